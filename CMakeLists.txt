@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.22)
+project(Batten VERSION 0.1.0 DESCRIPTION "Teach curve interpolation, live" LANGUAGES C CXX)
+
+option(BATTEN_TESTS "Build the tests and the benchmark" ON)
+option(BATTEN_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+include(cmake/layers.cmake)
+include(cmake/embed.cmake)
+find_package(PkgConfig QUIET)
+find_package(Threads REQUIRED)
+file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)
+foreach(dependency IN LISTS dependencies)
+    include("${dependency}")
+endforeach()
+
+file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
+batten_embed(fonts "${BATTEN_FONT_REGULAR}" "${BATTEN_FONT_BOLD}")
+batten_embed(shaders ${shaders})
+
+# Each layer may use only those above it.
+batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen)
+batten_layer(scene PUBLIC batten_curves)
+batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
+batten_layer(io PUBLIC batten_figure PRIVATE nlohmann_json::nlohmann_json PNG::PNG)
+batten_layer(gpu PUBLIC batten_io batten::glad PRIVATE embedded_shaders)
+batten_layer(ui PUBLIC batten_gpu batten::imgui Threads::Threads)
+batten_layer(app PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(batten_app PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
+
+add_executable(batten src/app/main.cpp)
+target_link_libraries(batten PRIVATE batten_app)
+
+if(BATTEN_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+/// Files that the build compiles into the program; see cmake/embed.cmake.
+namespace batten::embedded {
+
+struct File {
+    std::string_view name;
+    std::string_view bytes;
+};
+
+/// The regular face, then the bold one.
+std::span<const File> fonts();
+std::span<const File> shaders();
+
+} // namespace batten::embedded

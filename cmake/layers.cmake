@@ -1,0 +1,34 @@
+# Compiler settings that every target of the project shares.
+add_library(batten_options INTERFACE)
+target_include_directories(batten_options INTERFACE "${PROJECT_SOURCE_DIR}/src")
+if(MSVC)
+    target_compile_options(batten_options INTERFACE /W3 /utf-8 $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:/WX>)
+    target_compile_definitions(batten_options INTERFACE NOMINMAX _CRT_SECURE_NO_WARNINGS)
+else()
+    # Double-double arithmetic needs every operation rounded as written, hence no contraction.
+    # Designated initialisers leave out members on purpose.
+    target_compile_options(batten_options INTERFACE
+        -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+        $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+function(batten_precompile target)
+    target_precompile_headers(${target} PRIVATE
+        <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span> <string> <variant>
+        <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
+endfunction()
+
+# Makes the library batten_<name> from src/<name>; the other arguments are what it links to.
+function(batten_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "src/${name}/*.cpp")
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(batten_${name} STATIC ${sources})
+    target_link_libraries(batten_${name} PUBLIC batten_options ${ARGN})
+    batten_precompile(batten_${name})
+endfunction()
+
+# Makes batten::<name> from a pkg-config module, for libraries that ship no CMake package.
+function(batten_from_pkg_config name module)
+    pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
+    add_library(batten::${name} ALIAS PkgConfig::${name})
+endfunction()
