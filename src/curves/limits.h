@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// Past one of these, Batten refuses at once and states it.
+namespace batten::limits {
+
+constexpr std::size_t points = 2'000'000;
+constexpr std::size_t polynomialPoints = 256;
+constexpr int fitDegree = 64;
+constexpr std::size_t samples = 10'000'000;
+constexpr std::size_t fileMegabytes = 256;
+constexpr int jsonDepth = 64;
+constexpr int imageSide = 16'384;
+/// Leaves room for differences, tangents and pixel scales before a double overflows.
+constexpr double magnitude = 1e200;
+
+} // namespace batten::limits
