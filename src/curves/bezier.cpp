@@ -44,6 +44,15 @@ std::vector<Vec> raiseDegree(std::span<const Vec> points) {
     return raised;
 }
 
+std::vector<Vec> toPowers(std::vector<Vec> points, double length) {
+    // Coefficient j is C(n, j) times the j-th forward difference.
+    const std::size_t count = points.size();
+    for (std::size_t j = 1; j < count; ++j)
+        for (std::size_t i = count - 1; i >= j; --i)
+            points[i] = (points[i] - points[i - 1]) * double(count - j) / (double(j) * length);
+    return points;
+}
+
 std::array<double, 4> hermiteBasis(double u) {
     const std::vector<double> b = bernsteinBasis(3, u);
     return {b[0] + b[1], b[1] / 3, -b[2] / 3, b[2] + b[3]};

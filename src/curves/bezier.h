@@ -23,6 +23,9 @@ std::pair<std::vector<Vec>, std::vector<Vec>> splitBezier(std::span<const Vec> p
 /// The same curve with one more control point.
 std::vector<Vec> raiseDegree(std::span<const Vec> points);
 
+/// The coefficients of 1, t, t², … for a curve on [0, length].
+std::vector<Vec> toPowers(std::vector<Vec> points, double length = 1);
+
 /// splitBezier at ½, without allocating.
 inline std::pair<Cubic, Cubic> halves(const Cubic& b) {
     const Vec b01 = 0.5 * (b[0] + b[1]), b12 = 0.5 * (b[1] + b[2]), b23 = 0.5 * (b[2] + b[3]);

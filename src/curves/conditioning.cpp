@@ -30,9 +30,11 @@ std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
     std::vector<double> stations = fit.curve.stations(8);
     if (fit.curve.pieceCount() > 256 && !fit.method->has(ControlPoints)) {
         const Knots& knots = fit.knots;
-        for (std::size_t i = knot - std::min<std::size_t>(knot, 64); i < std::min(knot + 64, knots.intervals()); ++i)
+        for (std::size_t i = knot - std::min<std::size_t>(knot, 64); i < std::min(knot + 64, knots.intervals());
+             ++i)
             for (int k = 0; k < 8; ++k)
-                stations.push_back(std::clamp(knots.t[i] + knots.step(i) * k / 8, fit.curve.start(), fit.curve.end()));
+                stations.push_back(
+                    std::clamp(knots.t[i] + knots.step(i) * k / 8, fit.curve.start(), fit.curve.end()));
     } else if (fit.curve.pieceCount() > 256) {
         const Piece piece = fit.curve.piece(std::min(knot / 3, fit.curve.pieceCount() - 1));
         for (std::size_t k = 0; k <= 8; ++k)
@@ -55,17 +57,20 @@ Peak findPeak(const std::function<double(double)>& f, std::span<const double> st
         if (values[i] >= std::max({0.8 * highest, values[i - (i > 0)], values[i + (i < last)]}))
             summits.push_back(i);
     // Sampling can misjudge the order of nearly equal summits, so several are climbed.
-    std::stable_sort(summits.begin(), summits.end(), [&](std::size_t a, std::size_t b) { return values[a] > values[b]; });
+    std::stable_sort(summits.begin(), summits.end(),
+                     [&](std::size_t a, std::size_t b) { return values[a] > values[b]; });
     summits.resize(std::min<std::size_t>(summits.size(), 16));
     Peak best{stations[0], values[0]};
     for (const std::size_t i : summits)
-        for (const Peak peak : {Peak{stations[i], values[i]}, goldenSection(f, stations[i - (i > 0)], stations[i + (i < last)])})
+        for (const Peak peak :
+             {Peak{stations[i], values[i]}, goldenSection(f, stations[i - (i > 0)], stations[i + (i < last)])})
             if (peak.value > best.value * (1 + 1e-12))
                 best = peak;
     return best;
 }
 
-CardinalBasis::CardinalBasis(const Fit& fit) : count_(fit.knots.size()), stations_(fit.curve.stations(16)) {
+CardinalBasis::CardinalBasis(const Fit& fit)
+    : count_(fit.knots.size()), stations_(fit.curve.stations(int(16 + 200 / count_), 2048 + 4 * count_)) {
     if (fit.method->isInterpolatingPolynomial()) {
         lagrange_.emplace(fit.knots.t.toVector());
         return;
@@ -96,6 +101,12 @@ double CardinalBasis::lebesgue(double t) const {
     for (const double value : at(t))
         sum += std::abs(value);
     return sum;
+}
+
+const std::vector<double>& CardinalBasis::lebesgueAtStations() const {
+    while (lebesgueAtStations_.size() < stations_.size())
+        lebesgueAtStations_.push_back(lebesgue(stations_[lebesgueAtStations_.size()]));
+    return lebesgueAtStations_;
 }
 
 Peak CardinalBasis::lebesgueConstant() const {

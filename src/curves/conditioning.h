@@ -28,10 +28,12 @@ public:
     double lebesgue(double t) const;
     Peak lebesgueConstant() const;
     const std::vector<double>& stations() const { return stations_; }
+    const std::vector<double>& lebesgueAtStations() const;
 
 private:
     std::size_t count_;
     std::vector<double> stations_;
+    mutable std::vector<double> lebesgueAtStations_;
     std::optional<LagrangeBasis> lagrange_;
     /// Three functions to a curve, as its x, y and z.
     std::vector<Curve> responses_;

@@ -117,6 +117,10 @@ std::vector<double> Curve::stations(int perSpan, std::size_t most) const {
     return values;
 }
 
+std::vector<Vec> monomialOf(const Piece& piece) {
+    return piece.polynomial ? piece.polynomial->monomial() : toPowers(piece.controls(), piece.t1);
+}
+
 std::vector<double> spanBreaks(const Piece& piece) {
     std::vector<double> breaks{piece.t0, piece.t1};
     if (piece.polynomial) {

@@ -75,7 +75,9 @@ public:
     double timeAt(double fraction) const { return fraction >= 1 ? end() : start() + fraction * (end() - start()); }
     double fractionAt(double t) const { return end() > start() ? (t - start()) / (end() - start()) : 0; }
 
-    std::size_t pieceCount() const { return (blocks().size() - 1) * PieceBlock::capacity + blocks().back()->size(); }
+    std::size_t pieceCount() const {
+        return (blocks().size() - 1) * PieceBlock::capacity + blocks().back()->size();
+    }
     Piece piece(std::size_t i) const { return (*blocks()[i / PieceBlock::capacity])[i % PieceBlock::capacity]; }
     /// A break belongs to the piece that it starts.
     std::size_t pieceIndexAt(double t) const;
@@ -94,5 +96,8 @@ private:
 
 /// Splits a piece into spans that hold at most one wiggle each: the ends, and the nodes between them.
 std::vector<double> spanBreaks(const Piece& piece);
+
+/// a₀ … aₙ in powers of t, for a piece that has a Polynomial or starts at t = 0.
+std::vector<Vec> monomialOf(const Piece& piece);
 
 } // namespace batten

@@ -75,11 +75,14 @@ SharedArray<double> chebyshevValues(std::size_t count) {
 }
 
 /// For the rules that read t from the data.
-SharedArray<double> sortByValue(Knots& knots, Spacing spacing, Repeats repeats, std::vector<std::string>& warnings) {
+SharedArray<double> sortByValue(Knots& knots, Spacing spacing, Repeats repeats,
+                                std::vector<std::string>& warnings) {
     const PointSet data = knots.points;
     if (spacing == Spacing::Given && data.times.empty())
         fail("Given parameters need a t column, and the data has none.");
-    const auto value = [&](unsigned row) { return spacing == Spacing::X ? data.positions[row].x : data.times[row]; };
+    const auto value = [&](unsigned row) {
+        return spacing == Spacing::X ? data.positions[row].x : data.times[row];
+    };
     std::vector<unsigned> order(data.size()), rows;
     std::iota(order.begin(), order.end(), 0U);
     std::stable_sort(order.begin(), order.end(), [&](unsigned a, unsigned b) { return value(a) < value(b); });
@@ -122,6 +125,15 @@ std::vector<double> Parameters::slice(IndexRange range) const {
     for (std::size_t i = range.first; i < range.last; ++i)
         values.push_back((*this)[i]);
     return values;
+}
+
+std::optional<std::size_t> Knots::knotOf(std::size_t row) const {
+    if (row < size() && rowOf(row) == row)
+        return row;
+    for (std::size_t knot = 0; knot < rows.size(); ++knot)
+        if (rows[knot] == row)
+            return knot;
+    return std::nullopt;
 }
 
 Knots prepareKnots(const PointSet& data, const CurveSettings& settings, Repeats repeats,

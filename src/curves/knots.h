@@ -38,6 +38,8 @@ struct Knots {
     std::size_t size() const { return points.size(); }
     std::size_t intervals() const { return t.size() - 1; }
     std::size_t rowOf(std::size_t knot) const { return rows.empty() ? knot : rows[knot]; }
+    /// Empty for a row that was passed over.
+    std::optional<std::size_t> knotOf(std::size_t row) const;
     /// Takes the end of a closed curve to its start.
     std::size_t wrapped(std::size_t i) const { return closed && i == intervals() ? 0 : i; }
     const Vec& point(std::size_t i) const { return points.positions[wrapped(i)]; }

@@ -1,6 +1,7 @@
 #include "curves/systems.h"
 
 #include "curves/bezier.h"
+#include "curves/conditioning.h"
 
 namespace batten {
 namespace {
@@ -8,6 +9,8 @@ namespace {
 std::size_t unknownCount(const Fit& fit) {
     return fit.curve.piece(0).stored.size();
 }
+
+} // namespace
 
 void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
     const double t = fit.knots.t[knot];
@@ -19,8 +22,6 @@ void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row)
     const std::vector<double> basis = bernsteinBasis(int(row.size()) - 1, fit.curve.fractionAt(t));
     std::copy(basis.begin(), basis.end(), row.begin());
 }
-
-} // namespace
 
 bool hasCollocationMatrix(const Method& method) {
     return method.has(OnePolynomial) && !method.has(ControlPoints) &&
@@ -37,6 +38,48 @@ Matrix collocationMatrix(const Fit& fit) {
 double collocationCondition(const Fit& fit) {
     const auto fillRow = [&](std::size_t knot, std::span<double> row) { fillCollocationRow(fit, knot, row); };
     return conditionNumber(triangularFactor(fit.knots.size(), unknownCount(fit), fillRow));
+}
+
+Matrix hermiteMatrix() {
+    Matrix matrix(4, 4);
+    matrix.values = {2, -2, 1, 1, -3, 3, -2, -1, 0, 0, 1, 0, 1, 0, 0, 0};
+    return matrix;
+}
+
+std::optional<TangentRule> tangentRule(const Fit& fit, std::size_t piece) {
+    const Knots& knots = fit.knots;
+    const std::size_t i = piece + (fit.settings.ends == Ends::Phantom ? 1 : 0), next = knots.wrapped(i + 1);
+    const bool hasBefore = knots.closed || i > 0, hasAfter = next < knots.intervals();
+    if (!fit.method->has(NeighbourTangents) || (fit.settings.ends == Ends::Clamped && !(hasBefore && hasAfter)))
+        return std::nullopt;
+
+    // The same problem, cut down to this piece and its neighbours.
+    TangentRule rule{{}, {i, next}};
+    SharedArray<double> times{0.0, knots.step(i)};
+    if (hasBefore) {
+        rule.knots.insert(rule.knots.begin(), knots.intervalBefore(i));
+        times.insert(0, -knots.step(rule.knots.front()));
+    }
+    if (hasAfter) {
+        rule.knots.push_back(knots.wrapped(next + 1));
+        times.append(times.back() + knots.step(next));
+    }
+    Fit small = fit;
+    small.knots = {.points = {SharedArray<Vec>(times.size(), Vec(0))}, .t = Parameters(times)};
+    for (std::size_t k = 0; k < times.size() && !knots.points.shapes.empty(); ++k)
+        small.knots.points.shapes.append(knots.points.shapes[rule.knots[k]]);
+    if (fit.settings.ends != Ends::Natural)
+        small.settings.ends = Ends::Secant;
+
+    rule.matrix = Matrix(4, times.size());
+    for (std::size_t column = 0; column < times.size(); ++column) {
+        const Curve response = cardinalFunction(small, column);
+        const Piece own = response.piece(hasBefore ? 1 : 0);
+        const std::array rows{own.start(), own.end(), own.at(own.t0, 1, own.t1), own.at(own.t1, 1, own.t1)};
+        for (std::size_t row = 0; row < 4; ++row)
+            rule.matrix(row, column) = rows[row].x;
+    }
+    return rule;
 }
 
 } // namespace batten

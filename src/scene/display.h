@@ -1,0 +1,108 @@
+#pragma once
+
+#include "curves/named.h"
+
+#include <array>
+#include <initializer_list>
+
+/// The vocabulary of what a scene shows. The panel, the command line and scene files all read these tables.
+namespace batten {
+
+template <class Enum>
+class Flags {
+public:
+    constexpr Flags() = default;
+    constexpr Flags(std::initializer_list<Enum> values) {
+        for (const Enum value : values)
+            set(value, true);
+    }
+    constexpr bool has(Enum value) const { return (bits_ & bit(value)) != 0; }
+    constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
+    bool empty() const { return bits_ == 0; }
+    bool operator==(const Flags&) const = default;
+
+private:
+    static constexpr unsigned bit(Enum value) { return 1U << unsigned(value); }
+    unsigned bits_ = 0;
+};
+
+// clang-format off
+enum class Overlay {
+    Construction, LowerCurves, Family, Polygon, Tangents, Residuals, Hull, Comb, Inflections, Joins, Vectors,
+    Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride
+};
+// clang-format on
+using Overlays = Flags<Overlay>;
+
+inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
+    {Overlay::Construction, "construction", "Construction"},
+    {Overlay::LowerCurves, "lower-curves", "Lower-degree curves"},
+    {Overlay::Family, "family", "Construction at 40 values"},
+    {Overlay::Polygon, "polygon", "Bézier polygon"},
+    {Overlay::Tangents, "tangents", "Tangents"},
+    {Overlay::Residuals, "residuals", "Residuals"},
+    {Overlay::Hull, "hull", "Convex hull"},
+    {Overlay::Comb, "comb", "Curvature comb"},
+    {Overlay::Inflections, "inflections", "Inflection points"},
+    {Overlay::Joins, "joins", "Continuity at joins"},
+    {Overlay::Vectors, "vectors", "Velocity and acceleration"},
+    {Overlay::Influence, "influence", "Selected point's influence"},
+    {Overlay::Wireframe, "wireframe", "Wireframe"},
+    {Overlay::Labels, "labels", "Labels"},
+    {Overlay::Grid, "grid", "Grid"},
+    {Overlay::Undisturbed, "undisturbed", "Undisturbed curve"},
+    {Overlay::Band, "band", "Worst-case band"},
+    {Overlay::Raw, "raw", "Raw float32"},
+    {Overlay::Vertices, "vertices", "Generated vertices"},
+    {Overlay::Marks, "marks", "Marks at equal times"},
+    {Overlay::Ride, "ride", "Ride along"},
+});
+
+/// One page of the inspector.
+// clang-format off
+enum class Sheet {
+    None, Tableau, Cardinal, Bernstein, Lagrange, Monomial, Hermite, Matrix, Lebesgue, Growth, Rounding, Degrees,
+    Continuity, Points
+};
+// clang-format on
+
+struct SheetName {
+    Sheet value;
+    std::string_view name, tab, title;
+};
+
+inline constexpr auto sheetNames = std::to_array<SheetName>({
+    {Sheet::None, "none", "", ""},
+    {Sheet::Tableau, "tableau", "Tableau", ""},
+    {Sheet::Cardinal, "cardinal", "Basis", "Cardinal"},
+    {Sheet::Bernstein, "bernstein", "Basis", "Bernstein"},
+    {Sheet::Lagrange, "lagrange", "Basis", "Lagrange"},
+    {Sheet::Monomial, "monomial", "Basis", "Monomial"},
+    {Sheet::Hermite, "hermite", "Basis", "Hermite"},
+    {Sheet::Matrix, "matrix", "Matrix", ""},
+    {Sheet::Lebesgue, "lebesgue", "Conditioning", "Lebesgue"},
+    {Sheet::Growth, "growth", "Conditioning", "Growth"},
+    {Sheet::Rounding, "rounding", "Conditioning", "Float32"},
+    {Sheet::Degrees, "degrees", "Conditioning", "Error by degree"},
+    {Sheet::Continuity, "continuity", "Continuity", ""},
+    {Sheet::Points, "points", "Points", ""},
+});
+
+/// One part of the panel.
+enum class Section { Method, Shape, Construction, Show, Perturbation, Data, Compare, Motion, Space, Rendering };
+using Sections = Flags<Section>;
+
+inline constexpr auto sectionNames = std::to_array<Named<Section>>({
+    {Section::Method, "method", "METHOD"},
+    {Section::Shape, "shape", "SHAPE"},
+    {Section::Construction, "construction", "CONSTRUCTION"},
+    {Section::Show, "show", "SHOW"},
+    {Section::Perturbation, "perturbation", "PERTURBATION"},
+    {Section::Data, "data", "DATA"},
+    {Section::Compare, "compare", "COMPARE"},
+    {Section::Motion, "motion", "MOTION"},
+    {Section::Space, "space", "3D VIEW"},
+    {Section::Rendering, "rendering", "RENDERING"},
+});
+
+} // namespace batten

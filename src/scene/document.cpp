@@ -1,0 +1,43 @@
+#include "scene/document.h"
+
+#include "curves/error.h"
+
+namespace batten {
+
+void Document::addStep() {
+    if (steps.size() >= mostSteps)
+        fail("A lesson has at most {} steps.", mostSteps);
+    const Step added(scene());
+    if (!isLesson()) {
+        title = "My lesson";
+        steps = {added};
+        return;
+    }
+    scene() = steps[index].start;
+    steps.insert(steps.begin() + std::ptrdiff_t(++index), added);
+}
+
+void Document::removeStep() {
+    if (steps.size() == 1)
+        return;
+    steps.erase(steps.begin() + std::ptrdiff_t(index));
+    index = std::min(index, steps.size() - 1);
+}
+
+void Document::moveStep(std::size_t to) {
+    if (to >= steps.size())
+        return;
+    std::swap(steps[index], steps[to]);
+    index = to;
+}
+
+bool sameContent(const Document& a, const Document& b) {
+    const auto same = [](const Step& x, const Step& y) {
+        Scene scene = x.scene;
+        scene.outlook = y.scene.outlook;
+        return scene == y.scene;
+    };
+    return a.title == b.title && std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
+}
+
+} // namespace batten

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "curves/fit.h"
+#include "scene/scene.h"
+
+/// Edits to a scene's points and settings. Each leaves it consistent: columns of one length, indices in range.
+namespace batten {
+
+/// The scene that Batten opens on.
+Scene welcomeScene();
+
+/// Switches method, and shows that method's working in place of the last one's.
+void chooseMethod(Scene& scene, std::string_view name);
+/// Shows the overlays and the inspector page that explain the scene's method.
+void showWorking(Scene& scene);
+/// `fit` is the curve as it is, if there is one: rules and ends that read the data start from its values.
+void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing);
+void chooseEnds(Scene& scene, const Fit* fit, Ends ends);
+
+/// Replaces the points, and drops whatever referred to the old ones.
+void replacePoints(Scene& scene, const PointSet& points);
+void chooseSample(Scene& scene, Shape shape);
+/// After a change to the recipe.
+void regenerate(Scene& scene);
+
+/// Nudges the middle one of the scene's own points, by a thousandth of their extent.
+void startPerturbation(Scene& scene, double extent);
+/// Sixteen points on a semicircle, one moved by 0.002.
+void startPerturbationDemo(Scene& scene);
+
+/// Adds a point at the end, and selects it.
+void appendPoint(Scene& scene, const Vec& position);
+/// Adds the curve's own point at t, between the neighbours that it lies between, and selects it.
+void insertPoint(Scene& scene, const Fit& fit, double t);
+void removePoint(Scene& scene, std::size_t row);
+
+/// Writes the fit's parameter values, or its tangents, into the data, so that they can be edited.
+void adoptTimes(Scene& scene, const Fit& fit);
+void adoptTangents(Scene& scene, const Fit& fit);
+
+} // namespace batten
