@@ -1,0 +1,53 @@
+#pragma once
+
+#include "figure/rect.h"
+#include "scene/scene.h"
+
+namespace batten {
+
+/// Takes the world to pixels by way of eye space: x right, y up, z toward the viewer, in pixels from the middle
+/// of the picture. That step is done in double, so shaders only ever see small numbers.
+struct Camera {
+    /// What is drawn. The view itself may be centred on a part of it.
+    Rect viewport;
+    Vec2 middle{0};
+    Vec centre{0};
+    /// Pixels per unit along the axes of eye space.
+    Vec scale{1};
+    glm::dmat3 rotation{1};
+    /// One over the distance from the viewer to the centre, in pixels; 0 without perspective.
+    double perspective = 0;
+
+    /// Anything with a smaller depth is behind the near plane.
+    static constexpr double nearDepth = 0.02;
+
+    /// Shows the view's rectangle as large as fits in `frame`.
+    static Camera of(const View& view, bool spatial, const Rect& frame, const Rect& viewport);
+
+    Vec eyeDirection(const Vec& direction) const { return scale * (rotation * direction); }
+    Vec eye(const Vec& point) const { return eyeDirection(point - centre); }
+    /// Distance from the viewer, as a multiple of the centre's.
+    double depth(const Vec& inEye) const { return perspective > 0 ? 1 - inEye.z * perspective : 1; }
+    Vec2 pixel(const Vec& inEye) const { return middle + Vec2(inEye.x, -inEye.y) / depth(inEye); }
+    /// Empty behind the near plane.
+    std::optional<Vec2> project(const Vec& point) const;
+    /// The part of a segment in front of the near plane.
+    std::optional<std::pair<Vec2, Vec2>> project(const Vec& a, const Vec& b) const;
+    /// The point under a pixel that is as far from the viewer as `reference`.
+    Vec unproject(const Vec2& at, const Vec& reference) const;
+    /// A rectangle that holds the picture of a box; unbounded if the box reaches the near plane.
+    Rect cover(const Box& box) const;
+
+    bool operator==(const Camera&) const = default;
+};
+
+/// Zooms in by `factor` about a pixel, but no further than double precision keeps the picture true.
+View zoomed(View view, const Camera& camera, const Vec2& about, double factor);
+View panned(View view, const Camera& camera, const Vec2& by);
+View orbited(View view, const Vec2& degrees);
+/// Part of the way from one view to another, at an even pace of zoom.
+View between(const View& from, const View& to, double w);
+/// The smallest reach at which a double still resolves a small fraction of a pixel at `centre`.
+double smallestReach(const Vec& centre);
+
+} // namespace batten

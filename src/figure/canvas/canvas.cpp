@@ -1,0 +1,129 @@
+#include "figure/canvas/canvas.h"
+
+#include "figure/canvas/layers.h"
+#include "figure/captions.h"
+#include "figure/numbers.h"
+
+namespace batten {
+namespace {
+
+/// Title and caption. Returns what is left of `rect` below them.
+Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, double inset) {
+    constexpr Font titleFont{26, true}, captionFont{17.5};
+    Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(13)),
+               {rect.high.x - pen.pixels(28), rect.low.y + 0.45 * rect.height()}};
+    space.high.x -= pen.pixels(inset);
+    pen.paragraph(space, titleOf(subject.scene), titleFont, pen.theme().ink);
+    space.high.x += pen.pixels(inset);
+    pen.paragraph(space, captionOf(subject.scene, subject.study), captionFont, pen.theme().muted);
+    return {{rect.low.x, std::min(std::round(space.low.y + pen.pixels(8)), rect.high.y)}, rect.high};
+}
+
+/// Errors and warnings, in a band at the foot of the canvas.
+void drawNotices(Stage& stage, Rect area) {
+    constexpr Font font{16};
+    const Study& study = stage.subject.study;
+    Pen& pen = stage.pen;
+    std::vector<std::string> notices = study.warnings();
+    if (!study.error().empty())
+        notices = {study.error()};
+    if (study.fit() && study.isUnreliable())
+        notices.emplace_back(
+            "Double precision has given out: the Bézier polygon and the condition number are unreliable.");
+    area.cutBottom(pen.pixels(28));
+    for (const std::string& notice : notices) {
+        const std::vector<std::string> lines = pen.wrap(notice, font, area.width() - pen.pixels(130));
+        double width = 0;
+        for (const std::string& line : lines)
+            width = std::max(width, pen.width(line, font));
+        const Rect row = area.cutBottom(double(lines.size()) * pen.lineHeight(font) + pen.pixels(20));
+        const Rect band =
+            Rect::around(row.centre(), {width / 2 + pen.pixels(16), row.height() / 2 - pen.pixels(3)});
+        pen.box(band.grown(pen.pixels(1.5)), stage.theme.vermilion, 8);
+        pen.box(band, stage.theme.card, 7);
+        stage.labels.reserve(band);
+        Rect space{band.low + Vec2(pen.pixels(16), pen.pixels(7)), band.high};
+        pen.paragraph(space, notice, font, stage.theme.ink);
+    }
+}
+
+void drawCurve(Stage& stage) {
+    const Scene& scene = stage.scene;
+    const Fit& fit = stage.subject.fit();
+    const double thinning = fit.curve.pieceCount() > 2000 && stage.visiblePieces(fit.curve, 2000).empty() ? 0.4 : 1;
+    CurveStroke curve = stage.strokeOf(
+        fit, stage.pen.stroke(stage.subject.curveColor(), thinning * stage.subject.style.curveWidth));
+    curve.reported = true;
+    if (scene.shows(Overlay::Vertices))
+        curve.vertices = stage.theme.ink;
+    stage.curve(curve, 3);
+    if (scene.shows(Overlay::Raw)) {
+        curve.raw = true;
+        curve.stroke = stage.pen.stroke(stage.theme.purple, 2);
+        curve.vertices.reset();
+        stage.curve(curve, 0);
+    }
+}
+
+void drawCursor(Stage& stage) {
+    const Fit& fit = stage.subject.fit();
+    const Focus& focus = stage.subject.focus;
+    if (focus.kind == Focus::Kind::Time)
+        stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, stage.subject.curveColor());
+    if (fit.knots.size() > 1 && stage.subject.showsCursor())
+        stage.marker(fit.curve.at(stage.subject.t()), Marker::Disc, 8.5, stage.subject.curveColor(),
+                     {Focus::Kind::Cursor});
+}
+
+void drawLayers(Stage& stage, const Rect& frame) {
+    const Study& study = stage.subject.study;
+    drawGrid(stage);
+    if (study.fit()) {
+        drawUndisturbed(stage);
+        drawPolygon(stage);
+        drawConstruction(stage);
+        drawCurve(stage);
+        drawVectorHandles(stage);
+    }
+    drawPoints(stage);
+    if (study.fit())
+        drawCursor(stage);
+    if (stage.scene.points.size() == 0)
+        stage.pen.text(frame.centre(), "Click anywhere to add a point", {24}, stage.theme.muted, anchor::centre);
+    else
+        drawNotices(stage, frame);
+    if (study.fit())
+        drawPerturbation(stage, frame);
+    stage.finish();
+}
+
+} // namespace
+
+Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions& options) {
+    const Scene& scene = subject.scene;
+    Canvas canvas{{rect, options.bare ? Color::hex(0xFFFFFF) : subject.style.theme.paper}};
+    Pen pen(canvas.drawing, subject.style);
+    Drawing heading{rect};
+    Pen headingPen(heading, subject.style);
+    const Rect below =
+        options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options.headingInset) : rect;
+    const Rect frame = options.edgeToEdge ? rect : below;
+    canvas.view = options.view         ? *options.view
+                  : scene.outlook.view ? *scene.outlook.view
+                                       : framing(scene, subject.study);
+    canvas.camera = Camera::of(canvas.view, scene.points.spatial, frame, frame);
+
+    pen.clipTo(frame);
+    Stage stage(pen, canvas.camera, subject);
+    if (!options.bare) {
+        stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
+        drawLayers(stage, below);
+    } else if (subject.study.fit()) {
+        stage.curve(stage.strokeOf(subject.fit(), pen.stroke(Color(), subject.style.curveWidth)), 0);
+    }
+    pen.clipTo(rect);
+    canvas.drawing.items.insert(canvas.drawing.items.end(), heading.items.begin(), heading.items.end());
+    return canvas;
+}
+
+} // namespace batten

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "figure/stage.h"
+
+/// The layers of the canvas. Each draws only what the scene asks it to show.
+namespace batten {
+
+void drawGrid(Stage& stage);
+void drawPoints(Stage& stage);
+
+// The rest need a curve.
+
+void drawPolygon(Stage& stage);
+void drawVectorHandles(Stage& stage);
+void drawConstruction(Stage& stage);
+/// What goes under the curve, and what goes over it.
+void drawUndisturbed(Stage& stage);
+void drawPerturbation(Stage& stage, const Rect& frame);
+
+} // namespace batten

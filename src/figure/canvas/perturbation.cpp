@@ -1,0 +1,85 @@
+// What a nudge does: the curve as it was, the largest movement, and the amplification.
+
+#include "figure/canvas/layers.h"
+#include "figure/numbers.h"
+
+#include <fmt/format.h>
+
+#include <numbers>
+
+namespace batten {
+namespace {
+
+/// Everywhere that the curve could go if every point moved by the size of the nudge: the discs of radius
+/// ‖ε‖ Λ(t) round it.
+void drawBand(Stage& stage) {
+    const Study& study = stage.subject.study;
+    const Curve& curve = study.undisturbed()->curve;
+    const double size = norm(stage.scene.perturbation->offset);
+    const Color color = stage.theme.paper.toward(stage.theme.vermilion, 0.13);
+    const double largest = 2 * glm::length(stage.camera.viewport.size());
+    const Vec2 aspect(1, stage.camera.scale.y / stage.camera.scale.x);
+    std::optional<std::pair<Vec2, double>> last;
+    for (const double t : curve.stations(14, 260)) {
+        const std::optional<Vec2> at = stage.camera.project(curve.at(t));
+        if (!at)
+            continue;
+        const double depth = stage.camera.depth(stage.camera.eye(curve.at(t)));
+        const double radius = std::min(size * study.basis()->lebesgue(t) * stage.camera.scale.x / depth, largest);
+        const auto [from, fromRadius] = last.value_or(std::pair(*at, radius));
+        // The outline of two discs: at each angle, the point of whichever reaches further that way.
+        constexpr int corners = 32;
+        std::vector<Vec2> outline;
+        for (int k = 0; k < corners; ++k) {
+            const Vec2 way(std::cos(2 * std::numbers::pi * k / corners),
+                           std::sin(2 * std::numbers::pi * k / corners));
+            const bool ahead = glm::dot((*at - from) / aspect, way) + radius > fromRadius;
+            outline.push_back(ahead ? *at + radius * way * aspect : from + fromRadius * way * aspect);
+        }
+        stage.pen.polygon(std::move(outline), color);
+        last = {*at, radius};
+    }
+}
+
+} // namespace
+
+void drawUndisturbed(Stage& stage) {
+    const Study& study = stage.subject.study;
+    if (!study.isPerturbed())
+        return;
+    if (stage.scene.shows(Overlay::Band) && study.basis())
+        drawBand(stage);
+    if (stage.scene.shows(Overlay::Undisturbed))
+        stage.curve(stage.strokeOf(*study.undisturbed(), stage.pen.stroke(stage.theme.muted, 2.4, {4, 7})));
+}
+
+void drawPerturbation(Stage& stage, const Rect& frame) {
+    const Study& study = stage.subject.study;
+    if (!study.isPerturbed())
+        return;
+    const Fit& fit = stage.subject.fit();
+    const Perturbation& nudge = *stage.scene.perturbation;
+    const Peak peak = study.amplification();
+    const Color color = stage.theme.vermilion;
+    const char letter = fit.method->has(UsesAccelerations) ? 'a' : fit.method->has(ControlPoints) ? 'b' : 'p';
+    stage.note({fit.joint(nudge.index)},
+               fmt::format("{}_{{{}}} moved by {}", letter, nudge.index, rounded(norm(nudge.offset))), color, 10);
+
+    const Vec before = study.undisturbed()->curve.at(peak.t), after = fit.curve.at(peak.t);
+    stage.line(before, after, stage.pen.stroke(stage.theme.ink, 2));
+    for (const Vec& end : {before, after})
+        stage.marker(end, Marker::Disc, 3, stage.theme.ink);
+    stage.note({after, before}, "curve moves " + rounded(peak.value * norm(nudge.offset)), stage.theme.ink);
+
+    Pen& pen = stage.pen;
+    const Font large{54, true};
+    const std::string factor = "× " + rounded(peak.value);
+    const Vec2 size(std::max(pen.width(factor, large), pen.pixels(120)), pen.pixels(84));
+    const Rect place =
+        stage.labels.claim(size, frame.centre() + Vec2(0, 0.12 * frame.height()), frame.grown(-pen.pixels(24)));
+    pen.text({place.centre().x, place.low.y + pen.pixels(28)}, factor, large, color, anchor::centre);
+    pen.text({place.centre().x, place.high.y - pen.pixels(11)}, "amplification", {18}, stage.theme.muted,
+             anchor::centre);
+}
+
+} // namespace batten

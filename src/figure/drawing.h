@@ -1,0 +1,112 @@
+#pragma once
+
+#include "curves/method.h"
+#include "figure/camera.h"
+#include "figure/theme.h"
+
+#include <variant>
+
+/// What to draw, in pixels and in order. The window, PNG, GIF and SVG all read this, which keeps them alike.
+namespace batten {
+
+/// Ends and joins are round.
+struct Stroke {
+    Color color;
+    double width = 1;
+    /// The lengths of a dash and of a gap; zero for a solid line.
+    Vec2 dash{0};
+
+    bool operator==(const Stroke&) const = default;
+};
+
+struct Polyline {
+    std::vector<Vec2> points;
+    Stroke stroke;
+};
+
+/// With a large enough radius, a disc.
+struct RoundedBox {
+    Rect rect;
+    double radius;
+    Color color;
+};
+
+struct ConvexPolygon {
+    std::vector<Vec2> points;
+    Color color;
+};
+
+struct Text {
+    /// The start of the baseline.
+    Vec2 at;
+    std::string text;
+    double size;
+    bool bold;
+    Color color;
+};
+
+/// A curve stays a curve until the shaders, or an SVG viewer, evaluate it.
+struct CurveStroke {
+    Curve curve;
+    Camera camera;
+    Stroke stroke;
+    Form form = Form::CubicBezier;
+    /// What Aitken's and Lagrange's forms read.
+    Knots knots;
+    /// The form's own float32 result, however wrong.
+    bool raw = false;
+    /// Marks the vertices that the shader makes, in this colour.
+    std::optional<Color> vertices;
+    /// Whether the status line reports on it.
+    bool reported = false;
+};
+
+/// Confines what follows.
+struct Clip {
+    Rect rect;
+};
+
+/// What the pointer is on. The canvas and the inspector both light it up.
+struct Focus {
+    enum class Kind { None, Point, Control, Leaving, Arriving, Acceleration, Cursor, Entry, Join, Time, Knot };
+
+    Kind kind = Kind::None;
+    /// A row for a point, a knot for a vector, a place in its column for an entry.
+    std::size_t index = 0;
+    int column = 0;
+    double t = 0;
+
+    bool is(Kind wanted, std::size_t at) const { return kind == wanted && index == at; }
+    bool operator==(const Focus&) const = default;
+};
+
+struct Hotspot {
+    Rect rect;
+    Focus focus;
+    /// The part of [0, 1] that a plot's width stands for, when the focus is Kind::Time.
+    Vec2 fractions{0, 1};
+};
+
+struct Drawing {
+    using Item = std::variant<Polyline, RoundedBox, ConvexPolygon, Text, CurveStroke, Clip>;
+
+    Rect rect;
+    Color background;
+    std::vector<Item> items;
+    std::vector<Hotspot> hotspots;
+
+    /// The hotspot under a pixel. The smaller kinds of thing win, then the nearer.
+    const Hotspot* hotspotAt(const Vec2& pixel) const {
+        const auto rank = [&](const Hotspot& spot) {
+            const bool large = spot.focus.kind == Focus::Kind::Time;
+            return std::pair(large, glm::distance(spot.rect.centre(), pixel));
+        };
+        const Hotspot* best = nullptr;
+        for (const Hotspot& spot : hotspots)
+            if (rect.contains(pixel) && spot.rect.contains(pixel) && (!best || rank(spot) < rank(*best)))
+                best = &spot;
+        return best;
+    }
+};
+
+} // namespace batten

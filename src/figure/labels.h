@@ -1,0 +1,47 @@
+#pragma once
+
+#include "figure/pen.h"
+
+namespace batten {
+
+/// Collects labels, and what is drawn round them, then puts each where it covers least. A label that could only
+/// go on top of another is left out.
+class Labels {
+public:
+    explicit Labels(Pen& pen);
+
+    void avoid(const Vec2& a, const Vec2& b, int weight);
+    void avoid(const Rect& rect, int weight);
+    /// No label may cover this.
+    void reserve(const Rect& rect) { taken_.push_back(rect); }
+
+    /// A label goes beside any one of its places. Those of a higher rank choose first.
+    void add(std::vector<Vec2> places, std::string markup, Font font, Color color, int rank);
+    /// The clearest place of this size, as near to `wanted` as can be. It is then reserved.
+    Rect claim(const Vec2& size, const Vec2& wanted, const Rect& within);
+
+    void place();
+
+private:
+    struct Request {
+        std::vector<Vec2> places;
+        std::string markup;
+        Font font;
+        Color color;
+        int rank;
+    };
+
+    template <class Visit>
+    void forCells(const Rect& rect, Visit visit);
+    double clutter(const Rect& rect);
+
+    Pen& pen_;
+    Rect area_;
+    double cell_;
+    glm::ivec2 cells_;
+    std::vector<unsigned char> weights_;
+    std::vector<Rect> taken_;
+    std::vector<Request> requests_;
+};
+
+} // namespace batten

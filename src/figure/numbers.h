@@ -1,0 +1,32 @@
+#pragma once
+
+#include "curves/vec.h"
+
+#include <optional>
+#include <string>
+
+/// Numbers as a class should read them: a true minus sign, powers of ten raised, and never "nan".
+namespace batten {
+
+/// To so many significant digits, with no trailing zeros.
+std::string rounded(double value, int digits = 3);
+
+std::string withDecimals(double value, int decimals);
+
+/// With the digits that matter when `resolution` is the smallest difference of interest.
+std::string toResolution(double value, double resolution);
+
+/// "(x, y)" or "(x, y, z)".
+std::string coordinates(const Vec& point, int dimensions, double resolution);
+
+struct Fraction {
+    long numerator, denominator;
+};
+
+/// The value as a ratio of small whole numbers, if it is one.
+std::optional<Fraction> simpleFraction(double value);
+
+/// A fraction where that is simple, else three digits.
+std::string fractionOrRounded(double value);
+
+} // namespace batten

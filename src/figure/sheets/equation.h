@@ -1,0 +1,32 @@
+#pragma once
+
+#include "curves/linear_algebra.h"
+#include "figure/sheets/pages.h"
+
+namespace batten {
+
+/// The matrices behind a curve, for the inspector to draw and for LaTeX.
+struct Equation {
+    struct Term {
+        /// What stands before it, such as "=".
+        std::string before;
+        std::string name;
+        /// Empty if it is too large to hold.
+        Matrix matrix;
+        /// Points are printed as decimals, and never as fractions or a heat map.
+        bool holdsPoints = false;
+        /// What each row stands for on the canvas.
+        std::vector<Focus> rows;
+    };
+
+    std::vector<Term> terms;
+    std::vector<Fact> facts;
+    std::string remark;
+};
+
+Equation equationOf(const Subject& subject);
+
+/// The least whole number that makes every entry whole, if that is small.
+std::optional<long> commonDenominator(const Matrix& matrix);
+
+} // namespace batten

@@ -1,0 +1,150 @@
+#include "figure/numbers.h"
+#include "figure/sheets/equation.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+constexpr double largestFont = 18, smallestFont = 10.5;
+
+/// A term as text. Widths are in pixels per point of font size.
+struct Typeset {
+    const Equation::Term& term;
+    std::string before;
+    std::vector<std::string> cells;
+    double cellWidth = 0;
+
+    double width(const Pen& pen) const {
+        return pen.width(before, {1}) + cellWidth * double(term.matrix.columns) + pen.pixels(1.7);
+    }
+};
+
+Typeset typeset(const Pen& pen, const Subject& subject, const Equation::Term& term) {
+    Typeset set{term, term.before};
+    const std::optional<long> common = term.holdsPoints ? std::nullopt : commonDenominator(term.matrix);
+    if (common > 1)
+        set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
+    for (const double value : term.matrix.values) {
+        const bool usual = std::abs(value) < 1e8 * subject.resolution();
+        set.cells.push_back(
+            common ? withDecimals(value * double(*common), 0)
+            : term.holdsPoints
+                ? (usual || term.name == "P" ? toResolution(value, subject.resolution()) : rounded(value))
+            : std::abs(value) < 1000 && !simpleFraction(value) ? withDecimals(value, 3)
+                                                               : fractionOrRounded(value));
+        set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.8));
+    }
+    return set;
+}
+
+void drawBrackets(Pen& pen, const Rect& rect, std::string_view name, Color color) {
+    for (const auto& [x, inward] : {std::pair(rect.low.x, pen.pixels(5)), {rect.high.x, -pen.pixels(5)}})
+        pen.polyline(
+            std::array<Vec2, 4>{
+                {{x + inward, rect.low.y}, {x, rect.low.y}, {x, rect.high.y}, {x + inward, rect.high.y}}},
+            pen.stroke(color, 1.5));
+    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {15, true}, pen.theme().muted, anchor::centre);
+}
+
+/// Lights the row that is pointed at, and lets each be pointed at.
+void linkRows(Pen& pen, const Subject& subject, const Equation::Term& term, Rect rect) {
+    const double height = rect.height() / double(term.matrix.rows);
+    for (const Focus& focus : term.rows) {
+        const Rect row = rect.cutTop(height);
+        if (focus == subject.focus)
+            pen.box(row, pen.theme().orange.withAlpha(0.3), 3);
+        pen.hotspot({row, focus});
+    }
+}
+
+void drawNumbers(Pen& pen, const Subject& subject, const std::vector<Typeset>& sets, Rect space, double size,
+                 double rowHeight) {
+    for (const Typeset& set : sets) {
+        const Matrix& matrix = set.term.matrix;
+        const bool doubted = set.term.name != "P" && set.term.holdsPoints && subject.study.isUnreliable();
+        Rect own = space.cutLeft(size * set.width(pen));
+        own.cutLeft(pen.text({own.low.x, own.centre().y}, set.before, {size}, pen.theme().ink).width() +
+                    pen.pixels(0.45 * size));
+        own.cutRight(pen.pixels(0.45 * size));
+        own = Rect::around(own.centre(), {own.width() / 2, rowHeight * double(matrix.rows) / 2});
+        linkRows(pen, subject, set.term, own);
+        drawBrackets(pen, own, set.term.name, pen.theme().ink);
+        for (std::size_t i = 0; i < set.cells.size(); ++i) {
+            const std::size_t row = i / matrix.columns, column = i % matrix.columns;
+            const Vec2 at(size * set.cellWidth * double(column + 1), rowHeight * (double(row) + 0.5));
+            pen.text(own.low + at, set.cells[i], {size},
+                     doubted || matrix.values[i] == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+        }
+    }
+}
+
+/// Blue for positive and vermilion for negative, deeper for larger. Large matrices are sampled.
+void drawHeatMap(Pen& pen, const Matrix& matrix, const Rect& rect) {
+    constexpr std::size_t most = 48;
+    double largest = 0;
+    for (const double value : matrix.values)
+        largest = std::isfinite(value) ? std::max(largest, std::abs(value)) : largest;
+    const std::size_t rows = std::min(matrix.rows, most), columns = std::min(matrix.columns, most);
+    const auto corner = [&](std::size_t i, std::size_t j) {
+        return glm::round(rect.low + rect.size() * Vec2(double(j) / double(columns), double(i) / double(rows)));
+    };
+    for (std::size_t i = 0; i < rows; ++i) {
+        for (std::size_t j = 0; j < columns; ++j) {
+            const double value = matrix(i * matrix.rows / rows, j * matrix.columns / columns);
+            const double depth = std::isfinite(value) ? std::sqrt(std::abs(value) / largest) : 1;
+            if (depth > 0.03)
+                pen.box({corner(i, j), corner(i + 1, j + 1)},
+                        pen.theme().card.toward(value < 0 ? pen.theme().vermilion : pen.theme().blue, depth));
+        }
+    }
+}
+
+void drawHeatMaps(Pen& pen, const Subject& subject, const Equation& equation, Rect space) {
+    const double side = std::min(space.height(), space.width() / double(equation.terms.size() + 1));
+    for (const Equation::Term& term : equation.terms) {
+        double largest = 0;
+        for (const double value : term.matrix.values)
+            largest = std::max(largest, std::abs(value));
+        space.cutLeft(pen.text({space.low.x, space.centre().y}, term.before, {17}, pen.theme().ink).width() +
+                      pen.pixels(14));
+        const std::string scale = "up to " + rounded(largest, 2);
+        const double width = term.holdsPoints ? pen.pixels(44) : side,
+                     room = std::max(width, pen.width(term.name + ": " + scale, {15, true}));
+        const Rect own = Rect::around(space.cutLeft(room + pen.pixels(14)).centre() - Vec2(pen.pixels(7), 0),
+                                      {width / 2, side / 2 - pen.pixels(3)});
+        drawHeatMap(pen, term.matrix, own);
+        linkRows(pen, subject, term, own);
+        drawBrackets(pen, own.grown(pen.pixels(3)), term.name + ": " + scale, pen.theme().ink);
+    }
+}
+
+} // namespace
+
+void drawMatrix(Pen& pen, const Subject& subject, Rect space) {
+    const Equation equation = equationOf(subject);
+    Rect aside = space.cutRight(std::min(pen.pixels(350), 0.29 * space.width()));
+    space.cutRight(pen.pixels(14));
+    drawFacts(pen, aside, equation.facts);
+    pen.paragraph(aside, subject.fit().method->formula, {16}, pen.theme().ink);
+    aside.cutTop(pen.pixels(6));
+    pen.paragraph(aside, equation.remark, {15}, pen.theme().muted);
+
+    space.cutBottom(pen.pixels(24));
+    std::size_t rows = 1;
+    for (const Equation::Term& term : equation.terms)
+        rows = std::max(rows, term.matrix.rows);
+    const double rowHeight = std::min(pen.pixels(32), space.height() / double(rows));
+    double size = std::min(largestFont, 0.8 * rowHeight / pen.pixels(1)), width = 0;
+    std::vector<Typeset> sets;
+    for (std::size_t i = 0; i < equation.terms.size() && size >= smallestFont; ++i)
+        width += sets.emplace_back(typeset(pen, subject, equation.terms[i])).width(pen);
+    if (width > 0)
+        size = std::min(size, space.width() / width);
+    if (size >= smallestFont)
+        drawNumbers(pen, subject, sets, space, size, rowHeight);
+    else
+        drawHeatMaps(pen, subject, equation, space);
+}
+
+} // namespace batten

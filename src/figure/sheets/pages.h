@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/subject.h"
+
+/// The pages of the inspector. Each needs a curve of two knots or more.
+namespace batten {
+
+void drawTableau(Pen& pen, const Subject& subject, Rect space);
+void drawMatrix(Pen& pen, const Subject& subject, Rect space);
+void drawLebesgue(Pen& pen, const Subject& subject, Rect space);
+
+struct Fact {
+    std::string name, value;
+    std::optional<Color> color;
+};
+
+/// Takes the column for facts and formulas off the right of a page.
+Rect cutAside(const Pen& pen, Rect& space);
+/// Names on the left and values on the right. Takes its height off the top of `space`.
+void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts);
+void drawApology(Pen& pen, const Rect& space, std::string_view text);
+
+/// A condition number, marked if it is past what double precision can measure.
+Fact conditionFact(const Theme& theme, std::string name, double condition);
+
+} // namespace batten

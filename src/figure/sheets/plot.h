@@ -1,0 +1,48 @@
+#pragma once
+
+#include "figure/subject.h"
+
+namespace batten {
+
+/// The least and greatest of some finite values.
+struct Range {
+    double low = infinity, high = -infinity;
+
+    void add(double value) {
+        if (std::isfinite(value))
+            *this = {std::min(low, value), std::max(high, value)};
+    }
+    void add(std::span<const double> values) {
+        for (const double value : values)
+            add(value);
+    }
+};
+
+enum class Scale { Linear, Logarithmic };
+
+/// A graph with its axes. What is drawn through it stays inside them.
+class Plot {
+public:
+    Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale = Scale::Linear);
+
+    const Rect& area() const { return area_; }
+    Vec2 at(double x, double y) const;
+    void line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke);
+    void shade(double from, double to, Color color);
+    /// Marks t, and the t being pointed at, and lets both be set from the plot.
+    void followTime(const Subject& subject);
+
+private:
+    double height(double y) const { return scale_ == Scale::Logarithmic ? std::log10(std::max(y, 1e-300)) : y; }
+    void drawAxes(std::string_view xName);
+
+    Pen& pen_;
+    Rect area_;
+    Range x_, y_;
+    Scale scale_;
+};
+
+/// Coloured names in a row. Takes its height off the top of `space`.
+void drawKey(Pen& pen, Rect& space, const std::vector<std::pair<std::string, Color>>& names);
+
+} // namespace batten

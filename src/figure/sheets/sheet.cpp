@@ -1,0 +1,104 @@
+#include "figure/sheets/sheet.h"
+
+#include "curves/systems.h"
+#include "figure/numbers.h"
+#include "figure/sheets/pages.h"
+
+namespace batten {
+
+Rect cutAside(const Pen& pen, Rect& space) {
+    const Rect aside = space.cutRight(std::min(pen.pixels(400), 0.36 * space.width()));
+    space.cutRight(pen.pixels(26));
+    return aside;
+}
+
+void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts) {
+    const double height = std::min(pen.pixels(32), space.height() / double(std::max<std::size_t>(facts.size(), 1)));
+    double size = std::min(17.0, 0.8 * height / pen.pixels(1));
+    for (const Fact& fact : facts)
+        size =
+            std::min(size, 17 * space.width() /
+                               (pen.width(fact.name, {17}) + pen.width(fact.value, {17, true}) + pen.pixels(14)));
+    for (const Fact& fact : facts) {
+        const Rect row = space.cutTop(height);
+        pen.text({row.low.x, row.centre().y}, fact.name, {size}, pen.theme().muted);
+        pen.text({row.high.x, row.centre().y}, fact.value, {size, true}, fact.color.value_or(pen.theme().ink),
+                 anchor::right);
+    }
+}
+
+void drawApology(Pen& pen, const Rect& space, std::string_view text) {
+    const std::vector<std::string> lines = pen.wrap(text, {17}, space.width());
+    Vec2 at = space.centre() - Vec2(0, pen.lineHeight({17}) * double(lines.size()) / 2);
+    for (const std::string& line : lines) {
+        pen.text(at, line, {17}, pen.theme().muted, anchor::centre);
+        at.y += pen.lineHeight({17});
+    }
+}
+
+Fact conditionFact(const Theme& theme, std::string name, double condition) {
+    if (condition < unreliableCondition)
+        return {std::move(name), rounded(condition, condition < 1e3 ? 3 : 2)};
+    return {std::move(name), rounded(condition, 1) + ", unreliable", theme.vermilion};
+}
+
+bool suits(Sheet sheet, const Method& method) {
+    switch (sheet) {
+    case Sheet::Cardinal:
+        return method.has(Linear) && !method.isInterpolatingPolynomial() &&
+               !(method.has(ControlPoints) && method.has(OnePolynomial));
+    case Sheet::Lagrange:
+        return method.isInterpolatingPolynomial();
+    case Sheet::Monomial:
+        return method.has(OnePolynomial);
+    case Sheet::Hermite:
+        return !method.has(OnePolynomial | UsesDegree | ControlPoints);
+    case Sheet::Rounding:
+        return method.isInterpolatingPolynomial();
+    case Sheet::Degrees:
+        return method.has(Approximates);
+    default:
+        return true;
+    }
+}
+
+Sheet sheetFor(Sheet wanted, const Method& method) {
+    if (suits(wanted, method))
+        return wanted;
+    const bool ownBasis = wanted == Sheet::Cardinal && method.has(OnePolynomial) && method.form != Form::Casteljau;
+    if (ownBasis)
+        return method.form == Form::Horner ? Sheet::Monomial : Sheet::Lagrange;
+    for (const SheetName& entry : sheetNames)
+        if (entry.tab == entryFor(sheetNames, wanted).tab && suits(entry.value, method))
+            return entry.value;
+    return Sheet::None;
+}
+
+Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
+    Drawing drawing{rect, subject.style.theme.card};
+    Pen pen(drawing, subject.style);
+    const Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(8)),
+                     rect.high - Vec2(pen.pixels(28), pen.pixels(8))};
+    if (space.width() < pen.pixels(200) || space.height() < pen.pixels(60))
+        return drawing;
+    if (!subject.study.fit() || subject.fit().knots.size() < 2) {
+        drawApology(pen, space, "The working appears here once there is a curve through two points or more.");
+        return drawing;
+    }
+    switch (sheetFor(sheet, *subject.fit().method)) {
+    case Sheet::Tableau:
+        drawTableau(pen, subject, space);
+        break;
+    case Sheet::Matrix:
+        drawMatrix(pen, subject, space);
+        break;
+    case Sheet::Lebesgue:
+        drawLebesgue(pen, subject, space);
+        break;
+    default:
+        break;
+    }
+    return drawing;
+}
+
+} // namespace batten

@@ -1,0 +1,99 @@
+#include "figure/stage.h"
+
+namespace batten {
+
+void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight) {
+    if (const auto ends = camera.project(a, b)) {
+        pen.line(ends->first, ends->second, stroke);
+        if (weight > 0)
+            labels.avoid(ends->first, ends->second, weight);
+    }
+}
+
+void Stage::arrow(const Vec& from, const Vec& to, const Stroke& stroke) {
+    if (const auto ends = camera.project(from, to)) {
+        pen.arrow(ends->first, ends->second, stroke);
+        labels.avoid(ends->first, ends->second, 2);
+    }
+}
+
+CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
+    return {fit.curve, camera, stroke, fit.method->form, fit.knots};
+}
+
+void Stage::curve(const CurveStroke& curve, int weight) {
+    pen.add(curve);
+    if (weight == 0 || curve.curve.pieceCount() > 200)
+        return;
+    Vec last = curve.curve.at(curve.curve.start());
+    for (const double t : curve.curve.stations(16, 320)) {
+        const Vec next = curve.curve.at(t);
+        if (const auto ends = camera.project(last, next))
+            labels.avoid(ends->first, ends->second, weight);
+        last = next;
+    }
+}
+
+void Stage::marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus, bool glows) {
+    const std::optional<Vec2> pixel = camera.project(at);
+    if (!pixel || !pen.clip().grown(pen.pixels(radius)).contains(*pixel))
+        return;
+    const bool pointable = focus.kind != Focus::Kind::None;
+    // Nearer things look larger, within reason.
+    radius /= std::clamp(camera.depth(camera.eye(at)), 0.6, 2.0);
+    markers_.push_back({*pixel, shape, radius, color, glows || (pointable && focus == subject.focus)});
+    labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius))), 12);
+    if (pointable)
+        pen.hotspot({Rect::around(*pixel, Vec2(pen.pixels(std::max(radius + 3, 10.0)))), focus});
+}
+
+void Stage::name(const Vec& beside, std::string markup, Color color, int rank) {
+    if (const std::optional<Vec2> pixel = camera.project(beside); pixel && scene.shows(Overlay::Labels))
+        labels.add({*pixel}, std::move(markup), {20, true}, color, rank);
+}
+
+void Stage::note(std::initializer_list<Vec> besideAny, std::string markup, Color color, int rank) {
+    std::vector<Vec2> places;
+    for (const Vec& point : besideAny)
+        if (const std::optional<Vec2> pixel = camera.project(point))
+            places.push_back(*pixel);
+    labels.add(std::move(places), std::move(markup), {17, true}, color, rank);
+}
+
+std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {
+    // A small curve keeps all its pieces, since their handles can reach in from outside.
+    const bool small = curve.pieceCount() <= most;
+    const auto inSight = [&](const Box& box) { return small || camera.cover(box).overlaps(camera.viewport); };
+    std::vector<std::size_t> pieces;
+    for (std::size_t b = 0; b < curve.blocks().size() && pieces.size() <= most; ++b) {
+        const PieceBlock& block = *curve.blocks()[b];
+        for (std::size_t i = 0, count = inSight(block.bounds()) ? block.size() : 0; i < count; ++i) {
+            Box box;
+            for (int j = 0; j <= block[i].degree(); ++j)
+                box.add(block[i].control(j));
+            if (inSight(box))
+                pieces.push_back(b * PieceBlock::capacity + i);
+        }
+    }
+    return pieces.size() <= most ? pieces : std::vector<std::size_t>();
+}
+
+void Stage::finish() {
+    for (const Pending& marker : markers_)
+        if (marker.glows)
+            pen.dot(marker.at, marker.radius + 8, marker.color.withAlpha(0.25));
+    for (const Pending& marker : markers_) {
+        const auto fill = [&](double radius, Color color) {
+            pen.box(Rect::around(marker.at, Vec2(pen.pixels(radius))), color,
+                    marker.shape == Marker::Square ? 1.5 : radius);
+        };
+        if (marker.radius > 3)
+            fill(marker.radius + 1.6, theme.paper);
+        fill(marker.radius, marker.color);
+        if (marker.shape == Marker::Ring)
+            fill(marker.radius - 2.4, theme.paper);
+    }
+    labels.place();
+}
+
+} // namespace batten

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "figure/labels.h"
+#include "figure/subject.h"
+
+namespace batten {
+
+enum class Marker { Disc, Square, Ring };
+
+/// A pen for the canvas: it takes points of the world, and keeps labels clear of what it draws.
+class Stage {
+public:
+    Stage(Pen& usedPen, const Camera& usedCamera, const Subject& usedSubject)
+        : pen(usedPen), camera(usedCamera), subject(usedSubject), scene(usedSubject.scene), theme(usedPen.theme()),
+          labels(usedPen) {}
+
+    Pen& pen;
+    const Camera& camera;
+    const Subject& subject;
+    const Scene& scene;
+    const Theme& theme;
+    Labels labels;
+
+    /// Labels mind covering a line in proportion to its `weight`.
+    void line(const Vec& a, const Vec& b, const Stroke& stroke, int weight = 1);
+    void arrow(const Vec& from, const Vec& to, const Stroke& stroke);
+    void curve(const CurveStroke& curve, int weight = 1);
+    /// A fit, evaluated in its method's own form.
+    CurveStroke strokeOf(const Fit& fit, const Stroke& stroke) const;
+
+    /// Markers go on top of every line. One with a focus can be pointed at, and glows when it has the focus.
+    void marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus = {},
+                bool glows = false);
+    /// Names, shown with Overlay::Labels.
+    void name(const Vec& beside, std::string markup, Color color, int rank);
+    void note(std::initializer_list<Vec> besideAny, std::string markup, Color color, int rank = 9);
+
+    /// The pieces of the curve that may be in sight; none if there are more than `most`.
+    std::vector<std::size_t> visiblePieces(const Curve& curve, std::size_t most) const;
+
+    /// Draws the markers, then the labels.
+    void finish();
+
+private:
+    struct Pending {
+        Vec2 at;
+        Marker shape;
+        double radius;
+        Color color;
+        bool glows;
+    };
+    std::vector<Pending> markers_;
+};
+
+} // namespace batten

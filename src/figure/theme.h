@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace batten {
+
+struct Color {
+    std::uint8_t r = 0, g = 0, b = 0, a = 255;
+
+    static constexpr Color hex(unsigned rgb) {
+        return {std::uint8_t(rgb >> 16), std::uint8_t(rgb >> 8), std::uint8_t(rgb)};
+    }
+    constexpr Color withAlpha(double alpha) const { return {r, g, b, std::uint8_t(255 * alpha)}; }
+    constexpr Color toward(Color other, double w) const {
+        const auto mix = [w](double x, double y) { return std::uint8_t(x + (y - x) * w); };
+        return {mix(r, other.r), mix(g, other.g), mix(b, other.b), a};
+    }
+    bool operator==(const Color&) const = default;
+};
+
+/// The hues are Okabe and Ito's, which people with any common colour blindness can tell apart.
+struct Theme {
+    Color paper, card, panel, bar, grid, rule, muted, ink;
+    Color blue, orange, green, purple, sky, vermilion;
+
+    /// For things that only need to differ from their neighbours, and from the blue of the curve.
+    Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
+    /// A column of a triangular scheme has this colour everywhere.
+    Color column(int index, int depth) const {
+        return index == 0 ? ink : index == depth ? blue : series(std::size_t(index - 1));
+    }
+};
+
+// clang-format off
+inline constexpr Theme lightTheme{
+    Color::hex(0xFAFAF7), Color::hex(0xFFFFFF), Color::hex(0xEEEDE8), Color::hex(0xE3E1DA),
+    Color::hex(0xE9E8E2), Color::hex(0xCFCDC3), Color::hex(0x5D6573), Color::hex(0x1B2230),
+    Color::hex(0x0072B2), Color::hex(0xDB9200), Color::hex(0x009E73), Color::hex(0xC4679B),
+    Color::hex(0x3FA5E0), Color::hex(0xD55E00)};
+inline constexpr Theme darkTheme{
+    Color::hex(0x14171D), Color::hex(0x1B1F27), Color::hex(0x22272F), Color::hex(0x2B313B),
+    Color::hex(0x232831), Color::hex(0x454D5A), Color::hex(0xA3ACBA), Color::hex(0xF0F2F5),
+    Color::hex(0x56B4E9), Color::hex(0xE69F00), Color::hex(0x14B88A), Color::hex(0xDC8AB8),
+    Color::hex(0xF0E442), Color::hex(0xF2771A)};
+// clang-format on
+
+} // namespace batten

@@ -1,0 +1,191 @@
+#include "figure/tracer.h"
+
+namespace batten {
+namespace {
+
+class Tracer {
+public:
+    Tracer(const Camera& camera, double margin) : camera_(camera), window_(camera.viewport.grown(margin)) {}
+
+    void trace(const Piece& piece, unsigned index) {
+        piece_ = index;
+        if (piece.degree() > 3) {
+            const std::vector<double> breaks = spanBreaks(piece);
+            for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+                approximate(piece, breaks[i], breaks[i + 1]);
+            return;
+        }
+        const Vec start = camera_.eye(piece.start()), end = camera_.eye(piece.end());
+        if (piece.degree() == 3) {
+            visit({start, start + camera_.eyeDirection(piece.stored[1]),
+                   start + camera_.eyeDirection(piece.stored[2]), end},
+                  0, 1, 0);
+            return;
+        }
+        const Vec inner = piece.degree() == 2 ? camera_.eye(piece.control(1)) : 0.5 * (start + end);
+        visit({start, blend(start, inner, 2.0 / 3), blend(end, inner, 2.0 / 3), end}, 0, 1, 0);
+    }
+
+    std::vector<Span> spans;
+
+private:
+    /// The picture of a cubic's control points, and the least and greatest of their depths.
+    struct Outline {
+        Rect rect{Vec2(infinity), Vec2(-infinity)};
+        double nearest = infinity, farthest = -infinity;
+    };
+
+    Outline outline(const Cubic& cubic) const {
+        Outline found;
+        for (const Vec& point : cubic) {
+            const Vec2 pixel = camera_.pixel(point);
+            found.rect = {glm::min(found.rect.low, pixel), glm::max(found.rect.high, pixel)};
+            found.nearest = std::min(found.nearest, camera_.depth(point));
+            found.farthest = std::max(found.farthest, camera_.depth(point));
+        }
+        return found;
+    }
+
+    /// Replaces a stretch of a piece of high degree by Hermite cubics, halving until they agree with it.
+    void approximate(const Piece& piece, double t0, double t1) {
+        const double length = t1 - t0, middle = t0 + length / 2;
+        const Vec start = camera_.eye(piece.at(t0)), end = camera_.eye(piece.at(t1));
+        const Cubic cubic{start, start + camera_.eyeDirection(piece.at(t0, 1, length)) / 3.0,
+                          end - camera_.eyeDirection(piece.at(t1, 1, length)) / 3.0, end};
+        double error = 0, size = 0;
+        for (const double t : {t0 + 0.3 * length, t0 + 0.7 * length}) {
+            const Vec exact = piece.at(t);
+            error = std::max(error, norm(camera_.eye(exact) - bezierAt(cubic, (t - t0) / length)));
+            size = std::max(size, largestComponent(camera_.scale * exact));
+        }
+        const Outline seen = outline(cubic);
+        const double nearest = seen.nearest - 4 * error * camera_.perspective;
+        const bool behind = seen.farthest + 4 * error * camera_.perspective < Camera::nearDepth;
+        const bool aside = nearest > Camera::nearDepth && !seen.rect.grown(8 * error / nearest).overlaps(window_);
+        if (behind || aside || !std::isfinite(error)) {
+            continues_ = false;
+            return;
+        }
+        // The error of a Hermite cubic peaks midway, 1.42 times as high as where it was measured.
+        const double allowed =
+            std::max(spanTolerance / 1.5 * std::clamp(nearest, Camera::nearDepth, 1.0), 8 * epsilon * size);
+        if (error <= allowed || middle <= t0 || middle >= t1 || length < 1e-17 * (piece.t1 - piece.t0)) {
+            visit(cubic, piece.fractionAt(t0), piece.fractionAt(t1), 0);
+            return;
+        }
+        approximate(piece, t0, middle);
+        approximate(piece, middle, t1);
+    }
+
+    void visit(const Cubic& cubic, double u0, double u1, int level) {
+        constexpr double longest = 2000, mostBent = 300;
+        constexpr int deepest = 400;
+        const Outline seen = outline(cubic);
+        const bool inFront = seen.nearest >= Camera::nearDepth;
+        const double bend = std::max(largestComponent(cubic[0] - 2.0 * cubic[1] + cubic[2]),
+                                     largestComponent(cubic[1] - 2.0 * cubic[2] + cubic[3]));
+        const bool finite = isFinite(cubic[0] + cubic[1] + cubic[2] + cubic[3]);
+        const bool atNearPlane = !inFront && seen.farthest < 1.01 * Camera::nearDepth;
+        if (!finite || atNearPlane || level > deepest || (inFront && !seen.rect.overlaps(window_))) {
+            continues_ = false;
+        } else if (inFront && seen.farthest <= 1.1 * seen.nearest && bend <= mostBent * seen.nearest &&
+                   std::max(seen.rect.width(), seen.rect.height()) <= longest) {
+            spans.push_back({cubic, u0, u1, piece_, std::exchange(continues_, true)});
+        } else {
+            const auto [first, second] = halves(cubic);
+            visit(first, u0, (u0 + u1) / 2, level + 1);
+            visit(second, (u0 + u1) / 2, u1, level + 1);
+        }
+    }
+
+    const Camera& camera_;
+    Rect window_;
+    unsigned piece_ = 0;
+    bool continues_ = false;
+};
+
+Vec2 pixelAt(const Span& span, const Camera& camera, double u) {
+    return camera.pixel(bezierAt(span.cubic, u));
+}
+
+/// Enough equal steps for a polyline that measures a span well.
+int stepsFor(const Span& span, const Camera& camera) {
+    double length = 0;
+    for (std::size_t j = 0; j < 3; ++j)
+        length += glm::distance(camera.pixel(span.cubic[j]), camera.pixel(span.cubic[j + 1]));
+    return std::clamp(int(length / 4), 1, 64);
+}
+
+} // namespace
+
+std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, double margin) {
+    if (!camera.cover(block.bounds()).grown(margin + 1).overlaps(camera.viewport))
+        return {};
+    Tracer tracer(camera, margin);
+    tracer.spans.reserve(block.size());
+    for (unsigned i = 0; i < block.size(); ++i)
+        tracer.trace(block[i], i);
+    return std::move(tracer.spans);
+}
+
+Cubic partOf(const Cubic& cubic, double from, double to) {
+    const auto blossom = [&](double a, double b, double c) {
+        const Vec p = blend(cubic[0], cubic[1], a), q = blend(cubic[1], cubic[2], a),
+                  r = blend(cubic[2], cubic[3], a);
+        return blend(blend(p, q, b), blend(q, r, b), c);
+    };
+    return {blossom(from, from, from), blossom(from, from, to), blossom(from, to, to), blossom(to, to, to)};
+}
+
+std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, const Vec2& dash) {
+    std::vector<Span> dashes;
+    bool drawing = true, begun = false;
+    double left = dash.x;
+    for (const Span& span : spans) {
+        double from = 0;
+        begun = begun && span.continues;
+        const auto finish = [&](double to) {
+            if (drawing)
+                dashes.push_back({partOf(span.cubic, from, to), blend(span.u0, span.u1, from),
+                                  blend(span.u0, span.u1, to), span.piece, begun});
+            begun = drawing;
+            from = to;
+        };
+        const int steps = stepsFor(span, camera);
+        for (int k = 0; k < steps; ++k) {
+            const double length = glm::distance(pixelAt(span, camera, double(k) / steps),
+                                                pixelAt(span, camera, double(k + 1) / steps));
+            while (left < length) {
+                finish((k + left / length) / steps);
+                drawing = !drawing;
+                left += drawing ? dash.x : dash.y;
+            }
+            left -= length;
+        }
+        finish(1);
+    }
+    return dashes;
+}
+
+std::optional<double> nearestTime(const Curve& curve, Camera camera, const Vec2& pixel, double radius) {
+    camera.viewport = Rect::around(pixel, Vec2(radius));
+    std::optional<double> best;
+    for (const auto& block : curve.blocks()) {
+        for (const Span& span : visibleSpans(*block, camera, 0)) {
+            const int steps = stepsFor(span, camera);
+            for (int k = 0; k < steps; ++k) {
+                const Vec2 a = pixelAt(span, camera, double(k) / steps),
+                           b = pixelAt(span, camera, double(k + 1) / steps);
+                if (const double distance = distanceToSegment(pixel, a, b); distance < radius) {
+                    radius = distance;
+                    const Piece piece = (*block)[span.piece];
+                    best =
+                        blend(piece.t0, piece.t1, blend(span.u0, span.u1, (k + nearestAlong(pixel, a, b)) / steps));
+                }
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace batten

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "curves/bezier.h"
+#include "curves/curve.h"
+#include "figure/camera.h"
+
+/// Finds what can be seen of a curve. The shaders, SVG export and picking all start from this.
+namespace batten {
+
+/// A short stretch of one piece that is on or near the screen, and wholly in front of the near plane.
+struct Span {
+    /// In eye space. Exact for a piece up to degree 3, and otherwise within `spanTolerance`.
+    Cubic cubic;
+    /// The fractions of the piece at which it starts and ends.
+    double u0, u1;
+    /// Within its block.
+    unsigned piece;
+    /// Whether it goes on from the span before it.
+    bool continues;
+};
+
+/// In pixels.
+constexpr double spanTolerance = 0.02;
+
+/// The visible spans of a block, in order. `margin` is how far outside the viewport the stroke may reach in from.
+std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, double margin);
+
+/// The same cubic, on the fractions from … to of it.
+Cubic partOf(const Cubic& cubic, double from, double to);
+
+/// The dashes along these spans, as spans of their own.
+std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, const Vec2& dash);
+
+/// The t of the point of the curve that is nearest to a pixel, if there is one within `radius`.
+std::optional<double> nearestTime(const Curve& curve, Camera camera, const Vec2& pixel, double radius);
+
+} // namespace batten

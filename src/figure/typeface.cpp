@@ -1,0 +1,135 @@
+#include "figure/typeface.h"
+
+#include "embedded.h"
+
+#include <stb_truetype.h>
+
+#include <array>
+#include <bit>
+#include <unordered_map>
+
+namespace batten {
+
+char32_t takeCharacter(std::string_view& text) {
+    constexpr char32_t replacement = 0xFFFD;
+    const auto lead = static_cast<unsigned char>(text.front());
+    const auto length = std::size_t(std::countl_one(lead));
+    const std::string_view bytes = text;
+    text.remove_prefix(1);
+    if (length == 0)
+        return lead;
+    if (length == 1 || length > 4 || length > bytes.size())
+        return replacement;
+    char32_t character = lead & (0x7FU >> length);
+    for (std::size_t i = 1; i < length; ++i) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return replacement;
+        character = character << 6 | char32_t(bytes[i] & 0x3F);
+    }
+    constexpr std::array<char32_t, 5> smallest{0, 0, 0x80, 0x800, 0x10000};
+    if (character < smallest[length] || character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
+        return replacement;
+    text.remove_prefix(length - 1);
+    return character;
+}
+
+struct Typeface::Faces {
+    std::array<stbtt_fontinfo, 2> info;
+    std::array<std::unordered_map<char32_t, double>, 2> advances;
+};
+
+Typeface::Typeface() : faces_(std::make_unique<Faces>()) {
+    for (const bool bold : {false, true})
+        stbtt_InitFont(&faces_->info[bold], reinterpret_cast<const unsigned char*>(bytes(bold).data()), 0);
+}
+
+Typeface::~Typeface() = default;
+
+std::string_view Typeface::bytes(bool bold) {
+    return embedded::fonts()[bold].bytes;
+}
+
+double Typeface::lineHeight() const {
+    return stbtt_ScaleForMappingEmToPixels(faces_->info.data(), 1) /
+           stbtt_ScaleForPixelHeight(faces_->info.data(), 1);
+}
+
+double Typeface::advance(char32_t character, bool bold) const {
+    const auto [entry, isNew] = faces_->advances[bold].try_emplace(character);
+    if (isNew) {
+        int units = 0;
+        stbtt_GetCodepointHMetrics(&faces_->info[bold], int(character), &units, nullptr);
+        entry->second = units * double(stbtt_ScaleForMappingEmToPixels(&faces_->info[bold], 1));
+    }
+    return entry->second;
+}
+
+double Typeface::width(std::string_view text, double size, bool bold) const {
+    double ems = 0;
+    while (!text.empty())
+        ems += advance(takeCharacter(text), bold);
+    return ems * size;
+}
+
+Typeface::Bitmap Typeface::rasterise(char32_t character, bool bold, double size, double shift) const {
+    const stbtt_fontinfo* info = &faces_->info[bold];
+    const float scale = stbtt_ScaleForMappingEmToPixels(info, float(size));
+    glm::ivec2 low, high;
+    stbtt_GetCodepointBitmapBoxSubpixel(info, int(character), scale, scale, float(shift), 0, &low.x, &low.y,
+                                        &high.x, &high.y);
+    Bitmap bitmap{low, high - low, {}};
+    bitmap.coverage.resize(std::size_t(bitmap.size.x) * std::size_t(bitmap.size.y));
+    if (!bitmap.coverage.empty())
+        stbtt_MakeCodepointBitmapSubpixel(info, bitmap.coverage.data(), bitmap.size.x, bitmap.size.y, bitmap.size.x,
+                                          scale, scale, float(shift), 0, int(character));
+    return bitmap;
+}
+
+TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold) {
+    TextLayout layout;
+    double scriptStart = 0; // a subscript and a superscript that follow each other stack
+    while (!markup.empty()) {
+        std::size_t open = std::min(markup.find("_{"), markup.find("^{"));
+        const std::size_t close = open == std::string_view::npos ? open : markup.find('}', open);
+        if (close == std::string_view::npos)
+            open = markup.size();
+        if (open > 0) {
+            layout.runs.push_back({std::string(markup.substr(0, open)), {layout.width, 0}, size});
+            layout.width += typeface.width(markup.substr(0, open), size, bold);
+            scriptStart = layout.width + 0.03 * size;
+            markup.remove_prefix(open);
+            continue;
+        }
+        const std::string_view script = markup.substr(2, close - 2);
+        const double small = 0.68 * size;
+        layout.runs.push_back(
+            {std::string(script), {scriptStart, (markup[0] == '_' ? 0.26 : -0.40) * size}, small});
+        layout.width = std::max(layout.width, scriptStart + typeface.width(script, small, bold));
+        markup.remove_prefix(close + 1);
+    }
+    return layout;
+}
+
+std::vector<std::string> wrapLines(const Typeface& typeface, std::string_view markup, double size, bool bold,
+                                   double width) {
+    const double space = typeface.width(" ", size, bold);
+    std::vector<std::string> lines;
+    double used = 0;
+    for (bool newLine = true; !markup.empty();) {
+        const std::size_t end = std::min(markup.find_first_of(" \n"), markup.size());
+        const std::string_view word = markup.substr(0, end);
+        const double needed = layOut(typeface, word, size, bold).width;
+        if (newLine || used + space + needed > width) {
+            lines.emplace_back(word);
+            used = needed;
+        } else {
+            lines.back().append(" ").append(word);
+            used += space + needed;
+        }
+        newLine = end < markup.size() && markup[end] == '\n';
+        markup.remove_prefix(std::min(end + 1, markup.size()));
+    }
+    return lines;
+}
+
+} // namespace batten

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "curves/vec.h"
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace batten {
+
+/// Removes and returns the first character of UTF-8 text. A malformed byte reads as U+FFFD.
+char32_t takeCharacter(std::string_view& text);
+
+/// The embedded font, in two weights. A size is the height of the em in pixels.
+class Typeface {
+public:
+    Typeface();
+    ~Typeface();
+
+    static std::string_view bytes(bool bold);
+    /// Ascent plus descent, in ems.
+    double lineHeight() const;
+    double advance(char32_t character, bool bold) const;
+    double width(std::string_view text, double size, bool bold) const;
+
+    struct Bitmap {
+        /// From the pen's position to the top left corner.
+        glm::ivec2 offset, size;
+        std::vector<unsigned char> coverage;
+    };
+    Bitmap rasterise(char32_t character, bool bold, double size, double shift) const;
+
+private:
+    struct Faces;
+    std::unique_ptr<Faces> faces_;
+};
+
+/// Text with sub- and superscripts, written _{i} and ^{n}, as runs of plain text. Anything else stays as typed.
+struct TextLayout {
+    struct Run {
+        std::string text;
+        /// From the start of the baseline.
+        Vec2 offset;
+        double size;
+    };
+    std::vector<Run> runs;
+    double width = 0;
+};
+
+TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold);
+
+/// Breaks at spaces and line ends.
+std::vector<std::string> wrapLines(const Typeface& typeface, std::string_view markup, double size, bool bold,
+                                   double width);
+
+} // namespace batten
