@@ -1,0 +1,26 @@
+#pragma once
+
+#include "curves/fit.h"
+
+#include <functional>
+
+/// CSV with a header, in digits that read back exactly.
+namespace batten {
+
+using TextSink = std::function<void(std::string_view)>;
+
+class CsvWriter {
+public:
+    /// The header is `leading`, then x, y and perhaps z.
+    CsvWriter(TextSink sink, std::string_view leading, int dimensions);
+    void row(std::initializer_list<double> leading, const Vec& point);
+
+private:
+    TextSink sink_;
+    int dimensions_;
+};
+
+/// Every column that a point file can hold.
+void writePoints(const PointSet& points, const TextSink& sink);
+
+} // namespace batten

@@ -1,0 +1,145 @@
+#include "io/files.h"
+
+#include "curves/error.h"
+#include "curves/limits.h"
+
+#include <cerrno>
+#include <random>
+#include <utility>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace batten {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t mostBytes = limits::fileMegabytes << 20;
+
+std::string causeOf(int error) {
+    return std::generic_category().message(error);
+}
+
+std::FILE* openFile(const fs::path& path, bool writing) {
+#ifdef _WIN32
+    return _wfopen(path.c_str(), writing ? L"wb" : L"rb");
+#else
+    return std::fopen(path.c_str(), writing ? "wb" : "rb");
+#endif
+}
+
+bool reachDisk(std::FILE* file) {
+#ifdef _WIN32
+    return _commit(_fileno(file)) == 0;
+#else
+    return fsync(fileno(file)) == 0 || errno == EINVAL; // not every file system can
+#endif
+}
+
+[[noreturn]] void refuseSize(std::string_view name) {
+    fail("{} is larger than the limit of {} MB.", name, limits::fileMegabytes);
+}
+
+} // namespace
+
+fs::path pathFromText(std::string_view text) {
+    return std::u8string(text.begin(), text.end());
+}
+
+std::string textOf(const fs::path& path) {
+    const std::u8string text = path.u8string();
+    return {text.begin(), text.end()};
+}
+
+std::string extensionOf(const fs::path& path) {
+    std::string extension = textOf(path.extension());
+    for (char& letter : extension)
+        letter = char(std::tolower(static_cast<unsigned char>(letter)));
+    return extension;
+}
+
+std::string readStream(std::FILE* stream, std::string_view name) {
+    std::string bytes, chunk(1 << 16, '\0');
+    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), stream)) {
+        if (bytes.size() + count > mostBytes)
+            refuseSize(name);
+        bytes.append(chunk, 0, count);
+    }
+    if (std::ferror(stream))
+        fail("Cannot read {}: {}.", name, causeOf(errno));
+    return bytes;
+}
+
+std::string readFile(const fs::path& path) {
+    std::error_code unknown;
+    if (const auto size = fs::file_size(path, unknown); !unknown && size > mostBytes)
+        refuseSize(textOf(path));
+    const auto close = [](std::FILE* file) { std::fclose(file); };
+    const std::unique_ptr<std::FILE, decltype(close)> file(openFile(path, false));
+    if (!file)
+        fail("Cannot read {}: {}.", textOf(path), causeOf(errno));
+    return readStream(file.get(), textOf(path));
+}
+
+AtomicFile::AtomicFile(const fs::path& path) : named_(path), destination_(path) {
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::is_regular_file(status)) {
+        if ((status.permissions() & fs::perms::owner_write) == fs::perms::none)
+            refuse("it is read-only");
+        if (const fs::path real = fs::canonical(path, ignored); !ignored)
+            destination_ = real; // a link stays a link
+    }
+    // A pipe or a device cannot be replaced, only written to.
+    if (fs::is_regular_file(status) || !fs::exists(status))
+        temporary_ = destination_.parent_path() / fmt::format(".batten-{:08x}.part", std::random_device()());
+    file_ = openFile(temporary_.empty() ? destination_ : temporary_, true);
+    if (!file_)
+        refuse(causeOf(errno));
+    if (fs::is_regular_file(status))
+        fs::permissions(temporary_, status.permissions(), ignored);
+}
+
+AtomicFile::~AtomicFile() {
+    if (file_)
+        std::fclose(file_);
+    std::error_code ignored;
+    if (!temporary_.empty())
+        fs::remove(temporary_, ignored);
+}
+
+void AtomicFile::refuse(const std::string& cause) const {
+    fail("Cannot write {}: {}.", textOf(named_), cause);
+}
+
+void AtomicFile::write(std::string_view bytes) noexcept {
+    if (error_ == 0 && !bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size())
+        error_ = errno != 0 ? errno : EIO;
+}
+
+void AtomicFile::commit() {
+    if (error_ == 0 && (std::fflush(file_) != 0 || (!temporary_.empty() && !reachDisk(file_))))
+        error_ = errno;
+    if (std::fclose(std::exchange(file_, nullptr)) != 0 && error_ == 0)
+        error_ = errno;
+    if (error_ != 0)
+        refuse(causeOf(error_));
+    std::error_code failure;
+    if (!temporary_.empty())
+        fs::rename(temporary_, destination_, failure);
+    if (failure)
+        refuse(failure.message());
+    temporary_.clear();
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace batten

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace batten {
+
+/// Long work calls this now and then with the fraction done. It cancels the work by throwing.
+using Progress = std::function<void(double fraction)>;
+
+inline void ignoreProgress(double) {}
+
+/// Paths are UTF-8 wherever they are text, on every platform.
+std::filesystem::path pathFromText(std::string_view text);
+std::string textOf(const std::filesystem::path& path);
+/// In lower case, with its dot.
+std::string extensionOf(const std::filesystem::path& path);
+
+/// Both refuse more than the limit on file size.
+std::string readFile(const std::filesystem::path& path);
+std::string readStream(std::FILE* stream, std::string_view name);
+
+/// Writes beside the destination, and takes its place only in `commit`. So a full disk, a crash or a cancelled
+/// export leaves whatever was there before.
+class AtomicFile {
+public:
+    explicit AtomicFile(const std::filesystem::path& path);
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+    ~AtomicFile();
+
+    /// Never throws, so that C libraries can call it. `commit` reports any failure.
+    void write(std::string_view bytes) noexcept;
+    void commit();
+
+private:
+    [[noreturn]] void refuse(const std::string& cause) const;
+
+    std::filesystem::path named_, destination_, temporary_;
+    std::FILE* file_ = nullptr;
+    int error_ = 0;
+};
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+} // namespace batten

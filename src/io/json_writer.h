@@ -1,0 +1,65 @@
+#pragma once
+
+#include "curves/vec.h"
+
+#include <nlohmann/json.hpp>
+
+#include <functional>
+
+namespace batten {
+
+using Json = nlohmann::ordered_json;
+
+inline Json toJson(const Vec& point, int dimensions) {
+    return dimensions == 3 ? Json::array({point.x, point.y, point.z}) : Json::array({point.x, point.y});
+}
+
+/// Lays an object out for people to read, a member or an element to a line. It passes each on as it comes, so a
+/// list of millions is never held as a tree.
+class JsonWriter {
+public:
+    explicit JsonWriter(std::function<void(std::string_view)> sink) : sink_(std::move(sink)) { open("{"); }
+
+    void member(std::string_view key, const Json& value) { line(dump(key) + ": " + dump(value)); }
+
+    /// A member whose value is the list element(0) … element(count − 1).
+    template <class Element>
+    void list(std::string_view key, std::size_t count, Element element) {
+        openList(key);
+        for (std::size_t i = 0; i < count; ++i)
+            line(dump(element(i)));
+        close("]");
+    }
+
+    void openList(std::string_view key) { open(dump(key) + ": ["); }
+    void open(const std::string& opening) {
+        line(opening);
+        ++depth_;
+        isFirst_ = true;
+    }
+    void close(const std::string& closing) {
+        --depth_;
+        isFirst_ = true;
+        line(closing);
+    }
+    void finish() {
+        close("}");
+        sink_("\n");
+    }
+
+private:
+    static std::string dump(const Json& value) {
+        return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+    }
+    void line(const std::string& text) {
+        sink_((started_ ? isFirst_ ? "\n" : ",\n" : "") + std::string(2 * depth_, ' ') + text);
+        started_ = true;
+        isFirst_ = false;
+    }
+
+    std::function<void(std::string_view)> sink_;
+    std::size_t depth_ = 0;
+    bool started_ = false, isFirst_ = true;
+};
+
+} // namespace batten

@@ -1,0 +1,55 @@
+#include "io/png.h"
+
+#include "curves/error.h"
+
+#include <png.h>
+
+namespace batten {
+namespace {
+
+struct PngWriter {
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
+    png_infop info = png_create_info_struct(png);
+
+    ~PngWriter() { png_destroy_write_struct(&png, &info); }
+
+    /// libpng reports failure by longjmp, so `calls` must hold nothing with a destructor.
+    template <class Calls>
+    void guarded(Calls calls) const {
+        if (!info)
+            fail("There is not enough memory to write a PNG file.");
+        if (setjmp(png_jmpbuf(png)) != 0)
+            fail("The PNG encoder failed.");
+        calls();
+    }
+};
+
+void writeBytes(png_structp png, png_bytep bytes, std::size_t count) {
+    static_cast<AtomicFile*>(png_get_io_ptr(png))->write({reinterpret_cast<const char*>(bytes), count});
+}
+
+} // namespace
+
+void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress) {
+    constexpr int bandHeight = 512;
+    const PngWriter writer;
+    writer.guarded([&] {
+        png_set_write_fn(writer.png, &file, writeBytes, [](png_structp) {});
+        png_set_IHDR(writer.png, writer.info, png_uint_32(size.x), png_uint_32(size.y), 8, PNG_COLOR_TYPE_RGB,
+                     PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        png_set_filter(writer.png, 0, PNG_FILTER_NONE); // flat colour compresses best as it is
+        png_write_info(writer.png, writer.info);
+        png_set_filler(writer.png, 0, PNG_FILLER_AFTER);
+    });
+    for (int first = 0; first < size.y; first += bandHeight) {
+        progress(double(first) / size.y);
+        const std::vector<Color> band = rows(first, std::min(bandHeight, size.y - first));
+        writer.guarded([&] {
+            for (std::size_t start = 0; start < band.size(); start += std::size_t(size.x))
+                png_write_row(writer.png, &band[start].r);
+        });
+    }
+    writer.guarded([&] { png_write_end(writer.png, nullptr); });
+}
+
+} // namespace batten

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "io/point_file.h"
+#include "scene/document.h"
+
+#include <variant>
+
+namespace batten {
+
+/// What a file, or pasted text, turned out to hold.
+using Source = std::variant<PointFile, Document>;
+
+/// Tells points from a scene by the content, whatever the file is called.
+Source readSource(std::string bytes, std::string_view name, const std::vector<std::string>& columns = {},
+                  const Progress& progress = ignoreProgress);
+
+} // namespace batten
