@@ -1,0 +1,32 @@
+// The tessellation path: decides into how many runs a stretch is cut.
+
+#include "forms.glsl"
+#include "stretch.glsl"
+
+layout(vertices = 1) out;
+
+uniform float tolerance; // in pixels
+
+flat in int vertexIndex[];
+patch out int stretchIndex;
+patch out float runs;
+
+void main() {
+    stretchIndex = vertexIndex[0];
+    Stretch stretch = stretchAt(vertexIndex[0]);
+    vec2 p0 = pixelAt(stretch, stretch.u0), p1 = pixelAt(stretch, mix(stretch.u0, stretch.u1, 1.0 / 3.0)),
+         p2 = pixelAt(stretch, mix(stretch.u0, stretch.u1, 2.0 / 3.0)), p3 = pixelAt(stretch, stretch.u1);
+    // The second derivative, at each end, of the cubic through these. A segment of step h strays |x''| h^2 / 8.
+    vec2 atStart = 9.0 * (2.0 * p0 - 5.0 * p1 + 4.0 * p2 - p3), atEnd = 9.0 * (2.0 * p3 - 5.0 * p2 + 4.0 * p1 - p0);
+    float segments = sqrt(max(length(atStart), length(atEnd)) / (8.0 * tolerance));
+#ifndef RAW
+    segments /= 4.0;
+#endif
+    float count = isnan(segments) ? 1.0 : clamp(ceil(segments), 1.0, 32.0);
+    runs = count;
+
+    // Runs share no vertices, so a spare column of the quad domain lies between each two.
+    float columns = 2.0 * count - 1.0;
+    gl_TessLevelOuter[0] = gl_TessLevelOuter[2] = gl_TessLevelInner[1] = 1.0;
+    gl_TessLevelOuter[1] = gl_TessLevelOuter[3] = gl_TessLevelInner[0] = columns;
+}

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "figure/drawing.h"
+#include "figure/tracer.h"
+
+namespace batten {
+
+enum class Path { Vertex, Tessellation };
+
+inline constexpr auto pathNames = std::to_array<Named<Path>>({
+    {Path::Vertex, "vertex", "Vertex"},
+    {Path::Tessellation, "tessellation", "Tessellation"},
+});
+
+/// The part of a piece between two values of its u, as shaders/stretch.glsl reads it.
+struct Stretch {
+    /// The piece's first texel, and its number of coefficients: negative where a stroke starts.
+    float first, count;
+    float u0, u1;
+};
+
+/// What the shaders evaluate for some spans of one block: worked out in double, then rounded once.
+struct Coefficients {
+    Form form;
+    /// Whether these are the pieces' own coefficients. If not, each span is a short cubic of its own.
+    bool own;
+    int mostPoints = 4;
+    std::vector<glm::vec4> texels;
+    /// One for each span.
+    std::vector<Stretch> stretches;
+
+    /// The t that a shader's u stands for, in a span of `block`.
+    double timeAt(const PieceBlock& block, const Span& span, double u) const {
+        const Piece piece = block[span.piece];
+        const double fraction = own ? u : blend(span.u0, span.u1, u);
+        return fraction == 1 ? piece.t1 : piece.t0 + fraction * (piece.t1 - piece.t0);
+    }
+};
+
+bool isCubic(Form form);
+
+/// Whole pieces, in the stroke's own form.
+Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans);
+
+/// Each span as a cubic, which float32 always holds well: in Hermite form if that is the form asked for.
+Coefficients cubicCoefficients(Form form, std::span<const Span> spans);
+
+} // namespace batten

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "gpu/renderer.h"
+#include "io/files.h"
+
+namespace batten {
+
+struct ExportOptions {
+    glm::ivec2 size{1600, 900};
+    /// Maps exactly onto the image: x and y of one corner, then of the opposite one.
+    std::optional<glm::dvec4> view;
+    /// The curve's width in pixels.
+    std::optional<double> stroke;
+    bool bare = false;
+    bool heading = true;
+    bool dark = false;
+    /// A page of the inspector, in place of the canvas.
+    Sheet sheet = Sheet::None;
+};
+
+/// Writes the figure in the format that the path's ending names. `renderer` is called only if OpenGL is needed.
+void exportFigure(const Scene& scene, const ExportOptions& options, const std::filesystem::path& path,
+                  const Typeface& typeface, const std::function<Renderer&()>& renderer, const Progress& progress);
+
+} // namespace batten

@@ -1,0 +1,68 @@
+#include "gpu/gl.h"
+
+#include "curves/error.h"
+
+namespace batten {
+
+void loadOpenGl(GLADloadfunc loader) {
+    if (gladLoadGL(loader) == 0)
+        fail("OpenGL could not be loaded. Install your graphics driver, or Mesa (libgl1-mesa-dri).");
+    if (!GLAD_GL_VERSION_3_3)
+        fail(
+            "Batten needs OpenGL 3.3, and this driver has {}. Update the driver, or set LIBGL_ALWAYS_SOFTWARE=1 to "
+            "draw in software. \"batten render\" can still write SVG.",
+            reinterpret_cast<const char*>(glGetString(GL_VERSION)));
+}
+
+std::string openGlVersion() {
+    GLint major = 0, minor = 0;
+    glGetIntegerv(GL_MAJOR_VERSION, &major);
+    glGetIntegerv(GL_MINOR_VERSION, &minor);
+    return fmt::format("{}.{}", major, minor);
+}
+
+bool hasTessellation() {
+    return GLAD_GL_VERSION_4_1 != 0;
+}
+
+GlObject::GlObject(Kind kind) : kind_(kind) {
+    const std::array generators{glGenBuffers,      glGenTextures,      glGenVertexArrays,
+                                glGenFramebuffers, glGenRenderbuffers, glGenQueries};
+    generators[std::size_t(kind)](1, &name_);
+}
+
+GlObject::~GlObject() {
+    const std::array deleters{glDeleteBuffers,      glDeleteTextures,      glDeleteVertexArrays,
+                              glDeleteFramebuffers, glDeleteRenderbuffers, glDeleteQueries};
+    if (name_ != 0)
+        deleters[std::size_t(kind_)](1, &name_);
+}
+
+GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
+                     GLint filter) {
+    GlObject texture(GlObject::Kind::Texture);
+    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, format, size.x, size.y, 0, channels, type, pixels);
+    return texture;
+}
+
+GlObject makeDataTexture(std::vector<glm::vec4>& texels) {
+    constexpr std::size_t width = 1024; // as texel(i) in the shaders assumes
+    const std::size_t rows = texels.size() / width + 1;
+    texels.resize(rows * width);
+    return makeTexture(GL_RGBA32F, {width, rows}, GL_RGBA, GL_FLOAT, texels.data());
+}
+
+void Target::scissor(const Rect& rect) const {
+    const Rect inside = rect.within({origin, origin + Vec2(size)});
+    const glm::ivec2 low(glm::round(toWindow({inside.low.x, inside.high.y}))),
+        high(glm::round(toWindow({inside.high.x, inside.low.y})));
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(low.x, low.y, std::max(high.x - low.x, 0), std::max(high.y - low.y, 0));
+}
+
+} // namespace batten

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "figure/rect.h"
+
+#include <glad/gl.h>
+
+#include <span>
+#include <string>
+#include <utility>
+
+namespace batten {
+
+/// Loads the current context's functions. Throws if it is older than OpenGL 3.3.
+void loadOpenGl(GLADloadfunc loader);
+
+/// Such as "4.5".
+std::string openGlVersion();
+bool hasTessellation();
+
+/// Owns one OpenGL name. It must go before its context does.
+class GlObject {
+public:
+    enum class Kind { Buffer, Texture, VertexArray, Framebuffer, Renderbuffer, Query };
+
+    explicit GlObject(Kind kind);
+    GlObject(GlObject&& other) noexcept : kind_(other.kind_), name_(std::exchange(other.name_, 0)) {}
+    GlObject& operator=(GlObject&& other) noexcept {
+        std::swap(kind_, other.kind_);
+        std::swap(name_, other.name_);
+        return *this;
+    }
+    ~GlObject();
+
+    operator GLuint() const { return name_; }
+
+private:
+    Kind kind_;
+    GLuint name_ = 0;
+};
+
+/// A texture with no mipmaps, bound to unit 0.
+GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
+                     GLint filter = GL_NEAREST);
+
+/// Numbers for shaders to read with texel(i). Pads `texels` to whole rows.
+GlObject makeDataTexture(std::vector<glm::vec4>& texels);
+
+/// The part of a drawing that the bound framebuffer shows.
+struct Target {
+    glm::ivec2 size;
+    /// The pixel of the drawing at its top left.
+    Vec2 origin{0};
+
+    /// From the drawing's pixels to OpenGL's window coordinates, whose y runs up.
+    Vec2 toWindow(const Vec2& pixel) const { return {pixel.x - origin.x, size.y - (pixel.y - origin.y)}; }
+    void scissor(const Rect& rect) const;
+};
+
+} // namespace batten

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "figure/drawing.h"
+#include "figure/typeface.h"
+#include "gpu/program.h"
+
+#include <unordered_map>
+
+namespace batten {
+
+/// Draws the flat items of a drawing, gathered into as few calls as their order allows.
+class Painter {
+public:
+    Painter(Programs& programs, const Typeface& typeface);
+
+    void begin(const Target& target) { target_ = target; }
+    void add(const Polyline& line);
+    void add(const RoundedBox& box);
+    void add(const ConvexPolygon& polygon);
+    void add(const Text& text);
+    void flush();
+
+private:
+    struct Vertex {
+        glm::vec2 at, local;
+        glm::vec3 shape;
+        Color color;
+    };
+    struct Glyph {
+        glm::ivec2 offset, size, inAtlas;
+    };
+
+    void addQuad(const std::array<Vec2, 4>& corners, const std::array<Vec2, 4>& locals, const Vec& shape,
+                 Color color);
+    void addSolid(std::span<const Vec2> points, const Stroke& stroke);
+    Glyph glyph(char32_t character, bool bold, double size, int third);
+
+    Programs& programs_;
+    const Typeface& typeface_;
+    Target target_{};
+    std::vector<Vertex> vertices_;
+    GlObject layout_{GlObject::Kind::VertexArray}, buffer_{GlObject::Kind::Buffer};
+
+    /// Glyphs are rasterised at the size that they are drawn, and put on shelves until the atlas is full.
+    int atlasSide_ = 0;
+    GlObject atlas_{GlObject::Kind::Texture};
+    std::unordered_map<std::uint64_t, Glyph> glyphs_;
+    glm::ivec2 nextPlace_{0};
+    int shelfHeight_ = 0;
+};
+
+} // namespace batten

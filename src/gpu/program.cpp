@@ -1,0 +1,82 @@
+#include "gpu/program.h"
+
+#include "curves/error.h"
+#include "curves/named.h"
+#include "embedded.h"
+
+#include <sstream>
+
+namespace batten {
+namespace {
+
+/// A shader file, with each #include "name" replaced by that file.
+std::string expanded(std::string_view name) {
+    const embedded::File* file = entryNamed(embedded::shaders(), name);
+    if (!file)
+        fail("There is no shader \"{}\".", name);
+    constexpr std::string_view directive = "#include \"";
+    std::string text(file->bytes);
+    for (std::size_t at = 0; (at = text.find(directive, at)) != std::string::npos;) {
+        const std::size_t start = at + directive.size(), end = text.find('"', start);
+        text.replace(at, end + 1 - at, expanded(text.substr(start, end - start)));
+    }
+    return text;
+}
+
+std::string numbered(const std::string& text) {
+    std::istringstream lines(text);
+    std::string result, line;
+    for (int number = 1; std::getline(lines, line); ++number)
+        result += fmt::format("{:4} {}\n", number, line);
+    return result;
+}
+
+GLenum stageOf(std::string_view file) {
+    return file.ends_with(".vert")   ? GL_VERTEX_SHADER
+           : file.ends_with(".tesc") ? GL_TESS_CONTROL_SHADER
+           : file.ends_with(".tese") ? GL_TESS_EVALUATION_SHADER
+                                     : GL_FRAGMENT_SHADER;
+}
+
+} // namespace
+
+Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
+    const bool tessellates = std::any_of(source.files.begin(), source.files.end(), [](const std::string& file) {
+        return stageOf(file) == GL_TESS_CONTROL_SHADER;
+    });
+    std::string preamble = tessellates ? "#version 410 core\n#define TESSELLATED\n" : "#version 330 core\n";
+    for (const std::string& define : source.defines)
+        preamble += "#define " + define + "\n";
+
+    std::array<char, 4096> log{};
+    GLint succeeded = 0;
+    for (const std::string& file : source.files) {
+        const std::string text = preamble + expanded(file);
+        const char* start = text.c_str();
+        const GLuint shader = glCreateShader(stageOf(file));
+        glShaderSource(shader, 1, &start, nullptr);
+        glCompileShader(shader);
+        glGetShaderiv(shader, GL_COMPILE_STATUS, &succeeded);
+        glGetShaderInfoLog(shader, GLsizei(log.size()), nullptr, log.data());
+        glAttachShader(name_, shader);
+        glDeleteShader(shader);
+        if (!succeeded) {
+            glDeleteProgram(name_);
+            fail("The driver rejected {}:\n{}\n{}", file, log.data(), numbered(text));
+        }
+    }
+    std::vector<const char*> captured(source.captured.size());
+    std::transform(source.captured.begin(), source.captured.end(), captured.begin(),
+                   [](const std::string& name) { return name.c_str(); });
+    if (!captured.empty())
+        glTransformFeedbackVaryings(name_, GLsizei(captured.size()), captured.data(), GL_INTERLEAVED_ATTRIBS);
+    glLinkProgram(name_);
+    glGetProgramiv(name_, GL_LINK_STATUS, &succeeded);
+    if (!succeeded) {
+        glGetProgramInfoLog(name_, GLsizei(log.size()), nullptr, log.data());
+        glDeleteProgram(name_);
+        fail("The driver could not link {}:\n{}", source.files.front(), log.data());
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "gpu/gl.h"
+
+#include <map>
+#include <vector>
+
+namespace batten {
+
+struct ProgramSource {
+    /// Files of shaders/. The ending of each names its stage.
+    std::vector<std::string> files;
+    /// What follows each #define.
+    std::vector<std::string> defines;
+    /// Outputs for transform feedback to capture, interleaved.
+    std::vector<std::string> captured;
+
+    bool operator<(const ProgramSource& other) const {
+        return std::tie(files, defines) < std::tie(other.files, other.defines);
+    }
+};
+
+class Program {
+public:
+    /// Throws with the driver's log and the numbered source.
+    explicit Program(const ProgramSource& source);
+    Program(const Program&) = delete;
+    Program& operator=(const Program&) = delete;
+    ~Program() { glDeleteProgram(name_); }
+
+    void use() const { glUseProgram(name_); }
+    void set(const char* uniform, int value) const { glUniform1i(location(uniform), value); }
+    void set(const char* uniform, double value) const { glUniform1f(location(uniform), float(value)); }
+    void set(const char* uniform, const Vec2& v) const { glUniform2f(location(uniform), float(v.x), float(v.y)); }
+    void set(const char* uniform, const Vec& v) const {
+        glUniform3f(location(uniform), float(v.x), float(v.y), float(v.z));
+    }
+
+private:
+    GLint location(const char* uniform) const { return glGetUniformLocation(name_, uniform); }
+
+    GLuint name_;
+};
+
+/// Compiles each program when it is first used, so that starting costs only what the first frame needs.
+class Programs {
+public:
+    const Program& use(const ProgramSource& source) {
+        const Program& program = programs_.try_emplace(source, source).first->second;
+        program.use();
+        return program;
+    }
+
+private:
+    std::map<ProgramSource, Program> programs_;
+};
+
+} // namespace batten

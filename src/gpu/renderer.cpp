@@ -1,0 +1,105 @@
+#include "gpu/renderer.h"
+
+#include "curves/error.h"
+
+namespace batten {
+namespace {
+
+/// A raw triangular scheme of very many points would take minutes a frame.
+bool isDrawable(const CurveStroke& stroke) {
+    const bool triangular = stroke.form == Form::Aitken || stroke.form == Form::Casteljau;
+    return !stroke.raw || !triangular || stroke.curve.piece(0).degree() < Strokes::mostOwnPoints;
+}
+
+} // namespace
+
+Renderer::Report Renderer::prepare(const Drawing& drawing) {
+    Report report;
+    for (const Drawing::Item& item : drawing.items) {
+        if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && isDrawable(*stroke)) {
+            const StrokeReport made = strokes_.prepare(*stroke, path_);
+            if (stroke->reported)
+                (stroke->raw ? report.raw : report.curve) = made;
+        }
+    }
+    return report;
+}
+
+void Renderer::draw(const Drawing& drawing, const Target& target) {
+    glViewport(0, 0, target.size.x, target.size.y);
+    glActiveTexture(GL_TEXTURE0);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    target.scissor(drawing.rect);
+    if (const Color color = drawing.background; color.a > 0) {
+        glClearColor(float(color.r) / 255, float(color.g) / 255, float(color.b) / 255, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+    }
+    painter_.begin(target);
+    const auto drawItem = [&]<class Item>(const Item& item) {
+        if constexpr (std::is_same_v<Item, CurveStroke>) {
+            painter_.flush();
+            if (isDrawable(item))
+                strokes_.draw(item, path_, target);
+        } else if constexpr (std::is_same_v<Item, Clip>) {
+            painter_.flush();
+            target.scissor(item.rect);
+        } else {
+            painter_.add(item);
+        }
+    };
+    for (const Drawing::Item& item : drawing.items)
+        std::visit(drawItem, item);
+    painter_.flush();
+    glDisable(GL_SCISSOR_TEST);
+}
+
+FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
+    FormErrors errors;
+    for (std::size_t i = 0; i < errors.size() && fit.method->isInterpolatingPolynomial(); ++i)
+        if (const CurveStroke stroke{fit.curve, camera, {}, Form(i), fit.knots, true}; isDrawable(stroke))
+            errors[i] = strokes_.prepare(stroke, Path::Vertex).formError;
+    return errors;
+}
+
+Offscreen::Offscreen(glm::ivec2 size) : size_(size) {
+    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &before_);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    const auto attach = [&](GLuint buffer, GLenum format, GLenum attachment) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+        glRenderbufferStorage(GL_RENDERBUFFER, format, size.x, size.y);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+    };
+    attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+    attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        glBindFramebuffer(GL_FRAMEBUFFER, GLuint(before_));
+        fail("The driver could not make an image of {} × {} pixels.", size.x, size.y);
+    }
+}
+
+std::vector<Color> Offscreen::pixels() const {
+    const auto width = std::size_t(size_.x), height = std::size_t(size_.y);
+    std::vector<Color> image(width * height);
+    glReadPixels(0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, image.data());
+    for (std::size_t row = 0; row < height / 2; ++row)
+        std::swap_ranges(&image[row * width], &image[row * width] + width, &image[(height - 1 - row) * width]);
+    return image;
+}
+
+std::vector<Color> renderRows(Renderer& renderer, const Drawing& drawing, int firstRow, int rowCount) {
+    constexpr int tileWidth = 1024; // the least that OpenGL 3.3 guarantees
+    const int width = int(drawing.rect.width());
+    std::vector<Color> rows(std::size_t(width) * std::size_t(rowCount));
+    for (int left = 0; left < width; left += tileWidth) {
+        const Target target{{std::min(tileWidth, width - left), rowCount}, drawing.rect.low + Vec2(left, firstRow)};
+        const Offscreen tile(target.size);
+        renderer.draw(drawing, target);
+        const std::vector<Color> pixels = tile.pixels();
+        for (std::ptrdiff_t row = 0; row < rowCount; ++row)
+            std::copy_n(pixels.begin() + row * target.size.x, target.size.x, rows.begin() + row * width + left);
+    }
+    return rows;
+}
+
+} // namespace batten

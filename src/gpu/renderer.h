@@ -1,0 +1,59 @@
+#pragma once
+
+#include "figure/subject.h"
+#include "gpu/painter.h"
+#include "gpu/strokes.h"
+
+namespace batten {
+
+/// Puts drawings on the bound framebuffer. Needs a current context for as long as it lives.
+class Renderer {
+public:
+    explicit Renderer(const Typeface& typeface) : painter_(programs_, typeface), strokes_(programs_) {}
+
+    /// Without tessellation, the vertex path serves whatever is asked for.
+    void choosePath(Path path) { path_ = hasTessellation() ? path : Path::Vertex; }
+    Path path() const { return path_; }
+
+    struct Report {
+        std::optional<StrokeReport> curve, raw;
+    };
+    /// Works out and uploads a drawing's curves. `draw` does it too, if need be.
+    Report prepare(const Drawing& drawing);
+    void draw(const Drawing& drawing, const Target& target);
+    /// Call after each frame.
+    void forgetUnused() { strokes_.forgetUnused(); }
+
+    /// Reads back all four forms of an interpolating polynomial.
+    FormErrors formErrors(const Fit& fit, const Camera& camera);
+    Strokes& strokes() { return strokes_; }
+
+private:
+    Programs programs_;
+    Painter painter_;
+    Strokes strokes_;
+    Path path_ = Path::Vertex;
+};
+
+/// A framebuffer with no window. Making one binds it, and the one before it comes back when it goes.
+class Offscreen {
+public:
+    explicit Offscreen(glm::ivec2 size);
+    Offscreen(const Offscreen&) = delete;
+    Offscreen& operator=(const Offscreen&) = delete;
+    ~Offscreen() { glBindFramebuffer(GL_FRAMEBUFFER, GLuint(before_)); }
+
+    /// Red, green, blue and alpha, the top row first.
+    std::vector<Color> pixels() const;
+
+private:
+    glm::ivec2 size_;
+    GLint before_ = 0;
+    GlObject framebuffer_{GlObject::Kind::Framebuffer}, color_{GlObject::Kind::Renderbuffer},
+        depth_{GlObject::Kind::Renderbuffer};
+};
+
+/// Some rows of a drawing, the top one first. It works in tiles, so no driver's size limit matters.
+std::vector<Color> renderRows(Renderer& renderer, const Drawing& drawing, int firstRow, int rowCount);
+
+} // namespace batten

@@ -1,0 +1,114 @@
+#include "gpu/stroke_shaders.h"
+
+namespace batten {
+namespace {
+
+GlObject textureOf(std::vector<glm::vec4>& texels, std::span<const Stretch> stretches) {
+    for (const Stretch& stretch : stretches)
+        texels.emplace_back(stretch.first, stretch.count, stretch.u0, stretch.u1);
+    return makeDataTexture(texels);
+}
+
+} // namespace
+
+Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
+    : form(coefficients.form), mostPoints(coefficients.mostPoints), firstStretch(int(coefficients.texels.size())),
+      stretchCount(int(stretches.size())), texture(textureOf(coefficients.texels, stretches)) {}
+
+const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bool readBack) {
+    ProgramSource source;
+    if (pass.path == Path::Vertex)
+        source.files = {"stroke.vert"};
+    else
+        source.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
+    std::string form(entryFor(formNames, upload.form).name);
+    std::transform(form.begin(), form.end(), form.begin(), [](char letter) { return char(letter - 'a' + 'A'); });
+    source.defines.push_back("FORM_" + form);
+    if (upload.form == Form::Aitken || upload.form == Form::Casteljau)
+        source.defines.emplace_back(upload.mostPoints <= 48 ? "MOST_POINTS 48" : "MOST_POINTS 256");
+    if (pass.raw)
+        source.defines.emplace_back("RAW");
+    if (pass.verticesOnly)
+        source.defines.emplace_back("VERTICES");
+    if (readBack) {
+        source.defines.emplace_back("READ_BACK");
+        source.captured = {"probe", "probeStretch"};
+    } else {
+        source.files.emplace_back("stroke.frag");
+    }
+
+    const Program& program = programs_.use(source);
+    program.set("firstStretch", upload.firstStretch);
+    program.set("perspective", pass.camera.perspective);
+    program.set("tolerance", pass.tolerance);
+    glBindTexture(GL_TEXTURE_2D, upload.texture);
+    glBindVertexArray(layout_);
+    if (pass.path == Path::Tessellation)
+        glPatchParameteri(GL_PATCH_VERTICES, 1);
+    return program;
+}
+
+void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target) {
+    const Program& program = prepare(upload, pass, false);
+    program.set("middle", target.toWindow(pass.camera.middle));
+    program.set("targetSize", Vec2(target.size));
+    program.set("reach", stroke.width / 2 + 0.5);
+    program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b) / 255.0);
+    if (pass.path == Path::Tessellation) {
+        glDrawArrays(GL_PATCHES, 0, upload.stretchCount);
+        return;
+    }
+    if (upload.stretchCount > indexedRuns_) {
+        indexedRuns_ = 2 * upload.stretchCount;
+        std::vector<GLuint> indices;
+        for (GLuint run = 0; run < GLuint(indexedRuns_); ++run)
+            for (const GLuint corner : {0, 1, 2, 2, 1, 3})
+                indices.push_back(4 * run + corner);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_);
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size() * sizeof(GLuint)), indices.data(),
+                     GL_STATIC_DRAW);
+    }
+    glDrawElements(GL_TRIANGLES, 6 * upload.stretchCount, GL_UNSIGNED_INT, nullptr);
+}
+
+std::vector<Probe> StrokeShaders::readBack(const Upload& upload, const Pass& pass) {
+    constexpr std::size_t floatsPerProbe = 5, mostVerticesPerPatch = 63 * 4 * 3;
+    const bool patches = pass.path == Path::Tessellation;
+    prepare(upload, pass, true).set("middle", Vec2(0));
+    const std::vector<float> floats =
+        capture(patches ? GL_TRIANGLES : GL_POINTS, floatsPerProbe,
+                std::size_t(upload.stretchCount) * (patches ? mostVerticesPerPatch : 1),
+                [&] { glDrawArrays(patches ? GL_PATCHES : GL_POINTS, 0, upload.stretchCount); });
+    std::vector<Probe> probes;
+    for (std::size_t i = 0; i < floats.size(); i += floatsPerProbe)
+        probes.push_back({{floats[i], floats[i + 1], floats[i + 2]}, floats[i + 3], floats[i + 4]});
+    return probes;
+}
+
+std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
+                           const std::function<void()>& draw) {
+    const GlObject buffer(GlObject::Kind::Buffer), query(GlObject::Kind::Query);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, GLsizeiptr(mostVertices * floatsPerVertex * sizeof(float)), nullptr,
+                 GL_STREAM_READ);
+    glEnable(GL_RASTERIZER_DISCARD);
+    const bool counted = primitive == GL_TRIANGLES; // asking how many were made waits for the whole pipeline
+    if (counted)
+        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, query);
+    glBeginTransformFeedback(primitive);
+    draw();
+    glEndTransformFeedback();
+    glDisable(GL_RASTERIZER_DISCARD);
+    std::size_t vertices = mostVertices;
+    if (counted) {
+        GLuint triangles = 0;
+        glEndQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+        glGetQueryObjectuiv(query, GL_QUERY_RESULT, &triangles);
+        vertices = 3 * std::size_t(triangles);
+    }
+    std::vector<float> floats(vertices * floatsPerVertex);
+    glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, GLsizeiptr(floats.size() * sizeof(float)), floats.data());
+    return floats;
+}
+
+} // namespace batten

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "gpu/coefficients.h"
+#include "gpu/program.h"
+
+#include <functional>
+
+namespace batten {
+
+/// Coefficients and stretches, on the GPU.
+struct Upload {
+    Form form;
+    int mostPoints;
+    int firstStretch, stretchCount;
+    GlObject texture;
+
+    Upload(Coefficients coefficients, std::span<const Stretch> stretches);
+};
+
+/// One vertex, as it left the shader.
+struct Probe {
+    glm::vec3 eye;
+    float u;
+    float stretch;
+};
+
+/// Runs the stroke shaders, of either path, to draw or to read back.
+class StrokeShaders {
+public:
+    explicit StrokeShaders(Programs& programs) : programs_(programs) {}
+
+    struct Pass {
+        Path path;
+        const Camera& camera;
+        /// How far, in pixels, segments may stray.
+        double tolerance;
+        bool raw = false;
+        bool verticesOnly = false;
+    };
+
+    /// On the vertex path each stretch is one run; on the other, the control shader cuts it into runs.
+    void draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target);
+
+    /// The vertex path gives the start of each stretch. The other gives the ends of its runs, many times over.
+    std::vector<Probe> readBack(const Upload& upload, const Pass& pass);
+
+private:
+    const Program& prepare(const Upload& upload, const Pass& pass, bool readBack);
+
+    Programs& programs_;
+    GlObject layout_{GlObject::Kind::VertexArray}, indices_{GlObject::Kind::Buffer};
+    int indexedRuns_ = 0;
+};
+
+/// Calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that it
+/// made.
+std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
+                           const std::function<void()>& draw);
+
+} // namespace batten

@@ -1,0 +1,192 @@
+#include "gpu/strokes.h"
+
+namespace batten {
+namespace {
+
+/// The picture is true to a quarter of a pixel. Segments get what spans and float32 leave of that.
+double segmentTolerance(const Coefficients& coefficients) {
+    return 0.25 - spanTolerance - (coefficients.own ? Strokes::formTolerance : 0);
+}
+
+/// Wang's bound: a cubic strays at most ¾ max‖Δ²b‖ / n² from n equal segments.
+double segmentsFor(const Span& span, const Camera& camera, double tolerance) {
+    std::array<Vec2, 4> b;
+    std::transform(span.cubic.begin(), span.cubic.end(), b.begin(),
+                   [&](const Vec& point) { return camera.pixel(point); });
+    const Vec2 first = b[0] - 2.0 * b[1] + b[2], second = b[1] - 2.0 * b[2] + b[3];
+    return std::sqrt(0.75 * std::sqrt(std::max(glm::dot(first, first), glm::dot(second, second))) / tolerance);
+}
+
+/// Cuts each stretch into runs, as the control shader does on the other path.
+std::vector<Stretch> runsOf(const Coefficients& coefficients, std::span<const Span> spans,
+                            const CurveStroke& stroke) {
+    const double tolerance = segmentTolerance(coefficients), segmentsPerRun = stroke.raw ? 1 : 4;
+    std::vector<Stretch> runs;
+    runs.reserve(2 * spans.size());
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        const Stretch whole = coefficients.stretches[i];
+        const int count = 1 + int(segmentsFor(spans[i], stroke.camera, tolerance) / segmentsPerRun);
+        for (int k = 0; k < count; ++k)
+            runs.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count),
+                            float(blend<double>(whole.u0, whole.u1, double(k) / count)),
+                            float(blend<double>(whole.u0, whole.u1, double(k + 1) / count))});
+    }
+    return runs;
+}
+
+/// A camera under which a whole curve is 2,048 pixels across, and nothing is out of sight.
+Camera cameraAround(const Curve& curve) {
+    Box box;
+    for (const double t : curve.stations(8))
+        box.add(curve.at(t));
+    const double size = std::max(largestComponent(box.size()), smallestReach(box.centre()));
+    return {Rect::around({0, 0}, Vec2(infinity)), {0, 0}, box.centre(), Vec(2048 / size)};
+}
+
+} // namespace
+
+double Strokes::measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
+                        std::span<const Span> spans) {
+    constexpr std::size_t count = 192;
+    std::vector<Stretch> places;
+    for (std::size_t k = 0; k < count; ++k) {
+        const double along = (double(k) + 0.5) * double(spans.size()) / count;
+        Stretch place = own.stretches[std::size_t(along)];
+        place.u0 = place.u1 =
+            float(blend(spans[std::size_t(along)].u0, spans[std::size_t(along)].u1, along - std::floor(along)));
+        places.push_back(place);
+    }
+    double worst = 0;
+    for (const Probe& probe : shaders_.readBack(Upload(own, places), {Path::Vertex, camera, 0})) {
+        // The comparison is with the u that was meant, so that rounding it to float counts as well.
+        const double along = (probe.stretch + 0.5) * double(spans.size()) / count;
+        const Span& span = spans[std::size_t(along)];
+        const double t = own.timeAt(block, span, blend(span.u0, span.u1, along - std::floor(along)));
+        const Vec exact = camera.eye(block[span.piece].at(t));
+        const double error = norm(Vec(probe.eye) - exact) / std::max(camera.depth(exact), Camera::nearDepth);
+        worst = std::isfinite(error) ? std::max(worst, error) : infinity;
+    }
+    return worst;
+}
+
+Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
+                             StrokeReport& report) {
+    constexpr std::size_t mostMeasuredPieces = 64;
+    const bool affordable =
+        block[0].degree() < mostOwnPoints || stroke.form == Form::Lagrange || stroke.form == Form::Horner;
+    if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
+        Coefficients own = ownCoefficients(stroke, block, spans);
+        report.formError = measure(own, stroke.camera, block, spans);
+        if (stroke.raw || report.formError <= formTolerance)
+            return own;
+    }
+    report.reexpressed = !isCubic(stroke.form);
+    return cubicCoefficients(stroke.form, spans);
+}
+
+Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
+                                  Path path) {
+    const Key key{stroke.camera, stroke.form, path, stroke.raw, stroke.stroke.width, stroke.stroke.dash};
+    for (auto [entry, end] = batches_.equal_range(block.get()); entry != end; ++entry) {
+        if (entry->second.key == key) {
+            entry->second.used = true;
+            return entry->second;
+        }
+    }
+    Batch batch{block, key};
+    batch.report.form = stroke.form;
+    std::vector<Span> spans = visibleSpans(*block, stroke.camera, stroke.stroke.width / 2 + 1);
+    if (stroke.stroke.dash.x > 0)
+        spans = dashed(spans, stroke.camera, stroke.stroke.dash);
+    if (!spans.empty()) {
+        Coefficients coefficients = choose(stroke, *block, spans, batch.report);
+        batch.tolerance = segmentTolerance(coefficients);
+        const std::vector<Stretch> stretches =
+            path == Path::Vertex ? runsOf(coefficients, spans, stroke) : coefficients.stretches;
+        batch.upload.emplace(std::move(coefficients), stretches);
+    }
+    return batches_.emplace(block.get(), std::move(batch))->second;
+}
+
+StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
+    StrokeReport whole{stroke.form};
+    for (const auto& block : stroke.curve.blocks()) {
+        const StrokeReport& part = batchFor(stroke, block, path).report;
+        whole.reexpressed = whole.reexpressed || part.reexpressed;
+        whole.formError = std::max(whole.formError, part.formError);
+    }
+    return whole;
+}
+
+void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
+    for (const bool verticesOnly : {false, true}) {
+        for (const auto& block : stroke.curve.blocks()) {
+            const Batch& batch = batchFor(stroke, block, path);
+            const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
+            if (batch.upload)
+                shaders_.draw(*batch.upload, {path, stroke.camera, batch.tolerance, stroke.raw, verticesOnly}, look,
+                              target);
+        }
+        if (!stroke.vertices)
+            return;
+    }
+}
+
+void Strokes::forgetUnused() {
+    std::erase_if(batches_, [](const auto& entry) { return !entry.second.used; });
+    for (auto& entry : batches_)
+        entry.second.used = false;
+}
+
+std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
+                                        bool between) {
+    constexpr std::size_t atOnce = 1024;
+    const CurveStroke stroke{fit.curve, cameraAround(fit.curve), {}, fit.method->form, fit.knots, raw};
+    std::vector<CurvePoint> points;
+    for (std::size_t next = 0; next < times.size();) {
+        const std::size_t blockIndex = fit.curve.pieceIndexAt(times[next]) / PieceBlock::capacity;
+        const PieceBlock& block = *fit.curve.blocks()[blockIndex];
+        const std::vector<Span> spans = visibleSpans(block, stroke.camera, 0);
+        StrokeReport report{};
+        const Coefficients coefficients = choose(stroke, block, spans, report);
+        const auto inBlock = [&](std::size_t k) {
+            return k < times.size() && fit.curve.pieceIndexAt(times[k]) / PieceBlock::capacity == blockIndex;
+        };
+
+        for (std::size_t span = 0; inBlock(next);) {
+            std::vector<Stretch> stretches;
+            std::vector<std::size_t> owners;
+            for (; stretches.size() < atOnce && inBlock(next); ++next) {
+                const auto timeAt = [&](double u) { return coefficients.timeAt(block, spans[span], u); };
+                while (span + 1 < spans.size() && times[next] >= timeAt(coefficients.own ? spans[span].u1 : 1))
+                    ++span;
+                const auto uAt = [&](double t) {
+                    return timeAt(1) > timeAt(0) ? float((t - timeAt(0)) / (timeAt(1) - timeAt(0))) : 0;
+                };
+                Stretch stretch = coefficients.stretches[span];
+                const float start = uAt(times[next]);
+                stretch.u1 = between && next + 1 < times.size()
+                                 ? std::clamp(uAt(times[next + 1]), start, std::max(start, stretch.u1))
+                                 : start;
+                stretch.u0 = start;
+                stretches.push_back(stretch);
+                owners.push_back(span);
+            }
+            std::vector<Probe> probes = shaders_.readBack(Upload(coefficients, stretches),
+                                                          {path, stroke.camera, segmentTolerance(coefficients)});
+            const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
+            std::sort(probes.begin(), probes.end(),
+                      [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
+            for (std::size_t i = 0; i < probes.size(); ++i) {
+                const auto index = std::size_t(probes[i].stretch);
+                const bool repeats = i > 0 && order(probes[i]) == order(probes[i - 1]);
+                if (!repeats && (probes[i].u < stretches[index].u1 || probes[i].u == stretches[index].u0))
+                    points.push_back({coefficients.timeAt(block, spans[owners[index]], probes[i].u),
+                                      stroke.camera.centre + Vec(probes[i].eye) / stroke.camera.scale});
+            }
+        }
+    }
+    return points;
+}
+
+} // namespace batten

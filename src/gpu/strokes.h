@@ -1,0 +1,76 @@
+#pragma once
+
+#include "curves/fit.h"
+#include "gpu/stroke_shaders.h"
+
+#include <unordered_map>
+
+namespace batten {
+
+/// How a curve was drawn, for the status line.
+struct StrokeReport {
+    Form form;
+    /// Whether short Bézier pieces stood in for the form.
+    bool reexpressed = false;
+    /// How far the form's own float32 result strays, in pixels, where that was measured.
+    std::optional<double> formError;
+};
+
+struct CurvePoint {
+    double t;
+    Vec point;
+};
+
+/// Draws curves. What it works out for a block of pieces is kept while the block and the view stay the same.
+class Strokes {
+public:
+    /// A form that strays further than this, in pixels, is re-expressed.
+    static constexpr double formTolerance = 0.1;
+    /// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
+    static constexpr int mostOwnPoints = 48;
+
+    explicit Strokes(Programs& programs) : shaders_(programs) {}
+
+    /// Works out and uploads all that drawing will need.
+    StrokeReport prepare(const CurveStroke& stroke, Path path);
+    void draw(const CurveStroke& stroke, Path path, const Target& target);
+    /// Lets go of whatever was not used since the last call.
+    void forgetUnused();
+
+    /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
+    /// `between`, the tessellation path adds the vertices that it makes between them.
+    std::vector<CurvePoint> sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
+                                   bool between);
+
+private:
+    struct Key {
+        Camera camera;
+        Form form;
+        Path path;
+        bool raw;
+        double width;
+        Vec2 dash;
+
+        bool operator==(const Key&) const = default;
+    };
+    struct Batch {
+        /// Keeps the address by which it is found from being used again.
+        std::shared_ptr<const PieceBlock> block;
+        Key key;
+        std::optional<Upload> upload;
+        double tolerance = 0;
+        StrokeReport report{};
+        bool used = true;
+    };
+
+    Batch& batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block, Path path);
+    Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
+                        StrokeReport& report);
+    double measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
+                   std::span<const Span> spans);
+
+    StrokeShaders shaders_;
+    std::unordered_multimap<const PieceBlock*, Batch> batches_;
+};
+
+} // namespace batten
