@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/options.h"
+
+/// The commands. Results go to standard output, and a failure is thrown.
+namespace batten {
+
+void evaluate(const Options& options, const Scene& scene, const Study& study);
+void explain(const Options& options, const Scene& scene, const Study& study);
+void runWindow(const Options& options);
+
+inline void print(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size())
+        fail("Cannot write to standard output.");
+}
+
+inline void warn(std::string_view text) {
+    std::fputs(fmt::format("batten: {}\n", text).c_str(), stderr);
+}
+
+} // namespace batten

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "gpu/renderer.h"
+
+namespace batten {
+
+/// A current OpenGL context with no window: surfaceless EGL where there is EGL, otherwise a hidden GLFW window.
+class HeadlessContext {
+public:
+    HeadlessContext();
+    ~HeadlessContext();
+
+private:
+    struct Platform;
+    std::unique_ptr<Platform> platform_;
+    /// Read-back draws nothing, but still needs a complete framebuffer.
+    std::optional<Offscreen> surface_;
+};
+
+/// Starts OpenGL when it is first asked for, since most commands never need it.
+class HeadlessRenderer {
+public:
+    explicit HeadlessRenderer(Path path) : path_(path) {}
+
+    const Typeface& typeface() const { return typeface_; }
+    /// Throws if the path is not available.
+    Renderer& get();
+
+private:
+    Path path_;
+    Typeface typeface_;
+    std::optional<HeadlessContext> context_;
+    std::optional<Renderer> renderer_;
+};
+
+} // namespace batten

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/options.h"
+#include "scene/document.h"
+
+namespace batten {
+
+/// Reads the source, goes to the step, and applies the curve options. With no source, the welcome scene.
+/// What had to be guessed or skipped is added to `notes`.
+Document loadDocument(const Options& options, std::vector<std::string>& notes);
+
+} // namespace batten

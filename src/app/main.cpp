@@ -1,0 +1,58 @@
+#include "app/commands.h"
+#include "app/headless.h"
+#include "app/load.h"
+
+#include <csignal>
+
+namespace batten {
+namespace {
+
+void run(const Options& options) {
+    using Command = Options::Command;
+    if (options.command == Command::Window) {
+        runWindow(options);
+        return;
+    }
+    std::vector<std::string> notes;
+    const Document document = loadDocument(options, notes);
+    const Scene& scene = document.scene();
+    const Study study(scene);
+    for (const std::vector<std::string>& list : {notes, study.warnings()})
+        for (const std::string& note : list)
+            warn(note);
+    if (!study.error().empty())
+        throw Error(study.error());
+
+    if (options.command == Command::Eval) {
+        evaluate(options, scene, study);
+    } else if (options.command == Command::Explain) {
+        explain(options, scene, study);
+    } else {
+        HeadlessRenderer renderer(options.path.value_or(Path::Vertex));
+        exportFigure(
+            scene, options.figure, pathFromText(options.output), renderer.typeface(),
+            [&]() -> Renderer& { return renderer.get(); }, ignoreProgress);
+    }
+}
+
+} // namespace
+} // namespace batten
+
+int main(int count, char** arguments) {
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a quota then fails a write, like a full disk, and does not kill the program
+#endif
+    try {
+        if (const auto options = batten::parseCommandLine({arguments + 1, arguments + count}))
+            batten::run(*options);
+        if (std::fflush(stdout) != 0)
+            batten::fail("Cannot write to standard output.");
+        return 0;
+    } catch (const std::bad_alloc&) {
+        std::fputs("batten: There is not enough memory.\n", stderr);
+        return 1;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "batten: %s\n", error.what());
+        return dynamic_cast<const batten::UsageError*>(&error) ? 2 : 1;
+    }
+}

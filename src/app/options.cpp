@@ -1,0 +1,206 @@
+#include "app/options.h"
+
+#include "curves/limits.h"
+#include "io/text.h"
+
+#include <CLI/CLI.hpp>
+
+namespace batten {
+namespace {
+
+template <class... Args>
+[[noreturn]] void misuse(fmt::format_string<Args...> format, Args&&... args) {
+    throw UsageError(fmt::format(format, std::forward<Args>(args)...));
+}
+
+/// What was typed after an option. Each way of reading it says what is wrong in terms of that option.
+struct Value {
+    std::string_view option;
+    const std::string& text;
+
+    std::vector<std::string> parts(char separator) const { return CLI::detail::split(text, separator); }
+
+    std::vector<double> numbers(std::string_view form, std::size_t fewest, std::size_t most,
+                                char separator = ',') const {
+        std::vector<double> values;
+        for (const std::string& part : parts(separator))
+            values.push_back(parseNumber(trimmed(part), Comma::Grouping).value_or(infinity));
+        const bool readable = std::all_of(values.begin(), values.end(),
+                                          [](double value) { return std::abs(value) <= limits::magnitude; });
+        if (!readable || values.size() < fewest || values.size() > most)
+            misuse("{} takes {}, not \"{}\".", option, form, text);
+        return values;
+    }
+
+    double number(double low, double high) const { return within(numbers("a number", 1, 1)[0], low, high); }
+
+    double within(double value, double low, double high) const {
+        if (value < low || value > high)
+            misuse("{} takes values from {} to {}, not {}.", option, low, high, value);
+        return value;
+    }
+
+    int whole(double value, double low, double high) const {
+        if (value != std::floor(value))
+            misuse("{} takes whole numbers, not {}.", option, value);
+        return int(within(value, low, high));
+    }
+    int whole(double low, double high) const { return whole(number(low, high), low, high); }
+
+    glm::ivec2 pair(std::string_view form, double low, double high) const {
+        const std::vector<double> both = numbers(form, 2, 2, text.find('X') == std::string::npos ? 'x' : 'X');
+        return {whole(both[0], low, high), whole(both[1], low, high)};
+    }
+
+    template <class Table>
+    const auto& named(const Table& table, std::string_view others = "") const {
+        const auto* entry = entryNamed(table, text);
+        if (!entry)
+            misuse("{} has no \"{}\". It takes {}{}.", option, text, others, listOfNames(table));
+        return *entry;
+    }
+};
+
+CLI::Option* option(CLI::App& app, const std::string& name, const std::string& form, const std::string& help,
+                    std::function<void(const Value&)> read) {
+    return app
+        .add_option_function<std::string>(
+            name,
+            [name, use = std::move(read)](const std::string& text) {
+                use({name, text});
+            },
+            help)
+        ->type_name(form);
+}
+
+void addCurveOptions(CLI::App& app, Options& options) {
+    constexpr double largestShape = 1000;
+    CurveOptions& curve = options.curve;
+    app.add_option("SOURCE", options.source, "A point file, a scene, lesson:NAME, or - for standard input")
+        ->type_name("");
+    option(app, "--step", "K", "The step of a lesson, from 1",
+           [&](const Value& v) { options.step = v.whole(1, 1e6); });
+    option(app, "--columns", "X,Y[,Z]", "The columns to read: names, or numbers from 1", [&](const Value& v) {
+        options.columns = v.parts(',');
+        if (options.columns.size() != 2 && options.columns.size() != 3)
+            misuse("--columns takes two or three columns, for x,y[,z].");
+    });
+    option(app, "--method", "NAME", listOfNames(methods()),
+           [&](const Value& v) { curve.method = v.named(methods()).name; });
+    option(app, "--parameters", "RULE", listOfNames(spacingNames),
+           [&](const Value& v) { curve.spacing = v.named(spacingNames).value; });
+    option(app, "--alpha", "A", "Steps of t are chords to this power",
+           [&](const Value& v) { curve.alpha = v.number(0, 1); });
+    app.add_flag_function(
+        "--normalize", [&](std::int64_t on) { curve.normalize = on > 0; }, "Map t onto [0, 1]");
+    option(app, "--degree", "D", "For least-squares and piecewise",
+           [&](const Value& v) { curve.degree = v.whole(0, 1e6); });
+    option(app, "--ends", "RULE", listOfNames(endsNames),
+           [&](const Value& v) { curve.ends = v.named(endsNames).value; });
+    app.add_flag_function(
+        "--closed", [&](std::int64_t on) { curve.closed = on > 0; }, "Join the last point to the first");
+    option(app, "--tension", "T", "For cardinal and kochanek-bartels",
+           [&](const Value& v) { curve.tension = v.number(-largestShape, largestShape); });
+    option(app, "--continuity", "C", "For kochanek-bartels",
+           [&](const Value& v) { curve.continuity = v.number(-largestShape, largestShape); });
+    option(app, "--bias", "B", "For kochanek-bartels",
+           [&](const Value& v) { curve.bias = v.number(-largestShape, largestShape); });
+    option(app, "--grid", "ROWSxCOLUMNS", "For bicubic",
+           [&](const Value& v) { curve.grid = v.pair("ROWSxCOLUMNS", 2, limits::points); });
+    option(app, "--perturb", "I,DX,DY[,DZ]", "Move point I, from 0, and keep the parameter values",
+           [&](const Value& v) {
+               std::vector<double> values = v.numbers("I,DX,DY[,DZ]", 3, 4);
+               values.resize(4);
+               curve.perturbation = {std::size_t(v.whole(values[0], 0, limits::points)),
+                                     {values[1], values[2], values[3]}};
+           });
+}
+
+void addPath(CLI::App& app, Options& options) {
+    option(app, "--on", "PATH", "The shader stage that evaluates the curve: " + listOfNames(pathNames),
+           [&](const Value& v) { options.path = v.named(pathNames).value; });
+}
+
+void addEvalOptions(CLI::App& app, Options& options) {
+    CLI::Option* at = option(app, "--at", "T,T,...", "These values of t", [&](const Value& v) {
+        options.at = v.numbers("numbers with commas between", 1, limits::samples);
+    });
+    option(app, "--samples", "N", "Evenly spaced values of t, both ends included (101)", [&](const Value& v) {
+        options.samples = std::size_t(v.whole(1, limits::samples));
+    })->excludes(at);
+    app.add_flag("--by-length", options.byLength, "Space the samples by arc length")->excludes(at);
+    option(app, "--derivative", "K", "The K-th derivative with respect to t",
+           [&](const Value& v) { options.derivative = v.whole(0, 1000); });
+    option(app, "--on", "WHERE", "cpu, " + listOfNames(pathNames), [&](const Value& v) {
+        if (v.text != "cpu")
+            options.path = v.named(pathNames, "cpu, ").value;
+    });
+    app.add_flag("--raw", options.raw, "Keep the form's own float32 result, however wrong");
+}
+
+void addRenderOptions(CLI::App& app, Options& options) {
+    ExportOptions& figure = options.figure;
+    app.add_option("-o,--output", options.output, "The figure: .png, .svg or .gif")->required()->type_name("FILE");
+    option(app, "--size", "WxH", "In pixels (1600x900)",
+           [&](const Value& v) { figure.size = v.pair("WIDTHxHEIGHT", 1, limits::imageSide); });
+    option(app, "--view", "X0,Y0,X1,Y1", "The rectangle that fills the image", [&](const Value& v) {
+        const std::vector<double> c = v.numbers("X0,Y0,X1,Y1", 4, 4);
+        if (c[0] >= c[2] || c[1] >= c[3])
+            misuse("--view needs X0 < X1 and Y0 < Y1.");
+        figure.view = {c[0], c[1], c[2], c[3]};
+    });
+    option(app, "--stroke", "PX", "The curve's width",
+           [&](const Value& v) { figure.stroke = v.number(0.1, 1000); });
+    CLI::Option* bare = app.add_flag("--bare", figure.bare, "The curve alone, black on white");
+    app.add_flag_callback(
+        "--no-title", [&] { figure.heading = false; }, "Leave out the title and caption");
+    app.add_flag("--dark", figure.dark, "The dark theme")->excludes(bare);
+    option(app, "--inspector", "PAGE", "A page of the inspector, in place of the canvas", [&](const Value& v) {
+        figure.sheet = v.named(std::span(sheetNames).subspan(1)).value;
+    })->excludes(bare);
+    addPath(app, options);
+}
+
+} // namespace
+
+std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
+    using Command = Options::Command;
+    Options options;
+    CLI::App app("Batten shows how curves are interpolated. With no command, it opens a window.", "batten");
+    app.set_version_flag("--version", "Batten " BATTEN_VERSION);
+    app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false);
+    addCurveOptions(app, options);
+    addPath(app, options);
+
+    const auto command = [&](Command which, const char* name, const char* help) -> CLI::App& {
+        CLI::App& sub = *app.add_subcommand(name, help);
+        sub.callback([&options, which] { options.command = which; });
+        if (which != Command::Lessons) {
+            addCurveOptions(sub, options);
+            sub.get_option("SOURCE")->required();
+        }
+        return sub;
+    };
+    addEvalOptions(command(Command::Eval, "eval", "Print points of the curve as CSV"), options);
+    option(command(Command::Explain, "explain", "Print the curve's working as JSON"), "--at", "T",
+           "Add the tableau at this t", [&](const Value& v) { options.at = v.numbers("one number", 1, 1); });
+    addRenderOptions(command(Command::Render, "render", "Draw a figure, with no display"), options);
+
+    try {
+        std::reverse(arguments.begin(), arguments.end());
+        app.parse(arguments);
+    } catch (const CLI::Success& done) {
+        app.exit(done);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        misuse("{}. See batten --help.", error.what());
+    }
+    if (options.raw && !options.path)
+        misuse("--raw needs --on vertex or --on tessellation: the CPU does not round to float32.");
+    if (options.derivative > 0 && options.path)
+        misuse("--derivative needs --on cpu: the shaders compute positions only.");
+    return options;
+}
+
+} // namespace batten

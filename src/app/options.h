@@ -1,0 +1,50 @@
+#pragma once
+
+#include "curves/error.h"
+#include "gpu/export.h"
+
+namespace batten {
+
+/// The command line itself is at fault: exit status 2.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// Each overrides the scene's own.
+struct CurveOptions {
+    std::optional<std::string> method;
+    std::optional<Spacing> spacing;
+    std::optional<Ends> ends;
+    std::optional<int> degree;
+    std::optional<double> alpha, tension, continuity, bias;
+    std::optional<bool> normalize, closed;
+    std::optional<glm::ivec2> grid;
+    std::optional<Perturbation> perturbation;
+};
+
+struct Options {
+    enum class Command { Window, Eval, Explain, Render, Save, Lessons };
+
+    Command command = Command::Window;
+    std::string source;
+    std::optional<int> step;
+    std::vector<std::string> columns;
+    CurveOptions curve;
+    /// Empty for the CPU, or in the window for the path last used.
+    std::optional<Path> path;
+
+    std::vector<double> at;
+    std::size_t samples = 101;
+    int derivative = 0;
+    bool raw = false;
+    bool byLength = false;
+
+    std::string output;
+    ExportOptions figure;
+};
+
+/// Empty when there is nothing more to do, as after --help.
+std::optional<Options> parseCommandLine(std::vector<std::string> arguments);
+
+} // namespace batten

@@ -1,0 +1,141 @@
+#include "ui/chrome.h"
+
+#include "figure/numbers.h"
+#include "figure/sheets/sheet.h"
+#include "ui/commands.h"
+#include "ui/widgets.h"
+
+namespace batten {
+namespace {
+
+void menuItems(Ui& ui, std::string_view menu) {
+    bool first = true;
+    for (const Command& command : commands()) {
+        if (command.menu != menu)
+            continue;
+        if (!std::exchange(first, false) && command.label.starts_with('-'))
+            ImGui::Separator();
+        const bool enabled = !command.isEnabled || command.isEnabled(ui), on = command.isOn && command.isOn(ui);
+        if (ImGui::MenuItem(std::string(command.title()).c_str(), nameOf(command.chords[0]).c_str(), on, enabled)) {
+            ui.attempt([&] { command.run(ui); });
+            ui.region = Region::Canvas;
+        }
+    }
+}
+
+/// Dragging the empty part of the tab bar sets the inspector's height.
+void heightGrip(Ui& ui, float width) {
+    ImGui::SameLine();
+    ImGui::InvisibleButton("height", {std::max(width, 1.0F), ImGui::GetFrameHeight()});
+    double& height = ui.work.preferences.inspectorHeight;
+    if (ImGui::IsItemActive())
+        height = std::clamp(height - ImGui::GetIO().MouseDelta.y / ui.scale, 130.0, 520.0);
+    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    const float middle = (low.x + high.x) / 2, half = std::min(ui.pixels(20), width / 2);
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive())
+        ImGui::GetWindowDrawList()->AddRectFilled({middle - half, low.y}, {middle + half, low.y + ui.pixels(4)},
+                                                  packed(ui.theme().muted), ui.pixels(2));
+}
+
+} // namespace
+
+void drawMenus(Ui& ui, const Rect& rect) {
+    beginRegion(ui, "Menus", rect, {10, 2}, Region::Menu,
+                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    std::string_view last;
+    for (const Command& command : commands()) {
+        if (command.menu.empty() || std::exchange(last, command.menu) == command.menu)
+            continue;
+        const std::string name(command.menu);
+        const bool pressed = quietButton(ui, name, ui.theme().ink);
+        const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+        // With one menu open, pointing at another opens that one.
+        const bool pointed = ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenBlockedByPopup) &&
+                             ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId) && ui.region == Region::Canvas;
+        if (pressed || (pointed && ui.dialog == Dialog::None && !ImGui::IsPopupOpen(name.c_str())))
+            ImGui::OpenPopup(name.c_str());
+        ImGui::SetNextWindowPos({low.x, high.y});
+        if (ImGui::BeginPopup(name.c_str(), ImGuiWindowFlags_NoMove)) {
+            menuItems(ui, name);
+            ImGui::EndPopup();
+        }
+        ImGui::SameLine(0, 0);
+    }
+    ImGui::End();
+}
+
+void drawTabs(Ui& ui, const Rect& rect) {
+    const Method& method = methodNamed(ui.scene().curve.method);
+    Sheet& wanted = ui.scene().outlook.sheet;
+    const SheetName& current = entryFor(sheetNames, sheetFor(wanted, method));
+    beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector,
+                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    std::string_view last;
+    float pagesWidth = 0;
+    for (const SheetName& entry : sheetNames) {
+        if (entry.tab == current.tab && !entry.title.empty() && suits(entry.value, method))
+            pagesWidth += ImGui::CalcTextSize(std::string(entry.title).c_str()).x + ui.pixels(20);
+        if (std::exchange(last, entry.tab) == entry.tab || sheetFor(entry.value, method) == Sheet::None)
+            continue;
+        const bool open = entry.tab == current.tab;
+        if (quietButton(ui, entry.tab, open ? ui.theme().ink : ui.theme().muted))
+            wanted = open ? Sheet::None : entry.value;
+        const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+        if (open)
+            ImGui::GetWindowDrawList()->AddRectFilled({low.x + ui.pixels(10), high.y - ui.pixels(2)},
+                                                      {high.x - ui.pixels(10), high.y + ui.pixels(1)},
+                                                      packed(ui.theme().blue));
+        ImGui::SameLine(0, ui.pixels(2));
+    }
+    heightGrip(ui, ImGui::GetContentRegionAvail().x - pagesWidth - ui.pixels(8));
+    for (const SheetName& entry : sheetNames) {
+        if (entry.tab != current.tab || entry.title.empty() || !suits(entry.value, method))
+            continue;
+        ImGui::SameLine(0, 0);
+        if (quietButton(ui, entry.title, entry.value == current.value ? ui.theme().blue : ui.theme().muted))
+            wanted = entry.value;
+    }
+    ImGui::End();
+}
+
+std::string statusOf(Path path, const Renderer::Report& report) {
+    const std::string stage = fmt::format("{} shader", entryFor(pathNames, path).title);
+    if (!report.curve)
+        return stage;
+    const StrokeReport& curve = *report.curve;
+    const std::string_view form = entryFor(formNames, curve.form).title;
+    const auto missing = [](double error) {
+        return std::isfinite(error) ? fmt::format("misses by {} px", rounded(error, 2)) : "overflows";
+    };
+    std::string status = stage + "  ·  ";
+    if (curve.reexpressed)
+        status += fmt::format("short Bézier pieces, since the {} form {}", form,
+                              curve.formError ? missing(*curve.formError) + " in float32"
+                                              : "is too large for the shader");
+    else
+        status += fmt::format("{} form in float32", form);
+    if (report.raw && report.raw->formError && !curve.reexpressed)
+        status += "  ·  raw result " + missing(*report.raw->formError);
+    else if (curve.formError && !curve.reexpressed)
+        status += fmt::format("  ·  within {} px of the exact curve", rounded(std::max(*curve.formError, 0.01), 1));
+    return status;
+}
+
+void drawMessage(Ui& ui, Pen& pen, const Rect& canvas) {
+    constexpr Font font{16};
+    const Workspace::Message& message = ui.work.message;
+    if (message.secondsLeft <= 0)
+        return;
+    const std::vector<std::string> lines =
+        pen.wrap(message.text, font, std::min(canvas.width() - pen.pixels(80), pen.pixels(760)));
+    Vec2 size(0, double(lines.size()) * pen.lineHeight(font));
+    for (const std::string& line : lines)
+        size.x = std::max(size.x, pen.width(line, font));
+    const Rect inner = Rect::around({canvas.centre().x, canvas.low.y + pen.pixels(22) + size.y / 2}, size / 2.0);
+    pen.box(inner.grown(pen.pixels(11)), message.isError ? pen.theme().vermilion : pen.theme().ink, 8);
+    Vec2 at(inner.low.x, inner.low.y - pen.lineHeight(font) / 2);
+    for (const std::string& line : lines)
+        pen.text(at += Vec2(0, pen.lineHeight(font)), line, font, pen.theme().card);
+}
+
+} // namespace batten

@@ -1,0 +1,173 @@
+#include "ui/commands.h"
+
+#include "scene/edits.h"
+#include "scene/handles.h"
+
+namespace batten {
+namespace {
+
+bool hasSelection(Ui& ui) {
+    return ui.scene().outlook.selected.has_value();
+}
+
+template <std::size_t Index>
+void mode(Ui& ui) {
+    ui.work.switchMethod(methods()[Index].name, ui.canvas.camera);
+}
+
+template <int Step>
+void select(Ui& ui) {
+    const std::size_t count = ui.scene().points.size();
+    std::optional<std::size_t>& selected = ui.scene().outlook.selected;
+    if (count > 0)
+        selected = selected ? (*selected + count + std::size_t(Step + 1) - 1) % count : Step > 0 ? 0 : count - 1;
+}
+
+template <int Step>
+void moveTime(Ui& ui) {
+    ui.work.stop();
+    double& cursor = ui.scene().outlook.cursor;
+    cursor = std::clamp(std::round(100 * cursor + Step) / 100, 0.0, 1.0);
+}
+
+template <int Step>
+void zoom(Ui& ui) {
+    ui.work.setView(zoomed(ui.canvas.view, ui.canvas.camera, ui.canvas.camera.middle, std::pow(1.25, Step)));
+}
+
+template <int Step>
+void resizeText(Ui& ui) {
+    double& size = ui.work.preferences.textSize;
+    size = std::clamp(std::round(10 * size + Step) / 10, Preferences::smallestText, Preferences::largestText);
+}
+
+template <Dialog Which>
+void show(Ui& ui) {
+    ui.dialog = Which;
+}
+
+void addPoint(Ui& ui) {
+    if (const Fit* fit = ui.work.fit(); fit && fit->knots.size() > 1)
+        insertPoint(ui.scene(), *fit, fit->curve.timeAt(ui.scene().outlook.cursor));
+    else
+        appendPoint(ui.scene(),
+                    ui.canvas.camera.unproject(ui.canvas.camera.middle +
+                                                   Vec2(ui.pixels(120) * double(ui.scene().points.size()), 0),
+                                               ui.canvas.camera.centre));
+}
+
+void clear(Ui& ui) {
+    const std::optional<View> view = ui.scene().outlook.view;
+    replacePoints(ui.scene(), {});
+    ui.scene().outlook.view = view;
+}
+
+void perturbationDemo(Ui& ui) {
+    ui.work.glide();
+    startPerturbationDemo(ui.scene());
+}
+
+void toggleInspector(Ui& ui) {
+    Sheet& sheet = ui.scene().outlook.sheet;
+    sheet = sheet == Sheet::None ? Sheet::Tableau : Sheet::None;
+}
+
+/// Moves the selected point by a pixel, or by ten with Shift. With none selected, moves the view.
+void nudge(Ui& ui, const Vec2& way) {
+    const Camera& camera = ui.canvas.camera;
+    Scene& scene = ui.scene();
+    if (const std::optional<std::size_t> row = scene.outlook.selected) {
+        const Vec from = scene.points.positions[*row];
+        const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
+        movePoint(scene, *row, from + glm::transpose(camera.rotation) * step);
+    } else if (scene.points.spatial && !ui.input.has(Shift)) {
+        ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
+    } else {
+        ui.work.setView(panned(ui.canvas.view, camera, -40 * ui.scale * way));
+    }
+}
+
+// clang-format off
+constexpr auto table = std::to_array<Command>({
+    {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }},
+
+    {"Edit", "Undo", {{{'z', Shortcut}}}, [](Ui& ui) { ui.work.history.undo(ui.work.document); },
+     [](Ui& ui) { return ui.work.history.canUndo(); }},
+    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, [](Ui& ui) { ui.work.history.redo(ui.work.document); },
+     [](Ui& ui) { return ui.work.history.canRedo(); }},
+    {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
+    {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
+    {"Edit", "Add a point at t", {{{'a'}, {Insert}}}, addPoint},
+    {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
+     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection},
+    {"Edit", "Remove all points", {}, clear},
+
+    {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
+    {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},
+    {"View", "Zoom out", {{{'-'}}}, zoom<-1>},
+    {"View", "-Play", {{{Space}}}, [](Ui& ui) { ui.work.toggle(ui.work.playing() != Animation::None ? ui.work.playing() : animationOf(ui.scene())); },
+     nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
+    {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo},
+    {"View", "-Inspector", {{{'i'}}}, toggleInspector, nullptr, [](Ui& ui) { return ui.scene().outlook.sheet != Sheet::None; }},
+    {"View", "Dark theme", {{{'t'}}}, [](Ui& ui) { ui.work.preferences.dark = !ui.work.preferences.dark; },
+     nullptr, [](Ui& ui) { return ui.work.preferences.dark; }},
+    {"View", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, resizeText<1>},
+    {"View", "Smaller text", {{{'-', Shortcut}}}, resizeText<-1>},
+
+    {"Help", "Keys and mouse", {{{F1}}}, show<Dialog::Keys>},
+    {"Help", "About Batten", {}, show<Dialog::About>},
+
+    {"", "Aitken", {{{'1'}}}, mode<0>},
+    {"", "Bernstein", {{{'2'}}}, mode<1>},
+    {"", "Hermite", {{{'3'}}}, mode<2>},
+    {"", "Catmull-Rom", {{{'4'}}}, mode<3>},
+    {"", "Raise t", {{{'k'}}}, moveTime<1>},
+    {"", "Lower t", {{{'j'}}}, moveTime<-1>},
+});
+// clang-format on
+
+} // namespace
+
+std::span<const Command> commands() {
+    return table;
+}
+
+std::string nameOf(const Chord& chord) {
+    constexpr std::array special{"Tab",      "Left", "Right", "Up",     "Down",   "PageUp",
+                                 "PageDown", "Home", "End",   "Insert", "Delete", "Backspace",
+                                 "Enter",    "Esc",  "F1",    "F5",     "F10"};
+    static_assert(special.size() == KeyCount - Tab);
+    if (chord.key == NoKey)
+        return {};
+    const std::string key = chord.key >= Tab     ? special[std::size_t(chord.key - Tab)]
+                            : chord.key == Space ? "Space"
+                                                 : std::string(1, char(std::toupper(chord.key)));
+    const char* shortcut = ImGui::GetIO().ConfigMacOSXBehaviors ? "Cmd+" : "Ctrl+";
+    return fmt::format("{}{}{}", chord.modifiers & Shortcut ? shortcut : "",
+                       chord.modifiers & Shift ? "Shift+" : "", key);
+}
+
+void runShortcut(Ui& ui) {
+    if (!ui.input.pressed)
+        return;
+    Chord chord = *ui.input.pressed;
+    // Layouts differ on which digits and signs need Shift.
+    if (chord.key < Tab && (chord.key < 'a' || chord.key > 'z'))
+        chord.modifiers &= ~unsigned(Shift);
+    const bool quits = chord == Chord{'q', Shortcut};
+    const bool busy = ImGui::GetIO().WantTextInput ||
+                      ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel) ||
+                      ui.input.buttons.any();
+    const bool navigates =
+        ui.region != Region::Canvas && (chord.key == Space || (chord.key >= Left && chord.key <= Down));
+    if (!quits && (busy || navigates))
+        return;
+    if (chord.key >= Left && chord.key <= Down)
+        nudge(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
+    for (const Command& command : table)
+        if ((chord == command.chords[0] || chord == command.chords[1]) &&
+            (!command.isEnabled || command.isEnabled(ui)))
+            return ui.attempt([&] { command.run(ui); });
+}
+
+} // namespace batten

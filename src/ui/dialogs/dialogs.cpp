@@ -1,0 +1,103 @@
+#include "ui/dialogs/dialogs.h"
+
+#include "ui/commands.h"
+
+namespace batten {
+namespace {
+
+void keysDialog(Ui& ui) {
+    std::vector<std::pair<std::string, std::string_view>> rows{
+        {"Click", "Add a point, or insert one on the curve"},
+        {"Drag", "Move a handle, or the view"},
+        {"Right-drag", "Pan, in any mode"},
+        {"Right-click", "Remove a point"},
+        {"Wheel", "Zoom about the pointer"},
+        {"Hold X, Y, Z", "Drag along that axis"},
+        {"Arrows", "Nudge the point, or move the view"},
+        {"Tab", "Panel, then inspector, by keyboard"},
+        {"F10", "Menus, by keyboard"},
+        {"Esc", "Back to the canvas; deselect; leave"},
+    };
+    for (const Command& command : commands())
+        if (command.chords[0].key != NoKey)
+            rows.emplace_back(nameOf(command.chords[0]), command.title());
+    if (!beginDialog(ui, "Keys and mouse", 900))
+        return;
+    const std::size_t half = (rows.size() + 1) / 2;
+    if (ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingStretchProp)) {
+        for (const float share : {1.0F, 2.7F, 1.15F, 2.2F})
+            ImGui::TableSetupColumn("", 0, share);
+        for (std::size_t k = 0; k < rows.size(); ++k) {
+            const auto& [keys, meaning] = rows[k / 2 + k % 2 * half];
+            ImGui::TableNextColumn();
+            text(keys, ui.theme().blue);
+            ImGui::TableNextColumn();
+            text(meaning, ui.theme().ink);
+        }
+        ImGui::EndTable();
+    }
+    endDialog(ui);
+}
+
+void aboutDialog(Ui& ui) {
+    if (!beginDialog(ui, "Batten " BATTEN_VERSION, 520))
+        return;
+    text("A batten is the strip of wood that shipwrights bent through their marks: the first spline.",
+         ui.theme().ink);
+    text(fmt::format("OpenGL {} on {}", openGlVersion(), reinterpret_cast<const char*>(glGetString(GL_RENDERER))),
+         ui.theme().muted);
+    text("Made with Dear ImGui, GLFW, GLM and Eigen. The Inter typeface is by Rasmus Andersson, under the SIL Open "
+         "Font License.",
+         ui.theme().muted);
+    endDialog(ui);
+}
+
+} // namespace
+
+bool beginDialog(Ui& ui, std::string_view title, double width) {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const std::string name = fmt::format("dialog {}", int(ui.dialog));
+    if (!ImGui::IsPopupOpen(name.c_str()))
+        ImGui::OpenPopup(name.c_str());
+    const float wide = std::max(std::min(ui.pixels(width), screen.x - ui.pixels(24)), ui.pixels(120));
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSizeConstraints({wide, 0}, {wide, std::max(screen.y - ui.pixels(24), ui.pixels(60))});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(ui.pixels(24), ui.pixels(18)));
+    const bool open = ImGui::BeginPopupModal(name.c_str(), nullptr,
+                                             ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
+                                                 ImGuiWindowFlags_NoMove);
+    ImGui::PopStyleVar();
+    if (!open)
+        return false;
+    const float top = ImGui::GetCursorPosY(), right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x;
+    ui.fonts.push(compat::Face::Bold);
+    ImGui::AlignTextToFramePadding();
+    text(title, ui.theme().ink);
+    ImGui::PopFont();
+    ImGui::SetCursorPos({right - ImGui::CalcTextSize("Close").x - ui.pixels(20), top});
+    if (quietButton(ui, "Close", ui.theme().muted))
+        ui.dialog = Dialog::None;
+    return true;
+}
+
+void endDialog(Ui& ui) {
+    const bool listIsOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+    if (ui.input.pressed == Chord{Escape} && !listIsOpen)
+        ui.dialog = Dialog::None;
+    if (ui.dialog == Dialog::None)
+        ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+}
+
+void drawDialog(Ui& ui) {
+    switch (ui.dialog) {
+    case Dialog::Keys:
+        return keysDialog(ui);
+    case Dialog::About:
+        return aboutDialog(ui);
+    case Dialog::None:
+        return;
+    }
+}
+
+} // namespace batten

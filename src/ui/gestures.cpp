@@ -1,0 +1,203 @@
+#include "ui/gestures.h"
+
+#include "figure/tracer.h"
+#include "scene/edits.h"
+#include "scene/handles.h"
+
+namespace batten {
+namespace {
+
+using Kind = Focus::Kind;
+
+double fractionIn(const Hotspot& plot, const Vec2& pointer) {
+    const double across = std::clamp((pointer.x - plot.rect.low.x) / plot.rect.width(), 0.0, 1.0);
+    return std::clamp(blend(plot.fractions.x, plot.fractions.y, across), 0.0, 1.0);
+}
+
+Focus pick(Ui& ui, const Drawing& sheet) {
+    const Vec2 pointer = ui.input.pointer;
+    const Fit* fit = ui.work.fit();
+    if (const Hotspot* spot = sheet.hotspotAt(pointer); spot && fit)
+        return spot->focus.kind == Kind::Time
+                   ? Focus{.kind = Kind::Time, .t = fit->curve.timeAt(fractionIn(*spot, pointer))}
+                   : spot->focus;
+    if (!ui.canvas.camera.viewport.contains(pointer))
+        return {};
+    // A point's own dot goes first, then other handles. An entry of the construction can only be looked at.
+    const Hotspot* spot = ui.canvas.drawing.hotspotAt(pointer);
+    const bool onHandle = spot && spot->focus.kind != Kind::Entry && spot->focus.kind != Kind::Point;
+    if (const auto row =
+            nearestPoint({ui.scene(), ui.work.study()}, ui.canvas.camera, pointer, ui.pixels(onHandle ? 7 : 11)))
+        return {Kind::Point, *row};
+    if (spot)
+        return spot->focus;
+    if (const auto t = fit ? nearestTime(fit->curve, ui.canvas.camera, pointer, ui.pixels(8)) : std::nullopt)
+        return {.kind = Kind::Time, .t = *t};
+    return {};
+}
+
+/// Where a handle is now; empty if it cannot be dragged, or has gone.
+std::optional<Vec> positionOf(Ui& ui, const Focus& handle) {
+    const Scene& scene = ui.scene();
+    const Fit* fit = ui.work.fit();
+    if (handle.kind == Kind::Point && handle.index < scene.points.size() &&
+        (pointsAreHandles(scene) || handle.index == 0))
+        return scene.points.positions[handle.index];
+    if (!fit)
+        return std::nullopt;
+    const bool isTangent = handle.kind == Kind::Leaving || handle.kind == Kind::Arriving;
+    const bool isVector = handle.index < fit->knots.size() &&
+                          (isTangent ? hasTangentHandle(*fit, handle.index)
+                                     : handle.kind == Kind::Acceleration && fit->method->has(UsesAccelerations));
+    const bool isControl = handle.kind == Kind::Control && hasControlHandles(*fit) &&
+                           handle.index < fit->curve.pieceCount() * std::size_t(fit->curve.piece(0).degree());
+    return isVector || isControl ? std::optional(handlePosition(*fit, handle)) : std::nullopt;
+}
+
+/// Where a thing at `from` goes for a pointer at `pixel`: across the view, or along the axis whose key is held.
+Vec destination(const Ui& ui, const Vec& from, const Vec2& pixel) {
+    const Camera& camera = ui.canvas.camera;
+    for (int axis = 0; axis < 3; ++axis) {
+        if (!ui.input.held[std::size_t('x' + axis)])
+            continue;
+        const Vec step = glm::dmat3(1)[axis] / camera.scale.x;
+        const auto ends = camera.project(from, from + step);
+        const Vec2 along = ends ? ends->second - ends->first : Vec2(0);
+        return glm::length(along) < 0.05
+                   ? from
+                   : from + step * (glm::dot(pixel - ends->first, along) / glm::dot(along, along));
+    }
+    return camera.unproject(pixel, from);
+}
+
+void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
+    Scene& scene = ui.scene();
+    if (handle.kind == Kind::Point) {
+        movePoint(scene, handle.index, to);
+        return;
+    }
+    const Fit& fit = *ui.work.fit();
+    if (handle.kind == Kind::Control) {
+        moveControl(scene, fit, handle.index, to - from);
+        return;
+    }
+    const Vec vector = (to - fit.joint(handle.index)) / arrowScale(fit, handle.kind);
+    setTangent(scene, fit, handle.index, handle.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, vector);
+}
+
+void dragCursor(Ui& ui) {
+    const Fit* fit = ui.work.fit();
+    if (!fit)
+        return;
+    // Where the curve crosses itself, t keeps to the branch that it is on.
+    double& cursor = ui.scene().outlook.cursor;
+    const auto cost = [&](double fraction) {
+        const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
+        return at ? glm::distance(*at, ui.input.pointer) + ui.pixels(120) * std::abs(fraction - cursor) : infinity;
+    };
+    double best = cursor;
+    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(400));
+        t && cost(fit->curve.fractionAt(*t)) < cost(best))
+        best = fit->curve.fractionAt(*t);
+    for (int halvings = 5; halvings < 24; ++halvings)
+        for (const double step : {-std::ldexp(1, -halvings), std::ldexp(1, -halvings)})
+            if (const double tried = std::clamp(best + step, 0.0, 1.0); cost(tried) < cost(best))
+                best = tried;
+    cursor = best;
+}
+
+void addPointAt(Ui& ui, const Vec2& pixel) {
+    const SharedArray<Vec>& points = ui.scene().points.positions;
+    const Camera& camera = ui.canvas.camera;
+    const bool lastInFront = !points.empty() && camera.project(points.back());
+    appendPoint(ui.scene(), camera.unproject(pixel, lastInFront ? points.back() : camera.centre));
+}
+
+} // namespace
+
+void Gestures::update(Ui& ui, const Drawing& sheet) {
+    const Input& input = ui.input;
+    if (!press_) {
+        const bool free = !ImGui::GetIO().WantCaptureMouse;
+        ui.focus = free ? pick(ui, sheet) : Focus{};
+        if (free && input.clicked)
+            begin(ui, sheet);
+        if (free && input.wheel != 0 && ui.canvas.camera.viewport.contains(input.pointer))
+            ui.work.setView(zoomed(ui.canvas.view, ui.canvas.camera, input.pointer, std::pow(1.2, input.wheel)));
+    }
+    if (!press_)
+        return;
+    const bool moves =
+        press_->dragged || press_->plot || glm::distance(input.pointer, press_->start) > ui.pixels(3);
+    if (moves && !std::exchange(press_->dragged, true))
+        ui.attempt([&] { startDrag(ui); });
+    if (moves && (input.pointer != press_->last || press_->plot))
+        ui.attempt([&] { drag(ui); });
+    ui.focus = press_->plot ? Focus{} : press_->target;
+    if (input.buttons[std::size_t(press_->button)])
+        return;
+    if (!press_->dragged)
+        ui.attempt([&] { click(ui); });
+    ui.focus = {};
+    press_.reset();
+}
+
+void Gestures::begin(Ui& ui, const Drawing& sheet) {
+    const Vec2 pointer = ui.input.pointer;
+    Press press{*ui.input.clicked, pointer, pointer, ui.focus};
+    if (ui.focus.kind == Kind::Point && press.button == 0)
+        ui.scene().outlook.selected = ui.focus.index;
+    if (const Hotspot* spot = sheet.hotspotAt(pointer); spot && spot->focus.kind == Kind::Time && press.button == 0)
+        press.plot = *spot;
+    else if (!ui.canvas.camera.viewport.contains(pointer))
+        return;
+    if (const std::optional<Vec> at = positionOf(ui, press.target))
+        press.grip = ui.canvas.camera.project(*at).value_or(pointer) - pointer;
+    press_ = press;
+}
+
+void Gestures::startDrag(Ui& ui) {
+    Scene& scene = ui.scene();
+    Focus& target = press_->target;
+    if (press_->button != 0 || ui.input.has(Shift)) {
+        target = {};
+    } else if (press_->plot || target.kind == Kind::Cursor) {
+        ui.work.stop();
+    } else if (target.kind == Kind::Time && ui.work.fit()) {
+        insertPoint(scene, *ui.work.fit(), std::exchange(target, {}).t);
+        target = {Kind::Point, *scene.outlook.selected};
+    } else if (target.kind == Kind::None && methodNamed(scene.curve.method).has(UsesTangents) &&
+               !scene.points.spatial) {
+        addPointAt(ui, press_->start);
+        scene.overlays.set(Overlay::Tangents, true);
+        if (const auto knot = ui.work.fit() ? ui.work.fit()->knots.knotOf(*scene.outlook.selected) : std::nullopt)
+            target = {Kind::Leaving, *knot};
+    }
+}
+
+void Gestures::drag(Ui& ui) {
+    const Vec2 pointer = ui.input.pointer, by = pointer - std::exchange(press_->last, pointer);
+    if (press_->plot)
+        ui.scene().outlook.cursor = fractionIn(*press_->plot, pointer);
+    else if (press_->target.kind == Kind::Cursor)
+        dragCursor(ui);
+    else if (const std::optional<Vec> from = positionOf(ui, press_->target))
+        moveHandle(ui, press_->target, *from, destination(ui, *from, pointer + press_->grip));
+    else if (ui.scene().points.spatial && press_->button == 0 && !ui.input.has(Shift))
+        ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
+    else
+        ui.work.setView(panned(ui.canvas.view, ui.canvas.camera, by));
+}
+
+void Gestures::click(Ui& ui) const {
+    Scene& scene = ui.scene();
+    const Focus& target = press_->target;
+    if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.points.size())
+        removePoint(scene, target.index);
+    else if (press_->button == 0 && target.kind == Kind::Time && ui.work.fit())
+        insertPoint(scene, *ui.work.fit(), target.t);
+    else if (press_->button == 0 && target.kind == Kind::None)
+        addPointAt(ui, press_->start);
+}
+
+} // namespace batten

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/ui.h"
+
+namespace batten {
+
+/// Turns the pointer, over the canvas and the inspector's pages, into edits and changes of view.
+class Gestures {
+public:
+    /// `sheet` is the inspector's page as last drawn. Also sets the focus.
+    void update(Ui& ui, const Drawing& sheet);
+    bool isActive() const { return press_.has_value(); }
+
+private:
+    struct Press {
+        int button;
+        Vec2 start, last;
+        Focus target;
+        /// From the pointer to what it took hold of.
+        Vec2 grip{0};
+        /// Set for a press in a plot.
+        std::optional<Hotspot> plot;
+        bool dragged = false;
+    };
+
+    void begin(Ui& ui, const Drawing& sheet);
+    void startDrag(Ui& ui);
+    void drag(Ui& ui);
+    void click(Ui& ui) const;
+
+    std::optional<Press> press_;
+};
+
+} // namespace batten

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "curves/vec.h"
+
+#include <deque>
+#include <string>
+
+namespace batten {
+
+/// A key that types a character is that character, in lower case, on the user's layout.
+// clang-format off
+enum Key : int {
+    NoKey = 0, Space = ' ',
+    Tab = 256, Left, Right, Up, Down, PageUp, PageDown, Home, End, Insert, Delete, Backspace, Enter, Escape,
+    F1, F5, F10, KeyCount
+};
+// clang-format on
+
+enum Modifier : unsigned {
+    Shift = 1,
+    /// Ctrl, or Cmd on macOS.
+    Shortcut = 2,
+    Alt = 4,
+};
+
+struct Event {
+    enum class Kind { Move, Button, Wheel, Key, Text, Drop, Redraw };
+
+    Kind kind;
+    /// A position in pixels of the framebuffer, or a turn of the wheel.
+    Vec2 at{0};
+    /// A Key, a character, or a button: 0 left, 1 right, 2 middle.
+    int code = 0;
+    bool down = false;
+    unsigned modifiers = 0;
+    std::string path;
+};
+
+/// All that the interface asks of a window, so that tests can stand in for one.
+class Host {
+public:
+    virtual ~Host() = default;
+
+    /// Of the framebuffer.
+    virtual glm::ivec2 size() const = 0;
+    /// Pixels per point on the window's monitor.
+    virtual double scale() const = 0;
+    virtual double seconds() const = 0;
+
+    /// Adds to `events`, waiting up to `seconds` for the first.
+    virtual void wait(double seconds) = 0;
+    virtual void present() = 0;
+
+    virtual std::string clipboard() = 0;
+    virtual void setClipboard(const std::string& text) = 0;
+    /// Full screen, with the system's pointer hidden.
+    virtual void setPresenting(bool presenting) = 0;
+    virtual void setTitle(const std::string& title) = 0;
+
+    std::deque<Event> events;
+    bool closing = false;
+};
+
+} // namespace batten

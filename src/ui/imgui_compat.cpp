@@ -1,0 +1,171 @@
+#include "ui/imgui_compat.h"
+
+#include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include <utility>
+
+namespace batten::compat {
+namespace {
+
+// clang-format off
+constexpr auto keys = std::to_array<std::pair<int, ImGuiKey>>({
+    {Tab, ImGuiKey_Tab}, {Left, ImGuiKey_LeftArrow}, {Right, ImGuiKey_RightArrow}, {Up, ImGuiKey_UpArrow},
+    {Down, ImGuiKey_DownArrow}, {PageUp, ImGuiKey_PageUp}, {PageDown, ImGuiKey_PageDown}, {Home, ImGuiKey_Home},
+    {End, ImGuiKey_End}, {Insert, ImGuiKey_Insert}, {Delete, ImGuiKey_Delete}, {Backspace, ImGuiKey_Backspace},
+    {Space, ImGuiKey_Space}, {Enter, ImGuiKey_Enter}, {Escape, ImGuiKey_Escape}, {'a', ImGuiKey_A},
+    {'c', ImGuiKey_C}, {'v', ImGuiKey_V}, {'x', ImGuiKey_X}, {'y', ImGuiKey_Y}, {'z', ImGuiKey_Z}});
+// clang-format on
+
+/// ImGui keeps the pointer that it is given until it next asks.
+struct Clipboard {
+    Host* host;
+    std::string text;
+};
+
+Clipboard& clipboard() {
+    return *static_cast<Clipboard*>(ImGui::GetIO().UserData);
+}
+
+void sendKey(const Event& event) {
+    ImGuiIO& io = ImGui::GetIO();
+    const auto held = [&](Modifier modifier) { return (event.modifiers & modifier) != 0; };
+#if IMGUI_VERSION_NUM >= 18900
+    io.AddKeyEvent(io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl, held(Shortcut));
+    io.AddKeyEvent(ImGuiMod_Shift, held(Shift));
+    io.AddKeyEvent(ImGuiMod_Alt, held(Alt));
+    for (const auto& [own, theirs] : keys)
+        if (own == event.code)
+            io.AddKeyEvent(theirs, event.down);
+#else
+    (io.ConfigMacOSXBehaviors ? io.KeySuper : io.KeyCtrl) = held(Shortcut);
+    io.KeyShift = held(Shift);
+    io.KeyAlt = held(Alt);
+    if (event.code > 0 && event.code < KeyCount)
+        io.KeysDown[event.code] = event.down;
+#endif
+}
+
+} // namespace
+
+void configure(Host& host) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.UserData = new Clipboard{&host};
+    ImGuiContextHook cleanUp;
+    cleanUp.Type = ImGuiContextHookType_Shutdown;
+    cleanUp.Callback = [](ImGuiContext*, ImGuiContextHook* hook) {
+        delete static_cast<Clipboard*>(hook->UserData);
+    };
+    cleanUp.UserData = io.UserData;
+    io.IniFilename = io.LogFilename = nullptr;
+    ImGui::AddContextHook(ImGui::GetCurrentContext(), &cleanUp);
+    const auto read = [](auto*) { return (clipboard().text = clipboard().host->clipboard()).c_str(); };
+    const auto write = [](auto*, const char* text) { clipboard().host->setClipboard(text); };
+#if IMGUI_VERSION_NUM >= 19110
+    ImGui::GetPlatformIO().Platform_GetClipboardTextFn = read;
+    ImGui::GetPlatformIO().Platform_SetClipboardTextFn = write;
+#else
+    io.GetClipboardTextFn = read;
+    io.SetClipboardTextFn = write;
+#endif
+#if IMGUI_VERSION_NUM >= 18900
+    io.ConfigInputTrickleEventQueue = false;
+#else
+    for (const auto& [own, theirs] : keys)
+        io.KeyMap[theirs] = own;
+#endif
+}
+
+void send(const Event& event) {
+    ImGuiIO& io = ImGui::GetIO();
+    const ImVec2 at(float(event.at.x), float(event.at.y));
+    if (event.kind == Event::Kind::Key)
+        sendKey(event);
+    if (event.kind == Event::Kind::Text)
+        io.AddInputCharacter(unsigned(event.code));
+#if IMGUI_VERSION_NUM >= 18900
+    if (event.kind == Event::Kind::Move)
+        io.AddMousePosEvent(at.x, at.y);
+    if (event.kind == Event::Kind::Button)
+        io.AddMouseButtonEvent(event.code, event.down);
+    if (event.kind == Event::Kind::Wheel)
+        io.AddMouseWheelEvent(at.x, at.y);
+#else
+    if (event.kind == Event::Kind::Move)
+        io.MousePos = at;
+    if (event.kind == Event::Kind::Button)
+        io.MouseDown[event.code] = event.down;
+    if (event.kind == Event::Kind::Wheel)
+        io.MouseWheel += at.y;
+#endif
+}
+
+void Fonts::load(const Typeface& typeface, double scale) {
+    // Latin, Greek, Cyrillic, punctuation, scripts, arrows and operators.
+    static constexpr std::array<ImWchar, 13> text{0x20,   0x24F,  0x370,  0x45F,  0x490,  0x491, 0x1EA0,
+                                                  0x1EF9, 0x2010, 0x20AC, 0x2190, 0x2265, 0};
+    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7E, 0};
+    constexpr std::array sizes{16.0, 16.0, 13.0};
+    if (std::exchange(scale_, scale) == scale)
+        return;
+    for (std::size_t i = 0; i < sizes.size(); ++i)
+        heights_[i] = float(std::round(sizes[i] * scale * typeface.lineHeight()));
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+#if IMGUI_VERSION_NUM >= 19200
+    ImGui::GetStyle().FontSizeBase = heights_[0];
+    if (fonts_[0])
+        return;
+#else
+    atlas.Clear();
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+#endif
+    for (std::size_t i = 0; i < fonts_.size(); ++i) {
+        const std::string_view bytes = Typeface::bytes(i > 0);
+        ImFontConfig config;
+        config.FontDataOwnedByAtlas = false;
+        config.OversampleH = scale < 1.5 ? 2 : 1;
+        fonts_[i] = atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), heights_[i],
+                                               &config, Face(i) == Face::Heading ? ascii.data() : text.data());
+    }
+}
+
+void Fonts::push(Face face) const {
+#if IMGUI_VERSION_NUM >= 19200
+    ImGui::PushFont(fonts_[std::size_t(face)], height(face));
+#else
+    ImGui::PushFont(fonts_[std::size_t(face)]);
+#endif
+}
+
+ImTextureID textureId(unsigned name) {
+    return ImTextureID(std::uintptr_t(name)); // NOLINT(performance-no-int-to-ptr): a pointer before 1.91
+}
+
+bool beginChild(const char* name, const ImVec2& size) {
+#if IMGUI_VERSION_NUM >= 19100
+    return ImGui::BeginChild(name, size, ImGuiChildFlags_NavFlattened);
+#else
+    return ImGui::BeginChild(name, size, false, ImGuiWindowFlags_NavFlattened);
+#endif
+}
+
+ImGuiCol navigationColor() {
+#if IMGUI_VERSION_NUM >= 19140
+    return ImGuiCol_NavCursor;
+#else
+    return ImGuiCol_NavHighlight;
+#endif
+}
+
+void navigateHere() {
+    ImGui::SetWindowFocus();
+    ImGui::NavInitWindow(ImGui::GetCurrentWindow(), true);
+#if IMGUI_VERSION_NUM >= 19140
+    ImGui::SetNavCursorVisible(true);
+#else
+    ImGui::GetCurrentContext()->NavDisableHighlight = false;
+    ImGui::GetCurrentContext()->NavDisableMouseHover = true;
+#endif
+}
+
+} // namespace batten::compat

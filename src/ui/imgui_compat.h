@@ -1,0 +1,41 @@
+#pragma once
+
+#include "figure/typeface.h"
+#include "ui/host.h"
+
+#include <imgui.h>
+
+#include <array>
+
+/// Every call that differs between Dear ImGui 1.86 and 1.92 or later.
+namespace batten::compat {
+
+void configure(Host& host);
+
+/// Passes one event on. The caller sends at most one change of each key or button in a frame.
+void send(const Event& event);
+
+enum class Face { Body, Bold, Heading };
+
+class Fonts {
+public:
+    /// Call between frames. Does nothing if the scale is unchanged.
+    void load(const Typeface& typeface, double scale);
+    void push(Face face) const;
+    /// Pixels from the top of a line of text to its bottom.
+    float height(Face face) const { return heights_[std::size_t(face)]; }
+
+private:
+    std::array<ImFont*, 3> fonts_{};
+    std::array<float, 3> heights_{};
+    double scale_ = 0;
+};
+
+ImTextureID textureId(unsigned name);
+bool beginChild(const char* name, const ImVec2& size);
+/// The colour of the frame round what the keyboard is on.
+ImGuiCol navigationColor();
+/// Puts the keyboard on the current window's first control, and shows it there.
+void navigateHere();
+
+} // namespace batten::compat

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/host.h"
+
+#include <bitset>
+#include <optional>
+#include <vector>
+
+namespace batten {
+
+struct Chord {
+    int key = NoKey;
+    unsigned modifiers = 0;
+
+    bool operator==(const Chord&) const = default;
+};
+
+/// The input of one frame.
+struct Input {
+    Vec2 pointer{-1e4};
+    double wheel = 0;
+    unsigned modifiers = 0;
+    std::bitset<3> buttons;
+    std::bitset<KeyCount> held;
+    /// The button that went down, and the key, with repeats.
+    std::optional<int> clicked;
+    std::optional<Chord> pressed;
+    std::optional<std::string> dropped;
+
+    /// Takes events from the queue, and passes them to ImGui. It stops after a press or a release, so that however
+    /// slow a frame is, no click or key is lost and each happens where it was made. Returns whether there were any.
+    bool take(std::deque<Event>& events);
+
+    bool has(Modifier modifier) const { return (modifiers & modifier) != 0; }
+};
+
+} // namespace batten

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/gestures.h"
+
+namespace batten {
+
+/// The whole user interface, in whatever `host` provides. Its OpenGL context must be current.
+class Interface {
+public:
+    Interface(Host& host, Document document, Path path);
+    Interface(const Interface&) = delete;
+    Interface& operator=(const Interface&) = delete;
+    ~Interface();
+
+    /// Draws when something has changed, and otherwise sleeps, until the host closes.
+    void run();
+
+    /// Takes input and draws one frame.
+    void frame();
+    /// Whether another frame is due, with no further input.
+    bool isBusy() const;
+
+    Ui& ui() { return ui_; }
+    const Drawing& sheet() const { return sheet_; }
+    const std::string& status() const { return status_; }
+
+private:
+    struct Layout {
+        Rect whole, menus, panel, canvas, tabs, sheet, status;
+        /// Pixels per point on the canvas and in the inspector.
+        double figureScale;
+    };
+
+    void beginFrame();
+    Layout layOut();
+    void routeKeyboard();
+    void paint(const Layout& layout);
+    double secondsToNextFrame() const;
+
+    Typeface typeface_;
+    Renderer renderer_{typeface_};
+    Ui ui_;
+    Gestures gestures_;
+    Drawing sheet_;
+    std::string status_;
+    double lastFrame_;
+    /// ImGui takes a few frames to settle after input.
+    int framesOwed_ = 2;
+};
+
+} // namespace batten

@@ -1,0 +1,93 @@
+#include "curves/tableau.h"
+#include "figure/numbers.h"
+#include "ui/panel/sections.h"
+
+namespace batten {
+namespace {
+
+bool suits(Overlay overlay, const Scene& scene) {
+    const Method& method = methodNamed(scene.curve.method);
+    switch (overlay) {
+    case Overlay::Tangents:
+        return !method.has(ControlPoints | Approximates);
+    case Overlay::LowerCurves:
+    case Overlay::Family:
+        return method.has(OnePolynomial);
+    case Overlay::Construction:
+    case Overlay::Polygon:
+    case Overlay::Labels:
+    case Overlay::Grid:
+        return true;
+    default:
+        return false;
+    }
+}
+
+} // namespace
+
+void overlayCheckbox(Ui& ui, Overlay overlay) {
+    if (bool on = ui.scene().shows(overlay); checkbox(ui, entryFor(overlayNames, overlay).title, on))
+        ui.scene().overlays.set(overlay, on);
+}
+
+void constructionSection(Ui& ui) {
+    Scene& scene = ui.scene();
+    const Fit* fit = ui.work.fit();
+    if (!fit || fit->knots.size() < 2)
+        return;
+    const Subject subject{scene, ui.work.study()};
+    if (!subject.showsCursor() || !section(ui, Section::Construction, true))
+        return;
+    const double range = fit->curve.end() - fit->curve.start();
+    if (slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
+        ui.work.stop();
+    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
+        scene.outlook.sheet != Sheet::Tableau)
+        return;
+    const int depth = fit->curve.piece(0).degree();
+    int columns = std::min(scene.columns.value_or(depth), depth);
+    if (slider(ui, "Columns shown", columns, 0, depth, fmt::format("{} of {}", columns, depth)))
+        scene.columns = columns < depth ? std::optional(columns) : std::nullopt;
+}
+
+void showSection(Ui& ui) {
+    if (!section(ui, Section::Show, !ui.scene().perturbation))
+        return;
+    for (const auto& entry : overlayNames)
+        if (suits(entry.value, ui.scene()))
+            overlayCheckbox(ui, entry.value);
+}
+
+void renderingSection(Ui& ui) {
+    if (!section(ui, Section::Rendering, false))
+        return;
+    const float width = shareOfRow(2);
+    for (const auto& entry : pathNames) {
+        if (entry.value != Path::Vertex)
+            ImGui::SameLine();
+        ImGui::BeginDisabled(entry.value == Path::Tessellation && !hasTessellation());
+        if (choice(ui, entry.title, ui.renderer.path() == entry.value, width))
+            ui.renderer.choosePath(entry.value);
+        ImGui::EndDisabled();
+    }
+    if (!hasTessellation())
+        text(fmt::format("Tessellation needs OpenGL 4.1, and this driver has {}.", openGlVersion()),
+             ui.theme().muted);
+    overlayCheckbox(ui, Overlay::Vertices);
+    ImGui::PushID("rendering");
+    if (!methodNamed(ui.scene().curve.method).has(UsesGrid))
+        overlayCheckbox(ui, Overlay::Raw);
+    ImGui::PopID();
+}
+
+void drawPanel(Ui& ui, const Rect& rect) {
+    beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
+    methodSection(ui);
+    constructionSection(ui);
+    perturbationSection(ui);
+    showSection(ui);
+    renderingSection(ui);
+    ImGui::End();
+}
+
+} // namespace batten

@@ -1,0 +1,69 @@
+#include "figure/numbers.h"
+#include "scene/edits.h"
+#include "ui/panel/sections.h"
+
+namespace batten {
+namespace {
+
+/// Logarithmic on either side of zero, over five decades up to `largest`.
+void nudgeSlider(Ui& ui, int axis, double largest) {
+    constexpr double decades = 5, deadZone = 0.06;
+    double& nudge = ui.scene().perturbation->offset[axis];
+    double place =
+        nudge == 0
+            ? 0
+            : std::copysign(
+                  std::max(blend(1.0, deadZone, std::log10(largest / std::abs(nudge)) / decades), deadZone), nudge);
+    const std::string label = fmt::format("Δ{}", "xyz"[axis]);
+    if (!slider(ui, {label, rounded(nudge), -1, 1, 0.04, axis == 0 ? Animation::Wiggle : Animation::None}, place))
+        return;
+    const double size = largest * std::pow(10, -decades * (1 - std::abs(place)) / (1 - deadZone));
+    const double digit = std::pow(10, std::floor(std::log10(size)));
+    const double tidy =
+        size < 2 * digit ? std::round(2 * size / digit) * digit / 2 : std::round(size / digit) * digit;
+    nudge = std::abs(place) < deadZone ? 0 : std::copysign(tidy, place);
+}
+
+void offerPerturbation(Ui& ui) {
+    if (choice(ui, "Semicircle demo", false, ImGui::GetContentRegionAvail().x)) {
+        ui.work.glide();
+        startPerturbationDemo(ui.scene());
+    }
+    tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
+    if (ui.work.fit() && quietButton(ui, "Nudge one of these points", ui.theme().blue))
+        startPerturbation(ui.scene(), largestComponent(ui.work.study().pointIndex().bounds().size()));
+}
+
+} // namespace
+
+void perturbationSection(Ui& ui) {
+    Scene& scene = ui.scene();
+    if (methodNamed(scene.curve.method).has(UsesGrid) || !section(ui, Section::Perturbation, true))
+        return;
+    if (!scene.perturbation) {
+        offerPerturbation(ui);
+        return;
+    }
+    if (scene.sample) {
+        const ShapeName& shape = entryFor(shapeNames, scene.sample->shape);
+        if (shape.most > shape.fewest && slider(ui, "Points", scene.sample->count, shape.fewest, shape.most))
+            regenerate(scene);
+    }
+    const Fit* fit = ui.work.fit();
+    if (int index = int(scene.perturbation->index);
+        slider(ui, "Moved point", index, 0, int(fit ? fit->knots.size() : scene.points.size()) - 1))
+        scene.perturbation->index = std::size_t(index);
+    const double extent = largestComponent(ui.work.study().pointIndex().bounds().size());
+    for (int axis = 0; axis < scene.points.dimensions(); ++axis)
+        nudgeSlider(ui, axis, extent > 0 ? extent / 4 : 1);
+    overlayCheckbox(ui, Overlay::Undisturbed);
+    if (methodNamed(scene.curve.method).has(Linear))
+        overlayCheckbox(ui, Overlay::Band);
+    overlayCheckbox(ui, Overlay::Raw);
+    if (scene.sections.empty() && quietButton(ui, "Remove the nudge", ui.theme().blue)) {
+        scene.perturbation.reset();
+        showWorking(scene);
+    }
+}
+
+} // namespace batten

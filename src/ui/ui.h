@@ -1,0 +1,56 @@
+#pragma once
+
+#include "curves/error.h"
+#include "gpu/renderer.h"
+#include "ui/imgui_compat.h"
+#include "ui/input.h"
+#include "ui/workspace.h"
+
+namespace batten {
+
+enum class Dialog { None, Keys, About };
+
+/// Where the keyboard is. On the canvas, arrows and Space are shortcuts; elsewhere they work the controls.
+enum class Region { Canvas, Panel, Inspector, Menu };
+
+/// What every part of the interface is handed.
+struct Ui {
+    Host& host;
+    const Typeface& typeface;
+    Renderer& renderer;
+    Workspace work;
+
+    Input input;
+    compat::Fonts fonts;
+    /// Pixels per point.
+    double scale = 1;
+    /// The canvas as it was last drawn, which is what the user is pointing at.
+    Canvas canvas;
+    Focus focus;
+    Dialog dialog = Dialog::None;
+    Region region = Region::Canvas;
+    /// Set for the frame in which the keyboard enters a region.
+    bool enteringRegion = false;
+    /// The panel's sections that the user has opened or closed.
+    std::map<Section, bool> opened;
+    /// While presenting, the panel comes out when asked for.
+    bool panelOut = false;
+
+    Scene& scene() { return work.scene(); }
+    const Theme& theme() const { return work.preferences.dark ? darkTheme : lightTheme; }
+    float pixels(double points) const { return float(std::round(points * scale)); }
+
+    /// Runs an edit. If it refuses, the scene stays as it was and the user is told why.
+    template <class Edit>
+    void attempt(Edit edit) {
+        const Document before = work.document;
+        try {
+            edit();
+        } catch (const Error& error) {
+            work.document = before;
+            work.tell(error.what(), true);
+        }
+    }
+};
+
+} // namespace batten

@@ -1,0 +1,284 @@
+#include "ui/widgets.h"
+
+namespace batten {
+namespace {
+
+Rect lastItem() {
+    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    return {{low.x, low.y}, {high.x, high.y}};
+}
+
+/// A button that draws nothing, but that the keyboard can reach.
+bool blankButton(std::string_view id, const ImVec2& size) {
+    for (const ImGuiCol color : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive, ImGuiCol_Border})
+        ImGui::PushStyleColor(color, 0U);
+    ImGui::PushID(id.data(), id.data() + id.size());
+    const bool pressed = ImGui::Button("", size);
+    ImGui::PopID();
+    ImGui::PopStyleColor(4);
+    return pressed;
+}
+
+float widthOf(std::string_view label) {
+    return ImGui::CalcTextSize(label.data(), label.data() + label.size()).x;
+}
+
+/// `at` is on the text's middle line; `align` is 0 for its left end and 1 for its right.
+void put(const Vec2& at, std::string_view label, Color color, double align = 0) {
+    const Vec2 corner = glm::floor(at - Vec2(align * widthOf(label), ImGui::GetFontSize() / 2 - 0.5));
+    ImGui::GetWindowDrawList()->AddText(toImGui(corner), packed(color), label.data(), label.data() + label.size());
+}
+
+/// Pointing along `way`.
+void triangle(const Vec2& centre, const Vec2& way, Color color) {
+    const Vec2 side(-way.y, way.x);
+    ImGui::GetWindowDrawList()->AddTriangleFilled(toImGui(centre + way), toImGui(centre - 0.7 * way + side),
+                                                  toImGui(centre - 0.7 * way - side), packed(color));
+}
+
+void fill(const Rect& rect, Color color, float radius) {
+    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(rect.low), toImGui(rect.high), packed(color), radius);
+}
+
+void card(const Ui& ui, const Rect& rect, bool on, double radius) {
+    const Theme& theme = ui.theme();
+    const bool hovered = ImGui::IsItemHovered();
+    fill(rect, on || hovered ? theme.blue : theme.rule, ui.pixels(radius));
+    if (!on)
+        fill(rect.grown(-1), theme.card, ui.pixels(radius) - 1);
+}
+
+void playButton(Ui& ui, Animation animation) {
+    const bool playing = ui.work.playing() == animation;
+    const std::string_view word = animation == Animation::Wiggle ? "wiggle" : "play";
+    ImGui::SameLine(0, ui.pixels(16));
+    if (blankButton(word, {widthOf("wiggle") + ui.pixels(24), ImGui::GetFontSize()}))
+        ui.work.toggle(animation);
+    const Color color = playing || ImGui::IsItemHovered() ? ui.theme().blue : ui.theme().muted;
+    const Vec2 icon(lastItem().low.x + ui.pixels(8), lastItem().centre().y);
+    if (playing)
+        fill(Rect::around(icon, Vec2(ui.pixels(5))), color, 1);
+    else
+        triangle(icon, {ui.pixels(6), 0}, color);
+    put(icon + Vec2(ui.pixels(11), 0), playing ? "stop" : word, color);
+}
+
+} // namespace
+
+void applyStyle(const Ui& ui) {
+    const Theme& theme = ui.theme();
+    ImGuiStyle& style = ImGui::GetStyle();
+    style.WindowPadding = {ui.pixels(12), ui.pixels(10)};
+    style.FramePadding = {ui.pixels(10), ui.pixels(6)};
+    style.ItemSpacing = {ui.pixels(8), ui.pixels(7)};
+    style.CellPadding = {ui.pixels(5), ui.pixels(2)};
+    style.FrameRounding = style.PopupRounding = style.ScrollbarRounding = ui.pixels(6);
+    style.WindowRounding = ui.pixels(8);
+    style.ScrollbarSize = ui.pixels(11);
+    style.FrameBorderSize = 1;
+    style.WindowBorderSize = 1;
+    style.WindowMinSize = {1, 1};
+    const auto paint = [&](Color color, std::initializer_list<ImGuiCol> parts) {
+        for (const ImGuiCol part : parts)
+            style.Colors[part] = ImGui::ColorConvertU32ToFloat4(packed(color));
+    };
+    paint(theme.ink, {ImGuiCol_Text});
+    paint(theme.muted.toward(theme.card, 0.25),
+          {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+    paint(theme.card,
+          {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_TableHeaderBg});
+    paint(theme.rule, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab, ImGuiCol_TableBorderStrong,
+                       ImGuiCol_TableBorderLight});
+    paint(theme.card.toward(theme.blue, 0.12),
+          {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_Header});
+    paint(theme.card.toward(theme.blue, 0.24),
+          {ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg});
+    paint(theme.blue, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
+    paint(theme.orange, {compat::navigationColor()});
+    paint(Color().withAlpha(0),
+          {ImGuiCol_ChildBg, ImGuiCol_MenuBarBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow});
+    paint(Color().withAlpha(0.3), {ImGuiCol_ModalWindowDimBg});
+}
+
+void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
+                 ImGuiWindowFlags flags) {
+    ImGui::SetNextWindowPos(toImGui(rect.low));
+    ImGui::SetNextWindowSize(toImGui(glm::max(rect.size(), Vec2(1))));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, toImGui(glm::round(padding * ui.scale)));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0.0F);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0.0F);
+    ImGui::Begin(name, nullptr,
+                 flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoSavedSettings |
+                     ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar(3);
+    if (region != Region::Canvas && ui.region == region && std::exchange(ui.enteringRegion, false))
+        compat::navigateHere();
+}
+
+void text(std::string_view content, Color color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
+    ImGui::PushTextWrapPos(0);
+    ImGui::TextUnformatted(content.empty() ? "" : content.data(),
+                           content.empty() ? nullptr : content.data() + content.size());
+    ImGui::PopTextWrapPos();
+    ImGui::PopStyleColor();
+}
+
+void richText(const Ui& ui, std::string_view markup, Color color) {
+    const double height = ImGui::GetFontSize(), em = height / ui.typeface.lineHeight(), baseline = 0.8;
+    for (const std::string& line : wrapLines(ui.typeface, markup, em, false, ImGui::GetContentRegionAvail().x)) {
+        const TextLayout layout = layOut(ui.typeface, line, em, false);
+        ImGui::Dummy({float(layout.width), float(height)});
+        for (const TextLayout::Run& run : layout.runs) {
+            const double own = height * run.size / em;
+            const Vec2 corner = lastItem().low + run.offset + Vec2(0, baseline * (height - own));
+            ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), float(own), toImGui(glm::round(corner)),
+                                                packed(color), run.text.c_str());
+        }
+    }
+}
+
+void tooltip(const Ui& ui, std::string_view content) {
+    if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
+        return;
+    ImGui::SetNextWindowSize({std::min(ui.pixels(340), widthOf(content) + ui.pixels(28)), 0});
+    ImGui::BeginTooltip();
+    text(content, ui.theme().ink);
+    ImGui::EndTooltip();
+}
+
+float shareOfRow(int count) {
+    return std::floor((ImGui::GetContentRegionAvail().x - float(count - 1) * ImGui::GetStyle().ItemSpacing.x) /
+                      float(count));
+}
+
+bool choice(const Ui& ui, std::string_view label, bool on, float width) {
+    ui.fonts.push(compat::Face::Bold);
+    const bool pressed = blankButton(label, {width > 0 ? width : widthOf(label) + ui.pixels(28), ui.pixels(34)});
+    const bool disabled = ImGui::GetStyle().Alpha < 1;
+    card(ui, lastItem(), on, 6);
+    put(lastItem().centre(), label, on ? ui.theme().card : disabled ? ui.theme().rule : ui.theme().ink, 0.5);
+    ImGui::PopFont();
+    return pressed;
+}
+
+bool quietButton(const Ui& ui, std::string_view label, Color color, float width) {
+    const bool pressed =
+        blankButton(label, {width > 0 ? width : widthOf(label) + ui.pixels(20), ImGui::GetFrameHeight()});
+    if (ImGui::IsItemHovered())
+        fill(lastItem(), ui.theme().blue.withAlpha(0.14), ui.pixels(6));
+    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
+    put({lastItem().low.x + ui.pixels(10), lastItem().centre().y}, label, color);
+    ImGui::PopClipRect();
+    return pressed;
+}
+
+bool checkbox(const Ui& ui, std::string_view label, bool& value) {
+    const float side = ui.pixels(20);
+    const bool pressed = blankButton(label, {side + ui.pixels(10) + widthOf(label), ui.pixels(23)});
+    value = value != pressed;
+    const Rect box = Rect::around({lastItem().low.x + side / 2, lastItem().centre().y}, Vec2(side / 2));
+    card(ui, {glm::floor(box.low), glm::floor(box.high)}, value, 4);
+    const auto at = [&](double x, double y) { return toImGui(box.low + box.size() * Vec2(x, y)); };
+    if (const std::array tick{at(0.24, 0.5), at(0.43, 0.68), at(0.75, 0.3)}; value)
+        ImGui::GetWindowDrawList()->AddPolyline(tick.data(), 3, packed(ui.theme().card), ImDrawFlags_None,
+                                                float(2.2 * ui.scale));
+    put({box.high.x + ui.pixels(10), box.centre().y}, label, ui.theme().ink);
+    return pressed;
+}
+
+bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) {
+    const float indent = std::max(ui.pixels(96), widthOf(label) + ui.pixels(10));
+    const ImVec2 start = ImGui::GetCursorScreenPos(),
+                 size(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight());
+    put({start.x, start.y + size.y / 2}, label, ui.theme().muted);
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    ImGui::SetCursorScreenPos({start.x + indent, start.y});
+    ImGui::SetNextItemWidth(size.x - indent);
+    const bool open = ImGui::BeginCombo(fmt::format("##{}", label).c_str(), std::string(preview).c_str(),
+                                        ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
+    const float x = start.x + size.x - ui.pixels(13), y = start.y + size.y / 2, half = ui.pixels(4);
+    list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},
+                            packed(ui.theme().muted));
+    return open;
+}
+
+bool option(std::string_view label, bool selected) {
+    const bool pressed = ImGui::Selectable(std::string(label).c_str(), selected);
+    if (selected)
+        ImGui::SetItemDefaultFocus();
+    return pressed;
+}
+
+bool slider(Ui& ui, const Slider& slider, double& value) {
+    const Theme& theme = ui.theme();
+    const float width = std::max(ImGui::GetContentRegionAvail().x, ui.pixels(40)), radius = ui.pixels(8);
+    ImGui::PushID(slider.label.c_str());
+    const ImVec2 start = ImGui::GetCursorPos();
+    ImGui::SetCursorPosX(
+        start.x + width -
+        float(layOut(ui.typeface, slider.reading, ImGui::GetFontSize() / ui.typeface.lineHeight(), false).width) -
+        2);
+    richText(ui, slider.reading, theme.ink);
+    ImGui::SetCursorPos(start);
+    richText(ui, slider.label, theme.muted);
+    if (slider.plays != Animation::None)
+        playButton(ui, slider.plays);
+    ImGui::SetCursorPosY(start.y + ImGui::GetFontSize());
+    blankButton("track", {width, ui.pixels(22)});
+    ImGui::PopID();
+
+    const Rect track = Rect::around(lastItem().centre(), {width / 2 - radius, 0});
+    const double range = slider.high - slider.low, before = value;
+    std::optional<double> wanted;
+    if (ImGui::IsItemActive() && ui.input.buttons[0])
+        wanted = slider.low + range * (ui.input.pointer.x - track.low.x) / track.width();
+    if (const auto key = ui.input.pressed;
+        key && ImGui::IsItemFocused() && ui.region != Region::Canvas && (key->key == Left || key->key == Right))
+        wanted = value + (key->key == Left ? -1 : 1) * (slider.step > 0 ? slider.step : range / 100);
+    if (wanted)
+        value = std::clamp(slider.step > 0 ? std::round(*wanted / slider.step) / (1 / slider.step) : *wanted,
+                           slider.low, slider.high);
+
+    const Vec2 knob =
+        blend(track.low, track.high, range > 0 ? std::clamp((value - slider.low) / range, 0.0, 1.0) : 1);
+    const Vec2 thick(radius, ui.pixels(3));
+    fill({track.low - thick, track.high + thick}, theme.rule, ui.pixels(3));
+    fill({track.low - thick, knob + Vec2(0, thick.y)}, theme.blue, ui.pixels(3));
+    ImGui::GetWindowDrawList()->AddCircleFilled(
+        toImGui(knob), radius + (ImGui::IsItemHovered() ? ui.pixels(1.5) : 0), packed(theme.blue));
+    return value != before;
+}
+
+bool slider(Ui& ui, std::string label, int& value, int low, int high, std::string reading) {
+    double exact = value;
+    if (!slider(ui,
+                {std::move(label), reading.empty() ? std::to_string(value) : std::move(reading), double(low),
+                 double(high), 1},
+                exact))
+        return false;
+    value = int(exact);
+    return true;
+}
+
+bool section(Ui& ui, Section which, bool openAtFirst) {
+    const Sections wanted = ui.scene().sections;
+    if (!wanted.empty() && !wanted.has(which))
+        return false;
+    const auto known = ui.opened.find(which);
+    bool open = known != ui.opened.end() ? known->second : openAtFirst || wanted.has(which);
+    const std::string_view title = entryFor(sectionNames, which).title;
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.pixels(4));
+    ui.fonts.push(compat::Face::Heading);
+    if (blankButton(title, {std::max(ImGui::GetContentRegionAvail().x, 1.0F), ui.pixels(20)}))
+        open = ui.opened[which] = !open;
+    const Color color = ImGui::IsItemHovered() ? ui.theme().blue : ui.theme().muted;
+    const Vec2 left(lastItem().low.x + ui.pixels(4), lastItem().centre().y);
+    triangle(left, double(ui.pixels(4)) * (open ? Vec2(0, 1) : Vec2(1, 0)), color);
+    put(left + Vec2(ui.pixels(11), 0), title, color);
+    ImGui::PopFont();
+    return open;
+}
+
+} // namespace batten

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/ui.h"
+
+/// Batten's controls, built on ImGui's.
+namespace batten {
+
+inline ImVec2 toImGui(const Vec2& v) {
+    return {float(v.x), float(v.y)};
+}
+inline ImU32 packed(Color c) {
+    return IM_COL32(c.r, c.g, c.b, c.a);
+}
+
+void applyStyle(const Ui& ui);
+
+/// A window with no frame or background, fixed to `rect`. Always follow it with ImGui::End.
+void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
+                 ImGuiWindowFlags flags = 0);
+
+/// Text as it is, never as a format. It wraps.
+void text(std::string_view content, Color color);
+/// With sub- and superscripts. It wraps.
+void richText(const Ui& ui, std::string_view markup, Color color);
+void tooltip(const Ui& ui, std::string_view content);
+
+/// A button that is filled while it is `on`. A width of 0 fits the label.
+bool choice(const Ui& ui, std::string_view label, bool on, float width = 0);
+/// A button that is only its label until it is pointed at. The label may be anything that a user typed.
+bool quietButton(const Ui& ui, std::string_view label, Color color, float width = 0);
+bool checkbox(const Ui& ui, std::string_view label, bool& value);
+/// The width of each of `count` controls in a row.
+float shareOfRow(int count);
+
+/// Follow with options and ImGui::EndCombo, if it returns true.
+bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview);
+bool option(std::string_view label, bool selected);
+
+struct Slider {
+    std::string label, reading;
+    double low, high;
+    /// Values are multiples of this; 0 for any value.
+    double step = 0;
+    /// If set, the label is followed by a button that plays this.
+    Animation plays = Animation::None;
+};
+bool slider(Ui& ui, const Slider& slider, double& value);
+bool slider(Ui& ui, std::string label, int& value, int low, int high, std::string reading = {});
+
+/// A heading that opens and closes. Returns whether its contents should follow.
+bool section(Ui& ui, Section which, bool openAtFirst);
+
+} // namespace batten

@@ -1,0 +1,91 @@
+#include "ui/workspace.h"
+
+#include "scene/edits.h"
+
+namespace batten {
+
+const Study& Workspace::study() {
+    shown_ = playing_ == Animation::Wiggle ? animated(scene(), study_, playing_, phase_) : scene();
+    study_.update(shown_);
+    if (!scene().outlook.view)
+        shown_.outlook.view = scene().outlook.view = framing(shown_, study_);
+    return study_;
+}
+
+const Scene& Workspace::shown() {
+    study();
+    return shown_;
+}
+
+View Workspace::view() {
+    const View target = *shown().outlook.view;
+    return glidingFrom_ ? between(*glidingFrom_, target, glm::smoothstep(0.0, 1.0, glided_)) : target;
+}
+
+void Workspace::setView(const View& view) {
+    glidingFrom_.reset();
+    scene().outlook.view = view;
+}
+
+void Workspace::glide() {
+    glidingFrom_ = view();
+    glided_ = 0;
+}
+
+void Workspace::fitView() {
+    glide();
+    scene().outlook.view = framing(scene(), study(), *glidingFrom_);
+}
+
+void Workspace::switchMethod(std::string_view name, const Camera& camera) {
+    const auto inSight = [&](const Box& box) {
+        return camera.cover(box).within(camera.viewport) == camera.cover(box);
+    };
+    const View before = view();
+    const bool wasFitted = before == framing(scene(), study(), before);
+    chooseMethod(scene(), name);
+    if (scene().points.size() == 0 || !inSight(study().pointIndex().bounds()))
+        return;
+    const View wanted = framing(scene(), study(), before);
+    const Vec reach(wanted.reach.x, wanted.reach.y / wanted.stretch, 0);
+    if (wasFitted || !inSight({wanted.centre - 0.85 * reach, wanted.centre + 0.85 * reach}))
+        fitView();
+}
+
+void Workspace::goToStep(std::size_t index) {
+    if (index >= document.steps.size() || index == document.index)
+        return;
+    history.settle(document);
+    stop();
+    glide();
+    document.index = index;
+}
+
+void Workspace::toggle(Animation animation) {
+    playing_ = playing_ == animation ? Animation::None : animation;
+    phase_ = 0;
+}
+
+void Workspace::advance(double seconds) {
+    constexpr double glideSeconds = 0.45;
+    message.secondsLeft -= seconds;
+    // A long frame, or the wait before the first, must not make things jump.
+    seconds = std::min(seconds, 0.1);
+    glided_ += seconds / glideSeconds;
+    if (glided_ >= 1)
+        glidingFrom_.reset();
+    if (playing_ == Animation::Wiggle && !scene().perturbation)
+        stop();
+    if (playing_ == Animation::Sweep)
+        phase_ = sweepPhase(scene(), study());
+    phase_ = std::fmod(phase_ + seconds / secondsPerLoop(playing_), 1);
+    if (playing_ == Animation::Sweep)
+        scene() = animated(scene(), study_, playing_, phase_);
+}
+
+void Workspace::tell(std::string text, bool isError) {
+    const double seconds = std::min((isError ? 6 : 3) + double(text.size()) / 20, 20.0);
+    message = {std::move(text), isError, seconds};
+}
+
+} // namespace batten

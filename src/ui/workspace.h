@@ -1,0 +1,63 @@
+#pragma once
+
+#include "figure/canvas/canvas.h"
+#include "gpu/coefficients.h"
+#include "io/preferences.h"
+#include "scene/animation.h"
+#include "scene/history.h"
+
+namespace batten {
+
+/// The open document and how it is being played. It knows nothing of widgets.
+class Workspace {
+public:
+    explicit Workspace(Document first) : document(std::move(first)), history(document) {}
+
+    Document document;
+    History history;
+    Preferences preferences;
+    bool presenting = false;
+
+    Scene& scene() { return document.scene(); }
+    /// The scene as it is drawn: with its wiggle, and a view.
+    const Scene& shown();
+    /// Up to date with the scene. An edit outdates whatever was taken from it.
+    const Study& study();
+    const Fit* fit() { return study().fit(); }
+
+    /// The view at this moment, which may be on its way to the scene's.
+    View view();
+    /// For gestures: it takes effect at once.
+    void setView(const View& view);
+    /// Glides to whatever view the scene has by the next frame.
+    void glide();
+    void fitView();
+    /// If all the points are in sight of `camera`, the view follows so that the new method's handles are too.
+    void switchMethod(std::string_view name, const Camera& camera);
+    void goToStep(std::size_t index);
+
+    Animation playing() const { return playing_; }
+    /// Stops it if it is playing.
+    void toggle(Animation animation);
+    void stop() { playing_ = Animation::None; }
+    void advance(double seconds);
+    bool isMoving() const { return playing_ != Animation::None || glidingFrom_; }
+
+    struct Message {
+        std::string text;
+        bool isError = false;
+        double secondsLeft = 0;
+    };
+    Message message;
+    void tell(std::string text, bool isError = false);
+
+private:
+    Scene shown_;
+    Study study_;
+    Animation playing_ = Animation::None;
+    double phase_ = 0;
+    std::optional<View> glidingFrom_;
+    double glided_ = 0;
+};
+
+} // namespace batten
