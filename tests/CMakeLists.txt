@@ -1,0 +1,30 @@
+find_package(doctest CONFIG REQUIRED)
+
+# One program holds the tests of every layer, and ctest runs them a folder at a time.
+set(folders curves scene figure io gpu ui)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    list(APPEND folders app window) # these start the real program, through a shell and under Xvfb
+endif()
+list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
+
+add_executable(batten-tests ${sources})
+target_include_directories(batten-tests PRIVATE .)
+target_link_libraries(batten-tests PRIVATE batten_app doctest::doctest)
+target_compile_definitions(batten-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+    BATTEN_PROGRAM="$<TARGET_FILE:batten>" BATTEN_SOURCE="${PROJECT_SOURCE_DIR}")
+target_compile_options(batten-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # quicker to build
+add_dependencies(batten-tests batten)
+batten_precompile(batten-tests <doctest/doctest.h>)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+foreach(folder IN LISTS folders)
+    set(launcher "")
+    if(folder STREQUAL "window")
+        set(launcher xvfb-run --auto-servernum "--server-args=-screen 0 1600x900x24 -noreset")
+    endif()
+    add_test(NAME ${folder} COMMAND ${launcher} $<TARGET_FILE:batten-tests> "--source-file=*/tests/${folder}/*")
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+add_test(NAME layers COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}/src" -P "${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake")

@@ -1,0 +1,63 @@
+#include "io/json_writer.h"
+#include "support/shell.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+struct Terminal {
+    Scratch folder;
+
+    Terminal() { writeFile(folder.path / "points.csv", "x,y\n-1,0\n0,1\n0,-1\n1,0\n"); }
+    Outcome run(const std::string& arguments) const {
+        return shell(folder, "unset DISPLAY WAYLAND_DISPLAY; batten " + arguments);
+    }
+};
+
+} // namespace
+
+TEST_CASE("eval prints CSV, and takes values that start with a minus") {
+    const Outcome outcome = Terminal().run("eval points.csv --method aitken --at=-1,1.5");
+    CHECK(outcome.out == "t,x,y\n-1,-5,-10\n1.5,0,0\n");
+    CHECK(outcome.err.empty());
+}
+
+TEST_CASE("explain prints one JSON object") {
+    const Json json =
+        Json::parse(Terminal().run("explain - --method bernstein --at 1.5 --perturb 1,0,0.5 < points.csv").out);
+    CHECK(json["method"] == "bernstein");
+    CHECK(json["parameters"] == Json({0, 1, 2, 3}));
+    CHECK(json["points"][1] == Json({0, 1.5}));
+    CHECK(json["tableau"].size() == 4);
+    CHECK(json["perturbation"]["input"] == 0.5);
+}
+
+TEST_CASE("a refusal has the right status, and names its cause") {
+    struct Case {
+        const char* arguments;
+        int status;
+        const char* cause;
+    };
+    const Terminal terminal;
+    for (const Case& refused :
+         std::initializer_list<Case>{{"", 1, "render"},
+                                     {"eval absent.csv", 1, "absent.csv"},
+                                     {"eval - < /dev/null", 1, "no points"},
+                                     {"eval points.csv --method aitkin", 2, "aitken"},
+                                     {"eval points.csv --tension 0.5", 2, "--tension"},
+                                     {"eval points.csv --samples 2000000000", 2, "10000000"},
+                                     {"eval points.csv --at nan", 2, "--at"},
+                                     {"eval points.csv --perturb 4,0,1", 1, "point 4"},
+                                     {"eval points.csv --parameters x", 1, "t = 0"},
+                                     {"eval points.csv --raw", 2, "--on"},
+                                     {"eval points.csv > /dev/full", 1, "standard output"},
+                                     {"render points.csv -o big.png --size 90000x10", 2, "16384"},
+                                     {"render points.csv -o no/such/figure.png", 1, "figure.png"},
+                                     {"render points.csv -o figure.bmp", 1, ".png"}}) {
+        const Outcome outcome = terminal.run(refused.arguments);
+        INFO(refused.arguments, ": ", outcome.err);
+        CHECK(outcome.status == refused.status);
+        CHECK(mentions(outcome.err, refused.cause));
+    }
+}

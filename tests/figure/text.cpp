@@ -1,0 +1,27 @@
+#include "figure/numbers.h"
+#include "figure/typeface.h"
+#include "support/data.h"
+
+using namespace batten;
+
+TEST_CASE("numbers are typeset for a class") {
+    CHECK(rounded(98.4987) == "98.5");
+    CHECK(rounded(-0.002) == "−0.002");
+    CHECK(rounded(5623) == "5623");
+    CHECK(rounded(3.7e5, 2) == "3.7\u00A0×\u00A010^{5}");
+    CHECK(rounded(1e-7) == "10^{−7}");
+    CHECK(withDecimals(-1e-9, 2) == "0.00");
+    CHECK(toResolution(5400000.126, 0.01) == "5400000.13");
+    CHECK(fractionOrRounded(-7.0 / 6) == "−7/6");
+    CHECK(rounded(std::nan("")) == "∞");
+}
+
+TEST_CASE("scripts stack, and anything else stays as typed") {
+    const Typeface typeface;
+    const TextLayout entry = layOut(typeface, "p_{0}^{3}", 20, false);
+    REQUIRE(entry.runs.size() == 3);
+    CHECK(entry.runs[1].offset.x == entry.runs[2].offset.x);
+    CHECK(entry.runs[1].offset.y > 0);
+    CHECK(entry.runs[2].offset.y < 0);
+    CHECK(layOut(typeface, "a_b 100%s x^{", 20, false).runs.at(0).text == "a_b 100%s x^{");
+}

@@ -1,0 +1,137 @@
+#include "support/graphics.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+constexpr glm::ivec2 size{240, 180};
+constexpr double width = 6;
+
+std::vector<double> timesOf(const Curve& curve, std::size_t count) {
+    std::vector<double> times(count);
+    for (std::size_t i = 0; i < count; ++i)
+        times[i] = evenlySpaced(curve.start(), curve.end(), i, count);
+    return times;
+}
+
+/// The exact curve as a polyline with steps under a pixel, wherever it can be seen.
+void trace(const Curve& curve, const Camera& camera, double t0, double t1,
+           std::vector<std::pair<Vec2, Vec2>>& segments) {
+    const auto ends = camera.project(curve.at(t0), curve.at(t1));
+    if (!ends)
+        return;
+    const double gap = glm::distance(ends->first, ends->second);
+    if (!camera.viewport.grown(2 * gap + 20).contains(ends->first))
+        return;
+    if (gap < 1 || t1 - t0 < 1e-13) {
+        segments.push_back(*ends);
+        return;
+    }
+    trace(curve, camera, t0, (t0 + t1) / 2, segments);
+    trace(curve, camera, (t0 + t1) / 2, t1, segments);
+}
+
+/// The largest difference, in pixels of edge, between the ink and what the exact curve should leave.
+double inkError(Graphics& graphics, const Scene& scene, const std::optional<View>& view = {}) {
+    const Study study(scene);
+    Style style = graphics.style();
+    style.curveWidth = width;
+    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, size}, {.view = view, .bare = true});
+    const std::vector<Color> pixels = graphics.pixelsOf(canvas.drawing);
+
+    std::vector<std::pair<Vec2, Vec2>> segments;
+    const std::vector<double> times = timesOf(study.fit()->curve, 721);
+    for (std::size_t i = 1; i < times.size(); ++i)
+        trace(study.fit()->curve, canvas.camera, times[i - 1], times[i], segments);
+    REQUIRE(segments.size() > 100);
+    std::vector<double> distances(pixels.size(), infinity);
+    for (const auto& [a, b] : segments)
+        for (int y = std::max(int(a.y) - 6, 0); y < std::min(int(a.y) + 7, size.y); ++y)
+            for (int x = std::max(int(a.x) - 6, 0); x < std::min(int(a.x) + 7, size.x); ++x)
+                distances[y * size.x + x] =
+                    std::min(distances[y * size.x + x], distanceToSegment({x + 0.5, y + 0.5}, a, b));
+    double worst = 0;
+    for (std::size_t i = 0; i < pixels.size(); ++i) {
+        const double covered = std::clamp(width / 2 + 0.5 - distances[i], 0.0, 1.0), ink = 1 - pixels[i].r / 255.0;
+        // Where two parts of the stroke overlap, both of their edges show: up to 1 − (1 − c)².
+        const double most = std::min(covered + 0.25, 1.0);
+        worst = std::max({worst, covered - ink, ink > 1 - (1 - most) * (1 - most) ? ink - covered : 0});
+    }
+    return worst;
+}
+
+} // namespace
+
+TEST_CASE("every method's own form, read back from both paths, agrees with the CPU") {
+    Graphics graphics;
+    for (const std::string& method : curveMethods()) {
+        const Fit fit = fitCurve(Random(1).walk(7, true), {.method = method, .spacing = Spacing::Centripetal});
+        for (const Path path : {Path::Vertex, Path::Tessellation}) {
+            INFO(method, " on path ", int(path));
+            const auto points = graphics.renderer.strokes().sample(fit, timesOf(fit.curve, 12), path, true, true);
+            CHECK((path == Path::Vertex ? points.size() == 12 : points.size() > 12));
+            CHECK(std::is_sorted(points.begin(), points.end(),
+                                 [](const auto& a, const auto& b) { return a.t < b.t; }));
+            double worst = 0;
+            for (const CurvePoint& point : points)
+                worst = std::max(worst, norm(point.point - fit.curve.at(point.t)));
+            CHECK(worst < (method == "monomial" ? 2e-2 : 1e-4));
+        }
+    }
+}
+
+TEST_CASE("the triangular schemes run in the shader for 32 points") {
+    Graphics graphics;
+    for (const CurveSettings& settings : {CurveSettings{"aitken", Spacing::Chebyshev}}) {
+        const Scene scene{.points = generate({Shape::Semicircle, 32}, Spacing::Chebyshev), .curve = settings};
+        const Study study(scene);
+        const auto report =
+            graphics.renderer.prepare(drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).drawing);
+        CHECK_FALSE(report.curve->reexpressed);
+        CHECK(report.curve->formError.value() > 0);
+    }
+}
+
+TEST_CASE("a form that float32 wrecks is re-expressed, and raw keeps the wreck") {
+    Graphics graphics;
+    Scene scene = sceneOf(semicircle(30), "bernstein");
+    scene.perturbation = {15, {0.002, 0, 0}};
+    scene.overlays.set(Overlay::Raw, true);
+    const Study study(scene);
+    const auto report =
+        graphics.renderer.prepare(drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).drawing);
+    CHECK(report.curve->reexpressed);
+    CHECK_FALSE(report.raw->reexpressed);
+    CHECK(report.raw->formError.value() > 10);
+}
+
+TEST_CASE("the picture is true to a quarter of a pixel") {
+    Graphics graphics;
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        INFO("path ", int(path));
+        for (const std::string& method : curveMethods()) {
+            INFO(method);
+            CHECK(inkError(graphics, sceneOf(Random(2).walk(7), method)) <= 0.25);
+        }
+
+        Scene nudged = sceneOf(semicircle(32), "bernstein");
+        nudged.perturbation = {16, {0.002, 0, 0}};
+        CHECK(inkError(graphics, nudged) <= 0.25);
+
+        Scene cusp = sceneOf({{{0, 0, 0}, {1, 0, 0}}}, "hermite");
+        cusp.points.tangents = {{3, 3, 0}, {3, -3, 0}};
+        CHECK(inkError(graphics, cusp, View{{0.5, 0.4, 0}, {0.6, 0.5}}) <= 0.25);
+
+        Scene map = sceneOf({}, "catmull-rom");
+        for (const Vec& point : Random(3).walk(7).positions.toVector())
+            map.points.positions.append(point + Vec(500'000, 5'400'000, 0));
+        CHECK(inkError(graphics, map) <= 0.25);
+
+        for (const char* method : {"aitken", "catmull-rom"}) {
+            const Scene scene = sceneOf(Random(4).walk(7), method);
+            CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.37), {4e-6, 3e-6}}) <= 0.25);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+#include "io/source.h"
+#include "support/data.h"
+
+using namespace batten;
+using namespace batten::test;
+using namespace std::string_literals;
+
+namespace {
+
+PointFile read(std::string bytes, const std::vector<std::string>& columns = {}) {
+    return std::get<PointFile>(readSource(std::move(bytes), "data", columns));
+}
+
+std::string utf16(std::string_view ascii, bool bigEndian) {
+    std::string bytes;
+    for (const char c : ascii)
+        bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    return bytes;
+}
+
+const SharedArray<Vec> three{{0.5, 2, 0}, {-1.5, 30, 0}, {4, 0.25, 0}};
+
+} // namespace
+
+TEST_CASE("a file reads the same however it was saved, and without comment") {
+    for (const std::string& bytes : {
+             "0.5,2\n-1.5,30\n4,0.25"s,
+             "\xEF\xBB\xBFx,y\r\n0.5,2\r\n-1.5,30\r\n4,0.25\r\n\x1A\r\n9,9"s,
+             "x,y\r0.5,2\r-1.5,30\r4,0.25\r"s,
+             "\xFF\xFE" + utf16("x\ty\r\n0.5\t2\r\n-1.5\t30\r\n4\t0.25\r\n", false),
+             utf16("0.5 2\n-1.5 30\n4 0.25\n", true),
+             "sep=;\nL\xE4nge;\n;\nX (\xB5m);Y (\xB5m)\n0,5;2\n-1,5;30\n4;0,25\n;\n"s,
+             "0,5\t2\n-1,5\t30\n4\t0,25\n"s,
+             "\"x\",\"y\"\n\"0,5\",\"2\"\n\"-1,5\",\"30\"\n\"4\",\"0,25\"\n"s,
+             "(0.5, 2), (−1.5, 30)\n(4, 0.25)"s,
+             "[[0.5, 2], [-1.5, 30], [4, 0.25]]"s,
+             " .5  2.\n -1.5D0\t3d1\n +4 2.5E-1\n"s,
+             "Y,X\n2,0.5\n30,-1.5\n0.25,4\n"s,
+             "name,x_m,note,y_m,x\n\"a, \"\"b\"\"\",0.5,,2,7\nc,-1.5,ok,30,7\nd,4,,0.25,7\n"s,
+             "Run 7 of 12\n# X [m] Y [m]\n0.5 2 # first\n\n-1.5 30\n% later\n4 0.25\nMeasured twice\n"s,
+             "| x | y |\n|---|---|\n| 0.5 | 2 |\n| -1.5 | 30 |\n| 4 | 0.25 |\n"s,
+             "x,y,z,\n0.5,2,,\n-1.5,30,,\n4,0.25,,\n"s,
+             "wing\n-2.0 3.0 -2.5 3.5\n0.5 2\n-1.5 30\n4 0.25\n"s,
+         }) {
+        INFO(bytes);
+        const PointFile file = read(bytes);
+        CHECK(file.points == PointSet{three});
+        CHECK(file.notes.empty());
+    }
+}
+
+TEST_CASE("named columns give parameter values, tangents and accelerations") {
+    const PointSet points = read("ay,VX,t,y,x,vy,ax\n1,2,3,4,5,6,7\n").points;
+    CHECK(points.positions[0] == Vec(5, 4, 0));
+    CHECK(points.times[0] == 3);
+    CHECK(points.tangents[0] == Vec(2, 6, 0));
+    CHECK(points.accelerations[0] == Vec(7, 1, 0));
+}
+
+TEST_CASE("a damaged row is skipped with its line, wherever it is, and never read as 0") {
+    for (const char* damaged : {"7,", ",7", "7,NaN", "7,#N/A", "#N/A,7", "7,1e999", "7,1.2.3", "7,oops"}) {
+        for (std::size_t place = 0; place <= 3; ++place) {
+            std::vector<std::string> rows{"0.5,2", "-1.5,30", "4,0.25"};
+            rows.insert(rows.begin() + std::ptrdiff_t(place), damaged);
+            const PointFile file = read(fmt::format("x,y\n{}\n", fmt::join(rows, "\n")));
+            INFO(damaged, " at ", place);
+            CHECK(file.points.positions == three);
+            REQUIRE(file.notes.size() == 1);
+            CHECK(mentions(file.notes[0], fmt::format("Line {}", place + 2)));
+        }
+    }
+}
+
+TEST_CASE("a guess is reported, and columns can be chosen") {
+    const std::string table = "a b c d\n1 2 3 4\n5 6 7 8\n";
+    CHECK(read(table).ambiguous);
+    CHECK(mentions(read(table).notes.at(0), "--columns"));
+    CHECK(read(table, {"D", "1", "b"}).points.positions[1] == Vec(8, 5, 6));
+    CHECK(mentions(errorOf([&] { read(table, {"a", "e"}); }), "no column \"e\""));
+    CHECK(read("1 2 3\n4 5 6\n").points.spatial);
+    CHECK(read("1,200.5\t2\n3,000\t4\n").points.positions[1].x == 3000);
+}
+
+TEST_CASE("Lednicer's layout becomes Selig's") {
+    const PointFile file = read("WING\n3. 3.\n\n0 0\n0.5 0.1\n1 0.01\n\n0 0\n0.5 -0.1\n1 -0.01\n");
+    CHECK(file.points.positions ==
+          SharedArray<Vec>{{1, 0.01, 0}, {0.5, 0.1, 0}, {0, 0, 0}, {0.5, -0.1, 0}, {1, -0.01, 0}});
+    CHECK(read("2 2\n3 1\n4 5\n5 0\n6 3\n").points.size() == 5);
+}

@@ -1,0 +1,39 @@
+#include "scene/history.h"
+#include "scene/handles.h"
+#include "support/data.h"
+
+using namespace batten;
+using namespace batten::test;
+
+TEST_CASE("looking round is not an edit, and undo leaves the view alone") {
+    Document document(welcomeScene());
+    History history(document);
+    document.scene().outlook.cursor = 0.9;
+    CHECK_FALSE(history.settle(document));
+
+    movePoint(document.scene(), 0, {5, 5, 0});
+    CHECK(history.settle(document));
+    const View view{{1, 2, 0}};
+    document.scene().outlook.view = view;
+    history.undo(document);
+    CHECK(document.scene().points == welcomeScene().points);
+    CHECK(document.scene().outlook.view == view);
+
+    removePoint(document.scene(), 1);
+    history.settle(document);
+    CHECK_FALSE(history.canRedo());
+}
+
+TEST_CASE("an edit to many points copies one leaf, and refits one block") {
+    Scene scene = sceneOf(Random(1).walk(20'000), "catmull-rom");
+    const Scene before = scene;
+    Study study(scene);
+    const Curve old = study.fit()->curve;
+    movePoint(scene, 10'000, {0, 0, 0});
+    study.update(scene);
+    CHECK(scene.points.positions.bytesNotSharedWith(before.points.positions) < 1100 * sizeof(Vec));
+    std::size_t remade = 0;
+    for (std::size_t i = 0; i < old.blocks().size(); ++i)
+        remade += old.blocks()[i] != study.fit()->curve.blocks()[i] ? 1 : 0;
+    CHECK(remade == 1);
+}

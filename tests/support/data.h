@@ -1,0 +1,89 @@
+#pragma once
+
+#include "curves/error.h"
+#include "scene/edits.h"
+#include "scene/study.h"
+
+#include <doctest/doctest.h>
+
+#include <filesystem>
+#include <random>
+
+namespace batten::test {
+
+/// The same numbers on every platform.
+class Random {
+public:
+    explicit Random(unsigned seed) : engine_(seed) {}
+
+    double between(double low, double high) { return low + (high - low) * double(engine_()) / 4294967296.0; }
+    std::size_t below(std::size_t count) { return engine_() % count; }
+    Vec vector(bool spatial = false) { return {between(-1, 1), between(-1, 1), spatial ? between(-1, 1) : 0}; }
+
+    /// Unevenly spaced points that drift to the right.
+    PointSet walk(std::size_t count, bool spatial = false) {
+        PointSet points{.spatial = spatial};
+        for (Vec at(0); points.size() < count;) {
+            const Vec step = vector(spatial);
+            points.positions.append(at += Vec(0.8 + step.x / 2, step.y, step.z));
+        }
+        return points;
+    }
+
+private:
+    std::mt19937 engine_;
+};
+
+inline PointSet textbookPoints() {
+    return {{{-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {1, 0, 0}}};
+}
+
+inline PointSet semicircle(int count) {
+    return generate({Shape::Semicircle, count}, Spacing::Uniform);
+}
+
+inline Scene sceneOf(const PointSet& points, std::string_view method) {
+    Scene scene{.points = points};
+    chooseMethod(scene, method);
+    return scene;
+}
+
+/// Every method that makes a curve.
+inline std::vector<std::string> curveMethods(unsigned withAnyOf = ~0U) {
+    std::vector<std::string> names;
+    for (const Method& method : methods())
+        if (!method.has(UsesGrid) && method.has(withAnyOf))
+            names.emplace_back(method.name);
+    return names;
+}
+
+/// The message of the Error that `action` throws; empty if it throws none.
+template <class Action>
+std::string errorOf(Action action) {
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.what();
+    }
+    return {};
+}
+
+inline bool mentions(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+/// A new folder that is removed afterwards.
+struct Scratch {
+    std::filesystem::path path =
+        std::filesystem::temp_directory_path() / fmt::format("batten-test-{:x}", std::random_device()());
+
+    Scratch() { std::filesystem::create_directories(path); }
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+    ~Scratch() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path, ignored);
+    }
+};
+
+} // namespace batten::test

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "support/graphics.h"
+#include "ui/interface.h"
+
+namespace batten::test {
+
+/// Stands in for the window, with a clock that ticks once a frame.
+class FakeHost : public Host {
+public:
+    glm::ivec2 size() const override { return extent; }
+    double scale() const override { return 1; }
+    double seconds() const override { return now; }
+    void wait(double) override {}
+    void present() override {}
+    std::string clipboard() override { return copied; }
+    void setClipboard(const std::string& text) override { copied = text; }
+    void setPresenting(bool) override {}
+    void setTitle(const std::string&) override {}
+
+    glm::ivec2 extent{1280, 720};
+    double now = 0;
+    std::string copied;
+};
+
+/// The real interface, drawing with real OpenGL, worked by events.
+struct Window {
+    explicit Window(const Document& document, glm::ivec2 size = {1280, 720})
+        : screen(size), interface(host, document, Path::Vertex) {
+        host.extent = size;
+        settle();
+    }
+    explicit Window(const Scene& scene) : Window(Document(scene)) {}
+    ~Window() { CHECK(glGetError() == GL_NO_ERROR); }
+
+    HeadlessContext context;
+    Offscreen screen;
+    FakeHost host;
+    Interface interface;
+    Ui& ui = interface.ui();
+
+    Scene& scene() { return ui.scene(); }
+    Vec2 pixelOf(const Vec& point) const { return ui.canvas.camera.project(point).value(); }
+
+    void frame(double seconds = 0.1) {
+        host.now += seconds;
+        interface.frame();
+    }
+    /// Until input is used up and the view has stopped gliding.
+    void settle() {
+        do
+            frame();
+        while (interface.isBusy() || (ui.work.isMoving() && ui.work.playing() == Animation::None));
+    }
+
+    void move(const Vec2& to) { host.events.push_back({Event::Kind::Move, to}); }
+    void button(int which, bool down) {
+        host.events.push_back({.kind = Event::Kind::Button, .code = which, .down = down});
+    }
+    void key(int code, unsigned modifiers = 0) {
+        host.events.push_back({.kind = Event::Kind::Key, .code = code, .down = true, .modifiers = modifiers});
+        if (code < Tab && (modifiers & Shortcut) == 0)
+            host.events.push_back({.kind = Event::Kind::Text, .code = code});
+        host.events.push_back({.kind = Event::Kind::Key, .code = code});
+    }
+
+    void hover(const Vec2& at) {
+        move(at);
+        settle();
+    }
+    void press(int code, unsigned modifiers = 0) {
+        key(code, modifiers);
+        settle();
+    }
+    void drag(const Vec2& from, const Vec2& to, int which = 0) {
+        move(from);
+        button(which, true);
+        move(to);
+        button(which, false);
+        settle();
+    }
+    void click(const Vec2& at, int which = 0) { drag(at, at, which); }
+};
+
+} // namespace batten::test

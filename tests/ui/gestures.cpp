@@ -1,0 +1,113 @@
+#include "support/window.h"
+
+using namespace batten;
+using namespace batten::test;
+
+TEST_CASE("points are added, inserted, dragged and removed, and each is one undo") {
+    Window window(welcomeScene());
+    const auto& points = window.scene().points.positions;
+    const Document start = window.ui.work.document;
+
+    window.click(window.pixelOf({2, -0.8, 0}));
+    REQUIRE(points.size() == 5);
+    CHECK(norm(points[4] - Vec(2, -0.8, 0)) < 1e-9);
+
+    const Vec onCurve = window.ui.work.fit()->curve.at(0.3);
+    window.click(window.pixelOf(onCurve));
+    REQUIRE(points.size() == 6);
+    CHECK(norm(points[1] - onCurve) < 0.01);
+
+    window.drag(window.pixelOf(points[0]) + Vec2(2, 1), window.pixelOf({-2, 0, 0}) + Vec2(2, 1));
+    CHECK(norm(points[0] - Vec(-2, 0, 0)) < 1e-9);
+
+    window.press(Right);
+    CHECK(window.pixelOf(points[0]).x - window.pixelOf({-2, 0, 0}).x == doctest::Approx(1));
+    window.press(Delete);
+    CHECK(points.size() == 5);
+
+    const Document end = window.ui.work.document;
+    for (int edit = 0; edit < 5; ++edit)
+        window.press('z', Shortcut);
+    CHECK(sameContent(window.ui.work.document, start));
+    CHECK_FALSE(window.ui.work.history.canUndo());
+    for (int edit = 0; edit < 5; ++edit)
+        window.press('y', Shortcut);
+    CHECK(sameContent(window.ui.work.document, end));
+}
+
+TEST_CASE("the wheel zooms about the pointer, a drag pans, and F fits again") {
+    Window window(welcomeScene());
+    const Vec point = window.scene().points.positions[2];
+    const Vec2 pixel = window.pixelOf(point);
+    const double scale = window.ui.canvas.camera.scale.x;
+    window.move(pixel);
+    window.host.events.push_back({Event::Kind::Wheel, {0, 5}});
+    window.settle();
+    CHECK(window.ui.canvas.camera.scale.x > 2 * scale);
+    CHECK(glm::distance(window.pixelOf(point), pixel) < 1e-6);
+    window.drag(pixel + Vec2(150, 60), pixel + Vec2(100, 40));
+    CHECK(glm::distance(window.pixelOf(point), pixel - Vec2(50, 20)) < 1e-6);
+    window.press('f');
+    CHECK(glm::distance(window.pixelOf(point), pixel) < 1e-6);
+    CHECK_FALSE(window.ui.work.history.canUndo());
+}
+
+TEST_CASE("t is dragged along the curve") {
+    Window window(welcomeScene());
+    const Curve curve = window.ui.work.fit()->curve;
+    window.drag(window.pixelOf(curve.at(curve.timeAt(window.scene().outlook.cursor))),
+                window.pixelOf(curve.at(2.4)));
+    CHECK(window.scene().outlook.cursor == doctest::Approx(0.8).epsilon(0.001));
+}
+
+TEST_CASE("dragging a Bezier point moves the data to match, under any parameters") {
+    for (const Spacing spacing : {Spacing::Uniform, Spacing::Chord}) {
+        Scene scene = sceneOf(welcomeScene().points, "bernstein");
+        scene.curve.spacing = spacing;
+        Window window(scene);
+        const std::vector<Vec> before = window.ui.work.fit()->curve.piece(0).controls();
+        window.drag(window.pixelOf(before[1]), window.pixelOf({-1, 2, 0}));
+        const std::vector<Vec> after = window.ui.work.fit()->curve.piece(0).controls();
+        CHECK(norm(after[1] - Vec(-1, 2, 0)) < 1e-9);
+        CHECK(norm(after[2] - before[2]) < 1e-9);
+    }
+}
+
+TEST_CASE("in Hermite mode, press and drag places a point and its tangent") {
+    Window window(sceneOf({}, "hermite"));
+    window.drag(window.pixelOf({-2, 0, 0}), window.pixelOf({-1, 1, 0}));
+    window.drag(window.pixelOf({1, 0, 0}), window.pixelOf({2, -1, 0}));
+    const PointSet& points = window.scene().points;
+    REQUIRE(points.size() == 2);
+    CHECK(norm(points.positions[1] - Vec(1, 0, 0)) < 1e-9);
+    CHECK(norm(points.tangents[0] - Vec(1, 1, 0)) < 1e-9);
+    CHECK(norm(points.tangents[1] - Vec(1, -1, 0)) < 1e-9);
+}
+
+TEST_CASE("pointing at the tableau lights the same entry on the canvas") {
+    Window window(welcomeScene());
+    const Focus entry{Focus::Kind::Entry, 2, 1};
+    const auto placeIn = [&](const Drawing& drawing) {
+        const auto spot = std::find_if(drawing.hotspots.begin(), drawing.hotspots.end(),
+                                       [&](const Hotspot& s) { return s.focus == entry; });
+        REQUIRE(spot != drawing.hotspots.end());
+        return spot->rect.centre();
+    };
+    const std::size_t canvasItems = window.ui.canvas.drawing.items.size(),
+                      sheetItems = window.interface.sheet().items.size();
+    for (const Vec2& place : {placeIn(window.interface.sheet()), placeIn(window.ui.canvas.drawing)}) {
+        window.hover(place);
+        CHECK(window.ui.focus == entry);
+        CHECK(window.ui.canvas.drawing.items.size() > canvasItems);
+        CHECK(window.interface.sheet().items.size() > sheetItems);
+    }
+}
+
+TEST_CASE("nothing is due while nothing changes") {
+    Window window(welcomeScene());
+    CHECK_FALSE(window.interface.isBusy());
+    CHECK_FALSE(window.ui.work.isMoving());
+    window.press(Space);
+    CHECK(window.ui.work.isMoving());
+    CHECK(window.scene().outlook.cursor > welcomeScene().outlook.cursor);
+}
