@@ -36,7 +36,8 @@ std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
                 stations.push_back(
                     std::clamp(knots.t[i] + knots.step(i) * k / 8, fit.curve.start(), fit.curve.end()));
     } else if (fit.curve.pieceCount() > 256) {
-        const Piece piece = fit.curve.piece(std::min(knot / 3, fit.curve.pieceCount() - 1));
+        const Piece piece =
+            fit.curve.piece(std::min(knot / std::size_t(fit.settings.pieceDegree), fit.curve.pieceCount() - 1));
         for (std::size_t k = 0; k <= 8; ++k)
             stations.push_back(evenlySpaced(piece.t0, piece.t1, k, 9));
     }
@@ -75,6 +76,10 @@ CardinalBasis::CardinalBasis(const Fit& fit)
         lagrange_.emplace(fit.knots.t.toVector());
         return;
     }
+    if (fit.method->has(Approximates)) {
+        leastSquares_.emplace(fit.knots, fit.settings.degree);
+        return;
+    }
     for (std::size_t first = 0; first < count_; first += 3) {
         SharedArray<Vec> inputs(count_, Vec(0));
         for (int axis = 0; axis < 3 && first + std::size_t(axis) < count_; ++axis)
@@ -86,6 +91,8 @@ CardinalBasis::CardinalBasis(const Fit& fit)
 std::vector<double> CardinalBasis::at(double t) const {
     if (lagrange_)
         return lagrange_->at(t);
+    if (leastSquares_)
+        return leastSquares_->weightsAt(t);
     std::vector<double> values;
     const std::size_t piece = responses_.front().pieceIndexAt(t);
     for (const Curve& response : responses_) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fit.h"
+#include "curves/least_squares.h"
 
 #include <functional>
 
@@ -35,6 +36,7 @@ private:
     std::vector<double> stations_;
     mutable std::vector<double> lebesgueAtStations_;
     std::optional<LagrangeBasis> lagrange_;
+    std::optional<LeastSquares> leastSquares_;
     /// Three functions to a curve, as its x, y and z.
     std::vector<Curve> responses_;
 };

@@ -2,6 +2,7 @@
 
 #include "curves/error.h"
 #include "curves/limits.h"
+#include "curves/methods/methods.h"
 
 namespace batten {
 namespace {
@@ -53,6 +54,8 @@ Fit fitCurve(const PointSet& data, const CurveSettings& settings, const Fit* pre
     std::vector<std::string> warnings;
     Knots knots = prepareKnots(data, usable, method.has(Approximates) ? Repeats::Kept : Repeats::Dropped, warnings);
     checkKnots(method, knots, usable);
+    if (method.has(UsesAccelerations))
+        supplyAccelerations(knots, warnings);
     Curve curve = solve(method, knots, usable, previous);
     return {&method, usable, std::move(knots), std::move(curve), std::move(warnings)};
 }
@@ -62,6 +65,8 @@ Fit perturbed(const Fit& fit, const Perturbation& perturbation) {
         fail("There is no point {} to perturb: they run from 0 to {}.", perturbation.index, fit.knots.size() - 1);
     Fit moved = fit;
     SharedArray<Vec>& inputs = inputsOf(moved.knots, *fit.method);
+    if (inputs.empty())
+        fail("There is no acceleration to perturb.");
     inputs.set(perturbation.index, inputs[perturbation.index] + perturbation.offset);
     moved.curve = solve(*fit.method, moved.knots, fit.settings, &fit);
     return moved;
@@ -76,6 +81,13 @@ Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs) {
         knots.points.tangents = zeros;
     inputsOf(knots, *fit.method) = inputs;
     return solve(*fit.method, knots, fit.settings, nullptr);
+}
+
+double rootMeanSquare(const Fit& fit) {
+    double total = 0;
+    for (std::size_t i = 0; i < fit.knots.size(); ++i)
+        total = std::hypot(total, norm(fit.knots.point(i) - fit.curve.at(fit.knots.t[i])));
+    return total / std::sqrt(double(fit.knots.size()));
 }
 
 } // namespace batten

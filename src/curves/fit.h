@@ -18,7 +18,9 @@ struct Fit {
         return method->has(UsesAccelerations) ? knots.points.accelerations : knots.points.positions;
     }
     /// Where the curve is at knot i.
-    Vec joint(std::size_t i) const { return method->has(UsesAccelerations) ? curve.at(knots.t[i]) : knots.point(i); }
+    Vec joint(std::size_t i) const {
+        return method->has(UsesAccelerations) ? curve.at(knots.t[i]) : knots.point(i);
+    }
     /// d/dt on either side of knot i.
     Vec tangentLeaving(std::size_t i) const { return curve.at(knots.t[i], 1); }
     Vec tangentArriving(std::size_t i) const;
@@ -34,5 +36,8 @@ Fit perturbed(const Fit& fit, const Perturbation& perturbation);
 /// The same method and parameter values on other inputs, with any given tangents held at zero. For a linear
 /// method, inputs that are 1 at knot j and 0 elsewhere give the cardinal function φⱼ.
 Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs);
+
+/// ‖pᵢ − x(tᵢ)‖, as a root mean square.
+double rootMeanSquare(const Fit& fit);
 
 } // namespace batten

@@ -38,10 +38,6 @@ Matrix product(const Matrix& a, const Matrix& b) {
     return toMatrix(toEigen(a).lazyProduct(toEigen(b)));
 }
 
-Matrix transposed(const Matrix& matrix) {
-    return toMatrix(toEigen(matrix).transpose());
-}
-
 Matrix triangularFactor(std::size_t rows, std::size_t columns, const RowSource& fillRow) {
     constexpr std::size_t rowsAtOnce = 1024;
     Matrix factor(columns, columns);

@@ -23,7 +23,6 @@ struct Matrix {
 };
 
 Matrix product(const Matrix& a, const Matrix& b);
-Matrix transposed(const Matrix& matrix);
 
 using RowSource = std::function<void(std::size_t row, std::span<double> values)>;
 

@@ -39,6 +39,8 @@ enum Trait : unsigned {
     UsesTangents = 1U << 11,
     UsesAccelerations = 1U << 12,
     UsesGrid = 1U << 13,
+    /// The tangents come from one system of equations.
+    SolvesTangents = 1U << 14,
 };
 
 /// All that a method reads.

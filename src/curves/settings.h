@@ -46,6 +46,8 @@ struct CurveSettings {
     double bias = 0;
     int gridRows = 0;
     int gridColumns = 0;
+    /// Of a Bézier spline's pieces. Splitting and raising a curve make others than cubics.
+    int pieceDegree = 3;
 
     bool operator==(const CurveSettings&) const = default;
 

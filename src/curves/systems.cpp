@@ -40,6 +40,35 @@ double collocationCondition(const Fit& fit) {
     return conditionNumber(triangularFactor(fit.knots.size(), unknownCount(fit), fillRow));
 }
 
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
+    const std::size_t count = unknownCount(fit);
+    Matrix gram(count, count);
+    std::vector<Vec> right(count, Vec(0));
+    std::vector<double> row(count);
+    for (std::size_t knot = 0; knot < fit.knots.size(); ++knot) {
+        fillCollocationRow(fit, knot, row);
+        for (std::size_t i = 0; i < count; ++i) {
+            right[i] += row[i] * fit.knots.point(knot);
+            for (std::size_t j = 0; j < count; ++j)
+                gram(i, j) += row[i] * row[j];
+        }
+    }
+    return {gram, right};
+}
+
+Matrix bezierMatrix(int degree) {
+    // Bⱼⁿ holds uᵏ with the factor (−1)ᵏ⁻ʲ C(n, k) C(k, j).
+    const auto n = std::size_t(degree);
+    Matrix matrix(n + 1, n + 1);
+    double outer = 1;
+    for (std::size_t k = 0; k <= n; outer = outer * double(n - k) / double(k + 1), ++k) {
+        double entry = k % 2 == 0 ? outer : -outer;
+        for (std::size_t j = 0; j <= k; entry = -entry * double(k - j) / double(j + 1), ++j)
+            matrix(n - k, j) = entry;
+    }
+    return matrix;
+}
+
 Matrix hermiteMatrix() {
     Matrix matrix(4, 4);
     matrix.values = {2, -2, 1, 1, -3, 3, -2, -1, 0, 0, 1, 0, 1, 0, 0, 0};

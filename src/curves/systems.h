@@ -19,6 +19,12 @@ void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row)
 /// The 2-norm condition of M.
 double collocationCondition(const Fit& fit);
 
+/// MᵀM and MᵀP.
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit);
+
+/// Takes Bézier points to the coefficients of (uⁿ … u 1).
+Matrix bezierMatrix(int degree);
+
 /// Takes (p₀ p₁ Δm₀ Δm₁) to the coefficients of (u³ u² u 1).
 Matrix hermiteMatrix();
 

@@ -63,3 +63,21 @@ TEST_CASE("the Catmull-Rom matrix follows from Hermite's and the tangent rule") 
     REQUIRE(rule);
     checkEntries(product(hermiteMatrix(), rule->matrix), 2, {-1, 3, -3, 1, 2, -5, 4, -1, -1, 0, 1, 0, 0, 2, 0, 0});
 }
+
+TEST_CASE("the cubic fit of six points has the textbook's coefficients") {
+    const PointSet points{{{1, 2, 0}, {2, 3, 0}, {1.5, 3.5, 0}, {4, 2.5, 0}, {3, 0, 0}, {2, 0.5, 0}},
+                          {0, 0.5, 1, 1.5, 2, 2.5}};
+    const std::vector<Vec> powers = monomialOf(fitCurve(points, {"least-squares", Spacing::Given}).curve.piece(0));
+    const std::vector<Vec> expected{{1.12, 1.82, 0}, {-0.30, 6.03, 0}, {2.48, -5.90, 0}, {-0.89, 1.30, 0}};
+    for (std::size_t j = 0; j < 4; ++j)
+        CHECK(largestComponent(powers[j] - expected[j]) < 0.005);
+}
+
+TEST_CASE("marching from accelerations reaches the worked values") {
+    const PointSet points{.positions = {3, Vec(1, 2, 0)},
+                          .tangents = {3, Vec(1, 0, 0)},
+                          .accelerations = {{1, 1, 0}, {-1, 1, 0}, {1, 2, 0}}};
+    const Curve curve = fitCurve(points, {"acceleration"}).curve;
+    CHECK(norm(curve.at(1) - Vec(13.0 / 6, 2.5, 0)) < 1e-14);
+    CHECK(norm(curve.at(2) - Vec(3, 25.0 / 6, 0)) < 1e-14);
+}

@@ -64,4 +64,29 @@ Curve fitCatmullRom(const Problem& problem) {
     return localSpline(problem, [](const Neighbourhood& at) { return smooth(at.fromBefore() + at.fromAfter()); });
 }
 
+Curve fitFiniteDifference(const Problem& problem) {
+    return localSpline(problem,
+                       [](const Neighbourhood& at) { return smooth((at.secantBefore + at.secantAfter) / 2.0); });
+}
+
+Curve fitCardinal(const Problem& problem) {
+    return localSpline(problem, [](const Neighbourhood& at) {
+        const Vec chord = at.stepBefore * at.secantBefore + at.stepAfter * at.secantAfter;
+        return smooth((1 - at.tension) * chord / (at.stepBefore + at.stepAfter));
+    });
+}
+
+Curve fitKochanekBartels(const Problem& problem) {
+    return localSpline(problem, [](const Neighbourhood& at) {
+        const Vec a = (1 - at.tension) * (1 + at.bias) * at.fromBefore(),
+                  b = (1 - at.tension) * (1 - at.bias) * at.fromAfter();
+        return Tangents{(1 - at.continuity) * a + (1 + at.continuity) * b,
+                        (1 + at.continuity) * a + (1 - at.continuity) * b};
+    });
+}
+
+Curve fitOneSided(const Problem& problem) {
+    return localSpline(problem, [](const Neighbourhood& at) { return Tangents{at.secantAfter, at.secantBefore}; });
+}
+
 } // namespace batten

@@ -1,0 +1,40 @@
+// PCHIP (Fritsch and Butland), with the end rule of Moler's pchip, in each coordinate.
+
+#include "curves/methods/assemble.h"
+#include "curves/methods/methods.h"
+
+namespace batten {
+namespace {
+
+/// A weighted harmonic mean of the two secants, and zero where the data turns.
+double innerSlope(double stepBefore, double stepAfter, double before, double after) {
+    if (glm::sign(before) * glm::sign(after) <= 0)
+        return 0;
+    const double weight = (2 * stepAfter + stepBefore) / (3 * (stepBefore + stepAfter));
+    return 1 / (weight / before + (1 - weight) / after);
+}
+
+/// The slope of the parabola through the last three points, held back from overshooting.
+double endSlope(double outerStep, double innerStep, double outer, double inner) {
+    const double slope = outer + outerStep / (outerStep + innerStep) * (outer - inner);
+    if (glm::sign(slope) != glm::sign(outer))
+        return 0;
+    return glm::sign(outer) != glm::sign(inner) && std::abs(slope) > 3 * std::abs(outer) ? 3 * outer : slope;
+}
+
+} // namespace
+
+Curve fitMonotone(const Problem& problem) {
+    const Knots& knots = problem.knots;
+    const std::size_t last = knots.intervals();
+    return hermiteSpline(problem, [&](std::size_t i) {
+        Vec slope = knots.secant(0);
+        const std::size_t a = i == 0 ? 0 : i - 1, b = i == 0 ? 1 : i == last ? last - 2 : i;
+        const auto rule = i == 0 || i == last ? endSlope : innerSlope;
+        for (int axis = 0; axis < 3 && last > 1; ++axis)
+            slope[axis] = rule(knots.step(a), knots.step(b), knots.secant(a)[axis], knots.secant(b)[axis]);
+        return Tangents{slope, slope};
+    });
+}
+
+} // namespace batten

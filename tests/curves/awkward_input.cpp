@@ -1,0 +1,89 @@
+#include "curves/least_squares.h"
+#include "support/data.h"
+
+using namespace batten;
+using namespace batten::test;
+
+TEST_CASE("no points, one point and two points, in every method") {
+    for (const std::string& method : curveMethods()) {
+        INFO(method);
+        const bool fits = methodNamed(method).has(Approximates);
+        CHECK(mentions(errorOf([&] { fitCurve({}, {method}); }), "no points"));
+        CHECK(fitCurve({{{3, 4, 0}}}, {.method = method, .degree = fits ? 0 : 3}).curve.at(0.5) == Vec(3, 4, 0));
+        CHECK(norm(fitCurve({{{1, 2, 0}, {7, 5, 0}}}, {.method = method, .degree = fits ? 1 : 3}).curve.at(0.25) -
+                   Vec(2.5, 2.75, 0)) < 1e-14);
+    }
+    CHECK(mentions(errorOf([] { fitCurve(Random(1).walk(3), {.ends = Ends::Phantom}); }), "four points"));
+}
+
+TEST_CASE("interpolation passes over a repeated point, and refuses two points at one t") {
+    const PointSet points = Random(2).walk(6);
+    PointSet repeated = points, clashing = points;
+    repeated.positions.insert(2, points.positions[2]);
+    clashing.times = {0, 1, 27.5, 27.5, 30, 31};
+    for (const std::string& method : curveMethods(Interpolates)) {
+        INFO(method);
+        const Fit fit = fitCurve(repeated, {method, Spacing::Chord});
+        CHECK(fit.curve.at(1.3) == fitCurve(points, {method, Spacing::Chord}).curve.at(1.3));
+        CHECK(fit.warnings.size() == 1);
+        CHECK(mentions(errorOf([&] { fitCurve(clashing, {method, Spacing::Given}); }), "27.5"));
+    }
+    CHECK(fitCurve(clashing, {"least-squares", Spacing::Given}).knots.size() == 6);
+    CHECK(mentions(
+        errorOf([&] { fitCurve(clashing, {.method = "least-squares", .spacing = Spacing::Given, .degree = 5}); }),
+        "possible here is 4"));
+}
+
+TEST_CASE("timestamps, map coordinates and extreme scales are as accurate as data near the origin") {
+    // Eighths, so that shifting the data does not itself round it.
+    PointSet near;
+    for (const Vec& point : Random(3).walk(9).positions.toVector()) {
+        near.positions.append(glm::round(8.0 * point) / 8.0);
+        near.times.append(near.positions.back().x);
+    }
+    for (const std::string& method : curveMethods()) {
+        const Curve reference = fitCurve(near, {method, Spacing::Given}).curve;
+        for (const auto& [scale, shift] : {std::pair(1.0, 5.4e6), {0x1p-500, 0.0}, {0x1p500, 0.0}}) {
+            PointSet far;
+            for (std::size_t i = 0; i < near.size(); ++i) {
+                far.positions.append(scale * near.positions[i] + Vec(shift, shift, 0));
+                far.times.append(near.times[i] + 1.7e12);
+            }
+            INFO(method, " at scale ", scale);
+            const Curve curve = fitCurve(far, {method, Spacing::Given}).curve;
+            const double t = curve.start() + 0.875, same = reference.start() + 0.875;
+            CHECK(norm((curve.at(t) - Vec(shift, shift, 0)) / scale - reference.at(same)) <
+                  1e-13 + 2 * epsilon * shift);
+            CHECK(norm(curve.at(t, 1) / scale - reference.at(same, 1)) <
+                  1e-11 + (method == "acceleration" ? 8 * epsilon * shift : 0));
+        }
+    }
+}
+
+TEST_CASE("a fit recovers Wampler's quintic to the last digit") {
+    PointSet points;
+    for (int x = 0; x <= 20; ++x)
+        points.positions.append({x, 1 + x * (1 + x * (1 + x * (1 + x * (1 + x)))), 0});
+    for (const Vec& coefficient : monomialOf(
+             fitCurve(points, {.method = "least-squares", .spacing = Spacing::X, .degree = 5}).curve.piece(0)))
+        CHECK(std::abs(coefficient.y - 1) < 1e-15);
+}
+
+TEST_CASE("a fit's residual is orthogonal to every power, and its error falls with the degree") {
+    const PointSet points = Random(4).walk(40, true);
+    const Fit fit = fitCurve(points, {.method = "least-squares", .normalize = true, .degree = 9});
+    for (int power = 0; power <= 9; ++power) {
+        Vec sum(0);
+        for (std::size_t i = 0; i < points.size(); ++i)
+            sum += std::pow(fit.knots.t[i], power) * (points.positions[i] - fit.curve.at(fit.knots.t[i]));
+        CHECK(norm(sum) < 1e-13);
+    }
+    const std::vector<double> errors = LeastSquares(fit.knots, 12).errorByDegree(points.positions);
+    CHECK(std::is_sorted(errors.rbegin(), errors.rend()));
+    CHECK(errors[9] == doctest::Approx(rootMeanSquare(fit)).epsilon(1e-10));
+}
+
+TEST_CASE("limits are stated") {
+    CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(257), {"bezier"}); }), "256"));
+    CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(99), {.method = "least-squares", .degree = 65}); }), "64"));
+}

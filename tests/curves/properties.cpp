@@ -1,0 +1,199 @@
+// Theorems, on seeded random data, for every method that promises them.
+
+#include "curves/geometry.h"
+#include "curves/tableau.h"
+#include "support/data.h"
+
+#include <numeric>
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+/// Every combination of parameter rule, ends and closing that a method takes, with random shape settings.
+std::vector<CurveSettings> variantsOf(const std::string& name, Random& random) {
+    const Method& method = methodNamed(name);
+    std::vector<CurveSettings> variants;
+    for (const Spacing spacing : {Spacing::Uniform, Spacing::Centripetal, Spacing::Chebyshev, Spacing::X}) {
+        CurveSettings settings{.method = name,
+                               .spacing = spacing,
+                               .tension = random.between(-0.8, 0.8),
+                               .bias = random.between(-0.8, 0.8)};
+        variants.push_back(settings);
+        for (const Ends ends : method.ends) {
+            settings.ends = ends;
+            variants.push_back(settings);
+        }
+        settings.closed = true;
+        if (usableSettings(settings).closed)
+            variants.push_back(settings);
+    }
+    return variants;
+}
+
+template <class Check>
+void forEachFit(const std::vector<std::string>& names, Check check) {
+    Random random(11);
+    for (const std::string& name : names) {
+        for (const CurveSettings& settings : variantsOf(name, random)) {
+            PointSet points = random.walk(8 + random.below(4), true);
+            while (points.tangents.size() < points.size()) {
+                points.tangents.append(random.vector(true));
+                points.accelerations.append(random.vector(true));
+            }
+            INFO(name, ", spacing ", int(settings.spacing), ", ends ", settings.ends ? int(*settings.ends) : -1,
+                 ", closed ", settings.closed);
+            check(fitCurve(points, settings));
+        }
+    }
+}
+
+double largestGap(const Curve& curve, const std::function<Vec(double)>& other) {
+    double gap = 0;
+    for (const double t : curve.stations(5))
+        gap = std::max(gap, norm(curve.at(t) - other(t)));
+    return gap;
+}
+
+std::pair<int, int> roughestJoin(const Curve& curve) {
+    std::pair orders(2, 2);
+    for (std::size_t i = 0; i < joinCount(curve); ++i)
+        orders = {std::min(orders.first, joinAfter(curve, i).parametric),
+                  std::min(orders.second, joinAfter(curve, i).geometric)};
+    return orders;
+}
+
+} // namespace
+
+TEST_CASE("an interpolant passes through its points") {
+    forEachFit(curveMethods(Interpolates), [](const Fit& fit) {
+        for (std::size_t i = 0; i < fit.knots.size(); ++i)
+            if (fit.knots.t[i] >= fit.curve.start() && fit.knots.t[i] <= fit.curve.end())
+                CHECK(norm(fit.curve.at(fit.knots.t[i]) - fit.knots.point(i)) < 1e-13);
+    });
+}
+
+TEST_CASE("a linear method commutes with affine maps") {
+    const glm::dmat3 map(2, 0.3, -1, 0.5, -1, 0.2, 0, 0.7, 3);
+    const Vec shift(5, -7, 1);
+    forEachFit(curveMethods(Linear), [&](const Fit& fit) {
+        Knots knots = fit.knots;
+        for (std::size_t i = 0; i < knots.size(); ++i) {
+            knots.points.positions.set(i, map * knots.point(i) + shift);
+            knots.points.tangents.set(i, map * knots.points.tangents[i]);
+            knots.points.accelerations.set(i, map * knots.points.accelerations[i]);
+        }
+        CHECK(largestGap(fit.method->fit({knots, fit.settings}),
+                         [&](double t) { return map * fit.curve.at(t) + shift; }) < 1e-10);
+    });
+}
+
+TEST_CASE("the weights of the points sum to 1, and give the movement under a nudge") {
+    forEachFit(curveMethods(Linear), [](const Fit& fit) {
+        const CardinalBasis basis(fit);
+        const Curve moved = perturbed(fit, {3, {0, 1, 0}}).curve;
+        CHECK(largestGap(moved, [&](double t) { return fit.curve.at(t) + Vec(0, basis.at(t)[3], 0); }) < 1e-10);
+        const std::vector<double> weights = basis.at(fit.curve.timeAt(0.37));
+        if (!fit.method->has(UsesAccelerations))
+            CHECK(std::accumulate(weights.begin(), weights.end(), 0.0) == doctest::Approx(1).epsilon(1e-11));
+    });
+}
+
+TEST_CASE("the last entry of every tableau is the point on the curve") {
+    forEachFit(curveMethods(), [](const Fit& fit) {
+        CHECK(largestGap(fit.curve, [&](double t) { return tableauAt(fit, t).columns.back()[0]; }) < 1e-9);
+        const double t = fit.curve.timeAt(0.41);
+        const Tableau tableau = tableauAt(fit, t);
+        CHECK(norm(entryCurve(tableau, 2, 0).at(t) - tableau.columns[2][0]) < 1e-9);
+    });
+}
+
+TEST_CASE("joins are as smooth as each method promises, and no smoother") {
+    const auto expect = [](const std::vector<std::string>& names, std::pair<int, int> orders) {
+        forEachFit(names, [&](const Fit& fit) { CHECK(roughestJoin(fit.curve) == orders); });
+    };
+    expect({"one-sided", "piecewise", "bezier-spline"}, {0, 0});
+    expect({"hermite", "catmull-rom", "finite-difference", "cardinal", "kochanek-bartels", "monotone"}, {1, 1});
+    expect({"cubic-spline", "acceleration"}, {2, 2});
+}
+
+TEST_CASE("geometric continuity is told from parametric, at any scale and place") {
+    for (const auto& [scale, shift] : {std::pair(1.0, 0.0), {1e-150, 0.0}, {1e150, 0.0}, {0.1, 5.4e6}}) {
+        const auto joinOf = [scale = scale, shift = shift](const Vec& b4, const Vec& b5) {
+            PointSet points;
+            for (const Vec& point : {Vec(0, 0, 0), Vec(0, 1, 0), Vec(1, 2, 0), Vec(2, 2, 0), b4, b5, Vec(6, 0, 0)})
+                points.positions.append(scale * point + Vec(shift, shift, 0));
+            return roughestJoin(fitCurve(points, {"bezier-spline"}).curve);
+        };
+        CHECK(joinOf({3, 2.001, 0}, {5, 3, 0}) == std::pair(0, 0));
+        CHECK(joinOf({4, 2, 0}, {5, 3, 0}) == std::pair(0, 1));
+        CHECK(joinOf({4, 2, 0}, {5, -2, 0}) == std::pair(0, 2));
+        CHECK(joinOf({3, 2, 0}, {5, 3, 0}) == std::pair(1, 1));
+        CHECK(joinOf({3, 2, 0}, {4, 1, 0}) == std::pair(2, 2));
+    }
+}
+
+TEST_CASE("a local method moves only the four pieces round a point") {
+    forEachFit(curveMethods(Local), [](const Fit& fit) {
+        const Curve moved = perturbed(fit, {4, {0, 1, 1}}).curve;
+        for (const double t : fit.curve.stations(3))
+            if (t <= fit.knots.t[2] || t >= fit.knots.t[6])
+                CHECK(moved.at(t) == fit.curve.at(t));
+        CHECK(moved.at(fit.knots.t[4]) != fit.curve.at(fit.knots.t[4]));
+    });
+}
+
+TEST_CASE("refitting only what an edit reached gives what a fresh fit gives") {
+    for (const CurveSettings& settings :
+         {CurveSettings{.closed = true}, CurveSettings{.ends = Ends::Phantom}, CurveSettings{"monotone"}}) {
+        PointSet points = Random(5).walk(2100);
+        Fit fit = fitCurve(points, settings);
+        for (const std::size_t row : {0, 1, 1022, 1023, 1024, 1025, 1026, 1027, 2099}) {
+            points.positions.set(row, points.positions[row] + Vec(0, 1, 0));
+            fit = fitCurve(points, settings, &fit);
+            const Curve fresh = fitCurve(points, settings).curve;
+            std::size_t different = 0;
+            for (std::size_t i = 0; i < fresh.pieceCount(); ++i)
+                different += fresh.piece(i).controls() != fit.curve.piece(i).controls() ? 1 : 0;
+            CHECK(different == 0);
+        }
+    }
+}
+
+TEST_CASE("end conditions hold") {
+    forEachFit({"catmull-rom", "kochanek-bartels", "cubic-spline"}, [](const Fit& fit) {
+        const Curve& curve = fit.curve;
+        const std::size_t last = curve.pieceCount() - 1;
+        if (fit.settings.ends == Ends::Natural)
+            CHECK(norm(curve.at(curve.start(), 2)) + norm(curve.at(curve.end(), 2)) < 1e-10);
+        if (fit.settings.ends == Ends::Clamped)
+            CHECK(norm(curve.at(curve.end(), 1) - fit.knots.points.tangents.back()) < 1e-12);
+        if (fit.settings.ends == Ends::NotAKnot)
+            CHECK(norm(curve.piece(last).at(0, 3) - curve.piece(last - 1).at(0, 3)) < 1e-9);
+        if (fit.settings.ends == Ends::Phantom)
+            CHECK(curve.start() == fit.knots.t[1]);
+        if (curve.closed())
+            CHECK(norm(curve.at(curve.end() + 0.25) - curve.at(0.25)) < 1e-12);
+    });
+}
+
+TEST_CASE("the monotone spline never leaves the box of a piece's ends") {
+    forEachFit({"monotone"}, [](const Fit& fit) {
+        for (const double t : fit.curve.stations(16)) {
+            const Piece piece = fit.curve.piece(fit.curve.pieceIndexAt(t));
+            CHECK(norm(glm::clamp(piece.at(t), glm::min(piece.start(), piece.end()),
+                                  glm::max(piece.start(), piece.end())) -
+                       piece.at(t)) < 1e-14);
+        }
+    });
+}
+
+TEST_CASE("a cubic graph has its one inflection, and a line has none") {
+    const Curve cubic = fitCurve({{{-1, -1, 0}, {0, 0, 0}, {1, 1, 0}, {2, 8, 0}}}, {"aitken", Spacing::X}).curve;
+    REQUIRE(inflections(cubic, {0, 1}).size() == 1);
+    CHECK(std::abs(inflections(cubic, {0, 1})[0]) < 1e-9);
+    CHECK(
+        inflections(fitCurve({{{0, 0, 0}, {0.1, 0.3, 0}, {0.7, 2.1, 0}, {0.9, 2.7, 0}}}, {"aitken"}).curve, {0, 1})
+            .empty());
+}
