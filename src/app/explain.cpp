@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "curves/geometry.h"
 #include "curves/systems.h"
 #include "curves/tableau.h"
 #include "io/json_writer.h"
@@ -37,7 +38,7 @@ void explain(const Options& options, const Scene& scene, const Study& study) {
     const int dimensions = scene.points.dimensions();
     JsonWriter json(print);
     json.member("method", fit.method->name);
-    json.list("points", fit.knots.size(), [&](std::size_t i) { return toJson(fit.joint(i), dimensions); });
+    json.list("points", fit.knots.size(), [&](std::size_t i) { return toJson(fit.knots.point(i), dimensions); });
     if (!fit.method->has(ControlPoints))
         json.list("parameters", fit.knots.t.size(), [&](std::size_t i) { return fit.knots.t[i]; });
     json.list("bezier", fit.curve.pieceCount(),
@@ -56,6 +57,14 @@ void explain(const Options& options, const Scene& scene, const Study& study) {
     if (study.isPerturbed()) {
         const double input = norm(scene.perturbation->offset), factor = study.amplification().value;
         json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
+    }
+    if (fit.method->has(Approximates))
+        json.member("rms", study.rootMeanSquare());
+    if (!fit.method->has(OnePolynomial)) {
+        json.list("joins", joinCount(fit.curve), [&](std::size_t i) {
+            const Join join = joinAfter(fit.curve, i);
+            return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
+        });
     }
     json.finish();
 }

@@ -6,6 +6,34 @@
 
 namespace batten {
 
+std::string describe(const CurveSettings& settings, std::span<const CurveSettings> others) {
+    const CurveSettings own = usableSettings(settings);
+    const Method& method = methodNamed(own.method);
+    const auto differs = [&](auto member, bool withinMethod) {
+        return std::any_of(others.begin(), others.end(), [&](const CurveSettings& other) {
+            return (!withinMethod || other.method == own.method) && usableSettings(other).*member != own.*member;
+        });
+    };
+    const auto lower = [](std::string_view title) {
+        return char(std::tolower(title[0])) + std::string(title.substr(1));
+    };
+    std::string name(method.title);
+    if (own.spacing == Spacing::Alpha)
+        name += ", α = " + rounded(own.alpha);
+    else if (differs(&CurveSettings::spacing, false) && !method.has(ControlPoints))
+        name += ", " + (own.spacing == Spacing::Chebyshev ? "Chebyshev"
+                                                          : lower(entryFor(spacingNames, own.spacing).title));
+    if (method.has(UsesDegree))
+        name += fmt::format(", degree {}", own.degree);
+    if (own.ends && differs(&CurveSettings::ends, true))
+        name += fmt::format(", {} ends", entryFor(endsNames, *own.ends).name);
+    for (const auto& [word, value] :
+         {std::pair("tension", own.tension), {"continuity", own.continuity}, {"bias", own.bias}})
+        if (value != 0)
+            name += fmt::format(", {} {}", word, rounded(value));
+    return own.closed && differs(&CurveSettings::closed, false) ? name + ", closed" : name;
+}
+
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;

@@ -83,8 +83,9 @@ struct Focus {
 struct Hotspot {
     Rect rect;
     Focus focus;
-    /// The part of [0, 1] that a plot's width stands for, when the focus is Kind::Time.
-    Vec2 fractions{0, 1};
+    /// For Kind::Time, the fractions of t's range at the two sides of the plot. For Kind::Knot, the pixels at which
+    /// the number line starts and ends.
+    Vec2 ends{0, 1};
 };
 
 struct Drawing {

@@ -43,6 +43,8 @@ struct Subject {
     }
     /// The knot of the point that is being pointed at, or else of the selected one.
     std::optional<std::size_t> chosenKnot() const {
+        if (focus.kind == Focus::Kind::Knot && focus.index < fit().knots.size())
+            return focus.index;
         const std::optional<std::size_t> row =
             focus.kind == Focus::Kind::Point ? focus.index : scene.outlook.selected;
         return row ? fit().knots.knotOf(*row) : std::nullopt;

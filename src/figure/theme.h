@@ -26,6 +26,8 @@ struct Theme {
 
     /// For things that only need to differ from their neighbours, and from the blue of the curve.
     Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
+    /// For a join that is smooth to this order.
+    Color smoothness(int order) const { return order == 0 ? vermilion : order == 1 ? orange : green; }
     /// A column of a triangular scheme has this colour everywhere.
     Color column(int index, int depth) const {
         return index == 0 ? ink : index == depth ? blue : series(std::size_t(index - 1));

@@ -20,6 +20,8 @@ Renderer::Report Renderer::prepare(const Drawing& drawing) {
             const StrokeReport made = strokes_.prepare(*stroke, path_);
             if (stroke->reported)
                 (stroke->raw ? report.raw : report.curve) = made;
+        } else if (stroke) {
+            report.rawLeftOut = true;
         }
     }
     return report;

@@ -17,6 +17,7 @@ public:
 
     struct Report {
         std::optional<StrokeReport> curve, raw;
+        bool rawLeftOut = false;
     };
     /// Works out and uploads a drawing's curves. `draw` does it too, if need be.
     Report prepare(const Drawing& drawing);

@@ -80,7 +80,7 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
         if (stroke.raw || report.formError <= formTolerance)
             return own;
     }
-    report.reexpressed = !isCubic(stroke.form);
+    report.reexpressed = !isCubic(stroke.form) && (report.formError || block[0].degree() > 3);
     return cubicCoefficients(stroke.form, spans);
 }
 

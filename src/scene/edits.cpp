@@ -85,6 +85,21 @@ void chooseMethod(Scene& scene, std::string_view name) {
         sheet = name == "aitken" || name == "bezier" ? Sheet::Tableau : Sheet::Matrix;
 }
 
+void chooseSheet(Scene& scene, Sheet sheet) {
+    if (sheet == Sheet::Continuity || scene.outlook.sheet == Sheet::Continuity)
+        for (const Overlay overlay : {Overlay::Joins, Overlay::Vectors})
+            scene.overlays.set(overlay, sheet == Sheet::Continuity);
+    scene.outlook.sheet = sheet;
+}
+
+void compareSpacings(Scene& scene) {
+    scene.curve.spacing = Spacing::Uniform;
+    scene.pinned = {scene.curve, scene.curve};
+    scene.pinned[0].spacing = Spacing::Centripetal;
+    scene.pinned[1].spacing = Spacing::Chord;
+    showWorking(scene);
+}
+
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
     if (spacing == Spacing::Given && scene.points.times.empty() && fit)
         adoptTimes(scene, *fit);
@@ -105,6 +120,7 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
 
 void replacePoints(Scene& scene, const PointSet& points) {
     scene.points = points;
+    scene.curve.pieceDegree = 3;
     scene.sample.reset();
     scene.outlook.selected.reset();
     scene.outlook.view.reset();
@@ -227,6 +243,13 @@ void adoptTangents(Scene& scene, const Fit& fit) {
         return;
     scene.points.tangents = columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.tangentLeaving(i); });
     scene.sample.reset();
+}
+
+void adoptAccelerations(Scene& scene, const Fit& fit) {
+    adoptTangents(scene, fit);
+    if (scene.points.accelerations.empty())
+        scene.points.accelerations =
+            columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.curve.at(fit.knots.t[i], 2); });
 }
 
 } // namespace batten

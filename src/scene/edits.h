@@ -13,6 +13,10 @@ Scene welcomeScene();
 void chooseMethod(Scene& scene, std::string_view name);
 /// Shows the overlays and the inspector page that explain the scene's method.
 void showWorking(Scene& scene);
+/// Turns the inspector to a page, and shows on the canvas what that page speaks of.
+void chooseSheet(Scene& scene, Sheet sheet);
+/// Uniform parameters, with centripetal and chord pinned beside them.
+void compareSpacings(Scene& scene);
 /// `fit` is the curve as it is, if there is one: rules and ends that read the data start from its values.
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing);
 void chooseEnds(Scene& scene, const Fit* fit, Ends ends);
@@ -37,5 +41,6 @@ void removePoint(Scene& scene, std::size_t row);
 /// Writes the fit's parameter values, or its tangents, into the data, so that they can be edited.
 void adoptTimes(Scene& scene, const Fit& fit);
 void adoptTangents(Scene& scene, const Fit& fit);
+void adoptAccelerations(Scene& scene, const Fit& fit);
 
 } // namespace batten

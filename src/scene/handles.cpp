@@ -16,7 +16,8 @@ bool isBezierSpline(const Scene& scene) {
 std::optional<std::array<std::size_t, 2>> handlesAround(const Scene& scene, std::size_t row) {
     const std::size_t count = scene.points.size();
     const bool atSeam = row == 0 && scene.curve.closed && count > 2;
-    if (row % 3 != 0 || row + 1 >= count || (row == 0 && !atSeam))
+    const auto degree = std::size_t(scene.curve.pieceDegree);
+    if (degree < 3 || row % degree != 0 || row + 1 >= count || (row == 0 && !atSeam))
         return std::nullopt;
     return {{(row + count - 1) % count, row + 1}};
 }
@@ -62,12 +63,15 @@ Link linkAt(const Scene& scene, std::size_t row) {
 
 void movePoint(Scene& scene, std::size_t row, const Vec& position) {
     const SharedArray<Vec> p = scene.points.positions;
-    if (isBezierSpline(scene) && row % 3 == 0) {
+    // Below degree 3 a handle belongs to two joins, so it follows neither.
+    const auto degree = std::size_t(scene.curve.pieceDegree);
+    const bool hasHandles = isBezierSpline(scene) && degree >= 3;
+    if (hasHandles && row % degree == 0) {
         for (const std::size_t handle : {row > 0 ? row - 1 : scene.curve.closed ? p.size() - 1 : row, row + 1})
             if (handle < p.size() && handle != row)
                 place(scene, handle, p[handle] + (position - p[row]));
-    } else if (isBezierSpline(scene)) {
-        const std::size_t join = row % 3 == 1 ? row - 1 : (row + 1) % p.size();
+    } else if (hasHandles) {
+        const std::size_t join = row % degree == 1 ? row - 1 : (row + 1) % p.size();
         if (const auto handles = handlesAround(scene, join)) {
             const std::size_t other = (*handles)[(*handles)[0] == row ? 1 : 0];
             if (const Link link = linkAt(scene, join); link != Link::Free)
@@ -86,6 +90,8 @@ bool hasTangentHandle(const Fit& fit, std::size_t knot) {
 void setTangent(Scene& scene, const Fit& fit, std::size_t knot, Side side, const Vec& tangent) {
     if (!isFinite(tangent) || largestComponent(tangent) > limits::magnitude)
         return;
+    if (fit.method->has(UsesAccelerations))
+        adoptAccelerations(scene, fit);
     adoptTangents(scene, fit);
     PointSet& points = scene.points;
     const std::size_t row = fit.knots.rowOf(knot);
@@ -96,6 +102,30 @@ void setTangent(Scene& scene, const Fit& fit, std::size_t knot, Side side, const
     points.tangents.set(row, side == Side::Leaving ? tangent : other);
     if (!points.arrivals.empty())
         points.arrivals.set(row, side == Side::Leaving ? other : tangent);
+}
+
+void setAcceleration(Scene& scene, const Fit& fit, std::size_t knot, const Vec& acceleration) {
+    if (!isFinite(acceleration) || largestComponent(acceleration) > limits::magnitude)
+        return;
+    adoptAccelerations(scene, fit);
+    scene.points.accelerations.set(fit.knots.rowOf(knot), acceleration);
+}
+
+void setTime(Scene& scene, const Fit* fit, std::size_t row, double t) {
+    if (!(std::abs(t) <= limits::magnitude))
+        return;
+    if (fit) {
+        adoptTimes(scene, *fit);
+        scene.curve.normalize = false;
+    }
+    scene.points.times.set(row, t);
+}
+
+bool hasLink(const Scene& scene, std::size_t row) {
+    if (isBezierSpline(scene))
+        return handlesAround(scene, row).has_value();
+    return methodNamed(scene.curve.method).has(UsesTangents) &&
+           (scene.curve.closed || (row > 0 && row + 1 < scene.points.size()));
 }
 
 bool hasControlHandles(const Fit& fit) {

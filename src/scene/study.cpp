@@ -114,4 +114,21 @@ bool Study::isUnreliable() const {
            !(condition() < unreliableCondition);
 }
 
+double Study::rootMeanSquare() const {
+    return cached(byCurve_.rootMeanSquare, [this] { return batten::rootMeanSquare(*fit()); });
+}
+
+const std::vector<double>& Study::errorByDegree() const {
+    return cached(byCurve_.errorByDegree, [this] {
+        const Knots& knots = fit()->knots;
+        const int degree = fit()->settings.degree,
+                  highest = std::min(highestFitDegree(knots), degree < 20 ? 20 : 64);
+        try {
+            return LeastSquares(knots, highest).errorByDegree(knots.points.positions);
+        } catch (const Error&) { // some values of t are too close for the higher degrees
+            return LeastSquares(knots, degree).errorByDegree(knots.points.positions);
+        }
+    });
+}
+
 } // namespace batten

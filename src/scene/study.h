@@ -44,6 +44,9 @@ public:
     double condition() const;
     /// Whether double precision has given out on the Bézier points and the condition number.
     bool isUnreliable() const;
+    /// These two need a least-squares fit. The errors run from degree 0 to some way past the fit's.
+    double rootMeanSquare() const;
+    const std::vector<double>& errorByDegree() const;
 
 private:
     /// What follows from the settings and parameter values alone, and so survives a drag.
@@ -55,6 +58,8 @@ private:
     };
     struct ByCurve {
         std::optional<Peak> amplification;
+        std::optional<double> rootMeanSquare;
+        std::optional<std::vector<double>> errorByDegree;
     };
 
     void refit(const Scene& scene);

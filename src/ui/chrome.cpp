@@ -2,6 +2,7 @@
 
 #include "figure/numbers.h"
 #include "figure/sheets/sheet.h"
+#include "scene/edits.h"
 #include "ui/commands.h"
 #include "ui/widgets.h"
 
@@ -79,7 +80,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
             continue;
         const bool open = entry.tab == current.tab;
         if (quietButton(ui, entry.tab, open ? ui.theme().ink : ui.theme().muted))
-            wanted = open ? Sheet::None : entry.value;
+            chooseSheet(ui.scene(), open ? Sheet::None : entry.value);
         const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
         if (open)
             ImGui::GetWindowDrawList()->AddRectFilled({low.x + ui.pixels(10), high.y - ui.pixels(2)},
@@ -114,7 +115,9 @@ std::string statusOf(Path path, const Renderer::Report& report) {
                                               : "is too large for the shader");
     else
         status += fmt::format("{} form in float32", form);
-    if (report.raw && report.raw->formError && !curve.reexpressed)
+    if (report.rawLeftOut)
+        status += fmt::format("  ·  raw float32 is drawn for up to {} points", Strokes::mostOwnPoints);
+    else if (report.raw && report.raw->formError && !curve.reexpressed)
         status += "  ·  raw result " + missing(*report.raw->formError);
     else if (curve.formError && !curve.reexpressed)
         status += fmt::format("  ·  within {} px of the exact curve", rounded(std::max(*curve.formError, 0.01), 1));

@@ -1,5 +1,6 @@
 #include "ui/commands.h"
 
+#include "scene/conversions.h"
 #include "scene/edits.h"
 #include "scene/handles.h"
 
@@ -67,9 +68,22 @@ void perturbationDemo(Ui& ui) {
     startPerturbationDemo(ui.scene());
 }
 
+bool hasCurve(Ui& ui) {
+    return ui.work.fit() && ui.work.fit()->knots.size() > 1;
+}
+
+template <void (*Convert)(Scene&, const Curve&)>
+void convert(Ui& ui) {
+    Convert(ui.scene(), Curve(ui.work.fit()->curve));
+}
+
+void split(Ui& ui) {
+    const Curve curve = ui.work.fit()->curve;
+    splitAt(ui.scene(), curve, curve.timeAt(ui.scene().outlook.cursor));
+}
+
 void toggleInspector(Ui& ui) {
-    Sheet& sheet = ui.scene().outlook.sheet;
-    sheet = sheet == Sheet::None ? Sheet::Tableau : Sheet::None;
+    chooseSheet(ui.scene(), ui.scene().outlook.sheet == Sheet::None ? Sheet::Tableau : Sheet::None);
 }
 
 /// Moves the selected point by a pixel, or by ten with Shift. With none selected, moves the view.
@@ -101,6 +115,11 @@ constexpr auto table = std::to_array<Command>({
     {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
      [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection},
     {"Edit", "Remove all points", {}, clear},
+    {"Edit", "-Convert to Bézier form", {}, convert<convertToBezier>, hasCurve},
+    {"Edit", "Convert to Hermite form", {}, convert<convertToHermite>,
+     [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }},
+    {"Edit", "Split at t", {{{'s'}}}, split, hasCurve},
+    {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve},
 
     {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
     {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},

@@ -11,7 +11,7 @@ using Kind = Focus::Kind;
 
 double fractionIn(const Hotspot& plot, const Vec2& pointer) {
     const double across = std::clamp((pointer.x - plot.rect.low.x) / plot.rect.width(), 0.0, 1.0);
-    return std::clamp(blend(plot.fractions.x, plot.fractions.y, across), 0.0, 1.0);
+    return std::clamp(blend(plot.ends.x, plot.ends.y, across), 0.0, 1.0);
 }
 
 Focus pick(Ui& ui, const Drawing& sheet) {
@@ -73,6 +73,8 @@ Vec destination(const Ui& ui, const Vec& from, const Vec2& pixel) {
 void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
     Scene& scene = ui.scene();
     if (handle.kind == Kind::Point) {
+        if (const Fit* fit = ui.work.study().undisturbed(); fit && !pointsAreHandles(scene))
+            adoptAccelerations(scene, *fit);
         movePoint(scene, handle.index, to);
         return;
     }
@@ -82,7 +84,10 @@ void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
         return;
     }
     const Vec vector = (to - fit.joint(handle.index)) / arrowScale(fit, handle.kind);
-    setTangent(scene, fit, handle.index, handle.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, vector);
+    if (handle.kind == Kind::Acceleration)
+        setAcceleration(scene, fit, handle.index, vector);
+    else
+        setTangent(scene, fit, handle.index, handle.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, vector);
 }
 
 void dragCursor(Ui& ui) {
@@ -104,6 +109,19 @@ void dragCursor(Ui& ui) {
             if (const double tried = std::clamp(best + step, 0.0, 1.0); cost(tried) < cost(best))
                 best = tried;
     cursor = best;
+}
+
+/// Slides a parameter value along the number line, and stops it short of its neighbours.
+void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
+    const Fit* fit = ui.work.fit();
+    if (!fit || knot >= fit->knots.size() || pixels == 0)
+        return;
+    const Knots& knots = fit->knots;
+    const double range = knots.t.back() - knots.t[0], gap = range / 500, t = knots.t[knot];
+    const double low = knot > 0 ? std::min(knots.t[knot - 1] + gap, t) : -infinity;
+    const double high = knot + 1 < knots.size() ? std::max(knots.t[knot + 1] - gap, t) : infinity;
+    setTime(ui.scene(), fit, knots.rowOf(knot),
+            std::clamp(t + range * pixels / (line.ends.y - line.ends.x), low, high));
 }
 
 void addPointAt(Ui& ui, const Vec2& pixel) {
@@ -133,7 +151,7 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
         ui.attempt([&] { startDrag(ui); });
     if (moves && (input.pointer != press_->last || press_->plot))
         ui.attempt([&] { drag(ui); });
-    ui.focus = press_->plot ? Focus{} : press_->target;
+    ui.focus = press_->plot && press_->target.kind == Kind::Time ? Focus{} : press_->target;
     if (input.buttons[std::size_t(press_->button)])
         return;
     if (!press_->dragged)
@@ -147,7 +165,8 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
     Press press{*ui.input.clicked, pointer, pointer, ui.focus};
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
-    if (const Hotspot* spot = sheet.hotspotAt(pointer); spot && spot->focus.kind == Kind::Time && press.button == 0)
+    if (const Hotspot* spot = sheet.hotspotAt(pointer);
+        spot && (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Knot) && press.button == 0)
         press.plot = *spot;
     else if (!ui.canvas.camera.viewport.contains(pointer))
         return;
@@ -177,7 +196,9 @@ void Gestures::startDrag(Ui& ui) {
 
 void Gestures::drag(Ui& ui) {
     const Vec2 pointer = ui.input.pointer, by = pointer - std::exchange(press_->last, pointer);
-    if (press_->plot)
+    if (press_->plot && press_->plot->focus.kind == Kind::Knot)
+        dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
+    else if (press_->plot)
         ui.scene().outlook.cursor = fractionIn(*press_->plot, pointer);
     else if (press_->target.kind == Kind::Cursor)
         dragCursor(ui);

@@ -5,6 +5,7 @@
 #include "ui/commands.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/panel/sections.h"
+#include "ui/point_table.h"
 
 #include <imgui_impl_opengl3.h>
 
@@ -87,10 +88,8 @@ void Interface::routeKeyboard() {
                         ? ui_.input.pressed->key
                         : NoKey;
     if (key == Tab || key == F10) {
-        ui_.region = key == F10                        ? Region::Menu
-                     : ui_.region == Region::Panel     ? Region::Inspector
-                     : ui_.region == Region::Inspector ? Region::Canvas
-                                                       : Region::Panel;
+        const Region last = ui_.scene().outlook.sheet == Sheet::Points ? Region::Table : Region::Inspector;
+        ui_.region = key == F10 ? Region::Menu : ui_.region >= last ? Region::Canvas : Region(int(ui_.region) + 1);
         ui_.enteringRegion = true;
     } else if (ui_.input.clicked || (key == Escape && ui_.region != Region::Canvas)) {
         ui_.region = Region::Canvas;
@@ -116,6 +115,8 @@ Interface::Layout Interface::layOut() {
         sheetFor(ui_.scene().outlook.sheet, methodNamed(ui_.scene().curve.method)) != Sheet::None;
     layout.sheet =
         rest.cutBottom(inspecting ? share(ui_.work.preferences.inspectorHeight - 40, rest.height() / 2) : 0);
+    if (ui_.scene().outlook.sheet == Sheet::Points)
+        layout.table = layout.sheet.cutLeft(std::floor(0.6 * layout.sheet.width()));
     layout.tabs = rest.cutBottom(share(40, rest.height()));
     layout.canvas = rest;
     return layout;
@@ -129,6 +130,8 @@ void Interface::frame() {
     drawMenus(ui_, layout.menus);
     drawPanel(ui_, layout.panel);
     drawTabs(ui_, layout.tabs);
+    if (!layout.table.empty())
+        drawPointTable(ui_, layout.table);
     drawDialog(ui_);
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
@@ -149,6 +152,8 @@ void Interface::paint(const Layout& layout) {
     status_ = statusOf(renderer_.path(), report);
     if (subject.study.fit() && subject.fit().method->isInterpolatingPolynomial() && report.curve)
         subject.formErrors[std::size_t(report.curve->form)] = report.curve->formError;
+    if (subject.study.fit() && subject.scene.outlook.sheet == Sheet::Rounding)
+        subject.formErrors = renderer_.formErrors(subject.fit(), ui_.canvas.camera);
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
 
     Drawing over{layout.whole, Color().withAlpha(0)};
@@ -164,6 +169,7 @@ void Interface::paint(const Layout& layout) {
     for (const auto& [rect, color] : {std::pair(layout.menus, theme.bar),
                                       {layout.panel, theme.panel},
                                       {layout.tabs, theme.card},
+                                      {layout.table, theme.card},
                                       {layout.status, theme.bar}})
         renderer_.draw({rect, color}, target);
     for (const Drawing* drawing : {&ui_.canvas.drawing, &sheet_, &over})

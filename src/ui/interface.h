@@ -26,7 +26,7 @@ public:
 
 private:
     struct Layout {
-        Rect whole, menus, panel, canvas, tabs, sheet, status;
+        Rect whole, menus, panel, canvas, tabs, table, sheet, status;
         /// Pixels per point on the canvas and in the inspector.
         double figureScale;
     };

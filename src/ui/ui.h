@@ -11,7 +11,7 @@ namespace batten {
 enum class Dialog { None, Keys, About };
 
 /// Where the keyboard is. On the canvas, arrows and Space are shortcuts; elsewhere they work the controls.
-enum class Region { Canvas, Panel, Inspector, Menu };
+enum class Region { Canvas, Panel, Inspector, Table, Menu };
 
 /// What every part of the interface is handed.
 struct Ui {
@@ -33,6 +33,8 @@ struct Ui {
     bool enteringRegion = false;
     /// The panel's sections that the user has opened or closed.
     std::map<Section, bool> opened;
+    bool allOverlays = false;
+    bool shapesOnePoint = false;
     /// While presenting, the panel comes out when asked for.
     bool panelOut = false;
 

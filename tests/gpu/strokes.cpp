@@ -83,7 +83,7 @@ TEST_CASE("every method's own form, read back from both paths, agrees with the C
 
 TEST_CASE("the triangular schemes run in the shader for 32 points") {
     Graphics graphics;
-    for (const CurveSettings& settings : {CurveSettings{"aitken", Spacing::Chebyshev}}) {
+    for (const CurveSettings& settings : {CurveSettings{"aitken", Spacing::Chebyshev}, CurveSettings{"bezier"}}) {
         const Scene scene{.points = generate({Shape::Semicircle, 32}, Spacing::Chebyshev), .curve = settings};
         const Study study(scene);
         const auto report =

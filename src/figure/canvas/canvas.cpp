@@ -80,11 +80,14 @@ void drawLayers(Stage& stage, const Rect& frame) {
     drawGrid(stage);
     if (study.fit()) {
         drawUndisturbed(stage);
+        drawShapeAids(stage);
         drawPolygon(stage);
         drawConstruction(stage);
         drawCurve(stage);
         drawVectorHandles(stage);
+        drawShapeMarks(stage);
     }
+    drawPinned(stage);
     drawPoints(stage);
     if (study.fit())
         drawCursor(stage);
@@ -92,6 +95,7 @@ void drawLayers(Stage& stage, const Rect& frame) {
         stage.pen.text(frame.centre(), "Click anywhere to add a point", {24}, stage.theme.muted, anchor::centre);
     else
         drawNotices(stage, frame);
+    drawLegend(stage, frame);
     if (study.fit())
         drawPerturbation(stage, frame);
     stage.finish();

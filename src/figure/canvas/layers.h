@@ -13,6 +13,12 @@ void drawPoints(Stage& stage);
 void drawPolygon(Stage& stage);
 void drawVectorHandles(Stage& stage);
 void drawConstruction(Stage& stage);
+/// The hull, the selected point's influence, the comb and the residuals, which all go under the curve.
+void drawShapeAids(Stage& stage);
+/// Joins, inflections, velocity and acceleration.
+void drawShapeMarks(Stage& stage);
+void drawPinned(Stage& stage);
+void drawLegend(Stage& stage, const Rect& frame);
 /// What goes under the curve, and what goes over it.
 void drawUndisturbed(Stage& stage);
 void drawPerturbation(Stage& stage, const Rect& frame);

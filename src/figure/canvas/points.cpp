@@ -74,11 +74,13 @@ void drawPoints(Stage& stage) {
         if (const auto knot =
                 fit && (row == nudgedRow || !pointsAreHandles(scene)) ? fit->knots.knotOf(row) : std::nullopt)
             at = fit->joint(*knot);
-        const bool singled = row == scene.outlook.selected || focus.is(Focus::Kind::Point, row);
+        const bool onNumberLine = fit && focus.kind == Focus::Kind::Knot && focus.index < fit->knots.size() &&
+                                  fit->knots.rowOf(focus.index) == row;
+        const bool singled = row == scene.outlook.selected || focus.is(Focus::Kind::Point, row) || onNumberLine;
         const Color color = row == nudgedRow ? stage.theme.vermilion : stage.theme.ink;
         const bool offCurve =
-            controls &&
-            (fit && fit->method->has(OnePolynomial) ? row > 0 && row + 1 < scene.points.size() : row % 3 != 0);
+            controls && (fit && fit->method->has(OnePolynomial) ? row > 0 && row + 1 < scene.points.size()
+                                                                : row % std::size_t(scene.curve.pieceDegree) != 0);
         stage.marker(at, offCurve ? Marker::Square : Marker::Disc,
                      row == nudgedRow ? 9
                      : singled        ? std::max(radius, 6.5)

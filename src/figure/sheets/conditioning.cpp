@@ -7,6 +7,21 @@
 namespace batten {
 namespace {
 
+/// The Lebesgue constant of one polynomial, against its number of points.
+struct Growth {
+    static constexpr std::size_t fewest = 2, most = 32;
+    std::vector<double> counts, constants;
+
+    explicit Growth(Spacing spacing) {
+        for (std::size_t count = fewest; count <= most; ++count) {
+            counts.push_back(double(count));
+            constants.push_back(CardinalBasis(fitCurve({SharedArray<Vec>(count, Vec(0))}, {"lagrange", spacing}))
+                                    .lebesgueConstant()
+                                    .value);
+        }
+    }
+};
+
 std::string inPixels(double error) {
     return error < 0.01 ? "< 0.01 px" : rounded(error, 2) + " px";
 }
@@ -71,6 +86,96 @@ void drawLebesgue(Pen& pen, const Subject& subject, Rect space) {
     }
     plot.line(times, study.basis()->lebesgueAtStations(), pen.stroke(theme.blue, 2.2));
     plot.followTime(subject);
+}
+
+void drawGrowth(Pen& pen, const Subject& subject, Rect space) {
+    const Theme& theme = pen.theme();
+    static const Growth uniform(Spacing::Uniform), chebyshev(Spacing::Chebyshev);
+    Rect aside = cutAside(pen, space);
+    const std::size_t count = subject.fit().knots.size(),
+                      index = std::clamp(count, Growth::fewest, Growth::most) - Growth::fewest;
+    std::vector<Fact> facts{{fmt::format("One polynomial, {} uniform", uniform.counts[index]),
+                             "× " + rounded(uniform.constants[index]), theme.vermilion},
+                            {fmt::format("One polynomial, {} Chebyshev", uniform.counts[index]),
+                             "× " + rounded(chebyshev.constants[index]), theme.green}};
+    if (subject.study.basis())
+        facts.push_back({"This curve", "× " + rounded(subject.study.lebesgueConstant().value), theme.blue});
+    aside.cutTop(pen.pixels(14));
+    drawFacts(pen, aside, facts);
+    pen.paragraph(aside, "With even spacing, each new point nearly doubles the worst case.", {15}, theme.muted);
+
+    drawKey(pen, space,
+            {{"Lebesgue constant:", theme.muted}, {"uniform", theme.vermilion}, {"Chebyshev", theme.green}});
+    Plot plot(pen, space, "points", {Growth::fewest, Growth::most + 1}, {0.7, uniform.constants.back()},
+              Scale::Logarithmic);
+    plot.line(uniform.counts, uniform.constants, pen.stroke(theme.vermilion, 2.4));
+    plot.line(chebyshev.counts, chebyshev.constants, pen.stroke(theme.green, 2.4));
+    if (subject.study.basis())
+        plot.dot(double(count), subject.study.lebesgueConstant().value, 6, theme.blue);
+}
+
+void drawRounding(Pen& pen, const Subject& subject, Rect space) {
+    constexpr double lowest = -4, highest = 6; // powers of ten
+    const Theme& theme = pen.theme();
+    Rect aside = cutAside(pen, space);
+    aside.cutTop(pen.pixels(14));
+    pen.paragraph(
+        aside,
+        "How far each form's float32 result lies from the exact curve in this view, read back from the shader.",
+        {16}, theme.ink);
+    pen.paragraph(aside, "The curve is the same for all four. Only the arithmetic differs.", {15}, theme.muted);
+
+    const Rect names = space.cutLeft(pen.pixels(110)), foot = space.cutBottom(pen.pixels(20));
+    space.cutRight(pen.pixels(110));
+    const auto across = [&](double error) {
+        return blend(space.low.x, space.high.x,
+                     std::clamp((std::log10(error) - lowest) / (highest - lowest), 0.01, 1.0));
+    };
+    for (const double error : {0.01, 1.0, 100.0, 1e4}) {
+        pen.rule({across(error), space.low.y}, {across(error), space.high.y},
+                 error == 1 ? theme.muted : theme.grid);
+        pen.text({across(error), foot.centre().y}, rounded(error) + " px", {13.5}, theme.muted, anchor::centre);
+    }
+    for (std::size_t i = 0; i < subject.formErrors.size(); ++i) {
+        const std::optional<double> error = subject.formErrors[i];
+        const double height = space.height() / 4, y = space.low.y + (double(i) + 0.5) * height,
+                     end = error ? across(*error) : space.low.x;
+        const bool current = Form(i) == subject.fit().method->form;
+        pen.text({names.low.x, y}, formNames[i].title, {17, current}, theme.ink);
+        pen.box({{space.low.x, y - 0.3 * height}, {end, y + 0.3 * height}},
+                error > 0.25 ? theme.vermilion : theme.green, 3);
+        pen.text({end + pen.pixels(8), y},
+                 !error                  ? "not measured"
+                 : std::isfinite(*error) ? rounded(*error, 2) + " px"
+                                         : "overflows",
+                 {16, true}, theme.ink);
+    }
+}
+
+void drawDegrees(Pen& pen, const Subject& subject, Rect space) {
+    const Theme& theme = pen.theme();
+    const int degree = subject.fit().settings.degree;
+    std::vector<Fact> facts{
+        {fmt::format("RMS error at degree {}", degree), rounded(subject.study.rootMeanSquare()), theme.blue}};
+    for (Fact& fact : conditioningFacts(subject))
+        facts.push_back({std::move(fact.name), std::move(fact.value)});
+    Rect aside = cutAside(pen, space);
+    aside.cutTop(std::max(0.0, (aside.height() - pen.pixels(32) * double(facts.size())) / 2));
+    drawFacts(pen, aside, facts);
+
+    std::vector<double> errors = subject.study.errorByDegree(), degrees;
+    Range range;
+    for (double& error : errors) {
+        degrees.push_back(double(degrees.size()));
+        // An exact fit has no logarithm, and would flatten the rest.
+        range.add(error = std::max({error, 1e-6 * errors[0], 1e-290}));
+    }
+    drawKey(pen, space, {{"RMS error", theme.blue}});
+    Plot plot(pen, space, "degree", {-0.3, degrees.back() + 1.5},
+              {std::min(range.low / 1.5, range.high / 12), range.high}, Scale::Logarithmic);
+    plot.line(degrees, errors, pen.stroke(theme.blue, 2));
+    for (std::size_t d = 0; d < errors.size(); ++d)
+        plot.dot(degrees[d], errors[d], int(d) == degree ? 7 : 3, int(d) == degree ? theme.vermilion : theme.blue);
 }
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "figure/sheets/equation.h"
 
+#include "curves/methods/methods.h"
 #include "curves/systems.h"
 #include "curves/tableau.h"
 #include "figure/numbers.h"
@@ -102,6 +103,45 @@ Equation neighbourForm(const Subject& subject, std::size_t index, const TangentR
     return equation;
 }
 
+Equation normalEquations(const Subject& subject) {
+    const Fit& fit = subject.fit();
+    const auto [gram, right] = normalSystem(fit);
+    const double condition = subject.study.condition();
+    const Theme& theme = subject.style.theme;
+    return {{{"", "M^{T}M", gram}, controlsTerm(subject, 0), pointsTerm(subject, "=", "M^{T}P", right, {})},
+            {conditionFact(theme, "Condition of M", condition),
+             conditionFact(theme, "of M^{T}M, its square", condition * condition)},
+            "These are the normal equations. Batten solves by QR instead, which does not square the condition."};
+}
+
+Equation splineEquations(const Subject& subject) {
+    constexpr std::size_t mostShown = 48;
+    const Fit& fit = subject.fit();
+    if (fit.knots.size() > mostShown)
+        return {{},
+                {},
+                fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.knots.size())};
+    const SplineSystem system = splineSystem({fit.knots, fit.settings});
+    const Matrix matrix = system.matrix.dense();
+    return {{{"", "A", matrix, false, allPoints(fit.knots)},
+             pointsTerm(subject, "", "m", system.solve(), allPoints(fit.knots)),
+             pointsTerm(subject, "=", "r", system.right, {})},
+            {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
+            "Each inner row says that the second derivatives agree at one point."};
+}
+
+Equation bezierForm(const Subject& subject, std::size_t index) {
+    constexpr int highestMeasured = 40;
+    const int degree = subject.fit().curve.piece(index).degree();
+    const Matrix matrix = bezierMatrix(degree);
+    Equation equation{{{powersRow(degree), "Bernstein", matrix}, controlsTerm(subject, index)},
+                      {},
+                      "Column j holds the powers of u in the j-th Bernstein polynomial."};
+    if (degree <= highestMeasured)
+        equation.facts.push_back(conditionFact(subject.style.theme, "Condition", conditionNumber(matrix)));
+    return equation;
+}
+
 } // namespace
 
 Equation equationOf(const Subject& subject) {
@@ -109,6 +149,12 @@ Equation equationOf(const Subject& subject) {
     const std::size_t piece = fit.curve.pieceIndexAt(subject.t());
     if (fit.method->isInterpolatingPolynomial())
         return interpolationSystem(subject);
+    if (fit.method->has(Approximates))
+        return normalEquations(subject);
+    if (fit.method->has(SolvesTangents))
+        return splineEquations(subject);
+    if (fit.method->has(ControlPoints | UsesDegree | UsesAccelerations))
+        return bezierForm(subject, piece);
     if (const std::optional<TangentRule> rule = tangentRule(fit, piece))
         return neighbourForm(subject, piece, *rule);
     return hermiteForm(subject, piece);

@@ -11,7 +11,6 @@ struct Equation {
         /// What stands before it, such as "=".
         std::string before;
         std::string name;
-        /// Empty if it is too large to hold.
         Matrix matrix;
         /// Points are printed as decimals, and never as fractions or a heat map.
         bool holdsPoints = false;

@@ -7,7 +7,16 @@ namespace batten {
 
 void drawTableau(Pen& pen, const Subject& subject, Rect space);
 void drawMatrix(Pen& pen, const Subject& subject, Rect space);
+void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet basis);
 void drawLebesgue(Pen& pen, const Subject& subject, Rect space);
+void drawGrowth(Pen& pen, const Subject& subject, Rect space);
+void drawRounding(Pen& pen, const Subject& subject, Rect space);
+void drawDegrees(Pen& pen, const Subject& subject, Rect space);
+void drawContinuity(Pen& pen, const Subject& subject, Rect space);
+void drawNumberLine(Pen& pen, const Subject& subject, Rect space);
+
+/// At most `most` pieces round t: few enough to read in a plot.
+IndexRange piecesNear(const Curve& curve, double t, std::size_t most);
 
 struct Fact {
     std::string name, value;

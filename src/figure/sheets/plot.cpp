@@ -78,8 +78,9 @@ void Plot::line(std::span<const double> xs, std::span<const double> ys, const St
     pen_.narrowTo(outer);
 }
 
-void Plot::shade(double from, double to, Color color) {
-    pen_.box(Rect{{at(from, 1).x, area_.low.y}, {at(to, 1).x, area_.high.y}}.within(area_), color);
+void Plot::dot(double x, double y, double radius, Color color) {
+    if (area_.grown(1).contains(at(x, y)))
+        pen_.dot(at(x, y), radius, color);
 }
 
 void Plot::followTime(const Subject& subject) {

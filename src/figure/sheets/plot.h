@@ -12,10 +12,6 @@ struct Range {
         if (std::isfinite(value))
             *this = {std::min(low, value), std::max(high, value)};
     }
-    void add(std::span<const double> values) {
-        for (const double value : values)
-            add(value);
-    }
 };
 
 enum class Scale { Linear, Logarithmic };
@@ -28,7 +24,7 @@ public:
     const Rect& area() const { return area_; }
     Vec2 at(double x, double y) const;
     void line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke);
-    void shade(double from, double to, Color color);
+    void dot(double x, double y, double radius, Color color);
     /// Marks t, and the t being pointed at, and lets both be set from the plot.
     void followTime(const Subject& subject);
 

@@ -42,6 +42,14 @@ Fact conditionFact(const Theme& theme, std::string name, double condition) {
     return {std::move(name), rounded(condition, 1) + ", unreliable", theme.vermilion};
 }
 
+IndexRange piecesNear(const Curve& curve, double t, std::size_t most) {
+    // The window moves half its width at a time, so that it holds still while t is dragged in it.
+    const std::size_t count = curve.pieceCount(), half = most / 2, index = curve.pieceIndexAt(t);
+    const std::size_t first =
+        count <= most ? 0 : std::min((index - std::min(index, half / 2)) / half * half, count - most);
+    return {first, std::min(first + most, count)};
+}
+
 bool suits(Sheet sheet, const Method& method) {
     switch (sheet) {
     case Sheet::Cardinal:
@@ -85,19 +93,22 @@ Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
         drawApology(pen, space, "The working appears here once there is a curve through two points or more.");
         return drawing;
     }
-    switch (sheetFor(sheet, *subject.fit().method)) {
-    case Sheet::Tableau:
-        drawTableau(pen, subject, space);
-        break;
-    case Sheet::Matrix:
-        drawMatrix(pen, subject, space);
-        break;
-    case Sheet::Lebesgue:
-        drawLebesgue(pen, subject, space);
-        break;
-    default:
-        break;
-    }
+    constexpr auto pages = std::to_array<std::pair<Sheet, void (*)(Pen&, const Subject&, Rect)>>({
+        {Sheet::Tableau, drawTableau},
+        {Sheet::Matrix, drawMatrix},
+        {Sheet::Lebesgue, drawLebesgue},
+        {Sheet::Growth, drawGrowth},
+        {Sheet::Rounding, drawRounding},
+        {Sheet::Degrees, drawDegrees},
+        {Sheet::Continuity, drawContinuity},
+        {Sheet::Points, drawNumberLine},
+    });
+    sheet = sheetFor(sheet, *subject.fit().method);
+    if (entryFor(sheetNames, sheet).tab == "Basis")
+        drawBasis(pen, subject, space, sheet);
+    for (const auto& [page, draw] : pages)
+        if (page == sheet)
+            draw(pen, subject, space);
     return drawing;
 }
 

@@ -5,6 +5,24 @@
 namespace batten {
 namespace {
 
+void otherMethods(Ui& ui, const Method& current) {
+    const std::span<const Method> others = methods().subspan(mainModeCount);
+    if (!beginCombo(ui, "More",
+                    &current < others.data() ? fmt::format("{} methods", others.size())
+                                             : std::string(current.title)))
+        return;
+    std::string_view family;
+    for (const Method& method : others) {
+        if (std::exchange(family, method.family) != family)
+            text(family, ui.theme().muted);
+        ImGui::Indent(ui.pixels(12));
+        if (option(method.title, &method == &current))
+            ui.work.switchMethod(method.name, ui.canvas.camera);
+        ImGui::Unindent(ui.pixels(12));
+    }
+    ImGui::EndCombo();
+}
+
 void parameterControls(Ui& ui, const Method& method) {
     Scene& scene = ui.scene();
     CurveSettings& curve = scene.curve;
@@ -39,6 +57,7 @@ void methodSection(Ui& ui) {
         if (choice(ui, methods()[i].title, &methods()[i] == &current, width))
             ui.work.switchMethod(methods()[i].name, ui.canvas.camera);
     }
+    otherMethods(ui, current);
     if (!current.has(ControlPoints | UsesGrid))
         parameterControls(ui, current);
 }

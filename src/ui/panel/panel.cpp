@@ -13,8 +13,18 @@ bool suits(Overlay overlay, const Scene& scene) {
     case Overlay::LowerCurves:
     case Overlay::Family:
         return method.has(OnePolynomial);
+    case Overlay::Residuals:
+        return method.has(Approximates);
+    case Overlay::Joins:
+        return !method.has(OnePolynomial);
+    case Overlay::Inflections:
+        return !scene.points.spatial;
     case Overlay::Construction:
     case Overlay::Polygon:
+    case Overlay::Hull:
+    case Overlay::Comb:
+    case Overlay::Vectors:
+    case Overlay::Influence:
     case Overlay::Labels:
     case Overlay::Grid:
         return true;
@@ -53,9 +63,19 @@ void constructionSection(Ui& ui) {
 void showSection(Ui& ui) {
     if (!section(ui, Section::Show, !ui.scene().perturbation))
         return;
-    for (const auto& entry : overlayNames)
-        if (suits(entry.value, ui.scene()))
-            overlayCheckbox(ui, entry.value);
+    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon, Overlay::Tangents,
+                             Overlay::Residuals,    Overlay::Comb,    Overlay::Wireframe};
+    const bool inLesson = !ui.scene().sections.empty();
+    const Overlays atStart = ui.work.document.steps[ui.work.document.index].start.overlays;
+    for (const auto& entry : overlayNames) {
+        const Overlay overlay = entry.value;
+        const bool inUse = (ui.scene().shows(overlay) || atStart.has(overlay)) && overlay != Overlay::Grid &&
+                           overlay != Overlay::Labels;
+        if (suits(overlay, ui.scene()) && (ui.allOverlays || inUse || (usual.has(overlay) && !inLesson)))
+            overlayCheckbox(ui, overlay);
+    }
+    if (quietButton(ui, ui.allOverlays ? "Fewer" : "More…", ui.theme().blue))
+        ui.allOverlays = !ui.allOverlays;
 }
 
 void renderingSection(Ui& ui) {
@@ -83,9 +103,12 @@ void renderingSection(Ui& ui) {
 void drawPanel(Ui& ui, const Rect& rect) {
     beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
     methodSection(ui);
+    shapeSection(ui);
     constructionSection(ui);
     perturbationSection(ui);
     showSection(ui);
+    compareSection(ui);
+    dataSection(ui);
     renderingSection(ui);
     ImGui::End();
 }

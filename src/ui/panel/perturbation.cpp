@@ -44,11 +44,7 @@ void perturbationSection(Ui& ui) {
         offerPerturbation(ui);
         return;
     }
-    if (scene.sample) {
-        const ShapeName& shape = entryFor(shapeNames, scene.sample->shape);
-        if (shape.most > shape.fewest && slider(ui, "Points", scene.sample->count, shape.fewest, shape.most))
-            regenerate(scene);
-    }
+    sampleCountSlider(ui);
     const Fit* fit = ui.work.fit();
     if (int index = int(scene.perturbation->index);
         slider(ui, "Moved point", index, 0, int(fit ? fit->knots.size() : scene.points.size()) - 1))

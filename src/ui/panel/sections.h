@@ -6,10 +6,16 @@
 namespace batten {
 
 void methodSection(Ui& ui);
+void shapeSection(Ui& ui);
 void constructionSection(Ui& ui);
 void showSection(Ui& ui);
 void perturbationSection(Ui& ui);
+void compareSection(Ui& ui);
+void dataSection(Ui& ui);
 void renderingSection(Ui& ui);
+
+/// The slider for the number of generated points, if they are generated.
+void sampleCountSlider(Ui& ui);
 
 void overlayCheckbox(Ui& ui, Overlay overlay);
 

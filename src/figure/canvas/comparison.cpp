@@ -1,0 +1,64 @@
+// Pinned curves and their legend.
+
+#include "figure/canvas/layers.h"
+#include "figure/captions.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+/// Five colours and four dashes, so that twenty curves differ and neighbours differ in both.
+Stroke pinnedStroke(const Stage& stage, std::size_t index) {
+    constexpr std::array<Vec2, 4> dashes{{{13, 9}, {0.5, 7.5}, {26, 9}, {5, 9}}};
+    return stage.pen.stroke(stage.theme.series(index), 3.4, dashes[index % dashes.size()]);
+}
+
+} // namespace
+
+void drawPinned(Stage& stage) {
+    const std::vector<Study::Pinned>& pinned = stage.subject.study.pinned();
+    for (std::size_t i = 0; i < pinned.size(); ++i)
+        if (pinned[i].fit)
+            stage.curve(stage.strokeOf(*pinned[i].fit, pinnedStroke(stage, i)), 2);
+}
+
+void drawLegend(Stage& stage, const Rect& frame) {
+    constexpr Font font{16};
+    const Scene& scene = stage.scene;
+    Pen& pen = stage.pen;
+    std::vector<CurveSettings> all = scene.pinned;
+    all.push_back(scene.curve);
+    std::vector<std::pair<std::string, Stroke>> rows{
+        {describe(scene.curve, all), pen.stroke(stage.subject.curveColor(), 4.5)}};
+    for (std::size_t i = 0; i < scene.pinned.size(); ++i)
+        rows.emplace_back(describe(scene.pinned[i], all) +
+                              (stage.subject.study.pinned()[i].fit ? "" : " (no curve)"),
+                          pinnedStroke(stage, i));
+    if (scene.shows(Overlay::Raw))
+        rows.emplace_back("Raw float32", pen.stroke(stage.theme.purple, 2));
+    if (rows.size() == 1 || scene.points.size() == 0)
+        return;
+    const double rowHeight = pen.pixels(26);
+    if (const auto most = std::size_t(std::max(0.6 * frame.height() / rowHeight, 2.0)); rows.size() > most) {
+        rows[most - 1] = {fmt::format("and {} more", rows.size() - most + 1), pen.stroke(stage.theme.card, 1)};
+        rows.resize(most);
+    }
+
+    Vec2 size(0, rowHeight * double(rows.size()) + pen.pixels(12));
+    for (const auto& [name, stroke] : rows)
+        size.x = std::max(size.x, pen.width(name, font) + pen.pixels(86));
+    const Rect within{frame.low + Vec2(pen.pixels(52), pen.pixels(10)),
+                      frame.high - Vec2(pen.pixels(20), pen.pixels(30))};
+    Rect card = stage.labels.claim(size, {within.high.x - size.x / 2, within.low.y + size.y / 2}, within);
+    pen.box(card.grown(1), stage.theme.rule, 8);
+    pen.box(card, stage.theme.card, 7);
+    card.cutTop(pen.pixels(6));
+    for (const auto& [name, stroke] : rows) {
+        const Vec2 left(card.low.x + pen.pixels(14), card.cutTop(rowHeight).centre().y);
+        pen.line(left, left + Vec2(pen.pixels(46), 0), stroke);
+        pen.text(left + Vec2(pen.pixels(58), 0), name, font, stage.theme.ink);
+    }
+}
+
+} // namespace batten

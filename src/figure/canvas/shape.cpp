@@ -1,0 +1,184 @@
+// What shows the shape of the curve: hull, influence, comb, residuals, joins, inflections and derivatives.
+
+#include "curves/geometry.h"
+#include "figure/canvas/layers.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+/// Andrew's monotone chain.
+std::vector<Vec2> convexHull(std::vector<Vec2> points) {
+    std::sort(points.begin(), points.end(),
+              [](const Vec2& a, const Vec2& b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
+    std::vector<Vec2> hull;
+    for (int side = 0; side < 2; ++side) {
+        const std::size_t start = hull.size();
+        for (const Vec2& point : points) {
+            while (hull.size() >= start + 2 &&
+                   glm::cross(Vec(hull.back() - hull.end()[-2], 0), Vec(point - hull.back(), 0)).z <= 0)
+                hull.pop_back();
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::reverse(points.begin(), points.end());
+    }
+    return hull;
+}
+
+void drawHulls(Stage& stage) {
+    const Curve& curve = stage.subject.fit().curve;
+    for (const std::size_t index : stage.visiblePieces(curve, 60)) {
+        std::vector<Vec2> corners;
+        for (const Vec& control : curve.piece(index).controls())
+            if (const std::optional<Vec2> pixel = stage.camera.project(control))
+                corners.push_back(*pixel);
+        if (corners.size() > 2)
+            stage.pen.polygon(convexHull(corners), stage.theme.sky.withAlpha(0.18));
+    }
+}
+
+/// A glow along the curve, wider where the point's weight is larger.
+void drawInfluence(Stage& stage, std::size_t knot) {
+    const Fit& fit = stage.subject.fit();
+    const bool linear = fit.method->has(Linear);
+    const Color color = stage.theme.paper.toward(stage.theme.orange, 0.42);
+    const std::vector<std::size_t> pieces = stage.visiblePieces(fit.curve, 200);
+    for (const std::size_t index : pieces) {
+        const Piece piece = fit.curve.piece(index);
+        const int steps = std::clamp(int(400 / pieces.size()), 4, 40 * std::max(piece.degree(), 1));
+        for (int k = 0; k < steps; ++k) {
+            const auto timeAt = [&](double step) { return blend(piece.t0, piece.t1, step / steps); };
+            // A local method that is not linear has no weights, only a reach.
+            const double weight = linear ? std::abs(stage.subject.study.weightOf(knot).at(timeAt(k + 0.5)).x)
+                                  : index + 2 >= knot && index <= knot + 1 ? 0.4
+                                                                           : 0;
+            if (weight > 1e-9)
+                stage.line(piece.at(timeAt(k)), piece.at(timeAt(k + 1)),
+                           stage.pen.stroke(color, 10 + 24 * std::sqrt(std::min(weight, 1.0))), 0);
+        }
+    }
+}
+
+void drawComb(Stage& stage) {
+    const Curve& curve = stage.subject.fit().curve;
+    const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
+    std::vector<std::pair<Vec, Vec>> teeth;
+    std::vector<double> sizes;
+    for (const std::size_t index : pieces) {
+        const Piece piece = curve.piece(index);
+        const auto count =
+            std::clamp<std::size_t>(150 / pieces.size(), 5, 24 * std::size_t(std::max(piece.degree(), 1)));
+        for (std::size_t k = 0; k < count; ++k) {
+            const double t = evenlySpaced(piece.t0, piece.t1, k, count);
+            teeth.emplace_back(piece.at(t), curvatureAt(piece, t));
+            sizes.push_back(std::isfinite(norm(teeth.back().second)) ? norm(teeth.back().second) : 0);
+        }
+    }
+    if (teeth.empty())
+        return;
+    // Scaled by a high percentile, not the peak, so that one cusp does not shrink the rest to nothing.
+    const auto typical = sizes.begin() + std::ptrdiff_t(0.93 * double(sizes.size()));
+    std::nth_element(sizes.begin(), typical, sizes.end());
+    const double extent = largestComponent(stage.subject.study.pointIndex().bounds().size());
+    const double length = std::min(stage.pen.pixels(60) / stage.camera.scale.x, extent / 6),
+                 reference = std::max(*typical, 0.3 / extent);
+    const Stroke tooth = stage.pen.stroke(stage.theme.purple.toward(stage.theme.paper, 0.45), 1.2),
+                 rim = stage.pen.stroke(stage.theme.purple, 1.8);
+    std::optional<Vec> lastTip;
+    for (const auto& [at, curvature] : teeth) {
+        const Vec tip = at - unit(curvature) * (length * std::min(norm(curvature) / reference, 4.0));
+        stage.line(at, tip, tooth, 0);
+        if (lastTip)
+            stage.line(*lastTip, tip, rim);
+        lastTip = tip;
+    }
+}
+
+void drawResiduals(Stage& stage) {
+    const Fit& fit = stage.subject.fit();
+    const std::optional<std::size_t> chosen = stage.subject.chosenKnot();
+    for (std::size_t i = 0; i < fit.knots.size(); i += 1 + fit.knots.size() / 1000)
+        stage.line(fit.knots.point(i), fit.curve.at(fit.knots.t[i]),
+                   stage.pen.stroke(stage.theme.orange, i == chosen              ? 4
+                                                        : fit.knots.size() > 100 ? 1.2
+                                                                                 : 2.2),
+                   0);
+}
+
+void drawJoins(Stage& stage) {
+    const Curve& curve = stage.subject.fit().curve;
+    for (const std::size_t index : stage.visiblePieces(curve, 24)) {
+        if (index >= joinCount(curve))
+            continue;
+        const Join join = joinAfter(curve, index);
+        const Vec at = curve.piece(index).end();
+        const Color color = stage.theme.smoothness(std::max(join.parametric, join.geometric));
+        stage.note({at}, fmt::format("C^{{{}}} G^{{{}}}", join.parametric, join.geometric), color, 6);
+        if (stage.subject.focus.is(Focus::Kind::Join, index))
+            stage.marker(at, Marker::Disc, 8, color, {}, true);
+    }
+}
+
+void drawInflections(Stage& stage) {
+    const Curve& curve = stage.subject.fit().curve;
+    const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
+    for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
+        while (last + 1 < pieces.size() && pieces[last + 1] == pieces[last] + 1)
+            ++last;
+        for (const double t : inflections(curve, {pieces[first], pieces[last] + 1})) {
+            stage.marker(curve.at(t), Marker::Ring, 7, stage.theme.purple);
+            if (pieces.size() == 1 && curve.piece(0).degree() <= 3)
+                stage.note({curve.at(t)}, "inflection", stage.theme.purple, 2);
+        }
+    }
+}
+
+void drawVectors(Stage& stage) {
+    const Fit& fit = stage.subject.fit();
+    const double t = stage.subject.t(), range = fit.curve.end() - fit.curve.start();
+    // One scale for the whole curve, so that a jump at a join is seen as a jump.
+    const double step =
+        range / (2.0 * double(fit.method->has(ControlPoints) ? fit.curve.pieceCount() + 1 : fit.knots.intervals()));
+    const Vec at = fit.curve.at(t);
+    for (const int order : {1, 2}) {
+        const Vec tip = at + fit.curve.at(t, order, step) / double(order);
+        const Color color = order == 1 ? stage.theme.green : stage.theme.purple;
+        stage.arrow(at, tip, stage.pen.stroke(color, 3));
+        stage.name(tip, order == 1 ? "v" : "a", color, 6);
+    }
+}
+
+} // namespace
+
+void drawShapeAids(Stage& stage) {
+    const Scene& scene = stage.scene;
+    const Fit& fit = stage.subject.fit();
+    if (fit.knots.size() < 2)
+        return;
+    if (scene.shows(Overlay::Hull))
+        drawHulls(stage);
+    const bool influence =
+        scene.shows(Overlay::Influence) || entryFor(sheetNames, scene.outlook.sheet).tab == "Basis";
+    if (const std::optional<std::size_t> knot = influence ? stage.subject.chosenKnot() : std::nullopt)
+        drawInfluence(stage, *knot);
+    if (scene.shows(Overlay::Comb))
+        drawComb(stage);
+    if (scene.shows(Overlay::Residuals) && fit.method->has(Approximates))
+        drawResiduals(stage);
+}
+
+void drawShapeMarks(Stage& stage) {
+    const Scene& scene = stage.scene;
+    if (stage.subject.fit().knots.size() < 2)
+        return;
+    if (scene.shows(Overlay::Joins))
+        drawJoins(stage);
+    if (scene.shows(Overlay::Inflections) && !scene.points.spatial)
+        drawInflections(stage);
+    if (scene.shows(Overlay::Vectors))
+        drawVectors(stage);
+}
+
+} // namespace batten

@@ -1,0 +1,64 @@
+#include "curves/geometry.h"
+#include "figure/sheets/pages.h"
+#include "figure/sheets/plot.h"
+
+namespace batten {
+namespace {
+
+void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
+    const Theme& theme = pen.theme();
+    const Curve& curve = subject.fit().curve;
+    const IndexRange pieces = piecesNear(curve, subject.t(), 16);
+    const std::array colors{theme.blue, theme.orange, theme.green};
+    const auto dimensions = std::size_t(subject.scene.points.dimensions());
+
+    // Each piece is sampled by itself, so that a jump at a join shows as a gap.
+    std::vector<double> times;
+    std::array<std::vector<double>, 3> values;
+    Range range;
+    for (std::size_t index = pieces.first; index < pieces.last; ++index) {
+        const Piece piece = curve.piece(index);
+        const std::size_t count = 4 + 140 / (pieces.last - pieces.first);
+        for (std::size_t k = 0; k <= count; ++k) {
+            times.push_back(evenlySpaced(piece.t0, piece.t1, std::min(k, count - 1), count));
+            const Vec value = k < count ? piece.at(times.back(), order) : Vec(std::nan(""));
+            for (std::size_t axis = 0; axis < dimensions; ++axis)
+                range.add(values[axis].emplace_back(value[int(axis)]));
+        }
+    }
+
+    std::vector<std::pair<std::string, Color>> key{
+        {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], theme.muted}};
+    for (std::size_t axis = 0; axis < dimensions; ++axis)
+        key.emplace_back("xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)",
+                         colors[axis]);
+    drawKey(pen, space, key);
+    Plot plot(pen, space, "t", {times.front(), times.back()}, range);
+    for (std::size_t index = pieces.first; index + 1 < pieces.last; ++index) {
+        const Join join = joinAfter(curve, index);
+        const double x = plot.at(join.t, 0).x;
+        const Rect strip{{x - pen.pixels(3), plot.area().low.y}, {x + pen.pixels(3), plot.area().high.y}};
+        if (join.parametric < order)
+            pen.box(strip, theme.vermilion.withAlpha(0.16));
+        else
+            pen.rule({x, strip.low.y}, {x, strip.high.y}, theme.grid);
+        pen.hotspot({strip, {Focus::Kind::Join, index, 0, join.t}});
+    }
+    for (std::size_t axis = 0; axis < dimensions; ++axis) {
+        plot.line(times, values[axis], pen.stroke(colors[axis], 2.2));
+        plot.dot(subject.t(), curve.at(subject.t(), order)[int(axis)], 4.2, colors[axis]);
+    }
+    plot.followTime(subject);
+}
+
+} // namespace
+
+void drawContinuity(Pen& pen, const Subject& subject, Rect space) {
+    const double gap = pen.pixels(18), width = (space.width() - 2 * gap) / 3;
+    for (int order = 0; order < 3; ++order) {
+        drawDerivative(pen, subject, space.cutLeft(width), order);
+        space.cutLeft(gap);
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,115 @@
+#include "ui/point_table.h"
+
+#include "io/text.h"
+#include "scene/handles.h"
+#include "ui/widgets.h"
+
+namespace batten {
+namespace {
+
+/// The new value, while what is typed reads as a number.
+std::optional<double> cell(int column, std::optional<double> value, bool editable = true) {
+    ImGui::TableSetColumnIndex(column);
+    if (!value)
+        return std::nullopt;
+    std::array<char, 48> typed{};
+    fmt::format_to_n(typed.data(), typed.size() - 1, "{:.{}g}", *value, std::abs(*value) < 1e3 ? 5 : 13);
+    ImGui::PushID(column);
+    ImGui::SetNextItemWidth(-1);
+    ImGui::BeginDisabled(!editable);
+    const bool changed = ImGui::InputText("", typed.data(), typed.size(), ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::EndDisabled();
+    ImGui::PopID();
+    return changed ? parseNumber(trimmed(typed.data())) : std::nullopt;
+}
+
+/// Cells for the coordinates of a vector, from `first` on. Returns the vector if one was changed.
+std::optional<Vec> cells(int first, int dimensions, std::optional<Vec> vector, bool editable = true) {
+    bool changed = false;
+    for (int axis = 0; axis < dimensions && vector; ++axis) {
+        if (const std::optional<double> value = cell(first + axis, (*vector)[axis], editable)) {
+            (*vector)[axis] = *value;
+            changed = true;
+        }
+    }
+    return changed ? vector : std::nullopt;
+}
+
+void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
+    Scene& scene = ui.scene();
+    const int dimensions = scene.points.dimensions();
+    const Fit* fit = ui.work.study().undisturbed();
+    const std::optional<std::size_t> knot = fit ? fit->knots.knotOf(row) : std::nullopt;
+    ImGui::TableNextRow();
+    ImGui::TableNextColumn();
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    if (ImGui::IsWindowHovered() && ui.input.pointer.y >= corner.y &&
+        ui.input.pointer.y < corner.y + ImGui::GetFrameHeightWithSpacing())
+        ui.focus = {Focus::Kind::Point, row};
+    if (scene.outlook.selected == row || ui.focus.is(Focus::Kind::Point, row))
+        ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(ui.theme().blue.withAlpha(0.2)));
+    if (quietButton(ui, std::to_string(row), ui.theme().muted))
+        scene.outlook.selected = row;
+
+    // Given values stay editable when they allow no curve, since that is how it is mended.
+    const bool given = scene.curve.spacing == Spacing::Given && !scene.points.times.empty();
+    const std::optional<double> t = given  ? scene.points.times[row]
+                                    : knot ? std::optional(fit->knots.t[*knot])
+                                           : std::nullopt;
+    if (const auto value = timed ? cell(1, t, given || !(fit && fit->knots.closed)) : std::nullopt)
+        setTime(scene, given ? nullptr : fit, row, *value);
+    const int first = timed ? 2 : 1;
+    if (const auto position = cells(first, dimensions, scene.points.positions[row]))
+        movePoint(scene, row, *position);
+    if (!knot || !steered)
+        return;
+    if (const auto tangent =
+            cells(first + dimensions, dimensions, fit->tangentLeaving(*knot), hasTangentHandle(*fit, *knot)))
+        setTangent(scene, *fit, *knot, Side::Leaving, *tangent);
+    if (const auto push = pushed ? cells(first + 2 * dimensions, dimensions,
+                                         fit->knots.points.accelerations.valueOr(*knot, Vec(0)))
+                                 : std::nullopt)
+        setAcceleration(scene, *fit, *knot, *push);
+}
+
+} // namespace
+
+void drawPointTable(Ui& ui, const Rect& rect) {
+    const Method& method = methodNamed(ui.scene().curve.method);
+    const bool timed = !method.has(ControlPoints | UsesGrid), steered = timed && !method.has(Approximates),
+               pushed = method.has(UsesAccelerations);
+    std::vector<std::string> names{""};
+    if (timed)
+        names.emplace_back("t");
+    for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})
+        for (int axis = 0; shown && axis < ui.scene().points.dimensions(); ++axis)
+            names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
+
+    beginRegion(ui, "Points", rect, {22, 2}, Region::Table);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2(ui.pixels(6), ui.pixels(3)));
+    if (ImGui::BeginTable("points", int(names.size()),
+                          ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame)) {
+        ImGui::TableSetupScrollFreeze(0, 1);
+        ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed,
+                                ImGui::CalcTextSize(std::to_string(ui.scene().points.size()).c_str()).x +
+                                    ui.pixels(20));
+        for (const std::string& name : names) {
+            ImGui::TableNextColumn();
+            text(" " + name, ui.theme().muted);
+        }
+        ImGuiListClipper clipper;
+        clipper.Begin(int(ui.scene().points.size()));
+        while (clipper.Step()) {
+            for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+                ImGui::PushID(row);
+                drawRow(ui, std::size_t(row), timed, steered, pushed);
+                ImGui::PopID();
+            }
+        }
+        ImGui::EndTable();
+    }
+    ImGui::PopStyleVar();
+    ImGui::End();
+}
+
+} // namespace batten
