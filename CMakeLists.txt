@@ -21,16 +21,18 @@ foreach(dependency IN LISTS dependencies)
 endforeach()
 
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
+file(GLOB lessons CONFIGURE_DEPENDS lessons/*.json)
 batten_embed(fonts "${BATTEN_FONT_REGULAR}" "${BATTEN_FONT_BOLD}")
 batten_embed(shaders ${shaders})
+batten_embed(lessons ${lessons})
 
 # Each layer may use only those above it.
 batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen)
 batten_layer(scene PUBLIC batten_curves)
 batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
-batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json PRIVATE PNG::PNG)
+batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads PRIVATE PNG::PNG GIF::GIF embedded_lessons)
 batten_layer(gpu PUBLIC batten_io batten::glad PRIVATE embedded_shaders)
-batten_layer(ui PUBLIC batten_gpu batten::imgui Threads::Threads)
+batten_layer(ui PUBLIC batten_gpu batten::imgui)
 batten_layer(app PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}")
 

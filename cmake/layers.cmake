@@ -10,11 +10,13 @@ else()
     target_compile_options(batten_options INTERFACE
         -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
         $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
+    # GCC takes the payload of a checked std::optional for uninitialised (its bug 80635).
+    target_compile_options(batten_options INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
 function(batten_precompile target)
     target_precompile_headers(${target} PRIVATE
-        <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span> <string> <variant>
+        <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span> <string> <utility> <variant>
         <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
 endfunction()
 

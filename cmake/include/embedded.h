@@ -14,5 +14,6 @@ struct File {
 /// The regular face, then the bold one.
 std::span<const File> fonts();
 std::span<const File> shaders();
+std::span<const File> lessons();
 
 } // namespace batten::embedded

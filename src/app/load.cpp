@@ -1,5 +1,6 @@
 #include "app/load.h"
 
+#include "io/lessons.h"
 #include "io/source.h"
 #include "scene/edits.h"
 
@@ -74,12 +75,21 @@ void apply(const CurveOptions& options, Scene& scene) {
 Document read(const Options& options, std::vector<std::string>& notes) {
     if (options.source.empty() && options.command == Options::Command::Window)
         return Document(welcomeScene());
+    if (constexpr std::string_view prefix = "lesson:"; options.source.starts_with(prefix)) {
+        try {
+            return loadLesson(options.source.substr(prefix.size()));
+        } catch (const Error& unknown) {
+            throw UsageError(unknown.what());
+        }
+    }
     const bool piped = options.source == "-";
     const std::string name = piped ? "standard input" : options.source;
     Source source =
         readSource(piped ? readStream(stdin, name) : readFile(pathFromText(name)), name, options.columns);
-    if (Document* document = std::get_if<Document>(&source))
+    if (Document* document = std::get_if<Document>(&source)) {
+        document->origin->path = piped ? "" : textOf(std::filesystem::absolute(pathFromText(name)));
         return std::move(*document);
+    }
     const PointFile& file = std::get<PointFile>(source);
     notes = file.notes;
     Scene scene;

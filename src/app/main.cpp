@@ -1,6 +1,8 @@
 #include "app/commands.h"
 #include "app/headless.h"
 #include "app/load.h"
+#include "io/lessons.h"
+#include "io/scene_file.h"
 
 #include <csignal>
 
@@ -13,6 +15,11 @@ void run(const Options& options) {
         runWindow(options);
         return;
     }
+    if (options.command == Command::Lessons) {
+        for (const std::string& name : lessonNames())
+            print(fmt::format("{:<14} {}\n", name, loadLesson(name).title));
+        return;
+    }
     std::vector<std::string> notes;
     const Document document = loadDocument(options, notes);
     const Scene& scene = document.scene();
@@ -23,7 +30,9 @@ void run(const Options& options) {
     if (!study.error().empty())
         throw Error(study.error());
 
-    if (options.command == Command::Eval) {
+    if (options.command == Command::Save) {
+        saveDocument(document, pathFromText(options.output));
+    } else if (options.command == Command::Eval) {
         evaluate(options, scene, study);
     } else if (options.command == Command::Explain) {
         explain(options, scene, study);

@@ -186,6 +186,11 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     option(command(Command::Explain, "explain", "Print the curve's working as JSON"), "--at", "T",
            "Add the tableau at this t", [&](const Value& v) { options.at = v.numbers("one number", 1, 1); });
     addRenderOptions(command(Command::Render, "render", "Draw a figure, with no display"), options);
+    command(Command::Save, "save", "Write a scene file")
+        .add_option("-o,--output", options.output, "The scene: .json")
+        ->required()
+        ->type_name("FILE");
+    command(Command::Lessons, "lessons", "List the built-in lessons");
 
     try {
         std::reverse(arguments.begin(), arguments.end());

@@ -11,7 +11,7 @@ void runWindow(const Options& options) {
     std::vector<std::string> notes;
     Document document = loadDocument(options, notes);
     GlfwWindow window(GlfwWindow::Visibility::Shown);
-    Interface interface(window, std::move(document), options.path.value_or(Path::Vertex));
+    Interface interface(window, std::move(document), options.path.value_or(Path::Vertex), UserFolders::usual());
     if (!notes.empty())
         interface.ui().work.tell(fmt::format("{}", fmt::join(notes, "\n")));
     interface.run();

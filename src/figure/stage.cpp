@@ -94,6 +94,8 @@ void Stage::finish() {
             fill(marker.radius - 2.4, theme.paper);
     }
     labels.place();
+    for (Drawing::Item& item : cards_.items)
+        pen.add(std::move(item));
 }
 
 } // namespace batten

@@ -9,10 +9,12 @@ enum class Marker { Disc, Square, Ring };
 
 /// A pen for the canvas: it takes points of the world, and keeps labels clear of what it draws.
 class Stage {
+    Drawing cards_;
+
 public:
     Stage(Pen& usedPen, const Camera& usedCamera, const Subject& usedSubject)
-        : pen(usedPen), camera(usedCamera), subject(usedSubject), scene(usedSubject.scene), theme(usedPen.theme()),
-          labels(usedPen) {}
+        : cards_{usedPen.clip()}, pen(usedPen), camera(usedCamera), subject(usedSubject), scene(usedSubject.scene),
+          theme(usedPen.theme()), labels(usedPen), cardPen(cards_, usedPen.style()) {}
 
     Pen& pen;
     const Camera& camera;
@@ -20,6 +22,8 @@ public:
     const Scene& scene;
     const Theme& theme;
     Labels labels;
+    /// For notices and legends, which go on top of everything.
+    Pen cardPen;
 
     /// Labels mind covering a line in proportion to its `weight`.
     void line(const Vec& a, const Vec& b, const Stroke& stroke, int weight = 1);
@@ -38,7 +42,7 @@ public:
     /// The pieces of the curve that may be in sight; none if there are more than `most`.
     std::vector<std::size_t> visiblePieces(const Curve& curve, std::size_t most) const;
 
-    /// Draws the markers, then the labels.
+    /// Draws the markers, then the labels and the cards.
     void finish();
 
 private:

@@ -37,9 +37,13 @@ struct Subject {
     /// Whether anything in sight depends on t.
     bool showsCursor() const {
         const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
-        return tab == "Tableau" || tab == "Basis" || tab == "Continuity" ||
-               (tab == "Matrix" && fit().curve.pieceCount() > 1) || scene.shows(Overlay::Construction) ||
-               scene.shows(Overlay::Vectors) || scene.shows(Overlay::Marks) || scene.shows(Overlay::Ride);
+        const bool byPiece = study.fit() && fit().curve.pieceCount() > 1 && !fit().method->has(SolvesTangents);
+        return tab == "Tableau" || tab == "Basis" || tab == "Continuity" || (tab == "Matrix" && byPiece) ||
+               showsCursorOnCanvas();
+    }
+    bool showsCursorOnCanvas() const {
+        return scene.shows(Overlay::Construction) || scene.shows(Overlay::Vectors) || scene.shows(Overlay::Marks) ||
+               scene.shows(Overlay::Ride);
     }
     /// The knot of the point that is being pointed at, or else of the selected one.
     std::optional<std::size_t> chosenKnot() const {

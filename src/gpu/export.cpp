@@ -4,7 +4,10 @@
 #include "curves/limits.h"
 #include "figure/canvas/canvas.h"
 #include "figure/sheets/sheet.h"
+#include "io/gif.h"
 #include "io/png.h"
+#include "io/svg.h"
+#include "scene/animation.h"
 
 namespace batten {
 namespace {
@@ -35,9 +38,11 @@ public:
                   std::max(fit < 1 ? std::pow(fit, 0.7) : fit, 0.3)};
         if (options.stroke)
             style_.curveWidth = *options.stroke / style_.scale;
-        canvas_ = {options.view ? viewOf(*options.view, rect_.size(), scene, study_)
-                                : scene.outlook.view.value_or(framing(scene, study_)),
-                   options.view.has_value(), options.heading, options.bare};
+        canvas_ = {.view = options.view ? viewOf(*options.view, rect_.size(), scene, study_)
+                                        : scene.outlook.view.value_or(framing(scene, study_)),
+                   .edgeToEdge = options.view.has_value(),
+                   .heading = options.heading,
+                   .bare = options.bare};
     }
 
     const Study& study() const { return study_; }
@@ -52,6 +57,25 @@ public:
         if (study_.fit() && (options_.sheet == Sheet::Rounding || options_.sheet == Sheet::Lebesgue))
             subject.formErrors = renderer_().formErrors(*study_.fit(), canvas.camera);
         return drawSheet(subject, options_.sheet, rect_);
+    }
+
+    /// An SVG viewer would evaluate a raw curve correctly, so the shader's own points take its place.
+    Drawing withRawReadBack(Drawing drawing) const {
+        const std::vector<Drawing::Item> items = std::exchange(drawing.items, {});
+        Pen pen(drawing, style_);
+        for (const Drawing::Item& item : items) {
+            const auto* stroke = std::get_if<CurveStroke>(&item);
+            if (!stroke || !stroke->raw) {
+                pen.add(item);
+                continue;
+            }
+            std::vector<Vec2> pixels;
+            for (const CurvePoint& sample :
+                 renderer_().strokes().sample(*study_.fit(), stroke->curve.stations(16), Path::Vertex, true, false))
+                pixels.push_back(stroke->camera.project(sample.point).value_or(Vec2(infinity)));
+            pen.polyline(pixels, stroke->stroke);
+        }
+        return drawing;
     }
 
 private:
@@ -71,13 +95,33 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
     if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::imageSide)
         fail("An image is 1 to {} pixels a side.", limits::imageSide);
     const std::string format = extensionOf(path);
-    if (format != ".png")
-        fail("The name of a figure ends in .png, and {} does not.", textOf(path));
+    if (format != ".png" && format != ".svg" && format != ".gif")
+        fail("The name of a figure ends in .png, .svg or .gif, and {} does not.", textOf(path));
     Figure figure(scene, options, typeface, renderer);
     AtomicFile file(path);
-    const Drawing drawing = figure.draw(scene);
-    writePng(
-        file, size, [&](int first, int count) { return renderRows(renderer(), drawing, first, count); }, progress);
+    const auto rowsOf = [&](const Scene& state) -> RowRenderer {
+        renderer().forgetUnused();
+        return [&renderer, drawing = figure.draw(state)](int first, int count) {
+            return renderRows(renderer(), drawing, first, count);
+        };
+    };
+    if (format == ".png") {
+        writePng(file, size, rowsOf(scene), progress);
+    } else if (format == ".svg") {
+        writeSvg(
+            figure.withRawReadBack(figure.draw(scene)), [&](std::string_view text) { file.write(text); }, progress);
+    } else {
+        constexpr int hundredths = 6;
+        const Animation animation = animationOf(scene);
+        const int count = int(std::lround(100 * secondsPerLoop(animation) / hundredths));
+        Scene moving = scene;
+        if (animation == Animation::Sweep && !Subject{scene, figure.study()}.showsCursorOnCanvas())
+            moving.overlays.set(Overlay::Construction, true);
+        writeGif(
+            file, size, count, hundredths,
+            [&](int k) { return rowsOf(animated(moving, figure.study(), animation, double(k) / count)); },
+            progress);
+    }
     file.commit();
 }
 

@@ -38,7 +38,7 @@ void CsvWriter::row(std::initializer_list<double> leading, const Vec& point) {
     finish(line, sink_);
 }
 
-void writePoints(const PointSet& points, const TextSink& sink) {
+void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress) {
     const std::array<std::pair<std::string_view, const SharedArray<Vec>*>, 3> columns{
         {{"", &points.positions}, {"v", &points.tangents}, {"a", &points.accelerations}}};
     std::string line = points.times.empty() ? "" : "t,";
@@ -47,12 +47,26 @@ void writePoints(const PointSet& points, const TextSink& sink) {
             appendNames(line, prefix, points.dimensions());
     finish(line, sink);
     for (std::size_t row = 0; row < points.size(); ++row) {
+        if (row % 16384 == 0)
+            progress(double(row) / double(points.size()));
         if (!points.times.empty())
             line = fmt::format("{},", points.times[row]);
         for (const auto& [prefix, column] : columns)
             if (!column->empty())
                 appendValues(line, (*column)[row], points.dimensions());
         finish(line, sink);
+    }
+}
+
+void writeSamples(const Study& study, std::size_t count, int dimensions, const TextSink& sink,
+                  const Progress& progress) {
+    const Curve& curve = study.requireFit().curve;
+    CsvWriter csv(sink, "t", dimensions);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (i % 16384 == 0)
+            progress(double(i) / double(count));
+        const double t = evenlySpaced(curve.start(), curve.end(), i, count);
+        csv.row({t}, curve.at(t));
     }
 }
 

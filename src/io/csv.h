@@ -1,13 +1,10 @@
 #pragma once
 
-#include "curves/fit.h"
-
-#include <functional>
+#include "io/files.h"
+#include "scene/study.h"
 
 /// CSV with a header, in digits that read back exactly.
 namespace batten {
-
-using TextSink = std::function<void(std::string_view)>;
 
 class CsvWriter {
 public:
@@ -21,6 +18,10 @@ private:
 };
 
 /// Every column that a point file can hold.
-void writePoints(const PointSet& points, const TextSink& sink);
+void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress = ignoreProgress);
+
+/// The curve at evenly spaced values of t.
+void writeSamples(const Study& study, std::size_t count, int dimensions, const TextSink& sink,
+                  const Progress& progress = ignoreProgress);
 
 } // namespace batten

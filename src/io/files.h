@@ -13,6 +13,8 @@ using Progress = std::function<void(double fraction)>;
 
 inline void ignoreProgress(double) {}
 
+using TextSink = std::function<void(std::string_view)>;
+
 /// Paths are UTF-8 wherever they are text, on every platform.
 std::filesystem::path pathFromText(std::string_view text);
 std::string textOf(const std::filesystem::path& path);

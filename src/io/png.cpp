@@ -31,7 +31,6 @@ void writeBytes(png_structp png, png_bytep bytes, std::size_t count) {
 } // namespace
 
 void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress) {
-    constexpr int bandHeight = 512;
     const PngWriter writer;
     writer.guarded([&] {
         png_set_write_fn(writer.png, &file, writeBytes, [](png_structp) {});

@@ -199,7 +199,9 @@ void readRows(PointFile& file, std::string_view text, std::string_view name, con
             proseCount = 0;
         } else if (!std::all_of(file.chosen.begin(), file.chosen.end(), isBlank)) {
             const bool asWide = layout.separator != Separator::Spaces && row.cells.size() >= layout.width &&
-                                parseNumber(row.cells[file.chosen[0] < row.cells.size() ? file.chosen[0] : 0]);
+                                std::any_of(file.chosen.begin(), file.chosen.end(), [&](std::size_t column) {
+                                    return !isBlank(column) && parseNumber(row.cells[column]);
+                                });
             proseCount = asWide || (!sentence && looksLikeData(row.cells, layout)) ? 0 : proseCount + 1;
             if (++skippedCount <= mostListed)
                 skipped.push_back(fmt::format("Line {} was skipped: {}.", row.line, fault));

@@ -1,21 +1,38 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
 namespace batten {
 
+/// Where things are kept for the user. Nothing is kept in a folder that is empty.
+struct UserFolders {
+    std::filesystem::path settings, work, home;
+
+    /// The platform's own.
+    static UserFolders usual();
+};
+
 /// What belongs to the user and not to a scene.
 struct Preferences {
-    static constexpr double smallestText = 0.7, largestText = 2;
+    static constexpr double smallestText = 0.7, largestText = 2, lowestInspector = 130, highestInspector = 520;
 
     bool dark = false;
     double textSize = 1;
     /// In points.
     double inspectorHeight = 232;
+    /// The latest first.
     std::vector<std::string> recent;
+    /// The automatic save that was last taken back or turned down.
+    std::string offeredWork;
 
+    void remember(const std::string& path);
     bool operator==(const Preferences&) const = default;
 };
+
+/// A damaged file gives the defaults, and is put aside, not overwritten.
+Preferences loadPreferences(const std::filesystem::path& folder);
+void savePreferences(const Preferences& preferences, const std::filesystem::path& folder);
 
 } // namespace batten

@@ -123,10 +123,11 @@ std::size_t firstDataRow(const std::vector<SampledRow>& rows, std::size_t firstT
                     "Line {} has more cells than the rows below it, and was taken for a title.", row.line));
             break;
         }
-        // With a separator, a row as wide as the data that starts as it does belongs to it, whatever else it holds.
-        const bool startsAlike = layout.separator != Separator::Spaces && row.cells.size() == layout.width &&
-                                 (row.numeric >> layout.numeric[0] & 1) != 0;
-        if (isAirfoilFrame || !(startsAlike || looksLikeData(row.cells, layout)))
+        // With a separator, a row as wide as the data and with one of its numbers belongs to it, whatever else it
+        // holds.
+        const bool isAlike = layout.separator != Separator::Spaces && row.cells.size() == layout.width &&
+                             (row.numeric & rows[firstTypical].numeric) != 0;
+        if (isAirfoilFrame || !(isAlike || looksLikeData(row.cells, layout)))
             break;
         first = i;
     }

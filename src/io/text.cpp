@@ -99,6 +99,15 @@ std::string_view trimmed(std::string_view text) {
 
 std::optional<double> parseNumber(std::string_view cell, Comma comma) {
     std::array<char, 400> plain;
+    // Other ways of writing a sign or a point, and marks between thousands, which stand for nothing.
+    constexpr auto spellings = std::to_array<std::pair<std::string_view, char>>({{"−", '-'},
+                                                                                 {"–", '-'},
+                                                                                 {"－", '-'},
+                                                                                 {"．", '.'},
+                                                                                 {"\u00A0", '\0'},
+                                                                                 {"\u202F", '\0'},
+                                                                                 {"\u2009", '\0'},
+                                                                                 {"’", '\0'}});
     if (cell.empty() || cell.size() >= plain.size())
         return std::nullopt;
     char grouping = comma == Comma::Grouping ? ',' : '\0';
@@ -108,9 +117,18 @@ std::optional<double> parseNumber(std::string_view cell, Comma comma) {
     std::size_t length = 0;
     while (!cell.empty()) {
         const char c = cell.front();
-        if (cell.starts_with("−") || cell.starts_with("–")) {
-            plain[length++] = '-';
-            cell.remove_prefix(2);
+        if ((c & 0x80) != 0) {
+            const auto known = std::find_if(spellings.begin(), spellings.end(),
+                                            [&](const auto& spelling) { return cell.starts_with(spelling.first); });
+            std::string_view rest = cell;
+            const char32_t character = takeCharacter(rest);
+            cell.remove_prefix(cell.size() - rest.size() - 1);
+            if (character >= U'０' && character <= U'９')
+                plain[length++] = char('0' + (character - U'０'));
+            else if (known != spellings.end() && known->second != '\0')
+                plain[length++] = known->second;
+            else if (known == spellings.end() || length == 0 || !groupsThousands(cell))
+                return std::nullopt;
         } else if (c == grouping && c != '\0') {
             if (length == 0 || !groupsThousands(cell))
                 return std::nullopt;

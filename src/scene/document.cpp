@@ -37,7 +37,8 @@ bool sameContent(const Document& a, const Document& b) {
         scene.outlook = y.scene.outlook;
         return scene == y.scene;
     };
-    return a.title == b.title && std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
+    return a.origin == b.origin && a.title == b.title &&
+           std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
 }
 
 } // namespace batten

@@ -12,6 +12,14 @@ struct Step {
     explicit Step(const Scene& first) : scene(first), start(first) {}
 };
 
+/// Where a document came from and is kept. Its copies share this, so that undo does not take back a "save as".
+struct Origin {
+    /// Empty until it is saved.
+    std::string path;
+    std::string autosave;
+    bool builtIn = false;
+};
+
 /// What a file holds: one scene, or a lesson of several.
 struct Document {
     static constexpr std::size_t mostSteps = 500;
@@ -20,6 +28,7 @@ struct Document {
     std::string title;
     std::vector<Step> steps{Step(Scene{})};
     std::size_t index = 0;
+    std::shared_ptr<Origin> origin = std::make_shared<Origin>();
 
     Document() = default;
     explicit Document(const Scene& only) : steps{Step(only)} {}

@@ -35,6 +35,7 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
              "(0.5, 2), (−1.5, 30)\n(4, 0.25)"s,
              "[[0.5, 2], [-1.5, 30], [4, 0.25]]"s,
              " .5  2.\n -1.5D0\t3d1\n +4 2.5E-1\n"s,
+             "x,y\n０．５,２\n-1.5,30\n4,0.25\n"s,
              "Y,X\n2,0.5\n30,-1.5\n0.25,4\n"s,
              "name,x_m,note,y_m,x\n\"a, \"\"b\"\"\",0.5,,2,7\nc,-1.5,ok,30,7\nd,4,,0.25,7\n"s,
              "Run 7 of 12\n# X [m] Y [m]\n0.5 2 # first\n\n-1.5 30\n% later\n4 0.25\nMeasured twice\n"s,
@@ -58,7 +59,8 @@ TEST_CASE("named columns give parameter values, tangents and accelerations") {
 }
 
 TEST_CASE("a damaged row is skipped with its line, wherever it is, and never read as 0") {
-    for (const char* damaged : {"7,", ",7", "7,NaN", "7,#N/A", "#N/A,7", "7,1e999", "7,1.2.3", "7,oops"}) {
+    for (const char* damaged :
+         {"7,", ",7", "7,NaN", "7,#N/A", "#N/A,7", "7,1e999", "7,1.2.3", "7,oops", "about 7,7"}) {
         for (std::size_t place = 0; place <= 3; ++place) {
             std::vector<std::string> rows{"0.5,2", "-1.5,30", "4,0.25"};
             rows.insert(rows.begin() + std::ptrdiff_t(place), damaged);
@@ -77,6 +79,7 @@ TEST_CASE("a guess is reported, and columns can be chosen") {
     CHECK(mentions(read(table).notes.at(0), "--columns"));
     CHECK(read(table, {"D", "1", "b"}).points.positions[1] == Vec(8, 5, 6));
     CHECK(mentions(errorOf([&] { read(table, {"a", "e"}); }), "no column \"e\""));
+    CHECK(read("1\u00A0200,5;2\n3;4\n").points.positions[0].x == 1200.5);
     CHECK(read("1 2 3\n4 5 6\n").points.spatial);
     CHECK(read("1,200.5\t2\n3,000\t4\n").points.positions[1].x == 3000);
 }

@@ -4,6 +4,8 @@
 #include "figure/captions.h"
 #include "figure/numbers.h"
 
+#include <fmt/format.h>
+
 namespace batten {
 namespace {
 
@@ -23,13 +25,14 @@ Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, double inse
 void drawNotices(Stage& stage, Rect area) {
     constexpr Font font{16};
     const Study& study = stage.subject.study;
-    Pen& pen = stage.pen;
+    Pen& pen = stage.cardPen;
     std::vector<std::string> notices = study.warnings();
     if (!study.error().empty())
         notices = {study.error()};
     if (study.fit() && study.isUnreliable())
-        notices.emplace_back(
-            "Double precision has given out: the Bézier polygon and the condition number are unreliable.");
+        notices.push_back(
+            fmt::format("Double precision has given out: the {} and the condition number are unreliable.",
+                        study.fit()->method->form == Form::Horner ? "coefficients" : "Bézier polygon"));
     area.cutBottom(pen.pixels(28));
     for (const std::string& notice : notices) {
         const std::vector<std::string> lines = pen.wrap(notice, font, area.width() - pen.pixels(130));
@@ -125,6 +128,9 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     } else if (subject.study.fit()) {
         stage.curve(stage.strokeOf(subject.fit(), pen.stroke(Color(), subject.style.curveWidth)), 0);
     }
+    if (!options.words)
+        std::erase_if(canvas.drawing.items,
+                      [](const Drawing::Item& item) { return std::holds_alternative<Text>(item); });
     pen.clipTo(rect);
     canvas.drawing.items.insert(canvas.drawing.items.end(), heading.items.begin(), heading.items.end());
     return canvas;

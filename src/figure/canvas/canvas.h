@@ -10,6 +10,8 @@ struct CanvasOptions {
     /// Maps the view onto the whole rectangle, with the heading on top of it.
     bool edgeToEdge = false;
     bool heading = true;
+    /// False for a thumbnail.
+    bool words = true;
     /// The curve alone, black on white.
     bool bare = false;
     /// Points of the heading's width that are left free, on the right.

@@ -10,7 +10,7 @@ namespace {
 
 /// Five colours and four dashes, so that twenty curves differ and neighbours differ in both.
 Stroke pinnedStroke(const Stage& stage, std::size_t index) {
-    constexpr std::array<Vec2, 4> dashes{{{13, 9}, {0.5, 7.5}, {26, 9}, {5, 9}}};
+    constexpr std::array<Vec2, 4> dashes{{{18, 10}, {7, 11}, {0.5, 8}, {34, 12}}};
     return stage.pen.stroke(stage.theme.series(index), 3.4, dashes[index % dashes.size()]);
 }
 
@@ -26,7 +26,7 @@ void drawPinned(Stage& stage) {
 void drawLegend(Stage& stage, const Rect& frame) {
     constexpr Font font{16};
     const Scene& scene = stage.scene;
-    Pen& pen = stage.pen;
+    Pen& pen = stage.cardPen;
     std::vector<CurveSettings> all = scene.pinned;
     all.push_back(scene.curve);
     std::vector<std::pair<std::string, Stroke>> rows{

@@ -45,7 +45,7 @@ void drawFamily(Stage& stage) {
         const Entries entries(stage.subject, stage.subject.fit().curve.timeAt((double(k) + 0.5) / count));
         const Tableau& tableau = entries.tableau;
         // A deep scheme shows its last columns only: the others would cover the picture.
-        for (int column = std::max(2, entries.revealed - 2); column <= entries.revealed; ++column) {
+        for (int column = std::max(2, entries.revealed - 5); column <= entries.revealed; ++column) {
             const std::vector<Vec>& parents = tableau.columns[std::size_t(column - 1)];
             const Stroke stroke = stage.pen.stroke(entries.color(column).toward(stage.theme.paper, 0.45), 1.1);
             for (std::size_t i = 0; i + 1 < parents.size(); ++i)

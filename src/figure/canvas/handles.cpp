@@ -50,14 +50,14 @@ void drawTangent(Stage& stage, std::size_t knot, bool named) {
         const bool lit =
             stage.subject.focus.is(kind, knot) || stage.subject.focus.is(Focus::Kind::Point, fit.knots.rowOf(knot));
         stage.arrow(leaving ? at : tip, leaving ? tip : at, stage.pen.stroke(color, lit ? 3.6 : 2.4));
-        // A secant's tip lies on the next point, so its ring goes round that.
+        // A secant's tip lies on the next point, so its ring goes round that, and its name half way.
         const std::optional<Vec2> pixel = stage.camera.project(tip);
-        if (draggable && pixel)
-            stage.marker(tip, Marker::Ring,
-                         nearestPoint(stage.subject, stage.camera, *pixel, stage.pen.pixels(6)) ? 15 : 5.5, color,
-                         {kind, knot});
+        const bool onPoint = pixel && nearestPoint(stage.subject, stage.camera, *pixel, stage.pen.pixels(6));
+        if (draggable)
+            stage.marker(tip, Marker::Ring, onPoint ? 15 : 5.5, color, {kind, knot});
         if (named && leaving)
-            stage.name(tip, fmt::format("m_{{{}}}", knot), color, 4);
+            stage.name(onPoint ? blend(at, tip, 0.5) : tip,
+                       fmt::format("{}_{{{}}}", fit.method->has(UsesAccelerations) ? 'v' : 'm', knot), color, 4);
     }
 }
 

@@ -1,0 +1,86 @@
+#include "io/preferences.h"
+
+#include "curves/error.h"
+#include "io/files.h"
+#include "io/json_writer.h"
+
+#include <cstdlib>
+
+namespace batten {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A relative path is ignored, so that nothing lands in the working folder.
+fs::path folderIn(const char* variable, const char* below = "") {
+    const char* value = std::getenv(variable);
+    return value && fs::path(value).is_absolute() ? fs::path(value) / below : fs::path();
+}
+
+} // namespace
+
+UserFolders UserFolders::usual() {
+#if defined(_WIN32)
+    const fs::path settings = folderIn("APPDATA"), state = folderIn("LOCALAPPDATA"), home = folderIn("USERPROFILE");
+#elif defined(__APPLE__)
+    const fs::path settings = folderIn("HOME", "Library/Application Support"), &state = settings,
+                   home = folderIn("HOME");
+#else
+    const auto either = [](const fs::path& first, const fs::path& second) {
+        return first.empty() ? second : first;
+    };
+    const fs::path settings = either(folderIn("XDG_CONFIG_HOME"), folderIn("HOME", ".config"));
+    const fs::path state = either(folderIn("XDG_STATE_HOME"), folderIn("HOME", ".local/state")),
+                   home = folderIn("HOME");
+#endif
+    return {settings.empty() ? settings : settings / "batten", state.empty() ? state : state / "batten" / "work",
+            home};
+}
+
+void Preferences::remember(const std::string& path) {
+    constexpr std::size_t mostRecent = 8;
+    std::erase(recent, path);
+    recent.insert(recent.begin(), path);
+    recent.resize(std::min(recent.size(), mostRecent));
+}
+
+Preferences loadPreferences(const fs::path& folder) {
+    const fs::path path = folder / "settings.json";
+    std::error_code ignored;
+    if (folder.empty() || !fs::exists(path, ignored))
+        return {};
+    try {
+        const auto json = nlohmann::json::parse(readFile(path));
+        Preferences read;
+        read.dark = json.value("dark", read.dark);
+        read.textSize =
+            std::clamp(json.value("textSize", read.textSize), Preferences::smallestText, Preferences::largestText);
+        read.inspectorHeight = std::clamp(json.value("inspectorHeight", read.inspectorHeight),
+                                          Preferences::lowestInspector, Preferences::highestInspector);
+        read.recent = json.value("recent", read.recent);
+        read.offeredWork = json.value("offeredWork", read.offeredWork);
+        return read;
+    } catch (const std::exception&) {
+        fs::rename(path, folder / "settings.damaged.json", ignored);
+        return {};
+    }
+}
+
+void savePreferences(const Preferences& preferences, const fs::path& folder) {
+    if (folder.empty())
+        return;
+    std::error_code ignored;
+    fs::create_directories(folder, ignored);
+    AtomicFile file(folder / "settings.json");
+    JsonWriter json([&](std::string_view text) { file.write(text); });
+    json.member("version", 1);
+    json.member("dark", preferences.dark);
+    json.member("textSize", preferences.textSize);
+    json.member("inspectorHeight", preferences.inspectorHeight);
+    json.member("recent", preferences.recent);
+    json.member("offeredWork", preferences.offeredWork);
+    json.finish();
+    file.commit();
+}
+
+} // namespace batten

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "io/files.h"
+#include "scene/document.h"
+
+/// Scenes and lessons as JSON; docs/files.md gives the format.
+namespace batten {
+
+/// A file of any version up to this one must open, whole, for ever.
+constexpr int sceneVersion = 1;
+
+bool looksLikeScene(std::string_view text);
+
+/// Throws an Error with the place and the cause. Messages call the file `name`.
+Document readDocument(std::string_view text, std::string_view name, const Progress& progress = ignoreProgress);
+
+/// Reading the result gives the same document, to the last bit. Refuses one that could not be read again.
+void writeDocument(const Document& document, const TextSink& sink, const Progress& progress = ignoreProgress);
+void saveDocument(const Document& document, const std::filesystem::path& path,
+                  const Progress& progress = ignoreProgress);
+
+/// Throws if a scene has a value that no file may hold.
+void validate(const Scene& scene);
+
+} // namespace batten

@@ -1,0 +1,123 @@
+#include "io/scene_file.h"
+#include "io/autosave.h"
+#include "io/preferences.h"
+#include "io/source.h"
+#include "support/data.h"
+
+using namespace batten;
+using namespace batten::test;
+namespace fs = std::filesystem;
+
+namespace {
+
+std::string textOf(const Document& document) {
+    std::string text;
+    writeDocument(document, [&](std::string_view part) { text += part; });
+    return text;
+}
+
+/// Every field is away from its default.
+Scene fullScene() {
+    Random random(1);
+    Scene scene{
+        "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", {.spatial = true}, Sample{Shape::Helix, 5, 0.1, 7}};
+    for (int i = 0; i < 3; ++i) {
+        for (auto* column : {&scene.points.positions, &scene.points.tangents, &scene.points.arrivals,
+                             &scene.points.accelerations, &scene.points.shapes})
+            column->append(random.vector(true) / 3.0 * std::pow(1e70, i - 1));
+        scene.points.times.append(i / 3.0);
+        scene.points.links.append(Link(i));
+    }
+    scene.curve = {"kochanek-bartels", Spacing::Alpha, 0.3, true, 5, Ends::Phantom, true, 0.1, 0.2, 0.3, 4, 5, 6};
+    scene.pinned = {{"monotone"}, scene.curve};
+    scene.perturbation = {2, {1e-3, 2e-3, 3e-3}};
+    scene.overlays = {Overlay::Comb, Overlay::Ride};
+    scene.columns = 2;
+    scene.constantSpeed = true;
+    scene.sections = {Section::Shape, Section::Rendering};
+    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 1, Sheet::Growth};
+    return scene;
+}
+
+std::string refusal(const std::string& step) {
+    return errorOf([&] { readDocument(R"({"format": "batten", "version": 1, "steps": [)" + step + "]}", "file"); });
+}
+
+} // namespace
+
+TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
+    Document document(fullScene());
+    document.title = "Leçon";
+    document.steps.emplace_back(Scene{});
+    document.index = 1;
+    const Document read = std::get<Document>(readSource("\xEF\xBB\xBF" + textOf(document), "file"));
+    CHECK(read.steps[0].scene == fullScene());
+    CHECK(read.steps[1].scene == Scene{});
+    CHECK(textOf(read) == textOf(document));
+}
+
+TEST_CASE("files of format version 1 open whole") {
+    const fs::path folder = BATTEN_SOURCE "/tests/io/version-1";
+    CHECK(readDocument(readFile(folder / "scene.json"), "file").steps.at(0).scene == fullScene());
+    CHECK(loadPreferences(folder) == Preferences{true, 1.3, 300, {"/a.csv"}, "b.json"});
+}
+
+TEST_CASE("a bad scene is refused with its place and cause") {
+    CHECK(mentions(errorOf([] { readDocument(R"({"format": "batten", "version": 2, "new": 1})", "file"); }),
+                   "newer Batten"));
+    CHECK(mentions(errorOf([] { readDocument(R"({"name": "x"})", "file"); }), "not a Batten scene"));
+    CHECK(mentions(errorOf([] { readDocument("{\n\"a\": [1,\n", "file"); }), "line 3"));
+    CHECK(mentions(refusal(std::string(100, '[')), "64"));
+    CHECK(mentions(refusal(""), "no step"));
+    CHECK(mentions(refusal(R"({}, {"titel": ""})"), "step 2: There is no key \"titel\""));
+    CHECK(mentions(refusal(R"({"curve": {"method": "aitkin"}})"), "aitken"));
+    CHECK(mentions(refusal(R"({"points": [[1, "2"]]})"), "\"points\""));
+    CHECK(mentions(refusal(R"({"points": [[1, 2]], "times": [1, 2]})"), "2 values"));
+    CHECK(mentions(refusal(R"({"points": [[1, 2]], "selected": 1})"), "selected"));
+    CHECK(mentions(refusal(R"({"view": {"reach": [0, 1]}})"), "view"));
+    CHECK(mentions(refusal(R"({"sample": {"shape": "hills", "count": 1000000}})"), "sample"));
+}
+
+TEST_CASE("a save that fails or is cancelled leaves the earlier file, and nothing else") {
+    const Scratch folder;
+    const fs::path path = folder.path / "scene.json";
+    saveDocument(Document(welcomeScene()), path);
+    const std::string before = readFile(path);
+
+    Scene unreadable = welcomeScene();
+    unreadable.points.positions.set(0, Vec(infinity));
+    CHECK(mentions(errorOf([&] { saveDocument(Document(unreadable), path); }), "point 0"));
+    CHECK(errorOf([&] {
+              saveDocument(Document(sceneOf(Random(1).walk(20'000), "hermite")), path,
+                           [](double) { fail("cancelled"); });
+          }) == "cancelled");
+    fs::permissions(path, fs::perms::owner_read);
+    CHECK(mentions(errorOf([&] { saveDocument(Document(), path); }), "read-only"));
+    CHECK(readFile(path) == before);
+    CHECK(std::distance(fs::directory_iterator(folder.path), {}) == 1);
+}
+
+TEST_CASE("damaged settings give the defaults, and are put aside") {
+    const Scratch folder;
+    for (const char* damaged : {"", "{\"dark\": tr", "[]", "{\"textSize\": \"big\"}"}) {
+        writeFile(folder.path / "settings.json", damaged);
+        CHECK(loadPreferences(folder.path) == Preferences{});
+        CHECK(readFile(folder.path / "settings.damaged.json") == damaged);
+    }
+}
+
+TEST_CASE("each document's unsaved work is kept apart, until it is saved") {
+    const Scratch folder;
+    const Document first(welcomeScene()), second(fullScene());
+    {
+        Autosave autosave(folder.path);
+        autosave.noteEdit(first, 0);
+        CHECK(autosave.secondsToUpdate(0.5) == 1.5);
+        autosave.noteEdit(second, 1);
+    }
+    Autosave later(folder.path);
+    CHECK(later.files().size() == 2);
+    later.noteSaved(first);
+    REQUIRE(later.files().size() == 1);
+    CHECK(readDocument(readFile(later.files()[0]), "file").scene() == fullScene());
+}
