@@ -10,7 +10,7 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
 
 add_executable(batten-tests ${sources})
 target_include_directories(batten-tests PRIVATE .)
-target_link_libraries(batten-tests PRIVATE batten_app doctest::doctest)
+target_link_libraries(batten-tests PRIVATE batten_app doctest::doctest PNG::PNG GIF::GIF)
 target_compile_definitions(batten-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
     BATTEN_PROGRAM="$<TARGET_FILE:batten>" BATTEN_SOURCE="${PROJECT_SOURCE_DIR}")
 target_compile_options(batten-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # quicker to build
