@@ -9,6 +9,16 @@
 namespace batten {
 namespace {
 
+void fileList(Ui& ui, const char* title, const std::vector<std::filesystem::path>& paths,
+              void (*open)(Ui&, const std::filesystem::path&)) {
+    if (!ImGui::BeginMenu(title, !paths.empty()))
+        return;
+    for (const std::filesystem::path& path : paths)
+        if (option(open == restoreWork ? textOf(path.stem()) : textOf(path), false))
+            open(ui, path);
+    ImGui::EndMenu();
+}
+
 void menuItems(Ui& ui, std::string_view menu) {
     bool first = true;
     for (const Command& command : commands()) {
@@ -21,6 +31,13 @@ void menuItems(Ui& ui, std::string_view menu) {
             ui.attempt([&] { command.run(ui); });
             ui.region = Region::Canvas;
         }
+        if (command.chords[0] == Chord{'o', Shortcut}) {
+            const std::vector<std::string>& names = ui.work.preferences.recent;
+            std::vector<std::filesystem::path> recent(names.size());
+            std::transform(names.begin(), names.end(), recent.begin(), pathFromText);
+            fileList(ui, "Recent files", recent, openFile);
+            fileList(ui, "Unsaved work", ui.autosave.files(), restoreWork);
+        }
     }
 }
 
@@ -30,7 +47,8 @@ void heightGrip(Ui& ui, float width) {
     ImGui::InvisibleButton("height", {std::max(width, 1.0F), ImGui::GetFrameHeight()});
     double& height = ui.work.preferences.inspectorHeight;
     if (ImGui::IsItemActive())
-        height = std::clamp(height - ImGui::GetIO().MouseDelta.y / ui.scale, 130.0, 520.0);
+        height = std::clamp(height - ImGui::GetIO().MouseDelta.y / ui.scale, Preferences::lowestInspector,
+                            Preferences::highestInspector);
     const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
     const float middle = (low.x + high.x) / 2, half = std::min(ui.pixels(20), width / 2);
     if (ImGui::IsItemHovered() || ImGui::IsItemActive())
@@ -62,6 +80,11 @@ void drawMenus(Ui& ui, const Rect& rect) {
         }
         ImGui::SameLine(0, 0);
     }
+    constexpr const char* present = "Present  F5";
+    ImGui::SameLine(
+        0, std::max(ImGui::GetContentRegionAvail().x - ImGui::CalcTextSize(present).x - ui.pixels(20), 0.0F));
+    if (quietButton(ui, present, ui.theme().muted))
+        ui.present(true);
     ImGui::End();
 }
 

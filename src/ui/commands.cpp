@@ -1,8 +1,11 @@
 #include "ui/commands.h"
 
+#include "io/csv.h"
+#include "io/latex.h"
 #include "scene/conversions.h"
 #include "scene/edits.h"
 #include "scene/handles.h"
+#include "ui/dialogs/dialogs.h"
 
 namespace batten {
 namespace {
@@ -65,6 +68,7 @@ void clear(Ui& ui) {
 
 void perturbationDemo(Ui& ui) {
     ui.work.glide();
+    leaveBuiltInLesson(ui);
     startPerturbationDemo(ui.scene());
 }
 
@@ -86,6 +90,58 @@ void toggleInspector(Ui& ui) {
     chooseSheet(ui.scene(), ui.scene().outlook.sheet == Sheet::None ? Sheet::Tableau : Sheet::None);
 }
 
+void saveAs(Ui& ui) {
+    browse(ui, "Save as", ".json", saveTo);
+}
+
+void save(Ui& ui) {
+    if (const std::string& path = ui.work.document.origin->path; !path.empty())
+        saveTo(ui, pathFromText(path));
+    else
+        saveAs(ui);
+}
+
+void copyPoints(Ui& ui) {
+    std::string table;
+    writePoints(ui.scene().points, [&](std::string_view line) { table += line; });
+    std::replace(table.begin(), table.end(), ',', '\t'); // spreadsheets paste tabs into cells
+    ui.host.setClipboard(table);
+    ui.work.tell(fmt::format("Copied {} points.", ui.scene().points.size()));
+}
+
+template <std::string (*AsLatex)(const Subject&)>
+void copyLatex(Ui& ui) {
+    const std::string latex = AsLatex({ui.work.shown(), ui.work.study()});
+    if (latex.empty())
+        fail("The system is too large to write out.");
+    ui.host.setClipboard(latex);
+    ui.work.tell("Copied as LaTeX.");
+}
+
+template <void (History::*Travel)(Document&)>
+void travel(Ui& ui) {
+    (ui.work.history.*Travel)(ui.work.document);
+    ui.autosave.noteEdit(ui.work.document, ui.host.seconds());
+}
+
+template <int Step>
+void turnPage(Ui& ui) {
+    ui.work.goToStep(ui.work.document.index + std::size_t(Step + 1) - 1);
+}
+
+bool inLesson(Ui& ui) {
+    return ui.work.document.isLesson();
+}
+
+bool isPresenting(Ui& ui) {
+    return ui.work.presenting;
+}
+
+void addStep(Ui& ui) {
+    ui.work.document.addStep();
+    ui.editingLesson = true;
+}
+
 /// Moves the selected point by a pixel, or by ten with Shift. With none selected, moves the view.
 void nudge(Ui& ui, const Vec2& way) {
     const Camera& camera = ui.canvas.camera;
@@ -94,6 +150,8 @@ void nudge(Ui& ui, const Vec2& way) {
         const Vec from = scene.points.positions[*row];
         const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
         movePoint(scene, *row, from + glm::transpose(camera.rotation) * step);
+    } else if (ui.work.presenting && inLesson(ui)) { // some clickers send arrows
+        (way.x + way.y > 0 ? turnPage<1> : turnPage<-1>)(ui);
     } else if (scene.points.spatial && !ui.input.has(Shift)) {
         ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
     } else {
@@ -103,12 +161,21 @@ void nudge(Ui& ui, const Vec2& way) {
 
 // clang-format off
 constexpr auto table = std::to_array<Command>({
+    {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
+    {"File", "Open…", {{{'o', Shortcut}}}, [](Ui& ui) { browse(ui, "Open points or a scene", "", openFile); }},
+    {"File", "-Save", {{{'s', Shortcut}}}, save},
+    {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs},
+    {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
     {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }},
 
-    {"Edit", "Undo", {{{'z', Shortcut}}}, [](Ui& ui) { ui.work.history.undo(ui.work.document); },
+    {"Edit", "Undo", {{{'z', Shortcut}}}, travel<&History::undo>,
      [](Ui& ui) { return ui.work.history.canUndo(); }},
-    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, [](Ui& ui) { ui.work.history.redo(ui.work.document); },
+    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, travel<&History::redo>,
      [](Ui& ui) { return ui.work.history.canRedo(); }},
+    {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
+    {"Edit", "Paste points", {{{'v', Shortcut}}}, [](Ui& ui) { openText(ui, ui.host.clipboard(), "the clipboard"); }},
+    {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasCurve},
+    {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasCurve},
     {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
     {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
     {"Edit", "Add a point at t", {{{'a'}, {Insert}}}, addPoint},
@@ -132,6 +199,15 @@ constexpr auto table = std::to_array<Command>({
      nullptr, [](Ui& ui) { return ui.work.preferences.dark; }},
     {"View", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, resizeText<1>},
     {"View", "Smaller text", {{{'-', Shortcut}}}, resizeText<-1>},
+    {"View", "-Present", {{{F5}, {F5, Shift}}}, [](Ui& ui) { ui.present(!ui.work.presenting); }},
+
+    {"Lessons", "Choose a lesson…", {{{'l'}}}, show<Dialog::Gallery>},
+    {"Lessons", "-Next step", {{{PageDown}}}, turnPage<1>, inLesson},
+    {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
+    {"Lessons", "Reset the step", {{{'r'}}}, [](Ui& ui) { ui.work.resetStep(); }},
+    {"Lessons", "-Add this state as a step", {{{'l', Shortcut}}}, addStep},
+    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { ui.editingLesson = !ui.editingLesson; },
+     nullptr, [](Ui& ui) { return ui.editingLesson; }},
 
     {"Help", "Keys and mouse", {{{F1}}}, show<Dialog::Keys>},
     {"Help", "About Batten", {}, show<Dialog::About>},
@@ -140,6 +216,8 @@ constexpr auto table = std::to_array<Command>({
     {"", "Bernstein", {{{'2'}}}, mode<1>},
     {"", "Hermite", {{{'3'}}}, mode<2>},
     {"", "Catmull-Rom", {{{'4'}}}, mode<3>},
+    {"", "Panel, while presenting", {{{'p'}}}, [](Ui& ui) { ui.panelOut = !ui.panelOut; }, isPresenting},
+    {"", "Blank, while presenting", {{{'b'}, {'.'}}}, [](Ui& ui) { ui.blanked = !ui.blanked; }, isPresenting},
     {"", "Raise t", {{{'k'}}}, moveTime<1>},
     {"", "Lower t", {{{'j'}}}, moveTime<-1>},
 });

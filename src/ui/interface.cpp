@@ -4,6 +4,7 @@
 #include "ui/chrome.h"
 #include "ui/commands.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/floating.h"
 #include "ui/panel/sections.h"
 #include "ui/point_table.h"
 
@@ -12,14 +13,20 @@
 namespace batten {
 namespace {
 
+struct Cancelled {};
+
 bool isPopupOpen() {
     return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
 }
 
 } // namespace
 
-Interface::Interface(Host& host, Document document, Path path)
-    : ui_{host, typeface_, renderer_, Workspace(std::move(document))}, lastFrame_(host.seconds()) {
+Interface::Interface(Host& host, Document document, Path path, UserFolders folders)
+    : ui_{host, typeface_, renderer_, Workspace(std::move(document)), std::move(folders)},
+      lastFrame_(host.seconds()) {
+    ui_.work.preferences = saved_ = loadPreferences(ui_.folders.settings);
+    if (const auto kept = ui_.autosave.files(); !kept.empty() && textOf(kept[0].filename()) != saved_.offeredWork)
+        ui_.offeredWork = kept[0];
     renderer_.choosePath(path);
     if (renderer_.path() != path)
         ui_.work.tell(fmt::format(
@@ -44,7 +51,7 @@ void Interface::run() {
 }
 
 bool Interface::isBusy() const {
-    return framesOwed_ > 0 || !ui_.host.events.empty();
+    return framesOwed_ > 0 || !ui_.host.events.empty() || ui_.job;
 }
 
 double Interface::secondsToNextFrame() const {
@@ -54,7 +61,8 @@ double Interface::secondsToNextFrame() const {
         return 0;
     if (isBusy() || (ui_.work.isMoving() && ui_.host.size().y > 0))
         return std::max(0.0, lastFrame_ + shortestFrame - ui_.host.seconds());
-    return ui_.work.message.secondsLeft > 0 ? ui_.work.message.secondsLeft : infinity;
+    const double toFade = ui_.work.message.secondsLeft > 0 ? ui_.work.message.secondsLeft : infinity;
+    return std::min(toFade, std::max(ui_.autosave.secondsToUpdate(ui_.host.seconds()), 0.2));
 }
 
 void Interface::beginFrame() {
@@ -93,6 +101,8 @@ void Interface::routeKeyboard() {
         ui_.enteringRegion = true;
     } else if (ui_.input.clicked || (key == Escape && ui_.region != Region::Canvas)) {
         ui_.region = Region::Canvas;
+    } else if (key == Escape && ui_.work.presenting) {
+        ui_.present(false);
     } else if (key == Escape) {
         ui_.scene().outlook.selected.reset();
     }
@@ -108,37 +118,119 @@ Interface::Layout Interface::layOut() {
     const auto share = [&](double points, double most) {
         return std::floor(std::clamp<double>(ui_.pixels(points), 0, std::max(most, 0.0)));
     };
-    layout.menus = rest.cutTop(share(36, rest.height()));
-    layout.panel = rest.cutLeft(share(316, rest.width() / 2));
-    layout.status = rest.cutBottom(share(30, rest.height()));
+    const bool presenting = ui_.work.presenting,
+               tucked = presenting && !ui_.panelOut && ui_.region == Region::Canvas;
+    layout.menus = rest.cutTop(presenting && ui_.region != Region::Menu ? 0 : share(36, rest.height()));
+    layout.panel = rest.cutLeft(tucked ? 0 : share(316, rest.width() / 2));
+    layout.status = rest.cutBottom(tucked ? 0 : share(30, rest.height()));
+    if (presenting)
+        layout.figureScale = std::max(ui_.scale, ui_.work.preferences.textSize *
+                                                     std::min(rest.width() / 1240, layout.whole.height() / 720));
     const bool inspecting =
         sheetFor(ui_.scene().outlook.sheet, methodNamed(ui_.scene().curve.method)) != Sheet::None;
-    layout.sheet =
-        rest.cutBottom(inspecting ? share(ui_.work.preferences.inspectorHeight - 40, rest.height() / 2) : 0);
+    layout.sheet = rest.cutBottom(
+        inspecting
+            ? share((ui_.work.preferences.inspectorHeight - 40) * layout.figureScale / ui_.scale, rest.height() / 2)
+            : 0);
     if (ui_.scene().outlook.sheet == Sheet::Points)
         layout.table = layout.sheet.cutLeft(std::floor(0.6 * layout.sheet.width()));
-    layout.tabs = rest.cutBottom(share(40, rest.height()));
+    layout.tabs = rest.cutBottom(tucked ? 0 : share(40, rest.height()));
     layout.canvas = rest;
     return layout;
 }
 
-void Interface::frame() {
-    beginFrame();
-    runShortcut(ui_);
-    gestures_.update(ui_, sheet_);
-    const Layout layout = layOut();
-    drawMenus(ui_, layout.menus);
-    drawPanel(ui_, layout.panel);
-    drawTabs(ui_, layout.tabs);
+void Interface::runJob() {
+    constexpr double quietSeconds = 0.25, frameSeconds = 0.05;
+    const Ui::Job job = *std::exchange(ui_.job, std::nullopt);
+    double due = ui_.host.seconds() + quietSeconds;
+    const Progress progress = [&](double fraction) {
+        if (ui_.host.seconds() < due)
+            return;
+        showProgress(job.label, fraction);
+        due = ui_.host.seconds() + frameSeconds;
+    };
+    try {
+        ui_.attempt([&] { job.run(progress); });
+    } catch (const Cancelled&) {
+        ui_.work.tell("Cancelled.");
+    } catch (const std::bad_alloc&) {
+        ui_.work.tell("There is not enough memory for that.", true);
+    }
+    lastFrame_ = ui_.host.seconds();
+}
+
+void Interface::showProgress(const std::string& label, double fraction) {
+    ui_.host.wait(0);
+    bool cancelled = ui_.host.closing;
+    do {
+        ui_.input.take(ui_.host.events);
+        ImGui::GetIO().DisplaySize = toImGui(glm::max(ui_.host.size(), 1));
+        ImGui::NewFrame();
+        cancelled = drawProgress(ui_, label, fraction) || cancelled;
+        ImGui::Render();
+    } while (!ui_.host.events.empty());
+    renderer_.draw({{{0, 0}, ui_.host.size()}, ui_.theme().panel}, {glm::max(ui_.host.size(), 1)});
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    ui_.host.present();
+    if (cancelled)
+        throw Cancelled();
+}
+
+void Interface::keepRecords() {
+    Workspace& work = ui_.work;
+    ui_.noteEdits();
+    try {
+        ui_.autosave.update(ui_.host.seconds());
+        if (work.preferences != saved_)
+            savePreferences(saved_ = work.preferences, ui_.folders.settings);
+    } catch (const std::exception& error) {
+        // Once is enough: a lecture must not be interrupted after every edit.
+        if (!std::exchange(toldOfFailure_, true))
+            work.tell(fmt::format("Work and settings are not being kept automatically. {}", error.what()), true);
+    }
+    const std::string& path = work.document.origin->path;
+    if (const std::string title = path.empty() ? "Batten" : textOf(pathFromText(path).filename()) + " – Batten";
+        title != title_)
+        ui_.host.setTitle(title_ = title);
+}
+
+void Interface::drawControls(const Layout& layout) {
+    if (const std::pair now(static_cast<const Origin*>(ui_.work.document.origin.get()), ui_.work.document.index);
+        std::exchange(arrangedFor_, now) != now)
+        ui_.opened.clear();
+    if (!layout.menus.empty())
+        drawMenus(ui_, layout.menus);
+    if (!layout.panel.empty())
+        drawPanel(ui_, layout.panel);
+    if (!layout.tabs.empty())
+        drawTabs(ui_, layout.tabs);
     if (!layout.table.empty())
         drawPointTable(ui_, layout.table);
+    drawStepControls(ui_, layout.canvas);
+    drawWorkOffer(ui_, layout.canvas);
+    drawPresenterAids(ui_, layout.canvas);
     drawDialog(ui_);
+}
+
+void Interface::frame() {
+    if (ui_.job)
+        runJob();
+    beginFrame();
+    runShortcut(ui_);
+    if (ui_.input.dropped)
+        openFile(ui_, pathFromText(*ui_.input.dropped));
+    if (!ui_.blanked)
+        gestures_.update(ui_, sheet_);
+    const Layout layout = layOut();
+    drawControls(layout);
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
-    if (!layout.whole.empty())
+    if (ui_.blanked)
+        renderer_.draw({layout.whole, Color()}, {ui_.host.size()});
+    else if (!layout.whole.empty())
         paint(layout);
-    if (!editing)
-        ui_.work.history.settle(ui_.work.document);
+    if (!editing || ui_.host.closing)
+        keepRecords();
 }
 
 void Interface::paint(const Layout& layout) {
@@ -147,7 +239,10 @@ void Interface::paint(const Layout& layout) {
     Workspace& work = ui_.work;
     const View view = work.view();
     Subject subject{work.shown(), work.study(), {&typeface_, theme, layout.figureScale}, ui_.focus};
-    ui_.canvas = drawCanvas(subject, layout.canvas, {.view = view});
+    ui_.canvas = drawCanvas(
+        subject, layout.canvas,
+        {.view = view,
+         .headingInset = work.document.isLesson() ? stepControlsWidth * ui_.scale / layout.figureScale : 0});
     const Renderer::Report report = renderer_.prepare(ui_.canvas.drawing);
     status_ = statusOf(renderer_.path(), report);
     if (subject.study.fit() && subject.fit().method->isInterpolatingPolynomial() && report.curve)
@@ -161,7 +256,7 @@ void Interface::paint(const Layout& layout) {
     pen.rule(layout.tabs.low, {layout.tabs.high.x, layout.tabs.low.y}, theme.rule);
     const double statusSize =
         std::min(14.0, 14 * (layout.status.width() - pen.pixels(32)) / pen.width(status_, {14}));
-    if (statusSize > 5)
+    if (statusSize > 5 && !layout.status.empty())
         pen.text({layout.status.low.x + pen.pixels(16), layout.status.centre().y}, status_, {statusSize},
                  theme.muted);
     drawMessage(ui_, pen, ui_.canvas.camera.viewport);

@@ -7,7 +7,7 @@ namespace batten {
 /// The whole user interface, in whatever `host` provides. Its OpenGL context must be current.
 class Interface {
 public:
-    Interface(Host& host, Document document, Path path);
+    Interface(Host& host, Document document, Path path, UserFolders folders = {});
     Interface(const Interface&) = delete;
     Interface& operator=(const Interface&) = delete;
     ~Interface();
@@ -31,9 +31,13 @@ private:
         double figureScale;
     };
 
+    void runJob();
+    void showProgress(const std::string& label, double fraction);
+    void keepRecords();
     void beginFrame();
     Layout layOut();
     void routeKeyboard();
+    void drawControls(const Layout& layout);
     void paint(const Layout& layout);
     double secondsToNextFrame() const;
 
@@ -43,6 +47,11 @@ private:
     Gestures gestures_;
     Drawing sheet_;
     std::string status_;
+    std::string title_ = "Batten";
+    Preferences saved_;
+    bool toldOfFailure_ = false;
+    /// The document and step that the panel was last arranged for.
+    std::pair<const Origin*, std::size_t> arrangedFor_;
     double lastFrame_;
     /// ImGui takes a few frames to settle after input.
     int framesOwed_ = 2;

@@ -2,13 +2,14 @@
 
 #include "curves/error.h"
 #include "gpu/renderer.h"
+#include "io/autosave.h"
+#include "ui/dialogs/state.h"
+#include "ui/filing.h"
 #include "ui/imgui_compat.h"
 #include "ui/input.h"
 #include "ui/workspace.h"
 
 namespace batten {
-
-enum class Dialog { None, Keys, About };
 
 /// Where the keyboard is. On the canvas, arrows and Space are shortcuts; elsewhere they work the controls.
 enum class Region { Canvas, Panel, Inspector, Table, Menu };
@@ -19,6 +20,8 @@ struct Ui {
     const Typeface& typeface;
     Renderer& renderer;
     Workspace work;
+    UserFolders folders;
+    Autosave autosave{folders.work};
 
     Input input;
     compat::Fonts fonts;
@@ -37,10 +40,39 @@ struct Ui {
     bool shapesOnePoint = false;
     /// While presenting, the panel comes out when asked for.
     bool panelOut = false;
+    bool blanked = false;
+    bool editingLesson = false;
+    /// Shows the controls that a lesson's step leaves out.
+    bool allControls = false;
+
+    Browser browser;
+    Gallery gallery;
+    ColumnQuestion columnQuestion;
+    ExportRequest exportRequest;
+    /// The automatic save that is being offered back.
+    std::filesystem::path offeredWork;
+
+    /// Work that may take long. It runs between frames.
+    struct Job {
+        std::string label;
+        std::function<void(const Progress&)> run;
+    };
+    std::optional<Job> job;
 
     Scene& scene() { return work.scene(); }
     const Theme& theme() const { return work.preferences.dark ? darkTheme : lightTheme; }
     float pixels(double points) const { return float(std::round(points * scale)); }
+
+    void present(bool presenting) {
+        host.setPresenting(work.presenting = presenting);
+        panelOut = blanked = false;
+    }
+
+    /// Closes the edit under way, for undo and for the automatic save.
+    void noteEdits() {
+        if (work.history.settle(work.document))
+            autosave.noteEdit(work.document, host.seconds());
+    }
 
     /// Runs an edit. If it refuses, the scene stays as it was and the user is told why.
     template <class Edit>

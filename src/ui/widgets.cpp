@@ -188,6 +188,17 @@ bool checkbox(const Ui& ui, std::string_view label, bool& value) {
     return pressed;
 }
 
+bool textField(const char* id, const char* hint, std::string& value, float width, ImGuiInputTextFlags flags) {
+    std::array<char, 4096> typed{};
+    value.copy(typed.data(), typed.size() - 1);
+    ImGui::SetNextItemWidth(width);
+    const bool reported =
+        ImGui::InputTextWithHint(fmt::format("##{}", id).c_str(), hint, typed.data(), typed.size(), flags);
+    if (reported)
+        value = typed.data();
+    return reported;
+}
+
 bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) {
     const float indent = std::max(ui.pixels(96), widthOf(label) + ui.pixels(10));
     const ImVec2 start = ImGui::GetCursorScreenPos(),
@@ -205,7 +216,14 @@ bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) 
 }
 
 bool option(std::string_view label, bool selected) {
-    const bool pressed = ImGui::Selectable(std::string(label).c_str(), selected);
+    // The label may come from a file, so it is drawn apart from the control, where "##" means nothing.
+    ImGui::PushID(label.data(), label.data() + label.size());
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    const bool pressed =
+        ImGui::Selectable("", selected, 0, {std::max(widthOf(label), ImGui::GetContentRegionAvail().x), 0});
+    ImGui::PopID();
+    ImGui::GetWindowDrawList()->AddText(at, ImGui::GetColorU32(ImGuiCol_Text), label.data(),
+                                        label.data() + label.size());
     if (selected)
         ImGui::SetItemDefaultFocus();
     return pressed;
@@ -264,10 +282,10 @@ bool slider(Ui& ui, std::string label, int& value, int low, int high, std::strin
 
 bool section(Ui& ui, Section which, bool openAtFirst) {
     const Sections wanted = ui.scene().sections;
-    if (!wanted.empty() && !wanted.has(which))
+    if (!wanted.empty() && !wanted.has(which) && !ui.allControls && !ui.editingLesson)
         return false;
     const auto known = ui.opened.find(which);
-    bool open = known != ui.opened.end() ? known->second : openAtFirst || wanted.has(which);
+    bool open = known != ui.opened.end() ? known->second : wanted.empty() ? openAtFirst : wanted.has(which);
     const std::string_view title = entryFor(sectionNames, which).title;
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.pixels(4));
     ui.fonts.push(compat::Face::Heading);

@@ -55,10 +55,15 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
 void Workspace::goToStep(std::size_t index) {
     if (index >= document.steps.size() || index == document.index)
         return;
-    history.settle(document);
     stop();
     glide();
     document.index = index;
+}
+
+void Workspace::resetStep() {
+    stop();
+    glide();
+    scene() = document.steps[document.index].start;
 }
 
 void Workspace::toggle(Animation animation) {

@@ -35,6 +35,7 @@ public:
     /// If all the points are in sight of `camera`, the view follows so that the new method's handles are too.
     void switchMethod(std::string_view name, const Camera& camera);
     void goToStep(std::size_t index);
+    void resetStep();
 
     Animation playing() const { return playing_; }
     /// Stops it if it is playing.

@@ -25,8 +25,8 @@ public:
 
 /// The real interface, drawing with real OpenGL, worked by events.
 struct Window {
-    explicit Window(const Document& document, glm::ivec2 size = {1280, 720})
-        : screen(size), interface(host, document, Path::Vertex) {
+    explicit Window(const Document& document, glm::ivec2 size = {1280, 720}, const UserFolders& folders = {})
+        : screen(size), interface(host, document, Path::Vertex, folders) {
         host.extent = size;
         settle();
     }

@@ -95,6 +95,14 @@ void drawDialog(Ui& ui) {
         return keysDialog(ui);
     case Dialog::About:
         return aboutDialog(ui);
+    case Dialog::Browser:
+        return browserDialog(ui);
+    case Dialog::Columns:
+        return columnsDialog(ui);
+    case Dialog::Export:
+        return exportDialog(ui);
+    case Dialog::Gallery:
+        return galleryDialog(ui);
     case Dialog::None:
         return;
     }

@@ -7,6 +7,14 @@ namespace batten {
 /// Shows the dialog that `ui.dialog` names.
 void drawDialog(Ui& ui);
 
+/// Opens the file browser: to write a file with this extension, or with none to open one.
+void browse(Ui& ui, std::string title, std::string_view extension, void (*use)(Ui&, const std::filesystem::path&));
+
+void browserDialog(Ui& ui);
+void columnsDialog(Ui& ui);
+void exportDialog(Ui& ui);
+void galleryDialog(Ui& ui);
+
 /// Opens a modal window of about this width, in points, under a title. Follow with endDialog if it returns true.
 bool beginDialog(Ui& ui, std::string_view title, double width);
 void endDialog(Ui& ui);

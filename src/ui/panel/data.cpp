@@ -1,5 +1,6 @@
 // Generated data, and curves pinned for comparison.
 
+#include "curves/limits.h"
 #include "figure/captions.h"
 #include "figure/numbers.h"
 #include "scene/edits.h"
@@ -62,7 +63,7 @@ void compareSection(Ui& ui) {
             scene.pinned.erase(scene.pinned.begin() + std::ptrdiff_t(i));
         ImGui::PopID();
     }
-    if (choice(ui, "Pin this curve", false, shareOfRow(1)))
+    if (scene.pinned.size() < limits::pinned && choice(ui, "Pin this curve", false, shareOfRow(1)))
         scene.pinned.push_back(scene.curve);
     if (!method.has(ControlPoints) && choice(ui, "Uniform, centripetal, chord", false, shareOfRow(1)))
         compareSpacings(scene);

@@ -102,6 +102,8 @@ void renderingSection(Ui& ui) {
 
 void drawPanel(Ui& ui, const Rect& rect) {
     beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
+    if (ui.editingLesson)
+        lessonEditor(ui);
     methodSection(ui);
     shapeSection(ui);
     constructionSection(ui);
@@ -110,6 +112,9 @@ void drawPanel(Ui& ui, const Rect& rect) {
     compareSection(ui);
     dataSection(ui);
     renderingSection(ui);
+    if (!ui.scene().sections.empty() && !ui.editingLesson &&
+        quietButton(ui, ui.allControls ? "Only this step's controls" : "All controls", ui.theme().muted))
+        ui.allControls = !ui.allControls;
     ImGui::End();
 }
 

@@ -5,6 +5,7 @@
 /// The sections of the panel. Each shows only what the current method uses.
 namespace batten {
 
+void lessonEditor(Ui& ui);
 void methodSection(Ui& ui);
 void shapeSection(Ui& ui);
 void constructionSection(Ui& ui);

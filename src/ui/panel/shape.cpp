@@ -106,7 +106,9 @@ void bezierButtons(Ui& ui) {
 void shapeSection(Ui& ui) {
     const Method& method = methodNamed(ui.scene().curve.method);
     if (!method.has(UsesDegree | Closable | ControlPoints) ||
-        !section(ui, Section::Shape, !ui.scene().perturbation || method.has(UsesDegree)))
+        !section(ui, Section::Shape,
+                 method.has(UsesDegree | UsesTension | ControlPoints | SolvesTangents) ||
+                     (method.has(UsesTangents) && ui.scene().outlook.selected)))
         return;
     if (method.has(UsesDegree))
         degreeSlider(ui, method);

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "gpu/gl.h"
+#include "scene/document.h"
+
+#include <filesystem>
+
+/// What the dialogs remember between frames.
+namespace batten {
+
+struct Ui;
+
+enum class Dialog { None, Keys, About, Browser, Columns, Export, Gallery };
+
+struct Browser {
+    std::string title;
+    /// Of the file to write; empty when opening.
+    std::string extension;
+    void (*use)(Ui&, const std::filesystem::path&) = nullptr;
+
+    std::filesystem::path folder, next, mayReplace;
+    /// Whether each is a file, and its name, so that folders sort first.
+    std::vector<std::pair<bool, std::string>> entries;
+    std::string name, problem;
+    bool wantsKeyboard = true;
+};
+
+struct Gallery {
+    std::vector<std::pair<std::string, Document>> lessons;
+    std::vector<GlObject> thumbnails;
+    /// The width and theme that the thumbnails were drawn for.
+    std::pair<int, bool> look;
+};
+
+} // namespace batten

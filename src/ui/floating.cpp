@@ -1,0 +1,85 @@
+#include "ui/floating.h"
+
+#include "ui/widgets.h"
+
+namespace batten {
+namespace {
+
+constexpr ImGuiWindowFlags fixed =
+    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav;
+
+} // namespace
+
+void drawStepControls(Ui& ui, const Rect& canvas) {
+    Document& document = ui.work.document;
+    if (!document.isLesson())
+        return;
+    const Theme& theme = ui.theme();
+    const std::string place = fmt::format("{} of {}", document.index + 1, document.steps.size());
+    const float width = ImGui::CalcTextSize(("Reset‹›" + place).c_str()).x + ui.pixels(82);
+    const Vec2 corner(canvas.high.x - ui.pixels(14), canvas.low.y + ui.pixels(14));
+    beginRegion(ui, "Steps", {corner - Vec2(width, 0), corner + Vec2(0, ui.pixels(34))}, {0, 0}, Region::Canvas,
+                fixed);
+    if (quietButton(ui, "Reset", theme.muted))
+        ui.work.resetStep();
+    ImGui::SameLine(0, ui.pixels(8));
+    if (quietButton(ui, "‹", document.index > 0 ? theme.ink : theme.rule))
+        ui.work.goToStep(document.index - 1);
+    ImGui::SameLine(0, ui.pixels(4));
+    ImGui::TextUnformatted(place.c_str());
+    ImGui::SameLine(0, ui.pixels(4));
+    if (quietButton(ui, "›", document.index + 1 < document.steps.size() ? theme.ink : theme.rule))
+        ui.work.goToStep(document.index + 1);
+    ImGui::End();
+}
+
+void drawWorkOffer(Ui& ui, const Rect& canvas) {
+    if (ui.offeredWork.empty() || ui.work.presenting)
+        return;
+    ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(32)},
+                            ImGuiCond_Always, {1, 1});
+    ImGui::Begin("Offer", nullptr,
+                 fixed | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::AlignTextToFramePadding();
+    ImGui::TextUnformatted("Your last work was kept.");
+    ImGui::SameLine();
+    const bool taken = choice(ui, "Restore it", true);
+    ImGui::SameLine();
+    if (taken)
+        restoreWork(ui, ui.offeredWork);
+    if (quietButton(ui, "Not now", ui.theme().muted) || taken)
+        ui.work.preferences.offeredWork = textOf(std::exchange(ui.offeredWork, {}).filename());
+    ImGui::End();
+}
+
+void drawPresenterAids(Ui& ui, const Rect& canvas) {
+    if (!ui.work.presenting)
+        return;
+    if (ui.panelOut || ui.input.pointer.x < canvas.low.x + ui.pixels(140)) {
+        const Vec2 corner(canvas.low.x + ui.pixels(4), canvas.centre().y);
+        beginRegion(ui, "Tuck", {corner, corner + Vec2(ui.pixels(ui.panelOut ? 40 : 116), ui.pixels(36))}, {0, 0},
+                    Region::Canvas, fixed);
+        if (choice(ui, ui.panelOut ? "‹" : "Controls ›", false))
+            ui.panelOut = !ui.panelOut;
+        ImGui::End();
+    }
+    ImDrawList* list = ImGui::GetForegroundDrawList();
+    const ImVec2 at = toImGui(ui.input.pointer);
+    list->AddCircleFilled(at, ui.pixels(20), packed(ui.theme().vermilion.withAlpha(0.16)));
+    list->AddCircle(at, ui.pixels(20), packed(ui.theme().vermilion), 0, ui.pixels(2.5));
+    list->AddCircleFilled(at, ui.pixels(3), packed(ui.theme().vermilion));
+}
+
+bool drawProgress(Ui& ui, const std::string& label, double fraction) {
+    const Vec2 screen(ui.host.size());
+    beginRegion(ui, "Progress", Rect::around(screen / 2.0, {ui.pixels(220), ui.pixels(70)}), {0, 0}, Region::Canvas,
+                fixed);
+    text(label, ui.theme().ink);
+    ImGui::ProgressBar(float(fraction), {-1, ui.pixels(12)}, "");
+    const bool cancelled = choice(ui, "Cancel", false) || ui.input.pressed == Chord{Escape};
+    ImGui::End();
+    return cancelled;
+}
+
+} // namespace batten

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/ui.h"
+
+/// The controls that float over the canvas.
+namespace batten {
+
+/// In points.
+constexpr double stepControlsWidth = 230;
+
+void drawStepControls(Ui& ui, const Rect& canvas);
+void drawWorkOffer(Ui& ui, const Rect& canvas);
+/// The large pointer, and the tab that brings the panel out.
+void drawPresenterAids(Ui& ui, const Rect& canvas);
+
+/// Returns whether the user asked to cancel.
+bool drawProgress(Ui& ui, const std::string& label, double fraction);
+
+} // namespace batten

@@ -1,0 +1,130 @@
+#include "io/lessons.h"
+#include "io/scene_file.h"
+#include "support/window.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+void type(Window& window, std::string_view text) {
+    for (const char letter : text)
+        window.key(letter);
+    window.settle();
+}
+
+} // namespace
+
+TEST_CASE("points are copied and pasted, and a bad paste changes nothing") {
+    Window window(welcomeScene());
+    window.press('c', Shortcut);
+    const std::string copied = window.host.copied;
+    window.host.copied = "x;y\n1,5;2\n3;4\n";
+    window.press('v', Shortcut);
+    CHECK(window.scene().points.positions == SharedArray<Vec>{{1.5, 2, 0}, {3, 4, 0}});
+
+    window.host.copied = "just words";
+    window.press('v', Shortcut);
+    CHECK(window.scene().points.size() == 2);
+    CHECK(window.ui.work.message.isError);
+
+    window.host.copied = copied;
+    window.press('v', Shortcut);
+    CHECK(window.scene().points == welcomeScene().points);
+
+    window.host.copied = "1 2 3 4\n5 6 7 8\n";
+    window.press('v', Shortcut);
+    CHECK(window.ui.dialog == Dialog::Columns);
+}
+
+TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest while typing") {
+    const Scratch folder;
+    Window window(welcomeScene());
+    window.press('l', Shortcut);
+    window.press('4');
+    window.press('l', Shortcut);
+    window.ui.browser.folder = folder.path;
+    window.press('s', Shortcut);
+    type(window, "week 3");
+    window.press(Enter);
+    const Document saved = readDocument(readFile(folder.path / "week 3.json"), "file");
+    REQUIRE(saved.steps.size() == 2);
+    CHECK(saved.steps[0].scene.curve.method == "aitken");
+    CHECK(saved.steps[1].scene.curve.method == "catmull-rom");
+
+    window.press('n', Shortcut);
+    CHECK(window.ui.work.document.origin->path.empty());
+    window.host.events.push_back({.kind = Event::Kind::Drop, .path = (folder.path / "week 3.json").string()});
+    window.settle();
+    CHECK(window.ui.work.document.steps.size() == 2);
+    // Undoing the opening must not leave Ctrl+S aimed at that file.
+    window.press('z', Shortcut);
+    CHECK(window.ui.work.document.origin->path.empty());
+}
+
+TEST_CASE("a clicker pages through a lesson, whose steps stay live and can be reset") {
+    Window window(loadLesson("aitken"));
+    const double scale = window.ui.canvas.camera.scale.x;
+    window.press(F5);
+    CHECK(window.ui.canvas.camera.viewport.low.x == 0);
+    CHECK(window.ui.canvas.camera.scale.x > scale);
+    window.press(PageUp);
+    window.press(PageDown);
+    window.press(Right);
+    CHECK(window.ui.work.document.index == 2);
+
+    const Vec start = window.scene().points.positions[0];
+    window.drag(window.pixelOf(start), window.pixelOf({-2, 0, 0}));
+    window.press(PageUp);
+    window.press(PageDown);
+    CHECK(window.scene().points.positions[0] != start);
+    window.press('r');
+    CHECK(window.scene().points.positions[0] == start);
+    window.press(Escape);
+    CHECK_FALSE(window.ui.work.presenting);
+}
+
+TEST_CASE("work and settings are kept without asking, and offered back") {
+    const Scratch folder;
+    const UserFolders folders{folder.path / "settings", folder.path / "work"};
+    {
+        Window window(Document(welcomeScene()), {1280, 720}, folders);
+        CHECK(window.ui.offeredWork.empty());
+        window.press('3');
+        window.press('t');
+    }
+    Window window(Document(welcomeScene()), {1280, 720}, folders);
+    CHECK(window.ui.work.preferences.dark);
+    restoreWork(window.ui, window.ui.offeredWork);
+    window.settle();
+    CHECK(window.scene().curve.method == "hermite");
+}
+
+TEST_CASE("Esc cancels a long job, and the scene stays as it was") {
+    Window window(welcomeScene());
+    int rounds = 0;
+    window.ui.job = {"Working", [&](const Progress& progress) {
+                         for (; rounds < 10; ++rounds) {
+                             window.host.now += 1;
+                             if (rounds == 3)
+                                 window.key(Escape);
+                             progress(rounds / 10.0);
+                         }
+                         removePoint(window.scene(), 0);
+                     }};
+    window.settle();
+    CHECK(rounds == 3);
+    CHECK(window.scene().points.size() == 4);
+}
+
+TEST_CASE("the keyboard reaches the panel's controls") {
+    Window window(welcomeScene());
+    for (const int key : {Tab, Down, Down})
+        window.press(key);
+    window.press(Space);
+    CHECK(window.scene().curve.method == "hermite");
+    CHECK(window.ui.work.playing() == Animation::None);
+    window.press(Escape);
+    window.press(Space);
+    CHECK(window.ui.work.playing() == Animation::Sweep);
+}
