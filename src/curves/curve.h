@@ -26,6 +26,10 @@ struct Piece {
     double fractionAt(double t) const { return t1 > t0 ? (t - t0) / (t1 - t0) : 0; }
     /// The derivative of the given order with respect to t / unit. A t outside [t0, t1] extends the piece.
     Vec at(double t, int order = 0, double unit = 1) const;
+    /// d/du, at a fraction u of the piece. It stays smooth where t is too coarse to, as with timestamps.
+    Vec velocityAt(double u) const {
+        return polynomial ? polynomial->slopeAt(t0, u * (t1 - t0), t1 - t0) : Piece{0, 1, stored, nullptr}.at(u, 1);
+    }
 };
 
 /// Up to `capacity` consecutive pieces. Blocks never change once they are part of a curve, so a refit keeps

@@ -50,6 +50,8 @@ Fit fitCurve(const PointSet& data, const CurveSettings& settings, const Fit* pre
     if (data.size() == 0)
         fail("There are no points.");
     const Method& method = methodNamed(settings.method);
+    if (!method.fit)
+        fail("The method {} makes a surface, not a curve.", method.name);
     const CurveSettings usable = usableSettings(settings);
     std::vector<std::string> warnings;
     Knots knots = prepareKnots(data, usable, method.has(Approximates) ? Repeats::Kept : Repeats::Dropped, warnings);

@@ -74,6 +74,9 @@ constexpr auto table = std::to_array<Method>({
     {"acceleration", "From accelerations", others, fitAcceleration, Linear | UsesAccelerations, Form::CubicBezier, Scheme::Casteljau, noEnds,
      "x = p_{i} + v_{i} h + a_{i} h^{2}/2 + (a_{i+1} − a_{i}) h^{3}/(6Δ_{i})",
      "A start, a velocity and an acceleration at each t fix a C^{2} curve. Drag an arrow, and all that follows drifts."},
+    {"bicubic", "Bicubic surface", "Surfaces", nullptr, UsesGrid, Form::CubicBezier, Scheme::Casteljau, noEnds,
+     "x(u, v) = Σ Σ φ_{i}(v) φ_{j}(u) p_{ij}",
+     "Catmull-Rom along each row, then once across the rows. Drag the large dot, or any point of the grid."},
 });
 // clang-format on
 

@@ -56,7 +56,7 @@ struct Method {
     std::string_view name;
     std::string_view title;
     std::string_view family;
-    /// Gets two knots or more.
+    /// Gets two knots or more. Null for a surface.
     Curve (*fit)(const Problem&);
     unsigned traits;
     Form form;

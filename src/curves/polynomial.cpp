@@ -47,6 +47,8 @@ PreciseVec Polynomial::precise(double t) const {
 Vec Polynomial::at(double t, int order, double unit) const {
     if (order == 0)
         return precise(t).rounded();
+    if (order == 1)
+        return slopeAt(t, 0, unit);
     if (order > degree())
         return Vec(0);
     // Leibniz's rule applied to each step of Horner's scheme.
@@ -59,6 +61,16 @@ Vec Polynomial::at(double t, int order, double unit) const {
         derivatives[0] = derivatives[0] * factor + coefficients_[k];
     }
     return derivatives.back().rounded();
+}
+
+Vec Polynomial::slopeAt(double t, double beyond, double unit) const {
+    PreciseVec value = coefficients_.back(), slope;
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
+        const DoubleDouble factor = basis_.factor(k, t) + beyond * basis_.scales[k];
+        slope = slope * factor + value * (basis_.scales[k] * unit);
+        value = value * factor + coefficients_[k];
+    }
+    return slope.rounded();
 }
 
 std::vector<PreciseVec> Polynomial::bezier(double t0, double t1) const {

@@ -53,6 +53,8 @@ public:
     PreciseVec precise(double t) const;
     /// The derivative of the given order with respect to t / unit.
     Vec at(double t, int order = 0, double unit = 1) const;
+    /// The first such derivative at t + beyond, a sum that is not rounded.
+    Vec slopeAt(double t, double beyond, double unit) const;
     /// Bézier points on [t0, t1].
     std::vector<PreciseVec> bezier(double t0, double t1) const;
     /// a₀ … aₙ in powers of t.
