@@ -1,12 +1,6 @@
 // One function for each form of a curve. Both stroke paths, and read-back, evaluate through these.
 // Coefficients are in eye space, measured in pixels, and u runs from 0 to 1 over a piece.
 
-uniform highp sampler2D data;
-
-vec4 texel(int i) {
-    return texelFetch(data, ivec2(i & 1023, i >> 10), 0);
-}
-
 // The two triangular schemes carry the left parent along. Written as p[i] = f(p[i], p[i + 1]), they are
 // miscompiled by llvmpipe in Mesa 22.
 

@@ -1,8 +1,6 @@
 // A stretch is the part of a piece between two values of u. The texture lists them after the coefficients.
 
 uniform int firstStretch;
-uniform vec2 middle;       // where the origin of eye space is, in window coordinates
-uniform float perspective; // one over the distance to the viewer
 
 struct Stretch {
     int first, count;  // the texels of the piece's coefficients

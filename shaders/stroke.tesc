@@ -1,5 +1,6 @@
 // The tessellation path: decides into how many runs a stretch is cut.
 
+#include "data.glsl"
 #include "forms.glsl"
 #include "stretch.glsl"
 

@@ -1,5 +1,6 @@
 // The tessellation path: each even column of the quad domain is the rectangle of one run.
 
+#include "data.glsl"
 #include "forms.glsl"
 #include "stretch.glsl"
 #include "run.glsl"

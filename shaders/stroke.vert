@@ -1,5 +1,6 @@
 // The vertex path. Each stretch is one run, and the four vertices of its rectangle need no attributes.
 
+#include "data.glsl"
 #include "forms.glsl"
 #include "stretch.glsl"
 #include "run.glsl"

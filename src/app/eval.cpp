@@ -9,7 +9,9 @@ std::vector<double> timesFor(const Options& options, const Study& study) {
     const Curve& curve = study.requireFit().curve;
     std::vector<double> times = options.at;
     for (std::size_t i = 0; options.at.empty() && i < options.samples; ++i)
-        times.push_back(evenlySpaced(curve.start(), curve.end(), i, options.samples));
+        times.push_back(options.byLength ? study.arcLength().timeAt(
+                                               evenlySpaced(0, study.arcLength().total(), i, options.samples))
+                                         : evenlySpaced(curve.start(), curve.end(), i, options.samples));
     return times;
 }
 
@@ -23,9 +25,29 @@ std::vector<CurvePoint> readBack(const Options& options, const Fit& fit, std::ve
                                            options.at.empty() && !options.byLength);
 }
 
+void evaluateSurface(const Options& options, const Study& study) {
+    if (!options.at.empty() || options.byLength || options.derivative > 0)
+        throw UsageError("The method bicubic cannot use --at, --by-length or --derivative.");
+    if (!options.path) {
+        writeSamples(study, options.samples, 3, print);
+        return;
+    }
+    checkSurfaceSamples(options.samples);
+    HeadlessRenderer renderer(*options.path);
+    const std::vector<SurfacePoint> points =
+        renderer.get().surfaces().sample(*study.surface(), options.samples, *options.path);
+    CsvWriter csv(print, "u,v", 3);
+    for (const SurfacePoint& sample : points)
+        csv.row({sample.place.x, sample.place.y}, sample.point);
+}
+
 } // namespace
 
 void evaluate(const Options& options, const Scene& scene, const Study& study) {
+    if (study.surface()) {
+        evaluateSurface(options, study);
+        return;
+    }
     const Fit& fit = study.requireFit();
     const std::vector<double> times = timesFor(options, study);
     const std::vector<CurvePoint> fromShaders =

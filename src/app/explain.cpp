@@ -31,9 +31,29 @@ void explainPolynomial(JsonWriter& json, const Study& study, int dimensions) {
              "precision.");
 }
 
+void explainSurface(const Options& options, const Scene& scene, const Surface& surface) {
+    if (!options.at.empty())
+        throw UsageError("The method bicubic cannot use --at.");
+    const glm::ivec2 extent = surface.extent();
+    JsonWriter json(print);
+    json.member("method", scene.curve.method);
+    json.list("points", scene.points.size(), [&](std::size_t i) { return toJson(scene.points.positions[i], 3); });
+    json.list("bezier", std::size_t(extent.x) * std::size_t(extent.y), [&](std::size_t i) {
+        std::vector<Vec> controls;
+        for (const Cubic& row : surface.patch(int(i) % extent.x, int(i) / extent.x))
+            controls.insert(controls.end(), row.begin(), row.end());
+        return listOf(controls, 3);
+    });
+    json.finish();
+}
+
 } // namespace
 
 void explain(const Options& options, const Scene& scene, const Study& study) {
+    if (study.surface()) {
+        explainSurface(options, scene, *study.surface());
+        return;
+    }
     const Fit& fit = study.requireFit();
     const int dimensions = scene.points.dimensions();
     JsonWriter json(print);
@@ -66,6 +86,7 @@ void explain(const Options& options, const Scene& scene, const Study& study) {
             return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
         });
     }
+    json.member("length", study.arcLength().total());
     json.finish();
 }
 

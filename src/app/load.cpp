@@ -22,6 +22,7 @@ void checkUsable(const CurveOptions& options, const CurveSettings& settings) {
     require(options.continuity.has_value(), "--continuity", method.has(UsesBias));
     require(options.bias.has_value(), "--bias", method.has(UsesBias));
     require(options.grid.has_value(), "--grid", method.has(UsesGrid));
+    require(options.perturbation.has_value(), "--perturb", !method.has(UsesGrid));
     require(options.closed == true, "--closed", method.has(Closable));
     require(options.ends.has_value(), "--ends", !method.ends.empty());
     if (options.ends && !method.takes(*options.ends)) {

@@ -4,10 +4,10 @@
 
 namespace batten {
 
-Camera Camera::of(const View& view, bool spatial, const Rect& frame, const Rect& viewport) {
-    const Vec2 half = glm::max(0.5 * frame.size(), Vec2(0.5));
+Camera Camera::of(const View& view, bool spatial, const Rect& viewport) {
+    const Vec2 half = glm::max(0.5 * viewport.size(), Vec2(0.5));
     const double pixels = std::min(half.x / view.reach.x, half.y / view.reach.y);
-    Camera camera{viewport, frame.centre(), view.centre, Vec(pixels)};
+    Camera camera{viewport, viewport.centre(), view.centre, Vec(pixels)};
     if (!spatial) {
         camera.scale.y *= view.stretch;
         camera.centre.z = 0;

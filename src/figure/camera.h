@@ -8,7 +8,6 @@ namespace batten {
 /// Takes the world to pixels by way of eye space: x right, y up, z toward the viewer, in pixels from the middle
 /// of the picture. That step is done in double, so shaders only ever see small numbers.
 struct Camera {
-    /// What is drawn. The view itself may be centred on a part of it.
     Rect viewport;
     Vec2 middle{0};
     Vec centre{0};
@@ -21,8 +20,8 @@ struct Camera {
     /// Anything with a smaller depth is behind the near plane.
     static constexpr double nearDepth = 0.02;
 
-    /// Shows the view's rectangle as large as fits in `frame`.
-    static Camera of(const View& view, bool spatial, const Rect& frame, const Rect& viewport);
+    /// Shows the view's rectangle as large as fits in the viewport.
+    static Camera of(const View& view, bool spatial, const Rect& viewport);
 
     Vec eyeDirection(const Vec& direction) const { return scale * (rotation * direction); }
     Vec eye(const Vec& point) const { return eyeDirection(point - centre); }

@@ -1,12 +1,17 @@
 #include "figure/captions.h"
 
 #include "figure/numbers.h"
+#include "scene/animation.h"
 
 #include <fmt/format.h>
 
 namespace batten {
 
 namespace {
+
+bool isNudged(const Scene& scene) {
+    return scene.perturbation && !methodNamed(scene.curve.method).has(UsesGrid);
+}
 
 /// Empty for an unknown name, and a dash for a quantity that this scene does not have.
 std::optional<std::string> liveValue(std::string_view name, const Scene& scene, const Study& study) {
@@ -33,6 +38,8 @@ std::optional<std::string> liveValue(std::string_view name, const Scene& scene, 
     if (name == "condition")
         return when(
             has(OnePolynomial) && !has(ControlPoints), [&] { return study.condition(); }, 2);
+    if (name == "length")
+        return when(fit && canTravelByLength(fit->curve), [&] { return study.arcLength().total(); });
     if (name == "rms")
         return when(
             has(Approximates), [&] { return study.rootMeanSquare(); }, 2);
@@ -73,7 +80,7 @@ std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
     const std::string_view method = methodNamed(scene.curve.method).title;
-    return scene.perturbation ? fmt::format("{}, with one point nudged", method) : std::string(method);
+    return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : std::string(method);
 }
 
 std::string captionOf(const Scene& scene, const Study& study) {
@@ -89,7 +96,7 @@ std::string captionOf(const Scene& scene, const Study& study) {
         }
         return text;
     }
-    if (scene.perturbation)
+    if (isNudged(scene))
         return "The parameter values stay as they were. How far does the curve move, and where?";
     return std::string(methodNamed(scene.curve.method).summary);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/method.h"
+#include "curves/surface.h"
 #include "figure/camera.h"
 #include "figure/theme.h"
 
@@ -61,6 +62,13 @@ struct CurveStroke {
     bool reported = false;
 };
 
+struct SurfaceFill {
+    Surface surface;
+    Camera camera;
+    Color color;
+    bool wireframe;
+};
+
 /// Confines what follows.
 struct Clip {
     Rect rect;
@@ -68,11 +76,25 @@ struct Clip {
 
 /// What the pointer is on. The canvas and the inspector both light it up.
 struct Focus {
-    enum class Kind { None, Point, Control, Leaving, Arriving, Acceleration, Cursor, Entry, Join, Time, Knot };
+    enum class Kind {
+        None,
+        Point,
+        Control,
+        Leaving,
+        Arriving,
+        Acceleration,
+        Cursor,
+        Entry,
+        Join,
+        Time,
+        Knot,
+        Axis
+    };
 
     Kind kind = Kind::None;
     /// A row for a point, a knot for a vector, a place in its column for an entry.
     std::size_t index = 0;
+    /// Of an entry; or the axis, from 0, along which a point is dragged.
     int column = 0;
     double t = 0;
 
@@ -89,7 +111,7 @@ struct Hotspot {
 };
 
 struct Drawing {
-    using Item = std::variant<Polyline, RoundedBox, ConvexPolygon, Text, CurveStroke, Clip>;
+    using Item = std::variant<Polyline, RoundedBox, ConvexPolygon, Text, CurveStroke, SurfaceFill, Clip>;
 
     Rect rect;
     Color background;

@@ -17,6 +17,15 @@ void Stage::arrow(const Vec& from, const Vec& to, const Stroke& stroke) {
     }
 }
 
+void Stage::polygon(const std::vector<Vec>& corners, Color color) {
+    std::vector<Vec2> pixels;
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        if (const auto edge = camera.project(corners[i], corners[(i + 1) % corners.size()]))
+            pixels.insert(pixels.end(), {edge->first, edge->second});
+    pixels.erase(std::unique(pixels.begin(), pixels.end()), pixels.end());
+    pen.polygon(std::move(pixels), color);
+}
+
 CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
     return {fit.curve, camera, stroke, fit.method->form, fit.knots};
 }

@@ -28,6 +28,7 @@ public:
     /// Labels mind covering a line in proportion to its `weight`.
     void line(const Vec& a, const Vec& b, const Stroke& stroke, int weight = 1);
     void arrow(const Vec& from, const Vec& to, const Stroke& stroke);
+    void polygon(const std::vector<Vec>& corners, Color color);
     void curve(const CurveStroke& curve, int weight = 1);
     /// A fit, evaluated in its method's own form.
     CurveStroke strokeOf(const Fit& fit, const Stroke& stroke) const;

@@ -3,18 +3,12 @@
 namespace batten {
 namespace {
 
-glm::vec4 texel(const Vec& point, double extra = 0) {
-    // Converting a double beyond the range of float is undefined.
-    constexpr double largest = std::numeric_limits<float>::max();
-    return glm::clamp(glm::dvec4(point, extra), -largest, largest);
-}
-
 void appendCubic(std::vector<glm::vec4>& texels, Form form, const Cubic& b) {
     if (form == Form::Hermite)
         texels.insert(texels.end(),
-                      {texel(b[0]), texel(3.0 * (b[1] - b[0])), texel(3.0 * (b[3] - b[2])), texel(b[3])});
+                      {toTexel(b[0]), toTexel(3.0 * (b[1] - b[0])), toTexel(3.0 * (b[3] - b[2])), toTexel(b[3])});
     else
-        texels.insert(texels.end(), {texel(b[0]), texel(b[1]), texel(b[2]), texel(b[3])});
+        texels.insert(texels.end(), {toTexel(b[0]), toTexel(b[1]), toTexel(b[2]), toTexel(b[3])});
 }
 
 /// Appends a piece's coefficients as shaders/forms.glsl reads them, and returns how many points they stand for.
@@ -32,16 +26,16 @@ int appendPiece(std::vector<glm::vec4>& texels, const CurveStroke& stroke, const
         appendCubic(texels, stroke.form, {points[0], points[1], points[2], points[3]});
     } else if (stroke.form == Form::Aitken) {
         for (std::size_t i = 0; i < count; ++i)
-            texels.push_back(texel(camera.eye(knots.point(i)), piece.fractionAt(knots.t[i])));
+            texels.push_back(toTexel(camera.eye(knots.point(i)), piece.fractionAt(knots.t[i])));
     } else if (stroke.form == Form::Lagrange) {
         const LagrangeBasis basis(knots.t.toVector());
         for (std::size_t i = 0; i < count; ++i)
-            texels.push_back(texel(camera.eye(knots.point(i)), basis.scaledNodes()[i]));
+            texels.push_back(toTexel(camera.eye(knots.point(i)), basis.scaledNodes()[i]));
         for (const double weight : basis.weights())
-            texels.push_back(texel(Vec(weight)));
+            texels.push_back(toTexel(Vec(weight)));
     } else {
         for (const Vec& point : stroke.form == Form::Horner ? toPowers(points) : points)
-            texels.push_back(texel(point));
+            texels.push_back(toTexel(point));
     }
     return int(points.size());
 }

@@ -37,6 +37,12 @@ struct Coefficients {
     }
 };
 
+inline glm::vec4 toTexel(const Vec& point, double extra = 0) {
+    // Converting a double beyond the range of float is undefined.
+    constexpr double largest = std::numeric_limits<float>::max();
+    return glm::clamp(glm::dvec4(point, extra), -largest, largest);
+}
+
 bool isCubic(Form form);
 
 /// Whole pieces, in the stroke's own form.

@@ -65,4 +65,30 @@ void Target::scissor(const Rect& rect) const {
     glScissor(low.x, low.y, std::max(high.x - low.x, 0), std::max(high.y - low.y, 0));
 }
 
+std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
+                           const std::function<void()>& draw) {
+    const GlObject buffer(GlObject::Kind::Buffer), query(GlObject::Kind::Query);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, GLsizeiptr(mostVertices * floatsPerVertex * sizeof(float)), nullptr,
+                 GL_STREAM_READ);
+    glEnable(GL_RASTERIZER_DISCARD);
+    const bool counted = primitive == GL_TRIANGLES; // asking how many were made waits for the whole pipeline
+    if (counted)
+        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, query);
+    glBeginTransformFeedback(primitive);
+    draw();
+    glEndTransformFeedback();
+    glDisable(GL_RASTERIZER_DISCARD);
+    std::size_t vertices = mostVertices;
+    if (counted) {
+        GLuint triangles = 0;
+        glEndQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+        glGetQueryObjectuiv(query, GL_QUERY_RESULT, &triangles);
+        vertices = 3 * std::size_t(triangles);
+    }
+    std::vector<float> floats(vertices * floatsPerVertex);
+    glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, GLsizeiptr(floats.size() * sizeof(float)), floats.data());
+    return floats;
+}
+
 } // namespace batten

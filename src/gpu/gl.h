@@ -4,9 +4,11 @@
 
 #include <glad/gl.h>
 
+#include <functional>
 #include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace batten {
 
@@ -55,5 +57,10 @@ struct Target {
     Vec2 toWindow(const Vec2& pixel) const { return {pixel.x - origin.x, size.y - (pixel.y - origin.y)}; }
     void scissor(const Rect& rect) const;
 };
+
+/// Calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that it
+/// made.
+std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
+                           const std::function<void()>& draw);
 
 } // namespace batten

@@ -16,6 +16,7 @@ bool isDrawable(const CurveStroke& stroke) {
 Renderer::Report Renderer::prepare(const Drawing& drawing) {
     Report report;
     for (const Drawing::Item& item : drawing.items) {
+        report.surface = report.surface || std::holds_alternative<SurfaceFill>(item);
         if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && isDrawable(*stroke)) {
             const StrokeReport made = strokes_.prepare(*stroke, path_);
             if (stroke->reported)
@@ -43,6 +44,9 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
             painter_.flush();
             if (isDrawable(item))
                 strokes_.draw(item, path_, target);
+        } else if constexpr (std::is_same_v<Item, SurfaceFill>) {
+            painter_.flush();
+            surfaces_.draw(item, path_, target);
         } else if constexpr (std::is_same_v<Item, Clip>) {
             painter_.flush();
             target.scissor(item.rect);

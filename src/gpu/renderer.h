@@ -3,13 +3,15 @@
 #include "figure/subject.h"
 #include "gpu/painter.h"
 #include "gpu/strokes.h"
+#include "gpu/surfaces.h"
 
 namespace batten {
 
 /// Puts drawings on the bound framebuffer. Needs a current context for as long as it lives.
 class Renderer {
 public:
-    explicit Renderer(const Typeface& typeface) : painter_(programs_, typeface), strokes_(programs_) {}
+    explicit Renderer(const Typeface& typeface)
+        : painter_(programs_, typeface), strokes_(programs_), surfaces_(programs_) {}
 
     /// Without tessellation, the vertex path serves whatever is asked for.
     void choosePath(Path path) { path_ = hasTessellation() ? path : Path::Vertex; }
@@ -18,6 +20,7 @@ public:
     struct Report {
         std::optional<StrokeReport> curve, raw;
         bool rawLeftOut = false;
+        bool surface = false;
     };
     /// Works out and uploads a drawing's curves. `draw` does it too, if need be.
     Report prepare(const Drawing& drawing);
@@ -28,11 +31,13 @@ public:
     /// Reads back all four forms of an interpolating polynomial.
     FormErrors formErrors(const Fit& fit, const Camera& camera);
     Strokes& strokes() { return strokes_; }
+    Surfaces& surfaces() { return surfaces_; }
 
 private:
     Programs programs_;
     Painter painter_;
     Strokes strokes_;
+    Surfaces surfaces_;
     Path path_ = Path::Vertex;
 };
 

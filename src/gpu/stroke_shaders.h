@@ -3,8 +3,6 @@
 #include "gpu/coefficients.h"
 #include "gpu/program.h"
 
-#include <functional>
-
 namespace batten {
 
 /// Coefficients and stretches, on the GPU.
@@ -51,10 +49,5 @@ private:
     GlObject layout_{GlObject::Kind::VertexArray}, indices_{GlObject::Kind::Buffer};
     int indexedRuns_ = 0;
 };
-
-/// Calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that it
-/// made.
-std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
-                           const std::function<void()>& draw);
 
 } // namespace batten

@@ -20,7 +20,10 @@ private:
 /// Every column that a point file can hold.
 void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress = ignoreProgress);
 
-/// The curve at evenly spaced values of t.
+/// Throws if a surface cannot be sampled this many times each way.
+void checkSurfaceSamples(std::size_t count);
+
+/// The curve at evenly spaced values of t, or the surface on a square grid.
 void writeSamples(const Study& study, std::size_t count, int dimensions, const TextSink& sink,
                   const Progress& progress = ignoreProgress);
 

@@ -1,5 +1,6 @@
 #include "io/svg.h"
 
+#include "figure/patches.h"
 #include "figure/tracer.h"
 #include "figure/typeface.h"
 
@@ -34,7 +35,7 @@ std::string pair(const Vec2& point) {
     return number(point.x) + "," + number(point.y);
 }
 
-std::string listOf(const std::vector<Vec2>& points) {
+std::string listOf(std::span<const Vec2> points) {
     std::string list;
     for (const Vec2& point : points)
         list += (list.empty() ? "" : " ") + pair(point);
@@ -73,6 +74,30 @@ void appendCubic(std::string& path, const Cubic& cubic, const Camera& camera, in
     path += fmt::format("C{} {} {}", pair(flat[1]), pair(flat[2]), pair(flat[3]));
 }
 
+struct Facet {
+    std::array<Vec2, 4> corners;
+    double z;
+    Color color;
+};
+
+void appendFacets(std::vector<Facet>& facets, const Patch& patch, const SurfaceFill& fill, int steps) {
+    for (int k = 0; k < steps * steps; ++k) {
+        const Vec2 cell(glm::ivec2(k % steps, k / steps));
+        const auto corner = [&](double u, double v) {
+            return patchAt(patch, (cell.x + u) / steps, (cell.y + v) / steps);
+        };
+        const std::array p{corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)};
+        Facet facet{{},
+                    (p[0] + p[2]).z,
+                    Color().toward(fill.color, brightnessOf(glm::cross(unit(p[2] - p[0]), unit(p[3] - p[1]))))};
+        std::transform(p.begin(), p.end(), facet.corners.begin(),
+                       [&](const Vec& point) { return fill.camera.pixel(point); });
+        if (std::all_of(p.begin(), p.end(),
+                        [&](const Vec& point) { return fill.camera.depth(point) >= Camera::nearDepth; }))
+            facets.push_back(facet);
+    }
+}
+
 struct SvgWriter {
     const TextSink& sink;
     const Progress& progress;
@@ -97,6 +122,22 @@ struct SvgWriter {
     void operator()(const Clip& clip) {
         sink(fmt::format("</g>\n<clipPath id=\"clip{0}\"><rect {1}/></clipPath>\n<g clip-path=\"url(#clip{0})\">\n",
                          ++clips, attributesOf(clip.rect)));
+    }
+    /// SVG has no depth buffer, so facets are painted from the back to the front.
+    void operator()(const SurfaceFill& fill) const {
+        std::vector<Facet> facets;
+        forVisiblePatches(fill.surface, fill.camera, 0.5, 32, [&](std::span<const EyePatch> patches, int steps) {
+            progress(patches[0].low.y / fill.surface.extent().y);
+            for (const EyePatch& patch : patches)
+                appendFacets(facets, patch.points, fill, steps);
+        });
+        std::stable_sort(facets.begin(), facets.end(), [](const Facet& a, const Facet& b) { return a.z < b.z; });
+        for (const Facet& facet : facets) {
+            // An outline of the same colour closes the hairlines that antialiasing leaves between facets.
+            const Color outline = fill.wireframe ? facet.color.toward(Color(), 0.45) : facet.color;
+            sink(fmt::format("<polygon points=\"{}\" {} {} stroke-width=\"0.7\" stroke-linejoin=\"round\"/>\n",
+                             listOf(facet.corners), paint("fill", facet.color), paint("stroke", outline)));
+        }
     }
     void operator()(const CurveStroke& stroke) const {
         // A path for each block keeps attributes within what XML readers accept.

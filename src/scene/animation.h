@@ -6,7 +6,7 @@ namespace batten {
 
 enum class Animation { None, Sweep, Wiggle };
 
-/// The wiggle of the nudge if there is one and no construction to watch, and otherwise the sweep of t.
+/// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the sweep of t.
 Animation animationOf(const Scene& scene);
 
 double secondsPerLoop(Animation animation);
@@ -14,7 +14,14 @@ double secondsPerLoop(Animation animation);
 /// The scene at a phase in [0, 1] of an animation's loop.
 Scene animated(Scene scene, const Study& study, Animation animation, double phase);
 
-/// The phase at which the sweep is at the scene's t.
+/// Constant speed needs the arc length again after every edit, which takes too long past some thousand pieces.
+inline bool canTravelByLength(const Curve& curve) {
+    return curve.pieceCount() <= 5000;
+}
+
+/// The sweep moves evenly in t, or at constant speed along the curve. These two go from its phase to the scene's
+/// cursor, and back.
+double cursorAtPhase(const Scene& scene, const Study& study, double phase);
 double sweepPhase(const Scene& scene, const Study& study);
 
 } // namespace batten

@@ -6,6 +6,12 @@
 namespace batten {
 namespace {
 
+bool fillsGrid(const Scene& scene) {
+    const CurveSettings& curve = scene.curve;
+    return std::min(curve.gridRows, curve.gridColumns) >= 2 &&
+           std::size_t(curve.gridRows) * std::size_t(curve.gridColumns) == scene.points.size();
+}
+
 void keepIndicesInRange(Scene& scene) {
     const std::size_t count = scene.points.size();
     if (scene.outlook.selected >= count)
@@ -121,6 +127,8 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
 void replacePoints(Scene& scene, const PointSet& points) {
     scene.points = points;
     scene.curve.pieceDegree = 3;
+    if (scene.perturbation && !points.spatial)
+        scene.perturbation->offset.z = 0;
     scene.sample.reset();
     scene.outlook.selected.reset();
     scene.outlook.view.reset();
@@ -133,8 +141,7 @@ void replacePoints(Scene& scene, const PointSet& points) {
     const Method& method = methodNamed(scene.curve.method);
     const bool tooMany =
         method.has(OnePolynomial) && !method.has(Approximates) && points.size() > limits::polynomialPoints;
-    if (tooMany ||
-        (method.has(UsesGrid) && std::size_t(scene.curve.gridRows * scene.curve.gridColumns) != points.size()))
+    if (tooMany || (method.has(UsesGrid) && !fillsGrid(scene)))
         scene.curve.method = CurveSettings().method;
     keepIndicesInRange(scene);
     showWorking(scene);
@@ -150,6 +157,27 @@ void chooseSample(Scene& scene, Shape shape) {
     if (shape == Shape::Hills)
         chooseMethod(scene, "bicubic");
     regenerate(scene);
+}
+
+void setSpatial(Scene& scene, bool spatial) {
+    PointSet& points = scene.points;
+    for (SharedArray<Vec>* column : {&points.positions, &points.tangents, &points.arrivals, &points.accelerations})
+        for (std::size_t i = 0; i < column->size() && !spatial; ++i)
+            column->set(i, (*column)[i] * Vec(1, 1, 0));
+    if (scene.perturbation && !spatial)
+        scene.perturbation->offset.z = 0;
+    points.spatial = spatial;
+    scene.sample.reset();
+    scene.outlook.view.reset();
+}
+
+bool findGrid(Scene& scene) {
+    const int count = scene.points.spatial && !scene.sample ? int(scene.points.size()) : 0;
+    for (int rows = int(std::sqrt(count)); rows >= 2 && !fillsGrid(scene); --rows) {
+        scene.curve.gridRows = rows;
+        scene.curve.gridColumns = count / rows;
+    }
+    return fillsGrid(scene);
 }
 
 void regenerate(Scene& scene) {
@@ -177,6 +205,7 @@ void startPerturbation(Scene& scene, double extent) {
 
 void startPerturbationDemo(Scene& scene) {
     scene.pinned.clear();
+    scene.overlays.set(Overlay::Marks, false);
     chooseSample(scene, Shape::Semicircle);
     startPerturbation(scene, 2);
 }

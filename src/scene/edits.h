@@ -24,6 +24,10 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends);
 /// Replaces the points, and drops whatever referred to the old ones.
 void replacePoints(Scene& scene, const PointSet& points);
 void chooseSample(Scene& scene, Shape shape);
+/// Gives the points a z, or takes it away.
+void setSpatial(Scene& scene, bool spatial);
+/// Makes the grid fit the user's own points in space, as nearly square as it can. Returns whether it fits.
+bool findGrid(Scene& scene);
 /// After a change to the recipe.
 void regenerate(Scene& scene);
 

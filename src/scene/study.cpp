@@ -30,10 +30,16 @@ void Study::update(const Scene& scene) {
 void Study::refit(const Scene& scene) {
     error_.clear();
     moved_.reset();
+    surface_.reset();
     byCurve_ = {};
     if (!perturbation_ || !scene.perturbation || perturbation_->index != scene.perturbation->index)
         byParameters_.linearAmplification.reset();
     try {
+        if (methodNamed(scene.curve.method).has(UsesGrid)) {
+            base_.reset();
+            surface_.emplace(scene.points.positions, scene.curve.gridRows, scene.curve.gridColumns);
+            return;
+        }
         if (!base_ || points_ != scene.points || settings_ != scene.curve) {
             Fit fit = fitCurve(scene.points, scene.curve, undisturbed());
             const bool sameProblem = base_ && base_->settings == fit.settings && base_->knots.t == fit.knots.t &&
@@ -71,7 +77,7 @@ void Study::repin(const Scene& scene, bool pointsChanged) {
 
 const Fit& Study::requireFit() const {
     if (!fit())
-        throw Error(error_);
+        throw Error(surface_ ? "That needs a curve, and this is a surface." : error_);
     return *fit();
 }
 
@@ -112,6 +118,14 @@ double Study::condition() const {
 bool Study::isUnreliable() const {
     return base_->method->has(OnePolynomial) && !base_->method->has(ControlPoints) &&
            !(condition() < unreliableCondition);
+}
+
+const ArcLength& Study::arcLength() const {
+    return cached(byCurve_.arcLength, [this] { return ArcLength(fit()->curve); });
+}
+
+const Frames& Study::frames() const {
+    return cached(byCurve_.frames, [this] { return Frames(fit()->curve); });
 }
 
 double Study::rootMeanSquare() const {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "curves/arc_length.h"
 #include "curves/conditioning.h"
+#include "curves/frames.h"
+#include "curves/surface.h"
 #include "scene/point_index.h"
 #include "scene/scene.h"
 
@@ -19,6 +22,8 @@ public:
     const Fit* undisturbed() const { return base_ ? &*base_ : nullptr; }
     /// Throws the error when there is no curve.
     const Fit& requireFit() const;
+    /// For the method that makes one, in place of a curve.
+    const Surface* surface() const { return surface_ ? &*surface_ : nullptr; }
     bool isPerturbed() const { return moved_.has_value(); }
     const std::string& error() const { return error_; }
     std::vector<std::string> warnings() const;
@@ -44,6 +49,8 @@ public:
     double condition() const;
     /// Whether double precision has given out on the Bézier points and the condition number.
     bool isUnreliable() const;
+    const ArcLength& arcLength() const;
+    const Frames& frames() const;
     /// These two need a least-squares fit. The errors run from degree 0 to some way past the fit's.
     double rootMeanSquare() const;
     const std::vector<double>& errorByDegree() const;
@@ -58,6 +65,8 @@ private:
     };
     struct ByCurve {
         std::optional<Peak> amplification;
+        std::optional<ArcLength> arcLength;
+        std::optional<Frames> frames;
         std::optional<double> rootMeanSquare;
         std::optional<std::vector<double>> errorByDegree;
     };
@@ -69,6 +78,7 @@ private:
     std::optional<CurveSettings> settings_;
     std::optional<Perturbation> perturbation_;
     std::optional<Fit> base_, moved_;
+    std::optional<Surface> surface_;
     std::vector<Pinned> pinned_;
     std::string error_;
     PointIndex index_;

@@ -125,7 +125,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
 std::string statusOf(Path path, const Renderer::Report& report) {
     const std::string stage = fmt::format("{} shader", entryFor(pathNames, path).title);
     if (!report.curve)
-        return stage;
+        return report.surface ? stage + "  ·  bicubic Bézier patches in float32" : stage;
     const StrokeReport& curve = *report.curve;
     const std::string_view form = entryFor(formNames, curve.form).title;
     const auto missing = [](double error) {

@@ -40,7 +40,7 @@ Focus pick(Ui& ui, const Drawing& sheet) {
 std::optional<Vec> positionOf(Ui& ui, const Focus& handle) {
     const Scene& scene = ui.scene();
     const Fit* fit = ui.work.fit();
-    if (handle.kind == Kind::Point && handle.index < scene.points.size() &&
+    if ((handle.kind == Kind::Point || handle.kind == Kind::Axis) && handle.index < scene.points.size() &&
         (pointsAreHandles(scene) || handle.index == 0))
         return scene.points.positions[handle.index];
     if (!fit)
@@ -54,11 +54,12 @@ std::optional<Vec> positionOf(Ui& ui, const Focus& handle) {
     return isVector || isControl ? std::optional(handlePosition(*fit, handle)) : std::nullopt;
 }
 
-/// Where a thing at `from` goes for a pointer at `pixel`: across the view, or along the axis whose key is held.
-Vec destination(const Ui& ui, const Vec& from, const Vec2& pixel) {
+/// Where a thing at `from` goes for a pointer at `pixel`: across the view, or along an axis by its handle or key.
+Vec destination(const Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel) {
     const Camera& camera = ui.canvas.camera;
     for (int axis = 0; axis < 3; ++axis) {
-        if (!ui.input.held[std::size_t('x' + axis)])
+        if (handle.kind == Kind::Axis ? handle.column != axis
+                                      : !ui.input.held[std::size_t('x') + std::size_t(axis)])
             continue;
         const Vec step = glm::dmat3(1)[axis] / camera.scale.x;
         const auto ends = camera.project(from, from + step);
@@ -72,7 +73,7 @@ Vec destination(const Ui& ui, const Vec& from, const Vec2& pixel) {
 
 void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
     Scene& scene = ui.scene();
-    if (handle.kind == Kind::Point) {
+    if (handle.kind == Kind::Point || handle.kind == Kind::Axis) {
         if (const Fit* fit = ui.work.study().undisturbed(); fit && !pointsAreHandles(scene))
             adoptAccelerations(scene, *fit);
         movePoint(scene, handle.index, to);
@@ -90,7 +91,28 @@ void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
         setTangent(scene, fit, handle.index, handle.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, vector);
 }
 
+/// Walks (u, v) downhill, in ever smaller steps, to the point of the surface under the pointer.
+void dragSurfaceCursor(Ui& ui, const Surface& surface) {
+    Outlook& outlook = ui.scene().outlook;
+    const auto miss = [&](const Vec2& at) {
+        const std::optional<Vec2> pixel =
+            ui.canvas.camera.project(surface.at(at.x * surface.extent().x, at.y * surface.extent().y));
+        return pixel ? glm::distance(*pixel, ui.input.pointer) : infinity;
+    };
+    Vec2 best(outlook.cursor, outlook.cursorAcross);
+    for (int round = 0; round < 96; ++round) {
+        const double step = std::ldexp(1, -4 - round / 8);
+        for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)})
+            if (const Vec2 tried = glm::clamp(best + step * way, 0.0, 1.0); miss(tried) < miss(best))
+                best = tried;
+    }
+    outlook.cursor = best.x;
+    outlook.cursorAcross = best.y;
+}
+
 void dragCursor(Ui& ui) {
+    if (const Surface* surface = ui.work.study().surface())
+        dragSurfaceCursor(ui, *surface);
     const Fit* fit = ui.work.fit();
     if (!fit)
         return;
@@ -203,7 +225,7 @@ void Gestures::drag(Ui& ui) {
     else if (press_->target.kind == Kind::Cursor)
         dragCursor(ui);
     else if (const std::optional<Vec> from = positionOf(ui, press_->target))
-        moveHandle(ui, press_->target, *from, destination(ui, *from, pointer + press_->grip));
+        moveHandle(ui, press_->target, *from, destination(ui, press_->target, *from, pointer + press_->grip));
     else if (ui.scene().points.spatial && press_->button == 0 && !ui.input.has(Shift))
         ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
     else
@@ -217,6 +239,8 @@ void Gestures::click(Ui& ui) const {
         removePoint(scene, target.index);
     else if (press_->button == 0 && target.kind == Kind::Time && ui.work.fit())
         insertPoint(scene, *ui.work.fit(), target.t);
+    else if (press_->button == 0 && target.kind == Kind::None && ui.work.study().surface())
+        scene.outlook.selected.reset();
     else if (press_->button == 0 && target.kind == Kind::None)
         addPointAt(ui, press_->start);
 }

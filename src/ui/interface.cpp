@@ -44,8 +44,8 @@ Interface::~Interface() {
 
 void Interface::run() {
     while (!ui_.host.closing) {
-        frame();
-        ui_.host.present();
+        if (frame())
+            ui_.host.present();
         ui_.host.wait(secondsToNextFrame());
     }
 }
@@ -212,7 +212,7 @@ void Interface::drawControls(const Layout& layout) {
     drawDialog(ui_);
 }
 
-void Interface::frame() {
+bool Interface::frame() {
     if (ui_.job)
         runJob();
     beginFrame();
@@ -225,12 +225,16 @@ void Interface::frame() {
     drawControls(layout);
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
+    // Keys reach ImGui a frame at a time, so fast typing would outrun frames that were all painted.
+    if (ImGui::GetIO().WantTextInput && !ui_.host.events.empty())
+        return false;
     if (ui_.blanked)
         renderer_.draw({layout.whole, Color()}, {ui_.host.size()});
     else if (!layout.whole.empty())
         paint(layout);
     if (!editing || ui_.host.closing)
         keepRecords();
+    return true;
 }
 
 void Interface::paint(const Layout& layout) {

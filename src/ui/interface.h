@@ -15,8 +15,8 @@ public:
     /// Draws when something has changed, and otherwise sleeps, until the host closes.
     void run();
 
-    /// Takes input and draws one frame.
-    void frame();
+    /// Takes input and draws one frame. Returns whether there is a new picture to present.
+    bool frame();
     /// Whether another frame is due, with no further input.
     bool isBusy() const;
 

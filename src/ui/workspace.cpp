@@ -44,6 +44,11 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     const View before = view();
     const bool wasFitted = before == framing(scene(), study(), before);
     chooseMethod(scene(), name);
+    if (methodNamed(name).has(UsesGrid) && !findGrid(scene())) {
+        chooseSample(scene(), Shape::Hills);
+        tell("A surface needs a grid of points, so here is one. Undo brings yours back.");
+        return;
+    }
     if (scene().points.size() == 0 || !inSight(study().pointIndex().bounds()))
         return;
     const View wanted = framing(scene(), study(), before);

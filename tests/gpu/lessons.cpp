@@ -58,8 +58,9 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
             Subject subject{scene, study, graphics.style()};
             const std::vector<Color> pixels =
                 graphics.pixelsOf(drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false}).drawing);
-            CHECK(std::count_if(pixels.begin(), pixels.end(),
-                                [&](Color pixel) { return pixel == subject.curveColor(); }) > 40);
+            CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
+                      return study.surface() ? pixel.b > pixel.r + 30 : pixel == subject.curveColor();
+                  }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
                 std::size_t(scene.outlook.sheet));

@@ -135,3 +135,16 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
         }
     }
 }
+
+TEST_CASE("in perspective a stroke keeps its width, and stops at the near plane") {
+    Graphics graphics;
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        for (const char* method : {"aitken", "cubic-spline"}) {
+            const Scene scene = sceneOf(Random(5).walk(7, true), method);
+            CHECK(inkError(graphics, scene) <= 0.25);
+            // Looking along the curve from part way down it, so that much of it is behind the viewer.
+            CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.5), {0.4, 0.3}, 1, 85, 5}) <= 0.25);
+        }
+    }
+}

@@ -111,3 +111,39 @@ TEST_CASE("nothing is due while nothing changes") {
     CHECK(window.ui.work.isMoving());
     CHECK(window.scene().outlook.cursor > welcomeScene().outlook.cursor);
 }
+
+TEST_CASE("in space a drag orbits, and a point moves across the view or along an axis") {
+    Scene scene;
+    chooseSample(scene, Shape::Helix);
+    Window window(scene);
+    const double yaw = window.ui.canvas.view.yaw;
+    window.drag({400, 200}, {460, 200});
+    CHECK(window.ui.canvas.view.yaw < yaw);
+
+    const auto& points = window.scene().points.positions;
+    const Vec start = points[8];
+    const Vec2 target = window.pixelOf(start) + Vec2(60, -20);
+    window.drag(window.pixelOf(start), target);
+    const Vec moved = points[8];
+    CHECK(glm::distance(window.pixelOf(moved), target) < 1e-6);
+    CHECK(window.ui.canvas.camera.eye(moved).z == doctest::Approx(window.ui.canvas.camera.eye(start).z));
+
+    const auto& spots = window.ui.canvas.drawing.hotspots;
+    const auto handle = std::find_if(spots.begin(), spots.end(), [](const Hotspot& spot) {
+        return spot.focus == Focus{Focus::Kind::Axis, 8, 2};
+    });
+    REQUIRE(handle != spots.end());
+    window.drag(handle->rect.centre(), handle->rect.centre() + Vec2(25, -30));
+    CHECK(Vec2(points[8]) == Vec2(moved));
+    CHECK(points[8].z > moved.z);
+}
+
+TEST_CASE("(u, v) is dragged over the surface") {
+    Scene scene;
+    chooseSample(scene, Shape::Hills);
+    Window window(scene);
+    const Surface surface = *window.ui.work.study().surface();
+    window.drag(window.pixelOf(surface.at(3 * scene.outlook.cursor, 1.5)), window.pixelOf(surface.at(1.8, 1.2)));
+    CHECK(std::abs(window.scene().outlook.cursor - 0.6) + std::abs(window.scene().outlook.cursorAcross - 0.4) <
+          0.002);
+}

@@ -50,13 +50,13 @@ void drawNotices(Stage& stage, Rect area) {
     }
 }
 
-void drawCurve(Stage& stage) {
+void drawCurve(Stage& stage, bool reported) {
     const Scene& scene = stage.scene;
     const Fit& fit = stage.subject.fit();
     const double thinning = fit.curve.pieceCount() > 2000 && stage.visiblePieces(fit.curve, 2000).empty() ? 0.4 : 1;
     CurveStroke curve = stage.strokeOf(
         fit, stage.pen.stroke(stage.subject.curveColor(), thinning * stage.subject.style.curveWidth));
-    curve.reported = true;
+    curve.reported = reported;
     if (scene.shows(Overlay::Vertices))
         curve.vertices = stage.theme.ink;
     stage.curve(curve, 3);
@@ -78,20 +78,51 @@ void drawCursor(Stage& stage) {
                      {Focus::Kind::Cursor});
 }
 
+bool isRiding(const Subject& subject) {
+    return subject.scene.shows(Overlay::Ride) && subject.scene.points.spatial && subject.study.fit() &&
+           subject.fit().knots.size() > 1;
+}
+
+/// Fills the frame with the view from the curve, and returns the place of the inset.
+Rect drawRide(Pen& pen, const Subject& subject, const Rect& frame) {
+    const Camera camera = rideCamera(subject, frame);
+    pen.clipTo(frame);
+    Stage stage(pen, camera, subject);
+    drawGround(stage);
+    drawLandmarks(stage);
+    drawCurve(stage, false);
+    for (std::size_t i = 0; i < subject.fit().knots.size() && i < 100; ++i)
+        stage.marker(subject.fit().joint(i), Marker::Disc, 7, stage.theme.ink);
+    stage.finish();
+    const Vec2 size = glm::floor(frame.size() * Vec2(0.36, 0.44)), corner = glm::floor(frame.high - pen.pixels(14));
+    pen.box(Rect{corner - size, corner}.grown(pen.pixels(2)), stage.theme.rule, 3);
+    pen.box({corner - size, corner}, stage.theme.paper);
+    return {corner - size, corner};
+}
+
 void drawLayers(Stage& stage, const Rect& frame) {
     const Study& study = stage.subject.study;
     drawGrid(stage);
+    if (study.surface())
+        drawSurface(stage);
+    if (isRiding(stage.subject)) {
+        drawLandmarks(stage);
+        drawRider(stage);
+    }
     if (study.fit()) {
         drawUndisturbed(stage);
         drawShapeAids(stage);
         drawPolygon(stage);
         drawConstruction(stage);
-        drawCurve(stage);
+        drawCurve(stage, true);
         drawVectorHandles(stage);
         drawShapeMarks(stage);
+        drawMarks(stage);
     }
     drawPinned(stage);
     drawPoints(stage);
+    if (stage.scene.points.spatial && !isRiding(stage.subject))
+        drawAxes(stage);
     if (study.fit())
         drawCursor(stage);
     if (stage.scene.points.size() == 0)
@@ -114,19 +145,30 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Pen headingPen(heading, subject.style);
     const Rect below =
         options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options.headingInset) : rect;
-    const Rect frame = options.edgeToEdge ? rect : below;
+    Rect frame = options.edgeToEdge ? rect : below, inside = below;
+    Style style = subject.style;
+    if (isRiding(subject) && !options.bare) {
+        frame = inside = drawRide(pen, subject, frame);
+        style.scale *= 0.65;
+    }
     canvas.view = options.view         ? *options.view
                   : scene.outlook.view ? *scene.outlook.view
                                        : framing(scene, subject.study);
-    canvas.camera = Camera::of(canvas.view, scene.points.spatial, frame, frame);
+    canvas.camera = Camera::of(canvas.view, scene.points.spatial, frame);
 
-    pen.clipTo(frame);
-    Stage stage(pen, canvas.camera, subject);
+    Pen framePen(canvas.drawing, style);
+    framePen.clipTo(frame);
+    Stage stage(framePen, canvas.camera, subject);
+    if (!options.words)
+        stage.cardPen.narrowTo({});
     if (!options.bare) {
         stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
-        drawLayers(stage, below);
+        drawLayers(stage, inside);
     } else if (subject.study.fit()) {
         stage.curve(stage.strokeOf(subject.fit(), pen.stroke(Color(), subject.style.curveWidth)), 0);
+    } else if (subject.study.surface()) {
+        pen.add(SurfaceFill{*subject.study.surface(), canvas.camera, Color::hex(0xD8D8D8),
+                            scene.shows(Overlay::Wireframe)});
     }
     if (!options.words)
         std::erase_if(canvas.drawing.items,

@@ -1,6 +1,7 @@
 #include "curves/limits.h"
 #include "curves/tableau.h"
 #include "figure/canvas/canvas.h"
+#include "figure/canvas/layers.h"
 
 namespace batten {
 namespace {
@@ -63,7 +64,9 @@ View framing(const Scene& scene, const Study& study, View like) {
     View view{.yaw = like.yaw, .pitch = like.pitch, .perspective = like.perspective};
     if (scene.points.size() == 0)
         return view;
-    const Box box = contentBox(scene, study);
+    Box box = contentBox(scene, study);
+    if (scene.points.spatial && scene.shows(Overlay::Grid))
+        box.low.z = std::min(box.low.z, groundHeight(study.pointIndex().bounds()));
     const Vec half = box.size() / 2.0;
     view.centre = box.centre();
     if (largestComponent(half) == 0) {

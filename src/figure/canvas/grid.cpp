@@ -42,7 +42,7 @@ void drawFlatGrid(Stage& stage) {
 
 void drawGrid(Stage& stage) {
     if (stage.scene.shows(Overlay::Grid))
-        drawFlatGrid(stage);
+        (stage.scene.points.spatial ? drawGround : drawFlatGrid)(stage);
 }
 
 } // namespace batten

@@ -8,6 +8,14 @@ namespace batten {
 void drawGrid(Stage& stage);
 void drawPoints(Stage& stage);
 
+/// For points in space.
+void drawGround(Stage& stage);
+void drawAxes(Stage& stage);
+double groundHeight(const Box& data);
+
+/// Needs a surface.
+void drawSurface(Stage& stage);
+
 // The rest need a curve.
 
 void drawPolygon(Stage& stage);
@@ -17,6 +25,11 @@ void drawConstruction(Stage& stage);
 void drawShapeAids(Stage& stage);
 /// Joins, inflections, velocity and acceleration.
 void drawShapeMarks(Stage& stage);
+void drawMarks(Stage& stage);
+void drawLandmarks(Stage& stage);
+/// The frame that the ride's camera sits on, seen from outside.
+void drawRider(Stage& stage);
+Camera rideCamera(const Subject& subject, const Rect& viewport);
 void drawPinned(Stage& stage);
 void drawLegend(Stage& stage, const Rect& frame);
 /// What goes under the curve, and what goes over it.

@@ -86,7 +86,7 @@ void drawPoints(Stage& stage) {
                      : singled        ? std::max(radius, 6.5)
                                       : radius * (offCurve ? 0.85 : 1),
                      color, {Focus::Kind::Point, row}, singled);
-        if (row != nudgedRow && (singled || count <= mostNamed))
+        if (row != nudgedRow && (singled || (count <= mostNamed && !stage.subject.study.surface())))
             stage.name(at, fmt::format("{}_{{{}}}", controls ? 'b' : 'p', row), color, singled ? 8 : 5);
     }
 }

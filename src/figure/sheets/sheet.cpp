@@ -51,6 +51,8 @@ IndexRange piecesNear(const Curve& curve, double t, std::size_t most) {
 }
 
 bool suits(Sheet sheet, const Method& method) {
+    if (method.has(UsesGrid))
+        return sheet == Sheet::None || sheet == Sheet::Points;
     switch (sheet) {
     case Sheet::Cardinal:
         return method.has(Linear) && !method.isInterpolatingPolynomial() &&
@@ -90,7 +92,10 @@ Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
     if (space.width() < pen.pixels(200) || space.height() < pen.pixels(60))
         return drawing;
     if (!subject.study.fit() || subject.fit().knots.size() < 2) {
-        drawApology(pen, space, "The working appears here once there is a curve through two points or more.");
+        drawApology(pen, space,
+                    subject.study.surface()
+                        ? "On a surface, u is the column and v is the row."
+                        : "The working appears here once there is a curve through two points or more.");
         return drawing;
     }
     constexpr auto pages = std::to_array<std::pair<Sheet, void (*)(Pen&, const Subject&, Rect)>>({

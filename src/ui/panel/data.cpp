@@ -31,6 +31,8 @@ void dataSection(Ui& ui) {
         }
         ImGui::EndCombo();
     }
+    if (bool spatial = scene.points.spatial; checkbox(ui, "Points in space (3D)", spatial))
+        setSpatial(scene, spatial);
     if (!scene.sample)
         return;
     if (!scene.perturbation)

@@ -7,6 +7,8 @@ namespace {
 
 bool suits(Overlay overlay, const Scene& scene) {
     const Method& method = methodNamed(scene.curve.method);
+    if (method.has(UsesGrid))
+        return Overlays{Overlay::Construction, Overlay::Wireframe, Overlay::Labels, Overlay::Grid}.has(overlay);
     switch (overlay) {
     case Overlay::Tangents:
         return !method.has(ControlPoints | Approximates);
@@ -42,6 +44,15 @@ void overlayCheckbox(Ui& ui, Overlay overlay) {
 
 void constructionSection(Ui& ui) {
     Scene& scene = ui.scene();
+    if (const Surface* surface = ui.work.study().surface();
+        surface && scene.shows(Overlay::Construction) && section(ui, Section::Construction, true)) {
+        if (slider(ui,
+                   {"u", withDecimals(scene.outlook.cursor * surface->extent().x, 2), 0, 1, 0, Animation::Sweep},
+                   scene.outlook.cursor))
+            ui.work.stop();
+        slider(ui, {"v", withDecimals(scene.outlook.cursorAcross * surface->extent().y, 2), 0, 1},
+               scene.outlook.cursorAcross);
+    }
     const Fit* fit = ui.work.fit();
     if (!fit || fit->knots.size() < 2)
         return;
@@ -107,8 +118,10 @@ void drawPanel(Ui& ui, const Rect& rect) {
     methodSection(ui);
     shapeSection(ui);
     constructionSection(ui);
+    spaceSection(ui);
     perturbationSection(ui);
     showSection(ui);
+    motionSection(ui);
     compareSection(ui);
     dataSection(ui);
     renderingSection(ui);

@@ -11,6 +11,8 @@ void shapeSection(Ui& ui);
 void constructionSection(Ui& ui);
 void showSection(Ui& ui);
 void perturbationSection(Ui& ui);
+void motionSection(Ui& ui);
+void spaceSection(Ui& ui);
 void compareSection(Ui& ui);
 void dataSection(Ui& ui);
 void renderingSection(Ui& ui);

@@ -89,6 +89,21 @@ void linkControl(Ui& ui) {
     ImGui::EndCombo();
 }
 
+/// Every way of laying the points out in rows.
+void gridControl(Ui& ui) {
+    CurveSettings& curve = ui.scene().curve;
+    if (!beginCombo(ui, "Grid", fmt::format("{} × {}", curve.gridRows, curve.gridColumns)))
+        return;
+    const int count = int(ui.scene().points.size());
+    for (int rows = 2; rows <= count / 2; ++rows) {
+        if (count % rows == 0 && option(fmt::format("{} rows of {}", rows, count / rows), rows == curve.gridRows)) {
+            curve.gridRows = rows;
+            curve.gridColumns = count / rows;
+        }
+    }
+    ImGui::EndCombo();
+}
+
 void bezierButtons(Ui& ui) {
     if (!ui.work.fit() || ui.work.fit()->knots.size() < 2)
         return;
@@ -105,15 +120,17 @@ void bezierButtons(Ui& ui) {
 
 void shapeSection(Ui& ui) {
     const Method& method = methodNamed(ui.scene().curve.method);
-    if (!method.has(UsesDegree | Closable | ControlPoints) ||
+    if (!method.has(UsesDegree | Closable | ControlPoints | UsesGrid) ||
         !section(ui, Section::Shape,
-                 method.has(UsesDegree | UsesTension | ControlPoints | SolvesTangents) ||
+                 method.has(UsesDegree | UsesTension | ControlPoints | SolvesTangents | UsesGrid) ||
                      (method.has(UsesTangents) && ui.scene().outlook.selected)))
         return;
     if (method.has(UsesDegree))
         degreeSlider(ui, method);
     if (method.has(UsesTension))
         tensionSliders(ui, method);
+    if (method.has(UsesGrid))
+        gridControl(ui);
     endControls(ui, method);
     linkControl(ui);
     if (method.has(ControlPoints))

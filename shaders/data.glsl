@@ -1,0 +1,9 @@
+// Coefficients come from a texture, which has no limit as tight as those on uniforms and patch vertices.
+
+uniform highp sampler2D data;
+uniform vec2 middle;       // where the origin of eye space is, in window coordinates
+uniform float perspective; // one over the distance to the viewer
+
+vec4 texel(int i) {
+    return texelFetch(data, ivec2(i & 1023, i >> 10), 0);
+}

@@ -1,0 +1,17 @@
+// Lights either side of the surface alike, and darkens the borders between patches.
+
+uniform vec3 color;
+uniform vec3 towardLamp;
+uniform float ambient;
+
+in vec3 normal;
+in vec2 place;
+
+out vec4 fragment;
+
+void main() {
+    vec3 facing = normal / max(length(normal), 1e-6) * (normal.z < 0.0 ? -1.0 : 1.0);
+    float light = ambient + (1.0 - ambient) * max(dot(facing, towardLamp), 0.0);
+    vec2 toBorder = abs(place - round(place)) / max(fwidth(place), 1e-9);
+    fragment = vec4(color * light * mix(0.78, 1.0, clamp(min(toBorder.x, toBorder.y) - 0.2, 0.0, 1.0)), 1.0);
+}

@@ -1,0 +1,100 @@
+// What makes a picture in space readable: the ground, drop lines, the curve's shadow, and the axes.
+
+#include "figure/canvas/canvas.h"
+#include "figure/canvas/layers.h"
+#include "figure/ticks.h"
+
+namespace batten {
+namespace {
+
+Color axisColor(const Theme& theme, int axis) {
+    return std::array{theme.vermilion, theme.green, theme.purple}[std::size_t(axis)];
+}
+
+/// In the corner, which way x, y and z point.
+void drawCompass(Stage& stage) {
+    Pen& pen = stage.pen;
+    const Vec2 origin(stage.camera.viewport.low.x + pen.pixels(62), stage.camera.viewport.high.y - pen.pixels(52));
+    stage.labels.reserve(Rect::around(origin, Vec2(pen.pixels(46))));
+    for (int axis = 0; axis < 3; ++axis) {
+        const Vec2 way(stage.camera.rotation[axis].x, -stage.camera.rotation[axis].y);
+        if (glm::length(way) < 0.15)
+            continue;
+        pen.line(origin, origin + pen.pixels(30) * way, pen.stroke(axisColor(stage.theme, axis), 2.2));
+        pen.text(origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way), std::string(1, "xyz"[axis]),
+                 {15, true}, axisColor(stage.theme, axis), anchor::centre);
+    }
+}
+
+void drawShadow(Stage& stage, const Curve& curve, double ground) {
+    if (curve.blocks().size() > 1 || curve.piece(0).degree() > 32)
+        return;
+    auto block = std::make_shared<PieceBlock>();
+    for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
+        std::vector<Vec> controls = curve.piece(i).controls();
+        for (Vec& control : controls)
+            control.z = ground;
+        block->addBezier(curve.piece(i).t0, curve.piece(i).t1, controls);
+    }
+    stage.curve({Curve({block}), stage.camera, stage.pen.stroke(stage.theme.rule, 3)}, 0);
+}
+
+} // namespace
+
+void drawGround(Stage& stage) {
+    const Study& study = stage.subject.study;
+    const Box box = stage.scene.points.size() > 0 ? study.pointIndex().bounds() : Box{Vec(-1, -1, 0), Vec(1)};
+    const double ground = groundHeight(box), margin = std::max(largestComponent(box.size()), 1e-290) / 4;
+    const Ticks wide(0, std::max(box.size().x, box.size().y) + 2 * margin, 14);
+    if (wide.step == 0)
+        return;
+    const Vec2 low = glm::floor(Vec2(box.low - margin) / wide.step + 0.5),
+               high = glm::floor(Vec2(box.high + margin) / wide.step + 0.5);
+    for (int axis = 0; axis < 2; ++axis) {
+        for (int k = 0; k <= std::min(high[axis] - low[axis], 40.0); ++k) {
+            Vec from(low * wide.step, ground), to(high * wide.step, ground);
+            from[axis] = to[axis] = (low[axis] + k) * wide.step;
+            stage.line(
+                from, to,
+                stage.pen.stroke(stage.theme.grid.toward(stage.theme.rule, low[axis] + k == 0 ? 1 : 0.45), 1.2), 0);
+        }
+    }
+    if (study.fit())
+        drawShadow(stage, study.fit()->curve, ground);
+    const Fit* computed = pointsAreHandles(stage.scene) ? nullptr : study.fit();
+    for (std::size_t i = 0, count = computed ? computed->knots.size() : stage.scene.points.size();
+         i < count && count <= 100; ++i) {
+        const Vec point = computed ? computed->joint(i) : stage.scene.points.positions[i],
+                  foot(point.x, point.y, ground);
+        stage.line(point, foot, stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.4), 1.3, {2, 5}), 0);
+        if (const std::optional<Vec2> pixel = stage.camera.project(foot))
+            stage.pen.dot(*pixel, 3, stage.theme.rule);
+    }
+}
+
+double groundHeight(const Box& data) {
+    const double size = largestComponent(data.size());
+    if (data.low.z >= 0 && data.low.z <= size)
+        return 0;
+    const double step = Ticks(0, size, 5).step;
+    return step > 0 ? step * std::floor(data.low.z / step) : data.low.z;
+}
+
+void drawAxes(Stage& stage) {
+    drawCompass(stage);
+    const std::optional<std::size_t> row = stage.scene.outlook.selected;
+    if (!row || !pointsAreHandles(stage.scene))
+        return;
+    const Vec at = stage.scene.points.positions[*row];
+    for (int axis = 0; axis < 3; ++axis) {
+        if (std::abs(stage.camera.rotation[axis].z) > 0.95)
+            continue; // it points at the viewer
+        const Vec tip =
+            at + glm::dmat3(1)[axis] *
+                     (stage.pen.pixels(64) * stage.camera.depth(stage.camera.eye(at)) / stage.camera.scale.x);
+        stage.line(at, tip, stage.pen.stroke(axisColor(stage.theme, axis), 2.2));
+        stage.marker(tip, Marker::Disc, 5.5, axisColor(stage.theme, axis), {Focus::Kind::Axis, *row, axis});
+    }
+}
+
+} // namespace batten
