@@ -3,6 +3,7 @@ project(Batten VERSION 0.1.0 DESCRIPTION "Teach curve interpolation, live" LANGU
 
 option(BATTEN_TESTS "Build the tests and the benchmark" ON)
 option(BATTEN_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+option(BATTEN_FUZZERS "Build the libFuzzer harnesses, which need clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -38,6 +39,8 @@ target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}")
 
 add_executable(batten src/app/main.cpp)
 target_link_libraries(batten PRIVATE batten_app)
+
+include(packaging/install.cmake)
 
 if(BATTEN_TESTS)
     enable_testing()

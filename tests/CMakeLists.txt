@@ -28,3 +28,26 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 add_test(NAME layers COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}/src" -P "${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake")
+
+function(batten_tool name)
+    add_executable(${name} ${ARGN})
+    target_include_directories(${name} PRIVATE .)
+    target_link_libraries(${name} PRIVATE batten_app doctest::doctest)
+endfunction()
+
+batten_tool(batten-random random/driver.cpp support/main.cpp)
+add_test(NAME random COMMAND batten-random)
+
+if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp)
+    target_link_libraries(batten-bench PRIVATE PkgConfig::cairo CLI11::CLI11)
+    target_compile_definitions(batten-bench PRIVATE DOCTEST_CONFIG_DISABLE)
+endif()
+
+if(BATTEN_FUZZERS)
+    foreach(reader points scenes)
+        add_executable(batten-fuzz-${reader} fuzz/${reader}.cpp)
+        target_link_libraries(batten-fuzz-${reader} PRIVATE batten_io)
+        target_link_options(batten-fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+    endforeach()
+endif()

@@ -66,7 +66,8 @@ struct SurfaceFill {
     Surface surface;
     Camera camera;
     Color color;
-    bool wireframe;
+    /// Lines of constant u and v; and the edges of the triangles that the shader makes.
+    bool wireframe = false, triangles = false;
 };
 
 /// Confines what follows.

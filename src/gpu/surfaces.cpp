@@ -77,18 +77,20 @@ void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target) {
     program.set("towardLamp", towardLamp);
     program.set("ambient", ambientLight);
     program.set("fewestSteps", 1);
+    program.set("linesPerPatch", fill.wireframe ? 6.0 : 1.0);
+    program.set("lineShade", fill.wireframe ? 0.35 : 0.78);
     const Vec color = Vec(fill.color.r, fill.color.g, fill.color.b) / 255.0;
     glClear(GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_BLEND);
-    glEnable(GL_POLYGON_OFFSET_FILL); // lets the wireframe lie on the facets
+    glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
     glPolygonOffset(1, 1);
     forVisiblePatches(fill.surface, fill.camera, tolerance, mostSteps,
                       [&](std::span<const EyePatch> patches, int steps) {
                           const GlObject texture = prepare(program, patches, fill.camera, steps);
                           program.set("color", color);
                           drawPatches(path, patches.size(), steps);
-                          if (!fill.wireframe)
+                          if (!fill.triangles)
                               return;
                           program.set("color", 0.55 * color);
                           glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);

@@ -134,7 +134,8 @@ struct SvgWriter {
         std::stable_sort(facets.begin(), facets.end(), [](const Facet& a, const Facet& b) { return a.z < b.z; });
         for (const Facet& facet : facets) {
             // An outline of the same colour closes the hairlines that antialiasing leaves between facets.
-            const Color outline = fill.wireframe ? facet.color.toward(Color(), 0.45) : facet.color;
+            const Color outline =
+                fill.wireframe || fill.triangles ? facet.color.toward(Color(), 0.45) : facet.color;
             sink(fmt::format("<polygon points=\"{}\" {} {} stroke-width=\"0.7\" stroke-linejoin=\"round\"/>\n",
                              listOf(facet.corners), paint("fill", facet.color), paint("stroke", outline)));
         }

@@ -225,36 +225,41 @@ bool Interface::frame() {
     drawControls(layout);
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
-    // Keys reach ImGui a frame at a time, so fast typing would outrun frames that were all painted.
-    if (ImGui::GetIO().WantTextInput && !ui_.host.events.empty())
-        return false;
-    if (ui_.blanked)
-        renderer_.draw({layout.whole, Color()}, {ui_.host.size()});
-    else if (!layout.whole.empty())
+    // ImGui gets one press or release a frame. Were every such frame painted, quick hands would outrun them.
+    const bool behind = !ui_.host.events.empty() && lastFrame_ < lastPaint_ + 0.1;
+    if (!layout.whole.empty() && !(behind && ImGui::GetIO().WantTextInput))
+        compose(layout);
+    if (!layout.whole.empty() && !behind)
         paint(layout);
     if (!editing || ui_.host.closing)
         keepRecords();
-    return true;
+    return !behind;
+}
+
+void Interface::compose(const Layout& layout) {
+    Workspace& work = ui_.work;
+    const View view = work.view();
+    Subject subject{work.shown(), work.study(), {&typeface_, ui_.theme(), layout.figureScale}, ui_.focus};
+    const double inset = work.document.isLesson() ? stepControlsWidth * ui_.scale / layout.figureScale : 0;
+    ui_.canvas = drawCanvas(subject, layout.canvas, {.view = view, .headingInset = inset});
+    const Renderer::Report report = renderer_.prepare(ui_.canvas.drawing);
+    status_ = statusOf(renderer_.path(), report);
+    if (subject.study.fit() && subject.scene.outlook.sheet == Sheet::Rounding)
+        subject.formErrors = renderer_.formErrors(subject.fit(), ui_.canvas.camera);
+    else if (subject.study.fit() && subject.fit().method->isInterpolatingPolynomial() && report.curve)
+        subject.formErrors[std::size_t(report.curve->form)] = report.curve->formError;
+    sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
+    renderer_.forgetUnused();
 }
 
 void Interface::paint(const Layout& layout) {
     const Theme& theme = ui_.theme();
     const Target target{ui_.host.size()};
-    Workspace& work = ui_.work;
-    const View view = work.view();
-    Subject subject{work.shown(), work.study(), {&typeface_, theme, layout.figureScale}, ui_.focus};
-    ui_.canvas = drawCanvas(
-        subject, layout.canvas,
-        {.view = view,
-         .headingInset = work.document.isLesson() ? stepControlsWidth * ui_.scale / layout.figureScale : 0});
-    const Renderer::Report report = renderer_.prepare(ui_.canvas.drawing);
-    status_ = statusOf(renderer_.path(), report);
-    if (subject.study.fit() && subject.fit().method->isInterpolatingPolynomial() && report.curve)
-        subject.formErrors[std::size_t(report.curve->form)] = report.curve->formError;
-    if (subject.study.fit() && subject.scene.outlook.sheet == Sheet::Rounding)
-        subject.formErrors = renderer_.formErrors(subject.fit(), ui_.canvas.camera);
-    sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
-
+    lastPaint_ = lastFrame_;
+    if (ui_.blanked) {
+        renderer_.draw({layout.whole, Color()}, target);
+        return;
+    }
     Drawing over{layout.whole, Color().withAlpha(0)};
     Pen pen(over, {&typeface_, theme, ui_.scale});
     pen.rule(layout.tabs.low, {layout.tabs.high.x, layout.tabs.low.y}, theme.rule);
@@ -273,7 +278,6 @@ void Interface::paint(const Layout& layout) {
         renderer_.draw({rect, color}, target);
     for (const Drawing* drawing : {&ui_.canvas.drawing, &sheet_, &over})
         renderer_.draw(*drawing, target);
-    renderer_.forgetUnused();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

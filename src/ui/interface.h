@@ -38,6 +38,7 @@ private:
     Layout layOut();
     void routeKeyboard();
     void drawControls(const Layout& layout);
+    void compose(const Layout& layout);
     void paint(const Layout& layout);
     double secondsToNextFrame() const;
 
@@ -52,7 +53,7 @@ private:
     bool toldOfFailure_ = false;
     /// The document and step that the panel was last arranged for.
     std::pair<const Origin*, std::size_t> arrangedFor_;
-    double lastFrame_;
+    double lastFrame_, lastPaint_ = 0;
     /// ImGui takes a few frames to settle after input.
     int framesOwed_ = 2;
 };

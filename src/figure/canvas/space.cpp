@@ -56,7 +56,7 @@ void drawGround(Stage& stage) {
             from[axis] = to[axis] = (low[axis] + k) * wide.step;
             stage.line(
                 from, to,
-                stage.pen.stroke(stage.theme.grid.toward(stage.theme.rule, low[axis] + k == 0 ? 1 : 0.45), 1.2), 0);
+                stage.pen.stroke(stage.theme.grid.toward(stage.theme.rule, low[axis] + k == 0 ? 1 : 0.7), 1.2), 0);
         }
     }
     if (study.fit())

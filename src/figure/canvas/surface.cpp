@@ -7,8 +7,8 @@ namespace batten {
 void drawSurface(Stage& stage) {
     const Surface& surface = *stage.subject.study.surface();
     const Theme& theme = stage.theme;
-    const bool wireframe = stage.scene.shows(Overlay::Wireframe) || stage.scene.shows(Overlay::Vertices);
-    stage.pen.add(SurfaceFill{surface, stage.camera, Color::hex(0xA8D8F5), wireframe});
+    stage.pen.add(SurfaceFill{surface, stage.camera, Color::hex(0xA8D8F5), stage.scene.shows(Overlay::Wireframe),
+                              stage.scene.shows(Overlay::Vertices)});
     const glm::ivec2 extent = surface.extent();
     for (const Curve& edge :
          {surface.rowCurve(0), surface.rowCurve(extent.y), surface.curveAcross(0), surface.curveAcross(extent.x)})

@@ -1,0 +1,147 @@
+// What working with Batten costs: a drag, a whole frame, the start, and memory.
+
+#include "app/glfw_window.h"
+#include "bench/bench.h"
+#include "io/lessons.h"
+#include "scene/handles.h"
+
+#include <sys/resource.h>
+
+namespace batten::bench {
+namespace {
+
+Vec2 wobble(int frame) {
+    return {12 * std::sin(0.5 * frame) + 6, 12 * std::cos(0.3 * frame)};
+}
+
+/// The median frame while a point is dragged, through the real interface. `finish` ends a frame.
+double draggedFrame(Interface& interface, int frames, const std::function<void()>& finish) {
+    Ui& ui = interface.ui();
+    const SharedArray<Vec>& points = ui.scene().points.positions;
+    const Vec2 start =
+        ui.canvas.camera.project(points[pointsAreHandles(ui.scene()) ? points.size() / 2 : 0]).value();
+    const auto send = [&](const Event& event) {
+        ui.host.events.push_back(event);
+        interface.frame();
+        finish();
+    };
+    send({Event::Kind::Move, start});
+    send({.kind = Event::Kind::Button, .down = true});
+    std::vector<double> times(frames);
+    for (int frame = 0; frame < frames; ++frame)
+        times[frame] = timed([&] { send({Event::Kind::Move, start + wobble(frame)}); });
+    send({.kind = Event::Kind::Button});
+    if (!ui.work.history.canUndo())
+        fail("The drag moved nothing.");
+    return median(times);
+}
+
+} // namespace
+
+Json measureDrag(bool quick) {
+    test::Graphics graphics;
+    struct Case {
+        Document document;
+        History history{document};
+        Study study{document.scene()};
+        Camera camera;
+        std::vector<double> times;
+    };
+    std::array<Case, 2> cases{Case{Document(test::sceneOf(randomWalk(1'000, 60), "catmull-rom"))},
+                              Case{Document(test::sceneOf(randomWalk(1'000'000, 2), "catmull-rom"))}};
+    std::array<Renderer, 2> renderers{Renderer(graphics.headless.typeface()),
+                                      Renderer(graphics.headless.typeface())};
+    for (int move = -1; move < (quick ? 101 : 401); ++move) {
+        for (std::size_t k = 0; k < cases.size(); ++k) {
+            Case& own = cases[k];
+            Scene& scene = own.document.scene();
+            scene.outlook.view = View{{0, 0, 0}, Vec2(screen) / 2.0};
+            const Subject subject{scene, own.study, graphics.style()};
+            const double time = timed([&] {
+                if (move >= 0) {
+                    const Vec2 pointer =
+                        own.camera.project(scene.points.positions[scene.points.size() / 2]).value();
+                    const std::size_t row = nearestPoint(subject, own.camera, pointer, 11).value();
+                    movePoint(scene, row,
+                              scene.points.positions[row] + Vec(wobble(move) - wobble(move - 1), 0) / 4.0);
+                    own.history.settle(own.document);
+                    own.study.update(scene);
+                }
+                const Canvas canvas = drawCanvas(subject, {{0, 0}, screen});
+                renderers[k].prepare(canvas.drawing);
+                renderers[k].forgetUnused();
+                own.camera = canvas.camera;
+            });
+            if (move >= 0)
+                own.times.push_back(time);
+        }
+    }
+    Json rows;
+    for (const Case& own : cases)
+        rows.push_back({{"points", own.document.scene().points.size()}, {"cpu_ms", median(own.times)}});
+    return rows;
+}
+
+Json measureLessons() {
+    test::Window window(Document(welcomeScene()), screen);
+    Json rows;
+    for (const std::string& name : lessonNames()) {
+        const Document lesson = loadLesson(name);
+        Json& row = rows.emplace_back(Json{{"lesson", name}, {"ms", Json::array()}});
+        for (const Step& step : lesson.steps) {
+            window.ui.work.history = History(window.ui.work.document = Document(step.scene));
+            window.settle();
+            row["ms"].push_back(std::round(10 * draggedFrame(window.interface, 21, glFinish)) / 10);
+        }
+    }
+    return rows;
+}
+
+Json measureMemory() {
+    const test::Scratch folder;
+    test::Window window(Document(test::sceneOf(randomWalk(1'000'000, 2), "catmull-rom")), screen,
+                        {.work = folder.path});
+    const double frame = draggedFrame(window.interface, 9, glFinish);
+    // Removing an early point shifts all the rest, so these are the edits that cost undo the most.
+    for (std::size_t edit = 0; edit < 60; ++edit) {
+        if (edit % 6 == 0)
+            removePoint(window.scene(), edit);
+        else
+            movePoint(window.scene(), 16'000 * edit, {0, 0, 0});
+        window.frame(1);
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return Json::array({{{"points", 1'000'000}, {"peak_mb", usage.ru_maxrss / 1024}, {"frame_ms", frame}}});
+}
+
+Json measureWindow() {
+    std::optional<GlfwWindow> window;
+    std::optional<Interface> interface;
+    const auto show = [&] {
+        window->present();
+        glFinish();
+    };
+    const double start =
+        timed(
+            [&] {
+                interface.emplace(window.emplace(GlfwWindow::Visibility::Shown), Document(welcomeScene()), Path::Vertex).frame();
+                show();
+            });
+    Json rows = Json::array(
+        {{{"width", window->size().x}, {"height", window->size().y}, {"first_frame_ms", std::round(start)}}});
+    for (std::size_t k = 0; k <= mainModeCount; ++k) {
+        Scene scene = welcomeScene();
+        chooseMethod(scene, methods()[k % mainModeCount].name);
+        if (k == mainModeCount)
+            startPerturbationDemo(scene);
+        Workspace& work = interface->ui().work;
+        work.history = History(work.document = Document(scene));
+        interface->frame();
+        rows.push_back({{"scene", scene.perturbation ? "perturbation" : scene.curve.method},
+                        {"drag_frame_ms", draggedFrame(*interface, 121, show)}});
+    }
+    return rows;
+}
+
+} // namespace batten::bench

@@ -1,0 +1,50 @@
+#include "bench/bench.h"
+
+#include <CLI/CLI.hpp>
+
+using namespace batten;
+
+namespace {
+
+void printTables(const Json& results) {
+    for (const auto& [name, rows] : results.items()) {
+        fmt::print("{}\n", name);
+        for (const Json& row : rows) {
+            for (const auto& [key, value] : row.items())
+                fmt::print("  {} {:<9}", key, value.dump());
+            if (name == "redraw") {
+                const double peer = std::min(row["imgui"].get<double>(), row["cairo"].get<double>());
+                fmt::print("  against the faster peer: {:.2f}x and {:.2f}x", row["vertex"].get<double>() / peer,
+                           row["tessellation"].get<double>() / peer);
+            }
+            fmt::print("\n");
+        }
+    }
+}
+
+} // namespace
+
+int main(int count, char** arguments) try {
+    bool quick = false, json = false, lessons = false, memory = false, window = false;
+    CLI::App app("Times Batten's renderer against Dear ImGui and Cairo, and a drag among many points.");
+    app.add_flag("--quick", quick, "Fewer repeats");
+    app.add_flag("--json", json, "Print JSON");
+    app.add_flag("--lessons", lessons, "Instead, time a whole frame of every lesson step");
+    app.add_flag("--memory", memory, "Instead, edit a million points and give the peak memory");
+    app.add_flag("--window", window, "Instead, time the start and a drag in a real window");
+    CLI11_PARSE(app, count, arguments);
+
+    const Json results = lessons  ? Json{{"lessons", bench::measureLessons()}}
+                         : memory ? Json{{"memory", bench::measureMemory()}}
+                         : window
+                             ? Json{{"window", bench::measureWindow()}}
+                             : Json{{"redraw", bench::measureRedraw(quick)}, {"drag", bench::measureDrag(quick)}};
+    if (json)
+        fmt::print("{}\n", results.dump());
+    else
+        printTables(results);
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "batten-bench: %s\n", error.what());
+    return 1;
+}
