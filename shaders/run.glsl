@@ -39,7 +39,10 @@ void emitCorner(int index, Stretch run, vec2 corner) {
     vec2 along = dot(chord, chord) > 1e-6 ? normalize(chord) : vec2(1.0, 0.0);
     mat2 frame = mat2(along, vec2(-along.y, along.x));
     vec2 q1 = (p1 - p0) * frame, q2 = (p2 - p0) * frame, q3 = (p3 - p0) * frame, q4 = chord * frame;
-    vec2 low = min(min(q1, q2), min(min(q3, q4), 0.0)) - reach, high = max(max(q1, q2), max(max(q3, q4), 0.0)) + reach;
+    // Behind p0 the run before has drawn the disc, so only the slant of the first segment reaches back.
+    float behind = run.startsStroke || q1.x <= 0.0 ? reach : reach * abs(normalize(q1).y);
+    vec2 low = min(min(min(q1, q2), min(q3, q4)) - reach, -vec2(behind, reach));
+    vec2 high = max(max(q1, q2), max(max(q3, q4), 0.0)) + reach;
     gl_Position = vec4((p0 + frame * mix(low, high, corner)) / targetSize * 2.0 - 1.0, 0.0, 1.0);
 }
 

@@ -31,6 +31,25 @@ std::array<Patch, 2> halvesAlongU(const Patch& patch) {
     return parts;
 }
 
+/// The largest second derivative that can be seen along an edge of the triangles, at 25 places. Inside a triangle
+/// the error can be a third larger than on its edges.
+double measuredBend(const Patch& patch, const Camera& camera) {
+    constexpr double step = 1.0 / 64;
+    double most = 0;
+    for (int k = 0; k < 25; ++k) {
+        const Vec2 at = Vec2(glm::ivec2(k % 5, k / 5)) / 4.0;
+        const Vec here = patchAt(patch, at.x, at.y);
+        for (const Vec2& way : {Vec2(step, 0), Vec2(0, step), Vec2(step, -step)}) {
+            const Vec bend = patchAt(patch, at.x + way.x, at.y + way.y) - 2.0 * here +
+                             patchAt(patch, at.x - way.x, at.y - way.y);
+            const Vec2 seen = Vec2(bend) + Vec2(here) * (bend.z * camera.perspective /
+                                                         std::max(camera.depth(here), Camera::nearDepth));
+            most = std::max(most, glm::length(seen) / (step * step));
+        }
+    }
+    return 4.0 / 3 * most;
+}
+
 std::vector<EyePatch> quartered(const std::vector<EyePatch>& patches, const Camera& camera) {
     std::vector<EyePatch> parts;
     for (const EyePatch& whole : patches) {
@@ -64,8 +83,14 @@ double stepsFor(const Patch& inEye, const Camera& camera, double tolerance) {
                 twist = std::max(twist, norm(b[i][j] - b[i + 1][j] - b[i][j + 1] + b[i + 1][j + 1]));
         }
     }
-    return std::sqrt((6 * alongU + 18 * twist + 6 * alongV) /
-                     (8 * tolerance * std::max(nearest, Camera::nearDepth)));
+    const auto stepsAt = [&](double bend) {
+        return std::sqrt(bend / (8 * tolerance * std::max(nearest, Camera::nearDepth)));
+    };
+    const double surely = stepsAt(6 * alongU + 18 * twist + 6 * alongV);
+    // That bound adds peaks which seldom meet, so a large patch, where it costs most, is measured.
+    constexpr double smoothShading = 16;
+    return surely < smoothShading ? surely
+                                  : std::clamp(stepsAt(measuredBend(inEye, camera)), smoothShading, surely);
 }
 
 void forVisiblePatches(const Surface& surface, const Camera& camera, double tolerance, int mostSteps,

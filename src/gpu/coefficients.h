@@ -25,6 +25,8 @@ struct Coefficients {
     /// Whether these are the pieces' own coefficients. If not, each span is a short cubic of its own.
     bool own;
     int mostPoints = 4;
+    /// The pixels to allow for float32.
+    double error = 0;
     std::vector<glm::vec4> texels;
     /// One for each span.
     std::vector<Stretch> stretches;

@@ -62,9 +62,12 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
 
 FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
     FormErrors errors;
-    for (std::size_t i = 0; i < errors.size() && fit.method->isInterpolatingPolynomial(); ++i)
-        if (const CurveStroke stroke{fit.curve, camera, {}, Form(i), fit.knots, true}; isDrawable(stroke))
-            errors[i] = strokes_.prepare(stroke, Path::Vertex).formError;
+    if (!fit.method->isInterpolatingPolynomial())
+        return errors;
+    const std::vector<double> measured =
+        strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots},
+                            std::array{Form::Aitken, Form::Casteljau, Form::Lagrange, Form::Horner});
+    std::copy(measured.begin(), measured.end(), errors.begin());
     return errors;
 }
 

@@ -1,38 +1,9 @@
 #include "gpu/strokes.h"
 
+#include "gpu/runs.h"
+
 namespace batten {
 namespace {
-
-/// The picture is true to a quarter of a pixel. Segments get what spans and float32 leave of that.
-double segmentTolerance(const Coefficients& coefficients) {
-    return 0.25 - spanTolerance - (coefficients.own ? Strokes::formTolerance : 0);
-}
-
-/// Wang's bound: a cubic strays at most ¾ max‖Δ²b‖ / n² from n equal segments.
-double segmentsFor(const Span& span, const Camera& camera, double tolerance) {
-    std::array<Vec2, 4> b;
-    std::transform(span.cubic.begin(), span.cubic.end(), b.begin(),
-                   [&](const Vec& point) { return camera.pixel(point); });
-    const Vec2 first = b[0] - 2.0 * b[1] + b[2], second = b[1] - 2.0 * b[2] + b[3];
-    return std::sqrt(0.75 * std::sqrt(std::max(glm::dot(first, first), glm::dot(second, second))) / tolerance);
-}
-
-/// Cuts each stretch into runs, as the control shader does on the other path.
-std::vector<Stretch> runsOf(const Coefficients& coefficients, std::span<const Span> spans,
-                            const CurveStroke& stroke) {
-    const double tolerance = segmentTolerance(coefficients), segmentsPerRun = stroke.raw ? 1 : 4;
-    std::vector<Stretch> runs;
-    runs.reserve(2 * spans.size());
-    for (std::size_t i = 0; i < spans.size(); ++i) {
-        const Stretch whole = coefficients.stretches[i];
-        const int count = 1 + int(segmentsFor(spans[i], stroke.camera, tolerance) / segmentsPerRun);
-        for (int k = 0; k < count; ++k)
-            runs.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count),
-                            float(blend<double>(whole.u0, whole.u1, double(k) / count)),
-                            float(blend<double>(whole.u0, whole.u1, double(k + 1) / count))});
-    }
-    return runs;
-}
 
 /// A camera under which a whole curve is 2,048 pixels across, and nothing is out of sight.
 Camera cameraAround(const Curve& curve) {
@@ -77,11 +48,20 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
     if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
         Coefficients own = ownCoefficients(stroke, block, spans);
         report.formError = measure(own, stroke.camera, block, spans);
+        own.error = std::min(1.5 * *report.formError, formTolerance); // it was measured at some places only
         if (stroke.raw || report.formError <= formTolerance)
             return own;
     }
     report.reexpressed = !isCubic(stroke.form) && (report.formError || block[0].degree() > 3);
     return cubicCoefficients(stroke.form, spans);
+}
+
+const std::vector<Span>& Strokes::spansOf(const CurveStroke& stroke,
+                                          const std::shared_ptr<const PieceBlock>& block) {
+    const double margin = stroke.stroke.width / 2 + 1;
+    if (traced_.block != block || traced_.camera != stroke.camera || traced_.margin < margin)
+        traced_ = {block, stroke.camera, margin, visibleSpans(*block, stroke.camera, margin)};
+    return traced_.spans;
 }
 
 Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
@@ -95,9 +75,10 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
     }
     Batch batch{block, key};
     batch.report.form = stroke.form;
-    std::vector<Span> spans = visibleSpans(*block, stroke.camera, stroke.stroke.width / 2 + 1);
+    std::span<const Span> spans = spansOf(stroke, block);
+    std::vector<Span> dashes;
     if (stroke.stroke.dash.x > 0)
-        spans = dashed(spans, stroke.camera, stroke.stroke.dash);
+        spans = dashes = dashed(spans, stroke.camera, stroke.stroke.dash);
     if (!spans.empty()) {
         Coefficients coefficients = choose(stroke, *block, spans, batch.report);
         batch.tolerance = segmentTolerance(coefficients);
@@ -136,6 +117,17 @@ void Strokes::forgetUnused() {
     std::erase_if(batches_, [](const auto& entry) { return !entry.second.used; });
     for (auto& entry : batches_)
         entry.second.used = false;
+}
+
+std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form> forms) {
+    const PieceBlock& block = *stroke.curve.blocks().front();
+    const std::vector<Span>& spans = spansOf(stroke, stroke.curve.blocks().front());
+    std::vector<double> errors;
+    for (std::size_t i = 0; i < forms.size() && !spans.empty(); ++i) {
+        stroke.form = forms[i];
+        errors.push_back(measure(ownCoefficients(stroke, block, spans), stroke.camera, block, spans));
+    }
+    return errors;
 }
 
 std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> times, Path path, bool raw,

@@ -37,6 +37,9 @@ public:
     /// Lets go of whatever was not used since the last call.
     void forgetUnused();
 
+    /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
+    std::vector<double> formErrors(CurveStroke stroke, std::span<const Form> forms);
+
     /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
     /// `between`, the tessellation path adds the vertices that it makes between them.
     std::vector<CurvePoint> sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
@@ -63,6 +66,15 @@ private:
         bool used = true;
     };
 
+    /// The last tracing, which serves again for the same curve in another form.
+    struct Traced {
+        std::shared_ptr<const PieceBlock> block;
+        Camera camera;
+        double margin = 0;
+        std::vector<Span> spans;
+    };
+
+    const std::vector<Span>& spansOf(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block);
     Batch& batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block, Path path);
     Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
                         StrokeReport& report);
@@ -70,6 +82,7 @@ private:
                    std::span<const Span> spans);
 
     StrokeShaders shaders_;
+    Traced traced_;
     std::unordered_multimap<const PieceBlock*, Batch> batches_;
 };
 

@@ -80,7 +80,9 @@ void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target) {
     program.set("linesPerPatch", fill.wireframe ? 6.0 : 1.0);
     program.set("lineShade", fill.wireframe ? 0.35 : 0.78);
     const Vec color = Vec(fill.color.r, fill.color.g, fill.color.b) / 255.0;
+    glDisable(GL_SCISSOR_TEST); // clearing all of it is quicker than clearing some
     glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_SCISSOR_TEST);
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_BLEND);
     glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets

@@ -116,8 +116,8 @@ void Fonts::load(const Typeface& typeface, double scale) {
     if (fonts_[0])
         return;
 #else
+    const bool reloading = fonts_[0] != nullptr;
     atlas.Clear();
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
 #endif
     for (std::size_t i = 0; i < fonts_.size(); ++i) {
         const std::string_view bytes = Typeface::bytes(i > 0);
@@ -127,6 +127,12 @@ void Fonts::load(const Typeface& typeface, double scale) {
         fonts_[i] = atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), heights_[i],
                                                &config, Face(i) == Face::Heading ? ascii.data() : text.data());
     }
+#if IMGUI_VERSION_NUM < 19200
+    if (reloading) {
+        ImGui_ImplOpenGL3_DestroyFontsTexture();
+        ImGui_ImplOpenGL3_CreateFontsTexture();
+    }
+#endif
 }
 
 void Fonts::push(Face face) const {

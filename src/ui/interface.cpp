@@ -270,6 +270,9 @@ void Interface::paint(const Layout& layout) {
                  theme.muted);
     drawMessage(ui_, pen, ui_.canvas.camera.viewport);
 
+    // Clearing the whole window is far quicker than clearing most of it, so that gives the canvas its paper.
+    renderer_.draw({layout.whole, theme.paper}, target);
+    ui_.canvas.drawing.background.a = 0;
     for (const auto& [rect, color] : {std::pair(layout.menus, theme.bar),
                                       {layout.panel, theme.panel},
                                       {layout.tabs, theme.card},

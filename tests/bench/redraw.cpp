@@ -114,27 +114,30 @@ private:
     cairo_t* context_ = cairo_create(surface_);
 };
 
-/// Throws unless nearly every pixel is within half of full ink, and the two use about as much ink.
-void checkAgreement(const std::vector<Color>& a, const std::vector<Color>& b, std::string_view name) {
+/// Whether nearly every pixel is within half of full ink, and the two use about as much ink.
+bool agree(const std::vector<Color>& a, const std::vector<Color>& b) {
     double inkA = 0, inkB = 0, differing = 0;
     for (std::size_t i = 0; i < a.size(); ++i) {
         inkA += 1 - a[i].g / 255.0;
         inkB += 1 - b[i].g / 255.0;
         differing += std::abs(a[i].g - b[i].g) > 127 ? 1 : 0;
     }
-    if (!(differing < 0.03 * inkA && std::abs(inkB / inkA - 1) < 0.1))
-        fail("The picture from {} differs from the vertex path's: {:.1f}% of the pixels, and {:.2f} times the ink.",
-             name, 100 * differing / inkA, inkB / inkA);
+    return differing < 0.03 * inkA && std::abs(inkB / inkA - 1) < 0.1;
 }
 
 using Draw = std::function<void(int frame)>;
 
-/// A peer with whichever length of path it draws this curve fastest.
-Draw fastestUsage(const std::function<void(int frame, std::size_t batch)>& draw) {
-    std::pair best(infinity, std::size_t(1));
-    for (const std::size_t batch : {1, 8, 64, 512})
-        for (int frame = 0; frame < 2; ++frame)
-            best = std::min(best, {timed([&] { draw(frame, batch); }), batch});
+/// A peer with the fastest length of path that gives the right picture: ImGui's long paths grow spikes at cusps.
+Draw fastestUsage(const std::function<void(int frame, std::size_t batch)>& draw,
+                  const std::function<bool()>& isRight) {
+    std::pair best(infinity, std::size_t(0));
+    for (const std::size_t batch : {1, 8, 64, 512}) {
+        const double time = std::min(timed([&] { draw(1, batch); }), timed([&] { draw(0, batch); }));
+        if (isRight())
+            best = std::min(best, {time, batch});
+    }
+    if (best.second == 0)
+        fail("A peer's picture differs from Batten's.");
     return [draw, batch = best.second](int frame) { draw(frame, batch); };
 }
 
@@ -172,25 +175,30 @@ Json measureRedraw(bool quick) {
                 glFinish();
             };
         };
+        batten(Path::Vertex)(0);
+        const std::vector<Color> reference = target.pixels();
+        batten(Path::Tessellation)(0);
+        if (!agree(reference, target.pixels()))
+            fail("The pictures from the two paths differ.");
         const std::array<std::pair<const char*, Draw>, 4> contenders{
             {{"vertex", batten(Path::Vertex)},
              {"tessellation", batten(Path::Tessellation)},
-             {"imgui", fastestUsage([&](int frame, std::size_t batch) {
-                  ImGuiPeer::draw(controls, cameraFor(frame), batch);
-              })},
+             {"imgui", fastestUsage([&](int frame,
+                                        std::size_t batch) { ImGuiPeer::draw(controls, cameraFor(frame), batch); },
+                                    [&] { return agree(reference, target.pixels()); })},
              {"cairo",
-              fastestUsage([&](int frame, std::size_t batch) { cairo.draw(controls, cameraFor(frame), batch); })}}};
+              fastestUsage([&](int frame, std::size_t batch) { cairo.draw(controls, cameraFor(frame), batch); },
+                           [&] { return agree(reference, cairo.pixels()); })}}};
 
-        std::vector<Color> reference;
-        for (std::size_t k = 0; k < contenders.size(); ++k) {
-            contenders[k].second(0);
-            const std::vector<Color> picture = k == 3 ? cairo.pixels() : target.pixels();
-            checkAgreement(k == 0 ? reference = picture : reference, picture, contenders[k].first);
-        }
         std::array<std::vector<double>, 4> times;
-        for (int frame = 1; frame <= (quick ? 1 : 4) * (pieces <= 1000 ? 41 : 9); ++frame)
-            for (std::size_t k = 0; k < contenders.size(); ++k)
+        std::array<std::size_t, 4> order{0, 1, 2, 3};
+        for (int frame = 1; frame <= (quick ? 1 : 4) * (pieces <= 1000 ? 48 : 12);
+             ++frame, std::next_permutation(order.begin(), order.end()))
+            for (std::size_t turn = 0; turn < contenders.size(); ++turn) {
+                // The order turns, so that each follows each as often, and finds the caches as cold.
+                const std::size_t k = order[turn];
                 times[k].push_back(timed([&] { contenders[k].second(frame); }));
+            }
         Json& row = rows.emplace_back(Json{{"pieces", pieces}});
         for (std::size_t k = 0; k < contenders.size(); ++k)
             row[contenders[k].first] = median(times[k]);

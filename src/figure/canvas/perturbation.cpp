@@ -19,25 +19,35 @@ void drawBand(Stage& stage) {
     const Color color = stage.theme.paper.toward(stage.theme.vermilion, 0.13);
     const double largest = 2 * glm::length(stage.camera.viewport.size());
     const Vec2 aspect(1, stage.camera.scale.y / stage.camera.scale.x);
-    std::optional<std::pair<Vec2, double>> last;
-    for (const double t : curve.stations(14, 260)) {
-        const std::optional<Vec2> at = stage.camera.project(curve.at(t));
-        if (!at)
+    struct Disc {
+        Vec2 at;
+        double radius;
+    };
+    std::vector<Disc> discs;
+    for (const double t : curve.stations(12, 200)) {
+        const Vec inEye = stage.camera.eye(curve.at(t));
+        if (const double depth = stage.camera.depth(inEye); depth >= Camera::nearDepth)
+            discs.push_back({stage.camera.pixel(inEye) / aspect,
+                             std::min(size * study.basis()->lebesgue(t) * stage.camera.scale.x / depth, largest)});
+    }
+    for (std::size_t i = 1; i < discs.size(); ++i) {
+        const Disc &a = discs[i - 1], &b = discs[i];
+        const auto hides = [&](const Disc& other) {
+            return glm::distance(other.at, a.at) + a.radius < other.radius &&
+                   glm::distance(other.at, b.at) + b.radius < other.radius;
+        };
+        if (std::any_of(discs.begin(), discs.end(), hides))
             continue;
-        const double depth = stage.camera.depth(stage.camera.eye(curve.at(t)));
-        const double radius = std::min(size * study.basis()->lebesgue(t) * stage.camera.scale.x / depth, largest);
-        const auto [from, fromRadius] = last.value_or(std::pair(*at, radius));
         // The outline of two discs: at each angle, the point of whichever reaches further that way.
-        constexpr int corners = 32;
+        const int corners = 8 + int(3 * std::sqrt(std::max(a.radius, b.radius)));
         std::vector<Vec2> outline;
         for (int k = 0; k < corners; ++k) {
             const Vec2 way(std::cos(2 * std::numbers::pi * k / corners),
                            std::sin(2 * std::numbers::pi * k / corners));
-            const bool ahead = glm::dot((*at - from) / aspect, way) + radius > fromRadius;
-            outline.push_back(ahead ? *at + radius * way * aspect : from + fromRadius * way * aspect);
+            const Disc& further = glm::dot(b.at - a.at, way) + b.radius > a.radius ? b : a;
+            outline.push_back((further.at + further.radius * way) * aspect);
         }
         stage.pen.polygon(std::move(outline), color);
-        last = {*at, radius};
     }
 }
 
@@ -50,7 +60,7 @@ void drawUndisturbed(Stage& stage) {
     if (stage.scene.shows(Overlay::Band) && study.basis())
         drawBand(stage);
     if (stage.scene.shows(Overlay::Undisturbed))
-        stage.curve(stage.strokeOf(*study.undisturbed(), stage.pen.stroke(stage.theme.muted, 2.4, {4, 7})));
+        stage.curve({study.undisturbed()->curve, stage.camera, stage.pen.stroke(stage.theme.muted, 2.4, {4, 7})});
 }
 
 void drawPerturbation(Stage& stage, const Rect& frame) {

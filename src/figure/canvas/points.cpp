@@ -13,7 +13,7 @@ std::vector<std::size_t> visibleRows(const Stage& stage) {
     const Rect area = stage.camera.viewport.grown(stage.pen.pixels(10));
     const std::vector<IndexRange> runs = stage.subject.study.pointIndex().runs(
         [&](const Box& box) { return stage.camera.cover(box).overlaps(area); });
-    const std::size_t stride = 1 + runs.size() / 16;
+    const std::size_t stride = 1 + runs.size() / 4;
     std::vector<std::size_t> rows;
     for (const IndexRange& run : runs)
         for (std::size_t row = run.first; row < run.last; row += stride)

@@ -47,7 +47,7 @@ void drawInfluence(Stage& stage, std::size_t knot) {
     const std::vector<std::size_t> pieces = stage.visiblePieces(fit.curve, 200);
     for (const std::size_t index : pieces) {
         const Piece piece = fit.curve.piece(index);
-        const int steps = std::clamp(int(400 / pieces.size()), 4, 40 * std::max(piece.degree(), 1));
+        const int steps = std::clamp(int(200 / pieces.size()), 4, 24 * std::max(piece.degree(), 1));
         for (int k = 0; k < steps; ++k) {
             const auto timeAt = [&](double step) { return blend(piece.t0, piece.t1, step / steps); };
             // A local method that is not linear has no weights, only a reach.

@@ -1,0 +1,73 @@
+#include "gpu/runs.h"
+
+namespace batten {
+namespace {
+
+using Flat = std::array<glm::vec2, 4>;
+
+/// Wang's bound: a cubic strays at most ¾ max‖Δ²b‖ / n² from n equal segments.
+float wangsSegments(const Flat& b, float tolerance) {
+    const glm::vec2 first = b[0] - 2.0F * b[1] + b[2], second = b[1] - 2.0F * b[2] + b[3];
+    return std::sqrt(0.75F * std::sqrt(std::max(glm::dot(first, first), glm::dot(second, second))) / tolerance);
+}
+
+/// Whether so many equal segments do. Wang's bound also counts error along the curve, which nobody sees. This
+/// uses the distances d₁ and d₂ of each part's inner Bézier points from its segment: the part strays at most
+/// B₁d₁ + B₂d₂, which is under ¾ of the larger and 4/9 of the sum.
+bool suffices(const Flat& b, int segments, float tolerance) {
+    const glm::vec2 c1 = 3.0F * (b[1] - b[0]), c2 = 3.0F * (b[0] - 2.0F * b[1] + b[2]), c3 = b[3] - b[0] - c1 - c2;
+    const float step = 1.0F / float(segments);
+    glm::vec2 start(0), leaving = c1 * (step / 3);
+    for (int k = 1; k <= segments; ++k) {
+        const float u = float(k) * step;
+        const glm::vec2 end = ((c3 * u + c2) * u + c1) * u,
+                        arriving = ((3 * u * c3 + 2.0F * c2) * u + c1) * (step / 3);
+        const glm::vec2 chord = end - start, scaled = chord / std::max(glm::dot(chord, chord), 1e-12F);
+        const auto distance = [&](const glm::vec2& p) {
+            return glm::length(p - chord * std::clamp(glm::dot(p, scaled), 0.0F, 1.0F));
+        };
+        const float d1 = distance(leaving), d2 = distance(chord - arriving);
+        if (std::min(0.75F * std::max(d1, d2), 4.0F / 9 * (d1 + d2)) > tolerance)
+            return false;
+        start = end;
+        leaving = arriving;
+    }
+    return true;
+}
+
+int runCount(const Span& span, const CurveStroke& stroke, float tolerance) {
+    Flat b;
+    std::transform(span.cubic.begin(), span.cubic.end(), b.begin(),
+                   [&](const Vec& point) { return glm::vec2(stroke.camera.pixel(point)); });
+    const int perRun = stroke.raw ? 1 : 4, surely = 1 + int(wangsSegments(b, tolerance) / float(perRun));
+    // In perspective the picture of a span is only nearly the cubic of these points, so Wang's slack is kept.
+    if (stroke.raw || stroke.camera.perspective > 0)
+        return surely;
+    int count = (surely + 1) / 2;
+    while (count < surely && !suffices(b, count * perRun, tolerance))
+        ++count;
+    return count;
+}
+
+} // namespace
+
+double segmentTolerance(const Coefficients& coefficients) {
+    return 0.25 - spanTolerance - coefficients.error;
+}
+
+std::vector<Stretch> runsOf(const Coefficients& coefficients, std::span<const Span> spans,
+                            const CurveStroke& stroke) {
+    const auto tolerance = float(segmentTolerance(coefficients));
+    std::vector<Stretch> runs;
+    runs.reserve(2 * spans.size());
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        const Stretch whole = coefficients.stretches[i];
+        const int count = runCount(spans[i], stroke, tolerance);
+        const auto at = [&](int k) { return float(blend<double>(whole.u0, whole.u1, double(k) / count)); };
+        for (int k = 0; k < count; ++k)
+            runs.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count), at(k), at(k + 1)});
+    }
+    return runs;
+}
+
+} // namespace batten
