@@ -11,8 +11,15 @@ public:
         piece_ = index;
         if (piece.degree() > 3) {
             const std::vector<double> breaks = spanBreaks(piece);
-            for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+            // Bézier points far larger than their curve leave noise in it that no halving would remove.
+            noise_ = 0;
+            for (int j = 0; j <= piece.degree() && !piece.polynomial; ++j)
+                noise_ =
+                    std::max(noise_, piece.degree() * epsilon * largestComponent(camera_.scale * piece.offset(j)));
+            for (std::size_t i = 0; i + 1 < breaks.size(); ++i) {
+                halvingsLeft_ = 1000;
                 approximate(piece, breaks[i], breaks[i + 1]);
+            }
             return;
         }
         const Vec start = camera_.eye(piece.start()), end = camera_.eye(piece.end());
@@ -67,9 +74,10 @@ private:
             return;
         }
         // The error of a Hermite cubic peaks midway, 1.42 times as high as where it was measured.
-        const double allowed =
-            std::max(spanTolerance / 1.5 * std::clamp(nearest, Camera::nearDepth, 1.0), 8 * epsilon * size);
-        if (error <= allowed || middle <= t0 || middle >= t1 || length < 1e-17 * (piece.t1 - piece.t0)) {
+        const double allowed = std::max(spanTolerance / 1.5 * std::clamp(nearest, Camera::nearDepth, 1.0),
+                                        8 * epsilon * size + noise_);
+        if (error <= allowed || middle <= t0 || middle >= t1 || length < 1e-17 * (piece.t1 - piece.t0) ||
+            halvingsLeft_-- <= 0) {
             visit(cubic, piece.fractionAt(t0), piece.fractionAt(t1), 0);
             return;
         }
@@ -101,6 +109,9 @@ private:
     const Camera& camera_;
     Rect window_;
     unsigned piece_ = 0;
+    double noise_ = 0;
+    /// A true curve needs some tens between two nodes. This stops one that is only noise.
+    int halvingsLeft_ = 0;
     bool continues_ = false;
 };
 

@@ -132,7 +132,9 @@ Draw fastestUsage(const std::function<void(int frame, std::size_t batch)>& draw,
                   const std::function<bool()>& isRight) {
     std::pair best(infinity, std::size_t(0));
     for (const std::size_t batch : {1, 8, 64, 512}) {
-        const double time = std::min(timed([&] { draw(1, batch); }), timed([&] { draw(0, batch); }));
+        double time = infinity;
+        for (const int frame : {1, 0})
+            time = std::min(time, timed([&] { draw(frame, batch); }));
         if (isRight())
             best = std::min(best, {time, batch});
     }

@@ -11,7 +11,7 @@ namespace fs = std::filesystem;
 
 namespace {
 
-constexpr glm::ivec2 largest{800, 560};
+constexpr glm::ivec2 largest{640, 448};
 
 int setting(const char* name, int otherwise) {
     const char* value = std::getenv(name);
@@ -152,7 +152,7 @@ private:
             window_.host.events.push_back({.kind = Event::Kind::Drop, .path = anyOf(files_).string()});
         else if (roll < 97)
             window_.host.extent =
-                anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {800, 30}, {40, 500}, {400, 300}, largest}});
+                anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, largest}});
         else
             recover();
     }
