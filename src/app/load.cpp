@@ -62,11 +62,12 @@ void apply(const CurveOptions& options, Scene& scene) {
         curve.gridRows = options.grid->x;
         curve.gridColumns = options.grid->y;
     }
+    if (options.spacing && options.spacing != Spacing::Given)
+        regenerate(scene);
     if (options.perturbation) {
         if (options.perturbation->offset.z != 0 && !scene.points.spatial)
             throw UsageError("The points have no z, so --perturb cannot use DZ.");
-        startPerturbation(scene, 0);
-        scene.perturbation = options.perturbation;
+        startPerturbation(scene, *options.perturbation);
     }
     if (options.method && *options.method != curve.method)
         chooseMethod(scene, *options.method);
@@ -77,6 +78,8 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     if (options.source.empty() && options.command == Options::Command::Window)
         return Document(welcomeScene());
     if (constexpr std::string_view prefix = "lesson:"; options.source.starts_with(prefix)) {
+        if (!options.columns.empty())
+            throw UsageError("A lesson has no columns to choose.");
         try {
             return loadLesson(options.source.substr(prefix.size()));
         } catch (const Error& unknown) {

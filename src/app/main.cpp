@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/headless.h"
 #include "app/load.h"
+#include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 
@@ -37,6 +38,9 @@ void run(const Options& options) {
     } else if (options.command == Command::Explain) {
         explain(options, scene, study);
     } else {
+        if (!suits(options.figure.sheet, methodNamed(scene.curve.method)))
+            throw UsageError(fmt::format("The method {} has no page \"{}\".", scene.curve.method,
+                                         entryFor(sheetNames, options.figure.sheet).name));
         HeadlessRenderer renderer(options.path.value_or(Path::Vertex));
         exportFigure(
             scene, options.figure, pathFromText(options.output), renderer.typeface(),

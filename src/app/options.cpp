@@ -25,10 +25,12 @@ struct Value {
         std::vector<double> values;
         for (const std::string& part : parts(separator))
             values.push_back(parseNumber(trimmed(part), Comma::Grouping).value_or(infinity));
-        const bool readable = std::all_of(values.begin(), values.end(),
-                                          [](double value) { return std::abs(value) <= limits::magnitude; });
+        const bool readable =
+            std::all_of(values.begin(), values.end(), [](double value) { return std::isfinite(value); });
         if (!readable || values.size() < fewest || values.size() > most)
             misuse("{} takes {}, not \"{}\".", option, form, text);
+        for (const double value : values)
+            within(value, -limits::magnitude, limits::magnitude);
         return values;
     }
 
@@ -192,6 +194,10 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
         ->type_name("FILE");
     command(Command::Lessons, "lessons", "List the built-in lessons");
 
+    if (arguments.size() > 1 && !arguments[0].starts_with('-') && !arguments[1].starts_with('-') &&
+        app.get_subcommands([&](const CLI::App* sub) { return sub->check_name(arguments[0]); }).empty())
+        misuse("There is no command \"{}\". The commands are eval, explain, render, save and lessons.",
+               arguments[0]);
     try {
         std::reverse(arguments.begin(), arguments.end());
         app.parse(arguments);
@@ -201,6 +207,11 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     } catch (const CLI::ParseError& error) {
         misuse("{}. See batten --help.", error.what());
     }
+    const std::string ending = extensionOf(pathFromText(options.output));
+    if (options.command == Command::Save && ending != ".json")
+        misuse("The name of a scene ends in .json, and {} does not.", options.output);
+    if (options.command == Command::Render && ending != ".png" && ending != ".svg" && ending != ".gif")
+        misuse("The name of a figure ends in .png, .svg or .gif, and {} does not.", options.output);
     if (options.raw && !options.path)
         misuse("--raw needs --on vertex or --on tessellation: the CPU does not round to float32.");
     if (options.derivative > 0 && options.path)

@@ -125,10 +125,10 @@ void forVisiblePatches(const Surface& surface, const Camera& camera, double tole
         steps = 1;
         std::for_each(patches.begin(), patches.end(), measure);
     }
-    // A grid so dense that its patches are specks gets no more facets than a screen has pixels.
+    // A grid so dense that its patches are specks gets a hundred thousand facets, or one a patch.
     const int used =
         int(std::min({std::ceil(steps), double(mostSteps),
-                      std::ceil(std::sqrt(5e5 / double(std::max({count, patches.size(), std::size_t(1)}))))}));
+                      std::ceil(std::sqrt(1e5 / double(std::max({count, patches.size(), std::size_t(1)}))))}));
     if (count > atOnce) {
         patches.clear();
         forEachVisible([&](const EyePatch& patch) {

@@ -55,7 +55,10 @@ GlObject Surfaces::prepare(const Program& program, std::span<const EyePatch> pat
 void Surfaces::drawPatches(Path path, std::size_t count, int steps) {
     if (path == Path::Tessellation) {
         glPatchParameteri(GL_PATCH_VERTICES, 1);
-        glDrawArrays(GL_PATCHES, 0, GLsizei(count));
+        // llvmpipe's clipper takes time that grows with the square of the vertices in one call.
+        const int atOnce = std::max(1, 4096 / (steps * steps));
+        for (int first = 0; first < int(count); first += atOnce)
+            glDrawArrays(GL_PATCHES, first, std::min(atOnce, int(count) - first));
         return;
     }
     if (std::exchange(indexedSteps_, steps) != steps) {

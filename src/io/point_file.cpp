@@ -21,9 +21,14 @@ std::string lowered(std::string_view text) {
     return result;
 }
 
-/// "Y (mm)", "y_m" and "y/c" all give "y".
+/// "Y (mm)", "y_m" and "y/c" all give "y". "y_err" is another quantity, and stays as it is.
 std::string withoutUnit(std::string_view name) {
-    return lowered(name.substr(0, name.find_first_of(" _([/,.:")));
+    std::string whole = lowered(name);
+    const std::size_t end = whole.find_first_of(" _([/,.:");
+    for (const std::string_view statistic : {"err", "std", "sd", "sigma", "unc"})
+        if (end != std::string::npos && std::string_view(whole).substr(end + 1).starts_with(statistic))
+            return whole;
+    return whole.substr(0, end);
 }
 
 /// A heading's cells, lined up with the columns of the data.
@@ -78,39 +83,62 @@ std::size_t columnCalled(const std::string& wanted, const std::vector<std::strin
     fail("{} has no column \"{}\". Its columns are 1 to {}{}.", file, wanted, width, known);
 }
 
+/// The named columns, without those that hold no numbers in a typical row.
+Roles usableRoles(PointFile& file, const TableLayout& layout) {
+    Roles roles = rolesIn(file.names);
+    for (std::size_t role = 2; role < roles.size(); ++role) {
+        if (!roles[role] ||
+            std::find(layout.numeric.begin(), layout.numeric.end(), *roles[role]) != layout.numeric.end())
+            continue;
+        if (*roles[role] < 64 && (layout.filled >> *roles[role] & 1) != 0)
+            file.notes.push_back(
+                fmt::format("The column {} is not used, since most rows have no number in it.", roleNames[role]));
+        roles[role].reset();
+    }
+    if (!file.names.empty() && layout.numeric.back() >= file.names.size())
+        file.notes.emplace_back("Its rows have more numbers than its heading has names. Decimal commas need "
+                                "semicolons or tabs between cells.");
+    return roles;
+}
+
+void guessColumns(PointFile& file, const TableLayout& layout, bool someAreNamed) {
+    const std::vector<std::size_t>& numeric = layout.numeric;
+    file.chosen.assign(numeric.begin(), numeric.begin() + (numeric.size() == 3 ? 3 : 2));
+    file.ambiguous = numeric.size() > 2;
+    if (numeric.size() == 3)
+        file.notes.emplace_back("Its three columns were read as x, y and z. --columns chooses others.");
+    else if (file.ambiguous || numeric.back() > 1 || someAreNamed)
+        file.notes.push_back(fmt::format("Columns {} and {} of {} were read as x and y. --columns chooses others.",
+                                         numeric[0] + 1, numeric[1] + 1, layout.width));
+}
+
 Roles chooseRoles(PointFile& file, const TableLayout& layout, const std::vector<std::string>& columns,
                   std::string_view name) {
-    Roles roles = rolesIn(file.names);
-    const std::vector<std::size_t>& numeric = layout.numeric;
-    // A named column that is empty throughout is as good as absent.
-    for (std::size_t role = 2; role < roles.size(); ++role)
-        if (roles[role] && std::find(numeric.begin(), numeric.end(), *roles[role]) == numeric.end())
-            roles[role].reset();
-    if (!columns.empty()) {
-        for (const std::string& wanted : columns)
-            file.chosen.push_back(columnCalled(wanted, file.names, layout, name));
-    } else if (roles[0] && roles[1]) {
-        for (std::size_t axis = 0; axis < 3 && roles[axis]; ++axis)
-            file.chosen.push_back(*roles[axis]);
-    } else {
-        roles = {};
-        file.chosen.assign(numeric.begin(), numeric.begin() + (numeric.size() == 3 ? 3 : 2));
-        file.ambiguous = numeric.size() > 2;
-        if (numeric.size() == 3)
-            file.notes.emplace_back("Its three columns were read as x, y and z. --columns chooses others.");
-        else if (file.ambiguous || numeric.back() > 1)
-            file.notes.push_back(
-                fmt::format("Columns {} and {} of {} were read as x and y. --columns chooses others.",
-                            numeric[0] + 1, numeric[1] + 1, layout.width));
-    }
-    for (std::size_t role = 0; role < roles.size(); ++role) {
-        const bool taken =
-            roles[role] && std::find(file.chosen.begin(), file.chosen.end(), *roles[role]) != file.chosen.end();
-        const bool needless = role % 3 == 2 && file.chosen.size() < 3;
-        if (role < file.chosen.size())
-            roles[role] = file.chosen[role];
-        else if (taken || needless)
-            roles[role].reset();
+    const Roles named = usableRoles(file, layout);
+    const bool positionsNamed = named[0] && named[1];
+    for (const std::string& wanted : columns)
+        file.chosen.push_back(columnCalled(wanted, file.names, layout, name));
+    for (std::size_t axis = 0; columns.empty() && positionsNamed && axis < 3 && named[axis]; ++axis)
+        file.chosen.push_back(*named[axis]);
+    const bool guessed = file.chosen.empty();
+    if (guessed)
+        guessColumns(file, layout, named != Roles());
+
+    Roles roles;
+    const auto unlessTaken = [&](std::size_t role) {
+        return guessed || std::find(file.chosen.begin(), file.chosen.end(), named[role]) != file.chosen.end()
+                   ? std::nullopt
+                   : named[role];
+    };
+    roles[parameter] = unlessTaken(parameter);
+    for (std::size_t axis = 0; axis < file.chosen.size(); ++axis) {
+        roles[axis] = file.chosen[axis];
+        // A vector's components follow their coordinates: with y chosen as x, vy serves as vx.
+        const auto source =
+            positionsNamed ? std::size_t(std::find(named.begin(), named.begin() + 3, roles[axis]) - named.begin())
+                           : axis;
+        for (const std::size_t vector : {tangent, acceleration})
+            roles[vector + axis] = source < 3 ? unlessTaken(vector + source) : std::nullopt;
     }
     for (const std::size_t vector : {tangent, acceleration}) {
         if (roles[vector].has_value() != roles[vector + 1].has_value())
@@ -180,6 +208,7 @@ void readRows(PointFile& file, std::string_view text, std::string_view name, con
     // Prose counts as a skipped row only if more data follows it.
     std::vector<std::string> skipped;
     std::size_t skippedCount = 0, proseCount = 0, seen = 0;
+    bool toldOfProse = false, toldOfWidth = false;
     forEachRow(text, layout.separator, [&](const Row& row) {
         if (++seen % 16384 == 0)
             progress(row.fraction);
@@ -196,13 +225,22 @@ void readRows(PointFile& file, std::string_view text, std::string_view name, con
             return column >= row.cells.size() || row.cells[column].empty();
         };
         if (fault.empty()) {
-            proseCount = 0;
-        } else if (!std::all_of(file.chosen.begin(), file.chosen.end(), isBlank)) {
-            const bool asWide = layout.separator != Separator::Spaces && row.cells.size() >= layout.width &&
-                                std::any_of(file.chosen.begin(), file.chosen.end(), [&](std::size_t column) {
-                                    return !isBlank(column) && parseNumber(row.cells[column]);
-                                });
-            proseCount = asWide || (!sentence && looksLikeData(row.cells, layout)) ? 0 : proseCount + 1;
+            if (std::exchange(proseCount, 0) > 0 && !std::exchange(toldOfProse, true))
+                file.notes.push_back(
+                    fmt::format("The numbers from line {} on follow some text, and were read too.", row.line));
+            const std::size_t usual = std::max(layout.width, file.names.size());
+            if (row.cells.size() > usual && parseNumber(row.cells[usual]) && !std::exchange(toldOfWidth, true))
+                file.notes.push_back(fmt::format(
+                    "Line {} has more numbers than the others. The extra ones were ignored.", row.line));
+        } else if (std::any_of(roles.begin(), roles.end(),
+                               [&](const auto& column) { return column && !isBlank(*column); })) {
+            const bool asWide = layout.separator == Separator::Spaces ? row.cells.size() == layout.width
+                                                                      : row.cells.size() >= layout.width;
+            const bool hasNumber = std::any_of(roles.begin(), roles.end(), [&](const auto& column) {
+                return column && !isBlank(*column) && parseNumber(row.cells[*column]);
+            });
+            proseCount =
+                (asWide && hasNumber) || (!sentence && looksLikeData(row.cells, layout)) ? 0 : proseCount + 1;
             if (++skippedCount <= mostListed)
                 skipped.push_back(fmt::format("Line {} was skipped: {}.", row.line, fault));
         }

@@ -197,8 +197,10 @@ void readPoints(Members& members, Scene& scene) {
 }
 
 /// Reads over `scene`, so that what a step leaves out stays as the lesson's common part has it.
-void readScene(const Node& node, Scene& scene) {
+void readScene(const Node& node, Scene& scene, bool mayHaveStart = false) {
     Members members(node);
+    if (mayHaveStart)
+        members("start", [](const Node&) {});
     Outlook& outlook = scene.outlook;
     members("title", scene.title)("caption", scene.caption)("curve",
                                                             [&](const Node& n) { readCurve(n, scene.curve); });
@@ -218,8 +220,8 @@ void readScene(const Node& node, Scene& scene) {
         fail("The perturbation has a z, and the points have none.");
 }
 
-Scene readStep(const Node& node, Scene scene) {
-    readScene(node, scene);
+Scene readStep(const Node& node, Scene scene, bool mayHaveStart) {
+    readScene(node, scene, mayHaveStart);
     if (scene.sample && scene.points.size() == 0) {
         validate({.sample = scene.sample});
         scene.points = generate(*scene.sample, scene.curve.spacing);
@@ -285,7 +287,10 @@ Document readTree(const Tree& tree) {
                     fmt::format("a list of at most {}", Document::mostSteps));
         list.forEach([&](const Node& node) {
             try {
-                document.steps.emplace_back(readStep(node, common));
+                Step step(readStep(node, common, true));
+                if (node.value.contains("start"))
+                    step.start = readStep({node.value["start"], "start"}, common, false);
+                document.steps.push_back(std::move(step));
             } catch (const Error& error) {
                 fail("In step {}: {}", document.steps.size() + 1, error.what());
             }

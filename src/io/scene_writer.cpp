@@ -173,10 +173,17 @@ void writeDocument(const Document& document, const TextSink& sink, const Progres
     json.openList("steps");
     for (const Step& step : document.steps) {
         json.open("{");
-        writeScene(json, step.scene, [&] {
+        const auto tick = [&] {
             if (++written % 16384 == 0)
-                progress(double(written) / double(values));
-        });
+                progress(std::min(double(written) / double(values), 1.0));
+        };
+        writeScene(json, step.scene, tick);
+        if (document.isLesson() && !sameContent(step.start, step.scene)) {
+            validate(step.start);
+            json.open("\"start\": {");
+            writeScene(json, step.start, tick);
+            json.close("}");
+        }
         json.close("}");
     }
     json.close("]");

@@ -90,17 +90,25 @@ std::size_t sampleRows(std::string_view text, Separator separator, std::vector<S
 
 /// 1,234 is a thousand only where every comma could mark thousands and other cells have decimal points.
 void chooseComma(const std::vector<SampledRow>& rows, TableLayout& layout) {
-    bool commas = false, allCouldGroup = true, points = false;
+    bool commas = false, allCouldGroup = true, points = false, pointsCouldGroup = true;
     for (const SampledRow& row : rows) {
         for (const std::string_view cell : row.line >= layout.firstLine && !row.isComment ? row.cells : Cells()) {
             const bool grouped =
                 parseNumber(cell, Comma::Grouping) && !cell.starts_with("0,") && !cell.starts_with("-0,");
             points = points || (grouped && cell.find('.') != none);
+            if (cell.find('.') != none && parseNumber(cell))
+                pointsCouldGroup = pointsCouldGroup && parseNumber(cell, Comma::DecimalAlways) &&
+                                   !cell.starts_with("0.") && !cell.starts_with("-0.");
             if (cell.find(',') != none && (grouped || parseNumber(cell))) {
                 commas = true;
                 allCouldGroup = allCouldGroup && grouped;
             }
         }
+    }
+    if (commas && !allCouldGroup && points && pointsCouldGroup) {
+        layout.comma = Comma::DecimalAlways;
+        layout.notes.emplace_back(
+            "It has decimal commas, so points in numbers were read as marks between thousands.");
     }
     if (!commas || !allCouldGroup)
         return;
@@ -197,8 +205,15 @@ TableLayout findLayout(std::string_view text) {
     for (const Separator separator : {Separator::Brackets, Separator::Tab, Separator::Semicolon, Separator::Bar,
                                       Separator::Comma, Separator::Spaces}) {
         std::vector<SampledRow> tried;
-        if (const std::size_t lines = sampleRows(text, separator, tried); lines > most) {
-            most = lines;
+        const std::size_t lines = sampleRows(text, separator, tried);
+        // Splitting "1,5 2,5" at commas leaves "5 2", which shows that spaces were meant.
+        const auto isTorn = [](std::string_view cell) {
+            return cell.find(' ') != none && parseNumber(cell.substr(0, cell.find(' '))) &&
+                   parseNumber(cell.substr(cell.rfind(' ') + 1));
+        };
+        const bool torn = lines > 0 && std::any_of(tried.back().cells.begin(), tried.back().cells.end(), isTorn);
+        if (const std::size_t score = 2 * lines - (torn ? 1 : 0); score > most) {
+            most = score;
             rows = std::move(tried);
             layout.separator = separator;
         }
@@ -227,6 +242,10 @@ TableLayout findLayout(std::string_view text) {
     layout.firstLine = rows[first].line;
     for (std::size_t i = first; i-- > 0 && layout.headings.size() < 3;)
         layout.headings.emplace_back(rows[i].cells.begin(), rows[i].cells.end());
+    for (std::size_t i = first; i < rows.size(); ++i)
+        for (std::size_t column = 0; column < std::min<std::size_t>(rows[i].cells.size(), 64) && !rows[i].isComment;
+             ++column)
+            layout.filled |= std::uint64_t(!rows[i].cells[column].empty()) << column;
     chooseComma(rows, layout);
     return layout;
 }

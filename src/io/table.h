@@ -2,6 +2,7 @@
 
 #include "io/text.h"
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
@@ -32,6 +33,8 @@ struct TableLayout {
     /// The cells in a typical row, and which of the columns hold numbers.
     std::size_t width = 0;
     std::vector<std::size_t> numeric;
+    /// Bit i is set if column i holds anything in some row.
+    std::uint64_t filled = 0;
     /// The lines just above the data that might name its columns, the nearest first.
     std::vector<std::vector<std::string>> headings;
     /// What had to be guessed.

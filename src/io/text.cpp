@@ -110,7 +110,7 @@ std::optional<double> parseNumber(std::string_view cell, Comma comma) {
                                                                                  {"’", '\0'}});
     if (cell.empty() || cell.size() >= plain.size())
         return std::nullopt;
-    char grouping = comma == Comma::Grouping ? ',' : '\0';
+    char grouping = comma == Comma::Grouping ? ',' : comma == Comma::DecimalAlways ? '.' : '\0';
     if (const std::size_t lastComma = cell.rfind(',');
         lastComma != std::string_view::npos && cell.find('.') != std::string_view::npos)
         grouping = lastComma < cell.rfind('.') ? ',' : '.';

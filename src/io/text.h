@@ -13,7 +13,12 @@ std::string decodeText(std::string bytes);
 std::string_view trimmed(std::string_view text);
 
 /// What a lone comma in a number means. Beside a point, whichever comes last is the decimal mark.
-enum class Comma { Decimal, Grouping };
+enum class Comma {
+    Decimal,
+    Grouping,
+    /// And a point marks thousands even with no comma after it.
+    DecimalAlways
+};
 
 /// A whole cell as a finite number, whatever the locale: .5, 1., 1E-3, 1D-3, a Unicode minus.
 std::optional<double> parseNumber(std::string_view cell, Comma comma = Comma::Decimal);

@@ -7,6 +7,7 @@ namespace batten {
 void Document::addStep() {
     if (steps.size() >= mostSteps)
         fail("A lesson has at most {} steps.", mostSteps);
+    origin->builtIn = false;
     const Step added(scene());
     if (!isLesson()) {
         title = "My lesson";
@@ -31,12 +32,13 @@ void Document::moveStep(std::size_t to) {
     index = to;
 }
 
+bool sameContent(Scene a, const Scene& b) {
+    a.outlook = b.outlook;
+    return a == b;
+}
+
 bool sameContent(const Document& a, const Document& b) {
-    const auto same = [](const Step& x, const Step& y) {
-        Scene scene = x.scene;
-        scene.outlook = y.scene.outlook;
-        return scene == y.scene;
-    };
+    const auto same = [](const Step& x, const Step& y) { return sameContent(x.scene, y.scene); };
     return a.origin == b.origin && a.title == b.title &&
            std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
 }

@@ -45,6 +45,7 @@ struct Document {
 };
 
 /// Whether the two differ in outlook at most.
+bool sameContent(Scene a, const Scene& b);
 bool sameContent(const Document& a, const Document& b);
 
 } // namespace batten

@@ -193,11 +193,8 @@ void regenerate(Scene& scene) {
     keepIndicesInRange(scene);
 }
 
-void startPerturbation(Scene& scene, double extent) {
-    if (scene.points.size() == 0)
-        return;
-    scene.perturbation = {scene.outlook.selected.value_or(scene.points.size() / 2),
-                          {extent > 0 ? extent / 1000 : 0.002, 0, 0}};
+void startPerturbation(Scene& scene, const Perturbation& perturbation) {
+    scene.perturbation = perturbation;
     scene.overlays.set(Overlay::Undisturbed, true);
     scene.outlook.sheet = Sheet::Lebesgue;
     showWorking(scene);
@@ -207,7 +204,7 @@ void startPerturbationDemo(Scene& scene) {
     scene.pinned.clear();
     scene.overlays.set(Overlay::Marks, false);
     chooseSample(scene, Shape::Semicircle);
-    startPerturbation(scene, 2);
+    startPerturbation(scene, {8, {0.002, 0, 0}});
 }
 
 void appendPoint(Scene& scene, const Vec& position) {

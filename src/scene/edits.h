@@ -31,8 +31,8 @@ bool findGrid(Scene& scene);
 /// After a change to the recipe.
 void regenerate(Scene& scene);
 
-/// Nudges the middle one of the scene's own points, by a thousandth of their extent.
-void startPerturbation(Scene& scene, double extent);
+/// Applies a nudge, and shows what it does.
+void startPerturbation(Scene& scene, const Perturbation& perturbation);
 /// Sixteen points on a semicircle, one moved by 0.002.
 void startPerturbationDemo(Scene& scene);
 

@@ -66,12 +66,6 @@ void clear(Ui& ui) {
     ui.scene().outlook.view = view;
 }
 
-void perturbationDemo(Ui& ui) {
-    ui.work.glide();
-    leaveBuiltInLesson(ui);
-    startPerturbationDemo(ui.scene());
-}
-
 bool hasCurve(Ui& ui) {
     return ui.work.fit() && ui.work.fit()->knots.size() > 1;
 }
@@ -146,12 +140,12 @@ void addStep(Ui& ui) {
 void nudge(Ui& ui, const Vec2& way) {
     const Camera& camera = ui.canvas.camera;
     Scene& scene = ui.scene();
-    if (const std::optional<std::size_t> row = scene.outlook.selected) {
+    if (ui.work.presenting && inLesson(ui) && !ui.input.has(Shift)) { // some clickers send arrows
+        (way.x + way.y > 0 ? turnPage<1> : turnPage<-1>)(ui);
+    } else if (const std::optional<std::size_t> row = scene.outlook.selected) {
         const Vec from = scene.points.positions[*row];
         const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
         movePoint(scene, *row, from + glm::transpose(camera.rotation) * step);
-    } else if (ui.work.presenting && inLesson(ui)) { // some clickers send arrows
-        (way.x + way.y > 0 ? turnPage<1> : turnPage<-1>)(ui);
     } else if (scene.points.spatial && !ui.input.has(Shift)) {
         ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
     } else {
@@ -217,13 +211,19 @@ constexpr auto table = std::to_array<Command>({
     {"", "Hermite", {{{'3'}}}, mode<2>},
     {"", "Catmull-Rom", {{{'4'}}}, mode<3>},
     {"", "Panel, while presenting", {{{'p'}}}, [](Ui& ui) { ui.panelOut = !ui.panelOut; }, isPresenting},
-    {"", "Blank, while presenting", {{{'b'}, {'.'}}}, [](Ui& ui) { ui.blanked = !ui.blanked; }, isPresenting},
+    {"", "Blank, while presenting", {{{'b'}, {'.'}}}, [](Ui& ui) { ui.blanked = true; }, isPresenting},
     {"", "Raise t", {{{'k'}}}, moveTime<1>},
     {"", "Lower t", {{{'j'}}}, moveTime<-1>},
 });
 // clang-format on
 
 } // namespace
+
+void perturbationDemo(Ui& ui) {
+    ui.work.glide();
+    leaveBuiltInLesson(ui);
+    startPerturbationDemo(ui.scene());
+}
 
 std::span<const Command> commands() {
     return table;

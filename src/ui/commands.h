@@ -20,6 +20,8 @@ struct Command {
 
 std::span<const Command> commands();
 
+void perturbationDemo(Ui& ui);
+
 /// Such as "Ctrl+Shift+Z".
 std::string nameOf(const Chord& chord);
 

@@ -14,6 +14,9 @@ namespace fs = std::filesystem;
 
 void usePoints(Ui& ui, const PointFile& file) {
     leaveBuiltInLesson(ui);
+    // Other points are another scene, which Ctrl+S must not write over this one's file.
+    if (!ui.work.document.isLesson())
+        ui.work.document.origin = std::make_shared<Origin>();
     replacePoints(ui.scene(), file.points);
     std::vector<std::string> lines{
         fmt::format("Read {} point{}.", file.points.size(), file.points.size() == 1 ? "" : "s")};
@@ -85,8 +88,8 @@ void saveTo(Ui& ui, const fs::path& path) {
                   Document& document = ui.work.document;
                   ui.noteEdits();
                   saveDocument(document, path, progress);
-                  for (Step& step : document.steps)
-                      step.start = step.scene;
+                  if (!document.isLesson())
+                      document.steps[0].start = document.scene();
                   document.origin->path = fullName(path);
                   document.origin->builtIn = false;
                   ui.autosave.noteSaved(document);

@@ -160,6 +160,9 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
     if (!press_) {
         const bool free = !ImGui::GetIO().WantCaptureMouse;
         ui.focus = free ? pick(ui, sheet) : Focus{};
+        // The last picture may be of points that a key or a file has just replaced.
+        if (ui.focus.kind == Kind::Point && ui.focus.index >= ui.scene().points.size())
+            ui.focus = {};
         if (free && input.clicked)
             begin(ui, sheet);
         if (free && input.wheel != 0 && ui.canvas.camera.viewport.contains(input.pointer))

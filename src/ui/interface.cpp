@@ -48,6 +48,7 @@ void Interface::run() {
             ui_.host.present();
         ui_.host.wait(secondsToNextFrame());
     }
+    keepRecords(false);
 }
 
 bool Interface::isBusy() const {
@@ -85,6 +86,11 @@ void Interface::beginFrame() {
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = toImGui(size);
     io.DeltaTime = float(std::clamp(elapsed, 1e-4, 1.0));
+    if (ui_.blanked && (ui_.input.pressed || ui_.input.clicked)) { // brings the picture back, and does no more
+        ui_.blanked = false;
+        ui_.input.pressed.reset();
+        ui_.input.clicked.reset();
+    }
     routeKeyboard();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
@@ -176,12 +182,16 @@ void Interface::showProgress(const std::string& label, double fraction) {
         throw Cancelled();
 }
 
-void Interface::keepRecords() {
+void Interface::keepRecords(bool editing) {
     Workspace& work = ui_.work;
-    ui_.noteEdits();
+    // Typing is one edit for undo however long it takes, but is kept as it goes.
+    if (!editing)
+        ui_.noteEdits();
+    else if (ui_.input.pressed && ImGui::GetIO().WantTextInput && ui_.dialog == Dialog::None)
+        ui_.autosave.noteEdit(work.document, ui_.host.seconds());
     try {
         ui_.autosave.update(ui_.host.seconds());
-        if (work.preferences != saved_)
+        if (work.preferences != saved_ && !editing)
             savePreferences(saved_ = work.preferences, ui_.folders.settings);
     } catch (const std::exception& error) {
         // Once is enough: a lecture must not be interrupted after every edit.
@@ -228,12 +238,27 @@ bool Interface::frame() {
     // ImGui gets one press or release a frame. Were every such frame painted, quick hands would outrun them.
     const bool behind = !ui_.host.events.empty() && lastFrame_ < lastPaint_ + 0.1;
     if (!layout.whole.empty() && !(behind && ImGui::GetIO().WantTextInput))
-        compose(layout);
+        composeSafely(layout);
     if (!layout.whole.empty() && !behind)
         paint(layout);
-    if (!editing || ui_.host.closing)
-        keepRecords();
+    keepRecords(editing);
     return !behind;
+}
+
+void Interface::composeSafely(const Layout& layout) {
+    try {
+        compose(layout);
+    } catch (const Error& error) {
+        // Some working could not be computed or drawn. The points, at least, must stay there to be edited.
+        ui_.work.tell(error.what(), true);
+        const Scene plain{.points = ui_.scene().points};
+        const Study study(plain);
+        ui_.canvas = drawCanvas({plain, study, {&typeface_, ui_.theme(), layout.figureScale}}, layout.canvas,
+                                {.view = ui_.work.view(), .heading = false});
+        std::erase_if(ui_.canvas.drawing.items,
+                      [](const Drawing::Item& item) { return std::holds_alternative<CurveStroke>(item); });
+        sheet_ = {layout.sheet, ui_.theme().card};
+    }
 }
 
 void Interface::compose(const Layout& layout) {

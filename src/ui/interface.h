@@ -33,11 +33,12 @@ private:
 
     void runJob();
     void showProgress(const std::string& label, double fraction);
-    void keepRecords();
+    void keepRecords(bool editing);
     void beginFrame();
     Layout layOut();
     void routeKeyboard();
     void drawControls(const Layout& layout);
+    void composeSafely(const Layout& layout);
     void compose(const Layout& layout);
     void paint(const Layout& layout);
     double secondsToNextFrame() const;

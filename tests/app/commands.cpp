@@ -54,10 +54,29 @@ TEST_CASE("a refusal has the right status, and names its cause") {
                                      {"eval points.csv > /dev/full", 1, "standard output"},
                                      {"render points.csv -o big.png --size 90000x10", 2, "16384"},
                                      {"render points.csv -o no/such/figure.png", 1, "figure.png"},
-                                     {"render points.csv -o figure.bmp", 1, ".png"}}) {
+                                     {"render points.csv -o figure.bmp", 2, ".png"},
+                                     {"save points.csv -o points.csv", 2, ".json"},
+                                     {"evl points.csv", 2, "explain"},
+                                     {"render points.csv --inspector degrees -o a.svg", 2, "degrees"}}) {
         const Outcome outcome = terminal.run(refused.arguments);
         INFO(refused.arguments, ": ", outcome.err);
         CHECK(outcome.status == refused.status);
         CHECK(mentions(outcome.err, refused.cause));
     }
+}
+
+TEST_CASE("a disk that fills, or a kill in mid-save, leaves the earlier scene") {
+    const Terminal terminal;
+    const Outcome outcome = shell(terminal.folder, R"sh(
+batten save points.csv -o scene.json && cp scene.json earlier.json
+seq 400000 | sed 's/.*/&,&/' > many.csv
+(ulimit -f 8; batten save many.csv -o scene.json) && exit 1
+cmp scene.json earlier.json || exit 2
+')sh" BATTEN_PROGRAM R"sh(' save many.csv -o scene.json & program=$!
+while kill -0 $program && ! ls .batten-*.part; do :; done >/dev/null 2>&1
+kill -KILL $program; wait
+# Whenever the kill came, the file is one whole scene or the other.
+batten eval scene.json --at 0)sh");
+    CHECK(outcome.status == 0);
+    CHECK(mentions(outcome.err, "Cannot write scene.json"));
 }

@@ -90,3 +90,20 @@ TEST_CASE("Lednicer's layout becomes Selig's") {
           SharedArray<Vec>{{1, 0.01, 0}, {0.5, 0.1, 0}, {0, 0, 0}, {0.5, -0.1, 0}, {1, -0.01, 0}});
     CHECK(read("2 2\n3 1\n4 5\n5 0\n6 3\n").points.size() == 5);
 }
+
+TEST_CASE("what could be misread is read rightly, or comes with a note") {
+    CHECK(read("x_err,x,y_err,y\n0.1,1,0.2,2\n").points.positions[0] == Vec(1, 2, 0));
+    CHECK(read("x;y\n1.000;2,5\n3.000,5;4\n").points.positions[0] == Vec(1000, 2.5, 0));
+    CHECK(read("1,5 2,5\n3,5 4,5\n").points.positions[1] == Vec(3.5, 4.5, 0));
+    CHECK(read("x,y,vx,vy\n1,2,3,4\n", {"y", "x"}).points.tangents[0] == Vec(4, 3, 0));
+    for (const auto& [text, note] : {std::pair("x,y\n1,5,2,5\n3,5,4,5\n", "more numbers"),
+                                     {"0,0\n1,200,3\n2,2\n", "Line 2"},
+                                     {"t,x,y\n0,0,0\n1,,\n2,3,1\n", "Line 3"},
+                                     {"x,y,z\n0,0,1\n1,1,\n2,2,\n", "column z"},
+                                     {"x y\n0 0\n1 1\n3 abc\n", "Line 4"},
+                                     {"y,t\n1,2\n", "read as x and y"},
+                                     {"0,0\n1,1\nmean,sd\n1,1.67\n", "from line 4"}}) {
+        INFO(std::string(text));
+        CHECK(mentions(fmt::format("{}", fmt::join(read(text).notes, " ")), note));
+    }
+}

@@ -33,7 +33,8 @@ std::string faultIn(const Drawing& drawing) {
     };
     for (const Drawing::Item& item : drawing.items)
         if (!std::visit(check, item))
-            return fmt::format("an item of kind {} is not finite", item.index());
+            return fmt::format("an item of kind {} is not finite {}", item.index(),
+                               std::holds_alternative<Text>(item) ? std::get<Text>(item).text : "");
     return {};
 }
 
@@ -148,8 +149,10 @@ private:
                                                   PageUp, '0', '7', '-', 'e', '.'}));
         else if (roll < 94)
             choose(roll);
-        else if (roll < 96)
-            window_.host.events.push_back({.kind = Event::Kind::Drop, .path = anyOf(files_).string()});
+        else if (roll < 96) // the last file is large, and so is dropped less often
+            window_.host.events.push_back(
+                {.kind = Event::Kind::Drop,
+                 .path = files_[random_.below(files_.size() - (random_.below(4) == 0 ? 0 : 1))].string()});
         else if (roll < 97)
             window_.host.extent =
                 anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, largest}});

@@ -19,9 +19,12 @@ TEST_CASE("points are copied and pasted, and a bad paste changes nothing") {
     Window window(welcomeScene());
     window.press('c', Shortcut);
     const std::string copied = window.host.copied;
+    window.ui.work.document.origin->path = "earlier.json";
     window.host.copied = "x;y\n1,5;2\n3;4\n";
     window.press('v', Shortcut);
     CHECK(window.scene().points.positions == SharedArray<Vec>{{1.5, 2, 0}, {3, 4, 0}});
+
+    CHECK(window.ui.work.document.origin->path.empty());
 
     window.host.copied = "just words";
     window.press('v', Shortcut);
@@ -52,6 +55,13 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     CHECK(saved.steps[0].scene.curve.method == "aitken");
     CHECK(saved.steps[1].scene.curve.method == "catmull-rom");
 
+    // A step that is changed and saved still knows how it was kept.
+    window.press('2');
+    window.press('s', Shortcut);
+    const Step changed = readDocument(readFile(folder.path / "week 3.json"), "file").steps.at(1);
+    CHECK(changed.scene.curve.method == "bernstein");
+    CHECK(changed.start.curve.method == "catmull-rom");
+
     window.press('n', Shortcut);
     CHECK(window.ui.work.document.origin->path.empty());
     window.host.events.push_back({.kind = Event::Kind::Drop, .path = (folder.path / "week 3.json").string()});
@@ -75,8 +85,10 @@ TEST_CASE("a clicker pages through a lesson, whose steps stay live and can be re
 
     const Vec start = window.scene().points.positions[0];
     window.drag(window.pixelOf(start), window.pixelOf({-2, 0, 0}));
-    window.press(PageUp);
-    window.press(PageDown);
+    for (const int key :
+         std::array<int, 4>{Left, 'b', 'l', Right}) // any key ends the blank screen, and does no more
+        window.press(key);
+    CHECK(window.ui.work.document.index == 2);
     CHECK(window.scene().points.positions[0] != start);
     window.press('r');
     CHECK(window.scene().points.positions[0] == start);

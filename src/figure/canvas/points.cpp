@@ -86,8 +86,11 @@ void drawPoints(Stage& stage) {
                      : singled        ? std::max(radius, 6.5)
                                       : radius * (offCurve ? 0.85 : 1),
                      color, {Focus::Kind::Point, row}, singled);
-        if (row != nudgedRow && (singled || (count <= mostNamed && !stage.subject.study.surface())))
-            stage.name(at, fmt::format("{}_{{{}}}", controls ? 'b' : 'p', row), color, singled ? 8 : 5);
+        if (row == nudgedRow || !(singled || (count <= mostNamed && !stage.subject.study.surface())))
+            continue;
+        // Points are numbered as the method takes them: sorted, and without repeats.
+        if (const std::optional<std::size_t> number = fit ? fit->knots.knotOf(row) : row)
+            stage.name(at, fmt::format("{}_{{{}}}", controls ? 'b' : 'p', *number), color, singled ? 8 : 5);
     }
 }
 

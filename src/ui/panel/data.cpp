@@ -21,16 +21,19 @@ void sampleCountSlider(Ui& ui) {
 void dataSection(Ui& ui) {
     if (!section(ui, Section::Data, false))
         return;
-    Scene& scene = ui.scene();
-    if (beginCombo(ui, "Sample", scene.sample ? entryFor(shapeNames, scene.sample->shape).title : "Your points")) {
+    const std::optional<Sample> sample = ui.scene().sample;
+    if (beginCombo(ui, "Sample", sample ? entryFor(shapeNames, sample->shape).title : "Your points")) {
         for (const ShapeName& entry : shapeNames) {
-            if (option(entry.title, scene.sample && scene.sample->shape == entry.value)) {
+            if (option(entry.title, sample && sample->shape == entry.value)) {
                 ui.work.glide();
-                chooseSample(scene, entry.value);
+                leaveBuiltInLesson(ui);
+                chooseSample(ui.scene(), entry.value);
+                break;
             }
         }
         ImGui::EndCombo();
     }
+    Scene& scene = ui.scene();
     if (bool spatial = scene.points.spatial; checkbox(ui, "Points in space (3D)", spatial))
         setSpatial(scene, spatial);
     if (!scene.sample)

@@ -50,6 +50,7 @@ void controlsChoice(Ui& ui) {
 
 void lessonEditor(Ui& ui) {
     Document& document = ui.work.document;
+    document.origin->builtIn = false;
     ImGui::Spacing();
     field("lesson", "Title of the lesson", document.title);
     stepList(ui);
@@ -65,6 +66,8 @@ void lessonEditor(Ui& ui) {
     step.start.title = step.scene.title;
     step.start.caption = step.scene.caption;
     step.start.sections = step.scene.sections;
+    if (step.scene != step.start && choice(ui, "Make Reset return here", false, shareOfRow(1)))
+        step.start = step.scene;
     if (quietButton(ui, "Done", ui.theme().blue))
         ui.editingLesson = false;
     ImGui::Separator();

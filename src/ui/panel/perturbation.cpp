@@ -1,5 +1,6 @@
 #include "figure/numbers.h"
 #include "scene/edits.h"
+#include "ui/commands.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -25,13 +26,16 @@ void nudgeSlider(Ui& ui, int axis, double largest) {
 }
 
 void offerPerturbation(Ui& ui) {
-    if (choice(ui, "Semicircle demo", false, ImGui::GetContentRegionAvail().x)) {
-        ui.work.glide();
-        startPerturbationDemo(ui.scene());
-    }
+    if (choice(ui, "Semicircle demo", false, shareOfRow(1)))
+        perturbationDemo(ui);
     tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
-    if (ui.work.fit() && quietButton(ui, "Nudge one of these points", ui.theme().blue))
-        startPerturbation(ui.scene(), largestComponent(ui.work.study().pointIndex().bounds().size()));
+    if (!ui.work.fit() || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
+        return;
+    const Knots& knots = ui.work.fit()->knots;
+    const std::size_t knot =
+        knots.knotOf(ui.scene().outlook.selected.value_or(ui.scene().points.size())).value_or(knots.size() / 2);
+    const double extent = largestComponent(ui.work.study().pointIndex().bounds().size());
+    startPerturbation(ui.scene(), {knot, {extent > 0 ? extent / 1000 : 0.002, 0, 0}});
 }
 
 } // namespace
