@@ -107,7 +107,7 @@ double CardinalBasis::lebesgue(double t) const {
     double sum = 0;
     for (const double value : at(t))
         sum += std::abs(value);
-    return sum;
+    return std::isnan(sum) ? infinity : sum; // weights that overflow meet factors of zero
 }
 
 const std::vector<double>& CardinalBasis::lebesgueAtStations() const {

@@ -87,3 +87,10 @@ TEST_CASE("limits are stated") {
     CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(257), {"bezier"}); }), "256"));
     CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(99), {.method = "least-squares", .degree = 65}); }), "64"));
 }
+
+TEST_CASE("a Lebesgue constant too large for a double is infinite, never NaN") {
+    PointSet points{SharedArray<Vec>(9, Vec(0))};
+    for (int i = 0; i < 9; ++i)
+        points.times.append(i < 8 ? i * 1e-60 : 1);
+    CHECK(CardinalBasis(fitCurve(points, {"lagrange", Spacing::Given})).lebesgueConstant().value == infinity);
+}
