@@ -11,8 +11,8 @@ constexpr std::span<const Ends> noEnds;
 constexpr std::array splineEnds{Ends::Natural, Ends::Secant, Ends::Clamped, Ends::NotAKnot};
 
 constexpr unsigned interpolant = Interpolates | Linear | OnePolynomial;
-constexpr unsigned localSpline = Interpolates | Linear | Local | Closable;
-constexpr unsigned catmullRomFamily = localSpline | NeighbourTangents;
+constexpr unsigned localInterpolant = Interpolates | Linear | Local | Closable;
+constexpr unsigned catmullRomFamily = localInterpolant | NeighbourTangents;
 
 constexpr std::string_view onePolynomial = "One polynomial", splines = "Splines through the points",
                            others = "Other pieces";
@@ -25,7 +25,7 @@ constexpr auto table = std::to_array<Method>({
     {"bernstein", "Bernstein", onePolynomial, fitInterpolant, interpolant, Form::Casteljau, Scheme::Casteljau, noEnds,
      "x(t) = Σ B_{j}^{n}(u) b_{j}\nM B = P,  m_{ij} = B_{j}^{n}(u_{i})",
      "Solving M B = P gives the Bézier polygon of the curve through the data. Drag a square and the data follows."},
-    {"hermite", "Hermite", splines, fitHermite, localSpline | UsesTangents, Form::Hermite, Scheme::Casteljau, noEnds,
+    {"hermite", "Hermite", splines, fitHermite, localInterpolant | UsesTangents, Form::Hermite, Scheme::Casteljau, noEnds,
      "x = H_{0} p_{i} + H_{1} Δ_{i} m_{i} + H_{2} Δ_{i} m_{i+1} + H_{3} p_{i+1}",
      "Two points and two tangents fix each cubic. Drag an arrow, or press and drag to add a point with its tangent."},
     {"catmull-rom", "Catmull-Rom", splines, fitCatmullRom, catmullRomFamily, Form::CubicBezier, Scheme::BarryGoldman, localEnds,

@@ -17,7 +17,7 @@ Scene step(const char* lesson, std::size_t number) {
     return loadLesson(lesson).steps.at(number - 1).scene;
 }
 
-Curve curveOf(const Scene& scene) {
+Curve shownCurve(const Scene& scene) {
     return Study(scene).fit()->curve;
 }
 
@@ -76,25 +76,25 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
 }
 
 TEST_CASE("what the captions claim is so") {
-    CHECK(curveOf(step("cubic", 3)).piece(0).control(1).y == doctest::Approx(4.5));
+    CHECK(shownCurve(step("cubic", 3)).piece(0).control(1).y == doctest::Approx(4.5));
     CHECK(findPeak([](double u) { return bernsteinBasis(3, u)[1]; }, std::array{0.0, 0.3, 0.6, 1.0}).value ==
           doctest::Approx(4.0 / 9));
-    CHECK(norm(curveOf(step("aitken", 4)).at(3 * step("aitken", 4).outlook.cursor)) < 1e-15);
-    CHECK(norm(curveOf(step("drift", 1)).at(1) - Vec(13.0 / 6, 2.5, 0)) +
-              norm(curveOf(step("drift", 1)).at(2) - Vec(3, 25.0 / 6, 0)) <
+    CHECK(norm(shownCurve(step("aitken", 4)).at(3 * step("aitken", 4).outlook.cursor)) < 1e-15);
+    CHECK(norm(shownCurve(step("drift", 1)).at(1) - Vec(13.0 / 6, 2.5, 0)) +
+              norm(shownCurve(step("drift", 1)).at(2) - Vec(3, 25.0 / 6, 0)) <
           1e-14);
 
     const std::array<std::pair<int, int>, 6> orders{{{0, 0}, {0, 1}, {1, 1}, {0, 2}, {2, 2}, {2, 2}}};
     for (std::size_t i = 0; i < orders.size(); ++i) {
-        const Join join = joinAfter(curveOf(step("continuity", i + 1)), 0);
+        const Join join = joinAfter(shownCurve(step("continuity", i + 1)), 0);
         CHECK(std::pair(join.parametric, join.geometric) == orders[i]);
     }
 
-    CHECK(turning(curveOf(step("hermite", 2)).piece(0)) > 4);
-    CHECK(turning(curveOf(step("catmull-rom", 3)).piece(2)) > 4);
-    CHECK(turning(curveOf(step("catmull-rom", 4)).piece(2)) < 2);
-    CHECK(inflections(curveOf(step("bezier", 4)), {0, 1}).empty());
-    CHECK(inflections(curveOf(step("bezier", 5)), {0, 1}).size() == 1);
+    CHECK(turning(shownCurve(step("hermite", 2)).piece(0)) > 4);
+    CHECK(turning(shownCurve(step("catmull-rom", 3)).piece(2)) > 4);
+    CHECK(turning(shownCurve(step("catmull-rom", 4)).piece(2)) < 2);
+    CHECK(inflections(shownCurve(step("bezier", 4)), {0, 1}).empty());
+    CHECK(inflections(shownCurve(step("bezier", 5)), {0, 1}).size() == 1);
 
     const double growth = Study(step("runge", 3)).lebesgueConstant().value /
                           Study(sceneOf(semicircle(14), "lagrange")).lebesgueConstant().value;

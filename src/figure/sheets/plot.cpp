@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-constexpr Font tickFont{13.5};
+constexpr Font axisFont{13.5};
 
 /// A range with some width to it, beyond that of rounding noise.
 Range opened(Range range) {
@@ -41,25 +41,25 @@ void Plot::drawAxes(std::string_view xName) {
     double widest = pen_.pixels(24);
     for (const double y : ys.values) {
         names.push_back(logarithmic ? rounded(std::pow(10, y), 2) : toResolution(y, y == 0 ? 1 : ys.step));
-        widest = std::max(widest, pen_.width(names.back(), tickFont));
+        widest = std::max(widest, pen_.width(names.back(), axisFont));
     }
     area_.cutLeft(std::min(widest + pen_.pixels(8), area_.width() / 2));
     for (std::size_t i = 0; i < names.size(); ++i) {
         const double y = at(0, logarithmic ? std::pow(10, ys.values[i]) : ys.values[i]).y;
         pen_.rule({area_.low.x, y}, {area_.high.x, y}, ys.values[i] == 0 ? theme.rule : theme.grid);
-        pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], tickFont, theme.muted, anchor::right);
+        pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], axisFont, theme.muted, anchor::right);
     }
 
     const double y = area_.high.y + pen_.pixels(12),
-                 widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), tickFont);
+                 widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
     const Rect name = pen_.text({area_.high.x, y}, xName, {14.5, true}, theme.muted, anchor::right);
     const double across = area_.width() / (widthOfX + pen_.pixels(34));
     const Ticks xs(x_.low, x_.high,
                    xName == "t" ? across : std::min(across, x_.high - x_.low)); // the others count things
     for (const double x : xs.values) {
         const std::string text = toResolution(x, x == 0 ? 1 : xs.step);
-        if (at(x, 1).x + pen_.width(text, tickFont) / 2 + pen_.pixels(6) < name.low.x)
-            pen_.text({at(x, 1).x, y}, text, tickFont, theme.muted, anchor::centre);
+        if (at(x, 1).x + pen_.width(text, axisFont) / 2 + pen_.pixels(6) < name.low.x)
+            pen_.text({at(x, 1).x, y}, text, axisFont, theme.muted, anchor::centre);
     }
 }
 
