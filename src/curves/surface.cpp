@@ -35,7 +35,9 @@ Surface::Surface(const SharedArray<Vec>& points, int rows, int columns)
 }
 
 Cubic Surface::alongRow(int row, int column) const {
-    return catmullRomPiece(column, columns_, [&](int i) { return points_[std::size_t(row * columns_ + i)]; });
+    return catmullRomPiece(column, columns_, [&](int i) {
+        return points_[std::size_t(row) * std::size_t(columns_) + std::size_t(i)];
+    });
 }
 
 Patch Surface::patch(int column, int row) const {
@@ -57,7 +59,7 @@ Vec Surface::at(double u, double v) const {
 }
 
 Curve Surface::rowCurve(int row) const {
-    const auto first = std::size_t(row * columns_);
+    const auto first = std::size_t(row) * std::size_t(columns_);
     return fitCurve({SharedArray<Vec>(points_.slice({first, first + std::size_t(columns_)}))}, {}).curve;
 }
 

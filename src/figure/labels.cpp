@@ -17,7 +17,7 @@ void Labels::forCells(const Rect& rect, Visit visit) {
     const glm::ivec2 low((inside.low - area_.low) / cell_), high((inside.high - area_.low) / cell_);
     for (int y = low.y; y <= high.y; ++y)
         for (int x = low.x; x <= high.x; ++x)
-            visit(weights_[std::size_t(y * cells_.x + x)]);
+            visit(weights_[std::size_t(y) * std::size_t(cells_.x) + std::size_t(x)]);
 }
 
 void Labels::avoid(const Rect& rect, int weight) {

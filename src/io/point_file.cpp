@@ -122,7 +122,9 @@ Roles chooseRoles(PointFile& file, const TableLayout& layout, const std::vector<
         file.chosen.push_back(*named[axis]);
     const bool guessed = file.chosen.empty();
     if (guessed)
-        guessColumns(file, layout, named != Roles());
+        guessColumns(file, layout, std::any_of(named.begin(), named.end(), [](const auto& column) {
+                         return column.has_value();
+                     }));
 
     Roles roles;
     const auto unlessTaken = [&](std::size_t role) {

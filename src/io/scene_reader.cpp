@@ -64,7 +64,7 @@ struct Node {
     const auto& named(const Table& table) const {
         const auto* entry = entryNamed(table, as<std::string>());
         if (!entry)
-            fail("\"{}\" has no \"{:.40}\". It takes {}.", key, as<std::string>(), listOfNames(table));
+            fail(R"("{}" has no "{:.40}". It takes {}.)", key, as<std::string>(), listOfNames(table));
         return *entry;
     }
 
@@ -269,7 +269,7 @@ struct ReportingIterator {
 Document readTree(const Tree& tree) {
     if (!tree.is_object() || tree.find("format") == tree.end() || tree["format"] != "batten" ||
         !tree.contains("version"))
-        fail("It is JSON, but not a Batten scene: it lacks \"format\": \"batten\" and a \"version\".");
+        fail(R"(It is JSON, but not a Batten scene: it lacks "format": "batten" and a "version".)");
     if (const int version = Node{tree["version"], "version"}.as<int>(); version > sceneVersion || version < 1)
         fail("It has format version {}, and this Batten reads up to version {}. A newer Batten will open it.",
              version, sceneVersion);

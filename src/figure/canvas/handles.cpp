@@ -10,7 +10,7 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t mostWithHandles = 60, mostNamed = 7;
+constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7;
 
 /// The knots at the ends of the pieces in sight.
 std::vector<std::size_t> visibleKnots(const Stage& stage) {
@@ -113,7 +113,8 @@ void drawPolygon(Stage& stage) {
             const std::size_t number = firstControlOf(fit.curve, index) + std::size_t(j);
             const Focus focus{Focus::Kind::Control, number};
             stage.marker(at, Marker::Square, hasControlHandles(fit) ? 6 : 4.5, color, focus);
-            if (stage.subject.focus == focus || (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamed))
+            if (stage.subject.focus == focus ||
+                (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamedHandles))
                 stage.name(at, fmt::format("b_{{{}}}", number), stage.theme.muted, 3);
         }
     }
@@ -124,7 +125,7 @@ void drawVectorHandles(Stage& stage) {
     if (!stage.scene.shows(Overlay::Tangents))
         return;
     const std::vector<std::size_t> knots = visibleKnots(stage);
-    const bool named = knots.size() <= mostNamed;
+    const bool named = knots.size() <= mostNamedHandles;
     for (const std::size_t knot : knots)
         if (fit.method->has(NeighbourTangents))
             drawNeighbourChord(stage, knot);

@@ -7,7 +7,7 @@ namespace batten {
 
 void drawTableau(Pen& pen, const Subject& subject, Rect space);
 void drawMatrix(Pen& pen, const Subject& subject, Rect space);
-void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet basis);
+void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet sheet);
 void drawLebesgue(Pen& pen, const Subject& subject, Rect space);
 void drawGrowth(Pen& pen, const Subject& subject, Rect space);
 void drawRounding(Pen& pen, const Subject& subject, Rect space);

@@ -23,7 +23,7 @@ void enter(Browser& browser, const fs::path& folder) {
     for (; !error && entry != fs::directory_iterator() && browser.entries.size() < mostListed;
          entry.increment(error))
         if (std::error_code ignored; !textOf(entry->path().filename()).starts_with('.'))
-            browser.entries.push_back({!entry->is_directory(ignored), textOf(entry->path().filename())});
+            browser.entries.emplace_back(!entry->is_directory(ignored), textOf(entry->path().filename()));
     std::sort(browser.entries.begin(), browser.entries.end());
 }
 
