@@ -55,7 +55,10 @@ void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& s
     program.set("reach", stroke.width / 2 + 0.5);
     program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b) / 255.0);
     if (pass.path == Path::Tessellation) {
-        glDrawArrays(GL_PATCHES, 0, upload.stretchCount);
+        // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
+        constexpr int atOnce = 64;
+        for (int first = 0; first < upload.stretchCount; first += atOnce)
+            glDrawArrays(GL_PATCHES, first, std::min(atOnce, upload.stretchCount - first));
         return;
     }
     if (upload.stretchCount > indexedRuns_) {

@@ -49,7 +49,8 @@ TEST_CASE("timestamps, map coordinates and extreme scales are as accurate as dat
                 far.positions.append(scale * near.positions[i] + Vec(shift, shift, 0));
                 far.times.append(near.times[i] + 1.7e12);
             }
-            INFO(method, " at scale ", scale);
+            const std::string context = fmt::format("{} at scale {}", method, scale);
+            INFO(context);
             const Curve curve = fitCurve(far, {method, Spacing::Given}).curve;
             const double t = curve.start() + 0.875, same = reference.start() + 0.875;
             CHECK(norm((curve.at(t) - Vec(shift, shift, 0)) / scale - reference.at(same)) <

@@ -33,12 +33,12 @@ TEST_CASE("a surface has no cracks at any zoom, and is lit by its analytic norma
                                              {.view = fromAbove, .bare = true});
             const std::vector<Color> pixels = graphics.pixelsOf(canvas.drawing);
             CHECK(std::count(pixels.begin(), pixels.end(), canvas.drawing.background) == 0);
+            const Color middle = pixels[pixels.size() / 2];
             const double u = 1 + reach / 3, v = 2 - reach / 4;
             const Vec normal =
                 glm::cross(surface.at(u + 1e-6, v) - surface.at(u, v), surface.at(u, v + 1e-6) - surface.at(u, v));
             if (reach > 0.01) // closer in, float32 cannot tell the pixel from the border between patches
-                CHECK(std::abs(pixels[pixels.size() / 2].r - 0xD8 * brightnessOf(canvas.camera.rotation * normal)) <
-                      1.5);
+                CHECK(std::abs(middle.r - 0xD8 * brightnessOf(canvas.camera.rotation * normal)) < 1.5);
         }
     }
 }

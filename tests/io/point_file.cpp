@@ -103,7 +103,8 @@ TEST_CASE("what could be misread is read rightly, or comes with a note") {
                                      {"x y\n0 0\n1 1\n3 abc\n", "Line 4"},
                                      {"y,t\n1,2\n", "read as x and y"},
                                      {"0,0\n1,1\nmean,sd\n1,1.67\n", "from line 4"}}) {
-        INFO(std::string(text));
+        const std::string content = text;
+        INFO(content);
         CHECK(mentions(fmt::format("{}", fmt::join(read(text).notes, " ")), note));
     }
 }

@@ -99,7 +99,7 @@ TEST_CASE("a save that fails or is cancelled leaves the earlier file, and nothin
 
 TEST_CASE("damaged settings give the defaults, and are put aside") {
     const Scratch folder;
-    for (const char* damaged : {"", "{\"dark\": tr", "[]", "{\"textSize\": \"big\"}"}) {
+    for (const char* damaged : {"", "{\"dark\": tr", "[]", R"({"textSize": "big"})"}) {
         writeFile(folder.path / "settings.json", damaged);
         CHECK(loadPreferences(folder.path) == Preferences{});
         CHECK(readFile(folder.path / "settings.damaged.json") == damaged);
