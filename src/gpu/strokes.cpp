@@ -5,6 +5,28 @@
 namespace batten {
 namespace {
 
+/// Joins neighbouring spans that together fit within the tolerance into one straight span.
+std::vector<Span> withSpecksMerged(std::span<const Span> spans, const Camera& camera) {
+    constexpr double speck = 0.15; // a box this wide has a diagonal under the segments' tolerance
+    std::vector<Span> merged;
+    merged.reserve(spans.size());
+    Rect group{Vec2(-infinity), Vec2(infinity)};
+    for (const Span& span : spans) {
+        Rect own{Vec2(infinity), Vec2(-infinity)};
+        for (const Vec& point : span.cubic)
+            own = {glm::min(own.low, camera.pixel(point)), glm::max(own.high, camera.pixel(point))};
+        group = {glm::min(group.low, own.low), glm::max(group.high, own.high)};
+        if (span.continues && std::max(group.width(), group.height()) <= speck) {
+            const Vec start = merged.back().cubic[0], end = span.cubic[3];
+            merged.back().cubic = {start, blend(start, end, 1.0 / 3), blend(start, end, 2.0 / 3), end};
+        } else {
+            merged.push_back(span);
+            group = own;
+        }
+    }
+    return merged;
+}
+
 /// A camera under which a whole curve is 2,048 pixels across, and nothing is out of sight.
 Camera cameraAround(const Curve& curve) {
     Box box;
@@ -76,9 +98,11 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
     Batch batch{block, key};
     batch.report.form = stroke.form;
     std::span<const Span> spans = spansOf(stroke, block);
-    std::vector<Span> dashes;
+    std::vector<Span> remade;
+    if (stroke.curve.blocks().size() > 1 && !stroke.raw) // so many pieces are never drawn in a form of their own
+        spans = remade = withSpecksMerged(spans, stroke.camera);
     if (stroke.stroke.dash.x > 0)
-        spans = dashes = dashed(spans, stroke.camera, stroke.stroke.dash);
+        spans = remade = dashed(spans, stroke.camera, stroke.stroke.dash);
     if (!spans.empty()) {
         Coefficients coefficients = choose(stroke, *block, spans, batch.report);
         batch.tolerance = segmentTolerance(coefficients);
@@ -90,6 +114,8 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
 }
 
 StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
+    // Blocks that no curve holds any more go first, so that old and new textures are not in memory together.
+    std::erase_if(batches_, [](const auto& entry) { return entry.second.block.use_count() == 1; });
     StrokeReport whole{stroke.form};
     for (const auto& block : stroke.curve.blocks()) {
         const StrokeReport& part = batchFor(stroke, block, path).report;
@@ -100,6 +126,8 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
 }
 
 void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
+    constexpr int mostQueued = 1 << 15;
+    int queued = 0;
     for (const bool verticesOnly : {false, true}) {
         for (const auto& block : stroke.curve.blocks()) {
             const Batch& batch = batchFor(stroke, block, path);
@@ -107,6 +135,12 @@ void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
             if (batch.upload)
                 shaders_.draw(*batch.upload, {path, stroke.camera, batch.tolerance, stroke.raw, verticesOnly}, look,
                               target);
+            // A software rasteriser holds every triangle that is waiting: gigabytes, for a million pieces.
+            if (batch.upload && stroke.curve.pieceCount() > 8 * mostQueued &&
+                (queued += batch.upload->stretchCount) > mostQueued) {
+                glFinish();
+                queued = 0;
+            }
         }
         if (!stroke.vertices)
             return;

@@ -41,6 +41,8 @@ void Study::refit(const Scene& scene) {
             return;
         }
         if (!base_ || points_ != scene.points || settings_ != scene.curve) {
+            if (points_.size() != scene.points.size())
+                base_.reset(); // none of it can be used again, and it may be large
             Fit fit = fitCurve(scene.points, scene.curve, undisturbed());
             const bool sameProblem = base_ && base_->settings == fit.settings && base_->knots.t == fit.knots.t &&
                                      base_->knots.points.shapes == fit.knots.points.shapes &&

@@ -109,6 +109,7 @@ Json measureMemory() {
         else
             movePoint(window.scene(), 16'000 * edit, {0, 0, 0});
         window.frame(1);
+        glFinish(); // as presenting it would
     }
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

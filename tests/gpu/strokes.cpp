@@ -148,3 +148,8 @@ TEST_CASE("in perspective a stroke keeps its width, and stops at the near plane"
         }
     }
 }
+
+TEST_CASE("pieces far smaller than a pixel are merged, and the picture stays true") {
+    Graphics graphics;
+    CHECK(inkError(graphics, sceneOf(semicircle(30'000), "catmull-rom")) <= 0.25);
+}
