@@ -1,4 +1,5 @@
 #include "io/scene_file.h"
+#include "figure/canvas/canvas.h"
 #include "io/autosave.h"
 #include "io/preferences.h"
 #include "io/source.h"
@@ -95,6 +96,17 @@ TEST_CASE("a save that fails or is cancelled leaves the earlier file, and nothin
     CHECK(mentions(errorOf([&] { saveDocument(Document(), path); }), "read-only"));
     CHECK(readFile(path) == before);
     CHECK(std::distance(fs::directory_iterator(folder.path), {}) == 1);
+}
+
+TEST_CASE("the view that frames a runaway curve can still be saved") {
+    Scene scene = sceneOf({.positions = {3, Vec(0)},
+                           .times = {0, 1e75, 2e75},
+                           .tangents = {3, Vec(0)},
+                           .accelerations = {3, Vec(1e150, 1e150, 0)}},
+                          "acceleration");
+    scene.curve.spacing = Spacing::Given;
+    scene.outlook.view = framing(scene, Study(scene));
+    CHECK(errorOf([&] { validate(scene); }) == "");
 }
 
 TEST_CASE("damaged settings give the defaults, and are put aside") {

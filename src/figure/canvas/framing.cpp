@@ -67,6 +67,9 @@ View framing(const Scene& scene, const Study& study, View like) {
     Box box = contentBox(scene, study);
     if (scene.points.spatial && scene.shows(Overlay::Grid))
         box.low.z = std::min(box.low.z, groundHeight(study.pointIndex().bounds()));
+    // A computed curve can run beyond what a scene file may hold as a view.
+    box = {glm::clamp(box.low, -limits::magnitude, limits::magnitude),
+           glm::clamp(box.high, -limits::magnitude, limits::magnitude)};
     const Vec half = box.size() / 2.0;
     view.centre = box.centre();
     if (largestComponent(half) == 0) {
