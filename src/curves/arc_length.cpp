@@ -15,19 +15,23 @@ double lobatto(const Piece& piece, double u0, double u1) {
     return half * sum;
 }
 
-double refined(const Piece& piece, double u0, double u1, double whole, double tolerance, int level) {
+/// A cusp takes some fifty halvings. `halvingsLeft` stops the search where the speed is only rounding noise.
+double refined(const Piece& piece, double u0, double u1, double whole, double tolerance, int& halvingsLeft) {
     const double middle = (u0 + u1) / 2, left = lobatto(piece, u0, middle), right = lobatto(piece, middle, u1);
-    if (!(std::abs(left + right - whole) > tolerance) || level == 24)
+    if (!(std::abs(left + right - whole) > tolerance) || --halvingsLeft < 0)
         return left + right;
-    return refined(piece, u0, middle, left, tolerance, level + 1) +
-           refined(piece, middle, u1, right, tolerance, level + 1);
+    const double first = refined(piece, u0, middle, left, tolerance, halvingsLeft);
+    return first + refined(piece, middle, u1, right, tolerance, halvingsLeft);
 }
 
 double lengthOf(const Piece& piece, double u0, double u1) {
+    // The speed's own rounding, which no halving would get below.
+    double noise = 0;
+    for (int j = 1; j <= piece.degree() && !piece.polynomial; ++j)
+        noise = std::max(noise, 8 * epsilon * piece.degree() * largestComponent(piece.offset(j)));
     const double rough = lobatto(piece, u0, u1);
-    // The second term is the speed's own rounding, which no halving would get below.
-    const double tolerance = 1e-12 * rough + 64 * epsilon * (u1 - u0) * norm(piece.offset(piece.degree()));
-    return refined(piece, u0, u1, rough, tolerance, 0);
+    int halvingsLeft = 300;
+    return refined(piece, u0, u1, rough, 1e-12 * rough + (u1 - u0) * noise, halvingsLeft);
 }
 
 } // namespace

@@ -77,3 +77,9 @@ TEST_CASE("a surface is Catmull-Rom along the rows and then across, with edges s
     const std::string error = errorOf([&] { Surface(points.positions, 3, 7); });
     CHECK((mentions(error, "21") && mentions(error, "20")));
 }
+
+TEST_CASE("a piece that goes out, stops and comes back has a length, and a time for its turning point") {
+    const ArcLength length(fitCurve({{{0, 0, 0}, {0.6, 0.8, 0}, {0.6, 0.8, 0}, {0, 0, 0}}}, {"bezier"}).curve);
+    CHECK(std::abs(length.total() - 1.5) < 1e-12);
+    CHECK(std::abs(length.timeAt(0.75 - 3e-12) - (0.5 - 1e-6)) < 1e-7);
+}
