@@ -115,7 +115,8 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
 
 StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
     // Blocks that no curve holds any more go first, so that old and new textures are not in memory together.
-    std::erase_if(batches_, [](const auto& entry) { return entry.second.block.use_count() == 1; });
+    if (!batches_.contains(stroke.curve.blocks().back().get()))
+        std::erase_if(batches_, [](const auto& entry) { return entry.second.block.use_count() == 1; });
     StrokeReport whole{stroke.form};
     for (const auto& block : stroke.curve.blocks()) {
         const StrokeReport& part = batchFor(stroke, block, path).report;
