@@ -61,7 +61,8 @@ Tableau tableauAt(const Fit& fit, double t) {
     if (fit.method->scheme == Scheme::BarryGoldman)
         return barryGoldman(fit, index, t);
     const Piece piece = fit.curve.piece(index);
-    return filled(Scheme::Casteljau, piece.controls(), {piece.t0, piece.t1}, long(firstControlOf(fit.curve, index)), t);
+    return filled(Scheme::Casteljau, piece.controls(), {piece.t0, piece.t1}, long(firstControlOf(fit.curve, index)),
+                  t);
 }
 
 Curve entryCurve(const Tableau& tableau, int column, int index) {
