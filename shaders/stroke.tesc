@@ -23,11 +23,10 @@ void main() {
 #ifndef RAW
     segments /= 4.0;
 #endif
-    float count = isnan(segments) ? 1.0 : clamp(ceil(segments), 1.0, 32.0);
+    float count = isnan(segments) ? 1.0 : clamp(ceil(segments), 1.0, 22.0);
     runs = count;
 
-    // Runs share no vertices, so a spare column of the quad domain lies between each two.
-    float columns = 2.0 * count - 1.0;
+    float columns = 3.0 * count - 2.0; // at most 64, which every driver allows; see stroke.tese
     gl_TessLevelOuter[0] = gl_TessLevelOuter[2] = gl_TessLevelInner[1] = 1.0;
     gl_TessLevelOuter[1] = gl_TessLevelOuter[3] = gl_TessLevelInner[0] = columns;
 }

@@ -1,4 +1,4 @@
-// The vertex path. Each stretch is one run, and the four vertices of its rectangle need no attributes.
+// The vertex path. Each stretch is one run, and the three corners of its triangle need no attributes.
 
 #include "data.glsl"
 #include "forms.glsl"
@@ -7,9 +7,9 @@
 
 void main() {
 #ifdef READ_BACK
-    emitCorner(gl_VertexID, stretchAt(gl_VertexID), vec2(0.0));
+    emitCorner(gl_VertexID, stretchAt(gl_VertexID), 0);
 #else
-    int index = gl_VertexID >> 2;
-    emitCorner(index, stretchAt(index), vec2((gl_VertexID >> 1) & 1, gl_VertexID & 1));
+    int index = gl_VertexID / 3;
+    emitCorner(index, stretchAt(index), gl_VertexID - 3 * index);
 #endif
 }

@@ -44,7 +44,7 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
     const bool tessellates = std::any_of(source.files.begin(), source.files.end(), [](const std::string& file) {
         return stageOf(file) == GL_TESS_CONTROL_SHADER;
     });
-    std::string preamble = tessellates ? "#version 410 core\n#define TESSELLATED\n" : "#version 330 core\n";
+    std::string preamble = tessellates ? "#version 410 core\n" : "#version 330 core\n";
     for (const std::string& define : source.defines)
         preamble += "#define " + define + "\n";
 

@@ -52,30 +52,20 @@ void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& s
     const Program& program = prepare(upload, pass, false);
     program.set("middle", target.toWindow(pass.camera.middle));
     program.set("targetSize", Vec2(target.size));
-    program.set("reach", stroke.width / 2 + 0.5);
-    program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b) / 255.0);
+    program.set("width", stroke.width);
+    program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b));
     if (pass.path == Path::Tessellation) {
         // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
         constexpr int atOnce = 64;
         for (int first = 0; first < upload.stretchCount; first += atOnce)
             glDrawArrays(GL_PATCHES, first, std::min(atOnce, upload.stretchCount - first));
-        return;
+    } else {
+        glDrawArrays(GL_TRIANGLES, 0, 3 * upload.stretchCount);
     }
-    if (upload.stretchCount > indexedRuns_) {
-        indexedRuns_ = 2 * upload.stretchCount;
-        std::vector<GLuint> indices;
-        for (GLuint run = 0; run < GLuint(indexedRuns_); ++run)
-            for (const GLuint corner : {0, 1, 2, 2, 1, 3})
-                indices.push_back(4 * run + corner);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_);
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size() * sizeof(GLuint)), indices.data(),
-                     GL_STATIC_DRAW);
-    }
-    glDrawElements(GL_TRIANGLES, 6 * upload.stretchCount, GL_UNSIGNED_INT, nullptr);
 }
 
 std::vector<Probe> StrokeShaders::readBack(const Upload& upload, const Pass& pass) {
-    constexpr std::size_t floatsPerProbe = 5, mostVerticesPerPatch = 63 * 4 * 3;
+    constexpr std::size_t floatsPerProbe = 5, mostVerticesPerPatch = 64 * 4 * 3;
     const bool patches = pass.path == Path::Tessellation;
     prepare(upload, pass, true).set("middle", Vec2(0));
     const std::vector<float> floats =

@@ -46,8 +46,7 @@ private:
     const Program& prepare(const Upload& upload, const Pass& pass, bool readBack);
 
     Programs& programs_;
-    GlObject layout_{GlObject::Kind::VertexArray}, indices_{GlObject::Kind::Buffer};
-    int indexedRuns_ = 0;
+    GlObject layout_{GlObject::Kind::VertexArray};
 };
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "gpu/strokes.h"
 
+#include "gpu/backlog.h"
 #include "gpu/runs.h"
 
 namespace batten {
@@ -127,21 +128,16 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
 }
 
 void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
-    constexpr int mostQueued = 1 << 15;
-    int queued = 0;
+    Backlog backlog;
     for (const bool verticesOnly : {false, true}) {
         for (const auto& block : stroke.curve.blocks()) {
             const Batch& batch = batchFor(stroke, block, path);
+            if (!batch.upload)
+                continue;
             const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
-            if (batch.upload)
-                shaders_.draw(*batch.upload, {path, stroke.camera, batch.tolerance, stroke.raw, verticesOnly}, look,
-                              target);
-            // A software rasteriser holds every triangle that is waiting: gigabytes, for a million pieces.
-            if (batch.upload && stroke.curve.pieceCount() > 8 * mostQueued &&
-                (queued += batch.upload->stretchCount) > mostQueued) {
-                glFinish();
-                queued = 0;
-            }
+            shaders_.draw(*batch.upload, {path, stroke.camera, batch.tolerance, stroke.raw, verticesOnly}, look,
+                          target);
+            backlog.add(batch.upload->stretchCount);
         }
         if (!stroke.vertices)
             return;

@@ -153,3 +153,26 @@ TEST_CASE("pieces far smaller than a pixel are merged, and the picture stays tru
     Graphics graphics;
     CHECK(inkError(graphics, sceneOf(semicircle(30'000), "catmull-rom")) <= 0.25);
 }
+
+TEST_CASE("a long straight stroke of any width has an exact edge from end to end") {
+    Graphics graphics;
+    const Rect screen{{0, 0}, {1000, 700}};
+    const Camera camera = Camera::of(View{{0, 0, 0}, screen.size() / 2.0}, false, screen);
+    const Vec from(-470.3, -310.6, 0), to(900.2, 560.9, 0);
+    const Curve line = Curve::fromBezier(0, 1, std::array{from, to});
+    const Vec2 a = camera.pixel(camera.eye(from)), b = camera.pixel(camera.eye(to));
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        for (const double thickness : {0.5, 3.0, 90.0}) {
+            const std::vector<Color> pixels = graphics.pixelsOf(
+                {screen, Color::hex(0xFFFFFF), {CurveStroke{line, camera, {Color(), thickness}}}});
+            double worst = 0;
+            for (int i = 0; i < int(pixels.size()); ++i) {
+                const double distance = distanceToSegment(Vec2(glm::ivec2(i % 1000, i / 1000)) + 0.5, a, b);
+                const double covered = std::clamp(thickness / 2 + 0.5 - distance, 0.0, 1.0);
+                worst = std::max(worst, std::abs(1 - pixels[i].r / 255.0 - covered));
+            }
+            CHECK(worst < 0.02);
+        }
+    }
+}
