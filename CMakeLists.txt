@@ -38,6 +38,9 @@ batten_layer(app PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}")
 
 add_executable(batten src/app/main.cpp)
+if(MSVC)
+    target_sources(batten PRIVATE packaging/batten.manifest)
+endif()
 target_link_libraries(batten PRIVATE batten_app)
 
 include(packaging/install.cmake)

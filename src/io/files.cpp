@@ -8,6 +8,7 @@
 #include <utility>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
 #else
 #include <unistd.h>
@@ -63,6 +64,9 @@ std::string extensionOf(const fs::path& path) {
 }
 
 std::string readStream(std::FILE* stream, std::string_view name) {
+#ifdef _WIN32
+    _setmode(_fileno(stream), _O_BINARY); // standard input starts in text mode, which would damage UTF-16
+#endif
     std::string bytes, chunk(1 << 16, '\0');
     while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), stream)) {
         if (bytes.size() + count > mostBytes)
