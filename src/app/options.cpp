@@ -145,12 +145,13 @@ void addRenderOptions(CLI::App& app, Options& options) {
     app.add_option("-o,--output", options.output, "The figure: .png, .svg or .gif")->required()->type_name("FILE");
     option(app, "--size", "WxH", "In pixels (1600x900)",
            [&](const Value& v) { figure.size = v.pair("WIDTHxHEIGHT", 1, limits::imageSide); });
-    option(app, "--view", "X0,Y0,X1,Y1", "The rectangle that fills the image", [&](const Value& v) {
-        const std::vector<double> c = v.numbers("X0,Y0,X1,Y1", 4, 4);
-        if (c[0] >= c[2] || c[1] >= c[3])
-            misuse("--view needs X0 < X1 and Y0 < Y1.");
-        figure.view = {c[0], c[1], c[2], c[3]};
-    });
+    CLI::Option* view =
+        option(app, "--view", "X0,Y0,X1,Y1", "The rectangle that fills the image", [&](const Value& v) {
+            const std::vector<double> c = v.numbers("X0,Y0,X1,Y1", 4, 4);
+            if (c[0] >= c[2] || c[1] >= c[3])
+                misuse("--view needs X0 < X1 and Y0 < Y1.");
+            figure.view = {c[0], c[1], c[2], c[3]};
+        });
     option(app, "--stroke", "PX", "The curve's width",
            [&](const Value& v) { figure.stroke = v.number(0.1, 1000); });
     CLI::Option* bare = app.add_flag("--bare", figure.bare, "The curve alone, black on white");
@@ -159,7 +160,7 @@ void addRenderOptions(CLI::App& app, Options& options) {
     app.add_flag("--dark", figure.dark, "The dark theme")->excludes(bare);
     option(app, "--inspector", "PAGE", "A page of the inspector, in place of the canvas", [&](const Value& v) {
         figure.sheet = v.named(std::span(sheetNames).subspan(1)).value;
-    })->excludes(bare);
+    })->excludes(bare, view);
     addPath(app, options);
 }
 

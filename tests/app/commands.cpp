@@ -57,6 +57,7 @@ TEST_CASE("a refusal has the right status, and names its cause") {
                                      {"render points.csv -o figure.bmp", 2, ".png"},
                                      {"save points.csv -o points.csv", 2, ".json"},
                                      {"evl points.csv", 2, "explain"},
+                                     {"render points.csv --inspector matrix --view 0,0,1,1 -o a.svg", 2, "--view"},
                                      {"render points.csv --inspector degrees -o a.svg", 2, "degrees"}}) {
         const Outcome outcome = terminal.run(refused.arguments);
         INFO(refused.arguments, ": ", outcome.err);
