@@ -36,33 +36,36 @@ Vec Piece::at(double t, int order, double unit) const {
 void PieceBlock::reserve(std::size_t cubics) {
     breaks_.reserve(cubics + 1);
     firsts_.reserve(cubics + 1);
-    stored_.reserve(4 * cubics);
+    stored_.reserve(3 * cubics + 1);
 }
 
 void PieceBlock::addHermite(double t0, double t1, const Vec& p0, const Vec& m0, const Vec& m1, const Vec& p1) {
     const double step = t1 - t0;
-    stored_.insert(stored_.end(), {p0, step * m0 / 3.0, (p1 - p0) - step * m1 / 3.0, p1});
-    finishPiece(t0, t1);
+    addPiece(t0, t1, std::array{p0, step * m0 / 3.0, (p1 - p0) - step * m1 / 3.0, p1});
 }
 
 void PieceBlock::addBezier(double t0, double t1, std::span<const Vec> controls) {
-    for (std::size_t j = 0; j < controls.size(); ++j)
-        stored_.push_back(j == 0 || j + 1 == controls.size() ? controls[j] : controls[j] - controls[0]);
-    finishPiece(t0, t1);
+    std::vector<Vec> stored(controls.begin(), controls.end());
+    for (std::size_t j = 1; j + 1 < stored.size(); ++j)
+        stored[j] -= controls[0];
+    addPiece(t0, t1, stored);
 }
 
 void PieceBlock::addPolynomial(double t0, double t1, Polynomial polynomial) {
     const std::vector<PreciseVec> controls = polynomial.bezier(t0, t1);
+    std::vector<Vec> stored(controls.size());
     for (std::size_t j = 0; j < controls.size(); ++j)
-        stored_.push_back((j == 0 || j + 1 == controls.size() ? controls[j] : controls[j] - controls[0]).rounded());
+        stored[j] = (j == 0 || j + 1 == controls.size() ? controls[j] : controls[j] - controls[0]).rounded();
     polynomials_.push_back(std::move(polynomial));
-    finishPiece(t0, t1);
+    addPiece(t0, t1, stored);
 }
 
-void PieceBlock::finishPiece(double t0, double t1) {
+void PieceBlock::addPiece(double t0, double t1, std::span<const Vec> stored) {
     breaks_.back() = t0;
     breaks_.push_back(t1);
-    firsts_.push_back(unsigned(stored_.size()));
+    stored_.pop_back();
+    stored_.insert(stored_.end(), stored.begin(), stored.end());
+    firsts_.push_back(unsigned(stored_.size() - 1));
     const Piece piece = (*this)[size() - 1];
     for (int j = 0; j <= piece.degree(); ++j) {
         const Vec control = piece.control(j);

@@ -45,7 +45,7 @@ public:
 
     std::size_t size() const { return breaks_.size() - 1; }
     Piece operator[](std::size_t i) const {
-        const std::span<const Vec> stored(&stored_[firsts_[i]], firsts_[i + 1] - firsts_[i]);
+        const std::span<const Vec> stored(&stored_[firsts_[i]], firsts_[i + 1] - firsts_[i] + 1);
         return {breaks_[i], breaks_[i + 1], stored, polynomials_.empty() ? nullptr : &polynomials_[i]};
     }
     const std::vector<double>& breaks() const { return breaks_; }
@@ -54,11 +54,12 @@ public:
     void reserve(std::size_t cubics);
 
 private:
-    void finishPiece(double t0, double t1);
+    void addPiece(double t0, double t1, std::span<const Vec> stored);
 
     std::vector<double> breaks_{0.0};
     std::vector<unsigned> firsts_{0};
-    std::vector<Vec> stored_;
+    /// The end of one piece is the start of the next, and is stored once.
+    std::vector<Vec> stored_{Vec(0)};
     std::vector<Polynomial> polynomials_;
     Box bounds_;
 };

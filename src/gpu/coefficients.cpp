@@ -63,9 +63,11 @@ Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block,
 
 Coefficients cubicCoefficients(Form form, std::span<const Span> spans) {
     Coefficients made{isCubic(form) ? form : Form::CubicBezier, false};
-    made.texels.reserve(6 * spans.size() + 1024);
+    made.texels.reserve(5 * spans.size() + 256);
     made.stretches.reserve(spans.size());
     for (const Span& span : spans) {
+        if (!made.texels.empty() && made.texels.back() == toTexel(span.cubic[0]))
+            made.texels.pop_back(); // the two spans share it
         made.stretches.push_back({float(made.texels.size()), span.continues ? 4.0F : -4.0F, 0, 1});
         appendCubic(made.texels, made.form, span.cubic);
     }

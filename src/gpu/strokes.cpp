@@ -82,7 +82,7 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
 const std::vector<Span>& Strokes::spansOf(const CurveStroke& stroke,
                                           const std::shared_ptr<const PieceBlock>& block) {
     const double margin = stroke.stroke.width / 2 + 1;
-    if (traced_.block != block || traced_.camera != stroke.camera || traced_.margin < margin)
+    if (traced_.block.lock() != block || traced_.camera != stroke.camera || traced_.margin < margin)
         traced_ = {block, stroke.camera, margin, visibleSpans(*block, stroke.camera, margin)};
     return traced_.spans;
 }
@@ -91,7 +91,7 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
                                   Path path) {
     const Key key{stroke.camera, stroke.form, path, stroke.raw, stroke.stroke.width, stroke.stroke.dash};
     for (auto [entry, end] = batches_.equal_range(block.get()); entry != end; ++entry) {
-        if (entry->second.key == key) {
+        if (entry->second.key == key && !entry->second.block.expired()) {
             entry->second.used = true;
             return entry->second;
         }
@@ -117,7 +117,7 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
 StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
     // Blocks that no curve holds any more go first, so that old and new textures are not in memory together.
     if (!batches_.contains(stroke.curve.blocks().back().get()))
-        std::erase_if(batches_, [](const auto& entry) { return entry.second.block.use_count() == 1; });
+        std::erase_if(batches_, [](const auto& entry) { return entry.second.block.expired(); });
     StrokeReport whole{stroke.form};
     for (const auto& block : stroke.curve.blocks()) {
         const StrokeReport& part = batchFor(stroke, block, path).report;

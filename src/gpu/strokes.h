@@ -57,8 +57,8 @@ private:
         bool operator==(const Key&) const = default;
     };
     struct Batch {
-        /// Keeps the address by which it is found from being used again.
-        std::shared_ptr<const PieceBlock> block;
+        /// Once this has expired, the address by which the batch is found may be another block's.
+        std::weak_ptr<const PieceBlock> block;
         Key key;
         std::optional<Upload> upload;
         double tolerance = 0;
@@ -68,7 +68,7 @@ private:
 
     /// The last tracing, which serves again for the same curve in another form.
     struct Traced {
-        std::shared_ptr<const PieceBlock> block;
+        std::weak_ptr<const PieceBlock> block;
         Camera camera;
         double margin = 0;
         std::vector<Span> spans;

@@ -74,8 +74,10 @@ void Autosave::start() {
 }
 
 void Autosave::update(double now) {
-    if (write_.valid() && write_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+    if (write_.valid() && write_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        writing_ = {};
         write_.get();
+    }
     if (waiting_ && now >= due_ && !write_.valid())
         start();
 }

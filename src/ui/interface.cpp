@@ -223,6 +223,7 @@ void Interface::drawControls(const Layout& layout) {
 }
 
 bool Interface::frame() {
+    ui_.canvas.drawing.items.clear(); // lets go of the last curve before the next is fitted
     if (ui_.job)
         runJob();
     beginFrame();
@@ -263,7 +264,6 @@ void Interface::composeSafely(const Layout& layout) {
 
 void Interface::compose(const Layout& layout) {
     Workspace& work = ui_.work;
-    ui_.canvas.drawing.items.clear(); // lets go of the last curve
     const View view = work.view();
     Subject subject{work.shown(), work.study(), {&typeface_, ui_.theme(), layout.figureScale}, ui_.focus};
     const double inset = work.document.isLesson() ? stepControlsWidth * ui_.scale / layout.figureScale : 0;
