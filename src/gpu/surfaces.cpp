@@ -9,16 +9,20 @@ namespace {
 constexpr double tolerance = 0.24;
 constexpr int mostSteps = 64; // the level that every driver allows
 
-ProgramSource sourceFor(Path path, bool readBack) {
-    ProgramSource source;
+ProgramSource evaluating(Path path) {
     if (path == Path::Vertex)
-        source.files = {"surface.vert"};
-    else
-        source.files = {"patch.vert", "surface.tesc", "surface.tese"};
-    if (readBack)
-        source.captured = {"place", "eye"};
-    else
-        source.files.emplace_back("surface.frag");
+        return {.files = {"surface.vert"}, .captured = {"place", "eye"}};
+    return {.files = {"patch.vert", "surface.tesc", "surface.tese"}, .captured = {"place", "eye"}};
+}
+
+/// The lamp and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
+ProgramSource shading(Path path, bool wireframe) {
+    ProgramSource source{.files = evaluating(path).files};
+    source.files.emplace_back("surface.frag");
+    source.defines = {fmt::format("TOWARD_LAMP vec3({}, {}, {})", towardLamp.x, towardLamp.y, towardLamp.z),
+                      fmt::format("AMBIENT {:f}", ambientLight)};
+    if (wireframe)
+        source.defines.emplace_back("WIREFRAME");
     return source;
 }
 
@@ -74,14 +78,10 @@ void Surfaces::drawPatches(Path path, std::size_t count, int steps) {
 }
 
 void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target) {
-    const Program& program = programs_.use(sourceFor(path, false));
+    const Program& program = programs_.use(shading(path, fill.wireframe));
     program.set("middle", target.toWindow(fill.camera.middle));
     program.set("targetSize", Vec2(target.size));
-    program.set("towardLamp", towardLamp);
-    program.set("ambient", ambientLight);
     program.set("fewestSteps", 1);
-    program.set("linesPerPatch", fill.wireframe ? 6.0 : 1.0);
-    program.set("lineShade", fill.wireframe ? 0.35 : 0.78);
     const Vec color = Vec(fill.color.r, fill.color.g, fill.color.b) / 255.0;
     glDisable(GL_SCISSOR_TEST); // clearing all of it is quicker than clearing some
     glClear(GL_DEPTH_BUFFER_BIT);
@@ -112,7 +112,7 @@ std::vector<SurfacePoint> Surfaces::sample(const Surface& surface, std::size_t c
     const int needed = std::max((int(count) - 2) / std::min(extent.x, extent.y) + 1, 1);
     const int parts = (needed - 1) / mostSteps + 1, steps = (needed - 1) / parts + 1;
     const glm::ivec2 cells = extent * parts;
-    const Program& program = programs_.use(sourceFor(path, true));
+    const Program& program = programs_.use(evaluating(path));
     program.set("fewestSteps", steps);
     program.set("targetSize", Vec2(1));
 
