@@ -5,6 +5,8 @@ namespace {
 
 using Flat = std::array<glm::vec2, 4>;
 
+constexpr int segmentsPerRun = 4;
+
 /// Wang's bound: a cubic strays at most ¾ max‖Δ²b‖ / n² from n equal segments.
 float wangsSegments(const Flat& b, float tolerance) {
     const glm::vec2 first = b[0] - 2.0F * b[1] + b[2], second = b[1] - 2.0F * b[2] + b[3];
@@ -39,7 +41,8 @@ int runCount(const Span& span, const CurveStroke& stroke, float tolerance) {
     Flat b;
     std::transform(span.cubic.begin(), span.cubic.end(), b.begin(),
                    [&](const Vec& point) { return glm::vec2(stroke.camera.pixel(point)); });
-    const int perRun = stroke.raw ? 1 : 4, surely = 1 + int(wangsSegments(b, tolerance) / float(perRun));
+    const int perRun = stroke.raw ? 1 : segmentsPerRun,
+              surely = 1 + int(wangsSegments(b, tolerance) / float(perRun));
     // In perspective the picture of a span is only nearly the cubic of these points, so Wang's slack is kept.
     if (stroke.raw || stroke.camera.perspective > 0)
         return surely;
@@ -55,19 +58,21 @@ double segmentTolerance(const Coefficients& coefficients) {
     return 0.25 - spanTolerance - coefficients.error;
 }
 
-std::vector<Stretch> runsOf(const Coefficients& coefficients, std::span<const Span> spans,
-                            const CurveStroke& stroke) {
+std::vector<Stretch> stretchesFor(Path path, const Coefficients& coefficients, std::span<const Span> spans,
+                                  const CurveStroke& stroke) {
+    // A patch holds only so many runs, and a raw run is one segment, so a raw span takes more patches.
+    const int patches = stroke.raw ? segmentsPerRun : 1;
     const auto tolerance = float(segmentTolerance(coefficients));
-    std::vector<Stretch> runs;
-    runs.reserve(2 * spans.size());
+    std::vector<Stretch> stretches;
+    stretches.reserve(2 * spans.size());
     for (std::size_t i = 0; i < spans.size(); ++i) {
         const Stretch whole = coefficients.stretches[i];
-        const int count = runCount(spans[i], stroke, tolerance);
+        const int count = path == Path::Vertex ? runCount(spans[i], stroke, tolerance) : patches;
         const auto at = [&](int k) { return float(blend<double>(whole.u0, whole.u1, double(k) / count)); };
         for (int k = 0; k < count; ++k)
-            runs.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count), at(k), at(k + 1)});
+            stretches.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count), at(k), at(k + 1)});
     }
-    return runs;
+    return stretches;
 }
 
 } // namespace batten

@@ -7,8 +7,8 @@ namespace batten {
 /// The picture is true to a quarter of a pixel. Segments get what spans and float32 leave of that.
 double segmentTolerance(const Coefficients& coefficients);
 
-/// Cuts each stretch into runs for the vertex path, as the control shader does for the other.
-std::vector<Stretch> runsOf(const Coefficients& coefficients, std::span<const Span> spans,
-                            const CurveStroke& stroke);
+/// What a path draws: runs on the vertex path, and on the other, patches that the control shader cuts into runs.
+std::vector<Stretch> stretchesFor(Path path, const Coefficients& coefficients, std::span<const Span> spans,
+                                  const CurveStroke& stroke);
 
 } // namespace batten

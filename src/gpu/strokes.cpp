@@ -107,8 +107,7 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
     if (!spans.empty()) {
         Coefficients coefficients = choose(stroke, *block, spans, batch.report);
         batch.tolerance = segmentTolerance(coefficients);
-        const std::vector<Stretch> stretches =
-            path == Path::Vertex ? runsOf(coefficients, spans, stroke) : coefficients.stretches;
+        const std::vector<Stretch> stretches = stretchesFor(path, coefficients, spans, stroke);
         batch.upload.emplace(std::move(coefficients), stretches);
     }
     return batches_.emplace(block.get(), std::move(batch))->second;

@@ -33,17 +33,11 @@ void trace(const Curve& curve, const Camera& camera, double t0, double t1,
 }
 
 /// The largest difference, in pixels of edge, between the ink and what the exact curve should leave.
-double inkError(Graphics& graphics, const Scene& scene, const std::optional<View>& view = {}) {
-    const Study study(scene);
-    Style style = graphics.style();
-    style.curveWidth = width;
-    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, size}, {.view = view, .bare = true});
-    const std::vector<Color> pixels = graphics.pixelsOf(canvas.drawing);
-
+double inkError(const std::vector<Color>& pixels, const Curve& curve, const Camera& camera) {
     std::vector<std::pair<Vec2, Vec2>> segments;
-    const std::vector<double> times = timesOf(study.fit()->curve, 721);
+    const std::vector<double> times = timesOf(curve, 721);
     for (std::size_t i = 1; i < times.size(); ++i)
-        trace(study.fit()->curve, canvas.camera, times[i - 1], times[i], segments);
+        trace(curve, camera, times[i - 1], times[i], segments);
     REQUIRE(segments.size() > 100);
     std::vector<double> distances(pixels.size(), infinity);
     for (const auto& [a, b] : segments)
@@ -59,6 +53,14 @@ double inkError(Graphics& graphics, const Scene& scene, const std::optional<View
         worst = std::max({worst, covered - ink, ink > 1 - (1 - most) * (1 - most) ? ink - covered : 0});
     }
     return worst;
+}
+
+double inkError(Graphics& graphics, const Scene& scene, const std::optional<View>& view = {}) {
+    const Study study(scene);
+    Style style = graphics.style();
+    style.curveWidth = width;
+    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, size}, {.view = view, .bare = true});
+    return inkError(graphics.pixelsOf(canvas.drawing), study.fit()->curve, canvas.camera);
 }
 
 } // namespace
@@ -133,6 +135,18 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
             const Scene scene = sceneOf(Random(4).walk(7), method);
             CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.37), {4e-6, 3e-6}}) <= 0.25);
         }
+    }
+}
+
+TEST_CASE("a raw stroke adds no error of its own, however bent its span") {
+    Graphics graphics;
+    const Rect screen{{0, 0}, size};
+    const Camera camera = Camera::of(View{{0, 0, 0}, screen.size() / 2.0}, false, screen);
+    const Curve arch = Curve::fromBezier(0, 1, std::array<Vec, 3>{{{-110, -130, 0}, {0, 290, 0}, {110, -130, 0}}});
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        const CurveStroke stroke{.curve = arch, .camera = camera, .stroke = {Color(), width}, .raw = true};
+        CHECK(inkError(graphics.pixelsOf({screen, Color::hex(0xFFFFFF), {stroke}}), arch, camera) <= 0.25);
     }
 }
 
