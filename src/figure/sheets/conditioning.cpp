@@ -144,11 +144,13 @@ void drawRounding(Pen& pen, const Subject& subject, Rect space) {
         pen.text({names.low.x, y}, formNames[i].title, {17, current}, theme.ink);
         pen.box({{space.low.x, y - 0.3 * height}, {end, y + 0.3 * height}},
                 error > 0.25 ? theme.vermilion : theme.green, 3);
-        pen.text({end + pen.pixels(8), y},
-                 !error                  ? "not measured"
-                 : std::isfinite(*error) ? rounded(*error, 2) + " px"
-                                         : "overflows",
-                 {16, true}, theme.ink);
+        const std::string label = !error                  ? "not measured"
+                                  : std::isfinite(*error) ? rounded(*error, 2) + " px"
+                                                          : "overflows";
+        const Font font{16, true};
+        const Vec2 start(end + pen.pixels(8), y), half(pen.width(label, font) / 2, pen.lineHeight(font) / 2);
+        pen.box(Rect::around(start + Vec2(half.x, 0), half), theme.card); // so that no rule strikes it through
+        pen.text(start, label, font, theme.ink);
     }
 }
 
