@@ -16,11 +16,12 @@ struct IndexRange {
     bool empty() const { return first >= last; }
 };
 
-/// An array that behaves as a value, but whose copies share storage leaf by leaf. A copy is free and a
-/// write copies one leaf, so undo and refitting cost little however many points there are.
+/// An array that behaves as a value, but whose copies share storage leaf by leaf. A copy is free, and writing,
+/// inserting or erasing copies one leaf, so undo and refitting cost little however many points there are.
 template <class T>
 class SharedArray {
 public:
+    /// Appending fills leaves to this. Later edits may shrink one to nothing, or grow it to twice as much.
     static constexpr std::size_t leafSize = 1024;
     using Leaf = std::vector<T>;
 
@@ -31,34 +32,50 @@ public:
             append(value);
     }
     SharedArray(std::size_t count, const T& value) {
-        if (count >= leafSize)
-            own(spine_).assign(count / leafSize, std::make_shared<Leaf>(leafSize, value));
+        const auto full = count >= leafSize ? std::make_shared<Leaf>(leafSize, value) : nullptr;
+        for (std::size_t first = 0; first + leafSize <= count; first += leafSize)
+            own(spine_).push_back({{first, first + leafSize}, full});
         for (std::size_t i = 0; i < count % leafSize; ++i)
             append(value);
     }
 
-    std::size_t size() const { return empty() ? 0 : (spine_->size() - 1) * leafSize + spine_->back()->size(); }
+    std::size_t size() const { return empty() ? 0 : spine_->back().range.last; }
     bool empty() const { return leafCount() == 0; }
-    const T& operator[](std::size_t i) const { return leaf(i / leafSize)[i % leafSize]; }
-    const T& back() const { return spine_->back()->back(); }
+    const T& operator[](std::size_t i) const {
+        const Branch& branch = (*spine_)[leafHolding(i)];
+        return (*branch.leaf)[i - branch.range.first];
+    }
+    const T& back() const { return spine_->back().leaf->back(); }
     /// For optional columns, which are empty when the data has none.
     T valueOr(std::size_t i, const T& fallback) const { return empty() ? fallback : (*this)[i]; }
 
     std::size_t leafCount() const { return spine_ ? spine_->size() : 0; }
-    const Leaf& leaf(std::size_t k) const { return *(*spine_)[k]; }
+    const Leaf& leaf(std::size_t k) const { return *(*spine_)[k].leaf; }
+    IndexRange leafRange(std::size_t k) const { return (*spine_)[k].range; }
     bool sharesLeaf(const SharedArray& other, std::size_t k) const {
         return k < other.leafCount() && &leaf(k) == &other.leaf(k);
     }
 
-    void set(std::size_t i, T value) { own(own(spine_)[i / leafSize])[i % leafSize] = value; }
+    void set(std::size_t i, T value) {
+        Branch& branch = own(spine_)[leafHolding(i)];
+        own(branch.leaf)[i - branch.range.first] = value;
+    }
     void append(T value) {
         Spine& spine = own(spine_);
-        if (spine.empty() || spine.back()->size() == leafSize)
-            spine.emplace_back();
-        own(spine.back()).push_back(value);
+        if (spine.empty() || spine.back().leaf->size() >= leafSize)
+            spine.push_back({{size(), size()}, nullptr});
+        own(spine.back().leaf).push_back(value);
+        ++spine.back().range.last;
     }
-    void insert(std::size_t at, T value) { splice({at, at}, {&value, 1}); }
-    void erase(std::size_t at) { splice({at, at + 1}, {}); }
+    void insert(std::size_t at, T value) {
+        if (at == size())
+            append(value);
+        else
+            resizeLeaf(at, [&](Leaf& values, auto place) { values.insert(place, value); });
+    }
+    void erase(std::size_t at) {
+        resizeLeaf(at, [](Leaf& values, auto place) { values.erase(place); });
+    }
 
     std::vector<T> slice(IndexRange range) const {
         std::vector<T> values;
@@ -68,33 +85,37 @@ public:
     }
     std::vector<T> toVector() const { return slice({0, size()}); }
 
-    /// The shortest range outside which the two arrays agree. Shared leaves are not read.
+    /// The shortest range outside which the two arrays agree. Leaves shared in the same place are not read.
     IndexRange difference(const SharedArray& other) const {
         if (size() != other.size())
             return {0, std::max(size(), other.size())};
         IndexRange range{size(), 0};
         for (std::size_t k = 0; spine_ != other.spine_ && k < leafCount(); ++k) {
-            if (sharesLeaf(other, k))
+            const auto [first, last] = leafRange(k);
+            if (sharesLeaf(other, k) && first == other.leafRange(k).first)
                 continue;
-            const Leaf &mine = leaf(k), &theirs = other.leaf(k);
-            for (std::size_t i = 0; i < mine.size(); ++i)
-                if (!(mine[i] == theirs[i]))
-                    range = {std::min(range.first, k * leafSize + i), k * leafSize + i + 1};
+            for (std::size_t i = first; i < last; ++i)
+                if (!(leaf(k)[i - first] == other[i]))
+                    range = {std::min(range.first, i), i + 1};
         }
         return range;
     }
     bool operator==(const SharedArray& other) const { return difference(other).empty(); }
 
-    /// The memory that keeping this array costs, when `other` is kept anyway.
+    /// At most this much memory is the cost of keeping this array, when `other` is kept anyway.
     std::size_t bytesNotSharedWith(const SharedArray& other) const {
         std::size_t bytes = 0;
         for (std::size_t k = 0; spine_ != other.spine_ && k < leafCount(); ++k)
-            bytes += sizeof(std::shared_ptr<Leaf>) + (sharesLeaf(other, k) ? 0 : leaf(k).size() * sizeof(T));
+            bytes += sizeof(Branch) + (sharesLeaf(other, k) ? 0 : leaf(k).capacity() * sizeof(T));
         return bytes;
     }
 
 private:
-    using Spine = std::vector<std::shared_ptr<Leaf>>;
+    struct Branch {
+        IndexRange range;
+        std::shared_ptr<Leaf> leaf;
+    };
+    using Spine = std::vector<Branch>;
 
     template <class U>
     static U& own(std::shared_ptr<U>& shared) {
@@ -103,15 +124,34 @@ private:
         return *shared;
     }
 
-    void splice(IndexRange removed, std::span<const T> added) {
-        const SharedArray old = *this;
-        own(spine_).resize(removed.first / leafSize);
-        for (std::size_t i = size(); i < removed.first; ++i)
-            append(old[i]);
-        for (const T& value : added)
-            append(value);
-        for (std::size_t i = removed.last, count = old.size(); i < count; ++i)
-            append(old[i]);
+    /// The first guess is off by about one leaf for each `leafSize` insertions or erasures ever made.
+    std::size_t leafHolding(std::size_t i) const {
+        std::size_t k = std::min(i / leafSize, spine_->size() - 1);
+        while (i < leafRange(k).first)
+            --k;
+        while (i >= leafRange(k).last)
+            ++k;
+        return k;
+    }
+
+    /// Calls edit(leaf, iterator) for index `at`. Then drops that leaf if empty, or halves it if overgrown.
+    template <class Edit>
+    void resizeLeaf(std::size_t at, Edit edit) {
+        Spine& spine = own(spine_);
+        const auto branch = spine.begin() + std::ptrdiff_t(leafHolding(at));
+        Leaf& values = own(branch->leaf);
+        edit(values, values.begin() + std::ptrdiff_t(at - branch->range.first));
+        if (values.empty()) {
+            spine.erase(branch);
+        } else if (values.size() == 2 * leafSize) {
+            spine.insert(branch + 1, {{}, std::make_shared<Leaf>(values.begin() + leafSize, values.end())});
+            values.resize(leafSize);
+        }
+        std::size_t first = 0;
+        for (Branch& each : spine) {
+            each.range = {first, first + each.leaf->size()};
+            first = each.range.last;
+        }
     }
 
     std::shared_ptr<Spine> spine_;

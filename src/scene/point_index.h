@@ -33,8 +33,8 @@ public:
     std::vector<IndexRange> runs(Predicate matters) const {
         std::vector<IndexRange> found;
         for (std::size_t k = 0; k < boxes_.size(); ++k)
-            if (const std::size_t first = k * SharedArray<Vec>::leafSize; matters(boxes_[k]))
-                found.push_back({first, first + points_.leaf(k).size()});
+            if (matters(boxes_[k]))
+                found.push_back(points_.leafRange(k));
         return found;
     }
 

@@ -102,7 +102,12 @@ Json measureMemory() {
     test::Window window(Document(test::sceneOf(randomWalk(1'000'000, 2), "catmull-rom")), screen,
                         {.work = folder.path});
     const double frame = draggedFrame(window.interface, 9, glFinish);
-    // Removing an early point shifts all the rest, so these are the edits that cost undo the most.
+    // Each of these keeps a leaf, so the undo history ends up full.
+    for (std::size_t edit = 0; edit < History::budgetBytes / (SharedArray<Vec>::leafSize * sizeof(Vec)); ++edit) {
+        movePoint(window.scene(), 300 * edit, window.scene().points.positions[300 * edit] + Vec(1, 0, 0));
+        window.ui.work.history.settle(window.ui.work.document);
+    }
+    // Removing an early point shifts all the rest, so the whole curve is made again.
     for (std::size_t edit = 0; edit < 60; ++edit) {
         if (edit % 6 == 0)
             removePoint(window.scene(), edit);

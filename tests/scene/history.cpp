@@ -37,3 +37,21 @@ TEST_CASE("an edit to many points copies one leaf, and refits one block") {
         remade += old.blocks()[i] != study.fit()->curve.blocks()[i] ? 1 : 0;
     CHECK(remade == 1);
 }
+
+TEST_CASE("removing or inserting among many points copies one leaf, so undo goes all the way back") {
+    Document document(sceneOf(Random(1).walk(200'000), "catmull-rom"));
+    const PointSet start = document.scene().points;
+    History history(document);
+    constexpr std::size_t edits = 40;
+    static_assert(edits * 200'000 * sizeof(Vec) > History::budgetBytes);
+    for (std::size_t edit = 0; edit < edits; ++edit) {
+        if (edit % 2 == 0)
+            removePoint(document.scene(), edit);
+        else
+            document.scene().points.positions.insert(3000, {0, 0, 0});
+        history.settle(document);
+    }
+    while (history.canUndo())
+        history.undo(document);
+    CHECK(document.scene().points == start);
+}
