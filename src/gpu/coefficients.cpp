@@ -63,7 +63,7 @@ Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block,
 
 Coefficients cubicCoefficients(Form form, std::span<const Span> spans) {
     Coefficients made{isCubic(form) ? form : Form::CubicBezier, false};
-    made.texels.reserve(5 * spans.size() + 256);
+    made.texels.reserve(5 * spans.size() + 128);
     made.stretches.reserve(spans.size());
     for (const Span& span : spans) {
         if (!made.texels.empty() && made.texels.back() == toTexel(span.cubic[0]))
