@@ -130,6 +130,10 @@ void drawMatrix(Pen& pen, const Subject& subject, Rect space) {
     aside.cutTop(pen.pixels(6));
     pen.paragraph(aside, equation.remark, {15}, pen.theme().muted);
 
+    if (equation.terms.empty()) {
+        drawApology(pen, space, "The matrix is too large to draw.");
+        return;
+    }
     space.cutBottom(pen.pixels(24));
     std::size_t rows = 1;
     for (const Equation::Term& term : equation.terms)

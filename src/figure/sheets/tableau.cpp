@@ -12,9 +12,18 @@ struct Grid {
     /// Zero for dots.
     double fontSize;
     std::vector<double> lefts, widths;
+    /// From an entry's left edge to its numbers, for type of size 1.
+    double indent = 0;
 
     double y(int column, std::size_t i) const { return space.low.y + rowHeight * (double(i) + 0.5 * column + 0.5); }
 };
+
+/// With every digit as the widest, so that the columns hold still while t moves.
+std::string withZeros(std::string text) {
+    std::replace_if(
+        text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }, '0');
+    return text;
+}
 
 Grid layOutEntries(const Pen& pen, const Subject& subject, const Entries& entries, const Rect& space) {
     constexpr double largest = 17, smallest = 10.5;
@@ -23,19 +32,19 @@ Grid layOutEntries(const Pen& pen, const Subject& subject, const Entries& entrie
     grid.space.low.y += (space.height() - grid.rowHeight * (depth + 1)) / 2;
     grid.fontSize = std::min(largest, 0.66 * grid.rowHeight / pen.pixels(1));
 
-    // Every digit is measured as the widest, so that the columns hold still while t moves.
+    for (std::size_t i = 0; i <= std::size_t(depth); ++i)
+        grid.indent = std::max(grid.indent, pen.width(withZeros(entries.name(0, i)), {1, true}) + pen.pixels(0.7));
+
+    const int dimensions = subject.scene.points.dimensions();
     double total = 0;
     for (int column = 0; column <= depth && grid.fontSize >= smallest; ++column) {
         std::string widest;
         for (const Vec& entry : entries.tableau.columns[std::size_t(column)]) {
-            std::string text =
-                coordinates(glm::abs(entry), subject.scene.points.dimensions(), subject.resolution());
-            std::replace_if(
-                text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }, '0');
+            const std::string text = withZeros(coordinates(glm::abs(entry), dimensions, subject.resolution()));
             if (text.size() > widest.size())
                 widest = text;
         }
-        grid.widths.push_back(pen.width(widest, {1}) + pen.pixels(2.4 + 0.6 * subject.scene.points.dimensions()));
+        grid.widths.push_back(grid.indent + pen.width(widest, {1}) + pen.pixels(0.5 + 0.6 * dimensions));
         total += grid.widths.back() + pen.pixels(column < depth ? 1.6 : 0);
     }
     if (total > 0)
@@ -74,7 +83,7 @@ void drawEntry(Pen& pen, const Subject& subject, const Entries& entries, const G
     if (numbered) {
         pen.text(at, entries.name(column, i), {grid.fontSize, true}, color);
         pen.text(
-            at + Vec2(pen.pixels(1.9 * grid.fontSize), 0),
+            at + Vec2(grid.indent * grid.fontSize, 0),
             coordinates(entries.tableau.columns[r][i], subject.scene.points.dimensions(), subject.resolution()),
             {grid.fontSize}, pen.theme().ink);
     } else {

@@ -1,0 +1,46 @@
+#include "figure/sheets/sheet.h"
+#include "support/data.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+std::vector<Text> textsOn(Sheet sheet, const Scene& scene, const Typeface& typeface) {
+    const Study study(scene);
+    const Drawing drawing = drawSheet({scene, study, {&typeface}}, sheet, {{0, 0}, {1400, 200}});
+    std::vector<Text> texts;
+    for (const Drawing::Item& item : drawing.items)
+        if (const Text* text = std::get_if<Text>(&item))
+            texts.push_back(*text);
+    return texts;
+}
+
+} // namespace
+
+TEST_CASE("a tableau's numbers start clear of their names, however long the subscripts") {
+    const Typeface typeface;
+    for (const std::size_t count : {4, 300, 30'000}) {
+        const std::vector<Text> texts =
+            textsOn(Sheet::Tableau, sceneOf(Random(1).walk(count), "catmull-rom"), typeface);
+        int entries = 0;
+        for (std::size_t i = 1; i < texts.size(); ++i) {
+            if (!texts[i].text.starts_with('('))
+                continue;
+            ++entries;
+            const Text& script = texts[i - 1];
+            double end = script.at.x;
+            for (const char digit : script.text)
+                end += script.size * typeface.advance(char32_t(digit), script.bold);
+            CHECK(end < texts[i].at.x);
+        }
+        CHECK(entries == 10);
+    }
+}
+
+TEST_CASE("a matrix that is too large to draw says so") {
+    const std::vector<Text> texts =
+        textsOn(Sheet::Matrix, sceneOf(Random(1).walk(300), "cubic-spline"), Typeface());
+    CHECK(std::any_of(texts.begin(), texts.end(),
+                      [](const Text& text) { return text.text.ends_with("too large to draw."); }));
+}
