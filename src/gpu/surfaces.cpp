@@ -9,15 +9,15 @@ namespace {
 constexpr double tolerance = 0.24;
 constexpr int mostSteps = 64; // the level that every driver allows
 
-ProgramSource evaluating(Path path) {
+std::vector<std::string> evaluatingFiles(Path path) {
     if (path == Path::Vertex)
-        return {.files = {"surface.vert"}, .captured = {"place", "eye"}};
-    return {.files = {"patch.vert", "surface.tesc", "surface.tese"}, .captured = {"place", "eye"}};
+        return {"surface.vert"};
+    return {"patch.vert", "surface.tesc", "surface.tese"};
 }
 
 /// The lamp and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
 ProgramSource shading(Path path, bool wireframe) {
-    ProgramSource source{.files = evaluating(path).files};
+    ProgramSource source{.files = evaluatingFiles(path)};
     source.files.emplace_back("surface.frag");
     source.defines = {fmt::format("TOWARD_LAMP vec3({}, {}, {})", towardLamp.x, towardLamp.y, towardLamp.z),
                       fmt::format("AMBIENT {:f}", ambientLight)};
@@ -112,7 +112,7 @@ std::vector<SurfacePoint> Surfaces::sample(const Surface& surface, std::size_t c
     const int needed = std::max((int(count) - 2) / std::min(extent.x, extent.y) + 1, 1);
     const int parts = (needed - 1) / mostSteps + 1, steps = (needed - 1) / parts + 1;
     const glm::ivec2 cells = extent * parts;
-    const Program& program = programs_.use(evaluating(path));
+    const Program& program = programs_.use({.files = evaluatingFiles(path), .captured = {"place", "eye"}});
     program.set("fewestSteps", steps);
     program.set("targetSize", Vec2(1));
 

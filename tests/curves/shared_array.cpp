@@ -1,14 +1,11 @@
 #include "curves/shared_array.h"
-
-#include <doctest/doctest.h>
-
-#include <random>
+#include "support/data.h"
 
 using namespace batten;
 
 TEST_CASE("a shared array acts as a vector does, and its copies stay as they were") {
     constexpr std::size_t leaf = SharedArray<int>::leafSize;
-    std::mt19937 random(1);
+    test::Random random(1);
     std::vector<int> plain(3 * leaf + 5, 7);
     SharedArray<int> array(plain.size(), 7);
     // Edits near the front overgrow the first leaf many times, and then use up leaf after leaf.
@@ -17,7 +14,7 @@ TEST_CASE("a shared array acts as a vector does, and its copies stay as they wer
             const SharedArray<int> copy = array;
             const std::vector<int> before = plain;
             for (int edit = 0; edit < 500; ++edit) {
-                const std::size_t at = random() % 100, anywhere = random() % plain.size();
+                const std::size_t at = random.below(100), anywhere = random.below(plain.size());
                 array.set(anywhere, plain[anywhere] = edit);
                 if (growing) {
                     array.insert(at, -edit);

@@ -29,9 +29,7 @@ TEST_CASE("a tableau's numbers start clear of their names, however long the subs
                 continue;
             ++entries;
             const Text& script = texts[i - 1];
-            double end = script.at.x;
-            for (const char digit : script.text)
-                end += script.size * typeface.advance(char32_t(digit), script.bold);
+            const double end = script.at.x + layOut(typeface, script.text, script.size, script.bold).width;
             CHECK(end < texts[i].at.x);
         }
         CHECK(entries == 10);
