@@ -131,7 +131,7 @@ Interface::Layout Interface::layOut() {
     layout.status = rest.cutBottom(tucked ? 0 : share(30, rest.height()));
     if (presenting)
         layout.figureScale = std::max(ui_.scale, ui_.work.preferences.textSize *
-                                                     std::min(rest.width() / 1240, layout.whole.height() / 720));
+                                                     std::min(rest.width() / 1024, layout.whole.height() / 720));
     const bool inspecting =
         sheetFor(ui_.scene().outlook.sheet, methodNamed(ui_.scene().curve.method)) != Sheet::None;
     layout.sheet = rest.cutBottom(

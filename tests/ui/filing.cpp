@@ -140,3 +140,17 @@ TEST_CASE("the keyboard reaches the panel's controls") {
     window.press(Space);
     CHECK(window.ui.work.playing() == Animation::Sweep);
 }
+
+TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {
+    Window window(loadLesson("aitken"), {1024, 768});
+    const auto largestType = [&] {
+        double largest = 0;
+        for (const Drawing::Item& item : window.ui.canvas.drawing.items)
+            if (const Text* text = std::get_if<Text>(&item))
+                largest = std::max(largest, text->size);
+        return largest;
+    };
+    const double before = largestType();
+    window.press(F5);
+    CHECK(largestType() > 1.15 * before);
+}
