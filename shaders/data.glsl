@@ -5,5 +5,5 @@ uniform vec2 middle;       // where the origin of eye space is, in window coordi
 uniform float perspective; // one over the distance to the viewer
 
 vec4 texel(int i) {
-    return texelFetch(data, ivec2(i & 127, i >> 7), 0);
+    return texelFetch(data, ivec2(uint(i) % DATA_WIDTH, uint(i) / DATA_WIDTH), 0);
 }

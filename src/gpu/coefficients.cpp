@@ -1,5 +1,7 @@
 #include "gpu/coefficients.h"
 
+#include "gpu/gl.h"
+
 namespace batten {
 namespace {
 
@@ -63,7 +65,7 @@ Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block,
 
 Coefficients cubicCoefficients(Form form, std::span<const Span> spans) {
     Coefficients made{isCubic(form) ? form : Form::CubicBezier, false};
-    made.texels.reserve(5 * spans.size() + 128);
+    made.texels.reserve(5 * spans.size() + dataWidth);
     made.stretches.reserve(spans.size());
     for (const Span& span : spans) {
         if (!made.texels.empty() && made.texels.back() == toTexel(span.cubic[0]))

@@ -51,11 +51,9 @@ GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type
 }
 
 GlObject makeDataTexture(std::vector<glm::vec4>& texels) {
-    // As texel(i) in the shaders assumes. Drivers round the height up, so wider rows would waste more.
-    constexpr std::size_t width = 128;
-    const std::size_t rows = texels.size() / width + 1;
-    texels.resize(rows * width);
-    return makeTexture(GL_RGBA32F, {width, rows}, GL_RGBA, GL_FLOAT, texels.data());
+    const std::size_t rows = texels.size() / dataWidth + 1;
+    texels.resize(rows * dataWidth);
+    return makeTexture(GL_RGBA32F, {dataWidth, rows}, GL_RGBA, GL_FLOAT, texels.data());
 }
 
 void Target::scissor(const Rect& rect) const {

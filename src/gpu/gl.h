@@ -44,6 +44,9 @@ private:
 GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
                      GLint filter = GL_NEAREST);
 
+/// Texels in a row of a data texture. Drivers round the height up, so wider rows would waste more.
+inline constexpr std::size_t dataWidth = 128;
+
 /// Numbers for shaders to read with texel(i). Pads `texels` to whole rows.
 GlObject makeDataTexture(std::vector<glm::vec4>& texels);
 

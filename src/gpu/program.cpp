@@ -45,6 +45,7 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
         return stageOf(file) == GL_TESS_CONTROL_SHADER;
     });
     std::string preamble = tessellates ? "#version 410 core\n" : "#version 330 core\n";
+    preamble += fmt::format("#define DATA_WIDTH {}u\n", dataWidth);
     for (const std::string& define : source.defines)
         preamble += "#define " + define + "\n";
 
