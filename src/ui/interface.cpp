@@ -19,6 +19,16 @@ bool isPopupOpen() {
     return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
 }
 
+/// Whether the picture has the whole screen.
+bool isPanelTucked(const Ui& ui) {
+    return ui.work.presenting && !ui.panelOut && ui.region == Region::Canvas;
+}
+
+/// Pixels per point for what a class must read in an area of this size.
+double backRowScale(const Ui& ui, const Vec2& size) {
+    return std::max(ui.scale, ui.work.preferences.textSize * std::min(size.x / 1024, size.y / 720));
+}
+
 } // namespace
 
 Interface::Interface(Host& host, Document document, Path path, UserFolders folders)
@@ -80,6 +90,8 @@ void Interface::beginFrame() {
                  : fit < 0.88 ? 0.85
                  : fit < 1.1  ? 1
                               : 1.15);
+    if (isPanelTucked(ui_) && ui_.dialog == Dialog::None)
+        ui_.scale = backRowScale(ui_, size);
     applyStyle(ui_);
     ui_.fonts.load(typeface_, ui_.scale);
 
@@ -124,14 +136,12 @@ Interface::Layout Interface::layOut() {
     const auto share = [&](double points, double most) {
         return std::floor(std::clamp<double>(ui_.pixels(points), 0, std::max(most, 0.0)));
     };
-    const bool presenting = ui_.work.presenting,
-               tucked = presenting && !ui_.panelOut && ui_.region == Region::Canvas;
+    const bool presenting = ui_.work.presenting, tucked = isPanelTucked(ui_);
     layout.menus = rest.cutTop(presenting && ui_.region != Region::Menu ? 0 : share(36, rest.height()));
     layout.panel = rest.cutLeft(tucked ? 0 : share(316, rest.width() / 2));
     layout.status = rest.cutBottom(tucked ? 0 : share(30, rest.height()));
     if (presenting)
-        layout.figureScale = std::max(ui_.scale, ui_.work.preferences.textSize *
-                                                     std::min(rest.width() / 1024, layout.whole.height() / 720));
+        layout.figureScale = backRowScale(ui_, {rest.width(), layout.whole.height()});
     const bool inspecting =
         sheetFor(ui_.scene().outlook.sheet, methodNamed(ui_.scene().curve.method)) != Sheet::None;
     layout.sheet = rest.cutBottom(

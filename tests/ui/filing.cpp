@@ -150,7 +150,11 @@ TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {
                 largest = std::max(largest, text->size);
         return largest;
     };
-    const double before = largestType();
+    const auto controlsType = [&] { return window.ui.fonts.height(compat::Face::Body); };
+    const double before = largestType(), controlsBefore = controlsType();
     window.press(F5);
     CHECK(largestType() > 1.15 * before);
+    CHECK(controlsType() > 1.15 * controlsBefore);
+    window.press(F1); // a dialog must still fit
+    CHECK(controlsType() == controlsBefore);
 }
