@@ -70,13 +70,14 @@ Rect Labels::claim(const Vec2& size, const Vec2& wanted, const Rect& within) {
 
 void Labels::place() {
     constexpr int directions = 12;
+    constexpr double mostClutter = 40; // a few lines, or the edge of a dot
     std::stable_sort(requests_.begin(), requests_.end(),
                      [](const Request& a, const Request& b) { return a.rank > b.rank; });
     for (const Request& request : requests_) {
         const Vec2 half(pen_.width(request.markup, request.font) / 2 + pen_.pixels(1),
                         pen_.pixels(0.66 * request.font.size));
         std::optional<Rect> best;
-        double least = infinity;
+        double least = request.rank >= essential ? infinity : mostClutter;
         for (int k = 0; k < 2 * directions && least > 0.05 * k; ++k) {
             const double angle = std::numbers::pi * (1.0 / 3 + 2.0 * k / directions),
                          gap = pen_.pixels(k < directions ? 13 : 25);

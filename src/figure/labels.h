@@ -5,9 +5,12 @@
 namespace batten {
 
 /// Collects labels, and what is drawn round them, then puts each where it covers least. A label that could only
-/// go on top of another is left out.
+/// go on top of another is left out. So is one that could only cover dots, unless it is essential.
 class Labels {
 public:
+    /// The lowest rank that is drawn whatever it covers.
+    static constexpr int essential = 7;
+
     explicit Labels(Pen& pen);
 
     void avoid(const Vec2& a, const Vec2& b, int weight);

@@ -6,7 +6,9 @@
 namespace batten {
 namespace {
 
-constexpr int deepestNamed = 4, deepestDrawn = 40;
+/// Past a cubic the entries bunch round the result, so they are named only when pointed at.
+constexpr int deepestNamed = 3;
+constexpr int deepestDrawn = 40;
 
 /// The segment between an entry's parents, continued in dashes where the entry lies beyond them.
 void drawBlend(Stage& stage, const Entries& entries, int column, std::size_t i) {
@@ -30,7 +32,7 @@ void drawEntry(Stage& stage, const Entries& entries, int column, std::size_t i) 
         stage.marker(at, Marker::Disc, tableau.depth() > 8 && !lit ? 3 : 5.8, entries.color(column),
                      entries.focus(column, i), lit);
     if (lit || isResult || tableau.depth() <= deepestNamed)
-        stage.name(at, entries.name(column, i), entries.color(column), lit || isResult ? 7 : 2);
+        stage.name(at, entries.name(column, i), entries.color(column), lit || isResult ? Labels::essential : 2);
 }
 
 void drawEntryCurve(Stage& stage, const Entries& entries, int column, std::size_t i, double width) {

@@ -24,7 +24,7 @@ void drawSurface(Stage& stage) {
     }
     stage.curve({surface.curveAcross(at.x), stage.camera, stage.pen.stroke(theme.green, 4.2)}, 2);
     stage.marker(surface.at(at.x, at.y), Marker::Disc, 9, theme.vermilion, {Focus::Kind::Cursor});
-    stage.name(surface.at(at.x, at.y), "x(u, v)", theme.vermilion, 7);
+    stage.name(surface.at(at.x, at.y), "x(u, v)", theme.vermilion, Labels::essential);
 }
 
 } // namespace batten

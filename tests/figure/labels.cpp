@@ -1,0 +1,27 @@
+#include "figure/labels.h"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+
+using namespace batten;
+
+TEST_CASE("a label may cross a line, but only an essential one may cover dots") {
+    const Typeface typeface;
+    const Style style{&typeface};
+    const auto isDrawn = [&](int weight, int rank) {
+        Drawing drawing{{{0, 0}, {200, 200}}};
+        Pen pen(drawing, style);
+        Labels labels(pen);
+        for (int y = 0; y < 200; y += 20) // closer than the label is tall, so that no place is clear
+            labels.avoid({0, y}, {200, y}, weight);
+        labels.add({{100, 100}}, "pq", {20, true}, {}, rank);
+        labels.place();
+        return std::any_of(drawing.items.begin(), drawing.items.end(),
+                           [](const Drawing::Item& item) { return std::holds_alternative<Text>(item); });
+    };
+    constexpr int line = 1, dot = 12;
+    CHECK(isDrawn(line, 1));
+    CHECK_FALSE(isDrawn(dot, Labels::essential - 1));
+    CHECK(isDrawn(dot, Labels::essential));
+}
