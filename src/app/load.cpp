@@ -78,7 +78,7 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     if (options.source.empty() && options.command == Options::Command::Window)
         return Document(welcomeScene());
     if (constexpr std::string_view prefix = "lesson:"; options.source.starts_with(prefix)) {
-        if (!options.columns.empty())
+        if (options.table != TableChoice())
             throw UsageError("A lesson has no columns to choose.");
         try {
             return loadLesson(options.source.substr(prefix.size()));
@@ -88,8 +88,7 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     }
     const bool piped = options.source == "-";
     const std::string name = piped ? "standard input" : options.source;
-    Source source =
-        readSource(piped ? readStream(stdin, name) : readFile(pathFromText(name)), name, options.columns);
+    Source source = readSource(piped ? readStream(stdin, name) : readFile(pathFromText(name)), name, options.table);
     if (Document* document = std::get_if<Document>(&source)) {
         document->origin->path = piped ? "" : textOf(std::filesystem::absolute(pathFromText(name)));
         return std::move(*document);

@@ -83,10 +83,11 @@ void addCurveOptions(CLI::App& app, Options& options) {
     option(app, "--step", "K", "The step of a lesson, from 1",
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
     option(app, "--columns", "X,Y[,Z]", "The columns to read: names, or numbers from 1", [&](const Value& v) {
-        options.columns = v.parts(',');
-        if (options.columns.size() != 2 && options.columns.size() != 3)
+        options.table.columns = v.parts(',');
+        if (options.table.columns.size() != 2 && options.table.columns.size() != 3)
             misuse("--columns takes two or three columns, for x,y[,z].");
     });
+    app.add_flag("--across", options.table.across, "Read a table with no names as one point a column");
     option(app, "--method", "NAME", listOfNames(methods()),
            [&](const Value& v) { curve.method = v.named(methods()).name; });
     option(app, "--parameters", "RULE", listOfNames(spacingNames),

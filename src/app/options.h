@@ -2,6 +2,7 @@
 
 #include "curves/error.h"
 #include "gpu/export.h"
+#include "io/point_file.h"
 
 namespace batten {
 
@@ -29,7 +30,7 @@ struct Options {
     Command command = Command::Window;
     std::string source;
     std::optional<int> step;
-    std::vector<std::string> columns;
+    TableChoice table;
     CurveOptions curve;
     /// Empty for the CPU, or in the window for the path last used.
     std::optional<Path> path;

@@ -29,6 +29,8 @@ struct PointSet {
     SharedArray<Vec> shapes;
     SharedArray<Link> links;
     bool spatial = false;
+    /// What the data calls x, y and z, such as "Year". Empty where it does not say.
+    std::array<std::string, 3> names;
 
     std::size_t size() const { return positions.size(); }
     int dimensions() const { return spatial ? 3 : 2; }

@@ -56,6 +56,11 @@ std::string textOf(const fs::path& path) {
     return {text.begin(), text.end()};
 }
 
+std::string fullName(const fs::path& path) {
+    std::error_code ignored;
+    return textOf(fs::absolute(path, ignored).lexically_normal());
+}
+
 std::string extensionOf(const fs::path& path) {
     std::string extension = textOf(path.extension());
     for (char& letter : extension)

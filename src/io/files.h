@@ -18,6 +18,8 @@ using TextSink = std::function<void(std::string_view)>;
 /// Paths are UTF-8 wherever they are text, on every platform.
 std::filesystem::path pathFromText(std::string_view text);
 std::string textOf(const std::filesystem::path& path);
+/// Absolute, and without `.` or `..`.
+std::string fullName(const std::filesystem::path& path);
 /// In lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
 

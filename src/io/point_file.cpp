@@ -260,8 +260,9 @@ void readRows(PointFile& file, std::string_view text, std::string_view name, con
 
 } // namespace
 
-PointFile readPoints(std::string_view text, std::string_view name, const std::vector<std::string>& columns,
+PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice,
                      const Progress& progress) {
+    const std::vector<std::string>& columns = choice.columns;
     if (!columns.empty() && columns.size() != 2 && columns.size() != 3)
         fail("Choose two columns, or three, and not {}.", columns.size());
     const TableLayout layout = findLayout(text);

@@ -5,6 +5,16 @@
 
 namespace batten {
 
+/// What the user has said about how to read a table.
+struct TableChoice {
+    /// Names, or numbers from 1, for x, y and perhaps z.
+    std::vector<std::string> columns;
+    /// One point a column.
+    bool across = false;
+
+    bool operator==(const TableChoice&) const = default;
+};
+
 struct PointFile {
     PointSet points;
     /// Rows that were skipped, and choices that had to be guessed.
@@ -18,9 +28,8 @@ struct PointFile {
     std::vector<std::size_t> chosen;
 };
 
-/// Reads decoded text as docs/files.md describes. `columns` holds names, or numbers from 1, for x, y and perhaps
-/// z. Messages call the file `name`.
-PointFile readPoints(std::string_view text, std::string_view name, const std::vector<std::string>& columns = {},
+/// Reads decoded text as docs/point-files.md describes. Messages call the file `name`.
+PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice = {},
                      const Progress& progress = ignoreProgress);
 
 } // namespace batten

@@ -9,8 +9,6 @@ namespace batten {
 /// A file of any version up to this one must open, whole, for ever.
 constexpr int sceneVersion = 1;
 
-bool looksLikeScene(std::string_view text);
-
 /// Throws an Error with the place and the cause. Messages call the file `name`.
 Document readDocument(std::string_view text, std::string_view name, const Progress& progress = ignoreProgress);
 

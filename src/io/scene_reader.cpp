@@ -305,14 +305,6 @@ Document readTree(const Tree& tree) {
 
 } // namespace
 
-bool looksLikeScene(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    if (first == std::string_view::npos || text[first] != '{')
-        return false;
-    const std::size_t second = text.find_first_not_of(" \t\r\n", first + 1);
-    return second == std::string_view::npos || text[second] == '"' || text[second] == '}';
-}
-
 Document readDocument(std::string_view text, std::string_view name, const Progress& progress) {
     try {
         checkDepth(text);

@@ -11,7 +11,7 @@ namespace batten {
 using Source = std::variant<PointFile, Document>;
 
 /// Tells points from a scene by the content, whatever the file is called.
-Source readSource(std::string bytes, std::string_view name, const std::vector<std::string>& columns = {},
+Source readSource(std::string bytes, std::string_view name, const TableChoice& choice = {},
                   const Progress& progress = ignoreProgress);
 
 } // namespace batten

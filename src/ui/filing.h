@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gpu/export.h"
-#include "io/source.h"
+#include "scene/document.h"
 
 namespace batten {
 
@@ -21,12 +21,6 @@ struct ExportRequest {
     }
 };
 
-/// A table whose columns the user has yet to choose.
-struct ColumnQuestion {
-    std::string bytes, name;
-    PointFile guess;
-};
-
 /// Makes a document the open one. Like any edit, it can be undone.
 void adopt(Ui& ui, Document document);
 /// Call before replacing a scene's points: a built-in lesson's captions would no longer be true, so it is left.
@@ -34,10 +28,8 @@ void leaveBuiltInLesson(Ui& ui);
 
 // Each of these starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 
-void openFile(Ui& ui, const std::filesystem::path& path);
 /// Opens an automatic save, which stays unsaved work.
 void restoreWork(Ui& ui, const std::filesystem::path& path);
-void openText(Ui& ui, std::string bytes, std::string name, std::vector<std::string> columns = {});
 void saveTo(Ui& ui, const std::filesystem::path& path);
 void exportTo(Ui& ui, const std::filesystem::path& path);
 

@@ -6,6 +6,7 @@
 #include "ui/dialogs/state.h"
 #include "ui/filing.h"
 #include "ui/imgui_compat.h"
+#include "ui/importing.h"
 #include "ui/input.h"
 #include "ui/workspace.h"
 

@@ -12,7 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         const std::vector<std::string> columns{"2", "y"};
         points = readPoints(decodeText({data, data + size}), "input",
-                            size % 7 == 0 ? columns : std::vector<std::string>())
+                            {size % 7 == 0 ? columns : std::vector<std::string>()})
                      .points;
     } catch (const Error&) {
         return 0;

@@ -8,7 +8,7 @@ using namespace std::string_literals;
 namespace {
 
 PointFile read(std::string bytes, const std::vector<std::string>& columns = {}) {
-    return std::get<PointFile>(readSource(std::move(bytes), "data", columns));
+    return std::get<PointFile>(readSource(std::move(bytes), "data", {columns}));
 }
 
 std::string utf16(std::string_view ascii, bool bigEndian) {

@@ -1,0 +1,60 @@
+// Choosing the form of a figure that goes out.
+
+#include "curves/limits.h"
+#include "ui/dialogs/dialogs.h"
+
+namespace batten {
+namespace {
+
+void wholeField(Ui& ui, const char* label, int& value, int most) {
+    ImGui::AlignTextToFramePadding();
+    text(label, ui.theme().muted);
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(ui.pixels(100));
+    ImGui::InputInt(fmt::format("##{}", label).c_str(), &value, 0);
+    value = std::clamp(value, 1, most);
+}
+
+} // namespace
+
+void exportDialog(Ui& ui) {
+    using Kind = ExportRequest::Kind;
+    constexpr std::array titles{"PNG", "SVG", "GIF", "Points", "Samples"};
+    constexpr std::array remarks{"A picture of any size.", "Bézier paths and real text, for editing or for print.",
+                                 "One loop of what Space plays.",
+                                 "The data as CSV, with its parameter values and tangents.",
+                                 "Evenly spaced points of the curve, as CSV."};
+    ExportRequest& request = ui.exportRequest;
+    if (!beginDialog(ui, "Export", 560))
+        return;
+    const float width = shareOfRow(int(titles.size()));
+    for (std::size_t i = 0; i < titles.size(); ++i) {
+        if (i > 0)
+            ImGui::SameLine();
+        if (choice(ui, titles[i], request.kind == Kind(i), width))
+            request.kind = Kind(i);
+    }
+    text(remarks[std::size_t(request.kind)], ui.theme().muted);
+    if (request.kind == Kind::Samples)
+        wholeField(ui, "Samples", request.samples, int(limits::samples));
+    if (request.extension() != ".csv") {
+        glm::ivec2& size = request.figure.size;
+        wholeField(ui, "Width", size.x, limits::imageSide);
+        ImGui::SameLine();
+        wholeField(ui, "Height", size.y, limits::imageSide);
+        if (ui.scene().outlook.sheet == Sheet::None)
+            request.ofInspector = false;
+        else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
+            size.y = std::max(1, request.ofInspector ? size.x / 4 : size.x * 9 / 16);
+        if (!request.ofInspector)
+            checkbox(ui, "Title and caption", request.figure.heading);
+    }
+    const bool proceeds = choice(ui, "Choose a file…", true);
+    if (proceeds)
+        ui.dialog = Dialog::None;
+    endDialog(ui);
+    if (proceeds)
+        browse(ui, "Export", request.extension(), exportTo);
+}
+
+} // namespace batten
