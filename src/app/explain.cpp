@@ -86,6 +86,10 @@ void explain(const Options& options, const Scene& scene, const Study& study) {
             return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
         });
     }
+    if (!scene.points.spatial) {
+        const std::vector<double> times = inflections(fit.curve, {0, fit.curve.pieceCount()});
+        json.list("inflections", times.size(), [&](std::size_t i) { return times[i]; });
+    }
     json.member("length", study.arcLength().total());
     json.finish();
 }

@@ -1,5 +1,7 @@
 #include "curves/arc_length.h"
 
+#include "curves/roots.h"
+
 namespace batten {
 namespace {
 
@@ -34,14 +36,23 @@ double lengthOf(const Piece& piece, double u0, double u1) {
     return refined(piece, u0, u1, rough, 1e-12 * rough + (u1 - u0) * noise, halvingsLeft);
 }
 
+/// Cuts a piece where its speed is least or greatest. A reversal can be so short that no sample falls in it.
+std::vector<double> smoothSpans(const Piece& piece) {
+    std::vector<double> breaks = spanBreaks(piece);
+    for (const double u : signChanges(piece, [](const Vec&v, const Vec&a) { return glm::dot(v, a); }))
+        breaks.push_back(std::min(piece.t0 + u * (piece.t1 - piece.t0), piece.t1));
+    std::sort(breaks.begin(), breaks.end());
+    return breaks;
+}
+
 } // namespace
 
 ArcLength::ArcLength(Curve curve) : curve_(std::move(curve)), marks_{{curve_.start(), 0}} {
     DoubleDouble length;
     for (std::size_t i = 0; i < curve_.pieceCount(); ++i) {
         const Piece piece = curve_.piece(i);
-        for (const double t : spanBreaks(piece)) {
-            if (t == piece.t0)
+        for (const double t : smoothSpans(piece)) {
+            if (t == marks_.back().t)
                 continue;
             length = length + lengthOf(piece, piece.fractionAt(marks_.back().t), piece.fractionAt(t));
             marks_.push_back({t, length.high});

@@ -27,12 +27,8 @@ Vec bezierAt(std::span<const Vec> points, double u) {
 }
 
 std::pair<std::vector<Vec>, std::vector<Vec>> splitBezier(std::span<const Vec> points, double u) {
-    std::vector<Vec> before, after(points.begin(), points.end());
-    for (std::size_t count = after.size(); count > 0; --count) {
-        before.push_back(after[0]);
-        for (std::size_t i = 0; i + 1 < count; ++i)
-            after[i] = blend(after[i], after[i + 1], u);
-    }
+    std::vector<Vec> after(points.begin(), points.end());
+    const std::vector<Vec> before = splitOff(std::span(after), u);
     return {before, after};
 }
 

@@ -17,6 +17,19 @@ std::vector<double> bernsteinBasis(int degree, double u);
 /// The point at u, in time proportional to the degree.
 Vec bezierAt(std::span<const Vec> points, double u);
 
+/// De Casteljau's scheme, in place: returns the part before u, and leaves the part after it.
+template <class T>
+std::vector<T> splitOff(std::span<T> points, double u) {
+    std::vector<T> before;
+    before.reserve(points.size());
+    for (std::size_t count = points.size(); count > 0; --count) {
+        before.push_back(points[0]);
+        for (std::size_t i = 0; i + 1 < count; ++i)
+            points[i] = blend(points[i], points[i + 1], u);
+    }
+    return before;
+}
+
 /// The control points of the parts before and after u.
 std::pair<std::vector<Vec>, std::vector<Vec>> splitBezier(std::span<const Vec> points, double u);
 

@@ -1,5 +1,8 @@
 #include "curves/geometry.h"
 
+#include "curves/bezier.h"
+#include "curves/roots.h"
+
 namespace batten {
 namespace {
 
@@ -16,21 +19,54 @@ double noiseIn(const Piece& piece) {
     return 8 * epsilon * piece.degree() * piece.degree() * (largestComponent(piece.start()) + extentOf(piece));
 }
 
+/// The same at one t. A polynomial that swings far away near its ends is still known well in the middle.
+double noiseAt(const Piece& piece, double t) {
+    if (!piece.polynomial)
+        return noiseIn(piece);
+    const double size = largestComponent(piece.at(t)) + norm(piece.at(t, 1, piece.t1 - piece.t0));
+    return 8 * epsilon * piece.degree() * piece.degree() * size;
+}
+
 /// One end of a piece, with its first two derivatives with respect to u.
 struct End {
     Piece piece;
     double t, step = piece.t1 - piece.t0, noise = noiseIn(piece), extent = extentOf(piece);
     std::array<Vec, 2> derivatives{piece.at(t, 1, step), piece.at(t, 2, step)};
+};
 
-    double speed() const { return norm(derivatives[0]); }
-    bool isRegular() const { return speed() > noise; }
+/// The shape of a piece at one end, where it may stand still for an instant. Let cⱼ = x⁽ʲ⁾/j!, and let cₖ be the
+/// first that is not zero. It gives the heading. The curvature is 2 c₂ₖ⊥ / ‖cₖ‖², where ⊥ is the part across the
+/// heading, unless an earlier cⱼ has such a part: then it is infinite.
+struct Contact {
+    Vec heading{0};
+    std::optional<Vec> curvature;
+    /// How far rounding may have moved each.
+    double headingDoubt = tolerance, curvatureDoubt = 0;
 
-    /// Where the curve stops for an instant, the first derivative that does not vanish gives its heading.
-    Vec heading() const {
-        for (int order = 1; order <= std::min(piece.degree(), 3); ++order)
-            if (const Vec derivative = piece.at(t, order, step); norm(derivative) > noise)
-                return unit(derivative) * (t == piece.t1 && order == 2 ? -1.0 : 1.0);
-        return Vec(0);
+    explicit Contact(const End& end) {
+        constexpr int longestStop = 16;
+        const int degree = end.piece.degree();
+        const auto term = [&](int j) {
+            return j <= 2 ? end.derivatives[std::size_t(j - 1)] / double(j)
+                          : end.piece.at(end.t, j, end.step) / std::tgamma(j + 1);
+        };
+        const auto noise = [&](int j) {
+            return j <= 2 ? end.noise : end.noise * std::pow(2 * degree, j - 2) / std::tgamma(j + 1);
+        };
+        int k = 1;
+        while (norm(term(k)) <= noise(k))
+            if (++k > std::min(degree, longestStop))
+                return;
+
+        const double size = norm(term(k));
+        heading = unit(term(k)) * (end.t == end.piece.t1 && k % 2 == 0 ? -1.0 : 1.0);
+        headingDoubt = tolerance + noise(k) / size;
+        const auto across = [&](int j) { return term(j) - glm::dot(term(j), heading) * heading; };
+        for (int j = k + 1; j < 2 * k; ++j)
+            if (norm(across(j)) > headingDoubt * norm(term(j)) + noise(j))
+                return;
+        curvature = 2.0 * across(2 * k) / size / size;
+        curvatureDoubt = 4 * headingDoubt * (end.extent + 2 * norm(term(2 * k))) / size / size;
     }
 };
 
@@ -45,26 +81,47 @@ int parametricOrder(const End& a, const End& b) {
     return 2;
 }
 
-int geometricOrder(const End& a, const End& b) {
-    const auto doubt = [](const End& end) {
-        return tolerance + end.noise / (end.isRegular() ? end.speed() : std::max(end.extent, 1e-300));
-    };
-    if (norm(a.heading()) == 0 || norm(a.heading() - b.heading()) > doubt(a) + doubt(b))
+int geometricOrder(const Contact& a, const Contact& b) {
+    if (norm(a.heading) == 0 || norm(a.heading - b.heading) > a.headingDoubt + b.headingDoubt)
         return 0;
-    if (!a.isRegular() || !b.isRegular())
-        return 1;
-    const auto slack = [&](const End& end) {
-        return 4 * doubt(end) * (end.extent + norm(end.derivatives[1])) / end.speed() / end.speed();
-    };
-    return norm(curvatureAt(a.piece, a.t) - curvatureAt(b.piece, b.t)) <= slack(a) + slack(b) ? 2 : 1;
+    return a.curvature && b.curvature && norm(*a.curvature - *b.curvature) <= a.curvatureDoubt + b.curvatureDoubt
+               ? 2
+               : 1;
 }
 
-/// 1 for a left turn, −1 for a right one, and 0 where the curve is straight.
-double turnAt(const Curve& curve, double t) {
-    const Piece piece = curve.piece(curve.pieceIndexAt(t));
-    const double step = piece.t1 - piece.t0,
-                 sideways = glm::cross(unit(piece.at(t, 1, step)), piece.at(t, 2, step)).z;
-    return std::abs(sideways) > 8 * noiseIn(piece) ? glm::sign(sideways) : 0;
+double cross(const Vec& a, const Vec& b) {
+    return a.x * b.y - a.y * b.x;
+}
+
+/// A stretch of a piece that turns one way: 1 for left, −1 for right, and 0 where rounding cannot tell.
+struct Turn {
+    double end, way;
+};
+
+std::vector<Turn> turnsOf(const Piece& piece) {
+    std::vector<double> cuts = signChanges(piece, cross);
+    cuts.push_back(1);
+
+    const double step = piece.t1 - piece.t0;
+    const auto wayAt = [&](double t) {
+        const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step);
+        const double size = norm(velocity) + norm(acceleration),
+                     sideways = size > 0 ? cross(velocity / size, acceleration) : 0;
+        return std::abs(sideways) > noiseAt(piece, t) ? glm::sign(sideways) : 0;
+    };
+    std::vector<Turn> turns;
+    for (double start = piece.t0; const double u : cuts) {
+        const double end = u == 1 ? piece.t1 : piece.t0 + u * step;
+        // The curvature may touch zero at any one place, so a second is tried.
+        const double way = wayAt(blend(start, end, 0.5));
+        turns.push_back({end, way != 0 ? way : wayAt(blend(start, end, 0.3))});
+        start = end;
+    }
+    // A polynomial is straight everywhere or nowhere, so a sliver at the end is a root there that rounding moved.
+    while (turns.size() > 1 && turns.back().way == 0)
+        turns.pop_back();
+    turns.back().end = piece.t1;
+    return turns;
 }
 
 } // namespace
@@ -76,40 +133,44 @@ std::size_t joinCount(const Curve& curve) {
 Join joinAfter(const Curve& curve, std::size_t piece) {
     const Piece before = curve.piece(piece), after = curve.piece((piece + 1) % curve.pieceCount());
     const End arriving{before, before.t1}, leaving{after, after.t0};
-    return {before.t1, parametricOrder(arriving, leaving), geometricOrder(arriving, leaving)};
+    return {before.t1, parametricOrder(arriving, leaving), geometricOrder(Contact(arriving), Contact(leaving))};
 }
 
-Vec curvatureAt(const Piece& piece, double t) {
-    const double step = piece.t1 - piece.t0;
-    const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step), heading = unit(velocity);
+Vec curvatureOf(const Vec& velocity, const Vec& acceleration) {
+    const Vec heading = unit(velocity);
     const double speed = norm(velocity);
     return speed > 0 ? (acceleration - glm::dot(acceleration, heading) * heading) / speed / speed : Vec(0);
 }
 
 std::vector<double> inflections(const Curve& curve, IndexRange pieces) {
+    const std::size_t count = curve.pieceCount();
+    // A closed curve is followed past its seam, as far as its first turn.
+    const bool round = curve.closed() && pieces.first == 0 && pieces.last == count;
     std::vector<double> found;
-    double lastT = 0, lastTurn = 0;
-    for (std::size_t i = pieces.first; i < pieces.last; ++i) {
-        const Piece piece = curve.piece(i);
-        if (i > pieces.first && joinAfter(curve, i - 1).geometric == 0)
-            lastTurn = 0; // a corner is no inflection
-        const int steps = 8 * std::max(piece.degree(), 1);
-        for (int k = 0; k <= steps; ++k) {
-            const double t = blend(piece.t0, piece.t1, std::clamp(double(k) / steps, 1e-6, 1 - 1e-6)),
-                         turn = turnAt(curve, t);
-            if (turn * lastTurn < 0) {
-                double low = lastT, high = t;
-                for (int halving = 0; halving < 40; ++halving)
-                    (turnAt(curve, (low + high) / 2) == lastTurn ? low : high) = (low + high) / 2;
-                found.push_back(high);
-            }
-            if (turn != 0) {
-                lastT = t;
-                lastTurn = turn;
-            }
+    Turn last{0, 0};
+    for (std::size_t i = pieces.first; i < pieces.last || (round && i < 2 * count && last.way != 0); ++i) {
+        if (i > pieces.first && joinAfter(curve, (i - 1) % count).geometric == 0)
+            last.way = 0; // a corner is no inflection
+        for (const Turn& turn : turnsOf(curve.piece(i % count))) {
+            if (turn.way * last.way < 0)
+                found.push_back(last.end == curve.end() ? curve.start() : last.end);
+            if (turn.way != 0)
+                last = i < count ? turn : Turn{0, 0};
+            if (i >= count && last.way == 0)
+                break;
         }
     }
+    std::sort(found.begin(), found.end());
     return found;
+}
+
+bool hasLoop(const Piece& cubic) {
+    // With x = a u³ + b u² + c u, x(r) = x(s) asks that a (r² + r s + s²) + b (r + s) + c = 0.
+    const std::vector<Vec> powers = toPowers({cubic.offset(0), cubic.offset(1), cubic.offset(2), cubic.offset(3)});
+    const Vec &a = powers[3], &b = powers[2], &c = powers[1];
+    const double sum = -cross(a, c) / cross(a, b), product = sum * sum - cross(b, c) / cross(a, b);
+    const double gap = std::sqrt(sum * sum - 4 * product);
+    return gap > 0 && sum - gap >= 0 && sum + gap <= 2;
 }
 
 } // namespace batten

@@ -16,9 +16,13 @@ std::size_t joinCount(const Curve& curve);
 Join joinAfter(const Curve& curve, std::size_t piece);
 
 /// Toward the centre of curvature, with length 1 / radius. Zero where the curve stands still.
-Vec curvatureAt(const Piece& piece, double t);
+Vec curvatureOf(const Vec& velocity, const Vec& acceleration);
 
-/// Where a flat curve changes from turning left to turning right, or back, among these consecutive pieces.
+/// Where a flat curve changes from turning left to turning right, or back, among these consecutive pieces: rising,
+/// with a closed curve's seam as its first t. A straight stretch between two turns counts where it starts.
 std::vector<double> inflections(const Curve& curve, IndexRange pieces);
+
+/// Whether a flat piece of degree 3 crosses itself.
+bool hasLoop(const Piece& cubic);
 
 } // namespace batten

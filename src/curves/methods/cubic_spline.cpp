@@ -31,6 +31,60 @@ void imposeEnd(SplineSystem& system, const Problem& problem, std::size_t knot, s
     }
 }
 
+/// Not-a-knot's equations for the tangents lose all their digits when two knots are close. Those for the second
+/// derivatives Mᵢ do not, since M is linear across the knot that is passed over. Needs five knots.
+std::vector<Vec> notAKnotTangents(const Knots& knots) {
+    const std::size_t n = knots.intervals();
+    const auto step = [&](std::size_t i) { return knots.step(i) / knots.meanStep(); };
+    const auto bend = [&](std::size_t i) { return 6.0 * (knots.secant(i) - knots.secant(i - 1)); };
+
+    // Δᵢ₋₁ Mᵢ₋₁ + 2 (Δᵢ₋₁ + Δᵢ) Mᵢ + Δᵢ Mᵢ₊₁ = 6 (sᵢ − sᵢ₋₁), for the unknowns M₂ … Mₙ₋₂.
+    SplineSystem system;
+    for (std::size_t i = 2; i + 2 <= n; ++i) {
+        system.matrix.diagonal.push_back(2 * (step(i - 1) + step(i)));
+        system.matrix.beside.push_back(i + 2 < n ? step(i) : 0);
+        system.right.push_back(bend(i));
+    }
+    // With steps a and b from an end, (a + 2b) M₀ + (2a + b) M₂ = 6 (s₁ − s₀) and (a + b) M₁ = b M₀ + a M₂.
+    struct End {
+        double a, b;
+        Vec bend;
+        std::size_t row;
+    };
+    const std::array<End, 2> ends{{{step(0), step(1), bend(1), 0}, {step(n - 1), step(n - 2), bend(n - 1), n - 4}}};
+    for (const auto& [a, b, atEnd, row] : ends) {
+        system.matrix.diagonal[row] += b * (a - b) / (a + 2 * b);
+        system.right[row] -= b / (a + b) * b / (a + 2 * b) * atEnd;
+    }
+    std::vector<Vec> second = system.solve();
+    for (const auto& [a, b, atEnd, row] : ends) { // each end in turn comes to the front
+        const Vec outer = (atEnd - (2 * a + b) * second.front()) / (a + 2 * b);
+        second.insert(second.begin(), {outer, blend(outer, second.front(), a / (a + b))});
+        std::reverse(second.begin(), second.end());
+    }
+
+    std::vector<Vec> tangents;
+    for (std::size_t i = 0; i <= n; ++i) // the shorter piece leans less on M
+        tangents.push_back(i == 0 || (i < n && step(i) < step(i - 1))
+                               ? knots.secant(i) - step(i) * (2.0 * second[i] + second[i + 1]) / 6.0
+                               : knots.secant(i - 1) + step(i - 1) * (second[i - 1] + 2.0 * second[i]) / 6.0);
+    return tangents;
+}
+
+std::vector<Vec> tangentsFor(const Problem& problem) {
+    const Knots& knots = problem.knots;
+    if (problem.settings.ends != Ends::NotAKnot)
+        return splineSystem(problem).solve();
+    if (knots.size() > 4)
+        return notAKnotTangents(knots);
+    // No knot is left, so the spline is the one polynomial through the points.
+    const Curve whole = fitInterpolant(problem);
+    std::vector<Vec> tangents;
+    for (const double t : knots.t.toVector())
+        tangents.push_back(whole.at(t, 1));
+    return tangents;
+}
+
 } // namespace
 
 SplineSystem splineSystem(const Problem& problem) {
@@ -55,7 +109,7 @@ SplineSystem splineSystem(const Problem& problem) {
 }
 
 Curve fitCubicSpline(const Problem& problem) {
-    const std::vector<Vec> tangents = splineSystem(problem).solve();
+    const std::vector<Vec> tangents = tangentsFor(problem);
     return hermiteSpline(problem, [&](std::size_t i) { return Tangents{tangents[i], tangents[i]}; });
 }
 
