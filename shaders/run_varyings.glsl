@@ -2,10 +2,7 @@
 // fetches those again for every pixel.
 
 // xy: from the run's start to this pixel. z: the reach of the disc that the run before has drawn there, or 0.
-#ifdef GL_ES
+// It is not noperspective: Mesa's clipper interpolates such a value by x alone, which fails on an upright edge.
 VARYING vec3 fromStart;
-#else
-noperspective VARYING vec3 fromStart;
-#endif
 flat VARYING vec4 stepsX, stepsY, inverseSquares; // of the four segments
 flat VARYING vec4 ink;                            // the colour, and how far from the curve it reaches

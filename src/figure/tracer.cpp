@@ -87,7 +87,7 @@ private:
 
     void visit(const Cubic& cubic, double u0, double u1, int level) {
         constexpr double longest = 2000, mostBent = 300;
-        constexpr int deepest = 400;
+        constexpr int deepest = 2100; // halvings from the largest double to the smallest
         const Outline seen = outline(cubic);
         const bool inFront = seen.nearest >= Camera::nearDepth;
         const double bend = std::max(largestComponent(cubic[0] - 2.0 * cubic[1] + cubic[2]),
@@ -176,6 +176,13 @@ std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, cons
         finish(1);
     }
     return dashes;
+}
+
+void forEachSegment(const Span& span, const Camera& camera,
+                    const std::function<void(const Vec2&, const Vec2&)>& visit) {
+    const int steps = stepsFor(span, camera);
+    for (int k = 0; k < steps; ++k)
+        visit(pixelAt(span, camera, double(k) / steps), pixelAt(span, camera, double(k + 1) / steps));
 }
 
 std::optional<double> nearestTime(const Curve& curve, Camera camera, const Vec2& pixel, double radius) {

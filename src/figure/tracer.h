@@ -5,6 +5,8 @@
 #include "figure/camera.h"
 
 /// Finds what can be seen of a curve. The shaders, SVG export and picking all start from this.
+#include <functional>
+
 namespace batten {
 
 /// A short stretch of one piece that is on or near the screen, and wholly in front of the near plane.
@@ -30,6 +32,10 @@ Cubic partOf(const Cubic& cubic, double from, double to);
 
 /// The dashes along these spans, as spans of their own.
 std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, const Vec2& dash);
+
+/// Calls `visit` with the ends, in pixels, of short segments that follow a span.
+void forEachSegment(const Span& span, const Camera& camera,
+                    const std::function<void(const Vec2&, const Vec2&)>& visit);
 
 /// The t of the point of the curve that is nearest to a pixel, if there is one within `radius`.
 std::optional<double> nearestTime(const Curve& curve, Camera camera, const Vec2& pixel, double radius);

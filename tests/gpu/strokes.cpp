@@ -138,6 +138,25 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
     }
 }
 
+TEST_CASE("the picture is true however steeply, and however far, the curve runs out of it") {
+    Graphics graphics;
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        for (int count = 29; count <= 41; count += 3) {
+            const Scene scene{.points = generate({Shape::Runge, count}, Spacing::X),
+                              .curve = {"lagrange", Spacing::X}};
+            CHECK_MESSAGE(inkError(graphics, scene, View{{0, 0.5, 0}, {1.2, 0.9}}) <= 0.25, count);
+        }
+        for (const Vec& tangent :
+             {Vec(1, 1e7, 0), Vec(1e7, 1, 0), Vec(1e7, -1e7, 0), Vec(1, 1e4, 0), Vec(0, -1e10, 0)}) {
+            Scene scene = sceneOf({{{0, 0, 0}, {3, 1, 0}}}, "hermite");
+            scene.points.tangents = {tangent, tangent};
+            CHECK_MESSAGE(inkError(graphics, scene, View{{2, 0.4, 0}, {2.5, 1.875}}) <= 0.25, tangent.x, " ",
+                          tangent.y);
+        }
+    }
+}
+
 TEST_CASE("a raw stroke adds no error of its own, however bent its span") {
     Graphics graphics;
     const Rect screen{{0, 0}, size};
