@@ -23,7 +23,7 @@ endforeach()
 
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
 file(GLOB lessons CONFIGURE_DEPENDS lessons/*.json)
-batten_embed(fonts "${BATTEN_FONT_REGULAR}" "${BATTEN_FONT_BOLD}")
+batten_embed(fonts "${BATTEN_FONT_REGULAR}" "${BATTEN_FONT_BOLD}" "${BATTEN_FONT_SIGNS}")
 batten_embed(shaders ${shaders})
 batten_embed(lessons ${lessons})
 

@@ -4,12 +4,14 @@ install(TARGETS batten)
 install(FILES README.md DESTINATION "${documents}")
 install(DIRECTORY docs DESTINATION "${documents}")
 
-# The embedded typeface's licence travels with it.
-get_filename_component(font_folder "${BATTEN_FONT_REGULAR}" DIRECTORY)
-get_filename_component(font_family "${font_folder}" NAME)
-if(EXISTS "/usr/share/doc/fonts-${font_family}/copyright")
-    install(FILES "/usr/share/doc/fonts-${font_family}/copyright" DESTINATION "${documents}" RENAME font-licence)
-endif()
+# The embedded typefaces' licences travel with them.
+function(install_font_licence font family package name)
+    if(font MATCHES "/${family}/" AND EXISTS "/usr/share/doc/${package}/copyright")
+        install(FILES "/usr/share/doc/${package}/copyright" DESTINATION "${documents}" RENAME ${name})
+    endif()
+endfunction()
+install_font_licence("${BATTEN_FONT_REGULAR}" inter fonts-inter font-licence)
+install_font_licence("${BATTEN_FONT_SIGNS}" dejavu fonts-dejavu-core font-licence-signs)
 
 set(CPACK_GENERATOR TGZ)
 if(WIN32)

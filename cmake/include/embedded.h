@@ -11,7 +11,7 @@ struct File {
     std::string_view bytes;
 };
 
-/// The regular face, then the bold one.
+/// The regular face, the bold one, and one for the signs that they lack.
 std::span<const File> fonts();
 std::span<const File> shaders();
 std::span<const File> lessons();

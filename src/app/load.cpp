@@ -71,6 +71,12 @@ void apply(const CurveOptions& options, Scene& scene) {
     }
     if (options.method && *options.method != curve.method)
         chooseMethod(scene, *options.method);
+    if (options.stretch) {
+        if (scene.points.spatial)
+            throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");
+        scene.outlook.stretch = options.stretch;
+        scene.outlook.view.reset();
+    }
     checkUsable(options, curve);
 }
 
@@ -109,7 +115,9 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
     if (options.step)
         document.index = std::size_t(*options.step - 1);
     apply(options.curve, document.scene());
-    document.steps[document.index].start = document.scene();
+    // Words with caveats speak of the step as it was written, so that stays what Reset returns to.
+    if (Step& step = document.steps[document.index]; !step.caveats)
+        step.start = step.scene;
     return document;
 }
 

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/headless.h"
 #include "app/load.h"
+#include "figure/captions.h"
 #include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
@@ -43,8 +44,8 @@ void run(const Options& options) {
                                          entryFor(sheetNames, options.figure.sheet).name));
         HeadlessRenderer renderer(options.path.value_or(Path::Vertex));
         exportFigure(
-            scene, options.figure, pathFromText(options.output), renderer.typeface(),
-            [&]() -> Renderer& { return renderer.get(); }, ignoreProgress);
+            worded(scene, document.steps[document.index], study), options.figure, pathFromText(options.output),
+            renderer.typeface(), [&]() -> Renderer& { return renderer.get(); }, ignoreProgress);
     }
 }
 

@@ -117,6 +117,12 @@ void addCurveOptions(CLI::App& app, Options& options) {
                curve.perturbation = {std::size_t(v.whole(values[0], 0, limits::points)),
                                      {values[1], values[2], values[3]}};
            });
+    option(app, "--stretch", "auto|K", "How many times longer a unit of y is drawn than one of x",
+           [&](const Value& v) {
+               curve.stretch = v.text == "auto"
+                                   ? autoStretch
+                                   : v.within(v.numbers("auto or a number", 1, 1)[0], 1 / mostStretch, mostStretch);
+           });
 }
 
 void addPath(CLI::App& app, Options& options) {
@@ -153,6 +159,7 @@ void addRenderOptions(CLI::App& app, Options& options) {
                 misuse("--view needs X0 < X1 and Y0 < Y1.");
             figure.view = {c[0], c[1], c[2], c[3]};
         });
+    view->excludes("--stretch");
     option(app, "--stroke", "PX", "The curve's width",
            [&](const Value& v) { figure.stroke = v.number(0.1, 1000); });
     CLI::Option* bare = app.add_flag("--bare", figure.bare, "The curve alone, black on white");

@@ -22,6 +22,7 @@ struct CurveOptions {
     std::optional<bool> normalize, closed;
     std::optional<glm::ivec2> grid;
     std::optional<Perturbation> perturbation;
+    std::optional<double> stretch;
 };
 
 struct Options {

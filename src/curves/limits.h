@@ -13,6 +13,7 @@ constexpr std::size_t fileMegabytes = 256;
 constexpr int jsonDepth = 64;
 constexpr std::size_t captionBytes = 4000;
 constexpr std::size_t pinned = 1000;
+constexpr int arrowDivisor = 10;
 constexpr int imageSide = 16'384;
 /// Leaves room for differences, tangents and pixel scales before a double overflows.
 constexpr double magnitude = 1e200;

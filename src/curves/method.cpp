@@ -58,7 +58,7 @@ constexpr auto table = std::to_array<Method>({
      "leaving: s_{i−1}    arriving: s_{i}",
      "Each piece takes its tangents from the secants outside it. Two pieces then disagree at their join, and it kinks."},
     {"monotone", "Monotone", splines, fitMonotone, Interpolates | Local, Form::Hermite, Scheme::Casteljau, noEnds,
-     "1/m_{i} = w / s_{i−1} + (1 − w) / s_{i}\nm_{i} = 0 where the data turns",
+     "1/m_{i} = w / s_{i−1} + (1 − w) / s_{i}\nw = (Δ_{i−1} + 2 Δ_{i}) / (3 (Δ_{i−1} + Δ_{i}))\nm_{i} = 0 where the data turns",
      "Slopes are held back so that, between two points, no coordinate goes beyond them (PCHIP)."},
     {"cubic-spline", "Cubic spline", splines, fitCubicSpline, Interpolates | Linear | Closable | SolvesTangents,
      Form::Hermite, Scheme::Casteljau, splineEnds,

@@ -9,6 +9,9 @@ Camera Camera::of(const View& view, bool spatial, const Rect& viewport) {
     const double pixels = std::min(half.x / view.reach.x, half.y / view.reach.y);
     Camera camera{viewport, viewport.centre(), view.centre, Vec(pixels)};
     if (!spatial) {
+        for (int axis = 0; axis < 2 && view.fill > 0; ++axis)
+            camera.scale[axis] =
+                std::pow(pixels, 1 - view.fill) * std::pow(half[axis] / view.reach[axis], view.fill);
         camera.scale.y *= view.stretch;
         camera.centre.z = 0;
         return camera;
@@ -44,6 +47,11 @@ Vec Camera::unproject(const Vec2& at, const Vec& reference) const {
     return centre + glm::transpose(rotation) * (Vec(offset.x, -offset.y, inEye.z) / scale);
 }
 
+Box Camera::limits() const {
+    return {unproject({viewport.low.x, viewport.high.y}, centre),
+            unproject({viewport.high.x, viewport.low.y}, centre)};
+}
+
 Rect Camera::cover(const Box& box) const {
     Rect covered{Vec2(infinity), Vec2(-infinity)};
     for (int k = 0; k < (box.low.z == box.high.z ? 4 : 8); ++k) {
@@ -71,6 +79,27 @@ View zoomed(View view, const Camera& camera, const Vec2& about, double factor) {
     return view;
 }
 
+bool isDrawable(double low, double high) {
+    return std::max(-low, high) <= 10 * limits::magnitude &&
+           (high - low) / 2 >= smallestReach({blend(low, high, 0.5), 0, 0});
+}
+
+View withLimits(View view, const Box& limits) {
+    view.centre = limits.centre();
+    view.reach = glm::max(Vec2(limits.size() / 2.0),
+                          Vec2(smallestReach({view.centre.x, 0, 0}), smallestReach({0, view.centre.y, 0})));
+    view.stretch = view.fill = 1;
+    return view;
+}
+
+View zoomedAlong(const View& view, const Camera& camera, int axis, const Vec2& about, double factor) {
+    const double fixed = camera.unproject(about, camera.centre)[axis];
+    Box limits = camera.limits();
+    for (Vec* corner : {&limits.low, &limits.high})
+        (*corner)[axis] = fixed + ((*corner)[axis] - fixed) / factor;
+    return isDrawable(limits.low[axis], limits.high[axis]) ? withLimits(view, limits) : view;
+}
+
 View panned(View view, const Camera& camera, const Vec2& by) {
     view.centre = camera.unproject(camera.middle - by, camera.centre);
     return view;
@@ -87,6 +116,7 @@ View between(const View& from, const View& to, double w) {
     View view = to;
     view.reach = {evenly(from.reach.x, to.reach.x), evenly(from.reach.y, to.reach.y)};
     view.stretch = evenly(from.stretch, to.stretch);
+    view.fill = std::clamp(blend(from.fill, to.fill, w), 0.0, 1.0);
     // The centre moves in step with the reach, so that the target stays in sight during a long zoom.
     const double change = to.reach.x - from.reach.x;
     const bool zooms = std::abs(change) > 0.01 * to.reach.x;

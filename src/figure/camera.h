@@ -34,6 +34,8 @@ struct Camera {
     std::optional<std::pair<Vec2, Vec2>> project(const Vec& a, const Vec& b) const;
     /// The point under a pixel that is as far from the viewer as `reference`.
     Vec unproject(const Vec2& at, const Vec& reference) const;
+    /// In the plane: the lowest and highest x and y in sight.
+    Box limits() const;
     /// A rectangle that holds the picture of a box; unbounded if the box reaches the near plane.
     Rect cover(const Box& box) const;
 
@@ -42,6 +44,12 @@ struct Camera {
 
 /// Zooms in by `factor` about a pixel, but no further than double precision keeps the picture true.
 View zoomed(View view, const Camera& camera, const Vec2& about, double factor);
+/// Whether an axis can run between these two values, and be drawn truly.
+bool isDrawable(double low, double high);
+/// In the plane: shows exactly this, in a picture of any shape.
+View withLimits(View view, const Box& limits);
+/// Zooms one axis, and keeps the other's limits.
+View zoomedAlong(const View& view, const Camera& camera, int axis, const Vec2& about, double factor);
 View panned(View view, const Camera& camera, const Vec2& by);
 View orbited(View view, const Vec2& degrees);
 /// Part of the way from one view to another, at an even pace of zoom.

@@ -1,7 +1,7 @@
 #include "figure/captions.h"
 
 #include "figure/numbers.h"
-#include "scene/animation.h"
+#include "scene/quantities.h"
 
 #include <fmt/format.h>
 
@@ -13,37 +13,40 @@ bool isNudged(const Scene& scene) {
     return scene.perturbation && !methodNamed(scene.curve.method).has(UsesGrid);
 }
 
-/// Empty for an unknown name, and a dash for a quantity that this scene does not have.
-std::optional<std::string> liveValue(std::string_view name, const Scene& scene, const Study& study) {
-    const Fit* fit = study.fit();
-    const auto when = [&](bool exists, auto value, int digits = 3) {
-        return fit && exists ? rounded(value(), digits) : "–";
+/// A dash for a quantity that this scene does not have.
+std::string liveValue(std::string_view name, const Scene& scene, const Study& study) {
+    const Quantity* quantity = entryNamed(quantities(), name);
+    if (!quantity)
+        return std::string(methodNamed(scene.curve.method).title);
+    const std::optional<double> value = quantity->of(scene, study);
+    return value ? rounded(*value, quantity->digits) : "–";
+}
+
+/// Replaces each quantity's name in braces, and {method}. Other braces stay.
+std::string withValues(std::string text, const std::function<std::string(std::string_view name)>& valueOf) {
+    for (std::size_t open = 0; (open = text.find('{', open)) != std::string::npos; ++open) {
+        const std::size_t close = text.find('}', open);
+        if (close == std::string::npos || (open > 0 && (text[open - 1] == '_' || text[open - 1] == '^')))
+            continue;
+        if (const std::string name = text.substr(open + 1, close - open - 1);
+            name == "method" || entryNamed(quantities(), name))
+            text.replace(open, close + 1 - open, valueOf(name));
+    }
+    return text;
+}
+
+/// What can be measured of a scene that a step's words no longer describe.
+std::string plainFacts(const Scene& scene, const Study& study) {
+    const auto has = [&](std::string_view name) {
+        return entryNamed(quantities(), name)->of(scene, study).has_value();
     };
-    const auto has = [&](unsigned trait) { return fit && fit->method->has(trait); };
-    if (name == "points")
-        return std::to_string(scene.points.size());
-    if (name == "degree")
-        return when(true, [&] { return fit->curve.piece(0).degree(); });
-    if (name == "t")
-        return when(true, [&] { return fit->curve.timeAt(scene.outlook.cursor); });
-    if (name == "nudge")
-        return when(study.isPerturbed(), [&] { return norm(scene.perturbation->offset); });
-    if (name == "amplification")
-        return when(study.isPerturbed(), [&] { return study.amplification().value; });
-    if (name == "movement")
-        return when(study.isPerturbed(),
-                    [&] { return study.amplification().value * norm(scene.perturbation->offset); });
-    if (name == "lebesgue")
-        return when(fit && study.basis(), [&] { return study.lebesgueConstant().value; });
-    if (name == "condition")
-        return when(
-            has(OnePolynomial) && !has(ControlPoints), [&] { return study.condition(); }, 2);
-    if (name == "length")
-        return when(fit && canTravelByLength(fit->curve), [&] { return study.arcLength().total(); });
-    if (name == "rms")
-        return when(
-            has(Approximates), [&] { return study.rootMeanSquare(); }, 2);
-    return std::nullopt;
+    if (has("nudge") && norm(scene.perturbation->offset) > 0)
+        return "A nudge of {nudge} moves this curve by {movement}. ";
+    if (has("rms"))
+        return "Its RMS error is {rms}. ";
+    if (has("parametric") && scene.shows(Overlay::Joins))
+        return "Every join is at least C^{{parametric}} and G^{{geometric}}. ";
+    return {};
 }
 
 } // namespace
@@ -76,6 +79,45 @@ std::string describe(const CurveSettings& settings, std::span<const CurveSetting
     return own.closed && differs(&CurveSettings::closed, false) ? name + ", closed" : name;
 }
 
+std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
+    if (!step.caveats)
+        return 0;
+    const Caveats& caveats = *step.caveats;
+    const Changes changes = changesBetween(step.start, step.scene);
+    const bool drawn = study.surface() || (study.fit() && study.fit()->knots.size() > 1);
+    if (!drawn || !caveats.allowed.hasAll(changes))
+        return std::nullopt;
+    for (std::size_t i = 0; i < caveats.variants.size(); ++i)
+        if (caveats.variants[i].when.holds(step.scene, study, changes))
+            return i + 1;
+    return caveats.premise.holds(step.scene, study, changes) ? std::optional<std::size_t>(0) : std::nullopt;
+}
+
+Scene worded(Scene scene, const Step& step, const Study& study) {
+    const std::optional<std::size_t> which = wordsInForce(step, study);
+    if (!which) {
+        scene.title = describe(scene.curve, std::array{step.start.curve});
+        scene.caption =
+            fmt::format("{}The step has been changed. R brings it back.", plainFacts(step.scene, study));
+    } else if (*which > 0) {
+        const Caveats::Variant& variant = step.caveats->variants[*which - 1];
+        scene.title = variant.title.empty() ? scene.title : variant.title;
+        scene.caption = variant.caption;
+    }
+    return scene;
+}
+
+std::string longestCaption(const Step& step) {
+    if (!step.caveats)
+        return {};
+    const auto typical = [](std::string_view) { return "0.00"; };
+    std::string longest = withValues(step.scene.caption, typical);
+    for (const Caveats::Variant& variant : step.caveats->variants)
+        if (std::string other = withValues(variant.caption, typical); other.size() > longest.size())
+            longest = std::move(other);
+    return longest;
+}
+
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
@@ -84,18 +126,8 @@ std::string titleOf(const Scene& scene) {
 }
 
 std::string captionOf(const Scene& scene, const Study& study) {
-    if (!scene.caption.empty() || !scene.title.empty()) {
-        std::string text = scene.caption;
-        for (std::size_t open = 0; (open = text.find('{', open)) != std::string::npos; ++open) {
-            const std::size_t close = text.find('}', open);
-            const bool isScript = open > 0 && (text[open - 1] == '_' || text[open - 1] == '^');
-            if (const auto value = isScript || close == std::string::npos
-                                       ? std::nullopt
-                                       : liveValue(text.substr(open + 1, close - open - 1), scene, study))
-                text.replace(open, close + 1 - open, *value);
-        }
-        return text;
-    }
+    if (!scene.caption.empty() || !scene.title.empty())
+        return withValues(scene.caption, [&](std::string_view name) { return liveValue(name, scene, study); });
     if (isNudged(scene))
         return "The parameter values stay as they were. How far does the curve move, and where?";
     return std::string(methodNamed(scene.curve.method).summary);

@@ -1,8 +1,15 @@
 #pragma once
 
-#include "scene/study.h"
+#include "scene/document.h"
 
 namespace batten {
+
+/// Which of a step's words are true of it now: 0 for its own, k for the k-th variant, and empty for none.
+std::optional<std::size_t> wordsInForce(const Step& step, const Study& study);
+/// `scene`, which is how the step is being shown, under those words. With none, it gets only measured facts.
+Scene worded(Scene scene, const Step& step, const Study& study);
+/// Of those between which it may change, with digits for its live numbers.
+std::string longestCaption(const Step& step);
 
 std::string titleOf(const Scene& scene);
 

@@ -5,7 +5,7 @@
 namespace batten {
 
 Labels::Labels(Pen& pen)
-    : pen_(pen), area_(pen.clip()), cell_(std::max({pen.pixels(5), area_.width() / 800, area_.height() / 800})),
+    : pen_(pen), area_(pen.clip()), cell_(std::max({pen.pixels(4), area_.width() / 800, area_.height() / 800})),
       cells_(glm::max(area_.size(), Vec2(0)) / cell_ + 1.0),
       weights_(std::size_t(cells_.x) * std::size_t(cells_.y)) {}
 
@@ -24,14 +24,14 @@ void Labels::avoid(const Rect& rect, int weight) {
     forCells(rect, [&](unsigned char& cell) { cell = std::max(cell, static_cast<unsigned char>(weight)); });
 }
 
-void Labels::avoid(const Vec2& a, const Vec2& b, int weight) {
+void Labels::avoid(const Vec2& a, const Vec2& b, int weight, double width) {
     const auto visible = area_.empty() ? std::nullopt : area_.clip(a, b);
     if (!visible)
         return;
     const int steps = 1 + int(glm::distance(visible->first, visible->second) / cell_);
     for (int k = 0; k <= steps; ++k) {
         const Vec2 at = blend(visible->first, visible->second, double(k) / steps);
-        avoid({at, at}, weight);
+        avoid(Rect::around(at, Vec2(width / 2)), weight);
     }
 }
 
@@ -68,34 +68,62 @@ Rect Labels::claim(const Vec2& size, const Vec2& wanted, const Rect& within) {
     return best;
 }
 
-void Labels::place() {
+void Labels::place(const Request& request) {
     constexpr int directions = 12;
-    constexpr double mostClutter = 40; // a few lines, or the edge of a dot
-    std::stable_sort(requests_.begin(), requests_.end(),
-                     [](const Request& a, const Request& b) { return a.rank > b.rank; });
-    for (const Request& request : requests_) {
-        const Vec2 half(pen_.width(request.markup, request.font) / 2 + pen_.pixels(1),
-                        pen_.pixels(0.66 * request.font.size));
-        std::optional<Rect> best;
-        double least = request.rank >= essential ? infinity : mostClutter;
-        for (int k = 0; k < 2 * directions && least > 0.05 * k; ++k) {
-            const double angle = std::numbers::pi * (1.0 / 3 + 2.0 * k / directions),
-                         gap = pen_.pixels(k < directions ? 13 : 25);
+    constexpr double mostClutter = 50; // a few lines, or the edge of a dot
+    struct Ring {
+        double gap, cost;
+    };
+    constexpr std::array<Ring, 4> rings{{{13, 0}, {25, 4}, {46, 30}, {76, 45}}};
+    constexpr std::size_t nearRings = 2;
+
+    const bool isEssential = request.rank >= essential;
+    const Vec2 half(pen_.width(request.markup, request.font) / 2 + pen_.pixels(1),
+                    pen_.pixels(0.66 * request.font.size));
+    const auto leader = [&](const Vec2& place, const Rect& rect) {
+        const Vec2 end = glm::clamp(place, rect.low, rect.high);
+        return std::pair(place + pen_.pixels(12) * glm::normalize(end - place), end);
+    };
+    const auto isClear = [&](const std::pair<Vec2, Vec2>& line) {
+        return std::none_of(taken_.begin(), taken_.end(),
+                            [&](const Rect& r) { return r.clip(line.first, line.second).has_value(); });
+    };
+    std::optional<Rect> best;
+    std::optional<Vec2> farFrom;
+    double least = isEssential ? infinity : mostClutter;
+    for (std::size_t r = 0; r < (isEssential ? rings.size() : nearRings); ++r) {
+        for (int k = 0; k < directions && least > rings[r].cost + 0.05 * k; ++k) {
+            const double angle = std::numbers::pi * (1.0 / 3 + 2.0 * k / directions);
             const Vec2 direction(std::cos(angle), -std::sin(angle));
             const Vec2 reach = glm::clamp(1.7 * direction, -1.0, 1.0) * half;
             for (const Vec2& place : request.places) {
-                const Rect rect = Rect::around(place + gap * direction + reach, half);
-                if (const double cost = clutter(rect) + 0.05 * k + (k < directions ? 0 : 3); cost < least) {
+                const Rect rect = Rect::around(place + pen_.pixels(rings[r].gap) * direction + reach, half);
+                if (const double cost = clutter(rect) + rings[r].cost + 0.05 * k;
+                    cost < least && (r < nearRings || isClear(leader(place, rect)))) {
                     least = cost;
                     best = rect;
+                    farFrom = r < nearRings ? std::nullopt : std::optional(place);
                 }
             }
         }
-        if (!best)
-            continue;
-        reserve(*best);
-        pen_.text(best->centre(), request.markup, request.font, request.color, anchor::centre);
     }
+    if (!best)
+        return;
+    if (farFrom) {
+        const auto [start, end] = leader(*farFrom, *best);
+        pen_.line(start, end, pen_.stroke(request.color, 1.3));
+        avoid(start, end, curve);
+    }
+    // Labels in a row need a gap, or they read as one.
+    reserve(Rect::around(best->centre(), half + Vec2(pen_.pixels(10), 0)));
+    pen_.text(best->centre(), request.markup, request.font, request.color, anchor::centre);
+}
+
+void Labels::place() {
+    std::stable_sort(requests_.begin(), requests_.end(),
+                     [](const Request& a, const Request& b) { return a.rank > b.rank; });
+    for (const Request& request : requests_)
+        place(request);
 }
 
 } // namespace batten

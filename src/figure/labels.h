@@ -5,15 +5,18 @@
 namespace batten {
 
 /// Collects labels, and what is drawn round them, then puts each where it covers least. A label that could only
-/// go on top of another is left out. So is one that could only cover dots, unless it is essential.
+/// go on top of another is left out. So is one that could only cover dots or a curve, unless it is essential: that
+/// may also stand further off, with a line to its place.
 class Labels {
 public:
     /// The lowest rank that is drawn whatever it covers.
     static constexpr int essential = 7;
+    /// The weight of what only an essential label may touch, as a last resort.
+    static constexpr int curve = 60;
 
     explicit Labels(Pen& pen);
 
-    void avoid(const Vec2& a, const Vec2& b, int weight);
+    void avoid(const Vec2& a, const Vec2& b, int weight, double width = 0);
     void avoid(const Rect& rect, int weight);
     /// No label may cover this.
     void reserve(const Rect& rect) { taken_.push_back(rect); }
@@ -37,6 +40,7 @@ private:
     template <class Visit>
     void forCells(const Rect& rect, Visit visit);
     double clutter(const Rect& rect);
+    void place(const Request& request);
 
     Pen& pen_;
     Rect area_;

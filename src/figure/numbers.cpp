@@ -53,12 +53,12 @@ std::string toResolution(double value, double resolution) {
     return withDecimals(value, std::max(0, -place));
 }
 
-std::string coordinates(const Vec& point, int dimensions, double resolution) {
+std::string coordinates(const Vec& point, int dimensions, const Vec& resolution) {
     std::string text = "(";
     for (int axis = 0; axis < dimensions; ++axis) {
         const double value = point[axis];
-        const bool outlying = std::abs(value) > 1e15 * resolution;
-        text += (axis > 0 ? ", " : "") + (outlying ? rounded(value) : toResolution(value, resolution));
+        const bool outlying = std::abs(value) > 1e15 * resolution[axis];
+        text += (axis > 0 ? ", " : "") + (outlying ? rounded(value) : toResolution(value, resolution[axis]));
     }
     return text + ")";
 }

@@ -17,7 +17,7 @@ std::string withDecimals(double value, int decimals);
 std::string toResolution(double value, double resolution);
 
 /// "(x, y)" or "(x, y, z)".
-std::string coordinates(const Vec& point, int dimensions, double resolution);
+std::string coordinates(const Vec& point, int dimensions, const Vec& resolution);
 
 struct Fraction {
     long numerator, denominator;

@@ -111,6 +111,17 @@ std::vector<std::string> Pen::wrap(std::string_view markup, Font font, double wi
     return wrapLines(*style_.typeface, markup, pixels(font.size), font.bold, width);
 }
 
+std::string Pen::shortened(std::string markup, Font font, double room) const {
+    if (width(markup, font) <= room)
+        return markup;
+    std::string_view rest = markup;
+    std::size_t kept = 0;
+    for (; !rest.empty() && width(markup.substr(0, markup.size() - rest.size()) + "…", font) <= room;
+         takeCharacter(rest))
+        kept = markup.size() - rest.size();
+    return markup.substr(0, kept) + "…";
+}
+
 void Pen::paragraph(Rect& space, std::string_view markup, Font font, Color color) {
     for (const std::string& line : wrap(markup, font, space.width())) {
         if (space.height() < 0.8 * lineHeight(font))

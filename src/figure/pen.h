@@ -12,6 +12,11 @@ struct Style {
     double scale = 1;
     /// The curve's width, in points.
     double curveWidth = 4.5;
+    /// Whether it must be read from the back of a hall.
+    bool hall = false;
+
+    /// Rather than set numbers in smaller type than this, a page shows fewer of them.
+    double smallestNumbers() const { return hall ? 16 : 12; }
 };
 
 struct Font {
@@ -60,6 +65,8 @@ public:
     /// Wraps, and takes its height off the top of `space`. What does not fit is left out.
     void paragraph(Rect& space, std::string_view markup, Font font, Color color);
     std::vector<std::string> wrap(std::string_view markup, Font font, double width) const;
+    /// Cut short with an ellipsis if it is wider than this.
+    std::string shortened(std::string markup, Font font, double room) const;
     double lineHeight(Font font) const { return pixels(1.36 * font.size); }
 
     void add(Drawing::Item item) { drawing_.items.push_back(std::move(item)); }

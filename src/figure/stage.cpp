@@ -1,19 +1,23 @@
 #include "figure/stage.h"
 
+#include "figure/tracer.h"
+
+#include <numbers>
+
 namespace batten {
 
 void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight) {
     if (const auto ends = camera.project(a, b)) {
         pen.line(ends->first, ends->second, stroke);
         if (weight > 0)
-            labels.avoid(ends->first, ends->second, weight);
+            labels.avoid(ends->first, ends->second, weight, stroke.width);
     }
 }
 
 void Stage::arrow(const Vec& from, const Vec& to, const Stroke& stroke) {
     if (const auto ends = camera.project(from, to)) {
         pen.arrow(ends->first, ends->second, stroke);
-        labels.avoid(ends->first, ends->second, 2);
+        labels.avoid(ends->first, ends->second, 3, stroke.width);
     }
 }
 
@@ -32,15 +36,13 @@ CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
 
 void Stage::curve(const CurveStroke& curve, int weight) {
     pen.add(curve);
-    if (weight == 0 || curve.curve.pieceCount() > 200)
+    // Tracing a second time is affordable only for what has few enough points to be labelled.
+    if (weight == 0 || curve.curve.piece(0).degree() > 48 || visiblePieces(curve.curve, 200).empty())
         return;
-    Vec last = curve.curve.at(curve.curve.start());
-    for (const double t : curve.curve.stations(16, 320)) {
-        const Vec next = curve.curve.at(t);
-        if (const auto ends = camera.project(last, next))
-            labels.avoid(ends->first, ends->second, weight);
-        last = next;
-    }
+    for (const auto& block : curve.curve.blocks())
+        for (const Span& span : visibleSpans(*block, camera, 0))
+            forEachSegment(span, camera,
+                           [&](const Vec2& a, const Vec2& b) { labels.avoid(a, b, weight, curve.stroke.width); });
 }
 
 void Stage::marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus, bool glows) {
@@ -52,13 +54,15 @@ void Stage::marker(const Vec& at, Marker shape, double radius, Color color, cons
     radius /= std::clamp(camera.depth(camera.eye(at)), 0.6, 2.0);
     markers_.push_back({*pixel, shape, radius, color, glows || (pointable && focus == subject.focus)});
     labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius))), 12);
+    if (glows) // but not for the pointer, or labels would jump as it passes
+        labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius + 6))), 3);
     if (pointable)
         pen.hotspot({Rect::around(*pixel, Vec2(pen.pixels(std::max(radius + 3, 10.0)))), focus});
 }
 
 void Stage::name(const Vec& beside, std::string markup, Color color, int rank) {
     if (const std::optional<Vec2> pixel = camera.project(beside); pixel && scene.shows(Overlay::Labels))
-        labels.add({*pixel}, std::move(markup), {20, true}, color, rank);
+        labels.add({*pixel}, std::move(markup), {20, true}, theme.lettering(color), rank);
 }
 
 void Stage::note(std::initializer_list<Vec> besideAny, std::string markup, Color color, int rank) {
@@ -66,7 +70,7 @@ void Stage::note(std::initializer_list<Vec> besideAny, std::string markup, Color
     for (const Vec& point : besideAny)
         if (const std::optional<Vec2> pixel = camera.project(point))
             places.push_back(*pixel);
-    labels.add(std::move(places), std::move(markup), {17, true}, color, rank);
+    labels.add(std::move(places), std::move(markup), {18, true}, theme.lettering(color), rank);
 }
 
 std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {
@@ -92,6 +96,15 @@ void Stage::finish() {
         if (marker.glows)
             pen.dot(marker.at, marker.radius + 8, marker.color.withAlpha(0.25));
     for (const Pending& marker : markers_) {
+        if (marker.shape == Marker::Halo) {
+            std::array<Vec2, 33> circle;
+            for (std::size_t k = 0; k < circle.size(); ++k) {
+                const double angle = evenlySpaced(0, 2 * std::numbers::pi, k, circle.size());
+                circle[k] = marker.at + pen.pixels(marker.radius) * Vec2(std::cos(angle), std::sin(angle));
+            }
+            pen.polyline(circle, pen.stroke(marker.color, 3));
+            continue;
+        }
         const auto fill = [&](double radius, Color color) {
             pen.box(Rect::around(marker.at, Vec2(pen.pixels(radius))), color,
                     marker.shape == Marker::Square ? 1.5 : radius);

@@ -5,7 +5,8 @@
 
 namespace batten {
 
-enum class Marker { Disc, Square, Ring };
+/// A halo is open, so it hides nothing, and a dot fits inside it.
+enum class Marker { Disc, Square, Ring, Halo };
 
 /// A pen for the canvas: it takes points of the world, and keeps labels clear of what it draws.
 class Stage {

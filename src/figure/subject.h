@@ -20,12 +20,6 @@ struct Subject {
     const Fit& fit() const { return *study.fit(); }
     double t() const { return fit().curve.timeAt(scene.outlook.cursor); }
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
-    /// The smallest difference in a coordinate that is worth printing.
-    double resolution() const {
-        const Box bounds = study.pointIndex().bounds();
-        const double extent = largestComponent(bounds.size());
-        return (extent > 0 ? extent : std::max(bounds.magnitude(), 1.0)) / 1000;
-    }
     /// The t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {
         if (focus.kind == Focus::Kind::Time || focus.kind == Focus::Kind::Join)

@@ -26,6 +26,9 @@ struct Theme {
 
     /// For things that only need to differ from their neighbours, and from the blue of the curve.
     Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
+    /// A hue as type. Thin strokes of it would fade on a washed-out projector.
+    Color lettering(Color hue) const { return hue.toward(ink, hue == orange || hue == sky ? 0.4 : 0.24); }
+
     /// For a join that is smooth to this order.
     Color smoothness(int order) const { return order == 0 ? vermilion : order == 1 ? orange : green; }
     /// A column of a triangular scheme has this colour everywhere.
@@ -37,12 +40,12 @@ struct Theme {
 // clang-format off
 inline constexpr Theme lightTheme{
     Color::hex(0xFAFAF7), Color::hex(0xFFFFFF), Color::hex(0xEEEDE8), Color::hex(0xE3E1DA),
-    Color::hex(0xE9E8E2), Color::hex(0xCFCDC3), Color::hex(0x5D6573), Color::hex(0x1B2230),
+    Color::hex(0xE9E8E2), Color::hex(0xCFCDC3), Color::hex(0x4A5261), Color::hex(0x1B2230),
     Color::hex(0x0072B2), Color::hex(0xDB9200), Color::hex(0x009E73), Color::hex(0xC4679B),
     Color::hex(0x3FA5E0), Color::hex(0xD55E00)};
 inline constexpr Theme darkTheme{
     Color::hex(0x14171D), Color::hex(0x1B1F27), Color::hex(0x22272F), Color::hex(0x2B313B),
-    Color::hex(0x232831), Color::hex(0x454D5A), Color::hex(0xA3ACBA), Color::hex(0xF0F2F5),
+    Color::hex(0x232831), Color::hex(0x454D5A), Color::hex(0xB4BCC8), Color::hex(0xF0F2F5),
     Color::hex(0x56B4E9), Color::hex(0xE69F00), Color::hex(0x14B88A), Color::hex(0xDC8AB8),
     Color::hex(0xF0E442), Color::hex(0xF2771A)};
 // clang-format on

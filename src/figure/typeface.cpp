@@ -34,19 +34,46 @@ char32_t takeCharacter(std::string_view& text) {
 }
 
 struct Typeface::Faces {
-    std::array<stbtt_fontinfo, 2> info;
+    /// Regular, bold and signs.
+    std::array<stbtt_fontinfo, 3> info;
     std::array<std::unordered_map<char32_t, double>, 2> advances;
+
+    struct Glyph {
+        const stbtt_fontinfo* face;
+        /// 0 is the box that stands for a missing one.
+        int index;
+    };
+
+    Glyph find(char32_t character, bool bold) const {
+        for (const stbtt_fontinfo* face : {&info[bold], &info[2]})
+            if (const int index = stbtt_FindGlyphIndex(face, int(character)))
+                return {face, index};
+        // Unicode's thirteen mathematical alphabets, such as script and fraktur, fall back to the plain one.
+        constexpr char32_t alphabets = 0x1D400, letters = 52;
+        if (const char32_t k = character - alphabets; k < 13 * letters)
+            return find(k % letters < 26 ? U'A' + k % letters : U'a' + k % letters - 26, bold);
+        return {&info[bold], 0};
+    }
 };
 
 Typeface::Typeface() : faces_(std::make_unique<Faces>()) {
-    for (const bool bold : {false, true})
-        stbtt_InitFont(&faces_->info[bold], reinterpret_cast<const unsigned char*>(bytes(bold).data()), 0);
+    for (std::size_t i = 0; i < faces_->info.size(); ++i)
+        stbtt_InitFont(&faces_->info[i], reinterpret_cast<const unsigned char*>(embedded::fonts()[i].bytes.data()),
+                       0);
 }
 
 Typeface::~Typeface() = default;
 
 std::string_view Typeface::bytes(bool bold) {
     return embedded::fonts()[bold].bytes;
+}
+
+std::string_view Typeface::signBytes() {
+    return embedded::fonts()[2].bytes;
+}
+
+bool Typeface::has(char32_t character) const {
+    return faces_->find(character, false).index != 0;
 }
 
 double Typeface::lineHeight() const {
@@ -58,8 +85,9 @@ double Typeface::advance(char32_t character, bool bold) const {
     const auto [entry, isNew] = faces_->advances[bold].try_emplace(character);
     if (isNew) {
         int units = 0;
-        stbtt_GetCodepointHMetrics(&faces_->info[bold], int(character), &units, nullptr);
-        entry->second = units * double(stbtt_ScaleForMappingEmToPixels(&faces_->info[bold], 1));
+        const auto [face, index] = faces_->find(character, bold);
+        stbtt_GetGlyphHMetrics(face, index, &units, nullptr);
+        entry->second = units * double(stbtt_ScaleForMappingEmToPixels(face, 1));
     }
     return entry->second;
 }
@@ -72,16 +100,15 @@ double Typeface::width(std::string_view text, double size, bool bold) const {
 }
 
 Typeface::Bitmap Typeface::rasterise(char32_t character, bool bold, double size, double shift) const {
-    const stbtt_fontinfo* info = &faces_->info[bold];
+    const auto [info, index] = faces_->find(character, bold);
     const float scale = stbtt_ScaleForMappingEmToPixels(info, float(size));
     glm::ivec2 low, high;
-    stbtt_GetCodepointBitmapBoxSubpixel(info, int(character), scale, scale, float(shift), 0, &low.x, &low.y,
-                                        &high.x, &high.y);
+    stbtt_GetGlyphBitmapBoxSubpixel(info, index, scale, scale, float(shift), 0, &low.x, &low.y, &high.x, &high.y);
     Bitmap bitmap{low, high - low, {}};
     bitmap.coverage.resize(std::size_t(bitmap.size.x) * std::size_t(bitmap.size.y));
     if (!bitmap.coverage.empty())
-        stbtt_MakeCodepointBitmapSubpixel(info, bitmap.coverage.data(), bitmap.size.x, bitmap.size.y, bitmap.size.x,
-                                          scale, scale, float(shift), 0, int(character));
+        stbtt_MakeGlyphBitmapSubpixel(info, bitmap.coverage.data(), bitmap.size.x, bitmap.size.y, bitmap.size.x,
+                                      scale, scale, float(shift), 0, index);
     return bitmap;
 }
 
@@ -101,7 +128,7 @@ TextLayout layOut(const Typeface& typeface, std::string_view markup, double size
             continue;
         }
         const std::string_view script = markup.substr(2, close - 2);
-        const double small = 0.68 * size;
+        const double small = 0.72 * size;
         layout.runs.push_back(
             {std::string(script), {scriptStart, (markup[0] == '_' ? 0.26 : -0.40) * size}, small});
         layout.width = std::max(layout.width, scriptStart + typeface.width(script, small, bold));

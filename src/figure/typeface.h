@@ -19,6 +19,9 @@ public:
     ~Typeface();
 
     static std::string_view bytes(bool bold);
+    /// The face that supplies what those two lack.
+    static std::string_view signBytes();
+    bool has(char32_t character) const;
     /// Ascent plus descent, in ems.
     double lineHeight() const;
     double advance(char32_t character, bool bold) const;

@@ -18,6 +18,7 @@ View viewOf(const glm::dvec4& corners, const Vec2& size, const Scene& scene, con
     view.centre = {low + half, view.centre.z};
     view.reach = scene.points.spatial ? half : Vec2(half.x, half.x * size.y / size.x);
     view.stretch = view.reach.y / half.y;
+    view.fill = 0;
     if (10 * half.x < smallestReach({view.centre.x, 0, 0}) || 10 * half.y < smallestReach({0, view.centre.y, 0}))
         fail("That view is too small for double precision to draw truly.");
     return view;

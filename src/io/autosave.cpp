@@ -8,34 +8,64 @@
 #include <utility>
 
 namespace batten {
+namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view playedFolder = "lessons";
+/// A file's name is its date, its time and four random digits, then a space and the name of the file it copies.
+constexpr std::string_view stampPattern = "2000-01-01 00.00.00 0000";
+
+std::string newName(const Origin& origin) {
+    constexpr std::size_t longestCopied = 150; // file systems stop at 255 bytes
+    const std::time_t time = std::time(nullptr);
+    const std::string copied = textOf(pathFromText(origin.path).stem());
+    return fmt::format("{:%Y-%m-%d %H.%M.%S} {:04x}{}.json", *std::localtime(&time),
+                       std::random_device()() & 0xFFFF,
+                       copied.empty() || copied.size() > longestCopied ? "" : " " + copied);
+}
+
+std::vector<KeptWork> workIn(const fs::path& folder, bool played) {
+    std::vector<std::pair<fs::file_time_type, fs::path>> dated;
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error))
+        if (std::error_code gone; entry->path().extension() == ".json")
+            if (const fs::file_time_type time = entry->last_write_time(gone); !gone)
+                dated.emplace_back(time, entry->path());
+    std::sort(dated.rbegin(), dated.rend());
+    std::vector<KeptWork> list;
+    for (const auto& [time, path] : dated) {
+        // Not every library can convert between the two clocks, but the age is the same on both.
+        const auto age = std::chrono::duration_cast<std::chrono::seconds>(fs::file_time_type::clock::now() - time);
+        const std::string name = textOf(path.stem());
+        list.push_back({path, std::time(nullptr) - std::time_t(age.count()), played,
+                        name.substr(std::min(stampPattern.size() + 1, name.size()))});
+    }
+    return list;
+}
+
+} // namespace
+
 Autosave::~Autosave() {
     try {
-        if (waiting_)
-            start();
-        if (write_.valid())
-            write_.get();
+        flush();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "batten: The work could not be kept. %s\n", error.what());
     }
 }
 
-std::vector<fs::path> Autosave::files() const {
-    std::vector<std::pair<fs::file_time_type, fs::path>> dated;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder_, error), end; !error && entry != end; entry.increment(error))
-        if (std::error_code ignored; entry->path().extension() == ".json")
-            dated.emplace_back(entry->last_write_time(ignored), entry->path());
-    std::sort(dated.rbegin(), dated.rend());
-    std::vector<fs::path> paths(dated.size());
-    std::transform(dated.begin(), dated.end(), paths.begin(), [](const auto& file) { return file.second; });
-    return paths;
+std::vector<KeptWork> Autosave::list() const {
+    if (folder_.empty())
+        return {};
+    std::vector<KeptWork> all = workIn(folder_, false);
+    for (KeptWork& work : workIn(folder_ / playedFolder, true))
+        all.push_back(std::move(work));
+    return all;
 }
 
 void Autosave::noteEdit(const Document& document, double now) {
-    if (folder_.empty())
+    // Going back to how it was opened, by a slip or not, leaves the last copy as it is.
+    if (folder_.empty() || !document.isModified())
         return;
     if (waiting_ && waiting_->origin != document.origin)
         start();
@@ -50,27 +80,35 @@ void Autosave::noteSaved(const Document& document) {
     if (write_.valid())
         write_.wait();
     std::error_code ignored;
-    if (!document.origin->autosave.empty())
-        fs::remove(folder_ / document.origin->autosave, ignored);
+    for (std::string* copy : {&document.origin->autosave, &document.origin->restoredFrom})
+        if (!copy->empty())
+            fs::remove(pathFromText(std::exchange(*copy, {})), ignored);
 }
 
 void Autosave::start() {
     if (write_.valid())
         write_.wait();
     writing_ = *std::exchange(waiting_, std::nullopt);
-    const std::time_t time = std::time(nullptr);
-    std::string& name = writing_.origin->autosave;
-    if (name.empty())
-        name = fmt::format("{:%Y-%m-%d %H.%M.%S} {:04x}.json", *std::localtime(&time),
-                           std::random_device()() & 0xFFFF);
-    write_ = std::async(std::launch::async, [this, path = folder_ / name] {
+    Origin& origin = *writing_.origin;
+    // A built-in lesson that the user makes their own changes folders.
+    const fs::path last = pathFromText(origin.autosave), folder = origin.builtIn ? folder_ / playedFolder : folder_;
+    const fs::path path = folder / (last.empty() ? pathFromText(newName(origin)) : last.filename());
+    origin.autosave = textOf(path);
+    write_ = std::async(std::launch::async, [this, path, last] {
         std::error_code ignored;
-        fs::create_directories(folder_, ignored);
+        fs::create_directories(path.parent_path(), ignored);
         saveDocument(writing_, path);
-        const std::vector<fs::path> all = files();
-        for (std::size_t i = filesKept; i < all.size(); ++i)
-            fs::remove(all[i], ignored);
+        if (!last.empty() && last != path)
+            fs::remove(last, ignored);
     });
+}
+
+void Autosave::flush() {
+    if (waiting_)
+        start();
+    if (write_.valid())
+        write_.get();
+    writing_ = {};
 }
 
 void Autosave::update(double now) {

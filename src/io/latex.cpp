@@ -30,11 +30,9 @@ std::string entryOf(double value) {
                        fraction->denominator);
 }
 
-} // namespace
-
-std::string matrixAsLatex(const Subject& subject) {
+std::string toLatex(const std::vector<Equation::Term>& terms) {
     std::string latex;
-    for (const Equation::Term& term : equationOf(subject).terms) {
+    for (const Equation::Term& term : terms) {
         const Matrix& matrix = term.matrix;
         const long common = term.holdsPoints ? 1 : commonDenominator(matrix).value_or(1);
         latex += toLatex(term.before) + (common > 1 ? fmt::format("\\frac{{1}}{{{}}}", common) : "");
@@ -48,16 +46,24 @@ std::string matrixAsLatex(const Subject& subject) {
     return latex;
 }
 
+} // namespace
+
+std::string matrixAsLatex(const Subject& subject) {
+    const Equation equation = equationOf(subject);
+    return toLatex(equation.terms) +
+           (equation.derivation.empty() ? "" : ",\\qquad " + toLatex(equation.derivation));
+}
+
 std::string tableauAsLatex(const Subject& subject) {
     const Entries entries(subject, subject.t());
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
     std::string latex = fmt::format("\\begin{{array}}{{{}}}\n", std::string(columns.size(), 'l'));
     for (std::size_t row = 0; row < columns.size(); ++row) {
         for (std::size_t r = 0; r <= std::min(row, std::size_t(entries.revealed)); ++r)
-            latex +=
-                (r == 0 ? "  " : " & ") +
-                toLatex(entries.name(int(r), row - r) + " = " +
-                        coordinates(columns[r][row - r], subject.scene.points.dimensions(), subject.resolution()));
+            latex += (r == 0 ? "  " : " & ") +
+                     toLatex(entries.name(int(r), row - r) + " = " +
+                             coordinates(columns[r][row - r], subject.scene.points.dimensions(),
+                                         subject.study.resolution()));
         latex += " \\\\\n";
     }
     return latex + "\\end{array}\n";

@@ -17,7 +17,8 @@ void writeDocument(const Document& document, const TextSink& sink, const Progres
 void saveDocument(const Document& document, const std::filesystem::path& path,
                   const Progress& progress = ignoreProgress);
 
-/// Throws if a scene has a value that no file may hold.
+/// Throws, with the key and its range, if there is a value that no file may hold.
 void validate(const Scene& scene);
+void validate(const Step& step);
 
 } // namespace batten

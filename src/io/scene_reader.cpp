@@ -49,6 +49,14 @@ struct Node {
         for (std::size_t axis = 0; axis < value.size(); ++axis)
             Node{value[axis], key} >> out[int(axis)];
     }
+    void operator>>(Condition& out) const {
+        const auto text = as<std::string>();
+        try {
+            out = Condition(text);
+        } catch (const Error& error) {
+            fail("In \"{}\": {}", key, error.what());
+        }
+    }
     template <class T>
     void operator>>(std::optional<T>& out) const {
         out = value.is_null() ? std::nullopt : std::optional(as<T>());
@@ -156,7 +164,27 @@ void readView(const Node& node, View& view) {
     Members members(node);
     members("centre", view.centre)("reach", [&](const Node& n) { view.reach = n.as<Vec>(); })("stretch",
                                                                                               view.stretch);
-    members("yaw", view.yaw)("pitch", view.pitch)("perspective", view.perspective).finish();
+    members("yaw", view.yaw)("pitch", view.pitch)("perspective", view.perspective)("fill", view.fill).finish();
+}
+
+void readStretch(const Node& node, double& stretch) {
+    node.expect(node.value == "auto" || (node.value.is_number() && node.value > 0),
+                R"("auto" or a number above 0)");
+    stretch = node.value.is_number() ? node.as<double>() : autoStretch;
+}
+
+void readCaveats(Members& members, std::optional<Caveats>& caveats) {
+    const auto made = [&]() -> Caveats& { return caveats ? *caveats : caveats.emplace(); };
+    members("allows", [&](const Node& node) { flags(made().allowed, changeNames)(node); });
+    members("while", [&](const Node& node) { node >> made().premise; });
+    members("instead", [&](const Node& list) {
+        list.forEach([&](const Node& node) {
+            Caveats::Variant& variant = made().variants.emplace_back();
+            Members{node}("if", variant.when)("title", variant.title)("caption", variant.caption).finish();
+            node.expect(!variant.when.text().empty() && !variant.caption.empty(),
+                        R"(a list of objects that each have "if" and "caption")");
+        });
+    });
 }
 
 void readSample(const Node& node, Sample& sample) {
@@ -190,6 +218,13 @@ void readPoints(Members& members, Scene& scene) {
         if (scene.sample && !listed)
             points = {};
     });
+    members("names", [&](const Node& node) {
+        node.expect(node.value.is_array() && node.value.size() <= points.names.size(),
+                    "a list of up to three names");
+        points.names = {};
+        for (std::size_t axis = 0; axis < node.value.size(); ++axis)
+            Node{node.value[axis], node.key} >> points.names[axis];
+    });
     for (const SharedArray<Vec>* vectors : {&points.tangents, &points.arrivals, &points.accelerations})
         for (std::size_t i = 0; i < vectors->size() && !points.spatial; ++i)
             if ((*vectors)[i].z != 0)
@@ -197,10 +232,7 @@ void readPoints(Members& members, Scene& scene) {
 }
 
 /// Reads over `scene`, so that what a step leaves out stays as the lesson's common part has it.
-void readScene(const Node& node, Scene& scene, bool mayHaveStart = false) {
-    Members members(node);
-    if (mayHaveStart)
-        members("start", [](const Node&) {});
+void readScene(Members members, Scene& scene) {
     Outlook& outlook = scene.outlook;
     members("title", scene.title)("caption", scene.caption)("curve",
                                                             [&](const Node& n) { readCurve(n, scene.curve); });
@@ -211,23 +243,36 @@ void readScene(const Node& node, Scene& scene, bool mayHaveStart = false) {
     members("perturbation", nullable(scene.perturbation, readPerturbation));
     members("show", flags(scene.overlays, overlayNames))("controls", flags(scene.sections, sectionNames));
     members("columns", scene.columns)("constantSpeed", scene.constantSpeed);
+    members("sharedParameters", scene.sharedParameters)("arrowDivisor", scene.arrowDivisor);
     members("inspector", [&](const Node& n) { outlook.sheet = n.named(sheetNames).value; });
     members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
-    members("view", nullable(outlook.view, readView));
+    members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));
     readPoints(members, scene);
     members.finish();
     if (scene.perturbation && scene.perturbation->offset.z != 0 && !scene.points.spatial && scene.points.size() > 0)
         fail("The perturbation has a z, and the points have none.");
 }
 
-Scene readStep(const Node& node, Scene scene, bool mayHaveStart) {
-    readScene(node, scene, mayHaveStart);
+Scene readWholeScene(const Members& members, Scene scene) {
+    readScene(members, scene);
     if (scene.sample && scene.points.size() == 0) {
         validate({.sample = scene.sample});
-        scene.points = generate(*scene.sample, scene.curve.spacing);
+        scene.points.names = std::exchange(scene.points, generate(*scene.sample, scene.curve.spacing)).names;
     }
-    validate(scene);
     return scene;
+}
+
+Step readStep(const Node& node, const Scene& common) {
+    Members members(node);
+    std::optional<Scene> start;
+    std::optional<Caveats> caveats;
+    members("start", [&](const Node& n) { start = readWholeScene(Members(n), common); });
+    readCaveats(members, caveats);
+    Step step(readWholeScene(members, common));
+    step.start = start.value_or(step.scene);
+    step.caveats = std::move(caveats);
+    validate(step);
+    return step;
 }
 
 void checkDepth(std::string_view text) {
@@ -281,16 +326,13 @@ Document readTree(const Tree& tree) {
     const auto skip = [](const Node&) {};
     Members members({tree, "the file"});
     members("format", skip)("version", skip)("title", document.title)("step", current);
-    members("common", [&](const Node& node) { readScene(node, common); });
+    members("common", [&](const Node& node) { readScene(Members(node), common); });
     members("steps", [&](const Node& list) {
         list.expect(list.value.size() <= Document::mostSteps,
                     fmt::format("a list of at most {}", Document::mostSteps));
         list.forEach([&](const Node& node) {
             try {
-                Step step(readStep(node, common, true));
-                if (node.value.contains("start"))
-                    step.start = readStep({node.value["start"], "start"}, common, false);
-                document.steps.push_back(std::move(step));
+                document.steps.push_back(readStep(node, common));
             } catch (const Error& error) {
                 fail("In step {}: {}", document.steps.size() + 1, error.what());
             }

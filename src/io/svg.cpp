@@ -162,7 +162,7 @@ struct SvgWriter {
 void writeSvg(const Drawing& drawing, const TextSink& sink, const Progress& progress) {
     sink(fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
                      "width=\"{0}\" height=\"{1}\" "
-                     "viewBox=\"0 0 {0} {1}\" font-family=\"Inter, Helvetica, Arial, sans-serif\" "
+                     "viewBox=\"0 0 {0} {1}\" font-family=\"Inter, Helvetica, Arial, 'DejaVu Sans', sans-serif\" "
                      "xml:space=\"preserve\">\n<g>\n",
                      drawing.rect.width(), drawing.rect.height()));
     SvgWriter writer{sink, progress};

@@ -16,6 +16,7 @@ void become(Scene& scene, PointSet points, const CurveSettings& settings) {
             if (!(largestComponent((*column)[i]) <= limits::magnitude))
                 fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
     points.spatial = scene.points.spatial;
+    points.names = scene.points.names;
     scene.points = std::move(points);
     scene.curve = settings;
     scene.sample.reset();

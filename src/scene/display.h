@@ -19,6 +19,7 @@ public:
     constexpr bool has(Enum value) const { return (bits_ & bit(value)) != 0; }
     constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
     bool empty() const { return bits_ == 0; }
+    bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
     bool operator==(const Flags&) const = default;
 
 private:
@@ -51,7 +52,7 @@ inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Labels, "labels", "Labels"},
     {Overlay::Grid, "grid", "Grid"},
     {Overlay::Undisturbed, "undisturbed", "Undisturbed curve"},
-    {Overlay::Band, "band", "Worst-case band"},
+    {Overlay::Band, "band", "Worst-case region"},
     {Overlay::Raw, "raw", "Raw float32"},
     {Overlay::Vertices, "vertices", "Generated vertices"},
     {Overlay::Marks, "marks", "Marks at equal times"},
@@ -89,7 +90,19 @@ inline constexpr auto sheetNames = std::to_array<SheetName>({
 });
 
 /// One part of the panel.
-enum class Section { Method, Shape, Construction, Show, Perturbation, Data, Compare, Motion, Space, Rendering };
+enum class Section {
+    Method,
+    Shape,
+    Construction,
+    Show,
+    Perturbation,
+    Data,
+    Compare,
+    Motion,
+    Space,
+    Rendering,
+    Axes
+};
 using Sections = Flags<Section>;
 
 inline constexpr auto sectionNames = std::to_array<Named<Section>>({
@@ -103,6 +116,7 @@ inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Motion, "motion", "MOTION"},
     {Section::Space, "space", "3D VIEW"},
     {Section::Rendering, "rendering", "RENDERING"},
+    {Section::Axes, "axes", "AXES"},
 });
 
 } // namespace batten

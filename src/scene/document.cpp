@@ -4,6 +4,24 @@
 
 namespace batten {
 
+namespace {
+
+bool sameSteps(const std::vector<Step>& a, const std::vector<Step>& b) {
+    const auto same = [](const Step& x, const Step& y) { return sameContent(x.scene, y.scene); };
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), same);
+}
+
+} // namespace
+
+bool Document::isModified() const {
+    return title != origin->keptTitle || !sameSteps(steps, origin->keptSteps);
+}
+
+void Document::markKept() {
+    origin->keptTitle = title;
+    origin->keptSteps = steps;
+}
+
 void Document::addStep() {
     if (steps.size() >= mostSteps)
         fail("A lesson has at most {} steps.", mostSteps);
@@ -38,9 +56,7 @@ bool sameContent(Scene a, const Scene& b) {
 }
 
 bool sameContent(const Document& a, const Document& b) {
-    const auto same = [](const Step& x, const Step& y) { return sameContent(x.scene, y.scene); };
-    return a.origin == b.origin && a.title == b.title &&
-           std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
+    return a.origin == b.origin && a.title == b.title && sameSteps(a.steps, b.steps);
 }
 
 } // namespace batten

@@ -1,13 +1,35 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/condition.h"
 
 namespace batten {
+
+/// When a step's words are true. Outside that, they give way.
+struct Caveats {
+    /// Other words, for when a condition holds. With no title, the step's own stays.
+    struct Variant {
+        Condition when;
+        std::string title, caption;
+
+        bool operator==(const Variant&) const = default;
+    };
+
+    /// After any other change, none of the words apply.
+    Changes allowed;
+    /// The first that holds takes the place of the step's own words.
+    std::vector<Variant> variants;
+    /// What the step's own words need.
+    Condition premise;
+
+    bool operator==(const Caveats&) const = default;
+};
 
 struct Step {
     Scene scene;
     /// What resetting the step returns to.
     Scene start;
+    /// Empty for words that stay whatever happens.
+    std::optional<Caveats> caveats;
 
     explicit Step(const Scene& first) : scene(first), start(first) {}
 };
@@ -16,8 +38,12 @@ struct Step {
 struct Origin {
     /// Empty until it is saved.
     std::string path;
-    std::string autosave;
+    /// Its automatic save, and the one that it was restored from. Both go when it is saved.
+    std::string autosave, restoredFrom;
     bool builtIn = false;
+    /// The title and the steps as they were opened or last saved. No steps if they are nowhere but here.
+    std::string keptTitle;
+    std::vector<Step> keptSteps;
 };
 
 /// What a file holds: one scene, or a lesson of several.
@@ -36,6 +62,10 @@ struct Document {
     bool isLesson() const { return !title.empty() || steps.size() > 1; }
     Scene& scene() { return steps[index].scene; }
     const Scene& scene() const { return steps[index].scene; }
+
+    /// Whether it has been edited since markKept.
+    bool isModified() const;
+    void markKept();
 
     /// Keeps the current state as a new step, and returns the step that it grew from to its start.
     void addStep();

@@ -100,6 +100,7 @@ void chooseSheet(Scene& scene, Sheet sheet) {
 
 void compareSpacings(Scene& scene) {
     scene.curve.spacing = Spacing::Uniform;
+    scene.sharedParameters = false;
     scene.pinned = {scene.curve, scene.curve};
     scene.pinned[0].spacing = Spacing::Centripetal;
     scene.pinned[1].spacing = Spacing::Chord;
@@ -111,6 +112,10 @@ void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
         adoptTimes(scene, *fit);
     if (spacing == Spacing::Alpha)
         scene.curve.alpha = scene.curve.chordExponent().value_or(scene.curve.alpha);
+    // A graph is framed differently.
+    if ((spacing == Spacing::X) != (scene.curve.spacing == Spacing::X) && !scene.outlook.stretch &&
+        !scene.points.spatial && spacing != Spacing::Given)
+        scene.outlook.view.reset();
     scene.curve.spacing = spacing;
     if (spacing != Spacing::Given)
         regenerate(scene);
@@ -132,6 +137,7 @@ void replacePoints(Scene& scene, const PointSet& points) {
     scene.sample.reset();
     scene.outlook.selected.reset();
     scene.outlook.view.reset();
+    scene.outlook.stretch.reset();
     if (!points.times.empty())
         scene.curve.spacing = Spacing::Given;
     else if (scene.curve.spacing == Spacing::Given)
@@ -185,7 +191,7 @@ void regenerate(Scene& scene) {
         return;
     const std::size_t before = scene.points.size();
     const bool middleMoved = scene.perturbation && scene.perturbation->index == before / 2;
-    scene.points = generate(*scene.sample, scene.curve.spacing);
+    scene.points.names = std::exchange(scene.points, generate(*scene.sample, scene.curve.spacing)).names;
     if (scene.sample->shape == Shape::Hills)
         scene.curve.gridRows = scene.curve.gridColumns = scene.sample->count;
     if (middleMoved)

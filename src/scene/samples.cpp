@@ -19,23 +19,6 @@ Vec wing(double s) {
     return Vec(x, camber * (1 - along * along), 0) + (s <= 0.5 ? half : -half) * normal;
 }
 
-/// The shape at s in [0, 1].
-Vec shapeAt(Shape shape, double s) {
-    const double x = 2 * s - 1;
-    switch (shape) {
-    case Shape::Runge:
-        return {x, 1 / (1 + 25 * x * x), 0};
-    case Shape::Step:
-        return {2 * x, x > 0 ? 1 : 0, 0};
-    case Shape::Wing:
-        return wing(s);
-    case Shape::Helix:
-        return {std::cos(3.5 * pi * s), std::sin(3.5 * pi * s), 0.2 + 1.6 * s};
-    default:
-        return {-std::cos(pi * s), std::sin(pi * s), 0};
-    }
-}
-
 std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
     if (sample.shape == Shape::Corner)
         return {{-3, 0.2, 0}, {-2, 0, 0}, {0, 2, 0}, {0.25, 2, 0}, {2, 0, 0}, {3, 0.2, 0}};
@@ -56,6 +39,22 @@ std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
 }
 
 } // namespace
+
+Vec shapeAt(Shape shape, double s) {
+    const double x = 2 * s - 1;
+    switch (shape) {
+    case Shape::Runge:
+        return {x, 1 / (1 + 25 * x * x), 0};
+    case Shape::Step:
+        return {2 * x, x > 0 ? 1 : 0, 0};
+    case Shape::Wing:
+        return wing(s);
+    case Shape::Helix:
+        return {std::cos(3.5 * pi * s), std::sin(3.5 * pi * s), 0.2 + 1.6 * s};
+    default:
+        return {-std::cos(pi * s), std::sin(pi * s), 0};
+    }
+}
 
 PointSet generate(const Sample& sample, Spacing spacing) {
     PointSet set{.spatial = sample.shape == Shape::Helix || sample.shape == Shape::Hills};

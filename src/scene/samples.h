@@ -37,6 +37,9 @@ struct Sample {
     bool operator==(const Sample&) const = default;
 };
 
+/// The shape at s in [0, 1]. The corner and the hills are not drawn from a curve.
+Vec shapeAt(Shape shape, double s);
+
 /// Under Spacing::Chebyshev the shape is sampled at the Chebyshev points, so that it stays the same shape.
 PointSet generate(const Sample& sample, Spacing spacing);
 

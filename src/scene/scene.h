@@ -18,9 +18,17 @@ struct View {
     double yaw = 25;
     double pitch = 25;
     bool perspective = true;
+    /// At 1, each axis is scaled by itself so that the rectangle fills the picture. A glide passes through the
+    /// values between.
+    double fill = 0;
 
     bool operator==(const View&) const = default;
 };
+
+/// For Outlook::stretch: whatever fills the picture.
+constexpr double autoStretch = 0;
+/// The most by which one axis may be asked to differ from the other.
+constexpr double mostStretch = 1e50;
 
 /// How the user is looking at a scene. It is saved, but changing it is not an edit.
 struct Outlook {
@@ -31,6 +39,9 @@ struct Outlook {
     double cursorAcross = 0.5;
     std::optional<std::size_t> selected;
     Sheet sheet = Sheet::Tableau;
+    /// The stretch with which the view is fitted. Empty to fill the picture where t is x, and otherwise to keep
+    /// the axes equal unless they seem to have different units.
+    std::optional<double> stretch;
 
     bool operator==(const Outlook&) const = default;
 };
@@ -45,16 +56,29 @@ struct Scene {
     CurveSettings curve;
     /// Further curves on the same points, for comparison.
     std::vector<CurveSettings> pinned;
+    /// Whether those take the live curve's parameter rule in place of their own.
+    bool sharedParameters = false;
     std::optional<Perturbation> perturbation;
     Overlays overlays{Overlay::Construction, Overlay::Labels, Overlay::Grid};
     /// How many columns of the tableau are revealed; empty for all.
     std::optional<int> columns;
     bool constantSpeed = false;
+    /// Tangents and accelerations are drawn this many times shorter, and labelled so.
+    int arrowDivisor = 1;
     /// The parts of the panel that matter here; none for all.
     Sections sections;
     Outlook outlook;
 
     bool shows(Overlay overlay) const { return overlays.has(overlay); }
+    /// The pinned curves as they are drawn.
+    std::vector<CurveSettings> pinnedCurves() const {
+        std::vector<CurveSettings> curves = pinned;
+        for (std::size_t i = 0; sharedParameters && i < curves.size(); ++i) {
+            curves[i].spacing = curve.spacing;
+            curves[i].alpha = curve.alpha;
+        }
+        return curves;
+    }
     bool operator==(const Scene&) const = default;
 };
 

@@ -61,12 +61,13 @@ void Study::refit(const Scene& scene) {
 
 void Study::repin(const Scene& scene, bool pointsChanged) {
     const std::size_t known = pinned_.size();
-    pinned_.resize(scene.pinned.size());
+    const std::vector<CurveSettings> wanted = scene.pinnedCurves();
+    pinned_.resize(wanted.size());
     for (std::size_t i = 0; i < pinned_.size(); ++i) {
         Pinned& pin = pinned_[i];
-        if (i < known && !pointsChanged && pin.settings == scene.pinned[i])
+        if (i < known && !pointsChanged && pin.settings == wanted[i])
             continue;
-        pin.settings = scene.pinned[i];
+        pin.settings = wanted[i];
         try {
             pin.fit = fitCurve(scene.points, pin.settings, pin.fit ? &*pin.fit : nullptr);
             if (scene.perturbation)
@@ -90,6 +91,18 @@ std::vector<std::string> Study::warnings() const {
     if (const auto warning = roundingWarning(*base_, [this] { return lebesgueConstant().value; }))
         warnings.push_back(*warning);
     return warnings;
+}
+
+Vec Study::resolution() const {
+    const Box bounds = index_.bounds();
+    const Vec size = bounds.size();
+    const double extent = largestComponent(size);
+    Vec resolution((extent > 0 ? extent : std::max(bounds.magnitude(), 1.0)) / 1000);
+    // Years beside a population must keep their digits.
+    for (int axis = 0; axis < 3; ++axis)
+        if (size[axis] > 1e-13 * std::abs(bounds.low[axis]) && size[axis] > 1e-15 * extent)
+            resolution[axis] = std::min(resolution[axis], size[axis] / 100);
+    return resolution;
 }
 
 const CardinalBasis* Study::basis() const {

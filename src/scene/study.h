@@ -34,6 +34,8 @@ public:
     };
     const std::vector<Pinned>& pinned() const { return pinned_; }
     const PointIndex& pointIndex() const { return index_; }
+    /// The smallest difference in each coordinate that is worth printing.
+    Vec resolution() const;
 
     // The rest need a curve.
 

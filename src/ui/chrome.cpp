@@ -9,13 +9,13 @@
 namespace batten {
 namespace {
 
-void fileList(Ui& ui, const char* title, const std::vector<std::filesystem::path>& paths,
-              void (*open)(Ui&, const std::filesystem::path&)) {
-    if (!ImGui::BeginMenu(title, !paths.empty()))
+void recentFiles(Ui& ui) {
+    const std::vector<std::string>& names = ui.work.preferences.recent;
+    if (!ImGui::BeginMenu("Recent files", !names.empty()))
         return;
-    for (const std::filesystem::path& path : paths)
-        if (option(open == restoreWork ? textOf(path.stem()) : textOf(path), false))
-            open(ui, path);
+    for (const std::string& name : names)
+        if (option(name, false))
+            openFile(ui, pathFromText(name));
     ImGui::EndMenu();
 }
 
@@ -31,13 +31,8 @@ void menuItems(Ui& ui, std::string_view menu) {
             ui.attempt([&] { command.run(ui); });
             ui.region = Region::Canvas;
         }
-        if (command.chords[0] == Chord{'o', Shortcut}) {
-            const std::vector<std::string>& names = ui.work.preferences.recent;
-            std::vector<std::filesystem::path> recent(names.size());
-            std::transform(names.begin(), names.end(), recent.begin(), pathFromText);
-            fileList(ui, "Recent files", recent, openFile);
-            fileList(ui, "Unsaved work", ui.autosave.files(), restoreWork);
-        }
+        if (command.chords[0] == Chord{'o', Shortcut})
+            recentFiles(ui);
     }
 }
 

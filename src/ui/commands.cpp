@@ -62,6 +62,7 @@ void addPoint(Ui& ui) {
 
 void clear(Ui& ui) {
     const std::optional<View> view = ui.scene().outlook.view;
+    leaveBuiltInLesson(ui);
     replacePoints(ui.scene(), {});
     ui.scene().outlook.view = view;
 }
@@ -78,6 +79,15 @@ void convert(Ui& ui) {
 void split(Ui& ui) {
     const Curve curve = ui.work.fit()->curve;
     splitAt(ui.scene(), curve, curve.timeAt(ui.scene().outlook.cursor));
+}
+
+bool isFlat(Ui& ui) {
+    return !ui.scene().points.spatial;
+}
+
+void showAxes(Ui& ui) {
+    ui.opened[Section::Axes] = ui.panelOut = true;
+    ui.allControls = ui.allControls || !ui.scene().sections.empty();
 }
 
 void toggleInspector(Ui& ui) {
@@ -157,6 +167,7 @@ void nudge(Ui& ui, const Vec2& way) {
 constexpr auto table = std::to_array<Command>({
     {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"File", "Open…", {{{'o', Shortcut}}}, [](Ui& ui) { browse(ui, "Open points or a scene", "", openFile); }},
+    {"File", "Unsaved work…", {{{'u', Shortcut}}}, listUnsavedWork},
     {"File", "-Save", {{{'s', Shortcut}}}, save},
     {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs},
     {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
@@ -185,6 +196,9 @@ constexpr auto table = std::to_array<Command>({
     {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
     {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},
     {"View", "Zoom out", {{{'-'}}}, zoom<-1>},
+    {"View", "-Equal axes", {{{'g', Shift}}}, [](Ui& ui) { ui.work.stretchView(1); }, isFlat},
+    {"View", "Fill the picture", {{{'g'}}}, [](Ui& ui) { ui.work.stretchView(autoStretch); }, isFlat},
+    {"View", "Limits and names of the axes", {}, showAxes, isFlat},
     {"View", "-Play", {{{Space}}}, [](Ui& ui) { ui.work.toggle(ui.work.playing() != Animation::None ? ui.work.playing() : animationOf(ui.scene())); },
      nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
     {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo},

@@ -7,47 +7,51 @@
 
 namespace batten {
 
-namespace fs = std::filesystem;
-
 void adopt(Ui& ui, Document document) {
     ui.noteEdits();
     ui.work.stop();
     ui.work.document = std::move(document);
+    ui.work.document.markKept();
     ui.work.history.settle(ui.work.document); // so that it does not count as unsaved work
     ui.editingLesson = false;
 }
 
 void leaveBuiltInLesson(Ui& ui) {
-    if (ui.work.document.origin->builtIn)
-        ui.work.document = Document(Scene{.curve = ui.scene().curve});
+    ui.noteEdits();
+    Document& document = ui.work.document;
+    if (document.origin->builtIn)
+        document = Document(Scene{.curve = ui.scene().curve});
+    else if (!document.isLesson())
+        document.origin = std::make_shared<Origin>();
 }
 
-void restoreWork(Ui& ui, const fs::path& path) {
-    ui.job = {"Restoring", [&ui, path](const Progress& progress) {
-                  adopt(ui, readDocument(readFile(path), textOf(path), progress));
-                  ui.autosave.noteEdit(ui.work.document, ui.host.seconds());
+void restoreWork(Ui& ui, const KeptWork& work) {
+    ui.job = {"Restoring", [&ui, work](const Progress& progress) {
+                  adopt(ui, readDocument(readFile(work.path), textOf(work.path), progress));
+                  *ui.work.document.origin = {.restoredFrom = textOf(work.path), .builtIn = work.played};
               }};
 }
 
-void saveTo(Ui& ui, const fs::path& path) {
+void saveTo(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Saving", [&ui, path](const Progress& progress) {
                   Document& document = ui.work.document;
                   ui.noteEdits();
                   saveDocument(document, path, progress);
-                  if (!document.isLesson())
+                  if (!document.isLesson() && !document.steps[0].caveats)
                       document.steps[0].start = document.scene();
                   document.origin->path = fullName(path);
                   document.origin->builtIn = false;
+                  document.markKept();
                   ui.autosave.noteSaved(document);
                   ui.work.preferences.remember(fullName(path));
                   ui.work.tell("Saved " + fullName(path));
               }};
 }
 
-void exportTo(Ui& ui, const fs::path& path) {
+void exportTo(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Exporting " + textOf(path.filename()), [&ui, path](const Progress& progress) {
                   ui.work.stop();
-                  const Scene scene = ui.work.shown();
+                  const Scene scene = ui.work.worded();
                   ExportRequest request = ui.exportRequest;
                   request.figure.dark = ui.work.preferences.dark;
                   request.figure.sheet = request.ofInspector ? scene.outlook.sheet : Sheet::None;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gpu/export.h"
-#include "scene/document.h"
+#include "io/autosave.h"
 
 namespace batten {
 
@@ -23,13 +23,14 @@ struct ExportRequest {
 
 /// Makes a document the open one. Like any edit, it can be undone.
 void adopt(Ui& ui, Document document);
-/// Call before replacing a scene's points: a built-in lesson's captions would no longer be true, so it is left.
+/// Call before replacing a scene's points. Other points are another scene, which must not be written over this
+/// one's file or its automatic save. A built-in lesson is left, and a step of the user's own lesson takes them.
 void leaveBuiltInLesson(Ui& ui);
 
 // Each of these starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 
 /// Opens an automatic save, which stays unsaved work.
-void restoreWork(Ui& ui, const std::filesystem::path& path);
+void restoreWork(Ui& ui, const KeptWork& work);
 void saveTo(Ui& ui, const std::filesystem::path& path);
 void exportTo(Ui& ui, const std::filesystem::path& path);
 

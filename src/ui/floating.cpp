@@ -34,7 +34,7 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
 }
 
 void drawWorkOffer(Ui& ui, const Rect& canvas) {
-    if (ui.offeredWork.empty() || ui.work.presenting)
+    if (!ui.offeredWork || ui.work.presenting)
         return;
     ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(32)},
                             ImGuiCond_Always, {1, 1});
@@ -47,9 +47,9 @@ void drawWorkOffer(Ui& ui, const Rect& canvas) {
     const bool taken = choice(ui, "Restore it", true);
     ImGui::SameLine();
     if (taken)
-        restoreWork(ui, ui.offeredWork);
+        restoreWork(ui, *ui.offeredWork);
     if (quietButton(ui, "Not now", ui.theme().muted) || taken)
-        ui.work.preferences.offeredWork = textOf(std::exchange(ui.offeredWork, {}).filename());
+        ui.work.preferences.offeredWork = textOf(std::exchange(ui.offeredWork, std::nullopt)->path.filename());
     ImGui::End();
 }
 

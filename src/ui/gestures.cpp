@@ -51,7 +51,7 @@ std::optional<Vec> positionOf(Ui& ui, const Focus& handle) {
                                      : handle.kind == Kind::Acceleration && fit->method->has(UsesAccelerations));
     const bool isControl = handle.kind == Kind::Control && hasControlHandles(*fit) &&
                            handle.index < fit->curve.pieceCount() * std::size_t(fit->curve.piece(0).degree());
-    return isVector || isControl ? std::optional(handlePosition(*fit, handle)) : std::nullopt;
+    return isVector || isControl ? std::optional(handlePosition(scene, *fit, handle)) : std::nullopt;
 }
 
 /// Where a thing at `from` goes for a pointer at `pixel`: across the view, or along an axis by its handle or key.
@@ -61,7 +61,7 @@ Vec destination(const Ui& ui, const Focus& handle, const Vec& from, const Vec2& 
         if (handle.kind == Kind::Axis ? handle.column != axis
                                       : !ui.input.held[std::size_t('x') + std::size_t(axis)])
             continue;
-        const Vec step = glm::dmat3(1)[axis] / camera.scale.x;
+        const Vec step = glm::dmat3(1)[axis] / camera.scale[axis];
         const auto ends = camera.project(from, from + step);
         const Vec2 along = ends ? ends->second - ends->first : Vec2(0);
         return glm::length(along) < 0.05
@@ -84,7 +84,7 @@ void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
         moveControl(scene, fit, handle.index, to - from);
         return;
     }
-    const Vec vector = (to - fit.joint(handle.index)) / arrowScale(fit, handle.kind);
+    const Vec vector = (to - fit.joint(handle.index)) / arrowScale(scene, fit, handle.kind);
     if (handle.kind == Kind::Acceleration)
         setAcceleration(scene, fit, handle.index, vector);
     else
@@ -146,6 +146,28 @@ void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
             std::clamp(t + range * pixels / (line.ends.y - line.ends.x), low, high));
 }
 
+/// The axis whose numbers are under a pixel.
+std::optional<int> axisAt(Ui& ui, const Vec2& pixel) {
+    const Rect& canvas = ui.canvas.camera.viewport;
+    if (ui.scene().points.spatial || !ui.scene().shows(Overlay::Grid))
+        return std::nullopt;
+    if (pixel.y > canvas.high.y - ui.pixels(28))
+        return 0;
+    return pixel.x < canvas.low.x + ui.pixels(44) ? std::optional(1) : std::nullopt;
+}
+
+void turnWheel(Ui& ui) {
+    const Input& input = ui.input;
+    const double factor = std::pow(1.2, input.wheel);
+    std::optional<int> axis = axisAt(ui, input.pointer);
+    if (!ui.scene().points.spatial && input.held['x'] != input.held['y'])
+        axis = input.held['y'] ? 1 : 0;
+    if (axis)
+        ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *axis, input.pointer, factor));
+    else
+        ui.work.setView(zoomed(ui.canvas.view, ui.canvas.camera, input.pointer, factor));
+}
+
 void addPointAt(Ui& ui, const Vec2& pixel) {
     const SharedArray<Vec>& points = ui.scene().points.positions;
     const Camera& camera = ui.canvas.camera;
@@ -166,7 +188,7 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
         if (free && input.clicked)
             begin(ui, sheet);
         if (free && input.wheel != 0 && ui.canvas.camera.viewport.contains(input.pointer))
-            ui.work.setView(zoomed(ui.canvas.view, ui.canvas.camera, input.pointer, std::pow(1.2, input.wheel)));
+            turnWheel(ui);
     }
     if (!press_)
         return;
@@ -207,6 +229,8 @@ void Gestures::startDrag(Ui& ui) {
         target = {};
     } else if (press_->plot || target.kind == Kind::Cursor) {
         ui.work.stop();
+    } else if (const std::optional<int> axis = axisAt(ui, press_->start); axis && target.kind == Kind::None) {
+        press_->axis = axis;
     } else if (target.kind == Kind::Time && ui.work.fit()) {
         insertPoint(scene, *ui.work.fit(), std::exchange(target, {}).t);
         target = {Kind::Point, *scene.outlook.selected};
@@ -225,6 +249,9 @@ void Gestures::drag(Ui& ui) {
         dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
     else if (press_->plot)
         ui.scene().outlook.cursor = fractionIn(*press_->plot, pointer);
+    else if (press_->axis)
+        ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *press_->axis, ui.canvas.camera.middle,
+                                      std::exp((*press_->axis == 0 ? by.x : -by.y) / ui.pixels(200))));
     else if (press_->target.kind == Kind::Cursor)
         dragCursor(ui);
     else if (const std::optional<Vec> from = positionOf(ui, press_->target))

@@ -20,6 +20,8 @@ private:
         Vec2 grip{0};
         /// Set for a press in a plot.
         std::optional<Hotspot> plot;
+        /// Set for a drag along the numbers of an axis.
+        std::optional<int> axis;
         bool dragged = false;
     };
 

@@ -105,6 +105,9 @@ void Fonts::load(const Typeface& typeface, double scale) {
     static constexpr std::array<ImWchar, 13> text{0x20,   0x24F,  0x370,  0x45F,  0x490,  0x491, 0x1EA0,
                                                   0x1EF9, 0x2010, 0x20AC, 0x2190, 0x2265, 0};
     static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7E, 0};
+    // Letterlike symbols, arrows and operators, floors and ceilings, angle brackets and long arrows, ⩽ and ⩾.
+    static constexpr std::array<ImWchar, 11> signs{0x2100, 0x214F, 0x2190, 0x22FF, 0x2308, 0x230B,
+                                                   0x27E6, 0x27FF, 0x2A7D, 0x2A7E, 0};
     constexpr std::array sizes{16.0, 16.0, 13.0};
     if (std::exchange(scale_, scale) == scale)
         return;
@@ -126,6 +129,12 @@ void Fonts::load(const Typeface& typeface, double scale) {
         config.OversampleH = scale < 1.5 ? 2 : 1;
         fonts_[i] = atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), heights_[i],
                                                &config, Face(i) == Face::Heading ? ascii.data() : text.data());
+        if (Face(i) == Face::Body) { // which is what users type in
+            config.MergeMode = true;
+            const std::string_view more = Typeface::signBytes();
+            atlas.AddFontFromMemoryTTF(const_cast<char*>(more.data()), int(more.size()), heights_[i], &config,
+                                       signs.data());
+        }
     }
 #if IMGUI_VERSION_NUM < 19200
     if (reloading) {

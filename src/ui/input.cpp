@@ -16,6 +16,9 @@ bool Input::take(std::deque<Event>& events) {
         // A control must be under the pointer for a frame before a press reaches it.
         if (moved && (event.kind == Kind::Button || event.kind == Kind::Wheel))
             break;
+        // A turn of the wheel goes with the keys that were held for it.
+        if (wheel != 0 && event.kind == Kind::Key)
+            break;
         compat::send(event);
         if (event.kind == Kind::Move) {
             moved = moved || pointer != event.at;

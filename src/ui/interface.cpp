@@ -1,5 +1,6 @@
 #include "ui/interface.h"
 
+#include "figure/captions.h"
 #include "figure/sheets/sheet.h"
 #include "ui/chrome.h"
 #include "ui/commands.h"
@@ -29,13 +30,23 @@ double backRowScale(const Ui& ui, const Vec2& size) {
     return std::max(ui.scale, ui.work.preferences.textSize * std::min(size.x / 1024, size.y / 720));
 }
 
+/// A star marks changes that have not been saved.
+std::string windowTitle(const Document& document) {
+    const std::string& path = document.origin->path;
+    const std::string name = path.empty() ? document.title : textOf(pathFromText(path).filename());
+    if (document.isModified())
+        return fmt::format("*{} – Batten", name.empty() ? "Untitled" : name);
+    return name.empty() ? "Batten" : name + " – Batten";
+}
+
 } // namespace
 
 Interface::Interface(Host& host, Document document, Path path, UserFolders folders)
     : ui_{host, typeface_, renderer_, Workspace(std::move(document)), std::move(folders)},
       lastFrame_(host.seconds()) {
     ui_.work.preferences = saved_ = loadPreferences(ui_.folders.settings);
-    if (const auto kept = ui_.autosave.files(); !kept.empty() && textOf(kept[0].filename()) != saved_.offeredWork)
+    if (const auto kept = ui_.autosave.list();
+        !kept.empty() && !kept[0].played && textOf(kept[0].path.filename()) != saved_.offeredWork)
         ui_.offeredWork = kept[0];
     renderer_.choosePath(path);
     if (renderer_.path() != path)
@@ -141,7 +152,7 @@ Interface::Layout Interface::layOut() {
     layout.panel = rest.cutLeft(tucked ? 0 : share(316, rest.width() / 2));
     layout.status = rest.cutBottom(tucked ? 0 : share(30, rest.height()));
     if (presenting)
-        layout.figureScale = backRowScale(ui_, {rest.width(), layout.whole.height()});
+        layout.figureScale = backRowScale(ui_, layout.whole.size());
     const bool inspecting =
         sheetFor(ui_.scene().outlook.sheet, methodNamed(ui_.scene().curve.method)) != Sheet::None;
     layout.sheet = rest.cutBottom(
@@ -208,9 +219,7 @@ void Interface::keepRecords(bool editing) {
         if (!std::exchange(toldOfFailure_, true))
             work.tell(fmt::format("Work and settings are not being kept automatically. {}", error.what()), true);
     }
-    const std::string& path = work.document.origin->path;
-    if (const std::string title = path.empty() ? "Batten" : textOf(pathFromText(path).filename()) + " – Batten";
-        title != title_)
+    if (const std::string title = windowTitle(work.document); title != title_)
         ui_.host.setTitle(title_ = title);
 }
 
@@ -275,9 +284,16 @@ void Interface::composeSafely(const Layout& layout) {
 void Interface::compose(const Layout& layout) {
     Workspace& work = ui_.work;
     const View view = work.view();
-    Subject subject{work.shown(), work.study(), {&typeface_, ui_.theme(), layout.figureScale}, ui_.focus};
+    const Scene scene = work.worded();
+    Subject subject{
+        scene,
+        work.study(),
+        {.typeface = &typeface_, .theme = ui_.theme(), .scale = layout.figureScale, .hall = work.presenting},
+        ui_.focus};
     const double inset = work.document.isLesson() ? stepControlsWidth * ui_.scale / layout.figureScale : 0;
-    ui_.canvas = drawCanvas(subject, layout.canvas, {.view = view, .headingInset = inset});
+    ui_.canvas = drawCanvas(
+        subject, layout.canvas,
+        {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.steps[work.document.index])});
     const Renderer::Report report = renderer_.prepare(ui_.canvas.drawing);
     status_ = statusOf(renderer_.path(), report);
     if (subject.study.fit() && subject.scene.outlook.sheet == Sheet::Rounding)

@@ -39,6 +39,8 @@ struct Ui {
     std::map<Section, bool> opened;
     bool allOverlays = false;
     bool shapesOnePoint = false;
+    /// The limit of an axis, while it is being typed.
+    std::string typedLimit;
     /// While presenting, the panel comes out when asked for.
     bool panelOut = false;
     bool blanked = false;
@@ -48,10 +50,11 @@ struct Ui {
 
     Browser browser;
     Gallery gallery;
+    WorkList workList;
     ColumnQuestion columnQuestion;
     ExportRequest exportRequest;
     /// The automatic save that is being offered back.
-    std::filesystem::path offeredWork;
+    std::optional<KeptWork> offeredWork;
 
     /// Work that may take long. It runs between frames.
     struct Job {

@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "figure/captions.h"
 #include "scene/edits.h"
 
 namespace batten {
@@ -17,6 +18,10 @@ const Scene& Workspace::shown() {
     return shown_;
 }
 
+Scene Workspace::worded() {
+    return batten::worded(shown(), document.steps[document.index], study_);
+}
+
 View Workspace::view() {
     const View target = *shown().outlook.view;
     return glidingFrom_ ? between(*glidingFrom_, target, glm::smoothstep(0.0, 1.0, glided_)) : target;
@@ -25,6 +30,11 @@ View Workspace::view() {
 void Workspace::setView(const View& view) {
     glidingFrom_.reset();
     scene().outlook.view = view;
+}
+
+void Workspace::scaleAxes(const View& view) {
+    setView(view);
+    scene().outlook.stretch = autoStretch;
 }
 
 void Workspace::glide() {
@@ -37,6 +47,11 @@ void Workspace::fitView() {
     scene().outlook.view = framing(scene(), study(), *glidingFrom_);
 }
 
+void Workspace::stretchView(double stretch) {
+    scene().outlook.stretch = stretch;
+    fitView();
+}
+
 void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     const auto inSight = [&](const Box& box) {
         return camera.cover(box).within(camera.viewport) == camera.cover(box);
@@ -45,6 +60,8 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     const bool wasFitted = before == framing(scene(), study(), before);
     chooseMethod(scene(), name);
     if (methodNamed(name).has(UsesGrid) && !findGrid(scene())) {
+        if (!document.isLesson()) // so that the points that go keep their file and their automatic save
+            document.origin = std::make_shared<Origin>();
         chooseSample(scene(), Shape::Hills);
         tell("A surface needs a grid of points, so here is one. Undo brings yours back.");
         return;

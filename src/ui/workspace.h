@@ -11,7 +11,7 @@ namespace batten {
 /// The open document and how it is being played. It knows nothing of widgets.
 class Workspace {
 public:
-    explicit Workspace(Document first) : document(std::move(first)), history(document) {}
+    explicit Workspace(Document first) : document(std::move(first)), history(document) { document.markKept(); }
 
     Document document;
     History history;
@@ -21,6 +21,8 @@ public:
     Scene& scene() { return document.scene(); }
     /// The scene as it is drawn: with its wiggle, and a view.
     const Scene& shown();
+    /// The same, under the words that are true of it.
+    Scene worded();
     /// Up to date with the scene. An edit outdates whatever was taken from it.
     const Study& study();
     const Fit* fit() { return study().fit(); }
@@ -29,9 +31,13 @@ public:
     View view();
     /// For gestures: it takes effect at once.
     void setView(const View& view);
+    /// The same, for a view whose axes the user has scaled one by one. Fitting will not make them equal again.
+    void scaleAxes(const View& view);
     /// Glides to whatever view the scene has by the next frame.
     void glide();
     void fitView();
+    /// Fits the view with this stretch, now and from now on.
+    void stretchView(double stretch);
     /// If all the points are in sight of `camera`, the view follows so that the new method's handles are too.
     void switchMethod(std::string_view name, const Camera& camera);
     void goToStep(std::size_t index);

@@ -31,6 +31,15 @@ TEST_CASE("explain prints one JSON object") {
     CHECK(json["points"][1] == Json({0, 1.5}));
     CHECK(json["tableau"].size() == 4);
     CHECK(json["perturbation"]["input"] == 0.5);
+    CHECK(json["inflections"].size() == 1);
+}
+
+TEST_CASE("a figure's words follow the options, and a stretch is saved with the scene") {
+    const Terminal terminal;
+    terminal.run("render lesson:semicircle --step 6 --degree 15 -o fit.svg");
+    CHECK(mentions(readFile(terminal.folder.path / "fit.svg"), "The trouble is back"));
+    terminal.run("save points.csv --stretch 2.5 -o scene.json");
+    CHECK(Json::parse(readFile(terminal.folder.path / "scene.json"))["steps"][0]["stretch"] == 2.5);
 }
 
 TEST_CASE("a refusal has the right status, and names its cause") {
@@ -56,6 +65,9 @@ TEST_CASE("a refusal has the right status, and names its cause") {
                                      {"render points.csv -o no/such/figure.png", 1, "figure.png"},
                                      {"render points.csv -o figure.bmp", 2, ".png"},
                                      {"save points.csv -o points.csv", 2, ".json"},
+                                     {"render points.csv --stretch 0 -o a.svg", 2, "--stretch"},
+                                     {"render points.csv --stretch 2 --view 0,0,1,1 -o a.svg", 2, "--view"},
+                                     {"render lesson:bicubic --stretch auto -o a.svg", 2, "space"},
                                      {"evl points.csv", 2, "explain"},
                                      {"render points.csv --inspector matrix --view 0,0,1,1 -o a.svg", 2, "--view"},
                                      {"render points.csv --inspector degrees -o a.svg", 2, "degrees"}}) {

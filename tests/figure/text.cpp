@@ -16,6 +16,17 @@ TEST_CASE("numbers are typeset for a class") {
     CHECK(rounded(std::nan("")) == "∞");
 }
 
+TEST_CASE("the signs that a mathematician types have glyphs") {
+    const Typeface typeface;
+    for (std::string_view signs = "∓±∈∉∋ℝℕℤℚℂℓℒ℘∇∂∫∬∮∑∏√∞∀∃∅∩∪⊂⊆≈≠≡≤≥⩽≪∝∘⋅×⊗⊕⊥∥‖′″→↦⇒⇔⟨⟩⌊⌋⌈⌉⋯⋮∎ϵϕϑ𝒪𝐱𝔽";
+         !signs.empty();) {
+        const char32_t sign = takeCharacter(signs);
+        CHECK_MESSAGE((typeface.has(sign) && !typeface.rasterise(sign, true, 20, 0).coverage.empty()), int(sign));
+    }
+    CHECK_FALSE(typeface.has(0x10FFFF));
+    CHECK(typeface.rasterise(U'∈', false, 20, 0).coverage != typeface.rasterise(U'∇', false, 20, 0).coverage);
+}
+
 TEST_CASE("scripts stack, and anything else stays as typed") {
     const Typeface typeface;
     const TextLayout entry = layOut(typeface, "p_{0}^{3}", 20, false);

@@ -47,12 +47,18 @@ std::string refusal(const std::string& step) {
 } // namespace
 
 TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
-    Document document(fullScene());
+    Scene scene = fullScene();
+    scene.points.names = {"Année", "", "\"z\""};
+    scene.sharedParameters = true;
+    scene.arrowDivisor = 3;
+    scene.outlook.stretch = autoStretch;
+    scene.outlook.view->fill = 1;
+    Document document(scene);
     document.title = "Leçon";
     document.steps.emplace_back(Scene{});
     document.index = 1;
     const Document read = std::get<Document>(readSource("\xEF\xBB\xBF" + textOf(document), "file"));
-    CHECK(read.steps[0].scene == fullScene());
+    CHECK(read.steps[0].scene == scene);
     CHECK(read.steps[1].scene == Scene{});
     CHECK(textOf(read) == textOf(document));
 }
@@ -76,7 +82,13 @@ TEST_CASE("a bad scene is refused with its place and cause") {
     CHECK(mentions(refusal(R"({"points": [[1, 2]], "times": [1, 2]})"), "2 values"));
     CHECK(mentions(refusal(R"({"points": [[1, 2]], "selected": 1})"), "selected"));
     CHECK(mentions(refusal(R"({"view": {"reach": [0, 1]}})"), "view"));
-    CHECK(mentions(refusal(R"({"sample": {"shape": "hills", "count": 1000000}})"), "sample"));
+    CHECK(mentions(refusal(R"({"sample": {"shape": "hills", "count": 1000000}})"),
+                   R"("count" of the sample "hills" is 1000000, and must be from 2 to 12)"));
+    CHECK(mentions(refusal(R"({"pinned": [{"bias": 1e9}]})"), R"("bias" of a curve in "pinned")"));
+    CHECK(mentions(refusal(R"({"view": {"pitch": 91}})"), R"("pitch" of "view")"));
+    CHECK(mentions(refusal(R"({"points": [[1, 2]], "tangents": [[1e201, 0]]})"), R"("tangents")"));
+    CHECK(mentions(refusal(R"({"stretch": 0})"), R"("stretch" must be "auto" or)"));
+    CHECK(mentions(refusal(R"({"start": {"cursorAcross": 2}})"), R"("cursorAcross")"));
 }
 
 TEST_CASE("a save that fails or is cancelled leaves the earlier file, and nothing else") {
@@ -121,6 +133,7 @@ TEST_CASE("damaged settings give the defaults, and are put aside") {
 TEST_CASE("each document's unsaved work is kept apart, until it is saved") {
     const Scratch folder;
     const Document first(welcomeScene()), second(fullScene());
+    second.origin->path = "/talks/week 3.json";
     {
         Autosave autosave(folder.path);
         autosave.noteEdit(first, 0);
@@ -128,8 +141,37 @@ TEST_CASE("each document's unsaved work is kept apart, until it is saved") {
         autosave.noteEdit(second, 1);
     }
     Autosave later(folder.path);
-    CHECK(later.files().size() == 2);
+    CHECK(later.list().size() == 2);
     later.noteSaved(first);
-    REQUIRE(later.files().size() == 1);
-    CHECK(readDocument(readFile(later.files()[0]), "file").scene() == fullScene());
+    REQUIRE(later.list().size() == 1);
+    CHECK(readDocument(readFile(later.list()[0].path), "file").scene() == fullScene());
+    CHECK(later.list()[0].copyOf == "week 3");
+}
+
+TEST_CASE("no amount of later work, or of playing with lessons, pushes earlier work out") {
+    const Scratch folder;
+    Autosave autosave(folder.path);
+    autosave.noteEdit(Document(fullScene()), 0);
+    Document lesson;
+    for (int round = 0; round < 60; ++round) {
+        lesson = Document(welcomeScene());
+        lesson.origin->builtIn = round % 2 == 1;
+        autosave.noteEdit(lesson, 0);
+    }
+    autosave.flush();
+    const auto own = [&] {
+        std::vector<KeptWork> list = autosave.list();
+        std::erase_if(list, [](const KeptWork& work) { return work.played; });
+        return list;
+    };
+    const std::vector<KeptWork> kept = own();
+    CHECK((kept.size() == 31 && autosave.list().size() == 61));
+    CHECK(std::count_if(kept.begin(), kept.end(), [](const KeptWork& work) {
+              return readDocument(readFile(work.path), "file").scene() == fullScene();
+          }) == 1);
+
+    lesson.addStep(); // which makes it the user's own
+    autosave.noteEdit(lesson, 0);
+    autosave.flush();
+    CHECK((own().size() == 32 && autosave.list().size() == 61));
 }

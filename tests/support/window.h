@@ -16,11 +16,11 @@ public:
     std::string clipboard() override { return copied; }
     void setClipboard(const std::string& text) override { copied = text; }
     void setPresenting(bool) override {}
-    void setTitle(const std::string&) override {}
+    void setTitle(const std::string& text) override { title = text; }
 
     glm::ivec2 extent{1280, 720};
     double now = 0;
-    std::string copied;
+    std::string copied, title = "Batten";
 };
 
 /// The real interface, drawing with real OpenGL, worked by events.

@@ -101,15 +101,64 @@ TEST_CASE("work and settings are kept without asking, and offered back") {
     const UserFolders folders{folder.path / "settings", folder.path / "work"};
     {
         Window window(Document(welcomeScene()), {1280, 720}, folders);
-        CHECK(window.ui.offeredWork.empty());
+        CHECK_FALSE(window.ui.offeredWork);
         window.press('3');
         window.press('t');
     }
     Window window(Document(welcomeScene()), {1280, 720}, folders);
     CHECK(window.ui.work.preferences.dark);
-    restoreWork(window.ui, window.ui.offeredWork);
+    restoreWork(window.ui, window.ui.offeredWork.value());
     window.settle();
     CHECK(window.scene().curve.method == "hermite");
+}
+
+TEST_CASE("the title bar marks a document from its first edit until it is saved") {
+    const Scratch folder;
+    Window window(welcomeScene());
+    window.press('+');
+    CHECK(window.host.title == "Batten");
+    window.press('3');
+    CHECK(window.host.title == "*Untitled – Batten");
+    saveTo(window.ui, folder.path / "week 3.json");
+    window.settle();
+    CHECK(window.host.title == "week 3.json – Batten");
+    window.press('z', Shortcut);
+    CHECK(window.host.title == "*week 3.json – Batten");
+    window.press('y', Shortcut);
+    CHECK(window.host.title == "week 3.json – Batten");
+}
+
+TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a slip and a lecture") {
+    const Scratch folder;
+    const UserFolders folders{folder.path / "settings", folder.path / "work"};
+    {
+        Window window(Document(welcomeScene()), {1280, 720}, folders);
+        window.press('3');
+        window.press('r');
+        window.press('d');
+        adopt(window.ui, loadLesson("aitken"));
+        window.settle();
+        window.drag(window.pixelOf(window.scene().points.positions[0]), window.pixelOf({-2, 0, 0}));
+    }
+    writeFile(folders.work / "damaged.json", "{\"format\"");
+    Window window(Document(welcomeScene()), {1280, 720}, folders);
+    window.press('u', Shortcut);
+    std::map<std::string, WorkList::Entry*> byTitle;
+    for (WorkList::Entry& entry : window.ui.workList.entries)
+        byTitle[entry.title] = &entry;
+    REQUIRE((byTitle.size() == 4 && byTitle.contains("Hermite") && byTitle.contains("damaged")));
+    CHECK(byTitle["Hermite"]->thumbnail.has_value());
+    CHECK(window.ui.workList.entries.back().work.played);
+
+    // Restoring leaves the copy where it is, and saving takes it away.
+    const KeptWork work = byTitle["Hermite"]->work;
+    window.press(Escape);
+    restoreWork(window.ui, work);
+    window.settle();
+    CHECK((window.scene().curve.method == "hermite" && window.host.title.starts_with('*') && exists(work.path)));
+    saveTo(window.ui, folder.path / "kept.json");
+    window.settle();
+    CHECK(window.ui.autosave.list().size() == 3);
 }
 
 TEST_CASE("Esc cancels a long job, and the scene stays as it was") {

@@ -52,6 +52,52 @@ TEST_CASE("the wheel zooms about the pointer, a drag pans, and F fits again") {
     CHECK_FALSE(window.ui.work.history.canUndo());
 }
 
+TEST_CASE("each axis is scaled by itself, by its numbers or with its key, and the axes can be made equal again") {
+    Window window(welcomeScene());
+    const Camera& camera = window.ui.canvas.camera;
+    const Vec start = camera.scale;
+    const Rect canvas = camera.viewport;
+    window.drag({canvas.centre().x, canvas.high.y - 10}, {canvas.centre().x + 100, canvas.high.y - 10});
+    CHECK((camera.scale.x > 1.5 * start.x && camera.scale.y == doctest::Approx(start.y)));
+
+    const Vec dragged = camera.scale;
+    window.move(canvas.centre());
+    window.host.events.push_back({.kind = Event::Kind::Key, .code = 'y', .down = true});
+    window.host.events.push_back({Event::Kind::Wheel, {0, -2}});
+    window.host.events.push_back({.kind = Event::Kind::Key, .code = 'y'});
+    window.settle();
+    CHECK((camera.scale.y < 0.8 * dragged.y && camera.scale.x == doctest::Approx(dragged.x)));
+    CHECK(window.scene().points == welcomeScene().points);
+
+    window.press('g', Shift);
+    CHECK(camera.scale == start);
+    window.press('g');
+    CHECK(camera.scale.x != camera.scale.y);
+}
+
+TEST_CASE("the limits of an axis are typed, in either order, and hold in a window of another shape") {
+    Scene scene = sceneOf({{{1900, 76, 0}, {1930, 123, 0}, {2000, 281, 0}}}, "cubic-spline");
+    scene.curve.spacing = Spacing::X;
+    scene.sections = {Section::Axes};
+    Window window(scene);
+    const auto enter = [&](const Vec2& field, std::string_view text) {
+        window.click(field);
+        for (const char letter : text)
+            window.key(letter);
+        window.press(Enter);
+    };
+    const Vec2 lowX(134, 112), highX(215, 112), lowY(134, 142);
+    enter(lowX, "2050");
+    enter(highX, "2100");
+    enter(lowY, "0");
+    enter(lowY, "low");
+    CHECK(window.ui.work.message.isError);
+    window.host.extent = {900, 700};
+    window.settle();
+    const Box limits = window.ui.canvas.camera.limits();
+    CHECK(norm(limits.low - Vec(2050, 0, 0)) + std::abs(limits.high.x - 2100) < 1e-9);
+}
+
 TEST_CASE("t is dragged along the curve") {
     Window window(welcomeScene());
     const Curve curve = window.ui.work.fit()->curve;

@@ -10,15 +10,18 @@ namespace batten {
 namespace {
 
 /// Title and caption. Returns what is left of `rect` below them.
-Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, double inset) {
-    constexpr Font titleFont{26, true}, captionFont{17.5};
-    Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(13)),
-               {rect.high.x - pen.pixels(28), rect.low.y + 0.45 * rect.height()}};
-    space.high.x -= pen.pixels(inset);
+Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, const CanvasOptions& options) {
+    const Font titleFont{subject.style.hall ? 28.0 : 26.0, true}, captionFont{subject.style.hall ? 20 : 17.5};
+    const double foot = rect.low.y + 0.45 * rect.height();
+    Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(13)), {rect.high.x - pen.pixels(28), foot}};
+    space.high.x -= pen.pixels(options.headingInset);
     pen.paragraph(space, titleOf(subject.scene), titleFont, pen.theme().ink);
-    space.high.x += pen.pixels(inset);
-    pen.paragraph(space, captionOf(subject.scene, subject.study), captionFont, pen.theme().muted);
-    return {{rect.low.x, std::min(std::round(space.low.y + pen.pixels(8)), rect.high.y)}, rect.high};
+    space.high.x += pen.pixels(options.headingInset);
+    const double least = space.low.y + pen.lineHeight(captionFont) *
+                                           double(pen.wrap(options.roomFor, captionFont, space.width()).size());
+    pen.paragraph(space, captionOf(subject.scene, subject.study), captionFont, pen.theme().ink);
+    const double bottom = std::max(space.low.y, std::min(least, foot));
+    return {{rect.low.x, std::min(std::round(bottom + pen.pixels(8)), rect.high.y)}, rect.high};
 }
 
 /// Errors and warnings, in a band at the foot of the canvas.
@@ -54,15 +57,14 @@ void drawCurve(Stage& stage, bool reported) {
     const Scene& scene = stage.scene;
     const Fit& fit = stage.subject.fit();
     const double thinning = fit.curve.pieceCount() > 2000 && stage.visiblePieces(fit.curve, 2000).empty() ? 0.4 : 1;
-    CurveStroke curve = stage.strokeOf(
-        fit, stage.pen.stroke(stage.subject.curveColor(), thinning * stage.subject.style.curveWidth));
+    CurveStroke curve = stage.strokeOf(fit, liveStroke(stage, thinning * stage.subject.style.curveWidth));
     curve.reported = reported;
     if (scene.shows(Overlay::Vertices))
         curve.vertices = stage.theme.ink;
-    stage.curve(curve, 3);
+    stage.curve(curve, Labels::curve);
     if (scene.shows(Overlay::Raw)) {
         curve.raw = true;
-        curve.stroke = stage.pen.stroke(stage.theme.purple, 2);
+        curve.stroke = rawStroke(stage);
         curve.vertices.reset();
         stage.curve(curve, 0);
     }
@@ -143,8 +145,7 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Pen pen(canvas.drawing, subject.style);
     Drawing heading{rect};
     Pen headingPen(heading, subject.style);
-    const Rect below =
-        options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options.headingInset) : rect;
+    const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
     Style style = subject.style;
     if (isRiding(subject) && !options.bare) {

@@ -16,6 +16,8 @@ struct CanvasOptions {
     bool bare = false;
     /// Points of the heading's width that are left free, on the right.
     double headingInset = 0;
+    /// The caption gets at least the room that this would, so that the picture holds still when its words change.
+    std::string roomFor;
 };
 
 struct Canvas {
@@ -38,9 +40,9 @@ std::optional<std::size_t> nearestPoint(const Subject& subject, const Camera& ca
                                         double radius);
 
 /// An arrow is its vector times this: the mean step for a tangent, so that its length is that of a typical chord.
-double arrowScale(const Fit& fit, Focus::Kind kind);
+double arrowScale(const Scene& scene, const Fit& fit, Focus::Kind kind);
 
 /// Where a Bézier point, or the end of an arrow, is.
-Vec handlePosition(const Fit& fit, const Focus& handle);
+Vec handlePosition(const Scene& scene, const Fit& fit, const Focus& handle);
 
 } // namespace batten

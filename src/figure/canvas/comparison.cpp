@@ -16,27 +16,35 @@ Stroke pinnedStroke(const Stage& stage, std::size_t index) {
 
 } // namespace
 
+Stroke liveStroke(const Stage& stage, double width) {
+    const Color color = stage.subject.curveColor();
+    return stage.scene.shows(Overlay::Raw) ? stage.pen.stroke(color.toward(stage.theme.paper, 0.4), 2.4 * width)
+                                           : stage.pen.stroke(color, width);
+}
+
+Stroke rawStroke(const Stage& stage) {
+    return stage.pen.stroke(stage.theme.ink, 2.4);
+}
+
 void drawPinned(Stage& stage) {
     const std::vector<Study::Pinned>& pinned = stage.subject.study.pinned();
     for (std::size_t i = 0; i < pinned.size(); ++i)
         if (pinned[i].fit)
-            stage.curve(stage.strokeOf(*pinned[i].fit, pinnedStroke(stage, i)), 2);
+            stage.curve(stage.strokeOf(*pinned[i].fit, pinnedStroke(stage, i)), Labels::curve);
 }
 
 void drawLegend(Stage& stage, const Rect& frame) {
-    constexpr Font font{16};
+    constexpr Font font{17};
     const Scene& scene = stage.scene;
     Pen& pen = stage.cardPen;
-    std::vector<CurveSettings> all = scene.pinned;
+    std::vector<CurveSettings> all = scene.pinnedCurves();
     all.push_back(scene.curve);
-    std::vector<std::pair<std::string, Stroke>> rows{
-        {describe(scene.curve, all), pen.stroke(stage.subject.curveColor(), 4.5)}};
+    std::vector<std::pair<std::string, Stroke>> rows{{describe(scene.curve, all), liveStroke(stage, 4.5)}};
     for (std::size_t i = 0; i < scene.pinned.size(); ++i)
-        rows.emplace_back(describe(scene.pinned[i], all) +
-                              (stage.subject.study.pinned()[i].fit ? "" : " (no curve)"),
+        rows.emplace_back(describe(all[i], all) + (stage.subject.study.pinned()[i].fit ? "" : " (no curve)"),
                           pinnedStroke(stage, i));
     if (scene.shows(Overlay::Raw))
-        rows.emplace_back("Raw float32", pen.stroke(stage.theme.purple, 2));
+        rows.emplace_back("Raw float32", rawStroke(stage));
     if (rows.size() == 1 || scene.points.size() == 0)
         return;
     const double rowHeight = pen.pixels(26);

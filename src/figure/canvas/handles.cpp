@@ -10,7 +10,7 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7;
+constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7, mostNamedPushes = 9;
 
 /// The knots at the ends of the pieces in sight.
 std::vector<std::size_t> visibleKnots(const Stage& stage) {
@@ -32,6 +32,11 @@ std::vector<std::size_t> visibleKnots(const Stage& stage) {
     return knots;
 }
 
+std::string arrowName(const Scene& scene, char letter, std::size_t knot) {
+    return fmt::format("{}_{{{}}}{}", letter, knot,
+                       scene.arrowDivisor > 1 ? fmt::format("/{}", scene.arrowDivisor) : "");
+}
+
 void drawTangent(Stage& stage, std::size_t knot, bool named) {
     const Fit& fit = stage.subject.fit();
     const bool draggable = hasTangentHandle(fit, knot);
@@ -46,7 +51,7 @@ void drawTangent(Stage& stage, std::size_t knot, bool named) {
         const bool leaving = kind == Focus::Kind::Leaving;
         if (!leaving && !kinks)
             continue;
-        const Vec tip = handlePosition(fit, {kind, knot});
+        const Vec tip = handlePosition(stage.scene, fit, {kind, knot});
         const bool lit =
             stage.subject.focus.is(kind, knot) || stage.subject.focus.is(Focus::Kind::Point, fit.knots.rowOf(knot));
         stage.arrow(leaving ? at : tip, leaving ? tip : at, stage.pen.stroke(color, lit ? 3.6 : 2.4));
@@ -57,7 +62,7 @@ void drawTangent(Stage& stage, std::size_t knot, bool named) {
             stage.marker(tip, Marker::Ring, onPoint ? 15 : 5.5, color, {kind, knot});
         if (named && leaving)
             stage.name(onPoint ? blend(at, tip, 0.5) : tip,
-                       fmt::format("{}_{{{}}}", fit.method->has(UsesAccelerations) ? 'v' : 'm', knot), color, 4);
+                       arrowName(stage.scene, fit.method->has(UsesAccelerations) ? 'v' : 'm', knot), color, 4);
     }
 }
 
@@ -73,12 +78,16 @@ void drawNeighbourChord(Stage& stage, std::size_t knot) {
 
 } // namespace
 
-double arrowScale(const Fit& fit, Focus::Kind kind) {
+double arrowScale(const Scene& scene, const Fit& fit, Focus::Kind kind) {
     const double step = fit.knots.meanStep();
-    return kind == Focus::Kind::Acceleration ? step * step / 2 : kind == Focus::Kind::Arriving ? -step : step;
+    return step *
+           (kind == Focus::Kind::Acceleration ? step / 2
+            : kind == Focus::Kind::Arriving   ? -1
+                                              : 1) /
+           scene.arrowDivisor;
 }
 
-Vec handlePosition(const Fit& fit, const Focus& handle) {
+Vec handlePosition(const Scene& scene, const Fit& fit, const Focus& handle) {
     const std::size_t i = handle.index;
     if (handle.kind == Focus::Kind::Control) {
         const auto degree = std::size_t(std::max(fit.curve.piece(0).degree(), 1));
@@ -90,7 +99,7 @@ Vec handlePosition(const Fit& fit, const Focus& handle) {
                        : lone                                   ? fit.knots.points.tangents.valueOr(i, Vec(0))
                        : handle.kind == Focus::Kind::Leaving    ? fit.tangentLeaving(i)
                                                                 : fit.tangentArriving(i);
-    return fit.joint(i) + arrowScale(fit, handle.kind) * vector;
+    return fit.joint(i) + arrowScale(scene, fit, handle.kind) * vector;
 }
 
 void drawPolygon(Stage& stage) {
@@ -135,11 +144,11 @@ void drawVectorHandles(Stage& stage) {
         if (!fit.method->has(UsesAccelerations))
             continue;
         const Focus focus{Focus::Kind::Acceleration, knot};
-        const Vec tip = handlePosition(fit, focus);
+        const Vec tip = handlePosition(stage.scene, fit, focus);
         stage.arrow(fit.joint(knot), tip, stage.pen.stroke(stage.theme.purple, 2.4));
         stage.marker(tip, Marker::Ring, 5.5, stage.theme.purple, focus);
-        if (named)
-            stage.name(tip, fmt::format("a_{{{}}}", knot), stage.theme.purple, 4);
+        if (knots.size() <= mostNamedPushes)
+            stage.name(tip, arrowName(stage.scene, 'a', knot), stage.theme.purple, tip == fit.joint(knot) ? 1 : 6);
     }
 }
 

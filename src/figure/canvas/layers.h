@@ -30,6 +30,9 @@ void drawLandmarks(Stage& stage);
 /// The frame that the ride's camera sits on, seen from outside.
 void drawRider(Stage& stage);
 Camera rideCamera(const Subject& subject, const Rect& viewport);
+/// The live curve's stroke. It is wide and pale where the raw result, a thin dark line, is to be seen on top.
+Stroke liveStroke(const Stage& stage, double width);
+Stroke rawStroke(const Stage& stage);
 void drawPinned(Stage& stage);
 void drawLegend(Stage& stage, const Rect& frame);
 /// What goes under the curve, and what goes over it.

@@ -16,9 +16,10 @@ void drawBand(Stage& stage) {
     const Study& study = stage.subject.study;
     const Curve& curve = study.undisturbed()->curve;
     const double size = norm(stage.scene.perturbation->offset);
-    const Color color = stage.theme.paper.toward(stage.theme.vermilion, 0.13);
-    const double largest = 2 * glm::length(stage.camera.viewport.size());
+    const Color color = stage.theme.paper.toward(stage.theme.vermilion, 0.2);
     const Vec2 aspect(1, stage.camera.scale.y / stage.camera.scale.x);
+    const double largest = 2 * glm::length(stage.camera.viewport.size() / aspect);
+
     struct Disc {
         Vec2 at;
         double radius;
@@ -39,7 +40,8 @@ void drawBand(Stage& stage) {
         if (std::any_of(discs.begin(), discs.end(), hides))
             continue;
         // The outline of two discs: at each angle, the point of whichever reaches further that way.
-        const int corners = 8 + int(3 * std::sqrt(std::max(a.radius, b.radius)));
+        const int corners =
+            8 + int(std::min(3 * std::sqrt(std::max(a.radius, b.radius) * std::max(aspect.y, 1.0)), 250.0));
         std::vector<Vec2> outline;
         for (int k = 0; k < corners; ++k) {
             const Vec2 way(std::cos(2 * std::numbers::pi * k / corners),
@@ -76,10 +78,11 @@ void drawPerturbation(Stage& stage, const Rect& frame) {
                fmt::format("{}_{{{}}} moved by {}", letter, nudge.index, rounded(norm(nudge.offset))), color, 10);
 
     const Vec before = study.undisturbed()->curve.at(peak.t), after = fit.curve.at(peak.t);
-    stage.line(before, after, stage.pen.stroke(stage.theme.ink, 2));
+    stage.line(before, after, stage.pen.stroke(stage.theme.ink, 2), Labels::curve);
     for (const Vec& end : {before, after})
         stage.marker(end, Marker::Disc, 3, stage.theme.ink);
-    stage.note({after, before}, "curve moves " + rounded(peak.value * norm(nudge.offset)), stage.theme.ink);
+    stage.note({after, before, blend(before, after, 0.5)},
+               "curve moves " + rounded(peak.value * norm(nudge.offset)), stage.theme.ink);
 
     Pen& pen = stage.pen;
     const Font large{54, true};

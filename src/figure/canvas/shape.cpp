@@ -56,12 +56,14 @@ void drawInfluence(Stage& stage, std::size_t knot) {
                                                                            : 0;
             if (weight > 1e-9)
                 stage.line(piece.at(timeAt(k)), piece.at(timeAt(k + 1)),
-                           stage.pen.stroke(color, 10 + 24 * std::sqrt(std::min(weight, 1.0))), 0);
+                           stage.pen.stroke(color, 8 + 16 * std::sqrt(std::min(weight, 1.0))), 1);
         }
     }
 }
 
+/// The comb is that of the curve as it is drawn, so it stands at right angles to it whatever the stretch.
 void drawComb(Stage& stage) {
+    const Camera& camera = stage.camera;
     const Curve& curve = stage.subject.fit().curve;
     const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
     std::vector<std::pair<Vec, Vec>> teeth;
@@ -72,7 +74,10 @@ void drawComb(Stage& stage) {
             std::clamp<std::size_t>(150 / pieces.size(), 5, 24 * std::size_t(std::max(piece.degree(), 1)));
         for (std::size_t k = 0; k < count; ++k) {
             const double t = evenlySpaced(piece.t0, piece.t1, k, count);
-            teeth.emplace_back(piece.at(t), curvatureAt(piece, t));
+            const auto derivative = [&](int order) {
+                return camera.eyeDirection(piece.at(t, order, piece.t1 - piece.t0));
+            };
+            teeth.emplace_back(piece.at(t), curvatureOf(derivative(1), derivative(2)));
             sizes.push_back(std::isfinite(norm(teeth.back().second)) ? norm(teeth.back().second) : 0);
         }
     }
@@ -81,14 +86,14 @@ void drawComb(Stage& stage) {
     // Scaled by a high percentile, not the peak, so that one cusp does not shrink the rest to nothing.
     const auto typical = sizes.begin() + std::ptrdiff_t(0.93 * double(sizes.size()));
     std::nth_element(sizes.begin(), typical, sizes.end());
-    const double extent = largestComponent(stage.subject.study.pointIndex().bounds().size());
-    const double length = std::min(stage.pen.pixels(60) / stage.camera.scale.x, extent / 6),
-                 reference = std::max(*typical, 0.3 / extent);
-    const Stroke tooth = stage.pen.stroke(stage.theme.purple.toward(stage.theme.paper, 0.45), 1.2),
+    const double extent = largestComponent(camera.scale * stage.subject.study.pointIndex().bounds().size());
+    const double length = std::min(stage.pen.pixels(60), extent / 6), reference = std::max(*typical, 0.3 / extent);
+    const Stroke tooth = stage.pen.stroke(stage.theme.purple.toward(stage.theme.paper, 0.3), 1.2),
                  rim = stage.pen.stroke(stage.theme.purple, 1.8);
     std::optional<Vec> lastTip;
     for (const auto& [at, curvature] : teeth) {
-        const Vec tip = at - unit(curvature) * (length * std::min(norm(curvature) / reference, 4.0));
+        const Vec inEye = unit(curvature) * (length * std::min(norm(curvature) / reference, 4.0));
+        const Vec tip = at - glm::transpose(camera.rotation) * (inEye / camera.scale);
         stage.line(at, tip, tooth, 0);
         if (lastTip)
             stage.line(*lastTip, tip, rim);
@@ -115,7 +120,8 @@ void drawJoins(Stage& stage) {
         const Join join = joinAfter(curve, index);
         const Vec at = curve.piece(index).end();
         const Color color = stage.theme.smoothness(std::max(join.parametric, join.geometric));
-        stage.note({at}, fmt::format("C^{{{}}} G^{{{}}}", join.parametric, join.geometric), color, 6);
+        stage.note({at}, fmt::format("C^{{{}}} G^{{{}}}", join.parametric, join.geometric), color,
+                   Labels::essential);
         if (stage.subject.focus.is(Focus::Kind::Join, index))
             stage.marker(at, Marker::Disc, 8, color, {}, true);
     }
@@ -128,7 +134,7 @@ void drawInflections(Stage& stage) {
         while (last + 1 < pieces.size() && pieces[last + 1] == pieces[last] + 1)
             ++last;
         for (const double t : inflections(curve, {pieces[first], pieces[last] + 1})) {
-            stage.marker(curve.at(t), Marker::Ring, 7, stage.theme.purple);
+            stage.marker(curve.at(t), Marker::Halo, 13, stage.theme.purple);
             if (pieces.size() == 1 && curve.piece(0).degree() <= 3)
                 stage.note({curve.at(t)}, "inflection", stage.theme.purple, 2);
         }

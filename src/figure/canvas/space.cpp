@@ -13,6 +13,7 @@ Color axisColor(const Theme& theme, int axis) {
 
 /// In the corner, which way x, y and z point.
 void drawCompass(Stage& stage) {
+    constexpr Font font{16, true};
     Pen& pen = stage.pen;
     const Vec2 origin(stage.camera.viewport.low.x + pen.pixels(62), stage.camera.viewport.high.y - pen.pixels(52));
     stage.labels.reserve(Rect::around(origin, Vec2(pen.pixels(46))));
@@ -21,8 +22,14 @@ void drawCompass(Stage& stage) {
         if (glm::length(way) < 0.15)
             continue;
         pen.line(origin, origin + pen.pixels(30) * way, pen.stroke(axisColor(stage.theme, axis), 2.2));
-        pen.text(origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way), std::string(1, "xyz"[axis]),
-                 {15, true}, axisColor(stage.theme, axis), anchor::centre);
+        const Color color = stage.theme.lettering(axisColor(stage.theme, axis));
+        const std::string letter(1, "xyz"[axis]), &name = stage.scene.points.names[std::size_t(axis)];
+        pen.text(origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way), letter, font, color,
+                 anchor::centre);
+        if (!name.empty())
+            stage.labels.reserve(stage.cardPen.text(
+                origin + Vec2(pen.pixels(60), pen.pixels(22 * axis - 16)),
+                pen.shortened(letter + ": " + name, font, stage.camera.viewport.width() / 3), font, color));
     }
 }
 

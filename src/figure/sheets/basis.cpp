@@ -30,7 +30,9 @@ Basis pointWeights(const Subject& subject, Sheet sheet) {
             [&](std::size_t i) {
                 return Focus{Focus::Kind::Point, fit.knots.rowOf(i)};
             },
-            "Each is the weight of one point. Select a point to see the part of the curve that it moves."};
+            fit.method->has(UsesAccelerations)
+                ? "Each is the weight of one acceleration."
+                : "Each is the weight of one point. Select a point to see the part of the curve that it moves."};
 }
 
 Basis basisOf(const Subject& subject, Sheet sheet) {
@@ -84,18 +86,23 @@ void drawHermiteFormulas(Pen& pen, Rect space) {
         {"H_{2}", "u^{3} − u^{2}", "u^{2} (u − 1)", "−B_{2} / 3"},
         {"H_{3}", "−2u^{3} + 3u^{2}", "u^{2} (3 − 2u)", "B_{2} + B_{3}"},
     }};
-    constexpr std::array lefts{0.0, 0.075, 0.41, 0.78};
-    const double size = std::min(16.0, space.width() / pen.pixels(28)),
-                 height = std::min(pen.pixels(31), space.height() / 5);
-    for (std::size_t i = 0; i < 4; ++i) {
-        const Rect row = space.cutTop(height);
-        for (std::size_t k = 0; k < 4; ++k)
-            pen.text({row.low.x + lefts[k] * row.width(), row.centre().y},
-                     (k > 0 ? "= " : "") + std::string(rows[i][k]), {size, k == 0},
-                     k == 0 ? colorOf(pen.theme(), i) : pen.theme().ink);
+    constexpr Font font{16};
+    const double height = std::min(pen.pixels(31), space.height() / 5);
+    // The later forms are left out where there is no room for them.
+    for (double left = space.low.x; const std::size_t k : {0, 1, 2, 3}) {
+        const auto textOf = [&](std::size_t i) { return (k > 0 ? "= " : "") + std::string(rows[i][k]); };
+        double width = 0;
+        for (std::size_t i = 0; i < 4; ++i)
+            width = std::max(width, pen.width(textOf(i), {font.size, k == 0}));
+        if (left + width > space.high.x)
+            break;
+        for (std::size_t i = 0; i < 4; ++i)
+            pen.text({left, space.low.y + (double(i) + 0.5) * height}, textOf(i), {font.size, k == 0},
+                     k == 0 ? pen.theme().lettering(colorOf(pen.theme(), i)) : pen.theme().ink);
+        left += width + pen.pixels(8);
     }
-    pen.text({space.low.x, space.low.y + height / 2}, "Only H_{0} + H_{3}, the weights of points, sum to 1.",
-             {size * 0.95}, pen.theme().muted);
+    space.cutTop(4 * height);
+    drawRemark(pen, space, "Only H_{0} + H_{3}, the weights of points, sum to 1.");
 }
 
 } // namespace
@@ -126,13 +133,13 @@ void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet sheet) {
     }
 
     if (sheet == Sheet::Hermite) {
-        drawHermiteFormulas(pen, space.cutRight(0.45 * space.width()));
+        drawHermiteFormulas(pen, space.cutRight(std::min(pen.pixels(480), 0.48 * space.width())));
         space.cutRight(pen.pixels(26));
     } else {
         Rect aside = space.cutRight(std::min(pen.pixels(290), 0.26 * space.width()));
         space.cutRight(pen.pixels(26));
         drawFacts(pen, aside, {{"Sum at t", withDecimals(sumOf(now), 3)}});
-        pen.paragraph(aside, basis.remark, {15}, theme.muted);
+        drawRemark(pen, aside, basis.remark);
     }
 
     Plot plot(pen, space, "t", basis.times, {range.low, range.high + 0.2 * (range.high - range.low)});
@@ -164,7 +171,7 @@ void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet sheet) {
                                  plot.area().high - pen.pixels(11));
         if (lit || present.size() <= (sheet == Sheet::Monomial ? 6 : mostNamed))
             pen.text(at, fmt::format("{}{}{{{}}}", basis.letter, sheet == Sheet::Monomial ? '^' : '_', i),
-                     {15, true}, colorOf(theme, i), anchor::centre);
+                     {17, true}, theme.lettering(colorOf(theme, i)), anchor::centre);
         if (focus.kind != Focus::Kind::None)
             pen.hotspot({Rect::around(at + Vec2(0, pen.pixels(5)), Vec2(pen.pixels(15))), focus});
     }

@@ -38,8 +38,8 @@ std::vector<Fact> conditioningFacts(const Subject& subject) {
                          subject.style.theme.blue});
     if (method.has(OnePolynomial) && !method.has(ControlPoints))
         facts.push_back(conditionFact(subject.style.theme,
-                                      method.form == Form::Horner ? "Condition of the monomial matrix"
-                                                                  : "Condition of the Bernstein matrix",
+                                      method.form == Form::Horner ? "Condition, monomial matrix"
+                                                                  : "Condition, Bernstein matrix",
                                       study.condition()));
     if (const auto own = std::size_t(method.form); own < subject.formErrors.size() && subject.formErrors[own])
         facts.push_back({"Rounding in float32", inPixels(*subject.formErrors[own])});
@@ -102,7 +102,7 @@ void drawGrowth(Pen& pen, const Subject& subject, Rect space) {
         facts.push_back({"This curve", "× " + rounded(subject.study.lebesgueConstant().value), theme.blue});
     aside.cutTop(pen.pixels(14));
     drawFacts(pen, aside, facts);
-    pen.paragraph(aside, "With even spacing, each new point nearly doubles the worst case.", {15}, theme.muted);
+    drawRemark(pen, aside, "With even spacing past ten points, each new one nearly doubles the worst case.");
 
     drawKey(pen, space,
             {{"Lebesgue constant:", theme.muted}, {"uniform", theme.vermilion}, {"Chebyshev", theme.green}});
@@ -119,22 +119,20 @@ void drawRounding(Pen& pen, const Subject& subject, Rect space) {
     const Theme& theme = pen.theme();
     Rect aside = cutAside(pen, space);
     aside.cutTop(pen.pixels(14));
-    pen.paragraph(
-        aside,
-        "How far each form's float32 result lies from the exact curve in this view, read back from the shader.",
-        {16}, theme.ink);
-    pen.paragraph(aside, "The curve is the same for all four. Only the arithmetic differs.", {15}, theme.muted);
+    pen.paragraph(aside, "How far each form's float32 result lies from the exact curve, in this view.", {16},
+                  theme.ink);
+    drawRemark(pen, aside, "The curve is the same for all four. Only the arithmetic differs.");
 
     const Rect names = space.cutLeft(pen.pixels(110)), foot = space.cutBottom(pen.pixels(20));
-    space.cutRight(pen.pixels(110));
+    space.cutRight(pen.pixels(120));
     const auto across = [&](double error) {
         return blend(space.low.x, space.high.x,
                      std::clamp((std::log10(error) - lowest) / (highest - lowest), 0.01, 1.0));
     };
-    for (const double error : {0.01, 1.0, 100.0, 1e4}) {
+    for (const double error : {1e-3, 1.0, 1e3}) {
         pen.rule({across(error), space.low.y}, {across(error), space.high.y},
                  error == 1 ? theme.muted : theme.grid);
-        pen.text({across(error), foot.centre().y}, rounded(error) + " px", {13.5}, theme.muted, anchor::centre);
+        pen.text({across(error), foot.centre().y}, rounded(error) + " px", {15}, theme.muted, anchor::centre);
     }
     for (std::size_t i = 0; i < subject.formErrors.size(); ++i) {
         const std::optional<double> error = subject.formErrors[i];
@@ -147,7 +145,7 @@ void drawRounding(Pen& pen, const Subject& subject, Rect space) {
         const std::string label = !error                  ? "not measured"
                                   : std::isfinite(*error) ? rounded(*error, 2) + " px"
                                                           : "overflows";
-        const Font font{16, true};
+        const Font font{17, true};
         const Vec2 start(end + pen.pixels(8), y), half(pen.width(label, font) / 2, pen.lineHeight(font) / 2);
         pen.box(Rect::around(start + Vec2(half.x, 0), half), theme.card); // so that no rule strikes it through
         pen.text(start, label, font, theme.ink);

@@ -91,13 +91,10 @@ Equation neighbourForm(const Subject& subject, std::size_t index, const TangentR
         rows.push_back(pointFocus(knots, knot));
     }
     const Matrix whole = product(hermiteMatrix(), rule.matrix);
-    Equation equation{
-        {{"", "Hermite", hermiteMatrix()},
-         {"", "tangents", rule.matrix},
-         {"=", "C", whole},
-         pointsTerm(subject, " ", "P", points, rows)},
-        {},
-        fmt::format("On piece {}, x = (u^{{3}} u^{{2}} u 1) C P. The rows of C sum to 0, 0, 0 and 1.", index)};
+    Equation equation{{{powersRow(3), "C", whole}, pointsTerm(subject, "", "P", points, rows)},
+                      {},
+                      fmt::format("On piece {}. C is Hermite's matrix H times the tangent rule T.", index),
+                      {{"C =", "H", hermiteMatrix()}, {"", "T", rule.matrix}}};
     if (whole.rows == whole.columns)
         equation.facts.push_back(conditionFact(subject.style.theme, "Condition of C", conditionNumber(whole)));
     return equation;

@@ -21,6 +21,8 @@ struct Equation {
     std::vector<Term> terms;
     std::vector<Fact> facts;
     std::string remark;
+    /// A second equation, for one of the terms. It is left out where there is no room.
+    std::vector<Term> derivation;
 };
 
 Equation equationOf(const Subject& subject);

@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-constexpr double largestFont = 18, smallestFont = 10.5;
+constexpr double largestFont = 18;
 
 /// A term as text. Widths are in pixels per point of font size.
 struct Typeset {
@@ -14,9 +14,11 @@ struct Typeset {
     std::string before;
     std::vector<std::string> cells;
     double cellWidth = 0;
+    /// Before the second of two equations.
+    double gap = 0;
 
     double width(const Pen& pen) const {
-        return pen.width(before, {1}) + cellWidth * double(term.matrix.columns) + pen.pixels(1.7);
+        return gap + pen.width(before, {1}) + cellWidth * double(term.matrix.columns) + pen.pixels(1.7);
     }
 };
 
@@ -25,15 +27,16 @@ Typeset typeset(const Pen& pen, const Subject& subject, const Equation::Term& te
     const std::optional<long> common = term.holdsPoints ? std::nullopt : commonDenominator(term.matrix);
     if (common > 1)
         set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
+    const Vec resolutions = subject.study.resolution();
     for (const double value : term.matrix.values) {
-        const bool usual = std::abs(value) < 1e8 * subject.resolution();
-        set.cells.push_back(
-            common ? withDecimals(value * double(*common), 0)
-            : term.holdsPoints
-                ? (usual || term.name == "P" ? toResolution(value, subject.resolution()) : rounded(value))
-            : std::abs(value) < 1000 && !simpleFraction(value) ? withDecimals(value, 3)
-                                                               : fractionOrRounded(value));
-        set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.8));
+        const double resolution = term.holdsPoints ? resolutions[int(set.cells.size() % term.matrix.columns)] : 0;
+        const bool usual = std::abs(value) < 1e8 * resolution;
+        set.cells.push_back(common ? withDecimals(value * double(*common), 0)
+                            : term.holdsPoints
+                                ? (usual || term.name == "P" ? toResolution(value, resolution) : rounded(value))
+                            : std::abs(value) < 1000 && !simpleFraction(value) ? withDecimals(value, 3)
+                                                                               : fractionOrRounded(value));
+        set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.7));
     }
     return set;
 }
@@ -44,7 +47,7 @@ void drawBrackets(Pen& pen, const Rect& rect, std::string_view name, Color color
             std::array<Vec2, 4>{
                 {{x + inward, rect.low.y}, {x, rect.low.y}, {x, rect.high.y}, {x + inward, rect.high.y}}},
             pen.stroke(color, 1.5));
-    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {15, true}, pen.theme().muted, anchor::centre);
+    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {16, true}, pen.theme().muted, anchor::centre);
 }
 
 /// Lights the row that is pointed at, and lets each be pointed at.
@@ -64,6 +67,7 @@ void drawNumbers(Pen& pen, const Subject& subject, const std::vector<Typeset>& s
         const Matrix& matrix = set.term.matrix;
         const bool doubted = set.term.name != "P" && set.term.holdsPoints && subject.study.isUnreliable();
         Rect own = space.cutLeft(size * set.width(pen));
+        own.cutLeft(size * set.gap);
         own.cutLeft(pen.text({own.low.x, own.centre().y}, set.before, {size}, pen.theme().ink).width() +
                     pen.pixels(0.45 * size));
         own.cutRight(pen.pixels(0.45 * size));
@@ -110,7 +114,7 @@ void drawHeatMaps(Pen& pen, const Subject& subject, const Equation& equation, Re
                       pen.pixels(14));
         const std::string scale = "up to " + rounded(largest, 2);
         const double width = term.holdsPoints ? pen.pixels(44) : side,
-                     room = std::max(width, pen.width(term.name + ": " + scale, {15, true}));
+                     room = std::max(width, pen.width(term.name + ": " + scale, {16, true}));
         const Rect own = Rect::around(space.cutLeft(room + pen.pixels(14)).centre() - Vec2(pen.pixels(7), 0),
                                       {width / 2, side / 2 - pen.pixels(3)});
         drawHeatMap(pen, term.matrix, own);
@@ -119,36 +123,68 @@ void drawHeatMaps(Pen& pen, const Subject& subject, const Equation& equation, Re
     }
 }
 
+/// The equations as numbers, if they fit in type that can be read.
+struct Numbers {
+    std::vector<Typeset> sets;
+    double size, rowHeight;
+};
+
+std::optional<Numbers> fitted(const Pen& pen, const Subject& subject, const Equation& equation, bool derived,
+                              const Vec2& room) {
+    const double smallest = subject.style.smallestNumbers();
+    std::size_t rows = 1;
+    for (const Equation::Term& term : equation.terms)
+        rows = std::max(rows, term.matrix.rows);
+    Numbers numbers{.rowHeight = std::min(pen.pixels(32), room.y / double(rows))};
+    numbers.size = std::min(largestFont, 0.85 * numbers.rowHeight / pen.pixels(1));
+    if (numbers.size < smallest)
+        return std::nullopt;
+    for (const Equation::Term& term : equation.terms)
+        numbers.sets.push_back(typeset(pen, subject, term));
+    for (std::size_t i = 0; derived && i < equation.derivation.size(); ++i) {
+        numbers.sets.push_back(typeset(pen, subject, equation.derivation[i]));
+        numbers.sets.back().gap = i == 0 ? pen.pixels(1.6) : 0;
+    }
+    double width = 0;
+    for (const Typeset& set : numbers.sets)
+        width += set.width(pen);
+    numbers.size = std::min(numbers.size, room.x / width);
+    return numbers.size >= smallest ? std::optional(std::move(numbers)) : std::nullopt;
+}
+
+void drawRemarks(Pen& pen, const Subject& subject, const Equation& equation, Rect aside) {
+    drawFacts(pen, aside, equation.facts);
+    pen.paragraph(aside, subject.fit().method->formula, {16}, pen.theme().ink);
+    aside.cutTop(pen.pixels(6));
+    drawRemark(pen, aside, equation.remark);
+}
+
 } // namespace
 
 void drawMatrix(Pen& pen, const Subject& subject, Rect space) {
     const Equation equation = equationOf(subject);
-    Rect aside = space.cutRight(std::min(pen.pixels(350), 0.29 * space.width()));
-    space.cutRight(pen.pixels(14));
-    drawFacts(pen, aside, equation.facts);
-    pen.paragraph(aside, subject.fit().method->formula, {16}, pen.theme().ink);
-    aside.cutTop(pen.pixels(6));
-    pen.paragraph(aside, equation.remark, {15}, pen.theme().muted);
-
+    Rect beside = space;
+    const Rect aside = beside.cutRight(std::min(pen.pixels(350), 0.29 * space.width()));
+    beside.cutRight(pen.pixels(14));
     if (equation.terms.empty()) {
-        drawApology(pen, space, "The matrix is too large to draw.");
+        drawRemarks(pen, subject, equation, aside);
+        drawApology(pen, beside, "The matrix is too large to draw.");
         return;
     }
-    space.cutBottom(pen.pixels(24));
-    std::size_t rows = 1;
-    for (const Equation::Term& term : equation.terms)
-        rows = std::max(rows, term.matrix.rows);
-    const double rowHeight = std::min(pen.pixels(32), space.height() / double(rows));
-    double size = std::min(largestFont, 0.8 * rowHeight / pen.pixels(1)), width = 0;
-    std::vector<Typeset> sets;
-    for (std::size_t i = 0; i < equation.terms.size() && size >= smallestFont; ++i)
-        width += sets.emplace_back(typeset(pen, subject, equation.terms[i])).width(pen);
-    if (width > 0)
-        size = std::min(size, space.width() / width);
-    if (size >= smallestFont)
-        drawNumbers(pen, subject, sets, space, size, rowHeight);
-    else
-        drawHeatMaps(pen, subject, equation, space);
+    for (Rect* rect : {&space, &beside})
+        rect->cutBottom(pen.pixels(24));
+
+    // What is left out first: the derivation, then the remarks, and only then the numbers.
+    for (const auto& [room, derived] : {std::pair(beside, true), {beside, false}, {space, false}}) {
+        if (const std::optional<Numbers> numbers = fitted(pen, subject, equation, derived, room.size())) {
+            drawNumbers(pen, subject, numbers->sets, room, numbers->size, numbers->rowHeight);
+            if (room == beside)
+                drawRemarks(pen, subject, equation, aside);
+            return;
+        }
+    }
+    drawHeatMaps(pen, subject, equation, beside);
+    drawRemarks(pen, subject, equation, aside);
 }
 
 } // namespace batten

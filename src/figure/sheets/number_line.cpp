@@ -29,10 +29,10 @@ void drawNumberLine(Pen& pen, const Subject& subject, Rect space) {
             pen.dot(at, 15, theme.blue.withAlpha(0.25));
         pen.dot(at, knots.size() <= 32 ? 7 : 3, lit ? theme.blue : theme.ink);
         const std::string value = toResolution(knots.t[i], range / 100);
-        if (const double half = pen.width(value, {14}) / 2 + pen.pixels(4); at.x - half > named) {
+        if (const double half = pen.width(value, {16}) / 2 + pen.pixels(4); at.x - half > named) {
             pen.text(at - Vec2(0, pen.pixels(26)), fmt::format("t_{{{}}}", i), {17, true},
                      lit ? theme.blue : theme.ink, anchor::centre);
-            pen.text(at + Vec2(0, pen.pixels(24)), value, {14}, theme.muted, anchor::centre);
+            pen.text(at + Vec2(0, pen.pixels(24)), value, {16}, theme.muted, anchor::centre);
             named = at.x + half;
         }
         if (draggable)

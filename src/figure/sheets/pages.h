@@ -25,8 +25,10 @@ struct Fact {
 
 /// Takes the column for facts and formulas off the right of a page.
 Rect cutAside(const Pen& pen, Rect& space);
-/// Names on the left and values on the right. Takes its height off the top of `space`.
+/// Names on the left and values on the right, as many as fit. Takes its height off the top of `space`.
 void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts);
+/// A sentence of explanation, whole or not at all.
+void drawRemark(Pen& pen, Rect& space, std::string_view text);
 void drawApology(Pen& pen, const Rect& space, std::string_view text);
 
 /// A condition number, marked if it is past what double precision can measure.

@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-constexpr Font axisFont{13.5};
+constexpr Font axisFont{15};
 
 /// A range with some width to it, beyond that of rounding noise.
 Range opened(Range range) {
@@ -35,7 +35,7 @@ Plot::Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale
 void Plot::drawAxes(std::string_view xName) {
     const Theme& theme = pen_.theme();
     const bool logarithmic = scale_ == Scale::Logarithmic;
-    const double room = area_.height() / pen_.pixels(24);
+    const double room = area_.height() / pen_.pixels(26);
     const Ticks ys(y_.low, y_.high, logarithmic ? std::min(room, 1.001 * (y_.high - y_.low)) : room);
     std::vector<std::string> names;
     double widest = pen_.pixels(24);
@@ -52,7 +52,7 @@ void Plot::drawAxes(std::string_view xName) {
 
     const double y = area_.high.y + pen_.pixels(12),
                  widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
-    const Rect name = pen_.text({area_.high.x, y}, xName, {14.5, true}, theme.muted, anchor::right);
+    const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, anchor::right);
     const double across = area_.width() / (widthOfX + pen_.pixels(34));
     const Ticks xs(x_.low, x_.high,
                    xName == "t" ? across : std::min(across, x_.high - x_.low)); // the others count things
@@ -104,7 +104,8 @@ void drawKey(Pen& pen, Rect& space, const std::vector<std::pair<std::string, Col
     const double shrink = std::min(1.0, row.width() / width);
     Vec2 at(row.centre().x - shrink * (width / 2 - pen.pixels(11)), row.centre().y);
     for (const auto& [name, color] : names)
-        at.x = pen.text(at, name, {15 * shrink, true}, color).high.x + shrink * pen.pixels(22);
+        at.x =
+            pen.text(at, name, {15 * shrink, true}, pen.theme().lettering(color)).high.x + shrink * pen.pixels(22);
 }
 
 } // namespace batten

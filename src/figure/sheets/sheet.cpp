@@ -13,18 +13,27 @@ Rect cutAside(const Pen& pen, Rect& space) {
 }
 
 void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts) {
-    const double height = std::min(pen.pixels(32), space.height() / double(std::max<std::size_t>(facts.size(), 1)));
-    double size = std::min(17.0, 0.8 * height / pen.pixels(1));
-    for (const Fact& fact : facts)
-        size =
-            std::min(size, 17 * space.width() /
-                               (pen.width(fact.name, {17}) + pen.width(fact.value, {17, true}) + pen.pixels(14)));
+    constexpr Font nameFont{16}, valueFont{18, true};
     for (const Fact& fact : facts) {
-        const Rect row = space.cutTop(height);
-        pen.text({row.low.x, row.centre().y}, fact.name, {size}, pen.theme().muted);
-        pen.text({row.high.x, row.centre().y}, fact.value, {size, true}, fact.color.value_or(pen.theme().ink),
-                 anchor::right);
+        const std::vector<std::string> lines =
+            pen.wrap(fact.name, nameFont, space.width() - pen.width(fact.value, valueFont) - pen.pixels(12));
+        const double height = double(lines.size()) * pen.lineHeight(nameFont);
+        if (height > space.height())
+            return;
+        Rect row = space.cutTop(height);
+        space.cutTop(pen.pixels(8));
+        pen.text({row.high.x, row.centre().y}, fact.value, valueFont,
+                 pen.theme().lettering(fact.color.value_or(pen.theme().ink)), anchor::right);
+        for (const std::string& line : lines)
+            pen.text({row.low.x, row.cutTop(pen.lineHeight(nameFont)).centre().y}, line, nameFont,
+                     pen.theme().muted);
     }
+}
+
+void drawRemark(Pen& pen, Rect& space, std::string_view text) {
+    constexpr Font font{15};
+    if (double(pen.wrap(text, font, space.width()).size()) * pen.lineHeight(font) <= space.height() + pen.pixels(4))
+        pen.paragraph(space, text, font, pen.theme().muted);
 }
 
 void drawApology(Pen& pen, const Rect& space, std::string_view text) {

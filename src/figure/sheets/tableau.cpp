@@ -5,7 +5,7 @@
 namespace batten {
 namespace {
 
-/// Where the entries go: with their numbers if those fit, otherwise as dots.
+/// Where the entries go. Columns that have no room for their numbers show names alone, and then dots.
 struct Grid {
     Rect space;
     double rowHeight;
@@ -14,6 +14,8 @@ struct Grid {
     std::vector<double> lefts, widths;
     /// From an entry's left edge to its numbers, for type of size 1.
     double indent = 0;
+    /// The columns that show their numbers.
+    IndexRange numbered;
 
     double y(int column, std::size_t i) const { return space.low.y + rowHeight * (double(i) + 0.5 * column + 0.5); }
 };
@@ -25,40 +27,63 @@ std::string withZeros(std::string text) {
     return text;
 }
 
+/// For type of size 1.
+double widthOfNumbers(const Pen& pen, const Subject& subject, const std::vector<Vec>& column) {
+    double widest = 0;
+    for (const Vec& entry : column) // as if negative, which it may be at another t
+        widest =
+            std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.scene.points.dimensions(),
+                                                             subject.study.resolution())),
+                                       {1}));
+    return widest;
+}
+
+/// Gives numbers to as many columns as have room in type that can be read: the last revealed, then those before
+/// it, then those after. Returns whether the names, at least, fit.
+bool fitNumbers(Grid& grid, const Pen& pen, const Subject& subject, const Entries& entries) {
+    const double smallest = subject.style.smallestNumbers(), gap = pen.pixels(1.3);
+    const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
+    if (grid.fontSize < smallest)
+        return false;
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        grid.indent = std::max(grid.indent, pen.width(withZeros(entries.name(0, i)), {1, true}) + pen.pixels(0.5));
+    grid.widths.assign(columns.size(), grid.indent);
+    double total = (grid.indent + gap) * double(columns.size()) - gap;
+    const auto widen = [&](std::size_t column) {
+        const double more = widthOfNumbers(pen, subject, columns[column]);
+        if ((total + more) * smallest > grid.space.width())
+            return false;
+        grid.widths[column] += more;
+        total += more;
+        return true;
+    };
+    grid.numbered = {std::size_t(entries.revealed) + 1, std::size_t(entries.revealed) + 1};
+    while (grid.numbered.first > 0 && widen(grid.numbered.first - 1))
+        --grid.numbered.first;
+    while (grid.numbered.first == 0 && grid.numbered.last < columns.size() && widen(grid.numbered.last))
+        ++grid.numbered.last;
+    grid.fontSize = std::min(grid.fontSize, grid.space.width() / total);
+    return grid.fontSize >= smallest;
+}
+
 Grid layOutEntries(const Pen& pen, const Subject& subject, const Entries& entries, const Rect& space) {
-    constexpr double largest = 17, smallest = 10.5;
+    constexpr double largest = 18;
     const int depth = entries.tableau.depth();
     Grid grid{space, std::min(pen.pixels(46), space.height() / (depth + 1))};
     grid.space.low.y += (space.height() - grid.rowHeight * (depth + 1)) / 2;
+    grid.space.low.x += pen.pixels(4);
     grid.fontSize = std::min(largest, 0.66 * grid.rowHeight / pen.pixels(1));
-
-    for (std::size_t i = 0; i <= std::size_t(depth); ++i)
-        grid.indent = std::max(grid.indent, pen.width(withZeros(entries.name(0, i)), {1, true}) + pen.pixels(0.7));
-
-    const int dimensions = subject.scene.points.dimensions();
-    double total = 0;
-    for (int column = 0; column <= depth && grid.fontSize >= smallest; ++column) {
-        std::string widest;
-        for (const Vec& entry : entries.tableau.columns[std::size_t(column)]) {
-            const std::string text = withZeros(coordinates(glm::abs(entry), dimensions, subject.resolution()));
-            if (text.size() > widest.size())
-                widest = text;
-        }
-        grid.widths.push_back(grid.indent + pen.width(widest, {1}) + pen.pixels(0.5 + 0.6 * dimensions));
-        total += grid.widths.back() + pen.pixels(column < depth ? 1.6 : 0);
-    }
-    if (total > 0)
-        grid.fontSize = std::min(grid.fontSize, space.width() / total);
-    if (grid.fontSize < smallest) {
+    if (!fitNumbers(grid, pen, subject, entries)) {
         grid.fontSize = 0;
         grid.widths.assign(std::size_t(depth) + 1, 0);
     }
+
     double used = 0;
     for (double& width : grid.widths)
         used += width *= grid.fontSize;
-    const double gap = std::min(pen.pixels(grid.fontSize > 0 ? 52 : 110),
-                                (space.width() - used - pen.pixels(8)) / std::max(depth, 1));
-    for (double left = space.low.x + pen.pixels(4); const double width : grid.widths)
+    const double gap =
+        std::min(pen.pixels(grid.fontSize > 0 ? 52 : 110), (grid.space.width() - used) / std::max(depth, 1));
+    for (double left = grid.space.low.x; const double width : grid.widths)
         grid.lefts.push_back(std::exchange(left, left + width + gap));
     return grid;
 }
@@ -68,24 +93,24 @@ void drawEntry(Pen& pen, const Subject& subject, const Entries& entries, const G
     const auto r = std::size_t(column);
     const Vec2 at(grid.lefts[r], grid.y(column, i));
     const Color color = entries.color(column);
-    const bool numbered = grid.fontSize > 0, pointed = entries.pointedAt() == std::pair(column, i);
-    const double pad = numbered ? pen.pixels(4) : std::min(pen.pixels(12), (grid.lefts[1] - grid.lefts[0]) / 2);
+    const bool named = grid.fontSize > 0, pointed = entries.pointedAt() == std::pair(column, i);
+    const double pad = named ? pen.pixels(4) : std::min(pen.pixels(12), (grid.lefts[1] - grid.lefts[0]) / 2);
     const Rect cell{at - Vec2(pad, grid.rowHeight / 2),
-                    at + Vec2(grid.widths[r] + (numbered ? 0 : pad), grid.rowHeight / 2)};
+                    at + Vec2(grid.widths[r] + (named ? 0 : pad), grid.rowHeight / 2)};
     for (std::size_t parent = i; column > 0 && parent < i + 2 && (pointed || grid.rowHeight > pen.pixels(7));
          ++parent)
-        pen.line(
-            {grid.lefts[r - 1] + grid.widths[r - 1] + pen.pixels(numbered ? 0 : 4), grid.y(column - 1, parent)},
-            at - Vec2(pen.pixels(numbered ? 6 : 0), 0), pen.stroke(color, pointed ? 2.8 : 1.2));
+        pen.line({grid.lefts[r - 1] + grid.widths[r - 1] + pen.pixels(4), grid.y(column - 1, parent)},
+                 at - Vec2(pen.pixels(named ? 6 : 0), 0), pen.stroke(color, pointed ? 2.8 : 1.2));
     if (entries.isLit(column, i))
-        pen.box(numbered ? cell.grown(-pen.pixels(1)) : Rect::around(at, Vec2(pen.pixels(10))),
-                color.withAlpha(0.2), numbered ? 6 : 10);
-    if (numbered) {
-        pen.text(at, entries.name(column, i), {grid.fontSize, true}, color);
-        pen.text(
-            at + Vec2(grid.indent * grid.fontSize, 0),
-            coordinates(entries.tableau.columns[r][i], subject.scene.points.dimensions(), subject.resolution()),
-            {grid.fontSize}, pen.theme().ink);
+        pen.box(named ? cell.grown(-pen.pixels(1)) : Rect::around(at, Vec2(pen.pixels(10))), color.withAlpha(0.2),
+                named ? 6 : 10);
+    if (named) {
+        pen.text(at, entries.name(column, i), {grid.fontSize, true}, pen.theme().lettering(color));
+        if (r >= grid.numbered.first && r < grid.numbered.last)
+            pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
+                     coordinates(entries.tableau.columns[r][i], subject.scene.points.dimensions(),
+                                 subject.study.resolution()),
+                     {grid.fontSize}, pen.theme().ink);
     } else {
         pen.dot(at, std::clamp(0.36 * grid.rowHeight / pen.pixels(1), 1.2, 5.0), color);
     }
@@ -97,34 +122,35 @@ void drawBlend(Pen& pen, const Subject& subject, const Entries& entries, Rect sp
     const auto [column, i] = entries.pointedAt().value_or(std::pair(std::max(entries.revealed, 1), 0));
     const Tableau& tableau = entries.tableau;
     const double w = tableau.weights[std::size_t(column)][i];
+    // The two are rounded together, so that they sum to 1 as printed.
+    const double shown = std::abs(w) < 1e6 ? std::round(100 * w) / 100 : w;
     const auto weight = [](double value) {
-        return std::abs(value) < 1000 ? withDecimals(value, 2) : rounded(value, 2);
+        return std::abs(value) < 1e6 ? withDecimals(value, 2) : rounded(value, 2);
     };
-    const Color ink = pen.theme().ink, parents = entries.color(column - 1);
+    const Color ink = pen.theme().ink, parents = pen.theme().lettering(entries.color(column - 1));
     const std::array<std::pair<std::string, Color>, 5> parts{
-        {{entries.name(column, i), entries.color(column)},
-         {" = " + weight(1 - w) + " ", ink},
+        {{entries.name(column, i), pen.theme().lettering(entries.color(column))},
+         {" = " + weight(1 - shown) + " ", ink},
          {entries.name(column - 1, i), parents},
-         {(w < 0 ? " − " : " + ") + weight(std::abs(w)) + " ", ink},
+         {(shown < 0 ? " − " : " + ") + weight(std::abs(shown)) + " ", ink},
          {entries.name(column - 1, i + 1), parents}}};
     double width = 0;
     for (const auto& [text, color] : parts)
         width += pen.width(text, {22, true});
     const double size = 22 * std::min(1.0, space.width() / width);
-    space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(66)));
+    space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(76)));
     Vec2 at(space.low.x, space.cutTop(pen.pixels(42)).centre().y);
     for (std::size_t k = 0; k < parts.size(); ++k)
         at.x = pen.text(at, parts[k].first, {size, k % 2 == 0}, parts[k].second).high.x;
     pen.paragraph(space,
                   "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.scene.points.dimensions(),
-                                     subject.resolution()),
-                  {16}, ink);
+                                     subject.study.resolution()),
+                  {17}, ink);
     space.cutTop(pen.pixels(6));
-    pen.paragraph(space,
-                  w < 0 || w > 1
-                      ? "The weights sum to 1, but one is negative: the point lies beyond its parents."
-                      : "The weights sum to 1, and neither is negative: the point lies between its parents.",
-                  {15}, pen.theme().muted);
+    drawRemark(pen, space,
+               w < 0 || w > 1
+                   ? "The weights sum to 1, but one is negative: the point lies beyond its parents."
+                   : "The weights sum to 1, and neither is negative: the point lies between its parents.");
 }
 
 } // namespace
@@ -137,7 +163,9 @@ void drawTableau(Pen& pen, const Subject& subject, Rect space) {
         drawApology(pen, space, "A curve of degree 0 is one point: there is nothing to construct.");
         return;
     }
-    drawBlend(pen, subject, entries, space.cutRight(std::min(pen.pixels(290), 0.24 * space.width())));
+    drawBlend(pen, subject, entries,
+              space.cutRight(std::clamp(0.24 * space.width(), std::min(pen.pixels(226), 0.34 * space.width()),
+                                        pen.pixels(290))));
     space.cutRight(pen.pixels(16));
     if (depth > deepestDrawn) {
         drawApology(pen, space,

@@ -12,7 +12,8 @@ void keysDialog(Ui& ui) {
         {"Right-drag", "Pan, in any mode"},
         {"Right-click", "Remove a point"},
         {"Wheel", "Zoom about the pointer"},
-        {"Hold X, Y, Z", "Drag along that axis"},
+        {"Hold X, Y, Z", "Drag, or zoom, along that axis"},
+        {"Drag an axis", "Scale it, by its numbers"},
         {"Arrows", "Nudge the point, or move the view"},
         {"Tab", "Panel, then inspector, by keyboard"},
         {"F10", "Menus, by keyboard"},
@@ -47,7 +48,7 @@ void aboutDialog(Ui& ui) {
     text(fmt::format("OpenGL {} on {}", openGlVersion(), reinterpret_cast<const char*>(glGetString(GL_RENDERER))),
          ui.theme().muted);
     text("Made with Dear ImGui, GLFW, GLM and Eigen. The Inter typeface is by Rasmus Andersson, under the SIL Open "
-         "Font License.",
+         "Font License. Mathematical signs are from DejaVu Sans.",
          ui.theme().muted);
     endDialog(ui);
 }
@@ -103,6 +104,8 @@ void drawDialog(Ui& ui) {
         return exportDialog(ui);
     case Dialog::Gallery:
         return galleryDialog(ui);
+    case Dialog::UnsavedWork:
+        return unsavedWorkDialog(ui);
     case Dialog::None:
         return;
     }

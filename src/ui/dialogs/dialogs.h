@@ -14,6 +14,12 @@ void browserDialog(Ui& ui);
 void columnsDialog(Ui& ui);
 void exportDialog(Ui& ui);
 void galleryDialog(Ui& ui);
+void unsavedWorkDialog(Ui& ui);
+/// Opens that dialog, on the work as it is now.
+void listUnsavedWork(Ui& ui);
+
+/// A scene without its words, drawn by the real renderer.
+GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size);
 
 /// Opens a modal window of about this width, in points, under a title. Follow with endDialog if it returns true.
 bool beginDialog(Ui& ui, std::string_view title, double width);

@@ -2,11 +2,8 @@
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
-namespace {
 
-/// A lesson's second step, drawn by the real renderer.
-GlObject thumbnailOf(Ui& ui, const Document& lesson, glm::ivec2 size) {
-    Scene scene = lesson.steps[std::min<std::size_t>(1, lesson.steps.size() - 1)].scene;
+GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
     scene.outlook.sheet = Sheet::None;
     const Study study(scene);
     const Style style{&ui.typeface, ui.theme(), size.y / 300.0, 6};
@@ -18,8 +15,6 @@ GlObject thumbnailOf(Ui& ui, const Document& lesson, glm::ivec2 size) {
     return makeTexture(GL_RGBA8, size, GL_RGBA, GL_UNSIGNED_BYTE,
                        renderRows(ui.renderer, drawing, 0, size.y).data(), GL_LINEAR);
 }
-
-} // namespace
 
 void galleryDialog(Ui& ui) {
     if (!beginDialog(ui, "Lessons", 1240))
@@ -35,7 +30,9 @@ void galleryDialog(Ui& ui) {
         gallery.thumbnails.clear();
     // One a frame, so that the gallery opens at once.
     if (gallery.thumbnails.size() < gallery.lessons.size()) {
-        gallery.thumbnails.push_back(thumbnailOf(ui, gallery.lessons[gallery.thumbnails.size()].second, size));
+        const std::vector<Step>& steps = gallery.lessons[gallery.thumbnails.size()].second.steps;
+        gallery.thumbnails.push_back(
+            thumbnailOf(ui, steps[std::min<std::size_t>(1, steps.size() - 1)].scene, size));
         ui.host.events.push_back({Event::Kind::Redraw});
     }
 

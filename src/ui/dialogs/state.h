@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gpu/gl.h"
-#include "scene/document.h"
+#include "io/autosave.h"
 
 #include <filesystem>
 
@@ -10,7 +10,7 @@ namespace batten {
 
 struct Ui;
 
-enum class Dialog { None, Keys, About, Browser, Columns, Export, Gallery };
+enum class Dialog { None, Keys, About, Browser, Columns, Export, Gallery, UnsavedWork };
 
 struct Browser {
     std::string title;
@@ -23,6 +23,20 @@ struct Browser {
     std::vector<std::pair<bool, std::string>> entries;
     std::string name, problem;
     bool wantsKeyboard = true;
+};
+
+struct WorkList {
+    struct Entry {
+        KeptWork work;
+        /// Empty until the file has been read, which waits until the entry is in sight.
+        std::string title, detail;
+        std::optional<GlObject> thumbnail;
+    };
+
+    std::vector<Entry> entries;
+    bool showsPlayed = false;
+    /// The entry whose Discard has been pressed once.
+    std::filesystem::path doomed;
 };
 
 struct Gallery {

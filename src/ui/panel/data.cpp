@@ -55,18 +55,23 @@ void compareSection(Ui& ui) {
     const Method& method = methodNamed(scene.curve.method);
     if (method.has(UsesGrid) || !section(ui, Section::Compare, !scene.pinned.empty()))
         return;
-    std::vector<CurveSettings> all = scene.pinned;
+    std::vector<CurveSettings> all = scene.pinnedCurves();
     all.push_back(scene.curve);
     for (std::size_t i = 0; i < scene.pinned.size(); ++i) {
         ImGui::PushID(int(i));
-        if (quietButton(ui, describe(scene.pinned[i], all), ui.theme().series(i),
+        if (quietButton(ui, describe(all[i], all), ui.theme().lettering(ui.theme().series(i)),
                         std::max(ImGui::GetContentRegionAvail().x - ui.pixels(32), 1.0F)))
-            std::swap(scene.pinned[i], scene.curve);
+            scene.pinned[i] = std::exchange(scene.curve, all[i]);
         tooltip(ui, "Swap with the live curve, to change its settings");
         ImGui::SameLine(0, 0);
         if (quietButton(ui, "×", ui.theme().muted))
             scene.pinned.erase(scene.pinned.begin() + std::ptrdiff_t(i));
         ImGui::PopID();
+    }
+    if (bool shared = scene.sharedParameters;
+        !scene.pinned.empty() && checkbox(ui, "Same parameters for all", shared)) {
+        scene.pinned = scene.pinnedCurves();
+        scene.sharedParameters = shared;
     }
     if (scene.pinned.size() < limits::pinned && choice(ui, "Pin this curve", false, shareOfRow(1)))
         scene.pinned.push_back(scene.curve);

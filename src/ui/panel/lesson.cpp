@@ -63,11 +63,13 @@ void lessonEditor(Ui& ui) {
     ImGui::PopID();
     // A step's words belong to it from the start, so neither resetting it nor adding the next takes them away.
     Step& step = document.steps[document.index];
+    if (step.start.title != step.scene.title || step.start.caption != step.scene.caption)
+        step.caveats.reset(); // they were those of the old words
     step.start.title = step.scene.title;
     step.start.caption = step.scene.caption;
     step.start.sections = step.scene.sections;
     if (step.scene != step.start && choice(ui, "Make Reset return here", false, shareOfRow(1)))
-        step.start = step.scene;
+        step = Step(step.scene);
     if (quietButton(ui, "Done", ui.theme().blue))
         ui.editingLesson = false;
     ImGui::Separator();

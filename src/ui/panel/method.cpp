@@ -28,8 +28,10 @@ void parameterControls(Ui& ui, const Method& method) {
     CurveSettings& curve = scene.curve;
     if (beginCombo(ui, "Parameters", entryFor(spacingNames, curve.spacing).title)) {
         for (const auto& entry : spacingNames)
-            if (option(entry.title, entry.value == curve.spacing))
+            if (option(entry.title, entry.value == curve.spacing)) {
+                ui.work.glide();
                 chooseSpacing(scene, ui.work.study().undisturbed(), entry.value);
+            }
         ImGui::EndCombo();
     }
     double alpha = curve.chordExponent().value_or(0);

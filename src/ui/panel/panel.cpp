@@ -1,3 +1,4 @@
+#include "curves/limits.h"
 #include "curves/tableau.h"
 #include "figure/numbers.h"
 #include "ui/panel/sections.h"
@@ -8,7 +9,8 @@ namespace {
 bool suits(Overlay overlay, const Scene& scene) {
     const Method& method = methodNamed(scene.curve.method);
     if (method.has(UsesGrid))
-        return Overlays{Overlay::Construction, Overlay::Wireframe, Overlay::Labels, Overlay::Grid}.has(overlay);
+        return Overlays{Overlay::Construction, Overlay::Polygon, Overlay::Wireframe, Overlay::Labels, Overlay::Grid}
+            .has(overlay);
     switch (overlay) {
     case Overlay::Tangents:
         return !method.has(ControlPoints | Approximates);
@@ -45,7 +47,8 @@ void overlayCheckbox(Ui& ui, Overlay overlay) {
 void constructionSection(Ui& ui) {
     Scene& scene = ui.scene();
     if (const Surface* surface = ui.work.study().surface();
-        surface && scene.shows(Overlay::Construction) && section(ui, Section::Construction, true)) {
+        surface && (scene.shows(Overlay::Construction) || scene.shows(Overlay::Polygon)) &&
+        section(ui, Section::Construction, true)) {
         if (slider(ui,
                    {"u", withDecimals(scene.outlook.cursor * surface->extent().x, 2), 0, 1, 0, Animation::Sweep},
                    scene.outlook.cursor))
@@ -85,6 +88,10 @@ void showSection(Ui& ui) {
         if (suits(overlay, ui.scene()) && (ui.allOverlays || inUse || (usual.has(overlay) && !inLesson)))
             overlayCheckbox(ui, overlay);
     }
+    if (int& divisor = ui.scene().arrowDivisor;
+        ui.scene().shows(Overlay::Tangents) && (ui.allOverlays || divisor > 1))
+        slider(ui, "Length of arrows", divisor, 1, limits::arrowDivisor,
+               divisor > 1 ? fmt::format("1/{}", divisor) : "whole");
     if (quietButton(ui, ui.allOverlays ? "Fewer" : "More…", ui.theme().blue))
         ui.allOverlays = !ui.allOverlays;
 }
@@ -119,6 +126,7 @@ void drawPanel(Ui& ui, const Rect& rect) {
     shapeSection(ui);
     constructionSection(ui);
     spaceSection(ui);
+    axesSection(ui);
     perturbationSection(ui);
     showSection(ui);
     motionSection(ui);

@@ -34,8 +34,9 @@ void offerPerturbation(Ui& ui) {
     const Knots& knots = ui.work.fit()->knots;
     const std::size_t knot =
         knots.knotOf(ui.scene().outlook.selected.value_or(ui.scene().points.size())).value_or(knots.size() / 2);
-    const double extent = largestComponent(ui.work.study().pointIndex().bounds().size());
-    startPerturbation(ui.scene(), {knot, {extent > 0 ? extent / 1000 : 0.002, 0, 0}});
+    // A graph's x is its t, which a nudge keeps.
+    const Vec way = ui.scene().curve.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
+    startPerturbation(ui.scene(), {knot, way * ui.work.study().resolution()});
 }
 
 } // namespace
@@ -53,9 +54,9 @@ void perturbationSection(Ui& ui) {
     if (int index = int(scene.perturbation->index);
         slider(ui, "Moved point", index, 0, int(fit ? fit->knots.size() : scene.points.size()) - 1))
         scene.perturbation->index = std::size_t(index);
-    const double extent = largestComponent(ui.work.study().pointIndex().bounds().size());
+    const Vec largest = 250.0 * ui.work.study().resolution();
     for (int axis = 0; axis < scene.points.dimensions(); ++axis)
-        nudgeSlider(ui, axis, extent > 0 ? extent / 4 : 1);
+        nudgeSlider(ui, axis, largest[axis]);
     overlayCheckbox(ui, Overlay::Undisturbed);
     if (methodNamed(scene.curve.method).has(Linear))
         overlayCheckbox(ui, Overlay::Band);

@@ -13,6 +13,7 @@ void showSection(Ui& ui);
 void perturbationSection(Ui& ui);
 void motionSection(Ui& ui);
 void spaceSection(Ui& ui);
+void axesSection(Ui& ui);
 void compareSection(Ui& ui);
 void dataSection(Ui& ui);
 void renderingSection(Ui& ui);

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace batten {
+
+/// A way in which a step can come to differ from how it starts. Looking at it differently is none.
+// clang-format off
+enum class Change {
+    Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed
+};
+// clang-format on
+using Changes = Flags<Change>;
+
+inline constexpr auto changeNames = std::to_array<Named<Change>>({
+    {Change::Points, "points", "A point, a tangent or an acceleration is edited by hand"},
+    {Change::Count, "count", "There are more points, or fewer"},
+    {Change::Noise, "noise", "A sample has other noise"},
+    {Change::Space, "space", "The points gain or lose their z"},
+    {Change::Form, "form", "Another form of the same polynomial"},
+    {Change::Method, "method", "Any other method"},
+    {Change::Parameters, "parameters", "Other parameter values"},
+    {Change::Degree, "degree", "Another degree"},
+    {Change::Ends, "ends", "Other ends, or none"},
+    {Change::Shape, "shape", "Other tension, continuity or bias"},
+    {Change::Order, "order", "A pinned curve has changed places with the live one"},
+    {Change::Pinned, "pinned", "Other curves are pinned"},
+    {Change::Nudge, "nudge", "Another nudge"},
+    {Change::Moved, "moved", "The nudge is to another point"},
+    {Change::Show, "show", "Something that was shown is hidden"},
+    {Change::Speed, "speed", "Constant speed is switched"},
+});
+
+Changes changesBetween(const Scene& start, const Scene& now);
+
+} // namespace batten

@@ -1,0 +1,85 @@
+// The axes in the plane: how they are scaled, their limits and their names.
+
+#include "curves/limits.h"
+#include "io/text.h"
+#include "ui/panel/sections.h"
+
+namespace batten {
+namespace {
+
+/// With the digits that tell two limits this far apart from each other, and from their neighbours.
+std::string asTyped(double value, double range) {
+    const double digits = std::ceil(std::log10(std::max(std::abs(value), range) / range)) + 3;
+    if (std::abs(value) < range / 2000)
+        return "0";
+    const bool whole = range >= 100 && std::abs(value) < 1e9;
+    return whole ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value, int(std::clamp(digits, 3.0, 17.0)));
+}
+
+/// A limit takes effect when it has been typed whole: on the way to 2000, it would be 2, 20 and 200.
+void limitField(Ui& ui, int axis, bool upper, float width) {
+    Box limits = ui.canvas.camera.limits();
+    double& limit = (upper ? limits.high : limits.low)[axis];
+    std::string typed = asTyped(limit, limits.size()[axis]);
+    if (textField(upper ? "high" : "low", "", typed, width, ImGuiInputTextFlags_AutoSelectAll))
+        ui.typedLimit = typed;
+    if (!ImGui::IsItemDeactivatedAfterEdit() || ui.input.pressed == Chord{Escape})
+        return;
+    const std::optional<double> value = parseNumber(trimmed(ui.typedLimit));
+    if (!value) {
+        ui.work.tell(fmt::format("\"{:.40}\" is not a number.", ui.typedLimit), true);
+        return;
+    }
+    // A limit that passes the other takes it along, so that the two can be typed in either order.
+    const double range = limits.size()[axis];
+    limit = *value;
+    if (limits.size()[axis] <= 0)
+        (upper ? limits.low : limits.high)[axis] = *value + (upper ? -range : range);
+    if (isDrawable(limits.low[axis], limits.high[axis]))
+        ui.work.scaleAxes(withLimits(ui.canvas.view, limits));
+    else
+        ui.work.tell("Those limits are too close together, or too large, for double precision.", true);
+}
+
+void axisRow(Ui& ui, int axis) {
+    ImGui::PushID(axis);
+    const float width = shareOfRow(3);
+    std::string& name = ui.scene().points.names[std::size_t(axis)];
+    if (std::string typed = name;
+        textField("name", axis == 0 ? "x" : "y", typed, width) && typed.size() <= limits::captionBytes)
+        name = typed;
+    tooltip(ui, "The name of the axis");
+    for (const bool upper : {false, true}) {
+        ImGui::SameLine();
+        limitField(ui, axis, upper, width);
+        tooltip(ui, fmt::format("The {} {} in sight", upper ? "highest" : "lowest", "xy"[axis]));
+    }
+    ImGui::PopID();
+}
+
+} // namespace
+
+void axesSection(Ui& ui) {
+    const Scene& scene = ui.scene();
+    const View view = *ui.work.shown().outlook.view;
+    const bool equal = view.fill == 0 && view.stretch == 1;
+    // Most scenes are shapes, and have no use for it.
+    const bool graph = !equal || scene.outlook.stretch || scene.points.names != PointSet().names ||
+                       scene.curve.spacing == Spacing::X;
+    if (scene.points.spatial || !(graph || ui.opened.contains(Section::Axes)) ||
+        ui.canvas.camera.viewport.empty() || !section(ui, Section::Axes, true))
+        return;
+    const float width = shareOfRow(2);
+    if (choice(ui, "Equal", equal, width))
+        ui.work.stretchView(1);
+    ImGui::SameLine();
+    if (choice(ui, "Fill", view.fill == 1, width))
+        ui.work.stretchView(autoStretch);
+    tooltip(ui, "Scales each axis to fill the picture. Drag the numbers along an axis to scale it by hand.");
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2(ui.pixels(6), ui.pixels(5)));
+    axisRow(ui, 0);
+    axisRow(ui, 1);
+    ImGui::PopStyleVar();
+}
+
+} // namespace batten

@@ -1,0 +1,270 @@
+// Works every control on every step. Whichever words are then on the screen, their claim must hold.
+
+#include "figure/captions.h"
+#include "io/scene_file.h"
+#include "lessons/claims.h"
+#include "scene/conversions.h"
+#include "scene/handles.h"
+
+#include <set>
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+/// One thing that a lecturer can do, as the panel and the gestures do it.
+struct Action {
+    std::string name;
+    std::function<void(Scene&, const Fit&)> run;
+};
+using Actions = std::vector<Action>;
+
+template <class Run>
+void slide(Actions& actions, std::string_view name, double low, double high, double step, Run run) {
+    for (int k = 0; low + k * step <= high + 1e-9; ++k)
+        actions.push_back(
+            {fmt::format("{} {:g}", name, low + k * step), [=](Scene& s, const Fit&) { run(s, low + k * step); }});
+}
+
+void addSettings(Actions& actions) {
+    for (const std::string& method : curveMethods())
+        actions.push_back({method, [=](Scene& s, const Fit&) { chooseMethod(s, method); }});
+    for (const auto& rule : spacingNames)
+        actions.push_back(
+            {std::string(rule.name), [=](Scene& s, const Fit& fit) { chooseSpacing(s, &fit, rule.value); }});
+    for (const auto& ends : endsNames)
+        actions.push_back(
+            {std::string(ends.name), [=](Scene& s, const Fit& fit) { chooseEnds(s, &fit, ends.value); }});
+    slide(actions, "alpha", 0.04, 0.96, 0.08,
+          [](Scene& s, double v) { s.curve.spacing = Spacing::Alpha, s.curve.alpha = v; });
+    slide(actions, "degree", 0, 20, 1, [](Scene& s, double v) { s.curve.degree = int(v); });
+    slide(actions, "tension", -1, 1, 0.5, [](Scene& s, double v) { s.curve.tension = v; });
+    slide(actions, "continuity", -1, 1, 1, [](Scene& s, double v) { s.curve.continuity = v; });
+    slide(actions, "bias", -1, 1, 0.5, [](Scene& s, double v) { s.curve.bias = v; });
+    slide(actions, "t", 0, 1, 0.2, [](Scene& s, double v) { s.outlook.cursor = v; });
+    slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.columns = int(v); });
+    actions.push_back({"closed", [](Scene& s, const Fit&) { s.curve.closed = true; }});
+    actions.push_back({"constant speed", [](Scene& s, const Fit&) { s.constantSpeed = !s.constantSpeed; }});
+    actions.push_back({"hide all", [](Scene& s, const Fit&) { s.overlays = {}; }});
+    actions.push_back({"pin", [](Scene& s, const Fit&) { s.pinned.push_back(s.curve); }});
+    actions.push_back({"unpin", [](Scene& s, const Fit&) { s.pinned.clear(); }});
+    actions.push_back({"unshare", [](Scene& s, const Fit&) { s.sharedParameters = false; }});
+    actions.push_back({"compare", [](Scene& s, const Fit&) { compareSpacings(s); }});
+    actions.push_back({"space", [](Scene& s, const Fit&) { setSpatial(s, !s.points.spatial); }});
+    actions.push_back({"split", [](Scene& s, const Fit& fit) { splitAt(s, fit.curve, fit.curve.timeAt(0.41)); }});
+    actions.push_back({"raise", [](Scene& s, const Fit& fit) { elevate(s, fit.curve); }});
+}
+
+void addSliders(Actions& actions, const Scene& start) {
+    const auto recipe = [](auto member) {
+        return [=](Scene& s, double v) {
+            if (s.sample)
+                (*s.sample).*member = v, regenerate(s);
+        };
+    };
+    if (start.sample) {
+        const ShapeName& shape = entryFor(shapeNames, start.sample->shape);
+        slide(actions, "count", shape.fewest, shape.most, shape.most > 50 ? 19 : 1, recipe(&Sample::count));
+        for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.04, 0.16})
+            slide(actions, "noise", noise, noise, 1, recipe(&Sample::noise));
+        slide(actions, "seed", 1, 20, 3, recipe(&Sample::seed));
+    }
+    for (std::size_t i = 0; i < start.pinned.size(); ++i)
+        actions.push_back({"swap", [i](Scene& s, const Fit&) {
+                               if (i < s.pinned.size())
+                                   s.pinned[i] = std::exchange(s.curve, s.pinnedCurves()[i]);
+                           }});
+    if (!start.perturbation)
+        return;
+    slide(actions, "moved point", 0, start.points.size() - 1, 1, [](Scene& s, double v) {
+        if (s.perturbation)
+            s.perturbation->index = std::min(std::size_t(v), s.points.size() - 1);
+    });
+    for (const Vec& offset : {Vec(0), Vec(1e-5, 0, 0), Vec(0, -0.004, 0), Vec(0.4, 0, 0), Vec(-0.02, 0.5, 0)})
+        actions.push_back({fmt::format("nudge {:g} {:g}", offset.x, offset.y), [=](Scene& s, const Fit&) {
+                               if (s.perturbation)
+                                   s.perturbation->offset = offset;
+                           }});
+}
+
+void addGestures(Actions& actions, const Scene& start, Random& random) {
+    const double size = largestComponent(Study(start).pointIndex().bounds().size()) + 1;
+    for (std::size_t k = 0; k < 12; ++k) {
+        const Vec by = (k < 6 ? 0.1 : 0.6) * size * random.vector(start.points.spatial);
+        actions.push_back({fmt::format("drag {}", k), [=](Scene& s, const Fit&) {
+                               const std::size_t row = k % s.points.size();
+                               movePoint(s, row, s.points.positions[row] + by * Vec(1, 1, s.points.spatial));
+                           }});
+    }
+    const Vec way = random.vector();
+    actions.push_back({"drag across the axis",
+                       [](Scene& s, const Fit&) { movePoint(s, 1, s.points.positions[1] * Vec(1, -1, 1)); }});
+    actions.push_back({"add", [=](Scene& s, const Fit&) { appendPoint(s, size * way); }});
+    actions.push_back({"insert", [](Scene& s, const Fit& fit) { insertPoint(s, fit, fit.curve.timeAt(0.3)); }});
+    actions.push_back({"remove", [](Scene& s, const Fit&) { removePoint(s, s.points.size() / 2); }});
+    actions.push_back({"drag an arrow", [=](Scene& s, const Fit& fit) {
+                           if (fit.method->has(UsesAccelerations))
+                               setAcceleration(s, fit, 1, way);
+                           else if (hasTangentHandle(fit, 1))
+                               setTangent(s, fit, 1, Side::Leaving, way);
+                       }});
+    actions.push_back({"free a handle", [=](Scene& s, const Fit& fit) {
+                           if (hasLink(s, 1) && hasTangentHandle(fit, 1))
+                               setLink(s, fit, 1, Link::Free), setTangent(s, fit, 1, Side::Leaving, way);
+                       }});
+    actions.push_back({"drag a time", [](Scene& s, const Fit& fit) {
+                           setTime(s, &fit, 1, fit.knots.t[1] - 0.3 * fit.knots.step(0));
+                       }});
+}
+
+/// Tries the actions one by one, and then in random runs of those that kept some words on the screen.
+template <class Check>
+void explore(const Step& start, Random& random, Check check) {
+    Actions actions, harmless;
+    addGestures(actions, start.scene, random);
+    if (Study(start.scene).surface()) {
+        actions.resize(12);
+    } else {
+        addSettings(actions);
+        addSliders(actions, start.scene);
+    }
+    const Fit standIn = fitCurve(textbookPoints(), {});
+    const auto perform = [&](Step& step, const Action& action) {
+        const Study study(step.scene);
+        if (study.surface() || (study.fit() && study.fit()->knots.size() > 1))
+            errorOf([&] { action.run(step.scene, study.fit() ? *study.undisturbed() : standIn); });
+    };
+    for (const Action& action : actions) {
+        Step step = start;
+        perform(step, action);
+        if (check(step, action.name) && step.scene != start.scene)
+            harmless.push_back(action);
+    }
+    for (int round = 0; round < 25 && !harmless.empty(); ++round) {
+        Step step = start;
+        std::string names;
+        for (int k = 0; k < 3; ++k) {
+            const Action& action = harmless[random.below(harmless.size())];
+            perform(step, action);
+            names += action.name + "; ";
+        }
+        check(step, names);
+    }
+}
+
+const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
+    for (const std::span<const Claim> claims : {polynomialClaims(), splineClaims()})
+        for (const Claim& claim : claims)
+            if (claim.lesson == lesson && claim.step == step && claim.words == words)
+                return &claim;
+    return nullptr;
+}
+
+std::string refusal(std::string_view step) {
+    return errorOf(
+        [&] { readDocument(fmt::format(R"({{"format": "batten", "version": 1, "steps": [{}]}})", step), "file"); });
+}
+
+} // namespace
+
+TEST_CASE("under every control, a step's words are true or have given way") {
+    Random random(1);
+    for (const std::string& name : lessonNames()) {
+        const Document lesson = loadLesson(name);
+        for (std::size_t number = 1; number <= lesson.steps.size(); ++number) {
+            const Step& start = lesson.steps[number - 1];
+            INFO(name, " step ", number);
+            REQUIRE(start.caveats);
+            CHECK(wordsInForce(start, Study(start.scene)) == 0);
+            std::set<std::size_t> seen;
+            const auto check = [&](const Step& step, const std::string& done) {
+                const Shown shown{step.scene};
+                const std::optional<std::size_t> words = wordsInForce(step, shown.study);
+                const std::string caption = captionOf(worded(step.scene, step, shown.study), shown.study);
+                INFO("after ", done, ": ", caption);
+                CHECK_FALSE((mentions(caption, " {") || mentions(caption, "–")));
+                if (!words)
+                    return false;
+                seen.insert(*words);
+                const Claim* claim = claimOf(name, number, *words);
+                REQUIRE(claim);
+                CHECK(claim->holds(shown));
+                return true;
+            };
+            check(start, "nothing");
+            explore(start, random, check);
+            CHECK(seen.size() == start.caveats->variants.size() + 1);
+        }
+    }
+}
+
+TEST_CASE("words that no longer apply give way to what can be measured, in a saved lesson too") {
+    Document lesson = loadLesson("semicircle");
+    chooseMethod(lesson.steps[1].scene, "catmull-rom");
+    std::string saved;
+    writeDocument(lesson, [&](std::string_view part) { saved += part; });
+    const Step step = readDocument(saved, "file").steps[1];
+    CHECK(step.caveats == lesson.steps[1].caveats);
+    const Study study(step.scene);
+    const Scene words = worded(step.scene, step, study);
+    CHECK(words.title == "Catmull-Rom");
+    CHECK(captionOf(words, study) ==
+          "A nudge of 0.002 moves this curve by 0.002. The step has been changed. R brings it back.");
+}
+
+TEST_CASE("the words of a step with no caveats stay, whatever is done") {
+    Step step(stepOf("semicircle", 2));
+    chooseMethod(step.scene, "catmull-rom");
+    CHECK(worded(step.scene, step, Study(step.scene)) == step.scene);
+}
+
+TEST_CASE("a condition compares quantities, and one that cannot be read is refused with its key") {
+    const Shown shown{stepOf("semicircle", 2)};
+    const auto holds = [&](const char* text) {
+        return Condition(text).holds(shown.scene, shown.study, {Change::Count});
+    };
+    for (const char* text : {"points = 16", "points >= 16", "points <= 16", "points < 17", "points != 3",
+                             "amplification > 98", "points > 20 and degree = 1 or method = bernstein",
+                             "changed = count and changed != points", "ends = none"})
+        CHECK_MESSAGE(holds(text), text);
+    for (const char* text :
+         {"points < 16", "points > 16", "points != 16", "points = 16 and degree = 1", "rms > 0", "rms != 1"})
+        CHECK_FALSE_MESSAGE(holds(text), text);
+    CHECK(mentions(refusal(R"({"while": "pionts > 3"})"), R"(In "while": There is no "pionts")"));
+    CHECK(mentions(refusal(R"({"while": "points>3"})"), "spaces"));
+    CHECK(mentions(refusal(R"({"while": "points > few"})"), "not a number"));
+    CHECK(mentions(refusal(R"({"instead": [{"if": "method < aitken", "caption": "a"}]})"), R"(In "if")"));
+    CHECK(mentions(refusal(R"({"allows": ["drag"]})"), "points"));
+}
+
+TEST_CASE("a caption's names in braces become numbers, and other braces stay") {
+    Scene scene = stepOf("semicircle", 2);
+    scene.caption = "{amplification} {0} {} x_{t} {rms} {method} {";
+    CHECK(captionOf(scene, Study(scene)) == "98.5 {0} {} x_{t} – Bernstein {");
+    scene = stepOf("runge", 4);
+    scene.caption = "{error}";
+    CHECK(captionOf(scene, Study(scene)) == "0.0535");
+}
+
+TEST_CASE("only centripetal parameters promise a piece neither loop nor cusp") {
+    Random random(1);
+    std::map<double, int> faults;
+    for (int round = 0; round < 2000; ++round) {
+        // Cusps are too rare to meet by chance, except on a line: there, a piece that runs back has one.
+        const bool onLine = round % 2 == 0;
+        PointSet points;
+        for (int k = 0; k < 4; ++k)
+            points.positions.append(std::pow(10, random.between(-2, 2)) * random.vector() *
+                                    Vec(1, onLine ? 0 : 1, 0));
+        for (const double alpha : {0.0, 0.4, 0.5, 0.6, 1.0}) {
+            const Curve curve = fitCurve(points, {"catmull-rom", Spacing::Alpha, alpha}).curve;
+            const Piece piece = curve.piece(1);
+            const double backward = largest(
+                piece.t0, piece.t1, [&](double t) { return -glm::dot(unit(piece.offset(3)), piece.at(t, 1)); });
+            faults[alpha] += (onLine ? backward > 1e-9 : hasLoop(piece)) ? 1 : 0;
+        }
+    }
+    for (const auto& [alpha, count] : faults)
+        CHECK_MESSAGE((count == 0) == (alpha == 0.5), alpha);
+}

@@ -1,0 +1,259 @@
+// Does what the captions ask of the mouse and the keys, in the real interface while presenting. What they ask of
+// the panel's sliders and lists is done in captions.cpp.
+
+#include "figure/captions.h"
+#include "lessons/claims.h"
+#include "scene/animation.h"
+#include "support/window.h"
+
+using namespace batten;
+using namespace batten::test;
+using Kind = Focus::Kind;
+
+namespace {
+
+struct Lecture : Window {
+    Lecture() : Window(Document(), {1024, 768}) { press(F5); }
+
+    void open(const char* lesson, std::size_t step) {
+        Document document = loadLesson(lesson);
+        document.index = step - 1;
+        adopt(ui, document);
+        settle();
+    }
+    Shown shown() { return {scene()}; }
+    std::optional<std::size_t> words() {
+        return wordsInForce(ui.work.document.steps[ui.work.document.index], ui.work.study());
+    }
+
+    /// A handle must be in sight to be found.
+    Vec2 find(const Drawing& drawing, Kind kind, std::size_t index, int column = 0) const {
+        for (const Hotspot& spot : drawing.hotspots)
+            if (spot.focus.is(kind, index) && spot.focus.column == column &&
+                drawing.rect.contains(spot.rect.centre()))
+                return spot.rect.centre();
+        FAIL("there is no such handle in sight");
+        return {};
+    }
+    /// Returns the scene as it was. The picture must hold still under the hand, whatever happens to the words.
+    Shown pull(Kind kind, std::size_t index, const Vec2& by, int column = 0) {
+        Shown before = shown();
+        const Camera camera = ui.canvas.camera;
+        const Vec2 from = find(ui.canvas.drawing, kind, index, column);
+        drag(from, from + by);
+        CHECK(ui.canvas.camera == camera);
+        CHECK(scene() != before.scene);
+        return before;
+    }
+    /// Presses Space, and gives what is measured in each frame of most of one loop.
+    template <class Measure>
+    auto play(Measure measure) {
+        std::vector<decltype(measure())> values;
+        scene().outlook.cursor = 0;
+        press(Space);
+        for (int k = 0; k < 10 * secondsPerLoop(ui.work.playing()) - 6; ++k) {
+            frame();
+            values.push_back(measure());
+        }
+        press(Space);
+        return values;
+    }
+    double t() { return ui.work.fit()->curve.timeAt(scene().outlook.cursor); }
+    double rawError() { return ui.renderer.prepare(ui.canvas.drawing).raw.value().formError.value(); }
+};
+
+/// The largest angle between a direction and the next.
+double sharpestTurn(const std::vector<Vec>& ways) {
+    std::vector<double> angles;
+    for (std::size_t k = 1; k < ways.size(); ++k)
+        angles.push_back(std::acos(std::min(glm::dot(unit(ways[k - 1]), unit(ways[k])), 1.0)));
+    return *std::max_element(angles.begin(), angles.end());
+}
+
+} // namespace
+
+TEST_CASE_FIXTURE(Lecture, "cubic, aitken and forms keep their promises") {
+    open("cubic", 2);
+    Shown before = pull(Kind::Point, 1, {60, 30});
+    CHECK(collocationMatrix(shown().fit()).values == collocationMatrix(before.fit()).values);
+    CHECK(shown().control(1) != before.control(1));
+    CHECK(words() == 0);
+
+    open("cubic", 3);
+    before = pull(Kind::Control, 1, {-90, 40});
+    CHECK(near(shown().point(1) - before.point(1), 4.0 / 9 * (shown().control(1) - before.control(1))));
+    CHECK(words() == 1);
+
+    open("aitken", 1);
+    pull(Kind::Cursor, 0, {330, 70});
+    CHECK(shown().tableau().weights[1][0] > 2);
+
+    open("aitken", 3);
+    const auto curves = [&] {
+        return std::count_if(ui.canvas.drawing.items.begin(), ui.canvas.drawing.items.end(),
+                             [](const auto& item) { return std::holds_alternative<CurveStroke>(item); });
+    };
+    CHECK(curves() == 1);
+    hover(find(interface.sheet(), Kind::Entry, 1, 2));
+    CHECK(curves() == 2);
+
+    open("aitken", 5);
+    pull(Kind::Point, 3, {0, 60});
+    CHECK(words() == 0);
+
+    open("forms", 5);
+    pull(Kind::Point, 2, {40, -150});
+    const Shown after = shown();
+    CHECK(gap(after.curve(), after.pinned(0)) + gap(after.curve(), after.pinned(2)) < 1e-9);
+}
+
+TEST_CASE_FIXTURE(Lecture, "the semicircle wiggles, and rounding shows where the captions say that it does") {
+    open("semicircle", 2);
+    const double peak = shown().study.amplification().t, rest = shown().study.undisturbed()->curve.at(peak).x;
+    const std::vector<double> swings =
+        play([&] { return CHECK(words() == 0), ui.work.fit()->curve.at(peak).x - rest; });
+    const auto [least, most] = std::minmax_element(swings.begin(), swings.end());
+    CHECK((*least * *most < 0 && near(std::max(-*least, *most), 0.197, 0.001)));
+
+    for (const auto& [step, shakes] : {std::pair(1, false), {2, true}, {3, true}, {4, false}}) {
+        open("rounding", step);
+        CHECK((shakes ? rawError() > 20 : rawError() < 0.1));
+    }
+    // The thin line can be seen: dark ink in the middle of the exact curve, which shows on both sides of it.
+    open("rounding", 1);
+    const glm::ivec2 top(pixelOf(shown().curve().at(7.5)));
+    const std::vector<Color> pixels = screen.pixels();
+    CHECK(pixels[top.y * 1024 + top.x].r < 80);
+    for (const int side : {-4, 4})
+        CHECK(pixels[(top.y + side) * 1024 + top.x].r > pixels[(top.y + side) * 1024 + top.x].b + 100);
+    press('2');
+    CHECK(rawError() < 0.1); // Bernstein's form "was exact enough at 16 points"
+}
+
+TEST_CASE_FIXTURE(Lecture, "parameter values and Hermite's handles keep their promises") {
+    open("parameters", 1);
+    Shown before = shown();
+    const Vec2 knot = find(interface.sheet(), Kind::Knot, 1);
+    drag(knot, knot - Vec2(30, 0));
+    CHECK(gap(shown().curve(), before.curve()) > 0.2);
+    CHECK(words() == 1);
+
+    open("parameters", 3);
+    drag(pixelOf(shown().point(3)), pixelOf(shown().point(4)) - Vec2(14, 3));
+    const Shown close = shown();
+    CHECK((loops(close.curve(), 3) && !loops(close.pinned(0), 3) && !loops(close.pinned(1), 3)));
+
+    open("hermite", 1);
+    before = pull(Kind::Leaving, 0, {80, -60});
+    CHECK(near(unit(shown().curve().at(0, 1)), unit(before.curve().at(0, 1))));
+    CHECK(gap(shown().curve(), before.curve()) > 0.05);
+
+    open("hermite", 2);
+    pull(Kind::Leaving, 0, {-150, 100});
+    pull(Kind::Leaving, 1, {-150, -100});
+    CHECK_FALSE(loops(shown().curve(), 0));
+    CHECK(words() == 1);
+
+    open("hermite", 5);
+    const Vec2 tip = find(ui.canvas.drawing, Kind::Leaving, 1), square = find(ui.canvas.drawing, Kind::Control, 1);
+    pull(Kind::Control, 2, {0, 20});
+    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Leaving, 1), tip - Vec2(0, 60)) < 1e-6);
+    pull(Kind::Leaving, 0, {30, 0});
+    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Control, 1), square + Vec2(10, 0)) < 1e-6);
+
+    open("hermite", 6);
+    drag(pixelOf({3.6, -1, 0}), pixelOf({2.6, -1.5, 0}));
+    CHECK(near(shown().curve().at(4, 1), {-1, -0.5, 0}));
+    CHECK(words() == 0);
+}
+
+TEST_CASE_FIXTURE(Lecture, "Bezier curves and their joins keep their promises") {
+    open("bezier", 1);
+    const std::vector<double> times = play([&] { return t(); });
+    CHECK(*std::max_element(times.begin(), times.end()) - *std::min_element(times.begin(), times.end()) > 0.85);
+
+    open("bezier", 2);
+    drag(pixelOf(shown().curve().at(0.6)), pixelOf({0, -1.1, 0}));
+    CHECK((staysInHull(shown()) && words() == 0));
+
+    open("bezier", 3);
+    const Shown whole = shown();
+    press('s');
+    CHECK(near(shown().curve().at(0.5), whole.curve().at(0.3)));
+    CHECK(shown().study.pointIndex().bounds().high.y < whole.study.pointIndex().bounds().high.y);
+    CHECK(words() == 1);
+    press('s');
+    CHECK(shown().curve().pieceCount() == 3);
+
+    open("bezier", 4);
+    pull(Kind::Point, 1, {430, 480});
+    CHECK(inflections(shown().curve(), {0, 1}).empty());
+
+    open("bezier", 5);
+    const Vec2 low = pixelOf(shown().point(2)), high = pixelOf({1.4, 1.5, 0});
+    drag(low, high);
+    CHECK(words() == 1);
+    drag(high, low);
+    CHECK(words() == 0);
+
+    open("continuity", 1);
+    CHECK(sharpestTurn(play([&] { return ui.work.fit()->curve.at(t(), 1); })) > 0.9);
+
+    open("continuity", 6);
+    pull(Kind::Point, 4, {0, -60});
+    CHECK((shown().join().parametric == 1 && words() == 1));
+}
+
+TEST_CASE_FIXTURE(Lecture, "monotone and drifting splines keep their promises") {
+    open("monotone", 3);
+    pull(Kind::Point, 5, {0, -110});
+    const Shown raised = shown();
+    CHECK(largest(-2, 2, [&](double x) { return raised.curve().at(x).y; }) <= raised.point(5).y);
+    CHECK(words() == 0);
+
+    open("drift", 2);
+    const Shown before = pull(Kind::Acceleration, 1, {0, -10});
+    CHECK(glm::distance(pixelOf(shown().curve().at(8)), pixelOf(before.curve().at(8))) > 100);
+}
+
+TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
+    open("space-curve", 1);
+    drag({150, 700}, {190, 560});
+    CHECK((ui.canvas.view.pitch < 50 && words() == 0));
+
+    open("space-curve", 2);
+    Shown before = pull(Kind::Axis, 4, {5, -30}, 2);
+    CHECK(
+        (Vec2(shown().curve().at(3.5)) == Vec2(before.curve().at(3.5)) && shown().point(4).z > before.point(4).z));
+
+    open("camera-path", 1);
+    const std::vector<std::size_t> items = play([&] { return ui.canvas.drawing.items.size(); });
+    CHECK(items.back() != items[items.size() / 2]); // marks are dropped as it goes
+
+    open("camera-path", 3);
+    CHECK(sharpestTurn(play([&] { return ui.work.study().frames().at(t()).forward; })) > 0.9);
+
+    open("bicubic", 2);
+    const Vec2 target = find(ui.canvas.drawing, Kind::Cursor, 0) + Vec2(120, 110);
+    pull(Kind::Cursor, 0, {120, 110});
+    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Cursor, 0), target) < 1);
+
+    open("bicubic", 3);
+    before = pull(Kind::Axis, 14, {0, -50}, 2);
+    CHECK(shown().study.surface()->at(3.5, 3.5).z > before.study.surface()->at(3.5, 3.5).z);
+    CHECK(shown().study.surface()->at(4.5, 3.5) == before.study.surface()->at(4.5, 3.5));
+
+    open("bicubic", 4);
+    CHECK(std::count_if(ui.canvas.drawing.items.begin(), ui.canvas.drawing.items.end(),
+                        [&](const Drawing::Item& item) {
+                            return std::holds_alternative<RoundedBox>(item) &&
+                                   std::get<RoundedBox>(item).color == ui.theme().vermilion;
+                        }) == 16);
+    const std::vector<Color> plain = screen.pixels();
+    scene().overlays.set(Overlay::Vertices, true);
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        ui.renderer.choosePath(path);
+        settle();
+        CHECK((screen.pixels() != plain && words() == 0));
+    }
+}

@@ -1,0 +1,277 @@
+// What the lessons on pieces, space and surfaces claim.
+
+#include "lessons/claims.h"
+#include "scene/animation.h"
+#include "scene/conversions.h"
+
+namespace batten::test {
+namespace {
+
+using S = const Shown&;
+
+const Vec& tangent(S s, std::size_t i) {
+    return s.scene.points.tangents[i];
+}
+
+bool meetsFourFacts(S s) {
+    return s.count() == 2 && meetsPoints(s) && near(s.curve().at(0, 1), tangent(s, 0)) &&
+           near(s.curve().at(1, 1), tangent(s, 1));
+}
+
+bool isSumOfHermiteFunctions(S s) {
+    const std::array<double, 4> h = hermiteBasis(0.3);
+    return meetsFourFacts(s) && near(s.curve().at(0.3), h[0] * s.point(0) + h[1] * tangent(s, 0) +
+                                                            h[2] * tangent(s, 1) + h[3] * s.point(1));
+}
+
+bool hermiteColumnsAre(std::array<std::size_t, 4> order) {
+    const Matrix h = hermiteMatrix();
+    return forAll(0, 4, [&](std::size_t j) {
+        return near(((h(0, j) * 0.3 + h(1, j)) * 0.3 + h(2, j)) * 0.3 + h(3, j), hermiteBasis(0.3)[order[j]]);
+    });
+}
+
+bool splitsAlongItsColumns(S s) {
+    const double t = s.curve().timeAt(s.scene.outlook.cursor);
+    const std::size_t index = s.curve().pieceIndexAt(t);
+    const Piece piece = s.curve().piece(index);
+    if (t == piece.t0 || t == piece.t1)
+        return true; // it is split there already
+    const Shown split = s.after([&](Scene& scene) { splitAt(scene, s.curve(), t); });
+    const Tableau tableau = s.tableau();
+    return near(split.curve().at(double(index) + 0.5), piece.at(blend(piece.t0, t, 0.5))) &&
+           (piece.degree() != s.degree() || forAll(0, tableau.columns.size(), [&](std::size_t r) {
+                return near(split.curve().piece(index).control(int(r)), tableau.columns[r].front()) &&
+                       near(split.curve().piece(index + 1).control(piece.degree() - int(r)),
+                            tableau.columns[r].back());
+            }));
+}
+
+/// Whether the acceleration is on both sides of the curve, somewhere.
+bool turnsBothWays(S s) {
+    const auto side = [&](double t) { return glm::cross(s.curve().at(t, 1), s.curve().at(t, 2)).z; };
+    return largest(0, 1, side) > 1e-9 && largest(0, 1, [&](double t) { return -side(t); }) > 1e-9;
+}
+
+/// A derivative on the two sides of the first join.
+std::pair<Vec, Vec> atJoin(S s, int order) {
+    return {s.curve().piece(0).at(1, order), s.curve().piece(1).at(1, order)};
+}
+
+bool agrees(S s, int order) {
+    return near(atJoin(s, order).first, atJoin(s, order).second);
+}
+
+bool headingsAgree(S s) {
+    return near(unit(atJoin(s, 1).first), unit(atJoin(s, 1).second));
+}
+
+bool curvaturesAgree(S s) {
+    return near(curvatureOf(atJoin(s, 1).first, atJoin(s, 2).first),
+                curvatureOf(atJoin(s, 1).second, atJoin(s, 2).second));
+}
+
+bool halvesChords(S s, double scale = 1) {
+    return forAll(1, s.fit().knots.size() - 1, [&](std::size_t i) {
+        return near(s.fit().tangentLeaving(i), scale * (s.point(i + 1) - s.point(i - 1)) / 2.0) &&
+               near(s.fit().tangentArriving(i), s.fit().tangentLeaving(i));
+    });
+}
+
+bool kinksAt(S s, std::size_t i) {
+    return !near(unit(s.fit().tangentArriving(i)), unit(s.fit().tangentLeaving(i)));
+}
+
+bool shortPieceGetsLessTime(S s) {
+    return s.fit().knots.step(2) < s.fit().knots.step(1);
+}
+
+/// How far a graph goes below 0 and above 1, whichever is less.
+double overshoot(const Curve& curve) {
+    return std::min(largest(curve.start(), curve.end(), [&](double t) { return curve.at(t).y - 1; }),
+                    largest(curve.start(), curve.end(), [&](double t) { return -curve.at(t).y; }));
+}
+
+bool staysBetweenPoints(S s) {
+    return forAll(0, s.curve().pieceCount(), [&](std::size_t i) {
+        const Piece piece = s.curve().piece(i);
+        return largest(piece.t0, piece.t1, [&](double t) {
+                   return (piece.at(t).y - piece.start().y) * (piece.at(t).y - piece.end().y);
+               }) < 1e-12;
+    });
+}
+
+bool isPushedAsTold(S s) {
+    return everyJoinIs(s.curve(), &Join::parametric, 2) && forAll(0, s.count(), [&](std::size_t i) {
+               return near(s.curve().at(double(i), 2), s.scene.points.accelerations[i]);
+           });
+}
+
+/// How far the nudge moves each piece, for its size.
+std::vector<double> responses(S s) {
+    std::vector<double> sizes;
+    for (std::size_t i = 0; i < s.curve().pieceCount(); ++i)
+        sizes.push_back(
+            largest(s.curve().piece(i).t0, s.curve().piece(i).t1, [&](double t) { return s.response(t); }));
+    return sizes;
+}
+
+long movedPieces(S s) {
+    const std::vector<double> sizes = responses(s);
+    return std::count_if(sizes.begin(), sizes.end(), [](double size) { return size > 0; });
+}
+
+bool fadesByThreeQuarters(S s) {
+    const std::vector<double> sizes = responses(s);
+    const std::size_t moved = s.scene.perturbation->index;
+    return everyJoinIs(s.curve(), &Join::parametric, 2) && meetsPoints(s) &&
+           forAll(moved + 2, sizes.size(),
+                  [&](std::size_t i) { return near(sizes[i] / sizes[i - 1], 0.27, 0.06); }) &&
+           forAll(2, moved, [&](std::size_t i) { return near(sizes[i - 2] / sizes[i - 1], 0.27, 0.06); });
+}
+
+bool treatsAxesAlike(S s) {
+    const Shown turned = s.after([](Scene& scene) {
+        for (std::size_t i = 0; i < scene.points.size(); ++i)
+            scene.points.positions.set(i, Vec(scene.points.positions[i].z, scene.points.positions[i].y, 0));
+    });
+    return near(turned.curve().at(2.3).x, s.curve().at(2.3).z);
+}
+
+bool passesOverItself(S s) {
+    const auto nearest = [&](double t) {
+        return largest(4.5, 6, [&](double later) { return -norm(s.curve().at(t) - s.curve().at(later)); });
+    };
+    return crossesItself(s.curve(), 0, 6) && -largest(0, 3.5, nearest) > 0.3;
+}
+
+bool isFlat(const Curve& curve) {
+    return near(glm::dot(glm::cross(curve.at(0, 1), curve.at(0, 2)), curve.at(0, 3)), 0);
+}
+
+double lengthOfSweep(S s, double from, double to) {
+    const auto at = [&](double phase) {
+        return s.study.arcLength().lengthAt(s.curve().timeAt(cursorAtPhase(s.scene, s.study, phase)));
+    };
+    return at(to) - at(from);
+}
+
+bool neverFlips(S s) {
+    const double step = s.curve().end() / 2000;
+    return forAll(0, 2000, [&](std::size_t k) {
+        return glm::dot(s.study.frames().at(k * step).up, s.study.frames().at((k + 1) * step).up) > 0.9;
+    });
+}
+
+bool isCurveOfCurves(S s) {
+    PointSet stops;
+    for (int row = 0; row < 4; ++row)
+        stops.positions.append(s.study.surface()->rowCurve(row).at(1.35));
+    return s.count() == 16 &&
+           near(fitCurve(stops, {"catmull-rom"}).curve.at(2.2), s.study.surface()->at(1.35, 2.2));
+}
+
+long patchesMovedBy(S s, std::size_t row) {
+    const Shown lifted =
+        s.after([&](Scene& scene) { scene.points.positions.set(row, scene.points.positions[row] + Vec(0, 0, 1)); });
+    long count = 0;
+    for (int k = 0; k < 25; ++k)
+        count += lifted.study.surface()->patch(k % 5, k / 5) != s.study.surface()->patch(k % 5, k / 5) ? 1 : 0;
+    return count;
+}
+
+// clang-format off
+constexpr auto claims = std::to_array<Claim>({
+    {"hermite", 1, 0, meetsFourFacts},
+    {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
+        return loops(s.curve(), 0) && s.scene.arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
+    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.arrowDivisor == 3; }},
+    {"hermite", 3, 0, isSumOfHermiteFunctions},
+    {"hermite", 4, 0, [](S s) { return isSumOfHermiteFunctions(s) && hermiteColumnsAre({0, 3, 1, 2}); }},
+    {"hermite", 5, 0, [](S s) { return near(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && near(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
+    {"hermite", 6, 0, [](S s) { return s.uses("hermite") && forAll(1, s.count() - 1, [&](std::size_t i) { return near(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
+
+    {"bezier", 1, 0, [](S s) { return constructsItsPoint(s) && s.tableau().weights[1][0] == s.scene.outlook.cursor; }},
+    {"bezier", 2, 0, [](S s) { return s.scene.shows(Overlay::Hull) && staysInHull(s); }},
+    {"bezier", 3, 0, splitsAlongItsColumns},
+    {"bezier", 3, 1, splitsAlongItsColumns},
+    {"bezier", 4, 0, [](S s) { return s.count() == 3 && near(s.curve().at(0, 2), s.curve().at(1, 2)) && !turnsBothWays(s); }},
+    {"bezier", 5, 0, [](S s) { return s.count() == 4 && turnsBothWays(s); }},
+    {"bezier", 5, 1, [](S s) { return s.count() == 4 && !turnsBothWays(s); }},
+
+    {"continuity", 1, 0, [](S s) { return agrees(s, 0) && !headingsAgree(s); }},
+    {"continuity", 2, 0, [](S s) { return headingsAgree(s) && !agrees(s, 1); }},
+    {"continuity", 3, 0, [](S s) { return agrees(s, 1) && !curvaturesAgree(s); }},
+    {"continuity", 4, 0, [](S s) { return headingsAgree(s) && curvaturesAgree(s) && !agrees(s, 1); }},
+    {"continuity", 5, 0, [](S s) { return agrees(s, 1) && agrees(s, 2) && near(s.point(5), s.point(1) + 4.0 * (s.point(3) - s.point(2))); }},
+    {"continuity", 6, 0, [](S s) { return s.degree() == 2 && near(s.curve().piece(0).at(1.7), s.curve().at(1.7)); }},
+    {"continuity", 6, 1, [](S s) { return s.degree() == 2 && !(agrees(s, 1) && agrees(s, 2)); }},
+
+    {"catmull-rom", 1, 0, [](S s) { return forAll(1, s.count() - 1, [&](std::size_t i) {
+        return near(s.fit().tangentLeaving(i), s.point(i) - s.point(i - 1)) && near(s.fit().tangentArriving(i), s.point(i + 1) - s.point(i)); }); }},
+    {"catmull-rom", 2, 0, [](S s) { return halvesChords(s); }},
+    {"catmull-rom", 3, 0, [](S s) { return loops(s.curve(), 2) && !shortPieceGetsLessTime(s); }},
+    {"catmull-rom", 3, 1, [](S s) { return loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
+    {"catmull-rom", 3, 2, [](S s) { return !crossesItself(s.curve(), s.curve().piece(1).t0, s.curve().piece(3).t1) && !loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
+    {"catmull-rom", 4, 0, [](S s) { const Shown centripetal = s.withSpacing(Spacing::Centripetal);
+        return forAll(0, centripetal.curve().pieceCount(), [&](std::size_t i) { return !hasLoop(centripetal.curve().piece(i)); }); }},
+    {"catmull-rom", 5, 0, [](S s) { return !s.curve().closed() && s.scene.pinned.size() == 2 &&
+        (s.fit().settings.ends != Ends::Phantom || near(s.curve().at(s.curve().start()), s.point(1))); }},
+    {"catmull-rom", 5, 1, [](S s) { return s.curve().closed() && !s.pinned(0).closed() && !s.pinned(1).closed(); }},
+
+    {"tension", 1, 0, [](S s) { const Shown uniform = s.withSpacing(Spacing::Uniform);
+        return gap(s.curve(), s.pinned(0)) > 1e-4 && gap(s.curve(), s.pinned(1)) > 1e-4 && gap(uniform.curve(), uniform.pinned(0)) + gap(uniform.curve(), uniform.pinned(1)) < 1e-12; }},
+    {"tension", 1, 1, [](S s) { return halvesChords(s) && gap(s.curve(), s.pinned(0)) + gap(s.curve(), s.pinned(1)) < 1e-12; }},
+    {"tension", 2, 0, [](S s) { return halvesChords(s, 1 - s.scene.curve.tension) && near(s.fit().tangentLeaving(0), (1 - s.scene.curve.tension) * (s.point(1) - s.point(0))); }},
+    {"tension", 3, 0, [](S s) { const double bias = s.scene.curve.bias, after = s.curve().at(2.25).y - s.pinned(0).at(2.25).y, before = s.curve().at(2.75).y - s.pinned(0).at(2.75).y;
+        return s.scene.pinned[0].bias == 0 && (bias == 0 || (bias > 0 ? after : before) > 0); }},
+    {"tension", 4, 0, [](S s) { return forAll(1, 5, [&](std::size_t i) { return kinksAt(s, i) == (i == 2); }); }},
+    {"tension", 4, 1, [](S s) { return s.uses("kochanek-bartels") && s.scene.points.shapes.size() == s.count(); }},
+
+    {"monotone", 1, 0, [](S s) { return overshoot(s.curve()) > 0.02 && forAll(1, s.count(), [&](std::size_t i) { return s.point(i).y >= s.point(i - 1).y; }); }},
+    {"monotone", 2, 0, [](S s) { return overshoot(s.curve()) > 0.02 && overshoot(s.curve()) < overshoot(s.withMethod("cubic-spline").curve()); }},
+    {"monotone", 3, 0, staysBetweenPoints},
+    {"monotone", 4, 0, [](S s) { return staysBetweenPoints(s) && joinAfter(s.curve(), 2).parametric == 1 && joinAfter(s.curve(), 3).parametric == 1; }},
+
+    {"drift", 1, 0, [](S s) { return isPushedAsTold(s) && near(s.curve().at(1), {13.0 / 6, 2.5, 0}) && near(s.curve().at(2), {3, 25.0 / 6, 0}); }},
+    {"drift", 1, 1, isPushedAsTold},
+    {"drift", 2, 0, isPushedAsTold},
+    {"drift", 3, 0, [](S s) { const std::vector<double> sizes = responses(s);
+        return forAll(s.scene.perturbation->index + 1, sizes.size(), [&](std::size_t i) { return sizes[i] > sizes[i - 1]; }) && near(sizes.back(), s.amplification(), 1e-6); }},
+    {"drift", 4, 0, fadesByThreeQuarters},
+
+    {"local-control", 1, 0, [](S s) { return forAll(0, 9, [&](std::size_t i) { return s.response(i + 0.5) > 0; }) && std::abs(s.study.amplification().t - 4) > 3; }},
+    {"local-control", 2, 0, [](S s) { return movedPieces(s) == 1 && kinksAt(s, 3) && kinksAt(s, 6); }},
+    {"local-control", 3, 0, [](S s) { return movedPieces(s) == 4 && everyJoinIs(s.curve(), &Join::parametric, 1); }},
+    {"local-control", 4, 0, [](S s) { return movedPieces(s) == 9 && fadesByThreeQuarters(s); }},
+
+    {"space-curve", 1, 0, [](S s) { return crossesItself(s.curve(), 0, 6); }},
+    {"space-curve", 2, 0, [](S s) { return passesOverItself(s) && treatsAxesAlike(s); }},
+    {"space-curve", 2, 1, treatsAxesAlike},
+    {"space-curve", 3, 0, [](S s) { return s.degree() == 3 && !isFlat(s.curve()) && isFlat(entryCurve(s.tableau(), 2, 0)); }},
+    {"space-curve", 3, 1, [](S s) { return s.degree() == 3 && isFlat(entryCurve(s.tableau(), 2, 0)); }},
+    {"space-curve", 4, 0, [](S s) { const Shown flat = s.after([](Scene& scene) { scene.points = semicircle(int(scene.points.size())), scene.perturbation->offset = {1, 0, 0}; });
+        return isInterpolant(s) && s.amplification() > 2 && near(s.amplification() / flat.amplification(), 1); }},
+
+    {"camera-path", 1, 0, [](S s) { const double share = 1.0 / double(s.curve().pieceCount());
+        return near(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && s.scene.shows(Overlay::Marks); }},
+    {"camera-path", 2, 0, [](S s) { return near(lengthOfSweep(s, 0, 0.1), lengthOfSweep(s, 0.4, 0.5), 1e-6); }},
+    {"camera-path", 3, 0, [](S s) { return s.degree() == 1 && s.scene.shows(Overlay::Ride) && !everyJoinIs(s.curve(), &Join::geometric, 1); }},
+    {"camera-path", 4, 0, [](S s) { return everyJoinIs(s.curve(), &Join::geometric, 1) && !everyJoinIs(s.curve(), &Join::geometric, 2); }},
+    {"camera-path", 5, 0, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2) && neverFlips(s); }},
+
+    {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) {
+        const std::size_t row = i / 4; return near(s.study.surface()->at(i % 4, row), s.scene.points.positions[i]); }); }},
+    {"bicubic", 2, 0, isCurveOfCurves},
+    {"bicubic", 3, 0, [](S s) { return patchesMovedBy(s, 14) == 16 && patchesMovedBy(s, 7) == 9; }},
+    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && near(patchAt(s.study.surface()->patch(1, 0), 0.3, 0.6), s.study.surface()->at(1.3, 0.6)); }},
+});
+// clang-format on
+
+} // namespace
+
+std::span<const Claim> splineClaims() {
+    return claims;
+}
+
+} // namespace batten::test
