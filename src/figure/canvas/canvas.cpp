@@ -32,7 +32,12 @@ void drawNotices(Stage& stage, Rect area) {
     std::vector<std::string> notices = study.warnings();
     if (!study.error().empty())
         notices = {study.error()};
-    if (study.fit() && study.isUnreliable())
+    // The curve itself is still good, so this is said only where what is unreliable is in sight.
+    const std::string_view tab = entryFor(sheetNames, stage.scene.outlook.sheet).tab;
+    const bool inSight = stage.scene.shows(Overlay::Polygon) || stage.scene.shows(Overlay::Hull) ||
+                         stage.scene.shows(Overlay::Construction) ||
+                         (!tab.empty() && tab != "Points" && stage.scene.outlook.sheet != Sheet::Growth);
+    if (study.fit() && inSight && study.isUnreliable())
         notices.push_back(
             fmt::format("Double precision has given out: the {} and the condition number are unreliable.",
                         study.fit()->method->form == Form::Horner ? "coefficients" : "Bézier polygon"));

@@ -35,8 +35,9 @@ struct WorkList {
 
     std::vector<Entry> entries;
     bool showsPlayed = false;
-    /// The entry whose Discard has been pressed once.
+    /// The entry whose Discard has been pressed once, and when.
     std::filesystem::path doomed;
+    double doomedAt = 0;
 };
 
 struct Gallery {

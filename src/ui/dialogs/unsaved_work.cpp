@@ -63,7 +63,7 @@ void discard(Ui& ui, const fs::path& path) {
 /// Returns whether it is to be discarded.
 bool drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
     const Theme& theme = ui.theme();
-    const float buttonWidth = ui.pixels(104), top = ImGui::GetCursorPosY(), height = float(size.y) + 2;
+    const float buttonWidth = ui.pixels(104), height = float(size.y) + 2;
     ImGui::PushID(textOf(entry.work.path).c_str());
     if (ImGui::Button("##restore", {ImGui::GetContentRegionAvail().x - buttonWidth - ui.pixels(10), height})) {
         restoreWork(ui, entry.work);
@@ -83,14 +83,19 @@ bool drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
     list->PopClipRect();
 
     ImGui::SameLine();
-    ImGui::SetCursorPosY(top + (height - ImGui::GetFrameHeight()) / 2);
+    ImGui::BeginGroup();
+    ImGui::Dummy({0, (height - ImGui::GetFrameHeight()) / 2 - ImGui::GetStyle().ItemSpacing.y});
     const bool asked = ui.workList.doomed == entry.work.path;
     const bool pressed =
         quietButton(ui, asked ? "For good?" : "Discard", asked ? theme.vermilion : theme.muted, buttonWidth);
-    if (pressed)
+    ImGui::EndGroup();
+    if (pressed && !asked) {
         ui.workList.doomed = entry.work.path;
+        ui.workList.doomedAt = ui.host.seconds();
+    }
     ImGui::PopID();
-    return pressed && asked;
+    constexpr double doubleClickSeconds = 0.4; // a double click is not an answer
+    return pressed && ui.host.seconds() > ui.workList.doomedAt + doubleClickSeconds;
 }
 
 void drawEntries(Ui& ui, std::span<Entry> entries) {
@@ -125,6 +130,7 @@ void listUnsavedWork(Ui& ui) {
         ui.work.tell(error.what(), true);
     }
     ui.workList = {};
+    ui.offeredWork.reset();
     for (KeptWork& work : ui.autosave.list())
         ui.workList.entries.push_back({std::move(work)});
     ui.dialog = Dialog::UnsavedWork;

@@ -64,7 +64,9 @@ void axesSection(Ui& ui) {
     const View view = *ui.work.shown().outlook.view;
     const bool equal = view.fill == 0 && view.stretch == 1;
     // Most scenes are shapes, and have no use for it.
-    const bool graph = !equal || scene.outlook.stretch || scene.points.names != PointSet().names ||
+    const Vec size = ui.work.study().pointIndex().bounds().size();
+    const bool sliver = scene.points.size() > 2 && size.y > 1.5 * size.x;
+    const bool graph = !equal || sliver || scene.outlook.stretch || scene.points.names != PointSet().names ||
                        scene.curve.spacing == Spacing::X;
     if (scene.points.spatial || !(graph || ui.opened.contains(Section::Axes)) ||
         ui.canvas.camera.viewport.empty() || !section(ui, Section::Axes, true))
