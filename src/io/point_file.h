@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/error.h"
 #include "curves/point_set.h"
 #include "io/files.h"
 
@@ -11,25 +12,48 @@ struct TableChoice {
     std::vector<std::string> columns;
     /// One point a column.
     bool across = false;
+    /// One point a row, even if the table seems to run across.
+    bool down = false;
 
     bool operator==(const TableChoice&) const = default;
 };
 
+/// The start of a table, with one point a row, for offering a choice of its columns.
+struct TablePreview {
+    std::vector<std::string> names;
+    std::vector<std::vector<std::string>> rows;
+    /// The columns taken for x, y and perhaps z.
+    std::vector<std::size_t> chosen;
+    /// Whether these rows are columns in the text.
+    bool across = false;
+};
+
 struct PointFile {
     PointSet points;
-    /// Rows that were skipped, and choices that had to be guessed.
+    /// Numbers that were not used, and choices that had to be guessed.
     std::vector<std::string> notes;
-
-    /// Whether other columns might as well have been meant.
+    /// Whether the table might as well have been read another way.
     bool ambiguous = false;
-    /// For offering that choice: the columns' names, the first rows, and the columns taken for x, y and z.
-    std::vector<std::string> names;
-    std::vector<std::vector<std::string>> preview;
-    std::vector<std::size_t> chosen;
+    TablePreview preview;
+};
+
+/// A refusal that another TableChoice might mend.
+class ChoiceError : public Error {
+public:
+    ChoiceError(const std::string& message, TablePreview table)
+        : Error(message), preview_(std::make_shared<TablePreview>(std::move(table))) {}
+
+    const TablePreview& preview() const { return *preview_; }
+
+private:
+    std::shared_ptr<const TablePreview> preview_; // shared, so that copying the exception cannot throw
 };
 
 /// Reads decoded text as docs/point-files.md describes. Messages call the file `name`.
 PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice = {},
                      const Progress& progress = ignoreProgress);
+
+/// A note or a refusal without its closing advice about the command line.
+std::string_view withoutFlags(std::string_view message);
 
 } // namespace batten

@@ -52,10 +52,6 @@ std::string fromNarrow(std::string bytes) {
     return text;
 }
 
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 /// Whether the mark at the start of `rest` is followed by exactly three digits, as one between thousands is.
 bool groupsThousands(std::string_view rest) {
     return rest.size() > 3 && isDigit(rest[1]) && isDigit(rest[2]) && isDigit(rest[3]) &&
@@ -95,6 +91,26 @@ std::string_view trimmed(std::string_view text) {
     while (!text.empty() && (isBlank(text.back()) || text.ends_with("\u00A0")))
         text.remove_suffix(isBlank(text.back()) ? 1 : 2);
     return text;
+}
+
+std::string lowered(std::string_view text) {
+    std::string result(text);
+    for (char& letter : result)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = char(letter - 'A' + 'a');
+    return result;
+}
+
+std::string clipped(std::string_view text, std::size_t mostBytes) {
+    std::string result;
+    while (!text.empty()) {
+        const std::size_t before = result.size();
+        const char32_t character = takeCharacter(text);
+        appendUtf8(result, character < ' ' ? ' ' : character);
+        if (result.size() > mostBytes)
+            return result.substr(0, before);
+    }
+    return result;
 }
 
 std::optional<double> parseNumber(std::string_view cell, Comma comma) {

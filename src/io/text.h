@@ -12,6 +12,21 @@ std::string decodeText(std::string bytes);
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
 
+/// With its ASCII letters in lower case.
+std::string lowered(std::string_view text);
+
+/// The longest start of `text` that is valid UTF-8 and at most this long. Control characters become spaces.
+std::string clipped(std::string_view text, std::size_t mostBytes);
+
+inline bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// An ASCII letter, or a byte of any character beyond ASCII.
+inline bool isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
+}
+
 /// What a lone comma in a number means. Beside a point, whichever comes last is the decimal mark.
 enum class Comma {
     Decimal,

@@ -9,32 +9,57 @@
 namespace batten {
 namespace {
 
-void usePoints(Ui& ui, const PointFile& file) {
-    leaveBuiltInLesson(ui);
-    // Other points are another scene, which Ctrl+S must not write over this one's file.
-    if (!ui.work.document.isLesson())
-        ui.work.document.origin = std::make_shared<Origin>();
-    replacePoints(ui.scene(), file.points);
+bool couldBeGraph(const PointSet& points) {
+    if (points.spatial || points.size() < 3)
+        return false;
+    for (std::size_t i = 1; i < points.size(); ++i)
+        if (!(points.positions[i].x > points.positions[i - 1].x))
+            return false;
+    return true;
+}
+
+std::string reportOn(const PointFile& file, const Scene& scene) {
     std::vector<std::string> lines{
         fmt::format("Read {} point{}.", file.points.size(), file.points.size() == 1 ? "" : "s")};
-    std::copy_if(file.notes.begin(), file.notes.end(), std::back_inserter(lines),
-                 [](const std::string& note) { return note.find("--columns") == std::string::npos; });
-    ui.work.tell(fmt::format("{}", fmt::join(lines, "\n")));
+    bool hasAlternative = false;
+    for (const std::string& note : file.notes) {
+        lines.emplace_back(withoutFlags(note));
+        hasAlternative = hasAlternative || lines.back() != note;
+    }
+    if (hasAlternative)
+        lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
+    if (scene.curve.spacing != Spacing::X && couldBeGraph(file.points))
+        lines.emplace_back("Their x rises, so Parameters: t = x draws them as a graph.");
+    return fmt::format("{}", fmt::join(lines, "\n"));
+}
+
+/// Reads into `question`, unless it is a scene. A refusal that no choice could mend is thrown.
+std::optional<Document> readInto(ColumnQuestion& question, const TableChoice& choice, const Progress& progress) {
+    try {
+        Source source = readSource(*question.bytes, question.name, choice, progress);
+        if (Document* document = std::get_if<Document>(&source))
+            return std::move(*document);
+        question.reading = std::get<PointFile>(std::move(source));
+        question.refusal.clear();
+    } catch (const ChoiceError& error) {
+        question.reading = {.preview = error.preview()};
+        question.refusal = withoutFlags(error.what());
+    }
+    return std::nullopt;
 }
 
 /// Returns whether it was a scene.
-bool take(Ui& ui, std::string bytes, const std::string& name, const TableChoice& choice, const Progress& progress) {
-    Source source = readSource(bytes, name, choice, progress);
-    if (Document* document = std::get_if<Document>(&source)) {
+bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& progress) {
+    ColumnQuestion question{std::make_shared<const std::string>(std::move(bytes)), name};
+    if (std::optional<Document> document = readInto(question, {}, progress)) {
         adopt(ui, std::move(*document));
         return true;
     }
-    if (auto& file = std::get<PointFile>(source); file.ambiguous) {
-        ui.columnQuestion = {std::move(bytes), name, std::move(file)};
-        ui.dialog = Dialog::Columns;
-    } else {
-        usePoints(ui, file);
-    }
+    ui.columnQuestion = std::move(question);
+    if (ui.columnQuestion.reading.ambiguous || !ui.columnQuestion.refusal.empty())
+        chooseColumns(ui);
+    else
+        acceptPreview(ui);
     return false;
 }
 
@@ -42,16 +67,40 @@ bool take(Ui& ui, std::string bytes, const std::string& name, const TableChoice&
 
 void openFile(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  if (take(ui, readFile(path), textOf(path.filename()), {}, progress))
+                  if (take(ui, readFile(path), textOf(path.filename()), progress))
                       ui.work.document.origin->path = fullName(path);
                   ui.work.preferences.remember(fullName(path));
               }};
 }
 
-void openText(Ui& ui, std::string bytes, std::string name, TableChoice choice) {
-    ui.job = {"Reading",
-              [&ui, text = std::move(bytes), called = std::move(name), chosen = std::move(choice)](
-                  const Progress& progress) mutable { take(ui, std::move(text), called, chosen, progress); }};
+void openText(Ui& ui, std::string bytes, std::string name) {
+    ui.job = {"Reading", [&ui, text = std::move(bytes), called = std::move(name)](
+                             const Progress& progress) mutable { take(ui, std::move(text), called, progress); }};
+}
+
+void chooseColumns(Ui& ui) {
+    if (canChooseColumns(ui))
+        ui.dialog = Dialog::Columns;
+}
+
+bool canChooseColumns(const Ui& ui) {
+    return ui.columnQuestion.bytes != nullptr;
+}
+
+void previewChoice(Ui& ui, TableChoice choice) {
+    ui.job = {"Reading", [&ui, chosen = std::move(choice)](const Progress& progress) {
+                  readInto(ui.columnQuestion, chosen, progress);
+              }};
+}
+
+void acceptPreview(Ui& ui) {
+    const PointFile& file = ui.columnQuestion.reading;
+    leaveBuiltInLesson(ui);
+    // Other points are another scene, which Ctrl+S must not write over this one's file.
+    if (!ui.work.document.isLesson())
+        ui.work.document.origin = std::make_shared<Origin>();
+    replacePoints(ui.scene(), file.points);
+    ui.work.tell(reportOn(file, ui.scene()));
 }
 
 } // namespace batten

@@ -6,14 +6,27 @@ namespace batten {
 
 struct Ui;
 
-/// A table whose columns the user has yet to choose.
+/// The last table that came in, kept so that its columns can be chosen, now or later.
 struct ColumnQuestion {
-    std::string bytes, name;
-    PointFile guess;
+    /// Null until there has been a table.
+    std::shared_ptr<const std::string> bytes;
+    std::string name;
+    /// What the present choice gives. If that is no points, `refusal` says why.
+    PointFile reading;
+    std::string refusal;
 };
 
 // Each starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 void openFile(Ui& ui, const std::filesystem::path& path);
-void openText(Ui& ui, std::string bytes, std::string name, TableChoice choice = {});
+void openText(Ui& ui, std::string bytes, std::string name);
+
+/// Opens the preview of the last table, whether or not it was ambiguous.
+void chooseColumns(Ui& ui);
+bool canChooseColumns(const Ui& ui);
+
+/// Starts a job that reads the last table this way, for the preview alone.
+void previewChoice(Ui& ui, TableChoice choice);
+/// Puts the points of the preview into the scene.
+void acceptPreview(Ui& ui);
 
 } // namespace batten

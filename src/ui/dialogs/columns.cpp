@@ -1,66 +1,153 @@
-// Choosing the columns of a table that comes in.
+// Choosing how to read a table that comes in.
 
-#include "curves/limits.h"
+#include "io/text.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
 namespace {
 
-std::string headingOf(const PointFile& file, std::size_t column) {
-    const bool named = column < file.names.size() && !file.names[column].empty();
-    return named ? fmt::format("{}: {:.20}", column + 1, file.names[column]) : fmt::format("Column {}", column + 1);
+constexpr std::string_view axisLetters = "xyz";
+
+std::string shortened(std::string_view text) {
+    constexpr std::size_t longest = 22;
+    return clipped(text, longest) + (text.size() > longest ? "…" : "");
 }
 
-void previewTable(Ui& ui, const PointFile& file, std::size_t width) {
-    if (!ImGui::BeginTable("preview", int(width),
-                           ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_BordersInnerV,
-                           {0, 9 * ImGui::GetTextLineHeightWithSpacing()}))
+std::string headingOf(const TablePreview& table, std::size_t column) {
+    const bool named = column < table.names.size() && !table.names[column].empty();
+    return named ? fmt::format("{}: {}", column + 1, shortened(table.names[column]))
+                 : fmt::format("{} {}", table.across ? "Row" : "Column", column + 1);
+}
+
+std::size_t widthOf(const TablePreview& table) {
+    std::size_t width = 2;
+    for (const std::vector<std::string>& row : table.rows)
+        width = std::max(width, row.size());
+    return width;
+}
+
+/// The letters of the axes that this column gives.
+std::string axesFrom(const TablePreview& table, std::size_t column) {
+    std::string letters;
+    for (std::size_t axis = 0; axis < table.chosen.size(); ++axis)
+        if (table.chosen[axis] == column)
+            letters += fmt::format("{}{}", letters.empty() ? "" : ", ", axisLetters[axis]);
+    return letters;
+}
+
+/// Always as high, so that the controls below stay under the pointer when the table is turned.
+void previewTable(Ui& ui, const TablePreview& table) {
+    constexpr std::size_t headingRows = 2, rowsShown = 7;
+    const ImGuiStyle& style = ImGui::GetStyle();
+    const float height = (headingRows + rowsShown) * (ImGui::GetTextLineHeight() + 2 * style.CellPadding.y) +
+                         style.ScrollbarSize + 2;
+    const std::size_t width = widthOf(table);
+    // The size is in the name, so that no column keeps its width from another table.
+    if (!ImGui::BeginTable(fmt::format("preview {} {}", width, table.across).c_str(), int(width),
+                           ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_BordersV |
+                               ImGuiTableFlags_BordersOuterH,
+                           {0, height}))
         return;
-    for (std::size_t row = 0; row <= file.preview.size(); ++row) {
+    const Theme& theme = ui.theme();
+    const float least = std::max(ui.pixels(84), (ImGui::GetContentRegionAvail().x - 2) / float(width) -
+                                                    2 * style.CellPadding.x - 2);
+    for (std::size_t row = 0; row < headingRows + rowsShown; ++row) {
         ImGui::TableNextRow();
-        for (std::size_t column = 0; column < (row == 0 ? width : std::min(width, file.preview[row - 1].size()));
-             ++column) {
+        for (std::size_t column = 0; column < width; ++column) {
             ImGui::TableNextColumn();
-            const bool taken = std::find(file.chosen.begin(), file.chosen.end(), column) != file.chosen.end();
-            if (taken)
-                ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg, packed(ui.theme().blue.withAlpha(0.14)));
-            ImGui::TextUnformatted(
-                (row == 0 ? headingOf(file, column) : fmt::format("{:.24}", file.preview[row - 1][column]))
-                    .c_str());
+            const std::string axes = axesFrom(table, column);
+            if (!axes.empty())
+                ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg,
+                                       packed(theme.blue.withAlpha(row < headingRows ? 0.2 : 0.08)));
+            const bool filled = row >= headingRows && row - headingRows < table.rows.size() &&
+                                column < table.rows[row - headingRows].size();
+            const std::string content = row == 0   ? axes
+                                        : row == 1 ? headingOf(table, column)
+                                        : filled   ? shortened(table.rows[row - headingRows][column])
+                                                   : "";
+            ui.fonts.push(row < headingRows ? compat::Face::Bold : compat::Face::Body);
+            ImGui::PushStyleColor(ImGuiCol_Text, packed(row == 0       ? theme.blue
+                                                        : axes.empty() ? theme.muted
+                                                                       : theme.ink));
+            const float left = ImGui::GetCursorPosX();
+            ImGui::TextUnformatted(content.c_str());
+            ImGui::SameLine(0, 0);
+            ImGui::Dummy({std::max(left + least - ImGui::GetCursorPosX(), 0.0F), 0});
+            ImGui::PopStyleColor();
+            ImGui::PopFont();
         }
     }
     ImGui::EndTable();
 }
 
-} // namespace
+void orientationButtons(Ui& ui, const TablePreview& table) {
+    const float width = shareOfRow(2);
+    if (choice(ui, "One point a row", !table.across, width) && table.across)
+        previewChoice(ui, {.down = true});
+    ImGui::SameLine();
+    if (choice(ui, "One point a column", table.across, width) && !table.across)
+        previewChoice(ui, {.across = true});
+}
 
-void columnsDialog(Ui& ui) {
-    PointFile& file = ui.columnQuestion.guess;
-    if (!beginDialog(ui, "Which columns of " + ui.columnQuestion.name + "?", 720))
-        return;
-    std::size_t width = 2;
-    for (const std::vector<std::string>& row : file.preview)
-        width = std::clamp<std::size_t>(row.size(), width, 64);
-    previewTable(ui, file, width);
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        const bool taken = axis < file.chosen.size();
-        if (!beginCombo(ui, std::string(1, "xyz"[axis]), taken ? headingOf(file, file.chosen[axis]) : "None"))
+void axisLists(Ui& ui, const TablePreview& table) {
+    std::vector<std::size_t> chosen = table.chosen;
+    for (std::size_t axis = 0; axis < axisLetters.size(); ++axis) {
+        const bool taken = axis < table.chosen.size();
+        if (!beginCombo(ui, axisLetters.substr(axis, 1), taken ? headingOf(table, table.chosen[axis]) : "None"))
             continue;
         if (axis == 2 && option("None", !taken))
-            file.chosen.resize(2);
-        for (std::size_t column = 0; column < width; ++column) {
-            if (option(headingOf(file, column), axis < file.chosen.size() && file.chosen[axis] == column)) {
-                file.chosen.resize(std::max(file.chosen.size(), axis + 1));
-                file.chosen[axis] = column;
+            chosen.resize(2);
+        for (std::size_t column = 0; column < widthOf(table); ++column) {
+            if (option(headingOf(table, column), taken && table.chosen[axis] == column)) {
+                chosen.resize(std::max(chosen.size(), axis + 1));
+                chosen[axis] = column;
             }
         }
         ImGui::EndCombo();
     }
-    if (choice(ui, "Read the points", true)) {
-        std::vector<std::string> columns(file.chosen.size());
-        std::transform(file.chosen.begin(), file.chosen.end(), columns.begin(),
-                       [](std::size_t column) { return std::to_string(column + 1); });
-        openText(ui, std::move(ui.columnQuestion.bytes), ui.columnQuestion.name, {columns});
+    if (chosen == table.chosen)
+        return;
+    TableChoice wanted{.across = table.across, .down = !table.across};
+    for (const std::size_t column : chosen)
+        wanted.columns.push_back(std::to_string(column + 1));
+    previewChoice(ui, wanted);
+}
+
+/// The notes on this reading, or why it gives no points.
+void outcome(Ui& ui, const ColumnQuestion& question) {
+    const auto tell = [&](std::string_view message, Color color) {
+        const std::string prefix = question.name + ": ";
+        text(withoutFlags(message.substr(message.starts_with(prefix) ? prefix.size() : 0)), color);
+    };
+    ImGui::BeginChild("outcome", {0, 3 * ImGui::GetTextLineHeightWithSpacing()});
+    if (!question.refusal.empty())
+        tell(question.refusal, ui.theme().vermilion);
+    for (const std::string& note : question.reading.notes)
+        tell(note, ui.theme().muted);
+    ImGui::EndChild();
+}
+
+} // namespace
+
+void columnsDialog(Ui& ui) {
+    const ColumnQuestion& question = ui.columnQuestion;
+    if (!beginDialog(ui, fmt::format("Which are the points in {}?", shortened(question.name)), 720))
+        return;
+    orientationButtons(ui, question.reading.preview);
+    previewTable(ui, question.reading.preview);
+    axisLists(ui, question.reading.preview);
+    outcome(ui, question);
+
+    const std::size_t count = question.reading.points.size();
+    ImGui::BeginDisabled(count == 0);
+    const bool pressed =
+        choice(ui, count == 0 ? "No points" : fmt::format("Read {} point{}", count, count == 1 ? "" : "s"),
+               count > 0, shareOfRow(1));
+    ImGui::EndDisabled();
+    // Once the arrows or Tab have put the keyboard on a control, Enter is that control's.
+    const bool entered = ui.input.pressed == Chord{Enter} && !ImGui::GetIO().NavVisible;
+    if (count > 0 && !ui.job && (pressed || entered)) {
+        ui.attempt([&] { acceptPreview(ui); });
         ui.dialog = Dialog::None;
     }
     endDialog(ui);

@@ -1,0 +1,50 @@
+#include "io/points/steps.h"
+
+namespace batten::reading {
+namespace {
+
+/// Whether x never falls from row `first` to just before `last`, but for the curl of a nose.
+bool runsAft(const SharedArray<Vec>& rows, std::size_t first, std::size_t last, double chord) {
+    for (std::size_t i = first + 1; i < last; ++i)
+        if (rows[i].x < rows[i - 1].x - 0.01 * chord)
+            return false;
+    return rows[last - 1].x > rows[first].x;
+}
+
+/// Whether two surfaces start at one nose, the second of them at row `lower`.
+bool partsSurfaces(const SharedArray<Vec>& rows, std::size_t lower, bool countsAgree) {
+    if (lower < 3 || lower + 2 > rows.size())
+        return false;
+    const Vec nose = rows[1], gap = glm::abs(rows[lower] - nose);
+    const double chord = std::max(rows[lower - 1].x, rows.back().x) - nose.x, close = 0.1 * chord;
+    if (countsAgree && gap.x < close && std::abs(rows.back().x - rows[lower - 1].x) < close)
+        return true;
+    // A surface may stop short, as at a flap, and a file may be cut short. Then the shape has to show more.
+    return gap.x < close && gap.y < close && runsAft(rows, 1, lower, chord) &&
+           runsAft(rows, lower, rows.size(), chord) && (countsAgree || rows[0].y > chord);
+}
+
+} // namespace
+
+void reorderAirfoil(PointSet& points, Notes& notes) {
+    const SharedArray<Vec> rows = points.positions;
+    const Vec counts = rows[0];
+    if (points.spatial || counts.x < 2 || counts.y < 2 || glm::floor(counts) != counts ||
+        counts.x >= double(rows.size()))
+        return;
+    const std::size_t lower = std::size_t(counts.x) + 1;
+    const bool countsAgree = counts.y == double(rows.size() - lower);
+    if (!partsSurfaces(rows, lower, countsAgree))
+        return;
+    points = {};
+    for (std::size_t i = lower - 1; i > 0; --i)
+        points.positions.append(rows[i]);
+    for (std::size_t i = lower + (rows[lower] == rows[1] ? 1 : 0); i < rows.size(); ++i)
+        points.positions.append(rows[i]);
+    notes.emplace_back("It was read as an airfoil in Lednicer's layout.");
+    if (!countsAgree)
+        notes.push_back(
+            fmt::format("Its lower surface should have {} points, and has {}.", counts.y, rows.size() - lower));
+}
+
+} // namespace batten::reading

@@ -1,0 +1,105 @@
+#include "io/points/array.h"
+
+#include "io/points/cells.h"
+#include "io/points/names.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+bool isValue(std::string_view cell) {
+    const CellKind kind = kindOf(cell);
+    return kind == CellKind::Number || kind == CellKind::Moment;
+}
+
+/// {1900: 76, 1910: 92} has a point for each key.
+void keysToColumn(Array& array) {
+    Grid pairs;
+    for (std::size_t i = 0; i < array.names.size(); ++i) {
+        pairs.add(array.names[i]);
+        pairs.add(array.grid.at(0, i));
+        pairs.endRow(1);
+    }
+    array.grid = std::move(pairs);
+    array.names.clear();
+}
+
+/// [["x", "y"], [0, 1]] starts with its heading.
+void firstRowToNames(Array& array) {
+    const Grid& grid = array.grid;
+    for (std::size_t column = 0; column < grid.width(0); ++column)
+        if (!grid.at(0, column).empty() && kindOf(grid.at(0, column)) != CellKind::Text)
+            return;
+    for (std::size_t column = 0; column < std::min(grid.width(0), sampledColumns); ++column)
+        array.names.emplace_back(grid.at(0, column));
+    Grid rest;
+    for (std::size_t row = 1; row < grid.rows(); ++row) {
+        rest.addRowOf(grid, row);
+        rest.endRow(grid.line(row));
+    }
+    array.grid = std::move(rest);
+}
+
+} // namespace
+
+void appendRow(Array& rows, const Array& list) {
+    if (rows.grid.rows() == 0 && list.names.size() <= sampledColumns)
+        rows.names = list.names;
+    if (list.names.empty() || list.names == rows.names) {
+        rows.grid.addRowOf(list.grid, 0);
+    } else {
+        std::vector<std::string_view> cells(rows.names.size());
+        for (std::size_t i = 0; i < list.names.size(); ++i) {
+            const auto column =
+                std::size_t(std::find(rows.names.begin(), rows.names.end(), list.names[i]) - rows.names.begin());
+            if (column == sampledColumns) {
+                mergeNotes(rows.notes, {fmt::format("Only its first {} keys were read.", sampledColumns)});
+                break;
+            }
+            if (column == rows.names.size()) {
+                rows.names.push_back(list.names[i]);
+                cells.emplace_back();
+            }
+            cells[column] = list.grid.at(0, i);
+        }
+        for (const std::string_view cell : cells)
+            rows.grid.add(cell);
+    }
+    rows.grid.endRow(1);
+    rows.literal = rows.literal || list.literal;
+    if (rows.fault.empty())
+        rows.fault = list.fault;
+    mergeNotes(rows.notes, list.notes);
+}
+
+void mergeNotes(Notes& notes, const Notes& more) {
+    constexpr std::size_t mostNotes = 6;
+    for (const std::string& note : more)
+        if (notes.size() < mostNotes && std::find(notes.begin(), notes.end(), note) == notes.end())
+            notes.push_back(note);
+}
+
+Table tableOf(Array array) {
+    constexpr std::size_t widestWrap = 8;
+    if (!array.fault.empty())
+        refuse("{}", array.fault);
+    if (array.grid.cells() == 0)
+        refuse("There are no points: it has no list of numbers.");
+    if (array.isList() && !array.names.empty() && std::all_of(array.names.begin(), array.names.end(), isValue)) {
+        keysToColumn(array);
+    } else if (array.isList() && axisOf(array.name) && !namesPoint(array.name)) {
+        refuse("There are no points: it has the list {}, but none for the other coordinate.", cited(array.name));
+    } else if (array.isList() && array.names.empty() && array.wrap >= 2 && array.wrap <= widestWrap) {
+        array.grid = array.grid.regrouped(array.wrap);
+        array.notes.emplace_back("It is one flat list, and each of its lines was read as a point.");
+    } else if (!array.isList() && array.names.empty()) {
+        firstRowToNames(array);
+    }
+    Table table = storedTable(std::move(array.grid), std::move(array.names));
+    table.across = array.across;
+    table.notes = std::move(array.notes);
+    return table;
+}
+
+} // namespace batten::reading

@@ -1,0 +1,119 @@
+// The part of Expressions that reads what stands between brackets.
+
+#include "io/points/expressions.h"
+
+namespace batten::reading {
+
+void ListLayout::count(bool startsLine) {
+    if (startsLine && onThisLine > 0) {
+        even = even && (onEarlierLines == 0 || onEarlierLines == onThisLine);
+        onEarlierLines = std::exchange(onThisLine, 0);
+    }
+    ++onThisLine;
+}
+
+Array Expressions::argumentsOfCall() {
+    Gatherer arguments;
+    CallOptions options;
+    takeItems(arguments, &options);
+    return arguments.finish();
+}
+
+Operand Expressions::bracketed() {
+    const Token open = *tokens_;
+    Gatherer items;
+    const ListLayout layout = takeItems(items, nullptr);
+    // [0 x] joins its parts into one list in MATLAB, and nests them elsewhere.
+    if (items.mixesCellsAndLists() && open.is("["))
+        return {};
+    Array array = items.finish();
+    if (open.is("(") && array.grid.cells() == 1 && array.names.empty())
+        return array.fault.empty() ? Operand{std::string(array.grid.cell(0))} : Operand();
+    // NumPy wraps a long list with no mark, which leaves its last line short.
+    const std::size_t rows = array.grid.rows();
+    if (layout.brokenByLines && !layout.hasSemicolons && rows > 1 && array.grid.width(0) > 3 &&
+        array.grid.width(rows - 1) < array.grid.width(0))
+        array.grid = array.grid.regrouped(array.grid.cells());
+    array.wrap = layout.wrap();
+    array.name.clear();
+    return {.array = std::move(array)};
+}
+
+/// x = 1, "x": 1 or .x = 1. A number is a key only in braces, where there are no ranges.
+std::string_view Expressions::takeKey(char bracket) {
+    if (tokens_->is(".") && tokens_.next()->is(TokenKind::Word))
+        tokens_.take();
+    if (!tokens_->is(TokenKind::Word) && !tokens_->is(TokenKind::String) &&
+        !(tokens_->is(TokenKind::Number) && bracket == '{'))
+        return {};
+    const Tokens mark = tokens_.next();
+    if (!mark->is(TokenKind::Assign) && !(mark->is(TokenKind::Colon) && bracket != '['))
+        return {};
+    const std::string_view key = tokens_->text;
+    tokens_ = mark.next();
+    return key;
+}
+
+void Expressions::takeItem(Gatherer& items, char bracket, CallOptions* options) {
+    const std::string_view key = takeKey(bracket);
+    if (tokens_->endsItem())
+        return;
+    const Token start = *tokens_;
+    Operand value = expression();
+    if (options && isCallOption(key) && !(key.size() == 1 && value.array)) {
+        (*options)[key] = tokens_.since(start);
+    } else if (value.cell) {
+        items.addCell(key, *value.cell);
+    } else if (!value.array) {
+        items.addFault(key, unknownSince(start));
+    } else if (value.array->grid.cells() == 0 && !value.array->fault.empty()) {
+        items.addFault(key, value.array->fault);
+    } else if (value.array->grid.cells() == 0 && options) {
+        items.addCell(key, ""); // the [] that MATLAB's reshape takes for a size
+    } else {
+        if (value.array->isColumn() && bracket == '[')
+            items.bindColumns();
+        if (!key.empty())
+            value.array->name = key;
+        items.addArray(std::move(*value.array));
+    }
+}
+
+ListLayout Expressions::takeItems(Gatherer& items, CallOptions* options) {
+    const Token open = tokens_.take();
+    const bool isMatrix = open.is("[") && !brackets_.ends_with('[');
+    if (brackets_.size() == limits::jsonDepth)
+        refuse("It is nested more than the limit of {} deep.", limits::jsonDepth);
+    brackets_ += open.text;
+    ListLayout layout;
+    for (bool parted = true; !tokens_.skip(TokenKind::Close);) {
+        if (++steps_ % 65536 == 0)
+            progress_(tokens_.fraction());
+        if (tokens_->is(TokenKind::End)) {
+            unclosedLine_ = open.line;
+            break;
+        }
+        if (tokens_->is(TokenKind::Comma) || tokens_->is(TokenKind::Semicolon)) {
+            if (tokens_.take().is(TokenKind::Semicolon) && open.is("[")) {
+                layout.hasSemicolons = true;
+                items.endRow();
+            }
+            parted = true;
+        } else if (const Token dots = *tokens_; tokens_.skip(TokenKind::Dots)) {
+            items.addNote(fmt::format(
+                "Line {} has dots for values that are left out, so only those shown were read.", dots.line));
+        } else {
+            if (tokens_->startsLine && isMatrix && !parted && items.endRow())
+                layout.brokenByLines = true;
+            layout.count(tokens_->startsLine);
+            takeItem(items, open.text[0], options);
+            parted = false;
+        }
+    }
+    brackets_.pop_back();
+    if (layout.hasSemicolons || layout.brokenByLines)
+        items.endRow();
+    return layout;
+}
+
+} // namespace batten::reading

@@ -1,0 +1,102 @@
+#include "io/points/calls.h"
+
+#include "io/points/cells.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+/// Types and functions for points have too many names to list, but few stems.
+bool makesContainer(std::string_view name) {
+    for (const std::string_view stem :
+         {"vec", "point", "vertex", "array", "list", "tuple", "pair", "coord", "tensor"})
+        if (contains(name, stem) && !contains(name, "rand") && !contains(name, "polar"))
+            return true;
+    return isAmong(name,
+                   "c p v pt xy of rbind vstack row_stack r_ dict dataframe series float2 float3 double2 double3 "
+                   "int2 int3 complex "
+                   "pos offset make new push push_back emplace_back append add extend moveto lineto goto print "
+                   "line polyline polygon linestring path listplot beziercurve");
+}
+
+} // namespace
+
+Callee calleeOf(std::string_view name) {
+    const std::string whole = lowered(name);
+    const std::string_view last = std::string_view(whole).substr(whole.find_last_of(".:") + 1);
+    if (isAmong(last, "float float16 float32 float64 double single int32 int64 decimal cgfloat glfloat real"))
+        return Callee::Cast;
+    if (isAmong(last, "fraction rational"))
+        return Callee::Ratio;
+    if (isAmong(last, "zip cbind column_stack c_ table tibble plot scatter plot3") || whole == "data.frame")
+        return Callee::Columns;
+    if (name == "t" || last == "transpose")
+        return Callee::Transpose;
+    if (isAmong(last, "matrix mat") || whole == "reshape")
+        return Callee::Matrix;
+    // A(1, 2) and P0(1, 2) are points as schools write them.
+    const bool labelsPoint = name[0] >= 'A' && name[0] <= 'Z' && !hasLetter(name.substr(1, 1)) && name.size() < 5;
+    return labelsPoint || makesContainer(last) ? Callee::Container : Callee::Unknown;
+}
+
+bool isCallOption(std::string_view key) {
+    return isAmong(key,
+                   "dtype nrow ncol byrow shape device requires_grad copy ndmin index dimnames stringsAsFactors "
+                   "label color c s marker linewidth lw markersize ms alpha type main xlab ylab xlim ylim pch col");
+}
+
+std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options) {
+    const auto option = [&](std::string_view key, std::string_view otherwise) {
+        return options.contains(key) ? options.at(key) : otherwise;
+    };
+    if (callee == Callee::Columns) {
+        arguments.bindColumns();
+        arguments.takeCells(); // a plot's style
+    }
+    if (callee != Callee::Matrix) {
+        if (arguments.mixesCellsAndLists() && callee != Callee::Columns)
+            return std::nullopt;
+        Array array = arguments.finish();
+        if (callee == Callee::Transpose)
+            transpose(array);
+        return array;
+    }
+    const Array sizes = arguments.takeCells();
+    Array array = arguments.finish();
+    const auto size = [&](std::size_t i) { return i < sizes.grid.cells() ? sizes.grid.cell(i) : ""; };
+    const std::string_view rows = option("nrow", size(0)),
+                           columns = option("ncol", size(options.contains("nrow") ? 0 : 1));
+    if (!sizes.fault.empty() || array.grid.cells() == 0)
+        return std::nullopt;
+    if (rows.empty() && columns.empty())
+        return array;
+    return array.isList() ? reshaped(std::move(array), rows, columns, option("byrow", size(2)).starts_with('T'))
+                          : std::nullopt;
+}
+
+std::optional<Array> reshaped(Array array, std::string_view rows, std::string_view columns, bool byRow) {
+    const std::size_t cells = array.grid.cells();
+    std::size_t height = wholeNumber(rows).value_or(0), width = wholeNumber(columns).value_or(0);
+    if (height == 0 && width > 0)
+        height = cells / width;
+    if (width == 0 && height > 0)
+        width = cells / height;
+    if (cells == 0 || height * width != cells)
+        return std::nullopt;
+    array.grid = byRow ? array.grid.regrouped(width) : array.grid.regrouped(height).transposed();
+    array.names.clear();
+    array.across = false;
+    return array;
+}
+
+void transpose(Array& array) {
+    // Lists that were taken as columns by their names are the same points either way round.
+    if (array.across && !array.names.empty())
+        return;
+    array.grid = array.grid.transposed();
+    array.names.clear();
+    array.across = false;
+}
+
+} // namespace batten::reading

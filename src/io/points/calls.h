@@ -1,0 +1,39 @@
+#pragma once
+
+#include "io/points/gatherer.h"
+
+#include <map>
+
+/// The functions that only arrange numbers. Whatever computes them is left unknown.
+namespace batten::reading {
+
+enum class Callee {
+    Unknown,
+    /// float(1), np.float64(1)
+    Cast,
+    /// Fraction(1, 3)
+    Ratio,
+    /// vec2(0, 1), np.array(…), c(0, 1), points.append(…)
+    Container,
+    /// zip(x, y), cbind(x, y), plot(x, y)
+    Columns,
+    Transpose,
+    /// Filled column by column, as in R and MATLAB.
+    Matrix
+};
+
+Callee calleeOf(std::string_view name);
+
+/// Arguments such as dtype= and byrow=, as they were written.
+using CallOptions = std::map<std::string_view, std::string_view>;
+bool isCallOption(std::string_view key);
+
+/// Nothing if the arguments are not those that the function is known with.
+std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options);
+
+/// A size that is absent, or is not a whole number, follows from the other.
+std::optional<Array> reshaped(Array array, std::string_view rows, std::string_view columns, bool byRow);
+
+void transpose(Array& array);
+
+} // namespace batten::reading

@@ -1,0 +1,235 @@
+// Which of the things that a Gatherer took are the points.
+
+#include "io/points/cells.h"
+#include "io/points/gatherer.h"
+#include "io/points/names.h"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+bool suggestsPoints(std::string_view name) {
+    const std::string text = lowered(name);
+    return isAmong(text, "p xy xyz data") || contains(text, "point") || contains(text, "pts") ||
+           contains(text, "coord") || contains(text, "vert");
+}
+
+Array mismatched(const Array& x, const Array& y) {
+    return {.literal = true,
+            .fault = fmt::format("{} has {} values and {} has {}. Each point needs one of each.", cited(x.name),
+                                 x.grid.cells(), cited(y.name), y.grid.cells())};
+}
+
+} // namespace
+
+Array Gatherer::finish() {
+    if (!rows_.names.empty() && namedRows_ == 0 && rolesIn(cells_.names)[0])
+        endRow();
+    if (cells_.grid.cells() > 0)
+        cells_.grid.endRow(1);
+    const bool flat = members_.empty() && rows_.grid.rows() == 0;
+    Array result = flat ? takeCells() : choose();
+    if (!flat)
+        noteUnused(result);
+    mergeNotes(result.notes, notes_);
+    return result;
+}
+
+Gatherer::Member* Gatherer::axisMember(std::size_t axis) {
+    std::vector<std::string> names;
+    names.reserve(members_.size());
+    for (const Member& member : members_)
+        names.push_back(member.array.name);
+    const std::optional<std::size_t> found = rolesIn(names)[axis];
+    return found ? &members_[*found] : nullptr;
+}
+
+/// Every named list as long as `model`, side by side.
+Array Gatherer::columnsLike(const Array& model) {
+    Array columns{.across = true};
+    for (Member& member : members_) {
+        const Array& list = member.array;
+        if (list.name.empty() || !list.fault.empty() || list.grid.cells() != model.grid.cells() ||
+            list.grid.rows() != model.grid.rows())
+            continue;
+        for (std::size_t i = 0; i < list.grid.cells(); ++i)
+            columns.grid.add(list.grid.cell(i));
+        columns.grid.endRow(1);
+        columns.names.push_back(list.name);
+        columns.literal = columns.literal || list.literal;
+        mergeNotes(columns.notes, list.notes);
+        member.used = true;
+        member.isRow = false;
+    }
+    columns.grid = columns.grid.transposed();
+    return columns;
+}
+
+std::optional<Array> Gatherer::namedAxes() {
+    const Member *x = axisMember(0), *y = axisMember(1);
+    if (!x || !y || !x->array.fault.empty() || !y->array.fault.empty() || !x->array.names.empty() ||
+        x->array.grid.cells() == 0)
+        return std::nullopt;
+    // A = (0, 1), X = (1, 3), Y = (2, 2) are three points.
+    if (x->isRow && namesPoint(x->array.name) && rows_.grid.rows() > (axisMember(2) ? 3U : 2U))
+        return std::nullopt;
+    if (x->array.grid.cells() == y->array.grid.cells() && x->array.grid.rows() == y->array.grid.rows())
+        return columnsLike(x->array);
+    return mismatched(x->array, y->array);
+}
+
+/// One point with more said of it, as in {"x": 0, "y": 1, "colour": [1, 0, 0]} or {"t": 0, "position": [0, 1]}.
+std::optional<Array> Gatherer::record() {
+    if (bestMatrix() || rows_.grid.rows() > namedRows_)
+        return std::nullopt;
+    if (namesPositions(cells_.names))
+        return takeCells();
+    const auto position = std::find_if(members_.begin(), members_.end(), [](const Member& member) {
+        return member.isRow && isAmong(lowered(member.array.name), "pos position point location coord coords xy");
+    });
+    if (position == members_.end() || forgotten_ > 0 || namedRows_ > members_.size())
+        return std::nullopt;
+    Array point{.names = position->array.names, .literal = true, .fault = position->array.fault};
+    for (std::size_t axis = point.names.size(); axis < std::min<std::size_t>(position->array.grid.cells(), 3);
+         ++axis)
+        point.names.emplace_back(roleNames[axis]);
+    point.grid.addRowOf(position->array.grid, 0);
+    point.names.resize(point.grid.cells());
+    position->used = true;
+    const Array others = takeCells();
+    for (std::size_t i = 0; i < others.names.size(); ++i) {
+        point.names.push_back(others.names[i]);
+        point.grid.add(others.grid.cell(i));
+    }
+    point.grid.endRow(1);
+    return point;
+}
+
+Gatherer::Member* Gatherer::bestMatrix() {
+    Member* best = nullptr;
+    for (Member& member : members_)
+        if (member.array.grid.rows() > 1 &&
+            (!best || (suggestsPoints(member.array.name) && !suggestsPoints(best->array.name))))
+            best = &member;
+    return best;
+}
+
+/// The longest named list that has another as long, where they are more likely to be series than points.
+Gatherer::Member* Gatherer::longestSeries() {
+    Member* best = nullptr;
+    for (Member& member : members_) {
+        const Array& list = member.array;
+        const auto alike = std::count_if(members_.begin(), members_.end(), [&](const Member& other) {
+            return other.array.isList() && other.array.grid.cells() == list.grid.cells() &&
+                   other.array.fault.empty();
+        });
+        const bool isSeries = bound_ || !member.isRow ||
+                              (!namesPoint(list.name) && list.names.empty() &&
+                               (axisOf(list.name) || (list.grid.cells() == 3 && rows_.grid.rows() == 2)));
+        if (list.isList() && list.fault.empty() && alike > 1 && isSeries &&
+            (!best || list.grid.cells() > best->array.grid.cells()))
+            best = &member;
+    }
+    return best;
+}
+
+Array Gatherer::takeRows() {
+    std::vector<std::string> doubtful;
+    for (Member& member : members_) {
+        member.used = member.used || member.isRow;
+        if (member.isRow && !namesPoint(member.array.name) && member.array.names.empty() && doubtful.size() < 3)
+            doubtful.push_back(cited(member.array.name));
+    }
+    Array rows = std::exchange(rows_, {});
+    if (rows.isList() && members_.size() == 1 && members_[0].isRow)
+        return std::move(members_[0].array);
+    if (namedRows_ > 1 && !doubtful.empty())
+        rows.notes.push_back(
+            fmt::format("Each named list was read as one point, such as {}.", fmt::join(doubtful, ", ")));
+    if (bound_ && rows.names.empty()) {
+        rows.grid = rows.grid.transposed();
+        rows.across = true;
+    }
+    return rows;
+}
+
+Array Gatherer::choose() {
+    if (std::optional<Array> columns = namedAxes())
+        return std::move(*columns);
+    if (std::optional<Array> point = record())
+        return std::move(*point);
+
+    const auto take = [](Member& member) {
+        member.used = true;
+        return std::move(member.array);
+    };
+    Member *matrix = bestMatrix(), *series = longestSeries();
+    const std::size_t inSeries = series ? series->array.grid.cells() : 0, inRows = rows_.grid.rows();
+    if (matrix && (suggestsPoints(matrix->array.name) ||
+                   matrix->array.grid.cells() >= std::max(2 * inSeries, rows_.grid.cells()))) {
+        Array rows = take(*matrix);
+        if (const Array* heading = arrayCalled("columns"); heading && rows.names.empty())
+            for (std::size_t i = 0; i < std::min(heading->grid.cells(), rows.grid.width(0)); ++i)
+                rows.names.emplace_back(heading->grid.cell(i));
+        return rows;
+    }
+    for (const std::size_t axis : {0U, 1U})
+        if (Member* member = axisMember(axis);
+            member && !member->array.fault.empty() && (inRows < 2 || namedRows_ == inRows))
+            return take(*member);
+    if (series && ((series->isRow && inRows == namedRows_) || 2 * inSeries > rows_.grid.cells()))
+        return columnsLike(series->array);
+    // Beside one list, a fault is likelier to be the missing coordinate than to be of no account.
+    const auto faulty = std::find_if(members_.begin(), members_.end(),
+                                     [](const Member& member) { return !member.array.fault.empty(); });
+    if (inRows > 1 || (inRows == 1 && faulty == members_.end()))
+        return takeRows();
+    if (faulty != members_.end() && cells_.grid.cells() < 2)
+        return take(*faulty);
+    std::vector<Member*> lists;
+    for (Member& member : members_)
+        if (member.array.isList() && member.array.literal)
+            lists.push_back(&member);
+    if (lists.size() > 1)
+        return mismatched(lists[0]->array, lists[1]->array);
+    return !lists.empty() ? take(*lists[0]) : faulty != members_.end() ? take(*faulty) : takeCells();
+}
+
+void Gatherer::noteUnused(Array& result) const {
+    constexpr std::size_t mostListed = 6;
+    std::vector<std::string> unused;
+    bool moreSeries = false, unnamed = forgotten_ > 0 || rows_.grid.rows() > namedRows_;
+    for (const auto& [array, isRow, used] : members_) {
+        if (used || !array.literal)
+            continue;
+        moreSeries = moreSeries || array.grid.rows() > 1;
+        unnamed = unnamed || array.name.empty();
+        if (!array.name.empty())
+            unused.push_back(cited(array.name));
+    }
+    // A number that is the count of the points is a size.
+    for (std::size_t i = 0; i < cells_.grid.cells() && unused.size() <= mostListed; ++i) {
+        const std::string_view cell = cells_.grid.cell(i);
+        if (!numberIn(cell) || wholeNumber(cell) == result.grid.rows())
+            continue;
+        if (i < cells_.names.size() && !cells_.names[i].empty())
+            unused.push_back(cited(cells_.names[i]));
+        else
+            unnamed = true;
+    }
+    if (unused.size() > mostListed || unnamed) {
+        unused.resize(std::min(unused.size(), mostListed));
+        unused.emplace_back(unused.empty() ? "some other lists or values" : "others");
+    }
+    if (!unused.empty())
+        result.notes.push_back(fmt::format("{}The numbers in {} were not used.",
+                                           moreSeries ? "It has more series than one, and only one was read. " : "",
+                                           fmt::join(unused, ", ")));
+    if (result.fault.empty())
+        result.fault = cells_.fault;
+}
+
+} // namespace batten::reading

@@ -1,0 +1,256 @@
+// Finds the separator, the typical row and the heading of a plain table, from its first few hundred rows.
+
+#include "io/points/cells.h"
+#include "io/points/heading.h"
+#include "io/points/lines.h"
+#include "io/points/names.h"
+#include "io/points/recognisers.h"
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <tuple>
+
+namespace batten::reading {
+namespace {
+
+struct SampledLine {
+    std::size_t number;
+    std::string_view text;
+    Cells cells;
+    bool isComment;
+    /// Bit i is set if cell i is a number; or a date or a time.
+    std::uint64_t numeric = 0, moments = 0;
+
+    int numbers() const { return std::popcount(numeric); }
+    bool couldBePoint() const { return numbers() >= (moments != 0 ? 1 : 2); }
+};
+
+/// The start of the text, split one way.
+struct Trial {
+    char separator = ',';
+    std::vector<SampledLine> lines;
+    std::size_t score = 0;
+};
+
+/// Splitting "1,5 2,5" at commas leaves "5 2", which shows that spaces were meant.
+bool isTorn(std::string_view cell) {
+    return contains(cell, " ") && kindOf(cell) == CellKind::Text &&
+           kindOf(cell.substr(0, cell.find(' '))) != CellKind::Text &&
+           parseNumber(cell.substr(cell.rfind(' ') + 1));
+}
+
+Trial trySeparator(std::string_view text, char separator) {
+    constexpr std::size_t mostLines = 20'000, widestHeading = 1024;
+    Trial trial{separator};
+    std::size_t points = 0;
+    bool torn = false;
+    Cells cells;
+    for (Lines lines(text); points < sampledRows && trial.lines.size() < mostLines && lines.next();) {
+        if (!split(lines.text(), separator, cells, widestHeading))
+            continue;
+        SampledLine line{lines.number(), lines.text(), cells, lines.isComment()};
+        for (std::size_t i = 0; i < std::min(cells.size(), sampledColumns) && !line.isComment; ++i) {
+            const CellKind kind = kindOf(cells[i]);
+            line.numeric |= std::uint64_t(kind == CellKind::Number) << i;
+            line.moments |= std::uint64_t(kind == CellKind::Moment) << i;
+        }
+        if (line.couldBePoint()) {
+            ++points;
+            torn = std::any_of(cells.begin(), cells.end(), isTorn);
+        }
+        trial.lines.push_back(std::move(line));
+    }
+    trial.score = 2 * points - (torn ? 1 : 0);
+    return trial;
+}
+
+/// The separator that makes the most lines of numbers. A tie goes to the one less likely to occur by chance.
+Trial bestTrial(std::string_view text) {
+    Trial best;
+    for (const char separator : {'\t', ';', '|', ',', anyBlanks})
+        if (Trial trial = trySeparator(text, separator); trial.score > best.score)
+            best = std::move(trial);
+    return best;
+}
+
+[[noreturn]] void refuseForNoPoints(std::string_view text) {
+    std::string cause;
+    for (const char separator : {'\t', ';', ',', anyBlanks}) {
+        for (const SampledLine& line : trySeparator(text, separator).lines) {
+            const auto nearly = std::find_if(line.cells.begin(), line.cells.end(), [](std::string_view cell) {
+                return hasDigit(cell.substr(0, 4)) && kindOf(cell) == CellKind::Text;
+            });
+            if (!line.isComment && line.cells.size() > 1 && nearly != line.cells.end())
+                refuse(
+                    "There are no points. Line {} has {}, which is not a number. Write numbers plainly, with any "
+                    "unit in the heading.",
+                    line.number, cited(*nearly));
+            if (cause.empty() && line.numbers() == 1)
+                cause = " No line has more than one number.";
+        }
+    }
+    refuse("There are no points.{} Batten reads text with two or more numbers on a line, such as 1.5, 2.", cause);
+}
+
+/// The first line of the commonest shape.
+std::size_t firstTypical(const std::vector<SampledLine>& lines) {
+    struct Tally {
+        std::size_t count, first;
+    };
+    std::map<std::tuple<std::uint64_t, std::uint64_t, std::size_t>, Tally> shapes;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+        if (const SampledLine& line = lines[i]; line.couldBePoint())
+            ++shapes.try_emplace({line.numeric, line.moments, line.cells.size()}, Tally{0, i}).first->second.count;
+    const auto rank = [&](const auto& shape) {
+        return std::pair(shape.second.count, lines[shape.second.first].numbers());
+    };
+    return std::max_element(shapes.begin(), shapes.end(),
+                            [&](const auto& a, const auto& b) { return rank(a) < rank(b); })
+        ->second.first;
+}
+
+/// Whether a line with unreadable values is still a row of the data, and not a title.
+bool resemblesData(const SampledLine& line, const SampledLine& typical, const Table& table) {
+    if (table.spaced && line.cells.size() > table.width)
+        return false;
+    const bool sharesValue = (line.numeric & typical.numeric) != 0 || (line.moments & typical.moments) != 0;
+    return (!table.spaced && line.cells.size() == table.width && sharesValue) ||
+           looksLikeData({line.number, line.cells}, table);
+}
+
+/// MSES gives the frame of its grid as four numbers above an airfoil.
+bool isAirfoilFrame(const SampledLine& line, const Table& table) {
+    return table.width == 2 && line.cells.size() == 4 && line.numeric == 0b1111;
+}
+
+/// A whole number with nothing else on its line.
+std::optional<std::size_t> countOn(const SampledLine& line) {
+    const bool alone =
+        std::all_of(line.cells.begin() + 1, line.cells.end(), [](auto cell) { return cell.empty(); });
+    return alone && !line.isComment ? wholeNumber(line.cells[0]) : std::nullopt;
+}
+
+/// The first line of data: the first typical one, or a damaged or unusual one that runs up to it.
+std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typical, Table& table) {
+    // Rows named x and y are data however they differ, as when one has dates or is short.
+    const auto namesAxis = [](const SampledLine& line) {
+        return line.numbers() + std::popcount(line.moments) >= 2 && axisOf(line.cells[0]);
+    };
+    std::size_t first = typical;
+    for (std::size_t i = first; i-- > 0;) {
+        if (lines[i].isComment)
+            continue;
+        if (isAirfoilFrame(lines[i], table) ||
+            !(resemblesData(lines[i], lines[typical], table) || namesAxis(lines[i])))
+            break;
+        first = i;
+    }
+    // With a separator after it, a lone number may be a row that lacks its y.
+    if (first < typical && lines[first].cells.size() == 1 && (table.count = countOn(lines[first])))
+        ++first;
+    return first;
+}
+
+/// A title may have numbers among its words. Lines that are mostly numbers are more than that.
+void noteNumbersAbove(std::span<const SampledLine> above, Table& table) {
+    std::vector<std::size_t> found;
+    for (const SampledLine& line : above) {
+        const auto words = std::count_if(line.cells.begin(), line.cells.end(), hasLetter);
+        const bool startsAsData = line.numeric != 0 && (line.numeric & 0b11) == 0b11;
+        if (line.numbers() >= 2 && (line.numbers() >= words || startsAsData) && !isAirfoilFrame(line, table))
+            found.push_back(line.number);
+    }
+    if (found.size() == 1)
+        table.notes.push_back(
+            fmt::format("Line {} is unlike the rows below it, and was taken for a title.", found[0]));
+    else if (!found.empty())
+        table.notes.push_back(
+            fmt::format("Lines {} to {} are unlike the rows below them, so their numbers were not used.",
+                        found.front(), found.back()));
+}
+
+/// 1,234 is a thousand only where every comma could mark thousands and other cells have decimal points.
+void chooseComma(Table& table) {
+    bool commas = false, allCouldGroup = true, points = false, pointsCouldGroup = true;
+    for (const std::vector<std::string>& row : table.sample) {
+        for (const std::string_view cell : row) {
+            const bool grouped =
+                parseNumber(cell, Comma::Grouping) && !cell.starts_with("0,") && !cell.starts_with("-0,");
+            points = points || (grouped && contains(cell, "."));
+            if (contains(cell, ".") && parseNumber(cell))
+                pointsCouldGroup = pointsCouldGroup && parseNumber(cell, Comma::DecimalAlways) &&
+                                   !cell.starts_with("0.") && !cell.starts_with("-0.");
+            if (contains(cell, ",") && (grouped || parseNumber(cell))) {
+                commas = true;
+                allCouldGroup = allCouldGroup && grouped;
+            }
+        }
+    }
+    if (commas && !allCouldGroup && points && pointsCouldGroup) {
+        table.comma = Comma::DecimalAlways;
+        table.notes.emplace_back(
+            "It has decimal commas, so points in numbers were read as marks between thousands.");
+    }
+    if (!commas || !allCouldGroup)
+        return;
+    table.comma = points ? Comma::Grouping : Comma::Decimal;
+    table.notes.emplace_back(points ? "Commas in numbers were read as marks between thousands."
+                                    : "Commas in numbers were read as decimal commas.");
+}
+
+void startAt(Table& table, std::string_view text, char separator, std::size_t firstLine) {
+    table.forEachRow = [=](const RowVisitor& visit) {
+        Cells cells;
+        for (Lines lines(text); lines.next();)
+            if (lines.number() >= firstLine && !lines.isComment() && split(lines.text(), separator, cells) &&
+                !visit({lines.number(), cells, lines.fraction()}))
+                return;
+    };
+    takeSample(table);
+}
+
+/// pandas calls columns 0, 1 and so on if they have no names, and numbers the rows from 0 beside them.
+bool numbersColumns(const SampledLine& line, const SampledLine& next) {
+    const std::size_t blanks = line.cells[0].empty() ? 1 : 0;
+    for (std::size_t i = blanks; i < line.cells.size(); ++i)
+        if (wholeNumber(line.cells[i]) != i - blanks)
+            return false;
+    return next.cells.size() > 2 && line.cells.size() - blanks + 1 == next.cells.size() && next.cells[0] == "0";
+}
+
+} // namespace
+
+Table delimitedTable(std::string_view text) {
+    const Trial trial = bestTrial(text);
+    if (trial.score == 0)
+        refuseForNoPoints(text);
+    const std::vector<SampledLine>& lines = trial.lines;
+    const std::size_t typical = firstTypical(lines);
+
+    Table table{.width = lines[typical].cells.size(), .spaced = trial.separator == anyBlanks};
+    for (std::size_t column = 0; column < sampledColumns; ++column) {
+        if ((lines[typical].numeric >> column & 1) != 0)
+            table.numeric.push_back(column);
+        if ((lines[typical].moments >> column & 1) != 0)
+            table.moments.push_back(column);
+    }
+    std::size_t first = firstOfData(lines, typical, table);
+    noteNumbersAbove(std::span(lines).first(first), table);
+    if (first < typical && numbersColumns(lines[first], lines[first + 1])) {
+        table.names.resize(table.width);
+        ++first;
+    }
+    startAt(table, text, trial.separator, lines[first].number);
+    chooseComma(table);
+
+    std::vector<Heading> headings;
+    for (std::size_t i = first; i-- > 0 && headings.size() < 3;)
+        headings.push_back(
+            {lines[i].cells, lines[i].text.starts_with(' ') && !lines[first].text.starts_with("  ")});
+    if (table.names.empty())
+        nameColumns(table, headings, trial.separator == ',', lines[first].text.starts_with('"'));
+    return table;
+}
+
+} // namespace batten::reading

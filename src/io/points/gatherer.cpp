@@ -1,0 +1,106 @@
+#include "io/points/gatherer.h"
+
+#include "io/points/cells.h"
+#include "io/points/names.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+/// Bounds every search by name, so that a million keys still take linear time.
+constexpr std::size_t mostMembers = 100;
+
+bool startsWithNumber(const Array& list) {
+    return !list.fault.empty() || numberIn(list.grid.at(0, 0)) || numberIn(list.grid.at(0, 1));
+}
+
+} // namespace
+
+void Gatherer::addCell(std::string_view key, std::string_view cell) {
+    std::vector<std::string>& names = cells_.names;
+    // x = 0, y = 1, and then x again.
+    if (!key.empty() && names.size() <= roleNames.size() &&
+        std::find(names.begin(), names.end(), key) != names.end() && namesPositions(names))
+        endRow();
+    if (!key.empty()) {
+        names.resize(cells_.grid.cells());
+        names.emplace_back(key);
+    }
+    cells_.grid.add(cell);
+    const bool number = hasDigit(cell.substr(0, 3));
+    cells_.literal = cells_.literal || number;
+    looseCells_ = looseCells_ || (number && key.empty());
+}
+
+void Gatherer::addFault(std::string_view key, std::string fault) {
+    if (!key.empty())
+        return define({.name = std::string(key), .fault = std::move(fault)});
+    cells_.grid.add("");
+    if (cells_.fault.empty())
+        cells_.fault = std::move(fault);
+}
+
+bool Gatherer::endRow() {
+    if (cells_.grid.cells() == 0)
+        return false;
+    cells_.grid.endRow(1);
+    appendRow(rows_, takeCells());
+    return true;
+}
+
+void Gatherer::addArray(Array array) {
+    looseLists_ = true;
+    if (array.isColumn())
+        array.grid = array.grid.regrouped(array.grid.cells());
+    // pandas keys the values of a column by their row numbers.
+    if (!array.name.empty() && array.isList() && !array.names.empty() && array.names[0] == "0")
+        array.names.clear();
+    const bool couldBePoint =
+        array.isList() && ((array.grid.cells() <= 3 && startsWithNumber(array)) || namesPositions(array.names));
+    if (array.isList() && (array.name.empty() || couldBePoint))
+        appendRow(rows_, array);
+    namedRows_ += couldBePoint && !array.name.empty() ? 1 : 0;
+    if (!array.name.empty() || !array.isList())
+        keep(std::move(array), couldBePoint);
+}
+
+void Gatherer::define(Array array) {
+    if (array.isColumn())
+        array.grid = array.grid.regrouped(array.grid.cells());
+    keep(std::move(array), false);
+}
+
+void Gatherer::keep(Array array, bool isRow) {
+    const auto earlier = std::find_if(members_.begin(), members_.end(), [&](const Member& member) {
+        return !array.name.empty() && member.array.name == array.name;
+    });
+    if (earlier != members_.end()) {
+        forgotten_ += earlier->array.literal && !earlier->used && !(earlier->isRow && !axisOf(array.name)) ? 1 : 0;
+        *earlier = {std::move(array), isRow};
+    } else if (members_.size() < mostMembers) {
+        members_.push_back({std::move(array), isRow});
+    } else if (!isRow && array.literal) {
+        ++forgotten_;
+    }
+}
+
+const Array* Gatherer::arrayCalled(std::string_view key) {
+    for (Member& member : members_) {
+        if (member.array.name == key) {
+            member.used = true;
+            return &member.array;
+        }
+    }
+    return nullptr;
+}
+
+std::optional<std::string_view> Gatherer::cellCalled(std::string_view key) const {
+    const std::vector<std::string>& names = cells_.names;
+    for (std::size_t i = names.size(); i-- > 0 && i + mostMembers >= names.size();)
+        if (names[i] == key)
+            return cells_.grid.cell(i);
+    return std::nullopt;
+}
+
+} // namespace batten::reading

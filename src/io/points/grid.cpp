@@ -1,0 +1,65 @@
+#include "io/points/grid.h"
+
+#include "io/points/refusal.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+
+void refuseTooManyPoints() {
+    refuse("It has more than the limit of {} points.", limits::points);
+}
+
+void Grid::add(std::string_view cell) {
+    if (cells() == mostCells)
+        refuse("It has more than {} values, which is more than the limit of {} points can use.", mostCells,
+               limits::points);
+    text_ += cell;
+    cellEnds_.push_back(std::uint32_t(text_.size()));
+}
+
+void Grid::addRowOf(const Grid& other, std::size_t row) {
+    for (std::size_t column = 0; column < other.width(row); ++column)
+        add(other.at(row, column));
+}
+
+void Grid::endRow(std::size_t line) {
+    // Not every row is a point, so the exact limit is left to whoever counts those.
+    if (rows() == 2 * limits::points)
+        refuseTooManyPoints();
+    rows_.push_back({std::uint32_t(cells()), std::uint32_t(line)});
+}
+
+std::string_view Grid::cell(std::size_t index) const {
+    const std::size_t start = index == 0 ? 0 : cellEnds_[index - 1];
+    return std::string_view(text_).substr(start, cellEnds_[index] - start);
+}
+
+std::string_view Grid::at(std::size_t row, std::size_t column) const {
+    return column < width(row) ? cell(firstOf(row) + column) : std::string_view();
+}
+
+Grid Grid::transposed() const {
+    std::size_t widest = 0;
+    for (std::size_t row = 0; row < rows(); ++row)
+        widest = std::max(widest, width(row));
+    Grid turned;
+    for (std::size_t column = 0; column < widest; ++column) {
+        for (std::size_t row = 0; row < rows(); ++row)
+            turned.add(at(row, column));
+        turned.endRow(line(0));
+    }
+    return turned;
+}
+
+Grid Grid::regrouped(std::size_t width) const {
+    Grid result;
+    for (std::size_t index = 0; index < cells(); ++index) {
+        result.add(cell(index));
+        if ((index + 1) % width == 0 || index + 1 == cells())
+            result.endRow(rows_.empty() ? 1 : line(0));
+    }
+    return result;
+}
+
+} // namespace batten::reading

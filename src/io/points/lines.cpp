@@ -1,0 +1,97 @@
+#include "io/points/lines.h"
+
+#include "io/points/cells.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+/// Takes the mark off a comment line, or the comment off the end of a row. Returns whether it was a comment line.
+bool stripComment(std::string_view& line) {
+    const std::string_view start = trimmed(line);
+    const bool spreadsheetError =
+        start.size() > 2 && start[0] == '#' && (start.starts_with("#N/A") || contains(start.substr(0, 8), "!"));
+    if (!start.empty() && !spreadsheetError &&
+        (start[0] == '#' || start[0] == '%' || start[0] == '!' || start.starts_with("//"))) {
+        line = start.substr(std::min(start.find_first_not_of("#%!/ "), start.size()));
+        return true;
+    }
+    if (line.find('"') == nowhere)
+        line = line.substr(0, std::min({line.find(" # "), line.find("\t# "), line.find(" //")}));
+    return false;
+}
+
+/// Where the quotes that open `line` close. A doubled quote does not close them.
+std::size_t closingQuote(std::string_view line) {
+    const std::size_t start = line.find_first_not_of(' ');
+    if (start == nowhere || (line[start] != '"' && line[start] != '\''))
+        return nowhere;
+    std::size_t close = line.find(line[start], start + 1);
+    while (close != nowhere && close + 1 < line.size() && line[close + 1] == line[start])
+        close = line.find(line[start], close + 2);
+    return close;
+}
+
+std::size_t nextBlank(std::string_view line, std::size_t at) {
+    while (at < line.size() && line[at] != ' ' && line[at] != '\t' &&
+           !(line[at] == '\xC2' && line.substr(at).starts_with("\u00A0")))
+        ++at;
+    return at;
+}
+
+/// Parts "x = 0" or "P1: 0.5", where a label has no separator after it, and leaves the number in `cell`.
+void peelLabel(std::string_view& cell, Cells& cells) {
+    if (cell.empty() || !isLetter(cell[0]))
+        return;
+    const std::size_t mark = std::min(cell.rfind('='), cell.rfind(": "));
+    if (mark == nowhere || !numberIn(trimmed(cell.substr(mark + 1))))
+        return;
+    cells.push_back(trimmed(cell.substr(0, mark)));
+    cell = trimmed(cell.substr(mark + 1));
+}
+
+} // namespace
+
+bool Lines::next() {
+    while (at_ < all_.size()) {
+        std::size_t end = at_;
+        while (end < all_.size() && all_[end] != '\n' && all_[end] != '\r')
+            ++end;
+        line_ = all_.substr(at_, end - at_);
+        // Some programs write CR CR LF.
+        const std::string_view ending = all_.substr(end, 3);
+        at_ = std::min(end + (ending == "\r\r\n" ? 3 : ending.starts_with("\r\n") ? 2 : 1), all_.size());
+        ++number_;
+        isComment_ = stripComment(line_);
+        if (!trimmed(line_).empty())
+            return true;
+    }
+    return false;
+}
+
+bool split(std::string_view line, char separator, Cells& cells, std::size_t most) {
+    cells.clear();
+    bool filled = false;
+    for (bool more = true; more && cells.size() < most;) {
+        if (separator == anyBlanks)
+            line = trimmed(line);
+        const std::size_t close = closingQuote(line), from = close == nowhere ? 0 : close;
+        const std::size_t end =
+            separator == anyBlanks ? nextBlank(line, from) : std::min(line.find(separator, from), line.size());
+        std::string_view cell = trimmed(line.substr(0, end));
+        more = end < line.size();
+        line.remove_prefix(more && separator != anyBlanks ? end + 1 : end);
+        if (close != nowhere && cell.size() > 1 && cell.back() == cell.front())
+            cell = trimmed(cell.substr(1, cell.size() - 2));
+        else if (cells.empty())
+            peelLabel(cell, cells);
+        cells.push_back(cell);
+        filled = filled || !cell.empty();
+    }
+    return filled;
+}
+
+} // namespace batten::reading

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "io/points/grid.h"
+
+#include <vector>
+
+/// Cuts text into lines, and lines into cells.
+namespace batten::reading {
+
+/// Walks the lines that are not blank, whatever ends them.
+class Lines {
+public:
+    explicit Lines(std::string_view text) : all_(text) {}
+
+    /// Returns false at the end.
+    bool next();
+
+    /// Without a comment at its end, or the mark of a line that is all comment.
+    std::string_view text() const { return line_; }
+    bool isComment() const { return isComment_; }
+    /// From 1.
+    std::size_t number() const { return number_; }
+    double fraction() const { return double(at_) / double(all_.size()); }
+
+private:
+    std::string_view all_, line_;
+    std::size_t at_ = 0, number_ = 0;
+    bool isComment_ = false;
+};
+
+using Cells = std::vector<std::string_view>;
+
+/// As a separator, this stands for any run of blanks.
+constexpr char anyBlanks = ' ';
+
+/// Fills `cells` with at most `most`, trimmed and unquoted. Returns whether any holds something.
+bool split(std::string_view line, char separator, Cells& cells, std::size_t most = mostCells / 3);
+
+} // namespace batten::reading

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+/// What the name of a column, a row or a variable says about its numbers.
+namespace batten::reading {
+
+constexpr auto roleNames =
+    std::to_array<std::string_view>({"x", "y", "z", "vx", "vy", "vz", "ax", "ay", "az", "t"});
+/// Where each quantity's roles start.
+constexpr std::size_t positionRole = 0, tangentRole = 3, accelerationRole = 6, parameterRole = 9;
+
+/// The column that holds each role.
+using Roles = std::array<std::optional<std::size_t>, roleNames.size()>;
+
+/// "Y (mm)", "y_m" and "y/c" all give "y". "y_err" is another quantity, and stays as it is.
+std::string withoutUnit(std::string_view name);
+
+/// The axis that a name such as "y", "ys", "y1", "pos_y" or "f(x)" stands for.
+std::optional<std::size_t> axisOf(std::string_view name);
+
+/// The first column with a role's own name has that role. Failing that, the first that stands for the axis.
+Roles rolesIn(std::span<const std::string> names);
+
+inline bool namesPositions(std::span<const std::string> names) {
+    const Roles roles = rolesIn(names);
+    return roles[0] && roles[1];
+}
+
+/// Such as "i", "id" or "No.".
+bool namesIndex(std::string_view name);
+
+/// Such as "A" or "p1": how people name one point, and not a series.
+bool namesPoint(std::string_view name);
+
+} // namespace batten::reading

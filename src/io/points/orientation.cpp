@@ -1,0 +1,163 @@
+#include "io/points/cells.h"
+#include "io/points/steps.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+/// A row as the words that lead it, and the cells after them.
+struct LabelledRow {
+    std::string label;
+    std::span<const std::string_view> values;
+};
+
+LabelledRow partLabel(const Row& row, const Table& table) {
+    LabelledRow result{"", row.cells};
+    // Spaces cut a label into words, so it may take any number of cells. A separator gives every row the same
+    // number.
+    const auto isOfLabel = [&](std::size_t column) {
+        const CellKind kind = kindOf(row.cells[column], table.comma);
+        const bool leads = !table.numeric.empty() && column < table.numeric.front() &&
+                           (table.moments.empty() || column < table.moments.front());
+        return table.spaced ? kind == CellKind::Text
+                            : leads && kind != CellKind::Number && kind != CellKind::Moment;
+    };
+    for (std::size_t column = 0; column < std::min(row.cells.size(), sampledColumns) && isOfLabel(column);
+         ++column) {
+        result.label += fmt::format(" {}", row.cells[column]);
+        result.values = result.values.subspan(1);
+    }
+    while (!result.label.empty() && contains(" :=&|", result.label.substr(result.label.size() - 1)))
+        result.label.pop_back();
+    result.label = trimmed(result.label);
+    return result;
+}
+
+std::size_t valuesIn(std::span<const std::string_view> cells, const Table& table) {
+    return std::size_t(std::count_if(cells.begin(), cells.end(), [&](std::string_view cell) {
+        const CellKind kind = kindOf(cell, table.comma);
+        return kind == CellKind::Number || kind == CellKind::Moment;
+    }));
+}
+
+/// The labels of a short table's rows, and the fewest values in one of them. A long table has no labels here.
+struct Outline {
+    std::vector<std::string> labels;
+    std::size_t fewestValues = sampledColumns;
+};
+
+Outline outlineOf(const Table& table) {
+    constexpr std::size_t mostRows = 24;
+    Outline outline;
+    for (const std::vector<std::string>& sampled : table.sample) {
+        const std::vector<std::string_view> cells(sampled.begin(), sampled.end());
+        LabelledRow row = partLabel({0, cells}, table);
+        const std::size_t values = valuesIn(row.values, table);
+        if (values < 2)
+            continue;
+        outline.labels.push_back(std::move(row.label));
+        outline.fewestValues = std::min(outline.fewestValues, values);
+        if (outline.labels.size() > mostRows)
+            return {};
+    }
+    return outline;
+}
+
+/// Rows named x and y, and not points that happen to be called X and Y.
+bool rowsAreAxes(const Outline& outline) {
+    const Roles roles = rolesIn(outline.labels);
+    const auto named =
+        std::size_t(std::count_if(roles.begin(), roles.end(), [](auto row) { return row.has_value(); }));
+    if (!roles[0] || !roles[1])
+        return roles[0] && outline.labels.size() == 2 && outline.labels[0] != outline.labels[1] &&
+               !namesPoint(outline.labels[*roles[0]]);
+    return outline.fewestValues > 3 || named == outline.labels.size() || !namesPoint(outline.labels[*roles[0]]);
+}
+
+/// Refuses rows of different lengths where nothing shows which value is missing.
+void checkLengths(const Grid& rows, const std::vector<std::string>& labels) {
+    const auto called = [&](std::size_t row) {
+        return labels[row].empty() ? fmt::format("line {}", rows.line(row)) : cited(labels[row]);
+    };
+    for (std::size_t row = 1; row < rows.rows(); ++row)
+        if (rows.width(row) != rows.width(0))
+            refuse<WrongColumns>("It runs across, with {} values in {} and {} in {}. Each point needs one of each.",
+                                 rows.width(0), called(0), rows.width(row), called(row));
+}
+
+/// Each row becomes a column, and its label that column's name. A heading becomes a column of labels.
+void turn(Table& table) {
+    Grid rows;
+    std::vector<std::string> labels;
+    std::size_t labelCells = 0;
+    Notes notes = table.notes;
+    table.forEachRow([&](const Row& row) {
+        LabelledRow parted = partLabel(row, table);
+        if (valuesIn(parted.values.first(std::min(parted.values.size(), sampledColumns)), table) == 0)
+            return true;
+        if (rows.rows() == sampledColumns)
+            refuse<WrongColumns>("It has more than {} rows, which is too many to read as one point a column.",
+                                 sampledColumns);
+        for (const std::string_view cell : parted.values)
+            if (!table.spaced || !isAmong(cell, "& | \\\\ \\hline")) // the rules of a typeset table
+                rows.add(cell);
+        rows.endRow(row.number);
+        labels.push_back(std::move(parted.label));
+        labelCells = row.cells.size() - parted.values.size();
+        return true;
+    });
+    if (table.spaced)
+        checkLengths(rows, labels);
+    if (table.names.size() > labelCells && rows.rows() > 0) {
+        for (std::size_t column = labelCells; column < table.names.size(); ++column)
+            rows.add(table.names[column]);
+        rows.endRow(0);
+    }
+    if (std::all_of(labels.begin(), labels.end(), [](const std::string& label) { return label.empty(); }))
+        labels.clear();
+    else
+        labels.resize(rows.rows());
+
+    Table turned = storedTable(rows.transposed(), std::move(labels), table.comma);
+    turned.across = !table.across;
+    turned.count = table.count;
+    turned.notes = std::move(notes);
+    table = std::move(turned);
+}
+
+} // namespace
+
+void orient(Table& table, const TableChoice& choice) {
+    if (choice.across || choice.down || table.across) {
+        if (table.across == choice.down)
+            turn(table);
+        return;
+    }
+    const Outline outline = outlineOf(table);
+    const std::vector<std::string>& labels = outline.labels;
+    if (namesPositions(table.names) || labels.empty())
+        return;
+    if (rowsAreAxes(outline))
+        return turn(table);
+
+    const bool wide = outline.fewestValues > 3 && outline.fewestValues > labels.size();
+    const bool byNumber = !choice.columns.empty() && wholeNumber(choice.columns[0]);
+    const bool headed = table.names.size() > 1 && labels[0].empty();
+    if (!wide || byNumber || headed)
+        return;
+    if (labels.size() == 2 && !labels[1].empty() && !namesPoint(labels[1]) && table.names.empty()) {
+        turn(table);
+        table.notes.emplace_back("Its two rows were read as one point a column.");
+    } else if (labels.size() == 1 && table.names.empty()) {
+        refuse<WrongColumns>(
+            "It is one row of numbers, and does not show how they make points. Put each point on a "
+            "line of its own, or write pairs such as 0,1 1,3 2,2.");
+    } else if (labels.size() > 1 && choice.columns.empty()) {
+        table.ambiguous = true;
+        table.notes.push_back(fmt::format("Its {} rows were read as a point each, though it may run across.{}",
+                                          labels.size(), acrossAdvice));
+    }
+}
+
+} // namespace batten::reading

@@ -1,0 +1,191 @@
+// A console names a value on one line and prints it on the next, in as many pieces as its width needs.
+
+#include "io/points/cells.h"
+#include "io/points/gatherer.h"
+#include "io/points/lines.h"
+#include "io/points/names.h"
+#include "io/points/recognisers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace batten::reading {
+namespace {
+
+bool allValues(std::span<const std::string_view> cells) {
+    return !cells.empty() && std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
+        return !contains(cell, ",") && (numberIn(cell) || isGap(cell));
+    });
+}
+
+/// The k of R's [k], which counts along a vector, or of its [k,], which counts rows.
+std::optional<std::size_t> bracketedIndex(std::string_view cell, std::string_view close) {
+    if (!cell.starts_with('[') || !cell.ends_with(close))
+        return std::nullopt;
+    return wholeNumber(cell.substr(1, cell.size() - 1 - close.size()));
+}
+
+/// MATLAB's "P =", or R's "> P" and "$P".
+std::optional<std::string_view> announcedName(const Cells& cells) {
+    if (cells.size() == 2 && cells[1] == "=")
+        return cells[0];
+    if (cells.size() == 2 && cells[0] == ">")
+        return cells[1];
+    if (cells.size() == 1 && cells[0].size() > 1 && cells[0][0] == '$' && isLetter(cells[0][1]))
+        return cells[0].substr(1);
+    if (cells.size() == 1 && (cells[0].ends_with('=') || (cells[0].ends_with(':') && axisOf(cells[0]))))
+        return cells[0].substr(0, cells[0].size() - 1);
+    return std::nullopt;
+}
+
+/// MATLAB's "1.0e+03 *", or Octave's "Common scale factor is 1000".
+std::optional<double> commonScale(const Cells& cells) {
+    if (cells.size() == 2 && cells[1] == "*")
+        return parseNumber(cells[0]);
+    return cells.size() == 5 && cells[1] == "scale" && cells[2] == "factor" ? parseNumber(cells[4]) : std::nullopt;
+}
+
+/// "Columns 8 through 14", "Columns 1 and 2:" or "Column 15".
+bool announcesColumns(const Cells& cells) {
+    return (cells.size() == 4 && cells[0] == "Columns" && isAmong(cells[2], "through and")) ||
+           (cells.size() == 2 && cells[0] == "Column" && isDigit(cells[1].empty() ? ' ' : cells[1][0]));
+}
+
+/// Whether one of a console's own marks comes before the first row of numbers.
+bool isPrinted(std::string_view text) {
+    Cells cells;
+    bool named = false;
+    for (Lines lines(text.substr(0, 1 << 16)); lines.next();) {
+        if (lines.isComment() || !split(lines.text(), anyBlanks, cells, 8))
+            continue;
+        if (commonScale(cells) || (announcesColumns(cells) && cells.size() == 4) || cells[0] == "[1,]")
+            return true;
+        // [1] 0 1 and then [2] 1 3 are numbered points.
+        if (cells[0] == "[1]")
+            return allValues(std::span(cells).subspan(1)) &&
+                   !(lines.next() && trimmed(lines.text()).starts_with("[2]"));
+        if (allValues(cells) || (isDigit(cells[0].empty() ? ' ' : cells[0][0]) && !named))
+            return named;
+        named = announcedName(cells).has_value();
+    }
+    return false;
+}
+
+class Console {
+public:
+    void take(const Cells& cells, std::size_t line) {
+        const std::span<const std::string_view> rest = std::span(cells).subspan(1);
+        if (const std::optional<std::string_view> name = announcedName(cells)) {
+            endValue();
+            value_.name = isAmong(*name, "ans print") ? "" : *name;
+        } else if (const std::optional<double> scale = commonScale(cells)) {
+            scale_ = *scale;
+        } else if (announcesColumns(cells)) {
+            endPiece();
+        } else if (const std::optional<std::size_t> row = bracketedIndex(cells[0], ",]")) {
+            if (*row == 1)
+                startMatrixPiece();
+            addRow(rest, line);
+        } else if (const std::optional<std::size_t> index = bracketedIndex(cells[0], "]")) {
+            if (*index == 1 && piece_.rows() > 0)
+                endValue();
+            endPiece();
+            addRow(rest, line);
+        } else if (allValues(cells) || (cells.size() > 1 && numberIn(cells[0]) && !hasLetter(cells[1]))) {
+            addRow(cells, line);
+        } else {
+            heading_.assign(cells.begin(), cells.end());
+            if (std::count_if(cells.begin(), cells.end(),
+                              [](std::string_view cell) { return numberIn(cell).has_value(); }) > 1)
+                values_.addNote(
+                    fmt::format("Line {} is not part of a printed value, so its numbers were not used.", line));
+        }
+    }
+
+    Array finish() {
+        endValue();
+        return values_.finish();
+    }
+
+private:
+    /// A power of ten goes into the exponent, so that the value is the nearest to what was printed.
+    std::string scaled(std::string_view cell) const {
+        const std::optional<double> number = numberIn(cell);
+        const long power = scale_ > 0 ? std::lround(std::log10(scale_)) : 0;
+        const std::string shifted = fmt::format("{}e{}", cell, power);
+        if (parseNumber(fmt::format("1e{}", power)) == scale_ && parseNumber(shifted))
+            return shifted;
+        return number ? fmt::format("{}", *number * scale_) : std::string(cell);
+    }
+
+    void addRow(std::span<const std::string_view> cells, std::size_t line) {
+        for (const std::string_view cell : cells) {
+            if (cell == "+" || cell == "-")
+                refuse("Line {} has complex numbers. Print their real and imaginary parts as two columns.", line);
+            piece_.add(scale_ == 1 ? cell : scaled(cell));
+        }
+        piece_.endRow(line);
+    }
+
+    /// R heads each piece of a matrix with its columns' names, or with [,1] and so on.
+    void startMatrixPiece() {
+        if (!heading_.empty() && heading_[0] == "[,1]" && piece_.rows() > 0)
+            endValue();
+        endPiece();
+        if (!heading_.empty() && !heading_[0].starts_with("[,"))
+            value_.names.insert(value_.names.end(), heading_.begin(), heading_.end());
+        heading_.clear();
+    }
+
+    void endPiece() {
+        if (piece_.rows() == 0)
+            return;
+        if (!pieces_.empty() && pieces_[0].rows() != piece_.rows())
+            refuse("The columns printed from line {} on have {} rows, and the first have {}.", piece_.line(0),
+                   piece_.rows(), pieces_[0].rows());
+        pieces_.push_back(std::exchange(piece_, {}));
+    }
+
+    /// Sets the pieces side by side.
+    void endValue() {
+        endPiece();
+        for (std::size_t row = 0; !pieces_.empty() && row < pieces_[0].rows(); ++row) {
+            for (const Grid& piece : pieces_)
+                value_.grid.addRowOf(piece, row);
+            value_.grid.endRow(pieces_[0].line(row));
+        }
+        value_.literal = true;
+        if (value_.grid.cells() == 1)
+            values_.addCell(value_.name, value_.grid.cell(0));
+        else if (value_.grid.cells() > 1)
+            values_.addArray(std::move(value_));
+        value_ = {};
+        pieces_.clear();
+        scale_ = 1;
+    }
+
+    Gatherer values_;
+    Array value_;
+    std::vector<Grid> pieces_;
+    Grid piece_;
+    Cells heading_;
+    double scale_ = 1;
+};
+
+} // namespace
+
+std::optional<Table> printedTable(std::string_view text, const Progress& progress) {
+    if (!isPrinted(text))
+        return std::nullopt;
+    Console console;
+    Cells cells;
+    for (Lines lines(text); lines.next();) {
+        if (lines.number() % 16384 == 0)
+            progress(lines.fraction());
+        if (!lines.isComment() && split(lines.text(), anyBlanks, cells))
+            console.take(cells, lines.number());
+    }
+    return tableOf(console.finish());
+}
+
+} // namespace batten::reading

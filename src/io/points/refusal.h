@@ -1,0 +1,34 @@
+#pragma once
+
+#include "curves/error.h"
+#include "io/text.h"
+
+namespace batten::reading {
+
+/// The reader's own refusals, to which readPoints adds the file's name. Whatever else is thrown, as by a cancelled
+/// job, passes through.
+class Unreadable : public Error {
+    using Error::Error;
+};
+
+/// Other columns, or the table turned round, might give points.
+class WrongColumns : public Unreadable {
+    using Unreadable::Unreadable;
+};
+
+template <class Refusal = Unreadable, class... Args>
+[[noreturn]] void refuse(fmt::format_string<Args...> format, Args&&... args) {
+    throw Refusal(fmt::format(format, std::forward<Args>(args)...));
+}
+
+/// A message names a flag only by ending in one of these, so that the window can leave it off.
+constexpr std::string_view columnsAdvice = " --columns chooses others.";
+constexpr std::string_view acrossAdvice = " --across reads one point a column.";
+
+/// The user's own text, in quotes and short enough for a message.
+inline std::string cited(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    return fmt::format("\"{}{}\"", clipped(text, longest), text.size() > longest ? "…" : "");
+}
+
+} // namespace batten::reading

@@ -1,0 +1,128 @@
+#include "io/points/cells.h"
+#include "io/points/lines.h"
+#include "io/points/names.h"
+#include "io/points/recognisers.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+namespace {
+
+bool startsWithNumber(std::string_view line) {
+    line = trimmed(line);
+    return !line.empty() && numberIn(line.substr(0, line.substr(0, longestCell).find_first_of(" \t,;")));
+}
+
+bool allNumbers(const Cells& cells) {
+    return std::all_of(cells.begin(), cells.end(),
+                       [](std::string_view cell) { return numberIn(cell).has_value(); });
+}
+
+/// "0,1 1,3 2,2" or "0 1; 1 3; 2 2": one mark between the points, and another within them.
+std::optional<Grid> groupsOn(std::string_view line) {
+    Cells groups, cells;
+    for (const auto& [between, within] :
+         {std::pair(';', anyBlanks), {';', ','}, {anyBlanks, ','}, {',', anyBlanks}}) {
+        split(line, between, groups);
+        if (groups.back().empty())
+            groups.pop_back();
+        Grid grid;
+        for (const std::string_view group : groups) {
+            split(group, within, cells, 4);
+            if (cells.size() < 2 || cells.size() > 3 || !allNumbers(cells) ||
+                (grid.rows() > 0 && cells.size() != grid.width(0)))
+                break;
+            for (const std::string_view cell : cells)
+                grid.add(cell);
+            grid.endRow(1);
+        }
+        // "0,5 1,5" is one point, with decimal commas.
+        if (grid.rows() == groups.size() && grid.rows() >= (!groups.empty() && allNumbers(groups) ? 3 : 2))
+            return grid;
+    }
+    return std::nullopt;
+}
+
+/// Returns false if the line holds anything but numbers.
+bool addNumbers(std::string_view line, Cells& cells, Grid& numbers) {
+    for (const char separator : {';', ',', anyBlanks}) {
+        split(line, separator, cells);
+        if (allNumbers(cells) && (cells.size() > 1 || separator == anyBlanks)) {
+            for (const std::string_view cell : cells)
+                numbers.add(cell);
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A count, and then just enough numbers for so many points, wherever the lines break.
+std::optional<Grid> countedFrom(Lines lines) {
+    const std::string_view first = trimmed(lines.text());
+    const std::size_t end = std::min(first.find_first_of(" \t,;"), first.size());
+    const std::size_t count = wholeNumber(first.substr(0, end)).value_or(0);
+    const bool countAlone = end == first.size();
+    Grid numbers;
+    Cells cells;
+    if (count < 2 || (!countAlone && !addNumbers(first.substr(end + 1), cells, numbers)))
+        return std::nullopt;
+    std::size_t rows = 0, widest = 0;
+    while (lines.next()) {
+        if (lines.isComment())
+            continue;
+        if (!countAlone || numbers.cells() > 3 * count || !addNumbers(lines.text(), cells, numbers))
+            return std::nullopt;
+        ++rows;
+        widest = std::max(widest, cells.size());
+    }
+    // With a line for each point, or for each axis, it is an ordinary table, whether or not the count is right.
+    const bool isTable =
+        rows > 1 && numbers.cells() == rows * widest && (widest == 2 || widest == 3 || widest == count);
+    if (isTable || (numbers.cells() != 2 * count && numbers.cells() != 3 * count))
+        return std::nullopt;
+    return numbers.regrouped(numbers.cells() / count);
+}
+
+/// Moves to the next line that starts with a number. Returns the last line of words that it passed.
+std::optional<std::string_view> skipToNumbers(Lines& lines) {
+    std::string_view words;
+    while (lines.next()) {
+        if (!lines.isComment() && startsWithNumber(lines.text()))
+            return words;
+        words = lines.text();
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Table> runOnTable(std::string_view text, const Progress&) {
+    Lines lines(text);
+    const std::optional<std::string_view> heading = skipToNumbers(lines);
+    // Under a heading with many cells, a line is a row, and words with many digits may be rows too.
+    Cells cells;
+    const auto hasManyCells = [&](char separator) {
+        split(heading.value_or(""), separator, cells, 4);
+        return cells.size() > 2 && (separator != anyBlanks || axisOf(cells[0]) || axisOf(cells[1]));
+    };
+    if (!heading || hasManyCells(';') || hasManyCells('\t') || hasManyCells(',') || hasManyCells(anyBlanks))
+        return std::nullopt;
+
+    Lines last = lines;
+    const std::optional<std::size_t> count = wholeNumber(trimmed(lines.text()));
+    const bool found = !count || last.next();
+    Lines after = last;
+    bool alone = found;
+    while (alone && after.next())
+        alone = after.isComment() || !hasDigit(after.text());
+    std::optional<Grid> grid = alone ? groupsOn(last.text()) : std::nullopt;
+    if (!grid && (alone || count))
+        grid = countedFrom(lines);
+    if (!grid)
+        return std::nullopt;
+    Table table = storedTable(std::move(*grid), {});
+    table.count = count;
+    return table;
+}
+
+} // namespace batten::reading

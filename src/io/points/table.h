@@ -1,0 +1,74 @@
+#pragma once
+
+#include "io/points/grid.h"
+#include "io/points/refusal.h"
+
+#include <functional>
+#include <span>
+
+/// The parts of the point reader. Recognisers turn text into a Table, and steps turn any Table into points.
+namespace batten::reading {
+
+using Notes = std::vector<std::string>;
+
+struct Row {
+    /// From 1: a line of the text, or whatever else the table's `rowWord` says.
+    std::size_t number;
+    std::span<const std::string_view> cells;
+    /// How much of the table has been read.
+    double fraction;
+
+    /// Empty past the end of the row.
+    std::string_view at(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
+};
+
+/// Returns whether to go on.
+using RowVisitor = std::function<bool(const Row&)>;
+
+/// How much of a table is looked at to learn what its columns hold.
+constexpr std::size_t sampledRows = 600, sampledColumns = 64;
+
+struct Table {
+    /// Visits the rows below the heading, as often as it is called. Plain text is split afresh, and never stored.
+    std::function<void(const RowVisitor&)> forEachRow;
+    /// What messages call a row.
+    std::string_view rowWord = "Line";
+    /// Empty if there is no heading.
+    std::vector<std::string> names;
+
+    /// The first cells of the first rows.
+    std::vector<std::vector<std::string>> sample;
+    /// The cells in a typical row, the columns with numbers, and those with dates or times of day.
+    std::size_t width = 0;
+    std::vector<std::size_t> numeric, moments;
+
+    Comma comma = Comma::Decimal;
+    /// Spaces part the cells, so an empty one leaves no trace.
+    bool spaced = false;
+    /// The rows are columns in the text.
+    bool across = false;
+    /// How many points the text says that it has.
+    std::optional<std::size_t> count;
+
+    Notes notes;
+    /// Whether it might as well have been read another way.
+    bool ambiguous = false;
+
+    std::string_view nameOf(std::size_t column) const {
+        return column < names.size() ? std::string_view(names[column]) : "";
+    }
+};
+
+/// Fills the table's `sample`.
+void takeSample(Table& table);
+
+/// A table of these rows, with its columns described.
+Table storedTable(Grid rows, std::vector<std::string> names, Comma comma = Comma::Decimal);
+
+/// Whether a column could number the rows: whole numbers that rise, by one if `consecutive`, from 0 or 1.
+bool numbersRows(const Table& table, std::size_t column, bool consecutive);
+
+/// Whether a row with unreadable values is still a row of the data, and not prose.
+bool looksLikeData(const Row& row, const Table& table);
+
+} // namespace batten::reading

@@ -1,0 +1,44 @@
+#include "io/points/totals.h"
+
+#include "io/points/cells.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace batten::reading {
+
+bool namesTotal(std::string_view label) {
+    // Only ASCII letters are put in lower case, so words in other letters come in each form.
+    constexpr std::string_view words =
+        "total totals subtotal sum sums mean average avg "                                        // English
+        "summe gesamt gesamtsumme gesamtergebnis insgesamt mittel mittelwert durchschnitt "       // German
+        "totaal som gemiddelde totalt summa ialt medel medelvärde gennemsnit gjennomsnitt snitt " // Dutch, Nordic
+        "somme totaux moyenne totale totali totales totais somma suma soma media média promedio " // Romance
+        "razem ogółem średnia Średnia celkem součet průměr spolu ukupno skupaj "                  // Slavic
+        "yhteensä keskiarvo összesen Összesen összeg Összeg átlag Átlag toplam ortalama "
+        "итого Итого ИТОГО всего Всего сумма Сумма среднее Среднее разом Разом σύνολο Σύνολο Σ ∑";
+    if (label.size() > 60 || !hasLetter(label))
+        return false;
+    const std::string text = lowered(label);
+    for (auto start = text.begin(); start != text.end();) {
+        const auto end = std::find_if_not(start, text.end(), isLetter);
+        if (isAmong(std::string(start, end), words))
+            return true;
+        start = std::find_if(end, text.end(), isLetter);
+    }
+    return false;
+}
+
+bool bearsOut(std::string_view cell, double value, double sum, std::size_t count) {
+    const std::size_t exponent = std::min(cell.find_first_of("eEdD"), cell.size());
+    const std::size_t mark = cell.substr(0, exponent).find_last_of(".,");
+    const double decimals = mark == std::string_view::npos ? 0 : double(exponent - mark - 1);
+    const double power = exponent < cell.size() ? parseNumber(cell.substr(exponent + 1)).value_or(0) : 0;
+    const double rounding = 0.5 * std::pow(10, power - decimals) + 1e-9 * std::abs(value);
+    // A spreadsheet adds the values that it holds, and shows each of them rounded.
+    const double drift = decimals > 0 ? rounding * std::sqrt(double(count)) : 0;
+    return count > 0 &&
+           (std::abs(value - sum) <= rounding + drift || std::abs(value - sum / double(count)) <= rounding);
+}
+
+} // namespace batten::reading
