@@ -34,8 +34,11 @@ void readTable(PointFile& file, Table table, const TableChoice& choice, const Pr
             file.preview.chosen.push_back(*column);
 
     file.points = collectPoints(table, roles, progress);
-    if (!rolesIn(table.names)[0])
+    if (!rolesIn(table.names)[0]) {
         reorderAirfoil(file.points, table.notes);
+        if (table.spaced && isSeligAirfoil(file.points))
+            file.points.names = {};
+    }
     file.notes = std::move(table.notes);
     file.ambiguous = table.ambiguous && choice.columns.empty();
 }

@@ -10,13 +10,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace batten;
     PointSet points;
     try {
-        const std::vector<std::string> columns{"2", "y"};
-        points = readPoints(decodeText({data, data + size}), "input",
-                            {size % 7 == 0 ? columns : std::vector<std::string>()})
-                     .points;
+        TableChoice choice{.across = size % 5 == 0, .down = size % 5 != 0 && size % 11 == 0};
+        if (size % 7 == 0)
+            choice.columns = {"2", "y"};
+        points = readPoints(decodeText({data, data + size}), "input", choice).points;
     } catch (const Error&) {
         return 0;
     }
+    for (const std::string& name : points.names)
+        if (name != clipped(name, 200))
+            std::abort();
+    points.names = {}; // they are not written
     std::string written;
     writePoints(points, [&](std::string_view text) { written += text; });
     if (readPoints(written, "output").points != points)

@@ -37,7 +37,7 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
              " .5  2.\n -1.5D0\t3d1\n +4 2.5E-1\n"s,
              "x,y\n０．５,２\n-1.5,30\n4,0.25\n"s,
              "Y,X\n2,0.5\n30,-1.5\n0.25,4\n"s,
-             "name,x_m,note,y_m,x\n\"a, \"\"b\"\"\",0.5,,2,7\nc,-1.5,ok,30,7\nd,4,,0.25,7\n"s,
+             "name,x_m,note,y_m\n\"a, \"\"b\"\"\",0.5,,2\nc,-1.5,ok,30\nd,4,,0.25\n"s,
              "Run 7 of 12\n# X [m] Y [m]\n0.5 2 # first\n\n-1.5 30\n% later\n4 0.25\nMeasured twice\n"s,
              "| x | y |\n|---|---|\n| 0.5 | 2 |\n| -1.5 | 30 |\n| 4 | 0.25 |\n"s,
              "x,y,z,\n0.5,2,,\n-1.5,30,,\n4,0.25,,\n"s,
@@ -45,7 +45,8 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
          }) {
         INFO(bytes);
         const PointFile file = read(bytes);
-        CHECK(file.points == PointSet{three});
+        CHECK(file.points.positions == three);
+        CHECK(!file.points.spatial);
         CHECK(file.notes.empty());
     }
 }
@@ -88,6 +89,11 @@ TEST_CASE("Lednicer's layout becomes Selig's") {
     const PointFile file = read("WING\n3. 3.\n\n0 0\n0.5 0.1\n1 0.01\n\n0 0\n0.5 -0.1\n1 -0.01\n");
     CHECK(file.points.positions ==
           SharedArray<Vec>{{1, 0.01, 0}, {0.5, 0.1, 0}, {0, 0, 0}, {0.5, -0.1, 0}, {1, -0.01, 0}});
+    CHECK(read("MAIN\n3 2\n0 0\n0.5 0.1\n1 0\n0 0\n0.4 -0.1\n").points.positions ==
+          SharedArray<Vec>{{1, 0, 0}, {0.5, 0.1, 0}, {0, 0, 0}, {0.4, -0.1, 0}});
+    const PointFile cut = read("CUT\n3 3\n0 0\n0.5 0.1\n1 0\n0 0\n0.4 -0.1\n");
+    CHECK(cut.points.size() == 4);
+    CHECK(mentions(cut.notes.back(), "should have 3 points, and has 2"));
     CHECK(read("2 2\n3 1\n4 5\n5 0\n6 3\n").points.size() == 5);
 }
 
@@ -107,4 +113,21 @@ TEST_CASE("what could be misread is read rightly, or comes with a note") {
         INFO(content);
         CHECK(mentions(fmt::format("{}", fmt::join(read(text).notes, " ")), note));
     }
+}
+
+TEST_CASE("the axes take the file's own names, but not their bare letters") {
+    using Names = std::array<std::string, 3>;
+    CHECK(read("Year,Population\n1900,76\n1910,92\n").points.names == Names{"Year", "Population"});
+    CHECK(read("Y (mm);x\n1;2\n3;4\n").points.names == Names{"", "Y (mm)"});
+    CHECK(read("X [m] Y [s]\n1 2\n3 4\n").points.names == Names{"X [m]", "Y [s]"});
+    CHECK(read("x 0 1 2\nf(x) 1 3 2\n").points.names == Names{"", "f(x)"});
+    CHECK(read("x,y\n1,2\n", {"y", "x"}).points.names == Names{"y", "x"});
+    CHECK(read(",v\n2024-01-30,1\n2024-02-01,3\n").points.names == Names{"Date (days since 2024-01-30)", "v"});
+    CHECK(read("Figure 3\n0 1\n1 3\n").points.names == Names{});
+    CHECK(read("CLARK WING\n1 0\n0.5 0.1\n0 0\n0.5 -0.1\n1 0\n").points.names == Names{});
+
+    std::string euros;
+    while (euros.size() < 600)
+        euros += "€";
+    CHECK(read(euros + ",b\n1,2\n").points.names[0] == euros.substr(0, 198));
 }

@@ -26,6 +26,18 @@ bool partsSurfaces(const SharedArray<Vec>& rows, std::size_t lower, bool countsA
 
 } // namespace
 
+bool isSeligAirfoil(const PointSet& points) {
+    const SharedArray<Vec>& rows = points.positions;
+    const double chord = rows[0].x > 50 ? 100 : 1;
+    double nose = chord;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i].x > 1.05 * chord || std::abs(rows[i].y) > 0.5 * chord)
+            return false;
+        nose = std::min(nose, rows[i].x);
+    }
+    return rows[0].x > 0.9 * chord && rows.back().x > 0.5 * chord && std::abs(nose) < 0.05 * chord;
+}
+
 void reorderAirfoil(PointSet& points, Notes& notes) {
     const SharedArray<Vec> rows = points.positions;
     const Vec counts = rows[0];

@@ -88,6 +88,9 @@ Table tableOf(Array array) {
         refuse("There are no points: it has no list of numbers.");
     if (array.isList() && !array.names.empty() && std::all_of(array.names.begin(), array.names.end(), isValue)) {
         keysToColumn(array);
+    } else if (array.isList() && !array.names.empty() && !namesPositions(array.names)) {
+        refuse("There are no points: it has keys such as {}, but no list of numbers, and no x and y.",
+               cited(array.names[0]));
     } else if (array.isList() && axisOf(array.name) && !namesPoint(array.name)) {
         refuse("There are no points: it has the list {}, but none for the other coordinate.", cited(array.name));
     } else if (array.isList() && array.names.empty() && array.wrap >= 2 && array.wrap <= widestWrap) {

@@ -22,7 +22,7 @@ struct Array {
     Notes notes;
 
     bool isList() const { return grid.rows() == 1; }
-    bool isColumn() const { return grid.rows() > 1 && grid.cells() == grid.rows(); }
+    bool isColumn() const { return names.empty() && grid.rows() > 1 && grid.cells() == grid.rows(); }
 };
 
 /// Adds a list as a row. If it has names, its cells go under the same names as those of earlier rows.

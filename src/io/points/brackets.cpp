@@ -1,6 +1,7 @@
 // The part of Expressions that reads what stands between brackets.
 
 #include "io/points/expressions.h"
+#include "io/points/lookahead.h"
 
 namespace batten::reading {
 
@@ -17,6 +18,18 @@ Array Expressions::argumentsOfCall() {
     CallOptions options;
     takeItems(arguments, &options);
     return arguments.finish();
+}
+
+Array Expressions::bareList() {
+    Gatherer items;
+    ListLayout layout;
+    do {
+        layout.count(tokens_->startsLine);
+        takeItem(items, '[', nullptr);
+    } while (tokens_.skip(TokenKind::Comma));
+    Array array = items.finish();
+    array.wrap = layout.wrap();
+    return array;
 }
 
 Operand Expressions::bracketed() {
@@ -59,7 +72,10 @@ void Expressions::takeItem(Gatherer& items, char bracket, CallOptions* options) 
     if (tokens_->endsItem())
         return;
     const Token start = *tokens_;
+    const bool labels = bracket == '(' && !options && items.isEmpty() && isLabel(tokens_);
     Operand value = expression();
+    if (labels && !value.cell && !value.array)
+        value.cell = start.text;
     if (options && isCallOption(key) && !(key.size() == 1 && value.array)) {
         (*options)[key] = tokens_.since(start);
     } else if (value.cell) {
@@ -94,14 +110,15 @@ ListLayout Expressions::takeItems(Gatherer& items, CallOptions* options) {
             break;
         }
         if (tokens_->is(TokenKind::Comma) || tokens_->is(TokenKind::Semicolon)) {
+            if (tokens_->is(TokenKind::Comma) && tokens_.next()->is(TokenKind::Comma))
+                items.addCell("", "");
             if (tokens_.take().is(TokenKind::Semicolon) && open.is("[")) {
                 layout.hasSemicolons = true;
                 items.endRow();
             }
             parted = true;
         } else if (const Token dots = *tokens_; tokens_.skip(TokenKind::Dots)) {
-            items.addNote(fmt::format(
-                "Line {} has dots for values that are left out, so only those shown were read.", dots.line));
+            items.addNote(noteOnDots(dots));
         } else {
             if (tokens_->startsLine && isMatrix && !parted && items.endRow())
                 layout.brokenByLines = true;

@@ -92,7 +92,8 @@ std::optional<std::size_t> wholeNumber(std::string_view cell) {
 
 bool isGap(std::string_view cell) {
     return (cell.size() > 1 && cell[0] == '#') ||
-           (cell.size() < 12 && isAmong(lowered(cell), "na n/a <na> nan np.nan inf -inf np.inf null none"));
+           (cell.size() < 12 &&
+            isAmong(lowered(cell), "na n/a <na> nan np.nan -nan inf -inf infinity -infinity np.inf null none"));
 }
 
 bool isEllipsis(std::string_view cell) {

@@ -162,15 +162,11 @@ Array Gatherer::choose() {
     if (std::optional<Array> point = record())
         return std::move(*point);
 
-    const auto take = [](Member& member) {
-        member.used = true;
-        return std::move(member.array);
-    };
     Member *matrix = bestMatrix(), *series = longestSeries();
     const std::size_t inSeries = series ? series->array.grid.cells() : 0, inRows = rows_.grid.rows();
     if (matrix && (suggestsPoints(matrix->array.name) ||
                    matrix->array.grid.cells() >= std::max(2 * inSeries, rows_.grid.cells()))) {
-        Array rows = take(*matrix);
+        Array rows = matrix->take();
         if (const Array* heading = arrayCalled("columns"); heading && rows.names.empty())
             for (std::size_t i = 0; i < std::min(heading->grid.cells(), rows.grid.width(0)); ++i)
                 rows.names.emplace_back(heading->grid.cell(i));
@@ -179,23 +175,26 @@ Array Gatherer::choose() {
     for (const std::size_t axis : {0U, 1U})
         if (Member* member = axisMember(axis);
             member && !member->array.fault.empty() && (inRows < 2 || namedRows_ == inRows))
-            return take(*member);
+            return member->take();
     if (series && ((series->isRow && inRows == namedRows_) || 2 * inSeries > rows_.grid.cells()))
         return columnsLike(series->array);
-    // Beside one list, a fault is likelier to be the missing coordinate than to be of no account.
-    const auto faulty = std::find_if(members_.begin(), members_.end(),
-                                     [](const Member& member) { return !member.array.fault.empty(); });
-    if (inRows > 1 || (inRows == 1 && faulty == members_.end()))
-        return takeRows();
-    if (faulty != members_.end() && cells_.grid.cells() < 2)
-        return take(*faulty);
+    return inRows > 1 ? takeRows() : takeRemainder();
+}
+
+/// With no table to be had: the reason for that, or else the one list that there is.
+Array Gatherer::takeRemainder() {
     std::vector<Member*> lists;
-    for (Member& member : members_)
+    for (Member& member : members_) {
+        if (!member.array.fault.empty() && (cells_.grid.cells() < 2 || rows_.grid.rows() > 0))
+            return member.take();
         if (member.array.isList() && member.array.literal)
             lists.push_back(&member);
+    }
     if (lists.size() > 1)
         return mismatched(lists[0]->array, lists[1]->array);
-    return !lists.empty() ? take(*lists[0]) : faulty != members_.end() ? take(*faulty) : takeCells();
+    if (!lists.empty() && !lists[0]->isRow)
+        return lists[0]->take();
+    return rows_.isList() ? takeRows() : takeCells();
 }
 
 void Gatherer::noteUnused(Array& result) const {
@@ -203,7 +202,7 @@ void Gatherer::noteUnused(Array& result) const {
     std::vector<std::string> unused;
     bool moreSeries = false, unnamed = forgotten_ > 0 || rows_.grid.rows() > namedRows_;
     for (const auto& [array, isRow, used] : members_) {
-        if (used || !array.literal)
+        if (used || !array.literal || namesIndex(array.name))
             continue;
         moreSeries = moreSeries || array.grid.rows() > 1;
         unnamed = unnamed || array.name.empty();
@@ -213,7 +212,7 @@ void Gatherer::noteUnused(Array& result) const {
     // A number that is the count of the points is a size.
     for (std::size_t i = 0; i < cells_.grid.cells() && unused.size() <= mostListed; ++i) {
         const std::string_view cell = cells_.grid.cell(i);
-        if (!numberIn(cell) || wholeNumber(cell) == result.grid.rows())
+        if (!numberIn(cell) || usedCells_.contains(i) || wholeNumber(cell) == result.grid.rows())
             continue;
         if (i < cells_.names.size() && !cells_.names[i].empty())
             unused.push_back(cited(cells_.names[i]));

@@ -1,6 +1,7 @@
 // Makes a point of each row, and says what became of the rows that give none.
 
 #include "io/points/cells.h"
+#include "io/points/series.h"
 #include "io/points/steps.h"
 #include "io/points/timeline.h"
 #include "io/points/totals.h"
@@ -37,8 +38,11 @@ public:
             return skip(row, fault);
         releaseTotals();
         add(values);
-        if (!std::exchange(prose_, {}).empty() && !std::exchange(toldOfProse_, true))
-            note("The numbers from {} on follow some text, and were read too.", lowered(placeOf(row)));
+        // With a t, x may go where it likes, and in space it starts again with each row of a grid.
+        if (!roles_[parameterRole] && !points_.spatial)
+            series_.take(row, values[0], roles_[0] > 0U && roles_[1] > 0U);
+        if (!std::exchange(prose_, {}).empty() && afterProse_.empty())
+            afterProse_ = lowered(placeOf(row));
         const std::size_t usual = std::max(table_.width, table_.names.size());
         if (row.cells.size() > usual && numberIn(row.cells[usual]) && !std::exchange(toldOfWidth_, true))
             note("{} has more numbers than the others. The extra ones were ignored.", placeOf(row));
@@ -48,8 +52,10 @@ public:
         if (points_.size() == 0)
             refuse<WrongColumns>("There are no points. {}",
                                  skipped_.empty() ? "The chosen columns are empty." : skipped_.front());
+        if (!series_.cut(points_, table_) && !afterProse_.empty())
+            note("The numbers from {} on follow some text, and were read too.", afterProse_);
         for (const Total& total : totals_)
-            note("{} was left out: it is a total or a mean.", total.place);
+            note("{} was left out: it sums up the others.", total.place);
         // Prose counts as skipped rows only if more data follows it, or if it has numbers enough for a point.
         skippedCount_ -= prose_.withNumbers ? 0 : prose_.rows;
         for (std::size_t i = 0; i < std::min(skippedCount_, mostListed); ++i)
@@ -169,7 +175,8 @@ private:
 
     std::string_view totalLabel(const Row& row) const {
         for (const std::string_view cell : row.cells)
-            if (!cell.empty() && !isDigit(cell.back()) && namesTotal(cell))
+            if (!cell.empty() && !isDigit(cell.back()) &&
+                (namesTotal(cell) || (!totals_.empty() && namesStatistic(cell))))
                 return cell;
         return {};
     }
@@ -182,7 +189,7 @@ private:
         const bool hasNumber = std::any_of(row.cells.begin(), row.cells.end(), hasDigit);
         if (!values && !hasNumber) {
             skip(row, "it is text");
-        } else if (!values || std::all_of(fields_.begin(), fields_.end(), isBorneOut)) {
+        } else if (!values || !namesTotal(label) || std::all_of(fields_.begin(), fields_.end(), isBorneOut)) {
             if (totals_.size() == mostListed)
                 releaseTotals();
             totals_.push_back({place, values});
@@ -231,11 +238,13 @@ private:
     Roles roles_;
     std::vector<Field> fields_;
     PointSet points_;
+    SeriesWatch series_;
     std::vector<Total> totals_;
     Notes skipped_;
     std::size_t skippedCount_ = 0;
     Prose prose_;
-    bool toldOfProse_ = false, toldOfWidth_ = false, toldOfEllipsis_ = false, toldOfLabel_ = false;
+    std::string afterProse_;
+    bool toldOfWidth_ = false, toldOfEllipsis_ = false, toldOfLabel_ = false;
 };
 
 } // namespace

@@ -75,6 +75,9 @@ Trial bestTrial(std::string_view text) {
 }
 
 [[noreturn]] void refuseForNoPoints(std::string_view text) {
+    if (!hasDigit(text))
+        refuse("There are no points: {}. Batten reads text with two or more numbers on a line, such as 1.5, 2.",
+               text.find_first_not_of(" \t\r\n") == std::string_view::npos ? "it is empty" : "it has no numbers");
     std::string cause;
     for (const char separator : {'\t', ';', ',', anyBlanks}) {
         for (const SampledLine& line : trySeparator(text, separator).lines) {
@@ -86,7 +89,7 @@ Trial bestTrial(std::string_view text) {
                     "There are no points. Line {} has {}, which is not a number. Write numbers plainly, with any "
                     "unit in the heading.",
                     line.number, cited(*nearly));
-            if (cause.empty() && line.numbers() == 1)
+            if (line.numbers() == 1 || line.moments != 0)
                 cause = " No line has more than one number.";
         }
     }
@@ -133,23 +136,26 @@ std::optional<std::size_t> countOn(const SampledLine& line) {
 
 /// The first line of data: the first typical one, or a damaged or unusual one that runs up to it.
 std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typical, Table& table) {
-    // Rows named x and y are data however they differ, as when one has dates or is short.
-    const auto namesAxis = [](const SampledLine& line) {
-        return line.numbers() + std::popcount(line.moments) >= 2 && axisOf(line.cells[0]);
+    // Rows that run across are data however they differ, as when one has dates or is short.
+    const auto runsAcross = [](const SampledLine& line) {
+        return (line.numbers() >= 2 && axisOf(line.cells[0])) || std::popcount(line.moments) > 2 ||
+               (std::popcount(line.moments) == 2 && axisOf(line.cells[0]));
     };
     std::size_t first = typical;
     for (std::size_t i = first; i-- > 0;) {
         if (lines[i].isComment)
             continue;
         if (isAirfoilFrame(lines[i], table) ||
-            !(resemblesData(lines[i], lines[typical], table) || namesAxis(lines[i])))
+            !(resemblesData(lines[i], lines[typical], table) || runsAcross(lines[i])))
             break;
         first = i;
     }
-    // With a separator after it, a lone number may be a row that lacks its y.
-    if (first < typical && lines[first].cells.size() == 1 && (table.count = countOn(lines[first])))
-        ++first;
-    return first;
+    // With a separator after it, a lone number may be a row that lacks its y, so it has to be right to be a count.
+    const std::optional<std::size_t> count = first < typical ? countOn(lines[first]) : std::nullopt;
+    if (!count || (lines[first].cells.size() > 1 && !(first == 0 && *count == lines.size() - 1)))
+        return first;
+    table.count = count;
+    return first + 1;
 }
 
 /// A title may have numbers among its words. Lines that are mostly numbers are more than that.
@@ -157,8 +163,8 @@ void noteNumbersAbove(std::span<const SampledLine> above, Table& table) {
     std::vector<std::size_t> found;
     for (const SampledLine& line : above) {
         const auto words = std::count_if(line.cells.begin(), line.cells.end(), hasLetter);
-        const bool startsAsData = line.numeric != 0 && (line.numeric & 0b11) == 0b11;
-        if (line.numbers() >= 2 && (line.numbers() >= words || startsAsData) && !isAirfoilFrame(line, table))
+        const bool startsAsData = (line.numeric & 0b11) == 0b11;
+        if (line.numbers() >= 2 && (line.numbers() > words || startsAsData) && !isAirfoilFrame(line, table))
             found.push_back(line.number);
     }
     if (found.size() == 1)

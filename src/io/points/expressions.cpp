@@ -7,19 +7,15 @@
 namespace batten::reading {
 namespace {
 
-bool isSign(const Token& token) {
-    return token.is("-") || token.is("+") || token.is("−") || token.is("–");
-}
-
-bool startsOperand(const Token& token) {
-    return token.is(TokenKind::Number) || token.is(TokenKind::Word) || token.is(TokenKind::Open);
-}
-
 std::optional<double> numberOf(const Operand& value) {
     return value.cell ? parseNumber(*value.cell) : std::nullopt;
 }
 
 } // namespace
+
+std::string noteOnDots(const Token& dots) {
+    return fmt::format("Line {} has dots for values that are left out, so only those shown were read.", dots.line);
+}
 
 std::string Expressions::unknownSince(const Token& start) const {
     return fmt::format(
@@ -36,18 +32,22 @@ void Expressions::spend(std::size_t bytes) {
 bool Expressions::atOperator() const {
     if (!tokens_->is(TokenKind::Operator) || (tokens_->startsLine && brackets_.empty()))
         return false;
-    return !isSign(*tokens_) || !tokens_->spaced || brackets_.empty() || tokens_.next()->spaced;
+    return !tokens_->isSign() || !tokens_->spaced || brackets_.empty() || tokens_.next()->spaced;
 }
 
 Operand Expressions::expression() {
     Operand value = operand();
     if (tokens_->is(TokenKind::Colon) && numberOf(value))
         value = range(value);
+    return continued(std::move(value));
+}
+
+Operand Expressions::continued(Operand value) {
     // What touches a value, as in 2x or 1.2.3, is part of it.
-    while (atOperator() || (startsOperand(*tokens_) && !tokens_->spaced)) {
+    while (atOperator() || (tokens_->startsOperand() && !tokens_->spaced)) {
         const bool divides = tokens_->is("/");
-        while (tokens_.skip(TokenKind::Operator) && tokens_->is("*")) {
-        }
+        if (tokens_.skip(TokenKind::Operator) && tokens_->is("*"))
+            tokens_.take();
         const Operand other = tokens_->endsItem() ? Operand() : operand();
         const std::optional<double> above = numberOf(value), below = numberOf(other);
         value = {};
@@ -81,7 +81,7 @@ Operand Expressions::range(const Operand& first) {
 
 Operand Expressions::operand() {
     bool negative = false, hasSign = false;
-    for (; isSign(*tokens_); hasSign = true)
+    for (; tokens_->isSign(); hasSign = true)
         negative = negative != !tokens_.take().is("+");
     Operand value = hasSign && tokens_->endsItem() ? Operand() : primary();
     while (applySuffix(value)) {
@@ -113,6 +113,10 @@ bool Expressions::applySuffix(Operand& value) {
 }
 
 Operand Expressions::primary() {
+    // Go's []float64{…}
+    while (tokens_->is("[") && tokens_.next()->is("]") && !tokens_.next().next()->spaced &&
+           tokens_.next().next()->startsOperand())
+        tokens_ = tokens_.next().next();
     if (tokens_->is(TokenKind::Open))
         return bracketed();
     if (tokens_->is(TokenKind::Word))
@@ -138,7 +142,7 @@ Operand Expressions::named() {
     bool isArrayType = false;
     for (; tokens_->is("[") && !tokens_->spaced && tokens_.next()->is("]"); isArrayType = true)
         tokens_ = tokens_.next().next();
-    if (tokens_->is("{") && (isArrayType || isNew || name == "new"))
+    if (tokens_->is("{") && (isArrayType || isNew || name == "new" || calleeOf(name) == Callee::Cast))
         return bracketed();
 
     const Array* variable = variables_.arrayCalled(name);

@@ -22,8 +22,10 @@ struct ListLayout {
     std::size_t wrap() const { return even && onEarlierLines == onThisLine ? onThisLine : 0; }
 };
 
+std::string noteOnDots(const Token& dots);
+
 /// Reads literals, names and the calls that arrange them. It does no arithmetic but for signs, fractions and ranges
-/// of whole numbers, so it never gives a value that the program would not hold.
+/// with exact steps, so it never gives a value that the program would not hold.
 class Expressions {
 public:
     /// Names are looked up in `variables`.
@@ -34,6 +36,10 @@ public:
     Operand expression();
     /// The same, but it stops before any operator.
     Operand operand();
+    /// Takes the operators that follow an operand, and their own operands.
+    Operand continued(Operand value);
+    /// Items with commas between them, and no brackets round them.
+    Array bareList();
     /// Whatever the function, as if it only held its arguments.
     Array argumentsOfCall();
 

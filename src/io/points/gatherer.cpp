@@ -85,9 +85,15 @@ void Gatherer::keep(Array array, bool isRow) {
     }
 }
 
-const Array* Gatherer::arrayCalled(std::string_view key) {
+bool Gatherer::holdsCells(std::string_view key) const {
+    return std::any_of(members_.begin(), members_.end(), [&](const Member& member) {
+        return member.array.name == key && member.array.grid.cells() > 0;
+    });
+}
+
+Array* Gatherer::arrayCalled(std::string_view key) {
     for (Member& member : members_) {
-        if (member.array.name == key) {
+        if (member.array.name == key && !key.empty()) {
             member.used = true;
             return &member.array;
         }
@@ -95,11 +101,14 @@ const Array* Gatherer::arrayCalled(std::string_view key) {
     return nullptr;
 }
 
-std::optional<std::string_view> Gatherer::cellCalled(std::string_view key) const {
+std::optional<std::string_view> Gatherer::cellCalled(std::string_view key) {
     const std::vector<std::string>& names = cells_.names;
-    for (std::size_t i = names.size(); i-- > 0 && i + mostMembers >= names.size();)
-        if (names[i] == key)
+    for (std::size_t i = names.size(); i-- > 0 && i + mostMembers >= names.size();) {
+        if (names[i] == key && !key.empty()) {
+            usedCells_.insert(i);
             return cells_.grid.cell(i);
+        }
+    }
     return std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/points/array.h"
 
+#include <set>
 #include <utility>
 
 namespace batten::reading {
@@ -25,8 +26,11 @@ public:
     void bindColumns() { bound_ = true; }
 
     /// The latest with this key, which then counts as used.
-    const Array* arrayCalled(std::string_view key);
-    std::optional<std::string_view> cellCalled(std::string_view key) const;
+    Array* arrayCalled(std::string_view key);
+    std::optional<std::string_view> cellCalled(std::string_view key);
+    /// Whether the array with this key has any.
+    bool holdsCells(std::string_view key) const;
+    bool isEmpty() const { return cells_.grid.cells() == 0 && !looseLists_; }
     /// Removes the cells, as when they are a function's other arguments.
     Array takeCells() { return std::exchange(cells_, {}); }
     bool mixesCellsAndLists() const { return looseCells_ && looseLists_; }
@@ -37,6 +41,11 @@ private:
     struct Member {
         Array array;
         bool isRow = false, used = false;
+
+        Array take() {
+            used = true;
+            return std::exchange(array, {});
+        }
     };
 
     void addRow(const Array& row);
@@ -48,12 +57,14 @@ private:
     Member* bestMatrix();
     Member* longestSeries();
     Array takeRows();
+    Array takeRemainder();
     Array choose();
     void noteUnused(Array& result) const;
 
     /// The loose cells, as one unfinished row; the lists that are rows; and the lists that have names or rows.
     Array cells_, rows_;
     std::vector<Member> members_;
+    std::set<std::size_t> usedCells_;
     Notes notes_;
     std::size_t forgotten_ = 0, namedRows_ = 0;
     bool bound_ = false, looseCells_ = false, looseLists_ = false;

@@ -54,10 +54,9 @@ void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool comma
             return;
         }
         // "NACA 2412" is a title, though it has as many words as the table has columns.
-        const bool isTitle = table.spaced && (lowered(names.back()) == "airfoil" ||
-                                              std::any_of(names.begin(), names.end(), [](const std::string& name) {
-                                                  return parseNumber(name).has_value();
-                                              }));
+        const bool isTitle = table.spaced && (std::any_of(names.begin(), names.end(), [](const std::string& name) {
+                                 return parseNumber(name) || name.ends_with(':') || name == "=";
+                             }));
         if (table.names.empty() && names.size() > lastValue && !isTitle)
             table.names = std::move(names);
     }

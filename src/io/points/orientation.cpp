@@ -91,10 +91,13 @@ void turn(Table& table) {
     Grid rows;
     std::vector<std::string> labels;
     std::size_t labelCells = 0;
-    Notes notes = table.notes;
+
     table.forEachRow([&](const Row& row) {
         LabelledRow parted = partLabel(row, table);
-        if (valuesIn(parted.values.first(std::min(parted.values.size(), sampledColumns)), table) == 0)
+        const std::size_t values =
+            valuesIn(parted.values.first(std::min(parted.values.size(), sampledColumns)), table);
+        const bool isTitle = values == 1 && !parted.label.empty() && !axisOf(parted.label); // such as "Table 4"
+        if (values == 0 || isTitle)
             return true;
         if (rows.rows() == sampledColumns)
             refuse<WrongColumns>("It has more than {} rows, which is too many to read as one point a column.",
@@ -122,7 +125,7 @@ void turn(Table& table) {
     Table turned = storedTable(rows.transposed(), std::move(labels), table.comma);
     turned.across = !table.across;
     turned.count = table.count;
-    turned.notes = std::move(notes);
+    turned.notes = std::move(table.notes);
     table = std::move(turned);
 }
 

@@ -66,6 +66,18 @@ bool isIndex(const Table& table, std::size_t column, const Roles& named) {
     return named[0] > column && column != named[parameterRole] && numbersRows(table, column, true);
 }
 
+[[noreturn]] void refuseForFewColumns(const Table& table) {
+    const auto called = [&](std::size_t column) {
+        return table.nameOf(column).empty() ? fmt::format("column {}", column + 1) : cited(table.nameOf(column));
+    };
+    std::string example;
+    for (std::size_t column = 0; !table.sample.empty() && column < table.sample[0].size(); ++column)
+        if (!includes(table.numeric, column))
+            example = fmt::format(" The first value in {} is {}.", called(column), cited(table.sample[0][column]));
+    refuse<WrongColumns>("There are no points: a point needs two numbers, and {} has any.{}",
+                         table.numeric.empty() ? "no column" : "only " + called(table.numeric[0]), example);
+}
+
 /// With no x and y both named: dates and the one column beside them, a named x and the next, or the first columns.
 Columns guessColumns(Table& table, const Roles& named) {
     Columns values = table.numeric;
@@ -75,8 +87,10 @@ Columns guessColumns(Table& table, const Roles& named) {
     if (values.size() == 1 && !table.moments.empty())
         return {table.moments[0], values[0]};
     if (values.size() < 2)
-        refuse<WrongColumns>("There are no points: {} of its columns has numbers, and a point needs two.",
-                             values.empty() ? "none" : "only one");
+        refuseForFewColumns(table);
+    // x against time stays a graph of x.
+    if (values.size() == 2 && named[0] == values[1] && !isAmong(withoutUnit(table.nameOf(values[0])), "t time"))
+        return {values[1], values[0]};
 
     table.ambiguous = table.ambiguous || values.size() > 2 || !table.moments.empty();
     // Two more columns named y1 and y2 are two series, and not y and z.

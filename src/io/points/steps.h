@@ -20,4 +20,8 @@ PointSet collectPoints(Table& table, const Roles& roles, const Progress& progres
 /// order, from the tail over the top and back underneath, and leaves other points as they are.
 void reorderAirfoil(PointSet& points, Notes& notes);
 
+/// Whether x runs from about 1 down to about 0 and back. The words above an airfoil are its title, and name no
+/// axes.
+bool isSeligAirfoil(const PointSet& points);
+
 } // namespace batten::reading

@@ -42,6 +42,14 @@ std::size_t wordLength(std::string_view rest) {
     }
 }
 
+/// A backslash ends a line in Python, and in TeX starts marks that only size or space things.
+std::size_t texSpacing(std::string_view rest) {
+    for (const std::string_view mark : {"\\left", "\\right", "\\quad", "\\,", "\\;"})
+        if (rest.starts_with(mark))
+            return mark.size();
+    return 1;
+}
+
 } // namespace
 
 Tokens::Tokens(std::string_view text) : text_(text) {
@@ -100,6 +108,8 @@ void Tokens::skipBlanks(Token& token) {
             ++at_;
         } else if (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\f' || rest[0] == '\0') {
             ++at_;
+        } else if (rest[0] == '\\') {
+            at_ += texSpacing(rest);
         } else if (rest.starts_with("\u00A0")) {
             at_ += 2;
         } else if (rest.starts_with("...") && !token.startsLine) {

@@ -31,6 +31,8 @@ struct Token {
 
     bool is(TokenKind wanted) const { return kind == wanted; }
     bool is(std::string_view mark) const { return kind != TokenKind::String && text == mark; }
+    bool isSign() const { return is("-") || is("+") || is("−") || is("–"); }
+    bool startsOperand() const { return is(TokenKind::Number) || is(TokenKind::Word) || is(TokenKind::Open); }
     bool endsItem() const {
         return is(TokenKind::Comma) || is(TokenKind::Semicolon) || is(TokenKind::Close) || is(TokenKind::End);
     }

@@ -29,6 +29,11 @@ bool namesTotal(std::string_view label) {
     return false;
 }
 
+bool namesStatistic(std::string_view label) {
+    const std::string text = lowered(label.substr(0, label.find_first_of(" .:")));
+    return isAmong(text, "min minimum max maximum median count sd std stdev stddev standard variance");
+}
+
 bool bearsOut(std::string_view cell, double value, double sum, std::size_t count) {
     const std::size_t exponent = std::min(cell.find_first_of("eEdD"), cell.size());
     const std::size_t mark = cell.substr(0, exponent).find_last_of(".,");

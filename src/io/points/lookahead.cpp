@@ -1,0 +1,76 @@
+#include "io/points/lookahead.h"
+
+#include "io/points/cells.h"
+
+namespace batten::reading {
+namespace {
+
+bool isConstant(std::string_view word) {
+    const std::string name = lowered(word);
+    return isAmong(name, "pi π tau m_pi") || name.ends_with(".pi");
+}
+
+bool skipSignedNumber(Tokens& at) {
+    if (at->isSign() && !at.next()->spaced)
+        at.take();
+    return at.skip(TokenKind::Number);
+}
+
+} // namespace
+
+bool opensProse(Tokens at, Gatherer& variables) {
+    bool anyValue = false;
+    at.take();
+    if (isLabel(at))
+        return false;
+    for (int i = 0; i < 12 && !at->is(TokenKind::Close); ++i) {
+        const Token token = at.take();
+        if (token.is(TokenKind::Open) || token.is(TokenKind::End))
+            return false;
+        const bool isCode = at->is(TokenKind::Assign) || at->is(TokenKind::Colon) ||
+                            (at->is(TokenKind::Open) && !at->spaced) || token.is("new") || isGap(token.text);
+        if (token.is(TokenKind::Number) || isConstant(token.text) || variables.cellCalled(token.text) ||
+            variables.arrayCalled(token.text))
+            anyValue = true;
+        else if (token.is(TokenKind::Word) && !isCode && (token.text.size() > 3 || at->startsOperand()))
+            return true;
+    }
+    return !anyValue && at->is(TokenKind::Close);
+}
+
+bool opensBlock(const Tokens& at) {
+    return at->is("{") && at.next()->is(TokenKind::Word) && !at.next().next()->is(TokenKind::Colon) &&
+           !at.next().next()->is(TokenKind::Assign);
+}
+
+bool isLabel(const Tokens& at) {
+    if (!at->is(TokenKind::Word) || isConstant(at->text))
+        return false;
+    Tokens rest = at.next();
+    return rest.skip(TokenKind::Comma) && skipSignedNumber(rest) && rest.skip(TokenKind::Comma) &&
+           skipSignedNumber(rest);
+}
+
+std::optional<Tokens> findAssignment(Tokens at, bool isAxis) {
+    const bool typed = isAxis && at->is(TokenKind::Colon) && at.next()->is(TokenKind::Word);
+    for (int i = 0, depth = 0; i < 24 && !at->startsLine && !at->is(TokenKind::End); ++i, at.take()) {
+        if (depth == 0 && (at->is(TokenKind::Assign) || isAmong(at->text, "+= -= *= /=")))
+            return at;
+        // "Run: 7" is a title.
+        if (depth == 0 && !typed && at->is(TokenKind::Colon) && (isAxis || at.next()->is(TokenKind::Open)))
+            return at;
+        if (depth == 0 && !typed && !(at->is(TokenKind::Open) && !at->spaced))
+            break;
+        depth += at->is(TokenKind::Open) ? 1 : at->is(TokenKind::Close) ? -1 : 0;
+    }
+    return std::nullopt;
+}
+
+bool startsBareRow(Tokens at) {
+    if (!skipSignedNumber(at) || at->startsLine)
+        return false;
+    const bool parted = at.skip(TokenKind::Comma) || at->spaced;
+    return parted && skipSignedNumber(at);
+}
+
+} // namespace batten::reading

@@ -1,0 +1,259 @@
+#include "io/points/program.h"
+
+#include "io/points/cells.h"
+#include "io/points/lookahead.h"
+#include "io/points/names.h"
+
+#include <algorithm>
+
+namespace batten::reading {
+
+Program::Program(std::string_view text, const Progress& progress)
+    : tokens_(text), expressions_(tokens_, items_, progress) {
+    for (std::size_t steps = 1; !tokens_->is(TokenKind::End); ++steps) {
+        if (steps % 65536 == 0)
+            progress(tokens_.fraction());
+        step();
+    }
+    endLine();
+}
+
+Array Program::finish() {
+    Array array = items_.finish();
+    if (array.grid.rows() < 2 && calls_.grid.rows() > 1 && callsAgree_) {
+        calls_.notes = {fmt::format("Each call of {} was read as a point.", cited(calls_.name))};
+        array = std::move(calls_);
+    } else if (array.grid.rows() < 2 && array.fault.empty()) {
+        array.fault = callFault_;
+    } else if (!callNote_.empty()) {
+        array.notes.push_back(callNote_);
+    }
+    if (strayLine_ != 0)
+        array.notes.push_back(fmt::format("Line {} has values that make no point, and were not used.", strayLine_));
+    if (const std::size_t line = expressions_.unclosedLine(); line != 0)
+        array.notes.push_back(
+            fmt::format("The bracket on line {} is never closed, so the text may be cut short.", line));
+    return array;
+}
+
+void Program::step() {
+    if (tokens_->startsLine)
+        endLine();
+    if (tokens_->is(TokenKind::Word)) {
+        wordsOnLine_ = true;
+        if (!assignment() && !pairAssignment() && !streamedAssignment() && !change() && !call())
+            tokens_.take();
+    } else if ((tokens_->is(TokenKind::Open) && !opensBlock(tokens_) && !opensProse(tokens_, items_)) ||
+               (tokens_->is(TokenKind::Number) && tokens_.next()->is("*") &&
+                tokens_.next().next()->is(TokenKind::Open))) {
+        list();
+    } else {
+        passOver();
+    }
+}
+
+void Program::passOver() {
+    const Token token = tokens_.take();
+    looseOnLine_ += token.is(TokenKind::Number) ? 1 : 0;
+    line_ = token.line;
+    if (token.is(TokenKind::Dots) && afterPoint_ && (tokens_->is(TokenKind::Comma) || token.startsLine))
+        items_.addNote(noteOnDots(token));
+    // (a, b) among the points is one that is not given.
+    if (token.is("(") && afterPoint_ && tokens_.next()->is(TokenKind::Comma) && strayLine_ == 0)
+        strayLine_ = token.line;
+}
+
+/// Words before the first list are a title, whatever numbers they have.
+void Program::endLine() {
+    if (looseOnLine_ >= 2) {
+        loose_ = {loose_.numbers + looseOnLine_, loose_.lines + 1};
+        if (strayLine_ == 0 && (!wordsOnLine_ || listedBeforeLine_ > 0))
+            strayLine_ = line_;
+    }
+    listedBeforeLine_ = listed_.numbers;
+    looseOnLine_ = 0;
+    wordsOnLine_ = false;
+}
+
+std::size_t Program::weigh(const Tokens& before, std::size_t least) {
+    const std::size_t numbers = tokens_.numbers() - before.numbers();
+    if (numbers >= least) {
+        const std::size_t newLine = std::exchange(lastListedLine_, before->line) != before->line ? 1 : 0;
+        listed_.numbers += numbers;
+        listed_.lines += std::max(tokens_.linesWithNumbers() - before.linesWithNumbers(), newLine);
+    }
+    return numbers;
+}
+
+void Program::list() {
+    const Tokens before = tokens_;
+    Operand value = expressions_.operand();
+    // Between points a dash is punctuation, but after a matrix it is arithmetic.
+    const bool isPoint = value.array && value.array->isList();
+    if (tokens_->is(TokenKind::Operator) && !tokens_->startsLine &&
+        (!isPoint || tokens_->is("*") || (tokens_->is("/") && tokens_.next()->is(TokenKind::Number))))
+        value = expressions_.continued(std::move(value));
+
+    const std::size_t numbers = tokens_.numbers() - before.numbers();
+    if (expressions_.unclosedLine() != 0 && isPoint &&
+        (before->is("(") || !value.array || !value.array->fault.empty())) {
+        // A stray bracket in a title has swallowed the table below it.
+        loose_ = {loose_.numbers + numbers, loose_.lines + tokens_.linesWithNumbers() - before.linesWithNumbers()};
+    } else if (value.array && value.array->grid.cells() > 1) {
+        weigh(before);
+        afterPoint_ = true;
+        items_.addArray(std::move(*value.array));
+    } else if (!value.cell && !value.array && weigh(before) > 1) {
+        items_.addFault("", expressions_.unknownSince(*before));
+    } else if (contains(tokens_.since(*before), ",") && strayLine_ == 0) {
+        strayLine_ = before->line;
+    }
+}
+
+bool Program::assignment() {
+    const Token name = *tokens_;
+    const bool isAxis = axisOf(name.text).has_value();
+    const Tokens afterName = tokens_.next();
+    if (afterName->is("{") && !afterName->spaced && isAxis) { // std::vector<double> x{0, 1}
+        tokens_ = afterName;
+        assign(name.text);
+        return true;
+    }
+    const std::optional<Tokens> mark = findAssignment(afterName, isAxis);
+    if (!mark)
+        return false;
+    const Tokens value = mark->next();
+    if (startsBareRow(value) || value->is(TokenKind::End) || (value->is(TokenKind::Word) && value->startsLine))
+        return false;
+    tokens_ = value;
+    const bool subscripted = afterName->is(TokenKind::Open);
+    if ((subscripted || (*mark)->is(TokenKind::Operator)) && items_.holdsCells(name.text)) {
+        expressions_.expression();
+        items_.addFault(name.text, expressions_.unknownSince(name));
+        return true;
+    }
+    // float p[3][2] may be filled by one flat list. p[0] and f(x) are names of their own.
+    const std::string_view target = mark->since(name);
+    const bool isMatrix = std::count(target.begin(), target.end(), '[') == 2;
+    const std::string_view lastSize = isMatrix ? target.substr(target.rfind('[') + 1) : "";
+    assign(subscripted && !isAxis && !isMatrix ? target : name.text,
+           wholeNumber(lastSize.substr(0, lastSize.find(']'))).value_or(0));
+    return true;
+}
+
+/// x, y = […], […]
+bool Program::pairAssignment() {
+    const Token first = *tokens_;
+    const Tokens second = tokens_.next().next();
+    if (!tokens_.next()->is(TokenKind::Comma) || !second.next()->is("=") || axisOf(first.text) != 0U ||
+        axisOf(second->text) != 1U)
+        return false;
+    tokens_ = second.next().next();
+    assign(first.text);
+    if (tokens_.skip(TokenKind::Comma))
+        assign(second->text);
+    return true;
+}
+
+/// Eigen's P << 0, 1, 1, 3;
+bool Program::streamedAssignment() {
+    const Tokens before = tokens_, values = tokens_.next().next();
+    if (!tokens_.next()->is("<") || !values->is("<") || !startsBareRow(values.next()))
+        return false;
+    tokens_ = values.next();
+    Array array = expressions_.bareList();
+    array.name = before->text;
+    weigh(before);
+    items_.addArray(std::move(array));
+    return true;
+}
+
+void Program::assign(std::string_view name, std::size_t width) {
+    const Tokens before = tokens_;
+    Operand value = expressions_.expression();
+    if (value.cell) {
+        weigh(before, axisOf(name) == 1U && items_.cellCalled("x") ? 1 : 2);
+        return items_.addCell(name, *value.cell);
+    }
+    // "Date = 2024-01-30" above a table does not make it a program.
+    const bool bracketed = tokens_.since(*before).find_first_of("([{") != std::string_view::npos;
+    const bool isAxis = axisOf(name).has_value();
+    const bool literal = (isAxis || bracketed) && weigh(before, isAxis && bracketed ? 1 : 2) > 1;
+    Array array = value.array ? std::move(*value.array)
+                              : Array{.literal = literal, .fault = expressions_.unknownSince(*before)};
+    array.name = name;
+    if (width > 1 && array.isList() && array.grid.cells() % width == 0)
+        array.grid = array.grid.regrouped(width);
+    afterPoint_ = true;
+    if (array.literal && array.grid.cells() > 0)
+        items_.addArray(std::move(array));
+    else
+        items_.define(std::move(array));
+}
+
+/// A method of a list that already has values. Adding a point is followed; anything else leaves the list unknown.
+bool Program::change() {
+    const Tokens before = tokens_;
+    const std::string_view owner = before->text.substr(0, before->text.rfind('.'));
+    const std::string method = lowered(before->text.substr(owner.size()));
+    const bool adds = isAmong(method, ".append .push .push_back .emplace_back .add");
+    if (!(adds || isAmong(method, ".extend .insert .pop .remove .reverse .sort")) || !tokens_.next()->is("(") ||
+        !items_.holdsCells(owner))
+        return false;
+    tokens_.take();
+    const Array point = expressions_.argumentsOfCall();
+    weigh(before);
+    if (Array* list = items_.arrayCalled(owner); list && adds && point.isList() && point.grid.cells() > 1)
+        appendRow(*list, point);
+    else
+        items_.addFault(owner, expressions_.unknownSince(*before));
+    return true;
+}
+
+bool Program::call() {
+    const Tokens before = tokens_, open = tokens_.next();
+    // MatrixXd P(3, 2) gives a size.
+    if (contains(before->text, "Matrix") && open->is(TokenKind::Word) && open.next()->is("(")) {
+        tokens_ = open.next();
+        expressions_.argumentsOfCall();
+        return true;
+    }
+    if (!open->is(TokenKind::Open) || open->spaced || opensBlock(open) || isAmong(before->text, "for if while"))
+        return false;
+    if (calleeOf(before->text) == Callee::Unknown) {
+        tokens_ = open;
+        if (Array arguments = expressions_.argumentsOfCall(); weigh(before) > 0 && arguments.grid.cells() > 1)
+            unknownCall(*before, std::move(arguments));
+        return true;
+    }
+    Operand value = expressions_.operand();
+    if (tokens_->is(TokenKind::Operator) && !tokens_->startsLine && !tokens_->isSign())
+        value = expressions_.continued(std::move(value));
+    const std::size_t numbers = weigh(before);
+    if (numbers > 0 && value.array && (value.array->literal || !value.array->fault.empty())) {
+        afterPoint_ = true;
+        items_.addArray(std::move(*value.array));
+    } else if (numbers > 1 && !value.array) {
+        unknownCall(*before, {});
+    }
+    return true;
+}
+
+/// Pairs given to a function are points only if nothing else is, and it is called with one again and again.
+void Program::unknownCall(const Token& name, Array arguments) {
+    if (arguments.grid.rows() > 1 && arguments.literal) {
+        arguments.notes.push_back(fmt::format("The points are those given to {}.", cited(name.text)));
+        return items_.addArray(std::move(arguments));
+    }
+    if (callFault_.empty()) {
+        callFault_ = expressions_.unknownSince(name);
+        callNote_ = fmt::format("The numbers in calls such as {} were not used.", cited(tokens_.since(name)));
+        calls_.name = name.text;
+    }
+    callsAgree_ = callsAgree_ && calls_.name == name.text && arguments.isList() && arguments.grid.cells() <= 3 &&
+                  arguments.fault.empty() && !contains(name.text, "space") && !contains(name.text, "range");
+    if (callsAgree_)
+        appendRow(calls_, arguments);
+}
+
+} // namespace batten::reading
