@@ -74,6 +74,8 @@ std::optional<Grid> countedFrom(Lines lines) {
             return std::nullopt;
         ++rows;
         widest = std::max(widest, cells.size());
+        if (rows == sampledRows && widest <= 3 && numbers.cells() == rows * widest && widest > 1)
+            return std::nullopt;
     }
     // With a line for each point, or for each axis, it is an ordinary table, whether or not the count is right.
     const bool isTable =

@@ -164,6 +164,8 @@ std::size_t Tokens::stringLength(std::string_view rest, const Token& token) cons
 /// (0,5; 1,5) and (0,5 | 1,5) are one point. In square brackets that is a matrix, unless it is one of a run.
 bool Tokens::opensDecimalCommas(std::string_view rest) const {
     rest = rest.substr(0, 120);
+    if (!contains(rest, ";") && !contains(rest, "|"))
+        return false;
     const std::size_t close = rest.find_first_not_of("0123456789+-.,;|eE/ \t−\u00A0", 1);
     if (close == std::string_view::npos || !contains(")]}", rest.substr(close, 1)) ||
         rest.substr(0, close).find_first_of(";|") == std::string_view::npos)
@@ -194,8 +196,9 @@ Token Tokens::scan() {
     } else if (const std::size_t quoted = stringLength(rest, token); quoted > 0) {
         make(TokenKind::String, quoted);
         token.text = token.text.substr(1, quoted - 2);
-    } else if (const auto mark = std::find_if(marks.begin(), marks.end(),
-                                              [&](const auto& m) { return rest.starts_with(m.first); });
+    } else if (const auto mark =
+                   std::find_if(marks.begin(), marks.end(),
+                                [&](const auto& m) { return rest[0] == m.first[0] && rest.starts_with(m.first); });
                mark != marks.end()) {
         make(mark->second, mark->first.size());
     } else {

@@ -1,9 +1,11 @@
 #include "io/points/totals.h"
 
 #include "io/points/cells.h"
+#include "io/points/lines.h"
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_set>
 
 namespace batten::reading {
 
@@ -17,12 +19,19 @@ bool namesTotal(std::string_view label) {
         "razem ogółem średnia Średnia celkem součet průměr spolu ukupno skupaj "                  // Slavic
         "yhteensä keskiarvo összesen Összesen összeg Összeg átlag Átlag toplam ortalama "
         "итого Итого ИТОГО всего Всего сумма Сумма среднее Среднее разом Разом σύνολο Σύνολο Σ ∑";
-    if (label.size() > 60 || !hasLetter(label))
+    // Every label of a long table is looked up.
+    static const std::unordered_set<std::string_view> known = [&] {
+        Cells each;
+        split(words, anyBlanks, each);
+        return std::unordered_set<std::string_view>(each.begin(), each.end());
+    }();
+    if (label.size() > 60)
         return false;
     const std::string text = lowered(label);
     for (auto start = text.begin(); start != text.end();) {
         const auto end = std::find_if_not(start, text.end(), isLetter);
-        if (isAmong(std::string(start, end), words))
+        if (known.contains(
+                std::string_view(text).substr(std::size_t(start - text.begin()), std::size_t(end - start))))
             return true;
         start = std::find_if(end, text.end(), isLetter);
     }
