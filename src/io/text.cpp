@@ -2,6 +2,7 @@
 
 #include "figure/typeface.h"
 
+#include <cstdint>
 #include <cstdlib>
 
 namespace batten {
@@ -56,6 +57,28 @@ std::string fromNarrow(std::string bytes) {
 bool groupsThousands(std::string_view rest) {
     return rest.size() > 3 && isDigit(rest[1]) && isDigit(rest[2]) && isDigit(rest[3]) &&
            (rest.size() == 4 || !isDigit(rest[4]));
+}
+
+/// Most cells are a few digits and a point. Fifteen digits and their power of ten are both exact in a double, so
+/// one division rounds as strtod does.
+std::optional<double> shortDecimal(std::string_view cell) {
+    const bool negative = cell.starts_with('-');
+    cell.remove_prefix(negative ? 1 : 0);
+    if (cell.empty() || cell.size() > 15 || !isDigit(cell[0]))
+        return std::nullopt;
+    std::int64_t digits = 0, scale = 0;
+    for (const char c : cell) {
+        if (isDigit(c)) {
+            digits = 10 * digits + (c - '0');
+            scale *= 10;
+        } else if (c == '.' && scale == 0) {
+            scale = 1;
+        } else {
+            return std::nullopt;
+        }
+    }
+    const double value = double(digits) / double(std::max<std::int64_t>(scale, 1));
+    return negative ? -value : value;
 }
 
 } // namespace
@@ -114,6 +137,8 @@ std::string clipped(std::string_view text, std::size_t mostBytes) {
 }
 
 std::optional<double> parseNumber(std::string_view cell, Comma comma) {
+    if (const std::optional<double> value = comma == Comma::DecimalAlways ? std::nullopt : shortDecimal(cell))
+        return value;
     std::array<char, 400> plain;
     // Other ways of writing a sign or a point, and marks between thousands, which stand for nothing.
     constexpr auto spellings = std::to_array<std::pair<std::string_view, char>>({{"−", '-'},

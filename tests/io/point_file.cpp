@@ -1,4 +1,5 @@
 #include "io/source.h"
+#include "io/text.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -130,4 +131,12 @@ TEST_CASE("the axes take the file's own names, but not their bare letters") {
     while (euros.size() < 600)
         euros += "€";
     CHECK(read(euros + ",b\n1,2\n").points.names[0] == euros.substr(0, 198));
+}
+
+TEST_CASE("a decimal is rounded as the C library rounds it") {
+    Random random(5);
+    for (int round = 0; round < 2000; ++round) {
+        const std::string cell = fmt::format("{:.{}f}", random.between(-1e6, 1e6) / 7, random.below(13));
+        CHECK(parseNumber(cell) == std::strtod(cell.c_str(), nullptr));
+    }
 }

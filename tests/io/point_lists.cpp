@@ -62,6 +62,7 @@ TEST_CASE("C++ and its relatives give the points that they would hold") {
     checkEachReadsThree({
         "int main() {\n  std::vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return "
         "0;\n}",
+        "for(i=0;i<n;i++) draw();\nauto p = std::vector<Vec2>{{0, 1}, {1, -3}, {2, 2}};",
         "std::array<Vec2, 3> p{{{0, 1}, {1, -3}, {2, 2}}};",
         "float p[3][2] = {0, 1, 1, -3, 2, 2};",
         "double x[3] = {0, 1, 2};\ndouble y[] = {1, -3, 2};",
@@ -86,6 +87,7 @@ TEST_CASE("pairs are found among words") {
         "name,place\na,\"(0, 1)\"\nb,\"(1, -3)\"\nc,\"(2, 2)\"",
         "x=0, y=1\nx=1, y=-3\nx=2, y=2",
         "x,y,range\n0,1,\"[0, 5]\"\n1,-3,\"[0, 6]\"\n2,2,\"[0, 7]\"",
+        "Map (1:5000000)\n0 1\n1 -3\n2 2",
         "Data (in mm\n0 1\n1 -3\n2 2",
     });
     checkReads("(0,5; 1,5) (2,5; 3)", "0.5,1.5 2.5,3");

@@ -62,6 +62,8 @@ TEST_CASE("an index is not a coordinate") {
                              "   0  1\n0  5  1\n1  6  3\n", "id,level,x\n1,1,5\n2,3,6\n",
                              "# A tibble: 2 × 2\n      x     y\n  <dbl> <dbl>\n1     5     1\n2     6     3\n"})
         checkReads(text, "5,1 6,3");
+    checkReads("name,x,y\na,5,1,good\nb,6,3,poor\n", "5,1 6,3");
+    checkReads("(1) 5 1\n(2) -6 3\n", "5,1 -6,3", "Columns 2 and 3");
     checkReads("x,y\n0,1,5\n1,2,5\n", "0,1 1,2", "Decimal commas");
 }
 

@@ -4,29 +4,43 @@
 #include "io/points/program.h"
 #include "io/points/recognisers.h"
 
+#include <algorithm>
+
 namespace batten::reading {
 namespace {
 
-bool hasHeadedColumns(std::string_view text) {
+std::optional<Table> asPlainTable(std::string_view text) {
     try {
-        return namesPositions(delimitedTable(text).names);
+        return delimitedTable(text);
     } catch (const Unreadable&) {
-        return false;
+        return std::nullopt;
     }
 }
 
 /// Whether lists hold more of the numbers at the start of the text than plain rows do.
 bool isCode(std::string_view text) {
     const std::string_view head = text.substr(0, 1 << 18);
-    if (head.find_first_of("([{=:") == std::string_view::npos)
+    if (std::none_of(head.begin(), head.end(),
+                     [](char c) { return c == '(' || c == '[' || c == '{' || c == '=' || c == ':'; }))
         return false;
-    const Progress progress = ignoreProgress;
-    const Program trial(head, progress);
-    const Program::Weight listed = trial.listed(), loose = trial.loose();
-    if (listed.numbers == 0 || (listed.numbers <= loose.numbers && listed.lines < loose.lines))
+    Program::Weight listed, loose;
+    std::size_t plainLines = 0;
+    try {
+        const Progress progress = ignoreProgress;
+        const Program trial(head, progress);
+        listed = trial.listed();
+        loose = trial.loose();
+        plainLines = loose.lines - trial.sharedLines();
+    } catch (const Unreadable&) {
+        // It is past a limit as code, which is of no account if that was only a title such as "(1:5000000)".
+        const std::optional<Table> plain = asPlainTable(head);
+        return !plain || plain->sample.size() < 2;
+    }
+    if (listed.numbers == 0 || (listed.numbers <= loose.numbers && listed.lines <= plainLines))
         return false;
     // A table may have a column of lists beside its x and y.
-    return 2 * loose.lines < listed.lines || !hasHeadedColumns(head);
+    const std::optional<Table> plain = 2 * loose.lines < listed.lines ? std::nullopt : asPlainTable(head);
+    return !plain || !namesPositions(plain->names);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "io/points/expressions.h"
 
 #include "io/points/cells.h"
+#include "io/points/lookahead.h"
 
 #include <cmath>
 
@@ -25,7 +26,7 @@ std::string Expressions::unknownSince(const Token& start) const {
 
 void Expressions::spend(std::size_t bytes) {
     if ((spent_ += bytes) > limits::fileMegabytes << 20)
-        refuse("Its variables and ranges come to more than the limit of {} MB.", limits::fileMegabytes);
+        refuse("Its variables, ranges and transposes come to more than the limit of {} MB.", limits::fileMegabytes);
 }
 
 /// In [1 -2] the sign starts a number; in [1 - 2] and [1-2] it subtracts.
@@ -103,6 +104,8 @@ bool Expressions::applySuffix(Operand& value) {
     tokens_.take();
     const std::string_view method = isMethod ? tokens_.take().text : "T";
     const Array sizes = isMethod && tokens_->is("(") && !tokens_->spaced ? argumentsOfCall() : Array();
+    if (value.array)
+        spend(value.array->grid.bytes());
     if (value.array && isAmong(method, "T transpose"))
         transpose(*value.array);
     else if (value.array && method == "reshape" && sizes.grid.cells() == 2)
@@ -135,10 +138,7 @@ Operand Expressions::named() {
         name = tokens_.take().text;
     if (tokens_->is("!") && !tokens_->spaced)
         tokens_.take();
-    for (int depth = 0; (tokens_->is("<") && !tokens_->spaced) ||
-                        (depth > 0 && !tokens_->startsLine && !tokens_->is(TokenKind::End));
-         tokens_.take())
-        depth += tokens_->is("<") ? 1 : tokens_->is(">") ? -1 : 0;
+    tokens_ = pastTemplateArguments(tokens_);
     bool isArrayType = false;
     for (; tokens_->is("[") && !tokens_->spaced && tokens_.next()->is("]"); isArrayType = true)
         tokens_ = tokens_.next().next();

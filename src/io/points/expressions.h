@@ -59,7 +59,7 @@ private:
     std::string_view takeKey(char bracket);
     void takeItem(Gatherer& items, char bracket, CallOptions* options);
     ListLayout takeItems(Gatherer& items, CallOptions* options);
-    /// Names and ranges make cells that the text does not spell out, so their total has a limit.
+    /// Names, ranges and methods make cells that the text does not spell out, so their total has a limit.
     void spend(std::size_t bytes);
 
     Tokens& tokens_;

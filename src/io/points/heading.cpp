@@ -38,7 +38,9 @@ void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool comma
     for (const Heading& heading : nearestFirst) {
         std::vector<std::string> names = namesIn(heading, table);
         const bool oneShort = names.size() + 1 == table.width;
-        const bool labelled = table.numeric.front() > 0;
+        // The name that is missing may instead be that of a last column of remarks.
+        const bool labelled =
+            table.numeric.front() > 0 && (lastValue + 1 == table.width || (!names.empty() && axisOf(names[0])));
         const bool plainlyNumbered = (quotedRows || (heading.indented && !commas)) && numbersRows(table, 0, false);
         // A row with a decimal comma in it is one cell too long as well.
         const bool perhapsNumbered = !commas && namesPositions(names) && numbersRows(table, 0, true);

@@ -66,6 +66,19 @@ std::optional<Tokens> findAssignment(Tokens at, bool isAxis) {
     return std::nullopt;
 }
 
+Tokens pastTemplateArguments(const Tokens& at) {
+    if (!at->is("<") || at->spaced)
+        return at;
+    Tokens ahead = at;
+    for (int i = 0, depth = 0; i < 24 && !ahead->is(TokenKind::Semicolon) && !ahead->is(TokenKind::Close); ++i) {
+        const Token token = ahead.take();
+        depth += token.is("<") ? 1 : token.is(">") ? -1 : 0;
+        if (depth == 0)
+            return ahead;
+    }
+    return at;
+}
+
 bool startsBareRow(Tokens at) {
     if (!skipSignedNumber(at) || at->startsLine)
         return false;

@@ -18,6 +18,9 @@ bool isLabel(const Tokens& at);
 /// From just after a name, past subscripts, sizes and a type, to the mark that assigns to it.
 std::optional<Tokens> findAssignment(Tokens at, bool isAxis);
 
+/// Past <float, 3>, if that is what comes next.
+Tokens pastTemplateArguments(const Tokens& at);
+
 /// Numbers with no brackets round them, as after the label in "x = 0, 1, 2".
 bool startsBareRow(Tokens at);
 

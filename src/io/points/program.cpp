@@ -67,6 +67,7 @@ void Program::passOver() {
 void Program::endLine() {
     if (looseOnLine_ >= 2) {
         loose_ = {loose_.numbers + looseOnLine_, loose_.lines + 1};
+        sharedLines_ += listed_.numbers > listedBeforeLine_ ? 1 : 0;
         if (strayLine_ == 0 && (!wordsOnLine_ || listedBeforeLine_ > 0))
             strayLine_ = line_;
     }
@@ -90,8 +91,9 @@ void Program::list() {
     Operand value = expressions_.operand();
     // Between points a dash is punctuation, but after a matrix it is arithmetic.
     const bool isPoint = value.array && value.array->isList();
+    const bool isMatrix = value.array && !isPoint;
     if (tokens_->is(TokenKind::Operator) && !tokens_->startsLine &&
-        (!isPoint || tokens_->is("*") || (tokens_->is("/") && tokens_.next()->is(TokenKind::Number))))
+        (isMatrix || tokens_->is("*") || (tokens_->is("/") && tokens_.next()->is(TokenKind::Number))))
         value = expressions_.continued(std::move(value));
 
     const std::size_t numbers = tokens_.numbers() - before.numbers();
@@ -212,13 +214,14 @@ bool Program::change() {
 
 bool Program::call() {
     const Tokens before = tokens_, open = tokens_.next();
-    // MatrixXd P(3, 2) gives a size.
-    if (contains(before->text, "Matrix") && open->is(TokenKind::Word) && open.next()->is("(")) {
-        tokens_ = open.next();
+    // The numbers in MatrixXd P(3, 2) are a size, and those in the head of a loop are indices.
+    const bool declares = contains(before->text, "Matrix") && open->is(TokenKind::Word) && open.next()->is("(");
+    if (declares || (isAmong(before->text, "for if while") && open->is("(") && !startsBareRow(open.next()))) {
+        tokens_ = declares ? open.next() : open;
         expressions_.argumentsOfCall();
         return true;
     }
-    if (!open->is(TokenKind::Open) || open->spaced || opensBlock(open) || isAmong(before->text, "for if while"))
+    if (!open->is(TokenKind::Open) || open->spaced || opensBlock(open))
         return false;
     if (calleeOf(before->text) == Callee::Unknown) {
         tokens_ = open;

@@ -18,6 +18,9 @@ public:
     Weight listed() const { return listed_; }
     Weight loose() const { return loose_; }
 
+    /// Those counted in both.
+    std::size_t sharedLines() const { return sharedLines_; }
+
     Array finish();
 
 private:
@@ -49,6 +52,7 @@ private:
     std::string callFault_, callNote_;
 
     Weight listed_, loose_;
+    std::size_t sharedLines_ = 0;
     std::size_t line_ = 0, looseOnLine_ = 0, listedBeforeLine_ = 0, lastListedLine_ = 0, strayLine_ = 0;
     bool wordsOnLine_ = false, afterPoint_ = false;
 };

@@ -89,7 +89,8 @@ Columns guessColumns(Table& table, const Roles& named) {
     if (values.size() < 2)
         refuseForFewColumns(table);
     // x against time stays a graph of x.
-    if (values.size() == 2 && named[0] == values[1] && !isAmong(withoutUnit(table.nameOf(values[0])), "t time"))
+    if (values.size() == 2 && withoutUnit(table.nameOf(values[1])) == "x" && named[0] == values[1] &&
+        !isAmong(withoutUnit(table.nameOf(values[0])), "t time"))
         return {values[1], values[0]};
 
     table.ambiguous = table.ambiguous || values.size() > 2 || !table.moments.empty();
