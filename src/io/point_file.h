@@ -20,6 +20,8 @@ struct TableChoice {
 
 /// The start of a table, with one point a row, for offering a choice of its columns.
 struct TablePreview {
+    static constexpr std::size_t mostRows = 7;
+
     std::vector<std::string> names;
     std::vector<std::vector<std::string>> rows;
     /// The columns taken for x, y and perhaps z.

@@ -10,7 +10,7 @@ namespace batten {
 namespace {
 
 bool couldBeGraph(const PointSet& points) {
-    if (points.spatial || points.size() < 3)
+    if (points.spatial || points.size() < 2)
         return false;
     for (std::size_t i = 1; i < points.size(); ++i)
         if (!(points.positions[i].x > points.positions[i - 1].x))

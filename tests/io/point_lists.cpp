@@ -60,8 +60,7 @@ TEST_CASE("R gives the points that it would hold") {
 
 TEST_CASE("C++ and its relatives give the points that they would hold") {
     checkEachReadsThree({
-        "int main() {\n  std::vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return "
-        "0;\n}",
+        "int main() {\n  vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return 0;\n}",
         "for(i=0;i<n;i++) draw();\nauto p = std::vector<Vec2>{{0, 1}, {1, -3}, {2, 2}};",
         "std::array<Vec2, 3> p{{{0, 1}, {1, -3}, {2, 2}}};",
         "float p[3][2] = {0, 1, 1, -3, 2, 2};",
@@ -90,6 +89,8 @@ TEST_CASE("pairs are found among words") {
         "Map (1:5000000)\n0 1\n1 -3\n2 2",
         "Data (in mm\n0 1\n1 -3\n2 2",
     });
+    checkReads("On [0, 9], through (0, 1)", "0,9 0,1", "kinds of brackets");
+    checkReads("f(x) = 2x + 1\nP0 = (0, 1)\nP1 = (1, 3)", "0,1 1,3", "f(x)");
     checkReads("(0,5; 1,5) (2,5; 3)", "0.5,1.5 2.5,3");
     checkReads("(Berlin, 52, 13)\n(Paris, 49, 2)", "52,13 49,2", "Columns 2 and 3");
     for (const char* text : {"(0, 1), (5, ), (1, 3)", "(0, 1), (a, b), (1, 3)", "(0, 1), (1, 3)\n2, 2"})
@@ -108,6 +109,7 @@ TEST_CASE("code whose values would have to be computed is refused by name") {
                                         {"[0 1; 1 3] * 2", "[0 1; 1 3] * 2"},
                                         {"np.array([[0, 1], [1, 3]]) / 2", "np.array([[0, 1], [1, 3]]) / 2"},
                                         {"P = [0 1; 1 3];\nP(2, :) = [5 5];", "P(2, :) = [5 5]"},
+                                        {"x = [0 1 2 3];\ny = sin(x);\nP = [x' y'];", "sin(x)"},
                                         {"P = rand(5, 2)", "rand(5, 2)"}})
         checkRefuses(text, fmt::format("\"{}\"", culprit));
     checkRefuses("x = [0 1 2 3]; y = [1 3 2];", R"("x" has 4 values and "y" has 3)");

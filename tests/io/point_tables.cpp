@@ -96,9 +96,10 @@ TEST_CASE("dates become days, and times of day seconds") {
 }
 
 TEST_CASE("of several series the first is read, with a warning") {
-    for (const char* text : {"X,Y,X,Y\n0,1,5,5\n1,3,6,6\n", "x,y1,y2\n0,1,5\n1,3,6\n", "0 1\n1 3\n\n\n0 5\n1 6\n",
-                             "run,x,y\na,0,1\na,1,3\nb,0,5\nb,1,6\n", "[[[0, 1], [1, 3]], [[5, 5], [6, 6]]]",
-                             "P = [0 1; 1 3];\nQ = [5 5; 6 6];"})
+    for (const char* text :
+         {"X,Y,X,Y\n0,1,5,5\n1,3,6,6\n", "x,y1,y2\n0,1,5\n1,3,6\n", "0 1\n1 3\n\n\n0 5\n1 6\n",
+          "run,x,y\na,0,1\na,1,3\nb,0,5\nb,1,6\n", "[[[0, 1], [1, 3]], [[5, 5], [6, 6]]]",
+          "x1 = [0 1]; y1 = [1 3];\nx2 = [5 6]; y2 = [5 6];", "P = [0 1; 1 3];\nQ = [5 5; 6 6];"})
         checkReads(text, "0,1 1,3", "more series than one");
     checkReads("0 0\n1 0\n\n0 0\n", "0,0 1,0 0,0");
     checkReads("x y z\n0 0 1\n1 0 2\n\n0 1 3\n1 1 4\n", "0,0,1 1,0,2 0,1,3 1,1,4");

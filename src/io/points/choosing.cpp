@@ -74,7 +74,7 @@ std::optional<Array> Gatherer::namedAxes() {
         x->array.grid.cells() == 0)
         return std::nullopt;
     // A = (0, 1), X = (1, 3), Y = (2, 2) are three points.
-    if (x->isRow && namesPoint(x->array.name) && rows_.grid.rows() > (axisMember(2) ? 3U : 2U))
+    if (x->isRow && x->array.name == "X" && rows_.grid.rows() > (axisMember(2) ? 3U : 2U))
         return std::nullopt;
     if (x->array.grid.cells() == y->array.grid.cells() && x->array.grid.rows() == y->array.grid.rows())
         return columnsLike(x->array);
@@ -126,6 +126,7 @@ Gatherer::Member* Gatherer::longestSeries() {
             return other.array.isList() && other.array.grid.cells() == list.grid.cells() &&
                    other.array.fault.empty();
         });
+        // A short list is a point, unless it is named for an axis or is one of just two triples.
         const bool isSeries = bound_ || !member.isRow ||
                               (!namesPoint(list.name) && list.names.empty() &&
                                (axisOf(list.name) || (list.grid.cells() == 3 && rows_.grid.rows() == 2)));
@@ -156,6 +157,7 @@ Array Gatherer::takeRows() {
     return rows;
 }
 
+/// Lists named x and y come first. Then a matrix, lists side by side or separate rows: whichever holds the most.
 Array Gatherer::choose() {
     if (std::optional<Array> columns = namedAxes())
         return std::move(*columns);
@@ -172,9 +174,12 @@ Array Gatherer::choose() {
                 rows.names.emplace_back(heading->grid.cell(i));
         return rows;
     }
+    // An unknown x or y spoils the list of the other, but not pairs below "f(x) = 2x + 1".
+    const bool hasPairs = inRows > 1 && std::none_of(members_.begin(), members_.end(), [](const Member& member) {
+                              return member.isRow && axisOf(member.array.name) && !namesPoint(member.array.name);
+                          });
     for (const std::size_t axis : {0U, 1U})
-        if (Member* member = axisMember(axis);
-            member && !member->array.fault.empty() && (inRows < 2 || namedRows_ == inRows))
+        if (Member* member = axisMember(axis); member && !member->array.fault.empty() && !hasPairs)
             return member->take();
     if (series && ((series->isRow && inRows == namedRows_) || 2 * inSeries > rows_.grid.cells()))
         return columnsLike(series->array);

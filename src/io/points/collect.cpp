@@ -19,7 +19,7 @@ class Collector {
 public:
     Collector(Table& table, const Roles& roles) : table_(table), roles_(roles) {
         points_.spatial = roles[2].has_value();
-        for (std::size_t role = 0; role < roles.size(); ++role) {
+        for (std::size_t role = roles.size(); role-- > 0;) {
             const std::optional<std::size_t> column = roles[role];
             if (!column)
                 continue;
@@ -108,22 +108,22 @@ private:
         // Spaces leave no trace of an empty cell, so nothing says which column it was in.
         if (table_.spaced && row.cells.size() <= table_.numeric.back())
             return "a value is missing";
-        // Backwards, so that time starts at the first row whose y is good too.
+        // Since x comes last, time starts at the first row whose y is good too.
         std::string fault;
-        for (auto field = fields_.rbegin(); field != fields_.rend(); ++field) {
-            const std::string_view cell = row.at(field->column), role = roleNames[field->role];
-            if (field->timeline && !fault.empty())
+        for (Field& field : fields_) {
+            const std::string_view cell = row.at(field.column), role = roleNames[field.role];
+            if (field.timeline && !fault.empty())
                 continue;
             const std::optional<double> value =
-                field->timeline ? field->timeline->valueIn(row) : numberIn(cell, table_.comma);
+                field.timeline ? field.timeline->valueIn(row) : numberIn(cell, table_.comma);
             if (cell.empty())
                 fault = fmt::format("{} is missing", role);
             else if (!value)
                 fault = fmt::format("{} is {}, which is not {}", role, cited(cell),
-                                    field->timeline ? "a date or time like the others" : "a number");
+                                    field.timeline ? "a date or time like the others" : "a number");
             else if (std::abs(*value) > limits::magnitude)
                 fault = fmt::format("{} is beyond the limit of {:g}", role, limits::magnitude);
-            values[field->role] = value.value_or(0);
+            values[field.role] = value.value_or(0);
         }
         return fault;
     }
@@ -228,7 +228,8 @@ private:
                 note("{}", field.timeline->note(roleNames[field.role]));
                 const std::string unit = fmt::format(" ({})", field.timeline->unit());
                 const std::string_view plain = field.timeline->hasDates() ? "Date" : "Time";
-                name = clipped(name.empty() ? plain : name, longestName - unit.size()) + unit;
+                name = clipped(name.empty() ? plain : name, longestName - unit.size());
+                name += unit;
             }
             points_.names[field.role] = clipped(name, longestName);
         }
@@ -236,6 +237,7 @@ private:
 
     Table& table_;
     Roles roles_;
+    /// With x last.
     std::vector<Field> fields_;
     PointSet points_;
     SeriesWatch series_;

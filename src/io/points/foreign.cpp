@@ -31,10 +31,11 @@ bool hasLine(std::string_view text, std::string_view start) {
 bool isWellKnownText(std::string_view text) {
     const std::string_view head = headOf(text);
     for (std::size_t open = head.find('('); open != std::string_view::npos; open = head.find('(', open + 1)) {
-        std::string before = lowered(trimmed(head.substr(0, open).substr(open < 30 ? 0 : open - 30)));
+        const std::string words = lowered(trimmed(head.substr(0, open).substr(open < 30 ? 0 : open - 30)));
+        std::string_view before = words;
         for (const std::string_view dimensions : {" zm", " z", " m"})
             if (before.ends_with(dimensions))
-                before.resize(before.size() - dimensions.size());
+                before.remove_suffix(dimensions.size());
         // Spaces part its coordinates, where code has commas.
         Cells cells;
         const std::string_view inside = head.substr(std::min(head.find_first_not_of("( \r\n", open), head.size()));

@@ -31,6 +31,11 @@ bool isUnderline(const Heading& heading) {
     });
 }
 
+/// "NACA 2412" is a title, though it has as many words as the table has columns.
+bool belongsInTitle(const std::string& word) {
+    return parseNumber(word) || word.ends_with(':') || word == "=";
+}
+
 } // namespace
 
 void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool commas, bool quotedRows) {
@@ -55,10 +60,8 @@ void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool comma
             table.names = std::move(names);
             return;
         }
-        // "NACA 2412" is a title, though it has as many words as the table has columns.
-        const bool isTitle = table.spaced && (std::any_of(names.begin(), names.end(), [](const std::string& name) {
-                                 return parseNumber(name) || name.ends_with(':') || name == "=";
-                             }));
+
+        const bool isTitle = table.spaced && std::any_of(names.begin(), names.end(), belongsInTitle);
         if (table.names.empty() && names.size() > lastValue && !isTitle)
             table.names = std::move(names);
     }

@@ -145,7 +145,7 @@ std::optional<int> Moment::days(DayOrder order) const {
 
 std::string Moment::text(DayOrder order) const {
     const bool swapped = eitherOrder && order == DayOrder::MonthFirst;
-    const std::string date = fmt::format("{:04}-{:02}-{:02}", year, swapped ? day : month, swapped ? month : day);
+    std::string date = fmt::format("{:04}-{:02}-{:02}", year, swapped ? day : month, swapped ? month : day);
     // A zone can put the time on another day in UTC. The date is then enough.
     if (hasDate && (seconds <= 0 || seconds >= 86400))
         return date;

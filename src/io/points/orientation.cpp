@@ -103,7 +103,7 @@ void turn(Table& table) {
             refuse<WrongColumns>("It has more than {} rows, which is too many to read as one point a column.",
                                  sampledColumns);
         for (const std::string_view cell : parted.values)
-            if (!table.spaced || !isAmong(cell, "& | \\\\ \\hline")) // the rules of a typeset table
+            if (!table.spaced || !isAmong(cell, R"(& | \\ \hline)")) // the rules of a typeset table
                 rows.add(cell);
         rows.endRow(row.number);
         labels.push_back(std::move(parted.label));

@@ -112,7 +112,7 @@ private:
     std::string scaled(std::string_view cell) const {
         const std::optional<double> number = numberIn(cell);
         const long power = scale_ > 0 ? std::lround(std::log10(scale_)) : 0;
-        const std::string shifted = fmt::format("{}e{}", cell, power);
+        std::string shifted = fmt::format("{}e{}", cell, power);
         if (parseNumber(fmt::format("1e{}", power)) == scale_ && parseNumber(shifted))
             return shifted;
         return number ? fmt::format("{}", *number * scale_) : std::string(cell);

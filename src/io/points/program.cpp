@@ -104,6 +104,10 @@ void Program::list() {
     } else if (value.array && value.array->grid.cells() > 1) {
         weigh(before);
         afterPoint_ = true;
+        // In "on [0, 1], through (0, 0)" the first is no point, though nothing else shows that.
+        if (isPoint && !pairBracket_.empty() && pairBracket_ != before->text)
+            items_.addNote("It has pairs in different kinds of brackets, and all were read as points.");
+        pairBracket_ = isPoint ? before->text : pairBracket_;
         items_.addArray(std::move(*value.array));
     } else if (!value.cell && !value.array && weigh(before) > 1) {
         items_.addFault("", expressions_.unknownSince(*before));

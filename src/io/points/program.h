@@ -54,6 +54,7 @@ private:
     Weight listed_, loose_;
     std::size_t sharedLines_ = 0;
     std::size_t line_ = 0, looseOnLine_ = 0, listedBeforeLine_ = 0, lastListedLine_ = 0, strayLine_ = 0;
+    std::string_view pairBracket_;
     bool wordsOnLine_ = false, afterPoint_ = false;
 };
 

@@ -35,46 +35,49 @@ std::string axesFrom(const TablePreview& table, std::size_t column) {
     return letters;
 }
 
-/// Always as high, so that the controls below stay under the pointer when the table is turned.
+/// The axes' letters, the headings, and then the data.
+constexpr std::size_t headingRows = 2;
+
+std::string contentOf(const TablePreview& table, std::size_t row, std::size_t column) {
+    if (row < headingRows)
+        return row == 0 ? axesFrom(table, column) : headingOf(table, column);
+    row -= headingRows;
+    return row < table.rows.size() && column < table.rows[row].size() ? shortened(table.rows[row][column]) : "";
+}
+
+void previewCell(Ui& ui, const TablePreview& table, std::size_t row, std::size_t column, float leastWidth) {
+    const Theme& theme = ui.theme();
+    const bool taken = !axesFrom(table, column).empty(), isHeading = row < headingRows;
+    if (taken)
+        ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg, packed(theme.blue.withAlpha(isHeading ? 0.2 : 0.08)));
+    ui.fonts.push(isHeading ? compat::Face::Bold : compat::Face::Body);
+    ImGui::PushStyleColor(ImGuiCol_Text, packed(row == 0 ? theme.blue : taken ? theme.ink : theme.muted));
+    const float left = ImGui::GetCursorPosX();
+    ImGui::TextUnformatted(contentOf(table, row, column).c_str());
+    ImGui::SameLine(0, 0);
+    ImGui::Dummy({std::max(left + leastWidth - ImGui::GetCursorPosX(), 0.0F), 0});
+    ImGui::PopStyleColor();
+    ImGui::PopFont();
+}
+
+/// Always as high, so that the controls stay under the pointer when the table is turned.
 void previewTable(Ui& ui, const TablePreview& table) {
-    constexpr std::size_t headingRows = 2, rowsShown = 7;
+    constexpr std::size_t rows = headingRows + TablePreview::mostRows;
     const ImGuiStyle& style = ImGui::GetStyle();
-    const float height = (headingRows + rowsShown) * (ImGui::GetTextLineHeight() + 2 * style.CellPadding.y) +
-                         style.ScrollbarSize + 2;
+    const float height = rows * (ImGui::GetTextLineHeight() + 2 * style.CellPadding.y) + style.ScrollbarSize + 2;
     const std::size_t width = widthOf(table);
-    // The size is in the name, so that no column keeps its width from another table.
+    const float share = (ImGui::GetContentRegionAvail().x - 2) / float(width) - 2 * style.CellPadding.x - 2;
+    // The shape is in the name, so that no column keeps its width from another table.
     if (!ImGui::BeginTable(fmt::format("preview {} {}", width, table.across).c_str(), int(width),
                            ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_BordersV |
                                ImGuiTableFlags_BordersOuterH,
                            {0, height}))
         return;
-    const Theme& theme = ui.theme();
-    const float least = std::max(ui.pixels(84), (ImGui::GetContentRegionAvail().x - 2) / float(width) -
-                                                    2 * style.CellPadding.x - 2);
-    for (std::size_t row = 0; row < headingRows + rowsShown; ++row) {
+    for (std::size_t row = 0; row < rows; ++row) {
         ImGui::TableNextRow();
         for (std::size_t column = 0; column < width; ++column) {
             ImGui::TableNextColumn();
-            const std::string axes = axesFrom(table, column);
-            if (!axes.empty())
-                ImGui::TableSetBgColor(ImGuiTableBgTarget_CellBg,
-                                       packed(theme.blue.withAlpha(row < headingRows ? 0.2 : 0.08)));
-            const bool filled = row >= headingRows && row - headingRows < table.rows.size() &&
-                                column < table.rows[row - headingRows].size();
-            const std::string content = row == 0   ? axes
-                                        : row == 1 ? headingOf(table, column)
-                                        : filled   ? shortened(table.rows[row - headingRows][column])
-                                                   : "";
-            ui.fonts.push(row < headingRows ? compat::Face::Bold : compat::Face::Body);
-            ImGui::PushStyleColor(ImGuiCol_Text, packed(row == 0       ? theme.blue
-                                                        : axes.empty() ? theme.muted
-                                                                       : theme.ink));
-            const float left = ImGui::GetCursorPosX();
-            ImGui::TextUnformatted(content.c_str());
-            ImGui::SameLine(0, 0);
-            ImGui::Dummy({std::max(left + least - ImGui::GetCursorPosX(), 0.0F), 0});
-            ImGui::PopStyleColor();
-            ImGui::PopFont();
+            previewCell(ui, table, row, column, std::max(ui.pixels(84), share));
         }
     }
     ImGui::EndTable();
