@@ -19,7 +19,7 @@ bool stripComment(std::string_view& line) {
         line = start.substr(std::min(start.find_first_not_of("#%!/ "), start.size()));
         return true;
     }
-    if (line.find('"') == nowhere)
+    if ((line.find('#') != nowhere || line.find('/') != nowhere) && line.find('"') == nowhere)
         line = line.substr(0, std::min({line.find(" # "), line.find("\t# "), line.find(" //")}));
     return false;
 }
@@ -44,7 +44,7 @@ std::size_t nextBlank(std::string_view line, std::size_t at) {
 
 /// Parts "x = 0" or "P1: 0.5", where a label has no separator after it, and leaves the number in `cell`.
 void peelLabel(std::string_view& cell, Cells& cells) {
-    if (cell.empty() || !isLetter(cell[0]))
+    if (cell.empty() || !isLetter(cell[0]) || !(isDigit(cell.back()) || cell.back() == '.'))
         return;
     const std::size_t mark = std::min(cell.rfind('='), cell.rfind(": "));
     if (mark == nowhere || !numberIn(trimmed(cell.substr(mark + 1))))
