@@ -16,7 +16,6 @@ Table recognise(std::string_view text, const Progress& progress) {
 }
 
 TablePreview previewOf(const Table& table) {
-
     TablePreview preview{.names = table.names, .rows = table.sample, .chosen = {0, 1}, .across = table.across};
     preview.rows.resize(std::min(preview.rows.size(), TablePreview::mostRows));
     return preview;

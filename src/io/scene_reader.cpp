@@ -2,6 +2,7 @@
 #include "curves/limits.h"
 #include "curves/method.h"
 #include "io/scene_file.h"
+#include "io/tracked_iterator.h"
 
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
@@ -290,27 +291,6 @@ void checkDepth(std::string_view text) {
     }
 }
 
-/// Walks the text for the parser, and reports how far it has come.
-struct ReportingIterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = char;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const char*;
-    using reference = const char&;
-
-    std::string_view text;
-    std::size_t at;
-    const Progress* progress;
-
-    reference operator*() const { return text[at]; }
-    bool operator==(const ReportingIterator& other) const { return at == other.at; }
-    ReportingIterator& operator++() {
-        if (++at % (1 << 19) == 0)
-            (*progress)(double(at) / double(text.size()));
-        return *this;
-    }
-};
-
 Document readTree(const Tree& tree) {
     if (!tree.is_object() || tree.find("format") == tree.end() || tree["format"] != "batten" ||
         !tree.contains("version"))
@@ -350,8 +330,8 @@ Document readTree(const Tree& tree) {
 Document readDocument(std::string_view text, std::string_view name, const Progress& progress) {
     try {
         checkDepth(text);
-        return readTree(
-            Tree::parse(ReportingIterator{text, 0, &progress}, ReportingIterator{text, text.size(), &progress}));
+        std::size_t at = 0, end = text.size();
+        return readTree(Tree::parse(TrackedIterator{text, &at, &progress}, TrackedIterator{text, &end, &progress}));
     } catch (const Tree::exception& error) {
         const std::string_view message = error.what();
         fail("{} is damaged: {:.200}.", name, message.substr(message.find("] ") + 2));

@@ -62,7 +62,7 @@ void addPoint(Ui& ui) {
 
 void clear(Ui& ui) {
     const std::optional<View> view = ui.scene().outlook.view;
-    leaveBuiltInLesson(ui);
+    makeWayForPoints(ui);
     replacePoints(ui.scene(), {});
     ui.scene().outlook.view = view;
 }
@@ -179,6 +179,7 @@ constexpr auto table = std::to_array<Command>({
      [](Ui& ui) { return ui.work.history.canRedo(); }},
     {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
     {"Edit", "Paste points", {{{'v', Shortcut}}}, [](Ui& ui) { openText(ui, ui.host.clipboard(), "the clipboard"); }},
+    {"Edit", "Choose columns…", {}, chooseColumns, [](Ui& ui) { return canChooseColumns(ui); }},
     {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasCurve},
     {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasCurve},
     {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
@@ -235,7 +236,7 @@ constexpr auto table = std::to_array<Command>({
 
 void perturbationDemo(Ui& ui) {
     ui.work.glide();
-    leaveBuiltInLesson(ui);
+    makeWayForPoints(ui);
     startPerturbationDemo(ui.scene());
 }
 

@@ -16,7 +16,7 @@ void adopt(Ui& ui, Document document) {
     ui.editingLesson = false;
 }
 
-void leaveBuiltInLesson(Ui& ui) {
+void makeWayForPoints(Ui& ui) {
     ui.noteEdits();
     Document& document = ui.work.document;
     if (document.origin->builtIn)

@@ -25,7 +25,7 @@ struct ExportRequest {
 void adopt(Ui& ui, Document document);
 /// Call before replacing a scene's points. Other points are another scene, which must not be written over this
 /// one's file or its automatic save. A built-in lesson is left, and a step of the user's own lesson takes them.
-void leaveBuiltInLesson(Ui& ui);
+void makeWayForPoints(Ui& ui);
 
 // Each of these starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 

@@ -95,10 +95,7 @@ void previewChoice(Ui& ui, TableChoice choice) {
 
 void acceptPreview(Ui& ui) {
     const PointFile& file = ui.columnQuestion.reading;
-    leaveBuiltInLesson(ui);
-    // Other points are another scene, which Ctrl+S must not write over this one's file.
-    if (!ui.work.document.isLesson())
-        ui.work.document.origin = std::make_shared<Origin>();
+    makeWayForPoints(ui);
     replacePoints(ui.scene(), file.points);
     ui.work.tell(reportOn(file, ui.scene()));
 }

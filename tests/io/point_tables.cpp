@@ -143,3 +143,19 @@ TEST_CASE("a format that is not read is refused by name") {
              {"\x01\x02\x03\x04\n1 2\n\x05\x06"s, "binary"}})
         checkRefuses(text, name);
 }
+
+TEST_CASE("millions show what their marks mean, whatever parts the cells") {
+    for (const char* text :
+         {"Year\tPeople\n1900\t76,212,168\n1910\t92,228\n", "1900 76,212,168\n1910 92,228\n",
+          "Jahr;Leute\n1900;76.212.168\n1910;92.228\n", "Year,People\n1900,\"76,212,168\"\n1910,\"92,228\"\n"})
+        checkReads(text, "1900,76212168 1910,92228", "between thousands");
+    checkReads("Year\t1\t2\t3\t4\nPeople\t1,000,001\t2,002\t3\t4,000,004\n", "1,1000001 2,2002 3,3 4,4000004",
+               "between thousands");
+    checkReads("x,y,z\n100,200,300\n400,500,600\n", "100,200,300 400,500,600");
+}
+
+TEST_CASE("a date in words is one cell, even where spaces part the cells") {
+    for (const char* text : {"30 Jan 2024 5\n2 Feb 2024 9\n", "Date Level\nJan 30, 2024  5\nFeb 2, 2024  9\n"})
+        checkReads(text, "0,5 3,9", "days since 2024-01-30");
+    CHECK(listed(pointsIn("Jan 12 2000\nFeb 14 2010\n").points) == "12,2000 14,2010");
+}

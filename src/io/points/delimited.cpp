@@ -40,6 +40,12 @@ bool isTorn(std::string_view cell) {
            parseNumber(cell.substr(cell.rfind(' ') + 1));
 }
 
+/// A number with two marks between thousands or more, such as 76,212,168, shows what the mark means.
+bool hasMillions(std::string_view cell, char mark) {
+    return std::count(cell.begin(), cell.end(), mark) > 1 &&
+           parseNumber(cell, mark == ',' ? Comma::Grouping : Comma::DecimalAlways);
+}
+
 Trial trySeparator(std::string_view text, char separator) {
     constexpr std::size_t mostLines = 20'000, widestHeading = 1024;
     Trial trial{separator};
@@ -51,7 +57,8 @@ Trial trySeparator(std::string_view text, char separator) {
             continue;
         SampledLine line{lines.number(), lines.text(), cells, lines.isComment()};
         for (std::size_t i = 0; i < std::min(cells.size(), sampledColumns) && !line.isComment; ++i) {
-            const CellKind kind = kindOf(cells[i]);
+            const bool large = hasMillions(cells[i], ',') || hasMillions(cells[i], '.');
+            const CellKind kind = large ? CellKind::Number : kindOf(cells[i]);
             line.numeric |= std::uint64_t(kind == CellKind::Number) << i;
             line.moments |= std::uint64_t(kind == CellKind::Moment) << i;
         }
@@ -176,13 +183,17 @@ void noteNumbersAbove(std::span<const SampledLine> above, Table& table) {
                         found.front(), found.back()));
 }
 
-/// 1,234 is a thousand only where every comma could mark thousands and other cells have decimal points.
+/// 1,234 is a thousand only where every comma could mark thousands, and other cells have decimal points or
+/// millions.
 void chooseComma(Table& table) {
     bool commas = false, allCouldGroup = true, points = false, pointsCouldGroup = true;
+    bool commasGroup = false, pointsGroup = false;
     for (const std::vector<std::string>& row : table.sample) {
         for (const std::string_view cell : row) {
             const bool grouped =
                 parseNumber(cell, Comma::Grouping) && !cell.starts_with("0,") && !cell.starts_with("-0,");
+            commasGroup = commasGroup || hasMillions(cell, ',');
+            pointsGroup = pointsGroup || hasMillions(cell, '.');
             points = points || (grouped && contains(cell, "."));
             if (contains(cell, ".") && parseNumber(cell))
                 pointsCouldGroup = pointsCouldGroup && parseNumber(cell, Comma::DecimalAlways) &&
@@ -193,6 +204,11 @@ void chooseComma(Table& table) {
             }
         }
     }
+    if (pointsGroup && pointsCouldGroup) {
+        table.comma = Comma::DecimalAlways;
+        table.notes.emplace_back("Points in numbers were read as marks between thousands.");
+        return;
+    }
     if (commas && !allCouldGroup && points && pointsCouldGroup) {
         table.comma = Comma::DecimalAlways;
         table.notes.emplace_back(
@@ -200,9 +216,10 @@ void chooseComma(Table& table) {
     }
     if (!commas || !allCouldGroup)
         return;
-    table.comma = points ? Comma::Grouping : Comma::Decimal;
-    table.notes.emplace_back(points ? "Commas in numbers were read as marks between thousands."
-                                    : "Commas in numbers were read as decimal commas.");
+    table.comma = points || commasGroup ? Comma::Grouping : Comma::Decimal;
+    table.notes.emplace_back(table.comma == Comma::Grouping
+                                 ? "Commas in numbers were read as marks between thousands."
+                                 : "Commas in numbers were read as decimal commas.");
 }
 
 void startAt(Table& table, std::string_view text, char separator, std::size_t firstLine) {

@@ -1,6 +1,7 @@
 #include "io/points/cells.h"
 #include "io/points/gatherer.h"
 #include "io/points/recognisers.h"
+#include "io/tracked_iterator.h"
 
 #include <nlohmann/json.hpp>
 
@@ -61,27 +62,6 @@ private:
     /// The first holds the whole text, which in JSON Lines has many values.
     std::vector<Level> levels_ = std::vector<Level>(1);
     std::string complaint_;
-};
-
-/// Walks the text for the parser, and shows how far that has read.
-struct TrackedIterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = char;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const char*;
-    using reference = const char&;
-
-    std::string_view text;
-    std::size_t* at;
-    const Progress* progress;
-
-    reference operator*() const { return text[*at]; }
-    bool operator==(const TrackedIterator& other) const { return *at == *other.at; }
-    TrackedIterator& operator++() {
-        if (++*at % (1 << 19) == 0)
-            (*progress)(double(*at) / double(text.size()));
-        return *this;
-    }
 };
 
 /// An object that lacks its end, or has no list in it, is not code either.

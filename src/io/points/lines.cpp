@@ -1,6 +1,7 @@
 #include "io/points/lines.h"
 
 #include "io/points/cells.h"
+#include "io/points/moments.h"
 
 #include <algorithm>
 
@@ -42,6 +43,15 @@ std::size_t nextBlank(std::string_view line, std::size_t at) {
     return at;
 }
 
+/// Where the first cell ends, if blanks part the cells. "30 Jan 2024" is one, when something follows it.
+std::size_t endOfFirstCell(std::string_view line, std::size_t from) {
+    const std::size_t end = nextBlank(line, from), second = nextBlank(line, end + 1), third = second + 5;
+    if (third >= line.size() || nextBlank(line, second + 1) != third || !hasLetter(line.substr(0, second)))
+        return end;
+    const std::optional<Moment> date = parseMoment(line.substr(0, third));
+    return date && date->year >= 1900 && date->year < 2100 ? third : end;
+}
+
 /// Parts "x = 0" or "P1: 0.5", where a label has no separator after it, and leaves the number in `cell`.
 void peelLabel(std::string_view& cell, Cells& cells) {
     if (cell.empty() || !isLetter(cell[0]) || !(isDigit(cell.back()) || cell.back() == '.'))
@@ -79,8 +89,9 @@ bool split(std::string_view line, char separator, Cells& cells, std::size_t most
         if (separator == anyBlanks)
             line = trimmed(line);
         const std::size_t close = closingQuote(line), from = close == nowhere ? 0 : close;
-        const std::size_t end =
-            separator == anyBlanks ? nextBlank(line, from) : std::min(line.find(separator, from), line.size());
+        const std::size_t end = separator != anyBlanks ? std::min(line.find(separator, from), line.size())
+                                : cells.empty()        ? endOfFirstCell(line, from)
+                                                       : nextBlank(line, from);
         std::string_view cell = trimmed(line.substr(0, end));
         more = end < line.size();
         line.remove_prefix(more && separator != anyBlanks ? end + 1 : end);

@@ -41,6 +41,7 @@ void Program::step() {
         endLine();
     if (tokens_->is(TokenKind::Word)) {
         wordsOnLine_ = true;
+        afterLoop_ = afterLoop_ || (tokens_->startsLine && isAmong(tokens_->text, "for while if"));
         if (!assignment() && !pairAssignment() && !streamedAssignment() && !change() && !call())
             tokens_.take();
     } else if ((tokens_->is(TokenKind::Open) && !opensBlock(tokens_) && !opensProse(tokens_, items_)) ||
@@ -203,6 +204,8 @@ bool Program::change() {
     const std::string_view owner = before->text.substr(0, before->text.rfind('.'));
     const std::string method = lowered(before->text.substr(owner.size()));
     const bool adds = isAmong(method, ".append .push .push_back .emplace_back .add");
+    if (adds && afterLoop_)
+        items_.addNote("Loops and conditions are not followed: each line that adds a point was read once.");
     if (!(adds || isAmong(method, ".extend .insert .pop .remove .reverse .sort")) || !tokens_.next()->is("(") ||
         !items_.holdsCells(owner))
         return false;

@@ -56,6 +56,8 @@ private:
     std::size_t line_ = 0, looseOnLine_ = 0, listedBeforeLine_ = 0, lastListedLine_ = 0, strayLine_ = 0;
     std::string_view pairBracket_;
     bool wordsOnLine_ = false, afterPoint_ = false;
+    /// Whether a loop or a condition has been met.
+    bool afterLoop_ = false;
 };
 
 } // namespace batten::reading

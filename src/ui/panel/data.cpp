@@ -26,7 +26,7 @@ void dataSection(Ui& ui) {
         for (const ShapeName& entry : shapeNames) {
             if (option(entry.title, sample && sample->shape == entry.value)) {
                 ui.work.glide();
-                leaveBuiltInLesson(ui);
+                makeWayForPoints(ui);
                 chooseSample(ui.scene(), entry.value);
                 break;
             }
