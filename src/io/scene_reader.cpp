@@ -257,7 +257,7 @@ void readScene(Members members, Scene& scene) {
 Scene readWholeScene(const Members& members, Scene scene) {
     readScene(members, scene);
     if (scene.sample && scene.points.size() == 0) {
-        validate({.sample = scene.sample});
+        validate(Scene{.sample = scene.sample});
         scene.points.names = std::exchange(scene.points, generate(*scene.sample, scene.curve.spacing)).names;
     }
     return scene;

@@ -98,9 +98,10 @@ Vec Study::resolution() const {
     const Vec size = bounds.size();
     const double extent = largestComponent(size);
     Vec resolution((extent > 0 ? extent : std::max(bounds.magnitude(), 1.0)) / 1000);
-    // Years beside a population must keep their digits.
+    // Years beside a population must keep their digits. But off a graph, a tiny extent is only rounding.
+    const double least = settings_ && settings_->spacing == Spacing::X ? 0 : 1e-15 * extent;
     for (int axis = 0; axis < 3; ++axis)
-        if (size[axis] > 1e-13 * std::abs(bounds.low[axis]) && size[axis] > 1e-15 * extent)
+        if (size[axis] > 1e-13 * std::abs(bounds.low[axis]) && size[axis] > least)
             resolution[axis] = std::min(resolution[axis], size[axis] / 100);
     return resolution;
 }

@@ -238,6 +238,8 @@ void perturbationDemo(Ui& ui) {
     ui.work.glide();
     makeWayForPoints(ui);
     startPerturbationDemo(ui.scene());
+    if (!ui.work.document.isLesson())
+        ui.work.document.markKept(); // it holds no work of the user's yet
 }
 
 std::span<const Command> commands() {

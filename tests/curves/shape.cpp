@@ -63,7 +63,8 @@ TEST_CASE("the length of a curve that runs back on itself counts every reversal,
 TEST_CASE("inflections are found close together, at a join and at a seam, at any scale") {
     for (const auto& [scale, shift] :
          {std::pair(1.0, Vec2(0)), {1e-150, Vec2(0)}, {1e150, Vec2(0)}, {0.7, Vec2(5e5, 5.4e6)}}) {
-        INFO("scale ", scale);
+        const double shown = scale; // clang 14 cannot capture a binding
+        INFO("scale ", shown);
         checkInflections(curveOf({{0, 0}, {1, 7}, {0, 6}, {1, 0}}, {"bezier"}, scale, shift), {6.0 / 13, 0.5},
                          1e-7);
         const CurveSettings closed{.method = "cubic-spline", .closed = true};
@@ -89,9 +90,9 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
                 const auto before = std::lower_bound(found.begin(), found.end(), t) - found.begin();
                 return glm::sign(glm::cross(curve.at(t, 1), curve.at(t, 2)).z) * (before % 2 == 0 ? 1 : -1);
             };
-            std::vector<double> times;
-            for (int k = 0; k < 2000; ++k)
-                times.push_back(curve.timeAt((k + 0.37) / 2000));
+            std::vector<double> times(2000);
+            for (std::size_t k = 0; k < times.size(); ++k)
+                times[k] = curve.timeAt((k + 0.37) / 2000);
             for (std::size_t i = 1; i < found.size(); ++i)
                 times.push_back((found[i - 1] + found[i]) / 2);
             CHECK(std::all_of(times.begin(), times.end(), [&](double t) { return turn(t) == turn(times[0]); }));

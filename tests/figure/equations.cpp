@@ -268,7 +268,8 @@ TEST_CASE("the three forms of each Hermite function, as drawn, are that function
             rows[line] += (text->at.y < line ? "^{" : "_{") + text->text + "}";
     }
     REQUIRE(rows.size() == 4);
-    for (const auto& [y, row] : rows) {
+    for (const auto& entry : rows) {
+        const std::string& row = entry.second;
         const auto symbols = [](const std::string& name, int) {
             return name == "u"      ? 0.3
                    : name[0] == 'H' ? hermiteBasis(0.3)[name[3] - '0']

@@ -3,6 +3,7 @@
 #include "figure/canvas/canvas.h"
 #include "figure/sheets/sheet.h"
 #include "support/data.h"
+#include "support/drawings.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -27,15 +28,6 @@ struct Picture {
     }
     bool holdsCurve() const { return covered().within({{0, 0}, {1, 1}}) == covered(); }
 };
-
-template <class Item>
-std::vector<Item> itemsOf(const Drawing& drawing) {
-    std::vector<Item> found;
-    for (const Drawing::Item& item : drawing.items)
-        if (const Item* wanted = std::get_if<Item>(&item))
-            found.push_back(*wanted);
-    return found;
-}
 
 bool says(const Drawing& drawing, std::string_view words) {
     const std::vector<Text> texts = itemsOf<Text>(drawing);
@@ -99,6 +91,10 @@ TEST_CASE("the axes have the data's names, and years keep their digits beside mi
     CHECK(
         says(drawSheet({picture.scene, picture.study, {&picture.typeface}}, Sheet::Tableau, {{0, 0}, {1600, 200}}),
              "(1930, "));
+
+    const Picture tiny{census(1e-100)};
+    CHECK(says(drawSheet({tiny.scene, tiny.study, {&tiny.typeface}}, Sheet::Tableau, {{0, 0}, {2400, 200}}),
+               "(1930, 1.23"));
 
     Scene wordy = census();
     wordy.points.names[1] = std::string(150, 'w');

@@ -1,5 +1,6 @@
 #include "figure/sheets/sheet.h"
 #include "support/data.h"
+#include "support/drawings.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -8,12 +9,7 @@ namespace {
 
 std::vector<Text> textsOn(Sheet sheet, const Scene& scene, const Typeface& typeface) {
     const Study study(scene);
-    const Drawing drawing = drawSheet({scene, study, {&typeface}}, sheet, {{0, 0}, {1400, 200}});
-    std::vector<Text> texts;
-    for (const Drawing::Item& item : drawing.items)
-        if (const Text* text = std::get_if<Text>(&item))
-            texts.push_back(*text);
-    return texts;
+    return itemsOf<Text>(drawSheet({scene, study, {&typeface}}, sheet, {{0, 0}, {1400, 200}}));
 }
 
 } // namespace

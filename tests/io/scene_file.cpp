@@ -3,7 +3,7 @@
 #include "io/autosave.h"
 #include "io/preferences.h"
 #include "io/source.h"
-#include "support/data.h"
+#include "support/scenes.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -38,10 +38,6 @@ Scene fullScene() {
     scene.sections = {Section::Shape, Section::Rendering};
     scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 1, Sheet::Growth};
     return scene;
-}
-
-std::string refusal(const std::string& step) {
-    return errorOf([&] { readDocument(R"({"format": "batten", "version": 1, "steps": [)" + step + "]}", "file"); });
 }
 
 } // namespace

@@ -3,20 +3,13 @@
 #include "figure/captions.h"
 #include "figure/tracer.h"
 #include "io/lessons.h"
+#include "support/drawings.h"
 #include "support/window.h"
 
 using namespace batten;
 using namespace batten::test;
 
 namespace {
-
-std::vector<Text> textsOf(const Drawing& drawing) {
-    std::vector<Text> texts;
-    for (const Drawing::Item& item : drawing.items)
-        if (const Text* text = std::get_if<Text>(&item))
-            texts.push_back(*text);
-    return texts;
-}
 
 /// A script is smaller than the run before it, and is set off that run's line and close beside it.
 bool isScript(const Text& text, const Text& base) {
@@ -43,7 +36,7 @@ struct Word {
 
 std::vector<Word> wordsOf(const Drawing& drawing, const Typeface& typeface) {
     std::vector<Word> words;
-    for (const Text& text : textsOf(drawing)) {
+    for (const Text& text : itemsOf<Text>(drawing)) {
         const Rect ink{text.at - Vec2(0, 0.73 * text.size),
                        text.at + Vec2(typeface.width(text.text, text.size, text.bold), 0)};
         const bool goesOn =
@@ -96,7 +89,7 @@ void checkType(Window& window) {
             CHECK(contrast(word.base.color, theme.paper) >= (word.base.size > 40 ? 3 : 4.5));
         }
     }
-    const std::vector<Text> texts = textsOf(window.ui.canvas.drawing);
+    const std::vector<Text> texts = itemsOf<Text>(window.ui.canvas.drawing);
     const std::string caption = captionOf(window.ui.work.worded(), window.ui.work.study());
     CHECK(caption.ends_with(texts.back().text)); // none of it is cut off
     CHECK(contrast(texts.back().color, theme.paper) > 12);
@@ -129,7 +122,7 @@ TEST_CASE("a tableau too wide for a projector keeps the numbers of its last colu
     lesson.index = 3;
     Window window(lesson, {1024, 768});
     window.press(F5);
-    const std::vector<Text> texts = textsOf(window.interface.sheet());
+    const std::vector<Text> texts = itemsOf<Text>(window.interface.sheet());
     const auto numbers =
         std::count_if(texts.begin(), texts.end(), [](const Text& text) { return text.text.starts_with('('); });
     CHECK(numbers == 3 + 2 + 1);

@@ -5,6 +5,7 @@
 #include "lessons/claims.h"
 #include "scene/conversions.h"
 #include "scene/handles.h"
+#include "support/scenes.h"
 
 #include <set>
 
@@ -161,11 +162,6 @@ const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t word
     return nullptr;
 }
 
-std::string refusal(std::string_view step) {
-    return errorOf(
-        [&] { readDocument(fmt::format(R"({{"format": "batten", "version": 1, "steps": [{}]}})", step), "file"); });
-}
-
 } // namespace
 
 TEST_CASE("under every control, a step's words are true or have given way") {
@@ -265,6 +261,6 @@ TEST_CASE("only centripetal parameters promise a piece neither loop nor cusp") {
             faults[alpha] += (onLine ? backward > 1e-9 : hasLoop(piece)) ? 1 : 0;
         }
     }
-    for (const auto& [alpha, count] : faults)
-        CHECK_MESSAGE((count == 0) == (alpha == 0.5), alpha);
+    for (const auto& entry : faults)
+        CHECK_MESSAGE((entry.second == 0) == (entry.first == 0.5), entry.first);
 }

@@ -4,6 +4,7 @@
 #include "figure/captions.h"
 #include "lessons/claims.h"
 #include "scene/animation.h"
+#include "support/drawings.h"
 #include "support/window.h"
 
 using namespace batten;
@@ -89,10 +90,7 @@ TEST_CASE_FIXTURE(Lecture, "cubic, aitken and forms keep their promises") {
     CHECK(shown().tableau().weights[1][0] > 2);
 
     open("aitken", 3);
-    const auto curves = [&] {
-        return std::count_if(ui.canvas.drawing.items.begin(), ui.canvas.drawing.items.end(),
-                             [](const auto& item) { return std::holds_alternative<CurveStroke>(item); });
-    };
+    const auto curves = [&] { return itemsOf<CurveStroke>(ui.canvas.drawing).size(); };
     CHECK(curves() == 1);
     hover(find(interface.sheet(), Kind::Entry, 1, 2));
     CHECK(curves() == 2);
@@ -244,11 +242,9 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
     CHECK(shown().study.surface()->at(4.5, 3.5) == before.study.surface()->at(4.5, 3.5));
 
     open("bicubic", 4);
-    CHECK(std::count_if(ui.canvas.drawing.items.begin(), ui.canvas.drawing.items.end(),
-                        [&](const Drawing::Item& item) {
-                            return std::holds_alternative<RoundedBox>(item) &&
-                                   std::get<RoundedBox>(item).color == ui.theme().vermilion;
-                        }) == 16);
+    const std::vector<RoundedBox> boxes = itemsOf<RoundedBox>(ui.canvas.drawing);
+    CHECK(std::count_if(boxes.begin(), boxes.end(),
+                        [&](const RoundedBox& box) { return box.color == ui.theme().vermilion; }) == 16);
     const std::vector<Color> plain = screen.pixels();
     scene().overlays.set(Overlay::Vertices, true);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {

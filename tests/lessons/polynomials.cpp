@@ -111,7 +111,7 @@ bool isNudgedSemicircle(S s, std::string_view method, std::size_t count) {
 }
 
 // clang-format off
-constexpr auto claims = std::to_array<Claim>({
+constexpr auto ofPolynomials = std::to_array<Claim>({
     {"cubic", 1, 0, [](S s) { return isInterpolant(s) && s.fit().knots.t.toVector() == std::vector{0.0, 1.0 / 3, 2.0 / 3, 1.0}; }},
     {"cubic", 2, 0, [](S s) { return solvesItsSystem(s) &&
         collocationMatrix(s.fit()).values == collocationMatrix(Shown{stepOf("cubic", 2)}.fit()).values; }},
@@ -192,7 +192,7 @@ constexpr auto claims = std::to_array<Claim>({
 } // namespace
 
 std::span<const Claim> polynomialClaims() {
-    return claims;
+    return ofPolynomials;
 }
 
 } // namespace batten::test

@@ -181,7 +181,7 @@ long patchesMovedBy(S s, std::size_t row) {
 }
 
 // clang-format off
-constexpr auto claims = std::to_array<Claim>({
+constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
     {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
         return loops(s.curve(), 0) && s.scene.arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
@@ -271,7 +271,7 @@ constexpr auto claims = std::to_array<Claim>({
 } // namespace
 
 std::span<const Claim> splineClaims() {
-    return claims;
+    return ofSplines;
 }
 
 } // namespace batten::test

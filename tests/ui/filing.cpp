@@ -136,6 +136,8 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
         window.press('3');
         window.press('r');
         window.press('d');
+        CHECK(window.host.title == "Batten");
+        window.press('4');
         adopt(window.ui, loadLesson("aitken"));
         window.settle();
         window.drag(window.pixelOf(window.scene().points.positions[0]), window.pixelOf({-2, 0, 0}));

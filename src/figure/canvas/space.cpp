@@ -4,6 +4,8 @@
 #include "figure/canvas/layers.h"
 #include "figure/ticks.h"
 
+#include <fmt/format.h>
+
 namespace batten {
 namespace {
 
@@ -29,7 +31,8 @@ void drawCompass(Stage& stage) {
         if (!name.empty())
             stage.labels.reserve(stage.cardPen.text(
                 origin + Vec2(pen.pixels(60), pen.pixels(22 * axis - 16)),
-                pen.shortened(letter + ": " + name, font, stage.camera.viewport.width() / 3), font, color));
+                pen.shortened(fmt::format("{}: {}", letter, name), font, stage.camera.viewport.width() / 3), font,
+                color));
     }
 }
 
