@@ -94,7 +94,7 @@ TEST_CASE("the axes have the data's names, and years keep their digits beside mi
 
     const Picture tiny{census(1e-100)};
     CHECK(says(drawSheet({tiny.scene, tiny.study, {&tiny.typeface}}, Sheet::Tableau, {{0, 0}, {2400, 200}}),
-               "(1930, 1.23"));
+               "(1930.0, 1.23"));
 
     Scene wordy = census();
     wordy.points.names[1] = std::string(150, 'w');
