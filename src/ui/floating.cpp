@@ -36,7 +36,7 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
 void drawWorkOffer(Ui& ui, const Rect& canvas) {
     if (!ui.offeredWork || ui.work.presenting)
         return;
-    ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(32)},
+    ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(52)},
                             ImGuiCond_Always, {1, 1});
     ImGui::Begin("Offer", nullptr,
                  fixed | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |

@@ -18,13 +18,15 @@ bool couldBeGraph(const PointSet& points) {
     return true;
 }
 
-std::string reportOn(const PointFile& file, const Scene& scene) {
+std::string reportOn(const PointFile& file, const std::string& name, const Scene& scene) {
     std::vector<std::string> lines{
         fmt::format("Read {} point{}.", file.points.size(), file.points.size() == 1 ? "" : "s")};
     bool hasAlternative = false;
     for (const std::string& note : file.notes) {
         lines.emplace_back(withoutFlags(note));
         hasAlternative = hasAlternative || lines.back() != note;
+        if (note.starts_with(name + ": "))
+            lines.back().erase(0, name.size() + 2);
     }
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
@@ -97,7 +99,7 @@ void acceptPreview(Ui& ui) {
     const PointFile& file = ui.columnQuestion.reading;
     makeWayForPoints(ui);
     replacePoints(ui.scene(), file.points);
-    ui.work.tell(reportOn(file, ui.scene()));
+    ui.work.tell(reportOn(file, ui.columnQuestion.name, ui.scene()));
 }
 
 } // namespace batten

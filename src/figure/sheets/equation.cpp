@@ -43,6 +43,21 @@ Term controlsTerm(const Subject& subject, std::size_t pieceIndex) {
     return pointsTerm(subject, "", "B", controls, rows);
 }
 
+Term powersTerm(const Subject& subject) {
+    const Curve& curve = subject.fit().curve;
+    Term term = pointsTerm(subject, "", "A", curve.piece(0).polynomial->monomial(), {});
+    for (std::size_t j = 0; j < term.matrix.rows; ++j)
+        term.per.push_back(std::pow(std::max(std::abs(curve.start()), std::abs(curve.end())), double(j)));
+    return term;
+}
+
+Term slopesTerm(const Subject& subject, std::string before, std::string name, std::span<const Vec> slopes,
+                std::vector<Focus> rows) {
+    Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
+    term.per.assign(slopes.size(), subject.fit().knots.meanStep());
+    return term;
+}
+
 std::string powersRow(int degree) {
     return degree == 3   ? "x = (u^{3} u^{2} u 1)"
            : degree == 2 ? "x = (u^{2} u 1)"
@@ -55,8 +70,7 @@ Equation interpolationSystem(const Subject& subject) {
     const Knots& knots = fit.knots;
     const bool powers = fit.method->form == Form::Horner;
     return {{{"", "M", collocationMatrix(fit), false, allPoints(knots)},
-             powers ? pointsTerm(subject, "", "A", fit.curve.piece(0).polynomial->monomial(), {})
-                    : controlsTerm(subject, 0),
+             powers ? powersTerm(subject) : controlsTerm(subject, 0),
              pointsTerm(subject, "=", "P", knots.points.positions.toVector(), allPoints(knots))},
             {conditionFact(subject.style.theme, "Condition of M", subject.study.condition())},
             hasCollocationMatrix(*fit.method)
@@ -120,9 +134,12 @@ Equation splineEquations(const Subject& subject) {
                 fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.knots.size())};
     const SplineSystem system = splineSystem({fit.knots, fit.settings});
     const Matrix matrix = system.matrix.dense();
+    std::vector<Vec> tangents(fit.knots.size());
+    for (std::size_t i = 0; i < tangents.size(); ++i)
+        tangents[i] = fit.tangentLeaving(i);
     return {{{"", "A", matrix, false, allPoints(fit.knots)},
-             pointsTerm(subject, "", "m", system.solve(), allPoints(fit.knots)),
-             pointsTerm(subject, "=", "r", system.right, {})},
+             slopesTerm(subject, "", "m", tangents, allPoints(fit.knots)),
+             slopesTerm(subject, "=", "r", system.right, {})},
             {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
             "Each inner row says that the second derivatives agree at one point."};
 }

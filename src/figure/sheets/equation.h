@@ -16,6 +16,8 @@ struct Equation {
         bool holdsPoints = false;
         /// What each row stands for on the canvas.
         std::vector<Focus> rows;
+        /// For rows that are points over a power of t: that power's size, so that they keep their digits.
+        std::vector<double> per;
     };
 
     std::vector<Term> terms;

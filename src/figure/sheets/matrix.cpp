@@ -29,7 +29,10 @@ Typeset typeset(const Pen& pen, const Subject& subject, const Equation::Term& te
         set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
     const Vec resolutions = subject.study.resolution();
     for (const double value : term.matrix.values) {
-        const double resolution = term.holdsPoints ? resolutions[int(set.cells.size() % term.matrix.columns)] : 0;
+        const std::size_t row = set.cells.size() / term.matrix.columns,
+                          column = set.cells.size() % term.matrix.columns;
+        const double resolution =
+            term.holdsPoints ? resolutions[int(column)] / (term.per.empty() ? 1 : term.per[row]) : 0;
         const bool usual = std::abs(value) < 1e8 * resolution;
         set.cells.push_back(common ? withDecimals(value * double(*common), 0)
                             : term.holdsPoints

@@ -12,8 +12,12 @@ std::string asTyped(double value, double range) {
     const double digits = std::ceil(std::log10(std::max(std::abs(value), range) / range)) + 3;
     if (std::abs(value) < range / 2000)
         return "0";
-    const bool whole = range >= 100 && std::abs(value) < 1e9;
-    return whole ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value, int(std::clamp(digits, 3.0, 17.0)));
+    if (range >= 100 && std::abs(value) < 1e7)
+        return fmt::format("{:.0f}", value);
+    std::string text = fmt::format("{:.{}g}", value, int(std::clamp(digits, 3.0, 17.0)));
+    if (const std::size_t e = text.find('e'); e != std::string::npos) // the field is narrow
+        text = fmt::format("{}e{}", text.substr(0, e), std::stoi(text.substr(e + 1)));
+    return text;
 }
 
 /// A limit takes effect when it has been typed whole: on the way to 2000, it would be 2, 20 and 200.
