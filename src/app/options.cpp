@@ -121,7 +121,7 @@ void addCurveOptions(CLI::App& app, Options& options) {
            [&](const Value& v) {
                curve.stretch = v.text == "auto"
                                    ? autoStretch
-                                   : v.within(v.numbers("auto or a number", 1, 1)[0], 1 / mostStretch, mostStretch);
+                                   : v.within(v.numbers("auto or a number", 1, 1)[0], leastStretch, mostStretch);
            });
 }
 

@@ -8,30 +8,43 @@ namespace {
 
 constexpr double tolerance = 1e-8;
 
-double extentOf(const Piece& piece) {
+/// Along each axis.
+Vec extentOf(const Piece& piece) {
     const double middle = (piece.t0 + piece.t1) / 2;
-    return std::max({norm(piece.end() - piece.start()), norm(piece.at(piece.t0, 1, middle - piece.t0)),
-                     norm(piece.at(piece.t1, 1, piece.t1 - middle))});
+    return glm::max(glm::abs(piece.end() - piece.start()),
+                    glm::max(glm::abs(piece.at(piece.t0, 1, middle - piece.t0)),
+                             glm::abs(piece.at(piece.t1, 1, piece.t1 - middle))));
 }
 
-/// A derivative with respect to the piece's own u that is smaller than this may be only rounding.
-double noiseIn(const Piece& piece) {
-    return 8 * epsilon * piece.degree() * piece.degree() * (largestComponent(piece.start()) + extentOf(piece));
+/// Where the coordinates have these sizes, a smaller derivative with respect to u may be only rounding.
+Vec noiseIn(const Piece& piece, const Vec& sizes) {
+    return 8 * epsilon * piece.degree() * piece.degree() * sizes;
 }
 
-/// The same at one t. A polynomial that swings far away near its ends is still known well in the middle.
-double noiseAt(const Piece& piece, double t) {
-    if (!piece.polynomial)
-        return noiseIn(piece);
-    const double size = largestComponent(piece.at(t)) + norm(piece.at(t, 1, piece.t1 - piece.t0));
-    return 8 * epsilon * piece.degree() * piece.degree() * size;
+/// Continuity does not depend on an axis's unit, so each axis is scaled until the curve is about as large along
+/// it as along any other. An extent that is small beside its coordinates is not enlarged so far that their
+/// rounding would hide the rest.
+Vec unitsAround(const Curve& curve, std::size_t piece) {
+    const Box& box = curve.blocks()[piece / PieceBlock::capacity]->bounds();
+    const Vec size = glm::max(box.size(), 1e-4 * glm::abs(box.centre()));
+    Vec units(1);
+    for (int axis = 0; axis < 3; ++axis)
+        if (size[axis] > 0)
+            units[axis] =
+                std::ldexp(1, std::min(std::ilogb(largestComponent(size)) - std::ilogb(size[axis]), 1000));
+    return units;
 }
 
 /// One end of a piece, with its first two derivatives with respect to u.
 struct End {
     Piece piece;
-    double t, step = piece.t1 - piece.t0, noise = noiseIn(piece), extent = extentOf(piece);
-    std::array<Vec, 2> derivatives{piece.at(t, 1, step), piece.at(t, 2, step)};
+    double t;
+    Vec units;
+    double step = piece.t1 - piece.t0, extent = norm(units * extentOf(piece));
+    double noise = noiseIn(piece, Vec(largestComponent(units* piece.start()) + extent)).x;
+    std::array<Vec, 2> derivatives{derivative(1), derivative(2)};
+
+    Vec derivative(int order) const { return units * piece.at(t, order, step); }
 };
 
 /// The shape of a piece at one end, where it may stand still for an instant. Let cⱼ = x⁽ʲ⁾/j!, and let cₖ be the
@@ -48,7 +61,7 @@ struct Contact {
         const int degree = end.piece.degree();
         const auto term = [&](int j) {
             return j <= 2 ? end.derivatives[std::size_t(j - 1)] / double(j)
-                          : end.piece.at(end.t, j, end.step) / std::tgamma(j + 1);
+                          : end.derivative(j) / std::tgamma(j + 1);
         };
         const auto noise = [&](int j) {
             return j <= 2 ? end.noise : end.noise * std::pow(2 * degree, j - 2) / std::tgamma(j + 1);
@@ -103,11 +116,15 @@ std::vector<Turn> turnsOf(const Piece& piece) {
     cuts.push_back(1);
 
     const double step = piece.t1 - piece.t0;
+    const Vec whole = piece.polynomial ? Vec(0) : glm::abs(piece.start()) + extentOf(piece);
     const auto wayAt = [&](double t) {
         const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step);
-        const double size = norm(velocity) + norm(acceleration),
-                     sideways = size > 0 ? cross(velocity / size, acceleration) : 0;
-        return std::abs(sideways) > noiseAt(piece, t) ? glm::sign(sideways) : 0;
+        // A polynomial that swings far away near its ends is still known well in the middle.
+        const Vec noise = noiseIn(piece, piece.polynomial ? glm::abs(piece.at(t)) + glm::abs(velocity) : whole);
+        // Each axis is measured against its own size, so that its unit does not matter.
+        const Vec size = glm::max(glm::abs(velocity) + glm::abs(acceleration), std::numeric_limits<double>::min());
+        const double sideways = cross(velocity / size, acceleration / size);
+        return std::abs(sideways) > noise.x / size.x + noise.y / size.y ? glm::sign(sideways) : 0;
     };
     std::vector<Turn> turns;
     for (double start = piece.t0; const double u : cuts) {
@@ -132,7 +149,8 @@ std::size_t joinCount(const Curve& curve) {
 
 Join joinAfter(const Curve& curve, std::size_t piece) {
     const Piece before = curve.piece(piece), after = curve.piece((piece + 1) % curve.pieceCount());
-    const End arriving{before, before.t1}, leaving{after, after.t0};
+    const Vec units = unitsAround(curve, piece);
+    const End arriving{before, before.t1, units}, leaving{after, after.t0, units};
     return {before.t1, parametricOrder(arriving, leaving), geometricOrder(Contact(arriving), Contact(leaving))};
 }
 

@@ -68,6 +68,13 @@ Rect Labels::claim(const Vec2& size, const Vec2& wanted, const Rect& within) {
     return best;
 }
 
+bool Labels::misleads(const Vec2& place, const Rect& rect) const {
+    const double own = glm::distance(place, rect.centre());
+    return std::find(rivals_.begin(), rivals_.end(), place) != rivals_.end() &&
+           std::any_of(rivals_.begin(), rivals_.end(),
+                       [&](const Vec2& other) { return glm::distance(other, rect.centre()) < own; });
+}
+
 void Labels::place(const Request& request) {
     constexpr int directions = 12;
     constexpr double mostClutter = 50; // a few lines, or the edge of a dot
@@ -98,6 +105,8 @@ void Labels::place(const Request& request) {
             const Vec2 reach = glm::clamp(1.7 * direction, -1.0, 1.0) * half;
             for (const Vec2& place : request.places) {
                 const Rect rect = Rect::around(place + pen_.pixels(rings[r].gap) * direction + reach, half);
+                if (!isEssential && misleads(place, rect))
+                    continue;
                 if (const double cost = clutter(rect) + rings[r].cost + 0.05 * k;
                     cost < least && (r < nearRings || isClear(leader(place, rect)))) {
                     least = cost;

@@ -18,6 +18,8 @@ public:
 
     void avoid(const Vec2& a, const Vec2& b, int weight, double width = 0);
     void avoid(const Rect& rect, int weight);
+    /// A label of one such place must not stand nearer to another.
+    void addRival(const Vec2& place) { rivals_.push_back(place); }
     /// No label may cover this.
     void reserve(const Rect& rect) { taken_.push_back(rect); }
 
@@ -40,6 +42,7 @@ private:
     template <class Visit>
     void forCells(const Rect& rect, Visit visit);
     double clutter(const Rect& rect);
+    bool misleads(const Vec2& place, const Rect& rect) const;
     void place(const Request& request);
 
     Pen& pen_;
@@ -48,6 +51,7 @@ private:
     glm::ivec2 cells_;
     std::vector<unsigned char> weights_;
     std::vector<Rect> taken_;
+    std::vector<Vec2> rivals_;
     std::vector<Request> requests_;
 };
 

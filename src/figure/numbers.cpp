@@ -39,6 +39,13 @@ std::string withDecimals(double value, int decimals) {
     return typeset(fmt::format("{:.{}f}", vanishes ? 0 : value, decimals));
 }
 
+std::string asTyped(double value, int digits) {
+    const std::string text = fmt::format("{:.{}g}", value, digits);
+    const std::size_t e = text.find('e');
+    return fmt::format("{}{}", text.substr(0, e),
+                       e == std::string::npos ? "" : fmt::format("e{}", std::stoi(text.substr(e + 1))));
+}
+
 std::string toResolution(double value, double resolution) {
     if (!(resolution > 0) || !std::isfinite(resolution) || !std::isfinite(value))
         return rounded(value, 4);

@@ -13,6 +13,8 @@ std::string rounded(double value, int digits = 3);
 
 std::string withDecimals(double value, int decimals);
 
+/// As a user would type it, and briefly: 2.5e9.
+std::string asTyped(double value, int digits);
 /// With the digits that matter when `resolution` is the smallest difference of interest.
 std::string toResolution(double value, double resolution);
 

@@ -54,6 +54,8 @@ void Stage::marker(const Vec& at, Marker shape, double radius, Color color, cons
     radius /= std::clamp(camera.depth(camera.eye(at)), 0.6, 2.0);
     markers_.push_back({*pixel, shape, radius, color, glows || (pointable && focus == subject.focus)});
     labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius))), 12);
+    if (focus.kind == Focus::Kind::Point)
+        labels.addRival(*pixel);
     if (glows) // but not for the pointer, or labels would jump as it passes
         labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius + 6))), 3);
     if (pointable)

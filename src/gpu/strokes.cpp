@@ -81,7 +81,8 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
 
 const std::vector<Span>& Strokes::spansOf(const CurveStroke& stroke,
                                           const std::shared_ptr<const PieceBlock>& block) {
-    const double margin = stroke.stroke.width / 2 + 1;
+    // Usual widths share one margin, so that what is measured on the spans does not depend on which came first.
+    const double margin = std::max(stroke.stroke.width / 2 + 1, 16.0);
     if (traced_.block.lock() != block || traced_.camera != stroke.camera || traced_.margin < margin)
         traced_ = {block, stroke.camera, margin, visibleSpans(*block, stroke.camera, margin)};
     return traced_.spans;

@@ -99,7 +99,7 @@ void validate(const Scene& scene) {
     requireWithin("cursor", outlook.cursor, 0, 1);
     requireWithin("cursorAcross", outlook.cursorAcross, 0, 1);
     if (outlook.stretch && outlook.stretch != autoStretch)
-        requireWithin("stretch", *outlook.stretch, 1 / mostStretch, mostStretch);
+        requireWithin("stretch", *outlook.stretch, leastStretch, mostStretch);
     if (outlook.view)
         validate(*outlook.view);
     if (const std::optional<Sample>& sample = scene.sample) {

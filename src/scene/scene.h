@@ -27,8 +27,7 @@ struct View {
 
 /// For Outlook::stretch: whatever fills the picture.
 constexpr double autoStretch = 0;
-/// The most by which one axis may be asked to differ from the other.
-constexpr double mostStretch = 1e50;
+constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 
 /// How the user is looking at a scene. It is saved, but changing it is not an edit.
 struct Outlook {

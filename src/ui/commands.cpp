@@ -142,7 +142,7 @@ bool isPresenting(Ui& ui) {
 }
 
 void addStep(Ui& ui) {
-    ui.work.document.addStep();
+    ui.work.addStep();
     ui.editingLesson = true;
 }
 
@@ -269,7 +269,8 @@ void runShortcut(Ui& ui) {
     if (chord.key < Tab && (chord.key < 'a' || chord.key > 'z'))
         chord.modifiers &= ~unsigned(Shift);
     const bool quits = chord == Chord{'q', Shortcut};
-    const bool busy = ImGui::GetIO().WantTextInput ||
+    const bool typing = ImGui::GetIO().WantTextInput && chord != Chord{'s', Shortcut};
+    const bool busy = typing ||
                       ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel) ||
                       ui.input.buttons.any();
     const bool navigates =

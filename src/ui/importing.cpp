@@ -18,15 +18,14 @@ bool couldBeGraph(const PointSet& points) {
     return true;
 }
 
-std::string reportOn(const PointFile& file, const std::string& name, const Scene& scene) {
+std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
+    const PointFile& file = question.reading;
     std::vector<std::string> lines{
         fmt::format("Read {} point{}.", file.points.size(), file.points.size() == 1 ? "" : "s")};
     bool hasAlternative = false;
     for (const std::string& note : file.notes) {
-        lines.emplace_back(withoutFlags(note));
-        hasAlternative = hasAlternative || lines.back() != note;
-        if (note.starts_with(name + ": "))
-            lines.back().erase(0, name.size() + 2);
+        lines.emplace_back(question.brief(note));
+        hasAlternative = hasAlternative || withoutFlags(note) != note;
     }
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
@@ -67,6 +66,10 @@ bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& pr
 
 } // namespace
 
+std::string_view ColumnQuestion::brief(std::string_view message) const {
+    return withoutFlags(message.substr(message.starts_with(name + ": ") ? name.size() + 2 : 0));
+}
+
 void openFile(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
                   if (take(ui, readFile(path), textOf(path.filename()), progress))
@@ -99,7 +102,7 @@ void acceptPreview(Ui& ui) {
     const PointFile& file = ui.columnQuestion.reading;
     makeWayForPoints(ui);
     replacePoints(ui.scene(), file.points);
-    ui.work.tell(reportOn(file, ui.columnQuestion.name, ui.scene()));
+    ui.work.tell(reportOn(ui.columnQuestion, ui.scene()));
 }
 
 } // namespace batten

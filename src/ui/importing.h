@@ -14,6 +14,9 @@ struct ColumnQuestion {
     /// What the present choice gives. If that is no points, `refusal` says why.
     PointFile reading;
     std::string refusal;
+
+    /// A note or a refusal, without the name of the file or advice on flags.
+    std::string_view brief(std::string_view message) const;
 };
 
 // Each starts a job, which shows its progress if it is long. A failure leaves the scene as it was.

@@ -8,6 +8,7 @@ bool Input::take(std::deque<Event>& events) {
     using Kind = Event::Kind;
     const bool any = !events.empty();
     wheel = 0;
+    typed = false;
     clicked.reset();
     pressed.reset();
     dropped.reset();
@@ -20,6 +21,7 @@ bool Input::take(std::deque<Event>& events) {
         if (wheel != 0 && event.kind == Kind::Key)
             break;
         compat::send(event);
+        typed = typed || event.kind == Kind::Key || event.kind == Kind::Text;
         if (event.kind == Kind::Move) {
             moved = moved || pointer != event.at;
             pointer = event.at;

@@ -26,6 +26,8 @@ struct Input {
     std::optional<int> clicked;
     std::optional<Chord> pressed;
     std::optional<std::string> dropped;
+    /// Whether a key or a character came, either of which may have changed a text.
+    bool typed = false;
 
     /// Takes events from the queue, and passes them to ImGui. It stops after a press or a release, so that however
     /// slow a frame is, no click or key is lost and each happens where it was made. Returns whether there were any.

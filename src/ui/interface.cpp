@@ -208,7 +208,7 @@ void Interface::keepRecords(bool editing) {
     // Typing is one edit for undo however long it takes, but is kept as it goes.
     if (!editing)
         ui_.noteEdits();
-    else if (ui_.input.pressed && ImGui::GetIO().WantTextInput && ui_.dialog == Dialog::None)
+    else if (ui_.input.typed && ImGui::GetIO().WantTextInput && ui_.dialog == Dialog::None)
         ui_.autosave.noteEdit(work.document, ui_.host.seconds());
     try {
         ui_.autosave.update(ui_.host.seconds());

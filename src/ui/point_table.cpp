@@ -1,5 +1,6 @@
 #include "ui/point_table.h"
 
+#include "figure/numbers.h"
 #include "io/text.h"
 #include "scene/handles.h"
 #include "ui/widgets.h"
@@ -13,7 +14,12 @@ std::optional<double> cell(int column, std::optional<double> value, bool editabl
     if (!value)
         return std::nullopt;
     std::array<char, 48> typed{};
-    fmt::format_to_n(typed.data(), typed.size() - 1, "{:.{}g}", *value, std::abs(*value) < 1e3 ? 5 : 13);
+    // A number that is cut off reads as another, so it is rounded until it fits.
+    const float room = ImGui::GetContentRegionAvail().x - 2 * ImGui::GetStyle().FramePadding.x;
+    int digits = std::abs(*value) < 1e3 ? 5 : 13;
+    while (digits > 1 && ImGui::CalcTextSize(asTyped(*value, digits).c_str()).x > room)
+        --digits;
+    asTyped(*value, digits).copy(typed.data(), typed.size() - 1);
     ImGui::PushID(column);
     ImGui::SetNextItemWidth(-1);
     ImGui::BeginDisabled(!editable);

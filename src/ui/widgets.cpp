@@ -188,12 +188,14 @@ bool checkbox(const Ui& ui, std::string_view label, bool& value) {
     return pressed;
 }
 
-bool textField(const char* id, const char* hint, std::string& value, float width, ImGuiInputTextFlags flags) {
+bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
+               ImGuiInputTextFlags flags) {
     std::array<char, 4096> typed{};
     value.copy(typed.data(), typed.size() - 1);
     ImGui::SetNextItemWidth(width);
     const bool reported =
-        ImGui::InputTextWithHint(fmt::format("##{}", id).c_str(), hint, typed.data(), typed.size(), flags);
+        ImGui::InputTextWithHint(fmt::format("##{}", id).c_str(), hint, typed.data(), typed.size(), flags) &&
+        ui.input.pressed != Chord{Escape};
     if (reported)
         value = typed.data();
     return reported;

@@ -29,8 +29,9 @@ bool choice(const Ui& ui, std::string_view label, bool on, float width = 0);
 /// A button that is only its label until it is pointed at. The label may be anything that a user typed.
 bool quietButton(const Ui& ui, std::string_view label, Color color, float width = 0);
 bool checkbox(const Ui& ui, std::string_view label, bool& value);
-/// A width below 0 is measured from the right edge.
-bool textField(const char* id, const char* hint, std::string& value, float width, ImGuiInputTextFlags flags = 0);
+/// A width below 0 is measured from the right edge. Esc leaves the field, and keeps what was typed.
+bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
+               ImGuiInputTextFlags flags = 0);
 /// The width of each of `count` controls in a row.
 float shareOfRow(int count);
 

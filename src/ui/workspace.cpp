@@ -88,6 +88,22 @@ void Workspace::resetStep() {
     scene() = document.steps[document.index].start;
 }
 
+void Workspace::takeWordsInForce() {
+    const Scene words = wordsInForce(document.steps[document.index], study()) ? worded() : Scene();
+    scene().title = words.title;
+    scene().caption = words.caption;
+}
+
+void Workspace::addStep() {
+    takeWordsInForce();
+    document.addStep();
+}
+
+void Workspace::keepStep() {
+    takeWordsInForce();
+    document.steps[document.index] = Step(Scene(scene()));
+}
+
 void Workspace::toggle(Animation animation) {
     playing_ = playing_ == animation ? Animation::None : animation;
     phase_ = 0;

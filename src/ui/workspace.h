@@ -42,6 +42,9 @@ public:
     void switchMethod(std::string_view name, const Camera& camera);
     void goToStep(std::size_t index);
     void resetStep();
+    /// Both keep the step as it is now, under the words that are true of it: as a new step, or as its own start.
+    void addStep();
+    void keepStep();
 
     Animation playing() const { return playing_; }
     /// Stops it if it is playing.
@@ -59,6 +62,8 @@ public:
     void tell(std::string text, bool isError = false);
 
 private:
+    void takeWordsInForce();
+
     Scene shown_;
     Study study_;
     Animation playing_ = Animation::None;

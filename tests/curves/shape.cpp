@@ -116,6 +116,27 @@ TEST_CASE("where a handle is retracted, the join has the order of the limit") {
                 4) == 1);
 }
 
+TEST_CASE("joins and inflections do not depend on the unit of an axis") {
+    for (const double unit : {1e-100, 1e-19, 1e-9, 1.0, 1e9, 1e100}) {
+        INFO(unit);
+        const std::initializer_list<Vec2> zigzag{
+            {1950, 3 * unit}, {1951, 4 * unit}, {1952, 3 * unit}, {1953, 5 * unit}, {1954, 3 * unit}};
+        const auto orders = [&](const char* method, int degree = 3) {
+            const Join join =
+                joinAfter(curveOf(zigzag, {.method = method, .spacing = Spacing::X, .degree = degree}), 1);
+            return 10 * join.parametric + join.geometric;
+        };
+        CHECK(orders("piecewise", 1) == 0);
+        CHECK(orders("catmull-rom") == 11);
+        CHECK(orders("cubic-spline") == 22);
+        checkInflections(curveOf(zigzag, {"cubic-spline", Spacing::X}), {1951 + 23.0 / 59, 1952 + 36.0 / 73});
+    }
+    // But rounding is not a shape.
+    const Curve level = curveOf({{0, 0.3}, {1, 0.1 + 0.2}, {2, 0.3}, {3, 0.1 + 0.2}}, {"catmull-rom"});
+    CHECK(joinAfter(level, 1).geometric == 2);
+    checkInflections(level, {});
+}
+
 TEST_CASE("not-a-knot gives back a cubic, wherever two knots are close") {
     const CurveSettings notAKnot{.method = "cubic-spline", .spacing = Spacing::X, .ends = Ends::NotAKnot};
     const std::initializer_list<Vec2> four{{0, 1}, {2, 3}, {2.00000001, 3}, {5, 0}};

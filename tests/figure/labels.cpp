@@ -25,3 +25,16 @@ TEST_CASE("a label may cross a line, but only an essential one may cover dots") 
     CHECK_FALSE(isDrawn(dot, Labels::essential - 1));
     CHECK(isDrawn(dot, Labels::essential));
 }
+
+TEST_CASE("a point's name is never nearer to another point") {
+    const Typeface typeface;
+    Drawing drawing{{{0, 0}, {200, 200}}};
+    Pen pen(drawing, {&typeface});
+    Labels labels(pen);
+    const Vec2 own(100, 100), other(114, 100);
+    labels.addRival(own);
+    labels.addRival(other);
+    labels.add({own}, "p", {20, true}, {}, 1);
+    labels.place();
+    CHECK(std::get<Text>(drawing.items.at(0)).at.x + typeface.width("p", 20, true) / 2 < 107);
+}

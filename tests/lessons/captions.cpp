@@ -67,7 +67,7 @@ void addSliders(Actions& actions, const Scene& start) {
     if (start.sample) {
         const ShapeName& shape = entryFor(shapeNames, start.sample->shape);
         slide(actions, "count", shape.fewest, shape.most, shape.most > 50 ? 19 : 1, recipe(&Sample::count));
-        for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.04, 0.16})
+        for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.01, 0.04, 0.16})
             slide(actions, "noise", noise, noise, 1, recipe(&Sample::noise));
         slide(actions, "seed", 1, 20, 3, recipe(&Sample::seed));
     }

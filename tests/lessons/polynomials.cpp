@@ -173,7 +173,9 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"least-squares", 1, 1, [](S s) { return s.count() == 6 && isInterpolant(s); }},
     {"least-squares", 1, 2, [](S s) { return s.count() == 6 && s.degree() < 5 && isBestFit(s); }},
     {"least-squares", 2, 0, [](S s) { return meetsPoints(s) && noiseOf(s) > 0; }},
-    {"least-squares", 3, 0, [](S s) { return s.degree() == 8 && near(s.study.rootMeanSquare() / noiseOf(s), 1, 0.2) && fitOffWing(s) < 0.6 * noiseOf(s); }},
+    {"least-squares", 3, 0, [](S s) { return s.degree() == 8 && near(s.study.rootMeanSquare() / noiseOf(s), 1, 0.2) && fitOffWing(s) < 0.6 * noiseOf(s) &&
+        !crossesItself(s.curve(), 6, 72); }},
+    {"least-squares", 3, 1, [](S s) { return fitOffWing(s) < 0.6 * noiseOf(s) && noiseOf(s) > norm(shapeAt(Shape::Wing, 0.02) - shapeAt(Shape::Wing, 0.98)); }},
     {"least-squares", 4, 0, hasKnee},
 
     {"parameters", 1, 0, [](S s) { return s.fit().knots.step(0) == s.fit().knots.step(2) && unevenness(s) > 4; }},

@@ -72,6 +72,29 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     CHECK(window.ui.work.document.origin->path.empty());
 }
 
+TEST_CASE("a typed caption is kept to its last letter, is saved from its field, and outlives Esc") {
+    const Scratch folder;
+    Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
+    window.press('l', Shortcut);
+    window.click({130, 188});
+    type(window, "a dog");
+    window.ui.autosave.flush();
+    CHECK(readDocument(readFile(window.ui.autosave.list().at(0).path), "file").scene().caption == "a dog");
+    window.ui.work.document.origin->path = textOf(folder.path / "dog.json");
+    window.press('s', Shortcut);
+    CHECK(readDocument(readFile(folder.path / "dog.json"), "file").scene().caption == "a dog");
+    window.press(Escape);
+    CHECK(window.scene().caption == "a dog");
+}
+
+TEST_CASE("a step that is kept from a built-in one takes only the words that are true of it") {
+    Window window(loadLesson("cubic"));
+    window.press('4');
+    window.press('l', Shortcut);
+    CHECK(window.scene().title + window.scene().caption == "");
+    CHECK(window.ui.work.document.steps[0].scene.title == loadLesson("cubic").scene().title);
+}
+
 TEST_CASE("a clicker pages through a lesson, whose steps stay live and can be reset") {
     Window window(loadLesson("aitken"));
     const double scale = window.ui.canvas.camera.scale.x;

@@ -108,7 +108,7 @@ double stretchFor(const Scene& scene, const Box& box) {
     if (usableSettings(scene.curve).spacing == Spacing::X)
         return autoStretch;
     const double ratio = box.size().x / box.size().y;
-    const bool lopsided = (ratio > 25 || ratio < 1.0 / 8) && ratio < mostStretch && ratio > 1 / mostStretch;
+    const bool lopsided = (ratio > 25 || ratio < 1.0 / 8) && ratio < mostStretch && ratio > leastStretch;
     return !isFlat(box, 0) && !isFlat(box, 1) && lopsided ? ratio / 2 : 1;
 }
 

@@ -36,11 +36,13 @@ void drawFlatGrid(Stage& stage) {
     const Camera& camera = stage.camera;
     const Rect area = camera.viewport;
     const auto [low, high] = camera.limits();
-    // Long numbers need more room.
+    // Long numbers need more room. But one number alone gives no scale, so a low picture has them closer.
+    constexpr double fewestSteps = 6;
     const double spacing =
         std::max(pen.pixels(110), 1.4 * pen.width(toResolution(high.x, (high.x - low.x) / 10), tickFont));
     const Ticks xs(low.x, high.x, area.width() / spacing),
-        ys(low.y, high.y, area.height() / std::min(spacing, pen.pixels(110)));
+        ys(low.y, high.y,
+           std::max(area.height() / pen.pixels(110), std::min(area.height() / pen.pixels(40), fewestSteps)));
     const auto colorOf = [&](double value) { return value == 0 ? stage.theme.rule : stage.theme.grid; };
     const auto pixelOf = [&](double x, double y) { return camera.pixel(camera.eye({x, y, 0})); };
     for (const double x : xs.values)

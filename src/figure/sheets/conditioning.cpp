@@ -9,7 +9,7 @@ namespace {
 
 /// The Lebesgue constant of one polynomial, against its number of points.
 struct Growth {
-    static constexpr std::size_t fewest = 2, most = 32;
+    static constexpr std::size_t fewest = 2, most = 41; // as far as the samples go
     std::vector<double> counts, constants;
 
     explicit Growth(Spacing spacing) {
@@ -71,7 +71,7 @@ void drawLebesgue(Pen& pen, const Subject& subject, Rect space) {
                                                 : subject.chosenKnot();
     std::vector<std::pair<std::string, Color>> key{{"Lebesgue function", theme.blue}};
     if (knot)
-        key.emplace_back(fmt::format("weight of point {}", *knot), theme.vermilion);
+        key.emplace_back(fmt::format("|weight| of point {}", *knot), theme.vermilion);
     drawKey(pen, space, key);
 
     const bool logarithmic = highest > 8;

@@ -12,6 +12,9 @@ void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
     const std::array colors{theme.blue, theme.orange, theme.green};
     const auto dimensions = std::size_t(subject.scene.points.dimensions());
 
+    // On a graph x is t, which says nothing and may dwarf y.
+    const std::size_t first = subject.fit().settings.spacing == Spacing::X ? 1 : 0;
+
     // Each piece is sampled by itself, so that a jump at a join shows as a gap.
     std::vector<double> times;
     std::array<std::vector<double>, 3> values;
@@ -22,14 +25,14 @@ void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
         for (std::size_t k = 0; k <= count; ++k) {
             times.push_back(evenlySpaced(piece.t0, piece.t1, std::min(k, count - 1), count));
             const Vec value = k < count ? piece.at(times.back(), order) : Vec(std::nan(""));
-            for (std::size_t axis = 0; axis < dimensions; ++axis)
+            for (std::size_t axis = first; axis < dimensions; ++axis)
                 range.add(values[axis].emplace_back(value[int(axis)]));
         }
     }
 
     std::vector<std::pair<std::string, Color>> key{
         {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], theme.muted}};
-    for (std::size_t axis = 0; axis < dimensions; ++axis)
+    for (std::size_t axis = first; axis < dimensions; ++axis)
         key.emplace_back("xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)",
                          colors[axis]);
     drawKey(pen, space, key);
@@ -44,7 +47,7 @@ void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
             pen.rule({x, strip.low.y}, {x, strip.high.y}, theme.grid);
         pen.hotspot({strip, {Focus::Kind::Join, index, 0, join.t}});
     }
-    for (std::size_t axis = 0; axis < dimensions; ++axis) {
+    for (std::size_t axis = first; axis < dimensions; ++axis) {
         plot.line(times, values[axis], pen.stroke(colors[axis], 2.2));
         plot.dot(subject.t(), curve.at(subject.t(), order)[int(axis)], 4.2, colors[axis]);
     }

@@ -123,7 +123,7 @@ void browserDialog(Ui& ui) {
 
     if (std::exchange(browser.wantsKeyboard, false))
         ImGui::SetKeyboardFocusHere();
-    textField("name", "Name or path", browser.name, -ui.pixels(110), ImGuiInputTextFlags_AutoSelectAll);
+    textField(ui, "name", "Name or path", browser.name, -ui.pixels(110), ImGuiInputTextFlags_AutoSelectAll);
     accepted = accepted || (ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter});
     ImGui::SameLine();
     accepted = choice(ui, browser.extension.empty() ? "Open" : "Save", true, shareOfRow(1)) || accepted;

@@ -118,15 +118,11 @@ void axisLists(Ui& ui, const TablePreview& table) {
 
 /// The notes on this reading, or why it gives no points.
 void outcome(Ui& ui, const ColumnQuestion& question) {
-    const auto tell = [&](std::string_view message, Color color) {
-        const std::string prefix = question.name + ": ";
-        text(withoutFlags(message.substr(message.starts_with(prefix) ? prefix.size() : 0)), color);
-    };
     ImGui::BeginChild("outcome", {0, 3 * ImGui::GetTextLineHeightWithSpacing()});
     if (!question.refusal.empty())
-        tell(question.refusal, ui.theme().vermilion);
+        text(question.brief(question.refusal), ui.theme().vermilion);
     for (const std::string& note : question.reading.notes)
-        tell(note, ui.theme().muted);
+        text(question.brief(note), ui.theme().muted);
     ImGui::EndChild();
 }
 

@@ -1,6 +1,7 @@
 // The axes in the plane: how they are scaled, their limits and their names.
 
 #include "curves/limits.h"
+#include "figure/numbers.h"
 #include "io/text.h"
 #include "ui/panel/sections.h"
 
@@ -8,24 +9,21 @@ namespace batten {
 namespace {
 
 /// With the digits that tell two limits this far apart from each other, and from their neighbours.
-std::string asTyped(double value, double range) {
+std::string limitText(double value, double range) {
     const double digits = std::ceil(std::log10(std::max(std::abs(value), range) / range)) + 3;
     if (std::abs(value) < range / 2000)
         return "0";
     if (range >= 100 && std::abs(value) < 1e7)
         return fmt::format("{:.0f}", value);
-    std::string text = fmt::format("{:.{}g}", value, int(std::clamp(digits, 3.0, 17.0)));
-    if (const std::size_t e = text.find('e'); e != std::string::npos) // the field is narrow
-        text = fmt::format("{}e{}", text.substr(0, e), std::stoi(text.substr(e + 1)));
-    return text;
+    return asTyped(value, int(std::clamp(digits, 3.0, 17.0)));
 }
 
 /// A limit takes effect when it has been typed whole: on the way to 2000, it would be 2, 20 and 200.
 void limitField(Ui& ui, int axis, bool upper, float width) {
     Box limits = ui.canvas.camera.limits();
     double& limit = (upper ? limits.high : limits.low)[axis];
-    std::string typed = asTyped(limit, limits.size()[axis]);
-    if (textField(upper ? "high" : "low", "", typed, width, ImGuiInputTextFlags_AutoSelectAll))
+    std::string typed = limitText(limit, limits.size()[axis]);
+    if (textField(ui, upper ? "high" : "low", "", typed, width, ImGuiInputTextFlags_AutoSelectAll))
         ui.typedLimit = typed;
     if (!ImGui::IsItemDeactivatedAfterEdit() || ui.input.pressed == Chord{Escape})
         return;
@@ -50,7 +48,7 @@ void axisRow(Ui& ui, int axis) {
     const float width = shareOfRow(3);
     std::string& name = ui.scene().points.names[std::size_t(axis)];
     if (std::string typed = name;
-        textField("name", axis == 0 ? "x" : "y", typed, width) && typed.size() <= limits::captionBytes)
+        textField(ui, "name", axis == 0 ? "x" : "y", typed, width) && typed.size() <= limits::captionBytes)
         name = typed;
     tooltip(ui, "The name of the axis");
     for (const bool upper : {false, true}) {

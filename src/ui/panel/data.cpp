@@ -42,7 +42,7 @@ void dataSection(Ui& ui) {
         sampleCountSlider(ui);
     // The slider follows the square root, which leaves room for small amounts.
     if (double root = std::sqrt(scene.sample->noise);
-        slider(ui, {"Noise", rounded(scene.sample->noise, 2), 0, 0.4, 0.01}, root)) {
+        slider(ui, {"Noise, at most", rounded(scene.sample->noise, 2), 0, 0.4, 0.01}, root)) {
         scene.sample->noise = root * root;
         regenerate(scene);
     }

@@ -7,8 +7,8 @@
 namespace batten {
 namespace {
 
-void field(const char* id, const char* hint, std::string& value) {
-    if (std::string typed = value; textField(id, hint, typed, -1) && typed.size() <= limits::captionBytes / 2)
+void field(const Ui& ui, const char* id, const char* hint, std::string& value) {
+    if (std::string typed = value; textField(ui, id, hint, typed, -1) && typed.size() <= limits::captionBytes / 2)
         value = typed;
 }
 
@@ -22,7 +22,7 @@ void stepList(Ui& ui) {
     ImGui::PopStyleVar();
     ImGui::Spacing();
     if (choice(ui, "Add this state as a step", false, shareOfRow(1)))
-        ui.attempt([&] { document.addStep(); });
+        ui.attempt([&] { ui.work.addStep(); });
     if (document.steps.size() < 2)
         return;
     const float width = shareOfRow(3);
@@ -52,11 +52,11 @@ void lessonEditor(Ui& ui) {
     Document& document = ui.work.document;
     document.origin->builtIn = false;
     ImGui::Spacing();
-    field("lesson", "Title of the lesson", document.title);
+    field(ui, "lesson", "Title of the lesson", document.title);
     stepList(ui);
     ImGui::PushID(int(document.index));
-    field("title", "Title of this step", ui.scene().title);
-    field("caption", "What to watch or try", ui.scene().caption);
+    field(ui, "title", "Title of this step", ui.scene().title);
+    field(ui, "caption", "What to watch or try", ui.scene().caption);
     tooltip(ui, "Write p_{0}^{1} for scripts. {amplification}, {lebesgue}, {condition}, {rms} and others become "
                 "live numbers.");
     controlsChoice(ui);
@@ -69,7 +69,7 @@ void lessonEditor(Ui& ui) {
     step.start.caption = step.scene.caption;
     step.start.sections = step.scene.sections;
     if (step.scene != step.start && choice(ui, "Make Reset return here", false, shareOfRow(1)))
-        step = Step(step.scene);
+        ui.work.keepStep();
     if (quietButton(ui, "Done", ui.theme().blue))
         ui.editingLesson = false;
     ImGui::Separator();

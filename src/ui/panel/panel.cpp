@@ -80,16 +80,16 @@ void showSection(Ui& ui) {
     constexpr Overlays usual{Overlay::Construction, Overlay::Polygon, Overlay::Tangents,
                              Overlay::Residuals,    Overlay::Comb,    Overlay::Wireframe};
     const bool inLesson = !ui.scene().sections.empty();
-    const Overlays atStart = ui.work.document.steps[ui.work.document.index].start.overlays;
+    const Scene& start = ui.work.document.steps[ui.work.document.index].start;
     for (const auto& entry : overlayNames) {
         const Overlay overlay = entry.value;
-        const bool inUse = (ui.scene().shows(overlay) || atStart.has(overlay)) && overlay != Overlay::Grid &&
+        const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay)) && overlay != Overlay::Grid &&
                            overlay != Overlay::Labels;
         if (suits(overlay, ui.scene()) && (ui.allOverlays || inUse || (usual.has(overlay) && !inLesson)))
             overlayCheckbox(ui, overlay);
     }
     if (int& divisor = ui.scene().arrowDivisor;
-        ui.scene().shows(Overlay::Tangents) && (ui.allOverlays || divisor > 1))
+        ui.scene().shows(Overlay::Tangents) && (ui.allOverlays || std::max(divisor, start.arrowDivisor) > 1))
         slider(ui, "Length of arrows", divisor, 1, limits::arrowDivisor,
                divisor > 1 ? fmt::format("1/{}", divisor) : "whole");
     if (quietButton(ui, ui.allOverlays ? "Fewer" : "More…", ui.theme().blue))
