@@ -24,8 +24,11 @@ double secondsPerLoop(Animation animation) {
 }
 
 Scene animated(Scene scene, const Study& study, Animation animation, double phase) {
-    if (animation == Animation::Wiggle && scene.perturbation)
-        scene.perturbation->offset *= std::cos(2 * std::numbers::pi * phase);
+    if (animation == Animation::Wiggle && scene.perturbation) {
+        // Skips zero, where the amplification would blink out, and the rounding noise of cos(π/2).
+        const double swing = std::cos(2 * std::numbers::pi * phase);
+        scene.perturbation->offset *= std::copysign(std::max(std::abs(swing), 0.01), swing);
+    }
     if (animation == Animation::Sweep)
         scene.outlook.cursor = cursorAtPhase(scene, study, phase);
     return scene;

@@ -85,6 +85,21 @@ TEST_CASE("a graph fills a picture of any shape, in any units, unless a stretch 
     }
 }
 
+TEST_CASE("equal axes have square cells, and enough of them to give a scale") {
+    for (int height = 300; height < 1000; height += 37) {
+        const Picture picture{welcomeScene(), {1300, height}};
+        std::vector<double> across, up;
+        for (const RoundedBox& box : itemsOf<RoundedBox>(picture.canvas.drawing)) {
+            if (box.rect.height() >= height)
+                across.push_back(box.rect.low.x);
+            if (box.rect.width() >= picture.size.x)
+                up.push_back(box.rect.low.y);
+        }
+        REQUIRE((across.size() >= 3 && up.size() >= 2));
+        CHECK(std::abs((across[2] - across[1]) - (up[0] - up[1])) <= 1);
+    }
+}
+
 TEST_CASE("the axes have the data's names, and years keep their digits beside millions") {
     const Picture picture{census(1e6)};
     CHECK((says(picture.canvas.drawing, "Year") && says(picture.canvas.drawing, "Population")));

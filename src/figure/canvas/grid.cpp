@@ -31,18 +31,26 @@ double drawAxisNames(Stage& stage) {
     return letter(stage, area.low + Vec2(pen.pixels(8), pen.pixels(14)), name(1), nameFont, stage.theme.ink).high.y;
 }
 
+/// Equal axes get square cells, unless x's numbers are too long for them.
+std::pair<Ticks, Ticks> gridTicks(const Pen& pen, const Camera& camera) {
+    const Box limits = camera.limits();
+    const auto ticks = [&](int axis, double spacing) {
+        return Ticks(limits.low[axis], limits.high[axis], camera.viewport.size()[axis] / spacing);
+    };
+    const bool equal = camera.scale.x == camera.scale.y;
+    const double usual = pen.pixels(110), close = std::clamp(camera.viewport.height() / 6, pen.pixels(40), usual);
+    // A low picture has its lines closer if it would have too few to give a scale, or is a graph to read from.
+    const double spacing = equal && ticks(1, usual).values.size() >= 3 ? usual : close;
+    const double numberWidth =
+        pen.width(toResolution(limits.high.x, (limits.high.x - limits.low.x) / 10), tickFont);
+    return {ticks(0, std::max(equal ? spacing : usual, 1.4 * numberWidth)), ticks(1, spacing)};
+}
+
 void drawFlatGrid(Stage& stage) {
     Pen& pen = stage.pen;
     const Camera& camera = stage.camera;
     const Rect area = camera.viewport;
-    const auto [low, high] = camera.limits();
-    // Long numbers need more room. But one number alone gives no scale, so a low picture has them closer.
-    constexpr double fewestSteps = 6;
-    const double spacing =
-        std::max(pen.pixels(110), 1.4 * pen.width(toResolution(high.x, (high.x - low.x) / 10), tickFont));
-    const Ticks xs(low.x, high.x, area.width() / spacing),
-        ys(low.y, high.y,
-           std::max(area.height() / pen.pixels(110), std::min(area.height() / pen.pixels(40), fewestSteps)));
+    const auto [xs, ys] = gridTicks(pen, camera);
     const auto colorOf = [&](double value) { return value == 0 ? stage.theme.rule : stage.theme.grid; };
     const auto pixelOf = [&](double x, double y) { return camera.pixel(camera.eye({x, y, 0})); };
     for (const double x : xs.values)
