@@ -56,12 +56,12 @@ void drawWorkOffer(Ui& ui, const Rect& canvas) {
 void drawPresenterAids(Ui& ui, const Rect& canvas) {
     if (!ui.work.presenting)
         return;
-    if (ui.panelOut || ui.input.pointer.x < canvas.low.x + ui.pixels(140)) {
+    if (!ui.panelOut && ui.input.pointer.x < canvas.low.x + ui.pixels(140)) {
         const Vec2 corner(canvas.low.x + ui.pixels(4), canvas.centre().y);
-        beginRegion(ui, "Tuck", {corner, corner + Vec2(ui.pixels(ui.panelOut ? 40 : 116), ui.pixels(36))}, {0, 0},
-                    Region::Canvas, fixed);
-        if (choice(ui, ui.panelOut ? "‹" : "Controls ›", false))
-            ui.panelOut = !ui.panelOut;
+        beginRegion(ui, "Tuck", {corner, corner + Vec2(ui.pixels(116), ui.pixels(36))}, {0, 0}, Region::Canvas,
+                    fixed);
+        if (choice(ui, "Controls ›", false))
+            ui.panelOut = true;
         ImGui::End();
     }
     ImDrawList* list = ImGui::GetForegroundDrawList();

@@ -193,3 +193,24 @@ TEST_CASE("(u, v) is dragged over the surface") {
     CHECK(std::abs(window.scene().outlook.cursor - 0.6) + std::abs(window.scene().outlook.cursorAcross - 0.4) <
           0.002);
 }
+
+TEST_CASE("a presenter's controls come and go by mouse, and leave the picture uncovered while they are out") {
+    Window window(Document(welcomeScene()), {1024, 768});
+    window.press(F5);
+    const auto atLeftEdge = [&] {
+        const Rect picture = window.ui.canvas.drawing.rect;
+        return Vec2(picture.low.x, picture.centre().y) + 16.0;
+    };
+    window.hover(atLeftEdge());
+    window.click(atLeftEdge());
+    REQUIRE(window.ui.panelOut);
+
+    const std::size_t count = window.scene().points.size();
+    window.hover(atLeftEdge());
+    window.click(atLeftEdge());
+    CHECK(window.scene().points.size() == count + 1);
+
+    window.hover({60, 745});
+    window.click({60, 745});
+    CHECK_FALSE(window.ui.panelOut);
+}

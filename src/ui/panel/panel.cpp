@@ -37,6 +37,15 @@ bool suits(Overlay overlay, const Scene& scene) {
     }
 }
 
+/// It has a strip of its own, so that it neither scrolls away nor covers the picture.
+void drawTuckButton(Ui& ui, const Rect& strip) {
+    beginRegion(ui, "Panel foot", strip, {18, 8}, Region::Canvas,
+                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
+    if (choice(ui, "‹ Hide controls", false))
+        ui.panelOut = false;
+    ImGui::End();
+}
+
 } // namespace
 
 void overlayCheckbox(Ui& ui, Overlay overlay) {
@@ -118,7 +127,9 @@ void renderingSection(Ui& ui) {
     ImGui::PopID();
 }
 
-void drawPanel(Ui& ui, const Rect& rect) {
+void drawPanel(Ui& ui, Rect rect) {
+    if (ui.work.presenting && ui.panelOut)
+        drawTuckButton(ui, rect.cutBottom(ui.pixels(50)));
     beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
     if (ui.editingLesson)
         lessonEditor(ui);

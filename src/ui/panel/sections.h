@@ -23,6 +23,6 @@ void sampleCountSlider(Ui& ui);
 
 void overlayCheckbox(Ui& ui, Overlay overlay);
 
-void drawPanel(Ui& ui, const Rect& rect);
+void drawPanel(Ui& ui, Rect rect);
 
 } // namespace batten
