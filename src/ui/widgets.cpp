@@ -202,16 +202,24 @@ bool textField(const Ui& ui, const char* id, const char* hint, std::string& valu
 }
 
 bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) {
-    const float indent = std::max(ui.pixels(96), widthOf(label) + ui.pixels(10));
     const ImVec2 start = ImGui::GetCursorScreenPos(),
                  size(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight());
-    put({start.x, start.y + size.y / 2}, label, ui.theme().muted);
+    const float gap = ui.pixels(10), arrowRoom = ui.pixels(24), y = start.y + size.y / 2;
+    // Lists line up, unless one needs the room beside its label to show its choice whole.
+    const float indent =
+        std::max(std::min(ui.pixels(96), size.x - gap - widthOf(preview) - arrowRoom), widthOf(label) + gap);
+    put({start.x, y}, label, ui.theme().muted);
     ImDrawList* list = ImGui::GetWindowDrawList();
     ImGui::SetCursorScreenPos({start.x + indent, start.y});
     ImGui::SetNextItemWidth(size.x - indent);
-    const bool open = ImGui::BeginCombo(fmt::format("##{}", label).c_str(), std::string(preview).c_str(),
+    const bool open = ImGui::BeginCombo(fmt::format("##{}", label).c_str(), nullptr,
                                         ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
-    const float x = start.x + size.x - ui.pixels(13), y = start.y + size.y / 2, half = ui.pixels(4);
+    // ImGui would run the choice under the arrow, and end it at a "##".
+    list->PushClipRect(start, {start.x + size.x - arrowRoom + gap / 2, start.y + size.y}, true);
+    list->AddText({start.x + indent + gap, start.y + ImGui::GetStyle().FramePadding.y},
+                  ImGui::GetColorU32(ImGuiCol_Text), preview.data(), preview.data() + preview.size());
+    list->PopClipRect();
+    const float x = start.x + size.x - ui.pixels(13), half = ui.pixels(4);
     list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},
                             packed(ui.theme().muted));
     return open;
