@@ -52,7 +52,7 @@ constexpr auto table = std::to_array<Method>({
      "Each tangent is parallel to the chord between the neighbours. Tension c shortens it, to nothing at 1."},
     {"kochanek-bartels", "Kochanek-Bartels", splines, fitKochanekBartels, catmullRomFamily | UsesTension | UsesBias,
      Form::Hermite, Scheme::Casteljau, localEnds,
-     "m = (1−T) [(1±C)(1+B) a + (1∓C)(1−B) b]\nUpper signs leave a point; Catmull-Rom's tangent is a + b.",
+     "m = (1−T)[(1±C)(1+B)a + (1∓C)(1−B)b]\nUpper signs leave a point; Catmull-Rom's tangent is a + b.",
      "Tension shortens a tangent, bias leans it toward one side, and continuity splits it in two."},
     {"one-sided", "One-sided", splines, fitOneSided, catmullRomFamily, Form::Hermite, Scheme::Casteljau, noEnds,
      "leaving: s_{i−1}    arriving: s_{i}",
