@@ -54,8 +54,7 @@ void heightGrip(Ui& ui, float width) {
 } // namespace
 
 void drawMenus(Ui& ui, const Rect& rect) {
-    beginRegion(ui, "Menus", rect, {10, 2}, Region::Menu,
-                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    beginRegion(ui, "Menus", rect, {10, 2}, Region::Menu, unscrolled);
     std::string_view last;
     for (const Command& command : commands()) {
         if (command.menu.empty() || std::exchange(last, command.menu) == command.menu)
@@ -87,8 +86,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
     const Method& method = methodNamed(ui.scene().curve.method);
     Sheet& wanted = ui.scene().outlook.sheet;
     const SheetName& current = entryFor(sheetNames, sheetFor(wanted, method));
-    beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector,
-                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector, unscrolled);
     std::string_view last;
     float pagesWidth = 0;
     for (const SheetName& entry : sheetNames) {

@@ -3,12 +3,6 @@
 #include "ui/widgets.h"
 
 namespace batten {
-namespace {
-
-constexpr ImGuiWindowFlags fixed =
-    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav;
-
-} // namespace
 
 void drawStepControls(Ui& ui, const Rect& canvas) {
     Document& document = ui.work.document;
@@ -19,7 +13,7 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
     const float width = ImGui::CalcTextSize(("Reset‹›" + place).c_str()).x + ui.pixels(82);
     const Vec2 corner(canvas.high.x - ui.pixels(14), canvas.low.y + ui.pixels(14));
     beginRegion(ui, "Steps", {corner - Vec2(width, 0), corner + Vec2(0, ui.pixels(34))}, {0, 0}, Region::Canvas,
-                fixed);
+                pointerOnly);
     if (quietButton(ui, "Reset", theme.muted))
         ui.work.resetStep();
     ImGui::SameLine(0, ui.pixels(8));
@@ -39,8 +33,8 @@ void drawWorkOffer(Ui& ui, const Rect& canvas) {
     ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(52)},
                             ImGuiCond_Always, {1, 1});
     ImGui::Begin("Offer", nullptr,
-                 fixed | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoFocusOnAppearing);
+                 pointerOnly | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
     ImGui::AlignTextToFramePadding();
     ImGui::TextUnformatted("Your last work was kept.");
     ImGui::SameLine();
@@ -59,7 +53,7 @@ void drawPresenterAids(Ui& ui, const Rect& canvas) {
     if (!ui.panelOut && ui.input.pointer.x < canvas.low.x + ui.pixels(140)) {
         const Vec2 corner(canvas.low.x + ui.pixels(4), canvas.centre().y);
         beginRegion(ui, "Tuck", {corner, corner + Vec2(ui.pixels(116), ui.pixels(36))}, {0, 0}, Region::Canvas,
-                    fixed);
+                    pointerOnly);
         if (choice(ui, "Controls ›", false))
             ui.panelOut = true;
         ImGui::End();
@@ -74,7 +68,7 @@ void drawPresenterAids(Ui& ui, const Rect& canvas) {
 bool drawProgress(Ui& ui, const std::string& label, double fraction) {
     const Vec2 screen(ui.host.size());
     beginRegion(ui, "Progress", Rect::around(screen / 2.0, {ui.pixels(220), ui.pixels(70)}), {0, 0}, Region::Canvas,
-                fixed);
+                pointerOnly);
     text(label, ui.theme().ink);
     ImGui::ProgressBar(float(fraction), {-1, ui.pixels(12)}, "");
     const bool cancelled = choice(ui, "Cancel", false) || ui.input.pressed == Chord{Escape};

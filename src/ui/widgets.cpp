@@ -24,9 +24,10 @@ float widthOf(std::string_view label) {
 }
 
 /// `at` is on the text's middle line; `align` is 0 for its left end and 1 for its right.
-void put(const Vec2& at, std::string_view label, Color color, double align = 0) {
+void put(const Vec2& at, std::string_view label, Color color, double align = 0,
+         ImDrawList* list = ImGui::GetWindowDrawList()) {
     const Vec2 corner = glm::floor(at - Vec2(align * widthOf(label), ImGui::GetFontSize() / 2 - 0.5));
-    ImGui::GetWindowDrawList()->AddText(toImGui(corner), packed(color), label.data(), label.data() + label.size());
+    list->AddText(toImGui(corner), packed(color), label.data(), label.data() + label.size());
 }
 
 /// Pointing along `way`.
@@ -209,15 +210,14 @@ bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) 
     const float indent =
         std::max(std::min(ui.pixels(96), size.x - gap - widthOf(preview) - arrowRoom), widthOf(label) + gap);
     put({start.x, y}, label, ui.theme().muted);
-    ImDrawList* list = ImGui::GetWindowDrawList();
+    ImDrawList* list = ImGui::GetWindowDrawList(); // once the list is open, the current window is its popup
     ImGui::SetCursorScreenPos({start.x + indent, start.y});
     ImGui::SetNextItemWidth(size.x - indent);
     const bool open = ImGui::BeginCombo(fmt::format("##{}", label).c_str(), nullptr,
                                         ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
     // ImGui would run the choice under the arrow, and end it at a "##".
     list->PushClipRect(start, {start.x + size.x - arrowRoom + gap / 2, start.y + size.y}, true);
-    list->AddText({start.x + indent + gap, start.y + ImGui::GetStyle().FramePadding.y},
-                  ImGui::GetColorU32(ImGuiCol_Text), preview.data(), preview.data() + preview.size());
+    put({start.x + indent + gap, y}, preview, ui.theme().ink, 0, list);
     list->PopClipRect();
     const float x = start.x + size.x - ui.pixels(13), half = ui.pixels(4);
     list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},

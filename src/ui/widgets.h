@@ -14,6 +14,10 @@ inline ImU32 packed(Color c) {
 
 void applyStyle(const Ui& ui);
 
+constexpr ImGuiWindowFlags unscrolled = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+/// For a few buttons that the keyboard passes over.
+constexpr ImGuiWindowFlags pointerOnly = unscrolled | ImGuiWindowFlags_NoNav;
+
 /// A window with no frame or background, fixed to `rect`. Always follow it with ImGui::End.
 void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
                  ImGuiWindowFlags flags = 0);

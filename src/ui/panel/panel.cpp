@@ -39,8 +39,7 @@ bool suits(Overlay overlay, const Scene& scene) {
 
 /// It has a strip of its own, so that it neither scrolls away nor covers the picture.
 void drawTuckButton(Ui& ui, const Rect& strip) {
-    beginRegion(ui, "Panel foot", strip, {18, 8}, Region::Canvas,
-                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
+    beginRegion(ui, "Panel foot", strip, {18, 8}, Region::Canvas, pointerOnly);
     if (choice(ui, "‹ Hide controls", false))
         ui.panelOut = false;
     ImGui::End();
