@@ -32,13 +32,14 @@ batten_embed(fonts "${BATTEN_FONT_REGULAR}" "${BATTEN_FONT_BOLD}" "${BATTEN_FONT
 batten_embed(shaders ${shaders})
 batten_embed(lessons ${lessons})
 
-# Each layer may use only those above it.
+# Each layer may use only those above it. Files and drawing are neighbours, which output joins.
 batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen)
 batten_layer(scene PUBLIC batten_curves)
 batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
 batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads PRIVATE PNG::PNG GIF::GIF embedded_lessons)
-batten_layer(gpu PUBLIC batten_io batten::glad PRIVATE embedded_shaders)
-batten_layer(ui PUBLIC batten_gpu batten::imgui)
+batten_layer(gpu PUBLIC batten_figure batten::glad PRIVATE embedded_shaders)
+batten_layer(output PUBLIC batten_io batten_gpu)
+batten_layer(ui PUBLIC batten_output batten::imgui)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}")
 
 # The two hosts stand side by side. The page's is plain C++, so that clang-tidy reads it with the rest.

@@ -1,7 +1,7 @@
 find_package(doctest CONFIG REQUIRED)
 
 # One program holds the tests of every layer, and ctest runs them a folder at a time.
-set(folders curves scene figure io gpu ui lessons)
+set(folders curves scene figure io gpu output ui lessons)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     list(APPEND folders app window) # these start the real program, through a shell and under Xvfb
 endif()

@@ -1,7 +1,7 @@
 #include "app/commands.h"
-#include "curves/geometry.h"
-#include "curves/systems.h"
-#include "curves/tableau.h"
+#include "curves/analysis/shape.h"
+#include "curves/analysis/systems.h"
+#include "curves/fitting/tableau.h"
 #include "io/json_writer.h"
 
 namespace batten {

@@ -3,7 +3,7 @@
 #include "app/full_screen.h"
 #include "app/keyboard.h"
 #include "app/wayland_surface.h"
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #include "app/headless.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 #ifdef BATTEN_HAS_EGL
 #define EGL_NO_X11

@@ -1,6 +1,6 @@
 #include "app/options.h"
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "io/text.h"
 
 #include <CLI/CLI.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "curves/error.h"
-#include "gpu/export.h"
+#include "curves/support/error.h"
 #include "io/point_file.h"
+#include "output/export.h"
 
 namespace batten {
 

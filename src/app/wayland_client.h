@@ -2,7 +2,7 @@
 
 #ifdef __linux__
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 #include <dlfcn.h>
 

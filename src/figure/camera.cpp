@@ -1,6 +1,6 @@
 #include "figure/camera.h"
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 
 namespace batten {
 

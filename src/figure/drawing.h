@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/method.h"
-#include "curves/surface.h"
+#include "curves/fitting/method.h"
+#include "curves/geometry/surface.h"
 #include "figure/camera.h"
 #include "figure/theme.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/tableau.h"
+#include "curves/fitting/tableau.h"
 #include "figure/subject.h"
 
 #include <fmt/format.h>

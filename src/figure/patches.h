@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/surface.h"
+#include "curves/geometry/surface.h"
 #include "figure/camera.h"
 
 #include <functional>

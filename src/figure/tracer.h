@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/bezier.h"
-#include "curves/curve.h"
+#include "curves/geometry/bezier.h"
+#include "curves/geometry/curve.h"
 #include "figure/camera.h"
 
 /// Finds what can be seen of a curve. The shaders, SVG export and picking all start from this.

@@ -1,6 +1,6 @@
 #include "gpu/gl.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 namespace batten {
 

@@ -1,7 +1,7 @@
 #include "gpu/program.h"
 
-#include "curves/error.h"
-#include "curves/named.h"
+#include "curves/support/error.h"
+#include "curves/support/named.h"
 #include "embedded.h"
 
 #include <sstream>

@@ -1,6 +1,6 @@
 #include "gpu/renderer.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {

@@ -1,6 +1,6 @@
 #include "gpu/self_check.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "gpu/saved_state.h"
 #include "gpu/specimens.h"
 

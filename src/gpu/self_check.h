@@ -1,7 +1,7 @@
 #pragma once
 
+#include "curves/support/progress.h"
 #include "gpu/renderer.h"
-#include "io/files.h"
 
 /// Tries the driver against the CPU. Both functions leave OpenGL's state as they found it.
 namespace batten {

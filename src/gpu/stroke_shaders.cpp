@@ -1,6 +1,6 @@
 #include "gpu/stroke_shaders.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {

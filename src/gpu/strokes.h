@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/fit.h"
+#include "curves/fitting/fit.h"
 #include "gpu/stroke_shaders.h"
 
 #include <unordered_map>

@@ -1,7 +1,7 @@
 #include "io/csv.h"
 
-#include "curves/error.h"
-#include "curves/limits.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "io/files.h"
 
-#include "curves/error.h"
-#include "curves/limits.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 
 #include <cerrno>
 #include <cstdlib>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "curves/support/progress.h"
+
 #include <cstdio>
 #include <filesystem>
 #include <functional>
@@ -8,11 +10,6 @@
 #include <vector>
 
 namespace batten {
-
-/// Long work calls this now and then with the fraction done. It cancels the work by throwing.
-using Progress = std::function<void(double fraction)>;
-
-inline void ignoreProgress(double) {}
 
 using TextSink = std::function<void(std::string_view)>;
 

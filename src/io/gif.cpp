@@ -1,6 +1,6 @@
 #include "io/gif.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 #include <gif_lib.h>
 

@@ -1,6 +1,6 @@
 #include "io/lessons.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "embedded.h"
 #include "io/scene_file.h"
 

@@ -1,6 +1,6 @@
 #include "io/png.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 #ifdef BATTEN_STB_PNG
 #include <stb_image_write.h>

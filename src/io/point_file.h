@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/error.h"
-#include "curves/point_set.h"
+#include "curves/geometry/point_set.h"
+#include "curves/support/error.h"
 #include "io/files.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #include "io/preferences.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "io/files.h"
 #include "io/json_writer.h"
 

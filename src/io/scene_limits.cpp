@@ -1,7 +1,7 @@
 // The values that a scene file may hold. Reading and writing check the same ones.
 
-#include "curves/error.h"
-#include "curves/limits.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 #include "io/scene_file.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
-#include "curves/error.h"
-#include "curves/limits.h"
-#include "curves/method.h"
+#include "curves/fitting/method.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 #include "io/json_writer.h"
 #include "io/scene_file.h"
 

@@ -1,6 +1,6 @@
 #include "io/source.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "io/scene_file.h"
 #include "io/text.h"
 

@@ -1,6 +1,6 @@
 #include "scene/changes.h"
 
-#include "curves/method.h"
+#include "curves/fitting/method.h"
 
 namespace batten {
 namespace {

@@ -1,6 +1,6 @@
 #include "scene/condition.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "scene/quantities.h"
 
 #include <sstream>

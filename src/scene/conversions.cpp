@@ -1,8 +1,8 @@
 #include "scene/conversions.h"
 
-#include "curves/bezier.h"
-#include "curves/error.h"
-#include "curves/limits.h"
+#include "curves/geometry/bezier.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 #include "scene/edits.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/curve.h"
+#include "curves/geometry/curve.h"
 #include "scene/scene.h"
 
 /// Each replaces a scene's points and method with others that give `curve`'s shape exactly.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/named.h"
+#include "curves/support/named.h"
 
 #include <array>
 #include <initializer_list>

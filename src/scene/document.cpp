@@ -1,6 +1,6 @@
 #include "scene/document.h"
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 
 namespace batten {
 

@@ -1,7 +1,7 @@
 #include "scene/edits.h"
 
-#include "curves/error.h"
-#include "curves/limits.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 
 namespace batten {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/fit.h"
+#include "curves/fitting/fit.h"
 #include "scene/scene.h"
 
 /// Edits to a scene's points and settings. Each leaves it consistent: columns of one length, indices in range.

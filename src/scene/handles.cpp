@@ -1,7 +1,7 @@
 #include "scene/handles.h"
 
-#include "curves/bezier.h"
-#include "curves/limits.h"
+#include "curves/geometry/bezier.h"
+#include "curves/support/limits.h"
 #include "scene/edits.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/fit.h"
+#include "curves/fitting/fit.h"
 #include "scene/scene.h"
 
 /// What dragging each kind of handle does to the data. `fit` is the scene's curve before the move.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/shared_array.h"
-#include "curves/vec.h"
+#include "curves/support/shared_array.h"
+#include "curves/support/vec.h"
 
 namespace batten {
 

@@ -1,6 +1,6 @@
 #include "scene/quantities.h"
 
-#include "curves/geometry.h"
+#include "curves/analysis/shape.h"
 #include "scene/animation.h"
 
 namespace batten {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/point_set.h"
-#include "curves/settings.h"
+#include "curves/fitting/settings.h"
+#include "curves/geometry/point_set.h"
 #include "scene/display.h"
 #include "scene/samples.h"
 

@@ -1,7 +1,7 @@
 #include "scene/study.h"
 
-#include "curves/error.h"
-#include "curves/systems.h"
+#include "curves/analysis/systems.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {

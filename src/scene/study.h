@@ -1,9 +1,9 @@
 #pragma once
 
-#include "curves/arc_length.h"
-#include "curves/conditioning.h"
-#include "curves/frames.h"
-#include "curves/surface.h"
+#include "curves/analysis/arc_length.h"
+#include "curves/analysis/conditioning.h"
+#include "curves/analysis/frames.h"
+#include "curves/geometry/surface.h"
 #include "scene/point_index.h"
 #include "scene/scene.h"
 

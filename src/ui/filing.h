@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gpu/export.h"
 #include "io/autosave.h"
+#include "output/export.h"
 
 namespace batten {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/vec.h"
+#include "curves/support/vec.h"
 
 #include <deque>
 #include <string>

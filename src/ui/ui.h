@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "gpu/renderer.h"
 #include "io/autosave.h"
 #include "ui/dialogs/state.h"

@@ -1,6 +1,6 @@
 // The functions that the page's script calls, and those of web/imports.js.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "web/page_program.h"
 
 extern "C" {

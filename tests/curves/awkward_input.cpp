@@ -1,4 +1,4 @@
-#include "curves/least_squares.h"
+#include "curves/methods/least_squares.h"
 #include "support/data.h"
 
 using namespace batten;

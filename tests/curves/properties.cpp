@@ -1,7 +1,7 @@
 // Theorems, on seeded random data, for every method that promises them.
 
-#include "curves/geometry.h"
-#include "curves/tableau.h"
+#include "curves/analysis/shape.h"
+#include "curves/fitting/tableau.h"
 #include "support/data.h"
 
 #include <numeric>

@@ -1,7 +1,7 @@
 // Length, inflections, joins and ends, on the inputs that sampling gets wrong.
 
-#include "curves/geometry.h"
-#include "curves/roots.h"
+#include "curves/analysis/shape.h"
+#include "curves/geometry/roots.h"
 #include "support/data.h"
 
 using namespace batten;

@@ -1,4 +1,4 @@
-#include "curves/shared_array.h"
+#include "curves/support/shared_array.h"
 #include "support/data.h"
 
 using namespace batten;

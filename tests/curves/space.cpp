@@ -1,6 +1,6 @@
-#include "curves/arc_length.h"
-#include "curves/frames.h"
-#include "curves/surface.h"
+#include "curves/analysis/arc_length.h"
+#include "curves/analysis/frames.h"
+#include "curves/geometry/surface.h"
 #include "support/data.h"
 
 using namespace batten;

@@ -1,7 +1,7 @@
 // Examples 1 to 3 follow Farin and Hansford, The Essentials of CAGD, chapter 5.
 
-#include "curves/systems.h"
-#include "curves/tableau.h"
+#include "curves/analysis/systems.h"
+#include "curves/fitting/tableau.h"
 #include "support/data.h"
 
 using namespace batten;

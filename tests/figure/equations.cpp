@@ -1,8 +1,8 @@
 // Every equation that is displayed is read as a student would read it, and multiplied out.
 
-#include "curves/bezier.h"
-#include "curves/systems.h"
-#include "curves/tableau.h"
+#include "curves/analysis/systems.h"
+#include "curves/fitting/tableau.h"
+#include "curves/geometry/bezier.h"
 #include "figure/sheets/equation.h"
 #include "figure/sheets/sheet.h"
 #include "support/data.h"

@@ -1,6 +1,6 @@
 // Any bytes give finite points that survive being written and read again, or an Error.
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "io/csv.h"
 #include "io/point_file.h"
 #include "io/text.h"

@@ -1,6 +1,6 @@
 // Any bytes give an Error, or a document that can be drawn, saved and opened again unchanged.
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "figure/canvas/canvas.h"
 #include "figure/sheets/sheet.h"
 #include "io/scene_file.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "curves/bezier.h"
-#include "curves/geometry.h"
-#include "curves/systems.h"
-#include "curves/tableau.h"
+#include "curves/analysis/shape.h"
+#include "curves/analysis/systems.h"
+#include "curves/fitting/tableau.h"
+#include "curves/geometry/bezier.h"
 #include "io/lessons.h"
 #include "support/data.h"
 

@@ -1,5 +1,5 @@
 #include "scene/conversions.h"
-#include "curves/geometry.h"
+#include "curves/analysis/shape.h"
 #include "scene/handles.h"
 #include "support/data.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "scene/edits.h"
 #include "scene/study.h"
 

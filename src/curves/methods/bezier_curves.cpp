@@ -1,6 +1,6 @@
 // The methods whose points are Bézier points.
 
-#include "curves/methods/assemble.h"
+#include "curves/fitting/assemble.h"
 #include "curves/methods/methods.h"
 
 namespace batten {

@@ -1,4 +1,4 @@
-#include "curves/methods/assemble.h"
+#include "curves/fitting/assemble.h"
 #include "curves/methods/methods.h"
 
 namespace batten {

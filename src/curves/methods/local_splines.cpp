@@ -1,6 +1,6 @@
 // Hermite splines that differ only in how a point's neighbours give its tangent.
 
-#include "curves/methods/assemble.h"
+#include "curves/fitting/assemble.h"
 #include "curves/methods/methods.h"
 
 namespace batten {

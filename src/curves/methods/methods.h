@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curves/linear_algebra.h"
-#include "curves/method.h"
+#include "curves/fitting/method.h"
+#include "curves/support/linear_algebra.h"
 
 /// The functions behind the rows of the method table. docs/methods.md defines each.
 namespace batten {

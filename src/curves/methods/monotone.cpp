@@ -1,6 +1,6 @@
 // PCHIP (Fritsch and Butland), with the end rule of Moler's pchip, in each coordinate.
 
-#include "curves/methods/assemble.h"
+#include "curves/fitting/assemble.h"
 #include "curves/methods/methods.h"
 
 namespace batten {

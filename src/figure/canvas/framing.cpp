@@ -1,5 +1,5 @@
-#include "curves/limits.h"
-#include "curves/tableau.h"
+#include "curves/fitting/tableau.h"
+#include "curves/support/limits.h"
 #include "figure/canvas/canvas.h"
 #include "figure/canvas/layers.h"
 #include "scene/handles.h"

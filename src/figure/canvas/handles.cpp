@@ -1,7 +1,7 @@
 // Bézier polygons, and the arrows of tangents and accelerations.
 
 #include "scene/handles.h"
-#include "curves/tableau.h"
+#include "curves/fitting/tableau.h"
 #include "figure/canvas/canvas.h"
 #include "figure/canvas/layers.h"
 

@@ -1,6 +1,6 @@
 // What shows the shape of the curve: hull, influence, comb, residuals, joins, inflections and derivatives.
 
-#include "curves/geometry.h"
+#include "curves/analysis/shape.h"
 #include "figure/canvas/layers.h"
 
 #include <fmt/format.h>

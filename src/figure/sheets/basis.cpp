@@ -1,5 +1,5 @@
-#include "curves/bezier.h"
-#include "curves/tableau.h"
+#include "curves/fitting/tableau.h"
+#include "curves/geometry/bezier.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
 #include "figure/sheets/plot.h"

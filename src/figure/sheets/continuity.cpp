@@ -1,4 +1,4 @@
-#include "curves/geometry.h"
+#include "curves/analysis/shape.h"
 #include "figure/sheets/pages.h"
 #include "figure/sheets/plot.h"
 

@@ -1,8 +1,8 @@
 #include "figure/sheets/equation.h"
 
+#include "curves/analysis/systems.h"
+#include "curves/fitting/tableau.h"
 #include "curves/methods/methods.h"
-#include "curves/systems.h"
-#include "curves/tableau.h"
 #include "figure/numbers.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/linear_algebra.h"
+#include "curves/support/linear_algebra.h"
 #include "figure/sheets/pages.h"
 
 namespace batten {

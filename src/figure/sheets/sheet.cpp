@@ -1,6 +1,6 @@
 #include "figure/sheets/sheet.h"
 
-#include "curves/systems.h"
+#include "curves/analysis/systems.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
 

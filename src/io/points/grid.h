@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 
 #include <cstdint>
 #include <string>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/error.h"
+#include "curves/support/error.h"
 #include "io/text.h"
 
 namespace batten::reading {

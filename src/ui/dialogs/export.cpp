@@ -1,6 +1,6 @@
 // Choosing the form of a figure that goes out.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 // The axes in the plane: how they are scaled, their limits and their names.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "figure/numbers.h"
 #include "io/text.h"
 #include "ui/panel/sections.h"

@@ -1,6 +1,6 @@
 // Generated data, and curves pinned for comparison.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "figure/captions.h"
 #include "figure/numbers.h"
 #include "scene/edits.h"

@@ -1,6 +1,6 @@
 // Making a lesson: its steps, their words and their controls.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "figure/captions.h"
 #include "ui/panel/sections.h"
 

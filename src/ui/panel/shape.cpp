@@ -1,6 +1,6 @@
 // The settings of the current method, and of the selected point.
 
-#include "curves/limits.h"
+#include "curves/support/limits.h"
 #include "figure/numbers.h"
 #include "scene/conversions.h"
 #include "scene/edits.h"

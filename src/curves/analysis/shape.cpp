@@ -1,0 +1,194 @@
+#include "curves/analysis/shape.h"
+
+#include "curves/geometry/bezier.h"
+#include "curves/geometry/roots.h"
+
+namespace batten {
+namespace {
+
+constexpr double tolerance = 1e-8;
+
+/// Along each axis.
+Vec extentOf(const Piece& piece) {
+    const double middle = (piece.t0 + piece.t1) / 2;
+    return glm::max(glm::abs(piece.end() - piece.start()),
+                    glm::max(glm::abs(piece.at(piece.t0, 1, middle - piece.t0)),
+                             glm::abs(piece.at(piece.t1, 1, piece.t1 - middle))));
+}
+
+/// Where the coordinates have these sizes, a smaller derivative with respect to u may be only rounding.
+Vec noiseIn(const Piece& piece, const Vec& sizes) {
+    return 8 * epsilon * piece.degree() * piece.degree() * sizes;
+}
+
+/// Continuity does not depend on an axis's unit, so each axis is scaled until the curve is about as large along
+/// it as along any other. An extent that is small beside its coordinates is not enlarged so far that their
+/// rounding would hide the rest.
+Vec unitsAround(const Curve& curve, std::size_t piece) {
+    const Box& box = curve.blocks()[piece / PieceBlock::capacity]->bounds();
+    const Vec size = glm::max(box.size(), 1e-4 * glm::abs(box.centre()));
+    Vec units(1);
+    for (int axis = 0; axis < 3; ++axis)
+        if (size[axis] > 0)
+            units[axis] =
+                std::ldexp(1, std::min(std::ilogb(largestComponent(size)) - std::ilogb(size[axis]), 1000));
+    return units;
+}
+
+/// One end of a piece, with its first two derivatives with respect to u.
+struct End {
+    Piece piece;
+    double t;
+    Vec units;
+    double step = piece.t1 - piece.t0, extent = norm(units * extentOf(piece));
+    double noise = noiseIn(piece, Vec(largestComponent(units* piece.start()) + extent)).x;
+    std::array<Vec, 2> derivatives{derivative(1), derivative(2)};
+
+    Vec derivative(int order) const { return units * piece.at(t, order, step); }
+};
+
+/// The shape of a piece at one end, where it may stand still for an instant. Let cⱼ = x⁽ʲ⁾/j!, and let cₖ be the
+/// first that is not zero. It gives the heading. The curvature is 2 c₂ₖ⊥ / ‖cₖ‖², where ⊥ is the part across the
+/// heading, unless an earlier cⱼ has such a part: then it is infinite.
+struct Contact {
+    Vec heading{0};
+    std::optional<Vec> curvature;
+    /// How far rounding may have moved each.
+    double headingDoubt = tolerance, curvatureDoubt = 0;
+
+    explicit Contact(const End& end) {
+        constexpr int longestStop = 16;
+        const int degree = end.piece.degree();
+        const auto term = [&](int j) {
+            return j <= 2 ? end.derivatives[std::size_t(j - 1)] / double(j)
+                          : end.derivative(j) / std::tgamma(j + 1);
+        };
+        const auto noise = [&](int j) {
+            return j <= 2 ? end.noise : end.noise * std::pow(2 * degree, j - 2) / std::tgamma(j + 1);
+        };
+        int k = 1;
+        while (norm(term(k)) <= noise(k))
+            if (++k > std::min(degree, longestStop))
+                return;
+
+        const double size = norm(term(k));
+        heading = unit(term(k)) * (end.t == end.piece.t1 && k % 2 == 0 ? -1.0 : 1.0);
+        headingDoubt = tolerance + noise(k) / size;
+        const auto across = [&](int j) { return term(j) - glm::dot(term(j), heading) * heading; };
+        for (int j = k + 1; j < 2 * k; ++j)
+            if (norm(across(j)) > headingDoubt * norm(term(j)) + noise(j))
+                return;
+        curvature = 2.0 * across(2 * k) / size / size;
+        curvatureDoubt = 4 * headingDoubt * (end.extent + 2 * norm(term(2 * k))) / size / size;
+    }
+};
+
+int parametricOrder(const End& a, const End& b) {
+    const double step = std::min(a.step, b.step);
+    for (int k = 0; k < 2; ++k) {
+        const double toA = std::pow(step / a.step, k + 1), toB = std::pow(step / b.step, k + 1);
+        const Vec fromA = toA * a.derivatives[std::size_t(k)], fromB = toB * b.derivatives[std::size_t(k)];
+        if (norm(fromA - fromB) > toA * (tolerance * a.extent + a.noise) + toB * (tolerance * b.extent + b.noise))
+            return k;
+    }
+    return 2;
+}
+
+int geometricOrder(const Contact& a, const Contact& b) {
+    if (norm(a.heading) == 0 || norm(a.heading - b.heading) > a.headingDoubt + b.headingDoubt)
+        return 0;
+    return a.curvature && b.curvature && norm(*a.curvature - *b.curvature) <= a.curvatureDoubt + b.curvatureDoubt
+               ? 2
+               : 1;
+}
+
+double cross(const Vec& a, const Vec& b) {
+    return a.x * b.y - a.y * b.x;
+}
+
+/// A stretch of a piece that turns one way: 1 for left, −1 for right, and 0 where rounding cannot tell.
+struct Turn {
+    double end, way;
+};
+
+std::vector<Turn> turnsOf(const Piece& piece) {
+    std::vector<double> cuts = signChanges(piece, cross);
+    cuts.push_back(1);
+
+    const double step = piece.t1 - piece.t0;
+    const Vec whole = piece.polynomial ? Vec(0) : glm::abs(piece.start()) + extentOf(piece);
+    const auto wayAt = [&](double t) {
+        const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step);
+        // A polynomial that swings far away near its ends is still known well in the middle.
+        const Vec noise = noiseIn(piece, piece.polynomial ? glm::abs(piece.at(t)) + glm::abs(velocity) : whole);
+        // Each axis is measured against its own size, so that its unit does not matter.
+        const Vec size = glm::max(glm::abs(velocity) + glm::abs(acceleration), std::numeric_limits<double>::min());
+        const double sideways = cross(velocity / size, acceleration / size);
+        return std::abs(sideways) > noise.x / size.x + noise.y / size.y ? glm::sign(sideways) : 0;
+    };
+    std::vector<Turn> turns;
+    for (double start = piece.t0; const double u : cuts) {
+        const double end = u == 1 ? piece.t1 : piece.t0 + u * step;
+        // The curvature may touch zero at any one place, so a second is tried.
+        const double way = wayAt(blend(start, end, 0.5));
+        turns.push_back({end, way != 0 ? way : wayAt(blend(start, end, 0.3))});
+        start = end;
+    }
+    // A polynomial is straight everywhere or nowhere, so a sliver at the end is a root there that rounding moved.
+    while (turns.size() > 1 && turns.back().way == 0)
+        turns.pop_back();
+    turns.back().end = piece.t1;
+    return turns;
+}
+
+} // namespace
+
+std::size_t joinCount(const Curve& curve) {
+    return curve.pieceCount() - (curve.closed() ? 0 : 1);
+}
+
+Join joinAfter(const Curve& curve, std::size_t piece) {
+    const Piece before = curve.piece(piece), after = curve.piece((piece + 1) % curve.pieceCount());
+    const Vec units = unitsAround(curve, piece);
+    const End arriving{before, before.t1, units}, leaving{after, after.t0, units};
+    return {before.t1, parametricOrder(arriving, leaving), geometricOrder(Contact(arriving), Contact(leaving))};
+}
+
+Vec curvatureOf(const Vec& velocity, const Vec& acceleration) {
+    const Vec heading = unit(velocity);
+    const double speed = norm(velocity);
+    return speed > 0 ? (acceleration - glm::dot(acceleration, heading) * heading) / speed / speed : Vec(0);
+}
+
+std::vector<double> inflections(const Curve& curve, IndexRange pieces) {
+    const std::size_t count = curve.pieceCount();
+    // A closed curve is followed past its seam, as far as its first turn.
+    const bool round = curve.closed() && pieces.first == 0 && pieces.last == count;
+    std::vector<double> found;
+    Turn last{0, 0};
+    for (std::size_t i = pieces.first; i < pieces.last || (round && i < 2 * count && last.way != 0); ++i) {
+        if (i > pieces.first && joinAfter(curve, (i - 1) % count).geometric == 0)
+            last.way = 0; // a corner is no inflection
+        for (const Turn& turn : turnsOf(curve.piece(i % count))) {
+            if (turn.way * last.way < 0)
+                found.push_back(last.end == curve.end() ? curve.start() : last.end);
+            if (turn.way != 0)
+                last = i < count ? turn : Turn{0, 0};
+            if (i >= count && last.way == 0)
+                break;
+        }
+    }
+    std::sort(found.begin(), found.end());
+    return found;
+}
+
+bool hasLoop(const Piece& cubic) {
+    // With x = a u³ + b u² + c u, x(r) = x(s) asks that a (r² + r s + s²) + b (r + s) + c = 0.
+    const std::vector<Vec> powers = toPowers({cubic.offset(0), cubic.offset(1), cubic.offset(2), cubic.offset(3)});
+    const Vec &a = powers[3], &b = powers[2], &c = powers[1];
+    const double sum = -cross(a, c) / cross(a, b), product = sum * sum - cross(b, c) / cross(a, b);
+    const double gap = std::sqrt(sum * sum - 4 * product);
+    return gap > 0 && sum - gap >= 0 && sum + gap <= 2;
+}
+
+} // namespace batten

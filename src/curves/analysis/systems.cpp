@@ -1,0 +1,114 @@
+#include "curves/analysis/systems.h"
+
+#include "curves/analysis/conditioning.h"
+#include "curves/geometry/bezier.h"
+
+namespace batten {
+namespace {
+
+std::size_t unknownCount(const Fit& fit) {
+    return fit.curve.piece(0).stored.size();
+}
+
+} // namespace
+
+void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
+    const double t = fit.knots.t[knot];
+    if (fit.method->form == Form::Horner) {
+        for (std::size_t j = 0; j < row.size(); ++j)
+            row[j] = std::pow(t, double(j));
+        return;
+    }
+    const std::vector<double> basis = bernsteinBasis(int(row.size()) - 1, fit.curve.fractionAt(t));
+    std::copy(basis.begin(), basis.end(), row.begin());
+}
+
+bool hasCollocationMatrix(const Method& method) {
+    return method.has(OnePolynomial) && !method.has(ControlPoints) &&
+           (method.form == Form::Casteljau || method.form == Form::Horner);
+}
+
+Matrix collocationMatrix(const Fit& fit) {
+    Matrix matrix(fit.knots.size(), unknownCount(fit));
+    for (std::size_t i = 0; i < matrix.rows; ++i)
+        fillCollocationRow(fit, i, matrix.row(i));
+    return matrix;
+}
+
+double collocationCondition(const Fit& fit) {
+    const auto fillRow = [&](std::size_t knot, std::span<double> row) { fillCollocationRow(fit, knot, row); };
+    return conditionNumber(triangularFactor(fit.knots.size(), unknownCount(fit), fillRow));
+}
+
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
+    const std::size_t count = unknownCount(fit);
+    Matrix gram(count, count);
+    std::vector<Vec> right(count, Vec(0));
+    std::vector<double> row(count);
+    for (std::size_t knot = 0; knot < fit.knots.size(); ++knot) {
+        fillCollocationRow(fit, knot, row);
+        for (std::size_t i = 0; i < count; ++i) {
+            right[i] += row[i] * fit.knots.point(knot);
+            for (std::size_t j = 0; j < count; ++j)
+                gram(i, j) += row[i] * row[j];
+        }
+    }
+    return {gram, right};
+}
+
+Matrix bezierMatrix(int degree) {
+    // Bⱼⁿ holds uᵏ with the factor (−1)ᵏ⁻ʲ C(n, k) C(k, j).
+    const auto n = std::size_t(degree);
+    Matrix matrix(n + 1, n + 1);
+    double outer = 1;
+    for (std::size_t k = 0; k <= n; outer = outer * double(n - k) / double(k + 1), ++k) {
+        double entry = k % 2 == 0 ? outer : -outer;
+        for (std::size_t j = 0; j <= k; entry = -entry * double(k - j) / double(j + 1), ++j)
+            matrix(n - k, j) = entry;
+    }
+    return matrix;
+}
+
+Matrix hermiteMatrix() {
+    Matrix matrix(4, 4);
+    matrix.values = {2, -2, 1, 1, -3, 3, -2, -1, 0, 0, 1, 0, 1, 0, 0, 0};
+    return matrix;
+}
+
+std::optional<TangentRule> tangentRule(const Fit& fit, std::size_t piece) {
+    const Knots& knots = fit.knots;
+    const std::size_t i = piece + (fit.settings.ends == Ends::Phantom ? 1 : 0), next = knots.wrapped(i + 1);
+    const bool hasBefore = knots.closed || i > 0, hasAfter = next < knots.intervals();
+    if (!fit.method->has(NeighbourTangents) || (fit.settings.ends == Ends::Clamped && !(hasBefore && hasAfter)))
+        return std::nullopt;
+
+    // The same problem, cut down to this piece and its neighbours.
+    TangentRule rule{{}, {i, next}};
+    SharedArray<double> times{0.0, knots.step(i)};
+    if (hasBefore) {
+        rule.knots.insert(rule.knots.begin(), knots.intervalBefore(i));
+        times.insert(0, -knots.step(rule.knots.front()));
+    }
+    if (hasAfter) {
+        rule.knots.push_back(knots.wrapped(next + 1));
+        times.append(times.back() + knots.step(next));
+    }
+    Fit small = fit;
+    small.knots = {.points = {SharedArray<Vec>(times.size(), Vec(0))}, .t = Parameters(times)};
+    for (std::size_t k = 0; k < times.size() && !knots.points.shapes.empty(); ++k)
+        small.knots.points.shapes.append(knots.points.shapes[rule.knots[k]]);
+    if (fit.settings.ends != Ends::Natural)
+        small.settings.ends = Ends::Secant;
+
+    rule.matrix = Matrix(4, times.size());
+    for (std::size_t column = 0; column < times.size(); ++column) {
+        const Curve response = cardinalFunction(small, column);
+        const Piece own = response.piece(hasBefore ? 1 : 0);
+        const std::array rows{own.start(), own.end(), own.at(own.t0, 1, own.t1), own.at(own.t1, 1, own.t1)};
+        for (std::size_t row = 0; row < 4; ++row)
+            rule.matrix(row, column) = rows[row].x;
+    }
+    return rule;
+}
+
+} // namespace batten

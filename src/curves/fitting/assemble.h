@@ -1,0 +1,86 @@
+#pragma once
+
+#include "curves/fitting/method.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
+
+namespace batten {
+
+/// Whether an edit reaches the pieces first … last − 1 of a local method. A piece reads the knots within two of
+/// it, and phantom ends shift the numbering by one. Across a seam, each end reads the other.
+inline bool editReaches(const Problem& problem, IndexRange pieces, std::size_t pieceCount) {
+    constexpr std::size_t reach = 3;
+    const IndexRange changed = problem.changed;
+    const bool editAtEnd = changed.first < reach || changed.last + reach > pieceCount;
+    const bool piecesAtEnd = pieces.first < reach || pieces.last + reach > pieceCount;
+    return (changed.first < pieces.last + reach && pieces.first < changed.last + reach) ||
+           (problem.knots.closed && editAtEnd && piecesAtEnd);
+}
+
+/// Makes a curve by calling addPiece(block, i) for each piece in turn, but keeps the blocks of the previous
+/// curve that the edit did not reach.
+template <class AddPiece>
+Curve assemble(const Problem& problem, std::size_t pieceCount, AddPiece addPiece) {
+    Curve::Blocks blocks;
+    blocks.reserve(pieceCount / PieceBlock::capacity + 1);
+    for (std::size_t first = 0; first < pieceCount; first += PieceBlock::capacity) {
+        const std::size_t last = std::min(first + PieceBlock::capacity, pieceCount);
+        if (problem.previous && !editReaches(problem, {first, last}, pieceCount)) {
+            blocks.push_back(problem.previous->blocks()[blocks.size()]);
+            continue;
+        }
+        auto block = std::make_shared<PieceBlock>();
+        block->reserve(last - first);
+        for (std::size_t i = first; i < last; ++i)
+            addPiece(*block, i);
+        blocks.push_back(std::move(block));
+    }
+    return Curve(std::move(blocks), problem.knots.closed);
+}
+
+/// The knots in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
+class Runs {
+public:
+    Runs(const Knots& knots, int degree) : knots_(knots), degree_(std::size_t(degree)) {
+        if (degree < 1 || degree_ >= limits::polynomialPoints)
+            fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
+                 limits::polynomialPoints - 1, limits::polynomialPoints);
+    }
+
+    std::size_t count() const { return (knots_.intervals() + degree_ - 1) / degree_; }
+    IndexRange range(std::size_t k) const {
+        return {k * degree_, std::min((k + 1) * degree_, knots_.intervals()) + 1};
+    }
+    std::vector<Vec> points(std::size_t k) const {
+        std::vector<Vec> run;
+        for (std::size_t i = range(k).first; i < range(k).last; ++i)
+            run.push_back(knots_.point(i));
+        return run;
+    }
+
+private:
+    const Knots& knots_;
+    std::size_t degree_;
+};
+
+struct Tangents {
+    Vec arriving, leaving;
+};
+
+/// One cubic between each two knots, with tangentsAt(i) at knot i. Phantom ends leave out the first and last.
+template <class TangentsAt>
+Curve hermiteSpline(const Problem& problem, TangentsAt tangentsAt) {
+    const Knots& knots = problem.knots;
+    const std::size_t skipped = problem.settings.ends == Ends::Phantom ? 1 : 0;
+    Tangents atEnd{};
+    std::size_t endKnot = knots.t.size();
+    return assemble(problem, knots.intervals() - 2 * skipped, [&](PieceBlock& block, std::size_t piece) {
+        const std::size_t i = piece + skipped;
+        const Vec leaving = (endKnot == i ? atEnd : tangentsAt(i)).leaving;
+        endKnot = i + 1;
+        atEnd = tangentsAt(knots.wrapped(endKnot));
+        block.addHermite(knots.t[i], knots.t[i + 1], knots.point(i), leaving, atEnd.arriving, knots.point(i + 1));
+    });
+}
+
+} // namespace batten

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "curves/support/named.h"
+#include "curves/support/shared_array.h"
+#include "curves/support/vec.h"
+
+#include <array>
+
+namespace batten {
+
+/// How the two handles at a point move together.
+enum class Link : unsigned char { Linked, Aligned, Free };
+
+inline constexpr auto linkNames = std::to_array<Named<Link>>({
+    {Link::Linked, "linked", "Linked (C¹)"},
+    {Link::Aligned, "aligned", "Aligned (G¹)"},
+    {Link::Free, "free", "Free"},
+});
+
+/// The user's data, by column. Every column but `positions` is either empty or as long as it.
+struct PointSet {
+    SharedArray<Vec> positions;
+    SharedArray<double> times;
+    /// d/dt on leaving each point, and on arriving too unless `arrivals` says otherwise.
+    SharedArray<Vec> tangents;
+    SharedArray<Vec> arrivals;
+    SharedArray<Vec> accelerations;
+    /// Tension, continuity and bias, added at each point to the curve's own.
+    SharedArray<Vec> shapes;
+    SharedArray<Link> links;
+    bool spatial = false;
+    /// What the data calls x, y and z, such as "Year". Empty where it does not say.
+    std::array<std::string, 3> names;
+
+    std::size_t size() const { return positions.size(); }
+    int dimensions() const { return spatial ? 3 : 2; }
+    Vec arrival(std::size_t i) const { return arrivals.valueOr(i, tangents[i]); }
+    bool operator==(const PointSet&) const = default;
+};
+
+/// Calls `visit` once for each column, with that column of every set given.
+template <class Visit, class... Sets>
+void forEachColumn(Visit visit, Sets&... sets) {
+    visit(sets.positions...);
+    visit(sets.times...);
+    visit(sets.tangents...);
+    visit(sets.arrivals...);
+    visit(sets.accelerations...);
+    visit(sets.shapes...);
+    visit(sets.links...);
+}
+
+} // namespace batten

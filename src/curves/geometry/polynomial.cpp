@@ -1,0 +1,129 @@
+#include "curves/geometry/polynomial.h"
+
+#include "curves/support/error.h"
+
+namespace batten {
+
+NewtonBasis::NewtonBasis(std::span<const double> times, int degree) {
+    std::vector<double> sizes(times.size(), 1.0); // |ωₖ| at every parameter value
+    std::size_t largest = 0;
+    for (int k = 0; k <= degree; ++k) {
+        nodes.push_back(times[largest]);
+        sources.push_back(largest);
+        if (k == degree)
+            break;
+        for (std::size_t i = 0; i < times.size(); ++i)
+            sizes[i] *= std::abs(times[i] - nodes.back());
+        largest = std::size_t(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
+        if (!std::isnormal(sizes[largest]))
+            fail("The parameter values are too close together for a polynomial of degree {}.", degree);
+        scales.push_back(std::ldexp(1.0, -std::ilogb(sizes[largest])));
+        for (double& size : sizes)
+            size *= scales.back();
+    }
+}
+
+Polynomial::Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients)
+    : basis_(std::move(basis)), coefficients_(std::move(coefficients)) {}
+
+Polynomial Polynomial::through(std::span<const double> times, std::span<const Vec> points) {
+    NewtonBasis basis(times, int(times.size()) - 1);
+    std::vector<PreciseVec> differences;
+    for (const std::size_t source : basis.sources)
+        differences.emplace_back(points[source]);
+    for (std::size_t k = 0; k + 1 < differences.size(); ++k)
+        for (std::size_t i = k + 1; i < differences.size(); ++i)
+            differences[i] = (differences[i] - differences[k]) * (1.0 / basis.factor(k, basis.nodes[i]));
+    return {std::move(basis), std::move(differences)};
+}
+
+PreciseVec Polynomial::precise(double t) const {
+    PreciseVec value = coefficients_.back();
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;)
+        value = value * basis_.factor(k, t) + coefficients_[k];
+    return value;
+}
+
+Vec Polynomial::at(double t, int order, double unit) const {
+    if (order == 0)
+        return precise(t).rounded();
+    if (order == 1)
+        return slopeAt(t, 0, unit);
+    if (order > degree())
+        return Vec(0);
+    // Leibniz's rule applied to each step of Horner's scheme.
+    std::vector<PreciseVec> derivatives(std::size_t(order) + 1);
+    derivatives[0] = coefficients_.back();
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
+        const DoubleDouble factor = basis_.factor(k, t), slope = basis_.scales[k] * unit;
+        for (std::size_t d = derivatives.size() - 1; d > 0; --d)
+            derivatives[d] = derivatives[d] * factor + derivatives[d - 1] * (slope * double(d));
+        derivatives[0] = derivatives[0] * factor + coefficients_[k];
+    }
+    return derivatives.back().rounded();
+}
+
+Vec Polynomial::slopeAt(double t, double beyond, double unit) const {
+    PreciseVec value = coefficients_.back(), slope;
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
+        const DoubleDouble factor = basis_.factor(k, t) + beyond * basis_.scales[k];
+        slope = slope * factor + value * (basis_.scales[k] * unit);
+        value = value * factor + coefficients_[k];
+    }
+    return slope.rounded();
+}
+
+std::vector<PreciseVec> Polynomial::bezier(double t0, double t1) const {
+    // Horner's scheme again: a Bézier curve times the line (1 − u) f₀ + u f₁ is one of the next degree.
+    std::vector<PreciseVec> points{coefficients_.back()};
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
+        const std::size_t n = points.size();
+        const DoubleDouble f0 = basis_.factor(k, t0) / double(n), f1 = basis_.factor(k, t1) / double(n);
+        points.emplace_back();
+        for (std::size_t j = n; j > 0; --j)
+            points[j] = points[j] * (f0 * double(n - j)) + points[j - 1] * (f1 * double(j)) + coefficients_[k];
+        points[0] = points[0] * (f0 * double(n)) + coefficients_[k];
+    }
+    return points;
+}
+
+std::vector<Vec> Polynomial::monomial() const {
+    std::vector<PreciseVec> powers{coefficients_.back()};
+    for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
+        const DoubleDouble atZero = basis_.factor(k, 0);
+        powers.emplace_back();
+        for (std::size_t j = powers.size() - 1; j > 0; --j)
+            powers[j] = powers[j] * atZero + powers[j - 1] * basis_.scales[k];
+        powers[0] = powers[0] * atZero + coefficients_[k];
+    }
+    std::vector<Vec> rounded(powers.size());
+    std::transform(powers.begin(), powers.end(), rounded.begin(), [](const PreciseVec& a) { return a.rounded(); });
+    return rounded;
+}
+
+LagrangeBasis::LagrangeBasis(std::span<const double> times)
+    : start_(times.front()), length_(times.back() - times.front()) {
+    for (const double t : times) {
+        double product = 1;
+        for (const double other : times)
+            product *= other == t ? 1 : 4 * (t - other) / length_;
+        nodes_.push_back(scaled(t));
+        weights_.push_back(1 / product);
+    }
+}
+
+std::vector<double> LagrangeBasis::at(double t) const {
+    // Products from the left and from the right avoid dividing by t − tᵢ, which may be zero.
+    const double s = scaled(t);
+    std::vector<double> values = weights_;
+    double fromLeft = 1, fromRight = 1;
+    for (std::size_t i = 0, j = values.size() - 1; i < values.size(); ++i, --j) {
+        values[i] *= fromLeft;
+        values[j] *= fromRight;
+        fromLeft *= s - nodes_[i];
+        fromRight *= s - nodes_[j];
+    }
+    return values;
+}
+
+} // namespace batten

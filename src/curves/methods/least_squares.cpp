@@ -1,0 +1,107 @@
+#include "curves/methods/least_squares.h"
+
+#include "curves/methods/methods.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
+
+namespace batten {
+namespace {
+
+int checkedDegree(const Knots& knots, int degree) {
+    if (degree > limits::fitDegree)
+        fail("The degree of a fit is at most {}; this data allows {}.", limits::fitDegree, highestFitDegree(knots));
+    if (const int highest = highestFitDegree(knots); degree > highest || degree < 0)
+        fail("A fit of degree {} needs {} distinct values of t. The highest degree possible here is {}.", degree,
+             degree + 1, highest);
+    return degree;
+}
+
+} // namespace
+
+int highestFitDegree(const Knots& knots) {
+    int degree = 0;
+    for (std::size_t i = 1; i < knots.size() && degree < limits::fitDegree; ++i)
+        degree += knots.t[i] != knots.t[i - 1] ? 1 : 0;
+    return degree;
+}
+
+LeastSquares::LeastSquares(const Knots& knots, int degree)
+    : times_(knots.t.toVector()), basis_(times_, checkedDegree(knots, degree)),
+      factor_(triangularFactor(times_.size(), basis_.nodes.size(),
+                               [&](std::size_t i, std::span<double> row) { fillRow(times_[i], row); })) {}
+
+void LeastSquares::fillRow(double t, std::span<double> row) const {
+    row[0] = 1;
+    for (std::size_t k = 1; k < basis_.nodes.size(); ++k)
+        row[k] = row[k - 1] * basis_.factor(k - 1, t).high;
+}
+
+Polynomial LeastSquares::fit(const SharedArray<Vec>& points) const {
+    // Each round solves RᵀR δ = Mᵀ(P − M c) and gains about 12 digits. The factor is only a guide: what it
+    // converges to is set by the residual, which is all but exact.
+    constexpr int rounds = 3;
+    const std::size_t count = basis_.nodes.size();
+    std::vector<PreciseVec> coefficients(count);
+    coefficients[0] = points[0];
+    for (int round = 0; round < rounds; ++round) {
+        const Polynomial guess(basis_, coefficients);
+        std::vector<PreciseVec> sums(count);
+        for (std::size_t i = 0; i < times_.size(); ++i) {
+            PreciseVec term = PreciseVec(points[i]) - guess.precise(times_[i]);
+            for (std::size_t k = 0; k < count; ++k) {
+                sums[k] = sums[k] + term;
+                if (k + 1 < count)
+                    term = term * basis_.factor(k, times_[i]);
+            }
+        }
+        std::vector<Vec> right(count);
+        std::transform(sums.begin(), sums.end(), right.begin(),
+                       [](const PreciseVec& sum) { return sum.rounded(); });
+        const std::vector<Vec> correction = solveWithFactor(factor_, right);
+        for (std::size_t k = 0; k < count; ++k)
+            coefficients[k] = coefficients[k] + correction[k];
+    }
+    return {basis_, coefficients};
+}
+
+std::vector<double> LeastSquares::weightsAt(double t) const {
+    std::vector<double> row(basis_.nodes.size()), weights(times_.size());
+    fillRow(t, row);
+    const std::vector<Vec> solved = solveWithFactor(factor_, std::vector<Vec>(row.begin(), row.end()));
+    for (std::size_t i = 0; i < times_.size(); ++i) {
+        fillRow(times_[i], row);
+        for (std::size_t k = 0; k < row.size(); ++k)
+            weights[i] += row[k] * solved[k].x;
+    }
+    return weights;
+}
+
+std::vector<double> LeastSquares::errorByDegree(const SharedArray<Vec>& points) const {
+    // In the factor of [M P], what lies below row d in P's columns is the residual of the fit of degree d.
+    const std::size_t count = basis_.nodes.size();
+    double size = std::numeric_limits<double>::min();
+    for (std::size_t i = 0; i < points.size(); ++i)
+        size = std::max(size, largestComponent(points[i] - points[0]));
+    const Matrix joined = triangularFactor(times_.size(), count + 3, [&](std::size_t i, std::span<double> row) {
+        fillRow(times_[i], row);
+        for (int axis = 0; axis < 3; ++axis)
+            row[count + std::size_t(axis)] = (points[i] - points[0])[axis] / size;
+    });
+    std::vector<double> errors(count);
+    double squares = 0;
+    for (std::size_t row = joined.rows - 1; row > 0; --row) {
+        for (std::size_t column = count; column < joined.columns; ++column)
+            squares += joined(row, column) * joined(row, column);
+        if (row <= count)
+            errors[row - 1] = size * std::sqrt(squares / double(times_.size()));
+    }
+    return errors;
+}
+
+Curve fitLeastSquares(const Problem& problem) {
+    const Knots& knots = problem.knots;
+    return Curve::fromPolynomial(knots.t[0], knots.t.back(),
+                                 LeastSquares(knots, problem.settings.degree).fit(knots.points.positions));
+}
+
+} // namespace batten
