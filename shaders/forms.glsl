@@ -79,7 +79,7 @@ vec3 evaluate(int first, int count, float u) {
            u * u * v * texel(first + 2).xyz + u * u * (1.0 + 2.0 * v) * texel(first + 3).xyz;
 }
 
-#else
+#elif defined(FORM_CUBIC)
 
 // The texels hold four Bezier points.
 vec3 evaluate(int first, int count, float u) {

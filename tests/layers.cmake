@@ -15,6 +15,7 @@ function(allow folder)
 endfunction()
 
 allow(curves/support)
+allow(curves/geometry curves/support)
 allow(curves)
 allow(scene curves)
 allow(figure curves scene)

@@ -2,11 +2,9 @@
 
 #include "app/options.h"
 
-/// The commands. Results go to standard output, and a failure is thrown.
+/// The commands, but for those in kinds.h. Results go to standard output, and a failure is thrown.
 namespace batten {
 
-void evaluate(const Options& options, const Scene& scene, const Study& study);
-void explain(const Options& options, const Scene& scene, const Study& study);
 void runWindow(const Options& options);
 /// Returns whether Batten can draw truly here.
 bool checkMachine();

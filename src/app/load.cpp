@@ -2,82 +2,54 @@
 
 #include "io/lessons.h"
 #include "io/source.h"
-#include "scene/edits.h"
+#include "scene/curve/edits.h"
+#include "scene/objects.h"
 
 namespace batten {
 namespace {
 
-void checkUsable(const CurveOptions& options, const CurveSettings& settings) {
+void checkUsable(const Settings& settings, const Setting& given, const SettingValue& value) {
     const Method& method = methodNamed(settings.method);
-    const auto require = [&](bool given, std::string_view option, bool usable) {
-        if (given && !usable)
-            throw UsageError(fmt::format("The method {} cannot use {}.", method.name, option));
-    };
-    require(options.spacing.has_value(), "--parameters",
-            !method.has(ControlPoints | UsesGrid) || options.spacing == Spacing::Uniform);
-    require(options.alpha.has_value(), "--alpha", !method.has(ControlPoints | UsesGrid));
-    require(options.normalize == true, "--normalize", !method.has(UsesGrid));
-    require(options.degree.has_value(), "--degree", method.has(UsesDegree));
-    require(options.tension.has_value(), "--tension", method.has(UsesTension));
-    require(options.continuity.has_value(), "--continuity", method.has(UsesBias));
-    require(options.bias.has_value(), "--bias", method.has(UsesBias));
-    require(options.grid.has_value(), "--grid", method.has(UsesGrid));
-    require(options.perturbation.has_value(), "--perturb", !method.has(UsesGrid));
-    require(options.closed == true, "--closed", method.has(Closable));
-    require(options.ends.has_value(), "--ends", !method.ends.empty());
-    if (options.ends && !method.takes(*options.ends)) {
-        std::vector<Named<Ends>> taken;
-        for (const Ends ends : method.ends)
-            taken.push_back(entryFor(endsNames, ends));
-        throw UsageError(fmt::format("The method {} cannot use --ends {}. It takes {}.", method.name,
-                                     entryFor(endsNames, *options.ends).name, listOfNames(taken)));
-    }
-    const bool closed = usableSettings(settings).closed;
-    if (options.closed == true && !closed)
-        throw UsageError("--closed needs uniform, centripetal or chord parameters.");
-    if (options.ends && closed)
-        throw UsageError("A closed curve has no ends, so it cannot use --ends.");
-    if (options.alpha && settings.spacing != Spacing::Alpha)
-        throw UsageError("--alpha is a rule of its own, so it cannot go with other --parameters.");
+    const Setting* own = method.setting(given.name);
+    // A switch that is off, or the usual rule, asks nothing of a method.
+    if (value == given.initial && !std::holds_alternative<double>(value))
+        return;
+    if (!own)
+        throw UsageError(fmt::format("The method {} cannot use --{}.", method.name, given.name));
+    if (const auto* choice = std::get_if<ChoiceRange>(&own->range))
+        if (const auto name = std::get<std::string_view>(value); !entryNamed(choice->offered(), name))
+            throw UsageError(fmt::format("The method {} cannot use --{} {}. It takes {}.", method.name, own->name,
+                                         name, listOfNames(choice->offered())));
+    if (const std::string_view obstacle = own->obstacle(usableSettings(settings)); !obstacle.empty())
+        throw UsageError(std::string(obstacle));
 }
 
 void apply(const CurveOptions& options, Scene& scene) {
-    CurveSettings& curve = scene.curve;
-    const auto take = [](auto& setting, const auto& given) {
-        if (given)
-            setting = *given;
-    };
-    if (options.alpha)
-        curve.spacing = Spacing::Alpha;
-    take(curve.spacing, options.spacing);
-    take(curve.alpha, options.alpha);
-    take(curve.normalize, options.normalize);
-    take(curve.degree, options.degree);
-    take(curve.ends, options.ends);
-    take(curve.closed, options.closed);
-    take(curve.tension, options.tension);
-    take(curve.continuity, options.continuity);
-    take(curve.bias, options.bias);
-    if (options.grid) {
-        curve.gridRows = options.grid->x;
-        curve.gridColumns = options.grid->y;
-    }
-    if (options.spacing && options.spacing != Spacing::Given)
+    Settings& settings = scene.active().settings;
+    if (options.settings.contains(alphaSetting.name))
+        settings.spacing = Spacing::Alpha;
+    for (const auto& [name, value] : options.settings)
+        settings.set(*entryNamed(allSettings(), name), value);
+    if (options.settings.contains(parametersSetting.name) && settings.spacing != Spacing::Given)
         regenerate(scene);
     if (options.perturbation) {
-        if (options.perturbation->offset.z != 0 && !scene.points.spatial)
+        if (options.perturbation->offset.z != 0 && !scene.active().points.spatial)
             throw UsageError("The points have no z, so --perturb cannot use DZ.");
         startPerturbation(scene, *options.perturbation);
     }
-    if (options.method && *options.method != curve.method)
+    if (options.method && *options.method != settings.method)
         chooseMethod(scene, *options.method);
     if (options.stretch) {
-        if (scene.points.spatial)
+        if (scene.isSpatial())
             throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");
         scene.outlook.stretch = options.stretch;
         scene.outlook.view.reset();
     }
-    checkUsable(options, curve);
+    for (const Setting& setting : allSettings())
+        if (const auto given = options.settings.find(setting.name); given != options.settings.end())
+            checkUsable(settings, setting, given->second);
+    if (options.perturbation && !canBeNudged(methodNamed(settings.method)))
+        throw UsageError(fmt::format("The method {} cannot use --perturb.", settings.method));
 }
 
 Document read(const Options& options, std::vector<std::string>& notes) {
@@ -114,6 +86,11 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
         fail("There is no step {}: the last is {}.", *options.step, document.steps.size());
     if (options.step)
         document.index = std::size_t(*options.step - 1);
+    const std::size_t objects = document.scene().objects.size();
+    if (options.object && std::size_t(*options.object) > objects)
+        fail("There is no object {}: the last is {}.", *options.object, objects);
+    if (options.object)
+        pickObject(document.scene(), std::size_t(*options.object - 1));
     apply(options.curve, document.scene());
     // Words with caveats speak of the step as it was written, so that stays what Reset returns to.
     if (Step& step = document.steps[document.index]; !step.caveats)

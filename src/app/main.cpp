@@ -1,5 +1,5 @@
-#include "app/commands.h"
 #include "app/headless.h"
+#include "app/kinds.h"
 #include "app/load.h"
 #include "figure/captions.h"
 #include "figure/sheets/sheet.h"
@@ -34,18 +34,22 @@ void run(const Options& options) {
     for (const std::vector<std::string>& list : {notes, study.warnings()})
         for (const std::string& note : list)
             warn(note);
-    if (!study.error().empty())
+    if (options.command == Command::Save || options.command == Command::Render)
+        requireDrawable(scene, study);
+    else if (!study.error().empty())
         throw Error(study.error());
 
     if (options.command == Command::Save) {
         saveDocument(document, pathFromText(options.output));
     } else if (options.command == Command::Eval) {
-        evaluate(options, scene, study);
+        study.visit([&](const auto& own) { evaluate(options, scene.active(), own); });
     } else if (options.command == Command::Explain) {
-        explain(options, scene, study);
+        JsonWriter json = study.visit([&](const auto& own) { return explain(options, scene.active(), own); });
+        json.member("objects", scene.objects.size());
+        json.finish();
     } else {
-        if (!suits(options.figure.sheet, methodNamed(scene.curve.method)))
-            throw UsageError(fmt::format("The method {} has no page \"{}\".", scene.curve.method,
+        if (!suits(options.figure.sheet, scene.active().method()))
+            throw UsageError(fmt::format("The method {} has no page \"{}\".", scene.active().settings.method,
                                          entryFor(sheetNames, options.figure.sheet).name));
         HeadlessRenderer renderer(options.path.value_or(Path::Vertex));
         exportFigure(

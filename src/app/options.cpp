@@ -4,6 +4,7 @@
 #include "io/text.h"
 
 #include <CLI/CLI.hpp>
+#include <fmt/ranges.h>
 
 namespace batten {
 namespace {
@@ -75,13 +76,54 @@ CLI::Option* option(CLI::App& app, const std::string& name, const std::string& f
         ->type_name(form);
 }
 
+using GivenSettings = std::map<std::string_view, SettingValue>;
+
+/// With the methods that take it, where those are few.
+std::string helpFor(const Setting& setting) {
+    std::vector<std::string_view> takers;
+    for (const Method& method : methods())
+        if (method.setting(setting.name))
+            takers.push_back(method.name);
+    return takers.size() > 4 ? std::string(setting.help)
+                             : fmt::format("{} ({})", setting.help, fmt::join(takers, ", "));
+}
+
+std::string flagOf(const Setting& setting) {
+    return fmt::format("--{}", setting.name);
+}
+
+void addSetting(CLI::App& app, const Setting& setting, const SwitchRange& /*range*/, GivenSettings& given) {
+    app.add_flag_function(
+        flagOf(setting), [&](std::int64_t on) { given[setting.name] = on > 0; }, helpFor(setting));
+}
+
+void addSetting(CLI::App& app, const Setting& setting, const ChoiceRange& range, GivenSettings& given) {
+    option(app, flagOf(setting), "RULE", fmt::format("{}: {}", helpFor(setting), listOfNames(range.options)),
+           [&](const Value& v) { given[setting.name] = v.named(range.options).name; });
+}
+
+void addSetting(CLI::App& app, const Setting& setting, const NumberRange& range, GivenSettings& given) {
+    const std::string letter(1, char(std::toupper(setting.name[0])));
+    option(app, flagOf(setting), letter, helpFor(setting), [&](const Value& v) {
+        given[setting.name] = range.whole ? v.whole(range.low, range.high) : v.number(range.low, range.high);
+    });
+}
+
+void addSetting(CLI::App& app, const Setting& setting, const GridRange& /*range*/, GivenSettings& given) {
+    option(app, flagOf(setting), "ROWSxCOLUMNS", helpFor(setting), [&](const Value& v) {
+        const glm::ivec2 size = v.pair("ROWSxCOLUMNS", 2, limits::points);
+        given[setting.name] = GridSize{size.x, size.y};
+    });
+}
+
 void addCurveOptions(CLI::App& app, Options& options) {
-    constexpr double largestShape = 1000;
     CurveOptions& curve = options.curve;
     app.add_option("SOURCE", options.source, "A point file, a scene, lesson:NAME, or - for standard input")
         ->type_name("");
     option(app, "--step", "K", "The step of a lesson, from 1",
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
+    option(app, "--object", "K", "The object, from 1, that the command and the options apply to",
+           [&](const Value& v) { options.object = v.whole(1, 1e6); });
     option(app, "--columns", "X,Y[,Z]", "The columns to read: names, or numbers from 1", [&](const Value& v) {
         options.table.columns = v.parts(',');
         if (options.table.columns.size() != 2 && options.table.columns.size() != 3)
@@ -90,26 +132,9 @@ void addCurveOptions(CLI::App& app, Options& options) {
     app.add_flag("--across", options.table.across, "Read a table with no names as one point a column");
     option(app, "--method", "NAME", listOfNames(methods()),
            [&](const Value& v) { curve.method = v.named(methods()).name; });
-    option(app, "--parameters", "RULE", listOfNames(spacingNames),
-           [&](const Value& v) { curve.spacing = v.named(spacingNames).value; });
-    option(app, "--alpha", "A", "Steps of t are chords to this power",
-           [&](const Value& v) { curve.alpha = v.number(0, 1); });
-    app.add_flag_function(
-        "--normalize", [&](std::int64_t on) { curve.normalize = on > 0; }, "Map t onto [0, 1]");
-    option(app, "--degree", "D", "For least-squares and piecewise",
-           [&](const Value& v) { curve.degree = v.whole(0, 1e6); });
-    option(app, "--ends", "RULE", listOfNames(endsNames),
-           [&](const Value& v) { curve.ends = v.named(endsNames).value; });
-    app.add_flag_function(
-        "--closed", [&](std::int64_t on) { curve.closed = on > 0; }, "Join the last point to the first");
-    option(app, "--tension", "T", "For cardinal and kochanek-bartels",
-           [&](const Value& v) { curve.tension = v.number(-largestShape, largestShape); });
-    option(app, "--continuity", "C", "For kochanek-bartels",
-           [&](const Value& v) { curve.continuity = v.number(-largestShape, largestShape); });
-    option(app, "--bias", "B", "For kochanek-bartels",
-           [&](const Value& v) { curve.bias = v.number(-largestShape, largestShape); });
-    option(app, "--grid", "ROWSxCOLUMNS", "For bicubic",
-           [&](const Value& v) { curve.grid = v.pair("ROWSxCOLUMNS", 2, limits::points); });
+    for (const Setting& setting : allSettings())
+        if (setting.offered >= Offered::AsOption)
+            std::visit([&](const auto& range) { addSetting(app, setting, range, curve.settings); }, setting.range);
     option(app, "--perturb", "I,DX,DY[,DZ]", "Move point I, from 0, and keep the parameter values",
            [&](const Value& v) {
                std::vector<double> values = v.numbers("I,DX,DY[,DZ]", 3, 4);
@@ -162,7 +187,7 @@ void addRenderOptions(CLI::App& app, Options& options) {
     view->excludes("--stretch");
     option(app, "--stroke", "PX", "The curve's width",
            [&](const Value& v) { figure.stroke = v.number(0.1, 1000); });
-    CLI::Option* bare = app.add_flag("--bare", figure.bare, "The curve alone, black on white");
+    CLI::Option* bare = app.add_flag("--bare", figure.bare, "The objects alone, black on white");
     app.add_flag_callback(
         "--no-title", [&] { figure.heading = false; }, "Leave out the title and caption");
     app.add_flag("--dark", figure.dark, "The dark theme")->excludes(bare);

@@ -15,12 +15,8 @@ public:
 /// Each overrides the scene's own.
 struct CurveOptions {
     std::optional<std::string> method;
-    std::optional<Spacing> spacing;
-    std::optional<Ends> ends;
-    std::optional<int> degree;
-    std::optional<double> alpha, tension, continuity, bias;
-    std::optional<bool> normalize, closed;
-    std::optional<glm::ivec2> grid;
+    /// By name.
+    std::map<std::string_view, SettingValue> settings;
     std::optional<Perturbation> perturbation;
     std::optional<double> stretch;
 };
@@ -30,7 +26,7 @@ struct Options {
 
     Command command = Command::Window;
     std::string source;
-    std::optional<int> step;
+    std::optional<int> step, object;
     TableChoice table;
     CurveOptions curve;
     /// Empty for the CPU, or in the window for the path last used.

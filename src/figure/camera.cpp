@@ -47,6 +47,15 @@ Vec Camera::unproject(const Vec2& at, const Vec& reference) const {
     return centre + glm::transpose(rotation) * (Vec(offset.x, -offset.y, inEye.z) / scale);
 }
 
+std::optional<Vec> Camera::onPlane(const Vec2& at) const {
+    const Vec from = unproject(at, centre);
+    const Vec ray = unproject(at, centre - glm::transpose(rotation)[2] * (1000 / scale.z)) - from;
+    const Vec hit = from - ray * (from.z / ray.z);
+    if (!(std::abs(unit(ray).z) > 0.02) || !project(hit))
+        return std::nullopt;
+    return Vec(hit.x, hit.y, 0);
+}
+
 Box Camera::limits() const {
     return {unproject({viewport.low.x, viewport.high.y}, centre),
             unproject({viewport.high.x, viewport.low.y}, centre)};

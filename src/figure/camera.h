@@ -34,6 +34,9 @@ struct Camera {
     std::optional<std::pair<Vec2, Vec2>> project(const Vec& a, const Vec& b) const;
     /// The point under a pixel that is as far from the viewer as `reference`.
     Vec unproject(const Vec2& at, const Vec& reference) const;
+    /// The point of the plane z = 0 under a pixel. Empty if that is behind the viewer, or the plane is seen
+    /// edge-on.
+    std::optional<Vec> onPlane(const Vec2& at) const;
     /// In the plane: the lowest and highest x and y in sight.
     Box limits() const;
     /// A rectangle that holds the picture of a box; unbounded if the box reaches the near plane.

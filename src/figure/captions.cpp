@@ -10,14 +10,14 @@ namespace batten {
 namespace {
 
 bool isNudged(const Scene& scene) {
-    return scene.perturbation && !methodNamed(scene.curve.method).has(UsesGrid);
+    return scene.active().perturbation && canBeNudged(scene.active().method());
 }
 
 /// A dash for a quantity that this scene does not have.
 std::string liveValue(std::string_view name, const Scene& scene, const Study& study) {
     const Quantity* quantity = entryNamed(quantities(), name);
     if (!quantity)
-        return std::string(methodNamed(scene.curve.method).title);
+        return std::string(scene.active().method().title);
     const std::optional<double> value = quantity->of(scene, study);
     return value ? rounded(*value, quantity->digits) : "–";
 }
@@ -40,7 +40,7 @@ std::string plainFacts(const Scene& scene, const Study& study) {
     const auto has = [&](std::string_view name) {
         return entryNamed(quantities(), name)->of(scene, study).has_value();
     };
-    if (has("nudge") && norm(scene.perturbation->offset) > 0)
+    if (has("nudge") && norm(scene.active().perturbation->offset) > 0)
         return "A nudge of {nudge} moves this curve by {movement}. ";
     if (has("rms"))
         return "Its RMS error is {rms}. ";
@@ -49,14 +49,12 @@ std::string plainFacts(const Scene& scene, const Study& study) {
     return {};
 }
 
-} // namespace
-
-std::string describe(const CurveSettings& settings, std::span<const CurveSettings> others) {
-    const CurveSettings own = usableSettings(settings);
+/// All of these settings must be usable ones.
+std::string nameAmong(const Settings& own, std::span<const Settings> others) {
     const Method& method = methodNamed(own.method);
     const auto differs = [&](auto member, bool withinMethod) {
-        return std::any_of(others.begin(), others.end(), [&](const CurveSettings& other) {
-            return (!withinMethod || other.method == own.method) && usableSettings(other).*member != own.*member;
+        return std::any_of(others.begin(), others.end(), [&](const Settings& other) {
+            return (!withinMethod || other.method == own.method) && other.*member != own.*member;
         });
     };
     const auto lower = [](std::string_view title) {
@@ -65,18 +63,35 @@ std::string describe(const CurveSettings& settings, std::span<const CurveSetting
     std::string name(method.title);
     if (own.spacing == Spacing::Alpha)
         name += ", α = " + rounded(own.alpha);
-    else if (differs(&CurveSettings::spacing, false) && !method.has(ControlPoints))
+    else if (differs(&Settings::spacing, false) && method.setting(parametersSetting.name))
         name += ", " + (own.spacing == Spacing::Chebyshev ? "Chebyshev"
                                                           : lower(entryFor(spacingNames, own.spacing).title));
-    if (method.has(UsesDegree))
-        name += fmt::format(", degree {}", own.degree);
-    if (own.ends && differs(&CurveSettings::ends, true))
+    if (own.ends && differs(&Settings::ends, true))
         name += fmt::format(", {} ends", entryFor(endsNames, *own.ends).name);
-    for (const auto& [word, value] :
-         {std::pair("tension", own.tension), {"continuity", own.continuity}, {"bias", own.bias}})
-        if (value != 0)
-            name += fmt::format(", {} {}", word, rounded(value));
-    return own.closed && differs(&CurveSettings::closed, false) ? name + ", closed" : name;
+    for (const Setting& setting : method.settings) {
+        const auto* number = std::get_if<NumberRange>(&setting.range);
+        if (number && setting.offered >= Offered::UnderShape &&
+            (number->whole || own.get(setting) != setting.initial))
+            name += fmt::format(", {} {}", setting.name, rounded(own.number(setting), number->whole ? 7 : 3));
+    }
+    return own.closed && differs(&Settings::closed, false) ? name + ", closed" : name;
+}
+
+} // namespace
+
+std::string describe(const Settings& settings, std::span<const Settings> others) {
+    std::vector<Settings> usable(others.size());
+    std::transform(others.begin(), others.end(), usable.begin(), usableSettings);
+    return nameAmong(usableSettings(settings), usable);
+}
+
+std::vector<std::string> describeCurves(const Object& object) {
+    std::vector<Settings> all = object.pinnedCurves();
+    all.push_back(object.settings);
+    std::transform(all.begin(), all.end(), all.begin(), usableSettings);
+    std::vector<std::string> names(all.size());
+    std::transform(all.begin(), all.end(), names.begin(), [&](const Settings& own) { return nameAmong(own, all); });
+    return names;
 }
 
 std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
@@ -84,8 +99,7 @@ std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
         return 0;
     const Caveats& caveats = *step.caveats;
     const Changes changes = changesBetween(step.start, step.scene);
-    const bool drawn = study.surface() || (study.fit() && study.fit()->knots.size() > 1);
-    if (!drawn || !caveats.allowed.hasAll(changes))
+    if (!study.hasShape() || !caveats.allowed.hasAll(changes))
         return std::nullopt;
     for (std::size_t i = 0; i < caveats.variants.size(); ++i)
         if (caveats.variants[i].when.holds(step.scene, study, changes))
@@ -96,7 +110,7 @@ std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
 Scene worded(Scene scene, const Step& step, const Study& study) {
     const std::optional<std::size_t> which = wordsInForce(step, study);
     if (!which) {
-        scene.title = describe(scene.curve, std::array{step.start.curve});
+        scene.title = describe(scene.active().settings, std::array{step.start.active().settings});
         scene.caption =
             fmt::format("{}The step has been changed. R brings it back.", plainFacts(step.scene, study));
     } else if (*which > 0) {
@@ -121,7 +135,7 @@ std::string longestCaption(const Step& step) {
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
-    const std::string_view method = methodNamed(scene.curve.method).title;
+    const std::string_view method = scene.active().method().title;
     return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : std::string(method);
 }
 
@@ -130,7 +144,7 @@ std::string captionOf(const Scene& scene, const Study& study) {
         return withValues(scene.caption, [&](std::string_view name) { return liveValue(name, scene, study); });
     if (isNudged(scene))
         return "The parameter values stay as they were. How far does the curve move, and where?";
-    return std::string(methodNamed(scene.curve.method).summary);
+    return std::string(scene.active().method().summary);
 }
 
 } // namespace batten

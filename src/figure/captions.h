@@ -14,7 +14,10 @@ std::string longestCaption(const Step& step);
 std::string titleOf(const Scene& scene);
 
 /// A short name that says how these settings differ from `others`, such as "Catmull-Rom, centripetal".
-std::string describe(const CurveSettings& settings, std::span<const CurveSettings> others);
+std::string describe(const Settings& settings, std::span<const Settings> others);
+
+/// Those of the pinned curves, and then that of the live one.
+std::vector<std::string> describeCurves(const Object& object);
 
 /// The scene's caption, or its method's. A name in braces, such as {amplification}, becomes its live value.
 std::string captionOf(const Scene& scene, const Study& study);

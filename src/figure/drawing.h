@@ -1,9 +1,10 @@
 #pragma once
 
-#include "curves/fitting/method.h"
+#include "curves/fitting/form.h"
 #include "curves/geometry/surface.h"
 #include "figure/camera.h"
 #include "figure/theme.h"
+#include "scene/focus.h"
 
 #include <variant>
 
@@ -51,8 +52,8 @@ struct CurveStroke {
     Curve curve;
     Camera camera;
     Stroke stroke;
-    Form form = Form::CubicBezier;
-    /// What Aitken's and Lagrange's forms read.
+    const Form* form = &cubicForm;
+    /// For the forms that read the data itself.
     Knots knots;
     /// The form's own float32 result, however wrong.
     bool raw = false;
@@ -73,34 +74,6 @@ struct SurfaceFill {
 /// Confines what follows.
 struct Clip {
     Rect rect;
-};
-
-/// What the pointer is on. The canvas and the inspector both light it up.
-struct Focus {
-    enum class Kind {
-        None,
-        Point,
-        Control,
-        Leaving,
-        Arriving,
-        Acceleration,
-        Cursor,
-        Entry,
-        Join,
-        Time,
-        Knot,
-        Axis
-    };
-
-    Kind kind = Kind::None;
-    /// A row for a point, a knot for a vector, a place in its column for an entry.
-    std::size_t index = 0;
-    /// Of an entry; or the axis, from 0, along which a point is dragged.
-    int column = 0;
-    double t = 0;
-
-    bool is(Kind wanted, std::size_t at) const { return kind == wanted && index == at; }
-    bool operator==(const Focus&) const = default;
 };
 
 struct Hotspot {

@@ -31,7 +31,7 @@ void Stage::polygon(const std::vector<Vec>& corners, Color color) {
 }
 
 CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
-    return {fit.curve, camera, stroke, fit.method->form, fit.knots};
+    return {fit.curve, camera, stroke, fit.rule().form, fit.knots};
 }
 
 void Stage::curve(const CurveStroke& curve, int weight) {
@@ -43,6 +43,10 @@ void Stage::curve(const CurveStroke& curve, int weight) {
         for (const Span& span : visibleSpans(*block, camera, 0))
             forEachSegment(span, camera,
                            [&](const Vec2& a, const Vec2& b) { labels.avoid(a, b, weight, curve.stroke.width); });
+}
+
+void Stage::surface(const SurfaceFill& fill) {
+    pen.insert(surfacesEnd_++, fill);
 }
 
 void Stage::marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus, bool glows) {

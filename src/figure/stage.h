@@ -34,6 +34,11 @@ public:
     /// A fit, evaluated in its method's own form.
     CurveStroke strokeOf(const Fit& fit, const Stroke& stroke) const;
 
+    /// Surfaces go together under whatever is drawn after this call, so that they hide only each other and the
+    /// ground.
+    void finishGround() { surfacesEnd_ = pen.itemCount(); }
+    void surface(const SurfaceFill& fill);
+
     /// Markers go on top of every line. One with a focus can be pointed at, and glows when it has the focus.
     void marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus = {},
                 bool glows = false);
@@ -56,6 +61,7 @@ private:
         bool glows;
     };
     std::vector<Pending> markers_;
+    std::size_t surfacesEnd_ = pen.itemCount();
 };
 
 } // namespace batten

@@ -5,47 +5,33 @@
 namespace batten {
 namespace {
 
-void appendCubic(std::vector<glm::vec4>& texels, Form form, const Cubic& b) {
-    if (form == Form::Hermite)
-        texels.insert(texels.end(),
-                      {toTexel(b[0]), toTexel(3.0 * (b[1] - b[0])), toTexel(3.0 * (b[3] - b[2])), toTexel(b[3])});
-    else
-        texels.insert(texels.end(), {toTexel(b[0]), toTexel(b[1]), toTexel(b[2]), toTexel(b[3])});
+void appendCubic(std::vector<glm::vec4>& texels, const Form* form, const Cubic& bezier) {
+    for (const Vec& coefficient : form->ofCubic(bezier))
+        texels.push_back(toTexel(coefficient));
 }
 
 /// Appends a piece's coefficients as shaders/forms.glsl reads them, and returns how many points they stand for.
 int appendPiece(std::vector<glm::vec4>& texels, const CurveStroke& stroke, const Piece& piece) {
     const Camera& camera = stroke.camera;
-    const Knots& knots = stroke.knots;
-    std::vector<Vec> points;
+    EyePiece seen{piece, stroke.knots, {}, [&](const Vec& point) { return camera.eye(point); }};
+    std::vector<Vec>& b = seen.bezier;
     for (int j = 0; j <= piece.degree(); ++j)
-        points.push_back(camera.eye(piece.start()) + camera.eyeDirection(piece.offset(j)));
-    const std::size_t count = points.size();
-
+        b.push_back(camera.eye(piece.start()) + camera.eyeDirection(piece.offset(j)));
     if (isCubic(stroke.form)) {
-        while (points.size() < 4)
-            points = raiseDegree(points);
-        appendCubic(texels, stroke.form, {points[0], points[1], points[2], points[3]});
-    } else if (stroke.form == Form::Aitken) {
-        for (std::size_t i = 0; i < count; ++i)
-            texels.push_back(toTexel(camera.eye(knots.point(i)), piece.fractionAt(knots.t[i])));
-    } else if (stroke.form == Form::Lagrange) {
-        const LagrangeBasis basis(knots.t.toVector());
-        for (std::size_t i = 0; i < count; ++i)
-            texels.push_back(toTexel(camera.eye(knots.point(i)), basis.scaledNodes()[i]));
-        for (const double weight : basis.weights())
-            texels.push_back(toTexel(Vec(weight)));
+        while (b.size() < 4)
+            b = raiseDegree(b);
+        appendCubic(texels, stroke.form, {b[0], b[1], b[2], b[3]});
     } else {
-        for (const Vec& point : stroke.form == Form::Horner ? toPowers(points) : points)
-            texels.push_back(toTexel(point));
+        for (const Coefficient& coefficient : stroke.form->ofPiece(seen))
+            texels.push_back(toTexel(Vec(coefficient), coefficient.w));
     }
-    return int(points.size());
+    return int(b.size());
 }
 
 } // namespace
 
-bool isCubic(Form form) {
-    return form == Form::Hermite || form == Form::CubicBezier;
+bool isCubic(const Form* form) {
+    return form->ofCubic != nullptr;
 }
 
 Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans) {
@@ -63,8 +49,8 @@ Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block,
     return made;
 }
 
-Coefficients cubicCoefficients(Form form, std::span<const Span> spans) {
-    Coefficients made{isCubic(form) ? form : Form::CubicBezier, false};
+Coefficients cubicCoefficients(const Form* form, std::span<const Span> spans) {
+    Coefficients made{isCubic(form) ? form : &cubicForm, false};
     made.texels.reserve(5 * spans.size() + dataWidth);
     made.stretches.reserve(spans.size());
     for (const Span& span : spans) {

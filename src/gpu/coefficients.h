@@ -21,7 +21,7 @@ struct Stretch {
 
 /// What the shaders evaluate for some spans of one block: worked out in double, then rounded once.
 struct Coefficients {
-    Form form;
+    const Form* form;
     /// Whether these are the pieces' own coefficients. If not, each span is a short cubic of its own.
     bool own;
     int mostPoints = 4;
@@ -45,12 +45,12 @@ inline glm::vec4 toTexel(const Vec& point, double extra = 0) {
     return glm::clamp(glm::dvec4(point, extra), -largest, largest);
 }
 
-bool isCubic(Form form);
+bool isCubic(const Form* form);
 
 /// Whole pieces, in the stroke's own form.
 Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans);
 
-/// Each span as a cubic, which float32 always holds well: in Hermite form if that is the form asked for.
-Coefficients cubicCoefficients(Form form, std::span<const Span> spans);
+/// Each span as a cubic, which float32 always holds well: in the form asked for, if that is one for cubics.
+Coefficients cubicCoefficients(const Form* form, std::span<const Span> spans);
 
 } // namespace batten

@@ -7,8 +7,7 @@ namespace {
 
 /// A raw triangular scheme of very many points would take minutes a frame.
 bool isDrawable(const CurveStroke& stroke) {
-    const bool triangular = stroke.form == Form::Aitken || stroke.form == Form::Casteljau;
-    return !stroke.raw || !triangular || stroke.curve.piece(0).degree() < Strokes::mostOwnPoints;
+    return !stroke.raw || !stroke.form->triangular || stroke.curve.piece(0).degree() < Strokes::mostOwnPoints;
 }
 
 } // namespace
@@ -39,6 +38,7 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
         glClear(GL_COLOR_BUFFER_BIT);
     }
     painter_.begin(target);
+    bool amongSurfaces = false;
     const auto drawItem = [&]<class Item>(const Item& item) {
         if constexpr (std::is_same_v<Item, CurveStroke>) {
             painter_.flush();
@@ -46,10 +46,11 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
                 strokes_.draw(item, path_, target);
         } else if constexpr (std::is_same_v<Item, SurfaceFill>) {
             painter_.flush();
-            surfaces_.draw(item, path_, target);
+            surfaces_.draw(item, path_, target, std::exchange(amongSurfaces, true));
         } else if constexpr (std::is_same_v<Item, Clip>) {
             painter_.flush();
             target.scissor(item.rect);
+            amongSurfaces = false; // what follows has another camera
         } else {
             painter_.add(item);
         }
@@ -61,13 +62,13 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
 }
 
 FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
+    const std::vector<const Form*> forms = rivalForms(*fit.method);
     FormErrors errors;
-    if (!fit.method->isInterpolatingPolynomial())
+    if (forms.empty())
         return errors;
-    const std::vector<double> measured =
-        strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots},
-                            std::array{Form::Aitken, Form::Casteljau, Form::Lagrange, Form::Horner}, path_);
-    std::copy(measured.begin(), measured.end(), errors.begin());
+    const std::vector<double> measured = strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots}, forms, path_);
+    for (std::size_t i = 0; i < measured.size(); ++i)
+        errors[forms[i]] = measured[i];
     return errors;
 }
 

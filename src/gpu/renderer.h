@@ -28,7 +28,7 @@ public:
     /// Call after each frame.
     void forgetUnused() { strokes_.forgetUnused(); }
 
-    /// Reads back all four forms of an interpolating polynomial.
+    /// Reads back each of the forms that make this same curve.
     FormErrors formErrors(const Fit& fit, const Camera& camera);
     Strokes& strokes() { return strokes_; }
     Surfaces& surfaces() { return surfaces_; }

@@ -9,8 +9,8 @@ namespace {
 
 using Kind = Trial::Kind;
 
-/// A form of curve; or, if empty, the surface.
-using Specimen = std::optional<Form>;
+/// A form of curve; or, if null, the surface.
+using Specimen = const Form*;
 
 /// OpenGL may move a vertex by this much, since it promises only four bits below the pixel.
 constexpr double snapping = 1.0 / 16;
@@ -21,8 +21,8 @@ double allowedError(Specimen form, Kind kind) {
 
 double measuredError(Renderer& renderer, Specimen form, Kind kind) {
     if (kind == Kind::ReadBack)
-        return form ? curveReadBackError(renderer, *form) : surfaceReadBackError(renderer);
-    return form ? curvePictureError(renderer, *form) : surfacePictureError(renderer);
+        return form ? curveReadBackError(renderer, form) : surfaceReadBackError(renderer);
+    return form ? curvePictureError(renderer, form) : surfacePictureError(renderer);
 }
 
 /// What failed and the first line of the driver's log, without the shader's source.
@@ -33,7 +33,7 @@ std::string gistOf(std::string message) {
 }
 
 Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
-    Trial trial{form ? entryFor(formNames, *form).title : "Bicubic surface", kind, allowedError(form, kind)};
+    Trial trial{form ? form->title : "Bicubic surface", kind, allowedError(form, kind)};
     const SavedState state;
     const Path before = renderer.path();
     renderer.choosePath(path);
@@ -49,8 +49,9 @@ Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
 /// Aitken's form has the most that a compiler can get wrong, and the first frame needs its programs anyway. The
 /// cubic form stands in for any other that reads back badly.
 std::optional<Trial> firstFailure(Renderer& renderer, Path path) {
+    const Specimen aitken = std::get<CurveRule>(methodNamed("aitken").makes).form;
     for (const auto& [form, kind] :
-         {std::pair(Form::Aitken, Kind::ReadBack), {Form::Aitken, Kind::Drawn}, {Form::CubicBezier, Kind::Drawn}})
+         {std::pair(aitken, Kind::ReadBack), {aitken, Kind::Drawn}, {&cubicForm, Kind::Drawn}})
         if (Trial trial = attempt(renderer, path, form, kind); !trial.passed())
             return trial;
     return std::nullopt;
@@ -123,9 +124,8 @@ DriverCheck checkDriver(Renderer& renderer, const Progress& progress) {
     report.paths.push_back({Path::Vertex});
     if (hasTessellation())
         report.paths.push_back({Path::Tessellation});
-    std::vector<Specimen> specimens(formNames.size() + 1); // the last is the surface
-    std::transform(formNames.begin(), formNames.end(), specimens.begin(),
-                   [](const auto& entry) { return entry.value; });
+    std::vector<Specimen> specimens(allForms().begin(), allForms().end());
+    specimens.push_back(nullptr);
 
     double done = 0;
     for (PathCheck& check : report.paths) {

@@ -1,5 +1,7 @@
 #include "gpu/specimens.h"
 
+#include "curves/methods/bicubic.h"
+
 namespace batten {
 namespace {
 
@@ -14,9 +16,11 @@ Camera specimenCamera() {
 }
 
 /// It bends enough to take several runs a span, and never comes near itself.
-Fit specimenCurve(Form form) {
-    const Method& method = *std::find_if(methods().begin(), methods().end(),
-                                         [&](const Method& candidate) { return candidate.form == form; });
+Fit specimenCurve(const Form* form) {
+    const Method& method = *std::find_if(methods().begin(), methods().end(), [&](const Method& candidate) {
+        const auto* rule = std::get_if<CurveRule>(&candidate.makes);
+        return rule && rule->form == form;
+    });
     PointSet points{.spatial = true};
     points.positions = {{-55, -31, 7}, {-33, 29, -12}, {2, 6, 20}, {31, -27, 3}, {56, 33, -16}};
     return fitCurve(points, {.method = std::string(method.name)});
@@ -28,7 +32,7 @@ Surface specimenSurface() {
     for (int row = 0; row < 3; ++row)
         for (int column = 0; column < 3; ++column)
             points.append({50.0 * column - 52.2, 35.0 * row - 33.2, 20 * std::sin(1 + 2 * column + 5 * row)});
-    return {points, 3, 3};
+    return bicubic(points, 3, 3);
 }
 
 double worse(double worst, double error) {
@@ -64,7 +68,7 @@ std::vector<double> coverageOf(const Curve& curve, const Camera& camera) {
 
 } // namespace
 
-double curveReadBackError(Renderer& renderer, Form form) {
+double curveReadBackError(Renderer& renderer, const Form* form) {
     const Fit fit = specimenCurve(form);
     std::array<double, 12> times{};
     for (std::size_t i = 0; i < times.size(); ++i)
@@ -87,7 +91,7 @@ double surfaceReadBackError(Renderer& renderer) {
     return worst;
 }
 
-double curvePictureError(Renderer& renderer, Form form) {
+double curvePictureError(Renderer& renderer, const Form* form) {
     const Fit fit = specimenCurve(form);
     const Camera camera = specimenCamera();
     const std::vector<Color> pixels =

@@ -7,11 +7,11 @@
 namespace batten {
 
 /// Read back at the size of a large screen.
-double curveReadBackError(Renderer& renderer, Form form);
+double curveReadBackError(Renderer& renderer, const Form* form);
 double surfaceReadBackError(Renderer& renderer);
 
 /// By how far the stroke's edge is out of place. Ink that is wholly wrong counts as one pixel.
-double curvePictureError(Renderer& renderer, Form form);
+double curvePictureError(Renderer& renderer, const Form* form);
 /// By how far a pixel that is wrongly covered, or wrongly bare, lies from the outline.
 double surfacePictureError(Renderer& renderer);
 

@@ -23,10 +23,8 @@ const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bo
         source.files = {"stroke.vert"};
     else
         source.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
-    std::string form(entryFor(formNames, upload.form).name);
-    std::transform(form.begin(), form.end(), form.begin(), [](char letter) { return char(letter - 'a' + 'A'); });
-    source.defines.push_back("FORM_" + form);
-    if (upload.form == Form::Aitken || upload.form == Form::Casteljau)
+    source.defines.push_back(fmt::format("FORM_{}", upload.form->name));
+    if (upload.form->triangular)
         source.defines.emplace_back(upload.mostPoints <= 48 ? "MOST_POINTS 48" : "MOST_POINTS 256");
     if (pass.raw)
         source.defines.emplace_back("RAW");

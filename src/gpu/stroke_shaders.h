@@ -7,7 +7,7 @@ namespace batten {
 
 /// Coefficients and stretches, on the GPU.
 struct Upload {
-    Form form;
+    const Form* form;
     int mostPoints;
     int firstStretch, stretchCount;
     GlObject texture;

@@ -67,8 +67,7 @@ double Strokes::measure(const Coefficients& own, const Camera& camera, const Pie
 Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
                              Path path, StrokeReport& report) {
     constexpr std::size_t mostMeasuredPieces = 64;
-    const bool affordable =
-        block[0].degree() < mostOwnPoints || stroke.form == Form::Lagrange || stroke.form == Form::Horner;
+    const bool affordable = block[0].degree() < mostOwnPoints || !stroke.form->triangular;
     if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
         Coefficients own = ownCoefficients(stroke, block, spans);
         report.formError = measure(own, stroke.camera, block, spans, path);
@@ -151,7 +150,7 @@ void Strokes::forgetUnused() {
         entry.second.used = false;
 }
 
-std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form> forms, Path path) {
+std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path) {
     const PieceBlock& block = *stroke.curve.blocks().front();
     const std::vector<Span>& spans = spansOf(stroke, stroke.curve.blocks().front());
     std::vector<double> errors;
@@ -165,7 +164,7 @@ std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form
 std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
                                         bool between) {
     constexpr std::size_t atOnce = 1024;
-    const CurveStroke stroke{fit.curve, cameraAround(fit.curve), {}, fit.method->form, fit.knots, raw};
+    const CurveStroke stroke{fit.curve, cameraAround(fit.curve), {}, fit.rule().form, fit.knots, raw};
     std::vector<CurvePoint> points;
     for (std::size_t next = 0; next < times.size();) {
         const std::size_t blockIndex = fit.curve.pieceIndexAt(times[next]) / PieceBlock::capacity;

@@ -9,7 +9,7 @@ namespace batten {
 
 /// How a curve was drawn, for the status line.
 struct StrokeReport {
-    Form form;
+    const Form* form;
     /// Whether short Bézier pieces stood in for the form.
     bool reexpressed = false;
     /// How far the form's own float32 result strays, in pixels, where that was measured.
@@ -38,7 +38,7 @@ public:
     void forgetUnused();
 
     /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
-    std::vector<double> formErrors(CurveStroke stroke, std::span<const Form> forms, Path path);
+    std::vector<double> formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);
 
     /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
     /// `between`, the tessellation path adds the vertices that it makes between them.
@@ -48,7 +48,7 @@ public:
 private:
     struct Key {
         Camera camera;
-        Form form;
+        const Form* form;
         Path path;
         bool raw;
         double width;

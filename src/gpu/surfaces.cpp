@@ -97,14 +97,15 @@ void Surfaces::drawEdges(Path path, std::size_t count, int steps) {
     glDrawElementsInstanced(GL_LINES, 10 * steps * steps, GL_UNSIGNED_SHORT, afterTriangles, GLsizei(count));
 }
 
-void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target) {
+void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target, bool amongOthers) {
     const Program& program = programs_.use(shading(path, fill.wireframe));
     program.set("middle", target.toWindow(fill.camera.middle));
     program.set("targetSize", Vec2(target.size));
     program.set("fewestSteps", 1);
     const Vec color = Vec(fill.color.r, fill.color.g, fill.color.b) / 255.0;
     glDisable(GL_SCISSOR_TEST); // clearing all of it is quicker than clearing some
-    glClear(GL_DEPTH_BUFFER_BIT);
+    if (!amongOthers)
+        glClear(GL_DEPTH_BUFFER_BIT);
     glEnable(GL_SCISSOR_TEST);
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_BLEND);

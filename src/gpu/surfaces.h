@@ -16,7 +16,8 @@ class Surfaces {
 public:
     explicit Surfaces(Programs& programs) : programs_(programs) {}
 
-    void draw(const SurfaceFill& fill, Path path, const Target& target);
+    /// With `amongOthers`, the depth of the surfaces drawn so far is kept, so that the nearest is seen.
+    void draw(const SurfaceFill& fill, Path path, const Target& target, bool amongOthers);
 
     /// The vertices that the shaders make, at least `count` each way, row by row.
     std::vector<SurfacePoint> sample(const Surface& surface, std::size_t count, Path path);

@@ -1,8 +1,5 @@
 #include "io/csv.h"
 
-#include "curves/support/error.h"
-#include "curves/support/limits.h"
-
 #include <fmt/format.h>
 
 namespace batten {
@@ -58,36 +55,6 @@ void writePoints(const PointSet& points, const TextSink& sink, const Progress& p
             if (!column->empty())
                 appendValues(line, (*column)[row], points.dimensions());
         finish(line, sink);
-    }
-}
-
-void checkSurfaceSamples(std::size_t count) {
-    if (std::uint64_t(count) * count > limits::samples)
-        fail("{0} × {0} samples are more than the limit of {1}.", count, limits::samples);
-}
-
-void writeSamples(const Study& study, std::size_t count, int dimensions, const TextSink& sink,
-                  const Progress& progress) {
-    if (const Surface* surface = study.surface()) {
-        checkSurfaceSamples(count);
-        CsvWriter csv(sink, "u,v", 3);
-        for (std::size_t row = 0; row < count; ++row) {
-            progress(double(row) / double(count));
-            for (std::size_t i = 0; i < count; ++i) {
-                const double u = evenlySpaced(0, surface->extent().x, i, count),
-                             v = evenlySpaced(0, surface->extent().y, row, count);
-                csv.row({u, v}, surface->at(u, v));
-            }
-        }
-        return;
-    }
-    const Curve& curve = study.requireFit().curve;
-    CsvWriter csv(sink, "t", dimensions);
-    for (std::size_t i = 0; i < count; ++i) {
-        if (i % 16384 == 0)
-            progress(double(i) / double(count));
-        const double t = evenlySpaced(curve.start(), curve.end(), i, count);
-        csv.row({t}, curve.at(t));
     }
 }
 

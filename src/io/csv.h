@@ -1,7 +1,7 @@
 #pragma once
 
+#include "curves/geometry/point_set.h"
 #include "io/files.h"
-#include "scene/study.h"
 
 /// CSV with a header, in digits that read back exactly.
 namespace batten {
@@ -19,12 +19,5 @@ private:
 
 /// Every column that a point file can hold.
 void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress = ignoreProgress);
-
-/// Throws if a surface cannot be sampled this many times each way.
-void checkSurfaceSamples(std::size_t count);
-
-/// The curve at evenly spaced values of t, or the surface on a square grid.
-void writeSamples(const Study& study, std::size_t count, int dimensions, const TextSink& sink,
-                  const Progress& progress = ignoreProgress);
 
 } // namespace batten

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include <functional>
+#include <span>
 
 namespace batten {
 
@@ -12,6 +13,13 @@ using Json = nlohmann::ordered_json;
 
 inline Json toJson(const Vec& point, int dimensions) {
     return dimensions == 3 ? Json::array({point.x, point.y, point.z}) : Json::array({point.x, point.y});
+}
+
+inline Json toJson(std::span<const Vec> points, int dimensions) {
+    Json list = Json::array();
+    for (const Vec& point : points)
+        list.push_back(toJson(point, dimensions));
+    return list;
 }
 
 /// Lays an object out for people to read, a member or an element to a line. It passes each on as it comes, so a

@@ -1,6 +1,6 @@
 #include "io/latex.h"
 
-#include "figure/entries.h"
+#include "figure/curve/entries.h"
 #include "figure/numbers.h"
 #include "figure/sheets/equation.h"
 
@@ -48,13 +48,13 @@ std::string toLatex(const std::vector<Equation::Term>& terms) {
 
 } // namespace
 
-std::string matrixAsLatex(const Subject& subject) {
+std::string matrixAsLatex(const CurveSubject& subject) {
     const Equation equation = equationOf(subject);
     return toLatex(equation.terms) +
            (equation.derivation.empty() ? "" : ",\\qquad " + toLatex(equation.derivation));
 }
 
-std::string tableauAsLatex(const Subject& subject) {
+std::string tableauAsLatex(const CurveSubject& subject) {
     const Entries entries(subject, subject.t());
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
     std::string latex = fmt::format("\\begin{{array}}{{{}}}\n", std::string(columns.size(), 'l'));
@@ -62,7 +62,7 @@ std::string tableauAsLatex(const Subject& subject) {
         for (std::size_t r = 0; r <= std::min(row, std::size_t(entries.revealed)); ++r)
             latex += (r == 0 ? "  " : " & ") +
                      toLatex(entries.name(int(r), row - r) + " = " +
-                             coordinates(columns[r][row - r], subject.scene.points.dimensions(),
+                             coordinates(columns[r][row - r], subject.object.points.dimensions(),
                                          subject.study.resolution()));
         latex += " \\\\\n";
     }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "figure/subject.h"
+#include "figure/curve/subject.h"
 
 /// For LaTeX's mathematics mode, with amsmath. Each needs a curve.
 namespace batten {
 
-std::string matrixAsLatex(const Subject& subject);
-std::string tableauAsLatex(const Subject& subject);
+std::string matrixAsLatex(const CurveSubject& subject);
+std::string tableauAsLatex(const CurveSubject& subject);
 
 } // namespace batten

@@ -7,7 +7,7 @@
 namespace batten {
 
 /// A file of any version up to this one must open, whole, for ever.
-constexpr int sceneVersion = 1;
+constexpr int sceneVersion = 2;
 
 /// Throws an Error with the place and the cause. Messages call the file `name`.
 Document readDocument(std::string_view text, std::string_view name, const Progress& progress = ignoreProgress);
@@ -18,7 +18,10 @@ void saveDocument(const Document& document, const std::filesystem::path& path,
                   const Progress& progress = ignoreProgress);
 
 /// Throws, with the key and its range, if there is a value that no file may hold.
+void validate(const Object& object);
 void validate(const Scene& scene);
 void validate(const Step& step);
+/// Throws if the steps of one file have too many objects between them.
+void validateObjectTotal(std::size_t total);
 
 } // namespace batten

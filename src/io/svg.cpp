@@ -78,6 +78,7 @@ struct Facet {
     std::array<Vec2, 4> corners;
     double z;
     Color color;
+    bool outlined;
 };
 
 void appendFacets(std::vector<Facet>& facets, const Patch& patch, const SurfaceFill& fill, int steps) {
@@ -89,7 +90,8 @@ void appendFacets(std::vector<Facet>& facets, const Patch& patch, const SurfaceF
         const std::array p{corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)};
         Facet facet{{},
                     (p[0] + p[2]).z,
-                    Color().toward(fill.color, brightnessOf(glm::cross(unit(p[2] - p[0]), unit(p[3] - p[1]))))};
+                    Color().toward(fill.color, brightnessOf(glm::cross(unit(p[2] - p[0]), unit(p[3] - p[1])))),
+                    fill.wireframe || fill.triangles};
         std::transform(p.begin(), p.end(), facet.corners.begin(),
                        [&](const Vec& point) { return fill.camera.pixel(point); });
         if (std::all_of(p.begin(), p.end(),
@@ -102,6 +104,8 @@ struct SvgWriter {
     const TextSink& sink;
     const Progress& progress;
     int clips = 0;
+    /// Those of the surfaces that have come in a row, and are not yet written.
+    std::vector<Facet> facets;
 
     void operator()(const Polyline& line) const {
         sink(fmt::format("<polyline points=\"{}\" {}/>\n", listOf(line.points), attributesOf(line.stroke)));
@@ -123,19 +127,19 @@ struct SvgWriter {
         sink(fmt::format("</g>\n<clipPath id=\"clip{0}\"><rect {1}/></clipPath>\n<g clip-path=\"url(#clip{0})\">\n",
                          ++clips, attributesOf(clip.rect)));
     }
-    /// SVG has no depth buffer, so facets are painted from the back to the front.
-    void operator()(const SurfaceFill& fill) const {
-        std::vector<Facet> facets;
+    void operator()(const SurfaceFill& fill) {
         forVisiblePatches(fill.surface, fill.camera, 0.5, 32, [&](std::span<const EyePatch> patches, int steps) {
             progress(patches[0].low.y / fill.surface.extent().y);
             for (const EyePatch& patch : patches)
                 appendFacets(facets, patch.points, fill, steps);
         });
+    }
+    /// SVG has no depth buffer, so facets are painted from the back to the front.
+    void paintFacets() {
         std::stable_sort(facets.begin(), facets.end(), [](const Facet& a, const Facet& b) { return a.z < b.z; });
-        for (const Facet& facet : facets) {
+        for (const Facet& facet : std::exchange(facets, {})) {
             // An outline of the same colour closes the hairlines that antialiasing leaves between facets.
-            const Color outline =
-                fill.wireframe || fill.triangles ? facet.color.toward(Color(), 0.45) : facet.color;
+            const Color outline = facet.outlined ? facet.color.toward(Color(), 0.45) : facet.color;
             sink(fmt::format("<polygon points=\"{}\" {} {} stroke-width=\"0.7\" stroke-linejoin=\"round\"/>\n",
                              listOf(facet.corners), paint("fill", facet.color), paint("stroke", outline)));
         }
@@ -167,8 +171,12 @@ void writeSvg(const Drawing& drawing, const TextSink& sink, const Progress& prog
                      drawing.rect.width(), drawing.rect.height()));
     SvgWriter writer{sink, progress};
     writer(RoundedBox{drawing.rect, 0, drawing.background});
-    for (const Drawing::Item& item : drawing.items)
+    for (const Drawing::Item& item : drawing.items) {
+        if (!std::holds_alternative<SurfaceFill>(item))
+            writer.paintFacets();
         std::visit(writer, item);
+    }
+    writer.paintFacets();
     sink("</g>\n</svg>\n");
 }
 

@@ -16,7 +16,7 @@ View viewOf(const glm::dvec4& corners, const Vec2& size, const Scene& scene, con
     View view = scene.outlook.view.value_or(framing(scene, study));
     const Vec2 low(corners.x, corners.y), high(corners.z, corners.w), half = (high - low) / 2.0;
     view.centre = {low + half, view.centre.z};
-    view.reach = scene.points.spatial ? half : Vec2(half.x, half.x * size.y / size.x);
+    view.reach = scene.isSpatial() ? half : Vec2(half.x, half.x * size.y / size.x);
     view.stretch = view.reach.y / half.y;
     view.fill = 0;
     if (10 * half.x < smallestReach({view.centre.x, 0, 0}) || 10 * half.y < smallestReach({0, view.centre.y, 0}))
@@ -30,8 +30,7 @@ public:
     Figure(const Scene& scene, const ExportOptions& options, const Typeface& typeface,
            const std::function<Renderer&()>& renderer)
         : options_(options), renderer_(renderer), study_(scene), rect_{{0, 0}, options.size} {
-        if (!study_.error().empty())
-            throw Error(study_.error());
+        requireDrawable(scene, study_);
         // Type grows with the image, but more slowly as it shrinks, so that a small figure can still be read.
         const double fit =
             std::min(rect_.width() / 1280, rect_.height() / (options.sheet == Sheet::None ? 720 : 260));
@@ -90,6 +89,15 @@ private:
 
 } // namespace
 
+void requireDrawable(const Scene& scene, const Study& study) {
+    if (scene.objects.size() == 1 && !study.error().empty())
+        throw Error(study.error());
+    for (std::size_t k = 0; k < scene.objects.size(); ++k)
+        if (const std::string& error = study.pointsOf(k).error();
+            !error.empty() && !scene.objects[k].hidden && scene.objects[k].points.size() > 0)
+            fail("In object {}: {}", k + 1, error);
+}
+
 void exportFigure(const Scene& scene, const ExportOptions& options, const std::filesystem::path& path,
                   const Typeface& typeface, const std::function<Renderer&()>& renderer, const Progress& progress) {
     const glm::ivec2 size = options.size;
@@ -116,8 +124,8 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
         const Animation animation = animationOf(scene);
         const int count = int(std::lround(100 * secondsPerLoop(animation) / hundredths));
         Scene moving = scene;
-        if (animation == Animation::Sweep && !Subject{scene, figure.study()}.showsCursorOnCanvas())
-            moving.overlays.set(Overlay::Construction, true);
+        if (animation == Animation::Sweep && !canvasFollowsCursor(scene))
+            moving.show(Overlay::Construction, true);
         writeGif(
             file, size, count, hundredths,
             [&](int k) { return rowsOf(animated(moving, figure.study(), animation, double(k) / count)); },

@@ -18,6 +18,10 @@ struct ExportOptions {
     Sheet sheet = Sheet::None;
 };
 
+/// Throws if the method of an object in sight makes nothing of its points. Among others, an empty one is passed
+/// over.
+void requireDrawable(const Scene& scene, const Study& study);
+
 /// Writes the figure in the format that the path's ending names. `renderer` is called only if OpenGL is needed.
 void exportFigure(const Scene& scene, const ExportOptions& options, const std::filesystem::path& path,
                   const Typeface& typeface, const std::function<Renderer&()>& renderer, const Progress& progress);

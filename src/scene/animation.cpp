@@ -5,18 +5,27 @@
 namespace batten {
 namespace {
 
-bool travelsByLength(const Scene& scene, const Study& study) {
-    return scene.constantSpeed && study.fit() && canTravelByLength(study.fit()->curve) &&
-           std::isnormal(study.arcLength().total());
+/// Null if the sweep goes by t.
+const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
+    if (!scene.active().constantSpeed || !study.fit() || !canTravelByLength(study.fit()->curve))
+        return nullptr;
+    const ArcLength& length = study.as<CurveStudy>()->arcLength();
+    return std::isnormal(length.total()) ? &length : nullptr;
 }
 
 } // namespace
 
 Animation animationOf(const Scene& scene) {
-    return scene.perturbation && !scene.shows(Overlay::Construction) && !scene.shows(Overlay::Marks) &&
+    return scene.active().perturbation && !scene.shows(Overlay::Construction) && !scene.shows(Overlay::Marks) &&
                    !scene.shows(Overlay::Ride)
                ? Animation::Wiggle
                : Animation::Sweep;
+}
+
+bool canvasFollowsCursor(const Scene& scene) {
+    return !(scene.active().overlays &
+             Overlays{Overlay::Construction, Overlay::Vectors, Overlay::Marks, Overlay::Ride})
+                .empty();
 }
 
 double secondsPerLoop(Animation animation) {
@@ -24,10 +33,10 @@ double secondsPerLoop(Animation animation) {
 }
 
 Scene animated(Scene scene, const Study& study, Animation animation, double phase) {
-    if (animation == Animation::Wiggle && scene.perturbation) {
+    if (animation == Animation::Wiggle && scene.active().perturbation) {
         // Skips zero, where the amplification would blink out, and the rounding noise of cos(π/2).
         const double swing = std::cos(2 * std::numbers::pi * phase);
-        scene.perturbation->offset *= std::copysign(std::max(std::abs(swing), 0.01), swing);
+        scene.active().perturbation->offset *= std::copysign(std::max(std::abs(swing), 0.01), swing);
     }
     if (animation == Animation::Sweep)
         scene.outlook.cursor = cursorAtPhase(scene, study, phase);
@@ -35,16 +44,17 @@ Scene animated(Scene scene, const Study& study, Animation animation, double phas
 }
 
 double cursorAtPhase(const Scene& scene, const Study& study, double phase) {
-    if (!travelsByLength(scene, study))
+    const ArcLength* length = lengthTravelled(scene, study);
+    if (!length)
         return phase;
-    return std::clamp(study.fit()->curve.fractionAt(study.arcLength().timeAt(phase * study.arcLength().total())),
-                      0.0, 1.0);
+    return std::clamp(study.fit()->curve.fractionAt(length->timeAt(phase * length->total())), 0.0, 1.0);
 }
 
 double sweepPhase(const Scene& scene, const Study& study) {
-    if (!travelsByLength(scene, study))
+    const ArcLength* length = lengthTravelled(scene, study);
+    if (!length)
         return scene.outlook.cursor;
-    return study.arcLength().lengthAt(study.fit()->curve.timeAt(scene.outlook.cursor)) / study.arcLength().total();
+    return length->lengthAt(study.fit()->curve.timeAt(scene.outlook.cursor)) / length->total();
 }
 
 } // namespace batten

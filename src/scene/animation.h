@@ -9,6 +9,9 @@ enum class Animation { None, Sweep, Wiggle };
 /// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the sweep of t.
 Animation animationOf(const Scene& scene);
 
+/// Whether anything on the canvas depends on t.
+bool canvasFollowsCursor(const Scene& scene);
+
 double secondsPerLoop(Animation animation);
 
 /// The scene at a phase in [0, 1] of an animation's loop.

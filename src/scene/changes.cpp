@@ -5,7 +5,7 @@
 namespace batten {
 namespace {
 
-void compareData(Changes& changes, const Scene& start, const Scene& now) {
+void compareData(Changes& changes, const Object& start, const Object& now) {
     changes.set(Change::Count, start.points.size() != now.points.size());
     changes.set(Change::Space, start.points.spatial != now.points.spatial);
     if (start.sample && now.sample && start.sample->shape == now.sample->shape) {
@@ -19,44 +19,49 @@ void compareData(Changes& changes, const Scene& start, const Scene& now) {
     changes.set(Change::Points, points != start.points);
 }
 
-void compareSettings(Changes& changes, const CurveSettings& a, const CurveSettings& b) {
-    const bool onePolynomial =
-        methodNamed(a.method).isInterpolatingPolynomial() && methodNamed(b.method).isInterpolatingPolynomial();
-    changes.set(onePolynomial ? Change::Form : Change::Method, a.method != b.method);
+void compareSettings(Changes& changes, const Settings& a, const Settings& b) {
+    const bool sameCurve = makeSameCurve(methodNamed(a.method), methodNamed(b.method));
+    changes.set(sameCurve ? Change::Form : Change::Method, a.method != b.method);
     changes.set(Change::Parameters, a.normalize != b.normalize || a.chordExponent() != b.chordExponent() ||
                                         (!a.chordExponent() && a.spacing != b.spacing));
-    changes.set(Change::Degree, a.degree != b.degree || a.pieceDegree != b.pieceDegree);
-    CurveSettings withOtherEnds = a;
+
+    Settings withOtherEnds = a;
     withOtherEnds.ends = b.ends;
     changes.set(Change::Ends, a.closed != b.closed || usableSettings(withOtherEnds).ends != usableSettings(a).ends);
-    changes.set(Change::Shape, a.tension != b.tension || a.continuity != b.continuity || a.bias != b.bias);
+    for (const Setting& setting : allSettings()) {
+        if (setting.get || a.get(setting) == b.get(setting))
+            continue;
+        const auto* number = std::get_if<NumberRange>(&setting.range);
+        if (number || !changes.has(Change::Count)) // more points bring their own grid
+            changes.set(number && number->whole ? Change::Degree : Change::Shape, true);
+    }
 }
 
-void compareCurves(Changes& changes, const Scene& start, const Scene& now) {
+void compareCurves(Changes& changes, const Object& start, const Object& now) {
     // Pinned curves that share the live one's parameters are as they were when they follow it.
-    Scene followed = start;
-    followed.curve = now.curve;
-    std::vector<CurveSettings> before = followed.pinnedCurves(), after = now.pinnedCurves();
-    CurveSettings live = now.curve;
+    Object followed = start;
+    followed.settings = now.settings;
+    std::vector<Settings> before = followed.pinnedCurves(), after = now.pinnedCurves();
+    Settings live = now.settings;
     if (before != after) {
-        before.push_back(start.curve);
-        after.push_back(now.curve);
+        before.push_back(start.settings);
+        after.push_back(now.settings);
         if (start.sharedParameters) {
-            before.back().spacing = now.curve.spacing;
-            before.back().alpha = now.curve.alpha;
+            before.back().spacing = now.settings.spacing;
+            before.back().alpha = now.settings.alpha;
         }
         const bool swapped = std::is_permutation(before.begin(), before.end(), after.begin(), after.end());
         changes.set(swapped ? Change::Order : Change::Pinned, true);
         live = swapped ? before.back() : live;
     }
-    compareSettings(changes, start.curve, live);
+    compareSettings(changes, start.settings, live);
     if (start.sharedParameters != now.sharedParameters)
         changes.set(Change::Pinned, true);
-    if (start.curve.spacing == Spacing::Given && start.points.times != now.points.times)
+    if (start.settings.spacing == Spacing::Given && start.points.times != now.points.times)
         changes.set(Change::Parameters, true);
 }
 
-void compareNudges(Changes& changes, const Scene& start, const Scene& now) {
+void compareNudges(Changes& changes, const Object& start, const Object& now) {
     const std::optional<Perturbation>&a = start.perturbation, &b = now.perturbation;
     // The middle point stays the middle point when there are more.
     const bool samePoint =
@@ -65,19 +70,26 @@ void compareNudges(Changes& changes, const Scene& start, const Scene& now) {
     changes.set(Change::Nudge, (a || b) && !(a && b && a->offset == b->offset));
 }
 
-} // namespace
-
-Changes changesBetween(const Scene& start, const Scene& now) {
+Changes changesOfObject(const Object& start, const Object& now) {
     Changes changes;
     compareData(changes, start, now);
     compareCurves(changes, start, now);
     compareNudges(changes, start, now);
-    Overlays shown = now.overlays;
-    shown.set(Overlay::Labels, true);
-    shown.set(Overlay::Grid, true);
-    changes.set(Change::Show, !shown.hasAll(start.overlays) || start.arrowDivisor != now.arrowDivisor ||
+    changes.set(Change::Show, !now.overlays.hasAll(start.overlays) || start.arrowDivisor != now.arrowDivisor ||
                                   (now.columns && now.columns < start.columns.value_or(*now.columns + 1)));
     changes.set(Change::Speed, start.constantSpeed != now.constantSpeed);
+    changes.set(Change::Objects, start.hidden != now.hidden);
+    return changes;
+}
+
+} // namespace
+
+Changes changesBetween(const Scene& start, const Scene& now) {
+    Changes changes;
+    changes.set(Change::Objects, start.objects.size() != now.objects.size());
+    changes.set(Change::Active, start.objects.activeIndex() != now.objects.activeIndex());
+    for (const std::size_t k : start.objects.differences(now.objects))
+        changes = changes | changesOfObject(start.objects[k], now.objects[k]);
     return changes;
 }
 

@@ -7,7 +7,8 @@ namespace batten {
 /// A way in which a step can come to differ from how it starts. Looking at it differently is none.
 // clang-format off
 enum class Change {
-    Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed
+    Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed,
+    Objects, Active
 };
 // clang-format on
 using Changes = Flags<Change>;
@@ -22,13 +23,15 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Parameters, "parameters", "Other parameter values"},
     {Change::Degree, "degree", "Another degree"},
     {Change::Ends, "ends", "Other ends, or none"},
-    {Change::Shape, "shape", "Other tension, continuity or bias"},
+    {Change::Shape, "shape", "Another value of any other setting"},
     {Change::Order, "order", "A pinned curve has changed places with the live one"},
     {Change::Pinned, "pinned", "Other curves are pinned"},
     {Change::Nudge, "nudge", "Another nudge"},
     {Change::Moved, "moved", "The nudge is to another point"},
     {Change::Show, "show", "Something that was shown is hidden"},
     {Change::Speed, "speed", "Constant speed is switched"},
+    {Change::Objects, "objects", "An object is added, deleted, hidden or shown"},
+    {Change::Active, "active", "Another object is the active one"},
 });
 
 Changes changesBetween(const Scene& start, const Scene& now);

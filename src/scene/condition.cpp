@@ -56,9 +56,9 @@ bool Condition::Comparison::holds(const Scene& scene, const Study& study, Change
     if (name == "changed")
         return changes.has(entryNamed(changeNames, word)->value) == equal;
     if (name == "method")
-        return (scene.curve.method == word) == equal;
+        return (scene.active().settings.method == word) == equal;
     if (name == "ends") {
-        const std::optional<Ends> ends = usableSettings(scene.curve).ends;
+        const std::optional<Ends> ends = usableSettings(scene.active().settings).ends;
         return ((ends ? entryFor(endsNames, *ends).name : "none") == word) == equal;
     }
     const std::optional<double> value = entryNamed(quantities(), name)->of(scene, study);

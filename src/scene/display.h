@@ -1,39 +1,12 @@
 #pragma once
 
+#include "curves/fitting/working.h"
 #include "curves/support/named.h"
 
 #include <array>
-#include <initializer_list>
 
-/// The vocabulary of what a scene shows. The panel, the command line and scene files all read these tables.
+/// The names of what a scene shows. The panel, the command line and scene files all read these tables.
 namespace batten {
-
-template <class Enum>
-class Flags {
-public:
-    constexpr Flags() = default;
-    constexpr Flags(std::initializer_list<Enum> values) {
-        for (const Enum value : values)
-            set(value, true);
-    }
-    constexpr bool has(Enum value) const { return (bits_ & bit(value)) != 0; }
-    constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
-    bool empty() const { return bits_ == 0; }
-    bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
-    bool operator==(const Flags&) const = default;
-
-private:
-    static constexpr unsigned bit(Enum value) { return 1U << unsigned(value); }
-    unsigned bits_ = 0;
-};
-
-// clang-format off
-enum class Overlay {
-    Construction, LowerCurves, Family, Polygon, Tangents, Residuals, Hull, Comb, Inflections, Joins, Vectors,
-    Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride
-};
-// clang-format on
-using Overlays = Flags<Overlay>;
 
 inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Construction, "construction", "Construction"},
@@ -58,14 +31,6 @@ inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Marks, "marks", "Marks at equal times"},
     {Overlay::Ride, "ride", "Ride along"},
 });
-
-/// One page of the inspector.
-// clang-format off
-enum class Sheet {
-    None, Tableau, Cardinal, Bernstein, Lagrange, Monomial, Hermite, Matrix, Lebesgue, Growth, Rounding, Degrees,
-    Continuity, Points
-};
-// clang-format on
 
 struct SheetName {
     Sheet value;
@@ -101,7 +66,8 @@ enum class Section {
     Motion,
     Space,
     Rendering,
-    Axes
+    Axes,
+    Objects
 };
 using Sections = Flags<Section>;
 
@@ -117,6 +83,7 @@ inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Space, "space", "3D VIEW"},
     {Section::Rendering, "rendering", "RENDERING"},
     {Section::Axes, "axes", "AXES"},
+    {Section::Objects, "objects", "OBJECTS"},
 });
 
 } // namespace batten

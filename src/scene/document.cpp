@@ -51,6 +51,9 @@ void Document::moveStep(std::size_t to) {
 }
 
 bool sameContent(Scene a, const Scene& b) {
+    if (!a.objects.sameObjects(b.objects))
+        return false;
+    a.objects = b.objects;
     a.outlook = b.outlook;
     return a == b;
 }

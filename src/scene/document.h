@@ -32,6 +32,7 @@ struct Step {
     std::optional<Caveats> caveats;
 
     explicit Step(const Scene& first) : scene(first), start(first) {}
+    std::size_t mostObjects() const { return std::max(scene.objects.size(), start.objects.size()); }
 };
 
 /// Where a document came from and is kept. Its copies share this, so that undo does not take back a "save as".
@@ -76,7 +77,7 @@ struct Document {
     void moveStep(std::size_t to);
 };
 
-/// Whether the two differ in outlook at most.
+/// Whether the two differ at most in outlook, and in which object is active.
 bool sameContent(Scene a, const Scene& b);
 bool sameContent(const Document& a, const Document& b);
 

@@ -1,35 +1,31 @@
 #pragma once
 
-#include "curves/fitting/fit.h"
-#include "scene/scene.h"
+#include "scene/focus.h"
+#include "scene/study.h"
 
-/// What dragging each kind of handle does to the data. `fit` is the scene's curve before the move.
+/// What dragging each kind of handle does to the active object. `fit` is its curve before the move.
 namespace batten {
 
-enum class Side { Leaving, Arriving };
+/// Where a part is now. Empty if the method's row lists no handle for it, or it has gone.
+std::optional<Vec> placeOfHandle(const Scene& scene, const Study& study, const Focus& part);
+/// Needs a part that has a place.
+void dragHandle(Scene& scene, const Study& study, const Focus& part, const Vec& to);
 
+/// False where the method computes its points, so that only the first can be dragged.
+bool pointsAreHandles(const Object& object);
 /// On a Bézier spline the neighbouring handles follow, as their link asks.
 void movePoint(Scene& scene, std::size_t row, const Vec& position);
 
-/// Whether the method reads this knot's tangent from the data.
-bool hasTangentHandle(const Fit& fit, std::size_t knot);
+/// Whether a Bézier point, or the end of an arrow, can be dragged; and where it is, whether or not it can.
+bool canDrag(const Fit& fit, const Focus& part);
+Vec handlePosition(const Object& object, const Fit& fit, const Focus& part);
+
+enum class Side { Leaving, Arriving };
+
 /// The other side follows as the point's link asks.
 void setTangent(Scene& scene, const Fit& fit, std::size_t knot, Side side, const Vec& tangent);
-
 void setAcceleration(Scene& scene, const Fit& fit, std::size_t knot, const Vec& acceleration);
 /// With a fit, the parameter values first become given ones that equal its own.
 void setTime(Scene& scene, const Fit* fit, std::size_t row, double t);
-
-/// Whether the data can be changed so as to move a Bézier point of the curve.
-bool hasControlHandles(const Fit& fit);
-/// Moves one Bézier point, counted along the whole curve, and changes the data to match.
-void moveControl(Scene& scene, const Fit& fit, std::size_t control, const Vec& by);
-
-/// Whether a row has a handle on each side.
-bool hasLink(const Scene& scene, std::size_t row);
-/// How the handles at a row move together. Where the data does not say, as they stand.
-Link linkAt(const Scene& scene, std::size_t row);
-/// Brings the two handles into line at once.
-void setLink(Scene& scene, const Fit& fit, std::size_t row, Link link);
 
 } // namespace batten

@@ -6,8 +6,8 @@ namespace {
 std::size_t bytesToKeep(const Document& before, const Document& after) {
     std::size_t bytes = (before.steps.size() + after.steps.size()) * sizeof(Step);
     for (std::size_t i = 0; i < before.steps.size(); ++i)
-        forEachColumn([&](const auto& old, const auto& now) { bytes += old.bytesNotSharedWith(now); },
-                      before.steps[i].scene.points, after.steps[std::min(i, after.steps.size() - 1)].scene.points);
+        bytes += before.steps[i].scene.objects.bytesNotSharedWith(
+            after.steps[std::min(i, after.steps.size() - 1)].scene.objects);
     return bytes;
 }
 

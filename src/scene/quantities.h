@@ -9,14 +9,11 @@ struct Quantity {
     std::string_view name;
     /// The significant digits that are worth showing.
     int digits;
-    /// Empty where the scene has no such thing. Needs a curve.
-    std::optional<double> (*measure)(const Scene&, const Study&);
-
-    std::optional<double> of(const Scene& scene, const Study& study) const {
-        return study.fit() || name == "points" ? measure(scene, study) : std::nullopt;
-    }
+    /// Of the active object. Empty where that has no such thing.
+    std::function<std::optional<double>(const Scene&, const Study&)> of;
 };
 
+/// Those that are measured, and every number that a method has as a setting.
 std::span<const Quantity> quantities();
 
 } // namespace batten

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "curves/fitting/settings.h"
-#include "curves/geometry/point_set.h"
 #include "scene/display.h"
-#include "scene/samples.h"
+#include "scene/object_list.h"
 
 namespace batten {
 
@@ -36,6 +34,7 @@ struct Outlook {
     /// t, as a fraction of its range. On a surface, `cursor` is u and `cursorAcross` is v.
     double cursor = 0.48;
     double cursorAcross = 0.5;
+    /// A point of the active object.
     std::optional<std::size_t> selected;
     Sheet sheet = Sheet::Tableau;
     /// The stretch with which the view is fitted. Empty to fill the picture where t is x, and otherwise to keep
@@ -45,38 +44,27 @@ struct Outlook {
     bool operator==(const Outlook&) const = default;
 };
 
-/// Everything that one picture is made from. A plain value, cheap to copy however many points it has.
+/// These are shown for the whole scene, and the other overlays for each object.
+constexpr Overlays sceneOverlays{Overlay::Labels, Overlay::Grid};
+
+/// Everything that one picture is made from. A plain value, cheap to copy however much it holds.
 struct Scene {
-    /// Empty for the method's own.
+    /// Empty for those of the active object's method.
     std::string title, caption;
-    PointSet points;
-    /// The recipe for the points, until they are edited.
-    std::optional<Sample> sample;
-    CurveSettings curve;
-    /// Further curves on the same points, for comparison.
-    std::vector<CurveSettings> pinned;
-    /// Whether those take the live curve's parameter rule in place of their own.
-    bool sharedParameters = false;
-    std::optional<Perturbation> perturbation;
-    Overlays overlays{Overlay::Construction, Overlay::Labels, Overlay::Grid};
-    /// How many columns of the tableau are revealed; empty for all.
-    std::optional<int> columns;
-    bool constantSpeed = false;
-    /// Tangents and accelerations are drawn this many times shorter, and labelled so.
-    int arrowDivisor = 1;
+    ObjectList objects;
+    Overlays overlays = sceneOverlays;
     /// The parts of the panel that matter here; none for all.
     Sections sections;
     Outlook outlook;
 
-    bool shows(Overlay overlay) const { return overlays.has(overlay); }
-    /// The pinned curves as they are drawn.
-    std::vector<CurveSettings> pinnedCurves() const {
-        std::vector<CurveSettings> curves = pinned;
-        for (std::size_t i = 0; sharedParameters && i < curves.size(); ++i) {
-            curves[i].spacing = curve.spacing;
-            curves[i].alpha = curve.alpha;
-        }
-        return curves;
+    /// The object that edits, the panel and the inspector apply to, and whose working is drawn.
+    Object& active() { return objects.active(); }
+    const Object& active() const { return objects.active(); }
+    bool isSpatial() const { return objects.isSpatial(); }
+
+    bool shows(Overlay overlay) const { return (overlays | active().overlays).has(overlay); }
+    void show(Overlay overlay, bool on) {
+        (sceneOverlays.has(overlay) ? overlays : active().overlays).set(overlay, on);
     }
     bool operator==(const Scene&) const = default;
 };

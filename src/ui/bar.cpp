@@ -12,7 +12,7 @@ namespace {
 void pagesMenu(Ui& ui) {
     if (!beginMenu(ui, "pages"))
         return;
-    const Method& method = methodNamed(ui.scene().curve.method);
+    const Method& method = ui.object().method();
     const Sheet current = sheetFor(ui.scene().outlook.sheet, method);
     for (const SheetName& entry : sheetNames) {
         const std::string name = entry.value == Sheet::None ? "None"

@@ -88,7 +88,7 @@ void drawMenus(Ui& ui, const Rect& rect) {
 }
 
 void drawTabs(Ui& ui, const Rect& rect) {
-    const Method& method = methodNamed(ui.scene().curve.method);
+    const Method& method = ui.object().method();
     Sheet& wanted = ui.scene().outlook.sheet;
     const SheetName& current = entryFor(sheetNames, sheetFor(wanted, method));
     beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector, unscrolled);
@@ -125,7 +125,7 @@ std::string statusOf(Path path, const Renderer::Report& report) {
     if (!report.curve)
         return report.surface ? stage + "  ·  bicubic Bézier patches in float32" : stage;
     const StrokeReport& curve = *report.curve;
-    const std::string_view form = entryFor(formNames, curve.form).title;
+    const std::string_view form = curve.form->title;
     const auto missing = [](double error) {
         return std::isfinite(error) ? fmt::format("misses by {} px", rounded(error, 2)) : "overflows";
     };

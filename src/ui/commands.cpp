@@ -2,10 +2,11 @@
 
 #include "io/csv.h"
 #include "io/latex.h"
-#include "scene/conversions.h"
-#include "scene/edits.h"
+#include "scene/curve/conversions.h"
+#include "scene/curve/edits.h"
 #include "scene/handles.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/object_commands.h"
 
 namespace batten {
 namespace {
@@ -21,7 +22,7 @@ void mode(Ui& ui) {
 
 template <int Step>
 void select(Ui& ui) {
-    const std::size_t count = ui.scene().points.size();
+    const std::size_t count = ui.object().points.size();
     std::optional<std::size_t>& selected = ui.scene().outlook.selected;
     if (count > 0)
         selected = selected ? (*selected + count + std::size_t(Step + 1) - 1) % count : Step > 0 ? 0 : count - 1;
@@ -55,9 +56,9 @@ void addPoint(Ui& ui) {
         insertPoint(ui.scene(), *fit, fit->curve.timeAt(ui.scene().outlook.cursor));
     else
         appendPoint(ui.scene(),
-                    ui.canvas.camera.unproject(ui.canvas.camera.middle +
-                                                   Vec2(ui.pixels(120) * double(ui.scene().points.size()), 0),
-                                               ui.canvas.camera.centre));
+                    ui.object().points.confined(ui.canvas.camera.unproject(
+                        ui.canvas.camera.middle + Vec2(ui.pixels(120) * double(ui.object().points.size()), 0),
+                        ui.canvas.camera.centre)));
 }
 
 void clear(Ui& ui) {
@@ -68,7 +69,7 @@ void clear(Ui& ui) {
 }
 
 bool hasCurve(Ui& ui) {
-    return ui.work.fit() && ui.work.fit()->knots.size() > 1;
+    return ui.work.curve() && ui.work.curve()->hasShape();
 }
 
 template <void (*Convert)(Scene&, const Curve&)>
@@ -82,12 +83,12 @@ void split(Ui& ui) {
 }
 
 bool isFlat(Ui& ui) {
-    return !ui.scene().points.spatial;
+    return !ui.scene().isSpatial();
 }
 
 void showAxes(Ui& ui) {
-    ui.opened[Section::Axes] = ui.panelOut = true;
-    ui.allControls = ui.allControls || !ui.scene().sections.empty();
+    ui.reveal(Section::Axes);
+    ui.panelOut = true;
 }
 
 void toggleInspector(Ui& ui) {
@@ -123,15 +124,15 @@ void paste(Ui& ui) {
 
 void copyPoints(Ui& ui) {
     std::string table;
-    writePoints(ui.scene().points, [&](std::string_view line) { table += line; });
+    writePoints(ui.object().points, [&](std::string_view line) { table += line; });
     std::replace(table.begin(), table.end(), ',', '\t'); // spreadsheets paste tabs into cells
     ui.host.setClipboard(table);
-    ui.work.tell(fmt::format("Copied {} points.", ui.scene().points.size()));
+    ui.work.tell(fmt::format("Copied {} points.", ui.object().points.size()));
 }
 
-template <std::string (*AsLatex)(const Subject&)>
+template <std::string (*AsLatex)(const CurveSubject&)>
 void copyLatex(Ui& ui) {
-    const std::string latex = AsLatex({ui.work.shown(), ui.work.study()});
+    const std::string latex = AsLatex(CurveSubject({ui.work.shown(), ui.work.study()}));
     if (latex.empty())
         fail("The system is too large to write out.");
     ui.host.setClipboard(latex);
@@ -196,6 +197,12 @@ constexpr auto commandTable = std::to_array<Command>({
      [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }},
     {"Edit", "Split at t", {{{'s'}}}, split, hasCurve},
     {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve},
+    {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject},
+    {"Edit", "Add a surface", {{{'c', Shift}}}, addSurfaceObject},
+    {"Edit", "Duplicate the object", {{{'d', Shift}}}, duplicateActive},
+    {"Edit", "Pick the next object", {{{'o'}}}, pickNextObject, [](Ui& ui) { return ui.scene().objects.size() > 1; }},
+    {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr, [](Ui& ui) { return ui.object().hidden; }},
+    {"Edit", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, deleteActive},
 
     {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
     {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},
@@ -258,10 +265,10 @@ void nudge(Ui& ui, const Vec2& way) {
     if (ui.work.presenting && inLesson(ui) && !ui.input.has(Shift)) { // some clickers send arrows
         (way.x + way.y > 0 ? turnPage<1> : turnPage<-1>)(ui);
     } else if (const std::optional<std::size_t> row = scene.outlook.selected) {
-        const Vec from = scene.points.positions[*row];
+        const Vec from = scene.active().points.positions[*row];
         const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
         movePoint(scene, *row, from + glm::transpose(camera.rotation) * step);
-    } else if (scene.points.spatial && !ui.input.has(Shift)) {
+    } else if (scene.isSpatial() && !ui.input.has(Shift)) {
         ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
     } else {
         ui.work.setView(panned(ui.canvas.view, camera, -40 * ui.scale * way));
@@ -274,7 +281,7 @@ void togglePlay(Ui& ui) {
 
 void perturbationDemo(Ui& ui) {
     ui.work.glide();
-    makeWayForPoints(ui);
+    makeWayForScene(ui);
     startPerturbationDemo(ui.scene());
     if (!ui.work.document.isLesson())
         ui.work.document.markKept(); // it holds no work of the user's yet

@@ -1,6 +1,6 @@
 #include "ui/filing.h"
 
-#include "io/csv.h"
+#include "io/kinds.h"
 #include "io/scene_file.h"
 #include "scene/edits.h"
 #include "ui/ui.h"
@@ -27,13 +27,20 @@ void adopt(Ui& ui, Document document) {
     ui.editingLesson = false;
 }
 
-void makeWayForPoints(Ui& ui) {
+void makeWayForScene(Ui& ui) {
     ui.noteEdits();
     Document& document = ui.work.document;
     if (document.origin->builtIn && !ui.embedded) // which has only Reset to get back by
-        document = Document(Scene{.curve = ui.scene().curve});
+        document = Document(Scene{.objects = Object{.settings = ui.object().settings}});
     else if (!document.isLesson())
         document.origin = std::make_shared<Origin>();
+    ui.scene().objects = ObjectList(ui.object());
+    ui.object().hidden = false;
+}
+
+void makeWayForPoints(Ui& ui) {
+    if (ui.scene().objects.size() == 1)
+        makeWayForScene(ui);
 }
 
 std::string suggestedName(Ui& ui, std::string_view extension) {
@@ -43,7 +50,7 @@ std::string suggestedName(Ui& ui, std::string_view extension) {
     return fmt::format("{}{}",
                        !own.empty() ? textOf(pathFromText(own).stem())
                        : isWhole    ? "lesson"
-                                    : ui.scene().curve.method,
+                                    : ui.object().settings.method,
                        extension);
 }
 
@@ -88,10 +95,11 @@ void exportTo(Ui& ui, const std::filesystem::path& path) {
                       AtomicFile file(path);
                       const TextSink sink = [&](std::string_view text) { file.write(text); };
                       if (request.kind == ExportRequest::Kind::Points)
-                          writePoints(scene.points, sink, progress);
+                          writePoints(scene.active().points, sink, progress);
                       else
-                          writeSamples(ui.work.study(), std::size_t(request.samples), scene.points.dimensions(),
-                                       sink, progress);
+                          ui.work.study().visit([&](const auto& own) {
+                              writeSamples(own, std::size_t(request.samples), sink, progress);
+                          });
                       file.commit();
                   }
                   deliver(ui, path, "Wrote");

@@ -23,8 +23,11 @@ struct ExportRequest {
 
 /// Makes a document the open one. Like any edit, it can be undone.
 void adopt(Ui& ui, Document document);
-/// Call before replacing a scene's points. Other points are another scene, which must not be written over this
-/// one's file or its automatic save. A built-in lesson is left, and a step of the user's own lesson takes them.
+/// Call before replacing all that a scene holds; the active object alone is left. Other points are another scene,
+/// which must not be written over this one's file or its automatic save. A built-in lesson is left, and a step of
+/// the user's own lesson takes them.
+void makeWayForScene(Ui& ui);
+/// Call before replacing the active object's points. Among other objects that is only an edit.
 void makeWayForPoints(Ui& ui);
 
 /// For a file of the open document that has this extension.

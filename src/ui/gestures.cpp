@@ -1,8 +1,10 @@
 #include "ui/gestures.h"
 
-#include "figure/tracer.h"
+#include "figure/canvas/picking.h"
 #include "scene/edits.h"
 #include "scene/handles.h"
+#include "scene/objects.h"
+#include "ui/kinds.h"
 
 namespace batten {
 namespace {
@@ -19,6 +21,24 @@ double slackOf(const Ui& ui) {
     return ui.input.byFinger ? 14 * ui.host.scale() : 0;
 }
 
+std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
+    if (ui.object().hidden)
+        return std::nullopt;
+    return nearestPoint(ui.object(), ui.work.study().points(), ui.canvas.camera, ui.input.pointer, radius);
+}
+
+/// A place on the active object, or else another object.
+Focus shapeUnderPointer(Ui& ui) {
+    const Scene& scene = ui.scene();
+    const Study& study = ui.work.study();
+    const Focus place =
+        scene.active().hidden ? Focus{} : study.visit([&](const auto& own) { return placeUnderPointer(ui, own); });
+    if (place.kind != Kind::None || scene.objects.size() == 1)
+        return place;
+    const auto k = objectAt({scene, study}, ui.canvas.camera, ui.input.pointer, ui.pixels(8) + slackOf(ui) / 2);
+    return k && k != scene.objects.activeIndex() ? Focus{Kind::Object, *k} : Focus{};
+}
+
 Focus pick(Ui& ui, const Drawing& sheet) {
     const Vec2 pointer = ui.input.pointer;
     const Fit* fit = ui.work.fit();
@@ -32,39 +52,18 @@ Focus pick(Ui& ui, const Drawing& sheet) {
     for (const double slack : {0.0, slackOf(ui)}) {
         const Hotspot* spot = ui.canvas.drawing.hotspotAt(pointer, slack);
         const bool onHandle = spot && spot->focus.kind != Kind::Entry && spot->focus.kind != Kind::Point;
-        if (const auto row = nearestPoint({ui.scene(), ui.work.study()}, ui.canvas.camera, pointer,
-                                          ui.pixels(onHandle ? 7 : 11) + (onHandle ? 0 : slack)))
+        if (const auto row = pointUnderPointer(ui, ui.pixels(onHandle ? 7 : 11) + (onHandle ? 0 : slack)))
             return {Kind::Point, *row};
         if (spot)
             return spot->focus;
         if (!ui.input.byFinger)
             break;
     }
-    if (const auto t = fit ? nearestTime(fit->curve, ui.canvas.camera, pointer, ui.pixels(8)) : std::nullopt)
-        return {.kind = Kind::Time, .t = *t};
-    return {};
-}
-
-/// Where a handle is now; empty if it cannot be dragged, or has gone.
-std::optional<Vec> positionOf(Ui& ui, const Focus& handle) {
-    const Scene& scene = ui.scene();
-    const Fit* fit = ui.work.fit();
-    if ((handle.kind == Kind::Point || handle.kind == Kind::Axis) && handle.index < scene.points.size() &&
-        (pointsAreHandles(scene) || handle.index == 0))
-        return scene.points.positions[handle.index];
-    if (!fit)
-        return std::nullopt;
-    const bool isTangent = handle.kind == Kind::Leaving || handle.kind == Kind::Arriving;
-    const bool isVector = handle.index < fit->knots.size() &&
-                          (isTangent ? hasTangentHandle(*fit, handle.index)
-                                     : handle.kind == Kind::Acceleration && fit->method->has(UsesAccelerations));
-    const bool isControl = handle.kind == Kind::Control && hasControlHandles(*fit) &&
-                           handle.index < fit->curve.pieceCount() * std::size_t(fit->curve.piece(0).degree());
-    return isVector || isControl ? std::optional(handlePosition(scene, *fit, handle)) : std::nullopt;
+    return shapeUnderPointer(ui);
 }
 
 /// Where a thing at `from` goes for a pointer at `pixel`: across the view, or along an axis by its handle or key.
-Vec destination(const Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel) {
+Vec destination(Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel) {
     const Camera& camera = ui.canvas.camera;
     for (int axis = 0; axis < 3; ++axis) {
         if (handle.kind == Kind::Axis ? handle.column != axis
@@ -77,69 +76,7 @@ Vec destination(const Ui& ui, const Focus& handle, const Vec& from, const Vec2& 
                    ? from
                    : from + step * (glm::dot(pixel - ends->first, along) / glm::dot(along, along));
     }
-    return camera.unproject(pixel, from);
-}
-
-void moveHandle(Ui& ui, const Focus& handle, const Vec& from, const Vec& to) {
-    Scene& scene = ui.scene();
-    if (handle.kind == Kind::Point || handle.kind == Kind::Axis) {
-        if (const Fit* fit = ui.work.study().undisturbed(); fit && !pointsAreHandles(scene))
-            adoptAccelerations(scene, *fit);
-        movePoint(scene, handle.index, to);
-        return;
-    }
-    const Fit& fit = *ui.work.fit();
-    if (handle.kind == Kind::Control) {
-        moveControl(scene, fit, handle.index, to - from);
-        return;
-    }
-    const Vec vector = (to - fit.joint(handle.index)) / arrowScale(scene, fit, handle.kind);
-    if (handle.kind == Kind::Acceleration)
-        setAcceleration(scene, fit, handle.index, vector);
-    else
-        setTangent(scene, fit, handle.index, handle.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, vector);
-}
-
-/// Walks (u, v) downhill, in ever smaller steps, to the point of the surface under the pointer.
-void dragSurfaceCursor(Ui& ui, const Surface& surface) {
-    Outlook& outlook = ui.scene().outlook;
-    const auto miss = [&](const Vec2& at) {
-        const std::optional<Vec2> pixel =
-            ui.canvas.camera.project(surface.at(at.x * surface.extent().x, at.y * surface.extent().y));
-        return pixel ? glm::distance(*pixel, ui.input.pointer) : infinity;
-    };
-    Vec2 best(outlook.cursor, outlook.cursorAcross);
-    for (int round = 0; round < 96; ++round) {
-        const double step = std::ldexp(1, -4 - round / 8);
-        for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)})
-            if (const Vec2 tried = glm::clamp(best + step * way, 0.0, 1.0); miss(tried) < miss(best))
-                best = tried;
-    }
-    outlook.cursor = best.x;
-    outlook.cursorAcross = best.y;
-}
-
-void dragCursor(Ui& ui) {
-    if (const Surface* surface = ui.work.study().surface())
-        dragSurfaceCursor(ui, *surface);
-    const Fit* fit = ui.work.fit();
-    if (!fit)
-        return;
-    // Where the curve crosses itself, t keeps to the branch that it is on.
-    double& cursor = ui.scene().outlook.cursor;
-    const auto cost = [&](double fraction) {
-        const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
-        return at ? glm::distance(*at, ui.input.pointer) + ui.pixels(120) * std::abs(fraction - cursor) : infinity;
-    };
-    double best = cursor;
-    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(400));
-        t && cost(fit->curve.fractionAt(*t)) < cost(best))
-        best = fit->curve.fractionAt(*t);
-    for (int halvings = 5; halvings < 24; ++halvings)
-        for (const double step : {-std::ldexp(1, -halvings), std::ldexp(1, -halvings)})
-            if (const double tried = std::clamp(best + step, 0.0, 1.0); cost(tried) < cost(best))
-                best = tried;
-    cursor = best;
+    return ui.placeAt(pixel, from).value_or(from);
 }
 
 /// Slides a parameter value along the number line, and stops it short of its neighbours.
@@ -158,7 +95,7 @@ void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
 /// The axis whose numbers are under a pixel.
 std::optional<int> axisAt(Ui& ui, const Vec2& pixel) {
     const Rect& canvas = ui.canvas.camera.viewport;
-    if (ui.scene().points.spatial || !ui.scene().shows(Overlay::Grid))
+    if (ui.scene().isSpatial() || !ui.scene().shows(Overlay::Grid))
         return std::nullopt;
     if (pixel.y > canvas.high.y - ui.pixels(28))
         return 0;
@@ -169,7 +106,7 @@ void turnWheel(Ui& ui) {
     const Input& input = ui.input;
     const double factor = std::pow(1.2, input.wheel);
     std::optional<int> axis = axisAt(ui, input.pointer);
-    if (!ui.scene().points.spatial && input.held['x'] != input.held['y'])
+    if (!ui.scene().isSpatial() && input.held['x'] != input.held['y'])
         axis = input.held['y'] ? 1 : 0;
     if (axis)
         ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *axis, input.pointer, factor));
@@ -181,14 +118,26 @@ void turnWheel(Ui& ui) {
 void pinch(Ui& ui, const Event& by) {
     const Camera& camera = ui.canvas.camera;
     const View moved = panned(ui.canvas.view, camera, by.shift);
-    ui.work.setView(zoomed(moved, Camera::of(moved, ui.scene().points.spatial, camera.viewport), by.at, by.factor));
+    ui.work.setView(zoomed(moved, Camera::of(moved, ui.scene().isSpatial(), camera.viewport), by.at, by.factor));
 }
 
-void addPointAt(Ui& ui, const Vec2& pixel) {
-    const SharedArray<Vec>& points = ui.scene().points.positions;
-    const Camera& camera = ui.canvas.camera;
-    const bool lastInFront = !points.empty() && camera.project(points.back());
-    appendPoint(ui.scene(), camera.unproject(pixel, lastInFront ? points.back() : camera.centre));
+/// A press on a point of another object picks the object and takes hold of the point at once.
+Focus reachInto(Ui& ui, const Focus& other) {
+    const std::optional<std::size_t> row =
+        restingPointAt({ui.scene(), ui.work.study()}, other.index, ui.canvas.camera, ui.input.pointer,
+                       ui.pixels(8) + slackOf(ui) / 2);
+    if (!row)
+        return other;
+    pickObject(ui.scene(), other.index);
+    return {Kind::Point, *row};
+}
+
+Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags) {
+    if (!ui.object().hidden)
+        return ui.work.study().visit([&](const auto& own) { return pressOn(ui, own, place, pixel, drags); });
+    if (!drags)
+        ui.work.tell("The active object is hidden. Tick it under Objects, or pick another.");
+    return {};
 }
 
 } // namespace
@@ -199,7 +148,7 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
         const bool free = !ImGui::GetIO().WantCaptureMouse;
         ui.focus = free ? pick(ui, sheet) : Focus{};
         // The last picture may be of points that a key or a file has just replaced.
-        if (ui.focus.kind == Kind::Point && ui.focus.index >= ui.scene().points.size())
+        if (ui.focus.kind == Kind::Point && ui.focus.index >= ui.object().points.size())
             ui.focus = {};
         if (free && input.clicked)
             begin(ui, sheet);
@@ -227,6 +176,8 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
 
 void Gestures::begin(Ui& ui, const Drawing& sheet) {
     const Vec2 pointer = ui.input.pointer;
+    if (ui.focus.kind == Kind::Object && ui.input.clicked == 0)
+        ui.focus = reachInto(ui, ui.focus);
     Press press{*ui.input.clicked, pointer, pointer, ui.focus};
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
@@ -235,13 +186,12 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
         press.plot = *spot;
     else if (!ui.canvas.camera.viewport.contains(pointer))
         return;
-    if (const std::optional<Vec> at = positionOf(ui, press.target))
+    if (const std::optional<Vec> at = placeOfHandle(ui.scene(), ui.work.study(), press.target))
         press.grip = ui.canvas.camera.project(*at).value_or(pointer) - pointer;
     press_ = press;
 }
 
 void Gestures::startDrag(Ui& ui) {
-    Scene& scene = ui.scene();
     Focus& target = press_->target;
     if (press_->button != 0 || ui.input.has(Shift)) {
         target = {};
@@ -249,15 +199,10 @@ void Gestures::startDrag(Ui& ui) {
         ui.work.stop();
     } else if (const std::optional<int> axis = axisAt(ui, press_->start); axis && target.kind == Kind::None) {
         press_->axis = axis;
-    } else if (target.kind == Kind::Time && ui.work.fit()) {
-        insertPoint(scene, *ui.work.fit(), std::exchange(target, {}).t);
-        target = {Kind::Point, *scene.outlook.selected};
-    } else if (target.kind == Kind::None && methodNamed(scene.curve.method).has(UsesTangents) &&
-               !scene.points.spatial) {
-        addPointAt(ui, press_->start);
-        scene.overlays.set(Overlay::Tangents, true);
-        if (const auto knot = ui.work.fit() ? ui.work.fit()->knots.knotOf(*scene.outlook.selected) : std::nullopt)
-            target = {Kind::Leaving, *knot};
+    } else if (target.kind == Kind::Time || target.kind == Kind::None) {
+        target = pressOnShape(ui, std::exchange(target, {}), press_->start, true);
+    } else if (target.kind == Kind::Object) {
+        target = {};
     }
 }
 
@@ -271,10 +216,11 @@ void Gestures::drag(Ui& ui) {
         ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *press_->axis, ui.canvas.camera.middle,
                                       std::exp((*press_->axis == 0 ? by.x : -by.y) / ui.pixels(200))));
     else if (press_->target.kind == Kind::Cursor)
-        dragCursor(ui);
-    else if (const std::optional<Vec> from = positionOf(ui, press_->target))
-        moveHandle(ui, press_->target, *from, destination(ui, press_->target, *from, pointer + press_->grip));
-    else if (ui.scene().points.spatial && press_->button == 0 && !ui.input.has(Shift))
+        ui.work.study().visit([&](const auto& own) { dragCursor(ui, own); });
+    else if (const std::optional<Vec> from = placeOfHandle(ui.scene(), ui.work.study(), press_->target))
+        dragHandle(ui.scene(), ui.work.study(), press_->target,
+                   destination(ui, press_->target, *from, pointer + press_->grip));
+    else if (ui.scene().isSpatial() && press_->button == 0 && !ui.input.has(Shift))
         ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
     else
         ui.work.setView(panned(ui.canvas.view, ui.canvas.camera, by));
@@ -283,14 +229,12 @@ void Gestures::drag(Ui& ui) {
 void Gestures::click(Ui& ui) const {
     Scene& scene = ui.scene();
     const Focus& target = press_->target;
-    if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.points.size())
+    if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.active().points.size())
         removePoint(scene, target.index);
-    else if (press_->button == 0 && target.kind == Kind::Time && ui.work.fit())
-        insertPoint(scene, *ui.work.fit(), target.t);
-    else if (press_->button == 0 && target.kind == Kind::None && ui.work.study().surface())
-        scene.outlook.selected.reset();
-    else if (press_->button == 0 && target.kind == Kind::None)
-        addPointAt(ui, press_->start);
+    else if (press_->button == 0 && target.kind == Kind::Object && target.index < scene.objects.size())
+        pickObject(scene, target.index);
+    else if (press_->button == 0 && (target.kind == Kind::Time || target.kind == Kind::None))
+        pressOnShape(ui, target, press_->start, false);
 }
 
 } // namespace batten

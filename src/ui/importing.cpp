@@ -20,8 +20,9 @@ bool couldBeGraph(const PointSet& points) {
 
 std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     const PointFile& file = question.reading;
-    std::vector<std::string> lines{
-        fmt::format("Read {} point{}.", file.points.size(), file.points.size() == 1 ? "" : "s")};
+    std::vector<std::string> lines{fmt::format(
+        "Read {} point{}{}.", file.points.size(), file.points.size() == 1 ? "" : "s",
+        scene.objects.size() > 1 ? fmt::format(" into object {}", scene.objects.activeIndex() + 1) : "")};
     bool hasAlternative = false;
     for (const std::string& note : file.notes) {
         lines.emplace_back(question.brief(note));
@@ -29,7 +30,7 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     }
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
-    if (scene.curve.spacing != Spacing::X && couldBeGraph(file.points))
+    if (scene.active().settings.spacing != Spacing::X && couldBeGraph(file.points))
         lines.emplace_back("Their x rises, so Parameters: t = x draws them as a graph.");
     return fmt::format("{}", fmt::join(lines, "\n"));
 }

@@ -252,7 +252,7 @@ void Interface::composeSafely(const Layout& layout) {
     } catch (const Error& error) {
         // Some working could not be computed or drawn. The points, at least, must stay there to be edited.
         ui_.work.tell(error.what(), true);
-        const Scene plain{.points = ui_.scene().points};
+        const Scene plain{.objects = Object{.points = ui_.scene().active().points}};
         const Study study(plain);
         ui_.canvas = drawCanvas({plain, study, {&typeface_, ui_.theme(), layout.figureScale}}, layout.canvas,
                                 {.view = ui_.work.view(), .heading = false});
@@ -277,10 +277,10 @@ void Interface::compose(const Layout& layout) {
         {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.steps[work.document.index])});
     const Renderer::Report report = renderer_->prepare(ui_.canvas.drawing);
     ui_.status = statusOf(renderer_->path(), report);
-    if (subject.study.fit() && subject.scene.outlook.sheet == Sheet::Rounding)
-        subject.formErrors = renderer_->formErrors(subject.fit(), ui_.canvas.camera);
-    else if (subject.study.fit() && subject.fit().method->isInterpolatingPolynomial() && report.curve)
-        subject.formErrors[std::size_t(report.curve->form)] = report.curve->formError;
+    if (const Fit* fit = subject.study.fit(); fit && scene.outlook.sheet == Sheet::Rounding)
+        subject.formErrors = renderer_->formErrors(*fit, ui_.canvas.camera);
+    else if (report.curve && report.curve->formError && suits(Sheet::Rounding, scene.active().method()))
+        subject.formErrors[report.curve->form] = *report.curve->formError;
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
     renderer_->forgetUnused();
 }

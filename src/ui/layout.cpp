@@ -23,7 +23,7 @@ bool isPanelTucked(const Ui& ui) {
 }
 
 bool isInspecting(Ui& ui) {
-    return sheetFor(ui.scene().outlook.sheet, methodNamed(ui.scene().curve.method)) != Sheet::None;
+    return sheetFor(ui.scene().outlook.sheet, ui.object().method()) != Sheet::None;
 }
 
 /// Pixels per point for what a class must read.

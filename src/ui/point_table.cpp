@@ -43,7 +43,8 @@ std::optional<Vec> cells(int first, int dimensions, std::optional<Vec> vector, b
 
 void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
     Scene& scene = ui.scene();
-    const int dimensions = scene.points.dimensions();
+    Object& object = scene.active();
+    const int dimensions = object.points.dimensions();
     const Fit* fit = ui.work.study().undisturbed();
     const std::optional<std::size_t> knot = fit ? fit->knots.knotOf(row) : std::nullopt;
     ImGui::TableNextRow();
@@ -58,19 +59,19 @@ void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
         scene.outlook.selected = row;
 
     // Given values stay editable when they allow no curve, since that is how it is mended.
-    const bool given = scene.curve.spacing == Spacing::Given && !scene.points.times.empty();
-    const std::optional<double> t = given  ? scene.points.times[row]
+    const bool given = object.settings.spacing == Spacing::Given && !object.points.times.empty();
+    const std::optional<double> t = given  ? object.points.times[row]
                                     : knot ? std::optional(fit->knots.t[*knot])
                                            : std::nullopt;
     if (const auto value = timed ? cell(1, t, given || !(fit && fit->knots.closed)) : std::nullopt)
         setTime(scene, given ? nullptr : fit, row, *value);
     const int first = timed ? 2 : 1;
-    if (const auto position = cells(first, dimensions, scene.points.positions[row]))
+    if (const auto position = cells(first, dimensions, object.points.positions[row]))
         movePoint(scene, row, *position);
     if (!knot || !steered)
         return;
-    if (const auto tangent =
-            cells(first + dimensions, dimensions, fit->tangentLeaving(*knot), hasTangentHandle(*fit, *knot)))
+    if (const auto tangent = cells(first + dimensions, dimensions, fit->tangentLeaving(*knot),
+                                   canDrag(*fit, {Focus::Kind::Leaving, *knot})))
         setTangent(scene, *fit, *knot, Side::Leaving, *tangent);
     if (const auto push = pushed ? cells(first + 2 * dimensions, dimensions,
                                          fit->knots.points.accelerations.valueOr(*knot, Vec(0)))
@@ -81,14 +82,14 @@ void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
 } // namespace
 
 void drawPointTable(Ui& ui, const Rect& rect) {
-    const Method& method = methodNamed(ui.scene().curve.method);
-    const bool timed = !method.has(ControlPoints | UsesGrid), steered = timed && !method.has(Approximates),
-               pushed = method.has(UsesAccelerations);
+    const Method& method = ui.object().method();
+    const bool timed = method.handles.has(Handle::Times), steered = !method.working.arrows.empty(),
+               pushed = method.handles.has(Handle::Accelerations);
     std::vector<std::string> names{""};
     if (timed)
         names.emplace_back("t");
     for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})
-        for (int axis = 0; shown && axis < ui.scene().points.dimensions(); ++axis)
+        for (int axis = 0; shown && axis < ui.object().points.dimensions(); ++axis)
             names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
 
     beginRegion(ui, "Points", rect, {22, 2}, Region::Table);
@@ -99,14 +100,14 @@ void drawPointTable(Ui& ui, const Rect& rect) {
                           ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableSetupScrollFreeze(0, 1);
         ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed,
-                                ImGui::CalcTextSize(std::to_string(ui.scene().points.size()).c_str()).x +
+                                ImGui::CalcTextSize(std::to_string(ui.object().points.size()).c_str()).x +
                                     ui.pixels(20));
         for (const std::string& name : names) {
             ImGui::TableNextColumn();
             text(" " + name, ui.theme().muted);
         }
         ImGuiListClipper clipper;
-        clipper.Begin(int(ui.scene().points.size()));
+        clipper.Begin(int(ui.object().points.size()));
         while (clipper.Step()) {
             for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
                 ImGui::PushID(row);

@@ -44,6 +44,8 @@ struct Ui {
     bool enteringRegion = false;
     /// The panel's sections that the user has opened or closed.
     std::map<Section, bool> opened;
+    /// The object that the list was last scrolled to.
+    std::optional<std::size_t> listedObject;
     bool allOverlays = false;
     bool shapesOnePoint = false;
     /// The limit of an axis, while it is being typed.
@@ -73,12 +75,26 @@ struct Ui {
     std::optional<Job> job;
 
     Scene& scene() { return work.scene(); }
+    Object& object() { return scene().active(); }
     const Theme& theme() const { return work.preferences.dark ? darkTheme : lightTheme; }
     float pixels(double points) const { return float(std::round(points * scale)); }
     /// The same, for the side of a control, which on a touch screen has to fit a finger.
     float target(double points) const {
         constexpr double finger = 44;
         return std::max(pixels(points), host.isTouchScreen() ? float(std::round(finger * host.scale())) : 0);
+    }
+
+    /// The point under a pixel for the active object: as far away as `reference`, or on its plane if it is flat.
+    std::optional<Vec> placeAt(const Vec2& pixel, const Vec& reference) {
+        if (scene().isSpatial() && !object().points.spatial)
+            return canvas.camera.onPlane(pixel);
+        return canvas.camera.unproject(pixel, reference);
+    }
+
+    /// Opens a section of the panel, even one that the lesson's step leaves out.
+    void reveal(Section which) {
+        opened[which] = true;
+        allControls = allControls || !(scene().sections.empty() || scene().sections.has(which));
     }
 
     void present(bool presenting) {

@@ -49,6 +49,14 @@ void card(const Ui& ui, const Rect& rect, bool on, double radius) {
         fill(rect.grown(-1), theme.card, ui.pixels(radius) - 1);
 }
 
+void tick(const Ui& ui, const Rect& box, bool value) {
+    card(ui, {glm::floor(box.low), glm::floor(box.high)}, value, 4);
+    const auto at = [&](double x, double y) { return toImGui(box.low + box.size() * Vec2(x, y)); };
+    if (const std::array mark{at(0.24, 0.5), at(0.43, 0.68), at(0.75, 0.3)}; value)
+        ImGui::GetWindowDrawList()->AddPolyline(mark.data(), 3, packed(ui.theme().card), ImDrawFlags_None,
+                                                float(2.2 * ui.scale));
+}
+
 void playButton(Ui& ui, Animation animation, float top, float height) {
     const bool playing = ui.work.playing() == animation;
     const std::string_view word = animation == Animation::Wiggle ? "wiggle" : "play";
@@ -220,16 +228,32 @@ void endMenu() {
     ImGui::EndPopup();
 }
 
+bool tickBox(const Ui& ui, bool& value) {
+    const float side = ui.pixels(20);
+    const bool pressed = blankButton("tick", {ui.target(26), ImGui::GetFrameHeight()});
+    value = value != pressed;
+    tick(ui, Rect::around({lastItem().low.x + side / 2, lastItem().centre().y}, Vec2(side / 2)), value);
+    return pressed;
+}
+
+bool listRow(const Ui& ui, std::string_view label, Color color, bool chosen) {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const Vec2 low(corner.x, corner.y),
+        size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight());
+    if (chosen)
+        fill({low, low + size}, ui.theme().blue.withAlpha(0.14), ui.pixels(6));
+    ui.fonts.push(chosen ? compat::Face::Bold : compat::Face::Body);
+    const bool pressed = quietButton(ui, label, color, float(size.x));
+    ImGui::PopFont();
+    return pressed;
+}
+
 bool checkbox(const Ui& ui, std::string_view label, bool& value) {
     const float side = ui.pixels(20);
     const bool pressed = blankButton(label, {side + ui.pixels(10) + widthOf(label), ui.target(23)});
     value = value != pressed;
     const Rect box = Rect::around({lastItem().low.x + side / 2, lastItem().centre().y}, Vec2(side / 2));
-    card(ui, {glm::floor(box.low), glm::floor(box.high)}, value, 4);
-    const auto at = [&](double x, double y) { return toImGui(box.low + box.size() * Vec2(x, y)); };
-    if (const std::array tick{at(0.24, 0.5), at(0.43, 0.68), at(0.75, 0.3)}; value)
-        ImGui::GetWindowDrawList()->AddPolyline(tick.data(), 3, packed(ui.theme().card), ImDrawFlags_None,
-                                                float(2.2 * ui.scale));
+    tick(ui, box, value);
     put({box.high.x + ui.pixels(10), box.centre().y}, label, ui.theme().ink);
     return pressed;
 }

@@ -39,6 +39,9 @@ float quietWidth(const Ui& ui, std::string_view label);
 /// The share of its width that each control keeps, so that a row of this width fits the narrowest screens.
 float squeezeToFit(float width);
 bool checkbox(const Ui& ui, std::string_view label, bool& value);
+/// A checkbox with no label, and a button that takes the rest of its line. Both are as high as a quiet button.
+bool tickBox(const Ui& ui, bool& value);
+bool listRow(const Ui& ui, std::string_view label, Color color, bool chosen);
 /// A width below 0 is measured from the right edge. Esc leaves the field, and keeps what was typed.
 bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
                ImGuiInputTextFlags flags = 0);

@@ -2,6 +2,7 @@
 
 #include "figure/captions.h"
 #include "scene/edits.h"
+#include "scene/grid.h"
 
 namespace batten {
 
@@ -59,14 +60,15 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     const View before = view();
     const bool wasFitted = before == framing(scene(), study(), before);
     chooseMethod(scene(), name);
-    if (methodNamed(name).has(UsesGrid) && !findGrid(scene())) {
-        if (!document.isLesson()) // so that the points that go keep their file and their automatic save
+    if (needsGrid(scene().active()) && !findGrid(scene().active())) {
+        // The points that go keep their file and their automatic save, if they were all that it held.
+        if (!document.isLesson() && scene().objects.size() == 1)
             document.origin = std::make_shared<Origin>();
         chooseSample(scene(), Shape::Hills);
         tell("A surface needs a grid of points, so here is one. Undo brings yours back.");
         return;
     }
-    if (scene().points.size() == 0 || !inSight(study().pointIndex().bounds()))
+    if (scene().active().points.size() == 0 || !inSight(study().bounds()))
         return;
     const View wanted = framing(scene(), study(), before);
     const Vec reach(wanted.reach.x, wanted.reach.y / wanted.stretch, 0);
@@ -117,7 +119,7 @@ void Workspace::advance(double seconds) {
     glided_ += seconds / glideSeconds;
     if (glided_ >= 1)
         glidingFrom_.reset();
-    if (playing_ == Animation::Wiggle && !scene().perturbation)
+    if (playing_ == Animation::Wiggle && !scene().active().perturbation)
         stop();
     if (playing_ == Animation::Sweep)
         phase_ = sweepPhase(scene(), study());

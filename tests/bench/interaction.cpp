@@ -2,6 +2,7 @@
 
 #include "app/glfw_window.h"
 #include "bench/bench.h"
+#include "figure/canvas/picking.h"
 #include "io/lessons.h"
 #include "scene/handles.h"
 
@@ -17,9 +18,9 @@ Vec2 wobble(int frame) {
 /// The median frame while a point is dragged, through the real interface. `finish` ends a frame.
 double draggedFrame(Interface& interface, int frames, const std::function<void()>& finish) {
     Ui& ui = interface.ui();
-    const SharedArray<Vec>& points = ui.scene().points.positions;
+    const SharedArray<Vec>& points = ui.scene().active().points.positions;
     const Vec2 start =
-        ui.canvas.camera.project(points[pointsAreHandles(ui.scene()) ? points.size() / 2 : 0]).value();
+        ui.canvas.camera.project(points[pointsAreHandles(ui.object()) ? points.size() / 2 : 0]).value();
     const auto send = [&](const Event& event) {
         ui.host.events.push_back(event);
         interface.frame();
@@ -60,10 +61,12 @@ Json measureDrag(bool quick) {
             const double time = timed([&] {
                 if (move >= 0) {
                     const Vec2 pointer =
-                        own.camera.project(scene.points.positions[scene.points.size() / 2]).value();
-                    const std::size_t row = nearestPoint(subject, own.camera, pointer, 11).value();
+                        own.camera.project(scene.active().points.positions[scene.active().points.size() / 2])
+                            .value();
+                    const std::size_t row =
+                        nearestPoint(scene.active(), own.study.points(), own.camera, pointer, 11).value();
                     movePoint(scene, row,
-                              scene.points.positions[row] + Vec(wobble(move) - wobble(move - 1), 0) / 4.0);
+                              scene.active().points.positions[row] + Vec(wobble(move) - wobble(move - 1), 0) / 4.0);
                     own.history.settle(own.document);
                     own.study.update(scene);
                 }
@@ -78,7 +81,7 @@ Json measureDrag(bool quick) {
     }
     Json rows;
     for (const Case& own : cases)
-        rows.push_back({{"points", own.document.scene().points.size()}, {"cpu_ms", median(own.times)}});
+        rows.push_back({{"points", own.document.scene().active().points.size()}, {"cpu_ms", median(own.times)}});
     return rows;
 }
 
@@ -104,7 +107,7 @@ Json measureMemory() {
     const double frame = draggedFrame(window.interface, 9, glFinish);
     // Each of these keeps a leaf, so the undo history ends up full.
     for (std::size_t edit = 0; edit < History::budgetBytes / (SharedArray<Vec>::leafSize * sizeof(Vec)); ++edit) {
-        movePoint(window.scene(), 300 * edit, window.scene().points.positions[300 * edit] + Vec(1, 0, 0));
+        movePoint(window.scene(), 300 * edit, window.scene().active().points.positions[300 * edit] + Vec(1, 0, 0));
         window.ui.work.history.settle(window.ui.work.document);
     }
     // Removing an early point shifts all the rest, so the whole curve is made again.
@@ -144,7 +147,7 @@ Json measureWindow() {
         Workspace& work = interface->ui().work;
         work.history = History(work.document = Document(scene));
         interface->frame();
-        rows.push_back({{"scene", scene.perturbation ? "perturbation" : scene.curve.method},
+        rows.push_back({{"scene", scene.active().perturbation ? "perturbation" : scene.active().settings.method},
                         {"drag_frame_ms", draggedFrame(*interface, 121, show)}});
     }
     return rows;

@@ -9,8 +9,10 @@ TEST_CASE("no points, one point and two points, in every method") {
         INFO(method);
         const bool fits = methodNamed(method).has(Approximates);
         CHECK(mentions(errorOf([&] { fitCurve({}, {method}); }), "no points"));
-        CHECK(fitCurve({{{3, 4, 0}}}, {.method = method, .degree = fits ? 0 : 3}).curve.at(0.5) == Vec(3, 4, 0));
-        CHECK(norm(fitCurve({{{1, 2, 0}, {7, 5, 0}}}, {.method = method, .degree = fits ? 1 : 3}).curve.at(0.25) -
+        CHECK(fitCurve({{{3, 4, 0}}}, with({.method = method}, {{"degree", fits ? 0 : 3}})).curve.at(0.5) ==
+              Vec(3, 4, 0));
+        CHECK(norm(fitCurve({{{1, 2, 0}, {7, 5, 0}}}, with({.method = method}, {{"degree", fits ? 1 : 3}}))
+                       .curve.at(0.25) -
                    Vec(2.5, 2.75, 0)) < 1e-14);
     }
     CHECK(mentions(errorOf([] { fitCurve(Random(1).walk(3), {.ends = Ends::Phantom}); }), "four points"));
@@ -30,7 +32,9 @@ TEST_CASE("interpolation passes over a repeated point, and refuses two points at
     }
     CHECK(fitCurve(clashing, {"least-squares", Spacing::Given}).knots.size() == 6);
     CHECK(mentions(
-        errorOf([&] { fitCurve(clashing, {.method = "least-squares", .spacing = Spacing::Given, .degree = 5}); }),
+        errorOf([&] {
+            fitCurve(clashing, with({.method = "least-squares", .spacing = Spacing::Given}, {{"degree", 5}}));
+        }),
         "possible here is 4"));
 }
 
@@ -65,14 +69,15 @@ TEST_CASE("a fit recovers Wampler's quintic to the last digit") {
     PointSet points;
     for (int x = 0; x <= 20; ++x)
         points.positions.append({x, 1 + x * (1 + x * (1 + x * (1 + x * (1 + x)))), 0});
-    for (const Vec& coefficient : monomialOf(
-             fitCurve(points, {.method = "least-squares", .spacing = Spacing::X, .degree = 5}).curve.piece(0)))
+    for (const Vec& coefficient :
+         monomialOf(fitCurve(points, with({.method = "least-squares", .spacing = Spacing::X}, {{"degree", 5}}))
+                        .curve.piece(0)))
         CHECK(std::abs(coefficient.y - 1) < 1e-15);
 }
 
 TEST_CASE("a fit's residual is orthogonal to every power, and its error falls with the degree") {
     const PointSet points = Random(4).walk(40, true);
-    const Fit fit = fitCurve(points, {.method = "least-squares", .normalize = true, .degree = 9});
+    const Fit fit = fitCurve(points, with({.method = "least-squares", .normalize = true}, {{"degree", 9}}));
     for (int power = 0; power <= 9; ++power) {
         Vec sum(0);
         for (std::size_t i = 0; i < points.size(); ++i)
@@ -81,12 +86,15 @@ TEST_CASE("a fit's residual is orthogonal to every power, and its error falls wi
     }
     const std::vector<double> errors = LeastSquares(fit.knots, 12).errorByDegree(points.positions);
     CHECK(std::is_sorted(errors.rbegin(), errors.rend()));
-    CHECK(errors[9] == doctest::Approx(rootMeanSquare(fit)).epsilon(1e-10));
+    CHECK(errors[9] == doctest::Approx(*rootMeanSquare(fit)).epsilon(1e-10));
 }
 
 TEST_CASE("limits are stated") {
     CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(257), {"bezier"}); }), "256"));
-    CHECK(mentions(errorOf([] { fitCurve(Random(5).walk(99), {.method = "least-squares", .degree = 65}); }), "64"));
+    CHECK(mentions(errorOf([] {
+                       fitCurve(Random(5).walk(99), with({.method = "least-squares"}, {{"degree", 65}}));
+                   }),
+                   "64"));
 }
 
 TEST_CASE("a Lebesgue constant too large for a double is infinite, never NaN") {

@@ -11,23 +11,19 @@ using namespace batten::test;
 
 namespace {
 
-/// Every combination of parameter rule, ends and closing that a method takes, with random shape settings.
-std::vector<CurveSettings> variantsOf(const std::string& name, Random& random) {
-    const Method& method = methodNamed(name);
-    std::vector<CurveSettings> variants;
+/// Under four parameter rules, every choice and switch in a method's row, with its own numbers drawn at random.
+std::vector<Settings> variantsOf(const std::string& name, Random& random) {
+    std::vector<Settings> variants;
     for (const Spacing spacing : {Spacing::Uniform, Spacing::Centripetal, Spacing::Chebyshev, Spacing::X}) {
-        CurveSettings settings{.method = name,
-                               .spacing = spacing,
-                               .tension = random.between(-0.8, 0.8),
-                               .bias = random.between(-0.8, 0.8)};
-        variants.push_back(settings);
-        for (const Ends ends : method.ends) {
-            settings.ends = ends;
-            variants.push_back(settings);
+        Settings settings{.method = name, .spacing = spacing};
+        for (const Setting& setting : methodNamed(name).settings) {
+            const auto* number = std::get_if<NumberRange>(&setting.range);
+            // Continuity kinks the curve, and has tests of its own.
+            if (number && !number->whole && setting.name != "continuity")
+                settings.set(setting, blend(number->slide.low, number->slide.high, random.between(0.1, 0.9)));
         }
-        settings.closed = true;
-        if (usableSettings(settings).closed)
-            variants.push_back(settings);
+        for (const Settings& variant : choicesOf(settings))
+            variants.push_back(variant);
     }
     return variants;
 }
@@ -36,7 +32,7 @@ template <class Check>
 void forEachFit(const std::vector<std::string>& names, Check check) {
     Random random(11);
     for (const std::string& name : names) {
-        for (const CurveSettings& settings : variantsOf(name, random)) {
+        for (const Settings& settings : variantsOf(name, random)) {
             PointSet points = random.walk(8 + random.below(4), true);
             while (points.tangents.size() < points.size()) {
                 points.tangents.append(random.vector(true));
@@ -84,7 +80,7 @@ TEST_CASE("a linear method commutes with affine maps") {
             knots.points.tangents.set(i, map * knots.points.tangents[i]);
             knots.points.accelerations.set(i, map * knots.points.accelerations[i]);
         }
-        CHECK(largestGap(fit.method->fit({knots, fit.settings}),
+        CHECK(largestGap(fit.rule().fit({knots, fit.settings}),
                          [&](double t) { return map * fit.curve.at(t) + shift; }) < 1e-10);
     });
 }
@@ -95,7 +91,7 @@ TEST_CASE("the weights of the points sum to 1, and give the movement under a nud
         const Curve moved = perturbed(fit, {3, {0, 1, 0}}).curve;
         CHECK(largestGap(moved, [&](double t) { return fit.curve.at(t) + Vec(0, basis.at(t)[3], 0); }) < 1e-10);
         const std::vector<double> weights = basis.at(fit.curve.timeAt(0.37));
-        if (!fit.method->has(UsesAccelerations))
+        if (!fit.method->has(FromAccelerations))
             CHECK(std::accumulate(weights.begin(), weights.end(), 0.0) == doctest::Approx(1).epsilon(1e-11));
     });
 }
@@ -145,8 +141,8 @@ TEST_CASE("a local method moves only the four pieces round a point") {
 }
 
 TEST_CASE("refitting only what an edit reached gives what a fresh fit gives") {
-    for (const CurveSettings& settings :
-         {CurveSettings{.closed = true}, CurveSettings{.ends = Ends::Phantom}, CurveSettings{"monotone"}}) {
+    for (const Settings& settings :
+         {Settings{.closed = true}, Settings{.ends = Ends::Phantom}, Settings{"monotone"}}) {
         PointSet points = Random(5).walk(2100);
         Fit fit = fitCurve(points, settings);
         for (const std::size_t row : {0, 1, 1022, 1023, 1024, 1025, 1026, 1027, 2099}) {

@@ -9,8 +9,7 @@ using namespace batten::test;
 
 namespace {
 
-Curve curveOf(std::initializer_list<Vec2> points, const CurveSettings& settings, double scale = 1,
-              Vec2 shift = {0, 0}) {
+Curve curveOf(std::initializer_list<Vec2> points, const Settings& settings, double scale = 1, Vec2 shift = {0, 0}) {
     PointSet set;
     for (const Vec2& point : points)
         set.positions.append({scale * point + shift, 0});
@@ -67,7 +66,7 @@ TEST_CASE("inflections are found close together, at a join and at a seam, at any
         INFO("scale ", shown);
         checkInflections(curveOf({{0, 0}, {1, 7}, {0, 6}, {1, 0}}, {"bezier"}, scale, shift), {6.0 / 13, 0.5},
                          1e-7);
-        const CurveSettings closed{.method = "cubic-spline", .closed = true};
+        const Settings closed{.method = "cubic-spline", .closed = true};
         checkInflections(curveOf({{0, 0}, {1, 1}, {1, -1}, {0, 0}, {-1, 1}, {-1, -1}}, closed, scale, shift),
                          {0, 3}, 1e-7);
         checkInflections(curveOf({{-2, -1}, {-1, -1}, {0, 0}, {1, 1}, {2, 1}}, {"cubic-spline"}, scale, shift), {2},
@@ -102,7 +101,7 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
 
 TEST_CASE("where a handle is retracted, the join has the order of the limit") {
     const auto order = [](std::initializer_list<Vec2> points, int degree = 3) {
-        return joinAfter(curveOf(points, {.method = "bezier-spline", .pieceDegree = degree}), 0).geometric;
+        return joinAfter(curveOf(points, with({"bezier-spline"}, {{"pieceDegree", degree}})), 0).geometric;
     };
     CHECK(order({{0, 0}, {0, 0}, {1, 1}, {1, 1}, {2, 2}, {4, 4}, {5, 5}}) == 2);
     CHECK(order({{0, 0}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {5, 5}}) == 2);
@@ -122,8 +121,8 @@ TEST_CASE("joins and inflections do not depend on the unit of an axis") {
         const std::initializer_list<Vec2> zigzag{
             {1950, 3 * unit}, {1951, 4 * unit}, {1952, 3 * unit}, {1953, 5 * unit}, {1954, 3 * unit}};
         const auto orders = [&](const char* method, int degree = 3) {
-            const Join join =
-                joinAfter(curveOf(zigzag, {.method = method, .spacing = Spacing::X, .degree = degree}), 1);
+            const Join join = joinAfter(
+                curveOf(zigzag, with({.method = method, .spacing = Spacing::X}, {{"degree", degree}})), 1);
             return 10 * join.parametric + join.geometric;
         };
         CHECK(orders("piecewise", 1) == 0);
@@ -138,7 +137,7 @@ TEST_CASE("joins and inflections do not depend on the unit of an axis") {
 }
 
 TEST_CASE("not-a-knot gives back a cubic, wherever two knots are close") {
-    const CurveSettings notAKnot{.method = "cubic-spline", .spacing = Spacing::X, .ends = Ends::NotAKnot};
+    const Settings notAKnot{.method = "cubic-spline", .spacing = Spacing::X, .ends = Ends::NotAKnot};
     const std::initializer_list<Vec2> four{{0, 1}, {2, 3}, {2.00000001, 3}, {5, 0}};
     CHECK(norm(curveOf(four, notAKnot).at(4) - curveOf(four, {"lagrange", Spacing::X}).at(4)) < 1e-12);
 

@@ -1,6 +1,7 @@
 #include "curves/analysis/arc_length.h"
 #include "curves/analysis/frames.h"
 #include "curves/geometry/surface.h"
+#include "curves/methods/bicubic.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -31,7 +32,7 @@ TEST_CASE("arc length matches closed forms, through a cusp and at timestamps") {
 
 TEST_CASE("length and time invert each other, in every method") {
     for (const std::string& method : curveMethods()) {
-        const ArcLength length(fitCurve(Random(1).walk(8, true), {.method = method, .tension = 1}).curve);
+        const ArcLength length(fitCurve(Random(1).walk(8, true), with({.method = method}, {{"tension", 1}})).curve);
         for (const double fraction : {0.0, 1e-6, 0.3, 0.77, 1.0})
             CHECK(std::abs(length.lengthAt(length.timeAt(fraction * length.total())) / length.total() - fraction) <
                   1e-11);
@@ -41,7 +42,8 @@ TEST_CASE("length and time invert each other, in every method") {
 TEST_CASE("the frame stays upright along a flat curve, through inflections and corners") {
     for (const std::string& method : curveMethods()) {
         const Curve curve =
-            fitCurve(Random(2).walk(8), {.method = method, .degree = method == "piecewise" ? 1 : 3, .tension = 1})
+            fitCurve(Random(2).walk(8),
+                     with({.method = method}, {{"degree", method == "piecewise" ? 1 : 3}, {"tension", 1}}))
                 .curve;
         const Frames frames(curve);
         for (const double t : curve.stations(7))
@@ -64,7 +66,7 @@ TEST_CASE("in space the frame does not twist, and on a closed curve it closes") 
 
 TEST_CASE("a surface is Catmull-Rom along the rows and then across, with edges shared exactly") {
     const PointSet points = Random(4).walk(20, true);
-    const Surface surface(points.positions, 4, 5);
+    const Surface surface = bicubic(points.positions, 4, 5);
     CHECK(surface.at(3, 2) == points.positions[13]);
     for (const Vec2 at : {Vec2(0.3, 0.6), Vec2(2.5, 1.5), Vec2(3.9, 2.8)}) {
         PointSet crossings;
@@ -74,7 +76,7 @@ TEST_CASE("a surface is Catmull-Rom along the rows and then across, with edges s
     }
     CHECK(surface.patch(1, 0)[3] == surface.patch(1, 1)[0]);
     CHECK(surface.patch(1, 1)[2][3] == surface.patch(2, 1)[2][0]);
-    const std::string error = errorOf([&] { Surface(points.positions, 3, 7); });
+    const std::string error = errorOf([&] { bicubic(points.positions, 3, 7); });
     CHECK((mentions(error, "21") && mentions(error, "20")));
 }
 

@@ -35,23 +35,23 @@ TEST_CASE("Aitken's tableau at 1.5 is the textbook's") {
 TEST_CASE("a nudge of 0.002 on the semicircle is amplified 98.5 times, and once by Catmull-Rom") {
     Scene scene = sceneOf({}, "bernstein");
     startPerturbationDemo(scene);
-    CHECK(scene.perturbation == Perturbation{8, {0.002, 0, 0}});
-    Study study(scene);
+    CHECK(scene.active().perturbation == Perturbation{8, {0.002, 0, 0}});
+    CurveStudy study(scene.active());
     const Peak peak = study.amplification();
     CHECK(std::abs(peak.value - 98.5) < 0.05);
     CHECK(std::abs(norm(study.fit()->curve.at(peak.t) - study.undisturbed()->curve.at(peak.t)) - 0.197) < 0.0005);
     CHECK(std::abs(study.lebesgueConstant().value - 512) < 0.5);
-    CHECK(std::abs(study.condition() - 3.7e5) < 0.05e5);
+    CHECK(std::abs(*study.condition() - 3.7e5) < 0.05e5);
     CHECK_FALSE(study.isUnreliable());
 
     chooseMethod(scene, "catmull-rom");
-    study.update(scene);
+    study.update(scene.active());
     CHECK(study.amplification().value == doctest::Approx(1));
     CHECK(study.fit()->curve.at(5.9) == study.undisturbed()->curve.at(5.9));
 }
 
 TEST_CASE("with many more points, double precision gives out and says so") {
-    const Study study(sceneOf(semicircle(70), "bernstein"));
+    const CurveStudy study(sceneOf(semicircle(70), "bernstein").active());
     CHECK(study.isUnreliable());
     REQUIRE(study.warnings().size() == 1);
     CHECK(mentions(study.warnings()[0], "amplified"));

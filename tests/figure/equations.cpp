@@ -3,6 +3,7 @@
 #include "curves/analysis/systems.h"
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/bezier.h"
+#include "curves/methods/aitken.h"
 #include "figure/sheets/equation.h"
 #include "figure/sheets/sheet.h"
 #include "support/data.h"
@@ -24,7 +25,7 @@ double largestDifference(const Matrix& a, const Matrix& b) {
 
 /// Multiplies out the two sides. `known` gives the matrices that the left side may name.
 double imbalanceOf(const std::vector<Equation::Term>& terms, const std::vector<Equation::Term>& known,
-                   const Subject& subject) {
+                   const CurveSubject& subject) {
     std::vector<Matrix> sides;
     for (const Equation::Term& term : terms) {
         if (term.before.starts_with("x =")) {
@@ -33,7 +34,7 @@ double imbalanceOf(const std::vector<Equation::Term>& terms, const std::vector<E
                                    ? std::stoi(term.before.substr(term.before.find('{') + 1))
                                : mentions(term.before, "u") ? 1
                                                             : 0;
-            sides = {Matrix(1, subject.scene.points.dimensions()), Matrix(1, degree + 1)};
+            sides = {Matrix(1, subject.scene.active().points.dimensions()), Matrix(1, degree + 1)};
             for (std::size_t axis = 0; axis < sides[0].columns; ++axis)
                 sides[0](0, axis) = piece.at(subject.t())[int(axis)];
             for (int k = 0; k <= degree; ++k)
@@ -148,7 +149,7 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
     const double u = piece.fractionAt(t), before = k.step(i - 1), after = k.step(i);
     const Tableau tableau = tableauAt(fit, t);
     const std::array<double, 4> h = hermiteBasis(u);
-    const bool monotone = fit.method->name == "monotone", aitken = tableau.scheme == Scheme::Aitken;
+    const bool monotone = fit.method->name == "monotone", aitken = tableau.scheme == &aitkenScheme;
     // clang-format off
     const std::map<std::string, double> fixed{
         {"x", piece.at(t).y}, {"x(t)", piece.at(t).y}, {"x(u)", piece.at(t).y}, {"t", t}, {"h", t - k.t[i]},
@@ -159,7 +160,7 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
         {"v_{i}", fit.tangentLeaving(i).y},
         {"a_{i}", k.points.accelerations.valueOr(i, Vec(0)).y}, {"a_{i+1}", k.points.accelerations.valueOr(i + 1, Vec(0)).y},
         {"a", after * k.secant(i - 1).y / (before + after)}, {"b", before * k.secant(i).y / (before + after)},
-        {"c", fit.settings.tension}, {"T", fit.settings.tension}, {"C", fit.settings.continuity}, {"B", fit.settings.bias},
+        {"c", numberIn(fit.settings, "tension")}, {"T", numberIn(fit.settings, "tension")}, {"C", numberIn(fit.settings, "continuity")}, {"B", numberIn(fit.settings, "bias")},
         {"H_{0}", h[0]}, {"H_{1}", h[1]}, {"H_{2}", h[2]}, {"H_{3}", h[3]},
         {"w", monotone ? (before + 2 * after) / (3 * (before + after)) : aitken ? tableau.weights[2][i] : 0},
         {"p_{i}^{r}", aitken ? tableau.columns[2][i].y : 0}, {"p_{i}^{r−1}", aitken ? tableau.columns[1][i].y : 0},
@@ -188,27 +189,25 @@ std::string replaced(std::string text, std::initializer_list<std::pair<std::stri
 } // namespace
 
 TEST_CASE("the equations of the Matrix page multiply out, for every method, rule, end and piece") {
-    std::vector<CurveSettings> all;
+    std::vector<Settings> all;
     for (const std::string& method : curveMethods()) {
         for (const Spacing spacing : {Spacing::Uniform, Spacing::Chord}) {
-            const CurveSettings base{
-                .method = method, .spacing = spacing, .tension = 0.3, .continuity = -0.4, .bias = 0.2};
-            all.insert(all.end(), 2, base);
-            all.back().closed = true;
-            for (const Ends ends : methodNamed(method).ends)
-                all.emplace_back(base).ends = ends;
-            all.emplace_back(base).degree = 1;
+            const Settings base = with({.method = method, .spacing = spacing},
+                                       {{"tension", 0.3}, {"continuity", -0.4}, {"bias", 0.2}});
+            for (const Settings& choice : choicesOf(base))
+                all.push_back(choice);
+            all.push_back(with(base, {{"degree", 1}}));
         }
     }
-    for (const CurveSettings& settings : all) {
+    for (const Settings& settings : all) {
         for (const std::size_t count : {4, 8}) {
-            Scene scene{.points = Random(count).walk(count, count == 4), .curve = settings};
-            scene.points.tangents = Random(1).walk(count, count == 4).positions;
+            Scene scene{.objects = Object{.points = Random(count).walk(count, count == 4), .settings = settings}};
+            scene.active().points.tangents = Random(1).walk(count, count == 4).positions;
             const Study study(scene);
             for (const double cursor : {0.03, 0.45, 0.98}) {
                 INFO(settings.method, " on ", count, " at ", cursor);
                 scene.outlook.cursor = cursor;
-                const Subject subject{scene, study};
+                const CurveSubject subject({scene, study});
                 const Equation equation = equationOf(subject);
                 CHECK(imbalanceOf(equation.terms, {}, subject) < 1e-8);
                 if (!equation.derivation.empty())
@@ -225,8 +224,8 @@ TEST_CASE("each method's formula holds on its curve") {
     for (const std::string& name : curveMethods()) {
         const std::string formula(methodNamed(name).formula);
         const Spacing spacing = formula.starts_with("uniform") ? Spacing::Uniform : Spacing::Chord;
-        const Fit fit =
-            fitCurve(points, {.method = name, .spacing = spacing, .tension = 0.3, .continuity = -0.4, .bias = 0.2});
+        const Fit fit = fitCurve(points, with({.method = name, .spacing = spacing},
+                                              {{"tension", 0.3}, {"continuity", -0.4}, {"bias", 0.2}}));
         const double t =
             fit.method->has(ControlPoints) ? fit.curve.timeAt(0.3) : blend(fit.knots.t[2], fit.knots.t[3], 0.3);
         // What is said in words is put in signs. Systems are multiplied out above, and a minimum with the lessons.

@@ -38,8 +38,8 @@ Scene census(double unit = 1) {
     Scene scene =
         sceneOf({{{1900, 76 * unit, 0}, {1930, 123 * unit, 0}, {1960, 179 * unit, 0}, {2000, 281 * unit, 0}}},
                 "catmull-rom");
-    scene.curve.spacing = Spacing::X;
-    scene.points.names = {"Year", "Population"};
+    scene.active().settings.spacing = Spacing::X;
+    scene.active().points.names = {"Year", "Population"};
     return scene;
 }
 
@@ -48,7 +48,7 @@ Scene census(double unit = 1) {
 TEST_CASE("the fitted view holds the whole curve") {
     for (const double height : {3.0, 3000.0}) {
         Scene arch = sceneOf({{{0, 0, 0}, {1, 0, 0}}}, "hermite");
-        arch.points.tangents = {{0, height, 0}, {0, -height, 0}};
+        arch.active().points.tangents = {{0, height, 0}, {0, -height, 0}};
         CHECK(Picture{arch}.holdsCurve());
     }
     Random random(1);
@@ -56,9 +56,9 @@ TEST_CASE("the fitted view holds the whole curve") {
         for (int round = 0; round < 6; ++round) {
             Scene scene = sceneOf(
                 random.walk(round < 4 || methodNamed(method).has(OnePolynomial) ? 6 : 90, round == 3), method);
-            for (std::size_t i = 0; i < scene.points.size(); ++i)
-                scene.points.tangents.append(std::pow(5, round % 3) * random.vector(round == 3));
-            scene.curve.spacing = round == 2 ? Spacing::X : Spacing::Uniform;
+            for (std::size_t i = 0; i < scene.active().points.size(); ++i)
+                scene.active().points.tangents.append(std::pow(5, round % 3) * random.vector(round == 3));
+            scene.active().settings.spacing = round == 2 ? Spacing::X : Spacing::Uniform;
             CHECK_MESSAGE(Picture{scene}.holdsCurve(), method, " round ", round);
         }
     }
@@ -66,7 +66,7 @@ TEST_CASE("the fitted view holds the whole curve") {
 
 TEST_CASE("a wild polynomial does not shrink its data to a speck") {
     const Picture picture{sceneOf(generate({Shape::Runge, 41}, Spacing::Uniform), "lagrange")};
-    CHECK(picture.canvas.camera.cover(picture.study.pointIndex().bounds()).height() > 150);
+    CHECK(picture.canvas.camera.cover(picture.study.bounds()).height() > 150);
 }
 
 TEST_CASE("a graph fills a picture of any shape, in any units, unless a stretch is asked for") {
@@ -112,7 +112,7 @@ TEST_CASE("the axes have the data's names, and years keep their digits beside mi
                "(1930.0, 1.23"));
 
     Scene wordy = census();
-    wordy.points.names[1] = std::string(150, 'w');
+    wordy.active().points.names[1] = std::string(150, 'w');
     CHECK(says(Picture{wordy}.canvas.drawing, "w…"));
 }
 

@@ -41,13 +41,13 @@ TEST_CASE("a matrix that is too large to draw says so") {
 
 TEST_CASE("slopes and coefficients keep their digits when t is large") {
     Scene scene = sceneOf({{{0, 1, 0}, {1e6, 3, 0}, {2e6, 2, 0}}}, "cubic-spline");
-    scene.curve.spacing = Spacing::X;
+    scene.active().settings.spacing = Spacing::X;
     const auto shows = [&](std::string_view start) {
         const std::vector<Text> texts = textsOn(Sheet::Matrix, scene, Typeface());
         return std::any_of(texts.begin(), texts.end(),
                            [&](const Text& text) { return text.text.starts_with(start); });
     };
     CHECK(shows("2.75")); // m₀, in millionths
-    scene.curve.method = "monomial";
+    scene.active().settings.method = "monomial";
     CHECK(shows("−1.5")); // a₂, in millionths of millionths
 }

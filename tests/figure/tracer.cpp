@@ -1,5 +1,5 @@
 #include "figure/tracer.h"
-#include "scene/conversions.h"
+#include "scene/curve/conversions.h"
 #include "support/data.h"
 
 using namespace batten;

@@ -1,5 +1,6 @@
 // OpenGL fixes the vertices of the quad domain, but leaves it to the driver how they are joined.
 
+#include "curves/methods/bicubic.h"
 #include "support/graphics.h"
 #include "tessellator.h"
 
@@ -139,7 +140,7 @@ TEST_CASE("a surface is true to half a pixel along either diagonal") {
         for (const double v : {-1.5, -0.5, 0.5, 1.5})
             for (const double u : {-1.5, -0.5, 0.5, 1.5})
                 points.append({2000 * u, 2000 * v + 200 * (shape.x * (u * u + v * v) + shape.y * u * v), 0});
-        const Surface surface(points, 4, 4);
+        const Surface surface = bicubic(points, 4, 4);
         for (const Diagonals diagonals : {Diagonals::Rising, Diagonals::Falling}) {
             INFO("twist ", shape.y, ", diagonals ", int(diagonals));
             facets.clear();

@@ -85,8 +85,9 @@ TEST_CASE("every method's own form, read back from both paths, agrees with the C
 
 TEST_CASE("the triangular schemes run in the shader for 32 points") {
     Graphics graphics;
-    for (const CurveSettings& settings : {CurveSettings{"aitken", Spacing::Chebyshev}, CurveSettings{"bezier"}}) {
-        const Scene scene{.points = generate({Shape::Semicircle, 32}, Spacing::Chebyshev), .curve = settings};
+    for (const Settings& settings : {Settings{"aitken", Spacing::Chebyshev}, Settings{"bezier"}}) {
+        const Scene scene{.objects = Object{.points = generate({Shape::Semicircle, 32}, Spacing::Chebyshev),
+                                            .settings = settings}};
         const Study study(scene);
         const auto report =
             graphics.renderer.prepare(drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).drawing);
@@ -98,8 +99,8 @@ TEST_CASE("the triangular schemes run in the shader for 32 points") {
 TEST_CASE("a form that float32 wrecks is re-expressed, and raw keeps the wreck") {
     Graphics graphics;
     Scene scene = sceneOf(semicircle(30), "bernstein");
-    scene.perturbation = {15, {0.002, 0, 0}};
-    scene.overlays.set(Overlay::Raw, true);
+    scene.active().perturbation = {15, {0.002, 0, 0}};
+    scene.show(Overlay::Raw, true);
     const Study study(scene);
     const auto report =
         graphics.renderer.prepare(drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).drawing);
@@ -119,16 +120,16 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
         }
 
         Scene nudged = sceneOf(semicircle(32), "bernstein");
-        nudged.perturbation = {16, {0.002, 0, 0}};
+        nudged.active().perturbation = {16, {0.002, 0, 0}};
         CHECK(inkError(graphics, nudged) <= 0.25);
 
         Scene cusp = sceneOf({{{0, 0, 0}, {1, 0, 0}}}, "hermite");
-        cusp.points.tangents = {{3, 3, 0}, {3, -3, 0}};
+        cusp.active().points.tangents = {{3, 3, 0}, {3, -3, 0}};
         CHECK(inkError(graphics, cusp, View{{0.5, 0.4, 0}, {0.6, 0.5}}) <= 0.25);
 
         Scene map = sceneOf({}, "catmull-rom");
         for (const Vec& point : Random(3).walk(7).positions.toVector())
-            map.points.positions.append(point + Vec(500'000, 5'400'000, 0));
+            map.active().points.positions.append(point + Vec(500'000, 5'400'000, 0));
         CHECK(inkError(graphics, map) <= 0.25);
 
         for (const char* method : {"aitken", "catmull-rom"}) {
@@ -143,14 +144,14 @@ TEST_CASE("the picture is true however steeply, and however far, the curve runs 
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         for (int count = 29; count <= 41; count += 3) {
-            const Scene scene{.points = generate({Shape::Runge, count}, Spacing::X),
-                              .curve = {"lagrange", Spacing::X}};
+            const Scene scene{.objects = Object{.points = generate({Shape::Runge, count}, Spacing::X),
+                                                .settings = {"lagrange", Spacing::X}}};
             CHECK_MESSAGE(inkError(graphics, scene, View{{0, 0.5, 0}, {1.2, 0.9}}) <= 0.25, count);
         }
         for (const Vec& tangent :
              {Vec(1, 1e7, 0), Vec(1e7, 1, 0), Vec(1e7, -1e7, 0), Vec(1, 1e4, 0), Vec(0, -1e10, 0)}) {
             Scene scene = sceneOf({{{0, 0, 0}, {3, 1, 0}}}, "hermite");
-            scene.points.tangents = {tangent, tangent};
+            scene.active().points.tangents = {tangent, tangent};
             CHECK_MESSAGE(inkError(graphics, scene, View{{2, 0.4, 0}, {2.5, 1.875}}) <= 0.25, tangent.x, " ",
                           tangent.y);
         }

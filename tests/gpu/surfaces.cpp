@@ -1,3 +1,4 @@
+#include "curves/methods/bicubic.h"
 #include "figure/patches.h"
 #include "support/graphics.h"
 
@@ -6,7 +7,7 @@ using namespace batten::test;
 
 TEST_CASE("both paths evaluate the surface as the CPU does") {
     Graphics graphics;
-    const Surface surface(Random(1).walk(12, true).positions, 3, 4);
+    const Surface surface = bicubic(Random(1).walk(12, true).positions, 3, 4);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         for (const std::size_t count : {2, 9, 140}) {
             const std::vector<SurfacePoint> points = graphics.renderer.surfaces().sample(surface, count, path);
@@ -24,7 +25,7 @@ TEST_CASE("a surface has no cracks at any zoom, and is lit by its analytic norma
     Scene scene;
     chooseSample(scene, Shape::Hills);
     const Study study(scene);
-    const Surface& surface = *study.surface();
+    const Surface& surface = *study.as<SurfaceStudy>()->surface();
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         for (const double reach : {1.0, 0.05, 1e-6}) {

@@ -17,25 +17,29 @@ std::string textOf(const Document& document) {
     return text;
 }
 
-/// Every field is away from its default.
+/// Every field that version 1 had is away from its default.
 Scene fullScene() {
     Random random(1);
-    Scene scene{
-        "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", {.spatial = true}, Sample{Shape::Helix, 5, 0.1, 7}};
+    Object object{{.spatial = true}, Sample{Shape::Helix, 5, 0.1, 7}};
+    PointSet& points = object.points;
     for (int i = 0; i < 3; ++i) {
-        for (auto* column : {&scene.points.positions, &scene.points.tangents, &scene.points.arrivals,
-                             &scene.points.accelerations, &scene.points.shapes})
+        for (auto* column :
+             {&points.positions, &points.tangents, &points.arrivals, &points.accelerations, &points.shapes})
             column->append(random.vector(true) / 3.0 * std::pow(1e70, i - 1));
-        scene.points.times.append(i / 3.0);
-        scene.points.links.append(Link(i));
+        points.times.append(i / 3.0);
+        points.links.append(Link(i));
     }
-    scene.curve = {"kochanek-bartels", Spacing::Alpha, 0.3, true, 5, Ends::Phantom, true, 0.1, 0.2, 0.3, 4, 5, 6};
-    scene.pinned = {{"monotone"}, scene.curve};
-    scene.perturbation = {2, {1e-3, 2e-3, 3e-3}};
-    scene.overlays = {Overlay::Comb, Overlay::Ride};
-    scene.columns = 2;
-    scene.constantSpeed = true;
-    scene.sections = {Section::Shape, Section::Rendering};
+    object.settings =
+        with({"kochanek-bartels", Spacing::Alpha, 0.3, true, Ends::Phantom, true},
+             {{"degree", 5}, {"tension", 0.1}, {"continuity", 0.2}, {"bias", 0.3}, {"pieceDegree", 6}});
+    object.settings.set(gridSetting, GridSize{4, 5});
+    object.pinned = {{"monotone"}, object.settings};
+    object.perturbation = {2, {1e-3, 2e-3, 3e-3}};
+    object.overlays = {Overlay::Comb, Overlay::Ride};
+    object.columns = 2;
+    object.constantSpeed = true;
+    Scene scene{
+        "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", object, {}, {Section::Shape, Section::Rendering}};
     scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 1, Sheet::Growth};
     return scene;
 }
@@ -44,9 +48,9 @@ Scene fullScene() {
 
 TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
     Scene scene = fullScene();
-    scene.points.names = {"Année", "", "\"z\""};
-    scene.sharedParameters = true;
-    scene.arrowDivisor = 3;
+    scene.active().points.names = {"Année", "", "\"z\""};
+    scene.active().sharedParameters = true;
+    scene.active().arrowDivisor = 3;
     scene.outlook.stretch = autoStretch;
     scene.outlook.view->fill = 1;
     Document document(scene);
@@ -66,7 +70,7 @@ TEST_CASE("files of format version 1 open whole") {
 }
 
 TEST_CASE("a bad scene is refused with its place and cause") {
-    CHECK(mentions(errorOf([] { readDocument(R"({"format": "batten", "version": 2, "new": 1})", "file"); }),
+    CHECK(mentions(errorOf([] { readDocument(R"({"format": "batten", "version": 3, "new": 1})", "file"); }),
                    "newer Batten"));
     CHECK(mentions(errorOf([] { readDocument(R"({"name": "x"})", "file"); }), "not a Batten scene"));
     CHECK(mentions(errorOf([] { readDocument("{\n\"a\": [1,\n", "file"); }), "line 3"));
@@ -94,7 +98,7 @@ TEST_CASE("a save that fails or is cancelled leaves the earlier file, and nothin
     const std::string before = readFile(path);
 
     Scene unreadable = welcomeScene();
-    unreadable.points.positions.set(0, Vec(infinity));
+    unreadable.active().points.positions.set(0, Vec(infinity));
     CHECK(mentions(errorOf([&] { saveDocument(Document(unreadable), path); }), "point 0"));
     CHECK(errorOf([&] {
               saveDocument(Document(sceneOf(Random(1).walk(20'000), "hermite")), path,
@@ -112,7 +116,7 @@ TEST_CASE("the view that frames a runaway curve can still be saved") {
                            .tangents = {3, Vec(0)},
                            .accelerations = {3, Vec(1e150, 1e150, 0)}},
                           "acceleration");
-    scene.curve.spacing = Spacing::Given;
+    scene.active().settings.spacing = Spacing::Given;
     scene.outlook.view = framing(scene, Study(scene));
     CHECK(errorOf([&] { validate(scene); }) == "");
 }

@@ -3,8 +3,10 @@
 #include "figure/captions.h"
 #include "io/scene_file.h"
 #include "lessons/claims.h"
-#include "scene/conversions.h"
+#include "scene/curve/conversions.h"
 #include "scene/handles.h"
+#include "scene/links.h"
+#include "scene/objects.h"
 #include "support/scenes.h"
 
 #include <set>
@@ -38,21 +40,26 @@ void addSettings(Actions& actions) {
         actions.push_back(
             {std::string(ends.name), [=](Scene& s, const Fit& fit) { chooseEnds(s, &fit, ends.value); }});
     slide(actions, "alpha", 0.04, 0.96, 0.08,
-          [](Scene& s, double v) { s.curve.spacing = Spacing::Alpha, s.curve.alpha = v; });
-    slide(actions, "degree", 0, 20, 1, [](Scene& s, double v) { s.curve.degree = int(v); });
-    slide(actions, "tension", -1, 1, 0.5, [](Scene& s, double v) { s.curve.tension = v; });
-    slide(actions, "continuity", -1, 1, 1, [](Scene& s, double v) { s.curve.continuity = v; });
-    slide(actions, "bias", -1, 1, 0.5, [](Scene& s, double v) { s.curve.bias = v; });
+          [](Scene& s, double v) { s.active().settings.spacing = Spacing::Alpha, s.active().settings.alpha = v; });
+    for (const Setting& setting : allSettings()) {
+        const auto* number = std::get_if<NumberRange>(&setting.range);
+        if (!number || setting.offered < Offered::UnderShape)
+            continue;
+        const auto [low, high, step] = number->slide;
+        slide(actions, setting.name, low, std::min(high, 20.0), number->whole ? step : (high - low) / 4,
+              [&setting](Scene& s, double v) { s.active().settings.set(setting, v); });
+    }
     slide(actions, "t", 0, 1, 0.2, [](Scene& s, double v) { s.outlook.cursor = v; });
-    slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.columns = int(v); });
-    actions.push_back({"closed", [](Scene& s, const Fit&) { s.curve.closed = true; }});
-    actions.push_back({"constant speed", [](Scene& s, const Fit&) { s.constantSpeed = !s.constantSpeed; }});
-    actions.push_back({"hide all", [](Scene& s, const Fit&) { s.overlays = {}; }});
-    actions.push_back({"pin", [](Scene& s, const Fit&) { s.pinned.push_back(s.curve); }});
-    actions.push_back({"unpin", [](Scene& s, const Fit&) { s.pinned.clear(); }});
-    actions.push_back({"unshare", [](Scene& s, const Fit&) { s.sharedParameters = false; }});
+    slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.active().columns = int(v); });
+    actions.push_back({"closed", [](Scene& s, const Fit&) { s.active().settings.closed = true; }});
+    actions.push_back(
+        {"constant speed", [](Scene& s, const Fit&) { s.active().constantSpeed = !s.active().constantSpeed; }});
+    actions.push_back({"hide all", [](Scene& s, const Fit&) { s.overlays = s.active().overlays = {}; }});
+    actions.push_back({"pin", [](Scene& s, const Fit&) { s.active().pinned.push_back(s.active().settings); }});
+    actions.push_back({"unpin", [](Scene& s, const Fit&) { s.active().pinned.clear(); }});
+    actions.push_back({"unshare", [](Scene& s, const Fit&) { s.active().sharedParameters = false; }});
     actions.push_back({"compare", [](Scene& s, const Fit&) { compareSpacings(s); }});
-    actions.push_back({"space", [](Scene& s, const Fit&) { setSpatial(s, !s.points.spatial); }});
+    actions.push_back({"space", [](Scene& s, const Fit&) { setSpatial(s, !s.active().points.spatial); }});
     actions.push_back({"split", [](Scene& s, const Fit& fit) { splitAt(s, fit.curve, fit.curve.timeAt(0.41)); }});
     actions.push_back({"raise", [](Scene& s, const Fit& fit) { elevate(s, fit.curve); }});
 }
@@ -60,58 +67,61 @@ void addSettings(Actions& actions) {
 void addSliders(Actions& actions, const Scene& start) {
     const auto recipe = [](auto member) {
         return [=](Scene& s, double v) {
-            if (s.sample)
-                (*s.sample).*member = v, regenerate(s);
+            if (s.active().sample)
+                (*s.active().sample).*member = v, regenerate(s);
         };
     };
-    if (start.sample) {
-        const ShapeName& shape = entryFor(shapeNames, start.sample->shape);
+    if (start.active().sample) {
+        const ShapeName& shape = entryFor(shapeNames, start.active().sample->shape);
         slide(actions, "count", shape.fewest, shape.most, shape.most > 50 ? 19 : 1, recipe(&Sample::count));
         for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.01, 0.04, 0.16})
             slide(actions, "noise", noise, noise, 1, recipe(&Sample::noise));
         slide(actions, "seed", 1, 20, 3, recipe(&Sample::seed));
     }
-    for (std::size_t i = 0; i < start.pinned.size(); ++i)
+    for (std::size_t i = 0; i < start.active().pinned.size(); ++i)
         actions.push_back({"swap", [i](Scene& s, const Fit&) {
-                               if (i < s.pinned.size())
-                                   s.pinned[i] = std::exchange(s.curve, s.pinnedCurves()[i]);
+                               if (i < s.active().pinned.size())
+                                   s.active().pinned[i] =
+                                       std::exchange(s.active().settings, s.active().pinnedCurves()[i]);
                            }});
-    if (!start.perturbation)
+    if (!start.active().perturbation)
         return;
-    slide(actions, "moved point", 0, start.points.size() - 1, 1, [](Scene& s, double v) {
-        if (s.perturbation)
-            s.perturbation->index = std::min(std::size_t(v), s.points.size() - 1);
+    slide(actions, "moved point", 0, start.active().points.size() - 1, 1, [](Scene& s, double v) {
+        if (s.active().perturbation)
+            s.active().perturbation->index = std::min(std::size_t(v), s.active().points.size() - 1);
     });
     for (const Vec& offset : {Vec(0), Vec(1e-5, 0, 0), Vec(0, -0.004, 0), Vec(0.4, 0, 0), Vec(-0.02, 0.5, 0)})
         actions.push_back({fmt::format("nudge {:g} {:g}", offset.x, offset.y), [=](Scene& s, const Fit&) {
-                               if (s.perturbation)
-                                   s.perturbation->offset = offset;
+                               if (s.active().perturbation)
+                                   s.active().perturbation->offset = offset;
                            }});
 }
 
 void addGestures(Actions& actions, const Scene& start, Random& random) {
-    const double size = largestComponent(Study(start).pointIndex().bounds().size()) + 1;
+    const double size = largestComponent(Study(start).bounds().size()) + 1;
     for (std::size_t k = 0; k < 12; ++k) {
-        const Vec by = (k < 6 ? 0.1 : 0.6) * size * random.vector(start.points.spatial);
-        actions.push_back({fmt::format("drag {}", k), [=](Scene& s, const Fit&) {
-                               const std::size_t row = k % s.points.size();
-                               movePoint(s, row, s.points.positions[row] + by * Vec(1, 1, s.points.spatial));
-                           }});
+        const Vec by = (k < 6 ? 0.1 : 0.6) * size * random.vector(start.active().points.spatial);
+        actions.push_back(
+            {fmt::format("drag {}", k), [=](Scene& s, const Fit&) {
+                 const std::size_t row = k % s.active().points.size();
+                 movePoint(s, row, s.active().points.positions[row] + by * Vec(1, 1, s.active().points.spatial));
+             }});
     }
     const Vec way = random.vector();
-    actions.push_back({"drag across the axis",
-                       [](Scene& s, const Fit&) { movePoint(s, 1, s.points.positions[1] * Vec(1, -1, 1)); }});
+    actions.push_back({"drag across the axis", [](Scene& s, const Fit&) {
+                           movePoint(s, 1, s.active().points.positions[1] * Vec(1, -1, 1));
+                       }});
     actions.push_back({"add", [=](Scene& s, const Fit&) { appendPoint(s, size * way); }});
     actions.push_back({"insert", [](Scene& s, const Fit& fit) { insertPoint(s, fit, fit.curve.timeAt(0.3)); }});
-    actions.push_back({"remove", [](Scene& s, const Fit&) { removePoint(s, s.points.size() / 2); }});
+    actions.push_back({"remove", [](Scene& s, const Fit&) { removePoint(s, s.active().points.size() / 2); }});
     actions.push_back({"drag an arrow", [=](Scene& s, const Fit& fit) {
-                           if (fit.method->has(UsesAccelerations))
+                           if (fit.method->has(FromAccelerations))
                                setAcceleration(s, fit, 1, way);
-                           else if (hasTangentHandle(fit, 1))
+                           else if (canDrag(fit, {Focus::Kind::Leaving, 1}))
                                setTangent(s, fit, 1, Side::Leaving, way);
                        }});
     actions.push_back({"free a handle", [=](Scene& s, const Fit& fit) {
-                           if (hasLink(s, 1) && hasTangentHandle(fit, 1))
+                           if (hasLink(s.active(), 1) && canDrag(fit, {Focus::Kind::Leaving, 1}))
                                setLink(s, fit, 1, Link::Free), setTangent(s, fit, 1, Side::Leaving, way);
                        }});
     actions.push_back({"drag a time", [](Scene& s, const Fit& fit) {
@@ -119,21 +129,30 @@ void addGestures(Actions& actions, const Scene& start, Random& random) {
                        }});
 }
 
+void addObjectEdits(Actions& actions) {
+    actions.push_back({"add a curve", [](Scene& s, const Fit&) { addCurve(s); }});
+    actions.push_back({"add a surface", [](Scene& s, const Fit&) { addSurface(s, Study(s).bounds()); }});
+    actions.push_back({"duplicate", [](Scene& s, const Fit&) { duplicateObject(s); }});
+    actions.push_back({"hide", [](Scene& s, const Fit&) { setHidden(s, 0, true); }});
+    actions.push_back({"delete", [](Scene& s, const Fit&) { removeObject(s, 0); }});
+}
+
 /// Tries the actions one by one, and then in random runs of those that kept some words on the screen.
 template <class Check>
 void explore(const Step& start, Random& random, Check check) {
     Actions actions, harmless;
     addGestures(actions, start.scene, random);
-    if (Study(start.scene).surface()) {
+    if (Study(start.scene).as<SurfaceStudy>()) {
         actions.resize(12);
     } else {
         addSettings(actions);
         addSliders(actions, start.scene);
     }
+    addObjectEdits(actions);
     const Fit standIn = fitCurve(textbookPoints(), {});
     const auto perform = [&](Step& step, const Action& action) {
         const Study study(step.scene);
-        if (study.surface() || (study.fit() && study.fit()->knots.size() > 1))
+        if (study.as<SurfaceStudy>() || (study.fit() && study.fit()->knots.size() > 1))
             errorOf([&] { action.run(step.scene, study.fit() ? *study.undisturbed() : standIn); });
     };
     for (const Action& action : actions) {
@@ -176,8 +195,8 @@ TEST_CASE("under every control, a step's words are true or have given way") {
             std::set<std::size_t> seen;
             const auto check = [&](const Step& step, const std::string& done) {
                 const Shown shown{step.scene};
-                const std::optional<std::size_t> words = wordsInForce(step, shown.study);
-                const std::string caption = captionOf(worded(step.scene, step, shown.study), shown.study);
+                const std::optional<std::size_t> words = wordsInForce(step, shown.whole);
+                const std::string caption = captionOf(worded(step.scene, step, shown.whole), shown.whole);
                 INFO("after ", done, ": ", caption);
                 CHECK_FALSE((mentions(caption, " {") || mentions(caption, "–")));
                 if (!words)
@@ -218,7 +237,7 @@ TEST_CASE("the words of a step with no caveats stay, whatever is done") {
 TEST_CASE("a condition compares quantities, and one that cannot be read is refused with its key") {
     const Shown shown{stepOf("semicircle", 2)};
     const auto holds = [&](const char* text) {
-        return Condition(text).holds(shown.scene, shown.study, {Change::Count});
+        return Condition(text).holds(shown.scene, shown.whole, {Change::Count});
     };
     for (const char* text : {"points = 16", "points >= 16", "points <= 16", "points < 17", "points != 3",
                              "amplification > 98", "points > 20 and degree = 1 or method = bernstein",

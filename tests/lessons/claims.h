@@ -14,22 +14,24 @@ namespace batten::test {
 /// A scene as the class sees it, with the measurements that claims are made of.
 struct Shown {
     Scene scene;
-    Study study{scene};
+    Study whole{scene};
+    CurveStudy study = whole.as<CurveStudy>() ? *whole.as<CurveStudy>() : CurveStudy();
 
+    const Surface& surface() const { return whole.as<SurfaceStudy>()->requireSurface(); }
     const Fit& fit() const { return study.requireFit(); }
     const Curve& curve() const { return fit().curve; }
     const Curve& pinned(std::size_t i) const { return study.pinned().at(i).fit.value().curve; }
     const Vec& point(std::size_t i) const { return fit().knots.point(i); }
-    std::size_t count() const { return scene.points.size(); }
+    std::size_t count() const { return scene.active().points.size(); }
     int degree() const { return curve().piece(0).degree(); }
     Vec control(int j) const { return curve().piece(0).control(j); }
     Tableau tableau() const { return tableauAt(fit(), curve().timeAt(scene.outlook.cursor)); }
     Join join() const { return joinAfter(curve(), 0); }
-    bool uses(std::string_view method) const { return scene.curve.method == method; }
+    bool uses(std::string_view method) const { return scene.active().settings.method == method; }
     double amplification() const { return study.amplification().value; }
     /// How far the nudge moves the curve at t, for its size.
     double response(double t) const {
-        return norm(curve().at(t) - study.undisturbed()->curve.at(t)) / norm(scene.perturbation->offset);
+        return norm(curve().at(t) - study.undisturbed()->curve.at(t)) / norm(scene.active().perturbation->offset);
     }
 
     template <class Edit>
@@ -39,13 +41,13 @@ struct Shown {
         return {changed};
     }
     Shown withCount(std::size_t points) const {
-        return after([&](Scene& s) { s.sample->count = int(points), regenerate(s); });
+        return after([&](Scene& s) { s.active().sample->count = int(points), regenerate(s); });
     }
     Shown withMethod(std::string_view method) const {
-        return after([&](Scene& s) { s.curve.method = method; });
+        return after([&](Scene& s) { s.active().settings.method = method; });
     }
     Shown withDegree(int wanted) const {
-        return after([&](Scene& s) { s.curve.degree = wanted; });
+        return after([&](Scene& s) { s.active().settings = with(s.active().settings, {{"degree", wanted}}); });
     }
     Shown withSpacing(Spacing spacing) const {
         return after([&](Scene& s) { chooseSpacing(s, nullptr, spacing); });

@@ -229,7 +229,7 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
     CHECK(items.back() != items[items.size() / 2]); // marks are dropped as it goes
 
     open("camera-path", 3);
-    CHECK(sharpestTurn(play([&] { return ui.work.study().frames().at(t()).forward; })) > 0.9);
+    CHECK(sharpestTurn(play([&] { return ui.work.curve()->frames().at(t()).forward; })) > 0.9);
 
     open("bicubic", 2);
     const Vec2 target = find(ui.canvas.drawing, Kind::Cursor, 0) + Vec2(120, 110);
@@ -238,15 +238,15 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
 
     open("bicubic", 3);
     before = pull(Kind::Axis, 14, {0, -50}, 2);
-    CHECK(shown().study.surface()->at(3.5, 3.5).z > before.study.surface()->at(3.5, 3.5).z);
-    CHECK(shown().study.surface()->at(4.5, 3.5) == before.study.surface()->at(4.5, 3.5));
+    CHECK(shown().surface().at(3.5, 3.5).z > before.surface().at(3.5, 3.5).z);
+    CHECK(shown().surface().at(4.5, 3.5) == before.surface().at(4.5, 3.5));
 
     open("bicubic", 4);
     const std::vector<RoundedBox> boxes = itemsOf<RoundedBox>(ui.canvas.drawing);
     CHECK(std::count_if(boxes.begin(), boxes.end(),
                         [&](const RoundedBox& box) { return box.color == ui.theme().vermilion; }) == 16);
     const std::vector<Color> plain = screen.pixels();
-    scene().overlays.set(Overlay::Vertices, true);
+    scene().show(Overlay::Vertices, true);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         ui.renderer.choosePath(path);
         settle();

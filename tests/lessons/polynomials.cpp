@@ -35,7 +35,7 @@ bool entriesMeetTheirPoints(S s, int column) {
 }
 
 bool isOnCircle(S s) {
-    return forAll(0, s.count(), [&](std::size_t i) { return near(norm(s.scene.points.positions[i]), 1); });
+    return forAll(0, s.count(), [&](std::size_t i) { return near(norm(s.scene.active().points.positions[i]), 1); });
 }
 
 bool movesMostNearAnEnd(S s) {
@@ -90,7 +90,7 @@ double fitOffWing(S s) {
 }
 
 bool hasKnee(S s) {
-    const auto error = [&](int degree) { return s.withDegree(degree).study.rootMeanSquare() / noiseOf(s); };
+    const auto error = [&](int degree) { return s.withDegree(degree).study.rootMeanSquare().value() / noiseOf(s); };
     return error(0) > 2 && error(10) < 1.1 && error(20) > 0.7 &&
            fitOffWing(s.withDegree(30)) > fitOffWing(s.withDegree(10));
 }
@@ -136,15 +136,15 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"forms", 5, 0, [](S s) { return isInterpolant(s) && forAll(0, 3, [&](std::size_t i) { return gap(s.curve(), s.pinned(i)) < 1e-9; }); }},
 
     {"semicircle", 1, 0, [](S s) { return isInterpolant(s) && isOnCircle(s) &&
-        near(norm(stepOf("semicircle", 2).perturbation->offset), norm(s.point(15) - s.point(0)) / 1000); }},
-    {"semicircle", 1, 1, [](S s) { return isOnCircle(s) && !s.scene.perturbation; }},
-    {"semicircle", 2, 0, [](S s) { return movesMostNearAnEnd(s) && norm(s.scene.perturbation->offset) < 0.01; }},
+        near(norm(stepOf("semicircle", 2).active().perturbation->offset), norm(s.point(15) - s.point(0)) / 1000); }},
+    {"semicircle", 1, 1, [](S s) { return isOnCircle(s) && !s.scene.active().perturbation; }},
+    {"semicircle", 2, 0, [](S s) { return movesMostNearAnEnd(s) && norm(s.scene.active().perturbation->offset) < 0.01; }},
     {"semicircle", 3, 0, [](S s) { return near(s.withCount(16).amplification(), 98.5, 0.05) &&
         (s.count() <= 10 || s.amplification() > s.withCount(s.count() - 1).amplification()); }},
     {"semicircle", 4, 0, [](S s) { return movesMostNearAnEnd(s) && s.scene.shows(Overlay::Band) && lebesgue(s) >= s.amplification() &&
-        near(s.response(0.4), std::abs(s.study.basis()->at(0.4)[s.scene.perturbation->index]), 1e-5 * s.response(0.4)); }},
+        near(s.response(0.4), std::abs(s.study.basis()->at(0.4)[s.scene.active().perturbation->index]), 1e-5 * s.response(0.4)); }},
     {"semicircle", 5, 0, [](S s) { return s.uses("catmull-rom") && s.withCount(32).amplification() < s.amplification() + 0.005 &&
-        largest(0, s.curve().end(), [&](double t) { return std::abs(t - s.scene.perturbation->index) < 2 ? 0 : std::abs(s.study.weightOf(s.scene.perturbation->index).at(t).x); }) == 0; }},
+        largest(0, s.curve().end(), [&](double t) { return std::abs(t - s.scene.active().perturbation->index) < 2 ? 0 : std::abs(s.study.weightOf(s.scene.active().perturbation->index)->at(t).x); }) == 0; }},
     {"semicircle", 5, 1, [](S s) { return !s.uses("catmull-rom") && near(s.withMethod("catmull-rom").amplification(), 1, 0.005); }},
     {"semicircle", 6, 0, [](S s) { return s.amplification() < 1 && s.withDegree(15).amplification() > 50; }},
     {"semicircle", 6, 1, [](S s) { return s.amplification() > 5 && s.withDegree(2).amplification() < 1; }},
@@ -153,9 +153,9 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
 
     {"runge", 1, 0, [](S s) { return isOnHill(s) && isInterpolant(s) && near(s.point(1).x + 1, 2.0 / double(s.count() - 1)); }},
     {"runge", 2, 0, [](S s) { return isOnHill(s) && missOfHill(s.curve(), 0, 0.4) < missOfHill(s.withCount(5).curve(), 0, 0.4) &&
-        missOfHill(s.curve(), 0.6) > 1 && missOfHill(s.pinned(0)) < 0.1 && s.scene.pinned[0].method == "cubic-spline" &&
+        missOfHill(s.curve(), 0.6) > 1 && missOfHill(s.pinned(0)) < 0.1 && s.scene.active().pinned[0].method == "cubic-spline" &&
         missOfHill(s.withCount(s.count() + 2).curve()) > missOfHill(s.curve()); }},
-    {"runge", 2, 1, [](S s) { return isOnHill(s) && s.scene.pinned[0].method == "cubic-spline"; }},
+    {"runge", 2, 1, [](S s) { return isOnHill(s) && s.scene.active().pinned[0].method == "cubic-spline"; }},
     {"runge", 3, 0, [](S s) { const double growth = lebesgue(s.withCount(s.count() + 1)) / lebesgue(s), t = s.study.lebesgueConstant().t;
         return growth > 1.65 && growth < 2 && (t < 1 || t > s.curve().end() - 1); }},
     {"runge", 4, 0, [](S s) { return isOnHill(s) && lebesgue(s) < lebesgue(s.withSpacing(Spacing::Uniform)) / 4 &&
@@ -173,20 +173,20 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"least-squares", 1, 1, [](S s) { return s.count() == 6 && isInterpolant(s); }},
     {"least-squares", 1, 2, [](S s) { return s.count() == 6 && s.degree() < 5 && isBestFit(s); }},
     {"least-squares", 2, 0, [](S s) { return meetsPoints(s) && noiseOf(s) > 0; }},
-    {"least-squares", 3, 0, [](S s) { return s.degree() == 8 && near(s.study.rootMeanSquare() / noiseOf(s), 1, 0.2) && fitOffWing(s) < 0.6 * noiseOf(s) &&
+    {"least-squares", 3, 0, [](S s) { return s.degree() == 8 && near(s.study.rootMeanSquare().value() / noiseOf(s), 1, 0.2) && fitOffWing(s) < 0.6 * noiseOf(s) &&
         !crossesItself(s.curve(), 6, 72); }},
     {"least-squares", 3, 1, [](S s) { return fitOffWing(s) < 0.6 * noiseOf(s) && noiseOf(s) > norm(shapeAt(Shape::Wing, 0.02) - shapeAt(Shape::Wing, 0.98)); }},
     {"least-squares", 4, 0, hasKnee},
 
     {"parameters", 1, 0, [](S s) { return s.fit().knots.step(0) == s.fit().knots.step(2) && unevenness(s) > 4; }},
-    {"parameters", 1, 1, [](S s) { return isInterpolant(s) && s.scene.points.positions == stepOf("parameters", 1).points.positions; }},
+    {"parameters", 1, 1, [](S s) { return isInterpolant(s) && s.scene.active().points.positions == stepOf("parameters", 1).active().points.positions; }},
     {"parameters", 2, 0, [](S s) { return near(unevenness(s), 1) && gap(s.curve(), s.withSpacing(Spacing::Uniform).curve()) > 0.5; }},
     {"parameters", 3, 0, [](S s) { const double chord = norm(s.point(1) - s.point(0));
         std::vector steps{s.curve().piece(0).t1, s.pinned(0).piece(0).t1, s.pinned(1).piece(0).t1};
         return std::is_permutation(steps.begin(), steps.end(), std::array{1.0, chord, std::sqrt(chord)}.begin(), [](double a, double b) { return near(a, b); }); }},
-    {"parameters", 4, 0, [](S s) { return s.degree() == 3 && s.scene.curve.chordExponent() == 0 &&
+    {"parameters", 4, 0, [](S s) { return s.degree() == 3 && s.scene.active().settings.chordExponent() == 0 &&
         forAll(0, s.count(), [&](std::size_t i) { return near(norm(s.point(i) / Vec(3, 1.6, 1)), 1, 0.001); }) &&
-        forAll(0, 2, [&](std::size_t i) { return 2 * rootMeanSquare(*s.study.pinned()[i].fit) < s.study.rootMeanSquare(); }); }},
+        forAll(0, 2, [&](std::size_t i) { return 2 * rootMeanSquare(*s.study.pinned()[i].fit).value() < s.study.rootMeanSquare().value(); }); }},
     {"parameters", 4, 1, isBestFit},
 });
 // clang-format on

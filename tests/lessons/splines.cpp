@@ -2,7 +2,7 @@
 
 #include "lessons/claims.h"
 #include "scene/animation.h"
-#include "scene/conversions.h"
+#include "scene/curve/conversions.h"
 
 namespace batten::test {
 namespace {
@@ -10,7 +10,7 @@ namespace {
 using S = const Shown&;
 
 const Vec& tangent(S s, std::size_t i) {
-    return s.scene.points.tangents[i];
+    return s.scene.active().points.tangents[i];
 }
 
 bool meetsFourFacts(S s) {
@@ -103,7 +103,7 @@ bool staysBetweenPoints(S s) {
 
 bool isPushedAsTold(S s) {
     return everyJoinIs(s.curve(), &Join::parametric, 2) && forAll(0, s.count(), [&](std::size_t i) {
-               return near(s.curve().at(double(i), 2), s.scene.points.accelerations[i]);
+               return near(s.curve().at(double(i), 2), s.scene.active().points.accelerations[i]);
            });
 }
 
@@ -123,7 +123,7 @@ long movedPieces(S s) {
 
 bool fadesByThreeQuarters(S s) {
     const std::vector<double> sizes = responses(s);
-    const std::size_t moved = s.scene.perturbation->index;
+    const std::size_t moved = s.scene.active().perturbation->index;
     return everyJoinIs(s.curve(), &Join::parametric, 2) && meetsPoints(s) &&
            forAll(moved + 2, sizes.size(),
                   [&](std::size_t i) { return near(sizes[i] / sizes[i - 1], 0.27, 0.06); }) &&
@@ -132,8 +132,9 @@ bool fadesByThreeQuarters(S s) {
 
 bool treatsAxesAlike(S s) {
     const Shown turned = s.after([](Scene& scene) {
-        for (std::size_t i = 0; i < scene.points.size(); ++i)
-            scene.points.positions.set(i, Vec(scene.points.positions[i].z, scene.points.positions[i].y, 0));
+        for (std::size_t i = 0; i < scene.active().points.size(); ++i)
+            scene.active().points.positions.set(
+                i, Vec(scene.active().points.positions[i].z, scene.active().points.positions[i].y, 0));
     });
     return near(turned.curve().at(2.3).x, s.curve().at(2.3).z);
 }
@@ -151,7 +152,7 @@ bool isFlat(const Curve& curve) {
 
 double lengthOfSweep(S s, double from, double to) {
     const auto at = [&](double phase) {
-        return s.study.arcLength().lengthAt(s.curve().timeAt(cursorAtPhase(s.scene, s.study, phase)));
+        return s.study.arcLength().lengthAt(s.curve().timeAt(cursorAtPhase(s.scene, s.whole, phase)));
     };
     return at(to) - at(from);
 }
@@ -166,17 +167,17 @@ bool neverFlips(S s) {
 bool isCurveOfCurves(S s) {
     PointSet stops;
     for (int row = 0; row < 4; ++row)
-        stops.positions.append(s.study.surface()->rowCurve(row).at(1.35));
-    return s.count() == 16 &&
-           near(fitCurve(stops, {"catmull-rom"}).curve.at(2.2), s.study.surface()->at(1.35, 2.2));
+        stops.positions.append(s.surface().rowCurve(row).at(1.35));
+    return s.count() == 16 && near(fitCurve(stops, {"catmull-rom"}).curve.at(2.2), s.surface().at(1.35, 2.2));
 }
 
 long patchesMovedBy(S s, std::size_t row) {
-    const Shown lifted =
-        s.after([&](Scene& scene) { scene.points.positions.set(row, scene.points.positions[row] + Vec(0, 0, 1)); });
+    const Shown lifted = s.after([&](Scene& scene) {
+        scene.active().points.positions.set(row, scene.active().points.positions[row] + Vec(0, 0, 1));
+    });
     long count = 0;
     for (int k = 0; k < 25; ++k)
-        count += lifted.study.surface()->patch(k % 5, k / 5) != s.study.surface()->patch(k % 5, k / 5) ? 1 : 0;
+        count += lifted.surface().patch(k % 5, k / 5) != s.surface().patch(k % 5, k / 5) ? 1 : 0;
     return count;
 }
 
@@ -184,8 +185,8 @@ long patchesMovedBy(S s, std::size_t row) {
 constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
     {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
-        return loops(s.curve(), 0) && s.scene.arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
-    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.arrowDivisor == 3; }},
+        return loops(s.curve(), 0) && s.scene.active().arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
+    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.active().arrowDivisor == 3; }},
     {"hermite", 3, 0, isSumOfHermiteFunctions},
     {"hermite", 4, 0, [](S s) { return isSumOfHermiteFunctions(s) && hermiteColumnsAre({0, 3, 1, 2}); }},
     {"hermite", 5, 0, [](S s) { return near(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && near(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
@@ -215,18 +216,18 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"catmull-rom", 3, 2, [](S s) { return !crossesItself(s.curve(), s.curve().piece(1).t0, s.curve().piece(3).t1) && !loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
     {"catmull-rom", 4, 0, [](S s) { const Shown centripetal = s.withSpacing(Spacing::Centripetal);
         return forAll(0, centripetal.curve().pieceCount(), [&](std::size_t i) { return !hasLoop(centripetal.curve().piece(i)); }); }},
-    {"catmull-rom", 5, 0, [](S s) { return !s.curve().closed() && s.scene.pinned.size() == 2 &&
+    {"catmull-rom", 5, 0, [](S s) { return !s.curve().closed() && s.scene.active().pinned.size() == 2 &&
         (s.fit().settings.ends != Ends::Phantom || near(s.curve().at(s.curve().start()), s.point(1))); }},
     {"catmull-rom", 5, 1, [](S s) { return s.curve().closed() && !s.pinned(0).closed() && !s.pinned(1).closed(); }},
 
     {"tension", 1, 0, [](S s) { const Shown uniform = s.withSpacing(Spacing::Uniform);
         return gap(s.curve(), s.pinned(0)) > 1e-4 && gap(s.curve(), s.pinned(1)) > 1e-4 && gap(uniform.curve(), uniform.pinned(0)) + gap(uniform.curve(), uniform.pinned(1)) < 1e-12; }},
     {"tension", 1, 1, [](S s) { return halvesChords(s) && gap(s.curve(), s.pinned(0)) + gap(s.curve(), s.pinned(1)) < 1e-12; }},
-    {"tension", 2, 0, [](S s) { return halvesChords(s, 1 - s.scene.curve.tension) && near(s.fit().tangentLeaving(0), (1 - s.scene.curve.tension) * (s.point(1) - s.point(0))); }},
-    {"tension", 3, 0, [](S s) { const double bias = s.scene.curve.bias, after = s.curve().at(2.25).y - s.pinned(0).at(2.25).y, before = s.curve().at(2.75).y - s.pinned(0).at(2.75).y;
-        return s.scene.pinned[0].bias == 0 && (bias == 0 || (bias > 0 ? after : before) > 0); }},
+    {"tension", 2, 0, [](S s) { return halvesChords(s, 1 - numberIn(s.scene.active().settings, "tension")) && near(s.fit().tangentLeaving(0), (1 - numberIn(s.scene.active().settings, "tension")) * (s.point(1) - s.point(0))); }},
+    {"tension", 3, 0, [](S s) { const double bias = numberIn(s.scene.active().settings, "bias"), after = s.curve().at(2.25).y - s.pinned(0).at(2.25).y, before = s.curve().at(2.75).y - s.pinned(0).at(2.75).y;
+        return numberIn(s.scene.active().pinned[0], "bias") == 0 && (bias == 0 || (bias > 0 ? after : before) > 0); }},
     {"tension", 4, 0, [](S s) { return forAll(1, 5, [&](std::size_t i) { return kinksAt(s, i) == (i == 2); }); }},
-    {"tension", 4, 1, [](S s) { return s.uses("kochanek-bartels") && s.scene.points.shapes.size() == s.count(); }},
+    {"tension", 4, 1, [](S s) { return s.uses("kochanek-bartels") && s.scene.active().points.shapes.size() == s.count(); }},
 
     {"monotone", 1, 0, [](S s) { return overshoot(s.curve()) > 0.02 && forAll(1, s.count(), [&](std::size_t i) { return s.point(i).y >= s.point(i - 1).y; }); }},
     {"monotone", 2, 0, [](S s) { return overshoot(s.curve()) > 0.02 && overshoot(s.curve()) < overshoot(s.withMethod("cubic-spline").curve()); }},
@@ -237,7 +238,7 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"drift", 1, 1, isPushedAsTold},
     {"drift", 2, 0, isPushedAsTold},
     {"drift", 3, 0, [](S s) { const std::vector<double> sizes = responses(s);
-        return forAll(s.scene.perturbation->index + 1, sizes.size(), [&](std::size_t i) { return sizes[i] > sizes[i - 1]; }) && near(sizes.back(), s.amplification(), 1e-6); }},
+        return forAll(s.scene.active().perturbation->index + 1, sizes.size(), [&](std::size_t i) { return sizes[i] > sizes[i - 1]; }) && near(sizes.back(), s.amplification(), 1e-6); }},
     {"drift", 4, 0, fadesByThreeQuarters},
 
     {"local-control", 1, 0, [](S s) { return forAll(0, 9, [&](std::size_t i) { return s.response(i + 0.5) > 0; }) && std::abs(s.study.amplification().t - 4) > 3; }},
@@ -250,7 +251,7 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"space-curve", 2, 1, treatsAxesAlike},
     {"space-curve", 3, 0, [](S s) { return s.degree() == 3 && !isFlat(s.curve()) && isFlat(entryCurve(s.tableau(), 2, 0)); }},
     {"space-curve", 3, 1, [](S s) { return s.degree() == 3 && isFlat(entryCurve(s.tableau(), 2, 0)); }},
-    {"space-curve", 4, 0, [](S s) { const Shown flat = s.after([](Scene& scene) { scene.points = semicircle(int(scene.points.size())), scene.perturbation->offset = {1, 0, 0}; });
+    {"space-curve", 4, 0, [](S s) { const Shown flat = s.after([](Scene& scene) { scene.active().points = semicircle(int(scene.active().points.size())), scene.active().perturbation->offset = {1, 0, 0}; });
         return isInterpolant(s) && s.amplification() > 2 && near(s.amplification() / flat.amplification(), 1); }},
 
     {"camera-path", 1, 0, [](S s) { const double share = 1.0 / double(s.curve().pieceCount());
@@ -261,10 +262,10 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"camera-path", 5, 0, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2) && neverFlips(s); }},
 
     {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) {
-        const std::size_t row = i / 4; return near(s.study.surface()->at(i % 4, row), s.scene.points.positions[i]); }); }},
+        const std::size_t row = i / 4; return near(s.surface().at(i % 4, row), s.scene.active().points.positions[i]); }); }},
     {"bicubic", 2, 0, isCurveOfCurves},
     {"bicubic", 3, 0, [](S s) { return patchesMovedBy(s, 14) == 16 && patchesMovedBy(s, 7) == 9; }},
-    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && near(patchAt(s.study.surface()->patch(1, 0), 0.3, 0.6), s.study.surface()->at(1.3, 0.6)); }},
+    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && near(patchAt(s.surface().patch(1, 0), 0.3, 0.6), s.surface().at(1.3, 0.6)); }},
 });
 // clang-format on
 

@@ -1,4 +1,5 @@
 #include "figure/captions.h"
+#include "figure/curve/subject.h"
 #include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
@@ -34,17 +35,18 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
             const std::vector<Color> pixels =
                 graphics.pixelsOf(drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false}).drawing);
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
-                      return study.surface() ? pixel.b > pixel.r + 30
-                                             : (scene.shows(Overlay::Raw) ? pixel.r > pixel.b + 100
-                                                                          : pixel == subject.curveColor());
+                      return study.as<SurfaceStudy>()
+                                 ? pixel.b > pixel.r + 30
+                                 : (scene.shows(Overlay::Raw) ? pixel.r > pixel.b + 100
+                                                              : pixel == CurveSubject(subject).curveColor());
                   }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
                 std::size_t(scene.outlook.sheet));
             if (scene.outlook.sheet != Sheet::None) {
-                CHECK(suits(scene.outlook.sheet, methodNamed(scene.curve.method)));
+                CHECK(suits(scene.outlook.sheet, methodNamed(scene.active().settings.method)));
                 subject.formErrors =
-                    graphics.renderer.formErrors(subject.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
+                    graphics.renderer.formErrors(*study.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
                 CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
             }
         }

@@ -70,12 +70,12 @@ TEST_CASE("a GIF loops through frames that differ") {
 
 TEST_CASE("the matrix and the tableau copy as LaTeX") {
     Scene scene = sceneOf(textbookPoints(), "bernstein");
-    const std::string system = matrixAsLatex({scene, Study(scene)});
+    const std::string system = matrixAsLatex(CurveSubject({scene, Study(scene)}));
     CHECK(system.starts_with(
         "\\frac{1}{27}\\left[\\begin{array}{rrrr}\n  27 & 0 & 0 & 0 \\\\\n  8 & 12 & 6 & 1 \\\\\n"));
     CHECK(mentions(system, "-\\frac{7}{6} & -4.5"));
     chooseMethod(scene, "aitken");
     scene.outlook.cursor = 0.5;
-    CHECK(mentions(tableauAsLatex({scene, Study(scene)}),
+    CHECK(mentions(tableauAsLatex(CurveSubject({scene, Study(scene)})),
                    "p_{1}^{2} = (-0.125, -0.375) & p_{0}^{3} = (0.000, 0.000) \\\\"));
 }

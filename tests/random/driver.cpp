@@ -67,7 +67,8 @@ public:
             do
                 window_.frame(0.02);
             while (!window_.host.events.empty() || ui_.job);
-            INFO("action ", k, " with ", ui_.scene().curve.method, " on ", ui_.scene().points.size(), " points");
+            INFO("action ", k, " with ", ui_.scene().active().settings.method, " on ",
+                 ui_.scene().active().points.size(), " points");
             inspect();
         }
         ui_.noteEdits();
@@ -191,7 +192,7 @@ private:
         else if (roll < 90)
             chooseSheet(scene, anyOf(sheetNames).value);
         else if (roll < 93)
-            scene.overlays.set(anyOf(overlayNames).value, random_.below(3) != 0);
+            scene.show(anyOf(overlayNames).value, random_.below(3) != 0);
         else if (random_.below(2) == 0)
             ui_.renderer.choosePath(anyOf(pathNames).value);
         else

@@ -1,6 +1,7 @@
-#include "scene/conversions.h"
+#include "scene/curve/conversions.h"
 #include "curves/analysis/shape.h"
 #include "scene/handles.h"
+#include "scene/links.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -9,7 +10,7 @@ using namespace batten::test;
 namespace {
 
 Curve curveOf(const Scene& scene) {
-    return fitCurve(scene.points, scene.curve).curve;
+    return fitCurve(scene.active().points, scene.active().settings).curve;
 }
 
 void checkSameShape(const Curve& a, const Curve& b) {
@@ -28,12 +29,11 @@ void checkSameShape(const Curve& a, const Curve& b) {
 TEST_CASE("converting or raising a curve keeps its shape") {
     for (const std::string& method : curveMethods()) {
         for (const int variant : {0, 1, 2}) {
-            const Scene scene{.points = Random(1).walk(9, true),
-                              .curve = {.method = method,
-                                        .spacing = Spacing::Chord,
-                                        .degree = 3 + variant,
-                                        .closed = variant > 0,
-                                        .tension = variant / 2.0}};
+            const Scene scene{
+                .objects =
+                    Object{.points = Random(1).walk(9, true),
+                           .settings = with({.method = method, .spacing = Spacing::Chord, .closed = variant > 0},
+                                            {{"degree", 3 + variant}, {"tension", variant / 2.0}})}};
             const Curve curve = curveOf(scene);
             for (const auto convert : {convertToBezier, elevate, convertToHermite}) {
                 INFO(method, ", variant ", variant);
@@ -61,11 +61,12 @@ TEST_CASE("linked handles keep a join C1, aligned ones G1, and free ones nothing
     for (const auto& [link, orders] :
          {std::pair(Link::Linked, std::pair(1, 1)), {Link::Aligned, {0, 1}}, {Link::Free, {0, 0}}}) {
         Scene bezier = sceneOf(Random(3).walk(7), "bezier-spline"), hermite = sceneOf(Random(3).walk(3), "hermite");
-        setLink(bezier, fitCurve(bezier.points, bezier.curve), 3, link);
+        setLink(bezier, fitCurve(bezier.active().points, bezier.active().settings), 3, link);
         movePoint(bezier, 4, {9, 9, 0});
         movePoint(bezier, 3, {2, 2, 0});
-        setLink(hermite, fitCurve(hermite.points, hermite.curve), 1, link);
-        setTangent(hermite, fitCurve(hermite.points, hermite.curve), 1, Side::Leaving, {4, 5, 0});
+        setLink(hermite, fitCurve(hermite.active().points, hermite.active().settings), 1, link);
+        setTangent(hermite, fitCurve(hermite.active().points, hermite.active().settings), 1, Side::Leaving,
+                   {4, 5, 0});
         for (const Scene& scene : {bezier, hermite}) {
             const Join join = joinAfter(curveOf(scene), 0);
             CHECK(std::pair(join.parametric, join.geometric) == orders);

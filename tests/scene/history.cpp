@@ -16,7 +16,7 @@ TEST_CASE("looking round is not an edit, and undo leaves the view alone") {
     const View view{{1, 2, 0}};
     document.scene().outlook.view = view;
     history.undo(document);
-    CHECK(document.scene().points == welcomeScene().points);
+    CHECK(document.scene().active().points == welcomeScene().active().points);
     CHECK(document.scene().outlook.view == view);
 
     removePoint(document.scene(), 1);
@@ -31,7 +31,8 @@ TEST_CASE("an edit to many points copies one leaf, and refits one block") {
     const Curve old = study.fit()->curve;
     movePoint(scene, 10'000, {0, 0, 0});
     study.update(scene);
-    CHECK(scene.points.positions.bytesNotSharedWith(before.points.positions) < 1100 * sizeof(Vec));
+    CHECK(scene.active().points.positions.bytesNotSharedWith(before.active().points.positions) <
+          1100 * sizeof(Vec));
     std::size_t remade = 0;
     for (std::size_t i = 0; i < old.blocks().size(); ++i)
         remade += old.blocks()[i] != study.fit()->curve.blocks()[i] ? 1 : 0;
@@ -40,7 +41,7 @@ TEST_CASE("an edit to many points copies one leaf, and refits one block") {
 
 TEST_CASE("removing or inserting among many points copies one leaf, so undo goes all the way back") {
     Document document(sceneOf(Random(1).walk(200'000), "catmull-rom"));
-    const PointSet start = document.scene().points;
+    const PointSet start = document.scene().active().points;
     History history(document);
     constexpr std::size_t edits = 40;
     static_assert(edits * 200'000 * sizeof(Vec) > History::budgetBytes);
@@ -48,10 +49,10 @@ TEST_CASE("removing or inserting among many points copies one leaf, so undo goes
         if (edit % 2 == 0)
             removePoint(document.scene(), edit);
         else
-            document.scene().points.positions.insert(3000, {0, 0, 0});
+            document.scene().active().points.positions.insert(3000, {0, 0, 0});
         history.settle(document);
     }
     while (history.canUndo())
         history.undo(document);
-    CHECK(document.scene().points == start);
+    CHECK(document.scene().active().points == start);
 }

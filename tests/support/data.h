@@ -1,7 +1,7 @@
 #pragma once
 
 #include "curves/support/error.h"
-#include "scene/edits.h"
+#include "scene/curve/edits.h"
 #include "scene/study.h"
 
 #include <doctest/doctest.h>
@@ -43,16 +43,41 @@ inline PointSet semicircle(int count) {
 }
 
 inline Scene sceneOf(const PointSet& points, std::string_view method) {
-    Scene scene{.points = points};
+    Scene scene{.objects = Object{.points = points}};
     chooseMethod(scene, method);
     return scene;
+}
+
+/// The settings, with these numbers set by name.
+inline Settings with(Settings settings, std::initializer_list<std::pair<std::string_view, double>> numbers) {
+    for (const auto& [name, value] : numbers)
+        settings.set(*entryNamed(allSettings(), name), value);
+    return settings;
+}
+
+inline double numberIn(const Settings& settings, std::string_view name) {
+    return settings.number(*entryNamed(allSettings(), name));
+}
+
+/// The method with each choice that its row lists, one at a time, and with each switch on.
+inline std::vector<Settings> choicesOf(const Settings& base) {
+    std::vector<Settings> all{base};
+    for (const Setting& setting : methodNamed(base.method).settings) {
+        if (const auto* choice = std::get_if<ChoiceRange>(&setting.range);
+            choice && setting.offered > Offered::BesideMethod)
+            for (const ChoiceRange::Option& option : choice->offered())
+                all.emplace_back(base).set(setting, option.name);
+        if (std::holds_alternative<SwitchRange>(setting.range))
+            all.emplace_back(base).set(setting, true);
+    }
+    return all;
 }
 
 /// Every method that makes a curve.
 inline std::vector<std::string> curveMethods(unsigned withAnyOf = ~0U) {
     std::vector<std::string> names;
     for (const Method& method : methods())
-        if (!method.has(UsesGrid) && method.has(withAnyOf))
+        if (std::holds_alternative<CurveRule>(method.makes) && method.has(withAnyOf))
             names.emplace_back(method.name);
     return names;
 }

@@ -22,18 +22,18 @@ TEST_CASE("points are copied and pasted, and a bad paste changes nothing") {
     window.ui.work.document.origin->path = "earlier.json";
     window.host.copied = "x;y\n1,5;2\n3;4\n";
     window.press('v', Shortcut);
-    CHECK(window.scene().points.positions == SharedArray<Vec>{{1.5, 2, 0}, {3, 4, 0}});
+    CHECK(window.scene().active().points.positions == SharedArray<Vec>{{1.5, 2, 0}, {3, 4, 0}});
 
     CHECK(window.ui.work.document.origin->path.empty());
 
     window.host.copied = "just words";
     window.press('v', Shortcut);
-    CHECK(window.scene().points.size() == 2);
+    CHECK(window.scene().active().points.size() == 2);
     CHECK(window.ui.work.message.isError);
 
     window.host.copied = copied;
     window.press('v', Shortcut);
-    CHECK(window.scene().points == welcomeScene().points);
+    CHECK(window.scene().active().points == welcomeScene().active().points);
 
     window.host.copied = "1 2 3 4\n5 6 7 8\n";
     window.press('v', Shortcut);
@@ -52,15 +52,15 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     window.press(Enter);
     const Document saved = readDocument(readFile(folder.path / "week 3.json"), "file");
     REQUIRE(saved.steps.size() == 2);
-    CHECK(saved.steps[0].scene.curve.method == "aitken");
-    CHECK(saved.steps[1].scene.curve.method == "catmull-rom");
+    CHECK(saved.steps[0].scene.active().settings.method == "aitken");
+    CHECK(saved.steps[1].scene.active().settings.method == "catmull-rom");
 
     // A step that is changed and saved still knows how it was kept.
     window.press('2');
     window.press('s', Shortcut);
     const Step changed = readDocument(readFile(folder.path / "week 3.json"), "file").steps.at(1);
-    CHECK(changed.scene.curve.method == "bernstein");
-    CHECK(changed.start.curve.method == "catmull-rom");
+    CHECK(changed.scene.active().settings.method == "bernstein");
+    CHECK(changed.start.active().settings.method == "catmull-rom");
 
     window.press('n', Shortcut);
     CHECK(window.ui.work.document.origin->path.empty());
@@ -115,15 +115,15 @@ TEST_CASE("a clicker pages through a lesson, whose steps stay live and can be re
     window.press(Right);
     CHECK(window.ui.work.document.index == 2);
 
-    const Vec start = window.scene().points.positions[0];
+    const Vec start = window.scene().active().points.positions[0];
     window.drag(window.pixelOf(start), window.pixelOf({-2, 0, 0}));
     for (const int key :
          std::array<int, 4>{Left, 'b', 'l', Right}) // any key ends the blank screen, and does no more
         window.press(key);
     CHECK(window.ui.work.document.index == 2);
-    CHECK(window.scene().points.positions[0] != start);
+    CHECK(window.scene().active().points.positions[0] != start);
     window.press('r');
-    CHECK(window.scene().points.positions[0] == start);
+    CHECK(window.scene().active().points.positions[0] == start);
     window.press(Escape);
     CHECK_FALSE(window.ui.work.presenting);
 }
@@ -141,7 +141,7 @@ TEST_CASE("work and settings are kept without asking, and offered back") {
     CHECK(window.ui.work.preferences.dark);
     restoreWork(window.ui, window.ui.offeredWork.value());
     window.settle();
-    CHECK(window.scene().curve.method == "hermite");
+    CHECK(window.scene().active().settings.method == "hermite");
 }
 
 TEST_CASE("a message that comes while the window is idle is shown for its whole time") {
@@ -188,7 +188,7 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
         window.press('4');
         adopt(window.ui, loadLesson("aitken"));
         window.settle();
-        window.drag(window.pixelOf(window.scene().points.positions[0]), window.pixelOf({-2, 0, 0}));
+        window.drag(window.pixelOf(window.scene().active().points.positions[0]), window.pixelOf({-2, 0, 0}));
     }
     writeFile(folders.work / "damaged.json", "{\"format\"");
     Window window(Document(welcomeScene()), {1280, 720}, folders);
@@ -205,7 +205,8 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
     window.press(Escape);
     restoreWork(window.ui, work);
     window.settle();
-    CHECK((window.scene().curve.method == "hermite" && window.host.title.starts_with('*') && exists(work.path)));
+    CHECK((window.scene().active().settings.method == "hermite" && window.host.title.starts_with('*') &&
+           exists(work.path)));
     saveTo(window.ui, folder.path / "kept.json");
     window.settle();
     CHECK(window.ui.autosave.list().size() == 3);
@@ -225,7 +226,7 @@ TEST_CASE("Esc cancels a long job, and the scene stays as it was") {
                      }};
     window.settle();
     CHECK(rounds == 3);
-    CHECK(window.scene().points.size() == 4);
+    CHECK(window.scene().active().points.size() == 4);
 }
 
 TEST_CASE("the keyboard reaches the panel's controls") {
@@ -233,7 +234,7 @@ TEST_CASE("the keyboard reaches the panel's controls") {
     for (const int key : {Tab, Down, Down})
         window.press(key);
     window.press(Space);
-    CHECK(window.scene().curve.method == "hermite");
+    CHECK(window.scene().active().settings.method == "hermite");
     CHECK(window.ui.work.playing() == Animation::None);
     window.press(Escape);
     window.press(Space);

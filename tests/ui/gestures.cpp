@@ -5,7 +5,7 @@ using namespace batten::test;
 
 TEST_CASE("points are added, inserted, dragged and removed, and each is one undo") {
     Window window(welcomeScene());
-    const auto& points = window.scene().points.positions;
+    const auto& points = window.scene().active().points.positions;
     const Document start = window.ui.work.document;
 
     window.click(window.pixelOf({2, -0.8, 0}));
@@ -37,7 +37,7 @@ TEST_CASE("points are added, inserted, dragged and removed, and each is one undo
 
 TEST_CASE("the wheel zooms about the pointer, a drag pans, and F fits again") {
     Window window(welcomeScene());
-    const Vec point = window.scene().points.positions[2];
+    const Vec point = window.scene().active().points.positions[2];
     const Vec2 pixel = window.pixelOf(point);
     const double scale = window.ui.canvas.camera.scale.x;
     window.move(pixel);
@@ -67,7 +67,7 @@ TEST_CASE("each axis is scaled by itself, by its numbers or with its key, and th
     window.host.events.push_back({.kind = Event::Kind::Key, .code = 'y'});
     window.settle();
     CHECK((camera.scale.y < 0.8 * dragged.y && camera.scale.x == doctest::Approx(dragged.x)));
-    CHECK(window.scene().points == welcomeScene().points);
+    CHECK(window.scene().active().points == welcomeScene().active().points);
 
     window.press('g', Shift);
     CHECK(camera.scale == start);
@@ -77,7 +77,7 @@ TEST_CASE("each axis is scaled by itself, by its numbers or with its key, and th
 
 TEST_CASE("the limits of an axis are typed, in either order, and hold in a window of another shape") {
     Scene scene = sceneOf({{{1900, 76, 0}, {1930, 123, 0}, {2000, 281, 0}}}, "cubic-spline");
-    scene.curve.spacing = Spacing::X;
+    scene.active().settings.spacing = Spacing::X;
     scene.sections = {Section::Axes};
     Window window(scene);
     const auto enter = [&](const Vec2& field, std::string_view text) {
@@ -108,8 +108,8 @@ TEST_CASE("t is dragged along the curve") {
 
 TEST_CASE("dragging a Bezier point moves the data to match, under any parameters") {
     for (const Spacing spacing : {Spacing::Uniform, Spacing::Chord}) {
-        Scene scene = sceneOf(welcomeScene().points, "bernstein");
-        scene.curve.spacing = spacing;
+        Scene scene = sceneOf(welcomeScene().active().points, "bernstein");
+        scene.active().settings.spacing = spacing;
         Window window(scene);
         const std::vector<Vec> before = window.ui.work.fit()->curve.piece(0).controls();
         window.drag(window.pixelOf(before[1]), window.pixelOf({-1, 2, 0}));
@@ -123,7 +123,7 @@ TEST_CASE("in Hermite mode, press and drag places a point and its tangent") {
     Window window(sceneOf({}, "hermite"));
     window.drag(window.pixelOf({-2, 0, 0}), window.pixelOf({-1, 1, 0}));
     window.drag(window.pixelOf({1, 0, 0}), window.pixelOf({2, -1, 0}));
-    const PointSet& points = window.scene().points;
+    const PointSet& points = window.scene().active().points;
     REQUIRE(points.size() == 2);
     CHECK(norm(points.positions[1] - Vec(1, 0, 0)) < 1e-9);
     CHECK(norm(points.tangents[0] - Vec(1, 1, 0)) < 1e-9);
@@ -166,7 +166,7 @@ TEST_CASE("in space a drag orbits, and a point moves across the view or along an
     window.drag({400, 200}, {460, 200});
     CHECK(window.ui.canvas.view.yaw < yaw);
 
-    const auto& points = window.scene().points.positions;
+    const auto& points = window.scene().active().points.positions;
     const Vec start = points[8];
     const Vec2 target = window.pixelOf(start) + Vec2(60, -20);
     window.drag(window.pixelOf(start), target);
@@ -188,7 +188,7 @@ TEST_CASE("(u, v) is dragged over the surface") {
     Scene scene;
     chooseSample(scene, Shape::Hills);
     Window window(scene);
-    const Surface surface = *window.ui.work.study().surface();
+    const Surface surface = *window.ui.work.study().as<SurfaceStudy>()->surface();
     window.drag(window.pixelOf(surface.at(3 * scene.outlook.cursor, 1.5)), window.pixelOf(surface.at(1.8, 1.2)));
     CHECK(std::abs(window.scene().outlook.cursor - 0.6) + std::abs(window.scene().outlook.cursorAcross - 0.4) <
           0.002);
@@ -205,10 +205,10 @@ TEST_CASE("a presenter's controls come and go by mouse, and leave the picture un
     window.click(atLeftEdge());
     REQUIRE(window.ui.panelOut);
 
-    const std::size_t count = window.scene().points.size();
+    const std::size_t count = window.scene().active().points.size();
     window.hover(atLeftEdge());
     window.click(atLeftEdge());
-    CHECK(window.scene().points.size() == count + 1);
+    CHECK(window.scene().active().points.size() == count + 1);
 
     window.hover({60, 745});
     window.click({60, 745});

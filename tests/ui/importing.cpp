@@ -26,11 +26,11 @@ TEST_CASE("an ambiguous table waits in the preview, which can turn it round") {
 
     chooseIn(window, {.across = true});
     CHECK(window.ui.columnQuestion.reading.preview.rows.at(4) == std::vector<std::string>{"7", "4"});
-    CHECK(window.scene().points == welcomeScene().points);
+    CHECK(window.scene().active().points == welcomeScene().active().points);
 
     window.press(Enter);
     CHECK(window.ui.dialog == Dialog::None);
-    CHECK(window.scene().points.positions.back() == Vec(7, 4, 0));
+    CHECK(window.scene().active().points.positions.back() == Vec(7, 4, 0));
     CHECK(mentions(window.ui.work.message.text, "Read 5 points."));
     CHECK(mentions(window.ui.work.message.text, "t = x"));
 }
@@ -41,11 +41,11 @@ TEST_CASE("a refusal that other columns would mend opens the preview") {
     REQUIRE(window.ui.dialog == Dialog::Columns);
     CHECK(mentions(window.ui.columnQuestion.refusal, "not a number"));
     window.press(Enter);
-    CHECK(window.scene().points == welcomeScene().points);
+    CHECK(window.scene().active().points == welcomeScene().active().points);
 
     chooseIn(window, {{"3", "4"}});
     window.press(Enter);
-    CHECK(window.scene().points.positions == SharedArray<Vec>{{1, 2, 0}, {3, 4, 0}});
+    CHECK(window.scene().active().points.positions == SharedArray<Vec>{{1, 2, 0}, {3, 4, 0}});
 }
 
 TEST_CASE("a plain table comes in at once, with no talk of flags, and can be reopened") {
@@ -63,5 +63,5 @@ TEST_CASE("a plain table comes in at once, with no talk of flags, and can be reo
     chooseColumns(window.ui);
     chooseIn(window, {{"x", "width"}});
     window.press(Enter);
-    CHECK(window.scene().points.positions[1] == Vec(1, 8, 0));
+    CHECK(window.scene().active().points.positions[1] == Vec(1, 8, 0));
 }

@@ -41,15 +41,16 @@ TEST_CASE("a tap adds a point, but a pinch, a third finger or a touch that is ta
     phone.touch(5, paper + 5.0, true);
     phone.touch(5, paper + 5.0, false);
     phone.settle();
-    REQUIRE(phone.scene().points.size() == before.points.size() + 1);
-    CHECK(glm::distance(phone.pixelOf(phone.scene().points.positions.back()), paper) < 1e-6);
+    REQUIRE(phone.scene().active().points.size() == before.active().points.size() + 1);
+    CHECK(glm::distance(phone.pixelOf(phone.scene().active().points.positions.back()), paper) < 1e-6);
 }
 
 TEST_CASE("what is under two fingers stays under them, however many moves a frame gets") {
     for (const bool frameByFrame : {false, true}) {
         Phone phone{Document(welcomeScene()), {820, 1100}};
         const Scene before = phone.scene();
-        const std::array from{phone.pixelOf(before.points.positions[1]), phone.pixelOf(before.points.positions[2])};
+        const std::array from{phone.pixelOf(before.active().points.positions[1]),
+                              phone.pixelOf(before.active().points.positions[2])};
         const auto goal = [&](const Vec2& at) { return from[0] + Vec2(-40, 25) + 1.5 * (at - from[0]); };
         for (int part = 0; part <= 11; ++part) {
             for (const int finger : {0, 1})
@@ -60,7 +61,8 @@ TEST_CASE("what is under two fingers stays under them, however many moves a fram
         phone.settle();
         CHECK(sameContent(phone.scene(), before));
         for (const std::size_t finger : {0, 1})
-            CHECK(glm::distance(phone.pixelOf(before.points.positions[1 + finger]), goal(from[finger])) < 0.01);
+            CHECK(glm::distance(phone.pixelOf(before.active().points.positions[1 + finger]), goal(from[finger])) <
+                  0.01);
     }
 }
 

@@ -13,7 +13,7 @@ const census = [
     [1930, 123.2],
     [1960, 179.3],
 ];
-const pointsOf = async (tab) => (await tab.saved()).steps[0].points;
+const pointsOf = async (tab) => (await tab.saved()).steps[0].objects[0].points;
 
 /** The first and last rows of the open dialog that cross a blue button, and that button's ends on each. */
 async function blueButtons(tab) {

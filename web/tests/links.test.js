@@ -50,7 +50,7 @@ test("a copied link opens the same lesson, to the last bit, in another browser",
     assert.equal(await other.text("place"), "Step 2 of 2");
     assert.equal(await other.text("caption"), hostile);
     assert.deepEqual(await other.saved(), await tab.saved());
-    assert.equal((await other.saved()).steps[0].points[0][0], 0.1 + 0.2);
+    assert.equal((await other.saved()).steps[0].objects[0].points[0][0], 0.1 + 0.2);
 });
 
 test("a link of the first version opens whole", async (t) => {

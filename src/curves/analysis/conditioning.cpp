@@ -37,7 +37,7 @@ std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
                     std::clamp(knots.t[i] + knots.step(i) * k / 8, fit.curve.start(), fit.curve.end()));
     } else if (fit.curve.pieceCount() > 256) {
         const Piece piece =
-            fit.curve.piece(std::min(knot / std::size_t(fit.settings.pieceDegree), fit.curve.pieceCount() - 1));
+            fit.curve.piece(std::min(knot / std::size_t(fit.curve.piece(0).degree()), fit.curve.pieceCount() - 1));
         for (std::size_t k = 0; k <= 8; ++k)
             stations.push_back(evenlySpaced(piece.t0, piece.t1, k, 9));
     }
@@ -77,7 +77,7 @@ CardinalBasis::CardinalBasis(const Fit& fit)
         return;
     }
     if (fit.method->has(Approximates)) {
-        leastSquares_.emplace(fit.knots, fit.settings.degree);
+        leastSquares_.emplace(fit.knots, fit.curve.piece(0).degree());
         return;
     }
     for (std::size_t first = 0; first < count_; first += 3) {
@@ -142,7 +142,7 @@ std::optional<std::string> roundingWarning(const Fit& fit, const std::function<d
     constexpr double visibleFraction = 2e-4; // a quarter of a pixel when the data fills the window
     constexpr int lowestRiskyDegree = 16;
     const bool risky = fit.method->isInterpolatingPolynomial() ||
-                       (fit.method->has(UsesDegree) && fit.curve.piece(0).degree() >= lowestRiskyDegree);
+                       (fit.curve.piece(0).polynomial && fit.curve.piece(0).degree() >= lowestRiskyDegree);
     if (!risky || !CardinalBasis::existsFor(fit))
         return std::nullopt;
     Box box;

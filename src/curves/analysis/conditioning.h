@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
+#include "curves/methods/lagrange.h"
 #include "curves/methods/least_squares.h"
 
 #include <functional>

@@ -14,7 +14,7 @@ std::size_t unknownCount(const Fit& fit) {
 
 void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
     const double t = fit.knots.t[knot];
-    if (fit.method->form == Form::Horner) {
+    if (fit.method->working.system == System::Powers) {
         for (std::size_t j = 0; j < row.size(); ++j)
             row[j] = std::pow(t, double(j));
         return;
@@ -23,9 +23,17 @@ void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row)
     std::copy(basis.begin(), basis.end(), row.begin());
 }
 
-bool hasCollocationMatrix(const Method& method) {
-    return method.has(OnePolynomial) && !method.has(ControlPoints) &&
-           (method.form == Form::Casteljau || method.form == Form::Horner);
+std::optional<Collocation> collocationOf(const Method& method) {
+    switch (method.working.system) {
+    case System::Powers:
+        return {{"monomial", "coefficients"}};
+    case System::Polygon:
+    case System::BorrowedPolygon:
+    case System::NormalEquations:
+        return {{"Bernstein", "Bézier polygon"}};
+    default:
+        return std::nullopt;
+    }
 }
 
 Matrix collocationMatrix(const Fit& fit) {
@@ -77,9 +85,9 @@ Matrix hermiteMatrix() {
 
 std::optional<TangentRule> tangentRule(const Fit& fit, std::size_t piece) {
     const Knots& knots = fit.knots;
-    const std::size_t i = piece + (fit.settings.ends == Ends::Phantom ? 1 : 0), next = knots.wrapped(i + 1);
+    const std::size_t i = fit.firstKnotOf(piece), next = knots.wrapped(i + 1);
     const bool hasBefore = knots.closed || i > 0, hasAfter = next < knots.intervals();
-    if (!fit.method->has(NeighbourTangents) || (fit.settings.ends == Ends::Clamped && !(hasBefore && hasAfter)))
+    if (fit.settings.ends == Ends::Clamped && !(hasBefore && hasAfter))
         return std::nullopt;
 
     // The same problem, cut down to this piece and its neighbours.

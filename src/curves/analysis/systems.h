@@ -9,8 +9,12 @@ namespace batten {
 /// From this condition number on, double precision no longer pins down a system's solution or the number itself.
 constexpr double unreliableCondition = 1e13;
 
-/// Whether the method is defined by M · unknowns = points, exactly or in the least-squares sense.
-bool hasCollocationMatrix(const Method& method);
+/// The basis of the system M · unknowns = points, which holds exactly or in the least-squares sense.
+struct Collocation {
+    std::string_view basis, unknowns;
+};
+/// Empty for a method that has no such system, and borrows none. The next three need one.
+std::optional<Collocation> collocationOf(const Method& method);
 
 /// M, with a row for each knot: the powers of tᵢ for the monomial form, otherwise the Bernstein polynomials.
 Matrix collocationMatrix(const Fit& fit);
@@ -35,7 +39,7 @@ struct TangentRule {
     std::vector<std::size_t> knots;
 };
 
-/// Found by running the method itself on unit data. Empty where the neighbours alone do not decide the piece.
+/// Found by running a linear, local method itself on unit data. Empty where a clamped end has a say.
 std::optional<TangentRule> tangentRule(const Fit& fit, std::size_t piece);
 
 } // namespace batten

@@ -38,6 +38,9 @@ Curve assemble(const Problem& problem, std::size_t pieceCount, AddPiece addPiece
     return Curve(std::move(blocks), problem.knots.closed);
 }
 
+/// The menu's heading for the splines that are not cubics through the points.
+constexpr std::string_view otherFamily = "Other pieces";
+
 /// The knots in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
 class Runs {
 public:
@@ -62,25 +65,5 @@ private:
     const Knots& knots_;
     std::size_t degree_;
 };
-
-struct Tangents {
-    Vec arriving, leaving;
-};
-
-/// One cubic between each two knots, with tangentsAt(i) at knot i. Phantom ends leave out the first and last.
-template <class TangentsAt>
-Curve hermiteSpline(const Problem& problem, TangentsAt tangentsAt) {
-    const Knots& knots = problem.knots;
-    const std::size_t skipped = problem.settings.ends == Ends::Phantom ? 1 : 0;
-    Tangents atEnd{};
-    std::size_t endKnot = knots.t.size();
-    return assemble(problem, knots.intervals() - 2 * skipped, [&](PieceBlock& block, std::size_t piece) {
-        const std::size_t i = piece + skipped;
-        const Vec leaving = (endKnot == i ? atEnd : tangentsAt(i)).leaving;
-        endKnot = i + 1;
-        atEnd = tangentsAt(knots.wrapped(endKnot));
-        block.addHermite(knots.t[i], knots.t[i + 1], knots.point(i), leaving, atEnd.arriving, knots.point(i + 1));
-    });
-}
 
 } // namespace batten

@@ -1,14 +1,14 @@
 #include "curves/fitting/fit.h"
 
-#include "curves/methods/methods.h"
+#include "curves/methods/bezier_spline.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 
 namespace batten {
 namespace {
 
-void checkKnots(const Method& method, const Knots& knots, const CurveSettings& settings) {
-    if (method.has(OnePolynomial) && !method.has(Approximates) && knots.size() > limits::polynomialPoints)
+void checkKnots(const Method& method, const Knots& knots, const Settings& settings) {
+    if (method.has(OnePolynomial) && knots.size() > method.mostPoints())
         fail("One polynomial takes at most {} points, and there are {}. Use a spline or least squares.",
              limits::polynomialPoints, knots.size());
     if (settings.ends == Ends::Phantom && knots.size() < 4)
@@ -17,7 +17,7 @@ void checkKnots(const Method& method, const Knots& knots, const CurveSettings& s
         fail("Clamped ends need tangents: give the data vx and vy columns.");
 }
 
-Curve solve(const Method& method, const Knots& knots, const CurveSettings& settings, const Fit* previous) {
+Curve solve(const Method& method, const Knots& knots, const Settings& settings, const Fit* previous) {
     if (knots.size() == 1 && !method.has(Approximates))
         return Curve::fromPolynomial(knots.t[0], knots.t[0],
                                      Polynomial::through(knots.t.toVector(), knots.points.positions.toVector()));
@@ -32,11 +32,11 @@ Curve solve(const Method& method, const Knots& knots, const CurveSettings& setti
         };
         forEachColumn(widen, knots.points, previous->knots.points);
     }
-    return method.fit(problem);
+    return std::get<CurveRule>(method.makes).fit(problem);
 }
 
 SharedArray<Vec>& inputsOf(Knots& knots, const Method& method) {
-    return method.has(UsesAccelerations) ? knots.points.accelerations : knots.points.positions;
+    return method.has(FromAccelerations) ? knots.points.accelerations : knots.points.positions;
 }
 
 } // namespace
@@ -46,18 +46,46 @@ Vec Fit::tangentArriving(std::size_t i) const {
     return curve.piece(curve.pieceIndexAt(std::nextafter(t, -infinity))).at(t, 1);
 }
 
-Fit fitCurve(const PointSet& data, const CurveSettings& settings, const Fit* previous) {
+std::size_t Fit::knotBefore(double t) const {
+    if (method->has(ControlPoints))
+        return std::min(std::size_t(curve.fractionAt(t) * double(knots.size() - 1)), knots.size() - 1);
+    std::size_t before = 0;
+    while (before + 1 < knots.size() && knots.t[before + 1] <= t)
+        ++before;
+    return before;
+}
+
+std::optional<double> Fit::timeOf(std::size_t knot) const {
+    return method->has(ControlPoints) ? std::nullopt : std::optional(knots.t[knot]);
+}
+
+std::optional<std::size_t> Fit::knotAtControl(std::size_t control) const {
+    return method->has(ControlPoints) ? std::optional(control % knots.size()) : std::nullopt;
+}
+
+bool Fit::steers(std::size_t knot) const {
+    if (!method->has(ControlPoints))
+        return false;
+    return method->has(OnePolynomial) ? knot > 0 && knot + 1 < knots.size() : knot % pieceDegreeOf(settings) != 0;
+}
+
+std::size_t Fit::turnCount() const {
+    return method->has(ControlPoints) ? curve.pieceCount() + 1 : knots.intervals();
+}
+
+Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous) {
     if (data.size() == 0)
         fail("There are no points.");
     const Method& method = methodNamed(settings.method);
-    if (!method.fit)
-        fail("The method {} makes a surface, not a curve.", method.name);
-    const CurveSettings usable = usableSettings(settings);
+    const auto* rule = std::get_if<CurveRule>(&method.makes);
+    if (!rule)
+        fail("The method {} does not make a curve.", method.name);
+    const Settings usable = usableSettings(settings);
     std::vector<std::string> warnings;
     Knots knots = prepareKnots(data, usable, method.has(Approximates) ? Repeats::Kept : Repeats::Dropped, warnings);
     checkKnots(method, knots, usable);
-    if (method.has(UsesAccelerations))
-        supplyAccelerations(knots, warnings);
+    if (rule->supply)
+        rule->supply(knots, warnings);
     Curve curve = solve(method, knots, usable, previous);
     return {&method, usable, std::move(knots), std::move(curve), std::move(warnings)};
 }
@@ -85,7 +113,9 @@ Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs) {
     return solve(*fit.method, knots, fit.settings, nullptr);
 }
 
-double rootMeanSquare(const Fit& fit) {
+std::optional<double> rootMeanSquare(const Fit& fit) {
+    if (!fit.method->has(Approximates))
+        return std::nullopt;
     double total = 0;
     for (std::size_t i = 0; i < fit.knots.size(); ++i)
         total = std::hypot(total, norm(fit.knots.point(i) - fit.curve.at(fit.knots.t[i])));

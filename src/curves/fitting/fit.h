@@ -8,27 +8,42 @@ namespace batten {
 struct Fit {
     const Method* method;
     /// As usableSettings gives them.
-    CurveSettings settings;
+    Settings settings;
     Knots knots;
     Curve curve;
     std::vector<std::string> warnings;
 
+    const CurveRule& rule() const { return std::get<CurveRule>(method->makes); }
     /// The column that the curve responds to, and that a perturbation moves.
     const SharedArray<Vec>& inputs() const {
-        return method->has(UsesAccelerations) ? knots.points.accelerations : knots.points.positions;
+        return method->has(FromAccelerations) ? knots.points.accelerations : knots.points.positions;
     }
     /// Where the curve is at knot i.
     Vec joint(std::size_t i) const {
-        return method->has(UsesAccelerations) ? curve.at(knots.t[i]) : knots.point(i);
+        return method->has(FromAccelerations) ? curve.at(knots.t[i]) : knots.point(i);
     }
     /// d/dt on either side of knot i.
     Vec tangentLeaving(std::size_t i) const { return curve.at(knots.t[i], 1); }
     Vec tangentArriving(std::size_t i) const;
+
+    /// Whether each piece runs from one knot to the next; and if so, the knot at which a piece starts.
+    bool hasPiecePerInterval() const { return curve.pieceCount() + 2 * firstKnotOf(0) == knots.intervals(); }
+    std::size_t firstKnotOf(std::size_t piece) const { return piece + (settings.ends == Ends::Phantom ? 1 : 0); }
+    /// The knot after which the curve's point at t would be inserted.
+    std::size_t knotBefore(double t) const;
+    /// Empty for a Bézier point, which has none of its own.
+    std::optional<double> timeOf(std::size_t knot) const;
+    /// The knot that a Bézier point is, counted along the whole curve. Empty where they are computed.
+    std::optional<std::size_t> knotAtControl(std::size_t control) const;
+    /// Whether a knot is a Bézier point inside a piece, which steers the curve and is not met.
+    bool steers(std::size_t knot) const;
+    /// About how many times the curve has room to turn.
+    std::size_t turnCount() const;
 };
 
 /// Throws an Error that names the cause when the data allows no curve. Given the fit from before an edit, a
 /// local method does only local work.
-Fit fitCurve(const PointSet& data, const CurveSettings& settings, const Fit* previous = nullptr);
+Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous = nullptr);
 
 /// The same method and parameter values, with one input moved.
 Fit perturbed(const Fit& fit, const Perturbation& perturbation);
@@ -37,7 +52,7 @@ Fit perturbed(const Fit& fit, const Perturbation& perturbation);
 /// method, inputs that are 1 at knot j and 0 elsewhere give the cardinal function φⱼ.
 Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs);
 
-/// ‖pᵢ − x(tᵢ)‖, as a root mean square.
-double rootMeanSquare(const Fit& fit);
+/// ‖pᵢ − x(tᵢ)‖, as a root mean square. Empty for a method that does not aim to make it small.
+std::optional<double> rootMeanSquare(const Fit& fit);
 
 } // namespace batten

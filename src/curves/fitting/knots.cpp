@@ -136,7 +136,7 @@ std::optional<std::size_t> Knots::knotOf(std::size_t row) const {
     return std::nullopt;
 }
 
-Knots prepareKnots(const PointSet& data, const CurveSettings& settings, Repeats repeats,
+Knots prepareKnots(const PointSet& data, const Settings& settings, Repeats repeats,
                    std::vector<std::string>& warnings) {
     Knots knots{.points = data, .closed = settings.closed};
     SharedArray<double> t;

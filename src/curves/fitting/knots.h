@@ -53,7 +53,7 @@ struct Knots {
 enum class Repeats { Dropped, Kept };
 
 /// Applies the parameter rule. With Repeats::Dropped the values strictly increase, or it throws.
-Knots prepareKnots(const PointSet& data, const CurveSettings& settings, Repeats repeats,
+Knots prepareKnots(const PointSet& data, const Settings& settings, Repeats repeats,
                    std::vector<std::string>& warnings);
 
 } // namespace batten

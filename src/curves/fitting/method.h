@@ -1,75 +1,68 @@
 #pragma once
 
-#include "curves/fitting/knots.h"
-#include "curves/geometry/curve.h"
+#include "curves/fitting/form.h"
+#include "curves/fitting/setting.h"
+#include "curves/fitting/working.h"
+#include "curves/geometry/surface.h"
 
 namespace batten {
 
-/// The formula by which the shaders evaluate a method's curve.
-enum class Form { Aitken, Casteljau, Lagrange, Horner, Hermite, CubicBezier };
-
-inline constexpr auto formNames = std::to_array<Named<Form>>({
-    {Form::Aitken, "aitken", "Aitken"},
-    {Form::Casteljau, "casteljau", "Bernstein"},
-    {Form::Lagrange, "lagrange", "Lagrange"},
-    {Form::Horner, "horner", "Monomial"},
-    {Form::Hermite, "hermite", "Hermite"},
-    {Form::CubicBezier, "cubic", "Cubic Bézier"},
-});
-
-/// The triangular scheme that constructs a method's point at t.
-enum class Scheme { Aitken, Casteljau, BarryGoldman };
-
-/// What a method promises and which settings it reads. The panel, the command line and the tests all ask these.
+/// What a method promises. Fitting and analysis rely on these, and the tests hold it to them.
 enum Trait : unsigned {
     Interpolates = 1U << 0,
     Linear = 1U << 1,
     OnePolynomial = 1U << 2,
     /// A piece depends on the points within two of it, and no others.
     Local = 1U << 3,
-    /// The tangent at a point comes from its two neighbours.
-    NeighbourTangents = 1U << 4,
     /// The points are Bézier points, and have no parameter values of their own.
-    ControlPoints = 1U << 5,
-    Approximates = 1U << 6,
-    Closable = 1U << 7,
-    UsesDegree = 1U << 8,
-    UsesTension = 1U << 9,
-    UsesBias = 1U << 10,
-    UsesTangents = 1U << 11,
-    UsesAccelerations = 1U << 12,
-    UsesGrid = 1U << 13,
-    /// The tangents come from one system of equations.
-    SolvesTangents = 1U << 14,
+    ControlPoints = 1U << 4,
+    Approximates = 1U << 5,
+    /// The curve responds to the accelerations, and computes its points.
+    FromAccelerations = 1U << 6,
 };
 
-/// All that a method reads.
+/// All that a method reads, to make a curve.
 struct Problem {
     const Knots& knots;
-    const CurveSettings& settings;
+    const Settings& settings;
     /// For local methods: the curve before an edit, and the knots that the edit changed.
     const Curve* previous = nullptr;
     IndexRange changed;
 };
 
-struct Method {
-    std::string_view name;
-    std::string_view title;
-    std::string_view family;
-    /// Gets two knots or more. Null for a surface.
+struct CurveRule {
+    /// Gets two knots or more.
     Curve (*fit)(const Problem&);
-    unsigned traits;
-    Form form;
-    Scheme scheme;
-    /// The end conditions that it takes, the default first.
-    std::span<const Ends> ends;
+    const Form* form;
+    /// Fills in columns that the method needs and the data lacks, and says so.
+    void (*supply)(Knots&, std::vector<std::string>& warnings) = nullptr;
+};
+
+struct SurfaceRule {
+    Surface (*make)(const PointSet&, const Settings&);
+};
+
+/// One row of the table of methods. The panel, the command line, scene files and the tests walk its lists.
+struct Method {
+    std::string_view name, title, family;
     /// Both may hold sub- and superscripts, written _{i} and ^{n}.
-    std::string_view formula;
-    std::string_view summary;
+    std::string_view formula, summary;
+    /// This decides the kind of object.
+    std::variant<CurveRule, SurfaceRule> makes;
+    unsigned traits;
+    std::vector<Setting> settings;
+    Handles handles;
+    Working working;
+    /// Those that have something to say about it. The first explains it, and each tab opens on its first.
+    std::vector<Sheet> pages;
 
     bool has(unsigned anyOf) const { return (traits & anyOf) != 0; }
     bool isInterpolatingPolynomial() const { return has(OnePolynomial) && has(Interpolates); }
-    bool takes(Ends condition) const { return std::find(ends.begin(), ends.end(), condition) != ends.end(); }
+    std::size_t mostPoints() const {
+        return has(OnePolynomial) && !has(Approximates) ? limits::polynomialPoints : limits::points;
+    }
+    /// Null if it does not take this one.
+    const Setting* setting(std::string_view wanted) const { return entryNamed(settings, wanted); }
 };
 
 /// Every method. The first four are the main modes.
@@ -79,7 +72,19 @@ constexpr std::size_t mainModeCount = 4;
 /// Throws, with the valid names, for an unknown one.
 const Method& methodNamed(std::string_view name);
 
-/// The settings that the method really reads: its default ends filled in, and what it cannot use reset.
-CurveSettings usableSettings(const CurveSettings& settings);
+/// Every setting and every form of any method, each once.
+std::span<const Setting> allSettings();
+std::span<const Form* const> allForms();
+
+/// Whether two methods make the same curve, and differ only in the form that they evaluate.
+bool makeSameCurve(const Method& a, const Method& b);
+/// The forms of all the methods that make this one's curve. None if there is no other.
+std::vector<const Form*> rivalForms(const Method& method);
+
+/// The settings that the method really reads: its default choices filled in, and what it cannot use reset.
+Settings usableSettings(const Settings& settings);
+
+/// The page that explains a method, its own pages, and those that every curve has.
+std::vector<Sheet> curvePages(Sheet first, std::initializer_list<Sheet> own);
 
 } // namespace batten

@@ -4,6 +4,8 @@
 #include "curves/support/vec.h"
 
 #include <array>
+#include <map>
+#include <variant>
 
 namespace batten {
 
@@ -30,26 +32,36 @@ inline constexpr auto endsNames = std::to_array<Named<Ends>>({
     {Ends::Phantom, "phantom", "Phantom"},
 });
 
-/// How points become a curve. Settings that the method cannot use are kept, so that switching back restores them.
-struct CurveSettings {
+struct GridSize {
+    int rows = 0, columns = 0;
+
+    bool operator==(const GridSize&) const = default;
+};
+
+/// Left to the method; on or off; a number; the name of a choice; or a grid.
+using SettingValue = std::variant<std::monostate, bool, double, std::string_view, GridSize>;
+
+struct Setting;
+
+/// A method, and how it is set. Settings that it cannot use are kept, so that switching back restores them.
+struct Settings {
     std::string method = "catmull-rom";
     Spacing spacing = Spacing::Uniform;
     /// Read under Spacing::Alpha alone.
     double alpha = 0.5;
     bool normalize = false;
-    int degree = 3;
     /// Empty for the method's default.
     std::optional<Ends> ends;
     bool closed = false;
-    double tension = 0;
-    double continuity = 0;
-    double bias = 0;
-    int gridRows = 0;
-    int gridColumns = 0;
-    /// Of a Bézier spline's pieces. Splitting and raising a curve make others than cubics.
-    int pieceDegree = 3;
+    /// The members above serve every method's knots. These are what methods declare for themselves, by name.
+    /// One that is at its default is left out.
+    std::map<std::string_view, SettingValue> own;
 
-    bool operator==(const CurveSettings&) const = default;
+    SettingValue get(const Setting& setting) const;
+    void set(const Setting& setting, const SettingValue& value);
+    double number(const Setting& setting) const { return std::get<double>(get(setting)); }
+
+    bool operator==(const Settings&) const = default;
 
     /// α in Δᵢ = ‖pᵢ₊₁ − pᵢ‖^α, for the rules of that family.
     std::optional<double> chordExponent() const {

@@ -34,6 +34,8 @@ struct PointSet {
 
     std::size_t size() const { return positions.size(); }
     int dimensions() const { return spatial ? 3 : 2; }
+    /// With no z, unless the points have one.
+    Vec confined(const Vec& v) const { return {v.x, v.y, spatial ? v.z : 0}; }
     Vec arrival(std::size_t i) const { return arrivals.valueOr(i, tangents[i]); }
     bool operator==(const PointSet&) const = default;
 };

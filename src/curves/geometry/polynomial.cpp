@@ -101,29 +101,4 @@ std::vector<Vec> Polynomial::monomial() const {
     return rounded;
 }
 
-LagrangeBasis::LagrangeBasis(std::span<const double> times)
-    : start_(times.front()), length_(times.back() - times.front()) {
-    for (const double t : times) {
-        double product = 1;
-        for (const double other : times)
-            product *= other == t ? 1 : 4 * (t - other) / length_;
-        nodes_.push_back(scaled(t));
-        weights_.push_back(1 / product);
-    }
-}
-
-std::vector<double> LagrangeBasis::at(double t) const {
-    // Products from the left and from the right avoid dividing by t − tᵢ, which may be zero.
-    const double s = scaled(t);
-    std::vector<double> values = weights_;
-    double fromLeft = 1, fromRight = 1;
-    for (std::size_t i = 0, j = values.size() - 1; i < values.size(); ++i, --j) {
-        values[i] *= fromLeft;
-        values[j] *= fromRight;
-        fromLeft *= s - nodes_[i];
-        fromRight *= s - nodes_[j];
-    }
-    return values;
-}
-
 } // namespace batten

@@ -1,7 +1,16 @@
+// A C² spline from a start, a velocity, and an acceleration that is linear between the knots. Integrating gives
+//
+//     vᵢ₊₁ = vᵢ + Δᵢ (aᵢ + aᵢ₊₁) / 2
+//     pᵢ₊₁ = pᵢ + Δᵢ vᵢ + Δᵢ² (aᵢ / 3 + aᵢ₊₁ / 6)
+//
+// Each piece starts from the last, so an error is carried on to the end.
+
 #include "curves/fitting/assemble.h"
-#include "curves/methods/methods.h"
+#include "curves/methods/cubic_spline.h"
+#include "curves/methods/de_casteljau.h"
 
 namespace batten {
+namespace {
 
 Curve fitAcceleration(const Problem& problem) {
     const Knots& knots = problem.knots;
@@ -16,6 +25,7 @@ Curve fitAcceleration(const Problem& problem) {
     });
 }
 
+/// Where the data lacks them, the inputs that make the curve follow the points.
 void supplyAccelerations(Knots& knots, std::vector<std::string>& warnings) {
     PointSet& points = knots.points;
     if (knots.size() < 2 || (!points.accelerations.empty() && !points.tangents.empty()))
@@ -31,6 +41,31 @@ void supplyAccelerations(Knots& knots, std::vector<std::string>& warnings) {
         if (!pushesGiven)
             points.accelerations.append(spline.at(knots.t[i], 2));
     }
+}
+
+} // namespace
+
+Method accelerationMethod() {
+    return {
+        .name = "acceleration",
+        .title = "From accelerations",
+        .family = otherFamily,
+        .formula = "x = p_{i} + v_{i} h + a_{i} h^{2}/2 + (a_{i+1} − a_{i}) h^{3}/(6Δ_{i})",
+        .summary = "A start, a velocity and an acceleration at each t fix a C^{2} curve. Drag an arrow, and all "
+                   "that follows drifts.",
+        .makes = CurveRule{fitAcceleration, &cubicForm, supplyAccelerations},
+        .traits = Linear | FromAccelerations,
+        .settings = withParameters({}),
+        .handles = {Handle::Start, Handle::Times, Handle::StartVelocity, Handle::Accelerations},
+        .working = {.shown = {{Overlay::Tangents, When::Calm}},
+                    .offered = {Overlay::Tangents, Overlay::Joins, Overlay::Band},
+                    .arrows = {Arrow::StartVelocity, Arrow::Acceleration},
+                    .scheme = &casteljauScheme,
+                    .system = System::BezierPiece,
+                    .reports = {Report::Parameters, Report::Joins},
+                    .names = {'p', 'a', "Each is the weight of one acceleration."}},
+        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal, Sheet::Hermite}),
+    };
 }
 
 } // namespace batten

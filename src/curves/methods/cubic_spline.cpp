@@ -1,5 +1,13 @@
-#include "curves/fitting/assemble.h"
-#include "curves/methods/methods.h"
+// The C² cubic spline. Equal second derivatives at each inner knot ask that
+//
+//     Δᵢ mᵢ₋₁ + 2 (Δᵢ₋₁ + Δᵢ) mᵢ + Δᵢ₋₁ mᵢ₊₁ = 3 (Δᵢ sᵢ₋₁ + Δᵢ₋₁ sᵢ)
+//
+// and each end gives one more equation. Divided by Δᵢ₋₁ Δᵢ, the system is symmetric and tridiagonal.
+
+#include "curves/methods/cubic_spline.h"
+
+#include "curves/methods/hermite.h"
+#include "curves/methods/one_polynomial.h"
 
 namespace batten {
 namespace {
@@ -111,6 +119,23 @@ SplineSystem splineSystem(const Problem& problem) {
 Curve fitCubicSpline(const Problem& problem) {
     const std::vector<Vec> tangents = tangentsFor(problem);
     return hermiteSpline(problem, [&](std::size_t i) { return Tangents{tangents[i], tangents[i]}; });
+}
+
+Method cubicSplineMethod() {
+    static constexpr std::array<std::string_view, 4> ends{"natural", "secant", "clamped", "not-a-knot"};
+    return {
+        .name = "cubic-spline",
+        .title = "Cubic spline",
+        .family = splineFamily,
+        .formula = "uniform: m_{i−1} + 4 m_{i} + m_{i+1} = 3 (s_{i−1} + s_{i})",
+        .summary = "All the tangents are solved for together, so that the second derivative is continuous too.",
+        .makes = CurveRule{fitCubicSpline, &hermiteForm},
+        .traits = Interpolates | Linear,
+        .settings = withParameters({endsSetting(ends).offeredAs(Offered::Prominently), closedSetting}),
+        .handles = splineHandles,
+        .working = splineWorking(System::Tangents),
+        .pages = splinePages(),
+    };
 }
 
 } // namespace batten

@@ -1,6 +1,12 @@
+// The polynomial of a given degree that minimises Σ ‖pᵢ − x(tᵢ)‖².
+//
+// With mᵢⱼ the j-th basis function at tᵢ, its coefficients solve the normal equations MᵀM C = MᵀP. Forming MᵀM
+// would square the condition, so M is factored as QR, and RᵀR stands in for it.
+
 #include "curves/methods/least_squares.h"
 
-#include "curves/methods/methods.h"
+#include "curves/methods/de_casteljau.h"
+#include "curves/methods/one_polynomial.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 
@@ -98,10 +104,52 @@ std::vector<double> LeastSquares::errorByDegree(const SharedArray<Vec>& points) 
     return errors;
 }
 
+namespace {
+
+std::optional<int> highestDegreeFor(const PointSet& points, const Settings& settings, const Fit* fit) {
+    if (points.size() == 0)
+        return std::nullopt;
+    try {
+        std::vector<std::string> ignored;
+        return highestFitDegree(fit ? fit->knots
+                                    : prepareKnots(points, usableSettings(settings), Repeats::Kept, ignored));
+    } catch (const Error&) {
+        return std::nullopt; // the parameter rule is at fault, which no degree would mend
+    }
+}
+
+Setting fitDegreeSetting() {
+    return degreeSetting("Degree", 0, highestDegreeFor);
+}
+
 Curve fitLeastSquares(const Problem& problem) {
     const Knots& knots = problem.knots;
-    return Curve::fromPolynomial(knots.t[0], knots.t.back(),
-                                 LeastSquares(knots, problem.settings.degree).fit(knots.points.positions));
+    const LeastSquares solver(knots, int(problem.settings.number(fitDegreeSetting())));
+    return Curve::fromPolynomial(knots.t[0], knots.t.back(), solver.fit(knots.points.positions));
+}
+
+} // namespace
+
+Method leastSquaresMethod() {
+    return {
+        .name = "least-squares",
+        .title = "Least squares",
+        .family = polynomialFamily,
+        .formula = "minimise Σ ‖p_{i} − x(t_{i})‖^{2}",
+        .summary = "The polynomial that comes closest to the points. Each residual joins a point to the curve at "
+                   "its own t.",
+        .makes = CurveRule{fitLeastSquares, &casteljauForm},
+        .traits = Linear | OnePolynomial | Approximates,
+        .settings = withParameters({fitDegreeSetting()}),
+        .handles = {Handle::Points, Handle::Times},
+        .working = {.shown = {{Overlay::Residuals, When::Always}},
+                    .offered = {Overlay::LowerCurves, Overlay::Family, Overlay::Residuals, Overlay::Band},
+                    .scheme = &casteljauScheme,
+                    .system = System::NormalEquations,
+                    .reports = {Report::Parameters, Report::Monomial, Report::Matrix, Report::Lebesgue,
+                                Report::Rms}},
+        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal, Sheet::Monomial, Sheet::Degrees}),
+    };
 }
 
 } // namespace batten

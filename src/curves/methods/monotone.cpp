@@ -1,7 +1,10 @@
-// PCHIP (Fritsch and Butland), with the end rule of Moler's pchip, in each coordinate.
+// PCHIP (Fritsch and Butland), with the end rule of Moler's pchip. In each coordinate,
+//
+//     1 / mᵢ = w / sᵢ₋₁ + (1 − w) / sᵢ,   w = (Δᵢ₋₁ + 2 Δᵢ) / (3 (Δᵢ₋₁ + Δᵢ))
+//
+// so a slope is at most three times either secant, which keeps each piece between its ends.
 
-#include "curves/fitting/assemble.h"
-#include "curves/methods/methods.h"
+#include "curves/methods/hermite.h"
 
 namespace batten {
 namespace {
@@ -22,8 +25,6 @@ double endSlope(double outerStep, double innerStep, double outer, double inner) 
     return glm::sign(outer) != glm::sign(inner) && std::abs(slope) > 3 * std::abs(outer) ? 3 * outer : slope;
 }
 
-} // namespace
-
 Curve fitMonotone(const Problem& problem) {
     const Knots& knots = problem.knots;
     const std::size_t last = knots.intervals();
@@ -35,6 +36,33 @@ Curve fitMonotone(const Problem& problem) {
             slope[axis] = rule(knots.step(a), knots.step(b), knots.secant(a)[axis], knots.secant(b)[axis]);
         return Tangents{slope, slope};
     });
+}
+
+/// It is not linear, so there are no weights to bound what a nudge can do.
+Working monotoneWorking() {
+    Working working = splineWorking(System::HermitePiece);
+    working.offered.set(Overlay::Band, false);
+    working.reports.set(Report::Lebesgue, false);
+    return working;
+}
+
+} // namespace
+
+Method monotoneMethod() {
+    return {
+        .name = "monotone",
+        .title = "Monotone",
+        .family = splineFamily,
+        .formula = "1/m_{i} = w / s_{i−1} + (1 − w) / s_{i}\nw = (Δ_{i−1} + 2 Δ_{i}) / (3 (Δ_{i−1} + "
+                   "Δ_{i}))\nm_{i} = 0 where the data turns",
+        .summary = "Slopes are held back so that, between two points, no coordinate goes beyond them (PCHIP).",
+        .makes = CurveRule{fitMonotone, &hermiteForm},
+        .traits = Interpolates | Local,
+        .settings = withParameters({}),
+        .handles = {Handle::Points, Handle::Times},
+        .working = monotoneWorking(),
+        .pages = curvePages(Sheet::Matrix, {Sheet::Bernstein, Sheet::Hermite}),
+    };
 }
 
 } // namespace batten

@@ -1,17 +1,47 @@
-#include "curves/fitting/assemble.h"
-#include "curves/methods/methods.h"
+// One interpolating polynomial through each run of d + 1 points. Neighbours share an end, and nothing more.
+
+#include "curves/methods/de_casteljau.h"
+#include "curves/methods/hermite.h"
 
 namespace batten {
+namespace {
+
+std::optional<int> highestPieceDegree(const PointSet& points, const Settings& /*settings*/, const Fit* /*fit*/) {
+    return std::clamp(int(points.size()) - 1, 1, 12);
+}
+
+Setting runDegreeSetting() {
+    return degreeSetting("Degree of each piece", 1, highestPieceDegree);
+}
 
 Curve fitPiecewise(const Problem& problem) {
-    const Runs runs(problem.knots, problem.settings.degree);
+    const auto degree = int(problem.settings.number(runDegreeSetting()));
+    const Runs runs(problem.knots, degree);
     return assemble(problem, runs.count(), [&](PieceBlock& block, std::size_t k) {
         const std::vector<double> times = problem.knots.t.slice(runs.range(k));
-        if (problem.settings.degree == 1)
+        if (degree == 1)
             block.addBezier(times[0], times[1], runs.points(k));
         else
             block.addPolynomial(times.front(), times.back(), Polynomial::through(times, runs.points(k)));
     });
+}
+
+} // namespace
+
+Method piecewiseMethod() {
+    return {
+        .name = "piecewise",
+        .title = "Piecewise polynomial",
+        .family = otherFamily,
+        .formula = "x(u) = Σ B_{j}^{d}(u) b_{j} on each piece",
+        .summary = "One polynomial through each run of points. Neighbours share an end and nothing more.",
+        .makes = CurveRule{fitPiecewise, &casteljauForm},
+        .traits = Interpolates | Linear,
+        .settings = withParameters({runDegreeSetting(), closedSetting}),
+        .handles = {Handle::Points, Handle::Times},
+        .working = splineWorking(System::BezierPiece),
+        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
+    };
 }
 
 } // namespace batten

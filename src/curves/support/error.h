@@ -17,4 +17,14 @@ template <class... Args>
     throw Error(fmt::format(format, std::forward<Args>(args)...));
 }
 
+/// Runs `work`, and says in any error that it was in this step or object, counted from 1.
+template <class Work>
+void within(std::string_view part, std::size_t index, Work work) {
+    try {
+        work();
+    } catch (const Error& error) {
+        fail("In {} {}: {}", part, index + 1, error.what());
+    }
+}
+
 } // namespace batten

@@ -5,7 +5,10 @@
 /// Past one of these, Batten refuses at once and states it.
 namespace batten::limits {
 
+/// In all the objects of a scene.
 constexpr std::size_t points = 2'000'000;
+/// In a scene, and in all the steps of a file.
+constexpr std::size_t objects = 10'000, objectsInFile = 100'000;
 constexpr std::size_t polynomialPoints = 256;
 constexpr int fitDegree = 64;
 constexpr std::size_t samples = 10'000'000;

@@ -15,7 +15,7 @@ struct Named {
 };
 
 template <class Table, class Enum>
-const auto& entryFor(const Table& table, Enum value) {
+constexpr const auto& entryFor(const Table& table, Enum value) {
     for (const auto& row : table)
         if (row.value == value)
             return row;

@@ -2,9 +2,7 @@
 
 #include "figure/canvas/layers.h"
 #include "figure/captions.h"
-#include "figure/numbers.h"
-
-#include <fmt/format.h>
+#include "figure/kinds.h"
 
 namespace batten {
 namespace {
@@ -24,121 +22,24 @@ Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, const Canva
     return {{rect.low.x, std::min(std::round(bottom + pen.pixels(8)), rect.high.y)}, rect.high};
 }
 
-/// Errors and warnings, in a band at the foot of the canvas.
-void drawNotices(Stage& stage, Rect area) {
-    constexpr Font font{16};
+void drawBare(Stage& stage) {
+    const Look look{Color(), Color::hex(0xD8D8D8), stage.subject.style.curveWidth, true};
+    stage.subject.forEachShown(
+        [&](std::size_t, const Object& object, const auto& study) { drawShape(stage, object, study, look); });
+}
+
+void drawAll(Stage& stage, const Rect& frame, bool isInset) {
     const Study& study = stage.subject.study;
-    Pen& pen = stage.cardPen;
-    std::vector<std::string> notices = study.warnings();
-    if (!study.error().empty())
-        notices = {study.error()};
-    // The curve itself is still good, so this is said only where what is unreliable is in sight.
-    const std::string_view tab = entryFor(sheetNames, stage.scene.outlook.sheet).tab;
-    const bool inSight = stage.scene.shows(Overlay::Polygon) || stage.scene.shows(Overlay::Hull) ||
-                         stage.scene.shows(Overlay::Construction) ||
-                         (!tab.empty() && tab != "Points" && stage.scene.outlook.sheet != Sheet::Growth);
-    if (study.fit() && inSight && study.isUnreliable())
-        notices.push_back(
-            fmt::format("Double precision has given out: the {} and the condition number are unreliable.",
-                        study.fit()->method->form == Form::Horner ? "coefficients" : "Bézier polygon"));
-    area.cutBottom(pen.pixels(28));
-    for (const std::string& notice : notices) {
-        const std::vector<std::string> lines = pen.wrap(notice, font, area.width() - pen.pixels(130));
-        double width = 0;
-        for (const std::string& line : lines)
-            width = std::max(width, pen.width(line, font));
-        const Rect row = area.cutBottom(double(lines.size()) * pen.lineHeight(font) + pen.pixels(20));
-        const Rect band =
-            Rect::around(row.centre(), {width / 2 + pen.pixels(16), row.height() / 2 - pen.pixels(3)});
-        pen.box(band.grown(pen.pixels(1.5)), stage.theme.vermilion, 8);
-        pen.box(band, stage.theme.card, 7);
-        stage.labels.reserve(band);
-        Rect space{band.low + Vec2(pen.pixels(16), pen.pixels(7)), band.high};
-        pen.paragraph(space, notice, font, stage.theme.ink);
-    }
-}
-
-void drawCurve(Stage& stage, bool reported) {
-    const Scene& scene = stage.scene;
-    const Fit& fit = stage.subject.fit();
-    const double thinning = fit.curve.pieceCount() > 2000 && stage.visiblePieces(fit.curve, 2000).empty() ? 0.4 : 1;
-    CurveStroke curve = stage.strokeOf(fit, liveStroke(stage, thinning * stage.subject.style.curveWidth));
-    curve.reported = reported;
-    if (scene.shows(Overlay::Vertices))
-        curve.vertices = stage.theme.ink;
-    stage.curve(curve, Labels::curve);
-    if (scene.shows(Overlay::Raw)) {
-        curve.raw = true;
-        curve.stroke = rawStroke(stage);
-        curve.vertices.reset();
-        stage.curve(curve, 0);
-    }
-}
-
-void drawCursor(Stage& stage) {
-    const Fit& fit = stage.subject.fit();
-    const Focus& focus = stage.subject.focus;
-    if (focus.kind == Focus::Kind::Time)
-        stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, stage.subject.curveColor());
-    if (fit.knots.size() > 1 && stage.subject.showsCursor())
-        stage.marker(fit.curve.at(stage.subject.t()), Marker::Disc, 8.5, stage.subject.curveColor(),
-                     {Focus::Kind::Cursor});
-}
-
-bool isRiding(const Subject& subject) {
-    return subject.scene.shows(Overlay::Ride) && subject.scene.points.spatial && subject.study.fit() &&
-           subject.fit().knots.size() > 1;
-}
-
-/// Fills the frame with the view from the curve, and returns the place of the inset.
-Rect drawRide(Pen& pen, const Subject& subject, const Rect& frame) {
-    const Camera camera = rideCamera(subject, frame);
-    pen.clipTo(frame);
-    Stage stage(pen, camera, subject);
-    drawGround(stage);
-    drawLandmarks(stage);
-    drawCurve(stage, false);
-    for (std::size_t i = 0; i < subject.fit().knots.size() && i < 100; ++i)
-        stage.marker(subject.fit().joint(i), Marker::Disc, 7, stage.theme.ink);
-    stage.finish();
-    const Vec2 size = glm::floor(frame.size() * Vec2(0.36, 0.44)), corner = glm::floor(frame.high - pen.pixels(14));
-    pen.box(Rect{corner - size, corner}.grown(pen.pixels(2)), stage.theme.rule, 3);
-    pen.box({corner - size, corner}, stage.theme.paper);
-    return {corner - size, corner};
-}
-
-void drawLayers(Stage& stage, const Rect& frame) {
-    const Study& study = stage.subject.study;
+    const bool activeInSight = !stage.scene.active().hidden;
     drawGrid(stage);
-    if (study.surface())
-        drawSurface(stage);
-    if (isRiding(stage.subject)) {
-        drawLandmarks(stage);
-        drawRider(stage);
-    }
-    if (study.fit()) {
-        drawUndisturbed(stage);
-        drawShapeAids(stage);
-        drawPolygon(stage);
-        drawConstruction(stage);
-        drawCurve(stage, true);
-        drawVectorHandles(stage);
-        drawShapeMarks(stage);
-        drawMarks(stage);
-    }
-    drawPinned(stage);
-    drawPoints(stage);
-    if (stage.scene.points.spatial && !isRiding(stage.subject))
+    stage.finishGround();
+    drawRestingObjects(stage);
+    if (activeInSight)
+        study.visit([&](const auto& own) { drawLayers(stage, own); });
+    if (stage.scene.isSpatial() && !isInset)
         drawAxes(stage);
-    if (study.fit())
-        drawCursor(stage);
-    if (stage.scene.points.size() == 0)
-        stage.pen.text(frame.centre(), "Click anywhere to add a point", {24}, stage.theme.muted, anchor::centre);
-    else
-        drawNotices(stage, frame);
-    drawLegend(stage, frame);
-    if (study.fit())
-        drawPerturbation(stage, frame);
+    if (activeInSight)
+        study.visit([&](const auto& own) { drawCards(stage, own, frame); });
     stage.finish();
 }
 
@@ -153,14 +54,17 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
     Style style = subject.style;
-    if (isRiding(subject) && !options.bare) {
-        frame = inside = drawRide(pen, subject, frame);
+    const auto backdrop = [&](const auto& own) { return drawBackdrop(pen, subject, own, frame); };
+    const std::optional<Rect> inset =
+        options.bare || scene.active().hidden ? std::nullopt : subject.study.visit(backdrop);
+    if (inset) {
+        frame = inside = *inset;
         style.scale *= 0.65;
     }
     canvas.view = options.view         ? *options.view
                   : scene.outlook.view ? *scene.outlook.view
                                        : framing(scene, subject.study);
-    canvas.camera = Camera::of(canvas.view, scene.points.spatial, frame);
+    canvas.camera = Camera::of(canvas.view, scene.isSpatial(), frame);
 
     Pen framePen(canvas.drawing, style);
     framePen.clipTo(frame);
@@ -169,12 +73,9 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
         stage.cardPen.narrowTo({});
     if (!options.bare) {
         stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
-        drawLayers(stage, inside);
-    } else if (subject.study.fit()) {
-        stage.curve(stage.strokeOf(subject.fit(), pen.stroke(Color(), subject.style.curveWidth)), 0);
-    } else if (subject.study.surface()) {
-        pen.add(SurfaceFill{*subject.study.surface(), canvas.camera, Color::hex(0xD8D8D8),
-                            scene.shows(Overlay::Wireframe)});
+        drawAll(stage, inside, inset.has_value());
+    } else {
+        drawBare(stage);
     }
     if (!options.words)
         std::erase_if(canvas.drawing.items,

@@ -12,7 +12,7 @@ struct CanvasOptions {
     bool heading = true;
     /// False for a thumbnail.
     bool words = true;
-    /// The curve alone, black on white.
+    /// The objects alone, black on white.
     bool bare = false;
     /// Points of the heading's width that are left free, on the right.
     double headingInset = 0;
@@ -28,21 +28,7 @@ struct Canvas {
 
 Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions& options = {});
 
-/// A view that holds the points and what is shown with them. It keeps the angles of `like`.
+/// A view that holds the objects and what is shown with them. It keeps the angles of `like`.
 View framing(const Scene& scene, const Study& study, View like = {});
-
-/// False where the method computes its points, so that only the first can be dragged.
-bool pointsAreHandles(const Scene& scene);
-
-/// The row of the point nearest to a pixel, within `radius`. Unlike hotspots, this finds points that were thinned
-/// out.
-std::optional<std::size_t> nearestPoint(const Subject& subject, const Camera& camera, const Vec2& pixel,
-                                        double radius);
-
-/// An arrow is its vector times this: the mean step for a tangent, so that its length is that of a typical chord.
-double arrowScale(const Scene& scene, const Fit& fit, Focus::Kind kind);
-
-/// Where a Bézier point, or the end of an arrow, is.
-Vec handlePosition(const Scene& scene, const Fit& fit, const Focus& handle);
 
 } // namespace batten

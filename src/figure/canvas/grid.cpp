@@ -21,7 +21,7 @@ double drawAxisNames(Stage& stage) {
     const Pen& pen = stage.pen;
     const Rect area = stage.camera.viewport;
     const auto name = [&](std::size_t axis) {
-        return pen.shortened(stage.scene.points.names[axis], nameFont, 0.45 * area.width());
+        return pen.shortened(stage.scene.active().points.names[axis], nameFont, 0.45 * area.width());
     };
     if (!name(0).empty())
         letter(stage, area.high - Vec2(pen.pixels(12), pen.pixels(36)), name(0), nameFont, stage.theme.ink,
@@ -75,7 +75,7 @@ void drawFlatGrid(Stage& stage) {
 
 void drawGrid(Stage& stage) {
     if (stage.scene.shows(Overlay::Grid))
-        (stage.scene.points.spatial ? drawGround : drawFlatGrid)(stage);
+        (stage.scene.isSpatial() ? drawGround : drawFlatGrid)(stage);
 }
 
 } // namespace batten

@@ -2,41 +2,40 @@
 
 #include "figure/stage.h"
 
-/// The layers of the canvas. Each draws only what the scene asks it to show.
+/// The layers of the canvas that all kinds of object share.
 namespace batten {
 
+/// In space, the ground and what the active object casts on it.
 void drawGrid(Stage& stage);
-void drawPoints(Stage& stage);
-
-/// For points in space.
 void drawGround(Stage& stage);
-void drawAxes(Stage& stage);
 double groundHeight(const Box& data);
+constexpr std::size_t mostDropLines = 100;
+void drawDropLine(Stage& stage, const Vec& point, double ground);
+void drawAxes(Stage& stage);
 
-/// Needs a surface.
-void drawSurface(Stage& stage);
+/// Every object in sight but the active one, with no working.
+void drawRestingObjects(Stage& stage);
+/// Whether those show their points too.
+bool showsRestingPoints(const Scene& scene);
 
-// The rest need a curve.
+/// The rows of the active object that are in sight, thinned evenly if there are very many.
+struct Dots {
+    static constexpr std::size_t most = 1500;
 
-void drawPolygon(Stage& stage);
-void drawVectorHandles(Stage& stage);
-void drawConstruction(Stage& stage);
-/// The hull, the selected point's influence, the comb and the residuals, which all go under the curve.
-void drawShapeAids(Stage& stage);
-/// Joins, inflections, velocity and acceleration.
-void drawShapeMarks(Stage& stage);
-void drawMarks(Stage& stage);
-void drawLandmarks(Stage& stage);
-/// The frame that the ride's camera sits on, seen from outside.
-void drawRider(Stage& stage);
-Camera rideCamera(const Subject& subject, const Rect& viewport);
-/// The live curve's stroke. It is wide and pale where the raw result, a thin dark line, is to be seen on top.
-Stroke liveStroke(const Stage& stage, double width);
-Stroke rawStroke(const Stage& stage);
-void drawPinned(Stage& stage);
-void drawLegend(Stage& stage, const Rect& frame);
-/// What goes under the curve, and what goes over it.
-void drawUndisturbed(Stage& stage);
-void drawPerturbation(Stage& stage, const Rect& frame);
+    std::vector<std::size_t> rows;
+    /// Both go by how many are in sight.
+    double radius;
+    bool haveRoomForNames;
+
+    explicit Dots(const Stage& stage);
+    /// Adds a row that thinning must not drop.
+    void keep(std::optional<std::size_t> row);
+
+private:
+    std::size_t pointCount_;
+};
+
+/// The active object's error, or else its warnings and these, in a band at the foot of the canvas.
+void drawNotices(Stage& stage, Rect area, std::optional<std::string> more = std::nullopt);
 
 } // namespace batten

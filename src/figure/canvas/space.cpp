@@ -1,8 +1,9 @@
 // What makes a picture in space readable: the ground, drop lines, the curve's shadow, and the axes.
 
-#include "figure/canvas/canvas.h"
 #include "figure/canvas/layers.h"
+#include "figure/kinds.h"
 #include "figure/ticks.h"
+#include "scene/handles.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +26,7 @@ void drawCompass(Stage& stage) {
             continue;
         pen.line(origin, origin + pen.pixels(30) * way, pen.stroke(axisColor(stage.theme, axis), 2.2));
         const Color color = stage.theme.lettering(axisColor(stage.theme, axis));
-        const std::string letter(1, "xyz"[axis]), &name = stage.scene.points.names[std::size_t(axis)];
+        const std::string letter(1, "xyz"[axis]), &name = stage.scene.active().points.names[std::size_t(axis)];
         pen.text(origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way), letter, font, color,
                  anchor::centre);
         if (!name.empty())
@@ -36,24 +37,11 @@ void drawCompass(Stage& stage) {
     }
 }
 
-void drawShadow(Stage& stage, const Curve& curve, double ground) {
-    if (curve.blocks().size() > 1 || curve.piece(0).degree() > 32)
-        return;
-    auto block = std::make_shared<PieceBlock>();
-    for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
-        std::vector<Vec> controls = curve.piece(i).controls();
-        for (Vec& control : controls)
-            control.z = ground;
-        block->addBezier(curve.piece(i).t0, curve.piece(i).t1, controls);
-    }
-    stage.curve({Curve({block}), stage.camera, stage.pen.stroke(stage.theme.rule, 3)}, 0);
-}
-
 } // namespace
 
 void drawGround(Stage& stage) {
     const Study& study = stage.subject.study;
-    const Box box = stage.scene.points.size() > 0 ? study.pointIndex().bounds() : Box{Vec(-1, -1, 0), Vec(1)};
+    const Box data = study.bounds(), box = data.empty() ? Box{Vec(-1, -1, 0), Vec(1)} : data;
     const double ground = groundHeight(box), margin = std::max(largestComponent(box.size()), 1e-290) / 4;
     const Ticks wide(0, std::max(box.size().x, box.size().y) + 2 * margin, 14);
     if (wide.step == 0)
@@ -69,17 +57,15 @@ void drawGround(Stage& stage) {
                 stage.pen.stroke(stage.theme.grid.toward(stage.theme.rule, low[axis] + k == 0 ? 1 : 0.7), 1.2), 0);
         }
     }
-    if (study.fit())
-        drawShadow(stage, study.fit()->curve, ground);
-    const Fit* computed = pointsAreHandles(stage.scene) ? nullptr : study.fit();
-    for (std::size_t i = 0, count = computed ? computed->knots.size() : stage.scene.points.size();
-         i < count && count <= 100; ++i) {
-        const Vec point = computed ? computed->joint(i) : stage.scene.points.positions[i],
-                  foot(point.x, point.y, ground);
-        stage.line(point, foot, stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.4), 1.3, {2, 5}), 0);
-        if (const std::optional<Vec2> pixel = stage.camera.project(foot))
-            stage.pen.dot(*pixel, 3, stage.theme.rule);
-    }
+    if (!stage.scene.active().hidden)
+        study.visit([&](const auto& own) { drawOnGround(stage, own, ground); });
+}
+
+void drawDropLine(Stage& stage, const Vec& point, double ground) {
+    const Vec foot(point.x, point.y, ground);
+    stage.line(point, foot, stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.4), 1.3, {2, 5}), 0);
+    if (const std::optional<Vec2> pixel = stage.camera.project(foot))
+        stage.pen.dot(*pixel, 3, stage.theme.rule);
 }
 
 double groundHeight(const Box& data) {
@@ -93,10 +79,11 @@ double groundHeight(const Box& data) {
 void drawAxes(Stage& stage) {
     drawCompass(stage);
     const std::optional<std::size_t> row = stage.scene.outlook.selected;
-    if (!row || !pointsAreHandles(stage.scene))
+    const Object& object = stage.scene.active();
+    if (!row || object.hidden || !pointsAreHandles(object))
         return;
-    const Vec at = stage.scene.points.positions[*row];
-    for (int axis = 0; axis < 3; ++axis) {
+    const Vec at = object.points.positions[*row];
+    for (int axis = 0; axis < object.points.dimensions(); ++axis) {
         if (std::abs(stage.camera.rotation[axis].z) > 0.95)
             continue; // it points at the viewer
         const Vec tip =

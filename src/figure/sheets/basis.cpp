@@ -21,7 +21,7 @@ struct Basis {
     std::string_view remark;
 };
 
-Basis pointWeights(const Subject& subject, Sheet sheet) {
+Basis pointWeights(const CurveSubject& subject, Sheet sheet) {
     const Fit& fit = subject.fit();
     const IndexRange pieces = piecesNear(fit.curve, subject.t(), 16);
     return {sheet == Sheet::Lagrange ? "L" : "φ",
@@ -30,12 +30,10 @@ Basis pointWeights(const Subject& subject, Sheet sheet) {
             [&](std::size_t i) {
                 return Focus{Focus::Kind::Point, fit.knots.rowOf(i)};
             },
-            fit.method->has(UsesAccelerations)
-                ? "Each is the weight of one acceleration."
-                : "Each is the weight of one point. Select a point to see the part of the curve that it moves."};
+            subject.working().names.weights};
 }
 
-Basis basisOf(const Subject& subject, Sheet sheet) {
+Basis basisOf(const CurveSubject& subject, Sheet sheet) {
     if (sheet == Sheet::Cardinal || sheet == Sheet::Lagrange)
         return pointWeights(subject, sheet);
     const Fit& fit = subject.fit();
@@ -45,9 +43,8 @@ Basis basisOf(const Subject& subject, Sheet sheet) {
     if (sheet == Sheet::Bernstein) {
         basis.letter = "B";
         basis.at = [piece](double t) { return bernsteinBasis(piece.degree(), piece.fractionAt(t)); };
-        basis.focus = [&fit, first = firstControlOf(fit.curve, index)](std::size_t j) {
-            return fit.method->has(ControlPoints) ? Focus{Focus::Kind::Point, (first + j) % fit.knots.size()}
-                                                  : Focus{Focus::Kind::Control, first + j};
+        basis.focus = [&subject, first = firstControlOf(fit.curve, index)](std::size_t j) {
+            return subject.controlFocus(first + j);
         };
         basis.remark = "None is negative and they sum to 1, so the curve stays in the hull of its Bézier points.";
     } else if (sheet == Sheet::Monomial) {
@@ -65,7 +62,7 @@ Basis basisOf(const Subject& subject, Sheet sheet) {
             const std::array<double, 4> values = hermiteBasis(piece.fractionAt(t));
             return std::vector(values.begin(), values.end());
         };
-        basis.focus = [&fit, first = index + (fit.settings.ends == Ends::Phantom ? 1 : 0)](std::size_t j) {
+        basis.focus = [&fit, first = fit.firstKnotOf(index)](std::size_t j) {
             const std::size_t knot = fit.knots.wrapped(first + j / 2);
             return j % 3 == 0 ? Focus{Focus::Kind::Point, fit.knots.rowOf(knot)}
                               : Focus{Focus::Kind::Leaving, knot};
@@ -107,7 +104,7 @@ void drawHermiteFormulas(Pen& pen, Rect space) {
 
 } // namespace
 
-void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet sheet) {
+void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet) {
     constexpr std::size_t samples = 241, mostDrawn = 24, mostNamed = 12;
     const Theme& theme = pen.theme();
     if ((sheet == Sheet::Cardinal || sheet == Sheet::Lagrange) && !subject.study.basis()) {

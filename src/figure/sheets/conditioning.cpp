@@ -26,9 +26,9 @@ std::string inPixels(double error) {
     return error < 0.01 ? "< 0.01 px" : rounded(error, 2) + " px";
 }
 
-std::vector<Fact> conditioningFacts(const Subject& subject) {
-    const Study& study = subject.study;
-    const Method& method = *subject.fit().method;
+std::vector<Fact> conditioningFacts(const CurveSubject& subject) {
+    const CurveStudy& study = subject.study;
+
     std::vector<Fact> facts;
     if (study.isPerturbed())
         facts.push_back({"This nudge is amplified", "× " + rounded(study.amplification().value),
@@ -36,20 +36,18 @@ std::vector<Fact> conditioningFacts(const Subject& subject) {
     if (study.basis())
         facts.push_back({"Worst case (Lebesgue constant)", "× " + rounded(study.lebesgueConstant().value),
                          subject.style.theme.blue});
-    if (method.has(OnePolynomial) && !method.has(ControlPoints))
-        facts.push_back(conditionFact(subject.style.theme,
-                                      method.form == Form::Horner ? "Condition, monomial matrix"
-                                                                  : "Condition, Bernstein matrix",
-                                      study.condition()));
-    if (const auto own = std::size_t(method.form); own < subject.formErrors.size() && subject.formErrors[own])
-        facts.push_back({"Rounding in float32", inPixels(*subject.formErrors[own])});
+    if (const std::optional<Collocation> system = collocationOf(*subject.fit().method))
+        facts.push_back(conditionFact(subject.style.theme, fmt::format("Condition, {} matrix", system->basis),
+                                      *study.condition()));
+    if (const auto own = subject.formErrors.find(subject.fit().rule().form); own != subject.formErrors.end())
+        facts.push_back({"Rounding in float32", inPixels(own->second)});
     return facts;
 }
 
 } // namespace
 
-void drawLebesgue(Pen& pen, const Subject& subject, Rect space) {
-    const Study& study = subject.study;
+void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space) {
+    const CurveStudy& study = subject.study;
     const Theme& theme = pen.theme();
     const std::vector<Fact> facts = conditioningFacts(subject);
     Rect aside = cutAside(pen, space);
@@ -67,7 +65,7 @@ void drawLebesgue(Pen& pen, const Subject& subject, Rect space) {
     const std::vector<double>& times = study.basis()->stations();
     const double highest = study.lebesgueConstant().value;
     const std::optional<std::size_t> knot = study.isPerturbed() && subject.focus.kind != Focus::Kind::Point
-                                                ? subject.scene.perturbation->index
+                                                ? subject.object.perturbation->index
                                                 : subject.chosenKnot();
     std::vector<std::pair<std::string, Color>> key{{"Lebesgue function", theme.blue}};
     if (knot)
@@ -81,14 +79,14 @@ void drawLebesgue(Pen& pen, const Subject& subject, Rect space) {
     if (knot) {
         std::vector<double> weights(times.size());
         std::transform(times.begin(), times.end(), weights.begin(),
-                       [&](double t) { return std::abs(study.weightOf(*knot).at(t).x); });
+                       [&](double t) { return std::abs(study.weightOf(*knot)->at(t).x); });
         plot.line(times, weights, pen.stroke(theme.vermilion, 2));
     }
     plot.line(times, study.basis()->lebesgueAtStations(), pen.stroke(theme.blue, 2.2));
     plot.followTime(subject);
 }
 
-void drawGrowth(Pen& pen, const Subject& subject, Rect space) {
+void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
     static const Growth uniform(Spacing::Uniform), chebyshev(Spacing::Chebyshev);
     Rect aside = cutAside(pen, space);
@@ -114,14 +112,17 @@ void drawGrowth(Pen& pen, const Subject& subject, Rect space) {
         plot.dot(double(count), subject.study.lebesgueConstant().value, 6, theme.blue);
 }
 
-void drawRounding(Pen& pen, const Subject& subject, Rect space) {
+void drawRounding(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr double lowest = -4, highest = 6; // powers of ten
     const Theme& theme = pen.theme();
     Rect aside = cutAside(pen, space);
     aside.cutTop(pen.pixels(14));
     pen.paragraph(aside, "How far each form's float32 result lies from the exact curve, in this view.", {16},
                   theme.ink);
-    drawRemark(pen, aside, "The curve is the same for all four. Only the arithmetic differs.");
+    const std::vector<const Form*> forms = rivalForms(*subject.fit().method);
+    drawRemark(pen, aside,
+               fmt::format("The curve is the same for all {}. Only the arithmetic differs.",
+                           forms.size() == 4 ? "four" : "of them"));
 
     const Rect names = space.cutLeft(pen.pixels(110)), foot = space.cutBottom(pen.pixels(20));
     space.cutRight(pen.pixels(120));
@@ -134,12 +135,13 @@ void drawRounding(Pen& pen, const Subject& subject, Rect space) {
                  error == 1 ? theme.muted : theme.grid);
         pen.text({across(error), foot.centre().y}, rounded(error) + " px", {15}, theme.muted, anchor::centre);
     }
-    for (std::size_t i = 0; i < subject.formErrors.size(); ++i) {
-        const std::optional<double> error = subject.formErrors[i];
-        const double height = space.height() / 4, y = space.low.y + (double(i) + 0.5) * height,
+    for (std::size_t i = 0; i < forms.size(); ++i) {
+        const auto measured = subject.formErrors.find(forms[i]);
+        const auto error = measured != subject.formErrors.end() ? std::optional(measured->second) : std::nullopt;
+        const double height = space.height() / double(forms.size()), y = space.low.y + (double(i) + 0.5) * height,
                      end = error ? across(*error) : space.low.x;
-        const bool current = Form(i) == subject.fit().method->form;
-        pen.text({names.low.x, y}, formNames[i].title, {17, current}, theme.ink);
+        const bool current = forms[i] == subject.fit().rule().form;
+        pen.text({names.low.x, y}, forms[i]->title, {17, current}, theme.ink);
         pen.box({{space.low.x, y - 0.3 * height}, {end, y + 0.3 * height}},
                 error > 0.25 ? theme.vermilion : theme.green, 3);
         const std::string label = !error                  ? "not measured"
@@ -152,11 +154,11 @@ void drawRounding(Pen& pen, const Subject& subject, Rect space) {
     }
 }
 
-void drawDegrees(Pen& pen, const Subject& subject, Rect space) {
+void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
-    const int degree = subject.fit().settings.degree;
+    const int degree = subject.fit().curve.piece(0).degree();
     std::vector<Fact> facts{
-        {fmt::format("RMS error at degree {}", degree), rounded(subject.study.rootMeanSquare()), theme.blue}};
+        {fmt::format("RMS error at degree {}", degree), rounded(*subject.study.rootMeanSquare()), theme.blue}};
     for (Fact& fact : conditioningFacts(subject))
         facts.push_back({std::move(fact.name), std::move(fact.value)});
     Rect aside = cutAside(pen, space);

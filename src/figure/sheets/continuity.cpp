@@ -5,12 +5,12 @@
 namespace batten {
 namespace {
 
-void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
+void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order) {
     const Theme& theme = pen.theme();
     const Curve& curve = subject.fit().curve;
     const IndexRange pieces = piecesNear(curve, subject.t(), 16);
     const std::array colors{theme.blue, theme.orange, theme.green};
-    const auto dimensions = std::size_t(subject.scene.points.dimensions());
+    const auto dimensions = std::size_t(subject.object.points.dimensions());
 
     // On a graph x is t, which says nothing and may dwarf y.
     const std::size_t first = subject.fit().settings.spacing == Spacing::X ? 1 : 0;
@@ -56,7 +56,7 @@ void drawDerivative(Pen& pen, const Subject& subject, Rect space, int order) {
 
 } // namespace
 
-void drawContinuity(Pen& pen, const Subject& subject, Rect space) {
+void drawContinuity(Pen& pen, const CurveSubject& subject, Rect space) {
     const bool stacked = isNarrow(pen, space);
     const double gap = stacked ? 0 : pen.pixels(18),
                  side = ((stacked ? space.height() : space.width()) - 2 * gap) / 3;

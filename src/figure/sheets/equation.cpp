@@ -2,7 +2,7 @@
 
 #include "curves/analysis/systems.h"
 #include "curves/fitting/tableau.h"
-#include "curves/methods/methods.h"
+#include "curves/methods/cubic_spline.h"
 #include "figure/numbers.h"
 
 #include <fmt/format.h>
@@ -14,9 +14,9 @@ namespace {
 
 using Term = Equation::Term;
 
-Term pointsTerm(const Subject& subject, std::string before, std::string name, std::span<const Vec> points,
+Term pointsTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> points,
                 std::vector<Focus> rows) {
-    Matrix matrix(points.size(), std::size_t(subject.scene.points.dimensions()));
+    Matrix matrix(points.size(), std::size_t(subject.object.points.dimensions()));
     for (std::size_t i = 0; i < matrix.values.size(); ++i)
         matrix.values[i] = points[i / matrix.columns][int(i % matrix.columns)];
     return {std::move(before), std::move(name), std::move(matrix), true, std::move(rows)};
@@ -33,17 +33,16 @@ std::vector<Focus> allPoints(const Knots& knots) {
     return rows;
 }
 
-Term controlsTerm(const Subject& subject, std::size_t pieceIndex) {
+Term controlsTerm(const CurveSubject& subject, std::size_t pieceIndex) {
     const Fit& fit = subject.fit();
     const std::vector<Vec> controls = fit.curve.piece(pieceIndex).controls();
     std::vector<Focus> rows;
     for (std::size_t j = firstControlOf(fit.curve, pieceIndex); rows.size() < controls.size(); ++j)
-        rows.push_back(fit.method->has(ControlPoints) ? pointFocus(fit.knots, j % fit.knots.size())
-                                                      : Focus{Focus::Kind::Control, j});
+        rows.push_back(subject.controlFocus(j));
     return pointsTerm(subject, "", "B", controls, rows);
 }
 
-Term powersTerm(const Subject& subject) {
+Term powersTerm(const CurveSubject& subject) {
     const Curve& curve = subject.fit().curve;
     Term term = pointsTerm(subject, "", "A", curve.piece(0).polynomial->monomial(), {});
     for (std::size_t j = 0; j < term.matrix.rows; ++j)
@@ -51,7 +50,7 @@ Term powersTerm(const Subject& subject) {
     return term;
 }
 
-Term slopesTerm(const Subject& subject, std::string before, std::string name, std::span<const Vec> slopes,
+Term slopesTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> slopes,
                 std::vector<Focus> rows) {
     Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
     term.per.assign(slopes.size(), subject.fit().knots.meanStep());
@@ -65,25 +64,24 @@ std::string powersRow(int degree) {
                          : fmt::format("x = (u^{{{}}} … u 1)", degree);
 }
 
-Equation interpolationSystem(const Subject& subject) {
+Equation interpolationSystem(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const Knots& knots = fit.knots;
-    const bool powers = fit.method->form == Form::Horner;
+    const System system = subject.working().system;
     return {{{"", "M", collocationMatrix(fit), false, allPoints(knots)},
-             powers ? powersTerm(subject) : controlsTerm(subject, 0),
+             system == System::Powers ? powersTerm(subject) : controlsTerm(subject, 0),
              pointsTerm(subject, "=", "P", knots.points.positions.toVector(), allPoints(knots))},
-            {conditionFact(subject.style.theme, "Condition of M", subject.study.condition())},
-            hasCollocationMatrix(*fit.method)
+            {conditionFact(subject.style.theme, "Condition of M", *subject.study.condition())},
+            system != System::BorrowedPolygon
                 ? "Row i of M holds the basis functions at t_{i}."
                 : "This form solves no system. Shown is the Bernstein form's, for the same curve."};
 }
 
-Equation hermiteForm(const Subject& subject, std::size_t index) {
+Equation hermiteEquation(const CurveSubject& subject, std::size_t index) {
     const Fit& fit = subject.fit();
     const Piece piece = fit.curve.piece(index);
     const double step = piece.t1 - piece.t0;
-    const std::size_t first = index + (fit.settings.ends == Ends::Phantom ? 1 : 0),
-                      second = fit.knots.wrapped(first + 1);
+    const std::size_t first = fit.firstKnotOf(index), second = fit.knots.wrapped(first + 1);
     const std::array geometry{piece.start(), piece.end(), piece.at(piece.t0, 1, step), piece.at(piece.t1, 1, step)};
     return {{{powersRow(3), "H", hermiteMatrix()},
              pointsTerm(subject, "", "G", geometry,
@@ -96,7 +94,7 @@ Equation hermiteForm(const Subject& subject, std::size_t index) {
                         second)};
 }
 
-Equation neighbourForm(const Subject& subject, std::size_t index, const TangentRule& rule) {
+Equation neighbourEquation(const CurveSubject& subject, std::size_t index, const TangentRule& rule) {
     const Knots& knots = subject.fit().knots;
     std::vector<Vec> points;
     std::vector<Focus> rows;
@@ -114,10 +112,10 @@ Equation neighbourForm(const Subject& subject, std::size_t index, const TangentR
     return equation;
 }
 
-Equation normalEquations(const Subject& subject) {
+Equation normalEquations(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const auto [gram, right] = normalSystem(fit);
-    const double condition = subject.study.condition();
+    const double condition = *subject.study.condition();
     const Theme& theme = subject.style.theme;
     return {{{"", "M^{T}M", gram}, controlsTerm(subject, 0), pointsTerm(subject, "=", "M^{T}P", right, {})},
             {conditionFact(theme, "Condition of M", condition),
@@ -125,7 +123,7 @@ Equation normalEquations(const Subject& subject) {
             "These are the normal equations. Batten solves by QR instead, which does not square the condition."};
 }
 
-Equation splineEquations(const Subject& subject) {
+Equation splineEquations(const CurveSubject& subject) {
     constexpr std::size_t mostShown = 48;
     const Fit& fit = subject.fit();
     if (fit.knots.size() > mostShown)
@@ -144,7 +142,7 @@ Equation splineEquations(const Subject& subject) {
             "Each inner row says that the second derivatives agree at one point."};
 }
 
-Equation bezierForm(const Subject& subject, std::size_t index) {
+Equation bezierEquation(const CurveSubject& subject, std::size_t index) {
     constexpr int highestMeasured = 40;
     const int degree = subject.fit().curve.piece(index).degree();
     const Matrix matrix = bezierMatrix(degree);
@@ -158,20 +156,28 @@ Equation bezierForm(const Subject& subject, std::size_t index) {
 
 } // namespace
 
-Equation equationOf(const Subject& subject) {
+Equation equationOf(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const std::size_t piece = fit.curve.pieceIndexAt(subject.t());
-    if (fit.method->isInterpolatingPolynomial())
+    switch (subject.working().system) {
+    case System::Powers:
+    case System::Polygon:
+    case System::BorrowedPolygon:
         return interpolationSystem(subject);
-    if (fit.method->has(Approximates))
+    case System::NormalEquations:
         return normalEquations(subject);
-    if (fit.method->has(SolvesTangents))
+    case System::Tangents:
         return splineEquations(subject);
-    if (fit.method->has(ControlPoints | UsesDegree | UsesAccelerations))
-        return bezierForm(subject, piece);
-    if (const std::optional<TangentRule> rule = tangentRule(fit, piece))
-        return neighbourForm(subject, piece, *rule);
-    return hermiteForm(subject, piece);
+    case System::BezierPiece:
+        return bezierEquation(subject, piece);
+    case System::NeighbourPiece:
+        if (const std::optional<TangentRule> rule = tangentRule(fit, piece))
+            return neighbourEquation(subject, piece, *rule);
+        break;
+    case System::HermitePiece:
+        break;
+    }
+    return hermiteEquation(subject, piece);
 }
 
 std::optional<long> commonDenominator(const Matrix& matrix) {

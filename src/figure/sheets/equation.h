@@ -27,7 +27,7 @@ struct Equation {
     std::vector<Term> derivation;
 };
 
-Equation equationOf(const Subject& subject);
+Equation equationOf(const CurveSubject& subject);
 
 /// The least whole number that makes every entry whole, if that is small.
 std::optional<long> commonDenominator(const Matrix& matrix);

@@ -22,7 +22,7 @@ struct Typeset {
     }
 };
 
-Typeset typeset(const Pen& pen, const Subject& subject, const Equation::Term& term) {
+Typeset typeset(const Pen& pen, const CurveSubject& subject, const Equation::Term& term) {
     Typeset set{term, term.before};
     const std::optional<long> common = term.holdsPoints ? std::nullopt : commonDenominator(term.matrix);
     if (common > 1)
@@ -54,7 +54,7 @@ void drawBrackets(Pen& pen, const Rect& rect, std::string_view name, Color color
 }
 
 /// Lights the row that is pointed at, and lets each be pointed at.
-void linkRows(Pen& pen, const Subject& subject, const Equation::Term& term, Rect rect) {
+void linkRows(Pen& pen, const CurveSubject& subject, const Equation::Term& term, Rect rect) {
     const double height = rect.height() / double(term.matrix.rows);
     for (const Focus& focus : term.rows) {
         const Rect row = rect.cutTop(height);
@@ -64,7 +64,7 @@ void linkRows(Pen& pen, const Subject& subject, const Equation::Term& term, Rect
     }
 }
 
-void drawNumbers(Pen& pen, const Subject& subject, const std::vector<Typeset>& sets, Rect space, double size,
+void drawNumbers(Pen& pen, const CurveSubject& subject, const std::vector<Typeset>& sets, Rect space, double size,
                  double rowHeight) {
     for (const Typeset& set : sets) {
         const Matrix& matrix = set.term.matrix;
@@ -107,7 +107,7 @@ void drawHeatMap(Pen& pen, const Matrix& matrix, const Rect& rect) {
     }
 }
 
-void drawHeatMaps(Pen& pen, const Subject& subject, const Equation& equation, Rect space) {
+void drawHeatMaps(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect space) {
     const double side = std::min(space.height(), space.width() / double(equation.terms.size() + 1));
     for (const Equation::Term& term : equation.terms) {
         double largest = 0;
@@ -132,7 +132,7 @@ struct Numbers {
     double size, rowHeight;
 };
 
-std::optional<Numbers> fitted(const Pen& pen, const Subject& subject, const Equation& equation, bool derived,
+std::optional<Numbers> fitted(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
                               const Vec2& room) {
     const double smallest = subject.style.smallestNumbers();
     std::size_t rows = 1;
@@ -155,7 +155,7 @@ std::optional<Numbers> fitted(const Pen& pen, const Subject& subject, const Equa
     return numbers.size >= smallest ? std::optional(std::move(numbers)) : std::nullopt;
 }
 
-void drawRemarks(Pen& pen, const Subject& subject, const Equation& equation, Rect aside) {
+void drawRemarks(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect aside) {
     drawFacts(pen, aside, equation.facts);
     pen.paragraph(aside, subject.fit().method->formula, {16}, pen.theme().ink);
     aside.cutTop(pen.pixels(6));
@@ -164,7 +164,7 @@ void drawRemarks(Pen& pen, const Subject& subject, const Equation& equation, Rec
 
 } // namespace
 
-void drawMatrix(Pen& pen, const Subject& subject, Rect space) {
+void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space) {
     const Equation equation = equationOf(subject);
     Rect beside = space;
     const Rect aside = cutAside(pen, beside, {.width = 350, .share = 0.29, .gap = 14, .height = 96});

@@ -5,11 +5,11 @@
 
 namespace batten {
 
-void drawNumberLine(Pen& pen, const Subject& subject, Rect space) {
+void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr std::size_t mostDrawn = 200;
     const Theme& theme = pen.theme();
     const Knots& knots = subject.fit().knots;
-    if (subject.fit().method->has(ControlPoints)) {
+    if (!subject.fit().timeOf(0)) {
         drawApology(pen, space, "Bézier points have no parameter values of their own.");
         return;
     }

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "figure/subject.h"
+#include "figure/curve/subject.h"
 
 /// The pages of the inspector. Each needs a curve of two knots or more.
 namespace batten {
 
-void drawTableau(Pen& pen, const Subject& subject, Rect space);
-void drawMatrix(Pen& pen, const Subject& subject, Rect space);
-void drawBasis(Pen& pen, const Subject& subject, Rect space, Sheet sheet);
-void drawLebesgue(Pen& pen, const Subject& subject, Rect space);
-void drawGrowth(Pen& pen, const Subject& subject, Rect space);
-void drawRounding(Pen& pen, const Subject& subject, Rect space);
-void drawDegrees(Pen& pen, const Subject& subject, Rect space);
-void drawContinuity(Pen& pen, const Subject& subject, Rect space);
-void drawNumberLine(Pen& pen, const Subject& subject, Rect space);
+void drawTableau(Pen& pen, const CurveSubject& subject, Rect space);
+void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space);
+void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet);
+void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space);
+void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space);
+void drawRounding(Pen& pen, const CurveSubject& subject, Rect space);
+void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space);
+void drawContinuity(Pen& pen, const CurveSubject& subject, Rect space);
+void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space);
 
 /// At most `most` pieces round t: few enough to read in a plot.
 IndexRange piecesNear(const Curve& curve, double t, std::size_t most);

@@ -83,7 +83,7 @@ void Plot::dot(double x, double y, double radius, Color color) {
         pen_.dot(at(x, y), radius, color);
 }
 
-void Plot::followTime(const Subject& subject) {
+void Plot::followTime(const CurveSubject& subject) {
     const Curve& curve = subject.fit().curve;
     const auto mark = [&](double t, const Stroke& stroke) {
         if (t >= x_.low && t <= x_.high)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/subject.h"
+#include "figure/curve/subject.h"
 
 namespace batten {
 
@@ -26,7 +26,7 @@ public:
     void line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke);
     void dot(double x, double y, double radius, Color color);
     /// Marks t, and the t being pointed at, and lets both be set from the plot.
-    void followTime(const Subject& subject);
+    void followTime(const CurveSubject& subject);
 
 private:
     double height(double y) const { return scale_ == Scale::Logarithmic ? std::log10(std::max(y, 1e-300)) : y; }

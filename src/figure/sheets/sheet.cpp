@@ -1,6 +1,7 @@
 #include "figure/sheets/sheet.h"
 
 #include "curves/analysis/systems.h"
+#include "figure/kinds.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
 
@@ -69,36 +70,15 @@ IndexRange piecesNear(const Curve& curve, double t, std::size_t most) {
 }
 
 bool suits(Sheet sheet, const Method& method) {
-    if (method.has(UsesGrid))
-        return sheet == Sheet::None || sheet == Sheet::Points;
-    switch (sheet) {
-    case Sheet::Cardinal:
-        return method.has(Linear) && !method.isInterpolatingPolynomial() &&
-               !(method.has(ControlPoints) && method.has(OnePolynomial));
-    case Sheet::Lagrange:
-        return method.isInterpolatingPolynomial();
-    case Sheet::Monomial:
-        return method.has(OnePolynomial);
-    case Sheet::Hermite:
-        return !method.has(OnePolynomial | UsesDegree | ControlPoints);
-    case Sheet::Rounding:
-        return method.isInterpolatingPolynomial();
-    case Sheet::Degrees:
-        return method.has(Approximates);
-    default:
-        return true;
-    }
+    return sheet == Sheet::None || std::find(method.pages.begin(), method.pages.end(), sheet) != method.pages.end();
 }
 
 Sheet sheetFor(Sheet wanted, const Method& method) {
     if (suits(wanted, method))
         return wanted;
-    const bool ownBasis = wanted == Sheet::Cardinal && method.has(OnePolynomial) && method.form != Form::Casteljau;
-    if (ownBasis)
-        return method.form == Form::Horner ? Sheet::Monomial : Sheet::Lagrange;
-    for (const SheetName& entry : sheetNames)
-        if (entry.tab == entryFor(sheetNames, wanted).tab && suits(entry.value, method))
-            return entry.value;
+    for (const Sheet page : method.pages)
+        if (entryFor(sheetNames, page).tab == entryFor(sheetNames, wanted).tab)
+            return page;
     return Sheet::None;
 }
 
@@ -109,29 +89,8 @@ Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
                      rect.high - Vec2(pen.pixels(28), pen.pixels(8))};
     if (space.width() < pen.pixels(200) || space.height() < pen.pixels(60))
         return drawing;
-    if (!subject.study.fit() || subject.fit().knots.size() < 2) {
-        drawApology(pen, space,
-                    subject.study.surface()
-                        ? "On a surface, u is the column and v is the row."
-                        : "The working appears here once there is a curve through two points or more.");
-        return drawing;
-    }
-    constexpr auto pages = std::to_array<std::pair<Sheet, void (*)(Pen&, const Subject&, Rect)>>({
-        {Sheet::Tableau, drawTableau},
-        {Sheet::Matrix, drawMatrix},
-        {Sheet::Lebesgue, drawLebesgue},
-        {Sheet::Growth, drawGrowth},
-        {Sheet::Rounding, drawRounding},
-        {Sheet::Degrees, drawDegrees},
-        {Sheet::Continuity, drawContinuity},
-        {Sheet::Points, drawNumberLine},
-    });
-    sheet = sheetFor(sheet, *subject.fit().method);
-    if (entryFor(sheetNames, sheet).tab == "Basis")
-        drawBasis(pen, subject, space, sheet);
-    for (const auto& [page, draw] : pages)
-        if (page == sheet)
-            draw(pen, subject, space);
+    sheet = sheetFor(sheet, subject.scene.active().method());
+    subject.study.visit([&](const auto& own) { drawPage(pen, subject, own, sheet, space); });
     return drawing;
 }
 

@@ -1,4 +1,4 @@
-#include "figure/entries.h"
+#include "figure/curve/entries.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
 
@@ -28,11 +28,11 @@ std::string withZeros(std::string text) {
 }
 
 /// For type of size 1.
-double widthOfNumbers(const Pen& pen, const Subject& subject, const std::vector<Vec>& column) {
+double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const std::vector<Vec>& column) {
     double widest = 0;
     for (const Vec& entry : column) // as if negative, which it may be at another t
         widest =
-            std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.scene.points.dimensions(),
+            std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.object.points.dimensions(),
                                                              subject.study.resolution())),
                                        {1}));
     return widest;
@@ -40,7 +40,7 @@ double widthOfNumbers(const Pen& pen, const Subject& subject, const std::vector<
 
 /// Gives numbers to as many columns as have room in type that can be read: the last revealed, then those before
 /// it, then those after. Returns whether the names, at least, fit.
-bool fitNumbers(Grid& grid, const Pen& pen, const Subject& subject, const Entries& entries) {
+bool fitNumbers(Grid& grid, const Pen& pen, const CurveSubject& subject, const Entries& entries) {
     const double smallest = subject.style.smallestNumbers(), gap = pen.pixels(1.3);
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
     if (grid.fontSize < smallest)
@@ -66,7 +66,7 @@ bool fitNumbers(Grid& grid, const Pen& pen, const Subject& subject, const Entrie
     return grid.fontSize >= smallest;
 }
 
-Grid layOutEntries(const Pen& pen, const Subject& subject, const Entries& entries, const Rect& space) {
+Grid layOutEntries(const Pen& pen, const CurveSubject& subject, const Entries& entries, const Rect& space) {
     constexpr double largest = 18;
     const int depth = entries.tableau.depth();
     Grid grid{space, std::min(pen.pixels(46), space.height() / (depth + 1))};
@@ -88,7 +88,7 @@ Grid layOutEntries(const Pen& pen, const Subject& subject, const Entries& entrie
     return grid;
 }
 
-void drawEntry(Pen& pen, const Subject& subject, const Entries& entries, const Grid& grid, int column,
+void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, const Grid& grid, int column,
                std::size_t i) {
     const auto r = std::size_t(column);
     const Vec2 at(grid.lefts[r], grid.y(column, i));
@@ -108,7 +108,7 @@ void drawEntry(Pen& pen, const Subject& subject, const Entries& entries, const G
         pen.text(at, entries.name(column, i), {grid.fontSize, true}, pen.theme().lettering(color));
         if (r >= grid.numbered.first && r < grid.numbered.last)
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
-                     coordinates(entries.tableau.columns[r][i], subject.scene.points.dimensions(),
+                     coordinates(entries.tableau.columns[r][i], subject.object.points.dimensions(),
                                  subject.study.resolution()),
                      {grid.fontSize}, pen.theme().ink);
     } else {
@@ -118,7 +118,7 @@ void drawEntry(Pen& pen, const Subject& subject, const Entries& entries, const G
 }
 
 /// One entry as a blend of its parents.
-void drawBlend(Pen& pen, const Subject& subject, const Entries& entries, Rect space) {
+void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Rect space) {
     const auto [column, i] = entries.pointedAt().value_or(std::pair(std::max(entries.revealed, 1), 0));
     const Tableau& tableau = entries.tableau;
     const double w = tableau.weights[std::size_t(column)][i];
@@ -143,7 +143,7 @@ void drawBlend(Pen& pen, const Subject& subject, const Entries& entries, Rect sp
     for (std::size_t k = 0; k < parts.size(); ++k)
         at.x = pen.text(at, parts[k].first, {size, k % 2 == 0}, parts[k].second).high.x;
     pen.paragraph(space,
-                  "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.scene.points.dimensions(),
+                  "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.object.points.dimensions(),
                                      subject.study.resolution()),
                   {17}, ink);
     space.cutTop(pen.pixels(6));
@@ -155,7 +155,7 @@ void drawBlend(Pen& pen, const Subject& subject, const Entries& entries, Rect sp
 
 } // namespace
 
-void drawTableau(Pen& pen, const Subject& subject, Rect space) {
+void drawTableau(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr int deepestDrawn = 48;
     const Entries entries(subject, subject.t());
     const int depth = entries.tableau.depth();

@@ -9,7 +9,7 @@ using Rows = std::vector<std::pair<std::string, std::string_view>>;
 
 Rows touchRows() {
     return {
-        {"Tap", "Add a point, or insert one on the curve"},
+        {"Tap", "Add or insert a point; pick an object"},
         {"Drag", "Move a handle, or the view"},
         {"Touch and hold", "Remove a point"},
         {"Two fingers", "Zoom and pan"},
@@ -18,7 +18,7 @@ Rows touchRows() {
 
 Rows mouseRows() {
     return {
-        {"Click", "Add a point, or insert one on the curve"},
+        {"Click", "Add or insert a point; pick an object"},
         {"Drag", "Move a handle, or the view"},
         {"Right-drag", "Pan, in any mode"},
         {"Right-click", "Remove a point"},

@@ -22,8 +22,8 @@ void exportDialog(Ui& ui) {
     constexpr std::array titles{"PNG", "SVG", "GIF", "Points", "Samples"};
     constexpr std::array remarks{"A picture of any size.", "Bézier paths and real text, for editing or for print.",
                                  "One loop of what Space plays.",
-                                 "The data as CSV, with its parameter values and tangents.",
-                                 "Evenly spaced points of the curve, as CSV."};
+                                 "The active object's data as CSV, with its parameter values and tangents.",
+                                 "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
     if (!beginDialog(ui, "Export", 560))
         return;

@@ -11,7 +11,7 @@ GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
     // Cubics need no shader that the window does not have already.
     for (Drawing::Item& item : drawing.items)
         if (auto* stroke = std::get_if<CurveStroke>(&item); stroke && !stroke->raw)
-            stroke->form = Form::CubicBezier;
+            stroke->form = &cubicForm;
     return makeTexture(GL_RGBA8, size, GL_RGBA, GL_UNSIGNED_BYTE,
                        renderRows(ui.renderer, drawing, 0, size.y).data(), GL_LINEAR);
 }

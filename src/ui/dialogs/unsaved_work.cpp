@@ -22,7 +22,7 @@ std::string whenOf(std::time_t time) {
 }
 
 std::string titleOf(const Document& document, const KeptWork& work) {
-    const std::array<std::string, 3>& names = document.scene().points.names;
+    const std::array<std::string, 3>& names = document.scene().active().points.names;
     if (!document.title.empty() || !work.copyOf.empty())
         return document.title.empty() ? work.copyOf : document.title;
     if (document.scene().title.empty() && !names[0].empty() && !names[1].empty())
@@ -42,9 +42,12 @@ void read(Ui& ui, Entry& entry, glm::ivec2 size) {
     }
     try {
         const Document document = readDocument(readFile(work.path), textOf(work.path.filename()));
-        const std::size_t count = document.isLesson() ? document.steps.size() : document.scene().points.size();
+        const ObjectList& objects = document.scene().objects;
+        const auto [count, unit] = document.isLesson()  ? std::pair(document.steps.size(), "step")
+                                   : objects.size() > 1 ? std::pair(objects.size(), "object")
+                                                        : std::pair(objects.pointCount(), "point");
         entry.title = titleOf(document, work);
-        entry.detail = fmt::format("{} {}{}", count, document.isLesson() ? "step" : "point", count == 1 ? "" : "s");
+        entry.detail = fmt::format("{} {}{}", count, unit, count == 1 ? "" : "s");
         entry.thumbnail = thumbnailOf(ui, document.scene(), size);
     } catch (const Error&) { // restoring it gives the cause
         entry.title = textOf(work.path.stem());

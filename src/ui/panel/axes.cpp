@@ -46,7 +46,7 @@ void limitField(Ui& ui, int axis, bool upper, float width) {
 void axisRow(Ui& ui, int axis) {
     ImGui::PushID(axis);
     const float width = shareOfRow(3);
-    std::string& name = ui.scene().points.names[std::size_t(axis)];
+    std::string& name = ui.object().points.names[std::size_t(axis)];
     if (std::string typed = name;
         textField(ui, "name", axis == 0 ? "x" : "y", typed, width) && typed.size() <= limits::captionBytes)
         name = typed;
@@ -63,15 +63,16 @@ void axisRow(Ui& ui, int axis) {
 
 void axesSection(Ui& ui) {
     const Scene& scene = ui.scene();
+    const Object& object = scene.active();
     const View view = *ui.work.shown().outlook.view;
     const bool equal = view.fill == 0 && view.stretch == 1;
     // Most scenes are shapes, and have no use for it.
-    const Vec size = ui.work.study().pointIndex().bounds().size();
-    const bool sliver = scene.points.size() > 2 && size.y > 1.5 * size.x;
-    const bool graph = !equal || sliver || scene.outlook.stretch || scene.points.names != PointSet().names ||
-                       scene.curve.spacing == Spacing::X;
-    if (scene.points.spatial || !(graph || ui.opened.contains(Section::Axes)) ||
-        ui.canvas.camera.viewport.empty() || !section(ui, Section::Axes, true))
+    const Vec size = ui.work.study().bounds().size();
+    const bool sliver = scene.objects.pointCount() > 2 && size.y > 1.5 * size.x;
+    const bool graph = !equal || sliver || scene.outlook.stretch || object.points.names != PointSet().names ||
+                       object.settings.spacing == Spacing::X;
+    if (scene.isSpatial() || !(graph || ui.opened.contains(Section::Axes)) || ui.canvas.camera.viewport.empty() ||
+        !section(ui, Section::Axes, true))
         return;
     const float width = shareOfRow(2);
     if (choice(ui, "Equal", equal, width))

@@ -1,5 +1,5 @@
 #include "figure/numbers.h"
-#include "scene/edits.h"
+
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -17,33 +17,27 @@ void otherMethods(Ui& ui, const Method& current) {
             text(family, ui.theme().muted);
         ImGui::Indent(ui.pixels(12));
         if (option(ui, method.title, &method == &current))
-            ui.work.switchMethod(method.name, ui.canvas.camera);
+            ui.attempt([&] { ui.work.switchMethod(method.name, ui.canvas.camera); });
         ImGui::Unindent(ui.pixels(12));
     }
     ImGui::EndCombo();
 }
 
-void parameterControls(Ui& ui, const Method& method) {
-    Scene& scene = ui.scene();
-    CurveSettings& curve = scene.curve;
-    if (beginCombo(ui, "Parameters", entryFor(spacingNames, curve.spacing).title)) {
-        for (const auto& entry : spacingNames)
-            if (option(ui, entry.title, entry.value == curve.spacing)) {
-                ui.work.glide();
-                chooseSpacing(scene, ui.work.study().undisturbed(), entry.value);
-            }
-        ImGui::EndCombo();
-    }
-    double alpha = curve.chordExponent().value_or(0);
-    const bool offered =
-        curve.spacing == Spacing::Alpha || (method.has(NeighbourTangents) && curve.chordExponent());
-    if (offered && slider(ui, {"α in Δ = chord^{α}", withDecimals(alpha, 2), 0, 1, 0.02}, alpha)) {
-        curve.alpha = alpha;
-        curve.spacing = alpha == 0     ? Spacing::Uniform
-                        : alpha == 0.5 ? Spacing::Centripetal
-                        : alpha == 1   ? Spacing::Chord
-                                       : Spacing::Alpha;
-    }
+/// Three of the parameter rules are values of α, so its slider chooses among them too.
+void alphaSlider(Ui& ui, const Setting& setting) {
+    Settings& settings = ui.object().settings;
+    const NumberRange::Slide slide = std::get<NumberRange>(setting.range).slide;
+    double alpha = settings.chordExponent().value_or(0);
+    const bool offered = settings.spacing == Spacing::Alpha ||
+                         (setting.offered == Offered::BesideMethod && settings.chordExponent());
+    if (!offered ||
+        !slider(ui, {std::string(setting.label), withDecimals(alpha, 2), slide.low, slide.high, slide.step}, alpha))
+        return;
+    settings.alpha = alpha;
+    settings.spacing = alpha == 0     ? Spacing::Uniform
+                       : alpha == 0.5 ? Spacing::Centripetal
+                       : alpha == 1   ? Spacing::Chord
+                                      : Spacing::Alpha;
 }
 
 } // namespace
@@ -51,7 +45,7 @@ void parameterControls(Ui& ui, const Method& method) {
 void methodSection(Ui& ui) {
     if (!section(ui, Section::Method, true))
         return;
-    const Method& current = methodNamed(ui.scene().curve.method);
+    const Method& current = ui.object().method();
     const float width = shareOfRow(2);
     for (std::size_t i = 0; i < mainModeCount; ++i) {
         if (i % 2 == 1)
@@ -60,8 +54,12 @@ void methodSection(Ui& ui) {
             ui.work.switchMethod(methods()[i].name, ui.canvas.camera);
     }
     otherMethods(ui, current);
-    if (!current.has(ControlPoints | UsesGrid))
-        parameterControls(ui, current);
+    for (const Setting& setting : ui.object().method().settings) {
+        if (setting.name == alphaSetting.name)
+            alphaSlider(ui, setting);
+        else if (setting.offered == Offered::BesideMethod)
+            settingControl(ui, setting);
+    }
 }
 
 } // namespace batten

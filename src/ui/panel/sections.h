@@ -2,25 +2,27 @@
 
 #include "ui/widgets.h"
 
-/// The sections of the panel. Each shows only what the current method uses.
+/// The sections of the panel that every kind of object has. Each shows only what the method's row lists.
 namespace batten {
 
 void lessonEditor(Ui& ui);
+void objectsSection(Ui& ui);
 void methodSection(Ui& ui);
-void shapeSection(Ui& ui);
-void constructionSection(Ui& ui);
 void showSection(Ui& ui);
-void perturbationSection(Ui& ui);
-void motionSection(Ui& ui);
 void spaceSection(Ui& ui);
 void axesSection(Ui& ui);
-void compareSection(Ui& ui);
 void dataSection(Ui& ui);
 void renderingSection(Ui& ui);
+
+/// Draws the heading of the Shape section and the method's settings, and returns whether more may follow.
+bool shapeSettings(Ui& ui, bool hasMore = false, bool openAtFirst = false);
+/// Nothing, while the other settings rule it out.
+void settingControl(Ui& ui, const Setting& setting);
 
 /// The slider for the number of generated points, if they are generated.
 void sampleCountSlider(Ui& ui);
 
+/// Nothing, for one that means nothing to the method.
 void overlayCheckbox(Ui& ui, Overlay overlay);
 
 void drawPanel(Ui& ui, Rect rect);

@@ -1,0 +1,109 @@
+#include "app/kinds.h"
+#include "curves/analysis/shape.h"
+#include "curves/fitting/tableau.h"
+
+namespace batten {
+namespace {
+
+/// Each function writes one key or two, where they apply.
+struct Explanation {
+    JsonWriter& json;
+    const Options& options;
+    const Object& object;
+    const CurveStudy& study;
+    const Fit& fit = study.requireFit();
+    int dimensions = object.points.dimensions();
+
+    void points() const {
+        json.member("method", fit.method->name);
+        json.list("points", fit.knots.size(),
+                  [&](std::size_t i) { return toJson(fit.knots.point(i), dimensions); });
+    }
+    void parameters() const {
+        json.list("parameters", fit.knots.t.size(), [&](std::size_t i) { return fit.knots.t[i]; });
+    }
+    void bezier() const {
+        json.list("bezier", fit.curve.pieceCount(),
+                  [&](std::size_t i) { return toJson(fit.curve.piece(i).controls(), dimensions); });
+    }
+    void monomial() const {
+        const std::vector<Vec> powers = monomialOf(fit.curve.piece(0));
+        json.list("monomial", powers.size(), [&](std::size_t j) { return toJson(powers[j], dimensions); });
+    }
+    void matrix() const {
+        std::vector<double> row(fit.curve.piece(0).stored.size());
+        json.list("matrix", fit.knots.size(), [&](std::size_t knot) {
+            fillCollocationRow(fit, knot, row);
+            return Json(row);
+        });
+        json.member("condition", *study.condition());
+        if (study.isUnreliable())
+            warn("The condition number is past 1e13, so neither it nor the coefficients are reliable in double "
+                 "precision.");
+    }
+    void tableau() const {
+        if (options.at.empty())
+            return;
+        const Tableau at = tableauAt(fit, options.at[0]);
+        json.list("tableau", at.columns.size(), [&](std::size_t r) { return toJson(at.columns[r], dimensions); });
+    }
+    void lebesgue() const {
+        if (study.basis())
+            json.member("lebesgue", study.lebesgueConstant().value);
+        else
+            warn(fmt::format("The Lebesgue constant is worked out for up to {} points.", CardinalBasis::mostKnots));
+    }
+    void perturbation() const {
+        if (!study.isPerturbed())
+            return;
+        const double input = norm(object.perturbation->offset), factor = study.amplification().value;
+        json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
+    }
+    void rms() const { json.member("rms", *study.rootMeanSquare()); }
+    void joins() const {
+        json.list("joins", joinCount(fit.curve), [&](std::size_t i) {
+            const Join join = joinAfter(fit.curve, i);
+            return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
+        });
+    }
+    void shape() const {
+        if (!object.points.spatial) {
+            const std::vector<double> times = inflections(fit.curve, {0, fit.curve.pieceCount()});
+            json.list("inflections", times.size(), [&](std::size_t i) { return times[i]; });
+        }
+        json.member("length", study.arcLength().total());
+    }
+};
+
+/// In the order of printing. One with a report is printed where the method's row lists that.
+struct ExplainedKey {
+    void (Explanation::*write)() const;
+    std::optional<Report> report;
+};
+
+constexpr auto explainedKeys = std::to_array<ExplainedKey>({
+    {&Explanation::points},
+    {&Explanation::parameters, Report::Parameters},
+    {&Explanation::bezier},
+    {&Explanation::monomial, Report::Monomial},
+    {&Explanation::matrix, Report::Matrix},
+    {&Explanation::tableau},
+    {&Explanation::lebesgue, Report::Lebesgue},
+    {&Explanation::perturbation},
+    {&Explanation::rms, Report::Rms},
+    {&Explanation::joins, Report::Joins},
+    {&Explanation::shape},
+});
+
+} // namespace
+
+JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study) {
+    JsonWriter json(print);
+    const Explanation explanation{json, options, object, study};
+    for (const auto& [write, report] : explainedKeys)
+        if (!report || object.method().working.reports.has(*report))
+            (explanation.*write)();
+    return json;
+}
+
+} // namespace batten

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/commands.h"
+#include "io/json_writer.h"
+
+/// The commands that differ with the kind of object. They are in the folder that is named for the kind.
+namespace batten {
+
+/// Prints its points as CSV.
+void evaluate(const Options& options, const Object& object, const CurveStudy& study);
+void evaluate(const Options& options, const Object& object, const SurfaceStudy& study);
+
+/// Starts to print its working, and returns the writer for the scene's own keys to follow.
+JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study);
+JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study);
+
+} // namespace batten

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "curves/fitting/tableau.h"
+
+namespace batten {
+
+/// Every pᵢʳ at t, for points pᵢ at the distinct parameter values tᵢ.
+Tableau aitken(const std::vector<Vec>& points, const std::vector<double>& nodes, double t);
+
+extern const Scheme aitkenScheme;
+
+} // namespace batten

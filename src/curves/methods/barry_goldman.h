@@ -1,0 +1,12 @@
+#pragma once
+
+#include "curves/fitting/tableau.h"
+
+namespace batten {
+
+/// The pyramid at t, for the piece between the middle two of four points.
+Tableau barryGoldman(const std::vector<Vec>& points, const std::vector<double>& nodes, double t);
+
+extern const Scheme barryGoldmanScheme;
+
+} // namespace batten

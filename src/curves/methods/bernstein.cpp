@@ -1,0 +1,32 @@
+// The interpolating polynomial in Bernstein form:
+//
+//     x(t) = Σ Bⱼⁿ(u) bⱼ,   Bⱼⁿ(u) = C(n, j) uʲ (1 − u)ⁿ⁻ʲ,   u = (t − t₀) / (tₙ − t₀)
+//
+// x(tᵢ) = pᵢ asks that M B = P, with mᵢⱼ = Bⱼⁿ(uᵢ). M grows ill-conditioned with n, so it is shown but not solved:
+// Polynomial::bezier finds the same bⱼ. De Casteljau's algorithm then draws the curve from them.
+
+#include "curves/methods/de_casteljau.h"
+#include "curves/methods/one_polynomial.h"
+
+namespace batten {
+
+Method bernsteinMethod() {
+    return {
+        .name = "bernstein",
+        .title = "Bernstein",
+        .family = polynomialFamily,
+        .formula = "x(t) = Σ B_{j}^{n}(u) b_{j}\nM B = P,  m_{ij} = B_{j}^{n}(u_{i})",
+        .summary = "Solving M B = P gives the Bézier polygon of the curve through the data. Drag a square and the "
+                   "data follows.",
+        .makes = CurveRule{fitInterpolant, &casteljauForm},
+        .traits = interpolantTraits,
+        .settings = withParameters({}),
+        .handles = interpolantHandles,
+        .working = interpolantWorking(
+            casteljauScheme, System::Polygon,
+            {{Overlay::Construction, When::CalmAndSmall}, {Overlay::Polygon, When::CalmAndSmall}}),
+        .pages = curvePages(Sheet::Matrix, {Sheet::Bernstein, Sheet::Lagrange, Sheet::Monomial, Sheet::Rounding}),
+    };
+}
+
+} // namespace batten

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "curves/methods/de_casteljau.h"
+#include "curves/methods/hermite.h"
+
+namespace batten {
+
+/// The steps Δ and the secants s on either side of a knot.
+struct Neighbourhood {
+    std::size_t knot;
+    double stepBefore, stepAfter;
+    Vec secantBefore, secantAfter;
+
+    /// The two terms of the slope of the parabola through the three points.
+    Vec fromBefore() const { return stepAfter / (stepBefore + stepAfter) * secantBefore; }
+    Vec fromAfter() const { return stepBefore / (stepBefore + stepAfter) * secantAfter; }
+};
+
+inline Tangents smooth(const Vec& tangent) {
+    return {tangent, tangent};
+}
+
+/// The Hermite spline whose tangents at each inner knot are rule(neighbourhood). At an end there is one neighbour,
+/// and the end condition decides. There, tensionAt(knot) shortens a secant.
+template <class Rule, class TensionAt>
+Curve localSpline(const Problem& problem, Rule rule, TensionAt tensionAt) {
+    const Knots& knots = problem.knots;
+    const std::optional<Ends> ends = problem.settings.ends;
+    const auto inner = [&](std::size_t i) {
+        const std::size_t before = knots.intervalBefore(i);
+        return rule(Neighbourhood{i, knots.step(before), knots.step(i), knots.secant(before), knots.secant(i)});
+    };
+    const std::size_t last = knots.intervals();
+    return hermiteSpline(problem, [&](std::size_t i) {
+        if (knots.closed || (i > 0 && i < last))
+            return inner(i);
+        const Vec secant = knots.secant(i == 0 ? 0 : last - 1);
+        if (ends == Ends::Clamped)
+            return smooth(i == 0 ? knots.points.tangents[0] : knots.points.arrival(i));
+        if (ends != Ends::Natural)
+            return smooth((1 - tensionAt(i)) * secant);
+        // A cubic's second derivative vanishes at one end when 2 m + m′ = 3 s.
+        const Vec other = last == 1 ? secant : i == 0 ? inner(1).arriving : inner(last - 1).leaving;
+        return smooth(1.5 * secant - 0.5 * other);
+    });
+}
+
+template <class Rule>
+Curve localSpline(const Problem& problem, Rule rule) {
+    return localSpline(problem, rule, [](std::size_t) { return 0.0; });
+}
+
+// What their rows have in common.
+
+/// The parameters, these, and then the ends.
+std::vector<Setting> localSettings(std::vector<Setting> own = {});
+Working localWorking(const Scheme& scheme = casteljauScheme);
+
+/// A number that does nothing at 0, and has a slider from −1 to 1.
+constexpr Setting shapeSetting(std::string_view name, std::string_view label, std::string_view help,
+                               std::optional<int> atPoints = std::nullopt) {
+    return {
+        .name = name,
+        .label = label,
+        .help = help,
+        .range =
+            NumberRange{.low = -1000, .high = 1000, .slide = {-1, 1, 0.05}, .atPoints = atPoints, .leeway = 1000},
+        .initial = 0.0,
+        .inFormula = true,
+    };
+}
+
+} // namespace batten

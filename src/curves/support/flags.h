@@ -1,0 +1,36 @@
+#pragma once
+
+#include <initializer_list>
+
+namespace batten {
+
+/// A set of the values of a small enumeration.
+template <class Enum>
+class Flags {
+public:
+    constexpr Flags() = default;
+    constexpr Flags(std::initializer_list<Enum> values) {
+        for (const Enum value : values)
+            set(value, true);
+    }
+    constexpr bool has(Enum value) const { return (bits_ & bit(value)) != 0; }
+    constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
+    bool empty() const { return bits_ == 0; }
+    bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
+    constexpr Flags operator|(Flags others) const { return ofBits(bits_ | others.bits_); }
+    constexpr Flags operator&(Flags others) const { return ofBits(bits_ & others.bits_); }
+    constexpr Flags without(Flags others) const { return ofBits(bits_ & ~others.bits_); }
+    bool operator==(const Flags&) const = default;
+
+private:
+    static constexpr unsigned bit(Enum value) { return 1U << unsigned(value); }
+    static constexpr Flags ofBits(unsigned bits) {
+        Flags flags;
+        flags.bits_ = bits;
+        return flags;
+    }
+
+    unsigned bits_ = 0;
+};
+
+} // namespace batten

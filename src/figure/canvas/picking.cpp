@@ -1,0 +1,49 @@
+#include "figure/canvas/picking.h"
+
+#include "figure/canvas/layers.h"
+#include "figure/kinds.h"
+#include "scene/handles.h"
+
+namespace batten {
+
+std::optional<std::size_t> nearestPoint(const Object& object, const PointStudy& study, const Camera& camera,
+                                        const Vec2& pixel, double radius) {
+    const SharedArray<Vec>& points = object.points.positions;
+    const auto isNear = [&](const Box& box) { return camera.cover(box).grown(radius).contains(pixel); };
+    std::optional<std::size_t> best;
+    if (!pointsAreHandles(object))
+        return best;
+    for (const IndexRange& run : study.pointIndex().runs(isNear)) {
+        for (std::size_t row = run.first; row < run.last; ++row) {
+            if (const auto at = camera.project(points[row]); at && glm::distance(*at, pixel) <= radius) {
+                radius = glm::distance(*at, pixel);
+                best = row;
+            }
+        }
+    }
+    return best;
+}
+
+std::optional<std::size_t> restingPointAt(const Subject& subject, std::size_t k, const Camera& camera,
+                                          const Vec2& pixel, double radius) {
+    if (!showsRestingPoints(subject.scene))
+        return std::nullopt;
+    return nearestPoint(subject.scene.objects[k], subject.study.pointsOf(k), camera, pixel, radius);
+}
+
+std::optional<std::size_t> objectAt(const Subject& subject, const Camera& camera, const Vec2& pixel,
+                                    double radius) {
+    std::optional<std::pair<Hit, std::size_t>> best;
+    const auto consider = [&](const std::optional<Hit>& hit, std::size_t k) {
+        if (hit && !(best && best->first < *hit)) // of two at one place, the later is on top
+            best = {*hit, k};
+    };
+    subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        consider(hitOn(study, camera, pixel, radius), k);
+        if (const auto row = restingPointAt(subject, k, camera, pixel, radius))
+            consider(Hit{false, glm::distance(*camera.project(object.points.positions[*row]), pixel)}, k);
+    });
+    return best ? std::optional(best->second) : std::nullopt;
+}
+
+} // namespace batten

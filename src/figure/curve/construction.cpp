@@ -1,0 +1,97 @@
+// The triangular scheme at t: every intermediate point and line, coloured by column.
+
+#include "figure/curve/entries.h"
+#include "figure/curve/layers.h"
+
+namespace batten {
+namespace {
+
+/// Past a cubic the entries bunch round the result, so they are named only when pointed at.
+constexpr int deepestNamed = 3;
+constexpr int deepestDrawn = 40;
+
+/// The segment between an entry's parents, continued in dashes where the entry lies beyond them.
+void drawBlend(Stage& stage, const Entries& entries, int column, std::size_t i) {
+    const Tableau& tableau = entries.tableau;
+    const auto r = std::size_t(column);
+    const Vec &left = tableau.columns[r - 1][i], &right = tableau.columns[r - 1][i + 1],
+              &entry = tableau.columns[r][i];
+    const bool lit = entries.pointedAt() == std::pair(column, i), crowded = tableau.depth() > 8;
+    const double width = lit ? 3.8 : crowded ? 1.3 : 2, weight = tableau.weights[r][i];
+    stage.line(left, right, stage.pen.stroke(entries.color(column), width), crowded ? 0 : 1);
+    if (weight < 0 || weight > 1)
+        stage.line(weight < 0 ? left : right, entry,
+                   stage.pen.stroke(entries.color(column), width, crowded ? Vec2(0) : Vec2(4, 6)), crowded ? 0 : 1);
+}
+
+void drawEntry(Stage& stage, const Entries& entries, int column, std::size_t i) {
+    const Tableau& tableau = entries.tableau;
+    const Vec& at = tableau.columns[std::size_t(column)][i];
+    const bool lit = entries.isLit(column, i), isResult = column == tableau.depth();
+    if (!isResult)
+        stage.marker(at, Marker::Disc, tableau.depth() > 8 && !lit ? 3 : 5.8, entries.color(column),
+                     entries.focus(column, i), lit);
+    if (lit || isResult || tableau.depth() <= deepestNamed)
+        stage.name(at, entries.name(column, i), entries.color(column), lit || isResult ? Labels::essential : 2);
+}
+
+void drawEntryCurve(Stage& stage, const Entries& entries, int column, std::size_t i, double width) {
+    const Color color = entries.color(column).toward(stage.theme.paper, width < 3 ? 0.3 : 0);
+    stage.curve({entryCurve(entries.tableau, column, int(i)), stage.camera, stage.pen.stroke(color, width)}, 0);
+}
+
+/// String art: the lines of the construction at many values of t, with the curve as their envelope.
+void drawFamily(Stage& stage, const CurveSubject& subject) {
+    constexpr std::size_t count = 40;
+    for (std::size_t k = 0; k < count; ++k) {
+        const Entries entries(subject, subject.fit().curve.timeAt((double(k) + 0.5) / count));
+        const Tableau& tableau = entries.tableau;
+        // A deep scheme shows its last columns only: the others would cover the picture.
+        for (int column = std::max(2, entries.revealed - 5); column <= entries.revealed; ++column) {
+            const std::vector<Vec>& parents = tableau.columns[std::size_t(column - 1)];
+            const Stroke stroke = stage.pen.stroke(entries.color(column).toward(stage.theme.paper, 0.45), 1.1);
+            for (std::size_t i = 0; i + 1 < parents.size(); ++i)
+                stage.line(parents[i], parents[i + 1], stroke, 0);
+        }
+    }
+}
+
+} // namespace
+
+void drawConstruction(Stage& stage, const CurveSubject& subject) {
+    const Scene& scene = stage.scene;
+    const Fit& fit = subject.fit();
+    if (fit.knots.size() < 2)
+        return;
+    if (scene.shows(Overlay::Family) && fit.curve.piece(0).degree() <= deepestDrawn)
+        drawFamily(stage, subject);
+    const bool pointed = subject.focus.kind == Focus::Kind::Entry;
+    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) && !pointed)
+        return;
+    const Entries entries(subject, subject.t());
+    const int depth = entries.tableau.depth();
+    for (int column = std::max(1, entries.revealed - deepestDrawn); column <= entries.revealed; ++column) {
+        for (std::size_t i = 0; i + std::size_t(column) <= std::size_t(depth); ++i) {
+            const bool chosen = entries.pointedAt() == std::pair(column, i);
+            const bool traced =
+                scene.shows(Overlay::LowerCurves) && depth <= 16 && column == std::min(entries.revealed, depth - 1);
+            if (column < depth && (chosen || traced))
+                drawEntryCurve(stage, entries, column, i, chosen ? 3 : 2.4);
+            if (chosen || scene.shows(Overlay::Construction))
+                drawBlend(stage, entries, column, i);
+            if (entries.isLit(column, i) || scene.shows(Overlay::Construction))
+                drawEntry(stage, entries, column, i);
+        }
+    }
+    for (std::size_t i = 0; i <= std::size_t(depth); ++i) {
+        const Vec& at = entries.tableau.columns[0][i];
+        if (entries.focus(0, i).kind == Focus::Kind::None) { // a ghost beyond the end of the data
+            stage.marker(at, Marker::Ring, 6.5, stage.theme.muted, {}, entries.isLit(0, i));
+            stage.name(at, entries.name(0, i), stage.theme.muted, 1);
+        } else if (entries.isLit(0, i)) {
+            stage.marker(at, Marker::Disc, 5, stage.theme.ink, {}, true);
+        }
+    }
+}
+
+} // namespace batten

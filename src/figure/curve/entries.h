@@ -1,0 +1,72 @@
+#pragma once
+
+#include "curves/fitting/tableau.h"
+#include "figure/curve/subject.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+
+/// A tableau as it is shown: the canvas and the inspector name, colour and light its entries by this.
+struct Entries {
+    Tableau tableau;
+    /// The last column that is revealed.
+    int revealed;
+
+    Entries(const CurveSubject& subject, double t)
+        : tableau(tableauAt(subject.fit(), t)),
+          revealed(std::clamp(subject.object.columns.value_or(tableau.depth()), 0, tableau.depth())),
+          subject_(subject) {}
+
+    Color color(int column) const {
+        return column > 0 && column == tableau.depth() ? subject_.curveColor()
+                                                       : subject_.style.theme.column(column, tableau.depth());
+    }
+
+    std::string name(int column, std::size_t i) const {
+        const Knots& knots = subject_.fit().knots;
+        long number = tableau.first + long(i);
+        if (!tableau.scheme->onPolygon && knots.closed)
+            number = (number + long(knots.size())) % long(knots.size());
+        const std::string base = fmt::format("{}_{{{}{}}}", tableau.scheme->onPolygon ? 'b' : 'p',
+                                             number < 0 ? "−" : "", std::abs(number));
+        return column == 0 ? base : fmt::format("{}^{{{}}}", base, column);
+    }
+
+    /// The first column is made of things that are on the canvas in their own right.
+    Focus focus(int column, std::size_t i) const {
+        const Fit& fit = subject_.fit();
+        const long count = long(fit.knots.size()), number = tableau.first + long(i);
+        if (column > 0)
+            return {Focus::Kind::Entry, i, column};
+        if (tableau.scheme->onPolygon)
+            return subject_.controlFocus(std::size_t(number));
+        if (!fit.knots.closed && (number < 0 || number >= count))
+            return {};
+        return {Focus::Kind::Point, fit.knots.rowOf(std::size_t((number + count) % count))};
+    }
+
+    /// The entry that is being pointed at, as column and place.
+    std::optional<std::pair<int, std::size_t>> pointedAt() const {
+        const Focus& at = subject_.focus;
+        if (at.kind == Focus::Kind::Cursor && revealed == tableau.depth() && revealed > 0)
+            return {{revealed, 0}};
+        if (at.kind != Focus::Kind::Entry || at.column > revealed ||
+            at.index >= tableau.columns[std::size_t(at.column)].size())
+            return std::nullopt;
+        return {{at.column, at.index}};
+    }
+
+    /// Whether an entry is the one pointed at, or a parent of it.
+    bool isLit(int column, std::size_t i) const {
+        if (const auto at = pointedAt())
+            return (column == at->first && i == at->second) ||
+                   (column + 1 == at->first && (i == at->second || i == at->second + 1));
+        return column == 0 && subject_.focus.kind != Focus::Kind::None && subject_.focus == focus(0, i);
+    }
+
+private:
+    const CurveSubject& subject_;
+};
+
+} // namespace batten

@@ -1,0 +1,104 @@
+// How much room a curve needs.
+
+#include "curves/fitting/tableau.h"
+#include "figure/kinds.h"
+#include "scene/handles.h"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t mostKnotsWithExtras = 64;
+/// In sizes of the data.
+constexpr double wildest = 10;
+
+/// A box close round the curve.
+Box outlineOf(const Curve& curve) {
+    Box box;
+    if (curve.pieceCount() > mostKnotsWithExtras && curve.piece(0).degree() <= 3) {
+        for (const auto& block : curve.blocks())
+            box.add(block->bounds());
+        return box;
+    }
+    for (const double t : curve.stations(16))
+        if (const Vec point = curve.at(t); isFinite(point))
+            box.add(point);
+    return box;
+}
+
+/// What is drawn round a curve. A graph gives up none of its room to arrows that cannot be dragged.
+Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
+    std::vector<Vec> points;
+    if (fit.knots.size() > mostKnotsWithExtras)
+        return {};
+    for (std::size_t i = 0; scene.shows(Overlay::Polygon) && i < fit.curve.pieceCount(); ++i)
+        for (const Vec& control : fit.curve.piece(i).controls())
+            points.push_back(control);
+    const std::vector<Arrow>& arrows = fit.method->working.arrows;
+    const bool pushes = std::count(arrows.begin(), arrows.end(), Arrow::Acceleration) > 0;
+    for (std::size_t i = 0; scene.shows(Overlay::Tangents) && i < fit.knots.size() && fit.timeOf(i); ++i) {
+        const Focus tip{pushes ? Focus::Kind::Acceleration : Focus::Kind::Leaving, i};
+        if (!graph || canDrag(fit, tip))
+            points.push_back(handlePosition(scene.active(), fit, tip));
+    }
+    if (scene.shows(Overlay::Construction))
+        for (const std::vector<Vec>& column : tableauAt(fit, fit.curve.timeAt(scene.outlook.cursor)).columns)
+            points.insert(points.end(), column.begin(), column.end());
+    Box box;
+    for (const Vec& point : points)
+        if (isFinite(point))
+            box.add(point);
+    return box;
+}
+
+/// Widens `box` to hold `more`, if that lies within `reach` of `core`. If not, it goes only `margin` that way.
+void addIfNear(Box& box, const Box& more, const Box& core, const Vec& reach, const Vec& margin) {
+    if (more.empty())
+        return;
+    const auto clamped = [&](const Vec& by) {
+        return Box{glm::clamp(more.low, core.low - by, core.high + by),
+                   glm::clamp(more.high, core.low - by, core.high + by)};
+    };
+    const bool near = clamped(reach).low == more.low && clamped(reach).high == more.high;
+    box.add(near ? more : clamped(margin));
+}
+
+/// The length that counts as the box's size along each axis. On a graph each has a size of its own.
+Vec sizeOf(const Box& box, bool graph) {
+    const Vec size = box.size();
+    return graph && size.x > 0 && size.y > 0 ? size : Vec(largestComponent(size));
+}
+
+/// How far beyond a box its handles may lie.
+Vec slackOf(const Box& box, bool graph) {
+    return glm::max(box.size(), sizeOf(box, graph) * Vec(0.4, 0.5, 0.4)) * Vec(0.7, 2, 1);
+}
+
+} // namespace
+
+Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeIn, bool graph) {
+    std::vector<const Fit*> fits{study.fit()};
+    if (activeIn)
+        for (const CurveStudy::Pinned& pin : study.pinned())
+            fits.push_back(pin.fit ? &*pin.fit : nullptr);
+    std::erase(fits, nullptr);
+
+    const Box data =
+        study.fit() && !pointsAreHandles(object) ? outlineOf(study.fit()->curve) : study.pointIndex().bounds();
+    Box box = data;
+    for (const Fit* fit : fits) {
+        // The whole curve is shown, unless it is a polynomial so wild that the data would shrink to a speck.
+        if (fit->curve.piece(0).polynomial)
+            addIfNear(box, outlineOf(fit->curve), data, wildest * sizeOf(data, graph), 0.25 * slackOf(data, graph));
+        else
+            box.add(outlineOf(fit->curve));
+    }
+    if (!activeIn)
+        return box;
+    const Box curves = box;
+    for (const Fit* fit : fits)
+        addIfNear(box, extrasOf(*activeIn, *fit, graph), curves, slackOf(curves, graph),
+                  0.25 * slackOf(curves, graph));
+    return box;
+}
+
+} // namespace batten

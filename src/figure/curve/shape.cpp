@@ -1,0 +1,189 @@
+// What shows the shape of the curve: hull, influence, comb, residuals, joins, inflections and derivatives.
+
+#include "curves/analysis/shape.h"
+#include "figure/curve/layers.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+/// Andrew's monotone chain.
+std::vector<Vec2> convexHull(std::vector<Vec2> points) {
+    std::sort(points.begin(), points.end(),
+              [](const Vec2& a, const Vec2& b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
+    std::vector<Vec2> hull;
+    for (int side = 0; side < 2; ++side) {
+        const std::size_t start = hull.size();
+        for (const Vec2& point : points) {
+            while (hull.size() >= start + 2 &&
+                   glm::cross(Vec(hull.back() - hull.end()[-2], 0), Vec(point - hull.back(), 0)).z <= 0)
+                hull.pop_back();
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::reverse(points.begin(), points.end());
+    }
+    return hull;
+}
+
+void drawHulls(Stage& stage, const CurveSubject& subject) {
+    const Curve& curve = subject.fit().curve;
+    for (const std::size_t index : stage.visiblePieces(curve, 60)) {
+        std::vector<Vec2> corners;
+        for (const Vec& control : curve.piece(index).controls())
+            if (const std::optional<Vec2> pixel = stage.camera.project(control))
+                corners.push_back(*pixel);
+        if (corners.size() > 2)
+            stage.pen.polygon(convexHull(corners), stage.theme.sky.withAlpha(0.18));
+    }
+}
+
+/// A glow along the curve, wider where the point's weight is larger.
+void drawInfluence(Stage& stage, const CurveSubject& subject, std::size_t knot) {
+    const Fit& fit = subject.fit();
+    const Curve* weights = subject.study.weightOf(knot);
+    const Color color = stage.theme.paper.toward(stage.theme.orange, 0.42);
+    const std::vector<std::size_t> pieces = stage.visiblePieces(fit.curve, 200);
+    for (const std::size_t index : pieces) {
+        const Piece piece = fit.curve.piece(index);
+        const int steps = std::clamp(int(200 / pieces.size()), 4, 24 * std::max(piece.degree(), 1));
+        for (int k = 0; k < steps; ++k) {
+            const auto timeAt = [&](double step) { return blend(piece.t0, piece.t1, step / steps); };
+            // A local method that is not linear has no weights, only a reach.
+            const double weight = weights ? std::abs(weights->at(timeAt(k + 0.5)).x)
+                                  : index + 2 >= knot && index <= knot + 1 ? 0.4
+                                                                           : 0;
+            if (weight > 1e-9)
+                stage.line(piece.at(timeAt(k)), piece.at(timeAt(k + 1)),
+                           stage.pen.stroke(color, 8 + 16 * std::sqrt(std::min(weight, 1.0))), 1);
+        }
+    }
+}
+
+/// The comb is that of the curve as it is drawn, so it stands at right angles to it whatever the stretch.
+void drawComb(Stage& stage, const CurveSubject& subject) {
+    const Camera& camera = stage.camera;
+    const Curve& curve = subject.fit().curve;
+    const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
+    std::vector<std::pair<Vec, Vec>> teeth;
+    std::vector<double> sizes;
+    for (const std::size_t index : pieces) {
+        const Piece piece = curve.piece(index);
+        const auto count =
+            std::clamp<std::size_t>(150 / pieces.size(), 5, 24 * std::size_t(std::max(piece.degree(), 1)));
+        for (std::size_t k = 0; k < count; ++k) {
+            const double t = evenlySpaced(piece.t0, piece.t1, k, count);
+            const auto derivative = [&](int order) {
+                return camera.eyeDirection(piece.at(t, order, piece.t1 - piece.t0));
+            };
+            teeth.emplace_back(piece.at(t), curvatureOf(derivative(1), derivative(2)));
+            sizes.push_back(std::isfinite(norm(teeth.back().second)) ? norm(teeth.back().second) : 0);
+        }
+    }
+    if (teeth.empty())
+        return;
+    // Scaled by a high percentile, not the peak, so that one cusp does not shrink the rest to nothing.
+    const auto typical = sizes.begin() + std::ptrdiff_t(0.93 * double(sizes.size()));
+    std::nth_element(sizes.begin(), typical, sizes.end());
+    const double extent = largestComponent(camera.scale * subject.study.pointIndex().bounds().size());
+    const double length = std::min(stage.pen.pixels(60), extent / 6), reference = std::max(*typical, 0.3 / extent);
+    const Stroke tooth = stage.pen.stroke(stage.theme.purple.toward(stage.theme.paper, 0.3), 1.2),
+                 rim = stage.pen.stroke(stage.theme.purple, 1.8);
+    std::optional<Vec> lastTip;
+    for (const auto& [at, curvature] : teeth) {
+        const Vec inEye = unit(curvature) * (length * std::min(norm(curvature) / reference, 4.0));
+        const Vec tip = at - glm::transpose(camera.rotation) * (inEye / camera.scale);
+        stage.line(at, tip, tooth, 0);
+        if (lastTip)
+            stage.line(*lastTip, tip, rim);
+        lastTip = tip;
+    }
+}
+
+void drawResiduals(Stage& stage, const CurveSubject& subject) {
+    const Fit& fit = subject.fit();
+    const std::optional<std::size_t> chosen = subject.chosenKnot();
+    for (std::size_t i = 0; i < fit.knots.size(); i += 1 + fit.knots.size() / 1000)
+        stage.line(fit.knots.point(i), fit.curve.at(fit.knots.t[i]),
+                   stage.pen.stroke(stage.theme.orange, i == chosen              ? 4
+                                                        : fit.knots.size() > 100 ? 1.2
+                                                                                 : 2.2),
+                   0);
+}
+
+void drawJoins(Stage& stage, const CurveSubject& subject) {
+    const Curve& curve = subject.fit().curve;
+    for (const std::size_t index : stage.visiblePieces(curve, 24)) {
+        if (index >= joinCount(curve))
+            continue;
+        const Join join = joinAfter(curve, index);
+        const Vec at = curve.piece(index).end();
+        const Color color = stage.theme.smoothness(std::max(join.parametric, join.geometric));
+        stage.note({at}, fmt::format("C^{{{}}} G^{{{}}}", join.parametric, join.geometric), color,
+                   Labels::essential);
+        if (subject.focus.is(Focus::Kind::Join, index))
+            stage.marker(at, Marker::Disc, 8, color, {}, true);
+    }
+}
+
+void drawInflections(Stage& stage, const CurveSubject& subject) {
+    const Curve& curve = subject.fit().curve;
+    const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
+    for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
+        while (last + 1 < pieces.size() && pieces[last + 1] == pieces[last] + 1)
+            ++last;
+        for (const double t : inflections(curve, {pieces[first], pieces[last] + 1})) {
+            stage.marker(curve.at(t), Marker::Halo, 13, stage.theme.purple);
+            if (pieces.size() == 1 && curve.piece(0).degree() <= 3)
+                stage.note({curve.at(t)}, "inflection", stage.theme.purple, 2);
+        }
+    }
+}
+
+void drawVectors(Stage& stage, const CurveSubject& subject) {
+    const Fit& fit = subject.fit();
+    const double t = subject.t(), range = fit.curve.end() - fit.curve.start();
+    // One scale for the whole curve, so that a jump at a join is seen as a jump.
+    const double step = range / (2.0 * double(fit.turnCount()));
+    const Vec at = fit.curve.at(t);
+    for (const int order : {1, 2}) {
+        const Vec tip = at + fit.curve.at(t, order, step) / double(order);
+        const Color color = order == 1 ? stage.theme.green : stage.theme.purple;
+        stage.arrow(at, tip, stage.pen.stroke(color, 3));
+        stage.name(tip, order == 1 ? "v" : "a", color, 6);
+    }
+}
+
+} // namespace
+
+void drawShapeAids(Stage& stage, const CurveSubject& subject) {
+    const Scene& scene = stage.scene;
+    const Fit& fit = subject.fit();
+    if (fit.knots.size() < 2)
+        return;
+    if (scene.shows(Overlay::Hull))
+        drawHulls(stage, subject);
+    const bool influence =
+        scene.shows(Overlay::Influence) || entryFor(sheetNames, scene.outlook.sheet).tab == "Basis";
+    if (const std::optional<std::size_t> knot = influence ? subject.chosenKnot() : std::nullopt)
+        drawInfluence(stage, subject, *knot);
+    if (scene.shows(Overlay::Comb))
+        drawComb(stage, subject);
+    if (scene.shows(Overlay::Residuals) && offers(*fit.method, Overlay::Residuals))
+        drawResiduals(stage, subject);
+}
+
+void drawShapeMarks(Stage& stage, const CurveSubject& subject) {
+    const Scene& scene = stage.scene;
+    if (subject.fit().knots.size() < 2)
+        return;
+    if (scene.shows(Overlay::Joins))
+        drawJoins(stage, subject);
+    if (scene.shows(Overlay::Inflections) && !subject.object.points.spatial)
+        drawInflections(stage, subject);
+    if (scene.shows(Overlay::Vectors))
+        drawVectors(stage, subject);
+}
+
+} // namespace batten

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "figure/stage.h"
+
+/// What each kind of object draws. The functions are in the folder that is named for the kind.
+namespace batten {
+
+/// How an object is drawn without its working.
+struct Look {
+    Color line, fill;
+    /// In points.
+    double width;
+    /// The shape alone, evaluated in its method's own form.
+    bool bare = false;
+};
+
+/// Where a pixel meets an object. The least wins: lines are drawn over solids, and then the nearer goes first.
+struct Hit {
+    bool solid;
+    double distance;
+
+    bool operator<(const Hit& other) const {
+        return std::pair(solid, distance) < std::pair(other.solid, other.distance);
+    }
+};
+
+// For any object that is in sight.
+
+/// Holds the shape; and for the active object, what is drawn round it. On a graph each axis has a size of its own.
+Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeIn, bool graph);
+Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* activeIn, bool graph);
+
+void drawShape(Stage& stage, const Object& object, const CurveStudy& study, const Look& look);
+void drawShape(Stage& stage, const Object& object, const SurfaceStudy& study, const Look& look);
+
+/// Within `radius` pixels.
+std::optional<Hit> hitOn(const CurveStudy& study, const Camera& camera, const Vec2& pixel, double radius);
+std::optional<Hit> hitOn(const SurfaceStudy& study, const Camera& camera, const Vec2& pixel, double radius);
+
+// For the active object, in the order in which they are called.
+
+/// May fill the frame with a picture of its own, and then returns the inset that is left for the usual one.
+std::optional<Rect> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& study, const Rect& frame);
+std::optional<Rect> drawBackdrop(Pen& pen, const Subject& subject, const SurfaceStudy& study, const Rect& frame);
+
+/// In space: shadows and drop lines.
+void drawOnGround(Stage& stage, const CurveStudy& study, double ground);
+void drawOnGround(Stage& stage, const SurfaceStudy& study, double ground);
+
+/// The shape, its points and its working.
+void drawLayers(Stage& stage, const CurveStudy& study);
+void drawLayers(Stage& stage, const SurfaceStudy& study);
+
+/// What must find room among all the rest: notices, legends and large numbers.
+void drawCards(Stage& stage, const CurveStudy& study, const Rect& frame);
+void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame);
+
+/// A page of the inspector that the method's row lists.
+void drawPage(Pen& pen, const Subject& subject, const CurveStudy& study, Sheet sheet, const Rect& space);
+void drawPage(Pen& pen, const Subject& subject, const SurfaceStudy& study, Sheet sheet, const Rect& space);
+
+} // namespace batten

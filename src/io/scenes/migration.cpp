@@ -1,0 +1,83 @@
+// Earlier versions of the format. The lists of keys here are those versions' own, and never change.
+
+#include "io/scenes/tree.h"
+
+namespace batten {
+namespace {
+
+using Keys = std::vector<std::string_view>;
+
+void checkKeys(const Node& node, const Keys& keys) {
+    Members members(node);
+    for (const std::string_view key : keys)
+        members(key, [](const Node&) {});
+    members.finish();
+}
+
+void checkCurveKeys(const Node& node) {
+    checkKeys(node, {"method", "parameters", "ends", "alpha", "normalize", "degree", "pieceDegree", "closed",
+                     "tension", "continuity", "bias", "grid"});
+}
+
+/// Version 1 had one list, for the scene and for its one curve or surface.
+void splitOverlays(Tree& scene, Tree& object) {
+    const auto shown = scene.find("show");
+    if (shown == scene.end() || !shown->is_array())
+        return;
+    object["show"] = Tree::array();
+    for (const Tree& name : std::exchange(*shown, Tree::array()))
+        (name == "labels" || name == "grid" ? *shown : object["show"]).push_back(name);
+}
+
+/// In version 1 a scene was one curve or surface, with its method and settings under "curve". It becomes the
+/// scene's one object. `known` are the keys that the scene may have for being a step.
+void gatherObject(Tree& scene, std::string_view key, Keys known) {
+    const Keys ownKeys{"pinned", "perturbation", "columns", "constantSpeed", "sharedParameters", "arrowDivisor",
+                       "points", "spatial",      "times",   "tangents",      "arrivals",         "accelerations",
+                       "shapes", "links",        "sample",  "names"};
+    known.insert(known.end(), {"title", "caption", "curve", "show", "controls", "inspector", "cursor",
+                               "cursorAcross", "selected", "view", "stretch"});
+    known.insert(known.end(), ownKeys.begin(), ownKeys.end());
+    checkKeys({scene, key}, known);
+
+    Tree object = Tree::object();
+    if (scene.contains("curve")) {
+        checkCurveKeys({scene["curve"], "curve"});
+        object = std::move(scene["curve"]);
+        scene.erase("curve");
+    }
+    if (scene.contains("pinned"))
+        Node{scene["pinned"], "pinned"}.forEach(checkCurveKeys);
+    for (const std::string_view own : ownKeys) {
+        if (const auto found = scene.find(own); found != scene.end()) {
+            object[std::string(own)] = std::move(*found);
+            scene.erase(found);
+        }
+    }
+    splitOverlays(scene, object);
+    scene["objects"].push_back(std::move(object));
+}
+
+void fromVersion1(Tree& file) {
+    if (file.contains("common"))
+        gatherObject(file["common"], "common", {});
+    if (!file.contains("steps") || !file["steps"].is_array())
+        return; // which the reader refuses
+    for (std::size_t i = 0; i < file["steps"].size(); ++i) {
+        within("step", i, [&] {
+            Tree& step = file["steps"][i];
+            gatherObject(step, "steps", {"start", "allows", "while", "instead"});
+            if (step.contains("start"))
+                gatherObject(step["start"], "start", {});
+        });
+    }
+}
+
+} // namespace
+
+void migrate(Tree& file, int version) {
+    if (version < 2)
+        fromVersion1(file);
+}
+
+} // namespace batten

@@ -1,0 +1,118 @@
+#include "io/scenes/tree.h"
+
+namespace batten {
+namespace {
+
+template <class T>
+auto column(SharedArray<T>& target) {
+    return [&](const Node& node) {
+        target = {};
+        node.forEach([&](const Node& element) {
+            if constexpr (std::is_same_v<T, Link>)
+                target.append(element.named(linkNames).value);
+            else
+                target.append(element.as<T>());
+        });
+    };
+}
+
+SettingValue readValue(const Node& node, const SwitchRange& /*range*/) {
+    return node.as<bool>();
+}
+
+SettingValue readValue(const Node& node, const ChoiceRange& range) {
+    return node.named(range.options).name;
+}
+
+SettingValue readValue(const Node& node, const NumberRange& range) {
+    return range.whole ? node.as<int>() : node.as<double>();
+}
+
+SettingValue readValue(const Node& node, const GridRange& /*range*/) {
+    node.expect(node.value.is_array() && node.value.size() == 2, "[rows, columns]");
+    return GridSize{Node{node.value[0], node.key}.as<int>(), Node{node.value[1], node.key}.as<int>()};
+}
+
+void readSettings(Members& members, Settings& settings) {
+    members("method", [&](const Node& node) { settings.method = node.named(methods()).name; });
+    for (const Setting& setting : allSettings()) {
+        members(setting.name, [&](const Node& node) {
+            const auto read = [&](const auto& range) { return readValue(node, range); };
+            const bool leftToMethod = node.value.is_null() && setting.initial == SettingValue();
+            settings.set(setting, leftToMethod ? setting.initial : std::visit(read, setting.range));
+        });
+    }
+}
+
+void readPinned(const Node& list, std::vector<Settings>& pinned) {
+    pinned.clear();
+    list.forEach([&](const Node& node) {
+        Members members(node);
+        readSettings(members, pinned.emplace_back());
+        members.finish();
+    });
+}
+
+void readSample(const Node& node, Sample& sample) {
+    Members members(node);
+    members("shape", [&](const Node& n) { sample = {n.named(shapeNames).value, n.named(shapeNames).usualCount}; });
+    members("count", sample.count)("noise", sample.noise)("seed", sample.seed).finish();
+}
+
+void readPerturbation(const Node& node, Perturbation& perturbation) {
+    Members{node}("point", perturbation.index)("offset", perturbation.offset).finish();
+}
+
+void readPoints(Members& members, Object& object) {
+    PointSet& points = object.points;
+    bool listed = false;
+    members("points", [&](const Node& node) {
+        listed = true;
+        points = {};
+        object.sample.reset();
+        column(points.positions)(node);
+        points.spatial =
+            std::any_of(node.value.begin(), node.value.end(), [](const Tree& point) { return point.size() == 3; });
+    });
+    members("spatial", [&](const Node& node) { points.spatial = points.spatial || node.as<bool>(); });
+    members("times", column(points.times))("tangents", column(points.tangents))("arrivals",
+                                                                                column(points.arrivals));
+    members("accelerations", column(points.accelerations))("shapes", column(points.shapes))("links",
+                                                                                            column(points.links));
+    members("sample", [&](const Node& node) {
+        nullable(object.sample, readSample)(node);
+        if (object.sample && !listed)
+            points = {};
+    });
+    members("names", [&](const Node& node) {
+        node.expect(node.value.is_array() && node.value.size() <= points.names.size(),
+                    "a list of up to three names");
+        points.names = {};
+        for (std::size_t axis = 0; axis < node.value.size(); ++axis)
+            Node{node.value[axis], node.key} >> points.names[axis];
+    });
+    for (const SharedArray<Vec>* vectors : {&points.tangents, &points.arrivals, &points.accelerations})
+        for (std::size_t i = 0; i < vectors->size() && !points.spatial; ++i)
+            if ((*vectors)[i].z != 0)
+                fail("A vector at point {} has a z, and the points have none.", i);
+}
+
+} // namespace
+
+void readObject(const Node& node, Object& object) {
+    static const std::vector<Named<Overlay>> ownOverlays = overlayNamesOf(false);
+    Members members(node);
+    readSettings(members, object.settings);
+    members("pinned", [&](const Node& list) { readPinned(list, object.pinned); });
+    members("sharedParameters", object.sharedParameters);
+    members("perturbation", nullable(object.perturbation, readPerturbation));
+    members("show", flags(object.overlays, std::span(ownOverlays)))("hidden", object.hidden);
+    members("columns", object.columns)("constantSpeed", object.constantSpeed)("arrowDivisor", object.arrowDivisor);
+    readPoints(members, object);
+    members.finish();
+    const PointSet& points = object.points;
+    if (object.perturbation && object.perturbation->offset.z != 0 && !points.spatial && points.size() > 0)
+        fail("The perturbation has a z, and the points have none.");
+}
+
+} // namespace batten

@@ -1,0 +1,159 @@
+#include "io/scene_file.h"
+#include "io/scenes/tree.h"
+#include "io/tracked_iterator.h"
+
+namespace batten {
+namespace {
+
+void readView(const Node& node, View& view) {
+    Members members(node);
+    members("centre", view.centre)("reach", [&](const Node& n) { view.reach = n.as<Vec>(); })("stretch",
+                                                                                              view.stretch);
+    members("yaw", view.yaw)("pitch", view.pitch)("perspective", view.perspective)("fill", view.fill).finish();
+}
+
+void readStretch(const Node& node, double& stretch) {
+    node.expect(node.value == "auto" || (node.value.is_number() && node.value > 0),
+                R"("auto" or a number above 0)");
+    stretch = node.value.is_number() ? node.as<double>() : autoStretch;
+}
+
+void readCaveats(Members& members, std::optional<Caveats>& caveats) {
+    const auto made = [&]() -> Caveats& { return caveats ? *caveats : caveats.emplace(); };
+    members("allows", [&](const Node& node) { flags(made().allowed, changeNames)(node); });
+    members("while", [&](const Node& node) { node >> made().premise; });
+    members("instead", [&](const Node& list) {
+        list.forEach([&](const Node& node) {
+            Caveats::Variant& variant = made().variants.emplace_back();
+            Members{node}("if", variant.when)("title", variant.title)("caption", variant.caption).finish();
+            node.expect(!variant.when.text().empty() && !variant.caption.empty(),
+                        R"(a list of objects that each have "if" and "caption")");
+        });
+    });
+}
+
+/// Each is read over the object that is at its place already, if there is one.
+void readObjects(const Node& list, ObjectList& objects) {
+    list.expect(list.value.size() <= limits::objects, fmt::format("a list of at most {}", limits::objects));
+    std::size_t k = 0;
+    list.forEach([&](const Node& node) {
+        if (k == objects.size())
+            objects.append({});
+        Object object = objects[k];
+        if (list.value.size() > 1)
+            within("object", k, [&] { readObject(node, object); });
+        else
+            readObject(node, object);
+        objects.replace(k++, std::move(object));
+    });
+}
+
+void readActive(const Node& node, ObjectList& objects) {
+    const auto number = node.as<std::size_t>();
+    node.expect(number >= 1 && number <= objects.size(), fmt::format("from 1 to {}", objects.size()));
+    objects.activate(number - 1);
+}
+
+/// Reads over `scene`, so that what a step leaves out stays as the lesson's common part has it.
+void readScene(Members members, Scene& scene) {
+    Outlook& outlook = scene.outlook;
+    members("title", scene.title)("caption", scene.caption);
+    members("objects", [&](const Node& n) { readObjects(n, scene.objects); });
+    members("active", [&](const Node& n) { readActive(n, scene.objects); });
+    members("show", flags(scene.overlays, overlayNamesOf(true)))("controls", flags(scene.sections, sectionNames));
+    members("inspector", [&](const Node& n) { outlook.sheet = n.named(sheetNames).value; });
+    members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
+    members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));
+    members.finish();
+}
+
+Scene readWholeScene(const Members& members, Scene scene) {
+    readScene(members, scene);
+    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+        if (!scene.objects[k].sample || scene.objects[k].points.size() > 0)
+            continue;
+        Object object = scene.objects[k];
+        validate(Object{.sample = object.sample});
+        object.points.names = std::exchange(object.points, generate(*object.sample, object.settings.spacing)).names;
+        scene.objects.replace(k, std::move(object));
+    }
+    return scene;
+}
+
+Step readStep(const Node& node, const Scene& common) {
+    Members members(node);
+    std::optional<Scene> start;
+    std::optional<Caveats> caveats;
+    members("start", [&](const Node& n) { start = readWholeScene(Members(n), common); });
+    readCaveats(members, caveats);
+    Step step(readWholeScene(members, common));
+    step.start = start.value_or(step.scene);
+    step.caveats = std::move(caveats);
+    validate(step);
+    return step;
+}
+
+void checkDepth(std::string_view text) {
+    int depth = 0;
+    bool inString = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (inString && text[i] == '\\')
+            ++i;
+        else if (text[i] == '"')
+            inString = !inString;
+        else if (!inString && (text[i] == ']' || text[i] == '}'))
+            --depth;
+        else if (!inString && (text[i] == '[' || text[i] == '{') && ++depth > limits::jsonDepth)
+            fail("It is nested more than the limit of {} deep.", limits::jsonDepth);
+    }
+}
+
+Document readTree(Tree tree) {
+    if (!tree.is_object() || tree.find("format") == tree.end() || tree["format"] != "batten" ||
+        !tree.contains("version"))
+        fail(R"(It is JSON, but not a Batten scene: it lacks "format": "batten" and a "version".)");
+    const int version = Node{tree["version"], "version"}.as<int>();
+    if (version > sceneVersion || version < 1)
+        fail("It has format version {}, and this Batten reads up to version {}. A newer Batten will open it.",
+             version, sceneVersion);
+    migrate(tree, version);
+
+    Document document;
+    document.steps.clear();
+    Scene common;
+    std::size_t current = 1, objects = 0;
+    const auto skip = [](const Node&) {};
+    Members members({tree, "the file"});
+    members("format", skip)("version", skip)("title", document.title)("step", current);
+    members("common", [&](const Node& node) { readScene(Members(node), common); });
+    members("steps", [&](const Node& list) {
+        list.expect(list.value.size() <= Document::mostSteps,
+                    fmt::format("a list of at most {}", Document::mostSteps));
+        list.forEach([&](const Node& node) {
+            within("step", document.steps.size(), [&] { document.steps.push_back(readStep(node, common)); });
+            validateObjectTotal(objects += document.steps.back().mostObjects());
+        });
+    });
+    members.finish();
+    if (current < 1 || current > document.steps.size())
+        fail("There is no step {} in \"steps\".", current);
+    document.index = current - 1;
+    return document;
+}
+
+} // namespace
+
+Document readDocument(std::string_view text, std::string_view name, const Progress& progress) {
+    try {
+        checkDepth(text);
+        std::size_t at = 0, end = text.size();
+        return readTree(Tree::parse(TrackedIterator{text, &at, &progress}, TrackedIterator{text, &end, &progress}));
+    } catch (const Tree::exception& error) {
+        const std::string_view message = error.what();
+        fail("{} is damaged: {:.200}.", name, message.substr(message.find("] ") + 2));
+    } catch (const Error& error) {
+        fail("{}: {}", name, error.what());
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,147 @@
+#pragma once
+
+#include "curves/support/error.h"
+#include "scene/condition.h"
+
+#include <fmt/ranges.h>
+#include <nlohmann/json.hpp>
+
+/// Reading the parsed JSON of a scene file, with messages that say what was expected.
+namespace batten {
+
+using Tree = nlohmann::json;
+
+/// A value, and the key under which it was found. Each way of reading it says what was expected there.
+struct Node {
+    const Tree& value;
+    std::string_view key;
+
+    void expect(bool holds, std::string_view what) const {
+        if (!holds)
+            fail("\"{}\" must be {}.", key, what);
+    }
+
+    void operator>>(bool& out) const {
+        expect(value.is_boolean(), "true or false");
+        out = value.get<bool>();
+    }
+    void operator>>(double& out) const {
+        expect(value.is_number(), "a number");
+        out = value.get<double>();
+    }
+    void operator>>(int& out) const {
+        const auto number = as<double>();
+        expect(number == std::floor(number) && std::abs(number) <= 2e9, "a whole number");
+        out = int(number);
+    }
+    void operator>>(std::size_t& out) const {
+        expect(as<int>() >= 0, "0 or more");
+        out = std::size_t(as<int>());
+    }
+    void operator>>(std::string& out) const {
+        expect(value.is_string(), "text");
+        out = value.get<std::string>();
+    }
+    void operator>>(Vec& out) const {
+        expect(value.is_array() && (value.size() == 2 || value.size() == 3),
+               "made of lists of two or three numbers");
+        out = Vec(0);
+        for (std::size_t axis = 0; axis < value.size(); ++axis)
+            Node{value[axis], key} >> out[int(axis)];
+    }
+    void operator>>(Condition& out) const {
+        const auto text = as<std::string>();
+        try {
+            out = Condition(text);
+        } catch (const Error& error) {
+            fail("In \"{}\": {}", key, error.what());
+        }
+    }
+    template <class T>
+    void operator>>(std::optional<T>& out) const {
+        out = value.is_null() ? std::nullopt : std::optional(as<T>());
+    }
+    template <class T>
+    T as() const {
+        T result{};
+        *this >> result;
+        return result;
+    }
+
+    template <class Table>
+    const auto& named(const Table& table) const {
+        const auto* entry = entryNamed(table, as<std::string>());
+        if (!entry)
+            fail(R"("{}" has no "{:.40}". It takes {}.)", key, as<std::string>(), listOfNames(table));
+        return *entry;
+    }
+
+    template <class Visit>
+    void forEach(Visit visit) const {
+        expect(value.is_array(), "a list");
+        for (const Tree& element : value)
+            visit(Node{element, key});
+    }
+};
+
+/// Reads the members of an object, and then refuses any that nothing asked for: a misspelt key must not vanish.
+class Members {
+public:
+    explicit Members(const Node& node) : object_(node.value) { node.expect(object_.is_object(), "an object"); }
+
+    template <class Target>
+    Members& operator()(std::string_view key, Target&& target) {
+        known_.push_back(key);
+        if (const auto found = object_.find(key); found != object_.end()) {
+            if constexpr (std::is_invocable_v<Target, Node>)
+                target(Node{*found, key});
+            else
+                Node{*found, key} >> target;
+        }
+        return *this;
+    }
+
+    void finish() const {
+        for (auto member = object_.begin(); member != object_.end(); ++member)
+            if (std::find(known_.begin(), known_.end(), member.key()) == known_.end())
+                fail("There is no key \"{:.40}\" here. The keys are {}.", member.key(), fmt::join(known_, ", "));
+    }
+
+private:
+    const Tree& object_;
+    std::vector<std::string_view> known_;
+};
+
+/// For a member that null removes.
+template <class T>
+auto nullable(std::optional<T>& target, void (*read)(const Node&, T&)) {
+    return [&target, read](const Node& node) {
+        if (node.value.is_null())
+            target.reset();
+        else
+            read(node, target ? *target : target.emplace());
+    };
+}
+
+template <class Enum, class Table>
+auto flags(Flags<Enum>& target, Table table) {
+    return [&target, table](const Node& node) {
+        target = {};
+        node.forEach([&](const Node& name) { target.set(name.named(table).value, true); });
+    };
+}
+
+/// The rows of overlayNames that belong to the scene, or those that belong to an object.
+inline std::vector<Named<Overlay>> overlayNamesOf(bool scene) {
+    std::vector<Named<Overlay>> names(overlayNames.begin(), overlayNames.end());
+    std::erase_if(names, [&](const Named<Overlay>& entry) { return sceneOverlays.has(entry.value) != scene; });
+    return names;
+}
+
+/// Reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
+void readObject(const Node& node, Object& object);
+
+/// Rewrites a file of an earlier version as the present version has it.
+void migrate(Tree& file, int version);
+
+} // namespace batten

@@ -1,0 +1,182 @@
+#include "curves/fitting/method.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
+#include "io/json_writer.h"
+#include "io/scene_file.h"
+
+namespace batten {
+namespace {
+
+struct ValueToJson {
+    Json operator()(std::monostate) const { return {}; }
+    Json operator()(GridSize grid) const { return Json::array({grid.rows, grid.columns}); }
+    template <class Plain>
+    Json operator()(Plain value) const {
+        return value;
+    }
+};
+
+/// The method, and the settings that are not at their defaults.
+Json toJson(const Settings& settings) {
+    Json members{{"method", settings.method}};
+    for (const Setting& setting : allSettings()) {
+        const SettingValue value = settings.get(setting);
+        const auto* number = std::get_if<NumberRange>(&setting.range);
+        if (value != setting.initial)
+            members[std::string(setting.name)] =
+                number && number->whole ? Json(int(std::get<double>(value))) : std::visit(ValueToJson(), value);
+    }
+    return members;
+}
+
+template <class Enum, class Table>
+Json namesOf(const Flags<Enum>& flags, const Table& table) {
+    Json names = Json::array();
+    for (const auto& entry : table)
+        if (flags.has(entry.value))
+            names.push_back(entry.name);
+    return names;
+}
+
+void writeOutlook(JsonWriter& json, const Outlook& outlook) {
+    json.member("inspector", entryFor(sheetNames, outlook.sheet).name);
+    json.member("cursor", outlook.cursor);
+    json.member("cursorAcross", outlook.cursorAcross);
+    if (outlook.selected)
+        json.member("selected", *outlook.selected);
+    if (outlook.stretch)
+        json.member("stretch", outlook.stretch == autoStretch ? Json("auto") : Json(*outlook.stretch));
+    if (const std::optional<View>& view = outlook.view) {
+        Json members{{"centre", batten::toJson(view->centre, 3)},
+                     {"reach", {view->reach.x, view->reach.y}},
+                     {"stretch", view->stretch},
+                     {"yaw", view->yaw},
+                     {"pitch", view->pitch},
+                     {"perspective", view->perspective}};
+        if (view->fill > 0)
+            members["fill"] = view->fill;
+        json.member("view", members);
+    }
+}
+
+void writeCaveats(JsonWriter& json, const Caveats& caveats) {
+    json.member("allows", namesOf(caveats.allowed, changeNames));
+    if (!caveats.premise.text().empty())
+        json.member("while", caveats.premise.text());
+    if (!caveats.variants.empty())
+        json.list("instead", caveats.variants.size(), [&](std::size_t i) {
+            const Caveats::Variant& variant = caveats.variants[i];
+            return Json{{"if", variant.when.text()}, {"title", variant.title}, {"caption", variant.caption}};
+        });
+}
+
+void writeObject(JsonWriter& json, const Object& object, const std::function<void()>& tick) {
+    const PointSet& points = object.points;
+    const Json settings = toJson(object.settings);
+    for (auto member = settings.begin(); member != settings.end(); ++member)
+        json.member(member.key(), *member);
+    if (object.hidden)
+        json.member("hidden", true);
+    if (!object.pinned.empty())
+        json.list("pinned", object.pinned.size(), [&](std::size_t i) { return toJson(object.pinned[i]); });
+    if (object.sharedParameters)
+        json.member("sharedParameters", true);
+    if (object.perturbation)
+        json.member("perturbation", {{"point", object.perturbation->index},
+                                     {"offset", batten::toJson(object.perturbation->offset, points.dimensions())}});
+    json.member("show", namesOf(object.overlays, overlayNames));
+    if (object.columns)
+        json.member("columns", *object.columns);
+    if (object.constantSpeed)
+        json.member("constantSpeed", true);
+    if (object.arrowDivisor != 1)
+        json.member("arrowDivisor", object.arrowDivisor);
+    if (const std::optional<Sample>& sample = object.sample)
+        json.member("sample", {{"shape", entryFor(shapeNames, sample->shape).name},
+                               {"count", sample->count},
+                               {"noise", sample->noise},
+                               {"seed", sample->seed}});
+
+    const auto column = [&](std::string_view key, const auto& values, auto convert) {
+        if (!values.empty() || key == "points")
+            json.list(key, values.size(), [&](std::size_t i) { return tick(), convert(values[i]); });
+    };
+    const auto vector = [&](const Vec& v) { return batten::toJson(v, points.dimensions()); };
+    json.member("spatial", points.spatial);
+    if (points.names != PointSet().names)
+        json.member("names", points.names);
+    column("points", points.positions, vector);
+    column("times", points.times, [](double t) { return Json(t); });
+    column("tangents", points.tangents, vector);
+    column("arrivals", points.arrivals, vector);
+    column("accelerations", points.accelerations, vector);
+    column("shapes", points.shapes, [](const Vec& v) { return batten::toJson(v, 3); });
+    column("links", points.links, [](Link link) { return Json(entryFor(linkNames, link).name); });
+}
+
+void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()>& tick) {
+    json.member("title", scene.title);
+    json.member("caption", scene.caption);
+    json.member("show", namesOf(scene.overlays, overlayNames));
+    json.member("controls", namesOf(scene.sections, sectionNames));
+    writeOutlook(json, scene.outlook);
+    json.member("active", scene.objects.activeIndex() + 1);
+    json.openList("objects");
+    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+        json.open("{");
+        writeObject(json, scene.objects[k], tick);
+        json.close("}");
+    }
+    json.close("]");
+}
+
+} // namespace
+
+void writeDocument(const Document& document, const TextSink& sink, const Progress& progress) {
+    std::size_t bytes = 0, values = 0, written = 0, objects = 0;
+    for (const Step& step : document.steps) {
+        validate(step);
+        validateObjectTotal(objects += step.mostObjects());
+        for (std::size_t k = 0; k < step.scene.objects.size(); ++k)
+            forEachColumn([&](const auto& column) { values += column.size(); }, step.scene.objects[k].points);
+    }
+    JsonWriter json([&](std::string_view text) {
+        if ((bytes += text.size()) > limits::fileMegabytes << 20)
+            fail("This would be larger than the limit of {} MB, and could not be opened again.",
+                 limits::fileMegabytes);
+        sink(text);
+    });
+    json.member("format", "batten");
+    json.member("version", sceneVersion);
+    json.member("title", document.title);
+    json.member("step", document.index + 1);
+    json.openList("steps");
+    for (const Step& step : document.steps) {
+        json.open("{");
+        const auto tick = [&] {
+            if (++written % 16384 == 0)
+                progress(std::min(double(written) / double(values), 1.0));
+        };
+        writeScene(json, step.scene, tick);
+        if (step.caveats)
+            writeCaveats(json, *step.caveats);
+        if ((document.isLesson() || step.caveats) &&
+            (!sameContent(step.start, step.scene) || step.start.objects != step.scene.objects)) {
+            json.open("\"start\": {");
+            writeScene(json, step.start, tick);
+            json.close("}");
+        }
+        json.close("}");
+    }
+    json.close("]");
+    json.finish();
+}
+
+void saveDocument(const Document& document, const std::filesystem::path& path, const Progress& progress) {
+    AtomicFile file(path);
+    writeDocument(
+        document, [&](std::string_view text) { file.write(text); }, progress);
+    file.commit();
+}
+
+} // namespace batten

@@ -1,0 +1,120 @@
+#include "scene/curve/edits.h"
+
+namespace batten {
+namespace {
+
+/// A column with value(knot) in each knot's row. A row that the fit passed over repeats the one before it.
+template <class Value>
+auto columnFromKnots(const Scene& scene, const Knots& knots, Value value) {
+    using T = decltype(value(0));
+    std::vector<std::optional<T>> rows(scene.active().points.size());
+    for (std::size_t i = 0; i < knots.size(); ++i)
+        rows[knots.rowOf(i)] = value(i);
+    SharedArray<T> column;
+    for (const std::optional<T>& row : rows)
+        column.append(row ? *row : column.empty() ? value(0) : column.back());
+    return column;
+}
+
+} // namespace
+
+void compareSpacings(Scene& scene) {
+    Object& object = scene.active();
+    object.settings.spacing = Spacing::Uniform;
+    object.sharedParameters = false;
+    object.pinned = {object.settings, object.settings};
+    object.pinned[0].spacing = Spacing::Centripetal;
+    object.pinned[1].spacing = Spacing::Chord;
+    showWorking(scene);
+}
+
+void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
+    Object& object = scene.active();
+    if (spacing == Spacing::Given && object.points.times.empty() && fit)
+        adoptTimes(scene, *fit);
+    if (spacing == Spacing::Alpha)
+        object.settings.alpha = object.settings.chordExponent().value_or(object.settings.alpha);
+    // A graph is framed differently.
+    if ((spacing == Spacing::X) != (object.settings.spacing == Spacing::X) && !scene.outlook.stretch &&
+        !scene.isSpatial() && spacing != Spacing::Given)
+        scene.outlook.view.reset();
+    object.settings.spacing = spacing;
+    if (spacing != Spacing::Given)
+        regenerate(scene);
+}
+
+void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
+    if (ends == Ends::Clamped && fit) {
+        adoptTangents(scene, *fit);
+        scene.show(Overlay::Tangents, true);
+    }
+    scene.active().settings.ends = ends;
+}
+
+void startPerturbation(Scene& scene, const Perturbation& perturbation) {
+    scene.active().perturbation = perturbation;
+    scene.show(Overlay::Undisturbed, true);
+    scene.outlook.sheet = Sheet::Lebesgue;
+    showWorking(scene);
+}
+
+void startPerturbationDemo(Scene& scene) {
+    scene.active().pinned.clear();
+    scene.show(Overlay::Marks, false);
+    chooseSample(scene, Shape::Semicircle);
+    startPerturbation(scene, {8, {0.002, 0, 0}});
+}
+
+void insertPoint(Scene& scene, const Fit& fit, double t) {
+    const Knots& knots = fit.knots;
+    const std::size_t before = fit.knotBefore(t);
+    double time = 0;
+    if (const SharedArray<double>& times = knots.points.times; !times.empty())
+        time = before + 1 < knots.size() && knots.step(before) > 0
+                   ? blend(times[before], times[before + 1], (t - knots.t[before]) / knots.step(before))
+                   : times[before] + 1;
+    insertRow(scene, knots.rowOf(before) + 1, fit.curve.at(t), time, fit.curve.at(t, 1));
+}
+
+void adoptTimes(Scene& scene, const Fit& fit) {
+    Object& object = scene.active();
+    object.points.times = columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.knots.t[i]; });
+    object.settings.spacing = Spacing::Given;
+    object.sample.reset();
+}
+
+void adoptTangents(Scene& scene, const Fit& fit) {
+    Object& object = scene.active();
+    if (!object.points.tangents.empty())
+        return;
+    object.points.tangents =
+        columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.tangentLeaving(i); });
+    object.sample.reset();
+}
+
+void adoptAccelerations(Scene& scene, const Fit& fit) {
+    Object& object = scene.active();
+    adoptTangents(scene, fit);
+    if (object.points.accelerations.empty())
+        object.points.accelerations =
+            columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.curve.at(fit.knots.t[i], 2); });
+}
+
+void adoptSupplied(Scene& scene, const Fit& fit) {
+    const PointSet &used = fit.knots.points, &data = scene.active().points;
+    if (used.tangents.empty() != data.tangents.empty() || used.accelerations.empty() != data.accelerations.empty())
+        adoptAccelerations(scene, fit);
+}
+
+void chooseSetting(Scene& scene, const Fit* fit, const Setting& setting, const SettingValue& value) {
+    Settings wanted = scene.active().settings;
+    wanted.set(setting, value);
+    if (setting.name == parametersSetting.name)
+        chooseSpacing(scene, fit, wanted.spacing);
+    else if (setting.name == "ends" && wanted.ends)
+        chooseEnds(scene, fit, *wanted.ends);
+    else
+        scene.active().settings = wanted;
+}
+
+} // namespace batten

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "curves/fitting/fit.h"
+#include "scene/edits.h"
+
+/// Edits to an active object that is a curve.
+namespace batten {
+
+/// Uniform parameters, with centripetal and chord pinned beside them.
+void compareSpacings(Scene& scene);
+/// `fit` is the curve as it is, if there is one: rules and ends that read the data start from its values.
+void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing);
+void chooseEnds(Scene& scene, const Fit* fit, Ends ends);
+/// Any setting, with what those two bring with them.
+void chooseSetting(Scene& scene, const Fit* fit, const Setting& setting, const SettingValue& value);
+
+/// Applies a nudge, and shows what it does.
+void startPerturbation(Scene& scene, const Perturbation& perturbation);
+/// Sixteen points on a semicircle, one moved by 0.002.
+void startPerturbationDemo(Scene& scene);
+
+/// Adds the curve's own point at t, between the neighbours that it lies between, and selects it.
+void insertPoint(Scene& scene, const Fit& fit, double t);
+
+/// Writes the fit's parameter values, or its tangents, into the data, so that they can be edited.
+void adoptTimes(Scene& scene, const Fit& fit);
+void adoptTangents(Scene& scene, const Fit& fit);
+void adoptAccelerations(Scene& scene, const Fit& fit);
+/// Whatever the method had to supply, which would otherwise change under the edit that follows.
+void adoptSupplied(Scene& scene, const Fit& fit);
+
+} // namespace batten

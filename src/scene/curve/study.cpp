@@ -1,0 +1,156 @@
+#include "scene/curve/study.h"
+
+#include "curves/support/error.h"
+
+namespace batten {
+namespace {
+
+template <class T, class Compute>
+const T& cached(std::optional<T>& slot, Compute compute) {
+    if (!slot)
+        slot.emplace(compute());
+    return *slot;
+}
+
+} // namespace
+
+void CurveStudy::update(const Object& object) {
+    const bool pointsChanged = points_ != object.points, nudgeChanged = perturbation_ != object.perturbation;
+    if (pointsChanged || nudgeChanged || settings_ != object.settings)
+        refit(object);
+    repin(object, pointsChanged || nudgeChanged);
+    if (pointsChanged || settings_ != object.settings)
+        notePoints(object);
+    points_ = object.points;
+    settings_ = object.settings;
+    perturbation_ = object.perturbation;
+}
+
+void CurveStudy::refit(const Object& object) {
+    error_.clear();
+    moved_.reset();
+
+    byCurve_ = {};
+    if (!perturbation_ || !object.perturbation || perturbation_->index != object.perturbation->index)
+        byParameters_.linearAmplification.reset();
+    try {
+        if (!base_ || points_ != object.points || settings_ != object.settings) {
+            if (points_.size() != object.points.size())
+                base_.reset(); // none of it can be used again, and it may be large
+            Fit fit = fitCurve(object.points, object.settings, undisturbed());
+            const bool sameProblem = base_ && base_->settings == fit.settings && base_->knots.t == fit.knots.t &&
+                                     base_->knots.points.shapes == fit.knots.points.shapes &&
+                                     base_->knots.points.tangents.empty() == fit.knots.points.tangents.empty();
+            if (!sameProblem)
+                byParameters_ = {};
+            base_ = std::move(fit);
+        }
+        if (object.perturbation)
+            moved_ = perturbed(*base_, *object.perturbation);
+    } catch (const Error& failure) {
+        base_.reset();
+        error_ = failure.what();
+    }
+}
+
+void CurveStudy::repin(const Object& object, bool pointsChanged) {
+    const std::vector<Settings> wanted = object.pinnedCurves();
+    pinned_.resize(wanted.size());
+    for (std::size_t i = 0; i < pinned_.size(); ++i) {
+        Pinned& pin = pinned_[i];
+        pin.isStale = pin.isStale || pointsChanged || pin.settings != wanted[i];
+        pin.settings = wanted[i];
+    }
+}
+
+const std::vector<CurveStudy::Pinned>& CurveStudy::pinned() const {
+    for (Pinned& pin : pinned_) {
+        if (!std::exchange(pin.isStale, false))
+            continue;
+        try {
+            pin.fit = fitCurve(points_, pin.settings, pin.fit ? &*pin.fit : nullptr);
+            if (perturbation_)
+                pin.fit = perturbed(*pin.fit, *perturbation_);
+        } catch (const Error&) {
+            pin.fit.reset(); // the legend says so
+        }
+    }
+    return pinned_;
+}
+
+const Fit& CurveStudy::requireFit() const {
+    if (!fit())
+        throw Error(error_);
+    return *fit();
+}
+
+std::vector<std::string> CurveStudy::warnings() const {
+    if (!base_)
+        return {};
+    std::vector<std::string> warnings = base_->warnings;
+    if (const auto warning = roundingWarning(*base_, [this] { return lebesgueConstant().value; }))
+        warnings.push_back(*warning);
+    return warnings;
+}
+
+const CardinalBasis* CurveStudy::basis() const {
+    if (!CardinalBasis::existsFor(*base_))
+        return nullptr;
+    return &cached(byParameters_.basis, [this] { return CardinalBasis(*base_); });
+}
+
+Peak CurveStudy::lebesgueConstant() const {
+    return cached(byParameters_.lebesgue, [this] { return basis()->lebesgueConstant(); });
+}
+
+Peak CurveStudy::amplification() const {
+    return cached(base_->method->has(Linear) ? byParameters_.linearAmplification : byCurve_.amplification,
+                  [this] { return batten::amplification(*base_, *perturbation_); });
+}
+
+const Curve* CurveStudy::weightOf(std::size_t knot) const {
+    if (!base_->method->has(Linear))
+        return nullptr;
+    if (!byParameters_.weight || byParameters_.weight->first != knot)
+        byParameters_.weight.emplace(knot, cardinalFunction(*base_, knot));
+    return &byParameters_.weight->second;
+}
+
+std::optional<double> CurveStudy::condition() const {
+    if (!collocationOf(*base_->method))
+        return std::nullopt;
+    return cached(byParameters_.condition, [this] { return collocationCondition(*base_); });
+}
+
+bool CurveStudy::isUnreliable() const {
+    return condition() && !(*condition() < unreliableCondition);
+}
+
+const ArcLength& CurveStudy::arcLength() const {
+    return cached(byCurve_.arcLength, [this] { return ArcLength(fit()->curve); });
+}
+
+const Frames& CurveStudy::frames() const {
+    return cached(byCurve_.frames, [this] { return Frames(fit()->curve); });
+}
+
+std::optional<double> CurveStudy::rootMeanSquare() const {
+    if (!byCurve_.rootMeanSquare)
+        byCurve_.rootMeanSquare = batten::rootMeanSquare(*fit());
+    return byCurve_.rootMeanSquare;
+}
+
+const std::vector<double>& CurveStudy::errorByDegree() const {
+    return cached(byCurve_.errorByDegree, [this] {
+        const Knots& knots = fit()->knots;
+        const int degree = fit()->curve.piece(0).degree(),
+                  highest = std::min(highestFitDegree(knots), degree < 20 ? 20 : 64);
+        try {
+            return LeastSquares(knots, highest).errorByDegree(knots.points.positions);
+        } catch (const Error&) { // some values of t are too close for the higher degrees
+            return LeastSquares(knots, degree).errorByDegree(knots.points.positions);
+        }
+    });
+}
+
+} // namespace batten

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "curves/analysis/arc_length.h"
+#include "curves/analysis/conditioning.h"
+#include "curves/analysis/frames.h"
+#include "curves/analysis/systems.h"
+#include "scene/object.h"
+#include "scene/point_study.h"
+
+namespace batten {
+
+/// All that is derived from an object that is a curve: the curve at once, and its analysis on demand.
+class CurveStudy : public PointStudy {
+public:
+    /// The overlays that every curve has.
+    static constexpr Overlays overlays{Overlay::Construction, Overlay::Polygon,     Overlay::Hull,
+                                       Overlay::Comb,         Overlay::Inflections, Overlay::Vectors,
+                                       Overlay::Influence,    Overlay::Undisturbed, Overlay::Raw,
+                                       Overlay::Vertices,     Overlay::Marks,       Overlay::Ride};
+
+    CurveStudy() = default;
+    explicit CurveStudy(const Object& object) { update(object); }
+    void update(const Object& object);
+
+    /// The curve as shown, perturbation included. Null when there is none, and `error` then says why.
+    const Fit* fit() const { return moved_ ? &*moved_ : undisturbed(); }
+    const Fit* undisturbed() const { return base_ ? &*base_ : nullptr; }
+    /// Throws the error when there is no curve.
+    const Fit& requireFit() const;
+    bool isPerturbed() const { return moved_.has_value(); }
+    /// Whether there is a curve, and not only a point.
+    bool hasShape() const { return fit() && fit()->knots.size() > 1; }
+    std::vector<std::string> warnings() const;
+
+    struct Pinned {
+        Settings settings;
+        std::optional<Fit> fit;
+        bool isStale = true;
+    };
+    /// They are fitted when they are first asked for.
+    const std::vector<Pinned>& pinned() const;
+
+    // The rest need a curve.
+
+    /// Null where the method is not linear, or has too many points.
+    const CardinalBasis* basis() const;
+    /// Needs a basis.
+    Peak lebesgueConstant() const;
+    /// Needs a perturbation.
+    Peak amplification() const;
+    /// The weight of a knot along the curve, as the x of a curve. Null where the method is not linear.
+    const Curve* weightOf(std::size_t knot) const;
+    /// Of the collocation matrix, which for Aitken's and Lagrange's forms is the Bernstein one. Empty with none.
+    std::optional<double> condition() const;
+    /// Whether double precision has given out on the Bézier points and the condition number.
+    bool isUnreliable() const;
+    const ArcLength& arcLength() const;
+    const Frames& frames() const;
+    /// Empty for a method that does not approximate.
+    std::optional<double> rootMeanSquare() const;
+    /// Needs a least-squares fit. The errors run from degree 0 to some way past the fit's.
+    const std::vector<double>& errorByDegree() const;
+
+private:
+    /// What follows from the settings and parameter values alone, and so survives a drag.
+    struct ByParameters {
+        std::optional<CardinalBasis> basis;
+        std::optional<Peak> lebesgue, linearAmplification;
+        std::optional<double> condition;
+        std::optional<std::pair<std::size_t, Curve>> weight;
+    };
+    struct ByCurve {
+        std::optional<Peak> amplification;
+        std::optional<ArcLength> arcLength;
+        std::optional<Frames> frames;
+        std::optional<double> rootMeanSquare;
+        std::optional<std::vector<double>> errorByDegree;
+    };
+
+    void refit(const Object& object);
+    void repin(const Object& object, bool pointsChanged);
+
+    PointSet points_;
+    std::optional<Settings> settings_;
+    std::optional<Perturbation> perturbation_;
+    std::optional<Fit> base_, moved_;
+    mutable std::vector<Pinned> pinned_;
+    mutable ByParameters byParameters_;
+    mutable ByCurve byCurve_;
+};
+
+} // namespace batten

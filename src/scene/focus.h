@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+
+namespace batten {
+
+/// What the pointer is on. The canvas and the inspector both light it up.
+struct Focus {
+    enum class Kind {
+        None,
+        Point,
+        Control,
+        Leaving,
+        Arriving,
+        Acceleration,
+        Cursor,
+        Entry,
+        Join,
+        Time,
+        Knot,
+        Axis,
+        /// One that is not active. The other kinds are parts of the one that is.
+        Object
+    };
+
+    Kind kind = Kind::None;
+    /// A row for a point, a knot for a vector, a place in its column for an entry.
+    std::size_t index = 0;
+    /// Of an entry; or the axis, from 0, along which a point is dragged.
+    int column = 0;
+    double t = 0;
+
+    bool is(Kind wanted, std::size_t at) const { return kind == wanted && index == at; }
+    bool operator==(const Focus&) const = default;
+};
+
+} // namespace batten

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "curves/fitting/fit.h"
+#include "scene/scene.h"
+
+/// How the two handles at a point move together: a Hermite spline's tangents, or the points beside a Bézier join.
+namespace batten {
+
+bool hasLinks(const Method& method);
+/// Whether a row has a handle on each side.
+bool hasLink(const Object& object, std::size_t row);
+/// Where the data does not say, as the handles stand.
+Link linkAt(const Object& object, std::size_t row);
+/// Brings the two handles into line at once.
+void setLink(Scene& scene, const Fit& fit, std::size_t row, Link link);
+
+/// Where `follower` goes when `leader`, which points the same way, has moved.
+Vec following(Link link, const Vec& leader, const Vec& follower);
+/// The other points of a Bézier spline that move when one goes to `position`, and where to. None for other methods.
+std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::size_t row, const Vec& position);
+
+} // namespace batten

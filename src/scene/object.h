@@ -1,0 +1,41 @@
+#pragma once
+
+#include "curves/fitting/method.h"
+#include "scene/samples.h"
+
+namespace batten {
+
+/// Points, the method that makes something of them, and what is shown of its working. The method decides the
+/// object's kind. As with settings, what that kind cannot use is kept, so that switching back restores it.
+struct Object {
+    PointSet points;
+    /// The recipe for the points, until they are edited.
+    std::optional<Sample> sample;
+    Settings settings;
+    /// Further curves on the same points, for comparison.
+    std::vector<Settings> pinned;
+    /// Whether those take the live curve's parameter rule in place of their own.
+    bool sharedParameters = false;
+    std::optional<Perturbation> perturbation;
+    Overlays overlays{Overlay::Construction};
+    /// How many columns of the tableau are revealed; empty for all.
+    std::optional<int> columns;
+    bool constantSpeed = false;
+    /// Tangents and accelerations are drawn this many times shorter, and labelled so.
+    int arrowDivisor = 1;
+    bool hidden = false;
+
+    const Method& method() const { return methodNamed(settings.method); }
+    /// The pinned curves as they are drawn.
+    std::vector<Settings> pinnedCurves() const {
+        std::vector<Settings> curves = pinned;
+        for (std::size_t i = 0; sharedParameters && i < curves.size(); ++i) {
+            curves[i].spacing = settings.spacing;
+            curves[i].alpha = settings.alpha;
+        }
+        return curves;
+    }
+    bool operator==(const Object&) const = default;
+};
+
+} // namespace batten

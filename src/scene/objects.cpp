@@ -1,0 +1,92 @@
+#include "scene/objects.h"
+
+#include "curves/support/error.h"
+#include "scene/edits.h"
+#include "scene/grid.h"
+
+namespace batten {
+namespace {
+
+void addObject(Scene& scene, const Object& object) {
+    if (scene.objects.size() >= limits::objects)
+        fail("A scene holds at most {} objects.", limits::objects);
+    checkRoom(scene, object.points.size());
+    scene.objects.append(object);
+    pickObject(scene, scene.objects.size() - 1);
+}
+
+Object emptyCurveLike(const Object& model) {
+    // A method that needs a least number of points would greet the first clicks with errors.
+    const bool suits = !needsGrid(model) && !model.method().setting("degree");
+    Scene fresh;
+    chooseMethod(fresh, suits ? model.settings.method : Settings().method);
+    return fresh.active();
+}
+
+/// Moves and scales points about the origin to stand on the far side of a box, and on its floor.
+void placeBehind(PointSet& points, const Box& occupied) {
+    Box own;
+    for (const Vec& point : points.positions.toVector())
+        own.add(point);
+    const double extent = std::max(largestComponent(occupied.size()), 1e-6 * occupied.magnitude());
+    const double scale = extent > 0 ? 0.7 * extent / own.size().x : 1;
+    const Vec origin(occupied.centre().x, occupied.high.y + 0.7 * scale * own.size().y, occupied.low.z);
+    if (largestComponent(origin) + scale * own.magnitude() > limits::magnitude)
+        fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
+    for (std::size_t i = 0; i < points.size(); ++i)
+        points.positions.set(i, origin + scale * points.positions[i]);
+}
+
+} // namespace
+
+void pickObject(Scene& scene, std::size_t k) {
+    if (k != scene.objects.activeIndex())
+        scene.outlook.selected.reset();
+    scene.objects.activate(k);
+}
+
+void addCurve(Scene& scene) {
+    addObject(scene, emptyCurveLike(scene.active()));
+}
+
+void addSurface(Scene& scene, const Box& occupied) {
+    Scene fresh;
+    chooseSample(fresh, Shape::Hills);
+    Object& hills = fresh.active();
+    if (!occupied.empty()) {
+        placeBehind(hills.points, occupied);
+        hills.sample.reset();
+    }
+    addObject(scene, hills);
+    scene.outlook.view.reset();
+}
+
+void duplicateObject(Scene& scene) {
+    Object copy = scene.active();
+    copy.hidden = false;
+    addObject(scene, copy);
+}
+
+void setHidden(Scene& scene, std::size_t k, bool hidden) {
+    ObjectList& objects = scene.objects;
+    Object object = objects[k];
+    object.hidden = hidden;
+    objects.replace(k, std::move(object));
+    for (std::size_t step = 0; step < objects.size() && objects.active().hidden; ++step)
+        if (const std::size_t next = (k + step) % objects.size(); !objects[next].hidden)
+            pickObject(scene, next);
+}
+
+void removeObject(Scene& scene, std::size_t k) {
+    const bool wasSpatial = scene.isSpatial();
+    if (k == scene.objects.activeIndex())
+        scene.outlook.selected.reset();
+    if (scene.objects.size() == 1)
+        scene.active() = emptyCurveLike(scene.active());
+    else
+        scene.objects.erase(k);
+    if (scene.isSpatial() != wasSpatial)
+        scene.outlook.view.reset();
+}
+
+} // namespace batten

@@ -1,0 +1,66 @@
+#include "figure/tracer.h"
+#include "scene/curve/edits.h"
+#include "ui/kinds.h"
+
+namespace batten {
+namespace {
+
+void addPointAt(Ui& ui, const Vec2& pixel) {
+    const PointSet& points = ui.object().points;
+    const Camera& camera = ui.canvas.camera;
+    const bool lastInFront = points.size() > 0 && camera.project(points.positions.back());
+    const std::optional<Vec> place = ui.placeAt(pixel, lastInFront ? points.positions.back() : camera.centre);
+    if (!place)
+        fail("This curve is flat, and its plane is not under the pointer. Turn the view, or tick Points in space.");
+    appendPoint(ui.scene(), *place);
+}
+
+} // namespace
+
+Focus placeUnderPointer(Ui& ui, const CurveStudy& study) {
+    if (const auto t = study.fit()
+                           ? nearestTime(study.fit()->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(8))
+                           : std::nullopt)
+        return {.kind = Focus::Kind::Time, .t = *t};
+    return {};
+}
+
+void dragCursor(Ui& ui, const CurveStudy& study) {
+    const Fit* fit = study.fit();
+    if (!fit)
+        return;
+    // Where the curve crosses itself, t keeps to the branch that it is on.
+    double& cursor = ui.scene().outlook.cursor;
+    const auto cost = [&](double fraction) {
+        const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
+        return at ? glm::distance(*at, ui.input.pointer) + ui.pixels(120) * std::abs(fraction - cursor) : infinity;
+    };
+    double best = cursor;
+    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(400));
+        t && cost(fit->curve.fractionAt(*t)) < cost(best))
+        best = fit->curve.fractionAt(*t);
+    for (int halvings = 5; halvings < 24; ++halvings)
+        for (const double step : {-std::ldexp(1, -halvings), std::ldexp(1, -halvings)})
+            if (const double tried = std::clamp(best + step, 0.0, 1.0); cost(tried) < cost(best))
+                best = tried;
+    cursor = best;
+}
+
+Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags) {
+    Scene& scene = ui.scene();
+    if (place.kind == Focus::Kind::Time && study.fit()) {
+        insertPoint(scene, *study.fit(), place.t);
+        return {Focus::Kind::Point, *scene.outlook.selected};
+    }
+    // A drag from nowhere moves the view, unless it can draw out the tangent of a new point.
+    if (drags && (scene.isSpatial() || !ui.object().method().handles.has(Handle::Tangents)))
+        return {};
+    addPointAt(ui, pixel);
+    if (!drags)
+        return {};
+    scene.show(Overlay::Tangents, true);
+    const auto knot = ui.work.fit() ? ui.work.fit()->knots.knotOf(*scene.outlook.selected) : std::nullopt;
+    return knot ? Focus{Focus::Kind::Leaving, *knot} : Focus{};
+}
+
+} // namespace batten

@@ -1,0 +1,54 @@
+#include "ui/curve/sections.h"
+
+#include "figure/curve/subject.h"
+#include "figure/numbers.h"
+#include "ui/kinds.h"
+
+namespace batten {
+namespace {
+
+void curveConstructionSection(Ui& ui) {
+    Scene& scene = ui.scene();
+    if (!ui.work.curve() || !ui.work.curve()->hasShape())
+        return;
+    const CurveSubject subject({scene, ui.work.study()});
+    if (!subject.showsCursor() || !section(ui, Section::Construction, true))
+        return;
+    const Curve curve = subject.fit().curve;
+    const double range = curve.end() - curve.start();
+    if (slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
+        ui.work.stop();
+    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
+        scene.outlook.sheet != Sheet::Tableau)
+        return;
+    const int depth = curve.piece(0).degree();
+    int columns = std::min(ui.object().columns.value_or(depth), depth);
+    if (slider(ui, "Columns shown", columns, 0, depth, fmt::format("{} of {}", columns, depth)))
+        ui.object().columns = columns < depth ? std::optional(columns) : std::nullopt;
+}
+
+void motionSection(Ui& ui) {
+    const Scene& scene = ui.scene();
+    if (!section(ui, Section::Motion, scene.shows(Overlay::Marks) || scene.shows(Overlay::Ride)))
+        return;
+    overlayCheckbox(ui, Overlay::Marks);
+    if (scene.isSpatial())
+        overlayCheckbox(ui, Overlay::Ride);
+    checkbox(ui, "Constant speed", ui.object().constantSpeed);
+    if (ui.work.curve() && canTravelByLength(ui.work.fit()->curve))
+        richText(ui, "Length " + rounded(ui.work.curve()->arcLength().total(), 6), ui.theme().muted);
+    else if (ui.object().constantSpeed)
+        text("With so many pieces, the point travels by t.", ui.theme().muted);
+}
+
+} // namespace
+
+std::span<const SectionDrawer> sectionsOf(const CurveStudy& /*study*/) {
+    static constexpr std::array sections{methodSection, curveShapeSection, curveConstructionSection,
+                                         spaceSection,  axesSection,       perturbationSection,
+                                         showSection,   motionSection,     compareSection,
+                                         dataSection,   renderingSection};
+    return sections;
+}
+
+} // namespace batten

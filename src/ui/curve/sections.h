@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/panel/sections.h"
+
+/// The sections of the panel that only curves have.
+namespace batten {
+
+void curveShapeSection(Ui& ui);
+void perturbationSection(Ui& ui);
+void compareSection(Ui& ui);
+
+} // namespace batten

@@ -1,0 +1,110 @@
+// A control for each setting in a method's row.
+
+#include "figure/numbers.h"
+#include "scene/curve/edits.h"
+#include "ui/panel/sections.h"
+
+namespace batten {
+namespace {
+
+void choose(Ui& ui, const Setting& setting, const SettingValue& value) {
+    chooseSetting(ui.scene(), ui.work.study().undisturbed(), setting, value);
+}
+
+void control(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const SettingValue& now) {
+    if (bool on = std::get<bool>(now); checkbox(ui, setting.label, on))
+        choose(ui, setting, on);
+}
+
+void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const SettingValue& now) {
+    const auto current = std::get<std::string_view>(now);
+    if (!beginCombo(ui, setting.label, entryNamed(range.options, current)->title))
+        return;
+    for (const auto& [name, title] : range.offered()) {
+        if (option(ui, title, name == current)) {
+            ui.work.glide();
+            choose(ui, setting, name);
+        }
+    }
+    ImGui::EndCombo();
+}
+
+/// Every way of laying the points out in rows.
+void control(Ui& ui, const Setting& setting, const GridRange& /*range*/, const SettingValue& now) {
+    const auto grid = std::get<GridSize>(now);
+    if (!beginCombo(ui, setting.label, fmt::format("{} × {}", grid.rows, grid.columns)))
+        return;
+    const int count = int(ui.object().points.size());
+    for (int rows = 2; rows <= count / 2; ++rows)
+        if (count % rows == 0 && option(ui, fmt::format("{} rows of {}", rows, count / rows), rows == grid.rows))
+            choose(ui, setting, GridSize{rows, count / rows});
+    ImGui::EndCombo();
+}
+
+void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int value) {
+    const Object& object = ui.object();
+    const std::optional<int> highest =
+        range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
+    if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest))
+        choose(ui, setting, double(value));
+}
+
+void control(Ui& ui, const Setting& setting, const NumberRange& range, const SettingValue& now) {
+    const double common = std::get<double>(now);
+    if (range.whole) {
+        wholeSlider(ui, setting, range, int(common));
+        return;
+    }
+    Object& object = ui.object();
+    const std::optional<std::size_t> row =
+        range.atPoints && ui.shapesOnePoint ? ui.scene().outlook.selected : std::nullopt;
+    Vec extra = row ? object.points.shapes.valueOr(*row, Vec(0)) : Vec(0);
+    double value = common + extra[range.atPoints.value_or(0)];
+    if (!slider(ui,
+                {std::string(setting.label), withDecimals(value, 2), range.slide.low, range.slide.high,
+                 range.slide.step},
+                value))
+        return;
+    if (!row) {
+        choose(ui, setting, value);
+        return;
+    }
+    if (object.points.shapes.empty())
+        object.points.shapes = SharedArray<Vec>(object.points.size(), Vec(0));
+    extra[*range.atPoints] = value - common;
+    object.points.shapes.set(*row, extra);
+    object.sample.reset();
+}
+
+bool variesByPoint(const Setting& setting) {
+    const auto* number = std::get_if<NumberRange>(&setting.range);
+    return number && number->atPoints;
+}
+
+} // namespace
+
+void settingControl(Ui& ui, const Setting& setting) {
+    const Settings usable = usableSettings(ui.object().settings);
+    if (setting.obstacle(usable).empty())
+        std::visit([&](const auto& range) { control(ui, setting, range, usable.get(setting)); }, setting.range);
+}
+
+bool shapeSettings(Ui& ui, bool hasMore, bool openAtFirst) {
+    const Method& method = ui.object().method();
+    std::vector<Setting> own = method.settings;
+    std::erase_if(own, [](const Setting& setting) { return setting.offered < Offered::UnderShape; });
+    const auto isProminent = [](const Setting& setting) { return setting.offered == Offered::Prominently; };
+    if ((own.empty() && !hasMore) ||
+        !section(ui, Section::Shape, openAtFirst || std::any_of(own.begin(), own.end(), isProminent)))
+        return false;
+    if (const auto row = ui.scene().outlook.selected; row && std::any_of(own.begin(), own.end(), variesByPoint))
+        checkbox(ui, fmt::format("For point {} only", *row), ui.shapesOnePoint);
+    for (std::size_t i = 0; i < own.size(); ++i) {
+        settingControl(ui, own[i]);
+        if (own[i].inFormula && (i + 1 == own.size() || !own[i + 1].inFormula))
+            richText(ui, method.formula, ui.theme().muted);
+    }
+    return true;
+}
+
+} // namespace batten
