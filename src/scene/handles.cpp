@@ -30,17 +30,18 @@ bool anyControl(const Fit& fit, std::size_t control) {
     return control < fit.curve.pieceCount() * std::size_t(fit.curve.piece(0).degree());
 }
 
-Vec vectorTo(const Scene& scene, const Fit& fit, const Focus& part, const Vec& tip) {
-    return (tip - fit.joint(part.index)) / arrowScale(scene.active(), fit, part.kind);
-}
-
 void dragTangent(Scene& scene, const Fit& fit, const Focus& part, const Vec& to) {
-    setTangent(scene, fit, part.index, part.kind == Kind::Leaving ? Side::Leaving : Side::Arriving,
-               vectorTo(scene, fit, part, to));
+    const Vec tangent = (to - fit.joint(part.index)) / arrowScale(scene.active(), fit, part.kind);
+    setTangent(scene, fit, part.index, part.kind == Kind::Leaving ? Side::Leaving : Side::Arriving, tangent);
 }
 
+/// The arrow's foot moves too: pᵢ holds the term Δᵢ₋₁² aᵢ / 6.
 void dragAcceleration(Scene& scene, const Fit& fit, const Focus& part, const Vec& to) {
-    setAcceleration(scene, fit, part.index, vectorTo(scene, fit, part, to));
+    const Object& object = scene.active();
+    const double step = part.index > 0 ? fit.knots.step(part.index - 1) : 0;
+    const Vec change =
+        (to - handlePosition(object, fit, part)) / (arrowScale(object, fit, part.kind) + step * step / 6);
+    setAcceleration(scene, fit, part.index, fit.knots.points.accelerations.valueOr(part.index, Vec(0)) + change);
 }
 
 /// b₁ = p₀ + Δ m₀ / 3, and b₂ = p₁ − Δ m₁ / 3.
