@@ -122,6 +122,11 @@ Scene worded(Scene scene, const Step& step, const Study& study) {
 }
 
 std::string longestCaption(const Step& step) {
+    if (!step.caveats && step.scene.objects.size() > 1 && step.scene.title.empty() && step.scene.caption.empty()) {
+        // It is that of whichever object is picked.
+        const auto shorter = [](const Method& a, const Method& b) { return a.summary.size() < b.summary.size(); };
+        return std::string(std::max_element(methods().begin(), methods().end(), shorter)->summary);
+    }
     if (!step.caveats)
         return {};
     const auto typical = [](std::string_view) { return "0.00"; };

@@ -293,7 +293,9 @@ std::span<const Command> commands() {
 
 bool isOffered(const Ui& ui, const Command& command) {
     const int key = command.chords[0].key;
-    const bool leavesTheStep = command.menu == "File" || command.menu == "Help" ||
+    constexpr std::array objectEdits{addCurveObject, addSurfaceObject, duplicateActive, toggleHidden, deleteActive};
+    const bool leavesTheStep = std::count(objectEdits.begin(), objectEdits.end(), command.run) > 0 ||
+                               command.menu == "File" || command.menu == "Help" ||
                                (command.menu == "Lessons" && key != 'r') || key == F5 || key == 'd' || key == 'i' ||
                                (key >= '1' && key <= '4');
     return command.hosts != (ui.host.page() ? Hosts::Window : Hosts::Page) && !(ui.embedded && leavesTheStep);

@@ -23,7 +23,9 @@ bool isPanelTucked(const Ui& ui) {
 }
 
 bool isInspecting(Ui& ui) {
-    return sheetFor(ui.scene().outlook.sheet, ui.object().method()) != Sheet::None;
+    // Among several objects it stays, so that picking one of another kind does not move the picture.
+    const Sheet wanted = ui.scene().outlook.sheet;
+    return (ui.scene().objects.size() > 1 ? wanted : sheetFor(wanted, ui.object().method())) != Sheet::None;
 }
 
 /// Pixels per point for what a class must read.

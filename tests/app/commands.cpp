@@ -1,4 +1,6 @@
+#include "app/load.h"
 #include "io/json_writer.h"
+#include "support/scenes.h"
 #include "support/shell.h"
 
 using namespace batten;
@@ -32,6 +34,7 @@ TEST_CASE("explain prints one JSON object") {
     CHECK(json["tableau"].size() == 4);
     CHECK(json["perturbation"]["input"] == 0.5);
     CHECK(json["inflections"].size() == 1);
+    CHECK(json["objects"] == 1);
 }
 
 TEST_CASE("a figure's words follow the options, and a stretch is saved with the scene") {
@@ -40,6 +43,54 @@ TEST_CASE("a figure's words follow the options, and a stretch is saved with the 
     CHECK(mentions(readFile(terminal.folder.path / "fit.svg"), "The trouble is back"));
     terminal.run("save points.csv --stretch 2.5 -o scene.json");
     CHECK(Json::parse(readFile(terminal.folder.path / "scene.json"))["steps"][0]["stretch"] == 2.5);
+}
+
+TEST_CASE("--object chooses what a command and its options apply to, and render draws them all") {
+    const Terminal terminal;
+    saveDocument(Document(twoCurvesAndSurface()), terminal.folder.path / "three.json");
+    const Json active = Json::parse(terminal.run("explain three.json").out);
+    CHECK((active["method"] == "bicubic" && active["objects"] == 3));
+    CHECK(terminal.run("eval three.json --object 2 --at 1").out == "t,x,y\n1,0,-1.5\n");
+
+    terminal.run("save three.json --object 1 --method monotone -o changed.json");
+    const Scene changed = readDocument(readFile(terminal.folder.path / "changed.json"), "file").scene();
+    CHECK(changed.objects.differences(twoCurvesAndSurface().objects) == std::vector<std::size_t>{0});
+    CHECK(changed.active().settings.method == "monotone");
+
+    terminal.run("render three.json --bare -o all.svg");
+    const std::string svg = readFile(terminal.folder.path / "all.svg");
+    CHECK((svg.find("<path") != svg.rfind("<path") && mentions(svg, "<polygon")));
+    const Outcome broken = terminal.run("render three.json --object 2 --ends phantom -o none.svg");
+    CHECK((broken.status == 1 && mentions(broken.err, "In object 2: Phantom")));
+}
+
+TEST_CASE("the command line takes each setting from the methods that list it, and from no others") {
+    const auto typed = [](const SettingValue& value) -> std::string {
+        if (const auto* number = std::get_if<double>(&value))
+            return fmt::format("{}", *number);
+        if (const auto* name = std::get_if<std::string_view>(&value))
+            return std::string(*name);
+        return std::holds_alternative<GridSize>(value) ? "2x2" : "true";
+    };
+    const Terminal terminal;
+    for (const Method& method : methods()) {
+        for (const Setting& any : allSettings()) {
+            const Setting& setting = method.setting(any.name) ? *method.setting(any.name) : any;
+            const std::string option = fmt::format("--{}={}", setting.name, typed(otherValueOf(setting)));
+            INFO(std::string(method.name), " ", option);
+            Settings loaded;
+            const std::string error = errorOf([&] {
+                std::vector<std::string> notes;
+                const auto options = parseCommandLine(
+                    {(terminal.folder.path / "points.csv").string(), "--method", std::string(method.name), option});
+                loaded = loadDocument(*options, notes).scene().active().settings;
+            });
+            if (method.setting(any.name) && setting.offered >= Offered::AsOption)
+                CHECK(loaded.get(setting) == otherValueOf(setting));
+            else
+                CHECK(mentions(error, fmt::format("--{}", setting.name)));
+        }
+    }
 }
 
 TEST_CASE("check gives a verdict, and needs neither a display nor tessellation") {
@@ -84,6 +135,8 @@ TEST_CASE("a refusal has the right status, and names its cause") {
                                      {"eval points.csv --perturb 4,0,1", 1, "point 4"},
                                      {"eval points.csv --parameters x", 1, "t = 0"},
                                      {"eval points.csv --raw", 2, "--on"},
+                                     {"eval points.csv --object 2", 1, "no object 2"},
+                                     {"eval points.csv --object 0", 2, "--object"},
                                      {"eval points.csv > /dev/full", 1, "standard output"},
                                      {"render points.csv -o big.png --size 90000x10", 2, "16384"},
                                      {"render points.csv -o no/such/figure.png", 1, "figure.png"},

@@ -151,7 +151,7 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
     const std::array<double, 4> h = hermiteBasis(u);
     const bool monotone = fit.method->name == "monotone", aitken = tableau.scheme == &aitkenScheme;
     // clang-format off
-    const std::map<std::string, double> fixed{
+    std::map<std::string, double> fixed{
         {"x", piece.at(t).y}, {"x(t)", piece.at(t).y}, {"x(u)", piece.at(t).y}, {"t", t}, {"h", t - k.t[i]},
         {"t_{i−1}", k.t[i - 1]}, {"t_{i}", k.t[i]}, {"t_{i+1}", k.t[i + 1]}, {"t_{i+r}", k.t[i + 2]},
         {"Δ_{i−1}", before}, {"Δ_{i}", after}, {"s_{i−1}", k.secant(i - 1).y}, {"s_{i}", k.secant(i).y},
@@ -160,12 +160,14 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
         {"v_{i}", fit.tangentLeaving(i).y},
         {"a_{i}", k.points.accelerations.valueOr(i, Vec(0)).y}, {"a_{i+1}", k.points.accelerations.valueOr(i + 1, Vec(0)).y},
         {"a", after * k.secant(i - 1).y / (before + after)}, {"b", before * k.secant(i).y / (before + after)},
-        {"c", numberIn(fit.settings, "tension")}, {"T", numberIn(fit.settings, "tension")}, {"C", numberIn(fit.settings, "continuity")}, {"B", numberIn(fit.settings, "bias")},
         {"H_{0}", h[0]}, {"H_{1}", h[1]}, {"H_{2}", h[2]}, {"H_{3}", h[3]},
         {"w", monotone ? (before + 2 * after) / (3 * (before + after)) : aitken ? tableau.weights[2][i] : 0},
         {"p_{i}^{r}", aitken ? tableau.columns[2][i].y : 0}, {"p_{i}^{r−1}", aitken ? tableau.columns[1][i].y : 0},
         {"p_{i+1}^{r−1}", aitken ? tableau.columns[1][i + 1].y : 0}};
     // clang-format on
+    for (const Setting& setting : fit.method->settings)
+        if (setting.inFormula) // its label ends with its letter
+            fixed[std::string(setting.label.substr(setting.label.rfind(' ') + 1))] = fit.settings.number(setting);
     return [=, &fit](const std::string& name, int j) -> std::optional<double> {
         if (name.starts_with("B_{j}"))
             return bernsteinBasis(piece.degree(), u)[j];
@@ -177,6 +179,16 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
             return name[0] == 'L' ? LagrangeBasis(fit.knots.t.toVector()).at(t)[j] : fit.knots.point(j).y;
         return fixed.contains(name) ? std::optional(fixed.at(name)) : std::nullopt;
     };
+}
+
+/// With each letter of the method's formula away from its default, and from the others.
+Settings withLettersSet(const std::string& method, Spacing spacing) {
+    Settings settings{.method = method, .spacing = spacing};
+    double value = 0.3;
+    for (const Setting& setting : methodNamed(method).settings)
+        if (setting.inFormula)
+            settings.set(setting, std::exchange(value, -1.3 * value));
+    return settings;
 }
 
 std::string replaced(std::string text, std::initializer_list<std::pair<std::string_view, std::string_view>> pairs) {
@@ -192,8 +204,7 @@ TEST_CASE("the equations of the Matrix page multiply out, for every method, rule
     std::vector<Settings> all;
     for (const std::string& method : curveMethods()) {
         for (const Spacing spacing : {Spacing::Uniform, Spacing::Chord}) {
-            const Settings base = with({.method = method, .spacing = spacing},
-                                       {{"tension", 0.3}, {"continuity", -0.4}, {"bias", 0.2}});
+            const Settings base = withLettersSet(method, spacing);
             for (const Settings& choice : choicesOf(base))
                 all.push_back(choice);
             all.push_back(with(base, {{"degree", 1}}));
@@ -224,8 +235,7 @@ TEST_CASE("each method's formula holds on its curve") {
     for (const std::string& name : curveMethods()) {
         const std::string formula(methodNamed(name).formula);
         const Spacing spacing = formula.starts_with("uniform") ? Spacing::Uniform : Spacing::Chord;
-        const Fit fit = fitCurve(points, with({.method = name, .spacing = spacing},
-                                              {{"tension", 0.3}, {"continuity", -0.4}, {"bias", 0.2}}));
+        const Fit fit = fitCurve(points, withLettersSet(name, spacing));
         const double t =
             fit.method->has(ControlPoints) ? fit.curve.timeAt(0.3) : blend(fit.knots.t[2], fit.knots.t[3], 0.3);
         // What is said in words is put in signs. Systems are multiplied out above, and a minimum with the lessons.

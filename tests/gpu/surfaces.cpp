@@ -1,4 +1,5 @@
 #include "curves/methods/bicubic.h"
+#include "figure/canvas/picking.h"
 #include "figure/patches.h"
 #include "support/graphics.h"
 
@@ -16,6 +17,33 @@ TEST_CASE("both paths evaluate the surface as the CPU does") {
             for (std::size_t i = 0; i < points.size(); i += 1 + count / 10)
                 worst = std::max(worst, norm(points[i].point - surface.at(points[i].place.x, points[i].place.y)));
             CHECK(worst < 1e-5);
+        }
+    }
+}
+
+TEST_CASE("of two surfaces that cross, the nearer is seen and picked, whichever is active") {
+    const auto slope = [](double way) {
+        Object object{{{{-1, -1, -way}, {1, -1, way}, {-1, 1, -way}, {1, 1, way}}}, {}, {"bicubic"}};
+        object.points.spatial = true;
+        object.settings.set(gridSetting, GridSize{2, 2});
+        object.overlays = {};
+        return object;
+    };
+    Scene scene{.objects = slope(-0.3)};
+    scene.objects.append(slope(0.3));
+    Graphics graphics;
+    for (const std::size_t active : {0, 1}) {
+        scene.objects.activate(active);
+        const Study study(scene);
+        const Subject subject{scene, study, graphics.style()};
+        const Canvas canvas =
+            drawCanvas(subject, {{0, 0}, {300, 300}}, {.view = View{{}, {1.2, 1.2}, 1, 0, 90}, .heading = false});
+        const std::vector<Color> pixels = graphics.pixelsOf(canvas.drawing);
+        for (const std::size_t upper : {0, 1}) {
+            const std::size_t x = upper == 0 ? 90 : 210;
+            const Color seen = pixels[std::size_t(130) * 300 + x];
+            CHECK((seen.b > seen.r + 30) == (upper == active)); // the active one is blue
+            CHECK(objectAt(subject, canvas.camera, Vec2(x, 130), 8) == upper);
         }
     }
 }

@@ -5,17 +5,13 @@
 #include "io/source.h"
 #include "support/scenes.h"
 
+#include <fmt/ranges.h>
+
 using namespace batten;
 using namespace batten::test;
 namespace fs = std::filesystem;
 
 namespace {
-
-std::string textOf(const Document& document) {
-    std::string text;
-    writeDocument(document, [&](std::string_view part) { text += part; });
-    return text;
-}
 
 /// Every field that version 1 had is away from its default.
 Scene fullScene() {
@@ -44,29 +40,91 @@ Scene fullScene() {
     return scene;
 }
 
-} // namespace
-
-TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
+/// The same, with what came after version 1.
+Scene fullSceneOfObjects() {
     Scene scene = fullScene();
     scene.active().points.names = {"Année", "", "\"z\""};
     scene.active().sharedParameters = true;
     scene.active().arrowDivisor = 3;
+    scene.objects.append({.points = textbookPoints(), .settings = {"aitken"}, .hidden = true});
+    Object surface{{{{0, 0, 0}, {1, 0, 1}, {0, 1, 1}, {1, 1, 0}}}, {}, {"bicubic"}};
+    surface.points.spatial = true;
+    surface.settings.set(gridSetting, GridSize{2, 2});
+    scene.objects.append(surface);
+    scene.objects.activate(2);
+    scene.overlays = {Overlay::Grid};
+    scene.sections.set(Section::Objects, true);
     scene.outlook.stretch = autoStretch;
     scene.outlook.view->fill = 1;
+    return scene;
+}
+
+} // namespace
+
+TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
+    const Scene scene = fullSceneOfObjects();
     Document document(scene);
     document.title = "Leçon";
     document.steps.emplace_back(Scene{});
     document.index = 1;
-    const Document read = std::get<Document>(readSource("\xEF\xBB\xBF" + textOf(document), "file"));
+    const Document read = std::get<Document>(readSource("\xEF\xBB\xBF" + savedText(document), "file"));
     CHECK(read.steps[0].scene == scene);
     CHECK(read.steps[1].scene == Scene{});
-    CHECK(textOf(read) == textOf(document));
+    CHECK(savedText(read) == savedText(document));
 }
 
 TEST_CASE("files of format version 1 open whole") {
     const fs::path folder = BATTEN_SOURCE "/tests/io/version-1";
     CHECK(readDocument(readFile(folder / "scene.json"), "file").steps.at(0).scene == fullScene());
     CHECK(loadPreferences(folder) == Preferences{true, 1.3, 300, {"/a.csv"}, "b.json"});
+}
+
+TEST_CASE("files of format version 2 open whole") {
+    const Document read = readDocument(readFile(BATTEN_SOURCE "/tests/io/version-2/scene.json"), "file");
+    CHECK(read.scene() == fullSceneOfObjects());
+}
+
+TEST_CASE("every setting of every method is saved, and read back") {
+    Scene scene;
+    for (const Method& method : methods()) {
+        for (const Setting& setting : method.settings) {
+            Object object{.settings = {std::string(method.name)}};
+            object.settings.set(setting, otherValueOf(setting));
+            object.pinned = {object.settings};
+            scene.objects.append(object);
+        }
+    }
+    CHECK(readDocument(savedText(Document(scene)), "file").scene() == scene);
+}
+
+TEST_CASE("a step's objects are read over those of the common part, place by place") {
+    const Document lesson = readDocument(R"({"format": "batten", "version": 2,
+        "common": {"objects": [{"method": "cardinal", "tension": 0.5, "points": [[0, 0], [1, 1]]},
+                               {"method": "bicubic", "grid": [2, 2], "sample": {"shape": "hills", "count": 2}}]},
+        "steps": [{"objects": [{"closed": true}]}, {"active": 3, "objects": [{}, {"hidden": true}, {}]}]})",
+                                         "file");
+    const ObjectList &first = lesson.steps[0].scene.objects, &second = lesson.steps[1].scene.objects;
+    REQUIRE((first.size() == 2 && second.size() == 3));
+    CHECK(first[0].settings == with({.method = "cardinal", .closed = true}, {{"tension", 0.5}}));
+    CHECK((first[1].points.size() == 4 && !first[1].hidden));
+    CHECK((second[1].points == first[1].points && second[1].hidden && !second[0].settings.closed));
+    CHECK((second.activeIndex() == 2 && second[2] == Object()));
+}
+
+TEST_CASE("a bad object is refused with its number, and too many with the limit") {
+    CHECK(mentions(refusal(R"({"objects": [{}, {"metod": 1}]})", 2), "In object 2: There is no key \"metod\""));
+    CHECK(mentions(refusal(R"({"objects": [{}, {"alpha": 2}]})", 2), "In object 2: \"alpha\" is 2"));
+    CHECK(mentions(refusal(R"({"objects": [{}, {}], "active": 3})", 2), "from 1 to 2"));
+    CHECK(
+        mentions(refusal(R"({"objects": [{"points": [[1, 2]]}, {}], "active": 2, "selected": 0})", 2), "selected"));
+    CHECK(mentions(refusal(R"({"objects": {}})", 2), "a list"));
+    CHECK(mentions(refusal(R"({"show": ["comb"]})", 2), "labels, grid"));
+    const auto repeated = [](std::size_t count, const std::string& part) {
+        return fmt::format("{}", fmt::join(std::vector(count, part), ","));
+    };
+    const auto stepOf = [&](std::size_t count) { return R"({"objects": [)" + repeated(count, "{}") + "]}"; };
+    CHECK(mentions(refusal(stepOf(10'001), 2), "10000"));
+    CHECK(mentions(refusal(repeated(11, stepOf(10'000)), 2), "100000"));
 }
 
 TEST_CASE("a bad scene is refused with its place and cause") {

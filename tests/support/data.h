@@ -59,6 +59,16 @@ inline double numberIn(const Settings& settings, std::string_view name) {
     return settings.number(*entryNamed(allSettings(), name));
 }
 
+/// A value in a setting's range that is not its default.
+inline SettingValue otherValueOf(const Setting& setting) {
+    if (const auto* choice = std::get_if<ChoiceRange>(&setting.range))
+        return choice->offered()[choice->taken.empty() ? 2 : 1].name;
+    if (const auto* number = std::get_if<NumberRange>(&setting.range))
+        return number->whole ? std::get<double>(setting.initial) - 1
+                             : blend(number->slide.low, number->slide.high, 0.875);
+    return std::holds_alternative<GridRange>(setting.range) ? SettingValue(GridSize{2, 2}) : SettingValue(true);
+}
+
 /// The method with each choice that its row lists, one at a time, and with each switch on.
 inline std::vector<Settings> choicesOf(const Settings& base) {
     std::vector<Settings> all{base};

@@ -24,7 +24,7 @@ Method oneSidedMethod() {
         .makes = CurveRule{fitOneSided, &hermiteForm},
         .traits = Interpolates | Linear | Local,
         .settings = withParameters({closedSetting}, Offered::BesideMethod),
-        .handles = splineHandles,
+        .handles = {Handle::Points, Handle::Times},
         .working = localWorking(),
         .pages = splinePages(),
     };

@@ -100,9 +100,10 @@ void drawCards(Stage& stage, const SurfaceStudy& /*study*/, const Rect& frame) {
     drawNotices(stage, frame);
 }
 
-void drawPage(Pen& pen, const Subject& /*subject*/, const SurfaceStudy& /*study*/, Sheet /*sheet*/,
-              const Rect& space) {
-    drawApology(pen, space, "On a surface, u is the column and v is the row.");
+void drawPage(Pen& pen, const Subject& /*subject*/, const SurfaceStudy& /*study*/, Sheet sheet, const Rect& space) {
+    drawApology(pen, space,
+                sheet == Sheet::None ? "Pick a curve to see its working here."
+                                     : "On a surface, u is the column and v is the row.");
 }
 
 } // namespace batten

@@ -1,0 +1,56 @@
+// What a file of version 1 means, said again in the present version.
+
+#include "support/scenes.h"
+
+using namespace batten;
+using namespace batten::test;
+
+TEST_CASE("a lesson of version 1 becomes one object a step, with its common part, its starts and its words") {
+    const Document old = readDocument(R"({"format": "batten", "version": 1, "title": "Week 3", "step": 2,
+        "common": {"points": [[0, 0], [1, 1], [2, 0], [3, 1]], "names": ["Year", "Rain"], "arrowDivisor": 2,
+                   "curve": {"method": "cardinal", "tension": 0.5, "ends": "natural"}, "show": ["grid", "comb"]},
+        "steps": [
+            {"curve": {"closed": true, "ends": null}, "allows": ["shape"], "while": "tension > 0"},
+            {"show": ["labels"], "sharedParameters": true, "pinned": [{"method": "aitken"}], "selected": 3,
+             "start": {"sample": {"shape": "runge"}, "columns": 1}}]})",
+                                      "file");
+    const Document now = readDocument(R"({"format": "batten", "version": 2, "title": "Week 3", "step": 2,
+        "common": {"show": ["grid"], "objects": [{
+            "points": [[0, 0], [1, 1], [2, 0], [3, 1]], "names": ["Year", "Rain"], "arrowDivisor": 2,
+            "method": "cardinal", "tension": 0.5, "ends": "natural", "show": ["comb"]}]},
+        "steps": [
+            {"objects": [{"closed": true, "ends": null}], "allows": ["shape"], "while": "tension > 0"},
+            {"show": ["labels"], "selected": 3,
+             "objects": [{"show": [], "sharedParameters": true, "pinned": [{"method": "aitken"}]}],
+             "start": {"objects": [{"sample": {"shape": "runge"}, "columns": 1}]}}]})",
+                                      "file");
+    CHECK(savedText(old) == savedText(now));
+    const Scene& first = old.steps[0].scene;
+    CHECK((first.shows(Overlay::Grid) && first.shows(Overlay::Comb) && !first.shows(Overlay::Labels)));
+    CHECK(first.active().settings == with({.method = "cardinal", .closed = true}, {{"tension", 0.5}}));
+    CHECK(old.steps[1].start.active().points.size() == 11);
+}
+
+TEST_CASE("a surface of version 1 keeps what it had as a curve") {
+    Scene scene = readDocument(R"({"format": "batten", "version": 1, "steps": [{
+        "points": [[0, 0, 0], [1, 0, 1], [0, 1, 1], [1, 1, 0]], "pinned": [{"method": "aitken"}],
+        "curve": {"method": "bicubic", "grid": [2, 2], "parameters": "chord"},
+        "perturbation": {"point": 1, "offset": [0.5, 0, 0]}}]})",
+                               "file")
+                      .scene();
+    CHECK(Study(scene).as<SurfaceStudy>()->requireSurface().at(1, 0) == Vec(1, 0, 1));
+    chooseMethod(scene, "catmull-rom");
+    const CurveStudy study(scene.active());
+    CHECK(study.requireFit().knots.point(1) == Vec(1.5, 0, 1));
+    CHECK((study.fit()->settings.spacing == Spacing::Chord && study.pinned().size() == 1));
+}
+
+TEST_CASE("a file of version 1 is held to that version's keys") {
+    CHECK(mentions(refusal(R"({"objects": []})"), R"(no key "objects")"));
+    CHECK(mentions(refusal(R"({"method": "aitken"})"), R"(no key "method")"));
+    CHECK(mentions(refusal(R"({}, {"curve": {"points": [[1, 2]]}})"), R"(In step 2: There is no key "points")"));
+    CHECK(mentions(refusal(R"({"curve": 3})"), R"("curve" must be an object)"));
+    CHECK(mentions(refusal(R"({"show": "grid"})"), R"("show" must be a list)"));
+    CHECK(mentions(refusal("3"), "must be an object"));
+    CHECK(mentions(refusal(R"({"curve": {}})", 2), R"(no key "curve")"));
+}
