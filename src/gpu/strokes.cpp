@@ -116,7 +116,8 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
 
 StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
     // Blocks that no curve holds any more go first, so that old and new textures are not in memory together.
-    if (!batches_.contains(stroke.curve.blocks().back().get()))
+    // That matters for a large curve only, and for each of many small ones would take quadratic time.
+    if (stroke.curve.blocks().size() > 1 && !batches_.contains(stroke.curve.blocks().back().get()))
         std::erase_if(batches_, [](const auto& entry) { return entry.second.block.expired(); });
     StrokeReport whole{stroke.form};
     for (const auto& block : stroke.curve.blocks()) {

@@ -66,12 +66,12 @@ TEST_CASE("a sound driver passes every trial, and keeps the path that is wanted"
     const DriverCheck report = checkDriver(graphics.renderer, [&](double done) { fractions.push_back(done); });
     REQUIRE(report.paths.size() == 2);
     for (const PathCheck& check : report.paths) {
-        CHECK(check.trials.size() == 14);
+        CHECK(check.trials.size() == 2 * (allForms().size() + 1));
         CHECK(failuresOf(check).empty());
     }
     CHECK(mentions(report.text(), reinterpret_cast<const char*>(glGetString(GL_RENDERER))));
     CHECK(report.text().ends_with("Batten draws truly with this driver.\n"));
-    CHECK(fractions.size() == 14);
+    CHECK(fractions.size() == 2 * (allForms().size() + 1));
     CHECK(std::is_sorted(fractions.begin(), fractions.end()));
     for (const Path path : {Path::Tessellation, Path::Vertex}) {
         CHECK_FALSE(chooseSoundPath(graphics.renderer, path).has_value());
