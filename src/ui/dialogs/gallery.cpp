@@ -23,8 +23,12 @@ void galleryDialog(Ui& ui) {
     if (gallery.lessons.empty())
         for (const std::string& name : lessonNames())
             gallery.lessons.emplace_back(name, loadLesson(name));
-    const int across = std::clamp(int(ImGui::GetContentRegionAvail().x / ui.pixels(205)), 2, 5);
-    const float width = std::max(shareOfRow(across), 16.0F);
+    // Room is always left for the scroll bar. Otherwise it would shrink the pictures until it went, over and over.
+    const ImGuiStyle& style = ImGui::GetStyle();
+    const float room = ImGui::GetContentRegionAvail().x - (ImGui::GetScrollMaxY() > 0 ? 0 : style.ScrollbarSize);
+    const int across = std::clamp(int(room / ui.pixels(205)), 2, 5);
+    const float width =
+        std::max(std::floor((room - float(across - 1) * style.ItemSpacing.x) / float(across)), 16.0F);
     const glm::ivec2 size(width - 2, 0.5F * width);
     if (const auto look = std::pair(size.x, ui.work.preferences.dark); std::exchange(gallery.look, look) != look)
         gallery.thumbnails.clear();
