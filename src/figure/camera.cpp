@@ -131,7 +131,7 @@ View between(const View& from, const View& to, double w) {
     const bool zooms = std::abs(change) > 0.01 * to.reach.x;
     view.centre = blend(from.centre, to.centre, zooms ? (view.reach.x - from.reach.x) / change : w);
     view.yaw = from.yaw + w * std::remainder(to.yaw - from.yaw, 360);
-    view.pitch = blend(from.pitch, to.pitch, w);
+    view.pitch = std::clamp(blend(from.pitch, to.pitch, w), -90.0, 90.0);
     return view;
 }
 

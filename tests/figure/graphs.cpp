@@ -146,3 +146,8 @@ TEST_CASE("the mark of an inflection shows round the point that it lies under") 
             CHECK((std::abs(glm::distance(point, centre) - 13) < 1e-3 &&
                    glm::distance(point, dot.rect.centre()) > dot.rect.width() / 2 + 2));
 }
+
+TEST_CASE("a glide between two views from above never tilts past the vertical") {
+    for (int k = 0; k <= 1000; ++k)
+        CHECK(between({.pitch = 90}, {.pitch = 90}, k / 1000.0).pitch <= 90);
+}

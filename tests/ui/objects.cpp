@@ -120,3 +120,11 @@ TEST_CASE("deleting the last object leaves an empty curve to click on") {
     window.click(window.ui.canvas.camera.middle);
     CHECK(window.ui.work.fit()->knots.size() == 1);
 }
+
+TEST_CASE_FIXTURE(Studio, "deleting the last object in space flattens a view from behind, with the axes open") {
+    ui.opened[Section::Axes] = true;
+    ui.work.setView({.yaw = 170});
+    settle();
+    press(Delete, Shift);
+    CHECK(ui.canvas.camera.limits().size().x > 4);
+}

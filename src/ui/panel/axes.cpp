@@ -10,6 +10,8 @@ namespace {
 
 /// With the digits that tell two limits this far apart from each other, and from their neighbours.
 std::string limitText(double value, double range) {
+    if (!(range > 0)) // the last picture may have been in space, and seen from behind
+        return asTyped(value, 3);
     const double digits = std::ceil(std::log10(std::max(std::abs(value), range) / range)) + 3;
     if (std::abs(value) < range / 2000)
         return "0";
