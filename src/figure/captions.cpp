@@ -141,6 +141,8 @@ std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
     const std::string_view method = scene.active().method().title;
+    if (scene.active().hidden)
+        return fmt::format("{} (hidden)", method);
     return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : std::string(method);
 }
 

@@ -20,9 +20,9 @@ void ObjectList::activate(std::size_t k) {
 }
 
 void ObjectList::append(const Object& object) {
-    const Object added = object; // which may be one of those that growing the list moves
-    resting_.append({});
-    exchangeResting(size() - 1, added);
+    restingPoints_ += object.points.size();
+    restingInSpace_ += object.points.spatial ? 1 : 0;
+    resting_.append(object);
 }
 
 void ObjectList::replace(std::size_t k, Object object) {

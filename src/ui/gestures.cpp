@@ -193,7 +193,7 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
-    if (press_->button != 0 || ui.input.has(Shift)) {
+    if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
     } else if (press_->plot || target.kind == Kind::Cursor) {
         ui.work.stop();
@@ -201,8 +201,6 @@ void Gestures::startDrag(Ui& ui) {
         press_->axis = axis;
     } else if (target.kind == Kind::Time || target.kind == Kind::None) {
         target = pressOnShape(ui, std::exchange(target, {}), press_->start, true);
-    } else if (target.kind == Kind::Object) {
-        target = {};
     }
 }
 

@@ -1,3 +1,4 @@
+#include "figure/captions.h"
 #include "io/lessons.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -79,6 +80,7 @@ TEST_CASE_FIXTURE(Studio, "a hidden object is neither drawn nor picked nor added
     press('h');
     press('h');
     CHECK(itemsOf<CurveStroke>(ui.canvas.drawing).empty());
+    CHECK(titleOf(scene()) == "Catmull-Rom (hidden)");
     const Scene hidden = scene();
     click(ui.canvas.camera.middle);
     CHECK(scene() == hidden);
@@ -127,4 +129,10 @@ TEST_CASE_FIXTURE(Studio, "deleting the last object in space flattens a view fro
     settle();
     press(Delete, Shift);
     CHECK(ui.canvas.camera.limits().size().x > 4);
+}
+
+TEST_CASE_FIXTURE(Studio, "the fitted view holds every object") {
+    for (std::size_t k = 0; k < objects().size(); ++k)
+        for (const Vec& point : objects()[k].points.positions.toVector())
+            CHECK(ui.canvas.camera.viewport.contains(pixelOf(point)));
 }

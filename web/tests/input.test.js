@@ -25,6 +25,20 @@ test("a point follows the mouse, the caption follows the point, and undo brings 
     assert.equal(await tab.text("caption"), caption);
 });
 
+test("a second curve and a surface are added by keys and clicks, and saved", async (t) => {
+    const tab = await Tab.open(await newProfile(t));
+    await tab.press("c");
+    await tab.click([700, 200]);
+    await tab.click([1000, 440]);
+    await tab.press("Shift+C");
+    const { active, objects } = (await tab.saved()).steps[0];
+    assert.equal(active, 3);
+    assert.deepEqual(
+        objects.map(({ method, points }) => `${method} ${points.length}`),
+        ["aitken 4", "aitken 2", "bicubic 16"],
+    );
+});
+
 test("a clicker starts the show, steps, blanks the screen and leaves", async (t) => {
     const tab = await Tab.open(await newProfile(t), semicircle);
     await tab.press("F5");

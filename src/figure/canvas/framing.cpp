@@ -65,6 +65,8 @@ View framing(const Scene& scene, const Study& study, View like) {
         const double across = norm({half.x, half.y, 0}), pitch = glm::radians(view.pitch);
         view.reach = 1.12 * Vec2(std::max(across, half.z),
                                  std::cos(pitch) * half.z + std::max(0.3, std::abs(std::sin(pitch))) * across);
+        // Objects that stand apart reach the near corners of their box, which perspective enlarges.
+        view.reach.y *= scene.objects.size() > 1 ? 1.25 : 1;
     } else {
         frameFlat(view, box, stretchFor(scene, box));
     }

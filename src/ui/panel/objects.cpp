@@ -55,7 +55,7 @@ void objectRows(Ui& ui) {
 }
 
 void objectButtons(Ui& ui) {
-    const float width = shareOfRow(3);
+    const float third = shareOfRow(3), width = std::floor(0.88F * third);
     if (choice(ui, "Add…", false, width))
         ImGui::OpenPopup("add");
     if (beginMenu(ui, "add")) {
@@ -65,9 +65,9 @@ void objectButtons(Ui& ui) {
         endMenu();
     }
     ImGui::SameLine();
-    if (choice(ui, "Copy", false, width))
+    if (choice(ui, "Duplicate", false, 3 * third - 2 * width))
         ui.attempt([&] { duplicateActive(ui); });
-    tooltip(ui, "Duplicate the active object");
+
     ImGui::SameLine();
     if (choice(ui, "Delete", false, width))
         deleteActive(ui);
