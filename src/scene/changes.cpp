@@ -24,7 +24,6 @@ void compareSettings(Changes& changes, const Settings& a, const Settings& b) {
     changes.set(sameCurve ? Change::Form : Change::Method, a.method != b.method);
     changes.set(Change::Parameters, a.normalize != b.normalize || a.chordExponent() != b.chordExponent() ||
                                         (!a.chordExponent() && a.spacing != b.spacing));
-
     Settings withOtherEnds = a;
     withOtherEnds.ends = b.ends;
     changes.set(Change::Ends, a.closed != b.closed || usableSettings(withOtherEnds).ends != usableSettings(a).ends);

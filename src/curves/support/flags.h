@@ -19,7 +19,6 @@ public:
     bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
     constexpr Flags operator|(Flags others) const { return ofBits(bits_ | others.bits_); }
     constexpr Flags operator&(Flags others) const { return ofBits(bits_ & others.bits_); }
-    constexpr Flags without(Flags others) const { return ofBits(bits_ & ~others.bits_); }
     bool operator==(const Flags&) const = default;
 
 private:

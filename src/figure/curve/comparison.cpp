@@ -39,8 +39,9 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
     Pen& pen = stage.cardPen;
     const std::vector<std::string> names = describeCurves(object);
     std::vector<std::pair<std::string, Stroke>> rows{{names.back(), liveStroke(stage, subject, 4.5)}};
-    for (std::size_t i = 0; i < object.pinned.size(); ++i)
-        rows.emplace_back(names[i] + (subject.study.pinned()[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
+    const std::vector<CurveStudy::Pinned>& pinned = subject.study.pinned();
+    for (std::size_t i = 0; i < pinned.size(); ++i)
+        rows.emplace_back(names[i] + (pinned[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
     if (stage.scene.shows(Overlay::Raw))
         rows.emplace_back("Raw float32", rawStroke(stage));
     if (rows.size() == 1 || object.points.size() == 0)

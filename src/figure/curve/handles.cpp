@@ -16,7 +16,6 @@ constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7, mostNamedPushe
 std::vector<std::size_t> visibleKnots(const Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     std::vector<std::size_t> knots;
-
     if (fit.knots.size() <= mostWithHandles) {
         for (std::size_t i = 0; i < fit.knots.size(); ++i)
             if (fit.knots.t[i] >= fit.curve.start() && fit.knots.t[i] <= fit.curve.end())

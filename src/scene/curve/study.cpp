@@ -16,10 +16,11 @@ const T& cached(std::optional<T>& slot, Compute compute) {
 
 void CurveStudy::update(const Object& object) {
     const bool pointsChanged = points_ != object.points, nudgeChanged = perturbation_ != object.perturbation;
-    if (pointsChanged || nudgeChanged || settings_ != object.settings)
+    const bool problemChanged = pointsChanged || settings_ != object.settings;
+    if (problemChanged || nudgeChanged)
         refit(object);
     repin(object, pointsChanged || nudgeChanged);
-    if (pointsChanged || settings_ != object.settings)
+    if (problemChanged)
         notePoints(object);
     points_ = object.points;
     settings_ = object.settings;
@@ -29,7 +30,6 @@ void CurveStudy::update(const Object& object) {
 void CurveStudy::refit(const Object& object) {
     error_.clear();
     moved_.reset();
-
     byCurve_ = {};
     if (!perturbation_ || !object.perturbation || perturbation_->index != object.perturbation->index)
         byParameters_.linearAmplification.reset();

@@ -11,8 +11,6 @@ public:
     static constexpr Overlays overlays{Overlay::Construction, Overlay::Polygon, Overlay::Wireframe,
                                        Overlay::Vertices};
 
-    SurfaceStudy() = default;
-    explicit SurfaceStudy(const Object& object) { update(object); }
     void update(const Object& object);
 
     /// Null when there is none, and `error` then says why.

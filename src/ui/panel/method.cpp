@@ -1,5 +1,4 @@
 #include "figure/numbers.h"
-
 #include "ui/panel/sections.h"
 
 namespace batten {

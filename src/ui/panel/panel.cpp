@@ -1,6 +1,5 @@
 #include "curves/support/limits.h"
 #include "ui/kinds.h"
-
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -68,7 +67,6 @@ void renderingSection(Ui& ui) {
         text(whyNoTessellation(), ui.theme().muted);
     overlayCheckbox(ui, Overlay::Vertices);
     ImGui::PushID("rendering");
-
     overlayCheckbox(ui, Overlay::Raw);
     ImGui::PopID();
 }
