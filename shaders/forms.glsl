@@ -1,7 +1,7 @@
 // One function for each form of a curve. Both stroke paths, and read-back, evaluate through these.
 // Coefficients are in eye space, measured in pixels, and u runs from 0 to 1 over a piece.
 
-// The two triangular schemes carry the left parent along. Written as p[i] = f(p[i], p[i + 1]), they are
+// The triangular schemes carry the left parent along. Written as p[i] = f(p[i], p[i + 1]), they are
 // miscompiled by llvmpipe in Mesa 22.
 
 #if defined(FORM_AITKEN)
@@ -43,6 +43,45 @@ vec3 evaluate(int first, int count, float u) {
         }
     }
     return b[0];
+}
+
+#elif defined(FORM_RATIONAL)
+
+// Texel j holds Bezier point j in homogeneous form, (w b, w). The division comes last.
+vec3 evaluate(int first, int count, float u) {
+    vec4 b[MOST_POINTS];
+    for (int j = 0; j < count; ++j)
+        b[j] = texel(first + j);
+    for (int r = 1; r < count; ++r) {
+        vec4 left = b[0];
+        for (int j = 1; j <= count - r; ++j) {
+            vec4 right = b[j];
+            b[j - 1] = (1.0 - u) * left + u * right;
+            left = right;
+        }
+    }
+    return b[0].xyz / b[0].w;
+}
+
+#elif defined(FORM_DE_BOOR)
+
+// The span's p + 1 control points in homogeneous form, (w d, w), and then the 2p knots round it, as values of u.
+vec3 evaluate(int first, int count, float u) {
+    vec4 d[MOST_POINTS];
+    for (int j = 0; j < count; ++j)
+        d[j] = texel(first + j);
+    int knots = first + count, p = count - 1;
+    for (int r = 1; r <= p; ++r) {
+        vec4 left = d[0];
+        for (int j = 0; j <= p - r; ++j) {
+            vec4 right = d[j + 1];
+            float low = texel(knots + j + r - 1).x, high = texel(knots + j + p).x;
+            float alpha = (u - low) / (high - low);
+            d[j] = (1.0 - alpha) * left + alpha * right;
+            left = right;
+        }
+    }
+    return d[0].xyz / d[0].w;
 }
 
 #elif defined(FORM_LAGRANGE)

@@ -1,8 +1,11 @@
 #include "app/load.h"
 
+#include "io/drawings/lettering.h"
 #include "io/lessons.h"
 #include "io/source.h"
+#include "io/text.h"
 #include "scene/curve/edits.h"
+#include "scene/curve/knot_edits.h"
 #include "scene/objects.h"
 
 namespace batten {
@@ -12,16 +15,48 @@ void checkUsable(const Settings& settings, const Setting& given, const SettingVa
     const Method& method = methodNamed(settings.method);
     const Setting* own = method.setting(given.name);
     // A switch that is off, or the usual rule, asks nothing of a method.
-    if (value == given.initial && !std::holds_alternative<double>(value))
+    if (value == given.usual() && !std::holds_alternative<double>(value))
         return;
     if (!own)
         throw UsageError(fmt::format("The method {} cannot use --{}.", method.name, given.name));
     if (const auto* choice = std::get_if<ChoiceRange>(&own->range))
-        if (const auto name = std::get<std::string_view>(value); !entryNamed(choice->offered(), name))
+        if (const auto* name = std::get_if<std::string_view>(&value); name && !entryNamed(choice->offered(), *name))
             throw UsageError(fmt::format("The method {} cannot use --{} {}. It takes {}.", method.name, own->name,
-                                         name, listOfNames(choice->offered())));
+                                         *name, listOfNames(choice->offered())));
     if (const std::string_view obstacle = own->obstacle(usableSettings(settings)); !obstacle.empty())
         throw UsageError(std::string(obstacle));
+}
+
+/// The window makes do with a lower degree while points are few. A command that asks for one must get it.
+void checkShortfall(const Object& object) {
+    const auto* rule = std::get_if<CurveRule>(&object.method().makes);
+    if (!rule || !rule->shortfall || object.points.size() == 0)
+        return;
+    std::vector<std::string> ignored;
+    const Settings usable = usableSettings(object.settings);
+    const Knots knots = prepareKnots(object.points, usable, Repeats::Kept, ignored);
+    if (const std::string shortfall = rule->shortfall({knots, usable}); !shortfall.empty())
+        throw Error(shortfall);
+}
+
+/// A nudge is to a point of the polygon that results.
+void applyKnotOptions(const CurveOptions& options, Scene& scene) {
+    const std::optional<Perturbation> nudge = scene.active().perturbation;
+    const auto spline = [&](std::string_view option) {
+        const Object& object = scene.active();
+        if (!object.method().has(OnKnots))
+            throw UsageError(fmt::format("The method {} cannot use {}.", object.settings.method, option));
+        const Fit fit = fitCurve(object.points, object.settings);
+        if (!fit.curve.spline())
+            fail("A single point has no knots.");
+        return *fit.curve.spline();
+    };
+    if (!options.insertedKnots.empty())
+        insertKnots(scene, spline("--insert-knot"), options.insertedKnots);
+    if (options.refinements)
+        refineKnots(scene, spline("--refine"), *options.refinements);
+    if (options.perturbation)
+        scene.active().perturbation = nudge;
 }
 
 void apply(const CurveOptions& options, Scene& scene) {
@@ -64,6 +99,11 @@ Document read(const Options& options, std::vector<std::string>& notes) {
             throw UsageError(unknown.what());
         }
     }
+    if (constexpr std::string_view prefix = "text:"; options.source.starts_with(prefix)) {
+        if (options.table != TableChoice())
+            throw UsageError("Text has no columns to choose.");
+        return Document(letteringOf(decodeText(options.source.substr(prefix.size()))));
+    }
     const bool piped = options.source == "-";
     const std::string name = piped ? "standard input" : options.source;
     Source source = readSource(piped ? readStream(stdin, name) : readFile(pathFromText(name)), name, options.table);
@@ -71,8 +111,14 @@ Document read(const Options& options, std::vector<std::string>& notes) {
         document->origin->path = piped ? "" : fullName(pathFromText(name));
         return std::move(*document);
     }
+    if (const DrawingFile* drawing = std::get_if<DrawingFile>(&source)) {
+        notes.assign(drawing->note.empty() ? 0 : 1, drawing->note);
+        return Document(drawing->scene);
+    }
     const PointFile& file = std::get<PointFile>(source);
     notes = file.notes;
+    if (!file.weightsUnused.empty() && !(options.curve.method && methodNamed(*options.curve.method).has(Rational)))
+        notes.push_back(file.weightsUnused);
     Scene scene;
     replacePoints(scene, file.points);
     return Document(scene);
@@ -92,6 +138,9 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
     if (options.object)
         pickObject(document.scene(), std::size_t(*options.object - 1));
     apply(options.curve, document.scene());
+    if (options.command != Options::Command::Window && (options.curve.method || !options.curve.settings.empty()))
+        checkShortfall(document.scene().active());
+    applyKnotOptions(options.curve, document.scene());
     // Words with caveats speak of the step as it was written, so that stays what Reset returns to.
     if (Step& step = document.steps[document.index]; !step.caveats)
         step.start = step.scene;

@@ -98,8 +98,15 @@ void addSetting(CLI::App& app, const Setting& setting, const SwitchRange& /*rang
 }
 
 void addSetting(CLI::App& app, const Setting& setting, const ChoiceRange& range, GivenSettings& given) {
-    option(app, flagOf(setting), "RULE", fmt::format("{}: {}", helpFor(setting), listOfNames(range.options)),
-           [&](const Value& v) { given[setting.name] = v.named(range.options).name; });
+    const std::string_view orList = range.orList ? "numbers with commas between, " : "";
+    option(app, flagOf(setting), range.orList ? "RULE|LIST" : "RULE",
+           fmt::format("{}: {}{}", helpFor(setting), orList, listOfNames(range.options)),
+           [&, orList](const Value& v) {
+               if (range.orList && std::any_of(v.text.begin(), v.text.end(), isDigit))
+                   given[setting.name] = NumberList(v.numbers("numbers with commas between", 1, limits::samples));
+               else
+                   given[setting.name] = v.named(range.options, orList).name;
+           });
 }
 
 void addSetting(CLI::App& app, const Setting& setting, const NumberRange& range, GivenSettings& given) {
@@ -118,7 +125,8 @@ void addSetting(CLI::App& app, const Setting& setting, const GridRange& /*range*
 
 void addCurveOptions(CLI::App& app, Options& options) {
     CurveOptions& curve = options.curve;
-    app.add_option("SOURCE", options.source, "A point file, a scene, lesson:NAME, or - for standard input")
+    app.add_option("SOURCE", options.source,
+                   "A point file, a scene, an SVG, text:WORDS, lesson:NAME, or - for standard input")
         ->type_name("");
     option(app, "--step", "K", "The step of a lesson, from 1",
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
@@ -135,6 +143,11 @@ void addCurveOptions(CLI::App& app, Options& options) {
     for (const Setting& setting : allSettings())
         if (setting.offered >= Offered::AsOption)
             std::visit([&](const auto& range) { addSetting(app, setting, range, curve.settings); }, setting.range);
+    option(
+        app, "--insert-knot", "T,T,...", "Give a B-spline these knots more, and keep its curve",
+        [&](const Value& v) { curve.insertedKnots = v.numbers("numbers with commas between", 1, limits::points); });
+    option(app, "--refine", "K", "Insert a knot in the middle of every span, K times over",
+           [&](const Value& v) { curve.refinements = v.whole(0, 1000); });
     option(app, "--perturb", "I,DX,DY[,DZ]", "Move point I, from 0, and keep the parameter values",
            [&](const Value& v) {
                std::vector<double> values = v.numbers("I,DX,DY[,DZ]", 3, 4);

@@ -19,6 +19,8 @@ struct CurveOptions {
     std::map<std::string_view, SettingValue> settings;
     std::optional<Perturbation> perturbation;
     std::optional<double> stretch;
+    std::vector<double> insertedKnots;
+    std::optional<int> refinements;
 };
 
 struct Options {

@@ -1,5 +1,6 @@
 #include "figure/captions.h"
 
+#include "curves/methods/b_spline.h"
 #include "figure/numbers.h"
 #include "scene/quantities.h"
 
@@ -71,9 +72,12 @@ std::string nameAmong(const Settings& own, std::span<const Settings> others) {
     for (const Setting& setting : method.settings) {
         const auto* number = std::get_if<NumberRange>(&setting.range);
         if (number && setting.offered >= Offered::UnderShape &&
-            (number->whole || own.get(setting) != setting.initial))
+            ((number->whole && own.number(setting) >= number->low) || own.get(setting) != setting.usual()))
             name += fmt::format(", {} {}", setting.name, rounded(own.number(setting), number->whole ? 7 : 3));
     }
+    const SettingValue knots = own.get(knotsSetting);
+    if (knots != knotsSetting.usual() && others.size() > 1)
+        name += std::holds_alternative<NumberList>(knots) ? ", own knots" : ", uniform knots";
     return own.closed && differs(&Settings::closed, false) ? name + ", closed" : name;
 }
 

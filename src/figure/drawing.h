@@ -79,9 +79,11 @@ struct Clip {
 struct Hotspot {
     Rect rect;
     Focus focus;
-    /// For Kind::Time, the fractions of t's range at the two sides of the plot. For Kind::Knot, the pixels at which
-    /// the number line starts and ends.
+    /// For Kind::Time and Kind::KnotLine, the fractions of t's range at the two sides of the plot. For Kind::Knot,
+    /// the pixels at which the number line starts and ends.
     Vec2 ends{0, 1};
+    /// How much a drag of one pixel changes a B-spline's knot, or the length of a weight's stem.
+    double perPixel = 0;
 };
 
 struct Drawing {
@@ -95,7 +97,7 @@ struct Drawing {
     /// The hotspot under a pixel, or within `slack` of it. The smaller kinds of thing win, then the nearer.
     const Hotspot* hotspotAt(const Vec2& pixel, double slack = 0) const {
         const auto rank = [&](const Hotspot& spot) {
-            const bool large = spot.focus.kind == Focus::Kind::Time;
+            const bool large = spot.focus.kind == Focus::Kind::Time || spot.focus.kind == Focus::Kind::KnotLine;
             return std::pair(large, glm::distance(spot.rect.centre(), pixel));
         };
         const Hotspot* best = nullptr;

@@ -37,7 +37,7 @@ CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
 void Stage::curve(const CurveStroke& curve, int weight) {
     pen.add(curve);
     // Tracing a second time is affordable only for what has few enough points to be labelled.
-    if (weight == 0 || curve.curve.piece(0).degree() > 48 || visiblePieces(curve.curve, 200).empty())
+    if (weight == 0 || curve.curve.highestDegree() > 48 || visiblePieces(curve.curve, 200).empty())
         return;
     for (const auto& block : curve.curve.blocks())
         for (const Span& span : visibleSpans(*block, camera, 0))
@@ -95,6 +95,11 @@ std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t mo
         }
     }
     return pieces.size() <= most ? pieces : std::vector<std::size_t>();
+}
+
+double Stage::thinned(const Curve& curve, double width) const {
+    constexpr std::size_t crowded = 2000;
+    return curve.pieceCount() > crowded && visiblePieces(curve, crowded).empty() ? 0.4 * width : width;
 }
 
 void Stage::finish() {

@@ -49,6 +49,9 @@ public:
     /// The pieces of the curve that may be in sight; none if there are more than `most`.
     std::vector<std::size_t> visiblePieces(const Curve& curve, std::size_t most) const;
 
+    /// A width, or less of it where so many pieces are in sight that they would run together.
+    double thinned(const Curve& curve, double width) const;
+
     /// Draws the markers, then the labels and the cards.
     void finish();
 

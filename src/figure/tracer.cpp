@@ -7,9 +7,12 @@ class Tracer {
 public:
     Tracer(const Camera& camera, double margin) : camera_(camera), window_(camera.viewport.grown(margin)) {}
 
-    void trace(const Piece& piece, unsigned index) {
+    void skipGap() { continues_ = false; }
+
+    void trace(const Piece& own, unsigned index) {
         piece_ = index;
-        if (piece.degree() > 3) {
+        const Piece piece = own.polynomial ? own : own.overFractions(); // t may be too coarse, as with timestamps
+        if (piece.degree() > 3 || piece.isRational()) {
             const std::vector<double> breaks = spanBreaks(piece);
             // Bézier points far larger than their curve leave noise in it that no halving would remove.
             noise_ = 0;
@@ -53,7 +56,7 @@ private:
         return found;
     }
 
-    /// Replaces a stretch of a piece of high degree by Hermite cubics, halving until they agree with it.
+    /// Replaces a stretch of a piece that is no cubic by Hermite cubics, halving until they agree with it.
     void approximate(const Piece& piece, double t0, double t1) {
         const double length = t1 - t0, middle = t0 + length / 2;
         const Vec start = camera_.eye(piece.at(t0)), end = camera_.eye(piece.at(t1));
@@ -134,8 +137,12 @@ std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, do
         return {};
     Tracer tracer(camera, margin);
     tracer.spans.reserve(block.size());
-    for (unsigned i = 0; i < block.size(); ++i)
-        tracer.trace(block[i], i);
+    for (unsigned i = 0; i < block.size(); ++i) {
+        if (block.isGap(i))
+            tracer.skipGap();
+        else
+            tracer.trace(block[i], i);
+    }
     return std::move(tracer.spans);
 }
 

@@ -11,7 +11,7 @@ namespace batten {
 
 /// A short stretch of one piece that is on or near the screen, and wholly in front of the near plane.
 struct Span {
-    /// In eye space. Exact for a piece up to degree 3, and otherwise within `spanTolerance`.
+    /// In eye space. Exact for a polynomial up to degree 3, and otherwise within `spanTolerance`.
     Cubic cubic;
     /// The fractions of the piece at which it starts and ends.
     double u0, u1;

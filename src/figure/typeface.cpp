@@ -9,6 +9,25 @@
 #include <unordered_map>
 
 namespace batten {
+namespace {
+
+double emOf(const stbtt_fontinfo* face) {
+    return std::round(1 / double(stbtt_ScaleForMappingEmToPixels(face, 1)));
+}
+
+/// TrueType implies a point midway between two quadratics' handles, and stb rounds that down to a whole unit.
+void restoreMidpoints(std::vector<std::vector<Vec2>>& contour, double unit) {
+    for (std::size_t i = 0; i < contour.size(); ++i) {
+        std::vector<Vec2>& curve = contour[i];
+        const std::vector<Vec2>& next = contour[(i + 1) % contour.size()];
+        if (const Vec2 middle = (curve[0] + next[0]) / 2.0;
+            curve.size() == 2 && next.size() == 2 &&
+            glm::floor(middle / unit + 0.25) == glm::round(curve[1] / unit))
+            curve[1] = middle;
+    }
+}
+
+} // namespace
 
 char32_t takeCharacter(std::string_view& text) {
     constexpr char32_t replacement = 0xFFFD;
@@ -110,6 +129,43 @@ Typeface::Bitmap Typeface::rasterise(char32_t character, bool bold, double size,
         stbtt_MakeGlyphBitmapSubpixel(info, bitmap.coverage.data(), bitmap.size.x, bitmap.size.y, bitmap.size.x,
                                       scale, scale, float(shift), 0, index);
     return bitmap;
+}
+
+double Typeface::unitsPerEm() const {
+    return emOf(faces_->info.data());
+}
+
+Typeface::Letter Typeface::letter(char32_t character) const {
+    const auto [face, index] = faces_->find(character, false);
+    const double scale = unitsPerEm() / emOf(face);
+    stbtt_vertex* vertices = nullptr;
+    const int count = stbtt_GetGlyphShape(face, index, &vertices);
+    const std::vector<stbtt_vertex> shape(vertices, vertices + count);
+    stbtt_FreeShape(face, vertices);
+
+    Letter made{{}, std::round(advance(character, false) * emOf(face)) * scale};
+    for (const stbtt_vertex& vertex : shape) {
+        const auto point = [&](double x, double y) { return scale * Vec2(x, y); };
+        if (vertex.type == STBTT_vmove) {
+            made.contours.emplace_back();
+            continue;
+        }
+        std::vector<Vec2>& curve = made.contours.back().emplace_back();
+        if (vertex.type != STBTT_vline)
+            curve.push_back(point(vertex.cx, vertex.cy));
+        if (vertex.type == STBTT_vcubic)
+            curve.push_back(point(vertex.cx1, vertex.cy1));
+        curve.push_back(point(vertex.x, vertex.y));
+    }
+    for (auto& contour : made.contours)
+        restoreMidpoints(contour, scale);
+    return made;
+}
+
+double Typeface::kerning(char32_t first, char32_t second) const {
+    const Faces::Glyph left = faces_->find(first, false), right = faces_->find(second, false);
+    const bool regular = left.face == faces_->info.data() && right.face == left.face;
+    return regular ? stbtt_GetGlyphKernAdvance(left.face, left.index, right.index) : 0;
 }
 
 TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold) {

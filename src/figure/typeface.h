@@ -34,6 +34,17 @@ public:
     };
     Bitmap rasterise(char32_t character, bool bold, double size, double shift) const;
 
+    /// A letter of the regular weight as its designer drew it, in that face's own units, with y up.
+    struct Letter {
+        /// Each is a closed run of Bézier curves. A curve lists its points, from the end of the one before.
+        std::vector<std::vector<std::vector<Vec2>>> contours;
+        double advance = 0;
+    };
+    Letter letter(char32_t character) const;
+    /// What the designer adds to the advance between these two, in the same units.
+    double kerning(char32_t first, char32_t second) const;
+    double unitsPerEm() const;
+
 private:
     struct Faces;
     std::unique_ptr<Faces> faces_;

@@ -1,6 +1,7 @@
 #include "gpu/specimens.h"
 
 #include "curves/methods/bicubic.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {
@@ -17,13 +18,17 @@ Camera specimenCamera() {
 
 /// It bends enough to take several runs a span, and never comes near itself.
 Fit specimenCurve(const Form* form) {
-    const Method& method = *std::find_if(methods().begin(), methods().end(), [&](const Method& candidate) {
-        const auto* rule = std::get_if<CurveRule>(&candidate.makes);
-        return rule && rule->form == form;
-    });
+    const Method* user = nullptr;
+    for (const Method& method : methods())
+        if (const auto* rule = std::get_if<CurveRule>(&method.makes);
+            rule && rule->form == form && (!user || (method.has(Rational) && !user->has(Rational))))
+            user = &method;
+    if (!user)
+        fail("No method has the {} form.", form->title);
     PointSet points{.spatial = true};
     points.positions = {{-55, -31, 7}, {-33, 29, -12}, {2, 6, 20}, {31, -27, 3}, {56, 33, -16}};
-    return fitCurve(points, {.method = std::string(method.name)});
+    points.weights = {1, 1.5, 0.75, 2, 1};
+    return fitCurve(points, {.method = std::string(user->name)});
 }
 
 /// Hills over an even grid, so that from above its outline is a rectangle.

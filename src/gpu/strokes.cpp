@@ -1,5 +1,6 @@
 #include "gpu/strokes.h"
 
+#include "curves/methods/de_casteljau.h"
 #include "gpu/backlog.h"
 #include "gpu/runs.h"
 
@@ -66,8 +67,8 @@ double Strokes::measure(const Coefficients& own, const Camera& camera, const Pie
 
 Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
                              Path path, StrokeReport& report) {
-    constexpr std::size_t mostMeasuredPieces = 64;
-    const bool affordable = block[0].degree() < mostOwnPoints || !stroke.form->triangular;
+
+    const bool affordable = block.highestDegree() < mostOwnPoints || !stroke.form->triangular;
     if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
         Coefficients own = ownCoefficients(stroke, block, spans);
         report.formError = measure(own, stroke.camera, block, spans, path);
@@ -75,7 +76,10 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
         if (stroke.raw || report.formError <= formTolerance)
             return own;
     }
-    report.reexpressed = !isCubic(stroke.form) && (report.formError || block[0].degree() > 3);
+    // A cubic's Bézier points are its Bernstein form, whichever function evaluates them.
+    const bool sameForm = stroke.form == &casteljauForm && !report.formError && block.highestDegree() <= 3;
+    report.reexpressed = !isCubic(stroke.form) && !sameForm;
+    report.tooManyPieces = affordable && !report.formError;
     return cubicCoefficients(stroke.form, spans);
 }
 
@@ -123,6 +127,7 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
     for (const auto& block : stroke.curve.blocks()) {
         const StrokeReport& part = batchFor(stroke, block, path).report;
         whole.reexpressed = whole.reexpressed || part.reexpressed;
+        whole.tooManyPieces = whole.tooManyPieces || part.tooManyPieces;
         whole.formError = std::max(whole.formError, part.formError);
     }
     return whole;

@@ -12,6 +12,8 @@ struct StrokeReport {
     const Form* form;
     /// Whether short Bézier pieces stood in for the form.
     bool reexpressed = false;
+    /// Whether the form was not even tried, for that reason alone.
+    bool tooManyPieces = false;
     /// How far the form's own float32 result strays, in pixels, where that was measured.
     std::optional<double> formError;
 };
@@ -28,6 +30,8 @@ public:
     static constexpr double formTolerance = 0.1;
     /// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
     static constexpr int mostOwnPoints = 48;
+    /// Past this, one read-back would not vouch for them all.
+    static constexpr std::size_t mostMeasuredPieces = 64;
 
     explicit Strokes(Programs& programs) : shaders_(programs) {}
 

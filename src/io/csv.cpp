@@ -45,6 +45,7 @@ void writePoints(const PointSet& points, const TextSink& sink, const Progress& p
     for (const auto& [prefix, column] : columns)
         if (prefix.empty() || !column->empty())
             appendNames(line, prefix, points.dimensions());
+    line += points.weights.empty() ? "" : "w,";
     finish(line, sink);
     for (std::size_t row = 0; row < points.size(); ++row) {
         if (row % 16384 == 0)
@@ -54,6 +55,8 @@ void writePoints(const PointSet& points, const TextSink& sink, const Progress& p
         for (const auto& [prefix, column] : columns)
             if (!column->empty())
                 appendValues(line, (*column)[row], points.dimensions());
+        if (!points.weights.empty())
+            line += fmt::format("{},", points.weights[row]);
         finish(line, sink);
     }
 }

@@ -1,5 +1,6 @@
 #include "io/point_file.h"
 
+#include "io/points/cells.h"
 #include "io/points/recognisers.h"
 #include "io/points/steps.h"
 
@@ -38,6 +39,9 @@ void readTable(PointFile& file, Table table, const TableChoice& choice, const Pr
         if (table.spaced && isSeligAirfoil(file.points))
             file.points.names = {};
     }
+    if (table.weights && choice.columns.empty())
+        file.weightsUnused = fmt::format("Column {} ({}) was not used: only the rational methods read weights.{}",
+                                         *table.weights + 1, cited(table.nameOf(*table.weights)), columnsAdvice);
     file.notes = std::move(table.notes);
     file.ambiguous = table.ambiguous && choice.columns.empty();
 }
@@ -62,6 +66,8 @@ PointFile readPoints(std::string_view text, std::string_view name, const TableCh
     }
     for (std::string& note : file.notes)
         note = fmt::format("{}: {}", name, note);
+    if (!file.weightsUnused.empty())
+        file.weightsUnused = fmt::format("{}: {}", name, file.weightsUnused);
     return file;
 }
 

@@ -34,6 +34,8 @@ struct PointFile {
     PointSet points;
     /// Numbers that were not used, and choices that had to be guessed.
     std::vector<std::string> notes;
+    /// One more, where there are weights and the method does not read them.
+    std::string weightsUnused;
     /// Whether the table might as well have been read another way.
     bool ambiguous = false;
     TablePreview preview;

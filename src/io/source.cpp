@@ -38,10 +38,13 @@ bool looksLikeScene(std::string_view text) {
 
 Source readSource(std::string bytes, std::string_view name, const TableChoice& choice, const Progress& progress) {
     const std::string text = decodeText(std::move(bytes));
-    if (!looksLikeScene(text))
+    const bool isDrawing = looksLikeSvg(text);
+    if (!isDrawing && !looksLikeScene(text))
         return readPoints(text, name, choice, progress);
     if (choice != TableChoice())
-        fail("{} is a scene, so it has no columns to choose.", name);
+        fail("{} is a {}, so it has no columns to choose.", name, isDrawing ? "drawing" : "scene");
+    if (isDrawing)
+        return readSvg(text, name, progress);
     return readDocument(text, name, progress);
 }
 

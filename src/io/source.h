@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/drawings/svg_reader.h"
 #include "io/point_file.h"
 #include "scene/document.h"
 
@@ -8,9 +9,9 @@
 namespace batten {
 
 /// What a file, or pasted text, turned out to hold.
-using Source = std::variant<PointFile, Document>;
+using Source = std::variant<PointFile, Document, DrawingFile>;
 
-/// Tells points from a scene by the content, whatever the file is called.
+/// Tells points, a scene and a drawing apart by the content, whatever the file is called.
 Source readSource(std::string bytes, std::string_view name, const TableChoice& choice = {},
                   const Progress& progress = ignoreProgress);
 

@@ -2,6 +2,8 @@
 
 #include "figure/typeface.h"
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 

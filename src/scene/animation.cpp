@@ -25,7 +25,8 @@ Animation animationOf(const Scene& scene) {
 bool canvasFollowsCursor(const Scene& scene) {
     return !(scene.active().overlays &
              Overlays{Overlay::Construction, Overlay::Vectors, Overlay::Marks, Overlay::Ride})
-                .empty();
+                .empty() ||
+           scene.active().showsProjection();
 }
 
 double secondsPerLoop(Animation animation) {

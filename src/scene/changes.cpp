@@ -1,6 +1,8 @@
 #include "scene/changes.h"
 
-#include "curves/fitting/method.h"
+#include "curves/fitting/fit.h"
+#include "curves/methods/b_spline.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {
@@ -16,6 +18,8 @@ void compareData(Changes& changes, const Object& start, const Object& now) {
     PointSet points = now.points;
     points.times = start.points.times;
     points.names = start.points.names;
+    points.weights = start.points.weights;
+    changes.set(Change::Weights, start.points.weights != now.points.weights);
     changes.set(Change::Points, points != start.points);
 }
 
@@ -31,7 +35,9 @@ void compareSettings(Changes& changes, const Settings& a, const Settings& b) {
         if (setting.get || a.get(setting) == b.get(setting))
             continue;
         const auto* number = std::get_if<NumberRange>(&setting.range);
-        if (number || !changes.has(Change::Count)) // more points bring their own grid
+        if (setting.name == knotsSetting.name)
+            changes.set(Change::Knots, true);
+        else if (number || !changes.has(Change::Count)) // more points bring their own grid
             changes.set(number && number->whole ? Change::Degree : Change::Shape, true);
     }
 }
@@ -69,11 +75,37 @@ void compareNudges(Changes& changes, const Object& start, const Object& now) {
     changes.set(Change::Nudge, (a || b) && !(a && b && a->offset == b->offset));
 }
 
+/// Whether a B-spline has more control points, on more knots, for the same curve.
+bool isRefinement(const Object& start, const Object& now) {
+    constexpr std::size_t mostCompared = 5000;
+    if (!start.method().handles.has(Handle::Knots) || now.settings.method != start.settings.method ||
+        start.points.size() < 2 || now.points.size() <= start.points.size() || now.points.size() > mostCompared)
+        return false;
+    try {
+        const Curve before = fitCurve(start.points, start.settings).curve,
+                    after = fitCurve(now.points, now.settings).curve;
+        const Box& box = before.blocks()[0]->bounds();
+        const std::vector<double> times = after.stations(2 * after.highestDegree(), 8 * mostCompared);
+        return before.start() == after.start() && before.end() == after.end() &&
+               std::all_of(times.begin(), times.end(), [&](double t) {
+                   return norm(before.at(t) - after.at(t)) <=
+                          1e-10 * norm(box.size()) + 1e3 * epsilon * box.magnitude();
+               });
+    } catch (const Error&) {
+        return false; // one of them has no curve
+    }
+}
+
 Changes changesOfObject(const Object& start, const Object& now) {
     Changes changes;
     compareData(changes, start, now);
     compareCurves(changes, start, now);
     compareNudges(changes, start, now);
+    if (isRefinement(start, now)) {
+        for (const Change part : {Change::Points, Change::Count, Change::Knots, Change::Weights})
+            changes.set(part, false);
+        changes.set(Change::Inserted, true);
+    }
     changes.set(Change::Show, !now.overlays.hasAll(start.overlays) || start.arrowDivisor != now.arrowDivisor ||
                                   (now.columns && now.columns < start.columns.value_or(*now.columns + 1)));
     changes.set(Change::Speed, start.constantSpeed != now.constantSpeed);

@@ -8,7 +8,7 @@ namespace batten {
 // clang-format off
 enum class Change {
     Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed,
-    Objects, Active
+    Objects, Active, Knots, Weights, Inserted
 };
 // clang-format on
 using Changes = Flags<Change>;
@@ -21,7 +21,7 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Form, "form", "Another form of the same polynomial"},
     {Change::Method, "method", "Any other method"},
     {Change::Parameters, "parameters", "Other parameter values"},
-    {Change::Degree, "degree", "Another degree"},
+    {Change::Degree, "degree", "Another degree, or another number of control points to fit"},
     {Change::Ends, "ends", "Other ends, or none"},
     {Change::Shape, "shape", "Another value of any other setting"},
     {Change::Order, "order", "A pinned curve has changed places with the live one"},
@@ -32,6 +32,9 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Speed, "speed", "Constant speed is switched"},
     {Change::Objects, "objects", "An object is added, deleted, hidden or shown"},
     {Change::Active, "active", "Another object is the active one"},
+    {Change::Knots, "knots", "Other knots"},
+    {Change::Weights, "weights", "Another weight"},
+    {Change::Inserted, "inserted", "Knots are inserted, and the curve is the same"},
 });
 
 Changes changesBetween(const Scene& start, const Scene& now);

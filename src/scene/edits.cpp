@@ -3,6 +3,8 @@
 #include "curves/methods/bezier_spline.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "scene/curve/knot_edits.h"
+#include "scene/curve/weights.h"
 #include "scene/grid.h"
 
 namespace batten {
@@ -46,11 +48,14 @@ void showWorking(Scene& scene) {
 
 void chooseMethod(Scene& scene, std::string_view name) {
     Object& object = scene.active();
+    const bool wasSpatial = scene.isSpatial();
     object.settings.method = methodNamed(name).name;
+    if (scene.isSpatial() != wasSpatial)
+        scene.outlook.view.reset();
     object.columns.reset();
     showWorking(scene);
     // The inspector turns to the page that explains the method, unless it is on one that serves them all.
-    constexpr Flags<Sheet> explaining{Sheet::Tableau, Sheet::Matrix};
+    constexpr Flags<Sheet> explaining{Sheet::Tableau, Sheet::Matrix, Sheet::Knots};
     if (const Sheet own = object.method().pages.front(); explaining.has(scene.outlook.sheet) && explaining.has(own))
         scene.outlook.sheet = own;
 }
@@ -62,11 +67,19 @@ void chooseSheet(Scene& scene, Sheet sheet) {
     scene.outlook.sheet = sheet;
 }
 
+void chooseOverlay(Scene& scene, Overlay overlay, bool on) {
+    const bool wasSpatial = scene.isSpatial();
+    scene.show(overlay, on);
+    if (scene.isSpatial() != wasSpatial)
+        scene.outlook.view.reset();
+}
+
 void replacePoints(Scene& scene, const PointSet& points) {
     Object& object = scene.active();
     checkRoom(scene, points.size(), object.points.size());
     object.points = points;
-    object.settings.set(pieceDegreeSetting, pieceDegreeSetting.initial);
+    object.settings.set(pieceDegreeSetting, pieceDegreeSetting.usual());
+    forgetListedKnots(object.settings);
     if (object.perturbation && !points.spatial)
         object.perturbation->offset.z = 0;
     object.sample.reset();
@@ -122,6 +135,8 @@ void regenerate(Scene& scene) {
     object.points.names = std::exchange(object.points, std::move(points)).names;
     if (object.sample->shape == Shape::Hills)
         object.settings.set(gridSetting, GridSize{object.sample->count, object.sample->count});
+    if (object.points.size() != before)
+        forgetListedKnots(object.settings);
     if (middleMoved)
         object.perturbation->index = object.points.size() / 2;
     keepIndicesInRange(scene);
@@ -143,7 +158,10 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
     extend(points.accelerations, Vec(0));
     extend(points.shapes, Vec(0));
     extend(points.links, Link::Linked);
+    extend(points.weights, usualWeight(points));
+    extend(points.kinds, PointKind::Anchor);
     points.positions.insert(row, position);
+    matchKnotsToPoints(object, row, points.size() - 1);
     if (object.perturbation && object.perturbation->index >= row)
         ++object.perturbation->index;
     object.sample.reset();
@@ -172,12 +190,8 @@ void removePoint(Scene& scene, std::size_t row) {
     Object& object = scene.active();
     if (needsGrid(object))
         fail("A surface needs a whole grid, so points cannot be removed one at a time.");
-    forEachColumn(
-        [&](auto& column) {
-            if (!column.empty())
-                column.erase(row);
-        },
-        object.points);
+    eraseRow(object.points, row);
+    matchKnotsToPoints(object, row, object.points.size() + 1);
     if (object.perturbation && object.perturbation->index > row)
         --object.perturbation->index;
     if (object.points.size() == 0 && object.settings.spacing == Spacing::Given)

@@ -14,6 +14,8 @@ void chooseMethod(Scene& scene, std::string_view name);
 void showWorking(Scene& scene);
 /// Turns the inspector to a page, and shows on the canvas what that page speaks of.
 void chooseSheet(Scene& scene, Sheet sheet);
+/// Shows or hides an overlay, and frames the picture again if that takes it into space or out of it.
+void chooseOverlay(Scene& scene, Overlay overlay, bool on);
 /// Replaces the points, and drops whatever referred to the old ones.
 void replacePoints(Scene& scene, const PointSet& points);
 void chooseSample(Scene& scene, Shape shape);

@@ -19,12 +19,17 @@ struct Focus {
         Time,
         Knot,
         Axis,
+        /// Of a B-spline: a control point that is computed, a knot, and a place on the knots' number line.
+        SplinePoint,
+        SplineKnot,
+        KnotLine,
+        Weight,
         /// One that is not active. The other kinds are parts of the one that is.
         Object
     };
 
     Kind kind = Kind::None;
-    /// A row for a point, a knot for a vector, a place in its column for an entry.
+    /// A row for a point or its weight, a knot for a vector, a place in its column for an entry.
     std::size_t index = 0;
     /// Of an entry; or the axis, from 0, along which a point is dragged.
     int column = 0;

@@ -135,7 +135,7 @@ bool canDrag(const Fit& fit, const Focus& part) {
 Vec handlePosition(const Object& object, const Fit& fit, const Focus& part) {
     const std::size_t i = part.index;
     if (part.kind == Kind::Control) {
-        const auto degree = std::size_t(std::max(fit.curve.piece(0).degree(), 1));
+        const auto degree = std::size_t(std::max(fit.curve.highestDegree(), 1));
         const std::size_t piece = std::min(i / degree, fit.curve.pieceCount() - 1);
         return fit.curve.piece(piece).control(int(i - piece * degree));
     }

@@ -10,13 +10,25 @@ bool isJoined(const Object& object) {
     return object.method().handles.has(Handle::Joins);
 }
 
+bool isAnchorRow(const Object& object, std::size_t row) {
+    return isAnchor(object.points, object.settings, row % object.points.size());
+}
+
+/// Below degree 3 a handle belongs to two joins, so it follows neither.
+bool followsJoin(const Object& object, std::size_t row) {
+    if (object.points.kinds.empty())
+        return pieceDegreeOf(object.settings) >= 3;
+    return !isAnchorRow(object, row) && !(isAnchorRow(object, row - 1) && isAnchorRow(object, row + 1));
+}
+
 /// The rows of the two handles at a join of a Bézier spline; none for another row.
 std::optional<std::array<std::size_t, 2>> handlesAround(const Object& object, std::size_t row) {
-    const std::size_t count = object.points.size(), degree = pieceDegreeOf(object.settings);
+    const std::size_t count = object.points.size(), before = (row + count - 1) % count;
     const bool atSeam = row == 0 && object.settings.closed && count > 2;
-    if (degree < 3 || row % degree != 0 || row + 1 >= count || (row == 0 && !atSeam))
+    if (!isAnchorRow(object, row) || row + 1 >= count || (row == 0 && !atSeam) || !followsJoin(object, before) ||
+        !followsJoin(object, row + 1))
         return std::nullopt;
-    return {{(row + count - 1) % count, row + 1}};
+    return {{before, row + 1}};
 }
 
 Link linkBetween(const Vec& a, const Vec& b) {
@@ -82,18 +94,16 @@ Vec following(Link link, const Vec& leader, const Vec& follower) {
 
 std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::size_t row, const Vec& position) {
     const SharedArray<Vec>& p = object.points.positions;
-    const std::size_t degree = pieceDegreeOf(object.settings);
     std::vector<std::pair<std::size_t, Vec>> moves;
-    // Below degree 3 a handle belongs to two joins, so it follows neither.
-    if (!isJoined(object) || degree < 3)
+    if (!isJoined(object))
         return moves;
-    if (row % degree == 0) {
+    if (isAnchorRow(object, row)) {
         for (const std::size_t handle : {row > 0 ? row - 1 : object.settings.closed ? p.size() - 1 : row, row + 1})
-            if (handle < p.size() && handle != row)
+            if (handle < p.size() && handle != row && followsJoin(object, handle))
                 moves.emplace_back(handle, p[handle] + (position - p[row]));
         return moves;
     }
-    const std::size_t join = row % degree == 1 ? row - 1 : (row + 1) % p.size();
+    const std::size_t join = isAnchorRow(object, row - 1) ? row - 1 : (row + 1) % p.size();
     if (const auto handles = handlesAround(object, join)) {
         const std::size_t other = (*handles)[(*handles)[0] == row ? 1 : 0];
         if (const Link link = linkAt(object, join); link != Link::Free)

@@ -26,6 +26,10 @@ struct Object {
     bool hidden = false;
 
     const Method& method() const { return methodNamed(settings.method); }
+    /// Whether a flat rational curve is shown as the projection of a curve in space.
+    bool showsProjection() const {
+        return overlays.has(Overlay::Projection) && !points.spatial && !hidden && method().has(Rational);
+    }
     /// The pinned curves as they are drawn.
     std::vector<Settings> pinnedCurves() const {
         std::vector<Settings> curves = pinned;

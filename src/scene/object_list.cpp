@@ -1,5 +1,7 @@
 #include "scene/object_list.h"
 
+#include "curves/methods/b_spline.h"
+
 #include <utility>
 
 namespace batten {
@@ -56,6 +58,7 @@ std::size_t ObjectList::bytesNotSharedWith(const ObjectList& other) const {
     std::size_t bytes = resting_.bytesNotSharedWith(other.resting_);
     const auto count = [&](const Object& own, const Object& kept) {
         bytes += own.pinned.size() * sizeof(Settings);
+        bytes += listedKnots(own.settings).bytesNotSharedWith(listedKnots(kept.settings));
         forEachColumn([&](const auto& a, const auto& b) { bytes += a.bytesNotSharedWith(b); }, own.points,
                       kept.points);
     };

@@ -17,7 +17,8 @@ void addObject(Scene& scene, const Object& object) {
 
 Object emptyCurveLike(const Object& model) {
     // A method that needs a least number of points would greet the first clicks with errors.
-    const bool suits = !needsGrid(model) && !model.method().setting("degree");
+    const Method& method = model.method();
+    const bool suits = !needsGrid(model) && (!method.setting("degree") || method.handles.has(Handle::Knots));
     Scene fresh;
     chooseMethod(fresh, suits ? model.settings.method : Settings().method);
     return fresh.active();
@@ -40,9 +41,12 @@ void placeBehind(PointSet& points, const Box& occupied) {
 } // namespace
 
 void pickObject(Scene& scene, std::size_t k) {
+    const bool wasSpatial = scene.isSpatial();
     if (k != scene.objects.activeIndex())
         scene.outlook.selected.reset();
     scene.objects.activate(k);
+    if (scene.isSpatial() != wasSpatial)
+        scene.outlook.view.reset();
 }
 
 void addCurve(Scene& scene) {

@@ -1,6 +1,8 @@
 #include "scene/quantities.h"
 
+#include "curves/analysis/conic.h"
 #include "curves/analysis/shape.h"
+#include "curves/geometry/b_spline.h"
 #include "scene/animation.h"
 
 namespace batten {
@@ -66,12 +68,75 @@ Value inflectionCount(const Scene& scene, const CurveStudy& study) {
 
 Value loopCount(const Scene& scene, const CurveStudy& study) {
     const Curve& curve = study.fit()->curve;
-    if (scene.active().points.spatial || !canTravelByLength(curve) || curve.piece(0).degree() > 3)
+    if (scene.active().points.spatial || !canTravelByLength(curve) || curve.highestDegree() > 3 ||
+        curve.isRational())
         return {};
     double count = 0;
     for (std::size_t i = 0; i < curve.pieceCount(); ++i)
         count += curve.piece(i).degree() == 3 && hasLoop(curve.piece(i)) ? 1 : 0;
     return count;
+}
+
+template <int Order>
+Value joinsOfGeometricOrder(const Scene& /*scene*/, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    if (!canTravelByLength(curve))
+        return {};
+    double count = 0;
+    for (std::size_t i = 0; i < joinCount(curve); ++i)
+        count += joinAfter(curve, i).geometric == Order ? 1 : 0;
+    return count;
+}
+
+Value controlCount(const Scene& /*scene*/, const CurveStudy& study) {
+    const BSpline* spline = study.fit()->curve.spline();
+    return spline ? Value(spline->points.size()) : Value();
+}
+
+/// The highest, of the knots at joins.
+Value multiplicity(const Scene& /*scene*/, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    Value highest;
+    for (std::size_t i = 0; curve.spline() && canTravelByLength(curve) && i < joinCount(curve); ++i) {
+        const KnotVector& knots = curve.spline()->knots;
+        highest = std::max<double>(highest.value_or(0), knots.multiplicityOf(knots.spanOf(i) + 1));
+    }
+    return highest;
+}
+
+/// The largest distance from a control point to the curve, at the mean of the knots in the point's blossom label.
+Value polygonGap(const Scene& /*scene*/, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    if (!curve.spline() || !canTravelByLength(curve))
+        return {};
+    const BSpline& spline = *curve.spline();
+    double gap = 0;
+    for (long i = 0; i < long(spline.points.size()); ++i) {
+        double mean = spline.knots[i + 1];
+        for (long j = 2; j <= spline.degree(); ++j)
+            mean += (spline.knots[i + j] - spline.knots[i + 1]) / spline.degree();
+        const double t = std::clamp(spline.knots.wrapped(mean), curve.start(), curve.end());
+        gap = std::max(gap, norm(spline.control(i).point - curve.at(t)));
+    }
+    return gap;
+}
+
+/// How far the ends of an open B-spline are from those of its polygon, at most.
+Value overhang(const Scene& /*scene*/, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    if (!curve.spline() || curve.closed())
+        return {};
+    const SharedArray<Vec>& points = curve.spline()->points;
+    return std::max(norm(curve.at(curve.start()) - points[0]), norm(curve.at(curve.end()) - points.back()));
+}
+
+/// Of the piece at t, if that is an arc of a conic.
+Value conicFactor(const Scene& scene, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    const Piece piece = curve.piece(curve.pieceIndexAt(curve.timeAt(scene.outlook.cursor)));
+    if (piece.degree() != 2 || conicOf(piece) == Conic::Line)
+        return {};
+    return conicOf(piece) == Conic::Parabola ? 1 : shapeFactor(piece);
 }
 
 struct OfCurve {
@@ -83,7 +148,7 @@ struct OfCurve {
 // clang-format off
 
 constexpr auto curveQuantities = std::to_array<OfCurve>({
-    {"degree", 3, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.piece(0).degree()); }},
+    {"degree", 3, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.highestDegree()); }},
     {"t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.timeAt(scene.outlook.cursor)); }},
     {"alpha", 3, [](const Scene&, const CurveStudy& study) { return study.fit()->settings.chordExponent(); }},
     {"nudge", 3, nudge},
@@ -99,6 +164,14 @@ constexpr auto curveQuantities = std::to_array<OfCurve>({
     {"geometric", 1, roughestJoin<&Join::geometric>},
     {"inflections", 7, inflectionCount},
     {"loops", 7, loopCount},
+    {"pieces", 7, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.pieceCount()); }},
+    {"corners", 7, joinsOfGeometricOrder<0>},
+    {"tangential", 7, joinsOfGeometricOrder<1>},
+    {"controls", 7, controlCount},
+    {"multiplicity", 2, multiplicity},
+    {"gap", 2, polygonGap},
+    {"overhang", 2, overhang},
+    {"conic", 3, conicFactor},
 });
 // clang-format on
 

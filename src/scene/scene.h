@@ -60,7 +60,7 @@ struct Scene {
     /// The object that edits, the panel and the inspector apply to, and whose working is drawn.
     Object& active() { return objects.active(); }
     const Object& active() const { return objects.active(); }
-    bool isSpatial() const { return objects.isSpatial(); }
+    bool isSpatial() const { return objects.isSpatial() || active().showsProjection(); }
 
     bool shows(Overlay overlay) const { return (overlays | active().overlays).has(overlay); }
     void show(Overlay overlay, bool on) {

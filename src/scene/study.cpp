@@ -1,5 +1,7 @@
 #include "scene/study.h"
 
+#include "scene/curve/bundle.h"
+
 namespace batten {
 namespace {
 
@@ -17,6 +19,10 @@ void bringUpToDate(ObjectStudy& study, const Object& object) {
 void Study::update(const Scene& scene) {
     const ObjectList& objects = scene.objects;
     const std::vector<std::size_t> changed = objects.differences(studied_);
+    const auto isResting = [&](std::size_t k) { return k != objects.activeIndex(); };
+    if (objects.size() != studies_.size() || isResting(studied_.activeIndex()) ||
+        std::any_of(changed.begin(), changed.end(), isResting))
+        crowd_.reset();
     if (objects.size() == studies_.size()) {
         for (const std::size_t k : changed)
             bringUpToDate(studies_[k], objects[k]);
@@ -45,6 +51,18 @@ Box Study::bounds() const {
         if (!studied_[k].hidden)
             all.add(pointsOf(k).pointIndex().bounds());
     return all;
+}
+
+const Study::Crowd& Study::crowd() const {
+    if (crowd_)
+        return *crowd_;
+    Bundle bundle;
+    std::vector<bool> holds(studies_.size());
+    for (std::size_t k = 0; k < studies_.size(); ++k)
+        if (const auto* own = std::get_if<CurveStudy>(&studies_[k]);
+            own && own->fit() && k != studied_.activeIndex() && !studied_[k].hidden)
+            holds[k] = bundle.add(own->fit()->curve);
+    return crowd_.emplace(Crowd{bundle.curve(), std::move(holds)});
 }
 
 bool Study::hasShape() const {

@@ -18,6 +18,14 @@ public:
     /// Round the points of all the objects that are not hidden.
     Box bounds() const;
 
+    /// The small curves among the objects that are neither active nor hidden, as one curve to draw.
+    struct Crowd {
+        std::optional<Curve> curve;
+        /// By object.
+        std::vector<bool> holds;
+    };
+    const Crowd& crowd() const;
+
     // The rest are of the active object.
 
     /// Calls `use` with its study, as the kind that it is.
@@ -42,6 +50,7 @@ public:
 private:
     ObjectList studied_;
     std::vector<ObjectStudy> studies_;
+    mutable std::optional<Crowd> crowd_;
 };
 
 /// Whether an overlay means anything for this method.

@@ -133,7 +133,9 @@ std::string statusOf(Path path, const Renderer::Report& report) {
     if (curve.reexpressed)
         status += fmt::format("short Bézier pieces, since the {} form {}", form,
                               curve.formError ? missing(*curve.formError) + " in float32"
-                                              : "is too large for the shader");
+                              : curve.tooManyPieces
+                                  ? fmt::format("is used for up to {} pieces", Strokes::mostMeasuredPieces)
+                                  : "is too large for the shader");
     else
         status += fmt::format("{} form in float32", form);
     if (report.rawLeftOut)

@@ -1,10 +1,12 @@
 #include "ui/commands.h"
 
+#include "curves/methods/spline_form.h"
 #include "io/csv.h"
 #include "io/latex.h"
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
 #include "scene/handles.h"
+#include "ui/curve/spline.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/object_commands.h"
 
@@ -82,6 +84,10 @@ void split(Ui& ui) {
     splitAt(ui.scene(), curve, curve.timeAt(ui.scene().outlook.cursor));
 }
 
+void steerByPoints(Ui& ui) {
+    chooseMethod(ui.scene(), ui.object().points.weights.empty() ? "b-spline" : "nurbs");
+}
+
 bool isFlat(Ui& ui) {
     return !ui.scene().isSpatial();
 }
@@ -99,7 +105,7 @@ void open(Ui& ui) {
     if (Page* page = ui.host.page())
         page->chooseFile();
     else
-        browse(ui, "Open points or a scene", "", openFile);
+        browse(ui, "Open points, a scene or a drawing", "", openFile);
 }
 
 void saveAs(Ui& ui) {
@@ -169,6 +175,7 @@ using Hosts = Command::Hosts;
 constexpr auto commandTable = std::to_array<Command>({
     {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"File", "Open…", {{{'o', Shortcut}}}, open},
+    {"File", "Outlines of a word…", {{{'w'}}}, show<Dialog::Words>},
     {"File", "Unsaved work…", {{{'u', Shortcut}}}, listUnsavedWork},
     {"File", "-Save", {{{'s', Shortcut}}}, save},
     {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs, nullptr, nullptr, Hosts::Window},
@@ -188,13 +195,17 @@ constexpr auto commandTable = std::to_array<Command>({
     {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasCurve},
     {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
     {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
-    {"Edit", "Add a point at t", {{{'a'}, {Insert}}}, addPoint},
+    {"Edit", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, addPoint},
     {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
      [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection},
     {"Edit", "Remove all points", {}, clear},
     {"Edit", "-Convert to Bézier form", {}, convert<convertToBezier>, hasCurve},
     {"Edit", "Convert to Hermite form", {}, convert<convertToHermite>,
      [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }},
+    {"Edit", "Convert to B-spline form", {}, convert<convertToSpline>,
+     [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }},
+    {"Edit", "B-spline on these points", {}, steerByPoints, [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }},
+    {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline, [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }},
     {"Edit", "Split at t", {{{'s'}}}, split, hasCurve},
     {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve},
     {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject},

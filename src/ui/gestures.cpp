@@ -43,8 +43,8 @@ Focus pick(Ui& ui, const Drawing& sheet) {
     const Vec2 pointer = ui.input.pointer;
     const Fit* fit = ui.work.fit();
     if (const Hotspot* spot = sheet.hotspotAt(pointer, slackOf(ui)); spot && fit)
-        return spot->focus.kind == Kind::Time
-                   ? Focus{.kind = Kind::Time, .t = fit->curve.timeAt(fractionIn(*spot, pointer))}
+        return spot->focus.kind == Kind::Time || spot->focus.kind == Kind::KnotLine
+                   ? Focus{.kind = spot->focus.kind, .t = fit->curve.timeAt(fractionIn(*spot, pointer))}
                    : spot->focus;
     if (!ui.canvas.camera.viewport.contains(pointer))
         return {};
@@ -181,10 +181,16 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
     Press press{*ui.input.clicked, pointer, pointer, ui.focus};
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
-    if (const Hotspot* spot = sheet.hotspotAt(pointer, slackOf(ui));
-        spot && (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Knot) && press.button == 0)
-        press.plot = *spot;
-    else if (!ui.canvas.camera.viewport.contains(pointer))
+    const Hotspot* onSheet = sheet.hotspotAt(pointer, slackOf(ui));
+    const Hotspot* spot = onSheet ? onSheet : ui.canvas.drawing.hotspotAt(pointer, slackOf(ui));
+    if (spot && press.button == 0) {
+        press.own = spot->focus == ui.focus ? dragOf(ui, *spot) : Drag();
+        if (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Knot)
+            press.plot = *spot;
+        if (spot->focus.kind == Kind::KnotLine)
+            press.knotLine = *spot;
+    }
+    if (!press.own && !press.plot && !press.knotLine && !ui.canvas.camera.viewport.contains(pointer))
         return;
     if (const std::optional<Vec> at = placeOfHandle(ui.scene(), ui.work.study(), press.target))
         press.grip = ui.canvas.camera.project(*at).value_or(pointer) - pointer;
@@ -193,6 +199,8 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
+    if (press_->own || press_->knotLine)
+        return;
     if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
     } else if (press_->plot || target.kind == Kind::Cursor) {
@@ -206,7 +214,11 @@ void Gestures::startDrag(Ui& ui) {
 
 void Gestures::drag(Ui& ui) {
     const Vec2 pointer = ui.input.pointer, by = pointer - std::exchange(press_->last, pointer);
-    if (press_->plot && press_->plot->focus.kind == Kind::Knot)
+    if (press_->knotLine)
+        return;
+    if (press_->own)
+        press_->target = press_->own(ui, pointer - press_->start);
+    else if (press_->plot && press_->plot->focus.kind == Kind::Knot)
         dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
     else if (press_->plot)
         ui.scene().outlook.cursor = fractionIn(*press_->plot, pointer);
@@ -229,6 +241,10 @@ void Gestures::click(Ui& ui) const {
     const Focus& target = press_->target;
     if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.active().points.size())
         removePoint(scene, target.index);
+    else if (press_->button == 0 && (target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot))
+        insertKnotNear(ui, target.t, press_->knotLine ? &*press_->knotLine : nullptr);
+    else if (press_->button == 0 && target.kind == Kind::Weight && target.index < scene.active().points.size())
+        scene.outlook.selected = target.index;
     else if (press_->button == 0 && target.kind == Kind::Object && target.index < scene.objects.size())
         pickObject(scene, target.index);
     else if (press_->button == 0 && (target.kind == Kind::Time || target.kind == Kind::None))

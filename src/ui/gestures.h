@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/ui.h"
+#include "ui/curve/spline.h"
 
 namespace batten {
 
@@ -22,6 +22,10 @@ private:
         std::optional<Hotspot> plot;
         /// Set for a drag along the numbers of an axis.
         std::optional<int> axis;
+        /// Set for a press on a handle that has a drag of its own.
+        Drag own;
+        /// Set for a press on the number line of a B-spline.
+        std::optional<Hotspot> knotLine;
         bool dragged = false;
     };
 

@@ -28,6 +28,8 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
         lines.emplace_back(question.brief(note));
         hasAlternative = hasAlternative || withoutFlags(note) != note;
     }
+    if (!file.weightsUnused.empty() && !scene.active().method().has(Rational))
+        lines.emplace_back(question.brief(file.weightsUnused));
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
     if (scene.active().settings.spacing != Spacing::X && couldBeGraph(file.points))
@@ -35,12 +37,12 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
-/// Reads into `question`, unless it is a scene. A refusal that no choice could mend is thrown.
-std::optional<Document> readInto(ColumnQuestion& question, const TableChoice& choice, const Progress& progress) {
+/// Reads into `question`, unless it is a scene or a drawing. A refusal that no choice could mend is thrown.
+std::optional<Source> readInto(ColumnQuestion& question, const TableChoice& choice, const Progress& progress) {
     try {
         Source source = readSource(*question.bytes, question.name, choice, progress);
-        if (Document* document = std::get_if<Document>(&source))
-            return std::move(*document);
+        if (!std::holds_alternative<PointFile>(source))
+            return source;
         question.reading = std::get<PointFile>(std::move(source));
         question.refusal.clear();
     } catch (const ChoiceError& error) {
@@ -53,9 +55,13 @@ std::optional<Document> readInto(ColumnQuestion& question, const TableChoice& ch
 /// Returns whether it was a scene.
 bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& progress) {
     ColumnQuestion question{std::make_shared<const std::string>(std::move(bytes)), name};
-    if (std::optional<Document> document = readInto(question, {}, progress)) {
-        adopt(ui, std::move(*document));
-        return true;
+    if (std::optional<Source> source = readInto(question, {}, progress)) {
+        if (Document* document = std::get_if<Document>(&*source)) {
+            adopt(ui, std::move(*document));
+            return true;
+        }
+        adoptDrawing(ui, std::get<DrawingFile>(*source));
+        return false;
     }
     ui.columnQuestion = std::move(question);
     if (ui.columnQuestion.reading.ambiguous || !ui.columnQuestion.refusal.empty())
@@ -69,6 +75,14 @@ bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& pr
 
 std::string_view ColumnQuestion::brief(std::string_view message) const {
     return withoutFlags(message.substr(message.starts_with(name + ": ") ? name.size() + 2 : 0));
+}
+
+void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
+    adopt(ui, Document(drawing.scene));
+    const std::size_t count = drawing.scene.objects.size();
+    ui.work.tell(fmt::format(
+        "{}{}{}", count == 1 ? "Read 1 outline." : fmt::format("Read {} outlines. Click one to work on it.", count),
+        drawing.note.empty() ? "" : "\n", drawing.note));
 }
 
 void openFile(Ui& ui, const std::filesystem::path& path) {

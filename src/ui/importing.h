@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/drawings/svg_reader.h"
 #include "io/point_file.h"
 
 namespace batten {
@@ -22,6 +23,8 @@ struct ColumnQuestion {
 // Each starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 void openFile(Ui& ui, const std::filesystem::path& path);
 void pastePoints(Ui& ui);
+/// It becomes a new scene, which is never saved over the file that it came from.
+void adoptDrawing(Ui& ui, const DrawingFile& drawing);
 
 /// Opens the preview of the last table, whether or not it was ambiguous.
 void chooseColumns(Ui& ui);

@@ -2,6 +2,7 @@
 
 #include "figure/numbers.h"
 #include "io/text.h"
+#include "scene/curve/weights.h"
 #include "scene/handles.h"
 #include "ui/widgets.h"
 
@@ -68,6 +69,11 @@ void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
     const int first = timed ? 2 : 1;
     if (const auto position = cells(first, dimensions, object.points.positions[row]))
         movePoint(scene, row, *position);
+    if (const auto weight = object.method().handles.has(Handle::Weights)
+                                ? cell(first + dimensions, object.points.weighted(row).weight)
+                                : std::nullopt;
+        weight && *weight != 0) // as on the way to 0.5
+        ui.attempt([&] { setWeight(scene, fit, row, *weight); });
     if (!knot || !steered)
         return;
     if (const auto tangent = cells(first + dimensions, dimensions, fit->tangentLeaving(*knot),
@@ -91,6 +97,9 @@ void drawPointTable(Ui& ui, const Rect& rect) {
     for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})
         for (int axis = 0; shown && axis < ui.object().points.dimensions(); ++axis)
             names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
+
+    if (method.handles.has(Handle::Weights))
+        names.emplace_back("w");
 
     beginRegion(ui, "Points", rect, {22, 2}, Region::Table);
     ImGui::PushStyleVar(

@@ -48,8 +48,8 @@ struct Ui {
     std::optional<std::size_t> listedObject;
     bool allOverlays = false;
     bool shapesOnePoint = false;
-    /// The limit of an axis, while it is being typed.
-    std::string typedLimit;
+    /// The limit of an axis or a list of knots, while it is being typed.
+    std::string typed;
     /// Matters while presenting, and in a compact layout.
     bool panelOut = false;
     bool blanked = false;
@@ -59,6 +59,8 @@ struct Ui {
 
     Browser browser;
     Gallery gallery;
+    /// The last that were asked for as outlines.
+    std::string words = "Batten";
     WorkList workList;
     ColumnQuestion columnQuestion;
     ExportRequest exportRequest;

@@ -1,6 +1,7 @@
 #include "ui/workspace.h"
 
 #include "figure/captions.h"
+#include "scene/curve/conversions.h"
 #include "scene/edits.h"
 #include "scene/grid.h"
 
@@ -59,6 +60,11 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     };
     const View before = view();
     const bool wasFitted = before == framing(scene(), study(), before);
+    if (fit() && switchKeepsShape(scene().active(), *fit(), methodNamed(name))) {
+        convertToSpline(scene(), Curve(fit()->curve));
+        tell("The curve is the same, on new control points. To steer by the old points, undo, and choose "
+             "B-spline on these points in the Edit menu.");
+    }
     chooseMethod(scene(), name);
     if (needsGrid(scene().active()) && !findGrid(scene().active())) {
         // The points that go keep their file and their automatic save, if they were all that it held.

@@ -1,6 +1,7 @@
 #include "app/kinds.h"
 #include "curves/analysis/shape.h"
 #include "curves/fitting/tableau.h"
+#include "curves/methods/cox_de_boor.h"
 
 namespace batten {
 namespace {
@@ -22,9 +23,39 @@ struct Explanation {
     void parameters() const {
         json.list("parameters", fit.knots.t.size(), [&](std::size_t i) { return fit.knots.t[i]; });
     }
+    void spline() const {
+        const BSpline* own = fit.curve.spline();
+        if (!own)
+            return;
+        const KnotVector& knots = own->knots;
+        if (!fit.ownSpline())
+            json.list("controls", own->points.size(),
+                      [&](std::size_t i) { return toJson(own->points[i], dimensions); });
+        const NumberList list = knots.toList();
+        json.list("knots", list.size(), [&](std::size_t i) { return list[i]; });
+        if (options.at.empty())
+            return;
+        const double t = knots.wrapped(options.at[0]);
+        std::vector<double> basis(knots.pointCount());
+        for (long i = knots.spanAt(t) - knots.degree(); const double value : splineBasis(knots, knots.spanAt(t), t))
+            basis[knots.pointAt(i++)] += value;
+        json.list("basis", basis.size(), [&](std::size_t i) { return basis[i]; });
+    }
+    void weights() const {
+        const bool read = fit.method->has(Rational);
+        json.list("weights", fit.knots.size(),
+                  [&](std::size_t i) { return read ? fit.knots.points.weighted(i).weight : 1; });
+    }
     void bezier() const {
         json.list("bezier", fit.curve.pieceCount(),
                   [&](std::size_t i) { return toJson(fit.curve.piece(i).controls(), dimensions); });
+        if (fit.method->has(Rational))
+            json.list("bezierWeights", fit.curve.pieceCount(), [&](std::size_t i) {
+                Json list = Json::array();
+                for (const Weighted& control : fit.curve.piece(i).weightedControls())
+                    list.push_back(control.weight);
+                return list;
+            });
     }
     void monomial() const {
         const std::vector<Vec> powers = monomialOf(fit.curve.piece(0));
@@ -84,6 +115,8 @@ struct ExplainedKey {
 constexpr auto explainedKeys = std::to_array<ExplainedKey>({
     {&Explanation::points},
     {&Explanation::parameters, Report::Parameters},
+    {&Explanation::weights, Report::Weights},
+    {&Explanation::spline, Report::Spline},
     {&Explanation::bezier},
     {&Explanation::monomial, Report::Monomial},
     {&Explanation::matrix, Report::Matrix},

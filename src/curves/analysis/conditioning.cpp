@@ -1,5 +1,7 @@
 #include "curves/analysis/conditioning.h"
 
+#include "curves/geometry/b_spline.h"
+
 #include <fmt/format.h>
 
 #include <numbers>
@@ -25,21 +27,31 @@ Peak goldenSection(const std::function<double(double)>& f, double low, double hi
     return left.value > right.value ? left : right;
 }
 
+/// The pieces that a knot moves most.
+IndexRange piecesAround(const Fit& fit, std::size_t knot) {
+    const Curve& curve = fit.curve;
+    std::size_t middle = 0;
+    if (const BSpline* spline = fit.ownSpline()) {
+        middle = curve.pieceIndexAt(spline->knots.wrapped(spline->knots[long(knot) + (spline->degree() + 1) / 2]));
+    } else if (fit.method->has(ControlPoints)) {
+        for (std::size_t high = curve.pieceCount(); high - middle > 1;)
+            (curve.firstControlOf((middle + high) / 2) <= knot ? middle : high) = (middle + high) / 2;
+    } else {
+        middle = curve.pieceIndexAt(fit.knots.t[knot]);
+    }
+    constexpr std::size_t reach = 64;
+    return {middle - std::min(middle, reach), std::min(middle + reach, curve.pieceCount())};
+}
+
 /// Stations along the whole curve, and denser ones round a knot, which thinning might otherwise step over.
 std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
     std::vector<double> stations = fit.curve.stations(8);
-    if (fit.curve.pieceCount() > 256 && !fit.method->has(ControlPoints)) {
-        const Knots& knots = fit.knots;
-        for (std::size_t i = knot - std::min<std::size_t>(knot, 64); i < std::min(knot + 64, knots.intervals());
-             ++i)
-            for (int k = 0; k < 8; ++k)
-                stations.push_back(
-                    std::clamp(knots.t[i] + knots.step(i) * k / 8, fit.curve.start(), fit.curve.end()));
-    } else if (fit.curve.pieceCount() > 256) {
-        const Piece piece =
-            fit.curve.piece(std::min(knot / std::size_t(fit.curve.piece(0).degree()), fit.curve.pieceCount() - 1));
-        for (std::size_t k = 0; k <= 8; ++k)
-            stations.push_back(evenlySpaced(piece.t0, piece.t1, k, 9));
+    const IndexRange near = fit.curve.pieceCount() > 256 ? piecesAround(fit, knot) : IndexRange();
+    for (std::size_t index = near.first; index < near.last; ++index) {
+        const std::vector<double> breaks = spanBreaks(fit.curve.piece(index));
+        for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+            for (std::size_t k = 0; k <= 8; ++k)
+                stations.push_back(evenlySpaced(breaks[i], breaks[i + 1], k, 9));
     }
     std::sort(stations.begin(), stations.end());
     stations.erase(std::unique(stations.begin(), stations.end()), stations.end());
@@ -76,7 +88,7 @@ CardinalBasis::CardinalBasis(const Fit& fit)
         lagrange_.emplace(fit.knots.t.toVector());
         return;
     }
-    if (fit.method->has(Approximates)) {
+    if (fit.method->has(Approximates) && fit.method->has(OnePolynomial)) {
         leastSquares_.emplace(fit.knots, fit.curve.piece(0).degree());
         return;
     }

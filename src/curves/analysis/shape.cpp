@@ -1,6 +1,7 @@
 #include "curves/analysis/shape.h"
 
 #include "curves/geometry/bezier.h"
+#include "curves/geometry/rational.h"
 #include "curves/geometry/roots.h"
 
 namespace batten {
@@ -10,6 +11,12 @@ constexpr double tolerance = 1e-8;
 
 /// Along each axis.
 Vec extentOf(const Piece& piece) {
+    if (piece.isRational()) { // whose speed says little of its size
+        Vec extent(0);
+        for (int j = 1; j <= piece.degree(); ++j)
+            extent = glm::max(extent, glm::abs(piece.offset(j)));
+        return extent;
+    }
     const double middle = (piece.t0 + piece.t1) / 2;
     return glm::max(glm::abs(piece.end() - piece.start()),
                     glm::max(glm::abs(piece.at(piece.t0, 1, middle - piece.t0)),
@@ -35,12 +42,12 @@ Vec unitsAround(const Curve& curve, std::size_t piece) {
     return units;
 }
 
-/// One end of a piece, with its first two derivatives with respect to u.
+/// One end of a piece, with its first two derivatives with respect to t / step.
 struct End {
     Piece piece;
     double t;
     Vec units;
-    double step = piece.t1 - piece.t0, extent = norm(units * extentOf(piece));
+    double step = (piece.t1 - piece.t0) / paceAt(piece, t == piece.t1), extent = norm(units * extentOf(piece));
     double noise = noiseIn(piece, Vec(largestComponent(units* piece.start()) + extent)).x;
     std::array<Vec, 2> derivatives{derivative(1), derivative(2)};
 

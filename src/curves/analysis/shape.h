@@ -22,7 +22,7 @@ Vec curvatureOf(const Vec& velocity, const Vec& acceleration);
 /// with a closed curve's seam as its first t. A straight stretch between two turns counts where it starts.
 std::vector<double> inflections(const Curve& curve, IndexRange pieces);
 
-/// Whether a flat piece of degree 3 crosses itself.
+/// Whether a flat polynomial piece of degree 3 crosses itself.
 bool hasLoop(const Piece& cubic);
 
 } // namespace batten

@@ -2,6 +2,7 @@
 
 #include "curves/analysis/conditioning.h"
 #include "curves/geometry/bezier.h"
+#include "curves/methods/cox_de_boor.h"
 
 namespace batten {
 namespace {
@@ -62,6 +63,37 @@ std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
         }
     }
     return {gram, right};
+}
+
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Knots& data, const KnotVector& knots) {
+    Matrix gram(knots.pointCount(), knots.pointCount());
+    std::vector<Vec> right(gram.rows, Vec(0));
+    for (std::size_t point = 0; point < data.size(); ++point) {
+        const long k = knots.spanAt(data.t[point]);
+        const std::vector<double> row = splineBasis(knots, k, data.t[point]);
+        const auto first = std::size_t(k - knots.degree());
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            right[first + i] += row[i] * data.point(point);
+            for (std::size_t j = 0; j < row.size(); ++j)
+                gram(first + i, first + j) += row[i] * row[j];
+        }
+    }
+    return {gram, right};
+}
+
+Matrix spanMatrix(const KnotVector& knots, long k) {
+    const auto order = std::size_t(knots.degree()) + 1;
+    Matrix toBezier(order, order);
+    for (std::size_t j = 0; j < order; ++j) {
+        SplineSpan span{std::vector(order, Weighted{Vec(0), 1}), {}};
+        span.points[j].point.x = 1;
+        for (long i = k - knots.degree() + 1; i <= k + knots.degree(); ++i)
+            span.knots.push_back(knots[i]);
+        span.toBezier(knots[k], knots[k + 1]);
+        for (std::size_t i = 0; i < order; ++i)
+            toBezier(i, j) = span.points[i].point.x;
+    }
+    return product(bezierMatrix(knots.degree()), toBezier);
 }
 
 Matrix bezierMatrix(int degree) {

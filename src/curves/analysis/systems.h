@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
+#include "curves/geometry/knot_vector.h"
 #include "curves/support/linear_algebra.h"
 
 /// The matrices behind the methods, for showing: the curves themselves are computed by steadier means.
@@ -25,6 +26,12 @@ double collocationCondition(const Fit& fit);
 
 /// MᵀM and MᵀP.
 std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit);
+
+/// The same for a spline fit, whose M holds its basis functions.
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Knots& data, const KnotVector& knots);
+
+/// Takes the control points of span k to the coefficients of (uᵖ … u 1).
+Matrix spanMatrix(const KnotVector& knots, long k);
 
 /// Takes Bézier points to the coefficients of (uⁿ … u 1).
 Matrix bezierMatrix(int degree);

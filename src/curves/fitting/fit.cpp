@@ -17,11 +17,27 @@ void checkKnots(const Method& method, const Knots& knots, const Settings& settin
         fail("Clamped ends need tangents: give the data vx and vy columns.");
 }
 
+void checkWeights(const SharedArray<double>& weights, IndexRange suspects) {
+    for (std::size_t i = suspects.first; i < std::min(suspects.last, weights.size()); ++i)
+        if (!(weights[i] >= limits::leastWeight && weights[i] <= limits::magnitude))
+            fail("The weight of point {} is {}, and must be {}.", i, weights[i],
+                 weights[i] > 0 ? fmt::format("from {:g} to {:g}", limits::leastWeight, limits::magnitude)
+                                : "above 0");
+}
+
+/// A control point that repeats another is there on purpose, and so is data that is only approximated.
+Repeats repeatsFor(const Method& method, const PointSet& data) {
+    const bool counted = method.has(OnKnots) || (method.has(ControlPoints) && !data.kinds.empty());
+    return method.has(Approximates) || counted ? Repeats::Kept : Repeats::Dropped;
+}
+
 Curve solve(const Method& method, const Knots& knots, const Settings& settings, const Fit* previous) {
-    if (knots.size() == 1 && !method.has(Approximates))
+    if (knots.size() == 1 && !(method.has(Approximates) && method.has(OnePolynomial)))
         return Curve::fromPolynomial(knots.t[0], knots.t[0],
                                      Polynomial::through(knots.t.toVector(), knots.points.positions.toVector()));
     Problem problem{knots, settings};
+    if (previous && method.has(OnKnots))
+        problem.previous = &previous->curve;
     if (previous && method.has(Local) && previous->settings == settings && previous->knots.t == knots.t) {
         problem.previous = &previous->curve;
         problem.changed = {knots.size(), 0};
@@ -60,17 +76,20 @@ std::optional<double> Fit::timeOf(std::size_t knot) const {
 }
 
 std::optional<std::size_t> Fit::knotAtControl(std::size_t control) const {
-    return method->has(ControlPoints) ? std::optional(control % knots.size()) : std::nullopt;
+    return method->has(ControlPoints) && !ownSpline() ? std::optional(control % knots.size()) : std::nullopt;
 }
 
 bool Fit::steers(std::size_t knot) const {
     if (!method->has(ControlPoints))
         return false;
-    return method->has(OnePolynomial) ? knot > 0 && knot + 1 < knots.size() : knot % pieceDegreeOf(settings) != 0;
+    if (method->has(OnKnots))
+        return true;
+    return method->has(OnePolynomial) ? knot > 0 && knot + 1 < knots.size()
+                                      : !isAnchor(knots.points, settings, knot);
 }
 
 std::size_t Fit::turnCount() const {
-    return method->has(ControlPoints) ? curve.pieceCount() + 1 : knots.intervals();
+    return method->has(ControlPoints | OnKnots) ? curve.pieceCount() + 1 : knots.intervals();
 }
 
 Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous) {
@@ -82,12 +101,18 @@ Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous
         fail("The method {} does not make a curve.", method.name);
     const Settings usable = usableSettings(settings);
     std::vector<std::string> warnings;
-    Knots knots = prepareKnots(data, usable, method.has(Approximates) ? Repeats::Kept : Repeats::Dropped, warnings);
+    if (method.has(Rational)) {
+        const bool checked = previous && previous->method->has(Rational);
+        checkWeights(data.weights,
+                     data.weights.difference(checked ? previous->knots.points.weights : NumberList()));
+    }
+    Knots knots = prepareKnots(data, usable, repeatsFor(method, data), warnings);
     checkKnots(method, knots, usable);
     if (rule->supply)
         rule->supply(knots, warnings);
     Curve curve = solve(method, knots, usable, previous);
-    return {&method, usable, std::move(knots), std::move(curve), std::move(warnings)};
+    std::string shortfall = rule->shortfall ? rule->shortfall({knots, usable}) : "";
+    return {&method, usable, std::move(knots), std::move(curve), std::move(warnings), std::move(shortfall)};
 }
 
 Fit perturbed(const Fit& fit, const Perturbation& perturbation) {

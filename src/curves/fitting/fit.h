@@ -12,8 +12,12 @@ struct Fit {
     Knots knots;
     Curve curve;
     std::vector<std::string> warnings;
+    /// See CurveRule::shortfall.
+    std::string shortfall;
 
     const CurveRule& rule() const { return std::get<CurveRule>(method->makes); }
+    /// The B-spline whose control points the knots are. Null for any other curve.
+    const BSpline* ownSpline() const { return method->has(ControlPoints) ? curve.spline() : nullptr; }
     /// The column that the curve responds to, and that a perturbation moves.
     const SharedArray<Vec>& inputs() const {
         return method->has(FromAccelerations) ? knots.points.accelerations : knots.points.positions;
@@ -31,11 +35,11 @@ struct Fit {
     std::size_t firstKnotOf(std::size_t piece) const { return piece + (settings.ends == Ends::Phantom ? 1 : 0); }
     /// The knot after which the curve's point at t would be inserted.
     std::size_t knotBefore(double t) const;
-    /// Empty for a Bézier point, which has none of its own.
+    /// Empty for a control point, which has none of its own.
     std::optional<double> timeOf(std::size_t knot) const;
     /// The knot that a Bézier point is, counted along the whole curve. Empty where they are computed.
     std::optional<std::size_t> knotAtControl(std::size_t control) const;
-    /// Whether a knot is a Bézier point inside a piece, which steers the curve and is not met.
+    /// Whether a knot only steers the curve: a B-spline's control point, or a Bézier point inside a piece.
     bool steers(std::size_t knot) const;
     /// About how many times the curve has room to turn.
     std::size_t turnCount() const;

@@ -11,6 +11,7 @@ namespace batten {
 /// A piece on its way to the shaders, which work in eye space. Every form commutes with that affine map.
 struct EyePiece {
     const Piece& piece;
+    const Curve& curve;
     const Knots& knots;
     /// Already in eye space.
     std::vector<Vec> bezier;
@@ -40,6 +41,18 @@ inline std::vector<Coefficient> asCoefficients(std::span<const Vec> points) {
     coefficients.reserve(points.size());
     for (const Vec& point : points)
         coefficients.emplace_back(point, 0);
+    return coefficients;
+}
+
+/// (w p, w), with the heaviest weight scaled to 1.
+inline std::vector<Coefficient> asHomogeneous(std::span<const Weighted> points) {
+    double heaviest = 0;
+    for (const Weighted& point : points)
+        heaviest = std::max(heaviest, point.weight);
+    std::vector<Coefficient> coefficients;
+    coefficients.reserve(points.size());
+    for (const auto& [point, weight] : points)
+        coefficients.push_back(weight / heaviest * Coefficient(point, 1));
     return coefficients;
 }
 

@@ -141,7 +141,8 @@ Knots prepareKnots(const PointSet& data, const Settings& settings, Repeats repea
     Knots knots{.points = data, .closed = settings.closed};
     SharedArray<double> t;
     if (const std::optional<double> exponent = settings.chordExponent()) {
-        dropRepeats(knots, *exponent > 0 && repeats == Repeats::Dropped, warnings);
+        if (repeats == Repeats::Dropped)
+            dropRepeats(knots, *exponent > 0, warnings);
         knots.closed = knots.closed && knots.size() > 1;
         const std::size_t count = knots.size() + (knots.closed ? 1 : 0);
         if (*exponent == 0) {

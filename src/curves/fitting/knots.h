@@ -52,7 +52,8 @@ struct Knots {
 
 enum class Repeats { Dropped, Kept };
 
-/// Applies the parameter rule. With Repeats::Dropped the values strictly increase, or it throws.
+/// Applies the parameter rule. With Repeats::Dropped the values strictly increase, or it throws; and a closed
+/// curve loses a last point that repeats the first.
 Knots prepareKnots(const PointSet& data, const Settings& settings, Repeats repeats,
                    std::vector<std::string>& warnings);
 

@@ -7,7 +7,7 @@ namespace {
 
 SettingValue valueTaken(const Setting& setting, const SettingValue& value) {
     const auto* choice = std::get_if<ChoiceRange>(&setting.range);
-    if (!choice || choice->taken.empty())
+    if (!choice || choice->taken.empty() || (choice->orList && std::holds_alternative<NumberList>(value)))
         return value;
     const auto isValue = [&](std::string_view name) { return value == SettingValue(name); };
     return std::any_of(choice->taken.begin(), choice->taken.end(), isValue) ? value : choice->taken.front();
@@ -69,7 +69,7 @@ Settings usableSettings(const Settings& settings) {
         usable.set(setting, valueTaken(setting, settings.get(setting)));
     for (const Setting& setting : method.settings)
         if (!setting.obstacle(usable).empty())
-            usable.set(setting, setting.initial);
+            usable.set(setting, setting.usual());
     return usable;
 }
 

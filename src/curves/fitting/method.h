@@ -14,18 +14,22 @@ enum Trait : unsigned {
     OnePolynomial = 1U << 2,
     /// A piece depends on the points within two of it, and no others.
     Local = 1U << 3,
-    /// The points are Bézier points, and have no parameter values of their own.
+    /// The points steer the curve, and have no parameter values of their own.
     ControlPoints = 1U << 4,
     Approximates = 1U << 5,
     /// The curve responds to the accelerations, and computes its points.
     FromAccelerations = 1U << 6,
+    /// The curve is a B-spline, which Curve::spline gives.
+    OnKnots = 1U << 7,
+    /// It reads the points' weights.
+    Rational = 1U << 8,
 };
 
 /// All that a method reads, to make a curve.
 struct Problem {
     const Knots& knots;
     const Settings& settings;
-    /// For local methods: the curve before an edit, and the knots that the edit changed.
+    /// For local methods and B-splines, the curve before an edit. For the former, the knots that the edit changed.
     const Curve* previous = nullptr;
     IndexRange changed;
 };
@@ -36,6 +40,8 @@ struct CurveRule {
     const Form* form;
     /// Fills in columns that the method needs and the data lacks, and says so.
     void (*supply)(Knots&, std::vector<std::string>& warnings) = nullptr;
+    /// Why the data does not allow what is set, where `fit` then makes do with less. Empty if it does allow it.
+    std::string (*shortfall)(const Problem&) = nullptr;
 };
 
 struct SurfaceRule {

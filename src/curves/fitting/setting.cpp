@@ -151,13 +151,13 @@ SettingValue Settings::get(const Setting& setting) const {
     if (setting.get)
         return setting.get(*this);
     const auto found = own.find(setting.name);
-    return found != own.end() ? found->second : setting.initial;
+    return found != own.end() ? found->second : setting.usual();
 }
 
 void Settings::set(const Setting& setting, const SettingValue& value) {
     if (setting.set)
         setting.set(*this, value);
-    else if (value == setting.initial)
+    else if (value == setting.usual())
         own.erase(setting.name);
     else
         own[setting.name] = value;

@@ -23,6 +23,8 @@ struct ChoiceRange {
     std::span<const Option> options;
     /// Where a method takes only some: their names, with its default first.
     std::span<const std::string_view> taken;
+    /// Whether a list of numbers may stand in place of a name.
+    bool orList = false;
 
     std::vector<Option> offered() const;
 };
@@ -40,6 +42,8 @@ struct NumberRange {
     std::optional<int> atPoints;
     /// A scene file may hold this many times the range.
     double leeway = 1;
+    /// Where the method may settle on another value than the one that is set.
+    int (*inUse)(const Fit&) = nullptr;
 };
 
 /// Where the user meets a setting. Each place has those before it too, but the panel has one control for each.
@@ -51,7 +55,7 @@ struct Setting {
     std::string_view name;
     std::string_view label, help;
     std::variant<SwitchRange, ChoiceRange, NumberRange, GridRange> range;
-    SettingValue initial;
+    PlainValue initial;
     Offered offered = Offered::Prominently;
     /// Whether the label names a letter of the method's formula, which the panel then shows.
     bool inFormula = false;
@@ -61,6 +65,9 @@ struct Setting {
     SettingValue (*get)(const Settings&) = nullptr;
     void (*set)(Settings&, const SettingValue&) = nullptr;
 
+    SettingValue usual() const {
+        return std::visit([](auto value) { return SettingValue(value); }, initial);
+    }
     Setting offeredAs(Offered how) const {
         Setting other = *this;
         other.offered = how;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/support/named.h"
+#include "curves/support/shared_array.h"
 #include "curves/support/vec.h"
 
 #include <array>
@@ -38,8 +39,12 @@ struct GridSize {
     bool operator==(const GridSize&) const = default;
 };
 
-/// Left to the method; on or off; a number; the name of a choice; or a grid.
-using SettingValue = std::variant<std::monostate, bool, double, std::string_view, GridSize>;
+using NumberList = SharedArray<double>;
+
+/// Left to the method; on or off; a number; the name of a choice; or a grid. These can be constants.
+using PlainValue = std::variant<std::monostate, bool, double, std::string_view, GridSize>;
+/// One of those, or a list.
+using SettingValue = std::variant<std::monostate, bool, double, std::string_view, GridSize, NumberList>;
 
 struct Setting;
 

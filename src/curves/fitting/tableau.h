@@ -11,21 +11,31 @@ struct Tableau {
     std::vector<std::vector<Vec>> columns;
     /// Empty for column 0, the data.
     std::vector<std::vector<double>> weights;
-    /// The parameter values of column 0; for de Casteljau's scheme, the two ends of the piece.
+    /// For a scheme that runs on weighted points: the weight that each entry has as a point.
+    std::vector<std::vector<double>> masses;
+    /// The parameter values of column 0. For de Casteljau's scheme they are the two ends of the piece, and for de
+    /// Boor's the knots round the span.
     std::vector<double> nodes;
-    /// The number of the first entry of column 0: a knot, or a Bézier point counted along the whole curve.
+    /// The number of the first entry of column 0: a knot, a control point, or a Bézier point counted along the
+    /// whole curve.
     long first = 0;
 
     /// With column 0 filled in, and room for the rest.
     Tableau(const Scheme& filler, std::vector<Vec> data, std::vector<double> times);
+
+    Tableau(const Scheme& filler, std::span<const Weighted> data, std::vector<double> times);
+
+    /// Makes entry i of column r the blend (1 − α) of one parent and α of the other, in homogeneous form.
+    void blendParents(std::size_t r, std::size_t i, double alpha);
+    std::vector<Weighted> weightedData(IndexRange points) const;
 
     int depth() const { return int(columns.size()) - 1; }
 };
 
 /// How a method constructs its point at t.
 struct Scheme {
-    /// Whether column 0 is a piece's Bézier points, and not the data.
-    bool onPolygon;
+    /// What column 0 holds: the data, a piece's Bézier points, or a span's control points.
+    enum class Base { Data, Polygon, Controls } base;
     Tableau (*at)(const Fit&, double t);
     /// The curve that the entry made of these points of column 0 traces as t varies.
     Curve (*trace)(const Tableau&, IndexRange points);
@@ -35,8 +45,5 @@ Tableau tableauAt(const Fit& fit, double t);
 
 /// The curve that an entry traces as t varies. It has the degree of its column.
 Curve entryCurve(const Tableau& tableau, int column, int index);
-
-/// The number of a piece's first Bézier point, when neighbouring pieces share their common one.
-std::size_t firstControlOf(const Curve& curve, std::size_t piece);
 
 } // namespace batten

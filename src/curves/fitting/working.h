@@ -26,6 +26,9 @@ enum class Handle {
     Joins,
     /// Buttons that split a piece and raise the degree.
     Subdivision,
+    /// A B-spline's knots, on their number line; and the weights, each on a stem.
+    Knots,
+    Weights,
 };
 using Handles = Flags<Handle>;
 
@@ -33,7 +36,8 @@ using Handles = Flags<Handle>;
 // clang-format off
 enum class Overlay {
     Construction, LowerCurves, Family, Polygon, Tangents, Residuals, Hull, Comb, Inflections, Joins, Vectors,
-    Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride
+    Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride, Controls, Blossoms,
+    Weights, Conic, Projection
 };
 // clang-format on
 using Overlays = Flags<Overlay>;
@@ -42,7 +46,7 @@ using Overlays = Flags<Overlay>;
 // clang-format off
 enum class Sheet {
     None, Tableau, Cardinal, Bernstein, Lagrange, Monomial, Hermite, Matrix, Lebesgue, Growth, Rounding, Degrees,
-    Continuity, Points
+    Continuity, Points, Knots
 };
 // clang-format on
 
@@ -65,10 +69,13 @@ enum class System {
     BezierPiece,
     HermitePiece,
     NeighbourPiece,
+    /// The piece at t, from the control points of its span.
+    SplinePiece,
+    SplineNormalEquations,
 };
 
 /// A key that `explain` prints for some methods only.
-enum class Report { Parameters, Monomial, Matrix, Lebesgue, Rms, Joins };
+enum class Report { Parameters, Monomial, Matrix, Lebesgue, Rms, Joins, Spline, Weights };
 
 struct Scheme;
 

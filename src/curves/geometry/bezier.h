@@ -14,8 +14,22 @@ using Cubic = std::array<Vec, 4>;
 /// B₀ⁿ(u) … Bₙⁿ(u).
 std::vector<double> bernsteinBasis(int degree, double u);
 
-/// The point at u, in time proportional to the degree.
-Vec bezierAt(std::span<const Vec> points, double u);
+/// Σ Bⱼⁿ(u) bⱼ, in time proportional to the degree.
+template <class T>
+T bezierSum(std::span<const T> points, double u) {
+    const std::size_t n = points.size() - 1;
+    T sum = points[0];
+    double weight = 1; // C(n, j) uʲ; the powers of 1 − u build up as in Horner's scheme
+    for (std::size_t j = 1; j <= n; ++j) {
+        weight = weight * u * double(n - j + 1) / double(j);
+        sum = sum * (1 - u) + weight * points[j];
+    }
+    return sum;
+}
+
+inline Vec bezierAt(std::span<const Vec> points, double u) {
+    return bezierSum(points, u);
+}
 
 /// De Casteljau's scheme, in place: returns the part before u, and leaves the part after it.
 template <class T>
@@ -30,16 +44,20 @@ std::vector<T> splitOff(std::span<T> points, double u) {
     return before;
 }
 
-/// The control points of the parts before and after u.
-std::pair<std::vector<Vec>, std::vector<Vec>> splitBezier(std::span<const Vec> points, double u);
-
 /// The same curve with one more control point.
-std::vector<Vec> raiseDegree(std::span<const Vec> points);
+template <class T>
+std::vector<T> raiseDegree(const std::vector<T>& points) {
+    std::vector<T> raised{points.front()};
+    for (std::size_t j = 1; j < points.size(); ++j)
+        raised.push_back(blend(points[j], points[j - 1], double(j) / double(points.size())));
+    raised.push_back(points.back());
+    return raised;
+}
 
 /// The coefficients of 1, t, t², … for a curve on [0, length].
 std::vector<Vec> toPowers(std::vector<Vec> points, double length = 1);
 
-/// splitBezier at ½, without allocating.
+/// The parts before and after ½, without allocating.
 inline std::pair<Cubic, Cubic> halves(const Cubic& b) {
     const Vec b01 = 0.5 * (b[0] + b[1]), b12 = 0.5 * (b[1] + b[2]), b23 = 0.5 * (b[2] + b[3]);
     const Vec b02 = 0.5 * (b01 + b12), b13 = 0.5 * (b12 + b23), middle = 0.5 * (b02 + b13);

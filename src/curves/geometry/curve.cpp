@@ -1,6 +1,7 @@
 #include "curves/geometry/curve.h"
 
 #include "curves/geometry/bezier.h"
+#include "curves/geometry/rational.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 
@@ -13,9 +14,18 @@ std::vector<Vec> Piece::controls() const {
     return points;
 }
 
+std::vector<Weighted> Piece::weightedControls() const {
+    std::vector<Weighted> points;
+    for (int j = 0; j <= degree(); ++j)
+        points.push_back({control(j), weight(j)});
+    return points;
+}
+
 Vec Piece::at(double t, int order, double unit) const {
     if (polynomial)
         return polynomial->at(t, order, unit);
+    if (isRational())
+        return rationalAt(*this, fractionAt(t), order, unit / (t1 - t0));
     if (order > degree())
         return Vec(0);
     if (order == 0 && t == t1)
@@ -60,13 +70,41 @@ void PieceBlock::addPolynomial(double t0, double t1, Polynomial polynomial) {
     addPiece(t0, t1, stored);
 }
 
-void PieceBlock::addPiece(double t0, double t1, std::span<const Vec> stored) {
+void PieceBlock::addRational(double t0, double t1, std::span<const Weighted> controls) {
+    std::array<Vec, limits::polynomialPoints> stored;
+    std::array<double, limits::polynomialPoints> weights;
+    const std::size_t count = controls.size();
+    for (std::size_t j = 0; j < count; ++j) {
+        stored.at(j) = j == 0 || j + 1 == count ? controls[j].point : controls[j].point - controls[0].point;
+        weights[j] = controls[j].weight;
+    }
+    const auto [lightest, heaviest] = std::minmax_element(weights.data(), weights.data() + count);
+    if (*heaviest > limits::weightRatio * *lightest)
+        fail("Between t = {} and {}, one weight is more than the limit of {:g} times another.", t0, t1,
+             limits::weightRatio);
+    addPiece(t0, t1, {stored.data(), count}, {weights.data(), *lightest == 1 && *heaviest == 1 ? 0 : count});
+}
+
+void PieceBlock::addGap(double t0, double t1, const Vec& from, const Vec& to) {
+    gaps_.resize(size());
+    gaps_.push_back(true);
+    const std::array weights{weights_.empty() ? 1 : weights_.back(), 1.0};
+    addPiece(t0, t1, std::array{from, to}, std::span(weights).first(weights_.empty() ? 0 : 2));
+}
+
+void PieceBlock::addPiece(double t0, double t1, std::span<const Vec> stored, std::span<const double> weights) {
     breaks_.back() = t0;
     breaks_.push_back(t1);
     stored_.pop_back();
     stored_.insert(stored_.end(), stored.begin(), stored.end());
     firsts_.push_back(unsigned(stored_.size() - 1));
+    if (!weights.empty() || !weights_.empty()) {
+        weights_.resize(stored_.size(), 1);
+        std::copy(weights.begin(), weights.end(), weights_.end() - std::ptrdiff_t(weights.size()));
+    }
     const Piece piece = (*this)[size() - 1];
+    highestDegree_ = std::max(highestDegree_, piece.degree());
+    isRational_ = isRational_ || piece.isRational();
     for (int j = 0; j <= piece.degree(); ++j) {
         const Vec control = piece.control(j);
         if (!isFinite(control))
@@ -75,7 +113,8 @@ void PieceBlock::addPiece(double t0, double t1, std::span<const Vec> stored) {
     }
 }
 
-Curve::Curve(Blocks blocks, bool closed) : blocks_(std::make_shared<Blocks>(std::move(blocks))), closed_(closed) {}
+Curve::Curve(Blocks blocks, bool closed, std::shared_ptr<const BSpline> spline)
+    : blocks_(std::make_shared<Blocks>(std::move(blocks))), closed_(closed), spline_(std::move(spline)) {}
 
 Curve Curve::fromBezier(double t0, double t1, std::span<const Vec> controls) {
     auto block = std::make_shared<PieceBlock>();
@@ -83,10 +122,34 @@ Curve Curve::fromBezier(double t0, double t1, std::span<const Vec> controls) {
     return Curve({block});
 }
 
+Curve Curve::fromRational(double t0, double t1, std::span<const Weighted> controls) {
+    auto block = std::make_shared<PieceBlock>();
+    block->addRational(t0, t1, controls);
+    return Curve({block});
+}
+
 Curve Curve::fromPolynomial(double t0, double t1, Polynomial polynomial) {
     auto block = std::make_shared<PieceBlock>();
     block->addPolynomial(t0, t1, std::move(polynomial));
     return Curve({block});
+}
+
+int Curve::highestDegree() const {
+    int degree = 0;
+    for (const auto& block : blocks())
+        degree = std::max(degree, block->highestDegree());
+    return degree;
+}
+
+bool Curve::isRational() const {
+    return std::any_of(blocks().begin(), blocks().end(), [](const auto& block) { return block->isRational(); });
+}
+
+std::size_t Curve::firstControlOf(std::size_t piece) const {
+    std::size_t count = blocks()[piece / PieceBlock::capacity]->controlsBefore(piece % PieceBlock::capacity);
+    for (std::size_t b = 0; b < piece / PieceBlock::capacity; ++b)
+        count += blocks()[b]->controlsBefore(PieceBlock::capacity);
+    return count;
 }
 
 std::size_t Curve::pieceIndexAt(double t) const {
@@ -134,6 +197,9 @@ std::vector<double> spanBreaks(const Piece& piece) {
         for (int j = 1; j < piece.degree(); ++j)
             breaks.push_back(blend(piece.t0, piece.t1, double(j) / piece.degree()));
     }
+    if (piece.isRational())
+        for (const double u : hurriedFractions(piece))
+            breaks.push_back(std::min(piece.t0 + u * (piece.t1 - piece.t0), piece.t1));
     std::sort(breaks.begin(), breaks.end());
     return breaks;
 }

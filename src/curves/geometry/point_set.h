@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/geometry/weighted.h"
 #include "curves/support/named.h"
 #include "curves/support/shared_array.h"
 #include "curves/support/vec.h"
@@ -17,6 +18,14 @@ inline constexpr auto linkNames = std::to_array<Named<Link>>({
     {Link::Free, "free", "Free"},
 });
 
+/// In a spline of Bézier curves, pieces run from anchor to anchor, and the handles between those steer.
+enum class PointKind : unsigned char { Anchor, Handle };
+
+inline constexpr auto pointKindNames = std::to_array<Named<PointKind>>({
+    {PointKind::Anchor, "anchor", "Anchor"},
+    {PointKind::Handle, "handle", "Handle"},
+});
+
 /// The user's data, by column. Every column but `positions` is either empty or as long as it.
 struct PointSet {
     SharedArray<Vec> positions;
@@ -28,6 +37,10 @@ struct PointSet {
     /// Tension, continuity and bias, added at each point to the curve's own.
     SharedArray<Vec> shapes;
     SharedArray<Link> links;
+    /// Only the rational methods read these.
+    SharedArray<double> weights;
+    /// For Bézier curves of mixed degree, end to end.
+    SharedArray<PointKind> kinds;
     bool spatial = false;
     /// What the data calls x, y and z, such as "Year". Empty where it does not say.
     std::array<std::string, 3> names;
@@ -37,6 +50,7 @@ struct PointSet {
     /// With no z, unless the points have one.
     Vec confined(const Vec& v) const { return {v.x, v.y, spatial ? v.z : 0}; }
     Vec arrival(std::size_t i) const { return arrivals.valueOr(i, tangents[i]); }
+    Weighted weighted(std::size_t i) const { return {positions[i], weights.valueOr(i, 1)}; }
     bool operator==(const PointSet&) const = default;
 };
 
@@ -50,6 +64,17 @@ void forEachColumn(Visit visit, Sets&... sets) {
     visit(sets.accelerations...);
     visit(sets.shapes...);
     visit(sets.links...);
+    visit(sets.weights...);
+    visit(sets.kinds...);
+}
+
+inline void eraseRow(PointSet& points, std::size_t row) {
+    forEachColumn(
+        [&](auto& column) {
+            if (!column.empty())
+                column.erase(row);
+        },
+        points);
 }
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #include "curves/geometry/roots.h"
 
 #include "curves/geometry/bezier.h"
+#include "curves/geometry/rational.h"
 
 namespace batten {
 namespace {
@@ -43,15 +44,22 @@ void isolate(std::vector<double> coefficients, double low, double high, std::vec
     isolate(std::move(coefficients), middle, high, found);
 }
 
-/// The Bézier points of the derivative, scaled to a size near 1, so that their products cannot overflow.
+/// Scaled to a size near 1, so that their products cannot overflow.
+std::vector<Vec> rescaled(std::vector<Vec> vectors) {
+    double size = 0;
+    for (const Vec& vector : vectors)
+        size = std::max(size, largestComponent(vector));
+    for (Vec& vector : vectors)
+        vector /= size > 0 ? size : 1;
+    return vectors;
+}
+
+/// The Bézier points of the derivative, times some positive number.
 std::vector<Vec> hodograph(std::span<const Vec> points) {
     std::vector<Vec> steps;
-    double size = 0;
     for (std::size_t j = 1; j < points.size(); ++j)
-        size = std::max(size, largestComponent(steps.emplace_back(points[j] - points[j - 1])));
-    for (Vec& step : steps)
-        step /= size > 0 ? size : 1;
-    return steps;
+        steps.push_back(points[j] - points[j - 1]);
+    return rescaled(std::move(steps));
 }
 
 /// Bᵢᵐ Bⱼⁿ = C(m, i) C(n, j) / C(m + n, i + j) · Bᵢ₊ⱼᵐ⁺ⁿ, and Bᵢᵐ(½) is C(m, i) / 2ᵐ.
@@ -90,7 +98,9 @@ std::vector<double> signChanges(const Piece& piece, Product product) {
     std::vector<double> found;
     double last = 0;
     for (std::size_t i = 0; i + 1 < breaks.size() && piece.degree() > 1; ++i) {
-        const std::vector<Vec> velocity = hodograph(offsetsOn(piece, breaks[i], breaks[i + 1]));
+        const std::vector<Vec> velocity = piece.isRational()
+                                              ? rescaled(velocityNumerator(piece))
+                                              : hodograph(offsetsOn(piece, breaks[i], breaks[i + 1]));
         const std::vector<double> coefficients = productOf(velocity, hodograph(velocity), product);
         const double from = piece.fractionAt(breaks[i]), to = piece.fractionAt(breaks[i + 1]);
         if (i > 0 && last * coefficients.front() <= 0)

@@ -11,7 +11,8 @@ std::vector<double> signChanges(std::span<const double> coefficients);
 /// Linear in each of its arguments, as the dot product is.
 using Product = double (*)(const Vec&, const Vec&);
 
-/// The fractions of a piece, rising, at which product(x′, x″) changes sign.
+/// The fractions of a piece, rising, at which product(v, v′) changes sign. v is x′, or w² x′ on a
+/// rational piece: that has the same cusps and inflections.
 std::vector<double> signChanges(const Piece& piece, Product product);
 
 } // namespace batten

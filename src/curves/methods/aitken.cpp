@@ -51,7 +51,7 @@ constexpr Form aitkenForm{.name = "AITKEN", .title = "Aitken", .ofPiece = points
 
 } // namespace
 
-const Scheme aitkenScheme{.onPolygon = false, .at = aitkenOnData, .trace = polynomialThrough};
+const Scheme aitkenScheme{.base = Scheme::Base::Data, .at = aitkenOnData, .trace = polynomialThrough};
 
 Method aitkenMethod() {
     return {

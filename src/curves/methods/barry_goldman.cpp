@@ -59,6 +59,6 @@ Curve pyramidCurve(const Tableau& tableau, IndexRange points) {
 
 } // namespace
 
-const Scheme barryGoldmanScheme{.onPolygon = false, .at = barryGoldmanOnPiece, .trace = pyramidCurve};
+const Scheme barryGoldmanScheme{.base = Scheme::Base::Data, .at = barryGoldmanOnPiece, .trace = pyramidCurve};
 
 } // namespace batten

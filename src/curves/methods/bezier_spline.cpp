@@ -1,19 +1,47 @@
 // Bézier curves of degree d, end to end. Piece k has the points dk … dk + d, and t from k to k + 1.
+//
+// Drawings and typefaces mix degrees: there, each point says whether it is an anchor. An outline is the same with
+// weights, so that its arcs are exact.
 
 #include "curves/methods/bezier_spline.h"
 
 #include "curves/fitting/assemble.h"
+#include "curves/methods/b_spline.h"
 #include "curves/methods/de_casteljau.h"
+#include "curves/methods/rational_bezier.h"
 
 namespace batten {
 namespace {
 
-Curve fitBezierSpline(const Problem& problem) {
-    const Runs runs(problem.knots, int(pieceDegreeOf(problem.settings)));
-    const double divisor = problem.settings.normalize ? double(runs.count()) : 1;
-    return assemble(problem, runs.count(), [&](PieceBlock& block, std::size_t k) {
-        block.addBezier(double(k) / divisor, double(k + 1) / divisor, runs.points(k));
+Curve bezierPieces(const Problem& problem, bool weighted) {
+    const Knots& knots = problem.knots;
+    std::vector<std::size_t> anchors;
+    for (std::size_t row = 0; row < knots.intervals(); ++row)
+        if (isAnchor(knots.points, problem.settings, row))
+            anchors.push_back(row);
+    const std::size_t count = anchors.size();
+    anchors.push_back(knots.intervals());
+
+    const double divisor = problem.settings.normalize ? double(count) : 1;
+    std::vector<Weighted> controls;
+    return assemble(problem, count, [&](PieceBlock& block, std::size_t k) {
+        if (anchors[k + 1] - anchors[k] >= limits::polynomialPoints)
+            fail("The piece from point {} on has more than the limit of {} points.", anchors[k],
+                 limits::polynomialPoints);
+        controls.clear();
+        for (std::size_t row = anchors[k]; row <= anchors[k + 1]; ++row)
+            controls.push_back(weighted ? knots.points.weighted(knots.wrapped(row))
+                                        : Weighted{knots.point(row), 1});
+        block.addRational(double(k) / divisor, double(k + 1) / divisor, controls);
     });
+}
+
+Curve fitBezierSpline(const Problem& problem) {
+    return bezierPieces(problem, false);
+}
+
+Curve fitOutline(const Problem& problem) {
+    return bezierPieces(problem, true);
 }
 
 } // namespace
@@ -35,6 +63,26 @@ Method bezierSplineMethod() {
                     .system = System::BezierPiece,
                     .reports = {Report::Lebesgue, Report::Joins},
                     .names = {'b', 'b'}},
+        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
+    };
+}
+
+Method outlineMethod() {
+    Working working = rationalWorking({{Overlay::Polygon, When::Always}});
+    working.offered.set(Overlay::Joins, true);
+    working.reports.set(Report::Joins, true);
+    return {
+        .name = "outline",
+        .title = "Outline",
+        .family = knotsFamily,
+        .formula = "x(u) = Σ B_{j}^{d}(u) w_{j} b_{j} / (Σ B_{j}^{d}(u) w_{j}) on each piece",
+        .summary = "Lines, Bézier curves and arcs, end to end. Round points are on the curve, and square ones "
+                   "steer it.",
+        .makes = CurveRule{fitOutline, &rationalForm},
+        .traits = Linear | ControlPoints | Rational,
+        .settings = {pieceDegreeSetting, closedSetting},
+        .handles = {Handle::Points, Handle::Joins, Handle::Weights, Handle::Subdivision},
+        .working = working,
         .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
     };
 }

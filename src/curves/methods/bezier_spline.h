@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/setting.h"
+#include "curves/geometry/point_set.h"
 
 namespace batten {
 
@@ -15,6 +16,13 @@ inline constexpr Setting pieceDegreeSetting{
 
 inline std::size_t pieceDegreeOf(const Settings& settings) {
     return std::size_t(settings.number(pieceDegreeSetting));
+}
+
+/// Whether a piece starts or ends at this row: as the points' kinds say, or else after every so many rows.
+inline bool isAnchor(const PointSet& points, const Settings& settings, std::size_t row) {
+    if (points.kinds.empty())
+        return row % pieceDegreeOf(settings) == 0;
+    return row == 0 || points.kinds[row] == PointKind::Anchor || (!settings.closed && row + 1 == points.size());
 }
 
 } // namespace batten

@@ -31,7 +31,7 @@ Tableau deCasteljauOnPiece(const Fit& fit, double t) {
     const std::size_t index = fit.curve.pieceIndexAt(t);
     const Piece piece = fit.curve.piece(index);
     Tableau tableau = deCasteljau(piece.controls(), piece.t0, piece.t1, t);
-    tableau.first = long(firstControlOf(fit.curve, index));
+    tableau.first = long(fit.curve.firstControlOf(index));
     return tableau;
 }
 
@@ -46,7 +46,7 @@ std::vector<Coefficient> bezierPoints(const EyePiece& seen) {
 
 } // namespace
 
-const Scheme casteljauScheme{.onPolygon = true, .at = deCasteljauOnPiece, .trace = bezierCurveOf};
+const Scheme casteljauScheme{.base = Scheme::Base::Polygon, .at = deCasteljauOnPiece, .trace = bezierCurveOf};
 const Form casteljauForm{.name = "CASTELJAU", .title = "Bernstein", .ofPiece = bezierPoints, .triangular = true};
 
 } // namespace batten

@@ -22,6 +22,11 @@
     piecewiseMethod(), \
     bezierSplineMethod(), \
     accelerationMethod(), \
+    bSplineMethod(), \
+    nurbsMethod(), \
+    rationalBezierMethod(), \
+    outlineMethod(), \
+    splineFitMethod(), \
     bicubicMethod()
 // clang-format on
 

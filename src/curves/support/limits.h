@@ -11,9 +11,13 @@ constexpr std::size_t points = 2'000'000;
 constexpr std::size_t objects = 10'000, objectsInFile = 100'000;
 constexpr std::size_t polynomialPoints = 256;
 constexpr int fitDegree = 64;
+constexpr int splineDegree = 25;
+/// Between any two weights of one piece. Much further, and a double could no longer resolve t along it.
+constexpr double weightRatio = 1e12;
+constexpr double leastWeight = 1e-300;
 constexpr std::size_t samples = 10'000'000;
 constexpr std::size_t fileMegabytes = 256;
-constexpr int jsonDepth = 64;
+constexpr int jsonDepth = 64, svgDepth = 64;
 constexpr std::size_t captionBytes = 4000;
 constexpr std::size_t pinned = 1000;
 constexpr int arrowDivisor = 10;

@@ -24,8 +24,13 @@ Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, const Canva
 
 void drawBare(Stage& stage) {
     const Look look{Color(), Color::hex(0xD8D8D8), stage.subject.style.curveWidth, true};
-    stage.subject.forEachShown(
-        [&](std::size_t, const Object& object, const auto& study) { drawShape(stage, object, study, look); });
+    const Study::Crowd* crowd = crowdOf(stage.subject);
+    if (crowd)
+        stage.curve({*crowd->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
+    stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        if (!crowd || !crowd->holds[k])
+            drawShape(stage, object, study, look);
+    });
 }
 
 void drawAll(Stage& stage, const Rect& frame, bool isInset) {

@@ -15,6 +15,8 @@ void drawAxes(Stage& stage);
 
 /// Every object in sight but the active one, with no working.
 void drawRestingObjects(Stage& stage);
+/// Null unless there are so many objects that they are drawn together.
+const Study::Crowd* crowdOf(const Subject& subject);
 /// Whether those show their points too.
 bool showsRestingPoints(const Scene& scene);
 

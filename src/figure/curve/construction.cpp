@@ -63,7 +63,7 @@ void drawConstruction(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     if (fit.knots.size() < 2)
         return;
-    if (scene.shows(Overlay::Family) && fit.curve.piece(0).degree() <= deepestDrawn)
+    if (scene.shows(Overlay::Family) && fit.curve.highestDegree() <= deepestDrawn)
         drawFamily(stage, subject);
     const bool pointed = subject.focus.kind == Focus::Kind::Entry;
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) && !pointed)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "curves/fitting/tableau.h"
+#include "curves/methods/de_boor.h"
+#include "figure/curve/names.h"
 #include "figure/curve/subject.h"
 
 #include <fmt/format.h>
@@ -24,12 +26,16 @@ struct Entries {
     }
 
     std::string name(int column, std::size_t i) const {
+        if (isOn(Scheme::Base::Controls) && subject_.scene.shows(Overlay::Blossoms))
+            return blossomLabel(subject_.spline()->knots, blossomArguments(tableau, column, i));
         const Knots& knots = subject_.fit().knots;
         long number = tableau.first + long(i);
-        if (!tableau.scheme->onPolygon && knots.closed)
+        if (isOn(Scheme::Base::Controls)) // de Boor's entries are numbered after their second parent
+            number = long(subject_.spline()->knots.pointAt(number + column));
+        else if (isOn(Scheme::Base::Data) && knots.closed)
             number = (number + long(knots.size())) % long(knots.size());
-        const std::string base = fmt::format("{}_{{{}{}}}", tableau.scheme->onPolygon ? 'b' : 'p',
-                                             number < 0 ? "−" : "", std::abs(number));
+        const char letter = isOn(Scheme::Base::Data) ? 'p' : isOn(Scheme::Base::Polygon) ? 'b' : 'd';
+        const std::string base = fmt::format("{}_{{{}{}}}", letter, number < 0 ? "−" : "", std::abs(number));
         return column == 0 ? base : fmt::format("{}^{{{}}}", base, column);
     }
 
@@ -39,7 +45,9 @@ struct Entries {
         const long count = long(fit.knots.size()), number = tableau.first + long(i);
         if (column > 0)
             return {Focus::Kind::Entry, i, column};
-        if (tableau.scheme->onPolygon)
+        if (isOn(Scheme::Base::Controls))
+            return subject_.splineFocus(number);
+        if (isOn(Scheme::Base::Polygon))
             return subject_.controlFocus(std::size_t(number));
         if (!fit.knots.closed && (number < 0 || number >= count))
             return {};
@@ -66,6 +74,7 @@ struct Entries {
     }
 
 private:
+    bool isOn(Scheme::Base base) const { return tableau.scheme->base == base; }
     const CurveSubject& subject_;
 };
 

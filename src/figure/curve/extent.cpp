@@ -1,7 +1,9 @@
 // How much room a curve needs.
 
 #include "curves/fitting/tableau.h"
+#include "curves/geometry/b_spline.h"
 #include "figure/kinds.h"
+#include "scene/curve/weights.h"
 #include "scene/handles.h"
 
 namespace batten {
@@ -14,7 +16,7 @@ constexpr double wildest = 10;
 /// A box close round the curve.
 Box outlineOf(const Curve& curve) {
     Box box;
-    if (curve.pieceCount() > mostKnotsWithExtras && curve.piece(0).degree() <= 3) {
+    if (curve.pieceCount() > mostKnotsWithExtras && curve.highestDegree() <= 3) {
         for (const auto& block : curve.blocks())
             box.add(block->bounds());
         return box;
@@ -28,8 +30,11 @@ Box outlineOf(const Curve& curve) {
 /// What is drawn round a curve. A graph gives up none of its room to arrows that cannot be dragged.
 Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
     std::vector<Vec> points;
-    if (fit.knots.size() > mostKnotsWithExtras)
+    const BSpline* spline = fit.curve.spline();
+    if ((spline ? spline->points.size() : fit.knots.size()) > mostKnotsWithExtras)
         return {};
+    if (spline && scene.shows(Overlay::Controls))
+        points = spline->points.toVector();
     for (std::size_t i = 0; scene.shows(Overlay::Polygon) && i < fit.curve.pieceCount(); ++i)
         for (const Vec& control : fit.curve.piece(i).controls())
             points.push_back(control);
@@ -73,6 +78,14 @@ Vec slackOf(const Box& box, bool graph) {
     return glm::max(box.size(), sizeOf(box, graph) * Vec(0.4, 0.5, 0.4)) * Vec(0.7, 2, 1);
 }
 
+Box liftedExtent(const Object& object, const Box& data) {
+    const Lift lift(object.points, data);
+    Box box{lift.origin, lift.origin};
+    for (std::size_t i = 0; i < std::min(object.points.size(), mostKnotsWithExtras); ++i)
+        box.add(lift(object.points.weighted(i)));
+    return box;
+}
+
 } // namespace
 
 Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeIn, bool graph) {
@@ -94,6 +107,10 @@ Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeI
     }
     if (!activeIn)
         return box;
+    if (object.showsProjection())
+        addIfNear(box, liftedExtent(object, data), data, 2.0 * sizeOf(data, false), sizeOf(data, false));
+    if (activeIn->shows(Overlay::Weights) && offers(object.method(), Overlay::Weights) && !activeIn->isSpatial())
+        box.high.y += 0.15 * box.size().y; // for the stems
     const Box curves = box;
     for (const Fit* fit : fits)
         addIfNear(box, extrasOf(*activeIn, *fit, graph), curves, slackOf(curves, graph),

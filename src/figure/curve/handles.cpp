@@ -86,22 +86,27 @@ void drawAcceleration(Stage& stage, const CurveSubject& subject, std::size_t kno
 
 void drawPolygon(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
-    const bool castsPolygon = stage.scene.shows(Overlay::Construction) && subject.working().scheme->onPolygon;
+    const bool castsPolygon =
+        stage.scene.shows(Overlay::Construction) && subject.working().scheme->base == Scheme::Base::Polygon;
     if (!stage.scene.shows(Overlay::Polygon) && !castsPolygon)
         return;
     const bool unreliable = subject.study.isUnreliable(), ownPoints = fit.knotAtControl(0).has_value();
-    const Color color = unreliable ? stage.theme.rule : stage.theme.muted;
+    // A B-spline has a polygon of its own, so the Bézier pieces take turns in two other colours.
+    const auto colorOf = [&](std::size_t piece) {
+        return subject.spline() ? stage.theme.series(piece % 2) : unreliable ? stage.theme.rule : stage.theme.muted;
+    };
     const std::vector<std::size_t> pieces = stage.scene.shows(Overlay::Polygon)
                                                 ? stage.visiblePieces(fit.curve, ownPoints ? 300 : mostWithHandles)
                                                 : std::vector{fit.curve.pieceIndexAt(subject.t())};
     for (const std::size_t index : pieces) {
         const Piece piece = fit.curve.piece(index);
+        const Color color = colorOf(index);
         for (int j = 1; j <= piece.degree(); ++j) {
             const Vec at = piece.control(j);
             stage.line(piece.control(j - 1), at, stage.pen.stroke(color, 1.7, unreliable ? Vec2(4, 8) : Vec2(0)));
             if (j == piece.degree() || ownPoints)
                 continue;
-            const std::size_t number = firstControlOf(fit.curve, index) + std::size_t(j);
+            const std::size_t number = fit.curve.firstControlOf(index) + std::size_t(j);
             const Focus focus{Focus::Kind::Control, number};
             stage.marker(at, Marker::Square, canDrag(fit, focus) ? 6 : 4.5, color, focus);
             if (subject.focus == focus || (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamedHandles))

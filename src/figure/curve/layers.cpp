@@ -14,8 +14,9 @@ namespace {
 void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
     const Scene& scene = stage.scene;
     const Fit& fit = subject.fit();
-    const double thinning = fit.curve.pieceCount() > 2000 && stage.visiblePieces(fit.curve, 2000).empty() ? 0.4 : 1;
-    CurveStroke curve = stage.strokeOf(fit, liveStroke(stage, subject, thinning * subject.style.curveWidth));
+
+    CurveStroke curve =
+        stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
     curve.reported = reported;
     if (scene.shows(Overlay::Vertices))
         curve.vertices = stage.theme.ink;
@@ -31,7 +32,8 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
 void drawCursor(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const Focus& focus = subject.focus;
-    if (focus.kind == Focus::Kind::Time)
+    const bool onKnots = focus.kind == Focus::Kind::KnotLine || focus.kind == Focus::Kind::SplineKnot;
+    if (focus.kind == Focus::Kind::Time || (onKnots && focus.t >= fit.curve.start() && focus.t <= fit.curve.end()))
         stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, subject.curveColor());
     if (fit.knots.size() > 1 && subject.showsCursor())
         stage.marker(fit.curve.at(subject.t()), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
@@ -55,14 +57,14 @@ std::optional<std::string> reliabilityNotice(const CurveSubject& subject) {
 }
 
 void drawShadow(Stage& stage, const Curve& curve, double ground) {
-    if (curve.blocks().size() > 1 || curve.piece(0).degree() > 32)
+    if (curve.blocks().size() > 1 || curve.highestDegree() > 32)
         return;
     auto block = std::make_shared<PieceBlock>();
     for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
-        std::vector<Vec> controls = curve.piece(i).controls();
-        for (Vec& control : controls)
-            control.z = ground;
-        block->addBezier(curve.piece(i).t0, curve.piece(i).t1, controls);
+        std::vector<Weighted> controls = curve.piece(i).weightedControls();
+        for (Weighted& control : controls)
+            control.point.z = ground;
+        block->addRational(curve.piece(i).t0, curve.piece(i).t1, controls);
     }
     stage.curve({Curve({block}), stage.camera, stage.pen.stroke(stage.theme.rule, 3)}, 0);
 }
@@ -72,10 +74,11 @@ void drawShadow(Stage& stage, const Curve& curve, double ground) {
 void drawShape(Stage& stage, const Object& /*object*/, const CurveStudy& study, const Look& look) {
     const Fit* fit = study.fit();
     const Stroke stroke = stage.pen.stroke(look.line, look.width);
+    const bool isSmall = stage.scene.objects.pointCount() - stage.scene.active().points.size() <= 200;
     if (fit && look.bare)
         stage.curve(stage.strokeOf(*fit, stroke), 0);
     else if (fit) // as cubics, which need no read-back; labels keep clear of it if the scene is small
-        stage.curve({fit->curve, stage.camera, stroke}, showsRestingPoints(stage.scene) ? Labels::curve : 0);
+        stage.curve({fit->curve, stage.camera, stroke}, isSmall ? Labels::curve : 0);
 }
 
 std::optional<Hit> hitOn(const CurveStudy& study, const Camera& camera, const Vec2& pixel, double radius) {
@@ -128,10 +131,15 @@ void drawLayers(Stage& stage, const CurveStudy& study) {
     if (study.fit()) {
         drawUndisturbed(stage, subject);
         drawShapeAids(stage, subject);
+        drawProjection(stage, subject);
+        drawConic(stage, subject);
+        drawControlPolygon(stage, subject);
         drawPolygon(stage, subject);
         drawConstruction(stage, subject);
         drawCurve(stage, subject, true);
+        drawKnotMarks(stage, subject);
         drawVectorHandles(stage, subject);
+        drawWeights(stage, subject);
         drawShapeMarks(stage, subject);
         drawMarks(stage, subject);
     }

@@ -11,6 +11,13 @@ void drawPoints(Stage& stage, const CurveSubject& subject);
 // The rest need a curve, but for the pinned ones and their legend.
 
 void drawPolygon(Stage& stage, const CurveSubject& subject);
+/// Of a B-spline: the polygon of its control points, and a mark at each join.
+void drawControlPolygon(Stage& stage, const CurveSubject& subject);
+void drawKnotMarks(Stage& stage, const CurveSubject& subject);
+/// Of a rational curve: the weights' stems, the conic of the piece at t, and the curve in space that casts it.
+void drawWeights(Stage& stage, const CurveSubject& subject);
+void drawConic(Stage& stage, const CurveSubject& subject);
+void drawProjection(Stage& stage, const CurveSubject& subject);
 void drawVectorHandles(Stage& stage, const CurveSubject& subject);
 void drawConstruction(Stage& stage, const CurveSubject& subject);
 /// The hull, the selected point's influence, the comb and the residuals, which all go under the curve.

@@ -17,9 +17,10 @@ void drawPage(Pen& pen, const Subject& subject, const CurveStudy& study, Sheet s
         {Sheet::Degrees, drawDegrees},
         {Sheet::Continuity, drawContinuity},
         {Sheet::Points, drawNumberLine},
+        {Sheet::Knots, drawKnots},
     });
     const CurveSubject curve(subject);
-    if (entryFor(sheetNames, sheet).tab == "Basis")
+    if (entryFor(sheetNames, sheet).tab == "Basis" && sheet != Sheet::Knots)
         drawBasis(pen, curve, space, sheet);
     for (const auto& [page, draw] : pages)
         if (page == sheet)

@@ -1,7 +1,6 @@
 #include "figure/curve/layers.h"
+#include "figure/curve/names.h"
 #include "scene/handles.h"
-
-#include <fmt/format.h>
 
 namespace batten {
 
@@ -38,8 +37,7 @@ void drawPoints(Stage& stage, const CurveSubject& subject) {
             continue;
         // Points are numbered as the method takes them: sorted, and without repeats.
         if (const std::optional<std::size_t> number = fit ? fit->knots.knotOf(row) : row)
-            stage.name(at, fmt::format("{}_{{{}}}", subject.working().names.point, *number), color,
-                       singled ? 8 : 5);
+            stage.name(at, pointName(subject, *number), color, singled ? 8 : 5);
     }
 }
 

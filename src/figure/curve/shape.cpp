@@ -1,6 +1,7 @@
 // What shows the shape of the curve: hull, influence, comb, residuals, joins, inflections and derivatives.
 
 #include "curves/analysis/shape.h"
+#include "curves/methods/cox_de_boor.h"
 #include "figure/curve/layers.h"
 
 #include <fmt/format.h>
@@ -27,22 +28,32 @@ std::vector<Vec2> convexHull(std::vector<Vec2> points) {
     return hull;
 }
 
-void drawHulls(Stage& stage, const CurveSubject& subject) {
-    const Curve& curve = subject.fit().curve;
-    for (const std::size_t index : stage.visiblePieces(curve, 60)) {
-        std::vector<Vec2> corners;
-        for (const Vec& control : curve.piece(index).controls())
-            if (const std::optional<Vec2> pixel = stage.camera.project(control))
-                corners.push_back(*pixel);
-        if (corners.size() > 2)
-            stage.pen.polygon(convexHull(corners), stage.theme.sky.withAlpha(0.18));
-    }
+/// Of the points that shape a piece: a B-spline's control points, and otherwise its Bézier points.
+void drawHull(Stage& stage, const CurveSubject& subject, std::size_t index, Color color) {
+    const BSpline* spline = subject.spline();
+    std::vector<Vec2> corners;
+    for (const Weighted& control : spline ? spline->span(spline->knots.spanOf(index)).points
+                                          : subject.fit().curve.piece(index).weightedControls())
+        if (const std::optional<Vec2> pixel = stage.camera.project(control.point))
+            corners.push_back(*pixel);
+    if (corners.size() > 2)
+        stage.pen.polygon(convexHull(corners), color);
 }
 
-/// A glow along the curve, wider where the point's weight is larger.
-void drawInfluence(Stage& stage, const CurveSubject& subject, std::size_t knot) {
+void drawPointedSpan(Stage& stage, const CurveSubject& subject) {
+    const std::size_t index = subject.fit().curve.pieceIndexAt(subject.focus.t);
+    const Piece piece = subject.fit().curve.piece(index);
+    const Color sky = stage.theme.sky;
+    drawHull(stage, subject, index, sky.withAlpha(0.25));
+    stage.curve({Curve::fromRational(piece.t0, piece.t1, piece.weightedControls()), stage.camera,
+                 stage.pen.stroke(stage.theme.paper.toward(sky, 0.7), 3 * subject.style.curveWidth)},
+                0);
+}
+
+/// A glow along the curve, wider where weightAt(piece, t) is larger.
+template <class WeightAt>
+void drawGlow(Stage& stage, const CurveSubject& subject, WeightAt weightAt) {
     const Fit& fit = subject.fit();
-    const Curve* weights = subject.study.weightOf(knot);
     const Color color = stage.theme.paper.toward(stage.theme.orange, 0.42);
     const std::vector<std::size_t> pieces = stage.visiblePieces(fit.curve, 200);
     for (const std::size_t index : pieces) {
@@ -50,14 +61,29 @@ void drawInfluence(Stage& stage, const CurveSubject& subject, std::size_t knot) 
         const int steps = std::clamp(int(200 / pieces.size()), 4, 24 * std::max(piece.degree(), 1));
         for (int k = 0; k < steps; ++k) {
             const auto timeAt = [&](double step) { return blend(piece.t0, piece.t1, step / steps); };
-            // A local method that is not linear has no weights, only a reach.
-            const double weight = weights ? std::abs(weights->at(timeAt(k + 0.5)).x)
-                                  : index + 2 >= knot && index <= knot + 1 ? 0.4
-                                                                           : 0;
+            const double weight = weightAt(index, timeAt(k + 0.5));
             if (weight > 1e-9)
                 stage.line(piece.at(timeAt(k)), piece.at(timeAt(k + 1)),
                            stage.pen.stroke(color, 8 + 16 * std::sqrt(std::min(weight, 1.0))), 1);
         }
+    }
+}
+
+/// The part of the curve that the chosen point moves.
+void drawInfluence(Stage& stage, const CurveSubject& subject) {
+    const Scene& scene = stage.scene;
+    const bool asked = scene.shows(Overlay::Influence) || entryFor(sheetNames, scene.outlook.sheet).tab == "Basis";
+    const bool pointed = subject.isOnPoint() || subject.focus.kind == Focus::Kind::SplinePoint;
+    if (const std::optional<std::size_t> control = subject.chosenControl()) {
+        if (asked || pointed)
+            drawGlow(stage, subject,
+                     [&](std::size_t, double t) { return shareOfPoint(*subject.spline(), *control, t); });
+    } else if (const std::optional<std::size_t> knot = asked ? subject.chosenKnot() : std::nullopt) {
+        // A local method that is not linear has no weights, only a reach.
+        const Curve* weights = subject.study.weightOf(*knot);
+        drawGlow(stage, subject, [&](std::size_t piece, double t) {
+            return weights ? std::abs(weights->at(t).x) : piece + 2 >= *knot && piece <= *knot + 1 ? 0.4 : 0;
+        });
     }
 }
 
@@ -135,7 +161,7 @@ void drawInflections(Stage& stage, const CurveSubject& subject) {
             ++last;
         for (const double t : inflections(curve, {pieces[first], pieces[last] + 1})) {
             stage.marker(curve.at(t), Marker::Halo, 13, stage.theme.purple);
-            if (pieces.size() == 1 && curve.piece(0).degree() <= 3)
+            if (pieces.size() == 1 && curve.highestDegree() <= 3)
                 stage.note({curve.at(t)}, "inflection", stage.theme.purple, 2);
         }
     }
@@ -163,11 +189,11 @@ void drawShapeAids(Stage& stage, const CurveSubject& subject) {
     if (fit.knots.size() < 2)
         return;
     if (scene.shows(Overlay::Hull))
-        drawHulls(stage, subject);
-    const bool influence =
-        scene.shows(Overlay::Influence) || entryFor(sheetNames, scene.outlook.sheet).tab == "Basis";
-    if (const std::optional<std::size_t> knot = influence ? subject.chosenKnot() : std::nullopt)
-        drawInfluence(stage, subject, *knot);
+        for (const std::size_t index : stage.visiblePieces(fit.curve, 60))
+            drawHull(stage, subject, index, stage.theme.sky.withAlpha(0.18));
+    if (subject.spline() && subject.focus.kind == Focus::Kind::Time)
+        drawPointedSpan(stage, subject);
+    drawInfluence(stage, subject);
     if (scene.shows(Overlay::Comb))
         drawComb(stage, subject);
     if (scene.shows(Overlay::Residuals) && offers(*fit.method, Overlay::Residuals))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/geometry/b_spline.h"
 #include "figure/subject.h"
 #include "scene/animation.h"
 
@@ -27,7 +28,9 @@ struct CurveSubject {
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
     /// The t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {
-        if (focus.kind == Focus::Kind::Time || focus.kind == Focus::Kind::Join)
+        constexpr Flags<Focus::Kind> timed{Focus::Kind::Time, Focus::Kind::Join, Focus::Kind::SplineKnot,
+                                           Focus::Kind::KnotLine};
+        if (timed.has(focus.kind))
             return focus.t;
         const auto knot = focus.kind == Focus::Kind::Point ? chosenKnot() : std::nullopt;
         return knot ? fit().timeOf(*knot) : std::nullopt;
@@ -35,22 +38,38 @@ struct CurveSubject {
     /// Whether anything in sight depends on t.
     bool showsCursor() const {
         const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
-        const bool byPiece = fit().curve.pieceCount() > 1 && working().system != System::Tangents;
+        const bool byPiece = fit().curve.pieceCount() > 1 && working().system != System::Tangents &&
+                             working().system != System::SplineNormalEquations;
         return tab == "Tableau" || tab == "Basis" || tab == "Continuity" || (tab == "Matrix" && byPiece) ||
                canvasFollowsCursor(scene);
     }
+    bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
     /// The knot of the point that is being pointed at, or else of the selected one.
     std::optional<std::size_t> chosenKnot() const {
         if (focus.kind == Focus::Kind::Knot && focus.index < fit().knots.size())
             return focus.index;
-        const std::optional<std::size_t> row =
-            focus.kind == Focus::Kind::Point ? focus.index : scene.outlook.selected;
+        const std::optional<std::size_t> row = isOnPoint() ? focus.index : scene.outlook.selected;
         return row ? fit().knots.knotOf(*row) : std::nullopt;
     }
     /// A Bézier point, counted along the whole curve. It may be a point of the data.
     Focus controlFocus(std::size_t control) const {
         const std::optional<std::size_t> knot = fit().knotAtControl(control);
         return knot ? Focus{Focus::Kind::Point, fit().knots.rowOf(*knot)} : Focus{Focus::Kind::Control, control};
+    }
+
+    /// Null for any other curve.
+    const BSpline* spline() const { return fit().curve.spline(); }
+    /// The B-spline's dᵢ. It may be a point of the data.
+    Focus splineFocus(long i) const {
+        return {fit().ownSpline() ? Focus::Kind::Point : Focus::Kind::SplinePoint, spline()->knots.pointAt(i)};
+    }
+    /// The B-spline's control point that is being pointed at, or else the selected one.
+    std::optional<std::size_t> chosenControl() const {
+        if (fit().ownSpline())
+            return chosenKnot();
+        const bool pointed =
+            spline() && focus.kind == Focus::Kind::SplinePoint && focus.index < spline()->points.size();
+        return pointed ? std::optional(focus.index) : std::nullopt;
     }
 };
 

@@ -33,6 +33,19 @@ Basis pointWeights(const CurveSubject& subject, Sheet sheet) {
             subject.working().names.weights};
 }
 
+/// The share of each Bézier point in x(t).
+std::vector<double> sharesOf(const Piece& piece, double t) {
+    std::vector<double> shares = bernsteinBasis(piece.degree(), piece.fractionAt(t));
+    if (!piece.isRational())
+        return shares;
+    for (int j = 0; j <= piece.degree(); ++j)
+        shares[std::size_t(j)] *= piece.weight(j) / piece.weight(0);
+    const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
+    for (double& share : shares)
+        share /= sum;
+    return shares;
+}
+
 Basis basisOf(const CurveSubject& subject, Sheet sheet) {
     if (sheet == Sheet::Cardinal || sheet == Sheet::Lagrange)
         return pointWeights(subject, sheet);
@@ -41,12 +54,15 @@ Basis basisOf(const CurveSubject& subject, Sheet sheet) {
     const Piece piece = fit.curve.piece(index);
     Basis basis{.times = {piece.t0, piece.t1}};
     if (sheet == Sheet::Bernstein) {
-        basis.letter = "B";
-        basis.at = [piece](double t) { return bernsteinBasis(piece.degree(), piece.fractionAt(t)); };
-        basis.focus = [&subject, first = firstControlOf(fit.curve, index)](std::size_t j) {
+        basis.letter = piece.isRational() ? "R" : "B";
+        basis.at = [piece](double t) { return sharesOf(piece, t); };
+        basis.focus = [&subject, first = fit.curve.firstControlOf(index)](std::size_t j) {
             return subject.controlFocus(first + j);
         };
-        basis.remark = "None is negative and they sum to 1, so the curve stays in the hull of its Bézier points.";
+        basis.remark =
+            piece.isRational()
+                ? "Each is a Bernstein polynomial times its weight, over the sum of all those."
+                : "None is negative and they sum to 1, so the curve stays in the hull of its Bézier points.";
     } else if (sheet == Sheet::Monomial) {
         basis.letter = "u";
         basis.at = [piece](double t) {
@@ -71,10 +87,6 @@ Basis basisOf(const CurveSubject& subject, Sheet sheet) {
     return basis;
 }
 
-Color colorOf(const Theme& theme, std::size_t i) {
-    return i % 6 == 0 ? theme.blue : theme.series(i % 6 - 1);
-}
-
 /// Each Hermite function expanded, factorised and in Bernstein form.
 void drawHermiteFormulas(Pen& pen, Rect space) {
     constexpr std::array<std::array<std::string_view, 4>, 4> rows{{
@@ -95,7 +107,7 @@ void drawHermiteFormulas(Pen& pen, Rect space) {
             break;
         for (std::size_t i = 0; i < 4; ++i)
             pen.text({left, space.low.y + (double(i) + 0.5) * height}, textOf(i), {font.size, k == 0},
-                     k == 0 ? pen.theme().lettering(colorOf(pen.theme(), i)) : pen.theme().ink);
+                     k == 0 ? pen.theme().lettering(basisColor(pen.theme(), i)) : pen.theme().ink);
         left += width + pen.pixels(8);
     }
     space.cutTop(4 * height);
@@ -145,15 +157,16 @@ void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet) {
                         [](double value) { return std::abs(value) > 5e-3; }))
             present.push_back(i);
     const std::optional<std::size_t> selected = subject.scene.outlook.selected;
-    const Focus chosen =
-        subject.focus.kind == Focus::Kind::None && selected ? Focus{Focus::Kind::Point, *selected} : subject.focus;
+    Focus chosen = subject.isOnPoint() ? Focus{Focus::Kind::Point, subject.focus.index} : subject.focus;
+    if (chosen.kind == Focus::Kind::None && selected)
+        chosen = {Focus::Kind::Point, *selected};
     for (const std::size_t i : present) {
         const Focus focus = basis.focus(i);
         const bool lit = focus.kind != Focus::Kind::None && focus == chosen;
         if (!lit && i % (1 + present.size() / mostDrawn) != 0)
             continue;
-        plot.line(times, functions[i], pen.stroke(colorOf(theme, i), lit ? 4.5 : 2));
-        plot.dot(subject.t(), now[i], 4.2, colorOf(theme, i));
+        plot.line(times, functions[i], pen.stroke(basisColor(theme, i), lit ? 4.5 : 2));
+        plot.dot(subject.t(), now[i], 4.2, basisColor(theme, i));
         // The name goes at the summit; a power has none of its own, so it goes where it is a half.
         const auto height = [&](double value) {
             return sheet == Sheet::Monomial ? -std::abs(value - 0.5) : std::abs(value) > 3 ? 0 : std::abs(value);
@@ -166,7 +179,7 @@ void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet) {
                                  plot.area().high - pen.pixels(11));
         if (lit || present.size() <= (sheet == Sheet::Monomial ? 6 : mostNamed))
             pen.text(at, fmt::format("{}{}{{{}}}", basis.letter, sheet == Sheet::Monomial ? '^' : '_', i),
-                     {17, true}, theme.lettering(colorOf(theme, i)), anchor::centre);
+                     {17, true}, theme.lettering(basisColor(theme, i)), anchor::centre);
         if (focus.kind != Focus::Kind::None)
             pen.hotspot({Rect::around(at + Vec2(0, pen.pixels(5)), Vec2(pen.pixels(15))), focus});
     }

@@ -4,6 +4,7 @@
 #include "curves/fitting/tableau.h"
 #include "curves/methods/cubic_spline.h"
 #include "figure/numbers.h"
+#include "scene/curve/weights.h"
 
 #include <fmt/format.h>
 
@@ -33,12 +34,26 @@ std::vector<Focus> allPoints(const Knots& knots) {
     return rows;
 }
 
+/// For a rational piece: each row is (w x, w y, w).
+Term homogeneousTerm(const CurveSubject& subject, std::string_view letter, std::span<const Weighted> points,
+                     std::vector<Focus> rows) {
+    const auto dimensions = std::size_t(subject.object.points.dimensions());
+    Matrix matrix(points.size(), dimensions + 1);
+    for (std::size_t i = 0; i < matrix.rows; ++i)
+        for (std::size_t axis = 0; axis <= dimensions; ++axis)
+            matrix(i, axis) = points[i].weight / usualWeight(subject.object.points) *
+                              (axis < dimensions ? points[i].point[int(axis)] : 1);
+    return {"", fmt::format("w {}, w", letter), std::move(matrix), false, std::move(rows)};
+}
+
 Term controlsTerm(const CurveSubject& subject, std::size_t pieceIndex) {
     const Fit& fit = subject.fit();
     const std::vector<Vec> controls = fit.curve.piece(pieceIndex).controls();
     std::vector<Focus> rows;
-    for (std::size_t j = firstControlOf(fit.curve, pieceIndex); rows.size() < controls.size(); ++j)
+    for (std::size_t j = fit.curve.firstControlOf(pieceIndex); rows.size() < controls.size(); ++j)
         rows.push_back(subject.controlFocus(j));
+    if (const Piece piece = fit.curve.piece(pieceIndex); piece.isRational())
+        return homogeneousTerm(subject, "B", piece.weightedControls(), rows);
     return pointsTerm(subject, "", "B", controls, rows);
 }
 
@@ -62,6 +77,11 @@ std::string powersRow(int degree) {
            : degree == 2 ? "x = (u^{2} u 1)"
            : degree < 2  ? (degree == 1 ? "x = (u 1)" : "x =")
                          : fmt::format("x = (u^{{{}}} … u 1)", degree);
+}
+
+/// A rational piece is a polynomial in homogeneous form.
+std::string powersRow(const Piece& piece) {
+    return piece.isRational() ? "(w x, w)" + powersRow(piece.degree()).substr(1) : powersRow(piece.degree());
 }
 
 Equation interpolationSystem(const CurveSubject& subject) {
@@ -146,12 +166,50 @@ Equation bezierEquation(const CurveSubject& subject, std::size_t index) {
     constexpr int highestMeasured = 40;
     const int degree = subject.fit().curve.piece(index).degree();
     const Matrix matrix = bezierMatrix(degree);
-    Equation equation{{{powersRow(degree), "Bernstein", matrix}, controlsTerm(subject, index)},
-                      {},
-                      "Column j holds the powers of u in the j-th Bernstein polynomial."};
+    Equation equation{
+        {{powersRow(subject.fit().curve.piece(index)), "Bernstein", matrix}, controlsTerm(subject, index)},
+        {},
+        "Column j holds the powers of u in the j-th Bernstein polynomial."};
     if (degree <= highestMeasured)
         equation.facts.push_back(conditionFact(subject.style.theme, "Condition", conditionNumber(matrix)));
     return equation;
+}
+
+Equation spanEquation(const CurveSubject& subject, std::size_t index) {
+    const BSpline& spline = *subject.spline();
+    const Piece piece = subject.fit().curve.piece(index);
+    const long k = spline.knots.spanOf(index);
+    std::vector<Vec> points;
+    std::vector<Focus> rows;
+    for (long i = k - spline.degree(); i <= k; ++i) {
+        points.push_back(spline.control(i).point);
+        rows.push_back(subject.splineFocus(i));
+    }
+    return {{{powersRow(piece), "N", spanMatrix(spline.knots, k)},
+             piece.isRational() ? homogeneousTerm(subject, "D", spline.span(k).points, rows)
+                                : pointsTerm(subject, "", "D", points, rows)},
+            {},
+            "On the span at t. Each column of N holds the powers of u in one basis function."};
+}
+
+Equation splineNormalEquations(const CurveSubject& subject) {
+    constexpr std::size_t mostShown = 48;
+    const BSpline& spline = *subject.spline();
+    const std::string band =
+        fmt::format("Each row has at most {} entries that are not zero, so the work grows only "
+                    "as the points do.",
+                    2 * spline.degree() + 1);
+    if (spline.points.size() > mostShown)
+        return {{}, {}, band};
+    const auto [gram, right] = normalSystem(subject.fit().knots, spline.knots);
+    std::vector<Focus> rows(gram.rows);
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        rows[i] = subject.splineFocus(long(i));
+    return {{{"", "N^{T}N", gram, false, rows},
+             pointsTerm(subject, "", "D", spline.points.toVector(), rows),
+             pointsTerm(subject, "=", "N^{T}P", right, {})},
+            {conditionFact(subject.style.theme, "Condition of N^{T}N", conditionNumber(gram))},
+            band};
 }
 
 } // namespace
@@ -168,6 +226,10 @@ Equation equationOf(const CurveSubject& subject) {
         return normalEquations(subject);
     case System::Tangents:
         return splineEquations(subject);
+    case System::SplinePiece:
+        return spanEquation(subject, piece);
+    case System::SplineNormalEquations:
+        return splineNormalEquations(subject);
     case System::BezierPiece:
         return bezierEquation(subject, piece);
     case System::NeighbourPiece:

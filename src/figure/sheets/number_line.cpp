@@ -10,7 +10,10 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
     const Knots& knots = subject.fit().knots;
     if (!subject.fit().timeOf(0)) {
-        drawApology(pen, space, "Bézier points have no parameter values of their own.");
+        drawApology(pen, space,
+                    subject.spline()
+                        ? "Control points have no parameter values of their own. The knots are under Basis."
+                        : "Bézier points have no parameter values of their own.");
         return;
     }
     const bool draggable = !knots.closed && knots.t.back() > knots.t[0];

@@ -8,6 +8,7 @@ namespace batten {
 void drawTableau(Pen& pen, const CurveSubject& subject, Rect space);
 void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space);
 void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet);
+void drawKnots(Pen& pen, const CurveSubject& subject, Rect space);
 void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space);
 void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space);
 void drawRounding(Pen& pen, const CurveSubject& subject, Rect space);

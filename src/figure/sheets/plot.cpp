@@ -50,6 +50,8 @@ void Plot::drawAxes(std::string_view xName) {
         pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], axisFont, theme.muted, anchor::right);
     }
 
+    if (xName.empty())
+        return;
     const double y = area_.high.y + pen_.pixels(12),
                  widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
     const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, anchor::right);

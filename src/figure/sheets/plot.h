@@ -16,7 +16,12 @@ struct Range {
 
 enum class Scale { Linear, Logarithmic };
 
-/// A graph with its axes. What is drawn through it stays inside them.
+/// The colour of basis function i.
+inline Color basisColor(const Theme& theme, std::size_t i) {
+    return i % 6 == 0 ? theme.blue : theme.series(i % 6 - 1);
+}
+
+/// A graph with its axes. With no name, x has no numbers either. What is drawn through it stays inside them.
 class Plot {
 public:
     Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale = Scale::Linear);

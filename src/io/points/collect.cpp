@@ -13,7 +13,8 @@
 namespace batten::reading {
 namespace {
 
-using RoleValues = std::array<double, roleNames.size()>;
+/// And after them the weight, which is infinite where the row has none.
+using RoleValues = std::array<double, roleNames.size() + 1>;
 
 class Collector {
 public:
@@ -65,6 +66,9 @@ public:
         if (table_.count && *table_.count != points_.size())
             note("It starts with the count {}, but has {} point{}.", *table_.count, points_.size(),
                  points_.size() == 1 ? "" : "s");
+        if (unweighted_ > 0)
+            note("The weight is 1 for {} point{} with no number under {}.", unweighted_,
+                 unweighted_ == 1 ? "" : "s", cited(table_.nameOf(*table_.weights)));
         nameAxes();
         return std::move(points_);
     }
@@ -125,6 +129,8 @@ private:
                 fault = fmt::format("{} is beyond the limit of {:g}", role, limits::magnitude);
             values[field.role] = value.value_or(0);
         }
+        if (table_.weights)
+            values.back() = numberIn(row.at(*table_.weights), table_.comma).value_or(infinity);
         return fault;
     }
 
@@ -140,6 +146,11 @@ private:
         append(points_.accelerations, accelerationRole);
         if (roles_[parameterRole])
             points_.times.append(values[parameterRole]);
+        if (table_.weights) {
+            const bool usable = std::abs(values.back()) <= limits::magnitude;
+            points_.weights.append(usable ? values.back() : 1);
+            unweighted_ += usable ? 0 : 1;
+        }
         for (Field& field : fields_)
             field.sum += values[field.role];
     }
@@ -243,7 +254,7 @@ private:
     SeriesWatch series_;
     std::vector<Total> totals_;
     Notes skipped_;
-    std::size_t skippedCount_ = 0;
+    std::size_t skippedCount_ = 0, unweighted_ = 0;
     Prose prose_;
     std::string afterProse_;
     bool toldOfWidth_ = false, toldOfEllipsis_ = false, toldOfLabel_ = false;

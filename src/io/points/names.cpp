@@ -68,6 +68,10 @@ Roles rolesIn(std::span<const std::string> names) {
     return roles;
 }
 
+bool namesWeight(std::string_view name) {
+    return isAmong(withoutUnit(name), "w weight weights");
+}
+
 bool namesIndex(std::string_view name) {
     return name == "#" ||
            isAmong(withoutUnit(name), "i j k id idx index no nr num number row point pt node unnamed");

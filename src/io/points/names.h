@@ -31,6 +31,8 @@ inline bool namesPositions(std::span<const std::string> names) {
     return roles[0] && roles[1];
 }
 
+bool namesWeight(std::string_view name);
+
 /// Such as "i", "id" or "No.".
 bool namesIndex(std::string_view name);
 

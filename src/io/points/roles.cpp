@@ -137,7 +137,7 @@ void noteUnusedColumns(Table& table, const Roles& roles, const Roles& named, con
     bool moreSeries = false;
     for (const std::size_t column : candidates) {
         const bool withDate = column > 0 && includes(roles, column - 1) && timeFollowsDate(table, column - 1);
-        if (includes(roles, column) || withDate || isIndex(table, column, named))
+        if (includes(roles, column) || column == table.weights || withDate || isIndex(table, column, named))
             continue;
         const std::string_view name = table.nameOf(column);
         moreSeries = moreSeries || axisOf(name) == 1;
@@ -175,6 +175,9 @@ Roles chooseRoles(Table& table, const TableChoice& choice) {
     std::copy(chosen.begin(), chosen.end(), roles.begin());
     if (!guessed)
         addVectors(roles, named, chosen, table.notes);
+    for (const std::size_t column : table.numeric)
+        if (named[0] && named[1] && !table.weights && !includes(roles, column) && namesWeight(table.nameOf(column)))
+            table.weights = column;
     if (choice.columns.empty() && !table.numeric.empty()) {
         // A guess has already said which of the columns of numbers it took.
         Columns candidates = table.moments;

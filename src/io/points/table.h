@@ -47,6 +47,8 @@ struct Table {
     bool spaced = false;
     /// The rows are columns in the text.
     bool across = false;
+    /// The column of weights. It has no role, since a row that lacks one is still a point.
+    std::optional<std::size_t> weights;
     /// How many points the text says that it has.
     std::optional<std::size_t> count;
 

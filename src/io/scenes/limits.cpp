@@ -30,9 +30,12 @@ void requirePoint(std::string_view key, std::size_t index, const Object& object,
 void validate(const Settings& settings, std::string_view of) {
     for (const Setting& setting : allSettings()) {
         const SettingValue value = settings.get(setting);
-        if (const auto* range = std::get_if<NumberRange>(&setting.range))
+        if (const auto* range = std::get_if<NumberRange>(&setting.range); range && value != setting.usual())
             requireWithin(setting.name, std::get<double>(value), range->leeway * range->low,
                           range->leeway * range->high, of);
+        if (const auto* list = std::get_if<NumberList>(&value))
+            for (const double number : list->toVector())
+                requireWithin(setting.name, number, -limits::magnitude, limits::magnitude, of);
         if (const auto* grid = std::get_if<GridSize>(&value))
             for (const int count : {grid->rows, grid->columns})
                 requireWithin(setting.name, count, 0, limits::points, of);
@@ -42,14 +45,15 @@ void validate(const Settings& settings, std::string_view of) {
 void validate(const PointSet& points) {
     requireAtMost("\"points\"", points.size(), limits::points, "points");
     // In the order of forEachColumn.
-    constexpr std::array keys{"points", "times", "tangents", "arrivals", "accelerations", "shapes", "links"};
+    constexpr std::array keys{"points", "times", "tangents", "arrivals", "accelerations",
+                              "shapes", "links", "weights",  "kinds"};
     std::size_t next = 0;
     forEachColumn(
         [&]<class T>(const SharedArray<T>& column) {
             const char* key = keys.at(next++);
             if (!column.empty() && column.size() != points.size())
                 fail("\"{}\" has {} values, and there are {} points.", key, column.size(), points.size());
-            if constexpr (!std::is_same_v<T, Link>)
+            if constexpr (!std::is_enum_v<T>)
                 for (std::size_t i = 0; i < column.size(); ++i)
                     if (const Vec value(column[i]); !isFinite(value) || largestComponent(value) > limits::magnitude)
                         fail("In \"{}\", a value for point {} is beyond the limit of {:g}.", key, i,

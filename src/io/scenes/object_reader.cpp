@@ -10,6 +10,8 @@ auto column(SharedArray<T>& target) {
         node.forEach([&](const Node& element) {
             if constexpr (std::is_same_v<T, Link>)
                 target.append(element.named(linkNames).value);
+            else if constexpr (std::is_same_v<T, PointKind>)
+                target.append(element.named(pointKindNames).value);
             else
                 target.append(element.as<T>());
         });
@@ -21,7 +23,11 @@ SettingValue readValue(const Node& node, const SwitchRange& /*range*/) {
 }
 
 SettingValue readValue(const Node& node, const ChoiceRange& range) {
-    return node.named(range.options).name;
+    if (!range.orList || !node.value.is_array())
+        return node.named(range.options).name;
+    NumberList list;
+    column(list)(node);
+    return list;
 }
 
 SettingValue readValue(const Node& node, const NumberRange& range) {
@@ -38,8 +44,8 @@ void readSettings(Members& members, Settings& settings) {
     for (const Setting& setting : allSettings()) {
         members(setting.name, [&](const Node& node) {
             const auto read = [&](const auto& range) { return readValue(node, range); };
-            const bool leftToMethod = node.value.is_null() && setting.initial == SettingValue();
-            settings.set(setting, leftToMethod ? setting.initial : std::visit(read, setting.range));
+            const bool leftToMethod = node.value.is_null() && setting.usual() == SettingValue();
+            settings.set(setting, leftToMethod ? setting.usual() : std::visit(read, setting.range));
         });
     }
 }
@@ -79,6 +85,7 @@ void readPoints(Members& members, Object& object) {
                                                                                 column(points.arrivals));
     members("accelerations", column(points.accelerations))("shapes", column(points.shapes))("links",
                                                                                             column(points.links));
+    members("weights", column(points.weights))("kinds", column(points.kinds));
     members("sample", [&](const Node& node) {
         nullable(object.sample, readSample)(node);
         if (object.sample && !listed)

@@ -1,3 +1,4 @@
+#include "io/drawings/lettering.h"
 #include "io/scene_file.h"
 #include "io/scenes/tree.h"
 #include "io/tracked_iterator.h"
@@ -58,6 +59,7 @@ void readActive(const Node& node, ObjectList& objects) {
 void readScene(Members members, Scene& scene) {
     Outlook& outlook = scene.outlook;
     members("title", scene.title)("caption", scene.caption);
+    members("text", [&](const Node& n) { scene.objects = letteringOf(n.as<std::string>()).objects; });
     members("objects", [&](const Node& n) { readObjects(n, scene.objects); });
     members("active", [&](const Node& n) { readActive(n, scene.objects); });
     members("show", flags(scene.overlays, overlayNamesOf(true)))("controls", flags(scene.sections, sectionNames));

@@ -10,6 +10,7 @@ namespace {
 struct ValueToJson {
     Json operator()(std::monostate) const { return {}; }
     Json operator()(GridSize grid) const { return Json::array({grid.rows, grid.columns}); }
+    Json operator()(const NumberList& list) const { return list.toVector(); }
     template <class Plain>
     Json operator()(Plain value) const {
         return value;
@@ -22,7 +23,7 @@ Json toJson(const Settings& settings) {
     for (const Setting& setting : allSettings()) {
         const SettingValue value = settings.get(setting);
         const auto* number = std::get_if<NumberRange>(&setting.range);
-        if (value != setting.initial)
+        if (value != setting.usual())
             members[std::string(setting.name)] =
                 number && number->whole ? Json(int(std::get<double>(value))) : std::visit(ValueToJson(), value);
     }
@@ -112,6 +113,8 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     column("accelerations", points.accelerations, vector);
     column("shapes", points.shapes, [](const Vec& v) { return batten::toJson(v, 3); });
     column("links", points.links, [](Link link) { return Json(entryFor(linkNames, link).name); });
+    column("weights", points.weights, [](double weight) { return Json(weight); });
+    column("kinds", points.kinds, [](PointKind kind) { return Json(entryFor(pointKindNames, kind).name); });
 }
 
 void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()>& tick) {

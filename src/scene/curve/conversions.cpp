@@ -2,8 +2,11 @@
 
 #include "curves/geometry/bezier.h"
 #include "curves/methods/bezier_spline.h"
+#include "curves/methods/boehm.h"
+#include "curves/methods/spline_form.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "scene/curve/knot_edits.h"
 #include "scene/edits.h"
 
 namespace batten {
@@ -29,33 +32,49 @@ void become(Scene& scene, PointSet points, const Settings& settings) {
     chooseMethod(scene, settings.method);
 }
 
-void rebuild(Scene& scene, const Curve& curve, int degree, std::optional<double> split) {
-    if (std::size_t(degree) >= limits::polynomialPoints)
-        fail("A Bézier curve has at most {} points.", limits::polynomialPoints);
-    PointSet points{{curve.piece(0).start()}};
-    const auto append = [&](const std::vector<Vec>& controls) {
-        for (std::size_t j = 1; j < controls.size(); ++j)
-            points.positions.append(controls[j]);
+/// The pieces' Bézier points, end to end, with their weights and kinds. degreeOf(piece) may be more than its own.
+template <class DegreeOf>
+PointSet bezierPoints(const Curve& curve, DegreeOf degreeOf, std::optional<double> split) {
+    PointSet points;
+    const auto append = [&](const std::vector<Weighted>& controls) {
+        for (std::size_t j = points.size() == 0 ? 0 : 1; j < controls.size(); ++j) {
+            points.positions.append(controls[j].point);
+            points.weights.append(controls[j].weight);
+            points.kinds.append(j == 0 || j + 1 == controls.size() ? PointKind::Anchor : PointKind::Handle);
+        }
     };
     for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
         const Piece piece = curve.piece(i);
-        std::vector<Vec> controls = piece.controls();
-        while (int(controls.size()) <= degree)
+        if (std::size_t(degreeOf(piece)) >= limits::polynomialPoints)
+            fail("A Bézier curve has at most {} points.", limits::polynomialPoints);
+        std::vector<Weighted> controls = piece.weightedControls();
+        while (int(controls.size()) <= degreeOf(piece))
             controls = raiseDegree(controls);
-        if (split > piece.t0 && split < piece.t1) {
-            const auto [before, after] = splitBezier(controls, piece.fractionAt(*split));
-            append(before);
-            controls = after;
-        }
+        if (split > piece.t0 && split < piece.t1)
+            append(splitOff(std::span(controls), piece.fractionAt(*split)));
         append(controls);
     }
-    // A closed curve comes back to its first point by itself, and would take a handle lying there for a repeat.
+    return points;
+}
+
+void rebuild(Scene& scene, const Curve& curve, int raise, std::optional<double> split) {
+    const bool outline = isOutline(scene.active()), mixed = outline || scene.active().method().has(Rational);
+    const int degree = curve.highestDegree() + raise;
+    PointSet points = bezierPoints(
+        curve, [&](const Piece& piece) { return mixed ? piece.degree() + raise : degree; }, split);
+    const bool single = curve.pieceCount() == 1 && !split && !curve.closed() && !outline;
+    if (!curve.isRational())
+        points.weights = {};
+    if (!mixed || single)
+        points.kinds = {};
+    // A closed curve comes back to its first point by itself. With no kinds to go by, it would take a handle
+    // lying there for a repeat.
     if (const std::size_t last = points.size() - 1;
-        curve.closed() && points.positions[last - 1] != points.positions[0])
-        points.positions.erase(last);
-    const bool single = curve.pieceCount() == 1 && !split && !curve.closed();
-    Settings settings{.method = single ? "bezier" : "bezier-spline", .closed = curve.closed()};
-    if (!single)
+        curve.closed() && (mixed || points.positions[last - 1] != points.positions[0]))
+        eraseRow(points, last);
+    Settings settings{.closed = curve.closed()};
+    settings.method = mixed ? single ? "rational-bezier" : "outline" : single ? "bezier" : "bezier-spline";
+    if (!single && !mixed)
         settings.set(pieceDegreeSetting, double(std::max(degree, 1)));
     become(scene, points, settings);
 }
@@ -63,21 +82,54 @@ void rebuild(Scene& scene, const Curve& curve, int degree, std::optional<double>
 } // namespace
 
 void convertToBezier(Scene& scene, const Curve& curve) {
-    rebuild(scene, curve, curve.piece(0).degree(), std::nullopt);
+    rebuild(scene, curve, 0, std::nullopt);
 }
 
 void splitAt(Scene& scene, const Curve& curve, double t) {
     if (const Piece piece = curve.piece(curve.pieceIndexAt(t)); t <= piece.t0 || t >= piece.t1)
         fail("A piece already ends at t. Move t inside a piece to split it.");
-    rebuild(scene, curve, curve.piece(0).degree(), t);
+    rebuild(scene, curve, 0, t);
 }
 
 void elevate(Scene& scene, const Curve& curve) {
-    rebuild(scene, curve, curve.piece(0).degree() + 1, std::nullopt);
+    rebuild(scene, curve, 1, std::nullopt);
+}
+
+bool isOutline(const Object& object) {
+    const Method& method = object.method();
+    return method.handles.has(Handle::Joins) && (method.has(Rational) || !object.points.kinds.empty());
+}
+
+void addAnchor(Scene& scene, const Curve& curve, double t) {
+    const Overlays shown = scene.active().overlays;
+    const Sheet page = scene.outlook.sheet;
+    splitAt(scene, curve, t);
+    scene.active().overlays = shown;
+    scene.outlook.sheet = page;
+    const std::size_t piece = curve.pieceIndexAt(t);
+    scene.outlook.selected = curve.firstControlOf(piece) + std::size_t(curve.piece(piece).degree());
+}
+
+void convertToSpline(Scene& scene, const Curve& curve) {
+    constexpr std::size_t fewestClosed = 3;
+    BSpline spline = curve.spline() ? *curve.spline() : splineFormOf(curve);
+    while (curve.closed() && spline.points.size() < fewestClosed)
+        spline = refined(spline);
+    Scene converted = scene;
+    converted.active().perturbation.reset(); // it is part of the shape now
+    adoptSpline(converted, spline);
+    scene = std::move(converted);
+}
+
+bool switchKeepsShape(const Object& object, const Fit& fit, const Method& wanted) {
+    // A nudge and pinned curves are there to compare methods on the same points.
+    const bool comparing = object.perturbation || !object.pinned.empty();
+    return wanted.handles.has(Handle::Knots) && !fit.method->has(OnePolynomial) && !fit.ownSpline() && !comparing &&
+           hasSplineForm(fit.curve) && (wanted.has(Rational) || !fit.curve.isRational());
 }
 
 bool hasHermiteForm(const Curve& curve) {
-    return curve.piece(0).degree() <= 3 && curve.end() > curve.start();
+    return curve.highestDegree() <= 3 && !curve.isRational() && curve.end() > curve.start();
 }
 
 void convertToHermite(Scene& scene, const Curve& curve) {

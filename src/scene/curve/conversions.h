@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/geometry/curve.h"
+#include "curves/fitting/fit.h"
 #include "scene/scene.h"
 
 /// Each replaces the active object's points and method with others that give `curve`'s shape exactly.
@@ -15,5 +15,15 @@ void convertToHermite(Scene& scene, const Curve& curve);
 void splitAt(Scene& scene, const Curve& curve, double t);
 /// To Bézier form, with one more point in each piece.
 void elevate(Scene& scene, const Curve& curve);
+
+/// Whether each piece keeps a degree of its own.
+bool isOutline(const Object& object);
+/// Splits an outline at t, and selects the new anchor.
+void addAnchor(Scene& scene, const Curve& curve, double t);
+
+/// Needs hasSplineForm. A rational curve becomes a NURBS.
+void convertToSpline(Scene& scene, const Curve& curve);
+/// Whether choosing this method in the window converts the curve, rather than take the points as they are.
+bool switchKeepsShape(const Object& object, const Fit& fit, const Method& wanted);
 
 } // namespace batten

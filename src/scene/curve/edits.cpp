@@ -1,5 +1,8 @@
 #include "scene/curve/edits.h"
 
+#include "scene/curve/conversions.h"
+#include "scene/curve/knot_edits.h"
+
 namespace batten {
 namespace {
 
@@ -66,6 +69,14 @@ void startPerturbationDemo(Scene& scene) {
 }
 
 void insertPoint(Scene& scene, const Fit& fit, double t) {
+    if (const BSpline* spline = fit.ownSpline()) {
+        insertKnots(scene, *spline, {t});
+        return;
+    }
+    if (isOutline(scene.active())) {
+        addAnchor(scene, Curve(fit.curve), t);
+        return;
+    }
     const Knots& knots = fit.knots;
     const std::size_t before = fit.knotBefore(t);
     double time = 0;
@@ -109,6 +120,8 @@ void adoptSupplied(Scene& scene, const Fit& fit) {
 void chooseSetting(Scene& scene, const Fit* fit, const Setting& setting, const SettingValue& value) {
     Settings wanted = scene.active().settings;
     wanted.set(setting, value);
+    if (wanted != scene.active().settings && (setting.name == "degree" || setting.name == closedSetting.name))
+        forgetListedKnots(wanted);
     if (setting.name == parametersSetting.name)
         chooseSpacing(scene, fit, wanted.spacing);
     else if (setting.name == "ends" && wanted.ends)

@@ -19,7 +19,8 @@ void startPerturbation(Scene& scene, const Perturbation& perturbation);
 /// Sixteen points on a semicircle, one moved by 0.002.
 void startPerturbationDemo(Scene& scene);
 
-/// Adds the curve's own point at t, between the neighbours that it lies between, and selects it.
+/// Adds the curve's own point at t, between the neighbours that it lies between, and selects it. A B-spline gains a
+/// knot there instead, and an outline an anchor. Both keep their shape.
 void insertPoint(Scene& scene, const Fit& fit, double t);
 
 /// Writes the fit's parameter values, or its tangents, into the data, so that they can be edited.

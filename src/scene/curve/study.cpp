@@ -40,6 +40,8 @@ void CurveStudy::refit(const Object& object) {
             Fit fit = fitCurve(object.points, object.settings, undisturbed());
             const bool sameProblem = base_ && base_->settings == fit.settings && base_->knots.t == fit.knots.t &&
                                      base_->knots.points.shapes == fit.knots.points.shapes &&
+                                     base_->knots.points.weights == fit.knots.points.weights &&
+                                     base_->knots.points.kinds == fit.knots.points.kinds &&
                                      base_->knots.points.tangents.empty() == fit.knots.points.tangents.empty();
             if (!sameProblem)
                 byParameters_ = {};
@@ -88,6 +90,9 @@ std::vector<std::string> CurveStudy::warnings() const {
     if (!base_)
         return {};
     std::vector<std::string> warnings = base_->warnings;
+    if (!base_->shortfall.empty())
+        warnings.push_back(
+            fmt::format("{} This curve has degree {}.", base_->shortfall, base_->curve.highestDegree()));
     if (const auto warning = roundingWarning(*base_, [this] { return lebesgueConstant().value; }))
         warnings.push_back(*warning);
     return warnings;

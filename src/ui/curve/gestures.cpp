@@ -1,5 +1,6 @@
 #include "figure/tracer.h"
 #include "scene/curve/edits.h"
+#include "ui/curve/spline.h"
 #include "ui/kinds.h"
 
 namespace batten {
@@ -48,6 +49,11 @@ void dragCursor(Ui& ui, const CurveStudy& study) {
 
 Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags) {
     Scene& scene = ui.scene();
+    if (place.kind == Focus::Kind::Time && study.fit() && study.fit()->ownSpline()) {
+        if (!drags)
+            insertKnotNear(ui, place.t, nullptr);
+        return {};
+    }
     if (place.kind == Focus::Kind::Time && study.fit()) {
         insertPoint(scene, *study.fit(), place.t);
         return {Focus::Kind::Point, *scene.outlook.selected};

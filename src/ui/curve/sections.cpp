@@ -21,7 +21,7 @@ void curveConstructionSection(Ui& ui) {
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
         scene.outlook.sheet != Sheet::Tableau)
         return;
-    const int depth = curve.piece(0).degree();
+    const int depth = curve.piece(curve.pieceIndexAt(subject.t())).degree();
     int columns = std::min(ui.object().columns.value_or(depth), depth);
     if (slider(ui, "Columns shown", columns, 0, depth, fmt::format("{} of {}", columns, depth)))
         ui.object().columns = columns < depth ? std::optional(columns) : std::nullopt;

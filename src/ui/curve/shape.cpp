@@ -4,6 +4,7 @@
 #include "scene/curve/conversions.h"
 #include "scene/links.h"
 #include "ui/curve/sections.h"
+#include "ui/curve/spline.h"
 
 namespace batten {
 namespace {
@@ -43,6 +44,8 @@ void curveShapeSection(Ui& ui) {
         return;
     if (const std::optional<double> error = ui.work.curve() ? ui.work.curve()->rootMeanSquare() : std::nullopt)
         richText(ui, "RMS error " + rounded(*error), ui.theme().muted);
+    knotControls(ui);
+    weightControl(ui);
     linkControl(ui);
     if (subdivides)
         bezierButtons(ui);

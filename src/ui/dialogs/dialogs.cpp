@@ -9,7 +9,7 @@ using Rows = std::vector<std::pair<std::string, std::string_view>>;
 
 Rows touchRows() {
     return {
-        {"Tap", "Add or insert a point; pick an object"},
+        {"Tap", "Add a point or a knot; pick an object"},
         {"Drag", "Move a handle, or the view"},
         {"Touch and hold", "Remove a point"},
         {"Two fingers", "Zoom and pan"},
@@ -18,7 +18,7 @@ Rows touchRows() {
 
 Rows mouseRows() {
     return {
-        {"Click", "Add or insert a point; pick an object"},
+        {"Click", "Add a point or a knot; pick an object"},
         {"Drag", "Move a handle, or the view"},
         {"Right-drag", "Pan, in any mode"},
         {"Right-click", "Remove a point"},
@@ -63,7 +63,8 @@ void aboutDialog(Ui& ui) {
          ui.theme().ink);
     text(fmt::format("{} on {}", isWebGl ? "WebGL 2" : "OpenGL " + openGlVersion(), driverString(GL_RENDERER)),
          ui.theme().muted);
-    text("Made with Dear ImGui, GLFW, GLM and Eigen. The Inter typeface is by Rasmus Andersson, under the SIL Open "
+    text("Made with Dear ImGui, GLFW, GLM, Eigen and pugixml. The Inter typeface is by Rasmus Andersson, under the "
+         "SIL Open "
          "Font License. Mathematical signs are from DejaVu Sans.",
          ui.theme().muted);
     endDialog(ui);
@@ -125,6 +126,8 @@ void drawDialog(Ui& ui) {
         return galleryDialog(ui);
     case Dialog::UnsavedWork:
         return unsavedWorkDialog(ui);
+    case Dialog::Words:
+        return wordsDialog(ui);
     case Dialog::None:
         return;
     }

@@ -16,6 +16,7 @@ void columnsDialog(Ui& ui);
 void exportDialog(Ui& ui);
 void galleryDialog(Ui& ui);
 void unsavedWorkDialog(Ui& ui);
+void wordsDialog(Ui& ui);
 /// Opens that dialog, on the work as it is now.
 void listUnsavedWork(Ui& ui);
 /// Starts a job that tries the driver, and then shows its report.

@@ -40,9 +40,14 @@ void galleryDialog(Ui& ui) {
         ui.host.events.push_back({Event::Kind::Redraw});
     }
 
-    for (std::size_t i = 0; i < gallery.lessons.size(); ++i) {
+    for (std::size_t i = 0, inTopic = 0; i < gallery.lessons.size(); ++i, ++inTopic) {
         const auto& [name, lesson] = gallery.lessons[i];
-        if (i % std::size_t(across) != 0)
+        if (const std::string_view topic = topicStartedBy(name); !topic.empty()) {
+            inTopic = 0;
+            ImGui::Spacing();
+            text(topic, ui.theme().muted);
+        }
+        if (inTopic % std::size_t(across) != 0)
             ImGui::SameLine();
         if (ImGui::Button(("##" + name).c_str(), {width, float(size.y) + ImGui::GetFrameHeight() + ui.pixels(8)})) {
             adopt(ui, loadLesson(name));

@@ -10,7 +10,7 @@ namespace batten {
 
 struct Ui;
 
-enum class Dialog { None, Keys, About, Browser, Check, Columns, Export, Gallery, UnsavedWork };
+enum class Dialog { None, Keys, About, Browser, Check, Columns, Export, Gallery, UnsavedWork, Words };
 
 struct Browser {
     std::string title;

@@ -26,12 +26,12 @@ void limitField(Ui& ui, int axis, bool upper, float width) {
     double& limit = (upper ? limits.high : limits.low)[axis];
     std::string typed = limitText(limit, limits.size()[axis]);
     if (textField(ui, upper ? "high" : "low", "", typed, width, ImGuiInputTextFlags_AutoSelectAll))
-        ui.typedLimit = typed;
+        ui.typed = typed;
     if (!ImGui::IsItemDeactivatedAfterEdit() || ui.input.pressed == Chord{Escape})
         return;
-    const std::optional<double> value = parseNumber(trimmed(ui.typedLimit));
+    const std::optional<double> value = parseNumber(trimmed(ui.typed));
     if (!value) {
-        ui.work.tell(fmt::format("\"{:.40}\" is not a number.", ui.typedLimit), true);
+        ui.work.tell(fmt::format("\"{:.40}\" is not a number.", ui.typed), true);
         return;
     }
     // A limit that passes the other takes it along, so that the two can be typed in either order.

@@ -1,4 +1,5 @@
 #include "curves/support/limits.h"
+#include "scene/edits.h"
 #include "ui/kinds.h"
 #include "ui/panel/sections.h"
 
@@ -16,27 +17,29 @@ void drawTuckButton(Ui& ui, const Rect& strip) {
 } // namespace
 
 void overlayCheckbox(Ui& ui, Overlay overlay) {
-    if (bool on = ui.scene().shows(overlay);
-        offers(ui.object().method(), overlay) && checkbox(ui, entryFor(overlayNames, overlay).title, on))
-        ui.scene().show(overlay, on);
+    const bool ofSpline = overlay == Overlay::Polygon && ui.object().method().has(OnKnots);
+    const std::string_view title = ofSpline ? "Bézier pieces" : entryFor(overlayNames, overlay).title;
+    if (bool on = ui.scene().shows(overlay); offers(ui.object().method(), overlay) && checkbox(ui, title, on))
+        chooseOverlay(ui.scene(), overlay, on);
 }
 
 void showSection(Ui& ui) {
     if (!section(ui, Section::Show, !ui.object().perturbation))
         return;
-    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon, Overlay::Tangents,
-                             Overlay::Residuals,    Overlay::Comb,    Overlay::Wireframe};
+    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,   Overlay::Tangents, Overlay::Residuals,
+                             Overlay::Comb,         Overlay::Wireframe, Overlay::Controls, Overlay::Blossoms,
+                             Overlay::Weights,      Overlay::Projection};
     // Other sections have these.
     constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band,  Overlay::Raw,
                                  Overlay::Vertices,    Overlay::Marks, Overlay::Ride};
+    constexpr Overlays flatOnly{Overlay::Inflections, Overlay::Projection};
     const bool inLesson = !ui.scene().sections.empty();
     const Scene& start = ui.work.document.steps[ui.work.document.index].start;
     for (const auto& entry : overlayNames) {
         const Overlay overlay = entry.value;
         const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay)) && overlay != Overlay::Grid &&
                            overlay != Overlay::Labels;
-        const bool applies =
-            !elsewhere.has(overlay) && !(overlay == Overlay::Inflections && ui.object().points.spatial);
+        const bool applies = !elsewhere.has(overlay) && !(flatOnly.has(overlay) && ui.object().points.spatial);
         if (applies && (ui.allOverlays || inUse || (usual.has(overlay) && !inLesson)))
             overlayCheckbox(ui, overlay);
     }

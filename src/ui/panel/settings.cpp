@@ -17,11 +17,18 @@ void control(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const
 }
 
 void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const SettingValue& now) {
-    const auto current = std::get<std::string_view>(now);
-    if (!beginCombo(ui, setting.label, entryNamed(range.options, current)->title))
+    const auto* current = std::get_if<std::string_view>(&now);
+    // The knots of a closed spline are the same under every rule.
+    const bool periodic = range.orList && ui.object().settings.closed;
+    if (!beginCombo(ui, setting.label,
+                    !current   ? "Your own"
+                    : periodic ? "Uniform"
+                               : entryNamed(range.options, *current)->title))
         return;
     for (const auto& [name, title] : range.offered()) {
-        if (option(ui, title, name == current)) {
+        if (periodic && name != range.offered().back().name)
+            continue;
+        if (option(ui, title, current && (periodic || name == *current))) {
             ui.work.glide();
             choose(ui, setting, name);
         }
@@ -43,6 +50,8 @@ void control(Ui& ui, const Setting& setting, const GridRange& /*range*/, const S
 
 void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int value) {
     const Object& object = ui.object();
+    if (range.inUse && ui.work.fit())
+        value = range.inUse(*ui.work.fit());
     const std::optional<int> highest =
         range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
     if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest))

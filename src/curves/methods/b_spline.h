@@ -1,0 +1,23 @@
+#pragma once
+
+#include "curves/fitting/method.h"
+
+namespace batten {
+
+constexpr std::string_view knotsFamily = "B-splines and rational curves";
+
+/// A rule, or a list.
+extern const Setting knotsSetting;
+/// Empty under a rule.
+NumberList listedKnots(const Settings& settings);
+
+// What the rows of the B-splines have in common.
+
+Setting splineDegreeSetting();
+/// The degree that is set, or the nearest that so many points allow.
+int splineDegreeFor(const Settings& settings, std::size_t mostPoints);
+/// Why that is another degree. Empty if it is not.
+std::string degreeShortfall(const Settings& settings, std::size_t mostPoints, std::string_view ofWhat);
+Working knotsWorking(std::vector<Working::Shown> shown, Overlays offered);
+
+} // namespace batten

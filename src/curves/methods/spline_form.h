@@ -1,0 +1,16 @@
+#pragma once
+
+#include "curves/geometry/b_spline.h"
+#include "curves/support/limits.h"
+
+namespace batten {
+
+inline bool hasSplineForm(const Curve& curve) {
+    return curve.highestDegree() >= 1 && curve.highestDegree() <= limits::splineDegree &&
+           curve.end() > curve.start();
+}
+
+/// The same curve, with the same t, as a B-spline: clamped, if it is open. A smooth join takes fewer knots.
+BSpline splineFormOf(const Curve& curve);
+
+} // namespace batten

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace batten {
+
+/// x ↦ (a x + c y + e, b x + d y + f), with the columns (a, b, 0), (c, d, 0) and (e, f, 1).
+using Affine = glm::dmat3;
+
+/// Takes down what a pen draws, as one object of the method `outline` for each stroke that has length.
+class Outlines {
+public:
+    /// From the pen's coordinates to the scene's. It applies to the strokes that end after it is set.
+    Affine transform{1};
+    bool hidden = false;
+
+    const Vec2& position() const { return position_; }
+    void moveTo(const Vec2& start);
+    /// A Bézier curve from where the pen is. With one point it is a line.
+    void curveTo(std::span<const Vec2> points);
+    void curveTo(std::initializer_list<Vec2> points) { curveTo(std::span(points.begin(), points.size())); }
+    void conicTo(const Vec2& corner, double weight, const Vec2& end);
+    /// Goes back to the stroke's start, by a line if need be. What follows starts there too.
+    void close();
+    void endStroke();
+
+    std::size_t count() const { return count_; }
+    /// With the first outline active, and equal axes. Needs one.
+    Scene scene() &&;
+
+private:
+    struct Mark {
+        Vec2 at;
+        double weight;
+        PointKind kind;
+    };
+
+    void addObject(bool closed);
+
+    Vec2 position_{0};
+    std::vector<Mark> marks_{{position_, 1, PointKind::Anchor}};
+    Scene scene_;
+    std::size_t count_ = 0;
+};
+
+} // namespace batten

@@ -1,0 +1,327 @@
+// Walks the elements of an SVG file. pugixml expands no entity that a file declares, and fetches nothing.
+
+#include "io/drawings/svg_reader.h"
+
+#include "curves/support/error.h"
+#include "io/drawings/coordinates.h"
+#include "io/drawings/path_data.h"
+#include "io/drawings/shapes.h"
+#include "io/text.h"
+
+#include <fmt/ranges.h>
+#include <pugixml.hpp>
+
+#include <unordered_map>
+
+namespace batten {
+namespace svg {
+namespace {
+
+using Element = pugi::xml_node;
+
+std::string_view afterPrefix(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
+
+std::string_view valueOf(const Element& element, const char* attribute) {
+    return element.attribute(attribute).value();
+}
+
+bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+/// With no blanks, and a semicolon before each property.
+std::string packedStyle(const Element& element) {
+    std::string style = fmt::format(";{}", valueOf(element, "style"));
+    std::erase(style, ' ');
+    return style;
+}
+
+std::size_t lineAt(std::string_view text, std::ptrdiff_t offset) {
+    const std::string_view before = text.substr(0, std::size_t(std::max<std::ptrdiff_t>(offset, 0)));
+    return 1 + std::size_t(std::count(before.begin(), before.end(), '\n'));
+}
+
+/// What an element takes over from those round it.
+struct Context {
+    Affine transform;
+    /// The size that percentages are of.
+    Vec2 viewport;
+    bool hidden = false;
+};
+
+class Walk {
+public:
+    Walk(std::string_view text, const Element& root, const Progress& progress)
+        : text_(text), root_(root), progress_(progress) {
+        const std::string_view name = root.name();
+        prefix_ = name.substr(0, name.size() - afterPrefix(name).size());
+    }
+
+    Outlines outlines;
+    bool hasDefinitions = false;
+
+    void run() {
+        const Vec2 usual(300, 150);
+        const std::optional<ViewBox> box = parseViewBox(valueOf(root_, "viewBox"));
+        const auto side = [&](const char* attribute, double whole) {
+            return parseLength(valueOf(root_, attribute), whole).value_or(whole);
+        };
+        visit(root_, {Affine(1, 0, 0, 0, -1, 0, 0, 0, 1),
+                      box ? box->size : Vec2(side("width", usual.x), side("height", usual.y))});
+    }
+
+    std::string note() const {
+        std::vector<std::string> parts, sentences;
+        for (const auto& [what, count] : leftOut_)
+            parts.push_back(fmt::format("{} {}{}", count, what, count == 1 ? "" : "s"));
+        if (!parts.empty())
+            sentences.push_back(fmt::format("Left out: {}.", fmt::join(parts, ", ")));
+        if (faults_ > 0)
+            sentences.push_back(firstFault_);
+        if (faults_ > 1)
+            sentences.push_back(fmt::format("There {} {} more such fault{}.", faults_ == 2 ? "is" : "are",
+                                            faults_ - 1, faults_ == 2 ? "" : "s"));
+        if (hidden_ > 0)
+            sentences.push_back(
+                fmt::format("{} outline{} hidden, as in the file.", hidden_, hidden_ == 1 ? " is" : "s are"));
+        return fmt::format("{}", fmt::join(sentences, " "));
+    }
+
+private:
+    /// Empty for an element of an editor's own, such as Inkscape's guides.
+    std::string_view kindOf(const Element& element) const {
+        const std::string_view name = element.name(), own = afterPrefix(name);
+        return name.size() == prefix_.size() + own.size() && name.starts_with(prefix_) ? own : "";
+    }
+
+    void fault(const Element& element, const char* attribute, std::string_view at, std::string_view outcome) {
+        if (faults_++ == 0)
+            firstFault_ = fmt::format(R"(On line {}, the {} of a <{}> cannot be read at "{}", so {}.)",
+                                      lineAt(text_, element.offset_debug()), attribute, kindOf(element),
+                                      clipped(at, 24), outcome);
+    }
+
+    /// `axis` is 0 for a width, 1 for a height, and 2 for a radius.
+    std::optional<double> length(const Element& element, const char* attribute, const Context& context, int axis) {
+        const std::string_view text = trimmed(valueOf(element, attribute));
+        if (text.empty() || text == "auto")
+            return std::nullopt;
+        const double whole = axis < 2 ? context.viewport[axis] : glm::length(context.viewport) / std::sqrt(2.0);
+        const std::optional<double> value = parseLength(text, whole);
+        if (!value)
+            fault(element, attribute, text, "it was ignored");
+        return value;
+    }
+
+    Vec2 pair(const Element& element, const char* x, const char* y, const Context& context,
+              const Vec2& usual = Vec2(0)) {
+        return {length(element, x, context, 0).value_or(usual.x), length(element, y, context, 1).value_or(usual.y)};
+    }
+
+    /// Where only one is given, it stands for both.
+    Vec2 radii(const Element& element, const Context& context) {
+        const Vec2 given = pair(element, "rx", "ry", context, Vec2(-1));
+        return {given.x < 0 ? given.y : given.x, given.y < 0 ? given.x : given.y};
+    }
+
+    void drawShape(const Element& element, std::string_view kind, const Context& context) {
+        const std::size_t before = outlines.count();
+        outlines.transform = context.transform;
+        outlines.hidden = context.hidden;
+        const auto report = [&](const char* attribute, std::optional<std::string_view> rest) {
+            if (rest && *rest != "none")
+                fault(element, attribute, *rest, "it stops there");
+        };
+        if (kind == "path") {
+            report("d", drawPathData(outlines, valueOf(element, "d")));
+        } else if (kind == "polyline" || kind == "polygon") {
+            report("points", drawPolyline(outlines, valueOf(element, "points"), kind == "polygon"));
+        } else if (kind == "rect") {
+            drawRectangle(outlines, pair(element, "x", "y", context), pair(element, "width", "height", context),
+                          radii(element, context));
+        } else if (kind == "line") {
+            outlines.moveTo(pair(element, "x1", "y1", context));
+            outlines.curveTo({pair(element, "x2", "y2", context)});
+            outlines.endStroke();
+        } else {
+            drawEllipse(outlines, pair(element, "cx", "cy", context),
+                        kind == "circle" ? Vec2(length(element, "r", context, 2).value_or(0))
+                                         : radii(element, context));
+        }
+        hidden_ += context.hidden ? outlines.count() - before : 0;
+    }
+
+    /// A symbol, or an svg inside another. A `use` of it may set its size.
+    Context inViewport(const Element& element, const Element& user, Context context) {
+        const Vec2 size =
+            pair(user, "width", "height", context, pair(element, "width", "height", context, context.viewport));
+        const std::optional<ViewBox> box = parseViewBox(valueOf(element, "viewBox"));
+        context.transform = context.transform * translation(pair(element, "x", "y", context)) *
+                            (box ? fitted(*box, size, valueOf(element, "preserveAspectRatio")) : Affine(1));
+        context.viewport = box ? box->size : size;
+        return context;
+    }
+
+    Element elementWithId(std::string_view id) {
+        if (!ids_) {
+            ids_.emplace();
+            // This visits every node, and does not recurse.
+            root_.find_node([&](const Element& element) {
+                if (const std::string_view own = valueOf(element, "id"); !own.empty())
+                    ids_->emplace(own, element);
+                return false;
+            });
+        }
+        const auto found = ids_->find(id);
+        return found != ids_->end() ? found->second : Element();
+    }
+
+    void follow(const Element& use, Context context) {
+        std::string_view link;
+        for (const pugi::xml_attribute& attribute : use.attributes())
+            if (const std::string_view name = attribute.name();
+                name == "href" || (link.empty() && afterPrefix(name) == "href"))
+                link = trimmed(attribute.value());
+        const Element target = link.starts_with('#') ? elementWithId(link.substr(1)) : Element();
+        if (!target || std::find(open_.begin(), open_.end(), target) != open_.end()) {
+            ++leftOut_[link.starts_with('#') || link.empty() ? "broken link" : "external link"];
+            return;
+        }
+        context.transform = context.transform * translation(pair(use, "x", "y", context));
+        visit(target, context, use);
+    }
+
+    void visitChildren(const Element& element, const Context& context, bool firstOnly) {
+        for (const Element& child : element.children()) {
+            spend(child);
+            if (child.type() != pugi::node_element ||
+                (firstOnly && (child.attribute("requiredExtensions") ||
+                               isOneOf(kindOf(child), {"", "title", "desc", "metadata"}))))
+                continue;
+            visit(child, context);
+            if (firstOnly)
+                return;
+        }
+    }
+
+    /// `use` can repeat a part so often that a small file stands for an enormous one.
+    void spend(const Element& element) {
+        constexpr std::size_t perElement = 64, most = limits::fileMegabytes << 20;
+        spent_ += perElement;
+        for (const pugi::xml_attribute& attribute : element.attributes())
+            spent_ += 4 + std::string_view(attribute.value()).size();
+        if (spent_ > most)
+            fail("With every <use> written out, it would be larger than the limit of {} MB.",
+                 limits::fileMegabytes);
+        if (spent_ >= nextProgress_) {
+            progress_(std::min(double(spent_) / double(text_.size()), 1.0));
+            nextProgress_ = spent_ + (1 << 18);
+        }
+    }
+
+    Context entering(const Element& element, Context context) {
+        const std::string style = packedStyle(element);
+        context.hidden = context.hidden || valueOf(element, "display") == "none" ||
+                         style.find(";display:none") != std::string::npos;
+        if (style.find(";transform:") != std::string::npos)
+            ++leftOut_["CSS transform"];
+        const std::string_view text = valueOf(element, "transform");
+        if (const std::optional<Affine> own = parseTransform(text))
+            context.transform = context.transform * *own;
+        else
+            fault(element, "transform", text, "it was ignored");
+        return context;
+    }
+
+    void visit(const Element& element, const Context& outer, const Element& user = {}) {
+        if (open_.size() >= limits::svgDepth)
+            fail("It is nested more than the limit of {} deep.", limits::svgDepth);
+        if (user)
+            spend(element);
+        const std::string_view kind = kindOf(element);
+        open_.push_back(element);
+        if (isOneOf(kind, {"path", "rect", "circle", "ellipse", "line", "polyline", "polygon"}))
+            drawShape(element, kind, entering(element, outer));
+        else if (element == root_ || isOneOf(kind, {"g", "a", "switch"}))
+            visitChildren(element, entering(element, outer), kind == "switch");
+        else if (kind == "svg" || (kind == "symbol" && user))
+            visitChildren(element, inViewport(element, user, entering(element, outer)), false);
+        else if (kind == "use")
+            follow(element, entering(element, outer));
+        else if (isOneOf(kind, {"text", "flowRoot", "image", "foreignObject", "mesh", "video", "iframe", "canvas"}))
+            ++leftOut_[kind == "text" || kind == "flowRoot" ? "text"
+                       : kind == "image"                    ? "image"
+                                                            : "embedded object"];
+        else if (isOneOf(kind, {"symbol", "defs"}))
+            hasDefinitions = hasDefinitions || element.first_child();
+        open_.pop_back();
+    }
+
+    std::string_view text_, prefix_;
+    Element root_;
+    const Progress& progress_;
+    /// The elements being visited, the root first.
+    std::vector<Element> open_;
+    std::optional<std::unordered_map<std::string_view, Element>> ids_;
+    std::map<std::string_view, std::size_t> leftOut_;
+    std::string firstFault_;
+    std::size_t faults_ = 0, hidden_ = 0, spent_ = 0, nextProgress_ = 0;
+};
+
+DrawingFile readTree(std::string_view text, const Progress& progress) {
+    pugi::xml_document tree;
+    const pugi::xml_parse_result parsed =
+        tree.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (parsed.status == pugi::status_out_of_memory)
+        throw std::bad_alloc();
+    if (!parsed)
+        fail("It is damaged on line {}: {}.", lineAt(text, parsed.offset), lowered(parsed.description()));
+    Walk walk(text, tree.document_element(), progress);
+    walk.run();
+    const std::string note = walk.note();
+    if (walk.outlines.count() == 0)
+        fail("It has no path or shape to draw.{}{}{}", walk.hasDefinitions ? " What it defines is never used." : "",
+             note.empty() ? "" : " ", note);
+    return {std::move(walk.outlines).scene(), note};
+}
+
+} // namespace
+} // namespace svg
+
+bool looksLikeSvg(std::string_view text) {
+    // Before the root there may be a declaration, comments, and a document type with entities in it.
+    const auto skipPast = [&](std::size_t at, std::string_view end) {
+        const std::size_t found = text.find(end, at);
+        return found == std::string_view::npos ? text.size() : found + end.size();
+    };
+    for (std::size_t at = 0; (at = text.find_first_not_of(" \t\r\n]>", at)) != std::string_view::npos;) {
+        const std::string_view rest = text.substr(at);
+        if (!rest.starts_with('<'))
+            return false;
+        if (!rest.starts_with("<!") && !rest.starts_with("<?"))
+            return svg::afterPrefix(rest.substr(1, rest.find_first_of(" \t\r\n/>") - 1)) == "svg";
+        if (rest.starts_with("<!--") || rest.starts_with("<?")) {
+            at = skipPast(at, rest[1] == '?' ? "?>" : "-->");
+            continue;
+        }
+        while ((at = text.find_first_of("\"'[>", at)) != std::string_view::npos && text[at] != '[' &&
+               text[at] != '>')
+            at = skipPast(at + 1, text.substr(at, 1));
+        at = at == std::string_view::npos ? text.size() : at + 1;
+    }
+    return false;
+}
+
+DrawingFile readSvg(std::string_view text, std::string_view name, const Progress& progress) {
+    try {
+        DrawingFile file = svg::readTree(text, progress);
+        file.note = file.note.empty() ? "" : fmt::format("{}: {}", name, file.note);
+        return file;
+    } catch (const Error& error) {
+        fail("{}: {}", name, error.what());
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "curves/fitting/fit.h"
+#include "curves/geometry/b_spline.h"
+#include "scene/scene.h"
+
+/// Edits to the knots of an active object that is a B-spline. One that would leave no curve throws, with the cause,
+/// and changes nothing.
+namespace batten {
+
+/// The spline's own points, weights and knots become the object's, in place of whatever it had.
+void adoptSpline(Scene& scene, const BSpline& spline);
+
+void setKnots(Scene& scene, const NumberList& knots);
+/// Whether uᵢ may move. A closed spline keeps its period.
+bool canMoveKnot(const KnotVector& knots, long i);
+/// Gives the object the knots `from`, with uᵢ moved. It may pass others.
+void moveKnot(Scene& scene, const KnotVector& from, long i, double to);
+
+/// Both change the polygon and keep the curve. A fit becomes a B-spline on its control points.
+void insertKnots(Scene& scene, const BSpline& spline, std::vector<double> times);
+void refineKnots(Scene& scene, BSpline spline, int rounds);
+
+/// Listed knots gain a span or lose a knot near this row, after a point has come or gone there.
+void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore);
+/// Listed knots go back to the usual rule.
+void forgetListedKnots(Settings& settings);
+
+} // namespace batten
