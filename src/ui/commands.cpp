@@ -54,7 +54,9 @@ void show(Ui& ui) {
 }
 
 void addPoint(Ui& ui) {
-    if (const Fit* fit = ui.work.fit(); fit && fit->knots.size() > 1)
+    if (const Fit* fit = ui.work.fit(); fit && fit->ownSpline())
+        insertKnotAtCursor(ui);
+    else if (fit && fit->knots.size() > 1)
         insertPoint(ui.scene(), *fit, fit->curve.timeAt(ui.scene().outlook.cursor));
     else
         appendPoint(ui.scene(),

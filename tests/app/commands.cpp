@@ -171,3 +171,46 @@ batten eval scene.json --at 0)sh");
     CHECK(outcome.status == 0);
     CHECK(mentions(outcome.err, "Cannot write scene.json"));
 }
+
+TEST_CASE("explain gives a spline as it is used, after insertion and refinement") {
+    const Terminal terminal;
+    writeFile(terminal.folder.path / "arc.csv", "x,y,w\n0,0,1\n2,2,3\n4,0,1\n");
+    const Outcome outcome =
+        terminal.run("explain arc.csv --method nurbs --degree 2 --knots=-1,-1,-1,1,1,1 --insert-knot 0 --at 1");
+    const Json json = Json::parse(outcome.out);
+    CHECK(outcome.err.empty());
+    CHECK(json["knots"] == Json({-1, -1, -1, 0, 1, 1, 1}));
+    CHECK(json["weights"] == Json({1, 2, 2, 1}));
+    CHECK(json["points"][1] == Json({1.5, 1.5}));
+    CHECK(json["bezierWeights"][0] == Json({1, 2, 2}));
+    CHECK(json["basis"] == Json({0, 0, 0, 1}));
+    CHECK(Json::parse(terminal.run("explain points.csv --method b-spline --closed --refine 2").out)["points"]
+              .size() == 16);
+    CHECK(
+        Json::parse(terminal.run("explain points.csv --method spline-fit --degree 1 --controls 3").out)["controls"]
+            .size() == 3);
+    CHECK(mentions(terminal.run("eval arc.csv --method bezier").err, "only the rational methods"));
+}
+
+TEST_CASE("a command refuses a degree that the window would lower") {
+    const Terminal terminal;
+    for (const auto& [options, status, cause] : {std::tuple("--method b-spline --degree 4", 1, "needs 5 points"),
+                                                 {"--method nurbs --degree 26 --closed", 1, "1 to 25"},
+                                                 {"--method spline-fit --controls 3", 1, "4 control points"},
+                                                 {"--method b-spline --refine 40", 1, "2000000"},
+                                                 {"--method b-spline --insert-knot 2", 1, "from 0 to 1"},
+                                                 {"--refine 1", 2, "cannot use --refine"},
+                                                 {"--method nurbs --knots even", 2, "clamped, uniform"}}) {
+        const Outcome outcome = terminal.run(fmt::format("eval points.csv {}", options));
+        CHECK_MESSAGE((outcome.status == status && mentions(outcome.err, cause)), outcome.err);
+    }
+}
+
+TEST_CASE("drawings and words are sources") {
+    const Terminal terminal;
+    writeFile(terminal.folder.path / "art.txt", R"(<svg><text/><line x2="1"/><line x1="3" y2="4"/></svg>)");
+    const Outcome outcome = terminal.run("eval art.txt --object 2 --samples 2");
+    CHECK(outcome.out == "t,x,y\n0,3,0\n1,0,-4\n");
+    CHECK(mentions(outcome.err, "Left out: 1 text."));
+    CHECK(Json::parse(terminal.run("explain text:OS").out)["objects"] == 3);
+}

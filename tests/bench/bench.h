@@ -26,7 +26,9 @@ inline double median(std::vector<double> values) {
 PointSet randomWalk(std::size_t count, double step);
 
 Json measureRedraw(bool quick);
-Json measureDrag(bool quick);
+Json measureDrag(bool quick, std::string_view method = "catmull-rom");
+Json measureSplineFit();
+Json measureOutlines();
 Json measureLessons();
 Json measureMemory();
 /// Needs a display.

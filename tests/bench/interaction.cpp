@@ -3,6 +3,7 @@
 #include "app/glfw_window.h"
 #include "bench/bench.h"
 #include "figure/canvas/picking.h"
+#include "io/drawings/svg_reader.h"
 #include "io/lessons.h"
 #include "scene/handles.h"
 
@@ -39,7 +40,7 @@ double draggedFrame(Interface& interface, int frames, const std::function<void()
 
 } // namespace
 
-Json measureDrag(bool quick) {
+Json measureDrag(bool quick, std::string_view method) {
     test::Graphics graphics;
     struct Case {
         Document document;
@@ -48,8 +49,8 @@ Json measureDrag(bool quick) {
         Camera camera;
         std::vector<double> times;
     };
-    std::array<Case, 2> cases{Case{Document(test::sceneOf(randomWalk(1'000, 60), "catmull-rom"))},
-                              Case{Document(test::sceneOf(randomWalk(1'000'000, 2), "catmull-rom"))}};
+    std::array<Case, 2> cases{Case{Document(test::sceneOf(randomWalk(1'000, 60), method))},
+                              Case{Document(test::sceneOf(randomWalk(1'000'000, 2), method))}};
     std::array<Renderer, 2> renderers{Renderer(graphics.headless.typeface()),
                                       Renderer(graphics.headless.typeface())};
     for (int move = -1; move < (quick ? 101 : 401); ++move) {
@@ -82,6 +83,38 @@ Json measureDrag(bool quick) {
     Json rows;
     for (const Case& own : cases)
         rows.push_back({{"points", own.document.scene().active().points.size()}, {"cpu_ms", median(own.times)}});
+    return rows;
+}
+
+Json measureSplineFit() {
+    Json rows;
+    for (const std::size_t count : {10'000, 1'000'000}) {
+        const PointSet points = randomWalk(count, 2);
+        const Settings settings = test::with({"spline-fit"}, {{"controls", count / 10}});
+        std::vector<double> times(5);
+        for (double& time : times)
+            time = timed([&] { fitCurve(points, settings); });
+        rows.push_back({{"points", count}, {"fit_ms", median(times)}});
+    }
+    return rows;
+}
+
+Json measureOutlines() {
+    Json rows;
+    for (const int side : {10, 50, 100}) {
+        std::string drawing = "<svg>";
+        for (int k = 0; k < side * side; ++k)
+            drawing += fmt::format(R"(<path d="M{} {}h4a3 3 0 0 1 0 6c-2 1-3 0-4-2s1-2-1-3z"/>)", 10 * (k % side),
+                                   10 * (k / side));
+        test::Window window(Document(readSvg(drawing + "</svg>", "grid").scene), screen);
+        const double dragged = draggedFrame(window.interface, 21, glFinish);
+        std::vector<double> zoomed(21);
+        for (std::size_t frame = 0; frame < zoomed.size(); ++frame) {
+            window.host.events.push_back({Event::Kind::Wheel, {0, frame % 2 == 0 ? -0.5 : 0.5}});
+            zoomed[frame] = timed([&] { window.frame(), glFinish(); });
+        }
+        rows.push_back({{"outlines", side * side}, {"drag_frame_ms", dragged}, {"zoom_frame_ms", median(zoomed)}});
+    }
     return rows;
 }
 

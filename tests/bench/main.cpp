@@ -25,17 +25,21 @@ void printTables(const Json& results) {
 } // namespace
 
 int main(int count, char** arguments) try {
-    bool quick = false, json = false, lessons = false, memory = false, window = false;
+    bool quick = false, json = false, lessons = false, memory = false, window = false, splines = false;
     CLI::App app("Times Batten's renderer against Dear ImGui and Cairo, and a drag among many points.");
     app.add_flag("--quick", quick, "Fewer repeats");
     app.add_flag("--json", json, "Print JSON");
     app.add_flag("--lessons", lessons, "Instead, time a whole frame of every lesson step");
     app.add_flag("--memory", memory, "Instead, edit a million points and give the peak memory");
     app.add_flag("--window", window, "Instead, time the start and a drag in a real window");
+    app.add_flag("--splines", splines, "Instead, time a NURBS drag, a spline fit, and many outlines");
     CLI11_PARSE(app, count, arguments);
 
-    const Json results = lessons  ? Json{{"lessons", bench::measureLessons()}}
-                         : memory ? Json{{"memory", bench::measureMemory()}}
+    const Json results = lessons   ? Json{{"lessons", bench::measureLessons()}}
+                         : splines ? Json{{"nurbs", bench::measureDrag(quick, "nurbs")},
+                                          {"fit", bench::measureSplineFit()},
+                                          {"outlines", bench::measureOutlines()}}
+                         : memory  ? Json{{"memory", bench::measureMemory()}}
                          : window
                              ? Json{{"window", bench::measureWindow()}}
                              : Json{{"redraw", bench::measureRedraw(quick)}, {"drag", bench::measureDrag(quick)}};

@@ -46,7 +46,11 @@ TEST_CASE("timestamps, map coordinates and extreme scales are as accurate as dat
         near.times.append(near.positions.back().x);
     }
     for (const std::string& method : curveMethods()) {
-        const Curve reference = fitCurve(near, {method, Spacing::Given}).curve;
+        // Where the pieces meet at computed points, those are rounded at the size of the coordinates.
+        const bool computesJoints = methodNamed(method).has(FromAccelerations | OnKnots);
+        // A fit with five control points has its one inner knot in the middle, which a timestamp holds exactly too.
+        const Settings settings = with({method, Spacing::Given}, {{"controls", 5}});
+        const Curve reference = fitCurve(near, settings).curve;
         for (const auto& [scale, shift] : {std::pair(1.0, 5.4e6), {0x1p-500, 0.0}, {0x1p500, 0.0}}) {
             PointSet far;
             for (std::size_t i = 0; i < near.size(); ++i) {
@@ -55,12 +59,12 @@ TEST_CASE("timestamps, map coordinates and extreme scales are as accurate as dat
             }
             const std::string context = fmt::format("{} at scale {}", method, scale);
             INFO(context);
-            const Curve curve = fitCurve(far, {method, Spacing::Given}).curve;
+            const Curve curve = fitCurve(far, settings).curve;
             const double t = curve.start() + 0.875, same = reference.start() + 0.875;
             CHECK(norm((curve.at(t) - Vec(shift, shift, 0)) / scale - reference.at(same)) <
                   1e-13 + 2 * epsilon * shift);
             CHECK(norm(curve.at(t, 1) / scale - reference.at(same, 1)) <
-                  1e-11 + (method == "acceleration" ? 8 * epsilon * shift : 0));
+                  1e-11 + (computesJoints ? 8 * epsilon * shift : 0));
         }
     }
 }

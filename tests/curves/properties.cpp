@@ -37,6 +37,7 @@ void forEachFit(const std::vector<std::string>& names, Check check) {
             while (points.tangents.size() < points.size()) {
                 points.tangents.append(random.vector(true));
                 points.accelerations.append(random.vector(true));
+                points.weights.append(1 + 0.8 * std::sin(double(points.weights.size())));
             }
             INFO(name, ", spacing ", int(settings.spacing), ", ends ", settings.ends ? int(*settings.ends) : -1,
                  ", closed ", settings.closed);
@@ -109,9 +110,9 @@ TEST_CASE("joins are as smooth as each method promises, and no smoother") {
     const auto expect = [](const std::vector<std::string>& names, std::pair<int, int> orders) {
         forEachFit(names, [&](const Fit& fit) { CHECK(roughestJoin(fit.curve) == orders); });
     };
-    expect({"one-sided", "piecewise", "bezier-spline"}, {0, 0});
+    expect({"one-sided", "piecewise", "bezier-spline", "outline"}, {0, 0});
     expect({"hermite", "catmull-rom", "finite-difference", "cardinal", "kochanek-bartels", "monotone"}, {1, 1});
-    expect({"cubic-spline", "acceleration"}, {2, 2});
+    expect({"cubic-spline", "acceleration", "b-spline", "nurbs", "spline-fit"}, {2, 2});
 }
 
 TEST_CASE("geometric continuity is told from parametric, at any scale and place") {

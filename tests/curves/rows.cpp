@@ -17,6 +17,7 @@ PointSet fullData() {
     while (points.tangents.size() < points.size()) {
         points.tangents.append(random.vector());
         points.accelerations.append(random.vector());
+        points.weights.append(random.between(0.5, 2));
     }
     return points;
 }
@@ -78,7 +79,11 @@ TEST_CASE("what a row offers to show is what the method has") {
         CHECK(working.offered.has(Overlay::Tangents) == !working.arrows.empty());
         CHECK(working.offered.has(Overlay::Residuals) == method.has(Approximates));
         CHECK(working.reports.has(Report::Rms) == method.has(Approximates));
-        CHECK(working.reports.has(Report::Monomial) == method.has(OnePolynomial));
+        CHECK(working.reports.has(Report::Monomial) == (method.has(OnePolynomial) && !method.has(Rational)));
+        CHECK(method.handles.has(Handle::Weights) == method.has(Rational));
+        CHECK(hasPage(Sheet::Knots) == method.has(OnKnots));
+        CHECK((fitCurve(fullData(), {name}).curve.spline() != nullptr) == method.has(OnKnots));
+        CHECK(fitCurve(fullData(), {name}).curve.isRational() == method.has(Rational));
         CHECK(working.reports.has(Report::Joins) != method.has(OnePolynomial));
         CHECK(working.reports.has(Report::Parameters) == method.handles.has(Handle::Times));
         CHECK((!working.reports.has(Report::Matrix) || collocationOf(method)));

@@ -82,7 +82,7 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
             INFO(method, " on ", count);
             const Curve curve = fitCurve(Random(count).walk(count), {method}).curve;
             if (!curve.closed() && joinCount(curve) > 0 &&
-                (method == "one-sided" || method == "piecewise" || method == "bezier-spline"))
+                (method == "one-sided" || method == "piecewise" || methodNamed(method).handles.has(Handle::Joins)))
                 continue; // they have corners
             const std::vector<double> found = inflections(curve, {0, curve.pieceCount()});
             const auto turn = [&](double t) {

@@ -4,6 +4,7 @@
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/bezier.h"
 #include "curves/methods/aitken.h"
+#include "curves/methods/cox_de_boor.h"
 #include "figure/sheets/equation.h"
 #include "figure/sheets/sheet.h"
 #include "support/data.h"
@@ -28,15 +29,20 @@ double imbalanceOf(const std::vector<Equation::Term>& terms, const std::vector<E
                    const CurveSubject& subject) {
     std::vector<Matrix> sides;
     for (const Equation::Term& term : terms) {
-        if (term.before.starts_with("x =")) {
+        const bool homogeneous = term.before.starts_with("(w x, w) =");
+        if (term.before.starts_with("x =") || homogeneous) {
             const Piece piece = subject.fit().curve.piece(subject.fit().curve.pieceIndexAt(subject.t()));
             const int degree = mentions(term.before, "^{")
                                    ? std::stoi(term.before.substr(term.before.find('{') + 1))
                                : mentions(term.before, "u") ? 1
                                                             : 0;
-            sides = {Matrix(1, subject.scene.active().points.dimensions()), Matrix(1, degree + 1)};
-            for (std::size_t axis = 0; axis < sides[0].columns; ++axis)
-                sides[0](0, axis) = piece.at(subject.t())[int(axis)];
+            const int dimensions = subject.scene.active().points.dimensions();
+            sides = {Matrix(1, dimensions + (homogeneous ? 1 : 0)), Matrix(1, degree + 1)};
+            double w = homogeneous ? 0 : 1;
+            for (int j = 0; homogeneous && j <= degree; ++j)
+                w += bernsteinBasis(degree, piece.fractionAt(subject.t()))[j] * piece.weight(j);
+            for (int axis = 0; axis < int(sides[0].columns); ++axis)
+                sides[0](0, axis) = w * (axis < dimensions ? piece.at(subject.t())[axis] : 1);
             for (int k = 0; k <= degree; ++k)
                 sides[1](0, k) = std::pow(piece.fractionAt(subject.t()), degree - k);
         }
@@ -47,7 +53,7 @@ double imbalanceOf(const std::vector<Equation::Term>& terms, const std::vector<E
             sides.resize(sides.empty() ? 0 : 1);
             sides.push_back(term.matrix);
         } else {
-            REQUIRE((term.before.empty() || term.before.starts_with("x =")));
+            REQUIRE((term.before.empty() || term.before.starts_with("x =") || homogeneous));
             REQUIRE(sides.back().columns == term.matrix.rows);
             sides.back() = product(sides.back(), term.matrix);
         }
@@ -97,11 +103,13 @@ private:
     }
     double series() {
         const std::string_view term = rest_;
+        const int outer = counter_;
         double total = 0;
         for (counter_ = 0; counter_ < terms_; ++counter_) {
             rest_ = term;
             total += product();
         }
+        counter_ = outer;
         return total;
     }
     double symbol() {
@@ -169,6 +177,16 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
         if (setting.inFormula) // its label ends with its letter
             fixed[std::string(setting.label.substr(setting.label.rfind(' ') + 1))] = fit.settings.number(setting);
     return [=, &fit](const std::string& name, int j) -> std::optional<double> {
+        if (name == "w_{j}")
+            return piece.weight(j);
+        if (const BSpline* spline = fit.curve.spline();
+            spline && (name == "N_{i}^{p}(t)" || name == "d_{i}" || name == "w_{i}")) {
+            const long span = spline->knots.spanAt(t);
+            const Weighted control = spline->control(span - spline->degree() + j);
+            return name[0] == 'N'   ? splineBasis(spline->knots, span, t)[j]
+                   : name[0] == 'd' ? control.point.y
+                                    : control.weight;
+        }
         if (name.starts_with("B_{j}"))
             return bernsteinBasis(piece.degree(), u)[j];
         if (name == "b_{j}" || name == "b_{dk+j}")
@@ -214,6 +232,8 @@ TEST_CASE("the equations of the Matrix page multiply out, for every method, rule
         for (const std::size_t count : {4, 8}) {
             Scene scene{.objects = Object{.points = Random(count).walk(count, count == 4), .settings = settings}};
             scene.active().points.tangents = Random(1).walk(count, count == 4).positions;
+            for (std::size_t i = 0; i < count; ++i)
+                scene.active().points.weights.append(1 + 0.6 * std::sin(double(i)));
             const Study study(scene);
             for (const double cursor : {0.03, 0.45, 0.98}) {
                 INFO(settings.method, " on ", count, " at ", cursor);
@@ -230,6 +250,7 @@ TEST_CASE("the equations of the Matrix page multiply out, for every method, rule
 
 TEST_CASE("each method's formula holds on its curve") {
     PointSet points = Random(1).walk(7);
+    points.weights = {1, 2, 0.5, 3, 1, 0.7, 2};
     for (std::size_t i = 0; i < points.size(); ++i) // rising, so that the monotone spline's mean applies
         points.positions.set(i, points.positions[i] + Vec(0, 2 * i, 0));
     for (const std::string& name : curveMethods()) {
@@ -257,7 +278,7 @@ TEST_CASE("each method's formula holds on its curve") {
             CHECK(Formula(line, symbolsOf(fit, 2, t), int(fit.curve.piece(0).stored.size())).imbalance() < 1e-9);
             ++checked;
         }
-        CHECK((checked > 0 || name == "least-squares"));
+        CHECK((checked > 0 || methodNamed(name).has(Approximates)));
     }
 }
 

@@ -1,4 +1,7 @@
+#include "io/drawings/svg_reader.h"
+#include "support/drawings.h"
 #include "support/graphics.h"
+#include "support/splines.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -83,6 +86,22 @@ TEST_CASE("every method's own form, read back from both paths, agrees with the C
     }
 }
 
+TEST_CASE("both paths evaluate a rational curve in homogeneous form") {
+    Graphics graphics;
+    PointSet data = Random(1).walk(7, true);
+    data.weights = {1, 3, 0.5, 1, 2, 0.3, 1};
+    for (const std::string& method : curveMethods(Rational)) {
+        const Fit fit = fitCurve(data, {method});
+        for (const Path path : {Path::Vertex, Path::Tessellation}) {
+            INFO(method, " on path ", int(path));
+            const auto points = graphics.renderer.strokes().sample(fit, timesOf(fit.curve, 40), path, true, false);
+            CHECK(points.size() == 40);
+            for (const CurvePoint& point : points)
+                CHECK(norm(point.point - fit.curve.at(point.t)) < 1e-5);
+        }
+    }
+}
+
 TEST_CASE("the triangular schemes run in the shader for 32 points") {
     Graphics graphics;
     for (const Settings& settings : {Settings{"aitken", Spacing::Chebyshev}, Settings{"bezier"}}) {
@@ -137,6 +156,61 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
             CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.37), {4e-6, 3e-6}}) <= 0.25);
         }
     }
+}
+
+TEST_CASE("rational curves and B-splines are true under deep zoom, heavy weights and timestamps") {
+    Graphics graphics;
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        INFO("path ", int(path));
+        CHECK(inkError(graphics, ninePointCircle()) <= 0.25);
+        CHECK(inkError(graphics, ninePointCircle(), View{{std::cos(0.3), std::sin(0.3), 0}, {4e-7, 3e-7}}) <= 0.25);
+        for (const char* method : {"nurbs", "rational-bezier"}) {
+            for (const double weight : {1e-4, 1e4}) {
+                INFO(method, " with ", weight);
+                Scene scene = sceneOf(
+                    {.positions = {{0, 0, 0}, {1, 2, 0}, {3, 2, 0}, {4, 0, 0}}, .weights = {1, weight, 1, 1}},
+                    method);
+                CHECK(inkError(graphics, scene) <= 0.25);
+                CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(0.98), {4e-5, 3e-5}}) <= 0.25);
+            }
+        }
+        // The same curve as on small knots, which the picture is compared with.
+        Scene plain = sceneOf(Random(4).walk(7), "nurbs"), stamped = plain;
+        constexpr double a = 1.7e12, b = a + 1, c = a + 2;
+        plain.active().settings = splineSettings(5, {0, 0, 0, 0, 0, 0, 1, 2, 2, 2, 2, 2, 2});
+        stamped.active().settings = splineSettings(5, {a, a, a, a, a, a, b, c, c, c, c, c, c});
+        const Curve curve = Study(plain).fit()->curve;
+        Style style = graphics.style();
+        style.curveWidth = width;
+        const Study study(stamped);
+        const Canvas canvas = drawCanvas({stamped, study, style}, {{0, 0}, size},
+                                         {.view = View{curve.at(0.7), {4e-6, 3e-6}}, .bare = true});
+        CHECK(inkError(graphics.pixelsOf(canvas.drawing), curve, canvas.camera) <= 0.25);
+    }
+}
+
+TEST_CASE("many outlines are drawn as one curve, which looks as they do one by one") {
+    Graphics graphics;
+    std::string drawing = "<svg>";
+    for (int k = 0; k < 300; ++k)
+        drawing += fmt::format(R"(<path d="M{} {}h4a3 3 0 0 1 0 6c-2 1-3 0-4-2{}"/>)", 12 * (k % 20), 12 * (k / 20),
+                               k % 2 == 0 ? "z" : "");
+    const Scene scene = readSvg(drawing + "</svg>", "grid").scene;
+    const Study study(scene);
+    Style style = graphics.style();
+    style.curveWidth = 1.5;
+    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, {480, 360}}, {.bare = true});
+    CHECK(itemsOf<CurveStroke>(canvas.drawing).size() == 2);
+    Drawing apart{canvas.drawing.rect, canvas.drawing.background};
+    for (std::size_t k = 0; k < scene.objects.size(); ++k)
+        apart.items.emplace_back(
+            CurveStroke{std::get<CurveStudy>(study[k]).fit()->curve, canvas.camera, {Color(), 1.5}});
+    const std::vector<Color> together = graphics.pixelsOf(canvas.drawing), alone = graphics.pixelsOf(apart);
+    int worst = 0;
+    for (std::size_t i = 0; i < alone.size(); ++i)
+        worst = std::max(worst, std::abs(together[i].r - alone[i].r));
+    CHECK(worst <= 64); // a stroke starts afresh in each block, and two edges over one another add up to a quarter
 }
 
 TEST_CASE("the picture is true however steeply, and however far, the curve runs out of it") {

@@ -140,3 +140,16 @@ TEST_CASE("a decimal is rounded as the C library rounds it") {
         CHECK(parseNumber(cell) == std::strtod(cell.c_str(), nullptr));
     }
 }
+
+TEST_CASE("a column of weights is read, and costs no row") {
+    for (const char* text :
+         {"x,y,w\n0,0,1\n1,2,0.5\n2,0,\n3,1,2\n", "Weight;X;Y\n1;0;0\n0,5;1;2\nn/a;2;0\n2;3;1\n"}) {
+        const PointFile file = readPoints(text, "file");
+        CHECK(file.points.positions.toVector() == std::vector<Vec>{{0, 0, 0}, {1, 2, 0}, {2, 0, 0}, {3, 1, 0}});
+        CHECK(file.points.weights.toVector() == std::vector{1.0, 0.5, 1.0, 2.0});
+        CHECK(mentions(file.notes.at(0), "The weight is 1 for 1 point"));
+        CHECK(mentions(file.weightsUnused, "rational"));
+    }
+    CHECK(readPoints("height,weight\n170,65\n180,80\n", "file").points.weights.empty());
+    CHECK(readPoints("x,y,w\n0,0,1\n1,2,5\n", "file", {{"x", "w"}}).points.weights.empty());
+}

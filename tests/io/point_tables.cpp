@@ -133,7 +133,7 @@ TEST_CASE("a format that is not read is refused by name") {
              {R"({"type": "LineString", "coordinates": [[0, 1], [1, 3]]})", "GeoJSON"},
              {R"(<?xml version="1.0"?><gpx><trkpt lat="1" lon="2"/></gpx>)", "GPX"},
              {"<kml><coordinates>\n1,2\n3,4\n</coordinates></kml>", "KML"},
-             {R"(<svg viewBox="0 0 9 9"></svg>)", "SVG"},
+             {R"(<svg viewBox="0 0 9 9"></svg>)", "no path or shape"},
              {"M 0 0 L 10 10 20 0", "SVG path"},
              {"  0\nSECTION\n  2\nENTITIES\n", "DXF"},
              {"v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n", "OBJ"},

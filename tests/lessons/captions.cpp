@@ -1,9 +1,12 @@
 // Works every control on every step. Whichever words are then on the screen, their claim must hold.
 
 #include "figure/captions.h"
+#include "curves/methods/b_spline.h"
 #include "io/scene_file.h"
 #include "lessons/claims.h"
 #include "scene/curve/conversions.h"
+#include "scene/curve/knot_edits.h"
+#include "scene/curve/weights.h"
 #include "scene/handles.h"
 #include "scene/links.h"
 #include "scene/objects.h"
@@ -129,7 +132,32 @@ void addGestures(Actions& actions, const Scene& start, Random& random) {
                        }});
 }
 
+void addKnotsAndWeights(Actions& actions) {
+    const auto onSpline = [&](std::string name, std::function<void(Scene&, const BSpline&)> run) {
+        actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit& fit) {
+                               if (fit.curve.spline())
+                                   run(s, *fit.curve.spline());
+                           }});
+    };
+    for (const std::string_view rule : {"clamped", "uniform"})
+        onSpline(std::string(rule), [=](Scene& s, const BSpline&) { s.active().settings.set(knotsSetting, rule); });
+    for (const long i : {0, 3, 4, 5, 7})
+        for (const double to : {-0.5, 0.4, 2.0, 2.7})
+            onSpline(fmt::format("knot {} to {}", i, to), [=](Scene& s, const BSpline& spline) {
+                if (canMoveKnot(spline.knots, i))
+                    moveKnot(s, spline.knots, i, to);
+            });
+    onSpline("refine", [](Scene& s, const BSpline& spline) { refineKnots(s, spline, 1); });
+    for (const std::size_t row : {0, 1})
+        for (const double weight : {0.3, 1.0, 4.0})
+            actions.push_back({fmt::format("weight {} to {}", row, weight), [=](Scene& s, const Fit& fit) {
+                                   if (fit.method->has(Rational))
+                                       setWeight(s, &fit, row, weight);
+                               }});
+}
+
 void addObjectEdits(Actions& actions) {
+    actions.push_back({"pick the last", [](Scene& s, const Fit&) { pickObject(s, s.objects.size() - 1); }});
     actions.push_back({"add a curve", [](Scene& s, const Fit&) { addCurve(s); }});
     actions.push_back({"add a surface", [](Scene& s, const Fit&) { addSurface(s, Study(s).bounds()); }});
     actions.push_back({"duplicate", [](Scene& s, const Fit&) { duplicateObject(s); }});
@@ -147,6 +175,7 @@ void explore(const Step& start, Random& random, Check check) {
     } else {
         addSettings(actions);
         addSliders(actions, start.scene);
+        addKnotsAndWeights(actions);
     }
     addObjectEdits(actions);
     const Fit standIn = fitCurve(textbookPoints(), {});
@@ -174,7 +203,7 @@ void explore(const Step& start, Random& random, Check check) {
 }
 
 const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
-    for (const std::span<const Claim> claims : {polynomialClaims(), splineClaims()})
+    for (const std::span<const Claim> claims : {polynomialClaims(), splineClaims(), bSplineClaims()})
         for (const Claim& claim : claims)
             if (claim.lesson == lesson && claim.step == step && claim.words == words)
                 return &claim;

@@ -64,6 +64,7 @@ struct Claim {
 
 std::span<const Claim> polynomialClaims();
 std::span<const Claim> splineClaims();
+std::span<const Claim> bSplineClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {
     return loadLesson(lesson).steps.at(number - 1).scene;

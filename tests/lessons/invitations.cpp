@@ -253,3 +253,38 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
         CHECK((screen.pixels() != plain && words() == 0));
     }
 }
+
+TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep their promises") {
+    open("b-spline", 2);
+    Shown before = pull(Kind::Point, 5, {30, 60});
+    CHECK((shown().curve().at(1.9) == before.curve().at(1.9) && shown().curve().at(2.1) != before.curve().at(2.1)));
+    CHECK(words() == 0);
+
+    open("knots", 1);
+    drag(find(interface.sheet(), Kind::SplineKnot, 4), find(interface.sheet(), Kind::SplineKnot, 5));
+    CHECK((words() == 1 && shown().join().parametric == 1));
+    open("knots", 2);
+    drag(find(interface.sheet(), Kind::SplineKnot, 7), find(interface.sheet(), Kind::SplineKnot, 5));
+    CHECK(words() == 1);
+    open("knots", 3);
+    pull(Kind::Point, 4, {40, 50});
+    CHECK((words() == 0 && near(shown().curve().at(2.5), shown().point(4))));
+
+    open("de-boor", 2);
+    const std::vector<long> firsts = play([&] { return shown().tableau().first; });
+    CHECK((std::is_sorted(firsts.begin(), firsts.end()) && firsts.front() == 0 && firsts.back() == 2));
+
+    open("corner-cutting", 1);
+    click(pixelOf(shown().curve().at(1.5)));
+    CHECK(words() == 1);
+
+    open("conics", 1);
+    pull(Kind::Weight, 1, {0, 9});
+    CHECK((words() == 1 && near(shown().curve().piece(0).weight(1), std::sqrt(0.5))));
+    pull(Kind::Weight, 1, {0, -40});
+    CHECK(words() == 2);
+
+    open("letters", 2);
+    click(pixelOf(std::get<CurveStudy>(ui.work.study()[1]).fit()->curve.at(0.5)));
+    CHECK((scene().objects.activeIndex() == 1 && words() == 0));
+}

@@ -41,17 +41,20 @@ std::string faultIn(const Drawing& drawing) {
 class Driver {
 public:
     explicit Driver(unsigned seed) : random_(seed) {
-        const std::array<std::string, 11> files{"x,y\n0,0\n",
-                                                "1,1\n1,1\n1,1\n2,2\n",
-                                                "t,x,y\n0,0,0\n1,1,1\n1,2,0\n3,3,3\n",
-                                                "words",
-                                                "{\"format\": ",
-                                                "1 2 3 4\n5 6 7 8\n9 1 2 3\n",
-                                                "0,0,0\n1,0,1\n0,1,1\n1,1,0\n0,2,0\n1,2,1\n",
-                                                walk(9, 1e150, 0),
-                                                walk(9, 1e-150, 0),
-                                                walk(70, 1, 1.7e12),
-                                                walk(1100, 1, 0)};
+        const std::array<std::string, 13> files{
+            "x,y\n0,0\n",
+            "x,y,w\n0,0,1e-9\n1,2,1e-5\n3,2,1e-9\n4,0,0\n5,1,1e-9\n",
+            R"(<svg><path d="M0 0h9a4 2 30 1 1 0 9q-5 3-9 0z"/><circle r="3"/></svg>)",
+            "1,1\n1,1\n1,1\n2,2\n",
+            "t,x,y\n0,0,0\n1,1,1\n1,2,0\n3,3,3\n",
+            "words",
+            "{\"format\": ",
+            "1 2 3 4\n5 6 7 8\n9 1 2 3\n",
+            "0,0,0\n1,0,1\n0,1,1\n1,1,0\n0,2,0\n1,2,1\n",
+            walk(9, 1e150, 0),
+            walk(9, 1e-150, 0),
+            walk(70, 1, 1.7e12),
+            walk(1100, 1, 0)};
         for (const std::string& content : files)
             writeFile(files_.emplace_back(folder_.path / fmt::format("{}.csv", files_.size())), content);
     }
@@ -186,13 +189,13 @@ private:
     void choose(std::size_t roll) {
         Scene& scene = ui_.scene();
         if (roll < 85)
-            ui_.work.switchMethod(anyOf(methods()).name, ui_.canvas.camera);
+            ui_.attempt([&] { ui_.work.switchMethod(anyOf(methods()).name, ui_.canvas.camera); });
         else if (roll < 87)
             chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value);
         else if (roll < 90)
             chooseSheet(scene, anyOf(sheetNames).value);
         else if (roll < 93)
-            scene.show(anyOf(overlayNames).value, random_.below(3) != 0);
+            chooseOverlay(scene, anyOf(overlayNames).value, random_.below(3) != 0);
         else if (random_.below(2) == 0)
             ui_.renderer.choosePath(anyOf(pathNames).value);
         else

@@ -29,13 +29,15 @@ void checkSameShape(const Curve& a, const Curve& b) {
 TEST_CASE("converting or raising a curve keeps its shape") {
     for (const std::string& method : curveMethods()) {
         for (const int variant : {0, 1, 2}) {
+            PointSet points = Random(1).walk(9, true);
+            points.weights = {1, 2, 0.5, 1, 3, 1, 1, 0.3, 2};
             const Scene scene{
                 .objects =
-                    Object{.points = Random(1).walk(9, true),
+                    Object{.points = points,
                            .settings = with({.method = method, .spacing = Spacing::Chord, .closed = variant > 0},
                                             {{"degree", 3 + variant}, {"tension", variant / 2.0}})}};
             const Curve curve = curveOf(scene);
-            for (const auto convert : {convertToBezier, elevate, convertToHermite}) {
+            for (const auto convert : {convertToBezier, elevate, convertToHermite, convertToSpline}) {
                 INFO(method, ", variant ", variant);
                 Scene converted = scene;
                 if (convert == convertToHermite && !hasHermiteForm(curve))

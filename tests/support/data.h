@@ -64,7 +64,7 @@ inline SettingValue otherValueOf(const Setting& setting) {
     if (const auto* choice = std::get_if<ChoiceRange>(&setting.range))
         return choice->offered()[choice->taken.empty() ? 2 : 1].name;
     if (const auto* number = std::get_if<NumberRange>(&setting.range))
-        return number->whole ? std::get<double>(setting.usual()) - 1
+        return number->whole ? (std::get<double>(setting.usual()) > 0 ? std::get<double>(setting.usual()) - 1 : 5)
                              : blend(number->slide.low, number->slide.high, 0.875);
     return std::holds_alternative<GridRange>(setting.range) ? SettingValue(GridSize{2, 2}) : SettingValue(true);
 }

@@ -29,7 +29,7 @@ async function blueButtons(tab) {
 
 /** Opens the Export dialog, picks a kind from 0 and a small size, and returns the place of Download. */
 async function chooseExport(tab, kind) {
-    await tab.menu(0, 4);
+    await tab.menu(0, 5);
     const { y } = (await blueButtons(tab)).first;
     await tab.click([462 + 89 * kind, y]);
     for (const [x, side] of kind < 3 ? Object.entries({ 510: "480", 650: "270" }) : []) {
@@ -163,7 +163,7 @@ test("settings and unsaved work survive a reload, and two tabs keep their own", 
     await wanted.menu(2, 10);
     await wanted.press("t");
     const third = await Tab.open(profile, "#lesson=runge");
-    await third.menu(0, 2); // lists the work, and so ends the offer of it
+    await third.menu(0, 3); // lists the work, and so ends the offer of it
     await third.press("Escape");
     assert.equal(differingPixels(await third.picture(), await wanted.picture()), 0);
 });

@@ -6,8 +6,8 @@ import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { newProfile, root, scratch, Tab } from "./tab.js";
 
-const copyLink = (tab) => tab.menu(0, 5);
-const saveAsPage = (tab) => tab.menu(0, 6);
+const copyLink = (tab) => tab.menu(0, 6);
+const saveAsPage = (tab) => tab.menu(0, 7);
 const linkTo = (bytes) => `#scene=${deflateSync(bytes).toString("base64url")}`;
 const sceneFile = (members) => JSON.stringify({ format: "batten", version: 1, ...members });
 

@@ -62,7 +62,7 @@ void KnotVector::checkList() const {
         if (std::abs(list_[std::size_t(i)] - (*this)[i]) > rounding)
             fail("The knots of a closed spline repeat with its period, so knot {} must be {}, and it is {}.", i,
                  (*this)[i], list_[std::size_t(i)]);
-    for (long i = 0; i < size();) {
+    for (long i = closed_ ? degree_ : 0; i < (closed_ ? endIndex() : size()); ++i) {
         const double knot = (*this)[i];
         const int times = multiplicityOf(i);
         if (times > degree_ && (closed_ || (knot > start() && knot < end())))
@@ -70,8 +70,6 @@ void KnotVector::checkList() const {
                  knot, times, degree_, degree_);
         if (times > degree_ + 1)
             fail("The knot {} comes {} times. Degree {} allows {} at an end.", knot, times, degree_, degree_ + 1);
-        while (i < size() && (*this)[i] == knot)
-            ++i;
     }
 }
 
@@ -112,11 +110,15 @@ long KnotVector::spanAt(double t) const {
 }
 
 int KnotVector::multiplicityOf(long i) const {
-    const auto same = [&](long k) { return (closed_ || (k >= 0 && k < size())) && (*this)[k] == (*this)[i]; };
+    // A closed spline's own period decides, since in the others rounding may bring close knots together.
+    const auto isEmptySpan = [&](long k) {
+        k = closed_ ? degree_ + long(pointAt(k - degree_)) : k;
+        return k >= 0 && k + 1 < size() && (*this)[k] == (*this)[k + 1];
+    };
     long first = i, last = i;
-    while (same(first - 1))
+    while (isEmptySpan(first - 1))
         --first;
-    while (same(last + 1))
+    while (isEmptySpan(last))
         ++last;
     return int(last - first + 1);
 }

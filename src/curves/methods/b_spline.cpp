@@ -64,8 +64,7 @@ Curve fitNurbs(const Problem& problem) {
 }
 
 std::optional<int> highestSplineDegree(const PointSet& points, const Settings& settings, const Fit* /*fit*/) {
-    const bool wraps = closes(usableSettings(settings), points.size());
-    return std::clamp(int(points.size()) + (wraps ? 4 : -1), 1, limits::splineDegree);
+    return std::clamp(int(pointsToSpare(usableSettings(settings), points.size())) - 1, 1, limits::splineDegree);
 }
 
 } // namespace

@@ -30,8 +30,9 @@ public:
         points.push_back(points.back());
         for (long back = 0; back < old_.degree(); ++back) {
             const std::size_t i = last - std::size_t(back);
-            const double alpha = (t - knots_[i]) / (old_.knots[k + old_.degree() - back] - knots_[i]);
-            points[i] = blend(points[i - 1], points[i], alpha);
+            const double width = old_.knots[k + old_.degree() - back] - knots_[i];
+            // In an earlier period of a closed spline, rounding may have closed a tiny span.
+            points[i] = blend(points[i - 1], points[i], width > 0 ? (t - knots_[i]) / width : 0);
         }
         knots_.push_back(t);
     }

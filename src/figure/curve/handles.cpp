@@ -4,6 +4,7 @@
 #include "curves/fitting/tableau.h"
 #include "figure/canvas/picking.h"
 #include "figure/curve/layers.h"
+#include "figure/curve/names.h"
 
 #include <fmt/format.h>
 
@@ -109,8 +110,13 @@ void drawPolygon(Stage& stage, const CurveSubject& subject) {
             const std::size_t number = fit.curve.firstControlOf(index) + std::size_t(j);
             const Focus focus{Focus::Kind::Control, number};
             stage.marker(at, Marker::Square, canDrag(fit, focus) ? 6 : 4.5, color, focus);
-            if (subject.focus == focus || (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamedHandles))
+            if (subject.spline() && stage.scene.shows(Overlay::Blossoms)) {
+                if (subject.focus == focus || index == fit.curve.pieceIndexAt(subject.t()))
+                    stage.name(at, bezierBlossom(subject, index, j), color, 6);
+            } else if (subject.focus == focus ||
+                       (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamedHandles)) {
                 stage.name(at, fmt::format("b_{{{}}}", number), stage.theme.muted, 3);
+            }
         }
     }
 }

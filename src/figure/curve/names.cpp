@@ -27,6 +27,13 @@ std::string blossomLabel(const KnotVector& knots, std::span<const std::optional<
     return fmt::format("b[{}]", fmt::join(parts, ","));
 }
 
+std::string bezierBlossom(const CurveSubject& subject, std::size_t piece, int j) {
+    const Piece own = subject.fit().curve.piece(piece);
+    std::vector<std::optional<double>> arguments(std::size_t(own.degree() - j), own.t0);
+    arguments.resize(std::size_t(own.degree()), own.t1);
+    return blossomLabel(subject.spline()->knots, arguments);
+}
+
 std::string pointName(const CurveSubject& subject, std::size_t number) {
     if (subject.study.fit() && subject.fit().ownSpline())
         return controlName(subject, long(number));

@@ -99,6 +99,13 @@ void drawProjection(Stage& stage, const CurveSubject& subject) {
     const Theme& theme = stage.theme;
     const Lift lift(subject.object.points, subject.study.pointIndex().bounds());
     const Curve lifted = liftedCurve(fit.curve, lift);
+    // The plane w = 1, a little larger than the points.
+    const Box box = subject.study.pointIndex().bounds();
+    const Vec margin = -0.3 * lift.origin.z * Vec(1, 1, 0);
+    const Box plane{box.low - margin, box.high + margin};
+    stage.polygon({plane.corner(0), plane.corner(1), plane.corner(3), plane.corner(2)}, theme.sky.withAlpha(0.12));
+    stage.note({plane.corner(0), plane.corner(1), plane.corner(2), plane.corner(3)},
+               "plane w = " + rounded(lift.unitWeight), theme.muted, 4);
     const auto ray = [&](double t, const Stroke& stroke, int weight) {
         drawRay(stage, lift, fit.curve.at(t), lifted.at(t), stroke, weight);
     };

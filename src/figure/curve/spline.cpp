@@ -44,7 +44,7 @@ void drawControlPolygon(Stage& stage, const CurveSubject& subject) {
 }
 
 void drawKnotMarks(Stage& stage, const CurveSubject& subject) {
-    constexpr std::size_t mostMarked = 40;
+    constexpr std::size_t mostMarked = 20;
     const Curve& curve = subject.fit().curve;
     const Scene& scene = stage.scene;
     const bool wanted = scene.outlook.sheet == Sheet::Knots || scene.shows(Overlay::Controls) ||

@@ -6,7 +6,7 @@
 /// points, and back.
 namespace batten {
 
-constexpr double shortestStem = 14, stemPerDoubling = 26;
+constexpr double shortestStem = 14, stemPerDoubling = 36;
 
 inline double stemLength(double ratio) {
     return shortestStem + stemPerDoubling * std::log2(1 + ratio);

@@ -1,5 +1,6 @@
 // A B-spline's basis functions, over the number line of its knots.
 
+#include "curves/analysis/shape.h"
 #include "curves/methods/cox_de_boor.h"
 #include "figure/curve/names.h"
 #include "figure/numbers.h"
@@ -92,15 +93,22 @@ void drawFunctions(Pen& pen, const CurveSubject& subject, Plot& plot, KnotWindow
     }
 }
 
+/// A multiple knot inside the range has the colour of its join's badge.
+Color knotColor(const Theme& theme, const Curve& curve, double knot, int count) {
+    if (count == 1 || (!curve.closed() && (knot <= curve.start() || knot >= curve.end())))
+        return theme.ink;
+    const bool atSeam = knot == curve.start() || knot == curve.end();
+    const Join join = joinAfter(curve, (atSeam ? curve.pieceCount() : curve.pieceIndexAt(knot)) - 1);
+    return theme.smoothness(std::max(join.parametric, join.geometric));
+}
+
 /// Equal knots stand one on another.
 void drawStack(Pen& pen, const CurveSubject& subject, Vec2 foot, long i, int count, double perPixel) {
     constexpr int tallest = 5;
     const KnotVector& knots = subject.spline()->knots;
     const Theme& theme = pen.theme();
     const bool lit = subject.focus.kind == Focus::Kind::SplineKnot && subject.focus.t == knots[i];
-    const bool inner = knots.closed() || (knots[i] > knots.start() && knots[i] < knots.end());
-    // A knot inside has the colour of the smoothness that it leaves, as its badge has, once it is a multiple one.
-    const Color color = inner && count > 1 ? theme.smoothness(std::min(knots.degree() - count, 2)) : theme.ink;
+    const Color color = knotColor(theme, subject.fit().curve, knots[i], count);
     const Vec2 rise(0, -pen.pixels(10)), top = foot + double(std::min(count, tallest) - 1) * rise;
     if (lit)
         pen.box(Rect{top, foot}.grown(pen.pixels(13)), theme.blue.withAlpha(0.25), 13);
@@ -169,7 +177,7 @@ void drawKnots(Pen& pen, const CurveSubject& subject, Rect space) {
 
     const KnotWindow window = windowOf(subject);
     space.cutBottom(pen.pixels(20));
-    Plot plot(pen, space, "", {knots[window.first], knots[window.last]}, {0, 1.12});
+    Plot plot(pen, space, "", {knots[window.first], knots[window.last]}, {0, 1.3});
     const auto shade = [&](double from, double to) {
         if (from < to)
             pen.box({{plot.at(from, 0).x, plot.area().low.y}, {plot.at(to, 0).x, plot.area().high.y}},

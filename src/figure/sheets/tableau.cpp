@@ -134,14 +134,20 @@ void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Re
          {entries.name(column - 1, i), parents},
          {(shown < 0 ? " − " : " + ") + weight(std::abs(shown)) + " ", ink},
          {entries.name(column - 1, i + 1), parents}}};
-    double width = 0;
-    for (const auto& [text, color] : parts)
-        width += pen.width(text, {22, true});
-    const double size = 22 * std::min(1.0, space.width() / width);
-    space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(76)));
-    Vec2 at(space.low.x, space.cutTop(pen.pixels(42)).centre().y);
+    std::array<double, 2> widths{}; // before the second term, and from it on
     for (std::size_t k = 0; k < parts.size(); ++k)
+        widths[k / 3] += pen.width(parts[k].first, {22, true});
+    // Blossom labels are long, so the second term goes on a line of its own.
+    const bool twoLines = subject.spline() && subject.scene.shows(Overlay::Blossoms);
+    const double size =
+        22 * std::min(1.0, space.width() / (twoLines ? std::max(widths[0], widths[1]) : widths[0] + widths[1]));
+    space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(76)));
+    Vec2 at(space.low.x, space.cutTop(pen.pixels(twoLines ? 28 : 42)).centre().y);
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        if (twoLines && k == 3)
+            at = {space.high.x - widths[1] * size / 22, space.cutTop(pen.pixels(28)).centre().y};
         at.x = pen.text(at, parts[k].first, {size, k % 2 == 0}, parts[k].second).high.x;
+    }
     pen.paragraph(space,
                   "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.object.points.dimensions(),
                                      subject.study.resolution()),
