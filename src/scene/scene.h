@@ -62,6 +62,9 @@ struct Scene {
     const Object& active() const { return objects.active(); }
     bool isSpatial() const { return objects.isSpatial() || active().showsProjection(); }
 
+    /// Whether it came from a drawing or a word, as far as can be told.
+    bool isDrawing() const { return !objects[0].points.kinds.empty(); }
+
     bool shows(Overlay overlay) const { return (overlays | active().overlays).has(overlay); }
     void show(Overlay overlay, bool on) {
         (sceneOverlays.has(overlay) ? overlays : active().overlays).set(overlay, on);

@@ -52,6 +52,25 @@ async function moveFirstDot(tab, by) {
     await tab.drag(dot, [dot[0] + by, dot[1] - by]);
 }
 
+test("a dropped drawing and a typed word become outlines, and a spline is refined", async (t) => {
+    const tab = await Tab.open(await newProfile(t));
+    const objects = async () => (await tab.saved()).steps[0].objects;
+    await tab.drop("art.svg", '<svg><text/><circle r="2"/><path d="M0 0h3v4z"/></svg>');
+    assert.match(await tab.told(), /Read 2 outlines.*Left out: 1 text/s);
+    const [circle, triangle] = await objects();
+    assert.equal(circle.weights[1], Math.SQRT1_2);
+    assert.deepEqual(triangle.points.flat(), [0, 0, 3, 0, 3, -4]);
+
+    await tab.press("w");
+    await tab.page.keyboard.type("ö");
+    await tab.press("Enter");
+    assert.equal((await objects()).length, 4);
+
+    const spline = await Tab.open(await newProfile(t), "#lesson=corner-cutting&step=2");
+    await spline.press("Shift+A");
+    assert.equal((await spline.saved()).steps[1].objects[0].points.length, 12);
+});
+
 test("points come by the chooser, by a drop and by pasting", async (t) => {
     const tab = await Tab.open(await newProfile(t));
     const spreadsheet = Buffer.from("\uFEFFYear;Größe\r\n1900;76,2\r\n1930;123,2\r\n1960;179,3\r\n", "utf16le");

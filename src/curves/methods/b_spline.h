@@ -4,7 +4,7 @@
 
 namespace batten {
 
-constexpr std::string_view knotsFamily = "B-splines and rational curves";
+constexpr std::string_view knotsFamily = "Knots and weights";
 
 /// A rule, or a list.
 extern const Setting knotsSetting;

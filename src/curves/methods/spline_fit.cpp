@@ -23,7 +23,7 @@ std::size_t distinctTimes(const Knots& data, std::size_t enough) {
 }
 
 std::optional<int> mostControls(const PointSet& points, const Settings& /*settings*/, const Fit* /*fit*/) {
-    return std::clamp(int(points.size()), 2, 40);
+    return std::clamp(int(points.size()), 2, 200);
 }
 
 constexpr Setting controlsSetting{

@@ -20,12 +20,14 @@ bool isFlat(const Box& box, int axis) {
 }
 
 /// What was asked for; or else, filling the picture for a graph, and equal axes unless they are of such
-/// different extent that they must have different units.
+/// different extent that they must have different units. A drawing's never have.
 double stretchFor(const Scene& scene, const Box& box) {
     if (scene.outlook.stretch)
         return *scene.outlook.stretch;
     if (usableSettings(scene.active().settings).spacing == Spacing::X)
         return autoStretch;
+    if (scene.isDrawing())
+        return 1;
     const double ratio = box.size().x / box.size().y;
     const bool lopsided = (ratio > 25 || ratio < 1.0 / 8) && ratio < mostStretch && ratio > leastStretch;
     return !isFlat(box, 0) && !isFlat(box, 1) && lopsided ? ratio / 2 : 1;

@@ -8,8 +8,8 @@ namespace batten {
 
 bool showsRestingPoints(const Scene& scene) {
     // The handles of a drawing would be only stray dots beside its outlines.
-    const bool isDrawing = !scene.objects[0].points.kinds.empty();
-    return scene.objects.pointCount() - scene.active().points.size() <= (isDrawing ? 0 : 200);
+
+    return scene.objects.pointCount() - scene.active().points.size() <= (scene.isDrawing() ? 0 : 200);
 }
 
 const Study::Crowd* crowdOf(const Subject& subject) {

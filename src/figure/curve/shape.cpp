@@ -140,6 +140,9 @@ void drawResiduals(Stage& stage, const CurveSubject& subject) {
 
 void drawJoins(Stage& stage, const CurveSubject& subject) {
     const Curve& curve = subject.fit().curve;
+    const Vec2 size = stage.camera.cover(subject.study.pointIndex().bounds()).size();
+    if (stage.scene.isDrawing() && std::max(size.x, size.y) < stage.pen.pixels(70))
+        return; // its badges would bury it, and what is round it
     for (const std::size_t index : stage.visiblePieces(curve, 24)) {
         if (index >= joinCount(curve))
             continue;

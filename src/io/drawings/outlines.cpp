@@ -77,7 +77,7 @@ void Outlines::addObject(bool closed) {
 
 Scene Outlines::scene() && {
     scene_.outlook.sheet = Sheet::None;
-    scene_.outlook.stretch = 1;
+
     return std::move(scene_);
 }
 

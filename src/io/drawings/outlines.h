@@ -25,7 +25,7 @@ public:
     void endStroke();
 
     std::size_t count() const { return count_; }
-    /// With the first outline active, and equal axes. Needs one.
+    /// With the first outline active. Needs one.
     Scene scene() &&;
 
 private:
