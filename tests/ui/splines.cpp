@@ -171,8 +171,8 @@ TEST_CASE("switching a spline to B-spline keeps its shape, unless methods are be
 
 TEST_CASE_FIXTURE(SplineWindow, "a typed word becomes outlines, which a click splits and a drag keeps smooth") {
     press('w');
-    for (const int code : {'o', 'n'})
-        press(code);
+    press('o');
+    press('n');
     press(Enter);
     REQUIRE(scene().objects.sameObjects(letteringOf("on").objects));
     const Curve before = curve();
