@@ -33,7 +33,7 @@ test("every step looks as it does in the native window", async (t) => {
             await tab.says("place", `Step ${index + 1} of ${steps.length}`);
             await tab.settle();
             const { controls = [] } = { ...common, ...step };
-            const { show = [] } = { ...common.objects[0], ...step.objects?.[0] };
+            const { show = [] } = { ...common.objects?.[0], ...step.objects?.[0] };
             const left = controls.includes("rendering") ? 270 : 0; // there the panel says what browsers lack
             const picture = cropped(await tab.picture(), left);
             const count = differingPixels(picture, nativePicture(name, index + 1, left));
