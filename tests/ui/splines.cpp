@@ -97,6 +97,12 @@ TEST_CASE_FIXTURE(SplineWindow, "pointing lights a control point's function and 
     REQUIRE(!reach.empty());
     CHECK(glm::distance(reach.back().points.back(), pixelOf(curve().at(2))) < 1);
 
+    SUBCASE("where no hull is shown") {}
+    SUBCASE("alone, where all are shown") {
+        chooseOverlay(scene(), Overlay::Hull, true);
+        hover(pixelOf(scene().active().points.positions[0]));
+        CHECK(itemsOf<ConvexPolygon>(ui.canvas.drawing).size() == curve().pieceCount());
+    }
     hover(pixelOf(curve().at(3.5)));
     const std::vector<ConvexPolygon> hulls = itemsOf<ConvexPolygon>(ui.canvas.drawing);
     REQUIRE(hulls.size() == 1);

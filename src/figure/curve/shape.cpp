@@ -191,11 +191,11 @@ void drawShapeAids(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     if (fit.knots.size() < 2)
         return;
-    if (scene.shows(Overlay::Hull))
-        for (const std::size_t index : stage.visiblePieces(fit.curve, 60))
-            drawHull(stage, subject, index, stage.theme.sky.withAlpha(0.18));
     if (subject.spline() && subject.focus.kind == Focus::Kind::Time)
         drawPointedSpan(stage, subject);
+    else if (scene.shows(Overlay::Hull))
+        for (const std::size_t index : stage.visiblePieces(fit.curve, 60))
+            drawHull(stage, subject, index, stage.theme.sky.withAlpha(0.18));
     drawInfluence(stage, subject);
     if (scene.shows(Overlay::Comb))
         drawComb(stage, subject);
