@@ -8,7 +8,6 @@ namespace batten {
 
 bool showsRestingPoints(const Scene& scene) {
     // The handles of a drawing would be only stray dots beside its outlines.
-
     return scene.objects.pointCount() - scene.active().points.size() <= (scene.isDrawing() ? 0 : 200);
 }
 

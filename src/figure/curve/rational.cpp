@@ -97,10 +97,10 @@ void drawProjection(Stage& stage, const CurveSubject& subject) {
     if (!subject.object.showsProjection() || !subject.study.hasShape() || fit.knots.size() > mostLifted)
         return;
     const Theme& theme = stage.theme;
-    const Lift lift(subject.object.points, subject.study.pointIndex().bounds());
+    const Box box = subject.study.pointIndex().bounds();
+    const Lift lift(subject.object.points, box);
     const Curve lifted = liftedCurve(fit.curve, lift);
     // The plane w = 1, a little larger than the points.
-    const Box box = subject.study.pointIndex().bounds();
     const Vec margin = -0.3 * lift.origin.z * Vec(1, 1, 0);
     const Box plane{box.low - margin, box.high + margin};
     stage.polygon({plane.corner(0), plane.corner(1), plane.corner(3), plane.corner(2)}, theme.sky.withAlpha(0.12));

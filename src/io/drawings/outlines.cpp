@@ -77,7 +77,6 @@ void Outlines::addObject(bool closed) {
 
 Scene Outlines::scene() && {
     scene_.outlook.sheet = Sheet::None;
-
     return std::move(scene_);
 }
 
