@@ -33,7 +33,7 @@ batten_embed(shaders ${shaders})
 batten_embed(lessons ${lessons})
 
 # Each layer may use only those above it. Files and drawing are neighbours, which output joins.
-batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen)
+batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen muparser::muparser)
 batten_layer(scene PUBLIC batten_curves)
 batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
 batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads

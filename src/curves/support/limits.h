@@ -19,6 +19,7 @@ constexpr std::size_t samples = 10'000'000;
 constexpr std::size_t fileMegabytes = 256;
 constexpr int jsonDepth = 64, svgDepth = 64;
 constexpr std::size_t captionBytes = 4000;
+constexpr std::size_t formulaCharacters = 1000;
 constexpr std::size_t pinned = 1000;
 constexpr int arrowDivisor = 10;
 constexpr int imageSide = 16'384;
