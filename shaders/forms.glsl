@@ -1,130 +1,147 @@
 // One function for each form of a curve. Both stroke paths, and read-back, evaluate through these.
 // Coefficients are in eye space, measured in pixels, and u runs from 0 to 1 over a piece.
 
+// The Code page shows this text, so lines are short. The remark after a line says what pointing at it lights, in
+// the words that src/figure/shading.cpp lists.
+
 // The triangular schemes carry the left parent along. Written as p[i] = f(p[i], p[i + 1]), they are
 // miscompiled by llvmpipe in Mesa 22.
 
 #if defined(FORM_AITKEN)
-
 // Texel i holds point i, with its parameter value in w.
 vec3 evaluate(int first, int count, float u) {
-    vec3 p[MOST_POINTS];
-    float node[MOST_POINTS];
-    for (int i = 0; i < count; ++i) {
-        vec4 point = texel(first + i);
-        p[i] = point.xyz;
-        node[i] = point.w;
+    vec3 p[MOST_POINTS]; float t[MOST_POINTS];
+    for (int i = 0; i < count; ++i) { // the points
+        vec4 point = texel(first + i); // the points
+        p[i] = point.xyz; t[i] = point.w; // the points
     }
-    for (int r = 1; r < count; ++r) {
-        vec3 left = p[0];
-        for (int i = 1; i <= count - r; ++i) {
-            vec3 right = p[i];
-            float w = (u - node[i - 1]) / (node[i - 1 + r] - node[i - 1]);
-            p[i - 1] = left + w * (right - left);
-            left = right;
+    for (int r = 1; r < count; ++r) { // each column
+        vec3 left = p[0]; // left parent
+        for (int i = 1; i <= count - r; ++i) { // each entry
+            vec3 right = p[i]; // right parent
+            float w = (u - t[i - 1]) / (t[i - 1 + r] - t[i - 1]); // the ratio
+            p[i - 1] = left + w * (right - left); // their blend
+            left = right; // right parent
         }
     }
-    return p[0];
+    return p[0]; // the result
 }
 
 #elif defined(FORM_CASTELJAU)
-
 // Texel j holds Bezier point j.
 vec3 evaluate(int first, int count, float u) {
     vec3 b[MOST_POINTS];
-    for (int j = 0; j < count; ++j)
-        b[j] = texel(first + j).xyz;
-    for (int r = 1; r < count; ++r) {
-        vec3 left = b[0];
-        for (int j = 1; j <= count - r; ++j) {
-            vec3 right = b[j];
-            b[j - 1] = (1.0 - u) * left + u * right;
-            left = right;
+    for (int j = 0; j < count; ++j) // the points
+        b[j] = texel(first + j).xyz; // the points
+    for (int r = 1; r < count; ++r) { // each column
+        vec3 left = b[0]; // left parent
+        for (int j = 1; j <= count - r; ++j) { // each entry
+            vec3 right = b[j]; // right parent
+            b[j - 1] = (1.0 - u) * left + u * right; // their blend
+            left = right; // right parent
         }
     }
-    return b[0];
+    return b[0]; // the result
 }
 
 #elif defined(FORM_RATIONAL)
-
 // Texel j holds Bezier point j in homogeneous form, (w b, w). The division comes last.
 vec3 evaluate(int first, int count, float u) {
     vec4 b[MOST_POINTS];
-    for (int j = 0; j < count; ++j)
-        b[j] = texel(first + j);
-    for (int r = 1; r < count; ++r) {
-        vec4 left = b[0];
-        for (int j = 1; j <= count - r; ++j) {
-            vec4 right = b[j];
-            b[j - 1] = (1.0 - u) * left + u * right;
-            left = right;
+    for (int j = 0; j < count; ++j) // the points
+        b[j] = texel(first + j); // the points
+    for (int r = 1; r < count; ++r) { // each column
+        vec4 left = b[0]; // left parent
+        for (int j = 1; j <= count - r; ++j) { // each entry
+            vec4 right = b[j]; // right parent
+            b[j - 1] = (1.0 - u) * left + u * right; // their blend
+            left = right; // right parent
         }
     }
-    return b[0].xyz / b[0].w;
+    return b[0].xyz / b[0].w; // the result
 }
 
 #elif defined(FORM_DE_BOOR)
-
 // The span's p + 1 control points in homogeneous form, (w d, w), and then the 2p knots round it, as values of u.
 vec3 evaluate(int first, int count, float u) {
     vec4 d[MOST_POINTS];
-    for (int j = 0; j < count; ++j)
-        d[j] = texel(first + j);
+    for (int j = 0; j < count; ++j) // the points
+        d[j] = texel(first + j); // the points
     int knots = first + count, p = count - 1;
-    for (int r = 1; r <= p; ++r) {
-        vec4 left = d[0];
-        for (int j = 0; j <= p - r; ++j) {
-            vec4 right = d[j + 1];
-            float low = texel(knots + j + r - 1).x, high = texel(knots + j + p).x;
-            float alpha = (u - low) / (high - low);
-            d[j] = (1.0 - alpha) * left + alpha * right;
-            left = right;
+    for (int r = 1; r <= p; ++r) { // each column
+        vec4 left = d[0]; // left parent
+        for (int j = 0; j <= p - r; ++j) { // each entry
+            vec4 right = d[j + 1]; // right parent
+            float low = texel(knots + j + r - 1).x; // the ratio
+            float high = texel(knots + j + p).x; // the ratio
+            float a = (u - low) / (high - low); // the ratio
+            d[j] = (1.0 - a) * left + a * right; // their blend
+            left = right; // right parent
         }
     }
-    return d[0].xyz / d[0].w;
+    return d[0].xyz / d[0].w; // the result
 }
 
 #elif defined(FORM_LAGRANGE)
-
-// Texel i holds point i, with its node on [-2, 2] in w; texel count + i holds its barycentric weight.
-// The sum of w_i p_i times the product of (s - node_j) over j != i builds up with no division.
+// Texel i holds point i, with its node on [-2, 2] in w. Texel count + i holds its barycentric weight.
 vec3 evaluate(int first, int count, float u) {
     float s = 4.0 * u - 2.0, product = 1.0;
     vec3 sum = vec3(0.0);
-    for (int i = 0; i < count; ++i) {
-        vec4 point = texel(first + i);
-        sum = sum * (s - point.w) + product * texel(first + count + i).x * point.xyz;
-        product *= s - point.w;
+    for (int i = 0; i < count; ++i) { // the points
+        vec4 point = texel(first + i); // the points
+        float weight = texel(first + count + i).x; // their weights
+        sum = sum * (s - point.w) + // their weights
+            product * weight * point.xyz; // their weights
+        product *= s - point.w; // their weights
     }
-    return sum;
+    return sum; // the result
 }
 
 #elif defined(FORM_HORNER)
-
-// Texel j holds the coefficient of u^j.
+// Texel j holds the coefficient of the j-th power of u.
 vec3 evaluate(int first, int count, float u) {
     vec3 sum = vec3(0.0);
-    for (int j = count - 1; j >= 0; --j)
-        sum = sum * u + texel(first + j).xyz;
-    return sum;
+    for (int j = count - 1; j >= 0; --j) // the terms
+        sum = sum * u + texel(first + j).xyz; // the terms
+    return sum; // the result
+}
+
+#elif defined(FORM_NEWTON)
+// Texel r holds the top of column r of the divided differences, with node r in w.
+vec3 evaluate(int first, int count, float u) {
+    vec3 sum = vec3(0.0);
+    for (int r = count - 1; r >= 0; --r) { // the terms
+        vec4 term = texel(first + r); // the terms
+        sum = sum * (u - term.w) + term.xyz; // the terms
+    }
+    return sum; // the result
 }
 
 #elif defined(FORM_HERMITE)
-
 // The texels hold the start, the two tangents with respect to u, and the end.
 vec3 evaluate(int first, int count, float u) {
+    vec3 p0 = texel(first).xyz; // the start
+    vec3 m0 = texel(first + 1).xyz; // the way out
+    vec3 m1 = texel(first + 2).xyz; // the way in
+    vec3 p1 = texel(first + 3).xyz; // the end
     float v = 1.0 - u;
-    return v * v * (1.0 + 2.0 * u) * texel(first).xyz + u * v * v * texel(first + 1).xyz -
-           u * u * v * texel(first + 2).xyz + u * u * (1.0 + 2.0 * v) * texel(first + 3).xyz;
+    return v * v * (1.0 + 2.0 * u) * p0 // the start
+        + u * v * v * m0 // the way out
+        - u * u * v * m1 // the way in
+        + u * u * (1.0 + 2.0 * v) * p1; // the end
 }
 
 #elif defined(FORM_CUBIC)
-
 // The texels hold four Bezier points.
 vec3 evaluate(int first, int count, float u) {
+    vec3 b0 = texel(first).xyz; // the start
+    vec3 b1 = texel(first + 1).xyz; // the way out
+    vec3 b2 = texel(first + 2).xyz; // the way in
+    vec3 b3 = texel(first + 3).xyz; // the end
     float v = 1.0 - u;
-    return v * v * v * texel(first).xyz + 3.0 * u * v * v * texel(first + 1).xyz +
-           3.0 * u * u * v * texel(first + 2).xyz + u * u * u * texel(first + 3).xyz;
+    return v * v * v * b0 // the start
+        + 3.0 * u * v * v * b1 // the way out
+        + 3.0 * u * u * v * b2 // the way in
+        + u * u * u * b3; // the end
 }
-
 #endif

@@ -5,6 +5,7 @@
 #include "io/source.h"
 #include "io/text.h"
 #include "scene/curve/edits.h"
+#include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/objects.h"
 
@@ -59,14 +60,44 @@ void applyKnotOptions(const CurveOptions& options, Scene& scene) {
         scene.active().perturbation = nudge;
 }
 
+void sampleFunction(const CurveOptions& options, Scene& scene, Sampling function, int count) {
+    if (options.range)
+        std::tie(function.low, function.high) = std::pair(options.range->x, options.range->y);
+    function.nodes = options.nodes.value_or(function.nodes);
+    function.listed = {};
+    chooseFunction(scene, std::move(function), options.count.value_or(count));
+}
+
+/// A slip is shown with a mark under it.
+Formula formulaOf(const std::string& text) {
+    try {
+        return Formula(text);
+    } catch (const FormulaError& slip) {
+        const auto width = [&](std::size_t first, std::size_t last) {
+            return std::size_t(
+                std::count_if(text.data() + first, text.data() + last, [](char c) { return (c & 0xC0) != 0x80; }));
+        };
+        if (width(0, text.size()) > limits::formulaCharacters)
+            throw;
+        const auto [first, last] = slip.place;
+        fail("{}\n    {}\n    {}{}", slip.what(), clipped(text, text.size()), std::string(width(0, first), ' '),
+             std::string(std::max<std::size_t>(width(first, last), 1), '^'));
+    }
+}
+
 void apply(const CurveOptions& options, Scene& scene) {
+    if (options.range || options.count || options.nodes) {
+        if (!scene.active().function())
+            throw UsageError("--range, --count and --nodes need samples of a function, such as function:sin(x).");
+        sampleFunction(options, scene, *scene.active().function(), scene.active().sample->count);
+    }
     Settings& settings = scene.active().settings;
     if (options.settings.contains(alphaSetting.name))
         settings.spacing = Spacing::Alpha;
     for (const auto& [name, value] : options.settings)
         settings.set(*entryNamed(allSettings(), name), value);
-    if (options.settings.contains(parametersSetting.name) && settings.spacing != Spacing::Given)
-        regenerate(scene);
+    if (options.settings.contains(parametersSetting.name) && !options.nodes)
+        resampleForSpacing(scene);
     if (options.perturbation) {
         if (options.perturbation->offset.z != 0 && !scene.active().points.spatial)
             throw UsageError("The points have no z, so --perturb cannot use DZ.");
@@ -103,6 +134,14 @@ Document read(const Options& options, std::vector<std::string>& notes) {
         if (options.table != TableChoice())
             throw UsageError("Text has no columns to choose.");
         return Document(letteringOf(decodeText(options.source.substr(prefix.size()))));
+    }
+    if (constexpr std::string_view prefix = "function:"; options.source.starts_with(prefix)) {
+        if (options.table != TableChoice())
+            throw UsageError("A function has no columns to choose.");
+        Scene scene;
+        sampleFunction(options.curve, scene, {formulaOf(decodeText(options.source.substr(prefix.size())))},
+                       entryFor(shapeNames, Shape::Function).usualCount);
+        return Document(scene);
     }
     const bool piped = options.source == "-";
     const std::string name = piped ? "standard input" : options.source;

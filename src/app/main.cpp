@@ -5,11 +5,34 @@
 #include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
+#include "output/handout.h"
+#include "scene/asking.h"
 
 #include <csignal>
 
 namespace batten {
 namespace {
+
+void draw(const Options& options, const Document& document, const Study& study) {
+    const Scene& scene = document.scene();
+    HeadlessRenderer headless(options.path.value_or(Path::Vertex));
+    const auto renderer = [&]() -> Renderer& { return headless.get(); };
+    if (options.command == Options::Command::Handout) {
+        writeHandout(document, options.answers, pathFromText(options.output), headless.typeface(), renderer,
+                     ignoreProgress);
+        return;
+    }
+    if (const Sheet page = options.figure.sheet; !suits(page, scene.active()))
+        throw UsageError(
+            entryFor(sheetNames, page).tab == "Error" && study.fit()
+                ? fmt::format("The page \"{}\" needs samples of a function.", entryFor(sheetNames, page).name)
+                : fmt::format("The method {} has no page \"{}\".", scene.active().settings.method,
+                              entryFor(sheetNames, page).name));
+    if (options.question && !scene.question)
+        warn("This step asks no question, so it is drawn as it is.");
+    exportFigure(worded(options.question ? asked(scene) : scene, document.steps[document.index], study),
+                 options.figure, pathFromText(options.output), headless.typeface(), renderer, ignoreProgress);
+}
 
 void run(const Options& options) {
     using Command = Options::Command;
@@ -36,7 +59,7 @@ void run(const Options& options) {
             warn(note);
     if (options.command == Command::Save || options.command == Command::Render)
         requireDrawable(scene, study);
-    else if (!study.error().empty())
+    else if (!study.error().empty() && options.command != Command::Handout)
         throw Error(study.error());
 
     if (options.command == Command::Save) {
@@ -48,13 +71,7 @@ void run(const Options& options) {
         json.member("objects", scene.objects.size());
         json.finish();
     } else {
-        if (!suits(options.figure.sheet, scene.active().method()))
-            throw UsageError(fmt::format("The method {} has no page \"{}\".", scene.active().settings.method,
-                                         entryFor(sheetNames, options.figure.sheet).name));
-        HeadlessRenderer renderer(options.path.value_or(Path::Vertex));
-        exportFigure(
-            worded(scene, document.steps[document.index], study), options.figure, pathFromText(options.output),
-            renderer.typeface(), [&]() -> Renderer& { return renderer.get(); }, ignoreProgress);
+        draw(options, document, study);
     }
 }
 

@@ -123,10 +123,27 @@ void addSetting(CLI::App& app, const Setting& setting, const GridRange& /*range*
     });
 }
 
+void addFunctionOptions(CLI::App& app, CurveOptions& curve) {
+    option(app, "--range", "A,B", "Where a function is sampled (-1,1). Each end may be a formula, such as 2*pi",
+           [&](const Value& v) {
+               const std::vector<std::string> ends = v.parts(',');
+               if (ends.size() != 2 || !constantOf(ends[0]) || !constantOf(ends[1]))
+                   misuse("--range takes A,B, not \"{}\".", v.text);
+               curve.range = {v.within(*constantOf(ends[0]), -limits::magnitude, limits::magnitude),
+                              v.within(*constantOf(ends[1]), -limits::magnitude, limits::magnitude)};
+               if (curve.range->x >= curve.range->y)
+                   misuse("--range needs A < B.");
+           });
+    option(app, "--count", "N", "How many nodes a function is sampled at (11)",
+           [&](const Value& v) { curve.count = v.whole(2, limits::functionNodes); });
+    option(app, "--nodes", "RULE", "How they are spaced: " + listOfNames(nodeNames),
+           [&](const Value& v) { curve.nodes = v.named(nodeNames).value; });
+}
+
 void addCurveOptions(CLI::App& app, Options& options) {
     CurveOptions& curve = options.curve;
     app.add_option("SOURCE", options.source,
-                   "A point file, a scene, an SVG, text:WORDS, lesson:NAME, or - for standard input")
+                   "A point file, a scene, an SVG, text:WORDS, function:EXPR, lesson:NAME, or - for standard input")
         ->type_name("");
     option(app, "--step", "K", "The step of a lesson, from 1",
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
@@ -138,6 +155,7 @@ void addCurveOptions(CLI::App& app, Options& options) {
             misuse("--columns takes two or three columns, for x,y[,z].");
     });
     app.add_flag("--across", options.table.across, "Read a table with no names as one point a column");
+    addFunctionOptions(app, curve);
     option(app, "--method", "NAME", listOfNames(methods()),
            [&](const Value& v) { curve.method = v.named(methods()).name; });
     for (const Setting& setting : allSettings())
@@ -185,10 +203,34 @@ void addEvalOptions(CLI::App& app, Options& options) {
     app.add_flag("--raw", options.raw, "Keep the form's own float32 result, however wrong");
 }
 
+void addHandoutOptions(CLI::App& app, Options& options) {
+    app.add_option("-o,--output", options.output, "The page: .html")->required()->type_name("FILE");
+    app.add_flag("--answers", options.answers, "Follow each question with its answer");
+}
+
+/// What only the options together can get wrong.
+void checkCombination(const Options& options) {
+    using Command = Options::Command;
+    const std::string ending = extensionOf(pathFromText(options.output));
+    if (options.command == Command::Save && ending != ".json")
+        misuse("The name of a scene ends in .json, and {} does not.", options.output);
+    if (options.command == Command::Handout && ending != ".html" && ending != ".htm")
+        misuse("The name of a handout ends in .html, and {} does not.", options.output);
+    if (const std::string objection = objectionTo(pathFromText(options.output));
+        options.command == Command::Render && !objection.empty())
+        throw UsageError(objection);
+    if (options.raw && !options.path)
+        misuse("--raw needs --on vertex or --on tessellation: the CPU does not round to float32.");
+    if (options.derivative > 0 && options.path)
+        misuse("--derivative needs --on cpu: the shaders compute positions only.");
+}
+
 void addRenderOptions(CLI::App& app, Options& options) {
     ExportOptions& figure = options.figure;
-    app.add_option("-o,--output", options.output, "The figure: .png, .svg or .gif")->required()->type_name("FILE");
-    option(app, "--size", "WxH", "In pixels (1600x900)",
+    app.add_option("-o,--output", options.output, "The figure: .png, .svg, .gif, or .tex for TikZ")
+        ->required()
+        ->type_name("FILE");
+    option(app, "--size", "WxH", "In pixels (1600x900; for TikZ 680x440, of half a point)",
            [&](const Value& v) { figure.size = v.pair("WIDTHxHEIGHT", 1, limits::imageSide); });
     CLI::Option* view =
         option(app, "--view", "X0,Y0,X1,Y1", "The rectangle that fills the image", [&](const Value& v) {
@@ -203,6 +245,7 @@ void addRenderOptions(CLI::App& app, Options& options) {
     CLI::Option* bare = app.add_flag("--bare", figure.bare, "The objects alone, black on white");
     app.add_flag_callback(
         "--no-title", [&] { figure.heading = false; }, "Leave out the title and caption");
+    app.add_flag("--question", options.question, "The step before its answer is revealed");
     app.add_flag("--dark", figure.dark, "The dark theme")->excludes(bare);
     option(app, "--inspector", "PAGE", "A page of the inspector, in place of the canvas", [&](const Value& v) {
         figure.sheet = v.named(std::span(sheetNames).subspan(1)).value;
@@ -234,7 +277,9 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     addEvalOptions(command(Command::Eval, "eval", "Print points of the curve as CSV"), options);
     option(command(Command::Explain, "explain", "Print the curve's working as JSON"), "--at", "T",
            "Add the tableau at this t", [&](const Value& v) { options.at = v.numbers("one number", 1, 1); });
-    addRenderOptions(command(Command::Render, "render", "Draw a figure, with no display"), options);
+    CLI::App& render = command(Command::Render, "render", "Draw a figure, with no display");
+    addRenderOptions(render, options);
+    addHandoutOptions(command(Command::Handout, "handout", "Write a whole lesson as one page to print"), options);
     command(Command::Save, "save", "Write a scene file")
         .add_option("-o,--output", options.output, "The scene: .json")
         ->required()
@@ -244,8 +289,9 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
 
     if (arguments.size() > 1 && !arguments[0].starts_with('-') && !arguments[1].starts_with('-') &&
         app.get_subcommands([&](const CLI::App* sub) { return sub->check_name(arguments[0]); }).empty())
-        misuse("There is no command \"{}\". The commands are eval, explain, render, save, lessons and check.",
-               arguments[0]);
+        misuse(
+            "There is no command \"{}\". The commands are eval, explain, render, handout, save, lessons and check.",
+            arguments[0]);
     try {
         std::reverse(arguments.begin(), arguments.end());
         app.parse(arguments);
@@ -255,15 +301,12 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     } catch (const CLI::ParseError& error) {
         misuse("{}. See batten --help.", error.what());
     }
-    const std::string ending = extensionOf(pathFromText(options.output));
-    if (options.command == Command::Save && ending != ".json")
-        misuse("The name of a scene ends in .json, and {} does not.", options.output);
-    if (options.command == Command::Render && ending != ".png" && ending != ".svg" && ending != ".gif")
-        misuse("The name of a figure ends in .png, .svg or .gif, and {} does not.", options.output);
-    if (options.raw && !options.path)
-        misuse("--raw needs --on vertex or --on tessellation: the CPU does not round to float32.");
-    if (options.derivative > 0 && options.path)
-        misuse("--derivative needs --on cpu: the shaders compute positions only.");
+    checkCombination(options);
+    if (extensionOf(pathFromText(options.output)) == ".tex" && render.count("--size") == 0)
+        options.figure.size = paperSize / glm::ivec2(1, options.figure.sheet == Sheet::None ||
+                                                                entryFor(sheetNames, options.figure.sheet).isTall
+                                                            ? 1
+                                                            : 2);
     return options;
 }
 

@@ -21,10 +21,14 @@ struct CurveOptions {
     std::optional<double> stretch;
     std::vector<double> insertedKnots;
     std::optional<int> refinements;
+    /// For samples of a function.
+    std::optional<Vec2> range;
+    std::optional<int> count;
+    std::optional<Nodes> nodes;
 };
 
 struct Options {
-    enum class Command { Window, Eval, Explain, Render, Save, Lessons, Check };
+    enum class Command { Window, Eval, Explain, Render, Save, Handout, Lessons, Check };
 
     Command command = Command::Window;
     std::string source;
@@ -42,6 +46,8 @@ struct Options {
 
     std::string output;
     ExportOptions figure;
+    /// Whether a figure is drawn before its reveal, and whether a handout has the reveals.
+    bool question = false, answers = false;
 };
 
 /// Empty when there is nothing more to do, as after --help.

@@ -14,15 +14,6 @@ bool isNudged(const Scene& scene) {
     return scene.active().perturbation && canBeNudged(scene.active().method());
 }
 
-/// A dash for a quantity that this scene does not have.
-std::string liveValue(std::string_view name, const Scene& scene, const Study& study) {
-    const Quantity* quantity = entryNamed(quantities(), name);
-    if (!quantity)
-        return std::string(scene.active().method().title);
-    const std::optional<double> value = quantity->of(scene, study);
-    return value ? rounded(*value, quantity->digits) : "–";
-}
-
 /// Replaces each quantity's name in braces, and {method}. Other braces stay.
 std::string withValues(std::string text, const std::function<std::string(std::string_view name)>& valueOf) {
     for (std::size_t open = 0; (open = text.find('{', open)) != std::string::npos; ++open) {
@@ -83,6 +74,16 @@ std::string nameAmong(const Settings& own, std::span<const Settings> others) {
 
 } // namespace
 
+std::string liveValue(std::string_view name, const Scene& scene, const Study& study) {
+    const Quantity* quantity = entryNamed(quantities(), name);
+    if (!quantity)
+        return std::string(scene.active().method().title);
+    if (scene.holdsMeasures() && (!quantity->isGiven || scene.question->number == name))
+        return "?";
+    const std::optional<double> value = quantity->of(scene, study);
+    return value ? rounded(*value, quantity->digits) : "–";
+}
+
 std::string describe(const Settings& settings, std::span<const Settings> others) {
     std::vector<Settings> usable(others.size());
     std::transform(others.begin(), others.end(), usable.begin(), usableSettings);
@@ -113,7 +114,12 @@ std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
 
 Scene worded(Scene scene, const Step& step, const Study& study) {
     const std::optional<std::size_t> which = wordsInForce(step, study);
-    if (!which) {
+    if (scene.isAsking) { // a variant is an answer, and so is a measured fact
+        if (which != 0) {
+            scene.title = "What do you expect now?";
+            scene.caption = "The step has been changed. R brings it back.";
+        }
+    } else if (!which) {
         scene.title = describe(scene.active().settings, std::array{step.start.active().settings});
         scene.caption =
             fmt::format("{}The step has been changed. R brings it back.", plainFacts(step.scene, study));
@@ -131,13 +137,18 @@ std::string longestCaption(const Step& step) {
         const auto shorter = [](const Method& a, const Method& b) { return a.summary.size() < b.summary.size(); };
         return std::string(std::max_element(methods().begin(), methods().end(), shorter)->summary);
     }
-    if (!step.caveats)
+    if (!step.caveats && !step.scene.question)
         return {};
     const auto typical = [](std::string_view) { return "0.00"; };
     std::string longest = withValues(step.scene.caption, typical);
-    for (const Caveats::Variant& variant : step.caveats->variants)
-        if (std::string other = withValues(variant.caption, typical); other.size() > longest.size())
+    const auto consider = [&](const std::string& caption) {
+        if (std::string other = withValues(caption, typical); other.size() > longest.size())
             longest = std::move(other);
+    };
+    for (std::size_t i = 0; step.caveats && i < step.caveats->variants.size(); ++i)
+        consider(step.caveats->variants[i].caption);
+    if (step.scene.question)
+        consider(step.scene.question->caption);
     return longest;
 }
 

@@ -19,6 +19,9 @@ std::string describe(const Settings& settings, std::span<const Settings> others)
 /// Those of the pinned curves, and then that of the live one.
 std::vector<std::string> describeCurves(const Object& object);
 
+/// A quantity as a caption shows it: a dash if this scene does not have it, and ? while it is held back.
+std::string liveValue(std::string_view name, const Scene& scene, const Study& study);
+
 /// The scene's caption, or its method's. A name in braces, such as {amplification}, becomes its live value.
 std::string captionOf(const Scene& scene, const Study& study);
 

@@ -45,6 +45,10 @@ struct Text {
     double size;
     bool bold;
     Color color;
+    /// A line with scripts is several runs. This is set on all but the first.
+    bool follows = false;
+    /// The x by which the line was placed, and the fraction of the line that lies left of that.
+    Vec2 anchor{0};
 };
 
 /// A curve stays a curve until the shaders, or an SVG viewer, evaluate it.

@@ -1,6 +1,7 @@
 #include "figure/numbers.h"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace batten {
 namespace {
@@ -86,6 +87,26 @@ std::string fractionOrRounded(double value) {
         return rounded(value);
     const std::string numerator = withDecimals(double(fraction->numerator), 0);
     return fraction->denominator == 1 ? numerator : fmt::format("{}/{}", numerator, fraction->denominator);
+}
+
+std::string exactOrRounded(double value, double doubt, int digits) {
+    doubt = std::max(doubt, 4 * epsilon * std::abs(value));
+    if (std::abs(value) <= doubt && std::isfinite(doubt))
+        return "0";
+    // The convergents p/q of the continued fraction. One in about 1/(q² doubt) of all numbers has one so near.
+    Vec2 before(0, 1), now(1, 0);
+    for (double rest = std::abs(value); rest < 1e12; rest = 1 / (rest - std::floor(rest))) {
+        before = std::exchange(now, std::floor(rest) * now + before);
+        if (now.y > 1e5 || !(now.y * now.y * doubt <= 1e-5))
+            break;
+        if (std::abs(now.x / now.y - std::abs(value)) > doubt)
+            continue;
+        const bool readsAsDecimal = std::fmod(now.y, 10) == 0 && std::fmod(1e6, now.y) == 0;
+        if (now.y == 1 || readsAsDecimal)
+            return rounded(std::copysign(now.x / now.y, value), 13);
+        return fmt::format("{}/{}", withDecimals(std::copysign(now.x, value), 0), withDecimals(now.y, 0));
+    }
+    return rounded(value, digits);
 }
 
 } // namespace batten

@@ -30,5 +30,8 @@ std::optional<Fraction> simpleFraction(double value);
 
 /// A fraction where that is simple, else three digits.
 std::string fractionOrRounded(double value);
+/// For a value that rounding may have moved by `doubt`: a fraction, if one is so near that it cannot be chance, and
+/// otherwise a decimal of so many digits.
+std::string exactOrRounded(double value, double doubt, int digits = 4);
 
 } // namespace batten

@@ -103,7 +103,13 @@ Rect Pen::text(const Vec2& at, std::string_view markup, Font font, Color color, 
     const Rect taken{start - Vec2(0, 0.9 * size), start + Vec2(layout.width, 0.3 * size)};
     if (taken.overlaps(clip_))
         for (TextLayout::Run& run : layout.runs)
-            add(Text{start + run.offset, std::move(run.text), run.size, font.bold, color});
+            add(Text{start + run.offset,
+                     std::move(run.text),
+                     run.size,
+                     font.bold,
+                     color,
+                     &run != layout.runs.data(),
+                     {at.x, anchor.x}});
     return taken;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/pen.h"
+#include "figure/shading.h"
 #include "scene/study.h"
 
 namespace batten {
@@ -15,6 +16,10 @@ struct Subject {
     Style style;
     Focus focus;
     FormErrors formErrors;
+    /// How the shaders drew the active curve. Only the Code tab needs it.
+    const Shading* shading = nullptr;
+    /// Null in a figure, where nobody can make one.
+    const Guess* guess = nullptr;
 
     /// Calls `use` with the index, the object and the study, as the kind that it is, of each that is not hidden.
     template <class Use>

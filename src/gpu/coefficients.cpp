@@ -13,7 +13,12 @@ void appendCubic(std::vector<glm::vec4>& texels, const Form* form, const Cubic& 
 /// Appends a piece's coefficients as shaders/forms.glsl reads them, and returns how many points they stand for.
 int appendPiece(std::vector<glm::vec4>& texels, const CurveStroke& stroke, const Piece& piece) {
     const Camera& camera = stroke.camera;
-    EyePiece seen{piece, stroke.curve, stroke.knots, {}, [&](const Vec& point) { return camera.eye(point); }};
+    EyePiece seen{piece,
+                  stroke.curve,
+                  stroke.knots,
+                  {},
+                  [&](const Vec& point) { return camera.eye(point); },
+                  [&](const Vec& way) { return camera.eyeDirection(way); }};
     std::vector<Vec>& b = seen.bezier;
     for (int j = 0; j <= piece.degree(); ++j)
         b.push_back(camera.eye(piece.start()) + camera.eyeDirection(piece.offset(j)));

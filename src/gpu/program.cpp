@@ -9,13 +9,17 @@
 namespace batten {
 namespace {
 
-/// A shader file, with each #include "name" replaced by that file.
-std::string expanded(std::string_view name) {
+std::string_view sourceOf(std::string_view name) {
     const embedded::File* file = entryNamed(embedded::shaders(), name);
     if (!file)
         fail("There is no shader \"{}\".", name);
+    return file->bytes;
+}
+
+/// A shader file, with each #include "name" replaced by that file.
+std::string expanded(std::string_view name) {
     constexpr std::string_view directive = "#include \"";
-    std::string text(file->bytes);
+    std::string text(sourceOf(name));
     for (std::size_t at = 0; (at = text.find(directive, at)) != std::string::npos;) {
         const std::size_t start = at + directive.size(), end = text.find('"', start);
         text.replace(at, end + 1 - at, expanded(text.substr(start, end - start)));
@@ -39,6 +43,15 @@ GLenum stageOf(std::string_view file) {
 }
 
 } // namespace
+
+std::string_view branchOfSource(std::string_view file, std::string_view name) {
+    std::string_view text = sourceOf(file);
+    const std::size_t start = text.find(fmt::format("if defined({})", name));
+    if (start == std::string_view::npos)
+        fail("{} has nothing for {}.", file, name);
+    text.remove_prefix(text.find('\n', start) + 1);
+    return text.substr(0, text.find("\n#"));
+}
 
 Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
     const bool tessellates = std::any_of(source.files.begin(), source.files.end(), [](const std::string& file) {

@@ -3,12 +3,16 @@
 #include "gpu/gl.h"
 
 #include <map>
+#include <string_view>
 #include <vector>
 
 namespace batten {
 
 /// The first line of every shader that does not tessellate.
 inline constexpr const char* glslVersion = isWebGl ? "#version 300 es" : "#version 330 core";
+
+/// What a shader file has under `#if defined(name)`, or its `#elif`. This is the text that is compiled.
+std::string_view branchOfSource(std::string_view file, std::string_view name);
 
 struct ProgramSource {
     /// Files of shaders/. The ending of each names its stage.

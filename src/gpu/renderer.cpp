@@ -72,6 +72,13 @@ FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
     return errors;
 }
 
+std::optional<Shading> Renderer::shadingOf(const Drawing& canvas, double t) {
+    for (const Drawing::Item& item : canvas.items)
+        if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && stroke->reported && !stroke->raw)
+            return strokes_.shadingAt(*stroke, t, path_);
+    return std::nullopt;
+}
+
 Offscreen::Offscreen(glm::ivec2 size) : size_(size) {
     glGetIntegerv(GL_FRAMEBUFFER_BINDING, &before_);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);

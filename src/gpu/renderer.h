@@ -30,6 +30,9 @@ public:
 
     /// Reads back each of the forms that make this same curve.
     FormErrors formErrors(const Fit& fit, const Camera& camera);
+    /// For the Code tab: how the curve that a canvas reports on is drawn at t. Empty if it is not drawn there.
+    std::optional<Shading> shadingOf(const Drawing& canvas, double t);
+
     Strokes& strokes() { return strokes_; }
     Surfaces& surfaces() { return surfaces_; }
 

@@ -92,6 +92,17 @@ const std::vector<Span>& Strokes::spansOf(const CurveStroke& stroke,
     return traced_.spans;
 }
 
+std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke,
+                                           const std::shared_ptr<const PieceBlock>& block,
+                                           std::vector<Span>& remade) {
+    std::span<const Span> spans = spansOf(stroke, block);
+    if (stroke.curve.blocks().size() > 1 && !stroke.raw) // so many pieces are never drawn in a form of their own
+        spans = remade = withSpecksMerged(spans, stroke.camera);
+    if (stroke.stroke.dash.x > 0)
+        spans = remade = dashed(spans, stroke.camera, stroke.stroke.dash);
+    return spans;
+}
+
 Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
                                   Path path) {
     const Key key{stroke.camera, stroke.form, path, stroke.raw, stroke.stroke.width, stroke.stroke.dash};
@@ -103,12 +114,8 @@ Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_p
     }
     Batch batch{block, key};
     batch.report.form = stroke.form;
-    std::span<const Span> spans = spansOf(stroke, block);
     std::vector<Span> remade;
-    if (stroke.curve.blocks().size() > 1 && !stroke.raw) // so many pieces are never drawn in a form of their own
-        spans = remade = withSpecksMerged(spans, stroke.camera);
-    if (stroke.stroke.dash.x > 0)
-        spans = remade = dashed(spans, stroke.camera, stroke.stroke.dash);
+    const std::span<const Span> spans = spansToDraw(stroke, block, remade);
     if (!spans.empty()) {
         Coefficients coefficients = choose(stroke, *block, spans, path, batch.report);
         batch.tolerance = segmentTolerance(coefficients);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
+#include "figure/shading.h"
 #include "gpu/stroke_shaders.h"
 
 #include <unordered_map>
@@ -44,6 +45,9 @@ public:
     /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
     std::vector<double> formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);
 
+    /// What `draw` sends for the piece at t, and the vertices that come of it. Empty if that piece is out of sight.
+    std::optional<Shading> shadingAt(const CurveStroke& stroke, double t, Path path);
+
     /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
     /// `between`, the tessellation path adds the vertices that it makes between them.
     std::vector<CurvePoint> sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
@@ -79,6 +83,9 @@ private:
     };
 
     const std::vector<Span>& spansOf(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block);
+    /// Those of `spansOf`, or `remade` if they have to be merged or dashed.
+    std::span<const Span> spansToDraw(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
+                                      std::vector<Span>& remade);
     Batch& batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block, Path path);
     Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans, Path path,
                         StrokeReport& report);

@@ -1,7 +1,9 @@
 #include "io/latex.h"
 
+#include "curves/support/error.h"
 #include "figure/curve/entries.h"
 #include "figure/numbers.h"
+#include "figure/sheets/coefficients.h"
 #include "figure/sheets/equation.h"
 
 namespace batten {
@@ -20,6 +22,32 @@ std::string toLatex(std::string text) {
         for (std::size_t at = 0; (at = text.find(ours, at)) != std::string::npos; at += theirs.size())
             text.replace(at, ours.size(), theirs);
     return text;
+}
+
+/// The same, with each a/b as a fraction.
+std::string withFractions(std::string text) {
+    constexpr std::string_view digits = "0123456789";
+    for (std::size_t bar = 0; (bar = text.find('/')) != std::string::npos;) {
+        const std::size_t first = text.find_last_not_of(digits, bar - 1) + 1,
+                          last = std::min(text.find_first_not_of(digits, bar + 1), text.size());
+        text.replace(first, last - first,
+                     fmt::format("\\tfrac{{{}}}{{{}}}", text.substr(first, bar - first),
+                                 text.substr(bar + 1, last - bar - 1)));
+    }
+    return toLatex(std::move(text));
+}
+
+std::string polynomialOf(const CurveSubject& subject, const Piece& piece) {
+    const std::vector<std::string> texts = powerTexts(subject, piece, 6);
+    const std::string factor = factorText(subject, piece.t0, 15);
+    std::string sum;
+    for (std::size_t j = 0; j < texts.size(); ++j) {
+        if (texts[j] == "0")
+            continue;
+        sum += sum.empty() ? "" : texts[j].starts_with("−") ? " " : " + ";
+        sum += texts[j] + (j > 0 ? "\\," + factor : "") + (j > 1 ? fmt::format("^{{{}}}", j) : "");
+    }
+    return withFractions(sum.empty() ? "0" : sum);
 }
 
 std::string entryOf(double value) {
@@ -57,16 +85,40 @@ std::string matrixAsLatex(const CurveSubject& subject) {
 std::string tableauAsLatex(const CurveSubject& subject) {
     const Entries entries(subject, subject.t());
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
+    const auto differences =
+        differenceTexts(subject, entries.tableau, entries.tableau.holdsDifferences() ? columns.size() : 0, 6);
     std::string latex = fmt::format("\\begin{{array}}{{{}}}\n", std::string(columns.size(), 'l'));
     for (std::size_t row = 0; row < columns.size(); ++row) {
         for (std::size_t r = 0; r <= std::min(row, std::size_t(entries.revealed)); ++r)
-            latex += (r == 0 ? "  " : " & ") +
-                     toLatex(entries.name(int(r), row - r) + " = " +
-                             coordinates(columns[r][row - r], subject.object.points.dimensions(),
-                                         subject.study.resolution()));
+            latex += (r == 0 ? "  " : " & ") + (differences.empty()
+                                                    ? toLatex(entries.name(int(r), row - r) + " = " +
+                                                              entryText(subject, entries.tableau, int(r), row - r))
+                                                    // The braces keep \\ from reading the bracket as its option.
+                                                    : "{" + toLatex(entries.name(int(r), row - r)) +
+                                                          "} = " + withFractions(differences[r][row - r]));
         latex += " \\\\\n";
     }
     return latex + "\\end{array}\n";
+}
+
+std::string powersAsLatex(const CurveSubject& subject) {
+    constexpr std::size_t mostPieces = 1000;
+    const Curve& curve = subject.fit().curve;
+    if (curve.isRational())
+        fail("A rational piece is a quotient, so it has no coefficients in powers of t.");
+    if (curve.pieceCount() > mostPieces)
+        fail("Coefficients are copied for up to {} pieces. batten explain prints them all.", mostPieces);
+    const std::string left = subject.isGraph() ? "y = " : "x(t) = ";
+    if (curve.pieceCount() == 1)
+        return left + polynomialOf(subject, curve.piece(0)) + "\n";
+    std::string latex = left + "\\begin{cases}\n";
+    for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
+        const Piece piece = curve.piece(i);
+        latex += fmt::format("  {} & {} \\le {} \\le {} \\\\\n", polynomialOf(subject, piece),
+                             withFractions(nodeText(piece.t0, 15)), subject.isGraph() ? 'x' : 't',
+                             withFractions(nodeText(piece.t1, 15)));
+    }
+    return latex + "\\end{cases}\n";
 }
 
 } // namespace batten

@@ -7,5 +7,7 @@ namespace batten {
 
 std::string matrixAsLatex(const CurveSubject& subject);
 std::string tableauAsLatex(const CurveSubject& subject);
+/// Each piece as a polynomial. Throws for a rational curve, or a very long one.
+std::string powersAsLatex(const CurveSubject& subject);
 
 } // namespace batten

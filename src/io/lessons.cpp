@@ -32,6 +32,7 @@ std::string_view topicStartedBy(std::string_view lesson) {
         {"b-spline", "B-splines"},
         {"conics", "Conics and outlines"},
         {"space-curve", "Space and surfaces"},
+        {"on-the-gpu", "Shaders and exercises"},
     });
     for (const auto& [first, title] : topics)
         if (first == lesson)

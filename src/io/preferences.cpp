@@ -11,6 +11,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
+void putFirst(std::vector<std::string>& paths, const std::string& path, std::size_t most) {
+    std::erase(paths, path);
+    paths.insert(paths.begin(), path);
+    paths.resize(std::min(paths.size(), most));
+}
+
 /// A relative path is ignored, so that nothing lands in the working folder.
 fs::path folderIn(const char* variable, const char* below = "") {
 #ifdef _WIN32
@@ -42,10 +48,11 @@ UserFolders UserFolders::usual() {
 }
 
 void Preferences::remember(const std::string& path) {
-    constexpr std::size_t mostRecent = 8;
-    std::erase(recent, path);
-    recent.insert(recent.begin(), path);
-    recent.resize(std::min(recent.size(), mostRecent));
+    putFirst(recent, path, 8);
+}
+
+void Preferences::rememberLesson(const std::string& path) {
+    putFirst(lessons, path, 100);
 }
 
 Preferences loadPreferences(const fs::path& folder) {
@@ -62,6 +69,7 @@ Preferences loadPreferences(const fs::path& folder) {
         read.inspectorHeight = std::clamp(json.value("inspectorHeight", read.inspectorHeight),
                                           Preferences::lowestInspector, Preferences::highestInspector);
         read.recent = json.value("recent", read.recent);
+        read.lessons = json.value("lessons", read.lessons);
         read.offeredWork = json.value("offeredWork", read.offeredWork);
         return read;
     } catch (const std::exception&) {
@@ -82,6 +90,7 @@ void savePreferences(const Preferences& preferences, const fs::path& folder) {
     json.member("textSize", preferences.textSize);
     json.member("inspectorHeight", preferences.inspectorHeight);
     json.member("recent", preferences.recent);
+    json.member("lessons", preferences.lessons);
     json.member("offeredWork", preferences.offeredWork);
     json.finish();
     file.commit();
@@ -95,6 +104,12 @@ void saveChanges(const Preferences& before, const Preferences& after, const fs::
     take(&Preferences::dark, &Preferences::textSize, &Preferences::inspectorHeight, &Preferences::offeredWork);
     if (before.recent != after.recent)
         std::for_each(after.recent.rbegin(), after.recent.rend(), [&](const auto& path) { kept.remember(path); });
+    if (before.lessons != after.lessons) {
+        for (const std::string& path : before.lessons)
+            std::erase(kept.lessons, path);
+        std::for_each(after.lessons.rbegin(), after.lessons.rend(),
+                      [&](const auto& path) { kept.rememberLesson(path); });
+    }
     savePreferences(kept, folder);
 }
 

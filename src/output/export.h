@@ -18,6 +18,12 @@ struct ExportOptions {
     Sheet sheet = Sheet::None;
 };
 
+/// In TikZ this is 12 cm wide, and its labels are as large as a page's text.
+constexpr glm::ivec2 paperSize{680, 440};
+
+/// Empty if a figure may have this name, and otherwise why not.
+std::string objectionTo(const std::filesystem::path& figure);
+
 /// Throws if the method of an object in sight makes nothing of its points. Among others, an empty one is passed
 /// over.
 void requireDrawable(const Scene& scene, const Study& study);

@@ -7,12 +7,22 @@
 namespace batten {
 namespace {
 
+void compareFunctions(Changes& changes, const Object& start, const Object& now) {
+    const Sampling &a = *start.function(), &b = *now.function();
+    changes.set(Change::Function, a.formula != b.formula || a.low != b.low || a.high != b.high);
+    changes.set(Change::Nodes, a.nodes != b.nodes || a.listed != b.listed);
+    // Only a tangent can be edited without leaving the function.
+    changes.set(Change::Points, start.sample == now.sample && start.points.tangents != now.points.tangents);
+}
+
 void compareData(Changes& changes, const Object& start, const Object& now) {
     changes.set(Change::Count, start.points.size() != now.points.size());
     changes.set(Change::Space, start.points.spatial != now.points.spatial);
     if (start.sample && now.sample && start.sample->shape == now.sample->shape) {
         changes.set(Change::Noise, start.sample->noise != now.sample->noise ||
                                        (now.sample->noise > 0 && start.sample->seed != now.sample->seed));
+        if (start.function() && now.function())
+            compareFunctions(changes, start, now);
         return;
     }
     PointSet points = now.points;
@@ -62,7 +72,7 @@ void compareCurves(Changes& changes, const Object& start, const Object& now) {
     compareSettings(changes, start.settings, live);
     if (start.sharedParameters != now.sharedParameters)
         changes.set(Change::Pinned, true);
-    if (start.settings.spacing == Spacing::Given && start.points.times != now.points.times)
+    if (start.settings.spacing == Spacing::Given && !now.function() && start.points.times != now.points.times)
         changes.set(Change::Parameters, true);
 }
 

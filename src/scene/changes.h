@@ -8,7 +8,7 @@ namespace batten {
 // clang-format off
 enum class Change {
     Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed,
-    Objects, Active, Knots, Weights, Inserted
+    Objects, Active, Knots, Weights, Inserted, Function, Nodes
 };
 // clang-format on
 using Changes = Flags<Change>;
@@ -35,6 +35,8 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Knots, "knots", "Other knots"},
     {Change::Weights, "weights", "Another weight"},
     {Change::Inserted, "inserted", "Knots are inserted, and the curve is the same"},
+    {Change::Function, "function", "Another function, or another range"},
+    {Change::Nodes, "nodes", "Other nodes on the same function"},
 });
 
 Changes changesBetween(const Scene& start, const Scene& now);

@@ -21,6 +21,7 @@ inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Tangents, "tangents", "Tangents"},
     {Overlay::Residuals, "residuals", "Residuals"},
     {Overlay::Hull, "hull", "Convex hull"},
+    {Overlay::Box, "box", "Bounding box"},
     {Overlay::Comb, "comb", "Curvature comb"},
     {Overlay::Inflections, "inflections", "Inflection points"},
     {Overlay::Joins, "joins", "Continuity at joins"},
@@ -40,6 +41,8 @@ inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
 struct SheetName {
     Sheet value;
     std::string_view name, tab, title;
+    /// Whether it needs twice the usual height.
+    bool isTall = false;
 };
 
 inline constexpr auto sheetNames = std::to_array<SheetName>({
@@ -51,12 +54,18 @@ inline constexpr auto sheetNames = std::to_array<SheetName>({
     {Sheet::Lagrange, "lagrange", "Basis", "Lagrange"},
     {Sheet::Monomial, "monomial", "Basis", "Monomial"},
     {Sheet::Hermite, "hermite", "Basis", "Hermite"},
-    {Sheet::Matrix, "matrix", "Matrix", ""},
+    {Sheet::Matrix, "matrix", "Matrix", "System"},
+    {Sheet::Powers, "powers", "Matrix", "Coefficients"},
     {Sheet::Lebesgue, "lebesgue", "Conditioning", "Lebesgue"},
     {Sheet::Growth, "growth", "Conditioning", "Growth"},
     {Sheet::Rounding, "rounding", "Conditioning", "Float32"},
     {Sheet::Degrees, "degrees", "Conditioning", "Error by degree"},
-    {Sheet::Continuity, "continuity", "Continuity", ""},
+    {Sheet::Error, "error", "Error", "Along the curve"},
+    {Sheet::Convergence, "convergence", "Error", "Convergence", true},
+    {Sheet::Continuity, "continuity", "Continuity", "Against t"},
+    {Sheet::Hodograph, "hodograph", "Continuity", "Hodograph", true},
+    {Sheet::Code, "code", "Code", "Function", true},
+    {Sheet::Stages, "stages", "Code", "Stages", true},
     {Sheet::Points, "points", "Points", ""},
 });
 
@@ -73,12 +82,14 @@ enum class Section {
     Space,
     Rendering,
     Axes,
-    Objects
+    Objects,
+    Function
 };
 using Sections = Flags<Section>;
 
 inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Method, "method", "METHOD"},
+    {Section::Function, "function", "FUNCTION"},
     {Section::Shape, "shape", "SHAPE"},
     {Section::Construction, "construction", "CONSTRUCTION"},
     {Section::Show, "show", "SHOW"},

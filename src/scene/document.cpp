@@ -6,6 +6,11 @@ namespace batten {
 
 namespace {
 
+void checkRoomForStep(const Document& document) {
+    if (document.steps.size() >= Document::mostSteps)
+        fail("A lesson has at most {} steps.", Document::mostSteps);
+}
+
 bool sameSteps(const std::vector<Step>& a, const std::vector<Step>& b) {
     const auto same = [](const Step& x, const Step& y) { return sameContent(x.scene, y.scene); };
     return std::equal(a.begin(), a.end(), b.begin(), b.end(), same);
@@ -23,8 +28,7 @@ void Document::markKept() {
 }
 
 void Document::addStep() {
-    if (steps.size() >= mostSteps)
-        fail("A lesson has at most {} steps.", mostSteps);
+    checkRoomForStep(*this);
     origin->builtIn = false;
     const Step added(scene());
     if (!isLesson()) {
@@ -34,6 +38,13 @@ void Document::addStep() {
     }
     scene() = steps[index].start;
     steps.insert(steps.begin() + std::ptrdiff_t(++index), added);
+}
+
+void Document::duplicateStep() {
+    checkRoomForStep(*this);
+    origin->builtIn = false;
+    const Step copy = steps[index];
+    steps.insert(steps.begin() + std::ptrdiff_t(++index), copy);
 }
 
 void Document::removeStep() {

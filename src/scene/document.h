@@ -72,6 +72,8 @@ struct Document {
 
     /// Keeps the current state as a new step, and returns the step that it grew from to its start.
     void addStep();
+    /// Puts a copy of the step after it, and goes there.
+    void duplicateStep();
     void removeStep();
     /// Swaps the current step with a neighbour, and stays on it.
     void moveStep(std::size_t to);

@@ -3,6 +3,7 @@
 #include "curves/methods/bezier_spline.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
 #include "scene/grid.h"
@@ -61,6 +62,8 @@ void chooseMethod(Scene& scene, std::string_view name) {
 }
 
 void chooseSheet(Scene& scene, Sheet sheet) {
+    if (sheet == Sheet::Hodograph || scene.outlook.sheet == Sheet::Hodograph)
+        scene.show(Overlay::Box, sheet == Sheet::Hodograph);
     if (sheet == Sheet::Continuity || scene.outlook.sheet == Sheet::Continuity)
         for (const Overlay overlay : {Overlay::Joins, Overlay::Vectors})
             scene.show(overlay, sheet == Sheet::Continuity);
@@ -101,6 +104,10 @@ void replacePoints(Scene& scene, const PointSet& points) {
 void chooseSample(Scene& scene, Shape shape) {
     Object& object = scene.active();
     const ShapeName& entry = entryFor(shapeNames, shape);
+    if (shape == Shape::Function) {
+        chooseFunction(scene, {Formula("exp(x)*sin(4*x)")}, 5);
+        return;
+    }
     const Sample sample{shape, entry.usualCount};
     object.settings.spacing = entry.spacing;
     object.settings.closed = false;
@@ -130,6 +137,9 @@ void regenerate(Scene& scene) {
         return;
     const std::size_t before = object.points.size();
     const bool middleMoved = object.perturbation && object.perturbation->index == before / 2;
+    if (std::optional<Sampling>& function = object.sample->function;
+        function && function->listed.size() != std::size_t(object.sample->count))
+        function->listed = {};
     PointSet points = generate(*object.sample, object.settings.spacing);
     checkRoom(scene, points.size(), before);
     object.points.names = std::exchange(object.points, std::move(points)).names;
@@ -140,6 +150,19 @@ void regenerate(Scene& scene) {
     if (middleMoved)
         object.perturbation->index = object.points.size() / 2;
     keepIndicesInRange(scene);
+}
+
+void resampleForSpacing(Scene& scene) {
+    Scene resampled = scene;
+    Object& object = resampled.active();
+    const Spacing spacing = object.settings.spacing;
+    if (object.function() && (spacing == Spacing::Chebyshev || spacing == Spacing::Uniform)) {
+        object.sample->function->nodes = spacing == Spacing::Chebyshev ? Nodes::Chebyshev : Nodes::Even;
+        object.sample->function->listed = {};
+    }
+    if (spacing != Spacing::Given)
+        regenerate(resampled);
+    scene = std::move(resampled);
 }
 
 void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, const Vec& tangent) {
@@ -170,6 +193,10 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
 
 void appendPoint(Scene& scene, const Vec& position) {
     Object& object = scene.active();
+    if (const Sampling* function = object.function()) {
+        addNode(scene, nearestNode(*function, position, function->low, function->high));
+        return;
+    }
     const PointSet& points = object.points;
     const std::size_t count = points.size();
     double time = 0, step = 1;
@@ -188,6 +215,10 @@ void appendPoint(Scene& scene, const Vec& position) {
 
 void removePoint(Scene& scene, std::size_t row) {
     Object& object = scene.active();
+    if (object.function()) {
+        removeNode(scene, row);
+        return;
+    }
     if (needsGrid(object))
         fail("A surface needs a whole grid, so points cannot be removed one at a time.");
     eraseRow(object.points, row);

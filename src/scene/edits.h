@@ -24,6 +24,10 @@ void setSpatial(Scene& scene, bool spatial);
 /// After a change to the recipe.
 void regenerate(Scene& scene);
 
+/// After a change of the parameter rule. Chebyshev values take a sample to the Chebyshev points, and even ones
+/// back.
+void resampleForSpacing(Scene& scene);
+
 /// Throws if the scene would then have more points than the limit.
 void checkRoom(const Scene& scene, std::size_t added, std::size_t removed = 0);
 /// Adds a point, with these values in the columns that the data has, and selects it.

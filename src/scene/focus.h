@@ -24,6 +24,10 @@ struct Focus {
         SplineKnot,
         KnotLine,
         Weight,
+        /// The card that takes a guess.
+        Answer,
+        /// A line of the Code page.
+        CodeLine,
         /// One that is not active. The other kinds are parts of the one that is.
         Object
     };

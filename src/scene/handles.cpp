@@ -1,6 +1,8 @@
 #include "scene/handles.h"
 
+#include "curves/analysis/approximation.h"
 #include "scene/curve/edits.h"
+#include "scene/curve/function_edits.h"
 #include "scene/links.h"
 
 namespace batten {
@@ -111,7 +113,7 @@ void dragHandle(Scene& scene, const Study& study, const Focus& part, const Vec& 
         gripOn(*study.fit(), part)->drag(scene, *study.fit(), part, to);
         return;
     }
-    if (study.undisturbed())
+    if (study.undisturbed() && !scene.active().function())
         adoptSupplied(scene, *study.undisturbed());
     movePoint(scene, part.index, to);
 }
@@ -122,6 +124,10 @@ bool pointsAreHandles(const Object& object) {
 
 void movePoint(Scene& scene, std::size_t row, const Vec& position) {
     Object& object = scene.active();
+    if (object.function()) {
+        moveNode(scene, row, nodeToward(object, row, position));
+        return;
+    }
     const Vec to = object.points.confined(position);
     for (const auto& [other, place] : followersOf(object, row, to))
         placePoint(object, other, place);
@@ -176,10 +182,16 @@ void setTime(Scene& scene, const Fit* fit, std::size_t row, double t) {
     Object& object = scene.active();
     if (!(std::abs(t) <= limits::magnitude))
         return;
+    if (const std::optional<Truth> truth =
+            fit && object.function() ? Truth::behind(*fit, object.function()->formula) : std::nullopt) {
+        moveNode(scene, row, truth->nodeFor(t));
+        return;
+    }
     if (fit) {
         adoptTimes(scene, *fit);
         object.settings.normalize = false;
     }
+    object.sample.reset();
     object.points.times.set(row, t);
 }
 

@@ -13,7 +13,7 @@ void dragHandle(Scene& scene, const Study& study, const Focus& part, const Vec& 
 
 /// False where the method computes its points, so that only the first can be dragged.
 bool pointsAreHandles(const Object& object);
-/// On a Bézier spline the neighbouring handles follow, as their link asks.
+/// On a Bézier spline the neighbouring handles follow, as their link asks. A function's node keeps to the function.
 void movePoint(Scene& scene, std::size_t row, const Vec& position);
 
 /// Whether a Bézier point, or the end of an arrow, can be dragged; and where it is, whether or not it can.

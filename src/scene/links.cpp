@@ -52,7 +52,7 @@ std::array<Vec, 2> sidesAt(const Object& object, std::size_t row) {
 } // namespace
 
 bool hasLinks(const Method& method) {
-    return !(method.handles & Handles{Handle::Tangents, Handle::Joins}).empty();
+    return !(method.handles & Handles{Handle::Tangents, Handle::Joins}).empty() && !method.has(OnePolynomial);
 }
 
 bool hasLink(const Object& object, std::size_t row) {

@@ -26,6 +26,10 @@ struct Object {
     bool hidden = false;
 
     const Method& method() const { return methodNamed(settings.method); }
+    /// Null unless the points are samples of one.
+    const Sampling* function() const {
+        return sample && sample->function && !points.times.empty() ? &*sample->function : nullptr;
+    }
     /// Whether a flat rational curve is shown as the projection of a curve in space.
     bool showsProjection() const {
         return overlays.has(Overlay::Projection) && !points.spatial && !hidden && method().has(Rational);

@@ -27,8 +27,9 @@ Value movement(const Scene& scene, const CurveStudy& study) {
 Value noise(const Scene& scene, const CurveStudy& /*study*/) {
     if (!scene.active().sample)
         return {};
-    const PointSet exact =
-        generate({scene.active().sample->shape, scene.active().sample->count}, scene.active().settings.spacing);
+    Sample clean = *scene.active().sample;
+    clean.noise = 0;
+    const PointSet exact = generate(clean, scene.active().settings.spacing);
     double total = 0;
     for (std::size_t i = 0; i < std::min(exact.size(), scene.active().points.size()); ++i)
         total = std::hypot(total, norm(scene.active().points.positions[i] - exact.positions[i]));
@@ -37,6 +38,8 @@ Value noise(const Scene& scene, const CurveStudy& /*study*/) {
 
 /// The largest distance, at equal t, from the shape that the points were taken from.
 Value error(const Scene& scene, const CurveStudy& study) {
+    if (scene.active().sample && scene.active().sample->function)
+        return study.miss() ? Value(study.miss()->value) : Value();
     const Fit& fit = *study.fit();
     const bool inStep = fit.settings.chordExponent() == 0 || fit.settings.spacing == Spacing::Chebyshev;
     if (!scene.active().sample || scene.active().sample->shape == Shape::Corner ||
@@ -139,8 +142,36 @@ Value conicFactor(const Scene& scene, const CurveStudy& study) {
     return conicOf(piece) == Conic::Parabola ? 1 : shapeFactor(piece);
 }
 
+template <int Axis>
+Value coordinateAtCursor(const Scene& scene, const CurveStudy& study) {
+    const Curve& curve = study.fit()->curve;
+    return Axis < scene.active().points.dimensions() ? Value(curve.at(curve.timeAt(scene.outlook.cursor))[Axis])
+                                                     : Value();
+}
+
+template <Convergence::Trend Wanted>
+Value rateOf(const Scene& /*scene*/, const CurveStudy& study) {
+    return study.truth() && study.convergence().trend == Wanted ? Value(study.convergence().rate) : Value();
+}
+
+Value largestNodePolynomial(const Scene& /*scene*/, const CurveStudy& study) {
+    return study.fit()->method->hasNodePolynomial() ? Value(nodePolynomialPeak(*study.fit()).value) : Value();
+}
+
+/// The largest distance from the curve before it in the list, at equal fractions of their ranges.
+Value separation(const Scene& scene, const Study& study) {
+    const std::size_t k = scene.objects.activeIndex();
+    const CurveStudy* other = k > 0 ? std::get_if<CurveStudy>(&study[k - 1]) : nullptr;
+    if (!study.fit() || !other || !other->fit())
+        return {};
+    const Curve &own = study.fit()->curve, &before = other->fit()->curve;
+    return findPeak([&](double t) { return norm(own.at(t) - before.at(before.timeAt(own.fractionAt(t)))); },
+                    own.stations(16))
+        .value;
+}
+
 struct OfCurve {
-    std::string_view name;
+    std::string_view name, title;
     int digits;
     Value (*measure)(const Scene&, const CurveStudy&);
 };
@@ -148,49 +179,62 @@ struct OfCurve {
 // clang-format off
 
 constexpr auto curveQuantities = std::to_array<OfCurve>({
-    {"degree", 3, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.highestDegree()); }},
-    {"t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.timeAt(scene.outlook.cursor)); }},
-    {"alpha", 3, [](const Scene&, const CurveStudy& study) { return study.fit()->settings.chordExponent(); }},
-    {"nudge", 3, nudge},
-    {"movement", 3, movement},
-    {"amplification", 3, amplification},
-    {"lebesgue", 3, [](const Scene&, const CurveStudy& study) { return study.basis() ? Value(study.lebesgueConstant().value) : Value(); }},
-    {"condition", 2, [](const Scene&, const CurveStudy& study) { return study.condition(); }},
-    {"rms", 2, [](const Scene&, const CurveStudy& study) { return study.rootMeanSquare(); }},
-    {"length", 3, [](const Scene&, const CurveStudy& study) { return canTravelByLength(study.fit()->curve) ? Value(study.arcLength().total()) : Value(); }},
-    {"noise", 2, noise},
-    {"error", 3, error},
-    {"parametric", 1, roughestJoin<&Join::parametric>},
-    {"geometric", 1, roughestJoin<&Join::geometric>},
-    {"inflections", 7, inflectionCount},
-    {"loops", 7, loopCount},
-    {"pieces", 7, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.pieceCount()); }},
-    {"corners", 7, joinsOfGeometricOrder<0>},
-    {"tangential", 7, joinsOfGeometricOrder<1>},
-    {"controls", 7, controlCount},
-    {"multiplicity", 2, multiplicity},
-    {"gap", 2, polygonGap},
-    {"overhang", 2, overhang},
-    {"conic", 3, conicFactor},
+    {"degree", "Degree", 3, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.highestDegree()); }},
+    {"t", "t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.timeAt(scene.outlook.cursor)); }},
+    {"alpha", "α", 3, [](const Scene&, const CurveStudy& study) { return study.fit()->settings.chordExponent(); }},
+    {"nudge", "Size of the nudge", 3, nudge},
+    {"movement", "Movement of the curve", 3, movement},
+    {"amplification", "Amplification", 3, amplification},
+    {"lebesgue", "Lebesgue constant", 3, [](const Scene&, const CurveStudy& study) { return study.basis() ? Value(study.lebesgueConstant().value) : Value(); }},
+    {"condition", "Condition number", 2, [](const Scene&, const CurveStudy& study) { return study.condition(); }},
+    {"rms", "RMS error", 2, [](const Scene&, const CurveStudy& study) { return study.rootMeanSquare(); }},
+    {"length", "Length", 3, [](const Scene&, const CurveStudy& study) { return canTravelByLength(study.fit()->curve) ? Value(study.arcLength().total()) : Value(); }},
+    {"noise", "RMS of the noise", 2, noise},
+    {"error", "Largest error", 3, error},
+    {"parametric", "Parametric continuity", 1, roughestJoin<&Join::parametric>},
+    {"geometric", "Geometric continuity", 1, roughestJoin<&Join::geometric>},
+    {"inflections", "Inflections", 7, inflectionCount},
+    {"loops", "Loops", 7, loopCount},
+    {"pieces", "Pieces", 7, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.pieceCount()); }},
+    {"corners", "Corners", 7, joinsOfGeometricOrder<0>},
+    {"tangential", "Joins that are only tangent", 7, joinsOfGeometricOrder<1>},
+    {"controls", "Control points", 7, controlCount},
+    {"multiplicity", "Highest multiplicity", 2, multiplicity},
+    {"gap", "Gap to the polygon", 2, polygonGap},
+    {"overhang", "Overhang at the ends", 2, overhang},
+    {"conic", "Shape factor of the conic", 3, conicFactor},
+    {"x-at-t", "x at t", 3, coordinateAtCursor<0>},
+    {"y-at-t", "y at t", 3, coordinateAtCursor<1>},
+    {"z-at-t", "z at t", 3, coordinateAtCursor<2>},
+    {"order-of-convergence", "Order of convergence", 2, rateOf<Convergence::Trend::Power>},
+    {"factor-per-node", "Factor for each node", 2, rateOf<Convergence::Trend::Geometric>},
+    {"node-polynomial", "Largest |ω|", 3, largestNodePolynomial},
 });
 // clang-format on
 
 std::vector<Quantity> allQuantities() {
-    std::vector<Quantity> all{
-        {"points", 7, [](const Scene& scene, const Study&) { return Value(scene.active().points.size()); }}};
+    std::vector<Quantity> all{{"points", "Points", 7,
+                               [](const Scene& scene, const Study&) { return Value(scene.active().points.size()); },
+                               true}};
+    constexpr std::array<std::string_view, 6> given{"degree", "t", "alpha", "nudge", "noise", "controls"};
     for (const OfCurve& row : curveQuantities)
-        all.push_back({row.name, row.digits, [&row](const Scene& scene, const Study& study) {
+        all.push_back({row.name, row.title, row.digits,
+                       [&row](const Scene& scene, const Study& study) {
                            return study.fit() ? row.measure(scene, *study.as<CurveStudy>()) : Value();
-                       }});
+                       },
+                       std::count(given.begin(), given.end(), row.name) > 0});
+    all.push_back({"separation", "Distance between the curves", 3, separation});
     for (const Setting& setting : allSettings())
         if (std::holds_alternative<NumberRange>(setting.range) && setting.offered > Offered::InFiles &&
             !entryNamed(all, setting.name))
-            all.push_back({setting.name, 3, [&setting](const Scene& scene, const Study& study) {
+            all.push_back({setting.name, setting.label, 3,
+                           [&setting](const Scene& scene, const Study& study) {
                                const Object& object = scene.active();
                                const bool applies =
                                    study.fit() || (study.hasShape() && object.method().setting(setting.name));
                                return applies ? Value(usableSettings(object.settings).number(setting)) : Value();
-                           }});
+                           },
+                           true});
     return all;
 }
 

@@ -19,6 +19,47 @@ Vec wing(double s) {
     return Vec(x, camber * (1 - along * along), 0) + (s <= 0.5 ? half : -half) * normal;
 }
 
+double nodeAt(const Sampling& function, std::size_t i, std::size_t count) {
+    const auto n = double(count - 1), k = double(i);
+    if (i == 0 || k == n)
+        return i == 0 ? function.low : function.high;
+    // Both are written so that a node which should be 0, or 0.2, is exactly that.
+    if (function.nodes == Nodes::Even)
+        return (function.low * (n - k) + function.high * k) / n;
+    return (function.low + function.high) / 2 +
+           (function.high - function.low) / 2 * std::sin(pi * (2 * k - n) / (2 * n));
+}
+
+PointSet samplesOf(const Sampling& function, std::size_t count) {
+    const Formula& formula = function.formula;
+    if (!(function.low < function.high))
+        fail("The range runs from {:g} to {:g}, and must rise.", function.low, function.high);
+    PointSet set{.times = function.listed, .spatial = formula.isSpatial()};
+    for (std::size_t i = 0; i < count && function.listed.empty(); ++i)
+        set.times.append(nodeAt(function, i, count));
+    for (std::size_t i = 0; i < set.times.size(); ++i) {
+        const double t = set.times[i];
+        if (i > 0 && !(t > set.times[i - 1]))
+            fail("Near {} = {:g}, the nodes are too close together for double precision.", formula.variable(), t);
+        set.positions.append(formula.at(t));
+        if (!isFinite(set.positions[i]))
+            fail("The function has no finite value at the node {} = {:g}. Choose another range or count.",
+                 formula.variable(), t);
+        if (largestComponent(set.positions[i]) > limits::magnitude)
+            fail("At the node {} = {:g}, the function is beyond the limit of {:g}.", formula.variable(), t,
+                 limits::magnitude);
+    }
+    for (const double t : set.times.toVector()) {
+        const std::optional<Vec> slope = formula.slopeAt(t, function.low, function.high);
+        if (!slope || largestComponent(*slope) > limits::magnitude) {
+            set.tangents = {};
+            break;
+        }
+        set.tangents.append(*slope);
+    }
+    return set;
+}
+
 std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
     if (sample.shape == Shape::Corner)
         return {{-3, 0.2, 0}, {-2, 0, 0}, {0, 2, 0}, {0.25, 2, 0}, {2, 0, 0}, {3, 0.2, 0}};
@@ -57,13 +98,18 @@ Vec shapeAt(Shape shape, double s) {
 }
 
 PointSet generate(const Sample& sample, Spacing spacing) {
-    PointSet set{.spatial = sample.shape == Shape::Helix || sample.shape == Shape::Hills};
+    PointSet set = sample.function
+                       ? samplesOf(*sample.function, std::size_t(sample.count))
+                       : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
+                                  .spatial = sample.shape == Shape::Helix || sample.shape == Shape::Hills};
+    const int firstNoisy = sample.function && sample.function->formula.isGraph() ? 1 : 0; // a graph's x is its node
     // The standard fixes this engine's output, but not that of its distributions.
     std::mt19937 engine(unsigned(sample.seed));
-    for (Vec point : exactPoints(sample, spacing)) {
-        for (int axis = 0; axis < set.dimensions(); ++axis)
+    for (std::size_t i = 0; i < set.size(); ++i) {
+        Vec point = set.positions[i];
+        for (int axis = firstNoisy; axis < set.dimensions(); ++axis)
             point[axis] += sample.noise * (2 * double(engine()) / double(std::mt19937::max()) - 1);
-        set.positions.append(point);
+        set.positions.set(i, point);
     }
     return set;
 }

@@ -2,6 +2,7 @@
 
 #include "scene/display.h"
 #include "scene/object_list.h"
+#include "scene/question.h"
 
 namespace batten {
 
@@ -31,6 +32,8 @@ constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 struct Outlook {
     /// Empty to frame whatever there is.
     std::optional<View> view;
+    /// The same while the step's question is being asked, when that view might give the answer away.
+    std::optional<View> questionView;
     /// t, as a fraction of its range. On a surface, `cursor` is u and `cursorAcross` is v.
     double cursor = 0.48;
     double cursorAcross = 0.5;
@@ -56,6 +59,13 @@ struct Scene {
     /// The parts of the panel that matter here; none for all.
     Sections sections;
     Outlook outlook;
+    std::optional<Question> question;
+    /// Set only in the copy that `asked` makes.
+    bool isAsking = false;
+
+    bool holdsBack(Held part) const { return isAsking && question->holds.has(part); }
+    /// Whether nothing that is measured from the curve may be told.
+    bool holdsMeasures() const { return holdsBack(Held::Curve) || (isAsking && question->takesNumber()); }
 
     /// The object that edits, the panel and the inspector apply to, and whose working is drawn.
     Object& active() { return objects.active(); }

@@ -1,6 +1,7 @@
 #include "ui/bar.h"
 
 #include "figure/sheets/sheet.h"
+#include "scene/asking.h"
 #include "scene/edits.h"
 #include "ui/commands.h"
 #include "ui/layout.h"
@@ -12,13 +13,14 @@ namespace {
 void pagesMenu(Ui& ui) {
     if (!beginMenu(ui, "pages"))
         return;
-    const Method& method = ui.object().method();
-    const Sheet current = sheetFor(ui.scene().outlook.sheet, method);
+    const Object& object = ui.object();
+    const Sheet current = sheetFor(ui.work.shown().outlook.sheet, object);
     for (const SheetName& entry : sheetNames) {
         const std::string name = entry.value == Sheet::None ? "None"
                                  : entry.title.empty()      ? std::string(entry.tab)
                                                             : fmt::format("{}: {}", entry.tab, entry.title);
-        if (suits(entry.value, method) && ImGui::MenuItem(name.c_str(), nullptr, entry.value == current)) {
+        if (suits(entry.value, object) && ImGui::MenuItem(name.c_str(), nullptr, entry.value == current,
+                                                          !withholds(ui.work.shown(), entry.value))) {
             chooseSheet(ui.scene(), entry.value);
             ui.panelOut = ui.panelOut && hasRoomForBoth(ui);
         }
@@ -77,13 +79,13 @@ void drawBar(Ui& ui, const Rect& rect) {
     if (right > 0 && button("Reset", theme.muted, reset))
         ui.work.resetStep();
     if (hasSteps) {
-        if (button("‹", document.index > 0 ? theme.ink : faint, sign))
-            ui.work.goToStep(document.index - 1);
+        if (button("‹", ui.work.canGoBack() ? theme.ink : faint, sign))
+            ui.work.back();
         ImGui::AlignTextToFramePadding();
         ImGui::TextUnformatted(place.c_str());
         ImGui::SameLine(0, 0);
-        if (button("›", document.index + 1 < document.steps.size() ? theme.ink : faint, sign))
-            ui.work.goToStep(document.index + 1);
+        if (button("›", ui.work.canGoForward() ? theme.ink : faint, sign))
+            ui.work.forward();
     }
     ImGui::End();
 }

@@ -2,6 +2,7 @@
 
 #include "figure/numbers.h"
 #include "figure/sheets/sheet.h"
+#include "scene/asking.h"
 #include "scene/edits.h"
 #include "ui/commands.h"
 #include "ui/widgets.h"
@@ -88,34 +89,48 @@ void drawMenus(Ui& ui, const Rect& rect) {
 }
 
 void drawTabs(Ui& ui, const Rect& rect) {
-    const Method& method = ui.object().method();
-    Sheet& wanted = ui.scene().outlook.sheet;
-    const SheetName& current = entryFor(sheetNames, sheetFor(wanted, method));
+    const Object& object = ui.object();
+    const Theme& theme = ui.theme();
+    const SheetName& current = entryFor(sheetNames, sheetFor(ui.work.shown().outlook.sheet, object));
     beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector, unscrolled);
-    std::string_view last;
-    float pagesWidth = 0;
-    for (const SheetName& entry : sheetNames) {
-        if (entry.tab == current.tab && !entry.title.empty() && suits(entry.value, method))
-            pagesWidth += ImGui::CalcTextSize(std::string(entry.title).c_str()).x + ui.pixels(20);
-        if (std::exchange(last, entry.tab) == entry.tab || sheetFor(entry.value, method) == Sheet::None)
-            continue;
-        const bool open = entry.tab == current.tab;
-        if (quietButton(ui, entry.tab, open ? ui.theme().ink : ui.theme().muted))
-            chooseSheet(ui.scene(), open ? Sheet::None : entry.value);
+    if (withholds(ui.work.shown(), Sheet::Matrix)) {
+        ImGui::AlignTextToFramePadding();
+        text(current.value == Sheet::None ? "The working is held back until the reveal."
+                                          : "The rest of the working is held back until the reveal.",
+             theme.muted);
+        ImGui::End();
+        return;
+    }
+
+    std::vector<const SheetName*> tabs, pages;
+    float tabsWidth = 0, pagesWidth = 0;
+    for (std::string_view last; const SheetName& entry : sheetNames) {
+        if (entry.tab == current.tab && !entry.title.empty() && suits(entry.value, object))
+            pagesWidth += quietWidth(ui, pages.emplace_back(&entry)->title);
+        if (std::exchange(last, entry.tab) != entry.tab && sheetFor(entry.value, object) != Sheet::None)
+            tabsWidth += quietWidth(ui, tabs.emplace_back(&entry)->tab) + ui.pixels(2);
+    }
+    // Where the row is short, the buttons give up their padding.
+    const float missing = std::max(tabsWidth + pagesWidth + ui.pixels(12) - ImGui::GetContentRegionAvail().x, 0.0F);
+    const float trim =
+        std::min(std::ceil(missing / float(std::max<std::size_t>(tabs.size() + pages.size(), 1))), ui.pixels(14));
+    const auto button = [&](std::string_view label, Color color) { return quietButton(ui, label, color, -trim); };
+
+    for (const SheetName* entry : tabs) {
+        const bool open = entry->tab == current.tab;
+        if (button(entry->tab, open ? theme.ink : theme.muted))
+            chooseSheet(ui.scene(), open ? Sheet::None : entry->value);
         const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
-        if (open)
-            ImGui::GetWindowDrawList()->AddRectFilled({low.x + ui.pixels(10), high.y - ui.pixels(2)},
-                                                      {high.x - ui.pixels(10), high.y + ui.pixels(1)},
-                                                      packed(ui.theme().blue));
+        if (const float inset = ui.pixels(10) - trim / 2; open)
+            ImGui::GetWindowDrawList()->AddRectFilled({low.x + inset, high.y - ui.pixels(2)},
+                                                      {high.x - inset, high.y + ui.pixels(1)}, packed(theme.blue));
         ImGui::SameLine(0, ui.pixels(2));
     }
-    heightGrip(ui, ImGui::GetContentRegionAvail().x - pagesWidth - ui.pixels(8));
-    for (const SheetName& entry : sheetNames) {
-        if (entry.tab != current.tab || entry.title.empty() || !suits(entry.value, method))
-            continue;
+    heightGrip(ui, ImGui::GetContentRegionAvail().x - pagesWidth + trim * float(pages.size()) - ui.pixels(8));
+    for (const SheetName* entry : pages) {
         ImGui::SameLine(0, 0);
-        if (quietButton(ui, entry.title, entry.value == current.value ? ui.theme().blue : ui.theme().muted))
-            wanted = entry.value;
+        if (button(entry->title, entry->value == current.value ? theme.blue : theme.muted))
+            chooseSheet(ui.scene(), entry->value);
     }
     ImGui::End();
 }

@@ -114,15 +114,6 @@ void saveAs(Ui& ui) {
     browse(ui, "Save as", ".json", saveTo);
 }
 
-void save(Ui& ui) {
-    if (ui.host.page())
-        saveTo(ui, pathFromText(suggestedName(ui, ".json")));
-    else if (const std::string& path = ui.work.document.origin->path; !path.empty())
-        saveTo(ui, pathFromText(path));
-    else
-        saveAs(ui);
-}
-
 void paste(Ui& ui) {
     if (Page* page = ui.host.page())
         page->askToPaste();
@@ -155,20 +146,31 @@ void travel(Ui& ui) {
 
 template <int Step>
 void turnPage(Ui& ui) {
-    ui.work.goToStep(ui.work.document.index + std::size_t(Step + 1) - 1);
+    (ui.work.*(Step > 0 ? &Workspace::forward : &Workspace::back))();
 }
 
 bool inLesson(Ui& ui) {
-    return ui.work.document.isLesson();
+    return ui.work.document.isLesson() || ui.scene().question;
 }
 
 bool isPresenting(Ui& ui) {
     return ui.work.presenting;
 }
 
+void editLesson(Ui& ui, bool editing) {
+    ui.work.editingLesson = editing;
+    ui.panelOut = ui.panelOut || editing;
+    if (editing)
+        ui.work.setAsking(false);
+}
+
 void addStep(Ui& ui) {
     ui.work.addStep();
-    ui.editingLesson = true;
+    editLesson(ui, true);
+}
+
+bool hasOpenCurve(Ui& ui) {
+    return hasCurve(ui) && !ui.work.isAsking();
 }
 
 using Hosts = Command::Hosts;
@@ -177,11 +179,13 @@ using Hosts = Command::Hosts;
 constexpr auto commandTable = std::to_array<Command>({
     {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"File", "Open…", {{{'o', Shortcut}}}, open},
+    {"File", "Sample a function…", {{{'f', Shift}}}, typeFunction},
     {"File", "Outlines of a word…", {{{'w'}}}, show<Dialog::Words>},
     {"File", "Unsaved work…", {{{'u', Shortcut}}}, listUnsavedWork},
     {"File", "-Save", {{{'s', Shortcut}}}, save},
     {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs, nullptr, nullptr, Hosts::Window},
     {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
+    {"File", "Handout…", {}, show<Dialog::Handout>},
     {"File", "-Copy link", {}, copyLink, nullptr, nullptr, Hosts::Page},
     {"File", "Save as web page", {}, saveAsPage, nullptr, nullptr, Hosts::Page},
     {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }, nullptr, nullptr, Hosts::Window},
@@ -193,8 +197,9 @@ constexpr auto commandTable = std::to_array<Command>({
     {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
     {"Edit", "Paste points", {{{'v', Shortcut}}}, paste},
     {"Edit", "Choose columns…", {}, chooseColumns, [](Ui& ui) { return canChooseColumns(ui); }},
-    {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasCurve},
-    {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasCurve},
+    {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasOpenCurve},
+    {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasOpenCurve},
+    {"Edit", "Copy the coefficients as LaTeX", {}, copyLatex<powersAsLatex>, hasOpenCurve},
     {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
     {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
     {"Edit", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, addPoint},
@@ -233,12 +238,13 @@ constexpr auto commandTable = std::to_array<Command>({
     {"View", "-Present", {{{F5}, {F5, Shift}}}, [](Ui& ui) { ui.present(!ui.work.presenting); }},
 
     {"Lessons", "Choose a lesson…", {{{'l'}}}, show<Dialog::Gallery>},
-    {"Lessons", "-Next step", {{{PageDown}}}, turnPage<1>, inLesson},
+    {"Lessons", "-Reveal, or next step", {{{PageDown}}}, turnPage<1>, inLesson},
     {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
     {"Lessons", "Reset the step", {{{'r'}}}, [](Ui& ui) { ui.work.resetStep(); }},
     {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep},
-    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { ui.editingLesson = !ui.editingLesson; },
-     nullptr, [](Ui& ui) { return ui.editingLesson; }},
+    {"Lessons", "Duplicate the step", {}, [](Ui& ui) { ui.work.document.duplicateStep(); editLesson(ui, true); },
+     [](Ui& ui) { return ui.work.document.isLesson(); }},
+    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { editLesson(ui, !ui.work.editingLesson); }, nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
 
     {"Help", "Keys and mouse", {{{F1}, {'?'}}}, show<Dialog::Keys>},
     {"Help", "Check this machine", {}, startCheck},
@@ -288,6 +294,15 @@ void nudge(Ui& ui, const Vec2& way) {
     }
 }
 
+void save(Ui& ui) {
+    if (ui.host.page())
+        saveTo(ui, pathFromText(suggestedName(ui, ".json")));
+    else if (const std::string& path = ui.work.document.origin->path; !path.empty())
+        saveTo(ui, pathFromText(path));
+    else
+        saveAs(ui);
+}
+
 void togglePlay(Ui& ui) {
     ui.work.toggle(ui.work.playing() != Animation::None ? ui.work.playing() : animationOf(ui.scene()));
 }
@@ -307,10 +322,11 @@ std::span<const Command> commands() {
 bool isOffered(const Ui& ui, const Command& command) {
     const int key = command.chords[0].key;
     constexpr std::array objectEdits{addCurveObject, addSurfaceObject, duplicateActive, toggleHidden, deleteActive};
+    const bool reveals = key == PageDown && ui.work.holdsAnswer();
     const bool leavesTheStep = std::count(objectEdits.begin(), objectEdits.end(), command.run) > 0 ||
                                command.menu == "File" || command.menu == "Help" ||
-                               (command.menu == "Lessons" && key != 'r') || key == F5 || key == 'd' || key == 'i' ||
-                               (key >= '1' && key <= '4');
+                               (command.menu == "Lessons" && key != 'r' && !reveals) || key == F5 || key == 'd' ||
+                               key == 'i' || (key >= '1' && key <= '4');
     return command.hosts != (ui.host.page() ? Hosts::Window : Hosts::Page) && !(ui.embedded && leavesTheStep);
 }
 

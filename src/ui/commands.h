@@ -31,6 +31,8 @@ bool belongsToBrowser(const Chord& chord);
 std::string shortcutOf(const Ui& ui, const Command& command);
 
 void perturbationDemo(Ui& ui);
+/// To the document's own file, or to one that it asks for.
+void save(Ui& ui);
 /// Plays what the scene has to show, or stops.
 void togglePlay(Ui& ui);
 /// Moves the selected point by a pixel, or by ten with Shift. With none selected, moves the view.

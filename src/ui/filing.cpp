@@ -2,6 +2,8 @@
 
 #include "io/kinds.h"
 #include "io/scene_file.h"
+#include "io/text.h"
+#include "output/handout.h"
 #include "scene/edits.h"
 #include "ui/ui.h"
 
@@ -24,7 +26,7 @@ void adopt(Ui& ui, Document document) {
     ui.work.document = std::move(document);
     ui.work.document.markKept();
     ui.work.history.settle(ui.work.document); // so that it does not count as unsaved work
-    ui.editingLesson = false;
+    ui.work.editingLesson = false;
 }
 
 void makeWayForScene(Ui& ui) {
@@ -54,6 +56,29 @@ std::string suggestedName(Ui& ui, std::string_view extension) {
                        extension);
 }
 
+void keepInGallery(Ui& ui, const std::filesystem::path& path, const Progress& progress) {
+    const Document& lesson = ui.work.document;
+    if (!lesson.isLesson() || (ui.host.page() && ui.folders.settings.empty()))
+        return;
+    std::filesystem::path kept = path;
+    if (ui.host.page()) {
+        std::string name = clipped(lesson.title, 80);
+        std::replace_if(
+            name.begin(), name.end(), [](char c) { return !isLetter(c) && !isDigit(c); }, '-');
+        kept = ui.folders.settings / "lessons" / pathFromText((name.empty() ? "lesson" : name) + ".json");
+        std::filesystem::create_directories(kept.parent_path());
+        saveDocument(lesson, kept, progress);
+    }
+    ui.work.preferences.rememberLesson(fullName(kept));
+    ui.gallery.isStale = true;
+}
+
+void removeFromGallery(Ui& ui, const std::string& path) {
+    std::erase(ui.work.preferences.lessons, path);
+    if (std::error_code ignored; ui.host.page())
+        std::filesystem::remove(pathFromText(path), ignored);
+}
+
 void restoreWork(Ui& ui, const KeptWork& work) {
     ui.job = {"Restoring", [&ui, work](const Progress& progress) {
                   adopt(ui, readDocument(readFile(work.path), textOf(work.path), progress));
@@ -76,6 +101,7 @@ void saveTo(Ui& ui, const std::filesystem::path& path) {
                       ui.autosave.noteSaved(document);
                       ui.work.preferences.remember(fullName(path));
                   }
+                  keepInGallery(ui, path, progress);
                   deliver(ui, path, "Saved");
               }};
 }
@@ -102,6 +128,15 @@ void exportTo(Ui& ui, const std::filesystem::path& path) {
                           });
                       file.commit();
                   }
+                  deliver(ui, path, "Wrote");
+              }};
+}
+
+void saveHandout(Ui& ui, const std::filesystem::path& path) {
+    ui.job = {"Writing " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+                  writeHandout(
+                      ui.work.document, ui.withAnswers, path, ui.typeface,
+                      [&]() -> Renderer& { return ui.renderer; }, progress);
                   deliver(ui, path, "Wrote");
               }};
 }

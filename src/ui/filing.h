@@ -9,7 +9,7 @@ struct Ui;
 
 /// What the export dialog was last asked for.
 struct ExportRequest {
-    enum class Kind { Png, Svg, Gif, Points, Samples };
+    enum class Kind { Png, Svg, Gif, Tikz, Points, Samples };
 
     Kind kind = Kind::Png;
     ExportOptions figure{.size = {1920, 1080}};
@@ -17,7 +17,7 @@ struct ExportRequest {
     int samples = 201;
 
     std::string_view extension() const {
-        return std::array{".png", ".svg", ".gif", ".csv", ".csv"}[std::size_t(kind)];
+        return std::array{".png", ".svg", ".gif", ".tex", ".csv", ".csv"}[std::size_t(kind)];
     }
 };
 
@@ -33,12 +33,18 @@ void makeWayForPoints(Ui& ui);
 /// For a file of the open document that has this extension.
 std::string suggestedName(Ui& ui, std::string_view extension);
 
+/// If the open document is a lesson, lists its file in the gallery. A page, which cannot open a file by its name,
+/// keeps a copy.
+void keepInGallery(Ui& ui, const std::filesystem::path& path, const Progress& progress);
+void removeFromGallery(Ui& ui, const std::string& path);
+
 // Each of these starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 
 /// Opens an automatic save, which stays unsaved work.
 void restoreWork(Ui& ui, const KeptWork& work);
 void saveTo(Ui& ui, const std::filesystem::path& path);
 void exportTo(Ui& ui, const std::filesystem::path& path);
+void saveHandout(Ui& ui, const std::filesystem::path& path);
 /// For a page alone.
 void copyLink(Ui& ui);
 void saveAsPage(Ui& ui);

@@ -21,18 +21,18 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
     if (quietButton(ui, "Reset", theme.muted))
         ui.work.resetStep();
     ImGui::SameLine(0, ui.pixels(8));
-    if (quietButton(ui, "‹", document.index > 0 ? theme.ink : theme.rule))
-        ui.work.goToStep(document.index - 1);
+    if (quietButton(ui, "‹", ui.work.canGoBack() ? theme.ink : theme.rule))
+        ui.work.back();
     ImGui::SameLine(0, ui.pixels(4));
     ImGui::TextUnformatted(place.c_str());
     ImGui::SameLine(0, ui.pixels(4));
-    if (quietButton(ui, "›", document.index + 1 < document.steps.size() ? theme.ink : theme.rule))
-        ui.work.goToStep(document.index + 1);
+    if (quietButton(ui, "›", ui.work.canGoForward() ? theme.ink : theme.rule))
+        ui.work.forward();
     ImGui::End();
 }
 
 void drawWorkOffer(Ui& ui, const Rect& canvas) {
-    if (!ui.offeredWork || ui.work.presenting)
+    if (!ui.offeredWork || ui.work.presenting || ui.work.isAsking())
         return;
     ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(16), float(canvas.high.y) - ui.pixels(52)},
                             ImGuiCond_Always, {1, 1});

@@ -4,6 +4,7 @@
 #include "scene/edits.h"
 #include "scene/handles.h"
 #include "scene/objects.h"
+#include "ui/guessing.h"
 #include "ui/kinds.h"
 
 namespace batten {
@@ -48,6 +49,8 @@ Focus pick(Ui& ui, const Drawing& sheet) {
                    : spot->focus;
     if (!ui.canvas.camera.viewport.contains(pointer))
         return {};
+    if (const Hotspot* card = ui.canvas.drawing.hotspotAt(pointer); isSketching(ui))
+        return card && card->focus.kind == Kind::Answer ? card->focus : Focus{};
     // A point's own dot goes first, then other handles. An entry of the construction can only be looked at.
     for (const double slack : {0.0, slackOf(ui)}) {
         const Hotspot* spot = ui.canvas.drawing.hotspotAt(pointer, slack);
@@ -181,6 +184,13 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
     Press press{*ui.input.clicked, pointer, pointer, ui.focus};
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
+    if (isSketching(ui) && ui.canvas.camera.viewport.contains(pointer)) {
+        press.sketches = press.button == 0 && !ui.input.has(Shift) && ui.focus.kind != Kind::Answer;
+        if (press.sketches)
+            startStroke(ui, pointer);
+        press_ = press;
+        return;
+    }
     const Hotspot* onSheet = sheet.hotspotAt(pointer, slackOf(ui));
     const Hotspot* spot = onSheet ? onSheet : ui.canvas.drawing.hotspotAt(pointer, slackOf(ui));
     if (spot && press.button == 0) {
@@ -199,7 +209,7 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
-    if (press_->own || press_->knotLine)
+    if (press_->own || press_->knotLine || press_->sketches)
         return;
     if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
@@ -216,7 +226,9 @@ void Gestures::drag(Ui& ui) {
     const Vec2 pointer = ui.input.pointer, by = pointer - std::exchange(press_->last, pointer);
     if (press_->knotLine)
         return;
-    if (press_->own)
+    if (press_->sketches)
+        extendStroke(ui, pointer);
+    else if (press_->own)
         press_->target = press_->own(ui, pointer - press_->start);
     else if (press_->plot && press_->plot->focus.kind == Kind::Knot)
         dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
@@ -239,6 +251,10 @@ void Gestures::drag(Ui& ui) {
 void Gestures::click(Ui& ui) const {
     Scene& scene = ui.scene();
     const Focus& target = press_->target;
+    if (target.kind == Kind::Answer)
+        ui.dialog = Dialog::Guess;
+    if (press_->sketches || isSketching(ui))
+        return;
     if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.active().points.size())
         removePoint(scene, target.index);
     else if (press_->button == 0 && (target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot))

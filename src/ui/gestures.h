@@ -27,6 +27,7 @@ private:
         /// Set for a press on the number line of a B-spline.
         std::optional<Hotspot> knotLine;
         bool dragged = false;
+        bool sketches = false;
     };
 
     void begin(Ui& ui, const Drawing& sheet);

@@ -87,8 +87,10 @@ void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
 
 void openFile(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  if (take(ui, readFile(path), textOf(path.filename()), progress))
+                  if (take(ui, readFile(path), textOf(path.filename()), progress)) {
                       ui.work.document.origin->path = fullName(path);
+                      keepInGallery(ui, path, progress);
+                  }
                   if (!ui.host.page()) // which cannot open a file by its name
                       ui.work.preferences.remember(fullName(path));
               }};

@@ -1,11 +1,13 @@
 #include "ui/interface.h"
 
 #include "figure/captions.h"
+#include "figure/curve/code_light.h"
 #include "figure/sheets/sheet.h"
 #include "ui/bar.h"
 #include "ui/chrome.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/floating.h"
+#include "ui/guessing.h"
 #include "ui/keyboard.h"
 #include "ui/panel/sections.h"
 #include "ui/point_table.h"
@@ -192,8 +194,10 @@ void Interface::keepRecords(bool editing, bool atOnce) {
 void Interface::arrange() {
     const Document& document = ui_.work.document;
     if (const std::pair now(static_cast<const Origin*>(document.origin.get()), document.index);
-        std::exchange(arrangedFor_, now) != now)
+        std::exchange(arrangedFor_, now) != now) {
         ui_.opened.clear();
+        ui_.carets.fill(std::string::npos);
+    }
     // Where room is short, a lesson starts with its picture and its working, and anything else with its controls.
     const bool startsOut =
         !document.isLesson() || hasRoomForBoth(ui_) || (ui_.embedded && ui_.scene().outlook.sheet == Sheet::None);
@@ -214,6 +218,7 @@ void Interface::drawControls(const Layout& layout) {
     if (!layout.bar.empty())
         drawBar(ui_, layout.bar);
     drawStepControls(ui_, layout.canvas);
+    drawQuestionControls(ui_, layout.canvas);
     drawWorkOffer(ui_, layout.canvas);
     drawPresenterAids(ui_, layout.canvas);
     drawDialog(ui_);
@@ -271,6 +276,7 @@ void Interface::compose(const Layout& layout) {
         work.study(),
         {.typeface = &typeface_, .theme = ui_.theme(), .scale = layout.figureScale, .hall = work.presenting},
         ui_.focus};
+    subject.guess = &work.guess();
     const double inset = stepControlsWidth(ui_) / layout.figureScale;
     ui_.canvas = drawCanvas(
         subject, layout.canvas,
@@ -279,8 +285,13 @@ void Interface::compose(const Layout& layout) {
     ui_.status = statusOf(renderer_->path(), report);
     if (const Fit* fit = subject.study.fit(); fit && scene.outlook.sheet == Sheet::Rounding)
         subject.formErrors = renderer_->formErrors(*fit, ui_.canvas.camera);
-    else if (report.curve && report.curve->formError && suits(Sheet::Rounding, scene.active().method()))
+    else if (report.curve && report.curve->formError && suits(Sheet::Rounding, scene.active()))
         subject.formErrors[report.curve->form] = *report.curve->formError;
+    std::optional<Shading> shading;
+    if (const Fit* fit = subject.study.fit(); fit && needsShading(scene.outlook.sheet))
+        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));
+    subject.shading = shading ? &*shading : nullptr;
+    drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
     renderer_->forgetUnused();
 }

@@ -1,6 +1,7 @@
 #include "ui/keyboard.h"
 
 #include "ui/commands.h"
+#include "ui/guessing.h"
 
 namespace batten {
 namespace {
@@ -64,6 +65,10 @@ void runShortcut(Ui& ui) {
     const bool navigates = ui.region != Region::Canvas && (chord.key == Space || isArrow);
     if (!quits && (busy || navigates))
         return;
+    if (editsGuess(ui, chord)) {
+        editGuess(ui, chord);
+        return;
+    }
     if (isArrow)
         nudge(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
     if (const Command* command = commandFor(ui, chord); command && (!command->isEnabled || command->isEnabled(ui)))
@@ -81,7 +86,8 @@ bool wantsKey(Ui& ui, Chord chord) {
     // The keyboard must be able to leave the page, at either end.
     if (chord.key == Tab)
         return !isFree(ui) || (chord.modifiers == 0 && !isInLastRegion(ui));
-    return commandFor(ui, chord) || !isFree(ui) || (chord.key >= Left && chord.key <= Down) || chord.key == Enter;
+    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui) ||
+           (chord.key >= Left && chord.key <= Down) || chord.key == Enter;
 }
 
 } // namespace batten

@@ -24,8 +24,8 @@ bool isPanelTucked(const Ui& ui) {
 
 bool isInspecting(Ui& ui) {
     // Among several objects it stays, so that picking one of another kind does not move the picture.
-    const Sheet wanted = ui.scene().outlook.sheet;
-    return (ui.scene().objects.size() > 1 ? wanted : sheetFor(wanted, ui.object().method())) != Sheet::None;
+    const Sheet wanted = ui.work.shown().outlook.sheet;
+    return (ui.scene().objects.size() > 1 ? wanted : sheetFor(wanted, ui.object())) != Sheet::None;
 }
 
 /// Pixels per point for what a class must read.
@@ -44,8 +44,9 @@ double share(double pixels, double most) {
     return std::floor(std::clamp(pixels, 0.0, std::max(most, 0.0)));
 }
 
-double sheetHeight(const Ui& ui, const Layout& layout) {
-    return std::round((ui.work.preferences.inspectorHeight - 40) * layout.figureScale);
+double sheetHeight(Ui& ui, const Layout& layout) {
+    const bool isTall = entryFor(sheetNames, sheetFor(ui.work.shown().outlook.sheet, ui.object())).isTall;
+    return std::round((isTall ? 2 : 1) * (ui.work.preferences.inspectorHeight - 40) * layout.figureScale);
 }
 
 void layOutWide(Ui& ui, Layout& layout, Rect& rest) {
@@ -97,7 +98,7 @@ Layout layOut(Ui& ui) {
     layout.menus = rest.cutTop(hasMenus ? share(ui.target(32) + ui.pixels(4), rest.height()) : 0);
     (ui.compact ? layOutCompact : layOutWide)(ui, layout, rest);
     layout.canvas = rest;
-    if (Rect& sheet = layout.sheet; ui.scene().outlook.sheet == Sheet::Points)
+    if (Rect& sheet = layout.sheet; ui.work.shown().outlook.sheet == Sheet::Points)
         layout.table = sheet.width() < 2 * sheet.height() ? sheet.cutTop(std::floor(0.54 * sheet.height()))
                                                           : sheet.cutLeft(std::floor(0.6 * sheet.width()));
     return layout;

@@ -65,9 +65,9 @@ void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
                                     : knot ? std::optional(fit->knots.t[*knot])
                                            : std::nullopt;
     if (const auto value = timed ? cell(1, t, given || !(fit && fit->knots.closed)) : std::nullopt)
-        setTime(scene, given ? nullptr : fit, row, *value);
+        ui.attempt([&] { setTime(scene, given && !object.function() ? nullptr : fit, row, *value); });
     const int first = timed ? 2 : 1;
-    if (const auto position = cells(first, dimensions, object.points.positions[row]))
+    if (const auto position = cells(first, dimensions, object.points.positions[row], !object.function()))
         movePoint(scene, row, *position);
     if (const auto weight = object.method().handles.has(Handle::Weights)
                                 ? cell(first + dimensions, object.points.weighted(row).weight)

@@ -3,6 +3,7 @@
 #include "curves/support/error.h"
 #include "gpu/renderer.h"
 #include "io/autosave.h"
+#include "ui/curve/function.h"
 #include "ui/dialogs/state.h"
 #include "ui/filing.h"
 #include "ui/imgui_compat.h"
@@ -53,7 +54,9 @@ struct Ui {
     /// Matters while presenting, and in a compact layout.
     bool panelOut = false;
     bool blanked = false;
-    bool editingLesson = false;
+    /// Where the caret last was in the caption, and in the question.
+    std::array<std::size_t, 2> carets{std::string::npos, std::string::npos};
+    FunctionDraft functionDraft;
     /// Shows the controls that a lesson's step leaves out.
     bool allControls = false;
 
@@ -64,6 +67,7 @@ struct Ui {
     WorkList workList;
     ColumnQuestion columnQuestion;
     ExportRequest exportRequest;
+    bool withAnswers = false;
     /// The text of the last check of the driver.
     std::string checkReport;
     /// The automatic save that is being offered back.

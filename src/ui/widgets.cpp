@@ -183,7 +183,7 @@ float squeezeToFit(float width) {
 }
 
 bool quietButton(const Ui& ui, std::string_view label, Color color, float width) {
-    const float own = quietWidth(ui, label);
+    const float own = quietWidth(ui, label) + std::min(width, 0.0F);
     const bool pressed = blankButton(label, {width > 0 ? width : own, ImGui::GetFrameHeight()});
     if (ImGui::IsItemHovered())
         fill(lastItem(), ui.theme().blue.withAlpha(0.14), ui.pixels(6));
@@ -367,7 +367,7 @@ bool slider(Ui& ui, std::string label, int& value, int low, int high, std::strin
 
 bool section(Ui& ui, Section which, bool openAtFirst) {
     const Sections wanted = ui.scene().sections;
-    if (!wanted.empty() && !wanted.has(which) && !ui.allControls && !ui.editingLesson)
+    if (!wanted.empty() && !wanted.has(which) && !ui.allControls && !ui.work.editingLesson)
         return false;
     const auto known = ui.opened.find(which);
     bool open = known != ui.opened.end() ? known->second : wanted.empty() ? openAtFirst : wanted.has(which);

@@ -30,7 +30,8 @@ void tooltip(const Ui& ui, std::string_view content);
 
 /// A button that is filled while it is `on`. A width of 0 fits the label.
 bool choice(const Ui& ui, std::string_view label, bool on, float width = 0);
-/// A button that is only its label until it is pointed at. The label may be anything that a user typed.
+/// A button that is only its label until it is pointed at. The label may be anything that a user typed. A width
+/// below 0 is taken off its own.
 bool quietButton(const Ui& ui, std::string_view label, Color color, float width = 0);
 /// The same, with its label in its middle.
 bool barButton(const Ui& ui, std::string_view label, Color color, float width);
@@ -45,6 +46,9 @@ bool listRow(const Ui& ui, std::string_view label, Color color, bool chosen);
 /// A width below 0 is measured from the right edge. Esc leaves the field, and keeps what was typed.
 bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
                ImGuiInputTextFlags flags = 0);
+/// A field of several lines, which wraps and grows. `caret` follows the place where typing goes.
+bool textArea(const Ui& ui, const char* id, std::string& value, std::size_t mostBytes, std::size_t& caret);
+
 /// The width of each of `count` controls in a row.
 float shareOfRow(int count);
 

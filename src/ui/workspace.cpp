@@ -1,6 +1,7 @@
 #include "ui/workspace.h"
 
 #include "figure/captions.h"
+#include "scene/asking.h"
 #include "scene/curve/conversions.h"
 #include "scene/edits.h"
 #include "scene/grid.h"
@@ -9,9 +10,12 @@ namespace batten {
 
 const Study& Workspace::study() {
     shown_ = playing_ == Animation::Wiggle ? animated(scene(), study_, playing_, phase_) : scene();
+    if (isAsking())
+        shown_ = asked(std::move(shown_));
     study_.update(shown_);
-    if (!scene().outlook.view)
-        shown_.outlook.view = scene().outlook.view = framing(shown_, study_);
+    // A question keeps the angles of its answer's view, which say nothing of the answer.
+    if (!ownView())
+        shown_.outlook.view = ownView() = framing(shown_, study_, scene().outlook.view.value_or(View()));
     return study_;
 }
 
@@ -29,9 +33,13 @@ View Workspace::view() {
     return glidingFrom_ ? between(*glidingFrom_, target, glm::smoothstep(0.0, 1.0, glided_)) : target;
 }
 
+std::optional<View>& Workspace::ownView() {
+    return isAsking() ? scene().outlook.questionView : scene().outlook.view;
+}
+
 void Workspace::setView(const View& view) {
     glidingFrom_.reset();
-    scene().outlook.view = view;
+    ownView() = view;
 }
 
 void Workspace::scaleAxes(const View& view) {
@@ -46,7 +54,7 @@ void Workspace::glide() {
 
 void Workspace::fitView() {
     glide();
-    scene().outlook.view = framing(scene(), study(), *glidingFrom_);
+    ownView() = framing(shown(), study_, *glidingFrom_);
 }
 
 void Workspace::stretchView(double stretch) {
@@ -59,7 +67,7 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
         return camera.cover(box).within(camera.viewport) == camera.cover(box);
     };
     const View before = view();
-    const bool wasFitted = before == framing(scene(), study(), before);
+    const bool wasFitted = before == framing(shown(), study_, before);
     if (fit() && switchKeepsShape(scene().active(), *fit(), methodNamed(name))) {
         convertToSpline(scene(), Curve(fit()->curve));
         tell("The curve is the same, on new control points. To steer by the old points, undo, and choose "
@@ -76,7 +84,7 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     }
     if (scene().active().points.size() == 0 || !inSight(study().bounds()))
         return;
-    const View wanted = framing(scene(), study(), before);
+    const View wanted = framing(shown(), study_, before);
     const Vec reach(wanted.reach.x, wanted.reach.y / wanted.stretch, 0);
     if (wasFitted || !inSight({wanted.centre - 0.85 * reach, wanted.centre + 0.85 * reach}))
         fitView();
@@ -94,17 +102,78 @@ void Workspace::resetStep() {
     stop();
     glide();
     scene() = document.steps[document.index].start;
+    noticedOrigin_.reset();
+}
+
+void Workspace::forward() {
+    if (isAsking())
+        setAsking(false);
+    else
+        goToStep(document.index + 1);
+}
+
+void Workspace::back() {
+    if (scene().question && !isAsking()) {
+        setAsking(true);
+    } else if (document.index > 0) {
+        goToStep(document.index - 1);
+        noticeStep();
+        revealed_ = true;
+    }
+}
+
+void Workspace::noticeStep() {
+    if (noticedOrigin_.lock() == document.origin && noticedIndex_ == document.index)
+        return;
+    noticedOrigin_ = document.origin;
+    noticedIndex_ = document.index;
+    revealed_ = editingLesson;
+    guess_ = {};
+}
+
+bool Workspace::isAsking() {
+    noticeStep();
+    return scene().question && !revealed_;
+}
+
+void Workspace::setAsking(bool asking) {
+    if (isAsking() != asking && scene().question) {
+        stop();
+        glide();
+    }
+    revealed_ = !asking;
+    if (asking || guess_.strokes.empty() || scene().isSpatial())
+        return;
+    // The answer's view widens until it holds the sketch too.
+    View widened = *shown().outlook.view;
+    const Vec reach(widened.reach.x, widened.reach.y / widened.stretch, 0);
+    Box box{widened.centre - reach, widened.centre + reach};
+    for (const std::vector<Vec>& stroke : guess_.strokes)
+        for (const Vec& point : stroke)
+            box.add(blend(widened.centre, point, 1.08));
+    widened.centre = box.centre();
+    widened.reach = Vec2(box.size().x, box.size().y * widened.stretch) / 2.0;
+    ownView() = widened;
+}
+
+Guess& Workspace::guess() {
+    noticeStep();
+    return guess_;
 }
 
 void Workspace::takeWordsInForce() {
-    const Scene words = wordsInForce(document.steps[document.index], study()) ? worded() : Scene();
+    const Step& step = document.steps[document.index];
+    const Scene words = wordsInForce(step, study()) ? batten::worded(scene(), step, study_) : Scene();
     scene().title = words.title;
     scene().caption = words.caption;
 }
 
 void Workspace::addStep() {
     takeWordsInForce();
+    const bool wasLesson = document.isLesson();
     document.addStep();
+    if (wasLesson) // the question stays with the step that asked it
+        scene().question = document.steps[document.index].start.question = std::nullopt;
 }
 
 void Workspace::keepStep() {

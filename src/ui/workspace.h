@@ -19,7 +19,7 @@ public:
     bool presenting = false;
 
     Scene& scene() { return document.scene(); }
-    /// The scene as it is drawn: with its wiggle, and a view.
+    /// The scene as it is drawn: with its wiggle and a view, and without an answer that is held back.
     const Scene& shown();
     /// The same, under the words that are true of it.
     Scene worded();
@@ -31,6 +31,8 @@ public:
 
     /// The view at this moment, which may be on its way to the scene's.
     View view();
+    /// The scene's view, or its question's while that is being asked.
+    std::optional<View>& ownView();
     /// For gestures: it takes effect at once.
     void setView(const View& view);
     /// The same, for a view whose axes the user has scaled one by one. Fitting will not make them equal again.
@@ -44,6 +46,20 @@ public:
     void switchMethod(std::string_view name, const Camera& camera);
     void goToStep(std::size_t index);
     void resetStep();
+    /// What a clicker does. A question takes one click of its own, either way.
+    void forward();
+    void back();
+    bool canGoForward() { return isAsking() || document.index + 1 < document.steps.size(); }
+    bool canGoBack() { return document.index > 0 || (scene().question && !isAsking()); }
+
+    /// Whether the step's answer is being held back. It is on coming to a step, unless the lesson is being edited.
+    bool isAsking();
+    /// The same, as it was when last asked.
+    bool holdsAnswer() const { return shown_.isAsking; }
+    void setAsking(bool asking);
+    Guess& guess();
+    bool editingLesson = false;
+
     /// Both keep the step as it is now, under the words that are true of it: as a new step, or as its own start.
     void addStep();
     void keepStep();
@@ -65,6 +81,8 @@ public:
 
 private:
     void takeWordsInForce();
+    /// Starts afresh if the document or its step has changed.
+    void noticeStep();
 
     Scene shown_;
     Study study_;
@@ -72,6 +90,10 @@ private:
     double phase_ = 0;
     std::optional<View> glidingFrom_;
     double glided_ = 0;
+    std::weak_ptr<Origin> noticedOrigin_;
+    std::size_t noticedIndex_ = 0;
+    bool revealed_ = false;
+    Guess guess_;
 };
 
 } // namespace batten

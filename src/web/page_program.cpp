@@ -4,6 +4,7 @@
 #include "gpu/self_check.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
+#include "scene/asking.h"
 #include "scene/edits.h"
 #include "ui/bar.h"
 #include "ui/keyboard.h"
@@ -164,7 +165,9 @@ void PageProgram::report() {
         {"kind", "state"},
         {"title", spoken(ui_.typeface, titleOf(scene))},
         {"caption", spoken(ui_.typeface, captionOf(scene, work.study()))},
-        {"next", hasNext ? spoken(ui_.typeface, titleOf(document.steps[document.index + 1].scene)) : ""},
+        {"next", hasNext ? spoken(ui_.typeface, titleOf(asked(document.steps[document.index + 1].scene))) : ""},
+        {"asking", work.isAsking()},
+        {"canGoBack", work.canGoBack()},
         {"step", document.index + 1},
         {"steps", document.steps.size()},
         {"message", work.message.secondsLeft > 0 ? work.message.text : work.study().error()},

@@ -2,6 +2,7 @@
 
 #include "curves/analysis/shape.h"
 #include "curves/fitting/tableau.h"
+#include "curves/methods/newton.h"
 #include "support/data.h"
 
 #include <numeric>
@@ -99,6 +100,10 @@ TEST_CASE("the weights of the points sum to 1, and give the movement under a nud
 
 TEST_CASE("the last entry of every tableau is the point on the curve") {
     forEachFit(curveMethods(), [](const Fit& fit) {
+        if (tableauAt(fit, 0).holdsDifferences()) { // whose point is the sum of its terms
+            CHECK(largestGap(fit.curve, [&](double t) { return newtonSums(tableauAt(fit, t), t).back(); }) < 1e-5);
+            return;
+        }
         CHECK(largestGap(fit.curve, [&](double t) { return tableauAt(fit, t).columns.back()[0]; }) < 1e-9);
         const double t = fit.curve.timeAt(0.41);
         const Tableau tableau = tableauAt(fit, t);

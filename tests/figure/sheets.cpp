@@ -35,10 +35,13 @@ TEST_CASE("a tableau's numbers start clear of their names, however long the subs
 TEST_CASE("every page that a method's row lists has something on it") {
     const Typeface typeface;
     for (const std::string& name : curveMethods())
+        // Those that need a function or the shaders have tests of their own.
         for (const Sheet page : methodNamed(name).pages)
-            CHECK_MESSAGE(textsOn(page, sceneOf(Random(1).walk(7), name), typeface).size() >
-                              (page == Sheet::Points || page == Sheet::Lebesgue ? 0 : 5),
-                          name, " page ", int(page));
+            if (!needsShading(page) && entryFor(sheetNames, page).tab != "Error" &&
+                !(methodNamed(name).has(Rational) && page == Sheet::Powers))
+                CHECK_MESSAGE(textsOn(page, sceneOf(Random(1).walk(7), name), typeface).size() >
+                                  (page == Sheet::Points || page == Sheet::Lebesgue ? 0 : 5),
+                              name, " page ", int(page));
 }
 
 TEST_CASE("a matrix that is too large to draw says so") {

@@ -105,9 +105,12 @@ TEST_CASE("while presenting, numbers are large, type is dark, and labels keep of
             adopt(window.ui, loadLesson(name));
             for (std::size_t i = 0; i < window.ui.work.document.steps.size(); ++i) {
                 window.ui.work.document.index = i;
-                for (const bool panelOut : {false, true}) {
-                    INFO(name, " step ", i + 1, " at ", size.x, ", panel ", panelOut);
-                    window.ui.panelOut = panelOut;
+                const int states = window.scene().question ? 4 : 2;
+                for (int state = 0; state < states; ++state) {
+                    INFO(name, " step ", i + 1, " at ", size.x, ", panel ", state % 2, ", asking ", state / 2);
+                    window.ui.panelOut = state % 2 == 1;
+                    window.ui.work.setAsking(state >= 2);
+                    window.ui.work.setView(*window.ui.work.shown().outlook.view); // with no glide
                     window.frame();
                     checkType(window);
                     checkLabels(window);

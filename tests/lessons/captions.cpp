@@ -5,12 +5,14 @@
 #include "io/scene_file.h"
 #include "lessons/claims.h"
 #include "scene/curve/conversions.h"
+#include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
 #include "scene/handles.h"
 #include "scene/links.h"
 #include "scene/objects.h"
 #include "support/scenes.h"
+#include "ui/curve/function.h"
 
 #include <set>
 
@@ -76,7 +78,8 @@ void addSliders(Actions& actions, const Scene& start) {
     };
     if (start.active().sample) {
         const ShapeName& shape = entryFor(shapeNames, start.active().sample->shape);
-        slide(actions, "count", shape.fewest, shape.most, shape.most > 50 ? 19 : 1, recipe(&Sample::count));
+        const int most = start.active().function() ? mostOnSlider : shape.most;
+        slide(actions, "count", shape.fewest, most, most > 100 ? 19 : 1, recipe(&Sample::count));
         for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.01, 0.04, 0.16})
             slide(actions, "noise", noise, noise, 1, recipe(&Sample::noise));
         slide(actions, "seed", 1, 20, 3, recipe(&Sample::seed));
@@ -132,6 +135,26 @@ void addGestures(Actions& actions, const Scene& start, Random& random) {
                        }});
 }
 
+void addFunctionEdits(Actions& actions) {
+    const auto onFunction = [&](std::string name, std::function<void(Scene&, Sampling)> run) {
+        actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit&) {
+                               if (s.active().function())
+                                   run(s, *s.active().function());
+                           }});
+    };
+    const auto choose = [](Scene& s, const Sampling& function) {
+        chooseFunction(s, function, s.active().sample->count);
+    };
+    onFunction("another formula", [=](Scene& s, Sampling f) { f.formula = Formula("abs(x)"), choose(s, f); });
+    onFunction("another range", [=](Scene& s, Sampling f) { f.high = 3, f.listed = {}, choose(s, f); });
+    for (const auto& rule : nodeNames)
+        onFunction(std::string(rule.title),
+                   [=](Scene& s, Sampling f) { f.nodes = rule.value, f.listed = {}, choose(s, f); });
+    onFunction("nodes outward", [](Scene& s, const Sampling&) {
+        moveNode(s, 1, -0.92), moveNode(s, s.active().points.size() - 2, 0.92);
+    });
+}
+
 void addKnotsAndWeights(Actions& actions) {
     const auto onSpline = [&](std::string name, std::function<void(Scene&, const BSpline&)> run) {
         actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit& fit) {
@@ -176,6 +199,7 @@ void explore(const Step& start, Random& random, Check check) {
         addSettings(actions);
         addSliders(actions, start.scene);
         addKnotsAndWeights(actions);
+        addFunctionEdits(actions);
     }
     addObjectEdits(actions);
     const Fit standIn = fitCurve(textbookPoints(), {});
@@ -203,7 +227,8 @@ void explore(const Step& start, Random& random, Check check) {
 }
 
 const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
-    for (const std::span<const Claim> claims : {polynomialClaims(), splineClaims(), bSplineClaims()})
+    for (const std::span<const Claim> claims :
+         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims()})
         for (const Claim& claim : claims)
             if (claim.lesson == lesson && claim.step == step && claim.words == words)
                 return &claim;

@@ -4,6 +4,7 @@
 #include "curves/analysis/systems.h"
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/bezier.h"
+#include "curves/methods/newton.h"
 #include "io/lessons.h"
 #include "support/data.h"
 
@@ -57,7 +58,7 @@ struct Shown {
 /// What one wording of a step asserts, in mathematics. It must hold whenever those words are on the screen.
 struct Claim {
     std::string_view lesson;
-    /// The step from 1; and 0 for its own words, or k for its k-th variant.
+    /// The step from 1; and 0 for its own words and its question, or k for its k-th variant.
     std::size_t step, words;
     bool (*holds)(const Shown&);
 };
@@ -65,6 +66,7 @@ struct Claim {
 std::span<const Claim> polynomialClaims();
 std::span<const Claim> splineClaims();
 std::span<const Claim> bSplineClaims();
+std::span<const Claim> analysisClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {
     return loadLesson(lesson).steps.at(number - 1).scene;
@@ -114,7 +116,10 @@ inline bool everyJoinIs(const Curve& curve, int Join::*order, int least) {
 }
 
 inline bool constructsItsPoint(const Shown& s) {
-    return norm(s.tableau().columns.back()[0] - s.curve().at(s.curve().timeAt(s.scene.outlook.cursor))) < 1e-6;
+    const double t = s.curve().timeAt(s.scene.outlook.cursor);
+    const Tableau tableau = s.tableau();
+    return norm((tableau.holdsDifferences() ? newtonSums(tableau, t).back() : tableau.columns.back()[0]) -
+                s.curve().at(t)) < 1e-6;
 }
 
 /// In every direction, some Bézier point lies at least as far out as the curve does.

@@ -20,6 +20,7 @@ struct Lecture : Window {
         Document document = loadLesson(lesson);
         document.index = step - 1;
         adopt(ui, document);
+        ui.work.setAsking(false);
         settle();
     }
     Shown shown() { return {scene()}; }

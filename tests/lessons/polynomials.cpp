@@ -152,12 +152,12 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"semicircle", 6, 3, [](S s) { return s.amplification() < 1; }},
 
     {"runge", 1, 0, [](S s) { return isOnHill(s) && isInterpolant(s) && near(s.point(1).x + 1, 2.0 / double(s.count() - 1)); }},
-    {"runge", 2, 0, [](S s) { return isOnHill(s) && missOfHill(s.curve(), 0, 0.4) < missOfHill(s.withCount(5).curve(), 0, 0.4) &&
+    {"runge", 2, 0, [](S s) { return isOnHill(s) && near(s.withCount(5).study.miss()->value, 0.438, 5e-4) && missOfHill(s.curve(), 0, 0.4) < missOfHill(s.withCount(5).curve(), 0, 0.4) &&
         missOfHill(s.curve(), 0.6) > 1 && missOfHill(s.pinned(0)) < 0.1 && s.scene.active().pinned[0].method == "cubic-spline" &&
         missOfHill(s.withCount(s.count() + 2).curve()) > missOfHill(s.curve()); }},
     {"runge", 2, 1, [](S s) { return isOnHill(s) && s.scene.active().pinned[0].method == "cubic-spline"; }},
     {"runge", 3, 0, [](S s) { const double growth = lebesgue(s.withCount(s.count() + 1)) / lebesgue(s), t = s.study.lebesgueConstant().t;
-        return growth > 1.65 && growth < 2 && (t < 1 || t > s.curve().end() - 1); }},
+        return growth > 1.65 && growth < 2 && (t < s.point(1).x || t > s.point(s.count() - 2).x); }},
     {"runge", 4, 0, [](S s) { return isOnHill(s) && lebesgue(s) < lebesgue(s.withSpacing(Spacing::Uniform)) / 4 &&
         missOfHill(s.withCount(s.count() + 2).curve()) < missOfHill(s.curve()) &&
         missOfHill(s.withCount(16).curve()) > missOfHill(s.withCount(15).curve()); }},

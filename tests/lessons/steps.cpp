@@ -44,9 +44,12 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
                 std::size_t(scene.outlook.sheet));
             if (scene.outlook.sheet != Sheet::None) {
-                CHECK(suits(scene.outlook.sheet, methodNamed(scene.active().settings.method)));
+                CHECK(suits(scene.outlook.sheet, scene.active()));
                 subject.formErrors =
                     graphics.renderer.formErrors(*study.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
+                const std::optional<Shading> shading = graphics.renderer.shadingOf(
+                    drawCanvas(subject, {{0, 0}, {480, 270}}).drawing, CurveSubject(subject).t());
+                subject.shading = shading ? &*shading : nullptr;
                 CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
             }
         }

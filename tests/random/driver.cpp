@@ -191,7 +191,7 @@ private:
         if (roll < 85)
             ui_.attempt([&] { ui_.work.switchMethod(anyOf(methods()).name, ui_.canvas.camera); });
         else if (roll < 87)
-            chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value);
+            ui_.attempt([&] { chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value); });
         else if (roll < 90)
             chooseSheet(scene, anyOf(sheetNames).value);
         else if (roll < 93)

@@ -13,4 +13,12 @@ std::vector<Item> itemsOf(const Drawing& drawing) {
     return found;
 }
 
+/// Every run of text, end to end.
+inline std::string wordsIn(const Drawing& drawing) {
+    std::string words;
+    for (const Text& text : itemsOf<Text>(drawing))
+        words += (text.follows ? "" : "|") + text.text;
+    return words + "|";
+}
+
 } // namespace batten::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/scene_file.h"
+#include "scene/curve/function_edits.h"
 #include "scene/objects.h"
 #include "support/data.h"
 
@@ -22,6 +23,14 @@ inline Scene twoCurvesAndSurface() {
     for (const Vec& point : {Vec(-2, -2, 0), Vec(0, -1.5, 0), Vec(2, -2.25, 0)})
         appendPoint(scene, point);
     addSurface(scene, Study(scene).bounds());
+    return scene;
+}
+
+inline Scene functionScene(std::string formula, std::string_view method, int count = 11, Nodes nodes = Nodes::Even,
+                           Vec2 range = {-1, 1}) {
+    Scene scene;
+    chooseFunction(scene, {Formula(std::move(formula)), range.x, range.y, nodes}, count);
+    chooseMethod(scene, method);
     return scene;
 }
 

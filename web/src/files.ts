@@ -10,6 +10,7 @@ const types: Record<string, string> = {
     csv: "text/csv",
     json: "application/json",
     html: "text/html",
+    tex: "application/x-tex",
 };
 
 export function download(name: string, content: BlobPart): void {

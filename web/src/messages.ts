@@ -46,6 +46,9 @@ export interface State {
     caption: string;
     /** The title of the next step. */
     next: string;
+    /** Whether the step is holding back its answer. */
+    asking: boolean;
+    canGoBack: boolean;
     step: number;
     steps: number;
     message: string;

@@ -16,7 +16,7 @@ export function narrate(program: Program, embedded: boolean): void {
         });
 
     let spokenStep = "";
-    program.on("state", ({ title, caption, step, steps, message, moving, next: nextTitle }) => {
+    program.on("state", ({ title, caption, step, steps, message, moving, asking, canGoBack, next: nextTitle }) => {
         const hasSteps = steps > 1 && !embedded;
         setText("#message", message);
         setText("#place", hasSteps ? `Step ${step} of ${steps}` : "");
@@ -24,10 +24,11 @@ export function narrate(program: Program, embedded: boolean): void {
         // Numbers that change with every frame are said once they have settled.
         if (!moving || spokenStep !== `${step} ${title}`) setText("#caption", caption);
         spokenStep = `${step} ${title}`;
-        setText("#next", step < steps ? `Next step: ${nextTitle}` : "Next step");
-        next.hidden = previous.hidden = !hasSteps;
+        setText("#next", asking ? "Reveal the answer" : step < steps ? `Next step: ${nextTitle}` : "Next step");
+        next.hidden = !hasSteps && !asking;
+        previous.hidden = !hasSteps;
         // A button that was really disabled would drop the focus.
-        next.setAttribute("aria-disabled", String(step === steps));
-        previous.setAttribute("aria-disabled", String(step === 1));
+        next.setAttribute("aria-disabled", String(step === steps && !asking));
+        previous.setAttribute("aria-disabled", String(!canGoBack));
     });
 }

@@ -29,10 +29,10 @@ async function blueButtons(tab) {
 
 /** Opens the Export dialog, picks a kind from 0 and a small size, and returns the place of Download. */
 async function chooseExport(tab, kind) {
-    await tab.menu(0, 5);
+    await tab.menu(0, 6);
     const { y } = (await blueButtons(tab)).first;
-    await tab.click([462 + 89 * kind, y]);
-    for (const [x, side] of kind < 3 ? Object.entries({ 510: "480", 650: "270" }) : []) {
+    await tab.click([455 + 74 * kind, y]);
+    for (const [x, side] of kind < 4 ? Object.entries({ 510: "480", 650: "270" }) : []) {
         await tab.click([Number(x), (await blueButtons(tab)).first.y + 64]);
         await tab.press("Control+a");
         await tab.page.keyboard.type(side);
@@ -113,6 +113,7 @@ test("typing, composing and pasting reach a text field", async (t) => {
 
 test("every export is a download, and the figures are the native program's", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=semicircle&step=2");
+    await tab.press("PageDown");
     const native = (name, ...options) => {
         const path = join(scratch, name);
         execFileSync(join(root, "build/batten"), [
@@ -131,14 +132,16 @@ test("every export is a download, and the figures are the native program's", asy
     assert.ok(differingPixels(PNG.sync.read(png.bytes), wanted) < 50);
     const words = (svg) => svg.toString().match(/>[^<>\n]+</g);
     assert.deepEqual(words((await exported(tab, 1)).bytes), words(native("native.svg", "--size=480x270")));
-    assert.equal((await exported(tab, 3)).bytes.toString().trim().split("\n").length, 1 + 16);
-    assert.equal((await exported(tab, 4)).bytes.toString().trim().split("\n").length, 1 + 201);
+    assert.equal((await exported(tab, 4)).bytes.toString().trim().split("\n").length, 1 + 16);
+    assert.equal((await exported(tab, 5)).bytes.toString().trim().split("\n").length, 1 + 201);
+    assert.match((await exported(tab, 3)).bytes.toString(), /begin\{tikzpicture\}[^]*controls/);
     const gif = (await exported(tab, 2)).bytes;
     assert.deepEqual([gif.toString("latin1", 0, 6), gif.readUInt16LE(6), gif.at(-1)], ["GIF89a", 480, 0x3b]);
 });
 
 test("a long job shows its progress, gives the browser turns, and is cancelled by Esc", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=semicircle&step=2");
+    await tab.press("PageDown");
     const button = await chooseExport(tab, 2);
     let downloads = 0;
     tab.page.on("download", () => ++downloads);
@@ -182,7 +185,7 @@ test("settings and unsaved work survive a reload, and two tabs keep their own", 
     await wanted.menu(2, 10);
     await wanted.press("t");
     const third = await Tab.open(profile, "#lesson=runge");
-    await third.menu(0, 3); // lists the work, and so ends the offer of it
+    await third.menu(0, 4); // lists the work, and so ends the offer of it
     await third.press("Escape");
     assert.equal(differingPixels(await third.picture(), await wanted.picture()), 0);
 });

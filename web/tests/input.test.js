@@ -14,6 +14,7 @@ function barOf({ viewport: { width, height } }) {
 
 test("a point follows the mouse, the caption follows the point, and undo brings both back", async (t) => {
     const tab = await Tab.open(await newProfile(t), semicircle);
+    await tab.press("PageDown"); // the reveal
     const caption = await tab.text("caption");
     assert.match(caption, /moved 0\.002, and the curve moved 0\.197/);
     const from = (await tab.dots())[4];
@@ -43,7 +44,7 @@ test("a clicker starts the show, steps, blanks the screen and leaves", async (t)
     const tab = await Tab.open(await newProfile(t), semicircle);
     await tab.press("F5");
     await tab.until(() => document.fullscreenElement !== null);
-    await tab.press("PageDown", "ArrowRight", "PageUp");
+    await tab.press("PageDown", "PageDown", "ArrowRight", "PageUp");
     assert.equal(await tab.hash(), "#lesson=semicircle&step=3");
     await tab.press(".");
     assert.ok((await tab.picture()).data.every((value, i) => value === (i % 4 === 3 ? 255 : 0)));

@@ -6,8 +6,8 @@ import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { newProfile, root, scratch, Tab } from "./tab.js";
 
-const copyLink = (tab) => tab.menu(0, 6);
-const saveAsPage = (tab) => tab.menu(0, 7);
+const copyLink = (tab) => tab.menu(0, 8);
+const saveAsPage = (tab) => tab.menu(0, 9);
 const linkTo = (bytes) => `#scene=${deflateSync(bytes).toString("base64url")}`;
 const sceneFile = (members) => JSON.stringify({ format: "batten", version: 1, ...members });
 
@@ -34,6 +34,7 @@ async function copied(tab) {
 
 test("the address opens a step, and follows the steps", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=semicircle&step=2&from=elsewhere");
+    await tab.press("PageDown"); // the reveal
     assert.equal(await tab.text("title"), "A nudge that you cannot see");
     await tab.press("PageDown");
     assert.match(await copied(tab), /#lesson=semicircle&step=3$/);

@@ -61,6 +61,29 @@ struct Explanation {
         const std::vector<Vec> powers = monomialOf(fit.curve.piece(0));
         json.list("monomial", powers.size(), [&](std::size_t j) { return toJson(powers[j], dimensions); });
     }
+    void powers() const {
+        if (!fit.curve.isRational())
+            json.list("powers", fit.curve.pieceCount(),
+                      [&](std::size_t i) { return toJson(powersOf(fit.curve.piece(i)), dimensions); });
+    }
+
+    void error() const {
+        if (fit.method->hasNodePolynomial())
+            json.member("nodePolynomial", nodePolynomialPeak(fit).value);
+        const Miss* miss = study.miss();
+        if (!miss) {
+            if (object.function())
+                warn("The parameter values are not the function's nodes, so there is no error at equal t.");
+            return;
+        }
+        json.member("error", miss->value);
+        if (std::isinf(miss->value))
+            warn(fmt::format("The error has no bound: the function has a pole near {} = {:.6g}.",
+                             object.function()->formula.variable(), study.truth()->nodeFor(miss->t)));
+        if (miss->hasGaps)
+            warn("The function has no value on part of the range. The error is that of the rest.");
+    }
+
     void matrix() const {
         std::vector<double> row(fit.curve.piece(0).stored.size());
         json.list("matrix", fit.knots.size(), [&](std::size_t knot) {
@@ -102,6 +125,8 @@ struct Explanation {
             const std::vector<double> times = inflections(fit.curve, {0, fit.curve.pieceCount()});
             json.list("inflections", times.size(), [&](std::size_t i) { return times[i]; });
         }
+        const Box& box = study.extremes().box;
+        json.member("box", toJson(std::array{box.low, box.high}, dimensions));
         json.member("length", study.arcLength().total());
     }
 };
@@ -119,11 +144,13 @@ constexpr auto explainedKeys = std::to_array<ExplainedKey>({
     {&Explanation::spline, Report::Spline},
     {&Explanation::bezier},
     {&Explanation::monomial, Report::Monomial},
+    {&Explanation::powers},
     {&Explanation::matrix, Report::Matrix},
     {&Explanation::tableau},
     {&Explanation::lebesgue, Report::Lebesgue},
     {&Explanation::perturbation},
     {&Explanation::rms, Report::Rms},
+    {&Explanation::error},
     {&Explanation::joins, Report::Joins},
     {&Explanation::shape},
 });

@@ -10,7 +10,7 @@ namespace {
 void checkKnots(const Method& method, const Knots& knots, const Settings& settings) {
     if (method.has(OnePolynomial) && knots.size() > method.mostPoints())
         fail("One polynomial takes at most {} points, and there are {}. Use a spline or least squares.",
-             limits::polynomialPoints, knots.size());
+             method.mostPoints(), knots.size());
     if (settings.ends == Ends::Phantom && knots.size() < 4)
         fail("Phantom ends need four points, and there are only {}.", knots.size());
     if (settings.ends == Ends::Clamped && knots.points.tangents.empty())

@@ -16,6 +16,8 @@ struct EyePiece {
     /// Already in eye space.
     std::vector<Vec> bezier;
     std::function<Vec(const Vec&)> toEye;
+    /// The same for a difference of points.
+    std::function<Vec(const Vec&)> directionToEye;
 };
 
 /// A point, and one more number for the form's own use.

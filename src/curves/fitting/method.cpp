@@ -77,7 +77,8 @@ std::vector<Sheet> curvePages(Sheet first, std::initializer_list<Sheet> own) {
     std::vector pages{first, Sheet::Lebesgue};
     pages.insert(pages.end(), own);
     for (const Sheet page :
-         {Sheet::Tableau, Sheet::Bernstein, Sheet::Matrix, Sheet::Growth, Sheet::Continuity, Sheet::Points})
+         {Sheet::Tableau, Sheet::Bernstein, Sheet::Matrix, Sheet::Powers, Sheet::Growth, Sheet::Continuity,
+          Sheet::Hodograph, Sheet::Error, Sheet::Convergence, Sheet::Code, Sheet::Stages, Sheet::Points})
         if (std::find(pages.begin(), pages.end(), page) == pages.end())
             pages.push_back(page);
     return pages;

@@ -23,6 +23,8 @@ enum Trait : unsigned {
     OnKnots = 1U << 7,
     /// It reads the points' weights.
     Rational = 1U << 8,
+    /// It matches a tangent at each point too, so one polynomial has twice the coefficients.
+    DoubledNodes = 1U << 9,
 };
 
 /// All that a method reads, to make a curve.
@@ -63,9 +65,12 @@ struct Method {
     std::vector<Sheet> pages;
 
     bool has(unsigned anyOf) const { return (traits & anyOf) != 0; }
-    bool isInterpolatingPolynomial() const { return has(OnePolynomial) && has(Interpolates); }
+    /// Whether it makes the one polynomial of degree n through n + 1 points.
+    bool isInterpolatingPolynomial() const { return hasNodePolynomial() && !has(DoubledNodes); }
+    bool hasNodePolynomial() const { return has(OnePolynomial) && has(Interpolates); }
     std::size_t mostPoints() const {
-        return has(OnePolynomial) && !has(Approximates) ? limits::polynomialPoints : limits::points;
+        return has(OnePolynomial) && !has(Approximates) ? limits::polynomialPoints / (has(DoubledNodes) ? 2 : 1)
+                                                        : limits::points;
     }
     /// Null if it does not take this one.
     const Setting* setting(std::string_view wanted) const { return entryNamed(settings, wanted); }

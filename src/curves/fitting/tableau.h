@@ -30,16 +30,22 @@ struct Tableau {
     std::vector<Weighted> weightedData(IndexRange points) const;
 
     int depth() const { return int(columns.size()) - 1; }
+    bool holdsDifferences() const;
 };
 
 /// How a method constructs its point at t.
 struct Scheme {
     /// What column 0 holds: the data, a piece's Bézier points, or a span's control points.
-    enum class Base { Data, Polygon, Controls } base;
+    /// Newton's table is the odd one: its entries are divided differences, the same at every t, and not points.
+    enum class Base { Data, Polygon, Controls, Differences } base;
     Tableau (*at)(const Fit&, double t);
     /// The curve that the entry made of these points of column 0 traces as t varies.
     Curve (*trace)(const Tableau&, IndexRange points);
 };
+
+inline bool Tableau::holdsDifferences() const {
+    return scheme->base == Scheme::Base::Differences;
+}
 
 Tableau tableauAt(const Fit& fit, double t);
 

@@ -37,7 +37,7 @@ using Handles = Flags<Handle>;
 enum class Overlay {
     Construction, LowerCurves, Family, Polygon, Tangents, Residuals, Hull, Comb, Inflections, Joins, Vectors,
     Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride, Controls, Blossoms,
-    Weights, Conic, Projection
+    Weights, Conic, Projection, Box
 };
 // clang-format on
 using Overlays = Flags<Overlay>;
@@ -46,7 +46,7 @@ using Overlays = Flags<Overlay>;
 // clang-format off
 enum class Sheet {
     None, Tableau, Cardinal, Bernstein, Lagrange, Monomial, Hermite, Matrix, Lebesgue, Growth, Rounding, Degrees,
-    Continuity, Points, Knots
+    Continuity, Points, Knots, Powers, Hodograph, Error, Convergence, Code, Stages
 };
 // clang-format on
 

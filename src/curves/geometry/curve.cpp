@@ -187,11 +187,22 @@ std::vector<Vec> monomialOf(const Piece& piece) {
     return piece.polynomial ? piece.polynomial->monomial() : toPowers(piece.controls(), piece.t1);
 }
 
+std::vector<Vec> powersOf(const Piece& piece) {
+    if (piece.polynomial)
+        return piece.polynomial->monomial(piece.t0);
+    std::vector<Vec> offsets;
+    for (int j = 0; j <= piece.degree(); ++j)
+        offsets.push_back(piece.offset(j));
+    std::vector<Vec> powers = toPowers(std::move(offsets), piece.t1 - piece.t0);
+    powers[0] = piece.start();
+    return powers;
+}
+
 std::vector<double> spanBreaks(const Piece& piece) {
     std::vector<double> breaks{piece.t0, piece.t1};
     if (piece.polynomial) {
         for (const double node : piece.polynomial->nodes())
-            if (node > piece.t0 && node < piece.t1)
+            if (node > piece.t0 && node < piece.t1 && node != breaks.back())
                 breaks.push_back(node);
     } else if (piece.degree() > 3) {
         for (int j = 1; j < piece.degree(); ++j)

@@ -145,5 +145,7 @@ std::vector<double> spanBreaks(const Piece& piece);
 
 /// a₀ … aₙ in powers of t, for a piece that has a Polynomial or starts at t = 0.
 std::vector<Vec> monomialOf(const Piece& piece);
+/// The same in powers of t − t₀, for any piece that is not rational.
+std::vector<Vec> powersOf(const Piece& piece);
 
 } // namespace batten

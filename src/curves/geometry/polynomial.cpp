@@ -23,6 +23,20 @@ NewtonBasis::NewtonBasis(std::span<const double> times, int degree) {
     }
 }
 
+NewtonBasis NewtonBasis::doubled() const {
+    NewtonBasis twice = *this;
+    twice.nodes.resize(2 * nodes.size());
+    twice.sources.resize(twice.nodes.size());
+    twice.scales.resize(twice.nodes.size() - 1);
+    for (std::size_t k = 0; k < twice.nodes.size(); ++k) {
+        twice.nodes[k] = nodes[k / 2];
+        twice.sources[k] = sources[k / 2];
+    }
+    for (std::size_t k = 0; k < twice.scales.size(); ++k)
+        twice.scales[k] = scales[std::min(k / 2, scales.size() - 1)];
+    return twice;
+}
+
 Polynomial::Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients)
     : basis_(std::move(basis)), coefficients_(std::move(coefficients)) {}
 
@@ -35,6 +49,26 @@ Polynomial Polynomial::through(std::span<const double> times, std::span<const Ve
         for (std::size_t i = k + 1; i < differences.size(); ++i)
             differences[i] = (differences[i] - differences[k]) * (1.0 / basis.factor(k, basis.nodes[i]));
     return {std::move(basis), std::move(differences)};
+}
+
+Polynomial Polynomial::through(std::span<const double> times, std::span<const Vec> points,
+                               std::span<const Vec> slopes) {
+    NewtonBasis basis = NewtonBasis(times, int(times.size()) - 1).doubled();
+    // Entries 2i and 2i + 1 are the value and slope, at node i, of what is left to fit. Each step takes away a
+    // coefficient and divides by a factor.
+    std::vector<PreciseVec> rest;
+    for (const std::size_t source : basis.sources)
+        rest.emplace_back(rest.size() % 2 == 0 ? points[source] : slopes[source]);
+    for (std::size_t k = 0; k + 1 < rest.size(); ++k) {
+        if (k % 2 == 0) // at the factor's own root, the quotient is the slope
+            rest[k + 1] = rest[k + 1] * (1 / basis.scales[k]);
+        for (std::size_t i = k + 2 - k % 2; i < rest.size(); i += 2) {
+            const DoubleDouble inverse = 1.0 / basis.factor(k, basis.nodes[i]);
+            rest[i] = (rest[i] - rest[k]) * inverse;
+            rest[i + 1] = (rest[i + 1] - rest[i] * basis.scales[k]) * inverse;
+        }
+    }
+    return {std::move(basis), std::move(rest)};
 }
 
 PreciseVec Polynomial::precise(double t) const {
@@ -87,14 +121,14 @@ std::vector<PreciseVec> Polynomial::bezier(double t0, double t1) const {
     return points;
 }
 
-std::vector<Vec> Polynomial::monomial() const {
+std::vector<Vec> Polynomial::monomial(double origin) const {
     std::vector<PreciseVec> powers{coefficients_.back()};
     for (std::size_t k = coefficients_.size() - 1; k-- > 0;) {
-        const DoubleDouble atZero = basis_.factor(k, 0);
+        const DoubleDouble atOrigin = basis_.factor(k, origin);
         powers.emplace_back();
         for (std::size_t j = powers.size() - 1; j > 0; --j)
-            powers[j] = powers[j] * atZero + powers[j - 1] * basis_.scales[k];
-        powers[0] = powers[0] * atZero + coefficients_[k];
+            powers[j] = powers[j] * atOrigin + powers[j - 1] * basis_.scales[k];
+        powers[0] = powers[0] * atOrigin + coefficients_[k];
     }
     std::vector<Vec> rounded(powers.size());
     std::transform(powers.begin(), powers.end(), rounded.begin(), [](const PreciseVec& a) { return a.rounded(); });

@@ -33,6 +33,12 @@ struct NewtonBasis {
 
     /// Needs degree + 1 distinct values in `times`.
     NewtonBasis(std::span<const double> times, int degree);
+    /// The textbook's basis: in the order given, and not scaled.
+    explicit NewtonBasis(std::span<const double> times)
+        : nodes(times.begin(), times.end()), scales(times.size() - 1, 1.0) {}
+
+    /// Each node twice in a row. Needs two nodes or more.
+    NewtonBasis doubled() const;
 
     DoubleDouble factor(std::size_t k, double t) const {
         const DoubleDouble gap = exactSum(t, -nodes[k]);
@@ -47,6 +53,10 @@ public:
     /// The interpolant. The values of `times` must differ.
     static Polynomial through(std::span<const double> times, std::span<const Vec> points);
 
+    /// The one of degree 2n + 1 that has these derivatives there too.
+    static Polynomial through(std::span<const double> times, std::span<const Vec> points,
+                              std::span<const Vec> slopes);
+
     int degree() const { return int(coefficients_.size()) - 1; }
     const std::vector<double>& nodes() const { return basis_.nodes; }
 
@@ -57,8 +67,8 @@ public:
     Vec slopeAt(double t, double beyond, double unit) const;
     /// Bézier points on [t0, t1].
     std::vector<PreciseVec> bezier(double t0, double t1) const;
-    /// a₀ … aₙ in powers of t.
-    std::vector<Vec> monomial() const;
+    /// a₀ … aₙ in powers of t − origin.
+    std::vector<Vec> monomial(double origin = 0) const;
 
 private:
     NewtonBasis basis_;

@@ -84,6 +84,28 @@ std::vector<Vec> offsetsOn(const Piece& piece, double t0, double t1) {
     return offsets;
 }
 
+/// Where a polynomial changes sign, whose Bernstein coefficients `of` makes from those of the velocity.
+template <class Of>
+std::vector<double> signChangesOf(const Piece& piece, Of of) {
+    // An interpolant's Bézier points are enormous, but between two nodes they are no larger than the curve.
+    const std::vector<double> breaks = piece.polynomial ? spanBreaks(piece) : std::vector{piece.t0, piece.t1};
+    std::vector<double> found;
+    double last = 0;
+    for (std::size_t i = 0; i + 1 < breaks.size() && piece.degree() > 1; ++i) {
+        const std::vector<Vec> velocity = piece.isRational()
+                                              ? rescaled(velocityNumerator(piece))
+                                              : hodograph(offsetsOn(piece, breaks[i], breaks[i + 1]));
+        const std::vector<double> coefficients = of(velocity);
+        const double from = piece.fractionAt(breaks[i]), to = piece.fractionAt(breaks[i + 1]);
+        if (i > 0 && last * coefficients.front() <= 0)
+            found.push_back(from);
+        for (const double u : signChanges(coefficients))
+            found.push_back(blend(from, to, u));
+        last = glm::sign(coefficients.back());
+    }
+    return found;
+}
+
 } // namespace
 
 std::vector<double> signChanges(std::span<const double> coefficients) {
@@ -93,23 +115,16 @@ std::vector<double> signChanges(std::span<const double> coefficients) {
 }
 
 std::vector<double> signChanges(const Piece& piece, Product product) {
-    // An interpolant's Bézier points are enormous, but between two nodes they are no larger than the curve.
-    const std::vector<double> breaks = piece.polynomial ? spanBreaks(piece) : std::vector{piece.t0, piece.t1};
-    std::vector<double> found;
-    double last = 0;
-    for (std::size_t i = 0; i + 1 < breaks.size() && piece.degree() > 1; ++i) {
-        const std::vector<Vec> velocity = piece.isRational()
-                                              ? rescaled(velocityNumerator(piece))
-                                              : hodograph(offsetsOn(piece, breaks[i], breaks[i + 1]));
-        const std::vector<double> coefficients = productOf(velocity, hodograph(velocity), product);
-        const double from = piece.fractionAt(breaks[i]), to = piece.fractionAt(breaks[i + 1]);
-        if (i > 0 && last * coefficients.front() <= 0)
-            found.push_back(from);
-        for (const double u : signChanges(coefficients))
-            found.push_back(blend(from, to, u));
-        last = glm::sign(coefficients.back());
-    }
-    return found;
+    return signChangesOf(
+        piece, [&](const std::vector<Vec>& velocity) { return productOf(velocity, hodograph(velocity), product); });
+}
+
+std::vector<double> turningPoints(const Piece& piece, int axis) {
+    return signChangesOf(piece, [&](const std::vector<Vec>& velocity) {
+        std::vector<double> along(velocity.size());
+        std::transform(velocity.begin(), velocity.end(), along.begin(), [&](const Vec& v) { return v[axis]; });
+        return along;
+    });
 }
 
 } // namespace batten

@@ -14,5 +14,7 @@ using Product = double (*)(const Vec&, const Vec&);
 /// The fractions of a piece, rising, at which product(v, v′) changes sign. v is x′, or w² x′ on a
 /// rational piece: that has the same cusps and inflections.
 std::vector<double> signChanges(const Piece& piece, Product product);
+/// Those at which one coordinate turns back.
+std::vector<double> turningPoints(const Piece& piece, int axis);
 
 } // namespace batten

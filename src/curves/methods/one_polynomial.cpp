@@ -1,5 +1,7 @@
 #include "curves/methods/one_polynomial.h"
 
+#include "curves/fitting/tableau.h"
+
 namespace batten {
 
 Curve fitInterpolant(const Problem& problem) {
@@ -11,9 +13,11 @@ Curve fitInterpolant(const Problem& problem) {
 Working interpolantWorking(const Scheme& scheme, System system, std::vector<Working::Shown> shown) {
     Flags<Report> reports{Report::Parameters, Report::Monomial, Report::Lebesgue};
     reports.set(Report::Matrix, system != System::BorrowedPolygon);
+    Overlays offered{Overlay::LowerCurves, Overlay::Tangents, Overlay::Band};
+    offered.set(Overlay::Family, scheme.base != Scheme::Base::Differences);
     return {
         .shown = std::move(shown),
-        .offered = {Overlay::LowerCurves, Overlay::Family, Overlay::Tangents, Overlay::Band},
+        .offered = offered,
         .arrows = {Arrow::Tangent},
         .scheme = &scheme,
         .system = system,

@@ -11,6 +11,8 @@
     catmullRomMethod(), \
     lagrangeMethod(), \
     monomialMethod(), \
+    newtonMethod(), \
+    hermitePolynomialMethod(), \
     leastSquaresMethod(), \
     bezierMethod(), \
     finiteDifferenceMethod(), \

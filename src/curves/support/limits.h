@@ -20,9 +20,12 @@ constexpr std::size_t fileMegabytes = 256;
 constexpr int jsonDepth = 64, svgDepth = 64;
 constexpr std::size_t captionBytes = 4000;
 constexpr std::size_t formulaCharacters = 1000;
+constexpr int functionNodes = 100'000;
 constexpr std::size_t pinned = 1000;
 constexpr int arrowDivisor = 10;
 constexpr int imageSide = 16'384;
+/// pdfLaTeX holds a whole picture in a memory of fixed size.
+constexpr std::size_t tikzPoints = 100'000;
 /// Leaves room for differences, tangents and pixel scales before a double overflows.
 constexpr double magnitude = 1e200;
 

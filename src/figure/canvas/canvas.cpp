@@ -28,7 +28,8 @@ void drawBare(Stage& stage) {
     if (crowd)
         stage.curve({*crowd->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
-        if (!crowd || !crowd->holds[k])
+        const bool held = k == stage.scene.objects.activeIndex() && stage.scene.holdsBack(Held::Curve);
+        if (!held && (!crowd || !crowd->holds[k]))
             drawShape(stage, object, study, look);
     });
 }
@@ -41,8 +42,10 @@ void drawAll(Stage& stage, const Rect& frame, bool isInset) {
     drawRestingObjects(stage);
     if (activeInSight)
         study.visit([&](const auto& own) { drawLayers(stage, own); });
+    drawSketch(stage);
     if (stage.scene.isSpatial() && !isInset)
         drawAxes(stage);
+    drawAnswerCard(stage, frame);
     if (activeInSight)
         study.visit([&](const auto& own) { drawCards(stage, own, frame); });
     stage.finish();

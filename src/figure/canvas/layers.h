@@ -37,6 +37,9 @@ private:
     std::size_t pointCount_;
 };
 
+void drawSketch(Stage& stage);
+void drawAnswerCard(Stage& stage, const Rect& frame);
+
 /// The active object's error, or else its warnings and these, in a band at the foot of the canvas.
 void drawNotices(Stage& stage, Rect area, std::optional<std::string> more = std::nullopt);
 

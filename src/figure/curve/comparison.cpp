@@ -42,9 +42,14 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
     const std::vector<CurveStudy::Pinned>& pinned = subject.study.pinned();
     for (std::size_t i = 0; i < pinned.size(); ++i)
         rows.emplace_back(names[i] + (pinned[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
+    if (stage.scene.holdsBack(Held::Curve))
+        rows.clear();
+    if (const Sampling* function = object.function())
+        rows.emplace_back(pen.shortened(function->formula.text(), font, 0.4 * frame.width()),
+                          functionStroke(stage));
     if (stage.scene.shows(Overlay::Raw))
         rows.emplace_back("Raw float32", rawStroke(stage));
-    if (rows.size() == 1 || object.points.size() == 0)
+    if ((rows.size() <= 1 && !object.function()) || object.points.size() == 0)
         return;
     const double rowHeight = pen.pixels(26);
     if (const auto most = std::size_t(std::max(0.6 * frame.height() / rowHeight, 2.0)); rows.size() > most) {

@@ -1,5 +1,6 @@
 // The triangular scheme at t: every intermediate point and line, coloured by column.
 
+#include "curves/methods/newton.h"
 #include "figure/curve/entries.h"
 #include "figure/curve/layers.h"
 
@@ -40,6 +41,25 @@ void drawEntryCurve(Stage& stage, const Entries& entries, int column, std::size_
     stage.curve({entryCurve(entries.tableau, column, int(i)), stage.camera, stage.pen.stroke(color, width)}, 0);
 }
 
+/// Newton's form: the polynomial before the last term, and the terms at t laid end to end.
+void drawTerms(Stage& stage, const CurveSubject& subject, const Entries& entries) {
+    const Tableau& table = entries.tableau;
+    if (const auto at = entries.pointedAt(); at && subject.focus.kind == Focus::Kind::Entry) {
+        drawEntryCurve(stage, entries, at->first, at->second, 3);
+        for (std::size_t i = at->second; i <= at->second + std::size_t(at->first); ++i)
+            stage.marker(table.columns[0][i], Marker::Halo, 14, entries.color(at->first));
+    } else if (const int column = std::min(entries.revealed, table.depth() - 1);
+               column > 0 && stage.scene.shows(Overlay::LowerCurves)) {
+        const Curve lower = entryCurve(table, column, 0);
+        stage.curve({lower, stage.camera, stage.pen.stroke(entries.color(column), 2.8, {10, 8})});
+        stage.note({lower.at(lower.timeAt(0.9)), lower.at(lower.timeAt(0.7)), lower.at(lower.timeAt(0.4))},
+                   fmt::format("{} terms", column + 1), entries.color(column), 6);
+    }
+    const std::vector<Vec> sums = newtonSums(table, subject.t());
+    for (int r = 1; r <= entries.revealed && stage.scene.shows(Overlay::Construction); ++r)
+        stage.arrow(sums[std::size_t(r) - 1], sums[std::size_t(r)], stage.pen.stroke(entries.color(r), 2.6));
+}
+
 /// String art: the lines of the construction at many values of t, with the curve as their envelope.
 void drawFamily(Stage& stage, const CurveSubject& subject) {
     constexpr std::size_t count = 40;
@@ -63,13 +83,19 @@ void drawConstruction(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     if (fit.knots.size() < 2)
         return;
-    if (scene.shows(Overlay::Family) && fit.curve.highestDegree() <= deepestDrawn)
+    if (scene.shows(Overlay::Family) && subject.working().scheme->base != Scheme::Base::Differences &&
+        fit.curve.highestDegree() <= deepestDrawn)
         drawFamily(stage, subject);
     const bool pointed = subject.focus.kind == Focus::Kind::Entry;
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) && !pointed)
         return;
     const Entries entries(subject, subject.t());
     const int depth = entries.tableau.depth();
+    if (entries.tableau.holdsDifferences()) {
+        if (depth <= deepestDrawn)
+            drawTerms(stage, subject, entries);
+        return;
+    }
     for (int column = std::max(1, entries.revealed - deepestDrawn); column <= entries.revealed; ++column) {
         for (std::size_t i = 0; i + std::size_t(column) <= std::size_t(depth); ++i) {
             const bool chosen = entries.pointedAt() == std::pair(column, i);

@@ -26,6 +26,8 @@ struct Entries {
     }
 
     std::string name(int column, std::size_t i) const {
+        if (tableau.holdsDifferences())
+            return differenceName(std::size_t(column), i);
         if (isOn(Scheme::Base::Controls) && subject_.scene.shows(Overlay::Blossoms))
             return blossomLabel(subject_.spline()->knots, blossomArguments(tableau, column, i));
         const Knots& knots = subject_.fit().knots;
@@ -45,6 +47,8 @@ struct Entries {
         const long count = long(fit.knots.size()), number = tableau.first + long(i);
         if (column > 0)
             return {Focus::Kind::Entry, i, column};
+        if (tableau.holdsDifferences())
+            return {Focus::Kind::Point, fit.knots.rowOf(nodeOf(i))};
         if (isOn(Scheme::Base::Controls))
             return subject_.splineFocus(number);
         if (isOn(Scheme::Base::Polygon))
@@ -65,6 +69,17 @@ struct Entries {
         return {{at.column, at.index}};
     }
 
+    /// The entry that the question is about, if the tableau has it.
+    std::optional<std::pair<int, std::size_t>> askedFor() const {
+        const std::optional<Question>& question = subject_.scene.question;
+        if (!question || !question->holds.has(Held::Entry) || question->column + question->place > tableau.depth())
+            return std::nullopt;
+        return {{question->column, std::size_t(question->place)}};
+    }
+
+    /// The knot that a row of Newton's table stands for.
+    std::size_t nodeOf(std::size_t i) const { return subject_.fit().method->has(DoubledNodes) ? i / 2 : i; }
+
     /// Whether an entry is the one pointed at, or a parent of it.
     bool isLit(int column, std::size_t i) const {
         if (const auto at = pointedAt())
@@ -74,6 +89,15 @@ struct Entries {
     }
 
 private:
+    std::string differenceName(std::size_t column, std::size_t i) const {
+        // Doubled nodes cannot be told from the two ends, so more of them are spelt out.
+        const bool whole = column < (subject_.fit().method->has(DoubledNodes) ? 6 : 3);
+        std::string name;
+        for (std::size_t k = 0; k <= column; k += whole ? 1 : column)
+            name += fmt::format("{}t_{{{}}}", k == 0 ? "[" : whole ? " " : " … ", nodeOf(i + k));
+        return name + "]";
+    }
+
     bool isOn(Scheme::Base base) const { return tableau.scheme->base == base; }
     const CurveSubject& subject_;
 };

@@ -2,6 +2,8 @@
 
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
+#include "curves/methods/newton.h"
+#include "figure/curve/layers.h"
 #include "figure/kinds.h"
 #include "scene/curve/weights.h"
 #include "scene/handles.h"
@@ -45,9 +47,14 @@ Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
         if (!graph || canDrag(fit, tip))
             points.push_back(handlePosition(scene.active(), fit, tip));
     }
-    if (scene.shows(Overlay::Construction))
-        for (const std::vector<Vec>& column : tableauAt(fit, fit.curve.timeAt(scene.outlook.cursor)).columns)
-            points.insert(points.end(), column.begin(), column.end());
+    if (scene.shows(Overlay::Construction)) {
+        const double t = fit.curve.timeAt(scene.outlook.cursor);
+        const Tableau tableau = tableauAt(fit, t);
+        const std::vector<std::vector<Vec>> columns =
+            tableau.holdsDifferences() ? std::vector<std::vector<Vec>>{newtonSums(tableau, t)} : tableau.columns;
+        for (std::size_t r = 0; r < columns.size() && !scene.holdsBack(Held::Entry); ++r)
+            points.insert(points.end(), columns[r].begin(), columns[r].end());
+    }
     Box box;
     for (const Vec& point : points)
         if (isFinite(point))
@@ -78,6 +85,29 @@ Vec slackOf(const Box& box, bool graph) {
     return glm::max(box.size(), sizeOf(box, graph) * Vec(0.4, 0.5, 0.4)) * Vec(0.7, 2, 1);
 }
 
+/// While the curve is held back: what is given, with room round it to sketch in.
+Box givensOf(const Scene& scene, const CurveStudy& study, bool graph) {
+    const Object& object = scene.active();
+    const Fit* fit = study.fit();
+    Box box = study.pointIndex().bounds();
+    if (fit && !pointsAreHandles(object)) { // as far as the start's velocity and the hardest push could take it
+        const double time = fit->curve.end() - fit->curve.start();
+        double push = 0;
+        for (const Vec& acceleration : fit->knots.points.accelerations.toVector())
+            push = std::max(push, norm(acceleration));
+        box = {fit->joint(0), fit->joint(0)};
+        box.add(fit->joint(0) + time * fit->knots.points.tangents.valueOr(0, Vec(0)));
+        box = {box.low - object.points.confined(Vec(push * time * time / 4)),
+               box.high + object.points.confined(Vec(push * time * time / 4))};
+    } else if (fit) {
+        box.add(extrasOf(scene, *fit, graph));
+    }
+    if (object.function())
+        box.add(extentOf(*object.function()));
+    const Vec margin = object.points.confined(sizeOf(box, graph) * Vec(0.06, graph ? 0.3 : 0.1, 0.1));
+    return box.empty() ? box : Box{box.low - margin, box.high + margin};
+}
+
 Box liftedExtent(const Object& object, const Box& data) {
     const Lift lift(object.points, data);
     Box box{lift.origin, lift.origin};
@@ -89,14 +119,18 @@ Box liftedExtent(const Object& object, const Box& data) {
 } // namespace
 
 Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeIn, bool graph) {
+    if (activeIn && activeIn->holdsBack(Held::Curve))
+        return givensOf(*activeIn, study, graph);
     std::vector<const Fit*> fits{study.fit()};
     if (activeIn)
         for (const CurveStudy::Pinned& pin : study.pinned())
             fits.push_back(pin.fit ? &*pin.fit : nullptr);
     std::erase(fits, nullptr);
 
-    const Box data =
+    Box data =
         study.fit() && !pointsAreHandles(object) ? outlineOf(study.fit()->curve) : study.pointIndex().bounds();
+    if (activeIn && object.function())
+        data.add(extentOf(*object.function()));
     Box box = data;
     for (const Fit* fit : fits) {
         // The whole curve is shown, unless it is a polynomial so wild that the data would shrink to a speck.

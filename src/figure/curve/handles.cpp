@@ -76,7 +76,9 @@ void drawNeighbourChord(Stage& stage, const CurveSubject& subject, std::size_t k
 
 void drawAcceleration(Stage& stage, const CurveSubject& subject, std::size_t knot, bool named) {
     const Focus focus{Focus::Kind::Acceleration, knot};
-    const Vec at = subject.fit().joint(knot), tip = handlePosition(subject.object, subject.fit(), focus);
+    // Its foot lies on the curve, so while that is held back they all stand at the start.
+    const Vec at = subject.fit().joint(stage.scene.holdsBack(Held::Curve) ? 0 : knot);
+    const Vec tip = handlePosition(subject.object, subject.fit(), focus) + (at - subject.fit().joint(knot));
     stage.arrow(at, tip, stage.pen.stroke(stage.theme.purple, 2.4));
     stage.marker(tip, Marker::Ring, 5.5, stage.theme.purple, focus);
     if (named)

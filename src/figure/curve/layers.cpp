@@ -35,7 +35,7 @@ void drawCursor(Stage& stage, const CurveSubject& subject) {
     const bool onKnots = focus.kind == Focus::Kind::KnotLine || focus.kind == Focus::Kind::SplineKnot;
     if (focus.kind == Focus::Kind::Time || (onKnots && focus.t >= fit.curve.start() && focus.t <= fit.curve.end()))
         stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, subject.curveColor());
-    if (fit.knots.size() > 1 && subject.showsCursor())
+    if (fit.knots.size() > 1 && subject.showsCursor() && !stage.scene.holdsBack(Held::Entry))
         stage.marker(fit.curve.at(subject.t()), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
 }
 
@@ -114,7 +114,10 @@ void drawOnGround(Stage& stage, const CurveStudy& study, double ground) {
     const Object& object = stage.scene.active();
     if (!object.points.spatial && ground == 0)
         return; // it lies on its own shadow
-    if (study.fit())
+    const bool held = stage.scene.holdsBack(Held::Curve);
+    if (held && !pointsAreHandles(object))
+        return;
+    if (study.fit() && !held)
         drawShadow(stage, study.fit()->curve, ground);
     const Fit* computed = pointsAreHandles(object) ? nullptr : study.fit();
     const std::size_t count = computed ? computed->knots.size() : object.points.size();
@@ -128,7 +131,14 @@ void drawLayers(Stage& stage, const CurveStudy& study) {
         drawLandmarks(stage, subject);
         drawRider(stage, subject);
     }
-    if (study.fit()) {
+    drawFunction(stage, subject);
+    if (study.fit() && stage.scene.holdsBack(Held::Curve)) {
+        drawUndisturbed(stage, subject);
+        drawControlPolygon(stage, subject);
+        drawPolygon(stage, subject);
+        drawVectorHandles(stage, subject);
+        drawWeights(stage, subject);
+    } else if (study.fit()) {
         drawUndisturbed(stage, subject);
         drawShapeAids(stage, subject);
         drawProjection(stage, subject);
@@ -142,6 +152,7 @@ void drawLayers(Stage& stage, const CurveStudy& study) {
         drawWeights(stage, subject);
         drawShapeMarks(stage, subject);
         drawMarks(stage, subject);
+        drawLargestError(stage, subject);
     }
     drawPinned(stage, subject);
     drawPoints(stage, subject);
@@ -149,7 +160,7 @@ void drawLayers(Stage& stage, const CurveStudy& study) {
 
 void drawCards(Stage& stage, const CurveStudy& study, const Rect& frame) {
     const CurveSubject subject(stage.subject);
-    if (study.fit())
+    if (study.fit() && !stage.scene.holdsBack(Held::Curve))
         drawCursor(stage, subject);
     drawNotices(stage, frame, reliabilityNotice(subject));
     drawLegend(stage, subject, frame);

@@ -8,6 +8,11 @@ namespace batten {
 
 void drawPoints(Stage& stage, const CurveSubject& subject);
 
+/// The function that the points are samples of, behind all else; and a box round it, which leaves out its poles.
+void drawFunction(Stage& stage, const CurveSubject& subject);
+Stroke functionStroke(const Stage& stage);
+Box extentOf(const Sampling& function);
+
 // The rest need a curve, but for the pinned ones and their legend.
 
 void drawPolygon(Stage& stage, const CurveSubject& subject);
@@ -20,9 +25,11 @@ void drawConic(Stage& stage, const CurveSubject& subject);
 void drawProjection(Stage& stage, const CurveSubject& subject);
 void drawVectorHandles(Stage& stage, const CurveSubject& subject);
 void drawConstruction(Stage& stage, const CurveSubject& subject);
+/// While the Error page is open.
+void drawLargestError(Stage& stage, const CurveSubject& subject);
 /// The hull, the selected point's influence, the comb and the residuals, which all go under the curve.
 void drawShapeAids(Stage& stage, const CurveSubject& subject);
-/// Joins, inflections, velocity and acceleration.
+/// Joins, inflections, the bounding box, velocity and acceleration.
 void drawShapeMarks(Stage& stage, const CurveSubject& subject);
 void drawMarks(Stage& stage, const CurveSubject& subject);
 void drawLandmarks(Stage& stage, const CurveSubject& subject);

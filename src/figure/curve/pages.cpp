@@ -18,8 +18,18 @@ void drawPage(Pen& pen, const Subject& subject, const CurveStudy& study, Sheet s
         {Sheet::Continuity, drawContinuity},
         {Sheet::Points, drawNumberLine},
         {Sheet::Knots, drawKnots},
+        {Sheet::Powers, drawPowers},
+        {Sheet::Hodograph, drawHodograph},
+        {Sheet::Error, drawError},
+        {Sheet::Convergence, drawConvergence},
+        {Sheet::Code, drawCode},
+        {Sheet::Stages, drawStages},
     });
     const CurveSubject curve(subject);
+    if (sheet == Sheet::Tableau && curve.working().scheme->base == Scheme::Base::Differences) {
+        drawDifferences(pen, curve, space);
+        return;
+    }
     if (entryFor(sheetNames, sheet).tab == "Basis" && sheet != Sheet::Knots)
         drawBasis(pen, curve, space, sheet);
     for (const auto& [page, draw] : pages)

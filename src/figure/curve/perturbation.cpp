@@ -74,9 +74,12 @@ void drawPerturbation(Stage& stage, const CurveSubject& subject, const Rect& fra
     const Peak peak = study.amplification();
     const Color color = stage.theme.vermilion;
     const char letter = subject.working().names.input;
-    stage.note({fit.joint(nudge.index)},
+    const bool footIsHeld = stage.scene.holdsBack(Held::Curve) && fit.method->has(FromAccelerations);
+    stage.note({fit.joint(footIsHeld ? 0 : nudge.index)},
                fmt::format("{}_{{{}}} moved by {}", letter, nudge.index, rounded(norm(nudge.offset))), color, 10);
 
+    if (stage.scene.holdsMeasures())
+        return;
     const Vec before = study.undisturbed()->curve.at(peak.t), after = fit.curve.at(peak.t);
     stage.line(before, after, stage.pen.stroke(stage.theme.ink, 2), Labels::curve);
     for (const Vec& end : {before, after})

@@ -20,6 +20,8 @@ void drawPoints(Stage& stage, const CurveSubject& subject) {
     dots.keep(nudged);
     dots.keep(focus.kind == Focus::Kind::Point ? std::optional(focus.index) : std::nullopt);
 
+    if (computed && stage.scene.holdsBack(Held::Curve))
+        dots.rows = {0}; // the rest lie on the curve
     for (const std::size_t row : dots.rows) {
         Vec at = object.points.positions[row];
         if (const auto knot = fit && (row == nudged || computed) ? fit->knots.knotOf(row) : std::nullopt)

@@ -170,6 +170,20 @@ void drawInflections(Stage& stage, const CurveSubject& subject) {
     }
 }
 
+/// A ring marks each place where the curve touches the box.
+void drawBox(Stage& stage, const CurveSubject& subject) {
+    const Extremes& extremes = subject.study.extremes();
+    const int dimensions = subject.object.points.dimensions();
+    for (int corner = 0; corner < 1 << dimensions; ++corner)
+        for (int axis = 0; axis < dimensions; ++axis)
+            if ((corner & 1 << axis) == 0)
+                stage.line(extremes.box.corner(corner), extremes.box.corner(corner | 1 << axis),
+                           stage.pen.stroke(stage.theme.sky, 2, {8, 6}));
+    for (std::size_t axis = 0; axis < std::size_t(dimensions); ++axis)
+        for (const double t : {extremes.times[axis].x, extremes.times[axis].y})
+            stage.marker(subject.fit().curve.at(t), Marker::Halo, 13, stage.theme.series(axis));
+}
+
 void drawVectors(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const double t = subject.t(), range = fit.curve.end() - fit.curve.start();
@@ -211,6 +225,8 @@ void drawShapeMarks(Stage& stage, const CurveSubject& subject) {
         drawJoins(stage, subject);
     if (scene.shows(Overlay::Inflections) && !subject.object.points.spatial)
         drawInflections(stage, subject);
+    if (scene.shows(Overlay::Box))
+        drawBox(stage, subject);
     if (scene.shows(Overlay::Vectors))
         drawVectors(stage, subject);
 }

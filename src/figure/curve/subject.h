@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
 #include "figure/subject.h"
 #include "scene/animation.h"
@@ -14,10 +15,11 @@ struct CurveSubject {
     Style style;
     Focus focus;
     FormErrors formErrors;
+    const Shading* shading;
 
     explicit CurveSubject(const Subject& whole)
         : scene(whole.scene), object(whole.scene.active()), study(*whole.study.as<CurveStudy>()),
-          style(whole.style), focus(whole.focus), formErrors(whole.formErrors) {}
+          style(whole.style), focus(whole.focus), formErrors(whole.formErrors), shading(whole.shading) {}
 
     const Working& working() const { return object.method().working; }
 
@@ -26,6 +28,17 @@ struct CurveSubject {
     const Fit& fit() const { return *study.fit(); }
     double t() const { return fit().curve.timeAt(scene.outlook.cursor); }
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
+    /// On a graph x is t, so only y is worth printing.
+    bool isGraph() const {
+        const Piece piece = fit().curve.piece(fit().curve.pieceIndexAt(t()));
+        const auto keepsPace = [&](double u) {
+            const double at = blend(piece.t0, piece.t1, u);
+            return std::abs(piece.at(at).x - at) <= 1e-9 * (piece.t1 - piece.t0) + 8 * epsilon * std::abs(at);
+        };
+        return fit().settings.spacing == Spacing::X && !object.points.spatial && keepsPace(0) && keepsPace(0.3) &&
+               keepsPace(0.9);
+    }
+
     /// The t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {
         constexpr Flags<Focus::Kind> timed{Focus::Kind::Time, Focus::Kind::Join, Focus::Kind::SplineKnot,
@@ -40,8 +53,10 @@ struct CurveSubject {
         const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
         const bool byPiece = fit().curve.pieceCount() > 1 && working().system != System::Tangents &&
                              working().system != System::SplineNormalEquations;
-        return tab == "Tableau" || tab == "Basis" || tab == "Continuity" || (tab == "Matrix" && byPiece) ||
-               canvasFollowsCursor(scene);
+        const bool constructs = working().scheme->base != Scheme::Base::Differences;
+        const bool inPieces = scene.outlook.sheet == Sheet::Powers ? fit().curve.pieceCount() > 1 : byPiece;
+        return (tab == "Tableau" && constructs) || tab == "Basis" || tab == "Continuity" || tab == "Code" ||
+               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene);
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
     /// The knot of the point that is being pointed at, or else of the selected one.

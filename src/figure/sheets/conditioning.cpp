@@ -121,8 +121,7 @@ void drawRounding(Pen& pen, const CurveSubject& subject, Rect space) {
                   theme.ink);
     const std::vector<const Form*> forms = rivalForms(*subject.fit().method);
     drawRemark(pen, aside,
-               fmt::format("The curve is the same for all {}. Only the arithmetic differs.",
-                           forms.size() == 4 ? "four" : "of them"));
+               fmt::format("The curve is the same for all {}. Only the arithmetic differs.", forms.size()));
 
     const Rect names = space.cutLeft(pen.pixels(110)), foot = space.cutBottom(pen.pixels(20));
     space.cutRight(pen.pixels(120));

@@ -6,6 +6,7 @@
 namespace batten {
 
 void drawTableau(Pen& pen, const CurveSubject& subject, Rect space);
+void drawDifferences(Pen& pen, const CurveSubject& subject, Rect space);
 void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space);
 void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, Sheet sheet);
 void drawKnots(Pen& pen, const CurveSubject& subject, Rect space);
@@ -14,6 +15,12 @@ void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space);
 void drawRounding(Pen& pen, const CurveSubject& subject, Rect space);
 void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space);
 void drawContinuity(Pen& pen, const CurveSubject& subject, Rect space);
+void drawPowers(Pen& pen, const CurveSubject& subject, Rect space);
+void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space);
+void drawError(Pen& pen, const CurveSubject& subject, Rect space);
+void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space);
+void drawCode(Pen& pen, const CurveSubject& subject, Rect space);
+void drawStages(Pen& pen, const CurveSubject& subject, Rect space);
 void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space);
 
 /// At most `most` pieces round t: few enough to read in a plot.

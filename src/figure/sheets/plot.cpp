@@ -1,5 +1,6 @@
 #include "figure/sheets/plot.h"
 
+#include "figure/function_tracer.h"
 #include "figure/numbers.h"
 #include "figure/ticks.h"
 
@@ -57,7 +58,7 @@ void Plot::drawAxes(std::string_view xName) {
     const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, anchor::right);
     const double across = area_.width() / (widthOfX + pen_.pixels(34));
     const Ticks xs(x_.low, x_.high,
-                   xName == "t" ? across : std::min(across, x_.high - x_.low)); // the others count things
+                   xName.size() == 1 ? across : std::min(across, x_.high - x_.low)); // the others count things
     for (const double x : xs.values) {
         const std::string text = toResolution(x, x == 0 ? 1 : xs.step);
         if (at(x, 1).x + pen_.width(text, axisFont) / 2 + pen_.pixels(6) < name.low.x)
@@ -74,6 +75,14 @@ void Plot::line(std::span<const double> xs, std::span<const double> ys, const St
     std::vector<Vec2> points;
     for (std::size_t i = 0; i < xs.size(); ++i)
         points.push_back(at(xs[i], ys[i]));
+    drawInside(points, stroke);
+}
+
+void Plot::trace(const std::function<double(double)>& f, const Stroke& stroke) {
+    drawInside(traceFunction([&](double x) { return at(x, f(x)); }, x_.low, x_.high, area_), stroke);
+}
+
+void Plot::drawInside(std::span<const Vec2> points, const Stroke& stroke) {
     const Rect outer = pen_.clip();
     pen_.narrowTo(area_.grown(-stroke.width - 1).grown(pen_.pixels(1)));
     pen_.polyline(points, stroke);

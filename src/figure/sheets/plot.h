@@ -29,12 +29,15 @@ public:
     const Rect& area() const { return area_; }
     Vec2 at(double x, double y) const;
     void line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke);
+    /// The graph of any function, broken at its jumps and poles.
+    void trace(const std::function<double(double)>& f, const Stroke& stroke);
     void dot(double x, double y, double radius, Color color);
     /// Marks t, and the t being pointed at, and lets both be set from the plot.
     void followTime(const CurveSubject& subject);
 
 private:
     double height(double y) const { return scale_ == Scale::Logarithmic ? std::log10(std::max(y, 1e-300)) : y; }
+    void drawInside(std::span<const Vec2> points, const Stroke& stroke);
     void drawAxes(std::string_view xName);
 
     Pen& pen_;

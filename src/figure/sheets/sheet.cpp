@@ -4,6 +4,7 @@
 #include "figure/kinds.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
+#include "scene/asking.h"
 
 namespace batten {
 
@@ -69,15 +70,18 @@ IndexRange piecesNear(const Curve& curve, double t, std::size_t most) {
     return {first, std::min(first + most, count)};
 }
 
-bool suits(Sheet sheet, const Method& method) {
+bool suits(Sheet sheet, const Object& object) {
+    const Method& method = object.method();
+    if ((sheet == Sheet::Error || sheet == Sheet::Convergence) && !object.function())
+        return false;
     return sheet == Sheet::None || std::find(method.pages.begin(), method.pages.end(), sheet) != method.pages.end();
 }
 
-Sheet sheetFor(Sheet wanted, const Method& method) {
-    if (suits(wanted, method))
+Sheet sheetFor(Sheet wanted, const Object& object) {
+    if (suits(wanted, object))
         return wanted;
-    for (const Sheet page : method.pages)
-        if (entryFor(sheetNames, page).tab == entryFor(sheetNames, wanted).tab)
+    for (const Sheet page : object.method().pages)
+        if (suits(page, object) && entryFor(sheetNames, page).tab == entryFor(sheetNames, wanted).tab)
             return page;
     return Sheet::None;
 }
@@ -89,7 +93,11 @@ Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
                      rect.high - Vec2(pen.pixels(28), pen.pixels(8))};
     if (space.width() < pen.pixels(200) || space.height() < pen.pixels(60))
         return drawing;
-    sheet = sheetFor(sheet, subject.scene.active().method());
+    sheet = sheetFor(sheet, subject.scene.active());
+    if (withholds(subject.scene, sheet)) {
+        drawApology(pen, space, "This page is held back until the answer is revealed.");
+        return drawing;
+    }
     subject.study.visit([&](const auto& own) { drawPage(pen, subject, own, sheet, space); });
     return drawing;
 }

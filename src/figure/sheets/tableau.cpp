@@ -106,7 +106,9 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
                 named ? 6 : 10);
     if (named) {
         pen.text(at, entries.name(column, i), {grid.fontSize, true}, pen.theme().lettering(color));
-        if (r >= grid.numbered.first && r < grid.numbered.last)
+        if (column > entries.revealed) // the entry that is asked for
+            pen.text(at + Vec2(grid.indent * grid.fontSize, 0), "?", {grid.fontSize, true}, pen.theme().ink);
+        else if (r >= grid.numbered.first && r < grid.numbered.last)
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
                      coordinates(entries.tableau.columns[r][i], subject.object.points.dimensions(),
                                  subject.study.resolution()),
@@ -114,7 +116,8 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     } else {
         pen.dot(at, std::clamp(0.36 * grid.rowHeight / pen.pixels(1), 1.2, 5.0), color);
     }
-    pen.hotspot({cell, entries.focus(column, i)});
+    if (column <= entries.revealed)
+        pen.hotspot({cell, entries.focus(column, i)});
 }
 
 /// One entry as a blend of its parents.
@@ -170,8 +173,9 @@ void drawTableau(Pen& pen, const CurveSubject& subject, Rect space) {
         return;
     }
     const double width = std::clamp(0.24 * space.width() / pen.pixels(1), 226.0, 290.0);
-    drawBlend(pen, subject, entries,
-              cutAside(pen, space, {.width = width, .share = 0.34, .gap = 16, .height = 70}));
+    const Rect aside = cutAside(pen, space, {.width = width, .share = 0.34, .gap = 16, .height = 70});
+    if (entries.pointedAt() || !subject.scene.holdsBack(Held::Entry))
+        drawBlend(pen, subject, entries, aside);
     if (depth > deepestDrawn) {
         drawApology(pen, space,
                     fmt::format("The tableau has {} entries, too many to draw.", (depth + 1) * (depth + 2) / 2));
@@ -181,6 +185,8 @@ void drawTableau(Pen& pen, const CurveSubject& subject, Rect space) {
     for (int column = 0; column <= entries.revealed; ++column)
         for (std::size_t i = 0; i + std::size_t(column) <= std::size_t(depth); ++i)
             drawEntry(pen, subject, entries, grid, column, i);
+    if (const auto at = entries.askedFor(); at && subject.scene.isAsking)
+        drawEntry(pen, subject, entries, grid, at->first, at->second);
 }
 
 } // namespace batten

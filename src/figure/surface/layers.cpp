@@ -91,7 +91,7 @@ void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
 }
 
 void drawLayers(Stage& stage, const SurfaceStudy& study) {
-    if (study.surface())
+    if (study.surface() && !stage.scene.holdsBack(Held::Curve))
         drawSurface(stage, *study.surface());
     drawGridPoints(stage);
 }

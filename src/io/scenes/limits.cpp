@@ -66,6 +66,23 @@ void validate(const PointSet& points) {
         requireAtMost("one of the \"names\"", name.size(), limits::captionBytes, "bytes");
 }
 
+void validate(const Sampling& function, std::string_view of) {
+    requireModest("range", {function.low, function.high, 0}, limits::magnitude, of);
+    if (!(function.low < function.high))
+        fail("\"range\"{} must rise.", of);
+    for (std::size_t i = 0; i < function.listed.size(); ++i)
+        requireWithin("at", function.listed[i], i > 0 ? function.listed[i - 1] : function.low, function.high, of);
+}
+
+void validate(const Question& question) {
+    constexpr std::string_view of = " of \"question\"";
+    requireAtMost("\"question\"", question.title.size() + question.caption.size(), limits::captionBytes, "bytes");
+    requireWithin("entry", question.column, 1, limits::polynomialPoints, of);
+    requireWithin("entry", question.place, 0, limits::polynomialPoints, of);
+    if (question.holds.has(Held::Number) && question.number.empty())
+        fail(R"(A question that holds a number needs "number", to say which.)");
+}
+
 void validate(const View& view) {
     constexpr double most = 1e280;
     constexpr std::string_view of = " of \"view\"";
@@ -100,6 +117,8 @@ void validate(const Object& object) {
         const std::string of = fmt::format(" of the sample \"{}\"", shape.name);
         requireWithin("count", sample->count, shape.fewest, shape.most, of);
         requireWithin("noise", sample->noise, 0, 1e6, of);
+        if (sample->function)
+            validate(*sample->function, of);
     }
 }
 
@@ -121,8 +140,11 @@ void validate(const Scene& scene) {
     requireWithin("cursorAcross", outlook.cursorAcross, 0, 1);
     if (outlook.stretch && outlook.stretch != autoStretch)
         requireWithin("stretch", *outlook.stretch, leastStretch, mostStretch);
-    if (outlook.view)
-        validate(*outlook.view);
+    for (const std::optional<View>& view : {outlook.view, outlook.questionView})
+        if (view)
+            validate(*view);
+    if (scene.question)
+        validate(*scene.question);
 }
 
 void validateObjectTotal(std::size_t total) {

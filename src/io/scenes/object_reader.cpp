@@ -59,10 +59,40 @@ void readPinned(const Node& list, std::vector<Settings>& pinned) {
     });
 }
 
+void readFunction(Members& members, Sample& sample) {
+    std::optional<Sampling>& function = sample.function;
+    members("formula", [&](const Node& node) {
+        try {
+            const Formula formula(node.as<std::string>());
+            (function ? *function : function.emplace(Sampling{formula})).formula = formula;
+        } catch (const FormulaError& slip) {
+            fail("In \"formula\": {}", slip.what());
+        }
+        sample.shape = Shape::Function;
+    });
+    const auto own = [&](const Node& node) -> Sampling& {
+        node.expect(function.has_value(), R"(given with a "formula")");
+        return *function;
+    };
+    members("range", [&](const Node& node) {
+        node.expect(node.value.is_array() && node.value.size() == 2, "[from, to]");
+        std::tie(own(node).low, own(node).high) = std::pair(node.as<Vec>().x, node.as<Vec>().y);
+    });
+    members("nodes", [&](const Node& node) { own(node).nodes = node.named(nodeNames).value; });
+    members("at", [&](const Node& node) { column(own(node).listed)(node); });
+}
+
 void readSample(const Node& node, Sample& sample) {
     Members members(node);
     members("shape", [&](const Node& n) { sample = {n.named(shapeNames).value, n.named(shapeNames).usualCount}; });
+    readFunction(members, sample);
     members("count", sample.count)("noise", sample.noise)("seed", sample.seed).finish();
+    if (sample.function && node.value.contains("at"))
+        sample.count = int(sample.function->listed.size());
+    else if (sample.function && node.value.contains("count"))
+        sample.function->listed = {};
+    node.expect((sample.shape == Shape::Function) == sample.function.has_value(),
+                R"(given a "formula", if it is a function)");
 }
 
 void readPerturbation(const Node& node, Perturbation& perturbation) {

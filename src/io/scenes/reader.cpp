@@ -2,6 +2,7 @@
 #include "io/scene_file.h"
 #include "io/scenes/tree.h"
 #include "io/tracked_iterator.h"
+#include "scene/quantities.h"
 
 namespace batten {
 namespace {
@@ -31,6 +32,18 @@ void readCaveats(Members& members, std::optional<Caveats>& caveats) {
                         R"(a list of objects that each have "if" and "caption")");
         });
     });
+}
+
+void readQuestion(const Node& node, Question& question, Outlook& outlook) {
+    Members members(node);
+    members("title", question.title)("caption", question.caption)("holds", flags(question.holds, heldNames));
+    members("number", [&](const Node& n) { question.number = n.named(quantities()).name; });
+    members("entry", [&](const Node& n) {
+        n.expect(n.value.is_array() && n.value.size() == 2, "[column, place]");
+        Node{n.value[0], n.key} >> question.column;
+        Node{n.value[1], n.key} >> question.place;
+    });
+    members("view", nullable(outlook.questionView, readView)).finish();
 }
 
 /// Each is read over the object that is at its place already, if there is one.
@@ -66,6 +79,12 @@ void readScene(Members members, Scene& scene) {
     members("inspector", [&](const Node& n) { outlook.sheet = n.named(sheetNames).value; });
     members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
     members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));
+    members("question", [&](const Node& n) {
+        if (n.value.is_null())
+            scene.question.reset();
+        else
+            readQuestion(n, scene.question ? *scene.question : scene.question.emplace(), outlook);
+    });
     members.finish();
 }
 

@@ -39,6 +39,33 @@ Json namesOf(const Flags<Enum>& flags, const Table& table) {
     return names;
 }
 
+Json toJson(const View& view) {
+    Json members{{"centre", batten::toJson(view.centre, 3)},
+                 {"reach", {view.reach.x, view.reach.y}},
+                 {"stretch", view.stretch},
+                 {"yaw", view.yaw},
+                 {"pitch", view.pitch},
+                 {"perspective", view.perspective}};
+    if (view.fill > 0)
+        members["fill"] = view.fill;
+    return members;
+}
+
+Json toJson(const Sample& sample) {
+    Json members{{"shape", entryFor(shapeNames, sample.shape).name},
+                 {"count", sample.count},
+                 {"noise", sample.noise},
+                 {"seed", sample.seed}};
+    if (const std::optional<Sampling>& function = sample.function) {
+        members["formula"] = function->formula.text();
+        members["range"] = {function->low, function->high};
+        members["nodes"] = entryFor(nodeNames, function->nodes).name;
+        if (!function->listed.empty())
+            members["at"] = function->listed.toVector();
+    }
+    return members;
+}
+
 void writeOutlook(JsonWriter& json, const Outlook& outlook) {
     json.member("inspector", entryFor(sheetNames, outlook.sheet).name);
     json.member("cursor", outlook.cursor);
@@ -47,17 +74,20 @@ void writeOutlook(JsonWriter& json, const Outlook& outlook) {
         json.member("selected", *outlook.selected);
     if (outlook.stretch)
         json.member("stretch", outlook.stretch == autoStretch ? Json("auto") : Json(*outlook.stretch));
-    if (const std::optional<View>& view = outlook.view) {
-        Json members{{"centre", batten::toJson(view->centre, 3)},
-                     {"reach", {view->reach.x, view->reach.y}},
-                     {"stretch", view->stretch},
-                     {"yaw", view->yaw},
-                     {"pitch", view->pitch},
-                     {"perspective", view->perspective}};
-        if (view->fill > 0)
-            members["fill"] = view->fill;
-        json.member("view", members);
-    }
+    if (outlook.view)
+        json.member("view", toJson(*outlook.view));
+}
+
+void writeQuestion(JsonWriter& json, const Question& question, const std::optional<View>& view) {
+    Json members{{"title", question.title},
+                 {"caption", question.caption},
+                 {"holds", namesOf(question.holds, heldNames)},
+                 {"entry", {question.column, question.place}}};
+    if (!question.number.empty())
+        members["number"] = question.number;
+    if (view)
+        members["view"] = toJson(*view);
+    json.member("question", members);
 }
 
 void writeCaveats(JsonWriter& json, const Caveats& caveats) {
@@ -92,11 +122,8 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
         json.member("constantSpeed", true);
     if (object.arrowDivisor != 1)
         json.member("arrowDivisor", object.arrowDivisor);
-    if (const std::optional<Sample>& sample = object.sample)
-        json.member("sample", {{"shape", entryFor(shapeNames, sample->shape).name},
-                               {"count", sample->count},
-                               {"noise", sample->noise},
-                               {"seed", sample->seed}});
+    if (object.sample)
+        json.member("sample", toJson(*object.sample));
 
     const auto column = [&](std::string_view key, const auto& values, auto convert) {
         if (!values.empty() || key == "points")
@@ -120,6 +147,8 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
 void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()>& tick) {
     json.member("title", scene.title);
     json.member("caption", scene.caption);
+    if (scene.question)
+        writeQuestion(json, *scene.question, scene.outlook.questionView);
     json.member("show", namesOf(scene.overlays, overlayNames));
     json.member("controls", namesOf(scene.sections, sectionNames));
     writeOutlook(json, scene.outlook);

@@ -1,6 +1,8 @@
 #include "scene/curve/edits.h"
 
+#include "curves/analysis/approximation.h"
 #include "scene/curve/conversions.h"
+#include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 
 namespace batten {
@@ -42,8 +44,7 @@ void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
         !scene.isSpatial() && spacing != Spacing::Given)
         scene.outlook.view.reset();
     object.settings.spacing = spacing;
-    if (spacing != Spacing::Given)
-        regenerate(scene);
+    resampleForSpacing(scene);
 }
 
 void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
@@ -69,6 +70,12 @@ void startPerturbationDemo(Scene& scene) {
 }
 
 void insertPoint(Scene& scene, const Fit& fit, double t) {
+    if (const Sampling* function = scene.active().function(); function && !fit.ownSpline()) {
+        const std::optional<Truth> truth = Truth::behind(fit, function->formula);
+        addNode(scene,
+                truth ? truth->nodeFor(t) : nearestNode(*function, fit.curve.at(t), function->low, function->high));
+        return;
+    }
     if (const BSpline* spline = fit.ownSpline()) {
         insertKnots(scene, *spline, {t});
         return;

@@ -22,9 +22,20 @@ void CurveStudy::update(const Object& object) {
     repin(object, pointsChanged || nudgeChanged);
     if (problemChanged)
         notePoints(object);
+    noteFunction(object);
     points_ = object.points;
     settings_ = object.settings;
     perturbation_ = object.perturbation;
+}
+
+void CurveStudy::noteFunction(const Object& object) {
+    std::optional<Sampling> function = object.function() ? std::optional(*object.function()) : std::nullopt;
+    if (function)
+        function->listed = {};
+    if (std::exchange(function_, function) == function)
+        return;
+    byCurve_ = {};
+    convergences_.clear();
 }
 
 void CurveStudy::refit(const Object& object) {
@@ -93,6 +104,8 @@ std::vector<std::string> CurveStudy::warnings() const {
     if (!base_->shortfall.empty())
         warnings.push_back(
             fmt::format("{} This curve has degree {}.", base_->shortfall, base_->curve.highestDegree()));
+    if (function_ && points_.tangents.empty() && base_->method->handles.has(Handle::Tangents))
+        warnings.emplace_back("The function has no finite slope at some node, so the tangents are Catmull-Rom's.");
     if (const auto warning = roundingWarning(*base_, [this] { return lebesgueConstant().value; }))
         warnings.push_back(*warning);
     return warnings;
@@ -156,6 +169,31 @@ const std::vector<double>& CurveStudy::errorByDegree() const {
             return LeastSquares(knots, degree).errorByDegree(knots.points.positions);
         }
     });
+}
+
+const Extremes& CurveStudy::extremes() const {
+    return cached(byCurve_.extremes, [this] { return Extremes(fit()->curve); });
+}
+
+const Truth* CurveStudy::truth() const {
+    const std::optional<Truth>& truth = cached(
+        byCurve_.truth, [this] { return function_ ? Truth::behind(*base_, function_->formula) : std::nullopt; });
+    return truth ? &*truth : nullptr;
+}
+
+const Miss* CurveStudy::miss() const {
+    return truth() ? &cached(byCurve_.miss, [this] { return largestMiss(*fit(), *truth()); }) : nullptr;
+}
+
+const Convergence& CurveStudy::convergence(std::optional<std::size_t> pin) const {
+    constexpr std::size_t mostKept = 32;
+    const Settings settings = usableSettings(pin ? pinned_[*pin].settings : *settings_);
+    for (const auto& [own, convergence] : convergences_)
+        if (own == settings)
+            return convergence;
+    if (convergences_.size() == mostKept)
+        convergences_.pop_front();
+    return convergences_.emplace_back(settings, Convergence(*function_, settings)).second;
 }
 
 } // namespace batten

@@ -1,11 +1,16 @@
 #pragma once
 
+#include "curves/analysis/approximation.h"
 #include "curves/analysis/arc_length.h"
 #include "curves/analysis/conditioning.h"
+#include "curves/analysis/extremes.h"
 #include "curves/analysis/frames.h"
 #include "curves/analysis/systems.h"
+#include "scene/curve/convergence.h"
 #include "scene/object.h"
 #include "scene/point_study.h"
+
+#include <list>
 
 namespace batten {
 
@@ -13,10 +18,10 @@ namespace batten {
 class CurveStudy : public PointStudy {
 public:
     /// The overlays that every curve has.
-    static constexpr Overlays overlays{Overlay::Construction, Overlay::Polygon,     Overlay::Hull,
-                                       Overlay::Comb,         Overlay::Inflections, Overlay::Vectors,
-                                       Overlay::Influence,    Overlay::Undisturbed, Overlay::Raw,
-                                       Overlay::Vertices,     Overlay::Marks,       Overlay::Ride};
+    static constexpr Overlays overlays{
+        Overlay::Construction, Overlay::Polygon,   Overlay::Hull,        Overlay::Comb, Overlay::Inflections,
+        Overlay::Vectors,      Overlay::Influence, Overlay::Undisturbed, Overlay::Raw,  Overlay::Vertices,
+        Overlay::Marks,        Overlay::Ride,      Overlay::Box};
 
     CurveStudy() = default;
     explicit CurveStudy(const Object& object) { update(object); }
@@ -60,6 +65,13 @@ public:
     std::optional<double> rootMeanSquare() const;
     /// Needs a least-squares fit. The errors run from degree 0 to some way past the fit's.
     const std::vector<double>& errorByDegree() const;
+    const Extremes& extremes() const;
+
+    /// Both are null unless the points are samples of a function, at the parameter values.
+    const Truth* truth() const;
+    const Miss* miss() const;
+    /// Of the live curve, or with `pin` of a pinned one. Needs a function.
+    const Convergence& convergence(std::optional<std::size_t> pin = std::nullopt) const;
 
 private:
     /// What follows from the settings and parameter values alone, and so survives a drag.
@@ -75,15 +87,22 @@ private:
         std::optional<Frames> frames;
         std::optional<double> rootMeanSquare;
         std::optional<std::vector<double>> errorByDegree;
+        std::optional<Extremes> extremes;
+        std::optional<std::optional<Truth>> truth;
+        std::optional<Miss> miss;
     };
 
     void refit(const Object& object);
+    void noteFunction(const Object& object);
     void repin(const Object& object, bool pointsChanged);
 
     PointSet points_;
     std::optional<Settings> settings_;
     std::optional<Perturbation> perturbation_;
+    std::optional<Sampling> function_;
     std::optional<Fit> base_, moved_;
+    /// These survive a drag, and another count.
+    mutable std::list<std::pair<Settings, Convergence>> convergences_;
     mutable std::vector<Pinned> pinned_;
     mutable ByParameters byParameters_;
     mutable ByCurve byCurve_;

@@ -11,12 +11,14 @@ void curveConstructionSection(Ui& ui) {
     Scene& scene = ui.scene();
     if (!ui.work.curve() || !ui.work.curve()->hasShape())
         return;
-    const CurveSubject subject({scene, ui.work.study()});
-    if (!subject.showsCursor() || !section(ui, Section::Construction, true))
+    const CurveSubject subject({ui.work.shown(), ui.work.study()});
+    const bool tabulates = subject.scene.outlook.sheet == Sheet::Tableau;
+    if ((!subject.showsCursor() && !tabulates) || !section(ui, Section::Construction, true))
         return;
     const Curve curve = subject.fit().curve;
     const double range = curve.end() - curve.start();
-    if (slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
+    if (subject.showsCursor() &&
+        slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
         ui.work.stop();
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
         scene.outlook.sheet != Sheet::Tableau)
@@ -35,6 +37,8 @@ void motionSection(Ui& ui) {
     if (scene.isSpatial())
         overlayCheckbox(ui, Overlay::Ride);
     checkbox(ui, "Constant speed", ui.object().constantSpeed);
+    if (ui.work.shown().holdsMeasures())
+        return;
     if (ui.work.curve() && canTravelByLength(ui.work.fit()->curve))
         richText(ui, "Length " + rounded(ui.work.curve()->arcLength().total(), 6), ui.theme().muted);
     else if (ui.object().constantSpeed)
@@ -44,10 +48,10 @@ void motionSection(Ui& ui) {
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const CurveStudy& /*study*/) {
-    static constexpr std::array sections{methodSection, curveShapeSection, curveConstructionSection,
-                                         spaceSection,  axesSection,       perturbationSection,
-                                         showSection,   motionSection,     compareSection,
-                                         dataSection,   renderingSection};
+    static constexpr std::array sections{
+        methodSection, functionSection, curveShapeSection,   curveConstructionSection,
+        spaceSection,  axesSection,     perturbationSection, showSection,
+        motionSection, compareSection,  dataSection,         renderingSection};
     return sections;
 }
 

@@ -42,7 +42,8 @@ void curveShapeSection(Ui& ui) {
     const bool subdivides = method.handles.has(Handle::Subdivision);
     if (!shapeSettings(ui, subdivides, subdivides || (hasLinks(method) && ui.scene().outlook.selected)))
         return;
-    if (const std::optional<double> error = ui.work.curve() ? ui.work.curve()->rootMeanSquare() : std::nullopt)
+    if (const std::optional<double> error =
+            ui.work.curve() && !ui.work.shown().holdsMeasures() ? ui.work.curve()->rootMeanSquare() : std::nullopt)
         richText(ui, "RMS error " + rounded(*error), ui.theme().muted);
     knotControls(ui);
     weightControl(ui);

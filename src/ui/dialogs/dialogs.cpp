@@ -1,6 +1,7 @@
 #include "ui/dialogs/dialogs.h"
 
 #include "ui/commands.h"
+#include "ui/guessing.h"
 
 namespace batten {
 namespace {
@@ -63,7 +64,8 @@ void aboutDialog(Ui& ui) {
          ui.theme().ink);
     text(fmt::format("{} on {}", isWebGl ? "WebGL 2" : "OpenGL " + openGlVersion(), driverString(GL_RENDERER)),
          ui.theme().muted);
-    text("Made with Dear ImGui, GLFW, GLM, Eigen and pugixml. The Inter typeface is by Rasmus Andersson, under the "
+    text("Made with Dear ImGui, GLFW, GLM, Eigen, muParser and pugixml. The Inter typeface is by Rasmus Andersson, "
+         "under the "
          "SIL Open "
          "Font License. Mathematical signs are from DejaVu Sans.",
          ui.theme().muted);
@@ -124,6 +126,10 @@ void drawDialog(Ui& ui) {
         return exportDialog(ui);
     case Dialog::Gallery:
         return galleryDialog(ui);
+    case Dialog::Guess:
+        return guessDialog(ui);
+    case Dialog::Handout:
+        return handoutDialog(ui);
     case Dialog::UnsavedWork:
         return unsavedWorkDialog(ui);
     case Dialog::Words:

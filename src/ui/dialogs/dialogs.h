@@ -15,6 +15,7 @@ void checkDialog(Ui& ui);
 void columnsDialog(Ui& ui);
 void exportDialog(Ui& ui);
 void galleryDialog(Ui& ui);
+void handoutDialog(Ui& ui);
 void unsavedWorkDialog(Ui& ui);
 void wordsDialog(Ui& ui);
 /// Opens that dialog, on the work as it is now.

@@ -6,6 +6,16 @@
 namespace batten {
 namespace {
 
+/// A figure for paper starts at a size of its own.
+void chooseKind(ExportRequest& request, ExportRequest::Kind kind) {
+    if (const bool onPaper = kind == ExportRequest::Kind::Tikz;
+        onPaper != (request.kind == ExportRequest::Kind::Tikz)) {
+        request.figure.size = onPaper ? paperSize : ExportRequest().figure.size;
+        request.ofInspector = false;
+    }
+    request.kind = kind;
+}
+
 void wholeField(Ui& ui, const char* label, int& value, int most) {
     ImGui::AlignTextToFramePadding();
     text(label, ui.theme().muted);
@@ -19,9 +29,11 @@ void wholeField(Ui& ui, const char* label, int& value, int most) {
 
 void exportDialog(Ui& ui) {
     using Kind = ExportRequest::Kind;
-    constexpr std::array titles{"PNG", "SVG", "GIF", "Points", "Samples"};
-    constexpr std::array remarks{"A picture of any size.", "Bézier paths and real text, for editing or for print.",
+    constexpr std::array titles{"PNG", "SVG", "GIF", "TikZ", "Points", "Samples"};
+    constexpr std::array remarks{"A picture of any size.",
+                                 "Bézier paths and real text, for editing or for print.",
                                  "One loop of what Space plays.",
+                                 "A picture to \\input in LaTeX. A pixel is half a point.",
                                  "The active object's data as CSV, with its parameter values and tangents.",
                                  "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
@@ -33,7 +45,7 @@ void exportDialog(Ui& ui) {
         if (int(i) % across > 0)
             ImGui::SameLine();
         if (choice(ui, titles[i], request.kind == Kind(i), width))
-            request.kind = Kind(i);
+            chooseKind(request, Kind(i));
     }
     text(remarks[std::size_t(request.kind)], ui.theme().muted);
     if (request.kind == Kind::Samples)
@@ -46,7 +58,9 @@ void exportDialog(Ui& ui) {
         if (ui.scene().outlook.sheet == Sheet::None)
             request.ofInspector = false;
         else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
-            size.y = std::max(1, request.ofInspector ? size.x / 4 : size.x * 9 / 16);
+            size.y = std::max(1, !request.ofInspector                                    ? size.x * 9 / 16
+                                 : entryFor(sheetNames, ui.scene().outlook.sheet).isTall ? size.x * 2 / 5
+                                                                                         : size.x / 4);
         if (!request.ofInspector)
             checkbox(ui, "Title and caption", request.figure.heading);
     }
@@ -58,6 +72,27 @@ void exportDialog(Ui& ui) {
         exportTo(ui, pathFromText(suggestedName(ui, request.extension())));
     else if (proceeds)
         browse(ui, "Export", request.extension(), exportTo);
+}
+
+void handoutDialog(Ui& ui) {
+    if (!beginDialog(ui, "Handout", 480))
+        return;
+    text("Every step, with its words, its figure and its page of the inspector, as one HTML file. Print it from "
+         "any browser.",
+         ui.theme().muted);
+    checkbox(ui, "With the answers to its questions", ui.withAnswers);
+    const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
+    if (proceeds)
+        ui.dialog = Dialog::None;
+    endDialog(ui);
+    const std::string name = textOf(pathFromText(suggestedName(ui, ".html")).stem()) +
+                             (ui.withAnswers ? "-answers.html" : "-handout.html");
+    if (proceeds && ui.host.page()) {
+        saveHandout(ui, pathFromText(name));
+    } else if (proceeds) {
+        browse(ui, "Handout", ".html", saveHandout);
+        ui.browser.name = name;
+    }
 }
 
 } // namespace batten

@@ -1,9 +1,13 @@
 #include "io/lessons.h"
+#include "io/scene_file.h"
+#include "io/text.h"
+#include "scene/asking.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
 
 GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
+    scene = asked(std::move(scene));
     scene.outlook.sheet = Sheet::None;
     const Study study(scene);
     const Style style{&ui.typeface, ui.theme(), size.y / 300.0, 6};
@@ -16,13 +20,87 @@ GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
                        renderRows(ui.renderer, drawing, 0, size.y).data(), GL_LINEAR);
 }
 
+namespace {
+
+/// A file that has gone is passed over, and may be back when its drive is. A large one is not read until it is
+/// chosen.
+void listLessons(Ui& ui) {
+    constexpr std::uintmax_t mostBytes = 1 << 20;
+    for (const std::string& name : ui.work.preferences.lessons) {
+        const std::filesystem::path path = pathFromText(name);
+        std::error_code missing;
+        const std::uintmax_t bytes = std::filesystem::file_size(path, missing);
+        if (missing)
+            continue;
+        Document lesson;
+        try {
+            if (bytes <= mostBytes)
+                lesson = readDocument(decodeText(readFile(path)), name);
+        } catch (const Error&) {
+            lesson = {}; // choosing it says what is wrong
+        }
+        if (lesson.title.empty())
+            lesson.title = textOf(path.stem());
+        ui.gallery.lessons.push_back({name, true, std::move(lesson)});
+    }
+    for (const std::string& name : lessonNames())
+        ui.gallery.lessons.push_back({name, false, loadLesson(name)});
+}
+
+/// Returns whether the cross on one of the user's own was pressed.
+bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
+    const Gallery& gallery = ui.gallery;
+    const Gallery::Entry& entry = gallery.lessons[i];
+    const float width = float(size.x) + 2, side = ui.target(26);
+    ImGui::PushID(int(i));
+    const bool pressed = ImGui::Button("", {width, float(size.y) + ImGui::GetFrameHeight() + ui.pixels(8)});
+    ImGui::PopID();
+    const ImVec2 corner = ImGui::GetItemRectMin();
+    const Vec2 low(corner.x + 1, corner.y + 1);
+    const Rect cross{low + Vec2(float(size.x) - side, 0), low + Vec2(size.x, side)};
+    const bool onCross = entry.isOwn && cross.contains(ui.input.pointer);
+    if (entry.isOwn)
+        tooltip(ui, onCross          ? "Take it off this list. The file stays."
+                    : ui.host.page() ? "Kept in this browser"
+                                     : entry.name);
+
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    if (i < gallery.thumbnails.size())
+        list->AddImageRounded(compat::textureId(gallery.thumbnails[i]), toImGui(low), toImGui(low + Vec2(size)),
+                              {0, 0}, {1, 1}, IM_COL32_WHITE, ui.pixels(6), ImDrawFlags_RoundCornersTop);
+    if (entry.isOwn)
+        list->AddText(toImGui(cross.centre() - Vec2(0.27, 0.5) * double(ImGui::GetFontSize())),
+                      packed(onCross ? ui.theme().vermilion : ui.theme().muted), "×");
+    const char* title = entry.lesson.title.c_str();
+    const float fontSize =
+        ImGui::GetFontSize() * std::clamp((width - ui.pixels(18)) / ImGui::CalcTextSize(title).x, 0.6F, 1.0F);
+    list->PushClipRect(corner, {corner.x + width - ui.pixels(4), ImGui::GetItemRectMax().y}, true);
+    list->AddText(
+        ImGui::GetFont(), fontSize,
+        toImGui(low + Vec2(ui.pixels(9), float(size.y) + (ImGui::GetFrameHeight() + ui.pixels(6) - fontSize) / 2)),
+        packed(ui.theme().ink), title);
+    list->PopClipRect();
+
+    if (pressed && !onCross) {
+        if (entry.isOwn)
+            openFile(ui, pathFromText(entry.name));
+        else
+            adopt(ui, loadLesson(entry.name));
+        ui.dialog = Dialog::None;
+    }
+    return pressed && onCross;
+}
+
+} // namespace
+
 void galleryDialog(Ui& ui) {
     if (!beginDialog(ui, "Lessons", 1240))
         return;
     Gallery& gallery = ui.gallery;
-    if (gallery.lessons.empty())
-        for (const std::string& name : lessonNames())
-            gallery.lessons.emplace_back(name, loadLesson(name));
+    if (gallery.isStale) {
+        gallery = {.isStale = false};
+        listLessons(ui);
+    }
     // Room is always left for the scroll bar. Otherwise it would shrink the pictures until it went, over and over.
     const ImGuiStyle& style = ImGui::GetStyle();
     const float room = ImGui::GetContentRegionAvail().x - (ImGui::GetScrollMaxY() > 0 ? 0 : style.ScrollbarSize);
@@ -34,38 +112,30 @@ void galleryDialog(Ui& ui) {
         gallery.thumbnails.clear();
     // One a frame, so that the gallery opens at once.
     if (gallery.thumbnails.size() < gallery.lessons.size()) {
-        const std::vector<Step>& steps = gallery.lessons[gallery.thumbnails.size()].second.steps;
+        const std::vector<Step>& steps = gallery.lessons[gallery.thumbnails.size()].lesson.steps;
         gallery.thumbnails.push_back(
             thumbnailOf(ui, steps[std::min<std::size_t>(1, steps.size() - 1)].scene, size));
         ui.host.events.push_back({Event::Kind::Redraw});
     }
 
+    std::optional<std::size_t> removed;
     for (std::size_t i = 0, inTopic = 0; i < gallery.lessons.size(); ++i, ++inTopic) {
-        const auto& [name, lesson] = gallery.lessons[i];
-        if (const std::string_view topic = topicStartedBy(name); !topic.empty()) {
+        const Gallery::Entry& entry = gallery.lessons[i];
+        if (const std::string_view topic = !entry.isOwn ? topicStartedBy(entry.name)
+                                           : i == 0     ? "Your lessons"
+                                                        : "";
+            !topic.empty()) {
             inTopic = 0;
             ImGui::Spacing();
             text(topic, ui.theme().muted);
         }
         if (inTopic % std::size_t(across) != 0)
             ImGui::SameLine();
-        if (ImGui::Button(("##" + name).c_str(), {width, float(size.y) + ImGui::GetFrameHeight() + ui.pixels(8)})) {
-            adopt(ui, loadLesson(name));
-            ui.dialog = Dialog::None;
-        }
-        const ImVec2 corner = ImGui::GetItemRectMin();
-        const Vec2 low(corner.x + 1, corner.y + 1);
-        ImDrawList* list = ImGui::GetWindowDrawList();
-        if (i < gallery.thumbnails.size())
-            list->AddImageRounded(compat::textureId(gallery.thumbnails[i]), toImGui(low), toImGui(low + Vec2(size)),
-                                  {0, 0}, {1, 1}, IM_COL32_WHITE, ui.pixels(6), ImDrawFlags_RoundCornersTop);
-        const float fontSize =
-            ImGui::GetFontSize() *
-            std::min(1.0F, (width - ui.pixels(18)) / ImGui::CalcTextSize(lesson.title.c_str()).x);
-        list->AddText(ImGui::GetFont(), fontSize,
-                      toImGui(low + Vec2(ui.pixels(9),
-                                         float(size.y) + (ImGui::GetFrameHeight() + ui.pixels(6) - fontSize) / 2)),
-                      packed(ui.theme().ink), lesson.title.c_str());
+        removed = drawCard(ui, i, size) ? i : removed;
+    }
+    if (removed) {
+        removeFromGallery(ui, gallery.lessons[*removed].name);
+        gallery.isStale = true;
     }
     endDialog(ui);
 }

@@ -10,7 +10,20 @@ namespace batten {
 
 struct Ui;
 
-enum class Dialog { None, Keys, About, Browser, Check, Columns, Export, Gallery, UnsavedWork, Words };
+enum class Dialog {
+    None,
+    Keys,
+    About,
+    Browser,
+    Check,
+    Columns,
+    Export,
+    Gallery,
+    Guess,
+    Handout,
+    UnsavedWork,
+    Words
+};
 
 struct Browser {
     std::string title;
@@ -41,10 +54,18 @@ struct WorkList {
 };
 
 struct Gallery {
-    std::vector<std::pair<std::string, Document>> lessons;
+    struct Entry {
+        /// That of a built-in lesson, or else the path of the user's own.
+        std::string name;
+        bool isOwn;
+        Document lesson;
+    };
+    std::vector<Entry> lessons;
     std::vector<GlObject> thumbnails;
     /// The width and theme that the thumbnails were drawn for.
     std::pair<int, bool> look;
+    /// Set until it has been listed, and again when the user's own lessons change.
+    bool isStale = true;
 };
 
 } // namespace batten

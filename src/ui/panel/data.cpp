@@ -1,6 +1,7 @@
 // Generated data.
 
 #include "figure/numbers.h"
+#include "scene/curve/function_edits.h"
 #include "scene/edits.h"
 #include "ui/panel/sections.h"
 
@@ -13,7 +14,8 @@ void sampleCountSlider(Ui& ui) {
     const ShapeName& shape = entryFor(shapeNames, sample->shape);
     if (int count = sample->count;
         shape.most > shape.fewest &&
-        slider(ui, sample->shape == Shape::Hills ? "Points a side" : "Points", count, shape.fewest, shape.most))
+        slider(ui, sample->shape == Shape::Hills ? "Points a side" : "Points", count, shape.fewest,
+               sample->function ? std::max(count, mostOnSlider) : shape.most))
         ui.attempt([&] {
             ui.object().sample->count = count;
             regenerate(ui.scene());
@@ -30,7 +32,12 @@ void dataSection(Ui& ui) {
                 ui.work.glide();
                 ui.attempt([&] {
                     makeWayForPoints(ui);
-                    chooseSample(ui.scene(), entry.value);
+                    if (entry.value == Shape::Function)
+                        typeFunction(ui);
+                    else if (entry.value == Shape::Runge)
+                        chooseFunction(ui.scene(), {Formula(std::string(rungeFormula))}, entry.usualCount);
+                    else
+                        chooseSample(ui.scene(), entry.value);
                 });
                 break;
             }
@@ -43,7 +50,7 @@ void dataSection(Ui& ui) {
         setSpatial(scene, spatial);
     if (!object.sample)
         return;
-    if (!object.perturbation)
+    if (!object.perturbation && !object.function())
         sampleCountSlider(ui);
     // The slider follows the square root, which leaves room for small amounts.
     if (double root = std::sqrt(object.sample->noise);

@@ -2,15 +2,12 @@
 
 #include "curves/support/limits.h"
 #include "figure/captions.h"
+#include "ui/commands.h"
 #include "ui/panel/sections.h"
+#include "ui/panel/words.h"
 
 namespace batten {
 namespace {
-
-void field(const Ui& ui, const char* id, const char* hint, std::string& value) {
-    if (std::string typed = value; textField(ui, id, hint, typed, -1) && typed.size() <= limits::captionBytes / 2)
-        value = typed;
-}
 
 void stepList(Ui& ui) {
     Document& document = ui.work.document;
@@ -23,17 +20,21 @@ void stepList(Ui& ui) {
     ImGui::Spacing();
     if (choice(ui, "Add this state as a step", false, shareOfRow(1)))
         ui.attempt([&] { ui.work.addStep(); });
-    if (document.steps.size() < 2)
+    if (!document.isLesson())
         return;
-    const float width = shareOfRow(3);
-    if (choice(ui, "Earlier", false, width))
+    const float half = shareOfRow(2);
+    if (choice(ui, "Duplicate", false, half))
+        ui.attempt([&] { document.duplicateStep(); });
+    ImGui::SameLine();
+    ImGui::BeginDisabled(document.steps.size() < 2);
+    if (choice(ui, "Remove", false, half))
+        document.removeStep();
+    if (choice(ui, "Earlier", false, half))
         document.moveStep(document.index - 1);
     ImGui::SameLine();
-    if (choice(ui, "Later", false, width))
+    if (choice(ui, "Later", false, half))
         document.moveStep(document.index + 1);
-    ImGui::SameLine();
-    if (choice(ui, "Remove", false, width))
-        document.removeStep();
+    ImGui::EndDisabled();
 }
 
 void controlsChoice(Ui& ui) {
@@ -52,13 +53,12 @@ void lessonEditor(Ui& ui) {
     Document& document = ui.work.document;
     document.origin->builtIn = false;
     ImGui::Spacing();
-    field(ui, "lesson", "Title of the lesson", document.title);
+    titleField(ui, "lesson", "Title of the lesson", document.title);
     stepList(ui);
     ImGui::PushID(int(document.index));
-    field(ui, "title", "Title of this step", ui.scene().title);
-    field(ui, "caption", "What to watch or try", ui.scene().caption);
-    tooltip(ui, "Write p_{0}^{1} for scripts. {amplification}, {lebesgue}, {condition}, {rms} and others become "
-                "live numbers.");
+    wordsEditor(ui, ui.scene().question ? "After the reveal" : "This step says", ui.scene().title,
+                ui.scene().caption, ui.carets[0]);
+    questionEditor(ui);
     controlsChoice(ui);
     ImGui::PopID();
     // A step's words belong to it from the start, so neither resetting it nor adding the next takes them away.
@@ -68,10 +68,15 @@ void lessonEditor(Ui& ui) {
     step.start.title = step.scene.title;
     step.start.caption = step.scene.caption;
     step.start.sections = step.scene.sections;
+    step.start.question = step.scene.question;
     if (step.scene != step.start && choice(ui, "Make Reset return here", false, shareOfRow(1)))
         ui.work.keepStep();
+    if (quietButton(ui, "Save", ui.theme().blue))
+        save(ui);
+    tooltip(ui, "A saved lesson joins the gallery");
+    ImGui::SameLine();
     if (quietButton(ui, "Done", ui.theme().blue))
-        ui.editingLesson = false;
+        ui.work.editingLesson = false;
     ImGui::Separator();
 }
 

@@ -78,12 +78,12 @@ void drawPanel(Ui& ui, Rect rect) {
     if (ui.work.presenting && ui.panelOut && !ui.compact)
         drawTuckButton(ui, rect.cutBottom(ui.pixels(50)));
     beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
-    if (ui.editingLesson)
+    if (ui.work.editingLesson)
         lessonEditor(ui);
     objectsSection(ui);
     for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
         draw(ui);
-    if (!ui.scene().sections.empty() && !ui.editingLesson && !ui.embedded &&
+    if (!ui.scene().sections.empty() && !ui.work.editingLesson && !ui.embedded &&
         quietButton(ui, ui.allControls ? "Only this step's controls" : "All controls", ui.theme().muted))
         ui.allControls = !ui.allControls;
     ImGui::End();

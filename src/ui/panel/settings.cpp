@@ -8,7 +8,7 @@ namespace batten {
 namespace {
 
 void choose(Ui& ui, const Setting& setting, const SettingValue& value) {
-    chooseSetting(ui.scene(), ui.work.study().undisturbed(), setting, value);
+    ui.attempt([&] { chooseSetting(ui.scene(), ui.work.study().undisturbed(), setting, value); });
 }
 
 void control(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const SettingValue& now) {

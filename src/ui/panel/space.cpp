@@ -21,10 +21,10 @@ void spaceSection(Ui& ui) {
             view.yaw = angle.yaw;
             view.pitch = angle.pitch;
             ui.work.glide();
-            ui.scene().outlook.view = framing(ui.scene(), ui.work.study(), view);
+            ui.work.ownView() = framing(ui.work.shown(), ui.work.study(), view);
         }
     }
-    checkbox(ui, "Perspective", ui.scene().outlook.view->perspective);
+    checkbox(ui, "Perspective", ui.work.ownView()->perspective);
 }
 
 } // namespace batten

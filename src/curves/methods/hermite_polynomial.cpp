@@ -1,0 +1,48 @@
+// The one polynomial of degree 2n + 1 that has n + 1 points and their tangents. It is Newton's form on the nodes
+// t₀, t₀, t₁, t₁, …; see newton.cpp.
+
+#include "curves/methods/catmull_rom.h"
+#include "curves/methods/newton.h"
+#include "curves/methods/one_polynomial.h"
+
+namespace batten {
+namespace {
+
+Curve fitHermitePolynomial(const Problem& problem) {
+    const Knots& knots = problem.knots;
+    const std::vector<double> nodes = knots.t.toVector();
+    std::vector<Vec> tangents = knots.points.tangents.toVector();
+    if (tangents.empty()) {
+        const Curve spline = fitCatmullRom(problem);
+        for (const double t : nodes)
+            tangents.push_back(spline.at(t, 1));
+    }
+    return Curve::fromPolynomial(nodes.front(), nodes.back(),
+                                 Polynomial::through(nodes, knots.points.positions.toVector(), tangents));
+}
+
+} // namespace
+
+Method hermitePolynomialMethod() {
+    return {
+        .name = "hermite-polynomial",
+        .title = "Hermite polynomial",
+        .family = polynomialFamily,
+        .formula = "Newton's form, with [t_{i} t_{i}] = m_{i}",
+        .summary = "Every node counts twice, so one polynomial meets each point and its tangent. Drag an arrow, "
+                   "and the whole curve answers.",
+        .makes = CurveRule{fitHermitePolynomial, &newtonForm},
+        .traits = interpolantTraits | DoubledNodes,
+        .settings = withParameters({}),
+        .handles = {Handle::Points, Handle::Times, Handle::Tangents},
+        .working = {.shown = {{Overlay::Tangents, When::Calm}},
+                    .offered = {Overlay::LowerCurves, Overlay::Tangents, Overlay::Band},
+                    .arrows = {Arrow::Tangent},
+                    .scheme = &newtonScheme,
+                    .system = System::BezierPiece,
+                    .reports = {Report::Parameters, Report::Monomial, Report::Lebesgue}},
+        .pages = curvePages(Sheet::Tableau, {Sheet::Cardinal, Sheet::Monomial}),
+    };
+}
+
+} // namespace batten

@@ -1,0 +1,91 @@
+// A question on the canvas: what the class has sketched, and its number beside the true one.
+
+#include "figure/canvas/layers.h"
+#include "figure/captions.h"
+#include "figure/curve/entries.h"
+#include "figure/sheets/coefficients.h"
+#include "scene/quantities.h"
+
+namespace batten {
+namespace {
+
+struct Cell {
+    std::string name, value;
+    Color color;
+};
+
+/// What the number is called, and its value once it is revealed.
+Cell truthOf(const Subject& subject) {
+    const Scene& scene = subject.scene;
+    const Color color = subject.style.theme.ink;
+    if (scene.question->holds.has(Held::Number)) {
+        const Quantity& quantity = *entryNamed(quantities(), scene.question->number);
+        return {std::string(quantity.title), scene.isAsking ? "?" : liveValue(quantity.name, scene, subject.study),
+                color};
+    }
+    if (subject.study.fit()) {
+        const CurveSubject curve(subject);
+        const Entries entries(curve, curve.t());
+        if (const auto at = entries.askedFor())
+            return {entries.name(at->first, at->second),
+                    scene.isAsking ? "?" : entryText(curve, entries.tableau, at->first, at->second), color};
+    }
+    return {"No such entry", "–", color};
+}
+
+} // namespace
+
+void drawSketch(Stage& stage) {
+    const Guess* guess = stage.subject.guess;
+    if (!guess || guess->strokes.empty())
+        return;
+    const Stroke stroke = stage.pen.stroke(stage.theme.purple, 4);
+    for (const std::vector<Vec>& points : guess->strokes) {
+        std::vector<Vec2> pixels;
+        pixels.reserve(points.size());
+        for (const Vec& point : points)
+            pixels.push_back(stage.camera.project(point).value_or(Vec2(infinity)));
+        stage.pen.polyline(pixels, stroke);
+        for (std::size_t i = 1; i < pixels.size(); ++i)
+            stage.labels.avoid(pixels[i - 1], pixels[i], Labels::curve, stroke.width);
+        if (points.size() == 1)
+            stage.marker(points[0], Marker::Disc, 7, stroke.color);
+    }
+    const std::vector<Vec>& first = guess->strokes.front();
+    if (!stage.scene.isAsking)
+        stage.note({first[first.size() / 2], first[first.size() / 4], first.back()}, "your guess", stroke.color, 6);
+}
+
+void drawAnswerCard(Stage& stage, const Rect& frame) {
+    constexpr Font nameFont{17}, valueFont{34, true};
+    const Scene& scene = stage.scene;
+    const Guess* guess = stage.subject.guess;
+    if (!scene.question || !scene.question->takesNumber())
+        return;
+    std::vector<Cell> cells{truthOf(stage.subject)};
+    if (guess && !guess->typed.empty())
+        cells.insert(cells.begin(), {"Your guess", guess->typed, stage.theme.lettering(stage.theme.purple)});
+
+    Pen& pen = stage.cardPen;
+    const auto widthOf = [&](const Cell& cell) {
+        return std::max(pen.width(cell.name, nameFont), pen.width(cell.value, valueFont)) + pen.pixels(32);
+    };
+    Vec2 size(0, pen.pixels(82));
+    for (const Cell& cell : cells)
+        size.x += widthOf(cell);
+    const Rect within{frame.low + Vec2(pen.pixels(52), pen.pixels(10)),
+                      frame.high - Vec2(pen.pixels(20), pen.pixels(30))};
+    Rect card = stage.labels.claim(size, within.low + size / 2.0, within);
+    pen.box(card.grown(pen.pixels(1.5)), scene.isAsking ? stage.theme.purple : stage.theme.rule, 8);
+    pen.box(card, stage.theme.card, 7);
+    if (scene.isAsking)
+        stage.pen.hotspot({card, {Focus::Kind::Answer}});
+    for (const Cell& cell : cells) {
+        const Rect own = card.cutLeft(widthOf(cell));
+        pen.text({own.centre().x, own.low.y + pen.pixels(19)}, cell.name, nameFont, stage.theme.muted,
+                 anchor::centre);
+        pen.text({own.centre().x, own.low.y + pen.pixels(53)}, cell.value, valueFont, cell.color, anchor::centre);
+    }
+}
+
+} // namespace batten

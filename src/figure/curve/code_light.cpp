@@ -1,0 +1,132 @@
+#include "figure/curve/code_light.h"
+
+#include "curves/methods/lagrange.h"
+#include "figure/curve/entries.h"
+#include "figure/numbers.h"
+#include "figure/stage.h"
+
+namespace batten {
+namespace {
+
+struct Light {
+    Stage& stage;
+    const CurveSubject& subject;
+    const Shading& shading = *subject.shading;
+    Color color = stage.theme.vermilion;
+    Stroke stroke = stage.pen.stroke(color, 4);
+
+    Vec inWorld(const Vec& inEye) const {
+        return stage.camera.centre + glm::transpose(stage.camera.rotation) * (inEye / stage.camera.scale);
+    }
+    Vec texel(std::size_t i) const { return Vec(shading.texels[i]); }
+    void ring(const Vec& at) const { stage.marker(at, Marker::Halo, 14, color); }
+    void result() const { ring(subject.fit().curve.at(subject.t())); }
+
+    /// One entry stands for the inner loop: the first of the last column that is shown.
+    void scheme(CodePart part) const {
+        const Entries entries(subject, subject.t());
+        const std::vector<std::vector<Vec>>& p = entries.tableau.columns;
+        const auto r = std::size_t(std::max(entries.revealed, 1));
+        if (r >= p.size())
+            return;
+        const std::size_t first = part == CodePart::Columns ? 1 : r,
+                          count = part <= CodePart::Entries ? p[0].size() : 1;
+        for (std::size_t column = first; column <= r; ++column) {
+            for (std::size_t i = 0; i < std::min(count, p[column].size()); ++i) {
+                const Stroke own = part == CodePart::Columns
+                                       ? stage.pen.stroke(entries.color(int(column)), 4)
+                                       : stage.pen.stroke(color, part == CodePart::Ratio ? 1.5 : 3);
+                stage.line(p[column - 1][i], p[column - 1][i + 1], own);
+                stage.line(p[column - 1][i], p[column][i],
+                           part == CodePart::Ratio ? stage.pen.stroke(color, 6) : own);
+                if (part != CodePart::Left && part != CodePart::Right)
+                    stage.marker(p[column][i], Marker::Halo, 12, own.color);
+            }
+        }
+        if (part == CodePart::Left || part == CodePart::Right)
+            ring(p[r - 1][part == CodePart::Left ? 0 : 1]);
+        if (part == CodePart::Ratio)
+            stage.note({blend(p[r - 1][0], p[r][0], 0.5)},
+                       withDecimals(entries.tableau.weights[r][0], 2) + " of the way", color);
+    }
+
+    /// A weight in w is divided out. Aitken's and Lagrange's forms keep a node there.
+    void points() const {
+        const bool homogeneous = subject.spline() || subject.fit().method->has(Rational);
+        for (std::size_t i = 0; i < std::size_t(shading.count); ++i)
+            ring(inWorld(texel(i) / (homogeneous && shading.texels[i].w > 0 ? shading.texels[i].w : 1.0)));
+    }
+
+    void weights() const {
+        const Knots& knots = subject.fit().knots;
+        const std::vector<double> values = LagrangeBasis(knots.t.toVector()).at(subject.t());
+        for (std::size_t i = 0; i < knots.size(); ++i) {
+            stage.line(knots.point(i), subject.fit().curve.at(subject.t()),
+                       stage.pen.stroke(color, 1 + 5 * std::min(std::abs(values[i]), 1.0)));
+            if (knots.size() <= 8)
+                stage.note({blend(knots.point(i), subject.fit().curve.at(subject.t()), 0.35)},
+                           "× " + withDecimals(values[i], 2), color);
+        }
+    }
+
+    /// Horner's form is Newton's with every node at 0.
+    void terms() const {
+        Vec sum = texel(0);
+        double product = 1;
+        ring(inWorld(sum));
+        for (std::size_t r = 1; r < shading.texels.size(); ++r) {
+            product *= shading.u - shading.texels[r - 1].w;
+            stage.arrow(inWorld(sum), inWorld(sum + product * texel(r)), stroke);
+            sum += product * texel(r);
+        }
+    }
+
+    /// A cubic's inner two are points in Bézier form, and tangents in Hermite's.
+    void ofCubic(std::size_t k) const {
+        const bool inner = k == 1 || k == 2, isTangent = inner && shading.form != &cubicForm;
+        const Vec end = texel(k < 2 ? 0 : 3);
+        if (isTangent) {
+            stage.arrow(inWorld(end), inWorld(end + texel(k)), stroke);
+            return;
+        }
+        if (inner)
+            stage.line(inWorld(end), inWorld(texel(k)), stroke);
+        ring(inWorld(texel(k)));
+    }
+
+    void light(CodePart part) const {
+        if (part == CodePart::Points)
+            points();
+        else if (part == CodePart::Result)
+            result();
+        else if (part == CodePart::Weights)
+            weights();
+        else if (part == CodePart::Terms)
+            terms();
+        else if (part >= CodePart::Start)
+            ofCubic(std::size_t(part) - std::size_t(CodePart::Start));
+        else if (part != CodePart::None)
+            scheme(part);
+    }
+};
+
+} // namespace
+
+void drawCodeLight(Drawing& canvas, const Camera& camera, const Subject& subject) {
+    if (!subject.shading || !subject.study.fit())
+        return;
+    Pen pen(canvas, subject.style);
+    pen.clipTo(camera.viewport);
+    Stage stage(pen, camera, subject);
+    const CurveSubject curve(subject);
+    const Light light{stage, curve};
+    if (subject.scene.outlook.sheet == Sheet::Stages)
+        for (const glm::vec4& vertex : subject.shading->vertices)
+            stage.marker(light.inWorld(Vec(vertex)), Marker::Ring, 6, stage.theme.orange);
+    if (const Listing listing(subject.shading->source);
+        subject.focus.kind == Focus::Kind::CodeLine && subject.focus.index < listing.lines.size())
+        light.light(listing.lines[subject.focus.index].part);
+    stage.finish();
+}
+
+} // namespace batten

@@ -1,0 +1,78 @@
+#include "figure/sheets/coefficients.h"
+
+#include "figure/numbers.h"
+
+namespace batten {
+namespace {
+
+std::string vectorText(const Vec& value, const Vec& doubt, int dimensions, int digits) {
+    if (dimensions == 1)
+        return exactOrRounded(value.y, doubt.y, digits);
+    std::string text;
+    for (int axis = 0; axis < dimensions; ++axis)
+        text += (axis == 0 ? "(" : ", ") + exactOrRounded(value[axis], doubt[axis], digits);
+    return text + ")";
+}
+
+int dimensionsShown(const CurveSubject& subject) {
+    return subject.isGraph() ? 1 : subject.object.points.dimensions();
+}
+
+} // namespace
+
+std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece, int digits) {
+    const std::vector<Vec> powers = powersOf(piece);
+    const double step = piece.t1 - piece.t0;
+    Vec size(0);
+    for (const double u : {0.0, 0.25, 0.5, 0.75, 1.0})
+        size = glm::max(size, glm::abs(piece.at(blend(piece.t0, piece.t1, u))));
+    // Coefficient j is C(n, j) times a j-th difference of the Bézier points, over Δʲ.
+    Vec doubt = 16 * epsilon * size;
+    std::vector<std::string> texts;
+    const int dimensions = dimensionsShown(subject);
+    for (std::size_t j = 0; j < powers.size(); ++j) {
+        const Vec own = glm::max(doubt, 16 * epsilon * double(j + 1) * glm::abs(powers[j]));
+        texts.push_back(vectorText(powers[j], own, dimensions, digits));
+        doubt *= 2 * double(powers.size() - 1 - j) / (double(j + 1) * step);
+    }
+    return texts;
+}
+
+std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subject, const Tableau& table,
+                                                      std::size_t rows, int digits) {
+    const int dimensions = dimensionsShown(subject);
+    const std::vector<double>& t = table.nodes;
+    // The doubts follow the recurrence, with a sum in place of the difference.
+    std::vector<Vec> doubts(rows);
+    std::vector<std::vector<std::string>> texts(rows);
+    for (std::size_t r = 0; r < rows; ++r) {
+        for (std::size_t i = 0; i + r < rows; ++i) {
+            const Vec size = glm::abs(table.columns[r][i]);
+            const double gap = t[i + r] - t[i], rounding = 2 * epsilon * (std::abs(t[i]) + std::abs(t[i + r]));
+            doubts[i] = r == 0     ? 4 * epsilon * size
+                        : gap == 0 ? 1e-13 * size + doubts[i] / subject.fit().knots.meanStep()
+                                   : (doubts[i] + doubts[i + 1] + rounding * size) / gap;
+            texts[r].push_back(vectorText(table.columns[r][i], doubts[i], dimensions, digits));
+        }
+    }
+    return texts;
+}
+
+std::string entryText(const CurveSubject& subject, const Tableau& tableau, int column, std::size_t i) {
+    const auto r = std::size_t(column);
+    if (tableau.holdsDifferences())
+        return differenceTexts(subject, tableau, r + i + 1)[r][i];
+    return coordinates(tableau.columns[r][i], subject.object.points.dimensions(), subject.study.resolution());
+}
+
+std::string nodeText(double t, int digits) {
+    return exactOrRounded(t, 0, digits);
+}
+
+std::string factorText(const CurveSubject& subject, double node, int digits) {
+    const char variable = subject.isGraph() ? 'x' : 't';
+    return node == 0 ? std::string(1, variable)
+                     : fmt::format("({} {} {})", variable, node < 0 ? "+" : "−", nodeText(std::abs(node), digits));
+}
+
+} // namespace batten

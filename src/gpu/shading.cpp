@@ -1,0 +1,59 @@
+// What the Code tab shows, by the same steps that draw the curve.
+
+#include "gpu/runs.h"
+#include "gpu/strokes.h"
+
+namespace batten {
+
+std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, Path path) {
+    const std::size_t index = stroke.curve.pieceIndexAt(t);
+    const std::shared_ptr<const PieceBlock>& block = stroke.curve.blocks()[index / PieceBlock::capacity];
+    std::vector<Span> remade;
+    const std::span<const Span> spans = spansToDraw(stroke, block, remade);
+    const auto isOwn = [&](const Span& span) { return span.piece == index % PieceBlock::capacity; };
+    const auto begin = std::find_if(spans.begin(), spans.end(), isOwn);
+    const std::span<const Span> own(begin, std::find_if_not(begin, spans.end(), isOwn));
+    if (own.empty())
+        return std::nullopt;
+
+    StrokeReport report{};
+    Coefficients coefficients = choose(stroke, *block, spans, path, report);
+    const double u = stroke.curve.piece(index).fractionAt(t);
+    const auto at = std::find_if(own.begin(), own.end() - 1, [&](const Span& span) { return span.u1 >= u; });
+    std::vector<Stretch>& stretches = coefficients.stretches;
+    const auto place = stretches.begin() + (begin - spans.begin()), past = place + std::ptrdiff_t(own.size());
+    const int first = int(place[at - own.begin()].first), count = int(std::abs(place[at - own.begin()].count));
+    const int last = !coefficients.own         ? first + count
+                     : past == stretches.end() ? int(coefficients.texels.size())
+                                               : int(past->first);
+    const bool isWhole = coefficients.own || (own.size() == 1 && at->u0 == 0 && at->u1 == 1);
+    Shading shading{coefficients.form,
+                    branchOfSource("forms.glsl", fmt::format("FORM_{}", coefficients.form->name)),
+                    isWhole,
+                    {coefficients.texels.begin() + first, coefficients.texels.begin() + last},
+                    first,
+                    count,
+                    coefficients.own ? u : std::clamp((u - at->u0) / (at->u1 - at->u0), 0.0, 1.0),
+                    path == Path::Tessellation};
+    for (const auto& each : stroke.curve.blocks()) {
+        if (const std::optional<Upload>& upload = batchFor(stroke, each, path).upload) {
+            shading.coefficientTexels += std::size_t(upload->firstStretch);
+            shading.stretchTexels += std::size_t(upload->stretchCount);
+        }
+    }
+
+    constexpr std::size_t mostRead = 256;
+    stretches = {place, place + std::ptrdiff_t(std::min(own.size(), mostRead))};
+    const std::vector<Stretch> sent = stretchesFor(path, coefficients, own.first(stretches.size()), stroke);
+    std::vector<Probe> probes =
+        shaders_.readBack(Upload(coefficients, sent), {path, stroke.camera, segmentTolerance(coefficients)});
+    const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
+    std::sort(probes.begin(), probes.end(), [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
+    for (std::size_t i = 0; i < probes.size(); ++i)
+        if ((i == 0 || order(probes[i]) != order(probes[i - 1])) &&
+            probes[i].u < sent[std::size_t(probes[i].stretch)].u1)
+            shading.vertices.emplace_back(probes[i].eye, probes[i].u);
+    return shading;
+}
+
+} // namespace batten

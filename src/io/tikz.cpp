@@ -1,0 +1,213 @@
+#include "io/tikz.h"
+
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
+#include "io/tex_text.h"
+#include "io/vector_shapes.h"
+
+#include <set>
+
+namespace batten {
+namespace {
+
+constexpr double pointsPerPixel = 0.5;
+
+std::string pair(const Vec2& point) {
+    return fmt::format("({},{})", shortNumber(point.x), shortNumber(point.y));
+}
+
+std::string length(double pixels) {
+    return shortNumber(pixels * pointsPerPixel) + "bp";
+}
+
+std::string through(std::span<const Vec2> points) {
+    std::string path;
+    for (std::size_t i = 0; i < points.size(); ++i)
+        path += (i == 0 ? "" : i % 6 == 0 ? "\n  -- " : " -- ") + pair(points[i]);
+    return path;
+}
+
+std::string curveTo(const Vec2& b1, const Vec2& b2, const Vec2& b3) {
+    return fmt::format("\n  .. controls {} and {} .. {}", pair(b1), pair(b2), pair(b3));
+}
+
+class TikzWriter {
+public:
+    TikzWriter(const Typeface& typeface, const TextSink& sink, const Progress& progress)
+        : typeface_(typeface), sink_(sink), progress_(progress) {}
+
+    void operator()(const Polyline& line) {
+        count(line.points.size());
+        sink_(fmt::format("\\draw[{}] {};\n", optionsOf(line.stroke), through(line.points)));
+    }
+
+    void operator()(const ConvexPolygon& polygon) {
+        count(polygon.points.size());
+        sink_(fmt::format("\\fill[{}] {} -- cycle;\n", paint(polygon.color), through(polygon.points)));
+    }
+
+    void operator()(const RoundedBox& box) {
+        const Rect& rect = box.rect;
+        const double radius = std::min({box.radius, rect.width() / 2, rect.height() / 2});
+        count(radius > 0 ? 8 : 2);
+        if (2 * radius > std::max(rect.width(), rect.height()) - 0.01)
+            sink_(fmt::format("\\fill[{}] {} circle[radius={}];\n", paint(box.color), pair(rect.centre()),
+                              length(radius)));
+        else
+            sink_(fmt::format("\\fill[{}{}] {} rectangle {};\n", paint(box.color),
+                              radius > 0 ? ", rounded corners=" + length(radius) : "", pair(rect.low),
+                              pair(rect.high)));
+    }
+
+    void operator()(const Text& text) { line_.push_back(text); }
+
+    void operator()(const Clip& clip) {
+        sink_(fmt::format("\\end{{scope}}\n\\begin{{scope}}\n\\clip {} rectangle {};\n", pair(clip.rect.low),
+                          pair(clip.rect.high)));
+    }
+
+    void operator()(const SurfaceFill& fill) { appendFacets(facets_, fill, progress_); }
+
+    void operator()(const CurveStroke& stroke) {
+        for (const auto& block : stroke.curve.blocks()) {
+            std::string path;
+            for (const auto& [b, continues] : flatCubicsOf(stroke, *block)) {
+                count(3);
+                path += (continues ? "" : " " + pair(b[0])) + curveTo(b[1], b[2], b[3]);
+            }
+            if (!path.empty())
+                sink_(fmt::format("\\draw[{}]{};\n", optionsOf(stroke.stroke), path));
+        }
+    }
+
+    /// Writes what has been gathered, unless `next` adds to it.
+    void flushBefore(const Drawing::Item* next) {
+        if (const Text* text = std::get_if<Text>(next); !line_.empty() && !(text && text->follows))
+            writeLine(std::exchange(line_, {}));
+        if (std::get_if<SurfaceFill>(next))
+            return;
+        for (const Facet& facet : backToFront(std::exchange(facets_, {}))) {
+            count(6);
+            sink_(fmt::format("\\filldraw[{}, draw={}, line width=0.3bp] {} -- cycle;\n", paint(facet.color),
+                              nameOf(facet.outline), through(facet.corners)));
+        }
+    }
+
+    std::string colorDefinitions() const {
+        std::string definitions;
+        for (const std::string& hex : colors_)
+            definitions += fmt::format("\\definecolor{{batten{0}}}{{HTML}}{{{0}}}\n", hex);
+        return definitions;
+    }
+
+private:
+    void count(std::size_t points) {
+        if ((points_ += points) > limits::tikzPoints)
+            fail("This figure has more than the {} coordinates that TeX has memory for. Zoom in, or write SVG or "
+                 "PNG.",
+                 limits::tikzPoints);
+    }
+
+    std::string nameOf(Color color) {
+        return "batten" + *colors_.insert(fmt::format("{:02X}{:02X}{:02X}", color.r, color.g, color.b)).first;
+    }
+
+    std::string paint(Color color) {
+        return nameOf(color) + (color.a < 255 ? ", opacity=" + shortNumber(color.a / 255.0) : "");
+    }
+
+    std::string optionsOf(const Stroke& stroke) {
+        const std::string dashes =
+            fmt::format(", dash pattern=on {} off {}", length(stroke.dash.x), length(stroke.dash.y));
+        return fmt::format("{}, line width={}{}", paint(stroke.color), length(stroke.width),
+                           stroke.dash.x > 0 ? dashes : "");
+    }
+
+    /// One node, so that TeX spaces the line in its own type.
+    void writeLine(const std::vector<Text>& runs) {
+        const Text& base = *std::max_element(runs.begin(), runs.end(),
+                                             [](const Text& a, const Text& b) { return a.size < b.size; });
+        std::string content;
+        char lastScript = 0;
+        for (const Text& run : runs) {
+            const std::optional<std::string> tex = texText(run.text);
+            if (!tex) {
+                for (const Text& each : runs)
+                    writeOutlines(each);
+                return;
+            }
+            const char script = run.at.y == base.at.y ? '\0' : run.at.y > base.at.y ? '_' : '^';
+            const bool stacks = script != 0 && lastScript != 0 && script != lastScript;
+            if (stacks)
+                content.pop_back();
+            content += script == 0 ? *tex : fmt::format("{}{}{{\\text{{{}}}}}$", stacks ? "" : "${}", script, *tex);
+            lastScript = stacks ? '\0' : script;
+        }
+        count(4 + content.size() / 4);
+        const char* anchor = base.anchor.y < 0.25 ? "base west" : base.anchor.y > 0.75 ? "base east" : "base";
+        sink_(fmt::format("\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n", paint(base.color), anchor,
+                          shortNumber(base.size * pointsPerPixel / 10), pair({base.anchor.x, base.at.y}),
+                          base.bold ? "\\bfseries " : "", content));
+    }
+
+    /// For a script that TeX's own fonts lack.
+    void writeOutlines(const Text& text) {
+        const double scale = text.size / typeface_.unitsPerEm();
+        Vec2 pen = text.at;
+        for (std::string_view rest = text.text; !rest.empty();) {
+            const char32_t character = takeCharacter(rest);
+            const auto place = [&](const Vec2& point) { return pen + scale * Vec2(point.x, -point.y); };
+            std::string path;
+            for (const auto& contour : typeface_.letter(character).contours) {
+                count(3 * contour.size());
+                Vec2 from = contour.empty() ? pen : place(contour.back().back());
+                path += " " + pair(from);
+                for (const std::vector<Vec2>& b : contour) {
+                    const Vec2 to = place(b.back());
+                    path += b.size() == 1 ? " -- " + pair(to)
+                            : b.size() == 2
+                                ? curveTo(blend(from, place(b[0]), 2.0 / 3), blend(to, place(b[0]), 2.0 / 3), to)
+                                : curveTo(place(b[0]), place(b[1]), to);
+                    from = to;
+                }
+            }
+            if (!path.empty())
+                sink_(fmt::format("\\fill[{}]{};\n", paint(text.color), path));
+            pen.x += text.size * typeface_.advance(character, text.bold);
+        }
+    }
+
+    const Typeface& typeface_;
+    const TextSink& sink_;
+    const Progress& progress_;
+    std::set<std::string> colors_;
+    std::vector<Text> line_;
+    std::vector<Facet> facets_;
+    std::size_t points_ = 0;
+};
+
+} // namespace
+
+void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink& sink, const Progress& progress) {
+    std::string body;
+    const TextSink gather = [&](std::string_view text) { body += text; };
+    TikzWriter writer(typeface, gather, progress);
+    writer(RoundedBox{drawing.rect, 0, drawing.background});
+    for (const Drawing::Item& item : drawing.items) {
+        writer.flushBefore(&item);
+        std::visit(writer, item);
+    }
+    writer.flushBefore(nullptr);
+
+    sink(fmt::format("% Made by Batten. It needs the packages tikz, amsmath and amssymb.\n"
+                     "\\begin{{tikzpicture}}[x={0}, y=-{0}, line cap=round, line join=round,\n"
+                     "  every node/.style={{inner sep=0, outer sep=0, font=\\fontsize{{10}}{{12}}\\sffamily}}]\n",
+                     length(1)));
+    sink(writer.colorDefinitions());
+    sink(fmt::format("\\clip {} rectangle {};\n\\begin{{scope}}\n", pair(drawing.rect.low),
+                     pair(drawing.rect.high)));
+    sink(body);
+    sink("\\end{scope}\n\\end{tikzpicture}%\n");
+}
+
+} // namespace batten

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "figure/canvas/canvas.h"
+#include "output/export.h"
+
+namespace batten {
+
+/// Makes the drawing for each state of a scene, all with one view.
+class Figure {
+public:
+    /// The type has its usual size on a canvas of the size `full`.
+    Figure(const Scene& scene, const ExportOptions& options, const Typeface& typeface,
+           const std::function<Renderer&()>& renderer, Vec2 full = {1280, 720});
+
+    const Study& study() const { return study_; }
+    Drawing draw(Scene scene);
+    /// For SVG and TikZ. A viewer would evaluate a raw curve correctly, so the shader's own points take its place.
+    Drawing drawAsVectors(const Scene& scene);
+
+private:
+    ExportOptions options_;
+    const std::function<Renderer&()>& renderer_;
+    Study study_;
+    Rect rect_;
+    Style style_{};
+    CanvasOptions canvas_;
+};
+
+} // namespace batten

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "output/export.h"
+#include "scene/document.h"
+
+namespace batten {
+
+/// Writes a whole lesson as one HTML page that prints well and needs no other file. A step with a question is
+/// shown before its reveal, and with `answers` after it too.
+void writeHandout(const Document& lesson, bool answers, const std::filesystem::path& path, const Typeface& typeface,
+                  const std::function<Renderer&()>& renderer, const Progress& progress);
+
+} // namespace batten

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace batten {
+
+/// Edits to an active object whose points are samples of a function. One that fails leaves the scene as it was.
+
+/// Samples a function, in place of the object's points.
+void chooseFunction(Scene& scene, Sampling function, int count);
+
+/// Slides a node along the function, but not past a neighbour, nor to where the function has no value.
+void moveNode(Scene& scene, std::size_t row, double t);
+/// Adds a node, and selects it.
+void addNode(Scene& scene, double t);
+void removeNode(Scene& scene, std::size_t row);
+
+/// Where in its range the function is nearest to a point: for a graph, at the same x.
+double nearestNode(const Sampling& function, const Vec& point, double from, double to);
+/// The same, between the neighbours of a row.
+double nodeToward(const Object& object, std::size_t row, const Vec& point);
+
+} // namespace batten

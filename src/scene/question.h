@@ -1,0 +1,44 @@
+#pragma once
+
+#include "curves/support/flags.h"
+#include "curves/support/named.h"
+#include "curves/support/vec.h"
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace batten {
+
+/// What a question can hold back. Its step's own words always are.
+enum class Held { Curve, Working, Number, Entry, Page };
+
+inline constexpr auto heldNames = std::to_array<Named<Held>>({
+    {Held::Curve, "curve", "The curve"},
+    {Held::Working, "working", "What is drawn round it"},
+    {Held::Number, "number", "A number"},
+    {Held::Entry, "entry", "A tableau entry"},
+    {Held::Page, "page", "The inspector's page"},
+});
+
+/// What a step asks before it shows its answer.
+struct Question {
+    std::string title, caption;
+    Flags<Held> holds;
+    /// For Held::Number: a quantity's name.
+    std::string number;
+    /// For Held::Entry: its column, from 1, and its place in that column, from 0.
+    int column = 1, place = 0;
+
+    bool takesSketch() const { return holds.has(Held::Curve) || holds.has(Held::Working); }
+    bool takesNumber() const { return holds.has(Held::Number) || holds.has(Held::Entry); }
+    bool operator==(const Question&) const = default;
+};
+
+/// What the class expects. It is never saved.
+struct Guess {
+    std::vector<std::vector<Vec>> strokes;
+    std::string typed;
+};
+
+} // namespace batten

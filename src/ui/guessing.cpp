@@ -1,0 +1,104 @@
+#include "ui/guessing.h"
+
+#include "io/text.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/widgets.h"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t mostTyped = 18, mostStrokes = 100, mostInStroke = 2000;
+
+bool isTyping(Ui& ui) {
+    return ui.work.isAsking() && ui.scene().question->takesNumber();
+}
+
+} // namespace
+
+bool isSketching(Ui& ui) {
+    return ui.work.isAsking() && ui.scene().question->takesSketch();
+}
+
+void startStroke(Ui& ui, const Vec2& pixel) {
+    std::vector<std::vector<Vec>>& strokes = ui.work.guess().strokes;
+    if (strokes.size() == mostStrokes)
+        strokes.erase(strokes.begin());
+    strokes.push_back({ui.canvas.camera.unproject(pixel, ui.canvas.camera.centre)});
+}
+
+void extendStroke(Ui& ui, const Vec2& pixel) {
+    std::vector<std::vector<Vec>>& strokes = ui.work.guess().strokes;
+    const Camera& camera = ui.canvas.camera;
+    if (!strokes.empty() && strokes.back().size() < mostInStroke)
+        strokes.back().push_back(camera.unproject(
+            glm::clamp(pixel, camera.viewport.low, glm::max(camera.viewport.low, camera.viewport.high)),
+            camera.centre));
+}
+
+bool editsGuess(Ui& ui, const Chord& chord) {
+    if (!ui.work.isAsking() || ui.region != Region::Canvas || (chord.modifiers & (Shortcut | Alt)) != 0)
+        return false;
+    if (chord.key == Backspace || chord.key == Delete)
+        return isTyping(ui) || isSketching(ui);
+    // A clicker's blank button sends a full stop, so that is taken only after a digit.
+    const std::string& typed = ui.work.guess().typed;
+    const std::string_view signs = typed.empty() ? "-" : isDigit(typed.back()) ? ".,/e " : "- ";
+    return isTyping(ui) && chord.key > NoKey && chord.key < 128 &&
+           (isDigit(char(chord.key)) || signs.find(char(chord.key)) != std::string_view::npos);
+}
+
+void editGuess(Ui& ui, const Chord& chord) {
+    Guess& guess = ui.work.guess();
+    if (chord.key != Backspace && chord.key != Delete)
+        guess.typed = clipped(guess.typed + char(chord.key), mostTyped);
+    else if (!guess.typed.empty())
+        guess.typed = clipped(guess.typed, guess.typed.size() - 1);
+    else if (!guess.strokes.empty())
+        guess.strokes.pop_back();
+}
+
+void drawQuestionControls(Ui& ui, const Rect& canvas) {
+    if (!ui.work.isAsking() || canvas.empty())
+        return;
+    Guess& guess = ui.work.guess();
+    const bool begun = !guess.typed.empty() || !guess.strokes.empty(), touch = ui.host.isTouchScreen();
+    const std::string_view typing = touch ? "Tap the card to guess" : "Type a number";
+    const std::string hint = !isSketching(ui) ? std::string(isTyping(ui) ? typing : "")
+                             : !isTyping(ui)  ? "Sketch your guess"
+                             : touch          ? "Sketch, or tap the card"
+                                              : "Sketch, or type a number";
+    ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(14), float(canvas.high.y) - ui.pixels(28)},
+                            ImGuiCond_Always, {1, 1});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(ui.pixels(8), ui.pixels(5)));
+    ImGui::Begin("Question", nullptr,
+                 pointerOnly | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::PopStyleVar();
+    if (begun && quietButton(ui, "Erase", ui.theme().muted))
+        guess = {};
+    if (!begun && !hint.empty()) {
+        ImGui::AlignTextToFramePadding();
+        ImGui::TextUnformatted(hint.c_str());
+    }
+    if (begun || !hint.empty())
+        ImGui::SameLine();
+    if (choice(ui, "Reveal", true))
+        ui.work.forward();
+    ImGui::End();
+}
+
+void guessDialog(Ui& ui) {
+    if (!beginDialog(ui, "Your guess", 340))
+        return;
+    if (ImGui::IsWindowAppearing())
+        ImGui::SetKeyboardFocusHere();
+    if (std::string typed = ui.work.guess().typed;
+        textField(ui, "guess", "A number", typed, -1, ImGuiInputTextFlags_AutoSelectAll))
+        ui.work.guess().typed = clipped(typed, mostTyped);
+    const bool entered = ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter};
+    if (choice(ui, "Done", true, shareOfRow(1)) || entered)
+        ui.dialog = Dialog::None;
+    endDialog(ui);
+}
+
+} // namespace batten

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/ui.h"
+
+namespace batten {
+
+/// How a class answers a question before its reveal.
+
+/// Whether a drag on the canvas draws, in place of all that it usually does.
+bool isSketching(Ui& ui);
+void startStroke(Ui& ui, const Vec2& pixel);
+void extendStroke(Ui& ui, const Vec2& pixel);
+
+/// Whether a key belongs to the guess, and not to its usual command.
+bool editsGuess(Ui& ui, const Chord& chord);
+void editGuess(Ui& ui, const Chord& chord);
+
+/// What to do, and the buttons that erase and reveal.
+void drawQuestionControls(Ui& ui, const Rect& canvas);
+/// For a touch screen, whose keyboard needs a field.
+void guessDialog(Ui& ui);
+
+} // namespace batten

@@ -1,0 +1,102 @@
+#include "figure/function_tracer.h"
+#include "figure/numbers.h"
+#include "figure/sheets/sheet.h"
+#include "io/latex.h"
+#include "support/drawings.h"
+#include "support/scenes.h"
+
+#include <doctest/doctest.h>
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+std::string pageOf(const Scene& scene, Sheet sheet) {
+    const Typeface typeface;
+    return wordsIn(drawSheet({scene, Study(scene), {&typeface}}, sheet, {{0, 0}, {1400, 300}}));
+}
+
+Scene graphOf(const PointSet& points, std::string_view method) {
+    Scene scene = sceneOf(points, method);
+    scene.active().settings.spacing = Spacing::X;
+    return scene;
+}
+
+const PointSet& fourPoints() {
+    static const PointSet points{{{0, 1, 0}, {1, 3, 0}, {2, 2, 0}, {4, 5, 0}}};
+    return points;
+}
+
+} // namespace
+
+TEST_CASE("a fraction is printed where it is the value, and never by chance") {
+    CHECK(exactOrRounded(-2005.0 / 126, 1e-13) == "−2005/126");
+    CHECK(exactOrRounded(0.1 + 0.2, 0) == "0.3");
+    CHECK(exactOrRounded(3e-17, 1e-15) == "0");
+    CHECK(exactOrRounded(1.0 / 3 + 1e-9, 1e-15) == "0.3333");
+    CHECK(exactOrRounded(1.0 / 3, 1e-4) == "0.3333");
+    Random random(1);
+    for (int round = 0; round < 5000; ++round)
+        CHECK_FALSE(mentions(exactOrRounded(std::sin(random.between(0, 3)), 1e-13), "/"));
+}
+
+TEST_CASE("Newton's page has the table and the polynomial that a student would write") {
+    const std::string page = pageOf(graphOf(fourPoints(), "newton"), Sheet::Tableau);
+    for (const char* words :
+         {"|p(x) = 1| + 2 x| − 3/2 x(x − 1)| + 7/12 x(x − 1)(x − 2)|", "|5/6|", "= (5/6 − (−3/2)) / (4 − 0)"})
+        CHECK_MESSAGE(mentions(page, words), page);
+    CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, Nodes::Even, {1, 2}), Sheet::Tableau),
+                   "|p(x) = 1| + 3 (x − 1)| + 4 (x − 1)2| + 1 (x − 1)2(x − 2)|"));
+}
+
+TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
+    // Its second derivatives are 0, −129/23, 102/23 and 0.
+    const Scene scene = graphOf(fourPoints(), "cubic-spline");
+    CHECK_MESSAGE(mentions(pageOf(scene, Sheet::Powers), "|[0, 1]|1|135/46|0|−43/46|"),
+                  pageOf(scene, Sheet::Powers));
+    const Study study(scene);
+    CHECK(mentions(powersAsLatex(CurveSubject({scene, study})),
+                   R"(1 + \tfrac{135}{46}\,x -\tfrac{43}{46}\,x^{3} & 0 \le x \le 1)"));
+}
+
+TEST_CASE("the error pages state what was measured, and need a function") {
+    Scene scene = functionScene(std::string(rungeFormula), "lagrange");
+    CHECK(mentions(pageOf(scene, Sheet::Error), "|1.92|Largest error|"));
+    scene.active().pinned = {with({"piecewise"}, {{"degree", 1}})};
+    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|× 1.5 a node|"));
+    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|h2.0|"));
+    CHECK(mentions(pageOf(functionScene("tan(2*x)", "lagrange"), Sheet::Error), "|no bound|"));
+    CHECK(sheetFor(Sheet::Error, welcomeScene().active()) == Sheet::None);
+}
+
+TEST_CASE("a traced function is true to a quarter pixel, is broken at jumps and poles, and takes bounded work") {
+    const Rect area{{0, 0}, {800, 600}};
+    std::size_t calls = 0;
+    const auto traced = [&](const char* text) {
+        const Formula formula(text);
+        calls = 0;
+        return traceFunction([&](double x) { return ++calls, Vec2(400 + 400 * x, 300 - 100 * formula.at(x).y); },
+                             -1, 1, area);
+    };
+    const std::vector<Vec2> wave = traced("sin(60*x)");
+    for (std::size_t i = 1; i < wave.size(); ++i) {
+        const double x = blend(wave[i - 1].x, wave[i].x, 0.3);
+        CHECK(distanceToSegment({x, 300 - 100 * std::sin(60 * (x / 400 - 1))}, wave[i - 1], wave[i]) < 0.25);
+    }
+    for (const auto& [text, place] : {std::pair("sign(x - 0.137)", 0.137),
+                                      {"1/(x - 0.137)", 0.137},
+                                      {"floor(9*x)/9", 1.0 / 9},
+                                      {"sqrt(x^2 - 0.01)", 0.0}}) {
+        const std::vector<Vec2> pixels = traced(text);
+        const double at = 400 + 400 * place;
+        for (std::size_t i = 1; i < pixels.size(); ++i)
+            if (const auto seen = area.clip(pixels[i - 1], pixels[i]);
+                seen && seen->first.x < at && seen->second.x >= at)
+                CHECK_MESSAGE(glm::distance(seen->first, seen->second) < 1, text);
+    }
+    for (const char* text : {"sin(1/x)", "sin(1e9*x)", "tan(1e4*x)"}) {
+        traced(text);
+        CHECK(calls < 70'000);
+    }
+}

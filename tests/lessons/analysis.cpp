@@ -1,0 +1,152 @@
+// What the lessons on Newton's form, errors, derivatives and shaders claim, and the answers to the exercises.
+
+#include "lessons/claims.h"
+#include "scene/quantities.h"
+
+namespace batten::test {
+namespace {
+
+using S = const Shown&;
+
+double quantity(S s, std::string_view name) {
+    return entryNamed(quantities(), name)->of(s.scene, s.whole).value_or(std::nan(""));
+}
+
+/// Without the last point, every entry that is left is the same, and so is the polynomial of the other terms.
+bool lastPointOnlyAdds(S s) {
+    const std::size_t n = s.fit().knots.size() - 1;
+    const Shown fewer = s.after([&](Scene& scene) { removePoint(scene, s.fit().knots.rowOf(n)); });
+    const Tableau all = s.tableau(), before = fewer.tableau();
+    const Curve dashed = entryCurve(all, int(n) - 1, 0);
+    return forAll(0, n, [&](std::size_t r) {
+        return norm(dashed.at(all.nodes[r]) - s.point(r)) < 1e-6 &&
+               std::equal(before.columns[r].begin(), before.columns[r].end(), all.columns[r].begin());
+    });
+}
+
+bool laterTermsVanishAtNodes(S s) {
+    const Tableau table = s.tableau();
+    return forAll(0, table.nodes.size(), [&](std::size_t i) {
+        const std::vector<Vec> sums = newtonSums(table, table.nodes[i]);
+        return sums[i] == sums.back() && norm(sums[i] - s.point(i)) < 1e-6;
+    });
+}
+
+/// By plain sampling, and so independently of the study.
+double missOf(S s) {
+    double most = 0;
+    for (std::size_t k = 0; k <= 4000; ++k) {
+        const Vec at = s.curve().at(s.curve().timeAt(double(k) / 4000));
+        most = std::max(most, std::abs(at.y - s.scene.active().function()->formula.at(at.x).y));
+    }
+    return most;
+}
+
+double gainFrom(S s, std::size_t fewer, std::size_t more) {
+    return missOf(s.withCount(fewer)) / missOf(s.withCount(more));
+}
+
+bool tellsItsError(S s) {
+    return near(quantity(s, "error"), missOf(s), 5e-3 * missOf(s));
+}
+
+bool hasHodograph(S s) {
+    const std::vector<Vec> polygon = hodographOf(s.curve().piece(0));
+    return near(polygon[0], double(s.degree()) * (s.point(1) - s.point(0))) && int(polygon.size()) == s.degree() &&
+           near(bezierAt(polygon, 0.3), s.curve().at(0.3, 1));
+}
+
+bool touchesItsBoxAtRoots(S s) {
+    const Extremes& extremes = s.study.extremes();
+    return forAll(0, 4, [&](std::size_t k) {
+        const int axis = int(k / 2);
+        const double t = extremes.times[k / 2][int(k % 2)], side = k % 2 == 0 ? -1 : 1;
+        return (t == 0 || t == 1 || near(s.curve().at(t, 1)[axis], 0)) &&
+               largest(0, 1, [&](double u) { return side * (s.curve().at(u) - s.curve().at(t))[axis]; }) <= 1e-12;
+    });
+}
+
+Vec movedAt(S s, double t) {
+    return s.curve().at(t) - std::get<CurveStudy>(s.whole[0]).fit()->curve.at(t);
+}
+
+double rmsWith(S s, Spacing spacing) {
+    return s.withSpacing(spacing).study.rootMeanSquare().value();
+}
+
+bool longResidualsRunAlong(S s) {
+    double along = 0, across = 0;
+    for (std::size_t i = 0; i < s.count(); ++i) {
+        const Vec residual = s.point(i) - s.curve().at(s.fit().knots.t[i]),
+                  way = unit(s.curve().at(s.fit().knots.t[i], 1));
+        along += std::pow(glm::dot(residual, way), 2);
+        across += std::pow(glm::cross(residual, way).z, 2);
+    }
+    return along > across;
+}
+
+// clang-format off
+constexpr auto ofAnalysis = std::to_array<Claim>({
+    {"newton", 1, 0, [](S s) { return s.tableau().columns[1][0].y == 2 && s.tableau().columns[1][1].y == -1 &&
+        s.tableau().columns[2][0].y == -1.5 && s.tableau().nodes.back() == 2; }},
+    {"newton", 2, 0, [](S s) { return s.count() == 4 && s.point(3) == Vec(4, 5, 0) && lastPointOnlyAdds(s); }},
+    {"newton", 2, 1, lastPointOnlyAdds},
+    {"newton", 3, 0, laterTermsVanishAtNodes},
+    {"newton", 4, 0, [](S s) { return s.degree() == 2 * int(s.count()) - 1 && meetsPoints(s) &&
+        near(s.tableau().columns[1][2], s.curve().at(s.fit().knots.t[1], 1)) &&
+        near(s.tableau().columns[1][2], s.fit().knots.points.tangents[1]); }},
+
+    {"convergence", 1, 0, [](S s) { return s.count() == 17 && near(missOf(s.withCount(9)), 0.219, 5e-4) &&
+        near(gainFrom(s, 9, 17), 4, 0.2) && tellsItsError(s) &&
+        near(missOf(s), largest(-1, 1, [](double x) { return std::abs(std::exp(x) * (8 * std::cos(4 * x) - 15 * std::sin(4 * x))); }) / 512, 1e-3); }},
+    {"convergence", 1, 1, [](S s) { return tellsItsError(s) && near(gainFrom(s, 33, 65), 4, 0.05); }},
+    {"convergence", 2, 0, [](S s) { return near(quantity(s, "order-of-convergence"), 4, 0.15) &&
+        gainFrom(s, 33, 65) >= 16 && near(s.study.convergence(0).rate, 2, 0.01); }},
+    {"convergence", 3, 0, [](S s) { return near(quantity(s, "factor-per-node"), std::pow(gainFrom(s, 31, 41), -0.1), 0.05) &&
+        quantity(s, "factor-per-node") > 1.3 && s.study.convergence(0).rate > 3; }},
+    {"convergence", 4, 0, [](S s) { return tellsItsError(s) && std::abs(nodePolynomialPeak(s.fit()).t) > 0.8; }},
+    {"convergence", 4, 1, [](S s) { return tellsItsError(s) && missOf(s) < 1.9 &&
+        near(missOf(Shown{stepOf("convergence", 4)}), 1.92, 5e-3); }},
+    {"convergence", 4, 2, [](S s) { return tellsItsError(s) && missOf(s) > 1.89; }},
+    {"convergence", 5, 0, [](S s) { return near(quantity(s, "factor-per-node"), 5 / (1 + std::sqrt(26)), 0.005) &&
+        s.study.convergence().trials.back().error < s.study.convergence(0).trials.back().error; }},
+
+    {"derivatives", 1, 0, hasHodograph},
+    {"derivatives", 2, 0, touchesItsBoxAtRoots},
+    {"derivatives", 3, 0, [](S s) { return near(s.curve().at(0.5, 1), Vec(0)) &&
+        glm::dot(unit(s.curve().at(0.499, 1)), unit(s.curve().at(0.501, 1))) < -0.99; }},
+    {"derivatives", 3, 1, hasHodograph},
+    {"derivatives", 4, 0, [](S s) { return s.uses("catmull-rom") && everyJoinIs(s.curve(), &Join::parametric, 1) &&
+        !everyJoinIs(s.curve(), &Join::parametric, 2); }},
+    {"derivatives", 4, 1, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2); }},
+
+    // What the shaders are sent is read from them, with the invitations.
+    {"on-the-gpu", 1, 0, [](S s) { return s.uses("aitken") && s.count() == 4; }},
+    {"on-the-gpu", 2, 0, [](S s) { return s.uses("hermite") && s.curve().pieceCount() == 1; }},
+    {"on-the-gpu", 3, 0, isInterpolant},
+    {"on-the-gpu", 4, 0, [](S s) { return s.uses("monomial") && norm(toPowers(s.curve().piece(0).controls())[12]) > 1e9; }},
+
+    {"exercises", 1, 0, [](S s) { return s.fit().knots.t.toVector() == std::vector{0, 0.3, 0.6, 1.0} && meetsPoints(s) &&
+        near(powersOf(s.curve().piece(0))[1], Vec(-17.0 / 42, 25.0 / 21, 0)); }},
+    {"exercises", 2, 0, [](S s) { return gap(s.curve(), Shown{stepOf("exercises", 1)}.curve()) < 1e-12 &&
+        near(s.curve().at(0, 1), Vec(-17.0 / 42, 25.0 / 21, 0)) && near(s.curve().at(1, 1), Vec(-391.0 / 126, -275.0 / 21, 0)); }},
+    {"exercises", 3, 0, [](S s) { return meetsPoints(s) && s.curve().end() == 3 &&
+        near(s.control(1), s.point(0) + s.fit().knots.points.tangents[0] / 3.0); }},
+    {"exercises", 4, 0, [](S s) { return near(movedAt(s, 1), Vec(1.0 / 600, -1.0 / 200, 0)) && near(norm(movedAt(s, 1)), 0.0053, 5e-5) &&
+        near(movedAt(s, 2), Vec(-1.0 / 200, -1.0 / 60, 0)) && near(quantity(s, "separation"), norm(movedAt(s, 2))); }},
+    {"exercises", 5, 0, [](S s) { return near(rmsWith(s, Spacing::Uniform), 0.452, 5e-4) &&
+        near(rmsWith(s, Spacing::Centripetal), 0.359, 5e-4) && near(rmsWith(s, Spacing::Chord), 0.267, 5e-4); }},
+    {"exercises", 6, 0, [](S s) { return near(norm(s.point(3) - s.point(2)), 0.36, 5e-3) && norm(s.point(5) - s.point(4)) == 2 &&
+        longResidualsRunAlong(s) && rmsWith(s, Spacing::Chord) < s.study.rootMeanSquare(); }},
+    {"exercises", 6, 1, [](S s) { return s.fit().knots.step(4) > s.fit().knots.step(2) &&
+        near(rmsWith(s, Spacing::Uniform), 0.452, 5e-4); }},
+});
+// clang-format on
+
+} // namespace
+
+std::span<const Claim> analysisClaims() {
+    return ofAnalysis;
+}
+
+} // namespace batten::test

@@ -1,0 +1,135 @@
+#include "figure/captions.h"
+#include "io/lessons.h"
+#include "scene/asking.h"
+#include "scene/handles.h"
+#include "support/drawings.h"
+#include "support/scenes.h"
+#include "support/window.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+Document lessonAt(const char* name, std::size_t step) {
+    Document lesson = loadLesson(name);
+    lesson.index = step - 1;
+    return lesson;
+}
+
+std::vector<Color> pictureOf(Window& window, const Scene& scene) {
+    adopt(window.ui, Document(scene));
+    window.hover({700, 330});
+    return window.screen.pixels();
+}
+
+} // namespace
+
+TEST_CASE("a clicker asks, reveals beside the guess, and goes on; and back the same way") {
+    Window window(lessonAt("semicircle", 1));
+    Workspace& work = window.ui.work;
+    window.press(F5);
+    window.press(PageDown);
+    REQUIRE((work.document.index == 1 && work.isAsking()));
+    CHECK_FALSE(mentions(wordsIn(window.ui.canvas.drawing), "0.197"));
+    CHECK_FALSE(mentions(wordsIn(window.ui.canvas.drawing), "98.5"));
+
+    const Scene before = window.scene();
+    const Vec2 point = window.pixelOf(before.active().points.positions[3]);
+    window.drag(point, point + Vec2(40, 200));
+    for (const int key : {int('0'), int('.'), int('1'), int('3'), int(Backspace), int('4')})
+        window.press(key);
+    CHECK(sameContent(window.scene(), before));
+    CHECK_FALSE(window.ui.blanked);
+    REQUIRE(work.guess().strokes.size() == 1);
+
+    window.press(PageDown);
+    CHECK((work.document.index == 1 && !work.isAsking()));
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Your guess|0.14|Movement of the curve|0.197|"));
+    CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf(work.guess().strokes[0].back())));
+
+    window.press(Right);
+    CHECK((work.document.index == 2 && work.guess().strokes.empty()));
+    window.press(PageUp);
+    CHECK((work.document.index == 1 && !work.isAsking()));
+    window.press(PageUp);
+    CHECK((work.document.index == 1 && work.isAsking()));
+    window.press(PageDown);
+    window.press('r');
+    CHECK(work.isAsking());
+}
+
+TEST_CASE("two scenes that differ only in what is held back look the same, to the pixel") {
+    Window window(welcomeScene());
+    Scene one = welcomeScene();
+    one.question = Question{.caption = "{length} {x-at-t} {points}", .holds = {Held::Curve}};
+    chooseMethod(one, "catmull-rom");
+    for (const auto& overlay : overlayNames)
+        one.show(overlay.value, true);
+    one.sections = {Section::Show};
+    one.active().pinned = {{"aitken"}};
+    one.active().perturbation = {1, {0, 0.1, 0}};
+    one.show(Overlay::Undisturbed, false);
+    Scene other = one;
+    other.title = other.caption = "It loops";
+    other.active().settings.spacing = Spacing::Chord;
+    other.outlook.view = View{.centre = {3, 1, 0}};
+    for (const SheetName& page : sheetNames) {
+        one.outlook.sheet = other.outlook.sheet = page.value;
+        const std::vector<Color> first = pictureOf(window, one);
+        CHECK_MESSAGE(first == pictureOf(window, other), std::string(page.name));
+    }
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|? ? 4|"));
+    window.press(PageDown);
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|It loops|"));
+}
+
+TEST_CASE("an entry that is asked for is missing from the tableau and the canvas, with all that follows from it") {
+    Window window(lessonAt("aitken", 4));
+    const std::string page = wordsIn(window.interface.sheet());
+    CHECK(mentions(page, "|p02|?|"));
+    for (const Hotspot& spot : window.ui.canvas.drawing.hotspots)
+        CHECK((spot.focus.kind != Focus::Kind::Cursor && spot.focus.column < 2));
+    window.press(PageDown);
+    const std::string card = wordsIn(window.ui.canvas.drawing), truth = "(0.125, 0.250)";
+    CHECK_MESSAGE(mentions(card, truth), card);
+    CHECK(mentions(wordsIn(window.interface.sheet()), truth));
+    CHECK_FALSE(mentions(page, truth));
+}
+
+TEST_CASE("a changed step that is still asking tells nothing that is measured") {
+    Step step = loadLesson("semicircle").steps[1];
+    chooseMethod(step.scene, "catmull-rom");
+    const Study study(step.scene);
+    CHECK(captionOf(worded(asked(step.scene), step, study), study) ==
+          "The step has been changed. R brings it back.");
+}
+
+TEST_CASE("no built-in question draws the curve, or says the number, that it holds back") {
+    Window window(welcomeScene());
+    for (const std::string& name : lessonNames()) {
+        for (std::size_t step = 1; step <= loadLesson(name).steps.size(); ++step) {
+            const Scene answer = lessonAt(name.c_str(), step).scene();
+            if (!answer.question)
+                continue;
+            INFO(name, " step ", step);
+            adopt(window.ui, lessonAt(name.c_str(), step));
+            window.settle();
+            const std::string words = wordsIn(window.ui.canvas.drawing) + wordsIn(window.interface.sheet());
+            CHECK_FALSE(mentions(words, "|" + answer.title + "|") != (answer.title == answer.question->title));
+            for (const CurveStroke& stroke : itemsOf<CurveStroke>(window.ui.canvas.drawing))
+                CHECK_FALSE((stroke.reported && answer.question->holds.has(Held::Curve)));
+            if (answer.question->holds.has(Held::Number))
+                CHECK_FALSE(mentions(words, "|" + liveValue(answer.question->number, answer, Study(answer)) + "|"));
+        }
+    }
+}
+
+TEST_CASE("a question is saved, and one that cannot be asked is refused") {
+    Document lesson = loadLesson("exercises");
+    lesson.scene().outlook.questionView = View{.centre = {1, 2, 0}};
+    CHECK(readDocument(savedText(lesson), "file").scene() == lesson.scene());
+    CHECK(mentions(refusal(R"({"question": {"holds": ["number"]}})", 2), "which"));
+    CHECK(mentions(refusal(R"({"question": {"holds": ["answer"]}})", 2), "curve"));
+    CHECK(mentions(refusal(R"({"question": {"entry": [0, 0]}})", 2), "entry"));
+}

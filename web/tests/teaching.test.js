@@ -1,0 +1,51 @@
+// Functions, questions, handouts and the user's own lessons.
+
+import assert from "node:assert/strict";
+import test from "node:test";
+import { differingPixels, newProfile, Tab } from "./tab.js";
+
+test("a screen reader gets the question alone, and a button that reveals", async (t) => {
+    const tab = await Tab.open(await newProfile(t), "#lesson=semicircle");
+    assert.equal(await tab.text("next"), "Next step: One point has moved");
+    await tab.press("PageDown");
+    assert.doesNotMatch(await tab.page.locator("body").innerText(), /0\.197|98\.5|cannot see/);
+    assert.equal(await tab.text("next"), "Reveal the answer");
+
+    const blank = await tab.picture();
+    await tab.drag([500, 500], [900, 420]);
+    await tab.press("0", ".", "5");
+    assert.ok(differingPixels(await tab.picture(), blank) > 1000);
+    await tab.page.locator("#next").evaluate((button) => button.click());
+    await tab.says("caption", "the curve moved 0.197");
+    assert.equal(await tab.hash(), "#lesson=semicircle&step=2");
+});
+
+test("a typed function is sampled, and a slip leaves the last good one", async (t) => {
+    const tab = await Tab.open(await newProfile(t));
+    await tab.press("Shift+F", "Control+a");
+    await tab.page.keyboard.type("-x^2 + 2.5e-1*pi + sine(");
+    await tab.press("Enter");
+    const { sample, points } = (await tab.saved()).steps[0].objects[0];
+    assert.equal(sample.formula.trim(), "-x^2 + 2.5e-1*pi");
+    assert.deepEqual(points[0], [-1, -1 + Math.PI / 4]);
+});
+
+test("a handout is a download that holds its answers back", async (t) => {
+    const tab = await Tab.open(await newProfile(t), "#lesson=exercises");
+    await tab.menu(0, 7);
+    const { name, bytes } = await tab.download(() => tab.page.mouse.click(520, 421));
+    assert.equal(name, "lesson-handout.html");
+    assert.equal(bytes.toString().match(/<svg/g).length, 6);
+    assert.doesNotMatch(bytes.toString(), /17\/42/);
+});
+
+test("a saved lesson is in the gallery of a later visit", async (t) => {
+    const profile = await newProfile(t);
+    const tab = await Tab.open(profile);
+    await tab.press("4", "Shift+L");
+    await tab.saved();
+    const later = await Tab.open(profile, "#lesson=runge");
+    await later.press("l");
+    await later.click([200, 160]);
+    await later.says("title", "Catmull-Rom");
+});
