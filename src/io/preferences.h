@@ -24,10 +24,11 @@ struct Preferences {
     double inspectorHeight = 232;
     /// The latest first.
     std::vector<std::string> recent;
-    /// The files of the user's own lessons, for the gallery. The latest first.
-    std::vector<std::string> lessons;
+
     /// The automatic save that was last taken back or turned down.
     std::string offeredWork;
+    /// The files of the user's own lessons, for the gallery. The latest first.
+    std::vector<std::string> lessons;
 
     void remember(const std::string& path);
     void rememberLesson(const std::string& path);

@@ -21,7 +21,8 @@ Scene asked(Scene scene) {
     scene.isAsking = true;
     scene.title = question.title.empty() ? "What do you expect?" : question.title;
     scene.caption = question.caption;
-    scene.outlook.view = scene.outlook.questionView;
+    if (question.hasOwnView())
+        scene.outlook.view = scene.outlook.questionView;
 
     if (question.takesSketch()) // the curve as it was before a nudge is part of the question
         object.overlays =

@@ -39,7 +39,8 @@ Scene welcomeScene() {
 
 void showWorking(Scene& scene) {
     Object& object = scene.active();
-    const bool calm = !object.perturbation && object.pinned.empty(), few = object.points.size() <= 12;
+    const bool calm = !object.perturbation && object.pinned.empty() && !object.function(),
+               few = object.points.size() <= 12;
     for (const Method& method : methods())
         for (const Working::Shown& shown : method.working.shown)
             object.overlays.set(shown.overlay, false);
@@ -105,7 +106,7 @@ void chooseSample(Scene& scene, Shape shape) {
     Object& object = scene.active();
     const ShapeName& entry = entryFor(shapeNames, shape);
     if (shape == Shape::Function) {
-        chooseFunction(scene, {Formula("exp(x)*sin(4*x)")}, 5);
+        chooseFunction(scene, {Formula("exp(x)*sin(3*x)")}, 5);
         return;
     }
     const Sample sample{shape, entry.usualCount};

@@ -32,6 +32,8 @@ struct Question {
 
     bool takesSketch() const { return holds.has(Held::Curve) || holds.has(Held::Working); }
     bool takesNumber() const { return holds.has(Held::Number) || holds.has(Held::Entry); }
+    /// A view that was fitted to the answer would tell of it.
+    bool hasOwnView() const { return takesSketch() || holds.has(Held::Number); }
     bool operator==(const Question&) const = default;
 };
 

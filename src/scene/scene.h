@@ -32,8 +32,7 @@ constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 struct Outlook {
     /// Empty to frame whatever there is.
     std::optional<View> view;
-    /// The same while the step's question is being asked, when that view might give the answer away.
-    std::optional<View> questionView;
+
     /// t, as a fraction of its range. On a surface, `cursor` is u and `cursorAcross` is v.
     double cursor = 0.48;
     double cursorAcross = 0.5;
@@ -43,6 +42,8 @@ struct Outlook {
     /// The stretch with which the view is fitted. Empty to fill the picture where t is x, and otherwise to keep
     /// the axes equal unless they seem to have different units.
     std::optional<double> stretch;
+    /// Takes the place of `view` until the reveal, if that might give the answer away.
+    std::optional<View> questionView;
 
     bool operator==(const Outlook&) const = default;
 };

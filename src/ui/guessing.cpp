@@ -57,32 +57,24 @@ void editGuess(Ui& ui, const Chord& chord) {
         guess.strokes.pop_back();
 }
 
-void drawQuestionControls(Ui& ui, const Rect& canvas) {
-    if (!ui.work.isAsking() || canvas.empty())
+void drawQuestionControls(Ui& ui, const Rect& strip) {
+    if (!ui.work.isAsking())
         return;
-    Guess& guess = ui.work.guess();
-    const bool begun = !guess.typed.empty() || !guess.strokes.empty(), touch = ui.host.isTouchScreen();
-    const std::string_view typing = touch ? "Tap the card to guess" : "Type a number";
-    const std::string hint = !isSketching(ui) ? std::string(isTyping(ui) ? typing : "")
-                             : !isTyping(ui)  ? "Sketch your guess"
-                             : touch          ? "Sketch, or tap the card"
-                                              : "Sketch, or type a number";
-    ImGui::SetNextWindowPos({float(canvas.high.x) - ui.pixels(14), float(canvas.high.y) - ui.pixels(28)},
-                            ImGuiCond_Always, {1, 1});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(ui.pixels(8), ui.pixels(5)));
-    ImGui::Begin("Question", nullptr,
-                 pointerOnly | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
-                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
-    ImGui::PopStyleVar();
-    if (begun && quietButton(ui, "Erase", ui.theme().muted))
+    const bool touch = ui.host.isTouchScreen();
+    const std::string_view typing = touch ? "Tap the card to guess." : "Type your guess.";
+    const std::string_view hint = !isSketching(ui) ? isTyping(ui) ? typing : ""
+                                  : !isTyping(ui)  ? "Sketch your guess."
+                                  : touch          ? "Sketch, or tap the card."
+                                                   : "Sketch your guess, or type a number.";
+    beginRegion(ui, "Question", strip, {ui.compact ? 12 : 28, 5}, Region::Canvas, pointerOnly);
+    const float right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x, width = ui.pixels(92);
+    ImGui::AlignTextToFramePadding();
+    if (Guess& guess = ui.work.guess(); guess.typed.empty() && guess.strokes.empty())
+        ImGui::TextUnformatted(std::string(hint).c_str());
+    else if (choice(ui, "Erase", false, width))
         guess = {};
-    if (!begun && !hint.empty()) {
-        ImGui::AlignTextToFramePadding();
-        ImGui::TextUnformatted(hint.c_str());
-    }
-    if (begun || !hint.empty())
-        ImGui::SameLine();
-    if (choice(ui, "Reveal", true))
+    ImGui::SameLine(std::max(right - width, 1.0F));
+    if (choice(ui, "Reveal", true, width))
         ui.work.forward();
     ImGui::End();
 }

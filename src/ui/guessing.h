@@ -16,7 +16,7 @@ bool editsGuess(Ui& ui, const Chord& chord);
 void editGuess(Ui& ui, const Chord& chord);
 
 /// What to do, and the buttons that erase and reveal.
-void drawQuestionControls(Ui& ui, const Rect& canvas);
+void drawQuestionControls(Ui& ui, const Rect& strip);
 /// For a touch screen, whose keyboard needs a field.
 void guessDialog(Ui& ui);
 

@@ -218,7 +218,8 @@ void Interface::drawControls(const Layout& layout) {
     if (!layout.bar.empty())
         drawBar(ui_, layout.bar);
     drawStepControls(ui_, layout.canvas);
-    drawQuestionControls(ui_, layout.canvas);
+    if (!layout.question.empty())
+        drawQuestionControls(ui_, layout.question);
     drawWorkOffer(ui_, layout.canvas);
     drawPresenterAids(ui_, layout.canvas);
     drawDialog(ui_);

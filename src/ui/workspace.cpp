@@ -34,7 +34,7 @@ View Workspace::view() {
 }
 
 std::optional<View>& Workspace::ownView() {
-    return isAsking() ? scene().outlook.questionView : scene().outlook.view;
+    return isAsking() && scene().question->hasOwnView() ? scene().outlook.questionView : scene().outlook.view;
 }
 
 void Workspace::setView(const View& view) {

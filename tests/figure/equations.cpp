@@ -10,6 +10,7 @@
 #include "support/data.h"
 
 #include <map>
+#include <numeric>
 
 using namespace batten;
 using namespace batten::test;
@@ -64,11 +65,11 @@ double imbalanceOf(const std::vector<Equation::Term>& terms, const std::vector<E
 
 /// Evaluates typeset arithmetic. A symbol is a letter with its scripts, such as p_{i}^{r}, and Σ sums over a
 /// counter that `Symbols` is given.
-class Formula {
+class Identity {
 public:
     using Symbols = std::function<std::optional<double>(const std::string& symbol, int counter)>;
 
-    Formula(std::string_view text, Symbols symbols, int terms = 0)
+    Identity(std::string_view text, Symbols symbols, int terms = 0)
         : rest_(text), symbols_(std::move(symbols)), terms_(terms) {}
 
     /// The largest difference between the sides of "a = b = …".
@@ -151,7 +152,7 @@ private:
 };
 
 /// The meaning of every symbol in the methods' formulas, for y, near knot i.
-Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
+Identity::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
     const Knots& k = fit.knots;
     const Piece piece = fit.curve.piece(fit.curve.pieceIndexAt(t));
     const double u = piece.fractionAt(t), before = k.step(i - 1), after = k.step(i);
@@ -187,6 +188,11 @@ Formula::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
                    : name[0] == 'd' ? control.point.y
                                     : control.weight;
         }
+        if (name == "c_{j}")
+            return tableau.columns[j][0].y;
+        if (name == "ω_{j}(t)")
+            return std::accumulate(tableau.nodes.begin(), tableau.nodes.begin() + j, 1.0,
+                                   [&](double product, double node) { return product * (t - node); });
         if (name.starts_with("B_{j}"))
             return bernsteinBasis(piece.degree(), u)[j];
         if (name == "b_{j}" || name == "b_{dk+j}")
@@ -275,7 +281,7 @@ TEST_CASE("each method's formula holds on its curve") {
                 mentions(line, "where"))
                 continue;
             INFO(name, ": ", line);
-            CHECK(Formula(line, symbolsOf(fit, 2, t), int(fit.curve.piece(0).stored.size())).imbalance() < 1e-9);
+            CHECK(Identity(line, symbolsOf(fit, 2, t), int(fit.curve.piece(0).stored.size())).imbalance() < 1e-9);
             ++checked;
         }
         CHECK((checked > 0 || methodNamed(name).has(Approximates)));
@@ -306,6 +312,6 @@ TEST_CASE("the three forms of each Hermite function, as drawn, are that function
                                     : bernsteinBasis(3, 0.3)[name[3] - '0'];
         };
         CHECK(std::count(row.begin(), row.end(), '=') == 3);
-        CHECK_MESSAGE(Formula(row, symbols).imbalance() < 1e-15, row);
+        CHECK_MESSAGE(Identity(row, symbols).imbalance() < 1e-15, row);
     }
 }

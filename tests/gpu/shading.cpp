@@ -6,6 +6,8 @@
 #include "support/drawings.h"
 #include "support/graphics.h"
 
+#include <set>
+
 using namespace batten;
 using namespace batten::test;
 

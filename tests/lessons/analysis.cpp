@@ -74,15 +74,12 @@ double rmsWith(S s, Spacing spacing) {
     return s.withSpacing(spacing).study.rootMeanSquare().value();
 }
 
-bool longResidualsRunAlong(S s) {
-    double along = 0, across = 0;
-    for (std::size_t i = 0; i < s.count(); ++i) {
-        const Vec residual = s.point(i) - s.curve().at(s.fit().knots.t[i]),
-                  way = unit(s.curve().at(s.fit().knots.t[i], 1));
-        along += std::pow(glm::dot(residual, way), 2);
-        across += std::pow(glm::cross(residual, way).z, 2);
-    }
-    return along > across;
+/// The longest step is from point 4 to point 5.
+bool fallsShortOnLongestStep(S s) {
+    const auto residual = [&](std::size_t i) { return s.point(i) - s.curve().at(s.fit().knots.t[i]); };
+    const Vec step = s.point(5) - s.point(4);
+    return glm::dot(residual(4), step) < 0 && glm::dot(residual(5), step) > 0 &&
+           forAll(0, s.count(), [&](std::size_t i) { return i == 4 || norm(residual(i)) <= norm(residual(5)); });
 }
 
 // clang-format off
@@ -93,15 +90,16 @@ constexpr auto ofAnalysis = std::to_array<Claim>({
     {"newton", 2, 1, lastPointOnlyAdds},
     {"newton", 3, 0, laterTermsVanishAtNodes},
     {"newton", 4, 0, [](S s) { return s.degree() == 2 * int(s.count()) - 1 && meetsPoints(s) &&
+        norm(s.tableau().columns.back()[0]) > 0 &&
         near(s.tableau().columns[1][2], s.curve().at(s.fit().knots.t[1], 1)) &&
         near(s.tableau().columns[1][2], s.fit().knots.points.tangents[1]); }},
 
-    {"convergence", 1, 0, [](S s) { return s.count() == 17 && near(missOf(s.withCount(9)), 0.219, 5e-4) &&
+    {"convergence", 1, 0, [](S s) { return s.count() == 17 && near(missOf(s.withCount(9)), 0.169, 5e-4) &&
         near(gainFrom(s, 9, 17), 4, 0.2) && tellsItsError(s) &&
-        near(missOf(s), largest(-1, 1, [](double x) { return std::abs(std::exp(x) * (8 * std::cos(4 * x) - 15 * std::sin(4 * x))); }) / 512, 1e-3); }},
+        near(missOf(s), largest(-1, 1, [](double x) { return std::abs(std::exp(x) * (6 * std::cos(3 * x) - 8 * std::sin(3 * x))); }) / 512, 1e-3); }},
     {"convergence", 1, 1, [](S s) { return tellsItsError(s) && near(gainFrom(s, 33, 65), 4, 0.05); }},
     {"convergence", 2, 0, [](S s) { return near(quantity(s, "order-of-convergence"), 4, 0.15) &&
-        gainFrom(s, 33, 65) >= 16 && near(s.study.convergence(0).rate, 2, 0.01); }},
+        near(gainFrom(s, 65, 129), 16, 1) && near(s.study.convergence(0).rate, 2, 0.01); }},
     {"convergence", 3, 0, [](S s) { return near(quantity(s, "factor-per-node"), std::pow(gainFrom(s, 31, 41), -0.1), 0.05) &&
         quantity(s, "factor-per-node") > 1.3 && s.study.convergence(0).rate > 3; }},
     {"convergence", 4, 0, [](S s) { return tellsItsError(s) && std::abs(nodePolynomialPeak(s.fit()).t) > 0.8; }},
@@ -124,9 +122,9 @@ constexpr auto ofAnalysis = std::to_array<Claim>({
     {"on-the-gpu", 1, 0, [](S s) { return s.uses("aitken") && s.count() == 4; }},
     {"on-the-gpu", 2, 0, [](S s) { return s.uses("hermite") && s.curve().pieceCount() == 1; }},
     {"on-the-gpu", 3, 0, isInterpolant},
-    {"on-the-gpu", 4, 0, [](S s) { return s.uses("monomial") && norm(toPowers(s.curve().piece(0).controls())[12]) > 1e9; }},
+    {"on-the-gpu", 4, 0, [](S s) { return s.uses("monomial") && norm(toPowers(s.curve().piece(0).controls())[10]) > 1e7; }},
 
-    {"exercises", 1, 0, [](S s) { return s.fit().knots.t.toVector() == std::vector{0, 0.3, 0.6, 1.0} && meetsPoints(s) &&
+    {"exercises", 1, 0, [](S s) { return s.fit().knots.t.toVector() == std::vector{0.0, 0.3, 0.6, 1.0} && meetsPoints(s) &&
         near(powersOf(s.curve().piece(0))[1], Vec(-17.0 / 42, 25.0 / 21, 0)); }},
     {"exercises", 2, 0, [](S s) { return gap(s.curve(), Shown{stepOf("exercises", 1)}.curve()) < 1e-12 &&
         near(s.curve().at(0, 1), Vec(-17.0 / 42, 25.0 / 21, 0)) && near(s.curve().at(1, 1), Vec(-391.0 / 126, -275.0 / 21, 0)); }},
@@ -137,7 +135,7 @@ constexpr auto ofAnalysis = std::to_array<Claim>({
     {"exercises", 5, 0, [](S s) { return near(rmsWith(s, Spacing::Uniform), 0.452, 5e-4) &&
         near(rmsWith(s, Spacing::Centripetal), 0.359, 5e-4) && near(rmsWith(s, Spacing::Chord), 0.267, 5e-4); }},
     {"exercises", 6, 0, [](S s) { return near(norm(s.point(3) - s.point(2)), 0.36, 5e-3) && norm(s.point(5) - s.point(4)) == 2 &&
-        longResidualsRunAlong(s) && rmsWith(s, Spacing::Chord) < s.study.rootMeanSquare(); }},
+        fallsShortOnLongestStep(s) && rmsWith(s, Spacing::Chord) < s.study.rootMeanSquare(); }},
     {"exercises", 6, 1, [](S s) { return s.fit().knots.step(4) > s.fit().knots.step(2) &&
         near(rmsWith(s, Spacing::Uniform), 0.452, 5e-4); }},
 });

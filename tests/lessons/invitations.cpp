@@ -289,3 +289,46 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
     click(pixelOf(std::get<CurveStudy>(ui.work.study()[1]).fit()->curve.at(0.5)));
     CHECK((scene().objects.activeIndex() == 1 && words() == 0));
 }
+
+TEST_CASE_FIXTURE(Lecture, "newton, convergence and derivatives keep their promises") {
+    open("newton", 1);
+    hover(find(interface.sheet(), Kind::Entry, 1, 1));
+    CHECK(itemsOf<CurveStroke>(ui.canvas.drawing).size() == 2);
+
+    open("newton", 2);
+    click(pixelOf({5, 3, 0}));
+    CHECK((shown().count() == 5 && words() == 1));
+
+    open("convergence", 4);
+    pull(Kind::Point, 1, {-45, 120});
+    pull(Kind::Point, 9, {45, -80});
+    CHECK(near(shown().point(1).y, 1 / (1 + 25 * std::pow(shown().point(1).x, 2))));
+    CHECK(words() == 1);
+
+    open("derivatives", 3);
+    pull(Kind::Point, 1, {0, 40});
+    CHECK(-largest(0, 1, [&](double t) { return -norm(shown().curve().at(t, 1)); }) > 0.05);
+}
+
+TEST_CASE_FIXTURE(Lecture, "on-the-gpu keeps its promises") {
+    const auto shading = [&] { return ui.renderer.shadingOf(ui.canvas.drawing, t()).value(); };
+    open("on-the-gpu", 1);
+    CHECK(shading().coefficientTexels == 4);
+    const std::size_t unlit = ui.canvas.drawing.items.size();
+    hover(find(interface.sheet(), Kind::CodeLine, 11));
+    CHECK(ui.canvas.drawing.items.size() > unlit);
+
+    open("on-the-gpu", 2);
+    CHECK((shading().texels.size() == 4 && !mentions(shading().source, "for (")));
+
+    open("on-the-gpu", 3);
+    const float step = shading().vertices[1].w - shading().vertices[0].w;
+    move(find(ui.canvas.drawing, Kind::Cursor, 0));
+    host.events.push_back({Event::Kind::Wheel, {0, 25}});
+    settle();
+    CHECK(shading().vertices.back().w - shading().vertices.front().w < step);
+    CHECK(shading().coefficientTexels == 4);
+
+    open("on-the-gpu", 4);
+    CHECK((shading().form == &cubicForm && ui.renderer.prepare(ui.canvas.drawing).curve->formError > 1));
+}

@@ -116,12 +116,9 @@ TEST_CASE("a function that cannot be sampled says where, and leaves the scene al
     CHECK(mentions(errorOf([&] { chooseFunction(scene, {Formula("1/(x - 0.2)")}, 11); }), "x = 0.2"));
     CHECK(mentions(errorOf([&] { appendPoint(scene, {4, 0, 0}); }), "range"));
     CHECK(scene == before);
-    CHECK(mentions(refusal(R"({"objects": [{"sample": {"formula": "sine(x)"
-}
-}]
-})", 2), "sine"));
+    CHECK(mentions(refusal(R"({"objects": [{"sample": {"formula": "sine(x) + 1"}}]})", 2), "sine"));
     CHECK(mentions(refusal(R"({"objects": [{"sample": {"shape": "function"}}]})", 2), "formula"));
-CHECK(mentions(refusal(R"({"objects": [{"sample": {"formula": "x", "range": [2, 1]}}]})", 2), "rise"));
+    CHECK(mentions(refusal(R"({"objects": [{"sample": {"formula": "x", "range": [2, 1]}}]})", 2), "rise"));
 }
 
 TEST_CASE("there is no error at equal t unless the parameter values are the nodes") {

@@ -50,7 +50,7 @@ enum class Sheet {
 };
 // clang-format on
 
-/// A scene is calm while it has no nudge and no pinned curves.
+/// A scene is calm while it has no nudge, no pinned curves and no function to compare with.
 enum class When { Always, Calm, CalmAndSmall };
 
 /// What Overlay::Tangents draws at the knots. A chord joins a point's two neighbours.

@@ -28,7 +28,7 @@ Method hermitePolynomialMethod() {
         .name = "hermite-polynomial",
         .title = "Hermite polynomial",
         .family = polynomialFamily,
-        .formula = "Newton's form, with [t_{i} t_{i}] = m_{i}",
+        .formula = "x(t) = Σ c_{j} ω_{j}(t)\nas Newton's, where each node comes twice",
         .summary = "Every node counts twice, so one polynomial meets each point and its tangent. Drag an arrow, "
                    "and the whole curve answers.",
         .makes = CurveRule{fitHermitePolynomial, &newtonForm},

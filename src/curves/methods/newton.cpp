@@ -93,7 +93,7 @@ Method newtonMethod() {
         .name = "newton",
         .title = "Newton",
         .family = polynomialFamily,
-        .formula = "x(t) = Σ [t_{0} … t_{r}] (t − t_{0}) … (t − t_{r−1})",
+        .formula = "x(t) = Σ c_{j} ω_{j}(t)\nwhere c_{j} = [t_{0} … t_{j}], ω_{j} = Π_{i<j} (t − t_{i})",
         .summary = "The top of each column of divided differences is a coefficient. Add a point at the end: it "
                    "brings one diagonal, and one term.",
         .makes = CurveRule{fitInterpolant, &newtonForm},

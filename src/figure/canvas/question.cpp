@@ -64,7 +64,9 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
         return;
     std::vector<Cell> cells{truthOf(stage.subject)};
     if (guess && !guess->typed.empty())
-        cells.insert(cells.begin(), {"Your guess", guess->typed, stage.theme.lettering(stage.theme.purple)});
+        cells.insert(cells.begin(),
+                     {"Your guess", guess->typed.starts_with('-') ? "−" + guess->typed.substr(1) : guess->typed,
+                      stage.theme.lettering(stage.theme.purple)});
 
     Pen& pen = stage.cardPen;
     const auto widthOf = [&](const Cell& cell) {

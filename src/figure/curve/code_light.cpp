@@ -8,6 +8,21 @@
 namespace batten {
 namespace {
 
+/// The labels that are added here know nothing of what is drawn already.
+void keepClearOf(Stage& stage, const Drawing& canvas) {
+    for (const Drawing::Item& item : canvas.items)
+        if (const Text* text = std::get_if<Text>(&item))
+            stage.labels.reserve(
+                {text->at - Vec2(0, text->size),
+                 text->at + Vec2(stage.subject.style.typeface->width(text->text, text->size, text->bold), 0)});
+    const Curve& curve = stage.subject.study.fit()->curve;
+    const std::vector<double> times = curve.stations(16, 400);
+    for (std::size_t i = 1; i < times.size(); ++i)
+        if (const auto ends = stage.camera.project(curve.at(times[i - 1]), curve.at(times[i])))
+            stage.labels.avoid(ends->first, ends->second, Labels::curve,
+                               stage.pen.pixels(stage.subject.style.curveWidth));
+}
+
 struct Light {
     Stage& stage;
     const CurveSubject& subject;
@@ -118,6 +133,8 @@ void drawCodeLight(Drawing& canvas, const Camera& camera, const Subject& subject
     Pen pen(canvas, subject.style);
     pen.clipTo(camera.viewport);
     Stage stage(pen, camera, subject);
+    if (subject.focus.kind == Focus::Kind::CodeLine)
+        keepClearOf(stage, canvas);
     const CurveSubject curve(subject);
     const Light light{stage, curve};
     if (subject.scene.outlook.sheet == Sheet::Stages)

@@ -92,9 +92,10 @@ private:
     std::string differenceName(std::size_t column, std::size_t i) const {
         // Doubled nodes cannot be told from the two ends, so more of them are spelt out.
         const bool whole = column < (subject_.fit().method->has(DoubledNodes) ? 6 : 3);
+        const char variable = subject_.isGraph() ? 'x' : 't';
         std::string name;
         for (std::size_t k = 0; k <= column; k += whole ? 1 : column)
-            name += fmt::format("{}t_{{{}}}", k == 0 ? "[" : whole ? " " : " … ", nodeOf(i + k));
+            name += fmt::format("{}{}_{{{}}}", k == 0 ? "[" : whole ? " " : " … ", variable, nodeOf(i + k));
         return name + "]";
     }
 

@@ -49,7 +49,8 @@ std::optional<std::string> reliabilityNotice(const CurveSubject& subject) {
     const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
     const bool inSight = scene.shows(Overlay::Polygon) || scene.shows(Overlay::Hull) ||
                          scene.shows(Overlay::Construction) ||
-                         (!tab.empty() && tab != "Points" && scene.outlook.sheet != Sheet::Growth);
+                         (!tab.empty() && tab != "Points" && tab != "Error" && tab != "Code" &&
+                          scene.outlook.sheet != Sheet::Growth);
     if (!subject.study.fit() || !inSight || !subject.study.isUnreliable())
         return std::nullopt;
     return fmt::format("Double precision has given out: the {} and the condition number are unreliable.",

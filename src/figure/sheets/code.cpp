@@ -36,10 +36,12 @@ void drawVectors(Pen& pen, Rect space, std::span<const glm::vec4> vectors, bool 
     if (space.height() >= 2 * height)
         write("", true, [&](int c) { return c == 3 ? std::string(last) : std::string(1, "xyz"[c]); });
     for (std::size_t i = 0; i < vectors.size() && space.height() >= height; ++i) {
-        if (space.height() < 2 * height && i + 1 < vectors.size())
+        if (space.height() < 2 * height && i + 1 < vectors.size()) {
             pen.paragraph(space, fmt::format("and {} more", vectors.size() - i), {15}, pen.theme().muted);
-        else
-            write(std::to_string(std::size_t(first) + i), false, [&](int c) { return floatText(vectors[i][c]); });
+            return;
+        }
+
+        write(std::to_string(std::size_t(first) + i), false, [&](int c) { return floatText(vectors[i][c]); });
     }
 }
 

@@ -116,7 +116,7 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
     drawFacts(pen, aside, facts);
     drawRemark(pen, aside,
                miss->hasGaps       ? "Where f has no value, it is passed over."
-               : hasOmega && graph ? "For a smooth f, the error is ω times a derivative of f."
+               : hasOmega && graph ? "For a smooth f, it is ω times a scaled derivative of f."
                                    : "");
 
     const auto error = [&](double t) {
@@ -140,12 +140,13 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
     const std::vector<Series> all = seriesOf(subject);
     std::vector<Fact> facts;
     Range errors;
+    constexpr double highestShown = 1e8;
     bool anyPale = false;
     for (const Series& series : all) {
         facts.push_back({series.name, verdictOn(series.convergence), series.color});
         for (const Convergence::Trial& trial : series.convergence.trials) {
-            errors.add(std::clamp(trial.error, 1e-17, trial.isClear ? 1e8 : 1.0));
-            anyPale = anyPale || !trial.isClear;
+            errors.add(std::clamp(trial.error, 1e-17, trial.isClear ? highestShown : 1.0));
+            anyPale = anyPale || (!trial.isClear && trial.error < highestShown);
         }
     }
     if (errors.low > errors.high) {

@@ -42,6 +42,9 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
     for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
         const Vec2 way = (space.width() + space.height()) * Vec2(camera.rotation[axis].x, -camera.rotation[axis].y);
         pen.line(origin - way, origin + way, pen.stroke(theme.rule, 1.5));
+        if (const auto seen = space.grown(-pen.pixels(14)).clip(origin, origin + way); seen && glm::length(way) > 1)
+            pen.text(seen->second + pen.pixels(11) * Vec2(axis == 0 ? 0 : 1, axis == 0 ? -1 : 0),
+                     fmt::format("{}′", "xyz"[axis]), {17, true}, theme.muted, anchor::centre);
     }
     for (std::size_t j = 1; j < polygon.size(); ++j)
         pen.line(pixel(polygon[j - 1]), pixel(polygon[j]), pen.stroke(theme.muted, 1.7));

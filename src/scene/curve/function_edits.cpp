@@ -48,6 +48,10 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
     regenerate(chosen);
     if (object.perturbation)
         object.perturbation->offset = object.points.confined(object.perturbation->offset);
+    if (isNew) {
+        showWorking(chosen);
+        chooseSheet(chosen, chosen.outlook.sheet == Sheet::None ? Sheet::None : Sheet::Error);
+    }
     if (!sameGraph)
         chosen.outlook.view.reset();
     scene = std::move(chosen);

@@ -56,8 +56,11 @@ void lessonEditor(Ui& ui) {
     titleField(ui, "lesson", "Title of the lesson", document.title);
     stepList(ui);
     ImGui::PushID(int(document.index));
-    wordsEditor(ui, ui.scene().question ? "After the reveal" : "This step says", ui.scene().title,
-                ui.scene().caption, ui.carets[0]);
+    // The canvas shows whichever words are being typed.
+    if (wordsEditor(ui, ui.scene().question ? "The answer's title and caption" : "This step's title and caption",
+                    ui.scene().title, ui.scene().caption, ui.carets[0]) &&
+        ui.work.isAsking())
+        ui.work.setAsking(false);
     questionEditor(ui);
     controlsChoice(ui);
     ImGui::PopID();

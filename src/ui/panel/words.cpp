@@ -52,12 +52,14 @@ void titleField(const Ui& ui, const char* id, const char* hint, std::string& val
         value = typed;
 }
 
-void wordsEditor(Ui& ui, const char* heading, std::string& title, std::string& caption, std::size_t& caret) {
+bool wordsEditor(Ui& ui, const char* heading, std::string& title, std::string& caption, std::size_t& caret) {
     ImGui::PushID(&caret);
     text(heading, ui.theme().muted);
-    titleField(ui, "title", "Its title", title);
+    titleField(ui, "title", "Title", title);
+    bool typing = ImGui::IsItemActive();
     textArea(ui, "caption", caption, mostBytes, caret);
-    if (!ImGui::IsItemActive())
+    typing = typing || ImGui::IsItemActive();
+    if (!typing)
         tooltip(ui, "What to watch or try. Write p_{0}^{1} for scripts.");
     if (beginCombo(ui, "Insert", "A live number")) {
         if (const Quantity* quantity = quantityOptions(ui, "", false);
@@ -71,6 +73,7 @@ void wordsEditor(Ui& ui, const char* heading, std::string& title, std::string& c
         ImGui::EndCombo();
     }
     ImGui::PopID();
+    return typing;
 }
 
 void questionEditor(Ui& ui) {
@@ -90,7 +93,8 @@ void questionEditor(Ui& ui) {
     ImGui::SameLine();
     if (choice(ui, "Answer", !ui.work.isAsking(), width))
         ui.work.setAsking(false);
-    wordsEditor(ui, "It asks", question.title, question.caption, ui.carets[1]);
+    if (wordsEditor(ui, "The question's title and words", question.title, question.caption, ui.carets[1]))
+        ui.work.setAsking(true);
 
     text("It holds back", ui.theme().muted);
     for (const auto& [part, name, title] : heldNames) {
