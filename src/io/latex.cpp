@@ -38,16 +38,8 @@ std::string withFractions(std::string text) {
 }
 
 std::string polynomialOf(const CurveSubject& subject, const Piece& piece) {
-    const std::vector<std::string> texts = powerTexts(subject, piece, 6);
-    const std::string factor = factorText(subject, piece.t0, 15);
-    std::string sum;
-    for (std::size_t j = 0; j < texts.size(); ++j) {
-        if (texts[j] == "0")
-            continue;
-        sum += sum.empty() ? "" : texts[j].starts_with("−") ? " " : " + ";
-        sum += texts[j] + (j > 0 ? "\\," + factor : "") + (j > 1 ? fmt::format("^{{{}}}", j) : "");
-    }
-    return withFractions(sum.empty() ? "0" : sum);
+    return withFractions(
+        polynomialText(powerTexts(subject, piece, std::nullopt, 6), factorText(subject, piece.t0, 15)));
 }
 
 std::string entryOf(double value) {

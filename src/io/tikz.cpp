@@ -12,7 +12,7 @@ namespace {
 
 constexpr double pointsPerPixel = 0.5;
 
-std::string pair(const Vec2& point) {
+std::string tikzPair(const Vec2& point) {
     return fmt::format("({},{})", shortNumber(point.x), shortNumber(point.y));
 }
 
@@ -23,12 +23,12 @@ std::string length(double pixels) {
 std::string through(std::span<const Vec2> points) {
     std::string path;
     for (std::size_t i = 0; i < points.size(); ++i)
-        path += (i == 0 ? "" : i % 6 == 0 ? "\n  -- " : " -- ") + pair(points[i]);
+        path += (i == 0 ? "" : i % 6 == 0 ? "\n  -- " : " -- ") + tikzPair(points[i]);
     return path;
 }
 
 std::string curveTo(const Vec2& b1, const Vec2& b2, const Vec2& b3) {
-    return fmt::format("\n  .. controls {} and {} .. {}", pair(b1), pair(b2), pair(b3));
+    return fmt::format("\n  .. controls {} and {} .. {}", tikzPair(b1), tikzPair(b2), tikzPair(b3));
 }
 
 class TikzWriter {
@@ -51,19 +51,22 @@ public:
         const double radius = std::min({box.radius, rect.width() / 2, rect.height() / 2});
         count(radius > 0 ? 8 : 2);
         if (2 * radius > std::max(rect.width(), rect.height()) - 0.01)
-            sink_(fmt::format("\\fill[{}] {} circle[radius={}];\n", paint(box.color), pair(rect.centre()),
+            sink_(fmt::format("\\fill[{}] {} circle[radius={}];\n", paint(box.color), tikzPair(rect.centre()),
                               length(radius)));
         else
             sink_(fmt::format("\\fill[{}{}] {} rectangle {};\n", paint(box.color),
-                              radius > 0 ? ", rounded corners=" + length(radius) : "", pair(rect.low),
-                              pair(rect.high)));
+                              radius > 0 ? ", rounded corners=" + length(radius) : "", tikzPair(rect.low),
+                              tikzPair(rect.high)));
     }
 
-    void operator()(const Text& text) { line_.push_back(text); }
+    void operator()(const Text& text) {
+        if (!text.text.empty())
+            line_.push_back(text);
+    }
 
     void operator()(const Clip& clip) {
-        sink_(fmt::format("\\end{{scope}}\n\\begin{{scope}}\n\\clip {} rectangle {};\n", pair(clip.rect.low),
-                          pair(clip.rect.high)));
+        sink_(fmt::format("\\end{{scope}}\n\\begin{{scope}}\n\\clip {} rectangle {};\n", tikzPair(clip.rect.low),
+                          tikzPair(clip.rect.high)));
     }
 
     void operator()(const SurfaceFill& fill) { appendFacets(facets_, fill, progress_); }
@@ -73,7 +76,7 @@ public:
             std::string path;
             for (const auto& [b, continues] : flatCubicsOf(stroke, *block)) {
                 count(3);
-                path += (continues ? "" : " " + pair(b[0])) + curveTo(b[1], b[2], b[3]);
+                path += (continues ? "" : " " + tikzPair(b[0])) + curveTo(b[1], b[2], b[3]);
             }
             if (!path.empty())
                 sink_(fmt::format("\\draw[{}]{};\n", optionsOf(stroke.stroke), path));
@@ -144,9 +147,13 @@ private:
             lastScript = stacks ? '\0' : script;
         }
         count(4 + content.size() / 4);
+        double width = 0;
+        for (const Text& run : runs)
+            width = std::max(width, run.at.x + typeface_.width(run.text, run.size, run.bold) - runs[0].at.x);
         const char* anchor = base.anchor.y < 0.25 ? "base west" : base.anchor.y > 0.75 ? "base east" : "base";
-        sink_(fmt::format("\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n", paint(base.color), anchor,
-                          shortNumber(base.size * pointsPerPixel / 10), pair({base.anchor.x, base.at.y}),
+        sink_(fmt::format("\\node[{}, anchor={}, scale={}] at {} {{\\battenfit{{{}bp}}{{{}{}}}}};\n",
+                          paint(base.color), anchor, shortNumber(base.size * pointsPerPixel / 10),
+                          tikzPair({base.anchor.x, base.at.y}), shortNumber(10 * width / base.size),
                           base.bold ? "\\bfseries " : "", content));
     }
 
@@ -161,10 +168,10 @@ private:
             for (const auto& contour : typeface_.letter(character).contours) {
                 count(3 * contour.size());
                 Vec2 from = contour.empty() ? pen : place(contour.back().back());
-                path += " " + pair(from);
+                path += " " + tikzPair(from);
                 for (const std::vector<Vec2>& b : contour) {
                     const Vec2 to = place(b.back());
-                    path += b.size() == 1 ? " -- " + pair(to)
+                    path += b.size() == 1 ? " -- " + tikzPair(to)
                             : b.size() == 2
                                 ? curveTo(blend(from, place(b[0]), 2.0 / 3), blend(to, place(b[0]), 2.0 / 3), to)
                                 : curveTo(place(b[0]), place(b[1]), to);
@@ -203,9 +210,12 @@ void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink&
                      "\\begin{{tikzpicture}}[x={0}, y=-{0}, line cap=round, line join=round,\n"
                      "  every node/.style={{inner sep=0, outer sep=0, font=\\fontsize{{10}}{{12}}\\sffamily}}]\n",
                      length(1)));
+    // TeX's type is mostly narrower than that which the figure was laid out for. Where it is wider, it is
+    // condensed.
+    sink("\\def\\battenfit#1#2{\\sbox0{#2}\\ifdim\\wd0>#1\\relax\\resizebox{#1}{\\height}{#2}\\else#2\\fi}\n");
     sink(writer.colorDefinitions());
-    sink(fmt::format("\\clip {} rectangle {};\n\\begin{{scope}}\n", pair(drawing.rect.low),
-                     pair(drawing.rect.high)));
+    sink(fmt::format("\\clip {} rectangle {};\n\\begin{{scope}}\n", tikzPair(drawing.rect.low),
+                     tikzPair(drawing.rect.high)));
     sink(body);
     sink("\\end{scope}\n\\end{tikzpicture}%\n");
 }

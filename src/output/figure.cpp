@@ -1,6 +1,7 @@
 #include "output/figure.h"
 
 #include "curves/support/error.h"
+#include "figure/curve/code_light.h"
 #include "figure/sheets/sheet.h"
 #include "scene/asking.h"
 
@@ -40,13 +41,14 @@ Figure::Figure(const Scene& scene, const ExportOptions& options, const Typeface&
 }
 
 Drawing Figure::draw(Scene scene) {
-    const Sheet sheet = options_.sheet;
+    // These two pages mark the canvas too, and a caption may speak of those marks.
+    const bool marksCanvas =
+        !options_.bare && (scene.outlook.sheet == Sheet::Error || scene.outlook.sheet == Sheet::Stages);
+    const Sheet sheet = options_.sheet == Sheet::None && marksCanvas ? scene.outlook.sheet : options_.sheet;
     study_.update(scene);
     scene.outlook.sheet = sheet;
     Subject subject{scene, study_, style_};
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
-    if (sheet == Sheet::None)
-        return std::move(canvas.drawing);
     std::optional<Shading> shading;
     if (const Fit* fit = withholds(scene, sheet) ? nullptr : study_.fit()) {
         if (sheet == Sheet::Rounding || sheet == Sheet::Lebesgue)
@@ -55,7 +57,10 @@ Drawing Figure::draw(Scene scene) {
             shading = renderer_().shadingOf(canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
-    return drawSheet(subject, sheet, rect_);
+    if (options_.sheet != Sheet::None)
+        return drawSheet(subject, sheet, rect_);
+    drawCodeLight(canvas.drawing, canvas.camera, subject);
+    return std::move(canvas.drawing);
 }
 
 Drawing Figure::drawAsVectors(const Scene& scene) {

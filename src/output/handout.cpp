@@ -50,8 +50,10 @@ struct HandoutWriter {
     int figures = 0;
 
     void writeFigure(const Scene& scene, Sheet sheet) {
-        const Vec2 full(960, sheet == Sheet::None ? 400 : 580);
-        const int height = sheet == Sheet::None ? 400 : entryFor(sheetNames, sheet).isTall ? 390 : 210;
+        // Two steps fit on a sheet of paper.
+        const int canvasHeight = scene.outlook.sheet == Sheet::None ? 420 : 310;
+        const Vec2 full(960, sheet == Sheet::None ? canvasHeight : 580);
+        const int height = sheet == Sheet::None ? canvasHeight : entryFor(sheetNames, sheet).isTall ? 390 : 210;
         Drawing drawing =
             Figure(scene, {.size = {full.x, height}, .heading = false, .sheet = sheet}, typeface, renderer, full)
                 .drawAsVectors(scene);

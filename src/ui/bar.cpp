@@ -54,7 +54,8 @@ void drawBar(Ui& ui, const Rect& rect) {
     beginRegion(ui, "Bar", rect, {2, 2}, Region::Inspector, unscrolled);
     const float sign = ui.target(40), controls = ui.pixels(84), second = ui.pixels(72), play = ui.pixels(52),
                 reset = ui.pixels(62), count = ImGui::CalcTextSize(place.c_str()).x;
-    const float left = controls + (ui.embedded ? 0 : second) + play,
+    const bool reveals = ui.work.isAsking() && !hasRoomForBoth(ui);
+    const float left = controls + (ui.embedded && !reveals ? 0 : second) + play,
                 right = (document.isLesson() || ui.embedded ? reset : 0) + (hasSteps ? 2 * sign + count : 0),
                 room = ImGui::GetContentRegionAvail().x, squeeze = squeezeToFit(left + right);
     const auto button = [&](std::string_view label, Color color, float width) {
@@ -65,7 +66,10 @@ void drawBar(Ui& ui, const Rect& rect) {
 
     if (button("Controls", ui.panelOut ? theme.blue : theme.ink, controls))
         ui.panelOut = !ui.panelOut;
-    if (ui.work.presenting) {
+    if (reveals) {
+        if (button("Reveal", theme.blue, second))
+            ui.work.forward();
+    } else if (ui.work.presenting) {
         if (button("Leave", theme.ink, second))
             ui.present(false);
     } else if (!ui.embedded) {

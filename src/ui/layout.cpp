@@ -97,8 +97,8 @@ Layout layOut(Ui& ui) {
     const bool hasMenus = !ui.embedded && (!ui.work.presenting || ui.region == Region::Menu);
     layout.menus = rest.cutTop(hasMenus ? share(ui.target(32) + ui.pixels(4), rest.height()) : 0);
     (ui.compact ? layOutCompact : layOutWide)(ui, layout, rest);
-    layout.question =
-        rest.cutBottom(ui.work.isAsking() ? share(ui.target(34) + ui.pixels(10), rest.height() / 2) : 0);
+    layout.question = rest.cutBottom(
+        ui.work.isAsking() && hasRoomForBoth(ui) ? share(ui.target(34) + ui.pixels(10), rest.height() / 2) : 0);
     layout.canvas = rest;
     if (Rect& sheet = layout.sheet; ui.work.shown().outlook.sheet == Sheet::Points)
         layout.table = sheet.width() < 2 * sheet.height() ? sheet.cutTop(std::floor(0.54 * sheet.height()))

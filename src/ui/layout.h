@@ -10,7 +10,7 @@ struct Layout {
     Rect whole, menus, panel, canvas, tabs, table, sheet, status;
     /// Takes the place of the tabs, the status line and the step's buttons in a compact layout.
     Rect bar;
-    /// Under the canvas, until the reveal.
+    /// Under the canvas, until the reveal. Where room is short, the bar has the button instead.
     Rect question;
     /// Pixels per point on the canvas and in the inspector.
     double figureScale;

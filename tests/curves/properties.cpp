@@ -34,7 +34,7 @@ void forEachFit(const std::vector<std::string>& names, Check check) {
     Random random(11);
     for (const std::string& name : names) {
         for (const Settings& settings : variantsOf(name, random)) {
-            PointSet points = random.walk(8 + random.below(4), true);
+            PointSet points = random.walk(countFor(name, 8 + random.below(4)), true);
             while (points.tangents.size() < points.size()) {
                 points.tangents.append(random.vector(true));
                 points.accelerations.append(random.vector(true));
@@ -101,7 +101,7 @@ TEST_CASE("the weights of the points sum to 1, and give the movement under a nud
 TEST_CASE("the last entry of every tableau is the point on the curve") {
     forEachFit(curveMethods(), [](const Fit& fit) {
         if (tableauAt(fit, 0).holdsDifferences()) { // whose point is the sum of its terms
-            CHECK(largestGap(fit.curve, [&](double t) { return newtonSums(tableauAt(fit, t), t).back(); }) < 1e-5);
+            CHECK(largestGap(fit.curve, [&](double t) { return newtonSums(tableauAt(fit, t), t).back(); }) < 1e-9);
             return;
         }
         CHECK(largestGap(fit.curve, [&](double t) { return tableauAt(fit, t).columns.back()[0]; }) < 1e-9);

@@ -235,7 +235,7 @@ TEST_CASE("the equations of the Matrix page multiply out, for every method, rule
         }
     }
     for (const Settings& settings : all) {
-        for (const std::size_t count : {4, 8}) {
+        for (const std::size_t count : {std::size_t(4), countFor(settings.method, 8)}) {
             Scene scene{.objects = Object{.points = Random(count).walk(count, count == 4), .settings = settings}};
             scene.active().points.tangents = Random(1).walk(count, count == 4).positions;
             for (std::size_t i = 0; i < count; ++i)

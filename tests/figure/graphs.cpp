@@ -54,8 +54,10 @@ TEST_CASE("the fitted view holds the whole curve") {
     Random random(1);
     for (const std::string& method : curveMethods()) {
         for (int round = 0; round < 6; ++round) {
-            Scene scene = sceneOf(
-                random.walk(round < 4 || methodNamed(method).has(OnePolynomial) ? 6 : 90, round == 3), method);
+            Scene scene =
+                sceneOf(random.walk(round < 4 || methodNamed(method).has(OnePolynomial) ? countFor(method, 6) : 90,
+                                    round == 3),
+                        method);
             for (std::size_t i = 0; i < scene.active().points.size(); ++i)
                 scene.active().points.tangents.append(std::pow(5, round % 3) * random.vector(round == 3));
             scene.active().settings.spacing = round == 2 ? Spacing::X : Spacing::Uniform;

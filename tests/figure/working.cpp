@@ -51,13 +51,13 @@ TEST_CASE("Newton's page has the table and the polynomial that a student would w
 }
 
 TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
-    // Its second derivatives are 0, −129/23, 102/23 and 0.
+    // Its second derivatives are 0, −123/23, 78/23 and 0.
     const Scene scene = graphOf(fourPoints(), "cubic-spline");
-    CHECK_MESSAGE(mentions(pageOf(scene, Sheet::Powers), "|[0, 1]|1|135/46|0|−43/46|"),
+    CHECK_MESSAGE(mentions(pageOf(scene, Sheet::Powers), "|[0, 1]|1|133/46|0|−41/46|"),
                   pageOf(scene, Sheet::Powers));
     const Study study(scene);
     CHECK(mentions(powersAsLatex(CurveSubject({scene, study})),
-                   R"(1 + \tfrac{135}{46}\,x -\tfrac{43}{46}\,x^{3} & 0 \le x \le 1)"));
+                   R"(1 + \tfrac{133}{46} x - \tfrac{41}{46} x^{3} & 0 \le x \le 1)"));
 }
 
 TEST_CASE("the error pages state what was measured, and need a function") {

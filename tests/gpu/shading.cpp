@@ -68,7 +68,7 @@ TEST_CASE("the coefficients shown are those sent, and the vertices read back lie
                 CHECK(norm(Vec(vertex) - camera.eye(shown.study.fit()->curve.at(3.0 * vertex.w))) < 0.1);
         }
         // The page's own numbers, put through the page's own formula.
-        const Shown cubic{sceneOf(Random(1).walk(40), "catmull-rom"), graphics};
+        const Shown cubic{sceneOf(Random(1).walk(40), "cubic-spline"), graphics};
         Vec sum(0);
         for (std::size_t j = 0; j < 4; ++j)
             sum += hermiteBasis(cubic.shading.u)[j] * Vec(cubic.shading.texels.at(j));
@@ -78,7 +78,7 @@ TEST_CASE("the coefficients shown are those sent, and the vertices read back lie
 
 TEST_CASE("where a form gives out, the page shows the cubic that really draws") {
     Graphics graphics;
-    const Shown shown{sceneOf(semicircle(24), "monomial"), graphics};
+    const Shown shown{sceneOf(Random(1).walk(14), "monomial"), graphics};
     CHECK(shown.shading.form == &cubicForm);
     CHECK_FALSE(shown.shading.isWholePiece);
 }

@@ -71,7 +71,10 @@ double inkError(Graphics& graphics, const Scene& scene, const std::optional<View
 TEST_CASE("every method's own form, read back from both paths, agrees with the CPU") {
     Graphics graphics;
     for (const std::string& method : curveMethods()) {
-        const Fit fit = fitCurve(Random(1).walk(7, true), {.method = method, .spacing = Spacing::Centripetal});
+        PointSet data = Random(1).walk(countFor(method, 7), true);
+        if (methodNamed(method).has(DoubledNodes)) // the other half of its data
+            data.tangents = Random(2).walk(data.size(), true).positions;
+        const Fit fit = fitCurve(data, {.method = method, .spacing = Spacing::Centripetal});
         for (const Path path : {Path::Vertex, Path::Tessellation}) {
             INFO(method, " on path ", int(path));
             const auto points = graphics.renderer.strokes().sample(fit, timesOf(fit.curve, 12), path, true, true);

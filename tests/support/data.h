@@ -92,6 +92,11 @@ inline std::vector<std::string> curveMethods(unsigned withAnyOf = ~0U) {
     return names;
 }
 
+/// Doubled nodes reach the same degree with half the points.
+inline std::size_t countFor(std::string_view method, std::size_t points) {
+    return methodNamed(method).has(DoubledNodes) ? (points + 1) / 2 : points;
+}
+
 /// The message of the Error that `action` throws; empty if it throws none.
 template <class Action>
 std::string errorOf(Action action) {

@@ -76,7 +76,7 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
     const Scratch folder;
     Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
     window.press('l', Shortcut);
-    window.click({130, 188});
+    window.click({130, 285});
     type(window, "a dog");
     window.ui.autosave.flush();
     CHECK(readDocument(readFile(window.ui.autosave.list().at(0).path), "file").scene().caption == "a dog");
@@ -90,7 +90,7 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
 TEST_CASE("a letter is not lost to the Ctrl that is pressed just after it") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click({130, 188});
+    window.click({130, 285});
     window.host.events.push_back({.kind = Event::Kind::Text, .code = 'q'});
     window.press(NoKey, Shortcut);
     CHECK(window.scene().caption == "q");

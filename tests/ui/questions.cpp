@@ -91,7 +91,7 @@ TEST_CASE("an entry that is asked for is missing from the tableau and the canvas
     for (const Hotspot& spot : window.ui.canvas.drawing.hotspots)
         CHECK((spot.focus.kind != Focus::Kind::Cursor && spot.focus.column < 2));
     window.press(PageDown);
-    const std::string card = wordsIn(window.ui.canvas.drawing), truth = "(0.125, 0.250)";
+    const std::string card = wordsIn(window.ui.canvas.drawing), truth = "(0.125, 0.375)";
     CHECK_MESSAGE(mentions(card, truth), card);
     CHECK(mentions(wordsIn(window.interface.sheet()), truth));
     CHECK_FALSE(mentions(page, truth));

@@ -20,7 +20,8 @@ int dimensionsShown(const CurveSubject& subject) {
 
 } // namespace
 
-std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece, int digits) {
+std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece, std::optional<int> onlyAxis,
+                                    int digits) {
     const std::vector<Vec> powers = powersOf(piece);
     const double step = piece.t1 - piece.t0;
     Vec size(0);
@@ -32,10 +33,25 @@ std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& pi
     const int dimensions = dimensionsShown(subject);
     for (std::size_t j = 0; j < powers.size(); ++j) {
         const Vec own = glm::max(doubt, 16 * epsilon * double(j + 1) * glm::abs(powers[j]));
-        texts.push_back(vectorText(powers[j], own, dimensions, digits));
+        texts.push_back(onlyAxis ? exactOrRounded(powers[j][*onlyAxis], own[*onlyAxis], digits)
+                                 : vectorText(powers[j], own, dimensions, digits));
         doubt *= 2 * double(powers.size() - 1 - j) / (double(j + 1) * step);
     }
     return texts;
+}
+
+std::string polynomialText(std::span<const std::string> powers, std::string_view factor) {
+    constexpr std::string_view minus = "−";
+    std::string sum;
+    for (std::size_t j = 0; j < powers.size(); ++j) {
+        if (powers[j] == "0")
+            continue;
+        sum += sum.empty()                    ? powers[j]
+               : powers[j].starts_with(minus) ? " − " + powers[j].substr(minus.size())
+                                              : " + " + powers[j];
+        sum += j == 0 ? "" : j == 1 ? fmt::format(" {}", factor) : fmt::format(" {}^{{{}}}", factor, j);
+    }
+    return sum.empty() ? "0" : sum;
 }
 
 std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subject, const Tableau& table,

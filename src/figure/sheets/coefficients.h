@@ -7,7 +7,10 @@ namespace batten {
 /// Coefficients as a textbook prints them: as fractions where they are such, and on a graph for y alone.
 
 /// Of powers of t − tᵢ, rising, for a piece that is not rational.
-std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece, int digits = 4);
+std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece,
+                                    std::optional<int> onlyAxis = std::nullopt, int digits = 4);
+/// Those as a sum, without the terms that are 0.
+std::string polynomialText(std::span<const std::string> powers, std::string_view factor);
 
 /// The entries of Newton's table, column by column, for its first `rows` nodes.
 std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subject, const Tableau& table,

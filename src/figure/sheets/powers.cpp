@@ -28,6 +28,23 @@ std::string formulaOf(const CurveSubject& subject, int degree, bool onePiece) {
     return sum;
 }
 
+/// One polynomial, written out for each coordinate, where that fits.
+void drawCoordinates(Pen& pen, const CurveSubject& subject, Rect space) {
+    constexpr Font font{18};
+    const Piece piece = subject.fit().curve.piece(0);
+    std::vector<std::string> lines;
+    for (int axis = subject.isGraph() ? 1 : 0; axis < subject.object.points.dimensions(); ++axis)
+        lines.push_back(
+            fmt::format("{} = {}", "xyz"[axis],
+                        polynomialText(powerTexts(subject, piece, axis), factorText(subject, piece.t0))));
+    space.cutTop(pen.pixels(6));
+    const auto fits = [&](const std::string& line) { return pen.width(line, font) <= space.width(); };
+    if (std::all_of(lines.begin(), lines.end(), fits) &&
+        double(lines.size()) * pen.lineHeight(font) <= space.height())
+        for (const std::string& line : lines)
+            pen.paragraph(space, line, font, pen.theme().ink);
+}
+
 /// Shrinks the type to fit, and then leaves out the last columns. Row 0 is the heading.
 void drawRows(Pen& pen, Rect space, const std::vector<Row>& rows, std::size_t lit, double height) {
     std::vector<double> widths(rows[0].size());
@@ -91,7 +108,10 @@ void drawPowers(Pen& pen, const CurveSubject& subject, Rect space) {
         pen.text({top.high.x, top.centre().y}, remark, {15}, pen.theme().muted, anchor::right);
     const std::size_t lit =
         curve.pieceCount() > 1 ? curve.pieceIndexAt(subject.t()) - pieces.first + 1 : rows.size();
-    drawRows(pen, space, rows, lit, std::min(pen.pixels(36), space.height() / double(rows.size())));
+    const double height = std::min(pen.pixels(34), space.height() / double(rows.size()));
+    drawRows(pen, space.cutTop(height * double(rows.size())), rows, lit, height);
+    if (curve.pieceCount() == 1)
+        drawCoordinates(pen, subject, space);
 }
 
 } // namespace batten
