@@ -26,7 +26,8 @@ std::vector<std::string> lessonNames() {
 std::string_view topicStartedBy(std::string_view lesson) {
     constexpr auto topics = std::to_array<std::pair<std::string_view, std::string_view>>({
         {"cubic", "One polynomial"},
-        {"semicircle", "Conditioning and fitting"},
+        {"semicircle", "Conditioning and error"},
+        {"least-squares", "Fitting and parameters"},
         {"hermite", "Cubic pieces"},
         {"catmull-rom", "Splines through points"},
         {"b-spline", "B-splines"},

@@ -242,7 +242,7 @@ constexpr auto commandTable = std::to_array<Command>({
     {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
     {"Lessons", "Reset the step", {{{'r'}}}, [](Ui& ui) { ui.work.resetStep(); }},
     {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep},
-    {"Lessons", "Duplicate the step", {}, [](Ui& ui) { ui.work.document.duplicateStep(); editLesson(ui, true); },
+    {"Lessons", "Duplicate the step", {}, [](Ui& ui) { ui.work.duplicateStep(); editLesson(ui, true); },
      [](Ui& ui) { return ui.work.document.isLesson(); }},
     {"Lessons", "Edit the lesson", {}, [](Ui& ui) { editLesson(ui, !ui.work.editingLesson); }, nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
 

@@ -170,15 +170,26 @@ void Workspace::takeWordsInForce() {
 
 void Workspace::addStep() {
     takeWordsInForce();
-    const bool wasLesson = document.isLesson();
+    const bool wasLesson = document.isLesson(), wordsFollow = document.steps[document.index].caveats.has_value();
     document.addStep();
-    if (wasLesson) // the question stays with the step that asked it
-        scene().question = document.steps[document.index].start.question = std::nullopt;
+    if (!wasLesson)
+        return;
+    // A question stays with the step that asked it, and so do words that know nothing of the change.
+    scene().question.reset();
+    if (!wordsFollow)
+        scene().title = scene().caption = "";
+    document.steps[document.index].start = scene();
 }
 
 void Workspace::keepStep() {
     takeWordsInForce();
     document.steps[document.index] = Step(Scene(scene()));
+}
+
+void Workspace::duplicateStep() {
+    if (!sameContent(scene(), document.steps[document.index].start))
+        keepStep();
+    document.duplicateStep();
 }
 
 void Workspace::toggle(Animation animation) {

@@ -63,6 +63,8 @@ public:
     /// Both keep the step as it is now, under the words that are true of it: as a new step, or as its own start.
     void addStep();
     void keepStep();
+    /// Keeps the step, if it has been edited, and goes to a copy of it.
+    void duplicateStep();
 
     Animation playing() const { return playing_; }
     /// Stops it if it is playing.

@@ -57,7 +57,7 @@ TEST_CASE("a duplicate keeps the question, a new step does not, and a saved less
         window.press('l', Shortcut);
         window.scene().question = Question{.holds = {Held::Curve}};
         window.settle();
-        work.document.duplicateStep();
+        work.duplicateStep();
         window.press('l', Shortcut);
         REQUIRE(work.document.steps.size() == 3);
         CHECK((work.document.steps[0].scene.question && work.document.steps[1].scene.question &&

@@ -10,7 +10,7 @@ namespace batten {
 namespace {
 
 void stepList(Ui& ui) {
-    Document& document = ui.work.document;
+    const Document& document = ui.work.document;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
     for (std::size_t i = 0; i < document.steps.size(); ++i)
         if (quietButton(ui, fmt::format("{}  {}", i + 1, titleOf(document.steps[i].scene)),
@@ -18,13 +18,25 @@ void stepList(Ui& ui) {
             ui.work.goToStep(i);
     ImGui::PopStyleVar();
     ImGui::Spacing();
-    if (choice(ui, "Add this state as a step", false, shareOfRow(1)))
+}
+
+/// They stand above the list, so that they hold still as it grows.
+void stepButtons(Ui& ui) {
+    Document& document = ui.work.document;
+    const float half = shareOfRow(2);
+    if (choice(ui, "New step", false, half))
         ui.attempt([&] { ui.work.addStep(); });
+    tooltip(ui, "Adds what you see as the next step. This one goes back to how it was kept.");
+    ImGui::SameLine();
+    ImGui::BeginDisabled(document.scene() == document.steps[document.index].start);
+    if (choice(ui, "Keep changes", false, half))
+        ui.work.keepStep();
+    ImGui::EndDisabled();
+    tooltip(ui, "Makes what you see the start of this step, which Reset returns to.");
     if (!document.isLesson())
         return;
-    const float half = shareOfRow(2);
     if (choice(ui, "Duplicate", false, half))
-        ui.attempt([&] { document.duplicateStep(); });
+        ui.attempt([&] { ui.work.duplicateStep(); });
     ImGui::SameLine();
     ImGui::BeginDisabled(document.steps.size() < 2);
     if (choice(ui, "Remove", false, half))
@@ -54,6 +66,7 @@ void lessonEditor(Ui& ui) {
     document.origin->builtIn = false;
     ImGui::Spacing();
     titleField(ui, "lesson", "Title of the lesson", document.title);
+    stepButtons(ui);
     stepList(ui);
     ImGui::PushID(int(document.index));
     // The canvas shows whichever words are being typed.
@@ -72,8 +85,7 @@ void lessonEditor(Ui& ui) {
     step.start.caption = step.scene.caption;
     step.start.sections = step.scene.sections;
     step.start.question = step.scene.question;
-    if (step.scene != step.start && choice(ui, "Make Reset return here", false, shareOfRow(1)))
-        ui.work.keepStep();
+
     if (quietButton(ui, "Save", ui.theme().blue))
         save(ui);
     tooltip(ui, "A saved lesson joins the gallery");
