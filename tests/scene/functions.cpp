@@ -50,6 +50,8 @@ TEST_CASE("a pole has no bound, while a jump, a cusp, a gap and a lone hole have
     for (const char* pole :
          {"1/(x - 0.137)", "tan(2*x)", "log(abs(x - 0.31))", "1/sqrt(abs(x + 0.55))", "1/(x - 0.1)^2"})
         CHECK_MESSAGE(std::isinf(missOf(functionScene(pole, "cubic-spline")).value), pole);
+    CHECK(std::isinf(
+        missOf(functionScene("log(abs(x - 0.31))", "lagrange", 30)).value)); // where the ends swing further
     for (const char* bounded :
          {"sign(x - 0.137)", "abs(x - 0.137)^0.1", "sin(1/(x - 0.137))", "x^3", "1/(1e-8 + (x - 0.137)^2)"})
         CHECK_MESSAGE(std::isfinite(missOf(functionScene(bounded, "lagrange")).value), bounded);

@@ -15,6 +15,28 @@ bool risesWithoutBound(const std::function<double(double)>& f, double t, double 
     return factor > 10 && middle > outer && inner > 1.1 * middle && inner - middle > 0.9 * (middle - outer);
 }
 
+/// Infinite at a pole. `size` is that of the values whose rounding is in f.
+Peak peakOrPole(const std::function<double(double)>& f, std::span<const double> stations, double size) {
+    const double first = stations.front(), last = stations.back();
+    Peak peak = findPeak(f, stations);
+    // A pole has to be found to the last digit.
+    for (const double gap : {1e-8 * (last - first), 1e-13 * (last - first)})
+        peak = findPeak(f, std::array{std::max(peak.t - gap, first), peak.t, std::min(peak.t + gap, last)});
+    // Rounding noise can rise like that too.
+    if (peak.value > 1e-9 * size && risesWithoutBound(f, peak.t, first, last))
+        peak.value = infinity;
+    return peak;
+}
+
+bool isMissing(const Vec& value) {
+    return std::isnan(value.x) || std::isnan(value.y) || std::isnan(value.z);
+}
+
+/// 0 where the function has no value.
+double distanceBetween(const Vec& value, const Vec& point) {
+    return isFinite(value) ? norm(value - point) : isMissing(value) ? 0 : infinity;
+}
+
 } // namespace
 
 std::optional<Truth> Truth::behind(const Fit& fit, const Formula& formula) {
@@ -49,29 +71,20 @@ std::vector<double> stationsBetweenNodes(const Fit& fit, std::size_t wanted) {
 Miss largestMiss(const Fit& fit, const Truth& truth) {
     const Curve& curve = fit.curve;
     const std::vector<double> stations = stationsBetweenNodes(fit, 4096);
-    std::size_t undefined = 0;
+    bool hasGaps = false;
     const auto distance = [&](double t) {
         const Vec wanted = truth.at(t);
-        if (isFinite(wanted))
-            return norm(curve.at(t) - wanted);
-        const bool isMissing = std::isnan(wanted.x) || std::isnan(wanted.y) || std::isnan(wanted.z);
         // One lone value may be missing, as sin(x)/x is at 0, and leave no gap.
-        undefined +=
-            isMissing && !isFinite(truth.at(t + 1e-7 * (curve.end() - curve.start()))) && t < curve.end() ? 1 : 0;
-        return isMissing ? 0 : infinity;
+        hasGaps = hasGaps || (isMissing(wanted) && t < curve.end() &&
+                              isMissing(truth.at(t + 1e-7 * (curve.end() - curve.start()))));
+        return distanceBetween(wanted, curve.at(t));
     };
-    Peak peak = findPeak(distance, stations);
-    // A pole has to be found to the last digit.
-    for (const double length = curve.end() - curve.start(); const double gap : {1e-8 * length, 1e-13 * length})
-        peak = findPeak(distance, std::array{std::max(peak.t - gap, curve.start()), peak.t,
-                                             std::min(peak.t + gap, curve.end())});
-
-    // Rounding noise can rise like that too.
-    const bool isNoise = peak.value < 1e-9 * std::max({norm(curve.at(peak.t)), norm(fit.knots.point(0)),
-                                                       norm(fit.knots.points.positions.back())});
-    if (!isNoise && risesWithoutBound(distance, peak.t, curve.start(), curve.end()))
-        peak.value = infinity;
-    return {peak, undefined > 0};
+    // A pole is sought in the function alone too, since a wild curve's error can be larger than any sample near it.
+    const Vec start = fit.knots.point(0);
+    const auto excursion = [&](double t) { return distanceBetween(truth.at(t), start); };
+    const Peak own = peakOrPole(excursion, stations, norm(start));
+    const Peak peak = peakOrPole(distance, stations, norm(start) + own.value);
+    return {std::isinf(own.value) ? own : peak, hasGaps};
 }
 
 double nodePolynomial(const Fit& fit, double t) {

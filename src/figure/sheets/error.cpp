@@ -149,6 +149,11 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
             anyPale = anyPale || (!trial.isClear && trial.error < highestShown);
         }
     }
+    if (all[0].convergence.trend == Convergence::Trend::Unbounded) {
+        drawApology(pen, space,
+                    "The function has a pole, so the error has no bound, however many nodes there are.");
+        return;
+    }
     if (errors.low > errors.high) {
         drawApology(pen, space, outOfStep);
         return;
