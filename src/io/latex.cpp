@@ -9,19 +9,19 @@
 namespace batten {
 namespace {
 
-/// Batten's own markup writes scripts as LaTeX does, so only signs differ.
-std::string toLatex(std::string text) {
-    constexpr auto signs =
-        std::to_array<std::pair<std::string_view, std::string_view>>({{"−", "-"},
-                                                                      {"\u00A0×\u00A0", " \\times "},
-                                                                      {"∞", "\\infty"},
-                                                                      {"…", "\\dots"},
-                                                                      {" u", "\\;u"},
-                                                                      {" 1)", "\\;1)"}});
-    for (const auto& [ours, theirs] : signs)
+using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+
+std::string replaced(std::string text, Replacements replacements) {
+    for (const auto& [ours, theirs] : replacements)
         for (std::size_t at = 0; (at = text.find(ours, at)) != std::string::npos; at += theirs.size())
             text.replace(at, ours.size(), theirs);
     return text;
+}
+
+/// Batten's own markup writes scripts as LaTeX does, so only signs differ.
+std::string toLatex(std::string text) {
+    return replaced(std::move(text),
+                    {{"−", "-"}, {"\u00A0×\u00A0", " \\times "}, {"∞", "\\infty"}, {"…", "\\dots"}});
 }
 
 /// The same, with each a/b as a fraction.
@@ -55,7 +55,8 @@ std::string toLatex(const std::vector<Equation::Term>& terms) {
     for (const Equation::Term& term : terms) {
         const Matrix& matrix = term.matrix;
         const long common = term.holdsPoints ? 1 : commonDenominator(matrix).value_or(1);
-        latex += toLatex(term.before) + (common > 1 ? fmt::format("\\frac{{1}}{{{}}}", common) : "");
+        latex += replaced(toLatex(term.before), {{" u", "\\;u"}, {" 1)", "\\;1)"}}); // the gaps in a row of powers
+        latex += common > 1 ? fmt::format("\\frac{{1}}{{{}}}", common) : "";
         // Unlike bmatrix, an array takes more than ten columns.
         latex += fmt::format("\\left[\\begin{{array}}{{{}}}\n", std::string(matrix.columns, 'r'));
         for (std::size_t i = 0; i < matrix.values.size(); ++i)

@@ -58,6 +58,7 @@ TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
     const Study study(scene);
     CHECK(mentions(powersAsLatex(CurveSubject({scene, study})),
                    R"(1 + \tfrac{133}{46} x - \tfrac{41}{46} x^{3} & 0 \le x \le 1)"));
+    CHECK(mentions(powersAsLatex(CurveSubject({scene, study})), "(x - 1)^{3}"));
 }
 
 TEST_CASE("the error pages state what was measured, and need a function") {

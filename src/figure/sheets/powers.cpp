@@ -89,7 +89,9 @@ void drawPowers(Pen& pen, const CurveSubject& subject, Rect space) {
         }
         degree = std::max(degree, piece.degree());
         rows.push_back(powerTexts(subject, piece));
-        const int digits = std::clamp(int(std::log10(std::abs(piece.t1) / (piece.t1 - piece.t0) + 1)) + 3, 4, 16);
+        // Enough digits to tell the ends apart. A lone point's piece has no width.
+        const double ratio = piece.t1 > piece.t0 ? std::abs(piece.t1) / (piece.t1 - piece.t0) : 0;
+        const int digits = std::clamp(int(std::log10(ratio + 1)) + 3, 4, 16);
         rows.back().insert(rows.back().begin(),
                            fmt::format("[{}, {}]", nodeText(piece.t0, digits), nodeText(piece.t1, digits)));
     }

@@ -59,10 +59,10 @@ bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
     const Vec2 low(corner.x + 1, corner.y + 1);
     const Rect cross{low + Vec2(float(size.x) - side, 0), low + Vec2(size.x, side)};
     const bool onCross = entry.isOwn && cross.contains(ui.input.pointer);
-    if (entry.isOwn)
-        tooltip(ui, onCross          ? "Take it off this list. The file stays."
-                    : ui.host.page() ? "Kept in this browser"
-                                     : entry.name);
+    if (entry.isOwn && ui.host.page())
+        tooltip(ui, onCross ? "Discard this browser's copy. A downloaded file stays." : "Kept in this browser");
+    else if (entry.isOwn)
+        tooltip(ui, onCross ? "Take it off this list. The file stays." : entry.name);
 
     ImDrawList* list = ImGui::GetWindowDrawList();
     if (i < gallery.thumbnails.size())
