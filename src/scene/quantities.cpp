@@ -3,6 +3,7 @@
 #include "curves/analysis/conic.h"
 #include "curves/analysis/shape.h"
 #include "curves/geometry/b_spline.h"
+#include "curves/support/error.h"
 #include "scene/animation.h"
 
 namespace batten {
@@ -29,7 +30,12 @@ Value noise(const Scene& scene, const CurveStudy& /*study*/) {
         return {};
     Sample clean = *scene.active().sample;
     clean.noise = 0;
-    const PointSet exact = generate(clean, scene.active().settings.spacing);
+    PointSet exact;
+    try {
+        exact = generate(clean, scene.active().settings.spacing);
+    } catch (const Error&) { // a file may list points that its function cannot give
+        return {};
+    }
     double total = 0;
     for (std::size_t i = 0; i < std::min(exact.size(), scene.active().points.size()); ++i)
         total = std::hypot(total, norm(scene.active().points.positions[i] - exact.positions[i]));

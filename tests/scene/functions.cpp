@@ -1,6 +1,6 @@
 #include "scene/changes.h"
 #include "scene/handles.h"
-#include "scene/study.h"
+#include "scene/quantities.h"
 #include "support/scenes.h"
 
 #include <doctest/doctest.h>
@@ -130,4 +130,12 @@ TEST_CASE("there is no error at equal t unless the parameter values are the node
     CHECK(missOf(scene).value == doctest::Approx(error).epsilon(1e-6).scale(0));
     scene.active().settings.spacing = Spacing::Chord;
     CHECK_FALSE(CurveStudy(scene.active()).miss());
+}
+
+TEST_CASE("listed points that their function cannot give leave the noise unmeasured") {
+    Scene scene = functionScene("x", "lagrange", 3);
+    const auto noise = [&] { return entryNamed(quantities(), "noise")->of(scene, Study(scene)); };
+    CHECK(noise() == 0);
+    scene.active().sample->function->formula = Formula("1/x");
+    CHECK_FALSE(noise());
 }
