@@ -50,6 +50,16 @@ TEST_CASE("Newton's page has the table and the polynomial that a student would w
                    "|p(x) = 1| + 3 (x − 1)| + 4 (x − 1)2| + 1 (x − 1)2(x − 2)|"));
 }
 
+TEST_CASE("a dragged point turns the entries that depend on it to decimals") {
+    Scene scene = graphOf(fourPoints(), "newton");
+    scene.active().points.positions.set(1, {1, 3259.0 / 1005, 0});
+    const std::string page = pageOf(scene, Sheet::Tableau);
+    CHECK_MESSAGE(mentions(page, "|p(x) = 1| + 2.243 x| − 1.743 x(x − 1)|"), page);
+    CHECK(mentions(page, "|3/2|"));
+    scene.active().points.positions.set(3, {13603.0 / 2510, 5, 0});
+    CHECK_FALSE(mentions(pageOf(scene, Sheet::Tableau), "/2510"));
+}
+
 TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
     // Its second derivatives are 0, −123/23, 78/23 and 0.
     const Scene scene = graphOf(fourPoints(), "cubic-spline");

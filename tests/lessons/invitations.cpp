@@ -1,6 +1,7 @@
 // Does what the captions ask of the mouse and the keys, in the real interface while presenting. What they ask of
 // the panel's sliders and lists is done in captions.cpp.
 
+#include "curves/analysis/shape.h"
 #include "figure/captions.h"
 #include "lessons/claims.h"
 #include "scene/animation.h"
@@ -306,8 +307,10 @@ TEST_CASE_FIXTURE(Lecture, "newton, convergence and derivatives keep their promi
     CHECK(words() == 1);
 
     open("derivatives", 3);
-    pull(Kind::Point, 1, {0, 40});
-    CHECK(-largest(0, 1, [&](double t) { return -norm(shown().curve().at(t, 1)); }) > 0.05);
+    pull(Kind::Point, 1, {60, 0});
+    CHECK(hasLoop(shown().curve().piece(0)));
+    pull(Kind::Point, 1, {-120, 0});
+    CHECK(largest(0, 1, [&](double t) { return -shown().curve().at(t, 1).x; }) < -0.05);
 }
 
 TEST_CASE_FIXTURE(Lecture, "on-the-gpu keeps its promises") {

@@ -5,13 +5,22 @@
 namespace batten {
 namespace {
 
-std::string vectorText(const Vec& value, const Vec& doubt, int dimensions, int digits) {
+std::string vectorText(const Vec& value, const Vec& doubt, int dimensions, int digits, bool fractions = true) {
+    const auto part = [&](int axis) {
+        return fractions || std::abs(value[axis]) <= doubt[axis] ? exactOrRounded(value[axis], doubt[axis], digits)
+                                                                 : rounded(value[axis], digits);
+    };
     if (dimensions == 1)
-        return exactOrRounded(value.y, doubt.y, digits);
+        return part(1);
     std::string text;
     for (int axis = 0; axis < dimensions; ++axis)
-        text += (axis == 0 ? "(" : ", ") + exactOrRounded(value[axis], doubt[axis], digits);
+        text += (axis == 0 ? "(" : ", ") + part(axis);
     return text + ")";
+}
+
+/// Whether it is such as one types. A drag leaves ratios of pixel counts, which are exact but of no use.
+bool isRound(double value) {
+    return simpleFraction(value) || std::abs(std::remainder(1000 * value, 1)) <= 1e-11 * std::abs(value);
 }
 
 int dimensionsShown(const CurveSubject& subject) {
@@ -60,6 +69,7 @@ std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subjec
     const std::vector<double>& t = table.nodes;
     // The doubts follow the recurrence, with a sum in place of the difference.
     std::vector<Vec> doubts(rows);
+    std::vector<bool> fromRoundData(rows);
     std::vector<std::vector<std::string>> texts(rows);
     for (std::size_t r = 0; r < rows; ++r) {
         for (std::size_t i = 0; i + r < rows; ++i) {
@@ -68,7 +78,10 @@ std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subjec
             doubts[i] = r == 0     ? 4 * epsilon * size
                         : gap == 0 ? 1e-13 * size + doubts[i] / subject.fit().knots.meanStep()
                                    : (doubts[i] + doubts[i + 1] + rounding * size) / gap;
-            texts[r].push_back(vectorText(table.columns[r][i], doubts[i], dimensions, digits));
+            fromRoundData[i] = gap == 0 ? isRound(t[i]) && isRound(size.x) && isRound(size.y) && isRound(size.z) &&
+                                              (r == 0 || fromRoundData[i])
+                                        : fromRoundData[i] && fromRoundData[i + 1];
+            texts[r].push_back(vectorText(table.columns[r][i], doubts[i], dimensions, digits, fromRoundData[i]));
         }
     }
     return texts;
@@ -82,7 +95,7 @@ std::string entryText(const CurveSubject& subject, const Tableau& tableau, int c
 }
 
 std::string nodeText(double t, int digits) {
-    return exactOrRounded(t, 0, digits);
+    return isRound(t) ? exactOrRounded(t, 0, digits) : rounded(t, digits);
 }
 
 std::string factorText(const CurveSubject& subject, double node, int digits) {
