@@ -85,6 +85,7 @@ test("the browser keeps its own shortcuts, and Tab can leave the canvas", async 
 
 test("a screen reader gets the title, the live caption and the way on", async (t) => {
     const tab = await Tab.open(await newProfile(t), semicircle);
+    await tab.press("PageDown");
     const outline = await tab.page.locator("main").ariaSnapshot();
     assert.match(outline, /heading "A nudge that you cannot see"/);
     assert.match(outline, /the curve moved 0\.197/);
@@ -102,6 +103,7 @@ for (const [name, device] of Object.entries({ tablet, phone })) {
         const tab = await Tab.open(await newProfile(t, device), semicircle);
         const { width } = await tab.picture();
         assert.equal(width, device.viewport.width * (device.deviceScaleFactor ?? 1));
+        await tab.press("PageDown");
         assert.match(await tab.text("caption"), /Tap Play/);
 
         // A finger that lands beside a point still takes it.
@@ -116,7 +118,7 @@ for (const [name, device] of Object.entries({ tablet, phone })) {
         assert.ok((await tab.dots()).some((dot) => distance(dot, [x - 10, y - 40]) < 2));
         await tab.touch([[[x - 10, y - 40]]], 0.8);
         assert.equal((await tab.dots()).length, dots.length - 1);
-        await tab.press("r");
+        await tab.press("r", "PageDown");
 
         const [left, right] = [dots[3], dots.at(-4)];
         const spread = ([u, v]) => [(left[0] + right[0]) / 2 + 1.25 * (u - (left[0] + right[0]) / 2), v + 20];
@@ -135,6 +137,7 @@ for (const [name, device] of Object.entries({ tablet, phone })) {
 
 test("on a phone, a swipe scrolls the controls and a drag along a slider moves it", async (t) => {
     const tab = await Tab.open(await newProfile(t, phone), semicircle);
+    await tab.press("PageDown");
     await tab.tap(barOf(phone).controls);
     const [before, caption] = [await tab.picture(), await tab.text("caption")];
     const onSlider = [100, 510];
