@@ -99,12 +99,13 @@ TEST_CASE("a traced function is true to a quarter pixel, is broken at jumps and 
                                       {"1/(x - 0.137)", 0.137},
                                       {"floor(9*x)/9", 1.0 / 9},
                                       {"sqrt(x^2 - 0.01)", 0.0}}) {
-        const std::vector<Vec2> pixels = traced(text);
+        const std::string formula = text; // Clang 14 cannot capture a binding for the message
+        const std::vector<Vec2> pixels = traced(formula.c_str());
         const double at = 400 + 400 * place;
         for (std::size_t i = 1; i < pixels.size(); ++i)
             if (const auto seen = area.clip(pixels[i - 1], pixels[i]);
                 seen && seen->first.x < at && seen->second.x >= at)
-                CHECK_MESSAGE(glm::distance(seen->first, seen->second) < 1, text);
+                CHECK_MESSAGE(glm::distance(seen->first, seen->second) < 1, formula);
     }
     for (const char* text : {"sin(1/x)", "sin(1e9*x)", "tan(1e4*x)"}) {
         traced(text);

@@ -13,7 +13,7 @@ using namespace batten::test;
 
 namespace {
 
-struct Shown {
+struct ShadedStep {
     Scene scene;
     Graphics& graphics;
     Study study{scene};
@@ -32,7 +32,7 @@ TEST_CASE("the Code page shows each form's own source, and every remark in it li
         INFO(name);
         PointSet points = Random(2).walk(5);
         points.weights = {1, 2, 0.5, 1, 1};
-        const Shown shown{sceneOf(points, name), graphics};
+        const ShadedStep shown{sceneOf(points, name), graphics};
         const Shading& shading = shown.shading;
         seen.insert(shading.form);
         CHECK(mentions(file, fmt::format("defined(FORM_{})\n{}\n#", shading.form->name, shading.source)));
@@ -58,7 +58,7 @@ TEST_CASE("the coefficients shown are those sent, and the vertices read back lie
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         for (const char* name : {"aitken", "newton", "hermite-polynomial"}) {
-            const Shown shown{sceneOf(textbookPoints(), name), graphics};
+            const ShadedStep shown{sceneOf(textbookPoints(), name), graphics};
             const Camera& camera = shown.canvas.camera;
             CHECK(shown.shading.tessellates == (path == Path::Tessellation));
             CHECK(shown.shading.coefficientTexels == std::size_t(shown.study.fit()->curve.highestDegree()) + 1);
@@ -68,7 +68,7 @@ TEST_CASE("the coefficients shown are those sent, and the vertices read back lie
                 CHECK(norm(Vec(vertex) - camera.eye(shown.study.fit()->curve.at(3.0 * vertex.w))) < 0.1);
         }
         // The page's own numbers, put through the page's own formula.
-        const Shown cubic{sceneOf(Random(1).walk(40), "cubic-spline"), graphics};
+        const ShadedStep cubic{sceneOf(Random(1).walk(40), "cubic-spline"), graphics};
         Vec sum(0);
         for (std::size_t j = 0; j < 4; ++j)
             sum += hermiteBasis(cubic.shading.u)[j] * Vec(cubic.shading.texels.at(j));
@@ -78,7 +78,7 @@ TEST_CASE("the coefficients shown are those sent, and the vertices read back lie
 
 TEST_CASE("where a form gives out, the page shows the cubic that really draws") {
     Graphics graphics;
-    const Shown shown{sceneOf(Random(1).walk(14), "monomial"), graphics};
+    const ShadedStep shown{sceneOf(Random(1).walk(14), "monomial"), graphics};
     CHECK(shown.shading.form == &cubicForm);
     CHECK_FALSE(shown.shading.isWholePiece);
 }

@@ -8,7 +8,7 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t mostPieces = 8;
+constexpr std::size_t mostHodographPieces = 8;
 constexpr int highestDegree = 32;
 
 /// It holds the origin and the hodograph, and as much of the polygon as lies near them.
@@ -78,7 +78,7 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
 
 void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space) {
     const Curve& curve = subject.fit().curve;
-    const IndexRange pieces = piecesNear(curve, subject.t(), mostPieces);
+    const IndexRange pieces = piecesNear(curve, subject.t(), mostHodographPieces);
     Rect aside = cutAside(pen, space, {.width = 400, .share = 0.4});
     aside.cutTop(pen.pixels(10));
     const Box& box = subject.study.extremes().box;
