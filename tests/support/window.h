@@ -78,6 +78,11 @@ struct Window {
         key(code, modifiers);
         settle();
     }
+    void type(std::string_view text) {
+        for (const char letter : text)
+            key(letter == '\n' ? int(Enter) : letter);
+        settle();
+    }
     void drag(const Vec2& from, const Vec2& to, int which = 0) {
         move(from);
         button(which, true);

@@ -8,20 +8,11 @@
 using namespace batten;
 using namespace batten::test;
 
-namespace {
-
-void type(Window& window, std::string_view text) {
-    for (const char c : text)
-        window.press(c == '\n' ? int(Enter) : c);
-}
-
-} // namespace
-
 TEST_CASE("a slip in a typed function is placed, and the last good curve stays") {
     Window window(welcomeScene());
     window.press('f', Shift);
     window.press('a', Shortcut);
-    type(window, "x^2+sine(x)");
+    window.type("x^2+sine(x)");
     CHECK(window.ui.object().function()->formula.text() == "x^2");
     CHECK(mentions(window.ui.functionDraft.problem, "sine"));
     CHECK(window.ui.functionDraft.place->first == 4);
@@ -39,10 +30,10 @@ TEST_CASE("a caption wraps in its field, and keeps only the line ends that were 
     window.press('l', Shortcut);
     window.click({120, 285});
     const std::string words = "one two three four five six seven eight nine ten eleven twelve\nthirteen";
-    type(window, words);
+    window.type(words);
     CHECK(window.scene().caption == words);
     window.press(Home, Shortcut);
-    type(window, "zero ");
+    window.type("zero ");
     for (const int key : {Right, Right, Right, Enter, Escape})
         window.press(key);
     CHECK(window.scene().caption == "zero one\n" + words.substr(3));

@@ -5,16 +5,6 @@
 using namespace batten;
 using namespace batten::test;
 
-namespace {
-
-void type(Window& window, std::string_view text) {
-    for (const char letter : text)
-        window.key(letter);
-    window.settle();
-}
-
-} // namespace
-
 TEST_CASE("points are copied and pasted, and a bad paste changes nothing") {
     Window window(welcomeScene());
     window.press('c', Shortcut);
@@ -48,7 +38,7 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     window.press('l', Shortcut);
     window.ui.browser.folder = folder.path;
     window.press('s', Shortcut);
-    type(window, "week 3");
+    window.type("week 3");
     window.press(Enter);
     const Document saved = readDocument(readFile(folder.path / "week 3.json"), "file");
     REQUIRE(saved.steps.size() == 2);
@@ -77,7 +67,7 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
     Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
     window.press('l', Shortcut);
     window.click({130, 285});
-    type(window, "a dog");
+    window.type("a dog");
     window.ui.autosave.flush();
     CHECK(readDocument(readFile(window.ui.autosave.list().at(0).path), "file").scene().caption == "a dog");
     window.ui.work.document.origin->path = textOf(folder.path / "dog.json");
