@@ -125,7 +125,9 @@ Json measureLessons() {
         const Document lesson = loadLesson(name);
         Json& row = rows.emplace_back(Json{{"lesson", name}, {"ms", Json::array()}});
         for (const Step& step : lesson.steps) {
-            window.ui.work.history = History(window.ui.work.document = Document(step.scene));
+            Scene answer = step.scene;
+            answer.question.reset(); // before the reveal, a drag only sketches
+            window.ui.work.history = History(window.ui.work.document = Document(answer));
             window.settle();
             row["ms"].push_back(std::round(10 * draggedFrame(window.interface, 21, glFinish)) / 10);
         }
