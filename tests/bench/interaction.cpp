@@ -16,12 +16,16 @@ Vec2 wobble(int frame) {
     return {12 * std::sin(0.5 * frame) + 6, 12 * std::cos(0.3 * frame)};
 }
 
+/// Where the point to drag is on the screen.
+Vec2 grip(Ui& ui) {
+    const SharedArray<Vec>& points = ui.object().points.positions;
+    return ui.canvas.camera.project(points[pointsAreHandles(ui.object()) ? points.size() / 2 : 0]).value();
+}
+
 /// The median frame while a point is dragged, through the real interface. `finish` ends a frame.
 double draggedFrame(Interface& interface, int frames, const std::function<void()>& finish) {
     Ui& ui = interface.ui();
-    const SharedArray<Vec>& points = ui.scene().active().points.positions;
-    const Vec2 start =
-        ui.canvas.camera.project(points[pointsAreHandles(ui.object()) ? points.size() / 2 : 0]).value();
+    const Vec2 start = grip(ui);
     const auto send = [&](const Event& event) {
         ui.host.events.push_back(event);
         interface.frame();
@@ -129,6 +133,11 @@ Json measureLessons() {
             answer.question.reset(); // before the reveal, a drag only sketches
             window.ui.work.history = History(window.ui.work.document = Document(answer));
             window.settle();
+            if (!window.ui.canvas.camera.viewport.contains(grip(window.ui))) { // a close-up
+                window.press('f');
+                window.frame(1);
+                window.settle();
+            }
             row["ms"].push_back(std::round(10 * draggedFrame(window.interface, 21, glFinish)) / 10);
         }
     }
