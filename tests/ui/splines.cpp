@@ -8,6 +8,7 @@
 #include "scene/curve/weights.h"
 #include "scene/handles.h"
 #include "support/drawings.h"
+#include "support/scenes.h"
 #include "support/window.h"
 
 using namespace batten;
@@ -207,4 +208,25 @@ TEST_CASE_FIXTURE(SplineWindow,
     CHECK((ui.work.study().crowd().holds[0] && !ui.work.study().crowd().holds[19]));
     press('h');
     CHECK_FALSE(ui.work.study().crowd().holds[19]);
+}
+
+TEST_CASE("a lone point is drawn by every method, with every overlay and page, and takes the keys for knots") {
+    Window window(Document(welcomeScene()), {640, 400});
+    for (const Method& method : methods()) {
+        if (!std::holds_alternative<CurveRule>(method.makes))
+            continue;
+        INFO(method.name);
+        Scene scene = sceneOf(PointSet{{{1, 2, 0}}}, method.name);
+        for (const auto& overlay : overlayNames)
+            chooseOverlay(scene, overlay.value, true);
+        window.scene() = scene;
+        for (const SheetName& page : sheetNames) {
+            chooseSheet(window.scene(), page.value);
+            window.frame();
+            CHECK(window.scene().active().points.size() == 1);
+        }
+        window.press('a', Shift);
+        window.press('a');
+        CHECK(window.scene().active().settings.method == method.name);
+    }
 }

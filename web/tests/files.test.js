@@ -74,8 +74,10 @@ test("a dropped drawing and a typed word become outlines, and a spline is refine
 test("points come by the chooser, by a drop and by pasting", async (t) => {
     const tab = await Tab.open(await newProfile(t));
     const spreadsheet = Buffer.from("\uFEFFYear;Größe\r\n1900;76,2\r\n1930;123,2\r\n1960;179,3\r\n", "utf16le");
-    const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), tab.press("Control+o")]);
-    await chooser.setFiles({ name: "größe.csv", mimeType: "text/csv", buffer: spreadsheet });
+    const chooser = tab.page.waitForEvent("filechooser");
+    await tab.settle(); // the browser has to hear of the listener before the key
+    await tab.press("Control+o");
+    await (await chooser).setFiles({ name: "größe.csv", mimeType: "text/csv", buffer: spreadsheet });
     assert.match(await tab.told(), /Read 3 points/);
     assert.deepEqual(await pointsOf(tab), census);
 

@@ -54,6 +54,8 @@ Curve lowerSpanOf(const Tableau& tableau, IndexRange points) {
 }
 
 std::vector<Coefficient> pointsAndKnots(const EyePiece& seen) {
+    if (!seen.curve.spline()) // a lone point, which has degree 0 and no knots
+        return {Coefficient(seen.bezier[0], 1)};
     const BSpline& spline = *seen.curve.spline();
     SplineSpan span = spline.span(spline.knots.spanAt(seen.piece.t0));
     for (Weighted& control : span.points)
