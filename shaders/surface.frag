@@ -1,22 +1,47 @@
-// Lights either side of the surface alike, and darkens lines of constant u and v.
-// The program defines TOWARD_LAMP and AMBIENT.
-
-#ifdef WIREFRAME
-const float linesPerPatch = 6.0, lineShade = 0.35;
-#else
-const float linesPerPatch = 1.0, lineShade = 0.78;
-#endif
+// Lights either side of a surface alike. The program defines the constants of src/figure/lighting.h, and LINES for
+// so many lines of constant u and v to a patch.
 
 uniform vec3 color;
 
 in vec3 normal;
 in vec2 place;
+in float tint;
 
 out vec4 fragment;
 
+vec3 paint(vec3 facing, float side) {
+#if defined(STRIPES)
+    float phase = 2.0 * facing.z * dot(facing, STRIPE_AXIS), width = max(fwidth(phase), 1e-6);
+    // Where stripes are finer than pixels, they fade to grey.
+    float light = clamp((abs(phase - round(phase)) - 0.25) / width + 0.5, 0.0, 1.0);
+    return mix(DARK_STRIPE, LIGHT_STRIPE, mix(light, 0.5, clamp(4.0 * width - 1.0, 0.0, 1.0)));
+#elif defined(CURVATURE) || defined(INFLUENCE)
+#ifdef CURVATURE
+    float value = -side * tint; // a dome bends away from the viewer
+#else
+    float value = tint;
+#endif
+    return mix(color, value > 0.0 ? WARM : COOL, sqrt(min(abs(value), 1.0)));
+#else
+    return color;
+#endif
+}
+
 void main() {
-    vec3 facing = normal * inversesqrt(max(dot(normal, normal), 1e-12)) * (normal.z < 0.0 ? -1.0 : 1.0);
-    float light = AMBIENT + (1.0 - AMBIENT) * max(dot(facing, TOWARD_LAMP), 0.0);
-    vec2 lines = place * linesPerPatch, toLine = abs(lines - round(lines)) / max(fwidth(lines), 1e-9);
-    fragment = vec4(color * light * mix(lineShade, 1.0, clamp(min(toLine.x, toLine.y) - 0.2, 0.0, 1.0)), 1.0);
+#ifdef EDGES
+    fragment = vec4(0.3 * color, 1.0);
+#else
+    float side = gl_FrontFacing ? 1.0 : -1.0;
+    vec3 facing = normal * (side * inversesqrt(max(dot(normal, normal), 1e-12)));
+    float highlight = max(dot(facing, HALFWAY), 0.0);
+    for (int k = 0; k < 5; ++k) // to the power 32
+        highlight *= highlight;
+    float light = dot(SHARES.xyz, max(vec3(1.0, dot(facing, TOWARD_LAMP), facing.z), 0.0));
+    vec3 lit = paint(facing, side) * light + SHARES.w * highlight;
+#ifdef LINES
+    vec2 lines = place * LINES, toLine = abs(lines - round(lines)) / max(fwidth(lines), 1e-9);
+    lit *= mix(LINE_SHADE, 1.0, clamp(min(toLine.x, toLine.y) - 0.2, 0.0, 1.0));
+#endif
+    fragment = vec4(lit, 1.0);
+#endif
 }

@@ -2,12 +2,14 @@
 // diagonal, provided that the driver joins the domain's rim to the nearest vertices inside it.
 
 #include "data.glsl"
-#include "bicubic.glsl"
+#include "cell.glsl"
+#include "patch.glsl"
 
-layout(quads, equal_spacing) in;
+layout(quads, equal_spacing, ccw) in;
 
-patch in int patchIndex;
+patch in int cellIndex;
 
 void main() {
-    emitVertex(patchIndex, gl_TessCoord.xy);
+    Cell cell = cellAt(cellIndex);
+    emitVertex(cellIndex, cell, ivec2(round(gl_TessCoord.xy * vec2(cell.steps))));
 }

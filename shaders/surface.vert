@@ -1,10 +1,14 @@
-// The vertex path for surfaces: each instance is a patch, and its vertices are a square grid.
+// The vertex path for surfaces: each instance is a cell, and its vertices are a grid.
 
 #include "data.glsl"
-#include "bicubic.glsl"
+#include "cell.glsl"
+#include "patch.glsl"
 
-uniform int steps;
+uniform int firstCell;
 
 void main() {
-    emitVertex(gl_InstanceID, vec2(gl_VertexID % (steps + 1), gl_VertexID / (steps + 1)) / float(steps));
+    int index = firstCell + gl_InstanceID;
+    Cell cell = cellAt(index);
+    int row = int((float(gl_VertexID) + 0.5) / float(cell.steps.x + 1));
+    emitVertex(index, cell, ivec2(gl_VertexID - row * (cell.steps.x + 1), row));
 }

@@ -9,9 +9,15 @@ namespace batten {
 /// Prints its points as CSV.
 void evaluate(const Options& options, const Object& object, const CurveStudy& study);
 void evaluate(const Options& options, const Object& object, const SurfaceStudy& study);
+void evaluate(const Options& options, const Object& object, const SweptStudy& study);
+void evaluate(const Options& options, const Object& object, const VolumeStudy& study);
 
 /// Starts to print its working, and returns the writer for the scene's own keys to follow.
 JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study);
 JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study);
+JsonWriter explain(const Options& options, const Object& object, const VolumeStudy& study);
+
+/// Throws if the options ask for what only a curve has.
+void refuseCurveOptions(const Options& options, const Object& object);
 
 } // namespace batten

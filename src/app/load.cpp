@@ -24,12 +24,19 @@ void checkUsable(const Settings& settings, const Setting& given, const SettingVa
         if (const auto* name = std::get_if<std::string_view>(&value); name && !entryNamed(choice->offered(), *name))
             throw UsageError(fmt::format("The method {} cannot use --{} {}. It takes {}.", method.name, own->name,
                                          *name, listOfNames(choice->offered())));
+    if (const auto* choice = std::get_if<ChoiceRange>(&own->range);
+        choice && !choice->orList && std::holds_alternative<NumberList>(value))
+        throw UsageError(fmt::format("The method {} cannot use a list for --{}. It takes {}.", method.name,
+                                     own->name, listOfNames(choice->offered())));
     if (const std::string_view obstacle = own->obstacle(usableSettings(settings)); !obstacle.empty())
         throw UsageError(std::string(obstacle));
 }
 
 /// The window makes do with a lower degree while points are few. A command that asks for one must get it.
 void checkShortfall(const Object& object) {
+    if (const auto* surface = std::get_if<SurfaceRule>(&object.method().makes); surface && surface->shortfall)
+        if (const std::string shortfall = surface->shortfall(usableSettings(object.settings)); !shortfall.empty())
+            throw Error(shortfall);
     const auto* rule = std::get_if<CurveRule>(&object.method().makes);
     if (!rule || !rule->shortfall || object.points.size() == 0)
         return;
@@ -85,6 +92,17 @@ Formula formulaOf(const std::string& text) {
     }
 }
 
+void applySweep(const CurveOptions& options, Scene& scene) {
+    if (!options.revolve && !options.tubeRadius)
+        return;
+    Object& object = scene.active();
+    if (!object.method().makesCurve())
+        throw UsageError(fmt::format("The method {} makes no curve, so it cannot use {}.", object.settings.method,
+                                     options.revolve ? "--revolve" : "--tube"));
+    object.tubeRadius = options.tubeRadius.value_or(object.tubeRadius);
+    chooseSweep(scene, options.revolve ? Sweep::Revolve : Sweep::Tube);
+}
+
 void apply(const CurveOptions& options, Scene& scene) {
     if (options.range || options.count || options.nodes) {
         if (!scene.active().function())
@@ -105,6 +123,7 @@ void apply(const CurveOptions& options, Scene& scene) {
     }
     if (options.method && *options.method != settings.method)
         chooseMethod(scene, *options.method);
+    applySweep(options, scene);
     if (options.stretch) {
         if (scene.isSpatial())
             throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");

@@ -50,9 +50,12 @@ struct Value {
     }
     int whole(double low, double high) const { return whole(number(low, high), low, high); }
 
-    glm::ivec2 pair(std::string_view form, double low, double high) const {
-        const std::vector<double> both = numbers(form, 2, 2, text.find('X') == std::string::npos ? 'x' : 'X');
-        return {whole(both[0], low, high), whole(both[1], low, high)};
+    /// Two or more, with an x between.
+    std::vector<int> sizes(std::string_view form, std::size_t most, double low, double high) const {
+        std::vector<int> found;
+        for (const double size : numbers(form, 2, most, text.find('X') == std::string::npos ? 'x' : 'X'))
+            found.push_back(whole(size, low, high));
+        return found;
     }
 
     template <class Table>
@@ -117,9 +120,9 @@ void addSetting(CLI::App& app, const Setting& setting, const NumberRange& range,
 }
 
 void addSetting(CLI::App& app, const Setting& setting, const GridRange& /*range*/, GivenSettings& given) {
-    option(app, flagOf(setting), "ROWSxCOLUMNS", helpFor(setting), [&](const Value& v) {
-        const glm::ivec2 size = v.pair("ROWSxCOLUMNS", 2, limits::points);
-        given[setting.name] = GridSize{size.x, size.y};
+    option(app, flagOf(setting), "[LAYERSx]ROWSxCOLUMNS", helpFor(setting), [&](const Value& v) {
+        const std::vector<int> sizes = v.sizes("ROWSxCOLUMNS or LAYERSxROWSxCOLUMNS", 3, 2, limits::points);
+        given[setting.name] = GridSize{sizes[sizes.size() - 2], sizes.back(), sizes.size() == 3 ? sizes[0] : 0};
     });
 }
 
@@ -143,7 +146,8 @@ void addFunctionOptions(CLI::App& app, CurveOptions& curve) {
 void addCurveOptions(CLI::App& app, Options& options) {
     CurveOptions& curve = options.curve;
     app.add_option("SOURCE", options.source,
-                   "A point file, a scene, an SVG, text:WORDS, function:EXPR, lesson:NAME, or - for standard input")
+                   "A point or patch file, a scene, an SVG, text:WORDS, function:EXPR, lesson:NAME, or - for "
+                   "standard input")
         ->type_name("");
     option(app, "--step", "K", "The step of a lesson, from 1",
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
@@ -166,6 +170,11 @@ void addCurveOptions(CLI::App& app, Options& options) {
         [&](const Value& v) { curve.insertedKnots = v.numbers("numbers with commas between", 1, limits::points); });
     option(app, "--refine", "K", "Insert a knot in the middle of every span, K times over",
            [&](const Value& v) { curve.refinements = v.whole(0, 1000); });
+    CLI::Option* revolve =
+        app.add_flag("--revolve", curve.revolve, "Turn a flat curve round its y axis, into a surface");
+    option(app, "--tube", "R", "Carry a circle of this radius along the curve", [&](const Value& v) {
+        curve.tubeRadius = v.number(1 / limits::magnitude, limits::magnitude);
+    })->excludes(revolve);
     option(app, "--perturb", "I,DX,DY[,DZ]", "Move point I, from 0, and keep the parameter values",
            [&](const Value& v) {
                std::vector<double> values = v.numbers("I,DX,DY[,DZ]", 3, 4);
@@ -227,11 +236,14 @@ void checkCombination(const Options& options) {
 
 void addRenderOptions(CLI::App& app, Options& options) {
     ExportOptions& figure = options.figure;
-    app.add_option("-o,--output", options.output, "The figure: .png, .svg, .gif, or .tex for TikZ")
+    app.add_option("-o,--output", options.output,
+                   "The figure: .png, .svg, .gif, .tex for TikZ, or .obj for surfaces")
         ->required()
         ->type_name("FILE");
-    option(app, "--size", "WxH", "In pixels (1600x900; for TikZ 680x440, of half a point)",
-           [&](const Value& v) { figure.size = v.pair("WIDTHxHEIGHT", 1, limits::imageSide); });
+    option(app, "--size", "WxH", "In pixels (1600x900; for TikZ 680x440, of half a point)", [&](const Value& v) {
+        const std::vector<int> sides = v.sizes("WIDTHxHEIGHT", 2, 1, limits::imageSide);
+        figure.size = {sides[0], sides[1]};
+    });
     CLI::Option* view =
         option(app, "--view", "X0,Y0,X1,Y1", "The rectangle that fills the image", [&](const Value& v) {
             const std::vector<double> c = v.numbers("X0,Y0,X1,Y1", 4, 4);

@@ -21,6 +21,8 @@ struct CurveOptions {
     std::optional<double> stretch;
     std::vector<double> insertedKnots;
     std::optional<int> refinements;
+    bool revolve = false;
+    std::optional<double> tubeRadius;
     /// For samples of a function.
     std::optional<Vec2> range;
     std::optional<int> count;

@@ -2,6 +2,7 @@
 
 #include "curves/methods/b_spline.h"
 #include "figure/numbers.h"
+#include "figure/swept/side_picture.h"
 #include "scene/quantities.h"
 
 #include <fmt/format.h>
@@ -33,11 +34,13 @@ std::string plainFacts(const Scene& scene, const Study& study) {
         return entryNamed(quantities(), name)->of(scene, study).has_value();
     };
     if (has("nudge") && norm(scene.active().perturbation->offset) > 0)
-        return "A nudge of {nudge} moves this curve by {movement}. ";
+        return study.fit() ? "A nudge of {nudge} moves this curve by {movement}. "
+                           : "A nudge of {nudge} moves this surface by {movement}. ";
     if (has("rms"))
         return "Its RMS error is {rms}. ";
     if (has("parametric") && scene.shows(Overlay::Joins))
-        return "Every join is at least C^{{parametric}} and G^{{geometric}}. ";
+        return fmt::format("Every {} is at least {}. ", study.fit() ? "join" : "seam",
+                           "C^{{parametric}} and G^{{geometric}}");
     return {};
 }
 
@@ -155,17 +158,27 @@ std::string longestCaption(const Step& step) {
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
-    const std::string_view method = scene.active().method().title;
+    const Sweep sweep = scene.active().sweepInForce();
+    const std::string method = fmt::format("{}{}", scene.active().method().title,
+                                           sweep == Sweep::Revolve ? ", revolved"
+                                           : sweep == Sweep::Tube  ? ", with a tube"
+                                                                   : "");
     if (scene.active().hidden)
         return fmt::format("{} (hidden)", method);
-    return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : std::string(method);
+    return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : method;
 }
 
 std::string captionOf(const Scene& scene, const Study& study) {
     if (!scene.caption.empty() || !scene.title.empty())
         return withValues(scene.caption, [&](std::string_view name) { return liveValue(name, scene, study); });
+    if (isNudged(scene) && !scene.active().method().makesCurve())
+        return "How far does the surface move, and where?";
     if (isNudged(scene))
         return "The parameter values stay as they were. How far does the curve move, and where?";
+    if (hasSidePicture(scene))
+        return "Edit the profile, and its surface follows. Drag the surface to see it from another side.";
+    if (scene.active().sweepInForce() == Sweep::Tube)
+        return "A circle rides along the curve, on a frame that twists as little as it can.";
     return std::string(scene.active().method().summary);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "curves/fitting/form.h"
-#include "curves/geometry/surface.h"
 #include "figure/camera.h"
 #include "figure/theme.h"
 #include "scene/focus.h"
@@ -10,6 +9,11 @@
 
 /// What to draw, in pixels and in order. The window, PNG, GIF and SVG all read this, which keeps them alike.
 namespace batten {
+
+class Occluder;
+struct Influence;
+struct Span;
+struct Tessellation;
 
 /// Ends and joins are round.
 struct Stroke {
@@ -65,14 +69,30 @@ struct CurveStroke {
     std::optional<Color> vertices;
     /// Whether the status line reports on it.
     bool reported = false;
+    /// If set, only the parts that it leaves in sight are drawn; or with `behind`, only the rest.
+    std::shared_ptr<const Occluder> occluder;
+    bool behind = false;
+
+    /// Those parts of some of its spans. Needs an occluder.
+    std::vector<Span> partsDrawn(std::span<const Span> spans) const;
 };
 
+/// Surfaces that follow one another hide one another.
 struct SurfaceFill {
-    Surface surface;
-    Camera camera;
+    enum class Paint { Plain, Stripes, Curvature, Influence };
+
+    std::shared_ptr<const Tessellation> mesh;
     Color color;
-    /// Lines of constant u and v; and the edges of the triangles that the shader makes.
-    bool wireframe = false, triangles = false;
+    Paint paint = Paint::Plain;
+    /// The mean curvature, or the value of `influence`, at which the tint is full.
+    double fullTint = 1;
+    std::shared_ptr<const Influence> influence;
+    /// Lines of constant u and v, to each patch.
+    int lines = 0;
+    /// Whether the edges of the triangles are drawn.
+    bool triangles = false;
+    /// Whether it is the active object's, on which the cards and the status line report.
+    bool reported = false;
 };
 
 /// Confines what follows.

@@ -70,10 +70,6 @@ public:
     double lineHeight(Font font) const { return pixels(1.36 * font.size); }
 
     void add(Drawing::Item item) { drawing_.items.push_back(std::move(item)); }
-    std::size_t itemCount() const { return drawing_.items.size(); }
-    void insert(std::size_t place, Drawing::Item item) {
-        drawing_.items.insert(drawing_.items.begin() + std::ptrdiff_t(place), std::move(item));
-    }
     void hotspot(const Hotspot& spot) { drawing_.hotspots.push_back(spot); }
 
 private:

@@ -23,6 +23,7 @@ struct Rect {
     }
     Rect grown(double by) const { return {low - by, high + by}; }
     Rect within(const Rect& other) const { return {glm::max(low, other.low), glm::min(high, other.high)}; }
+    Rect with(const Rect& other) const { return {glm::min(low, other.low), glm::max(high, other.high)}; }
     bool operator==(const Rect&) const = default;
 
     // Each removes a strip from one side, and returns it.

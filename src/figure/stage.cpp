@@ -1,14 +1,52 @@
 #include "figure/stage.h"
 
-#include "figure/tracer.h"
+#include "figure/occluder.h"
 
 #include <numbers>
 
 namespace batten {
 
+Color Stage::faint(Color color) const {
+    return color.toward(Color().toward(theme.surface, 0.82), 0.68);
+}
+
+Stroke Stage::faint(const Stroke& stroke) const {
+    return {faint(stroke.color), std::max(0.6 * stroke.width, std::min(stroke.width, pen.pixels(1.1))),
+            stroke.dash};
+}
+
+bool Stage::hides(const Vec& point) const {
+    return occluder_ && occluder_->hides(camera.eye(point));
+}
+
+void Stage::lineAmongSurfaces(const Vec& a, const Vec& b, const Stroke& stroke, bool isArrow) {
+    if (!isFinite(b - a))
+        return;
+    PieceBlock segment;
+    segment.addBezier(0, 1, std::array{a, b});
+    const Occluder::Parts parts = occluder_->divide(visibleSpans(segment, camera, stroke.width));
+    const auto draw = [&](const std::vector<Span>& spans, const Stroke& look) {
+        for (std::size_t first = 0, last = 0; first < spans.size(); first = ++last) {
+            while (last + 1 < spans.size() && spans[last + 1].continues)
+                ++last;
+            const Vec2 from = camera.pixel(spans[first].cubic[0]), to = camera.pixel(spans[last].cubic[3]);
+            if (isArrow && spans[last].u1 == 1)
+                pen.arrow(from, to, look);
+            else
+                pen.line(from, to, look);
+        }
+    };
+    if (drawsHidden)
+        draw(parts.hidden, faint(stroke));
+    draw(parts.seen, stroke);
+}
+
 void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight) {
     if (const auto ends = camera.project(a, b)) {
-        pen.line(ends->first, ends->second, stroke);
+        if (occluder_)
+            lineAmongSurfaces(a, b, stroke, false);
+        else
+            pen.line(ends->first, ends->second, stroke);
         if (weight > 0)
             labels.avoid(ends->first, ends->second, weight, stroke.width);
     }
@@ -16,7 +54,10 @@ void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight) {
 
 void Stage::arrow(const Vec& from, const Vec& to, const Stroke& stroke) {
     if (const auto ends = camera.project(from, to)) {
-        pen.arrow(ends->first, ends->second, stroke);
+        if (occluder_)
+            lineAmongSurfaces(from, to, stroke, true);
+        else
+            pen.arrow(ends->first, ends->second, stroke);
         labels.avoid(ends->first, ends->second, 3, stroke.width);
     }
 }
@@ -35,7 +76,17 @@ CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
 }
 
 void Stage::curve(const CurveStroke& curve, int weight) {
-    pen.add(curve);
+    CurveStroke seen = curve;
+    if (occluder_ && !curve.raw) { // a raw curve is not where its spans are
+        seen.occluder = occluder_;
+        if (drawsHidden)
+            pen.add(CurveStroke{.curve = curve.curve,
+                                .camera = camera,
+                                .stroke = faint(curve.stroke),
+                                .occluder = occluder_,
+                                .behind = true});
+    }
+    pen.add(std::move(seen));
     // Tracing a second time is affordable only for what has few enough points to be labelled.
     if (weight == 0 || curve.curve.highestDegree() > 48 || visiblePieces(curve.curve, 200).empty())
         return;
@@ -45,8 +96,14 @@ void Stage::curve(const CurveStroke& curve, int weight) {
                            [&](const Vec2& a, const Vec2& b) { labels.avoid(a, b, weight, curve.stroke.width); });
 }
 
-void Stage::surface(const SurfaceFill& fill) {
-    pen.insert(surfacesEnd_++, fill);
+void Stage::drawSurfaces() {
+    std::vector<std::shared_ptr<const Tessellation>> meshes;
+    for (const SurfaceFill& fill : fills_) {
+        pen.add(fill);
+        meshes.push_back(fill.mesh);
+    }
+    if (!meshes.empty())
+        occluder_ = std::make_shared<const Occluder>(camera, std::move(meshes));
 }
 
 void Stage::marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus, bool glows) {
@@ -56,7 +113,10 @@ void Stage::marker(const Vec& at, Marker shape, double radius, Color color, cons
     const bool pointable = focus.kind != Focus::Kind::None;
     // Nearer things look larger, within reason.
     radius /= std::clamp(camera.depth(camera.eye(at)), 0.6, 2.0);
-    markers_.push_back({*pixel, shape, radius, color, glows || (pointable && focus == subject.focus)});
+    const bool lit = glows || (pointable && focus == subject.focus), hidden = hides(at);
+    // One that is singled out keeps enough of its colour to be found.
+    const Color shown = !hidden ? color : lit ? color.toward(faint(color), 0.5) : faint(color);
+    markers_.push_back({*pixel, shape, hidden ? 0.8 * radius : radius, shown, lit, hidden});
     labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius))), 12);
     if (focus.kind == Focus::Kind::Point)
         labels.addRival(*pixel);
@@ -77,6 +137,22 @@ void Stage::note(std::initializer_list<Vec> besideAny, std::string markup, Color
         if (const std::optional<Vec2> pixel = camera.project(point))
             places.push_back(*pixel);
     labels.add(std::move(places), std::move(markup), {18, true}, theme.lettering(color), rank);
+}
+
+void Stage::badge(const Vec& at, const std::string& markup, Color color, bool under) {
+    constexpr Font font{18, true};
+    const std::optional<Vec2> pixel = camera.project(at);
+    if (!pixel)
+        return;
+    const Rect chip = Rect::around(*pixel + Vec2(0, pen.pixels(under ? 28 : 0)),
+                                   {pen.width(markup, font) / 2 + pen.pixels(7), pen.pixels(14)});
+    if (chip.within(pen.clip()) != chip ||
+        std::any_of(badges_.begin(), badges_.end(), [&](const Rect& other) { return other.overlaps(chip); }))
+        return;
+    labels.reserve(badges_.emplace_back(chip));
+    cardPen.box(chip.grown(pen.pixels(1.5)), color, 8);
+    cardPen.box(chip, theme.card, 7);
+    cardPen.text(chip.centre() + Vec2(0, pen.pixels(1)), markup, font, theme.lettering(color), anchor::centre);
 }
 
 std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {
@@ -103,6 +179,7 @@ double Stage::thinned(const Curve& curve, double width) const {
 }
 
 void Stage::finish() {
+    std::stable_partition(markers_.begin(), markers_.end(), [](const Pending& marker) { return marker.hidden; });
     for (const Pending& marker : markers_)
         if (marker.glows)
             pen.dot(marker.at, marker.radius + 8, marker.color.withAlpha(0.25));
@@ -120,7 +197,7 @@ void Stage::finish() {
             pen.box(Rect::around(marker.at, Vec2(pen.pixels(radius))), color,
                     marker.shape == Marker::Square ? 1.5 : radius);
         };
-        if (marker.radius > 3)
+        if (marker.radius > 3 && !marker.hidden)
             fill(marker.radius + 1.6, theme.paper);
         fill(marker.radius, marker.color);
         if (marker.shape == Marker::Ring)

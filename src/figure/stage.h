@@ -25,6 +25,10 @@ public:
     Labels labels;
     /// For notices and legends, which go on top of everything.
     Pen cardPen;
+    /// It is set for a picture in space that stands beside a flat scene, too.
+    bool inSpace = scene.isSpatial();
+    /// What a surface hides is drawn faint, or else not at all.
+    bool drawsHidden = true;
 
     /// Labels mind covering a line in proportion to its `weight`.
     void line(const Vec& a, const Vec& b, const Stroke& stroke, int weight = 1);
@@ -34,10 +38,12 @@ public:
     /// A fit, evaluated in its method's own form.
     CurveStroke strokeOf(const Fit& fit, const Stroke& stroke) const;
 
-    /// Surfaces go together under whatever is drawn after this call, so that they hide only each other and the
-    /// ground.
-    void finishGround() { surfacesEnd_ = pen.itemCount(); }
-    void surface(const SurfaceFill& fill);
+    /// Surfaces are gathered, and then drawn together over whatever came before. They hide the lines, curves and
+    /// markers that come after and lie behind them.
+    void surface(SurfaceFill fill) { fills_.push_back(std::move(fill)); }
+    void drawSurfaces();
+    const std::vector<SurfaceFill>& fills() const { return fills_; }
+    bool hides(const Vec& point) const;
 
     /// Markers go on top of every line. One with a focus can be pointed at, and glows when it has the focus.
     void marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus = {},
@@ -45,6 +51,9 @@ public:
     /// Names, shown with Overlay::Labels.
     void name(const Vec& beside, std::string markup, Color color, int rank);
     void note(std::initializer_list<Vec> besideAny, std::string markup, Color color, int rank = 9);
+    /// Words on a chip of their own, which read on any surface: at a point, or just under it. One that would touch
+    /// another is left out.
+    void badge(const Vec& at, const std::string& markup, Color color, bool under);
 
     /// The pieces of the curve that may be in sight; none if there are more than `most`.
     std::vector<std::size_t> visiblePieces(const Curve& curve, std::size_t most) const;
@@ -61,10 +70,18 @@ private:
         Marker shape;
         double radius;
         Color color;
-        bool glows;
+        bool glows, hidden;
     };
+
+    Color faint(Color color) const;
+    Stroke faint(const Stroke& stroke) const;
+    /// Draws a line in its parts.
+    void lineAmongSurfaces(const Vec& a, const Vec& b, const Stroke& stroke, bool isArrow);
+
     std::vector<Pending> markers_;
-    std::size_t surfacesEnd_ = pen.itemCount();
+    std::vector<Rect> badges_;
+    std::vector<SurfaceFill> fills_;
+    std::shared_ptr<const Occluder> occluder_;
 };
 
 } // namespace batten

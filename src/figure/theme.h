@@ -23,6 +23,8 @@ struct Color {
 struct Theme {
     Color paper, card, panel, bar, grid, rule, muted, ink;
     Color blue, orange, green, purple, sky, vermilion;
+    /// A surface in full light: the active one, and one that has no colour of its own.
+    Color surface, plainSurface;
 
     /// For things that only need to differ from their neighbours, and from the blue of the curve.
     Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
@@ -42,12 +44,14 @@ inline constexpr Theme lightTheme{
     Color::hex(0xFAFAF7), Color::hex(0xFFFFFF), Color::hex(0xEEEDE8), Color::hex(0xE3E1DA),
     Color::hex(0xE9E8E2), Color::hex(0xCFCDC3), Color::hex(0x4A5261), Color::hex(0x1B2230),
     Color::hex(0x0072B2), Color::hex(0xDB9200), Color::hex(0x009E73), Color::hex(0xC4679B),
-    Color::hex(0x3FA5E0), Color::hex(0xD55E00)};
+    Color::hex(0x3FA5E0), Color::hex(0xD55E00),
+    Color::hex(0xB4DDF7), Color::hex(0xE2E4E6)};
 inline constexpr Theme darkTheme{
     Color::hex(0x14171D), Color::hex(0x1B1F27), Color::hex(0x22272F), Color::hex(0x2B313B),
     Color::hex(0x232831), Color::hex(0x454D5A), Color::hex(0xB4BCC8), Color::hex(0xF0F2F5),
     Color::hex(0x56B4E9), Color::hex(0xE69F00), Color::hex(0x14B88A), Color::hex(0xDC8AB8),
-    Color::hex(0xF0E442), Color::hex(0xF2771A)};
+    Color::hex(0xF0E442), Color::hex(0xF2771A),
+    Color::hex(0x4C83AE), Color::hex(0x868E99)};
 // clang-format on
 
 } // namespace batten

@@ -44,6 +44,13 @@ std::string driverString(GLenum name) {
     return ask(name);
 }
 
+bool drawsInSoftware() {
+    constexpr std::array names{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
+    const std::string renderer = driverString(GL_RENDERER);
+    return std::any_of(names.begin(), names.end(),
+                       [&](const char* name) { return renderer.find(name) != std::string::npos; });
+}
+
 std::string whyNoTessellation() {
     if (isWebGl)
         return "Browsers have no tessellation shaders. The desktop program has that path.";
@@ -87,6 +94,11 @@ void Target::scissor(const Rect& rect) const {
         high(glm::round(toWindow({inside.high.x, inside.low.y})));
     glEnable(GL_SCISSOR_TEST);
     glScissor(low.x, low.y, std::max(high.x - low.x, 0), std::max(high.y - low.y, 0));
+}
+
+void blendByAlpha() {
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
 std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,

@@ -24,6 +24,8 @@ std::string openGlVersion();
 /// For GL_VENDOR, GL_RENDERER or GL_VERSION.
 std::string driverString(GLenum name);
 bool hasTessellation();
+/// Whether the CPU does the rasterising, as far as the renderer's name tells.
+bool drawsInSoftware();
 /// A sentence for when there is none.
 std::string whyNoTessellation();
 
@@ -68,6 +70,9 @@ struct Target {
     Vec2 toWindow(const Vec2& pixel) const { return {pixel.x - origin.x, size.y - (pixel.y - origin.y)}; }
     void scissor(const Rect& rect) const;
 };
+
+/// Turns on the blending with which everything flat is drawn.
+void blendByAlpha();
 
 /// Calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that it
 /// made. A browser can capture only points, and not from indices.

@@ -15,7 +15,8 @@ bool isDrawable(const CurveStroke& stroke) {
 Renderer::Report Renderer::prepare(const Drawing& drawing) {
     Report report;
     for (const Drawing::Item& item : drawing.items) {
-        report.surface = report.surface || std::holds_alternative<SurfaceFill>(item);
+        if (const auto* fill = std::get_if<SurfaceFill>(&item))
+            report.triangles = report.triangles.value_or(0) + fill->mesh->triangleCount();
         if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && isDrawable(*stroke)) {
             const StrokeReport made = strokes_.prepare(*stroke, path_);
             if (stroke->reported)
@@ -30,15 +31,18 @@ Renderer::Report Renderer::prepare(const Drawing& drawing) {
 void Renderer::draw(const Drawing& drawing, const Target& target) {
     glViewport(0, 0, target.size.x, target.size.y);
     glActiveTexture(GL_TEXTURE0);
-    glEnable(GL_BLEND);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    blendByAlpha();
     target.scissor(drawing.rect);
     if (const Color color = drawing.background; color.a > 0) {
         glClearColor(float(color.r) / 255, float(color.g) / 255, float(color.b) / 255, 1);
         glClear(GL_COLOR_BUFFER_BIT);
     }
     painter_.begin(target);
-    bool amongSurfaces = false;
+    std::vector<const SurfaceFill*> fills;
+    const auto drawFills = [&] {
+        if (!fills.empty())
+            surfaces_.draw(std::exchange(fills, {}), path_, target, !(moving_ && inSoftware_));
+    };
     const auto drawItem = [&]<class Item>(const Item& item) {
         if constexpr (std::is_same_v<Item, CurveStroke>) {
             painter_.flush();
@@ -46,17 +50,20 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
                 strokes_.draw(item, path_, target);
         } else if constexpr (std::is_same_v<Item, SurfaceFill>) {
             painter_.flush();
-            surfaces_.draw(item, path_, target, std::exchange(amongSurfaces, true));
+            fills.push_back(&item);
         } else if constexpr (std::is_same_v<Item, Clip>) {
             painter_.flush();
             target.scissor(item.rect);
-            amongSurfaces = false; // what follows has another camera
         } else {
             painter_.add(item);
         }
     };
-    for (const Drawing::Item& item : drawing.items)
+    for (const Drawing::Item& item : drawing.items) {
+        if (!std::holds_alternative<SurfaceFill>(item))
+            drawFills();
         std::visit(drawItem, item);
+    }
+    drawFills();
     painter_.flush();
     glDisable(GL_SCISSOR_TEST);
 }

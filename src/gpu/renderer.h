@@ -20,11 +20,15 @@ public:
     struct Report {
         std::optional<StrokeReport> curve, raw;
         bool rawLeftOut = false;
-        bool surface = false;
+        /// Of all the surfaces. Empty with none.
+        std::optional<std::size_t> triangles;
     };
     /// Works out and uploads a drawing's curves. `draw` does it too, if need be.
     Report prepare(const Drawing& drawing);
     void draw(const Drawing& drawing, const Target& target);
+    /// Whether what is drawn is one frame of a movement. Where the CPU rasterises, smoothing the edges of a surface
+    /// takes longer than drawing it, so there they are smoothed only at rest.
+    void setMoving(bool moving) { moving_ = moving; }
     /// Call after each frame.
     void forgetUnused() { strokes_.forgetUnused(); }
 
@@ -42,6 +46,7 @@ private:
     Strokes strokes_;
     Surfaces surfaces_;
     Path path_ = Path::Vertex;
+    bool inSoftware_ = drawsInSoftware(), moving_ = false;
 };
 
 /// A framebuffer with no window. Making one binds it, and the one before it comes back when it goes.

@@ -1,6 +1,5 @@
 #include "gpu/specimens.h"
 
-#include "curves/methods/bicubic.h"
 #include "curves/support/error.h"
 
 namespace batten {
@@ -37,7 +36,7 @@ Surface specimenSurface() {
     for (int row = 0; row < 3; ++row)
         for (int column = 0; column < 3; ++column)
             points.append({50.0 * column - 52.2, 35.0 * row - 33.2, 20 * std::sin(1 + 2 * column + 5 * row)});
-    return bicubic(points, 3, 3);
+    return Nets(points, Net{{Direction::catmullRom(3), Direction::catmullRom(3)}}).surface();
 }
 
 double worse(double worst, double error) {
@@ -91,8 +90,11 @@ double surfaceReadBackError(Renderer& renderer) {
     const std::vector<SurfacePoint> points = renderer.surfaces().sample(surface, count, renderer.path());
     double worst = points.size() < count * count ? infinity : 0;
     for (const SurfacePoint& sample : points)
-        worst =
-            worse(worst, toLargeScreen * glm::distance(sample.point, surface.at(sample.place.x, sample.place.y)));
+        worst = worse(worst, toLargeScreen * glm::distance(sample.point, surface.at(sample.place)));
+    // Patches of a higher degree have a program of their own.
+    const Surface quartic({1, {}, [&](std::size_t) { return raisedTo(surface.patch(0), 4); }});
+    for (const SurfacePoint& sample : renderer.surfaces().sample(quartic, count, renderer.path()))
+        worst = worse(worst, toLargeScreen * glm::distance(sample.point, quartic.at(sample.place)));
     return worst;
 }
 
@@ -112,9 +114,10 @@ double curvePictureError(Renderer& renderer, const Form* form) {
 double surfacePictureError(Renderer& renderer) {
     const Surface surface = specimenSurface();
     const Camera camera = specimenCamera();
-    const std::vector<Color> pixels = pictureOf(renderer, SurfaceFill{surface, camera, Color::hex(0x808080)});
-    const Rect outline{camera.pixel(camera.eye(surface.at(0, surface.extent().y))),
-                       camera.pixel(camera.eye(surface.at(surface.extent().x, 0)))};
+    const std::vector<Color> pixels = pictureOf(
+        renderer, SurfaceFill{std::make_shared<const Tessellation>(surface, camera), Color::hex(0x404040)});
+    const Rect outline{camera.pixel(camera.eye(surface.at(surface.placeOf({0, surface.end().y})))),
+                       camera.pixel(camera.eye(surface.at(surface.placeOf({surface.end().x, 0}))))};
     double worst = 0;
     for (std::size_t i = 0; i < pixels.size(); ++i) {
         const Vec2 beyond = glm::abs(middleOfPixel(i) - outline.centre()) - outline.size() / 2.0;

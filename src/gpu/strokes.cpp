@@ -100,12 +100,15 @@ std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke,
         spans = remade = withSpecksMerged(spans, stroke.camera);
     if (stroke.stroke.dash.x > 0)
         spans = remade = dashed(spans, stroke.camera, stroke.stroke.dash);
+    if (stroke.occluder)
+        spans = remade = stroke.partsDrawn(spans);
     return spans;
 }
 
 Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
                                   Path path) {
-    const Key key{stroke.camera, stroke.form, path, stroke.raw, stroke.stroke.width, stroke.stroke.dash};
+    const Key key{stroke.camera,      stroke.form,     path,         stroke.raw, stroke.stroke.width,
+                  stroke.stroke.dash, stroke.occluder, stroke.behind};
     for (auto [entry, end] = batches_.equal_range(block.get()); entry != end; ++entry) {
         if (entry->second.key == key && !entry->second.block.expired()) {
             entry->second.used = true;

@@ -61,6 +61,8 @@ private:
         bool raw;
         double width;
         Vec2 dash;
+        std::shared_ptr<const Occluder> occluder;
+        bool behind;
 
         bool operator==(const Key&) const = default;
     };
@@ -83,7 +85,7 @@ private:
     };
 
     const std::vector<Span>& spansOf(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block);
-    /// Those of `spansOf`, or `remade` if they have to be merged or dashed.
+    /// Those of `spansOf`, or `remade` if they have to be merged, dashed or partly hidden.
     std::span<const Span> spansToDraw(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
                                       std::vector<Span>& remade);
     Batch& batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block, Path path);

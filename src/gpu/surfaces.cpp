@@ -1,171 +1,225 @@
 #include "gpu/surfaces.h"
 
+#include "curves/analysis/surface_shape.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "figure/lighting.h"
 
 namespace batten {
 namespace {
 
-constexpr double tolerance = 0.24;
-constexpr int mostSteps = 64; // the level that every driver allows
+using Paint = SurfaceFill::Paint;
 
-std::vector<std::string> evaluatingFiles(Path path) {
-    if (path == Path::Vertex)
-        return {"surface.vert"};
-    return {"patch.vert", "surface.tesc", "surface.tese"};
+Vec channelsOf(Color color) {
+    return Vec(color.r, color.g, color.b) / 255.0;
 }
 
-/// The lamp and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
-ProgramSource shading(Path path, bool wireframe) {
-    ProgramSource source{.files = evaluatingFiles(path)};
+/// The lights and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
+ProgramSource shadingProgram(const SurfaceFill& fill, Path path, bool edges) {
+    using namespace lighting;
+    ProgramSource source = PatchShaders::evaluating(path, fill.mesh->surface.highestDegree() <= 3);
     source.files.emplace_back("surface.frag");
-    source.defines = {fmt::format("TOWARD_LAMP vec3({}, {}, {})", towardLamp.x, towardLamp.y, towardLamp.z),
-                      fmt::format("AMBIENT {:f}", ambientLight)};
-    if (wireframe)
-        source.defines.emplace_back("WIREFRAME");
+    for (const auto& [name, v] : {std::pair("TOWARD_LAMP", towardLamp),
+                                  {"HALFWAY", halfway},
+                                  {"STRIPE_AXIS", stripeAxis},
+                                  {"DARK_STRIPE", channelsOf(darkStripe)},
+                                  {"LIGHT_STRIPE", channelsOf(lightStripe)},
+                                  {"WARM", channelsOf(warm)},
+                                  {"COOL", channelsOf(cool)}})
+        source.defines.push_back(fmt::format("{} vec3({:f}, {:f}, {:f})", name, v.x, v.y, v.z));
+    source.defines.push_back(
+        fmt::format("SHARES vec4({:f}, {:f}, {:f}, {:f})", shares.x, shares.y, shares.z, shares.w));
+    if (edges) {
+        source.defines.emplace_back("EDGES");
+        return source;
+    }
+    if (fill.paint != Paint::Plain)
+        source.defines.emplace_back(fill.paint == Paint::Stripes     ? "STRIPES"
+                                    : fill.paint == Paint::Curvature ? "CURVATURE"
+                                                                     : "INFLUENCE");
+    if (fill.lines > 0)
+        source.defines.insert(source.defines.end(), {fmt::format("LINES {}.0", fill.lines),
+                                                     fmt::format("LINE_SHADE {:f}", lineShade(fill.lines))});
     return source;
 }
 
-/// For a square grid of vertices: the two triangles of every cell, and then the five edges of every cell.
-std::vector<GLushort> gridIndices(int steps) {
-    const int a = 0, b = 1, c = steps + 1, d = steps + 2;
-    std::vector<GLushort> indices;
-    for (const std::vector<int>& corners : {std::vector{a, b, c, c, b, d}, {a, b, a, c, b, c, b, d, c, d}})
-        for (int cell = 0; cell < steps * steps; ++cell)
-            for (const int corner : corners)
-                indices.push_back(GLushort(cell + cell / steps + corner));
-    return indices;
+/// Spreads the depth buffer over what is in sight. With perspective, the far plane is at infinity.
+Vec2 depthRuleFor(const Camera& camera, double farthest, double nearest) {
+    if (camera.perspective > 0)
+        return {1 - 2 * std::max(0.9 * camera.depth({0, 0, nearest}), Camera::nearDepth), -camera.perspective};
+    const double half = std::max(0.51 * (nearest - farthest), 1 + 1e-5 * std::abs(nearest));
+    return Vec2(blend(nearest, farthest, 0.5), -1) / half;
 }
 
-/// The part of a patch between two corners, each in [0, 1]².
-Patch partOf(Patch patch, const Vec2& low, const Vec2& high) {
-    for (Cubic& row : patch)
-        row = batten::partOf(row, low.x, high.x);
-    for (std::size_t j = 0; j < 4; ++j) {
-        const Cubic column =
-            batten::partOf(Cubic{patch[0][j], patch[1][j], patch[2][j], patch[3][j]}, low.y, high.y);
-        for (std::size_t i = 0; i < 4; ++i)
-            patch[i][j] = column[i];
+/// Nearer ones first, so that less is shaded and then covered. Where there are very many, those with the same steps
+/// go together instead, since each such run is one call.
+std::vector<const Cell*> inDrawingOrder(const std::vector<Cell>& cells) {
+    constexpr std::size_t mostCalls = 200;
+    std::vector<const Cell*> order(cells.size());
+    std::transform(cells.begin(), cells.end(), order.begin(), [](const Cell& cell) { return &cell; });
+    const auto key = [&](const Cell* cell) {
+        const glm::ivec2 steps = cells.size() > mostCalls ? cell->steps : glm::ivec2(0);
+        return std::tuple(steps.x, steps.y, -cell->nearest - cell->farthest, cell);
+    };
+    std::sort(order.begin(), order.end(), [&](const Cell* a, const Cell* b) { return key(a) < key(b); });
+    return order;
+}
+
+void addCell(CellBatch& batch, const SurfaceFill& fill, const Cell& cell) {
+    Patch patch = fill.mesh->inEye(cell);
+    std::optional<Patch> values;
+    if (fill.influence) {
+        const auto found = fill.influence->patches.find(cell.patch);
+        values = found != fill.influence->patches.end()
+                     ? partOf(found->second, cell.low, cell.high)
+                     : Patch{patch.degree, ControlList(patch.points.size(), {Vec(0), 1})};
     }
-    return patch;
+    // Without perspective, a close view leaves z far too large for float32 to keep the shape.
+    batch.add(cell, std::move(patch), values ? &*values : nullptr,
+              fill.mesh->camera.perspective > 0 ? 0 : cell.farthest);
 }
 
 } // namespace
 
-GlObject Surfaces::prepare(const Program& program, std::span<const EyePatch> patches, const Camera& camera,
-                           int steps) {
-    std::vector<glm::vec4> texels;
-    for (const EyePatch& patch : patches)
-        for (std::size_t k = 0; k < 16; ++k)
-            texels.push_back(
-                toTexel(patch.points[k / 4][k % 4], k < 4 ? glm::dvec4(patch.low, patch.high)[int(k)] : 0));
-    program.set("perspective", camera.perspective);
-    program.set("nearDepth", Camera::nearDepth);
-    program.set("tolerance", tolerance);
-    program.set("steps", steps);
-    glBindVertexArray(layout_);
-    return makeDataTexture(texels);
+void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule) {
+    const Camera& camera = fill.mesh->camera;
+    const auto drawAs = [&](const CellBatch& batch, PatchShaders::Primitive primitive) {
+        const Program& program =
+            programs_.use(shadingProgram(fill, path, primitive == PatchShaders::Primitive::Edges));
+        program.set("middle", target.toWindow(camera.middle));
+        program.set("targetSize", Vec2(target.size));
+        program.set("perspective", camera.perspective);
+        program.set("depthRule", depthRule);
+        program.set("color", channelsOf(fill.color));
+        program.set("fullTint",
+                    std::clamp(fill.fullTint / (fill.paint == Paint::Curvature ? camera.scale.x : 1), 1e-30, 1e30));
+        shaders_.draw(program, batch, path, primitive);
+    };
+    const Rect inTarget = Rect{target.origin, target.origin + Vec2(target.size)}.grown(1);
+    const std::vector<const Cell*> order = inDrawingOrder(fill.mesh->cells);
+    for (auto next = order.begin(); next != order.end();) {
+        CellBatch batch(fill.mesh->surface.highestDegree() <= 3);
+        for (; next != order.end() && !batch.isFull(); ++next)
+            if ((*next)->cover.overlaps(inTarget))
+                addCell(batch, fill, **next);
+        const GlObject texture = batch.upload();
+        if (fill.triangles)
+            glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
+        drawAs(batch, PatchShaders::Primitive::Triangles);
+        glDisable(GL_POLYGON_OFFSET_FILL); // Chromium's SwiftShader would offset lines too
+        if (fill.triangles)
+            drawAs(batch, PatchShaders::Primitive::Edges);
+    }
 }
 
-void Surfaces::drawPatches(Path path, std::size_t count, int steps) {
-    if (path == Path::Tessellation) {
-        glPatchParameteri(GL_PATCH_VERTICES, 1);
-        // llvmpipe's clipper takes time that grows with the square of the vertices in one call.
-        const int atOnce = std::max(1, 4096 / (steps * steps));
-        for (int first = 0; first < int(count); first += atOnce)
-            glDrawArrays(GL_PATCHES, first, std::min(atOnce, int(count) - first));
+void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth) {
+    Cell all{.cover = {Vec2(infinity), Vec2(-infinity)}, .farthest = infinity, .nearest = -infinity};
+    for (const SurfaceFill* fill : fills) {
+        for (const Cell& cell : fill->mesh->cells) {
+            all.cover = all.cover.with(cell.cover);
+            all.farthest = std::min(all.farthest, cell.farthest);
+            all.nearest = std::max(all.nearest, cell.nearest);
+        }
+    }
+    const Rect area = all.cover.grown(1).within({target.origin, target.origin + Vec2(target.size)});
+    if (area.empty())
         return;
-    }
-    if (std::exchange(indexedSteps_, steps) != steps) {
-        const std::vector<GLushort> indices = gridIndices(steps);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_);
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size() * sizeof(GLushort)), indices.data(),
-                     GL_STATIC_DRAW);
-    }
-    glDrawElementsInstanced(GL_TRIANGLES, 6 * steps * steps, GL_UNSIGNED_SHORT, nullptr, GLsizei(count));
-}
-
-void Surfaces::drawEdges(Path path, std::size_t count, int steps) {
-    if (path == Path::Tessellation) {
-        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-        drawPatches(path, count, steps);
-        glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    const auto drawAll = [&](const Target& into) {
+        glEnable(GL_DEPTH_TEST);
+        glDisable(GL_BLEND);
+        glPolygonOffset(1, 1);
+        for (const SurfaceFill* fill : fills)
+            drawFill(*fill, path, into, depthRuleFor(fill->mesh->camera, all.farthest, all.nearest));
+        glDisable(GL_DEPTH_TEST);
+        glEnable(GL_BLEND);
+    };
+    if (smooth && multisampler_.smooth(target, area, drawAll))
         return;
-    }
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset in the place of a pointer
-    const auto* afterTriangles = reinterpret_cast<void*>(6 * std::size_t(steps * steps) * sizeof(GLushort));
-    glDrawElementsInstanced(GL_LINES, 10 * steps * steps, GL_UNSIGNED_SHORT, afterTriangles, GLsizei(count));
-}
-
-void Surfaces::draw(const SurfaceFill& fill, Path path, const Target& target, bool amongOthers) {
-    const Program& program = programs_.use(shading(path, fill.wireframe));
-    program.set("middle", target.toWindow(fill.camera.middle));
-    program.set("targetSize", Vec2(target.size));
-    program.set("fewestSteps", 1);
-    const Vec color = Vec(fill.color.r, fill.color.g, fill.color.b) / 255.0;
     glDisable(GL_SCISSOR_TEST); // clearing all of it is quicker than clearing some
-    if (!amongOthers)
-        glClear(GL_DEPTH_BUFFER_BIT);
+    glClear(GL_DEPTH_BUFFER_BIT);
     glEnable(GL_SCISSOR_TEST);
-    glEnable(GL_DEPTH_TEST);
-    glDisable(GL_BLEND);
-    glPolygonOffset(1, 1); // lets the edges lie on the facets
-    forVisiblePatches(fill.surface, fill.camera, tolerance, mostSteps,
-                      [&](std::span<const EyePatch> patches, int steps) {
-                          const GlObject texture = prepare(program, patches, fill.camera, steps);
-                          program.set("color", color);
-                          glEnable(GL_POLYGON_OFFSET_FILL);
-                          drawPatches(path, patches.size(), steps);
-                          glDisable(GL_POLYGON_OFFSET_FILL); // Chromium's SwiftShader would offset lines too
-                          if (!fill.triangles)
-                              return;
-                          program.set("color", 0.55 * color);
-                          drawEdges(path, patches.size(), steps);
-                      });
-    glDisable(GL_DEPTH_TEST);
-    glEnable(GL_BLEND);
+    drawAll(target);
+}
+
+void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Path path,
+                        const std::function<void(std::size_t, glm::ivec2, const SurfacePoint&)>& use) {
+    constexpr std::size_t floatsPerVertex = 9;
+    ProgramSource source = PatchShaders::evaluating(path, surface.highestDegree() <= 3);
+    source.defines.emplace_back("READ_BACK");
+    source.captured = {"probe", "eye", "normal"};
+    const Program& program = programs_.use(source);
+    program.set("targetSize", Vec2(1));
+    program.set("fullTint", 1.0);
+
+    // Each cell is brought to the origin and to size 1, as a camera would bring it.
+    CellBatch batch(surface.highestDegree() <= 3);
+    std::vector<std::pair<Vec, double>> frames;
+    for (const Cell& cell : cells) {
+        Patch patch = partOf(surface.patch(cell.patch), cell.low, cell.high);
+        const Weighted first = patch.points[0];
+        const double size = std::max(largestComponent(patch.bounds().size()), 1e-290);
+        for (Weighted& control : patch.points)
+            control = {(control.point - first.point) / size, control.weight / first.weight};
+        frames.emplace_back(first.point, size);
+        batch.add(cell, std::move(patch));
+    }
+    const GlObject texture = batch.upload();
+    const glm::ivec2 steps = cells[0].steps;
+    const int perCell = path == Path::Vertex ? (steps.x + 1) * (steps.y + 1) : 6 * steps.x * steps.y;
+    const std::vector<float> floats = capture(
+        path == Path::Vertex ? GL_POINTS : GL_TRIANGLES, floatsPerVertex, cells.size() * std::size_t(perCell),
+        [&] { shaders_.draw(program, batch, path, PatchShaders::Primitive::Vertices); });
+    for (std::size_t i = 0; i < floats.size(); i += floatsPerVertex) {
+        const auto vector = [&](std::size_t k) {
+            return Vec(floats[i + 3 * k], floats[i + 3 * k + 1], floats[i + 3 * k + 2]);
+        };
+        // Callers index by these, so a faulty driver must not choose them.
+        if (!glm::all(glm::greaterThanEqual(vector(0), Vec(0))) ||
+            !glm::all(glm::lessThanEqual(vector(0), Vec(cells.size() - 1, steps))))
+            fail("The driver gave back vertices that were not asked for.");
+        const auto k = std::size_t(floats[i]);
+        const glm::ivec2 vertex(floats[i + 1], floats[i + 2]);
+        use(k, vertex,
+            {cells[k].placeAt(Vec2(vertex) / Vec2(steps)), frames[k].first + frames[k].second * vector(1),
+             vector(2)});
+    }
 }
 
 std::vector<SurfacePoint> Surfaces::sample(const Surface& surface, std::size_t count, Path path) {
-    const glm::ivec2 extent = surface.extent();
-    const int needed = std::max((int(count) - 2) / std::min(extent.x, extent.y) + 1, 1);
-    const int parts = (needed - 1) / mostSteps + 1, steps = (needed - 1) / parts + 1;
-    const glm::ivec2 cells = extent * parts;
-    const Program& program = programs_.use({.files = evaluatingFiles(path), .captured = {"place", "eye"}});
-    program.set("fewestSteps", steps);
-    program.set("targetSize", Vec2(1));
+    // A list is sampled as so many grids of one patch.
+    const glm::ivec2 layout = surface.isGrid() ? surface.layout() : glm::ivec2(1);
+    glm::ivec2 needed = glm::max((int(count) - 2) / layout + 1, 1);
+    needed = needed == glm::ivec2(1) ? needed : glm::max(needed, 2);
+    const glm::ivec2 parts = (needed - 1) / Fineness::mostSteps + 1, steps = (needed - 1) / parts + 1;
+    const glm::ivec2 size = layout * parts * steps + 1;
+    const std::size_t perGrid = std::size_t(size.x) * std::size_t(size.y),
+                      total = perGrid * (surface.isGrid() ? 1 : surface.patchCount());
+    if (total > limits::samples)
+        fail("Reading back this grid would give {} samples, and the limit is {}.", total, limits::samples);
 
-    // Each vertex goes to its place in the grid, which also drops those that patches and triangles repeat.
-    const std::size_t across = std::size_t(cells.x) * std::size_t(steps) + 1,
-                      down = std::size_t(cells.y) * std::size_t(steps) + 1;
-    if (across * down > limits::samples)
-        fail("Reading back this grid would give {} samples, and the limit is {}.", across * down, limits::samples);
-    std::vector<SurfacePoint> points(across * down);
-    for (int k = 0; k < cells.x * cells.y; ++k) {
-        const glm::ivec2 cell(k % cells.x, k / cells.x), whole = cell / parts;
-        const Vec2 low = Vec2(cell % parts) / double(parts);
-        EyePatch patch{partOf(surface.patch(whole.x, whole.y), low, low + 1.0 / parts), {0, 0}, {1, 1}};
-        const Vec origin = patch.points[0][0];
-        double size = 1e-290;
-        for (std::size_t j = 0; j < 16; ++j)
-            size = std::max(size, largestComponent(patch.points[j / 4][j % 4] -= origin));
-        for (std::size_t j = 0; j < 16; ++j)
-            patch.points[j / 4][j % 4] /= size;
-        const GlObject texture = prepare(program, {&patch, 1}, {}, steps);
-        const int inGrid = (steps + 1) * (steps + 1);
-        const std::vector<float> floats =
-            path == Path::Vertex
-                ? capture(GL_POINTS, 5, std::size_t(inGrid), [&] { glDrawArrays(GL_POINTS, 0, inGrid); })
-                : capture(GL_TRIANGLES, 5, 6 * std::size_t(steps * steps), [&] { drawPatches(path, 1, steps); });
-        for (std::size_t i = 0; i < floats.size(); i += 5) {
-            const Vec2 inCell(floats[i], floats[i + 1]);
-            if (!Rect{{0, 0}, {1, 1}}.grown(0.25 / steps).contains(inCell))
-                fail("The driver gave back vertices that were not asked for.");
-            const glm::ivec2 vertex = cell * steps + glm::ivec2(glm::round(inCell * double(steps)));
-            points[std::size_t(vertex.y) * across + std::size_t(vertex.x)] = {
-                (Vec2(cell) + inCell) / double(parts),
-                origin + size * Vec(floats[i + 2], floats[i + 3], floats[i + 4])};
-        }
+    // Each vertex goes to its place in the grid, which also drops those that cells and triangles repeat.
+    std::vector<SurfacePoint> points(total, {{}, Vec(NAN)});
+    std::vector<Cell> cells;
+    std::vector<std::size_t> firsts;
+    const std::size_t perPatch = std::size_t(parts.x * parts.y), cellCount = surface.patchCount() * perPatch;
+    const std::size_t atOnce =
+        std::clamp(std::size_t(20'000 / (steps.x * steps.y)), std::size_t(1), std::size_t(128));
+    for (std::size_t i = 0; i < cellCount; ++i) {
+        const std::size_t k = i / perPatch;
+        const glm::ivec2 part(int(i % perPatch) % parts.x, int(i % perPatch) / parts.x);
+        const glm::ivec2 corner =
+            ((surface.isGrid() ? glm::ivec2(int(k) % layout.x, int(k) / layout.x) : glm::ivec2(0)) * parts + part) *
+            steps;
+        cells.push_back({k, Vec2(part) / Vec2(parts), Vec2(part + 1) / Vec2(parts), steps});
+        firsts.push_back((surface.isGrid() ? 0 : k * perGrid) + std::size_t(corner.y) * std::size_t(size.x) +
+                         std::size_t(corner.x));
+        if (cells.size() < atOnce && i + 1 < cellCount)
+            continue;
+        readBack(surface, cells, path, [&](std::size_t cell, glm::ivec2 vertex, const SurfacePoint& point) {
+            points[firsts[cell] + std::size_t(vertex.y) * std::size_t(size.x) + std::size_t(vertex.x)] = point;
+        });
+        cells.clear();
+        firsts.clear();
     }
     return points;
 }

@@ -1,37 +1,36 @@
 #pragma once
 
-#include "figure/patches.h"
-#include "gpu/coefficients.h"
-#include "gpu/program.h"
+#include "gpu/multisampler.h"
+#include "gpu/patch_shaders.h"
 
 namespace batten {
 
 struct SurfacePoint {
-    Vec2 place;
-    Vec point;
+    Place place;
+    Vec point, normal;
 };
 
-/// Draws bicubic surfaces, which the shaders evaluate from each patch's sixteen Bézier points.
+/// Draws surfaces, which the shaders evaluate from each patch's Bézier points.
 class Surfaces {
 public:
-    explicit Surfaces(Programs& programs) : programs_(programs) {}
+    explicit Surfaces(Programs& programs) : programs_(programs), multisampler_(programs) {}
 
-    /// With `amongOthers`, the depth of the surfaces drawn so far is kept, so that the nearest is seen.
-    void draw(const SurfaceFill& fill, Path path, const Target& target, bool amongOthers);
+    /// They have one camera, and hide one another. Without `smooth`, the target's own depth buffer is used.
+    void draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth);
 
-    /// The vertices that the shaders make, at least `count` each way, row by row.
+    /// The vertices that the shaders make, row by row: at least `count` each way over a grid, or over each patch of
+    /// a list.
     std::vector<SurfacePoint> sample(const Surface& surface, std::size_t count, Path path);
 
 private:
-    /// The texture that it returns must outlive the drawing.
-    GlObject prepare(const Program& program, std::span<const EyePatch> patches, const Camera& camera, int steps);
-    void drawPatches(Path path, std::size_t count, int steps);
-    /// Of the triangles that drawPatches has just drawn.
-    void drawEdges(Path path, std::size_t count, int steps);
+    void drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule);
+    /// Calls `use` with each cell's number, the column and row of a vertex in it, and that vertex.
+    void readBack(const Surface& surface, std::span<const Cell> cells, Path path,
+                  const std::function<void(std::size_t, glm::ivec2, const SurfacePoint&)>& use);
 
     Programs& programs_;
-    GlObject layout_{GlObject::Kind::VertexArray}, indices_{GlObject::Kind::Buffer};
-    int indexedSteps_ = 0;
+    PatchShaders shaders_;
+    Multisampler multisampler_;
 };
 
 } // namespace batten

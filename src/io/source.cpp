@@ -1,6 +1,7 @@
 #include "io/source.h"
 
 #include "curves/support/error.h"
+#include "io/patch_file.h"
 #include "io/scene_file.h"
 #include "io/text.h"
 
@@ -39,8 +40,11 @@ bool looksLikeScene(std::string_view text) {
 Source readSource(std::string bytes, std::string_view name, const TableChoice& choice, const Progress& progress) {
     const std::string text = decodeText(std::move(bytes));
     const bool isDrawing = looksLikeSvg(text);
-    if (!isDrawing && !looksLikeScene(text))
+    if (!isDrawing && !looksLikeScene(text)) {
+        if (auto patches = choice == TableChoice() ? readPatches(text, name, progress) : std::nullopt)
+            return std::move(*patches);
         return readPoints(text, name, choice, progress);
+    }
     if (choice != TableChoice())
         fail("{} is a {}, so it has no columns to choose.", name, isDrawing ? "drawing" : "scene");
     if (isDrawing)

@@ -11,7 +11,7 @@ namespace batten {
 /// What a file, or pasted text, turned out to hold.
 using Source = std::variant<PointFile, Document, DrawingFile>;
 
-/// Tells points, a scene and a drawing apart by the content, whatever the file is called.
+/// Tells points, patches, a scene and a drawing apart by the content. Patches come as points.
 Source readSource(std::string bytes, std::string_view name, const TableChoice& choice = {},
                   const Progress& progress = ignoreProgress);
 

@@ -90,7 +90,7 @@ public:
         if (std::get_if<SurfaceFill>(next))
             return;
         for (const Facet& facet : backToFront(std::exchange(facets_, {}))) {
-            count(6);
+            count(facet.corners.size() + 2);
             sink_(fmt::format("\\filldraw[{}, draw={}, line width=0.3bp] {} -- cycle;\n", paint(facet.color),
                               nameOf(facet.outline), through(facet.corners)));
         }

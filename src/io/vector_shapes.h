@@ -16,8 +16,9 @@ struct FlatCubic {
 /// What is in sight of one block of a curve.
 std::vector<FlatCubic> flatCubicsOf(const CurveStroke& stroke, const PieceBlock& block);
 
+/// A flat piece of a surface; or with two corners, a piece of a line on it.
 struct Facet {
-    std::array<Vec2, 4> corners;
+    std::vector<Vec2> corners;
     double z;
     Color color, outline;
 };

@@ -3,6 +3,7 @@
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 #include "io/gif.h"
+#include "io/mesh.h"
 #include "io/png.h"
 #include "io/svg.h"
 #include "io/tikz.h"
@@ -10,12 +11,32 @@
 #include "scene/animation.h"
 
 namespace batten {
+namespace {
+
+void exportMesh(const Scene& scene, const std::filesystem::path& path, const Progress& progress) {
+    const Study study(scene);
+    requireDrawable(scene, study);
+    std::vector<Surface> surfaces;
+    for (std::size_t k = 0; k < scene.objects.size(); ++k)
+        for (Surface& surface : scene.objects[k].hidden ? std::vector<Surface>() : surfacesOf(scene, study, k))
+            surfaces.push_back(std::move(surface));
+    if (surfaces.empty())
+        fail("OBJ holds surfaces, and this scene shows none. A curve becomes one when it is revolved or given a "
+             "tube.");
+    AtomicFile file(path);
+    writeObj(
+        surfaces, [&](std::string_view text) { file.write(text); }, progress);
+    file.commit();
+}
+
+} // namespace
 
 std::string objectionTo(const std::filesystem::path& figure) {
     const std::string ending = extensionOf(figure);
-    if (ending == ".png" || ending == ".svg" || ending == ".gif" || ending == ".tex")
+    if (ending == ".png" || ending == ".svg" || ending == ".gif" || ending == ".tex" || ending == ".obj")
         return {};
-    return fmt::format("The name of a figure ends in .png, .svg, .gif or .tex, and {} does not.", textOf(figure));
+    return fmt::format("The name of a figure ends in .png, .svg, .gif, .tex or .obj, and {} does not.",
+                       textOf(figure));
 }
 
 void requireDrawable(const Scene& scene, const Study& study) {
@@ -35,6 +56,10 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
     const std::string format = extensionOf(path);
     if (const std::string objection = objectionTo(path); !objection.empty())
         throw Error(objection);
+    if (format == ".obj") {
+        exportMesh(scene, path, progress);
+        return;
+    }
     const Vec2 onPaper(options.sheet == Sheet::None ? 740 : 1000, 440);
     Figure figure(scene, options, typeface, renderer, format == ".tex" ? onPaper : Vec2(1280, 720));
     AtomicFile file(path);
@@ -56,6 +81,7 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
         const Animation animation = animationOf(scene);
         const int count = int(std::lround(100 * secondsPerLoop(animation) / hundredths));
         Scene moving = scene;
+        moving.outlook.view = figure.view();
         if (animation == Animation::Sweep && !canvasFollowsCursor(scene) && !scene.isAsking)
             moving.show(Overlay::Construction, true);
         writeGif(

@@ -48,6 +48,8 @@ Drawing Figure::draw(Scene scene) {
     study_.update(scene);
     scene.outlook.sheet = sheet;
     Subject subject{scene, study_, style_};
+    if (scene.outlook.view)
+        canvas_.view->yaw = scene.outlook.view->yaw;
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
     std::optional<Shading> shading;
     if (const Fit* fit = withholds(scene, sheet) ? nullptr : study_.fit()) {

@@ -13,6 +13,8 @@ public:
            const std::function<Renderer&()>& renderer, Vec2 full = {1280, 720});
 
     const Study& study() const { return study_; }
+    const View& view() const { return *canvas_.view; }
+    /// A scene that has a view may turn it.
     Drawing draw(Scene scene);
     /// For SVG and TikZ. A viewer would evaluate a raw curve correctly, so the shader's own points take its place.
     Drawing drawAsVectors(const Scene& scene);

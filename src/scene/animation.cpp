@@ -13,20 +13,27 @@ const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
     return std::isnormal(length.total()) ? &length : nullptr;
 }
 
+/// In a volume it is w that sweeps, and takes the slice with it.
+double Outlook::*sweptCursor(const Study& study) {
+    return study.as<VolumeStudy>() ? &Outlook::cursorThrough : &Outlook::cursor;
+}
+
 } // namespace
 
 Animation animationOf(const Scene& scene) {
-    return scene.active().perturbation && !scene.shows(Overlay::Construction) && !scene.shows(Overlay::Marks) &&
-                   !scene.shows(Overlay::Ride)
-               ? Animation::Wiggle
-               : Animation::Sweep;
+    const Object& object = scene.active();
+    if (object.perturbation && canBeNudged(object.method()) && !scene.shows(Overlay::Construction) &&
+        !scene.shows(Overlay::Marks) && !scene.shows(Overlay::Ride))
+        return Animation::Wiggle;
+    const bool isSolid = !object.method().makesCurve() || object.sweep != Sweep::None;
+    return isSolid && !canvasFollowsCursor(scene) ? Animation::Turn : Animation::Sweep;
 }
 
 bool canvasFollowsCursor(const Scene& scene) {
-    return !(scene.active().overlays &
-             Overlays{Overlay::Construction, Overlay::Vectors, Overlay::Marks, Overlay::Ride})
-                .empty() ||
-           scene.active().showsProjection();
+    constexpr std::array following{Overlay::Construction, Overlay::ColumnsFirst, Overlay::Slice, Overlay::Circle,
+                                   Overlay::Vectors,      Overlay::Marks,        Overlay::Ride};
+    const auto isDrawn = [&](Overlay overlay) { return scene.shows(overlay) && offers(scene.active(), overlay); };
+    return std::any_of(following.begin(), following.end(), isDrawn) || scene.active().showsProjection();
 }
 
 double secondsPerLoop(Animation animation) {
@@ -40,7 +47,9 @@ Scene animated(Scene scene, const Study& study, Animation animation, double phas
         scene.active().perturbation->offset *= std::copysign(std::max(std::abs(swing), 0.01), swing);
     }
     if (animation == Animation::Sweep)
-        scene.outlook.cursor = cursorAtPhase(scene, study, phase);
+        scene.outlook.*sweptCursor(study) = cursorAtPhase(scene, study, phase);
+    if (std::optional<View>& view = scene.outlook.view; animation == Animation::Turn && view)
+        view->yaw = std::remainder(view->yaw + 360 * phase, 360);
     return scene;
 }
 
@@ -54,7 +63,7 @@ double cursorAtPhase(const Scene& scene, const Study& study, double phase) {
 double sweepPhase(const Scene& scene, const Study& study) {
     const ArcLength* length = lengthTravelled(scene, study);
     if (!length)
-        return scene.outlook.cursor;
+        return scene.outlook.*sweptCursor(study);
     return length->lengthAt(study.fit()->curve.timeAt(scene.outlook.cursor)) / length->total();
 }
 

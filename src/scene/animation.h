@@ -4,9 +4,10 @@
 
 namespace batten {
 
-enum class Animation { None, Sweep, Wiggle };
+enum class Animation { None, Sweep, Wiggle, Turn };
 
 /// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the sweep of t.
+/// A surface on which nothing follows u is turned round instead.
 Animation animationOf(const Scene& scene);
 
 /// Whether anything on the canvas depends on t.

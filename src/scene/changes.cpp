@@ -118,6 +118,7 @@ Changes changesOfObject(const Object& start, const Object& now) {
     }
     changes.set(Change::Show, !now.overlays.hasAll(start.overlays) || start.arrowDivisor != now.arrowDivisor ||
                                   (now.columns && now.columns < start.columns.value_or(*now.columns + 1)));
+    changes.set(Change::Sweep, start.sweep != now.sweep);
     changes.set(Change::Speed, start.constantSpeed != now.constantSpeed);
     changes.set(Change::Objects, start.hidden != now.hidden);
     return changes;

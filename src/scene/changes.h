@@ -8,7 +8,7 @@ namespace batten {
 // clang-format off
 enum class Change {
     Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed,
-    Objects, Active, Knots, Weights, Inserted, Function, Nodes
+    Objects, Active, Knots, Weights, Inserted, Function, Nodes, Sweep
 };
 // clang-format on
 using Changes = Flags<Change>;
@@ -37,6 +37,7 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Inserted, "inserted", "Knots are inserted, and the curve is the same"},
     {Change::Function, "function", "Another function, or another range"},
     {Change::Nodes, "nodes", "Other nodes on the same function"},
+    {Change::Sweep, "sweep", "The curve sweeps out another kind of surface, or none"},
 });
 
 Changes changesBetween(const Scene& start, const Scene& now);

@@ -10,6 +10,7 @@ namespace batten {
 
 inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Construction, "construction", "Construction"},
+    {Overlay::ColumnsFirst, "columns-first", "Columns first"},
     {Overlay::LowerCurves, "lower-curves", "Lower-degree curves"},
     {Overlay::Family, "family", "Construction at 40 values"},
     {Overlay::Controls, "controls", "Control polygon"},
@@ -27,13 +28,19 @@ inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
     {Overlay::Joins, "joins", "Continuity at joins"},
     {Overlay::Vectors, "vectors", "Velocity and acceleration"},
     {Overlay::Influence, "influence", "Selected point's influence"},
+    {Overlay::Slice, "slice", "Slice at w"},
+    {Overlay::Inside, "inside", "Ball inside"},
+    {Overlay::Circle, "circle", "Nine-point circle"},
     {Overlay::Wireframe, "wireframe", "Wireframe"},
+    {Overlay::Stripes, "stripes", "Reflection stripes"},
+    {Overlay::Curvature, "curvature", "Curvature colours"},
     {Overlay::Labels, "labels", "Labels"},
     {Overlay::Grid, "grid", "Grid"},
     {Overlay::Undisturbed, "undisturbed", "Undisturbed curve"},
     {Overlay::Band, "band", "Worst-case region"},
     {Overlay::Raw, "raw", "Raw float32"},
     {Overlay::Vertices, "vertices", "Generated vertices"},
+    {Overlay::Cracks, "cracks", "Unequal levels"},
     {Overlay::Marks, "marks", "Marks at equal times"},
     {Overlay::Ride, "ride", "Ride along"},
 });
@@ -54,6 +61,7 @@ inline constexpr auto sheetNames = std::to_array<SheetName>({
     {Sheet::Lagrange, "lagrange", "Basis", "Lagrange"},
     {Sheet::Monomial, "monomial", "Basis", "Monomial"},
     {Sheet::Hermite, "hermite", "Basis", "Hermite"},
+    {Sheet::Tensor, "tensor", "Basis", ""},
     {Sheet::Matrix, "matrix", "Matrix", "System"},
     {Sheet::Powers, "powers", "Matrix", "Coefficients"},
     {Sheet::Lebesgue, "lebesgue", "Conditioning", "Lebesgue"},
@@ -83,7 +91,9 @@ enum class Section {
     Rendering,
     Axes,
     Objects,
-    Function
+    Function,
+    Surface,
+    Triangles
 };
 using Sections = Flags<Section>;
 
@@ -101,6 +111,8 @@ inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Rendering, "rendering", "RENDERING"},
     {Section::Axes, "axes", "AXES"},
     {Section::Objects, "objects", "OBJECTS"},
+    {Section::Surface, "surface", "SURFACE"},
+    {Section::Triangles, "triangles", "TRIANGLES"},
 });
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #include "scene/edits.h"
 
 #include "curves/methods/bezier_spline.h"
+#include "curves/methods/tensor_product.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 #include "scene/curve/function_edits.h"
@@ -74,7 +75,15 @@ void chooseSheet(Scene& scene, Sheet sheet) {
 void chooseOverlay(Scene& scene, Overlay overlay, bool on) {
     const bool wasSpatial = scene.isSpatial();
     scene.show(overlay, on);
+    if (on && (overlay == Overlay::Stripes || overlay == Overlay::Curvature)) // each paints the whole surface
+        scene.show(overlay == Overlay::Stripes ? Overlay::Curvature : Overlay::Stripes, false);
     if (scene.isSpatial() != wasSpatial)
+        scene.outlook.view.reset();
+}
+
+void chooseSweep(Scene& scene, Sweep sweep) {
+    Object& object = scene.active();
+    if (std::exchange(object.sweep, sweep) != sweep)
         scene.outlook.view.reset();
 }
 
@@ -96,7 +105,13 @@ void replacePoints(Scene& scene, const PointSet& points) {
         object.settings.spacing = Spacing::Uniform;
     if (object.settings.ends == Ends::Clamped && points.tangents.empty())
         object.settings.ends.reset();
-    if (points.size() > object.method().mostPoints() || (needsGrid(object) && !fillsGrid(object)))
+    if (points.spatial && object.sweep == Sweep::Revolve)
+        object.sweep = Sweep::None;
+    scene.outlook.patch = 0;
+    if (!points.patches.empty())
+        object.settings.method = patchesMethod;
+    else if (object.settings.method == patchesMethod || points.size() > object.method().mostPoints() ||
+             (needsGrid(object) && !fillsGrid(object)))
         object.settings.method = Settings().method;
     keepIndicesInRange(scene);
     showWorking(scene);
@@ -112,10 +127,13 @@ void chooseSample(Scene& scene, Shape shape) {
     const Sample sample{shape, entry.usualCount};
     object.settings.spacing = entry.spacing;
     object.settings.closed = false;
+    const Method& before = object.method();
     replacePoints(scene, generate(sample, entry.spacing));
     object.sample = sample;
-    if (shape == Shape::Hills)
-        chooseMethod(scene, "bicubic");
+    if (isGridded(shape))
+        chooseMethod(scene, !before.makesCurve() && sampleFor(before) == shape ? before.name
+                            : shape == Shape::Hills                            ? "bicubic"
+                                                                               : "tricubic");
     regenerate(scene);
 }
 
@@ -144,8 +162,8 @@ void regenerate(Scene& scene) {
     PointSet points = generate(*object.sample, object.settings.spacing);
     checkRoom(scene, points.size(), before);
     object.points.names = std::exchange(object.points, std::move(points)).names;
-    if (object.sample->shape == Shape::Hills)
-        object.settings.set(gridSetting, GridSize{object.sample->count, object.sample->count});
+    if (const int side = object.sample->count; isGridded(object.sample->shape))
+        object.settings.set(gridSetting, GridSize{side, side, object.sample->shape == Shape::Lattice ? side : 0});
     if (object.points.size() != before)
         forgetListedKnots(object.settings);
     if (middleMoved)
@@ -185,6 +203,7 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
     extend(points.weights, usualWeight(points));
     extend(points.kinds, PointKind::Anchor);
     points.positions.insert(row, position);
+    points.patches = {};
     matchKnotsToPoints(object, row, points.size() - 1);
     if (object.perturbation && object.perturbation->index >= row)
         ++object.perturbation->index;

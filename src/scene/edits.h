@@ -16,6 +16,8 @@ void showWorking(Scene& scene);
 void chooseSheet(Scene& scene, Sheet sheet);
 /// Shows or hides an overlay, and frames the picture again if that takes it into space or out of it.
 void chooseOverlay(Scene& scene, Overlay overlay, bool on);
+/// Makes a surface of the curve, or stops doing so, and frames the picture again.
+void chooseSweep(Scene& scene, Sweep sweep);
 /// Replaces the points, and drops whatever referred to the old ones.
 void replacePoints(Scene& scene, const PointSet& points);
 void chooseSample(Scene& scene, Shape shape);

@@ -28,6 +28,8 @@ struct Focus {
         Answer,
         /// A line of the Code page.
         CodeLine,
+        /// The picture in space that stands beside a profile.
+        SidePicture,
         /// One that is not active. The other kinds are parts of the one that is.
         Object
     };

@@ -2,24 +2,20 @@
 
 #include "scene/object.h"
 
-/// Points that stand in rows and columns.
+/// Points that stand in rows and columns, or in patches.
 namespace batten {
 
 inline bool needsGrid(const Object& object) {
-    return object.method().setting(gridSetting.name) != nullptr;
+    return !object.method().makesCurve();
 }
 
-inline bool fillsGrid(const Object& object) {
-    const auto [rows, columns] = std::get<GridSize>(object.settings.get(gridSetting));
-    return std::min(rows, columns) >= 2 && std::uint64_t(rows) * std::uint64_t(columns) == object.points.size();
-}
-
-/// Makes the grid fit the user's own points in space, as nearly square as it can. Returns whether it fits.
-inline bool findGrid(Object& object) {
-    const int count = object.points.spatial && !object.sample ? int(object.points.size()) : 0;
-    for (int rows = int(std::sqrt(count)); rows >= 2 && !fillsGrid(object); --rows)
-        object.settings.set(gridSetting, GridSize{rows, count / rows});
-    return fillsGrid(object);
-}
+/// Whether the points are laid out as the method needs.
+bool fillsGrid(const Object& object);
+/// Every way of laying out so many points, the most even first.
+std::vector<GridSize> gridsFor(std::size_t count, bool layered);
+/// Makes the grid fit the user's own points in space, as evenly as it can. Returns whether it fits.
+bool findGrid(Object& object);
+/// The sample that a method of surfaces or volumes can start on.
+Shape sampleFor(const Method& method);
 
 } // namespace batten

@@ -1,18 +1,34 @@
 #pragma once
 
-#include "scene/curve/study.h"
 #include "scene/surface/study.h"
+#include "scene/swept/study.h"
+#include "scene/volume/study.h"
 
-/// The kinds of object. Each later layer has a kinds.h of its own, which lists what a kind supplies there.
+/// The kinds of object. Each later layer has a kinds.h of its own, which lists what a kind supplies there. A swept
+/// curve is a curve too, and supplies only what differs.
 namespace batten {
 
-using ObjectStudy = std::variant<CurveStudy, SurfaceStudy>;
+using ObjectStudy = std::variant<CurveStudy, SurfaceStudy, SweptStudy, VolumeStudy>;
 
 /// The study of what each kind of rule makes. Only the types matter.
 CurveStudy studyFor(const CurveRule&);
 SurfaceStudy studyFor(const SurfaceRule&);
+VolumeStudy studyFor(const VolumeRule&);
 
 template <class Rule>
 using StudyFor = decltype(studyFor(std::declval<Rule>()));
+
+/// Null unless the study is of this kind, or of one that is derived from it.
+template <class Kind>
+const Kind* studyAs(const ObjectStudy& study) {
+    return std::visit(
+        []<class Own>([[maybe_unused]] const Own& own) -> const Kind* {
+            if constexpr (std::is_base_of_v<Kind, Own>)
+                return &own;
+            else
+                return nullptr;
+        },
+        study);
+}
 
 } // namespace batten

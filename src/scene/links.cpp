@@ -95,6 +95,9 @@ Vec following(Link link, const Vec& leader, const Vec& follower) {
 std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::size_t row, const Vec& position) {
     const SharedArray<Vec>& p = object.points.positions;
     std::vector<std::pair<std::size_t, Vec>> moves;
+    for (const std::size_t other : rowsMovingAsOne(object, row))
+        if (other != row)
+            moves.emplace_back(other, position);
     if (!isJoined(object))
         return moves;
     if (isAnchorRow(object, row)) {
@@ -110,6 +113,19 @@ std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::
             moves.emplace_back(other, p[join] + following(link, p[join] - position, p[other] - p[join]));
     }
     return moves;
+}
+
+std::vector<std::size_t> rowsMovingAsOne(const Object& object, std::size_t row) {
+    if (!object.method().handles.has(Handle::Seams))
+        return {row};
+    const SharedArray<Vec>& points = object.points.positions;
+    const Vec place = points[row];
+    std::vector<std::size_t> rows;
+    for (std::size_t k = 0; k < points.leafCount(); ++k)
+        for (std::size_t i = 0; i < points.leaf(k).size(); ++i)
+            if (points.leaf(k)[i] == place)
+                rows.push_back(points.leafRange(k).first + i);
+    return rows;
 }
 
 } // namespace batten

@@ -19,4 +19,7 @@ Vec following(Link link, const Vec& leader, const Vec& follower);
 /// The other points of a Bézier spline that move when one goes to `position`, and where to. None for other methods.
 std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::size_t row, const Vec& position);
 
+/// A point, and where patches share it, the others at its place.
+std::vector<std::size_t> rowsMovingAsOne(const Object& object, std::size_t row);
+
 } // namespace batten

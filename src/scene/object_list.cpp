@@ -9,7 +9,7 @@ namespace batten {
 Object ObjectList::exchangeResting(std::size_t k, const Object& object) {
     Object before = resting_[k];
     restingPoints_ = restingPoints_ + object.points.size() - before.points.size();
-    restingInSpace_ = restingInSpace_ + (object.points.spatial ? 1 : 0) - (before.points.spatial ? 1 : 0);
+    restingInSpace_ = restingInSpace_ + (object.needsSpace() ? 1 : 0) - (before.needsSpace() ? 1 : 0);
     resting_.set(k, object);
     return before;
 }
@@ -23,7 +23,7 @@ void ObjectList::activate(std::size_t k) {
 
 void ObjectList::append(const Object& object) {
     restingPoints_ += object.points.size();
-    restingInSpace_ += object.points.spatial ? 1 : 0;
+    restingInSpace_ += object.needsSpace() ? 1 : 0;
     resting_.append(object);
 }
 

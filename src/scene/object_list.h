@@ -24,8 +24,8 @@ public:
     void erase(std::size_t k);
 
     std::size_t pointCount() const { return restingPoints_ + active_.points.size(); }
-    /// Whether any object, hidden or not, has points in space.
-    bool isSpatial() const { return restingInSpace_ > 0 || active_.points.spatial; }
+    /// Whether any object, hidden or not, is in space.
+    bool isSpatial() const { return restingInSpace_ > 0 || active_.needsSpace(); }
 
     /// The places, rising, at which both lists have an object and the two differ.
     std::vector<std::size_t> differences(const ObjectList& other) const;

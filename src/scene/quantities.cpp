@@ -49,7 +49,7 @@ Value error(const Scene& scene, const CurveStudy& study) {
     const Fit& fit = *study.fit();
     const bool inStep = fit.settings.chordExponent() == 0 || fit.settings.spacing == Spacing::Chebyshev;
     if (!scene.active().sample || scene.active().sample->shape == Shape::Corner ||
-        scene.active().sample->shape == Shape::Hills || !inStep || fit.settings.closed ||
+        isGridded(scene.active().sample->shape) || !inStep || fit.settings.closed ||
         fit.settings.ends == Ends::Phantom)
         return {};
     const auto miss = [&](double t) {
@@ -167,7 +167,7 @@ Value largestNodePolynomial(const Scene& /*scene*/, const CurveStudy& study) {
 /// The largest distance from the curve before it in the list, at equal fractions of their ranges.
 Value separation(const Scene& scene, const Study& study) {
     const std::size_t k = scene.objects.activeIndex();
-    const CurveStudy* other = k > 0 ? std::get_if<CurveStudy>(&study[k - 1]) : nullptr;
+    const CurveStudy* other = k > 0 ? studyAs<CurveStudy>(study[k - 1]) : nullptr;
     if (!study.fit() || !other || !other->fit())
         return {};
     const Curve &own = study.fit()->curve, &before = other->fit()->curve;
@@ -230,6 +230,17 @@ std::vector<Quantity> allQuantities() {
                        },
                        std::count(given.begin(), given.end(), row.name) > 0});
     all.push_back({"separation", "Distance between the curves", 3, separation});
+    // Where curves have one of the same name, the kind of the active object decides.
+    for (const Quantity& own : surfaceQuantities()) {
+        const auto shared =
+            std::find_if(all.begin(), all.end(), [&](const Quantity& q) { return q.name == own.name; });
+        if (shared == all.end())
+            all.push_back(own);
+        else
+            shared->of = [ofCurve = shared->of, ofSurface = own.of](const Scene& scene, const Study& study) {
+                return (study.as<CurveStudy>() ? ofCurve : ofSurface)(scene, study);
+            };
+    }
     for (const Setting& setting : allSettings())
         if (std::holds_alternative<NumberRange>(setting.range) && setting.offered > Offered::InFiles &&
             !entryNamed(all, setting.name))

@@ -17,5 +17,7 @@ struct Quantity {
 
 /// Those that are measured, and every number that a method has as a setting.
 std::span<const Quantity> quantities();
+/// Those of them that surfaces have.
+std::vector<Quantity> surfaceQuantities();
 
 } // namespace batten

@@ -65,6 +65,12 @@ std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
         return {{-3, 0.2, 0}, {-2, 0, 0}, {0, 2, 0}, {0.25, 2, 0}, {2, 0, 0}, {3, 0.2, 0}};
     const auto count = std::size_t(sample.count);
     std::vector<Vec> points;
+    if (sample.shape == Shape::Lattice) {
+        const auto along = [&](std::size_t i) { return evenlySpaced(-1.5, 1.5, i % count, count); };
+        for (std::size_t i = 0; i < count * count * count; ++i)
+            points.emplace_back(along(i), along(i / count), 1.5 + along(i / count / count));
+        return points;
+    }
     for (std::size_t i = 0; i < count; ++i) {
         const double s = evenlySpaced(0, 1, i, count);
         if (sample.shape != Shape::Hills) {
@@ -98,10 +104,9 @@ Vec shapeAt(Shape shape, double s) {
 }
 
 PointSet generate(const Sample& sample, Spacing spacing) {
-    PointSet set = sample.function
-                       ? samplesOf(*sample.function, std::size_t(sample.count))
-                       : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
-                                  .spatial = sample.shape == Shape::Helix || sample.shape == Shape::Hills};
+    PointSet set = sample.function ? samplesOf(*sample.function, std::size_t(sample.count))
+                                   : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
+                                              .spatial = sample.shape == Shape::Helix || isGridded(sample.shape)};
     const int firstNoisy = sample.function && sample.function->formula.isGraph() ? 1 : 0; // a graph's x is its node
     // The standard fixes this engine's output, but not that of its distributions.
     std::mt19937 engine(unsigned(sample.seed));

@@ -7,7 +7,7 @@
 
 namespace batten {
 
-enum class Shape { Semicircle, Runge, Step, Corner, Wing, Helix, Hills, Function };
+enum class Shape { Semicircle, Runge, Step, Corner, Wing, Helix, Hills, Function, Lattice };
 
 struct ShapeName {
     Shape value;
@@ -25,6 +25,7 @@ inline constexpr auto shapeNames = std::to_array<ShapeName>({
     {Shape::Wing, "wing", "Wing (NACA 2412)", 79, 9, 199, Spacing::Uniform},
     {Shape::Helix, "helix", "Helix (3D)", 9, 4, 32, Spacing::Uniform},
     {Shape::Hills, "hills", "Hills (surface)", 4, 2, 12, Spacing::Uniform},
+    {Shape::Lattice, "lattice", "Lattice (volume)", 4, 2, 8, Spacing::Uniform},
     {Shape::Function, "function", "Any function", 11, 2, limits::functionNodes, Spacing::X},
 });
 
@@ -53,7 +54,7 @@ constexpr std::string_view rungeFormula = "1/(1 + 25*x^2)";
 /// A recipe for generated points. The same recipe gives the same points everywhere.
 struct Sample {
     Shape shape = Shape::Semicircle;
-    /// For Shape::Hills, the points along each side.
+    /// For the hills and the lattice, the points along each side.
     int count = 16;
     /// Each coordinate moves by up to this much.
     double noise = 0;
@@ -64,7 +65,11 @@ struct Sample {
     bool operator==(const Sample&) const = default;
 };
 
-/// The shape at s in [0, 1]. Not for the corner, the hills or a function.
+inline bool isGridded(Shape shape) {
+    return shape == Shape::Hills || shape == Shape::Lattice;
+}
+
+/// The shape at s in [0, 1]. Not for the corner, a grid or a function.
 Vec shapeAt(Shape shape, double s);
 
 /// Under Spacing::Chebyshev the shape is sampled at the Chebyshev points, so that it stays the same shape.

@@ -33,9 +33,12 @@ struct Outlook {
     /// Empty to frame whatever there is.
     std::optional<View> view;
 
-    /// t, as a fraction of its range. On a surface, `cursor` is u and `cursorAcross` is v.
+    /// t, as a fraction of its range. On a surface or in a volume, these three are u, v and w.
     double cursor = 0.48;
     double cursorAcross = 0.5;
+    double cursorThrough = 0.5;
+    /// In a list of patches, the one that u and v are on.
+    std::size_t patch = 0;
     /// A point of the active object.
     std::optional<std::size_t> selected;
     Sheet sheet = Sheet::Tableau;

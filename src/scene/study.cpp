@@ -5,13 +5,19 @@
 namespace batten {
 namespace {
 
+template <class Kind>
+void updateAs(ObjectStudy& study, const Object& object) {
+    if (!std::holds_alternative<Kind>(study))
+        study = Kind();
+    std::get<Kind>(study).update(object);
+}
+
 void bringUpToDate(ObjectStudy& study, const Object& object) {
-    const auto update = [&]<class Rule>(const Rule&) {
-        if (!std::holds_alternative<StudyFor<Rule>>(study))
-            study = StudyFor<Rule>();
-        std::get<StudyFor<Rule>>(study).update(object);
-    };
-    std::visit(update, object.method().makes);
+    if (object.sweepInForce() != Sweep::None)
+        updateAs<SweptStudy>(study, object);
+    else
+        std::visit([&]<class Rule>(const Rule&) { updateAs<StudyFor<Rule>>(study, object); },
+                   object.method().makes);
 }
 
 } // namespace
@@ -47,9 +53,14 @@ const PointStudy& Study::pointsOf(std::size_t k) const {
 
 Box Study::bounds() const {
     Box all;
-    for (std::size_t k = 0; k < studies_.size(); ++k)
-        if (!studied_[k].hidden)
-            all.add(pointsOf(k).pointIndex().bounds());
+    for (std::size_t k = 0; k < studies_.size(); ++k) {
+        if (studied_[k].hidden)
+            continue;
+        all.add(pointsOf(k).pointIndex().bounds());
+        if (const auto* swept = std::get_if<SweptStudy>(&studies_[k]);
+            swept && swept->skin() && studied_.isSpatial())
+            all.add(swept->skin()->surface().bounds());
+    }
     return all;
 }
 
@@ -65,6 +76,11 @@ const Study::Crowd& Study::crowd() const {
     return crowd_.emplace(Crowd{bundle.curve(), std::move(holds)});
 }
 
+const Skin* Study::skin() const {
+    const auto* skinned = as<Skinned>();
+    return skinned ? skinned->skin() : nullptr;
+}
+
 bool Study::hasShape() const {
     return visit([](const auto& study) { return study.hasShape(); });
 }
@@ -77,6 +93,21 @@ bool offers(const Method& method, Overlay overlay) {
     const Overlays usual =
         std::visit([]<class Rule>(const Rule&) { return StudyFor<Rule>::overlays; }, method.makes);
     return (sceneOverlays | usual | method.working.offered).has(overlay);
+}
+
+bool offers(const Object& object, Overlay overlay) {
+    return offers(object.method(), overlay) ||
+           (object.sweepInForce() != Sweep::None && SweptStudy::ownOverlays.has(overlay));
+}
+
+std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k) {
+    std::vector<Surface> surfaces;
+    if (const auto* skinned = studyAs<Skinned>(study[k]); skinned && skinned->skin())
+        surfaces.push_back(skinned->skin()->surface());
+    if (const auto* volume = studyAs<VolumeStudy>(study[k]))
+        for (const Skin* skin : volume->skinsShown(scene.objects[k], scene.outlook))
+            surfaces.push_back(skin->surface());
+    return surfaces;
 }
 
 } // namespace batten

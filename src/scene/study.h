@@ -15,7 +15,7 @@ public:
 
     const ObjectStudy& operator[](std::size_t k) const { return studies_[k]; }
     const PointStudy& pointsOf(std::size_t k) const;
-    /// Round the points of all the objects that are not hidden.
+    /// Round the points of all the objects that are not hidden, and in space what they sweep out.
     Box bounds() const;
 
     /// The small curves among the objects that are neither active nor hidden, as one curve to draw.
@@ -36,11 +36,14 @@ public:
     /// Null if it is of another kind.
     template <class Kind>
     const Kind* as() const {
-        return std::get_if<Kind>(&studies_[studied_.activeIndex()]);
+        return studyAs<Kind>(studies_[studied_.activeIndex()]);
     }
     /// Null unless it is a curve, and there is one.
     const Fit* fit() const { return as<CurveStudy>() ? as<CurveStudy>()->fit() : nullptr; }
     const Fit* undisturbed() const { return as<CurveStudy>() ? as<CurveStudy>()->undisturbed() : nullptr; }
+
+    /// Null unless it is a surface or a swept curve, and there is one.
+    const Skin* skin() const;
 
     const PointStudy& points() const { return pointsOf(studied_.activeIndex()); }
     const std::string& error() const { return points().error(); }
@@ -55,6 +58,10 @@ private:
 
 /// Whether an overlay means anything for this method.
 bool offers(const Method& method, Overlay overlay);
+bool offers(const Object& object, Overlay overlay);
+
+/// The surfaces that are drawn for object k.
+std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k);
 
 inline bool canBeNudged(const Method& method) {
     return offers(method, Overlay::Undisturbed);

@@ -138,7 +138,9 @@ void drawTabs(Ui& ui, const Rect& rect) {
 std::string statusOf(Path path, const Renderer::Report& report) {
     const std::string stage = fmt::format("{} shader", entryFor(pathNames, path).title);
     if (!report.curve)
-        return report.surface ? stage + "  ·  bicubic Bézier patches in float32" : stage;
+        return report.triangles
+                   ? fmt::format("{}  ·  Bézier patches in float32  ·  {} triangles", stage, *report.triangles)
+                   : stage;
     const StrokeReport& curve = *report.curve;
     const std::string_view form = curve.form->title;
     const auto missing = [](double error) {

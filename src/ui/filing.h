@@ -9,7 +9,7 @@ struct Ui;
 
 /// What the export dialog was last asked for.
 struct ExportRequest {
-    enum class Kind { Png, Svg, Gif, Tikz, Points, Samples };
+    enum class Kind { Png, Svg, Gif, Tikz, Obj, Points, Samples };
 
     Kind kind = Kind::Png;
     ExportOptions figure{.size = {1920, 1080}};
@@ -17,7 +17,7 @@ struct ExportRequest {
     int samples = 201;
 
     std::string_view extension() const {
-        return std::array{".png", ".svg", ".gif", ".tex", ".csv", ".csv"}[std::size_t(kind)];
+        return std::array{".png", ".svg", ".gif", ".tex", ".obj", ".csv", ".csv"}[std::size_t(kind)];
     }
 };
 

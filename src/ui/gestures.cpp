@@ -25,7 +25,10 @@ double slackOf(const Ui& ui) {
 std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
     if (ui.object().hidden)
         return std::nullopt;
-    return nearestPoint(ui.object(), ui.work.study().points(), ui.canvas.camera, ui.input.pointer, radius);
+    const Study& study = ui.work.study();
+    const auto* surface = study.as<SurfaceStudy>();
+    return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.input.pointer, radius,
+                        surface ? surface->pointsInPlay(ui.scene()) : IndexRange{0, limits::points});
 }
 
 /// A place on the active object, or else another object.
@@ -47,13 +50,16 @@ Focus pick(Ui& ui, const Drawing& sheet) {
         return spot->focus.kind == Kind::Time || spot->focus.kind == Kind::KnotLine
                    ? Focus{.kind = spot->focus.kind, .t = fit->curve.timeAt(fractionIn(*spot, pointer))}
                    : spot->focus;
-    if (!ui.canvas.camera.viewport.contains(pointer))
-        return {};
+    if (!ui.canvas.camera.viewport.contains(pointer)) {
+        const Hotspot* beside = ui.canvas.drawing.hotspotAt(pointer);
+        return beside && beside->focus.kind == Kind::SidePicture ? beside->focus : Focus{};
+    }
     if (const Hotspot* card = ui.canvas.drawing.hotspotAt(pointer); isSketching(ui))
         return card && card->focus.kind == Kind::Answer ? card->focus : Focus{};
     // A point's own dot goes first, then other handles. An entry of the construction can only be looked at.
     for (const double slack : {0.0, slackOf(ui)}) {
         const Hotspot* spot = ui.canvas.drawing.hotspotAt(pointer, slack);
+        spot = spot && spot->focus.kind == Kind::SidePicture ? nullptr : spot;
         const bool onHandle = spot && spot->focus.kind != Kind::Entry && spot->focus.kind != Kind::Point;
         if (const auto row = pointUnderPointer(ui, ui.pixels(onHandle ? 7 : 11) + (onHandle ? 0 : slack)))
             return {Kind::Point, *row};
@@ -200,7 +206,8 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
         if (spot->focus.kind == Kind::KnotLine)
             press.knotLine = *spot;
     }
-    if (!press.own && !press.plot && !press.knotLine && !ui.canvas.camera.viewport.contains(pointer))
+    if (!press.own && !press.plot && !press.knotLine && press.target.kind != Kind::SidePicture &&
+        !ui.canvas.camera.viewport.contains(pointer))
         return;
     if (const std::optional<Vec> at = placeOfHandle(ui.scene(), ui.work.study(), press.target))
         press.grip = ui.canvas.camera.project(*at).value_or(pointer) - pointer;
@@ -209,7 +216,7 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
-    if (press_->own || press_->knotLine || press_->sketches)
+    if (press_->own || press_->knotLine || press_->sketches || target.kind == Kind::SidePicture)
         return;
     if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
@@ -242,7 +249,8 @@ void Gestures::drag(Ui& ui) {
     else if (const std::optional<Vec> from = placeOfHandle(ui.scene(), ui.work.study(), press_->target))
         dragHandle(ui.scene(), ui.work.study(), press_->target,
                    destination(ui, press_->target, *from, pointer + press_->grip));
-    else if (ui.scene().isSpatial() && press_->button == 0 && !ui.input.has(Shift))
+    else if (press_->target.kind == Kind::SidePicture ||
+             (ui.scene().isSpatial() && press_->button == 0 && !ui.input.has(Shift)))
         ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
     else
         ui.work.setView(panned(ui.canvas.view, ui.canvas.camera, by));

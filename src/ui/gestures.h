@@ -10,6 +10,7 @@ public:
     /// `sheet` is the inspector's page as last drawn. Also sets the focus.
     void update(Ui& ui, const Drawing& sheet);
     bool isActive() const { return press_.has_value(); }
+    bool isDragging() const { return press_ && press_->dragged; }
 
 private:
     struct Press {

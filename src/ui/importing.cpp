@@ -20,8 +20,13 @@ bool couldBeGraph(const PointSet& points) {
 
 std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     const PointFile& file = question.reading;
+    const bool arePatches = !file.points.patches.empty();
+    const std::size_t count = arePatches ? file.points.patches.size() : file.points.size();
     std::vector<std::string> lines{fmt::format(
-        "Read {} point{}{}.", file.points.size(), file.points.size() == 1 ? "" : "s",
+        "Read {} {}{}.", count,
+        arePatches   ? count == 1 ? "patch" : "patches"
+        : count == 1 ? "point"
+                     : "points",
         scene.objects.size() > 1 ? fmt::format(" into object {}", scene.objects.activeIndex() + 1) : "")};
     bool hasAlternative = false;
     for (const std::string& note : file.notes) {
@@ -108,7 +113,7 @@ void chooseColumns(Ui& ui) {
 }
 
 bool canChooseColumns(const Ui& ui) {
-    return ui.columnQuestion.bytes != nullptr;
+    return ui.columnQuestion.bytes != nullptr && ui.columnQuestion.reading.points.patches.empty();
 }
 
 void previewChoice(Ui& ui, TableChoice choice) {

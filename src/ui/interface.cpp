@@ -325,8 +325,11 @@ void Interface::paint(const Layout& layout) {
                                       {layout.status, theme.bar},
                                       {layout.bar, theme.bar}})
         renderer_->draw({rect, color}, target);
+    renderer_->setMoving(ui_.work.isMoving() || gestures_.isDragging() || ui_.input.wheel != 0 || ui_.input.pinch ||
+                         (ImGui::IsAnyItemActive() && !ImGui::GetIO().WantTextInput));
     for (const Drawing* drawing : {&ui_.canvas.drawing, &sheet_, &over})
         renderer_->draw(*drawing, target);
+    renderer_->setMoving(false);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -10,17 +10,22 @@ using SectionDrawer = void (*)(Ui&);
 /// In the panel's order. One of them may change the kind, so those after it must bear another for a frame.
 std::span<const SectionDrawer> sectionsOf(const CurveStudy& study);
 std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& study);
+std::span<const SectionDrawer> sectionsOf(const VolumeStudy& study);
 
 /// The place on the shape that the pointer is at, when it is on no handle.
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study);
-Focus placeUnderPointer(Ui& ui, const SurfaceStudy& study);
+inline Focus placeUnderPointer(Ui& /*ui*/, const PointStudy& /*study*/) {
+    return {};
+}
 
 /// Brings the cursor to the pointer.
 void dragCursor(Ui& ui, const CurveStudy& study);
 void dragCursor(Ui& ui, const SurfaceStudy& study);
+void dragCursor(Ui& ui, const VolumeStudy& study);
 
 /// A click, or the start of a drag, on such a place or on nothing. Returns the handle that a drag then holds.
 Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags);
 Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& place, const Vec2& pixel, bool drags);
+Focus pressOn(Ui& ui, const VolumeStudy& study, const Focus& place, const Vec2& pixel, bool drags);
 
 } // namespace batten

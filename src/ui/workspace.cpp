@@ -78,8 +78,11 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
         // The points that go keep their file and their automatic save, if they were all that it held.
         if (!document.isLesson() && scene().objects.size() == 1)
             document.origin = std::make_shared<Origin>();
-        chooseSample(scene(), Shape::Hills);
-        tell("A surface needs a grid of points, so here is one. Undo brings yours back.");
+        const Shape shape = sampleFor(scene().active().method());
+        chooseSample(scene(), shape);
+        tell(fmt::format("{}, so here is one. Undo brings yours back.", shape == Shape::Lattice
+                                                                            ? "A volume needs a lattice of points"
+                                                                            : "A surface needs a grid of points"));
         return;
     }
     if (scene().active().points.size() == 0 || !inSight(study().bounds()))
@@ -209,6 +212,8 @@ void Workspace::advance(double seconds) {
         stop();
     if (playing_ == Animation::Sweep)
         phase_ = sweepPhase(scene(), study());
+    if (playing_ == Animation::Turn && ownView())
+        ownView() = animated(shown(), study_, playing_, seconds / secondsPerLoop(playing_)).outlook.view;
     phase_ = std::fmod(phase_ + seconds / secondsPerLoop(playing_), 1);
     if (playing_ == Animation::Sweep)
         scene() = animated(scene(), study_, playing_, phase_);

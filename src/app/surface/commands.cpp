@@ -3,38 +3,75 @@
 #include "io/kinds.h"
 
 namespace batten {
+namespace {
 
-void evaluate(const Options& options, const Object& object, const SurfaceStudy& study) {
-    if (!options.at.empty() || options.byLength || options.derivative > 0)
-        throw UsageError(
-            fmt::format("The method {} cannot use --at, --by-length or --derivative.", object.settings.method));
+template <class Kind>
+void printSurface(const Options& options, const Object& object, const Kind& study) {
+    refuseCurveOptions(options, object);
     if (!options.path) {
         writeSamples(study, options.samples, print, ignoreProgress);
         return;
     }
-    checkSurfaceSamples(options.samples);
+    const Surface& surface = study.requireSurface();
+    checkSamples(surface, options.samples);
     HeadlessRenderer renderer(*options.path);
     const std::vector<SurfacePoint> points =
-        renderer.get().surfaces().sample(study.requireSurface(), options.samples, *options.path);
-    CsvWriter csv(print, "u,v", 3);
+        renderer.get().surfaces().sample(surface, options.samples, *options.path);
+    SurfaceCsv csv(surface, print);
     for (const SurfacePoint& sample : points)
-        csv.row({sample.place.x, sample.place.y}, sample.point);
+        csv.row(sample.place.patch, surface.parametersOf(sample.place), sample.point);
+}
+
+} // namespace
+
+void refuseCurveOptions(const Options& options, const Object& object) {
+    if (!options.at.empty() || options.byLength || options.derivative > 0)
+        throw UsageError(
+            fmt::format("{} cannot use --at, --by-length or --derivative.",
+                        object.method().makesCurve() ? "A surface" : "The method " + object.settings.method));
+}
+
+void evaluate(const Options& options, const Object& object, const SurfaceStudy& study) {
+    printSurface(options, object, study);
+}
+
+void evaluate(const Options& options, const Object& object, const SweptStudy& study) {
+    printSurface(options, object, study);
 }
 
 JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study) {
-    if (!options.at.empty())
-        throw UsageError(fmt::format("The method {} cannot use --at.", object.settings.method));
+    refuseCurveOptions(options, object);
     const Surface& surface = study.requireSurface();
-    const glm::ivec2 extent = surface.extent();
     JsonWriter json(print);
     json.member("method", object.settings.method);
-    json.list("points", object.points.size(), [&](std::size_t i) { return toJson(object.points.positions[i], 3); });
-    json.list("bezier", std::size_t(extent.x) * std::size_t(extent.y), [&](std::size_t i) {
-        std::vector<Vec> controls;
-        for (const Cubic& row : surface.patch(int(i) % extent.x, int(i) / extent.x))
-            controls.insert(controls.end(), row.begin(), row.end());
-        return toJson(controls, 3);
+    json.list("points", object.points.size(), [&](std::size_t i) { return toJson(study.nets().points[i], 3); });
+    const auto eachPatch = [&](std::string_view key, auto describe) {
+        json.list(key, surface.patchCount(), [&](std::size_t k) {
+            Json list = Json::array();
+            for (const Weighted& control : surface.patch(k).points)
+                list.push_back(describe(control));
+            return list;
+        });
+    };
+    eachPatch("bezier", [](const Weighted& control) { return toJson(control.point, 3); });
+    if (object.method().has(Rational))
+        eachPatch("bezier_weights", [](const Weighted& control) { return control.weight; });
+    json.list("degrees", surface.patchCount(), [&](std::size_t k) {
+        const glm::ivec2 degree = surface.patch(k).degree;
+        return Json::array({degree.x, degree.y});
     });
+    if (const std::vector<Seam>& seams = study.skin()->seams(); surface.patchCount() <= Skin::mostMeasured)
+        json.list("seams", seams.size(), [&](std::size_t i) {
+            return Json{{"patches", {surface.edges().at(seams[i].side).first.patch, seams[i].side.patch}},
+                        {"parametric", seams[i].parametric},
+                        {"geometric", seams[i].geometric},
+                        {"angle", seams[i].crease}};
+        });
+    if (object.perturbation) {
+        const double input = norm(object.perturbation->offset),
+                     factor = study.influenceOf(object.perturbation->index)->largest;
+        json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
+    }
     return json;
 }
 

@@ -17,14 +17,6 @@ void checkKnots(const Method& method, const Knots& knots, const Settings& settin
         fail("Clamped ends need tangents: give the data vx and vy columns.");
 }
 
-void checkWeights(const SharedArray<double>& weights, IndexRange suspects) {
-    for (std::size_t i = suspects.first; i < std::min(suspects.last, weights.size()); ++i)
-        if (!(weights[i] >= limits::leastWeight && weights[i] <= limits::magnitude))
-            fail("The weight of point {} is {}, and must be {}.", i, weights[i],
-                 weights[i] > 0 ? fmt::format("from {:g} to {:g}", limits::leastWeight, limits::magnitude)
-                                : "above 0");
-}
-
 /// A control point that repeats another is there on purpose, and so is data that is only approximated.
 Repeats repeatsFor(const Method& method, const PointSet& data) {
     const bool counted = method.has(OnKnots) || (method.has(ControlPoints) && !data.kinds.empty());
@@ -56,6 +48,14 @@ SharedArray<Vec>& inputsOf(Knots& knots, const Method& method) {
 }
 
 } // namespace
+
+void checkWeights(const SharedArray<double>& weights, IndexRange suspects) {
+    for (std::size_t i = suspects.first; i < std::min(suspects.last, weights.size()); ++i)
+        if (!(weights[i] >= limits::leastWeight && weights[i] <= limits::magnitude))
+            fail("The weight of point {} is {}, and must be {}.", i, weights[i],
+                 weights[i] > 0 ? fmt::format("from {:g} to {:g}", limits::leastWeight, limits::magnitude)
+                                : "above 0");
+}
 
 Vec Fit::tangentArriving(std::size_t i) const {
     const double t = knots.closed && i == 0 ? curve.end() : knots.t[i];

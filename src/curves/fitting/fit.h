@@ -45,6 +45,9 @@ struct Fit {
     std::size_t turnCount() const;
 };
 
+/// Throws if one of these is not above 0, or passes a limit.
+void checkWeights(const SharedArray<double>& weights, IndexRange suspects);
+
 /// Throws an Error that names the cause when the data allows no curve. Given the fit from before an edit, a
 /// local method does only local work.
 Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous = nullptr);

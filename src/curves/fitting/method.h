@@ -3,7 +3,7 @@
 #include "curves/fitting/form.h"
 #include "curves/fitting/setting.h"
 #include "curves/fitting/working.h"
-#include "curves/geometry/surface.h"
+#include "curves/geometry/volume.h"
 
 namespace batten {
 
@@ -47,7 +47,13 @@ struct CurveRule {
 };
 
 struct SurfaceRule {
-    Surface (*make)(const PointSet&, const Settings&);
+    Nets (*make)(const PointSet&, const Settings&);
+    /// As a curve's.
+    std::string (*shortfall)(const Settings&) = nullptr;
+};
+
+struct VolumeRule {
+    Volume (*make)(const PointSet&, const Settings&);
 };
 
 /// One row of the table of methods. The panel, the command line, scene files and the tests walk its lists.
@@ -56,7 +62,7 @@ struct Method {
     /// Both may hold sub- and superscripts, written _{i} and ^{n}.
     std::string_view formula, summary;
     /// This decides the kind of object.
-    std::variant<CurveRule, SurfaceRule> makes;
+    std::variant<CurveRule, SurfaceRule, VolumeRule> makes;
     unsigned traits;
     std::vector<Setting> settings;
     Handles handles;
@@ -65,6 +71,7 @@ struct Method {
     std::vector<Sheet> pages;
 
     bool has(unsigned anyOf) const { return (traits & anyOf) != 0; }
+    bool makesCurve() const { return std::holds_alternative<CurveRule>(makes); }
     /// Whether it makes the one polynomial of degree n through n + 1 points.
     bool isInterpolatingPolynomial() const { return hasNodePolynomial() && !has(DoubledNodes); }
     bool hasNodePolynomial() const { return has(OnePolynomial) && has(Interpolates); }

@@ -106,7 +106,7 @@ constinit const Setting closedSetting{
 constinit const Setting gridSetting{
     .name = "grid",
     .label = "Grid",
-    .help = "The points go row by row",
+    .help = "The points go row by row, and for a volume layer by layer",
     .range = GridRange(),
     .initial = GridSize(),
 };

@@ -13,7 +13,9 @@ struct Fit;
 struct PointSet;
 
 struct SwitchRange {};
-struct GridRange {};
+struct GridRange {
+    bool layered = false;
+};
 
 struct ChoiceRange {
     struct Option {

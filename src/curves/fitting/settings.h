@@ -35,7 +35,10 @@ inline constexpr auto endsNames = std::to_array<Named<Ends>>({
 
 struct GridSize {
     int rows = 0, columns = 0;
+    /// 0 for the grid of a surface.
+    int layers = 0;
 
+    double pointCount() const { return double(rows) * columns * std::max(layers, 1); }
     bool operator==(const GridSize&) const = default;
 };
 

@@ -29,6 +29,8 @@ enum class Handle {
     /// A B-spline's knots, on their number line; and the weights, each on a stem.
     Knots,
     Weights,
+    /// Points of several patches that are at one place, and move together.
+    Seams,
 };
 using Handles = Flags<Handle>;
 
@@ -37,7 +39,7 @@ using Handles = Flags<Handle>;
 enum class Overlay {
     Construction, LowerCurves, Family, Polygon, Tangents, Residuals, Hull, Comb, Inflections, Joins, Vectors,
     Influence, Wireframe, Labels, Grid, Undisturbed, Band, Raw, Vertices, Marks, Ride, Controls, Blossoms,
-    Weights, Conic, Projection, Box
+    Weights, Conic, Projection, Box, ColumnsFirst, Stripes, Curvature, Cracks, Slice, Inside, Circle
 };
 // clang-format on
 using Overlays = Flags<Overlay>;
@@ -46,7 +48,7 @@ using Overlays = Flags<Overlay>;
 // clang-format off
 enum class Sheet {
     None, Tableau, Cardinal, Bernstein, Lagrange, Monomial, Hermite, Matrix, Lebesgue, Growth, Rounding, Degrees,
-    Continuity, Points, Knots, Powers, Hodograph, Error, Convergence, Code, Stages
+    Continuity, Points, Knots, Powers, Hodograph, Error, Convergence, Code, Stages, Tensor
 };
 // clang-format on
 

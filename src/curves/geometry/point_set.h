@@ -41,6 +41,8 @@ struct PointSet {
     SharedArray<double> weights;
     /// For Bézier curves of mixed degree, end to end.
     SharedArray<PointKind> kinds;
+    /// Not a column. Where the points are those of Bézier patches, one after another: the two degrees of each.
+    SharedArray<glm::ivec2> patches;
     bool spatial = false;
     /// What the data calls x, y and z, such as "Year". Empty where it does not say.
     std::array<std::string, 3> names;
@@ -69,6 +71,7 @@ void forEachColumn(Visit visit, Sets&... sets) {
 }
 
 inline void eraseRow(PointSet& points, std::size_t row) {
+    points.patches = {};
     forEachColumn(
         [&](auto& column) {
             if (!column.empty())

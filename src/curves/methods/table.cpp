@@ -29,7 +29,12 @@
     rationalBezierMethod(), \
     outlineMethod(), \
     splineFitMethod(), \
-    bicubicMethod()
+    bicubicMethod(), \
+    bezierSurfaceMethod(), \
+    bezierPatchesMethod(), \
+    bSplineSurfaceMethod(), \
+    nurbsSurfaceMethod(), \
+    tricubicMethod()
 // clang-format on
 
 namespace batten {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <initializer_list>
 
 namespace batten {
@@ -22,14 +23,14 @@ public:
     bool operator==(const Flags&) const = default;
 
 private:
-    static constexpr unsigned bit(Enum value) { return 1U << unsigned(value); }
-    static constexpr Flags ofBits(unsigned bits) {
+    static constexpr std::uint64_t bit(Enum value) { return std::uint64_t(1) << unsigned(value); }
+    static constexpr Flags ofBits(std::uint64_t bits) {
         Flags flags;
         flags.bits_ = bits;
         return flags;
     }
 
-    unsigned bits_ = 0;
+    std::uint64_t bits_ = 0;
 };
 
 } // namespace batten

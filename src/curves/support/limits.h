@@ -11,7 +11,13 @@ constexpr std::size_t points = 2'000'000;
 constexpr std::size_t objects = 10'000, objectsInFile = 100'000;
 constexpr std::size_t polynomialPoints = 256;
 constexpr int fitDegree = 64;
+/// Of a B-spline, and of a patch each way.
 constexpr int splineDegree = 25;
+/// In a file, a spline surface, a surface of revolution or a tube; and the Bézier points of them all.
+constexpr std::size_t patches = 100'000, patchPoints = 4'000'000;
+/// Steps along a patch, when they are chosen by hand. Twice this is the level that every driver allows.
+constexpr int level = 32;
+constexpr std::size_t meshTriangles = 10'000'000;
 /// Between any two weights of one piece. Much further, and a double could no longer resolve t along it.
 constexpr double weightRatio = 1e12;
 constexpr double leastWeight = 1e-300;

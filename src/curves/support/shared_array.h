@@ -102,6 +102,16 @@ public:
     }
     bool operator==(const SharedArray& other) const { return difference(other).empty(); }
 
+    /// The places, rising, at which two arrays of one size differ.
+    std::vector<std::size_t> placesChanged(const SharedArray& other) const {
+        const IndexRange range = difference(other);
+        std::vector<std::size_t> places;
+        for (std::size_t i = range.first; i < range.last; ++i)
+            if (!((*this)[i] == other[i]))
+                places.push_back(i);
+        return places;
+    }
+
     /// At most this much memory is the cost of keeping this array, when `other` is kept anyway.
     std::size_t bytesNotSharedWith(const SharedArray& other) const {
         std::size_t bytes = 0;

@@ -3,6 +3,7 @@
 #include "figure/canvas/layers.h"
 #include "figure/captions.h"
 #include "figure/kinds.h"
+#include "figure/swept/side_picture.h"
 
 namespace batten {
 namespace {
@@ -24,12 +25,20 @@ Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, const Canva
 
 void drawBare(Stage& stage) {
     const Look look{Color(), Color::hex(0xD8D8D8), stage.subject.style.curveWidth, true};
+    const auto isHeld = [&](std::size_t k) {
+        return k == stage.scene.objects.activeIndex() && stage.scene.holdsBack(Held::Curve);
+    };
+    stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        if (!isHeld(k))
+            addSurfaces(stage, object, study, &look);
+    });
+    stage.drawSurfaces();
+    stage.drawsHidden = false;
     const Study::Crowd* crowd = crowdOf(stage.subject);
     if (crowd)
         stage.curve({*crowd->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
-        const bool held = k == stage.scene.objects.activeIndex() && stage.scene.holdsBack(Held::Curve);
-        if (!held && (!crowd || !crowd->holds[k]))
+        if (!isHeld(k) && (!crowd || !crowd->holds[k]))
             drawShape(stage, object, study, look);
     });
 }
@@ -37,9 +46,7 @@ void drawBare(Stage& stage) {
 void drawAll(Stage& stage, const Rect& frame, bool isInset) {
     const Study& study = stage.subject.study;
     const bool activeInSight = !stage.scene.active().hidden;
-    drawGrid(stage);
-    stage.finishGround();
-    drawRestingObjects(stage);
+    drawScenery(stage, stage.scene.shows(Overlay::Grid));
     if (activeInSight)
         study.visit([&](const auto& own) { drawLayers(stage, own); });
     drawSketch(stage);
@@ -62,21 +69,23 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
     Style style = subject.style;
-    const auto backdrop = [&](const auto& own) { return drawBackdrop(pen, subject, own, frame); };
-    const std::optional<Rect> inset =
-        options.bare || scene.active().hidden ? std::nullopt : subject.study.visit(backdrop);
-    if (inset) {
-        frame = inside = *inset;
-        style.scale *= 0.65;
-    }
     canvas.view = options.view         ? *options.view
                   : scene.outlook.view ? *scene.outlook.view
                                        : framing(scene, subject.study);
-    canvas.camera = Camera::of(canvas.view, scene.isSpatial(), frame);
+    const auto backdrop = [&](const auto& own) { return drawBackdrop(pen, subject, own, canvas.view, frame); };
+    const std::optional<Inset> inset =
+        options.bare || scene.active().hidden ? std::nullopt : subject.study.visit(backdrop);
+    if (inset) {
+        frame = inside = inset->rect;
+        style.scale *= inset->scale;
+    }
+    const bool sideAlone = options.bare && hasSidePicture(scene);
+    canvas.camera = sideAlone ? sideCamera(canvas.view, frame) : Camera::of(canvas.view, scene.isSpatial(), frame);
 
     Pen framePen(canvas.drawing, style);
     framePen.clipTo(frame);
     Stage stage(framePen, canvas.camera, subject);
+    stage.inSpace = stage.inSpace || sideAlone;
     if (!options.words)
         stage.cardPen.narrowTo({});
     if (!options.bare) {

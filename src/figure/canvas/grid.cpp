@@ -46,6 +46,8 @@ std::pair<Ticks, Ticks> gridTicks(const Pen& pen, const Camera& camera) {
     return {ticks(0, std::max(equal ? spacing : usual, 1.4 * numberWidth)), ticks(1, spacing)};
 }
 
+} // namespace
+
 void drawFlatGrid(Stage& stage) {
     Pen& pen = stage.pen;
     const Camera& camera = stage.camera;
@@ -69,13 +71,6 @@ void drawFlatGrid(Stage& stage) {
     for (const double y : ys.values)
         if (const double at = pixelOf(0, y).y; at > top + pen.pixels(20) && at < area.high.y - pen.pixels(18))
             label({area.low.x + pen.pixels(8), at - pen.pixels(10)}, y, ys.step);
-}
-
-} // namespace
-
-void drawGrid(Stage& stage) {
-    if (stage.scene.shows(Overlay::Grid))
-        (stage.scene.isSpatial() ? drawGround : drawFlatGrid)(stage);
 }
 
 } // namespace batten

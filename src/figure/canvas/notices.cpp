@@ -1,4 +1,5 @@
 #include "figure/canvas/layers.h"
+#include "figure/numbers.h"
 
 namespace batten {
 
@@ -31,6 +32,20 @@ void drawNotices(Stage& stage, Rect area, std::optional<std::string> more) {
         Rect space{band.low + Vec2(pen.pixels(16), pen.pixels(7)), band.high};
         pen.paragraph(space, notice, font, stage.theme.ink);
     }
+}
+
+void drawAmplification(Stage& stage, const Rect& frame, double amplification) {
+    Pen& pen = stage.pen;
+    const double points = frame.height() < pen.pixels(330) && frame.width() < pen.pixels(600) ? 34 : 54;
+    const Font large{points, true};
+    const std::string factor = "× " + rounded(amplification);
+    const Vec2 size(std::max(pen.width(factor, large), pen.pixels(120)), pen.pixels(points + 30));
+    const Rect place =
+        stage.labels.claim(size, frame.centre() + Vec2(0, 0.12 * frame.height()), frame.grown(-pen.pixels(24)));
+    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, stage.theme.vermilion,
+             anchor::centre);
+    pen.text({place.centre().x, place.high.y - pen.pixels(11)}, "amplification", {18}, stage.theme.muted,
+             anchor::centre);
 }
 
 } // namespace batten

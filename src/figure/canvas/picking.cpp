@@ -7,14 +7,14 @@
 namespace batten {
 
 std::optional<std::size_t> nearestPoint(const Object& object, const PointStudy& study, const Camera& camera,
-                                        const Vec2& pixel, double radius) {
+                                        const Vec2& pixel, double radius, IndexRange among) {
     const SharedArray<Vec>& points = object.points.positions;
     const auto isNear = [&](const Box& box) { return camera.cover(box).grown(radius).contains(pixel); };
     std::optional<std::size_t> best;
     if (!pointsAreHandles(object))
         return best;
     for (const IndexRange& run : study.pointIndex().runs(isNear)) {
-        for (std::size_t row = run.first; row < run.last; ++row) {
+        for (std::size_t row = std::max(run.first, among.first); row < std::min(run.last, among.last); ++row) {
             if (const auto at = camera.project(points[row]); at && glm::distance(*at, pixel) <= radius) {
                 radius = glm::distance(*at, pixel);
                 best = row;

@@ -3,10 +3,13 @@
 namespace batten {
 namespace {
 
-std::vector<std::size_t> visibleRows(const Stage& stage) {
+std::vector<std::size_t> visibleRows(const Stage& stage, IndexRange among) {
     const Rect area = stage.camera.viewport.grown(stage.pen.pixels(10));
-    const std::vector<IndexRange> runs = stage.subject.study.points().pointIndex().runs(
+    std::vector<IndexRange> runs = stage.subject.study.points().pointIndex().runs(
         [&](const Box& box) { return stage.camera.cover(box).overlaps(area); });
+    for (IndexRange& run : runs)
+        run = {std::max(run.first, among.first), std::min(run.last, among.last)};
+    std::erase_if(runs, [](const IndexRange& run) { return run.empty(); });
     const std::size_t stride = 1 + runs.size() / 4;
     std::vector<std::size_t> rows;
     for (const IndexRange& run : runs)
@@ -23,7 +26,8 @@ std::vector<std::size_t> visibleRows(const Stage& stage) {
 
 } // namespace
 
-Dots::Dots(const Stage& stage) : rows(visibleRows(stage)), pointCount_(stage.scene.active().points.size()) {
+Dots::Dots(const Stage& stage, IndexRange among)
+    : rows(visibleRows(stage, among)), pointCount_(stage.scene.active().points.size()) {
     const std::size_t count = rows.size();
     radius = count <= 12 ? 8 : count <= 40 ? 6.5 : count <= 200 ? 4.2 : count < most ? 2.5 : 1.5;
     haveRoomForNames = count <= 14;

@@ -37,11 +37,15 @@ void drawCompass(Stage& stage) {
     }
 }
 
+Box boxOnGround(const Study& study) {
+    const Box data = study.bounds();
+    return data.empty() ? Box{Vec(-1, -1, 0), Vec(1)} : data;
+}
+
 } // namespace
 
 void drawGround(Stage& stage) {
-    const Study& study = stage.subject.study;
-    const Box data = study.bounds(), box = data.empty() ? Box{Vec(-1, -1, 0), Vec(1)} : data;
+    const Box box = boxOnGround(stage.subject.study);
     const double ground = groundHeight(box), margin = std::max(largestComponent(box.size()), 1e-290) / 4;
     const Ticks wide(0, std::max(box.size().x, box.size().y) + 2 * margin, 14);
     if (wide.step == 0)
@@ -57,14 +61,18 @@ void drawGround(Stage& stage) {
                 stage.pen.stroke(stage.theme.grid.toward(stage.theme.rule, low[axis] + k == 0 ? 1 : 0.7), 1.2), 0);
         }
     }
+}
+
+void drawCastOnGround(Stage& stage) {
+    const Study& study = stage.subject.study;
     if (!stage.scene.active().hidden)
-        study.visit([&](const auto& own) { drawOnGround(stage, own, ground); });
+        study.visit([&](const auto& own) { drawOnGround(stage, own, groundHeight(boxOnGround(study))); });
 }
 
 void drawDropLine(Stage& stage, const Vec& point, double ground) {
     const Vec foot(point.x, point.y, ground);
     stage.line(point, foot, stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.4), 1.3, {2, 5}), 0);
-    if (const std::optional<Vec2> pixel = stage.camera.project(foot))
+    if (const std::optional<Vec2> pixel = stage.camera.project(foot); pixel && !stage.hides(foot))
         stage.pen.dot(*pixel, 3, stage.theme.rule);
 }
 

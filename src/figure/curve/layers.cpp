@@ -18,7 +18,7 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
     CurveStroke curve =
         stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
     curve.reported = reported;
-    if (scene.shows(Overlay::Vertices))
+    if (scene.shows(Overlay::Vertices) && subject.object.sweep == Sweep::None) // or else they are the surface's
         curve.vertices = stage.theme.ink;
     stage.curve(curve, Labels::curve);
     if (scene.shows(Overlay::Raw)) {
@@ -90,16 +90,15 @@ std::optional<Hit> hitOn(const CurveStudy& study, const Camera& camera, const Ve
 }
 
 /// The view from the curve, during a ride.
-std::optional<Rect> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& /*study*/, const Rect& frame) {
+std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& /*study*/,
+                                  const View& /*view*/, const Rect& frame) {
     const CurveSubject curve(subject);
     if (!isRiding(curve))
         return std::nullopt;
     const Camera camera = rideCamera(curve, frame);
     pen.clipTo(frame);
     Stage stage(pen, camera, subject);
-    drawGround(stage);
-    stage.finishGround();
-    drawRestingObjects(stage);
+    drawScenery(stage, true);
     drawLandmarks(stage, curve);
     drawCurve(stage, curve, false);
     for (std::size_t i = 0; i < curve.fit().knots.size() && i < 100; ++i)
@@ -108,7 +107,7 @@ std::optional<Rect> drawBackdrop(Pen& pen, const Subject& subject, const CurveSt
     const Vec2 size = glm::floor(frame.size() * Vec2(0.36, 0.44)), corner = glm::floor(frame.high - pen.pixels(14));
     pen.box(Rect{corner - size, corner}.grown(pen.pixels(2)), stage.theme.rule, 3);
     pen.box({corner - size, corner}, stage.theme.paper);
-    return Rect{corner - size, corner};
+    return Inset{{corner - size, corner}, 0.65};
 }
 
 void drawOnGround(Stage& stage, const CurveStudy& study, double ground) {

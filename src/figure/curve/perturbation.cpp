@@ -86,17 +86,7 @@ void drawPerturbation(Stage& stage, const CurveSubject& subject, const Rect& fra
         stage.marker(end, Marker::Disc, 3, stage.theme.ink);
     stage.note({after, before, blend(before, after, 0.5)},
                "curve moves " + rounded(peak.value * norm(nudge.offset)), stage.theme.ink);
-
-    Pen& pen = stage.pen;
-    const double points = frame.height() < pen.pixels(330) && frame.width() < pen.pixels(600) ? 34 : 54;
-    const Font large{points, true};
-    const std::string factor = "× " + rounded(peak.value);
-    const Vec2 size(std::max(pen.width(factor, large), pen.pixels(120)), pen.pixels(points + 30));
-    const Rect place =
-        stage.labels.claim(size, frame.centre() + Vec2(0, 0.12 * frame.height()), frame.grown(-pen.pixels(24)));
-    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, color, anchor::centre);
-    pen.text({place.centre().x, place.high.y - pen.pixels(11)}, "amplification", {18}, stage.theme.muted,
-             anchor::centre);
+    drawAmplification(stage, frame, peak.value);
 }
 
 } // namespace batten

@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t mostStems = 40, mostLifted = 60;
 
 bool showsOwn(const CurveSubject& subject, Overlay overlay) {
+    if (overlay == Overlay::Projection)
+        return subject.object.showsProjection() && subject.study.hasShape();
     return subject.scene.shows(overlay) && offers(*subject.fit().method, overlay) && subject.study.hasShape();
 }
 

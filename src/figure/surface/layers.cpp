@@ -1,109 +1,111 @@
-// A surface on the canvas, and its construction: four row curves, then one curve across them.
+// A surface on the canvas.
 
 #include "figure/canvas/layers.h"
-#include "figure/kinds.h"
-#include "figure/sheets/pages.h"
+#include "figure/numbers.h"
+#include "figure/surface/working.h"
 
 #include <fmt/format.h>
 
 namespace batten {
 namespace {
 
-/// The patch that holds (u, v): its edges, and its sixteen Bézier points in their net.
-void drawNet(Stage& stage, const Surface& surface, const Vec2& at) {
-    const glm::ivec2 place = glm::min(glm::ivec2(at), surface.extent() - 1);
-    const Patch patch = surface.patch(place.x, place.y);
-    const Stroke net = stage.pen.stroke(stage.theme.ink, 1.6), edge = stage.pen.stroke(stage.theme.orange, 3.4);
-    for (const std::size_t k : {0, 3})
-        for (const Cubic& side : {patch[k], Cubic{patch[0][k], patch[1][k], patch[2][k], patch[3][k]}})
-            stage.curve({Curve::fromBezier(0, 1, side), stage.camera, edge}, 0);
-    for (std::size_t i = 0; i < 4; ++i) {
-        for (std::size_t j = 0; j < 4; ++j) {
-            if (j > 0) {
-                stage.line(patch[i][j - 1], patch[i][j], net);
-                stage.line(patch[j - 1][i], patch[j][i], net);
-            }
-            // A corner is a point of the data too, whose dot goes on top.
-            stage.marker(patch[i][j], Marker::Square, i % 3 == 0 && j % 3 == 0 ? 10 : 6, stage.theme.vermilion);
-        }
-    }
-}
-
-void drawSurface(Stage& stage, const Surface& surface) {
-    const Theme& theme = stage.theme;
-    stage.surface({surface, stage.camera, Color::hex(0xA8D8F5), stage.scene.shows(Overlay::Wireframe),
-                   stage.scene.shows(Overlay::Vertices)});
-    const glm::ivec2 extent = surface.extent();
-    for (const Curve& edge :
-         {surface.rowCurve(0), surface.rowCurve(extent.y), surface.curveAcross(0), surface.curveAcross(extent.x)})
-        stage.curve({edge, stage.camera, stage.pen.stroke(theme.blue, 2)}, 0);
-    const Vec2 at = Vec2(extent) * Vec2(stage.scene.outlook.cursor, stage.scene.outlook.cursorAcross);
-    if (stage.scene.shows(Overlay::Polygon))
-        drawNet(stage, surface, at);
-    if (!stage.scene.shows(Overlay::Construction))
-        return;
-
-    const int first = std::max(std::min(int(at.y) - 1, extent.y - 3), 0);
-    for (int row = first; row <= std::min(first + 3, extent.y); ++row) {
-        stage.curve({surface.rowCurve(row), stage.camera, stage.pen.stroke(theme.orange, 3.4)});
-        stage.marker(surface.at(at.x, row), Marker::Disc, 6, theme.orange);
-    }
-    stage.curve({surface.curveAcross(at.x), stage.camera, stage.pen.stroke(theme.green, 4.2)}, 2);
-    stage.marker(surface.at(at.x, at.y), Marker::Disc, 9, theme.vermilion, {Focus::Kind::Cursor});
-    stage.name(surface.at(at.x, at.y), "x(u, v)", theme.vermilion, Labels::essential);
-}
-
-void drawGridPoints(Stage& stage) {
+/// The point whose basis function is shown: the one that is pointed at, or else nudged, or else selected.
+std::optional<std::size_t> rowOfInterest(const Stage& stage) {
+    const Scene& scene = stage.scene;
     const Focus& focus = stage.subject.focus;
-    Dots dots(stage);
-    dots.keep(stage.scene.outlook.selected);
-    dots.keep(focus.kind == Focus::Kind::Point ? std::optional(focus.index) : std::nullopt);
-    for (const std::size_t row : dots.rows) {
-        const Vec& at = stage.scene.active().points.positions[row];
-        const bool singled = row == stage.scene.outlook.selected || focus.is(Focus::Kind::Point, row);
-        stage.marker(at, Marker::Disc, singled ? std::max(dots.radius, 6.5) : dots.radius, stage.theme.ink,
-                     {Focus::Kind::Point, row}, singled);
-        if (singled)
-            stage.name(at, fmt::format("p_{{{}}}", row), stage.theme.ink, 8);
-    }
+    if (scene.holdsMeasures())
+        return std::nullopt;
+    if (focus.kind == Focus::Kind::Point && focus.index < scene.active().points.size())
+        return focus.index;
+    if (scene.active().perturbation)
+        return scene.active().perturbation->index;
+    return scene.shows(Overlay::Influence) ? scene.outlook.selected : std::nullopt;
+}
+
+void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
+    const Object& object = stage.scene.active();
+    const auto isTinted = [](const SurfaceFill& fill) { return fill.influence != nullptr; };
+    if (std::none_of(stage.fills().begin(), stage.fills().end(), isTinted))
+        return;
+    const std::size_t row = *rowOfInterest(stage);
+    const bool nudged =
+        object.perturbation && object.perturbation->index == row && norm(object.perturbation->offset) > 0;
+    const double full = study.influenceOf(row)->largest * (nudged ? norm(object.perturbation->offset) : 1);
+    // Only a surface through its points has weights below zero.
+    const double low = object.method().has(Interpolates) ? -0.1 : 0;
+    drawTintKey(stage, frame,
+                nudged ? "Moved with the nudge" : "Basis function of " + controlName(object, study, row), low,
+                {rounded(low * full, 2), rounded(full, 2)});
+}
+
+void drawWeightLabels(Stage& stage, const Nets& nets) {
+    constexpr std::size_t mostSearched = 200;
+    const auto usual = [&](std::size_t row) { return nets.weights[row] == 1; };
+    for (std::size_t row = 0; row < nets.weights.size() && nets.weights.size() <= mostSearched; ++row)
+        if (!usual(row))
+            stage.note({nets.points[row]}, "w = " + rounded(nets.weights[row]), stage.theme.purple, 6);
 }
 
 } // namespace
 
-Box extentOf(const Object& /*object*/, const SurfaceStudy& study, const Scene* /*activeIn*/, bool /*graph*/) {
-    return study.pointIndex().bounds();
+Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* /*activeIn*/, bool /*graph*/) {
+    Box box = study.pointIndex().bounds();
+    if (study.hasShape() && object.perturbation)
+        box.add(study.nets().points[object.perturbation->index]);
+    return box;
 }
 
-void drawShape(Stage& stage, const Object& object, const SurfaceStudy& study, const Look& look) {
-    if (study.surface())
-        stage.surface({*study.surface(), stage.camera, look.fill, object.overlays.has(Overlay::Wireframe)});
+void addSurfaces(Stage& stage, const Object& object, const SurfaceStudy& study, const Look* look) {
+    const std::optional<std::size_t> row = look ? std::nullopt : rowOfInterest(stage);
+    if (study.skin())
+        stage.surface(fillOf(stage, object, *study.skin(), look, row ? study.influenceOf(*row) : nullptr));
 }
 
-std::optional<Rect> drawBackdrop(Pen& /*pen*/, const Subject& /*subject*/, const SurfaceStudy& /*study*/,
-                                 const Rect& /*frame*/) {
-    return std::nullopt;
+void drawShape(Stage& stage, const Object& /*object*/, const SurfaceStudy& study, const Look& look) {
+    if (study.skin() && !look.bare)
+        drawBorder(stage, *study.skin(), &look);
+}
+
+std::optional<Hit> hitOn(const SurfaceStudy& study, const Camera& camera, const Vec2& pixel, double /*radius*/) {
+    return hitOn(study.skin(), camera, pixel);
 }
 
 void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
-    const SharedArray<Vec>& points = stage.scene.active().points.positions;
-    for (std::size_t i = 0; i < points.size() && points.size() <= mostDropLines; ++i)
-        drawDropLine(stage, points[i], ground);
+    // A net shows where its points are. Without one, drop lines do.
+    const Object& object = stage.scene.active();
+    for (std::size_t i = 0;
+         i < object.points.size() && object.points.size() <= mostDropLines && object.method().has(Interpolates);
+         ++i)
+        drawDropLine(stage, object.points.positions[i], ground);
 }
 
 void drawLayers(Stage& stage, const SurfaceStudy& study) {
-    if (study.surface() && !stage.scene.holdsBack(Held::Curve))
-        drawSurface(stage, *study.surface());
-    drawGridPoints(stage);
+    const Scene& scene = stage.scene;
+    const bool shown = study.skin() && !scene.holdsBack(Held::Curve);
+    if (shown) {
+        drawBorder(stage, *study.skin(), nullptr);
+        drawSeams(stage, *study.skin());
+    }
+    if (study.skin())
+        drawNets(stage, study);
+    if (shown)
+        drawAtCursor(stage, study);
+    if (study.skin() && scene.shows(Overlay::Weights))
+        drawWeightLabels(stage, study.nets());
+    drawGridPoints(stage, study.pointsInPlay(scene),
+                   [&](std::size_t row) { return controlName(scene.active(), study, row); });
 }
 
-void drawCards(Stage& stage, const SurfaceStudy& /*study*/, const Rect& frame) {
-    drawNotices(stage, frame);
-}
-
-void drawPage(Pen& pen, const Subject& /*subject*/, const SurfaceStudy& /*study*/, Sheet sheet, const Rect& space) {
-    drawApology(pen, space,
-                sheet == Sheet::None ? "Pick a curve to see its working here."
-                                     : "On a surface, u is the column and v is the row.");
+void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
+    std::optional<std::string> notice = coarsenessNotice(stage);
+    if (study.skin() && stage.scene.shows(Overlay::Joins) &&
+        study.skin()->surface().patchCount() > Skin::mostMeasured)
+        notice = fmt::format("Seams are measured for up to {} patches.", Skin::mostMeasured);
+    drawSkinCards(stage, frame);
+    drawInfluenceKey(stage, study, frame);
+    drawNotices(stage, frame, notice);
+    if (study.skin() && stage.scene.active().perturbation)
+        drawNudge(stage, study, frame);
 }
 
 } // namespace batten

@@ -37,7 +37,7 @@ void validate(const Settings& settings, std::string_view of) {
             for (const double number : list->toVector())
                 requireWithin(setting.name, number, -limits::magnitude, limits::magnitude, of);
         if (const auto* grid = std::get_if<GridSize>(&value))
-            for (const int count : {grid->rows, grid->columns})
+            for (const int count : {grid->rows, grid->columns, grid->layers})
                 requireWithin(setting.name, count, 0, limits::points, of);
     }
 }
@@ -60,6 +60,15 @@ void validate(const PointSet& points) {
                              limits::magnitude);
         },
         points);
+    requireAtMost("\"patches\"", points.patches.size(), limits::patches, "patches");
+    std::size_t inPatches = 0;
+    for (const glm::ivec2& degree : points.patches.toVector()) {
+        for (const int each : {degree.x, degree.y})
+            requireWithin("patches", each, 1, limits::splineDegree);
+        inPatches += std::size_t((degree.x + 1) * (degree.y + 1));
+    }
+    if (inPatches > 0 && inPatches != points.size())
+        fail("The degrees in \"patches\" need {} points, and there are {}.", inPatches, points.size());
     if (points.tangents.empty() && !points.arrivals.empty())
         fail(R"(There are "arrivals" but no "tangents".)");
     for (const std::string& name : points.names)
@@ -112,6 +121,8 @@ void validate(const Object& object) {
     }
     requireWithin("columns", object.columns.value_or(0), 0, 2e9);
     requireWithin("arrowDivisor", object.arrowDivisor, 1, limits::arrowDivisor);
+    requireWithin("tubeRadius", object.tubeRadius, 1 / limits::magnitude, limits::magnitude);
+    requireWithin("level", object.level, 0, limits::level);
     if (const std::optional<Sample>& sample = object.sample) {
         const ShapeName& shape = entryFor(shapeNames, sample->shape);
         const std::string of = fmt::format(" of the sample \"{}\"", shape.name);
@@ -138,6 +149,8 @@ void validate(const Scene& scene) {
         requirePoint("selected", *outlook.selected, scene.active());
     requireWithin("cursor", outlook.cursor, 0, 1);
     requireWithin("cursorAcross", outlook.cursorAcross, 0, 1);
+    requireWithin("cursorThrough", outlook.cursorThrough, 0, 1);
+    requireWithin("patch", double(outlook.patch), 0, limits::patches - 1);
     if (outlook.stretch && outlook.stretch != autoStretch)
         requireWithin("stretch", *outlook.stretch, leastStretch, mostStretch);
     for (const std::optional<View>& view : {outlook.view, outlook.questionView})

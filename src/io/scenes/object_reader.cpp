@@ -35,8 +35,10 @@ SettingValue readValue(const Node& node, const NumberRange& range) {
 }
 
 SettingValue readValue(const Node& node, const GridRange& /*range*/) {
-    node.expect(node.value.is_array() && node.value.size() == 2, "[rows, columns]");
-    return GridSize{Node{node.value[0], node.key}.as<int>(), Node{node.value[1], node.key}.as<int>()};
+    const std::size_t size = node.value.size();
+    node.expect(node.value.is_array() && (size == 2 || size == 3), "[rows, columns] or [layers, rows, columns]");
+    const auto at = [&](std::size_t i) { return Node{node.value[i], node.key}.as<int>(); };
+    return GridSize{at(size - 2), at(size - 1), size == 3 ? at(0) : 0};
 }
 
 void readSettings(Members& members, Settings& settings) {
@@ -116,6 +118,14 @@ void readPoints(Members& members, Object& object) {
     members("accelerations", column(points.accelerations))("shapes", column(points.shapes))("links",
                                                                                             column(points.links));
     members("weights", column(points.weights))("kinds", column(points.kinds));
+    members("patches", [&](const Node& list) {
+        points.patches = {};
+        list.forEach([&](const Node& node) {
+            node.expect(node.value.is_array() && node.value.size() == 2, "a list of [degree in u, degree in v]");
+            points.patches.append(
+                {Node{node.value[0], node.key}.as<int>(), Node{node.value[1], node.key}.as<int>()});
+        });
+    });
     members("sample", [&](const Node& node) {
         nullable(object.sample, readSample)(node);
         if (object.sample && !listed)
@@ -145,6 +155,8 @@ void readObject(const Node& node, Object& object) {
     members("perturbation", nullable(object.perturbation, readPerturbation));
     members("show", flags(object.overlays, std::span(ownOverlays)))("hidden", object.hidden);
     members("columns", object.columns)("constantSpeed", object.constantSpeed)("arrowDivisor", object.arrowDivisor);
+    members("sweep", [&](const Node& n) { object.sweep = n.named(sweepNames).value; });
+    members("tubeRadius", object.tubeRadius)("level", object.level);
     readPoints(members, object);
     members.finish();
     const PointSet& points = object.points;

@@ -78,6 +78,7 @@ void readScene(Members members, Scene& scene) {
     members("show", flags(scene.overlays, overlayNamesOf(true)))("controls", flags(scene.sections, sectionNames));
     members("inspector", [&](const Node& n) { outlook.sheet = n.named(sheetNames).value; });
     members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
+    members("cursorThrough", outlook.cursorThrough)("patch", outlook.patch);
     members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));
     members("question", [&](const Node& n) {
         if (n.value.is_null())

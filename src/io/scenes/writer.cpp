@@ -9,7 +9,10 @@ namespace {
 
 struct ValueToJson {
     Json operator()(std::monostate) const { return {}; }
-    Json operator()(GridSize grid) const { return Json::array({grid.rows, grid.columns}); }
+    Json operator()(GridSize grid) const {
+        return grid.layers > 0 ? Json::array({grid.layers, grid.rows, grid.columns})
+                               : Json::array({grid.rows, grid.columns});
+    }
     Json operator()(const NumberList& list) const { return list.toVector(); }
     template <class Plain>
     Json operator()(Plain value) const {
@@ -70,6 +73,10 @@ void writeOutlook(JsonWriter& json, const Outlook& outlook) {
     json.member("inspector", entryFor(sheetNames, outlook.sheet).name);
     json.member("cursor", outlook.cursor);
     json.member("cursorAcross", outlook.cursorAcross);
+    if (outlook.cursorThrough != Outlook().cursorThrough)
+        json.member("cursorThrough", outlook.cursorThrough);
+    if (outlook.patch > 0)
+        json.member("patch", outlook.patch);
     if (outlook.selected)
         json.member("selected", *outlook.selected);
     if (outlook.stretch)
@@ -122,6 +129,12 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
         json.member("constantSpeed", true);
     if (object.arrowDivisor != 1)
         json.member("arrowDivisor", object.arrowDivisor);
+    if (object.sweep != Sweep::None)
+        json.member("sweep", entryFor(sweepNames, object.sweep).name);
+    if (object.sweep == Sweep::Tube || object.tubeRadius != Object().tubeRadius)
+        json.member("tubeRadius", object.tubeRadius);
+    if (object.level > 0)
+        json.member("level", object.level);
     if (object.sample)
         json.member("sample", toJson(*object.sample));
 
@@ -142,6 +155,7 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     column("links", points.links, [](Link link) { return Json(entryFor(linkNames, link).name); });
     column("weights", points.weights, [](double weight) { return Json(weight); });
     column("kinds", points.kinds, [](PointKind kind) { return Json(entryFor(pointKindNames, kind).name); });
+    column("patches", points.patches, [](const glm::ivec2& degree) { return Json::array({degree.x, degree.y}); });
 }
 
 void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()>& tick) {

@@ -58,12 +58,14 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
 void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.active().perturbation = perturbation;
     scene.show(Overlay::Undisturbed, true);
-    scene.outlook.sheet = Sheet::Lebesgue;
+    if (scene.active().method().makesCurve())
+        scene.outlook.sheet = Sheet::Lebesgue;
     showWorking(scene);
 }
 
 void startPerturbationDemo(Scene& scene) {
     scene.active().pinned.clear();
+    scene.active().sweep = Sweep::None;
     scene.show(Overlay::Marks, false);
     chooseSample(scene, Shape::Semicircle);
     startPerturbation(scene, {8, {0.002, 0, 0}});

@@ -57,6 +57,10 @@ double tidyWeight(const Fit& fit, std::size_t row, double weight, double within)
     for (const double value : special)
         if (weight < within * value && value < within * weight)
             return value;
+    return roundWeight(weight, usual);
+}
+
+double roundWeight(double weight, double usual) {
     const double scale = std::pow(10, 1 - std::floor(std::log10(weight / usual)));
     return usual * (std::round(weight / usual * scale) / scale);
 }

@@ -1,25 +1,65 @@
 #include "scene/surface/study.h"
 
 #include "curves/support/error.h"
+#include "scene/links.h"
 
 namespace batten {
 
 void SurfaceStudy::update(const Object& object) {
+    const bool isNew = !skin_ && error_.empty();
+    if (!isNew && object.points == studied_.points && object.settings == studied_.settings &&
+        object.perturbation == studied_.perturbation)
+        return;
     notePoints(object);
     error_.clear();
+    warnings_.clear();
+    influence_ = {};
     try {
-        surface_ =
-            std::get<SurfaceRule>(object.method().makes).make(object.points, usableSettings(object.settings));
+        remake(object);
     } catch (const Error& failure) {
-        surface_.reset();
+        skin_.reset();
+        nets_.reset();
         error_ = failure.what();
     }
+    studied_ = object;
+}
+
+void SurfaceStudy::remake(const Object& object) {
+    const auto& rule = std::get<SurfaceRule>(object.method().makes);
+    const Settings settings = usableSettings(object.settings);
+    Nets nets = rule.make(object.points, settings);
+    if (const std::optional<Perturbation>& nudge = object.perturbation) {
+        if (nudge->index >= nets.points.size())
+            fail("There is no point {} to nudge: the last is {}.", nudge->index, nets.points.size() - 1);
+        for (const std::size_t row : rowsMovingAsOne(object, nudge->index))
+            nets.points.set(row, nets.points[row] + nudge->offset);
+    }
+    const bool sameNets =
+        skin_ && object.settings == studied_.settings && object.points.patches == studied_.points.patches;
+    skin_ = Skin(sameNets ? nets.surface(*nets_, skin_->surface()) : nets.surface());
+    nets_ = std::move(nets);
+    if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty())
+        warnings_.push_back(
+            fmt::format("{} This surface has degree {}.", shortfall, nets_->netOf(0).along(0).degree()));
 }
 
 const Surface& SurfaceStudy::requireSurface() const {
-    if (!surface_)
+    if (!skin_)
         throw Error(error_);
-    return *surface_;
+    return skin_->surface();
+}
+
+IndexRange SurfaceStudy::pointsInPlay(const Scene& scene) const {
+    if (!skin_ || scene.shows(Overlay::Controls))
+        return {0, scene.active().points.size()};
+    return nets_->netOf(skin_->cursor(scene.outlook).patch).points();
+}
+
+const std::shared_ptr<const Influence>& SurfaceStudy::influenceOf(std::size_t row) const {
+    if (!influence_.second || influence_.first != row)
+        influence_ = {
+            row, std::make_shared<const Influence>(batten::influenceOf(*nets_, rowsMovingAsOne(studied_, row)))};
+    return influence_.second;
 }
 
 } // namespace batten

@@ -1,27 +1,41 @@
 #pragma once
 
 #include "scene/point_study.h"
+#include "scene/surface/skin.h"
 
 namespace batten {
 
-/// All that is derived from an object that is a surface.
-class SurfaceStudy : public PointStudy {
+/// All that is derived from an object that is a surface. Its skin has the nudge in it.
+class SurfaceStudy : public PointStudy, public Skinned {
 public:
-    /// The overlays that every surface has.
-    static constexpr Overlays overlays{Overlay::Construction, Overlay::Polygon, Overlay::Wireframe,
-                                       Overlay::Vertices};
+    static constexpr Overlays overlays =
+        Skin::overlays | Overlays{Overlay::Construction, Overlay::ColumnsFirst, Overlay::Controls,
+                                  Overlay::Polygon,      Overlay::Vectors,      Overlay::Joins,
+                                  Overlay::Influence,    Overlay::Undisturbed};
 
     void update(const Object& object);
 
-    /// Null when there is none, and `error` then says why.
-    const Surface* surface() const { return surface_ ? &*surface_ : nullptr; }
     /// Throws the error when there is none.
     const Surface& requireSurface() const;
-    bool hasShape() const { return surface_.has_value(); }
-    std::vector<std::string> warnings() const { return {}; }
+    bool hasShape() const { return skin_.has_value(); }
+    std::vector<std::string> warnings() const { return warnings_; }
+
+    /// The points that are drawn and can be dragged. Of a list of patches, without its whole net, those of one.
+    IndexRange pointsInPlay(const Scene& scene) const;
+
+    // The rest need a surface.
+
+    const Nets& nets() const { return *nets_; }
+    /// Of a point, and of those that move with it.
+    const std::shared_ptr<const Influence>& influenceOf(std::size_t row) const;
 
 private:
-    std::optional<Surface> surface_;
+    void remake(const Object& object);
+
+    Object studied_;
+    std::optional<Nets> nets_;
+    std::vector<std::string> warnings_;
+    mutable std::pair<std::size_t, std::shared_ptr<const Influence>> influence_;
 };
 
 } // namespace batten

@@ -29,8 +29,15 @@ void offerPerturbation(Ui& ui) {
     if (choice(ui, "Semicircle demo", false, shareOfRow(1)))
         perturbationDemo(ui);
     tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
-    if (!ui.work.fit() || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
+    const bool isSurface = ui.work.study().as<SurfaceStudy>() && ui.work.study().hasShape();
+    if ((!ui.work.fit() && !isSurface) || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
         return;
+    if (isSurface) { // large enough to be seen, since a surface amplifies nothing
+        const double lift = 100 * largestComponent(ui.work.study().points().resolution());
+        const std::size_t row = ui.scene().outlook.selected.value_or(ui.object().points.size() / 2);
+        startPerturbation(ui.scene(), {row, ui.object().points.spatial ? Vec(0, 0, lift) : Vec(0, lift, 0)});
+        return;
+    }
     const Knots& knots = ui.work.fit()->knots;
     const std::size_t knot =
         knots.knotOf(ui.scene().outlook.selected.value_or(ui.object().points.size())).value_or(knots.size() / 2);
@@ -44,7 +51,7 @@ void offerPerturbation(Ui& ui) {
 void perturbationSection(Ui& ui) {
     Scene& scene = ui.scene();
     Object& object = scene.active();
-    if (!section(ui, Section::Perturbation, true))
+    if (!canBeNudged(object.method()) || !section(ui, Section::Perturbation, true))
         return;
     if (!object.perturbation) {
         offerPerturbation(ui);

@@ -3,6 +3,7 @@
 #include "figure/curve/subject.h"
 #include "figure/numbers.h"
 #include "ui/kinds.h"
+#include "ui/surface/controls.h"
 
 namespace batten {
 namespace {
@@ -13,11 +14,13 @@ void curveConstructionSection(Ui& ui) {
         return;
     const CurveSubject subject({ui.work.shown(), ui.work.study()});
     const bool tabulates = subject.scene.outlook.sheet == Sheet::Tableau;
-    if ((!subject.showsCursor() && !tabulates) || !section(ui, Section::Construction, true))
+    const bool followsT =
+        subject.showsCursor() || (ui.object().sweep != Sweep::None && scene.shows(Overlay::Circle));
+    if ((!followsT && !tabulates) || !section(ui, Section::Construction, true))
         return;
     const Curve curve = subject.fit().curve;
     const double range = curve.end() - curve.start();
-    if (subject.showsCursor() &&
+    if (followsT &&
         slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
         ui.work.stop();
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
@@ -49,9 +52,10 @@ void motionSection(Ui& ui) {
 
 std::span<const SectionDrawer> sectionsOf(const CurveStudy& /*study*/) {
     static constexpr std::array sections{
-        methodSection, functionSection, curveShapeSection,   curveConstructionSection,
-        spaceSection,  axesSection,     perturbationSection, showSection,
-        motionSection, compareSection,  dataSection,         renderingSection};
+        methodSection, functionSection,  curveShapeSection,   curveConstructionSection,
+        spaceSection,  axesSection,      perturbationSection, showSection,
+        sweepSection,  trianglesSection, motionSection,       compareSection,
+        dataSection,   renderingSection};
     return sections;
 }
 

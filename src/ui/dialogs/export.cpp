@@ -29,17 +29,19 @@ void wholeField(Ui& ui, const char* label, int& value, int most) {
 
 void exportDialog(Ui& ui) {
     using Kind = ExportRequest::Kind;
-    constexpr std::array titles{"PNG", "SVG", "GIF", "TikZ", "Points", "Samples"};
-    constexpr std::array remarks{"A picture of any size.",
-                                 "Bézier paths and real text, for editing or for print.",
-                                 "One loop of what Space plays.",
-                                 "A picture to \\input in LaTeX. A pixel is half a point.",
-                                 "The active object's data as CSV, with its parameter values and tangents.",
-                                 "Evenly spaced points on the active object, as CSV."};
+    constexpr std::array titles{"PNG", "SVG", "GIF", "TikZ", "OBJ", "Points", "Samples"};
+    constexpr std::array remarks{
+        "A picture of any size.",
+        "Bézier paths and real text, for editing or for print.",
+        "One loop of what Space plays.",
+        "A picture to \\input in LaTeX. A pixel is half a point.",
+        "Every surface in sight as triangles with normals, for a modeller or a 3D printer.",
+        "The active object's data as CSV, with its parameter values and tangents.",
+        "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
-    if (!beginDialog(ui, "Export", 560))
+    if (!beginDialog(ui, "Export", 630))
         return;
-    const int across = ImGui::GetContentRegionAvail().x < ui.pixels(440) ? 3 : int(titles.size());
+    const int across = ImGui::GetContentRegionAvail().x < ui.pixels(500) ? 4 : int(titles.size());
     const float width = shareOfRow(across);
     for (std::size_t i = 0; i < titles.size(); ++i) {
         if (int(i) % across > 0)
@@ -50,7 +52,7 @@ void exportDialog(Ui& ui) {
     text(remarks[std::size_t(request.kind)], ui.theme().muted);
     if (request.kind == Kind::Samples)
         wholeField(ui, "Samples", request.samples, int(limits::samples));
-    if (request.extension() != ".csv") {
+    if (request.kind < Kind::Obj) {
         glm::ivec2& size = request.figure.size;
         wholeField(ui, "Width", size.x, limits::imageSide);
         ImGui::SameLine();

@@ -14,7 +14,7 @@ void sampleCountSlider(Ui& ui) {
     const ShapeName& shape = entryFor(shapeNames, sample->shape);
     if (int count = sample->count;
         shape.most > shape.fewest &&
-        slider(ui, sample->shape == Shape::Hills ? "Points a side" : "Points", count, shape.fewest,
+        slider(ui, isGridded(sample->shape) ? "Points a side" : "Points", count, shape.fewest,
                sample->function ? std::max(count, mostOnSlider) : shape.most))
         ui.attempt([&] {
             ui.object().sample->count = count;

@@ -14,24 +14,48 @@ void drawTuckButton(Ui& ui, const Rect& strip) {
     ImGui::End();
 }
 
+/// Some go by another name on another kind of object.
+std::string_view overlayTitle(const Object& object, Overlay overlay) {
+    constexpr auto onSurfaces = std::to_array<std::pair<Overlay, std::string_view>>({
+        {Overlay::Construction, "Rows first"},
+        {Overlay::Controls, "Control net"},
+        {Overlay::Polygon, "Bézier net of one patch"},
+        {Overlay::Vectors, "Tangents and normal"},
+        {Overlay::Joins, "Continuity at seams"},
+        {Overlay::Undisturbed, "Undisturbed surface"},
+    });
+    const Method& method = object.method();
+    if (overlay == Overlay::Vertices && offers(object, Overlay::Wireframe))
+        return "Triangles";
+    if (overlay == Overlay::Polygon && method.has(OnKnots))
+        return "Bézier pieces";
+    if (overlay == Overlay::Controls && std::holds_alternative<VolumeRule>(method.makes))
+        return "Lattice";
+    for (const auto& [own, title] : onSurfaces)
+        if (own == overlay && std::holds_alternative<SurfaceRule>(method.makes))
+            return title;
+    return entryFor(overlayNames, overlay).title;
+}
+
 } // namespace
 
 void overlayCheckbox(Ui& ui, Overlay overlay) {
-    const bool ofSpline = overlay == Overlay::Polygon && ui.object().method().has(OnKnots);
-    const std::string_view title = ofSpline ? "Bézier pieces" : entryFor(overlayNames, overlay).title;
-    if (bool on = ui.scene().shows(overlay); offers(ui.object().method(), overlay) && checkbox(ui, title, on))
+    if (bool on = ui.scene().shows(overlay);
+        offers(ui.object(), overlay) && checkbox(ui, overlayTitle(ui.object(), overlay), on))
         chooseOverlay(ui.scene(), overlay, on);
 }
 
 void showSection(Ui& ui) {
     if (!section(ui, Section::Show, !ui.object().perturbation))
         return;
-    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,   Overlay::Tangents, Overlay::Residuals,
-                             Overlay::Comb,         Overlay::Wireframe, Overlay::Controls, Overlay::Blossoms,
-                             Overlay::Weights,      Overlay::Projection};
+    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,    Overlay::Tangents,     Overlay::Residuals,
+                             Overlay::Comb,         Overlay::Wireframe,  Overlay::Controls,     Overlay::Blossoms,
+                             Overlay::Weights,      Overlay::Projection, Overlay::ColumnsFirst, Overlay::Stripes,
+                             Overlay::Curvature,    Overlay::Slice,      Overlay::Inside,       Overlay::Circle};
+    constexpr Overlays usualOnSurfaces{Overlay::Vectors, Overlay::Joins};
     // Other sections have these.
-    constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band,  Overlay::Raw,
-                                 Overlay::Vertices,    Overlay::Marks, Overlay::Ride};
+    constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band, Overlay::Raw,   Overlay::Vertices,
+                                 Overlay::Marks,       Overlay::Ride, Overlay::Cracks};
     constexpr Overlays flatOnly{Overlay::Inflections, Overlay::Projection};
     const bool inLesson = !ui.scene().sections.empty();
     const Scene& start = ui.work.document.steps[ui.work.document.index].start;
@@ -39,8 +63,11 @@ void showSection(Ui& ui) {
         const Overlay overlay = entry.value;
         const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay)) && overlay != Overlay::Grid &&
                            overlay != Overlay::Labels;
-        const bool applies = !elsewhere.has(overlay) && !(flatOnly.has(overlay) && ui.object().points.spatial);
-        if (applies && (ui.allOverlays || inUse || (usual.has(overlay) && !inLesson)))
+        const bool applies = !elsewhere.has(overlay) && !(flatOnly.has(overlay) && ui.object().points.spatial) &&
+                             !(overlay == Overlay::Projection && ui.object().sweep != Sweep::None);
+        const bool isUsual =
+            usual.has(overlay) || (usualOnSurfaces.has(overlay) && !ui.object().method().makesCurve());
+        if (applies && (ui.allOverlays || inUse || (isUsual && !inLesson)))
             overlayCheckbox(ui, overlay);
     }
     if (int& divisor = ui.object().arrowDivisor;
@@ -68,7 +95,8 @@ void renderingSection(Ui& ui) {
         text(ui.status, ui.theme().ink);
     if (!hasTessellation())
         text(whyNoTessellation(), ui.theme().muted);
-    overlayCheckbox(ui, Overlay::Vertices);
+    if (!offers(ui.object(), Overlay::Cracks)) // or else the section on triangles has it
+        overlayCheckbox(ui, Overlay::Vertices);
     ImGui::PushID("rendering");
     overlayCheckbox(ui, Overlay::Raw);
     ImGui::PopID();

@@ -2,6 +2,7 @@
 
 #include "figure/numbers.h"
 #include "scene/curve/edits.h"
+#include "scene/grid.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -37,14 +38,17 @@ void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const Set
 }
 
 /// Every way of laying the points out in rows.
-void control(Ui& ui, const Setting& setting, const GridRange& /*range*/, const SettingValue& now) {
+void control(Ui& ui, const Setting& setting, const GridRange& range, const SettingValue& now) {
     const auto grid = std::get<GridSize>(now);
-    if (!beginCombo(ui, setting.label, fmt::format("{} × {}", grid.rows, grid.columns)))
+    if (!beginCombo(ui, setting.label,
+                    fmt::format("{}{} × {}", range.layered ? fmt::format("{} × ", grid.layers) : "", grid.rows,
+                                grid.columns)))
         return;
-    const int count = int(ui.object().points.size());
-    for (int rows = 2; rows <= count / 2; ++rows)
-        if (count % rows == 0 && option(ui, fmt::format("{} rows of {}", rows, count / rows), rows == grid.rows))
-            choose(ui, setting, GridSize{rows, count / rows});
+    for (const GridSize& other : gridsFor(ui.object().points.size(), range.layered)) {
+        const std::string layers = range.layered ? fmt::format("{} layers, ", other.layers) : "";
+        if (option(ui, fmt::format("{}{} rows of {}", layers, other.rows, other.columns), other == grid))
+            choose(ui, setting, other);
+    }
     ImGui::EndCombo();
 }
 
@@ -54,6 +58,8 @@ void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int v
         value = range.inUse(*ui.work.fit());
     const std::optional<int> highest =
         range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
+    if (highest && !object.method().makesCurve())
+        value = std::min(value, *highest);
     if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest))
         choose(ui, setting, double(value));
 }

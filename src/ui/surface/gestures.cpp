@@ -1,36 +1,32 @@
+#include "figure/surface/skin.h"
 #include "ui/kinds.h"
+#include "ui/surface/controls.h"
 
 namespace batten {
 
-Focus placeUnderPointer(Ui& /*ui*/, const SurfaceStudy& /*study*/) {
-    return {};
-}
-
-/// Walks (u, v) downhill, in ever smaller steps, to the point of the surface under the pointer.
 void dragCursor(Ui& ui, const SurfaceStudy& study) {
-    if (!study.surface())
+    const Skin* skin = study.skin();
+    if (!skin)
         return;
-    const Surface& surface = *study.surface();
+    // In a list, the cursor crosses to whichever patch is seen under the pointer.
     Outlook& outlook = ui.scene().outlook;
-    const auto miss = [&](const Vec2& at) {
-        const std::optional<Vec2> pixel =
-            ui.canvas.camera.project(surface.at(at.x * surface.extent().x, at.y * surface.extent().y));
-        return pixel ? glm::distance(*pixel, ui.input.pointer) : infinity;
-    };
-    Vec2 best(outlook.cursor, outlook.cursorAcross);
-    for (int round = 0; round < 96; ++round) {
-        const double step = std::ldexp(1, -4 - round / 8);
-        for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)})
-            if (const Vec2 tried = glm::clamp(best + step * way, 0.0, 1.0); miss(tried) < miss(best))
-                best = tried;
-    }
-    outlook.cursor = best.x;
-    outlook.cursorAcross = best.y;
+    if (const auto seen = skin->surface().isGrid()
+                              ? std::nullopt
+                              : sightingOn(skin->surface(), ui.canvas.camera, ui.input.pointer))
+        skin->moveCursor(outlook, seen->place);
+    walkCursor(ui, [&](const Vec2& at) {
+        return skin->surface().at(skin->cursor({.cursor = at.x, .cursorAcross = at.y, .patch = outlook.patch}));
+    });
 }
 
-Focus pressOn(Ui& ui, const SurfaceStudy& /*study*/, const Focus& /*place*/, const Vec2& /*pixel*/, bool drags) {
-    if (!drags)
-        ui.scene().outlook.selected.reset();
+/// A click brings (u, v) to the place, and so picks a patch.
+Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& /*place*/, const Vec2& pixel, bool drags) {
+    if (drags)
+        return {};
+    ui.scene().outlook.selected.reset();
+    if (const auto seen =
+            study.skin() ? sightingOn(study.skin()->surface(), ui.canvas.camera, pixel) : std::nullopt)
+        study.skin()->moveCursor(ui.scene().outlook, seen->place);
     return {};
 }
 

@@ -1,32 +1,56 @@
-#include "ui/panel/sections.h"
+#include "ui/curve/sections.h"
 #include "figure/numbers.h"
+#include "scene/animation.h"
+#include "scene/curve/weights.h"
 #include "ui/kinds.h"
+#include "ui/surface/controls.h"
 
 namespace batten {
 namespace {
 
+void surfaceWeightControl(Ui& ui) {
+    constexpr double decades = 2;
+    const std::optional<std::size_t> row = ui.scene().outlook.selected;
+    if (!ui.object().method().handles.has(Handle::Weights))
+        return;
+    if (!row) {
+        text("Select a point to set its weight.", ui.theme().muted);
+        return;
+    }
+    const double usual = usualWeight(ui.object().points), weight = ui.object().points.weighted(*row).weight;
+    if (double place = std::log10(weight / usual);
+        slider(ui, {"Weight of the point", rounded(weight), -decades, decades, 0.04}, place))
+        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, roundWeight(usual * std::pow(10, place), usual)); });
+}
+
 void surfaceShapeSection(Ui& ui) {
-    shapeSettings(ui);
+    if (shapeSettings(ui))
+        surfaceWeightControl(ui);
 }
 
 void surfaceConstructionSection(Ui& ui) {
-    const auto* study = ui.work.study().as<SurfaceStudy>();
-    const bool followed = ui.scene().shows(Overlay::Construction) || ui.scene().shows(Overlay::Polygon);
-    if (!study || !study->surface() || !followed || !section(ui, Section::Construction, true))
+    const Scene& scene = ui.scene();
+    const bool followed =
+        canvasFollowsCursor(scene) || scene.shows(Overlay::Polygon) || scene.outlook.sheet == Sheet::Tensor;
+    if (!ui.work.study().as<SurfaceStudy>() || !ui.work.study().skin() || !followed ||
+        !section(ui, Section::Construction, true))
         return;
-    const Vec2 extent(study->surface()->extent());
+    const Surface surface = ui.work.study().skin()->surface();
     Outlook& outlook = ui.scene().outlook;
-    if (slider(ui, {"u", withDecimals(outlook.cursor * extent.x, 2), 0, 1, 0, Animation::Sweep}, outlook.cursor))
-        ui.work.stop();
-    slider(ui, {"v", withDecimals(outlook.cursorAcross * extent.y, 2), 0, 1}, outlook.cursorAcross);
+    if (int patch = int(std::min(outlook.patch, surface.patchCount() - 1));
+        !surface.isGrid() && surface.patchCount() > 1 &&
+        slider(ui, "Patch", patch, 0, int(surface.patchCount()) - 1))
+        outlook.patch = std::size_t(patch);
+    cursorSlider(ui, "u", outlook.cursor, surface.start().x, surface.end().x, true);
+    cursorSlider(ui, "v", outlook.cursorAcross, surface.start().y, surface.end().y, false);
 }
 
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& /*study*/) {
-    static constexpr std::array sections{methodSection, surfaceShapeSection, surfaceConstructionSection,
-                                         spaceSection,  axesSection,         showSection,
-                                         dataSection,   renderingSection};
+    static constexpr std::array sections{
+        methodSection, surfaceShapeSection, surfaceConstructionSection, showSection, trianglesSection,
+        spaceSection,  axesSection,         perturbationSection,        dataSection, renderingSection};
     return sections;
 }
 

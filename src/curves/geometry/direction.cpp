@@ -1,0 +1,66 @@
+#include "curves/geometry/direction.h"
+
+#include "curves/geometry/b_spline.h"
+
+namespace batten {
+
+IndexRange Direction::pointsOf(std::size_t piece) const {
+    if (knots_)
+        return {piece, piece + std::size_t(degree()) + 1};
+    return {piece > 0 ? piece - 1 : 0, std::min(piece + 3, count_)};
+}
+
+IndexRange Direction::piecesOf(std::size_t point) const {
+    const std::size_t before = knots_ ? std::size_t(degree()) : 2, after = knots_ ? 1 : 2;
+    return {point - std::min(point, before), std::min(point + after, pieceCount())};
+}
+
+ControlList Direction::bezierOf(std::size_t piece, ControlList shaping) const {
+    if (knots_) {
+        const long k = knots_->spanOf(piece);
+        SplineSpan span{std::move(shaping)};
+        for (long i = k - degree() + 1; i <= k + degree(); ++i)
+            span.knots.push_back((*knots_)[i]);
+        span.toBezier((*knots_)[k], (*knots_)[k + 1]);
+        return span.points;
+    }
+    const std::size_t own = piece > 0 ? 1 : 0;
+    const Vec start = shaping[own].point, end = shaping[own + 1].point;
+    const Vec leaving = piece > 0 ? (end - shaping[0].point) / 2.0 : end - start;
+    const Vec arriving = piece + 2 < count_ ? (shaping[own + 2].point - start) / 2.0 : end - start;
+    return {{start, 1}, {start + leaving / 3.0, 1}, {end - arriving / 3.0, 1}, {end, 1}};
+}
+
+ControlList Direction::bezierOf(std::size_t piece, const PointAt& pointAt) const {
+    const IndexRange range = pointsOf(piece);
+    ControlList shaping;
+    for (std::size_t i = range.first; i < range.last; ++i)
+        shaping.push_back(pointAt(i));
+    return bezierOf(piece, std::move(shaping));
+}
+
+Direction::Stop Direction::stopAt(double fraction) const {
+    const double along = fraction * double(pieceCount());
+    const auto piece = std::size_t(std::clamp(along, 0.0, double(pieceCount() - 1)));
+    return {piece, along - double(piece)};
+}
+
+std::vector<double> Direction::weightsAt(const Stop& stop) const {
+    const IndexRange range = pointsOf(stop.piece);
+    std::vector<double> weights;
+    for (std::size_t own = range.first; own < range.last; ++own)
+        weights.push_back(pointAt(stop, [own](std::size_t i) {
+                              return Weighted{Vec(i == own ? 1 : 0), 1};
+                          }).point.x);
+    return weights;
+}
+
+Curve Direction::curveRound(std::size_t piece, std::size_t reach, const PointAt& points) const {
+    const IndexRange pieces = rangeRound(piece, std::min(reach, PieceBlock::capacity / 2 - 1), pieceCount());
+    const auto block = std::make_shared<PieceBlock>();
+    for (std::size_t i = pieces.first; i < pieces.last; ++i)
+        block->addRational(start() + double(i), start() + double(i + 1), bezierOf(i, points));
+    return Curve({block});
+}
+
+} // namespace batten

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "curves/fitting/method.h"
+
+/// What the rows of surfaces and volumes have in common.
+namespace batten {
+
+constexpr std::string_view surfacesFamily = "Surfaces and volumes";
+/// The method of a patch file.
+constexpr std::string_view patchesMethod = "bezier-patches";
+
+/// The grid that is set. Throws, with both counts, if the points do not fill it.
+GridSize filledGrid(const PointSet& points, const Settings& settings, bool layered = false);
+
+/// A row whose points steer the surface, on a grid.
+Method netMethod();
+
+} // namespace batten

@@ -1,0 +1,79 @@
+// What lies under the active object's layers.
+
+#include "figure/canvas/layers.h"
+#include "figure/kinds.h"
+#include "scene/handles.h"
+
+namespace batten {
+namespace {
+
+Look restingLook(const Stage& stage, bool isPointed) {
+    const Theme& theme = stage.theme;
+    const double width = 0.75 * stage.subject.style.curveWidth;
+    if (isPointed)
+        return {theme.blue, theme.plainSurface.toward(theme.surface, 0.6), width};
+    return {theme.muted.toward(theme.paper, 0.2), theme.plainSurface, width};
+}
+
+void drawRestingObjects(Stage& stage) {
+    const Look resting = restingLook(stage, false);
+    const Study::Crowd* crowd = crowdOf(stage.subject);
+    if (crowd)
+        stage.curve({*crowd->curve, stage.camera,
+                     stage.pen.stroke(resting.line, stage.thinned(*crowd->curve, resting.width))},
+                    0);
+    const bool withPoints = showsRestingPoints(stage.scene);
+    stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        if (k == stage.scene.objects.activeIndex())
+            return;
+        const bool isPointed = stage.subject.focus.is(Focus::Kind::Object, k);
+        const Look look = restingLook(stage, isPointed);
+        if (isPointed || !crowd || !crowd->holds[k])
+            drawShape(stage, object, study, look);
+        if (withPoints && pointsAreHandles(object))
+            for (const Vec& point : object.points.positions.toVector())
+                stage.marker(point, Marker::Disc, 4.5, look.line);
+    });
+}
+
+} // namespace
+
+bool showsRestingPoints(const Scene& scene) {
+    // The handles of a drawing would be only stray dots beside its outlines.
+    return scene.objects.pointCount() - scene.active().points.size() <= (scene.isDrawing() ? 0 : 200);
+}
+
+const Study::Crowd* crowdOf(const Subject& subject) {
+    constexpr std::size_t mostAlone = 24;
+    return subject.scene.objects.size() > mostAlone && subject.study.crowd().curve ? &subject.study.crowd()
+                                                                                   : nullptr;
+}
+
+void addAllSurfaces(Stage& stage) {
+    stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        const Look look = restingLook(stage, stage.subject.focus.is(Focus::Kind::Object, k));
+        if (k != stage.scene.objects.activeIndex())
+            addSurfaces(stage, object, study, &look);
+        else if (!stage.scene.holdsBack(Held::Curve))
+            addSurfaces(stage, object, study, nullptr);
+    });
+}
+
+void drawScenery(Stage& stage, bool withGrid) {
+    // Seen from above, the ground is behind every surface, and need not be tested against them.
+    const bool fromBelow = stage.inSpace && stage.camera.rotation[2].z < 0;
+    addAllSurfaces(stage);
+    stage.drawsHidden = false;
+    if (fromBelow)
+        stage.drawSurfaces();
+    if (withGrid)
+        (stage.inSpace ? drawGround : drawFlatGrid)(stage);
+    if (!fromBelow)
+        stage.drawSurfaces();
+    if (withGrid && stage.inSpace)
+        drawCastOnGround(stage);
+    stage.drawsHidden = true;
+    drawRestingObjects(stage);
+}
+
+} // namespace batten

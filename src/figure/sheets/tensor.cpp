@@ -1,0 +1,91 @@
+// The basis of each direction of a surface or a volume, and its values at the cursor.
+
+#include "figure/kinds.h"
+#include "figure/numbers.h"
+#include "figure/sheets/pages.h"
+#include "figure/sheets/plot.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direction, const Direction::Stop& stop) {
+    constexpr std::size_t reach = 3, perPiece = 24, mostListed = 6;
+    const IndexRange pieces = rangeRound(stop.piece, reach, direction.pieceCount()),
+                     own = direction.pointsOf(stop.piece);
+    const std::vector<double> weights = direction.weightsAt(stop);
+    std::vector<std::pair<std::string, Color>> key;
+    for (std::size_t i = 0; i < weights.size() && weights.size() <= mostListed; ++i)
+        key.emplace_back(withDecimals(weights[i], 2), basisColor(pen.theme(), own.first + i));
+    if (!key.empty())
+        drawKey(pen, space, key);
+
+    const auto valueOf = [&](std::size_t piece, double fraction) {
+        return direction.start() + double(piece) + fraction;
+    };
+    Plot plot(pen, space, std::string(1, parameter), {valueOf(pieces.first, 0), valueOf(pieces.last, 0)},
+              {direction.interpolates() ? -0.08 : 0, 1});
+    for (std::size_t piece = pieces.first; piece < pieces.last; ++piece) {
+        const IndexRange points = direction.pointsOf(piece);
+        for (std::size_t point = points.first; point < points.last; ++point) {
+            const ControlList function = direction.bezierOf(piece, [&](std::size_t i) {
+                return Weighted{Vec(i == point ? 1 : 0), 1};
+            });
+            std::vector<double> xs, ys;
+            for (std::size_t k = 0; k <= perPiece; ++k) {
+                xs.push_back(valueOf(piece, double(k) / perPiece));
+                ys.push_back(pointOf(function, double(k) / perPiece).point.x);
+            }
+            plot.line(xs, ys, pen.stroke(basisColor(pen.theme(), point), 2.4));
+        }
+    }
+    const double at = valueOf(stop.piece, stop.fraction), x = plot.at(at, 1).x;
+    pen.line({x, plot.area().low.y}, {x, plot.area().high.y}, pen.stroke(pen.theme().ink, 1.5));
+    for (std::size_t i = 0; i < weights.size(); ++i)
+        plot.dot(at, weights[i], 5, basisColor(pen.theme(), own.first + i));
+}
+
+void drawDirections(Pen& pen, const Subject& subject, Rect space, std::span<const Direction> directions,
+                    std::span<const Direction::Stop> stops) {
+    const Method& method = subject.scene.active().method();
+    pen.paragraph(space, method.formula, {17}, pen.theme().ink);
+    const bool stacked = isNarrow(pen, space);
+    const double gap = pen.pixels(stacked ? 4 : 24), count = double(directions.size());
+    const double share = ((stacked ? space.height() : space.width()) + gap) / count - gap;
+    for (std::size_t k = 0; k < directions.size() && space.height() > pen.pixels(60); ++k) {
+        drawDirection(pen, stacked ? space.cutTop(share) : space.cutLeft(share), "uvw"[k], directions[k], stops[k]);
+        stacked ? space.cutTop(gap) : space.cutLeft(gap);
+    }
+}
+
+void explainLayout(Pen& pen, Sheet sheet, const Rect& space, std::string_view layout) {
+    drawApology(pen, space,
+                sheet == Sheet::Points ? layout
+                : sheet == Sheet::None ? "Pick a curve to see its working here."
+                                       : "The working appears here once the points fill their grid.");
+}
+
+} // namespace
+
+void drawPage(Pen& pen, const Subject& subject, const SurfaceStudy& study, Sheet sheet, const Rect& space) {
+    if (sheet != Sheet::Tensor || !study.hasShape()) {
+        explainLayout(pen, sheet, space, "The points go row by row. u runs along a row, and v across the rows.");
+        return;
+    }
+    const Place cursor = study.skin()->cursor(subject.scene.outlook);
+    drawDirections(pen, subject, space, study.nets().netOf(cursor.patch).directions, study.nets().stopsOf(cursor));
+}
+
+void drawPage(Pen& pen, const Subject& subject, const VolumeStudy& study, Sheet sheet, const Rect& space) {
+    if (sheet != Sheet::Tensor || !study.hasShape()) {
+        explainLayout(pen, sheet, space, "The points go row by row, and layer by layer. w runs across the layers.");
+        return;
+    }
+    const std::array<Direction, 3>& directions = study.volume()->directions;
+    const Vec at = volumeCursor(subject.scene.outlook);
+    drawDirections(pen, subject, space, directions,
+                   std::array{directions[0].stopAt(at.x), directions[1].stopAt(at.y), directions[2].stopAt(at.z)});
+}
+
+} // namespace batten

@@ -1,0 +1,171 @@
+#include "figure/surface/skin.h"
+
+#include "figure/canvas/layers.h"
+#include "figure/lighting.h"
+#include "figure/numbers.h"
+
+#include <fmt/ranges.h>
+
+namespace batten {
+namespace {
+
+using Paint = SurfaceFill::Paint;
+
+/// A card of this size in points, in the corner that is wanted or as near to it as there is room.
+Rect placeCard(Stage& stage, const Rect& frame, const Vec2& size, const Vec2& corner) {
+    Pen& pen = stage.cardPen;
+    const Rect room = frame.grown(-pen.pixels(14));
+    const Vec2 half = size * pen.pixels(0.5);
+    const Rect card = Rect::around(glm::mix(room.low + half, room.high - half, corner), half);
+    stage.labels.reserve(card);
+    pen.box(card.grown(pen.pixels(1)), stage.theme.rule, 7);
+    pen.box(card, stage.theme.card, 6);
+    return card.grown(-pen.pixels(10));
+}
+
+void drawTriangleCount(Stage& stage, const Rect& frame) {
+    constexpr Font large{26, true}, small{16};
+    std::size_t count = 0;
+    for (const SurfaceFill& fill : stage.fills())
+        count += fill.reported ? fill.mesh->triangleCount() : 0;
+    const int level = stage.scene.active().level;
+    const bool unequal = stage.scene.shows(Overlay::Cracks);
+    const std::string number = fmt::format("{} triangles", count),
+                      rule = level == 0
+                                 ? coarsenessNotice(stage) ? "as many as can be drawn" : "within half a pixel"
+                             : unequal ? fmt::format("levels {} and {} in turn", level, 2 * level)
+                                       : fmt::format("level {}", level);
+    Pen& pen = stage.cardPen;
+    const double width = std::max(pen.width(number, large), pen.width(rule, small)) / pen.pixels(1);
+    const Rect inside = placeCard(stage, frame, {width + 28, 72}, {1, 0});
+    pen.text({inside.centre().x, inside.low.y + pen.pixels(14)}, number, large, stage.theme.ink, anchor::centre);
+    pen.text({inside.centre().x, inside.high.y - pen.pixels(9)}, rule, small, stage.theme.muted, anchor::centre);
+}
+
+} // namespace
+
+SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
+                   std::shared_ptr<const Influence> influence) {
+    constexpr int wiresPerPatch = 6;
+    const auto shows = [&](Overlay overlay) { return object.overlays.has(overlay) && offers(object, overlay); };
+    SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
+    Fineness fineness{.level = object.level, .unequal = shows(Overlay::Cracks)};
+    fill.lines = shows(Overlay::Wireframe) ? wiresPerPatch : object.sweepInForce() == Sweep::Tube ? 0 : 1;
+    fill.triangles = !look && shows(Overlay::Vertices);
+    if (shows(Overlay::Stripes)) {
+        fill.paint = Paint::Stripes;
+        fill.lines = shows(Overlay::Wireframe) ? fill.lines : 0;
+    } else if (shows(Overlay::Curvature)) {
+        fill.paint = Paint::Curvature;
+        fill.color = stage.theme.plainSurface;
+        fill.fullTint = skin.typicalCurvature();
+        fill.lines = shows(Overlay::Wireframe) ? fill.lines : 0; // they would pass for jumps
+    } else if (influence && influence->largest > 0) {
+        fill.paint = Paint::Influence;
+        fill.fullTint = influence->largest;
+        fill.influence = std::move(influence);
+    }
+    if (fill.paint != Paint::Plain && !fill.triangles)
+        fineness.fewestTriangles = fill.paint == Paint::Stripes ? 16'000 : 6000;
+    fill.mesh = std::make_shared<const Tessellation>(skin.surface(), stage.camera, fineness);
+    return fill;
+}
+
+void drawBorder(Stage& stage, const Skin& skin, const Look* look) {
+    // Coarse triangles have an edge of their own, which the true one would hide.
+    if (!skin.border() || (!look && stage.scene.active().level > 0))
+        return;
+    const bool drewHidden = std::exchange(stage.drawsHidden, false);
+    stage.curve(
+        {*skin.border(), stage.camera, stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)}, 0);
+    stage.drawsHidden = drewHidden;
+}
+
+void drawPatchNet(Stage& stage, const Patch& patch) {
+    for (int side = 0; side < 4; ++side)
+        stage.curve(
+            {Curve::fromRational(0, 1, patch.side(side)), stage.camera, stage.pen.stroke(stage.theme.orange, 3.4)},
+            0);
+    for (const int direction : {0, 1}) {
+        for (int line = 0; line <= patch.degree[1 - direction]; ++line) {
+            const ControlList controls = patch.line(direction, line);
+            for (std::size_t j = 1; j < controls.size(); ++j)
+                stage.line(controls[j - 1].point, controls[j].point, stage.pen.stroke(stage.theme.ink, 1.6));
+        }
+    }
+}
+
+void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::string(std::size_t)>& nameOf) {
+    const Object& object = stage.scene.active();
+    const Focus& focus = stage.subject.focus;
+    const bool steers = object.method().has(ControlPoints);
+    Dots dots(stage, among);
+    dots.keep(stage.scene.outlook.selected);
+    dots.keep(focus.kind == Focus::Kind::Point ? std::optional(focus.index) : std::nullopt);
+    for (const std::size_t row : dots.rows) {
+        const Vec& at = object.points.positions[row];
+        const bool singled = row == stage.scene.outlook.selected || focus.is(Focus::Kind::Point, row);
+        const double usual = dots.radius * (steers ? 0.85 : 1);
+        stage.marker(at, steers ? Marker::Square : Marker::Disc, singled ? std::max(usual, 6.5) : usual,
+                     stage.theme.ink, {Focus::Kind::Point, row}, singled);
+        if (singled)
+            stage.name(at, nameOf(row), stage.theme.ink, 8);
+    }
+}
+
+std::string indexedName(char letter, std::initializer_list<std::size_t> indices) {
+    return fmt::format("{}_{{{}}}", letter, fmt::join(indices, std::max(indices) > 9 ? "," : ""));
+}
+
+void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
+                 const std::array<std::string, 2>& ends) {
+    constexpr int shades = 40;
+    constexpr Font titleFont{17, true}, endFont{16};
+    Pen& pen = stage.cardPen;
+    const double widest =
+        std::max(pen.width(title, titleFont), pen.width(ends[0] + "    0    " + ends[1], endFont));
+    Rect inside = placeCard(stage, frame, {std::max(widest / pen.pixels(1), 150.0) + 20, 80}, {1, 1});
+    pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, anchor::centre);
+    const Rect row = inside.cutBottom(pen.pixels(18)),
+               bar{inside.low + Vec2(0, pen.pixels(4)), inside.high - Vec2(0, pen.pixels(4))};
+    const Color base =
+        std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported))->color;
+    for (int k = 0; k < shades; ++k)
+        pen.box({{blend(bar.low.x, bar.high.x, double(k) / shades), bar.low.y}, bar.high},
+                lighting::tinted(base, blend(low, 1.0, (k + 0.5) / shades)));
+    pen.text({row.low.x, row.centre().y}, ends[0], endFont, stage.theme.muted);
+    pen.text({row.high.x, row.centre().y}, ends[1], endFont, stage.theme.muted, anchor::right);
+    if (low == -1)
+        pen.text(row.centre(), "0", endFont, stage.theme.muted, anchor::centre);
+}
+
+void drawSkinCards(Stage& stage, const Rect& frame) {
+    const auto own = std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
+    if (own == stage.fills().end())
+        return;
+    if (const std::string full = rounded(own->fullTint); own->paint == Paint::Curvature)
+        drawTintKey(stage, frame, "Mean curvature", -1, {"hollow " + full, full + " domed"});
+    if ((own->triangles || stage.scene.active().level > 0) && !stage.scene.holdsMeasures())
+        drawTriangleCount(stage, frame);
+}
+
+std::optional<std::string> coarsenessNotice(const Stage& stage) {
+    for (const SurfaceFill& fill : stage.fills())
+        if (fill.mesh->isCoarse)
+            return "Half a pixel would take too many triangles here, so the surface is drawn with fewer. Zoom in.";
+    return std::nullopt;
+}
+
+std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel) {
+    Camera narrow = camera;
+    narrow.viewport = Rect::around(pixel, Vec2(1));
+    return Occluder(narrow, {std::make_shared<const Tessellation>(surface, narrow, Fineness{.tolerance = 1})})
+        .sightingAt(pixel);
+}
+
+std::optional<Hit> hitOn(const Skin* skin, const Camera& camera, const Vec2& pixel) {
+    const auto sighting = skin ? sightingOn(skin->surface(), camera, pixel) : std::nullopt;
+    return sighting ? std::optional(Hit{true, -sighting->z}) : std::nullopt;
+}
+
+} // namespace batten

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "figure/kinds.h"
+#include "figure/occluder.h"
+
+/// What is drawn alike of every surface, whatever made it.
+namespace batten {
+
+/// Painted as the object's overlays ask, or else with `influence` if there is one. See addSurfaces for `look`.
+SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
+                   std::shared_ptr<const Influence> influence = nullptr);
+void drawBorder(Stage& stage, const Skin& skin, const Look* look);
+
+/// The lines of a patch's net, and its four sides.
+void drawPatchNet(Stage& stage, const Patch& patch);
+/// A point of a grid or a lattice, and those that are in play.
+void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::string(std::size_t)>& nameOf);
+/// A letter with these indices.
+std::string indexedName(char letter, std::initializer_list<std::size_t> indices);
+
+/// The key to the colours of curvature, and the count of triangles.
+void drawSkinCards(Stage& stage, const Rect& frame);
+/// The key to a tint, whose values run from `low` to `high` times the full one.
+void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
+                 const std::array<std::string, 2>& ends);
+/// A sentence for when the half pixel is not kept.
+std::optional<std::string> coarsenessNotice(const Stage& stage);
+
+std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel);
+std::optional<Hit> hitOn(const Skin* skin, const Camera& camera, const Vec2& pixel);
+
+} // namespace batten

@@ -1,0 +1,154 @@
+// A tube round its curve, and a surface of revolution beside its profile.
+
+#include "figure/canvas/layers.h"
+#include "figure/surface/skin.h"
+#include "figure/swept/side_picture.h"
+
+namespace batten {
+namespace {
+
+const CurveStudy& curveOf(const SweptStudy& study) {
+    return study;
+}
+
+/// The curve of the surface that runs through a place in a direction, or as much of it as one block holds.
+Curve curveThrough(const Surface& surface, const Place& place, int direction) {
+    const auto columns = std::size_t(surface.layout().x), stride = direction == 0 ? 1 : columns;
+    const std::size_t own = direction == 0 ? place.patch % columns : place.patch / columns;
+    const IndexRange pieces =
+        rangeRound(own, PieceBlock::capacity / 2 - 1, std::size_t(surface.layout()[direction]));
+    const auto block = std::make_shared<PieceBlock>();
+    for (std::size_t i = pieces.first; i < pieces.last; ++i)
+        block->addRational(
+            double(i), double(i + 1),
+            surface.patch(place.patch + i * stride - own * stride).curveAt(direction, place.at[1 - direction]));
+    return Curve({block});
+}
+
+/// The nine control points of the circle at t, with their weights against those on the circle.
+void drawCircleNet(Stage& stage, const Curve& circle) {
+    for (std::size_t i = 0; i < circle.pieceCount(); ++i) {
+        const Piece arc = circle.piece(i);
+        for (int j = 0; j < 2; ++j) {
+            stage.line(arc.control(j), arc.control(j + 1), stage.pen.stroke(stage.theme.green, 1.6, {5, 6}));
+            stage.marker(arc.control(j), Marker::Square, 5, stage.theme.green);
+        }
+        stage.name(arc.control(1), "√½", stage.theme.green, 6);
+    }
+}
+
+/// The curve where v has carried it, and the circle that its point at t runs round.
+void drawSweep(Stage& stage, const Skin& skin) {
+    const Scene& scene = stage.scene;
+    const Place cursor = skin.cursor(scene.outlook);
+    const bool revolves = scene.active().sweep == Sweep::Revolve;
+    drawBorder(stage, skin, nullptr);
+    if (revolves && scene.active().level == 0 && !scene.shows(Overlay::Stripes) && !scene.shows(Overlay::Curvature))
+        stage.curve({curveThrough(skin.surface(), cursor, 0), stage.camera,
+                     stage.pen.stroke(stage.theme.blue, stage.subject.style.curveWidth)});
+    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::Circle))
+        return;
+    const Curve circle = curveThrough(skin.surface(), cursor, 1);
+    stage.curve({circle, stage.camera, stage.pen.stroke(stage.theme.green, 3.6)});
+    if (scene.shows(Overlay::Circle))
+        drawCircleNet(stage, circle);
+    if (revolves)
+        stage.marker(skin.surface().at(cursor), Marker::Disc, 8.5, stage.theme.blue);
+}
+
+void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
+    stage.line(from, to, stage.pen.stroke(stage.theme.purple, 2, {10, 7}));
+    stage.name(blend(from, to, 0.97), "axis", stage.theme.purple, 4);
+}
+
+/// The rectangle of the plane that a flat view is sure to show.
+Box boxOf(const View& flat) {
+    const Vec reach(flat.reach.x, flat.reach.y / flat.stretch, 0);
+    return {flat.centre - reach, flat.centre + reach};
+}
+
+} // namespace
+
+Camera sideCamera(const View& flat, const Rect& viewport) {
+    const Box box = boxOf(flat);
+    const double radius = std::max(-box.low.x, box.high.x), half = box.size().y / 2,
+                 pitch = glm::radians(flat.pitch);
+    const double height = std::cos(pitch) * half + 0.7 * std::abs(std::sin(pitch)) * radius;
+    return Camera::of({.centre = {0, 0, flat.centre.y},
+                       .reach = {1.1 * radius, std::max(height, 0.8 * std::min(radius, 1.3 * half))},
+                       .yaw = flat.yaw,
+                       .pitch = flat.pitch,
+                       .perspective = flat.perspective},
+                      true, viewport);
+}
+
+Box extentOf(const Object& object, const SweptStudy& study, const Scene* activeIn, bool graph) {
+    Box box = extentOf(object, curveOf(study), activeIn, graph);
+    if (object.sweep == Sweep::Revolve && !box.empty())
+        box.add(Vec(0, box.low.y, 0));
+    return box;
+}
+
+void addSurfaces(Stage& stage, const Object& object, const SweptStudy& study, const Look* look) {
+    if (study.skin() && stage.inSpace)
+        stage.surface(fillOf(stage, object, *study.skin(), look));
+}
+
+void drawShape(Stage& stage, const Object& object, const SweptStudy& study, const Look& look) {
+    if (!study.skin() || !stage.inSpace)
+        drawShape(stage, object, curveOf(study), look);
+    else if (!look.bare)
+        drawBorder(stage, *study.skin(), &look);
+}
+
+std::optional<Hit> hitOn(const SweptStudy& study, const Camera& camera, const Vec2& pixel, double radius) {
+    const bool inSpace = camera.rotation != glm::dmat3(1) || camera.perspective > 0;
+    return inSpace && study.skin() ? hitOn(study.skin(), camera, pixel)
+                                   : hitOn(curveOf(study), camera, pixel, radius);
+}
+
+std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptStudy& study, const View& view,
+                                  const Rect& frame) {
+    if (!hasSidePicture(subject.scene))
+        return drawBackdrop(pen, subject, curveOf(study), view, frame);
+    Rect side = frame;
+    const bool isWide = frame.width() > frame.height();
+    const Rect flat =
+        isWide ? side.cutLeft(std::round(0.4 * frame.width())) : side.cutTop(std::round(0.45 * frame.height()));
+    pen.clipTo(side);
+    const Camera camera = sideCamera(view, side);
+    Stage stage(pen, camera, subject);
+    stage.inSpace = true;
+    addAllSurfaces(stage);
+    stage.drawSurfaces();
+    subject.forEachShown([&](std::size_t k, const Object&, const auto&) {
+        if (const auto* other = std::get_if<SweptStudy>(&subject.study[k]);
+            other && other != &study && other->skin())
+            drawBorder(stage, *other->skin(), nullptr);
+    });
+    drawAxisOfTurning(stage, {0, 0, boxOf(view).low.y}, {0, 0, boxOf(view).high.y});
+    if (study.skin() && !subject.scene.holdsBack(Held::Curve))
+        drawSweep(stage, *study.skin());
+    drawSkinCards(stage, side);
+    stage.finish();
+    pen.rule(side.low, isWide ? Vec2(side.low.x, side.high.y) : Vec2(side.high.x, side.low.y), pen.theme().rule);
+    pen.hotspot({side, {Focus::Kind::SidePicture}});
+    return Inset{flat, 1};
+}
+
+void drawLayers(Stage& stage, const SweptStudy& study) {
+    if (!stage.inSpace) {
+        const Box limits = stage.camera.limits();
+        drawAxisOfTurning(stage, {0, limits.low.y, 0}, {0, limits.high.y, 0});
+    } else if (study.skin() && !stage.scene.holdsBack(Held::Curve)) {
+        drawSweep(stage, *study.skin());
+    }
+    drawLayers(stage, curveOf(study));
+}
+
+void drawCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
+    drawSkinCards(stage, frame);
+    drawCards(stage, curveOf(study), frame);
+}
+
+} // namespace batten

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "figure/camera.h"
+
+/// A flat scene whose active curve is revolved has a second picture, in space. The angles of its view are the flat
+/// view's, which has no other use for them.
+namespace batten {
+
+inline bool hasSidePicture(const Scene& scene) {
+    return !scene.isSpatial() && !scene.active().hidden && scene.active().sweepInForce() == Sweep::Revolve;
+}
+
+/// Holds all that the flat view's rectangle sweeps out, so it keeps still while the profile is edited.
+Camera sideCamera(const View& flat, const Rect& viewport);
+
+} // namespace batten

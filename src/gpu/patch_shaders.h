@@ -1,0 +1,47 @@
+#pragma once
+
+#include "figure/tessellation.h"
+#include "gpu/coefficients.h"
+#include "gpu/program.h"
+
+namespace batten {
+
+/// Cells and their control points, as shaders/cell.glsl reads them.
+class CellBatch {
+public:
+    /// With `cubic`, every patch is raised to degree 3, which must not be too low for it.
+    explicit CellBatch(bool cubic) : cubic_(cubic) {}
+
+    /// `values` has a basis function's coefficients as its x. The shaders add `zOrigin` to every z.
+    void add(const Cell& cell, Patch patch, const Patch* values = nullptr, double zOrigin = 0);
+    /// Any more might pass the size of texture that every driver allows.
+    bool isFull() const { return headers_.size() + points_.size() > 100'000; }
+    const std::vector<glm::ivec2>& steps() const { return steps_; }
+    /// It is bound, and must outlive the drawing.
+    GlObject upload() const;
+
+private:
+    bool cubic_;
+    std::vector<glm::vec4> headers_, points_;
+    std::vector<glm::ivec2> steps_;
+};
+
+/// Has the shaders make the vertices of cells, on either path.
+class PatchShaders {
+public:
+    /// The stages that come before the fragment shader.
+    static ProgramSource evaluating(Path path, bool cubic);
+
+    enum class Primitive { Triangles, Edges, Vertices };
+    /// The batch must have been uploaded, and the program be in use. The tessellation path has no bare vertices,
+    /// and gives triangles for them.
+    void draw(const Program& program, const CellBatch& batch, Path path, Primitive primitive);
+
+private:
+    void bindIndices(int stepsAlong, Primitive primitive);
+
+    GlObject layout_{GlObject::Kind::VertexArray};
+    std::map<std::pair<int, Primitive>, GlObject> indices_;
+};
+
+} // namespace batten

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "io/point_file.h"
+
+namespace batten {
+
+/// The Bézier patches of a file in one of three layouts, which are told apart by their first lines:
+///
+/// - .bpt: a count; then for each patch its two degrees, and its points, one to a line;
+/// - .bez: a count; then 48 numbers for each patch;
+/// - Newell's: a count, and 16 indices from 1 for each patch; then a count, and the points.
+///
+/// Empty if the text is none of them. Throws, with the line and the cause, if it is one but is damaged.
+std::optional<PointFile> readPatches(std::string_view text, std::string_view name,
+                                     const Progress& progress = ignoreProgress);
+
+} // namespace batten

@@ -1,0 +1,42 @@
+#include "scene/swept/study.h"
+
+#include "curves/analysis/sweeps.h"
+#include "curves/support/error.h"
+
+namespace batten {
+
+void SweptStudy::update(const Object& object) {
+    CurveStudy::update(object);
+    const std::pair how(object.sweep, object.tubeRadius);
+    if (fit() && swept_ && &swept_->blocks() == &fit()->curve.blocks() && how == how_)
+        return;
+    if (std::exchange(how_, how) != how || !hasShape())
+        skin_.reset();
+    try {
+        if (fit())
+            error_.clear();
+        if (hasShape())
+            sweep(object, fit()->curve);
+    } catch (const Error& failure) {
+        skin_.reset();
+        error_ = failure.what();
+    }
+    swept_ = fit() ? std::optional(fit()->curve) : std::nullopt;
+}
+
+void SweptStudy::sweep(const Object& object, const Curve& curve) {
+    if (object.sweep == Sweep::Tube)
+        skin_ = Skin(tubeAlong(curve, object.tubeRadius));
+    else if (object.points.spatial)
+        fail("Only a flat curve can be revolved, and these points have a z.");
+    else
+        skin_ = Skin(skin_ ? revolved(curve, &*swept_, &skin_->surface()) : revolved(curve));
+}
+
+const Surface& SweptStudy::requireSurface() const {
+    if (!skin_)
+        throw Error(error_.empty() ? "A single point sweeps out no surface." : error_);
+    return skin_->surface();
+}
+
+} // namespace batten

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "scene/curve/study.h"
+#include "scene/surface/skin.h"
+
+namespace batten {
+
+/// A curve, and the surface that it sweeps out. If only the surface fails, the curve is still there to be edited.
+class SweptStudy : public CurveStudy, public Skinned {
+public:
+    /// The overlays that it has beyond those of its curve.
+    static constexpr Overlays ownOverlays = Skin::overlays | Overlays{Overlay::Circle};
+
+    void update(const Object& object);
+
+    /// Throws the error when there is none.
+    const Surface& requireSurface() const;
+
+private:
+    void sweep(const Object& object, const Curve& curve);
+
+    /// What the skin was made from.
+    std::optional<Curve> swept_;
+    std::pair<Sweep, double> how_{Sweep::None, 0};
+};
+
+} // namespace batten

@@ -1,0 +1,45 @@
+#include "scene/volume/study.h"
+
+#include "curves/support/error.h"
+
+namespace batten {
+
+void VolumeStudy::update(const Object& object) {
+    notePoints(object);
+    error_.clear();
+    ball_.reset();
+    slice_.reset();
+    try {
+        volume_ = std::get<VolumeRule>(object.method().makes).make(object.points, usableSettings(object.settings));
+    } catch (const Error& failure) {
+        volume_.reset();
+        error_ = failure.what();
+    }
+}
+
+const Volume& VolumeStudy::requireVolume() const {
+    if (!volume_)
+        throw Error(error_);
+    return *volume_;
+}
+
+const Skin& VolumeStudy::ball() const {
+    return ball_ ? *ball_ : ball_.emplace(volume_->ball());
+}
+
+const Skin& VolumeStudy::slice(double fraction) const {
+    if (!slice_ || slice_->first != fraction)
+        slice_.emplace(fraction, Skin(volume_->slice(fraction)));
+    return slice_->second;
+}
+
+std::vector<const Skin*> VolumeStudy::skinsShown(const Object& object, const Outlook& outlook) const {
+    std::vector<const Skin*> skins;
+    if (volume_ && object.overlays.has(Overlay::Inside))
+        skins.push_back(&ball());
+    if (volume_ && object.overlays.has(Overlay::Slice))
+        skins.push_back(&slice(outlook.cursorThrough));
+    return skins;
+}
+
+} // namespace batten

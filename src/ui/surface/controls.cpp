@@ -1,0 +1,87 @@
+#include "ui/surface/controls.h"
+
+#include "figure/numbers.h"
+#include "scene/edits.h"
+
+namespace batten {
+namespace {
+
+double sizeOfPoints(Ui& ui) {
+    const double size = largestComponent(ui.work.study().points().pointIndex().bounds().size());
+    return size > 0 ? std::max(size, 1e-190) : 1;
+}
+
+/// To so many significant digits.
+double roundedTo(double value, int digits) {
+    const double scale = std::pow(10, digits - 1 - std::floor(std::log10(value)));
+    return std::round(value * scale) / scale;
+}
+
+void radiusSlider(Ui& ui) {
+    const double size = sizeOfPoints(ui);
+    double& radius = ui.object().tubeRadius;
+    if (double place = std::log10(radius / size); slider(ui, {"Radius", rounded(radius), -2.5, -0.5, 0.02}, place))
+        radius = roundedTo(size * std::pow(10, place), 2);
+}
+
+} // namespace
+
+void sweepSection(Ui& ui) {
+    if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().sweep != Sweep::None))
+        return;
+    const float width = shareOfRow(3);
+    for (const auto& entry : sweepNames) {
+        if (entry.value != Sweep::None)
+            ImGui::SameLine();
+        if (!choice(ui, entry.title, ui.object().sweep == entry.value, width) || ui.object().sweep == entry.value)
+            continue;
+        // A radius that was never chosen must suit the points.
+        if (entry.value == Sweep::Tube && ui.object().tubeRadius == Object().tubeRadius)
+            ui.object().tubeRadius = roundedTo(sizeOfPoints(ui) / 30, 1);
+        chooseSweep(ui.scene(), entry.value);
+    }
+    if (ui.object().sweep == Sweep::Tube)
+        radiusSlider(ui);
+    if (ui.object().sweep == Sweep::Revolve)
+        cursorSlider(ui, "v, round the axis", ui.scene().outlook.cursorAcross, 0, 4, false);
+}
+
+void trianglesSection(Ui& ui) {
+    Object& object = ui.object();
+    const bool inUse = object.level > 0 || ui.scene().shows(Overlay::Vertices);
+    if (!offers(object, Overlay::Cracks) || !section(ui, Section::Triangles, inUse))
+        return;
+    slider(ui, "Level", object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
+    ImGui::PushID("triangles");
+    overlayCheckbox(ui, Overlay::Vertices);
+    ImGui::PopID();
+    overlayCheckbox(ui, Overlay::Cracks);
+}
+
+void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays) {
+    const std::string reading = withDecimals(blend(start, end, fraction), 2);
+    if (slider(ui, {name, reading, 0, 1, 0, plays ? Animation::Sweep : Animation::None}, fraction) && plays)
+        ui.work.stop();
+}
+
+void walkCursor(Ui& ui, const std::function<Vec(const Vec2&)>& pointAt) {
+    Outlook& outlook = ui.scene().outlook;
+    const auto miss = [&](const Vec2& at) {
+        const std::optional<Vec2> pixel = ui.canvas.camera.project(pointAt(at));
+        return pixel ? glm::distance(*pixel, ui.input.pointer) : infinity;
+    };
+    Vec2 best(outlook.cursor, outlook.cursorAcross);
+    double least = miss(best);
+    for (int round = 0; round < 96; ++round) {
+        const double step = std::ldexp(1, -4 - round / 8);
+        for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
+            const Vec2 tried = glm::clamp(best + step * way, 0.0, 1.0);
+            if (const double own = miss(tried); own < least)
+                std::tie(best, least) = std::pair(tried, own);
+        }
+    }
+    outlook.cursor = best.x;
+    outlook.cursorAcross = best.y;
+}
+
+} // namespace batten

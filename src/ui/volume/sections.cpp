@@ -1,0 +1,39 @@
+#include "ui/kinds.h"
+#include "ui/surface/controls.h"
+
+namespace batten {
+namespace {
+
+void volumeShapeSection(Ui& ui) {
+    shapeSettings(ui);
+}
+
+void volumeConstructionSection(Ui& ui) {
+    const auto* study = ui.work.study().as<VolumeStudy>();
+    Outlook& outlook = ui.scene().outlook;
+    const bool constructs = ui.scene().shows(Overlay::Construction),
+               atPoint = constructs || outlook.sheet == Sheet::Tensor;
+    if (!study || !study->volume() || !(atPoint || ui.scene().shows(Overlay::Slice)) ||
+        !section(ui, Section::Construction, true))
+        return;
+    const Vec extent = study->volume()->extent();
+    if (atPoint) {
+        cursorSlider(ui, "u", outlook.cursor, 0, extent.x, false);
+        cursorSlider(ui, "v", outlook.cursorAcross, 0, extent.y, false);
+    }
+    cursorSlider(ui, "w", outlook.cursorThrough, 0, extent.z, true);
+    if (int stages = std::min(ui.object().columns.value_or(3), 3);
+        constructs && slider(ui, "Stages shown", stages, 0, 3, fmt::format("{} of 3", stages)))
+        ui.object().columns = stages < 3 ? std::optional(stages) : std::nullopt;
+}
+
+} // namespace
+
+std::span<const SectionDrawer> sectionsOf(const VolumeStudy& /*study*/) {
+    static constexpr std::array sections{methodSection, volumeShapeSection, volumeConstructionSection,
+                                         showSection,   spaceSection,       axesSection,
+                                         dataSection,   renderingSection};
+    return sections;
+}
+
+} // namespace batten
