@@ -19,9 +19,10 @@ vec3 paint(vec3 facing, float side) {
 #ifdef CURVATURE
     float value = -side * tint; // a dome bends away from the viewer
 #else
-    float value = tint;
+    float value = sign(tint) * sqrt(abs(tint));
 #endif
-    return mix(color, value > 0.0 ? WARM : COOL, sqrt(min(abs(value), 1.0)));
+    vec2 ramp = clamp(2.0 * abs(value) - vec2(0.0, 1.0), 0.0, 1.0);
+    return mix(mix(color, value > 0.0 ? WARM : COOL, ramp.x), value > 0.0 ? HOT : COLD, ramp.y);
 #else
     return color;
 #endif
@@ -37,7 +38,7 @@ void main() {
     for (int k = 0; k < 5; ++k) // to the power 32
         highlight *= highlight;
     float light = dot(SHARES.xyz, max(vec3(1.0, dot(facing, TOWARD_LAMP), facing.z), 0.0));
-    vec3 lit = paint(facing, side) * light + SHARES.w * highlight;
+    vec3 lit = mix(paint(facing, side) * light, vec3(1.0), SHARES.w * highlight);
 #ifdef LINES
     vec2 lines = place * LINES, toLine = abs(lines - round(lines)) / max(fwidth(lines), 1e-9);
     lit *= mix(LINE_SHADE, 1.0, clamp(min(toLine.x, toLine.y) - 0.2, 0.0, 1.0));

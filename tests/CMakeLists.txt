@@ -42,7 +42,7 @@ batten_tool(batten-pictures pictures/main.cpp support/main.cpp) # for scripts/te
 set_target_properties(batten-pictures PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp)
+    batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp bench/surfaces.cpp)
     target_link_libraries(batten-bench PRIVATE PkgConfig::cairo CLI11::CLI11)
     target_compile_definitions(batten-bench PRIVATE DOCTEST_CONFIG_DISABLE)
 endif()

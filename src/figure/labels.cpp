@@ -75,7 +75,7 @@ bool Labels::misleads(const Vec2& place, const Rect& rect) const {
                        [&](const Vec2& other) { return glm::distance(other, rect.centre()) < own; });
 }
 
-void Labels::place(const Request& request) {
+void Labels::place(const Request& request, const std::function<bool(const Rect&)>& isBusy) {
     constexpr int directions = 12;
     constexpr double mostClutter = 50; // a few lines, or the edge of a dot
     struct Ring {
@@ -125,14 +125,16 @@ void Labels::place(const Request& request) {
     }
     // Labels in a row need a gap, or they read as one.
     reserve(Rect::around(best->centre(), half + Vec2(pen_.pixels(10), 0)));
+    if (isBusy && isBusy(*best))
+        pen_.box(best->grown(pen_.pixels(2)), pen_.theme().paper.withAlpha(0.88), 5);
     pen_.text(best->centre(), request.markup, request.font, request.color, anchor::centre);
 }
 
-void Labels::place() {
+void Labels::place(const std::function<bool(const Rect&)>& isBusy) {
     std::stable_sort(requests_.begin(), requests_.end(),
                      [](const Request& a, const Request& b) { return a.rank > b.rank; });
     for (const Request& request : requests_)
-        place(request);
+        place(request, isBusy);
 }
 
 } // namespace batten

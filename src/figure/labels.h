@@ -2,6 +2,8 @@
 
 #include "figure/pen.h"
 
+#include <functional>
+
 namespace batten {
 
 /// Collects labels, and what is drawn round them, then puts each where it covers least. A label that could only
@@ -28,7 +30,8 @@ public:
     /// The clearest place of this size, as near to `wanted` as can be. It is then reserved.
     Rect claim(const Vec2& size, const Vec2& wanted, const Rect& within);
 
-    void place();
+    /// A label that `isBusy` says would be hard to read there gets a backing.
+    void place(const std::function<bool(const Rect&)>& isBusy = {});
 
 private:
     struct Request {
@@ -43,7 +46,7 @@ private:
     void forCells(const Rect& rect, Visit visit);
     double clutter(const Rect& rect);
     bool misleads(const Vec2& place, const Rect& rect) const;
-    void place(const Request& request);
+    void place(const Request& request, const std::function<bool(const Rect&)>& isBusy);
 
     Pen& pen_;
     Rect area_;

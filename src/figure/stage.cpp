@@ -203,7 +203,12 @@ void Stage::finish() {
         if (marker.shape == Marker::Ring)
             fill(marker.radius - 2.4, theme.paper);
     }
-    labels.place();
+    labels.place([&](const Rect& rect) {
+        const auto onSurface = [&](double share) {
+            return occluder_->sightingAt(blend(rect.low, rect.high, share)).has_value();
+        };
+        return occluder_ && (onSurface(0.1) || onSurface(0.5) || onSurface(0.9));
+    });
     for (Drawing::Item& item : cards_.items)
         pen.add(std::move(item));
 }

@@ -25,6 +25,8 @@ ProgramSource shadingProgram(const SurfaceFill& fill, Path path, bool edges) {
                                   {"DARK_STRIPE", channelsOf(darkStripe)},
                                   {"LIGHT_STRIPE", channelsOf(lightStripe)},
                                   {"WARM", channelsOf(warm)},
+                                  {"HOT", channelsOf(hot)},
+                                  {"COLD", channelsOf(cold)},
                                   {"COOL", channelsOf(cool)}})
         source.defines.push_back(fmt::format("{} vec3({:f}, {:f}, {:f})", name, v.x, v.y, v.z));
     source.defines.push_back(

@@ -50,8 +50,9 @@ struct Square {
             return lighting::tinted(fill.color,
                                     -side() * middle.meanCurvature() * fill.mesh->camera.scale.x / fill.fullTint);
         if (fill.paint == Paint::Influence)
-            return lighting::tinted(fill.color,
-                                    fill.influence->at(cell.placeAt((low + high) / 2.0)) / fill.fullTint);
+            return lighting::tinted(
+                fill.color,
+                lighting::emphasised(fill.influence->at(cell.placeAt((low + high) / 2.0)) / fill.fullTint));
         return fill.color;
     }
 

@@ -189,7 +189,7 @@ constexpr auto curveQuantities = std::to_array<OfCurve>({
     {"t", "t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.timeAt(scene.outlook.cursor)); }},
     {"alpha", "α", 3, [](const Scene&, const CurveStudy& study) { return study.fit()->settings.chordExponent(); }},
     {"nudge", "Size of the nudge", 3, nudge},
-    {"movement", "Movement of the curve", 3, movement},
+    {"movement", "Largest movement", 3, movement},
     {"amplification", "Amplification", 3, amplification},
     {"lebesgue", "Lebesgue constant", 3, [](const Scene&, const CurveStudy& study) { return study.basis() ? Value(study.lebesgueConstant().value) : Value(); }},
     {"condition", "Condition number", 2, [](const Scene&, const CurveStudy& study) { return study.condition(); }},

@@ -30,6 +30,8 @@ Json measureDrag(bool quick, std::string_view method = "catmull-rom");
 Json measureSplineFit();
 Json measureOutlines();
 Json measureLessons();
+/// With the patch file first, if one is named.
+Json measureSurfaces(const std::string& file);
 Json measureMemory();
 /// Needs a display.
 Json measureWindow();

@@ -26,6 +26,7 @@ Vec2 grip(Ui& ui) {
 double draggedFrame(Interface& interface, int frames, const std::function<void()>& finish) {
     Ui& ui = interface.ui();
     const Vec2 start = grip(ui);
+    const Outlook before = ui.scene().outlook;
     const auto send = [&](const Event& event) {
         ui.host.events.push_back(event);
         interface.frame();
@@ -37,7 +38,8 @@ double draggedFrame(Interface& interface, int frames, const std::function<void()
     for (int frame = 0; frame < frames; ++frame)
         times[frame] = timed([&] { send({Event::Kind::Move, start + wobble(frame)}); });
     send({.kind = Event::Kind::Button});
-    if (!ui.work.history.canUndo())
+    // A surface that is shown without its net is turned instead.
+    if (!ui.work.history.canUndo() && !(ui.work.study().skin() && ui.scene().outlook.view != before.view))
         fail("The drag moved nothing.");
     return median(times);
 }

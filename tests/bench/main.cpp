@@ -33,13 +33,18 @@ int main(int count, char** arguments) try {
     app.add_flag("--memory", memory, "Instead, edit a million points and give the peak memory");
     app.add_flag("--window", window, "Instead, time the start and a drag in a real window");
     app.add_flag("--splines", splines, "Instead, time a NURBS drag, a spline fit, and many outlines");
+    std::string patchFile;
+    const CLI::Option* surfaces =
+        app.add_option("--surfaces", patchFile, "Instead, time an orbit of models, and of this patch file")
+            ->expected(0, 1);
     CLI11_PARSE(app, count, arguments);
 
-    const Json results = lessons   ? Json{{"lessons", bench::measureLessons()}}
-                         : splines ? Json{{"nurbs", bench::measureDrag(quick, "nurbs")},
+    const Json results = lessons     ? Json{{"lessons", bench::measureLessons()}}
+                         : *surfaces ? Json{{"surfaces", bench::measureSurfaces(patchFile)}}
+                         : splines   ? Json{{"nurbs", bench::measureDrag(quick, "nurbs")},
                                           {"fit", bench::measureSplineFit()},
                                           {"outlines", bench::measureOutlines()}}
-                         : memory  ? Json{{"memory", bench::measureMemory()}}
+                         : memory    ? Json{{"memory", bench::measureMemory()}}
                          : window
                              ? Json{{"window", bench::measureWindow()}}
                              : Json{{"redraw", bench::measureRedraw(quick)}, {"drag", bench::measureDrag(quick)}};

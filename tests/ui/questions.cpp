@@ -45,7 +45,7 @@ TEST_CASE("a clicker asks, reveals beside the guess, and goes on; and back the s
 
     window.press(PageDown);
     CHECK((work.document.index == 1 && !work.isAsking()));
-    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Your guess|0.14|Movement of the curve|0.197|"));
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Your guess|0.14|Largest movement|0.197|"));
     CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf(work.guess().strokes[0].back())));
 
     window.press(Right);

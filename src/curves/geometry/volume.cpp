@@ -19,7 +19,7 @@ Vec weightedSum(const Volume::Blend& blend, PointAt pointAt) {
 Vec ballPlace(const Vec& extent, const Vec2& at) {
     using std::numbers::pi;
     constexpr double largestRadius = 1.5;
-    const double radius = std::min(0.46 * std::min({extent.x, extent.y, extent.z}), largestRadius);
+    const double radius = std::min(0.42 * std::min({extent.x, extent.y, extent.z}), largestRadius);
     // Exactly closed, and exactly a point at each pole.
     const double longitude = 2 * pi * (at.x - std::floor(at.x)), across = std::sin(pi * std::min(at.y, 1 - at.y));
     return 0.5 +

@@ -11,6 +11,39 @@ namespace {
 
 using Paint = SurfaceFill::Paint;
 
+/// A volume has no control for it.
+int levelOf(const Object& object) {
+    return offers(object, Overlay::Cracks) ? object.level : 0;
+}
+
+/// Null if the active object has no surface in this picture.
+const SurfaceFill* reportedFill(const Stage& stage) {
+    const auto found =
+        std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
+    return found == stage.fills().end() ? nullptr : &*found;
+}
+
+/// Where two patches cut their common edge differently, both polygons, so that the gap between them is noticed.
+void outlineCracks(Stage& stage, const Tessellation& mesh) {
+    constexpr std::size_t mostOutlined = 200;
+    if (mesh.cells.size() > mostOutlined)
+        return;
+    std::map<std::size_t, std::vector<std::pair<PatchSide, int>>> usersOfEdge;
+    for (const Cell& cell : mesh.cells)
+        for (int side = 0; side < 4; ++side)
+            usersOfEdge[mesh.surface.edges().at({cell.patch, side}).first.number()].emplace_back(
+                PatchSide{cell.patch, side}, cell.steps[side / 2]);
+    for (const auto& [edge, users] : usersOfEdge) {
+        if (users.front().second == users.back().second)
+            continue;
+        for (const auto& [side, steps] : users)
+            for (int k = 0; k < steps; ++k)
+                stage.line(mesh.surface.at(side.placeAt(double(k) / steps)),
+                           mesh.surface.at(side.placeAt(double(k + 1) / steps)),
+                           stage.pen.stroke(stage.theme.vermilion, 2.2));
+    }
+}
+
 /// A card of this size in points, in the corner that is wanted or as near to it as there is room.
 Rect placeCard(Stage& stage, const Rect& frame, const Vec2& size, const Vec2& corner) {
     Pen& pen = stage.cardPen;
@@ -28,7 +61,7 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
     std::size_t count = 0;
     for (const SurfaceFill& fill : stage.fills())
         count += fill.reported ? fill.mesh->triangleCount() : 0;
-    const int level = stage.scene.active().level;
+    const int level = levelOf(stage.scene.active());
     const bool unequal = stage.scene.shows(Overlay::Cracks);
     const std::string number = fmt::format("{} triangles", count),
                       rule = level == 0
@@ -49,7 +82,7 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
     constexpr int wiresPerPatch = 6;
     const auto shows = [&](Overlay overlay) { return object.overlays.has(overlay) && offers(object, overlay); };
     SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
-    Fineness fineness{.level = object.level, .unequal = shows(Overlay::Cracks)};
+    Fineness fineness{.level = levelOf(object), .unequal = shows(Overlay::Cracks)};
     fill.lines = shows(Overlay::Wireframe) ? wiresPerPatch : object.sweepInForce() == Sweep::Tube ? 0 : 1;
     fill.triangles = !look && shows(Overlay::Vertices);
     if (shows(Overlay::Stripes)) {
@@ -72,12 +105,15 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
 }
 
 void drawBorder(Stage& stage, const Skin& skin, const Look* look) {
-    // Coarse triangles have an edge of their own, which the true one would hide.
-    if (!skin.border() || (!look && stage.scene.active().level > 0))
-        return;
     const bool drewHidden = std::exchange(stage.drawsHidden, false);
-    stage.curve(
-        {*skin.border(), stage.camera, stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)}, 0);
+    // Coarse triangles have a border of their own, which the true one would hide.
+    const bool isCoarse = !look && levelOf(stage.scene.active()) > 0;
+    if (isCoarse && reportedFill(stage))
+        outlineCracks(stage, *reportedFill(stage)->mesh);
+    if (skin.border() && !isCoarse)
+        stage.curve(
+            {*skin.border(), stage.camera, stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)},
+            0);
     stage.drawsHidden = drewHidden;
 }
 
@@ -128,11 +164,12 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
     pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, anchor::centre);
     const Rect row = inside.cutBottom(pen.pixels(18)),
                bar{inside.low + Vec2(0, pen.pixels(4)), inside.high - Vec2(0, pen.pixels(4))};
-    const Color base =
-        std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported))->color;
-    for (int k = 0; k < shades; ++k)
+    const SurfaceFill& own = *reportedFill(stage);
+    for (int k = 0; k < shades; ++k) {
+        const double value = blend(low, 1.0, (k + 0.5) / shades);
         pen.box({{blend(bar.low.x, bar.high.x, double(k) / shades), bar.low.y}, bar.high},
-                lighting::tinted(base, blend(low, 1.0, (k + 0.5) / shades)));
+                lighting::tinted(own.color, own.influence ? lighting::emphasised(value) : value));
+    }
     pen.text({row.low.x, row.centre().y}, ends[0], endFont, stage.theme.muted);
     pen.text({row.high.x, row.centre().y}, ends[1], endFont, stage.theme.muted, anchor::right);
     if (low == -1)
@@ -140,12 +177,12 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
 }
 
 void drawSkinCards(Stage& stage, const Rect& frame) {
-    const auto own = std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
-    if (own == stage.fills().end())
+    const SurfaceFill* own = reportedFill(stage);
+    if (!own)
         return;
     if (const std::string full = rounded(own->fullTint); own->paint == Paint::Curvature)
         drawTintKey(stage, frame, "Mean curvature", -1, {"hollow " + full, full + " domed"});
-    if ((own->triangles || stage.scene.active().level > 0) && !stage.scene.holdsMeasures())
+    if ((own->triangles || levelOf(stage.scene.active()) > 0) && !stage.scene.holdsMeasures())
         drawTriangleCount(stage, frame);
 }
 

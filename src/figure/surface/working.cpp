@@ -161,7 +161,7 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
         stage.marker(end, Marker::Disc, 3.5, theme.ink);
     stage.note({after, before}, "surface moves " + rounded(influence.largest * norm(nudge.offset)), theme.ink);
     Rect corner = frame;
-    drawAmplification(stage, corner.cutRight(std::min(stage.pen.pixels(260), frame.width())), influence.largest);
+    drawAmplification(stage, corner.cutRight(std::min(stage.pen.pixels(340), frame.width())), influence.largest);
 }
 
 std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row) {

@@ -50,9 +50,11 @@ const Surface& SurfaceStudy::requireSurface() const {
 }
 
 IndexRange SurfaceStudy::pointsInPlay(const Scene& scene) const {
-    if (!skin_ || scene.shows(Overlay::Controls))
+    const auto showsAny = [&](Overlays wanted) { return !(scene.active().overlays & wanted).empty(); };
+    if (!skin_ || showsAny({Overlay::Controls}) || scene.active().method().has(Interpolates))
         return {0, scene.active().points.size()};
-    return nets_->netOf(skin_->cursor(scene.outlook).patch).points();
+    const bool showsOwnNet = showsAny({Overlay::Polygon, Overlay::Construction, Overlay::ColumnsFirst});
+    return showsOwnNet ? nets_->netOf(skin_->cursor(scene.outlook).patch).points() : IndexRange();
 }
 
 const std::shared_ptr<const Influence>& SurfaceStudy::influenceOf(std::size_t row) const {

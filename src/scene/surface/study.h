@@ -20,7 +20,8 @@ public:
     bool hasShape() const { return skin_.has_value(); }
     std::vector<std::string> warnings() const { return warnings_; }
 
-    /// The points that are drawn and can be dragged. Of a list of patches, without its whole net, those of one.
+    /// The points that are drawn and can be dragged. Control points come and go with their net, or with the working
+    /// that needs them, which in a list is that of one patch.
     IndexRange pointsInPlay(const Scene& scene) const;
 
     // The rest need a surface.

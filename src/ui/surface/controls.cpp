@@ -48,7 +48,8 @@ void sweepSection(Ui& ui) {
 
 void trianglesSection(Ui& ui) {
     Object& object = ui.object();
-    const bool inUse = object.level > 0 || ui.scene().shows(Overlay::Vertices);
+    const bool inUse =
+        object.level > 0 || ui.scene().shows(Overlay::Vertices) || ui.scene().sections.has(Section::Triangles);
     if (!offers(object, Overlay::Cracks) || !section(ui, Section::Triangles, inUse))
         return;
     slider(ui, "Level", object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
