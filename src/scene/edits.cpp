@@ -23,6 +23,18 @@ void keepIndicesInRange(Scene& scene) {
         object.perturbation->index = std::min(object.perturbation->index, count - 1);
 }
 
+/// The first of those whose net is easiest to see. A model's first patch is often a sliver.
+std::size_t roomiestPatch(const PointSet& points) {
+    const Nets nets(points.positions, points.patches);
+    std::pair<double, std::size_t> best{0, 0};
+    for (std::size_t k = 0; k < nets.patchCount(); ++k) {
+        const Vec size = nets.patch(k).bounds().size();
+        if (const double room = size.x + size.y + 2 * size.z; room > 1.1 * best.first)
+            best = {room, k};
+    }
+    return best.second;
+}
+
 } // namespace
 
 void checkRoom(const Scene& scene, std::size_t added, std::size_t removed) {
@@ -107,7 +119,7 @@ void replacePoints(Scene& scene, const PointSet& points) {
         object.settings.ends.reset();
     if (points.spatial && object.sweep == Sweep::Revolve)
         object.sweep = Sweep::None;
-    scene.outlook.patch = 0;
+    scene.outlook.patch = roomiestPatch(points);
     if (!points.patches.empty())
         object.settings.method = patchesMethod;
     else if (object.settings.method == patchesMethod || points.size() > object.method().mostPoints() ||

@@ -1,7 +1,6 @@
 #include "curves/analysis/arc_length.h"
 #include "curves/analysis/frames.h"
 #include "curves/geometry/surface.h"
-#include "curves/methods/bicubic.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -62,22 +61,6 @@ TEST_CASE("in space the frame does not twist, and on a closed curve it closes") 
         CHECK(std::abs(glm::dot(b.up - a.up, glm::cross(a.forward, a.up))) / step < 0.02);
     }
     CHECK(norm(closed.at(8).up - closed.at(0).up) < 1e-9);
-}
-
-TEST_CASE("a surface is Catmull-Rom along the rows and then across, with edges shared exactly") {
-    const PointSet points = Random(4).walk(20, true);
-    const Surface surface = bicubic(points.positions, 4, 5);
-    CHECK(surface.at(3, 2) == points.positions[13]);
-    for (const Vec2 at : {Vec2(0.3, 0.6), Vec2(2.5, 1.5), Vec2(3.9, 2.8)}) {
-        PointSet crossings;
-        for (int row = 0; row < 4; ++row)
-            crossings.positions.append(surface.rowCurve(row).at(at.x));
-        CHECK(norm(surface.at(at.x, at.y) - fitCurve(crossings, {}).curve.at(at.y)) < 1e-13);
-    }
-    CHECK(surface.patch(1, 0)[3] == surface.patch(1, 1)[0]);
-    CHECK(surface.patch(1, 1)[2][3] == surface.patch(2, 1)[2][0]);
-    const std::string error = errorOf([&] { bicubic(points.positions, 3, 7); });
-    CHECK((mentions(error, "21") && mentions(error, "20")));
 }
 
 TEST_CASE("a piece that goes out, stops and comes back has a length, and a time for its turning point") {

@@ -1,7 +1,7 @@
 // OpenGL fixes the vertices of the quad domain, but leaves it to the driver how they are joined.
 
-#include "curves/methods/bicubic.h"
 #include "support/graphics.h"
+#include "support/surfaces.h"
 #include "tessellator.h"
 
 using namespace batten;
@@ -75,15 +75,15 @@ int largestDifference(const std::vector<Color>& a, const std::vector<Color>& b) 
     return largest;
 }
 
-/// How far the middles of a triangle and of its edges are seen to be from the surface. A vertex is (u, v), then
-/// eye.
+/// How far the middles of a triangle and of its edges are seen to be from the surface. A vertex is (u, v) on the
+/// middle patch, then eye.
 double facetError(const float* vertices, const Surface& surface, const Camera& camera) {
     double worst = 0;
     for (const Vec& weights : {Vec(0.5, 0.5, 0), Vec(0.5, 0, 0.5), Vec(0, 0.5, 0.5), Vec(1.0 / 3)}) {
         std::array<double, 5> mean{};
         for (std::size_t k = 0; k < 15; ++k)
             mean[k % 5] += weights[int(k / 5)] * vertices[k];
-        const Vec exact = camera.eye(surface.at(mean[0], mean[1]));
+        const Vec exact = camera.eye(surface.at({4, {mean[0], mean[1]}}));
         worst = std::max(worst, glm::distance(camera.pixel({mean[2], mean[3], mean[4]}), camera.pixel(exact)));
     }
     return worst;
@@ -140,12 +140,13 @@ TEST_CASE("a surface is true to half a pixel along either diagonal") {
         for (const double v : {-1.5, -0.5, 0.5, 1.5})
             for (const double u : {-1.5, -0.5, 0.5, 1.5})
                 points.append({2000 * u, 2000 * v + 200 * (shape.x * (u * u + v * v) + shape.y * u * v), 0});
-        const Surface surface = bicubic(points, 4, 4);
+        const Surface surface = bicubicThrough(points, 4, 4);
         for (const Diagonals diagonals : {Diagonals::Rising, Diagonals::Falling}) {
             INFO("twist ", shape.y, ", diagonals ", int(diagonals));
             facets.clear();
             driver.tessellator.emplace(Cut{diagonals, Rim::Nearest});
-            graphics.pixelsOf({screen, Color(), {SurfaceFill{surface, camera}}});
+            graphics.pixelsOf(
+                {screen, Color(), {SurfaceFill{std::make_shared<const Tessellation>(surface, camera)}}});
             REQUIRE(facets.size() > 15 * 100);
             double worst = 0;
             for (std::size_t i = 0; i < facets.size(); i += 15)

@@ -1,6 +1,7 @@
 // What a file of version 1 means, said again in the present version.
 
 #include "support/scenes.h"
+#include "support/surfaces.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -38,7 +39,7 @@ TEST_CASE("a surface of version 1 keeps what it had as a curve") {
         "perturbation": {"point": 1, "offset": [0.5, 0, 0]}}]})",
                                "file")
                       .scene();
-    CHECK(Study(scene).as<SurfaceStudy>()->requireSurface().at(1, 0) == Vec(1, 0, 1));
+    CHECK(pointAt(surfaceOf(scene), 1, 0) == Vec(1, 0, 1));
     chooseMethod(scene, "catmull-rom");
     const CurveStudy study(scene.active());
     CHECK(study.requireFit().knots.point(1) == Vec(1.5, 0, 1));

@@ -179,6 +179,32 @@ void addKnotsAndWeights(Actions& actions) {
                                }});
 }
 
+void addSurfaceControls(Actions& actions) {
+    const auto onSurface = [&](std::string name, std::function<void(Scene&)> run) {
+        actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit&) {
+                               if (!s.active().method().makesCurve() || s.active().sweep != Sweep::None)
+                                   run(s);
+                           }});
+    };
+    for (const auto& sweep : sweepNames)
+        actions.push_back({std::string(sweep.name), [=](Scene& s, const Fit&) { chooseSweep(s, sweep.value); }});
+    for (const int n : {0, 1, 2, 4, 8}) {
+        onSurface(fmt::format("level {}", n), [=](Scene& s) { s.active().level = n; });
+        onSurface(fmt::format("degree {}", n), [=](Scene& s) {
+            s.active().settings = with(s.active().settings, {{"degree", std::max(n, 1)}});
+        });
+        onSurface(fmt::format("cursor {}", n), [=](Scene& s) {
+            s.outlook.cursor = 1 - (s.outlook.cursorAcross = s.outlook.cursorThrough = n / 8.0);
+        });
+        onSurface(fmt::format("weight {}", n),
+                  [=](Scene& s) { setWeight(s, nullptr, s.outlook.selected.value_or(0), 0.5 + n); });
+    }
+    for (const Overlay overlay : {Overlay::Stripes, Overlay::Curvature, Overlay::Cracks, Overlay::Construction,
+                                  Overlay::Joins, Overlay::Vertices})
+        onSurface(std::string(entryFor(overlayNames, overlay).name),
+                  [=](Scene& s) { chooseOverlay(s, overlay, !s.shows(overlay)); });
+}
+
 void addObjectEdits(Actions& actions) {
     actions.push_back({"pick the last", [](Scene& s, const Fit&) { pickObject(s, s.objects.size() - 1); }});
     actions.push_back({"add a curve", [](Scene& s, const Fit&) { addCurve(s); }});
@@ -193,19 +219,21 @@ template <class Check>
 void explore(const Step& start, Random& random, Check check) {
     Actions actions, harmless;
     addGestures(actions, start.scene, random);
-    if (Study(start.scene).as<SurfaceStudy>()) {
+    if (!start.scene.active().method().makesCurve()) {
         actions.resize(12);
+        addSliders(actions, start.scene);
     } else {
         addSettings(actions);
         addSliders(actions, start.scene);
         addKnotsAndWeights(actions);
         addFunctionEdits(actions);
     }
+    addSurfaceControls(actions);
     addObjectEdits(actions);
     const Fit standIn = fitCurve(textbookPoints(), {});
     const auto perform = [&](Step& step, const Action& action) {
         const Study study(step.scene);
-        if (study.as<SurfaceStudy>() || (study.fit() && study.fit()->knots.size() > 1))
+        if (!study.as<CurveStudy>() || (study.fit() && study.fit()->knots.size() > 1))
             errorOf([&] { action.run(step.scene, study.fit() ? *study.undisturbed() : standIn); });
     };
     for (const Action& action : actions) {
@@ -228,7 +256,7 @@ void explore(const Step& start, Random& random, Check check) {
 
 const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
     for (const std::span<const Claim> claims :
-         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims()})
+         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims(), surfaceClaims()})
         for (const Claim& claim : claims)
             if (claim.lesson == lesson && claim.step == step && claim.words == words)
                 return &claim;

@@ -6,7 +6,7 @@
 #include "curves/geometry/bezier.h"
 #include "curves/methods/newton.h"
 #include "io/lessons.h"
-#include "support/data.h"
+#include "support/surfaces.h"
 
 #include <numbers>
 
@@ -18,7 +18,8 @@ struct Shown {
     Study whole{scene};
     CurveStudy study = whole.as<CurveStudy>() ? *whole.as<CurveStudy>() : CurveStudy();
 
-    const Surface& surface() const { return whole.as<SurfaceStudy>()->requireSurface(); }
+    const Surface& surface() const { return whole.skin()->surface(); }
+    Vec at(double u, double v) const { return pointAt(surface(), u, v); }
     const Fit& fit() const { return study.requireFit(); }
     const Curve& curve() const { return fit().curve; }
     const Curve& pinned(std::size_t i) const { return study.pinned().at(i).fit.value().curve; }
@@ -67,6 +68,7 @@ std::span<const Claim> polynomialClaims();
 std::span<const Claim> splineClaims();
 std::span<const Claim> bSplineClaims();
 std::span<const Claim> analysisClaims();
+std::span<const Claim> surfaceClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {
     return loadLesson(lesson).steps.at(number - 1).scene;

@@ -2,68 +2,15 @@
 // the panel's sliders and lists is done in captions.cpp.
 
 #include "curves/analysis/shape.h"
-#include "figure/captions.h"
-#include "lessons/claims.h"
+#include "lessons/lecture.h"
 #include "scene/animation.h"
 #include "support/drawings.h"
-#include "support/window.h"
 
 using namespace batten;
 using namespace batten::test;
 using Kind = Focus::Kind;
 
 namespace {
-
-struct Lecture : Window {
-    Lecture() : Window(Document(), {1024, 768}) { press(F5); }
-
-    void open(const char* lesson, std::size_t step) {
-        Document document = loadLesson(lesson);
-        document.index = step - 1;
-        adopt(ui, document);
-        ui.work.setAsking(false);
-        settle();
-    }
-    Shown shown() { return {scene()}; }
-    std::optional<std::size_t> words() {
-        return wordsInForce(ui.work.document.steps[ui.work.document.index], ui.work.study());
-    }
-
-    /// A handle must be in sight to be found.
-    Vec2 find(const Drawing& drawing, Kind kind, std::size_t index, int column = 0) const {
-        for (const Hotspot& spot : drawing.hotspots)
-            if (spot.focus.is(kind, index) && spot.focus.column == column &&
-                drawing.rect.contains(spot.rect.centre()))
-                return spot.rect.centre();
-        FAIL("there is no such handle in sight");
-        return {};
-    }
-    /// Returns the scene as it was. The picture must hold still under the hand, whatever happens to the words.
-    Shown pull(Kind kind, std::size_t index, const Vec2& by, int column = 0) {
-        Shown before = shown();
-        const Camera camera = ui.canvas.camera;
-        const Vec2 from = find(ui.canvas.drawing, kind, index, column);
-        drag(from, from + by);
-        CHECK(ui.canvas.camera == camera);
-        CHECK(scene() != before.scene);
-        return before;
-    }
-    /// Presses Space, and gives what is measured in each frame of most of one loop.
-    template <class Measure>
-    auto play(Measure measure) {
-        std::vector<decltype(measure())> values;
-        scene().outlook.cursor = 0;
-        press(Space);
-        for (int k = 0; k < 10 * secondsPerLoop(ui.work.playing()) - 6; ++k) {
-            frame();
-            values.push_back(measure());
-        }
-        press(Space);
-        return values;
-    }
-    double t() { return ui.work.fit()->curve.timeAt(scene().outlook.cursor); }
-    double rawError() { return ui.renderer.prepare(ui.canvas.drawing).raw.value().formError.value(); }
-};
 
 /// The largest angle between a direction and the next.
 double sharpestTurn(const std::vector<Vec>& ways) {
@@ -240,8 +187,8 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
 
     open("bicubic", 3);
     before = pull(Kind::Axis, 14, {0, -50}, 2);
-    CHECK(shown().surface().at(3.5, 3.5).z > before.surface().at(3.5, 3.5).z);
-    CHECK(shown().surface().at(4.5, 3.5) == before.surface().at(4.5, 3.5));
+    CHECK(shown().at(3.5, 3.5).z > before.at(3.5, 3.5).z);
+    CHECK(shown().at(4.5, 3.5) == before.at(4.5, 3.5));
 
     open("bicubic", 4);
     const std::vector<RoundedBox> boxes = itemsOf<RoundedBox>(ui.canvas.drawing);

@@ -164,23 +164,6 @@ bool neverFlips(S s) {
     });
 }
 
-bool isCurveOfCurves(S s) {
-    PointSet stops;
-    for (int row = 0; row < 4; ++row)
-        stops.positions.append(s.surface().rowCurve(row).at(1.35));
-    return s.count() == 16 && near(fitCurve(stops, {"catmull-rom"}).curve.at(2.2), s.surface().at(1.35, 2.2));
-}
-
-long patchesMovedBy(S s, std::size_t row) {
-    const Shown lifted = s.after([&](Scene& scene) {
-        scene.active().points.positions.set(row, scene.active().points.positions[row] + Vec(0, 0, 1));
-    });
-    long count = 0;
-    for (int k = 0; k < 25; ++k)
-        count += lifted.surface().patch(k % 5, k / 5) != s.surface().patch(k % 5, k / 5) ? 1 : 0;
-    return count;
-}
-
 // clang-format off
 constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
@@ -260,12 +243,6 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"camera-path", 3, 0, [](S s) { return s.degree() == 1 && s.scene.shows(Overlay::Ride) && !everyJoinIs(s.curve(), &Join::geometric, 1); }},
     {"camera-path", 4, 0, [](S s) { return everyJoinIs(s.curve(), &Join::geometric, 1) && !everyJoinIs(s.curve(), &Join::geometric, 2); }},
     {"camera-path", 5, 0, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2) && neverFlips(s); }},
-
-    {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) {
-        const std::size_t row = i / 4; return near(s.surface().at(i % 4, row), s.scene.active().points.positions[i]); }); }},
-    {"bicubic", 2, 0, isCurveOfCurves},
-    {"bicubic", 3, 0, [](S s) { return patchesMovedBy(s, 14) == 16 && patchesMovedBy(s, 7) == 9; }},
-    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && near(patchAt(s.surface().patch(1, 0), 0.3, 0.6), s.surface().at(1.3, 0.6)); }},
 });
 // clang-format on
 

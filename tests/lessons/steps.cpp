@@ -35,23 +35,25 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
             const std::vector<Color> pixels =
                 graphics.pixelsOf(drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false}).drawing);
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
-                      return study.as<SurfaceStudy>()
-                                 ? pixel.b > pixel.r + 30
+                      return !study.fit() || study.skin()
+                                 ? std::abs(pixel.b - pixel.r) > 30
                                  : (scene.shows(Overlay::Raw) ? pixel.r > pixel.b + 100
                                                               : pixel == CurveSubject(subject).curveColor());
                   }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
                 std::size_t(scene.outlook.sheet));
-            if (scene.outlook.sheet != Sheet::None) {
-                CHECK(suits(scene.outlook.sheet, scene.active()));
+            CHECK(suits(scene.outlook.sheet, scene.active()));
+            std::optional<Shading> shading;
+            if (scene.outlook.sheet != Sheet::None && study.fit()) {
                 subject.formErrors =
                     graphics.renderer.formErrors(*study.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
-                const std::optional<Shading> shading = graphics.renderer.shadingOf(
-                    drawCanvas(subject, {{0, 0}, {480, 270}}).drawing, CurveSubject(subject).t());
+                shading = graphics.renderer.shadingOf(drawCanvas(subject, {{0, 0}, {480, 270}}).drawing,
+                                                      CurveSubject(subject).t());
                 subject.shading = shading ? &*shading : nullptr;
-                CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
             }
+            if (scene.outlook.sheet != Sheet::None)
+                CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
         }
         CHECK(pictures.size() == lesson.steps.size());
     }

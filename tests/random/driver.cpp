@@ -21,13 +21,18 @@ int setting(const char* name, int otherwise) {
 /// What would show as NaN, or as nothing; empty if all is well.
 std::string faultIn(const Drawing& drawing) {
     const auto sane = [](const Vec2& p) { return std::abs(p.x) < 1e7 && std::abs(p.y) < 1e7; };
+    const auto sound = [](const Camera& camera) {
+        return isFinite(camera.centre) && isFinite(camera.scale) && camera.scale.x > 0;
+    };
     const auto check = [&]<class Item>(const Item& item) {
         if constexpr (std::is_same_v<Item, Text>)
             return sane(item.at) && std::isfinite(item.size) && !mentions(item.text, "nan");
         else if constexpr (std::is_same_v<Item, RoundedBox> || std::is_same_v<Item, Clip>)
             return sane(item.rect.low) && sane(item.rect.high);
-        else if constexpr (std::is_same_v<Item, CurveStroke> || std::is_same_v<Item, SurfaceFill>)
-            return isFinite(item.camera.centre) && isFinite(item.camera.scale) && item.camera.scale.x > 0;
+        else if constexpr (std::is_same_v<Item, CurveStroke>)
+            return sound(item.camera);
+        else if constexpr (std::is_same_v<Item, SurfaceFill>)
+            return sound(item.mesh->camera) && std::isfinite(item.fullTint);
         else
             return std::all_of(item.points.begin(), item.points.end(), sane);
     };
@@ -41,7 +46,7 @@ std::string faultIn(const Drawing& drawing) {
 class Driver {
 public:
     explicit Driver(unsigned seed) : random_(seed) {
-        const std::array<std::string, 13> files{
+        const std::array<std::string, 14> files{
             "x,y\n0,0\n",
             "x,y,w\n0,0,1e-9\n1,2,1e-5\n3,2,1e-9\n4,0,0\n5,1,1e-9\n",
             R"(<svg><path d="M0 0h9a4 2 30 1 1 0 9q-5 3-9 0z"/><circle r="3"/></svg>)",
@@ -51,6 +56,7 @@ public:
             "{\"format\": ",
             "1 2 3 4\n5 6 7 8\n9 1 2 3\n",
             "0,0,0\n1,0,1\n0,1,1\n1,1,0\n0,2,0\n1,2,1\n",
+            "2\n1 1\n0 0 0\n1 0 1\n0 1 1\n1 1 0\n1 2\n1 0 1\n2 0 0\n1 1 0\n2 1 0\n2 2 2\n2 2 2\n",
             walk(9, 1e150, 0),
             walk(9, 1e-150, 0),
             walk(70, 1, 1.7e12),
@@ -196,6 +202,8 @@ private:
             chooseSheet(scene, anyOf(sheetNames).value);
         else if (roll < 93)
             chooseOverlay(scene, anyOf(overlayNames).value, random_.below(3) != 0);
+        else if (random_.below(3) == 0)
+            chooseSweep(scene, anyOf(sweepNames).value), scene.active().level = int(random_.below(3));
         else if (random_.below(2) == 0)
             ui_.renderer.choosePath(anyOf(pathNames).value);
         else

@@ -1,3 +1,4 @@
+#include "support/surfaces.h"
 #include "support/window.h"
 
 using namespace batten;
@@ -188,8 +189,9 @@ TEST_CASE("(u, v) is dragged over the surface") {
     Scene scene;
     chooseSample(scene, Shape::Hills);
     Window window(scene);
-    const Surface surface = *window.ui.work.study().as<SurfaceStudy>()->surface();
-    window.drag(window.pixelOf(surface.at(3 * scene.outlook.cursor, 1.5)), window.pixelOf(surface.at(1.8, 1.2)));
+    const Surface surface = surfaceOf(scene);
+    window.drag(window.pixelOf(pointAt(surface, 3 * scene.outlook.cursor, 1.5)),
+                window.pixelOf(pointAt(surface, 1.8, 1.2)));
     CHECK(std::abs(window.scene().outlook.cursor - 0.6) + std::abs(window.scene().outlook.cursorAcross - 0.4) <
           0.002);
 }

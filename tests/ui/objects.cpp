@@ -2,6 +2,7 @@
 #include "io/lessons.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
+#include "support/surfaces.h"
 #include "support/window.h"
 
 using namespace batten;
@@ -17,7 +18,7 @@ struct Studio : Window {
         return pixelOf(std::get<CurveStudy>(ui.work.study()[k]).fit()->curve.at(t));
     }
     Vec2 onSurface(std::size_t k) {
-        return pixelOf(std::get<SurfaceStudy>(ui.work.study()[k]).surface()->at(1.5, 0.5));
+        return pixelOf(pointAt(std::get<SurfaceStudy>(ui.work.study()[k]).requireSurface(), 1.5, 0.5));
     }
 };
 

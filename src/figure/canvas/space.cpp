@@ -20,6 +20,7 @@ void drawCompass(Stage& stage) {
     Pen& pen = stage.pen;
     const Vec2 origin(stage.camera.viewport.low.x + pen.pixels(62), stage.camera.viewport.high.y - pen.pixels(52));
     stage.labels.reserve(Rect::around(origin, Vec2(pen.pixels(46))));
+    std::vector<Vec2> letters;
     for (int axis = 0; axis < 3; ++axis) {
         const Vec2 way(stage.camera.rotation[axis].x, -stage.camera.rotation[axis].y);
         if (glm::length(way) < 0.15)
@@ -27,8 +28,12 @@ void drawCompass(Stage& stage) {
         pen.line(origin, origin + pen.pixels(30) * way, pen.stroke(axisColor(stage.theme, axis), 2.2));
         const Color color = stage.theme.lettering(axisColor(stage.theme, axis));
         const std::string letter(1, "xyz"[axis]), &name = stage.scene.active().points.names[std::size_t(axis)];
-        pen.text(origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way), letter, font, color,
-                 anchor::centre);
+        // Where two axes point the same way, the later letter steps aside.
+        Vec2 at = origin + pen.pixels(30) * way + pen.pixels(10) * glm::normalize(way);
+        for (const Vec2& other : letters)
+            if (Rect::around(other, {pen.pixels(12), pen.pixels(15)}).contains(at))
+                at.x = other.x + pen.pixels(at.x < other.x ? -13 : 13);
+        pen.text(letters.emplace_back(at), letter, font, color, anchor::centre);
         if (!name.empty())
             stage.labels.reserve(stage.cardPen.text(
                 origin + Vec2(pen.pixels(60), pen.pixels(22 * axis - 16)),

@@ -110,7 +110,9 @@ void drawBorder(Stage& stage, const Skin& skin, const Look* look) {
     const bool isCoarse = !look && levelOf(stage.scene.active()) > 0;
     if (isCoarse && reportedFill(stage))
         outlineCracks(stage, *reportedFill(stage)->mesh);
-    if (skin.border() && !isCoarse)
+    // The parts of a model end inside one another, where a line would only show through in spots.
+    constexpr std::size_t mostListed = 8;
+    if (!isCoarse && (skin.surface().isGrid() || skin.surface().patchCount() <= mostListed) && skin.border())
         stage.curve(
             {*skin.border(), stage.camera, stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)},
             0);

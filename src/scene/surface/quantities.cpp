@@ -61,6 +61,11 @@ std::vector<Quantity> surfaceQuantities() {
              return study.skin() ? Measure(scene.active().level) : Measure();
          },
          true},
+        {"unequal-levels", "Whether levels are unequal", 1,
+         [](const Scene& scene, const Study& study) {
+             return study.skin() ? Measure(scene.shows(Overlay::Cracks)) : Measure();
+         },
+         true},
     };
 }
 

@@ -1,0 +1,108 @@
+#include "figure/occluder.h"
+#include "support/surfaces.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+constexpr Rect picture{{0, 0}, {640, 480}};
+
+/// How far a point of a triangle that is in sight lies from the same point of the surface, at most, in pixels.
+double worstStray(const Tessellation& mesh, Random& random) {
+    const Camera& camera = mesh.camera;
+    double worst = 0;
+    for (int round = 0; round < 1500; ++round) {
+        const Cell& cell = mesh.cells[random.below(mesh.cells.size())];
+        const Patch patch = mesh.inEye(cell);
+        const Vec2 square(random.below(cell.steps.x), random.below(cell.steps.y));
+        // The right angle is at any corner, since a tessellator may take either diagonal.
+        const Vec2 corner(random.below(2), random.below(2)), away = 1.0 - 2.0 * corner;
+        const double a = random.between(0.2, 0.5), b = round % 2 == 0 ? 1 - a : random.between(0, 0.5);
+        glm::dvec4 flat(0);
+        for (const auto& [step, share] : {std::pair(Vec2(0), 1 - a - b), {Vec2(1, 0), a}, {Vec2(0, 1), b}}) {
+            const Weighted vertex = pointOf(patch.curveAt(0, (square + corner + step * away).y / cell.steps.y),
+                                            (square + corner + step * away).x / cell.steps.x);
+            flat += share * vertex.weight * glm::dvec4(vertex.point, 1);
+        }
+        const Vec drawn = Vec(flat) / flat.w,
+                  exact = camera.eye(
+                      mesh.surface.at(cell.placeAt((square + corner + Vec2(a, b) * away) / Vec2(cell.steps))));
+        if (camera.depth(drawn) > Camera::nearDepth && picture.contains(camera.pixel(drawn)))
+            worst = std::max({worst, glm::distance(camera.pixel(drawn), camera.pixel(exact)),
+                              std::abs(drawn.z - exact.z) / camera.depth(exact)});
+    }
+    return worst;
+}
+
+} // namespace
+
+TEST_CASE("triangles are within half a pixel of the surface, from any side and at any zoom") {
+    Random random(1);
+    PointSet lopsided = roughGrid(random, 3, 3);
+    lopsided.weights.set(4, 1e5);
+    double worstOfAll = 0;
+    for (const Scene& scene :
+         {patchScene(urns()), sphereScene(), gridScene(roughGrid(random, 7, 5, 1), {7, 5}, "bezier-surface"),
+          gridScene(roughGrid(random, 6, 6, 1), {6, 6}, "nurbs-surface"),
+          gridScene(lopsided, {3, 3}, "nurbs-surface", 2)}) {
+        const Surface surface = surfaceOf(scene);
+        for (const double reach : {3.0, 0.5, 1e-2, 1e-7}) {
+            for (const bool perspective : {false, true}) {
+                INFO(scene.active().settings.method, ", reach ", reach, ", perspective ", perspective);
+                const View view{surface.at({random.below(surface.patchCount()), {0.3, 1}}),
+                                Vec2(reach),
+                                1,
+                                random.between(-180, 180),
+                                random.between(-90, 90),
+                                perspective};
+                const Tessellation mesh(surface, Camera::of(view, true, picture));
+                REQUIRE_FALSE(mesh.cells.empty());
+                CHECK_FALSE(mesh.isCoarse);
+                const double worst = worstStray(mesh, random);
+                CHECK(worst <= Fineness().tolerance);
+                worstOfAll = std::max(worstOfAll, worst);
+            }
+        }
+    }
+    CHECK(worstOfAll > 0.2); // so the bound wastes little
+}
+
+TEST_CASE("the level follows the view, and patches out of it get no triangles") {
+    const Surface many = surfaceOf(patchScene(urns(25)));
+    const auto meshAt = [&](const Vec& centre, double reach) {
+        return Tessellation(many, Camera::of({centre, Vec2(reach), 1, 0, 90, false}, true, picture));
+    };
+    CHECK(meshAt({8, 8, 0}, 12).cells.size() == 800);
+    CHECK(meshAt({8, 8, 0}, 12).triangleCount() > 3 * meshAt({8, 8, 0}, 100).triangleCount());
+    const Tessellation close = meshAt({8, 8, 0}, 1.5);
+    CHECK(std::all_of(close.cells.begin(), close.cells.end(),
+                      [](const Cell& cell) { return cell.patch / 32 == 12; }));
+    CHECK(meshAt({80, 8, 0}, 12).cells.empty());
+    CHECK(Tessellation(many, close.camera, {.mostTriangles = 500}).isCoarse);
+}
+
+TEST_CASE("a sphere hides what is inside it or behind it, and not what lies on its near side") {
+    const Surface sphere = surfaceOf(sphereScene());
+    Random random(2);
+    for (const bool perspective : {false, true}) {
+        const Camera camera = Camera::of({{0.2, 0, 0}, Vec2(1.5), 1, 40, 20, perspective}, true, picture);
+        const Occluder occluder(camera, {std::make_shared<const Tessellation>(sphere, camera)});
+        const Vec centre = camera.eye(Vec(0));
+        const double radius = camera.scale.x;
+        for (int round = 0; round < 2000; ++round) {
+            const Vec point = camera.eye(round % 2 == 0 ? 1.3 * random.vector(true) : unit(random.vector(true)));
+            const Vec toViewer = unit({-Vec2(point) * camera.perspective, camera.depth(point)});
+            // The least distance from the centre, on the way to the viewer.
+            const double ahead = glm::dot(centre - point, toViewer),
+                         least = norm(point + std::max(ahead, 0.0) * toViewer - centre);
+            if (least < radius - 2 && picture.contains(camera.pixel(point)))
+                REQUIRE(occluder.hides(point));
+            if (least > radius - 1e-6)
+                REQUIRE_FALSE(occluder.hides(point));
+        }
+        const Occluder::Sighting seen = occluder.sightingAt({300, 200}).value();
+        CHECK(glm::distance(camera.project(sphere.at(seen.place)).value(), Vec2(300, 200)) < 1);
+        CHECK(seen.z > centre.z);
+    }
+}

@@ -1,0 +1,236 @@
+// The claims of the lessons on surfaces and volumes, and what their captions tell the class to do.
+
+#include "figure/tessellation.h"
+#include "lessons/lecture.h"
+#include "scene/curve/weights.h"
+#include "support/drawings.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+using S = const Shown&;
+
+Vec dataPoint(S s, std::size_t index) {
+    return s.scene.active().points.positions[index];
+}
+
+/// The curve of a method through, or on, four points.
+Vec onCurveOf(const char* method, const std::function<Vec(std::size_t)>& point, double t) {
+    return fitCurve({.positions = {point(0), point(1), point(2), point(3)}, .spatial = true}, {method}).curve.at(t);
+}
+
+/// On a grid of 4 × 4 from `first`, with the rows first; or with a stride of 4, the columns.
+Vec curveOfCurves(S s, const char* method, const Vec2& at, std::size_t stride = 1, std::size_t first = 0) {
+    const auto stop = [&](std::size_t line) {
+        return onCurveOf(
+            method, [&](std::size_t j) { return dataPoint(s, first + j * stride + line * 4 / stride); }, at.x);
+    };
+    return onCurveOf(method, stop, at.y);
+}
+
+Shown lifted(S s, std::size_t row) {
+    return s.after([&](Scene& scene) { placePoint(scene.active(), row, dataPoint(s, row) + Vec(0, 0, 1)); });
+}
+
+long patchesThatDiffer(S a, S b) {
+    long count = 0;
+    for (std::size_t k = 0; k < a.surface().patchCount(); ++k)
+        count += a.surface().patch(k) != b.surface().patch(k) ? 1 : 0;
+    return count;
+}
+
+bool sidesAreBezierCurves(S s) {
+    return near(s.at(0, 0), dataPoint(s, 0)) && near(s.at(1, 0), dataPoint(s, 3)) &&
+           near(s.at(0, 1), dataPoint(s, 12)) && near(s.at(1, 1), dataPoint(s, 15)) &&
+           near(s.at(0.3, 1), onCurveOf(
+                                  "bezier", [&](std::size_t j) { return dataPoint(s, 12 + j); }, 0.3)) &&
+           lifted(s, 5).at(0, 0.3) == s.at(0, 0.3);
+}
+
+/// How much the normal, and the mean curvature, differ across the seam of two patches at most. Both come from
+/// differences of points, and so are independent of the badge.
+Vec2 jumpsAtSeam(S s) {
+    constexpr double h = 1e-4;
+    const auto measure = [&](std::size_t patch, double v) {
+        const auto x = [&](double du, double dv) {
+            return s.surface().at({patch, {1.0 - double(patch) + h * du, v + h * dv}});
+        };
+        const Jet jet{x(0, 0),
+                      (x(1, 0) - x(-1, 0)) / (2 * h),
+                      (x(0, 1) - x(0, -1)) / (2 * h),
+                      (x(1, 0) - 2.0 * x(0, 0) + x(-1, 0)) / (h * h),
+                      (x(1, 1) - x(1, -1) - x(-1, 1) + x(-1, -1)) / (4 * h * h),
+                      (x(0, 1) - 2.0 * x(0, 0) + x(0, -1)) / (h * h)};
+        return std::pair(jet.normal(), jet.meanCurvature());
+    };
+    Vec2 jumps(0);
+    for (int k = 0; k <= 40; ++k) {
+        const auto a = measure(0, k / 40.0), b = measure(1, k / 40.0);
+        jumps = glm::max(jumps,
+                         {glm::degrees(2 * std::asin(norm(a.first - b.first) / 2)), std::abs(a.second - b.second)});
+    }
+    return jumps;
+}
+
+bool hasCrease(S s) {
+    const double told = s.whole.skin()->seams().at(0).crease;
+    return s.surface().patch(0).side(3) == s.surface().patch(1).side(2) && told > 0 &&
+           near(told, jumpsAtSeam(s).x, 0.02 * told);
+}
+
+bool isOnlyTangent(S s) {
+    return jumpsAtSeam(s).x < 1e-4 && jumpsAtSeam(s).y > 1e-3;
+}
+
+Shown unnudged(S s) {
+    return s.after([](Scene& scene) { scene.active().perturbation.reset(); });
+}
+
+bool movesAsTold(S s) {
+    const Shown before = unnudged(s);
+    const Perturbation nudge = *s.scene.active().perturbation;
+    const Influence& told = *s.whole.as<SurfaceStudy>()->influenceOf(nudge.index);
+    const Vec2 end = s.surface().end(), peak = s.surface().parametersOf(told.peak);
+    const auto moved = [&](double u, double v) { return norm(s.at(u, v) - before.at(u, v)); };
+    return near(moved(peak.x, peak.y), told.largest * norm(nudge.offset)) &&
+           forAll(0, 169,
+                  [&](std::size_t k) {
+                      const std::size_t row = k / 13;
+                      return moved(end.x * (k % 13) / 12, end.y * row / 12) <= moved(peak.x, peak.y) + 1e-9;
+                  }) &&
+           patchesThatDiffer(s, before) == (norm(nudge.offset) > 0 ? long(told.patches.size()) : 0);
+}
+
+bool seamsAre(S s, int order) {
+    const std::vector<Seam>& seams = s.whole.skin()->seams();
+    return !seams.empty() && s.surface().highestDegree() == order + 1 &&
+           forAll(0, seams.size(), [&](std::size_t i) { return seams[i].parametric >= order; });
+}
+
+bool revolvesExactly(S s) {
+    return forAll(0, 40, [&](std::size_t k) {
+        const double t = s.curve().timeAt(double(k) / 39);
+        const Vec point = s.at(t, 0.1 * double(k));
+        return near(std::hypot(point.x, point.y), std::abs(s.curve().at(t).x), 1e-12) &&
+               near(point.z, s.curve().at(t).y, 1e-12);
+    });
+}
+
+bool isCurvesOfCurvesOfCurves(S s) {
+    const Vec at = 3.0 * volumeCursor(s.scene.outlook);
+    const Vec point = onCurveOf(
+        "catmull-rom", [&](std::size_t layer) { return curveOfCurves(s, "catmull-rom", at, 1, 16 * layer); }, at.z);
+    return s.count() == 64 && near(point, s.whole.as<VolumeStudy>()->volume()->at(at / 3.0));
+}
+
+bool constructsStage(S s, int stage) {
+    return s.scene.shows(Overlay::Construction) && s.scene.active().columns.value_or(3) >= stage &&
+           isCurvesOfCurvesOfCurves(s);
+}
+
+// clang-format off
+constexpr auto ofSurfaces = std::to_array<Claim>({
+    {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return near(s.at(i % 4, row), dataPoint(s, i)); }); }},
+    {"bicubic", 2, 0, [](S s) { return s.count() == 16 && near(curveOfCurves(s, "catmull-rom", {1.35, 2.2}), s.at(1.35, 2.2)); }},
+    {"bicubic", 3, 0, [](S s) { return patchesThatDiffer(s, lifted(s, 14)) == 16 && patchesThatDiffer(s, lifted(s, 7)) == 9; }},
+    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && s.surface().patch(1).points.size() == 16 && near(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
+
+    {"bezier-patch", 1, 0, sidesAreBezierCurves},
+    {"bezier-patch", 2, 0, [](S s) { return s.scene.shows(Overlay::Construction) && near(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 3, 0, [](S s) { return s.scene.shows(Overlay::ColumnsFirst) && near(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 4, 0, [](S s) { return norm(jetOf(s.surface().patch(0), {0.3, 0.8}).normal() - unit(glm::cross(s.at(0.300001, 0.8) - s.at(0.3, 0.8), s.at(0.3, 0.800001) - s.at(0.3, 0.8)))) < 1e-4; }},
+    {"bezier-patch", 5, 0, [](S s) { return near(lifted(s, 6).at(0.1, 0.9).z - s.at(0.1, 0.9).z, bernsteinBasis(3, 0.1)[2] * bernsteinBasis(3, 0.9)[1]); }},
+    {"bezier-patch", 6, 0, [](S s) { const Camera all = Camera::of({.reach = {40, 40}}, true, {{0, 0}, {500, 500}});
+        return s.scene.shows(Overlay::Vertices) && Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount(); }},
+
+    {"joining-patches", 1, 0, hasCrease},
+    {"joining-patches", 2, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && forAll(0, 4, [&](std::size_t i) { return near(2.0 * dataPoint(s, 4 * i + 3), dataPoint(s, 4 * i + 2) + dataPoint(s, 4 * i + 17)); }); }},
+    {"joining-patches", 2, 1, hasCrease},
+    {"joining-patches", 3, 0, [](S s) { return s.scene.shows(Overlay::Stripes) && isOnlyTangent(s); }},
+    {"joining-patches", 3, 1, hasCrease},
+    {"joining-patches", 4, 0, [](S s) { return s.scene.shows(Overlay::Curvature) && isOnlyTangent(s); }},
+    {"joining-patches", 5, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && jumpsAtSeam(s).y < 1e-5; }},
+    {"joining-patches", 6, 0, [](S s) { return s.scene.shows(Overlay::Cracks) && s.scene.active().level > 0 && s.surface().patch(0).side(3) == s.surface().patch(1).side(2); }},
+    {"joining-patches", 6, 1, [](S s) { return !s.scene.shows(Overlay::Cracks); }},
+
+    {"spline-surface", 1, 0, [](S s) { return s.count() == 81 && s.surface().patchCount() == 1 && s.surface().highestDegree() == 8 && movesAsTold(s); }},
+    {"spline-surface", 2, 0, [](S s) { return s.surface().highestDegree() == 3 && movesAsTold(s); }},
+    {"spline-surface", 3, 0, [](S s) { return seamsAre(s, 2); }},
+    {"spline-surface", 3, 1, [](S s) { return seamsAre(s, 1); }},
+    {"spline-surface", 3, 2, [](S s) { return seamsAre(s, 0) && near(s.at(1, 2), dataPoint(s, 11)); }},
+    {"spline-surface", 4, 0, [](S s) { const Shown heavier = s.after([](Scene& scene) { setWeight(scene, nullptr, 12, 2 * scene.active().points.weights[12]); });
+        return norm(heavier.at(1, 1) - dataPoint(s, 12)) < norm(s.at(1, 1) - dataPoint(s, 12)); }},
+
+    {"revolution", 1, 0, [](S s) { return s.count() == 8 && s.uses("b-spline") && !s.scene.isSpatial(); }},
+    {"revolution", 2, 0, revolvesExactly},
+    {"revolution", 3, 0, [](S s) { const ControlList arc = s.surface().patch(0).line(1, 3);
+        return revolvesExactly(s) && s.surface().layout().y == 4 && near(arc[1].weight / arc[0].weight, std::sqrt(0.5)) && near(arc[1].point.x, arc[1].point.y); }},
+    {"revolution", 4, 0, [](S s) { return near(norm(s.at(0.7, 1.3)), 1, 1e-14) && forAll(0, s.surface().patchCount(), [&](std::size_t k) {
+        const PatchSide pole{k, 2 + int(k % 2)}; const Jet jet = regularJetOf(s.surface().patch(k), pole.placeAt(0.3).at);
+        return s.surface().edges().at(pole).isPoint && near(std::abs(jet.normal().z), 1, 1e-8); }); }},
+    {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().tubeRadius;
+        return forAll(0, 40, [&](std::size_t k) { const double t = s.curve().timeAt(double(k) / 39); return near(norm(s.at(t, 0.1 * double(k)) - s.curve().at(t)), radius, radius / 1000); }); }},
+
+    {"tricubic", 1, 0, [](S s) { const Surface slice = s.whole.as<VolumeStudy>()->volume()->slice(2.0 / 3); return s.count() == 64 && near(pointAt(slice, 1, 3), dataPoint(s, 45)); }},
+    {"tricubic", 2, 0, [](S s) { return constructsStage(s, 1); }},
+    {"tricubic", 3, 0, [](S s) { return constructsStage(s, 2); }},
+    {"tricubic", 4, 0, [](S s) { return constructsStage(s, 3); }},
+    {"tricubic", 5, 0, [](S s) { Volume straight = *s.whole.as<VolumeStudy>()->volume(); straight.points = generate({Shape::Lattice, 4}, {}).positions;
+        return s.scene.shows(Overlay::Inside) && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 1.5)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 1.5))); }},
+});
+// clang-format on
+
+} // namespace
+
+std::span<const Claim> batten::test::surfaceClaims() {
+    return ofSurfaces;
+}
+
+TEST_CASE_FIXTURE(Lecture, "the lessons on patches keep their promises") {
+    open("bezier-patch", 1);
+    const Shown before = pull(Focus::Kind::Point, 6, {20, -50});
+    CHECK((shown().at(0.4, 0) == before.at(0.4, 0) && shown().at(0.4, 0.4) != before.at(0.4, 0.4) && words() == 0));
+    for (const std::size_t step : {2, 4}) {
+        open("bezier-patch", step);
+        const Vec2 target = find(ui.canvas.drawing, Focus::Kind::Cursor, 0) + Vec2(-90, 40);
+        pull(Focus::Kind::Cursor, 0, {-90, 40});
+        CHECK(glm::distance(find(ui.canvas.drawing, Focus::Kind::Cursor, 0), target) < 1);
+    }
+    open("bezier-patch", 3);
+    CHECK(mentions(wordsIn(ui.canvas.drawing), "both ways"));
+    open("bezier-patch", 5);
+    hover(find(ui.canvas.drawing, Focus::Kind::Point, 3));
+    CHECK(itemsOf<SurfaceFill>(ui.canvas.drawing).at(0).influence->at({0, {1, 0}}) == 1);
+    open("bezier-patch", 6);
+    CHECK(mentions(wordsIn(ui.canvas.drawing), "|32 triangles|"));
+
+    open("joining-patches", 2);
+    pull(Focus::Kind::Point, 6, {0, -40});
+    CHECK(words() == 1);
+    press('r');
+    CHECK(words() == 0);
+}
+
+TEST_CASE_FIXTURE(Lecture, "the lessons on revolution and volumes keep their promises") {
+    open("revolution", 2);
+    Shown before = pull(Focus::Kind::Point, 3, {-40, 0});
+    CHECK((shown().at(2, 1).y < before.at(2, 1).y && words() == 0));
+    CHECK(pointAt(itemsOf<SurfaceFill>(ui.canvas.drawing).at(0).mesh->surface, 2, 1) == shown().at(2, 1));
+    open("revolution", 5);
+    before = pull(Focus::Kind::Point, 2, {30, 0});
+    CHECK((shown().at(2, 0) != before.at(2, 0) && words() == 0));
+
+    open("tricubic", 1);
+    scene().outlook.cursorThrough = 0;
+    const std::vector<double> heights =
+        play([&] { return itemsOf<SurfaceFill>(ui.canvas.drawing).at(0).mesh->surface.bounds().centre().z; });
+    CHECK((std::is_sorted(heights.begin(), heights.end()) && heights.back() > heights.front() + 3));
+    open("tricubic", 4);
+    pull(Focus::Kind::Cursor, 0, {50, 0});
+    open("tricubic", 5);
+    before = pull(Focus::Kind::Point, 34, {0, -60});
+    CHECK(shown().whole.as<VolumeStudy>()->volume()->onBall({0.75, 0.5}).z >
+          before.whole.as<VolumeStudy>()->volume()->onBall({0.75, 0.5}).z + 0.02);
+}
