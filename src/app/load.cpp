@@ -123,6 +123,8 @@ void apply(const CurveOptions& options, Scene& scene) {
     }
     if (options.method && *options.method != settings.method)
         chooseMethod(scene, *options.method);
+    if (options.perturbation)
+        scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
     applySweep(options, scene);
     if (options.stretch) {
         if (scene.isSpatial())

@@ -12,7 +12,7 @@ namespace batten {
 namespace {
 
 bool isNudged(const Scene& scene) {
-    return scene.active().perturbation && canBeNudged(scene.active().method());
+    return scene.active().nudge() != nullptr;
 }
 
 /// Replaces each quantity's name in braces, and {method}. Other braces stay.

@@ -45,7 +45,8 @@ std::function<void()> savedBindings() {
         glUseProgram(program);
         glBindVertexArray(layout);
         glBindBuffer(GL_ARRAY_BUFFER, buffer);
-        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+        glBindRenderbuffer(GL_RENDERBUFFER,
+                           glIsRenderbuffer(renderbuffer) ? renderbuffer : 0); // it may have been resized
     };
 }
 

@@ -22,8 +22,8 @@ double Outlook::*sweptCursor(const Study& study) {
 
 Animation animationOf(const Scene& scene) {
     const Object& object = scene.active();
-    if (object.perturbation && canBeNudged(object.method()) && !scene.shows(Overlay::Construction) &&
-        !scene.shows(Overlay::Marks) && !scene.shows(Overlay::Ride))
+    if (object.nudge() && !scene.shows(Overlay::Construction) && !scene.shows(Overlay::Marks) &&
+        !scene.shows(Overlay::Ride))
         return Animation::Wiggle;
     const bool isSolid = !object.method().makesCurve() || object.sweep != Sweep::None;
     return isSolid && !canvasFollowsCursor(scene) ? Animation::Turn : Animation::Sweep;

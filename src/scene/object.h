@@ -39,6 +39,13 @@ struct Object {
     int level = 0;
 
     const Method& method() const { return methodNamed(settings.method); }
+    /// The perturbation, if it applies to this kind of object.
+    const Perturbation* nudge() const {
+        const bool applies =
+            perturbation && (method().makesCurve() ||
+                             (perturbation->onSurface && std::holds_alternative<SurfaceRule>(method().makes)));
+        return applies ? &*perturbation : nullptr;
+    }
     /// Only a curve sweeps.
     Sweep sweepInForce() const { return sweep != Sweep::None && method().makesCurve() ? sweep : Sweep::None; }
     /// A surface of revolution needs no space of its own: it is shown beside its flat profile.

@@ -149,7 +149,7 @@ TEST_CASE("basis functions sum to 1, and each says how far its point moves the s
         double sum = 0;
         for (std::size_t row = 0; row < 30; ++row) {
             const Influence influence = *study.as<SurfaceStudy>()->influenceOf(row);
-            scene.active().perturbation = {row, {0, 0, 1}};
+            scene.active().perturbation = {row, {0, 0, 1}, true};
             CHECK(std::abs(surfaceOf(scene).at(place).z - study.skin()->surface().at(place).z -
                            influence.at(place)) < 1e-13);
             CHECK(influence.largest >= std::abs(influence.at(place)));

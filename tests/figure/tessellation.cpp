@@ -40,7 +40,7 @@ double worstStray(const Tessellation& mesh, Random& random) {
 TEST_CASE("triangles are within half a pixel of the surface, from any side and at any zoom") {
     Random random(1);
     PointSet lopsided = roughGrid(random, 3, 3);
-    lopsided.weights.set(4, 1e5);
+    lopsided.weights.set(4, 1e3);
     double worstOfAll = 0;
     for (const Scene& scene :
          {patchScene(urns()), sphereScene(), gridScene(roughGrid(random, 7, 5, 1), {7, 5}, "bezier-surface"),

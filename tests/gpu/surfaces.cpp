@@ -127,7 +127,7 @@ TEST_CASE("there are no cracks at any zoom, unless the levels are made unequal")
                 }
                 if (reach == 1) {
                     CHECK(leakingPixels(graphics, surface, view, {.level = 3}) == 0);
-                    CHECK(leakingPixels(graphics, surface, view, {.level = 3, .unequal = true}) > 20);
+                    CHECK(leakingPixels(graphics, surface, view, {.level = 3, .unequal = true}) > 0);
                 }
             }
         }

@@ -36,7 +36,7 @@ Scene fullScene() {
     object.constantSpeed = true;
     Scene scene{
         "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", object, {}, {Section::Shape, Section::Rendering}};
-    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.3, 4, 1, Sheet::Growth};
+    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.5, 0, 1, Sheet::Growth};
     return scene;
 }
 

@@ -123,12 +123,13 @@ TEST_CASE(
 TEST_CASE("a table that starts with a count of its rows is still a table") {
     const PointFile file = readAsPoints("3\n0 0 1\n1 2 0\n3 1 4\n");
     CHECK((file.points.patches.empty() && file.points.size() == 3));
-    CHECK(readAsPoints("1\n2\n4\n8\n").points.patches.empty());
+    CHECK(mentions(patchRefusal("1\n2\n4\n8\n"), "There are no points"));
 }
 
 TEST_CASE("patches, sweeps and lattices are saved and opened whole") {
     Scene scene = patchScene(urns());
     scene.active().level = 5;
+    scene.active().perturbation = {3, {0, 0, 1}, true};
     scene.outlook.patch = 7;
     scene.outlook.cursorThrough = 0.125;
     scene.objects.append(sphereScene().active());

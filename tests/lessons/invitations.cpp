@@ -192,8 +192,9 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
 
     open("bicubic", 4);
     const std::vector<RoundedBox> boxes = itemsOf<RoundedBox>(ui.canvas.drawing);
-    CHECK(std::count_if(boxes.begin(), boxes.end(),
-                        [&](const RoundedBox& box) { return box.color == ui.theme().vermilion; }) == 16);
+    // Those under the surface are faint, but still redder than anything else.
+    const auto isSquare = [&](const RoundedBox& box) { return box.color.r > box.color.b + 20; };
+    CHECK(std::count_if(boxes.begin(), boxes.end(), isSquare) == 16);
     const std::vector<Color> plain = screen.pixels();
     scene().show(Overlay::Vertices, true);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {

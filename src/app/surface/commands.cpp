@@ -67,9 +67,9 @@ JsonWriter explain(const Options& options, const Object& object, const SurfaceSt
                         {"geometric", seams[i].geometric},
                         {"angle", seams[i].crease}};
         });
-    if (object.perturbation) {
-        const double input = norm(object.perturbation->offset),
-                     factor = study.influenceOf(object.perturbation->index)->largest;
+    if (object.nudge()) {
+        const double input = norm(object.nudge()->offset),
+                     factor = study.influenceOf(object.nudge()->index)->largest;
         json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
     }
     return json;

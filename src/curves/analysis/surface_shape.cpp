@@ -1,5 +1,7 @@
 #include "curves/analysis/surface_shape.h"
 
+#include "curves/analysis/conditioning.h"
+
 namespace batten {
 namespace {
 
@@ -26,33 +28,50 @@ struct Bank {
     Vec curvature() const { return jet.curvatureAlong(away()) * jet.normal(); }
 };
 
-std::optional<Seam> measured(const Surface& surface, const PatchSide& side, const Edges::Meeting& meeting) {
-    const Patch own = surface.patch(side.patch), other = surface.patch(meeting.first.patch);
-    Box box = own.bounds();
-    box.add(other.bounds());
+/// The two patches at a seam.
+struct Banks {
+    const Surface& surface;
+    PatchSide side;
+    Edges::Meeting meeting;
+    Patch own = surface.patch(side.patch), other = surface.patch(meeting.first.patch);
+
+    std::pair<Bank, Bank> at(double fraction) const {
+        return {{surface, own, side, fraction},
+                {surface, other, meeting.first, meeting.reversed ? 1 - fraction : fraction}};
+    }
+};
+
+double foldAngle(const Bank& a, const Bank& b) {
+    return std::atan2(norm(glm::cross(a.away(), b.away())), -glm::dot(a.away(), b.away()));
+}
+
+std::optional<Seam> measured(const Banks& banks) {
+    Box box = banks.own.bounds();
+    box.add(banks.other.bounds());
     const double size = largestComponent(box.size()), doubt = 1e-8 + 1e4 * epsilon * box.magnitude() / size;
+    const auto agree = [&](const Vec& x, const Vec& y, double scale) {
+        return norm(x - y) <= doubt * std::max({norm(x), norm(y), scale});
+    };
     // The difference across a seam is a rational function along it, which so many places cannot all miss.
-    const int count = 4 * own.degree[side.side / 2] + 3;
+    const int count = 4 * banks.own.degree[banks.side.side / 2] + 3;
     std::optional<Seam> seam;
+    std::vector<double> stations{1e-4};
     for (int k = 0; k < count; ++k) {
-        const double fraction = (k + 0.5) / count;
-        const Bank a(surface, own, side, fraction),
-            b(surface, other, meeting.first, meeting.reversed ? 1 - fraction : fraction);
+        const auto [a, b] = banks.at(stations.emplace_back((k + 0.5) / count));
         if (!(norm(a.along) > doubt * size))
             continue;
-        const auto agree = [&](const Vec& x, const Vec& y, double scale) {
-            return norm(x - y) <= doubt * std::max({norm(x), norm(y), scale});
-        };
         const double ratio = b.width > 0 ? a.width / b.width : 0;
         const int parametric = !agree(a.inward, -ratio * b.inward, size)          ? 0
                                : agree(a.bend, ratio * ratio * b.bend, 10 * size) ? 2
                                                                                   : 1;
-        const double angle = std::atan2(norm(glm::cross(a.away(), b.away())), -glm::dot(a.away(), b.away()));
-        const int geometric = angle > doubt ? 0 : agree(a.curvature(), b.curvature(), 100 / size) ? 2 : 1;
-        const Seam sofar = seam.value_or(Seam{side, 2, 2, 0});
-        seam = {side, std::min(sofar.parametric, parametric), std::min(sofar.geometric, geometric),
-                std::max(sofar.crease, angle > doubt ? glm::degrees(angle) : 0)};
+        const int geometric = foldAngle(a, b) > doubt ? 0 : agree(a.curvature(), b.curvature(), 100 / size) ? 2 : 1;
+        seam = {banks.side, std::min(seam ? seam->parametric : 2, parametric),
+                std::min(seam ? seam->geometric : 2, geometric), 0};
     }
+    stations.push_back(1 - stations[0]);
+    if (seam && seam->geometric == 0)
+        seam->crease =
+            glm::degrees(findPeak([&](double t) { return std::apply(foldAngle, banks.at(t)); }, stations).value);
     return seam;
 }
 
@@ -85,7 +104,7 @@ std::vector<Seam> seamsOf(const Surface& surface) {
     for (std::size_t number = 0; number < 4 * surface.patchCount(); ++number) {
         const PatchSide side{number / 4, int(number % 4)};
         if (const Edges::Meeting meeting = surface.edges().at(side); meeting.first.number() != number)
-            if (const std::optional<Seam> seam = measured(surface, side, meeting))
+            if (const std::optional<Seam> seam = measured({surface, side, meeting}))
                 seams.push_back(*seam);
     }
     return seams;

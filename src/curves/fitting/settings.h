@@ -92,6 +92,8 @@ struct Settings {
 struct Perturbation {
     std::size_t index = 0;
     Vec offset{0};
+    /// Whether it was made on a surface. One that was made on a curve rests while the points are a surface.
+    bool onSurface = false;
 
     bool operator==(const Perturbation&) const = default;
 };

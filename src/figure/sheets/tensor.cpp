@@ -5,21 +5,23 @@
 #include "figure/sheets/pages.h"
 #include "figure/sheets/plot.h"
 
-#include <fmt/format.h>
-
 namespace batten {
 namespace {
 
 void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direction, const Direction::Stop& stop) {
-    constexpr std::size_t reach = 3, perPiece = 24, mostListed = 6;
+    constexpr std::size_t reach = 3, perPiece = 24;
+    constexpr double roomForWeight = 44;
     const IndexRange pieces = rangeRound(stop.piece, reach, direction.pieceCount()),
                      own = direction.pointsOf(stop.piece);
     const std::vector<double> weights = direction.weightsAt(stop);
-    std::vector<std::pair<std::string, Color>> key;
-    for (std::size_t i = 0; i < weights.size() && weights.size() <= mostListed; ++i)
-        key.emplace_back(withDecimals(weights[i], 2), basisColor(pen.theme(), own.first + i));
-    if (!key.empty())
-        drawKey(pen, space, key);
+    if (space.width() >= pen.pixels(roomForWeight) * double(weights.size())) {
+        const Rect row = space.cutTop(pen.pixels(22));
+        const double pitch = std::min(row.width() / double(weights.size()), pen.pixels(70));
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            pen.text(row.centre() + Vec2(pitch * (double(i) + 0.5 - double(weights.size()) / 2), 0),
+                     withDecimals(weights[i], 2), {16, true},
+                     pen.theme().lettering(basisColor(pen.theme(), own.first + i)), anchor::centre);
+    }
 
     const auto valueOf = [&](std::size_t piece, double fraction) {
         return direction.start() + double(piece) + fraction;

@@ -17,8 +17,8 @@ std::optional<std::size_t> rowOfInterest(const Stage& stage) {
         return std::nullopt;
     if (focus.kind == Focus::Kind::Point && focus.index < scene.active().points.size())
         return focus.index;
-    if (scene.active().perturbation)
-        return scene.active().perturbation->index;
+    if (scene.active().nudge())
+        return scene.active().nudge()->index;
     return scene.shows(Overlay::Influence) ? scene.outlook.selected : std::nullopt;
 }
 
@@ -28,9 +28,8 @@ void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame
     if (std::none_of(stage.fills().begin(), stage.fills().end(), isTinted))
         return;
     const std::size_t row = *rowOfInterest(stage);
-    const bool nudged =
-        object.perturbation && object.perturbation->index == row && norm(object.perturbation->offset) > 0;
-    const double full = study.influenceOf(row)->largest * (nudged ? norm(object.perturbation->offset) : 1);
+    const bool nudged = object.nudge() && object.nudge()->index == row && norm(object.nudge()->offset) > 0;
+    const double full = study.influenceOf(row)->largest * (nudged ? norm(object.nudge()->offset) : 1);
     // Only a surface through its points has weights below zero.
     const double low = object.method().has(Interpolates) ? -0.1 : 0;
     drawTintKey(stage, frame,
@@ -50,8 +49,8 @@ void drawWeightLabels(Stage& stage, const Nets& nets) {
 
 Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* /*activeIn*/, bool /*graph*/) {
     Box box = study.pointIndex().bounds();
-    if (study.hasShape() && object.perturbation)
-        box.add(study.nets().points[object.perturbation->index]);
+    if (study.hasShape() && object.nudge())
+        box.add(study.nets().points[object.nudge()->index]);
     return box;
 }
 
@@ -104,7 +103,7 @@ void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     drawSkinCards(stage, frame);
     drawInfluenceKey(stage, study, frame);
     drawNotices(stage, frame, notice);
-    if (study.skin() && stage.scene.active().perturbation)
+    if (study.skin() && stage.scene.active().nudge())
         drawNudge(stage, study, frame);
 }
 

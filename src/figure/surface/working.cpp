@@ -136,7 +136,7 @@ void drawAtCursor(Stage& stage, const SurfaceStudy& study) {
 
 void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     const Object& object = stage.scene.active();
-    const Perturbation& nudge = *object.perturbation;
+    const Perturbation& nudge = *object.nudge();
     const Vec moved = study.nets().points[nudge.index];
     const Theme& theme = stage.theme;
     stage.line(moved - nudge.offset, moved, stage.pen.stroke(theme.vermilion, 2.4));

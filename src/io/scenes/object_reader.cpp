@@ -98,7 +98,8 @@ void readSample(const Node& node, Sample& sample) {
 }
 
 void readPerturbation(const Node& node, Perturbation& perturbation) {
-    Members{node}("point", perturbation.index)("offset", perturbation.offset).finish();
+    Members{node}("point", perturbation.index)("offset", perturbation.offset)("onSurface", perturbation.onSurface)
+        .finish();
 }
 
 void readPoints(Members& members, Object& object) {

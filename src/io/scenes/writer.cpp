@@ -119,9 +119,12 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
         json.list("pinned", object.pinned.size(), [&](std::size_t i) { return toJson(object.pinned[i]); });
     if (object.sharedParameters)
         json.member("sharedParameters", true);
-    if (object.perturbation)
-        json.member("perturbation", {{"point", object.perturbation->index},
-                                     {"offset", batten::toJson(object.perturbation->offset, points.dimensions())}});
+    if (const std::optional<Perturbation>& nudge = object.perturbation) {
+        Json members{{"point", nudge->index}, {"offset", batten::toJson(nudge->offset, points.dimensions())}};
+        if (nudge->onSurface)
+            members["onSurface"] = true;
+        json.member("perturbation", members);
+    }
     json.member("show", namesOf(object.overlays, overlayNames));
     if (object.columns)
         json.member("columns", *object.columns);

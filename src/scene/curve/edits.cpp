@@ -57,6 +57,7 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
 
 void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.active().perturbation = perturbation;
+    scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
     scene.show(Overlay::Undisturbed, true);
     if (scene.active().method().makesCurve())
         scene.outlook.sheet = Sheet::Lebesgue;

@@ -8,7 +8,7 @@ using Measure = std::optional<double>;
 /// Of the nudged point. Null if there is none.
 const Influence* nudgeInfluence(const Scene& scene, const Study& study) {
     const auto* own = study.as<SurfaceStudy>();
-    const std::optional<Perturbation>& nudge = scene.active().perturbation;
+    const Perturbation* nudge = scene.active().nudge();
     return own && own->hasShape() && nudge ? own->influenceOf(nudge->index).get() : nullptr;
 }
 
@@ -16,7 +16,7 @@ template <class Pick>
 auto ofNudge(Pick pick) {
     return [pick](const Scene& scene, const Study& study) {
         const Influence* influence = nudgeInfluence(scene, study);
-        return influence ? Measure(pick(*influence, norm(scene.active().perturbation->offset))) : Measure();
+        return influence ? Measure(pick(*influence, norm(scene.active().nudge()->offset))) : Measure();
     };
 }
 

@@ -28,7 +28,7 @@ void SurfaceStudy::remake(const Object& object) {
     const auto& rule = std::get<SurfaceRule>(object.method().makes);
     const Settings settings = usableSettings(object.settings);
     Nets nets = rule.make(object.points, settings);
-    if (const std::optional<Perturbation>& nudge = object.perturbation) {
+    if (const Perturbation* nudge = object.nudge()) {
         if (nudge->index >= nets.points.size())
             fail("There is no point {} to nudge: the last is {}.", nudge->index, nets.points.size() - 1);
         for (const std::size_t row : rowsMovingAsOne(object, nudge->index))

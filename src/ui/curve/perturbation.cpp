@@ -53,7 +53,7 @@ void perturbationSection(Ui& ui) {
     Object& object = scene.active();
     if (!canBeNudged(object.method()) || !section(ui, Section::Perturbation, true))
         return;
-    if (!object.perturbation) {
+    if (!object.nudge()) {
         offerPerturbation(ui);
         return;
     }

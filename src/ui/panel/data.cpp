@@ -50,7 +50,7 @@ void dataSection(Ui& ui) {
         setSpatial(scene, spatial);
     if (!object.sample)
         return;
-    if (!object.perturbation && !object.function())
+    if (!object.nudge() && !object.function())
         sampleCountSlider(ui);
     // The slider follows the square root, which leaves room for small amounts.
     if (double root = std::sqrt(object.sample->noise);

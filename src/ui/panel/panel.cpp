@@ -46,7 +46,7 @@ void overlayCheckbox(Ui& ui, Overlay overlay) {
 }
 
 void showSection(Ui& ui) {
-    if (!section(ui, Section::Show, !ui.object().perturbation))
+    if (!section(ui, Section::Show, !ui.object().nudge()))
         return;
     constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,    Overlay::Tangents,     Overlay::Residuals,
                              Overlay::Comb,         Overlay::Wireframe,  Overlay::Controls,     Overlay::Blossoms,
