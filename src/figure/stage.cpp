@@ -15,6 +15,10 @@ Stroke Stage::faint(const Stroke& stroke) const {
             stroke.dash};
 }
 
+bool Stage::isCoarse() const {
+    return std::any_of(fills_.begin(), fills_.end(), [](const SurfaceFill& fill) { return fill.mesh->isCoarse; });
+}
+
 bool Stage::hides(const Vec& point) const {
     return occluder_ && occluder_->hides(camera.eye(point));
 }

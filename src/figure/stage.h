@@ -43,6 +43,8 @@ public:
     void surface(SurfaceFill fill) { fills_.push_back(std::move(fill)); }
     void drawSurfaces();
     const std::vector<SurfaceFill>& fills() const { return fills_; }
+    /// Whether some surface has too few triangles for half a pixel.
+    bool isCoarse() const;
     bool hides(const Vec& point) const;
 
     /// Markers go on top of every line. One with a focus can be pointed at, and glows when it has the focus.

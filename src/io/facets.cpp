@@ -2,7 +2,7 @@
 
 #include "curves/analysis/surface_shape.h"
 #include "figure/lighting.h"
-#include "figure/tessellation.h"
+#include "figure/occluder.h"
 #include "io/vector_shapes.h"
 
 namespace batten {
@@ -43,6 +43,31 @@ struct Square {
     double side() const {
         const Vec2 a = pixel(2) - pixel(0), b = pixel(3) - pixel(1);
         return a.x * b.y < a.y * b.x ? 1 : -1;
+    }
+
+    /// On its two triangles, at fractions of it.
+    Vec pointAt(const Vec2& at) const {
+        return at.x + at.y <= 1 ? eye[0] + at.x * (eye[1] - eye[0]) + at.y * (eye[3] - eye[0])
+                                : eye[2] + (1 - at.x) * (eye[3] - eye[2]) + (1 - at.y) * (eye[1] - eye[2]);
+    }
+    Square quarter(const Vec2& corner) const {
+        return {fill,
+                cell,
+                patch,
+                glm::mix(low, high, corner),
+                glm::mix(low, high, corner + 0.5),
+                {pointAt(corner), pointAt(corner + Vec2(0.5, 0)), pointAt(corner + 0.5),
+                 pointAt(corner + Vec2(0, 0.5))}};
+    }
+    /// Empty if it reaches the viewer.
+    std::optional<Rect> cover() const {
+        Rect all{Vec2(infinity), Vec2(-infinity)};
+        for (std::size_t k = 0; k < 4; ++k) {
+            if (fill.mesh->camera.depth(eye[k]) < Camera::nearDepth)
+                return std::nullopt;
+            all = all.with({pixel(k), pixel(k)});
+        }
+        return all;
     }
 
     Color paintAt(const Jet& middle) const {
@@ -110,38 +135,80 @@ struct Square {
     }
 };
 
-} // namespace
+/// Painting from the back to the front goes wrong for a large facet, and where two surfaces cross. So what is
+/// hidden is painted first, and a square that is large, or passes through a surface, is cut smaller.
+class FacetSorter {
+public:
+    explicit FacetSorter(Occluder occluder) : occluder_(std::move(occluder)) {}
 
-void appendFacets(std::vector<Facet>& facets, const SurfaceFill& fill, const Progress& progress) {
-    const Tessellation& mesh = *fill.mesh;
-    for (std::size_t c = 0; c < mesh.cells.size(); ++c) {
-        progress(double(c) / double(mesh.cells.size()));
-        const Cell& cell = mesh.cells[c];
-        const Patch patch = mesh.inEye(cell);
-        const std::vector<Vec> grid = gridOf(patch, cell.steps);
-        const std::size_t across = std::size_t(cell.steps.x) + 1;
-        for (int k = 0; k < cell.steps.x * cell.steps.y; ++k) {
-            const glm::ivec2 at(k % cell.steps.x, k / cell.steps.x);
-            const std::size_t first = std::size_t(at.y) * across + std::size_t(at.x);
-            const Square square{fill,
-                                cell,
-                                patch,
-                                Vec2(at) / Vec2(cell.steps),
-                                Vec2(at + 1) / Vec2(cell.steps),
-                                {grid[first], grid[first + 1], grid[first + across + 1], grid[first + across]}};
-            Rect cover{Vec2(infinity), Vec2(-infinity)};
-            for (std::size_t i = 0; i < 4; ++i)
-                cover = cover.with({square.pixel(i), square.pixel(i)});
-            const auto inFront = [&](const Vec& point) { return mesh.camera.depth(point) >= Camera::nearDepth; };
-            if (std::all_of(square.eye.begin(), square.eye.end(), inFront) && cover.overlaps(mesh.camera.viewport))
-                square.addTo(facets);
+    void add(const Square& square, int depth = 0) {
+        constexpr double largest = 48, smallest = 2.5;
+        constexpr int deepest = 8;
+        const std::optional<Rect> cover = square.cover();
+        if (!cover || !cover->overlaps(square.fill.mesh->camera.viewport))
+            return;
+        const double size = std::max(cover->width(), cover->height());
+        int hidden = 0;
+        bool crosses = false;
+        for (const Vec& corner : square.eye) {
+            if (occluder_.hides(corner)) {
+                ++hidden;
+                // Behind an outline it is far behind, and the order by depth is right.
+                crosses = crosses || !occluder_.hides(corner + Vec(0, 0, 2 * size));
+            }
         }
+        if (square.fill.triangles || depth == deepest || size <= (crosses && hidden < 4 ? smallest : largest)) {
+            square.addTo(layers_[hidden == 4 ? 0 : 1]);
+            return;
+        }
+        for (const Vec2& corner : {Vec2(0), Vec2(0.5, 0), Vec2(0, 0.5), Vec2(0.5)})
+            add(square.quarter(corner), depth + 1);
+    }
+
+    std::vector<Facet> inOrder() {
+        for (std::vector<Facet>& layer : layers_)
+            std::stable_sort(layer.begin(), layer.end(), [](const Facet& a, const Facet& b) { return a.z < b.z; });
+        std::move(layers_[1].begin(), layers_[1].end(), std::back_inserter(layers_[0]));
+        return std::move(layers_[0]);
+    }
+
+private:
+    Occluder occluder_;
+    std::array<std::vector<Facet>, 2> layers_;
+};
+
+void addCell(FacetSorter& sorter, const SurfaceFill& fill, const Cell& cell) {
+    const Patch patch = fill.mesh->inEye(cell);
+    const std::vector<Vec> grid = gridOf(patch, cell.steps);
+    const std::size_t across = std::size_t(cell.steps.x) + 1;
+    for (int k = 0; k < cell.steps.x * cell.steps.y; ++k) {
+        const glm::ivec2 at(k % cell.steps.x, k / cell.steps.x);
+        const std::size_t first = std::size_t(at.y) * across + std::size_t(at.x);
+        sorter.add({fill,
+                    cell,
+                    patch,
+                    Vec2(at) / Vec2(cell.steps),
+                    Vec2(at + 1) / Vec2(cell.steps),
+                    {grid[first], grid[first + 1], grid[first + across + 1], grid[first + across]}});
     }
 }
 
-std::vector<Facet> backToFront(std::vector<Facet> facets) {
-    std::stable_sort(facets.begin(), facets.end(), [](const Facet& a, const Facet& b) { return a.z < b.z; });
-    return facets;
+} // namespace
+
+std::vector<Facet> facetsOf(std::span<const SurfaceFill> fills, const Progress& progress) {
+    if (fills.empty())
+        return {};
+    std::vector<std::shared_ptr<const Tessellation>> meshes;
+    for (const SurfaceFill& fill : fills)
+        meshes.push_back(fill.mesh);
+    FacetSorter sorter(Occluder(meshes[0]->camera, meshes));
+    for (const SurfaceFill& fill : fills) {
+        for (std::size_t c = 0; c < fill.mesh->cells.size(); ++c) {
+            progress(double(c) / double(fill.mesh->cells.size()));
+            addCell(sorter, fill, fill.mesh->cells[c]);
+        }
+    }
+    return sorter.inOrder();
 }
 
 } // namespace batten

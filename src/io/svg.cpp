@@ -41,8 +41,8 @@ struct SvgWriter {
     const Progress& progress;
     std::string_view prefix;
     int clips = 0;
-    /// Those of the surfaces that have come in a row, and are not yet written.
-    std::vector<Facet> facets;
+    /// The surfaces that have come in a row, and are not yet written.
+    std::vector<SurfaceFill> fills;
 
     void operator()(const Polyline& line) const {
         sink(fmt::format("<polyline points=\"{}\" {}/>\n", listOf(line.points), attributesOf(line.stroke)));
@@ -65,10 +65,10 @@ struct SvgWriter {
             "</g>\n<clipPath id=\"{2}clip{0}\"><rect {1}/></clipPath>\n<g clip-path=\"url(#{2}clip{0})\">\n",
             ++clips, attributesOf(clip.rect), prefix));
     }
-    void operator()(const SurfaceFill& fill) { appendFacets(facets, fill, progress); }
+    void operator()(const SurfaceFill& fill) { fills.push_back(fill); }
 
     void paintFacets() {
-        for (const Facet& facet : backToFront(std::exchange(facets, {}))) {
+        for (const Facet& facet : facetsOf(std::exchange(fills, {}), progress)) {
             sink(fmt::format("<polygon points=\"{}\" {} {} stroke-width=\"0.7\" stroke-linejoin=\"round\"/>\n",
                              listOf(facet.corners), paint("fill", facet.color), paint("stroke", facet.outline)));
         }

@@ -69,7 +69,7 @@ public:
                           tikzPair(clip.rect.high)));
     }
 
-    void operator()(const SurfaceFill& fill) { appendFacets(facets_, fill, progress_); }
+    void operator()(const SurfaceFill& fill) { fills_.push_back(fill); }
 
     void operator()(const CurveStroke& stroke) {
         for (const auto& block : stroke.curve.blocks()) {
@@ -89,7 +89,7 @@ public:
             writeLine(std::exchange(line_, {}));
         if (std::get_if<SurfaceFill>(next))
             return;
-        for (const Facet& facet : backToFront(std::exchange(facets_, {}))) {
+        for (const Facet& facet : facetsOf(std::exchange(fills_, {}), progress_)) {
             count(facet.corners.size() + 2);
             sink_(fmt::format("\\filldraw[{}, draw={}, line width=0.3bp] {} -- cycle;\n", paint(facet.color),
                               nameOf(facet.outline), through(facet.corners)));
@@ -189,7 +189,7 @@ private:
     const Progress& progress_;
     std::set<std::string> colors_;
     std::vector<Text> line_;
-    std::vector<Facet> facets_;
+    std::vector<SurfaceFill> fills_;
     std::size_t points_ = 0;
 };
 

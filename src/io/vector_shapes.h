@@ -23,11 +23,9 @@ struct Facet {
     Color color, outline;
 };
 
-void appendFacets(std::vector<Facet>& facets, const SurfaceFill& fill, const Progress& progress);
-
-/// There is no depth buffer, so facets are painted from the back to the front. Each needs its outline, which closes
-/// the hairlines that antialiasing leaves between them.
-std::vector<Facet> backToFront(std::vector<Facet> facets);
+/// Of surfaces that have one camera. There is no depth buffer, so they come in the order in which to paint them.
+/// Each needs its outline, which closes the hairlines that antialiasing leaves between them.
+std::vector<Facet> facetsOf(std::span<const SurfaceFill> fills, const Progress& progress);
 
 /// To a thousandth, with no trailing zeros.
 std::string shortNumber(double value);

@@ -7,6 +7,9 @@ namespace {
 Overlays givensOf(const Method& method) {
     Overlays givens{Overlay::Weights};
     givens.set(Overlay::Tangents, method.handles.has(Handle::Tangents) || method.has(FromAccelerations));
+    if (!method.makesCurve())
+        return givens | (method.handles.has(Handle::Seams) ? Overlays{Overlay::Controls, Overlay::Polygon}
+                                                           : Overlays{Overlay::Controls});
     givens.set(method.has(OnKnots) ? Overlay::Controls : Overlay::Polygon, method.has(ControlPoints));
     return givens;
 }

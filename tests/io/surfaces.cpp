@@ -67,6 +67,20 @@ bool isClosedAndWoundAlike(const Mesh& mesh) {
     });
 }
 
+Color colorOnTop(const std::vector<Facet>& facets, const Vec2& pixel) {
+    const auto covers = [&](const Facet& facet) {
+        int turns = 0;
+        for (std::size_t k = 0; k < facet.corners.size(); ++k)
+            turns += glm::cross(Vec(facet.corners[k] - pixel, 0),
+                                Vec(facet.corners[(k + 1) % facet.corners.size()] - pixel, 0))
+                                 .z > 0
+                         ? 1
+                         : -1;
+        return std::size_t(std::abs(turns)) == facet.corners.size();
+    };
+    return std::find_if(facets.rbegin(), facets.rend(), covers)->color;
+}
+
 } // namespace
 
 TEST_CASE("patches read alike from each layout, however the file was saved") {
@@ -166,28 +180,35 @@ TEST_CASE("in a vector figure, the facet that is on top has the colour that the 
     Random random(2);
     for (const auto paint :
          {SurfaceFill::Paint::Plain, SurfaceFill::Paint::Stripes, SurfaceFill::Paint::Curvature}) {
-        std::vector<Facet> facets;
-        appendFacets(facets, {mesh, lightTheme.surface, paint, 2}, ignoreProgress);
-        facets = backToFront(facets);
+        const std::vector<Facet> facets =
+            facetsOf(std::array{SurfaceFill{mesh, lightTheme.surface, paint, 2}}, ignoreProgress);
         for (int round = 0; round < 30; ++round) {
             const Vec2 offset = 0.6 * Vec2(random.vector()), pixel = camera.pixel(camera.scale * Vec(offset, 0));
-            const auto covers = [&](const Facet& facet) {
-                int turns = 0;
-                for (std::size_t k = 0; k < facet.corners.size(); ++k)
-                    turns += glm::cross(Vec(facet.corners[k] - pixel, 0),
-                                        Vec(facet.corners[(k + 1) % facet.corners.size()] - pixel, 0))
-                                         .z > 0
-                                 ? 1
-                                 : -1;
-                return std::size_t(std::abs(turns)) == facet.corners.size();
-            };
             const Vec normal(offset, std::sqrt(1 - glm::dot(offset, offset)));
             const double offDark = std::abs(std::remainder(lighting::stripePhase(normal), 1));
             const std::array colors{lightTheme.surface,
                                     offDark < 0.25 ? lighting::darkStripe : lighting::lightStripe, lighting::warm};
             if (std::abs(offDark - 0.25) > 0.05)
-                CHECK(std::abs(std::find_if(facets.rbegin(), facets.rend(), covers)->color.b -
-                               lighting::lit(colors[std::size_t(paint)], normal).b) < 12);
+                CHECK(std::abs(colorOnTop(facets, pixel).b - lighting::lit(colors[std::size_t(paint)], normal).b) <
+                      12);
+        }
+    }
+}
+
+TEST_CASE("in a vector figure, a flat sheet cuts a sphere along the true circle") {
+    const Camera camera = Camera::of({{}, Vec2(1.2), 1, 0, 90, false}, true, {{0, 0}, {400, 400}});
+    const auto fillOf = [&](const Surface& surface, Color color) {
+        return SurfaceFill{std::make_shared<const Tessellation>(surface, camera), color};
+    };
+    const Surface sheet = bicubicThrough({{-2, -2, 0.6}, {2, -2, 0.6}, {-2, 2, 0.6}, {2, 2, 0.6}}, 2, 2);
+    const std::vector<Facet> facets = facetsOf(
+        std::array{fillOf(surfaceOf(sphereScene()), Color::hex(0xFF0000)), fillOf(sheet, Color::hex(0x0000FF))},
+        ignoreProgress);
+    for (int k = 0; k < 40; ++k) {
+        for (const double radius : {0.785, 0.815}) {
+            const Color seen =
+                colorOnTop(facets, camera.project(radius * Vec(std::cos(k + 0.1), std::sin(k + 0.1), 0)).value());
+            CHECK((seen.r > seen.b) == (radius < 0.8));
         }
     }
 }

@@ -190,6 +190,11 @@ std::span<const Claim> batten::test::surfaceClaims() {
 
 TEST_CASE_FIXTURE(Lecture, "the lessons on patches keep their promises") {
     open("bezier-patch", 1);
+    ui.work.setAsking(true);
+    settle();
+    CHECK(itemsOf<SurfaceFill>(ui.canvas.drawing).empty());
+    CHECK(ui.canvas.drawing.hotspots.size() == 16); // the net is the question
+    open("bezier-patch", 1);
     const Shown before = pull(Focus::Kind::Point, 6, {20, -50});
     CHECK((shown().at(0.4, 0) == before.at(0.4, 0) && shown().at(0.4, 0.4) != before.at(0.4, 0.4) && words() == 0));
     for (const std::size_t step : {2, 4}) {

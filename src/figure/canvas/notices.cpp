@@ -17,6 +17,9 @@ void drawNotices(Stage& stage, Rect area, std::optional<std::string> more) {
         notices = {study.error()};
     if (more)
         notices.push_back(std::move(*more));
+    if (stage.isCoarse())
+        notices.emplace_back(
+            "Half a pixel would take too many triangles here, so the surface is drawn with fewer.");
     area.cutBottom(pen.pixels(28));
     for (const std::string& notice : notices) {
         const std::vector<std::string> lines = pen.wrap(notice, font, area.width() - pen.pixels(130));

@@ -96,7 +96,7 @@ void drawLayers(Stage& stage, const SurfaceStudy& study) {
 }
 
 void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
-    std::optional<std::string> notice = coarsenessNotice(stage);
+    std::optional<std::string> notice;
     if (study.skin() && stage.scene.shows(Overlay::Joins) &&
         study.skin()->surface().patchCount() > Skin::mostMeasured)
         notice = fmt::format("Seams are measured for up to {} patches.", Skin::mostMeasured);

@@ -64,10 +64,9 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
     const int level = levelOf(stage.scene.active());
     const bool unequal = stage.scene.shows(Overlay::Cracks);
     const std::string number = fmt::format("{} triangles", count),
-                      rule = level == 0
-                                 ? coarsenessNotice(stage) ? "as many as can be drawn" : "within half a pixel"
-                             : unequal ? fmt::format("levels {} and {} in turn", level, 2 * level)
-                                       : fmt::format("level {}", level);
+                      rule = level == 0 ? stage.isCoarse() ? "as many as can be drawn" : "within half a pixel"
+                             : unequal  ? fmt::format("levels {} and {} in turn", level, 2 * level)
+                                        : fmt::format("level {}", level);
     Pen& pen = stage.cardPen;
     const double width = std::max(pen.width(number, large), pen.width(rule, small)) / pen.pixels(1);
     const Rect inside = placeCard(stage, frame, {width + 28, 72}, {1, 0});
@@ -83,16 +82,17 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
     const auto shows = [&](Overlay overlay) { return object.overlays.has(overlay) && offers(object, overlay); };
     SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
     Fineness fineness{.level = levelOf(object), .unequal = shows(Overlay::Cracks)};
-    fill.lines = shows(Overlay::Wireframe) ? wiresPerPatch : object.sweepInForce() == Sweep::Tube ? 0 : 1;
+    // The patches of a tube mean nothing, and the lines between very many would only darken them.
+    const bool showsPatches = object.sweepInForce() != Sweep::Tube && skin.surface().patchCount() <= 2500 &&
+                              !shows(Overlay::Stripes) && !shows(Overlay::Curvature); // they would pass for jumps
+    fill.lines = shows(Overlay::Wireframe) ? wiresPerPatch : showsPatches ? 1 : 0;
     fill.triangles = !look && shows(Overlay::Vertices);
     if (shows(Overlay::Stripes)) {
         fill.paint = Paint::Stripes;
-        fill.lines = shows(Overlay::Wireframe) ? fill.lines : 0;
     } else if (shows(Overlay::Curvature)) {
         fill.paint = Paint::Curvature;
         fill.color = stage.theme.plainSurface;
         fill.fullTint = skin.typicalCurvature();
-        fill.lines = shows(Overlay::Wireframe) ? fill.lines : 0; // they would pass for jumps
     } else if (influence && influence->largest > 0) {
         fill.paint = Paint::Influence;
         fill.fullTint = influence->largest;
@@ -186,13 +186,6 @@ void drawSkinCards(Stage& stage, const Rect& frame) {
         drawTintKey(stage, frame, "Mean curvature", -1, {"hollow " + full, full + " domed"});
     if ((own->triangles || levelOf(stage.scene.active()) > 0) && !stage.scene.holdsMeasures())
         drawTriangleCount(stage, frame);
-}
-
-std::optional<std::string> coarsenessNotice(const Stage& stage) {
-    for (const SurfaceFill& fill : stage.fills())
-        if (fill.mesh->isCoarse)
-            return "Half a pixel would take too many triangles here, so the surface is drawn with fewer. Zoom in.";
-    return std::nullopt;
 }
 
 std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel) {

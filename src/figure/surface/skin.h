@@ -23,8 +23,6 @@ void drawSkinCards(Stage& stage, const Rect& frame);
 /// The key to a tint, whose values run from `low` to `high` times the full one.
 void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
                  const std::array<std::string, 2>& ends);
-/// A sentence for when the half pixel is not kept.
-std::optional<std::string> coarsenessNotice(const Stage& stage);
 
 std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel);
 std::optional<Hit> hitOn(const Skin* skin, const Camera& camera, const Vec2& pixel);

@@ -130,6 +130,8 @@ std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptS
     if (study.skin() && !subject.scene.holdsBack(Held::Curve))
         drawSweep(stage, *study.skin());
     drawSkinCards(stage, side);
+    if (stage.isCoarse())
+        drawNotices(stage, side);
     stage.finish();
     pen.rule(side.low, isWide ? Vec2(side.low.x, side.high.y) : Vec2(side.high.x, side.low.y), pen.theme().rule);
     pen.hotspot({side, {Focus::Kind::SidePicture}});

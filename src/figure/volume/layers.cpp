@@ -108,7 +108,7 @@ void drawLayers(Stage& stage, const VolumeStudy& study) {
 
 void drawCards(Stage& stage, const VolumeStudy& /*study*/, const Rect& frame) {
     drawSkinCards(stage, frame);
-    drawNotices(stage, frame, coarsenessNotice(stage));
+    drawNotices(stage, frame);
 }
 
 } // namespace batten

@@ -51,7 +51,7 @@ void offerPerturbation(Ui& ui) {
 void perturbationSection(Ui& ui) {
     Scene& scene = ui.scene();
     Object& object = scene.active();
-    if (!canBeNudged(object.method()) || !section(ui, Section::Perturbation, true))
+    if (!section(ui, Section::Perturbation, true))
         return;
     if (!object.nudge()) {
         offerPerturbation(ui);

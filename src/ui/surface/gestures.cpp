@@ -19,14 +19,17 @@ void dragCursor(Ui& ui, const SurfaceStudy& study) {
     });
 }
 
-/// A click brings (u, v) to the place, and so picks a patch.
+/// A click brings (u, v) to the place, and so picks a patch of a list and shows its net.
 Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& /*place*/, const Vec2& pixel, bool drags) {
     if (drags)
         return {};
     ui.scene().outlook.selected.reset();
-    if (const auto seen =
-            study.skin() ? sightingOn(study.skin()->surface(), ui.canvas.camera, pixel) : std::nullopt)
-        study.skin()->moveCursor(ui.scene().outlook, seen->place);
+    const auto seen = study.skin() ? sightingOn(study.skin()->surface(), ui.canvas.camera, pixel) : std::nullopt;
+    if (!seen)
+        return {};
+    study.skin()->moveCursor(ui.scene().outlook, seen->place);
+    if (!study.nets().isGrid() && study.pointsInPlay(ui.scene()).empty())
+        ui.scene().show(Overlay::Polygon, true);
     return {};
 }
 

@@ -1,6 +1,5 @@
 #include "ui/curve/sections.h"
 #include "figure/numbers.h"
-#include "scene/animation.h"
 #include "scene/curve/weights.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
@@ -29,11 +28,7 @@ void surfaceShapeSection(Ui& ui) {
 }
 
 void surfaceConstructionSection(Ui& ui) {
-    const Scene& scene = ui.scene();
-    const bool followed =
-        canvasFollowsCursor(scene) || scene.shows(Overlay::Polygon) || scene.outlook.sheet == Sheet::Tensor;
-    if (!ui.work.study().as<SurfaceStudy>() || !ui.work.study().skin() || !followed ||
-        !section(ui, Section::Construction, true))
+    if (!ui.work.study().as<SurfaceStudy>() || !ui.work.study().skin() || !section(ui, Section::Construction, true))
         return;
     const Surface surface = ui.work.study().skin()->surface();
     Outlook& outlook = ui.scene().outlook;
@@ -48,9 +43,10 @@ void surfaceConstructionSection(Ui& ui) {
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& /*study*/) {
-    static constexpr std::array sections{
-        methodSection, surfaceShapeSection, surfaceConstructionSection, showSection, trianglesSection,
-        spaceSection,  axesSection,         perturbationSection,        dataSection, renderingSection};
+    static constexpr std::array sections{methodSection,       surfaceShapeSection, surfaceConstructionSection,
+                                         perturbationSection, showSection,         trianglesSection,
+                                         spaceSection,        axesSection,         dataSection,
+                                         renderingSection};
     return sections;
 }
 

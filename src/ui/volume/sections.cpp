@@ -1,3 +1,4 @@
+#include "ui/curve/sections.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
 
@@ -11,13 +12,11 @@ void volumeShapeSection(Ui& ui) {
 void volumeConstructionSection(Ui& ui) {
     const auto* study = ui.work.study().as<VolumeStudy>();
     Outlook& outlook = ui.scene().outlook;
-    const bool constructs = ui.scene().shows(Overlay::Construction),
-               atPoint = constructs || outlook.sheet == Sheet::Tensor;
-    if (!study || !study->volume() || !(atPoint || ui.scene().shows(Overlay::Slice)) ||
-        !section(ui, Section::Construction, true))
+    if (!study || !study->volume() || !section(ui, Section::Construction, true))
         return;
     const Vec extent = study->volume()->extent();
-    if (atPoint) {
+    const bool constructs = ui.scene().shows(Overlay::Construction);
+    if (constructs || ui.scene().sections.empty()) { // a lesson's step offers only what moves something
         cursorSlider(ui, "u", outlook.cursor, 0, extent.x, false);
         cursorSlider(ui, "v", outlook.cursorAcross, 0, extent.y, false);
     }
@@ -30,9 +29,9 @@ void volumeConstructionSection(Ui& ui) {
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const VolumeStudy& /*study*/) {
-    static constexpr std::array sections{methodSection, volumeShapeSection, volumeConstructionSection,
-                                         showSection,   spaceSection,       axesSection,
-                                         dataSection,   renderingSection};
+    static constexpr std::array sections{methodSection,       volumeShapeSection, volumeConstructionSection,
+                                         perturbationSection, showSection,        spaceSection,
+                                         axesSection,         dataSection,        renderingSection};
     return sections;
 }
 
