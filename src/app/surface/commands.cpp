@@ -55,7 +55,7 @@ JsonWriter explain(const Options& options, const Object& object, const SurfaceSt
     };
     eachPatch("bezier", [](const Weighted& control) { return toJson(control.point, 3); });
     if (object.method().has(Rational))
-        eachPatch("bezier_weights", [](const Weighted& control) { return control.weight; });
+        eachPatch("bezierWeights", [](const Weighted& control) { return control.weight; });
     json.list("degrees", surface.patchCount(), [&](std::size_t k) {
         const glm::ivec2 degree = surface.patch(k).degree;
         return Json::array({degree.x, degree.y});

@@ -52,6 +52,7 @@ void drawDirections(Pen& pen, const Subject& subject, Rect space, std::span<cons
                     std::span<const Direction::Stop> stops) {
     const Method& method = subject.scene.active().method();
     pen.paragraph(space, method.formula, {17}, pen.theme().ink);
+    space.cutTop(pen.pixels(5)); // for its subscripts
     const bool stacked = isNarrow(pen, space);
     const double gap = pen.pixels(stacked ? 4 : 24), count = double(directions.size());
     const double share = ((stacked ? space.height() : space.width()) + gap) / count - gap;

@@ -35,7 +35,7 @@ void exportDialog(Ui& ui) {
         "Bézier paths and real text, for editing or for print.",
         "One loop of what Space plays.",
         "A picture to \\input in LaTeX. A pixel is half a point.",
-        "Every surface in sight as triangles with normals, for a modeller or a 3D printer.",
+        "Every surface in sight as triangles with normals, for a modeller.",
         "The active object's data as CSV, with its parameter values and tangents.",
         "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
