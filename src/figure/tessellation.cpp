@@ -315,7 +315,7 @@ Patch Tessellation::inEye(const Cell& cell) const {
 std::size_t Tessellation::triangleCount() const {
     std::size_t count = 0;
     for (const Cell& cell : cells)
-        count += 2 * std::size_t(cell.steps.x * cell.steps.y);
+        count += 2 * std::size_t(cell.steps.x) * std::size_t(cell.steps.y);
     return count;
 }
 

@@ -203,7 +203,8 @@ std::vector<SurfacePoint> Surfaces::sample(const Surface& surface, std::size_t c
     std::vector<SurfacePoint> points(total, {{}, Vec(NAN)});
     std::vector<Cell> cells;
     std::vector<std::size_t> firsts;
-    const std::size_t perPatch = std::size_t(parts.x * parts.y), cellCount = surface.patchCount() * perPatch;
+    const std::size_t perPatch = std::size_t(parts.x) * std::size_t(parts.y),
+                      cellCount = surface.patchCount() * perPatch;
     const std::size_t atOnce =
         std::clamp(std::size_t(20'000 / (steps.x * steps.y)), std::size_t(1), std::size_t(128));
     for (std::size_t i = 0; i < cellCount; ++i) {

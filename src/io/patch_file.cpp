@@ -161,8 +161,8 @@ double netLength(const PointSet& points, bool swapped) {
     double length = 0;
     std::size_t first = 0;
     for (const glm::ivec2& degree : points.patches.toVector()) {
-        const auto columns = std::size_t(degree[swapped ? 1 : 0] + 1),
-                   size = std::size_t((degree.x + 1) * (degree.y + 1));
+        const std::size_t columns = std::size_t(degree[swapped ? 1 : 0]) + 1,
+                          size = columns * (std::size_t(degree[swapped ? 0 : 1]) + 1);
         for (std::size_t i = 0; i < size; ++i)
             for (const std::size_t step : {std::size_t(1), columns})
                 if (i + step < size && (step > 1 || (i + 1) % columns != 0))

@@ -51,7 +51,8 @@ TEST_CASE("every surface is its method for curves along the rows and then across
                                            {"b-spline-surface", "b-spline"},
                                            {"nurbs-surface", "b-spline"}}) {
         for (int round = 0; round < 8; ++round) {
-            INFO(method, ", round ", round);
+            const std::string name = method;
+            INFO(name, ", round ", round);
             const GridSize size{4 + int(random.below(3)), 4 + int(random.below(4))};
             PointSet points = roughGrid(random, size.rows, size.columns);
             Scene scene = gridScene(points, size, method, 1 + round % 3);
@@ -112,10 +113,10 @@ TEST_CASE("a sphere is exact, and has its own normals and curvature at its poles
 }
 
 TEST_CASE("a seam is measured, at any size and place") {
-    for (const auto& [scale, shift] : {std::pair(1.0, 0.0), {1e-120, 0.0}, {1e150, 0.0}, {1.0, 1e6}}) {
+    for (const Vec2& placing : {Vec2(1, 0), Vec2(1e-120, 0), Vec2(1e150, 0), Vec2(1, 1e6)}) {
+        const double scale = placing.x, shift = placing.y;
         INFO(scale, " at ", shift);
-        const auto orders = [scale = scale, shift = shift](const std::array<double, 7>& heights,
-                                                           double widening = 1) {
+        const auto orders = [&](const std::array<double, 7>& heights, double widening = 1) {
             const Seam seam = seamBetween(heights, widening, scale, Vec(shift));
             return std::pair(seam.parametric, seam.geometric);
         };

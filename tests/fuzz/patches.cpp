@@ -8,7 +8,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace batten;
     std::optional<PointFile> file;
     try {
-        file = readPatches(decodeText({data, data + size}), std::array{"model", "model.bpt", "model.bez"}[size % 3]);
+        file =
+            readPatches(decodeText({data, data + size}), std::array{"model", "model.bpt", "model.bez"}[size % 3]);
     } catch (const Error&) {
         return 0;
     }

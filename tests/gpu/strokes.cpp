@@ -287,3 +287,13 @@ TEST_CASE("a long straight stroke of any width has an exact edge from end to end
         }
     }
 }
+
+TEST_CASE("Newton's form gives way to cubics where two nodes are one fraction of the range") {
+    Graphics graphics;
+    const Fit fit = fitCurve({.positions = {{0, 0, 0}, {1, 1, 0}, {2, 0, 0}}, .times = {-1e20, 0, 1}},
+                             {"newton", Spacing::Given});
+    const Camera camera = Camera::of({}, false, {{0, 0}, {200, 200}});
+    CHECK(graphics.renderer.strokes()
+              .prepare({fit.curve, camera, {}, fit.rule().form, fit.knots}, Path::Vertex)
+              .reexpressed);
+}

@@ -8,7 +8,7 @@ Nets::Nets(SharedArray<Vec> positions, const SharedArray<glm::ivec2>& degrees)
     : points(std::move(positions)), degrees_(degrees) {
     std::vector<std::size_t> firsts{0};
     for (const glm::ivec2& degree : degrees.toVector())
-        firsts.push_back(firsts.back() + std::size_t((degree.x + 1) * (degree.y + 1)));
+        firsts.push_back(firsts.back() + netSize(degree));
     firsts_ = std::make_shared<const std::vector<std::size_t>>(std::move(firsts));
 }
 

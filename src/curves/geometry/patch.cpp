@@ -5,7 +5,7 @@
 namespace batten {
 namespace {
 
-using Homogeneous = glm::dvec4;
+using Lifted = glm::dvec4;
 using BasisJets = std::array<Vec, limits::splineDegree + 1>;
 
 /// Bⱼⁿ(t), with its first and second derivatives, for each j.
@@ -25,10 +25,10 @@ BasisJets basisJets(int degree, double t) {
 }
 
 /// About an origin near the patch, so that derivatives stay accurate far from the true one.
-std::vector<Homogeneous> lifted(const Patch& patch, const Weighted& origin) {
-    std::vector<Homogeneous> points(patch.points.size());
+std::vector<Lifted> lifted(const Patch& patch, const Weighted& origin) {
+    std::vector<Lifted> points(patch.points.size());
     std::transform(patch.points.begin(), patch.points.end(), points.begin(), [&](const Weighted& control) {
-        return Homogeneous(control.point - origin.point, 1) * (control.weight / origin.weight);
+        return Lifted(control.point - origin.point, 1) * (control.weight / origin.weight);
     });
     return points;
 }
@@ -36,7 +36,7 @@ std::vector<Homogeneous> lifted(const Patch& patch, const Weighted& origin) {
 } // namespace
 
 ControlList Patch::line(int direction, int which) const {
-    ControlList controls(std::size_t(degree[direction] + 1));
+    ControlList controls(std::size_t(degree[direction]) + 1);
     for (int j = 0; j <= degree[direction]; ++j)
         controls[std::size_t(j)] = points[indexOf(direction, which, j)];
     return controls;
@@ -67,15 +67,15 @@ Vec pointOf(const Patch& patch, const Vec2& at) {
 }
 
 std::vector<Vec> gridOf(const Patch& patch, glm::ivec2 steps) {
-    const std::vector<Homogeneous> points = lifted(patch, patch.points[0]);
+    const std::vector<Lifted> points = lifted(patch, patch.points[0]);
     const std::size_t width = std::size_t(patch.degree.x) + 1, across = std::size_t(steps.x) + 1;
-    std::vector<Homogeneous> column(points.size() / width);
-    std::vector<Vec> grid(across * std::size_t(steps.y + 1));
+    std::vector<Lifted> column(points.size() / width);
+    std::vector<Vec> grid(netSize(steps));
     for (std::size_t i = 0; i < across; ++i) {
         for (std::size_t row = 0; row < column.size(); ++row)
             column[row] = bezierSum(std::span(points).subspan(row * width, width), double(i) / steps.x);
         for (std::size_t j = 0; j <= std::size_t(steps.y); ++j) {
-            const auto sum = bezierSum<Homogeneous>(column, double(j) / steps.y);
+            const auto sum = bezierSum<Lifted>(column, double(j) / steps.y);
             grid[j * across + i] = patch.points[0].point + Vec(sum) / sum.w;
         }
     }
@@ -132,7 +132,7 @@ double Jet::meanCurvature() const {
 Jet jetOf(const Patch& patch, const Vec2& at) {
     const Weighted& corner =
         patch.points[patch.indexOf(0, at.y < 0.5 ? 0 : patch.degree.y, at.x < 0.5 ? 0 : patch.degree.x)];
-    const std::vector<Homogeneous> points = lifted(patch, corner);
+    const std::vector<Lifted> points = lifted(patch, corner);
     const BasisJets along = basisJets(patch.degree.x, at.x), across = basisJets(patch.degree.y, at.y);
     // sums[k][l] is the derivative of order k in u and l in v.
     std::array<glm::dmat3x4, 3> sums{glm::dmat3x4(0), glm::dmat3x4(0), glm::dmat3x4(0)};
@@ -144,9 +144,9 @@ Jet jetOf(const Patch& patch, const Vec2& at) {
             sums[std::size_t(k)] += glm::outerProduct(row[k], across[std::size_t(i)]);
     }
     // The quotient rule.
-    const Homogeneous h = sums[0][0], hu = sums[1][0] / h.w, hv = sums[0][1] / h.w;
+    const Lifted h = sums[0][0], hu = sums[1][0] / h.w, hv = sums[0][1] / h.w;
     const Vec x = Vec(h) / h.w, u = Vec(hu) - hu.w * x, v = Vec(hv) - hv.w * x;
-    const auto second = [&](const Homogeneous& sum) { return Vec(sum) / h.w - sum.w / h.w * x; };
+    const auto second = [&](const Lifted& sum) { return Vec(sum) / h.w - sum.w / h.w * x; };
     return {corner.point + x,
             u,
             v,

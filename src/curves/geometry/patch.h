@@ -8,6 +8,11 @@ namespace batten {
 /// The control points of one curve.
 using ControlList = std::vector<Weighted>;
 
+/// How many control points a patch of these degrees has.
+inline std::size_t netSize(glm::ivec2 degree) {
+    return (std::size_t(degree.x) + 1) * (std::size_t(degree.y) + 1);
+}
+
 /// A rational Bézier patch over the unit square. Direction 0 is u, which runs along a row, and direction 1 is v.
 /// Sides 0 and 1 run along u, at v = 0 and v = 1. Sides 2 and 3 run along v.
 struct Patch {
@@ -35,7 +40,7 @@ Patch withLines(const Patch& patch, int direction, Change change) {
     for (int line = 0; line <= patch.degree[1 - direction]; ++line) {
         const ControlList controls = change(patch.line(direction, line));
         made.degree[direction] = int(controls.size()) - 1;
-        made.points.resize(controls.size() * std::size_t(patch.degree[1 - direction] + 1));
+        made.points.resize(controls.size() * (std::size_t(patch.degree[1 - direction]) + 1));
         for (int j = 0; j <= made.degree[direction]; ++j)
             made.points[made.indexOf(direction, line, j)] = controls[std::size_t(j)];
     }

@@ -95,7 +95,7 @@ void checkPatches(std::size_t count, glm::ivec2 degree, std::string_view what) {
              std::max(degree.x, degree.y), limits::splineDegree);
     if (count > limits::patches)
         fail("{} would have more than the limit of {} patches.", what, limits::patches);
-    if (count * std::size_t((degree.x + 1) * (degree.y + 1)) > limits::patchPoints)
+    if (count * netSize(degree) > limits::patchPoints)
         fail("{} would have more than the limit of {} Bézier points. Choose a lower degree.", what,
              limits::patchPoints);
 }

@@ -40,7 +40,7 @@ struct Volume {
     /// shape.
     Surface ball() const;
     /// The point of that ball at a longitude and a latitude, both as fractions.
-    Vec onBall(const Vec2& at) const;
+    Vec onBall(const Vec2& place) const;
 };
 
 } // namespace batten

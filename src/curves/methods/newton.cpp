@@ -25,8 +25,9 @@ Tableau dividedDifferences(std::span<const Vec> points, std::span<const double> 
     std::vector<PreciseVec> column(data.begin(), data.end());
     for (std::size_t r = 1; r < t.size(); ++r) {
         for (std::size_t i = 0; i + r < t.size(); ++i) {
-            column[i] =
-                t[i + r] == t[i] ? slopes[i / 2] : (column[i + 1] - column[i]) * (1.0 / exactSum(t[i + r], -t[i]));
+            // Other nodes may have been rounded together. Their difference is then not finite, and has no slope.
+            const bool isDoubled = times == 2 && r == 1 && i % 2 == 0;
+            column[i] = isDoubled ? slopes[i / 2] : (column[i + 1] - column[i]) * (1.0 / exactSum(t[i + r], -t[i]));
             table.columns[r][i] = column[i].rounded();
         }
     }

@@ -9,13 +9,13 @@
 namespace batten {
 namespace {
 
-struct Cell {
+struct CardEntry {
     std::string name, value;
     Color color;
 };
 
 /// What the number is called, and its value once it is revealed.
-Cell truthOf(const Subject& subject) {
+CardEntry truthOf(const Subject& subject) {
     const Scene& scene = subject.scene;
     const Color color = subject.style.theme.ink;
     if (scene.question->holds.has(Held::Number)) {
@@ -62,18 +62,18 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
     const Guess* guess = stage.subject.guess;
     if (!scene.question || !scene.question->takesNumber())
         return;
-    std::vector<Cell> cells{truthOf(stage.subject)};
+    std::vector<CardEntry> cells{truthOf(stage.subject)};
     if (guess && !guess->typed.empty())
         cells.insert(cells.begin(),
                      {"Your guess", guess->typed.starts_with('-') ? "−" + guess->typed.substr(1) : guess->typed,
                       stage.theme.lettering(stage.theme.purple)});
 
     Pen& pen = stage.cardPen;
-    const auto widthOf = [&](const Cell& cell) {
+    const auto widthOf = [&](const CardEntry& cell) {
         return std::max(pen.width(cell.name, nameFont), pen.width(cell.value, valueFont)) + pen.pixels(32);
     };
     Vec2 size(0, pen.pixels(82));
-    for (const Cell& cell : cells)
+    for (const CardEntry& cell : cells)
         size.x += widthOf(cell);
     const Rect within{frame.low + Vec2(pen.pixels(52), pen.pixels(10)),
                       frame.high - Vec2(pen.pixels(20), pen.pixels(30))};
@@ -82,7 +82,7 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
     pen.box(card, stage.theme.card, 7);
     if (scene.isAsking)
         stage.pen.hotspot({card, {Focus::Kind::Answer}});
-    for (const Cell& cell : cells) {
+    for (const CardEntry& cell : cells) {
         const Rect own = card.cutLeft(widthOf(cell));
         pen.text({own.centre().x, own.low.y + pen.pixels(19)}, cell.name, nameFont, stage.theme.muted,
                  anchor::centre);

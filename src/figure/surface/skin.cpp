@@ -77,7 +77,7 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
 } // namespace
 
 SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
-                   std::shared_ptr<const Influence> influence) {
+                   const std::shared_ptr<const Influence>& influence) {
     constexpr int wiresPerPatch = 6;
     const auto shows = [&](Overlay overlay) { return object.overlays.has(overlay) && offers(object, overlay); };
     SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
@@ -96,7 +96,7 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
     } else if (influence && influence->largest > 0) {
         fill.paint = Paint::Influence;
         fill.fullTint = influence->largest;
-        fill.influence = std::move(influence);
+        fill.influence = influence;
     }
     if (fill.paint != Paint::Plain && !fill.triangles)
         fineness.fewestTriangles = fill.paint == Paint::Stripes ? 16'000 : 6000;

@@ -8,7 +8,7 @@ namespace batten {
 
 /// Painted as the object's overlays ask, or else with `influence` if there is one. See addSurfaces for `look`.
 SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
-                   std::shared_ptr<const Influence> influence = nullptr);
+                   const std::shared_ptr<const Influence>& influence = nullptr);
 void drawBorder(Stage& stage, const Skin& skin, const Look* look);
 
 /// The lines of a patch's net, and its four sides.

@@ -41,11 +41,11 @@ void drawTangents(Stage& stage, const Patch& patch, const Vec2& at) {
     const Jet jet = jetOf(patch, at);
     const Camera& camera = stage.camera;
     const double normalLength = stage.pen.pixels(95) * camera.depth(camera.eye(jet.at)) / camera.scale.x;
-    const auto draw = [&](const Vec& vector, std::string name, Color color) {
+    const auto draw = [&](const Vec& vector, const char* name, Color color) {
         if (norm(vector) == 0)
             return;
         stage.arrow(jet.at, jet.at + vector, stage.pen.stroke(color, 3.4));
-        stage.note({jet.at + vector}, std::move(name), color, Labels::essential);
+        stage.note({jet.at + vector}, name, color, Labels::essential);
     };
     draw(jet.u / 3.0, "x_{u} / 3", stage.theme.orange);
     draw(jet.v / 3.0, "x_{v} / 3", stage.theme.green);

@@ -65,7 +65,7 @@ void validate(const PointSet& points) {
     for (const glm::ivec2& degree : points.patches.toVector()) {
         for (const int each : {degree.x, degree.y})
             requireWithin("patches", each, 1, limits::splineDegree);
-        inPatches += std::size_t((degree.x + 1) * (degree.y + 1));
+        inPatches += netSize(degree);
     }
     if (inPatches > 0 && inPatches != points.size())
         fail("The degrees in \"patches\" need {} points, and there are {}.", inPatches, points.size());

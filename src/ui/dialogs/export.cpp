@@ -30,14 +30,13 @@ void wholeField(Ui& ui, const char* label, int& value, int most) {
 void exportDialog(Ui& ui) {
     using Kind = ExportRequest::Kind;
     constexpr std::array titles{"PNG", "SVG", "GIF", "TikZ", "OBJ", "Points", "Samples"};
-    constexpr std::array remarks{
-        "A picture of any size.",
-        "Bézier paths and real text, for editing or for print.",
-        "One loop of what Space plays.",
-        "A picture to \\input in LaTeX. A pixel is half a point.",
-        "Every surface in sight as triangles with normals, for a modeller.",
-        "The active object's data as CSV, with its parameter values and tangents.",
-        "Evenly spaced points on the active object, as CSV."};
+    constexpr std::array remarks{"A picture of any size.",
+                                 "Bézier paths and real text, for editing or for print.",
+                                 "One loop of what Space plays.",
+                                 "A picture to \\input in LaTeX. A pixel is half a point.",
+                                 "Every surface in sight as triangles with normals, for a modeller.",
+                                 "The active object's data as CSV, with its parameter values and tangents.",
+                                 "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
     if (!beginDialog(ui, "Export", 630))
         return;
