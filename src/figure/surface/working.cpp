@@ -160,8 +160,10 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     for (const Vec& end : {before, after})
         stage.marker(end, Marker::Disc, 3.5, theme.ink);
     stage.note({after, before}, "surface moves " + rounded(influence.largest * norm(nudge.offset)), theme.ink);
-    Rect corner = frame;
-    drawAmplification(stage, corner.cutRight(std::min(stage.pen.pixels(340), frame.width())), influence.largest);
+    // In the corner, where a surface is least likely to be.
+    const Rect corner{{frame.high.x - stage.pen.pixels(280), frame.low.y},
+                      {frame.high.x, frame.low.y + stage.pen.pixels(130)}};
+    drawAmplification(stage, corner.within(frame), influence.largest);
 }
 
 std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row) {

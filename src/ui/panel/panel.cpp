@@ -57,12 +57,15 @@ void showSection(Ui& ui) {
     constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band, Overlay::Raw,   Overlay::Vertices,
                                  Overlay::Marks,       Overlay::Ride, Overlay::Cracks};
     constexpr Overlays flatOnly{Overlay::Inflections, Overlay::Projection};
+    constexpr Overlays paints{Overlay::Stripes, Overlay::Curvature};
     const bool inLesson = !ui.scene().sections.empty();
     const Scene& start = ui.work.document.steps[ui.work.document.index].start;
     for (const auto& entry : overlayNames) {
         const Overlay overlay = entry.value;
-        const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay)) && overlay != Overlay::Grid &&
-                           overlay != Overlay::Labels;
+        // Stripes and curvature show the same thing, so a step that has one offers the other.
+        const bool isTwin = paints.has(overlay) && !(start.active().overlays & paints).empty();
+        const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay) || isTwin) &&
+                           overlay != Overlay::Grid && overlay != Overlay::Labels;
         const bool applies = !elsewhere.has(overlay) && !(flatOnly.has(overlay) && ui.object().points.spatial) &&
                              !(overlay == Overlay::Projection && ui.object().sweep != Sweep::None);
         const bool isUsual =
