@@ -125,7 +125,7 @@ void Labels::place(const Request& request, const std::function<bool(const Rect&)
     }
     // Labels in a row need a gap, or they read as one.
     reserve(Rect::around(best->centre(), half + Vec2(pen_.pixels(10), 0)));
-    if (isBusy && isBusy(*best))
+    if (pen_.style().words && isBusy && isBusy(*best))
         pen_.box(best->grown(pen_.pixels(2)), pen_.theme().paper.withAlpha(0.88), 5);
     pen_.text(best->centre(), request.markup, request.font, request.color, anchor::centre);
 }

@@ -14,6 +14,8 @@ struct Style {
     double curveWidth = 4.5;
     /// Whether it must be read from the back of a hall.
     bool hall = false;
+    /// False where the words are going to be left out, as in a thumbnail, and so need no backing.
+    bool words = true;
 
     /// Rather than set numbers in smaller type than this, a page shows fewer of them.
     double smallestNumbers() const { return hall ? 16 : 12; }

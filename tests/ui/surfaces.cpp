@@ -37,6 +37,19 @@ TEST_CASE("beside a profile, a drag turns the surface and a click adds nothing")
     CHECK((window.ui.canvas.camera == flat && !window.ui.work.history.canUndo()));
 }
 
+TEST_CASE("pointing at a point of a profile shows its basis function all the way round") {
+    Scene scene = sceneOf(Random(1).walk(8), "b-spline");
+    scene.active().sweep = Sweep::Revolve;
+    Window window(scene);
+    window.hover(window.pixelOf(scene.active().points.positions[3]));
+    const SurfaceFill fill = itemsOf<SurfaceFill>(window.ui.canvas.drawing).at(0);
+    REQUIRE(fill.influence);
+    for (const double v : {0.0, 1.3, 3.9}) {
+        CHECK(std::abs(fill.influence->at(fill.mesh->surface.placeOf({2, v})) - 2.0 / 3) < 1e-12);
+        CHECK(fill.influence->at(fill.mesh->surface.placeOf({4.5, v})) == 0);
+    }
+}
+
 TEST_CASE("every method of surfaces and volumes can be chosen from the first screen, and undone") {
     for (const Method& method : methods()) {
         if (method.makesCurve())

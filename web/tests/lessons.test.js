@@ -49,10 +49,10 @@ test("every step looks as it does in the native window", async (t) => {
     t.diagnostic(`${same} of ${counts.length} steps match; the worst differs in ${Math.max(...counts)} pixels`);
 });
 
-test("Generated vertices shows triangles all over a surface", async (t) => {
+test("ticking Triangles shows them all over a surface", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=bicubic&step=4");
     const plain = await tab.picture();
-    await tab.click([24, 441]);
+    await tab.click([24, 306]);
     const meshed = await tab.picture();
     const side = 16; // wider than any triangle
     const blue = (picture, at) => picture.data[4 * at + 2];

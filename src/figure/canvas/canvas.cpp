@@ -63,12 +63,13 @@ void drawAll(Stage& stage, const Rect& frame, bool isInset) {
 Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions& options) {
     const Scene& scene = subject.scene;
     Canvas canvas{{rect, options.bare ? Color::hex(0xFFFFFF) : subject.style.theme.paper}};
-    Pen pen(canvas.drawing, subject.style);
+    Style style = subject.style;
+    style.words = options.words;
+    Pen pen(canvas.drawing, style);
     Drawing heading{rect};
     Pen headingPen(heading, subject.style);
     const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
-    Style style = subject.style;
     canvas.view = options.view         ? *options.view
                   : scene.outlook.view ? *scene.outlook.view
                                        : framing(scene, subject.study);

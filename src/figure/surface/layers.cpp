@@ -24,8 +24,7 @@ std::optional<std::size_t> rowOfInterest(const Stage& stage) {
 
 void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     const Object& object = stage.scene.active();
-    const auto isTinted = [](const SurfaceFill& fill) { return fill.influence != nullptr; };
-    if (std::none_of(stage.fills().begin(), stage.fills().end(), isTinted))
+    if (!reportedFill(stage) || !reportedFill(stage)->influence)
         return;
     const std::size_t row = *rowOfInterest(stage);
     const bool nudged = object.nudge() && object.nudge()->index == row && norm(object.nudge()->offset) > 0;

@@ -1,8 +1,6 @@
 #include "figure/surface/skin.h"
 
 #include "figure/canvas/layers.h"
-#include "figure/lighting.h"
-#include "figure/numbers.h"
 
 #include <fmt/ranges.h>
 
@@ -10,18 +8,6 @@ namespace batten {
 namespace {
 
 using Paint = SurfaceFill::Paint;
-
-/// A volume has no control for it.
-int levelOf(const Object& object) {
-    return offers(object, Overlay::Cracks) ? object.level : 0;
-}
-
-/// Null if the active object has no surface in this picture.
-const SurfaceFill* reportedFill(const Stage& stage) {
-    const auto found =
-        std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
-    return found == stage.fills().end() ? nullptr : &*found;
-}
 
 /// Where two patches cut their common edge differently, both polygons, so that the gap between them is noticed.
 void outlineCracks(Stage& stage, const Tessellation& mesh) {
@@ -44,37 +30,17 @@ void outlineCracks(Stage& stage, const Tessellation& mesh) {
     }
 }
 
-/// A card of this size in points, in the corner that is wanted or as near to it as there is room.
-Rect placeCard(Stage& stage, const Rect& frame, const Vec2& size, const Vec2& corner) {
-    Pen& pen = stage.cardPen;
-    const Rect room = frame.grown(-pen.pixels(14));
-    const Vec2 half = size * pen.pixels(0.5);
-    const Rect card = Rect::around(glm::mix(room.low + half, room.high - half, corner), half);
-    stage.labels.reserve(card);
-    pen.box(card.grown(pen.pixels(1)), stage.theme.rule, 7);
-    pen.box(card, stage.theme.card, 6);
-    return card.grown(-pen.pixels(10));
-}
-
-void drawTriangleCount(Stage& stage, const Rect& frame) {
-    constexpr Font large{26, true}, small{16};
-    std::size_t count = 0;
-    for (const SurfaceFill& fill : stage.fills())
-        count += fill.reported ? fill.mesh->triangleCount() : 0;
-    const int level = levelOf(stage.scene.active());
-    const bool unequal = stage.scene.shows(Overlay::Cracks);
-    const std::string number = fmt::format("{} triangles", count),
-                      rule = level == 0 ? stage.isCoarse() ? "as many as can be drawn" : "within half a pixel"
-                             : unequal  ? fmt::format("levels {} and {} in turn", level, 2 * level)
-                                        : fmt::format("level {}", level);
-    Pen& pen = stage.cardPen;
-    const double width = std::max(pen.width(number, large), pen.width(rule, small)) / pen.pixels(1);
-    const Rect inside = placeCard(stage, frame, {width + 28, 72}, {1, 0});
-    pen.text({inside.centre().x, inside.low.y + pen.pixels(14)}, number, large, stage.theme.ink, anchor::centre);
-    pen.text({inside.centre().x, inside.high.y - pen.pixels(9)}, rule, small, stage.theme.muted, anchor::centre);
-}
-
 } // namespace
+
+int levelOf(const Object& object) {
+    return offers(object, Overlay::Cracks) ? object.level : 0;
+}
+
+const SurfaceFill* reportedFill(const Stage& stage) {
+    const auto found =
+        std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
+    return found == stage.fills().end() ? nullptr : &*found;
+}
 
 SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
                    const std::shared_ptr<const Influence>& influence) {
@@ -153,39 +119,6 @@ void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::str
 
 std::string indexedName(char letter, std::initializer_list<std::size_t> indices) {
     return fmt::format("{}_{{{}}}", letter, fmt::join(indices, std::max(indices) > 9 ? "," : ""));
-}
-
-void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
-                 const std::array<std::string, 2>& ends) {
-    constexpr int shades = 40;
-    constexpr Font titleFont{17, true}, endFont{16};
-    Pen& pen = stage.cardPen;
-    const double widest =
-        std::max(pen.width(title, titleFont), pen.width(ends[0] + "    0    " + ends[1], endFont));
-    Rect inside = placeCard(stage, frame, {std::max(widest / pen.pixels(1), 150.0) + 20, 80}, {1, 1});
-    pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, anchor::centre);
-    const Rect row = inside.cutBottom(pen.pixels(18)),
-               bar{inside.low + Vec2(0, pen.pixels(4)), inside.high - Vec2(0, pen.pixels(4))};
-    const SurfaceFill& own = *reportedFill(stage);
-    for (int k = 0; k < shades; ++k) {
-        const double value = blend(low, 1.0, (k + 0.5) / shades);
-        pen.box({{blend(bar.low.x, bar.high.x, double(k) / shades), bar.low.y}, bar.high},
-                lighting::tinted(own.color, own.influence ? lighting::emphasised(value) : value));
-    }
-    pen.text({row.low.x, row.centre().y}, ends[0], endFont, stage.theme.muted);
-    pen.text({row.high.x, row.centre().y}, ends[1], endFont, stage.theme.muted, anchor::right);
-    if (low == -1)
-        pen.text(row.centre(), "0", endFont, stage.theme.muted, anchor::centre);
-}
-
-void drawSkinCards(Stage& stage, const Rect& frame) {
-    const SurfaceFill* own = reportedFill(stage);
-    if (!own)
-        return;
-    if (const std::string full = rounded(own->fullTint); own->paint == Paint::Curvature)
-        drawTintKey(stage, frame, "Mean curvature", -1, {"hollow " + full, full + " domed"});
-    if ((own->triangles || levelOf(stage.scene.active()) > 0) && !stage.scene.holdsMeasures())
-        drawTriangleCount(stage, frame);
 }
 
 std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel) {

@@ -6,6 +6,11 @@
 /// What is drawn alike of every surface, whatever made it.
 namespace batten {
 
+/// The level that is set by hand, or 0. A volume has no control for it.
+int levelOf(const Object& object);
+/// Null if the active object has no surface in this picture.
+const SurfaceFill* reportedFill(const Stage& stage);
+
 /// Painted as the object's overlays ask, or else with `influence` if there is one. See addSurfaces for `look`.
 SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
                    const std::shared_ptr<const Influence>& influence = nullptr);

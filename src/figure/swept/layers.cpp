@@ -1,8 +1,10 @@
 // A tube round its curve, and a surface of revolution beside its profile.
 
 #include "figure/canvas/layers.h"
+#include "figure/numbers.h"
 #include "figure/surface/skin.h"
 #include "figure/swept/side_picture.h"
+#include "scene/handles.h"
 
 namespace batten {
 namespace {
@@ -61,6 +63,47 @@ void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
     stage.name(blend(from, to, 0.97), "axis", stage.theme.purple, 4);
 }
 
+/// The knot of a profile that is pointed at.
+std::optional<std::size_t> pointedKnot(const Stage& stage, const SweptStudy& study) {
+    const Focus& focus = stage.subject.focus;
+    const bool applies = focus.kind == Focus::Kind::Point && stage.scene.active().sweep == Sweep::Revolve &&
+                         pointsAreHandles(stage.scene.active()) && !stage.scene.holdsMeasures();
+    return applies && focus.index < stage.scene.active().points.size() ? study.fit()->knots.knotOf(focus.index)
+                                                                       : std::nullopt;
+}
+
+/// A knot's weight along the profile, carried all the way round. Null where it has none.
+std::shared_ptr<const Influence> ringOfInfluence(const SweptStudy& study, std::optional<std::size_t> knot) {
+    constexpr std::size_t mostPieces = 500;
+    const Surface& surface = study.skin()->surface();
+    const auto pieces = std::size_t(surface.layout().x);
+    const Curve* weight = knot && pieces <= mostPieces ? study.weightOf(*knot) : nullptr;
+    if (!weight || weight->pieceCount() != pieces)
+        return nullptr;
+    auto influence = std::make_shared<Influence>();
+    for (std::size_t k = 0; k < surface.patchCount(); ++k) {
+        const Piece piece = weight->piece(k % pieces);
+        Patch& patch = influence->patches[k] = surface.patch(k);
+        if (piece.degree() != patch.degree.x)
+            return nullptr;
+        for (std::size_t i = 0; i < patch.points.size(); ++i)
+            patch.points[i].point = piece.control(int(i) % (piece.degree() + 1));
+    }
+    influence->largest = findPeak([&](double t) { return std::abs(weight->at(t).x); }, weight->stations(4)).value;
+    return influence;
+}
+
+void drawSweptCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
+    drawSkinCards(stage, frame);
+    if (const SurfaceFill* own = reportedFill(stage); own && own->influence) {
+        const double low = stage.scene.active().method().has(ControlPoints) ? 0 : -1;
+        const std::string name =
+            indexedName(study.fit()->method->working.names.point, {*pointedKnot(stage, study)});
+        drawTintKey(stage, frame, "Basis function of " + name, low,
+                    {rounded(low * own->fullTint, 2), rounded(own->fullTint, 2)});
+    }
+}
+
 /// The rectangle of the plane that a flat view is sure to show.
 Box boxOf(const View& flat) {
     const Vec reach(flat.reach.x, flat.reach.y / flat.stretch, 0);
@@ -91,7 +134,8 @@ Box extentOf(const Object& object, const SweptStudy& study, const Scene* activeI
 
 void addSurfaces(Stage& stage, const Object& object, const SweptStudy& study, const Look* look) {
     if (study.skin() && stage.inSpace)
-        stage.surface(fillOf(stage, object, *study.skin(), look));
+        stage.surface(fillOf(stage, object, *study.skin(), look,
+                             look ? nullptr : ringOfInfluence(study, pointedKnot(stage, study))));
 }
 
 void drawShape(Stage& stage, const Object& object, const SweptStudy& study, const Look& look) {
@@ -129,7 +173,7 @@ std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptS
     drawAxisOfTurning(stage, {0, 0, boxOf(view).low.y}, {0, 0, boxOf(view).high.y});
     if (study.skin() && !subject.scene.holdsBack(Held::Curve))
         drawSweep(stage, *study.skin());
-    drawSkinCards(stage, side);
+    drawSweptCards(stage, study, side);
     if (stage.isCoarse())
         drawNotices(stage, side);
     stage.finish();
@@ -149,7 +193,7 @@ void drawLayers(Stage& stage, const SweptStudy& study) {
 }
 
 void drawCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
-    drawSkinCards(stage, frame);
+    drawSweptCards(stage, study, frame);
     drawCards(stage, curveOf(study), frame);
 }
 
