@@ -41,12 +41,12 @@ void drawAmplification(Stage& stage, const Rect& frame, double amplification) {
     Pen& pen = stage.pen;
     const double points = frame.height() < pen.pixels(330) && frame.width() < pen.pixels(600) ? 34 : 54;
     const Font large{points, true};
+    const Color color = points > 40 ? stage.theme.vermilion : stage.theme.lettering(stage.theme.vermilion);
     const std::string factor = "× " + rounded(amplification);
     const Vec2 size(std::max(pen.width(factor, large), pen.pixels(120)), pen.pixels(points + 30));
     const Rect place =
         stage.labels.claim(size, frame.centre() + Vec2(0, 0.12 * frame.height()), frame.grown(-pen.pixels(24)));
-    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, stage.theme.vermilion,
-             anchor::centre);
+    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, color, anchor::centre);
     pen.text({place.centre().x, place.high.y - pen.pixels(11)}, "amplification", {18}, stage.theme.muted,
              anchor::centre);
 }
