@@ -2,6 +2,7 @@
 #include "scene/curve/edits.h"
 #include "ui/commands.h"
 #include "ui/curve/sections.h"
+#include "ui/surface/controls.h"
 
 namespace batten {
 namespace {
@@ -25,17 +26,26 @@ void nudgeSlider(Ui& ui, int axis, double largest) {
     nudge = std::abs(place) < deadZone ? 0 : std::copysign(tidy, place);
 }
 
+/// Of the selected point, or else the middle one of the net. It is large, since a surface amplifies nothing.
+Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study) {
+    const Net net = study.nets().netOf(study.skin()->cursor(scene.outlook).patch);
+    const std::size_t middle = net.indexOf(0, net.along(1).pointCount() / 2, net.columns() / 2);
+    const double lift = roundedTo(100 * largestComponent(study.resolution()), 1);
+    return {scene.outlook.selected.value_or(middle),
+            scene.active().points.spatial ? Vec(0, 0, lift) : Vec(0, lift, 0)};
+}
+
 void offerPerturbation(Ui& ui) {
     if (choice(ui, "Semicircle demo", false, shareOfRow(1)))
         perturbationDemo(ui);
     tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
-    const bool isSurface = ui.work.study().as<SurfaceStudy>() && ui.work.study().hasShape();
-    if ((!ui.work.fit() && !isSurface) || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
+    const auto* surface = ui.work.study().as<SurfaceStudy>();
+    if (!ui.work.study().hasShape() && !ui.work.fit())
         return;
-    if (isSurface) { // large enough to be seen, since a surface amplifies nothing
-        const double lift = 100 * largestComponent(ui.work.study().points().resolution());
-        const std::size_t row = ui.scene().outlook.selected.value_or(ui.object().points.size() / 2);
-        startPerturbation(ui.scene(), {row, ui.object().points.spatial ? Vec(0, 0, lift) : Vec(0, lift, 0)});
+    if (!canBeNudged(ui.object().method()) || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
+        return;
+    if (surface) {
+        startPerturbation(ui.scene(), firstNudge(ui.scene(), *surface));
         return;
     }
     const Knots& knots = ui.work.fit()->knots;

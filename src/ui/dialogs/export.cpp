@@ -1,6 +1,7 @@
 // Choosing the form of a figure that goes out.
 
 #include "curves/support/limits.h"
+#include "figure/sheets/sheet.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
@@ -56,7 +57,7 @@ void exportDialog(Ui& ui) {
         wholeField(ui, "Width", size.x, limits::imageSide);
         ImGui::SameLine();
         wholeField(ui, "Height", size.y, limits::imageSide);
-        if (ui.scene().outlook.sheet == Sheet::None)
+        if (sheetFor(ui.scene().outlook.sheet, ui.object()) == Sheet::None)
             request.ofInspector = false;
         else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
             size.y = std::max(1, !request.ofInspector                                    ? size.x * 9 / 16

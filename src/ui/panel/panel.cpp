@@ -51,7 +51,7 @@ void showSection(Ui& ui) {
     constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,    Overlay::Tangents,     Overlay::Residuals,
                              Overlay::Comb,         Overlay::Wireframe,  Overlay::Controls,     Overlay::Blossoms,
                              Overlay::Weights,      Overlay::Projection, Overlay::ColumnsFirst, Overlay::Stripes,
-                             Overlay::Curvature,    Overlay::Slice,      Overlay::Inside,       Overlay::Circle};
+                             Overlay::Curvature,    Overlay::Slice,      Overlay::Inside};
     constexpr Overlays usualOnSurfaces{Overlay::Vectors, Overlay::Joins};
     // Other sections have these.
     constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band, Overlay::Raw,   Overlay::Vertices,
@@ -66,7 +66,8 @@ void showSection(Ui& ui) {
         const bool isTwin = paints.has(overlay) && !(start.active().overlays & paints).empty();
         const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay) || isTwin) &&
                            overlay != Overlay::Grid && overlay != Overlay::Labels;
-        const bool applies = !elsewhere.has(overlay) && !(flatOnly.has(overlay) && ui.object().points.spatial) &&
+        const bool applies = !elsewhere.has(overlay) && offers(ui.object().method(), overlay) &&
+                             !(flatOnly.has(overlay) && ui.object().points.spatial) &&
                              !(overlay == Overlay::Projection && ui.object().sweep != Sweep::None);
         const bool isUsual =
             usual.has(overlay) || (usualOnSurfaces.has(overlay) && !ui.object().method().makesCurve());

@@ -11,12 +11,6 @@ double sizeOfPoints(Ui& ui) {
     return size > 0 ? std::max(size, 1e-190) : 1;
 }
 
-/// To so many significant digits.
-double roundedTo(double value, int digits) {
-    const double scale = std::pow(10, digits - 1 - std::floor(std::log10(value)));
-    return std::round(value * scale) / scale;
-}
-
 void radiusSlider(Ui& ui) {
     const double size = sizeOfPoints(ui);
     double& radius = ui.object().tubeRadius;
@@ -25,6 +19,11 @@ void radiusSlider(Ui& ui) {
 }
 
 } // namespace
+
+double roundedTo(double value, int digits) {
+    const double scale = std::pow(10, digits - 1 - std::floor(std::log10(value)));
+    return std::round(value * scale) / scale;
+}
 
 void sweepSection(Ui& ui) {
     if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().sweep != Sweep::None))
@@ -44,6 +43,8 @@ void sweepSection(Ui& ui) {
         radiusSlider(ui);
     if (ui.object().sweep == Sweep::Revolve)
         cursorSlider(ui, "v, round the axis", ui.scene().outlook.cursorAcross, 0, 4, false);
+    for (const Overlay overlay : {Overlay::Circle, Overlay::Wireframe, Overlay::Stripes, Overlay::Curvature})
+        overlayCheckbox(ui, overlay);
 }
 
 void trianglesSection(Ui& ui) {
