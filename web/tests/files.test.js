@@ -31,8 +31,8 @@ async function blueButtons(tab) {
 async function chooseExport(tab, kind) {
     await tab.menu(0, 6);
     const { y } = (await blueButtons(tab)).first;
-    await tab.click([455 + 74 * kind, y]);
-    for (const [x, side] of kind < 4 ? Object.entries({ 510: "480", 650: "270" }) : []) {
+    await tab.click([415 + 74 * kind, y]);
+    for (const [x, side] of kind < 4 ? Object.entries({ 470: "480", 610: "270" }) : []) {
         await tab.click([Number(x), (await blueButtons(tab)).first.y + 64]);
         await tab.press("Control+a");
         await tab.page.keyboard.type(side);
@@ -113,6 +113,16 @@ test("typing, composing and pasting reach a text field", async (t) => {
     assert.equal((await tab.saved()).title, "Week 1é ∇");
 });
 
+test("a dropped patch file becomes a surface, and goes out as a mesh", async (t) => {
+    const tab = await Tab.open(await newProfile(t));
+    const rows = [0, 1, 2, 3, 4].flatMap((y) => [0, 1, 2, 3, 4].map((x) => `${x} ${y} ${(x * y) % 3}`));
+    await tab.drop("sheet.bpt", ["1", "4 4", ...rows].join("\n"));
+    assert.match(await tab.told(), /Read 1 patch/);
+    const { data } = await tab.picture();
+    assert.ok(data.filter((red, at) => at % 4 === 0 && red > 60 && data[at + 2] > red + 30).length > 40_000);
+    assert.match((await exported(tab, 4)).bytes.toString(), /^v 0 0 0$[^]*^vn [^]*^f 1\/\/1 /m);
+});
+
 test("every export is a download, and the figures are the native program's", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=semicircle&step=2");
     await tab.press("PageDown");
@@ -134,8 +144,8 @@ test("every export is a download, and the figures are the native program's", asy
     assert.ok(differingPixels(PNG.sync.read(png.bytes), wanted) < 50);
     const words = (svg) => svg.toString().match(/>[^<>\n]+</g);
     assert.deepEqual(words((await exported(tab, 1)).bytes), words(native("native.svg", "--size=480x270")));
-    assert.equal((await exported(tab, 4)).bytes.toString().trim().split("\n").length, 1 + 16);
-    assert.equal((await exported(tab, 5)).bytes.toString().trim().split("\n").length, 1 + 201);
+    assert.equal((await exported(tab, 5)).bytes.toString().trim().split("\n").length, 1 + 16);
+    assert.equal((await exported(tab, 6)).bytes.toString().trim().split("\n").length, 1 + 201);
     assert.match((await exported(tab, 3)).bytes.toString(), /begin\{tikzpicture\}[^]*controls/);
     const gif = (await exported(tab, 2)).bytes;
     assert.deepEqual([gif.toString("latin1", 0, 6), gif.readUInt16LE(6), gif.at(-1)], ["GIF89a", 480, 0x3b]);

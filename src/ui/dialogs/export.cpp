@@ -39,7 +39,7 @@ void exportDialog(Ui& ui) {
                                  "The active object's data as CSV, with its parameter values and tangents.",
                                  "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
-    if (!beginDialog(ui, "Export", 630))
+    if (!beginDialog(ui, "Export", 655))
         return;
     const int across = ImGui::GetContentRegionAvail().x < ui.pixels(500) ? 4 : int(titles.size());
     const float width = shareOfRow(across);
