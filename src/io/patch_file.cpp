@@ -187,7 +187,7 @@ std::optional<std::string_view> settleDegreeOrder(PointSet& points) {
 
 using Reader = void (*)(NumberLines&, std::size_t, PointSet&);
 
-/// From the lines after the count. A table may start with a count of its rows too, and must stay a table.
+/// From the lines after the count. A table may start with a count too, and must stay a table.
 Reader readerFor(NumberLines lines, double count, std::string_view name) {
     const bool isNamedBpt = lowered(name).ends_with(".bpt"), isNamedBez = lowered(name).ends_with(".bez");
     const Reader byName = isNamedBpt ? readBpt : isNamedBez ? readBez : nullptr;
@@ -195,17 +195,20 @@ Reader readerFor(NumberLines lines, double count, std::string_view name) {
         return byName;
     const std::size_t width = lines.numbers.size();
     const bool allWhole = std::all_of(lines.numbers.begin(), lines.numbers.end(), isWhole);
-    if (width == bicubicPoints && allWhole)
-        return readNewell;
     if (width == 2)
         return allWhole && lines.next() && lines.numbers.size() == 3 ? readBpt : byName;
-    if (width % 3 != 0 || bicubicNumbers % width != 0)
+    const bool areIndices = width == bicubicPoints && allWhole;
+    if (!areIndices && (width % 3 != 0 || bicubicNumbers % width != 0))
         return byName;
     double rows = 1, total = double(width);
     for (; lines.next(); ++rows)
         total += double(lines.numbers.size());
-    const bool isTable = rows == count && total != count * bicubicNumbers;
-    return byName || total == count * bicubicNumbers || (width >= 12 && !isTable) ? readBez : nullptr;
+    // The count may be that of points, run on or with a row for each coordinate; or that of the rows.
+    const bool countsPoints = total == 2 * count || total == 3 * count || (double(width) == count && rows <= 8);
+    if (areIndices)
+        return countsPoints && rows <= 3 ? byName : readNewell;
+    const bool isTable = countsPoints || rows == count || width < 12;
+    return byName || total == count * bicubicNumbers || !isTable ? readBez : nullptr;
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "figure/lighting.h"
 #include "figure/tessellation.h"
 #include "io/mesh.h"
+#include "io/patch_file.h"
 #include "io/source.h"
 #include "io/vector_shapes.h"
 #include "support/scenes.h"
@@ -134,9 +135,13 @@ TEST_CASE(
     CHECK(mentions(patchRefusal(changed(texts[0], "32\n", "100001\n")), "limit of 100000"));
 }
 
-TEST_CASE("a table that starts with a count of its rows is still a table") {
+TEST_CASE("a table that starts with a count is still a table") {
     const PointFile file = readAsPoints("3\n0 0 1\n1 2 0\n3 1 4\n");
     CHECK((file.points.patches.empty() && file.points.size() == 3));
+    // These have lines as long as those of a .bez file, or of Newell's indices.
+    for (const char* text : {"6\n0 1 1 3 2 2 3 5 4 4 5 0\n", "8\n1 1 2 3 3 2 4 5 5 4 6 1 7 2 8 9\n",
+                             "12\n1 2 3 4 5 6 7 8 9 10 11 12\n3 1 4 1 5 9 2 6 5 3 5 8\n"})
+        CHECK_FALSE(readPatches(text, "table"));
     CHECK(mentions(patchRefusal("1\n2\n4\n8\n"), "There are no points"));
 }
 
