@@ -47,7 +47,7 @@ void run(const Options& options) {
     }
     if (options.command == Command::Lessons) {
         for (const std::string& name : lessonNames())
-            print(fmt::format("{:<15} {}\n", name, loadLesson(name).title));
+            print(fmt::format("{:<14} {}\n", name, loadLesson(name).title));
         return;
     }
     std::vector<std::string> notes;
