@@ -116,15 +116,13 @@ void apply(const CurveOptions& options, Scene& scene) {
         settings.set(*entryNamed(allSettings(), name), value);
     if (options.settings.contains(parametersSetting.name) && !options.nodes)
         resampleForSpacing(scene);
+    if (options.method && *options.method != settings.method)
+        chooseMethod(scene, *options.method);
     if (options.perturbation) {
         if (options.perturbation->offset.z != 0 && !scene.active().points.spatial)
             throw UsageError("The points have no z, so --perturb cannot use DZ.");
         startPerturbation(scene, *options.perturbation);
     }
-    if (options.method && *options.method != settings.method)
-        chooseMethod(scene, *options.method);
-    if (options.perturbation)
-        scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
     applySweep(options, scene);
     if (options.stretch) {
         if (scene.isSpatial())

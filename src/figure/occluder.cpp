@@ -14,7 +14,7 @@ Rect coverOf(std::span<const std::shared_ptr<const Tessellation>> surfaces) {
     Rect cover{Vec2(infinity), Vec2(-infinity)};
     for (const auto& surface : surfaces)
         for (const Cell& cell : surface->cells)
-            cover = {glm::min(cover.low, cell.cover.low), glm::max(cover.high, cell.cover.high)};
+            cover = cover.with(cell.cover);
     return cover;
 }
 
@@ -132,7 +132,7 @@ Occluder::Parts Occluder::divide(std::span<const Span> spans) const {
         const auto hiddenAt = [&](double u) { return hides(bezierAt(span.cubic, u)); };
         Rect own{camera_.pixel(span.cubic[0]), camera_.pixel(span.cubic[0])};
         for (const Vec& point : span.cubic)
-            own = {glm::min(own.low, camera_.pixel(point)), glm::max(own.high, camera_.pixel(point))};
+            own = own.with({camera_.pixel(point), camera_.pixel(point)});
         const int steps =
             own.overlaps(cover_) ? int(std::min(1 + (own.width() + own.height()) / pixelsPerStep, mostSteps)) : 0;
         bool hidden = steps > 0 && hiddenAt(0), continues = span.continues && wasHidden == hidden;

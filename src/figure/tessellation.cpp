@@ -56,8 +56,7 @@ bool locate(Cell& cell, const Patch& patch, const Camera& camera) {
         const unsigned outside = planesOutside(point, camera, view);
         allOutside &= outside;
         anyOutside |= outside;
-        cell.cover = {glm::min(cell.cover.low, camera.pixel(point)),
-                      glm::max(cell.cover.high, camera.pixel(point))};
+        cell.cover = cell.cover.with({camera.pixel(point), camera.pixel(point)});
         cell.nearest = std::max(cell.nearest, point.z);
         cell.farthest = std::min(cell.farthest, point.z);
     }

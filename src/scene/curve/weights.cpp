@@ -2,6 +2,7 @@
 
 #include "curves/analysis/conic.h"
 #include "curves/support/error.h"
+#include "curves/support/rounding.h"
 
 namespace batten {
 namespace {
@@ -57,12 +58,7 @@ double tidyWeight(const Fit& fit, std::size_t row, double weight, double within)
     for (const double value : special)
         if (weight < within * value && value < within * weight)
             return value;
-    return roundWeight(weight, usual);
-}
-
-double roundWeight(double weight, double usual) {
-    const double scale = std::pow(10, 1 - std::floor(std::log10(weight / usual)));
-    return usual * (std::round(weight / usual * scale) / scale);
+    return usual * roundedTo(weight / usual, 2);
 }
 
 Lift::Lift(const PointSet& points, const Box& bounds) : origin(bounds.centre()), unitWeight(usualWeight(points)) {

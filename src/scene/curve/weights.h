@@ -12,8 +12,6 @@ double usualWeight(const PointSet& points);
 /// Throws, with the cause, if that would spoil a curve that `fit` says was good.
 void setWeight(Scene& scene, const Fit* fit, std::size_t row, double weight);
 
-/// To two digits, as a multiple of the usual one.
-double roundWeight(double weight, double usual);
 /// A weight near this one that is round; or, if it is within this ratio, one that makes a parabola or a circle.
 double tidyWeight(const Fit& fit, std::size_t row, double weight, double within);
 

@@ -1,8 +1,8 @@
+#include "curves/support/rounding.h"
 #include "figure/numbers.h"
 #include "scene/curve/edits.h"
 #include "ui/commands.h"
 #include "ui/curve/sections.h"
-#include "ui/surface/controls.h"
 
 namespace batten {
 namespace {

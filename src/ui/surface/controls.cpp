@@ -1,5 +1,6 @@
 #include "ui/surface/controls.h"
 
+#include "curves/support/rounding.h"
 #include "figure/numbers.h"
 #include "scene/edits.h"
 
@@ -19,11 +20,6 @@ void radiusSlider(Ui& ui) {
 }
 
 } // namespace
-
-double roundedTo(double value, int digits) {
-    const double scale = std::pow(10, digits - 1 - std::floor(std::log10(value)));
-    return std::round(value * scale) / scale;
-}
 
 void sweepSection(Ui& ui) {
     if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().sweep != Sweep::None))
@@ -54,9 +50,7 @@ void trianglesSection(Ui& ui) {
     if (!offers(object, Overlay::Cracks) || !section(ui, Section::Triangles, inUse))
         return;
     slider(ui, "Level", object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
-    ImGui::PushID("triangles");
     overlayCheckbox(ui, Overlay::Vertices);
-    ImGui::PopID();
     overlayCheckbox(ui, Overlay::Cracks);
 }
 

@@ -10,9 +10,6 @@ void sweepSection(Ui& ui);
 /// Nothing, without a surface.
 void trianglesSection(Ui& ui);
 
-/// A value above 0, to so many significant digits.
-double roundedTo(double value, int digits);
-
 /// One parameter, as a fraction of its range. Moving the one that plays stops it.
 void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays);
 

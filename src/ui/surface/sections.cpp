@@ -1,4 +1,5 @@
 #include "ui/curve/sections.h"
+#include "curves/support/rounding.h"
 #include "figure/numbers.h"
 #include "scene/curve/weights.h"
 #include "ui/kinds.h"
@@ -19,7 +20,7 @@ void surfaceWeightControl(Ui& ui) {
     const double usual = usualWeight(ui.object().points), weight = ui.object().points.weighted(*row).weight;
     if (double place = std::log10(weight / usual);
         slider(ui, {"Weight of the point", rounded(weight), -decades, decades, 0.04}, place))
-        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, roundWeight(usual * std::pow(10, place), usual)); });
+        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, usual * roundedTo(std::pow(10, place), 2)); });
 }
 
 void surfaceShapeSection(Ui& ui) {
