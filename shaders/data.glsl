@@ -4,6 +4,10 @@ uniform highp sampler2D data;
 uniform vec2 middle;       // where the origin of eye space is, in window coordinates
 uniform float perspective; // one over the distance to the viewer
 
+// From the eye space in which the coefficients were sent to this view's. A pan or an orbit changes only these.
+uniform mat3 turn;
+uniform vec3 shift;
+
 vec4 texel(int i) {
     return texelFetch(data, ivec2(uint(i) % DATA_WIDTH, uint(i) / DATA_WIDTH), 0);
 }

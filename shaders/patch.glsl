@@ -101,7 +101,7 @@ void emitVertex(int index, Cell cell, ivec2 vertex) {
         byUV += row[2] * across[i].z;
         byVV += row[1] * across[i].w;
     }
-    eye = origin + exact.xyz / exact.w + vec3(0.0, 0.0, cell.zOrigin);
+    eye = turn * (origin + exact.xyz / exact.w + vec3(0.0, 0.0, cell.zOrigin)) + shift;
 
     // The normal is the cross product of the two tangents.
     vec3 x = inside.xyz / inside.w, xu = derivative(byU, x, inside.w), xv = derivative(byV, x, inside.w);
@@ -118,6 +118,7 @@ void emitVertex(int index, Cell cell, ivec2 vertex) {
     tint = value / (exact.w * fullTint);
 #endif
 
+    normal = turn * normal;
     place = mix(cell.corners.xy, cell.corners.zw, vec2(vertex) / vec2(cell.steps));
 #ifdef READ_BACK
     probe = vec3(index, vertex);

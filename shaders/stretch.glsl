@@ -16,6 +16,9 @@ Stretch stretchAt(int i) {
 // In window coordinates. A raw result may be anything, so it is kept within what a rasteriser can take.
 vec2 pixelAt(Stretch stretch, float u) {
     vec3 eye = evaluate(stretch.first, stretch.count, u);
+#ifndef RAW // which is sent for this very view, and may be infinite
+    eye = turn * eye + shift;
+#endif
     vec2 offset = eye.xy / max(1.0 - eye.z * perspective, 0.01);
 #ifdef RAW
     offset = any(isnan(offset)) ? vec2(3e4) : offset * min(1.0, 3e4 / max(abs(offset.x), abs(offset.y)));

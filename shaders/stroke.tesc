@@ -7,18 +7,25 @@
 layout(vertices = 1) out;
 
 uniform float tolerance; // in pixels
+uniform float gain;      // if above 0, the most that this view enlarges the coefficients' space
 
 flat in int vertexIndex[];
 patch out int stretchIndex;
 patch out float runs;
 
+// Perspective bends a long stretch unevenly, so then its bend is measured in space.
+vec3 measuredAt(Stretch stretch, float fraction) {
+    float u = mix(stretch.u0, stretch.u1, fraction);
+    return gain > 0.0 ? gain * evaluate(stretch.first, stretch.count, u) : vec3(pixelAt(stretch, u), 0.0);
+}
+
 void main() {
     stretchIndex = vertexIndex[0];
     Stretch stretch = stretchAt(vertexIndex[0]);
-    vec2 p0 = pixelAt(stretch, stretch.u0), p1 = pixelAt(stretch, mix(stretch.u0, stretch.u1, 1.0 / 3.0)),
-         p2 = pixelAt(stretch, mix(stretch.u0, stretch.u1, 2.0 / 3.0)), p3 = pixelAt(stretch, stretch.u1);
+    vec3 p0 = measuredAt(stretch, 0.0), p1 = measuredAt(stretch, 1.0 / 3.0), p2 = measuredAt(stretch, 2.0 / 3.0),
+         p3 = measuredAt(stretch, 1.0);
     // The second derivative, at each end, of the cubic through these. A segment of step h strays |x''| h^2 / 8.
-    vec2 atStart = 9.0 * (2.0 * p0 - 5.0 * p1 + 4.0 * p2 - p3), atEnd = 9.0 * (2.0 * p3 - 5.0 * p2 + 4.0 * p1 - p0);
+    vec3 atStart = 9.0 * (2.0 * p0 - 5.0 * p1 + 4.0 * p2 - p3), atEnd = 9.0 * (2.0 * p3 - 5.0 * p2 + 4.0 * p1 - p0);
     float segments = sqrt(max(length(atStart), length(atEnd)) / (8.0 * tolerance));
 #ifndef RAW
     segments /= 4.0;

@@ -72,6 +72,8 @@ struct CurveStroke {
     /// If set, only the parts that it leaves in sight are drawn; or with `behind`, only the rest.
     std::shared_ptr<const Occluder> occluder;
     bool behind = false;
+    /// Cut and sent for this very view, since a page shows its numbers in these pixels. A raw stroke always is.
+    bool sentAfresh = false;
 
     /// Those parts of some of its spans. Needs an occluder.
     std::vector<Span> partsDrawn(std::span<const Span> spans) const;

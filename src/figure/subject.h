@@ -6,6 +6,8 @@
 
 namespace batten {
 
+class KeptPlans;
+
 /// How far forms of the active curve stray in float32, in pixels, as read back from the shaders.
 using FormErrors = std::map<const Form*, double>;
 
@@ -20,6 +22,8 @@ struct Subject {
     const Shading* shading = nullptr;
     /// Null in a figure, where nobody can make one.
     const Guess* guess = nullptr;
+    /// Null where one frame does not follow another.
+    KeptPlans* plans = nullptr;
 
     /// Calls `use` with the index, the object and the study, as the kind that it is, of each that is not hidden.
     template <class Use>

@@ -5,6 +5,7 @@
 #include "figure/tessellation.h"
 
 #include "curves/geometry/edges.h"
+#include "figure/anchor.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -44,13 +45,13 @@ unsigned planesOutside(const Vec& point, const Camera& camera, const Rect& view)
            unsigned(depth < Camera::nearDepth) << 4;
 }
 
-/// Sets the cell's cover and its range of z. Returns whether any of it may be seen.
-bool locate(Cell& cell, const Patch& patch, const Camera& camera) {
+/// Sets the cell's cover and its range of z, from points round it. Returns whether any of it may be seen.
+bool locate(Cell& cell, std::span<const Weighted> hull, const Camera& camera) {
     const Rect view = viewInEye(camera);
     unsigned allOutside = ~0U, anyOutside = 0;
     cell.cover = {Vec2(infinity), Vec2(-infinity)};
     cell.nearest = -(cell.farthest = infinity);
-    for (const auto& [point, weight] : patch.points) {
+    for (const auto& [point, weight] : hull) {
         if (!isFinite(point))
             return false;
         const unsigned outside = planesOutside(point, camera, view);
@@ -151,7 +152,7 @@ public:
 private:
     void consider(Candidate candidate, std::vector<Candidate>& kept) const {
         const Patch patch = result_.inEye(candidate.cell);
-        if (!locate(candidate.cell, patch, result_.camera))
+        if (!locate(candidate.cell, patch.points, result_.camera))
             return;
         candidate.need = stepsNeeded(candidate.cell, patch, result_.camera, fineness_.tolerance);
         for (const int way : {0, 1}) {
@@ -282,6 +283,7 @@ private:
             result_.isCoarse =
                 result_.isCoarse ||
                 (fineness_.level == 0 && glm::any(glm::lessThan(Vec2(candidate.cell.steps), candidate.need)));
+            candidate.cell.number = result_.cells.size();
             result_.cells.push_back(candidate.cell);
         }
     }
@@ -297,6 +299,21 @@ private:
 Tessellation::Tessellation(Surface whole, const Camera& view, const Fineness& fineness)
     : surface(std::move(whole)), camera(view) {
     Planner(*this, fineness).plan();
+}
+
+Tessellation::Tessellation(std::shared_ptr<const Tessellation> kept, const Camera& view)
+    : surface(kept->surface), camera(view), plan(std::move(kept)) {
+    const Reframing reframing = Reframing::between(plan->camera, view);
+    cells.reserve(plan->cells.size());
+    for (Cell cell : plan->cells) {
+        const Box box{{cell.cover.low - plan->camera.middle, cell.farthest},
+                      {cell.cover.high - plan->camera.middle, cell.nearest}};
+        std::array<Weighted, 8> corners;
+        for (int k = 0; k < 8; ++k)
+            corners[std::size_t(k)].point = reframing(box.corner(k) * Vec(1, -1, 1));
+        if (locate(cell, corners, camera))
+            cells.push_back(cell);
+    }
 }
 
 Patch Tessellation::inEye(const Cell& cell) const {

@@ -18,6 +18,8 @@ struct Cell {
     /// Holds its picture, and the z of all its points in eye space.
     Rect cover;
     double farthest = 0, nearest = 0;
+    /// Its place among the cells that were planned.
+    std::size_t number = 0;
 
     Place placeAt(const Vec2& fractions) const { return {patch, glm::mix(low, high, fractions)}; }
 };
@@ -35,6 +37,8 @@ struct Fineness {
     /// For a colour that varies where the shape does not: about so many triangles at least.
     double fewestTriangles = 0;
     double mostTriangles = 2e6;
+
+    bool operator==(const Fineness&) const = default;
 };
 
 /// The cells that are in sight. Those that share an edge have the same steps along it.
@@ -44,8 +48,12 @@ struct Tessellation {
     std::vector<Cell> cells;
     /// Whether the tolerance would have needed too many triangles, and is not met.
     bool isCoarse = false;
+    /// The tessellation whose cells these are, if they were planned for another camera.
+    std::shared_ptr<const Tessellation> plan;
 
     Tessellation(Surface whole, const Camera& view, const Fineness& fineness = {});
+    /// The cells of a plan that has no perspective, as another view sees them.
+    Tessellation(std::shared_ptr<const Tessellation> kept, const Camera& view);
 
     /// Its control points in eye space, with weights near 1.
     Patch inEye(const Cell& cell) const;

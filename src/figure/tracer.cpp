@@ -36,9 +36,11 @@ public:
         visit({start, blend(start, inner, 2.0 / 3), blend(end, inner, 2.0 / 3), end}, 0, 1, 0);
     }
 
-    std::vector<Span> spans;
+    Tracing result;
 
 private:
+    void leaveOut() { continues_ = result.isWhole = false; }
+
     /// The picture of a cubic's control points, and the least and greatest of their depths.
     struct Outline {
         Rect rect{Vec2(infinity), Vec2(-infinity)};
@@ -73,7 +75,7 @@ private:
         const bool behind = seen.farthest + 4 * error * camera_.perspective < Camera::nearDepth;
         const bool aside = nearest > Camera::nearDepth && !seen.rect.grown(8 * error / nearest).overlaps(window_);
         if (behind || aside || !std::isfinite(error)) {
-            continues_ = false;
+            leaveOut();
             return;
         }
         // The error of a Hermite cubic peaks midway, 1.42 times as high as where it was measured.
@@ -98,10 +100,10 @@ private:
         const bool finite = isFinite(cubic[0] + cubic[1] + cubic[2] + cubic[3]);
         const bool atNearPlane = !inFront && seen.farthest < 1.01 * Camera::nearDepth;
         if (!finite || atNearPlane || level > deepest || (inFront && !seen.rect.overlaps(window_))) {
-            continues_ = false;
+            leaveOut();
         } else if (inFront && seen.farthest <= 1.1 * seen.nearest && bend <= mostBent * seen.nearest &&
                    std::max(seen.rect.width(), seen.rect.height()) <= longest) {
-            spans.push_back({cubic, u0, u1, piece_, std::exchange(continues_, true)});
+            result.spans.push_back({cubic, u0, u1, piece_, std::exchange(continues_, true)});
         } else {
             const auto [first, second] = halves(cubic);
             visit(first, u0, (u0 + u1) / 2, level + 1);
@@ -132,18 +134,18 @@ int stepsFor(const Span& span, const Camera& camera) {
 
 } // namespace
 
-std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, double margin) {
+Tracing traced(const PieceBlock& block, const Camera& camera, double margin) {
     if (!camera.cover(block.bounds()).grown(margin + 1).overlaps(camera.viewport))
-        return {};
+        return {.isWhole = false};
     Tracer tracer(camera, margin);
-    tracer.spans.reserve(block.size());
+    tracer.result.spans.reserve(block.size());
     for (unsigned i = 0; i < block.size(); ++i) {
         if (block.isGap(i))
             tracer.skipGap();
         else
             tracer.trace(block[i], i);
     }
-    return std::move(tracer.spans);
+    return std::move(tracer.result);
 }
 
 Cubic partOf(const Cubic& cubic, double from, double to) {

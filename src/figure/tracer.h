@@ -4,9 +4,9 @@
 #include "curves/geometry/curve.h"
 #include "figure/camera.h"
 
-/// Finds what can be seen of a curve. The shaders, SVG export and picking all start from this.
 #include <functional>
 
+/// Finds what can be seen of a curve. The shaders, SVG export and picking all start from this.
 namespace batten {
 
 /// A short stretch of one piece that is on or near the screen, and wholly in front of the near plane.
@@ -24,8 +24,17 @@ struct Span {
 /// In pixels.
 constexpr double spanTolerance = 0.02;
 
+struct Tracing {
+    std::vector<Span> spans;
+    /// Whether none was left out.
+    bool isWhole = true;
+};
+
 /// The visible spans of a block, in order. `margin` is how far outside the viewport the stroke may reach in from.
-std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, double margin);
+Tracing traced(const PieceBlock& block, const Camera& camera, double margin);
+inline std::vector<Span> visibleSpans(const PieceBlock& block, const Camera& camera, double margin) {
+    return traced(block, camera, margin).spans;
+}
 
 /// The same cubic, on the fractions from … to of it.
 Cubic partOf(const Cubic& cubic, double from, double to);

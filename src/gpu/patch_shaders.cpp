@@ -14,16 +14,17 @@ std::vector<int> cornersOfSquare(int stepsAlong, Primitive primitive) {
                                          : std::vector{a, b, c, c, b, d};
 }
 
-void tessellate(const std::vector<glm::ivec2>& steps) {
+void tessellate(const std::vector<glm::ivec2>& steps, std::span<const std::size_t> cells) {
     // llvmpipe's clipper takes time that grows with the square of the vertices in one call.
     constexpr int squaresAtOnce = 4096;
     Backlog backlog;
     glPatchParameteri(GL_PATCH_VERTICES, 1);
-    for (std::size_t first = 0, last = 0; first < steps.size(); first = last) {
+    for (std::size_t first = 0, last = 0; first < cells.size(); first = last) {
         int squares = 0;
-        for (; last < steps.size() && squares < squaresAtOnce; ++last)
-            squares += steps[last].x * steps[last].y;
-        glDrawArrays(GL_PATCHES, GLint(first), GLsizei(last - first));
+        for (; last < cells.size() && cells[last] == cells[first] + (last - first) && squares < squaresAtOnce;
+             ++last)
+            squares += steps[cells[last]].x * steps[cells[last]].y;
+        glDrawArrays(GL_PATCHES, GLint(cells[first]), GLsizei(last - first));
         backlog.add(squares);
     }
 }
@@ -43,12 +44,13 @@ void CellBatch::add(const Cell& cell, Patch patch, const Patch* values, double z
     steps_.push_back(cell.steps);
 }
 
-GlObject CellBatch::upload() const {
-    std::vector<glm::vec4> texels = headers_;
-    for (std::size_t i = 0; i < headers_.size(); i += 3)
-        texels[i].x += float(headers_.size());
-    texels.insert(texels.end(), points_.begin(), points_.end());
-    return makeDataTexture(texels);
+void CellBatch::upload() {
+    std::vector<glm::vec4> texels = std::move(headers_);
+    for (std::size_t i = 0; i < texels.size(); i += 3)
+        texels[i].x += float(texels.size());
+    const std::vector<glm::vec4> points = std::move(points_);
+    texels.insert(texels.end(), points.begin(), points.end());
+    texture_ = makeDataTexture(texels);
 }
 
 ProgramSource PatchShaders::evaluating(Path path, bool cubic) {
@@ -77,22 +79,24 @@ void PatchShaders::bindIndices(int stepsAlong, Primitive primitive) {
                  GL_STATIC_DRAW);
 }
 
-void PatchShaders::draw(const Program& program, const CellBatch& batch, Path path, Primitive primitive) {
+void PatchShaders::draw(const Program& program, const CellBatch& batch, std::span<const std::size_t> cells,
+                        Path path, Primitive primitive) {
     const std::vector<glm::ivec2>& steps = batch.steps();
+    batch.bind();
     glBindVertexArray(layout_);
     if (path == Path::Tessellation) {
         glPolygonMode(GL_FRONT_AND_BACK, primitive == Primitive::Edges ? GL_LINE : GL_FILL);
-        tessellate(steps);
+        tessellate(steps, cells);
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
         return;
     }
     Backlog backlog;
-    for (std::size_t first = 0, last = 0; first < steps.size(); first = last) {
-        const glm::ivec2 grid = steps[first];
-        while (last < steps.size() && steps[last] == grid)
+    for (std::size_t first = 0, last = 0; first < cells.size(); first = last) {
+        const glm::ivec2 grid = steps[cells[first]];
+        while (last < cells.size() && cells[last] == cells[first] + (last - first) && steps[cells[last]] == grid)
             ++last;
         const auto instances = GLsizei(last - first);
-        program.set("firstCell", int(first));
+        program.set("firstCell", int(cells[first]));
         if (primitive == Primitive::Vertices) {
             glDrawArraysInstanced(GL_POINTS, 0, (grid.x + 1) * (grid.y + 1), instances);
             continue;

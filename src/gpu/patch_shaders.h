@@ -17,13 +17,15 @@ public:
     /// Any more might pass the size of texture that every driver allows.
     bool isFull() const { return headers_.size() + points_.size() > 100'000; }
     const std::vector<glm::ivec2>& steps() const { return steps_; }
-    /// It is bound, and must outlive the drawing.
-    GlObject upload() const;
+    /// Nothing can be added after this.
+    void upload();
+    void bind() const { glBindTexture(GL_TEXTURE_2D, texture_.value()); }
 
 private:
     bool cubic_;
     std::vector<glm::vec4> headers_, points_;
     std::vector<glm::ivec2> steps_;
+    std::optional<GlObject> texture_;
 };
 
 /// Has the shaders make the vertices of cells, on either path.
@@ -33,9 +35,10 @@ public:
     static ProgramSource evaluating(Path path, bool cubic);
 
     enum class Primitive { Triangles, Edges, Vertices };
-    /// The batch must have been uploaded, and the program be in use. The tessellation path has no bare vertices,
-    /// and gives triangles for them.
-    void draw(const Program& program, const CellBatch& batch, Path path, Primitive primitive);
+    /// Draws the listed cells of a batch that has been uploaded, with the program in use. The tessellation path has
+    /// no bare vertices, and gives triangles for them.
+    void draw(const Program& program, const CellBatch& batch, std::span<const std::size_t> cells, Path path,
+              Primitive primitive);
 
 private:
     void bindIndices(int stepsAlong, Primitive primitive);

@@ -99,4 +99,10 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
     }
 }
 
+GLint Program::location(const char* uniform) const {
+    if (const auto known = locations_.find(std::string_view(uniform)); known != locations_.end())
+        return known->second;
+    return locations_[uniform] = glGetUniformLocation(name_, uniform);
+}
+
 } // namespace batten

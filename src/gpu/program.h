@@ -42,11 +42,16 @@ public:
     void set(const char* uniform, const Vec& v) const {
         glUniform3f(location(uniform), float(v.x), float(v.y), float(v.z));
     }
+    void set(const char* uniform, const glm::dmat3& matrix) const {
+        const glm::mat3 rounded(matrix);
+        glUniformMatrix3fv(location(uniform), 1, GL_FALSE, &rounded[0].x);
+    }
 
 private:
-    GLint location(const char* uniform) const { return glGetUniformLocation(name_, uniform); }
+    GLint location(const char* uniform) const;
 
     GLuint name_;
+    mutable std::map<std::string, GLint, std::less<>> locations_;
 };
 
 /// Compiles each program when it is first used, so that starting costs only what the first frame needs.

@@ -15,8 +15,10 @@ bool isDrawable(const CurveStroke& stroke) {
 Renderer::Report Renderer::prepare(const Drawing& drawing) {
     Report report;
     for (const Drawing::Item& item : drawing.items) {
-        if (const auto* fill = std::get_if<SurfaceFill>(&item))
+        if (const auto* fill = std::get_if<SurfaceFill>(&item)) {
             report.triangles = report.triangles.value_or(0) + fill->mesh->triangleCount();
+            surfaces_.prepare(*fill);
+        }
         if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && isDrawable(*stroke)) {
             const StrokeReport made = strokes_.prepare(*stroke, path_);
             if (stroke->reported)

@@ -23,14 +23,17 @@ public:
         /// Of all the surfaces. Empty with none.
         std::optional<std::size_t> triangles;
     };
-    /// Works out and uploads a drawing's curves. `draw` does it too, if need be.
+    /// Works out and uploads a drawing's curves and surfaces. `draw` does it too, if need be.
     Report prepare(const Drawing& drawing);
     void draw(const Drawing& drawing, const Target& target);
     /// Whether what is drawn is one frame of a movement. Where the CPU rasterises, smoothing the edges of a surface
     /// takes longer than drawing it, so there they are smoothed only at rest.
     void setMoving(bool moving) { moving_ = moving; }
     /// Call after each frame.
-    void forgetUnused() { strokes_.forgetUnused(); }
+    void forgetUnused() {
+        strokes_.forgetUnused();
+        surfaces_.forgetUnused();
+    }
 
     /// Reads back each of the forms that make this same curve.
     FormErrors formErrors(const Fit& fit, const Camera& camera);

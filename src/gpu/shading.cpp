@@ -7,7 +7,7 @@ namespace batten {
 
 std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, Path path) {
     const std::size_t index = stroke.curve.pieceIndexAt(t);
-    const std::shared_ptr<const PieceBlock>& block = stroke.curve.blocks()[index / PieceBlock::capacity];
+    const Block& block = stroke.curve.blocks()[index / PieceBlock::capacity];
     std::vector<Span> remade;
     const std::span<const Span> spans = spansToDraw(stroke, block, remade);
     const auto isOwn = [&](const Span& span) { return span.piece == index % PieceBlock::capacity; };
@@ -36,9 +36,9 @@ std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, P
                     coefficients.own ? u : std::clamp((u - at->u0) / (at->u1 - at->u0), 0.0, 1.0),
                     path == Path::Tessellation};
     for (const auto& each : stroke.curve.blocks()) {
-        if (const std::optional<Upload>& upload = batchFor(stroke, each, path).upload) {
-            shading.coefficientTexels += std::size_t(upload->firstStretch);
-            shading.stretchTexels += std::size_t(upload->stretchCount);
+        if (const Cut* cut = cutOf(stroke, each, path); cut && cut->upload) {
+            shading.coefficientTexels += std::size_t(cut->upload->firstStretch);
+            shading.stretchTexels += std::size_t(cut->upload->stretchCount);
         }
     }
 

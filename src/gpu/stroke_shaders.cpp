@@ -11,13 +11,11 @@ GlObject textureOf(std::vector<glm::vec4>& texels, std::span<const Stretch> stre
     return makeDataTexture(texels);
 }
 
-} // namespace
+bool needsLongArrays(const Upload& upload) {
+    return upload.form->triangular && upload.mostPoints > 48;
+}
 
-Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
-    : form(coefficients.form), mostPoints(coefficients.mostPoints), firstStretch(int(coefficients.texels.size())),
-      stretchCount(int(stretches.size())), texture(textureOf(coefficients.texels, stretches)) {}
-
-const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bool readBack) {
+ProgramSource strokeProgram(const Upload& upload, const StrokeShaders::Pass& pass, bool readBack) {
     ProgramSource source;
     if (pass.path == Path::Vertex)
         source.files = {"stroke.vert"};
@@ -25,7 +23,7 @@ const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bo
         source.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
     source.defines.push_back(fmt::format("FORM_{}", upload.form->name));
     if (upload.form->triangular)
-        source.defines.emplace_back(upload.mostPoints <= 48 ? "MOST_POINTS 48" : "MOST_POINTS 256");
+        source.defines.emplace_back(needsLongArrays(upload) ? "MOST_POINTS 256" : "MOST_POINTS 48");
     if (pass.raw)
         source.defines.emplace_back("RAW");
     if (pass.verticesOnly)
@@ -36,8 +34,25 @@ const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bo
     } else {
         source.files.emplace_back("stroke.frag");
     }
+    return source;
+}
 
-    const Program& program = programs_.use(source);
+} // namespace
+
+Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
+    : form(coefficients.form), mostPoints(coefficients.mostPoints), firstStretch(int(coefficients.texels.size())),
+      stretchCount(int(stretches.size())), texture(textureOf(coefficients.texels, stretches)) {}
+
+const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bool readBack) {
+    const Program*& known =
+        known_[{upload.form, pass.path, {needsLongArrays(upload), pass.raw, pass.verticesOnly, readBack}}];
+    if (!known)
+        known = &programs_.use(strokeProgram(upload, pass, readBack));
+    const Program& program = *known;
+    program.use();
+    program.set("turn", pass.reframing.turn);
+    program.set("shift", pass.reframing.shift);
+    program.set("gain", pass.gain);
     program.set("firstStretch", upload.firstStretch);
     program.set("perspective", pass.camera.perspective);
     program.set("tolerance", pass.tolerance);

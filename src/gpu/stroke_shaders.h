@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/anchor.h"
 #include "gpu/coefficients.h"
 #include "gpu/program.h"
 
@@ -34,6 +35,10 @@ public:
         double tolerance;
         bool raw = false;
         bool verticesOnly = false;
+        /// From the eye space of the coefficients to the camera's.
+        Reframing reframing;
+        /// If above 0, the control shader measures bends before that, and multiplies them by this.
+        double gain = 0;
     };
 
     /// On the vertex path each stretch is one run; on the other, the control shader cuts it into runs.
@@ -47,6 +52,8 @@ private:
     const Program& prepare(const Upload& upload, const Pass& pass, bool readBack);
 
     Programs& programs_;
+    /// Naming a program takes longer than drawing a block, so each is named once.
+    std::map<std::tuple<const Form*, Path, std::array<bool, 4>>, const Program*> known_;
     GlObject layout_{GlObject::Kind::VertexArray};
 };
 

@@ -7,67 +7,59 @@
 namespace batten {
 namespace {
 
-/// Joins neighbouring spans that together fit within the tolerance into one straight span.
-std::vector<Span> withSpecksMerged(std::span<const Span> spans, const Camera& camera) {
-    constexpr double speck = 0.15; // a box this wide has a diagonal under the segments' tolerance
-    std::vector<Span> merged;
-    merged.reserve(spans.size());
-    Rect group{Vec2(-infinity), Vec2(infinity)};
-    for (const Span& span : spans) {
-        Rect own{Vec2(infinity), Vec2(-infinity)};
-        for (const Vec& point : span.cubic)
-            own = {glm::min(own.low, camera.pixel(point)), glm::max(own.high, camera.pixel(point))};
-        group = {glm::min(group.low, own.low), glm::max(group.high, own.high)};
-        if (span.continues && std::max(group.width(), group.height()) <= speck) {
-            const Vec start = merged.back().cubic[0], end = span.cubic[3];
-            merged.back().cubic = {start, blend(start, end, 1.0 / 3), blend(start, end, 2.0 / 3), end};
-        } else {
-            merged.push_back(span);
-            group = own;
-        }
-    }
-    return merged;
+/// How far outside the viewport a stroke may reach in from.
+double reachOf(const CurveStroke& stroke) {
+    return (stroke.vertices ? 0.75 : 0.5) * stroke.stroke.width + 1;
 }
 
-/// A camera under which a whole curve is 2,048 pixels across, and nothing is out of sight.
-Camera cameraAround(const Curve& curve) {
-    Box box;
-    for (const double t : curve.stations(8))
-        box.add(curve.at(t));
-    const double size = std::max(largestComponent(box.size()), smallestReach(box.centre()));
-    return {Rect::around({0, 0}, Vec2(infinity)), {0, 0}, box.centre(), Vec(2048 / size)};
+/// Usual widths share one margin, so that what is measured on the spans does not depend on which came first.
+double marginOf(const CurveStroke& stroke) {
+    return std::max(reachOf(stroke), 16.0);
+}
+
+bool isForOneView(const CurveStroke& stroke) {
+    return stroke.raw || stroke.sentAfresh || stroke.occluder ||
+           (stroke.stroke.dash.x > 0 && stroke.camera.perspective > 0);
+}
+
+/// Blocks with the same pieces have the same hash.
+std::size_t hashOf(const PieceBlock& block) {
+    std::size_t hash = block.size();
+    for (const Vec& corner : {block.bounds().low, block.bounds().high})
+        hash = hash * 31 + std::hash<double>()(corner.x + 0.71 * corner.y + 0.43 * corner.z);
+    return hash;
+}
+
+bool haveSamePieces(const PieceBlock& a, const PieceBlock& b) {
+    const auto same = [](const auto& x, const auto& y) {
+        return std::equal(x.begin(), x.end(), y.begin(), y.end());
+    };
+    bool alike = a.breaks() == b.breaks();
+    for (std::size_t i = 0; alike && i < a.size(); ++i)
+        alike = !a[i].polynomial && !b[i].polynomial && a.isGap(i) == b.isGap(i) &&
+                same(a[i].stored, b[i].stored) && same(a[i].weights, b[i].weights);
+    return alike;
+}
+
+/// The Bézier points of a high degree lie far from the curve, so where perspective makes it matter, spans are used.
+Extent extentOf(const PieceBlock& block, const Camera& view) {
+    const Extent loose = Extent::of(block.bounds(), view.centre);
+    if (view.perspective == 0 || block.size() > Strokes::mostMeasuredPieces)
+        return loose;
+    Camera flat = view;
+    flat.perspective = 0;
+    const Tracing tracing = traced(block, flat, 1 / view.perspective);
+    Extent tight{block.bounds(), view.centre};
+    for (const Span& span : tracing.spans)
+        for (const Vec& point : span.cubic)
+            tight.radius = std::max(tight.radius, (norm(point) + spanTolerance) / view.scale.x);
+    return tracing.isWhole ? tight : loose;
 }
 
 } // namespace
 
-double Strokes::measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
-                        std::span<const Span> spans, Path path) {
-    constexpr std::size_t count = 192;
-    constexpr double uncut = 1e30; // a tolerance at which a patch is one run
-    std::vector<Stretch> places;
-    for (std::size_t k = 0; k < count; ++k) {
-        const double along = (double(k) + 0.5) * double(spans.size()) / count;
-        Stretch place = own.stretches[std::size_t(along)];
-        place.u0 = place.u1 =
-            float(blend(spans[std::size_t(along)].u0, spans[std::size_t(along)].u1, along - std::floor(along)));
-        places.push_back(place);
-    }
-    double worst = 0;
-    for (const Probe& probe : shaders_.readBack(Upload(own, places), {path, camera, uncut})) {
-        // The comparison is with the u that was meant, so that rounding it to float counts as well.
-        const double along = (probe.stretch + 0.5) * double(spans.size()) / count;
-        const Span& span = spans[std::size_t(along)];
-        const double t = own.timeAt(block, span, blend(span.u0, span.u1, along - std::floor(along)));
-        const Vec exact = camera.eye(block[span.piece].at(t));
-        const double error = norm(Vec(probe.eye) - exact) / std::max(camera.depth(exact), Camera::nearDepth);
-        worst = std::isfinite(error) ? std::max(worst, error) : infinity;
-    }
-    return worst;
-}
-
 Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
                              Path path, StrokeReport& report) {
-
     const bool affordable = block.highestDegree() < mostOwnPoints || !stroke.form->triangular;
     if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
         Coefficients own = ownCoefficients(stroke, block, spans);
@@ -83,19 +75,15 @@ Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block,
     return cubicCoefficients(stroke.form, spans);
 }
 
-const std::vector<Span>& Strokes::spansOf(const CurveStroke& stroke,
-                                          const std::shared_ptr<const PieceBlock>& block) {
-    // Usual widths share one margin, so that what is measured on the spans does not depend on which came first.
-    const double margin = std::max(stroke.stroke.width / 2 + 1, 16.0);
-    if (traced_.block.lock() != block || traced_.camera != stroke.camera || traced_.margin < margin)
-        traced_ = {block, stroke.camera, margin, visibleSpans(*block, stroke.camera, margin)};
-    return traced_.spans;
+const Tracing& Strokes::tracingOf(const CurveStroke& stroke, const Block& block) {
+    if (traced_.block.lock() != block || traced_.camera != stroke.camera || traced_.margin < marginOf(stroke))
+        traced_ = {block, stroke.camera, marginOf(stroke), traced(*block, stroke.camera, marginOf(stroke))};
+    return traced_.tracing;
 }
 
-std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke,
-                                           const std::shared_ptr<const PieceBlock>& block,
+std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke, const Block& block,
                                            std::vector<Span>& remade) {
-    std::span<const Span> spans = spansOf(stroke, block);
+    std::span<const Span> spans = tracingOf(stroke, block).spans;
     if (stroke.curve.blocks().size() > 1 && !stroke.raw) // so many pieces are never drawn in a form of their own
         spans = remade = withSpecksMerged(spans, stroke.camera);
     if (stroke.stroke.dash.x > 0)
@@ -105,40 +93,98 @@ std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke,
     return spans;
 }
 
-Strokes::Batch& Strokes::batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
-                                  Path path) {
-    const Key key{stroke.camera,      stroke.form,     path,         stroke.raw, stroke.stroke.width,
-                  stroke.stroke.dash, stroke.occluder, stroke.behind};
-    for (auto [entry, end] = batches_.equal_range(block.get()); entry != end; ++entry) {
-        if (entry->second.key == key && !entry->second.block.expired()) {
-            entry->second.used = true;
-            return entry->second;
-        }
-    }
-    Batch batch{block, key};
-    batch.report.form = stroke.form;
+Strokes::Cut Strokes::cutIn(const Anchor& anchor, CurveStroke stroke, const Block& block, Path path) {
+    stroke.camera = anchor.camera;
+    Cut cut{anchor, {stroke.form}};
+    const Tracing& tracing = tracingOf(stroke, block);
+    cut.anchor.isWhole =
+        tracing.isWhole && std::all_of(tracing.spans.begin(), tracing.spans.end(), [](const Span& span) {
+            return std::max(std::abs(span.cubic[0].z), std::abs(span.cubic[3].z)) <= Anchor::largestCoordinate;
+        });
     std::vector<Span> remade;
     const std::span<const Span> spans = spansToDraw(stroke, block, remade);
     if (!spans.empty()) {
-        Coefficients coefficients = choose(stroke, *block, spans, path, batch.report);
-        batch.tolerance = segmentTolerance(coefficients);
+        Coefficients coefficients = choose(stroke, *block, spans, path, cut.report);
+        cut.tolerance = segmentTolerance(coefficients);
         const std::vector<Stretch> stretches = stretchesFor(path, coefficients, spans, stroke);
-        batch.upload.emplace(std::move(coefficients), stretches);
+        cut.upload.emplace(std::move(coefficients), stretches);
     }
-    return batches_.emplace(block.get(), std::move(batch))->second;
+    return cut;
+}
+
+Strokes::Cut Strokes::cutFor(const CurveStroke& stroke, const Block& block, Path path, bool toLast) {
+    const Camera& view = stroke.camera;
+    const auto forThisView = [&] {
+        return cutIn(Anchor::at(view, Extent::of(block->bounds(), view.centre), marginOf(stroke)), stroke, block,
+                     path);
+    };
+    const double zoomRoom = stroke.stroke.dash.x > 0 ? 1 : Anchor::headroom;
+    const std::optional<Anchor> anchor =
+        toLast && !isForOneView(stroke) ? Anchor::lasting(view, extentOf(*block, view), zoomRoom) : std::nullopt;
+    if (!anchor)
+        return forThisView();
+    Cut lasting = cutIn(*anchor, stroke, block, path);
+    if (!lasting.anchor.serves(view, reachOf(stroke)))
+        return forThisView();
+    if (lasting.report.reexpressed && lasting.report.formError) {
+        // A form gives way only for what can be seen of it.
+        Cut seen = forThisView();
+        if (!seen.report.reexpressed)
+            return seen;
+        lasting.report.formError = seen.report.formError.value() * anchor->magnification;
+    }
+    return lasting;
+}
+
+const Strokes::Cut* Strokes::cutOf(const CurveStroke& stroke, const Block& block, Path path) {
+    const Camera& view = stroke.camera;
+    const Key key{stroke.form,     path,         stroke.raw, stroke.sentAfresh, reachOf(stroke), stroke.stroke.dash,
+                  stroke.occluder, stroke.behind};
+    // Some small curves, such as a shadow, are made anew for each frame. They are known by their pieces.
+    const bool isSmall = stroke.curve.blocks().size() == 1, byPieces = isSmall && isCubic(stroke.form);
+    const Rect cover = view.cover(block->bounds());
+    const bool inSight = cover.grown(marginOf(stroke) + 1).overlaps(view.viewport);
+    bool wasCut = false;
+    for (auto [entry, end] = batches_.equal_range(hashOf(*block)); entry != end; ++entry) {
+        Batch& batch = entry->second;
+        if (batch.key != key ||
+            (batch.block.lock() != block && !(byPieces && batch.held && haveSamePieces(*batch.held, *block))))
+            continue;
+        wasCut = true;
+        if (!inSight) { // it is kept while a pan could soon bring it back
+            batch.used = batch.used || cover.grown(view.viewport.width()).overlaps(view.viewport);
+            continue;
+        }
+        const Camera& own = batch.cut.anchor.camera;
+        const bool keepsDashes = key.dash.x == 0 || (view.scale == own.scale && view.rotation == own.rotation &&
+                                                     view.perspective == own.perspective);
+        if (isForOneView(stroke) ? view == own : keepsDashes && batch.cut.anchor.serves(view, key.reach)) {
+            batch.used = true;
+            return &batch.cut;
+        }
+    }
+    if (!inSight)
+        return nullptr;
+    // A small curve is first cut for the view alone, since a drag replaces it with every frame.
+    Batch batch{block, byPieces ? block : nullptr, key, cutFor(stroke, block, path, wasCut || !isSmall)};
+    return &batches_.emplace(hashOf(*block), std::move(batch))->second.cut;
 }
 
 StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
     // Blocks that no curve holds any more go first, so that old and new textures are not in memory together.
     // That matters for a large curve only, and for each of many small ones would take quadratic time.
-    if (stroke.curve.blocks().size() > 1 && !batches_.contains(stroke.curve.blocks().back().get()))
+    if (stroke.curve.blocks().size() > 1)
         std::erase_if(batches_, [](const auto& entry) { return entry.second.block.expired(); });
     StrokeReport whole{stroke.form};
-    for (const auto& block : stroke.curve.blocks()) {
-        const StrokeReport& part = batchFor(stroke, block, path).report;
-        whole.reexpressed = whole.reexpressed || part.reexpressed;
-        whole.tooManyPieces = whole.tooManyPieces || part.tooManyPieces;
-        whole.formError = std::max(whole.formError, part.formError);
+    for (const Block& block : stroke.curve.blocks()) {
+        const Cut* cut = cutOf(stroke, block, path);
+        if (!cut)
+            continue;
+        whole.reexpressed = whole.reexpressed || cut->report.reexpressed;
+        whole.tooManyPieces = whole.tooManyPieces || cut->report.tooManyPieces;
+        if (const std::optional<double> error = cut->report.formError)
+            whole.formError = std::max(whole.formError.value_or(0),
+                                       *error * (stroke.camera.scale.x / cut->anchor.camera.scale.x));
     }
     return whole;
 }
@@ -146,14 +192,18 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
 void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
     Backlog backlog;
     for (const bool verticesOnly : {false, true}) {
-        for (const auto& block : stroke.curve.blocks()) {
-            const Batch& batch = batchFor(stroke, block, path);
-            if (!batch.upload)
+        const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
+        for (const Block& block : stroke.curve.blocks()) {
+            const Cut* cut = cutOf(stroke, block, path);
+            if (!cut || !cut->upload)
                 continue;
-            const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
-            shaders_.draw(*batch.upload, {path, stroke.camera, batch.tolerance, stroke.raw, verticesOnly}, look,
-                          target);
-            backlog.add(batch.upload->stretchCount);
+            const bool bendsInSpace = stroke.camera.perspective > 0 && cut->anchor.camera.perspective == 0;
+            shaders_.draw(*cut->upload,
+                          {path, stroke.camera, cut->tolerance, stroke.raw, verticesOnly,
+                           Reframing::between(cut->anchor.camera, stroke.camera),
+                           bendsInSpace ? cut->anchor.gainIn(stroke.camera, reachOf(stroke)) : 0},
+                          look, target);
+            backlog.add(cut->upload->stretchCount);
         }
         if (!stroke.vertices)
             return;
@@ -164,68 +214,6 @@ void Strokes::forgetUnused() {
     std::erase_if(batches_, [](const auto& entry) { return !entry.second.used; });
     for (auto& entry : batches_)
         entry.second.used = false;
-}
-
-std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path) {
-    const PieceBlock& block = *stroke.curve.blocks().front();
-    const std::vector<Span>& spans = spansOf(stroke, stroke.curve.blocks().front());
-    std::vector<double> errors;
-    for (std::size_t i = 0; i < forms.size() && !spans.empty(); ++i) {
-        stroke.form = forms[i];
-        errors.push_back(measure(ownCoefficients(stroke, block, spans), stroke.camera, block, spans, path));
-    }
-    return errors;
-}
-
-std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
-                                        bool between) {
-    constexpr std::size_t atOnce = 1024;
-    const CurveStroke stroke{fit.curve, cameraAround(fit.curve), {}, fit.rule().form, fit.knots, raw};
-    std::vector<CurvePoint> points;
-    for (std::size_t next = 0; next < times.size();) {
-        const std::size_t blockIndex = fit.curve.pieceIndexAt(times[next]) / PieceBlock::capacity;
-        const PieceBlock& block = *fit.curve.blocks()[blockIndex];
-        const std::vector<Span> spans = visibleSpans(block, stroke.camera, 0);
-        StrokeReport report{};
-        const Coefficients coefficients = choose(stroke, block, spans, path, report);
-        const auto inBlock = [&](std::size_t k) {
-            return k < times.size() && fit.curve.pieceIndexAt(times[k]) / PieceBlock::capacity == blockIndex;
-        };
-
-        for (std::size_t span = 0; inBlock(next);) {
-            std::vector<Stretch> stretches;
-            std::vector<std::size_t> owners;
-            for (; stretches.size() < atOnce && inBlock(next); ++next) {
-                const auto timeAt = [&](double u) { return coefficients.timeAt(block, spans[span], u); };
-                while (span + 1 < spans.size() && times[next] >= timeAt(coefficients.own ? spans[span].u1 : 1))
-                    ++span;
-                const auto uAt = [&](double t) {
-                    return timeAt(1) > timeAt(0) ? float((t - timeAt(0)) / (timeAt(1) - timeAt(0))) : 0;
-                };
-                Stretch stretch = coefficients.stretches[span];
-                const float start = uAt(times[next]);
-                stretch.u1 = between && next + 1 < times.size()
-                                 ? std::clamp(uAt(times[next + 1]), start, std::max(start, stretch.u1))
-                                 : start;
-                stretch.u0 = start;
-                stretches.push_back(stretch);
-                owners.push_back(span);
-            }
-            std::vector<Probe> probes = shaders_.readBack(Upload(coefficients, stretches),
-                                                          {path, stroke.camera, segmentTolerance(coefficients)});
-            const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
-            std::sort(probes.begin(), probes.end(),
-                      [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
-            for (std::size_t i = 0; i < probes.size(); ++i) {
-                const auto index = std::size_t(probes[i].stretch);
-                const bool repeats = i > 0 && order(probes[i]) == order(probes[i - 1]);
-                if (!repeats && (probes[i].u < stretches[index].u1 || probes[i].u == stretches[index].u0))
-                    points.push_back({coefficients.timeAt(block, spans[owners[index]], probes[i].u),
-                                      stroke.camera.centre + Vec(probes[i].eye) / stroke.camera.scale});
-            }
-        }
-    }
-    return points;
 }
 
 } // namespace batten

@@ -24,7 +24,7 @@ struct CurvePoint {
     Vec point;
 };
 
-/// Draws curves. What it works out for a block of pieces is kept while the block and the view stay the same.
+/// Draws curves. What it sends for a block of pieces stays on the GPU while its anchor serves the view.
 class Strokes {
 public:
     /// A form that strays further than this, in pixels, is re-expressed.
@@ -54,12 +54,21 @@ public:
                                    bool between);
 
 private:
+    using Block = std::shared_ptr<const PieceBlock>;
+
+    /// A block as it was sent. The report's error is in the anchor's pixels.
+    struct Cut {
+        Anchor anchor;
+        StrokeReport report;
+        double tolerance = 0;
+        std::optional<Upload> upload;
+    };
+    /// All that shapes a cut, but for the block and the view.
     struct Key {
-        Camera camera;
         const Form* form;
         Path path;
-        bool raw;
-        double width;
+        bool raw, sentAfresh;
+        double reach;
         Vec2 dash;
         std::shared_ptr<const Occluder> occluder;
         bool behind;
@@ -67,28 +76,29 @@ private:
         bool operator==(const Key&) const = default;
     };
     struct Batch {
-        /// Once this has expired, the address by which the batch is found may be another block's.
         std::weak_ptr<const PieceBlock> block;
+        /// The same block, if another with the same pieces may take its place.
+        Block held;
         Key key;
-        std::optional<Upload> upload;
-        double tolerance = 0;
-        StrokeReport report{};
+        Cut cut;
         bool used = true;
     };
-
     /// The last tracing, which serves again for the same curve in another form.
     struct Traced {
         std::weak_ptr<const PieceBlock> block;
         Camera camera;
         double margin = 0;
-        std::vector<Span> spans;
+        Tracing tracing;
     };
 
-    const std::vector<Span>& spansOf(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block);
-    /// Those of `spansOf`, or `remade` if they have to be merged, dashed or partly hidden.
-    std::span<const Span> spansToDraw(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block,
-                                      std::vector<Span>& remade);
-    Batch& batchFor(const CurveStroke& stroke, const std::shared_ptr<const PieceBlock>& block, Path path);
+    const Tracing& tracingOf(const CurveStroke& stroke, const Block& block);
+    /// Those of `tracingOf`, or `remade` if they have to be merged, dashed or partly hidden.
+    std::span<const Span> spansToDraw(const CurveStroke& stroke, const Block& block, std::vector<Span>& remade);
+    /// A cut that is kept, or else a new one. Null for a block that is out of sight.
+    const Cut* cutOf(const CurveStroke& stroke, const Block& block, Path path);
+    /// With `toLast`, one that later views can use too, if there is any.
+    Cut cutFor(const CurveStroke& stroke, const Block& block, Path path, bool toLast);
+    Cut cutIn(const Anchor& anchor, CurveStroke stroke, const Block& block, Path path);
     Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans, Path path,
                         StrokeReport& report);
     double measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
@@ -96,7 +106,8 @@ private:
 
     StrokeShaders shaders_;
     Traced traced_;
-    std::unordered_multimap<const PieceBlock*, Batch> batches_;
+    /// By a hash of the block.
+    std::unordered_multimap<std::size_t, Batch> batches_;
 };
 
 } // namespace batten

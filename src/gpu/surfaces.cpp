@@ -3,7 +3,10 @@
 #include "curves/analysis/surface_shape.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "figure/anchor.h"
 #include "figure/lighting.h"
+
+#include <numeric>
 
 namespace batten {
 namespace {
@@ -53,10 +56,11 @@ Vec2 depthRuleFor(const Camera& camera, double farthest, double nearest) {
     return Vec2(blend(nearest, farthest, 0.5), -1) / half;
 }
 
-/// Nearer ones first, so that less is shaded and then covered. Where there are very many, those with the same steps
-/// go together instead, since each such run is one call.
+/// With more cells than this, those with the same steps go together, since each such run is one call.
+constexpr std::size_t mostCalls = 200;
+
+/// Nearer ones first, so that less is shaded and then covered.
 std::vector<const Cell*> inDrawingOrder(const std::vector<Cell>& cells) {
-    constexpr std::size_t mostCalls = 200;
     std::vector<const Cell*> order(cells.size());
     std::transform(cells.begin(), cells.end(), order.begin(), [](const Cell& cell) { return &cell; });
     const auto key = [&](const Cell* cell) {
@@ -67,8 +71,8 @@ std::vector<const Cell*> inDrawingOrder(const std::vector<Cell>& cells) {
     return order;
 }
 
-void addCell(CellBatch& batch, const SurfaceFill& fill, const Cell& cell) {
-    Patch patch = fill.mesh->inEye(cell);
+void addCell(CellBatch& batch, const SurfaceFill& fill, const Tessellation& plan, const Cell& cell) {
+    Patch patch = plan.inEye(cell);
     std::optional<Patch> values;
     if (fill.influence) {
         const auto found = fill.influence->patches.find(cell.patch);
@@ -76,42 +80,81 @@ void addCell(CellBatch& batch, const SurfaceFill& fill, const Cell& cell) {
                      ? partOf(found->second, cell.low, cell.high)
                      : Patch{patch.degree, ControlList(patch.points.size(), {Vec(0), 1})};
     }
-    // Without perspective, a close view leaves z far too large for float32 to keep the shape.
+    // Without perspective, a close view leaves z far too large for float32 to keep the shape. A plan that lasts
+    // has no such z, and its neighbours must agree on z to the last bit, since a turn makes it x and y.
     batch.add(cell, std::move(patch), values ? &*values : nullptr,
-              fill.mesh->camera.perspective > 0 ? 0 : cell.farthest);
+              plan.camera.perspective > 0 || fill.mesh->plan ? 0 : cell.farthest);
 }
 
 } // namespace
 
+const Surfaces::Sent& Surfaces::sentFor(const SurfaceFill& fill) {
+    const std::shared_ptr<const Tessellation>& plan = fill.mesh->plan ? fill.mesh->plan : fill.mesh;
+    for (auto [entry, end] = sent_.equal_range(plan.get()); entry != end; ++entry) {
+        if (entry->second.influence == fill.influence) {
+            entry->second.used = true;
+            return entry->second;
+        }
+    }
+    Sent sent{plan, fill.influence};
+    sent.places.resize(plan->cells.size());
+    const std::vector<const Cell*> order = inDrawingOrder(plan->cells);
+    for (auto next = order.begin(); next != order.end();) {
+        CellBatch& batch = sent.batches.emplace_back(plan->surface.highestDegree() <= 3);
+        for (; next != order.end() && !batch.isFull(); ++next) {
+            sent.places[(*next)->number] = {sent.batches.size() - 1, batch.steps().size()};
+            addCell(batch, fill, *plan, **next);
+        }
+        batch.upload();
+    }
+    return sent_.emplace(plan.get(), std::move(sent))->second;
+}
+
+void Surfaces::forgetUnused() {
+    std::erase_if(sent_, [](const auto& entry) { return !entry.second.used; });
+    for (auto& entry : sent_)
+        entry.second.used = false;
+}
+
 void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule) {
-    const Camera& camera = fill.mesh->camera;
-    const auto drawAs = [&](const CellBatch& batch, PatchShaders::Primitive primitive) {
+    const Sent& sent = sentFor(fill);
+    const Camera &camera = fill.mesh->camera, &sentIn = sent.plan->camera;
+    const Rect inTarget = Rect{target.origin, target.origin + Vec2(target.size)}.grown(1);
+    std::vector<std::vector<std::size_t>> wanted(sent.batches.size());
+    const auto want = [&](const Cell& cell) {
+        if (cell.cover.overlaps(inTarget))
+            wanted[sent.places[cell.number].first].push_back(sent.places[cell.number].second);
+    };
+    if (fill.mesh->cells.size() <= mostCalls) {
+        for (const Cell* cell : inDrawingOrder(fill.mesh->cells))
+            want(*cell);
+    } else {
+        std::for_each(fill.mesh->cells.begin(), fill.mesh->cells.end(), want);
+        for (std::vector<std::size_t>& cells : wanted)
+            std::sort(cells.begin(), cells.end());
+    }
+    const auto drawAs = [&](PatchShaders::Primitive primitive) {
         const Program& program =
             programs_.use(shadingProgram(fill, path, primitive == PatchShaders::Primitive::Edges));
+        const Reframing reframing = Reframing::between(sentIn, camera);
+        program.set("turn", reframing.turn);
+        program.set("shift", reframing.shift);
         program.set("middle", target.toWindow(camera.middle));
         program.set("targetSize", Vec2(target.size));
         program.set("perspective", camera.perspective);
         program.set("depthRule", depthRule);
         program.set("color", channelsOf(fill.color));
         program.set("fullTint",
-                    std::clamp(fill.fullTint / (fill.paint == Paint::Curvature ? camera.scale.x : 1), 1e-30, 1e30));
-        shaders_.draw(program, batch, path, primitive);
+                    std::clamp(fill.fullTint / (fill.paint == Paint::Curvature ? sentIn.scale.x : 1), 1e-30, 1e30));
+        for (std::size_t k = 0; k < wanted.size(); ++k)
+            shaders_.draw(program, sent.batches[k], wanted[k], path, primitive);
     };
-    const Rect inTarget = Rect{target.origin, target.origin + Vec2(target.size)}.grown(1);
-    const std::vector<const Cell*> order = inDrawingOrder(fill.mesh->cells);
-    for (auto next = order.begin(); next != order.end();) {
-        CellBatch batch(fill.mesh->surface.highestDegree() <= 3);
-        for (; next != order.end() && !batch.isFull(); ++next)
-            if ((*next)->cover.overlaps(inTarget))
-                addCell(batch, fill, **next);
-        const GlObject texture = batch.upload();
-        if (fill.triangles)
-            glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
-        drawAs(batch, PatchShaders::Primitive::Triangles);
-        glDisable(GL_POLYGON_OFFSET_FILL); // Chromium's SwiftShader would offset lines too
-        if (fill.triangles)
-            drawAs(batch, PatchShaders::Primitive::Edges);
-    }
+    if (fill.triangles)
+        glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
+    drawAs(PatchShaders::Primitive::Triangles);
+    glDisable(GL_POLYGON_OFFSET_FILL); // Chromium's SwiftShader would offset lines too
+    if (fill.triangles)
+        drawAs(PatchShaders::Primitive::Edges);
 }
 
 void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth) {
@@ -150,6 +193,7 @@ void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Pat
     source.defines.emplace_back("READ_BACK");
     source.captured = {"probe", "eye", "normal"};
     const Program& program = programs_.use(source);
+    program.set("turn", glm::dmat3(1));
     program.set("targetSize", Vec2(1));
     program.set("fullTint", 1.0);
 
@@ -165,12 +209,14 @@ void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Pat
         frames.emplace_back(first.point, size);
         batch.add(cell, std::move(patch));
     }
-    const GlObject texture = batch.upload();
+    batch.upload();
+    std::vector<std::size_t> all(cells.size());
+    std::iota(all.begin(), all.end(), 0);
     const glm::ivec2 steps = cells[0].steps;
     const int perCell = path == Path::Vertex ? (steps.x + 1) * (steps.y + 1) : 6 * steps.x * steps.y;
     const std::vector<float> floats = capture(
         path == Path::Vertex ? GL_POINTS : GL_TRIANGLES, floatsPerVertex, cells.size() * std::size_t(perCell),
-        [&] { shaders_.draw(program, batch, path, PatchShaders::Primitive::Vertices); });
+        [&] { shaders_.draw(program, batch, all, path, PatchShaders::Primitive::Vertices); });
     for (std::size_t i = 0; i < floats.size(); i += floatsPerVertex) {
         const auto vector = [&](std::size_t k) {
             return Vec(floats[i + 3 * k], floats[i + 3 * k + 1], floats[i + 3 * k + 2]);

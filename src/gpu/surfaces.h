@@ -3,6 +3,8 @@
 #include "gpu/multisampler.h"
 #include "gpu/patch_shaders.h"
 
+#include <unordered_map>
+
 namespace batten {
 
 struct SurfacePoint {
@@ -10,19 +12,35 @@ struct SurfacePoint {
     Vec point, normal;
 };
 
-/// Draws surfaces, which the shaders evaluate from each patch's Bézier points.
+/// Draws surfaces, which the shaders evaluate from each patch's Bézier points. Those stay on the GPU for as long as
+/// their plan is drawn.
 class Surfaces {
 public:
     explicit Surfaces(Programs& programs) : programs_(programs), multisampler_(programs) {}
 
+    /// Uploads all that drawing will need.
+    void prepare(const SurfaceFill& fill) { sentFor(fill); }
     /// They have one camera, and hide one another. Without `smooth`, the target's own depth buffer is used.
     void draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth);
+    /// Lets go of whatever was not used since the last call.
+    void forgetUnused();
 
     /// The vertices that the shaders make, row by row: at least `count` each way over a grid, or over each patch of
     /// a list.
     std::vector<SurfacePoint> sample(const Surface& surface, std::size_t count, Path path);
 
 private:
+    /// The cells of a plan, on the GPU.
+    struct Sent {
+        std::shared_ptr<const Tessellation> plan;
+        std::shared_ptr<const Influence> influence;
+        std::vector<CellBatch> batches;
+        /// For each cell: its batch, and its place in that.
+        std::vector<std::pair<std::size_t, std::size_t>> places;
+        bool used = true;
+    };
+
+    const Sent& sentFor(const SurfaceFill& fill);
     void drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule);
     /// Calls `use` with each cell's number, the column and row of a vertex in it, and that vertex.
     void readBack(const Surface& surface, std::span<const Cell> cells, Path path,
@@ -31,6 +49,7 @@ private:
     Programs& programs_;
     PatchShaders shaders_;
     Multisampler multisampler_;
+    std::unordered_multimap<const Tessellation*, Sent> sent_;
 };
 
 } // namespace batten

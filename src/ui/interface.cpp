@@ -278,6 +278,7 @@ void Interface::compose(const Layout& layout) {
         {.typeface = &typeface_, .theme = ui_.theme(), .scale = layout.figureScale, .hall = work.presenting},
         ui_.focus};
     subject.guess = &work.guess();
+    subject.plans = &plans_;
     const double inset = stepControlsWidth(ui_) / layout.figureScale;
     ui_.canvas = drawCanvas(
         subject, layout.canvas,
@@ -295,6 +296,7 @@ void Interface::compose(const Layout& layout) {
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
     renderer_->forgetUnused();
+    plans_.forgetUnused();
 }
 
 void Interface::paint(const Layout& layout) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/kept_plans.h"
 #include "ui/gestures.h"
 #include "ui/layout.h"
 
@@ -52,6 +53,7 @@ private:
     std::optional<Renderer> renderer_{std::in_place, typeface_};
     Ui ui_;
     Gestures gestures_;
+    KeptPlans plans_;
     Drawing sheet_;
     std::string title_ = "Batten";
     Preferences saved_;

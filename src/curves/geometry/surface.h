@@ -34,6 +34,8 @@ public:
 
     std::size_t patchCount() const { return shared_->recipe.count; }
     Patch patch(std::size_t k) const;
+    /// The same for copies, and for no other surface while one of those lives.
+    const void* identity() const { return shared_.get(); }
     /// Holds the control points of patches k × blockSize and on.
     const Box& boundsOfBlock(std::size_t k) const { return shared_->blocks[k]->bounds; }
     const Box& bounds() const { return shared_->bounds; }

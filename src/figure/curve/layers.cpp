@@ -3,6 +3,7 @@
 #include "figure/curve/layers.h"
 
 #include "figure/kinds.h"
+#include "figure/sheets/sheet.h"
 #include "figure/tracer.h"
 #include "scene/handles.h"
 
@@ -18,6 +19,8 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
     CurveStroke curve =
         stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
     curve.reported = reported;
+    curve.sentAfresh =
+        scene.shows(Overlay::Raw) || scene.outlook.sheet == Sheet::Rounding || needsShading(scene.outlook.sheet);
     if (scene.shows(Overlay::Vertices) && subject.object.sweep == Sweep::None) // or else they are the surface's
         curve.vertices = stage.theme.ink;
     stage.curve(curve, Labels::curve);

@@ -1,6 +1,7 @@
 #include "figure/surface/skin.h"
 
 #include "figure/canvas/layers.h"
+#include "figure/kept_plans.h"
 
 #include <fmt/ranges.h>
 
@@ -66,7 +67,9 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
     }
     if (fill.paint != Paint::Plain && !fill.triangles)
         fineness.fewestTriangles = fill.paint == Paint::Stripes ? 16'000 : 6000;
-    fill.mesh = std::make_shared<const Tessellation>(skin.surface(), stage.camera, fineness);
+    KeptPlans* plans = stage.subject.plans;
+    fill.mesh = plans ? plans->of(skin.surface(), stage.camera, fineness)
+                      : std::make_shared<const Tessellation>(skin.surface(), stage.camera, fineness);
     return fill;
 }
 

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "figure/camera.h"
+
+namespace batten {
+
+/// The affine map from one camera's eye space to another's. It is worked out in double, and stays small however
+/// far from the origin both cameras are.
+struct Reframing {
+    glm::dmat3 turn{1};
+    Vec shift{0};
+
+    static Reframing between(const Camera& from, const Camera& to);
+    Vec operator()(const Vec& inEye) const { return turn * inEye + shift; }
+};
+
+/// A box and a ball that both hold a shape. Only a ball stays tight while the view turns about its centre.
+struct Extent {
+    Box box;
+    Vec centre{0};
+    double radius = 0;
+
+    /// With the ball about `centre` that holds the whole box.
+    static Extent of(const Box& box, const Vec& centre);
+};
+
+/// The eye space in which a shape was cut and sent to the GPU. The same cuts serve any later view in which none of
+/// their errors looks larger, and nothing that was left out comes into sight.
+struct Anchor {
+    /// The zoom that a lasting anchor leaves room for.
+    static constexpr double headroom = 1.08;
+    /// Coordinates up to this many pixels lose under `roundingAllowance` in float32.
+    static constexpr double largestCoordinate = 3e4, roundingAllowance = 0.01;
+
+    Camera camera;
+    Extent extent;
+    /// The part of the camera's picture in which the shape was cut.
+    Rect window;
+    /// How much larger the camera shows things than the view that it was made for.
+    double magnification = 1;
+    /// Whether nothing was left out, and every z is within `largestCoordinate`. Whoever cuts the shape sets this.
+    bool isWhole = false;
+
+    /// The view itself, with a margin in pixels.
+    static Anchor at(const Camera& view, const Extent& extent, double margin);
+    /// For a moving view. It has no perspective, so errors are measured in space and hold from every side; it
+    /// magnifies as much as an orbit could; and it takes in a screen more each way. Empty where the shape comes
+    /// close to the viewer, since only cuts for that very view can stop at the near plane.
+    static std::optional<Anchor> lasting(const Camera& view, const Extent& extent, double zoomRoom = headroom);
+
+    /// `margin` is how far outside the viewport a stroke may reach in from.
+    bool serves(const Camera& view, double margin) const;
+    /// The most that a length in the anchor's pixels grows in the view's. Infinite close to the viewer.
+    double gainIn(const Camera& view, double margin) const;
+};
+
+} // namespace batten

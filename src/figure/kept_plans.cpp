@@ -1,0 +1,71 @@
+#include "figure/kept_plans.h"
+
+namespace batten {
+namespace {
+
+Extent extentOf(const Surface& surface, const Camera& view) {
+    constexpr std::size_t mostRead = 20'000;
+    if (view.perspective == 0 || surface.patchCount() > mostRead)
+        return Extent::of(surface.bounds(), view.centre);
+    Extent extent{surface.bounds(), view.centre};
+    for (std::size_t k = 0; k < surface.patchCount(); ++k)
+        for (const Weighted& control : surface.patch(k).points)
+            extent.radius = std::max(extent.radius, norm(control.point - view.centre));
+    return extent;
+}
+
+} // namespace
+
+void KeptPlans::replan(Entry& entry, const Camera& view) {
+    const Surface surface = entry.last->surface;
+    // Normals turn with the points only where the axes have one scale.
+    const bool isWorthTrying = view.scale == Vec(view.scale.x) && view.scale.x != entry.refusedAt;
+    entry.anchor = isWorthTrying ? Anchor::lasting(view, extentOf(surface, view)) : std::nullopt;
+    if (entry.anchor) {
+        Anchor& anchor = *entry.anchor;
+        const Rect cover = anchor.camera.cover(surface.bounds());
+        anchor.isWhole = cover.within(anchor.window) == cover;
+        // A least number of triangles is meant for what is in sight.
+        if (anchor.serves(view, 1) && (anchor.isWhole || entry.fineness.fewestTriangles == 0)) {
+            auto plan = std::make_shared<const Tessellation>(surface, anchor.camera, entry.fineness);
+            const auto fitsFloat = [](const Cell& cell) {
+                return std::max(cell.nearest, -cell.farthest) <= Anchor::largestCoordinate;
+            };
+            if (!plan->isCoarse && std::all_of(plan->cells.begin(), plan->cells.end(), fitsFloat)) {
+                entry.last = std::make_shared<const Tessellation>(std::move(plan), view);
+                return;
+            }
+            entry.refusedAt = view.scale.x;
+        }
+    }
+    entry.anchor.reset();
+    entry.last = std::make_shared<const Tessellation>(surface, view, entry.fineness);
+}
+
+std::shared_ptr<const Tessellation> KeptPlans::of(const Surface& surface, const Camera& view,
+                                                  const Fineness& fineness) {
+    for (auto [found, end] = entries_.equal_range(surface.identity()); found != end; ++found) {
+        Entry& entry = found->second;
+        if (entry.fineness != fineness || (entry.used && entry.last->camera != view)) // it is in two pictures
+            continue;
+        entry.used = true;
+        if (entry.last->camera == view)
+            return entry.last;
+        if (entry.anchor && view.scale == Vec(view.scale.x) && entry.anchor->serves(view, 1))
+            entry.last = std::make_shared<const Tessellation>(entry.last->plan, view);
+        else
+            replan(entry, view);
+        return entry.last;
+    }
+    // A new surface is planned for the view alone, since a drag replaces it with every frame.
+    Entry entry{fineness, std::make_shared<const Tessellation>(surface, view, fineness)};
+    return entries_.emplace(surface.identity(), std::move(entry))->second.last;
+}
+
+void KeptPlans::forgetUnused() {
+    std::erase_if(entries_, [](const auto& entry) { return !entry.second.used; });
+    for (auto& entry : entries_)
+        entry.second.used = false;
+}
+
+} // namespace batten
