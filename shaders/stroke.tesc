@@ -19,6 +19,26 @@ vec3 measuredAt(Stretch stretch, float fraction) {
     return gain > 0.0 ? gain * evaluate(stretch.first, stretch.count, u) : vec3(pixelAt(stretch, u), 0.0);
 }
 
+float distanceToChord(vec3 point, vec3 chord) {
+    return length(point - chord * clamp(dot(point, chord) / max(dot(chord, chord), 1e-12), 0.0, 1.0));
+}
+
+// How far the cubic ((c3 u + c2) u + c1) u strays from the four segments of one run, leaving out error along the
+// curve, which nobody sees. src/gpu/runs.cpp derives this bound.
+float strayOfOneRun(vec3 c1, vec3 c2, vec3 c3) {
+    vec3 start = vec3(0.0), leaving = c1 / 12.0;
+    float most = 0.0;
+    for (int k = 1; k <= 4; ++k) {
+        float u = 0.25 * float(k);
+        vec3 end = ((c3 * u + c2) * u + c1) * u, arriving = ((3.0 * u * c3 + 2.0 * c2) * u + c1) / 12.0;
+        float d1 = distanceToChord(leaving, end - start), d2 = distanceToChord(arriving, end - start);
+        most = max(most, min(0.75 * max(d1, d2), 4.0 / 9.0 * (d1 + d2)));
+        start = end;
+        leaving = arriving;
+    }
+    return most;
+}
+
 void main() {
     stretchIndex = vertexIndex[0];
     Stretch stretch = stretchAt(vertexIndex[0]);
@@ -29,6 +49,10 @@ void main() {
     float segments = sqrt(max(length(atStart), length(atEnd)) / (8.0 * tolerance));
 #ifndef RAW
     segments /= 4.0;
+    vec3 c2 = atStart / 2.0, c3 = (atEnd - atStart) / 6.0;
+    bool isCubic = stretch.count == 4 && (perspective == 0.0 || gain > 0.0); // anything else is only nearly one
+    if (isCubic && strayOfOneRun(p3 - p0 - c2 - c3, c2, c3) <= tolerance)
+        segments = 1.0;
 #endif
     float count = isnan(segments) ? 1.0 : clamp(ceil(segments), 1.0, 13.0);
     runs = count;

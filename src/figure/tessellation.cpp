@@ -6,6 +6,7 @@
 
 #include "curves/geometry/edges.h"
 #include "figure/anchor.h"
+#include "figure/flatness.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -64,50 +65,6 @@ bool locate(Cell& cell, std::span<const Weighted> hull, const Camera& camera) {
     const bool reachesViewer = (anyOutside >> 4) != 0;
     cell.cover = reachesViewer ? camera.viewport.grown(1) : cell.cover.within(camera.viewport.grown(1));
     return allOutside == 0;
-}
-
-/// The picture of a rational patch is the quotient X / W of polynomials, where W is weight times depth, and a
-/// triangle is the quotient of their linear interpolants. So a triangle strays from a point s by the error of
-/// interpolating X − s W, divided by W (Zheng and Sederberg, 2000). On a grid with steps h and k, that error is at
-/// most (M_uu h² + 2 M_uv h k + M_vv k²) / 8 (Filip, Magedson and Markot, 1986), and differences of the control
-/// points bound those derivatives. z is measured too, so that surfaces hide each other as truly.
-Vec2 stepsNeeded(const Cell& cell, const Patch& patch, const Camera& camera, double tolerance) {
-    struct Lifted {
-        Vec offset;
-        Vec2 slack;
-    };
-    const Vec2 centre = (cell.cover.centre() - camera.middle) * Vec2(1, -1);
-    const Vec2 radii(glm::length(cell.cover.size()) / 2, (cell.nearest - cell.farthest) / 2);
-    std::vector<Lifted> lifted;
-    lifted.reserve(patch.points.size());
-    double lightest = infinity, least = infinity;
-    for (const auto& [point, weight] : patch.points) {
-        const double depth = camera.depth(point);
-        lifted.push_back(
-            {weight * (point - Vec(centre * depth, cell.farthest + radii.y)), weight * Vec2(depth, 1) * radii});
-        lightest = std::min(lightest, weight);
-        least = std::min(least, weight * depth);
-    }
-    const auto difference = [&](std::size_t first, std::size_t a, std::size_t b) {
-        const Lifted &p = lifted[first], &q = lifted[first + a], &r = lifted[first + b], &s = lifted[first + a + b];
-        const Vec2 slack = glm::abs(p.slack - q.slack - r.slack + s.slack);
-        return norm(p.offset - q.offset - r.offset + s.offset) + slack.x + slack.y;
-    };
-    const glm::ivec2 n = patch.degree;
-    const std::size_t down = std::size_t(n.x) + 1;
-    double uu = 0, uv = 0, vv = 0;
-    for (int i = 0; i <= n.y; ++i) {
-        for (int j = 0; j <= n.x; ++j) {
-            const std::size_t k = patch.indexOf(0, i, j);
-            uu = j + 2 <= n.x ? std::max(uu, n.x * (n.x - 1) * difference(k, 1, 1)) : uu;
-            vv = i + 2 <= n.y ? std::max(vv, n.y * (n.y - 1) * difference(k, down, down)) : vv;
-            uv = j < n.x && i < n.y ? std::max(uv, n.x * n.y * difference(k, 1, down)) : uv;
-        }
-    }
-    // 2 h k ≤ λ h² + k² / λ for any λ, which leaves each direction half of the tolerance.
-    const double balance = uv > 0 ? std::sqrt((uu + uv) / (vv + uv)) : 1;
-    return glm::sqrt(Vec2(uu + balance * uv, vv + uv / balance) /
-                     (4 * tolerance * std::max(least, lightest * Camera::nearDepth)));
 }
 
 /// Whether a patch is too long for float32 in a direction; or, if it asks for many steps, whether its weights are

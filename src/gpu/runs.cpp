@@ -93,12 +93,18 @@ std::vector<Stretch> stretchesFor(Path path, const Coefficients& coefficients, s
     // A patch's thirteen runs do for the most bent span that the tracer makes. Perspective bends it further, and a
     // raw run is one segment, so those take more patches.
     const int patches = (stroke.raw ? segmentsPerRun : 1) * (stroke.camera.perspective > 0 ? 2 : 1);
+    // A patch of one run is two triangles, and one of more is thirty for each; see stroke.tese. So on a long curve,
+    // a span of a few runs is sent as so many patches.
+    constexpr std::size_t mostInShortCurve = 64;
+    constexpr int mostLoneRuns = 3;
+    const bool isLong = stroke.curve.pieceCount() > mostInShortCurve;
     const auto tolerance = float(segmentTolerance(coefficients));
     std::vector<Stretch> stretches;
     stretches.reserve(2 * spans.size());
     for (std::size_t i = 0; i < spans.size(); ++i) {
         const Stretch whole = coefficients.stretches[i];
-        const int count = path == Path::Vertex ? runCount(spans[i], stroke, tolerance) : patches;
+        const int runs = path == Path::Vertex || isLong ? runCount(spans[i], stroke, tolerance) : patches;
+        const int count = path == Path::Vertex || runs <= mostLoneRuns ? runs : patches;
         const auto at = [&](int k) { return float(blend<double>(whole.u0, whole.u1, double(k) / count)); };
         for (int k = 0; k < count; ++k)
             stretches.push_back({whole.first, k == 0 ? whole.count : std::abs(whole.count), at(k), at(k + 1)});

@@ -35,12 +35,6 @@ std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, P
                     count,
                     coefficients.own ? u : std::clamp((u - at->u0) / (at->u1 - at->u0), 0.0, 1.0),
                     path == Path::Tessellation};
-    for (const auto& each : stroke.curve.blocks()) {
-        if (const Cut* cut = cutOf(stroke, each, path); cut && cut->upload) {
-            shading.coefficientTexels += std::size_t(cut->upload->firstStretch);
-            shading.stretchTexels += std::size_t(cut->upload->stretchCount);
-        }
-    }
 
     constexpr std::size_t mostRead = 256;
     stretches = {place, place + std::ptrdiff_t(std::min(own.size(), mostRead))};
@@ -53,6 +47,14 @@ std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, P
         if ((i == 0 || order(probes[i]) != order(probes[i - 1])) &&
             probes[i].u < sent[std::size_t(probes[i].stretch)].u1)
             shading.vertices.emplace_back(probes[i].eye, probes[i].u);
+
+    // Last, since a cut that is made here replaces the spans.
+    for (const auto& each : stroke.curve.blocks()) {
+        if (const Cut* cut = cutOf(stroke, each, path); cut && cut->upload) {
+            shading.coefficientTexels += std::size_t(cut->upload->firstStretch);
+            shading.stretchTexels += std::size_t(cut->upload->stretchCount);
+        }
+    }
     return shading;
 }
 

@@ -91,6 +91,7 @@ private:
         Tracing tracing;
     };
 
+    /// Valid until the next tracing or cut.
     const Tracing& tracingOf(const CurveStroke& stroke, const Block& block);
     /// Those of `tracingOf`, or `remade` if they have to be merged, dashed or partly hidden.
     std::span<const Span> spansToDraw(const CurveStroke& stroke, const Block& block, std::vector<Span>& remade);

@@ -20,7 +20,7 @@ void drawPoints(Stage& stage, const CurveSubject& subject) {
     dots.keep(nudged);
     dots.keep(focus.kind == Focus::Kind::Point ? std::optional(focus.index) : std::nullopt);
 
-    if (computed && stage.scene.holdsBack(Held::Curve))
+    if (computed && stage.scene.holdsBack(Held::Curve) && object.points.size() > 0)
         dots.rows = {0}; // the rest lie on the curve
     for (const std::size_t row : dots.rows) {
         Vec at = object.points.positions[row];
