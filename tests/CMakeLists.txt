@@ -35,15 +35,16 @@ function(batten_tool name)
     target_link_libraries(${name} PRIVATE batten_app doctest::doctest)
 endfunction()
 
-batten_tool(batten-random random/driver.cpp support/main.cpp)
+batten_tool(batten-random random/driver.cpp random/hands.cpp support/main.cpp)
 add_test(NAME random COMMAND batten-random)
 
 batten_tool(batten-pictures pictures/main.cpp support/main.cpp) # for scripts/test-web
 set_target_properties(batten-pictures PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp bench/surfaces.cpp)
-    target_link_libraries(batten-bench PRIVATE PkgConfig::cairo CLI11::CLI11)
+    batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp bench/surfaces.cpp
+        bench/evaluators.cpp)
+    target_link_libraries(batten-bench PRIVATE PkgConfig::cairo CLI11::CLI11 batten::egl)
     target_compile_definitions(batten-bench PRIVATE DOCTEST_CONFIG_DISABLE)
 endif()
 

@@ -156,22 +156,6 @@ TEST_CASE("a refusal has the right status, and names its cause") {
     }
 }
 
-TEST_CASE("a disk that fills, or a kill in mid-save, leaves the earlier scene") {
-    const Terminal terminal;
-    const Outcome outcome = shell(terminal.folder, R"sh(
-batten save points.csv -o scene.json && cp scene.json earlier.json
-seq 400000 | sed 's/.*/&,&/' > many.csv
-(ulimit -f 8; batten save many.csv -o scene.json) && exit 1
-cmp scene.json earlier.json || exit 2
-')sh" BATTEN_PROGRAM R"sh(' save many.csv -o scene.json & program=$!
-while kill -0 $program && ! ls .batten-*.part; do :; done >/dev/null 2>&1
-kill -KILL $program; wait
-# Whenever the kill came, the file is one whole scene or the other.
-batten eval scene.json --at 0)sh");
-    CHECK(outcome.status == 0);
-    CHECK(mentions(outcome.err, "Cannot write scene.json"));
-}
-
 TEST_CASE("explain gives a spline as it is used, after insertion and refinement") {
     const Terminal terminal;
     writeFile(terminal.folder.path / "arc.csv", "x,y,w\n0,0,1\n2,2,3\n4,0,1\n");

@@ -1,3 +1,4 @@
+#include "figure/kept_plans.h"
 #include "figure/occluder.h"
 #include "support/surfaces.h"
 
@@ -66,6 +67,37 @@ TEST_CASE("triangles are within half a pixel of the surface, from any side and a
         }
     }
     CHECK(worstOfAll > 0.2); // so the bound wastes little
+}
+
+TEST_CASE("a kept plan stays within half a pixel, and leaves out nothing, however the view wanders") {
+    Random random(3);
+    int kept = 0;
+    for (const Scene& scene :
+         {patchScene(urns(4)), sphereScene(), gridScene(roughGrid(random, 6, 6, 1), {6, 6}, "nurbs-surface")}) {
+        const Surface surface = surfaceOf(scene);
+        for (const double reach : {4.0, 0.7, 1e-5}) {
+            for (const bool perspective : {false, true}) {
+                INFO(scene.active().settings.method, ", reach ", reach, ", perspective ", perspective);
+                KeptPlans plans;
+                View view{surface.at({surface.patchCount() / 2, {0.3, 0.6}}), Vec2(reach), 1, 25, 25, perspective};
+                for (int frame = 0; frame < 6; ++frame) {
+                    const Camera camera = Camera::of(view, true, picture);
+                    const std::shared_ptr<const Tessellation> mesh = plans.of(surface, camera, {});
+                    plans.forgetUnused();
+                    kept += mesh->plan ? 1 : 0;
+                    CHECK(worstStray(*mesh, random) <= Fineness().tolerance);
+                    const Occluder own(camera, {mesh}),
+                        fresh(camera, {std::make_shared<const Tessellation>(surface, camera)});
+                    for (const Vec2& pixel : {Vec2(3, 3), Vec2(637, 240), Vec2(320, 477), Vec2(300, 200)})
+                        CHECK(own.sightingAt(pixel).has_value() == fresh.sightingAt(pixel).has_value());
+                    view =
+                        panned(orbited(view, 40.0 * Vec2(random.vector())), camera, 30.0 * Vec2(random.vector()));
+                    view.reach *= random.between(0.94, 1.03);
+                }
+            }
+        }
+    }
+    CHECK(kept > 30);
 }
 
 TEST_CASE("the level follows the view, and patches out of it get no triangles") {

@@ -89,7 +89,7 @@ TEST_CASE("the check names the form and the path that a driver gets wrong") {
              {"sum * u +", "sum * u * 1.001 +", {"Monomial read"}},
              {"(1.0 + 2.0 * u)", "(1.0 + 2.001 * u)", {"Hermite read"}},
              {"product = 1.0", "product = uintBitsToFloat(0x7FC00000u)", {"Lagrange read"}},
-             {"eye = origin", "eye = 0.9 * origin", {"Bicubic surface read", "Bicubic surface drawn"}},
+             {"turn * (origin", "turn * (0.9 * origin", {"Bicubic surface read", "Bicubic surface drawn"}},
              {"probe = vec3(index", "probe = 1e6 + vec3(index", {"Bicubic surface read"}}}) {
         INFO(fault.with);
         Graphics graphics;

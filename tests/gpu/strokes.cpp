@@ -1,6 +1,6 @@
+#include "gpu/ink.h"
 #include "io/drawings/svg_reader.h"
 #include "support/drawings.h"
-#include "support/graphics.h"
 #include "support/splines.h"
 
 using namespace batten;
@@ -8,61 +8,11 @@ using namespace batten::test;
 
 namespace {
 
-constexpr glm::ivec2 size{240, 180};
-constexpr double width = 6;
-
-std::vector<double> timesOf(const Curve& curve, std::size_t count) {
-    std::vector<double> times(count);
-    for (std::size_t i = 0; i < count; ++i)
-        times[i] = evenlySpaced(curve.start(), curve.end(), i, count);
-    return times;
-}
-
-/// The exact curve as a polyline with steps under a pixel, wherever it can be seen.
-void trace(const Curve& curve, const Camera& camera, double t0, double t1,
-           std::vector<std::pair<Vec2, Vec2>>& segments) {
-    const auto ends = camera.project(curve.at(t0), curve.at(t1));
-    if (!ends)
-        return;
-    const double gap = glm::distance(ends->first, ends->second);
-    if (!camera.viewport.grown(2 * gap + 20).contains(ends->first))
-        return;
-    if (gap < 1 || t1 - t0 < 1e-13) {
-        segments.push_back(*ends);
-        return;
-    }
-    trace(curve, camera, t0, (t0 + t1) / 2, segments);
-    trace(curve, camera, (t0 + t1) / 2, t1, segments);
-}
-
-/// The largest difference, in pixels of edge, between the ink and what the exact curve should leave.
-double inkError(const std::vector<Color>& pixels, const Curve& curve, const Camera& camera) {
-    std::vector<std::pair<Vec2, Vec2>> segments;
-    const std::vector<double> times = timesOf(curve, 721);
-    for (std::size_t i = 1; i < times.size(); ++i)
-        trace(curve, camera, times[i - 1], times[i], segments);
-    REQUIRE(segments.size() > 100);
-    std::vector<double> distances(pixels.size(), infinity);
-    for (const auto& [a, b] : segments)
-        for (int y = std::max(int(a.y) - 6, 0); y < std::min(int(a.y) + 7, size.y); ++y)
-            for (int x = std::max(int(a.x) - 6, 0); x < std::min(int(a.x) + 7, size.x); ++x)
-                distances[y * size.x + x] =
-                    std::min(distances[y * size.x + x], distanceToSegment({x + 0.5, y + 0.5}, a, b));
-    double worst = 0;
-    for (std::size_t i = 0; i < pixels.size(); ++i) {
-        const double covered = std::clamp(width / 2 + 0.5 - distances[i], 0.0, 1.0), ink = 1 - pixels[i].r / 255.0;
-        // Where two parts of the stroke overlap, both of their edges show: up to 1 − (1 − c)².
-        const double most = std::min(covered + 0.25, 1.0);
-        worst = std::max({worst, covered - ink, ink > 1 - (1 - most) * (1 - most) ? ink - covered : 0});
-    }
-    return worst;
-}
-
-double inkError(Graphics& graphics, const Scene& scene, const std::optional<View>& view = {}) {
+double sceneInkError(Graphics& graphics, const Scene& scene, const std::optional<View>& view = {}) {
     const Study study(scene);
     Style style = graphics.style();
-    style.curveWidth = width;
-    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, size}, {.view = view, .bare = true});
+    style.curveWidth = inkedWidth;
+    const Canvas canvas = drawCanvas({scene, study, style}, {{0, 0}, inkedSize}, {.view = view, .bare = true});
     return inkError(graphics.pixelsOf(canvas.drawing), study.fit()->curve, canvas.camera);
 }
 
@@ -138,25 +88,25 @@ TEST_CASE("the picture is true to a quarter of a pixel") {
         INFO("path ", int(path));
         for (const std::string& method : curveMethods()) {
             INFO(method);
-            CHECK(inkError(graphics, sceneOf(Random(2).walk(7), method)) <= 0.25);
+            CHECK(sceneInkError(graphics, sceneOf(Random(2).walk(7), method)) <= 0.25);
         }
 
         Scene nudged = sceneOf(semicircle(32), "bernstein");
         nudged.active().perturbation = {16, {0.002, 0, 0}};
-        CHECK(inkError(graphics, nudged) <= 0.25);
+        CHECK(sceneInkError(graphics, nudged) <= 0.25);
 
         Scene cusp = sceneOf({{{0, 0, 0}, {1, 0, 0}}}, "hermite");
         cusp.active().points.tangents = {{3, 3, 0}, {3, -3, 0}};
-        CHECK(inkError(graphics, cusp, View{{0.5, 0.4, 0}, {0.6, 0.5}}) <= 0.25);
+        CHECK(sceneInkError(graphics, cusp, View{{0.5, 0.4, 0}, {0.6, 0.5}}) <= 0.25);
 
         Scene map = sceneOf({}, "catmull-rom");
         for (const Vec& point : Random(3).walk(7).positions.toVector())
             map.active().points.positions.append(point + Vec(500'000, 5'400'000, 0));
-        CHECK(inkError(graphics, map) <= 0.25);
+        CHECK(sceneInkError(graphics, map) <= 0.25);
 
         for (const char* method : {"aitken", "catmull-rom"}) {
             const Scene scene = sceneOf(Random(4).walk(7), method);
-            CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.37), {4e-6, 3e-6}}) <= 0.25);
+            CHECK(sceneInkError(graphics, scene, View{Study(scene).fit()->curve.at(1.37), {4e-6, 3e-6}}) <= 0.25);
         }
     }
 }
@@ -166,16 +116,18 @@ TEST_CASE("rational curves and B-splines are true under deep zoom, heavy weights
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         INFO("path ", int(path));
-        CHECK(inkError(graphics, ninePointCircle()) <= 0.25);
-        CHECK(inkError(graphics, ninePointCircle(), View{{std::cos(0.3), std::sin(0.3), 0}, {4e-7, 3e-7}}) <= 0.25);
+        CHECK(sceneInkError(graphics, ninePointCircle()) <= 0.25);
+        CHECK(sceneInkError(graphics, ninePointCircle(), View{{std::cos(0.3), std::sin(0.3), 0}, {4e-7, 3e-7}}) <=
+              0.25);
         for (const char* method : {"nurbs", "rational-bezier"}) {
             for (const double weight : {1e-4, 1e4}) {
                 INFO(method, " with ", weight);
                 Scene scene = sceneOf(
                     {.positions = {{0, 0, 0}, {1, 2, 0}, {3, 2, 0}, {4, 0, 0}}, .weights = {1, weight, 1, 1}},
                     method);
-                CHECK(inkError(graphics, scene) <= 0.25);
-                CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(0.98), {4e-5, 3e-5}}) <= 0.25);
+                CHECK(sceneInkError(graphics, scene) <= 0.25);
+                CHECK(sceneInkError(graphics, scene, View{Study(scene).fit()->curve.at(0.98), {4e-5, 3e-5}}) <=
+                      0.25);
             }
         }
         // The same curve as on small knots, which the picture is compared with.
@@ -185,9 +137,9 @@ TEST_CASE("rational curves and B-splines are true under deep zoom, heavy weights
         stamped.active().settings = splineSettings(5, {a, a, a, a, a, a, b, c, c, c, c, c, c});
         const Curve curve = Study(plain).fit()->curve;
         Style style = graphics.style();
-        style.curveWidth = width;
+        style.curveWidth = inkedWidth;
         const Study study(stamped);
-        const Canvas canvas = drawCanvas({stamped, study, style}, {{0, 0}, size},
+        const Canvas canvas = drawCanvas({stamped, study, style}, {{0, 0}, inkedSize},
                                          {.view = View{curve.at(0.7), {4e-6, 3e-6}}, .bare = true});
         CHECK(inkError(graphics.pixelsOf(canvas.drawing), curve, canvas.camera) <= 0.25);
     }
@@ -223,13 +175,13 @@ TEST_CASE("the picture is true however steeply, and however far, the curve runs 
         for (int count = 29; count <= 41; count += 3) {
             const Scene scene{.objects = Object{.points = generate({Shape::Runge, count}, Spacing::X),
                                                 .settings = {"lagrange", Spacing::X}}};
-            CHECK_MESSAGE(inkError(graphics, scene, View{{0, 0.5, 0}, {1.2, 0.9}}) <= 0.25, count);
+            CHECK_MESSAGE(sceneInkError(graphics, scene, View{{0, 0.5, 0}, {1.2, 0.9}}) <= 0.25, count);
         }
         for (const Vec& tangent :
              {Vec(1, 1e7, 0), Vec(1e7, 1, 0), Vec(1e7, -1e7, 0), Vec(1, 1e4, 0), Vec(0, -1e10, 0)}) {
             Scene scene = sceneOf({{{0, 0, 0}, {3, 1, 0}}}, "hermite");
             scene.active().points.tangents = {tangent, tangent};
-            CHECK_MESSAGE(inkError(graphics, scene, View{{2, 0.4, 0}, {2.5, 1.875}}) <= 0.25, tangent.x, " ",
+            CHECK_MESSAGE(sceneInkError(graphics, scene, View{{2, 0.4, 0}, {2.5, 1.875}}) <= 0.25, tangent.x, " ",
                           tangent.y);
         }
     }
@@ -237,12 +189,12 @@ TEST_CASE("the picture is true however steeply, and however far, the curve runs 
 
 TEST_CASE("a raw stroke adds no error of its own, however bent its span") {
     Graphics graphics;
-    const Rect screen{{0, 0}, size};
+    const Rect screen{{0, 0}, inkedSize};
     const Camera camera = Camera::of(View{{0, 0, 0}, screen.size() / 2.0}, false, screen);
     const Curve arch = Curve::fromBezier(0, 1, std::array<Vec, 3>{{{-110, -130, 0}, {0, 290, 0}, {110, -130, 0}}});
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
-        const CurveStroke stroke{.curve = arch, .camera = camera, .stroke = {Color(), width}, .raw = true};
+        const CurveStroke stroke{.curve = arch, .camera = camera, .stroke = {Color(), inkedWidth}, .raw = true};
         CHECK(inkError(graphics.pixelsOf({screen, Color::hex(0xFFFFFF), {stroke}}), arch, camera) <= 0.25);
     }
 }
@@ -253,16 +205,17 @@ TEST_CASE("in perspective a stroke keeps its width, and stops at the near plane"
         graphics.renderer.choosePath(path);
         for (const char* method : {"aitken", "cubic-spline"}) {
             const Scene scene = sceneOf(Random(5).walk(7, true), method);
-            CHECK(inkError(graphics, scene) <= 0.25);
+            CHECK(sceneInkError(graphics, scene) <= 0.25);
             // Looking along the curve from part way down it, so that much of it is behind the viewer.
-            CHECK(inkError(graphics, scene, View{Study(scene).fit()->curve.at(1.5), {0.4, 0.3}, 1, 85, 5}) <= 0.25);
+            CHECK(sceneInkError(graphics, scene, View{Study(scene).fit()->curve.at(1.5), {0.4, 0.3}, 1, 85, 5}) <=
+                  0.25);
         }
     }
 }
 
 TEST_CASE("pieces far smaller than a pixel are merged, and the picture stays true") {
     Graphics graphics;
-    CHECK(inkError(graphics, sceneOf(semicircle(30'000), "catmull-rom")) <= 0.25);
+    CHECK(sceneInkError(graphics, sceneOf(semicircle(30'000), "catmull-rom")) <= 0.25);
 }
 
 TEST_CASE("a long straight stroke of any width has an exact edge from end to end") {

@@ -1,17 +1,15 @@
 // Feeds the real interface random actions. BATTEN_ACTIONS says how many, and BATTEN_SEED which.
+// BATTEN_TRACE=1 names each as it starts, which finds one that crashes or hangs.
 
-#include "io/lessons.h"
 #include "io/scene_file.h"
-#include "support/window.h"
-#include "ui/commands.h"
+#include "random/hands.h"
+
+#include <ctime>
 
 using namespace batten;
 using namespace batten::test;
-namespace fs = std::filesystem;
 
 namespace {
-
-constexpr glm::ivec2 largest{640, 448};
 
 int setting(const char* name, int otherwise) {
     const char* value = std::getenv(name);
@@ -43,177 +41,63 @@ std::string faultIn(const Drawing& drawing) {
     return {};
 }
 
+struct Tally {
+    int actions = 0, edits = 0;
+    /// In seconds of all threads' processor time, which other work on the machine does not change.
+    double total = 0, slowest = 0;
+    std::string slowestCase;
+};
+
 class Driver {
 public:
-    explicit Driver(unsigned seed) : random_(seed) {
-        const std::array<std::string, 14> files{
-            "x,y\n0,0\n",
-            "x,y,w\n0,0,1e-9\n1,2,1e-5\n3,2,1e-9\n4,0,0\n5,1,1e-9\n",
-            R"(<svg><path d="M0 0h9a4 2 30 1 1 0 9q-5 3-9 0z"/><circle r="3"/></svg>)",
-            "1,1\n1,1\n1,1\n2,2\n",
-            "t,x,y\n0,0,0\n1,1,1\n1,2,0\n3,3,3\n",
-            "words",
-            "{\"format\": ",
-            "1 2 3 4\n5 6 7 8\n9 1 2 3\n",
-            "0,0,0\n1,0,1\n0,1,1\n1,1,0\n0,2,0\n1,2,1\n",
-            "2\n1 1\n0 0 0\n1 0 1\n0 1 1\n1 1 0\n1 2\n1 0 1\n2 0 0\n1 1 0\n2 1 0\n2 2 2\n2 2 2\n",
-            walk(9, 1e150, 0),
-            walk(9, 1e-150, 0),
-            walk(70, 1, 1.7e12),
-            walk(1100, 1, 0)};
-        for (const std::string& content : files)
-            writeFile(files_.emplace_back(folder_.path / fmt::format("{}.csv", files_.size())), content);
-    }
+    explicit Driver(unsigned seed) : hands_(window_, seed) {}
 
     /// Some actions, and then undo after undo, which must lead back to the start.
     void episode(int actions) {
-        ui_.work.history =
-            History(ui_.work.document = random_.below(2) == 0 ? Document(welcomeScene()) : anyLesson());
+        hands_.startAfresh();
         const Document start = ui_.work.document;
-        for (int k = 0; k < actions; ++k) {
-            confine();
-            act();
-            do
-                window_.frame(0.02);
-            while (!window_.host.events.empty() || ui_.job);
-            INFO("action ", k, " with ", ui_.scene().active().settings.method, " on ",
-                 ui_.scene().active().points.size(), " points");
-            inspect();
-        }
+        for (int k = 0; k < actions; ++k)
+            timedAction();
         ui_.noteEdits();
         while (ui_.work.history.canUndo())
             ui_.work.history.undo(ui_.work.document);
         REQUIRE(sameContent(ui_.work.document, start));
     }
 
+    void report() const {
+        fmt::print("{:<13}{:>8}{:>8}{:>9}{:>12}\n", "", "actions", "edits", "mean, ms", "slowest, ms");
+        for (const auto& [kind, tally] : tallies_)
+            fmt::print("{:<13}{:>8}{:>8}{:>9.1f}{:>12.0f}  {}\n", kind, tally.actions, tally.edits,
+                       1000 * tally.total / tally.actions, 1000 * tally.slowest, tally.slowestCase);
+    }
+
 private:
-    std::string walk(std::size_t count, double scale, double shift) {
-        std::string text;
-        for (const Vec& point : random_.walk(count).positions.toVector())
-            text += fmt::format("{},{}\n", scale * point.x + shift, scale * point.y);
-        return text;
+    std::string situation() {
+        return fmt::format("action {}, with {} on {} points", done_, ui_.object().settings.method,
+                           ui_.object().points.size());
     }
 
-    template <class List>
-    auto anyOf(const List& list) {
-        return list[random_.below(list.size())];
-    }
-    Document anyLesson() {
-        Document lesson = loadLesson(anyOf(lessonNames()));
-        lesson.index = random_.below(lesson.steps.size());
-        return lesson;
-    }
-    Vec2 within(const Rect& rect) {
-        return glm::round(rect.low + rect.size() * Vec2(random_.between(0, 1), random_.between(0, 1)));
-    }
-    Vec2 anywhere() { return within({{0, 0}, window_.host.extent}); }
-    Vec2 onPanel() {
-        return within({{0, 0}, {std::max(ui_.canvas.drawing.rect.low.x, 60.0), window_.host.extent.y}});
-    }
-    Vec2 onHandle() {
-        const std::vector<Hotspot>& spots =
-            (random_.below(4) == 0 ? window_.interface.sheet() : ui_.canvas.drawing).hotspots;
-        return spots.empty() ? anywhere() : anyOf(spots).rect.centre();
-    }
-
-    /// Keeps random clicks away from the user's own files, and exports small.
-    void confine() {
-        if (ui_.browser.folder != folder_.path && ui_.dialog == Dialog::Browser)
-            window_.press(Escape);
-        ui_.browser.folder = folder_.path;
-        ui_.exportRequest.figure.size = {48, 32};
-        ui_.exportRequest.samples = 9;
-        window_.host.closing = false;
-    }
-
-    void drag(const Vec2& from, const Vec2& to, int button = 0) {
-        window_.move(from);
-        window_.button(button, true);
-        window_.move(to);
-        window_.button(button, false);
-    }
-
-    void act() {
-        const bool obstructed =
-            ui_.dialog != Dialog::None || ui_.blanked || ui_.work.presenting || window_.host.extent.y < 200;
-        const std::size_t roll = obstructed && random_.below(5) == 0 ? 99 : random_.below(100);
-        const Vec2 handle = onHandle(), spot = random_.below(3) == 0 ? anywhere() : onPanel();
-        if (roll < 14)
-            drag(handle, random_.below(4) == 0 ? onHandle() : anywhere());
-        else if (roll < 18)
-            touch(random_.below(2) == 0 ? handle : spot);
-        else if (roll < 36)
-            drag(spot, spot);
-        else if (roll < 42)
-            drag(spot, anywhere(), int(random_.below(3)));
-        else if (roll < 46)
-            drag(handle, handle, int(random_.below(2)));
-        else if (roll < 50)
-            window_.move(handle);
-        else if (roll < 55)
-            window_.host.events.insert(window_.host.events.end(),
-                                       {{Event::Kind::Move, roll < 53 ? handle : spot},
-                                        {Event::Kind::Wheel, {0, anyOf(std::array{-60, -3, -1, 1, 3, 60})}}});
-        else if (roll < 72)
-            shortcut();
-        else if (roll < 80)
-            window_.key(anyOf(std::array<int, 16>{Tab, Left, Right, Up, Down, Enter, Space, F10, Delete, PageDown,
-                                                  PageUp, '0', '7', '-', 'e', '.'}));
-        else if (roll < 94)
-            choose(roll);
-        else if (roll < 96) // the last file is large, and so is dropped less often
-            window_.host.events.push_back(
-                {.kind = Event::Kind::Drop,
-                 .path = files_[random_.below(files_.size() - (random_.below(4) == 0 ? 0 : 1))].string()});
-        else if (roll < 97)
-            window_.host.extent =
-                anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, largest}});
-        else
-            recover();
-    }
-
-    /// Fingers land, move and lift in any order, but all of them lift.
-    void touch(const Vec2& start) {
-        window_.host.touchScreen = random_.below(4) == 0;
-        window_.touch(0, start, true);
-        for (std::size_t moves = random_.below(6); moves > 0; --moves)
-            window_.touch(int(random_.below(3)), anywhere(), random_.below(5) != 0);
-        for (const int finger : {0, 1, 2})
-            window_.touch(finger, start, false);
-    }
-
-    void shortcut() {
-        const Command command = anyOf(commands());
-        if (command.chords[0].key != NoKey)
-            window_.key(command.chords[0].key, command.chords[0].modifiers);
-        else if (ui_.dialog == Dialog::None && isOffered(ui_, command) &&
-                 (!command.isEnabled || command.isEnabled(ui_)))
-            ui_.attempt([&] { command.run(ui_); });
-    }
-
-    /// What a list or a checkbox does, which blind clicks would reach too seldom.
-    void choose(std::size_t roll) {
-        Scene& scene = ui_.scene();
-        if (roll < 85)
-            ui_.attempt([&] { ui_.work.switchMethod(anyOf(methods()).name, ui_.canvas.camera); });
-        else if (roll < 87)
-            ui_.attempt([&] { chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value); });
-        else if (roll < 90)
-            chooseSheet(scene, anyOf(sheetNames).value);
-        else if (roll < 93)
-            chooseOverlay(scene, anyOf(overlayNames).value, random_.below(3) != 0);
-        else if (random_.below(3) == 0)
-            chooseSweep(scene, anyOf(sweepNames).value), scene.active().level = int(random_.below(3));
-        else if (random_.below(2) == 0)
-            ui_.renderer.choosePath(anyOf(pathNames).value);
-        else
-            adopt(ui_, anyLesson());
-    }
-
-    void recover() {
-        window_.host.extent = largest;
-        window_.host.touchScreen = false;
-        window_.key(Escape);
+    void timedAction() {
+        const Scene before = ui_.scene();
+        const std::clock_t start = std::clock();
+        ++done_;
+        const std::string_view kind = hands_.act();
+        const std::string description = fmt::format("{}: {}", kind, situation());
+        INFO(description);
+        if (traces_)
+            fmt::print(stderr, "{}\n", description);
+        do
+            window_.frame(0.02);
+        while (!window_.host.events.empty() || ui_.job);
+        glFinish();
+        const double seconds = double(std::clock() - start) / CLOCKS_PER_SEC;
+        Tally& tally = tallies_[kind];
+        ++tally.actions;
+        tally.edits += sameContent(before, ui_.scene()) ? 0 : 1;
+        tally.total += seconds;
+        if (seconds > tally.slowest)
+            std::tie(tally.slowest, tally.slowestCase) = std::pair(seconds, situation());
+        inspect();
     }
 
     void inspect() {
@@ -229,11 +113,13 @@ private:
         REQUIRE(finite);
     }
 
-    Random random_;
-    Scratch folder_;
-    std::vector<fs::path> files_;
-    Window window_{Document(welcomeScene()), largest};
+    /// No check here reads pixels, and filling them would take most of the time. So only a corner has any.
+    Window window_{Document(welcomeScene()), {64, 48}};
     Ui& ui_ = window_.ui;
+    Hands hands_;
+    bool traces_ = setting("BATTEN_TRACE", 0) != 0;
+    int done_ = 0;
+    std::map<std::string_view, Tally> tallies_;
 };
 
 } // namespace
@@ -242,9 +128,9 @@ TEST_CASE("random use never fails, and undoing everything restores the start") {
     constexpr int perEpisode = 100;
     const int seed = setting("BATTEN_SEED", 1), actions = setting("BATTEN_ACTIONS", 1000);
     Driver driver(seed);
-    for (int done = 0; done < actions; done += perEpisode) {
-        INFO("seed ", seed, ", after ", done, " actions");
+    INFO("seed ", seed);
+    for (int done = 0; done < actions; done += perEpisode)
         driver.episode(perEpisode);
-    }
+    driver.report();
     MESSAGE(actions, " actions with seed ", seed);
 }

@@ -12,6 +12,7 @@ public:
     double scale() const override { return 1; }
     double seconds() const override { return now; }
     bool isTouchScreen() const override { return touchScreen; }
+    Page* page() override { return browser; }
     void wait(double) override {}
     void present() override {}
     std::string clipboard() override { return copied; }
@@ -22,6 +23,7 @@ public:
     glm::ivec2 extent{1280, 720};
     double now = 0;
     bool touchScreen = false;
+    Page* browser = nullptr;
     std::string copied, title = "Batten";
 };
 

@@ -133,3 +133,14 @@ TEST_CASE("a question is saved, and one that cannot be asked is refused") {
     CHECK(mentions(refusal(R"({"question": {"holds": ["answer"]}})", 2), "curve"));
     CHECK(mentions(refusal(R"({"question": {"entry": [0, 0]}})", 2), "entry"));
 }
+
+TEST_CASE("a question about a curve that has no points yet can be shown, whatever the method") {
+    Window window(welcomeScene());
+    for (const Method& method : methods()) {
+        Scene scene = sceneOf({}, method.name);
+        scene.question = Question{.title = "Guess", .holds = {Held::Curve}};
+        adopt(window.ui, Document(scene));
+        window.frame();
+        CHECK(mentions(wordsIn(window.ui.canvas.drawing), "Guess"));
+    }
+}

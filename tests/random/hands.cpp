@@ -1,0 +1,367 @@
+#include "random/hands.h"
+
+#include "io/lessons.h"
+#include "io/scene_file.h"
+#include "scene/curve/function_edits.h"
+#include "scene/curve/knot_edits.h"
+#include "scene/curve/weights.h"
+#include "scene/objects.h"
+#include "scene/quantities.h"
+#include "ui/commands.h"
+
+namespace batten::test {
+namespace {
+
+using Kind = Focus::Kind;
+
+std::string walkAsText(Random& random, std::size_t count, double scale, double shift) {
+    std::string text;
+    for (const Vec& point : random.walk(count).positions.toVector())
+        text += fmt::format("{},{}\n", scale * point.x + shift, scale * point.y);
+    return text;
+}
+
+} // namespace
+
+void LinkingPage::copyLink(const Document& document, const Progress& progress) {
+    std::string text;
+    writeDocument(
+        document, [&](std::string_view part) { text += part; }, progress);
+    REQUIRE(errorOf([&] { linked = readDocument(text, "The link"); }) == "");
+    REQUIRE(linked->steps.size() == document.steps.size());
+    REQUIRE(sameContent(linked->steps[document.index].scene, document.steps[document.index].scene));
+}
+
+Hands::Hands(Window& window, unsigned seed) : window_(window), random_(seed) {
+    const std::array<std::string, 14> files{
+        "x,y\n0,0\n",
+        "x,y,w\n0,0,1e-9\n1,2,1e-5\n3,2,1e-9\n4,0,0\n5,1,1e-9\n",
+        R"(<svg><path d="M0 0h9a4 2 30 1 1 0 9q-5 3-9 0z"/><circle r="3"/></svg>)",
+        "1,1\n1,1\n1,1\n2,2\n",
+        "t,x,y\n0,0,0\n1,1,1\n1,2,0\n3,3,3\n",
+        "words",
+        "{\"format\": ",
+        "1 2 3 4\n5 6 7 8\n9 1 2 3\n",
+        "0,0,0\n1,0,1\n0,1,1\n1,1,0\n0,2,0\n1,2,1\n",
+        "2\n1 1\n0 0 0\n1 0 1\n0 1 1\n1 1 0\n1 2\n1 0 1\n2 0 0\n1 1 0\n2 1 0\n2 2 2\n2 2 2\n",
+        walkAsText(random_, 9, 1e150, 0),
+        walkAsText(random_, 9, 1e-150, 0),
+        walkAsText(random_, 70, 1, 1.7e12),
+        walkAsText(random_, 1100, 1, 0)};
+    for (const std::string& content : files)
+        writeFile(files_.emplace_back(folder_.path / fmt::format("{}.csv", files_.size())), content);
+    window_.host.extent = largest;
+    std::filesystem::current_path(folder_.path); // where a page writes what it is about to hand over
+}
+
+void Hands::startAfresh() {
+    ui_.dialog = Dialog::None; // some belong to one kind of host
+    window_.host.browser = oneIn(3) ? &page_ : nullptr;
+    ui_.work.history = History(ui_.work.document = oneIn(2) ? Document(welcomeScene()) : anyLesson());
+}
+
+std::string_view Hands::act() {
+    struct Action {
+        std::string_view kind;
+        std::size_t share;
+        void (Hands::*perform)();
+    };
+    static constexpr auto actions = std::to_array<Action>({
+        {"handle drag", 10, &Hands::dragHandle},
+        {"drag", 5, &Hands::dragAnywhere},
+        {"click", 14, &Hands::clickControl},
+        {"handle click", 3, &Hands::clickHandle},
+        {"hover", 3, &Hands::hover},
+        {"wheel", 5, &Hands::turnWheel},
+        {"touch", 4, &Hands::touch},
+        {"shortcut", 13, &Hands::shortcut},
+        {"key", 6, &Hands::pressKey},
+        {"choice", 10, &Hands::choose},
+        {"file", 2, &Hands::dropFile},
+        {"resize", 1, &Hands::resize},
+        {"escape", 3, &Hands::recover},
+        {"object", 3, &Hands::editObjects},
+        {"knot", 4, &Hands::editKnots},
+        {"weight", 3, &Hands::editWeights},
+        {"function", 4, &Hands::editFunction},
+        {"question", 3, &Hands::askOrAnswer},
+        {"surface", 2, &Hands::editSurface},
+        {"link", 2, &Hands::followLink},
+    });
+    confine();
+    if ((ui_.dialog != Dialog::None || ui_.blanked || ui_.work.presenting || window_.host.extent.y < 200) &&
+        oneIn(5)) {
+        recover();
+        return "escape";
+    }
+    std::size_t roll = random_.below(100), k = 0;
+    while (roll >= actions.at(k).share)
+        roll -= actions[k++].share;
+    ui_.attempt([&] { (this->*actions[k].perform)(); });
+    return actions[k].kind;
+}
+
+Document Hands::anyLesson() {
+    Document lesson = loadLesson(anyOf(lessonNames()));
+    lesson.index = random_.below(lesson.steps.size());
+    return lesson;
+}
+
+Vec2 Hands::within(const Rect& rect) {
+    return glm::round(rect.low + rect.size() * Vec2{random_.between(0, 1), random_.between(0, 1)});
+}
+
+Vec2 Hands::onControls() {
+    return oneIn(3) ? anywhere()
+                    : within({{0, 0}, {std::max(ui_.canvas.drawing.rect.low.x, 60.0), window_.host.extent.y}});
+}
+
+Vec2 Hands::onHandle() {
+    const std::vector<Hotspot>& spots = (oneIn(4) ? window_.interface.sheet() : ui_.canvas.drawing).hotspots;
+    return spots.empty() ? anywhere() : anyOf(spots).rect.centre();
+}
+
+std::optional<Vec2> Hands::onHandleOf(std::initializer_list<Kind> kinds) {
+    std::vector<Rect> places;
+    for (const Drawing* drawing : {&window_.interface.sheet(), &std::as_const(ui_.canvas.drawing)})
+        for (const Hotspot& spot : drawing->hotspots)
+            if (std::find(kinds.begin(), kinds.end(), spot.focus.kind) != kinds.end())
+                places.push_back(spot.rect);
+    return places.empty() ? std::nullopt : std::optional(within(anyOf(places)));
+}
+
+/// Keeps random clicks away from the user's own files, and exports small.
+void Hands::confine() {
+    if (ui_.browser.folder != folder_.path && ui_.dialog == Dialog::Browser)
+        window_.press(Escape);
+    ui_.browser.folder = folder_.path;
+    ui_.exportRequest.figure.size = {48, 32};
+    ui_.exportRequest.samples = 9;
+    window_.host.closing = false;
+}
+
+void Hands::drag(const Vec2& from, const Vec2& to, int button) {
+    window_.move(from);
+    window_.button(button, true);
+    window_.move(to);
+    window_.button(button, false);
+}
+
+void Hands::type(std::string_view text) {
+    for (const char letter : text)
+        window_.key(letter);
+}
+
+void Hands::run(std::string_view title) {
+    const std::span<const Command> all = commands();
+    const auto command = std::find_if(all.begin(), all.end(), [&](const Command& c) { return c.title() == title; });
+    REQUIRE(command != all.end());
+    if (ui_.dialog == Dialog::None && isOffered(ui_, *command) && (!command->isEnabled || command->isEnabled(ui_)))
+        command->run(ui_);
+}
+
+void Hands::switchTo(std::string_view method) {
+    ui_.work.switchMethod(method, ui_.canvas.camera);
+}
+
+void Hands::dragHandle() {
+    const Vec2 from = onHandle();
+    drag(from, oneIn(4) ? onHandle() : anywhere());
+}
+
+void Hands::dragAnywhere() {
+    const Vec2 from = onControls(), to = anywhere();
+    drag(from, to, int(random_.below(3)));
+}
+
+void Hands::clickControl() {
+    const Vec2 at = onControls();
+    drag(at, at);
+}
+
+void Hands::clickHandle() {
+    const Vec2 at = onHandle();
+    drag(at, at, int(random_.below(2)));
+}
+
+void Hands::hover() {
+    window_.move(onHandle());
+}
+
+void Hands::turnWheel() {
+    window_.move(oneIn(3) ? onControls() : onHandle());
+    window_.host.events.push_back({Event::Kind::Wheel, {0, anyOf(std::array{-60, -3, -1, 1, 3, 60})}});
+}
+
+/// Fingers land, move and lift in any order, but all of them lift or are taken away.
+void Hands::touch() {
+    const Vec2 start = oneIn(2) ? onHandle() : onControls();
+    window_.host.touchScreen = oneIn(4);
+    window_.touch(0, start, true);
+    for (std::size_t moves = random_.below(6); moves > 0; --moves) {
+        const int finger = int(random_.below(3));
+        const Vec2 at = anywhere();
+        window_.touch(finger, at, !oneIn(5));
+    }
+    window_.host.now += oneIn(6) ? 1 : 0; // a long press
+    for (const int finger : {0, 1, 2}) {
+        window_.touch(finger, start, false);
+        if (oneIn(8))
+            window_.host.events.back().kind = Event::Kind::LostTouch;
+    }
+}
+
+void Hands::shortcut() {
+    const Command command = anyOf(commands());
+    if (command.chords[0].key != NoKey)
+        window_.key(command.chords[0].key, command.chords[0].modifiers);
+    else
+        run(command.title());
+}
+
+void Hands::pressKey() {
+    window_.key(anyOf(std::array<int, 16>{Tab, Left, Right, Up, Down, Enter, Space, F10, Delete, PageDown, PageUp,
+                                          '0', '7', '-', 'e', '.'}));
+}
+
+void Hands::choose() {
+    Scene& scene = ui_.scene();
+    const std::size_t roll = random_.below(20);
+    if (roll < 7) {
+        switchTo(anyOf(methods()).name);
+    } else if (roll < 10) {
+        chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value);
+    } else if (roll < 14) {
+        chooseSheet(scene, anyOf(sheetNames).value);
+    } else if (roll < 18) {
+        const Overlay overlay = anyOf(overlayNames).value;
+        chooseOverlay(scene, overlay, !oneIn(3));
+    } else if (roll < 19) {
+        ui_.renderer.choosePath(anyOf(pathNames).value);
+    } else {
+        adopt(ui_, anyLesson());
+    }
+}
+
+/// The last file is large, and so is dropped less often.
+void Hands::dropFile() {
+    const std::size_t count = files_.size() - (oneIn(4) ? 0 : 1);
+    window_.host.events.push_back({.kind = Event::Kind::Drop, .path = files_[random_.below(count)].string()});
+}
+
+void Hands::resize() {
+    window_.host.extent =
+        anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, largest}});
+}
+
+void Hands::recover() {
+    window_.host.extent = largest;
+    window_.host.touchScreen = false;
+    window_.key(Escape);
+}
+
+void Hands::editObjects() {
+    const std::size_t k = random_.below(ui_.scene().objects.size()), roll = random_.below(8);
+    if (roll < 3)
+        run(oneIn(4) ? "Add a surface" : oneIn(2) ? "Add a curve" : "Duplicate the object");
+    else if (roll < 5)
+        pickObject(ui_.scene(), k);
+    else if (roll < 6)
+        setHidden(ui_.scene(), k, !ui_.scene().objects[k].hidden);
+    else
+        removeObject(ui_.scene(), k);
+}
+
+void Hands::editKnots() {
+    const Fit* fit = ui_.work.fit();
+    if (!fit || !fit->ownSpline()) {
+        switchTo(oneIn(2) ? "nurbs" : "b-spline");
+    } else if (const std::optional<Vec2> from = onHandleOf({Kind::SplineKnot, Kind::KnotLine}); from && oneIn(2)) {
+        drag(*from, oneIn(3) ? *from : anywhere());
+    } else if (oneIn(3)) {
+        run(fit->knots.size() < 40 && oneIn(3) ? "Refine the knots" : "Add a point, or a knot, at t");
+    } else { // as if typed: repeated, crowded, far apart, and now and then too many or out of order
+        NumberList knots;
+        double knot = anyOf(std::array{0.0, -1.0, 1.7e12});
+        for (long count = fit->ownSpline()->knots.size() + (oneIn(9) ? 1 : 0); count > 0; --count)
+            knots.append(knot += oneIn(60) ? -1 : anyOf(std::array{0.0, 0.0, 1.0, 1.0, 1.0, 0.3, 1e-9, 1e6}));
+        setKnots(ui_.scene(), knots);
+    }
+}
+
+void Hands::editWeights() {
+    const std::size_t count = ui_.object().points.size();
+    if (!ui_.object().method().handles.has(Handle::Weights)) {
+        switchTo(oneIn(2) ? "nurbs" : "rational-bezier");
+    } else if (const std::optional<Vec2> from = onHandleOf({Kind::Weight}); from && oneIn(2)) {
+        drag(*from, anywhere());
+    } else if (const Fit* fit = ui_.work.study().undisturbed(); fit && count > 0) {
+        const std::size_t row = random_.below(count);
+        setWeight(ui_.scene(), fit, row, anyOf(std::array{1e-13, 1e-6, 0.01, 0.5, 1.0, 3.0, 100.0, 1e6, 1e13}));
+    }
+}
+
+void Hands::editFunction() {
+    constexpr auto formulas = std::to_array<std::string_view>(
+        {"1/x", "tan(9*x)", "sqrt(x)", "log(x)", "abs(x)", "sin(1/x)", "exp(700*x)", "x^x", "0", "1e-300*x",
+         "cos(t), sin(2*t)", "t, 1/t, t^2", "sin(", "x^^2", "1/(1+25*x^2)"});
+    constexpr auto ranges = std::to_array<std::pair<double, double>>(
+        {{-1, 1}, {-1, 1}, {0.1, 9}, {0, 1e-12}, {1e9, 1e9 + 1}, {-1e100, 1e100}, {1, 1}, {2, -2}});
+    if (ImGui::GetIO().WantTextInput) {
+        type(anyOf(formulas).substr(0, 4));
+    } else if (!ui_.object().function() || oneIn(4)) {
+        run("Sample a function…");
+    } else {
+        const auto [low, high] = anyOf(ranges);
+        const Sampling function{Formula(std::string(anyOf(formulas))), low, high, anyOf(nodeNames).value};
+        chooseFunction(ui_.scene(), function, anyOf(std::array{2, 3, 6, 11, 20, mostOnSlider}));
+    }
+}
+
+void Hands::askOrAnswer() {
+    Scene& scene = ui_.scene();
+    if (!scene.question || oneIn(4)) {
+        Question question{.number = std::string(anyOf(quantities()).name),
+                          .column = 1 + int(random_.below(5)),
+                          .place = int(random_.below(5))};
+        for (const auto& entry : heldNames)
+            question.holds.set(entry.value, oneIn(3));
+        ui_.work.setAsking(false);
+        scene.question = question;
+        scene.outlook.questionView.reset();
+        ui_.work.setAsking(true);
+    } else if (oneIn(3)) {
+        window_.key(ui_.work.isAsking() ? PageDown : PageUp);
+    } else if (oneIn(2)) {
+        type(anyOf(std::to_array<std::string_view>({"0", "-1.5", "1e9", "..", "-"})));
+    } else {
+        const Vec2 from = within(ui_.canvas.camera.viewport);
+        drag(from, anywhere());
+    }
+}
+
+void Hands::editSurface() {
+    if (ui_.work.study().skin() && oneIn(2)) {
+        const Vec2 from = within(ui_.canvas.camera.viewport); // most often an orbit
+        drag(from, anywhere());
+    } else if (ui_.work.study().skin() && oneIn(2)) {
+        ui_.object().level = anyOf(std::array{0, 0, 1, 2, 5});
+    } else if (ui_.object().method().makesCurve() && oneIn(2)) {
+        chooseSweep(ui_.scene(), anyOf(sweepNames).value);
+    } else {
+        const Overlay overlay = anyOf(std::array{Overlay::Stripes, Overlay::Curvature, Overlay::Wireframe,
+                                                 Overlay::Cracks, Overlay::Vertices});
+        chooseOverlay(ui_.scene(), overlay, oneIn(2));
+    }
+}
+
+void Hands::followLink() {
+    if (page_.linked && oneIn(2))
+        adopt(ui_, *std::exchange(page_.linked, std::nullopt));
+    else if (window_.host.browser)
+        run("Copy link");
+    else
+        page_.copyLink(ui_.work.document, ignoreProgress);
+}
+
+} // namespace batten::test
