@@ -46,7 +46,7 @@ double draggedFrame(Interface& interface, int frames, const std::function<void()
 
 } // namespace
 
-Json measureDrag(bool quick, std::string_view method) {
+Json measureGesture(Gesture gesture, bool quick, std::string_view method) {
     test::Graphics graphics;
     struct Case {
         Document document;
@@ -63,10 +63,16 @@ Json measureDrag(bool quick, std::string_view method) {
         for (std::size_t k = 0; k < cases.size(); ++k) {
             Case& own = cases[k];
             Scene& scene = own.document.scene();
-            scene.outlook.view = View{{0, 0, 0}, Vec2(screen) / 2.0};
+            if (move < 0)
+                scene.outlook.view = View{{0, 0, 0}, Vec2(screen) / 2.0};
             const Subject subject{scene, own.study, graphics.style()};
             const double time = timed([&] {
-                if (move >= 0) {
+                if (move >= 0 && gesture == Gesture::Pan) {
+                    scene.outlook.view =
+                        panned(*scene.outlook.view, own.camera, (wobble(move) - wobble(move - 1)) / 2.0);
+                    own.history.settle(own.document);
+                    own.study.update(scene);
+                } else if (move >= 0) {
                     const Vec2 pointer =
                         own.camera.project(scene.active().points.positions[scene.active().points.size() / 2])
                             .value();

@@ -17,6 +17,10 @@ void printTables(const Json& results) {
                 fmt::print("  against the faster peer: {:.2f}x and {:.2f}x", row["vertex"].get<double>() / peer,
                            row["tessellation"].get<double>() / peer);
             }
+            if (name == "surface")
+                fmt::print("  against the evaluators: {:.2f}x and {:.2f}x",
+                           row["vertex"].get<double>() / row["evaluators"].get<double>(),
+                           row["tessellation"].get<double>() / row["evaluators"].get<double>());
             fmt::print("\n");
         }
     }
@@ -26,7 +30,7 @@ void printTables(const Json& results) {
 
 int main(int count, char** arguments) try {
     bool quick = false, json = false, lessons = false, memory = false, window = false, splines = false;
-    CLI::App app("Times Batten's renderer against Dear ImGui and Cairo, and a drag among many points.");
+    CLI::App app("Times Batten's renderer against its peers, and a drag and a pan among many points.");
     app.add_flag("--quick", quick, "Fewer repeats");
     app.add_flag("--json", json, "Print JSON");
     app.add_flag("--lessons", lessons, "Instead, time a whole frame of every lesson step");
@@ -41,13 +45,15 @@ int main(int count, char** arguments) try {
 
     const Json results = lessons     ? Json{{"lessons", bench::measureLessons()}}
                          : *surfaces ? Json{{"surfaces", bench::measureSurfaces(patchFile)}}
-                         : splines   ? Json{{"nurbs", bench::measureDrag(quick, "nurbs")},
+                         : splines   ? Json{{"nurbs", bench::measureGesture(bench::Gesture::Drag, quick, "nurbs")},
                                           {"fit", bench::measureSplineFit()},
                                           {"outlines", bench::measureOutlines()}}
                          : memory    ? Json{{"memory", bench::measureMemory()}}
-                         : window
-                             ? Json{{"window", bench::measureWindow()}}
-                             : Json{{"redraw", bench::measureRedraw(quick)}, {"drag", bench::measureDrag(quick)}};
+                         : window    ? Json{{"window", bench::measureWindow()}}
+                                     : Json{{"redraw", bench::measureRedraw(quick)},
+                                         {"drag", bench::measureGesture(bench::Gesture::Drag, quick)},
+                                         {"pan", bench::measureGesture(bench::Gesture::Pan, quick)},
+                                         {"surface", bench::measureAgainstEvaluators(quick)}};
     if (json)
         fmt::print("{}\n", results.dump());
     else

@@ -125,7 +125,21 @@ bool agree(const std::vector<Color>& a, const std::vector<Color>& b) {
     return differing < 0.03 * inkA && std::abs(inkB / inkA - 1) < 0.1;
 }
 
-using Draw = std::function<void(int frame)>;
+/// The fragments that are shaded for each pixel's worth of ink that the stroke lays down, overlaps included.
+double shadedPerInked(const Draw& draw, const Curve& curve) {
+    const GlObject query(GlObject::Kind::Query);
+    GLuint fragments = 0;
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    draw(0);
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &fragments);
+    double length = 0;
+    for (const auto& block : curve.blocks())
+        for (const Span& span : visibleSpans(*block, cameraFor(0), 0))
+            forEachSegment(span, cameraFor(0),
+                           [&](const Vec2& a, const Vec2& b) { length += glm::distance(a, b); });
+    return std::round(100.0 * fragments / (length * (strokeWidth + 1))) / 100; // the edge fades over a pixel
+}
 
 /// A peer with the fastest length of path that gives the right picture: ImGui's long paths grow spikes at cusps.
 Draw fastestUsage(const std::function<void(int frame, std::size_t batch)>& draw,
@@ -182,7 +196,7 @@ Json measureRedraw(bool quick) {
         batten(Path::Tessellation)(0);
         if (!agree(reference, target.pixels()))
             fail("The pictures from the two paths differ.");
-        const std::array<std::pair<const char*, Draw>, 4> contenders{
+        const std::array<Contender, 4> contenders{
             {{"vertex", batten(Path::Vertex)},
              {"tessellation", batten(Path::Tessellation)},
              {"imgui", fastestUsage([&](int frame,
@@ -192,18 +206,9 @@ Json measureRedraw(bool quick) {
               fastestUsage([&](int frame, std::size_t batch) { cairo.draw(controls, cameraFor(frame), batch); },
                            [&] { return agree(reference, cairo.pixels()); })}}};
 
-        std::array<std::vector<double>, 4> times;
-        std::array<std::size_t, 4> order{0, 1, 2, 3};
-        for (int frame = 1; frame <= (quick ? 1 : 4) * (pieces <= 1000 ? 48 : 12);
-             ++frame, std::next_permutation(order.begin(), order.end()))
-            for (std::size_t turn = 0; turn < contenders.size(); ++turn) {
-                // The order turns, so that each follows each as often, and finds the caches as cold.
-                const std::size_t k = order[turn];
-                times[k].push_back(timed([&] { contenders[k].second(frame); }));
-            }
         Json& row = rows.emplace_back(Json{{"pieces", pieces}});
-        for (std::size_t k = 0; k < contenders.size(); ++k)
-            row[contenders[k].first] = median(times[k]);
+        row.update(raced(contenders, (quick ? 1 : 4) * (pieces <= 1000 ? 48 : 12)));
+        row["shaded_per_inked"] = shadedPerInked(contenders[0].draw, curve);
     }
     return rows;
 }
