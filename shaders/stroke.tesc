@@ -50,7 +50,8 @@ void main() {
 #ifndef RAW
     segments /= 4.0;
     vec3 c2 = atStart / 2.0, c3 = (atEnd - atStart) / 6.0;
-    bool isCubic = stretch.count == 4 && (perspective == 0.0 || gain > 0.0); // anything else is only nearly one
+    // A rational one is within its span's own tolerance of a cubic. A picture in perspective need not be.
+    bool isCubic = stretch.count == 4 && (perspective == 0.0 || gain > 0.0);
     if (isCubic && strayOfOneRun(p3 - p0 - c2 - c3, c2, c3) <= tolerance)
         segments = 1.0;
 #endif

@@ -37,7 +37,7 @@ struct Options {
     std::optional<int> step, object;
     TableChoice table;
     CurveOptions curve;
-    /// Empty for the CPU, or in the window for the path last used.
+    /// Empty for the CPU in `eval`, and otherwise for the vertex path.
     std::optional<Path> path;
 
     std::vector<double> at;

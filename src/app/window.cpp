@@ -14,6 +14,8 @@ void runWindow(const Options& options) {
     GlfwWindow window(GlfwWindow::Visibility::Shown);
     const Path path = options.path.value_or(Path::Vertex);
     Interface interface(window, std::move(document), path, UserFolders::usual());
+    if (const std::string& told = interface.ui().work.message.text; !told.empty())
+        notes.insert(notes.begin(), told);
     if (const std::optional<std::string> note = chooseSoundPath(interface.ui().renderer, path)) {
         warn(*note);
         notes.push_back(*note);

@@ -1,5 +1,8 @@
 #include "figure/anchor.h"
 
+#include "curves/geometry/surface.h"
+#include "figure/tracer.h"
+
 namespace batten {
 namespace {
 
@@ -43,6 +46,33 @@ Reframing Reframing::between(const Camera& from, const Camera& to) {
 
 Extent Extent::of(const Box& box, const Vec& centre) {
     return {box, centre, norm(glm::max(box.high - centre, centre - box.low))};
+}
+
+/// The Bézier points of a high degree lie far from the curve, so spans are used.
+Extent Extent::of(const PieceBlock& block, const Camera& view) {
+    constexpr std::size_t mostTraced = 64;
+    const Extent loose = of(block.bounds(), view.centre);
+    if (view.perspective == 0 || block.size() > mostTraced)
+        return loose;
+    Camera flat = view;
+    flat.perspective = 0;
+    const Tracing tracing = traced(block, flat, 1 / view.perspective);
+    Extent tight{block.bounds(), view.centre};
+    for (const Span& span : tracing.spans)
+        for (const Vec& point : span.cubic)
+            tight.radius = std::max(tight.radius, (norm(point) + spanTolerance) / view.scale.x);
+    return tracing.isWhole ? tight : loose;
+}
+
+Extent Extent::of(const Surface& surface, const Camera& view) {
+    constexpr std::size_t mostRead = 20'000;
+    if (view.perspective == 0 || surface.patchCount() > mostRead)
+        return of(surface.bounds(), view.centre);
+    Extent extent{surface.bounds(), view.centre};
+    for (std::size_t k = 0; k < surface.patchCount(); ++k)
+        for (const Weighted& control : surface.patch(k).points)
+            extent.radius = std::max(extent.radius, norm(control.point - view.centre));
+    return extent;
 }
 
 Anchor Anchor::at(const Camera& view, const Extent& extent, double margin) {
@@ -97,6 +127,13 @@ bool Anchor::serves(const Camera& view, double margin) const {
             return false;
     }
     return true;
+}
+
+bool ZoomRecord::favoursLasting(const Camera& view) const {
+    const auto isWithin = [&](double scale, double ratio) {
+        return view.scale.x < ratio * scale && scale < ratio * view.scale.x;
+    };
+    return isWithin(last_, Anchor::headroom) && !isWithin(refused_, 1.5);
 }
 
 } // namespace batten

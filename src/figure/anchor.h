@@ -2,7 +2,12 @@
 
 #include "figure/camera.h"
 
+#include <unordered_map>
+
 namespace batten {
+
+class PieceBlock;
+class Surface;
 
 /// The affine map from one camera's eye space to another's. It is worked out in double, and stays small however
 /// far from the origin both cameras are.
@@ -22,6 +27,9 @@ struct Extent {
 
     /// With the ball about `centre` that holds the whole box.
     static Extent of(const Box& box, const Vec& centre);
+    /// With the ball about the view's centre, which is tighter where perspective makes that matter.
+    static Extent of(const PieceBlock& block, const Camera& view);
+    static Extent of(const Surface& surface, const Camera& view);
 };
 
 /// The eye space in which a shape was cut and sent to the GPU. The same cuts serve any later view in which none of
@@ -53,5 +61,25 @@ struct Anchor {
     /// The most that a length in the anchor's pixels grows in the view's. Infinite close to the viewer.
     double gainIn(const Camera& view, double margin) const;
 };
+
+/// Says when a lasting anchor is worth its cost: not in a leap of zoom, nor near a scale at which none would do.
+class ZoomRecord {
+public:
+    bool favoursLasting(const Camera& view) const;
+    void noteView(const Camera& view) { last_ = view.scale.x; }
+    void noteRefusal(const Camera& view) { refused_ = view.scale.x; }
+
+private:
+    double last_ = 0, refused_ = 0;
+};
+
+/// For a map of what is kept from frame to frame: drops the entries that are not marked `used`, and clears the
+/// marks.
+template <class Map>
+void dropUnused(Map& kept) {
+    std::erase_if(kept, [](const auto& entry) { return !entry.second.used; });
+    for (auto& entry : kept)
+        entry.second.used = false;
+}
 
 } // namespace batten

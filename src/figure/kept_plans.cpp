@@ -1,32 +1,20 @@
 #include "figure/kept_plans.h"
 
 namespace batten {
-namespace {
-
-Extent extentOf(const Surface& surface, const Camera& view) {
-    constexpr std::size_t mostRead = 20'000;
-    if (view.perspective == 0 || surface.patchCount() > mostRead)
-        return Extent::of(surface.bounds(), view.centre);
-    Extent extent{surface.bounds(), view.centre};
-    for (std::size_t k = 0; k < surface.patchCount(); ++k)
-        for (const Weighted& control : surface.patch(k).points)
-            extent.radius = std::max(extent.radius, norm(control.point - view.centre));
-    return extent;
-}
-
-} // namespace
 
 void KeptPlans::replan(Entry& entry, const Camera& view) {
     const Surface surface = entry.last->surface;
     // Normals turn with the points only where the axes have one scale.
-    const bool isWorthTrying = view.scale == Vec(view.scale.x) && view.scale.x != entry.refusedAt;
-    entry.anchor = isWorthTrying ? Anchor::lasting(view, extentOf(surface, view)) : std::nullopt;
+    const bool isWorthTrying = view.scale == Vec(view.scale.x) && entry.zoom.favoursLasting(view);
+    entry.anchor = isWorthTrying ? Anchor::lasting(view, Extent::of(surface, view)) : std::nullopt;
     if (entry.anchor) {
         Anchor& anchor = *entry.anchor;
         const Rect cover = anchor.camera.cover(surface.bounds());
         anchor.isWhole = cover.within(anchor.window) == cover;
         // A least number of triangles is meant for what is in sight.
-        if (anchor.serves(view, 1) && (anchor.isWhole || entry.fineness.fewestTriangles == 0)) {
+        const bool keepsFewest = entry.fineness.fewestTriangles == 0 ||
+                                 view.scale.x * anchor.extent.radius <= glm::length(view.viewport.size()) / 2;
+        if (anchor.serves(view, 1) && keepsFewest) {
             auto plan = std::make_shared<const Tessellation>(surface, anchor.camera, entry.fineness);
             const auto fitsFloat = [](const Cell& cell) {
                 return std::max(cell.nearest, -cell.farthest) <= Anchor::largestCoordinate;
@@ -35,9 +23,10 @@ void KeptPlans::replan(Entry& entry, const Camera& view) {
                 entry.last = std::make_shared<const Tessellation>(std::move(plan), view);
                 return;
             }
-            entry.refusedAt = view.scale.x;
         }
     }
+    if (isWorthTrying)
+        entry.zoom.noteRefusal(view);
     entry.anchor.reset();
     entry.last = std::make_shared<const Tessellation>(surface, view, entry.fineness);
 }
@@ -55,17 +44,13 @@ std::shared_ptr<const Tessellation> KeptPlans::of(const Surface& surface, const 
             entry.last = std::make_shared<const Tessellation>(entry.last->plan, view);
         else
             replan(entry, view);
+        entry.zoom.noteView(view);
         return entry.last;
     }
     // A new surface is planned for the view alone, since a drag replaces it with every frame.
     Entry entry{fineness, std::make_shared<const Tessellation>(surface, view, fineness)};
+    entry.zoom.noteView(view);
     return entries_.emplace(surface.identity(), std::move(entry))->second.last;
-}
-
-void KeptPlans::forgetUnused() {
-    std::erase_if(entries_, [](const auto& entry) { return !entry.second.used; });
-    for (auto& entry : entries_)
-        entry.second.used = false;
 }
 
 } // namespace batten

@@ -3,8 +3,6 @@
 #include "figure/anchor.h"
 #include "figure/tessellation.h"
 
-#include <unordered_map>
-
 namespace batten {
 
 /// Keeps each surface's triangles from frame to frame, so that a moving view need not plan or send them again.
@@ -12,7 +10,7 @@ class KeptPlans {
 public:
     std::shared_ptr<const Tessellation> of(const Surface& surface, const Camera& view, const Fineness& fineness);
     /// Call after each frame.
-    void forgetUnused();
+    void forgetUnused() { dropUnused(entries_); }
 
 private:
     struct Entry {
@@ -20,8 +18,7 @@ private:
         std::shared_ptr<const Tessellation> last;
         /// That of the last one's plan, if it has one.
         std::optional<Anchor> anchor;
-        /// The scale at which no lasting plan would do, so that it is not tried for every frame of an orbit.
-        double refusedAt = 0;
+        ZoomRecord zoom;
         bool used = true;
     };
 

@@ -7,6 +7,10 @@ namespace {
 
 constexpr std::uint32_t noQuad = std::numeric_limits<std::uint32_t>::max();
 
+/// A long thin square is listed in many bins, and a million of them would take gigabytes. Cells that come after
+/// this many listings hide nothing.
+constexpr std::size_t mostListed = 6'000'000;
+
 /// A point may be so many pixels behind a triangle's plane and still count as on the surface.
 constexpr double skinDepth = 1.2;
 
@@ -57,7 +61,7 @@ void Occluder::prepare(const Vec2& pixel, double z) const {
     }
     std::erase_if(waiting_[coarse_.indexOf(coarse_.binOf(pixel))], [&](std::uint32_t source) {
         const Cell& cell = *sources_[source].cell;
-        if (!sources_[source].first && cell.nearest > z && cell.cover.contains(pixel))
+        if (!sources_[source].first && cell.nearest > z && cell.cover.contains(pixel) && quads_.size() < mostListed)
             addQuads(source);
         return sources_[source].first.has_value();
     });

@@ -3,8 +3,8 @@
 #include "curves/geometry/surface.h"
 #include "figure/camera.h"
 
-/// Decides the triangles of a surface for one view. The shaders, vector figures, meshes and picking all start from
-/// this.
+/// Decides the triangles of a surface for one view, or for an anchor. The shaders, vector figures, meshes and
+/// picking all start from this.
 namespace batten {
 
 /// A patch, or a part of one, that is drawn as one even grid.
@@ -15,7 +15,7 @@ struct Cell {
     glm::ivec2 steps{1};
     /// Bit s is set if side s runs against the edge that it shares.
     unsigned reversed = 0;
-    /// Holds its picture, and the z of all its points in eye space.
+    /// Holds its picture, and the z in eye space of all that can be seen of it.
     Rect cover;
     double farthest = 0, nearest = 0;
     /// Its place among the cells that were planned.

@@ -91,7 +91,7 @@ private:
     }
 
     void visit(const Cubic& cubic, double u0, double u1, int level) {
-        constexpr double longest = 2000, mostBent = 300;
+        constexpr double longest = 2000, mostBent = 270;
         constexpr int deepest = 2100; // halvings from the largest double to the smallest
         const Outline seen = outline(cubic);
         const bool inFront = seen.nearest >= Camera::nearDepth;

@@ -12,6 +12,9 @@ inline constexpr auto pathNames = std::to_array<Named<Path>>({
     {Path::Tessellation, "tessellation", "Tessellation"},
 });
 
+/// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
+constexpr int mostOwnPoints = 48;
+
 /// The part of a piece between two values of its u, as shaders/stretch.glsl reads it.
 struct Stretch {
     /// The piece's first texel, and its number of coefficients: negative where a stroke starts.

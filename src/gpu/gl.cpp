@@ -89,7 +89,7 @@ GlObject makeDataTexture(std::vector<glm::vec4>& texels) {
 }
 
 void Target::scissor(const Rect& rect) const {
-    const Rect inside = rect.within({origin, origin + Vec2(size)});
+    const Rect inside = rect.within(area());
     const glm::ivec2 low(glm::round(toWindow({inside.low.x, inside.high.y}))),
         high(glm::round(toWindow({inside.high.x, inside.low.y})));
     glEnable(GL_SCISSOR_TEST);

@@ -66,6 +66,7 @@ struct Target {
     /// The pixel of the drawing at its top left.
     Vec2 origin{0};
 
+    Rect area() const { return {origin, origin + Vec2(size)}; }
     /// From the drawing's pixels to OpenGL's window coordinates, whose y runs up.
     Vec2 toWindow(const Vec2& pixel) const { return {pixel.x - origin.x, size.y - (pixel.y - origin.y)}; }
     void scissor(const Rect& rect) const;

@@ -104,7 +104,7 @@ void Painter::add(const ConvexPolygon& polygon) {
 }
 
 void Painter::add(const Text& text) {
-    const Rect visible = Rect{target_.origin, target_.origin + Vec2(target_.size)}.grown(2 * text.size);
+    const Rect visible = target_.area().grown(2 * text.size);
     Vec2 pen(text.at.x, std::round(text.at.y));
     for (std::string_view rest = text.text; !rest.empty();) {
         const char32_t character = takeCharacter(rest);

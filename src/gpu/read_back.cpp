@@ -87,17 +87,12 @@ std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> 
                 stretches.push_back(stretch);
                 owners.push_back(span);
             }
-            std::vector<Probe> probes = shaders_.readBack(Upload(coefficients, stretches),
-                                                          {path, stroke.camera, segmentTolerance(coefficients)});
-            const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
-            std::sort(probes.begin(), probes.end(),
-                      [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
-            for (std::size_t i = 0; i < probes.size(); ++i) {
-                const auto index = std::size_t(probes[i].stretch);
-                const bool repeats = i > 0 && order(probes[i]) == order(probes[i - 1]);
-                if (!repeats && (probes[i].u < stretches[index].u1 || probes[i].u == stretches[index].u0))
-                    points.push_back({coefficients.timeAt(block, spans[owners[index]], probes[i].u),
-                                      stroke.camera.centre + Vec(probes[i].eye) / stroke.camera.scale});
+            for (const Probe& probe : shaders_.readBack(Upload(coefficients, stretches),
+                                                        {path, stroke.camera, segmentTolerance(coefficients)})) {
+                const auto index = std::size_t(probe.stretch);
+                if (probe.u < stretches[index].u1 || probe.u == stretches[index].u0)
+                    points.push_back({coefficients.timeAt(block, spans[owners[index]], probe.u),
+                                      stroke.camera.centre + Vec(probe.eye) / stroke.camera.scale});
             }
         }
     }

@@ -7,7 +7,7 @@ namespace {
 
 /// A raw triangular scheme of very many points would take minutes a frame.
 bool isDrawable(const CurveStroke& stroke) {
-    return !stroke.raw || !stroke.form->triangular || stroke.curve.highestDegree() < Strokes::mostOwnPoints;
+    return !stroke.raw || !stroke.form->triangular || stroke.curve.highestDegree() < mostOwnPoints;
 }
 
 } // namespace

@@ -39,14 +39,10 @@ std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, P
     constexpr std::size_t mostRead = 256;
     stretches = {place, place + std::ptrdiff_t(std::min(own.size(), mostRead))};
     const std::vector<Stretch> sent = stretchesFor(path, coefficients, own.first(stretches.size()), stroke);
-    std::vector<Probe> probes =
-        shaders_.readBack(Upload(coefficients, sent), {path, stroke.camera, segmentTolerance(coefficients)});
-    const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
-    std::sort(probes.begin(), probes.end(), [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
-    for (std::size_t i = 0; i < probes.size(); ++i)
-        if ((i == 0 || order(probes[i]) != order(probes[i - 1])) &&
-            probes[i].u < sent[std::size_t(probes[i].stretch)].u1)
-            shading.vertices.emplace_back(probes[i].eye, probes[i].u);
+    for (const Probe& probe :
+         shaders_.readBack(Upload(coefficients, sent), {path, stroke.camera, segmentTolerance(coefficients)}))
+        if (probe.u < sent[std::size_t(probe.stretch)].u1)
+            shading.vertices.emplace_back(probe.eye, probe.u);
 
     // Last, since a cut that is made here replaces the spans.
     for (const auto& each : stroke.curve.blocks()) {

@@ -1,6 +1,7 @@
 #include "gpu/stroke_shaders.h"
 
 #include "curves/support/error.h"
+#include "curves/support/limits.h"
 
 namespace batten {
 namespace {
@@ -12,7 +13,7 @@ GlObject textureOf(std::vector<glm::vec4>& texels, std::span<const Stretch> stre
 }
 
 bool needsLongArrays(const Upload& upload) {
-    return upload.form->triangular && upload.mostPoints > 48;
+    return upload.form->triangular && upload.mostPoints > mostOwnPoints;
 }
 
 ProgramSource strokeProgram(const Upload& upload, const StrokeShaders::Pass& pass, bool readBack) {
@@ -23,7 +24,8 @@ ProgramSource strokeProgram(const Upload& upload, const StrokeShaders::Pass& pas
         source.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
     source.defines.push_back(fmt::format("FORM_{}", upload.form->name));
     if (upload.form->triangular)
-        source.defines.emplace_back(needsLongArrays(upload) ? "MOST_POINTS 256" : "MOST_POINTS 48");
+        source.defines.push_back(
+            fmt::format("MOST_POINTS {}", needsLongArrays(upload) ? int(limits::polynomialPoints) : mostOwnPoints));
     if (pass.raw)
         source.defines.emplace_back("RAW");
     if (pass.verticesOnly)
@@ -89,6 +91,7 @@ std::vector<Probe> StrokeShaders::readBack(const Upload& upload, const Pass& pas
         capture(patches ? GL_TRIANGLES : GL_POINTS, floatsPerProbe,
                 std::size_t(upload.stretchCount) * (patches ? mostVerticesPerPatch : 1),
                 [&] { glDrawArrays(patches ? GL_PATCHES : GL_POINTS, 0, upload.stretchCount); });
+    const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
     std::vector<Probe> probes;
     for (std::size_t i = 0; i < floats.size(); i += floatsPerProbe) {
         const Probe probe{{floats[i], floats[i + 1], floats[i + 2]}, floats[i + 3], floats[i + 4]};
@@ -96,9 +99,13 @@ std::vector<Probe> StrokeShaders::readBack(const Upload& upload, const Pass& pas
         const bool listed = probe.stretch >= 0 && probe.stretch <= float(upload.stretchCount - 1);
         if (!listed || !std::isfinite(probe.u))
             fail("The driver gave back vertices that were not asked for.");
-        if (probes.empty() || probes.back().stretch != probe.stretch || probes.back().u != probe.u)
+        if (probes.empty() || order(probes.back()) != order(probe))
             probes.push_back(probe);
     }
+    std::sort(probes.begin(), probes.end(), [&](const Probe& a, const Probe& b) { return order(a) < order(b); });
+    probes.erase(std::unique(probes.begin(), probes.end(),
+                             [&](const Probe& a, const Probe& b) { return order(a) == order(b); }),
+                 probes.end());
     return probes;
 }
 

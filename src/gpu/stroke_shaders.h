@@ -44,8 +44,8 @@ public:
     /// On the vertex path each stretch is one run; on the other, the control shader cuts it into runs.
     void draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target);
 
-    /// The vertex path gives the start of each stretch. The other gives the ends of its runs, some of them
-    /// repeated.
+    /// The vertex path gives the start of each stretch. The other gives the ends of its runs. They are in order,
+    /// with no repeats.
     std::vector<Probe> readBack(const Upload& upload, const Pass& pass);
 
 private:

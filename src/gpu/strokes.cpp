@@ -41,19 +41,15 @@ bool haveSamePieces(const PieceBlock& a, const PieceBlock& b) {
     return alike;
 }
 
-/// The Bézier points of a high degree lie far from the curve, so where perspective makes it matter, spans are used.
-Extent extentOf(const PieceBlock& block, const Camera& view) {
-    const Extent loose = Extent::of(block.bounds(), view.centre);
-    if (view.perspective == 0 || block.size() > Strokes::mostMeasuredPieces)
-        return loose;
-    Camera flat = view;
-    flat.perspective = 0;
-    const Tracing tracing = traced(block, flat, 1 / view.perspective);
-    Extent tight{block.bounds(), view.centre};
-    for (const Span& span : tracing.spans)
-        for (const Vec& point : span.cubic)
-            tight.radius = std::max(tight.radius, (norm(point) + spanTolerance) / view.scale.x);
-    return tracing.isWhole ? tight : loose;
+/// Whether cuts that were made without perspective are seen with it.
+bool bendsInSpace(const Anchor& anchor, const CurveStroke& stroke) {
+    return stroke.camera.perspective > 0 && anchor.camera.perspective == 0;
+}
+
+/// How much larger an error in the anchor's pixels is in the stroke's.
+double enlargement(const Anchor& anchor, const CurveStroke& stroke) {
+    return bendsInSpace(anchor, stroke) ? anchor.gainIn(stroke.camera, reachOf(stroke))
+                                        : stroke.camera.scale.x / anchor.camera.scale.x;
 }
 
 } // namespace
@@ -112,26 +108,26 @@ Strokes::Cut Strokes::cutIn(const Anchor& anchor, CurveStroke stroke, const Bloc
     return cut;
 }
 
-Strokes::Cut Strokes::cutFor(const CurveStroke& stroke, const Block& block, Path path, bool toLast) {
+Strokes::Cut Strokes::cutForView(const CurveStroke& stroke, const Block& block, Path path) {
     const Camera& view = stroke.camera;
-    const auto forThisView = [&] {
-        return cutIn(Anchor::at(view, Extent::of(block->bounds(), view.centre), marginOf(stroke)), stroke, block,
-                     path);
-    };
-    const double zoomRoom = stroke.stroke.dash.x > 0 ? 1 : Anchor::headroom;
+    return cutIn(Anchor::at(view, Extent::of(block->bounds(), view.centre), marginOf(stroke)), stroke, block, path);
+}
+
+std::optional<Strokes::Cut> Strokes::lastingCut(const CurveStroke& stroke, const Block& block, Path path) {
+    const Camera& view = stroke.camera;
     const std::optional<Anchor> anchor =
-        toLast && !isForOneView(stroke) ? Anchor::lasting(view, extentOf(*block, view), zoomRoom) : std::nullopt;
+        Anchor::lasting(view, Extent::of(*block, view), stroke.stroke.dash.x > 0 ? 1 : Anchor::headroom);
     if (!anchor)
-        return forThisView();
+        return std::nullopt;
     Cut lasting = cutIn(*anchor, stroke, block, path);
     if (!lasting.anchor.serves(view, reachOf(stroke)))
-        return forThisView();
+        return std::nullopt;
     if (lasting.report.reexpressed && lasting.report.formError) {
         // A form gives way only for what can be seen of it.
-        Cut seen = forThisView();
-        if (!seen.report.reexpressed)
-            return seen;
-        lasting.report.formError = seen.report.formError.value() * anchor->magnification;
+        const StrokeReport seen = cutForView(stroke, block, path).report;
+        if (!seen.reexpressed)
+            return std::nullopt;
+        lasting.report.formError = seen.formError.value() / enlargement(*anchor, stroke);
     }
     return lasting;
 }
@@ -144,13 +140,13 @@ const Strokes::Cut* Strokes::cutOf(const CurveStroke& stroke, const Block& block
     const bool isSmall = stroke.curve.blocks().size() == 1, byPieces = isSmall && isCubic(stroke.form);
     const Rect cover = view.cover(block->bounds());
     const bool inSight = cover.grown(marginOf(stroke) + 1).overlaps(view.viewport);
-    bool wasCut = false;
+    std::optional<ZoomRecord> before;
     for (auto [entry, end] = batches_.equal_range(hashOf(*block)); entry != end; ++entry) {
         Batch& batch = entry->second;
         if (batch.key != key ||
             (batch.block.lock() != block && !(byPieces && batch.held && haveSamePieces(*batch.held, *block))))
             continue;
-        wasCut = true;
+        before = batch.zoom;
         if (!inSight) { // it is kept while a pan could soon bring it back
             batch.used = batch.used || cover.grown(view.viewport.width()).overlaps(view.viewport);
             continue;
@@ -160,13 +156,21 @@ const Strokes::Cut* Strokes::cutOf(const CurveStroke& stroke, const Block& block
                                                      view.perspective == own.perspective);
         if (isForOneView(stroke) ? view == own : keepsDashes && batch.cut.anchor.serves(view, key.reach)) {
             batch.used = true;
+            batch.zoom.noteView(view);
             return &batch.cut;
         }
     }
     if (!inSight)
         return nullptr;
     // A small curve is first cut for the view alone, since a drag replaces it with every frame.
-    Batch batch{block, byPieces ? block : nullptr, key, cutFor(stroke, block, path, wasCut || !isSmall)};
+    const bool toLast = !isForOneView(stroke) && (before ? before->favoursLasting(view) : !isSmall);
+    std::optional<Cut> lasting = toLast ? lastingCut(stroke, block, path) : std::nullopt;
+    ZoomRecord zoom = before.value_or(ZoomRecord());
+    zoom.noteView(view);
+    if (toLast && !lasting)
+        zoom.noteRefusal(view);
+    Batch batch{block, byPieces ? block : nullptr, key,
+                lasting ? std::move(*lasting) : cutForView(stroke, block, path), zoom};
     return &batches_.emplace(hashOf(*block), std::move(batch))->second.cut;
 }
 
@@ -183,8 +187,7 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
         whole.reexpressed = whole.reexpressed || cut->report.reexpressed;
         whole.tooManyPieces = whole.tooManyPieces || cut->report.tooManyPieces;
         if (const std::optional<double> error = cut->report.formError)
-            whole.formError = std::max(whole.formError.value_or(0),
-                                       *error * (stroke.camera.scale.x / cut->anchor.camera.scale.x));
+            whole.formError = std::max(whole.formError.value_or(0), *error * enlargement(cut->anchor, stroke));
     }
     return whole;
 }
@@ -197,11 +200,10 @@ void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
             const Cut* cut = cutOf(stroke, block, path);
             if (!cut || !cut->upload)
                 continue;
-            const bool bendsInSpace = stroke.camera.perspective > 0 && cut->anchor.camera.perspective == 0;
             shaders_.draw(*cut->upload,
                           {path, stroke.camera, cut->tolerance, stroke.raw, verticesOnly,
                            Reframing::between(cut->anchor.camera, stroke.camera),
-                           bendsInSpace ? cut->anchor.gainIn(stroke.camera, reachOf(stroke)) : 0},
+                           bendsInSpace(cut->anchor, stroke) ? enlargement(cut->anchor, stroke) : 0},
                           look, target);
             backlog.add(cut->upload->stretchCount);
         }
@@ -211,9 +213,7 @@ void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
 }
 
 void Strokes::forgetUnused() {
-    std::erase_if(batches_, [](const auto& entry) { return !entry.second.used; });
-    for (auto& entry : batches_)
-        entry.second.used = false;
+    dropUnused(batches_);
 }
 
 } // namespace batten

@@ -29,8 +29,6 @@ class Strokes {
 public:
     /// A form that strays further than this, in pixels, is re-expressed.
     static constexpr double formTolerance = 0.1;
-    /// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
-    static constexpr int mostOwnPoints = 48;
     /// Past this, one read-back would not vouch for them all.
     static constexpr std::size_t mostMeasuredPieces = 64;
 
@@ -45,7 +43,8 @@ public:
     /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
     std::vector<double> formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);
 
-    /// What `draw` sends for the piece at t, and the vertices that come of it. Empty if that piece is out of sight.
+    /// What `draw` sends for the piece at t of a stroke that is sent afresh, and the vertices that come of it.
+    /// Empty if that piece is out of sight.
     std::optional<Shading> shadingAt(const CurveStroke& stroke, double t, Path path);
 
     /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
@@ -81,6 +80,7 @@ private:
         Block held;
         Key key;
         Cut cut;
+        ZoomRecord zoom;
         bool used = true;
     };
     /// The last tracing, which serves again for the same curve in another form.
@@ -97,8 +97,9 @@ private:
     std::span<const Span> spansToDraw(const CurveStroke& stroke, const Block& block, std::vector<Span>& remade);
     /// A cut that is kept, or else a new one. Null for a block that is out of sight.
     const Cut* cutOf(const CurveStroke& stroke, const Block& block, Path path);
-    /// With `toLast`, one that later views can use too, if there is any.
-    Cut cutFor(const CurveStroke& stroke, const Block& block, Path path, bool toLast);
+    Cut cutForView(const CurveStroke& stroke, const Block& block, Path path);
+    /// One that later views can use too, if there is any.
+    std::optional<Cut> lastingCut(const CurveStroke& stroke, const Block& block, Path path);
     Cut cutIn(const Anchor& anchor, CurveStroke stroke, const Block& block, Path path);
     Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans, Path path,
                         StrokeReport& report);

@@ -111,15 +111,13 @@ const Surfaces::Sent& Surfaces::sentFor(const SurfaceFill& fill) {
 }
 
 void Surfaces::forgetUnused() {
-    std::erase_if(sent_, [](const auto& entry) { return !entry.second.used; });
-    for (auto& entry : sent_)
-        entry.second.used = false;
+    dropUnused(sent_);
 }
 
 void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule) {
     const Sent& sent = sentFor(fill);
     const Camera &camera = fill.mesh->camera, &sentIn = sent.plan->camera;
-    const Rect inTarget = Rect{target.origin, target.origin + Vec2(target.size)}.grown(1);
+    const Rect inTarget = target.area().grown(1);
     std::vector<std::vector<std::size_t>> wanted(sent.batches.size());
     const auto want = [&](const Cell& cell) {
         if (cell.cover.overlaps(inTarget))
@@ -166,7 +164,7 @@ void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const 
             all.nearest = std::max(all.nearest, cell.nearest);
         }
     }
-    const Rect area = all.cover.grown(1).within({target.origin, target.origin + Vec2(target.size)});
+    const Rect area = all.cover.grown(1).within(target.area());
     if (area.empty())
         return;
     const auto drawAll = [&](const Target& into) {

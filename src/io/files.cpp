@@ -2,6 +2,7 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "io/text.h"
 
 #include <cerrno>
 #include <cstdlib>
@@ -109,10 +110,7 @@ std::vector<std::string> drives() {
 #endif
 
 std::string extensionOf(const fs::path& path) {
-    std::string extension = textOf(path.extension());
-    for (char& letter : extension)
-        letter = char(std::tolower(static_cast<unsigned char>(letter)));
-    return extension;
+    return lowered(textOf(path.extension()));
 }
 
 std::string readStream(std::FILE* stream, std::string_view name) {

@@ -1,6 +1,5 @@
 #include "io/preferences.h"
 
-#include "curves/support/error.h"
 #include "io/files.h"
 #include "io/json_writer.h"
 

@@ -53,7 +53,7 @@ Drawing Figure::draw(Scene scene) {
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
     std::optional<Shading> shading;
     if (const Fit* fit = withholds(scene, sheet) ? nullptr : study_.fit()) {
-        if (sheet == Sheet::Rounding || sheet == Sheet::Lebesgue)
+        if (needsFormErrors(sheet) && !rivalForms(*fit->method).empty())
             subject.formErrors = renderer_().formErrors(*fit, canvas.camera);
         if (needsShading(sheet))
             shading = renderer_().shadingOf(canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));

@@ -10,7 +10,7 @@ class Figure {
 public:
     /// The type has its usual size on a canvas of the size `full`.
     Figure(const Scene& scene, const ExportOptions& options, const Typeface& typeface,
-           const std::function<Renderer&()>& renderer, Vec2 full = {1280, 720});
+           const std::function<Renderer&()>& renderer, Vec2 full);
 
     const Study& study() const { return study_; }
     const View& view() const { return *canvas_.view; }

@@ -70,7 +70,7 @@ struct HandoutWriter {
         if (scene.objects.pointCount() > 0) {
             writeFigure(scene, Sheet::None);
             if (const Sheet page = sheetFor(scene.outlook.sheet, scene.active());
-                page != Sheet::None && study.fit())
+                page != Sheet::None && (study.fit() || study.hasShape()))
                 writeFigure(scene, page);
         }
         if (withBlank)

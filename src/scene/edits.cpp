@@ -37,6 +37,11 @@ std::size_t roomiestPatch(const PointSet& points) {
 
 } // namespace
 
+void checkMagnitude(const Vec& value) {
+    if (!isFinite(value) || largestComponent(value) > limits::magnitude)
+        fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
+}
+
 void checkRoom(const Scene& scene, std::size_t added, std::size_t removed) {
     if (scene.objects.pointCount() - removed + added > limits::points)
         fail("A scene holds at most {} points.", limits::points);
@@ -202,6 +207,9 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
     if (needsGrid(object))
         fail("A surface needs a whole grid, so points cannot be added one at a time.");
     checkRoom(scene, 1);
+    checkMagnitude(position);
+    checkMagnitude(points.times.empty() ? Vec(0) : Vec(time));
+    checkMagnitude(points.tangents.empty() ? Vec(0) : tangent);
     const auto extend = [&](auto& column, auto value) {
         if (!column.empty())
             column.insert(row, value);

@@ -10,7 +10,7 @@ Scene welcomeScene();
 
 /// Switches method, and shows that method's working in place of the last one's.
 void chooseMethod(Scene& scene, std::string_view name);
-/// Shows the overlays and the inspector page that explain the scene's method.
+/// Shows the overlays that explain the active object's method.
 void showWorking(Scene& scene);
 /// Turns the inspector to a page, and shows on the canvas what that page speaks of.
 void chooseSheet(Scene& scene, Sheet sheet);
@@ -32,6 +32,8 @@ void resampleForSpacing(Scene& scene);
 
 /// Throws if the scene would then have more points than the limit.
 void checkRoom(const Scene& scene, std::size_t added, std::size_t removed = 0);
+/// Throws if a point or a vector is beyond the limit.
+void checkMagnitude(const Vec& value);
 /// Adds a point, with these values in the columns that the data has, and selects it.
 void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, const Vec& tangent);
 /// Adds a point at the end, and selects it.

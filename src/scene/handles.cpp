@@ -101,7 +101,8 @@ bool isPoint(const Focus& part) {
 
 std::optional<Vec> placeOfHandle(const Scene& scene, const Study& study, const Focus& part) {
     const Object& object = scene.active();
-    if (isPoint(part) && part.index < object.points.size() && (pointsAreHandles(object) || part.index == 0))
+    const bool isStart = part.index == 0 && object.method().handles.has(Handle::Start);
+    if (isPoint(part) && part.index < object.points.size() && (pointsAreHandles(object) || isStart))
         return object.points.positions[part.index];
     if (study.fit() && canDrag(*study.fit(), part))
         return handlePosition(object, *study.fit(), part);
@@ -174,6 +175,7 @@ void setAcceleration(Scene& scene, const Fit& fit, std::size_t knot, const Vec& 
     if (!isFinite(acceleration) || largestComponent(acceleration) > limits::magnitude)
         return;
     adoptAccelerations(scene, fit);
+    scene.active().sample.reset();
     PointSet& points = scene.active().points;
     points.accelerations.set(fit.knots.rowOf(knot), points.confined(acceleration));
 }

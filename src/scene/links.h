@@ -16,7 +16,8 @@ void setLink(Scene& scene, const Fit& fit, std::size_t row, Link link);
 
 /// Where `follower` goes when `leader`, which points the same way, has moved.
 Vec following(Link link, const Vec& leader, const Vec& follower);
-/// The other points of a Bézier spline that move when one goes to `position`, and where to. None for other methods.
+/// The other points that move when one goes to `position`, and where to: a Bézier spline's handles, or points that
+/// patches share.
 std::vector<std::pair<std::size_t, Vec>> followersOf(const Object& object, std::size_t row, const Vec& position);
 
 /// A point, and where patches share it, the others at its place.

@@ -32,8 +32,7 @@ void placeBehind(PointSet& points, const Box& occupied) {
     const double extent = std::max(largestComponent(occupied.size()), 1e-6 * occupied.magnitude());
     const double scale = extent > 0 ? 0.7 * extent / own.size().x : 1;
     const Vec origin(occupied.centre().x, occupied.high.y + 0.7 * scale * own.size().y, occupied.low.z);
-    if (largestComponent(origin) + scale * own.magnitude() > limits::magnitude)
-        fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
+    checkMagnitude(glm::abs(origin) + scale * own.magnitude());
     for (std::size_t i = 0; i < points.size(); ++i)
         points.positions.set(i, origin + scale * points.positions[i]);
 }

@@ -30,21 +30,6 @@ void pagesMenu(Ui& ui) {
 
 } // namespace
 
-Scene wordedForHost(Ui& ui) {
-    constexpr auto byTouch = std::to_array<std::pair<std::string_view, std::string_view>>({
-        {"Press Space", "Tap Play"},
-        {"Press S to split", "Use the Edit menu to split"},
-        {"press S:", "split it, in the Edit menu:"},
-        {"R brings", "Reset brings"},
-    });
-    Scene scene = ui.work.worded();
-    if (ui.host.isTouchScreen() && ui.work.document.origin->builtIn)
-        for (const auto& [keys, buttons] : byTouch)
-            if (const std::size_t at = scene.caption.find(keys); at != std::string::npos)
-                scene.caption.replace(at, keys.size(), buttons);
-    return scene;
-}
-
 void drawBar(Ui& ui, const Rect& rect) {
     const Theme& theme = ui.theme();
     const Color faint = theme.muted.toward(theme.bar, 0.6);

@@ -156,7 +156,7 @@ std::string statusOf(Path path, const Renderer::Report& report) {
     else
         status += fmt::format("{} form in float32", form);
     if (report.rawLeftOut)
-        status += fmt::format("  ·  raw float32 is drawn for up to {} points", Strokes::mostOwnPoints);
+        status += fmt::format("  ·  raw float32 is drawn for up to {} points", mostOwnPoints);
     else if (report.raw && report.raw->formError && !curve.reexpressed)
         status += "  ·  raw result " + missing(*report.raw->formError);
     else if (curve.formError && !curve.reexpressed)

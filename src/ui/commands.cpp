@@ -1,6 +1,7 @@
 #include "ui/commands.h"
 
 #include "curves/methods/spline_form.h"
+#include "figure/sheets/sheet.h"
 #include "io/csv.h"
 #include "io/latex.h"
 #include "scene/curve/conversions.h"
@@ -99,8 +100,13 @@ void showAxes(Ui& ui) {
     ui.panelOut = true;
 }
 
+bool showsInspector(Ui& ui) {
+    return sheetFor(ui.scene().outlook.sheet, ui.object()) != Sheet::None;
+}
+
 void toggleInspector(Ui& ui) {
-    chooseSheet(ui.scene(), ui.scene().outlook.sheet == Sheet::None ? Sheet::Tableau : Sheet::None);
+    const Sheet first = suits(Sheet::Tableau, ui.object()) ? Sheet::Tableau : ui.object().method().pages.front();
+    chooseSheet(ui.scene(), showsInspector(ui) ? Sheet::None : first);
 }
 
 void open(Ui& ui) {
@@ -230,7 +236,7 @@ constexpr auto commandTable = std::to_array<Command>({
     {"View", "Limits and names of the axes", {}, showAxes, isFlat},
     {"View", "-Play", {{{Space}}}, togglePlay, nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
     {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo},
-    {"View", "-Inspector", {{{'i'}}}, toggleInspector, nullptr, [](Ui& ui) { return ui.scene().outlook.sheet != Sheet::None; }},
+    {"View", "-Inspector", {{{'i'}}}, toggleInspector, nullptr, showsInspector},
     {"View", "Dark theme", {{{'t'}}}, [](Ui& ui) { ui.work.preferences.dark = !ui.work.preferences.dark; },
      nullptr, [](Ui& ui) { return ui.work.preferences.dark; }},
     {"View", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, resizeText<1>},

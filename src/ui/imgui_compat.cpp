@@ -213,4 +213,13 @@ void navigateHere() {
 #endif
 }
 
+bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size) {
+    const ImVec2 low = ImGui::GetWindowDrawList()->GetClipRectMin(),
+                 high = ImGui::GetWindowDrawList()->GetClipRectMax();
+    if (low.x < high.x && low.y < high.y)
+        return ImGui::BeginTable(name, columns, flags, size);
+    ImGui::Dummy(size);
+    return false;
+}
+
 } // namespace batten::compat

@@ -46,4 +46,7 @@ ImGuiCol navigationColor();
 /// Puts the keyboard on the current window's first control, and shows it there.
 void navigateHere();
 
+/// BeginTable, for one that scrolls. Where its window has no room in sight, ImGui 1.86 would fail an assertion.
+bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size = {});
+
 } // namespace batten::compat

@@ -11,6 +11,7 @@
 #include "ui/keyboard.h"
 #include "ui/panel/sections.h"
 #include "ui/point_table.h"
+#include "ui/wording.h"
 
 #include <imgui_impl_opengl3.h>
 
@@ -266,6 +267,8 @@ void Interface::composeSafely(const Layout& layout) {
                       [](const Drawing::Item& item) { return std::holds_alternative<CurveStroke>(item); });
         sheet_ = {layout.sheet, ui_.theme().card};
     }
+    renderer_->forgetUnused();
+    plans_.forgetUnused();
 }
 
 void Interface::compose(const Layout& layout) {
@@ -295,8 +298,6 @@ void Interface::compose(const Layout& layout) {
     subject.shading = shading ? &*shading : nullptr;
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
-    renderer_->forgetUnused();
-    plans_.forgetUnused();
 }
 
 void Interface::paint(const Layout& layout) {

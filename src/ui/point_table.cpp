@@ -105,8 +105,8 @@ void drawPointTable(Ui& ui, const Rect& rect) {
     ImGui::PushStyleVar(
         ImGuiStyleVar_FramePadding,
         ImVec2(ui.pixels(6), ui.host.isTouchScreen() ? ImGui::GetStyle().FramePadding.y : ui.pixels(3)));
-    if (ImGui::BeginTable("points", int(names.size()),
-                          ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame)) {
+    if (compat::beginScrollingTable("points", int(names.size()),
+                                    ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableSetupScrollFreeze(0, 1);
         ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed,
                                 ImGui::CalcTextSize(std::to_string(ui.object().points.size()).c_str()).x +

@@ -6,8 +6,8 @@
 #include "io/scene_file.h"
 #include "scene/asking.h"
 #include "scene/edits.h"
-#include "ui/bar.h"
 #include "ui/keyboard.h"
+#include "ui/wording.h"
 
 namespace batten {
 namespace {

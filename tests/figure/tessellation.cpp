@@ -138,3 +138,13 @@ TEST_CASE("a sphere hides what is inside it or behind it, and not what lies on i
         CHECK(seen.z > centre.z);
     }
 }
+
+TEST_CASE("millions of slivers across the whole picture hide a point without filling the memory") {
+    const Camera camera = Camera::of({{}, Vec2(1), 1, 45, 90, false}, true, picture);
+    auto mesh = std::make_shared<Tessellation>(
+        bicubicThrough({{-1, -1, 0}, {1, -1, 0}, {-1, 1, 0}, {1, 1, 0}}, 2, 2), camera);
+    mesh->cells[0].steps = {1, Fineness::mostSteps};
+    mesh->cells.resize(50'000, mesh->cells[0]);
+    const Occluder occluder(camera, {mesh});
+    CHECK(occluder.hides(camera.eye({0.1, 0.2, -1})));
+}

@@ -233,3 +233,12 @@ TEST_CASE("no amount of later work, or of playing with lessons, pushes earlier w
     autosave.flush();
     CHECK((own().size() == 32 && autosave.list().size() == 61));
 }
+
+TEST_CASE("a nudge in z is refused on flat points, whether they are listed or sampled") {
+    for (const char* points : {R"("points": [[0, 0], [1, 1]])", R"("sample": {"count": 4})"}) {
+        const std::string file = fmt::format(R"({{"format": "batten", "version": 2, "steps": [{{"objects": [
+            {{{}, "perturbation": {{"point": 1, "offset": [0, 0, 0.5]}}}}]}}]}})",
+                                             points);
+        CHECK(mentions(errorOf([&] { readDocument(file, "flat"); }), "has a z"));
+    }
+}

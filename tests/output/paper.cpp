@@ -63,3 +63,12 @@ TEST_CASE("no text becomes a command in TeX") {
     CHECK(texText("für ^^5c") == R"(f\"{u}r \^{}{}\^{}{}5c)");
     CHECK_FALSE(texText("Жук"));
 }
+
+TEST_CASE("a handout has the inspector's page of a surface and of a volume") {
+    for (const char* name : {"bezier-patch", "tricubic"}) {
+        Scene scene = loadLesson(name).scene();
+        scene.question.reset();
+        scene.outlook.sheet = Sheet::Tensor;
+        CHECK(countOf(handoutOf(Document(scene), false), "<svg") == 2);
+    }
+}

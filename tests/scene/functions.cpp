@@ -1,4 +1,5 @@
 #include "scene/changes.h"
+#include "scene/curve/function_edits.h"
 #include "scene/handles.h"
 #include "scene/quantities.h"
 #include "support/scenes.h"
@@ -138,4 +139,12 @@ TEST_CASE("listed points that their function cannot give leave the noise unmeasu
     CHECK(noise() == 0);
     scene.active().sample->function->formula = Formula("1/x");
     CHECK_FALSE(noise());
+}
+
+TEST_CASE("samples whose acceleration is dragged are no longer those of the function") {
+    Scene scene = sceneOf({}, "acceleration");
+    chooseFunction(scene, {Formula("exp(x)")}, 5);
+    const Study study(scene);
+    setAcceleration(scene, *study.fit(), 1, {0, 9, 0});
+    CHECK_FALSE(scene.active().function());
 }

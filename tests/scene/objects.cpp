@@ -111,3 +111,14 @@ TEST_CASE("the limits hold for all the objects together") {
     CHECK(mentions(errorOf([&] { addCurve(scene); }), "10000 objects"));
     CHECK(mentions(errorOf([&] { addSurface(scene = {}, {Vec(-1e200), Vec(1e200)}); }), "limit"));
 }
+
+TEST_CASE("a point is not added beyond the limit, nor with a t or a tangent that is") {
+    const PointSet far{.positions = {{-9e199, 0, 0}, {-8e199, 1, 0}}};
+    Scene plain = sceneOf(far, "catmull-rom"), timed = plain, aimed = plain;
+    timed.active().points.times = {0, 9e199};
+    aimed.active().points.tangents = {{1, 0, 0}, {1, 0, 0}};
+    CHECK(mentions(errorOf([&] { appendPoint(plain, {2e200, 0, 0}); }), "1e+200"));
+    CHECK(mentions(errorOf([&] { appendPoint(timed, {0, 0, 0}); }), "1e+200"));
+    CHECK(mentions(errorOf([&] { appendPoint(aimed, {9e199, 0, 0}); }), "1e+200"));
+    CHECK(errorOf([&] { appendPoint(plain, {9e199, 0, 0}); }) == "");
+}

@@ -65,3 +65,16 @@ TEST_CASE("a plain table comes in at once, with no talk of flags, and can be reo
     window.press(Enter);
     CHECK(window.scene().active().points.positions[1] == Vec(1, 8, 0));
 }
+
+TEST_CASE("the preview outlasts a window that is squeezed to any size") {
+    Window window(welcomeScene());
+    pasteInto(window, "0 1 2 4 7\n1 3 2 5 4\n");
+    for (const glm::ivec2 size : {glm::ivec2(0, 0), {1, 1}, {640, 30}, {40, 448}, {400, 300}}) {
+        for (const glm::ivec2 extent : {size, glm::ivec2(640, 448)}) {
+            window.host.extent = extent;
+            window.frame();
+            window.frame();
+        }
+    }
+    CHECK(window.ui.dialog == Dialog::Columns);
+}

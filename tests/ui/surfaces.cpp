@@ -76,3 +76,18 @@ TEST_CASE("Space turns a surface on which nothing follows u, and the last frame 
     window.frame();
     CHECK((window.screen.pixels() == stopped && !window.ui.work.history.canUndo()));
 }
+
+TEST_CASE("I opens and closes the inspector, whatever the method") {
+    Window window(welcomeScene());
+    for (const Method& method : methods()) {
+        INFO(std::string(method.name));
+        Scene scene = welcomeScene();
+        chooseMethod(scene, method.name);
+        scene.outlook.sheet = Sheet::None;
+        adopt(window.ui, Document(scene));
+        for (const bool open : {true, false}) {
+            window.press('i');
+            CHECK(window.interface.sheet().items.empty() != open);
+        }
+    }
+}

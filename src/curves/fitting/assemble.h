@@ -41,29 +41,4 @@ Curve assemble(const Problem& problem, std::size_t pieceCount, AddPiece addPiece
 /// The menu's heading for the splines that are not cubics through the points.
 constexpr std::string_view otherFamily = "Other pieces";
 
-/// The knots in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
-class Runs {
-public:
-    Runs(const Knots& knots, int degree) : knots_(knots), degree_(std::size_t(degree)) {
-        if (degree < 1 || degree_ >= limits::polynomialPoints)
-            fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
-                 limits::polynomialPoints - 1, limits::polynomialPoints);
-    }
-
-    std::size_t count() const { return (knots_.intervals() + degree_ - 1) / degree_; }
-    IndexRange range(std::size_t k) const {
-        return {k * degree_, std::min((k + 1) * degree_, knots_.intervals()) + 1};
-    }
-    std::vector<Vec> points(std::size_t k) const {
-        std::vector<Vec> run;
-        for (std::size_t i = range(k).first; i < range(k).last; ++i)
-            run.push_back(knots_.point(i));
-        return run;
-    }
-
-private:
-    const Knots& knots_;
-    std::size_t degree_;
-};
-
 } // namespace batten

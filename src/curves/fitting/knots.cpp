@@ -136,6 +136,13 @@ std::optional<std::size_t> Knots::knotOf(std::size_t row) const {
     return std::nullopt;
 }
 
+std::size_t distinctTimes(const Knots& knots, std::size_t enough) {
+    std::size_t count = 1;
+    for (std::size_t i = 1; i < knots.size() && count < enough; ++i)
+        count += knots.t[i] != knots.t[i - 1] ? 1 : 0;
+    return count;
+}
+
 Knots prepareKnots(const PointSet& data, const Settings& settings, Repeats repeats,
                    std::vector<std::string>& warnings) {
     Knots knots{.points = data, .closed = settings.closed};

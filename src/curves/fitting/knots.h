@@ -50,6 +50,9 @@ struct Knots {
     std::size_t intervalBefore(std::size_t i) const { return (i == 0 ? intervals() : i) - 1; }
 };
 
+/// How many different parameter values there are, counted no further than `enough`.
+std::size_t distinctTimes(const Knots& knots, std::size_t enough);
+
 enum class Repeats { Dropped, Kept };
 
 /// Applies the parameter rule. With Repeats::Dropped the values strictly increase, or it throws; and a closed

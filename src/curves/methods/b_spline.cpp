@@ -14,7 +14,6 @@ namespace {
 
 constexpr auto knotRules = std::to_array<ChoiceRange::Option>({{"clamped", "Clamped"}, {"uniform", "Uniform"}});
 constexpr auto knotRuleNames = std::to_array({knotRules[0].name, knotRules[1].name});
-constexpr std::size_t fewestClosed = 3;
 
 bool closes(const Settings& settings, std::size_t count) {
     return settings.closed && count >= fewestClosed;
@@ -40,8 +39,7 @@ KnotVector knotVectorFor(const Problem& problem) {
     const SettingValue value = settings.get(knotsSetting);
     const auto* list = std::get_if<NumberList>(&value);
     if (!list)
-        return {value == knotsSetting.usual() ? KnotVector::Rule::Clamped : KnotVector::Rule::Uniform, count,
-                degree, closed};
+        return {knotRuleOf(settings), count, degree, closed};
     // A list is for one degree, so nothing less will do.
     if (const std::string shortfall = splineShortfall(problem); !shortfall.empty())
         throw Error(shortfall);
@@ -76,6 +74,11 @@ constinit const Setting knotsSetting{
     .range = ChoiceRange{knotRules, knotRuleNames, true},
     .initial = knotRules[0].name,
 };
+
+KnotVector::Rule knotRuleOf(const Settings& settings) {
+    return settings.get(knotsSetting) == knotsSetting.usual() ? KnotVector::Rule::Clamped
+                                                              : KnotVector::Rule::Uniform;
+}
 
 NumberList listedKnots(const Settings& settings) {
     const SettingValue value = settings.get(knotsSetting);

@@ -1,13 +1,17 @@
 #pragma once
 
 #include "curves/fitting/method.h"
+#include "curves/geometry/knot_vector.h"
 
 namespace batten {
 
 constexpr std::string_view knotsFamily = "Knots and weights";
+/// The points that a closed B-spline needs.
+constexpr std::size_t fewestClosed = 3;
 
 /// A rule, or a list.
 extern const Setting knotsSetting;
+KnotVector::Rule knotRuleOf(const Settings& settings);
 /// Empty under a rule.
 NumberList listedKnots(const Settings& settings);
 

@@ -25,10 +25,7 @@ int checkedDegree(const Knots& knots, int degree) {
 } // namespace
 
 int highestFitDegree(const Knots& knots) {
-    int degree = 0;
-    for (std::size_t i = 1; i < knots.size() && degree < limits::fitDegree; ++i)
-        degree += knots.t[i] != knots.t[i - 1] ? 1 : 0;
-    return degree;
+    return int(distinctTimes(knots, limits::fitDegree + 1)) - 1;
 }
 
 LeastSquares::LeastSquares(const Knots& knots, int degree)

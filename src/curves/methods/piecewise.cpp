@@ -2,9 +2,36 @@
 
 #include "curves/methods/de_casteljau.h"
 #include "curves/methods/hermite.h"
+#include "curves/support/error.h"
+#include "curves/support/limits.h"
 
 namespace batten {
 namespace {
+
+/// The knots in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
+class Runs {
+public:
+    Runs(const Knots& knots, int degree) : knots_(knots), degree_(std::size_t(degree)) {
+        if (degree < 1 || degree_ >= limits::polynomialPoints)
+            fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
+                 limits::polynomialPoints - 1, limits::polynomialPoints);
+    }
+
+    std::size_t count() const { return (knots_.intervals() + degree_ - 1) / degree_; }
+    IndexRange range(std::size_t k) const {
+        return {k * degree_, std::min((k + 1) * degree_, knots_.intervals()) + 1};
+    }
+    std::vector<Vec> points(std::size_t k) const {
+        std::vector<Vec> run;
+        for (std::size_t i = range(k).first; i < range(k).last; ++i)
+            run.push_back(knots_.point(i));
+        return run;
+    }
+
+private:
+    const Knots& knots_;
+    std::size_t degree_;
+};
 
 std::optional<int> highestPieceDegree(const PointSet& points, const Settings& /*settings*/, const Fit* /*fit*/) {
     return std::clamp(int(points.size()) - 1, 1, 12);

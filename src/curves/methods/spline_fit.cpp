@@ -15,13 +15,6 @@ namespace {
 
 constexpr std::size_t usualControls = 8;
 
-std::size_t distinctTimes(const Knots& data, std::size_t enough) {
-    std::size_t count = 1;
-    for (std::size_t i = 1; i < data.size() && count < enough; ++i)
-        count += data.t[i] != data.t[i - 1] ? 1 : 0;
-    return count;
-}
-
 std::optional<int> mostControls(const PointSet& points, const Settings& /*settings*/, const Fit* /*fit*/) {
     return std::clamp(int(points.size()), 2, 200);
 }

@@ -9,13 +9,6 @@
 namespace batten {
 namespace {
 
-std::vector<Weighted> raisedTo(const Piece& piece, int degree) {
-    std::vector<Weighted> controls = piece.weightedControls();
-    while (int(controls.size()) <= degree)
-        controls = raiseDegree(controls);
-    return controls;
-}
-
 KnotVector knotsOfJoins(const Curve& curve, int mostSmooth) {
     const int p = curve.highestDegree();
     const auto timesAfter = [&](std::size_t piece) {
@@ -68,6 +61,13 @@ bool isSameCurve(const Curve& a, const Curve& b) {
 }
 
 } // namespace
+
+std::vector<Weighted> raisedTo(const Piece& piece, int degree) {
+    std::vector<Weighted> controls = piece.weightedControls();
+    while (int(controls.size()) <= degree)
+        controls = raiseDegree(controls);
+    return controls;
+}
 
 BSpline splineFormOf(const Curve& curve) {
     // A join that is smooth in the picture need not be so in homogeneous form, or to the last digit.

@@ -10,6 +10,9 @@ inline bool hasSplineForm(const Curve& curve) {
            curve.end() > curve.start();
 }
 
+/// Its Bézier points, for at least this degree.
+std::vector<Weighted> raisedTo(const Piece& piece, int degree);
+
 /// The same curve, with the same t, as a B-spline: clamped, if it is open. A smooth join takes fewer knots.
 BSpline splineFormOf(const Curve& curve);
 

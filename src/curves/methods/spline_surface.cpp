@@ -5,7 +5,6 @@
 #include "curves/fitting/fit.h"
 #include "curves/methods/b_spline.h"
 #include "curves/methods/tensor_product.h"
-#include "curves/support/error.h"
 
 namespace batten {
 namespace {
@@ -26,8 +25,7 @@ std::optional<int> highestSurfaceDegree(const PointSet& /*points*/, const Settin
 Nets makeSplineSurface(const PointSet& points, const Settings& settings) {
     const GridSize grid = filledGrid(points, settings);
     const int degree = splineDegreeFor(settings, shorterSide(settings));
-    const auto rule =
-        settings.get(knotsSetting) == knotsSetting.usual() ? KnotVector::Rule::Clamped : KnotVector::Rule::Uniform;
+    const KnotVector::Rule rule = knotRuleOf(settings);
     Nets nets(points.positions, Net{{Direction::spline(rule, std::size_t(grid.columns), degree),
                                      Direction::spline(rule, std::size_t(grid.rows), degree)}});
     checkPatches(nets.patchCount(), glm::ivec2(degree), "This surface");

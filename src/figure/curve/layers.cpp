@@ -20,7 +20,7 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
         stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
     curve.reported = reported;
     curve.sentAfresh =
-        scene.shows(Overlay::Raw) || scene.outlook.sheet == Sheet::Rounding || needsShading(scene.outlook.sheet);
+        scene.shows(Overlay::Raw) || needsFormErrors(scene.outlook.sheet) || needsShading(scene.outlook.sheet);
     if (scene.shows(Overlay::Vertices) && subject.object.sweep == Sweep::None) // or else they are the surface's
         curve.vertices = stage.theme.ink;
     stage.curve(curve, Labels::curve);

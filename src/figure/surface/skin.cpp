@@ -67,7 +67,8 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
     }
     if (fill.paint != Paint::Plain && !fill.triangles)
         fineness.fewestTriangles = fill.paint == Paint::Stripes ? 16'000 : 6000;
-    KeptPlans* plans = stage.subject.plans;
+    // Triangles that are shown or counted are those of this very view, as in an export.
+    KeptPlans* plans = fill.triangles || fineness.level > 0 ? nullptr : stage.subject.plans;
     fill.mesh = plans ? plans->of(skin.surface(), stage.camera, fineness)
                       : std::make_shared<const Tessellation>(skin.surface(), stage.camera, fineness);
     return fill;

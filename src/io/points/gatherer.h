@@ -48,7 +48,6 @@ private:
         }
     };
 
-    void addRow(const Array& row);
     void keep(Array array, bool isRow);
     Member* axisMember(std::size_t axis);
     Array columnsLike(const Array& model);

@@ -160,9 +160,6 @@ void readObject(const Node& node, Object& object) {
     members("tubeRadius", object.tubeRadius)("level", object.level);
     readPoints(members, object);
     members.finish();
-    const PointSet& points = object.points;
-    if (object.perturbation && object.perturbation->offset.z != 0 && !points.spatial && points.size() > 0)
-        fail("The perturbation has a z, and the points have none.");
 }
 
 } // namespace batten

@@ -89,14 +89,27 @@ void readScene(Members members, Scene& scene) {
     members.finish();
 }
 
+/// Makes the points of a sample that lists none, and then checks what depends on the points.
+void complete(Object& object) {
+    PointSet& points = object.points;
+    if (object.sample && points.size() == 0) {
+        validate(Object{.sample = object.sample});
+        points.names = std::exchange(points, generate(*object.sample, object.settings.spacing)).names;
+    }
+    if (object.perturbation && object.perturbation->offset.z != 0 && !points.spatial && points.size() > 0)
+        fail("The perturbation has a z, and the points have none.");
+}
+
 Scene readWholeScene(const Members& members, Scene scene) {
     readScene(members, scene);
     for (std::size_t k = 0; k < scene.objects.size(); ++k) {
-        if (!scene.objects[k].sample || scene.objects[k].points.size() > 0)
+        if (!scene.objects[k].sample && !scene.objects[k].perturbation)
             continue;
         Object object = scene.objects[k];
-        validate(Object{.sample = object.sample});
-        object.points.names = std::exchange(object.points, generate(*object.sample, object.settings.spacing)).names;
+        if (scene.objects.size() > 1)
+            within("object", k, [&] { complete(object); });
+        else
+            complete(object);
         scene.objects.replace(k, std::move(object));
     }
     return scene;

@@ -1,6 +1,7 @@
 #include "scene/curve/conversions.h"
 
 #include "curves/geometry/bezier.h"
+#include "curves/methods/b_spline.h"
 #include "curves/methods/bezier_spline.h"
 #include "curves/methods/boehm.h"
 #include "curves/methods/spline_form.h"
@@ -14,13 +15,10 @@ namespace {
 
 void become(Scene& scene, PointSet points, const Settings& settings) {
     Object& object = scene.active();
-    if (const std::size_t total = scene.objects.pointCount() - object.points.size() + points.size();
-        total > limits::points)
-        fail("That would take {} points, and the limit is {}.", total, limits::points);
+    checkRoom(scene, points.size(), object.points.size());
     for (const SharedArray<Vec>* column : {&points.positions, &points.tangents, &points.arrivals})
         for (std::size_t i = 0; i < column->size(); ++i)
-            if (!(largestComponent((*column)[i]) <= limits::magnitude))
-                fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
+            checkMagnitude((*column)[i]);
     points.spatial = object.points.spatial;
     points.names = object.points.names;
     object.points = std::move(points);
@@ -47,9 +45,7 @@ PointSet bezierPoints(const Curve& curve, DegreeOf degreeOf, std::optional<doubl
         const Piece piece = curve.piece(i);
         if (std::size_t(degreeOf(piece)) >= limits::polynomialPoints)
             fail("A Bézier curve has at most {} points.", limits::polynomialPoints);
-        std::vector<Weighted> controls = piece.weightedControls();
-        while (int(controls.size()) <= degreeOf(piece))
-            controls = raiseDegree(controls);
+        std::vector<Weighted> controls = raisedTo(piece, degreeOf(piece));
         if (split > piece.t0 && split < piece.t1)
             append(splitOff(std::span(controls), piece.fractionAt(*split)));
         append(controls);
@@ -111,7 +107,6 @@ void addAnchor(Scene& scene, const Curve& curve, double t) {
 }
 
 void convertToSpline(Scene& scene, const Curve& curve) {
-    constexpr std::size_t fewestClosed = 3;
     BSpline spline = curve.spline() ? *curve.spline() : splineFormOf(curve);
     while (curve.closed() && spline.points.size() < fewestClosed)
         spline = refined(spline);

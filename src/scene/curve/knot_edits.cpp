@@ -32,8 +32,7 @@ void adoptSpline(Scene& scene, const BSpline& spline) {
     Object& object = scene.active();
     checkRoom(scene, spline.points.size(), object.points.size());
     for (std::size_t i = 0; i < spline.points.size(); ++i)
-        if (!(largestComponent(spline.points[i]) <= limits::magnitude))
-            fail("That would take numbers beyond the limit of {:g}.", limits::magnitude);
+        checkMagnitude(spline.points[i]);
     object.points = {.positions = spline.points,
                      .weights = spline.weights,
                      .spatial = object.points.spatial,
@@ -93,7 +92,7 @@ void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore
     forgetListedKnots(settings);
     const int degree = splineDegreeFor(settings, limits::points);
     const std::size_t count = object.points.size(), p = std::size_t(degree);
-    if (std::min(count, countBefore) < (settings.closed ? 3 : p + 1))
+    if (std::min(count, countBefore) < (settings.closed ? fewestClosed : p + 1))
         return;
     try {
         const KnotVector knots(list, countBefore, degree, settings.closed);

@@ -162,7 +162,7 @@ const std::vector<double>& CurveStudy::errorByDegree() const {
     return cached(byCurve_.errorByDegree, [this] {
         const Knots& knots = fit()->knots;
         const int degree = fit()->curve.piece(0).degree(),
-                  highest = std::min(highestFitDegree(knots), degree < 20 ? 20 : 64);
+                  highest = std::min(highestFitDegree(knots), degree < 20 ? 20 : limits::fitDegree);
         try {
             return LeastSquares(knots, highest).errorByDegree(knots.points.positions);
         } catch (const Error&) { // some values of t are too close for the higher degrees

@@ -6,7 +6,6 @@
 namespace batten {
 
 void curveShapeSection(Ui& ui);
-void perturbationSection(Ui& ui);
 void compareSection(Ui& ui);
 
 } // namespace batten

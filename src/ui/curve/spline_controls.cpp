@@ -1,10 +1,9 @@
 #include "curves/methods/b_spline.h"
-#include "figure/numbers.h"
 #include "io/text.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
 #include "ui/curve/spline.h"
-#include "ui/widgets.h"
+#include "ui/panel/sections.h"
 
 #include <fmt/ranges.h>
 
@@ -60,16 +59,14 @@ void knotControls(Ui& ui) {
 }
 
 void weightControl(Ui& ui) {
-    constexpr double decades = 2;
     const std::optional<std::size_t> row = ui.scene().outlook.selected;
     const Fit* fit = ui.work.study().undisturbed();
     if (!row || !fit || !fit->method->handles.has(Handle::Weights))
         return;
-    const double usual = usualWeight(ui.object().points), weight = ui.object().points.weighted(*row).weight;
-    if (double place = std::log10(weight / usual);
-        slider(ui, {fmt::format("Weight w_{{{}}}", *row), rounded(weight), -decades, decades, 0.04}, place))
-        ui.attempt(
-            [&] { setWeight(ui.scene(), fit, *row, tidyWeight(*fit, *row, usual * std::pow(10, place), 1.05)); });
+    if (const std::optional<double> ratio = weightSlider(ui, *row, fmt::format("Weight w_{{{}}}", *row))) {
+        const double weight = tidyWeight(*fit, *row, usualWeight(ui.object().points) * *ratio, 1.05);
+        ui.attempt([&] { setWeight(ui.scene(), fit, *row, weight); });
+    }
 }
 
 } // namespace batten

@@ -9,7 +9,7 @@ namespace {
 using Kind = Focus::Kind;
 
 /// To the largest power of ten that is no more than `resolution`.
-double roundedTo(double value, double resolution) {
+double roundedToStep(double value, double resolution) {
     const double digit = std::pow(10, std::floor(std::log10(resolution)));
     const double round =
         digit < 1 ? std::round(value / digit) / std::round(1 / digit) : std::round(value / digit) * digit;
@@ -18,7 +18,7 @@ double roundedTo(double value, double resolution) {
 
 /// A round value, unless another knot is within reach.
 double settledKnot(const KnotVector& knots, long moved, double value, double perPixel, double reach) {
-    double best = roundedTo(value, 3 * perPixel);
+    double best = roundedToStep(value, 3 * perPixel);
     reach *= perPixel;
     // Knots beyond a hundred others are far outside the plot.
     for (long i = std::max(moved - 100, 0L); i < std::min(moved + 100, knots.size()); ++i) {
@@ -87,7 +87,7 @@ void insertKnotNear(Ui& ui, double t, const Hotspot* line) {
         return ends && glm::distance(ends->first, ends->second) < ui.pixels(6);
     };
     const double nearer = t - piece.t0 < piece.t1 - t ? piece.t0 : piece.t1;
-    const double round = roundedTo(t, (piece.t1 - piece.t0) / 50);
+    const double round = roundedToStep(t, (piece.t1 - piece.t0) / 50);
     insertKnots(ui.scene(), *curve.spline(),
                 {isNear(nearer)                         ? nearer
                  : round > piece.t0 && round < piece.t1 ? round

@@ -68,10 +68,10 @@ void previewTable(Ui& ui, const TablePreview& table) {
     const std::size_t width = widthOf(table);
     const float share = (ImGui::GetContentRegionAvail().x - 2) / float(width) - 2 * style.CellPadding.x - 2;
     // The shape is in the name, so that no column keeps its width from another table.
-    if (!ImGui::BeginTable(fmt::format("preview {} {}", width, table.across).c_str(), int(width),
-                           ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_BordersV |
-                               ImGuiTableFlags_BordersOuterH,
-                           {0, height}))
+    if (!compat::beginScrollingTable(fmt::format("preview {} {}", width, table.across).c_str(), int(width),
+                                     ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit |
+                                         ImGuiTableFlags_BordersV | ImGuiTableFlags_BordersOuterH,
+                                     {0, height}))
         return;
     for (std::size_t row = 0; row < rows; ++row) {
         ImGui::TableNextRow();

@@ -57,10 +57,11 @@ void exportDialog(Ui& ui) {
         wholeField(ui, "Width", size.x, limits::imageSide);
         ImGui::SameLine();
         wholeField(ui, "Height", size.y, limits::imageSide);
+        const glm::ivec2 usual = request.kind == Kind::Tikz ? paperSize : glm::ivec2(16, 9);
         if (sheetFor(ui.scene().outlook.sheet, ui.object()) == Sheet::None)
             request.ofInspector = false;
         else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
-            size.y = std::max(1, !request.ofInspector                                    ? size.x * 9 / 16
+            size.y = std::max(1, !request.ofInspector ? size.x * usual.y / usual.x
                                  : entryFor(sheetNames, ui.scene().outlook.sheet).isTall ? size.x * 2 / 5
                                                                                          : size.x / 4);
         if (!request.ofInspector)

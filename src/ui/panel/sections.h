@@ -9,6 +9,7 @@ void lessonEditor(Ui& ui);
 void objectsSection(Ui& ui);
 void methodSection(Ui& ui);
 void showSection(Ui& ui);
+void perturbationSection(Ui& ui);
 void spaceSection(Ui& ui);
 void axesSection(Ui& ui);
 void dataSection(Ui& ui);
@@ -21,6 +22,9 @@ void settingControl(Ui& ui, const Setting& setting);
 
 /// The slider for the number of generated points, if they are generated.
 void sampleCountSlider(Ui& ui);
+
+/// The slider for the weight of a point. Returns the weight that it has been moved to, as a multiple of the usual.
+std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label);
 
 /// Nothing, for one that means nothing to the method.
 void overlayCheckbox(Ui& ui, Overlay overlay);

@@ -2,6 +2,7 @@
 
 #include "figure/numbers.h"
 #include "scene/curve/edits.h"
+#include "scene/curve/weights.h"
 #include "scene/grid.h"
 #include "ui/panel/sections.h"
 
@@ -97,6 +98,15 @@ bool variesByPoint(const Setting& setting) {
 }
 
 } // namespace
+
+std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label) {
+    constexpr double decades = 2;
+    const double weight = ui.object().points.weighted(row).weight;
+    double place = std::log10(weight / usualWeight(ui.object().points));
+    if (!slider(ui, {label, rounded(weight), -decades, decades, 0.04}, place))
+        return std::nullopt;
+    return std::pow(10, place);
+}
 
 void settingControl(Ui& ui, const Setting& setting) {
     const Settings usable = usableSettings(ui.object().settings);

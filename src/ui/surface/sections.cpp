@@ -1,6 +1,5 @@
-#include "ui/curve/sections.h"
+#include "ui/panel/sections.h"
 #include "curves/support/rounding.h"
-#include "figure/numbers.h"
 #include "scene/curve/weights.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
@@ -9,7 +8,6 @@ namespace batten {
 namespace {
 
 void surfaceWeightControl(Ui& ui) {
-    constexpr double decades = 2;
     const std::optional<std::size_t> row = ui.scene().outlook.selected;
     if (!ui.object().method().handles.has(Handle::Weights))
         return;
@@ -17,10 +15,9 @@ void surfaceWeightControl(Ui& ui) {
         text("Select a point to set its weight.", ui.theme().muted);
         return;
     }
-    const double usual = usualWeight(ui.object().points), weight = ui.object().points.weighted(*row).weight;
-    if (double place = std::log10(weight / usual);
-        slider(ui, {"Weight of the point", rounded(weight), -decades, decades, 0.04}, place))
-        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, usual * roundedTo(std::pow(10, place), 2)); });
+    if (const std::optional<double> ratio = weightSlider(ui, *row, "Weight of the point"))
+        ui.attempt(
+            [&] { setWeight(ui.scene(), nullptr, *row, usualWeight(ui.object().points) * roundedTo(*ratio, 2)); });
 }
 
 void surfaceShapeSection(Ui& ui) {

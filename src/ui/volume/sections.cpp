@@ -1,4 +1,4 @@
-#include "ui/curve/sections.h"
+#include "ui/panel/sections.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
 

@@ -2,7 +2,7 @@
 #include "figure/numbers.h"
 #include "scene/curve/edits.h"
 #include "ui/commands.h"
-#include "ui/curve/sections.h"
+#include "ui/panel/sections.h"
 
 namespace batten {
 namespace {
