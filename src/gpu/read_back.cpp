@@ -48,7 +48,10 @@ std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form
     std::vector<double> errors;
     for (std::size_t i = 0; i < forms.size() && !spans.empty(); ++i) {
         stroke.form = forms[i];
-        errors.push_back(measure(ownCoefficients(stroke, block, spans), stroke.camera, block, spans, path));
+        const Coefficients own = ownCoefficients(stroke, block, spans);
+        // No path draws so long a scheme, and llvmpipe takes ten times as long to compile it for tessellation.
+        const bool isLong = own.form->triangular && own.mostPoints > mostOwnPoints;
+        errors.push_back(measure(own, stroke.camera, block, spans, isLong ? Path::Vertex : path));
     }
     return errors;
 }

@@ -59,6 +59,9 @@ ImGuiWindow* windowAt(const Vec2& pixel) {
 } // namespace
 
 void newFrame() {
+#if IMGUI_VERSION_NUM < 19200
+    ImGui::GetIO().Fonts->ClearTexData(); // megabytes that the GPU has by now
+#endif
     ImGui::NewFrame();
     ImGui::GetCurrentContext()->DimBgRatio = 1;
 }

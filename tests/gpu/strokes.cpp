@@ -81,6 +81,18 @@ TEST_CASE("a form that float32 wrecks is re-expressed, and raw keeps the wreck")
     CHECK(report.raw->formError.value() > 10);
 }
 
+TEST_CASE("a scheme that is too long to draw still has its rounding measured, on either path") {
+    Graphics graphics;
+    Scene scene = sceneOf(semicircle(mostOwnPoints + 1), "aitken");
+    const Study study(scene);
+    const Camera camera = drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).camera;
+    const Form* aitken = study.fit()->rule().form;
+    const double error = graphics.renderer.formErrors(*study.fit(), camera).at(aitken);
+    CHECK(error > 0);
+    graphics.renderer.choosePath(Path::Tessellation);
+    CHECK(graphics.renderer.formErrors(*study.fit(), camera).at(aitken) == error);
+}
+
 TEST_CASE("the picture is true to a quarter of a pixel") {
     Graphics graphics;
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
