@@ -344,8 +344,9 @@ bool slider(Ui& ui, const Slider& slider, double& value) {
         value = std::clamp(slider.step > 0 ? std::round(*wanted / slider.step) / (1 / slider.step) : *wanted,
                            slider.low, slider.high);
 
-    const Vec2 knob =
-        blend(track.low, track.high, range > 0 ? std::clamp((value - slider.low) / range, 0.0, 1.0) : 1);
+    // ImGui crashes on a rounded box with a corner that is NaN.
+    const double share = range > 0 && !std::isnan(value) ? (value - slider.low) / range : 1;
+    const Vec2 knob = blend(track.low, track.high, std::clamp(share, 0.0, 1.0));
     const Vec2 thick(radius, ui.pixels(3));
     fill({track.low - thick, track.high + thick}, theme.rule, ui.pixels(3));
     fill({track.low - thick, knob + Vec2(0, thick.y)}, theme.blue, ui.pixels(3));

@@ -91,3 +91,15 @@ TEST_CASE("I opens and closes the inspector, whatever the method") {
         }
     }
 }
+
+TEST_CASE("an object with no points has no size, and a tube round it gets a radius all the same") {
+    CHECK((Box().size() == Vec(0) && Box().magnitude() == 0));
+    Scene scene = sceneOf({}, "b-spline");
+    scene.sections = {Section::Surface};
+    Window window(scene);
+    CHECK(isFinite(window.ui.work.study().points().resolution()));
+    for (int y = 200; y > 60 && window.scene().active().sweep == Sweep::None; y -= 20)
+        window.click({240, y});
+    REQUIRE(window.scene().active().sweep == Sweep::Tube);
+    CHECK(window.scene().active().tubeRadius == 0.03);
+}

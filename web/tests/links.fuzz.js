@@ -17,7 +17,23 @@ const files = [
     "tests/io/version-1/scene.json",
     "tests/io/version-2/scene.json",
 ].map((path) => JSON.stringify(JSON.parse(readFileSync(join(root, path)))));
-const fragments = ["&", "=", "%", "%00", "%ff", "%ED%A0%80", "+", "#", "é", "\\", '"', "{}", "../", "&step=", "&lesson="];
+const fragments = [
+    "&",
+    "=",
+    "%",
+    "%00",
+    "%ff",
+    "%ED%A0%80",
+    "+",
+    "#",
+    "é",
+    "\\",
+    '"',
+    "{}",
+    "../",
+    "&step=",
+    "&lesson=",
+];
 const values = ["0", "-1", "2", "25", "0.5", "1e9", "1e200", "-1e308", "1e-320", "null", "true", '""', "[]", "{}"];
 
 function spliced(text, insertion) {
@@ -37,7 +53,9 @@ function damagedLink() {
     const packed = (text) => deflateSync(text).toString("base64url");
     switch (below(6)) {
         case 0:
-            return { hash: spliced(spliced(`lesson=runge${step}`, anyOf(fragments)), anyOf([...fragments, ...values])) };
+            return {
+                hash: spliced(spliced(`lesson=runge${step}`, anyOf(fragments)), anyOf([...fragments, ...values])),
+            };
         case 1:
             return { hash: spliced(`scene=${packed(file)}${step}`, anyOf(fragments)) };
         case 2:

@@ -57,8 +57,8 @@ struct Box {
 
     bool empty() const { return low.x > high.x; }
     Vec centre() const { return 0.5 * low + 0.5 * high; }
-    Vec size() const { return high - low; }
-    double magnitude() const { return std::max(largestComponent(low), largestComponent(high)); }
+    Vec size() const { return empty() ? Vec(0) : high - low; }
+    double magnitude() const { return empty() ? 0 : std::max(largestComponent(low), largestComponent(high)); }
     Vec corner(int k) const { return {k & 1 ? high.x : low.x, k & 2 ? high.y : low.y, k & 4 ? high.z : low.z}; }
     void add(const Vec& p) { add(Box{p, p}); }
     void add(const Box& other) {
