@@ -36,7 +36,7 @@ struct Uploads {
         }};
 };
 
-constexpr Rect picture{{0, 0}, inkedSize};
+constexpr Rect wholeView{{0, 0}, inkedSize};
 const Vec mapOrigin(500'000, 5'400'000, 0);
 
 /// Draws a curve from one view after another, as the window does.
@@ -46,9 +46,9 @@ struct Viewer {
     bool spatial = false;
 
     double inkErrorFrom(const View& view) const {
-        const Camera camera = Camera::of(view, spatial, picture);
+        const Camera camera = Camera::of(view, spatial, wholeView);
         const std::vector<Color> pixels = graphics.pixelsOf(
-            {picture,
+            {wholeView,
              Color::hex(0xFFFFFF),
              {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.knots}}});
         graphics.renderer.forgetUnused();
@@ -116,8 +116,10 @@ TEST_CASE("kept cuts stay true to a quarter of a pixel through a pan, at map coo
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         for (const char* method : {"aitken", "catmull-rom"}) {
-            for (const auto& [origin, reach] :
+            for (const auto& place :
                  {std::pair(Vec(0), 3.0), {mapOrigin, 3.0}, {mapOrigin, 1e-3}, {Vec(0), 4e-6}}) {
+                const Vec origin = place.first;
+                const double reach = place.second;
                 INFO("path ", int(path), ", ", std::string(method), ", x ", origin.x, ", reach ", reach);
                 const Viewer viewer{graphics, fitCurve(shifted(Random(4).walk(7), origin), {method})};
                 const Vec way = unit(viewer.fit.curve.piece(viewer.fit.curve.pieceIndexAt(2.37)).at(2.37, 1));
@@ -170,7 +172,7 @@ TEST_CASE("a surface that was sent for another view has the outline of a fresh o
     Graphics graphics;
     const Surface surface = surfaceOf(patchScene(shifted(urns(), mapOrigin)));
     const auto blackOnRed = [&](const std::shared_ptr<const Tessellation>& mesh) {
-        return graphics.pixelsOf({picture, Color::hex(0xFF0000), {SurfaceFill{mesh}}});
+        return graphics.pixelsOf({wholeView, Color::hex(0xFF0000), {SurfaceFill{mesh}}});
     };
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
@@ -178,7 +180,7 @@ TEST_CASE("a surface that was sent for another view has the outline of a fresh o
         for (int frame = 0; frame < 8; ++frame) {
             const Camera camera =
                 Camera::of({mapOrigin + Vec(0.02 * frame, 0, 1.8), Vec2(2.4), 1, 47.0 * frame, 80 - 21.0 * frame},
-                           true, picture);
+                           true, wholeView);
             const std::shared_ptr<const Tessellation> kept = plans.of(surface, camera, {});
             plans.forgetUnused();
             CHECK((kept->plan != nullptr) == (frame > 0));
