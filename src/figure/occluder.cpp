@@ -11,6 +11,11 @@ constexpr std::uint32_t noQuad = std::numeric_limits<std::uint32_t>::max();
 /// this many listings hide nothing.
 constexpr std::size_t mostListed = 6'000'000;
 
+/// A wild surface heaps its squares in a few bins, and every point of a line would search them all. So where the
+/// triangles are too coarse to be true anyway, the searches share this many looks, and each brings a few more.
+constexpr std::size_t sharedLooks = 10'000'000, looksPerSearch = 200;
+constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max() / 2;
+
 /// A point may be so many pixels behind a triangle's plane and still count as on the surface.
 constexpr double skinDepth = 1.2;
 
@@ -45,7 +50,10 @@ void Occluder::Bins::forEachIn(const Rect& rect, Visit visit) const {
 
 Occluder::Occluder(const Camera& camera, std::vector<std::shared_ptr<const Tessellation>> surfaces)
     : camera_(camera), surfaces_(std::move(surfaces)), cover_(coverOf(surfaces_)), coarse_(cover_, 24),
-      fine_(cover_, 64) {}
+      fine_(cover_, 64) {
+    const auto isCoarse = [](const auto& surface) { return surface->isCoarse; };
+    looksLeft_ = std::any_of(surfaces_.begin(), surfaces_.end(), isCoarse) ? sharedLooks : unlimited;
+}
 
 void Occluder::prepare(const Vec2& pixel, double z) const {
     if (waiting_.empty()) {
@@ -93,8 +101,10 @@ void Occluder::addQuads(std::uint32_t source) const {
 }
 
 template <class Visit>
-bool Occluder::anyTriangleAt(const Vec2& pixel, Visit visit) const {
-    for (std::uint32_t k = lastQuads_[fine_.indexOf(fine_.binOf(pixel))]; k != noQuad; k = quads_[k].next) {
+bool Occluder::anyTriangleAt(const Vec2& pixel, std::size_t& looks, Visit visit) const {
+    for (std::uint32_t k = lastQuads_[fine_.indexOf(fine_.binOf(pixel))]; k != noQuad && looks > 0;
+         k = quads_[k].next) {
+        --looks;
         const Quad& quad = quads_[k];
         const auto across = std::uint32_t(sources_[quad.source].cell->steps.x + 1);
         for (const std::uint32_t apex : {quad.vertex, quad.vertex + across + 1}) {
@@ -119,12 +129,15 @@ bool Occluder::hides(const Vec& point) const {
         return false;
     prepare(pixel, point.z + skinDepth * depth);
     const Vec toViewer(-Vec2(point) * camera_.perspective, depth);
-    return anyTriangleAt(pixel, [&](const Source&, const std::array<std::uint32_t, 3>& corners, const Vec&) {
-        const Vec& corner = vertices_[corners[0]].eye;
-        const Vec normal = unit(glm::cross(vertices_[corners[1]].eye - corner, vertices_[corners[2]].eye - corner));
-        const double behind = glm::dot(normal, corner - point);
-        return (glm::dot(normal, toViewer) < 0 ? -behind : behind) > skinDepth * depth;
-    });
+    looksLeft_ += looksPerSearch;
+    return anyTriangleAt(
+        pixel, looksLeft_, [&](const Source&, const std::array<std::uint32_t, 3>& corners, const Vec&) {
+            const Vec& corner = vertices_[corners[0]].eye;
+            const Vec normal =
+                unit(glm::cross(vertices_[corners[1]].eye - corner, vertices_[corners[2]].eye - corner));
+            const double behind = glm::dot(normal, corner - point);
+            return (glm::dot(normal, toViewer) < 0 ? -behind : behind) > skinDepth * depth;
+        });
 }
 
 Occluder::Parts Occluder::divide(std::span<const Span> spans) const {
@@ -166,19 +179,21 @@ std::optional<Occluder::Sighting> Occluder::sightingAt(const Vec2& pixel) const 
     if (!cover_.contains(pixel))
         return nearest;
     prepare(pixel, -infinity);
-    anyTriangleAt(pixel, [&](const Source& source, const std::array<std::uint32_t, 3>& corners, const Vec& shares) {
-        const auto across = std::uint32_t(source.cell->steps.x + 1);
-        glm::dvec4 sum(0); // of column, row, z and 1, each over the depth
-        for (std::size_t i = 0; i < 3; ++i) {
-            const std::uint32_t number = corners[i] - *source.first, row = number / across;
-            const Vec& eye = vertices_[corners[i]].eye;
-            sum += glm::dvec4(number % across, row, eye.z, 1) * shares[int(i)] / camera_.depth(eye);
-        }
-        sum /= sum.w;
-        if (!nearest || sum.z > nearest->z)
-            nearest = {source.cell->placeAt(glm::clamp(Vec2(sum) / Vec2(source.cell->steps), 0.0, 1.0)), sum.z};
-        return false;
-    });
+    std::size_t looks = unlimited;
+    anyTriangleAt(
+        pixel, looks, [&](const Source& source, const std::array<std::uint32_t, 3>& corners, const Vec& shares) {
+            const auto across = std::uint32_t(source.cell->steps.x + 1);
+            glm::dvec4 sum(0); // of column, row, z and 1, each over the depth
+            for (std::size_t i = 0; i < 3; ++i) {
+                const std::uint32_t number = corners[i] - *source.first, row = number / across;
+                const Vec& eye = vertices_[corners[i]].eye;
+                sum += glm::dvec4(number % across, row, eye.z, 1) * shares[int(i)] / camera_.depth(eye);
+            }
+            sum /= sum.w;
+            if (!nearest || sum.z > nearest->z)
+                nearest = {source.cell->placeAt(glm::clamp(Vec2(sum) / Vec2(source.cell->steps), 0.0, 1.0)), sum.z};
+            return false;
+        });
     return nearest;
 }
 

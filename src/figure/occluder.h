@@ -62,9 +62,9 @@ private:
     /// Makes the triangles of the cells that may cover a pixel, and come nearer than z.
     void prepare(const Vec2& pixel, double z) const;
     void addQuads(std::uint32_t source) const;
-    /// Calls `visit` for the triangles that cover a pixel, until it returns true.
+    /// Calls `visit` for the triangles that cover a pixel, until it returns true. Each square uses up a look.
     template <class Visit>
-    bool anyTriangleAt(const Vec2& pixel, Visit visit) const;
+    bool anyTriangleAt(const Vec2& pixel, std::size_t& looks, Visit visit) const;
 
     Camera camera_;
     std::vector<std::shared_ptr<const Tessellation>> surfaces_;
@@ -75,6 +75,7 @@ private:
     mutable std::vector<Vertex> vertices_;
     mutable std::vector<Quad> quads_;
     mutable std::vector<std::uint32_t> lastQuads_;
+    mutable std::size_t looksLeft_ = 0;
 };
 
 } // namespace batten

@@ -93,22 +93,36 @@ public:
 
     void plan() {
         constexpr int mostRounds = 48;
-        constexpr std::size_t mostHalved = 20'000;
         gatherPatches();
         formStrips();
-        const std::size_t whole = candidates_.size();
-        for (int round = 0; fineness_.level == 0 && round < mostRounds && candidates_.size() < whole + mostHalved;
-             ++round) {
-            const bool alongU = halveStrips(0), alongV = halveStrips(1);
+        whole_ = {candidates_.size(), looked_.points};
+        for (int round = 0; fineness_.level == 0 && round < mostRounds; ++round) {
+            const bool alongU = mayHalve() && halveStrips(0), alongV = mayHalve() && halveStrips(1);
             if (!alongU && !alongV)
                 break;
         }
+        const auto isTooLarge = [](const Candidate& candidate) { return glm::any(candidate.tooLarge); };
+        result_.isCoarse =
+            fineness_.level == 0 && !mayHalve() && std::any_of(candidates_.begin(), candidates_.end(), isTooLarge);
         assignSteps();
     }
 
 private:
-    void consider(Candidate candidate, std::vector<Candidate>& kept) const {
+    struct Work {
+        std::size_t cells = 0, points = 0;
+    };
+
+    /// Bounds the time of a plan too: halves that turn out to be out of sight cost as much as the others, and a
+    /// patch of high degree costs more.
+    bool mayHalve() const {
+        constexpr std::size_t mostKept = 20'000, alwaysAllowed = 2000, mostPoints = 1'000'000;
+        return candidates_.size() < whole_.cells + mostKept &&
+               (looked_.cells < alwaysAllowed || looked_.points < mostPoints + 16 * whole_.points);
+    }
+
+    void consider(Candidate candidate, std::vector<Candidate>& kept) {
         const Patch patch = result_.inEye(candidate.cell);
+        looked_ = {looked_.cells + 1, looked_.points + patch.points.size()};
         if (!locate(candidate.cell, patch.points, result_.camera))
             return;
         candidate.need = stepsNeeded(candidate.cell, patch, result_.camera, fineness_.tolerance);
@@ -249,6 +263,8 @@ private:
     const Fineness& fineness_;
     std::vector<Candidate> candidates_;
     std::uint64_t cuts_ = 0;
+    /// The patches before any was halved, and all that has been considered.
+    Work whole_, looked_;
 };
 
 } // namespace

@@ -114,6 +114,22 @@ TEST_CASE("the level follows the view, and patches out of it get no triangles") 
     CHECK(Tessellation(many, close.camera, {.mostTriangles = 500}).isCoarse);
 }
 
+TEST_CASE("a wild patch of high degree is given up early, and said to be coarse") {
+    Random random(3);
+    // Like the Bézier points of a polynomial of degree 64: tame at the ends, and swinging hugely between them.
+    std::vector<Vec> points;
+    for (int k = 0; k <= 64; ++k) {
+        const double swing = std::pow(10, 25 * std::sin(std::numbers::pi * k / 64)) * (k % 2 == 0 ? 1 : -1);
+        const double y = random.between(0.5, 1), z = random.between(0.5, 1);
+        points.push_back(swing * Vec(1, y, z));
+    }
+    const Surface wild =
+        surfaceOf(gridScene({.positions = SharedArray<Vec>(points), .spatial = true}, {13, 5}, "bezier-surface"));
+    const Tessellation mesh(wild, Camera::of({{}, Vec2(3), 1, 20, 30, true}, true, picture));
+    CHECK(mesh.isCoarse);
+    CHECK((!mesh.cells.empty() && mesh.cells.size() < 10'000));
+}
+
 TEST_CASE("a sphere hides what is inside it or behind it, and not what lies on its near side") {
     const Surface sphere = surfaceOf(sphereScene());
     Random random(2);
@@ -147,4 +163,26 @@ TEST_CASE("millions of slivers across the whole picture hide a point without fil
     mesh->cells.resize(50'000, mesh->cells[0]);
     const Occluder occluder(camera, {mesh});
     CHECK(occluder.hides(camera.eye({0.1, 0.2, -1})));
+}
+
+TEST_CASE("a coarse heap of slivers is searched only so long, and a true one to the end") {
+    const Camera camera = Camera::of({{}, Vec2(1), 1, 45, 90, false}, true, picture);
+    const auto squareAt = [&](double z, double r) {
+        return std::make_shared<Tessellation>(
+            bicubicThrough({{-r, -r, z}, {r, -r, z}, {-r, r, z}, {r, r, z}}, 2, 2), camera);
+    };
+    const auto heap = squareAt(0, 0.01);
+    heap->cells[0].steps = {1, Fineness::mostSteps};
+    heap->cells.resize(1000, heap->cells[0]);
+    for (const bool coarse : {false, true}) {
+        heap->isCoarse = coarse;
+        const Occluder occluder(camera, {squareAt(2, 1), heap});
+        CHECK(occluder.hides(camera.eye({0.001, 0.002, -1})));
+        // Only the lid hides this point, and the search comes to it last.
+        int hidden = 0;
+        for (int k = 0; k < 400; ++k)
+            hidden += occluder.hides(camera.eye({0.001, 0.002, 1})) ? 1 : 0;
+        CHECK(hidden > 0);
+        CHECK((hidden < 400) == coarse);
+    }
 }
