@@ -62,6 +62,11 @@ void newFrame() {
 #if IMGUI_VERSION_NUM < 19200
     ImGui::GetIO().Fonts->ClearTexData(); // megabytes that the GPU has by now
 #endif
+#if IMGUI_VERSION_NUM < 19000
+    // A field that is entered again keeps its undo steps, even if its text has changed, and they then overrun it.
+    if (ImGuiContext& context = *ImGui::GetCurrentContext(); context.ActiveId == 0)
+        context.InputTextState.ID = 0;
+#endif
     ImGui::NewFrame();
     ImGui::GetCurrentContext()->DimBgRatio = 1;
 }

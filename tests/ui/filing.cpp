@@ -248,3 +248,25 @@ TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {
     window.press(F1); // a dialog must still fit
     CHECK(controlsType() == controlsBefore);
 }
+
+TEST_CASE("undo in a field does not reach back to a text that has since been replaced") {
+    Window window(welcomeScene());
+    const auto openField = [&] {
+        window.ui.dialog = Dialog::Words;
+        for (int frame = 0; frame < 4; ++frame)
+            window.frame();
+    };
+    openField();
+    window.type("splines");
+    window.press(Backspace);
+    REQUIRE(window.ui.words == "spline");
+    window.press(Escape);
+    window.ui.dialog = Dialog::None;
+    window.settle();
+    window.ui.words = "a";
+    openField();
+    window.press('z', Shortcut);
+    CHECK(window.ui.words == "a");
+    window.type("b");
+    CHECK(window.ui.words.ends_with("b")); // so the field did have the keys
+}
