@@ -233,8 +233,9 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
 
 void appendPoint(Scene& scene, const Vec& position) {
     Object& object = scene.active();
+    const Vec place = object.points.confined(position);
     if (const Sampling* function = object.function()) {
-        addNode(scene, nearestNode(*function, position, function->low, function->high));
+        addNode(scene, nearestNode(*function, place, function->low, function->high));
         return;
     }
     const PointSet& points = object.points;
@@ -246,11 +247,11 @@ void appendPoint(Scene& scene, const Vec& position) {
         step = *last > *first ? (*last - *first) / double(count - 1) : 1;
         time = *last + step;
     }
-    const Vec chord = count > 0 ? position - points.positions.back() : Vec(0);
+    const Vec chord = count > 0 ? place - points.positions.back() : Vec(0);
     const std::optional<double> exponent = object.settings.chordExponent();
     if (exponent && norm(chord) > 0)
         step = std::pow(norm(chord), *exponent);
-    insertRow(scene, count, position, time, chord / step);
+    insertRow(scene, count, place, time, chord / step);
 }
 
 void removePoint(Scene& scene, std::size_t row) {

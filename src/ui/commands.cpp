@@ -61,9 +61,9 @@ void addPoint(Ui& ui) {
         insertPoint(ui.scene(), *fit, fit->curve.timeAt(ui.scene().outlook.cursor));
     else
         appendPoint(ui.scene(),
-                    ui.object().points.confined(ui.canvas.camera.unproject(
-                        ui.canvas.camera.middle + Vec2(ui.pixels(120) * double(ui.object().points.size()), 0),
-                        ui.canvas.camera.centre)));
+                    ui.canvas.camera.unproject(ui.canvas.camera.middle +
+                                                   Vec2(ui.pixels(120) * double(ui.object().points.size()), 0),
+                                               ui.canvas.camera.centre));
 }
 
 void clear(Ui& ui) {

@@ -122,3 +122,9 @@ TEST_CASE("a point is not added beyond the limit, nor with a t or a tangent that
     CHECK(mentions(errorOf([&] { appendPoint(aimed, {9e199, 0, 0}); }), "1e+200"));
     CHECK(errorOf([&] { appendPoint(plain, {9e199, 0, 0}); }) == "");
 }
+
+TEST_CASE("a point that is added to a flat object lies in its plane, as it would be saved") {
+    Scene scene = sceneOf({}, "aitken");
+    appendPoint(scene, {1, 2, 3});
+    CHECK(scene.active().points.positions[0] == Vec(1, 2, 0));
+}
