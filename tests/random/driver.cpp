@@ -1,5 +1,6 @@
 // Feeds the real interface random actions. BATTEN_ACTIONS says how many, and BATTEN_SEED which.
-// BATTEN_TRACE=1 names each as it starts, which finds one that crashes or hangs.
+// BATTEN_TRACE=1 names each as it starts, which finds one that crashes or hangs. BATTEN_SLOW names a folder, where
+// the scene is saved after each that takes over a second.
 
 #include "io/scene_file.h"
 #include "random/hands.h"
@@ -50,7 +51,7 @@ struct Tally {
 
 class Driver {
 public:
-    explicit Driver(unsigned seed) : hands_(window_, seed) {}
+    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) {}
 
     /// Some actions, and then undo after undo, which must lead back to the start.
     void episode(int actions) {
@@ -91,6 +92,9 @@ private:
         while (!window_.host.events.empty() || ui_.job);
         glFinish();
         const double seconds = double(std::clock() - start) / CLOCKS_PER_SEC;
+        if (slowFolder_ && seconds > 1)
+            saveDocument(Document(ui_.scene()), std::filesystem::path(slowFolder_) /
+                                                    fmt::format("{}-{}-{:.0f}s.json", seed_, done_, seconds));
         Tally& tally = tallies_[kind];
         ++tally.actions;
         tally.edits += sameContent(before, ui_.scene()) ? 0 : 1;
@@ -116,7 +120,9 @@ private:
     /// No check here reads pixels, and filling them would take most of the time. So only a corner has any.
     Window window_{Document(welcomeScene()), {64, 48}};
     Ui& ui_ = window_.ui;
+    unsigned seed_;
     Hands hands_;
+    const char* slowFolder_ = std::getenv("BATTEN_SLOW");
     bool traces_ = setting("BATTEN_TRACE", 0) != 0;
     int done_ = 0;
     std::map<std::string_view, Tally> tallies_;
