@@ -228,6 +228,16 @@ private:
         return Vec2(fineness_.level * (fineness_.unequal && (k % columns + k / columns) % 2 == 1 ? 2 : 1));
     }
 
+    /// A picture that misses the tolerance anyway is not worth a long wait. Each vertex sums a whole net, so one of
+    /// high degree then gets as many triangles as cost what the most bicubic ones do.
+    double budgetFor(double wanted) const {
+        constexpr double bicubicPoints = 16;
+        if (fineness_.level > 0 || (!result_.isCoarse && wanted <= fineness_.mostTriangles))
+            return fineness_.mostTriangles;
+        return fineness_.mostTriangles *
+               std::min(bicubicPoints * double(looked_.cells) / double(looked_.points), 1.0);
+    }
+
     void assignSteps() {
         const auto count = double(candidates_.size());
         std::vector<double> needOfStrip(2 * candidates_.size(),
@@ -244,9 +254,10 @@ private:
             const Vec2 steps = allowed(wantedBy(candidate, needOfStrip));
             triangles += 2 * steps.x * steps.y;
         }
-        const double share = std::min(std::sqrt(fineness_.mostTriangles / std::max(triangles, 1.0)), 1.0);
+        const double budget = budgetFor(triangles);
+        const double share = std::min(std::sqrt(budget / std::max(triangles, 1.0)), 1.0);
         // A tessellator makes two steps of one, unless there is one both ways. So cells have two, or all have one.
-        const bool allSingle = triangles == 2 * count || 8 * count > fineness_.mostTriangles;
+        const bool allSingle = triangles == 2 * count || 8 * count > budget;
         const int fewest = allSingle || fineness_.level == 1 ? 1 : 2;
         for (Candidate& candidate : candidates_) {
             const glm::ivec2 steps(share * allowed(wantedBy(candidate, needOfStrip)));

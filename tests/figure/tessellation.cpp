@@ -128,6 +128,21 @@ TEST_CASE("a wild patch of high degree is given up early, and said to be coarse"
     const Tessellation mesh(wild, Camera::of({{}, Vec2(3), 1, 20, 30, true}, true, picture));
     CHECK(mesh.isCoarse);
     CHECK((!mesh.cells.empty() && mesh.cells.size() < 10'000));
+    CHECK(mesh.triangleCount() * points.size() <= 2'000'000 * 16);
+}
+
+TEST_CASE("a high degree costs a surface no triangles while it can meet the tolerance") {
+    Random random(4);
+    std::vector<Vec> points(std::size_t(26) * 26);
+    std::generate(points.begin(), points.end(), [&] { return random.vector(true); });
+    const Surface crumpled =
+        surfaceOf(gridScene({.positions = SharedArray<Vec>(points), .spatial = true}, {26, 26}, "bezier-surface"));
+    const Camera camera = Camera::of({{}, Vec2(1), 1, 20, 30, true}, true, picture);
+    const auto needed = double(Tessellation(crumpled, camera).triangleCount());
+    CHECK_FALSE(Tessellation(crumpled, camera, {.mostTriangles = needed}).isCoarse);
+    const Tessellation coarse(crumpled, camera, {.mostTriangles = needed - 1});
+    CHECK(coarse.isCoarse);
+    CHECK(double(coarse.triangleCount() * points.size()) <= needed * 16);
 }
 
 TEST_CASE("a sphere hides what is inside it or behind it, and not what lies on its near side") {
