@@ -113,6 +113,8 @@ bool Anchor::serves(const Camera& view, double margin) const {
         magnification * smallestComponent(view.scale / camera.scale) < leastZoom ||
         !(norm(view.eye(camera.centre)) <= largestCoordinate))
         return false;
+    if (isFlattened && (view.rotation != camera.rotation || view.perspective > 0))
+        return false;
     if (isWhole)
         return true;
     // The corners of what the view sees, between the shape's two depths.

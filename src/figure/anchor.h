@@ -46,8 +46,10 @@ struct Anchor {
     Rect window;
     /// How much larger the camera shows things than the view that it was made for.
     double magnification = 1;
-    /// Whether nothing was left out, and every z is within `largestCoordinate`. Whoever cuts the shape sets this.
+    /// Whether nothing was left out. Whoever cuts the shape sets this and the next.
     bool isWhole = false;
+    /// Whether some z was beyond `largestCoordinate` and was dropped, so that the cuts hold from this side only.
+    bool isFlattened = false;
 
     /// The view itself, with a margin in pixels.
     static Anchor at(const Camera& view, const Extent& extent, double margin);

@@ -1,7 +1,13 @@
 #include "figure/tracer.h"
 
+#include "figure/anchor.h"
+
 namespace batten {
 namespace {
+
+double reachInZ(const Cubic& cubic) {
+    return std::max({std::abs(cubic[0].z), std::abs(cubic[1].z), std::abs(cubic[2].z), std::abs(cubic[3].z)});
+}
 
 class Tracer {
 public:
@@ -15,10 +21,9 @@ public:
         if (piece.degree() > 3 || piece.isRational()) {
             const std::vector<double> breaks = spanBreaks(piece);
             // Bézier points far larger than their curve leave noise in it that no halving would remove.
-            noise_ = 0;
+            noise_ = Vec(0);
             for (int j = 0; j <= piece.degree() && !piece.polynomial; ++j)
-                noise_ =
-                    std::max(noise_, piece.degree() * epsilon * largestComponent(camera_.scale * piece.offset(j)));
+                noise_ = glm::max(noise_, double(piece.degree()) * roundingIn(piece.offset(j)));
             for (std::size_t i = 0; i + 1 < breaks.size(); ++i) {
                 halvingsLeft_ = 1000;
                 approximate(piece, breaks[i], breaks[i + 1]);
@@ -40,6 +45,18 @@ public:
 
 private:
     void leaveOut() { continues_ = result.isWhole = false; }
+
+    bool isDeep(const Cubic& cubic) const {
+        return camera_.perspective == 0 && reachInZ(cubic) > Anchor::largestCoordinate;
+    }
+
+    /// What the last bits of a vector's coordinates are worth along each axis of eye space.
+    Vec roundingIn(const Vec& v) const {
+        Vec sum(0);
+        for (int axis = 0; axis < 3; ++axis)
+            sum += glm::abs(camera_.rotation[axis] * v[axis]);
+        return epsilon * camera_.scale * sum;
+    }
 
     /// The picture of a cubic's control points, and the least and greatest of their depths.
     struct Outline {
@@ -64,11 +81,12 @@ private:
         const Vec start = camera_.eye(piece.at(t0)), end = camera_.eye(piece.at(t1));
         const Cubic cubic{start, start + camera_.eyeDirection(piece.at(t0, 1, length)) / 3.0,
                           end - camera_.eyeDirection(piece.at(t1, 1, length)) / 3.0, end};
-        double error = 0, size = 0;
+        const Vec weights(1, 1, isDeep(cubic) ? Anchor::largestCoordinate / reachInZ(cubic) : 1);
+        double error = 0, rounding = 0;
         for (const double t : {t0 + 0.3 * length, t0 + 0.7 * length}) {
             const Vec exact = piece.at(t);
-            error = std::max(error, norm(camera_.eye(exact) - bezierAt(cubic, (t - t0) / length)));
-            size = std::max(size, largestComponent(camera_.scale * exact));
+            error = std::max(error, norm(weights * (camera_.eye(exact) - bezierAt(cubic, (t - t0) / length))));
+            rounding = std::max(rounding, largestComponent(weights * (8.0 * roundingIn(exact) + noise_)));
         }
         const Outline seen = outline(cubic);
         const double nearest = seen.nearest - 4 * error * camera_.perspective;
@@ -79,8 +97,8 @@ private:
             return;
         }
         // The error of a Hermite cubic peaks midway, 1.42 times as high as where it was measured.
-        const double allowed = std::max(spanTolerance / 1.5 * std::clamp(nearest, Camera::nearDepth, 1.0),
-                                        8 * epsilon * size + noise_);
+        const double allowed =
+            std::max(spanTolerance / 1.5 * std::clamp(nearest, Camera::nearDepth, 1.0), rounding);
         if (error <= allowed || middle <= t0 || middle >= t1 || length < 1e-17 * (piece.t1 - piece.t0) ||
             halvingsLeft_-- <= 0) {
             visit(cubic, piece.fractionAt(t0), piece.fractionAt(t1), 0);
@@ -95,14 +113,16 @@ private:
         constexpr int deepest = 2100; // halvings from the largest double to the smallest
         const Outline seen = outline(cubic);
         const bool inFront = seen.nearest >= Camera::nearDepth;
-        const double bend = std::max(largestComponent(cubic[0] - 2.0 * cubic[1] + cubic[2]),
-                                     largestComponent(cubic[1] - 2.0 * cubic[2] + cubic[3]));
+        const Vec weights(1, 1, isDeep(cubic) ? 0 : 1);
+        const double bend = std::max(largestComponent(weights * (cubic[0] - 2.0 * cubic[1] + cubic[2])),
+                                     largestComponent(weights * (cubic[1] - 2.0 * cubic[2] + cubic[3])));
         const bool finite = isFinite(cubic[0] + cubic[1] + cubic[2] + cubic[3]);
         const bool atNearPlane = !inFront && seen.farthest < 1.01 * Camera::nearDepth;
         if (!finite || atNearPlane || level > deepest || (inFront && !seen.rect.overlaps(window_))) {
             leaveOut();
         } else if (inFront && seen.farthest <= 1.1 * seen.nearest && bend <= mostBent * seen.nearest &&
                    std::max(seen.rect.width(), seen.rect.height()) <= longest) {
+            result.hasDeepSpans = result.hasDeepSpans || weights.z == 0;
             result.spans.push_back({cubic, u0, u1, piece_, std::exchange(continues_, true)});
         } else {
             const auto [first, second] = halves(cubic);
@@ -114,7 +134,7 @@ private:
     const Camera& camera_;
     Rect window_;
     unsigned piece_ = 0;
-    double noise_ = 0;
+    Vec noise_{0};
     /// A true curve needs some tens between two nodes. This stops one that is only noise.
     int halvingsLeft_ = 0;
     bool continues_ = false;

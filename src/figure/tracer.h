@@ -11,7 +11,8 @@ namespace batten {
 
 /// A short stretch of one piece that is on or near the screen, and wholly in front of the near plane.
 struct Span {
-    /// In eye space. Exact for a polynomial up to degree 3, and otherwise within `spanTolerance`.
+    /// In eye space. Exact for a polynomial up to degree 3, and otherwise within `spanTolerance`, except that the z
+    /// of a deep span is only about as true as float32.
     Cubic cubic;
     /// The fractions of the piece at which it starts and ends.
     double u0, u1;
@@ -28,6 +29,9 @@ struct Tracing {
     std::vector<Span> spans;
     /// Whether none was left out.
     bool isWhole = true;
+    /// Without perspective, a span that reaches further in z than an anchor can hold is deep. It is cut for its
+    /// picture alone, since cuts that held from every side would have no bound in number.
+    bool hasDeepSpans = false;
 };
 
 /// The visible spans of a block, in order. `margin` is how far outside the viewport the stroke may reach in from.

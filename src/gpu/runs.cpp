@@ -51,8 +51,7 @@ int runCount(const Span& span, const CurveStroke& stroke, float tolerance) {
                    [&](const Vec& point) { return measured(point, stroke.camera); });
     const int perRun = stroke.raw ? 1 : segmentsPerRun, surely = 1 + int(wangsSegments(b, tolerance) / perRun);
     // In perspective the picture of a span is only nearly the cubic of these points, so Wang's slack is kept.
-    if (surely == 1 || stroke.raw || stroke.camera.perspective > 0 ||
-        std::abs(b[3].z - b[0].z) > Anchor::largestCoordinate)
+    if (surely == 1 || stroke.raw || stroke.camera.perspective > 0)
         return surely;
     const Shape shape{Vec(0), b[1] - b[0], b[2] - b[0], b[3] - b[0]};
     int count = (surely + 1) / 2;
@@ -86,6 +85,14 @@ std::vector<Span> withSpecksMerged(std::span<const Span> spans, const Camera& ca
         }
     }
     return merged;
+}
+
+std::vector<Span> flattened(std::span<const Span> spans) {
+    std::vector<Span> flat(spans.begin(), spans.end());
+    for (Span& span : flat)
+        for (Vec& point : span.cubic)
+            point.z = 0;
+    return flat;
 }
 
 std::vector<Stretch> stretchesFor(Path path, const Coefficients& coefficients, std::span<const Span> spans,

@@ -79,13 +79,16 @@ const Tracing& Strokes::tracingOf(const CurveStroke& stroke, const Block& block)
 
 std::span<const Span> Strokes::spansToDraw(const CurveStroke& stroke, const Block& block,
                                            std::vector<Span>& remade) {
-    std::span<const Span> spans = tracingOf(stroke, block).spans;
+    const Tracing& tracing = tracingOf(stroke, block);
+    std::span<const Span> spans = tracing.spans;
     if (stroke.curve.blocks().size() > 1 && !stroke.raw) // so many pieces are never drawn in a form of their own
         spans = remade = withSpecksMerged(spans, stroke.camera);
     if (stroke.stroke.dash.x > 0)
         spans = remade = dashed(spans, stroke.camera, stroke.stroke.dash);
     if (stroke.occluder)
         spans = remade = stroke.partsDrawn(spans);
+    if (tracing.hasDeepSpans)
+        spans = remade = flattened(spans);
     return spans;
 }
 
@@ -93,10 +96,8 @@ Strokes::Cut Strokes::cutIn(const Anchor& anchor, CurveStroke stroke, const Bloc
     stroke.camera = anchor.camera;
     Cut cut{anchor, {stroke.form}};
     const Tracing& tracing = tracingOf(stroke, block);
-    cut.anchor.isWhole =
-        tracing.isWhole && std::all_of(tracing.spans.begin(), tracing.spans.end(), [](const Span& span) {
-            return std::max(std::abs(span.cubic[0].z), std::abs(span.cubic[3].z)) <= Anchor::largestCoordinate;
-        });
+    cut.anchor.isWhole = tracing.isWhole;
+    cut.anchor.isFlattened = tracing.hasDeepSpans;
     std::vector<Span> remade;
     const std::span<const Span> spans = spansToDraw(stroke, block, remade);
     if (!spans.empty()) {

@@ -16,6 +16,20 @@ TEST_CASE("a curve that is mostly rounding noise is traced in a bounded number o
     }
 }
 
+TEST_CASE("without perspective, depth does not multiply the spans") {
+    const Camera front = Camera::of({Vec(0), Vec2(9), 1, 0, 0, false}, true, {{0, 0}, {800, 600}});
+    for (const char* method : {"aitken", "catmull-rom", "nurbs"}) {
+        for (const double depth : {1e3, 1e9, 1e19, 1e150}) {
+            INFO(std::string(method), ", depth ", depth);
+            PointSet points = Random(3).walk(7, true);
+            for (std::size_t i = 0; i < points.size(); ++i)
+                points.positions.set(i, points.positions[i] * Vec(1, depth, 1));
+            const std::size_t count = visibleSpans(*fitCurve(points, {method}).curve.blocks()[0], front, 2).size();
+            REQUIRE((count > 0 && count < 1000));
+        }
+    }
+}
+
 TEST_CASE("what is out of sight is not traced") {
     const Curve curve = fitCurve(Random(2).walk(1000), {}).curve;
     const Camera camera = Camera::of({curve.at(500.5), {1e-3, 1e-3}}, false, {{0, 0}, {800, 600}});

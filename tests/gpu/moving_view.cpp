@@ -155,6 +155,26 @@ TEST_CASE("a zoom cuts again in time, and an orbit in perspective stays true") {
     }
 }
 
+TEST_CASE("a curve of any depth is true from the front, and when the view then turns") {
+    Graphics graphics;
+    for (const Path path : {Path::Vertex, Path::Tessellation}) {
+        graphics.renderer.choosePath(path);
+        for (const char* method : {"aitken", "catmull-rom", "nurbs"}) {
+            for (const double depth : {2e3, 1e12, 1e19, 1e150}) {
+                INFO("path ", int(path), ", ", std::string(method), ", depth ", depth);
+                PointSet points = Random(5).walk(7, true);
+                for (std::size_t i = 0; i < points.size(); ++i)
+                    points.positions.set(i, points.positions[i] * Vec(1, depth, 1));
+                const Viewer viewer{graphics, fitCurve(points, {method}), true};
+                const Vec centre = viewer.fit.curve.at(viewer.fit.curve.end() / 2);
+                for (const Vec2& step : {Vec2(0, 0), Vec2(0.1, 0), Vec2(0.2, 0), Vec2(0.2, 20 / depth)})
+                    CHECK(viewer.inkErrorFrom({centre + Vec(step.x, 0, 0), Vec2(2.5), 1, step.y, 0, false}) <=
+                          0.25);
+            }
+        }
+    }
+}
+
 TEST_CASE("a long curve, whose runs may each be a patch, is true on both paths") {
     Graphics graphics;
     PointSet spiral;
