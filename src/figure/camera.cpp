@@ -130,7 +130,7 @@ View between(const View& from, const View& to, double w) {
     const double change = to.reach.x - from.reach.x;
     const bool zooms = std::abs(change) > 0.01 * to.reach.x;
     view.centre = blend(from.centre, to.centre, zooms ? (view.reach.x - from.reach.x) / change : w);
-    view.yaw = from.yaw + w * std::remainder(to.yaw - from.yaw, 360);
+    view.yaw = std::remainder(from.yaw + w * std::remainder(to.yaw - from.yaw, 360), 360);
     view.pitch = std::clamp(blend(from.pitch, to.pitch, w), -90.0, 90.0);
     return view;
 }

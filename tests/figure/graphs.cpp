@@ -153,3 +153,13 @@ TEST_CASE("a glide between two views from above never tilts past the vertical") 
     for (int k = 0; k <= 1000; ++k)
         CHECK(between({.pitch = 90}, {.pitch = 90}, k / 1000.0).pitch <= 90);
 }
+
+TEST_CASE("a glide turns the short way, and may stop anywhere with a yaw that a file can hold") {
+    CHECK(between({.yaw = 170}, {.yaw = -150}, 0.5).yaw == doctest::Approx(-170));
+    Random random(1);
+    View view;
+    for (int k = 0; k < 1000; ++k) {
+        view = between(view, {.yaw = random.between(-360, 360)}, random.between(0, 1));
+        REQUIRE(std::abs(view.yaw) <= 180);
+    }
+}
