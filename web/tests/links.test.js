@@ -64,6 +64,18 @@ test("a link of the first version opens whole", async (t) => {
     assert.equal((await linked.saved()).title, JSON.parse(file).title);
 });
 
+test("a link holds 1,000 points of full precision", async (t) => {
+    for (const count of [100, 1000]) {
+        const points = Array.from({ length: count }, (_, i) => [Math.sin(i + 1), Math.sin(i * i + 1)]);
+        const hash = linkTo(sceneFile({ version: 2, steps: [{ objects: [{ method: "catmull-rom", points }] }] }));
+        const tab = await Tab.open(await newProfile(t), hash);
+        const start = await tab.page.evaluate(() => performance.getEntriesByName("first frame")[0].startTime);
+        assert.deepEqual((await tab.saved()).steps[0].objects[0].points, points);
+        const { length } = new URL(await copied(tab)).hash;
+        t.diagnostic(`${count} points in ${length} characters; first frame after ${Math.round(start)} ms`);
+    }
+});
+
 test("a scene that is too long for a link says so", async (t) => {
     const tab = await Tab.open(await newProfile(t));
     const rows = Array.from({ length: 4000 }, (_, i) => `${i},${Math.sin(i * i)}`);
