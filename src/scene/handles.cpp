@@ -164,6 +164,7 @@ void setTangent(Scene& scene, const Fit& fit, std::size_t knot, Side side, const
     const Vec own = points.confined(tangent);
     const Vec other = following(linkAt(scene.active(), row), own,
                                 side == Side::Leaving ? points.arrival(row) : points.tangents[row]);
+    checkMagnitude(other);
     if (other != own && points.arrivals.empty())
         points.arrivals = points.tangents;
     points.tangents.set(row, side == Side::Leaving ? own : other);

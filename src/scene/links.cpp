@@ -80,10 +80,12 @@ void setLink(Scene& scene, const Fit& fit, std::size_t row, Link link) {
     points.links.set(row, link);
     object.sample.reset();
     const auto [arriving, leaving] = sidesAt(object, row);
+    const Vec arrival = following(link, leaving, arriving);
+    checkMagnitude(arrival);
     if (const auto handles = handlesAround(object, row); handles && joined)
-        placePoint(object, (*handles)[0], points.positions[row] - following(link, leaving, arriving));
+        placePoint(object, (*handles)[0], points.positions[row] - arrival);
     else if (!joined && !points.arrivals.empty())
-        points.arrivals.set(row, following(link, leaving, arriving));
+        points.arrivals.set(row, arrival);
 }
 
 Vec following(Link link, const Vec& leader, const Vec& follower) {

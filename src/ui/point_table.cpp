@@ -78,11 +78,11 @@ void drawRow(Ui& ui, std::size_t row, bool timed, bool steered, bool pushed) {
         return;
     if (const auto tangent = cells(first + dimensions, dimensions, fit->tangentLeaving(*knot),
                                    canDrag(*fit, {Focus::Kind::Leaving, *knot})))
-        setTangent(scene, *fit, *knot, Side::Leaving, *tangent);
+        ui.attempt([&] { setTangent(scene, *fit, *knot, Side::Leaving, *tangent); });
     if (const auto push = pushed ? cells(first + 2 * dimensions, dimensions,
                                          fit->knots.points.accelerations.valueOr(*knot, Vec(0)))
                                  : std::nullopt)
-        setAcceleration(scene, *fit, *knot, *push);
+        ui.attempt([&] { setAcceleration(scene, *fit, *knot, *push); });
 }
 
 } // namespace

@@ -123,6 +123,23 @@ TEST_CASE("a point is not added beyond the limit, nor with a t or a tangent that
     CHECK(errorOf([&] { appendPoint(plain, {9e199, 0, 0}); }) == "");
 }
 
+TEST_CASE("an edit does not turn a curve's own tangents, accelerations or t into data beyond the limit") {
+    const auto refuses = [](Scene scene, auto edit) {
+        const Fit fit = *Study(scene).fit();
+        return mentions(errorOf([&] { edit(scene, fit); }), "1e+200");
+    };
+    const auto aim = [](Scene& scene, const Fit& fit) { setTangent(scene, fit, 0, Side::Leaving, {1, 1, 0}); };
+    const auto push = [](Scene& scene, const Fit& fit) { setAcceleration(scene, fit, 0, {1, 1, 0}); };
+    const auto time = [](Scene& scene, const Fit& fit) { setTime(scene, &fit, 0, -1); };
+    const PointSet zigzag{.positions = {{0, 0, 0}, {1, 9e199, 0}, {2, -9e199, 0}, {3, 9e199, 0}}};
+    Scene byChord = sceneOf(zigzag, "catmull-rom");
+    byChord.active().settings.spacing = Spacing::Chord;
+    CHECK(refuses(sceneOf(zigzag, "hermite"), aim));
+    CHECK(refuses(sceneOf(zigzag, "acceleration"), push));
+    CHECK(refuses(byChord, time));
+    CHECK_FALSE(refuses(sceneOf(semicircle(4), "acceleration"), push));
+}
+
 TEST_CASE("a point that is added to a flat object lies in its plane, as it would be saved") {
     Scene scene = sceneOf({}, "aitken");
     appendPoint(scene, {1, 2, 3});

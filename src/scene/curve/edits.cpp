@@ -13,8 +13,11 @@ template <class Value>
 auto columnFromKnots(const Scene& scene, const Knots& knots, Value value) {
     using T = decltype(value(0));
     std::vector<std::optional<T>> rows(scene.active().points.size());
-    for (std::size_t i = 0; i < knots.size(); ++i)
-        rows[knots.rowOf(i)] = value(i);
+    for (std::size_t i = 0; i < knots.size(); ++i) {
+        const T own = value(i);
+        checkMagnitude(Vec(own));
+        rows[knots.rowOf(i)] = own;
+    }
     SharedArray<T> column;
     for (const std::optional<T>& row : rows)
         column.append(row ? *row : column.empty() ? value(0) : column.back());

@@ -19,7 +19,7 @@ void linkControl(Ui& ui) {
         return;
     for (const auto& entry : linkNames)
         if (option(ui, entry.title, entry.value == current))
-            setLink(scene, *ui.work.study().undisturbed(), *row, entry.value);
+            ui.attempt([&] { setLink(scene, *ui.work.study().undisturbed(), *row, entry.value); });
     ImGui::EndCombo();
 }
 
