@@ -4,8 +4,8 @@
 // The Code page shows this text, so lines are short. The remark after a line says what pointing at it lights, in
 // the words that src/figure/shading.cpp lists.
 
-// The triangular schemes carry the left parent along. Written as p[i] = f(p[i], p[i + 1]), they are
-// miscompiled by llvmpipe in Mesa 22.
+// The triangular schemes are written as p[i - 1] = f(p[i - 1], p[i]) for the sake of Mesa 22. Its llvmpipe
+// miscompiles p[i] = f(p[i], p[i + 1]), and its nouveau crashes if a parent is carried round the inner loop.
 
 #if defined(FORM_AITKEN)
 // Texel i holds point i, with its parameter value in w.
@@ -16,12 +16,11 @@ vec3 evaluate(int first, int count, float u) {
         p[i] = point.xyz; t[i] = point.w; // the points
     }
     for (int r = 1; r < count; ++r) { // each column
-        vec3 left = p[0]; // left parent
         for (int i = 1; i <= count - r; ++i) { // each entry
+            vec3 left = p[i - 1]; // left parent
             vec3 right = p[i]; // right parent
             float w = (u - t[i - 1]) / (t[i - 1 + r] - t[i - 1]); // the ratio
             p[i - 1] = left + w * (right - left); // their blend
-            left = right; // right parent
         }
     }
     return p[0]; // the result
@@ -34,11 +33,10 @@ vec3 evaluate(int first, int count, float u) {
     for (int j = 0; j < count; ++j) // the points
         b[j] = texel(first + j).xyz; // the points
     for (int r = 1; r < count; ++r) { // each column
-        vec3 left = b[0]; // left parent
         for (int j = 1; j <= count - r; ++j) { // each entry
+            vec3 left = b[j - 1]; // left parent
             vec3 right = b[j]; // right parent
             b[j - 1] = (1.0 - u) * left + u * right; // their blend
-            left = right; // right parent
         }
     }
     return b[0]; // the result
@@ -51,11 +49,10 @@ vec3 evaluate(int first, int count, float u) {
     for (int j = 0; j < count; ++j) // the points
         b[j] = texel(first + j); // the points
     for (int r = 1; r < count; ++r) { // each column
-        vec4 left = b[0]; // left parent
         for (int j = 1; j <= count - r; ++j) { // each entry
+            vec4 left = b[j - 1]; // left parent
             vec4 right = b[j]; // right parent
             b[j - 1] = (1.0 - u) * left + u * right; // their blend
-            left = right; // right parent
         }
     }
     return b[0].xyz / b[0].w; // the result
@@ -69,14 +66,13 @@ vec3 evaluate(int first, int count, float u) {
         d[j] = texel(first + j); // the points
     int knots = first + count, p = count - 1;
     for (int r = 1; r <= p; ++r) { // each column
-        vec4 left = d[0]; // left parent
-        for (int j = 0; j <= p - r; ++j) { // each entry
-            vec4 right = d[j + 1]; // right parent
-            float low = texel(knots + j + r - 1).x; // the ratio
-            float high = texel(knots + j + p).x; // the ratio
+        for (int j = 1; j <= count - r; ++j) { // each entry
+            vec4 left = d[j - 1]; // left parent
+            vec4 right = d[j]; // right parent
+            float low = texel(knots + j + r - 2).x; // the ratio
+            float high = texel(knots + j + p - 1).x; // the ratio
             float a = (u - low) / (high - low); // the ratio
-            d[j] = (1.0 - a) * left + a * right; // their blend
-            left = right; // right parent
+            d[j - 1] = (1.0 - a) * left + a * right; // their blend
         }
     }
     return d[0].xyz / d[0].w; // the result
