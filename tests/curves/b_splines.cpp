@@ -8,6 +8,7 @@
 #include "curves/methods/spline_form.h"
 #include "support/splines.h"
 
+#include <numbers>
 #include <numeric>
 
 using namespace batten;

@@ -2,6 +2,8 @@
 #include "figure/occluder.h"
 #include "support/surfaces.h"
 
+#include <numbers>
+
 using namespace batten;
 using namespace batten::test;
 

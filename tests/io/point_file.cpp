@@ -2,6 +2,8 @@
 #include "io/text.h"
 #include "support/data.h"
 
+#include <fmt/ranges.h>
+
 using namespace batten;
 using namespace batten::test;
 using namespace std::string_literals;

@@ -1,5 +1,7 @@
 #include "point_reading.h"
 
+#include <fmt/ranges.h>
+
 using namespace batten;
 using namespace batten::test;
 

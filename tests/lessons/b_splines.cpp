@@ -9,6 +9,8 @@
 #include "scene/curve/weights.h"
 #include "scene/quantities.h"
 
+#include <numbers>
+
 namespace batten::test {
 namespace {
 
