@@ -20,6 +20,8 @@ defaults:
 env:
   # Hosted Windows and macOS machines cannot be counted on for OpenGL 3.3. These folders of tests need none.
   TESTS_WITHOUT_OPENGL: ^(curves|scene|figure|io|layers)$
+  # The release whose commit is the baseline in vcpkg.json. A baseline needs vcpkg's whole history.
+  VCPKG_RELEASE: 2026.07.29
 
 jobs:
   linux:
@@ -34,6 +36,7 @@ jobs:
           scripts/packages build test
           cmake --preset default -DBATTEN_WARNINGS_AS_ERRORS=ON
           scripts/test
+          scripts/check-drivers
       - name: Package, and try the package
         run: |
           apt-get install -y -qq --no-install-recommends dpkg-dev file
@@ -103,12 +106,19 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with: {persist-credentials: false}
+      - uses: actions/checkout@v7
+        with:
+          repository: microsoft/vcpkg
+          ref: ${{ env.VCPKG_RELEASE }}
+          fetch-depth: 0
+          path: build-vcpkg
+          persist-credentials: false
       - run: pip install glad2
       - name: Build
         shell: cmd
         run: |
           for /f "usebackq delims=" %%i in (`vswhere -latest -property installationPath`) do call "%%i\VC\Auxiliary\Build\vcvars64.bat"
-          set "VCPKG_ROOT=%VCPKG_INSTALLATION_ROOT%"
+          set "VCPKG_ROOT=%CD%\build-vcpkg"
           cmake --preset windows && cmake --build --preset windows
       - name: Test
         run: |
@@ -142,7 +152,12 @@ jobs:
       - uses: actions/checkout@v7
         with: {persist-credentials: false}
       - uses: actions/checkout@v7
-        with: {repository: microsoft/vcpkg, path: build-vcpkg, persist-credentials: false}
+        with:
+          repository: microsoft/vcpkg
+          ref: ${{ env.VCPKG_RELEASE }}
+          fetch-depth: 0
+          path: build-vcpkg
+          persist-credentials: false
       - uses: actions/download-artifact@v8
         with: {name: typefaces, path: build-typefaces}
       - name: Build
@@ -166,11 +181,11 @@ jobs:
           test -s "$app/Contents/Resources/batten.icns"
           test "$(printf '0,0\n1,1\n2,4\n' | "$app/Contents/MacOS/batten" eval - --method aitken --parameters x --at 1.5 | tail -n 1)" = 1.5,1.5,2.25
       - uses: actions/upload-artifact@v7
-        with: {name: package-macos, path: build/packages/*.dmg, if-no-files-found: error}
+        with: {name: bundle-macos, path: build/packages/*.dmg, if-no-files-found: error}
 
   release:
     if: github.ref_type == 'tag'
-    needs: [linux, web, windows, macos]
+    needs: [linux, web, windows]
     runs-on: ubuntu-latest
     timeout-minutes: 10
     permissions:
@@ -188,6 +203,22 @@ jobs:
           else
             gh release create "$GITHUB_REF_NAME" packages/* --verify-tag --title "Batten ${GITHUB_REF_NAME#v}" --generate-notes
           fi
+
+  # A job of its own, so that a failure on macOS withholds nothing else.
+  release-macos:
+    needs: [release, macos]
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v8
+        with: {name: bundle-macos, path: packages}
+      - name: Attach the bundle
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: gh release upload "$GITHUB_REF_NAME" packages/* --clobber
 
   pages:
     if: github.ref == 'refs/heads/main'
