@@ -1,6 +1,7 @@
 // Coefficients come from a texture, which has no limit as tight as those on uniforms and patch vertices.
 
 uniform highp sampler2D data;
+uniform int rowBits;       // a row of it holds 2 to this power of texels
 uniform vec2 middle;       // where the origin of eye space is, in window coordinates
 uniform float perspective; // one over the distance to the viewer
 
@@ -9,5 +10,5 @@ uniform mat3 turn;
 uniform vec3 shift;
 
 vec4 texel(int i) {
-    return texelFetch(data, ivec2(uint(i) % DATA_WIDTH, uint(i) / DATA_WIDTH), 0);
+    return texelFetch(data, ivec2(i & ((1 << rowBits) - 1), i >> rowBits), 0);
 }

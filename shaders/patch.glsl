@@ -1,4 +1,5 @@
-// One vertex of a cell, and its normal, for both paths.
+// One vertex of a cell, and its normal, for both paths. The program defines MOST_POINTS, the longest row or column of
+// control points that it takes. With 4, every patch has been raised to degree 3.
 
 uniform vec2 targetSize;
 uniform vec2 depthRule; // clip-space z is x + y times the z in eye space
@@ -12,18 +13,12 @@ out float tint;
 out vec3 probe; // the cell, and the vertex's column and row in it
 #endif
 
-#ifdef CUBIC
-const int mostPoints = 4;
-#else
-const int mostPoints = 26;
-#endif
-
 // Where a side has shrunk to a point, it has no tangent. So derivatives are always taken this far inside, which
 // gives the limit of the normal.
 const float inset = 2e-4;
 
 // x: the Bernstein polynomials at t. y, z and w: the same just inside, with their first and second derivatives.
-void bernstein(int degree, float t, out vec4 basis[mostPoints]) {
+void bernstein(int degree, float t, out vec4 basis[MOST_POINTS]) {
     vec4 at = vec4(t, vec3(max(t, inset)));
     basis[0] = vec4(1.0, 1.0, 0.0, 0.0);
     for (int n = 1; n <= degree; ++n) {
@@ -70,12 +65,12 @@ vec3 derivative(vec4 sum, vec3 x, float weight) {
 
 void emitVertex(int index, Cell cell, ivec2 vertex) {
     Reading net = readingFor(cell, vertex);
-#ifdef CUBIC
+#if MOST_POINTS == 4
     const ivec2 degree = ivec2(3); // known to the compiler, which then unrolls every loop
 #else
     ivec2 degree = net.degree;
 #endif
-    vec4 along[mostPoints], across[mostPoints];
+    vec4 along[MOST_POINTS], across[MOST_POINTS];
     bernstein(degree.x, net.at.x, along);
     bernstein(degree.y, net.at.y, across);
 

@@ -41,6 +41,9 @@ add_test(NAME random COMMAND batten-random)
 batten_tool(batten-pictures pictures/main.cpp support/main.cpp) # for scripts/test-web
 set_target_properties(batten-pictures PROPERTIES EXCLUDE_FROM_ALL ON)
 
+batten_tool(batten-drivers drivers/main.cpp) # for scripts/check-drivers
+set_target_properties(batten-drivers PROPERTIES EXCLUDE_FROM_ALL ON)
+
 if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp bench/surfaces.cpp
         bench/evaluators.cpp)

@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/crash_watch.h"
 #include "app/glfw_window.h"
 #include "app/headless.h"
 #include "gpu/self_check.h"
@@ -16,6 +17,8 @@ bool checkMachine() {
     }
     const Typeface typeface;
     Renderer renderer(typeface);
+    if (const std::string note = watchForCrashes(renderer, UserFolders::usual().crashes); !note.empty())
+        warn(note);
     const DriverCheck report = checkDriver(renderer);
     print(fmt::format("Batten {}, {}\n{}", BATTEN_VERSION,
                       window ? "in a window" : "with no display (a window may get another driver)", report.text()));

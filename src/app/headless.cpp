@@ -1,5 +1,7 @@
 #include "app/headless.h"
 
+#include "app/commands.h"
+#include "app/crash_watch.h"
 #include "curves/support/error.h"
 
 #ifdef BATTEN_HAS_EGL
@@ -70,6 +72,8 @@ Renderer& HeadlessRenderer::get() {
         if (path_ == Path::Tessellation && !hasTessellation())
             fail("{} Use --on vertex.", whyNoTessellation());
         renderer_.emplace(typeface_).choosePath(path_);
+        if (const std::string note = watchForCrashes(*renderer_, crashes_); !note.empty())
+            warn(note);
     }
     return *renderer_;
 }

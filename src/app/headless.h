@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/renderer.h"
+#include "io/preferences.h"
 
 namespace batten {
 
@@ -20,7 +21,8 @@ private:
 /// Starts OpenGL when it is first asked for, since most commands never need it.
 class HeadlessRenderer {
 public:
-    explicit HeadlessRenderer(Path path) : path_(path) {}
+    explicit HeadlessRenderer(Path path, std::filesystem::path crashes = UserFolders::usual().crashes)
+        : path_(path), crashes_(std::move(crashes)) {}
 
     const Typeface& typeface() const { return typeface_; }
     /// Throws if the path is not available.
@@ -28,6 +30,7 @@ public:
 
 private:
     Path path_;
+    std::filesystem::path crashes_;
     Typeface typeface_;
     std::optional<HeadlessContext> context_;
     std::optional<Renderer> renderer_;

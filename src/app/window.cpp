@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/crash_watch.h"
 #include "app/glfw_window.h"
 #include "app/load.h"
 #include "gpu/self_check.h"
@@ -16,10 +17,13 @@ void runWindow(const Options& options) {
     Interface interface(window, std::move(document), path, UserFolders::usual());
     if (const std::string& told = interface.ui().work.message.text; !told.empty())
         notes.insert(notes.begin(), told);
-    if (const std::optional<std::string> note = chooseSoundPath(interface.ui().renderer, path)) {
-        warn(*note);
-        notes.push_back(*note);
-    }
+    Renderer& renderer = interface.ui().renderer;
+    const auto tell = [&](const std::string& note) {
+        if (!note.empty())
+            warn(notes.emplace_back(note));
+    };
+    tell(watchForCrashes(renderer, interface.ui().folders.crashes));
+    tell(chooseSoundPath(renderer, renderer.path()).value_or(""));
     if (!notes.empty())
         interface.ui().work.tell(fmt::format("{}", fmt::join(notes, "\n")));
     interface.run();

@@ -2,15 +2,9 @@
 
 #include "figure/drawing.h"
 #include "figure/tracer.h"
+#include "gpu/path.h"
 
 namespace batten {
-
-enum class Path { Vertex, Tessellation };
-
-inline constexpr auto pathNames = std::to_array<Named<Path>>({
-    {Path::Vertex, "vertex", "Vertex"},
-    {Path::Tessellation, "tessellation", "Tessellation"},
-});
 
 /// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
 constexpr int mostOwnPoints = 48;
@@ -20,6 +14,8 @@ struct Stretch {
     /// The piece's first texel, and its number of coefficients: negative where a stroke starts.
     float first, count;
     float u0, u1;
+
+    bool operator==(const Stretch&) const = default;
 };
 
 /// What the shaders evaluate for some spans of one block: worked out in double, then rounded once.

@@ -2,7 +2,23 @@
 
 #include "curves/support/error.h"
 
+#include <bit>
+
 namespace batten {
+namespace {
+
+/// Rows are made longer only where there would be too many for the driver.
+int rowBitsFor(std::size_t texels) {
+    return std::countr_zero(std::bit_ceil(std::max(dataWidth, texels / std::size_t(largestTextureSide()) + 1)));
+}
+
+GlObject textureInRows(std::vector<glm::vec4>& texels, std::size_t width) {
+    const std::size_t rows = texels.size() / width + 1;
+    texels.resize(rows * width);
+    return makeTexture(GL_RGBA32F, {width, rows}, GL_RGBA, GL_FLOAT, texels.data());
+}
+
+} // namespace
 
 #ifdef __EMSCRIPTEN__
 
@@ -57,6 +73,12 @@ std::string whyNoTessellation() {
     return fmt::format("Tessellation needs OpenGL 4.1, and this driver has {}.", openGlVersion());
 }
 
+int largestTextureSide() {
+    GLint side = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
+    return std::max(side, 1024); // OpenGL 3.3 promises so many, and a lost context gives no answer
+}
+
 GlObject::GlObject(Kind kind) : kind_(kind) {
     const std::array generators{glGenBuffers,      glGenTextures,      glGenVertexArrays,
                                 glGenFramebuffers, glGenRenderbuffers, glGenQueries};
@@ -72,6 +94,8 @@ GlObject::~GlObject() {
 
 GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
                      GLint filter) {
+    if (const int most = largestTextureSide(); std::max(size.x, size.y) > most)
+        fail("This needs a texture of {} × {}, and the graphics driver allows {} each way.", size.x, size.y, most);
     GlObject texture(GlObject::Kind::Texture);
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, texture);
@@ -82,11 +106,8 @@ GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type
     return texture;
 }
 
-GlObject makeDataTexture(std::vector<glm::vec4>& texels) {
-    const std::size_t rows = texels.size() / dataWidth + 1;
-    texels.resize(rows * dataWidth);
-    return makeTexture(GL_RGBA32F, {dataWidth, rows}, GL_RGBA, GL_FLOAT, texels.data());
-}
+DataTexture::DataTexture(std::vector<glm::vec4>& texels)
+    : rowBits(rowBitsFor(texels.size())), texture(textureInRows(texels, std::size_t(1) << rowBits)) {}
 
 void Target::scissor(const Rect& rect) const {
     const Rect inside = rect.within(area());

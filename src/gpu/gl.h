@@ -28,6 +28,8 @@ bool hasTessellation();
 bool drawsInSoftware();
 /// A sentence for when there is none.
 std::string whyNoTessellation();
+/// The most texels along either side of a texture. Many phones allow only 4,096.
+int largestTextureSide();
 
 /// Owns one OpenGL name. It must go before its context does.
 class GlObject {
@@ -50,15 +52,22 @@ private:
     GLuint name_ = 0;
 };
 
-/// A texture with no mipmaps, bound to unit 0.
+/// A texture with no mipmaps, bound to unit 0. Throws if the driver allows none so large.
 GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
                      GLint filter = GL_NEAREST);
 
-/// Texels in a row of a data texture. Drivers round the height up, so wider rows would waste more.
+/// The fewest texels in a row of a data texture. Drivers round the height up, so wider rows would waste more.
 inline constexpr std::size_t dataWidth = 128;
 
-/// Numbers for shaders to read with texel(i). Pads `texels` to whole rows.
-GlObject makeDataTexture(std::vector<glm::vec4>& texels);
+/// Numbers for shaders to read with texel(i).
+struct DataTexture {
+    /// A row holds 2 to this power of texels.
+    int rowBits;
+    GlObject texture;
+
+    /// Pads `texels` to whole rows.
+    explicit DataTexture(std::vector<glm::vec4>& texels);
+};
 
 /// The part of a drawing that the bound framebuffer shows.
 struct Target {

@@ -33,16 +33,24 @@ Multisampler::Buffers::Buffers(glm::ivec2 wanted)
     isComplete = isComplete && glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
 }
 
+ProgramSource Multisampler::program() {
+    return {{ProgramFamily::smoothing}, {"layer.vert", "layer.frag"}};
+}
+
 bool Multisampler::smooth(const Target& target, const Rect& area, const std::function<void(const Target&)>& draw) {
     constexpr int grain = 64;
     const Vec2 low = target.origin + glm::floor(area.low - target.origin);
     const glm::ivec2 needed(glm::ceil(area.high - low));
+    const int largest = largestTextureSide();
+    if (std::max(needed.x, needed.y) > largest || programs_.avoids({ProgramFamily::smoothing}))
+        return false;
     {
         const KeptFramebuffer kept;
         // They are kept while they are large enough, and not much too large.
         if (!buffers_ || glm::any(glm::lessThan(buffers_->size, needed)) ||
             glm::any(glm::greaterThan(buffers_->size, needed + 3 * grain)))
-            buffers_.emplace(glm::min((needed / grain + 1) * grain, glm::max(target.size, needed)));
+            buffers_.emplace(
+                glm::min((needed / grain + 1) * grain, glm::clamp(target.size, needed, glm::ivec2(largest))));
         if (!buffers_->isComplete)
             return false;
         glBindFramebuffer(GL_FRAMEBUFFER, buffers_->sampled);
@@ -55,13 +63,15 @@ bool Multisampler::smooth(const Target& target, const Rect& area, const std::fun
         glBlitFramebuffer(0, 0, needed.x, needed.y, 0, 0, needed.x, needed.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     }
     const glm::ivec2 corner(glm::round(target.toWindow({low.x, low.y + needed.y})));
-    programs_.use({{"layer.vert", "layer.frag"}}).set("size", Vec2(needed));
     glBindTexture(GL_TEXTURE_2D, buffers_->picture);
     glBindVertexArray(layout_);
     glViewport(corner.x, corner.y, needed.x, needed.y);
     glEnable(GL_SCISSOR_TEST);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    programs_.run(program(), [&](const Program& layer) {
+        layer.set("size", Vec2(needed));
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    });
     glViewport(0, 0, target.size.x, target.size.y);
     blendByAlpha();
     return true;

@@ -10,6 +10,8 @@ class Multisampler {
 public:
     explicit Multisampler(Programs& programs) : programs_(programs) {}
 
+    static ProgramSource program();
+
     /// Calls `draw` with a clear target that holds `area`, and has depth. Returns false, and draws nothing, if the
     /// driver cannot make one.
     bool smooth(const Target& target, const Rect& area, const std::function<void(const Target&)>& draw);

@@ -147,17 +147,22 @@ Painter::Glyph Painter::glyph(char32_t character, bool bold, double size, int th
     return glyphs_[key] = placed;
 }
 
+ProgramSource Painter::program() {
+    return {{ProgramFamily::flatShapes}, {"shape.vert", "shape.frag"}};
+}
+
 void Painter::flush() {
     if (vertices_.empty())
         return;
-    const Program& program = programs_.use({{"shape.vert", "shape.frag"}});
-    program.set("origin", target_.origin);
-    program.set("targetSize", Vec2(target_.size));
     glBindTexture(GL_TEXTURE_2D, atlas_);
     glBindVertexArray(layout_);
     glBindBuffer(GL_ARRAY_BUFFER, buffer_);
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(vertices_.size() * sizeof(Vertex)), vertices_.data(), GL_STREAM_DRAW);
-    glDrawArrays(GL_TRIANGLES, 0, GLsizei(vertices_.size()));
+    programs_.run(program(), [&](const Program& shapes) {
+        shapes.set("origin", target_.origin);
+        shapes.set("targetSize", Vec2(target_.size));
+        glDrawArrays(GL_TRIANGLES, 0, GLsizei(vertices_.size()));
+    });
     vertices_.clear();
 }
 

@@ -13,6 +13,8 @@ class Painter {
 public:
     Painter(Programs& programs, const Typeface& typeface);
 
+    static ProgramSource program();
+
     void begin(const Target& target) { target_ = target; }
     void add(const Polyline& line);
     void add(const RoundedBox& box);

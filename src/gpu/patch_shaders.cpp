@@ -2,6 +2,8 @@
 
 #include "gpu/backlog.h"
 
+#include <fmt/format.h>
+
 namespace batten {
 namespace {
 
@@ -50,17 +52,16 @@ void CellBatch::upload() {
         texels[i].x += float(texels.size());
     const std::vector<glm::vec4> points = std::move(points_);
     texels.insert(texels.end(), points.begin(), points.end());
-    texture_ = makeDataTexture(texels);
+    data_.emplace(texels);
 }
 
-ProgramSource PatchShaders::evaluating(Path path, bool cubic) {
-    ProgramSource source;
+ProgramSource PatchShaders::evaluating(Path path, int degree) {
+    ProgramSource source{{ProgramFamily::surfaces, path}};
     if (path == Path::Vertex)
         source.files = {"surface.vert"};
     else
         source.files = {"patch.vert", "surface.tesc", "surface.tese"};
-    if (cubic)
-        source.defines = {"CUBIC"};
+    source.defines = {fmt::format("MOST_POINTS {}", *std::upper_bound(rooms.begin(), rooms.end() - 1, degree))};
     return source;
 }
 
@@ -82,7 +83,7 @@ void PatchShaders::bindIndices(int stepsAlong, Primitive primitive) {
 void PatchShaders::draw(const Program& program, const CellBatch& batch, std::span<const std::size_t> cells,
                         Path path, Primitive primitive) {
     const std::vector<glm::ivec2>& steps = batch.steps();
-    batch.bind();
+    program.bind(batch.data());
     glBindVertexArray(layout_);
     if (path == Path::Tessellation) {
         glPolygonMode(GL_FRONT_AND_BACK, primitive == Primitive::Edges ? GL_LINE : GL_FILL);

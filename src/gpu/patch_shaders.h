@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/support/limits.h"
 #include "figure/tessellation.h"
 #include "gpu/coefficients.h"
 #include "gpu/program.h"
@@ -14,25 +15,28 @@ public:
 
     /// `values` has a basis function's coefficients as its x. The shaders add `zOrigin` to every z.
     void add(const Cell& cell, Patch patch, const Patch* values = nullptr, double zOrigin = 0);
-    /// Any more might pass the size of texture that every driver allows.
+    /// Any more would make one upload too large.
     bool isFull() const { return headers_.size() + points_.size() > 100'000; }
     const std::vector<glm::ivec2>& steps() const { return steps_; }
     /// Nothing can be added after this.
     void upload();
-    void bind() const { glBindTexture(GL_TEXTURE_2D, texture_.value()); }
+    const DataTexture& data() const { return data_.value(); }
 
 private:
     bool cubic_;
     std::vector<glm::vec4> headers_, points_;
     std::vector<glm::ivec2> steps_;
-    std::optional<GlObject> texture_;
+    std::optional<DataTexture> data_;
 };
 
 /// Has the shaders make the vertices of cells, on either path.
 class PatchShaders {
 public:
-    /// The stages that come before the fragment shader.
-    static ProgramSource evaluating(Path path, bool cubic);
+    /// The lengths that the shaders' arrays may have. Compilers take far longer over long ones.
+    static constexpr std::array rooms{4, 8, 16, limits::splineDegree + 1};
+
+    /// The stages that come before the fragment shader, for patches up to this degree.
+    static ProgramSource evaluating(Path path, int degree);
 
     enum class Primitive { Triangles, Edges, Vertices };
     /// Draws the listed cells of a batch that has been uploaded, with the program in use. The tessellation path has

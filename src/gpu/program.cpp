@@ -53,10 +53,15 @@ std::string_view branchOfSource(std::string_view file, std::string_view name) {
     return text.substr(0, text.find("\n#"));
 }
 
+std::size_t hashOfShaders() {
+    std::size_t hash = 0;
+    for (const embedded::File& file : embedded::shaders())
+        hash = hash * 31 + std::hash<std::string_view>()(file.bytes);
+    return hash;
+}
+
 Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
-    const bool tessellates = std::any_of(source.files.begin(), source.files.end(), [](const std::string& file) {
-        return stageOf(file) == GL_TESS_CONTROL_SHADER;
-    });
+    const bool tessellates = source.family.path == Path::Tessellation;
     std::string preamble = fmt::format("{}\n", tessellates ? "#version 410 core" : glslVersion);
     std::vector<std::string> files = source.files;
     if (isWebGl) {
@@ -64,7 +69,6 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
         if (!source.captured.empty())
             files.emplace_back("nothing.frag");
     }
-    preamble += fmt::format("#define DATA_WIDTH {}u\n", dataWidth);
     for (const std::string& define : source.defines)
         preamble += "#define " + define + "\n";
 
@@ -103,6 +107,31 @@ GLint Program::location(const char* uniform) const {
     if (const auto known = locations_.find(std::string_view(uniform)); known != locations_.end())
         return known->second;
     return locations_[uniform] = glGetUniformLocation(name_, uniform);
+}
+
+const Program& Programs::compile(const ProgramSource& source) {
+    try {
+        return programs_.try_emplace(source, source).first->second;
+    } catch (const Error& error) {
+        avoided[source.family] = error.what();
+        throw;
+    }
+}
+
+void Programs::run(const ProgramSource& source, const std::function<void(const Program&)>& draw) {
+    if (const auto known = programs_.find(source); known != programs_.end()) {
+        known->second.use();
+        draw(known->second);
+        return;
+    }
+    if (avoids(source.family))
+        throw Error(avoided.at(source.family));
+    watch(source.family, [&] {
+        const Program& program = compile(source);
+        program.use();
+        draw(program);
+        glFinish();
+    });
 }
 
 } // namespace batten

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "gpu/gl.h"
+#include "gpu/path.h"
 
 #include <map>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 namespace batten {
@@ -14,7 +16,25 @@ inline constexpr const char* glslVersion = isWebGl ? "#version 300 es" : "#versi
 /// What a shader file has under `#if defined(name)`, or its `#elif`. This is the text that is compiled.
 std::string_view branchOfSource(std::string_view file, std::string_view name);
 
+/// Changes whenever the text of any shader does.
+std::size_t hashOfShaders();
+
+/// The programs that draw one thing on one path. They share their source, so a driver that fails on one is given
+/// none of them.
+struct ProgramFamily {
+    /// The name of a form, or one of these three.
+    std::string subject;
+    static constexpr const char *surfaces = "SURFACE", *flatShapes = "SHAPE", *smoothing = "LAYER";
+    Path path = Path::Vertex;
+
+    bool operator==(const ProgramFamily&) const = default;
+    bool operator<(const ProgramFamily& other) const {
+        return std::tie(subject, path) < std::tie(other.subject, other.path);
+    }
+};
+
 struct ProgramSource {
+    ProgramFamily family;
     /// Files of shaders/. The ending of each names its stage.
     std::vector<std::string> files;
     /// What follows each #define.
@@ -46,6 +66,11 @@ public:
         const glm::mat3 rounded(matrix);
         glUniformMatrix3fv(location(uniform), 1, GL_FALSE, &rounded[0].x);
     }
+    /// For shaders/data.glsl.
+    void bind(const DataTexture& data) const {
+        set("rowBits", data.rowBits);
+        glBindTexture(GL_TEXTURE_2D, data.texture);
+    }
 
 private:
     GLint location(const char* uniform) const;
@@ -57,13 +82,21 @@ private:
 /// Compiles each program when it is first used, so that starting costs only what the first frame needs.
 class Programs {
 public:
-    const Program& use(const ProgramSource& source) {
-        const Program& program = programs_.try_emplace(source, source).first->second;
-        program.use();
-        return program;
-    }
+    /// Calls `draw` with the program in use. Throws if the driver rejects it, or if its family is avoided.
+    void run(const ProgramSource& source, const std::function<void(const Program&)>& draw);
+
+    bool avoids(const ProgramFamily& family) const { return avoided.contains(family); }
+
+    /// The families that are not given to the driver again, each with a message that says why.
+    std::map<ProgramFamily, std::string> avoided;
+    /// Is handed each new program's compilation and first draw to call. Drivers put off some of their compiling
+    /// until that draw, so either can kill the process.
+    std::function<void(const ProgramFamily&, const std::function<void()>& firstUse)> watch =
+        [](const ProgramFamily&, const std::function<void()>& firstUse) { firstUse(); };
 
 private:
+    const Program& compile(const ProgramSource& source);
+
     std::map<ProgramSource, Program> programs_;
 };
 

@@ -17,41 +17,17 @@ Camera cameraAround(const Curve& curve) {
 
 } // namespace
 
-double Strokes::measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
-                        std::span<const Span> spans, Path path) {
-    constexpr std::size_t count = 192;
-    constexpr double uncut = 1e30; // a tolerance at which a patch is one run
-    std::vector<Stretch> places;
-    for (std::size_t k = 0; k < count; ++k) {
-        const double along = (double(k) + 0.5) * double(spans.size()) / count;
-        Stretch place = own.stretches[std::size_t(along)];
-        place.u0 = place.u1 =
-            float(blend(spans[std::size_t(along)].u0, spans[std::size_t(along)].u1, along - std::floor(along)));
-        places.push_back(place);
-    }
-    double worst = 0;
-    for (const Probe& probe : shaders_.readBack(Upload(own, places), {path, camera, uncut})) {
-        // The comparison is with the u that was meant, so that rounding it to float counts as well.
-        const double along = (probe.stretch + 0.5) * double(spans.size()) / count;
-        const Span& span = spans[std::size_t(along)];
-        const double t = own.timeAt(block, span, blend(span.u0, span.u1, along - std::floor(along)));
-        const Vec exact = camera.eye(block[span.piece].at(t));
-        const double error = norm(Vec(probe.eye) - exact) / std::max(camera.depth(exact), Camera::nearDepth);
-        worst = std::isfinite(error) ? std::max(worst, error) : infinity;
-    }
-    return worst;
-}
-
-std::vector<double> Strokes::formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path) {
+FormErrors Strokes::formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path) {
     const PieceBlock& block = *stroke.curve.blocks().front();
     const std::vector<Span>& spans = tracingOf(stroke, stroke.curve.blocks().front()).spans;
-    std::vector<double> errors;
+    FormErrors errors;
     for (std::size_t i = 0; i < forms.size() && !spans.empty(); ++i) {
         stroke.form = forms[i];
         const Coefficients own = ownCoefficients(stroke, block, spans);
         // No path draws so long a scheme, and llvmpipe takes ten times as long to compile it for tessellation.
-        const bool isLong = own.form->triangular && own.mostPoints > mostOwnPoints;
-        errors.push_back(measure(own, stroke.camera, block, spans, isLong ? Path::Vertex : path));
+        const Path taken = own.form->triangular && own.mostPoints > mostOwnPoints ? Path::Vertex : path;
+        if (!shaders_.avoids(own.form, taken))
+            errors[own.form] = meter_.read(shaders_, own, stroke, block, spans, taken, moving_).error;
     }
     return errors;
 }

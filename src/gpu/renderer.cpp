@@ -3,20 +3,31 @@
 #include "curves/support/error.h"
 
 namespace batten {
-namespace {
 
-/// A raw triangular scheme of very many points would take minutes a frame.
-bool isDrawable(const CurveStroke& stroke) {
-    return !stroke.raw || !stroke.form->triangular || stroke.curve.highestDegree() < mostOwnPoints;
+std::string Renderer::obstacleTo(Path path) const {
+    if (!hasTessellation())
+        return path == Path::Vertex ? "" : whyNoTessellation();
+    // Every curve can be drawn as cubics, and curves matter more than surfaces.
+    const auto abilities = [&](Path of) {
+        return std::pair(!programs_.avoids({std::string(cubicForm.name), of}), drawsSurfaces(of));
+    };
+    if (abilities(path) >= abilities(otherPath(path)))
+        return "";
+    return fmt::format("This graphics driver has failed on the {} path.", entryFor(pathNames, path).name);
 }
 
-} // namespace
+/// A raw triangular scheme of very many points would take minutes a frame, and no other form can stand in for it.
+bool Renderer::isDrawable(const CurveStroke& stroke) const {
+    return !stroke.raw || ((!stroke.form->triangular || stroke.curve.highestDegree() < mostOwnPoints) &&
+                           !programs_.avoids({std::string(stroke.form->name), path_}));
+}
 
 Renderer::Report Renderer::prepare(const Drawing& drawing) {
     Report report;
     for (const Drawing::Item& item : drawing.items) {
         if (const auto* fill = std::get_if<SurfaceFill>(&item)) {
             report.triangles = report.triangles.value_or(0) + fill->mesh->triangleCount();
+            report.surfacesLeftOut = !drawsSurfaces(path_);
             surfaces_.prepare(*fill);
         }
         if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && isDrawable(*stroke)) {
@@ -52,7 +63,8 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
                 strokes_.draw(item, path_, target);
         } else if constexpr (std::is_same_v<Item, SurfaceFill>) {
             painter_.flush();
-            fills.push_back(&item);
+            if (drawsSurfaces(path_))
+                fills.push_back(&item);
         } else if constexpr (std::is_same_v<Item, Clip>) {
             painter_.flush();
             target.scissor(item.rect);
@@ -72,19 +84,13 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
 
 FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
     const std::vector<const Form*> forms = rivalForms(*fit.method);
-    FormErrors errors;
-    if (forms.empty())
-        return errors;
-    const std::vector<double> measured = strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots}, forms, path_);
-    for (std::size_t i = 0; i < measured.size(); ++i)
-        errors[forms[i]] = measured[i];
-    return errors;
+    return forms.empty() ? FormErrors() : strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots}, forms, path_);
 }
 
-std::optional<Shading> Renderer::shadingOf(const Drawing& canvas, double t) {
+std::optional<Shading> Renderer::shadingOf(const Drawing& canvas, double t, bool withVertices) {
     for (const Drawing::Item& item : canvas.items)
         if (const auto* stroke = std::get_if<CurveStroke>(&item); stroke && stroke->reported && !stroke->raw)
-            return strokes_.shadingAt(*stroke, t, path_);
+            return strokes_.shadingAt(*stroke, t, path_, withVertices);
     return std::nullopt;
 }
 

@@ -16,10 +16,14 @@ public:
     /// Without tessellation, the vertex path serves whatever is asked for.
     void choosePath(Path path) { path_ = hasTessellation() ? path : Path::Vertex; }
     Path path() const { return path_; }
+    /// A sentence that says why a path should not be chosen. Empty if there is no reason.
+    std::string obstacleTo(Path path) const;
 
     struct Report {
         std::optional<StrokeReport> curve, raw;
         bool rawLeftOut = false;
+        /// Because the driver has failed on their shaders.
+        bool surfacesLeftOut = false;
         /// Of all the surfaces. Empty with none.
         std::optional<std::size_t> triangles;
     };
@@ -27,8 +31,8 @@ public:
     Report prepare(const Drawing& drawing);
     void draw(const Drawing& drawing, const Target& target);
     /// Whether what is drawn is one frame of a movement. Where the CPU rasterises, smoothing the edges of a surface
-    /// takes longer than drawing it, so there they are smoothed only at rest.
-    void setMoving(bool moving) { moving_ = moving; }
+    /// takes longer than drawing it, so there they are smoothed only at rest. Rounding is read back less often too.
+    void setMoving(bool moving) { strokes_.setMoving(moving_ = moving); }
     /// Call after each frame.
     void forgetUnused() {
         strokes_.forgetUnused();
@@ -38,12 +42,16 @@ public:
     /// Reads back each of the forms that make this same curve.
     FormErrors formErrors(const Fit& fit, const Camera& camera);
     /// For the Code tab: how the curve that a canvas reports on is drawn at t. Empty if it is not drawn there.
-    std::optional<Shading> shadingOf(const Drawing& canvas, double t);
+    std::optional<Shading> shadingOf(const Drawing& canvas, double t, bool withVertices = true);
 
+    Programs& programs() { return programs_; }
     Strokes& strokes() { return strokes_; }
     Surfaces& surfaces() { return surfaces_; }
 
 private:
+    bool drawsSurfaces(Path path) const { return !programs_.avoids({ProgramFamily::surfaces, path}); }
+    bool isDrawable(const CurveStroke& stroke) const;
+
     Programs programs_;
     Painter painter_;
     Strokes strokes_;

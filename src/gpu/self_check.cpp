@@ -51,9 +51,12 @@ Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
 std::optional<Trial> firstFailure(Renderer& renderer, Path path) {
     const Specimen aitken = std::get<CurveRule>(methodNamed("aitken").makes).form;
     for (const auto& [form, kind] :
-         {std::pair(aitken, Kind::ReadBack), {aitken, Kind::Drawn}, {&cubicForm, Kind::Drawn}})
+         {std::pair(aitken, Kind::ReadBack), {aitken, Kind::Drawn}, {&cubicForm, Kind::Drawn}}) {
+        if (form == aitken && renderer.programs().avoids({std::string(form->name), path}))
+            continue;
         if (Trial trial = attempt(renderer, path, form, kind); !trial.passed())
             return trial;
+    }
     return std::nullopt;
 }
 
@@ -140,7 +143,7 @@ DriverCheck checkDriver(Renderer& renderer, const Progress& progress) {
 
 std::optional<std::string> chooseSoundPath(Renderer& renderer, Path wanted) {
     renderer.choosePath(wanted);
-    const Path first = renderer.path(), other = first == Path::Vertex ? Path::Tessellation : Path::Vertex;
+    const Path first = renderer.path(), other = otherPath(first);
     const std::optional<Trial> failure = firstFailure(renderer, first);
     if (!failure)
         return std::nullopt;

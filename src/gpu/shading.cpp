@@ -5,7 +5,21 @@
 
 namespace batten {
 
-std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, Path path) {
+const std::vector<glm::vec4>& Strokes::runStarts(const Coefficients& coefficients,
+                                                 const std::vector<Stretch>& stretches, const Camera& camera,
+                                                 Path path) {
+    const double tolerance = segmentTolerance(coefficients);
+    RunStarts wanted{{coefficients.form, coefficients.texels, stretches, tolerance, camera.perspective, path}};
+    if (wanted.from != runStarts_.from) {
+        for (const Probe& probe : shaders_.readBack(Upload(coefficients, stretches), {path, camera, tolerance}))
+            if (probe.u < stretches[std::size_t(probe.stretch)].u1)
+                wanted.vertices.emplace_back(probe.eye, probe.u);
+        runStarts_ = std::move(wanted);
+    }
+    return runStarts_.vertices;
+}
+
+std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, Path path, bool withVertices) {
     const std::size_t index = stroke.curve.pieceIndexAt(t);
     const Block& block = stroke.curve.blocks()[index / PieceBlock::capacity];
     std::vector<Span> remade;
@@ -38,11 +52,10 @@ std::optional<Shading> Strokes::shadingAt(const CurveStroke& stroke, double t, P
 
     constexpr std::size_t mostRead = 256;
     stretches = {place, place + std::ptrdiff_t(std::min(own.size(), mostRead))};
-    const std::vector<Stretch> sent = stretchesFor(path, coefficients, own.first(stretches.size()), stroke);
-    for (const Probe& probe :
-         shaders_.readBack(Upload(coefficients, sent), {path, stroke.camera, segmentTolerance(coefficients)}))
-        if (probe.u < sent[std::size_t(probe.stretch)].u1)
-            shading.vertices.emplace_back(probe.eye, probe.u);
+    if (withVertices)
+        shading.vertices =
+            runStarts(coefficients, stretchesFor(path, coefficients, own.first(stretches.size()), stroke),
+                      stroke.camera, path);
 
     // Last, since a cut that is made here replaces the spans.
     for (const auto& each : stroke.curve.blocks()) {

@@ -1,96 +1,92 @@
 #include "gpu/stroke_shaders.h"
 
 #include "curves/support/error.h"
-#include "curves/support/limits.h"
 
 namespace batten {
 namespace {
 
-GlObject textureOf(std::vector<glm::vec4>& texels, std::span<const Stretch> stretches) {
+DataTexture textureOf(std::vector<glm::vec4>& texels, std::span<const Stretch> stretches) {
     for (const Stretch& stretch : stretches)
         texels.emplace_back(stretch.first, stretch.count, stretch.u0, stretch.u1);
-    return makeDataTexture(texels);
+    return DataTexture(texels);
 }
 
-bool needsLongArrays(const Upload& upload) {
-    return upload.form->triangular && upload.mostPoints > mostOwnPoints;
-}
-
-ProgramSource strokeProgram(const Upload& upload, const StrokeShaders::Pass& pass, bool readBack) {
-    ProgramSource source;
-    if (pass.path == Path::Vertex)
-        source.files = {"stroke.vert"};
-    else
-        source.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
-    source.defines.push_back(fmt::format("FORM_{}", upload.form->name));
-    if (upload.form->triangular)
-        source.defines.push_back(
-            fmt::format("MOST_POINTS {}", needsLongArrays(upload) ? int(limits::polynomialPoints) : mostOwnPoints));
-    if (pass.raw)
-        source.defines.emplace_back("RAW");
-    if (pass.verticesOnly)
-        source.defines.emplace_back("VERTICES");
-    if (readBack) {
-        source.defines.emplace_back("READ_BACK");
-        source.captured = {"probe", "probeStretch"};
-    } else {
-        source.files.emplace_back("stroke.frag");
-    }
-    return source;
+int roomFor(const Upload& upload) {
+    constexpr auto& rooms = StrokeVariant::rooms;
+    return upload.form->triangular ? *std::lower_bound(rooms.begin(), rooms.end() - 1, upload.mostPoints) : 0;
 }
 
 } // namespace
 
+ProgramSource StrokeVariant::source() const {
+    ProgramSource made{{std::string(form->name), path}};
+    if (path == Path::Vertex)
+        made.files = {"stroke.vert"};
+    else
+        made.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
+    made.defines = {fmt::format("FORM_{}", form->name), fmt::format("MOST_POINTS {}", room)};
+    if (use != Use::Stroke)
+        made.defines.emplace_back(use == Use::Raw ? "RAW" : use == Use::Vertices ? "VERTICES" : "READ_BACK");
+    if (use == Use::ReadBack)
+        made.captured = {"probe", "probeStretch"};
+    else
+        made.files.emplace_back("stroke.frag");
+    return made;
+}
+
 Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
     : form(coefficients.form), mostPoints(coefficients.mostPoints), firstStretch(int(coefficients.texels.size())),
-      stretchCount(int(stretches.size())), texture(textureOf(coefficients.texels, stretches)) {}
+      stretchCount(int(stretches.size())), data(textureOf(coefficients.texels, stretches)) {}
 
-const Program& StrokeShaders::prepare(const Upload& upload, const Pass& pass, bool readBack) {
-    const Program*& known =
-        known_[{upload.form, pass.path, {needsLongArrays(upload), pass.raw, pass.verticesOnly, readBack}}];
-    if (!known)
-        known = &programs_.use(strokeProgram(upload, pass, readBack));
-    const Program& program = *known;
-    program.use();
-    program.set("turn", pass.reframing.turn);
-    program.set("shift", pass.reframing.shift);
-    program.set("gain", pass.gain);
-    program.set("firstStretch", upload.firstStretch);
-    program.set("perspective", pass.camera.perspective);
-    program.set("tolerance", pass.tolerance);
-    glBindTexture(GL_TEXTURE_2D, upload.texture);
-    glBindVertexArray(layout_);
-    if (pass.path == Path::Tessellation)
-        glPatchParameteri(GL_PATCH_VERTICES, 1);
-    return program;
+void StrokeShaders::run(const Upload& upload, const Pass& pass, const std::function<void(const Program&)>& draw) {
+    const StrokeVariant variant{upload.form, pass.path, roomFor(upload), pass.use};
+    const auto [known, isNew] = sources_.try_emplace({variant.form, variant.path, variant.room, variant.use});
+    if (isNew)
+        known->second = variant.source();
+    programs_.run(known->second, [&](const Program& program) {
+        program.set("turn", pass.reframing.turn);
+        program.set("shift", pass.reframing.shift);
+        program.set("gain", pass.gain);
+        program.set("firstStretch", upload.firstStretch);
+        program.set("perspective", pass.camera.perspective);
+        program.set("tolerance", pass.tolerance);
+        program.bind(upload.data);
+        glBindVertexArray(layout_);
+        if (pass.path == Path::Tessellation)
+            glPatchParameteri(GL_PATCH_VERTICES, 1);
+        draw(program);
+    });
 }
 
 void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target) {
-    const Program& program = prepare(upload, pass, false);
-    program.set("middle", target.toWindow(pass.camera.middle));
-    program.set("targetSize", Vec2(target.size));
-    program.set("width", stroke.width);
-    program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b));
-    if (pass.path == Path::Tessellation) {
-        // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
-        constexpr int atOnce = 64;
-        glEnable(GL_CULL_FACE); // see stroke.tese
-        for (int first = 0; first < upload.stretchCount; first += atOnce)
-            glDrawArrays(GL_PATCHES, first, std::min(atOnce, upload.stretchCount - first));
-        glDisable(GL_CULL_FACE);
-    } else {
-        glDrawArrays(GL_TRIANGLES, 0, 3 * upload.stretchCount);
-    }
+    run(upload, pass, [&](const Program& program) {
+        program.set("middle", target.toWindow(pass.camera.middle));
+        program.set("targetSize", Vec2(target.size));
+        program.set("width", stroke.width);
+        program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b));
+        if (pass.path == Path::Tessellation) {
+            // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
+            constexpr int atOnce = 64;
+            glEnable(GL_CULL_FACE); // see stroke.tese
+            for (int first = 0; first < upload.stretchCount; first += atOnce)
+                glDrawArrays(GL_PATCHES, first, std::min(atOnce, upload.stretchCount - first));
+            glDisable(GL_CULL_FACE);
+        } else {
+            glDrawArrays(GL_TRIANGLES, 0, 3 * upload.stretchCount);
+        }
+    });
 }
 
 std::vector<Probe> StrokeShaders::readBack(const Upload& upload, const Pass& pass) {
     constexpr std::size_t floatsPerProbe = 5, mostVerticesPerPatch = 64 * 4 * 2 * 3;
     const bool patches = pass.path == Path::Tessellation;
-    prepare(upload, pass, true).set("middle", Vec2(0));
-    const std::vector<float> floats =
-        capture(patches ? GL_TRIANGLES : GL_POINTS, floatsPerProbe,
-                std::size_t(upload.stretchCount) * (patches ? mostVerticesPerPatch : 1),
-                [&] { glDrawArrays(patches ? GL_PATCHES : GL_POINTS, 0, upload.stretchCount); });
+    std::vector<float> floats;
+    run(upload, pass, [&](const Program& program) {
+        program.set("middle", Vec2(0));
+        floats = capture(patches ? GL_TRIANGLES : GL_POINTS, floatsPerProbe,
+                         std::size_t(upload.stretchCount) * (patches ? mostVerticesPerPatch : 1),
+                         [&] { glDrawArrays(patches ? GL_PATCHES : GL_POINTS, 0, upload.stretchCount); });
+    });
     const auto order = [](const Probe& probe) { return std::pair(probe.stretch, probe.u); };
     std::vector<Probe> probes;
     for (std::size_t i = 0; i < floats.size(); i += floatsPerProbe) {

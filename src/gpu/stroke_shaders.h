@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/support/limits.h"
 #include "figure/anchor.h"
 #include "gpu/coefficients.h"
 #include "gpu/program.h"
@@ -11,7 +12,7 @@ struct Upload {
     const Form* form;
     int mostPoints;
     int firstStretch, stretchCount;
-    GlObject texture;
+    DataTexture data;
 
     Upload(Coefficients coefficients, std::span<const Stretch> stretches);
 };
@@ -21,6 +22,22 @@ struct Probe {
     glm::vec3 eye;
     float u;
     float stretch;
+};
+
+/// One program for a curve.
+struct StrokeVariant {
+    /// The lengths that a triangular scheme's arrays may have. Compilers take far longer over long arrays, so each
+    /// curve gets the shortest that will do. They double, so that adding a point seldom needs a new program.
+    static constexpr std::array rooms{4, 8, 16, 32, mostOwnPoints, 64, 128, int(limits::polynomialPoints)};
+    enum class Use { Stroke, Raw, Vertices, ReadBack };
+
+    const Form* form;
+    Path path;
+    /// One of `rooms`, or 0 for a form that has no arrays.
+    int room;
+    Use use;
+
+    ProgramSource source() const;
 };
 
 /// Runs the stroke shaders, of either path, to draw or to read back.
@@ -33,13 +50,15 @@ public:
         const Camera& camera;
         /// How far, in pixels, segments may stray.
         double tolerance;
-        bool raw = false;
-        bool verticesOnly = false;
+        StrokeVariant::Use use = StrokeVariant::Use::ReadBack;
         /// From the eye space of the coefficients to the camera's.
         Reframing reframing;
         /// If above 0, the control shader measures bends before that, and multiplies them by this.
         double gain = 0;
     };
+
+    /// Whether the driver has failed on this form, so that another must stand in for it.
+    bool avoids(const Form* form, Path path) const { return programs_.avoids({std::string(form->name), path}); }
 
     /// On the vertex path each stretch is one run; on the other, the control shader cuts it into runs.
     void draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target);
@@ -49,11 +68,11 @@ public:
     std::vector<Probe> readBack(const Upload& upload, const Pass& pass);
 
 private:
-    const Program& prepare(const Upload& upload, const Pass& pass, bool readBack);
+    void run(const Upload& upload, const Pass& pass, const std::function<void(const Program&)>& draw);
 
     Programs& programs_;
     /// Naming a program takes longer than drawing a block, so each is named once.
-    std::map<std::tuple<const Form*, Path, std::array<bool, 4>>, const Program*> known_;
+    std::map<std::tuple<const Form*, Path, int, StrokeVariant::Use>, ProgramSource> sources_;
     GlObject layout_{GlObject::Kind::VertexArray};
 };
 

@@ -57,18 +57,23 @@ double enlargement(const Anchor& anchor, const CurveStroke& stroke) {
 Coefficients Strokes::choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans,
                              Path path, StrokeReport& report) {
     const bool affordable = block.highestDegree() < mostOwnPoints || !stroke.form->triangular;
-    if (stroke.raw || (!isCubic(stroke.form) && affordable && stroke.curve.pieceCount() <= mostMeasuredPieces)) {
+    report.avoided = stroke.form != &cubicForm && shaders_.avoids(stroke.form, path);
+    if (stroke.raw || (!isCubic(stroke.form) && affordable && !report.avoided &&
+                       stroke.curve.pieceCount() <= mostMeasuredPieces)) {
         Coefficients own = ownCoefficients(stroke, block, spans);
-        report.formError = measure(own, stroke.camera, block, spans, path);
-        own.error = std::min(1.5 * *report.formError, formTolerance); // it was measured at some places only
-        if (stroke.raw || report.formError <= formTolerance)
+        const auto [error, carried] = meter_.read(shaders_, own, stroke, block, spans, path, moving_);
+        report.formError = error;
+        report.carried = carried;
+        const double most = (carried ? RoundingMeter::carriedMargin : 1) * error;
+        own.error = std::min(1.5 * most, formTolerance); // it was measured at some places only
+        if (stroke.raw || most <= formTolerance)
             return own;
     }
     // A cubic's Bézier points are its Bernstein form, whichever function evaluates them.
     const bool sameForm = stroke.form == &casteljauForm && !report.formError && block.highestDegree() <= 3;
-    report.reexpressed = !isCubic(stroke.form) && !sameForm;
+    report.reexpressed = report.avoided || (!isCubic(stroke.form) && !sameForm);
     report.tooManyPieces = affordable && !report.formError;
-    return cubicCoefficients(stroke.form, spans);
+    return cubicCoefficients(report.avoided ? &cubicForm : stroke.form, spans);
 }
 
 const Tracing& Strokes::tracingOf(const CurveStroke& stroke, const Block& block) {
@@ -152,6 +157,8 @@ const Strokes::Cut* Strokes::cutOf(const CurveStroke& stroke, const Block& block
             batch.used = batch.used || cover.grown(view.viewport.width()).overlaps(view.viewport);
             continue;
         }
+        if (batch.cut.report.carried && !moving_) // at rest, every number is this curve's own
+            continue;
         const Camera& own = batch.cut.anchor.camera;
         const bool keepsDashes = key.dash.x == 0 || (view.scale == own.scale && view.rotation == own.rotation &&
                                                      view.perspective == own.perspective);
@@ -187,6 +194,8 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
             continue;
         whole.reexpressed = whole.reexpressed || cut->report.reexpressed;
         whole.tooManyPieces = whole.tooManyPieces || cut->report.tooManyPieces;
+        whole.carried = whole.carried || cut->report.carried;
+        whole.avoided = whole.avoided || cut->report.avoided;
         if (const std::optional<double> error = cut->report.formError)
             whole.formError = std::max(whole.formError.value_or(0), *error * enlargement(cut->anchor, stroke));
     }
@@ -197,12 +206,14 @@ void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
     Backlog backlog;
     for (const bool verticesOnly : {false, true}) {
         const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
+        using Use = StrokeVariant::Use;
+        const Use use = verticesOnly ? Use::Vertices : stroke.raw ? Use::Raw : Use::Stroke;
         for (const Block& block : stroke.curve.blocks()) {
             const Cut* cut = cutOf(stroke, block, path);
             if (!cut || !cut->upload)
                 continue;
             shaders_.draw(*cut->upload,
-                          {path, stroke.camera, cut->tolerance, stroke.raw, verticesOnly,
+                          {path, stroke.camera, cut->tolerance, use,
                            Reframing::between(cut->anchor.camera, stroke.camera),
                            bendsInSpace(cut->anchor, stroke) ? enlargement(cut->anchor, stroke) : 0},
                           look, target);

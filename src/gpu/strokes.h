@@ -2,7 +2,8 @@
 
 #include "curves/fitting/fit.h"
 #include "figure/shading.h"
-#include "gpu/stroke_shaders.h"
+#include "figure/subject.h"
+#include "gpu/rounding_meter.h"
 
 #include <unordered_map>
 
@@ -17,6 +18,10 @@ struct StrokeReport {
     bool tooManyPieces = false;
     /// How far the form's own float32 result strays, in pixels, where that was measured.
     std::optional<double> formError;
+    /// Whether that was measured a moment ago, on a curve much like this one.
+    bool carried = false;
+    /// Whether the form was not tried because the driver has failed on it.
+    bool avoided = false;
 };
 
 struct CurvePoint {
@@ -37,15 +42,17 @@ public:
     /// Works out and uploads all that drawing will need.
     StrokeReport prepare(const CurveStroke& stroke, Path path);
     void draw(const CurveStroke& stroke, Path path, const Target& target);
+    /// While things move, a form's error may be carried over from an earlier frame, and not read back.
+    void setMoving(bool moving) { moving_ = moving; }
     /// Lets go of whatever was not used since the last call.
     void forgetUnused();
 
     /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
-    std::vector<double> formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);
+    FormErrors formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);
 
-    /// What `draw` sends for the piece at t of a stroke that is sent afresh, and the vertices that come of it.
-    /// Empty if that piece is out of sight.
-    std::optional<Shading> shadingAt(const CurveStroke& stroke, double t, Path path);
+    /// What `draw` sends for the piece at t of a stroke that is sent afresh, and if asked the vertices that come of
+    /// it. Empty if that piece is out of sight.
+    std::optional<Shading> shadingAt(const CurveStroke& stroke, double t, Path path, bool withVertices);
 
     /// The curve as the shaders compute it, at each of `times`, which ascend and lie in its range. With
     /// `between`, the tessellation path adds the vertices that it makes between them.
@@ -90,6 +97,11 @@ private:
         double margin = 0;
         Tracing tracing;
     };
+    /// The last vertices that were read back to be shown, and all that decided them.
+    struct RunStarts {
+        std::tuple<const Form*, std::vector<glm::vec4>, std::vector<Stretch>, double, double, Path> from;
+        std::vector<glm::vec4> vertices;
+    };
 
     /// Valid until the next tracing or cut.
     const Tracing& tracingOf(const CurveStroke& stroke, const Block& block);
@@ -103,10 +115,14 @@ private:
     Cut cutIn(const Anchor& anchor, CurveStroke stroke, const Block& block, Path path);
     Coefficients choose(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans, Path path,
                         StrokeReport& report);
-    double measure(const Coefficients& own, const Camera& camera, const PieceBlock& block,
-                   std::span<const Span> spans, Path path);
+    /// Where these stretches' runs start. It reads back only if they differ from the last.
+    const std::vector<glm::vec4>& runStarts(const Coefficients& coefficients, const std::vector<Stretch>& stretches,
+                                            const Camera& camera, Path path);
 
     StrokeShaders shaders_;
+    RoundingMeter meter_;
+    bool moving_ = false;
+    RunStarts runStarts_;
     Traced traced_;
     /// By a hash of the block.
     std::unordered_multimap<std::size_t, Batch> batches_;

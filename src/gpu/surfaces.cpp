@@ -17,37 +17,6 @@ Vec channelsOf(Color color) {
     return Vec(color.r, color.g, color.b) / 255.0;
 }
 
-/// The lights and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
-ProgramSource shadingProgram(const SurfaceFill& fill, Path path, bool edges) {
-    using namespace lighting;
-    ProgramSource source = PatchShaders::evaluating(path, fill.mesh->surface.highestDegree() <= 3);
-    source.files.emplace_back("surface.frag");
-    for (const auto& [name, v] : {std::pair("TOWARD_LAMP", towardLamp),
-                                  {"HALFWAY", halfway},
-                                  {"STRIPE_AXIS", stripeAxis},
-                                  {"DARK_STRIPE", channelsOf(darkStripe)},
-                                  {"LIGHT_STRIPE", channelsOf(lightStripe)},
-                                  {"WARM", channelsOf(warm)},
-                                  {"HOT", channelsOf(hot)},
-                                  {"COLD", channelsOf(cold)},
-                                  {"COOL", channelsOf(cool)}})
-        source.defines.push_back(fmt::format("{} vec3({:f}, {:f}, {:f})", name, v.x, v.y, v.z));
-    source.defines.push_back(
-        fmt::format("SHARES vec4({:f}, {:f}, {:f}, {:f})", shares.x, shares.y, shares.z, shares.w));
-    if (edges) {
-        source.defines.emplace_back("EDGES");
-        return source;
-    }
-    if (fill.paint != Paint::Plain)
-        source.defines.emplace_back(fill.paint == Paint::Stripes     ? "STRIPES"
-                                    : fill.paint == Paint::Curvature ? "CURVATURE"
-                                                                     : "INFLUENCE");
-    if (fill.lines > 0)
-        source.defines.insert(source.defines.end(), {fmt::format("LINES {}.0", fill.lines),
-                                                     fmt::format("LINE_SHADE {:f}", lineShade(fill.lines))});
-    return source;
-}
-
 /// Spreads the depth buffer over what is in sight. With perspective, the far plane is at infinity.
 Vec2 depthRuleFor(const Camera& camera, double farthest, double nearest) {
     if (camera.perspective > 0)
@@ -87,6 +56,44 @@ void addCell(CellBatch& batch, const SurfaceFill& fill, const Tessellation& plan
 }
 
 } // namespace
+
+/// The lights and the lines are compiled in, because llvmpipe fetches a uniform again for every pixel.
+ProgramSource Surfaces::shadingProgram(const SurfaceFill& fill, int degree, Path path, bool edges) {
+    using namespace lighting;
+    ProgramSource source = PatchShaders::evaluating(path, degree);
+    source.files.emplace_back("surface.frag");
+    for (const auto& [name, v] : {std::pair("TOWARD_LAMP", towardLamp),
+                                  {"HALFWAY", halfway},
+                                  {"STRIPE_AXIS", stripeAxis},
+                                  {"DARK_STRIPE", channelsOf(darkStripe)},
+                                  {"LIGHT_STRIPE", channelsOf(lightStripe)},
+                                  {"WARM", channelsOf(warm)},
+                                  {"HOT", channelsOf(hot)},
+                                  {"COLD", channelsOf(cold)},
+                                  {"COOL", channelsOf(cool)}})
+        source.defines.push_back(fmt::format("{} vec3({:f}, {:f}, {:f})", name, v.x, v.y, v.z));
+    source.defines.push_back(
+        fmt::format("SHARES vec4({:f}, {:f}, {:f}, {:f})", shares.x, shares.y, shares.z, shares.w));
+    if (edges) {
+        source.defines.emplace_back("EDGES");
+        return source;
+    }
+    if (fill.paint != Paint::Plain)
+        source.defines.emplace_back(fill.paint == Paint::Stripes     ? "STRIPES"
+                                    : fill.paint == Paint::Curvature ? "CURVATURE"
+                                                                     : "INFLUENCE");
+    if (fill.lines > 0)
+        source.defines.insert(source.defines.end(), {fmt::format("LINES {}.0", fill.lines),
+                                                     fmt::format("LINE_SHADE {:f}", lineShade(fill.lines))});
+    return source;
+}
+
+ProgramSource Surfaces::readBackProgram(int degree, Path path) {
+    ProgramSource source = PatchShaders::evaluating(path, degree);
+    source.defines.emplace_back("READ_BACK");
+    source.captured = {"probe", "eye", "normal"};
+    return source;
+}
 
 const Surfaces::Sent& Surfaces::sentFor(const SurfaceFill& fill) {
     const std::shared_ptr<const Tessellation>& plan = fill.mesh->plan ? fill.mesh->plan : fill.mesh;
@@ -131,9 +138,7 @@ void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target
         for (std::vector<std::size_t>& cells : wanted)
             std::sort(cells.begin(), cells.end());
     }
-    const auto drawAs = [&](PatchShaders::Primitive primitive) {
-        const Program& program =
-            programs_.use(shadingProgram(fill, path, primitive == PatchShaders::Primitive::Edges));
+    const auto drawWith = [&](const Program& program, PatchShaders::Primitive primitive) {
         const Reframing reframing = Reframing::between(sentIn, camera);
         program.set("turn", reframing.turn);
         program.set("shift", reframing.shift);
@@ -146,6 +151,11 @@ void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target
                     std::clamp(fill.fullTint / (fill.paint == Paint::Curvature ? sentIn.scale.x : 1), 1e-30, 1e30));
         for (std::size_t k = 0; k < wanted.size(); ++k)
             shaders_.draw(program, sent.batches[k], wanted[k], path, primitive);
+    };
+    const auto drawAs = [&](PatchShaders::Primitive primitive) {
+        const bool edges = primitive == PatchShaders::Primitive::Edges;
+        programs_.run(shadingProgram(fill, fill.mesh->surface.highestDegree(), path, edges),
+                      [&](const Program& program) { drawWith(program, primitive); });
     };
     if (fill.triangles)
         glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
@@ -187,14 +197,6 @@ void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const 
 void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Path path,
                         const std::function<void(std::size_t, glm::ivec2, const SurfacePoint&)>& use) {
     constexpr std::size_t floatsPerVertex = 9;
-    ProgramSource source = PatchShaders::evaluating(path, surface.highestDegree() <= 3);
-    source.defines.emplace_back("READ_BACK");
-    source.captured = {"probe", "eye", "normal"};
-    const Program& program = programs_.use(source);
-    program.set("turn", glm::dmat3(1));
-    program.set("targetSize", Vec2(1));
-    program.set("fullTint", 1.0);
-
     // Each cell is brought to the origin and to size 1, as a camera would bring it.
     CellBatch batch(surface.highestDegree() <= 3);
     std::vector<std::pair<Vec, double>> frames;
@@ -212,9 +214,15 @@ void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Pat
     std::iota(all.begin(), all.end(), 0);
     const glm::ivec2 steps = cells[0].steps;
     const int perCell = path == Path::Vertex ? (steps.x + 1) * (steps.y + 1) : 6 * steps.x * steps.y;
-    const std::vector<float> floats = capture(
-        path == Path::Vertex ? GL_POINTS : GL_TRIANGLES, floatsPerVertex, cells.size() * std::size_t(perCell),
-        [&] { shaders_.draw(program, batch, all, path, PatchShaders::Primitive::Vertices); });
+    std::vector<float> floats;
+    programs_.run(readBackProgram(surface.highestDegree(), path), [&](const Program& program) {
+        program.set("turn", glm::dmat3(1));
+        program.set("targetSize", Vec2(1));
+        program.set("fullTint", 1.0);
+        floats = capture(path == Path::Vertex ? GL_POINTS : GL_TRIANGLES, floatsPerVertex,
+                         cells.size() * std::size_t(perCell),
+                         [&] { shaders_.draw(program, batch, all, path, PatchShaders::Primitive::Vertices); });
+    });
     for (std::size_t i = 0; i < floats.size(); i += floatsPerVertex) {
         const auto vector = [&](std::size_t k) {
             return Vec(floats[i + 3 * k], floats[i + 3 * k + 1], floats[i + 3 * k + 2]);

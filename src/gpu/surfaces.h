@@ -18,6 +18,10 @@ class Surfaces {
 public:
     explicit Surfaces(Programs& programs) : programs_(programs), multisampler_(programs) {}
 
+    /// The program that draws a fill whose patches go up to this degree, or the edges of its triangles.
+    static ProgramSource shadingProgram(const SurfaceFill& fill, int degree, Path path, bool edges);
+    static ProgramSource readBackProgram(int degree, Path path);
+
     /// Uploads all that drawing will need.
     void prepare(const SurfaceFill& fill) { sentFor(fill); }
     /// They have one camera, and hide one another. Without `smooth`, the target's own depth buffer is used.

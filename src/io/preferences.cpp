@@ -43,7 +43,7 @@ UserFolders UserFolders::usual() {
                    home = folderIn("HOME");
 #endif
     return {settings.empty() ? settings : settings / "batten", state.empty() ? state : state / "batten" / "work",
-            home};
+            home, state.empty() ? state : state / "batten" / "crashes"};
 }
 
 void Preferences::remember(const std::string& path) {

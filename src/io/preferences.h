@@ -9,6 +9,8 @@ namespace batten {
 /// Where things are kept for the user. Nothing is kept in a folder that is empty.
 struct UserFolders {
     std::filesystem::path settings, work, home;
+    /// For the marks that a crash of the graphics driver leaves.
+    std::filesystem::path crashes;
 
     /// The platform's own.
     static UserFolders usual();

@@ -135,32 +135,49 @@ void drawTabs(Ui& ui, const Rect& rect) {
     ImGui::End();
 }
 
+namespace {
+
+std::string missing(double error) {
+    return std::isfinite(error) ? fmt::format("misses by {} px", rounded(error, 2)) : "overflows";
+}
+
+/// Finishes "since the form …".
+std::string whyReexpressed(const StrokeReport& curve) {
+    if (curve.avoided)
+        return "has failed on this graphics driver";
+    if (curve.carried && curve.formError <= Strokes::formTolerance)
+        return "could miss in float32 while it moves";
+    if (curve.formError)
+        return missing(*curve.formError) + " in float32";
+    return curve.tooManyPieces ? fmt::format("is used for up to {} pieces", Strokes::mostMeasuredPieces)
+                               : "is too large for the shader";
+}
+
+} // namespace
+
 std::string statusOf(Path path, const Renderer::Report& report) {
     const std::string stage = fmt::format("{} shader", entryFor(pathNames, path).title);
+    if (report.surfacesLeftOut)
+        return stage + "  ·  surfaces are left out, since they have failed on this graphics driver";
     if (!report.curve)
         return report.triangles
                    ? fmt::format("{}  ·  Bézier patches in float32  ·  {} triangles", stage, *report.triangles)
                    : stage;
     const StrokeReport& curve = *report.curve;
     const std::string_view form = curve.form->title;
-    const auto missing = [](double error) {
-        return std::isfinite(error) ? fmt::format("misses by {} px", rounded(error, 2)) : "overflows";
-    };
     std::string status = stage + "  ·  ";
     if (curve.reexpressed)
-        status += fmt::format("short Bézier pieces, since the {} form {}", form,
-                              curve.formError ? missing(*curve.formError) + " in float32"
-                              : curve.tooManyPieces
-                                  ? fmt::format("is used for up to {} pieces", Strokes::mostMeasuredPieces)
-                                  : "is too large for the shader");
+        status += fmt::format("short Bézier pieces, since the {} form {}", form, whyReexpressed(curve));
     else
         status += fmt::format("{} form in float32", form);
-    if (report.rawLeftOut)
+    if (report.rawLeftOut && !curve.avoided)
         status += fmt::format("  ·  raw float32 is drawn for up to {} points", mostOwnPoints);
     else if (report.raw && report.raw->formError && !curve.reexpressed)
         status += "  ·  raw result " + missing(*report.raw->formError);
     else if (curve.formError && !curve.reexpressed)
-        status += fmt::format("  ·  within {} px of the exact curve", rounded(std::max(*curve.formError, 0.01), 1));
+        status += fmt::format(
+            "  ·  within {} px of the exact curve",
+            rounded(std::max((curve.carried ? RoundingMeter::carriedMargin : 1) * *curve.formError, 0.01), 1));
     return status;
 }
 

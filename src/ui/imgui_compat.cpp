@@ -1,5 +1,7 @@
 #include "ui/imgui_compat.h"
 
+#include "gpu/gl.h"
+
 #include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
@@ -54,6 +56,30 @@ ImGuiWindow* windowAt(const Vec2& pixel) {
             window->OuterRectClipped.Contains(ImVec2(float(pixel.x), float(pixel.y))))
             front = window;
     return front;
+}
+
+ImFont* addFont(Face face, float height, int oversampling) {
+    // Latin, Greek, Cyrillic, punctuation, scripts, arrows and operators.
+    static constexpr std::array<ImWchar, 13> text{0x20,   0x24F,  0x370,  0x45F,  0x490,  0x491, 0x1EA0,
+                                                  0x1EF9, 0x2010, 0x20AC, 0x2190, 0x2265, 0};
+    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7E, 0};
+    // Letterlike symbols, arrows and operators, floors and ceilings, angle brackets and long arrows, ⩽ and ⩾.
+    static constexpr std::array<ImWchar, 11> signs{0x2100, 0x214F, 0x2190, 0x22FF, 0x2308, 0x230B,
+                                                   0x27E6, 0x27FF, 0x2A7D, 0x2A7E, 0};
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    config.OversampleH = decltype(config.OversampleH)(oversampling);
+    const auto add = [&](std::string_view bytes, const ImWchar* ranges) {
+        return atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), height, &config,
+                                          ranges);
+    };
+    ImFont* font = add(Typeface::bytes(face != Face::Body), face == Face::Heading ? ascii.data() : text.data());
+    if (face == Face::Body) { // which is what users type in
+        config.MergeMode = true;
+        add(Typeface::signBytes(), signs.data());
+    }
+    return font;
 }
 
 } // namespace
@@ -139,42 +165,36 @@ void send(const Event& event) {
 }
 
 void Fonts::load(const Typeface& typeface, double scale) {
-    // Latin, Greek, Cyrillic, punctuation, scripts, arrows and operators.
-    static constexpr std::array<ImWchar, 13> text{0x20,   0x24F,  0x370,  0x45F,  0x490,  0x491, 0x1EA0,
-                                                  0x1EF9, 0x2010, 0x20AC, 0x2190, 0x2265, 0};
-    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7E, 0};
-    // Letterlike symbols, arrows and operators, floors and ceilings, angle brackets and long arrows, ⩽ and ⩾.
-    static constexpr std::array<ImWchar, 11> signs{0x2100, 0x214F, 0x2190, 0x22FF, 0x2308, 0x230B,
-                                                   0x27E6, 0x27FF, 0x2A7D, 0x2A7E, 0};
     constexpr std::array sizes{16.0, 16.0, 13.0};
     if (std::exchange(scale_, scale) == scale)
         return;
     for (std::size_t i = 0; i < sizes.size(); ++i)
         heights_[i] = float(std::round(sizes[i] * scale * typeface.lineHeight()));
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    const int side = std::min(largestTextureSide(), 4096); // the atlas then takes 64 MB at most
+    const auto addFonts = [&](float share) {
+        for (std::size_t i = 0; i < fonts_.size(); ++i)
+            fonts_[i] = addFont(Face(i), std::round(share * heights_[i]), scale < 1.5 ? 2 : 1);
+    };
 #if IMGUI_VERSION_NUM >= 19200
     ImGui::GetStyle().FontSizeBase = heights_[0];
-    if (fonts_[0])
-        return;
+    atlas.TexMaxWidth = atlas.TexMaxHeight = side;
+    if (!fonts_[0])
+        addFonts(1);
 #else
     const bool reloading = fonts_[0] != nullptr;
-    atlas.Clear();
-#endif
-    for (std::size_t i = 0; i < fonts_.size(); ++i) {
-        const std::string_view bytes = Typeface::bytes(i > 0);
-        ImFontConfig config;
-        config.FontDataOwnedByAtlas = false;
-        config.OversampleH = scale < 1.5 ? 2 : 1;
-        fonts_[i] = atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), heights_[i],
-                                               &config, Face(i) == Face::Heading ? ascii.data() : text.data());
-        if (Face(i) == Face::Body) { // which is what users type in
-            config.MergeMode = true;
-            const std::string_view more = Typeface::signBytes();
-            atlas.AddFontFromMemoryTTF(const_cast<char*>(more.data()), int(more.size()), heights_[i], &config,
-                                       signs.data());
-        }
-    }
-#if IMGUI_VERSION_NUM < 19200
+    atlas.Flags |= ImFontAtlasFlags_NoPowerOfTwoHeight;
+    atlas.TexDesiredWidth = side;
+    // Type that would not fit is rasterised smaller, and enlarged as it is drawn.
+    float share = 1;
+    do {
+        atlas.Clear();
+        addFonts(share);
+        atlas.Build();
+        share *= 0.95F * std::sqrt(float(side) / float(atlas.TexHeight));
+    } while (atlas.TexHeight > side);
+    for (std::size_t i = 0; i < fonts_.size(); ++i)
+        fonts_[i]->Scale = heights_[i] / fonts_[i]->FontSize;
     if (reloading) {
         ImGui_ImplOpenGL3_DestroyFontsTexture();
         ImGui_ImplOpenGL3_CreateFontsTexture();

@@ -3,6 +3,7 @@
 #include "figure/captions.h"
 #include "figure/curve/code_light.h"
 #include "figure/sheets/sheet.h"
+#include "gpu/fallback.h"
 #include "ui/bar.h"
 #include "ui/chrome.h"
 #include "ui/dialogs/dialogs.h"
@@ -79,6 +80,8 @@ void Interface::loseGraphics() {
     ui_.gallery.thumbnails.clear();
     for (WorkList::Entry& entry : ui_.workList.entries)
         entry = {entry.work};
+    for (const auto& [family, cause] : renderer_->programs().avoided)
+        failed_.insert(family);
     renderer_.reset();
     // All of ImGui goes, since the loss may have broken off one of its frames.
     ImGui_ImplOpenGL3_Shutdown();
@@ -89,7 +92,8 @@ void Interface::loseGraphics() {
 }
 
 void Interface::restoreGraphics() {
-    renderer_.emplace(typeface_);
+    if (const std::string note = drawWithout(renderer_.emplace(typeface_), failed_); !note.empty())
+        tell(note);
     startImGui(ui_.host);
 }
 
@@ -245,10 +249,13 @@ bool Interface::frame() {
     ImGui::Render();
     // ImGui gets one press or release a frame. Were every such frame painted, quick hands would outrun them.
     const bool behind = !ui_.host.events.empty() && lastFrame_ < lastPaint_ + 0.1;
+    renderer_->setMoving(ui_.work.isMoving() || gestures_.isDragging() || ui_.input.wheel != 0 || ui_.input.pinch ||
+                         (ImGui::IsAnyItemActive() && !ImGui::GetIO().WantTextInput));
     if (!layout.whole.empty() && !(behind && ImGui::GetIO().WantTextInput))
         composeSafely(layout);
     if (!layout.whole.empty() && !behind)
         paint(layout);
+    renderer_->setMoving(false);
     keepRecords(editing);
     return !behind && !layout.whole.empty();
 }
@@ -294,7 +301,8 @@ void Interface::compose(const Layout& layout) {
         subject.formErrors[report.curve->form] = *report.curve->formError;
     std::optional<Shading> shading;
     if (const Fit* fit = subject.study.fit(); fit && needsShading(scene.outlook.sheet))
-        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));
+        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.timeAt(scene.outlook.cursor),
+                                       scene.outlook.sheet == Sheet::Stages);
     subject.shading = shading ? &*shading : nullptr;
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
@@ -328,11 +336,8 @@ void Interface::paint(const Layout& layout) {
                                       {layout.status, theme.bar},
                                       {layout.bar, theme.bar}})
         renderer_->draw({rect, color}, target);
-    renderer_->setMoving(ui_.work.isMoving() || gestures_.isDragging() || ui_.input.wheel != 0 || ui_.input.pinch ||
-                         (ImGui::IsAnyItemActive() && !ImGui::GetIO().WantTextInput));
     for (const Drawing* drawing : {&ui_.canvas.drawing, &sheet_, &over})
         renderer_->draw(*drawing, target);
-    renderer_->setMoving(false);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -4,6 +4,8 @@
 #include "ui/gestures.h"
 #include "ui/layout.h"
 
+#include <set>
+
 namespace batten {
 
 /// The whole user interface, in whatever `host` provides. Its OpenGL context must be current.
@@ -51,6 +53,8 @@ private:
     Typeface typeface_;
     /// Empty only while the context is lost.
     std::optional<Renderer> renderer_{std::in_place, typeface_};
+    /// The programs that have failed. A driver that crashes under a page takes only the context with it.
+    std::set<ProgramFamily> failed_;
     Ui ui_;
     Gestures gestures_;
     KeptPlans plans_;

@@ -8,7 +8,7 @@ namespace batten::test {
 
 /// Real OpenGL, with no display.
 struct Graphics {
-    HeadlessRenderer headless{Path::Vertex};
+    HeadlessRenderer headless{Path::Vertex, {}};
     Renderer& renderer = headless.get();
 
     ~Graphics() { CHECK(glGetError() == GL_NO_ERROR); }

@@ -9,7 +9,7 @@ namespace batten::test {
 class FakeHost : public Host {
 public:
     glm::ivec2 size() const override { return extent; }
-    double scale() const override { return 1; }
+    double scale() const override { return pixelRatio; }
     double seconds() const override { return now; }
     bool isTouchScreen() const override { return touchScreen; }
     Page* page() override { return browser; }
@@ -21,7 +21,7 @@ public:
     void setTitle(const std::string& text) override { title = text; }
 
     glm::ivec2 extent{1280, 720};
-    double now = 0;
+    double now = 0, pixelRatio = 1;
     bool touchScreen = false;
     Page* browser = nullptr;
     std::string copied, title = "Batten";

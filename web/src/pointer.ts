@@ -2,11 +2,12 @@
 
 import type { Place, ToProgram } from "./messages";
 import type { Program } from "./program";
+import { pixelRatio } from "./screen";
 
 const nowhere: Place = { x: -1e4, y: -1e4 };
 
 function placeOf(event: MouseEvent): Place {
-    return { x: event.clientX * devicePixelRatio, y: event.clientY * devicePixelRatio };
+    return { x: event.clientX * pixelRatio(), y: event.clientY * pixelRatio() };
 }
 
 /** An embedded page rests until it is used, and leaves the wheel and swipes to the page around it. */

@@ -3,11 +3,29 @@
 import { showNotice } from "./dom";
 import type { Program } from "./program";
 
+interface ProvokingVertex {
+    FIRST_VERTEX_CONVENTION_WEBGL: number;
+    provokingVertexWEBGL(convention: number): void;
+}
+
+/** The most pixels along either side of the canvas. */
+let largestSide = Infinity;
+
+/** The canvas's pixels in one of the page's. Where the driver allows too few, the browser enlarges the picture. */
+export function pixelRatio(): number {
+    return Math.min(devicePixelRatio, largestSide / Math.max(innerWidth, innerHeight));
+}
+
 /** Null where the browser has no WebGL 2. */
 export function contextOf(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
     // A frame that is passed over must leave the last one standing.
     const context = canvas.getContext("webgl2", { alpha: false, antialias: false, preserveDrawingBuffer: true });
-    context?.getExtension("WEBGL_debug_renderer_info");
+    if (!context) return null;
+    largestSide = (context.getParameter(context.MAX_TEXTURE_SIZE) as number | null) ?? largestSide;
+    context.getExtension("WEBGL_debug_renderer_info");
+    // Every flat varying is the same at all three corners. On Metal, the default rewrites the indices of each draw.
+    const provoking = context.getExtension("WEBGL_provoking_vertex") as ProvokingVertex | null;
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     return context;
 }
 
@@ -16,8 +34,9 @@ export function followSize(program: Program, canvas: HTMLCanvasElement): void {
     let [width, height] = [0, 0];
     const measure = (): void => {
         const box = canvas.getBoundingClientRect();
-        [width, height] = [Math.round(box.width * devicePixelRatio), Math.round(box.height * devicePixelRatio)];
-        program.post({ kind: "screen", width, height, scale: devicePixelRatio, touch: coarse.matches });
+        const scale = pixelRatio();
+        [width, height] = [Math.round(box.width * scale), Math.round(box.height * scale)];
+        program.post({ kind: "screen", width, height, scale, touch: coarse.matches });
     };
     const followRatio = (): void => {
         matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followRatio, { once: true });

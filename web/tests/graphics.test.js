@@ -20,6 +20,57 @@ test("a lost context is restored, with the work, the picture and the controls", 
     assert.equal(await tab.hash(), "#lesson=bicubic&step=3");
 });
 
+test("a shader that takes the context with it is not compiled again, and cubics stand in", async (t) => {
+    const profile = await newProfile(t);
+    await profile.addInitScript(() => {
+        const real = WebGL2RenderingContext.prototype.shaderSource;
+        window.crashes = 0;
+        WebGL2RenderingContext.prototype.shaderSource = function (shader, text) {
+            real.call(this, shader, text);
+            if (!text.includes("#define FORM_CASTELJAU") || this.isContextLost()) return;
+            ++window.crashes;
+            window.loser = this.getExtension("WEBGL_lose_context");
+            window.loser.loseContext();
+        };
+    });
+    const tab = await Tab.open(profile);
+    await tab.page.keyboard.press("2");
+    await tab.says("notice", "reset its graphics");
+    await tab.page.evaluate(() => window.loser.restoreContext());
+    await tab.until(() => document.getElementById("notice").textContent === "");
+    await tab.settle();
+    assert.match(await tab.told(), /shader for the Bernstein form. Short cubics/);
+    assert.equal((await tab.dots()).length, 4);
+    assert.equal(await tab.page.evaluate(() => window.crashes), 1);
+});
+
+test("a phone's limit on textures is kept, and its preferred provoking vertex is used", async (t) => {
+    const profile = await newProfile(t);
+    await profile.addInitScript(() => {
+        const context = WebGL2RenderingContext.prototype;
+        const { getParameter, getExtension, texImage2D } = context;
+        window.largest = 0;
+        context.getParameter = function (name) {
+            return name === this.MAX_TEXTURE_SIZE ? 2048 : getParameter.call(this, name);
+        };
+        context.getExtension = function (name) {
+            if (name !== "WEBGL_provoking_vertex") return getExtension.call(this, name);
+            return { FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d, provokingVertexWEBGL: (way) => (window.provoking = way) };
+        };
+        context.texImage2D = function (...values) {
+            window.largest = Math.max(window.largest, values[3], values[4]);
+            texImage2D.apply(this, values);
+        };
+    });
+    const tab = await Tab.open(profile);
+    const session = await tab.page.context().newCDPSession(tab.page);
+    const screen = { width: 400, height: 500, deviceScaleFactor: 5, mobile: false };
+    await session.send("Emulation.setDeviceMetricsOverride", screen);
+    await tab.until(() => document.querySelector("canvas").height === 2048);
+    await tab.settle();
+    assert.deepEqual(await tab.page.evaluate(() => [window.largest, window.provoking]), [2048, 0x8e4d]);
+});
+
 test("with no WebGL 2 there is a plain message", async (t) => {
     const profile = await newProfile(t);
     await profile.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));

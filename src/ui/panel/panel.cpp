@@ -90,15 +90,15 @@ void renderingSection(Ui& ui) {
     for (const auto& entry : pathNames) {
         if (entry.value != Path::Vertex)
             ImGui::SameLine();
-        ImGui::BeginDisabled(entry.value == Path::Tessellation && !hasTessellation());
+        ImGui::BeginDisabled(!ui.renderer.obstacleTo(entry.value).empty());
         if (choice(ui, entry.title, ui.renderer.path() == entry.value, width))
             ui.renderer.choosePath(entry.value);
         ImGui::EndDisabled();
     }
     if (ui.compact) // which has no status line
         text(ui.status, ui.theme().ink);
-    if (!hasTessellation())
-        text(whyNoTessellation(), ui.theme().muted);
+    if (const std::string obstacle = ui.renderer.obstacleTo(otherPath(ui.renderer.path())); !obstacle.empty())
+        text(obstacle, ui.theme().muted);
     if (!offers(ui.object(), Overlay::Cracks)) // or else the section on triangles has it
         overlayCheckbox(ui, Overlay::Vertices);
     ImGui::PushID("rendering");

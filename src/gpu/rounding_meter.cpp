@@ -1,0 +1,89 @@
+#include "gpu/rounding_meter.h"
+
+namespace batten {
+namespace {
+
+double measure(StrokeShaders& shaders, const Coefficients& own, const Camera& camera, const PieceBlock& block,
+               std::span<const Span> spans, Path path) {
+    constexpr std::size_t count = 192;
+    constexpr double uncut = 1e30; // a tolerance at which a patch is one run
+    std::vector<Stretch> places;
+    for (std::size_t k = 0; k < count; ++k) {
+        const double along = (double(k) + 0.5) * double(spans.size()) / count;
+        Stretch place = own.stretches[std::size_t(along)];
+        place.u0 = place.u1 =
+            float(blend(spans[std::size_t(along)].u0, spans[std::size_t(along)].u1, along - std::floor(along)));
+        places.push_back(place);
+    }
+    double worst = 0;
+    for (const Probe& probe : shaders.readBack(Upload(own, places), {path, camera, uncut})) {
+        // The comparison is with the u that was meant, so that rounding it to float counts as well.
+        const double along = (probe.stretch + 0.5) * double(spans.size()) / count;
+        const Span& span = spans[std::size_t(along)];
+        const double t = own.timeAt(block, span, blend(span.u0, span.u1, along - std::floor(along)));
+        const Vec exact = camera.eye(block[span.piece].at(t));
+        const double error = norm(Vec(probe.eye) - exact) / std::max(camera.depth(exact), Camera::nearDepth);
+        worst = std::isfinite(error) ? std::max(worst, error) : infinity;
+    }
+    return worst;
+}
+
+bool isWithinFactor(double a, double b, double factor) {
+    return a <= factor * b && b <= factor * a;
+}
+
+} // namespace
+
+RoundingMeter::Conditions::Conditions(const Coefficients& own, const CurveStroke& stroke, const PieceBlock& block,
+                                      std::span<const Span> spans) {
+    double nearest = infinity;
+    for (const Span& span : spans)
+        nearest = std::min(nearest, stroke.camera.depth(span.cubic[0]));
+    for (const glm::vec4& texel : own.texels)
+        size = std::max(size, largestComponent(glm::abs(Vec(texel))));
+    size /= std::max(nearest, Camera::nearDepth);
+
+    const Curve& curve = stroke.curve;
+    const double range = curve.end() - curve.start(), steps = own.mostPoints * double(curve.pieceCount());
+    if (stroke.knots.size() <= limits::polynomialPoints) // more are only ever fitted, and are no form's nodes
+        for (std::size_t i = 0; i + 1 < stroke.knots.t.size(); ++i)
+            closest = std::min(closest, stroke.knots.step(i) / range);
+    const auto stepsTo = [&](const Span& span, double u) {
+        return steps * (own.timeAt(block, span, u) - curve.start()) / range;
+    };
+    from = stepsTo(spans.front(), spans.front().u0);
+    to = stepsTo(spans.back(), spans.back().u1);
+}
+
+bool RoundingMeter::Conditions::areLike(const Conditions& measured) const {
+    constexpr double factor = 1.5, steps = 0.25;
+    return isWithinFactor(size, measured.size, factor) && isWithinFactor(closest, measured.closest, factor) &&
+           std::abs(from - measured.from) <= steps && std::abs(to - measured.to) <= steps;
+}
+
+RoundingMeter::Reading RoundingMeter::read(StrokeShaders& shaders, const Coefficients& own,
+                                           const CurveStroke& stroke, const PieceBlock& block,
+                                           std::span<const Span> spans, Path path, bool moving) {
+    constexpr std::size_t mostRemembered = 128;
+    const Conditions conditions(own, stroke, block, spans);
+    std::optional<double> alike;
+    for (const Measurement& earlier : remembered_) {
+        const Coefficients& sent = earlier.coefficients;
+        if (sent.form != own.form || earlier.path != path || sent.mostPoints != own.mostPoints)
+            continue;
+        if (sent.texels == own.texels && sent.stretches == own.stretches &&
+            earlier.perspective == stroke.camera.perspective)
+            return {earlier.error, false};
+        if (moving && !alike && conditions.areLike(earlier.conditions))
+            alike = earlier.error;
+    }
+    if (alike)
+        return {*alike, true};
+    const double error = measure(shaders, own, stroke.camera, block, spans, path);
+    remembered_.push_front({own, path, stroke.camera.perspective, conditions, error});
+    if (remembered_.size() > mostRemembered)
+        remembered_.pop_back();
+    return {error, false};
+}
+
+} // namespace batten
