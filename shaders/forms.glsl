@@ -4,23 +4,24 @@
 // The Code page shows this text, so lines are short. The remark after a line says what pointing at it lights, in
 // the words that src/figure/shading.cpp lists.
 
-// The triangular schemes are written as p[i - 1] = f(p[i - 1], p[i]) for the sake of Mesa 22. Its llvmpipe
-// miscompiles p[i] = f(p[i], p[i + 1]), and its nouveau crashes if a parent is carried round the inner loop.
+// The program defines MOST_POINTS, the length of a triangular scheme's arrays. In column r, entry i blends the points
+// i to j. The loops are written round three faults of Mesa's compilers, which docs/architecture.md lists.
 
 #if defined(FORM_AITKEN)
 // Texel i holds point i, with its parameter value in w.
 vec3 evaluate(int first, int count, float u) {
     vec3 p[MOST_POINTS]; float t[MOST_POINTS];
-    for (int i = 0; i < count; ++i) { // the points
+    for (int i = count - 1; i >= 0; --i) { // the points
         vec4 point = texel(first + i); // the points
         p[i] = point.xyz; t[i] = point.w; // the points
     }
     for (int r = 1; r < count; ++r) { // each column
-        for (int i = 1; i <= count - r; ++i) { // each entry
-            vec3 left = p[i - 1]; // left parent
-            vec3 right = p[i]; // right parent
-            float w = (u - t[i - 1]) / (t[i - 1 + r] - t[i - 1]); // the ratio
-            p[i - 1] = left + w * (right - left); // their blend
+        for (int j = r; j < count; ++j) { // each entry
+            int i = j - r; // each entry
+            vec3 left = p[i]; // left parent
+            vec3 right = p[i + 1]; // right parent
+            float w = (u - t[i]) / (t[j] - t[i]); // the ratio
+            p[i] = left + w * (right - left); // their blend
         }
     }
     return p[0]; // the result
@@ -30,13 +31,14 @@ vec3 evaluate(int first, int count, float u) {
 // Texel j holds Bezier point j.
 vec3 evaluate(int first, int count, float u) {
     vec3 b[MOST_POINTS];
-    for (int j = 0; j < count; ++j) // the points
+    for (int j = count - 1; j >= 0; --j) // the points
         b[j] = texel(first + j).xyz; // the points
     for (int r = 1; r < count; ++r) { // each column
-        for (int j = 1; j <= count - r; ++j) { // each entry
-            vec3 left = b[j - 1]; // left parent
-            vec3 right = b[j]; // right parent
-            b[j - 1] = (1.0 - u) * left + u * right; // their blend
+        for (int j = r; j < count; ++j) { // each entry
+            int i = j - r; // each entry
+            vec3 left = b[i]; // left parent
+            vec3 right = b[i + 1]; // right parent
+            b[i] = (1.0 - u) * left + u * right; // their blend
         }
     }
     return b[0]; // the result
@@ -46,13 +48,14 @@ vec3 evaluate(int first, int count, float u) {
 // Texel j holds Bezier point j in homogeneous form, (w b, w). The division comes last.
 vec3 evaluate(int first, int count, float u) {
     vec4 b[MOST_POINTS];
-    for (int j = 0; j < count; ++j) // the points
+    for (int j = count - 1; j >= 0; --j) // the points
         b[j] = texel(first + j); // the points
     for (int r = 1; r < count; ++r) { // each column
-        for (int j = 1; j <= count - r; ++j) { // each entry
-            vec4 left = b[j - 1]; // left parent
-            vec4 right = b[j]; // right parent
-            b[j - 1] = (1.0 - u) * left + u * right; // their blend
+        for (int j = r; j < count; ++j) { // each entry
+            int i = j - r; // each entry
+            vec4 left = b[i]; // left parent
+            vec4 right = b[i + 1]; // right parent
+            b[i] = (1.0 - u) * left + u * right; // their blend
         }
     }
     return b[0].xyz / b[0].w; // the result
@@ -62,17 +65,18 @@ vec3 evaluate(int first, int count, float u) {
 // The span's p + 1 control points in homogeneous form, (w d, w), and then the 2p knots round it, as values of u.
 vec3 evaluate(int first, int count, float u) {
     vec4 d[MOST_POINTS];
-    for (int j = 0; j < count; ++j) // the points
+    for (int j = count - 1; j >= 0; --j) // the points
         d[j] = texel(first + j); // the points
     int knots = first + count, p = count - 1;
     for (int r = 1; r <= p; ++r) { // each column
-        for (int j = 1; j <= count - r; ++j) { // each entry
-            vec4 left = d[j - 1]; // left parent
-            vec4 right = d[j]; // right parent
-            float low = texel(knots + j + r - 2).x; // the ratio
-            float high = texel(knots + j + p - 1).x; // the ratio
+        for (int j = r; j < count; ++j) { // each entry
+            int i = j - r; // each entry
+            vec4 left = d[i]; // left parent
+            vec4 right = d[i + 1]; // right parent
+            float low = texel(knots + j - 1).x; // the ratio
+            float high = texel(knots + i + p).x; // the ratio
             float a = (u - low) / (high - low); // the ratio
-            d[j - 1] = (1.0 - a) * left + a * right; // their blend
+            d[i] = (1.0 - a) * left + a * right; // their blend
         }
     }
     return d[0].xyz / d[0].w; // the result

@@ -1,5 +1,6 @@
 // One vertex of a cell, and its normal, for both paths. The program defines MOST_POINTS, the longest row or column of
-// control points that it takes. With 4, every patch has been raised to degree 3.
+// control points that it takes. With 4, every patch has been raised to degree 3. The loops are written round
+// faults of Mesa's compilers, which docs/architecture.md lists.
 
 uniform vec2 targetSize;
 uniform vec2 depthRule; // clip-space z is x + y times the z in eye space
@@ -22,12 +23,10 @@ void bernstein(int degree, float t, out vec4 basis[MOST_POINTS]) {
     vec4 at = vec4(t, vec3(max(t, inset)));
     basis[0] = vec4(1.0, 1.0, 0.0, 0.0);
     for (int n = 1; n <= degree; ++n) {
-        vec4 before = vec4(0.0);
-        basis[n] = vec4(0.0);
-        for (int j = 0; j <= n; ++j) {
-            vec4 own = basis[j];
+        for (int done = 0; done <= n; ++done) {
+            int j = n - done;
+            vec4 own = j < n ? basis[j] : vec4(0.0), before = j > 0 ? basis[max(j - 1, 0)] : vec4(0.0);
             basis[j] = (1.0 - at) * own + at * before + vec4(0.0, 0.0, 1.0, 2.0) * (before - own).xxyz;
-            before = own;
         }
     }
 }
@@ -78,9 +77,9 @@ void emitVertex(int index, Cell cell, ivec2 vertex) {
     vec3 origin = texel(net.first).xyz;
     vec4 exact = vec4(0.0), inside = exact, byU = exact, byV = exact, byUU = exact, byUV = exact, byVV = exact;
     float value = 0.0;
-    for (int i = 0; i <= degree.y; ++i) {
+    for (int i = degree.y; i >= 0; --i) {
         mat4 row = mat4(0.0);
-        for (int j = 0; j <= degree.x; ++j) {
+        for (int j = degree.x; j >= 0; --j) {
             int k = net.first + j * net.stride.x + i * net.stride.y;
             vec4 control = texel(k);
             row += outerProduct(vec4(control.xyz - origin, 1.0) * control.w, along[j]);

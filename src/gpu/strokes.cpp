@@ -152,13 +152,13 @@ const Strokes::Cut* Strokes::cutOf(const CurveStroke& stroke, const Block& block
         if (batch.key != key ||
             (batch.block.lock() != block && !(byPieces && batch.held && haveSamePieces(*batch.held, *block))))
             continue;
+        if (batch.cut.report.carried && !moving_) // at rest, every number is this curve's own
+            continue;
         before = batch.zoom;
         if (!inSight) { // it is kept while a pan could soon bring it back
             batch.used = batch.used || cover.grown(view.viewport.width()).overlaps(view.viewport);
             continue;
         }
-        if (batch.cut.report.carried && !moving_) // at rest, every number is this curve's own
-            continue;
         const Camera& own = batch.cut.anchor.camera;
         const bool keepsDashes = key.dash.x == 0 || (view.scale == own.scale && view.rotation == own.rotation &&
                                                      view.perspective == own.perspective);

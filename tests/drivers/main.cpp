@@ -1,13 +1,15 @@
 // Has the driver compile and run every program that Batten can ask for, and names each first, so that the last line
-// before a crash is its cause. scripts/check-drivers runs this on the compilers of real graphics cards.
+// before a crash is its cause. scripts/check-drivers runs this on the compilers of real graphics cards. An
+// argument is a regular expression that chooses programs by that name.
 
 #include "app/headless.h"
 #include "gpu/multisampler.h"
 
 #include <fmt/ranges.h>
 
-#include <chrono>
 #include <cstdio>
+#include <ctime>
+#include <regex>
 
 using namespace batten;
 
@@ -55,22 +57,24 @@ std::string nameOf(ProgramSource source) {
     return fmt::format("{}: {}", fmt::join(source.files, " "), fmt::join(source.defines, ", "));
 }
 
-void tryEveryProgram() {
+void tryPrograms(const std::regex& wanted) {
     const HeadlessContext context;
     const GlObject layout(GlObject::Kind::VertexArray);
     glBindVertexArray(layout);
-    const std::vector<ProgramSource> programs = everyProgram();
+    std::vector<ProgramSource> programs = everyProgram();
+    std::erase_if(programs,
+                  [&](const ProgramSource& source) { return !std::regex_search(nameOf(source), wanted); });
     std::pair<double, std::string> slowest;
     for (const ProgramSource& source : programs) {
         fmt::print("{} ... ", nameOf(source));
         std::fflush(stdout);
-        const auto start = std::chrono::steady_clock::now();
+        const std::clock_t start = std::clock();
         Programs().run(source, [&](const Program&) {
             glDrawArrays(source.family.path == Path::Vertex ? GL_TRIANGLES : GL_PATCHES, 0, 3);
         });
         if (const GLenum error = glGetError(); error != GL_NO_ERROR)
             throw std::runtime_error(fmt::format("OpenGL gave the error {:#x}.", error));
-        const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        const double seconds = double(std::clock() - start) / CLOCKS_PER_SEC;
         fmt::print("{:.2f} s\n", seconds);
         slowest = std::max(slowest, {seconds, nameOf(source)});
     }
@@ -80,9 +84,9 @@ void tryEveryProgram() {
 
 } // namespace
 
-int main() {
+int main(int count, char** arguments) {
     try {
-        tryEveryProgram();
+        tryPrograms(std::regex(count > 1 ? arguments[1] : ""));
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());

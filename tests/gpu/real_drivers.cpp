@@ -87,7 +87,7 @@ TEST_CASE("so are a patch's") {
     for (const auto& [count, room] : {std::pair(3, 4), {4, 4}, {5, 8}, {8, 8}, {9, 16}, {16, 16}, {17, 26}}) {
         INFO(count, " points in a row");
         Graphics graphics;
-        const Surface surface = surfaceOf(gridScene(roughGrid(random, 3, count), {3, count}, "bezier-patch"));
+        const Surface surface = surfaceOf(gridScene(roughGrid(random, 3, count), {3, count}, "bezier-surface"));
         std::set<int> rooms;
         const auto compiler = notingRooms(rooms);
         for (const SurfacePoint& sample : graphics.renderer.surfaces().sample(surface, 7, Path::Vertex))
@@ -164,7 +164,9 @@ TEST_CASE("a drag or a wiggle reads back in few of its frames, and at rest the c
         window.settle();
         REQUIRE(window.scene().active().points != document.scene().active().points);
         const Typeface typeface;
-        CHECK(report().formError == Renderer(typeface).prepare(window.ui.canvas.drawing).curve->formError);
+        CHECK_FALSE(report().carried);
+        CHECK(report().formError.value() ==
+              Renderer(typeface).prepare(window.ui.canvas.drawing).curve->formError.value());
     }
     Window window(lessonAt("rounding", 2), {800, 560});
     window.press(Space);
