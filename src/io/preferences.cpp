@@ -3,6 +3,7 @@
 #include "io/files.h"
 #include "io/json_writer.h"
 
+#include <algorithm>
 #include <cstdlib>
 
 namespace batten {
@@ -10,10 +11,27 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t mostRecent = 8, mostLessons = 100;
+
 void putFirst(std::vector<std::string>& paths, const std::string& path, std::size_t most) {
     std::erase(paths, path);
     paths.insert(paths.begin(), path);
     paths.resize(std::min(paths.size(), most));
+}
+
+/// Does to `kept` what turned `before` into `after`: some entries went, and some were put first.
+void repeatChanges(const std::vector<std::string>& before, const std::vector<std::string>& after,
+                   std::vector<std::string>& kept, std::size_t most) {
+    for (const std::string& path : before)
+        if (std::find(after.begin(), after.end(), path) == after.end())
+            std::erase(kept, path);
+    // Those that were left alone are at the end, in their old order.
+    auto entry = after.rbegin();
+    for (auto old = before.rbegin(); old != before.rend() && entry != after.rend(); ++old)
+        if (*old == *entry)
+            ++entry;
+    for (; entry != after.rend(); ++entry)
+        putFirst(kept, *entry, most);
 }
 
 /// A relative path is ignored, so that nothing lands in the working folder.
@@ -47,11 +65,11 @@ UserFolders UserFolders::usual() {
 }
 
 void Preferences::remember(const std::string& path) {
-    putFirst(recent, path, 8);
+    putFirst(recent, path, mostRecent);
 }
 
 void Preferences::rememberLesson(const std::string& path) {
-    putFirst(lessons, path, 100);
+    putFirst(lessons, path, mostLessons);
 }
 
 Preferences loadPreferences(const fs::path& folder) {
@@ -101,14 +119,8 @@ void saveChanges(const Preferences& before, const Preferences& after, const fs::
         ((kept.*members = before.*members != after.*members ? after.*members : kept.*members), ...);
     };
     take(&Preferences::dark, &Preferences::textSize, &Preferences::inspectorHeight, &Preferences::offeredWork);
-    if (before.recent != after.recent)
-        std::for_each(after.recent.rbegin(), after.recent.rend(), [&](const auto& path) { kept.remember(path); });
-    if (before.lessons != after.lessons) {
-        for (const std::string& path : before.lessons)
-            std::erase(kept.lessons, path);
-        std::for_each(after.lessons.rbegin(), after.lessons.rend(),
-                      [&](const auto& path) { kept.rememberLesson(path); });
-    }
+    repeatChanges(before.recent, after.recent, kept.recent, mostRecent);
+    repeatChanges(before.lessons, after.lessons, kept.lessons, mostLessons);
     savePreferences(kept, folder);
 }
 
