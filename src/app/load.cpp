@@ -1,5 +1,7 @@
 #include "app/load.h"
 
+#include "app/terminal.h"
+#include "curves/support/multiline_error.h"
 #include "io/drawings/lettering.h"
 #include "io/lessons.h"
 #include "io/source.h"
@@ -8,6 +10,9 @@
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/objects.h"
+
+#include <algorithm>
+#include <cstdint>
 
 namespace batten {
 namespace {
@@ -80,15 +85,17 @@ Formula formulaOf(const std::string& text) {
     try {
         return Formula(text);
     } catch (const FormulaError& slip) {
-        const auto width = [&](std::size_t first, std::size_t last) {
-            return std::size_t(
-                std::count_if(text.data() + first, text.data() + last, [](char c) { return (c & 0xC0) != 0x80; }));
+        const auto width = [](std::string_view part) {
+            return std::size_t(std::count_if(part.begin(), part.end(), [](char c) { return (c & 0xC0) != 0x80; }));
         };
-        if (width(0, text.size()) > limits::formulaCharacters)
+        if (width(text) > limits::formulaCharacters)
             throw;
+        const auto upTo = [&](std::size_t end) { return printable(clipped(text, end)); };
         const auto [first, last] = slip.place;
-        fail("{}\n    {}\n    {}{}", slip.what(), clipped(text, text.size()), std::string(width(0, first), ' '),
-             std::string(std::max<std::size_t>(width(first, last), 1), '^'));
+        const std::size_t indent = width(upTo(first));
+        throw MultilineError(fmt::format("{}\n    {}\n    {}{}", printable(slip.what()), upTo(text.size()),
+                                         std::string(indent, ' '),
+                                         std::string(std::max<std::size_t>(width(upTo(last)) - indent, 1), '^')));
     }
 }
 
@@ -137,6 +144,15 @@ void apply(const CurveOptions& options, Scene& scene) {
         throw UsageError(fmt::format("The method {} cannot use --perturb.", settings.method));
 }
 
+/// Standard input has no name, so it is known by its content, which finds it behind a pipe too.
+void protectSource(const Options& options, std::uint64_t digest) {
+    const bool piped = options.source == "-";
+    const std::filesystem::path output = pathFromText(options.output);
+    if (piped ? digestOfFile(output) == digest : isSameFile(pathFromText(options.source), output))
+        throw UsageError(fmt::format("Writing {} would replace the source, {}. Give -o another name.",
+                                     options.output, piped ? "which came on standard input" : options.source));
+}
+
 Document read(const Options& options, std::vector<std::string>& notes) {
     if (options.source.empty() && options.command == Options::Command::Window)
         return Document(welcomeScene());
@@ -164,9 +180,15 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     }
     const bool piped = options.source == "-";
     const std::string name = piped ? "standard input" : options.source;
-    Source source = readSource(piped ? readStream(stdin, name) : readFile(pathFromText(name)), name, options.table);
-    if (Document* document = std::get_if<Document>(&source)) {
+    std::string bytes = piped ? readStream(stdin, name) : readFile(pathFromText(name));
+    const std::uint64_t digest = digestOf(bytes);
+    Source source = readSource(std::move(bytes), name, options.table);
+    Document* document = std::get_if<Document>(&source);
+    if (!document || options.command != Options::Command::Save) // only a scene holds all that its file did
+        protectSource(options, digest);
+    if (document) {
         document->origin->path = piped ? "" : fullName(pathFromText(name));
+        document->origin->digest = digest;
         return std::move(*document);
     }
     if (const DrawingFile* drawing = std::get_if<DrawingFile>(&source)) {

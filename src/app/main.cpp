@@ -1,6 +1,8 @@
 #include "app/headless.h"
 #include "app/kinds.h"
 #include "app/load.h"
+#include "app/stop_signals.h"
+#include "curves/support/multiline_error.h"
 #include "figure/captions.h"
 #include "figure/sheets/sheet.h"
 #include "io/lessons.h"
@@ -83,6 +85,7 @@ int main(int count, char** arguments) {
     std::signal(SIGXFSZ, SIG_IGN); // a quota then fails a write, like a full disk, and does not kill the program
 #endif
     try {
+        batten::watchStopSignals();
         if (const auto options = batten::parseCommandLine({arguments + 1, arguments + count}))
             batten::run(*options);
         if (std::fflush(stdout) != 0)
@@ -92,7 +95,9 @@ int main(int count, char** arguments) {
         std::fputs("batten: There is not enough memory.\n", stderr);
         return 1;
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "batten: %s\n", error.what());
+        using batten::LineBreaks;
+        batten::warn(error.what(),
+                     dynamic_cast<const batten::MultilineError*>(&error) ? LineBreaks::Kept : LineBreaks::Escaped);
         return dynamic_cast<const batten::UsageError*>(&error) ? 2 : 1;
     }
 }

@@ -6,7 +6,10 @@
 
 #include <cerrno>
 #include <cstdlib>
+#include <memory>
+#include <mutex>
 #include <random>
+#include <system_error>
 #include <utility>
 
 #ifdef _WIN32
@@ -46,6 +49,34 @@ bool reachDisk(std::FILE* file) {
 
 [[noreturn]] void refuseSize(std::string_view name) {
     fail("{} is larger than the limit of {} MB.", name, limits::fileMegabytes);
+}
+
+/// Where a chain of links ends, whether or not anything is there yet. Empty if it has no end.
+fs::path followLinks(fs::path path) {
+    constexpr int mostLinks = 40;
+    std::error_code ignored;
+    for (int count = 0; count <= mostLinks; ++count) {
+        if (!fs::is_symlink(path, ignored))
+            return path;
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    }
+    return {};
+}
+
+/// The writes that have a temporary file. Each touches it only under the mutex.
+struct Unfinished {
+    std::mutex mutex;
+    std::vector<AtomicFile*> files;
+};
+
+Unfinished& unfinished() {
+    static auto* const all = new Unfinished; // never destroyed, since a signal may come while the program exits
+    return *all;
+}
+
+/// A pipe can wait for ever, and leaves nothing behind, so it takes no lock.
+std::unique_lock<std::mutex> lockFor(const fs::path& temporary) {
+    return temporary.empty() ? std::unique_lock<std::mutex>() : std::unique_lock(unfinished().mutex);
 }
 
 } // namespace
@@ -141,32 +172,67 @@ std::string readFile(const fs::path& path) {
     return readStream(file.get(), textOf(path));
 }
 
+std::uint64_t digestOf(std::string_view bytes, std::uint64_t earlier) {
+    for (const char byte : bytes)
+        earlier = (earlier ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+    return earlier;
+}
+
+std::optional<std::uint64_t> digestOfFile(const fs::path& path) {
+    if (std::error_code ignored; !fs::is_regular_file(path, ignored))
+        return std::nullopt;
+    try {
+        return digestOf(readFile(path));
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+bool isSameFile(const fs::path& a, const fs::path& b) {
+    std::error_code missing;
+    return fs::equivalent(a, b, missing);
+}
+
 AtomicFile::AtomicFile(const fs::path& path) : named_(path), destination_(path) {
     std::error_code ignored;
     const fs::file_status status = fs::status(path, ignored);
-    if (fs::is_regular_file(status)) {
-        if ((status.permissions() & fs::perms::owner_write) == fs::perms::none)
-            refuse("it is read-only");
-        if (fs::is_symlink(path, ignored))
-            if (const fs::path real = fs::canonical(path, ignored); !ignored)
-                destination_ = real; // a link stays a link
-    }
+    if (fs::is_regular_file(status) && (status.permissions() & fs::perms::owner_write) == fs::perms::none)
+        refuse("it is read-only");
     // A pipe or a device cannot be replaced, only written to.
-    if (fs::is_regular_file(status) || !fs::exists(status))
+    if (fs::is_regular_file(status) || !fs::exists(status)) {
+        destination_ = followLinks(path);
+        if (destination_.empty())
+            refuse("its links lead round in a circle");
         temporary_ = destination_.parent_path() / fmt::format(".batten-{:08x}.part", std::random_device()());
+    }
+    const auto lock = lockFor(temporary_);
     file_ = openFile(temporary_.empty() ? destination_ : temporary_, true);
     if (!file_)
         refuse(causeOf(errno));
     if (fs::is_regular_file(status))
         fs::permissions(temporary_, status.permissions(), ignored);
+    if (!temporary_.empty())
+        unfinished().files.push_back(this);
 }
 
 AtomicFile::~AtomicFile() {
-    if (file_)
-        std::fclose(file_);
-    std::error_code ignored;
+    const auto lock = lockFor(temporary_);
+    discard();
     if (!temporary_.empty())
+        std::erase(unfinished().files, this);
+}
+
+void AtomicFile::discard() noexcept {
+    if (file_)
+        std::fclose(std::exchange(file_, nullptr));
+    if (std::error_code ignored; !temporary_.empty())
         fs::remove(temporary_, ignored);
+}
+
+void AtomicFile::abandonAll() {
+    unfinished().mutex.lock();
+    for (AtomicFile* file : unfinished().files)
+        file->discard();
 }
 
 void AtomicFile::refuse(const std::string& cause) const {
@@ -174,11 +240,13 @@ void AtomicFile::refuse(const std::string& cause) const {
 }
 
 void AtomicFile::write(std::string_view bytes) noexcept {
+    const auto lock = lockFor(temporary_);
     if (error_ == 0 && !bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size())
         error_ = errno != 0 ? errno : EIO;
 }
 
 void AtomicFile::commit() {
+    const auto lock = lockFor(temporary_);
     if (error_ == 0 && (std::fflush(file_) != 0 || (!temporary_.empty() && !reachDisk(file_))))
         error_ = errno;
     if (std::fclose(std::exchange(file_, nullptr)) != 0 && error_ == 0)
@@ -190,7 +258,6 @@ void AtomicFile::commit() {
         fs::rename(temporary_, destination_, failure);
     if (failure)
         refuse(failure.message());
-    temporary_.clear();
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {

@@ -2,9 +2,11 @@
 
 #include "curves/support/progress.h"
 
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,8 +32,15 @@ std::vector<std::string> drives();
 std::string readFile(const std::filesystem::path& path);
 std::string readStream(std::FILE* stream, std::string_view name);
 
+/// FNV-1a, which tells contents apart where a size and a time cannot. It goes on from the digest of earlier bytes.
+std::uint64_t digestOf(std::string_view bytes, std::uint64_t earlier = 0xCBF29CE484222325);
+/// Empty unless it is an ordinary file that can be read.
+std::optional<std::uint64_t> digestOfFile(const std::filesystem::path& path);
+/// By any spelling, or through any link.
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
+
 /// Writes beside the destination, and takes its place only in `commit`. So a full disk, a crash or a cancelled
-/// export leaves whatever was there before.
+/// export leaves whatever was there before. A symbolic link stays, and what it leads to is written.
 class AtomicFile {
 public:
     explicit AtomicFile(const std::filesystem::path& path);
@@ -43,7 +52,12 @@ public:
     void write(std::string_view bytes) noexcept;
     void commit();
 
+    /// For a program that is about to end, from any thread. Removes every unfinished file, and holds up all further
+    /// writing for good.
+    static void abandonAll();
+
 private:
+    void discard() noexcept;
     [[noreturn]] void refuse(const std::string& cause) const;
 
     std::filesystem::path named_, destination_, temporary_;

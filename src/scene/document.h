@@ -2,6 +2,9 @@
 
 #include "scene/condition.h"
 
+#include <cstdint>
+#include <optional>
+
 namespace batten {
 
 /// When a step's words are true. Outside that, they give way.
@@ -41,6 +44,8 @@ struct Origin {
     std::string path;
     /// Its automatic save, and the one that it was restored from. Both go when it is saved.
     std::string autosave, restoredFrom;
+    /// Of what `path` and `restoredFrom` held when last read or written here. Any other content is another's work.
+    std::optional<std::uint64_t> digest, restoredDigest;
     bool builtIn = false;
     /// The name of the built-in lesson that it was opened as.
     std::string lesson;
