@@ -155,7 +155,7 @@ void GlfwWindow::waitUntil(double seconds, const std::function<bool()>& done) {
     const double deadline = glfwGetTime() + seconds;
     glfwPollEvents();
     // GLFW also wakes for events that change nothing here.
-    while (!done() && !closing && glfwGetTime() < deadline)
+    while (!done() && !isEnding() && glfwGetTime() < deadline)
         glfwWaitEventsTimeout(std::clamp(deadline - glfwGetTime(), 1e-4, 3600.0));
 }
 
@@ -199,6 +199,18 @@ void GlfwWindow::setPresenting(bool presenting) {
 
 void GlfwWindow::setTitle(const std::string& title) {
     glfwSetWindowTitle(window_, title.c_str());
+}
+
+void GlfwWindow::askForAttention() {
+    if (minimised_)
+        glfwRestoreWindow(window_);
+    if (!glfwGetWindowAttrib(window_, GLFW_FOCUSED))
+        glfwRequestWindowAttention(window_);
+}
+
+void GlfwWindow::interrupt() {
+    interrupted = true;
+    glfwPostEmptyEvent();
 }
 
 } // namespace batten

@@ -35,6 +35,10 @@ public:
     void setClipboard(const std::string& text) override;
     void setPresenting(bool presenting) override;
     void setTitle(const std::string& title) override;
+    void askForAttention() override;
+
+    /// Sets `interrupted` and ends any wait. Any thread may call it.
+    void interrupt();
 
 private:
     void open(Visibility visibility);

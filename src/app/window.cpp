@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/glfw_window.h"
 #include "app/load.h"
+#include "app/stop_signals.h"
 #include "gpu/self_check.h"
 #include "ui/interface.h"
 
@@ -22,7 +23,12 @@ void runWindow(const Options& options) {
     }
     if (!notes.empty())
         interface.ui().work.tell(fmt::format("{}", fmt::join(notes, "\n")));
+    if (interface.ui().folders.work.empty())
+        interface.ui().storageRefusal = "There is no home folder to keep it in.";
+    const DeferredStop deferred([&window] { window.interrupt(); });
     interface.run();
+    if (!interface.ui().keepingFailure.empty())
+        warn("The work could not be kept. " + interface.ui().keepingFailure);
 }
 
 } // namespace batten

@@ -1,9 +1,12 @@
 #include "io/autosave.h"
 
+#include "curves/support/error.h"
 #include "io/scene_file.h"
 
 #include <fmt/chrono.h>
 
+#include <algorithm>
+#include <chrono>
 #include <random>
 #include <utility>
 
@@ -15,7 +18,7 @@ namespace fs = std::filesystem;
 #ifdef __EMSCRIPTEN__
 constexpr auto writer = std::launch::deferred; // a page has one thread
 #else
-constexpr auto writer = std::launch::async;
+constexpr auto writer = std::launch::async | std::launch::deferred; // the second if no thread can be had
 #endif
 
 constexpr std::string_view playedFolder = "lessons";
@@ -53,11 +56,7 @@ std::vector<KeptWork> workIn(const fs::path& folder, bool played) {
 } // namespace
 
 Autosave::~Autosave() {
-    try {
-        flush();
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "batten: The work could not be kept. %s\n", error.what());
-    }
+    flush();
 }
 
 std::vector<KeptWork> Autosave::list() const {
@@ -73,63 +72,96 @@ void Autosave::noteEdit(const Document& document, double now) {
     // Going back to how it was opened, by a slip or not, leaves the last copy as it is.
     if (folder_.empty() || !document.isModified())
         return;
-    if (waiting_ && waiting_->origin != document.origin)
-        start();
-    if (!waiting_)
-        due_ = now + delaySeconds;
-    waiting_ = document;
+    if (Document* earlier = waitingVersionOf(document)) {
+        *earlier = document;
+        return;
+    }
+    due_ = waiting_.empty() ? now + delaySeconds : now;
+    waiting_.push_back(document);
 }
 
 void Autosave::noteSaved(const Document& document) {
-    if (waiting_ && waiting_->origin == document.origin)
-        waiting_.reset();
-    if (write_.valid())
-        write_.wait();
+    finish();
+    Origin& origin = *document.origin;
+    std::erase_if(waiting_, [&](const Document& other) { return other.origin == document.origin; });
+    failures_.erase(&origin);
+    // The window that made the restored copy may have put later work in it.
+    if (digestOfFile(pathFromText(origin.restoredFrom)) != origin.restoredDigest)
+        origin.restoredFrom.clear();
     std::error_code ignored;
-    for (std::string* copy : {&document.origin->autosave, &document.origin->restoredFrom})
+    for (std::string* copy : {&origin.autosave, &origin.restoredFrom})
         if (!copy->empty())
             fs::remove(pathFromText(std::exchange(*copy, {})), ignored);
 }
 
+void Autosave::renew(const Document& document, double now) {
+    const Origin& origin = *document.origin;
+    const std::string& copy = origin.autosave.empty() ? origin.restoredFrom : origin.autosave;
+    if (std::error_code ignored; !copy.empty() && !fs::exists(pathFromText(copy), ignored))
+        noteEdit(document, now);
+}
+
+Document* Autosave::waitingVersionOf(const Document& document) {
+    const auto found = std::find_if(waiting_.begin(), waiting_.end(),
+                                    [&](const Document& other) { return other.origin == document.origin; });
+    return found == waiting_.end() ? nullptr : &*found;
+}
+
 void Autosave::start() {
-    if (write_.valid())
-        write_.wait();
-    writing_ = *std::exchange(waiting_, std::nullopt);
+    writing_ = std::move(waiting_.front());
+    waiting_.erase(waiting_.begin());
     Origin& origin = *writing_.origin;
     // A built-in lesson that the user makes their own changes folders.
     const fs::path last = pathFromText(origin.autosave), folder = origin.builtIn ? folder_ / playedFolder : folder_;
     const fs::path path = folder / (last.empty() ? pathFromText(newName(origin)) : last.filename());
     origin.autosave = textOf(path);
     write_ = std::async(writer, [this, path, last] {
-        std::error_code ignored;
-        fs::create_directories(path.parent_path(), ignored);
+        std::error_code failure;
+        if (fs::create_directories(path.parent_path(), failure); failure)
+            fail("Cannot make the folder {}: {}.", textOf(path.parent_path()), failure.message());
         saveDocument(writing_, path, whileWriting);
-        if (!last.empty() && last != path)
+        if (std::error_code ignored; !last.empty() && last != path)
             fs::remove(last, ignored);
     });
 }
 
-void Autosave::flush() {
-    if (waiting_)
-        start();
-    if (write_.valid())
-        write_.get();
+bool Autosave::finish() {
+    if (!write_.valid())
+        return true;
+    bool written = true;
+    try {
+        std::exchange(write_, {}).get();
+        failures_.erase(writing_.origin.get());
+    } catch (const std::exception& error) {
+        written = false;
+        failures_[writing_.origin.get()] = error.what();
+        if (!waitingVersionOf(writing_))
+            waiting_.push_back(writing_);
+    }
     writing_ = {};
+    return written;
+}
+
+void Autosave::flush() {
+    finish();
+    for (std::size_t left = waiting_.size(); left > 0; --left) {
+        start();
+        finish();
+    }
 }
 
 void Autosave::update(double now) {
-    if (write_.valid() && write_.wait_for(std::chrono::seconds(0)) != std::future_status::timeout) {
-        write_.wait();
-        writing_ = {};
-        write_.get();
-    }
-    if (waiting_ && now >= due_ && !write_.valid())
+    if (write_.valid() && write_.wait_for(std::chrono::seconds(0)) == std::future_status::timeout)
+        return;
+    if (!finish())
+        due_ = now + retrySeconds;
+    if (!waiting_.empty() && now >= due_)
         start();
 }
 
 double Autosave::secondsToUpdate(double now) const {
     constexpr double pollSeconds = 0.2;
-    return write_.valid() ? pollSeconds : waiting_ ? std::max(due_ - now, 0.0) : infinity;
+    return write_.valid() ? pollSeconds : waiting_.empty() ? infinity : std::max(due_ - now, 0.0);
 }
 
 } // namespace batten

@@ -6,6 +6,9 @@
 #include <ctime>
 #include <filesystem>
 #include <future>
+#include <map>
+#include <string>
+#include <vector>
 
 namespace batten {
 
@@ -23,7 +26,7 @@ struct KeptWork {
 /// else nor starting a second Batten overwrites anything. A file goes only when its work is saved or discarded.
 class Autosave {
 public:
-    static constexpr double delaySeconds = 2;
+    static constexpr double delaySeconds = 2, retrySeconds = 5;
 
     explicit Autosave(std::filesystem::path folder) : folder_(std::move(folder)) {}
     Autosave(const Autosave&) = delete;
@@ -36,10 +39,16 @@ public:
     void noteEdit(const Document& document, double now);
     /// The user has saved it, so its copies can go.
     void noteSaved(const Document& document);
-    /// Starts a write in the background when one is due. Throws if the last one failed.
+    /// Makes its copy anew if that has gone, as when another window has discarded it.
+    void renew(const Document& document, double now);
+    /// Starts a write in the background when one is due. One that fails is tried again until it succeeds.
     void update(double now);
-    /// Writes what is waiting, at once. Throws if that fails.
+    /// Tries to write all that is waiting, at once.
     void flush();
+    /// Why some work has no copy; empty if no write is failing.
+    std::string failure() const { return failures_.empty() ? std::string() : failures_.begin()->second; }
+    /// After a flush, the work that has no copy.
+    const std::vector<Document>& waiting() const { return waiting_; }
     /// Infinite when there is nothing to do.
     double secondsToUpdate(double now) const;
 
@@ -47,10 +56,15 @@ public:
     Progress whileWriting = ignoreProgress;
 
 private:
+    Document* waitingVersionOf(const Document& document);
     void start();
+    /// Waits for the write under way. Returns false if it failed.
+    bool finish();
 
     std::filesystem::path folder_;
-    std::optional<Document> waiting_;
+    /// The latest version of each document, in the order of writing.
+    std::vector<Document> waiting_;
+    std::map<const Origin*, std::string> failures_;
     double due_ = 0;
     /// Held here while it is written, so that its storage is only ever released on this thread.
     Document writing_;

@@ -53,6 +53,22 @@ void heightGrip(Ui& ui, float width) {
                                                   packed(ui.theme().muted), ui.pixels(2));
 }
 
+/// At the top of `room`, which it takes its share from.
+void drawBanner(Pen& pen, Rect& room, const std::string& words, Color color) {
+    constexpr Font font{16};
+    const std::vector<std::string> lines =
+        pen.wrap(words, font, std::min(room.width() - pen.pixels(80), pen.pixels(760)));
+    Vec2 size(0, double(lines.size()) * pen.lineHeight(font));
+    for (const std::string& line : lines)
+        size.x = std::max(size.x, pen.width(line, font));
+    const Rect inner = Rect::around({room.centre().x, room.low.y + pen.pixels(22) + size.y / 2}, size / 2.0);
+    pen.box(inner.grown(pen.pixels(11)), color, 8);
+    Vec2 at(inner.low.x, inner.low.y - pen.lineHeight(font) / 2);
+    for (const std::string& line : lines)
+        pen.text(at += Vec2(0, pen.lineHeight(font)), line, font, pen.theme().card);
+    room.low.y = inner.high.y + pen.pixels(8);
+}
+
 } // namespace
 
 void drawMenus(Ui& ui, const Rect& rect) {
@@ -164,21 +180,17 @@ std::string statusOf(Path path, const Renderer::Report& report) {
     return status;
 }
 
-void drawMessage(Ui& ui, Pen& pen, const Rect& canvas) {
-    constexpr Font font{16};
-    const Workspace::Message& message = ui.work.message;
-    if (message.secondsLeft <= 0)
-        return;
-    const std::vector<std::string> lines =
-        pen.wrap(message.text, font, std::min(canvas.width() - pen.pixels(80), pen.pixels(760)));
-    Vec2 size(0, double(lines.size()) * pen.lineHeight(font));
-    for (const std::string& line : lines)
-        size.x = std::max(size.x, pen.width(line, font));
-    const Rect inner = Rect::around({canvas.centre().x, canvas.low.y + pen.pixels(22) + size.y / 2}, size / 2.0);
-    pen.box(inner.grown(pen.pixels(11)), message.isError ? pen.theme().vermilion : pen.theme().ink, 8);
-    Vec2 at(inner.low.x, inner.low.y - pen.lineHeight(font) / 2);
-    for (const std::string& line : lines)
-        pen.text(at += Vec2(0, pen.lineHeight(font)), line, font, pen.theme().card);
+void drawMessages(Ui& ui, Pen& pen, const Rect& canvas) {
+    Rect room = canvas;
+    // A class needs the picture more than the cause.
+    if (!ui.keepingFailure.empty())
+        drawBanner(pen, room,
+                   ui.work.presenting
+                       ? "Your work is not being kept."
+                       : "Your work is not being kept automatically, so save it. " + ui.keepingFailure,
+                   pen.theme().vermilion);
+    if (const Workspace::Message& message = ui.work.message; message.secondsLeft > 0)
+        drawBanner(pen, room, message.text, message.isError ? pen.theme().vermilion : pen.theme().ink);
 }
 
 } // namespace batten

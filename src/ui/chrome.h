@@ -11,6 +11,7 @@ void drawTabs(Ui& ui, const Rect& rect);
 /// Which path and form are drawing, and how truly.
 std::string statusOf(Path path, const Renderer::Report& report);
 
-void drawMessage(Ui& ui, Pen& pen, const Rect& canvas);
+/// The warning that lasts while work is not being kept, and under it the passing message.
+void drawMessages(Ui& ui, Pen& pen, const Rect& canvas);
 
 } // namespace batten

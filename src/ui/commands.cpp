@@ -116,10 +116,6 @@ void open(Ui& ui) {
         browse(ui, "Open points, a scene or a drawing", "", openFile);
 }
 
-void saveAs(Ui& ui) {
-    browse(ui, "Save as", ".json", saveTo);
-}
-
 void paste(Ui& ui) {
     if (Page* page = ui.host.page())
         page->askToPaste();

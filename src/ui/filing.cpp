@@ -5,7 +5,10 @@
 #include "io/text.h"
 #include "output/handout.h"
 #include "scene/edits.h"
-#include "ui/ui.h"
+#include "ui/dialogs/dialogs.h"
+
+#include <cstdint>
+#include <optional>
 
 namespace batten {
 namespace {
@@ -16,6 +19,41 @@ void deliver(Ui& ui, const std::filesystem::path& path, std::string_view done) {
     if (page)
         page->download(path);
     ui.work.tell(page ? "Downloading " + textOf(path.filename()) : fmt::format("{} {}", done, fullName(path)));
+}
+
+/// Replacing holds only for the content that was `found`, so yet another change is asked about again.
+void askAboutChange(Ui& ui, const std::filesystem::path& path, std::optional<std::uint64_t> found) {
+    const auto replace = [&ui, path, found] {
+        ui.work.document.origin->digest = found;
+        saveTo(ui, path);
+    };
+    confirm(ui, {"The file has changed",
+                 fmt::format("Another window or program has changed {} since this window read or wrote it. If you "
+                             "replace it, those changes are lost.",
+                             textOf(path.filename())),
+                 {{"Replace", replace}, {"Save as…", [&ui] { saveAs(ui); }}}});
+}
+
+/// Asks instead, and returns false, if that would destroy what another has put in the document's own file.
+bool writeUnlessChanged(Ui& ui, const std::filesystem::path& path, const Progress& progress) {
+    Origin& origin = *ui.work.document.origin;
+    AtomicFile file(path);
+    std::uint64_t written = digestOf("");
+    const TextSink sink = [&](std::string_view text) {
+        file.write(text);
+        written = digestOf(text, written);
+    };
+    writeDocument(ui.work.document, sink, progress);
+    // Writing may take seconds, so the file is looked at last of all.
+    if (!ui.host.page() && isSameFile(path, pathFromText(origin.path))) {
+        if (const auto found = digestOfFile(path); found != origin.digest && found != written) {
+            askAboutChange(ui, path, found);
+            return false;
+        }
+    }
+    file.commit();
+    origin.digest = written;
+    return true;
 }
 
 } // namespace
@@ -75,14 +113,21 @@ void keepInGallery(Ui& ui, const std::filesystem::path& path, const Progress& pr
 
 void removeFromGallery(Ui& ui, const std::string& path) {
     std::erase(ui.work.preferences.lessons, path);
+    ui.gallery.isStale = true;
     if (std::error_code ignored; ui.host.page())
         std::filesystem::remove(pathFromText(path), ignored);
 }
 
+void saveAs(Ui& ui) {
+    browse(ui, "Save as", ".json", saveTo);
+}
+
 void restoreWork(Ui& ui, const KeptWork& work) {
     ui.job = {"Restoring", [&ui, work](const Progress& progress) {
-                  adopt(ui, readDocument(readFile(work.path), textOf(work.path), progress));
-                  *ui.work.document.origin = {.restoredFrom = textOf(work.path), .builtIn = work.played};
+                  const std::string bytes = readFile(work.path);
+                  adopt(ui, readDocument(bytes, textOf(work.path), progress));
+                  *ui.work.document.origin = {
+                      .restoredFrom = textOf(work.path), .restoredDigest = digestOf(bytes), .builtIn = work.played};
               }};
 }
 
@@ -90,7 +135,8 @@ void saveTo(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Saving", [&ui, path](const Progress& progress) {
                   Document& document = ui.work.document;
                   ui.noteEdits();
-                  saveDocument(document, path, progress);
+                  if (!writeUnlessChanged(ui, path, progress))
+                      return;
                   if (!document.isLesson() && !document.steps[0].caveats)
                       document.steps[0].start = document.scene();
                   document.origin->path = fullName(path);

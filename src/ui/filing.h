@@ -38,10 +38,14 @@ std::string suggestedName(Ui& ui, std::string_view extension);
 void keepInGallery(Ui& ui, const std::filesystem::path& path, const Progress& progress);
 void removeFromGallery(Ui& ui, const std::string& path);
 
+void saveAs(Ui& ui);
+
 // Each of these starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 
-/// Opens an automatic save, which stays unsaved work.
+/// Opens an automatic save, which stays unsaved work. It has no file, since the one that it copied may have moved
+/// on.
 void restoreWork(Ui& ui, const KeptWork& work);
+/// Asks first if it is the document's own file, and that has changed since it was last read or written here.
 void saveTo(Ui& ui, const std::filesystem::path& path);
 void exportTo(Ui& ui, const std::filesystem::path& path);
 void saveHandout(Ui& ui, const std::filesystem::path& path);

@@ -2,6 +2,7 @@
 
 #include "curves/support/vec.h"
 
+#include <atomic>
 #include <deque>
 #include <string>
 
@@ -72,9 +73,16 @@ public:
     /// Full screen, with the system's pointer hidden.
     virtual void setPresenting(bool presenting) = 0;
     virtual void setTitle(const std::string& title) = 0;
+    /// For a question that must be seen, though the window may be minimised.
+    virtual void askForAttention() {}
+
+    bool isEnding() const { return closing || interrupted; }
 
     std::deque<Event> events;
+    /// The user wants to quit, and can be asked about it.
     bool closing = false;
+    /// The system is ending the program, and nobody can be asked.
+    std::atomic<bool> interrupted = false;
 };
 
 } // namespace batten

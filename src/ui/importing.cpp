@@ -6,6 +6,8 @@
 
 #include <fmt/ranges.h>
 
+#include <cstdint>
+
 namespace batten {
 namespace {
 
@@ -92,8 +94,11 @@ void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
 
 void openFile(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  if (take(ui, readFile(path), textOf(path.filename()), progress)) {
+                  std::string bytes = readFile(path);
+                  const std::uint64_t digest = digestOf(bytes);
+                  if (take(ui, std::move(bytes), textOf(path.filename()), progress)) {
                       ui.work.document.origin->path = fullName(path);
+                      ui.work.document.origin->digest = digest;
                       keepInGallery(ui, path, progress);
                   }
                   if (!ui.host.page()) // which cannot open a file by its name

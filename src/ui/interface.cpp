@@ -41,10 +41,6 @@ std::string windowTitle(const Document& document) {
 Interface::Interface(Host& host, Document document, Path path, UserFolders folders)
     : ui_{host, typeface_, *renderer_, Workspace(std::move(document)), std::move(folders)},
       lastFrame_(host.seconds()) {
-    ui_.work.preferences = saved_ = loadPreferences(ui_.folders.settings);
-    if (const auto kept = ui_.autosave.list();
-        !kept.empty() && !kept[0].played && textOf(kept[0].path.filename()) != saved_.offeredWork)
-        ui_.offeredWork = kept[0];
     renderer_->choosePath(path);
     if (renderer_->path() != path)
         ui_.work.tell(whyNoTessellation() + " The vertex path is drawing.");
@@ -56,12 +52,19 @@ Interface::~Interface() {
 }
 
 void Interface::run() {
-    while (!ui_.host.closing) {
+    while (!ui_.host.isEnding() || !mayQuit()) {
         if (frame())
             ui_.host.present();
         ui_.host.wait(secondsToNextFrame());
     }
-    keepRecords(false);
+}
+
+bool Interface::mayQuit() {
+    keepEverything(); // first, since the frames below may be slow
+    ui_.host.wait(0);
+    while (!ui_.host.events.empty() || ui_.job)
+        frame();
+    return keeper_.mayQuit();
 }
 
 void Interface::tell(std::string text, bool isError) {
@@ -154,7 +157,7 @@ void Interface::runJob() {
 
 void Interface::showProgress(const std::string& label, double fraction) {
     ui_.host.wait(0);
-    bool cancelled = ui_.host.closing;
+    bool cancelled = ui_.host.isEnding();
     do {
         ui_.input.take(ui_.host);
         startControls();
@@ -170,25 +173,9 @@ void Interface::showProgress(const std::string& label, double fraction) {
 }
 
 void Interface::keepRecords(bool editing, bool atOnce) {
-    Workspace& work = ui_.work;
-    // Typing is one edit for undo however long it takes, but is kept as it goes.
-    if (!editing)
-        ui_.noteEdits();
-    else if (ui_.input.typed && ImGui::GetIO().WantTextInput && ui_.dialog == Dialog::None)
-        ui_.autosave.noteEdit(work.document, ui_.host.seconds());
-    try {
-        if (work.preferences != saved_ && !editing)
-            saveChanges(std::exchange(saved_, work.preferences), work.preferences, ui_.folders.settings);
-        if (atOnce)
-            ui_.autosave.flush();
-        else
-            ui_.autosave.update(ui_.host.seconds());
-    } catch (const std::exception& error) {
-        // Once is enough: a lecture must not be interrupted after every edit.
-        if (!std::exchange(toldOfFailure_, true))
-            work.tell(fmt::format("Work and settings are not being kept automatically. {}", error.what()), true);
-    }
-    if (const std::string title = windowTitle(work.document); title != title_)
+    if (keeper_.keep(editing, atOnce))
+        framesOwed_ = 2; // this frame is already painted
+    if (const std::string title = windowTitle(ui_.work.document); title != title_)
         ui_.host.setTitle(title_ = title);
 }
 
@@ -232,7 +219,7 @@ bool Interface::frame() {
         runJob();
     beginFrame();
     runShortcut(ui_);
-    if (ui_.input.dropped)
+    if (ui_.input.dropped && ui_.dialog != Dialog::Confirmation) // which is about the open document
         openFile(ui_, pathFromText(*ui_.input.dropped));
     if (ui_.input.pasted)
         pastePoints(ui_);
@@ -316,7 +303,7 @@ void Interface::paint(const Layout& layout) {
     if (statusSize > 5 && !layout.status.empty())
         pen.text({layout.status.low.x + pen.pixels(16), layout.status.centre().y}, ui_.status, {statusSize},
                  theme.muted);
-    drawMessage(ui_, pen, ui_.canvas.camera.viewport);
+    drawMessages(ui_, pen, ui_.canvas.camera.viewport);
 
     // Clearing the whole window is far quicker than clearing most of it, so that gives the canvas its paper.
     renderer_->draw({layout.whole, theme.paper}, target);

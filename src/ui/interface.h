@@ -2,6 +2,7 @@
 
 #include "figure/kept_plans.h"
 #include "ui/gestures.h"
+#include "ui/keeper.h"
 #include "ui/layout.h"
 
 namespace batten {
@@ -27,6 +28,8 @@ public:
     void tell(std::string text, bool isError = false);
     /// Writes unsaved work and settings at once.
     void keepEverything();
+    /// Takes the input that is left, and keeps everything. Returns false if the user has to be asked first.
+    bool mayQuit();
 
     /// A browser can take the context away, and later give a new one. There must be no frame between the two.
     void loseGraphics();
@@ -52,12 +55,11 @@ private:
     /// Empty only while the context is lost.
     std::optional<Renderer> renderer_{std::in_place, typeface_};
     Ui ui_;
+    Keeper keeper_{ui_};
     Gestures gestures_;
     KeptPlans plans_;
     Drawing sheet_;
     std::string title_ = "Batten";
-    Preferences saved_;
-    bool toldOfFailure_ = false;
     /// The document and step that the panel was last arranged for.
     std::pair<const Origin*, std::size_t> arrangedFor_;
     /// What the panel's being out was last decided on.

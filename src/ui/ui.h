@@ -65,6 +65,7 @@ struct Ui {
     /// The last that were asked for as outlines.
     std::string words = "Batten";
     WorkList workList;
+    Confirmation confirmation;
     ColumnQuestion columnQuestion;
     ExportRequest exportRequest;
     bool withAnswers = false;
@@ -72,6 +73,10 @@ struct Ui {
     std::string checkReport;
     /// The automatic save that is being offered back.
     std::optional<KeptWork> offeredWork;
+    /// Set by a host that knows that no automatic save will last, to say why.
+    std::string storageRefusal;
+    /// Why some edits exist nowhere but in this window; empty if there are none such.
+    std::string keepingFailure;
 
     /// Work that may take long. It runs between frames.
     struct Job {

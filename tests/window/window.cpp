@@ -85,3 +85,16 @@ TEST_CASE("check tries the driver that a window gets") {
     CHECK(old.status == 1);
     CHECK(mentions(old.err, "OpenGL 3.3"));
 }
+
+TEST_CASE("a signal just after an edit keeps it, and then ends the program") {
+    for (const auto& [signal, status] : {std::pair("TERM", 143), {"INT", 130}, {"HUP", 129}}) {
+        const Scratch folder;
+        const Outcome outcome = shell(folder, fmt::format(R"sh(
+env --default-signal '{0}' & program=$!
+xdotool search --sync --onlyvisible --name Batten windowfocus --sync key 3
+timeout 60 xdotool search --sync --name '^\*Untitled' > /dev/null
+kill -{1} $program; wait $program; echo $? $(grep -l hermite batten/work/*.json | wc -l))sh",
+                                                          BATTEN_PROGRAM, signal));
+        CHECK(outcome.out == fmt::format("{} 1\n", status));
+    }
+}

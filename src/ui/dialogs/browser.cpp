@@ -48,15 +48,21 @@ void accept(Ui& ui) {
     }
     if (!browser.extension.empty() && extensionOf(path) != browser.extension)
         path += browser.extension;
+    const auto use = [&ui, path] {
+        ui.dialog = Dialog::None;
+        ui.browser.use(ui, path);
+    };
     const bool exists = fs::exists(path, ignored), opening = browser.extension.empty();
-    if (opening ? !exists : exists && std::exchange(browser.mayReplace, path) != path) {
-        browser.problem = fmt::format("{} {}", textOf(path.filename()),
-                                      opening ? "is not there." : "is already there. Confirm again to replace it.");
-        browser.wantsKeyboard = true;
-        return;
-    }
-    ui.dialog = Dialog::None;
-    browser.use(ui, path);
+    const std::string name = textOf(path.filename());
+    browser.wantsKeyboard = true;
+    if (exists == opening)
+        use();
+    else if (opening)
+        browser.problem = name + " is not there.";
+    else
+        confirm(ui, {"Replace the file?",
+                     name + " is already there. If you replace it, what it holds is lost.",
+                     {{"Replace", use}}});
 }
 
 /// Returns whether an entry was chosen outright.

@@ -74,14 +74,16 @@ void aboutDialog(Ui& ui) {
 
 } // namespace
 
-bool beginDialog(Ui& ui, std::string_view title, double width) {
+bool beginDialog(Ui& ui, std::string_view title, double width, std::optional<float> bottom) {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     const std::string name = fmt::format("dialog {}", int(ui.dialog));
     if (!ImGui::IsPopupOpen(name.c_str()))
         ImGui::OpenPopup(name.c_str());
     const float wide = std::max(std::min(ui.pixels(width), screen.x - ui.pixels(24)), ui.pixels(120));
-    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSizeConstraints({wide, 0}, {wide, std::max(screen.y - ui.pixels(24), ui.pixels(60))});
+    ImGui::SetNextWindowPos({screen.x / 2, bottom.value_or(screen.y / 2)}, ImGuiCond_Always,
+                            {0.5F, bottom ? 1 : 0.5F});
+    ImGui::SetNextWindowSizeConstraints({wide, 0},
+                                        {wide, std::max(bottom.value_or(screen.y - ui.pixels(24)), ui.pixels(60))});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
                         ImVec2(ui.pixels(ui.compact ? 14 : 24), ui.pixels(ui.compact ? 10 : 18)));
     const bool open = ImGui::BeginPopupModal(name.c_str(), nullptr,
@@ -122,6 +124,8 @@ void drawDialog(Ui& ui) {
         return checkDialog(ui);
     case Dialog::Columns:
         return columnsDialog(ui);
+    case Dialog::Confirmation:
+        return confirmationDialog(ui);
     case Dialog::Export:
         return exportDialog(ui);
     case Dialog::Gallery:

@@ -2,6 +2,8 @@
 
 #include "ui/widgets.h"
 
+#include <optional>
+
 namespace batten {
 
 /// Shows the dialog that `ui.dialog` names.
@@ -10,9 +12,14 @@ void drawDialog(Ui& ui);
 /// Opens the file browser: to write a file with this extension, or with none to open one.
 void browse(Ui& ui, std::string title, std::string_view extension, void (*use)(Ui&, const std::filesystem::path&));
 
+/// Asks before something is destroyed. The click or the key that led to the question can never answer it, however
+/// often it is repeated.
+void confirm(Ui& ui, Confirmation question);
+
 void browserDialog(Ui& ui);
 void checkDialog(Ui& ui);
 void columnsDialog(Ui& ui);
+void confirmationDialog(Ui& ui);
 void exportDialog(Ui& ui);
 void galleryDialog(Ui& ui);
 void handoutDialog(Ui& ui);
@@ -27,7 +34,8 @@ void startCheck(Ui& ui);
 GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size);
 
 /// Opens a modal window of about this width, in points, under a title. Follow with endDialog if it returns true.
-bool beginDialog(Ui& ui, std::string_view title, double width);
+/// It is in the middle of the window, unless it is given the height of its lower edge.
+bool beginDialog(Ui& ui, std::string_view title, double width, std::optional<float> bottom = std::nullopt);
 void endDialog(Ui& ui);
 
 } // namespace batten

@@ -91,6 +91,17 @@ bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
     return pressed && onCross;
 }
 
+/// A page's copy may be the only one. A window merely stops listing the file.
+void removeLesson(Ui& ui, const Gallery::Entry& entry) {
+    const auto remove = [&ui, name = entry.name] { removeFromGallery(ui, name); };
+    if (ui.host.page())
+        confirm(ui, {"Discard this lesson?",
+                     fmt::format("This browser's copy of {} will be gone for good.", entry.lesson.title),
+                     {{"Discard", remove}}});
+    else
+        remove();
+}
+
 } // namespace
 
 void galleryDialog(Ui& ui) {
@@ -133,10 +144,8 @@ void galleryDialog(Ui& ui) {
             ImGui::SameLine();
         removed = drawCard(ui, i, size) ? i : removed;
     }
-    if (removed) {
-        removeFromGallery(ui, gallery.lessons[*removed].name);
-        gallery.isStale = true;
-    }
+    if (removed)
+        removeLesson(ui, gallery.lessons[*removed]);
     endDialog(ui);
 }
 

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "figure/rect.h"
 #include "gpu/gl.h"
 #include "io/autosave.h"
 
 #include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
 
 /// What the dialogs remember between frames.
 namespace batten {
@@ -17,6 +21,7 @@ enum class Dialog {
     Browser,
     Check,
     Columns,
+    Confirmation,
     Export,
     Gallery,
     Guess,
@@ -31,11 +36,29 @@ struct Browser {
     std::string extension;
     void (*use)(Ui&, const std::filesystem::path&) = nullptr;
 
-    std::filesystem::path folder, next, mayReplace;
+    std::filesystem::path folder, next;
     /// Whether each is a file, and its name, so that folders sort first.
     std::vector<std::pair<bool, std::string>> entries;
     std::string name, problem;
     bool wantsKeyboard = true;
+};
+
+/// A question that comes before something is destroyed.
+struct Confirmation {
+    struct Answer {
+        std::string label;
+        std::function<void()> act;
+    };
+
+    std::string title, text;
+    /// The one that destroys comes first. Cancel follows them.
+    std::vector<Answer> answers;
+    /// The dialog that it came from, and returns to unless the answer opens or closes one.
+    Dialog from = Dialog::None;
+    /// Of the dialog's lower edge, in pixels below the middle of the window.
+    float drop = 0;
+    /// Where each answer was last drawn, and then Cancel.
+    std::vector<Rect> buttons;
 };
 
 struct WorkList {
@@ -48,9 +71,6 @@ struct WorkList {
 
     std::vector<Entry> entries;
     bool showsPlayed = false;
-    /// The entry whose Discard has been pressed once, and when.
-    std::filesystem::path doomed;
-    double doomedAt = 0;
 };
 
 struct Gallery {

@@ -57,14 +57,18 @@ void read(Ui& ui, Entry& entry, glm::ivec2 size) {
 
 void discard(Ui& ui, const fs::path& path) {
     std::error_code error;
-    if (fs::remove(path, error); error)
+    if (fs::remove(path, error); error) {
         ui.work.tell(fmt::format("Cannot discard {}: {}.", textOf(path), error.message()), true);
-    else
-        std::erase_if(ui.workList.entries, [&](const Entry& entry) { return entry.work.path == path; });
+        return;
+    }
+    std::erase_if(ui.workList.entries, [&](const Entry& entry) { return entry.work.path == path; });
+    // Otherwise the open document's copy would be missed on quitting, and made anew.
+    for (std::string* copy : {&ui.work.document.origin->autosave, &ui.work.document.origin->restoredFrom})
+        if (*copy == textOf(path))
+            copy->clear();
 }
 
-/// Returns whether it is to be discarded.
-bool drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
+void drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
     const Theme& theme = ui.theme();
     const float buttonWidth = ui.pixels(104), height = float(size.y) + 2;
     ImGui::PushID(textOf(entry.work.path).c_str());
@@ -88,22 +92,16 @@ bool drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
     ImGui::SameLine();
     ImGui::BeginGroup();
     ImGui::Dummy({0, (height - ImGui::GetFrameHeight()) / 2 - ImGui::GetStyle().ItemSpacing.y});
-    const bool asked = ui.workList.doomed == entry.work.path;
-    const bool pressed =
-        quietButton(ui, asked ? "For good?" : "Discard", asked ? theme.vermilion : theme.muted, buttonWidth);
+    if (quietButton(ui, "Discard", theme.muted, buttonWidth))
+        confirm(ui, {"Discard this work?",
+                     fmt::format("{} ({}) will be gone for good.", entry.title, whenOf(entry.work.time)),
+                     {{"Discard", [&ui, path = entry.work.path] { discard(ui, path); }}}});
     ImGui::EndGroup();
-    if (pressed && !asked) {
-        ui.workList.doomed = entry.work.path;
-        ui.workList.doomedAt = ui.host.seconds();
-    }
     ImGui::PopID();
-    constexpr double doubleClickSeconds = 0.4; // a double click is not an answer
-    return pressed && ui.host.seconds() > ui.workList.doomedAt + doubleClickSeconds;
 }
 
 void drawEntries(Ui& ui, std::span<Entry> entries) {
     const glm::ivec2 size(ui.pixels(ui.compact ? 84 : 150), ui.pixels(ui.compact ? 64 : 84));
-    std::optional<fs::path> discarded;
     bool hasRead = false;
     ImGuiListClipper clipper;
     clipper.Begin(int(entries.size()), float(size.y) + 2 + ImGui::GetStyle().ItemSpacing.y);
@@ -115,23 +113,16 @@ void drawEntries(Ui& ui, std::span<Entry> entries) {
                 read(ui, entry, size);
                 ui.host.events.push_back({Event::Kind::Redraw});
             }
-            if (drawEntry(ui, entry, size))
-                discarded = entry.work.path;
+            drawEntry(ui, entry, size);
         }
     }
-    if (discarded)
-        discard(ui, *discarded);
 }
 
 } // namespace
 
 void listUnsavedWork(Ui& ui) {
     ui.noteEdits();
-    try {
-        ui.autosave.flush();
-    } catch (const Error& error) {
-        ui.work.tell(error.what(), true);
-    }
+    ui.autosave.flush();
     ui.workList = {};
     ui.offeredWork.reset();
     for (KeptWork& work : ui.autosave.list())
