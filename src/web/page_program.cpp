@@ -93,6 +93,9 @@ void PageProgram::obey(const Message& order) {
         link_ = order.at("link");
     } else if (kind == "tell") {
         interface_.tell(order.at("text"), order.at("error"));
+    } else if (kind == "storage") {
+        ui_.storageRefusal =
+            order.at("refused").get<bool>() ? "This browser's storage is full or switched off." : "";
     } else if (kind == "left-full-screen" && ui_.work.presenting) {
         ui_.present(false);
     } else if (kind == "graphics") {
@@ -174,6 +177,7 @@ void PageProgram::report() {
         {"moving", work.isMoving() || ui_.input.buttons.any()},
         {"typing", hasGraphics_ && ImGui::GetIO().WantTextInput},
         {"job", ui_.job ? ui_.job->label : ""},
+        {"atRisk", !ui_.keepingFailure.empty()},
         {"link", opener ? Message(*opener) : Message()},
         {"work", !isOwn                    ? ""
                  : origin.autosave.empty() ? origin.restoredFrom

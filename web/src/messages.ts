@@ -38,6 +38,7 @@ export type ToProgram =
     | ({ kind: "open" } & Opening)
     | { kind: "linked"; link: string }
     | { kind: "tell"; text: string; error: boolean }
+    | { kind: "storage"; refused: boolean }
     | { kind: "left-full-screen" }
     | { kind: "graphics"; on: boolean };
 
@@ -56,6 +57,8 @@ export interface State {
     typing: boolean;
     /** The label of a job that the next step will run. */
     job: string;
+    /** Whether leaving the page would lose edits. */
+    atRisk: boolean;
     /** What opens this document, apart from its step; null if nothing does. */
     link: string | null;
     /** Its automatic save, if a reload should come back to that. */

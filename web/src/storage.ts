@@ -35,6 +35,9 @@ class Mirror {
     /** The time of each file that is both here and in the database. */
     private readonly known = new Map<string, number>();
     private readonly unlink: (path: string) => void;
+    /** The latest version of each file that the database has yet to take. */
+    private readonly unwritten = new Map<string, KeptFile>();
+    private hasRefused = false;
     private writes = 0;
     private readonly tabs = new BroadcastChannel("batten");
 
@@ -42,6 +45,7 @@ class Mirror {
         private readonly program: Program,
         private readonly database: IDBDatabase,
         private readonly refused: () => void,
+        private readonly recovered: () => void,
     ) {
         // Pages from disk cannot always hear each other, so coming to the front is a reason to look too.
         this.tabs.onmessage = onfocus = () => void this.refresh().catch(refused);
@@ -55,12 +59,13 @@ class Mirror {
             if (!to.startsWith(keptFolder)) return;
             const file = { path: to, bytes: files.readFile(to), time: Date.now() };
             notePending(file);
-            this.put(file, () => this.known.set(to, file.time));
+            this.write(file);
         };
         files.unlink = (path) => {
             unlink(path);
             if (!path.startsWith(keptFolder)) return;
             this.known.delete(path);
+            this.unwritten.delete(path);
             clearPending({ path });
             this.change((store) => store.delete(path));
         };
@@ -99,19 +104,43 @@ class Mirror {
         }
     }
 
+    private write(file: KeptFile): void {
+        this.unwritten.set(file.path, file);
+        this.put(file, () => {
+            this.known.set(file.path, file.time);
+            if (this.unwritten.get(file.path) === file) this.unwritten.delete(file.path);
+        });
+    }
+
+    /** A change that goes through shows that there may be room again for those that did not. */
+    private recover(): void {
+        const [next] = this.unwritten.values();
+        if (next) {
+            this.write(next);
+        } else {
+            this.hasRefused = false;
+            this.recovered();
+        }
+    }
+
     private change(request: (store: IDBObjectStore) => void, done?: () => void): void {
         ++this.writes;
+        const refused = (): void => {
+            this.hasRefused = true;
+            this.refused();
+        };
         try {
             const transaction = this.database.transaction(storeName, "readwrite");
-            transaction.onabort = this.refused;
+            transaction.onabort = refused;
             transaction.oncomplete = () => {
                 done?.();
                 this.tabs.postMessage(null);
+                if (this.hasRefused) this.recover();
             };
             request(transaction.objectStore(storeName));
             transaction.commit(); // at once, since the page may be closing
         } catch {
-            this.refused();
+            refused();
         }
     }
 }
@@ -122,15 +151,24 @@ export async function keepFolder(program: Program): Promise<void> {
     const refused = (): void => {
         if (!told) program.tell("This browser is not keeping settings or unsaved work. Save what you need.", true);
         told = true;
+        program.post({ kind: "storage", refused: true });
+    };
+    const recovered = (): void => {
+        program.post({ kind: "storage", refused: false });
     };
     const connect = async (): Promise<void> => {
-        const mirror = new Mirror(program, await openDatabase(), refused);
+        const mirror = new Mirror(program, await openDatabase(), refused, recovered);
         for (const file of pendingFiles()) mirror.put(file);
         await mirror.refresh();
     };
     const keep = (): void => {
         program.keepEverything();
     };
+    let atRisk = false;
+    program.on("state", (state) => (atRisk = state.atRisk));
+    addEventListener("beforeunload", (event) => {
+        if (atRisk) event.preventDefault(); // the browser then asks whether to leave
+    });
     addEventListener("pagehide", keep);
     document.addEventListener("visibilitychange", keep);
     // A lecture must not wait on a database that never answers.

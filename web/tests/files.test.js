@@ -232,3 +232,21 @@ for (const [how, refuse] of Object.entries({
         assert.equal(await tab.text("place"), "Step 2 of 6");
     });
 }
+
+test("while storage is full, leaving with edits is asked about, until there is room again", async (t) => {
+    const tab = await Tab.open(await newProfile(t));
+    const asksToLeave = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+    await tab.page.evaluate(() => {
+        window.realPut = IDBObjectStore.prototype.put;
+        IDBObjectStore.prototype.put = () => JSON.parse("full");
+    });
+    await tab.press("t");
+    await tab.told();
+    assert.equal(await tab.page.evaluate(asksToLeave), false);
+    await tab.press("3");
+    await tab.until(asksToLeave);
+
+    await tab.page.evaluate(() => void (IDBObjectStore.prototype.put = window.realPut));
+    await tab.press("4");
+    await tab.until(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+});
