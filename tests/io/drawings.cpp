@@ -202,6 +202,20 @@ TEST_CASE("a drawing is saved whole") {
           3); // its last handle is on its start
 }
 
+TEST_CASE("words that need shaping are refused with the cause, and others are not") {
+    const auto refusalOf = [](std::string_view words) { return errorOf([&] { letteringOf(words); }); };
+    CHECK(
+        mentions(refusalOf("a \u05E9\u05DC"), "character 3 of the text, U+05E9: its script is written from right"));
+    for (const char* words : {"\u0633\u0644\u0627\u0645", "\uFEFB", "\u07CA", "\U00010900"})
+        CHECK(mentions(refusalOf(words), "right to left"));
+    for (const char* words : {"a\u200Fb", "\u202Eab\u202C", "\u2067ab\u2069"})
+        CHECK(mentions(refusalOf(words), "direction"));
+    for (const char* words : {"e\u0301", "v\u20D7", "\u0E81\u0EB4"})
+        CHECK(mentions(refusalOf(words), "combining mark"));
+    CHECK(mentions(refusalOf("\u0915\u093F"), "joined or reordered"));
+    CHECK(refusalOf("Ünï café Жук αβγ ∮").empty());
+}
+
 TEST_CASE("a letter's contours are closed, and enclose the ink that the typeface draws") {
     const Typeface typeface;
     CHECK(letteringOf("OS").objects.size() == 3);

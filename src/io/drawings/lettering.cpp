@@ -3,6 +3,7 @@
 #include "curves/support/error.h"
 #include "figure/typeface.h"
 #include "io/drawings/outlines.h"
+#include "io/drawings/shaping.h"
 
 namespace batten {
 namespace {
@@ -30,6 +31,8 @@ Scene letteringOf(std::string_view words) {
         const char32_t typed = takeCharacter(words), character = typed == U'\t' || typed == U'\r' ? U' ' : typed;
         if (count > mostLetters)
             fail("The text has more than the limit of {} characters.", mostLetters);
+        if (const std::string_view cause = shapingNeededBy(character); !cause.empty())
+            fail("Batten cannot shape character {} of the text, U+{:04X}: {}.", count, unsigned(character), cause);
         if (character == U'\n') {
             origin = {0, origin.y - std::round(typeface.lineHeight() * typeface.unitsPerEm())};
         } else if (typeface.has(character)) {
