@@ -56,9 +56,11 @@ struct SvgWriter {
                          paint("fill", box.color)));
     }
     void operator()(const Text& text) const {
-        sink(fmt::format("<text x=\"{}\" y=\"{}\" font-size=\"{}\"{} {}>{}</text>\n", shortNumber(text.at.x),
-                         shortNumber(text.at.y), shortNumber(text.size), text.bold ? R"( font-weight="600")" : "",
-                         paint("fill", text.color), xmlEscaped(text.text)));
+        // Chromium does not let text inherit xml:space, so each says it for itself.
+        sink(fmt::format("<text x=\"{}\" y=\"{}\" font-size=\"{}\"{} {} xml:space=\"preserve\">{}</text>\n",
+                         shortNumber(text.at.x), shortNumber(text.at.y), shortNumber(text.size),
+                         text.bold ? R"( font-weight="600")" : "", paint("fill", text.color),
+                         xmlEscaped(text.text)));
     }
     void operator()(const Clip& clip) {
         sink(fmt::format(
@@ -113,7 +115,8 @@ void writeSvgElement(const Drawing& drawing, std::string_view prefix, const Text
     sink(fmt::format("<svg xmlns=\"http://www.w3.org/2000/svg\" "
                      "width=\"{0}\" height=\"{1}\" "
                      "viewBox=\"0 0 {0} {1}\" font-family=\"Inter, Helvetica, Arial, 'DejaVu Sans', sans-serif\" "
-                     "xml:space=\"preserve\">\n<g>\n",
+                     "text-rendering=\"geometricPrecision\">"
+                     "\n<g>\n",
                      drawing.rect.width(), drawing.rect.height()));
     SvgWriter writer{sink, progress, prefix};
     writer(RoundedBox{drawing.rect, 0, drawing.background});
