@@ -186,12 +186,13 @@ Mesh meshOf(const Surface& surface, const Progress& progress) {
     return mesh;
 }
 
-void writeObj(std::span<const Surface> surfaces, const TextSink& sink, const Progress& progress) {
+void writeObj(std::span<const MeshSource> surfaces, const TextSink& sink, const Progress& progress) {
     sink("# Made by Batten. z is up.\n");
     Mesh::Corner first{1, 1};
     for (std::size_t k = 0; k < surfaces.size(); ++k) {
         const auto report = [&](double fraction) { progress((double(k) + fraction) / double(surfaces.size())); };
-        const Mesh mesh = meshOf(surfaces[k], [&](double fraction) { report(0.6 * fraction); });
+        const Progress ofMesh = [&](double fraction) { report(0.6 * fraction); };
+        const Mesh mesh = std::visit([&](const auto& source) { return meshOf(source, ofMesh); }, surfaces[k]);
         sink(fmt::format("o surface{}\n", k + 1));
         for (const Vec& point : mesh.points)
             sink(fmt::format("v {} {} {}\n", point.x + 0.0, point.y + 0.0, point.z + 0.0));

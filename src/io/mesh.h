@@ -1,7 +1,10 @@
 #pragma once
 
+#include "curves/geometry/curve.h"
 #include "curves/geometry/surface.h"
 #include "io/files.h"
+
+#include <variant>
 
 namespace batten {
 
@@ -20,8 +23,13 @@ struct Mesh {
 
 /// Throws if that would take more triangles than the limit.
 Mesh meshOf(const Surface& surface, const Progress& progress = ignoreProgress);
+/// The skin of what a flat profile sweeps out round the y axis: see meridianOf. Throws too if that is nothing.
+Mesh meshOf(const Curve& profile, const Progress& progress = ignoreProgress);
 
-/// Wavefront OBJ, with an object for each surface.
-void writeObj(std::span<const Surface> surfaces, const TextSink& sink, const Progress& progress);
+/// A surface, or a profile to revolve.
+using MeshSource = std::variant<Surface, Curve>;
+
+/// Wavefront OBJ, with an object for each.
+void writeObj(std::span<const MeshSource> surfaces, const TextSink& sink, const Progress& progress);
 
 } // namespace batten

@@ -16,10 +16,16 @@ namespace {
 void exportMesh(const Scene& scene, const std::filesystem::path& path, const Progress& progress) {
     const Study study(scene);
     requireDrawable(scene, study);
-    std::vector<Surface> surfaces;
-    for (std::size_t k = 0; k < scene.objects.size(); ++k)
-        for (Surface& surface : scene.objects[k].hidden ? std::vector<Surface>() : surfacesOf(scene, study, k))
-            surfaces.push_back(std::move(surface));
+    std::vector<MeshSource> surfaces;
+    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+        const Object& object = scene.objects[k];
+        for (Surface& surface : object.hidden ? std::vector<Surface>() : surfacesOf(scene, study, k)) {
+            if (object.sweepInForce() == Sweep::Revolve)
+                surfaces.emplace_back(studyAs<CurveStudy>(study[k])->fit()->curve);
+            else
+                surfaces.emplace_back(std::move(surface));
+        }
+    }
     if (surfaces.empty())
         fail("OBJ holds surfaces, and this scene shows none. A curve becomes one when it is revolved or given a "
              "tube.");

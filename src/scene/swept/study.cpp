@@ -1,5 +1,6 @@
 #include "scene/swept/study.h"
 
+#include "curves/analysis/meridian.h"
 #include "curves/analysis/sweeps.h"
 #include "curves/support/error.h"
 
@@ -7,10 +8,12 @@ namespace batten {
 
 void SweptStudy::update(const Object& object) {
     CurveStudy::update(object);
-    const std::pair how(object.sweep, object.tubeRadius);
-    if (fit() && swept_ && &swept_->blocks() == &fit()->curve.blocks() && how == how_)
+    const bool sweptAlike = object.sweep == sweep_ && object.tubeRadius == tubeRadius_;
+    if (fit() && swept_ && &swept_->blocks() == &fit()->curve.blocks() && sweptAlike)
         return;
-    if (std::exchange(how_, how) != how || !hasShape())
+    sweep_ = object.sweep;
+    tubeRadius_ = object.tubeRadius;
+    if (!sweptAlike || !hasShape())
         skin_.reset();
     try {
         if (fit())
@@ -22,6 +25,16 @@ void SweptStudy::update(const Object& object) {
         error_ = failure.what();
     }
     swept_ = fit() ? std::optional(fit()->curve) : std::nullopt;
+    crossesUnevenly_ = skin_ && sweep_ == Sweep::Revolve && crossesAxisUnevenly(fit()->curve);
+}
+
+std::vector<std::string> SweptStudy::warnings() const {
+    std::vector<std::string> all = CurveStudy::warnings();
+    if (crossesUnevenly_)
+        all.emplace_back(
+            "The profile crosses the axis, and its two sides are not mirror images. So each sweeps out "
+            "a surface of its own.");
+    return all;
 }
 
 void SweptStudy::sweep(const Object& object, const Curve& curve) {

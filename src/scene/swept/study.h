@@ -13,6 +13,7 @@ public:
 
     void update(const Object& object);
 
+    std::vector<std::string> warnings() const;
     /// Throws the error when there is none.
     const Surface& requireSurface() const;
 
@@ -21,7 +22,9 @@ private:
 
     /// What the skin was made from.
     std::optional<Curve> swept_;
-    std::pair<Sweep, double> how_{Sweep::None, 0};
+    Sweep sweep_ = Sweep::None;
+    bool crossesUnevenly_ = false;
+    double tubeRadius_ = 0;
 };
 
 } // namespace batten

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "curves/support/progress.h"
+#include "curves/support/vec.h"
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace batten {
+
+/// A straight step along a flat curve.
+struct Chord {
+    Vec2 from, to;
+    /// Those of the curve itself at the two ends, to the right of the way that it runs.
+    std::array<Vec2, 2> normals;
+
+    Chord reversed() const { return {to, from, {-normals[1], -normals[0]}}; }
+};
+
+/// Chords end to end.
+using Strand = std::vector<Chord>;
+
+/// The outline of the union of two regions in x ≥ 0. Each is what its chords wind round, with the axis to close
+/// them. The strands have the union on their left, and each is a loop or runs from the axis to the axis.
+std::vector<Strand> silhouetteOf(std::span<const Chord> one, std::span<const Chord> other,
+                                 const Progress& progress);
+
+} // namespace batten
