@@ -54,6 +54,7 @@ struct Object {
     const Sampling* function() const {
         return sample && sample->function && !points.times.empty() ? &*sample->function : nullptr;
     }
+    const Formula* formula() const { return function() ? &function()->formula : nullptr; }
     /// Whether a flat rational curve is shown as the projection of a curve in space.
     bool showsProjection() const {
         return overlays.has(Overlay::Projection) && !points.spatial && !hidden && method().has(Rational) &&

@@ -4,6 +4,7 @@
 #include "curves/analysis/shape.h"
 #include "curves/geometry/b_spline.h"
 #include "curves/support/error.h"
+#include "curves/support/rounding.h"
 #include "scene/animation.h"
 
 namespace batten {
@@ -42,20 +43,34 @@ Value noise(const Scene& scene, const CurveStudy& /*study*/) {
     return total / std::sqrt(double(exact.size()));
 }
 
-/// The largest distance, at equal t, from the shape that the points were taken from.
-Value error(const Scene& scene, const CurveStudy& study) {
-    if (scene.active().sample && scene.active().sample->function)
-        return study.miss() ? Value(study.miss()->value) : Value();
-    const Fit& fit = *study.fit();
+/// Whether the points were taken from a shape at their own parameter values.
+bool followsShape(const Object& object, const Fit& fit) {
     const bool inStep = fit.settings.chordExponent() == 0 || fit.settings.spacing == Spacing::Chebyshev;
-    if (!scene.active().sample || scene.active().sample->shape == Shape::Corner ||
-        isGridded(scene.active().sample->shape) || !inStep || fit.settings.closed ||
-        fit.settings.ends == Ends::Phantom)
-        return {};
+    return object.sample && !object.sample->function && object.sample->shape != Shape::Corner &&
+           !isGridded(object.sample->shape) && inStep && !fit.settings.closed && fit.settings.ends != Ends::Phantom;
+}
+
+/// The largest distance that is found, at equal t, from the function or shape that the points were taken from.
+Value error(const Scene& scene, const CurveStudy& study) {
+    const Fit& fit = *study.fit();
+    if (!followsShape(scene.active(), fit))
+        return study.miss() ? Value(study.miss()->value) : Value();
     const auto miss = [&](double t) {
         return norm(fit.curve.at(t) - shapeAt(scene.active().sample->shape, fit.curve.fractionAt(t)));
     };
     return findPeak(miss, fit.curve.stations(8)).value;
+}
+
+/// The widest step of that search, rounded up as it is shown.
+Value errorSpacing(const Scene& scene, const CurveStudy& study) {
+    const Fit& fit = *study.fit();
+    if (!followsShape(scene.active(), fit))
+        return study.truth() ? Value(roundedUp(searchSpacing(fit, *study.truth()), 2)) : Value();
+    const std::vector<double> stations = fit.curve.stations(8);
+    double widest = 0;
+    for (std::size_t i = 1; i < stations.size(); ++i)
+        widest = std::max(widest, stations[i] - stations[i - 1]);
+    return roundedUp(widest, 2);
 }
 
 /// These read every piece, which is affordable for as many as constant speed is.
@@ -71,19 +86,16 @@ Value roughestJoin(const Scene& /*scene*/, const CurveStudy& study) {
 Value inflectionCount(const Scene& scene, const CurveStudy& study) {
     const Curve& curve = study.fit()->curve;
     return !scene.active().points.spatial && canTravelByLength(curve)
-               ? Value(inflections(curve, {0, curve.pieceCount()}).size())
+               ? Value(inflections(*study.fit(), {0, curve.pieceCount()}, scene.active().formula()).size())
                : Value();
 }
 
-Value loopCount(const Scene& scene, const CurveStudy& study) {
+Value loops(const Scene& scene, const CurveStudy& study) {
     const Curve& curve = study.fit()->curve;
     if (scene.active().points.spatial || !canTravelByLength(curve) || curve.highestDegree() > 3 ||
         curve.isRational())
         return {};
-    double count = 0;
-    for (std::size_t i = 0; i < curve.pieceCount(); ++i)
-        count += curve.piece(i).degree() == 3 && hasLoop(curve.piece(i)) ? 1 : 0;
-    return count;
+    return double(loopCount(*study.fit(), scene.active().formula()));
 }
 
 template <int Order>
@@ -196,11 +208,12 @@ constexpr auto curveQuantities = std::to_array<OfCurve>({
     {"rms", "RMS error", 2, [](const Scene&, const CurveStudy& study) { return study.rootMeanSquare(); }},
     {"length", "Length", 3, [](const Scene&, const CurveStudy& study) { return canTravelByLength(study.fit()->curve) ? Value(study.arcLength().total()) : Value(); }},
     {"noise", "RMS of the noise", 2, noise},
-    {"error", "Largest error", 3, error},
+    {"error", "Largest error found", 3, error},
+    {"error-spacing", "Spacing of the search for it", 2, errorSpacing},
     {"parametric", "Parametric continuity", 1, roughestJoin<&Join::parametric>},
     {"geometric", "Geometric continuity", 1, roughestJoin<&Join::geometric>},
     {"inflections", "Inflections", 7, inflectionCount},
-    {"loops", "Loops", 7, loopCount},
+    {"loops", "Loops", 7, loops},
     {"pieces", "Pieces", 7, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.pieceCount()); }},
     {"corners", "Corners", 7, joinsOfGeometricOrder<0>},
     {"tangential", "Joins that are only tangent", 7, joinsOfGeometricOrder<1>},
@@ -222,7 +235,8 @@ std::vector<Quantity> allQuantities() {
     std::vector<Quantity> all{{"points", "Points", 7,
                                [](const Scene& scene, const Study&) { return Value(scene.active().points.size()); },
                                true}};
-    constexpr std::array<std::string_view, 6> given{"degree", "t", "alpha", "nudge", "noise", "controls"};
+    constexpr std::array<std::string_view, 7> given{"degree", "t",        "alpha",        "nudge",
+                                                    "noise",  "controls", "error-spacing"};
     for (const OfCurve& row : curveQuantities)
         all.push_back({row.name, row.title, row.digits,
                        [&row](const Scene& scene, const Study& study) {

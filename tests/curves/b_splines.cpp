@@ -186,12 +186,13 @@ TEST_CASE("the inflections of a rational curve are where its curvature changes s
         PointSet points = random.walk(6);
         while (points.weights.size() < points.size())
             points.weights.append(std::exp(random.between(-2, 2)));
-        const Curve curve = fitCurve(points, {"rational-bezier"}).curve;
+        const Fit fit = fitCurve(points, {"rational-bezier"});
+        const Curve& curve = fit.curve;
         const auto turn = [&](double t) { return glm::cross(curve.at(t, 1), curve.at(t, 2)).z; };
         std::size_t changes = 0;
         for (int k = 0; k < 1000; ++k)
             changes += turn(k / 1000.0) * turn((k + 1) / 1000.0) < 0 ? 1 : 0;
-        const std::vector<double> found = inflections(curve, {0, 1});
+        const std::vector<double> found = inflections(fit, {0, 1});
         CHECK(found.size() == changes);
         for (const double t : found)
             CHECK(turn(t - 1e-8) * turn(t + 1e-8) < 0);
@@ -261,7 +262,8 @@ TEST_CASE("only the ratios of the weights matter") {
 TEST_CASE("a heavy weight spoils neither the length nor the joins") {
     for (const double weight : {1e-4, 1e4, 1e7}) {
         const PointSet points{.positions = {{0, 0, 0}, {2, 2, 0}, {4, 0, 0}}, .weights = {1, weight, 1}};
-        const Curve whole = fitCurve(points, splineSettings(2, {0, 0, 0, 1, 1, 1})).curve;
+        const Fit fit = fitCurve(points, splineSettings(2, {0, 0, 0, 1, 1, 1}));
+        const Curve& whole = fit.curve;
         // Halving the polygon again and again gives the length with no calculus.
         const std::function<double(std::vector<Weighted>)> lengthOf = [&](std::vector<Weighted> b) {
             const double chord = norm(b[2].point - b[0].point),
@@ -273,7 +275,7 @@ TEST_CASE("a heavy weight spoils neither the length nor the joins") {
         };
         CHECK(std::abs(ArcLength(whole).total() - lengthOf(whole.piece(0).weightedControls())) < 1e-8);
         CHECK(joinAfter(curveOf(withKnots(*whole.spline(), {0.3})), 0).geometric == 2);
-        CHECK(inflections(whole, {0, 1}).empty());
+        CHECK(inflections(fit, {0, 1}).empty());
     }
 }
 

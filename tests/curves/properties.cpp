@@ -192,10 +192,9 @@ TEST_CASE("the monotone spline never leaves the box of a piece's ends") {
 }
 
 TEST_CASE("a cubic graph has its one inflection, and a line has none") {
-    const Curve cubic = fitCurve({{{-1, -1, 0}, {0, 0, 0}, {1, 1, 0}, {2, 8, 0}}}, {"aitken", Spacing::X}).curve;
+    const Fit cubic = fitCurve({{{-1, -1, 0}, {0, 0, 0}, {1, 1, 0}, {2, 8, 0}}}, {"aitken", Spacing::X});
     REQUIRE(inflections(cubic, {0, 1}).size() == 1);
     CHECK(std::abs(inflections(cubic, {0, 1})[0]) < 1e-9);
-    CHECK(
-        inflections(fitCurve({{{0, 0, 0}, {0.1, 0.3, 0}, {0.7, 2.1, 0}, {0.9, 2.7, 0}}}, {"aitken"}).curve, {0, 1})
-            .empty());
+    CHECK(inflections(fitCurve({{{0, 0, 0}, {0.1, 0.3, 0}, {0.7, 2.1, 0}, {0.9, 2.7, 0}}}, {"aitken"}), {0, 1})
+              .empty());
 }

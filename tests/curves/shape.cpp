@@ -9,15 +9,19 @@ using namespace batten::test;
 
 namespace {
 
-Curve curveOf(std::initializer_list<Vec2> points, const Settings& settings, double scale = 1, Vec2 shift = {0, 0}) {
+Fit fitOf(std::initializer_list<Vec2> points, const Settings& settings, double scale = 1, Vec2 shift = {0, 0}) {
     PointSet set;
     for (const Vec2& point : points)
         set.positions.append({scale * point + shift, 0});
-    return fitCurve(set, settings).curve;
+    return fitCurve(set, settings);
 }
 
-void checkInflections(const Curve& curve, const std::vector<double>& expected, double tolerance = 1e-9) {
-    const std::vector<double> found = inflections(curve, {0, curve.pieceCount()});
+Curve curveOf(std::initializer_list<Vec2> points, const Settings& settings) {
+    return fitOf(points, settings).curve;
+}
+
+void checkInflections(const Fit& fit, const std::vector<double>& expected, double tolerance = 1e-9) {
+    const std::vector<double> found = inflections(fit, {0, fit.curve.pieceCount()});
     REQUIRE(found.size() == expected.size());
     for (std::size_t i = 0; i < found.size(); ++i)
         CHECK(std::abs(found[i] - expected[i]) < tolerance);
@@ -64,15 +68,14 @@ TEST_CASE("inflections are found close together, at a join and at a seam, at any
          {std::pair(1.0, Vec2(0)), {1e-150, Vec2(0)}, {1e150, Vec2(0)}, {0.7, Vec2(5e5, 5.4e6)}}) {
         const double shown = scale; // clang 14 cannot capture a binding
         INFO("scale ", shown);
-        checkInflections(curveOf({{0, 0}, {1, 7}, {0, 6}, {1, 0}}, {"bezier"}, scale, shift), {6.0 / 13, 0.5},
-                         1e-7);
+        checkInflections(fitOf({{0, 0}, {1, 7}, {0, 6}, {1, 0}}, {"bezier"}, scale, shift), {6.0 / 13, 0.5}, 1e-7);
         const Settings closed{.method = "cubic-spline", .closed = true};
-        checkInflections(curveOf({{0, 0}, {1, 1}, {1, -1}, {0, 0}, {-1, 1}, {-1, -1}}, closed, scale, shift),
-                         {0, 3}, 1e-7);
-        checkInflections(curveOf({{-2, -1}, {-1, -1}, {0, 0}, {1, 1}, {2, 1}}, {"cubic-spline"}, scale, shift), {2},
+        checkInflections(fitOf({{0, 0}, {1, 1}, {1, -1}, {0, 0}, {-1, 1}, {-1, -1}}, closed, scale, shift), {0, 3},
                          1e-7);
-        checkInflections(curveOf({{0, 0}, {1, 1}, {0, 1}, {1, 0}}, {"bezier"}, scale, shift), {}); // a cusp
-        checkInflections(curveOf({{0, 0}, {0.1, 0.3}, {0.7, 2.1}, {0.9, 2.7}}, {"catmull-rom"}, scale, shift), {});
+        checkInflections(fitOf({{-2, -1}, {-1, -1}, {0, 0}, {1, 1}, {2, 1}}, {"cubic-spline"}, scale, shift), {2},
+                         1e-7);
+        checkInflections(fitOf({{0, 0}, {1, 1}, {0, 1}, {1, 0}}, {"bezier"}, scale, shift), {}); // a cusp
+        checkInflections(fitOf({{0, 0}, {0.1, 0.3}, {0.7, 2.1}, {0.9, 2.7}}, {"catmull-rom"}, scale, shift), {});
     }
 }
 
@@ -80,11 +83,12 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
     for (const std::string& method : curveMethods()) {
         for (const std::size_t count : {7, 31}) {
             INFO(method, " on ", count);
-            const Curve curve = fitCurve(Random(count).walk(count), {method}).curve;
+            const Fit fit = fitCurve(Random(count).walk(count), {method});
+            const Curve& curve = fit.curve;
             if (!curve.closed() && joinCount(curve) > 0 &&
                 (method == "one-sided" || method == "piecewise" || methodNamed(method).handles.has(Handle::Joins)))
                 continue; // they have corners
-            const std::vector<double> found = inflections(curve, {0, curve.pieceCount()});
+            const std::vector<double> found = inflections(fit, {0, fit.curve.pieceCount()});
             const auto turn = [&](double t) {
                 const auto before = std::lower_bound(found.begin(), found.end(), t) - found.begin();
                 return glm::sign(glm::cross(curve.at(t, 1), curve.at(t, 2)).z) * (before % 2 == 0 ? 1 : -1);
@@ -128,11 +132,11 @@ TEST_CASE("joins and inflections do not depend on the unit of an axis") {
         CHECK(orders("piecewise", 1) == 0);
         CHECK(orders("catmull-rom") == 11);
         CHECK(orders("cubic-spline") == 22);
-        checkInflections(curveOf(zigzag, {"cubic-spline", Spacing::X}), {1951 + 23.0 / 59, 1952 + 36.0 / 73});
+        checkInflections(fitOf(zigzag, {"cubic-spline", Spacing::X}), {1951 + 23.0 / 59, 1952 + 36.0 / 73});
     }
     // But rounding is not a shape.
-    const Curve level = curveOf({{0, 0.3}, {1, 0.1 + 0.2}, {2, 0.3}, {3, 0.1 + 0.2}}, {"catmull-rom"});
-    CHECK(joinAfter(level, 1).geometric == 2);
+    const Fit level = fitOf({{0, 0.3}, {1, 0.1 + 0.2}, {2, 0.3}, {3, 0.1 + 0.2}}, {"catmull-rom"});
+    CHECK(joinAfter(level.curve, 1).geometric == 2);
     checkInflections(level, {});
 }
 

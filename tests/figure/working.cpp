@@ -73,7 +73,9 @@ TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
 
 TEST_CASE("the error pages state what was measured, and need a function") {
     Scene scene = functionScene(std::string(rungeFormula), "lagrange");
-    CHECK(mentions(pageOf(scene, Sheet::Error), "|1.92|Largest error|"));
+    CHECK(mentions(pageOf(scene, Sheet::Error), "|1.92|Largest error found|"));
+    CHECK(mentions(pageOf(scene, Sheet::Error), "|0.00049|Search spacing|"));
+    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|search spacing ≤ 0.00049|"));
     scene.active().pinned = {with({"piecewise"}, {{"degree", 1}})};
     CHECK(mentions(pageOf(scene, Sheet::Convergence), "|× 1.5 a node|"));
     CHECK(mentions(pageOf(scene, Sheet::Convergence), "|h2.0|"));

@@ -355,11 +355,11 @@ TEST_CASE("only centripetal parameters promise a piece neither loop nor cusp") {
             points.positions.append(std::pow(10, random.between(-2, 2)) * random.vector() *
                                     Vec(1, onLine ? 0 : 1, 0));
         for (const double alpha : {0.0, 0.4, 0.5, 0.6, 1.0}) {
-            const Curve curve = fitCurve(points, {"catmull-rom", Spacing::Alpha, alpha}).curve;
-            const Piece piece = curve.piece(1);
+            const Fit fit = fitCurve(points, {"catmull-rom", Spacing::Alpha, alpha, false, Ends::Phantom});
+            const Piece piece = fit.curve.piece(0);
             const double backward = largest(
                 piece.t0, piece.t1, [&](double t) { return -glm::dot(unit(piece.offset(3)), piece.at(t, 1)); });
-            faults[alpha] += (onLine ? backward > 1e-9 : hasLoop(piece)) ? 1 : 0;
+            faults[alpha] += (onLine ? backward > 1e-9 : loopCount(fit) > 0) ? 1 : 0;
         }
     }
     for (const auto& entry : faults)

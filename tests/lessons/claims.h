@@ -136,7 +136,7 @@ inline bool staysInHull(const Shown& s) {
     });
 }
 
-/// By looking for two segments that cross, and so independently of hasLoop.
+/// By looking for two segments that cross, and so independently of loopCount.
 inline bool crossesItself(const Curve& curve, double t0, double t1) {
     constexpr std::size_t count = 90;
     std::vector<Vec> p;

@@ -134,7 +134,7 @@ TEST_CASE_FIXTURE(Lecture, "Bezier curves and their joins keep their promises") 
 
     open("bezier", 4);
     pull(Kind::Point, 1, {430, 480});
-    CHECK(inflections(shown().curve(), {0, 1}).empty());
+    CHECK(inflections(shown().fit(), {0, 1}).empty());
 
     open("bezier", 5);
     const Vec2 low = pixelOf(shown().point(2)), high = pixelOf({1.4, 1.5, 0});
@@ -256,7 +256,7 @@ TEST_CASE_FIXTURE(Lecture, "newton, convergence and derivatives keep their promi
 
     open("derivatives", 3);
     pull(Kind::Point, 1, {60, 0});
-    CHECK(hasLoop(shown().curve().piece(0)));
+    CHECK(loopCount(shown().fit()) == 1);
     pull(Kind::Point, 1, {-120, 0});
     CHECK(largest(0, 1, [&](double t) { return -shown().curve().at(t, 1).x; }) < -0.05);
 }

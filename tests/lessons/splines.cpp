@@ -198,7 +198,7 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"catmull-rom", 3, 1, [](S s) { return loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
     {"catmull-rom", 3, 2, [](S s) { return !crossesItself(s.curve(), s.curve().piece(1).t0, s.curve().piece(3).t1) && !loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
     {"catmull-rom", 4, 0, [](S s) { const Shown centripetal = s.withSpacing(Spacing::Centripetal);
-        return forAll(0, centripetal.curve().pieceCount(), [&](std::size_t i) { return !hasLoop(centripetal.curve().piece(i)); }); }},
+        return loopCount(centripetal.fit()) == 0; }},
     {"catmull-rom", 5, 0, [](S s) { return !s.curve().closed() && s.scene.active().pinned.size() == 2 &&
         (s.fit().settings.ends != Ends::Phantom || near(s.curve().at(s.curve().start()), s.point(1))); }},
     {"catmull-rom", 5, 1, [](S s) { return s.curve().closed() && !s.pinned(0).closed() && !s.pinned(1).closed(); }},

@@ -77,6 +77,7 @@ struct Explanation {
             return;
         }
         json.member("error", miss->value);
+        json.member("errorSpacing", searchSpacing(fit, *study.truth()));
         if (std::isinf(miss->value))
             warn(fmt::format("The error has no bound: the function has a pole near {} = {:.6g}.",
                              object.function()->formula.variable(), study.truth()->nodeFor(miss->t)));
@@ -122,7 +123,7 @@ struct Explanation {
     }
     void shape() const {
         if (!object.points.spatial) {
-            const std::vector<double> times = inflections(fit.curve, {0, fit.curve.pieceCount()});
+            const std::vector<double> times = inflections(fit, {0, fit.curve.pieceCount()}, object.formula());
             json.list("inflections", times.size(), [&](std::size_t i) { return times[i]; });
         }
         const Box& box = study.extremes().box;

@@ -37,6 +37,22 @@ double distanceBetween(const Vec& value, const Vec& point) {
     return isFinite(value) ? norm(value - point) : isMissing(value) ? 0 : infinity;
 }
 
+/// Calls visit(from, to, steps) for the stretch of t from each node to the next. The error may do anything there,
+/// so even a short one gets eight steps.
+template <class Visit>
+void forEachStride(const Fit& fit, Visit visit) {
+    const Curve& curve = fit.curve;
+    const std::size_t intervals = fit.knots.intervals();
+    const auto nodeAt = [&](std::size_t i) {
+        return std::clamp(fit.timeOf(i).value_or(evenlySpaced(curve.start(), curve.end(), i, intervals + 1)),
+                          curve.start(), curve.end());
+    };
+    for (std::size_t i = 0; i < intervals; ++i)
+        if (const double from = nodeAt(i), to = nodeAt(i + 1); to > from)
+            visit(from, to,
+                  std::size_t(std::max(std::ceil((to - from) / (curve.end() - curve.start()) * searchSteps), 8.0)));
+}
+
 } // namespace
 
 std::optional<Truth> Truth::behind(const Fit& fit, const Formula& formula) {
@@ -54,23 +70,21 @@ std::optional<Truth> Truth::behind(const Fit& fit, const Formula& formula) {
     return Truth(formula, knots.t[0], nodes[0], scale);
 }
 
-std::vector<double> stationsBetweenNodes(const Fit& fit, std::size_t wanted) {
-    const Curve& curve = fit.curve;
-    const std::size_t intervals = fit.knots.intervals(), steps = std::max<std::size_t>(wanted / intervals, 8);
-    const auto nodeAt = [&](std::size_t i) {
-        return std::clamp(fit.timeOf(i).value_or(evenlySpaced(curve.start(), curve.end(), i, intervals + 1)),
-                          curve.start(), curve.end());
-    };
-    std::vector<double> stations{curve.start()};
-    for (std::size_t i = 0; i < intervals; ++i)
-        for (std::size_t k = 1; k <= steps && nodeAt(i + 1) > nodeAt(i); ++k)
-            stations.push_back(evenlySpaced(nodeAt(i), nodeAt(i + 1), k, steps + 1));
-    return stations;
+double searchSpacing(const Fit& fit, const Truth& truth) {
+    double widest = 0;
+    forEachStride(fit, [&](double from, double to, std::size_t steps) {
+        widest = std::max(widest, std::abs(truth.nodeFor(to) - truth.nodeFor(from)) / double(steps));
+    });
+    return widest;
 }
 
 Miss largestMiss(const Fit& fit, const Truth& truth) {
     const Curve& curve = fit.curve;
-    const std::vector<double> stations = stationsBetweenNodes(fit, 4096);
+    std::vector<double> stations{curve.start()};
+    forEachStride(fit, [&](double from, double to, std::size_t steps) {
+        for (std::size_t k = 1; k <= steps; ++k)
+            stations.push_back(evenlySpaced(from, to, k, steps + 1));
+    });
     bool hasGaps = false;
     const auto distance = [&](double t) {
         const Vec wanted = truth.at(t);

@@ -23,15 +23,17 @@ private:
     double from_, to_, scale_;
 };
 
-/// The largest ‖x(t) − f(t)‖, and where it is. At a pole it is infinite.
+/// The largest ‖x(t) − f(t)‖ that a search finds, and where it is. At a pole it is infinite.
 struct Miss : Peak {
     /// Whether the function has no value on some part of the range, which is then passed over.
     bool hasGaps = false;
 };
 Miss largestMiss(const Fit& fit, const Truth& truth);
 
-/// Values of t that are close enough to show the error, which may do anything between two nodes.
-std::vector<double> stationsBetweenNodes(const Fit& fit, std::size_t wanted);
+/// That search takes at least so many steps to cross the range, however the nodes lie.
+constexpr int searchSteps = 4096;
+/// Its widest step, in the function's own variable. It can miss a spike that is narrower.
+double searchSpacing(const Fit& fit, const Truth& truth);
 
 // These two need one polynomial through the points. A doubled node counts twice.
 

@@ -1,5 +1,6 @@
 #include "curves/analysis/shape.h"
 
+#include "curves/analysis/doubt.h"
 #include "curves/geometry/bezier.h"
 #include "curves/geometry/rational.h"
 #include "curves/geometry/roots.h"
@@ -113,39 +114,76 @@ double cross(const Vec& a, const Vec& b) {
     return a.x * b.y - a.y * b.x;
 }
 
-/// A stretch of a piece that turns one way: 1 for left, −1 for right, and 0 where rounding cannot tell.
+/// A stretch of a piece that turns one way: 1 for left, and −1 for right.
 struct Turn {
     double end, way;
 };
 
-std::vector<Turn> turnsOf(const Piece& piece) {
+/// Which way a piece turns at t, or 0 where rounding cannot tell.
+double wayAt(const Piece& piece, double t, const std::array<Vec, 2>& doubts) {
+    const double step = piece.t1 - piece.t0;
+    const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step);
+    // A polynomial that swings far away near its ends is still known well in the middle.
+    const Vec noise =
+        noiseIn(piece, piece.polynomial ? glm::abs(velocity) : glm::abs(piece.start()) + extentOf(piece));
+    // Each axis is measured against its own size, so that its unit does not matter.
+    const Vec size = glm::max(glm::abs(velocity) + glm::abs(acceleration), std::numeric_limits<double>::min());
+    const Vec v = velocity / size, a = acceleration / size, dv = doubts[0] / size, da = doubts[1] / size;
+    const auto mostCross = [](const Vec& p, const Vec& q) { return std::abs(p.x * q.y) + std::abs(p.y * q.x); };
+    const double doubt = noise.x / size.x + noise.y / size.y + mostCross(glm::abs(v) + dv, da) + mostCross(dv, a);
+    return std::abs(cross(v, a)) > doubt ? glm::sign(cross(v, a)) : 0;
+}
+
+std::vector<Turn> turnsOf(const Piece& piece, std::size_t index, const Doubt& doubt) {
     std::vector<double> cuts = signChanges(piece, cross);
     cuts.push_back(1);
-
-    const double step = piece.t1 - piece.t0;
-    const Vec whole = piece.polynomial ? Vec(0) : glm::abs(piece.start()) + extentOf(piece);
-    const auto wayAt = [&](double t) {
-        const Vec velocity = piece.at(t, 1, step), acceleration = piece.at(t, 2, step);
-        // A polynomial that swings far away near its ends is still known well in the middle.
-        const Vec noise = noiseIn(piece, piece.polynomial ? glm::abs(piece.at(t)) + glm::abs(velocity) : whole);
-        // Each axis is measured against its own size, so that its unit does not matter.
-        const Vec size = glm::max(glm::abs(velocity) + glm::abs(acceleration), std::numeric_limits<double>::min());
-        const double sideways = cross(velocity / size, acceleration / size);
-        return std::abs(sideways) > noise.x / size.x + noise.y / size.y ? glm::sign(sideways) : 0;
-    };
+    // The curvature may touch zero at any one place, and one polynomial may be known well in only part of a turn.
+    constexpr std::array shares{0.5, 0.3, 0.7, 0.1, 0.9, 0.02, 0.98};
     std::vector<Turn> turns;
     for (double start = piece.t0; const double u : cuts) {
-        const double end = u == 1 ? piece.t1 : piece.t0 + u * step;
-        // The curvature may touch zero at any one place, so a second is tried.
-        const double way = wayAt(blend(start, end, 0.5));
-        turns.push_back({end, way != 0 ? way : wayAt(blend(start, end, 0.3))});
+        const double end = u == 1 ? piece.t1 : piece.t0 + u * (piece.t1 - piece.t0);
+        double way = 0;
+        for (std::size_t k = 0; way == 0 && k < (piece.polynomial ? shares.size() : 2); ++k) {
+            const double t = blend(start, end, shares[k]);
+            way = wayAt(piece, t, doubt.ofDerivatives(index, t));
+        }
+        // A piece is straight everywhere or nowhere. So a doubtful stretch after a turn is a root that rounding
+        // has split, and that lies in its middle.
+        if (way != 0 && !turns.empty())
+            turns.back().end = blend(turns.back().end, start, 0.5);
+        if (way != 0)
+            turns.push_back({end, way});
         start = end;
     }
-    // A polynomial is straight everywhere or nowhere, so a sliver at the end is a root there that rounding moved.
-    while (turns.size() > 1 && turns.back().way == 0)
-        turns.pop_back();
-    turns.back().end = piece.t1;
+    if (!turns.empty())
+        turns.back().end = piece.t1;
     return turns;
+}
+
+/// With x = a u³ + b u² + c u, x(r) = x(s) asks that a (r² + r s + s²) + b (r + s) + c = 0. Both must lie in
+/// [0, 1], or within `slack` of it.
+bool crossesItself(const std::vector<Vec>& controls, double slack) {
+    const std::vector<Vec> powers = toPowers(controls);
+    const Vec &a = powers[3], &b = powers[2], &c = powers[1];
+    const double sum = -cross(a, c) / cross(a, b), product = sum * sum - cross(b, c) / cross(a, b);
+    const double gap = std::sqrt(sum * sum - 4 * product);
+    return gap > 0 && sum - gap >= -2 * slack && sum + gap <= 2 + 2 * slack;
+}
+
+/// The loop must survive a move of any one of the eight coordinates by the doubt of them all.
+bool hasLoop(const Piece& cubic, const Vec& doubt) {
+    const Vec size = glm::max(extentOf(cubic), std::numeric_limits<double>::min());
+    const std::vector<Vec> controls{Vec(0), cubic.offset(1) / size, cubic.offset(2) / size, cubic.offset(3) / size};
+    if (!crossesItself(controls, 0))
+        return false;
+    for (int k = 0; k < 16; ++k) {
+        const int axis = k % 2;
+        std::vector<Vec> moved = controls;
+        moved[std::size_t(k / 4)][axis] += (k % 4 < 2 ? 8 : -8) * (doubt[axis] / size[axis] + epsilon);
+        if (!crossesItself(moved, 1e-3))
+            return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -167,7 +205,11 @@ Vec curvatureOf(const Vec& velocity, const Vec& acceleration) {
     return speed > 0 ? (acceleration - glm::dot(acceleration, heading) * heading) / speed / speed : Vec(0);
 }
 
-std::vector<double> inflections(const Curve& curve, IndexRange pieces) {
+std::vector<double> inflections(const Fit& fit, IndexRange pieces, const Formula* formula) {
+    const Curve& curve = fit.curve;
+    if (curve.highestDegree() < 2)
+        return {};
+    const Doubt doubt(fit, formula, pieces);
     const std::size_t count = curve.pieceCount();
     // A closed curve is followed past its seam, as far as its first turn.
     const bool round = curve.closed() && pieces.first == 0 && pieces.last == count;
@@ -176,12 +218,11 @@ std::vector<double> inflections(const Curve& curve, IndexRange pieces) {
     for (std::size_t i = pieces.first; i < pieces.last || (round && i < 2 * count && last.way != 0); ++i) {
         if (i > pieces.first && joinAfter(curve, (i - 1) % count).geometric == 0)
             last.way = 0; // a corner is no inflection
-        for (const Turn& turn : turnsOf(curve.piece(i % count))) {
+        for (const Turn& turn : turnsOf(curve.piece(i % count), i % count, doubt)) {
             if (turn.way * last.way < 0)
                 found.push_back(last.end == curve.end() ? curve.start() : last.end);
-            if (turn.way != 0)
-                last = i < count ? turn : Turn{0, 0};
-            if (i >= count && last.way == 0)
+            last = i < count ? turn : Turn{0, 0};
+            if (i >= count)
                 break;
         }
     }
@@ -189,13 +230,16 @@ std::vector<double> inflections(const Curve& curve, IndexRange pieces) {
     return found;
 }
 
-bool hasLoop(const Piece& cubic) {
-    // With x = a u³ + b u² + c u, x(r) = x(s) asks that a (r² + r s + s²) + b (r + s) + c = 0.
-    const std::vector<Vec> powers = toPowers({cubic.offset(0), cubic.offset(1), cubic.offset(2), cubic.offset(3)});
-    const Vec &a = powers[3], &b = powers[2], &c = powers[1];
-    const double sum = -cross(a, c) / cross(a, b), product = sum * sum - cross(b, c) / cross(a, b);
-    const double gap = std::sqrt(sum * sum - 4 * product);
-    return gap > 0 && sum - gap >= 0 && sum + gap <= 2;
+std::size_t loopCount(const Fit& fit, const Formula* formula) {
+    const Curve& curve = fit.curve;
+    if (curve.highestDegree() < 3)
+        return 0;
+    const Doubt doubt(fit, formula, {0, curve.pieceCount()});
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < curve.pieceCount(); ++i)
+        if (const Piece piece = curve.piece(i); piece.degree() == 3 && !piece.isRational())
+            count += hasLoop(piece, doubt.ofControls(i)) ? 1 : 0;
+    return count;
 }
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "curves/geometry/curve.h"
+#include "curves/fitting/fit.h"
+#include "curves/support/formula.h"
 
 /// The local shape of a curve, measured from its pieces and never read off the name of its method.
 namespace batten {
@@ -18,11 +19,13 @@ Join joinAfter(const Curve& curve, std::size_t piece);
 /// Toward the centre of curvature, with length 1 / radius. Zero where the curve stands still.
 Vec curvatureOf(const Vec& velocity, const Vec& acceleration);
 
+// These two report nothing that rounding the data could have made. `formula` is what the data samples, or null.
+
 /// Where a flat curve changes from turning left to turning right, or back, among these consecutive pieces: rising,
 /// with a closed curve's seam as its first t. A straight stretch between two turns counts where it starts.
-std::vector<double> inflections(const Curve& curve, IndexRange pieces);
+std::vector<double> inflections(const Fit& fit, IndexRange pieces, const Formula* formula = nullptr);
 
-/// Whether a flat polynomial piece of degree 3 crosses itself.
-bool hasLoop(const Piece& cubic);
+/// How many pieces of a flat curve are polynomial cubics that cross themselves.
+std::size_t loopCount(const Fit& fit, const Formula* formula = nullptr);
 
 } // namespace batten

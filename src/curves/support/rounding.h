@@ -10,4 +10,10 @@ inline double roundedTo(double value, int digits) {
     return std::round(value * scale) / scale;
 }
 
+/// The same, but never below the value, as a bound must be.
+inline double roundedUp(double value, int digits) {
+    const double unit = std::pow(10, std::floor(std::log10(value)) + 1 - digits);
+    return unit > 0 ? std::ceil(value / unit) * unit : value;
+}
+
 } // namespace batten

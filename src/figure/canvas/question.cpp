@@ -20,8 +20,10 @@ CardEntry truthOf(const Subject& subject) {
     const Color color = subject.style.theme.ink;
     if (scene.question->holds.has(Held::Number)) {
         const Quantity& quantity = *entryNamed(quantities(), scene.question->number);
-        return {std::string(quantity.title), scene.isAsking ? "?" : liveValue(quantity.name, scene, subject.study),
-                color};
+        std::string name(quantity.title);
+        if (quantity.name == "error")
+            name += ", at spacing " + liveValue("error-spacing", scene, subject.study);
+        return {name, scene.isAsking ? "?" : liveValue(quantity.name, scene, subject.study), color};
     }
     if (subject.study.fit()) {
         const CurveSubject curve(subject);

@@ -1,5 +1,6 @@
 // The function that the points were taken from. No shader can evaluate a typed formula, so it is a polyline.
 
+#include "curves/support/rounding.h"
 #include "figure/curve/layers.h"
 #include "figure/function_tracer.h"
 #include "figure/numbers.h"
@@ -63,7 +64,12 @@ void drawLargestError(Stage& stage, const CurveSubject& subject) {
     if (std::isfinite(miss->value) && isFinite(wanted))
         stage.line(own, wanted, stage.pen.stroke(color, 3), Labels::curve);
     stage.marker(own, Marker::Ring, 6, color);
-    stage.note({own}, std::isfinite(miss->value) ? "error " + rounded(miss->value) : "a pole", color);
+    const double spacing = roundedUp(searchSpacing(subject.fit(), *subject.study.truth()), 2);
+    stage.note({own},
+               std::isfinite(miss->value)
+                   ? "largest error found " + rounded(miss->value) + ", at spacing " + rounded(spacing, 2)
+                   : "a pole",
+               color);
 }
 
 } // namespace batten

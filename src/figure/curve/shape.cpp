@@ -162,7 +162,8 @@ void drawInflections(Stage& stage, const CurveSubject& subject) {
     for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
         while (last + 1 < pieces.size() && pieces[last + 1] == pieces[last] + 1)
             ++last;
-        for (const double t : inflections(curve, {pieces[first], pieces[last] + 1})) {
+        for (const double t :
+             inflections(subject.fit(), {pieces[first], pieces[last] + 1}, subject.object.formula())) {
             stage.marker(curve.at(t), Marker::Halo, 13, stage.theme.purple);
             if (pieces.size() == 1 && curve.highestDegree() <= 3)
                 stage.note({curve.at(t)}, "inflection", stage.theme.purple, 2);

@@ -1,5 +1,6 @@
 // How far the curve is from the function that it samples: along the range, and against the number of nodes.
 
+#include "curves/support/rounding.h"
 #include "figure/captions.h"
 #include "figure/numbers.h"
 #include "figure/sheets/pages.h"
@@ -52,7 +53,7 @@ std::string verdictOn(const Convergence& convergence) {
     case Convergence::Trend::Unbounded:
         return "no bound";
     case Convergence::Trend::Exact:
-        return "exact";
+        return "none found";
     case Convergence::Trend::Geometric:
         return fmt::format("× {} a node", rounded(convergence.rate, 2));
     case Convergence::Trend::Power:
@@ -107,11 +108,12 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
     const bool graph = subject.isGraph(), hasOmega = fit.method->hasNodePolynomial();
     const Peak omega = hasOmega ? nodePolynomialPeak(fit) : Peak();
     std::vector<Fact> facts{
-        {"Largest error", std::isfinite(miss->value) ? rounded(miss->value) : "no bound", theme.vermilion},
-        {graph ? "at x" : "at t", toResolution(miss->t, (fit.curve.end() - fit.curve.start()) / 1000)}};
+        {"Largest error found", std::isfinite(miss->value) ? rounded(miss->value) : "no bound", theme.vermilion},
+        {graph ? "at x" : "at t", toResolution(miss->t, (fit.curve.end() - fit.curve.start()) / 1000)},
+        {"Search spacing", rounded(roundedUp(searchSpacing(fit, *subject.study.truth()), 2), 2)}};
     if (hasOmega)
         facts.push_back({"Largest |ω|", rounded(omega.value), theme.purple});
-    Rect aside = cutAside(pen, space, {.width = 250, .share = 0.26, .gap = 20, .height = 96});
+    Rect aside = cutAside(pen, space, {.width = 250, .share = 0.26, .gap = 20, .height = 124});
     aside.cutTop(pen.pixels(8));
     drawFacts(pen, aside, facts);
     drawRemark(pen, aside,
@@ -168,7 +170,9 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
 
     const Sampling& function = *subject.object.function();
     drawKey(pen, space,
-            {{fmt::format("Largest error, at {} nodes", function.nodes == Nodes::Even ? "even" : "Chebyshev"),
+            {{fmt::format("Largest error found, at {} nodes", function.nodes == Nodes::Even ? "even" : "Chebyshev"),
+              theme.muted},
+             {"search spacing ≤ " + rounded(roundedUp((function.high - function.low) / searchSteps, 2), 2),
               theme.muted}});
     Plot plot(pen, space, "", {0.85, across(Convergence::mostNodes) + 0.85},
               {std::min(errors.low, errors.high / 100), errors.high}, Scale::Logarithmic);
