@@ -5,7 +5,13 @@
 #include "figure/sheets/sheet.h"
 #include "io/svg.h"
 #include "output/figure.h"
+#include "output/givens.h"
+#include "output/students_copy.h"
 #include "scene/asking.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
 
 namespace batten {
 namespace {
@@ -25,6 +31,13 @@ section { break-inside: avoid; margin-bottom: 1.5em; }
 svg { display: block; width: 100%; height: auto; border: 1px solid #cfcdc3; box-sizing: border-box; }
 svg + svg { border-top: none; }
 .blank { margin-top: 1.4em; border-bottom: 1px solid #4a5261; color: #4a5261; }
+.notes { height: 9em; margin-top: 0.5em; border: 1px solid #cfcdc3; }
+.givens { margin-top: 0.6em; font-size: 0.82em; }
+.givens div { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0.6em 1.4em; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; break-inside: avoid; }
+th, td { padding: 0 0.55em; text-align: right; }
+th { border-bottom: 1px solid #4a5261; }
+td:first-child { color: #4a5261; }
 )";
 
 /// With its scripts and line ends as elements. All else stays text.
@@ -61,21 +74,81 @@ struct HandoutWriter {
         writeSvgElement(drawing, fmt::format("figure{}-", ++figures), sink, progress);
     }
 
-    void writeSection(const Scene& state, const Step& step, std::string_view tag, std::string_view label,
-                      bool withBlank) {
-        const Study study(state);
-        const Scene scene = worded(state, step, study);
-        sink(fmt::format("<section>\n<{0}><span>{1}</span>{2}</{0}>\n<p>{3}</p>\n", tag, label,
-                         htmlOf(typeface, titleOf(scene)), htmlOf(typeface, captionOf(scene, study))));
-        if (scene.objects.pointCount() > 0) {
-            writeFigure(scene, Sheet::None);
-            if (const Sheet page = sheetFor(scene.outlook.sheet, scene.active());
-                page != Sheet::None && (study.fit() || study.hasShape()))
-                writeFigure(scene, page);
+    /// In short tables that stand side by side.
+    void writeGivens(const Givens& givens, std::string words) const {
+        for (const std::string& fact : givens.facts)
+            words += " " + fact;
+        sink(fmt::format("<div class=\"givens\">\n<p>{}</p>\n<div>\n", htmlOf(typeface, words)));
+        const auto writeRow = [&](const std::vector<std::string>& cells, std::string_view tag) {
+            std::string row;
+            for (const std::string& cell : cells)
+                row += fmt::format("<{0}>{1}</{0}>", tag, htmlOf(typeface, cell));
+            sink(fmt::format("<tr>{}</tr>\n", row));
+        };
+        const std::size_t count = givens.rows.size(), height = std::clamp<std::size_t>((count + 2) / 3, 7, 27);
+        for (std::size_t first = 0; first < count; first += height) {
+            sink("<table>\n");
+            writeRow(givens.headings, "th");
+            for (std::size_t i = first; i < std::min(first + height, count); ++i)
+                writeRow(givens.rows[i], "td");
+            sink("</table>\n");
         }
-        if (withBlank)
-            sink("<p class=\"blank\">Your answer</p>\n");
+        sink("</div>\n</div>\n");
+    }
+
+    /// Of the active object, and of the others in sight unless they are a crowd.
+    void writeData(const Scene& step, const Scene& shown) const {
+        constexpr std::size_t mostListed = 6;
+        const Study study(step);
+        const std::size_t count = step.objects.size();
+        for (std::size_t k = 0; k < count; ++k)
+            if (step.objects[k].points.size() > 0 &&
+                (k == step.objects.activeIndex() || (count <= mostListed && !shown.objects[k].hidden)))
+                writeGivens(givensFor(step, study, k),
+                            count > 1 ? fmt::format("Data of object {}.", k + 1) : "Data.");
+    }
+
+    void openSection(std::string_view tag, std::string_view label, std::string_view title,
+                     std::string_view caption) const {
+        sink(fmt::format("<section>\n<{0}><span>{1}</span>{2}</{0}>\n<p>{3}</p>\n", tag, label,
+                         htmlOf(typeface, title), htmlOf(typeface, caption)));
+    }
+
+    /// Leaves its section open.
+    void writeScene(const Scene& scene, std::string_view tag, std::string_view label) {
+        const Study study(scene);
+        openSection(tag, label, titleOf(scene), captionOf(scene, study));
+        if (scene.objects.pointCount() == 0)
+            return;
+        writeFigure(scene, Sheet::None);
+        if (const Sheet page = sheetFor(scene.outlook.sheet, scene.active());
+            page != Sheet::None && (study.fit() || study.hasShape()))
+            writeFigure(scene, page);
+    }
+
+    void writeStep(const Step& step, const Scene& shown, std::size_t index, bool answers) {
+        writeScene(shown, "h2", std::to_string(index + 1));
+        if (step.scene.question) {
+            writeData(step.scene, shown);
+            if (answers) {
+                sink("</section>\n");
+                writeScene(worded(step.scene, step, Study(step.scene)), "h3", "Answer");
+            } else {
+                sink("<p class=\"blank\">Your answer</p>\n");
+            }
+        }
         sink("</section>\n");
+    }
+
+    /// Room for notes, in place of steps that the students' copy leaves out.
+    void writeGap(IndexRange steps) const {
+        if (steps.empty())
+            return;
+        const bool one = steps.last == steps.first + 1;
+        openSection(
+            "h2", one ? std::to_string(steps.last) : fmt::format("{}–{}", steps.first + 1, steps.last), "In class",
+            fmt::format("{} on from an answer. Your notes:", one ? "This step follows" : "These steps follow"));
+        sink("<div class=\"notes\"></div>\n</section>\n");
     }
 };
 
@@ -93,16 +166,21 @@ void writeHandout(const Document& lesson, bool answers, const std::filesystem::p
     std::size_t index = 0;
     const Progress ofStep = [&](double) { progress(double(index) / double(lesson.steps.size())); };
     HandoutWriter writer{sink, typeface, renderer, ofStep};
+    const std::optional<StudentsCopy> copy = answers ? std::nullopt : std::optional(StudentsCopy(lesson, ofStep));
+    std::size_t written = 0;
     for (; index < lesson.steps.size(); ++index) {
         const Step& step = lesson.steps[index];
-        const bool asks = step.scene.question.has_value();
         ofStep(0);
         within("step", index, [&] {
-            writer.writeSection(asked(step.scene), step, "h2", std::to_string(index + 1), asks && !answers);
-            if (asks && answers)
-                writer.writeSection(step.scene, step, "h3", "Answer", false);
+            const std::optional<Scene> shown =
+                copy ? copy->sceneOf(index) : worded(asked(step.scene), step, Study(step.scene));
+            if (!shown)
+                return;
+            writer.writeGap({std::exchange(written, index + 1), index});
+            writer.writeStep(step, *shown, index, answers);
         });
     }
+    writer.writeGap({written, index});
     sink("</body>\n</html>\n");
     file.commit();
 }

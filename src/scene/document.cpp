@@ -12,7 +12,9 @@ void checkRoomForStep(const Document& document) {
 }
 
 bool sameSteps(const std::vector<Step>& a, const std::vector<Step>& b) {
-    const auto same = [](const Step& x, const Step& y) { return sameContent(x.scene, y.scene); };
+    const auto same = [](const Step& x, const Step& y) {
+        return sameContent(x.scene, y.scene) && x.givesNothingAway == y.givesNothingAway;
+    };
     return std::equal(a.begin(), a.end(), b.begin(), b.end(), same);
 }
 

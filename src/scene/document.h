@@ -30,6 +30,8 @@ struct Step {
     Scene start;
     /// Empty for words that stay whatever happens.
     std::optional<Caveats> caveats;
+    /// Its author's word that it gives away the answer of no other step, so the students' handout may print it.
+    bool givesNothingAway = false;
 
     explicit Step(const Scene& first) : scene(first), start(first) {}
     std::size_t mostObjects() const { return std::max(scene.objects.size(), start.objects.size()); }

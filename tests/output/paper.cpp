@@ -1,10 +1,14 @@
 #include "io/lessons.h"
 #include "io/tex_text.h"
+#include "output/givens.h"
 #include "output/handout.h"
+#include "output/students_copy.h"
+#include "scene/asking.h"
 #include "support/graphics.h"
 #include "support/scenes.h"
 
 #include <regex>
+#include <utility>
 
 using namespace batten;
 using namespace batten::test;
@@ -43,6 +47,92 @@ TEST_CASE("a handout holds its answers back, unless it is asked for them") {
     for (auto found = std::sregex_iterator(answers.begin(), answers.end(), id); found != std::sregex_iterator();
          ++found)
         CHECK(countOf(answers, found->str()) == 1);
+}
+
+TEST_CASE("the built-in lessons keep their answers, and need nothing blanked to do so") {
+    for (const std::string& name : lessonNames()) {
+        INFO(name);
+        const Document lesson = loadLesson(name);
+        const StudentsCopy copy(lesson);
+        // The same, with no step taken on trust.
+        Document wary = lesson;
+        for (Step& step : wary.steps)
+            if (std::exchange(step.givesNothingAway, false))
+                step.scene.question = Question{.title = step.scene.title, .caption = step.scene.caption};
+        const StudentsCopy waryCopy(wary);
+        bool asks = false;
+        for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
+            const Step& step = lesson.steps[k];
+            asks = asks || step.scene.question;
+            if (!asks)
+                CHECK(copy.sceneOf(k) == step.scene);
+            if (step.givesNothingAway)
+                CHECK(waryCopy.sceneOf(k) == asked(wary.steps[k].scene));
+            if (step.scene.question)
+                CHECK(copy.sceneOf(k)->caption == step.scene.question->caption);
+        }
+    }
+    const std::string page = handoutOf(loadLesson("semicircle"), false);
+    for (const char* answer : {" 0.197", " 98.5", "make it worse", "The reason"})
+        CHECK_FALSE_MESSAGE(mentions(page, answer), answer);
+    CHECK(mentions(page, "3–4"));
+    CHECK(mentions(page, "One cure"));
+}
+
+TEST_CASE("in a user's lesson, no step gives away the answer of another") {
+    const Document lesson = readDocument(R"({"format": "batten", "version": 2, "title": "Mine",
+        "common": {"inspector": "powers", "objects": [{"method": "bezier", "points": [[0, 0], [3, 0], [3, 4]]}]},
+        "steps": [
+            {"title": "Before", "caption": "It is {length} long."},
+            {"title": "First answer", "question": {"title": "How long?", "holds": ["curve", "number"], "number": "length"}},
+            {"title": "Told", "caption": "Well under six.", "objects": [{"points": [[0, 0], [9, 9]]}]},
+            {"title": "Second answer", "objects": [{"points": [[0, 0], [1, 2], [5, 0]]}],
+             "question": {"title": "And this?", "caption": "The last was 5.7, or 5.70, not 5.5.", "holds": ["page"]}},
+            {"title": "Third answer", "objects": [{"points": [[0, 0], [2, 0], [3, 1.3333333333], [3, 4]]}],
+             "question": {"title": "The same curve", "holds": ["working"]}},
+            {"title": "Harmless", "givesNothingAway": true, "objects": [{"points": [[0, 0], [7, 7]]}]}]})",
+                                         "file");
+    const StudentsCopy copy(lesson);
+    CHECK(copy.sceneOf(0)->holdsBack(Held::Curve));
+    CHECK(copy.sceneOf(0)->outlook.sheet == Sheet::None);
+    CHECK_FALSE(copy.sceneOf(3)->holdsBack(Held::Curve));
+    CHECK(copy.sceneOf(4)->holdsBack(Held::Curve));
+    const std::string page = handoutOf(lesson, false), answers = handoutOf(lesson, true);
+    for (const char* kept : {"It is ? long.", "The last was ?, or ?, not 5.5.", "Harmless"})
+        CHECK_MESSAGE(mentions(page, kept), kept);
+    for (const char* told : {"It is 5.7 long", "First answer", "Told", "under six", "Second answer"}) {
+        CHECK_FALSE_MESSAGE(mentions(page, told), told);
+        CHECK_MESSAGE(mentions(answers, told), told);
+    }
+    Document reread = readDocument(savedText(lesson), "file");
+    CHECK(reread.steps[5].givesNothingAway);
+    reread.markKept();
+    reread.steps[5].givesNothingAway = false;
+    CHECK(reread.isModified());
+}
+
+TEST_CASE("a question's table has the data that is given, and none that is asked for") {
+    using Row = std::vector<std::string>;
+    const auto givensIn = [](const char* name, std::size_t index) {
+        const Scene scene = loadLesson(name).steps[index].scene;
+        return givensFor(scene, Study(scene), scene.objects.activeIndex());
+    };
+    CHECK(givensIn("exercises", 0).rows[1] == Row{"1", "0.3", "2", "3"});
+    CHECK(givensIn("exercises", 1).headings == Row{"i", "t", "x", "y"});
+    CHECK(givensIn("exercises", 2).rows[1] == Row{"1", "1", "−1.5", "1", "1.5", "−2"});
+    CHECK(givensIn("exercises", 3).rows[2] == Row{"2", "2", "", "", "", "", "0.98", "2.01"});
+    CHECK(givensIn("cubic", 0).rows[1] == Row{"1", "1/3", "0", "1"});
+    CHECK(givensIn("aitken", 3).facts == Row{"t = 1.5."});
+    // The points are listed as they were before the nudge.
+    CHECK(givensIn("semicircle", 1).rows[8] == Row{"8", "8", "0.104528", "0.994522"});
+    CHECK(givensIn("semicircle", 1).facts == Row{"Point 8 is then moved by (0.002, 0)."});
+    CHECK(countOf(handoutOf(loadLesson("derivatives"), false), "<table>") == 3);
+}
+
+TEST_CASE("every text of a figure keeps its own spaces") {
+    const std::string page = handoutOf(loadLesson("exercises"), true);
+    CHECK(mentions(page, "xml:space=\"preserve\"> "));
+    CHECK(countOf(page, "xml:space=\"preserve\">") == countOf(page, "<text "));
 }
 
 TEST_CASE("a user's words stay words in a handout") {

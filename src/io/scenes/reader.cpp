@@ -121,9 +121,12 @@ Step readStep(const Node& node, const Scene& common) {
     std::optional<Caveats> caveats;
     members("start", [&](const Node& n) { start = readWholeScene(Members(n), common); });
     readCaveats(members, caveats);
+    bool givesNothingAway = false;
+    members("givesNothingAway", givesNothingAway);
     Step step(readWholeScene(members, common));
     step.start = start.value_or(step.scene);
     step.caveats = std::move(caveats);
+    step.givesNothingAway = givesNothingAway;
     validate(step);
     return step;
 }

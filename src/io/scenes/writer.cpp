@@ -209,6 +209,8 @@ void writeDocument(const Document& document, const TextSink& sink, const Progres
         writeScene(json, step.scene, tick);
         if (step.caveats)
             writeCaveats(json, *step.caveats);
+        if (step.givesNothingAway)
+            json.member("givesNothingAway", true);
         if ((document.isLesson() || step.caveats) &&
             (!sameContent(step.start, step.scene) || step.start.objects != step.scene.objects)) {
             json.open("\"start\": {");

@@ -84,6 +84,7 @@ void handoutDialog(Ui& ui) {
          "any browser.",
          ui.theme().muted);
     checkbox(ui, "With the answers to its questions", ui.withAnswers);
+    tooltip(ui, "Without them, steps that could give one away are left out");
     const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
     if (proceeds)
         ui.dialog = Dialog::None;

@@ -6,6 +6,8 @@
 #include "ui/panel/sections.h"
 #include "ui/panel/words.h"
 
+#include <algorithm>
+
 namespace batten {
 namespace {
 
@@ -75,6 +77,11 @@ void lessonEditor(Ui& ui) {
         ui.work.isAsking())
         ui.work.setAsking(false);
     questionEditor(ui);
+    if (std::any_of(document.steps.begin(), document.steps.end(),
+                    [](const Step& any) { return any.scene.question.has_value(); })) {
+        checkbox(ui, "Gives no other answer away", document.steps[document.index].givesNothingAway);
+        tooltip(ui, "Then the students' handout prints this step as the class sees it");
+    }
     controlsChoice(ui);
     ImGui::PopID();
     // A step's words belong to it from the start, so neither resetting it nor adding the next takes them away.

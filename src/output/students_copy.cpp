@@ -1,0 +1,191 @@
+#include "output/students_copy.h"
+
+#include "curves/fitting/tableau.h"
+#include "figure/captions.h"
+#include "scene/asking.h"
+#include "scene/quantities.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace batten {
+namespace {
+
+constexpr std::size_t outlinePoints = 16;
+
+/// Some points of a curve, by which it is known whatever method made it. None for no curve.
+std::vector<Vec> outlineOf(const Fit* fit) {
+    std::vector<Vec> points;
+    for (std::size_t k = 0; fit && k < outlinePoints; ++k)
+        points.push_back(fit->curve.at(fit->curve.timeAt((double(k) + 0.4) / outlinePoints)));
+    return points;
+}
+
+/// A surface is known likewise, and a volume by its lattice.
+std::vector<Vec> outlineOf(const Scene& scene, const Study& study, std::size_t k) {
+    if (const auto* curve = studyAs<CurveStudy>(study[k]))
+        return outlineOf(curve->fit());
+    const auto* skinned = studyAs<Skinned>(study[k]);
+    if (!skinned || !skinned->skin())
+        return scene.objects[k].points.positions.toVector();
+    const Surface& surface = skinned->skin()->surface();
+    std::vector<Vec> points;
+    for (std::size_t i = 0; i < outlinePoints; ++i)
+        points.push_back(
+            surface.at({i * surface.patchCount() / outlinePoints, {(double(i) + 0.4) / outlinePoints, 0.4}}));
+    return points;
+}
+
+bool isAmong(const std::vector<Vec>& outline, std::span<const std::vector<Vec>> shapes) {
+    Box box;
+    for (const Vec& point : outline)
+        box.add(point);
+    const auto isNear = [&](const Vec& a, const Vec& b) { return norm(a - b) <= 1e-6 * norm(box.size()); };
+    return !outline.empty() && std::any_of(shapes.begin(), shapes.end(), [&](const std::vector<Vec>& shape) {
+        return std::equal(outline.begin(), outline.end(), shape.begin(), shape.end(), isNear);
+    });
+}
+
+std::optional<double> measured(std::string_view name, const Scene& scene, const Study& study) {
+    return entryNamed(quantities(), name)->of(scene, study);
+}
+
+std::vector<double> numbersAskedIn(const Scene& scene, const Study& study) {
+    const Question& question = *scene.question;
+    std::vector<double> numbers;
+    if (const auto value =
+            question.holds.has(Held::Number) ? measured(question.number, scene, study) : std::nullopt) {
+        numbers.push_back(*value);
+        // The nudge is given, and is their ratio.
+        if (question.number == "movement" || question.number == "amplification")
+            numbers.push_back(
+                measured(question.number == "movement" ? "amplification" : "movement", scene, study).value_or(0));
+    }
+    if (question.holds.has(Held::Entry) && study.fit() && study.hasShape()) {
+        const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.timeAt(scene.outlook.cursor));
+        if (question.column + question.place <= tableau.depth()) {
+            const Vec entry = tableau.columns[std::size_t(question.column)][std::size_t(question.place)];
+            numbers.insert(numbers.end(), {entry.x, entry.y, entry.z});
+        }
+    }
+    return numbers;
+}
+
+/// With a ? for each number of two digits or more that is one of these, to as many digits as it has.
+std::string blanked(std::string_view text, std::span<const double> numbers) {
+    constexpr std::string_view digits = "0123456789";
+    const auto endOfDigits = [&](std::size_t at) {
+        return std::min(text.find_first_not_of(digits, at), text.size());
+    };
+    std::string result;
+    std::size_t copied = 0;
+    for (std::size_t at = 0, end = 0; (at = text.find_first_of(digits, end)) != std::string_view::npos;) {
+        const std::size_t point = end = endOfDigits(at);
+        if (point < text.size() && text[point] == '.' && endOfDigits(point + 1) > point + 1)
+            end = endOfDigits(point + 1);
+        double whole = 0;
+        for (std::size_t i = at; i < end; ++i)
+            whole = i == point ? whole : 10 * whole + (text[i] - '0');
+        const double scale = std::pow(10, end > point ? double(end - point - 1) : 0);
+        const auto roundsToIt = [&](double number) { return std::abs(std::abs(number) * scale - whole) <= 0.5; };
+        if (whole >= 10 && std::any_of(numbers.begin(), numbers.end(), roundsToIt)) {
+            result.append(text.substr(copied, at - copied)).push_back('?');
+            copied = end;
+        }
+    }
+    return result.append(text.substr(copied));
+}
+
+} // namespace
+
+StudentsCopy::StudentsCopy(const Document& lesson, const Progress& progress) : lesson_(lesson) {
+    for (std::size_t index = 0; index < lesson.steps.size(); ++index) {
+        const Scene& scene = lesson.steps[index].scene;
+        if (!scene.question)
+            continue;
+        progress(0);
+        const Study study(scene);
+        Secret secret{index, {outlineOf(scene, study, scene.objects.activeIndex())}, numbersAskedIn(scene, study)};
+        if (study.fit() && scene.question->holds.has(Held::Curve))
+            for (const CurveStudy::Pinned& pin : study.as<CurveStudy>()->pinned())
+                secret.shapes.push_back(outlineOf(pin.fit ? &*pin.fit : nullptr));
+        secrets_.push_back(std::move(secret));
+    }
+}
+
+std::optional<Scene> StudentsCopy::sceneOf(std::size_t index) const {
+    const Step& step = lesson_.steps[index];
+    const bool followsQuestion = !secrets_.empty() && secrets_.front().step < index;
+    if (followsQuestion && !step.scene.question && !step.givesNothingAway)
+        return std::nullopt;
+    const Study study(step.scene);
+    Scene scene = worded(asked(step.scene), step, study);
+    for (const Secret& secret : secrets_) {
+        if (secret.step == index || step.givesNothingAway)
+            continue;
+        withhold(scene, step.scene, study, secret);
+        scene.title = blanked(scene.title, secret.numbers);
+        scene.caption = blanked(scene.caption, secret.numbers);
+    }
+    return scene;
+}
+
+/// Where a step shows what another asks about, it holds back what that one does.
+void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study, const Secret& secret) const {
+    const Scene& source = lesson_.steps[secret.step].scene;
+    const Question& theirs = *source.question;
+    const std::size_t active = whole.objects.activeIndex();
+    if (theirs.holds.has(Held::Curve)) {
+        for (std::size_t k = 0; k < whole.objects.size(); ++k) {
+            if (k != active && isAmong(outlineOf(whole, study, k), secret.shapes)) {
+                Object hidden = scene.objects[k];
+                hidden.hidden = true;
+                scene.objects.replace(k, std::move(hidden));
+            }
+        }
+        if (const auto* curve = study.as<CurveStudy>())
+            for (const CurveStudy::Pinned& pin : curve->pinned())
+                if (pin.fit && isAmong(outlineOf(&*pin.fit), secret.shapes))
+                    std::erase(scene.active().pinned, pin.settings);
+    }
+
+    Flags<Held> holds = isAmong(outlineOf(whole, study, active), secret.shapes) ? theirs.holds : Flags<Held>();
+    // Other data can have the same order of convergence, or the same Lebesgue constant. A count may be chance.
+    if (theirs.holds.has(Held::Number) && !secret.numbers.empty() &&
+        secret.numbers[0] != std::round(secret.numbers[0]))
+        if (const auto own = measured(theirs.number, whole, study);
+            own && std::abs(*own - secret.numbers[0]) <= 1e-9 * std::abs(*own))
+            holds.set(Held::Number, true);
+    if (holds.empty())
+        return;
+
+    Question question = scene.question.value_or(Question());
+    question.title = titleOf(scene);
+    question.caption = scene.title.empty() && scene.caption.empty() ? captionOf(scene, study) : scene.caption;
+    if (holds.has(Held::Working)) { // only what that step draws, since this one's words may need the rest
+        const Overlays left = asked(source).active().overlays;
+        for (const auto& entry : overlayNames)
+            if (source.active().overlays.has(entry.value) && !left.has(entry.value))
+                scene.active().overlays.set(entry.value, false);
+        holds.set(Held::Working, false);
+        holds.set(Held::Page, true);
+    }
+    if (holds.has(Held::Entry)) {
+        std::optional<int>& columns = scene.active().columns;
+        columns = std::min(columns.value_or(theirs.column), theirs.column - 1);
+        if (!question.holds.has(Held::Entry)) {
+            question.column = theirs.column;
+            question.place = theirs.place;
+        }
+    }
+    if (!question.holds.has(Held::Number))
+        question.number = theirs.number;
+    question.holds = question.holds | holds;
+    scene.question = std::move(question);
+    scene = asked(std::move(scene));
+}
+
+} // namespace batten
