@@ -44,7 +44,7 @@ void addBands(Mesh& mesh, const Strand& strand) {
     const std::size_t first = pointsAt(strand.front().from);
     Parallel to{first, 0, strand.front().from.x == 0};
     for (std::size_t i = 0; i < strand.size(); ++i) {
-        const Chord& chord = strand[i];
+        const ProfileChord& chord = strand[i];
         Parallel from = to;
         if (i == 0 || glm::distance(chord.normals[0], strand[i - 1].normals[1]) > 1e-7)
             from.normals = addRing(mesh.normals, chord.normals[0]);

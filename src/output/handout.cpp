@@ -22,7 +22,7 @@ body { font: 11pt/1.45 Inter, Helvetica, Arial, 'DejaVu Sans', sans-serif; color
        max-width: 174mm; margin: 0 auto; padding: 0 1em; overflow-wrap: anywhere; }
 @media screen { body { font-size: 13pt; max-width: 56em; margin: 2em auto; } }
 @media print { body { padding: 0; } }
-h1 { font-size: 1.9em; margin: 0 0 0.6em; }
+h1 { font-size: 1.9em; margin: 0 0 0.6em; break-after: avoid; }
 h2, h3 { font-size: 1.2em; margin: 0 0 0.2em; break-after: avoid; }
 h2 span, h3 span { color: #005d91; margin-right: 0.5em; }
 p { margin: 0 0 0.5em; }

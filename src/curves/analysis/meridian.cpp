@@ -21,8 +21,8 @@ double distanceToChord(const Vec2& point, const Vec2& from, const Vec2& to) {
         point, from + along * (squared > 0 ? std::clamp(glm::dot(point - from, along) / squared, 0.0, 1.0) : 0));
 }
 
-std::vector<Chord> chordsOf(std::span<const Strand> strands) {
-    std::vector<Chord> chords;
+std::vector<ProfileChord> chordsOf(std::span<const Strand> strands) {
+    std::vector<ProfileChord> chords;
     for (const Strand& strand : strands)
         chords.insert(chords.end(), strand.begin(), strand.end());
     return chords;
@@ -54,7 +54,7 @@ public:
     bool isClosed() const { return isClosed_; }
 
     /// Whether these chords lie along the others.
-    bool isCovered(std::span<const Chord> chords, std::span<const Chord> all) const {
+    bool isCovered(std::span<const ProfileChord> chords, std::span<const ProfileChord> all) const {
         // The search spreads out from the last match, so it is short for a strand that follows another.
         std::size_t last = 0;
         const auto isNear = [&](const Vec2& point) {
@@ -68,14 +68,14 @@ public:
             }
             return false;
         };
-        return std::all_of(chords.begin(), chords.end(), [&](const Chord& chord) {
+        return std::all_of(chords.begin(), chords.end(), [&](const ProfileChord& chord) {
             return isNear(chord.from) && isNear(blend(chord.from, chord.to, 0.5)) && isNear(chord.to);
         });
     }
 
     /// Whether each side covers the other.
     bool isSymmetric() const {
-        const std::vector<Chord> right = chordsOf(sides[0]), left = chordsOf(sides[1]);
+        const std::vector<ProfileChord> right = chordsOf(sides[0]), left = chordsOf(sides[1]);
         return isCovered(right, left) && isCovered(left, right);
     }
 
@@ -84,7 +84,7 @@ public:
     Strand tidied(const Strand& strand) const {
         Strand kept;
         Vec2 from = snapped(strand.front().from);
-        for (Chord chord : strand) {
+        for (ProfileChord chord : strand) {
             chord.from = from;
             chord.to = snapped(chord.to);
             if (isSpeck(chord.to - from))
@@ -95,7 +95,7 @@ public:
         }
         if (const Vec2 end = snapped(strand.back().to); !kept.empty() && kept.back().to.x != 0)
             kept.back().to = end;
-        for (Chord& chord : kept)
+        for (ProfileChord& chord : kept)
             for (Vec2& normal : chord.normals) {
                 const Vec2 own = normalOf(chord.to - chord.from);
                 normal = glm::dot(normal, own) > 1e-3 ? glm::normalize(normal) : own;
@@ -133,7 +133,7 @@ private:
         addChord({snapped(from), snapped(to), {normalOf(leaving), normalOf(arriving)}});
     }
 
-    void addChord(Chord chord) {
+    void addChord(ProfileChord chord) {
         if (glm::sign(chord.from.x) * glm::sign(chord.to.x) < 0) {
             const double share = chord.from.x / (chord.from.x - chord.to.x);
             const Vec2 onAxis(0, chord.from.y + share * (chord.to.y - chord.from.y)),
@@ -165,15 +165,15 @@ private:
 /// A sheet has no inside, so it is turned to face away from the axis on the whole: ∫ x² dy is then positive.
 Strand facingOutward(Strand strand) {
     double reach = 0, volume = 0;
-    for (const Chord& chord : strand)
+    for (const ProfileChord& chord : strand)
         reach = std::max({reach, chord.from.x, chord.to.x});
-    for (const Chord& chord : strand) {
+    for (const ProfileChord& chord : strand) {
         const double a = chord.from.x / reach, b = chord.to.x / reach;
         volume += (a * a + a * b + b * b) * (chord.to.y - chord.from.y);
     }
     if (volume < 0) {
         std::reverse(strand.begin(), strand.end());
-        for (Chord& chord : strand)
+        for (ProfileChord& chord : strand)
             chord = chord.reversed();
     }
     return strand;
@@ -208,9 +208,9 @@ std::vector<Strand> meridianOf(const Curve& profile, const Progress& progress) {
     };
     std::vector<Strand> skin;
     if (folded.isClosed())
-        skin =
-            tidied(silhouetteOf(chordsOf(folded.sides[0]),
-                                folded.isSymmetric() ? std::vector<Chord>() : chordsOf(folded.sides[1]), progress));
+        skin = tidied(silhouetteOf(chordsOf(folded.sides[0]),
+                                   folded.isSymmetric() ? std::vector<ProfileChord>() : chordsOf(folded.sides[1]),
+                                   progress));
     return skin.empty() ? tidied(sheetsOf(folded, progress)) : skin;
 }
 

@@ -16,14 +16,14 @@ namespace {
 
 /// A chord that is not level, turned to rise.
 struct Wall {
-    Chord rising;
+    ProfileChord rising;
     std::size_t region;
     /// 1 if it rose already, and otherwise −1.
     int winding;
 
     double shareAt(double y) const { return (y - rising.from.y) / (rising.to.y - rising.from.y); }
     double xAt(double y) const { return blend(rising.from.x, rising.to.x, shareAt(y)); }
-    Chord between(double low, double high) const {
+    ProfileChord between(double low, double high) const {
         const auto normalAt = [&](double y) { return blend(rising.normals[0], rising.normals[1], shareAt(y)); };
         return {{xAt(low), low}, {xAt(high), high}, {normalAt(low), normalAt(high)}};
     }
@@ -51,8 +51,8 @@ public:
     /// Ends the last slab at this height.
     std::vector<Strand> finish(double top) {
         addUncrossed({}, top, top);
-        std::multimap<std::pair<double, double>, const Chord*> leaving;
-        for (const Chord& chord : chords_)
+        std::multimap<std::pair<double, double>, const ProfileChord*> leaving;
+        for (const ProfileChord& chord : chords_)
             leaving.emplace(std::pair(chord.from.x, chord.from.y), &chord);
         // Those that leave the axis come first, so what is left after them is loops.
         std::vector<Strand> strands;
@@ -100,14 +100,14 @@ private:
                                  coincide(wall->xAt(high), walls[i + 1]->xAt(high));
             if (hasTwin || std::exchange(wasInside, inside) == inside)
                 continue;
-            const Chord part = wall->between(low, high);
+            const ProfileChord part = wall->between(low, high);
             changes[part.from.x] -= inside ? 1 : -1;
             ceiling_[part.to.x] += inside ? 1 : -1;
             // A wall that was the same boundary in the slab below stays one chord.
             const auto before = running_.find(wall);
             if (before != running_.end() && (chords_[before->second].to.y == low) == inside) {
-                Chord& chord = chords_[running[wall] = before->second];
-                const Chord whole = wall->between(std::min(chord.from.y, chord.to.y), high);
+                ProfileChord& chord = chords_[running[wall] = before->second];
+                const ProfileChord whole = wall->between(std::min(chord.from.y, chord.to.y), high);
                 chord = inside ? whole : whole.reversed();
             } else {
                 running[wall] = chords_.size();
@@ -125,14 +125,14 @@ private:
         int excess = 0;
         double outer = 0;
         for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-            const Chord inward{{outer, y}, {change->first, y}, {Vec2(0, 1), Vec2(0, 1)}};
+            const ProfileChord inward{{outer, y}, {change->first, y}, {Vec2(0, 1), Vec2(0, 1)}};
             chords_.insert(chords_.end(), std::size_t(std::abs(excess)), excess > 0 ? inward : inward.reversed());
             excess += change->second;
             outer = change->first;
         }
     }
 
-    std::vector<Chord> chords_;
+    std::vector<ProfileChord> chords_;
     /// At the top of the last slab: the x at which the union starts (1) or stops (−1), going inward.
     std::map<double, int> ceiling_;
     /// The walls that bound it there, and their chords.
@@ -141,12 +141,12 @@ private:
 
 } // namespace
 
-std::vector<Strand> silhouetteOf(std::span<const Chord> one, std::span<const Chord> other,
+std::vector<Strand> silhouetteOf(std::span<const ProfileChord> one, std::span<const ProfileChord> other,
                                  const Progress& progress) {
     std::vector<Wall> walls;
     std::vector<double> levels;
     for (const std::size_t region : {0, 1}) {
-        for (const Chord& chord : region == 0 ? one : other) {
+        for (const ProfileChord& chord : region == 0 ? one : other) {
             const bool rises = chord.to.y > chord.from.y;
             if (chord.to.y == chord.from.y)
                 continue;

@@ -10,20 +10,20 @@
 namespace batten {
 
 /// A straight step along a flat curve.
-struct Chord {
+struct ProfileChord {
     Vec2 from, to;
     /// Those of the curve itself at the two ends, to the right of the way that it runs.
     std::array<Vec2, 2> normals;
 
-    Chord reversed() const { return {to, from, {-normals[1], -normals[0]}}; }
+    ProfileChord reversed() const { return {to, from, {-normals[1], -normals[0]}}; }
 };
 
 /// Chords end to end.
-using Strand = std::vector<Chord>;
+using Strand = std::vector<ProfileChord>;
 
 /// The outline of the union of two regions in x ≥ 0. Each is what its chords wind round, with the axis to close
 /// them. The strands have the union on their left, and each is a loop or runs from the axis to the axis.
-std::vector<Strand> silhouetteOf(std::span<const Chord> one, std::span<const Chord> other,
+std::vector<Strand> silhouetteOf(std::span<const ProfileChord> one, std::span<const ProfileChord> other,
                                  const Progress& progress);
 
 } // namespace batten
