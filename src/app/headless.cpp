@@ -1,7 +1,7 @@
 #include "app/headless.h"
 
-#include "app/commands.h"
 #include "app/crash_watch.h"
+#include "app/terminal.h"
 #include "curves/support/error.h"
 
 #ifdef BATTEN_HAS_EGL

@@ -1,6 +1,6 @@
 #include "gpu/program.h"
 
-#include "curves/support/error.h"
+#include "curves/support/multiline_error.h"
 #include "curves/support/named.h"
 #include "embedded.h"
 
@@ -86,7 +86,7 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
         glDeleteShader(shader);
         if (!succeeded) {
             glDeleteProgram(name_);
-            fail("The driver rejected {}:\n{}\n{}", file, log.data(), numbered(text));
+            throw MultilineError(fmt::format("The driver rejected {}:\n{}\n{}", file, log.data(), numbered(text)));
         }
     }
     std::vector<const char*> captured(source.captured.size());
@@ -99,7 +99,7 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
     if (!succeeded) {
         glGetProgramInfoLog(name_, GLsizei(log.size()), nullptr, log.data());
         glDeleteProgram(name_);
-        fail("The driver could not link {}:\n{}", source.files.front(), log.data());
+        throw MultilineError(fmt::format("The driver could not link {}:\n{}", source.files.front(), log.data()));
     }
 }
 
@@ -125,7 +125,7 @@ void Programs::run(const ProgramSource& source, const std::function<void(const P
         return;
     }
     if (avoids(source.family))
-        throw Error(avoided.at(source.family));
+        throw MultilineError(avoided.at(source.family));
     watch(source.family, [&] {
         const Program& program = compile(source);
         program.use();
