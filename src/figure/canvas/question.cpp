@@ -22,7 +22,7 @@ CardEntry truthOf(const Subject& subject) {
         const Quantity& quantity = *entryNamed(quantities(), scene.question->number);
         std::string name(quantity.title);
         if (quantity.name == "error")
-            name += ", at spacing " + liveValue("error-spacing", scene, subject.study);
+            name += ", search spacing " + liveValue("error-spacing", scene, subject.study);
         return {name, scene.isAsking ? "?" : liveValue(quantity.name, scene, subject.study), color};
     }
     if (subject.study.fit()) {

@@ -64,12 +64,14 @@ void drawLargestError(Stage& stage, const CurveSubject& subject) {
     if (std::isfinite(miss->value) && isFinite(wanted))
         stage.line(own, wanted, stage.pen.stroke(color, 3), Labels::curve);
     stage.marker(own, Marker::Ring, 6, color);
+    if (!std::isfinite(miss->value)) {
+        stage.note({own}, "a pole", color);
+        return;
+    }
+    // The spacing gives way where there is no room, since the page that is open has it too.
     const double spacing = roundedUp(searchSpacing(subject.fit(), *subject.study.truth()), 2);
-    stage.note({own},
-               std::isfinite(miss->value)
-                   ? "largest error found " + rounded(miss->value) + ", at spacing " + rounded(spacing, 2)
-                   : "a pole",
-               color);
+    stage.note({own}, "largest error found " + rounded(miss->value), color);
+    stage.note({own}, "search spacing " + rounded(spacing, 2), color, 2);
 }
 
 } // namespace batten

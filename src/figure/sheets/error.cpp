@@ -169,11 +169,11 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
     drawRemark(pen, aside, anyPale ? "Where a line is pale, rounding may be the cause." : "");
 
     const Sampling& function = *subject.object.function();
-    drawKey(pen, space,
-            {{fmt::format("Largest error found, at {} nodes", function.nodes == Nodes::Even ? "even" : "Chebyshev"),
-              theme.muted},
-             {"search spacing ≤ " + rounded(roundedUp((function.high - function.low) / searchSteps, 2), 2),
-              theme.muted}});
+    const double spacing = roundedUp((function.high - function.low) / searchSteps, 2);
+    for (const std::string& line :
+         {fmt::format("Largest error found, at {} nodes", function.nodes == Nodes::Even ? "even" : "Chebyshev"),
+          fmt::format("search spacing ≤ {}", rounded(spacing, 2))})
+        drawKey(pen, space, {{line, theme.muted}});
     Plot plot(pen, space, "", {0.85, across(Convergence::mostNodes) + 0.85},
               {std::min(errors.low, errors.high / 100), errors.high}, Scale::Logarithmic);
     const double foot = plot.area().high.y + pen.pixels(12);
