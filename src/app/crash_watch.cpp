@@ -18,21 +18,62 @@ namespace {
 
 namespace fs = std::filesystem;
 
+#ifdef _WIN32
+
+/// Windows needs none, since a file that is open cannot be opened alone.
+struct FolderLock {
+    explicit FolderLock(const fs::path& /*folder*/) {}
+};
+
+bool hasAbandonedFile(const fs::path& folder) {
+    std::error_code missing;
+    const fs::directory_iterator first(folder, missing);
+    const int alone = first == end(first) ? -1 : _wsopen(first->path().c_str(), _O_RDONLY, _SH_DENYRW);
+    return alone >= 0 && _close(alone) == 0;
+}
+
+#else
+
+/// The system lets go of it when the program ends, however that comes about.
+class FolderLock {
+public:
+    explicit FolderLock(const fs::path& folder, int kind = LOCK_SH)
+        : file_(open(folder.c_str(), O_RDONLY | O_CLOEXEC)), isHeld_(file_ >= 0 && flock(file_, kind) == 0) {}
+    FolderLock(const FolderLock&) = delete;
+    FolderLock& operator=(const FolderLock&) = delete;
+    ~FolderLock() {
+        if (file_ >= 0)
+            close(file_);
+    }
+
+    bool isHeld() const { return isHeld_; }
+
+private:
+    int file_;
+    bool isHeld_;
+};
+
+bool hasAbandonedFile(const fs::path& folder) {
+    const FolderLock alone(folder, LOCK_EX | LOCK_NB);
+    std::error_code missing;
+    return alone.isHeld() && !fs::is_empty(folder, missing) && !missing;
+}
+
+#endif
+
 /// A mark is a write that is never finished, in a folder that is named after the shaders. Like any such write it is
-/// removed when Batten is asked to stop, so only a crash leaves it.
+/// removed when Batten is asked to stop, so only a crash leaves it. The lock tells another Batten that this one
+/// lives.
 class Mark {
 public:
     explicit Mark(fs::path folder) : folder_(std::move(folder)) {
         std::error_code ignored;
         fs::create_directories(folder_, ignored);
-#ifndef _WIN32
-        lock_ = open(folder_.c_str(), O_RDONLY | O_CLOEXEC);
-        flock(lock_, LOCK_SH);
-#endif
+        lock_.emplace(folder_);
         try {
             write_.emplace(folder_ / "compiling");
         } catch (const Error&) {
-            write_.reset(); // a full disk must not stop the drawing
+            lock_.reset(); // a full disk must not stop the drawing
         }
     }
     Mark(const Mark&) = delete;
@@ -41,30 +82,12 @@ public:
         write_.reset();
         std::error_code ignored;
         fs::remove_all(folder_, ignored); // with the mark of an earlier crash, since these shaders have now worked
-#ifndef _WIN32
-        close(lock_);
-#endif
-    }
-
-    /// Whether a folder has a mark, and it is not that of another Batten that is compiling now.
-    static bool isLeftIn(const fs::path& folder) {
-        std::error_code missing;
-#ifdef _WIN32
-        const fs::directory_iterator first(folder, missing);
-        const int alone = first == end(first) ? -1 : _wsopen(first->path().c_str(), _O_RDONLY, _SH_DENYRW);
-        return alone >= 0 && _close(alone) == 0;
-#else
-        const int lock = open(folder.c_str(), O_RDONLY | O_CLOEXEC);
-        const bool isLeft = flock(lock, LOCK_EX | LOCK_NB) == 0 && !fs::is_empty(folder, missing) && !missing;
-        close(lock);
-        return isLeft;
-#endif
     }
 
 private:
     fs::path folder_;
+    std::optional<FolderLock> lock_;
     std::optional<AtomicFile> write_;
-    [[maybe_unused]] int lock_ = -1;
 };
 
 } // namespace
@@ -84,7 +107,7 @@ std::string watchForCrashes(Renderer& renderer, const fs::path& folder) {
 
     std::set<ProgramFamily> crashed;
     for (const ProgramFamily& family : allProgramFamilies())
-        if (Mark::isLeftIn(folderOf(family)))
+        if (hasAbandonedFile(folderOf(family)))
             crashed.insert(family);
     if (crashed.empty())
         return "";
