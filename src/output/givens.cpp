@@ -104,6 +104,7 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
     const Fit* fit = curve ? curve->undisturbed() : nullptr;
 
     Givens givens;
+    givens.facts.push_back(fmt::format("Method: {}.", object.method().title));
     if (const Formula* formula = object.formula())
         givens.facts.push_back(fmt::format("Samples of f({}) = {}.", formula->variable(), formula->text()));
     addSettings(givens, object, hidden);

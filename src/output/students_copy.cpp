@@ -53,6 +53,16 @@ std::optional<double> measured(std::string_view name, const Scene& scene, const 
     return entryNamed(quantities(), name)->of(scene, study);
 }
 
+/// The column of a step's tableau that a question asks about. Empty if there is none.
+std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const Study& study) {
+    if (!question.holds.has(Held::Entry) || !study.fit() || !study.hasShape() ||
+        !scene.active().method().working.scheme)
+        return {};
+    const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.timeAt(scene.outlook.cursor));
+    return question.column <= tableau.depth() ? tableau.columns[std::size_t(question.column)] : std::vector<Vec>();
+}
+
+/// The coordinates of a tableau's entry come last.
 std::vector<double> numbersAskedIn(const Scene& scene, const Study& study) {
     const Question& question = *scene.question;
     std::vector<double> numbers;
@@ -64,12 +74,10 @@ std::vector<double> numbersAskedIn(const Scene& scene, const Study& study) {
             numbers.push_back(
                 measured(question.number == "movement" ? "amplification" : "movement", scene, study).value_or(0));
     }
-    if (question.holds.has(Held::Entry) && study.fit() && study.hasShape()) {
-        const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.timeAt(scene.outlook.cursor));
-        if (question.column + question.place <= tableau.depth()) {
-            const Vec entry = tableau.columns[std::size_t(question.column)][std::size_t(question.place)];
-            numbers.insert(numbers.end(), {entry.x, entry.y, entry.z});
-        }
+    if (const std::vector<Vec> column = columnAsked(question, scene, study);
+        std::size_t(question.place) < column.size()) {
+        const Vec entry = column[std::size_t(question.place)];
+        numbers.insert(numbers.end(), {entry.x, entry.y, entry.z});
     }
     return numbers;
 }
@@ -159,6 +167,14 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
         if (const auto own = measured(theirs.number, whole, study);
             own && std::abs(*own - secret.numbers[0]) <= 1e-9 * std::abs(*own))
             holds.set(Held::Number, true);
+    // With a point more or less, a tableau still has most of the same entries.
+    const auto isAnswer = [&](const Vec& entry) {
+        const Vec answer(secret.numbers.end()[-3], secret.numbers.end()[-2], secret.numbers.end()[-1]);
+        return norm(entry - answer) <= 1e-9 * norm(answer);
+    };
+    if (const std::vector<Vec> column = columnAsked(theirs, whole, study);
+        secret.numbers.size() >= 3 && std::any_of(column.begin(), column.end(), isAnswer))
+        holds.set(Held::Entry, true);
     if (holds.empty())
         return;
 

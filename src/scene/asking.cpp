@@ -33,13 +33,20 @@ Scene asked(Scene scene) {
                                (scene.holdsBack(Held::Working) ? Overlays() : givensOf(object.method())));
     if (scene.holdsBack(Held::Curve))
         object.pinned.clear();
-    if (scene.holdsBack(Held::Number))
+    if (scene.holdsBack(Held::Number)) {
         for (const Overlay counted : {Overlay::Joins, Overlay::Inflections, Overlay::Band, Overlay::Box})
             object.overlays.set(counted, false);
-    if (scene.holdsBack(Held::Entry)) {
-        object.columns = std::min(object.columns.value_or(question.column), question.column - 1);
+        if (question.number == "inflections") // the comb changes sides at each
+            object.overlays.set(Overlay::Comb, false);
+    }
+    const bool asksForPoint = scene.holdsBack(Held::Number) && question.number.ends_with("-at-t");
+    if (asksForPoint)
+        object.overlays.set(Overlay::Construction, false);
+    if (asksForPoint || scene.holdsBack(Held::Entry))
         for (const Overlay atT : {Overlay::Vectors, Overlay::Marks, Overlay::Ride, Overlay::Projection})
             object.overlays.set(atT, false);
+    if (scene.holdsBack(Held::Entry)) {
+        object.columns = std::min(object.columns.value_or(question.column), question.column - 1);
         scene.outlook.sheet = Sheet::Tableau;
     }
     if (withholds(scene, scene.outlook.sheet))

@@ -111,6 +111,24 @@ TEST_CASE("in a user's lesson, no step gives away the answer of another") {
     CHECK(reread.isModified());
 }
 
+TEST_CASE("an answer is not left in a longer tableau, in the construction or in the comb") {
+    const Document lesson = readDocument(R"({"format": "batten", "version": 2, "title": "Mine", "steps": [
+        {"inspector": "tableau",
+         "objects": [{"method": "newton", "parameters": "x", "points": [[0, 1], [1, 3], [2, 2], [4, 5]]}]},
+        {"inspector": "tableau", "question": {"holds": ["entry"], "entry": [2, 0]},
+         "objects": [{"method": "newton", "parameters": "x", "points": [[0, 1], [1, 3], [2, 2]]}]},
+        {"question": {"holds": ["number"], "number": "y-at-t"},
+         "objects": [{"method": "aitken", "points": [[0, 0], [1, 4], [5, 1]], "show": ["construction"]}]},
+        {"question": {"holds": ["number"], "number": "inflections"},
+         "objects": [{"method": "bezier", "points": [[0, 0], [1, 3], [3, -2], [4, 1]], "show": ["comb"]}]}]})",
+                                         "file");
+    CHECK(mentions(handoutOf(lesson, true), "−3/2"));
+    CHECK_FALSE(mentions(handoutOf(lesson, false), "−3/2"));
+    const StudentsCopy copy(lesson);
+    CHECK_FALSE(copy.sceneOf(2)->shows(Overlay::Construction));
+    CHECK_FALSE(copy.sceneOf(3)->shows(Overlay::Comb));
+}
+
 TEST_CASE("a question's table has the data that is given, and none that is asked for") {
     using Row = std::vector<std::string>;
     const auto givensIn = [](const char* name, std::size_t index) {
@@ -122,10 +140,10 @@ TEST_CASE("a question's table has the data that is given, and none that is asked
     CHECK(givensIn("exercises", 2).rows[1] == Row{"1", "1", "−1.5", "1", "1.5", "−2"});
     CHECK(givensIn("exercises", 3).rows[2] == Row{"2", "2", "", "", "", "", "0.98", "2.01"});
     CHECK(givensIn("cubic", 0).rows[1] == Row{"1", "1/3", "0", "1"});
-    CHECK(givensIn("aitken", 3).facts == Row{"t = 1.5."});
+    CHECK(givensIn("aitken", 3).facts == Row{"Method: Aitken.", "t = 1.5."});
     // The points are listed as they were before the nudge.
     CHECK(givensIn("semicircle", 1).rows[8] == Row{"8", "8", "0.104528", "0.994522"});
-    CHECK(givensIn("semicircle", 1).facts == Row{"Point 8 is then moved by (0.002, 0)."});
+    CHECK(givensIn("semicircle", 1).facts == Row{"Method: Bernstein.", "Point 8 is then moved by (0.002, 0)."});
     CHECK(countOf(handoutOf(loadLesson("derivatives"), false), "<table>") == 3);
 }
 

@@ -55,7 +55,10 @@ test("a phone's limit on textures is kept, and its preferred provoking vertex is
         };
         context.getExtension = function (name) {
             if (name !== "WEBGL_provoking_vertex") return getExtension.call(this, name);
-            return { FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d, provokingVertexWEBGL: (way) => (window.provoking = way) };
+            return {
+                FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d,
+                provokingVertexWEBGL: (way) => (window.provoking = way),
+            };
         };
         context.texImage2D = function (...values) {
             window.largest = Math.max(window.largest, values[3], values[4]);

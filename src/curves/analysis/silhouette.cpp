@@ -124,12 +124,12 @@ private:
         changes.try_emplace(0, 0);
         int excess = 0;
         double outer = 0;
-        for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-            const ProfileChord inward{{outer, y}, {change->first, y}, {Vec2(0, 1), Vec2(0, 1)}};
+        std::for_each(changes.rbegin(), changes.rend(), [&](const std::pair<const double, int>& change) {
+            const ProfileChord inward{{outer, y}, {change.first, y}, {Vec2(0, 1), Vec2(0, 1)}};
             chords_.insert(chords_.end(), std::size_t(std::abs(excess)), excess > 0 ? inward : inward.reversed());
-            excess += change->second;
-            outer = change->first;
-        }
+            excess += change.second;
+            outer = change.first;
+        });
     }
 
     std::vector<ProfileChord> chords_;

@@ -122,7 +122,8 @@ void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::str
 }
 
 std::string indexedName(char letter, std::initializer_list<std::size_t> indices) {
-    return fmt::format("{}_{{{}}}", letter, fmt::join(indices, std::max(indices) > 9 ? "," : ""));
+    return fmt::format("{}_{{{}}}", letter,
+                       fmt::join(indices.begin(), indices.end(), std::max(indices) > 9 ? "," : ""));
 }
 
 std::optional<Occluder::Sighting> sightingOn(const Surface& surface, const Camera& camera, const Vec2& pixel) {
