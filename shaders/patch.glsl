@@ -64,7 +64,9 @@ vec3 derivative(vec4 sum, vec3 x, float weight) {
 
 void emitVertex(int index, Cell cell, ivec2 vertex) {
     Reading net = readingFor(cell, vertex);
-#if MOST_POINTS == 4
+#if MOST_POINTS == 4 && defined(INFLUENCE)
+    ivec2 degree = ivec2(3, net.degree.y); // with the rows unrolled too, older NVIDIA chips run out of registers
+#elif MOST_POINTS == 4
     const ivec2 degree = ivec2(3); // known to the compiler, which then unrolls every loop
 #else
     ivec2 degree = net.degree;
