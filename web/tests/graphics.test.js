@@ -40,8 +40,13 @@ test("a shader that takes the context with it is not compiled again, and cubics 
     await tab.until(() => document.getElementById("notice").textContent === "");
     await tab.settle();
     assert.match(await tab.told(), /shader for the Bernstein form. Short cubics/);
-    assert.equal((await tab.dots()).length, 4);
+    await tab.press("Escape"); // takes the message away
     assert.equal(await tab.page.evaluate(() => window.crashes), 1);
+
+    const sound = await Tab.open(await newProfile(t));
+    await sound.press("2", "Escape");
+    const aboveStatus = ({ width, height, data }) => ({ width, data: data.subarray(0, 4 * width * (height - 40)) });
+    assert.equal(differingPixels(aboveStatus(await tab.picture()), aboveStatus(await sound.picture())), 0);
 });
 
 test("a phone's limit on textures is kept, and its preferred provoking vertex is used", async (t) => {
