@@ -131,13 +131,14 @@ class Mirror {
         };
         try {
             const transaction = this.database.transaction(storeName, "readwrite");
+            // This comes first: after a request that throws, the empty transaction still completes.
+            request(transaction.objectStore(storeName));
             transaction.onabort = refused;
             transaction.oncomplete = () => {
                 done?.();
                 this.tabs.postMessage(null);
                 if (this.hasRefused) this.recover();
             };
-            request(transaction.objectStore(storeName));
             transaction.commit(); // at once, since the page may be closing
         } catch {
             refused();

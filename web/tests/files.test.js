@@ -233,20 +233,27 @@ for (const [how, refuse] of Object.entries({
     });
 }
 
-test("while storage is full, leaving with edits is asked about, until there is room again", async (t) => {
-    const tab = await Tab.open(await newProfile(t));
-    const asksToLeave = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
-    await tab.page.evaluate(() => {
-        window.realPut = IDBObjectStore.prototype.put;
-        IDBObjectStore.prototype.put = () => JSON.parse("full");
-    });
-    await tab.press("t");
-    await tab.told();
-    assert.equal(await tab.page.evaluate(asksToLeave), false);
-    await tab.press("3");
-    await tab.until(asksToLeave);
+for (const way of ["throws", "aborts"]) {
+    test(`while storage ${way}, leaving with edits is asked about, until there is room again`, async (t) => {
+        const tab = await Tab.open(await newProfile(t));
+        const asksToLeave = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+        await tab.page.evaluate((aborts) => {
+            window.realPut = IDBObjectStore.prototype.put;
+            IDBObjectStore.prototype.put = function (file) {
+                if (!aborts) throw new DOMException("It is full.", "QuotaExceededError");
+                // A key that is already there aborts the transaction later, as a full disk does.
+                this.add(file);
+                return this.add(file);
+            };
+        }, way === "aborts");
+        await tab.press("t");
+        await tab.told();
+        assert.equal(await tab.page.evaluate(asksToLeave), false);
+        await tab.press("3");
+        await tab.until(asksToLeave);
 
-    await tab.page.evaluate(() => void (IDBObjectStore.prototype.put = window.realPut));
-    await tab.press("4");
-    await tab.until(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
-});
+        await tab.page.evaluate(() => void (IDBObjectStore.prototype.put = window.realPut));
+        await tab.press("4");
+        await tab.until(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    });
+}
