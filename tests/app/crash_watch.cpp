@@ -26,7 +26,7 @@ void crashOn(std::string_view marker, const Scene& scene, Path path, const fs::p
             fs::copy(live.path, left, fs::copy_options::recursive | fs::copy_options::skip_existing);
     });
     const Study study(scene);
-    graphics.pixelsOf(drawCanvas({scene, study, graphics.style()}, {{0, 0}, inkedSize}).drawing);
+    graphics.pixelsOf(drawCanvas({scene, study, graphics.style()}, wholeView).drawing);
     CHECK(fs::is_empty(live.path));
 }
 
@@ -67,7 +67,7 @@ TEST_CASE("after a crash on a form, the next start says so and draws the same cu
             CHECK(mentions(next.interface.status(), "Aitken form has failed on this graphics driver"));
         }
         const Fit& fit = *next.ui.work.fit();
-        const Camera camera = Camera::of({Vec(0), Vec2(1.5)}, false, {{0, 0}, inkedSize});
+        const Camera camera = Camera::of({Vec(0), Vec2(1.5)}, false, wholeView);
         const Drawing drawing{camera.viewport,
                               Color::hex(0xFFFFFF),
                               {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.knots}}};
@@ -102,7 +102,7 @@ TEST_CASE("a shader that nothing can replace is tried again") {
     CHECK(mentions(watchForCrashes(graphics.renderer, left.path), "tried again"));
     CHECK(graphics.renderer.programs().avoided.empty());
     const Study study(scene);
-    graphics.pixelsOf(drawCanvas({scene, study, graphics.style()}, {{0, 0}, inkedSize}).drawing);
+    graphics.pixelsOf(drawCanvas({scene, study, graphics.style()}, wholeView).drawing);
     CHECK(watchForCrashes(graphics.renderer, left.path).empty());
 }
 

@@ -5,6 +5,7 @@
 namespace batten::test {
 
 constexpr glm::ivec2 inkedSize{240, 180};
+constexpr Rect wholeView{{0, 0}, inkedSize};
 constexpr double inkedWidth = 6;
 
 inline std::vector<double> timesOf(const Curve& curve, std::size_t count) {

@@ -36,7 +36,6 @@ struct Uploads {
         }};
 };
 
-constexpr Rect wholeView{{0, 0}, inkedSize};
 const Vec mapOrigin(500'000, 5'400'000, 0);
 
 /// Draws a curve from one view after another, as the window does.

@@ -5,6 +5,7 @@
 #include "gpu/saved_state.h"
 #include "io/lessons.h"
 #include "scene/edits.h"
+#include "support/scenes.h"
 #include "support/surfaces.h"
 #include "support/window.h"
 
@@ -14,8 +15,6 @@ using namespace batten;
 using namespace batten::test;
 
 namespace {
-
-constexpr Rect wholeView{{0, 0}, inkedSize};
 
 /// Notes the length of the arrays in each shader that is compiled.
 auto notingRooms(std::set<int>& rooms) {
@@ -54,18 +53,13 @@ int framesThatRead(Window& window, int frames, const std::function<void(int)>& b
     return reading;
 }
 
-Document lessonAt(const char* name, std::size_t step) {
-    Document lesson = loadLesson(name);
-    lesson.index = step - 1;
-    return lesson;
-}
-
 } // namespace
 
 TEST_CASE("a scheme's arrays are under twice as long as it needs, and it is true when they are full") {
     for (const char* method : {"aitken", "bezier", "rational-bezier", "b-spline"}) {
         for (const auto& [count, room] : {std::pair(4, 4), {5, 8}, {8, 8}, {9, 16}, {17, 32}}) {
-            INFO(std::string(method), ", ", count, " points");
+            const std::string trial = fmt::format("{}, {} points", method, count);
+            INFO(trial);
             Graphics graphics;
             PointSet points = generate({Shape::Semicircle, count}, Spacing::Chebyshev);
             if (methodNamed(method).has(Rational))
@@ -85,7 +79,8 @@ TEST_CASE("a scheme's arrays are under twice as long as it needs, and it is true
 TEST_CASE("so are a patch's") {
     Random random(3);
     for (const auto& [count, room] : {std::pair(3, 4), {4, 4}, {5, 8}, {8, 8}, {9, 16}, {16, 16}, {17, 26}}) {
-        INFO(count, " points in a row");
+        const std::string trial = fmt::format("{} points in a row", count);
+        INFO(trial);
         Graphics graphics;
         const Surface surface = surfaceOf(gridScene(roughGrid(random, 3, count), {3, count}, "bezier-surface"));
         std::set<int> rooms;
@@ -98,7 +93,8 @@ TEST_CASE("so are a patch's") {
 
 TEST_CASE("the type of the controls fits the driver's textures at any size, and keeps that size") {
     for (const auto& [ratio, side] : {std::pair(3, 4096), {3, 1024}, {6, 4096}}) {
-        INFO("pixel ratio ", ratio, ", textures up to ", side);
+        const std::string trial = fmt::format("pixel ratio {}, textures up to {}", ratio, side);
+        INFO(trial);
         Window window(Document(), {390, 600});
         const auto driver = texturesUpTo(side);
         window.host.pixelRatio = ratio;

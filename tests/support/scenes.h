@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/lessons.h"
 #include "io/scene_file.h"
 #include "scene/curve/function_edits.h"
 #include "scene/objects.h"
@@ -32,6 +33,13 @@ inline Scene functionScene(std::string formula, std::string_view method, int cou
     chooseFunction(scene, {Formula(std::move(formula)), range.x, range.y, nodes}, count);
     chooseMethod(scene, method);
     return scene;
+}
+
+/// Steps count from 1.
+inline Document lessonAt(const char* name, std::size_t step) {
+    Document lesson = loadLesson(name);
+    lesson.index = step - 1;
+    return lesson;
 }
 
 inline std::string savedText(const Document& document) {

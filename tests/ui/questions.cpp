@@ -11,12 +11,6 @@ using namespace batten::test;
 
 namespace {
 
-Document lessonAt(const char* name, std::size_t step) {
-    Document lesson = loadLesson(name);
-    lesson.index = step - 1;
-    return lesson;
-}
-
 std::vector<Color> pictureOf(Window& window, const Scene& scene) {
     adopt(window.ui, Document(scene));
     window.hover({700, 330});

@@ -88,7 +88,7 @@ TEST_CASE("Save asks before it replaces what another has put in the file") {
     saveDocument(Document(welcomeScene()), path);
     Window window(welcomeScene());
     drop(window, path);
-    for (const int key : {'2', '3'}) { // its own saves are no change
+    for (const char key : {'2', '3'}) { // its own saves are no change
         window.press(key);
         window.press('s', Shortcut);
     }
