@@ -23,8 +23,10 @@ void bernstein(int degree, float t, out vec4 basis[MOST_POINTS]) {
     vec4 at = vec4(t, vec3(max(t, inset)));
     basis[0] = vec4(1.0, 1.0, 0.0, 0.0);
     for (int n = 1; n <= degree; ++n) {
-        for (int done = 0; done <= n; ++done) {
+        for (int done = 0; done <= degree; ++done) { // for a cubic, this end is constant, so the loop is unrolled
             int j = n - done;
+            if (j < 0)
+                break;
             vec4 own = j < n ? basis[j] : vec4(0.0), before = j > 0 ? basis[max(j - 1, 0)] : vec4(0.0);
             basis[j] = (1.0 - at) * own + at * before + vec4(0.0, 0.0, 1.0, 2.0) * (before - own).xxyz;
         }
@@ -64,9 +66,8 @@ vec3 derivative(vec4 sum, vec3 x, float weight) {
 
 void emitVertex(int index, Cell cell, ivec2 vertex) {
     Reading net = readingFor(cell, vertex);
-#if MOST_POINTS == 4 && defined(INFLUENCE)
-    ivec2 degree = ivec2(3, net.degree.y); // with the rows unrolled too, older NVIDIA chips run out of registers
-#elif MOST_POINTS == 4
+    // Unrolled, the sums for curvature and influence need more registers than NVIDIA's Fermi and Kepler have.
+#if MOST_POINTS == 4 && !defined(CURVATURE) && !defined(INFLUENCE)
     const ivec2 degree = ivec2(3); // known to the compiler, which then unrolls every loop
 #else
     ivec2 degree = net.degree;
