@@ -62,8 +62,13 @@ std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const
     return question.column <= tableau.depth() ? tableau.columns[std::size_t(question.column)] : std::vector<Vec>();
 }
 
-/// The coordinates of a tableau's entry come last.
-std::vector<double> numbersAskedIn(const Scene& scene, const Study& study) {
+std::optional<Vec> entryAskedIn(const Scene& scene, const Study& study) {
+    const std::vector<Vec> column = columnAsked(*scene.question, scene, study);
+    const auto place = std::size_t(scene.question->place);
+    return place < column.size() ? std::optional(column[place]) : std::nullopt;
+}
+
+std::vector<double> numbersAskedIn(const Scene& scene, const Study& study, const std::optional<Vec>& entry) {
     const Question& question = *scene.question;
     std::vector<double> numbers;
     if (const auto value =
@@ -74,11 +79,8 @@ std::vector<double> numbersAskedIn(const Scene& scene, const Study& study) {
             numbers.push_back(
                 measured(question.number == "movement" ? "amplification" : "movement", scene, study).value_or(0));
     }
-    if (const std::vector<Vec> column = columnAsked(question, scene, study);
-        std::size_t(question.place) < column.size()) {
-        const Vec entry = column[std::size_t(question.place)];
-        numbers.insert(numbers.end(), {entry.x, entry.y, entry.z});
-    }
+    if (entry)
+        numbers.insert(numbers.end(), {entry->x, entry->y, entry->z});
     return numbers;
 }
 
@@ -116,7 +118,11 @@ StudentsCopy::StudentsCopy(const Document& lesson, const Progress& progress) : l
             continue;
         progress(0);
         const Study study(scene);
-        Secret secret{index, {outlineOf(scene, study, scene.objects.activeIndex())}, numbersAskedIn(scene, study)};
+        const std::optional<Vec> entry = entryAskedIn(scene, study);
+        Secret secret{index,
+                      {outlineOf(scene, study, scene.objects.activeIndex())},
+                      numbersAskedIn(scene, study, entry),
+                      entry};
         if (study.fit() && scene.question->holds.has(Held::Curve))
             for (const CurveStudy::Pinned& pin : study.as<CurveStudy>()->pinned())
                 secret.shapes.push_back(outlineOf(pin.fit ? &*pin.fit : nullptr));
@@ -168,13 +174,10 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
             own && std::abs(*own - secret.numbers[0]) <= 1e-9 * std::abs(*own))
             holds.set(Held::Number, true);
     // With a point more or less, a tableau still has most of the same entries.
-    const auto isAnswer = [&](const Vec& entry) {
-        const Vec answer(secret.numbers.end()[-3], secret.numbers.end()[-2], secret.numbers.end()[-1]);
-        return norm(entry - answer) <= 1e-9 * norm(answer);
-    };
-    if (const std::vector<Vec> column = columnAsked(theirs, whole, study);
-        secret.numbers.size() >= 3 && std::any_of(column.begin(), column.end(), isAnswer))
-        holds.set(Held::Entry, true);
+    if (secret.entry)
+        for (const Vec& entry : columnAsked(theirs, whole, study))
+            if (norm(entry - *secret.entry) <= 1e-9 * norm(*secret.entry))
+                holds.set(Held::Entry, true);
     if (holds.empty())
         return;
 

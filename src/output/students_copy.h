@@ -26,6 +26,8 @@ private:
         std::vector<std::vector<Vec>> shapes;
         /// The number that is asked for, and then those that would tell it.
         std::vector<double> numbers;
+        /// The entry of the tableau that is asked for.
+        std::optional<Vec> entry;
     };
 
     void withhold(Scene& scene, const Scene& whole, const Study& study, const Secret& secret) const;
