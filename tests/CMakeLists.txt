@@ -35,7 +35,7 @@ function(batten_tool name)
     target_link_libraries(${name} PRIVATE batten_app doctest::doctest)
 endfunction()
 
-batten_tool(batten-random random/driver.cpp random/hands.cpp support/main.cpp)
+batten_tool(batten-random random/driver.cpp random/hands.cpp random/round_trips.cpp support/main.cpp)
 add_test(NAME random COMMAND batten-random)
 
 batten_tool(batten-pictures pictures/main.cpp support/main.cpp) # for scripts/test-web

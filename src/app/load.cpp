@@ -135,7 +135,7 @@ void apply(const CurveOptions& options, Scene& scene) {
         if (scene.isSpatial())
             throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");
         scene.outlook.stretch = options.stretch;
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
     }
     for (const Setting& setting : allSettings())
         if (const auto given = options.settings.find(setting.name); given != options.settings.end())
@@ -212,6 +212,7 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
         fail("There is no step {}: the last is {}.", *options.step, document.steps.size());
     if (options.step)
         document.index = std::size_t(*options.step - 1);
+    const bool wasPlayed = document.step().isPlayed();
     const std::size_t objects = document.scene().objects.size();
     if (options.object && std::size_t(*options.object) > objects)
         fail("There is no object {}: the last is {}.", *options.object, objects);
@@ -221,8 +222,8 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
     if (options.command != Options::Command::Window && (options.curve.method || !options.curve.settings.empty()))
         checkShortfall(document.scene().active());
     applyKnotOptions(options.curve, document.scene());
-    // Words with caveats speak of the step as it was written, so that stays what Reset returns to.
-    if (Step& step = document.steps[document.index]; !step.caveats)
+    // Options change the step itself, unless it has been played with, or its words speak of it as it was written.
+    if (Step& step = document.step(); !step.caveats && !wasPlayed)
         step.start = step.scene;
     return document;
 }

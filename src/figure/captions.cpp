@@ -3,6 +3,7 @@
 #include "curves/methods/b_spline.h"
 #include "figure/numbers.h"
 #include "figure/swept/side_picture.h"
+#include "scene/handles.h"
 #include "scene/quantities.h"
 
 #include <fmt/format.h>
@@ -42,6 +43,31 @@ std::string plainFacts(const Scene& scene, const Study& study) {
         return fmt::format("Every {} is at least {}. ", study.fit() ? "join" : "seam",
                            "C^{{parametric}} and G^{{geometric}}");
     return {};
+}
+
+/// What a method's caption asks the user to drag, and the overlay or else the page that shows that.
+struct Invitation {
+    std::string_view name, words;
+    Overlay overlay;
+    std::optional<Sheet> page;
+};
+
+constexpr auto invitations = std::to_array<Invitation>({
+    {"aitken", " Drag t along the curve, or any data point.", Overlay::Construction},
+    {"bernstein", " Drag a square and the data follows.", Overlay::Polygon},
+    {"hermite", " Drag an arrow, or press and drag to add a point with its tangent.", Overlay::Tangents},
+    {"hermite-polynomial", " Drag an arrow, and the whole curve answers.", Overlay::Tangents},
+    {"acceleration", " Drag an arrow, and all that follows drifts.", Overlay::Tangents},
+    {"b-spline", " Drag a knot on the number line, or click the curve to insert one.", {}, Sheet::Knots},
+});
+
+/// Nothing is asked of a handle that is not in sight.
+std::string_view invitationTo(const Scene& scene) {
+    const Object& object = scene.active();
+    const Invitation* own = entryNamed(invitations, object.settings.method);
+    if (own && (own->page ? scene.outlook.sheet == own->page : scene.shows(own->overlay)))
+        return own->words;
+    return object.function() && pointsAreHandles(object) ? " Drag a node along the function." : "";
 }
 
 /// All of these settings must be usable ones.
@@ -117,15 +143,16 @@ std::optional<std::size_t> wordsInForce(const Step& step, const Study& study) {
 
 Scene worded(Scene scene, const Step& step, const Study& study) {
     const std::optional<std::size_t> which = wordsInForce(step, study);
+    const bool isChanged = which != 0 && step.isPlayed();
     if (scene.isAsking) { // a variant is an answer, and so is a measured fact
         if (which != 0) {
             scene.title = "What do you expect now?";
-            scene.caption = "The step has been changed. R brings it back.";
+            scene.caption = isChanged ? "The step has been changed. Reset brings it back." : "";
         }
     } else if (!which) {
         scene.title = describe(scene.active().settings, std::array{step.start.active().settings});
         scene.caption =
-            fmt::format("{}The step has been changed. R brings it back.", plainFacts(step.scene, study));
+            plainFacts(step.scene, study) + (isChanged ? "The step has been changed. R brings it back." : "");
     } else if (*which > 0) {
         const Caveats::Variant& variant = step.caveats->variants[*which - 1];
         scene.title = variant.title.empty() ? scene.title : variant.title;
@@ -137,8 +164,14 @@ Scene worded(Scene scene, const Step& step, const Study& study) {
 std::string longestCaption(const Step& step) {
     if (!step.caveats && step.scene.objects.size() > 1 && step.scene.title.empty() && step.scene.caption.empty()) {
         // It is that of whichever object is picked.
-        const auto shorter = [](const Method& a, const Method& b) { return a.summary.size() < b.summary.size(); };
-        return std::string(std::max_element(methods().begin(), methods().end(), shorter)->summary);
+        std::string longest;
+        for (const Method& method : methods()) {
+            const Invitation* own = entryNamed(invitations, method.name);
+            if (std::string words = fmt::format("{}{}", method.summary, own ? own->words : "");
+                words.size() > longest.size())
+                longest = std::move(words);
+        }
+        return longest;
     }
     if (!step.caveats && !step.scene.question)
         return {};
@@ -179,7 +212,7 @@ std::string captionOf(const Scene& scene, const Study& study) {
         return "Edit the profile, and its surface follows. Drag the surface to see it from another side.";
     if (scene.active().sweepInForce() == Sweep::Tube)
         return "A circle rides along the curve, on a frame that twists as little as it can.";
-    return std::string(scene.active().method().summary);
+    return fmt::format("{}{}", scene.active().method().summary, invitationTo(scene));
 }
 
 } // namespace batten

@@ -20,7 +20,7 @@ struct Subject {
     FormErrors formErrors;
     /// How the shaders drew the active curve. Only the Code tab needs it.
     const Shading* shading = nullptr;
-    /// Null in a figure, where nobody can make one.
+    /// Null where no class has made one.
     const Guess* guess = nullptr;
     /// Null where one frame does not follow another.
     KeptPlans* plans = nullptr;

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <bit>
+#include <tuple>
 #include <unordered_map>
 
 namespace batten {
@@ -52,6 +53,18 @@ char32_t takeCharacter(std::string_view& text) {
     return character;
 }
 
+char32_t plainLetter(char32_t character) {
+    // Unicode has thirteen Latin alphabets, then five Greek ones, then five sets of digits.
+    constexpr std::u32string_view latin = U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
+                                  greek = U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ",
+                                  digits = U"0123456789";
+    for (const auto& [first, count, plain] :
+         {std::tuple(firstMathLetter, 13U, latin), {U'\U0001D6A8', 5U, greek}, {U'\U0001D7CE', 5U, digits}})
+        if (const char32_t k = character - first; k < count * plain.size())
+            return plain[k % plain.size()];
+    return character;
+}
+
 struct Typeface::Faces {
     /// Regular, bold and signs.
     std::array<stbtt_fontinfo, 3> info;
@@ -67,10 +80,8 @@ struct Typeface::Faces {
         for (const stbtt_fontinfo* face : {&info[bold], &info[2]})
             if (const int index = stbtt_FindGlyphIndex(face, int(character)))
                 return {face, index};
-        // Unicode's thirteen mathematical alphabets, such as script and fraktur, fall back to the plain one.
-        constexpr char32_t alphabets = 0x1D400, letters = 52;
-        if (const char32_t k = character - alphabets; k < 13 * letters)
-            return find(k % letters < 26 ? U'A' + k % letters : U'a' + k % letters - 26, bold);
+        if (const char32_t plain = plainLetter(character); plain != character)
+            return find(plain, bold);
         return {&info[bold], 0};
     }
 };

@@ -12,6 +12,11 @@ namespace batten {
 /// Removes and returns the first character of UTF-8 text. A malformed byte reads as U+FFFD.
 char32_t takeCharacter(std::string_view& text);
 
+/// The block of italic, bold, script and other letters and digits that equation editors put on the clipboard.
+constexpr char32_t firstMathLetter = 0x1D400, mathLetterCount = 0x400;
+/// The ordinary letter for one of those. Any other character stays.
+char32_t plainLetter(char32_t character);
+
 /// The embedded font, in two weights. A size is the height of the em in pixels.
 class Typeface {
 public:

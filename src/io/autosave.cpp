@@ -21,7 +21,7 @@ constexpr auto writer = std::launch::deferred; // a page has one thread
 constexpr auto writer = std::launch::async | std::launch::deferred; // the second if no thread can be had
 #endif
 
-constexpr std::string_view playedFolder = "lessons";
+constexpr std::string_view playedFolder = "lessons", reloadFolder = "open";
 /// A file's name is its date, its time and four random digits, then a space and the name of the file it copies.
 constexpr std::string_view stampPattern = "2000-01-01 00.00.00 0000";
 
@@ -34,7 +34,7 @@ std::string newName(const Origin& origin) {
                        copied.empty() || copied.size() > longestCopied ? "" : " " + copied);
 }
 
-std::vector<KeptWork> workIn(const fs::path& folder, bool played) {
+std::vector<KeptWork> workIn(const fs::path& folder, Difference holds) {
     std::vector<std::pair<fs::file_time_type, fs::path>> dated;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error))
@@ -47,10 +47,20 @@ std::vector<KeptWork> workIn(const fs::path& folder, bool played) {
         // Not every library can convert between the two clocks, but the age is the same on both.
         const auto age = std::chrono::duration_cast<std::chrono::seconds>(fs::file_time_type::clock::now() - time);
         const std::string name = textOf(path.stem());
-        list.push_back({path, std::time(nullptr) - std::time_t(age.count()), played,
+        list.push_back({path, std::time(nullptr) - std::time_t(age.count()), holds,
                         name.substr(std::min(stampPattern.size() + 1, name.size()))});
     }
     return list;
+}
+
+/// Whether the copy is there, and holds what was last read or written here. Any other content is another's work.
+bool isIntact(const std::string& path, std::optional<std::uint64_t> digest) {
+    return digest && digestOfFile(pathFromText(path)) == digest;
+}
+
+auto versionOf(std::vector<Document>& documents, const std::shared_ptr<Origin>& origin) {
+    return std::find_if(documents.begin(), documents.end(),
+                        [&](const Document& other) { return other.origin == origin; });
 }
 
 } // namespace
@@ -62,66 +72,109 @@ Autosave::~Autosave() {
 std::vector<KeptWork> Autosave::list() const {
     if (folder_.empty())
         return {};
-    std::vector<KeptWork> all = workIn(folder_, false);
-    for (KeptWork& work : workIn(folder_ / playedFolder, true))
+    std::vector<KeptWork> all = workIn(folder_, Difference::Work);
+    for (KeptWork& work : workIn(folder_ / playedFolder, Difference::Play))
         all.push_back(std::move(work));
     return all;
 }
 
-void Autosave::noteEdit(const Document& document, double now) {
-    // Going back to how it was opened, by a slip or not, leaves the last copy as it is.
-    if (folder_.empty() || !document.isModified())
-        return;
-    if (Document* earlier = waitingVersionOf(document)) {
-        *earlier = document;
-        return;
-    }
-    due_ = waiting_.empty() ? now + delaySeconds : now;
-    waiting_.push_back(document);
+std::optional<KeptWork> Autosave::find(const fs::path& path) const {
+    for (const std::vector<KeptWork>& some : {list(), workIn(folder_ / reloadFolder, Difference::None)})
+        for (const KeptWork& work : some)
+            if (work.path.filename() == path.filename())
+                return work;
+    return std::nullopt;
 }
 
-void Autosave::noteSaved(const Document& document) {
-    finish();
-    Origin& origin = *document.origin;
-    std::erase_if(waiting_, [&](const Document& other) { return other.origin == document.origin; });
-    failures_.erase(&origin);
-    // The window that made the restored copy may have put later work in it.
-    if (digestOfFile(pathFromText(origin.restoredFrom)) != origin.restoredDigest)
-        origin.restoredFrom.clear();
-    std::error_code ignored;
-    for (std::string* copy : {&origin.autosave, &origin.restoredFrom})
-        if (!copy->empty())
-            fs::remove(pathFromText(std::exchange(*copy, {})), ignored);
+void Autosave::keepForReloads() {
+    constexpr std::time_t week = 7L * 24 * 3600;
+    keepsForReloads_ = !folder_.empty();
+    for (const KeptWork& work : workIn(folder_ / reloadFolder, Difference::None))
+        if (std::error_code ignored; keepsForReloads_ && work.time < std::time(nullptr) - week)
+            fs::remove(work.path, ignored);
+}
+
+fs::path Autosave::folderFor(const Document& document) const {
+    const Difference unsaved = std::max(document.unsaved(), document.origin->copy.listedAtLeastAs);
+    if (unsaved == Difference::Work)
+        return folder_;
+    // Nobody looks for a view of the first scene, or of a built-in lesson, among their work.
+    if (unsaved == Difference::Play || (unsaved == Difference::Looks && !document.origin->path.empty()))
+        return folder_ / playedFolder;
+    return keepsForReloads_ ? folder_ / reloadFolder : fs::path();
+}
+
+void Autosave::follow(const Document& document, double now) {
+    if (followed_ != document.origin) {
+        leave();
+        followed_ = document.origin;
+    }
+    if (const std::optional<Contents>& copied = document.origin->copy.contents;
+        !copied || differenceOf(*copied, document) != Difference::None)
+        enqueue(document, now);
 }
 
 void Autosave::renew(const Document& document, double now) {
-    const Origin& origin = *document.origin;
-    const std::string& copy = origin.autosave.empty() ? origin.restoredFrom : origin.autosave;
-    if (std::error_code ignored; !copy.empty() && !fs::exists(pathFromText(copy), ignored))
-        noteEdit(document, now);
+    finish();
+    follow(document, now);
+    const Origin::Copy& copy = document.origin->copy;
+    if (!copy.path.empty() &&
+        (pathFromText(copy.path).parent_path() != folderFor(document) || !isIntact(copy.path, copy.digest)))
+        enqueue(document, now);
 }
 
-Document* Autosave::waitingVersionOf(const Document& document) {
-    const auto found = std::find_if(waiting_.begin(), waiting_.end(),
-                                    [&](const Document& other) { return other.origin == document.origin; });
-    return found == waiting_.end() ? nullptr : &*found;
+void Autosave::enqueue(const Document& document, double now) {
+    document.origin->copy.contents = document;
+    if (const auto earlier = versionOf(waiting_, document.origin); earlier != waiting_.end()) {
+        *earlier = document;
+    } else if (!folder_.empty() && !(folderFor(document).empty() && document.origin->copy.path.empty() &&
+                                     writing_.origin != document.origin)) {
+        due_ = waiting_.empty() ? now + delaySeconds : now;
+        waiting_.push_back(document);
+    }
+}
+
+void Autosave::leave() {
+    if (!followed_ || !keepsForReloads_)
+        return;
+    finish();
+    Origin::Copy& copy = followed_->copy;
+    const auto last = versionOf(waiting_, followed_);
+    if ((last != waiting_.end() ? folderFor(*last) : pathFromText(copy.path).parent_path()) !=
+        folder_ / reloadFolder)
+        return;
+    if (last != waiting_.end())
+        waiting_.erase(last);
+    if (std::error_code ignored; isIntact(copy.path, copy.digest))
+        fs::remove(pathFromText(copy.path), ignored);
+    failures_.erase(followed_.get());
+    copy = {};
+}
+
+void Autosave::discard(const fs::path& path, const Document& open) {
+    if (std::error_code error; fs::remove(path, error), error)
+        fail("Cannot discard {}: {}.", textOf(path), error.message());
+    if (Origin::Copy& copy = open.origin->copy; copy.path == textOf(path))
+        copy = {.contents = open};
 }
 
 void Autosave::start() {
     writing_ = std::move(waiting_.front());
     waiting_.erase(waiting_.begin());
-    Origin& origin = *writing_.origin;
-    // A built-in lesson that the user makes their own changes folders.
-    const fs::path last = pathFromText(origin.autosave), folder = origin.builtIn ? folder_ / playedFolder : folder_;
-    const fs::path path = folder / (last.empty() ? pathFromText(newName(origin)) : last.filename());
-    origin.autosave = textOf(path);
-    write_ = std::async(writer, [this, path, last] {
-        std::error_code failure;
-        if (fs::create_directories(path.parent_path(), failure); failure)
-            fail("Cannot make the folder {}: {}.", textOf(path.parent_path()), failure.message());
-        saveDocument(writing_, path, whileWriting);
-        if (std::error_code ignored; !last.empty() && last != path)
-            fs::remove(last, ignored);
+    const Origin& origin = *writing_.origin;
+    write_ = std::async(writer, [this, folder = folderFor(writing_), name = pathFromText(newName(origin)),
+                                 last = origin.copy.path, lastDigest = origin.copy.digest] {
+        const fs::path own = isIntact(last, lastDigest) ? pathFromText(last) : fs::path();
+        const fs::path path = folder.empty() ? folder : folder / (own.empty() ? name : own.filename());
+        std::optional<std::uint64_t> digest;
+        if (std::error_code failure; !path.empty()) {
+            if (fs::create_directories(folder, failure); failure)
+                fail("Cannot make the folder {}: {}.", textOf(folder), failure.message());
+            digest = saveDocument(writing_, path, whileWriting);
+        }
+        if (std::error_code ignored; !own.empty() && own != path)
+            fs::remove(own, ignored);
+        return std::pair(textOf(path), digest);
     });
 }
 
@@ -129,14 +182,18 @@ bool Autosave::finish() {
     if (!write_.valid())
         return true;
     bool written = true;
+    failures_.erase(writing_.origin.get());
     try {
-        std::exchange(write_, {}).get();
-        failures_.erase(writing_.origin.get());
+        Origin::Copy& copy = writing_.origin->copy;
+        std::tie(copy.path, copy.digest) = std::exchange(write_, {}).get();
     } catch (const std::exception& error) {
         written = false;
-        failures_[writing_.origin.get()] = error.what();
-        if (!waitingVersionOf(writing_))
-            waiting_.push_back(writing_);
+        // A view that cannot be kept is worth neither a warning nor another try.
+        if (writing_.unsaved() >= Difference::Play) {
+            failures_[writing_.origin.get()] = error.what();
+            if (versionOf(waiting_, writing_.origin) == waiting_.end())
+                waiting_.push_back(writing_);
+        }
     }
     writing_ = {};
     return written;

@@ -1,13 +1,22 @@
 #include "io/csv.h"
 
+#include "io/text.h"
+#include "scene/point_columns.h"
+
 #include <fmt/format.h>
+
+#include <iomanip>
+#include <sstream>
 
 namespace batten {
 namespace {
 
-void appendNames(std::string& line, std::string_view prefix, int dimensions) {
-    for (int axis = 0; axis < dimensions; ++axis)
-        line += fmt::format("{}{},", prefix, "xyz"[axis]);
+std::string quotedIfNeeded(const std::string& cell) {
+    if (cell.find_first_of(",;|\"") == std::string::npos)
+        return cell;
+    std::ostringstream quoted;
+    quoted << std::quoted(cell, '"', '"');
+    return quoted.str();
 }
 
 void appendValues(std::string& line, const Vec& point, int dimensions) {
@@ -26,7 +35,7 @@ void finish(std::string& line, const TextSink& sink) {
 CsvWriter::CsvWriter(TextSink sink, std::string_view leading, int dimensions)
     : sink_(std::move(sink)), dimensions_(dimensions) {
     std::string line = fmt::format("{},", leading);
-    appendNames(line, "", dimensions);
+    line += dimensions == 3 ? "x,y,z," : "x,y,";
     finish(line, sink_);
 }
 
@@ -38,25 +47,20 @@ void CsvWriter::row(std::initializer_list<double> leading, const Vec& point) {
     finish(line, sink_);
 }
 
-void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress) {
-    const std::array<std::pair<std::string_view, const SharedArray<Vec>*>, 3> columns{
-        {{"", &points.positions}, {"v", &points.tangents}, {"a", &points.accelerations}}};
-    std::string line = points.times.empty() ? "" : "t,";
-    for (const auto& [prefix, column] : columns)
-        if (prefix.empty() || !column->empty())
-            appendNames(line, prefix, points.dimensions());
-    line += points.weights.empty() ? "" : "w,";
+void writePoints(const PointSet& points, bool closed, const TextSink& sink, const Progress& progress,
+                 char separator) {
+    const std::vector<PointColumn> columns = columnsOf(points);
+    std::string line;
+    for (const PointColumn& column : columns)
+        line += quotedIfNeeded(clipped(column.heading(), limits::captionBytes)) + separator;
     finish(line, sink);
-    for (std::size_t row = 0; row < points.size(); ++row) {
+    const std::size_t count = points.size() + (closed && !points.kinds.empty() ? 1 : 0);
+    for (std::size_t row = 0; row < count; ++row) {
         if (row % 16384 == 0)
-            progress(double(row) / double(points.size()));
-        if (!points.times.empty())
-            line = fmt::format("{},", points.times[row]);
-        for (const auto& [prefix, column] : columns)
-            if (!column->empty())
-                appendValues(line, (*column)[row], points.dimensions());
-        if (!points.weights.empty())
-            line += fmt::format("{},", points.weights[row]);
+            progress(double(row) / double(count));
+        for (const PointColumn& column : columns)
+            std::visit([&](auto cell) { fmt::format_to(std::back_inserter(line), "{}{}", cell, separator); },
+                       column.at(row % points.size()));
         finish(line, sink);
     }
 }

@@ -17,7 +17,8 @@ private:
     int dimensions_;
 };
 
-/// Every column that a point file can hold.
-void writePoints(const PointSet& points, const TextSink& sink, const Progress& progress = ignoreProgress);
+/// Every column that the points have, under its role and its name. A closed outline ends on its first anchor again.
+void writePoints(const PointSet& points, bool closed, const TextSink& sink,
+                 const Progress& progress = ignoreProgress, char separator = ',');
 
 } // namespace batten

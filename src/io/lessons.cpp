@@ -45,7 +45,6 @@ Document loadLesson(std::string_view name) {
     for (const embedded::File& file : embedded::lessons()) {
         if (nameOf(file) == name) {
             Document lesson = readDocument(file.bytes, file.name);
-            lesson.origin->builtIn = true;
             lesson.origin->lesson = name;
             return lesson;
         }

@@ -14,8 +14,10 @@ Document readDocument(std::string_view text, std::string_view name, const Progre
 
 /// Reading the result gives the same document, to the last bit. Refuses one that could not be read again.
 void writeDocument(const Document& document, const TextSink& sink, const Progress& progress = ignoreProgress);
-void saveDocument(const Document& document, const std::filesystem::path& path,
-                  const Progress& progress = ignoreProgress);
+/// Both return the digest of what they wrote. The first leaves the file to be committed.
+std::uint64_t writeDocument(const Document& document, AtomicFile& file, const Progress& progress);
+std::uint64_t saveDocument(const Document& document, const std::filesystem::path& path,
+                           const Progress& progress = ignoreProgress);
 
 /// Throws, with the key and its range, if there is a value that no file may hold.
 void validate(const Object& object);

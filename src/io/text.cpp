@@ -10,15 +10,6 @@
 namespace batten {
 namespace {
 
-void appendUtf8(std::string& text, char32_t character) {
-    if (character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
-        character = 0xFFFD;
-    const int extra = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    text += char(extra == 0 ? character : (0xFF80U >> extra) | character >> (6 * extra));
-    for (int k = extra - 1; k >= 0; --k)
-        text += char(0x80 | ((character >> (6 * k)) & 0x3F));
-}
-
 std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian) {
     const auto unitAt = [&](std::size_t at) {
         char32_t value = 0;
@@ -34,7 +25,7 @@ std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian) 
             at += 2;
             character = 0x10000 + ((character & 0x3FF) << 10) + (unitAt(at) & 0x3FF);
         }
-        appendUtf8(text, character);
+        text += utf8Of(character);
     }
     return text;
 }
@@ -50,7 +41,7 @@ std::string fromNarrow(std::string bytes) {
         const std::size_t before = rest.size();
         const char32_t character = takeCharacter(rest);
         const bool malformed = lead >= 0x80 && before - rest.size() == 1;
-        appendUtf8(text, !malformed ? character : lead < 0xA0 ? from0x80[lead - 0x80U] : lead);
+        text += utf8Of(!malformed ? character : lead < 0xA0 ? from0x80[lead - 0x80U] : lead);
     }
     return text;
 }
@@ -84,6 +75,16 @@ std::optional<double> shortDecimal(std::string_view cell) {
 }
 
 } // namespace
+
+std::string utf8Of(char32_t character) {
+    if (character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
+        character = 0xFFFD;
+    const int extra = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+    std::string text(1, char(extra == 0 ? character : (0xFF80U >> extra) | character >> (6 * extra)));
+    for (int k = extra - 1; k >= 0; --k)
+        text += char(0x80 | ((character >> (6 * k)) & 0x3F));
+    return text;
+}
 
 std::string decodeText(std::string bytes) {
     using namespace std::string_view_literals;
@@ -131,7 +132,7 @@ std::string clipped(std::string_view text, std::size_t mostBytes) {
     while (!text.empty()) {
         const std::size_t before = result.size();
         const char32_t character = takeCharacter(text);
-        appendUtf8(result, character < ' ' ? ' ' : character);
+        result += utf8Of(character < ' ' ? ' ' : character);
         if (result.size() > mostBytes)
             return result.substr(0, before);
     }

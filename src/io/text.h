@@ -9,6 +9,9 @@ namespace batten {
 /// As UTF-8, from UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte-order mark and nothing after a Ctrl-Z.
 std::string decodeText(std::string bytes);
 
+/// U+FFFD stands for what is not a character.
+std::string utf8Of(char32_t character);
+
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
 

@@ -199,7 +199,6 @@ void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink&
     std::string body;
     const TextSink gather = [&](std::string_view text) { body += text; };
     TikzWriter writer(typeface, gather, progress);
-    writer(RoundedBox{drawing.rect, 0, drawing.background});
     for (const Drawing::Item& item : drawing.items) {
         writer.flushBefore(&item);
         std::visit(writer, item);

@@ -35,6 +35,17 @@ void exportMesh(const Scene& scene, const std::filesystem::path& path, const Pro
     file.commit();
 }
 
+Vec2 fullSizeFor(const ExportOptions& options, std::string_view ending) {
+    return ending == ".tex" ? Vec2(options.sheet == Sheet::None ? 740 : 1000, 440) : Vec2(1280, 720);
+}
+
+/// The scene that a GIF animates, as Space would.
+Scene inMotion(Scene scene, const Figure& figure) {
+    scene.outlook.view = figure.view();
+    scene.isSweeping = animationOf(scene) == Animation::Sweep && !scene.isAsking;
+    return scene;
+}
+
 } // namespace
 
 std::string objectionTo(const std::filesystem::path& figure) {
@@ -54,6 +65,17 @@ void requireDrawable(const Scene& scene, const Study& study) {
             fail("In object {}: {}", k + 1, error);
 }
 
+Drawing previewFigure(const Scene& scene, const ExportOptions& options, std::string_view ending, const Vec2& room,
+                      const Typeface& typeface, const std::function<Renderer&()>& renderer) {
+    Figure figure(scene, options, typeface, renderer, fullSizeFor(options, ending));
+    figure.shrinkTo(room);
+    Drawing drawing = figure.draw(
+        ending == ".gif" ? animated(inMotion(scene, figure), figure.study(), animationOf(scene), 0) : scene);
+    if (ending == ".tex" && !options.dark) // it has no background, and shows the page behind it
+        drawing.background = Color::hex(0xFFFFFF);
+    return drawing;
+}
+
 void exportFigure(const Scene& scene, const ExportOptions& options, const std::filesystem::path& path,
                   const Typeface& typeface, const std::function<Renderer&()>& renderer, const Progress& progress) {
     const glm::ivec2 size = options.size;
@@ -66,8 +88,7 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
         exportMesh(scene, path, progress);
         return;
     }
-    const Vec2 onPaper(options.sheet == Sheet::None ? 740 : 1000, 440);
-    Figure figure(scene, options, typeface, renderer, format == ".tex" ? onPaper : Vec2(1280, 720));
+    Figure figure(scene, options, typeface, renderer, fullSizeFor(options, format));
     AtomicFile file(path);
     const TextSink sink = [&](std::string_view text) { file.write(text); };
     const auto rowsOf = [&](const Scene& state) -> RowRenderer {
@@ -86,10 +107,7 @@ void exportFigure(const Scene& scene, const ExportOptions& options, const std::f
         constexpr int hundredths = 6;
         const Animation animation = animationOf(scene);
         const int count = int(std::lround(100 * secondsPerLoop(animation) / hundredths));
-        Scene moving = scene;
-        moving.outlook.view = figure.view();
-        if (animation == Animation::Sweep && !canvasFollowsCursor(scene) && !scene.isAsking)
-            moving.show(Overlay::Construction, true);
+        const Scene moving = inMotion(scene, figure);
         writeGif(
             file, size, count, hundredths,
             [&](int k) { return rowsOf(animated(moving, figure.study(), animation, double(k) / count)); },

@@ -16,6 +16,8 @@ struct ExportOptions {
     bool dark = false;
     /// A page of the inspector, in place of the canvas.
     Sheet sheet = Sheet::None;
+    /// What the class has sketched and typed.
+    Guess guess;
 };
 
 /// In TikZ this is 12 cm wide, and its labels are as large as a page's text.
@@ -27,6 +29,10 @@ std::string objectionTo(const std::filesystem::path& figure);
 /// Throws if the method of an object in sight makes nothing of its points. Among others, an empty one is passed
 /// over.
 void requireDrawable(const Scene& scene, const Study& study);
+
+/// The figure that would be written to a file with this ending, shrunk to fit `room`. Of a GIF, its first frame.
+Drawing previewFigure(const Scene& scene, const ExportOptions& options, std::string_view ending, const Vec2& room,
+                      const Typeface& typeface, const std::function<Renderer&()>& renderer);
 
 /// Writes the figure in the format that the path's ending names. `renderer` is called only if OpenGL is needed.
 void exportFigure(const Scene& scene, const ExportOptions& options, const std::filesystem::path& path,

@@ -2,6 +2,7 @@
 
 #include "curves/support/error.h"
 #include "figure/curve/code_light.h"
+#include "figure/sheets/points.h"
 #include "figure/sheets/sheet.h"
 #include "scene/asking.h"
 
@@ -40,27 +41,32 @@ Figure::Figure(const Scene& scene, const ExportOptions& options, const Typeface&
                .bare = options.bare};
 }
 
-Drawing Figure::draw(Scene scene) {
-    // These two pages mark the canvas too, and a caption may speak of those marks.
-    const bool marksCanvas =
-        !options_.bare && (scene.outlook.sheet == Sheet::Error || scene.outlook.sheet == Sheet::Stages);
-    const Sheet sheet = options_.sheet == Sheet::None && marksCanvas ? scene.outlook.sheet : options_.sheet;
+void Figure::shrinkTo(const Vec2& room) {
+    const double share = std::min({room.x / rect_.width(), room.y / rect_.height(), 1.0});
+    rect_.high = glm::max(glm::floor(share * rect_.high), Vec2(1));
+    style_.scale *= share;
+}
+
+Drawing Figure::draw(const Scene& scene) {
+    const Sheet page = options_.sheet;
     study_.update(scene);
-    scene.outlook.sheet = sheet;
-    Subject subject{scene, study_, style_};
+    Scene shown = scene;
+    shown.outlook.sheet = page != Sheet::None ? page : options_.bare ? Sheet::None : scene.outlook.sheet;
+    Subject subject{shown, study_, style_};
+    subject.guess = &options_.guess;
     if (scene.outlook.view)
         canvas_.view->yaw = scene.outlook.view->yaw;
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
     std::optional<Shading> shading;
-    if (const Fit* fit = withholds(scene, sheet) ? nullptr : study_.fit()) {
-        if (needsFormErrors(sheet) && !rivalForms(*fit->method).empty())
+    if (const Fit* fit = withholds(shown, shown.outlook.sheet) ? nullptr : study_.fit()) {
+        if (needsFormErrors(page) && !rivalForms(*fit->method).empty())
             subject.formErrors = renderer_().formErrors(*fit, canvas.camera);
-        if (needsShading(sheet))
+        if (needsShading(page) || shown.outlook.sheet == Sheet::Stages) // which rings vertices on the canvas
             shading = renderer_().shadingOf(canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
-    if (options_.sheet != Sheet::None)
-        return drawSheet(subject, sheet, rect_);
+    if (page != Sheet::None)
+        return page == Sheet::Points ? drawPointsPage(subject, rect_) : drawSheet(subject, page, rect_);
     drawCodeLight(canvas.drawing, canvas.camera, subject);
     return std::move(canvas.drawing);
 }

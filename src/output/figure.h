@@ -14,8 +14,11 @@ public:
 
     const Study& study() const { return study_; }
     const View& view() const { return *canvas_.view; }
-    /// A scene that has a view may turn it.
-    Drawing draw(Scene scene);
+    /// Makes the same picture smaller, if it is larger than this.
+    void shrinkTo(const Vec2& room);
+    /// The canvas is as the window has it, with all that the scene's page of the inspector adds to it. A scene that
+    /// has a view may turn it.
+    Drawing draw(const Scene& scene);
     /// For SVG and TikZ. A viewer would evaluate a raw curve correctly, so the shader's own points take its place.
     Drawing drawAsVectors(const Scene& scene);
 

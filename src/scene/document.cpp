@@ -6,47 +6,78 @@ namespace batten {
 
 namespace {
 
-void checkRoomForStep(const Document& document) {
-    if (document.steps.size() >= Document::mostSteps)
-        fail("A lesson has at most {} steps.", Document::mostSteps);
+bool sameRules(const Step& a, const Step& b) {
+    return a.caveats == b.caveats && a.givesNothingAway == b.givesNothingAway && a.addsPoints == b.addsPoints;
 }
 
-bool sameSteps(const std::vector<Step>& a, const std::vector<Step>& b) {
-    const auto same = [](const Step& x, const Step& y) {
-        return sameContent(x.scene, y.scene) && x.givesNothingAway == y.givesNothingAway;
-    };
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(), same);
+Difference stepDifference(const Step& a, const Step& b, bool plain) {
+    if (!sameRules(a, b) || (!plain && a.start != b.start))
+        return Difference::Work;
+    if (!sameContent(a.scene, b.scene))
+        return plain ? Difference::Work : Difference::Play;
+    return a.scene == b.scene && (!plain || a.start == b.start) ? Difference::None : Difference::Looks;
 }
 
 } // namespace
 
-bool Document::isModified() const {
-    return title != origin->keptTitle || !sameSteps(steps, origin->keptSteps);
+bool Contents::isPlayed() const {
+    return std::any_of(steps.begin(), steps.end(), std::mem_fn(&Step::isPlayed));
 }
 
-void Document::markKept() {
-    origin->keptTitle = title;
-    origin->keptSteps = steps;
+void Contents::shareFit(const Scene& unfitted, const Scene& fitted) {
+    for (Step& step : steps)
+        for (Scene* scene : {&step.scene, &step.start})
+            if (*scene == unfitted)
+                *scene = fitted;
 }
 
-void Document::addStep() {
-    checkRoomForStep(*this);
-    origin->builtIn = false;
-    const Step added(scene());
-    if (!isLesson()) {
-        title = "My lesson";
-        steps = {added};
-        return;
-    }
-    scene() = steps[index].start;
-    steps.insert(steps.begin() + std::ptrdiff_t(++index), added);
+Difference differenceOf(const Contents& a, const Contents& b) {
+    if (a.title != b.title || a.steps.size() != b.steps.size())
+        return Difference::Work;
+    Difference most = Difference::None;
+    for (std::size_t i = 0; i < a.steps.size() && most != Difference::Work; ++i)
+        most = std::max(most, stepDifference(a.steps[i], b.steps[i], a.isPlain() && b.isPlain()));
+    return most;
 }
 
-void Document::duplicateStep() {
-    checkRoomForStep(*this);
-    origin->builtIn = false;
-    const Step copy = steps[index];
-    steps.insert(steps.begin() + std::ptrdiff_t(++index), copy);
+bool sameContent(Scene a, const Scene& b) {
+    if (!a.objects.sameObjects(b.objects))
+        return false;
+    a.objects = b.objects;
+    a.outlook = b.outlook;
+    return a == b;
+}
+
+bool sameContent(const Contents& a, const Contents& b) {
+    const auto same = [](const Step& x, const Step& y) {
+        return sameContent(x.scene, y.scene) && sameContent(x.start, y.start) && sameRules(x, y);
+    };
+    return a.title == b.title && std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), same);
+}
+
+void Origin::shareFit(const Scene& unfitted, const Scene& fitted) {
+    if (saved)
+        saved->shareFit(unfitted, fitted);
+    if (copy.contents)
+        copy.contents->shareFit(unfitted, fitted);
+    if (link)
+        link->contents.shareFit(unfitted, fitted);
+}
+
+Difference Document::unsaved() const {
+    return origin->saved ? std::max(origin->restoredWith, differenceOf(*origin->saved, *this)) : Difference::Work;
+}
+
+void Document::markSaved() {
+    origin->saved = *this;
+    origin->restoredWith = Difference::None;
+}
+
+void Document::insertStep(Step added) {
+    if (steps.size() >= mostSteps)
+        fail("A lesson has at most {} steps.", mostSteps);
+    added.guess = std::make_shared<Guess>();
+    steps.insert(steps.begin() + std::ptrdiff_t(++index), std::move(added));
 }
 
 void Document::removeStep() {
@@ -61,18 +92,6 @@ void Document::moveStep(std::size_t to) {
         return;
     std::swap(steps[index], steps[to]);
     index = to;
-}
-
-bool sameContent(Scene a, const Scene& b) {
-    if (!a.objects.sameObjects(b.objects))
-        return false;
-    a.objects = b.objects;
-    a.outlook = b.outlook;
-    return a == b;
-}
-
-bool sameContent(const Document& a, const Document& b) {
-    return a.origin == b.origin && a.title == b.title && sameSteps(a.steps, b.steps);
 }
 
 } // namespace batten

@@ -35,6 +35,15 @@ std::size_t roomiestPatch(const PointSet& points) {
     return best.second;
 }
 
+/// A table says that an outline is closed by ending on its first anchor again.
+void takeAsOutline(Object& object) {
+    const PointSet& points = object.points;
+    object.settings.method = "outline";
+    object.settings.closed = points.size() > 2 && points.positions.back() == points.positions[0];
+    if (object.settings.closed)
+        eraseRow(object.points, points.size() - 1);
+}
+
 } // namespace
 
 void checkMagnitude(const Vec& value) {
@@ -71,7 +80,7 @@ void chooseMethod(Scene& scene, std::string_view name) {
     const bool wasSpatial = scene.isSpatial();
     object.settings.method = methodNamed(name).name;
     if (scene.isSpatial() != wasSpatial)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
     object.columns.reset();
     showWorking(scene);
     // The inspector turns to the page that explains the method, unless it is on one that serves them all.
@@ -95,13 +104,13 @@ void chooseOverlay(Scene& scene, Overlay overlay, bool on) {
     if (on && (overlay == Overlay::Stripes || overlay == Overlay::Curvature)) // each paints the whole surface
         scene.show(overlay == Overlay::Stripes ? Overlay::Curvature : Overlay::Stripes, false);
     if (scene.isSpatial() != wasSpatial)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
 }
 
 void chooseSweep(Scene& scene, Sweep sweep) {
     Object& object = scene.active();
     if (std::exchange(object.sweep, sweep) != sweep)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
 }
 
 void replacePoints(Scene& scene, const PointSet& points) {
@@ -114,7 +123,7 @@ void replacePoints(Scene& scene, const PointSet& points) {
         object.perturbation->offset.z = 0;
     object.sample.reset();
     scene.outlook.selected.reset();
-    scene.outlook.view.reset();
+    scene.outlook.forgetViews();
     scene.outlook.stretch.reset();
     if (!points.times.empty())
         object.settings.spacing = Spacing::Given;
@@ -127,6 +136,8 @@ void replacePoints(Scene& scene, const PointSet& points) {
     scene.outlook.patch = roomiestPatch(points);
     if (!points.patches.empty())
         object.settings.method = patchesMethod;
+    else if (!points.kinds.empty())
+        takeAsOutline(object);
     else if (object.settings.method == patchesMethod || points.size() > object.method().mostPoints() ||
              (needsGrid(object) && !fillsGrid(object)))
         object.settings.method = Settings().method;
@@ -164,7 +175,7 @@ void setSpatial(Scene& scene, bool spatial) {
         object.perturbation->offset.z = 0;
     points.spatial = spatial;
     object.sample.reset();
-    scene.outlook.view.reset();
+    scene.outlook.forgetViews();
 }
 
 void regenerate(Scene& scene) {

@@ -11,51 +11,77 @@ std::size_t bytesToKeep(const Document& before, const Document& after) {
     return bytes;
 }
 
+/// Gives `wanted` the looks that it has `now`, wherever the edit from `left` to `wanted` did not touch them.
+void keepLooks(Scene& wanted, const Scene& left, const Scene& now) {
+    if (wanted == left) {
+        wanted = now;
+        return;
+    }
+    const auto keep = [&](auto... part) {
+        ((wanted.outlook.*part =
+              wanted.outlook.*part == left.outlook.*part ? now.outlook.*part : wanted.outlook.*part),
+         ...);
+    };
+    keep(&Outlook::view, &Outlook::questionView, &Outlook::stretch, &Outlook::sheet, &Outlook::cursor,
+         &Outlook::cursorAcross, &Outlook::cursorThrough);
+}
+
+/// `now` is `left` but for looks, and so has its steps in the same order.
+Document withLooks(Document wanted, const Document& left, const Document& now) {
+    for (Step& step : wanted.steps) {
+        for (std::size_t i = 0; i < left.steps.size(); ++i) {
+            if (left.steps[i].guess != step.guess)
+                continue;
+            keepLooks(step.scene, left.steps[i].scene, now.steps[i].scene);
+            if (wanted.isPlain()) // a lesson's own looks change only by its edits
+                keepLooks(step.start, left.steps[i].start, now.steps[i].start);
+        }
+    }
+    return wanted;
+}
+
 } // namespace
 
 bool History::settle(const Document& document) {
-    const bool edited = !sameContent(settled_, document);
-    if (edited) {
+    const Difference size =
+        settled_.origin == document.origin ? differenceOf(settled_, document) : Difference::Work;
+    if (size >= Difference::Play) {
         for (const Edit& edit : future_)
             bytes_ -= edit.bytes;
         future_.clear();
-        past_.push_back({settled_, document, bytesToKeep(settled_, document)});
-        for (bytes_ += past_.back().bytes; bytes_ > budgetBytes && past_.size() > 1; past_.pop_front())
-            bytes_ -= past_.front().bytes;
+        const bool looks = settled_.origin == document.origin && sameContent(settled_, document);
+        if (std::exchange(isLooking_, looks) && looks && past_.back().after.index == document.index) {
+            past_.back().after = document;
+        } else {
+            past_.push_back({settled_, document, size, bytesToKeep(settled_, document)});
+            for (bytes_ += past_.back().bytes; bytes_ > budgetBytes && past_.size() > 1; past_.pop_front())
+                bytes_ -= past_.front().bytes;
+        }
     }
     settled_ = document;
-    return edited;
+    return size >= Difference::Play;
 }
 
 void History::undo(Document& document) {
     settle(document);
     if (past_.empty())
         return;
-    future_.push_back(std::move(past_.back()));
+    Edit& edit = future_.emplace_back(std::move(past_.back()));
     past_.pop_back();
-    restore(document, future_.back().before, future_.back().after);
+    edit.before = withLooks(edit.before, edit.after, document);
+    edit.after = std::exchange(document, settled_ = edit.before);
+    isLooking_ = false;
 }
 
 void History::redo(Document& document) {
     settle(document);
     if (future_.empty())
         return;
-    past_.push_back(std::move(future_.back()));
+    Edit& edit = past_.emplace_back(std::move(future_.back()));
     future_.pop_back();
-    restore(document, past_.back().after, past_.back().before);
-}
-
-void History::restore(Document& document, const Document& wanted, const Document& left) {
-    // The user's view stays where it is, unless the edit itself moved it or was made on another step.
-    const bool viewStays =
-        wanted.index == document.index && wanted.scene().outlook.view == left.scene().outlook.view;
-    const Outlook now = document.scene().outlook;
-    document = wanted;
-    if (viewStays) {
-        document.scene().outlook.view = now.view;
-        document.scene().outlook.cursor = now.cursor;
-    }
-    settled_ = document;
+    edit.after = withLooks(edit.after, edit.before, document);
+    edit.before = std::exchange(document, settled_ = edit.after);
+    isLooking_ = false;
 }
 
 } // namespace batten

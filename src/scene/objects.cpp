@@ -45,7 +45,7 @@ void pickObject(Scene& scene, std::size_t k) {
         scene.outlook.selected.reset();
     scene.objects.activate(k);
     if (scene.isSpatial() != wasSpatial)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
 }
 
 void addCurve(Scene& scene) {
@@ -61,7 +61,7 @@ void addSurface(Scene& scene, const Box& occupied) {
         hills.sample.reset();
     }
     addObject(scene, hills);
-    scene.outlook.view.reset();
+    scene.outlook.forgetViews();
 }
 
 void duplicateObject(Scene& scene) {
@@ -89,7 +89,21 @@ void removeObject(Scene& scene, std::size_t k) {
     else
         scene.objects.erase(k);
     if (scene.isSpatial() != wasSpatial)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
+}
+
+void replaceByOutlines(Scene& scene, const ObjectList& outlines) {
+    const std::optional<Overlays> working =
+        scene.isDrawing() ? std::optional(scene.active().overlays) : std::nullopt;
+    scene.objects = outlines;
+    for (std::size_t k = 0; working && k < outlines.size(); ++k) {
+        Object object = outlines[k];
+        object.overlays = *working;
+        scene.objects.replace(k, std::move(object));
+    }
+    scene.outlook.selected.reset();
+    scene.outlook.stretch.reset();
+    scene.outlook.forgetViews();
 }
 
 } // namespace batten

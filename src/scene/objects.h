@@ -18,5 +18,7 @@ void duplicateObject(Scene& scene);
 void setHidden(Scene& scene, std::size_t k, bool hidden);
 /// The last one leaves an empty curve in its place.
 void removeObject(Scene& scene, std::size_t k);
+/// In the place of all the objects. If those were outlines too, the new ones show the same working.
+void replaceByOutlines(Scene& scene, const ObjectList& outlines);
 
 } // namespace batten

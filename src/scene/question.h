@@ -41,6 +41,8 @@ struct Question {
 struct Guess {
     std::vector<std::vector<Vec>> strokes;
     std::string typed;
+
+    bool empty() const { return strokes.empty() && typed.empty(); }
 };
 
 } // namespace batten

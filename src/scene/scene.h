@@ -28,7 +28,7 @@ struct View {
 constexpr double autoStretch = 0;
 constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 
-/// How the user is looking at a scene. It is saved, but changing it is not an edit.
+/// How the user is looking at a scene.
 struct Outlook {
     /// Empty to frame whatever there is.
     std::optional<View> view;
@@ -48,6 +48,8 @@ struct Outlook {
     /// Takes the place of `view` until the reveal, if that might give the answer away.
     std::optional<View> questionView;
 
+    /// Has the scene framed afresh, on both sides of its question.
+    void forgetViews() { view = questionView = std::nullopt; }
     bool operator==(const Outlook&) const = default;
 };
 
@@ -66,6 +68,8 @@ struct Scene {
     std::optional<Question> question;
     /// Set only in the copy that `asked` makes.
     bool isAsking = false;
+    /// Set only in a copy that is drawn while t sweeps. The point at t is then drawn, whatever else is.
+    bool isSweeping = false;
 
     bool holdsBack(Held part) const { return isAsking && question->holds.has(part); }
     /// Whether nothing that is measured from the curve may be told.

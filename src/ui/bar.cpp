@@ -3,7 +3,9 @@
 #include "figure/sheets/sheet.h"
 #include "scene/asking.h"
 #include "scene/edits.h"
+#include "ui/authoring.h"
 #include "ui/commands.h"
+#include "ui/floating.h"
 #include "ui/layout.h"
 #include "ui/widgets.h"
 
@@ -56,7 +58,7 @@ void drawBar(Ui& ui, const Rect& rect) {
             ui.work.forward();
     } else if (ui.work.presenting) {
         if (button("Leave", theme.ink, second))
-            ui.present(false);
+            present(ui, false);
     } else if (!ui.embedded) {
         if (button("Inspect", theme.ink, second))
             ImGui::OpenPopup("pages");
@@ -65,7 +67,7 @@ void drawBar(Ui& ui, const Rect& rect) {
     if (button(ui.work.playing() == Animation::None ? "Play" : "Stop", theme.ink, play))
         togglePlay(ui);
     ImGui::SameLine(0, std::max(room - left - right, 0.0F));
-    if (right > 0 && button("Reset", theme.muted, reset))
+    if (right > 0 && button("Reset", resetColor(ui), reset))
         ui.work.resetStep();
     if (hasSteps) {
         if (button("‹", ui.work.canGoBack() ? theme.ink : faint, sign))

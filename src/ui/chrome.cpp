@@ -4,6 +4,7 @@
 #include "figure/sheets/sheet.h"
 #include "scene/asking.h"
 #include "scene/edits.h"
+#include "ui/authoring.h"
 #include "ui/commands.h"
 #include "ui/widgets.h"
 
@@ -30,7 +31,7 @@ void menuItems(Ui& ui, std::string_view menu) {
         const bool enabled = !command.isEnabled || command.isEnabled(ui), on = command.isOn && command.isOn(ui);
         const std::string keys = ui.host.isTouchScreen() ? "" : shortcutOf(ui, command);
         if (ImGui::MenuItem(std::string(command.title()).c_str(), keys.c_str(), on, enabled)) {
-            ui.attempt([&] { command.run(ui); });
+            run(ui, command);
             ui.region = Region::Canvas;
         }
         if (command.chords[0] == Chord{'o', Shortcut} && !ui.host.page())
@@ -73,9 +74,9 @@ void drawBanner(Pen& pen, Rect& room, const std::string& words, Color color) {
 
 void drawMenus(Ui& ui, const Rect& rect) {
     beginRegion(ui, "Menus", rect, {ui.compact ? 2 : 10, 2}, Region::Menu, unscrolled);
-    const char* present = ui.compact ? "Present" : "Present  F5";
+    const char* show = ui.compact ? "Present" : "Present  F5";
     std::vector<std::string> names;
-    float wanted = quietWidth(ui, present);
+    float wanted = quietWidth(ui, show);
     for (const Command& command : commands()) {
         if (!command.menu.empty() && (names.empty() || names.back() != command.menu))
             wanted += quietWidth(ui, names.emplace_back(command.menu));
@@ -98,9 +99,9 @@ void drawMenus(Ui& ui, const Rect& rect) {
         }
         ImGui::SameLine(0, 0);
     }
-    ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - quietWidth(ui, present), 0.0F));
-    if (button(present, ui.theme().muted))
-        ui.present(true);
+    ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - quietWidth(ui, show), 0.0F));
+    if (button(show, ui.theme().muted))
+        present(ui, true);
     ImGui::End();
 }
 

@@ -7,6 +7,7 @@
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
 #include "scene/handles.h"
+#include "ui/authoring.h"
 #include "ui/curve/spline.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/object_commands.h"
@@ -125,8 +126,9 @@ void paste(Ui& ui) {
 
 void copyPoints(Ui& ui) {
     std::string table;
-    writePoints(ui.object().points, [&](std::string_view line) { table += line; });
-    std::replace(table.begin(), table.end(), ',', '\t'); // spreadsheets paste tabs into cells
+    const TextSink sink = [&](std::string_view line) { table += line; };
+    writePoints(ui.object().points, ui.object().settings.closed, sink, ignoreProgress,
+                '\t'); // which spreadsheets paste into cells
     ui.host.setClipboard(table);
     ui.work.tell(fmt::format("Copied {} points.", ui.object().points.size()));
 }
@@ -142,8 +144,28 @@ void copyLatex(Ui& ui) {
 
 template <void (History::*Travel)(Document&)>
 void travel(Ui& ui) {
-    (ui.work.history.*Travel)(ui.work.document);
-    ui.autosave.noteEdit(ui.work.document, ui.host.seconds());
+    ui.noteEdits();
+    ui.work.travel(Travel);
+}
+
+/// While presenting, undo stops at the lesson itself.
+template <Difference (History::*Size)() const>
+bool canTravel(Ui& ui) {
+    const Difference size = (ui.work.history.*Size)();
+    return size == Difference::Play || (size == Difference::Work && (ui.embedded || !ui.isGuarded()));
+}
+
+void resetStep(Ui& ui) {
+    if (ui.isAuthoring())
+        ui.work.tell(
+            "There is nothing to reset, since what you see is what you are making. Undo takes an edit back.");
+    else
+        ui.work.resetStep();
+}
+
+template <bool AtStep>
+void link(Ui& ui) {
+    copyLink(ui, AtStep);
 }
 
 template <int Step>
@@ -159,103 +181,107 @@ bool isPresenting(Ui& ui) {
     return ui.work.presenting;
 }
 
-void editLesson(Ui& ui, bool editing) {
-    ui.work.editingLesson = editing;
-    ui.panelOut = ui.panelOut || editing;
-    if (editing)
-        ui.work.setAsking(false);
-}
-
-void addStep(Ui& ui) {
-    ui.work.addStep();
-    editLesson(ui, true);
-}
-
 bool hasOpenCurve(Ui& ui) {
     return hasCurve(ui) && !ui.work.isAsking();
 }
 
+bool hasSteps(Ui& ui) {
+    return ui.work.document.steps.size() > 1;
+}
+
 using Hosts = Command::Hosts;
+using Needs = Command::Needs;
+
+constexpr Command needing(Needs needs, Command command) {
+    command.needs = needs;
+    return command;
+}
+
+bool isMet(const Ui& ui, Needs needs) {
+    const Scene& scene = ui.work.document.scene();
+    return needs == Needs::Nothing || (needs == Needs::AddedPoints && ui.mayAddPoints()) ||
+           (needs == Needs::Methods && (scene.sections.empty() || scene.sections.has(Section::Method))) ||
+           (needs == Needs::Drawing && scene.isDrawing());
+}
 
 // clang-format off
 constexpr auto commandTable = std::to_array<Command>({
     {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"File", "Open…", {{{'o', Shortcut}}}, open},
-    {"File", "Sample a function…", {{{'f', Shift}}}, typeFunction},
-    {"File", "Outlines of a word…", {{{'w'}}}, show<Dialog::Words>},
+    needing(Needs::FreeHand, {"File", "Sample a function…", {{{'f', Shift}}}, typeFunction}),
+    needing(Needs::Drawing, {"File", "Outlines of a word…", {{{'w'}}}, show<Dialog::Words>}),
     {"File", "Unsaved work…", {{{'u', Shortcut}}}, listUnsavedWork},
     {"File", "-Save", {{{'s', Shortcut}}}, save},
     {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs, nullptr, nullptr, Hosts::Window},
     {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
     {"File", "Handout…", {}, show<Dialog::Handout>},
-    {"File", "-Copy link", {}, copyLink, nullptr, nullptr, Hosts::Page},
+    {"File", "-Copy link", {}, link<false>, nullptr, nullptr, Hosts::Page},
+    {"File", "Copy link to this step", {}, link<true>, hasSteps, nullptr, Hosts::Page},
     {"File", "Save as web page", {}, saveAsPage, nullptr, nullptr, Hosts::Page},
     {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }, nullptr, nullptr, Hosts::Window},
 
-    {"Edit", "Undo", {{{'z', Shortcut}}}, travel<&History::undo>,
-     [](Ui& ui) { return ui.work.history.canUndo(); }},
-    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, travel<&History::redo>,
-     [](Ui& ui) { return ui.work.history.canRedo(); }},
+    {"Edit", "Undo", {{{'z', Shortcut}}}, travel<&History::undo>, canTravel<&History::toUndo>},
+    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, travel<&History::redo>, canTravel<&History::toRedo>},
     {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
-    {"Edit", "Paste points", {{{'v', Shortcut}}}, paste},
-    {"Edit", "Choose columns…", {}, chooseColumns, [](Ui& ui) { return canChooseColumns(ui); }},
+    needing(Needs::FreeHand, {"Edit", "Paste points", {{{'v', Shortcut}}}, paste}),
+    needing(Needs::FreeHand, {"Edit", "Choose columns…", {}, chooseColumns, [](Ui& ui) { return canChooseColumns(ui); }}),
     {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasOpenCurve},
     {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasOpenCurve},
     {"Edit", "Copy the coefficients as LaTeX", {}, copyLatex<powersAsLatex>, hasOpenCurve},
     {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
     {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
-    {"Edit", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, addPoint},
-    {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
-     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection},
-    {"Edit", "Remove all points", {}, clear},
-    {"Edit", "-Convert to Bézier form", {}, convert<convertToBezier>, hasCurve},
-    {"Edit", "Convert to Hermite form", {}, convert<convertToHermite>,
-     [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }},
-    {"Edit", "Convert to B-spline form", {}, convert<convertToSpline>,
-     [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }},
-    {"Edit", "B-spline on these points", {}, steerByPoints, [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }},
-    {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline, [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }},
-    {"Edit", "Split at t", {{{'s'}}}, split, hasCurve},
-    {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve},
-    {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject},
-    {"Edit", "Add a surface", {{{'c', Shift}}}, addSurfaceObject},
-    {"Edit", "Duplicate the object", {{{'d', Shift}}}, duplicateActive},
+    needing(Needs::AddedPoints, {"Edit", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, addPoint}),
+    needing(Needs::AddedPoints, {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
+     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection}),
+    needing(Needs::FreeHand, {"Edit", "Remove all points", {}, clear}),
+    needing(Needs::FreeHand, {"Edit", "-Convert to Bézier form", {}, convert<convertToBezier>, hasCurve}),
+    needing(Needs::FreeHand, {"Edit", "Convert to Hermite form", {}, convert<convertToHermite>,
+     [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }}),
+    needing(Needs::FreeHand, {"Edit", "Convert to B-spline form", {}, convert<convertToSpline>,
+     [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }}),
+    needing(Needs::FreeHand, {"Edit", "B-spline on these points", {}, steerByPoints, [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }}),
+    needing(Needs::AddedPoints, {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline, [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }}),
+    needing(Needs::AddedPoints, {"Edit", "Split at t", {{{'s'}}}, split, hasCurve}),
+    needing(Needs::AddedPoints, {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve}),
+    needing(Needs::FreeHand, {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject}),
+    needing(Needs::FreeHand, {"Edit", "Add a surface", {{{'c', Shift}}}, addSurfaceObject}),
+    needing(Needs::FreeHand, {"Edit", "Duplicate the object", {{{'d', Shift}}}, duplicateActive}),
     {"Edit", "Pick the next object", {{{'o'}}}, pickNextObject, [](Ui& ui) { return ui.scene().objects.size() > 1; }},
-    {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr, [](Ui& ui) { return ui.object().hidden; }},
-    {"Edit", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, deleteActive},
+    needing(Needs::FreeHand, {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr, [](Ui& ui) { return ui.object().hidden; }}),
+    needing(Needs::FreeHand, {"Edit", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, deleteActive}),
 
     {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
     {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},
     {"View", "Zoom out", {{{'-'}}}, zoom<-1>},
     {"View", "-Equal axes", {{{'g', Shift}}}, [](Ui& ui) { ui.work.stretchView(1); }, isFlat},
     {"View", "Fill the picture", {{{'g'}}}, [](Ui& ui) { ui.work.stretchView(autoStretch); }, isFlat},
-    {"View", "Limits and names of the axes", {}, showAxes, isFlat},
+    needing(Needs::FreeHand, {"View", "Limits and names of the axes", {}, showAxes, isFlat}),
     {"View", "-Play", {{{Space}}}, togglePlay, nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
-    {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo},
+    needing(Needs::FreeHand, {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo}),
     {"View", "-Inspector", {{{'i'}}}, toggleInspector, nullptr, showsInspector},
     {"View", "Dark theme", {{{'t'}}}, [](Ui& ui) { ui.work.preferences.dark = !ui.work.preferences.dark; },
      nullptr, [](Ui& ui) { return ui.work.preferences.dark; }},
     {"View", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, resizeText<1>},
     {"View", "Smaller text", {{{'-', Shortcut}}}, resizeText<-1>},
-    {"View", "-Present", {{{F5}, {F5, Shift}}}, [](Ui& ui) { ui.present(!ui.work.presenting); }},
+    {"View", "-Present", {{{F5}, {F5, Shift}}}, [](Ui& ui) { present(ui, !ui.work.presenting); }},
 
     {"Lessons", "Choose a lesson…", {{{'l'}}}, show<Dialog::Gallery>},
     {"Lessons", "-Reveal, or next step", {{{PageDown}}}, turnPage<1>, inLesson},
     {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
-    {"Lessons", "Reset the step", {{{'r'}}}, [](Ui& ui) { ui.work.resetStep(); }},
-    {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep},
-    {"Lessons", "Duplicate the step", {}, [](Ui& ui) { ui.work.duplicateStep(); editLesson(ui, true); },
-     [](Ui& ui) { return ui.work.document.isLesson(); }},
-    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { editLesson(ui, !ui.work.editingLesson); }, nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
+    {"Lessons", "Reset the step", {{{'r'}}}, resetStep},
+    {"Lessons", "Reset every step", {}, [](Ui& ui) { ui.work.resetEveryStep(); }, [](Ui& ui) { return hasSteps(ui) && !ui.isAuthoring(); }},
+    needing(Needs::FreeHand, {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep}),
+    needing(Needs::FreeHand, {"Lessons", "Duplicate the step", {}, duplicateStep, [](Ui& ui) { return ui.work.document.isLesson(); }}),
+    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { (ui.work.editingLesson ? closeEditor : openEditor)(ui); }, nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
 
     {"Help", "Keys and mouse", {{{F1}, {'?'}}}, show<Dialog::Keys>},
     {"Help", "Check this machine", {}, startCheck},
     {"Help", "About Batten", {}, show<Dialog::About>},
 
-    {"", "Aitken", {{{'1'}}}, mode<0>},
-    {"", "Bernstein", {{{'2'}}}, mode<1>},
-    {"", "Hermite", {{{'3'}}}, mode<2>},
-    {"", "Catmull-Rom", {{{'4'}}}, mode<3>},
+    needing(Needs::Methods, {"", "Aitken", {{{'1'}}}, mode<0>}),
+    needing(Needs::Methods, {"", "Bernstein", {{{'2'}}}, mode<1>}),
+    needing(Needs::Methods, {"", "Hermite", {{{'3'}}}, mode<2>}),
+    needing(Needs::Methods, {"", "Catmull-Rom", {{{'4'}}}, mode<3>}),
     {"", "Panel, while presenting", {{{'p'}}}, [](Ui& ui) { ui.panelOut = !ui.panelOut; }, isPresenting},
     {"", "Blank, while presenting", {{{'b'}, {'.'}}}, [](Ui& ui) { ui.blanked = true; }, isPresenting},
     {"", "Raise t", {{{'k'}}}, moveTime<1>},
@@ -313,8 +339,10 @@ void perturbationDemo(Ui& ui) {
     ui.work.glide();
     makeWayForScene(ui);
     startPerturbationDemo(ui.scene());
-    if (!ui.work.document.isLesson())
-        ui.work.document.markKept(); // it holds no work of the user's yet
+    if (ui.work.document.isLesson() || ui.work.editingLesson || ui.embedded)
+        return;
+    ui.work.keepSteps();
+    ui.work.document.markSaved(); // it holds no work of the user's yet
 }
 
 std::span<const Command> commands() {
@@ -323,13 +351,21 @@ std::span<const Command> commands() {
 
 bool isOffered(const Ui& ui, const Command& command) {
     const int key = command.chords[0].key;
-    constexpr std::array objectEdits{addCurveObject, addSurfaceObject, duplicateActive, toggleHidden, deleteActive};
     const bool reveals = key == PageDown && ui.work.holdsAnswer();
-    const bool leavesTheStep = std::count(objectEdits.begin(), objectEdits.end(), command.run) > 0 ||
-                               command.menu == "File" || command.menu == "Help" ||
-                               (command.menu == "Lessons" && key != 'r' && !reveals) || key == F5 || key == 'd' ||
-                               key == 'i' || (key >= '1' && key <= '4');
-    return command.hosts != (ui.host.page() ? Hosts::Window : Hosts::Page) && !(ui.embedded && leavesTheStep);
+    const bool leavesTheStep = command.menu == "File" || command.menu == "Help" ||
+                               (command.menu == "Lessons" && key != 'r' && !reveals) || key == F5 || key == 'i';
+    const bool inEmbed = isMet(ui, command.needs) && (!leavesTheStep || command.needs == Needs::Drawing);
+    return command.hosts != (ui.host.page() ? Hosts::Window : Hosts::Page) && (inEmbed || !ui.embedded);
+}
+
+void run(Ui& ui, const Command& command) {
+    if (command.isEnabled && !command.isEnabled(ui))
+        return;
+    ui.attempt([&] {
+        if (!isMet(ui, command.needs))
+            ui.requireFreeHand();
+        command.run(ui);
+    });
 }
 
 bool belongsToBrowser(const Chord& chord) {

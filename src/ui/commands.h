@@ -7,6 +7,8 @@ namespace batten {
 /// One thing that the user can ask for. The menus, the shortcuts and the list of keys all read these.
 struct Command {
     enum class Hosts { Both, Window, Page };
+    /// What a guarded step has to offer for it to run.
+    enum class Needs { Nothing, AddedPoints, Methods, Drawing, FreeHand };
 
     /// Empty for a command that has only a key.
     std::string_view menu;
@@ -17,13 +19,17 @@ struct Command {
     bool (*isEnabled)(Ui&) = nullptr;
     bool (*isOn)(Ui&) = nullptr;
     Hosts hosts = Hosts::Both;
+    Needs needs = Needs::Nothing;
 
     std::string_view title() const { return label.substr(label.starts_with('-') ? 1 : 0); }
 };
 
 std::span<const Command> commands();
 
+/// Whether this host has it at all.
 bool isOffered(const Ui& ui, const Command& command);
+/// If it is enabled. One that a guarded step does not offer changes nothing, and says so.
+void run(Ui& ui, const Command& command);
 
 /// Whether a page leaves this key alone, so that the browser's own shortcuts go on working.
 bool belongsToBrowser(const Chord& chord);

@@ -1,13 +1,17 @@
 #include "ui/filing.h"
 
+#include "figure/sheets/sheet.h"
 #include "io/kinds.h"
 #include "io/scene_file.h"
 #include "io/text.h"
 #include "output/handout.h"
 #include "scene/edits.h"
+#include "scene/point_columns.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/own_lessons.h"
 
 #include <cstdint>
+#include <cstring>
 #include <optional>
 
 namespace batten {
@@ -38,12 +42,7 @@ void askAboutChange(Ui& ui, const std::filesystem::path& path, std::optional<std
 bool writeUnlessChanged(Ui& ui, const std::filesystem::path& path, const Progress& progress) {
     Origin& origin = *ui.work.document.origin;
     AtomicFile file(path);
-    std::uint64_t written = digestOf("");
-    const TextSink sink = [&](std::string_view text) {
-        file.write(text);
-        written = digestOf(text, written);
-    };
-    writeDocument(ui.work.document, sink, progress);
+    const std::uint64_t written = writeDocument(ui.work.document, file, progress);
     // Writing may take seconds, so the file is looked at last of all.
     if (!ui.host.page() && isSameFile(path, pathFromText(origin.path))) {
         if (const auto found = digestOfFile(path); found != origin.digest && found != written) {
@@ -56,23 +55,38 @@ bool writeUnlessChanged(Ui& ui, const std::filesystem::path& path, const Progres
     return true;
 }
 
+/// Without what some file system would refuse, or take for a folder or a hidden file.
+std::string asFileName(std::string_view title) {
+    std::string name = clipped(title, 80);
+    std::replace_if(
+        name.begin(), name.end(), [](char c) { return std::strchr("/\\:*?\"<>|", c) != nullptr; }, ' ');
+    name.erase(std::unique(name.begin(), name.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+               name.end());
+    name.erase(name.find_last_not_of(" .") + 1);
+    name.erase(0, name.find_first_not_of(" ."));
+    return name.empty() ? "lesson" : name;
+}
+
 } // namespace
 
 void adopt(Ui& ui, Document document) {
     ui.noteEdits();
     ui.work.stop();
     ui.work.document = std::move(document);
-    ui.work.document.markKept();
-    ui.work.history.settle(ui.work.document); // so that it does not count as unsaved work
-    ui.work.editingLesson = false;
+    ui.work.document.markSaved();
+    if (Origin& origin = *ui.work.document.origin; !origin.lesson.empty()) // its name brings it back
+        origin.copy.contents = origin.saved;
+    ui.work.history.settle(ui.work.document);
+    ui.work.editingLesson = ui.resumesEditing = false;
 }
 
 void makeWayForScene(Ui& ui) {
     ui.noteEdits();
     Document& document = ui.work.document;
-    if (document.origin->builtIn && !ui.embedded) // which has only Reset to get back by
+    const bool stays = ui.work.editingLesson || ui.embedded; // which has only Reset to get back by
+    if (!stays && document.isBuiltIn())
         document = Document(Scene{.objects = Object{.settings = ui.object().settings}});
-    else if (!document.isLesson())
+    else if (!stays && document.isPlain())
         document.origin = std::make_shared<Origin>();
     ui.scene().objects = ObjectList(ui.object());
     ui.object().hidden = false;
@@ -85,37 +99,45 @@ void makeWayForPoints(Ui& ui) {
 
 std::string suggestedName(Ui& ui, std::string_view extension) {
     const Document& document = ui.work.document;
-    const bool isWhole = document.isLesson() && (extension == ".json" || extension == ".html");
     const std::string& own = document.origin->path;
-    return fmt::format("{}{}",
-                       !own.empty() ? textOf(pathFromText(own).stem())
-                       : isWhole    ? "lesson"
-                                    : ui.object().settings.method,
-                       extension);
+    // A page has no file of its own to go on saving to.
+    const bool byTitle = document.isLesson() && (own.empty() || ui.host.page());
+    const std::string stem = byTitle       ? asFileName(document.title)
+                             : own.empty() ? std::string(ui.object().settings.method)
+                                           : textOf(pathFromText(own).stem());
+    const bool ofStep = document.steps.size() > 1 && extension != ".json" && extension != ".html";
+    return fmt::format("{}{}{}", stem, ofStep ? fmt::format("-step-{}", document.index + 1) : "", extension);
 }
 
-void keepInGallery(Ui& ui, const std::filesystem::path& path, const Progress& progress) {
-    const Document& lesson = ui.work.document;
-    if (!lesson.isLesson() || (ui.host.page() && ui.folders.settings.empty()))
-        return;
-    std::filesystem::path kept = path;
-    if (ui.host.page()) {
-        std::string name = clipped(lesson.title, 80);
-        std::replace_if(
-            name.begin(), name.end(), [](char c) { return !isLetter(c) && !isDigit(c); }, '-');
-        kept = ui.folders.settings / "lessons" / pathFromText((name.empty() ? "lesson" : name) + ".json");
-        std::filesystem::create_directories(kept.parent_path());
-        saveDocument(lesson, kept, progress);
-    }
-    ui.work.preferences.rememberLesson(fullName(kept));
-    ui.gallery.isStale = true;
+ExportOptions figureOptions(Ui& ui) {
+    const ExportRequest& request = ui.exportRequest;
+    ExportOptions options = request.figure;
+    options.dark = request.kind == ExportRequest::Kind::Tikz ? request.forDarkPage : ui.work.preferences.dark;
+    options.sheet = request.ofInspector ? sheetFor(ui.work.shown().outlook.sheet, ui.object()) : Sheet::None;
+    options.guess = ui.work.guess();
+    return options;
 }
 
-void removeFromGallery(Ui& ui, const std::string& path) {
-    std::erase(ui.work.preferences.lessons, path);
-    ui.gallery.isStale = true;
-    if (std::error_code ignored; ui.host.page())
-        std::filesystem::remove(pathFromText(path), ignored);
+void writeTable(Ui& ui, const TextSink& sink, const Progress& progress) {
+    const Study& study = ui.work.study();
+    if (ui.exportRequest.kind == ExportRequest::Kind::Points)
+        writePoints(ui.work.isAsking() ? ui.object().points : tabulatedPoints(ui.scene(), study),
+                    ui.object().settings.closed, sink, progress);
+    else
+        study.visit(
+            [&](const auto& own) { writeSamples(own, std::size_t(ui.exportRequest.samples), sink, progress); });
+}
+
+void readWork(Ui& ui, const KeptWork& work, const Progress& progress) {
+    const std::string bytes = readFile(work.path);
+    adopt(ui, readDocument(bytes, textOf(work.path), progress));
+    Origin& origin = *ui.work.document.origin;
+    origin.restoredWith = work.holds;
+    origin.copy = {textOf(work.path), digestOf(bytes), origin.saved};
+    ui.offeredWork.reset();
+    // What is added to it is worth offering, even if it was once declined.
+    if (std::string& declined = ui.work.preferences.offeredWork; declined == textOf(work.path.filename()))
+        declined.clear();
 }
 
 void saveAs(Ui& ui) {
@@ -123,31 +145,29 @@ void saveAs(Ui& ui) {
 }
 
 void restoreWork(Ui& ui, const KeptWork& work) {
-    ui.job = {"Restoring", [&ui, work](const Progress& progress) {
-                  const std::string bytes = readFile(work.path);
-                  adopt(ui, readDocument(bytes, textOf(work.path), progress));
-                  *ui.work.document.origin = {
-                      .restoredFrom = textOf(work.path), .restoredDigest = digestOf(bytes), .builtIn = work.played};
-              }};
+    ui.job = {"Restoring", [&ui, work](const Progress& progress) { readWork(ui, work, progress); }};
 }
 
 void saveTo(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Saving", [&ui, path](const Progress& progress) {
                   Document& document = ui.work.document;
+                  Origin& origin = *document.origin;
+                  const std::optional<std::uint64_t> earlier = origin.digest;
                   ui.noteEdits();
                   if (!writeUnlessChanged(ui, path, progress))
                       return;
-                  if (!document.isLesson() && !document.steps[0].caveats)
-                      document.steps[0].start = document.scene();
-                  document.origin->path = fullName(path);
-                  document.origin->builtIn = false;
-                  document.markKept();
-                  // A page never learns whether its download was kept, so the automatic save stays.
-                  if (!ui.host.page()) {
-                      ui.autosave.noteSaved(document);
+                  if (!ui.host.page())
                       ui.work.preferences.remember(fullName(path));
-                  }
-                  keepInGallery(ui, path, progress);
+                  else if (document.unsaved() >= Difference::Play)
+                      origin.copy.listedAtLeastAs = std::max(origin.copy.listedAtLeastAs, document.unsaved());
+                  origin.path = fullName(path);
+                  origin.lesson.clear();
+                  if (origin.copy.path.empty()) // it may have had a name to come back by
+                      origin.copy.contents.reset();
+                  document.markSaved();
+                  ui.autosave.renew(document, ui.host.seconds());
+                  ui.autosave.flush();
+                  keepInGallery(ui, path, earlier);
                   deliver(ui, path, "Saved");
               }};
 }
@@ -155,23 +175,14 @@ void saveTo(Ui& ui, const std::filesystem::path& path) {
 void exportTo(Ui& ui, const std::filesystem::path& path) {
     ui.job = {"Exporting " + textOf(path.filename()), [&ui, path](const Progress& progress) {
                   ui.work.stop();
-                  const Scene scene = ui.work.worded();
-                  ExportRequest request = ui.exportRequest;
-                  request.figure.dark = ui.work.preferences.dark;
-                  request.figure.sheet = request.ofInspector ? scene.outlook.sheet : Sheet::None;
-                  if (request.extension() != ".csv") {
+                  if (ui.exportRequest.extension() != ".csv") {
                       exportFigure(
-                          scene, request.figure, path, ui.typeface, [&]() -> Renderer& { return ui.renderer; },
-                          progress);
+                          ui.work.worded(), figureOptions(ui), path, ui.typeface,
+                          [&]() -> Renderer& { return ui.renderer; }, progress);
                   } else {
                       AtomicFile file(path);
-                      const TextSink sink = [&](std::string_view text) { file.write(text); };
-                      if (request.kind == ExportRequest::Kind::Points)
-                          writePoints(scene.active().points, sink, progress);
-                      else
-                          ui.work.study().visit([&](const auto& own) {
-                              writeSamples(own, std::size_t(request.samples), sink, progress);
-                          });
+                      writeTable(
+                          ui, [&](std::string_view text) { file.write(text); }, progress);
                       file.commit();
                   }
                   deliver(ui, path, "Wrote");
@@ -187,16 +198,18 @@ void saveHandout(Ui& ui, const std::filesystem::path& path) {
               }};
 }
 
-void copyLink(Ui& ui) {
-    ui.job = {"Making a link",
-              [&ui](const Progress& progress) { ui.host.page()->copyLink(ui.work.document, progress); }};
+void copyLink(Ui& ui, bool atStep) {
+    ui.job = {"Making a link", [&ui, atStep](const Progress& progress) {
+                  ui.host.page()->copyLink(ui.work.document, atStep, progress);
+              }};
 }
 
 void saveAsPage(Ui& ui) {
     ui.job = {"Saving", [&ui](const Progress& progress) {
                   const std::string name = suggestedName(ui, ".html");
                   ui.host.page()->savePage(ui.work.document, name, progress);
-                  ui.work.tell("Downloading " + name);
+                  ui.work.tell("Downloading " + name +
+                               (ui.work.document.isPlayed() ? "\n" + std::string(holdsPlay) : ""));
               }};
 }
 

@@ -8,6 +8,10 @@ double stepControlsWidth(const Ui& ui) {
     return ui.work.document.isLesson() && !ui.compact ? ui.pixels(230) : 0;
 }
 
+Color resetColor(const Ui& ui) {
+    return ui.work.document.step().isPlayed() && !ui.isAuthoring() ? ui.theme().blue : ui.theme().muted;
+}
+
 void drawStepControls(Ui& ui, const Rect& canvas) {
     Document& document = ui.work.document;
     if (stepControlsWidth(ui) == 0)
@@ -18,7 +22,9 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
     const Vec2 corner(canvas.high.x - ui.pixels(14), canvas.low.y + ui.pixels(14));
     beginRegion(ui, "Steps", {corner - Vec2(width, 0), corner + Vec2(0, ui.pixels(34))}, {0, 0}, Region::Canvas,
                 pointerOnly);
-    if (quietButton(ui, "Reset", theme.muted))
+    if (ui.work.editingLesson) // which leaves nothing to reset
+        ImGui::Dummy({quietWidth(ui, "Reset"), ImGui::GetFrameHeight()});
+    else if (quietButton(ui, "Reset", resetColor(ui)))
         ui.work.resetStep();
     ImGui::SameLine(0, ui.pixels(8));
     if (quietButton(ui, "‹", ui.work.canGoBack() ? theme.ink : theme.rule))
@@ -47,7 +53,7 @@ void drawWorkOffer(Ui& ui, const Rect& canvas) {
     ImGui::SameLine();
     if (taken)
         restoreWork(ui, *ui.offeredWork);
-    if (quietButton(ui, "Not now", ui.theme().muted) || taken)
+    if (quietButton(ui, "Not now", ui.theme().muted) && !taken)
         ui.work.preferences.offeredWork = textOf(std::exchange(ui.offeredWork, std::nullopt)->path.filename());
     ImGui::End();
 }

@@ -15,4 +15,7 @@ void drawPresenterAids(Ui& ui, const Rect& canvas);
 /// Returns whether the user asked to cancel.
 bool drawProgress(Ui& ui, const std::string& label, double fraction);
 
+/// Reset lights up once there is play for it to take back.
+Color resetColor(const Ui& ui);
+
 } // namespace batten

@@ -39,7 +39,9 @@ Focus shapeUnderPointer(Ui& ui) {
         scene.active().hidden ? Focus{} : study.visit([&](const auto& own) { return placeUnderPointer(ui, own); });
     if (place.kind != Kind::None || scene.objects.size() == 1)
         return place;
-    const auto k = objectAt({scene, study}, ui.canvas.camera, ui.input.pointer, ui.pixels(8) + slackOf(ui) / 2);
+    auto k = objectAt({scene, study}, ui.canvas.camera, ui.input.pointer, ui.pixels(8) + slackOf(ui) / 2);
+    if (!k && !scene.active().points.kinds.empty()) // any other curve takes a point there
+        k = outlineAround({scene, study}, ui.canvas.camera, ui.input.pointer);
     return k && k != scene.objects.activeIndex() ? Focus{Kind::Object, *k} : Focus{};
 }
 
@@ -141,9 +143,12 @@ Focus reachInto(Ui& ui, const Focus& other) {
     return {Kind::Point, *row};
 }
 
-Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags) {
+Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags, bool addsPoints) {
+    const auto press = [&](const auto& own) {
+        return addsPoints || !pressAddsPoints(own) ? pressOn(ui, own, place, pixel, drags) : Focus{};
+    };
     if (!ui.object().hidden)
-        return ui.work.study().visit([&](const auto& own) { return pressOn(ui, own, place, pixel, drags); });
+        return ui.work.study().visit(press);
     if (!drags)
         ui.work.tell("The active object is hidden. Tick it under Objects, or pick another.");
     return {};
@@ -188,11 +193,13 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
     if (ui.focus.kind == Kind::Object && ui.input.clicked == 0)
         ui.focus = reachInto(ui, ui.focus);
     Press press{*ui.input.clicked, pointer, pointer, ui.focus};
+    press.isIdle = ui.input.wakes || ImGui::GetIO().WantTextInput;
+    press.addsPoints = ui.mayAddPoints() && !press.isIdle;
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
     if (isSketching(ui) && ui.canvas.camera.viewport.contains(pointer)) {
         press.sketches = press.button == 0 && !ui.input.has(Shift) && ui.focus.kind != Kind::Answer;
-        if (press.sketches)
+        if (press.sketches && !press.isIdle)
             startStroke(ui, pointer);
         press_ = press;
         return;
@@ -216,6 +223,8 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
+    if (press_->sketches && press_->isIdle)
+        startStroke(ui, press_->start);
     if (press_->own || press_->knotLine || press_->sketches || target.kind == Kind::SidePicture)
         return;
     if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
@@ -225,7 +234,7 @@ void Gestures::startDrag(Ui& ui) {
     } else if (const std::optional<int> axis = axisAt(ui, press_->start); axis && target.kind == Kind::None) {
         press_->axis = axis;
     } else if (target.kind == Kind::Time || target.kind == Kind::None) {
-        target = pressOnShape(ui, std::exchange(target, {}), press_->start, true);
+        target = pressOnShape(ui, std::exchange(target, {}), press_->start, true, press_->addsPoints);
     }
 }
 
@@ -263,16 +272,18 @@ void Gestures::click(Ui& ui) const {
         ui.dialog = Dialog::Guess;
     if (press_->sketches || isSketching(ui))
         return;
-    if (press_->button == 1 && target.kind == Kind::Point && target.index < scene.active().points.size())
+    const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot;
+    if (press_->button == 1 && press_->addsPoints && target.kind == Kind::Point &&
+        target.index < scene.active().points.size())
         removePoint(scene, target.index);
-    else if (press_->button == 0 && (target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot))
+    else if (press_->button == 0 && press_->addsPoints && onKnots)
         insertKnotNear(ui, target.t, press_->knotLine ? &*press_->knotLine : nullptr);
     else if (press_->button == 0 && target.kind == Kind::Weight && target.index < scene.active().points.size())
         scene.outlook.selected = target.index;
     else if (press_->button == 0 && target.kind == Kind::Object && target.index < scene.objects.size())
         pickObject(scene, target.index);
     else if (press_->button == 0 && (target.kind == Kind::Time || target.kind == Kind::None))
-        pressOnShape(ui, target, press_->start, false);
+        pressOnShape(ui, target, press_->start, false, press_->addsPoints);
 }
 
 } // namespace batten

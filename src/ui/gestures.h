@@ -29,6 +29,9 @@ private:
         std::optional<Hotspot> knotLine;
         bool dragged = false;
         bool sketches = false;
+        /// Set for a press that leaves a field or wakes the page. As a click, it does no more than that.
+        bool isIdle = false;
+        bool addsPoints = false;
     };
 
     void begin(Ui& ui, const Drawing& sheet);

@@ -2,6 +2,7 @@
 
 #include "io/text.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/keyboard.h"
 #include "ui/widgets.h"
 
 namespace batten {
@@ -35,23 +36,12 @@ void extendStroke(Ui& ui, const Vec2& pixel) {
             camera.centre));
 }
 
-bool editsGuess(Ui& ui, const Chord& chord) {
-    if (!ui.work.isAsking() || ui.region != Region::Canvas || (chord.modifiers & (Shortcut | Alt)) != 0)
-        return false;
-    if (chord.key == Backspace || chord.key == Delete)
-        return isTyping(ui) || isSketching(ui);
-    // A clicker's blank button sends a full stop, so that is taken only after a digit.
-    const std::string& typed = ui.work.guess().typed;
-    const std::string_view signs = typed.empty() ? "-" : isDigit(typed.back()) ? ".,/e " : "- ";
-    return isTyping(ui) && chord.key > NoKey && chord.key < 128 &&
-           (isDigit(char(chord.key)) || signs.find(char(chord.key)) != std::string_view::npos);
+void typeGuess(Guess& guess, std::string_view text) {
+    guess.typed = clipped(guess.typed + std::string(text), mostTyped);
 }
 
-void editGuess(Ui& ui, const Chord& chord) {
-    Guess& guess = ui.work.guess();
-    if (chord.key != Backspace && chord.key != Delete)
-        guess.typed = clipped(guess.typed + char(chord.key), mostTyped);
-    else if (!guess.typed.empty())
+void eraseLast(Guess& guess) {
+    if (!guess.typed.empty())
         guess.typed = clipped(guess.typed, guess.typed.size() - 1);
     else if (!guess.strokes.empty())
         guess.strokes.pop_back();
@@ -69,10 +59,12 @@ void drawQuestionControls(Ui& ui, const Rect& strip) {
     beginRegion(ui, "Question", strip, {ui.compact ? 12 : 28, 5}, Region::Canvas, pointerOnly);
     const float right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x, width = ui.pixels(92);
     ImGui::AlignTextToFramePadding();
-    if (Guess& guess = ui.work.guess(); guess.typed.empty() && guess.strokes.empty())
+    if (const std::string_view command = commandBehindGuess(ui); !command.empty())
+        ImGui::TextUnformatted(fmt::format("That key again: {}", command).c_str());
+    else if (ui.work.guess().empty())
         ImGui::TextUnformatted(std::string(hint).c_str());
     else if (choice(ui, "Erase", false, width))
-        guess = {};
+        ui.work.guess() = {};
     ImGui::SameLine(std::max(right - width, 1.0F));
     if (choice(ui, "Reveal", true, width))
         ui.work.forward();
@@ -88,8 +80,11 @@ void guessDialog(Ui& ui) {
         textField(ui, "guess", "A number", typed, -1, ImGuiInputTextFlags_AutoSelectAll))
         ui.work.guess().typed = clipped(typed, mostTyped);
     const bool entered = ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter};
-    if (choice(ui, "Done", true, shareOfRow(1)) || entered)
+    const bool goesOn = ui.input.pressed == Chord{PageDown}, goesBack = ui.input.pressed == Chord{PageUp};
+    if (choice(ui, "Done", true, shareOfRow(1)) || entered || goesOn || goesBack)
         ui.dialog = Dialog::None;
+    if (goesOn || goesBack)
+        goesOn ? ui.work.forward() : ui.work.back();
     endDialog(ui);
 }
 

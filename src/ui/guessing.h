@@ -11,9 +11,9 @@ bool isSketching(Ui& ui);
 void startStroke(Ui& ui, const Vec2& pixel);
 void extendStroke(Ui& ui, const Vec2& pixel);
 
-/// Whether a key belongs to the guess, and not to its usual command.
-bool editsGuess(Ui& ui, const Chord& chord);
-void editGuess(Ui& ui, const Chord& chord);
+void typeGuess(Guess& guess, std::string_view text);
+/// A character, or else a stroke.
+void eraseLast(Guess& guess);
 
 /// What to do, and the buttons that erase and reveal.
 void drawQuestionControls(Ui& ui, const Rect& strip);

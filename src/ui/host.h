@@ -45,6 +45,8 @@ struct Event {
     /// How far a pinch has moved its middle to come to `at`, and how much it has spread.
     Vec2 shift{0};
     double factor = 1;
+    /// Of a press: whether it is the one that brings an embedded page to life.
+    bool wakes = false;
 };
 
 class Page;

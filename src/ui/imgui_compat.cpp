@@ -1,6 +1,7 @@
 #include "ui/imgui_compat.h"
 
 #include "gpu/gl.h"
+#include "io/text.h"
 
 #include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
@@ -19,14 +20,54 @@ constexpr auto keys = std::to_array<std::pair<int, ImGuiKey>>({
     {'c', ImGuiKey_C}, {'v', ImGuiKey_V}, {'x', ImGuiKey_X}, {'y', ImGuiKey_Y}, {'z', ImGuiKey_Z}});
 // clang-format on
 
-/// ImGui keeps the pointer that it is given until it next asks.
-struct Clipboard {
+/// Stand-ins are from a block of rare Chinese characters, which get stand-ins themselves. The first are for the
+/// mathematical letters, and are drawn as plain ones.
+constexpr char32_t firstStandIn = 0x3400, standInCount = 0x19C0;
+
+/// What lives beside ImGui's context.
+struct Companion {
     Host* host;
-    std::string text;
+    /// ImGui keeps the pointer that it is given until it next asks.
+    std::string clipboard;
+    /// The characters that have been given the other stand-ins, in order.
+    std::u32string replaced;
 };
 
-Clipboard& clipboard() {
-    return *static_cast<Clipboard*>(ImGui::GetIO().UserData);
+Companion& companion() {
+    return *static_cast<Companion*>(ImGui::GetIO().UserData);
+}
+
+char32_t standInFor(char32_t character) {
+    if (character - firstMathLetter < mathLetterCount)
+        return firstStandIn + (character - firstMathLetter);
+    if (character <= 0xFFFF && character - firstStandIn >= standInCount)
+        return character;
+    std::u32string& replaced = companion().replaced;
+    if (replaced.find(character) == std::u32string::npos && mathLetterCount + replaced.size() < standInCount)
+        replaced += character;
+    const std::size_t place = replaced.find(character);
+    return place == std::u32string::npos ? 0xFFFD : firstStandIn + mathLetterCount + char32_t(place);
+}
+
+char32_t characterBehind(char32_t standIn) {
+    const char32_t place = standIn - firstStandIn;
+    if (place < mathLetterCount)
+        return firstMathLetter + place;
+    const std::u32string& replaced = companion().replaced;
+    return place - mathLetterCount < replaced.size() ? replaced[place - mathLetterCount] : standIn;
+}
+
+std::string mapped(std::string_view text, char32_t (*map)(char32_t)) {
+    std::string result;
+    while (!text.empty())
+        result += utf8Of(map(takeCharacter(text)));
+    return result;
+}
+
+void drawStandInsPlainly(ImFont& font) {
+    for (char32_t k = 0; k < mathLetterCount; ++k)
+        if (const char32_t plain = plainLetter(firstMathLetter + k); plain <= 0xFFFF)
+            font.AddRemapChar(ImWchar(firstStandIn + k), ImWchar(plain));
 }
 
 void sendKey(const Event& event) {
@@ -97,6 +138,18 @@ void newFrame() {
     ImGui::GetCurrentContext()->DimBgRatio = 1;
 }
 
+std::string narrowed(std::string_view text) {
+    return mapped(text, standInFor);
+}
+
+std::string widened(std::string_view text) {
+    return mapped(text, characterBehind);
+}
+
+void leaveField() {
+    ImGui::ClearActiveID();
+}
+
 bool isOverControls(const Vec2& pixel) {
     return windowAt(pixel) != nullptr;
 }
@@ -114,17 +167,19 @@ bool scroll(const Vec2& pixel, double pixels) {
 
 void configure(Host& host) {
     ImGuiIO& io = ImGui::GetIO();
-    io.UserData = new Clipboard{&host};
+    io.UserData = new Companion{&host};
     ImGuiContextHook cleanUp;
     cleanUp.Type = ImGuiContextHookType_Shutdown;
     cleanUp.Callback = [](ImGuiContext*, ImGuiContextHook* hook) {
-        delete static_cast<Clipboard*>(hook->UserData);
+        delete static_cast<Companion*>(hook->UserData);
     };
     cleanUp.UserData = io.UserData;
     io.IniFilename = io.LogFilename = nullptr;
     ImGui::AddContextHook(ImGui::GetCurrentContext(), &cleanUp);
-    const auto read = [](auto*) { return (clipboard().text = clipboard().host->clipboard()).c_str(); };
-    const auto write = [](auto*, const char* text) { clipboard().host->setClipboard(text); };
+    const auto read = [](auto*) {
+        return (companion().clipboard = narrowed(companion().host->clipboard())).c_str();
+    };
+    const auto write = [](auto*, const char* text) { companion().host->setClipboard(widened(text)); };
 #if IMGUI_VERSION_NUM >= 19110
     ImGui::GetPlatformIO().Platform_GetClipboardTextFn = read;
     ImGui::GetPlatformIO().Platform_SetClipboardTextFn = write;
@@ -146,7 +201,7 @@ void send(const Event& event) {
     if (event.kind == Event::Kind::Key)
         sendKey(event);
     if (event.kind == Event::Kind::Text)
-        io.AddInputCharacter(unsigned(event.code));
+        io.AddInputCharacter(standInFor(char32_t(event.code)));
 #if IMGUI_VERSION_NUM >= 18900
     if (event.kind == Event::Kind::Move)
         io.AddMousePosEvent(at.x, at.y);
@@ -179,8 +234,10 @@ void Fonts::load(const Typeface& typeface, double scale) {
 #if IMGUI_VERSION_NUM >= 19200
     ImGui::GetStyle().FontSizeBase = heights_[0];
     atlas.TexMaxWidth = atlas.TexMaxHeight = side;
-    if (!fonts_[0])
+    if (!fonts_[0]) {
         addFonts(1);
+        drawStandInsPlainly(*fonts_[0]);
+    }
 #else
     const bool reloading = fonts_[0] != nullptr;
     atlas.Flags |= ImFontAtlasFlags_NoPowerOfTwoHeight;
@@ -195,6 +252,7 @@ void Fonts::load(const Typeface& typeface, double scale) {
     } while (atlas.TexHeight > side);
     for (std::size_t i = 0; i < fonts_.size(); ++i)
         fonts_[i]->Scale = heights_[i] / fonts_[i]->FontSize;
+    drawStandInsPlainly(*fonts_[0]);
     if (reloading) {
         ImGui_ImplOpenGL3_DestroyFontsTexture();
         ImGui_ImplOpenGL3_CreateFontsTexture();

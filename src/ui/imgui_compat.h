@@ -18,6 +18,14 @@ void send(const Event& event);
 /// Starts a frame in which nothing fades in, since there may be no later frame to finish that.
 void newFrame();
 
+/// ImGui's characters have 16 bits, so a field would turn any other, such as 𝑥, into U+FFFD. Text goes to it with
+/// stand-ins for those, and comes back whole.
+std::string narrowed(std::string_view text);
+std::string widened(std::string_view text);
+
+/// Takes the keyboard from the field that has it, which keeps what was typed.
+void leaveField();
+
 /// Both go by the last frame, and are called between frames.
 bool isOverControls(const Vec2& pixel);
 /// Moves the contents of the list at a pixel down. Returns whether there is one that scrolls.

@@ -2,7 +2,8 @@
 
 #include "io/source.h"
 #include "scene/edits.h"
-#include "ui/ui.h"
+#include "scene/objects.h"
+#include "ui/own_lessons.h"
 
 #include <fmt/ranges.h>
 
@@ -67,9 +68,11 @@ bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& pr
             adopt(ui, std::move(*document));
             return true;
         }
+        ui.requireFreeHand();
         adoptDrawing(ui, std::get<DrawingFile>(*source));
         return false;
     }
+    ui.requireFreeHand();
     ui.columnQuestion = std::move(question);
     if (ui.columnQuestion.reading.ambiguous || !ui.columnQuestion.refusal.empty())
         chooseColumns(ui);
@@ -85,7 +88,12 @@ std::string_view ColumnQuestion::brief(std::string_view message) const {
 }
 
 void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
-    adopt(ui, Document(drawing.scene));
+    const Document& document = ui.work.document;
+    if (ui.work.editingLesson || ui.embedded ||
+        (document.isLesson() && (!document.isBuiltIn() || ui.scene().isDrawing())))
+        replaceByOutlines(ui.scene(), drawing.scene.objects);
+    else
+        adopt(ui, Document(drawing.scene));
     const std::size_t count = drawing.scene.objects.size();
     ui.work.tell(fmt::format(
         "{}{}{}", count == 1 ? "Read 1 outline." : fmt::format("Read {} outlines. Click one to work on it.", count),
@@ -99,11 +107,19 @@ void openFile(Ui& ui, const std::filesystem::path& path) {
                   if (take(ui, std::move(bytes), textOf(path.filename()), progress)) {
                       ui.work.document.origin->path = fullName(path);
                       ui.work.document.origin->digest = digest;
-                      keepInGallery(ui, path, progress);
+                      keepInGallery(ui, path);
                   }
                   if (!ui.host.page()) // which cannot open a file by its name
                       ui.work.preferences.remember(fullName(path));
               }};
+}
+
+void openLesson(Ui& ui, const std::filesystem::path& path) {
+    openFile(ui, path);
+    ui.job->run = [&ui, open = ui.job->run](const Progress& progress) {
+        open(progress);
+        ui.work.document.index = 0;
+    };
 }
 
 void pastePoints(Ui& ui) {

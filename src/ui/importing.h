@@ -22,8 +22,11 @@ struct ColumnQuestion {
 
 // Each starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 void openFile(Ui& ui, const std::filesystem::path& path);
+/// The same, but on the first step, wherever its author stopped.
+void openLesson(Ui& ui, const std::filesystem::path& path);
 void pastePoints(Ui& ui);
-/// It becomes a new scene, which is never saved over the file that it came from.
+/// It becomes a new scene, which is never saved over the file that it came from. But a step takes it, as it would
+/// take points, and so does any step that shows a drawing.
 void adoptDrawing(Ui& ui, const DrawingFile& drawing);
 
 /// Opens the preview of the last table, whether or not it was ambiguous.

@@ -1,11 +1,12 @@
 #include "ui/input.h"
 
+#include "io/text.h"
 #include "ui/imgui_compat.h"
 
 namespace batten {
 
 void Input::note(const Event& event) {
-    typed = typed || event.kind == Event::Kind::Key || event.kind == Event::Kind::Text;
+    typed_ = typed_ || event.kind == Event::Kind::Key || event.kind == Event::Kind::Text;
     pasted = event.kind == Event::Kind::Paste;
     if (event.kind == Event::Kind::Move) {
         pointer = event.at;
@@ -15,10 +16,14 @@ void Input::note(const Event& event) {
     } else if (event.kind == Event::Kind::Button) {
         buttons[std::size_t(event.code)] = event.down;
         clicked = event.down ? std::optional(event.code) : std::nullopt;
+        wakes = event.wakes;
     } else if (event.kind == Event::Kind::Key) {
         held[std::size_t(event.code)] = event.down;
         modifiers = event.modifiers;
+        keyIsSpent = keyIsSpent && !event.down;
         pressed = event.down && event.code != NoKey ? std::optional(Chord{event.code, modifiers}) : std::nullopt;
+    } else if (event.kind == Event::Kind::Text && !keyIsSpent) {
+        text += utf8Of(char32_t(event.code));
     } else if (event.kind == Event::Kind::Drop) {
         dropped = event.path;
     } else if (event.kind == Event::Kind::Pinch) {
@@ -34,7 +39,8 @@ bool Input::take(Host& host) {
     std::deque<Event>& events = host.events;
     const bool any = !events.empty();
     wheel = 0;
-    typed = pasted = false;
+    typed_ = pasted = false;
+    text.clear();
     clicked.reset();
     pressed.reset();
     dropped.reset();
@@ -45,7 +51,7 @@ bool Input::take(Host& host) {
         if (moved && (event.kind == Event::Kind::Button || event.kind == Event::Kind::Wheel))
             break;
         // A turn of the wheel, or a character, goes with the keys that were held for it.
-        if (event.kind == Event::Kind::Key && (wheel != 0 || (typed && event.modifiers != modifiers)))
+        if (event.kind == Event::Kind::Key && (wheel != 0 || (typed_ && event.modifiers != modifiers)))
             break;
         events.pop_front();
         if (event.kind == Event::Kind::Touch || event.kind == Event::Kind::LostTouch) {

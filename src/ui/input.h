@@ -31,8 +31,12 @@ struct Input {
     bool pasted = false;
     /// All that two fingers did, as one.
     std::optional<Event> pinch;
-    /// Whether a key or a character came, either of which may have changed a text.
-    bool typed = false;
+    /// What was typed, but for the characters of keys that are spent.
+    std::string text;
+    /// Set when a key has done its work as a command, until the next goes down.
+    bool keyIsSpent = false;
+    /// Whether the button that went down only brought an embedded page to life.
+    bool wakes = false;
 
     /// Takes events from the queue, and passes them to ImGui. It stops after a press or a release, so that however
     /// slow a frame is, no click or key is lost and each happens where it was made. Returns whether there were any.
@@ -44,6 +48,7 @@ private:
     void note(const Event& event);
 
     Touches touches_;
+    bool typed_ = false;
 };
 
 } // namespace batten

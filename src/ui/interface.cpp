@@ -32,7 +32,7 @@ void startImGui(Host& host) {
 std::string windowTitle(const Document& document) {
     const std::string& path = document.origin->path;
     const std::string name = path.empty() ? document.title : textOf(pathFromText(path).filename());
-    if (document.isModified())
+    if (document.unsaved() != Difference::None)
         return fmt::format("*{} – Batten", name.empty() ? "Untitled" : name);
     return name.empty() ? "Batten" : name + " – Batten";
 }
@@ -81,6 +81,7 @@ void Interface::loseGraphics() {
     if (!renderer_)
         return;
     ui_.gallery.thumbnails.clear();
+    ui_.exportPreview = {};
     for (WorkList::Entry& entry : ui_.workList.entries)
         entry = {entry.work};
     for (const auto& [family, cause] : renderer_->programs().avoided)
@@ -131,6 +132,8 @@ void Interface::beginFrame() {
     ImGui::GetIO().DeltaTime = float(std::clamp(elapsed, 1e-4, 1.0));
     if (ui_.blanked && (ui_.input.pressed || ui_.input.clicked)) { // brings the picture back, and does no more
         ui_.blanked = false;
+        ui_.input.keyIsSpent = true;
+        ui_.input.text.clear();
         ui_.input.pressed.reset();
         ui_.input.clicked.reset();
     }
@@ -183,12 +186,24 @@ void Interface::keepRecords(bool editing, bool atOnce) {
         ui_.host.setTitle(title_ = title);
 }
 
+void Interface::noticeLeaving() {
+    Workspace& work = ui_.work;
+    const std::string left = std::exchange(lessonTitle_, work.document.title);
+    const bool isAnother = std::exchange(titledOrigin_, work.document.origin).lock() != work.document.origin;
+    if (isAnother && !left.empty() && !work.document.isLesson() && !work.history.canRedo()) {
+        work.tell(fmt::format("You have left “{}”. Undo goes back to it.{}", left,
+                              work.message.secondsLeft > 0 ? "\n" + work.message.text : ""));
+        framesOwed_ = 2;
+    }
+}
+
 void Interface::arrange() {
     const Document& document = ui_.work.document;
     if (const std::pair now(static_cast<const Origin*>(document.origin.get()), document.index);
         std::exchange(arrangedFor_, now) != now) {
         ui_.opened.clear();
         ui_.carets.fill(std::string::npos);
+        ui_.allControls = ui_.allControls && !ui_.work.presenting;
     }
     // Where room is short, a lesson starts with its picture and its working, and anything else with its controls.
     const bool startsOut =
@@ -203,6 +218,8 @@ void Interface::drawControls(const Layout& layout) {
         drawMenus(ui_, layout.menus);
     if (!layout.panel.empty())
         drawPanel(ui_, layout.panel);
+    if (!layout.editor.empty())
+        drawEditor(ui_, layout.editor);
     if (!layout.tabs.empty())
         drawTabs(ui_, layout.tabs);
     if (!layout.table.empty())
@@ -232,6 +249,8 @@ bool Interface::frame() {
     arrange();
     const Layout layout = layOut(ui_);
     drawControls(layout);
+    if (ui_.isAuthoring())
+        ui_.work.keepSteps();
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
     // ImGui gets one press or release a frame. Were every such frame painted, quick hands would outrun them.
@@ -244,6 +263,7 @@ bool Interface::frame() {
         paint(layout);
     renderer_->setMoving(false);
     keepRecords(editing);
+    noticeLeaving();
     return !behind && !layout.whole.empty();
 }
 
@@ -277,9 +297,8 @@ void Interface::compose(const Layout& layout) {
     subject.guess = &work.guess();
     subject.plans = &plans_;
     const double inset = stepControlsWidth(ui_) / layout.figureScale;
-    ui_.canvas = drawCanvas(
-        subject, layout.canvas,
-        {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.steps[work.document.index])});
+    ui_.canvas = drawCanvas(subject, layout.canvas,
+                            {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.step())});
     const Renderer::Report report = renderer_->prepare(ui_.canvas.drawing);
     ui_.status = statusOf(renderer_->path(), report);
     if (const Fit* fit = subject.study.fit(); fit && scene.outlook.sheet == Sheet::Rounding)
@@ -318,6 +337,7 @@ void Interface::paint(const Layout& layout) {
     ui_.canvas.drawing.background.a = 0;
     for (const auto& [rect, color] : {std::pair(layout.menus, theme.bar),
                                       {layout.panel, theme.panel},
+                                      {layout.editor, theme.panel},
                                       {layout.tabs, theme.card},
                                       {layout.table, theme.card},
                                       {layout.status, theme.bar},

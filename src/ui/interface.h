@@ -47,6 +47,8 @@ private:
     void keepRecords(bool editing, bool atOnce = false);
     void beginFrame();
     void startControls();
+    /// Says so when points, a drawing or the demo have taken the place of a lesson.
+    void noticeLeaving();
     void arrange();
     void drawControls(const Layout& layout);
     void composeSafely(const Layout& layout);
@@ -66,6 +68,9 @@ private:
     std::string title_ = "Batten";
     /// The document and step that the panel was last arranged for.
     std::pair<const Origin*, std::size_t> arrangedFor_;
+    /// The title of the last frame's document, and which that was.
+    std::string lessonTitle_;
+    std::weak_ptr<Origin> titledOrigin_;
     /// What the panel's being out was last decided on.
     std::optional<std::array<bool, 3>> tuckedFor_;
     double lastFrame_, lastPaint_ = 0;

@@ -1,33 +1,48 @@
 #include "ui/keeper.h"
 
+#include "ui/authoring.h"
 #include "ui/dialogs/dialogs.h"
 
 #include <exception>
 #include <utility>
 
 namespace batten {
+namespace {
+
+/// Looks alone wait for the next edit, or for the end, where copying each would hold the picture up.
+bool canWait(const Workspace& work) {
+    constexpr std::size_t manyPoints = 50'000;
+    const Document& document = work.document;
+    const std::optional<Contents>& copied = document.origin->copy.contents;
+    return (work.playing() != Animation::None || document.scene().objects.pointCount() > manyPoints) && copied &&
+           sameContent(*copied, document);
+}
+
+} // namespace
 
 Keeper::Keeper(Ui& ui) : ui_(ui), saved_(loadPreferences(ui.folders.settings)), tried_(saved_) {
     ui_.work.preferences = saved_;
     if (const auto kept = ui_.autosave.list();
-        !kept.empty() && !kept[0].played && textOf(kept[0].path.filename()) != saved_.offeredWork)
+        !kept.empty() && kept[0].holds == Difference::Work && textOf(kept[0].path.filename()) != saved_.offeredWork)
         ui_.offeredWork = kept[0];
 }
 
 bool Keeper::keep(bool editing, bool atOnce) {
     const Document& document = ui_.work.document;
-    // Typing is one edit for undo however long it takes, but is kept as it goes.
     if (!editing)
-        ui_.noteEdits();
-    else if (ui_.input.typed && ImGui::GetIO().WantTextInput && ui_.dialog == Dialog::None)
-        ui_.autosave.noteEdit(document, ui_.host.seconds());
-    if (atOnce)
+        ui_.settle();
+    if (atOnce) {
+        ui_.autosave.renew(document, ui_.host.seconds());
         ui_.autosave.flush();
-    else
+    } else {
+        // Typing is one edit for undo however long it takes, but is kept as it goes.
+        if ((!editing || ImGui::GetIO().WantTextInput) && !canWait(ui_.work))
+            ui_.autosave.follow(document, ui_.host.seconds());
         ui_.autosave.update(ui_.host.seconds());
+    }
     const bool told = !editing && keepSettings(atOnce);
 
-    if (document.isModified())
+    if (document.unsaved() >= Difference::Play)
         edited_.insert(document.origin);
     else
         edited_.erase(document.origin);
@@ -53,7 +68,6 @@ bool Keeper::keepSettings(bool atOnce) {
 }
 
 bool Keeper::mayQuit() {
-    ui_.autosave.renew(ui_.work.document, ui_.host.seconds());
     keep(false, true);
     if (ui_.keepingFailure.empty() || givesUpWork_ || ui_.host.interrupted)
         return true;
@@ -69,7 +83,8 @@ bool Keeper::mayQuit() {
 void Keeper::saveUnkeptWork() {
     // It may be a document that has since been left.
     if (const std::vector<Document>& unkept = ui_.autosave.waiting();
-        !unkept.empty() && !ui_.work.document.isModified()) {
+        !unkept.empty() && ui_.work.document.unsaved() < Difference::Play) {
+        closeEditor(ui_);
         ui_.work.stop();
         ui_.work.document = unkept.back();
     }

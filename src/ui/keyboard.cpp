@@ -1,5 +1,7 @@
 #include "ui/keyboard.h"
 
+#include "io/text.h"
+#include "ui/authoring.h"
 #include "ui/commands.h"
 #include "ui/guessing.h"
 
@@ -33,18 +35,63 @@ const Command* commandFor(const Ui& ui, const Chord& chord) {
     return nullptr;
 }
 
+bool isGuessing(Ui& ui) {
+    return isFree(ui) && ui.region != Region::Menu && ui.work.isAsking();
+}
+
+/// Whether a key belongs to the guess. A space starts none, and in the panel it works a control.
+bool editsGuess(Ui& ui, const Chord& chord) {
+    if (!isGuessing(ui) || (chord.modifiers & (Shortcut | Alt)) != 0)
+        return false;
+    if (chord.key == Space)
+        return ui.region == Region::Canvas && !ui.work.guess().typed.empty();
+    return (chord.key > NoKey && chord.key < Tab) || chord.key == Backspace || chord.key == Delete;
+}
+
+/// While a question is open, takes from the input whatever is typed. A key that is all the guess so far, and comes
+/// again, goes back as its command: no guess starts so.
+void routeGuess(Ui& ui) {
+    Input& input = ui.input;
+    const std::optional<Chord> key = input.pressed;
+    if (key && editsGuess(ui, *key))
+        input.pressed.reset();
+    if (!isGuessing(ui) || input.buttons.any())
+        return;
+    Guess& guess = ui.work.guess();
+    if (!input.text.empty() && input.text == guess.typed && !commandBehindGuess(ui).empty()) {
+        input.pressed = Chord{lowered(std::exchange(guess.typed, {}))[0]};
+        return;
+    }
+    if (input.text != " " || editsGuess(ui, {Space}))
+        typeGuess(guess, input.text);
+    if (key && !input.pressed && (key->key == Backspace || key->key == Delete))
+        eraseLast(guess);
+}
+
 } // namespace
 
+std::string_view commandBehindGuess(Ui& ui) {
+    const std::string typed = lowered(ui.work.guess().typed);
+    if (typed == "m" && !ui.embedded)
+        return "Menus";
+    const Command* command = typed.size() == 1 ? commandFor(ui, {typed[0]}) : nullptr;
+    const bool harmless = command && command->needs == Command::Needs::Nothing;
+    return harmless && (!command->isEnabled || command->isEnabled(ui)) ? command->title() : "";
+}
+
 void routeKeyboard(Ui& ui) {
+    routeGuess(ui);
     const int key = ui.input.pressed && isFree(ui) ? ui.input.pressed->key : NoKey;
     const bool toMenus = !ui.embedded && (key == F10 || (key == 'm' && ui.input.modifiers == 0));
     if (key == Tab || toMenus) {
         ui.region = toMenus ? Region::Menu : isInLastRegion(ui) ? Region::Canvas : Region(int(ui.region) + 1);
-        ui.enteringRegion = true;
+        if (ui.region == Region::Editor && (!ui.work.editingLesson || ui.compact))
+            ui.region = Region::Inspector;
+        ui.enteringRegion = ui.input.keyIsSpent = true;
     } else if (ui.input.clicked || (key == Escape && ui.region != Region::Canvas)) {
         ui.region = Region::Canvas;
     } else if (key == Escape && ui.work.presenting) {
-        ui.present(false);
+        present(ui, false);
     } else if (key == Escape) {
         ui.scene().outlook.selected.reset();
     }
@@ -63,16 +110,21 @@ void runShortcut(Ui& ui) {
     const bool busy = typing || isPopupOpen() || ui.input.buttons.any();
     const bool isArrow = chord.key >= Left && chord.key <= Down;
     const bool navigates = ui.region != Region::Canvas && (chord.key == Space || isArrow);
+    // A clicker works from a field too. It is heard again once the field has taken what was typed.
+    if (typing && ui.work.presenting && !isPopupOpen() && (chord.key == PageDown || chord.key == PageUp)) {
+        compat::leaveField();
+        ui.host.events.insert(ui.host.events.begin(),
+                              {{.kind = Event::Kind::Key, .code = chord.key},
+                               {.kind = Event::Kind::Key, .code = chord.key, .down = true}});
+    }
     if (!quits && (busy || navigates))
         return;
-    if (editsGuess(ui, chord)) {
-        editGuess(ui, chord);
-        return;
-    }
     if (isArrow)
         nudge(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
-    if (const Command* command = commandFor(ui, chord); command && (!command->isEnabled || command->isEnabled(ui)))
-        ui.attempt([&] { command->run(ui); });
+    if (const Command* command = commandFor(ui, chord)) {
+        ui.input.keyIsSpent = true;
+        run(ui, *command);
+    }
 }
 
 bool wantsKey(Ui& ui, Chord chord) {

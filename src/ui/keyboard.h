@@ -14,4 +14,8 @@ void runShortcut(Ui& ui);
 /// Whether a page may keep this key from the browser.
 bool wantsKey(Ui& ui, Chord chord);
 
+/// While a question is open, a command's key has to come twice. This is what the guess so far would do if it came
+/// again; empty if nothing.
+std::string_view commandBehindGuess(Ui& ui);
+
 } // namespace batten

@@ -23,6 +23,14 @@ void dragCursor(Ui& ui, const CurveStudy& study);
 void dragCursor(Ui& ui, const SurfaceStudy& study);
 void dragCursor(Ui& ui, const VolumeStudy& study);
 
+/// Whether a press on the shape, or on the paper, adds to its points.
+inline bool pressAddsPoints(const CurveStudy& /*study*/) {
+    return true;
+}
+inline bool pressAddsPoints(const PointStudy& /*study*/) {
+    return false;
+}
+
 /// A click, or the start of a drag, on such a place or on nothing. Returns the handle that a drag then holds.
 Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags);
 Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& place, const Vec2& pixel, bool drags);

@@ -1,5 +1,6 @@
 #include "ui/layout.h"
 
+#include "figure/sheets/points.h"
 #include "figure/sheets/sheet.h"
 
 namespace batten {
@@ -53,8 +54,14 @@ void layOutWide(Ui& ui, Layout& layout, Rect& rest) {
     const bool tucked = isPanelTucked(ui);
     layout.panel = rest.cutLeft(tucked ? 0 : share(ui.pixels(316), rest.width() / 2));
     layout.status = rest.cutBottom(tucked ? 0 : share(ui.pixels(30), rest.height()));
+    // The editor has a column of its own. It stands on the inspector, unless that can spare the width.
+    const double editor = ui.work.editingLesson ? share(ui.pixels(300), rest.width() / 2) : 0;
+    if (rest.width() - editor >= ui.pixels(860))
+        layout.editor = rest.cutRight(editor);
     layout.sheet = rest.cutBottom(isInspecting(ui) ? share(sheetHeight(ui, layout), rest.height() / 2) : 0);
     layout.tabs = rest.cutBottom(tucked ? 0 : share(ui.pixels(40), rest.height()));
+    if (layout.editor.empty())
+        layout.editor = rest.cutRight(editor);
 }
 
 void layOutCompact(Ui& ui, Layout& layout, Rect& rest) {
@@ -100,9 +107,8 @@ Layout layOut(Ui& ui) {
     layout.question = rest.cutBottom(
         ui.work.isAsking() && hasRoomForBoth(ui) ? share(ui.target(34) + ui.pixels(10), rest.height() / 2) : 0);
     layout.canvas = rest;
-    if (Rect& sheet = layout.sheet; ui.work.shown().outlook.sheet == Sheet::Points)
-        layout.table = sheet.width() < 2 * sheet.height() ? sheet.cutTop(std::floor(0.54 * sheet.height()))
-                                                          : sheet.cutLeft(std::floor(0.6 * sheet.width()));
+    if (ui.work.shown().outlook.sheet == Sheet::Points)
+        layout.table = cutPointTable(layout.sheet);
     return layout;
 }
 

@@ -7,7 +7,7 @@ namespace batten {
 
 /// A part that is not shown is empty.
 struct Layout {
-    Rect whole, menus, panel, canvas, tabs, table, sheet, status;
+    Rect whole, menus, panel, editor, canvas, tabs, table, sheet, status;
     /// Takes the place of the tabs, the status line and the step's buttons in a compact layout.
     Rect bar;
     /// Under the canvas, until the reveal. Where room is short, the bar has the button instead.

@@ -62,17 +62,25 @@ int follow(ImGuiInputTextCallbackData* field) {
 bool textArea(const Ui& ui, const char* id, std::string& value, std::size_t mostBytes, std::size_t& caret) {
     const ImVec2 padding = ImGui::GetStyle().FramePadding;
     const float width = std::max(ImGui::GetContentRegionAvail().x, 1.0F);
-    std::string edited = value;
-    Editing editing{edited, caret, width - 2 * padding.x - ui.pixels(6)};
-    std::string shown = wrapped(value, editing.width);
+    const std::string before = compat::narrowed(value);
+    std::string edited = before;
+    std::size_t place = std::string::npos;
+    Editing editing{edited, place, width - 2 * padding.x - ui.pixels(6)};
+    std::string shown = wrapped(before, editing.width);
     const auto lines = float(std::max<std::ptrdiff_t>(std::count(shown.begin(), shown.end(), '\n') + 1, 3));
     shown.resize(std::max(mostBytes, shown.size()) + 1);
     ImGui::InputTextMultiline(fmt::format("##{}", id).c_str(), shown.data(), shown.size(),
                               {width, lines * ImGui::GetFontSize() + 2 * padding.y + 2},
                               ImGuiInputTextFlags_CallbackAlways | ImGuiInputTextFlags_NoHorizontalScroll, follow,
                               &editing);
+    if (place != std::string::npos)
+        caret = compat::widened(edited.substr(0, place)).size();
     // On Esc, ImGui would take back all that was typed.
-    return ui.input.pressed != Chord{Escape} && std::exchange(value, edited) != edited;
+    if (ui.input.pressed == Chord{Escape} || edited == before)
+        return false;
+    const std::string whole = compat::widened(edited);
+    value = whole.size() > std::max(mostBytes, value.size()) ? value : whole;
+    return true;
 }
 
 } // namespace batten

@@ -15,7 +15,7 @@
 namespace batten {
 
 /// Where the keyboard is. On the canvas, arrows and Space are shortcuts; elsewhere they work the controls.
-enum class Region { Canvas, Panel, Inspector, Table, Menu };
+enum class Region { Canvas, Panel, Editor, Inspector, Table, Menu };
 
 /// What every part of the interface is handed.
 struct Ui {
@@ -57,8 +57,12 @@ struct Ui {
     /// Where the caret last was in the caption, and in the question.
     std::array<std::size_t, 2> carets{std::string::npos, std::string::npos};
     FunctionDraft functionDraft;
-    /// Shows the controls that a lesson's step leaves out.
+    /// Shows the controls that a lesson's step leaves out, and lets keys and clicks do what it does not offer.
     bool allControls = false;
+    /// Set while presenting has put the lesson's editor away.
+    bool resumesEditing = false;
+    /// In a compact layout, the lesson's editor and the controls take turns in the panel.
+    bool editorInFront = true;
 
     Browser browser;
     Gallery gallery;
@@ -68,6 +72,7 @@ struct Ui {
     Confirmation confirmation;
     ColumnQuestion columnQuestion;
     ExportRequest exportRequest;
+    ExportPreview exportPreview;
     bool withAnswers = false;
     /// The text of the last check of the driver.
     std::string checkReport;
@@ -108,15 +113,30 @@ struct Ui {
         allControls = allControls || !(scene().sections.empty() || scene().sections.has(which));
     }
 
-    void present(bool presenting) {
-        host.setPresenting(work.presenting = presenting);
-        panelOut = blanked = false;
+    /// In front of a class, or on someone else's page, only what the step offers can change it.
+    bool isGuarded() const { return !allControls && (embedded || (work.presenting && !work.document.isPlain())); }
+    bool mayAddPoints() const { return !isGuarded() || work.document.step().addsPoints || work.document.isPlain(); }
+    /// Throws, with the reason, while the step is guarded.
+    void requireFreeHand() const {
+        if (isGuarded())
+            fail("This step does not offer that.{}", embedded ? "" : " All controls, in the panel, allows it.");
     }
 
-    /// Closes the edit under way, for undo and for the automatic save.
+    /// Whether what is on the screen is the step itself. Otherwise changes are play, which Reset takes back.
+    bool isAuthoring() const {
+        return work.editingLesson || (work.document.isPlain() && !work.presenting && !embedded);
+    }
+
+    /// Closes the edit under way, for undo.
+    void settle() {
+        if (isAuthoring())
+            work.keepSteps();
+        work.history.settle(work.document);
+    }
+    /// The same, and for the automatic copy.
     void noteEdits() {
-        if (work.history.settle(work.document))
-            autosave.noteEdit(work.document, host.seconds());
+        settle();
+        autosave.follow(work.document, host.seconds());
     }
 
     /// Runs an edit. If it refuses, the scene stays as it was and the user is told why.

@@ -20,14 +20,14 @@ bool blankButton(std::string_view id, const ImVec2& size) {
 }
 
 float widthOf(std::string_view label) {
-    return ImGui::CalcTextSize(label.data(), label.data() + label.size()).x;
+    return ImGui::CalcTextSize(compat::narrowed(label).c_str()).x;
 }
 
 /// `at` is on the text's middle line; `align` is 0 for its left end and 1 for its right.
 void put(const Vec2& at, std::string_view label, Color color, double align = 0,
          ImDrawList* list = ImGui::GetWindowDrawList()) {
     const Vec2 corner = glm::floor(at - Vec2(align * widthOf(label), ImGui::GetFontSize() / 2 - 0.5));
-    list->AddText(toImGui(corner), packed(color), label.data(), label.data() + label.size());
+    list->AddText(toImGui(corner), packed(color), compat::narrowed(label).c_str());
 }
 
 /// Pointing along `way`.
@@ -130,8 +130,7 @@ void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding
 void text(std::string_view content, Color color) {
     ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
     ImGui::PushTextWrapPos(0);
-    ImGui::TextUnformatted(content.empty() ? "" : content.data(),
-                           content.empty() ? nullptr : content.data() + content.size());
+    ImGui::TextUnformatted(compat::narrowed(content).c_str());
     ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
 }
@@ -261,13 +260,13 @@ bool checkbox(const Ui& ui, std::string_view label, bool& value) {
 bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
                ImGuiInputTextFlags flags) {
     std::array<char, 4096> typed{};
-    value.copy(typed.data(), typed.size() - 1);
+    compat::narrowed(value).copy(typed.data(), typed.size() - 1);
     ImGui::SetNextItemWidth(width);
     const bool reported =
         ImGui::InputTextWithHint(fmt::format("##{}", id).c_str(), hint, typed.data(), typed.size(), flags) &&
         ui.input.pressed != Chord{Escape};
     if (reported)
-        value = typed.data();
+        value = compat::widened(typed.data());
     return reported;
 }
 

@@ -11,7 +11,7 @@ Scene wordedForHost(Ui& ui) {
         {"R brings", "Reset brings"},
     });
     Scene scene = ui.work.worded();
-    if (ui.host.isTouchScreen() && ui.work.document.origin->builtIn)
+    if (ui.host.isTouchScreen() && ui.work.document.isBuiltIn())
         for (const auto& [keys, buttons] : byTouch)
             if (const std::size_t at = scene.caption.find(keys); at != std::string::npos)
                 scene.caption.replace(at, keys.size(), buttons);

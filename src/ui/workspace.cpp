@@ -7,16 +7,40 @@
 #include "scene/grid.h"
 
 namespace batten {
+namespace {
+
+/// What a view of the plane always has in sight.
+Box boxOf(const View& view) {
+    const Vec reach(view.reach.x, view.reach.y / view.stretch, 0);
+    return {view.centre - reach, view.centre + reach};
+}
+
+bool holds(const View& view, const Box& box) {
+    const Box own = boxOf(view);
+    return own.low.x <= box.low.x && own.low.y <= box.low.y && own.high.x >= box.high.x && own.high.y >= box.high.y;
+}
+
+} // namespace
 
 const Study& Workspace::study() {
     shown_ = playing_ == Animation::Wiggle ? animated(scene(), study_, playing_, phase_) : scene();
     if (isAsking())
         shown_ = asked(std::move(shown_));
+    shown_.isSweeping = playing_ == Animation::Sweep && !shown_.isAsking;
     study_.update(shown_);
-    // A question keeps the angles of its answer's view, which say nothing of the answer.
     if (!ownView())
-        shown_.outlook.view = ownView() = framing(shown_, study_, scene().outlook.view.value_or(View()));
+        fitMissingView();
     return study_;
+}
+
+void Workspace::fitMissingView() {
+    const Scene unfitted = scene();
+    // A question keeps the angles of its answer's view, which say nothing of the answer.
+    shown_.outlook.view = ownView() = framing(shown_, study_, scene().outlook.view.value_or(View()));
+    const Scene fitted = scene();
+    document.shareFit(unfitted, fitted);
+    document.origin->shareFit(unfitted, fitted);
+    history.shareFit(unfitted, fitted);
 }
 
 const Scene& Workspace::shown() {
@@ -25,7 +49,7 @@ const Scene& Workspace::shown() {
 }
 
 Scene Workspace::worded() {
-    return batten::worded(shown(), document.steps[document.index], study_);
+    return batten::worded(shown(), document.step(), study_);
 }
 
 View Workspace::view() {
@@ -76,7 +100,7 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     chooseMethod(scene(), name);
     if (needsGrid(scene().active()) && !findGrid(scene().active())) {
         // The points that go keep their file and their automatic save, if they were all that it held.
-        if (!document.isLesson() && scene().objects.size() == 1)
+        if (!document.isLesson() && !editingLesson && scene().objects.size() == 1)
             document.origin = std::make_shared<Origin>();
         const Shape shape = sampleFor(scene().active().method());
         chooseSample(scene(), shape);
@@ -104,8 +128,17 @@ void Workspace::goToStep(std::size_t index) {
 void Workspace::resetStep() {
     stop();
     glide();
-    scene() = document.steps[document.index].start;
-    noticedOrigin_.reset();
+    scene() = document.step().start;
+    guess() = {};
+    noticedStep_.reset();
+}
+
+void Workspace::resetEveryStep() {
+    resetStep();
+    for (Step& step : document.steps) {
+        step.scene = step.start;
+        *step.guess = {};
+    }
 }
 
 void Workspace::forward() {
@@ -126,12 +159,8 @@ void Workspace::back() {
 }
 
 void Workspace::noticeStep() {
-    if (noticedOrigin_.lock() == document.origin && noticedIndex_ == document.index)
-        return;
-    noticedOrigin_ = document.origin;
-    noticedIndex_ = document.index;
-    revealed_ = editingLesson;
-    guess_ = {};
+    if (std::exchange(noticedStep_, document.step().guess).lock() != document.step().guess)
+        revealed_ = editingLesson;
 }
 
 bool Workspace::isAsking() {
@@ -145,54 +174,55 @@ void Workspace::setAsking(bool asking) {
         glide();
     }
     revealed_ = !asking;
-    if (asking || guess_.strokes.empty() || scene().isSpatial())
+    if (asking || editingLesson || guess().strokes.empty() || scene().isSpatial())
         return;
     // The answer's view widens until it holds the sketch too.
     View widened = *shown().outlook.view;
-    const Vec reach(widened.reach.x, widened.reach.y / widened.stretch, 0);
-    Box box{widened.centre - reach, widened.centre + reach};
-    for (const std::vector<Vec>& stroke : guess_.strokes)
+    Box box = boxOf(widened);
+    for (const std::vector<Vec>& stroke : guess().strokes)
         for (const Vec& point : stroke)
             box.add(blend(widened.centre, point, 1.08));
+    if (holds(widened, box))
+        return;
     widened.centre = box.centre();
     widened.reach = Vec2(box.size().x, box.size().y * widened.stretch) / 2.0;
     ownView() = widened;
 }
 
-Guess& Workspace::guess() {
-    noticeStep();
-    return guess_;
-}
-
-void Workspace::takeWordsInForce() {
-    const Step& step = document.steps[document.index];
-    const Scene words = wordsInForce(step, study()) ? batten::worded(scene(), step, study_) : Scene();
-    scene().title = words.title;
-    scene().caption = words.caption;
+void Workspace::keepSteps() {
+    // The question's side is out of sight while the answer's is edited, so it follows points that would leave it.
+    if (std::optional<View>& view = scene().outlook.questionView;
+        view && !isAsking() && !scene().isSpatial() &&
+        scene().active().points != document.step().start.active().points && !holds(*view, study().bounds()))
+        view.reset();
+    for (Step& step : document.steps) {
+        if (!step.isPlayed())
+            continue;
+        if (step.start.title != step.scene.title || step.start.caption != step.scene.caption)
+            step.caveats.reset(); // they were those of the old words
+        step.start = step.scene;
+    }
 }
 
 void Workspace::addStep() {
-    takeWordsInForce();
-    const bool wasLesson = document.isLesson(), wordsFollow = document.steps[document.index].caveats.has_value();
-    document.addStep();
-    if (!wasLesson)
-        return;
-    // A question stays with the step that asked it, and so do words that know nothing of the change.
-    scene().question.reset();
-    if (!wordsFollow)
-        scene().title = scene().caption = "";
-    document.steps[document.index].start = scene();
+    Scene picture = scene();
+    picture.title = picture.caption = "";
+    picture.question.reset();
+    picture.outlook.questionView.reset();
+    Step added(picture);
+    added.addsPoints = document.step().addsPoints;
+    if (editingLesson)
+        keepSteps();
+    scene() = document.step().start;
+    document.insertStep(added);
 }
 
-void Workspace::keepStep() {
-    takeWordsInForce();
-    document.steps[document.index] = Step(Scene(scene()));
-}
-
-void Workspace::duplicateStep() {
-    if (!sameContent(scene(), document.steps[document.index].start))
-        keepStep();
-    document.duplicateStep();
+void Workspace::travel(void (History::*way)(Document&)) {
+    const std::shared_ptr<Origin> origin = document.origin;
+    stop();
+    (history.*way)(document);
+    // It has gone back to before the editor was opened.
+    editingLesson = editingLesson && document.origin == origin && (document.isPlain() || !document.isPlayed());
 }
 
 void Workspace::toggle(Animation animation) {

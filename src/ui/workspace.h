@@ -11,7 +11,7 @@ namespace batten {
 /// The open document and how it is being played. It knows nothing of widgets.
 class Workspace {
 public:
-    explicit Workspace(Document first) : document(std::move(first)), history(document) { document.markKept(); }
+    explicit Workspace(Document first) : document(std::move(first)), history(document) { document.markSaved(); }
 
     Document document;
     History history;
@@ -45,7 +45,9 @@ public:
     /// If all the points are in sight of `camera`, the view follows so that the new method's handles are too.
     void switchMethod(std::string_view name, const Camera& camera);
     void goToStep(std::size_t index);
+    /// Takes back the play, erases the guess, and asks the question again.
     void resetStep();
+    void resetEveryStep();
     /// What a clicker does. A question takes one click of its own, either way.
     void forward();
     void back();
@@ -57,14 +59,17 @@ public:
     /// The same, as it was when last asked.
     bool holdsAnswer() const { return shown_.isAsking; }
     void setAsking(bool asking);
-    Guess& guess();
-    bool editingLesson = false;
+    Guess& guess() { return *document.step().guess; }
 
-    /// Both keep the step as it is now, under the words that are true of it: as a new step, or as its own start.
+    /// While the editor is open, no step has any play in it.
+    bool editingLesson = false;
+    /// Makes each step, as it is on the screen, what Reset returns to.
+    void keepSteps();
+    /// Goes to a new step that has this one's picture, but neither its words nor its question. Any play moves
+    /// with it.
     void addStep();
-    void keepStep();
-    /// Keeps the step, if it has been edited, and goes to a copy of it.
-    void duplicateStep();
+    /// Undo or redo.
+    void travel(void (History::*way)(Document&));
 
     Animation playing() const { return playing_; }
     /// Stops it if it is playing.
@@ -82,8 +87,8 @@ public:
     void tell(std::string text, bool isError = false);
 
 private:
-    void takeWordsInForce();
-    /// Starts afresh if the document or its step has changed.
+    void fitMissingView();
+    /// Starts afresh if another step has come.
     void noticeStep();
 
     Scene shown_;
@@ -92,10 +97,8 @@ private:
     double phase_ = 0;
     std::optional<View> glidingFrom_;
     double glided_ = 0;
-    std::weak_ptr<Origin> noticedOrigin_;
-    std::size_t noticedIndex_ = 0;
+    std::weak_ptr<Guess> noticedStep_;
     bool revealed_ = false;
-    Guess guess_;
 };
 
 } // namespace batten

@@ -42,7 +42,10 @@ bool PageHost::takeInput(const Message& message) {
     } else if (kind == "move" || kind == "wheel") {
         events.push_back({kind == "move" ? Kind::Move : Kind::Wheel, placeIn(message)});
     } else if (kind == "button") {
-        events.push_back({.kind = Kind::Button, .code = message.at("button"), .down = down});
+        events.push_back({.kind = Kind::Button,
+                          .code = message.at("button"),
+                          .down = down,
+                          .wakes = message.value("wakes", false)});
     } else if (kind == "touch" || kind == "lost-touch") {
         events.push_back({.kind = kind == "touch" ? Kind::Touch : Kind::LostTouch,
                           .at = placeIn(message),
@@ -101,13 +104,15 @@ void PageHost::download(const std::filesystem::path& path) {
     send({{"kind", "download"}, {"path", textOf(path)}});
 }
 
-void PageHost::copyLink(const Document& document, const Progress& progress) {
-    if (document.origin->builtIn && !document.origin->lesson.empty() && !document.isModified()) {
-        send({{"kind", "link"}, {"lesson", document.origin->lesson}});
-        return;
+void PageHost::copyLink(const Document& document, bool atStep, const Progress& progress) {
+    Message link{{"kind", "link"}, {"atStep", atStep}, {"remark", document.isPlayed() ? holdsPlay : ""}};
+    if (!document.origin->lesson.empty() && document.unsaved() == Difference::None) {
+        link["lesson"] = document.origin->lesson;
+    } else {
+        saveDocument(document, outgoing, progress);
+        link["path"] = outgoing;
     }
-    saveDocument(document, outgoing, progress);
-    send({{"kind", "link"}, {"path", outgoing}});
+    send(link);
 }
 
 void PageHost::savePage(const Document& document, const std::string& name, const Progress& progress) {

@@ -43,7 +43,7 @@ public:
     void chooseFile() override;
     void askToPaste() override;
     void download(const std::filesystem::path& path) override;
-    void copyLink(const Document& document, const Progress& progress) override;
+    void copyLink(const Document& document, bool atStep, const Progress& progress) override;
     void savePage(const Document& document, const std::string& name, const Progress& progress) override;
 
     void send(const Message& message) const { bridge_.send(message); }

@@ -6,6 +6,7 @@
 #include "io/scene_file.h"
 #include "scene/asking.h"
 #include "scene/edits.h"
+#include "ui/authoring.h"
 #include "ui/keyboard.h"
 #include "ui/wording.h"
 
@@ -32,6 +33,8 @@ PageProgram::PageProgram(Bridge bridge, const Message& settings)
     : host_(std::move(bridge)), interface_(host_, Document(welcomeScene()), Path::Vertex, foldersIn(settings)),
       apple_(settings.at("apple")) {
     ui_.embedded = settings.at("embedded");
+    ui_.work.document.origin->copy.contents = ui_.work.document; // a reload starts with it anyway
+    ui_.autosave.keepForReloads();
     ui_.autosave.whileWriting = [this](double) {
         constexpr double longestHeld = 0.05;
         if (host_.seconds() < nextBreath_)
@@ -43,61 +46,72 @@ PageProgram::PageProgram(Bridge bridge, const Message& settings)
         interface_.tell(*note, true);
 }
 
-void PageProgram::open(const Message& order) {
-    const auto read = [this, order](const Progress& progress) {
-        const std::string work = order.value("work", "");
-        for (const KeptWork& kept : work.empty() ? std::vector<KeptWork>() : ui_.autosave.list()) {
-            if (textOf(kept.path) == work) {
-                ui_.offeredWork.reset();
-                restoreWork(ui_, kept);
-                return std::exchange(ui_.job, std::nullopt)->run(progress);
-            }
-        }
-        if (order.contains("path"))
-            adopt(ui_, readDocument(readFile(order.at("path").get<std::string>()),
-                                    order.at("name").get<std::string>(), progress));
-        else if (order.contains("lesson"))
-            adopt(ui_, loadLesson(order.at("lesson").get<std::string>()));
-    };
-    ui_.job = {"Opening", [this, order, read](const Progress& progress) {
-                   const bool isFirst = reported_.is_null();
-                   const std::optional<std::string> wanted =
-                       order.contains("link") ? std::optional(order.at("link").get<std::string>()) : std::nullopt;
-                   // Another step of what is open keeps whatever has been done to it.
-                   if (!wanted || wanted != link())
-                       read(progress);
-                   Document& document = ui_.work.document;
-                   if (wanted) {
-                       linked_ = document.origin;
-                       link_ = *wanted;
-                   }
-                   const double step = order.value("step", double(document.index + 1));
-                   if (step > double(document.steps.size()))
-                       ui_.work.tell(
-                           fmt::format("There is no step {}: the last is {}.", step, document.steps.size()), true);
-                   else if (isFirst)
-                       document.index = std::size_t(step) - 1;
-                   else
-                       ui_.work.goToStep(std::size_t(step) - 1);
-                   if (isFirst)
-                       ui_.work.history = History(document);
-               }};
+bool PageProgram::comeBack(const Message& order, const Progress& progress) {
+    const std::optional<KeptWork> kept = ui_.autosave.find(order.value("work", ""));
+    if (!kept)
+        return false;
+    readWork(ui_, *kept, progress);
+    const Message place = order.value("place", Message::object());
+    Document& document = ui_.work.document;
+    Origin& origin = *document.origin;
+    origin.path = place.value("path", "");
+    origin.lesson = place.value("lesson", "");
+    if (const std::string digest = place.value("digest", ""); !digest.empty())
+        origin.digest = std::stoull(digest);
+    origin.restoredWith = Difference(place.value("unsaved", int(kept->holds)));
+    origin.copy.listedAtLeastAs = kept->holds > origin.restoredWith ? kept->holds : Difference::None;
+    document.index = std::min(place.value("step", document.index), document.steps.size() - 1);
+    if (place.value("linked", false) && order.contains("path"))
+        noteLink(order.at("link"));
+    return true;
+}
+
+void PageProgram::open(const Message& order, const Progress& progress) {
+    const bool isFirst = reported_.is_null();
+    // Another step of what is open keeps whatever has been done to it.
+    const bool isOpen = order.contains("link") && order.at("link").get<std::string>() == link();
+    const bool cameBack = !isOpen && comeBack(order, progress);
+    Document& document = ui_.work.document;
+    if (!isOpen && !cameBack && order.contains("path")) {
+        adopt(ui_, readDocument(readFile(order.at("path").get<std::string>()), order.at("name").get<std::string>(),
+                                progress));
+        document.index = 0;                        // wherever its author stopped
+        document.origin->copy.contents = document; // the address brings it back
+        noteLink(order.at("link"));
+    } else if (!isOpen && !cameBack && order.contains("lesson")) {
+        adopt(ui_, loadLesson(order.at("lesson").get<std::string>()));
+    }
+    const double wanted = order.value("step", isOpen ? 1.0 : 0.0),
+                 step = wanted > 0 ? wanted : double(document.index + 1);
+    if (step > double(document.steps.size()))
+        ui_.work.tell(fmt::format("There is no step {}: the last is {}.", step, document.steps.size()), true);
+    else if (isFirst)
+        document.index = std::size_t(step) - 1;
+    else
+        ui_.work.goToStep(std::size_t(step) - 1);
+    if (order.value("place", Message::object()).value("editing", false) && !document.isPlayed())
+        openEditor(ui_);
+    if (isFirst)
+        ui_.work.history = History(document);
+}
+
+void PageProgram::noteLink(const std::string& address) {
+    ui_.work.document.origin->link = {address, ui_.work.document};
 }
 
 void PageProgram::obey(const Message& order) {
     const std::string kind = order.at("kind");
     if (kind == "open") {
-        open(order);
+        ui_.job = {"Opening", [this, order](const Progress& progress) { open(order, progress); }};
     } else if (kind == "linked") {
-        linked_ = ui_.work.document.origin;
-        link_ = order.at("link");
+        noteLink(order.at("link"));
     } else if (kind == "tell") {
         interface_.tell(order.at("text"), order.at("error"));
     } else if (kind == "storage") {
         ui_.storageRefusal =
             order.at("refused").get<bool>() ? "This browser's storage is full or switched off." : "";
     } else if (kind == "left-full-screen" && ui_.work.presenting) {
-        ui_.present(false);
+        present(ui_, false);
     } else if (kind == "graphics") {
         host_.closing = false;
         interface_.loseGraphics();
@@ -147,13 +161,11 @@ void PageProgram::keepEverything() {
 }
 
 std::optional<std::string> PageProgram::link() const {
-    const std::shared_ptr<Origin>& origin = ui_.work.document.origin;
-    const bool isLinked = linked_.lock() == origin;
-    if (!isLinked && origin->lesson.empty())
-        return std::nullopt;
-    // A built-in lesson that the user has made their own is no longer what its name opens.
-    const std::string link = isLinked ? link_ : "lesson=" + origin->lesson;
-    return link.starts_with("lesson=") && !origin->builtIn ? std::nullopt : std::optional(link);
+    const Document& document = ui_.work.document;
+    if (const auto& linked = document.origin->link;
+        linked && differenceOf(linked->contents, document) < Difference::Work)
+        return linked->address;
+    return document.isBuiltIn() ? std::optional("lesson=" + document.origin->lesson) : std::nullopt;
 }
 
 void PageProgram::report() {
@@ -161,7 +173,6 @@ void PageProgram::report() {
     const Document& document = work.document;
     const Origin& origin = *document.origin;
     const Scene scene = wordedForHost(ui_);
-    const bool isOwn = document.isModified() || !origin.path.empty();
     const bool hasNext = document.index + 1 < document.steps.size();
     const std::optional<std::string> opener = link();
     Message state{
@@ -179,9 +190,15 @@ void PageProgram::report() {
         {"job", ui_.job ? ui_.job->label : ""},
         {"atRisk", !ui_.keepingFailure.empty()},
         {"link", opener ? Message(*opener) : Message()},
-        {"work", !isOwn                    ? ""
-                 : origin.autosave.empty() ? origin.restoredFrom
-                                           : origin.autosave},
+        {"work", origin.copy.path},
+        {"place",
+         {{"step", document.index},
+          {"editing", work.editingLesson},
+          {"linked", opener.has_value()},
+          {"unsaved", int(document.unsaved())},
+          {"path", origin.path},
+          {"lesson", origin.lesson},
+          {"digest", origin.digest ? std::to_string(*origin.digest) : ""}}},
     };
     if (state != reported_)
         host_.send(reported_ = std::move(state));

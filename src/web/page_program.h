@@ -19,10 +19,14 @@ public:
 
 private:
     void obey(const Message& order);
-    void open(const Message& order);
+    void open(const Message& order, const Progress& progress);
+    /// Opens what the tab had before a reload. Returns false if that has no copy.
+    bool comeBack(const Message& order, const Progress& progress);
+    void noteLink(const std::string& address);
     void draw();
     void report();
-    /// What the address needs, apart from the step, to open the present document. Empty if nothing would.
+    /// What the address needs, apart from the step, to open the present document, play aside. Empty if nothing
+    /// would.
     std::optional<std::string> link() const;
 
     PageHost host_;
@@ -32,8 +36,6 @@ private:
     bool hasGraphics_ = true;
     double nextBreath_ = 0;
 
-    std::weak_ptr<Origin> linked_;
-    std::string link_;
     Message reported_;
 };
 

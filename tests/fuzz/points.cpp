@@ -20,9 +20,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const std::string& name : points.names)
         if (name != clipped(name, 200))
             std::abort();
-    points.names = {}; // they are not written
+    points.names = {}; // a name that is read twice may be trimmed twice
     std::string written;
-    writePoints(points, [&](std::string_view text) { written += text; });
+    writePoints(points, false, [&](std::string_view text) { written += text; });
     if (readPoints(written, "output").points != points)
         std::abort();
     return 0;

@@ -190,17 +190,19 @@ TEST_CASE("damaged settings give the defaults, and are put aside") {
 
 TEST_CASE("each document's unsaved work is kept apart, until it is saved") {
     const Scratch folder;
-    const Document first(welcomeScene()), second(fullScene());
+    Document first(welcomeScene()), second(fullScene());
     second.origin->path = "/talks/week 3.json";
     {
         Autosave autosave(folder.path);
-        autosave.noteEdit(first, 0);
+        autosave.follow(first, 0);
         CHECK(autosave.secondsToUpdate(0.5) == 1.5);
-        autosave.noteEdit(second, 1);
+        autosave.follow(second, 1);
     }
     Autosave later(folder.path);
     CHECK(later.list().size() == 2);
-    later.noteSaved(first);
+    first.markSaved();
+    later.renew(first, 0);
+    later.flush();
     REQUIRE(later.list().size() == 1);
     CHECK(readDocument(readFile(later.list()[0].path), "file").scene() == fullScene());
     CHECK(later.list()[0].copyOf == "week 3");
@@ -209,17 +211,21 @@ TEST_CASE("each document's unsaved work is kept apart, until it is saved") {
 TEST_CASE("no amount of later work, or of playing with lessons, pushes earlier work out") {
     const Scratch folder;
     Autosave autosave(folder.path);
-    autosave.noteEdit(Document(fullScene()), 0);
+    autosave.follow(Document(fullScene()), 0);
     Document lesson;
     for (int round = 0; round < 60; ++round) {
         lesson = Document(welcomeScene());
-        lesson.origin->builtIn = round % 2 == 1;
-        autosave.noteEdit(lesson, 0);
+        if (round % 2 == 1) {
+            lesson.title = "Played with";
+            lesson.markSaved();
+            chooseMethod(lesson.scene(), "hermite");
+        }
+        autosave.follow(lesson, 0);
     }
     autosave.flush();
     const auto own = [&] {
         std::vector<KeptWork> list = autosave.list();
-        std::erase_if(list, [](const KeptWork& work) { return work.played; });
+        std::erase_if(list, [](const KeptWork& work) { return work.holds != Difference::Work; });
         return list;
     };
     const std::vector<KeptWork> kept = own();
@@ -228,8 +234,8 @@ TEST_CASE("no amount of later work, or of playing with lessons, pushes earlier w
               return readDocument(readFile(work.path), "file").scene() == fullScene();
           }) == 1);
 
-    lesson.addStep(); // which makes it the user's own
-    autosave.noteEdit(lesson, 0);
+    lesson.insertStep(lesson.step()); // which is work
+    autosave.follow(lesson, 0);
     autosave.flush();
     CHECK((own().size() == 32 && autosave.list().size() == 61));
 }

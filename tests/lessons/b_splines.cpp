@@ -172,7 +172,8 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"b-spline", 5, 2, [](S s) { return gap(s.curve(), s.withMethod("bezier").curve()) < 1e-9; }},
 
     {"knots", 1, 0, [](S s) { return eachRepeatCostsOne(s, 1); }},
-    {"knots", 1, 1, [](S s) { return eachRepeatCostsOne(s, 2) || eachRepeatCostsOne(s, 3); }},
+    {"knots", 1, 1, [](S s) { return !meetsItsEnds(s); }},
+    {"knots", 1, 2, [](S s) { return eachRepeatCostsOne(s, 2) || eachRepeatCostsOne(s, 3); }},
     {"knots", 2, 0, [](S s) { return eachRepeatCostsOne(s, 2) && measured(s, "geometric") == 1; }},
     {"knots", 2, 1, [](S s) { return eachRepeatCostsOne(s, 3) && measured(s, "corners") > 0; }},
     {"knots", 2, 2, [](S s) { return eachRepeatCostsOne(s, 1); }},
@@ -197,8 +198,9 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"corner-cutting", 4, 1, [](S s) { return isSameAs(s, "corner-cutting", 4) && constructsItsPoint(s); }},
 
     {"conics", 1, 0, [](S s) { return near(discriminantOf(s), 0, 1e-7); }},
-    {"conics", 1, 1, [](S s) { return discriminantOf(s) < 0 && circleFactor(s.curve().piece(0)); }},
-    {"conics", 1, 2, [](S s) { return discriminantOf(s) > 0; }},
+    {"conics", 1, 1, [](S s) { return conicOf(s.curve().piece(0)) == Conic::Circle && isRound(s, {0, -1.2, 0}); }},
+    {"conics", 1, 2, [](S s) { return discriminantOf(s) < 0 && conicOf(s.curve().piece(0)) == Conic::Ellipse && circleFactor(s.curve().piece(0)); }},
+    {"conics", 1, 3, [](S s) { return discriminantOf(s) > 0; }},
     {"conics", 2, 0, [](S s) { return isRound(s, {0, -1.2, 0}) && near(s.curve().piece(0).weight(1), std::cos(std::numbers::pi / 4)); }},
     {"conics", 3, 0, isShadowOfParabola},
     {"conics", 4, 0, [](S s) { return s.count() == 9 && isRound(s, Vec(0)) && measured(s, "multiplicity") == 2 && measured(s, "parametric") == 1 && measured(s, "geometric") == 2; }},

@@ -172,7 +172,7 @@ void addKnotsAndWeights(Actions& actions) {
             });
     onSpline("refine", [](Scene& s, const BSpline& spline) { refineKnots(s, spline, 1); });
     for (const std::size_t row : {0, 1})
-        for (const double weight : {0.3, 1.0, 4.0})
+        for (const double weight : {0.3, std::sqrt(0.5), 1.0, 4.0})
             actions.push_back({fmt::format("weight {} to {}", row, weight), [=](Scene& s, const Fit& fit) {
                                    if (fit.method->has(Rational))
                                        setWeight(s, &fit, row, weight);

@@ -212,7 +212,7 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
 
     open("knots", 1);
     drag(find(interface.sheet(), Kind::SplineKnot, 4), find(interface.sheet(), Kind::SplineKnot, 5));
-    CHECK((words() == 1 && shown().join().parametric == 1));
+    CHECK((words() == 2 && shown().join().parametric == 1));
     open("knots", 2);
     drag(find(interface.sheet(), Kind::SplineKnot, 7), find(interface.sheet(), Kind::SplineKnot, 5));
     CHECK(words() == 1);
@@ -231,8 +231,10 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
     open("conics", 1);
     pull(Kind::Weight, 1, {0, 9});
     CHECK((words() == 1 && near(shown().curve().piece(0).weight(1), std::sqrt(0.5))));
-    pull(Kind::Weight, 1, {0, -40});
+    pull(Kind::Weight, 1, {0, 9});
     CHECK(words() == 2);
+    pull(Kind::Weight, 1, {0, -50});
+    CHECK(words() == 3);
 
     open("letters", 2);
     click(pixelOf(std::get<CurveStudy>(ui.work.study()[1]).fit()->curve.at(0.5)));

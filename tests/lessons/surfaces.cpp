@@ -177,8 +177,8 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"tricubic", 2, 0, [](S s) { return constructsStage(s, 1); }},
     {"tricubic", 3, 0, [](S s) { return constructsStage(s, 2); }},
     {"tricubic", 4, 0, [](S s) { return constructsStage(s, 3); }},
-    {"tricubic", 5, 0, [](S s) { Volume straight = *s.whole.as<VolumeStudy>()->volume(); straight.points = generate({Shape::Lattice, 4}, {}).positions;
-        return s.scene.shows(Overlay::Inside) && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 1.5)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 1.5))); }},
+    {"tricubic", 5, 0, [](S s) { const Volume straight = *Study(stepOf("tricubic", 5)).as<VolumeStudy>()->volume();
+        return s.scene.shows(Overlay::Inside) && s.count() == 8 && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
 });
 // clang-format on
 
@@ -234,8 +234,4 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on revolution and volumes keep their pro
     CHECK((std::is_sorted(heights.begin(), heights.end()) && heights.back() > heights.front() + 3));
     open("tricubic", 4);
     pull(Focus::Kind::Cursor, 0, {50, 0});
-    open("tricubic", 5);
-    before = pull(Focus::Kind::Point, 34, {0, -60});
-    CHECK(shown().whole.as<VolumeStudy>()->volume()->onBall({0.75, 0.5}).z >
-          before.whole.as<VolumeStudy>()->volume()->onBall({0.75, 0.5}).z + 0.02);
 }

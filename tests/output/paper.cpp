@@ -106,9 +106,9 @@ TEST_CASE("in a user's lesson, no step gives away the answer of another") {
     }
     Document reread = readDocument(savedText(lesson), "file");
     CHECK(reread.steps[5].givesNothingAway);
-    reread.markKept();
+    reread.markSaved();
     reread.steps[5].givesNothingAway = false;
-    CHECK(reread.isModified());
+    CHECK(reread.unsaved() == Difference::Work);
 }
 
 TEST_CASE("an answer is not left in a longer tableau, in the construction or in the comb") {

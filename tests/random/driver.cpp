@@ -42,6 +42,12 @@ std::string faultIn(const Drawing& drawing) {
     return {};
 }
 
+Contents afterReset(Contents lesson) {
+    for (Step& step : lesson.steps)
+        step.scene = step.start;
+    return lesson;
+}
+
 struct Tally {
     int actions = 0, edits = 0;
     /// In seconds of all threads' processor time, which other work on the machine does not change.
@@ -51,7 +57,7 @@ struct Tally {
 
 class Driver {
 public:
-    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) {}
+    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) { ui_.autosave.keepForReloads(); }
 
     /// Some actions, and then undo after undo, which must lead back to the start.
     void episode(int actions) {
@@ -62,7 +68,9 @@ public:
         ui_.noteEdits();
         while (ui_.work.history.canUndo())
             ui_.work.history.undo(ui_.work.document);
-        REQUIRE(sameContent(ui_.work.document, start));
+        REQUIRE((ui_.work.document.origin == start.origin && sameContent(ui_.work.document, start)));
+        if (start.isLesson())
+            requireSame(afterReset(ui_.work.document), afterReset(start));
     }
 
     void report() const {
@@ -109,6 +117,7 @@ private:
         REQUIRE(faultIn(ui_.canvas.drawing) + faultIn(window_.interface.sheet()) == "");
         REQUIRE_FALSE(mentions(window_.interface.status(), "nan"));
         REQUIRE(errorOf([&] { validate(ui_.scene()); }) == ""); // so it could be saved
+        REQUIRE_FALSE((ui_.work.editingLesson && ui_.work.document.isPlayed()));
         const ImDrawData& drawn = *ImGui::GetDrawData();
         bool finite = true;
         for (int i = 0; i < drawn.CmdListsCount; ++i)
@@ -117,8 +126,9 @@ private:
         REQUIRE(finite);
     }
 
+    Scratch kept_;
     /// No check here reads pixels, and filling them would take most of the time. So only a corner has any.
-    Window window_{Document(welcomeScene()), {64, 48}};
+    Window window_{Document(welcomeScene()), {64, 48}, {{}, kept_.path}};
     Ui& ui_ = window_.ui;
     unsigned seed_;
     Hands hands_;
@@ -130,7 +140,7 @@ private:
 
 } // namespace
 
-TEST_CASE("random use never fails, and undoing everything restores the start") {
+TEST_CASE("random use never fails, work always comes back whole, and undoing everything restores the start") {
     constexpr int perEpisode = 100;
     const int seed = setting("BATTEN_SEED", 1), actions = setting("BATTEN_ACTIONS", 1000);
     Driver driver(seed);

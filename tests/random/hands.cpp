@@ -7,7 +7,6 @@
 #include "scene/curve/weights.h"
 #include "scene/objects.h"
 #include "scene/quantities.h"
-#include "ui/commands.h"
 
 namespace batten::test {
 namespace {
@@ -23,13 +22,12 @@ std::string walkAsText(Random& random, std::size_t count, double scale, double s
 
 } // namespace
 
-void LinkingPage::copyLink(const Document& document, const Progress& progress) {
+void LinkingPage::copyLink(const Document& document, bool /*atStep*/, const Progress& progress) {
     std::string text;
     writeDocument(
         document, [&](std::string_view part) { text += part; }, progress);
     REQUIRE(errorOf([&] { linked = readDocument(text, "The link"); }) == "");
-    REQUIRE(linked->steps.size() == document.steps.size());
-    REQUIRE(sameContent(linked->steps[document.index].scene, document.steps[document.index].scene));
+    requireSame(document, *linked);
 }
 
 Hands::Hands(Window& window, unsigned seed) : window_(window), random_(seed) {
@@ -57,7 +55,8 @@ Hands::Hands(Window& window, unsigned seed) : window_(window), random_(seed) {
 void Hands::startAfresh() {
     ui_.dialog = Dialog::None; // some belong to one kind of host
     window_.host.browser = oneIn(3) ? &page_ : nullptr;
-    ui_.work.history = History(ui_.work.document = oneIn(2) ? Document(welcomeScene()) : anyLesson());
+    adopt(ui_, oneIn(2) ? Document(welcomeScene()) : anyLesson());
+    ui_.work.history = History(ui_.work.document);
 }
 
 std::string_view Hands::act() {
@@ -87,6 +86,8 @@ std::string_view Hands::act() {
         {"question", 3, &Hands::askOrAnswer},
         {"surface", 2, &Hands::editSurface},
         {"link", 2, &Hands::followLink},
+        {"editor", 12, &Hands::editLesson},
+        {"round trip", 8, &Hands::comeBack},
     });
     confine();
     if ((ui_.dialog != Dialog::None || ui_.blanked || ui_.work.presenting || window_.host.extent.y < 200) &&
@@ -94,7 +95,7 @@ std::string_view Hands::act() {
         recover();
         return "escape";
     }
-    std::size_t roll = random_.below(100), k = 0;
+    std::size_t roll = random_.below(120), k = 0;
     while (roll >= actions.at(k).share)
         roll -= actions[k++].share;
     ui_.attempt([&] { (this->*actions[k].perform)(); });
@@ -134,6 +135,8 @@ std::optional<Vec2> Hands::onHandleOf(std::initializer_list<Kind> kinds) {
 void Hands::confine() {
     if (ui_.browser.folder != folder_.path && ui_.dialog == Dialog::Browser)
         window_.press(Escape);
+    if (ui_.dialog == Dialog::UnsavedWork) // where a click could discard the copy that a reload needs
+        window_.press(Escape);
     ui_.browser.folder = folder_.path;
     ui_.exportRequest.figure.size = {48, 32};
     ui_.exportRequest.samples = 9;
@@ -153,11 +156,8 @@ void Hands::type(std::string_view text) {
 }
 
 void Hands::run(std::string_view title) {
-    const std::span<const Command> all = commands();
-    const auto command = std::find_if(all.begin(), all.end(), [&](const Command& c) { return c.title() == title; });
-    REQUIRE(command != all.end());
-    if (ui_.dialog == Dialog::None && isOffered(ui_, *command) && (!command->isEnabled || command->isEnabled(ui_)))
-        command->run(ui_);
+    if (const Command& command = commandCalled(title); ui_.dialog == Dialog::None && isOffered(ui_, command))
+        batten::run(ui_, command);
 }
 
 void Hands::switchTo(std::string_view method) {
@@ -251,7 +251,7 @@ void Hands::dropFile() {
 
 void Hands::resize() {
     window_.host.extent =
-        anyOf(std::array<glm::ivec2, 6>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, largest}});
+        anyOf(std::array<glm::ivec2, 7>{{{0, 0}, {1, 1}, {640, 30}, {40, 448}, {400, 300}, {800, 480}, largest}});
 }
 
 void Hands::recover() {
@@ -361,7 +361,43 @@ void Hands::followLink() {
     else if (window_.host.browser)
         run("Copy link");
     else
-        page_.copyLink(ui_.work.document, ignoreProgress);
+        page_.copyLink(ui_.work.document, false, ignoreProgress);
+}
+
+void Hands::editLesson() {
+    Document& lesson = ui_.work.document;
+    const std::size_t roll = random_.below(12);
+    if (ui_.dialog == Dialog::Confirmation && !ui_.confirmation.buttons.empty()) {
+        const Vec2 button = anyOf(ui_.confirmation.buttons).centre();
+        drag(button, button);
+    } else if (!ui_.work.editingLesson || roll == 0) {
+        run(oneIn(3) ? "Add this state as a step" : "Edit the lesson");
+    } else if (roll < 3) {
+        run(oneIn(2) ? "Add this state as a step" : "Duplicate the step");
+    } else if (roll < 6) {
+        ui_.work.goToStep(random_.below(lesson.steps.size()));
+    } else if (roll < 7) {
+        lesson.removeStep();
+    } else if (roll < 8) {
+        lesson.moveStep(lesson.index + (oneIn(2) ? 1 : -1));
+    } else if (roll < 9) {
+        lesson.step().addsPoints = oneIn(2);
+    } else {
+        *anyOf(std::array{&lesson.title, &lesson.scene().title, &lesson.scene().caption}) =
+            anyOf(std::array{"", "Week 3", "Let 𝑥 be {points}, \"p_{0}\"\n"});
+    }
+}
+
+void Hands::comeBack() {
+    const std::size_t roll = random_.below(4);
+    if (ui_.dialog != Dialog::None || ImGui::IsAnyItemActive())
+        recover();
+    else if (roll == 0)
+        saveAndOpen(window_, folder_.path / "saved.json");
+    else if (roll == 1)
+        reload(window_);
+    else
+        undoAndRedo(window_);
 }
 
 } // namespace batten::test

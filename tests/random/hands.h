@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/window.h"
+#include "random/round_trips.h"
 
 namespace batten::test {
 
@@ -10,9 +10,9 @@ public:
     void chooseFile() override {}
     void askToPaste() override {}
     void download(const std::filesystem::path& path) override { REQUIRE(std::filesystem::remove(path)); }
-    void copyLink(const Document& document, const Progress& progress) override;
+    void copyLink(const Document& document, bool atStep, const Progress& progress) override;
     void savePage(const Document& document, const std::string&, const Progress& progress) override {
-        copyLink(document, progress);
+        copyLink(document, false, progress);
     }
 
     std::optional<Document> linked;
@@ -72,6 +72,8 @@ private:
     void askOrAnswer();
     void editSurface();
     void followLink();
+    void editLesson();
+    void comeBack();
 
     Window& window_;
     Ui& ui_ = window_.ui;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/graphics.h"
+#include "ui/commands.h"
 #include "ui/interface.h"
 
 namespace batten::test {
@@ -26,6 +27,16 @@ public:
     Page* browser = nullptr;
     std::string copied, title = "Batten";
 };
+
+inline const Command& commandCalled(std::string_view title) {
+    const std::span<const Command> all = commands();
+    const auto command = std::find_if(all.begin(), all.end(), [&](const Command& c) { return c.title() == title; });
+    REQUIRE(command != all.end());
+    return *command;
+}
+
+/// Where the lesson's editor has these in a window of the usual size, while the lesson has one step.
+inline const Vec2 lessonTitleField{1150, 80}, captionField{1150, 300};
 
 /// The real interface, drawing with real OpenGL, worked by events.
 struct Window {
@@ -93,6 +104,29 @@ struct Window {
         settle();
     }
     void click(const Vec2& at, int which = 0) { drag(at, at, which); }
+    void paste(const std::string& text) {
+        host.copied = text;
+        press('v', Shortcut);
+    }
+    void drop(const std::filesystem::path& path) {
+        host.events.push_back({.kind = Event::Kind::Drop, .path = textOf(path)});
+        settle();
+    }
+    /// As from its menu.
+    void choose(std::string_view title) {
+        run(ui, commandCalled(title));
+        settle();
+    }
+    /// Clicks a button of the question that is open.
+    void answer(std::string_view label) {
+        REQUIRE(ui.dialog == Dialog::Confirmation);
+        const Confirmation& question = ui.confirmation;
+        std::size_t place = 0;
+        while (place < question.answers.size() && question.answers[place].label != label)
+            ++place;
+        REQUIRE((place == question.answers.size()) == (label == "Cancel"));
+        click(question.buttons.at(place).centre());
+    }
 };
 
 } // namespace batten::test

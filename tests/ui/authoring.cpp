@@ -28,7 +28,7 @@ TEST_CASE("a slip in a typed function is placed, and the last good curve stays")
 TEST_CASE("a caption wraps in its field, and keeps only the line ends that were typed") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click({120, 285});
+    window.click(captionField);
     const std::string words = "one two three four five six seven eight nine ten eleven twelve\nthirteen";
     window.type(words);
     CHECK(window.scene().caption == words);
@@ -48,7 +48,7 @@ TEST_CASE("a duplicate keeps the question, a new step does not, and a saved less
         window.press('l', Shortcut);
         window.scene().question = Question{.holds = {Held::Curve}};
         window.settle();
-        work.duplicateStep();
+        window.choose("Duplicate the step");
         window.press('l', Shortcut);
         REQUIRE(work.document.steps.size() == 3);
         CHECK((work.document.steps[0].scene.question && work.document.steps[1].scene.question &&
@@ -61,5 +61,149 @@ TEST_CASE("a duplicate keeps the question, a new step does not, and a saved less
     later.press('l');
     REQUIRE(later.ui.gallery.lessons.front().isOwn);
     later.click({200, 160});
-    CHECK(later.ui.work.document.title == "Week 3");
+    CHECK((later.ui.work.document.title == "Week 3" && later.ui.work.document.index == 0));
+}
+
+TEST_CASE("while the editor is open, what is on the screen is the step") {
+    Window window(welcomeScene());
+    const Document& lesson = window.ui.work.document;
+    window.paste("0 1\n1 3\n2 2\n3 5\n4 4\n");
+    const PointSet table = window.scene().active().points;
+    window.choose("Edit the lesson");
+    window.click(lessonTitleField);
+    window.type("rain\n");
+    window.press('l', Shortcut);
+    window.press('4');
+    window.scene().caption = "A spline";
+    window.press('+');
+    window.press('r');
+    const Scene second = window.scene();
+    window.press('l', Shortcut);
+    window.choose("Edit the lesson");
+
+    const Document saved = readDocument(savedText(lesson), "file");
+    REQUIRE((saved.title == "rain" && saved.steps.size() == 3 && !saved.isPlayed()));
+    CHECK((saved.steps[0].start.active().points == table &&
+           saved.steps[0].start.active().settings.method == "aitken"));
+    CHECK((saved.steps[1].start == second && second.active().settings.method == "catmull-rom"));
+
+    // Outside it, changes are play.
+    window.press(PageUp);
+    window.press('2');
+    window.press('-');
+    window.press('r');
+    CHECK(window.scene() == second);
+}
+
+TEST_CASE("the editor asks before play becomes part of the lesson") {
+    Window window(loadLesson("b-spline"));
+    const Scene made = window.scene();
+    window.press('+');
+    const Scene played = window.scene();
+    window.press(PageDown);
+    window.choose("Edit the lesson");
+    CHECK(window.ui.confirmation.text.starts_with("Step 1 has"));
+    const Step& first = window.ui.work.document.steps[0];
+    SUBCASE("Cancel") {
+        window.answer("Cancel");
+        CHECK((!window.ui.work.editingLesson && first.scene == played && first.start == made));
+    }
+    SUBCASE("Reset") {
+        window.answer("Reset them");
+        CHECK((window.ui.work.editingLesson && first.scene == made && window.ui.work.document.isBuiltIn()));
+    }
+    SUBCASE("Keep, which undo takes back") {
+        window.answer("Keep them");
+        CHECK((window.ui.work.editingLesson && first.start == played && !window.ui.work.document.isBuiltIn()));
+        window.press('z', Shortcut);
+        CHECK((!window.ui.work.editingLesson && window.ui.work.document.steps[0].start == made));
+    }
+}
+
+TEST_CASE("a question's view follows other data, pasted or dragged") {
+    Window window(lessonAt("exercises", 2));
+    window.choose("Edit the lesson");
+    const auto allInSight = [&] {
+        window.ui.work.setAsking(true);
+        window.settle();
+        const std::vector<Vec> points = window.scene().active().points.positions.toVector();
+        return std::all_of(points.begin(), points.end(), [&](const Vec& point) {
+            return window.ui.canvas.camera.viewport.contains(window.pixelOf(point));
+        });
+    };
+    REQUIRE(allInSight());
+    window.paste("1900 76\n1930 123\n1960 179\n1990 249\n");
+    CHECK(allInSight());
+    window.ui.work.setAsking(false);
+    window.scene().active().points.positions.set(0, {1500, -300, 0});
+    window.settle();
+    CHECK(allInSight());
+}
+
+TEST_CASE("presenting puts the editor away, asks the questions, and brings it back") {
+    Window window(loadLesson("convergence"));
+    Workspace& work = window.ui.work;
+    window.choose("Edit the lesson");
+    window.press(F5);
+    CHECK((work.isAsking() && !work.editingLesson));
+    window.press(PageDown);
+    window.press(PageDown);
+    CHECK((work.document.index == 1 && work.isAsking()));
+    window.press(Escape);
+    CHECK((work.editingLesson && work.document.unsaved() == Difference::None));
+}
+
+TEST_CASE("undo and redo leave a view that was kept on another step, and a zoom in the editor is one edit") {
+    Window window(lessonAt("b-spline", 2));
+    const Document& lesson = window.ui.work.document;
+    window.choose("Edit the lesson");
+    window.press('4');
+    window.press(PageUp);
+    const Scene unzoomed = window.scene();
+    window.type("+++");
+    const std::string before = savedText(lesson);
+    window.press('z', Shortcut);
+    CHECK(lesson.steps[0].start == unzoomed);
+    window.press('z', Shortcut);
+    CHECK(lesson.steps[1].start.active().settings.method == "b-spline");
+    window.press('y', Shortcut);
+    window.press('y', Shortcut);
+    CHECK(savedText(lesson) == before);
+}
+
+TEST_CASE("the editor leaves the panel as it is, down to its buttons") {
+    Scene scene = welcomeScene();
+    duplicateObject(scene);
+    Window window(scene);
+    const auto panel = [&] {
+        std::vector<Color> pixels = window.screen.pixels(), left;
+        for (std::size_t i = 0; i < pixels.size(); ++i)
+            if (double(i % 1280) < window.ui.canvas.drawing.rect.low.x)
+                left.push_back(pixels[i]);
+        return left;
+    };
+    const std::vector<Color> before = panel();
+    window.press('l', Shortcut);
+    CHECK((panel() == before));
+    window.click({135, 140});
+    CHECK((window.scene().objects.size() == 3 && window.ui.work.document.steps.size() == 1));
+}
+
+TEST_CASE("a field keeps any character that is pasted or typed") {
+    const std::string words = "Let 𝑥 be 𝜋 😀 㐀 é";
+    Window window(welcomeScene());
+    window.press('l', Shortcut);
+    for (const Vec2& field : {captionField, lessonTitleField}) {
+        window.click(field);
+        window.press('a', Shortcut);
+        window.paste(words);
+        window.host.events.push_back({.kind = Event::Kind::Text, .code = 0x1D6FC});
+        window.press('a', Shortcut);
+        window.press('c', Shortcut);
+        CHECK(window.host.copied == words + "𝛼");
+        window.press(Escape);
+    }
+    CHECK((window.scene().caption == words + "𝛼" && window.ui.work.document.title == words + "𝛼"));
+    CHECK((plainLetter(U'𝑥') == U'x' && plainLetter(U'𝜋') == U'π' && plainLetter(U'𝛀') == U'Ω' &&
+           plainLetter(U'𝟗') == U'9'));
 }

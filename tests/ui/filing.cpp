@@ -1,6 +1,7 @@
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "support/window.h"
+#include "ui/authoring.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -34,8 +35,8 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     const Scratch folder;
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.press('4');
     window.press('l', Shortcut);
+    window.press('4');
     window.ui.browser.folder = folder.path;
     window.press('s', Shortcut);
     window.type("week 3");
@@ -45,7 +46,8 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     CHECK(saved.steps[0].scene.active().settings.method == "aitken");
     CHECK(saved.steps[1].scene.active().settings.method == "catmull-rom");
 
-    // A step that is changed and saved still knows how it was kept.
+    // A step that is played with and saved still knows how it was made.
+    closeEditor(window.ui);
     window.press('2');
     window.press('s', Shortcut);
     const Step changed = readDocument(readFile(folder.path / "week 3.json"), "file").steps.at(1);
@@ -66,7 +68,7 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
     const Scratch folder;
     Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
     window.press('l', Shortcut);
-    window.click({130, 285});
+    window.click(captionField);
     window.type("a dog");
     window.ui.autosave.flush();
     CHECK(readDocument(readFile(window.ui.autosave.list().at(0).path), "file").scene().caption == "a dog");
@@ -80,18 +82,21 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
 TEST_CASE("a letter is not lost to the Ctrl that is pressed just after it") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click({130, 285});
+    window.click(captionField);
     window.host.events.push_back({.kind = Event::Kind::Text, .code = 'q'});
     window.press(NoKey, Shortcut);
     CHECK(window.scene().caption == "q");
 }
 
-TEST_CASE("a step that is kept from a built-in one takes only the words that are true of it") {
+TEST_CASE("a step that is added from a built-in one leaves its words, and its picture, as they were") {
     Window window(loadLesson("cubic"));
+    window.press(PageDown);
     window.press('4');
     window.press('l', Shortcut);
     CHECK(window.scene().title + window.scene().caption == "");
     CHECK(window.ui.work.document.steps[0].scene.title == loadLesson("cubic").scene().title);
+    CHECK(sameContent(window.ui.work.document.steps[0].scene, loadLesson("cubic").scene()));
+    CHECK(window.scene().active().settings.method == "catmull-rom");
 }
 
 TEST_CASE("a clicker pages through a lesson, whose steps stay live and can be reset") {
@@ -150,13 +155,13 @@ TEST_CASE("a window saves only the settings that it changed, over those of anoth
     CHECK(loadPreferences(folder.path) == Preferences{.dark = true, .textSize = 1.2, .recent = {"other", "one"}});
 }
 
-TEST_CASE("the title bar marks a document from its first edit until it is saved") {
+TEST_CASE("the title bar marks a document from its first change until it is saved") {
     const Scratch folder;
     Window window(welcomeScene());
-    window.press('+');
     CHECK(window.host.title == "Batten");
-    window.press('3');
+    window.press('+');
     CHECK(window.host.title == "*Untitled – Batten");
+    window.press('3');
     saveTo(window.ui, folder.path / "week 3.json");
     window.settle();
     CHECK(window.host.title == "week 3.json – Batten");
@@ -188,7 +193,7 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
         byTitle[entry.title] = &entry;
     REQUIRE((byTitle.size() == 4 && byTitle.contains("Hermite") && byTitle.contains("damaged")));
     CHECK(byTitle["Hermite"]->thumbnail.has_value());
-    CHECK(window.ui.workList.entries.back().work.played);
+    CHECK(window.ui.workList.entries.back().work.holds == Difference::Play);
 
     // Restoring leaves the copy where it is, and saving takes it away.
     const KeptWork work = byTitle["Hermite"]->work;

@@ -46,11 +46,12 @@ TEST_CASE("a clicker asks, reveals beside the guess, and goes on; and back the s
     CHECK((work.document.index == 2 && work.guess().strokes.empty()));
     window.press(PageUp);
     CHECK((work.document.index == 1 && !work.isAsking()));
+    CHECK((work.guess().strokes.size() == 1 && mentions(wordsIn(window.ui.canvas.drawing), "|Your guess|0.14|")));
     window.press(PageUp);
     CHECK((work.document.index == 1 && work.isAsking()));
     window.press(PageDown);
     window.press('r');
-    CHECK(work.isAsking());
+    CHECK((work.isAsking() && work.guess().empty()));
 }
 
 TEST_CASE("two scenes that differ only in what is held back look the same, to the pixel") {
@@ -96,7 +97,7 @@ TEST_CASE("a changed step that is still asking tells nothing that is measured") 
     chooseMethod(step.scene, "catmull-rom");
     const Study study(step.scene);
     CHECK(captionOf(worded(asked(step.scene), step, study), study) ==
-          "The step has been changed. R brings it back.");
+          "The step has been changed. Reset brings it back.");
 }
 
 TEST_CASE("no built-in question draws the curve, or says the number, that it holds back") {

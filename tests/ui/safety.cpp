@@ -20,23 +20,8 @@ std::string methodIn(const fs::path& path) {
     return std::string(readDocument(readFile(path), "file").scene().active().settings.method);
 }
 
-void drop(Window& window, const fs::path& path) {
-    window.host.events.push_back({.kind = Event::Kind::Drop, .path = textOf(path)});
-    window.settle();
-}
-
 bool isAsked(const Window& window) {
     return window.ui.dialog == Dialog::Confirmation;
-}
-
-void answer(Window& window, std::string_view label) {
-    REQUIRE(isAsked(window));
-    const Confirmation& question = window.ui.confirmation;
-    std::size_t place = 0;
-    while (place < question.answers.size() && question.answers[place].label != label)
-        ++place;
-    REQUIRE((place == question.answers.size()) == (label == "Cancel"));
-    window.click(question.buttons.at(place).centre());
 }
 
 void hold(Window& window, int key) {
@@ -87,7 +72,7 @@ TEST_CASE("Save asks before it replaces what another has put in the file") {
     const fs::path path = folder.path / "scene.json";
     saveDocument(Document(welcomeScene()), path);
     Window window(welcomeScene());
-    drop(window, path);
+    window.drop(path);
     for (const char key : {'2', '3'}) { // its own saves are no change
         window.press(key);
         window.press('s', Shortcut);
@@ -102,21 +87,21 @@ TEST_CASE("Save asks before it replaces what another has put in the file") {
     fs::last_write_time(path, time);
     window.press('4');
     window.press('s', Shortcut);
-    answer(window, "Cancel");
+    window.answer("Cancel");
     CHECK((readFile(path) == theirs && window.host.title.starts_with('*')));
     CHECK(std::distance(fs::directory_iterator(folder.path), {}) == 1);
 
     window.press('s', Shortcut);
     SUBCASE("and saves under another name") {
-        answer(window, "Save as…");
+        window.answer("Save as…");
         window.type("mine\n");
         CHECK((methodIn(folder.path / "mine.json") == "catmull-rom" && readFile(path) == theirs));
     }
     SUBCASE("and asks again if it changes again") {
         writeFile(path, "later");
-        answer(window, "Replace");
+        window.answer("Replace");
         CHECK(readFile(path) == "later");
-        answer(window, "Replace");
+        window.answer("Replace");
         CHECK((methodIn(path) == "catmull-rom" && window.ui.dialog == Dialog::None));
     }
 }
@@ -126,7 +111,7 @@ TEST_CASE("Save does not ask about a file that was only touched, or has gone") {
     const fs::path path = folder.path / "scene.json";
     saveDocument(Document(welcomeScene()), path);
     Window window(welcomeScene());
-    drop(window, path);
+    window.drop(path);
     writeFile(path, readFile(path));
     window.press('3');
     window.press('s', Shortcut);
@@ -141,8 +126,8 @@ TEST_CASE("undo, back to an earlier opening of a file, does not let Save replace
     const fs::path path = folder.path / "scene.json";
     saveDocument(Document(welcomeScene()), path);
     Window window(welcomeScene());
-    drop(window, path);
-    drop(window, path);
+    window.drop(path);
+    window.drop(path);
     window.press('3');
     window.press('s', Shortcut);
     window.press('z', Shortcut);
@@ -162,7 +147,7 @@ TEST_CASE("a double click or a held Enter does not replace the data that was imp
     const std::string data = exporting ? "x,y,site\n0,1,A\n1,3,B\n2,2,C\n" : R"({"x": [0, 1, 2], "y": [1, 3, 2]})";
     writeFile(path, data);
     Window window(welcomeScene());
-    drop(window, path);
+    window.drop(path);
     REQUIRE(window.scene().active().points.size() == 3);
     window.ui.browser.folder = folder.path;
     window.ui.exportRequest.kind = ExportRequest::Kind::Points;
@@ -220,7 +205,7 @@ TEST_CASE("unsaved work is discarded only by a separate answer, and then stays d
     window.host.now += 5;
     window.click(discard);
     CHECK(window.ui.autosave.list().size() == 1);
-    answer(window, "Discard");
+    window.answer("Discard");
     CHECK(window.ui.dialog == Dialog::UnsavedWork);
     CHECK((window.interface.mayQuit() && window.ui.autosave.list().empty()));
 }
@@ -236,7 +221,7 @@ TEST_CASE("one window does not take away the only copy of another's work") {
     SUBCASE("by discarding it") {
         fs::remove(work.path);
         CHECK(window.interface.mayQuit());
-        CHECK(methodIn(work.path) == "hermite");
+        CHECK(methodIn(window.ui.autosave.list().at(0).path) == "hermite");
     }
     SUBCASE("by saving what it restored earlier") {
         restoreWork(window.ui, work);
@@ -286,7 +271,7 @@ TEST_CASE("work that cannot be kept gets a lasting warning with no further input
         CHECK((isAsked(window) && !window.host.closing));
     }
     SUBCASE("until there is room again") {
-        answer(window, "Cancel");
+        window.answer("Cancel");
         fs::remove(folder.path / "state");
         leaveAloneUntil(window, false);
         CHECK(methodIn(window.ui.autosave.list().at(0).path) == "hermite");
@@ -294,12 +279,12 @@ TEST_CASE("work that cannot be kept gets a lasting warning with no further input
     }
     SUBCASE("until it is saved") {
         window.ui.browser.folder = folder.path;
-        answer(window, "Save as…");
+        window.answer("Save as…");
         window.type("rescued\n");
         CHECK(methodIn(folder.path / "rescued.json") == "hermite");
     }
     SUBCASE("until it is given up") {
-        answer(window, "Quit anyway");
+        window.answer("Quit anyway");
         CHECK(window.host.closing);
     }
     CHECK(window.interface.mayQuit());

@@ -6,6 +6,7 @@ import { unpack } from "./packing";
 import type { Program } from "./program";
 
 const workKey = "batten-work";
+const placeKey = "batten-place";
 
 function parameters(): URLSearchParams {
     return new URLSearchParams(location.hash.slice(1));
@@ -39,45 +40,53 @@ async function documentWanted(program: Program): Promise<Opening> {
     return { path, name: "This page's lesson", link: "" };
 }
 
-async function open(program: Program, work: string): Promise<void> {
+async function open(program: Program, before: Opening): Promise<void> {
     const step = parameters().get("step");
     try {
-        const opening: Opening = { ...(await documentWanted(program)), work };
-        if (step !== null && /^[1-9]\d{0,8}$/.test(step)) opening.step = Number(step);
-        else if (step !== null) program.tell(`A link's step is a number from 1, not "${step.slice(0, 20)}".`, true);
+        const opening: Opening = { ...(await documentWanted(program)), ...before };
+        if (step !== null) {
+            opening.step = /^[1-9]\d{0,8}$/.test(step) ? Number(step) : 0;
+            if (opening.step === 0)
+                program.tell(`A link's step is a number from 1, not "${step.slice(0, 20)}".`, true);
+        }
         program.post({ kind: "open", ...opening });
     } catch (error) {
         program.tell(messageOf(error), true);
     }
 }
 
-function workBeforeReload(): string {
+function beforeReload(): Opening {
     const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     const returning = arrival?.type === "reload" || arrival?.type === "back_forward";
-    return (returning && ifAllowed(() => sessionStorage.getItem(workKey + location.pathname))) || "";
+    const recall = (): Opening => ({
+        work: sessionStorage.getItem(workKey + location.pathname) ?? "",
+        place: JSON.parse(sessionStorage.getItem(placeKey + location.pathname) ?? "{}"),
+    });
+    return (returning && ifAllowed(recall)) || {};
 }
 
 export async function followAddress(program: Program): Promise<void> {
     const embedded = isEmbedded();
     addEventListener("hashchange", () => {
-        if (isEmbedded() === embedded) void open(program, "");
+        if (isEmbedded() === embedded) void open(program, {});
         else location.reload();
     });
-    await open(program, embedded ? "" : workBeforeReload());
+    await open(program, embedded ? {} : beforeReload());
     if (embedded) return;
 
     // A link that did not open stays in the address until there is something else to say.
     let hash = "";
-    let work: string | undefined;
-    const remember = (path: string): void => {
-        work = path;
+    const remembered = new Map<string, string>();
+    const remember = (key: string, value: string): void => {
+        if (remembered.get(key) === value) return;
+        remembered.set(key, value);
         ifAllowed(() => {
-            sessionStorage.setItem(workKey + location.pathname, path);
+            sessionStorage.setItem(key + location.pathname, value);
         });
     };
     // Work that cannot even be drawn must not stop every reload too. It stays among the unsaved work.
     program.on("failure", () => {
-        if (work === undefined) remember("");
+        if (remembered.size === 0) remember(workKey, "");
     });
     program.on("state", (state) => {
         if (hash !== hashFor(state.link, state)) {
@@ -86,6 +95,7 @@ export async function followAddress(program: Program): Promise<void> {
                 history.replaceState(null, "", withHash(hash));
             });
         }
-        if (work !== state.work) remember(state.work);
+        remember(workKey, state.work);
+        remember(placeKey, JSON.stringify(state.place));
     });
 }

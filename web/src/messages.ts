@@ -16,10 +16,13 @@ export interface Start {
 /** The first of `work`, `path` and `lesson` that is there is opened. */
 export interface Opening {
     work?: string;
+    /** The state's, from before a reload. */
+    place?: unknown;
     path?: string;
     /** What messages call `path`. */
     name?: string;
     lesson?: string;
+    /** From 1, or 0 to stay on the one that is open. */
     step?: number;
     /** The part of the address that asked for it. */
     link?: string;
@@ -28,7 +31,7 @@ export interface Opening {
 export type ToProgram =
     | { kind: "screen"; width: number; height: number; scale: number; touch: boolean }
     | ({ kind: "move" | "wheel" } & Place)
-    | { kind: "button"; button: number; down: boolean }
+    | { kind: "button"; button: number; down: boolean; wakes: boolean }
     | ({ kind: "touch"; finger: number; down: boolean; seconds: number } & Place)
     | { kind: "lost-touch"; finger: number }
     | ({ kind: "pinch"; factor: number } & Place)
@@ -61,8 +64,10 @@ export interface State {
     atRisk: boolean;
     /** What opens this document, apart from its step; null if nothing does. */
     link: string | null;
-    /** Its automatic save, if a reload should come back to that. */
+    /** Its automatic copy, which a reload comes back to. */
     work: string;
+    /** What else a reload comes back to. Only the program reads it. */
+    place: unknown;
 }
 
 export interface FromProgram {
@@ -73,7 +78,7 @@ export interface FromProgram {
     "choose-file": object;
     "ask-to-paste": object;
     download: { path: string };
-    link: { lesson: string } | { path: string };
+    link: { atStep: boolean; remark: string } & ({ lesson: string } | { path: string });
     page: { path: string; name: string; title: string };
     failure: { text: string };
 }

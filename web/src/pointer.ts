@@ -27,6 +27,9 @@ function restUntilUsed(canvas: HTMLCanvasElement): void {
 
 function followMouse(program: Program, canvas: HTMLCanvasElement): void {
     let held = 0;
+    let wakes = false;
+    // This runs before the press takes the focus, which ends the rest.
+    addEventListener("pointerdown", () => (wakes = isResting(canvas)), { capture: true });
     const note = (event: PointerEvent): void => {
         if (event.pointerType !== "mouse") return;
         const left = event.type === "pointerleave" && held === 0;
@@ -34,7 +37,7 @@ function followMouse(program: Program, canvas: HTMLCanvasElement): void {
         // A second button brings no event of its own, only a change of these bits.
         const changes = [0, 1, 2]
             .filter((button) => ((held ^ now) >> button) & 1)
-            .map((button): ToProgram => ({ kind: "button", button, down: ((now >> button) & 1) === 1 }));
+            .map((button): ToProgram => ({ kind: "button", button, down: ((now >> button) & 1) === 1, wakes }));
         held = now;
         program.post({ kind: "move", ...(left ? nowhere : placeOf(event)) });
         if (changes.length > 0) program.answer(...changes);

@@ -23,15 +23,16 @@ async function linkFor(program: Program, source: FromProgram["link"]): Promise<s
 
 async function copyLink(program: Program, source: FromProgram["link"], state: State): Promise<void> {
     const link = await linkFor(program, source);
-    program.post({ kind: "linked", link });
-    const copied = await copyText(withHash(hashFor(link, state)));
+    if ("path" in source) program.post({ kind: "linked", link });
+    const copied = await copyText(withHash(source.atStep ? hashFor(link, state) : `#${link}`));
     program.tell(
         (copied
             ? "Copied the link."
             : "The link is in the address bar, but the browser did not allow it to be copied.") +
             (location.protocol === "file:"
                 ? " It names this file on your disk. To share it, save a web page."
-                : ""),
+                : "") +
+            (source.remark && `\n${source.remark}`),
     );
 }
 

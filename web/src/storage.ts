@@ -48,7 +48,11 @@ class Mirror {
         private readonly recovered: () => void,
     ) {
         // Pages from disk cannot always hear each other, so coming to the front is a reason to look too.
-        this.tabs.onmessage = onfocus = () => void this.refresh().catch(refused);
+        const look = (): void => void this.refresh().catch(refused);
+        this.tabs.onmessage = onfocus = look;
+        document.addEventListener("visibilitychange", () => {
+            if (!document.hidden) look();
+        });
 
         // The program writes every file under another name, and then renames it.
         const { files } = program;

@@ -101,7 +101,7 @@ test("points come by the chooser, by a drop and by pasting", async (t) => {
 test("typing, composing and pasting reach a text field", async (t) => {
     const tab = await Tab.open(await newProfile(t));
     await tab.press("Shift+L");
-    await tab.click([150, 58]);
+    await tab.click([1150, 80]);
     await tab.press("Control+a", "Backspace");
     await tab.page.keyboard.type("Week 1x");
     await tab.press("Backspace");
@@ -139,7 +139,10 @@ test("every export is a download, and the figures are the native program's", asy
         return readFileSync(path);
     };
     const png = await exported(tab, 0);
-    assert.equal(png.name, "bernstein.png");
+    assert.equal(
+        png.name,
+        `${JSON.parse(readFileSync(join(root, "lessons/05-semicircle.json"))).title}-step-2.png`,
+    );
     const wanted = PNG.sync.read(native("native.png", "--size=480x270"));
     assert.ok(differingPixels(PNG.sync.read(png.bytes), wanted) < 50);
     const words = (svg) => svg.toString().match(/>[^<>\n]+</g);

@@ -125,7 +125,7 @@ for (const [name, device] of Object.entries({ tablet, phone })) {
         await tab.touch([left, right].map((dot) => [dot, spread(dot)]));
         const pinched = await tab.dots();
         for (const dot of [left, right]) assert.ok(pinched.some((now) => distance(now, spread(dot)) < 3));
-        assert.doesNotMatch(await tab.page.title(), /^\*/);
+        assert.match(await tab.text("caption"), /Tap Play/);
 
         await tab.tap(barOf(device).present);
         await tab.until(() => document.fullscreenElement !== null);
@@ -166,7 +166,6 @@ test("an embedded step leaves the page's scrolling alone until it is used", asyn
     assert.deepEqual(await tab.dots(), atRest);
 
     await tab.click([600, 2]);
-    await tab.press("r");
     await page.mouse.move(600, 300);
     await tab.frame.evaluate(() => addEventListener("wheel", () => (window.turned = true)));
     await page.mouse.wheel(0, 100);

@@ -7,7 +7,8 @@ import { deflateSync } from "node:zlib";
 import { newProfile, root, scratch, Tab } from "./tab.js";
 
 const copyLink = (tab) => tab.menu(0, 8);
-const saveAsPage = (tab) => tab.menu(0, 9);
+const copyLinkToStep = (tab) => tab.menu(0, 9);
+const saveAsPage = (tab) => tab.menu(0, 10);
 const linkTo = (bytes) => `#scene=${deflateSync(bytes).toString("base64url")}`;
 const sceneFile = (members) => JSON.stringify({ format: "batten", version: 1, ...members });
 
@@ -24,11 +25,11 @@ const lesson = sceneFile({
     steps: [{ title: "First" }, { title: hostile, caption: hostile }],
 });
 
-async function copied(tab) {
-    await copyLink(tab);
+async function copied(tab, command = copyLinkToStep) {
+    await command(tab);
     assert.match(await tab.told(), /Copied the link/);
     const link = await tab.page.evaluate(() => navigator.clipboard.readText());
-    assert.equal(link, tab.page.url());
+    assert.equal(link, command === copyLink ? tab.page.url().replace(/&step=\d+$/, "") : tab.page.url());
     return link;
 }
 
@@ -38,6 +39,8 @@ test("the address opens a step, and follows the steps", async (t) => {
     assert.equal(await tab.text("title"), "A nudge that you cannot see");
     await tab.press("PageDown");
     assert.match(await copied(tab), /#lesson=semicircle&step=3$/);
+    await tab.press("Escape"); // takes the message away
+    assert.match(await copied(tab, copyLink), /#lesson=semicircle$/);
     await tab.press("Shift+L"); // it is the user's own lesson now
     assert.equal(await tab.hash(), "");
 });
@@ -52,6 +55,16 @@ test("a copied link opens the same lesson, to the last bit, in another browser",
     assert.equal(await other.text("caption"), hostile);
     assert.deepEqual(await other.saved(), await tab.saved());
     assert.equal((await other.saved()).steps[0].objects[0].points[0][0], 0.1 + 0.2);
+});
+
+test("a link opens on step 1 wherever its author stopped, and leaves the address once the lesson has moved on", async (t) => {
+    const tab = await Tab.open(await newProfile(t), `${linkTo(lesson)}&step=2`);
+    const other = await Tab.open(await newProfile(t), "", await copied(tab, copyLink));
+    assert.equal(await other.text("place"), "Step 1 of 2");
+    await tab.press("Shift+L");
+    assert.equal(await tab.hash(), "");
+    await tab.reload();
+    assert.deepEqual([await tab.text("place"), await tab.hash()], ["Step 3 of 3", ""]);
 });
 
 test("a link of the first version opens whole", async (t) => {
@@ -71,7 +84,7 @@ test("a link holds 1,000 points of full precision", async (t) => {
         const tab = await Tab.open(await newProfile(t), hash);
         const start = await tab.page.evaluate(() => performance.getEntriesByName("first frame")[0].startTime);
         assert.deepEqual((await tab.saved()).steps[0].objects[0].points, points);
-        const { length } = new URL(await copied(tab)).hash;
+        const { length } = new URL(await copied(tab, copyLink)).hash;
         t.diagnostic(`${count} points in ${length} characters; first frame after ${Math.round(start)} ms`);
     }
 });
@@ -113,7 +126,8 @@ test("a bad link says what is wrong, and leaves what was open", async (t) => {
 
 test("a saved page opens on the user's lesson, whose words stay text, and can be saved again", async (t) => {
     const profile = await newProfile(t);
-    let tab = await Tab.open(profile, `${linkTo(lesson)}&step=2`);
+    let tab = await Tab.open(profile, linkTo(lesson));
+    await tab.press("PageDown");
     const wanted = await tab.saved();
     const sizes = [];
     for (const name of ["first.html", "second.html"]) {
@@ -121,6 +135,8 @@ test("a saved page opens on the user's lesson, whose words stay text, and can be
         sizes.push(bytes.length);
         writeFileSync(join(scratch, name), bytes);
         tab = await Tab.open(profile, "", pathToFileURL(join(scratch, name)).href);
+        assert.equal(await tab.text("title"), "First");
+        await tab.press("PageDown");
         assert.equal(await tab.text("title"), hostile);
         assert.equal(await tab.page.title(), `</title>${hostile} – Batten`);
         assert.equal(await tab.page.locator("img").count(), 0);

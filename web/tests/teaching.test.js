@@ -1,8 +1,10 @@
 // Functions, questions, handouts and the user's own lessons.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import test from "node:test";
-import { differingPixels, newProfile, Tab } from "./tab.js";
+import { differingPixels, newProfile, root, Tab } from "./tab.js";
 
 test("a screen reader gets the question alone, and a button that reveals", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=semicircle");
@@ -32,9 +34,10 @@ test("a typed function is sampled, and a slip leaves the last good one", async (
 
 test("a handout is a download that holds its answers back", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=exercises");
+    await tab.press("m"); // at a question, the first is taken for a guess
     await tab.menu(0, 7);
     const { name, bytes } = await tab.download(() => tab.page.mouse.click(520, 421));
-    assert.equal(name, "lesson-handout.html");
+    assert.equal(name, `${JSON.parse(readFileSync(join(root, "lessons/36-exercises.json"))).title}-handout.html`);
     assert.equal(bytes.toString().match(/<svg/g).length, 6);
     assert.doesNotMatch(bytes.toString(), /17\/42/);
 });

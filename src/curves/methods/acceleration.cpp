@@ -51,8 +51,7 @@ Method accelerationMethod() {
         .title = "From accelerations",
         .family = otherFamily,
         .formula = "x = p_{i} + v_{i} h + a_{i} h^{2}/2 + (a_{i+1} − a_{i}) h^{3}/(6Δ_{i})",
-        .summary = "A start, a velocity and an acceleration at each t fix a C^{2} curve. Drag an arrow, and all "
-                   "that follows drifts.",
+        .summary = "A start, a velocity and an acceleration at each t fix a C^{2} curve.",
         .makes = CurveRule{fitAcceleration, &cubicForm, supplyAccelerations},
         .traits = Linear | FromAccelerations,
         .settings = withParameters({}),

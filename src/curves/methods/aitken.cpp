@@ -59,8 +59,7 @@ Method aitkenMethod() {
         .title = "Aitken",
         .family = polynomialFamily,
         .formula = "p_{i}^{r} = (1 − w) p_{i}^{r−1} + w p_{i+1}^{r−1}\nw = (t − t_{i}) / (t_{i+r} − t_{i})",
-        .summary = "Each new point blends two neighbours from the column before it. Drag t along the curve, or any "
-                   "data point.",
+        .summary = "Each new point blends two neighbours from the column before it.",
         .makes = CurveRule{fitInterpolant, &aitkenForm},
         .traits = interpolantTraits,
         .settings = withParameters({}),

@@ -124,8 +124,7 @@ Method bSplineMethod() {
         .title = "B-spline",
         .family = knotsFamily,
         .formula = "x(t) = Σ N_{i}^{p}(t) d_{i}",
-        .summary = "Each point steers only the spans near it. Drag a knot on the number line, or click the curve "
-                   "to insert one.",
+        .summary = "Each point steers only the spans near it.",
         .makes = CurveRule{fitBSpline, &deBoorForm, nullptr, splineShortfall},
         .traits = Linear | ControlPoints | OnKnots,
         .settings = {splineDegreeSetting(), knotsSetting, closedSetting},

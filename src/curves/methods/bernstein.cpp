@@ -16,8 +16,7 @@ Method bernsteinMethod() {
         .title = "Bernstein",
         .family = polynomialFamily,
         .formula = "x(t) = Σ B_{j}^{n}(u) b_{j}\nM B = P,  m_{ij} = B_{j}^{n}(u_{i})",
-        .summary = "Solving M B = P gives the Bézier polygon of the curve through the data. Drag a square and the "
-                   "data follows.",
+        .summary = "Solving M B = P gives the Bézier polygon of the curve through the data.",
         .makes = CurveRule{fitInterpolant, &casteljauForm},
         .traits = interpolantTraits,
         .settings = withParameters({}),

@@ -49,8 +49,7 @@ Method hermiteMethod() {
         .title = "Hermite",
         .family = splineFamily,
         .formula = "x = H_{0} p_{i} + H_{1} Δ_{i} m_{i} + H_{2} Δ_{i} m_{i+1} + H_{3} p_{i+1}",
-        .summary = "Two points and two tangents fix each cubic. Drag an arrow, or press and drag to add a point "
-                   "with its tangent.",
+        .summary = "Two points and two tangents fix each cubic.",
         .makes = CurveRule{fitHermite, &hermiteForm},
         .traits = Interpolates | Linear | Local,
         .settings = withParameters({closedSetting}),

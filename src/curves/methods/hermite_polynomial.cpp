@@ -29,8 +29,7 @@ Method hermitePolynomialMethod() {
         .title = "Hermite polynomial",
         .family = polynomialFamily,
         .formula = "x(t) = Σ c_{j} ω_{j}(t)\nas Newton's, where each node comes twice",
-        .summary = "Every node counts twice, so one polynomial meets each point and its tangent. Drag an arrow, "
-                   "and the whole curve answers.",
+        .summary = "Every node counts twice, so one polynomial meets each point and its tangent.",
         .makes = CurveRule{fitHermitePolynomial, &newtonForm},
         .traits = interpolantTraits | DoubledNodes,
         .settings = withParameters({}),

@@ -5,6 +5,23 @@
 #include "scene/handles.h"
 
 namespace batten {
+namespace {
+
+/// Whether a ray from the pixel crosses a closed curve an odd number of times.
+bool encloses(const Curve& curve, const Camera& camera, const Vec2& pixel) {
+    bool inside = false;
+    Vec2 last = camera.project(curve.at(curve.end())).value_or(pixel);
+    for (const double t : curve.stations(8, 4000)) {
+        const Vec2 at = camera.project(curve.at(t)).value_or(last);
+        if ((at.y > pixel.y) != (last.y > pixel.y) &&
+            blend(last.x, at.x, (pixel.y - last.y) / (at.y - last.y)) > pixel.x)
+            inside = !inside;
+        last = at;
+    }
+    return inside;
+}
+
+} // namespace
 
 std::optional<std::size_t> nearestPoint(const Object& object, const PointStudy& study, const Camera& camera,
                                         const Vec2& pixel, double radius, IndexRange among) {
@@ -44,6 +61,21 @@ std::optional<std::size_t> objectAt(const Subject& subject, const Camera& camera
             consider(Hit{false, glm::distance(*camera.project(object.points.positions[*row]), pixel)}, k);
     });
     return best ? std::optional(best->second) : std::nullopt;
+}
+
+std::optional<std::size_t> outlineAround(const Subject& subject, const Camera& camera, const Vec2& pixel) {
+    std::optional<std::pair<double, std::size_t>> smallest;
+    for (std::size_t k = 0; k < subject.scene.objects.size(); ++k) {
+        const Object& object = subject.scene.objects[k];
+        const auto* study = studyAs<CurveStudy>(subject.study[k]);
+        if (object.hidden || object.points.kinds.empty() || !object.settings.closed || !study || !study->fit())
+            continue;
+        const Rect cover = camera.cover(study->pointIndex().bounds());
+        const std::pair own(cover.width() * cover.height(), k);
+        if (cover.contains(pixel) && (!smallest || own < smallest) && encloses(study->fit()->curve, camera, pixel))
+            smallest = own;
+    }
+    return smallest ? std::optional(smallest->second) : std::nullopt;
 }
 
 } // namespace batten

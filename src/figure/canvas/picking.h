@@ -15,5 +15,7 @@ std::optional<std::size_t> restingPointAt(const Subject& subject, std::size_t k,
 
 /// The object that is seen at a pixel, or within `radius` of it. It may be the active one.
 std::optional<std::size_t> objectAt(const Subject& subject, const Camera& camera, const Vec2& pixel, double radius);
+/// The smallest closed outline that a pixel is inside.
+std::optional<std::size_t> outlineAround(const Subject& subject, const Camera& camera, const Vec2& pixel);
 
 } // namespace batten

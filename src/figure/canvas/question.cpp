@@ -39,7 +39,7 @@ CardEntry truthOf(const Subject& subject) {
 
 void drawSketch(Stage& stage) {
     const Guess* guess = stage.subject.guess;
-    if (!guess || guess->strokes.empty())
+    if (!guess || guess->strokes.empty() || !stage.scene.question)
         return;
     const Stroke stroke = stage.pen.stroke(stage.theme.purple, 4);
     for (const std::vector<Vec>& points : guess->strokes) {
@@ -62,13 +62,16 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
     constexpr Font nameFont{17}, valueFont{34, true};
     const Scene& scene = stage.scene;
     const Guess* guess = stage.subject.guess;
-    if (!scene.question || !scene.question->takesNumber())
+    if (!scene.question)
         return;
-    std::vector<CardEntry> cells{truthOf(stage.subject)};
+    std::vector<CardEntry> cells;
     if (guess && !guess->typed.empty())
-        cells.insert(cells.begin(),
-                     {"Your guess", guess->typed.starts_with('-') ? "−" + guess->typed.substr(1) : guess->typed,
-                      stage.theme.lettering(stage.theme.purple)});
+        cells.push_back({"Your guess", guess->typed.starts_with('-') ? "−" + guess->typed.substr(1) : guess->typed,
+                         stage.theme.lettering(stage.theme.purple)});
+    if (scene.question->takesNumber())
+        cells.push_back(truthOf(stage.subject));
+    if (cells.empty())
+        return;
 
     Pen& pen = stage.cardPen;
     const auto widthOf = [&](const CardEntry& cell) {

@@ -75,10 +75,13 @@ void drawShadow(Stage& stage, const Curve& curve, double ground) {
 
 } // namespace
 
-void drawShape(Stage& stage, const Object& /*object*/, const CurveStudy& study, const Look& look) {
+void drawShape(Stage& stage, const Object& object, const CurveStudy& study, const Look& look) {
     const Fit* fit = study.fit();
     const Stroke stroke = stage.pen.stroke(look.line, look.width);
     const bool isSmall = stage.scene.objects.pointCount() - stage.scene.active().points.size() <= 200;
+    // The contours of a word are read together, so each keeps its comb.
+    if (fit && !look.bare && stage.scene.isDrawing() && object.overlays.has(Overlay::Comb) && !stage.scene.isAsking)
+        drawComb(stage, study);
     if (fit && look.bare)
         stage.curve(stage.strokeOf(*fit, stroke), 0);
     else if (fit) // as cubics, which need no read-back; labels keep clear of it if the scene is small

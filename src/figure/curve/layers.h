@@ -29,6 +29,7 @@ void drawConstruction(Stage& stage, const CurveSubject& subject);
 void drawLargestError(Stage& stage, const CurveSubject& subject);
 /// The hull, the selected point's influence, the comb and the residuals, which all go under the curve.
 void drawShapeAids(Stage& stage, const CurveSubject& subject);
+void drawComb(Stage& stage, const CurveStudy& study);
 /// Joins, inflections, the bounding box, velocity and acceleration.
 void drawShapeMarks(Stage& stage, const CurveSubject& subject);
 void drawMarks(Stage& stage, const CurveSubject& subject);

@@ -56,7 +56,7 @@ struct CurveSubject {
         const bool constructs = working().scheme->base != Scheme::Base::Differences;
         const bool inPieces = scene.outlook.sheet == Sheet::Powers ? fit().curve.pieceCount() > 1 : byPiece;
         return (tab == "Tableau" && constructs) || tab == "Basis" || tab == "Continuity" || tab == "Code" ||
-               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene);
+               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene) || scene.isSweeping;
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
     /// The knot of the point that is being pointed at, or else of the selected one.

@@ -39,8 +39,10 @@ public:
             return skip(row, fault);
         releaseTotals();
         add(values);
+        if (table_.kinds && row.at(*table_.kinds) == "handle")
+            points_.kinds.set(points_.size() - 1, PointKind::Handle);
         // With a t, x may go where it likes, and in space it starts again with each row of a grid.
-        if (!roles_[parameterRole] && !points_.spatial)
+        if (!roles_[parameterRole] && !points_.spatial && !table_.kinds)
             series_.take(row, values[0], roles_[0] > 0U && roles_[1] > 0U);
         if (!std::exchange(prose_, {}).empty() && afterProse_.empty())
             afterProse_ = lowered(placeOf(row));
@@ -146,6 +148,8 @@ private:
         append(points_.accelerations, accelerationRole);
         if (roles_[parameterRole])
             points_.times.append(values[parameterRole]);
+        if (table_.kinds)
+            points_.kinds.append(PointKind::Anchor);
         if (table_.weights) {
             const bool usable = std::abs(values.back()) <= limits::magnitude;
             points_.weights.append(usable ? values.back() : 1);
@@ -235,6 +239,10 @@ private:
             std::string name(trimmed(table_.nameOf(field.column)));
             if (lowered(name) == roleNames[field.role])
                 name.clear();
+            if (const std::string role = fmt::format("{}: ", roleNames[field.role]); name.starts_with(role))
+                name.erase(0, role.size());
+            for (std::size_t at = 0; (at = name.find(R"("")", at)) != std::string::npos; ++at)
+                name.erase(at, 1); // CSV doubles a quote
             if (field.timeline) {
                 note("{}", field.timeline->note(roleNames[field.role]));
                 const std::string unit = fmt::format(" ({})", field.timeline->unit());

@@ -178,6 +178,9 @@ Roles chooseRoles(Table& table, const TableChoice& choice) {
     for (const std::size_t column : table.numeric)
         if (named[0] && named[1] && !table.weights && !includes(roles, column) && namesWeight(table.nameOf(column)))
             table.weights = column;
+    for (std::size_t column = 0; column < table.names.size() && !table.sample.empty(); ++column)
+        if (table.names[column] == "kind" && column < table.sample[0].size() && table.sample[0][column] == "anchor")
+            table.kinds = column;
     if (choice.columns.empty() && !table.numeric.empty()) {
         // A guess has already said which of the columns of numbers it took.
         Columns candidates = table.moments;

@@ -49,6 +49,8 @@ struct Table {
     bool across = false;
     /// The column of weights. It has no role, since a row that lacks one is still a point.
     std::optional<std::size_t> weights;
+    /// The column that says of each point whether it is an outline's anchor or handle.
+    std::optional<std::size_t> kinds;
     /// How many points the text says that it has.
     std::optional<std::size_t> count;
 

@@ -121,12 +121,13 @@ Step readStep(const Node& node, const Scene& common) {
     std::optional<Caveats> caveats;
     members("start", [&](const Node& n) { start = readWholeScene(Members(n), common); });
     readCaveats(members, caveats);
-    bool givesNothingAway = false;
-    members("givesNothingAway", givesNothingAway);
+    bool givesNothingAway = false, addsPoints = false;
+    members("givesNothingAway", givesNothingAway)("addsPoints", addsPoints);
     Step step(readWholeScene(members, common));
     step.start = start.value_or(step.scene);
     step.caveats = std::move(caveats);
     step.givesNothingAway = givesNothingAway;
+    step.addsPoints = addsPoints;
     validate(step);
     return step;
 }

@@ -211,8 +211,9 @@ void writeDocument(const Document& document, const TextSink& sink, const Progres
             writeCaveats(json, *step.caveats);
         if (step.givesNothingAway)
             json.member("givesNothingAway", true);
-        if ((document.isLesson() || step.caveats) &&
-            (!sameContent(step.start, step.scene) || step.start.objects != step.scene.objects)) {
+        if (step.addsPoints)
+            json.member("addsPoints", true);
+        if (step.isPlayed()) {
             json.open("\"start\": {");
             writeScene(json, step.start, tick);
             json.close("}");
@@ -223,11 +224,21 @@ void writeDocument(const Document& document, const TextSink& sink, const Progres
     json.finish();
 }
 
-void saveDocument(const Document& document, const std::filesystem::path& path, const Progress& progress) {
+std::uint64_t writeDocument(const Document& document, AtomicFile& file, const Progress& progress) {
+    std::uint64_t digest = digestOf("");
+    const TextSink sink = [&](std::string_view text) {
+        file.write(text);
+        digest = digestOf(text, digest);
+    };
+    writeDocument(document, sink, progress);
+    return digest;
+}
+
+std::uint64_t saveDocument(const Document& document, const std::filesystem::path& path, const Progress& progress) {
     AtomicFile file(path);
-    writeDocument(
-        document, [&](std::string_view text) { file.write(text); }, progress);
+    const std::uint64_t digest = writeDocument(document, file, progress);
     file.commit();
+    return digest;
 }
 
 } // namespace batten

@@ -45,7 +45,7 @@ void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
     // A graph is framed differently.
     if ((spacing == Spacing::X) != (object.settings.spacing == Spacing::X) && !scene.outlook.stretch &&
         !scene.isSpatial() && spacing != Spacing::Given)
-        scene.outlook.view.reset();
+        scene.outlook.forgetViews();
     object.settings.spacing = spacing;
     resampleForSpacing(scene);
 }

@@ -53,7 +53,7 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
         chooseSheet(chosen, chosen.outlook.sheet == Sheet::None ? Sheet::None : Sheet::Error);
     }
     if (!sameGraph)
-        chosen.outlook.view.reset();
+        chosen.outlook.forgetViews();
     scene = std::move(chosen);
 }
 

@@ -66,7 +66,13 @@ bool canMoveKnot(const KnotVector& knots, long i) {
 void moveKnot(Scene& scene, const KnotVector& from, long i, double to) {
     std::vector<double> values = from.freeValues();
     values.erase(values.begin() + (from.closed() ? i - from.degree() : i));
-    to = from.closed() ? std::clamp(to, from.start(), from.end()) : to;
+    if (from.closed()) {
+        to = std::clamp(to, from.start(), from.end());
+    } else if (from[i] > from.start() && from[i] < from.end()) {
+        // An inner knot stops short of an end, which it would overfill or carry along.
+        const double margin = (from.end() - from.start()) / 100;
+        to = std::clamp(to, std::min(from.start() + margin, from[i]), std::max(from.end() - margin, from[i]));
+    }
     values.insert(std::upper_bound(values.begin(), values.end(), to), to);
     takeKnots(scene.active().settings, KnotVector::ofFreeValues(values, from.degree(), from.closed()));
 }

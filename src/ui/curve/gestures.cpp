@@ -58,6 +58,8 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
         insertPoint(scene, *study.fit(), place.t);
         return {Focus::Kind::Point, *scene.outlook.selected};
     }
+    if (ui.object().settings.closed && !ui.object().points.kinds.empty()) // a closed outline has no end to add to
+        return {};
     // A drag from nowhere moves the view, unless it can draw out the tangent of a new point.
     if (drags && (scene.isSpatial() || !ui.object().method().handles.has(Handle::Tangents)))
         return {};

@@ -17,6 +17,13 @@ void chooseKind(ExportRequest& request, ExportRequest::Kind kind) {
     request.kind = kind;
 }
 
+/// A table gets room for its rows, up to half its width.
+int pageHeight(Ui& ui, int width) {
+    const Sheet page = ui.work.shown().outlook.sheet;
+    const int rows = page == Sheet::Points ? int(std::min<std::size_t>(ui.object().points.size(), 26)) : 0;
+    return std::max(entryFor(sheetNames, page).isTall ? width * 2 / 5 : width / 4, width * (rows + 2) / 57);
+}
+
 void wholeField(Ui& ui, const char* label, int& value, int most) {
     ImGui::AlignTextToFramePadding();
     text(label, ui.theme().muted);
@@ -24,6 +31,75 @@ void wholeField(Ui& ui, const char* label, int& value, int most) {
     ImGui::SetNextItemWidth(ui.pixels(100));
     ImGui::InputInt(fmt::format("##{}", label).c_str(), &value, 0);
     value = std::clamp(value, 1, most);
+}
+
+std::string firstLines(Ui& ui) {
+    constexpr int mostLines = 9;
+    struct Enough {};
+    std::string words;
+    int lines = 0;
+    const TextSink sink = [&](std::string_view line) {
+        if (++lines > mostLines)
+            throw Enough();
+        words += line;
+    };
+    try {
+        writeTable(ui, sink, ignoreProgress);
+    } catch (const Enough&) {
+        words += "…";
+    }
+    return words;
+}
+
+void makePreview(Ui& ui, const glm::ivec2& room) {
+    const ExportRequest& request = ui.exportRequest;
+    ExportPreview& preview = ui.exportPreview;
+    const std::tuple wanted(request.kind, request.figure.size, request.figure.heading, request.ofInspector,
+                            request.forDarkPage, request.samples, room);
+    if (preview.request == wanted)
+        return;
+    preview = {wanted};
+    ui.work.stop();
+    try {
+        if (request.extension() == ".csv") {
+            preview.words = firstLines(ui);
+            return;
+        }
+        const Drawing drawing = previewFigure(ui.work.worded(), figureOptions(ui), request.extension(), room,
+                                              ui.typeface, [&]() -> Renderer& { return ui.renderer; });
+        preview.size = drawing.rect.size();
+        preview.picture = makeTexture(GL_RGBA8, preview.size, GL_RGBA, GL_UNSIGNED_BYTE,
+                                      renderRows(ui.renderer, drawing, 0, preview.size.y).data(), GL_LINEAR);
+    } catch (const Error& error) {
+        preview.words = error.what();
+    }
+}
+
+/// Its room is the same whatever it shows, so that the buttons hold still.
+void drawPreview(Ui& ui) {
+    const Vec2 room(std::max(ImGui::GetContentRegionAvail().x, 8.0F),
+                    std::clamp(0.36F * ImGui::GetIO().DisplaySize.y, 8.0F, ui.pixels(330)));
+    if (ImGui::IsWindowAppearing())
+        ui.exportPreview = {};
+    makePreview(ui, glm::ivec2(room) - 2);
+    ImGui::Dummy(toImGui(room));
+    const ExportPreview& preview = ui.exportPreview;
+    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    if (preview.picture) {
+        const Vec2 corner = glm::floor(Vec2(low.x, low.y) + (room - Vec2(preview.size)) / 2.0),
+                   end = corner + Vec2(preview.size);
+        list->AddImage(compat::textureId(*preview.picture), toImGui(corner), toImGui(end));
+        list->AddRect(toImGui(corner - 1.0), toImGui(end + 1.0), packed(ui.theme().rule));
+        return;
+    }
+    const bool isTable = ui.exportRequest.extension() == ".csv";
+    list->AddRect(low, high, packed(ui.theme().rule));
+    list->PushClipRect(low, high, true);
+    list->AddText(ImGui::GetFont(), ImGui::GetFontSize(), {low.x + ui.pixels(10), low.y + ui.pixels(8)},
+                  packed(ui.theme().ink), compat::narrowed(preview.words).c_str(), nullptr,
+                  isTable ? 0 : float(room.x) - ui.pixels(20));
+    list->PopClipRect();
 }
 
 } // namespace
@@ -34,9 +110,9 @@ void exportDialog(Ui& ui) {
     constexpr std::array remarks{"A picture of any size.",
                                  "Bézier paths and real text, for editing or for print.",
                                  "One loop of what Space plays.",
-                                 "A picture to \\input in LaTeX. A pixel is half a point.",
+                                 "A picture to \\input in LaTeX, with no background. A pixel is half a point.",
                                  "Every surface in sight as triangles with normals, for a modeller.",
-                                 "The active object's data as CSV, with its parameter values and tangents.",
+                                 "The table of the Points page, as CSV.",
                                  "Evenly spaced points on the active object, as CSV."};
     ExportRequest& request = ui.exportRequest;
     if (!beginDialog(ui, "Export", 655))
@@ -58,15 +134,17 @@ void exportDialog(Ui& ui) {
         ImGui::SameLine();
         wholeField(ui, "Height", size.y, limits::imageSide);
         const glm::ivec2 usual = request.kind == Kind::Tikz ? paperSize : glm::ivec2(16, 9);
-        if (sheetFor(ui.scene().outlook.sheet, ui.object()) == Sheet::None)
+        if (sheetFor(ui.work.shown().outlook.sheet, ui.object()) == Sheet::None)
             request.ofInspector = false;
         else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
-            size.y = std::max(1, !request.ofInspector ? size.x * usual.y / usual.x
-                                 : entryFor(sheetNames, ui.scene().outlook.sheet).isTall ? size.x * 2 / 5
-                                                                                         : size.x / 4);
+            size.y = std::max(1, request.ofInspector ? pageHeight(ui, size.x) : size.x * usual.y / usual.x);
         if (!request.ofInspector)
             checkbox(ui, "Title and caption", request.figure.heading);
+        if (request.kind == Kind::Tikz)
+            checkbox(ui, "For a dark page", request.forDarkPage);
     }
+    if (request.kind != Kind::Obj)
+        drawPreview(ui);
     const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
     if (proceeds)
         ui.dialog = Dialog::None;

@@ -3,6 +3,7 @@
 #include "io/text.h"
 #include "scene/asking.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/own_lessons.h"
 
 namespace batten {
 
@@ -40,7 +41,7 @@ void listLessons(Ui& ui) {
             lesson = {}; // choosing it says what is wrong
         }
         if (lesson.title.empty())
-            lesson.title = textOf(path.stem());
+            lesson.title = ui.host.page() ? "A lesson" : textOf(path.stem());
         ui.gallery.lessons.push_back({name, true, std::move(lesson)});
     }
     for (const std::string& name : lessonNames())
@@ -71,7 +72,8 @@ bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
     if (entry.isOwn)
         list->AddText(toImGui(cross.centre() - Vec2(0.27, 0.5) * double(ImGui::GetFontSize())),
                       packed(onCross ? ui.theme().vermilion : ui.theme().muted), "×");
-    const char* title = entry.lesson.title.c_str();
+    const std::string shown = compat::narrowed(entry.lesson.title);
+    const char* title = shown.c_str();
     const float fontSize =
         ImGui::GetFontSize() * std::clamp((width - ui.pixels(18)) / ImGui::CalcTextSize(title).x, 0.6F, 1.0F);
     list->PushClipRect(corner, {corner.x + width - ui.pixels(4), ImGui::GetItemRectMax().y}, true);
@@ -83,7 +85,7 @@ bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
 
     if (pressed && !onCross) {
         if (entry.isOwn)
-            openFile(ui, pathFromText(entry.name));
+            openLesson(ui, pathFromText(entry.name));
         else
             adopt(ui, loadLesson(entry.name));
         ui.dialog = Dialog::None;

@@ -56,16 +56,10 @@ void read(Ui& ui, Entry& entry, glm::ivec2 size) {
 }
 
 void discard(Ui& ui, const fs::path& path) {
-    std::error_code error;
-    if (fs::remove(path, error); error) {
-        ui.work.tell(fmt::format("Cannot discard {}: {}.", textOf(path), error.message()), true);
-        return;
-    }
-    std::erase_if(ui.workList.entries, [&](const Entry& entry) { return entry.work.path == path; });
-    // Otherwise the open document's copy would be missed on quitting, and made anew.
-    for (std::string* copy : {&ui.work.document.origin->autosave, &ui.work.document.origin->restoredFrom})
-        if (*copy == textOf(path))
-            copy->clear();
+    ui.attempt([&] {
+        ui.autosave.discard(path, ui.work.document);
+        std::erase_if(ui.workList.entries, [&](const Entry& entry) { return entry.work.path == path; });
+    });
 }
 
 void drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
@@ -134,15 +128,15 @@ void unsavedWorkDialog(Ui& ui) {
     if (!beginDialog(ui, "Unsaved work", 720))
         return;
     WorkList& list = ui.workList;
-    const auto own = std::size_t(std::count_if(list.entries.begin(), list.entries.end(),
-                                               [](const Entry& entry) { return !entry.work.played; }));
+    const auto own = std::size_t(std::count_if(list.entries.begin(), list.entries.end(), [](const Entry& entry) {
+        return entry.work.holds == Difference::Work;
+    }));
     const float width = shareOfRow(2);
-    if (choice(ui, fmt::format("Your own ({})", own), !list.showsPlayed, width))
+    if (choice(ui, fmt::format("Edited ({})", own), !list.showsPlayed, width))
         list.showsPlayed = false;
     ImGui::SameLine();
     if (choice(ui,
-               fmt::format("{} ({})", ui.compact ? "Built-in" : "Built-in lessons you changed",
-                           list.entries.size() - own),
+               fmt::format("{} ({})", ui.compact ? "Played with" : "Only played with", list.entries.size() - own),
                list.showsPlayed, width))
         list.showsPlayed = true;
 

@@ -2,6 +2,7 @@
 
 #include "curves/support/limits.h"
 #include "figure/captions.h"
+#include "ui/authoring.h"
 #include "ui/commands.h"
 #include "ui/panel/sections.h"
 #include "ui/panel/words.h"
@@ -25,30 +26,39 @@ void stepList(Ui& ui) {
 /// They stand above the list, so that they hold still as it grows.
 void stepButtons(Ui& ui) {
     Document& document = ui.work.document;
-    const float half = shareOfRow(2);
+    const float half = shareOfRow(2), third = shareOfRow(3);
     if (choice(ui, "New step", false, half))
-        ui.attempt([&] { ui.work.addStep(); });
-    tooltip(ui, "Adds what you see as the next step. This one goes back to how it was kept.");
+        ui.attempt([&] { addStep(ui); });
+    tooltip(ui, "The next step starts from this picture. This one stays as you see it.");
     ImGui::SameLine();
-    ImGui::BeginDisabled(document.scene() == document.steps[document.index].start);
-    if (choice(ui, "Keep changes", false, half))
-        ui.work.keepStep();
-    ImGui::EndDisabled();
-    tooltip(ui, "Makes what you see the start of this step, which Reset returns to.");
-    if (!document.isLesson())
-        return;
     if (choice(ui, "Duplicate", false, half))
-        ui.attempt([&] { ui.work.duplicateStep(); });
-    ImGui::SameLine();
+        ui.attempt([&] { duplicateStep(ui); });
+    tooltip(ui, "The same, with this step's words and question");
     ImGui::BeginDisabled(document.steps.size() < 2);
-    if (choice(ui, "Remove", false, half))
-        document.removeStep();
-    if (choice(ui, "Earlier", false, half))
+    if (choice(ui, "Earlier", false, third))
         document.moveStep(document.index - 1);
     ImGui::SameLine();
-    if (choice(ui, "Later", false, half))
+    if (choice(ui, "Later", false, third))
         document.moveStep(document.index + 1);
+    ImGui::SameLine();
+    if (choice(ui, "Remove", false, third))
+        document.removeStep();
     ImGui::EndDisabled();
+}
+
+void heading(Ui& ui) {
+    const float right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x;
+    ImGui::AlignTextToFramePadding();
+    text(fmt::format("Editing step {}", ui.work.document.index + 1), ui.theme().ink);
+    tooltip(ui, "What you see is the step: its points, its view and its page of the inspector");
+    ImGui::SameLine(std::max(right - quietWidth(ui, "Save") - quietWidth(ui, "Done"), 1.0F));
+    if (quietButton(ui, "Save", ui.theme().blue))
+        save(ui);
+    tooltip(ui, "A saved lesson joins the gallery");
+    ImGui::SameLine(0, 0);
+    if (quietButton(ui, "Done", ui.theme().blue))
+        closeEditor(ui);
+    tooltip(ui, "From then on, changes are play, which Reset takes back");
 }
 
 void controlsChoice(Ui& ui) {
@@ -65,8 +75,8 @@ void controlsChoice(Ui& ui) {
 
 void lessonEditor(Ui& ui) {
     Document& document = ui.work.document;
-    document.origin->builtIn = false;
-    ImGui::Spacing();
+    ImGui::PushID("lesson");
+    heading(ui);
     titleField(ui, "lesson", "Title of the lesson", document.title);
     stepButtons(ui);
     stepList(ui);
@@ -76,30 +86,27 @@ void lessonEditor(Ui& ui) {
                     ui.scene().title, ui.scene().caption, ui.carets[0]) &&
         ui.work.isAsking())
         ui.work.setAsking(false);
+    if (wordsInForce(document.step(), ui.work.study()) != 0)
+        text("These words hold only under conditions, which the step does not meet now. Rewrite them to keep them.",
+             ui.theme().lettering(ui.theme().vermilion));
     questionEditor(ui);
     if (std::any_of(document.steps.begin(), document.steps.end(),
                     [](const Step& any) { return any.scene.question.has_value(); })) {
-        checkbox(ui, "Gives no other answer away", document.steps[document.index].givesNothingAway);
+        checkbox(ui, "Gives no other answer away", document.step().givesNothingAway);
         tooltip(ui, "Then the students' handout prints this step as the class sees it");
     }
+    text("In front of a class, it offers", ui.theme().muted);
     controlsChoice(ui);
+    checkbox(ui, "Adding and removing points", document.step().addsPoints);
+    tooltip(ui, "By a click or a key. Points can always be dragged.");
     ImGui::PopID();
-    // A step's words belong to it from the start, so neither resetting it nor adding the next takes them away.
-    Step& step = document.steps[document.index];
-    if (step.start.title != step.scene.title || step.start.caption != step.scene.caption)
-        step.caveats.reset(); // they were those of the old words
-    step.start.title = step.scene.title;
-    step.start.caption = step.scene.caption;
-    step.start.sections = step.scene.sections;
-    step.start.question = step.scene.question;
+    ImGui::PopID();
+}
 
-    if (quietButton(ui, "Save", ui.theme().blue))
-        save(ui);
-    tooltip(ui, "A saved lesson joins the gallery");
-    ImGui::SameLine();
-    if (quietButton(ui, "Done", ui.theme().blue))
-        ui.work.editingLesson = false;
-    ImGui::Separator();
+void drawEditor(Ui& ui, const Rect& rect) {
+    beginRegion(ui, "Editor", rect, {16, 8}, Region::Editor);
+    lessonEditor(ui);
+    ImGui::End();
 }
 
 } // namespace batten

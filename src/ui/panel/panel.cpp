@@ -14,6 +14,25 @@ void drawTuckButton(Ui& ui, const Rect& strip) {
     ImGui::End();
 }
 
+void chooseFront(Ui& ui) {
+    const float width = shareOfRow(2);
+    if (choice(ui, "The lesson", ui.editorInFront, width))
+        ui.editorInFront = true;
+    ImGui::SameLine();
+    if (choice(ui, "The picture", !ui.editorInFront, width))
+        ui.editorInFront = false;
+}
+
+void drawSections(Ui& ui) {
+    objectsSection(ui);
+    for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
+        draw(ui);
+    const bool isLimited = !ui.scene().sections.empty() || (ui.work.presenting && !ui.work.document.isPlain());
+    if (isLimited && !ui.work.editingLesson && !ui.embedded &&
+        quietButton(ui, ui.allControls ? "Only this step's controls" : "All controls", ui.theme().muted))
+        ui.allControls = !ui.allControls;
+}
+
 /// Some go by another name on another kind of object.
 std::string_view overlayTitle(const Object& object, Overlay overlay) {
     constexpr auto onSurfaces = std::to_array<std::pair<Overlay, std::string_view>>({
@@ -59,7 +78,7 @@ void showSection(Ui& ui) {
     constexpr Overlays flatOnly{Overlay::Inflections, Overlay::Projection};
     constexpr Overlays paints{Overlay::Stripes, Overlay::Curvature};
     const bool inLesson = !ui.scene().sections.empty();
-    const Scene& start = ui.work.document.steps[ui.work.document.index].start;
+    const Scene& start = ui.work.document.step().start;
     for (const auto& entry : overlayNames) {
         const Overlay overlay = entry.value;
         // Stripes and curvature show the same thing, so a step that has one offers the other.
@@ -109,15 +128,14 @@ void renderingSection(Ui& ui) {
 void drawPanel(Ui& ui, Rect rect) {
     if (ui.work.presenting && ui.panelOut && !ui.compact)
         drawTuckButton(ui, rect.cutBottom(ui.pixels(50)));
+    const bool sharesWithEditor = ui.work.editingLesson && ui.compact;
     beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
-    if (ui.work.editingLesson)
+    if (sharesWithEditor)
+        chooseFront(ui);
+    if (sharesWithEditor && ui.editorInFront)
         lessonEditor(ui);
-    objectsSection(ui);
-    for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
-        draw(ui);
-    if (!ui.scene().sections.empty() && !ui.work.editingLesson && !ui.embedded &&
-        quietButton(ui, ui.allControls ? "Only this step's controls" : "All controls", ui.theme().muted))
-        ui.allControls = !ui.allControls;
+    else
+        drawSections(ui);
     ImGui::End();
 }
 

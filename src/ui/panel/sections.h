@@ -5,7 +5,6 @@
 /// The sections of the panel that every kind of object has. Each shows only what the method's row lists.
 namespace batten {
 
-void lessonEditor(Ui& ui);
 void objectsSection(Ui& ui);
 void methodSection(Ui& ui);
 void showSection(Ui& ui);
@@ -30,5 +29,8 @@ std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& l
 void overlayCheckbox(Ui& ui, Overlay overlay);
 
 void drawPanel(Ui& ui, Rect rect);
+/// The lesson's editor, in the current window or in a column of its own.
+void lessonEditor(Ui& ui);
+void drawEditor(Ui& ui, const Rect& rect);
 
 } // namespace batten

@@ -1,0 +1,81 @@
+#include "figure/sheets/points.h"
+
+#include "figure/numbers.h"
+#include "figure/sheets/sheet.h"
+#include "scene/asking.h"
+#include "scene/point_columns.h"
+
+#include <fmt/format.h>
+
+namespace batten {
+namespace {
+
+std::string cellText(const std::variant<double, std::string_view>& cell) {
+    const double* number = std::get_if<double>(&cell);
+    return number ? rounded(*number, std::abs(*number) < 1e3 ? 5 : 13)
+                  : std::string(std::get<std::string_view>(cell));
+}
+
+/// By column, with the headings first and the rows' numbers at the left.
+std::vector<std::vector<std::string>> cellsOf(const PointSet& points, std::size_t rows) {
+    std::vector<std::vector<std::string>> cells{{""}};
+    for (std::size_t row = 0; row < rows; ++row)
+        cells[0].push_back(std::to_string(row));
+    for (const PointColumn& column : columnsOf(points)) {
+        cells.push_back({column.heading()});
+        for (std::size_t row = 0; row < rows; ++row)
+            cells.back().push_back(cellText(column.at(row)));
+    }
+    return cells;
+}
+
+/// The type shrinks to hold the rows. Past the smallest, the last line counts those that are left out.
+void drawTable(Pen& pen, const PointSet& points, Rect space) {
+    constexpr double largest = 16, smallest = 9, gap = 1.4;
+    Font font{std::clamp(space.height() / pen.lineHeight({1}) / double(points.size() + 1), smallest, largest)};
+    const auto lines = std::size_t(std::max(space.height() / pen.lineHeight(font) + 1e-9, 2.0));
+    const std::size_t rows = points.size() < lines ? points.size() : lines - 2;
+    const std::vector<std::vector<std::string>> cells = cellsOf(points, rows);
+    std::vector<double> widths;
+    double total = 0;
+    for (const std::vector<std::string>& column : cells) {
+        double width = 0;
+        for (const std::string& cell : column)
+            width = std::max(width, pen.width(cell, font));
+        total += widths.emplace_back(width + pen.pixels(gap * font.size));
+    }
+    const double spread = std::min(space.width() / total, 1.6), height = pen.lineHeight(font);
+    font.size *= std::min(spread, 1.0);
+    double right = space.low.x;
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+        right += spread * widths[k];
+        for (std::size_t line = 0; line <= rows; ++line)
+            pen.text({right, space.low.y + (double(line) + 0.5) * height}, cells[k][line], font,
+                     k == 0 || line == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+    }
+    pen.rule({space.low.x, space.low.y + height}, {right, space.low.y + height}, pen.theme().rule);
+    if (rows < points.size())
+        pen.text({right, space.low.y + (double(rows) + 1.5) * height},
+                 fmt::format("and {} more rows", points.size() - rows), font, pen.theme().muted, anchor::right);
+}
+
+} // namespace
+
+Rect cutPointTable(Rect& page) {
+    return page.width() < 2 * page.height() ? page.cutTop(std::floor(0.54 * page.height()))
+                                            : page.cutLeft(std::floor(0.6 * page.width()));
+}
+
+Drawing drawPointsPage(const Subject& subject, const Rect& rect) {
+    if (withholds(subject.scene, Sheet::Points))
+        return drawSheet(subject, Sheet::Points, rect);
+    Rect rest = rect;
+    const Rect table = cutPointTable(rest);
+    Drawing drawing = drawSheet(subject, Sheet::Points, rest);
+    drawing.rect = rect;
+    Pen pen(drawing, subject.style);
+    drawTable(pen, tabulatedPoints(subject.scene, subject.study), table.grown(-pen.pixels(8)));
+    return drawing;
+}
+
+} // namespace batten

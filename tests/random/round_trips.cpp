@@ -1,0 +1,91 @@
+#include "random/round_trips.h"
+
+#include "scene/asking.h"
+#include "support/scenes.h"
+
+namespace batten::test {
+namespace {
+
+Scene withViewsOf(Scene scene, const Scene& other) {
+    Outlook& outlook = scene.outlook;
+    if (!outlook.view && other.outlook.view)
+        outlook.view = framing(scene, Study(scene));
+    if (const Scene question = asked(scene); !outlook.questionView && other.outlook.questionView)
+        outlook.questionView = framing(question, Study(question), outlook.view.value_or(View()));
+    return scene;
+}
+
+void requireSame(const Scene& one, const Scene& other) {
+    const Scene a = withViewsOf(one, other), b = withViewsOf(other, one);
+    if (a != b) // as text, which shows where they differ
+        REQUIRE(savedText(Document(a)) == savedText(Document(b)));
+    REQUIRE(a == b);
+}
+
+void finishInput(Window& window) {
+    do
+        window.frame(0);
+    while (!window.host.events.empty() || window.ui.job);
+}
+
+} // namespace
+
+void requireSame(const Contents& one, const Contents& other) {
+    REQUIRE(one.title == other.title);
+    REQUIRE(one.steps.size() == other.steps.size());
+    for (std::size_t i = 0; i < one.steps.size(); ++i) {
+        INFO("step ", i + 1);
+        const Step &a = one.steps[i], &b = other.steps[i];
+        requireSame(a.scene, b.scene);
+        requireSame(a.start, b.start);
+        REQUIRE(
+            (a.caveats == b.caveats && a.addsPoints == b.addsPoints && a.givesNothingAway == b.givesNothingAway));
+    }
+}
+
+void saveAndOpen(Window& window, const std::filesystem::path& path) {
+    Page* page = std::exchange(window.host.browser, nullptr); // which would hand the file over
+    window.ui.work.stop();
+    finishInput(window);
+    const Document before = window.ui.work.document;
+    before.origin->digest = digestOfFile(path);
+    saveTo(window.ui, path);
+    finishInput(window);
+    REQUIRE(window.ui.work.document.unsaved() == Difference::None);
+    openFile(window.ui, path);
+    finishInput(window);
+    REQUIRE(window.ui.work.document.origin != before.origin);
+    requireSame(before, window.ui.work.document);
+    window.host.browser = page;
+}
+
+void reload(Window& window) {
+    Ui& ui = window.ui;
+    window.interface.keepEverything();
+    const Document before = ui.work.document;
+    if (const std::optional<KeptWork> copy = ui.autosave.find(pathFromText(before.origin->copy.path))) {
+        readWork(ui, *copy, ignoreProgress);
+        requireSame(before, ui.work.document);
+    } else if (!before.origin->lesson.empty() && before.unsaved() == Difference::None) {
+        requireSame(before, loadLesson(before.origin->lesson));
+    } else {
+        FAIL("the document has no automatic copy");
+    }
+}
+
+void undoAndRedo(Window& window) {
+    Ui& ui = window.ui;
+    ui.work.stop();
+    finishInput(window);
+    const Document before = ui.work.document;
+    if (!commandCalled("Undo").isEnabled(ui))
+        return;
+    for (const char* title : {"Undo", "Redo"}) {
+        commandCalled(title).run(ui);
+        finishInput(window);
+    }
+    REQUIRE((ui.work.document.index == before.index && ui.work.document.origin == before.origin));
+    requireSame(before, ui.work.document);
+}
+
+} // namespace batten::test
