@@ -186,10 +186,12 @@ test("a long job shows its progress, gives the browser turns, and is cancelled b
 test("settings and unsaved work survive a reload, and two tabs keep their own", async (t) => {
     const profile = await newProfile(t);
     const [one, other] = [await Tab.open(profile, "#lesson=cubic&step=2"), await Tab.open(profile)];
+    await one.press("PageDown"); // the reveal, before which a drag would sketch
     await moveFirstDot(one, 30);
     await moveFirstDot(other, 50);
     const dots = [await one.dots(), await other.dots()];
     await one.reload();
+    await one.press("PageDown");
     await other.reload();
     assert.deepEqual([await one.dots(), await other.dots()], dots);
     assert.equal(await one.hash(), "#lesson=cubic&step=2");

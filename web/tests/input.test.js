@@ -58,6 +58,7 @@ test("a clicker starts the show, steps, blanks the screen and leaves", async (t)
 
 test("the browser keeps its own shortcuts, and Tab can leave the canvas", async (t) => {
     const tab = await Tab.open(await newProfile(t), semicircle);
+    await tab.press("PageDown"); // until the reveal, every character is part of the guess
     const isTaken = (init) =>
         tab.page.evaluate((keys) => {
             const event = new KeyboardEvent("keydown", { ...keys, bubbles: true, cancelable: true });
@@ -72,7 +73,9 @@ test("the browser keeps its own shortcuts, and Tab can leave the canvas", async 
     assert.equal(await isTaken({ key: "C", ctrlKey: true, shiftKey: true }), false);
     await tab.settle();
     assert.equal(await tab.text("place"), "Step 2 of 6");
-    assert.deepEqual(await tab.saved(), await (await Tab.open(tab.page.context(), semicircle)).saved());
+    const untouched = await Tab.open(tab.page.context(), semicircle);
+    await untouched.press("PageDown");
+    assert.deepEqual(await tab.saved(), await untouched.saved());
 
     assert.equal(await isTaken({ key: "z", ctrlKey: true }), true);
     const tabs = [];
