@@ -107,7 +107,9 @@ std::string liveValue(std::string_view name, const Scene& scene, const Study& st
     const Quantity* quantity = entryNamed(quantities(), name);
     if (!quantity)
         return std::string(scene.active().method().title);
-    if (scene.holdsMeasures() && (!quantity->isGiven || scene.question->number == name))
+    const bool isGiven =
+        quantity->isGiven || (name == "x-at-t" && usableSettings(scene.active().settings).spacing == Spacing::X);
+    if (scene.holdsMeasures() && (!isGiven || scene.question->number == name))
         return "?";
     const std::optional<double> value = quantity->of(scene, study);
     return value ? rounded(*value, quantity->digits) : "–";

@@ -22,8 +22,10 @@ void keepLooks(Scene& wanted, const Scene& left, const Scene& now) {
               wanted.outlook.*part == left.outlook.*part ? now.outlook.*part : wanted.outlook.*part),
          ...);
     };
-    keep(&Outlook::view, &Outlook::questionView, &Outlook::stretch, &Outlook::sheet, &Outlook::cursor,
-         &Outlook::cursorAcross, &Outlook::cursorThrough);
+    keep(&Outlook::view, &Outlook::stretch, &Outlook::sheet, &Outlook::cursor, &Outlook::cursorAcross,
+         &Outlook::cursorThrough);
+    if (wanted.question == left.question)
+        keep(&Outlook::questionView);
 }
 
 /// `now` is `left` but for looks, and so has its steps in the same order.

@@ -14,6 +14,8 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
         points.times = {};
     else if (fit->method->handles.has(Handle::Times))
         adoptTimes(worked, *fit);
+    if (fit->method->handles.has(Handle::Accelerations))
+        adoptAccelerations(worked, *fit);
     if (!fit->method->working.arrows.empty() && !fit->method->handles.has(Handle::Tangents)) {
         points.tangents = points.arrivals = {};
         adoptTangents(worked, *fit);

@@ -77,6 +77,23 @@ void duplicateStep(Ui& ui) {
     openEditor(ui);
 }
 
+void beforeSharing(Ui& ui, void (*share)(Ui&)) {
+    const Document& document = ui.work.document;
+    const auto isUnseen = [&](const Step& step) { return &step != &document.step() && step.isPlayed(); };
+    if (std::none_of(document.steps.begin(), document.steps.end(), isUnseen)) {
+        share(ui);
+        return;
+    }
+    const auto reset = [&ui, share] {
+        ui.work.resetEveryStep();
+        share(ui);
+    };
+    confirm(ui,
+            {"Share these changes too?",
+             playedSteps(document) + " been changed outside the editor. Share that, or go back to how it was made?",
+             {{"Share them", [&ui, share] { share(ui); }}, {"Reset them", reset}}});
+}
+
 void present(Ui& ui, bool presenting) {
     if (presenting) {
         ui.resumesEditing = ui.work.editingLesson;

@@ -14,6 +14,10 @@ void closeEditor(Ui& ui);
 void addStep(Ui& ui);
 void duplicateStep(Ui& ui);
 
+/// Runs `share`, which hands the whole lesson out. If there is play on a step that is out of sight, it first asks
+/// whether that is to go too.
+void beforeSharing(Ui& ui, void (*share)(Ui&));
+
 /// The editor is closed meanwhile.
 void present(Ui& ui, bool presenting);
 

@@ -107,7 +107,8 @@ bool showsInspector(Ui& ui) {
 
 void toggleInspector(Ui& ui) {
     const Sheet first = suits(Sheet::Tableau, ui.object()) ? Sheet::Tableau : ui.object().method().pages.front();
-    chooseSheet(ui.scene(), showsInspector(ui) ? Sheet::None : first);
+    const Sheet own = sheetFor(ui.work.document.step().start.outlook.sheet, ui.object());
+    chooseSheet(ui.scene(), showsInspector(ui) ? Sheet::None : own != Sheet::None ? own : first);
 }
 
 void open(Ui& ui) {
@@ -189,6 +190,11 @@ bool hasSteps(Ui& ui) {
     return ui.work.document.steps.size() > 1;
 }
 
+template <void (*Share)(Ui&)>
+void share(Ui& ui) {
+    beforeSharing(ui, Share);
+}
+
 using Hosts = Command::Hosts;
 using Needs = Command::Needs;
 
@@ -200,7 +206,8 @@ constexpr Command needing(Needs needs, Command command) {
 bool isMet(const Ui& ui, Needs needs) {
     const Scene& scene = ui.work.document.scene();
     return needs == Needs::Nothing || (needs == Needs::AddedPoints && ui.mayAddPoints()) ||
-           (needs == Needs::Methods && (scene.sections.empty() || scene.sections.has(Section::Method))) ||
+           (needs == Needs::Picking && ui.mayPickObjects()) ||
+           (needs == Needs::Methods && scene.sections.has(Section::Method)) ||
            (needs == Needs::Drawing && scene.isDrawing());
 }
 
@@ -214,17 +221,18 @@ constexpr auto commandTable = std::to_array<Command>({
     {"File", "-Save", {{{'s', Shortcut}}}, save},
     {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs, nullptr, nullptr, Hosts::Window},
     {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
-    {"File", "Handout…", {}, show<Dialog::Handout>},
-    {"File", "-Copy link", {}, link<false>, nullptr, nullptr, Hosts::Page},
-    {"File", "Copy link to this step", {}, link<true>, hasSteps, nullptr, Hosts::Page},
-    {"File", "Save as web page", {}, saveAsPage, nullptr, nullptr, Hosts::Page},
+    {"File", "Handout…", {}, share<show<Dialog::Handout>>},
+    {"File", "-Copy link", {}, share<link<false>>, nullptr, nullptr, Hosts::Page},
+    {"File", "Copy link to this step", {}, share<link<true>>, hasSteps, nullptr, Hosts::Page},
+    {"File", "Save as web page", {}, share<saveAsPage>, nullptr, nullptr, Hosts::Page},
     {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }, nullptr, nullptr, Hosts::Window},
 
     {"Edit", "Undo", {{{'z', Shortcut}}}, travel<&History::undo>, canTravel<&History::toUndo>},
     {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, travel<&History::redo>, canTravel<&History::toRedo>},
     {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
     needing(Needs::FreeHand, {"Edit", "Paste points", {{{'v', Shortcut}}}, paste}),
-    needing(Needs::FreeHand, {"Edit", "Choose columns…", {}, chooseColumns, [](Ui& ui) { return canChooseColumns(ui); }}),
+    needing(Needs::FreeHand, {"Edit", "Choose columns…", {}, chooseColumns,
+     [](Ui& ui) { return canChooseColumns(ui); }}),
     {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasOpenCurve},
     {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasOpenCurve},
     {"Edit", "Copy the coefficients as LaTeX", {}, copyLatex<powersAsLatex>, hasOpenCurve},
@@ -239,15 +247,19 @@ constexpr auto commandTable = std::to_array<Command>({
      [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }}),
     needing(Needs::FreeHand, {"Edit", "Convert to B-spline form", {}, convert<convertToSpline>,
      [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }}),
-    needing(Needs::FreeHand, {"Edit", "B-spline on these points", {}, steerByPoints, [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }}),
-    needing(Needs::AddedPoints, {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline, [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }}),
+    needing(Needs::FreeHand, {"Edit", "B-spline on these points", {}, steerByPoints,
+     [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }}),
+    needing(Needs::AddedPoints, {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline,
+     [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }}),
     needing(Needs::AddedPoints, {"Edit", "Split at t", {{{'s'}}}, split, hasCurve}),
     needing(Needs::AddedPoints, {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve}),
     needing(Needs::FreeHand, {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject}),
     needing(Needs::FreeHand, {"Edit", "Add a surface", {{{'c', Shift}}}, addSurfaceObject}),
     needing(Needs::FreeHand, {"Edit", "Duplicate the object", {{{'d', Shift}}}, duplicateActive}),
-    {"Edit", "Pick the next object", {{{'o'}}}, pickNextObject, [](Ui& ui) { return ui.scene().objects.size() > 1; }},
-    needing(Needs::FreeHand, {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr, [](Ui& ui) { return ui.object().hidden; }}),
+    needing(Needs::Picking, {"Edit", "Pick the next object", {{{'o'}}}, pickNextObject,
+     [](Ui& ui) { return ui.scene().objects.size() > 1; }}),
+    needing(Needs::FreeHand, {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr,
+     [](Ui& ui) { return ui.object().hidden; }}),
     needing(Needs::FreeHand, {"Edit", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, deleteActive}),
 
     {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
@@ -269,10 +281,13 @@ constexpr auto commandTable = std::to_array<Command>({
     {"Lessons", "-Reveal, or next step", {{{PageDown}}}, turnPage<1>, inLesson},
     {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
     {"Lessons", "Reset the step", {{{'r'}}}, resetStep},
-    {"Lessons", "Reset every step", {}, [](Ui& ui) { ui.work.resetEveryStep(); }, [](Ui& ui) { return hasSteps(ui) && !ui.isAuthoring(); }},
+    {"Lessons", "Reset every step", {}, [](Ui& ui) { ui.work.resetEveryStep(); },
+     [](Ui& ui) { return hasSteps(ui) && !ui.isAuthoring(); }},
     needing(Needs::FreeHand, {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep}),
-    needing(Needs::FreeHand, {"Lessons", "Duplicate the step", {}, duplicateStep, [](Ui& ui) { return ui.work.document.isLesson(); }}),
-    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { (ui.work.editingLesson ? closeEditor : openEditor)(ui); }, nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
+    needing(Needs::FreeHand, {"Lessons", "Duplicate the step", {}, duplicateStep,
+     [](Ui& ui) { return ui.work.document.isLesson(); }}),
+    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { (ui.work.editingLesson ? closeEditor : openEditor)(ui); },
+     nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
 
     {"Help", "Keys and mouse", {{{F1}, {'?'}}}, show<Dialog::Keys>},
     {"Help", "Check this machine", {}, startCheck},

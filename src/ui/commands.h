@@ -8,7 +8,7 @@ namespace batten {
 struct Command {
     enum class Hosts { Both, Window, Page };
     /// What a guarded step has to offer for it to run.
-    enum class Needs { Nothing, AddedPoints, Methods, Drawing, FreeHand };
+    enum class Needs { Nothing, AddedPoints, Picking, Methods, Drawing, FreeHand };
 
     /// Empty for a command that has only a key.
     std::string_view menu;

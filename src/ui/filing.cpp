@@ -7,6 +7,7 @@
 #include "output/handout.h"
 #include "scene/edits.h"
 #include "scene/point_columns.h"
+#include "ui/authoring.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/own_lessons.h"
 
@@ -145,7 +146,13 @@ void saveAs(Ui& ui) {
 }
 
 void restoreWork(Ui& ui, const KeptWork& work) {
-    ui.job = {"Restoring", [&ui, work](const Progress& progress) { readWork(ui, work, progress); }};
+    ui.job = {"Restoring", [&ui, work](const Progress& progress) {
+                  readWork(ui, work, progress);
+                  // Unsaved edits to a lesson, with no play since, were left in the editor.
+                  if (const Document& lesson = ui.work.document;
+                      work.holds == Difference::Work && lesson.isLesson() && !lesson.isPlayed())
+                      openEditor(ui);
+              }};
 }
 
 void saveTo(Ui& ui, const std::filesystem::path& path) {

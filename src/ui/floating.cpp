@@ -5,7 +5,7 @@
 namespace batten {
 
 double stepControlsWidth(const Ui& ui) {
-    return ui.work.document.isLesson() && !ui.compact ? ui.pixels(230) : 0;
+    return ui.work.document.isLesson() && !ui.compact ? ui.pixels(ui.work.presenting ? 262 : 230) : 0;
 }
 
 Color resetColor(const Ui& ui) {
@@ -18,10 +18,16 @@ void drawStepControls(Ui& ui, const Rect& canvas) {
         return;
     const Theme& theme = ui.theme();
     const std::string place = fmt::format("{} of {}", document.index + 1, document.steps.size());
-    const float width = ImGui::CalcTextSize(("Reset‹›" + place).c_str()).x + ui.pixels(82);
+    const float width = ImGui::CalcTextSize(("Reset‹›" + place).c_str()).x + ui.pixels(82) +
+                        (ui.work.presenting ? quietWidth(ui, "Controls") : 0);
     const Vec2 corner(canvas.high.x - ui.pixels(14), canvas.low.y + ui.pixels(14));
     beginRegion(ui, "Steps", {corner - Vec2(width, 0), corner + Vec2(0, ui.pixels(34))}, {0, 0}, Region::Canvas,
                 pointerOnly);
+    if (ui.work.presenting) { // a caption may ask for a control that is tucked away
+        if (quietButton(ui, "Controls", theme.muted))
+            ui.panelOut = !ui.panelOut;
+        ImGui::SameLine(0, 0);
+    }
     if (ui.work.editingLesson) // which leaves nothing to reset
         ImGui::Dummy({quietWidth(ui, "Reset"), ImGui::GetFrameHeight()});
     else if (quietButton(ui, "Reset", resetColor(ui)))

@@ -37,7 +37,7 @@ Focus shapeUnderPointer(Ui& ui) {
     const Study& study = ui.work.study();
     const Focus place =
         scene.active().hidden ? Focus{} : study.visit([&](const auto& own) { return placeUnderPointer(ui, own); });
-    if (place.kind != Kind::None || scene.objects.size() == 1)
+    if (place.kind != Kind::None || scene.objects.size() == 1 || !ui.mayPickObjects())
         return place;
     auto k = objectAt({scene, study}, ui.canvas.camera, ui.input.pointer, ui.pixels(8) + slackOf(ui) / 2);
     if (!k && !scene.active().points.kinds.empty()) // any other curve takes a point there
@@ -115,6 +115,10 @@ std::optional<int> axisAt(Ui& ui, const Vec2& pixel) {
 
 void turnWheel(Ui& ui) {
     const Input& input = ui.input;
+    if (ImGui::GetIO().WantTextInput) { // so that undo takes back the zoom, and not what was typed
+        compat::leaveField();
+        ui.settle();
+    }
     const double factor = std::pow(1.2, input.wheel);
     std::optional<int> axis = axisAt(ui, input.pointer);
     if (!ui.scene().isSpatial() && input.held['x'] != input.held['y'])
@@ -273,6 +277,9 @@ void Gestures::click(Ui& ui) const {
     if (press_->sketches || isSketching(ui))
         return;
     const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot;
+    // These two are aimed, so they are told why nothing happens. A click on the paper may be a slip.
+    if (!ui.mayAddPoints() && (press_->button == 0 ? onKnots : target.kind == Kind::Point))
+        ui.requireFreeHand();
     if (press_->button == 1 && press_->addsPoints && target.kind == Kind::Point &&
         target.index < scene.active().points.size())
         removePoint(scene, target.index);

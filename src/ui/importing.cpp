@@ -41,7 +41,7 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
     if (scene.active().settings.spacing != Spacing::X && couldBeGraph(file.points))
-        lines.emplace_back("Their x rises, so Parameters: t = x draws them as a graph.");
+        lines.emplace_back("Their x rises. To draw them as a graph, set Parameters to t = x.");
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 

@@ -42,7 +42,10 @@ bool Keeper::keep(bool editing, bool atOnce) {
     }
     const bool told = !editing && keepSettings(atOnce);
 
-    if (document.unsaved() >= Difference::Play)
+    const Difference unsaved = document.unsaved();
+    if (unsaved == Difference::Work) // other work has begun
+        ui_.offeredWork.reset();
+    if (unsaved >= Difference::Play)
         edited_.insert(document.origin);
     else
         edited_.erase(document.origin);

@@ -116,6 +116,11 @@ struct Ui {
     /// In front of a class, or on someone else's page, only what the step offers can change it.
     bool isGuarded() const { return !allControls && (embedded || (work.presenting && !work.document.isPlain())); }
     bool mayAddPoints() const { return !isGuarded() || work.document.step().addsPoints || work.document.isPlain(); }
+    /// Another object is not picked from under words that speak of this one.
+    bool mayPickObjects() const {
+        const Step& step = work.document.step();
+        return !isGuarded() || !step.caveats || step.caveats->allowed.has(Change::Active);
+    }
     /// Throws, with the reason, while the step is guarded.
     void requireFreeHand() const {
         if (isGuarded())

@@ -142,6 +142,7 @@ void Workspace::resetEveryStep() {
 }
 
 void Workspace::forward() {
+    message.secondsLeft = 0;
     if (isAsking())
         setAsking(false);
     else
@@ -149,6 +150,7 @@ void Workspace::forward() {
 }
 
 void Workspace::back() {
+    message.secondsLeft = 0;
     if (scene().question && !isAsking()) {
         setAsking(true);
     } else if (document.index > 0) {

@@ -68,9 +68,12 @@ public:
         ui_.noteEdits();
         while (ui_.work.history.canUndo())
             ui_.work.history.undo(ui_.work.document);
-        REQUIRE((ui_.work.document.origin == start.origin && sameContent(ui_.work.document, start)));
+        const Document& end = ui_.work.document;
+        REQUIRE((end.origin == start.origin && end.steps.size() == start.steps.size()));
+        for (std::size_t i = 0; i < start.steps.size(); ++i)
+            REQUIRE(sameContent(end.steps[i].scene, start.steps[i].scene));
         if (start.isLesson())
-            requireSame(afterReset(ui_.work.document), afterReset(start));
+            requireSame(afterReset(end), afterReset(start));
     }
 
     void report() const {

@@ -171,6 +171,37 @@ TEST_CASE("undo and redo leave a view that was kept on another step, and a zoom 
     CHECK(savedText(lesson) == before);
 }
 
+TEST_CASE("undo, after a turn of the wheel while typing, takes back the zoom and leaves the words") {
+    Window window(welcomeScene());
+    window.press('l', Shortcut);
+    window.click(captionField);
+    window.type("a dog");
+    const Scene typed = window.scene();
+    window.hover({600, 300});
+    window.host.events.push_back({Event::Kind::Wheel, {0, 2}});
+    window.settle();
+    REQUIRE(window.scene() != typed);
+    window.press('z', Shortcut);
+    CHECK(window.scene() == typed);
+}
+
+TEST_CASE("a caption that quotes the point at t has it in sight, and a graph's x is given in a question") {
+    Scene scene = functionScene("x^3", "cubic-spline", 5);
+    scene.outlook = {.cursor = 0.75, .sheet = Sheet::None};
+    scene.caption = "It is {y-at-t}.";
+    scene.question =
+        Question{.caption = "At {x-at-t}, is it {y-at-t}", .holds = {Held::Number}, .number = "y-at-t"};
+    Window window(scene);
+    const auto hasDot = [&] {
+        const std::vector<Hotspot>& spots = window.ui.canvas.drawing.hotspots;
+        return std::any_of(spots.begin(), spots.end(),
+                           [](const Hotspot& spot) { return spot.focus.kind == Focus::Kind::Cursor; });
+    };
+    CHECK((mentions(wordsIn(window.ui.canvas.drawing), "|At 0.5, is it ?|") && !hasDot()));
+    window.press(PageDown);
+    CHECK(hasDot());
+}
+
 TEST_CASE("the editor leaves the panel as it is, down to its buttons") {
     Scene scene = welcomeScene();
     duplicateObject(scene);

@@ -44,6 +44,10 @@ TEST_CASE_FIXTURE(Desk, "a view and a page that are set in the editor are unsave
     window.press('i');
     CHECK(copy() == savedText(ui.work.document));
     CHECK((ui.autosave.list().at(0).holds == Difference::Work && window.host.title.starts_with('*')));
+    window.press('n', Shortcut);
+    restoreWork(ui, ui.autosave.list().at(0));
+    window.settle();
+    CHECK(ui.work.editingLesson);
 }
 
 TEST_CASE_FIXTURE(Desk, "an edit that is undone leaves the automatic copy too") {

@@ -91,7 +91,7 @@ TEST_CASE("presented or embedded, no step is changed by a key or a click that it
         if (!step.scene.sections.has(Section::Method))
             window.type("3");
         if (!step.scene.isDrawing())
-            window.type("w");
+            window.type("wo");
         window.paste("0 0\n1 1\n");
         const Rect canvas = ui.canvas.camera.viewport;
         window.click(blend(canvas.low, canvas.high, 0.85));
@@ -105,6 +105,18 @@ TEST_CASE("presented or embedded, no step is changed by a key or a click that it
     }
 }
 
+TEST_CASE("in class, no other object is picked from under a step's words, and I brings the step's own page back") {
+    Window window(loadLesson("letters"));
+    window.press(F5);
+    window.click(window.pixelOf(window.scene().objects[1].points.positions[0]));
+    window.press('o');
+    CHECK(window.scene().objects.activeIndex() == 0);
+
+    adopt(window.ui, loadLesson("knots"));
+    window.type("ii");
+    CHECK_FALSE(window.ui.work.document.isPlayed());
+}
+
 TEST_CASE("a step of one's own offers points once it is told to, and All controls offers everything") {
     Window window(welcomeScene());
     const auto count = [&] { return window.scene().active().points.size(); };
@@ -114,7 +126,11 @@ TEST_CASE("a step of one's own offers points once it is told to, and All control
     window.press('a');
     CHECK((count() == 4 && mentions(window.ui.work.message.text, "does not offer")));
     window.press('4');
+    CHECK(window.scene().active().settings.method == "aitken");
+    window.scene().sections = {Section::Method};
+    window.press('4');
     CHECK(window.scene().active().settings.method == "catmull-rom");
+    window.press('z', Shortcut);
     window.press('z', Shortcut);
     window.press('z', Shortcut); // which would unmake the lesson
     CHECK((window.scene().active().settings.method == "aitken" && window.ui.work.document.isLesson()));
@@ -127,6 +143,18 @@ TEST_CASE("a step of one's own offers points once it is told to, and All control
     }
     window.click({900, 200});
     CHECK(count() == 5);
+}
+
+TEST_CASE("play on a step that is out of sight is not handed out unasked") {
+    Window window(loadLesson("aitken"));
+    window.press('4');
+    window.choose("Handout…");
+    REQUIRE(window.ui.dialog == Dialog::Handout);
+    window.press(Escape);
+    window.press(PageDown);
+    window.choose("Handout…");
+    window.answer("Reset them");
+    CHECK((window.ui.dialog == Dialog::Handout && !window.ui.work.document.isPlayed()));
 }
 
 TEST_CASE("a plain scene is a free blackboard while presenting, and Reset goes back to the start of the show") {

@@ -55,8 +55,9 @@ struct CurveSubject {
                              working().system != System::SplineNormalEquations;
         const bool constructs = working().scheme->base != Scheme::Base::Differences;
         const bool inPieces = scene.outlook.sheet == Sheet::Powers ? fit().curve.pieceCount() > 1 : byPiece;
+        const bool isQuoted = !scene.isAsking && scene.caption.find("-at-t}") != std::string::npos;
         return (tab == "Tableau" && constructs) || tab == "Basis" || tab == "Continuity" || tab == "Code" ||
-               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene) || scene.isSweeping;
+               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene) || scene.isSweeping || isQuoted;
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
     /// The knot of the point that is being pointed at, or else of the selected one.

@@ -125,6 +125,8 @@ void exportDialog(Ui& ui) {
         if (choice(ui, titles[i], request.kind == Kind(i), width))
             chooseKind(request, Kind(i));
     }
+    // Every kind gets the room of the one with most choices, so that the dialog holds still.
+    const float foot = ImGui::GetCursorPosY() + 5 * ImGui::GetFrameHeightWithSpacing() - ui.pixels(20);
     text(remarks[std::size_t(request.kind)], ui.theme().muted);
     if (request.kind == Kind::Samples)
         wholeField(ui, "Samples", request.samples, int(limits::samples));
@@ -143,8 +145,8 @@ void exportDialog(Ui& ui) {
         if (request.kind == Kind::Tikz)
             checkbox(ui, "For a dark page", request.forDarkPage);
     }
-    if (request.kind != Kind::Obj)
-        drawPreview(ui);
+    ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), foot));
+    drawPreview(ui);
     const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
     if (proceeds)
         ui.dialog = Dialog::None;
