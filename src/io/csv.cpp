@@ -12,7 +12,7 @@ namespace batten {
 namespace {
 
 std::string quotedIfNeeded(const std::string& cell) {
-    if (cell.find_first_of(",;|\"") == std::string::npos)
+    if (cell.find_first_of(",;|#/\"") == std::string::npos)
         return cell;
     std::ostringstream quoted;
     quoted << std::quoted(cell, '"', '"');

@@ -12,16 +12,16 @@
 
 using namespace batten;
 using namespace batten::test;
-using Kind = ExportRequest::Kind;
+using Format = ExportRequest::Kind;
 
 namespace {
 
 /// A window whose canvas is made the size at which a figure's type is the window's.
-struct Studio : Window {
+struct Darkroom : Window {
     static constexpr glm::ivec2 canvas{1280, 720};
     Scratch folder;
 
-    Studio() : Window(Document(), {1700, 1500}) {}
+    Darkroom() : Window(Document(), {1700, 1500}) {}
 
     void show(const Scene& scene) {
         adopt(ui, Document(scene));
@@ -40,7 +40,7 @@ struct Studio : Window {
                          &pixels[std::size_t(y) * canvas.x]);
         return pixels;
     }
-    std::string exported(Kind kind, glm::ivec2 size = canvas) {
+    std::string exported(Format kind, glm::ivec2 size = canvas) {
         ui.exportRequest.kind = kind;
         ui.exportRequest.figure.size = size;
         const std::filesystem::path path = folder.path / ("figure" + std::string(ui.exportRequest.extension()));
@@ -51,7 +51,7 @@ struct Studio : Window {
     }
     std::vector<Color> png(glm::ivec2 size = canvas) {
         png_image image{.version = PNG_IMAGE_VERSION};
-        REQUIRE(png_image_begin_read_from_file(&image, exported(Kind::Png, size).c_str()));
+        REQUIRE(png_image_begin_read_from_file(&image, exported(Format::Png, size).c_str()));
         image.format = PNG_FORMAT_RGBA;
         std::vector<Color> pixels(std::size_t(size.x) * size.y);
         REQUIRE(png_image_finish_read(&image, nullptr, pixels.data(), 0, nullptr));
@@ -87,7 +87,7 @@ PointSet readBack(const std::string& path) {
 
 } // namespace
 
-TEST_CASE_FIXTURE(Studio,
+TEST_CASE_FIXTURE(Darkroom,
                   "for every method, a PNG and the shapes of SVG, TikZ and handouts have the window's pixels") {
     constexpr std::size_t fewPixels = 20; // the point at t alone has over 200
     for (const Method& method : methods()) {
@@ -103,7 +103,7 @@ TEST_CASE_FIXTURE(Studio,
     }
 }
 
-TEST_CASE_FIXTURE(Studio, "a figure has the class's sketch and its typed guess") {
+TEST_CASE_FIXTURE(Darkroom, "a figure has the class's sketch and its typed guess") {
     Scene scene = welcomeScene();
     scene.question = Question{.holds = {Held::Curve}};
     show(scene);
@@ -115,12 +115,12 @@ TEST_CASE_FIXTURE(Studio, "a figure has the class's sketch and its typed guess")
     CHECK((differing(seen, blank) > 2000 && differing(seen, png()) < 20));
 }
 
-TEST_CASE_FIXTURE(Studio, "a GIF moves the point at t, and draws no construction that is switched off") {
+TEST_CASE_FIXTURE(Darkroom, "a GIF moves the point at t, and draws no construction that is switched off") {
     Scene scene = usualSceneOf(methodNamed("catmull-rom"));
     scene.outlook.sheet = Sheet::None;
     scene.overlays = scene.active().overlays = {};
     show(scene);
-    GifFileType* gif = DGifOpenFileName(exported(Kind::Gif, {320, 180}).c_str(), nullptr);
+    GifFileType* gif = DGifOpenFileName(exported(Format::Gif, {320, 180}).c_str(), nullptr);
     REQUIRE((gif && DGifSlurp(gif) == GIF_OK));
     for (const SavedImage& frame : std::span(gif->SavedImages, std::size_t(gif->ImageCount))) {
         const GifColorType* colors = (frame.ImageDesc.ColorMap ? frame.ImageDesc.ColorMap : gif->SColorMap)->Colors;
@@ -132,31 +132,31 @@ TEST_CASE_FIXTURE(Studio, "a GIF moves the point at t, and draws no construction
     DGifCloseFile(gif, nullptr);
 }
 
-TEST_CASE_FIXTURE(Studio, "TikZ has no background, and is for a white page whatever the window's theme") {
+TEST_CASE_FIXTURE(Darkroom, "TikZ has no background, and is for a white page whatever the window's theme") {
     show(welcomeScene());
-    const std::string light = readFile(exported(Kind::Tikz, paperSize));
+    const std::string light = readFile(exported(Format::Tikz, paperSize));
     CHECK_FALSE(mentions(light, "] (0,0) rectangle (680,440);"));
     press('t');
-    CHECK(readFile(exported(Kind::Tikz, paperSize)) == light);
+    CHECK(readFile(exported(Format::Tikz, paperSize)) == light);
 }
 
-TEST_CASE_FIXTURE(Studio, "the export dialog shows the figure that it would write") {
+TEST_CASE_FIXTURE(Darkroom, "the export dialog shows the figure that it would write") {
     show(usualSceneOf(methodNamed("catmull-rom")));
     press('e', Shortcut);
     REQUIRE(ui.exportPreview.picture);
     const glm::ivec2 size = ui.exportPreview.size;
     CHECK(std::abs(size.x * 9 - size.y * 16) < 16);
-    ui.exportRequest.kind = Kind::Points;
+    ui.exportRequest.kind = Format::Points;
     hover(nowhere);
     CHECK(ui.exportPreview.words.starts_with("t,x,y,vx,vy\n0,-2.3,-0.7,"));
 }
 
-TEST_CASE_FIXTURE(Studio, "the points' CSV has their names, their dates and their tangents, and reads back") {
+TEST_CASE_FIXTURE(Darkroom, "the points' CSV has their names, their dates and their tangents, and reads back") {
     paste("Day,\"=Rain, \"\"mm\"\"\"\n2024-01-30,1\n2024-02-02,4\n2024-02-03,2\n2024-02-09,3\n");
     press('4');
     const PointSet data = scene().active().points;
     const Curve curve = ui.work.fit()->curve;
-    const std::string path = exported(Kind::Points);
+    const std::string path = exported(Format::Points);
     CHECK(readFile(path).starts_with("t,x: Day (days since 2024-01-30),\"y: =Rain, \"\"mm\"\"\",vx,vy\n"));
     const PointSet read = readBack(path);
     CHECK((read.positions == data.positions && read.names == data.names));
@@ -165,12 +165,12 @@ TEST_CASE_FIXTURE(Studio, "the points' CSV has their names, their dates and thei
         CHECK(norm(again.at(again.timeAt(fraction)) - curve.at(curve.timeAt(fraction))) < 1e-12);
 }
 
-TEST_CASE_FIXTURE(Studio, "an outline's CSV has its anchors, and reads back as the same outline") {
+TEST_CASE_FIXTURE(Darkroom, "an outline's CSV has its anchors, and reads back as the same outline") {
     for (const std::size_t k : {0, 1, 2}) {
         Scene letters = loadLesson("letters").scene();
         pickObject(letters, k);
         show(letters);
-        const std::string path = exported(Kind::Points);
+        const std::string path = exported(Format::Points);
         adopt(ui, Document(welcomeScene()));
         drop(path);
         CHECK((scene().active().points == letters.active().points && scene().active().settings.closed));
@@ -178,15 +178,15 @@ TEST_CASE_FIXTURE(Studio, "an outline's CSV has its anchors, and reads back as t
     }
 }
 
-TEST_CASE_FIXTURE(Studio, "the Points page goes out with its table, and counts the rows that have no room") {
+TEST_CASE_FIXTURE(Darkroom, "the Points page goes out with its table, and counts the rows that have no room") {
     Scene scene = usualSceneOf(methodNamed("hermite"));
     scene.outlook.sheet = Sheet::Points;
     show(scene);
     ui.exportRequest.ofInspector = true;
-    const std::string svg = readFile(exported(Kind::Svg, {1280, 320}));
+    const std::string svg = readFile(exported(Format::Svg, {1280, 320}));
     for (const char* cell : {">vx<", ">−2.3<", ">0.75<", ">0.9<"})
         CHECK_MESSAGE(mentions(svg, cell), cell);
     scene.active().points = Random(1).walk(100);
     show(scene);
-    CHECK(mentions(readFile(exported(Kind::Svg, {1280, 320})), " more rows<"));
+    CHECK(mentions(readFile(exported(Format::Svg, {1280, 320})), " more rows<"));
 }
