@@ -1,5 +1,6 @@
 // An export is what was on the screen.
 
+#include "curves/methods/tensor_product.h"
 #include "io/source.h"
 #include "output/figure.h"
 #include "scene/grid.h"
