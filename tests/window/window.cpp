@@ -41,14 +41,14 @@ struct RealWindow {
 
 TEST_CASE("in a real window, a point is dragged, modes are switched and Ctrl+Q quits") {
     RealWindow real;
-    const Scene& scene = real.ui.scene();
-    const Vec from = scene.active().points.positions[2], to(1, 0.6, 0);
+    const auto points = [&] { return real.ui.object().points.positions; };
+    const Vec from = points()[2], to(1, 0.6, 0);
     real.pointAt(from);
     xdotool("mousedown 1");
     real.pointAt(to);
     xdotool("mouseup 1");
-    CHECK(real.eventually([&] { return norm(scene.active().points.positions[2] - to) < 0.02; }));
-    CHECK(scene.active().points.size() == 4);
+    CHECK(real.eventually([&] { return norm(points()[2] - to) < 0.02; }));
+    CHECK(points().size() == 4);
 
     for (const auto& [key, form] :
          {std::pair("2", "Bernstein"), {"3", "Hermite"}, {"4", "Cubic"}, {"1", "Aitken"}}) {
@@ -59,7 +59,7 @@ TEST_CASE("in a real window, a point is dragged, modes are switched and Ctrl+Q q
     }
 
     xdotool("key --repeat 5 ctrl+z");
-    CHECK(real.eventually([&] { return scene.active().points.positions[2] == from; }));
+    CHECK(real.eventually([&] { return points()[2] == from; }));
     xdotool("key ctrl+q");
     CHECK(real.eventually([&] { return real.window.closing; }));
     CHECK(glGetError() == GL_NO_ERROR);
