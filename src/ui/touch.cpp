@@ -2,6 +2,8 @@
 
 #include "ui/imgui_compat.h"
 
+#include <utility>
+
 namespace batten {
 namespace {
 
