@@ -9,6 +9,7 @@ namespace {
 
 void showEditor(Ui& ui) {
     ui.work.keepSteps();
+    ui.work.resetEveryStep(); // which has only guesses left to erase
     ui.work.editingLesson = ui.panelOut = ui.editorInFront = true;
     ui.work.setAsking(false);
 }

@@ -149,7 +149,9 @@ TEST_CASE("presenting puts the editor away, asks the questions, and brings it ba
     window.press(PageDown);
     window.press(PageDown);
     CHECK((work.document.index == 1 && work.isAsking()));
+    window.type("4");
     window.press(Escape);
+    CHECK(work.guess().empty());
     CHECK((work.editingLesson && work.document.unsaved() == Difference::None));
 }
 
