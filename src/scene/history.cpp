@@ -22,9 +22,11 @@ void keepLooks(Scene& wanted, const Scene& left, const Scene& now) {
               wanted.outlook.*part == left.outlook.*part ? now.outlook.*part : wanted.outlook.*part),
          ...);
     };
-    keep(&Outlook::view, &Outlook::stretch, &Outlook::sheet, &Outlook::cursor, &Outlook::cursorAcross,
-         &Outlook::cursorThrough);
-    if (wanted.question == left.question)
+    keep(&Outlook::stretch, &Outlook::sheet, &Outlook::cursor, &Outlook::cursorAcross, &Outlook::cursorThrough);
+    // A view that is yet to be fitted does not take one that was fitted to other content.
+    if (wanted.outlook.view)
+        keep(&Outlook::view);
+    if (wanted.outlook.questionView)
         keep(&Outlook::questionView);
 }
 

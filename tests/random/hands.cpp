@@ -390,6 +390,7 @@ void Hands::editLesson() {
 
 void Hands::comeBack() {
     const std::size_t roll = random_.below(4);
+    INFO("round trip ", roll);
     if (ui_.dialog != Dialog::None || ImGui::IsAnyItemActive())
         recover();
     else if (roll == 0)

@@ -80,10 +80,15 @@ void undoAndRedo(Window& window) {
     const Document before = ui.work.document;
     if (!commandCalled("Undo").isEnabled(ui))
         return;
-    for (const char* title : {"Undo", "Redo"}) {
-        commandCalled(title).run(ui);
-        finishInput(window);
+    commandCalled("Undo").run(ui);
+    const Document undone = ui.work.document;
+    finishInput(window);
+    if (!ui.work.history.canRedo()) { // drawing has made an edit of its own, and this shows which
+        INFO("after undo");
+        requireSame(undone, ui.work.document);
     }
+    commandCalled("Redo").run(ui);
+    finishInput(window);
     REQUIRE((ui.work.document.index == before.index && ui.work.document.origin == before.origin));
     requireSame(before, ui.work.document);
 }

@@ -7,6 +7,7 @@ using namespace batten::test;
 
 TEST_CASE("looking round is not an edit, and undo leaves the view alone") {
     Document document(welcomeScene());
+    document.scene().outlook.view = View();
     History history(document);
     document.scene().outlook.cursor = 0.9;
     CHECK_FALSE(history.settle(document));
@@ -22,6 +23,16 @@ TEST_CASE("looking round is not an edit, and undo leaves the view alone") {
     removePoint(document.scene(), 1);
     history.settle(document);
     CHECK_FALSE(history.canRedo());
+}
+
+TEST_CASE("a view that was fitted after an undo is not carried to what redo brings back") {
+    Document document(welcomeScene());
+    History history(document);
+    movePoint(document.scene(), 0, {500, 500, 0});
+    history.undo(document);
+    document.scene().outlook.view = View();
+    history.redo(document);
+    CHECK((document.scene().active().points.positions[0].x == 500 && !document.scene().outlook.view));
 }
 
 TEST_CASE("an edit to many points copies one leaf, and refits one block") {

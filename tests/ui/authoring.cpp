@@ -204,6 +204,15 @@ TEST_CASE("a caption that quotes the point at t has it in sight, and a graph's x
     CHECK(hasDot());
 }
 
+TEST_CASE("merely showing the editor changes no question, even one about an entry that has gone") {
+    Document lesson = lessonAt("aitken", 4);
+    lesson.scene().question->place = 7;
+    lesson.step().start = lesson.scene();
+    Window window(lesson);
+    window.choose("Edit the lesson");
+    CHECK((window.ui.work.editingLesson && window.ui.work.document.unsaved() == Difference::None));
+}
+
 TEST_CASE("the editor leaves the panel as it is, down to its buttons") {
     Scene scene = welcomeScene();
     duplicateObject(scene);

@@ -39,10 +39,11 @@ void entryChoice(Ui& ui, Question& question) {
         return;
     const CurveSubject subject({ui.scene(), ui.work.study()});
     const int depth = std::max(Entries(subject, subject.t()).tableau.depth(), 1);
-    slider(ui, "Its column", question.column, 1, depth);
-    question.place = std::clamp(question.place, 0, std::max(depth - question.column, 0));
-    if (question.column < depth)
-        slider(ui, "Its place, from the top", question.place, 0, depth - question.column);
+    // Only a slider changes the question. Were drawing to do so, that would be an edit, and would end any redo.
+    if (slider(ui, "Its column", question.column, 1, depth))
+        question.place = std::min(question.place, depth - question.column);
+    if (question.column < depth || question.place > 0)
+        slider(ui, "Its place, from the top", question.place, 0, std::max(depth - question.column, 0));
 }
 
 } // namespace
