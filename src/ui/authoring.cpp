@@ -26,6 +26,18 @@ std::string playedSteps(const Document& document) {
                        fmt::join(numbers, ", "));
 }
 
+/// Asks whether the play is to stay or be reset, and runs `next` after either answer.
+void askAboutPlay(Ui& ui, std::string title, std::string_view stay, std::string label, void (*next)(Ui&)) {
+    const auto reset = [&ui, next] {
+        ui.work.resetEveryStep();
+        next(ui);
+    };
+    confirm(ui, {std::move(title),
+                 fmt::format("{} been changed outside the editor. {}, or go back to how it was made?",
+                             playedSteps(ui.work.document), stay),
+                 {{std::move(label), [&ui, next] { next(ui); }}, {"Reset them", reset}}});
+}
+
 void nameLesson(Document& document) {
     if (document.title.empty())
         document.title = "My lesson";
@@ -42,14 +54,7 @@ void openEditor(Ui& ui) {
         return;
     }
     ui.work.stop();
-    const auto reset = [&ui] {
-        ui.work.resetEveryStep();
-        showEditor(ui);
-    };
-    confirm(ui, {"Keep these changes?",
-                 playedSteps(ui.work.document) +
-                     " been changed outside the editor. Keep that in the lesson, or go back to how it was made?",
-                 {{"Keep them", [&ui] { showEditor(ui); }}, {"Reset them", reset}}});
+    askAboutPlay(ui, "Keep these changes?", "Keep that in the lesson", "Keep them", showEditor);
 }
 
 void closeEditor(Ui& ui) {
@@ -81,18 +86,10 @@ void duplicateStep(Ui& ui) {
 void beforeSharing(Ui& ui, void (*share)(Ui&)) {
     const Document& document = ui.work.document;
     const auto isUnseen = [&](const Step& step) { return &step != &document.step() && step.isPlayed(); };
-    if (std::none_of(document.steps.begin(), document.steps.end(), isUnseen)) {
+    if (std::any_of(document.steps.begin(), document.steps.end(), isUnseen))
+        askAboutPlay(ui, "Share these changes too?", "Share that", "Share them", share);
+    else
         share(ui);
-        return;
-    }
-    const auto reset = [&ui, share] {
-        ui.work.resetEveryStep();
-        share(ui);
-    };
-    confirm(ui,
-            {"Share these changes too?",
-             playedSteps(document) + " been changed outside the editor. Share that, or go back to how it was made?",
-             {{"Share them", [&ui, share] { share(ui); }}, {"Reset them", reset}}});
 }
 
 void present(Ui& ui, bool presenting) {

@@ -6,6 +6,7 @@
 #include "scene/edits.h"
 #include "ui/authoring.h"
 #include "ui/commands.h"
+#include "ui/keyboard.h"
 #include "ui/widgets.h"
 
 namespace batten {

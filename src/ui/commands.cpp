@@ -304,21 +304,6 @@ constexpr auto commandTable = std::to_array<Command>({
 });
 // clang-format on
 
-std::string nameOf(const Chord& chord) {
-    constexpr std::array special{"Tab",      "Left", "Right", "Up",     "Down",   "PageUp",
-                                 "PageDown", "Home", "End",   "Insert", "Delete", "Backspace",
-                                 "Enter",    "Esc",  "F1",    "F5",     "F10"};
-    static_assert(special.size() == KeyCount - Tab);
-    if (chord.key == NoKey)
-        return {};
-    const std::string key = chord.key >= Tab     ? special[std::size_t(chord.key - Tab)]
-                            : chord.key == Space ? "Space"
-                                                 : std::string(1, char(std::toupper(chord.key)));
-    const char* shortcut = ImGui::GetIO().ConfigMacOSXBehaviors ? "Cmd+" : "Ctrl+";
-    return fmt::format("{}{}{}", chord.modifiers & Shortcut ? shortcut : "",
-                       chord.modifiers & Shift ? "Shift+" : "", key);
-}
-
 } // namespace
 
 void nudge(Ui& ui, const Vec2& way) {
@@ -381,23 +366,6 @@ void run(Ui& ui, const Command& command) {
             ui.requireFreeHand();
         command.run(ui);
     });
-}
-
-bool belongsToBrowser(const Chord& chord) {
-    // The browser's own Open and Save would lose the user's work. It is left to paste, and then hands over the
-    // text.
-    constexpr std::array editing{Chord{'z', Shortcut}, Chord{'z', Shortcut | Shift}, Chord{'y', Shortcut},
-                                 Chord{'c', Shortcut}, Chord{'s', Shortcut},         Chord{'o', Shortcut}};
-    if ((chord.modifiers & (Shortcut | Alt)) != 0)
-        return std::find(editing.begin(), editing.end(), chord) == editing.end();
-    return chord.key == F1 || chord.key == F10; // not F5, which is how a clicker starts the show
-}
-
-std::string shortcutOf(const Ui& ui, const Command& command) {
-    for (const Chord& chord : command.chords)
-        if (!ui.host.page() || !belongsToBrowser(chord) || chord == Chord{'v', Shortcut})
-            return nameOf(chord);
-    return {};
 }
 
 } // namespace batten

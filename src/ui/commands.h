@@ -31,11 +31,6 @@ bool isOffered(const Ui& ui, const Command& command);
 /// If it is enabled. One that a guarded step does not offer changes nothing, and says so.
 void run(Ui& ui, const Command& command);
 
-/// Whether a page leaves this key alone, so that the browser's own shortcuts go on working.
-bool belongsToBrowser(const Chord& chord);
-/// The first of a command's keys that works in this host, such as "Ctrl+Shift+Z". Empty if none does.
-std::string shortcutOf(const Ui& ui, const Command& command);
-
 void perturbationDemo(Ui& ui);
 /// To the document's own file, or to one that it asks for.
 void save(Ui& ui);

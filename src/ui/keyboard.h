@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/ui.h"
+#include "ui/commands.h"
 
 /// Who gets a key: the browser, a control, or a command.
 namespace batten {
@@ -13,6 +13,9 @@ void runShortcut(Ui& ui);
 
 /// Whether a page may keep this key from the browser.
 bool wantsKey(Ui& ui, Chord chord);
+
+/// The first of a command's keys that works in this host, such as "Ctrl+Shift+Z". Empty if none does.
+std::string shortcutOf(const Ui& ui, const Command& command);
 
 /// While a question is open, a command's key has to come twice. This is what the guess so far would do if it came
 /// again; empty if nothing.

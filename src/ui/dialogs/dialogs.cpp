@@ -2,6 +2,7 @@
 
 #include "ui/commands.h"
 #include "ui/guessing.h"
+#include "ui/keyboard.h"
 
 namespace batten {
 namespace {
