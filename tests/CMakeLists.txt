@@ -52,7 +52,7 @@ if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 if(BATTEN_FUZZERS)
-    foreach(reader points scenes drawings patches)
+    foreach(reader points scenes drawings patches formulas)
         add_executable(batten-fuzz-${reader} fuzz/${reader}.cpp)
         target_link_libraries(batten-fuzz-${reader} PRIVATE batten_io)
         target_link_options(batten-fuzz-${reader} PRIVATE -fsanitize=fuzzer)

@@ -1,6 +1,7 @@
 #include "app/load.h"
 
 #include "app/terminal.h"
+#include "curves/methods/spline_surface.h"
 #include "curves/support/multiline_error.h"
 #include "io/drawings/lettering.h"
 #include "io/lessons.h"
@@ -23,6 +24,9 @@ void checkUsable(const Settings& settings, const Setting& given, const SettingVa
     // A switch that is off, or the usual rule, asks nothing of a method.
     if (value == given.usual() && !std::holds_alternative<double>(value))
         return;
+    if (!own && given.name == degreeInVSetting.name)
+        throw UsageError(
+            fmt::format("The method {} cannot use a second degree. A spline surface can.", method.name));
     if (!own)
         throw UsageError(fmt::format("The method {} cannot use --{}.", method.name, given.name));
     if (const auto* choice = std::get_if<ChoiceRange>(&own->range))
@@ -83,7 +87,7 @@ void sampleFunction(const CurveOptions& options, Scene& scene, Sampling function
 /// A slip is shown with a mark under it.
 Formula formulaOf(const std::string& text) {
     try {
-        return Formula(text);
+        return Formula::typed(text);
     } catch (const FormulaError& slip) {
         const auto width = [](std::string_view part) {
             return std::size_t(std::count_if(part.begin(), part.end(), [](char c) { return (c & 0xC0) != 0x80; }));
@@ -119,6 +123,12 @@ void apply(const CurveOptions& options, Scene& scene) {
     Settings& settings = scene.active().settings;
     if (options.settings.contains(alphaSetting.name))
         settings.spacing = Spacing::Alpha;
+    // One degree, or one rule, is for both directions of a surface.
+    if (options.settings.contains("degree"))
+        settings.set(degreeInVSetting, degreeInVSetting.usual());
+    for (const Setting& own : directionKnotsSettings)
+        if (options.settings.contains("knots"))
+            settings.set(own, own.usual());
     for (const auto& [name, value] : options.settings)
         settings.set(*entryNamed(allSettings(), name), value);
     if (options.settings.contains(parametersSetting.name) && !options.nodes)
@@ -197,10 +207,11 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     }
     const PointFile& file = std::get<PointFile>(source);
     notes = file.notes;
-    if (!file.weightsUnused.empty() && !(options.curve.method && methodNamed(*options.curve.method).has(Rational)))
-        notes.push_back(file.weightsUnused);
     Scene scene;
-    replacePoints(scene, file.points);
+    adoptPoints(scene, file);
+    if (!file.weightsUnused.empty() &&
+        !methodNamed(options.curve.method.value_or(scene.active().settings.method)).has(Rational))
+        notes.push_back(file.weightsUnused);
     return Document(scene);
 }
 

@@ -1,6 +1,8 @@
 #include "app/options.h"
 
+#include "curves/methods/spline_surface.h"
 #include "curves/support/limits.h"
+#include "curves/support/number.h"
 #include "io/text.h"
 
 #include <CLI/CLI.hpp>
@@ -21,21 +23,29 @@ struct Value {
 
     std::vector<std::string> parts(char separator) const { return CLI::detail::split(text, separator); }
 
-    std::vector<double> numbers(std::string_view form, std::size_t fewest, std::size_t most,
-                                char separator = ',') const {
+    /// Runs a reader, and puts its refusal in terms of the option.
+    template <class Read>
+    std::vector<double> checked(std::string_view form, std::size_t fewest, std::size_t most, Read read) const {
         std::vector<double> values;
-        for (const std::string& part : parts(separator))
-            values.push_back(parseNumber(trimmed(part), Comma::Grouping).value_or(infinity));
-        const bool readable =
-            std::all_of(values.begin(), values.end(), [](double value) { return std::isfinite(value); });
-        if (!readable || values.size() < fewest || values.size() > most)
-            misuse("{} takes {}, not \"{}\".", option, form, text);
+        try {
+            values = read();
+        } catch (const Error& error) {
+            misuse("{} takes {}, not \"{:.200}\". {}", option, form, text, error.what());
+        }
+        if (values.size() < fewest || values.size() > most)
+            misuse("{} takes {}, not \"{:.200}\".", option, form, text);
         for (const double value : values)
             within(value, -limits::magnitude, limits::magnitude);
         return values;
     }
 
-    double number(double low, double high) const { return within(numbers("a number", 1, 1)[0], low, high); }
+    std::vector<double> numbers(std::string_view form, std::size_t fewest, std::size_t most) const {
+        return checked(form, fewest, most, [&] { return requireNumbers(text); });
+    }
+
+    double number(double low, double high, std::string_view form = "a number") const {
+        return within(checked(form, 1, 1, [&] { return std::vector{requireNumber(text)}; })[0], low, high);
+    }
 
     double within(double value, double low, double high) const {
         if (value < low || value > high)
@@ -53,7 +63,9 @@ struct Value {
     /// Two or more, with an x between.
     std::vector<int> sizes(std::string_view form, std::size_t most, double low, double high) const {
         std::vector<int> found;
-        for (const double size : numbers(form, 2, most, text.find('X') == std::string::npos ? 'x' : 'X'))
+        std::string list = lowered(text);
+        std::replace(list.begin(), list.end(), 'x', ';');
+        for (const double size : checked(form, 2, most, [&] { return requireNumbers(list); }))
             found.push_back(whole(size, low, high));
         return found;
     }
@@ -105,7 +117,7 @@ void addSetting(CLI::App& app, const Setting& setting, const ChoiceRange& range,
     option(app, flagOf(setting), range.orList ? "RULE|LIST" : "RULE",
            fmt::format("{}: {}{}", helpFor(setting), orList, listOfNames(range.options)),
            [&, orList](const Value& v) {
-               if (range.orList && std::any_of(v.text.begin(), v.text.end(), isDigit))
+               if (range.orList && v.text.find_first_of("0123456789,") != std::string::npos)
                    given[setting.name] = NumberList(v.numbers("numbers with commas between", 1, limits::samples));
                else
                    given[setting.name] = v.named(range.options, orList).name;
@@ -113,6 +125,16 @@ void addSetting(CLI::App& app, const Setting& setting, const ChoiceRange& range,
 }
 
 void addSetting(CLI::App& app, const Setting& setting, const NumberRange& range, GivenSettings& given) {
+    if (setting.name == "degree") {
+        option(app, "--degree", "D|P,Q", helpFor(setting) + ". A spline surface may have one in u and one in v",
+               [&](const Value& v) {
+                   const std::vector<double> degrees = v.numbers("a number, or P,Q", 1, 2);
+                   given[setting.name] = double(v.whole(degrees[0], range.low, range.high));
+                   if (degrees.size() == 2)
+                       given[degreeInVSetting.name] = double(v.whole(degrees[1], 1, range.high));
+               });
+        return;
+    }
     const std::string letter(1, char(std::toupper(setting.name[0])));
     option(app, flagOf(setting), letter, helpFor(setting), [&](const Value& v) {
         given[setting.name] = range.whole ? v.whole(range.low, range.high) : v.number(range.low, range.high);
@@ -127,16 +149,12 @@ void addSetting(CLI::App& app, const Setting& setting, const GridRange& /*range*
 }
 
 void addFunctionOptions(CLI::App& app, CurveOptions& curve) {
-    option(app, "--range", "A,B", "Where a function is sampled (-1,1). Each end may be a formula, such as 2*pi",
-           [&](const Value& v) {
-               const std::vector<std::string> ends = v.parts(',');
-               if (ends.size() != 2 || !constantOf(ends[0]) || !constantOf(ends[1]))
-                   misuse("--range takes A,B, not \"{}\".", v.text);
-               curve.range = {v.within(*constantOf(ends[0]), -limits::magnitude, limits::magnitude),
-                              v.within(*constantOf(ends[1]), -limits::magnitude, limits::magnitude)};
-               if (curve.range->x >= curve.range->y)
-                   misuse("--range needs A < B.");
-           });
+    option(app, "--range", "A,B", "Where a function is sampled (-1,1)", [&](const Value& v) {
+        const std::vector<double> ends = v.numbers("A,B", 2, 2);
+        curve.range = {ends[0], ends[1]};
+        if (curve.range->x >= curve.range->y)
+            misuse("--range needs A < B.");
+    });
     option(app, "--count", "N", "How many nodes a function is sampled at (11)",
            [&](const Value& v) { curve.count = v.whole(2, limits::functionNodes); });
     option(app, "--nodes", "RULE", "How they are spaced: " + listOfNames(nodeNames),
@@ -153,17 +171,27 @@ void addCurveOptions(CLI::App& app, Options& options) {
            [&](const Value& v) { options.step = v.whole(1, 1e6); });
     option(app, "--object", "K", "The object, from 1, that the command and the options apply to",
            [&](const Value& v) { options.object = v.whole(1, 1e6); });
-    option(app, "--columns", "X,Y[,Z]", "The columns to read: names, or numbers from 1", [&](const Value& v) {
-        options.table.columns = v.parts(',');
-        if (options.table.columns.size() != 2 && options.table.columns.size() != 3)
-            misuse("--columns takes two or three columns, for x,y[,z].");
-    });
+    option(app, "--columns", "X,Y[,Z]",
+           "The columns to read: names, or numbers from 1. Or by role, as in x=1,y=2,w=3", [&](const Value& v) {
+               const std::vector<std::string>& columns = options.table.columns = v.parts(',');
+               if (v.text.find('=') == std::string::npos && columns.size() != 2 && columns.size() != 3)
+                   misuse("--columns takes two or three columns, for x,y[,z], or roles such as x=1,y=2,w=3.");
+           });
     app.add_flag("--across", options.table.across, "Read a table with no names as one point a column");
+    option(
+        app, "--comma", "MEANING",
+        "What the comma in 12,400 marks, where the file does not show it: thousands, decimal", [&](const Value& v) {
+            constexpr auto meanings =
+                std::to_array<Named<Comma>>({{Comma::Thousands, "thousands", ""}, {Comma::Decimal, "decimal", ""}});
+            options.table.comma = v.named(meanings).value;
+        });
+    option(app, "--skip", "N", "Pass over a table's first N lines",
+           [&](const Value& v) { options.table.skip = std::size_t(v.whole(0, 1e9)); });
     addFunctionOptions(app, curve);
     option(app, "--method", "NAME", listOfNames(methods()),
            [&](const Value& v) { curve.method = v.named(methods()).name; });
     for (const Setting& setting : allSettings())
-        if (setting.offered >= Offered::AsOption)
+        if (setting.offered >= Offered::AsOption && setting.name != degreeInVSetting.name)
             std::visit([&](const auto& range) { addSetting(app, setting, range, curve.settings); }, setting.range);
     option(
         app, "--insert-knot", "T,T,...", "Give a B-spline these knots more, and keep its curve",
@@ -184,9 +212,8 @@ void addCurveOptions(CLI::App& app, Options& options) {
            });
     option(app, "--stretch", "auto|K", "How many times longer a unit of y is drawn than one of x",
            [&](const Value& v) {
-               curve.stretch = v.text == "auto"
-                                   ? autoStretch
-                                   : v.within(v.numbers("auto or a number", 1, 1)[0], leastStretch, mostStretch);
+               curve.stretch =
+                   v.text == "auto" ? autoStretch : v.number(leastStretch, mostStretch, "auto or a number");
            });
 }
 

@@ -1,6 +1,7 @@
 #include "figure/camera.h"
 
 #include "curves/support/limits.h"
+#include "curves/support/rounding.h"
 
 namespace batten {
 
@@ -45,6 +46,13 @@ Vec Camera::unproject(const Vec2& at, const Vec& reference) const {
     const Vec inEye = eye(reference);
     const Vec2 offset = (at - middle) * depth(inEye);
     return centre + glm::transpose(rotation) * (Vec(offset.x, -offset.y, inEye.z) / scale);
+}
+
+Vec Camera::tidied(Vec point, const Vec& from) const {
+    const Vec tolerance = 0.25 * depth(eye(point)) / scale;
+    for (int axis = 0; axis < 3; ++axis)
+        point[axis] = point[axis] == from[axis] ? point[axis] : shortestWithin(point[axis], tolerance[axis]);
+    return point;
 }
 
 std::optional<Vec> Camera::onPlane(const Vec2& at) const {

@@ -34,6 +34,9 @@ struct Camera {
     std::optional<std::pair<Vec2, Vec2>> project(const Vec& a, const Vec& b) const;
     /// The point under a pixel that is as far from the viewer as `reference`.
     Vec unproject(const Vec2& at, const Vec& reference) const;
+    /// With the shortest decimals that lie within a quarter of a pixel, so that a point placed by hand is the one
+    /// that the table shows. A coordinate that is that of `from` stays as it is.
+    Vec tidied(Vec point, const Vec& from = Vec(0)) const;
     /// The point of the plane z = 0 under a pixel. Empty if that is behind the viewer, or the plane is seen
     /// edge-on.
     std::optional<Vec> onPlane(const Vec2& at) const;

@@ -112,6 +112,13 @@ struct Hotspot {
     double perPixel = 0;
 };
 
+/// A part of a page that shows only some of what it holds.
+struct Scroll {
+    Rect window;
+    /// Of all that it holds, and how far into that the window's corner is.
+    Vec2 size, offset;
+};
+
 struct Drawing {
     using Item = std::variant<Polyline, RoundedBox, ConvexPolygon, Text, CurveStroke, SurfaceFill, Clip>;
 
@@ -119,6 +126,7 @@ struct Drawing {
     Color background;
     std::vector<Item> items;
     std::vector<Hotspot> hotspots;
+    std::optional<Scroll> scroll;
 
     /// The hotspot under a pixel, or within `slack` of it. The smaller kinds of thing win, then the nearer.
     const Hotspot* hotspotAt(const Vec2& pixel, double slack = 0) const {

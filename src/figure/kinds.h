@@ -86,6 +86,11 @@ void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame);
 void drawCards(Stage& stage, const SweptStudy& study, const Rect& frame);
 void drawCards(Stage& stage, const VolumeStudy& study, const Rect& frame);
 
+/// What the canvas calls the point in a row of the data. Empty for one that the method passes over.
+std::string rowName(const Object& object, const CurveStudy& study, std::size_t row);
+std::string rowName(const Object& object, const SurfaceStudy& study, std::size_t row);
+std::string rowName(const Object& object, const VolumeStudy& study, std::size_t row);
+
 /// A page of the inspector that the method's row lists.
 void drawPage(Pen& pen, const Subject& subject, const CurveStudy& study, Sheet sheet, const Rect& space);
 void drawPage(Pen& pen, const Subject& subject, const SurfaceStudy& study, Sheet sheet, const Rect& space);

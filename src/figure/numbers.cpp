@@ -1,5 +1,7 @@
 #include "figure/numbers.h"
 
+#include "curves/support/rounding.h"
+
 #include <fmt/format.h>
 #include <utility>
 
@@ -47,6 +49,30 @@ std::string asTyped(double value, int digits) {
                        e == std::string::npos ? "" : fmt::format("e{}", std::stoi(text.substr(e + 1))));
 }
 
+std::string forEditing(double value) {
+    if (roundedTo(value, 13) == value)
+        return asTyped(value + 0.0, 13); // adding 0 turns −0 into 0
+    const std::optional<Fraction> fraction = simpleFraction(value);
+    return fraction && double(fraction->numerator) / double(fraction->denominator) == value
+               ? fmt::format("{}/{}", fraction->numerator, fraction->denominator)
+               : fmt::format("{}", value);
+}
+
+bool isShortDecimal(double value) {
+    return std::abs(roundedTo(value, 13) - value) <= 2 * epsilon * std::abs(value);
+}
+
+std::string inFull(double value, int digits) {
+    return rounded(value, isShortDecimal(value) ? 13 : digits);
+}
+
+std::string exactlyOrAbout(double value, int digits) {
+    if (isShortDecimal(value))
+        return rounded(value, 13);
+    const std::optional<Fraction> fraction = simpleFraction(value);
+    return fraction && fraction->numerator != 0 ? fractionText(*fraction) : "≈ " + rounded(value, digits);
+}
+
 std::string toResolution(double value, double resolution) {
     if (!(resolution > 0) || !std::isfinite(resolution) || !std::isfinite(value))
         return rounded(value, 4);
@@ -76,37 +102,30 @@ std::optional<Fraction> simpleFraction(double value) {
     for (long denominator = 1; denominator <= largestDenominator && std::abs(value) < 1e4; ++denominator) {
         const double numerator = value * double(denominator), whole = std::round(numerator);
         if (std::abs(numerator - whole) <= 1e-12 * (whole == 0 ? 0.01 : std::abs(whole)))
-            return Fraction{long(whole), denominator};
+            return Fraction{std::llround(whole), denominator};
     }
     return std::nullopt;
 }
 
-std::string fractionOrRounded(double value) {
-    const std::optional<Fraction> fraction = simpleFraction(value);
-    if (!fraction)
-        return rounded(value);
-    const std::string numerator = withDecimals(double(fraction->numerator), 0);
-    return fraction->denominator == 1 ? numerator : fmt::format("{}/{}", numerator, fraction->denominator);
-}
-
-std::string exactOrRounded(double value, double doubt, int digits) {
+std::optional<Fraction> fractionNear(double value, double doubt) {
     doubt = std::max(doubt, 4 * epsilon * std::abs(value));
     if (std::abs(value) <= doubt && std::isfinite(doubt))
-        return "0";
+        return Fraction{0, 1};
     // The convergents p/q of the continued fraction. One in about 1/(q² doubt) of all numbers has one so near.
     Vec2 before(0, 1), now(1, 0);
     for (double rest = std::abs(value); rest < 1e12; rest = 1 / (rest - std::floor(rest))) {
         before = std::exchange(now, std::floor(rest) * now + before);
         if (now.y > 1e5 || !(now.y * now.y * doubt <= 1e-5))
             break;
-        if (std::abs(now.x / now.y - std::abs(value)) > doubt)
-            continue;
-        const bool readsAsDecimal = std::fmod(now.y, 10) == 0 && std::fmod(1e6, now.y) == 0;
-        if (now.y == 1 || readsAsDecimal)
-            return rounded(std::copysign(now.x / now.y, value), 13);
-        return fmt::format("{}/{}", withDecimals(std::copysign(now.x, value), 0), withDecimals(now.y, 0));
+        if (std::abs(now.x / now.y - std::abs(value)) <= doubt)
+            return Fraction{std::llround(std::copysign(now.x, value)), std::llround(now.y)};
     }
-    return rounded(value, digits);
+    return std::nullopt;
+}
+
+std::string fractionText(const Fraction& fraction) {
+    const std::string numerator = withDecimals(double(fraction.numerator), 0);
+    return fraction.denominator == 1 ? numerator : fmt::format("{}/{}", numerator, fraction.denominator);
 }
 
 } // namespace batten

@@ -16,8 +16,11 @@ struct Style {
     bool hall = false;
     /// False where the words are going to be left out, as in a thumbnail, and so need no backing.
     bool words = true;
+    /// Whether a page can be scrolled, and how far it has been. One that cannot is drawn smaller until it fits.
+    bool scrolls = false;
+    std::optional<Vec2> scrolledTo;
 
-    /// Rather than set numbers in smaller type than this, a page shows fewer of them.
+    /// Rather than set numbers in smaller type than this, a page wraps, scrolls or shows fewer of them.
     double smallestNumbers() const { return hall ? 16 : 12; }
 };
 
@@ -72,7 +75,11 @@ public:
     double lineHeight(Font font) const { return pixels(1.36 * font.size); }
 
     void add(Drawing::Item item) { drawing_.items.push_back(std::move(item)); }
-    void hotspot(const Hotspot& spot) { drawing_.hotspots.push_back(spot); }
+    void hotspot(const Hotspot& spot) {
+        if (!drawing_.scroll || spot.rect.overlaps(clip_))
+            drawing_.hotspots.push_back(spot);
+    }
+    void noteScroll(const Scroll& scroll) { drawing_.scroll = scroll; }
 
 private:
     Drawing& drawing_;

@@ -6,6 +6,8 @@
 #include "figure/sheets/coefficients.h"
 #include "figure/sheets/equation.h"
 
+#include <fmt/ranges.h>
+
 namespace batten {
 namespace {
 
@@ -37,30 +39,28 @@ std::string withFractions(std::string text) {
     return toLatex(std::move(text));
 }
 
-std::string polynomialOf(const CurveSubject& subject, const Piece& piece) {
-    return withFractions(
-        polynomialText(powerTexts(subject, piece, std::nullopt, 6), factorText(subject, piece.t0, 15)));
-}
+/// A copy has more digits than the page does.
+constexpr int moreDigits = 2;
 
-std::string entryOf(double value) {
+/// Coefficients keep every digit, since powers of t magnify what is lost.
+std::string entryOf(double value, const Equation::Term& term) {
+    if (!term.per.empty())
+        return toLatex(inFull(shortestWithin(value, 1e-14 * std::abs(value)), 16));
     const std::optional<Fraction> fraction = simpleFraction(value);
-    if (!fraction || fraction->denominator == 1 || 1000 % fraction->denominator == 0)
-        return toLatex(rounded(fraction ? double(fraction->numerator) / double(fraction->denominator) : value, 6));
-    return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "", std::abs(fraction->numerator),
-                       fraction->denominator);
+    return toLatex(inFull(fraction ? double(fraction->numerator) / double(fraction->denominator) : value, 10));
 }
 
 std::string toLatex(const std::vector<Equation::Term>& terms) {
     std::string latex;
     for (const Equation::Term& term : terms) {
         const Matrix& matrix = term.matrix;
-        const long common = term.holdsPoints ? 1 : commonDenominator(matrix).value_or(1);
+        const long long common = commonDenominator(term).value_or(1);
         latex += replaced(toLatex(term.before), {{" u", "\\;u"}, {" 1)", "\\;1)"}}); // the gaps in a row of powers
         latex += common > 1 ? fmt::format("\\frac{{1}}{{{}}}", common) : "";
         // Unlike bmatrix, an array takes more than ten columns.
         latex += fmt::format("\\left[\\begin{{array}}{{{}}}\n", std::string(matrix.columns, 'r'));
         for (std::size_t i = 0; i < matrix.values.size(); ++i)
-            latex += (i % matrix.columns == 0 ? "  " : " & ") + entryOf(matrix.values[i] * double(common)) +
+            latex += (i % matrix.columns == 0 ? "  " : " & ") + entryOf(matrix.values[i] * double(common), term) +
                      ((i + 1) % matrix.columns == 0 ? " \\\\\n" : "");
         latex += "\\end{array}\\right]\n";
     }
@@ -78,17 +78,19 @@ std::string matrixAsLatex(const CurveSubject& subject) {
 std::string tableauAsLatex(const CurveSubject& subject) {
     const Entries entries(subject, subject.t());
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
-    const auto differences =
-        differenceTexts(subject, entries.tableau, entries.tableau.holdsDifferences() ? columns.size() : 0, 6);
+    const CoefficientTable differences = entries.tableau.holdsDifferences()
+                                             ? differenceTable(subject, entries.tableau, moreDigits)
+                                             : CoefficientTable();
     std::string latex = fmt::format("\\begin{{array}}{{{}}}\n", std::string(columns.size(), 'l'));
     for (std::size_t row = 0; row < columns.size(); ++row) {
         for (std::size_t r = 0; r <= std::min(row, std::size_t(entries.revealed)); ++r)
-            latex += (r == 0 ? "  " : " & ") + (differences.empty()
-                                                    ? toLatex(entries.name(int(r), row - r) + " = " +
-                                                              entryText(subject, entries.tableau, int(r), row - r))
-                                                    // The braces keep \\ from reading the bracket as its option.
-                                                    : "{" + toLatex(entries.name(int(r), row - r)) +
-                                                          "} = " + withFractions(differences[r][row - r]));
+            latex += (r == 0 ? "  " : " & ") +
+                     (differences.entries.empty()
+                          ? toLatex(entries.name(int(r), row - r) + " = " +
+                                    entryText(subject, entries.tableau, int(r), row - r))
+                          // The braces keep \\ from reading the bracket as its option.
+                          : "{" + toLatex(entries.name(int(r), row - r)) +
+                                "} = " + withFractions(differences.numerals.text(differences.entries[r][row - r])));
         latex += " \\\\\n";
     }
     return latex + "\\end{array}\n";
@@ -102,15 +104,18 @@ std::string powersAsLatex(const CurveSubject& subject) {
     if (curve.pieceCount() > mostPieces)
         fail("Coefficients are copied for up to {} pieces. batten explain prints them all.", mostPieces);
     const std::string left = subject.isGraph() ? "y = " : "x(t) = ";
+    const CoefficientTable table = powerTable(subject, {0, curve.pieceCount()}, moreDigits);
+    const auto polynomial = [&](std::size_t i) {
+        return withFractions(fmt::format(
+            "{}", fmt::join(powerTerms(subject, table.numerals, table.entries[i], curve.piece(i).t0), " ")));
+    };
     if (curve.pieceCount() == 1)
-        return left + polynomialOf(subject, curve.piece(0)) + "\n";
+        return left + polynomial(0) + "\n";
     std::string latex = left + "\\begin{cases}\n";
-    for (std::size_t i = 0; i < curve.pieceCount(); ++i) {
-        const Piece piece = curve.piece(i);
-        latex += fmt::format("  {} & {} \\le {} \\le {} \\\\\n", polynomialOf(subject, piece),
-                             withFractions(nodeText(piece.t0, 15)), subject.isGraph() ? 'x' : 't',
-                             withFractions(nodeText(piece.t1, 15)));
-    }
+    for (std::size_t i = 0; i < curve.pieceCount(); ++i)
+        latex += fmt::format("  {} & {} \\le {} \\le {} \\\\\n", polynomial(i),
+                             withFractions(table.numerals.node(curve.piece(i).t0)), subject.isGraph() ? 'x' : 't',
+                             withFractions(table.numerals.node(curve.piece(i).t1)));
     return latex + "\\end{cases}\n";
 }
 

@@ -2,6 +2,7 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "curves/support/number.h"
 #include "io/text.h"
 
 namespace batten {
@@ -73,7 +74,7 @@ private:
         for (std::size_t at = 0; (at = line.find_first_not_of(between, at)) != std::string_view::npos;) {
             const std::string_view word = line.substr(at, line.find_first_of(between, at) - at);
             at += word.size();
-            if (const std::optional<double> value = parseNumber(word))
+            if (const std::optional<double> value = numberOf(word))
                 numbers.push_back(*value);
             else if (stranger.empty())
                 stranger = trimmed(word);
@@ -111,19 +112,18 @@ void readBpt(NumberLines& lines, std::size_t count, PointSet& points) {
     lines.requireEnd(count, "patches");
 }
 
+/// The lines may break anywhere, even within a point.
 void readBez(NumberLines& lines, std::size_t count, PointSet& points) {
+    std::vector<double> waiting;
     while (points.size() < count * bicubicPoints) {
-        const auto part = partNamed("patch", points.size() / bicubicPoints, count);
-        lines.require(0, part, "");
-        if (const std::size_t found = lines.numbers.size(); found % 3 != 0) {
-            if (lines.isLast())
-                lines.refuse("it is cut short in {}", part());
-            lines.refuse("in {}, {} numbers are not whole points", part(), found);
-        }
-        for (std::size_t i = 0; i < lines.numbers.size(); i += 3)
+        lines.require(0, partNamed("patch", points.size() / bicubicPoints, count), "");
+        lines.numbers.insert(lines.numbers.begin(), waiting.begin(), waiting.end());
+        const std::size_t whole = lines.numbers.size() / 3 * 3;
+        for (std::size_t i = 0; i < whole; i += 3)
             points.positions.append(lines.pointAt(i));
+        waiting.assign(lines.numbers.begin() + std::ptrdiff_t(whole), lines.numbers.end());
     }
-    if (points.size() > count * bicubicPoints)
+    if (points.size() > count * bicubicPoints || !waiting.empty())
         lines.refuse("it goes on after the {} patches that it announces", count);
     lines.requireEnd(count, "patches");
     points.patches = SharedArray<glm::ivec2>(count, {3, 3});
@@ -195,20 +195,26 @@ Reader readerFor(NumberLines lines, double count, std::string_view name) {
         return byName;
     const std::size_t width = lines.numbers.size();
     const bool allWhole = std::all_of(lines.numbers.begin(), lines.numbers.end(), isWhole);
-    if (width == 2)
-        return allWhole && lines.next() && lines.numbers.size() == 3 ? readBpt : byName;
-    const bool areIndices = width == bicubicPoints && allWhole;
-    if (!areIndices && (width % 3 != 0 || bicubicNumbers % width != 0))
-        return byName;
     double rows = 1, total = double(width);
-    for (; lines.next(); ++rows)
+    std::size_t secondWidth = 0;
+    bool hasLoneCount = false; // as Newell's layout has after its patches
+    for (; lines.next(); ++rows) {
         total += double(lines.numbers.size());
+        secondWidth = rows == 1 ? lines.numbers.size() : secondWidth;
+        hasLoneCount = hasLoneCount || (rows == count && lines.numbers.size() == 1);
+    }
+    const bool areIndices = width == bicubicPoints && allWhole,
+               areDegrees = width == 2 && allWhole && secondWidth == 3;
+    if (total == count * bicubicNumbers && (isNamedBez || !(areDegrees || (areIndices && hasLoneCount))))
+        return readBez;
+    if (areDegrees)
+        return readBpt;
     // The count may be that of points, run on or with a row for each coordinate; or that of the rows.
     const bool countsPoints = total == 2 * count || total == 3 * count || (double(width) == count && rows <= 8);
     if (areIndices)
         return countsPoints && rows <= 3 ? byName : readNewell;
-    const bool isTable = countsPoints || rows == count || width < 12;
-    return byName || total == count * bicubicNumbers || !isTable ? readBez : nullptr;
+    const bool isTable = countsPoints || rows == count || width < 12 || bicubicNumbers % width != 0;
+    return byName || isTable ? byName : readBez;
 }
 
 } // namespace

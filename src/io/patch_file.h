@@ -7,7 +7,7 @@ namespace batten {
 /// The Bézier patches of a file in one of three layouts, which are told apart by their first lines:
 ///
 /// - .bpt: a count; then for each patch its two degrees, and its points, one to a line;
-/// - .bez: a count; then 48 numbers for each patch;
+/// - .bez: a count; then 48 numbers for each patch, on lines of any length;
 /// - Newell's: a count, and 16 indices from 1 for each patch; then a count, and the points.
 ///
 /// Empty if the text is none of them. Throws, with the line and the cause, if it is one but is damaged.

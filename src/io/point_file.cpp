@@ -1,7 +1,8 @@
 #include "io/point_file.h"
 
+#include "curves/geometry/knot_vector.h"
 #include "io/points/cells.h"
-#include "io/points/recognisers.h"
+#include "io/points/lines.h"
 #include "io/points/steps.h"
 
 namespace batten {
@@ -9,41 +10,75 @@ namespace reading {
 namespace {
 
 /// Asks the most particular recogniser first.
-Table recognise(std::string_view text, const Progress& progress) {
+Table recognise(const Input& input) {
     for (const auto recogniser : {jsonTable, printedTable, codeTable, runOnTable})
-        if (std::optional<Table> table = recogniser(text, progress))
+        if (std::optional<Table> table = recogniser(input))
             return std::move(*table);
-    return delimitedTable(text);
+    return delimitedTable(input.text, input.ledger);
 }
 
 TablePreview previewOf(const Table& table) {
-    TablePreview preview{.names = table.names, .rows = table.sample, .chosen = {0, 1}, .across = table.across};
+    TablePreview preview{.names = table.names, .rows = table.sample, .across = table.across};
     preview.rows.resize(std::min(preview.rows.size(), TablePreview::mostRows));
     return preview;
 }
 
-void readTable(PointFile& file, Table table, const TableChoice& choice, const Progress& progress) {
-    file.preview = previewOf(table);
-    orient(table, choice);
-    file.preview = previewOf(table);
-
-    const Roles roles = chooseRoles(table, choice);
-    file.preview.chosen.clear();
-    for (std::size_t axis = 0; axis < 3; ++axis)
-        if (const std::optional<std::size_t> column = roles[axis])
-            file.preview.chosen.push_back(*column);
-
-    file.points = collectPoints(table, roles, progress);
-    if (!rolesIn(table.names)[0]) {
-        reorderAirfoil(file.points, table.notes);
-        if (table.spaced && isSeligAirfoil(file.points))
-            file.points.names = {};
+/// With no degree given, it follows from the counts.
+void readSpline(PointFile& file, const Table& table, Ledger& ledger) {
+    const auto valueOf = [&](const Cell& cell) {
+        const std::optional<double> value = numberIn(cell.text);
+        if (!value)
+            refuse("Line {} has {} for a knot or the degree, which is not a number.", ledger.lineOf(cell.source),
+                   cited(cell.text));
+        ledger.mark(cell.source);
+        return *value;
+    };
+    for (std::size_t i = 0; i < table.knots.cells(); ++i)
+        file.knots.append(valueOf(table.knots.cell(i)));
+    const std::size_t count = file.points.size();
+    const double degree =
+        table.degree.cells() > 0 ? valueOf(table.degree.cell(0)) : double(file.knots.size()) - double(count) - 1;
+    try {
+        if (degree < 1 || degree > limits::splineDegree || degree != std::floor(degree) || degree >= double(count))
+            fail("Its {} points{} cannot make a B-spline of degree {}.", count,
+                 file.knots.empty() ? "" : fmt::format(" and {} knots", file.knots.size()), degree);
+        file.degree = file.knots.empty() ? int(degree) : KnotVector(file.knots, count, int(degree), false).degree();
+    } catch (const Error& error) {
+        const Grid& blamed = file.knots.empty() ? table.degree : table.knots;
+        refuse("Line {}: {}", ledger.lineOf(trimmed(blamed.cell(blamed.cells() - 1).source)), error.what());
     }
-    if (table.weights && choice.columns.empty())
-        file.weightsUnused = fmt::format("Column {} ({}) was not used: only the rational methods read weights.{}",
-                                         *table.weights + 1, cited(table.nameOf(*table.weights)), columnsAdvice);
+}
+
+void readTable(PointFile& file, const Input& input, const TableChoice& choice) {
+    Table table = recognise(input);
+    file.preview = previewOf(table);
+    settleMarks(table, choice.comma);
+    orient(table, choice, input.ledger);
+    file.preview = previewOf(table);
+    Roles& roles = file.preview.chosen;
+    chooseRoles(roles, table, choice, input.ledger);
+
+    const std::size_t notes = table.notes.size();
+    file.points = collectPoints(table, roles, choice, input);
+    if (table.hasDebits && isSeligAirfoil(file.points)) { // which brackets a value that is doubtful
+        table.hasDebits = false;
+        table.notes.resize(notes);
+        file.points = collectPoints(table, roles, choice, input);
+    }
+    file.hasSlopes = roles[slopeRole].has_value();
+    if (table.knots.cells() + table.degree.cells() > 0)
+        readSpline(file, table, input.ledger);
+    else if (!rolesIn(table.names)[0] && choice.skip == 0)
+        reviewFirstRow(file, table, input.ledger);
+    if (!rolesIn(table.names)[0] && table.spaced() && isSeligAirfoil(file.points))
+        file.points.names = {};
+    if (const std::optional<std::size_t> weights = roles[weightRole])
+        file.weightsUnused = fmt::format("Column {} holds weights, which only the rational methods read.{}",
+                                         *weights + 1, columnsAdvice);
     file.notes = std::move(table.notes);
-    file.ambiguous = table.ambiguous && choice.columns.empty();
+    for (std::string& note : input.ledger.report(file.points.size()))
+        file.notes.push_back(std::move(note));
+    file.ambiguous = (table.ambiguous || file.preview.countLine > 0) && choice.columns.empty();
 }
 
 } // namespace
@@ -51,15 +86,20 @@ void readTable(PointFile& file, Table table, const TableChoice& choice, const Pr
 
 PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice,
                      const Progress& progress) {
-    if (const std::size_t count = choice.columns.size(); count == 1 || count > 3)
-        fail("Choose two columns, or three, and not {}.", count);
     if (const reading::ForeignFormat* format = reading::foreignFormatOf(text))
         fail("{} is {}, which Batten does not read. {}", name, format->name, format->cure);
+    // Lines that are passed over become blanks, so that the rest keep their numbers.
+    std::string kept(choice.skip > 0 ? text : "");
+    for (reading::Lines lines(text); choice.skip > 0 && lines.next() && lines.number() <= choice.skip;)
+        kept.replace(std::size_t(lines.text().data() - text.data()), lines.text().size(), lines.text().size(), ' ');
+    text = choice.skip > 0 ? kept : text;
 
     PointFile file;
+    reading::Ledger ledger(text);
     try {
-        reading::readTable(file, reading::recognise(text, progress), choice, progress);
+        reading::readTable(file, {text, ledger, progress}, choice);
     } catch (const reading::WrongColumns& error) {
+        file.preview.hasDoubtfulComma = std::string_view(error.what()).ends_with(reading::commaAdvice);
         throw ChoiceError(fmt::format("{}: {}", name, error.what()), std::move(file.preview));
     } catch (const reading::Unreadable& error) {
         fail("{}: {}", name, error.what());
@@ -72,9 +112,9 @@ PointFile readPoints(std::string_view text, std::string_view name, const TableCh
 }
 
 std::string_view withoutFlags(std::string_view message) {
-    for (const std::string_view advice : {reading::columnsAdvice, reading::acrossAdvice})
-        if (message.ends_with(advice))
-            message.remove_suffix(advice.size());
+    const std::size_t advice = message.rfind(". --");
+    if (advice != std::string_view::npos && message.find('"', advice) == std::string_view::npos)
+        return message.substr(0, advice + 1);
     return message;
 }
 

@@ -1,19 +1,30 @@
 #pragma once
 
+#include "curves/fitting/settings.h"
 #include "curves/geometry/point_set.h"
 #include "curves/support/error.h"
+#include "curves/support/number.h"
 #include "io/files.h"
 
 namespace batten {
 
+/// What a column can be. A slope is dy/dx, on a graph.
+inline constexpr auto roleNames =
+    std::to_array<std::string_view>({"x", "y", "z", "vx", "vy", "vz", "ax", "ay", "az", "t", "w", "slope"});
+/// The column that holds each role.
+using Roles = std::array<std::optional<std::size_t>, roleNames.size()>;
+
 /// What the user has said about how to read a table.
 struct TableChoice {
-    /// Names, or numbers from 1, for x, y and perhaps z.
+    /// Names, or numbers from 1, for x, y and perhaps z. "w=3" gives a role its column, and "w=" none.
     std::vector<std::string> columns;
     /// One point a column.
     bool across = false;
     /// One point a row, even if the table seems to run across.
     bool down = false;
+    Comma comma = Comma::Unsettled;
+    /// How many lines at the start to pass over.
+    std::size_t skip = 0;
 
     bool operator==(const TableChoice&) const = default;
 };
@@ -24,14 +35,21 @@ struct TablePreview {
 
     std::vector<std::string> names;
     std::vector<std::vector<std::string>> rows;
-    /// The columns taken for x, y and perhaps z.
-    std::vector<std::size_t> chosen;
+    Roles chosen{0, 1};
     /// Whether these rows are columns in the text.
     bool across = false;
+    bool hasDoubtfulComma = false;
+    /// The line of a first point that may be a count and a flag; 0 if there is none.
+    std::size_t countLine = 0;
 };
 
 struct PointFile {
     PointSet points;
+    /// Where the points are a B-spline's: its degree, and its knots unless they are left to the rule.
+    std::optional<int> degree;
+    NumberList knots;
+    /// Whether the tangents came as the slopes of a graph.
+    bool hasSlopes = false;
     /// Numbers that were not used, and choices that had to be guessed.
     std::vector<std::string> notes;
     /// One more, where there are weights and the method does not read them.

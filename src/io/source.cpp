@@ -1,9 +1,11 @@
 #include "io/source.h"
 
+#include "curves/methods/b_spline.h"
 #include "curves/support/error.h"
 #include "io/patch_file.h"
 #include "io/scene_file.h"
 #include "io/text.h"
+#include "scene/edits.h"
 
 #include <algorithm>
 
@@ -50,6 +52,22 @@ Source readSource(std::string bytes, std::string_view name, const TableChoice& c
     if (isDrawing)
         return readSvg(text, name, progress);
     return readDocument(text, name, progress);
+}
+
+void adoptPoints(Scene& scene, const PointFile& file) {
+    replacePoints(scene, file.points);
+    Settings& settings = scene.active().settings;
+    if (file.degree) {
+        settings.closed = false;
+        settings.set(splineDegreeSetting(), double(*file.degree));
+        settings.set(knotsSetting, file.knots.empty() ? knotsSetting.usual() : SettingValue(file.knots));
+        chooseMethod(scene, file.points.weights.empty() ? "b-spline" : "nurbs");
+    } else if (file.hasSlopes) {
+        settings.spacing = Spacing::X;
+        if (!scene.active().method().handles.has(Handle::Tangents) &&
+            usableSettings(settings).ends != Ends::Clamped)
+            chooseMethod(scene, "hermite");
+    }
 }
 
 } // namespace batten

@@ -15,4 +15,7 @@ using Source = std::variant<PointFile, Document, DrawingFile>;
 Source readSource(std::string bytes, std::string_view name, const TableChoice& choice = {},
                   const Progress& progress = ignoreProgress);
 
+/// Gives the active object the file's points. Knots or slopes bring a method that reads them.
+void adoptPoints(Scene& scene, const PointFile& file);
+
 } // namespace batten

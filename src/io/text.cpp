@@ -4,8 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
-#include <cstdlib>
 
 namespace batten {
 namespace {
@@ -44,34 +42,6 @@ std::string fromNarrow(std::string bytes) {
         text += utf8Of(!malformed ? character : lead < 0xA0 ? from0x80[lead - 0x80U] : lead);
     }
     return text;
-}
-
-/// Whether the mark at the start of `rest` is followed by exactly three digits, as one between thousands is.
-bool groupsThousands(std::string_view rest) {
-    return rest.size() > 3 && isDigit(rest[1]) && isDigit(rest[2]) && isDigit(rest[3]) &&
-           (rest.size() == 4 || !isDigit(rest[4]));
-}
-
-/// Most cells are a few digits and a point. Fifteen digits and their power of ten are both exact in a double, so
-/// one division rounds as strtod does.
-std::optional<double> shortDecimal(std::string_view cell) {
-    const bool negative = cell.starts_with('-');
-    cell.remove_prefix(negative ? 1 : 0);
-    if (cell.empty() || cell.size() > 15 || !isDigit(cell[0]))
-        return std::nullopt;
-    std::int64_t digits = 0, scale = 0;
-    for (const char c : cell) {
-        if (isDigit(c)) {
-            digits = 10 * digits + (c - '0');
-            scale *= 10;
-        } else if (c == '.' && scale == 0) {
-            scale = 1;
-        } else {
-            return std::nullopt;
-        }
-    }
-    const double value = double(digits) / double(std::max<std::int64_t>(scale, 1));
-    return negative ? -value : value;
 }
 
 } // namespace
@@ -137,61 +107,6 @@ std::string clipped(std::string_view text, std::size_t mostBytes) {
             return result.substr(0, before);
     }
     return result;
-}
-
-std::optional<double> parseNumber(std::string_view cell, Comma comma) {
-    if (const std::optional<double> value = comma == Comma::DecimalAlways ? std::nullopt : shortDecimal(cell))
-        return value;
-    std::array<char, 400> plain;
-    // Other ways of writing a sign or a point, and marks between thousands, which stand for nothing.
-    constexpr auto spellings = std::to_array<std::pair<std::string_view, char>>({{"−", '-'},
-                                                                                 {"–", '-'},
-                                                                                 {"－", '-'},
-                                                                                 {"．", '.'},
-                                                                                 {"\u00A0", '\0'},
-                                                                                 {"\u202F", '\0'},
-                                                                                 {"\u2009", '\0'},
-                                                                                 {"’", '\0'}});
-    if (cell.empty() || cell.size() >= plain.size())
-        return std::nullopt;
-    char grouping = comma == Comma::Grouping ? ',' : comma == Comma::DecimalAlways ? '.' : '\0';
-    if (const std::size_t lastComma = cell.rfind(',');
-        lastComma != std::string_view::npos && cell.find('.') != std::string_view::npos)
-        grouping = lastComma < cell.rfind('.') ? ',' : '.';
-    std::size_t length = 0;
-    while (!cell.empty()) {
-        const char c = cell.front();
-        if ((c & 0x80) != 0) {
-            const auto known = std::find_if(spellings.begin(), spellings.end(),
-                                            [&](const auto& spelling) { return cell.starts_with(spelling.first); });
-            std::string_view rest = cell;
-            const char32_t character = takeCharacter(rest);
-            cell.remove_prefix(cell.size() - rest.size() - 1);
-            if (character >= U'０' && character <= U'９')
-                plain[length++] = char('0' + (character - U'０'));
-            else if (known != spellings.end() && known->second != '\0')
-                plain[length++] = known->second;
-            else if (known == spellings.end() || length == 0 || !groupsThousands(cell))
-                return std::nullopt;
-        } else if (c == grouping && c != '\0') {
-            if (length == 0 || !groupsThousands(cell))
-                return std::nullopt;
-        } else if (c == ',' && cell.size() > 1) {
-            plain[length++] = '.';
-        } else if (c == 'd' || c == 'D' || c == 'E') {
-            plain[length++] = 'e';
-        } else if (isDigit(c) || c == '.' || c == '-' || c == '+' || c == 'e') {
-            plain[length++] = c;
-        } else {
-            return std::nullopt;
-        }
-        cell.remove_prefix(1);
-    }
-    plain[length] = '\0';
-    // The program never leaves the C locale for numbers. Apple's library has no from_chars for double.
-    char* end = nullptr;
-    const double value = std::strtod(plain.data(), &end);
-    return end == plain.data() + length && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 } // namespace batten

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -29,16 +28,5 @@ inline bool isDigit(char c) {
 inline bool isLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
 }
-
-/// What a lone comma in a number means. Beside a point, whichever comes last is the decimal mark.
-enum class Comma {
-    Decimal,
-    Grouping,
-    /// And a point marks thousands even with no comma after it.
-    DecimalAlways
-};
-
-/// A whole cell as a finite number, whatever the locale: .5, 1., 1E-3, 1D-3, a Unicode minus.
-std::optional<double> parseNumber(std::string_view cell, Comma comma = Comma::Decimal);
 
 } // namespace batten

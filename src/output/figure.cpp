@@ -62,7 +62,7 @@ Drawing Figure::draw(const Scene& scene) {
         if (needsFormErrors(page) && !rivalForms(*fit->method).empty())
             subject.formErrors = renderer_().formErrors(*fit, canvas.camera);
         if (needsShading(page) || shown.outlook.sheet == Sheet::Stages) // which rings vertices on the canvas
-            shading = renderer_().shadingOf(canvas.drawing, fit->curve.timeAt(scene.outlook.cursor));
+            shading = renderer_().shadingOf(canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
     if (page != Sheet::None)

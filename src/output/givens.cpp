@@ -26,7 +26,8 @@ std::string givenNumber(double value, double extent) {
     const int digits = std::clamp(6 + needed, 6, 17), typed = std::min(digits + 4, 17);
     if (std::abs(roundedTo(std::abs(value), typed) - std::abs(value)) <= 4 * epsilon * std::abs(value))
         return rounded(value, typed);
-    return simpleFraction(value) ? fractionOrRounded(value) : rounded(value, digits);
+    const std::optional<Fraction> fraction = simpleFraction(value);
+    return fraction ? fractionText(*fraction) : rounded(value, digits);
 }
 
 std::string givenVector(const Vec& vector, int dimensions) {
@@ -122,8 +123,8 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
                           object.method().working.scheme->base != Scheme::Base::Differences) ||
                          hidden.ends_with("-at-t");
     if (fit && isActive && asksAtT && hidden != "t")
-        givens.facts.push_back(fmt::format(
-            "t = {}.", givenNumber(fit->curve.timeAt(step.outlook.cursor), fit->curve.end() - fit->curve.start())));
+        givens.facts.push_back(fmt::format("t = {}.", givenNumber(fit->curve.cursorAt(step.outlook.cursor),
+                                                                  fit->curve.end() - fit->curve.start())));
 
     // Arrows or weights that the answer shows and the question does not are what is asked for.
     Overlays held;

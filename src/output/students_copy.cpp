@@ -58,7 +58,7 @@ std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const
     if (!question.holds.has(Held::Entry) || !study.fit() || !study.hasShape() ||
         !scene.active().method().working.scheme)
         return {};
-    const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.timeAt(scene.outlook.cursor));
+    const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.cursorAt(scene.outlook.cursor));
     return question.column <= tableau.depth() ? tableau.columns[std::size_t(question.column)] : std::vector<Vec>();
 }
 

@@ -64,7 +64,7 @@ double sweepPhase(const Scene& scene, const Study& study) {
     const ArcLength* length = lengthTravelled(scene, study);
     if (!length)
         return scene.outlook.*sweptCursor(study);
-    return length->lengthAt(study.fit()->curve.timeAt(scene.outlook.cursor)) / length->total();
+    return length->lengthAt(study.fit()->curve.cursorAt(scene.outlook.cursor)) / length->total();
 }
 
 } // namespace batten

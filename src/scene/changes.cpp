@@ -45,7 +45,7 @@ void compareSettings(Changes& changes, const Settings& a, const Settings& b) {
         if (setting.get || a.get(setting) == b.get(setting))
             continue;
         const auto* number = std::get_if<NumberRange>(&setting.range);
-        if (setting.name == knotsSetting.name)
+        if (setting.name.starts_with(knotsSetting.name))
             changes.set(Change::Knots, true);
         else if (number || !changes.has(Change::Count)) // more points bring their own grid
             changes.set(number && number->whole ? Change::Degree : Change::Shape, true);

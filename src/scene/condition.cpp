@@ -1,6 +1,7 @@
 #include "scene/condition.h"
 
 #include "curves/support/error.h"
+#include "curves/support/number.h"
 #include "scene/quantities.h"
 
 #include <sstream>
@@ -44,10 +45,10 @@ void Condition::Comparison::check() {
             checkName(endsNames, word, "none, ");
     } else {
         checkName(quantities(), name, "changed, method, ends, ");
-        char* end = nullptr;
-        number = std::strtod(word.c_str(), &end);
-        if (*end != '\0' || !std::isfinite(number))
+        const std::optional<double> value = numberOf(word);
+        if (!value)
             fail(R"("{}" is compared with "{:.40}", which is not a number.)", name, word);
+        number = *value;
     }
 }
 

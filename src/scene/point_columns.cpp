@@ -27,7 +27,29 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
     } else if (!fit->method->working.arrows.empty()) {
         adoptTangents(worked, *fit);
     }
+    const auto clean = [&](SharedArray<Vec>& column, const SharedArray<Vec>& given, int order) {
+        for (std::size_t i = 0; i < column.size() && (given.empty() || !fit->method->handles.has(Handle::Tangents));
+             ++i)
+            column.set(i, withoutNoise(column[i], order, study));
+    };
+    clean(points.tangents, scene.active().points.tangents, 1);
+    clean(points.arrivals, scene.active().points.tangents, 1);
+    clean(points.accelerations, {}, 2);
+    for (std::size_t i = 1; i < fit->knots.size() && fit->method->has(FromAccelerations); ++i) {
+        points.positions.set(fit->knots.rowOf(i), withoutNoise(fit->joint(i), 0, study));
+        points.tangents.set(fit->knots.rowOf(i), withoutNoise(fit->tangentLeaving(i), 1, study));
+        points.arrivals = {};
+    }
     return points;
+}
+
+Vec withoutNoise(Vec value, int order, const Study& study) {
+    const Box bounds = study.points().pointIndex().bounds();
+    const Vec noise = 256 * epsilon * glm::max(glm::abs(bounds.low), glm::abs(bounds.high)) /
+                      std::pow(study.undisturbed()->knots.meanStep(), order);
+    for (int axis = 0; axis < 3; ++axis)
+        value[axis] = std::abs(value[axis]) <= noise[axis] ? 0 : value[axis];
+    return value;
 }
 
 std::vector<PointColumn> columnsOf(const PointSet& points) {

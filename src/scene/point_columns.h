@@ -5,8 +5,12 @@
 /// An object's points as a table, for a file or a figure.
 namespace batten {
 
-/// The active object's data as the Points page has it: with the t and the tangents that its method has worked out.
+/// The active object's data as the Points page has it: with the t, the tangents and any points that its method has
+/// worked out.
 PointSet tabulatedPoints(const Scene& scene, const Study& study);
+
+/// A derivative of this order that has been worked out, with 0 for any coordinate that is only rounding.
+Vec withoutNoise(Vec value, int order, const Study& study);
 
 struct PointColumn {
     /// What a point file calls the column, and what the data does, if anything.

@@ -154,7 +154,7 @@ Value overhang(const Scene& /*scene*/, const CurveStudy& study) {
 /// Of the piece at t, if that is an arc of a conic.
 Value conicFactor(const Scene& scene, const CurveStudy& study) {
     const Curve& curve = study.fit()->curve;
-    const Piece piece = curve.piece(curve.pieceIndexAt(curve.timeAt(scene.outlook.cursor)));
+    const Piece piece = curve.piece(curve.pieceIndexAt(curve.cursorAt(scene.outlook.cursor)));
     if (piece.degree() != 2 || conicOf(piece) == Conic::Line)
         return {};
     return conicOf(piece) == Conic::Parabola ? 1 : shapeFactor(piece);
@@ -163,7 +163,7 @@ Value conicFactor(const Scene& scene, const CurveStudy& study) {
 template <int Axis>
 Value coordinateAtCursor(const Scene& scene, const CurveStudy& study) {
     const Curve& curve = study.fit()->curve;
-    return Axis < scene.active().points.dimensions() ? Value(curve.at(curve.timeAt(scene.outlook.cursor))[Axis])
+    return Axis < scene.active().points.dimensions() ? Value(curve.at(curve.cursorAt(scene.outlook.cursor))[Axis])
                                                      : Value();
 }
 
@@ -198,7 +198,7 @@ struct OfCurve {
 
 constexpr auto curveQuantities = std::to_array<OfCurve>({
     {"degree", "Degree", 3, [](const Scene&, const CurveStudy& study) { return Value(study.fit()->curve.highestDegree()); }},
-    {"t", "t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.timeAt(scene.outlook.cursor)); }},
+    {"t", "t", 3, [](const Scene& scene, const CurveStudy& study) { return Value(study.fit()->curve.cursorAt(scene.outlook.cursor)); }},
     {"alpha", "α", 3, [](const Scene&, const CurveStudy& study) { return study.fit()->settings.chordExponent(); }},
     {"nudge", "Size of the nudge", 3, nudge},
     {"movement", "Largest movement", 3, movement},
@@ -256,8 +256,8 @@ std::vector<Quantity> allQuantities() {
             };
     }
     for (const Setting& setting : allSettings())
-        if (std::holds_alternative<NumberRange>(setting.range) && setting.offered > Offered::InFiles &&
-            !entryNamed(all, setting.name))
+        if (const auto* range = std::get_if<NumberRange>(&setting.range);
+            range && range->atZero.empty() && setting.offered > Offered::InFiles && !entryNamed(all, setting.name))
             all.push_back({setting.name, setting.label, 3,
                            [&setting](const Scene& scene, const Study& study) {
                                const Object& object = scene.active();

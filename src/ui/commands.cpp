@@ -11,6 +11,7 @@
 #include "ui/curve/spline.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/object_commands.h"
+#include "ui/slider.h"
 
 namespace batten {
 namespace {
@@ -36,7 +37,11 @@ template <int Step>
 void moveTime(Ui& ui) {
     ui.work.stop();
     double& cursor = ui.scene().outlook.cursor;
-    cursor = std::clamp(std::round(100 * cursor + Step) / 100, 0.0, 1.0);
+    if (const Fit* fit = ui.work.fit())
+        cursor = fit->curve.fractionAt(
+            steppedValue(fit->curve.cursorAt(cursor), fit->curve.start(), fit->curve.end(), Step));
+    else
+        cursor = std::clamp(std::round(100 * cursor + Step) / 100, 0.0, 1.0);
 }
 
 template <int Step>
@@ -59,7 +64,7 @@ void addPoint(Ui& ui) {
     if (const Fit* fit = ui.work.fit(); fit && fit->ownSpline())
         insertKnotAtCursor(ui);
     else if (fit && fit->knots.size() > 1)
-        insertPoint(ui.scene(), *fit, fit->curve.timeAt(ui.scene().outlook.cursor));
+        insertPoint(ui.scene(), *fit, fit->curve.cursorAt(ui.scene().outlook.cursor));
     else
         appendPoint(ui.scene(),
                     ui.canvas.camera.unproject(ui.canvas.camera.middle +
@@ -85,7 +90,7 @@ void convert(Ui& ui) {
 
 void split(Ui& ui) {
     const Curve curve = ui.work.fit()->curve;
-    splitAt(ui.scene(), curve, curve.timeAt(ui.scene().outlook.cursor));
+    splitAt(ui.scene(), curve, curve.cursorAt(ui.scene().outlook.cursor));
 }
 
 void steerByPoints(Ui& ui) {
@@ -314,7 +319,7 @@ void nudge(Ui& ui, const Vec2& way) {
     } else if (const std::optional<std::size_t> row = scene.outlook.selected) {
         const Vec from = scene.active().points.positions[*row];
         const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
-        movePoint(scene, *row, from + glm::transpose(camera.rotation) * step);
+        movePoint(scene, *row, camera.tidied(from + glm::transpose(camera.rotation) * step, from));
     } else if (scene.isSpatial() && !ui.input.has(Shift)) {
         ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
     } else {

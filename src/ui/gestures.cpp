@@ -6,6 +6,7 @@
 #include "scene/objects.h"
 #include "ui/guessing.h"
 #include "ui/kinds.h"
+#include "ui/slider.h"
 
 namespace batten {
 namespace {
@@ -99,8 +100,17 @@ void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
     const double range = knots.t.back() - knots.t[0], gap = range / 500, t = knots.t[knot];
     const double low = knot > 0 ? std::min(knots.t[knot - 1] + gap, t) : -infinity;
     const double high = knot + 1 < knots.size() ? std::max(knots.t[knot + 1] - gap, t) : infinity;
+    const double perPixel = range / (line.ends.y - line.ends.x);
     setTime(ui.scene(), fit, knots.rowOf(knot),
-            std::clamp(t + range * pixels / (line.ends.y - line.ends.x), low, high));
+            std::clamp(shortestWithin(t + pixels * perPixel, perPixel / 10), low, high));
+}
+
+void dragCursorInPlot(Ui& ui, const Hotspot& plot) {
+    const double fraction = fractionIn(plot, ui.input.pointer),
+                 pixel = (plot.ends.y - plot.ends.x) / plot.rect.width();
+    if (const Fit* fit = ui.work.fit())
+        ui.scene().outlook.cursor = tidyFraction(fraction, fit->curve.start(), fit->curve.end(),
+                                                 [&](double tried) { return std::abs(tried - fraction) <= pixel; });
 }
 
 /// The axis whose numbers are under a pixel.
@@ -127,6 +137,27 @@ void turnWheel(Ui& ui) {
         ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *axis, input.pointer, factor));
     else
         ui.work.setView(zoomed(ui.canvas.view, ui.canvas.camera, input.pointer, factor));
+}
+
+/// The wheel and the arrows go down the page, and with Shift, or where there is no more below, across it.
+void scrollByWheelOrKey(Ui& ui, const Scroll& scroll, bool isPointedAt) {
+    const int key = ui.input.pressed && ui.region == Region::Inspector ? ui.input.pressed->key : NoKey;
+    const double notches = (isPointedAt ? -ui.input.wheel : 0) + (key == Down ? 1 : key == Up ? -1 : 0);
+    const bool across = ui.input.has(Shift) || scroll.size.y < scroll.window.height() + 1;
+    if (notches != 0)
+        ui.sheetScroll = scroll.offset + notches * (across ? Vec2(ui.pixels(90), 0) : Vec2(0, ui.pixels(36)));
+}
+
+/// The page follows the pointer, and so does the knob of a scroll bar.
+Drag scrollingDrag(const Scroll& scroll, const Vec2& start) {
+    const Vec2 ratio = scroll.size / scroll.window.size();
+    const Vec2 gain = start.x > scroll.window.high.x       ? Vec2(0, ratio.y)
+                      : start.y > scroll.window.high.y - 2 ? Vec2(ratio.x, 0)
+                                                           : Vec2(-1);
+    return [=](Ui& ui, const Vec2& by) {
+        ui.sheetScroll = scroll.offset + gain * by;
+        return Focus();
+    };
 }
 
 /// What was between the fingers stays between them.
@@ -168,6 +199,8 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
         // The last picture may be of points that a key or a file has just replaced.
         if (ui.focus.kind == Kind::Point && ui.focus.index >= ui.object().points.size())
             ui.focus = {};
+        if (sheet.scroll)
+            scrollByWheelOrKey(ui, *sheet.scroll, free && sheet.rect.contains(input.pointer));
         if (free && input.clicked)
             begin(ui, sheet);
         if (free && input.wheel != 0 && ui.canvas.camera.viewport.contains(input.pointer))
@@ -217,6 +250,8 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
         if (spot->focus.kind == Kind::KnotLine)
             press.knotLine = *spot;
     }
+    if (sheet.scroll && sheet.rect.contains(pointer) && press.button == 0)
+        press.own = scrollingDrag(*sheet.scroll, pointer);
     if (!press.own && !press.plot && !press.knotLine && press.target.kind != Kind::SidePicture &&
         !ui.canvas.camera.viewport.contains(pointer))
         return;
@@ -253,7 +288,7 @@ void Gestures::drag(Ui& ui) {
     else if (press_->plot && press_->plot->focus.kind == Kind::Knot)
         dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
     else if (press_->plot)
-        ui.scene().outlook.cursor = fractionIn(*press_->plot, pointer);
+        dragCursorInPlot(ui, *press_->plot);
     else if (press_->axis)
         ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *press_->axis, ui.canvas.camera.middle,
                                       std::exp((*press_->axis == 0 ? by.x : -by.y) / ui.pixels(200))));
@@ -261,7 +296,7 @@ void Gestures::drag(Ui& ui) {
         ui.work.study().visit([&](const auto& own) { dragCursor(ui, own); });
     else if (const std::optional<Vec> from = placeOfHandle(ui.scene(), ui.work.study(), press_->target))
         dragHandle(ui.scene(), ui.work.study(), press_->target,
-                   destination(ui, press_->target, *from, pointer + press_->grip));
+                   ui.canvas.camera.tidied(destination(ui, press_->target, *from, pointer + press_->grip), *from));
     else if (press_->target.kind == Kind::SidePicture ||
              (ui.scene().isSpatial() && press_->button == 0 && !ui.input.has(Shift)))
         ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
@@ -274,7 +309,7 @@ void Gestures::click(Ui& ui) const {
     const Focus& target = press_->target;
     if (target.kind == Kind::Answer)
         ui.dialog = Dialog::Guess;
-    if (press_->sketches || isSketching(ui))
+    if (press_->sketches || isSketching(ui) || (press_->own && target.kind == Kind::None))
         return;
     const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot;
     // These two are aimed, so they are told why nothing happens. A click on the paper may be a slip.

@@ -150,6 +150,16 @@ void leaveField() {
     ImGui::ClearActiveID();
 }
 
+void pushNavigable(bool navigable) {
+    ImGui::PushItemFlag(ImGuiItemFlags_NoNav, !navigable);
+    ImGui::PushItemFlag(ImGuiItemFlags_NoTabStop, !navigable);
+}
+
+void popNavigable() {
+    ImGui::PopItemFlag();
+    ImGui::PopItemFlag();
+}
+
 bool isOverControls(const Vec2& pixel) {
     return windowAt(pixel) != nullptr;
 }
@@ -299,11 +309,12 @@ void navigateHere() {
 #endif
 }
 
-bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size) {
+bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size,
+                         float innerWidth) {
     const ImVec2 low = ImGui::GetWindowDrawList()->GetClipRectMin(),
                  high = ImGui::GetWindowDrawList()->GetClipRectMax();
     if (low.x < high.x && low.y < high.y)
-        return ImGui::BeginTable(name, columns, flags, size);
+        return ImGui::BeginTable(name, columns, flags, size, innerWidth);
     ImGui::Dummy(size);
     return false;
 }

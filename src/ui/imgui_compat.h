@@ -26,6 +26,10 @@ std::string widened(std::string_view text);
 /// Takes the keyboard from the field that has it, which keeps what was typed.
 void leaveField();
 
+/// Whether the arrow keys and Tab stop at the controls between these two calls.
+void pushNavigable(bool navigable);
+void popNavigable();
+
 /// Both go by the last frame, and are called between frames.
 bool isOverControls(const Vec2& pixel);
 /// Moves the contents of the list at a pixel down. Returns whether there is one that scrolls.
@@ -55,6 +59,7 @@ ImGuiCol navigationColor();
 void navigateHere();
 
 /// BeginTable, for one that scrolls. Where its window has no room in sight, ImGui 1.86 would fail an assertion.
-bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size = {});
+bool beginScrollingTable(const char* name, int columns, ImGuiTableFlags flags, const ImVec2& size = {},
+                         float innerWidth = 0);
 
 } // namespace batten::compat

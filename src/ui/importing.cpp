@@ -36,17 +36,21 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
         lines.emplace_back(question.brief(note));
         hasAlternative = hasAlternative || withoutFlags(note) != note;
     }
+    if (file.degree)
+        lines.push_back(fmt::format("They are the control points of a {} of degree {}.",
+                                    scene.active().method().title, *file.degree));
     if (!file.weightsUnused.empty() && !scene.active().method().has(Rational))
         lines.emplace_back(question.brief(file.weightsUnused));
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
-    if (scene.active().settings.spacing != Spacing::X && couldBeGraph(file.points))
+    if (scene.active().settings.spacing != Spacing::X && !file.degree && couldBeGraph(file.points))
         lines.emplace_back("Their x rises. To draw them as a graph, set Parameters to t = x.");
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
 /// Reads into `question`, unless it is a scene or a drawing. A refusal that no choice could mend is thrown.
 std::optional<Source> readInto(ColumnQuestion& question, const TableChoice& choice, const Progress& progress) {
+    question.choice = choice;
     try {
         Source source = readSource(*question.bytes, question.name, choice, progress);
         if (!std::holds_alternative<PointFile>(source))
@@ -146,7 +150,7 @@ void previewChoice(Ui& ui, TableChoice choice) {
 void acceptPreview(Ui& ui) {
     const PointFile& file = ui.columnQuestion.reading;
     makeWayForPoints(ui);
-    replacePoints(ui.scene(), file.points);
+    adoptPoints(ui.scene(), file);
     ui.work.tell(reportOn(ui.columnQuestion, ui.scene()));
 }
 

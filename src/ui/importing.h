@@ -12,7 +12,8 @@ struct ColumnQuestion {
     /// Null until there has been a table.
     std::shared_ptr<const std::string> bytes;
     std::string name;
-    /// What the present choice gives. If that is no points, `refusal` says why.
+    TableChoice choice;
+    /// What that choice gives. If that is no points, `refusal` says why.
     PointFile reading;
     std::string refusal;
 

@@ -202,6 +202,8 @@ void Interface::arrange() {
     if (const std::pair now(static_cast<const Origin*>(document.origin.get()), document.index);
         std::exchange(arrangedFor_, now) != now) {
         ui_.opened.clear();
+        ui_.drafts.clear();
+        ui_.sheetScroll.reset();
         ui_.carets.fill(std::string::npos);
         ui_.allControls = ui_.allControls && !ui_.work.presenting;
     }
@@ -307,10 +309,15 @@ void Interface::compose(const Layout& layout) {
         subject.formErrors[report.curve->form] = *report.curve->formError;
     std::optional<Shading> shading;
     if (const Fit* fit = subject.study.fit(); fit && needsShading(scene.outlook.sheet))
-        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.timeAt(scene.outlook.cursor),
+        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor),
                                        scene.outlook.sheet == Sheet::Stages);
     subject.shading = shading ? &*shading : nullptr;
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
+    // Another page starts at its top, and one that follows t goes back to doing so when t moves.
+    if (const std::pair now(scene.outlook.sheet, scene.outlook.cursor); std::exchange(scrolledFor_, now) != now)
+        ui_.sheetScroll.reset();
+    subject.style.scrolls = true;
+    subject.style.scrolledTo = ui_.sheetScroll;
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
 }
 

@@ -65,6 +65,8 @@ private:
     Gestures gestures_;
     KeptPlans plans_;
     Drawing sheet_;
+    /// The page and the cursor under which it was last scrolled.
+    std::pair<Sheet, double> scrolledFor_;
     std::string title_ = "Batten";
     /// The document and step that the panel was last arranged for.
     std::pair<const Origin*, std::size_t> arrangedFor_;

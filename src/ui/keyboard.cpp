@@ -143,12 +143,16 @@ void runShortcut(Ui& ui) {
     const bool busy = typing || isPopupOpen() || ui.input.buttons.any();
     const bool isArrow = chord.key >= Left && chord.key <= Down;
     const bool navigates = ui.region != Region::Canvas && (chord.key == Space || isArrow);
-    // A clicker works from a field too. It is heard again once the field has taken what was typed.
-    if (typing && ui.work.presenting && !isPopupOpen() && (chord.key == PageDown || chord.key == PageUp)) {
+    // A clicker works from a field too, and Save saves what is in it. Each is heard again once the field has taken
+    // what was typed.
+    const bool turnsPage = typing && ui.work.presenting && (chord.key == PageDown || chord.key == PageUp);
+    if (!isPopupOpen() && (turnsPage || (chord == Chord{'s', Shortcut} && hasOpenEntry(ui)))) {
         compat::leaveField();
-        ui.host.events.insert(ui.host.events.begin(),
-                              {{.kind = Event::Kind::Key, .code = chord.key},
-                               {.kind = Event::Kind::Key, .code = chord.key, .down = true}});
+        ui.host.events.insert(
+            ui.host.events.begin(),
+            {{.kind = Event::Kind::Key, .code = chord.key, .modifiers = chord.modifiers},
+             {.kind = Event::Kind::Key, .code = chord.key, .down = true, .modifiers = chord.modifiers}});
+        return;
     }
     if (!quits && (busy || navigates))
         return;

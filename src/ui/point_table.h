@@ -1,10 +1,20 @@
 #pragma once
 
-#include "ui/ui.h"
+#include "figure/rect.h"
 
 namespace batten {
 
-/// The points as a table of numbers that can be typed over.
+struct Ui;
+
+/// What the table carries from one frame to the next.
+struct PointTableState {
+    /// Of the widest name and the widest number in sight.
+    float nameWidth = 0, numberWidth = 0;
+    /// A row that has just been added, until it has been scrolled to and given the keyboard.
+    std::optional<std::size_t> newRow;
+};
+
+/// The active object's points, as fields.
 void drawPointTable(Ui& ui, const Rect& rect);
 
 } // namespace batten

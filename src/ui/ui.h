@@ -5,11 +5,13 @@
 #include "io/autosave.h"
 #include "ui/curve/function.h"
 #include "ui/dialogs/state.h"
+#include "ui/entry.h"
 #include "ui/filing.h"
 #include "ui/imgui_compat.h"
 #include "ui/importing.h"
 #include "ui/input.h"
 #include "ui/page.h"
+#include "ui/point_table.h"
 #include "ui/workspace.h"
 
 namespace batten {
@@ -49,8 +51,13 @@ struct Ui {
     std::optional<std::size_t> listedObject;
     bool allOverlays = false;
     bool shapesOnePoint = false;
-    /// The limit of an axis or a list of knots, while it is being typed.
-    std::string typed;
+    /// By the ID of their fields.
+    std::map<ImGuiID, Draft> drafts;
+    /// The slider whose value takes the keyboard in the next frame.
+    ImGuiID sliderToType = 0;
+    PointTableState pointTable;
+    /// How far the user has scrolled the inspector's page.
+    std::optional<Vec2> sheetScroll;
     /// Matters while presenting, and in a compact layout.
     bool panelOut = false;
     bool blanked = false;

@@ -3,22 +3,6 @@
 namespace batten {
 namespace {
 
-Rect lastItem() {
-    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
-    return {{low.x, low.y}, {high.x, high.y}};
-}
-
-/// A button that draws nothing, but that the keyboard can reach.
-bool blankButton(std::string_view id, const ImVec2& size) {
-    for (const ImGuiCol color : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive, ImGuiCol_Border})
-        ImGui::PushStyleColor(color, 0U);
-    ImGui::PushID(id.data(), id.data() + id.size());
-    const bool pressed = ImGui::Button("", size);
-    ImGui::PopID();
-    ImGui::PopStyleColor(4);
-    return pressed;
-}
-
 float widthOf(std::string_view label) {
     return ImGui::CalcTextSize(compat::narrowed(label).c_str()).x;
 }
@@ -37,10 +21,6 @@ void triangle(const Vec2& centre, const Vec2& way, Color color) {
                                                   toImGui(centre - 0.7 * way - side), packed(color));
 }
 
-void fill(const Rect& rect, Color color, float radius) {
-    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(rect.low), toImGui(rect.high), packed(color), radius);
-}
-
 void card(const Ui& ui, const Rect& rect, bool on, double radius) {
     const Theme& theme = ui.theme();
     const bool hovered = ImGui::IsItemHovered();
@@ -55,6 +35,27 @@ void tick(const Ui& ui, const Rect& box, bool value) {
     if (const std::array mark{at(0.24, 0.5), at(0.43, 0.68), at(0.75, 0.3)}; value)
         ImGui::GetWindowDrawList()->AddPolyline(mark.data(), 3, packed(ui.theme().card), ImDrawFlags_None,
                                                 float(2.2 * ui.scale));
+}
+
+} // namespace
+
+Rect lastItem() {
+    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    return {{low.x, low.y}, {high.x, high.y}};
+}
+
+bool blankButton(std::string_view id, const ImVec2& size) {
+    for (const ImGuiCol color : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive, ImGuiCol_Border})
+        ImGui::PushStyleColor(color, 0U);
+    ImGui::PushID(id.data(), id.data() + id.size());
+    const bool pressed = ImGui::Button("", size);
+    ImGui::PopID();
+    ImGui::PopStyleColor(4);
+    return pressed;
+}
+
+void fill(const Rect& rect, Color color, float radius) {
+    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(rect.low), toImGui(rect.high), packed(color), radius);
 }
 
 void playButton(Ui& ui, Animation animation, float top, float height) {
@@ -72,8 +73,6 @@ void playButton(Ui& ui, Animation animation, float top, float height) {
         triangle(icon, {ui.pixels(6), 0}, color);
     put(icon + Vec2(ui.pixels(11), 0), playing ? "stop" : word, color);
 }
-
-} // namespace
 
 void applyStyle(const Ui& ui) {
     const Theme& theme = ui.theme();
@@ -135,17 +134,25 @@ void text(std::string_view content, Color color) {
     ImGui::PopStyleColor();
 }
 
+float richWidth(const Ui& ui, std::string_view markup) {
+    return float(layOut(ui.typeface, markup, ImGui::GetFontSize() / ui.typeface.lineHeight(), false).width);
+}
+
+void putRich(const Ui& ui, const Vec2& at, std::string_view markup, Color color, double scale) {
+    const double height = scale * ImGui::GetFontSize(), em = height / ui.typeface.lineHeight(), baseline = 0.8;
+    for (const TextLayout::Run& run : layOut(ui.typeface, markup, em, false).runs) {
+        const double own = height * run.size / em;
+        const Vec2 corner = at + run.offset + Vec2(0, baseline * (height - own) - height / 2);
+        ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), float(own), toImGui(glm::round(corner)),
+                                            packed(color), run.text.c_str());
+    }
+}
+
 void richText(const Ui& ui, std::string_view markup, Color color) {
-    const double height = ImGui::GetFontSize(), em = height / ui.typeface.lineHeight(), baseline = 0.8;
+    const double em = ImGui::GetFontSize() / ui.typeface.lineHeight();
     for (const std::string& line : wrapLines(ui.typeface, markup, em, false, ImGui::GetContentRegionAvail().x)) {
-        const TextLayout layout = layOut(ui.typeface, line, em, false);
-        ImGui::Dummy({float(layout.width), float(height)});
-        for (const TextLayout::Run& run : layout.runs) {
-            const double own = height * run.size / em;
-            const Vec2 corner = lastItem().low + run.offset + Vec2(0, baseline * (height - own));
-            ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), float(own), toImGui(glm::round(corner)),
-                                                packed(color), run.text.c_str());
-        }
+        ImGui::Dummy({richWidth(ui, line), ImGui::GetFontSize()});
+        putRich(ui, {lastItem().low.x, lastItem().centre().y}, line, color);
     }
 }
 
@@ -270,6 +277,12 @@ bool textField(const Ui& ui, const char* id, const char* hint, std::string& valu
     return reported;
 }
 
+void listArrow(const Ui& ui, ImDrawList* list, const Vec2& rightEdge) {
+    const float x = float(rightEdge.x) - ui.pixels(13), y = float(rightEdge.y), half = ui.pixels(4);
+    list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},
+                            packed(ui.theme().muted));
+}
+
 bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) {
     const ImVec2 start = ImGui::GetCursorScreenPos(),
                  size(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight());
@@ -287,9 +300,7 @@ bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) 
     list->PushClipRect(start, {start.x + size.x - arrowRoom + gap / 2, start.y + size.y}, true);
     put({start.x + indent + gap, y}, preview, ui.theme().ink, 0, list);
     list->PopClipRect();
-    const float x = start.x + size.x - ui.pixels(13), half = ui.pixels(4);
-    list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},
-                            packed(ui.theme().muted));
+    listArrow(ui, list, {start.x + size.x, y});
     return open;
 }
 
@@ -307,62 +318,6 @@ bool option(const Ui& ui, std::string_view label, bool selected) {
     if (selected)
         ImGui::SetItemDefaultFocus();
     return pressed;
-}
-
-bool slider(Ui& ui, const Slider& slider, double& value) {
-    const Theme& theme = ui.theme();
-    const float width = std::max(ImGui::GetContentRegionAvail().x, ui.pixels(40)),
-                radius = ui.pixels(ui.host.isTouchScreen() ? 12 : 8);
-    ImGui::PushID(slider.label.c_str());
-    const float top = ImGui::GetCursorPosY();
-    const float heading = std::max(ImGui::GetFontSize(), slider.plays != Animation::None ? ui.target(0) : 0);
-    const ImVec2 start(ImGui::GetCursorPosX(), top + std::floor((heading - ImGui::GetFontSize()) / 2));
-    ImGui::SetCursorPosY(start.y);
-    ImGui::SetCursorPosX(
-        start.x + width -
-        float(layOut(ui.typeface, slider.reading, ImGui::GetFontSize() / ui.typeface.lineHeight(), false).width) -
-        2);
-    richText(ui, slider.reading, theme.ink);
-    ImGui::SetCursorPos(start);
-    richText(ui, slider.label, theme.muted);
-    if (slider.plays != Animation::None)
-        playButton(ui, slider.plays, top, heading);
-    ImGui::SetCursorPosY(top + heading);
-    blankButton("track", {width, ui.target(22)});
-    ImGui::PopID();
-
-    const Rect track = Rect::around(lastItem().centre(), {width / 2 - radius, 0});
-    const double range = slider.high - slider.low, before = value;
-    std::optional<double> wanted;
-    if (ImGui::IsItemActive() && ui.input.buttons[0])
-        wanted = slider.low + range * (ui.input.pointer.x - track.low.x) / track.width();
-    if (const auto key = ui.input.pressed;
-        key && ImGui::IsItemFocused() && ui.region != Region::Canvas && (key->key == Left || key->key == Right))
-        wanted = value + (key->key == Left ? -1 : 1) * (slider.step > 0 ? slider.step : range / 100);
-    if (wanted)
-        value = std::clamp(slider.step > 0 ? std::round(*wanted / slider.step) / (1 / slider.step) : *wanted,
-                           slider.low, slider.high);
-
-    // ImGui crashes on a rounded box with a corner that is NaN.
-    const double share = range > 0 && !std::isnan(value) ? (value - slider.low) / range : 1;
-    const Vec2 knob = blend(track.low, track.high, std::clamp(share, 0.0, 1.0));
-    const Vec2 thick(radius, ui.pixels(3));
-    fill({track.low - thick, track.high + thick}, theme.rule, ui.pixels(3));
-    fill({track.low - thick, knob + Vec2(0, thick.y)}, theme.blue, ui.pixels(3));
-    ImGui::GetWindowDrawList()->AddCircleFilled(
-        toImGui(knob), radius + (ImGui::IsItemHovered() ? ui.pixels(1.5) : 0), packed(theme.blue));
-    return value != before;
-}
-
-bool slider(Ui& ui, std::string label, int& value, int low, int high, std::string reading) {
-    double exact = value;
-    if (!slider(ui,
-                {std::move(label), reading.empty() ? std::to_string(value) : std::move(reading), double(low),
-                 double(high), 1},
-                exact))
-        return false;
-    value = int(exact);
-    return true;
 }
 
 bool section(Ui& ui, Section which, bool openAtFirst) {

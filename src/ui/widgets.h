@@ -22,10 +22,21 @@ constexpr ImGuiWindowFlags pointerOnly = unscrolled | ImGuiWindowFlags_NoNav;
 void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
                  ImGuiWindowFlags flags = 0);
 
+/// A button that draws nothing, but that the keyboard can reach.
+bool blankButton(std::string_view id, const ImVec2& size);
+/// Where the last control is.
+Rect lastItem();
+void fill(const Rect& rect, Color color, float radius);
+/// Plays or stops an animation. It goes on the line of the last control, from this height down.
+void playButton(Ui& ui, Animation animation, float top, float height);
+
 /// Text as it is, never as a format. It wraps.
 void text(std::string_view content, Color color);
 /// With sub- and superscripts. It wraps.
 void richText(const Ui& ui, std::string_view markup, Color color);
+/// One such line, drawn from the left end of its middle line, and with no place in the layout.
+void putRich(const Ui& ui, const Vec2& at, std::string_view markup, Color color, double scale = 1);
+float richWidth(const Ui& ui, std::string_view markup);
 void tooltip(const Ui& ui, std::string_view content);
 
 /// A button that is filled while it is `on`. A width of 0 fits the label.
@@ -52,6 +63,8 @@ bool textArea(const Ui& ui, const char* id, std::string& value, std::size_t most
 /// The width of each of `count` controls in a row.
 float shareOfRow(int count);
 
+/// The mark of a control that opens a list.
+void listArrow(const Ui& ui, ImDrawList* list, const Vec2& rightEdge);
 /// Follow with options and ImGui::EndCombo, if it returns true.
 bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview);
 bool option(const Ui& ui, std::string_view label, bool selected);
@@ -59,17 +72,6 @@ bool option(const Ui& ui, std::string_view label, bool selected);
 /// A popup, opened by its name, that hangs from the last control. Follow with endMenu, if it returns true.
 bool beginMenu(const Ui& ui, const char* name);
 void endMenu();
-
-struct Slider {
-    std::string label, reading;
-    double low, high;
-    /// Values are multiples of this; 0 for any value.
-    double step = 0;
-    /// If set, the label is followed by a button that plays this.
-    Animation plays = Animation::None;
-};
-bool slider(Ui& ui, const Slider& slider, double& value);
-bool slider(Ui& ui, std::string label, int& value, int low, int high, std::string reading = {});
 
 /// A heading that opens and closes. Returns whether its contents should follow.
 bool section(Ui& ui, Section which, bool openAtFirst);

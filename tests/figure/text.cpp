@@ -12,7 +12,7 @@ TEST_CASE("numbers are typeset for a class") {
     CHECK(rounded(1e-7) == "10^{−7}");
     CHECK(withDecimals(-1e-9, 2) == "0.00");
     CHECK(toResolution(5400000.126, 0.01) == "5400000.13");
-    CHECK(fractionOrRounded(-7.0 / 6) == "−7/6");
+    CHECK(exactlyOrAbout(-7.0 / 6, 4) == "−7/6");
     CHECK(asTyped(2499322157, 3) == "2.5e9");
     CHECK(rounded(std::nan("")) == "∞");
 }

@@ -31,14 +31,13 @@ const PointSet& fourPoints() {
 } // namespace
 
 TEST_CASE("a fraction is printed where it is the value, and never by chance") {
-    CHECK(exactOrRounded(-2005.0 / 126, 1e-13) == "−2005/126");
-    CHECK(exactOrRounded(0.1 + 0.2, 0) == "0.3");
-    CHECK(exactOrRounded(3e-17, 1e-15) == "0");
-    CHECK(exactOrRounded(1.0 / 3 + 1e-9, 1e-15) == "0.3333");
-    CHECK(exactOrRounded(1.0 / 3, 1e-4) == "0.3333");
+    CHECK(fractionText(fractionNear(-2005.0 / 126, 1e-13).value()) == "−2005/126");
+    CHECK(fractionText(fractionNear(3e-17, 1e-15).value()) == "0");
+    CHECK_FALSE(fractionNear(1.0 / 3 + 1e-9, 1e-15));
+    CHECK_FALSE(fractionNear(1.0 / 3, 1e-4));
     Random random(1);
     for (int round = 0; round < 5000; ++round)
-        CHECK_FALSE(mentions(exactOrRounded(std::sin(random.between(0, 3)), 1e-13), "/"));
+        CHECK_FALSE(fractionNear(std::sin(random.between(0, 3)), 1e-13));
 }
 
 TEST_CASE("Newton's page has the table and the polynomial that a student would write") {

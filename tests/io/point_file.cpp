@@ -41,10 +41,9 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
              "x,y\n０．５,２\n-1.5,30\n4,0.25\n"s,
              "Y,X\n2,0.5\n30,-1.5\n0.25,4\n"s,
              "name,x_m,note,y_m\n\"a, \"\"b\"\"\",0.5,,2\nc,-1.5,ok,30\nd,4,,0.25\n"s,
-             "Run 7 of 12\n# X [m] Y [m]\n0.5 2 # first\n\n-1.5 30\n% later\n4 0.25\nMeasured twice\n"s,
+             "First run\n# X [m] Y [m]\n0.5 2 # first\n\n-1.5 30\n% later\n4 0.25\nMeasured twice\n"s,
              "| x | y |\n|---|---|\n| 0.5 | 2 |\n| -1.5 | 30 |\n| 4 | 0.25 |\n"s,
              "x,y,z,\n0.5,2,,\n-1.5,30,,\n4,0.25,,\n"s,
-             "wing\n-2.0 3.0 -2.5 3.5\n0.5 2\n-1.5 30\n4 0.25\n"s,
          }) {
         INFO(bytes);
         const PointFile file = read(bytes);
@@ -105,10 +104,13 @@ TEST_CASE("what could be misread is read rightly, or comes with a note") {
     CHECK(read("x;y\n1.000;2,5\n3.000,5;4\n").points.positions[0] == Vec(1000, 2.5, 0));
     CHECK(read("1,5 2,5\n3,5 4,5\n").points.positions[1] == Vec(3.5, 4.5, 0));
     CHECK(read("x,y,vx,vy\n1,2,3,4\n", {"y", "x"}).points.tangents[0] == Vec(4, 3, 0));
-    for (const auto& [text, note] : {std::pair("x,y\n1,5,2,5\n3,5,4,5\n", "more numbers"),
-                                     {"0,0\n1,200,3\n2,2\n", "Line 2"},
+    CHECK(mentions(errorOf([] { read("x,y\n1,5,2,5\n3,5,4,5\n"); }), "more numbers than its heading"));
+    CHECK(mentions(errorOf([] { read("0,0\n1,200,3\n2,2\n"); }), "Line 2 has more numbers"));
+    CHECK(read("0,0\n1,200,3\n2,2\n", {"1", "2"}).points.size() == 3);
+    CHECK(read("wing\n-2.0 3.0 -2.5 3.5\n0.5 2\n-1.5 30\n4 0.25\n").points.positions == three);
+    for (const auto& [text, note] : {std::pair("Run 7 of 12\n0,0\n1,1\n", "Line 1"),
                                      {"t,x,y\n0,0,0\n1,,\n2,3,1\n", "Line 3"},
-                                     {"x,y,z\n0,0,1\n1,1,\n2,2,\n", "column z"},
+                                     {"x,y,z\n0,0,1\n1,1,\n2,2,\n", "Line 2"},
                                      {"x y\n0 0\n1 1\n3 abc\n", "Line 4"},
                                      {"y,t\n1,2\n", "read as x and y"},
                                      {"0,0\n1,1\nmean,sd\n1,1.67\n", "from line 4"}}) {
@@ -135,21 +137,13 @@ TEST_CASE("the axes take the file's own names, but not their bare letters") {
     CHECK(read(euros + ",b\n1,2\n").points.names[0] == euros.substr(0, 198));
 }
 
-TEST_CASE("a decimal is rounded as the C library rounds it") {
-    Random random(5);
-    for (int round = 0; round < 2000; ++round) {
-        const std::string cell = fmt::format("{:.{}f}", random.between(-1e6, 1e6) / 7, random.below(13));
-        CHECK(parseNumber(cell) == std::strtod(cell.c_str(), nullptr));
-    }
-}
-
 TEST_CASE("a column of weights is read, and costs no row") {
     for (const char* text :
          {"x,y,w\n0,0,1\n1,2,0.5\n2,0,\n3,1,2\n", "Weight;X;Y\n1;0;0\n0,5;1;2\nn/a;2;0\n2;3;1\n"}) {
         const PointFile file = readPoints(text, "file");
         CHECK(file.points.positions.toVector() == std::vector<Vec>{{0, 0, 0}, {1, 2, 0}, {2, 0, 0}, {3, 1, 0}});
         CHECK(file.points.weights.toVector() == std::vector{1.0, 0.5, 1.0, 2.0});
-        CHECK(mentions(file.notes.at(0), "The weight is 1 for 1 point"));
+        CHECK(mentions(file.notes.at(0), "Line 4: there is no number for the weight"));
         CHECK(mentions(file.weightsUnused, "rational"));
     }
     CHECK(readPoints("height,weight\n170,65\n180,80\n", "file").points.weights.empty());

@@ -17,12 +17,10 @@ void checkEachReadsThree(std::initializer_list<const char*> texts) {
 TEST_CASE("MATLAB gives the points that it would hold") {
     checkEachReadsThree({
         "P = [0 1; 1 -3; 2 2];",
-        "P = [0, 1 % 1st of 3\n     1, -3\n     2, 2];",
         "P = [0 1 2; 1 -3 2]';",
         "x = 0:2;\ny = [1 ...\n -3 2];\nplot(x, y, 'o')",
         "h = 1;\nx = [0 h 2]';\ny = [h; -3; 2];",
         "P = reshape([0 1 2 1 -3 2], [], 2);",
-        "P = [0 1; 1 -3; 2 2];\nx = P(:, 1);\ny = P(:, 2);",
         ">> P\n\nP =\n\n     0     1\n     1    -3\n     2     2\n",
         "x =\n\n  Columns 1 through 2\n\n  0  1\n\n  Column 3\n\n  2\n\ny =\n\n  1  -3  2\n",
         "P =\n\n   1.0e+03 *\n\n   0   0.0010\n   0.0010  -0.0030\n   0.0020   0.0020\n",
@@ -31,7 +29,6 @@ TEST_CASE("MATLAB gives the points that it would hold") {
 
 TEST_CASE("Python gives the points that it would hold") {
     checkEachReadsThree({
-        "pts = np.array([[0, 1],\n  [1, -3],  # 7, 8\n  [2, 2]], dtype=np.float32)",
         "[[ 0.  1.]\n [ 1. -3.]\n [ 2.  2.]]",
         "[(np.float64(0.0), np.float64(1.0)), (1, np.float64(-3.0)), (Fraction(4, 2), 4/2)]",
         "np.array([0, 1, 1, -3, 2, 2]).reshape(-1, 2)",
@@ -62,8 +59,6 @@ TEST_CASE("R gives the points that it would hold") {
 
 TEST_CASE("C++ and its relatives give the points that they would hold") {
     checkEachReadsThree({
-        "int main() {\n  vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return 0;\n}",
-        "for(i=0;i<n;i++) draw();\nauto p = std::vector<Vec2>{{0, 1}, {1, -3}, {2, 2}};",
         "std::array<Vec2, 3> p{{{0, 1}, {1, -3}, {2, 2}}};",
         "float p[3][2] = {0, 1, 1, -3, 2, 2};",
         "double x[3] = {0, 1, 2};\ndouble y[] = {1, -3, 2};",
@@ -75,44 +70,56 @@ TEST_CASE("C++ and its relatives give the points that they would hold") {
     checkReads("GLfloat v[] = {\n 0.0f, 1.0f,\n 1.0f, 3.0f,\n};", "0,1 1,3", "flat list");
     checkReads("Eigen::MatrixXd P(2, 2);\nP << 0, 1,\n     1, 3;", "0,1 1,3", "flat list");
     checkReads("glColor3f(1, 0, 0);\nglVertex2f(0, 1);\nglVertex2f(1, 3);", "0,1 1,3", "glColor3f");
-    checkReads("mark(0, 1)\nmark(1, 3)", "0,1 1,3", R"("mark")");
+    checkRefuses("mark(0, 1)\nmark(1, 3)", "mark(0, 1)");
 }
 
 TEST_CASE("pairs are found among words") {
     checkEachReadsThree({
-        "Exercise 3.2, page 14 (see [1]): interpolate (0, 1), (1, −3) and (2, 2).",
         "P0 = (0, 1)\nP1 = (1, -3)\nP2 = (2, 2)",
         "A(0|1), B(1|-3), C(2,0|2,0)",
         R"($\{(0, 1), \left(1, -3\right), (2, 2)\}$)",
         R"(\draw[thick] (0,1) -- (1,-3) -- (2,2);)",
         "name,place\na,\"(0, 1)\"\nb,\"(1, -3)\"\nc,\"(2, 2)\"",
         "x=0, y=1\nx=1, y=-3\nx=2, y=2",
-        "x,y,range\n0,1,\"[0, 5]\"\n1,-3,\"[0, 6]\"\n2,2,\"[0, 7]\"",
         "Map (1:5000000)\n0 1\n1 -3\n2 2",
         "Data (in mm\n0 1\n1 -3\n2 2",
     });
-    checkReads("On [0, 9], through (0, 1)", "0,9 0,1", "kinds of brackets");
+    checkRefuses("On [0, 9], through (0, 1)", "kinds of brackets");
     checkReads("f(x) = 2x + 1\nP0 = (0, 1)\nP1 = (1, 3)", "0,1 1,3", "f(x)");
     checkReads("(0,5; 1,5) (2,5; 3)", "0.5,1.5 2.5,3");
-    checkReads("(Berlin, 52, 13)\n(Paris, 49, 2)", "52,13 49,2", "Columns 2 and 3");
-    for (const char* text : {"(0, 1), (5, ), (1, 3)", "(0, 1), (a, b), (1, 3)", "(0, 1), (1, 3)\n2, 2"})
+    checkReads("(Berlin, 52, 13)\n(Paris, 49, 2)", "52,13 49,2");
+    for (const char* text : {"(0, 1), (5, ), (1, 3)", "(0, 1), (1, 3)\n2, 2"})
         checkReads(text, "0,1 1,3", "not used");
     checkReads("[(0, 1), (1, 3),", "0,1 1,3", "never closed");
 }
 
+TEST_CASE("other numbers round the points get a note, and no more") {
+    for (const char* text : {
+             "P = [0, 1 % 1st of 3\n     1, -3\n     2, 2];",
+             "P = [0 1; 1 -3; 2 2];\nx = P(:, 1);\ny = P(:, 2);",
+             "pts = np.array([[0, 1],\n  [1, -3],  # 7, 8\n  [2, 2]], dtype=np.float32)",
+             "int main() {\n  vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return "
+             "0;\n}",
+             "for(i=0;i<n;i++) draw();\nauto p = std::vector<Vec2>{{0, 1}, {1, -3}, {2, 2}};",
+             "Exercise 3.2, page 14 (see [1]): interpolate (0, 1), (1, −3) and (2, 2).",
+             "x,y,range\n0,1,\"[0, 5]\"\n1,-3,\"[0, 6]\"\n2,2,\"[0, 7]\"",
+             R"({"columns": ["y", "x"], "index": [0, 1, 2], "data": [[1, 0], [-3, 1], [2, 2]]})",
+         })
+        checkReads(text, "0,1 1,-3 2,2", "numbers were not used");
+}
+
 TEST_CASE("code whose values would have to be computed is refused by name") {
-    for (const auto& [text, culprit] : {std::pair("P = [0 2*pi; 1 3];", "2*pi"),
-                                        {"[(0, 1), (sqrt(2), 3)]", "sqrt(2)"},
-                                        {"(0, 0), (pi, 1), (2, 2)", "pi"},
-                                        {"x = linspace(0, 1, 3);\ny = [1 3 2];", "linspace(0, 1, 3)"},
-                                        {"x = 0:0.1:0.2;\ny = [1 3 2];", "0:0.1:0.2"},
-                                        {"x = [0 1 2];\ny = [1 3 2];\ny = 2*y;", "2*y"},
-                                        {"P = [0 1; 1 - 3 2];", "1 - 3"},
-                                        {"[0 1; 1 3] * 2", "[0 1; 1 3] * 2"},
-                                        {"np.array([[0, 1], [1, 3]]) / 2", "np.array([[0, 1], [1, 3]]) / 2"},
-                                        {"P = [0 1; 1 3];\nP(2, :) = [5 5];", "P(2, :) = [5 5]"},
-                                        {"x = [0 1 2 3];\ny = sin(x);\nP = [x' y'];", "sin(x)"},
-                                        {"P = rand(5, 2)", "rand(5, 2)"}})
+    for (const auto& [text, culprit] :
+         {std::pair("P = [0 2*h; 1 3];", "2*h"),
+          {"[(0, 1), (f(2), 3)]", "f(2)"},
+          {"x = linspace(0, 1);\ny = [1 3 2];", "linspace(0, 1)"},
+          {"x = np.linspace(0, 1, 3, endpoint=False)\ny = [1, 3, 2]", "np.linspace(0, 1, 3, endpoint=False)"},
+          {"x = [0 1 2];\ny = [1 3 2];\ny = 2*y;", "2*y"},
+          {"[0 1; 1 3] * 2", "[0 1; 1 3] * 2"},
+          {"np.array([[0, 1], [1, 3]]) / 2", "np.array([[0, 1], [1, 3]]) / 2"},
+          {"P = [0 1; 1 3];\nP(2, :) = [5 5];", "P(2, :) = [5 5]"},
+          {"x = [0 1 2 3];\ny = sin(x);\nP = [x' y'];", "sin(x)"},
+          {"P = rand(5, 2)", "rand(5, 2)"}})
         checkRefuses(text, fmt::format("\"{}\"", culprit));
     checkRefuses("x = [0 1 2 3]; y = [1 3 2];", R"("x" has 4 values and "y" has 3)");
     checkRefuses("a = [0 1 2 3]; b = [1 3 2];", R"("a" has 4 values and "b" has 3)");
@@ -127,13 +134,12 @@ TEST_CASE("JSON gives points in each of its usual shapes") {
         R"({"name": "arch", "count": 3, "points": [[0, 1], [1, -3], [2, 2]]})",
         "{\"x\": 0, \"y\": 1}\n{\"x\": 1, \"y\": -3}\n{\"x\": 2, \"y\": 2}\n",
         R"({"x": {"0": 0, "1": 1, "2": 2}, "y": {"0": 1, "1": -3, "2": 2}})",
-        R"({"columns": ["y", "x"], "index": [0, 1, 2], "data": [[1, 0], [-3, 1], [2, 2]]})",
         R"([{"position": [0, 1]}, {"position": [1, -3]}, {"position": {"x": 2, "y": 2}}])",
         R"([["x", "y"], [0, 1], [1, -3], [2, 2]])",
         R"({"0": 1, "1": -3, "2": 2})",
     });
     checkReads(R"({"size": [800, 600], "points": [[0, 1], [1, 3]]})", "0,1 1,3", R"("size")");
-    checkReads("[[0, 1], [5, null], [6, NaN], [1, 3]]", "0,1 1,3", "Point 3 was skipped");
+    checkReads("[[0, 1], [5, null], [6, NaN], [1, 3]]", "0,1 1,3", "point 3 was skipped");
     checkRefuses(R"([{"lon": 1, "lat": "north"}, {"lon": 2, "lat": "south"}])", R"("lat" is "north")");
     checkRefuses(R"([{"x": 1}, {"x": 2}])", R"(only "x")");
     checkRefuses(R"({"port": 80, "workers": 4})", "no x and y");

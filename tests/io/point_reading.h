@@ -1,9 +1,11 @@
 #pragma once
 
 #include "io/source.h"
+#include "io/text.h"
 #include "support/data.h"
 
 #include <fmt/ranges.h>
+#include <regex>
 
 namespace batten::test {
 
@@ -19,6 +21,48 @@ inline std::string listed(const PointSet& points) {
     return fmt::format("{}", fmt::join(each, " "));
 }
 
+/// Whether a note names this line, alone or within a run such as "3 to 7".
+inline bool namesLine(const PointFile& file, std::size_t line) {
+    static const std::regex lines(R"(Lines? ([^:]*):)"), run(R"((\d+)(?: to (\d+))?)");
+    for (const std::string& note : file.notes) {
+        std::smatch found;
+        const std::string list = std::regex_search(note, found, lines) ? found.str(1) : "";
+        for (std::sregex_iterator each(list.begin(), list.end(), run); each != std::sregex_iterator(); ++each)
+            if (std::stoul(each->str(1)) <= line && line <= std::stoul(each->str((*each)[2].matched ? 2 : 1)))
+                return true;
+    }
+    return false;
+}
+
+/// Changes each number of the text in turn, and calls `check` with what is then read, the number's line and its new
+/// value. A refusal hides nothing, so it needs no check. Digits in a name, a subscript or a quoted key are no
+/// number.
+template <class Check>
+void forEachNumberChanged(const std::string& text, const TableChoice& choice, Check check) {
+    static const std::regex token(R"(Columns? .*|[A-Za-z_]\w*(\[\d+\])*|"\d+":|\[\d*,?\d*\]\s|\d+(\.\d+)?|π)");
+    Random random(unsigned(text.size()));
+    for (std::sregex_iterator each(text.begin(), text.end(), token); each != std::sregex_iterator(); ++each) {
+        const std::string old = each->str();
+        if (!isDigit(old[0]) && old != "π" && old != "pi")
+            continue;
+        const std::size_t value = 311 + 2 * random.below(300);
+        const std::string changed = std::string(text).replace(each->position(), old.size(), std::to_string(value));
+        INFO("with ", old, " changed: ", changed);
+        PointFile file;
+        if (errorOf([&] { file = pointsIn(changed, choice); }).empty())
+            check(file, std::size_t(1 + std::count(text.begin(), text.begin() + each->position(), '\n')),
+                  double(value));
+    }
+}
+
+/// No number can be changed without changing the result, or its line being named.
+inline void checkAccountedFor(const std::string& text, const PointFile& before, const TableChoice& choice) {
+    forEachNumberChanged(text, choice, [&](const PointFile& after, std::size_t line, double /*value*/) {
+        CHECK((after.points != before.points || after.knots != before.knots || after.degree != before.degree ||
+               namesLine(after, line)));
+    });
+}
+
 /// With `note` empty, nothing may be said.
 inline void checkReads(const std::string& text, const std::string& points, const std::string& note = "",
                        const TableChoice& choice = {}) {
@@ -29,6 +73,8 @@ inline void checkReads(const std::string& text, const std::string& points, const
     INFO(notes);
     CHECK(listed(file.points) == points);
     CHECK((note.empty() ? notes.empty() : mentions(notes, note)));
+    if (choice.columns.empty() && text.size() < 200)
+        checkAccountedFor(text, file, choice);
 }
 
 inline void checkRefuses(const std::string& text, const std::string& cause) {

@@ -8,7 +8,7 @@ TEST_CASE("rows named for the axes are one point a column") {
              "x: 0 1 2\ny: 1 3 2\n",
              "x = 0, 1, 2\ny = 1, 3, 2\n",
              "f(x);1;3;2\nx;0;1;2\n",
-             "Table 4\ni 0 1 2\nx_i 0 1 2\nf(x_i) 1 3 2\n",
+             "Table\ni 0 1 2\nx_i 0 1 2\nf(x_i) 1 3 2\n",
              "| x | 0 | 1 | 2 |\n|---|---|---|---|\n| y | 1 | 3 | 2 |\n",
              "$x$ & 0 & 1 & 2 \\\\ \\hline\n$f(x)$ & 1 & 3 & 2 \\\\\n",
              "\tA\tB\tC\nx\t0\t1\t2\ny\t1\t3\t2\n",
@@ -16,22 +16,21 @@ TEST_CASE("rows named for the axes are one point a column") {
         checkReads(text, "0,1 1,3 2,2");
     checkReads("Year 1900 1910 1920 1930\nPeople (millions) 76 92 106 123\n", "1900,76 1910,92 1920,106 1930,123",
                "one point a column");
-    checkReads("x,0,1,,4\ny,1,3,2,5\n", "0,1 1,3 4,5", "Point 3 was skipped");
-    checkReads("A 0 1\nX 1 3\nY 2 2\n", "0,1 1,3 2,2", "Columns 2 and 3");
+    checkReads("x,0,1,,4\ny,1,3,2,5\n", "0,1 1,3 4,5", "point 3 was skipped");
+    checkReads("A 0 1\nX 1 3\nY 2 2\n", "0,1 1,3 2,2");
     checkRefuses("x 0 1 2\ny 1 3\n", R"(3 values in "x" and 2 in "y")");
 }
 
 TEST_CASE("unnamed rows are turned only when asked") {
     const std::string rows = "0 1 2 4\n1 3 2 5\n";
-    checkReads(rows, "0,1 1,3", "--across");
-    CHECK(pointsIn(rows).ambiguous);
+    checkRefuses(rows, "--across");
+    checkReads(rows, "0,1 1,3", "", {{"1", "2"}});
     checkReads(rows, "0,1 1,3 2,2 4,5", "", {.across = true});
     checkReads(rows, "1,0 3,1 2,2 5,4", "", {{"2", "1"}, true});
     checkReads("x = [0 1 2]; y = [1 3 2];", "0,1 1,3 2,2", "", {.across = true});
-    checkReads("x 0 4\ny 1 3\n", "0,4 1,3", "Columns 2 and 3", {.down = true});
+    checkReads("x 0 4\ny 1 3\n", "0,4 1,3", "", {.down = true});
     checkRefuses("0 1 1 3 2 2\n", "one row of numbers");
-    for (const std::string& note : pointsIn(rows).notes)
-        CHECK(!mentions(withoutFlags(note), "--"));
+    CHECK(!mentions(withoutFlags(errorOf([&] { pointsIn(rows); })), "--"));
 }
 
 TEST_CASE("points need not have a line each") {
@@ -45,26 +44,28 @@ TEST_CASE("points need not have a line each") {
     checkReads("x;y;z\n0,5;1,5;2,5\n", "0.5,1.5,2.5");
 }
 
-TEST_CASE("a last row is left out if its label and its numbers both say that it is a total") {
+TEST_CASE("a row is left out if its label and its numbers both say that it is a total") {
     const std::string table = "name;x;y\na;0;1\nb;1;3\nc;3;3\n";
     for (const char* last :
          {"Total;4;7", "SUMME:;4;7", "Moyenne;1,33;2,33", "Итого;4;7", "Mean;1.3;2.3\nMax;3;3", "Sum;;7"})
-        checkReads(table + last, "0,1 1,3 3,3", "Line 5, labelled");
-    checkReads(table + "Total;4;8", "0,1 1,3 3,3 4,8", "not the sums or means");
+        checkReads(table + last, "0,1 1,3 3,3", "Line 5: the row");
+    checkRefuses(table + "Total;4;8", "is not the sum or mean");
+    checkReads(table + "Total;4;8", "0,1 1,3 3,3 4,8", "", {{"x", "y"}});
     checkReads(table + "d;4;7", "0,1 1,3 3,3 4,7");
-    checkReads(table + "Total;4;7\ne;5;5", "0,1 1,3 3,3 4,7 5,5", "not the last row");
+    checkReads(table + "Total;4;7\ne;5;5", "0,1 1,3 3,3 5,5", "Line 5");
     checkReads(",a,b,Total\nx,1,2,3\ny,1,3,4\n", "1,1 2,3", "left out");
 }
 
 TEST_CASE("an index is not a coordinate") {
-    for (const char* text : {"i,x,f(x)\n0,5,1\n1,6,3\n", "n,x,value\n1,5,1\n2,6,3\n", ",Year,Level\n0,5,1\n1,6,3\n",
-                             "\"x\" \"y\"\n\"1\" 5 1\n\"2\" 6 3\n", "   x  y\n4  5  1\n9  6  3\n",
-                             "   0  1\n0  5  1\n1  6  3\n", "id,level,x\n1,1,5\n2,3,6\n",
-                             "# A tibble: 2 × 2\n      x     y\n  <dbl> <dbl>\n1     5     1\n2     6     3\n"})
+    for (const char* text :
+         {"i,x,f(x)\n0,5,1\n1,6,3\n", "n,x,value\n1,5,1\n2,6,3\n", ",Year,Level\n0,5,1\n1,6,3\n",
+          "\"x\" \"y\"\n\"1\" 5 1\n\"2\" 6 3\n", "   0  1\n0  5  1\n1  6  3\n", "id,level,x\n1,1,5\n2,3,6\n",
+          "# A tibble\n      x     y\n  <dbl> <dbl>\n1     5     1\n2     6     3\n"})
         checkReads(text, "5,1 6,3");
     checkReads("name,x,y\na,5,1,good\nb,6,3,poor\n", "5,1 6,3");
-    checkReads("(1) 5 1\n(2) -6 3\n", "5,1 -6,3", "Columns 2 and 3");
-    checkReads("x,y\n0,1,5\n1,2,5\n", "0,1 1,2", "Decimal commas");
+    checkReads("(1) 5 1\n(2) -6 3\n", "5,1 -6,3", "(1)");
+    checkReads("   x  y\n4  5  1\n9  6  3\n", "5,1 6,3", "Lines 2 to 3");
+    checkRefuses("x,y\n0,1,5\n1,2,5\n", "Decimal commas");
 }
 
 TEST_CASE("fractions have their value, and what only looks like one has none") {
@@ -98,15 +99,16 @@ TEST_CASE("dates become days, and times of day seconds") {
 TEST_CASE("of several series the first is read, with a warning") {
     for (const char* text :
          {"X,Y,X,Y\n0,1,5,5\n1,3,6,6\n", "x,y1,y2\n0,1,5\n1,3,6\n", "0 1\n1 3\n\n\n0 5\n1 6\n",
-          "run,x,y\na,0,1\na,1,3\nb,0,5\nb,1,6\n", "[[[0, 1], [1, 3]], [[5, 5], [6, 6]]]",
-          "x1 = [0 1]; y1 = [1 3];\nx2 = [5 6]; y2 = [5 6];", "P = [0 1; 1 3];\nQ = [5 5; 6 6];"})
+          "run,x,y\na,0,1\na,1,3\nb,0,5\nb,1,6\n", "x1 = [0 1]; y1 = [1 3];\nx2 = [5 6]; y2 = [5 6];"})
         checkReads(text, "0,1 1,3", "more series than one");
+    checkReads("[[[0, 1], [1, 3]], [[5, 5], [6, 6]]]", "0,1 1,3", "[[5, 5]");
+    checkReads("P = [0 1; 1 3];\nQ = [5 5; 6 6];", "0,1 1,3", "Q = [5 5");
     checkReads("0 0\n1 0\n\n0 0\n", "0,0 1,0 0,0");
     checkReads("x y z\n0 0 1\n1 0 2\n\n0 1 3\n1 1 4\n", "0,0,1 1,0,2 0,1,3 1,1,4");
 }
 
 TEST_CASE("numbers that are not used are accounted for") {
-    checkReads("x,y,width\n0,1,7\n1,3,7\n", "0,1 1,3", R"(Column 3 ("width") was not used)");
+    checkReads("x,y,width\n0,1,7\n1,3,7\n", "0,1 1,3", R"(column 3 ("width") was not used)");
     checkReads("7 8 9\n0 1\n1 3\n", "0,1 1,3", "Line 1");
     checkReads("0 1\n1 3\nfit gives 2 and 1\n", "0,1 1,3", "Line 3");
     checkReads("   x  y\n0  0  1\n.. .. ..\n9  1  3\n\n[10 rows x 2 columns]\n", "0,1 1,3", "left out");

@@ -1,5 +1,6 @@
 #include "random/hands.h"
 
+#include "curves/methods/b_spline.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "scene/curve/function_edits.h"
@@ -285,7 +286,7 @@ void Hands::editKnots() {
         double knot = anyOf(std::array{0.0, -1.0, 1.7e12});
         for (long count = fit->ownSpline()->knots.size() + (oneIn(9) ? 1 : 0); count > 0; --count)
             knots.append(knot += oneIn(60) ? -1 : anyOf(std::array{0.0, 0.0, 1.0, 1.0, 1.0, 0.3, 1e-9, 1e6}));
-        setKnots(ui_.scene(), knots);
+        setKnots(ui_.scene(), knotsSetting, knots);
     }
 }
 

@@ -62,7 +62,7 @@ inline double numberIn(const Settings& settings, std::string_view name) {
 /// A value in a setting's range that is not its default.
 inline SettingValue otherValueOf(const Setting& setting) {
     if (const auto* choice = std::get_if<ChoiceRange>(&setting.range))
-        return choice->offered()[choice->taken.empty() ? 2 : 1].name;
+        return choice->offered()[choice->taken.empty() && choice->options.size() > 2 ? 2 : 1].name;
     if (const auto* number = std::get_if<NumberRange>(&setting.range))
         return number->whole ? (std::get<double>(setting.usual()) > 0 ? std::get<double>(setting.usual()) - 1 : 5)
                              : blend(number->slide.low, number->slide.high, 0.875);

@@ -46,6 +46,8 @@ struct NumberRange {
     double leeway = 1;
     /// Where the method may settle on another value than the one that is set.
     int (*inUse)(const Fit&) = nullptr;
+    /// Where 0 is not a value but leaves it to another setting: what the slider then says.
+    std::string_view atZero;
 };
 
 /// Where the user meets a setting. Each place has those before it too, but the panel has one control for each.

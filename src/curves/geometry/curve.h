@@ -2,6 +2,7 @@
 
 #include "curves/geometry/polynomial.h"
 #include "curves/geometry/weighted.h"
+#include "curves/support/rounding.h"
 #include "curves/support/shared_array.h"
 
 #include <functional>
@@ -115,6 +116,8 @@ public:
     double start() const { return blocks().front()->breaks().front(); }
     double end() const { return blocks().back()->breaks().back(); }
     double timeAt(double fraction) const { return fraction >= 1 ? end() : start() + fraction * (end() - start()); }
+    /// The same for the cursor, where a t that was typed must come back exactly. It is too slow for sampling.
+    double cursorAt(double fraction) const { return valueAtFraction(start(), end(), fraction); }
     double fractionAt(double t) const { return end() > start() ? (t - start()) / (end() - start()) : 0; }
 
     std::size_t pieceCount() const {

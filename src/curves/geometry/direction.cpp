@@ -6,13 +6,20 @@ namespace batten {
 
 IndexRange Direction::pointsOf(std::size_t piece) const {
     if (knots_)
-        return {piece, piece + std::size_t(degree()) + 1};
+        return {std::size_t(knots_->spanOf(piece) - degree()), std::size_t(knots_->spanOf(piece)) + 1};
     return {piece > 0 ? piece - 1 : 0, std::min(piece + 3, count_)};
 }
 
 IndexRange Direction::piecesOf(std::size_t point) const {
-    const std::size_t before = knots_ ? std::size_t(degree()) : 2, after = knots_ ? 1 : 2;
-    return {point - std::min(point, before), std::min(point + after, pieceCount())};
+    if (!knots_)
+        return {point - std::min<std::size_t>(point, 2), std::min(point + 2, pieceCount())};
+    // Point i shapes the spans i to i + p, and a piece is never a later one than its span less p.
+    IndexRange pieces{std::min(point + 1, pieceCount()), std::min(point + 1, pieceCount())};
+    while (pieces.last > 0 && pointsOf(pieces.last - 1).first > point)
+        pieces.first = --pieces.last;
+    while (pieces.first > 0 && pointsOf(pieces.first - 1).last > point)
+        --pieces.first;
+    return pieces;
 }
 
 ControlList Direction::bezierOf(std::size_t piece, ControlList shaping) const {
@@ -59,7 +66,7 @@ Curve Direction::curveRound(std::size_t piece, std::size_t reach, const PointAt&
     const IndexRange pieces = rangeRound(piece, std::min(reach, PieceBlock::capacity / 2 - 1), pieceCount());
     const auto block = std::make_shared<PieceBlock>();
     for (std::size_t i = pieces.first; i < pieces.last; ++i)
-        block->addRational(start() + double(i), start() + double(i + 1), bezierOf(i, points));
+        block->addRational(breakAt(i), breakAt(i + 1), bezierOf(i, points));
     return Curve({block});
 }
 

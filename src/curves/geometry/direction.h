@@ -6,26 +6,29 @@
 
 namespace batten {
 
-/// One direction of a tensor product: the rule that makes a curve of a row of points. Each piece is one unit long.
+/// One direction of a tensor product: the rule that makes a curve of a row of points.
 class Direction {
 public:
     /// Uniform Catmull-Rom with secant ends, whose parameter is the point's index.
     static Direction catmullRom(std::size_t count) { return {count, std::nullopt}; }
-    static Direction spline(KnotVector::Rule rule, std::size_t count, int degree) {
-        return {count, KnotVector(rule, count, degree, false)};
-    }
+    static Direction spline(const KnotVector& knots) { return {knots.pointCount(), knots}; }
     /// The clamped B-spline that has one span.
     static Direction bezier(int degree) {
-        return spline(KnotVector::Rule::Clamped, std::size_t(degree) + 1, degree);
+        return spline({KnotVector::Rule::Clamped, std::size_t(degree) + 1, degree, false});
     }
 
     bool interpolates() const { return !knots_; }
     int degree() const { return knots_ ? knots_->degree() : 3; }
     std::size_t pointCount() const { return count_; }
     std::size_t pieceCount() const { return knots_ ? knots_->pieceCount() : count_ - 1; }
-    double start() const { return knots_ ? knots_->start() : 0; }
+    /// Empty for Catmull-Rom.
+    const std::optional<KnotVector>& knots() const { return knots_; }
+    /// The parameter value at which a piece starts; and after the last piece, the end of the range.
+    double breakAt(std::size_t piece) const {
+        return !knots_ ? double(piece) : piece < pieceCount() ? (*knots_)[knots_->spanOf(piece)] : knots_->end();
+    }
 
-    /// The points that shape a piece, and the pieces that a point shapes.
+    /// The points that shape a piece, and the pieces that a point shapes, which may be none.
     IndexRange pointsOf(std::size_t piece) const;
     IndexRange piecesOf(std::size_t point) const;
     /// The Bézier points of a piece, from the points that shape it.
@@ -36,7 +39,7 @@ public:
         std::size_t piece;
         double fraction;
     };
-    /// At a fraction of the whole range.
+    /// At a fraction of the whole range, if the pieces are of one length.
     Stop stopAt(double fraction) const;
     /// The weight there of each of the points that shape the piece.
     std::vector<double> weightsAt(const Stop& stop) const;

@@ -71,7 +71,7 @@ Surface::Recipe Nets::recipe() const {
     Surface::Recipe recipe{patchCount(), {}, [nets = *this](std::size_t k) { return nets.patch(k); }};
     for (std::size_t direction = 0; grid_ && direction < 2; ++direction)
         for (std::size_t i = 0; i <= grid_->directions[direction].pieceCount(); ++i)
-            recipe.breaks[direction].push_back(grid_->directions[direction].start() + double(i));
+            recipe.breaks[direction].push_back(grid_->directions[direction].breakAt(i));
     return recipe;
 }
 

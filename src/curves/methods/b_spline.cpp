@@ -12,7 +12,6 @@
 namespace batten {
 namespace {
 
-constexpr auto knotRules = std::to_array<ChoiceRange::Option>({{"clamped", "Clamped"}, {"uniform", "Uniform"}});
 constexpr auto knotRuleNames = std::to_array({knotRules[0].name, knotRules[1].name});
 
 bool closes(const Settings& settings, std::size_t count) {

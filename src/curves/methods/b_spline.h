@@ -9,6 +9,8 @@ constexpr std::string_view knotsFamily = "Knots and weights";
 /// The points that a closed B-spline needs.
 constexpr std::size_t fewestClosed = 3;
 
+inline constexpr auto knotRules =
+    std::to_array<ChoiceRange::Option>({{"clamped", "Clamped"}, {"uniform", "Uniform"}});
 /// A rule, or a list.
 extern const Setting knotsSetting;
 KnotVector::Rule knotRuleOf(const Settings& settings);

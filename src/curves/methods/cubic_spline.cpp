@@ -9,34 +9,54 @@
 #include "curves/methods/hermite.h"
 #include "curves/methods/one_polynomial.h"
 
+#include <tuple>
+#include <utility>
+
 namespace batten {
 namespace {
 
-/// Replaces the natural condition at one end. `outer` is the interval there and `inner` the next.
-void imposeEnd(SplineSystem& system, const Problem& problem, std::size_t knot, std::size_t outer,
-               std::size_t inner) {
+struct SplineSystem {
+    CyclicTridiagonal matrix;
+    std::vector<Vec> right;
+
+    std::vector<Vec> solve() const { return matrix.solve(right); }
+};
+
+/// At a secant or a clamped end.
+Vec givenTangent(const Knots& knots, Ends ends, std::size_t knot, std::size_t outer) {
+    return ends == Ends::Secant ? knots.secant(outer)
+           : knot == 0          ? knots.points.tangents[0]
+                                : knots.points.arrival(knot);
+}
+
+/// Replaces the natural condition at one end by a known tangent. `outer` is the interval there.
+void imposeEnd(SplineSystem& system, const Problem& problem, std::size_t knot, std::size_t outer) {
+    const Vec given = givenTangent(problem.knots, *problem.settings.ends, knot, outer);
+    // It moves to its neighbour's right side, which keeps the matrix symmetric.
+    system.right[knot == 0 ? 1 : knot - 1] -= std::exchange(system.matrix.beside[outer], 0) * given;
+    system.right[knot] = given;
+    system.matrix.diagonal[knot] = 1;
+}
+
+SplineSystem splineSystem(const Problem& problem) {
     const Knots& knots = problem.knots;
-    const Ends ends = *problem.settings.ends;
-    double &diagonal = system.matrix.diagonal[knot], &beside = system.matrix.beside[outer];
-    if (ends == Ends::Secant || ends == Ends::Clamped) {
-        const Vec given = ends == Ends::Secant ? knots.secant(outer)
-                          : knot == 0          ? knots.points.tangents[0]
-                                               : knots.points.arrival(knot);
-        // The known tangent moves to its neighbour's right side, which keeps the matrix symmetric.
-        system.right[knot == 0 ? 1 : knot - 1] -= beside * given;
-        system.right[knot] = given;
-        diagonal = 1;
-        beside = 0;
-    } else if (ends == Ends::NotAKnot && knots.size() == 3) {
-        // The two conditions are then one, and the parabola is taken: m + m′ = 2 s.
-        diagonal = beside;
-        system.right[knot] = 2 * beside * knots.secant(outer);
-    } else if (ends == Ends::NotAKnot && knots.size() > 3) {
-        const double share = knots.step(outer) / (knots.step(outer) + knots.step(inner));
-        diagonal = beside * (1 - share);
-        system.right[knot] =
-            beside * ((2 + share) * (1 - share) * knots.secant(outer) + share * share * knots.secant(inner));
+    const std::size_t count = knots.size();
+    SplineSystem system{{std::vector<double>(count), std::vector<double>(count)}, std::vector<Vec>(count, Vec(0))};
+    // Equal second derivatives at a knot ask that (2 m + m′ − 3 s) / Δ of its two pieces sum to zero. An end has
+    // one piece, so this alone gives natural ends.
+    for (std::size_t i = 0; i < knots.intervals(); ++i) {
+        const double weight = knots.meanStep() / knots.step(i);
+        system.matrix.beside[i] = weight;
+        for (const std::size_t knot : {i, knots.wrapped(i + 1)}) {
+            system.matrix.diagonal[knot] += 2 * weight;
+            system.right[knot] += 3 * weight * knots.secant(i);
+        }
     }
+    if (!knots.closed && problem.settings.ends != Ends::Natural) {
+        imposeEnd(system, problem, 0, 0);
+        imposeEnd(system, problem, count - 1, count - 2);
+    }
+    return system;
 }
 
 /// Not-a-knot's equations for the tangents lose all their digits when two knots are close. Those for the second
@@ -95,23 +115,37 @@ std::vector<Vec> tangentsFor(const Problem& problem) {
 
 } // namespace
 
-SplineSystem splineSystem(const Problem& problem) {
+TangentEquations tangentEquations(const Problem& problem) {
     const Knots& knots = problem.knots;
+    const Ends ends = problem.settings.ends.value_or(Ends::Natural);
     const std::size_t count = knots.size();
-    SplineSystem system{{std::vector<double>(count), std::vector<double>(count)}, std::vector<Vec>(count, Vec(0))};
-    // Equal second derivatives at a knot ask that (2 m + m′ − 3 s) / Δ of its two pieces sum to zero. An end has
-    // one piece, so this alone gives natural ends.
-    for (std::size_t i = 0; i < knots.intervals(); ++i) {
-        const double weight = knots.meanStep() / knots.step(i);
-        system.matrix.beside[i] = weight;
-        for (const std::size_t knot : {i, knots.wrapped(i + 1)}) {
-            system.matrix.diagonal[knot] += 2 * weight;
-            system.right[knot] += 3 * weight * knots.secant(i);
-        }
+    TangentEquations system{Matrix(count, count), std::vector<Vec>(count)};
+    for (std::size_t i = knots.closed ? 0 : 1; i < knots.intervals(); ++i) {
+        const std::size_t before = knots.intervalBefore(i);
+        system.matrix(i, before) += knots.step(i);
+        system.matrix(i, i) += 2 * (knots.step(before) + knots.step(i));
+        system.matrix(i, knots.wrapped(i + 1)) += knots.step(before);
+        system.right[i] = 3.0 * (knots.step(i) * knots.secant(before) + knots.step(before) * knots.secant(i));
     }
+    const auto setEnd = [&](std::size_t knot, std::size_t next, std::size_t outer, std::size_t inner) {
+        const auto set = [&](double own, double beside, const Vec& right) {
+            std::tie(system.matrix(knot, knot), system.matrix(knot, next), system.right[knot]) =
+                std::tuple(own, beside, right);
+        };
+        if (ends == Ends::Secant || ends == Ends::Clamped) {
+            set(1, 0, givenTangent(knots, ends, knot, outer));
+        } else if (ends != Ends::NotAKnot || count == 2) {
+            set(2, 1, 3.0 * knots.secant(outer));
+        } else if (count == 3) {
+            set(1, 1, 2.0 * knots.secant(outer));
+        } else {
+            const double a = knots.step(outer), b = knots.step(inner);
+            set(b, a + b, ((3 * a + 2 * b) * b * knots.secant(outer) + a * a * knots.secant(inner)) / (a + b));
+        }
+    };
     if (!knots.closed) {
-        imposeEnd(system, problem, 0, 0, 1);
-        imposeEnd(system, problem, count - 1, count - 2, count - 3);
+        setEnd(0, 1, 0, 1);
+        setEnd(count - 1, count - 2, count - 2, count - 3);
     }
     return system;
 }
@@ -127,7 +161,8 @@ Method cubicSplineMethod() {
         .name = "cubic-spline",
         .title = "Cubic spline",
         .family = splineFamily,
-        .formula = "uniform: m_{i−1} + 4 m_{i} + m_{i+1} = 3 (s_{i−1} + s_{i})",
+        .formula =
+            "Δ_{i} m_{i−1} + 2 (Δ_{i−1} + Δ_{i}) m_{i} + Δ_{i−1} m_{i+1} = 3 (Δ_{i} s_{i−1} + Δ_{i−1} s_{i})",
         .summary = "All the tangents are solved for together, so that the second derivative is continuous too.",
         .makes = CurveRule{fitCubicSpline, &hermiteForm},
         .traits = Interpolates | Linear,

@@ -7,13 +7,12 @@ namespace batten {
 
 Curve fitCubicSpline(const Problem& problem);
 
-/// The equations for the tangents of the C² spline.
-struct SplineSystem {
-    CyclicTridiagonal matrix;
+/// The equations for the tangents, as textbooks set them up. They have the solution of those that are solved, which
+/// are scaled to be symmetric.
+struct TangentEquations {
+    Matrix matrix;
     std::vector<Vec> right;
-
-    std::vector<Vec> solve() const { return matrix.solve(right); }
 };
-SplineSystem splineSystem(const Problem& problem);
+TangentEquations tangentEquations(const Problem& problem);
 
 } // namespace batten

@@ -1,34 +1,72 @@
-// The tensor product of two B-splines of one degree and one rule for their knots, and the same with weights:
+// The tensor product of two B-splines, each with its degree and its knots, and the same with weights:
 //
-//     x(u, v) = Σ Σ Nᵢᵖ(v) Nⱼᵖ(u) wᵢⱼ dᵢⱼ / Σ Σ Nᵢᵖ(v) Nⱼᵖ(u) wᵢⱼ
+//     x(u, v) = Σ Σ Nᵢ(v) Nⱼ(u) wᵢⱼ dᵢⱼ / Σ Σ Nᵢ(v) Nⱼ(u) wᵢⱼ
+
+#include "curves/methods/spline_surface.h"
 
 #include "curves/fitting/fit.h"
 #include "curves/methods/b_spline.h"
 #include "curves/methods/tensor_product.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {
 
-std::size_t shorterSide(const Settings& settings) {
-    const auto grid = std::get<GridSize>(settings.get(gridSetting));
-    return std::size_t(std::min(grid.rows, grid.columns));
-}
+/// What one direction asks for, as a curve's settings, and how many points it has for that.
+struct Side {
+    Settings settings;
+    std::size_t count;
+    /// The points that limit its degree. While the directions have nothing of their own, they keep one degree.
+    std::size_t spare;
+    std::string_view name;
+
+    Side(const Settings& surface, std::size_t direction) : settings(surface) {
+        const auto grid = std::get<GridSize>(surface.get(gridSetting));
+        const auto hasOwn = [&](const Setting& setting) { return surface.get(setting) != setting.usual(); };
+        const bool alike = !hasOwn(degreeInVSetting) &&
+                           std::none_of(directionKnotsSettings.begin(), directionKnotsSettings.end(), hasOwn);
+        count = std::size_t(direction == 0 ? grid.columns : grid.rows);
+        spare = alike ? std::size_t(std::min(grid.rows, grid.columns)) : count;
+        name = alike ? "points each way" : direction == 0 ? "points in u" : "points in v";
+        if (direction == 1 && hasOwn(degreeInVSetting))
+            settings.set(splineDegreeSetting(), surface.get(degreeInVSetting));
+        if (hasOwn(directionKnotsSettings[direction]))
+            settings.set(knotsSetting, surface.get(directionKnotsSettings[direction]));
+    }
+
+    std::string shortfall() const { return spare < 2 ? "" : degreeShortfall(settings, spare, name); }
+};
 
 std::string gridShortfall(const Settings& settings) {
-    return shorterSide(settings) < 2 ? "" : degreeShortfall(settings, shorterSide(settings), "points each way");
+    const std::string inU = Side(settings, 0).shortfall();
+    return inU.empty() ? Side(settings, 1).shortfall() : inU;
 }
 
+template <std::size_t Way>
 std::optional<int> highestSurfaceDegree(const PointSet& /*points*/, const Settings& settings, const Fit* /*fit*/) {
-    return std::clamp(int(shorterSide(settings)) - 1, 1, limits::splineDegree);
+    const Side side(usableSettings(settings), Way);
+    return std::clamp(int(Way == 0 ? side.spare : side.count) - 1, 1, limits::splineDegree);
+}
+
+Direction directionOf(const Settings& settings, std::size_t way) {
+    const Side side(settings, way);
+    const int degree = splineDegreeFor(side.settings, side.spare);
+    if (!std::holds_alternative<NumberList>(side.settings.get(knotsSetting)))
+        return Direction::spline({knotRuleOf(side.settings), side.count, degree, false});
+    try {
+        if (!side.shortfall().empty()) // a list is for one degree, so nothing less will do
+            throw Error(side.shortfall());
+        return Direction::spline({listedKnots(side.settings), side.count, degree, false});
+    } catch (const Error& error) {
+        fail("In {}: {}", "uv"[way], error.what());
+    }
 }
 
 Nets makeSplineSurface(const PointSet& points, const Settings& settings) {
-    const GridSize grid = filledGrid(points, settings);
-    const int degree = splineDegreeFor(settings, shorterSide(settings));
-    const KnotVector::Rule rule = knotRuleOf(settings);
-    Nets nets(points.positions, Net{{Direction::spline(rule, std::size_t(grid.columns), degree),
-                                     Direction::spline(rule, std::size_t(grid.rows), degree)}});
-    checkPatches(nets.patchCount(), glm::ivec2(degree), "This surface");
+    filledGrid(points, settings);
+    const Net net{{directionOf(settings, 0), directionOf(settings, 1)}};
+    Nets nets(points.positions, net);
+    checkPatches(nets.patchCount(), {net.along(0).degree(), net.along(1).degree()}, "This surface");
     return nets;
 }
 
@@ -41,16 +79,47 @@ Nets makeNurbsSurface(const PointSet& points, const Settings& settings) {
 
 } // namespace
 
+constinit const Setting degreeInVSetting{
+    .name = "degree-v",
+    .label = "Degree in v",
+    .help = "The degree across the rows, or 0 for that along them",
+    .range = NumberRange{.low = 0,
+                         .high = 1e6,
+                         .whole = true,
+                         .slide = {0, limits::splineDegree, 1},
+                         .highest = highestSurfaceDegree<1>,
+                         .atZero = "the same"},
+    .initial = 0.0,
+};
+
+constinit const std::array<Setting, 2> directionKnotsSettings{{
+    {.name = "knots-u",
+     .label = "Knots in u",
+     .help = "The knots along a row",
+     .range = ChoiceRange{knotRules, {}, true},
+     .offered = Offered::AsOption},
+    {.name = "knots-v",
+     .label = "Knots in v",
+     .help = "The knots across the rows",
+     .range = ChoiceRange{knotRules, {}, true},
+     .offered = Offered::AsOption},
+}};
+
 Method bSplineSurfaceMethod() {
     Setting rule = knotsSetting;
     std::get<ChoiceRange>(rule.range).orList = false;
     Method method = netMethod();
     method.name = "b-spline-surface";
     method.title = "B-spline surface";
-    method.formula = "x(u, v) = Σ Σ N_{i}^{p}(v) N_{j}^{p}(u) d_{ij}";
+    method.formula = "x(u, v) = Σ Σ N_{i}^{q}(v) N_{j}^{p}(u) d_{ij}";
     method.summary = "Each point steers only the patches near it. Drag one, or point at it to see which.";
     method.makes = SurfaceRule{makeSplineSurface, gridShortfall};
-    method.settings = {gridSetting, degreeSetting("Degree", 1, highestSurfaceDegree), rule};
+    method.settings = {gridSetting,
+                       degreeSetting("Degree", 1, highestSurfaceDegree<0>),
+                       degreeInVSetting,
+                       rule,
+                       directionKnotsSettings[0],
+                       directionKnotsSettings[1]};
     method.working.names = {'d', 'd'};
     return method;
 }
@@ -60,7 +129,7 @@ Method nurbsSurfaceMethod() {
     method.name = "nurbs-surface";
     method.title = "NURBS surface";
     method.formula =
-        "x(u, v) = Σ Σ N_{i}^{p}(v) N_{j}^{p}(u) w_{ij} d_{ij} / (Σ Σ N_{i}^{p}(v) N_{j}^{p}(u) w_{ij})";
+        "x(u, v) = Σ Σ N_{i}^{q}(v) N_{j}^{p}(u) w_{ij} d_{ij} / (Σ Σ N_{i}^{q}(v) N_{j}^{p}(u) w_{ij})";
     method.summary =
         "A B-spline surface whose points have weights. Select a point, and raise its weight in the panel.";
     method.makes = SurfaceRule{makeNurbsSurface, gridShortfall};

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "curves/support/error.h"
-#include "curves/support/shared_array.h"
+#include "curves/support/symbols.h"
 #include "curves/support/vec.h"
 
 #include <memory>
@@ -10,15 +9,6 @@
 
 namespace batten {
 
-/// A slip in a formula.
-class FormulaError : public Error {
-public:
-    FormulaError(const std::string& message, IndexRange bytes) : Error(message), place(bytes) {}
-
-    /// The bytes at fault. An empty range at the end means that something is missing there.
-    IndexRange place;
-};
-
 /// A function as it was typed: y in terms of x, or X, Y and perhaps Z in terms of t. Copies share one parser, so
 /// only one thread may evaluate them.
 class Formula {
@@ -26,13 +16,21 @@ public:
     /// Throws a FormulaError.
     explicit Formula(std::string text);
 
+    /// For text that has just been typed. It also refuses 0,5*t, which a scene may hold as a curve.
+    static Formula typed(std::string text);
+
     const std::string& text() const;
+    /// With every operator and bracket written out.
+    const std::string& reading() const;
     bool isGraph() const { return components() == 1; }
     bool isSpatial() const { return components() == 3; }
     char variable() const { return isGraph() ? 'x' : 't'; }
 
-    /// For a graph, (t, f(t)). It need not be finite.
+    /// For a graph, (t, f(t)). Where the formula has no value but has a limit, as sin(x)/x has at 0, it is that
+    /// limit. It need not be finite.
     Vec at(double t) const;
+    /// The same, with no limit taken.
+    Vec plainlyAt(double t) const;
     /// The derivative, to about 12 digits, from values within [low, high] alone. Empty where it does not settle, as
     /// at an upright tangent. At a corner it is the mean of the two sides.
     std::optional<Vec> slopeAt(double t, double low, double high) const;
@@ -46,7 +44,8 @@ private:
     std::shared_ptr<Parsed> parsed_;
 };
 
-/// The value of a formula with no variable, such as 2*pi. Empty unless it is one, and finite.
-std::optional<double> constantOf(std::string_view text);
+/// The value of a formula with no variable, such as 2*pi. Throws an Error unless it is one, and finite. Only one
+/// thread may call it.
+double constantOf(const std::vector<Symbol>& symbols);
 
 } // namespace batten

@@ -26,6 +26,7 @@ constexpr std::size_t fileMegabytes = 256;
 constexpr int jsonDepth = 64, svgDepth = 64;
 constexpr std::size_t captionBytes = 4000;
 constexpr std::size_t formulaCharacters = 1000;
+constexpr int formulaDepth = 200;
 constexpr int functionNodes = 100'000;
 constexpr std::size_t pinned = 1000;
 constexpr int arrowDivisor = 10;

@@ -1,8 +1,10 @@
 // A question on the canvas: what the class has sketched, and its number beside the true one.
 
+#include "curves/support/number.h"
 #include "figure/canvas/layers.h"
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
+#include "figure/numbers.h"
 #include "figure/sheets/coefficients.h"
 #include "scene/quantities.h"
 
@@ -13,6 +15,13 @@ struct CardEntry {
     std::string name, value;
     Color color;
 };
+
+/// As it was typed; and if that is not a plain decimal, with its value.
+std::string guessText(const std::string& typed) {
+    const std::string text = typed.starts_with('-') ? "−" + typed.substr(1) : typed;
+    const std::optional<double> value = decimalOf(typed) ? std::nullopt : numberOf(typed);
+    return value ? fmt::format("{} {} {}", text, isShortDecimal(*value) ? "=" : "≈", inFull(*value, 4)) : text;
+}
 
 /// What the number is called, and its value once it is revealed.
 CardEntry truthOf(const Subject& subject) {
@@ -66,8 +75,7 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
         return;
     std::vector<CardEntry> cells;
     if (guess && !guess->typed.empty())
-        cells.push_back({"Your guess", guess->typed.starts_with('-') ? "−" + guess->typed.substr(1) : guess->typed,
-                         stage.theme.lettering(stage.theme.purple)});
+        cells.push_back({"Your guess", guessText(guess->typed), stage.theme.lettering(stage.theme.purple)});
     if (scene.question->takesNumber())
         cells.push_back(truthOf(stage.subject));
     if (cells.empty())

@@ -48,7 +48,7 @@ Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
             points.push_back(handlePosition(scene.active(), fit, tip));
     }
     if (scene.shows(Overlay::Construction)) {
-        const double t = fit.curve.timeAt(scene.outlook.cursor);
+        const double t = fit.curve.cursorAt(scene.outlook.cursor);
         const Tableau tableau = tableauAt(fit, t);
         const std::vector<std::vector<Vec>> columns =
             tableau.holdsDifferences() ? std::vector<std::vector<Vec>>{newtonSums(tableau, t)} : tableau.columns;

@@ -1,5 +1,6 @@
 #include "figure/curve/names.h"
 
+#include "figure/kinds.h"
 #include "figure/numbers.h"
 
 #include <fmt/ranges.h>
@@ -38,6 +39,11 @@ std::string pointName(const CurveSubject& subject, std::size_t number) {
     if (subject.study.fit() && subject.fit().ownSpline())
         return controlName(subject, long(number));
     return fmt::format("{}_{{{}}}", subject.working().names.point, number);
+}
+
+std::string rowName(const Object& object, const CurveStudy& study, std::size_t row) {
+    const std::optional<std::size_t> number = study.fit() ? study.fit()->knots.knotOf(row) : row;
+    return number ? fmt::format("{}_{{{}}}", object.method().working.names.point, *number) : "";
 }
 
 std::string controlName(const CurveSubject& subject, long i) {

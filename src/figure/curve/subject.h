@@ -26,7 +26,7 @@ struct CurveSubject {
     // The rest need a curve.
 
     const Fit& fit() const { return *study.fit(); }
-    double t() const { return fit().curve.timeAt(scene.outlook.cursor); }
+    double t() const { return fit().curve.cursorAt(scene.outlook.cursor); }
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
     /// On a graph x is t, so only y is worth printing.
     bool isGraph() const {

@@ -1,26 +1,33 @@
 #pragma once
 
-#include "figure/curve/subject.h"
+#include "figure/sheets/numerals.h"
 
+/// Coefficients as a textbook prints them: as fractions where the data is such, and on a graph for y alone.
+/// Decimals have as many digits as it takes for the printed formula to give the curve again.
 namespace batten {
 
-/// Coefficients as a textbook prints them: as fractions where they are such, and on a graph for y alone.
+struct CoefficientTable {
+    Numerals numerals;
+    /// The pieces, each in rising powers of t − tᵢ; or the columns of Newton's table.
+    std::vector<std::vector<Doubted>> entries;
+    /// False if the form is so ill-conditioned that all the digits of a double do not do that.
+    bool reproduces = true;
+};
 
-/// Of powers of t − tᵢ, rising, for a piece that is not rational.
-std::vector<std::string> powerTexts(const CurveSubject& subject, const Piece& piece,
-                                    std::optional<int> onlyAxis = std::nullopt, int digits = 4);
-/// Those as a sum, without the terms that are 0.
-std::string polynomialText(std::span<const std::string> powers, std::string_view factor);
+/// Both take `moreDigits` for a formula that is copied. No piece may be rational.
+CoefficientTable powerTable(const CurveSubject& subject, IndexRange pieces, int moreDigits = 0);
+CoefficientTable differenceTable(const CurveSubject& subject, const Tableau& table, int moreDigits = 0);
 
-/// The entries of Newton's table, column by column, for its first `rows` nodes.
-std::vector<std::vector<std::string>> differenceTexts(const CurveSubject& subject, const Tableau& table,
-                                                      std::size_t rows, int digits = 4);
+/// The terms of a piece that are not 0, each with its sign. With no axis, their coefficients are vectors.
+std::vector<std::string> powerTerms(const CurveSubject& subject, const Numerals& numerals,
+                                    std::span<const Doubted> powers, double start,
+                                    std::optional<int> axis = std::nullopt);
+/// "+ 2" or "− 2".
+std::string withSign(const std::string& number);
+/// t, or (t − 2), or (t + 1/3).
+std::string factorText(const CurveSubject& subject, const Numerals& numerals, double node);
 
 /// An entry of any tableau.
 std::string entryText(const CurveSubject& subject, const Tableau& tableau, int column, std::size_t i);
-
-std::string nodeText(double t, int digits = 4);
-/// t, or (t − 2), or (t + 1/3).
-std::string factorText(const CurveSubject& subject, double node, int digits = 4);
 
 } // namespace batten

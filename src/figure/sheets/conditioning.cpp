@@ -67,9 +67,9 @@ void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space) {
     const std::optional<std::size_t> knot = study.isPerturbed() && subject.focus.kind != Focus::Kind::Point
                                                 ? subject.object.perturbation->index
                                                 : subject.chosenKnot();
-    std::vector<std::pair<std::string, Color>> key{{"Lebesgue function", theme.blue}};
+    std::vector<KeyEntry> key{{"Lebesgue function", theme.blue}};
     if (knot)
-        key.emplace_back(fmt::format("|weight| of point {}", *knot), theme.vermilion);
+        key.push_back({fmt::format("|weight| of point {}", *knot), theme.vermilion});
     drawKey(pen, space, key);
 
     const bool logarithmic = highest > 8;

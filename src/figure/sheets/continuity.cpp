@@ -9,7 +9,7 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
     const Theme& theme = pen.theme();
     const Curve& curve = subject.fit().curve;
     const IndexRange pieces = piecesNear(curve, subject.t(), 16);
-    const std::array colors{theme.blue, theme.orange, theme.green};
+    const Color color = subject.curveColor();
     const auto dimensions = std::size_t(subject.object.points.dimensions());
 
     // On a graph x is t, which says nothing and may dwarf y.
@@ -30,11 +30,15 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
         }
     }
 
-    std::vector<std::pair<std::string, Color>> key{
+    // Other colours belong to the pinned curves, so dashes tell the coordinates apart.
+    const auto strokeOf = [&](std::size_t axis) {
+        return pen.stroke(color, 2.2, std::array<Vec2, 3>{{{7, 6}, {0, 0}, {0.5, 5}}}[axis]);
+    };
+    std::vector<KeyEntry> key{
         {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], theme.muted}};
     for (std::size_t axis = first; axis < dimensions; ++axis)
-        key.emplace_back("xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)",
-                         colors[axis]);
+        key.push_back({"xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)", color,
+                       strokeOf(axis)});
     drawKey(pen, space, key);
     Plot plot(pen, space, "t", {times.front(), times.back()}, range);
     for (std::size_t index = pieces.first; index + 1 < pieces.last; ++index) {
@@ -48,8 +52,8 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
         pen.hotspot({strip, {Focus::Kind::Join, index, 0, join.t}});
     }
     for (std::size_t axis = first; axis < dimensions; ++axis) {
-        plot.line(times, values[axis], pen.stroke(colors[axis], 2.2));
-        plot.dot(subject.t(), curve.at(subject.t(), order)[int(axis)], 4.2, colors[axis]);
+        plot.line(times, values[axis], strokeOf(axis));
+        plot.dot(subject.t(), curve.at(subject.t(), order)[int(axis)], 4.2, color);
     }
     plot.followTime(subject);
 }

@@ -3,6 +3,7 @@
 #include "figure/curve/entries.h"
 #include "figure/sheets/coefficients.h"
 #include "figure/sheets/pages.h"
+#include "figure/sheets/scrolling.h"
 
 #include <numeric>
 
@@ -11,32 +12,35 @@ namespace {
 
 using Texts = std::vector<std::vector<std::string>>;
 
-/// As many of the first rows as fit in type that can be read.
+/// The table in the largest type that fits; or, if none does, in the smallest that can be read.
 struct Fitted {
     Texts texts;
+    std::vector<std::string> nodes;
     /// Of the nodes, and then of each column, for type of size 1.
     std::vector<double> widths;
     double size = 0, rowHeight = 0, gap = 0;
+    Vec2 extent{0};
 };
 
-Fitted fitted(const Pen& pen, const CurveSubject& subject, const Tableau& table, const Rect& space) {
-    const double smallest = subject.style.smallestNumbers();
-    const auto most = std::size_t(std::max(space.height() / pen.pixels(1.2 * smallest), 2.0));
-    Fitted fit;
-    for (std::size_t rows = std::min(table.nodes.size(), most); rows >= 2 && fit.size < smallest; --rows) {
-        fit.texts = differenceTexts(subject, table, rows);
-        fit.widths.assign(rows + 1, 0);
-        for (std::size_t r = 0; r < rows; ++r) {
-            fit.widths[0] = std::max(fit.widths[0], pen.width(nodeText(table.nodes[r]), {1}));
-            for (const std::string& text : fit.texts[r])
-                fit.widths[r + 1] = std::max(fit.widths[r + 1], pen.width(text, {1, true}));
-        }
-        const double ink = std::accumulate(fit.widths.begin(), fit.widths.end(), 0.0);
-        fit.rowHeight = std::min(pen.pixels(38), space.height() / double(rows));
-        fit.size = std::min(
-            {19.0, fit.rowHeight / pen.pixels(1.2), space.width() / (ink + pen.pixels(1.5) * double(rows))});
-        fit.gap = std::min(pen.pixels(64), (space.width() - fit.size * ink) / double(rows));
+Fitted fitted(const Pen& pen, const CoefficientTable& table, const std::vector<double>& nodes, const Vec2& room) {
+    constexpr std::size_t mostRows = 48;
+    const double smallest = pen.style().smallestNumbers();
+    const std::size_t rows = std::min(nodes.size(), mostRows);
+    Fitted fit{.texts = Texts(rows), .widths = std::vector<double>(rows + 1)};
+    for (std::size_t r = 0; r < rows; ++r) {
+        fit.widths[0] =
+            std::max(fit.widths[0], pen.width(fit.nodes.emplace_back(table.numerals.node(nodes[r])), {1}));
+        for (std::size_t i = 0; i + r < rows; ++i)
+            fit.widths[r + 1] =
+                std::max(fit.widths[r + 1],
+                         pen.width(fit.texts[r].emplace_back(table.numerals.text(table.entries[r][i])), {1, true}));
     }
+    const double ink = std::accumulate(fit.widths.begin(), fit.widths.end(), 0.0), count = double(rows);
+    fit.rowHeight = std::clamp(room.y / count, pen.pixels(1.2 * smallest), pen.pixels(38));
+    fit.size = std::clamp(std::min(fit.rowHeight / pen.pixels(1.2), room.x / (ink + pen.pixels(1.5) * count)),
+                          smallest, 19.0);
+    fit.gap = std::clamp((room.x - fit.size * ink) / count, pen.pixels(1.5 * fit.size), pen.pixels(64));
+    fit.extent = {fit.size * ink + fit.gap * count, fit.rowHeight * count};
     return fit;
 }
 
@@ -57,7 +61,7 @@ void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     };
     double left = space.low.x + fit.size * fit.widths[0];
     for (std::size_t i = 0; i < rows; ++i)
-        pen.text({left, y(0, i)}, nodeText(entries.tableau.nodes[i]), {fit.size}, theme.muted, anchor::right);
+        pen.text({left, y(0, i)}, fit.nodes[i], {fit.size}, theme.muted, anchor::right);
     pen.rule({left + fit.gap / 2, y(0, 0) - fit.rowHeight / 2},
              {left + fit.gap / 2, y(0, rows - 1) + fit.rowHeight / 2}, theme.rule);
 
@@ -83,37 +87,34 @@ void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     }
 }
 
-/// Term by term, in the colours of their columns.
-void drawSum(Pen& pen, const CurveSubject& subject, const Entries& entries, const Texts& texts, const Rect& row) {
-    std::vector<std::string> terms{(subject.isGraph() ? "p(x) = " : "x(t) = ") + texts[0][0]};
+/// Term by term, in the colours of their columns. With many terms it is nested, which names each node once.
+std::vector<Phrase> sumOf(const CurveSubject& subject, const Entries& entries, const CoefficientTable& table) {
+    constexpr std::size_t mostWrittenOut = 6;
+    const std::vector<double>& nodes = entries.tableau.nodes;
+    const bool nested = nodes.size() > mostWrittenOut;
+    std::vector<Phrase> terms;
     std::string factors;
-    double width = pen.width(terms[0] + " + …", {1, true});
-    for (std::size_t r = 1; r < texts.size() && int(r) <= entries.revealed; ++r) {
-        const std::vector<double>& nodes = entries.tableau.nodes;
-        factors += r > 1 && nodes[r - 1] == nodes[r - 2] ? "^{2}" : factorText(subject, nodes[r - 1]);
-        const bool negative = texts[r][0].starts_with("−");
-        terms.push_back(fmt::format(" {} {} {}", negative ? "−" : "+",
-                                    texts[r][0].substr(negative ? std::string_view("−").size() : 0), factors));
-        width += pen.width(terms.back(), {1, true});
+    for (std::size_t r = 0; int(r) <= entries.revealed; ++r) {
+        const std::string number = table.numerals.text(table.entries[r][0]),
+                          factor = r > 0 ? factorText(subject, table.numerals, nodes[r - 1]) : "";
+        factors += r > 1 && nodes[r - 1] == nodes[r - 2] ? "^{2}" : factor;
+        terms.push_back({r == 0   ? (subject.isGraph() ? "p(x) = " : "x(t) = ") + number
+                         : nested ? fmt::format("+ {}({}", factor, number)
+                                  : withSign(number) + " " + factors,
+                         subject.style.theme.lettering(entries.color(int(r))),
+                         r == litRow(subject, entries) && subject.focus.kind != Focus::Kind::Entry});
     }
-    const Font font{std::clamp(row.width() / width, subject.style.smallestNumbers(), 19.0), true};
-    Vec2 at(row.low.x, row.centre().y);
-    std::size_t r = 0;
-    for (; r < terms.size() &&
-           at.x + pen.width(terms[r] + (int(r) < entries.tableau.depth() ? " + …" : ""), font) <= row.high.x;
-         ++r) {
-        const Rect taken = pen.text(at, terms[r], font, pen.theme().lettering(entries.color(int(r))));
-        if (r == litRow(subject, entries) && subject.focus.kind != Focus::Kind::Entry)
-            pen.box(Rect{taken.low + Vec2(pen.pixels(5), 0), taken.high}.grown(pen.pixels(3)),
-                    pen.theme().blue.withAlpha(0.16), 6);
-        at.x = taken.high.x;
-    }
-    if (int(r) <= entries.tableau.depth())
-        pen.text(at, " + …", font, pen.theme().muted);
+    if (entries.revealed < entries.tableau.depth()) // its columns are not yet revealed
+        terms.push_back({"+ …", subject.style.theme.muted});
+    for (int open = nested ? entries.revealed : 0; open > 0; open -= 16)
+        terms.push_back({std::string(std::size_t(std::min(open, 16)), ')'), subject.style.theme.ink});
+    return terms;
 }
 
 /// One entry as the quotient that it is.
-void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries, const Texts& texts, Rect space) {
+void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit, bool reproduces,
+                  Rect space) {
+    const Texts& texts = fit.texts;
     const std::size_t rows = texts.size(), all = entries.tableau.nodes.size();
     const auto [column, i] = entries.pointedAt().value_or(std::pair(std::min(entries.revealed, int(rows) - 1), 0));
     const auto r = std::size_t(column);
@@ -126,12 +127,14 @@ void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries,
                       t[i + r] == t[i]
                           ? "= the tangent there"
                           : fmt::format("= ({} − {}) / ({} − {})", texts[r - 1][i + 1], operand(texts[r - 1][i]),
-                                        nodeText(t[i + r]), operand(nodeText(t[i]))),
+                                        fit.nodes[i + r], operand(fit.nodes[i])),
                       {17}, pen.theme().ink);
         pen.paragraph(space, "= " + texts[r][i], {17}, pen.theme().ink);
     }
-    if (rows < all)
-        drawRemark(pen, space, fmt::format("The first {} rows of {} fit here.", rows, all));
+    if (!reproduces)
+        drawRemark(pen, space, "In this form, even 17 digits do not give the curve.");
+    else if (rows < all)
+        drawRemark(pen, space, fmt::format("The table has its first {} rows of {}.", rows, all));
     else if (subject.focus.kind != Focus::Kind::Entry && entries.revealed == entries.tableau.depth())
         drawRemark(pen, space, "Shaded: all that one node adds.");
 }
@@ -140,13 +143,24 @@ void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries,
 
 void drawDifferences(Pen& pen, const CurveSubject& subject, Rect space) {
     const Entries entries(subject, subject.t());
-    const Rect top = space.cutTop(pen.pixels(30));
-    space.cutTop(pen.pixels(2));
+    const CoefficientTable table = differenceTable(subject, entries.tableau);
+    const std::vector<Phrase> terms = sumOf(subject, entries, table);
+    const double smallest = subject.style.smallestNumbers();
+    // On one line the sum spans the page. On several it scrolls with the table.
+    const double size = space.width() / Flow(pen, terms, {1, true}, infinity).size().x;
+    const bool spans = size >= smallest;
+    if (spans) {
+        const Flow sum(pen, terms, {std::min(size, 19.0), true}, infinity);
+        sum.draw(pen, space.cutTop(pen.pixels(32)).low + Vec2(0, pen.pixels(15) - sum.size().y / 2));
+    }
     const Rect aside = cutAside(pen, space, {.width = 280, .share = 0.3, .gap = 20, .height = 76});
-    const Fitted fit = fitted(pen, subject, entries.tableau, space);
-    drawSum(pen, subject, entries, fit.texts, top);
-    drawTable(pen, subject, entries, fit, space);
-    drawQuotient(pen, subject, entries, fit.texts, aside);
+    const Flow sum(pen, spans ? std::vector<Phrase>() : terms, {std::max(smallest, 14.0), true}, space.width());
+    const Fitted fit = fitted(pen, table, entries.tableau.nodes, space.size() - Vec2(0, sum.size().y));
+    ScrolledArea area(pen, space, {std::max(sum.size().x, fit.extent.x), sum.size().y + fit.extent.y});
+    sum.draw(pen, area.rect.cutTop(sum.size().y).low);
+    drawTable(pen, subject, entries, fit, area.rect);
+    area.finish();
+    drawQuotient(pen, subject, entries, fit, table.reproduces, aside);
 }
 
 } // namespace batten

@@ -4,6 +4,7 @@
 #include "curves/fitting/tableau.h"
 #include "curves/methods/cubic_spline.h"
 #include "figure/numbers.h"
+#include "figure/sheets/numerals.h"
 #include "scene/curve/weights.h"
 
 #include <fmt/format.h>
@@ -65,11 +66,40 @@ Term powersTerm(const CurveSubject& subject) {
     return term;
 }
 
+/// On a graph, of y alone. They get two more digits than points do, since they are to be multiplied out.
 Term slopesTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> slopes,
                 std::vector<Focus> rows) {
     Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
-    term.per.assign(slopes.size(), subject.fit().knots.meanStep());
+    term.per.assign(slopes.size(), 100 * subject.fit().knots.meanStep());
+    if (subject.isGraph()) {
+        term.firstAxis = 1;
+        term.matrix = Matrix(slopes.size(), 1);
+        for (std::size_t i = 0; i < slopes.size(); ++i)
+            term.matrix(i, 0) = slopes[i].y;
+    }
     return term;
+}
+
+/// A matrix whose entries come from the parameter values, with a row for each point.
+Term knotsTerm(const CurveSubject& subject, std::string name, Matrix matrix) {
+    const bool fromData =
+        subject.fit().settings.spacing == Spacing::X || subject.fit().settings.spacing == Spacing::Given;
+    return {.name = std::move(name),
+            .matrix = std::move(matrix),
+            .rows = allPoints(subject.fit().knots),
+            .inDecimals = fromData && !takesFractions(subject)};
+}
+
+std::string_view endEquation(const Fit& fit) {
+    const Ends ends = fit.settings.ends.value_or(Ends::Natural);
+    return fit.knots.closed        ? "The rows wrap round."
+           : ends == Ends::Clamped ? "The first and last rows give m at the ends."
+           : ends == Ends::Secant  ? "At the ends, m_{0}\u00A0=\u00A0s_{0}."
+           : ends == Ends::Natural || fit.knots.size() == 2
+               ? "At a natural end, 2m_{0}\u00A0+\u00A0m_{1}\u00A0=\u00A03s_{0}."
+           : fit.knots.size() == 3 ? "At the ends, m_{0}\u00A0+\u00A0m_{1}\u00A0=\u00A02s_{0}."
+                                   : "At the ends, Δ_{1}m_{0} + (Δ_{0}+Δ_{1})m_{1} = ((3Δ_{0}+2Δ_{1})Δ_{1}s_{0} + "
+                                     "Δ_{0}^{2}s_{1}) / (Δ_{0}+Δ_{1}).";
 }
 
 std::string powersRow(int degree) {
@@ -88,7 +118,7 @@ Equation interpolationSystem(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const Knots& knots = fit.knots;
     const System system = subject.working().system;
-    return {{{"", "M", collocationMatrix(fit), false, allPoints(knots)},
+    return {{knotsTerm(subject, "M", collocationMatrix(fit)),
              system == System::Powers ? powersTerm(subject) : controlsTerm(subject, 0),
              pointsTerm(subject, "=", "P", knots.points.positions.toVector(), allPoints(knots))},
             {conditionFact(subject.style.theme, "Condition of M", *subject.study.condition())},
@@ -150,16 +180,21 @@ Equation splineEquations(const CurveSubject& subject) {
         return {{},
                 {},
                 fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.knots.size())};
-    const SplineSystem system = splineSystem({fit.knots, fit.settings});
-    const Matrix matrix = system.matrix.dense();
+    const auto [matrix, right] = tangentEquations({fit.knots, fit.settings});
     std::vector<Vec> tangents(fit.knots.size());
     for (std::size_t i = 0; i < tangents.size(); ++i)
         tangents[i] = fit.tangentLeaving(i);
-    return {{{"", "A", matrix, false, allPoints(fit.knots)},
-             slopesTerm(subject, "", "m", tangents, allPoints(fit.knots)),
-             slopesTerm(subject, "=", "r", system.right, {})},
-            {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
-            "Each inner row says that the second derivatives agree at one point."};
+    Term sums = slopesTerm(subject, "=", "r", right, {});
+    sums.per.assign(right.size(), 100);
+    const char variable = subject.isGraph() ? 'x' : 't';
+    return {
+        {knotsTerm(subject, "A", matrix), slopesTerm(subject, "", "m", tangents, allPoints(fit.knots)), sums},
+        {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
+        fmt::format("m_{{i}} is the slope at {0}_{{i}}, Δ_{{i}}\u00A0=\u00A0{0}_{{i+1}}\u00A0−\u00A0{0}_{{i}}, and "
+                    "s_{{i}}\u00A0=\u00A0({1}_{{i+1}}\u00A0−\u00A0{1}_{{i}})/Δ_{{i}}. {2}",
+                    variable, subject.isGraph() ? 'y' : 'p', endEquation(fit)),
+        {},
+        true};
 }
 
 Equation bezierEquation(const CurveSubject& subject, std::size_t index) {
@@ -242,14 +277,14 @@ Equation equationOf(const CurveSubject& subject) {
     return hermiteEquation(subject, piece);
 }
 
-std::optional<long> commonDenominator(const Matrix& matrix) {
-    long common = 1;
-    for (const double value : matrix.values) {
+std::optional<long long> commonDenominator(const Equation::Term& term) {
+    long long common = 1;
+    for (const double value : term.matrix.values) {
         const std::optional<Fraction> fraction = simpleFraction(value);
         if (!fraction || (common = std::lcm(common, fraction->denominator)) > 1000)
             return std::nullopt;
     }
-    return common;
+    return term.holdsPoints || (common > 1 && term.inDecimals) ? std::nullopt : std::optional(common);
 }
 
 } // namespace batten

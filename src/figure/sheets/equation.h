@@ -18,6 +18,10 @@ struct Equation {
         std::vector<Focus> rows;
         /// For rows that are points over a power of t: that power's size, so that they keep their digits.
         std::vector<double> per;
+        /// The coordinate that the first column of points holds.
+        int firstAxis = 0;
+        /// For a matrix that is made from data that was typed in decimals.
+        bool inDecimals = false;
     };
 
     std::vector<Term> terms;
@@ -25,11 +29,13 @@ struct Equation {
     std::string remark;
     /// A second equation, for one of the terms. It is left out where there is no room.
     std::vector<Term> derivation;
+    /// Whether the numbers cannot be checked without the remark.
+    bool needsRemark = false;
 };
 
 Equation equationOf(const CurveSubject& subject);
 
-/// The least whole number that makes every entry whole, if that is small.
-std::optional<long> commonDenominator(const Matrix& matrix);
+/// The least whole number that makes every entry whole, if that is small and the term is not in decimals.
+std::optional<long long> commonDenominator(const Equation::Term& term);
 
 } // namespace batten

@@ -24,7 +24,7 @@ Range rangeOf(std::vector<double> values, bool trimmed) {
 }
 
 /// A function of t, with a dot at each node and a ring at its peak.
-void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const std::pair<std::string, Color>& name,
+void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const KeyEntry& name,
                     const std::function<double(double)>& f, const Peak& peak) {
     const Fit& fit = subject.fit();
     std::vector<double> values;
@@ -35,15 +35,15 @@ void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const std
     drawKey(pen, space, {name});
     Plot plot(pen, space, subject.isGraph() ? "x" : "t", {fit.curve.start(), fit.curve.end()},
               rangeOf(values, !std::isfinite(peak.value)));
-    plot.trace(f, pen.stroke(name.second, 2.2));
+    plot.trace(f, pen.stroke(name.color, 2.2));
     for (std::size_t i = 0; i < fit.knots.size() && fit.knots.size() <= 65 && fit.timeOf(i); ++i)
         plot.dot(fit.knots.t[i], 0, 3.2, pen.theme().ink);
     if (std::isfinite(peak.value)) {
-        plot.dot(peak.t, f(peak.t), 6.5, name.second);
+        plot.dot(peak.t, f(peak.t), 6.5, name.color);
         plot.dot(peak.t, f(peak.t), 3.6, pen.theme().card);
     } else {
         pen.line({plot.at(peak.t, 0).x, plot.area().low.y}, {plot.at(peak.t, 0).x, plot.area().high.y},
-                 pen.stroke(name.second, 1.5, {4, 5}));
+                 pen.stroke(name.color, 1.5, {4, 5}));
     }
     plot.followTime(subject);
 }

@@ -1,5 +1,7 @@
 #include "figure/numbers.h"
 #include "figure/sheets/equation.h"
+#include "figure/sheets/numerals.h"
+#include "figure/sheets/scrolling.h"
 
 #include <fmt/format.h>
 
@@ -24,21 +26,27 @@ struct Typeset {
 
 Typeset typeset(const Pen& pen, const CurveSubject& subject, const Equation::Term& term) {
     Typeset set{term, term.before};
-    const std::optional<long> common = term.holdsPoints ? std::nullopt : commonDenominator(term.matrix);
+    const std::optional<long long> common = commonDenominator(term);
     if (common > 1)
         set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
-    const Vec resolutions = subject.study.resolution();
-    for (const double value : term.matrix.values) {
+    const std::vector<double>& values = term.matrix.values;
+    const Vec resolutions =
+        term.per.empty() || term.name == "A" ? typedResolution(subject) : subject.study.resolution();
+    const bool exact = !term.holdsPoints && std::all_of(values.begin(), values.end(), [](double value) {
+        return std::abs(roundedTo(value, 6) - value) <= 1e-12 * std::abs(value);
+    });
+    for (const double value : values) {
         const std::size_t row = set.cells.size() / term.matrix.columns,
                           column = set.cells.size() % term.matrix.columns;
         const double resolution =
-            term.holdsPoints ? resolutions[int(column)] / (term.per.empty() ? 1 : term.per[row]) : 0;
-        const bool usual = std::abs(value) < 1e8 * resolution;
-        set.cells.push_back(common ? withDecimals(value * double(*common), 0)
-                            : term.holdsPoints
-                                ? (usual || term.name == "P" ? toResolution(value, resolution) : rounded(value))
-                            : std::abs(value) < 1000 && !simpleFraction(value) ? withDecimals(value, 3)
-                                                                               : fractionOrRounded(value));
+            term.holdsPoints ? resolutions[int(column) + term.firstAxis] / (term.per.empty() ? 1 : term.per[row])
+                             : 0;
+        const bool usual = std::abs(value) < 1e12 * resolution;
+        set.cells.push_back(
+            common             ? withDecimals(value * double(*common), 0)
+            : term.holdsPoints ? (usual || term.name == "P" ? toResolution(value, resolution) : rounded(value))
+            : exact || value == std::round(value) || std::abs(value) >= 1000 ? rounded(value, exact ? 6 : 4)
+                                                                             : withDecimals(value, 3));
         set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.7));
     }
     return set;
@@ -126,22 +134,25 @@ void drawHeatMaps(Pen& pen, const CurveSubject& subject, const Equation& equatio
     }
 }
 
-/// The equations as numbers, if they fit in type that can be read.
+/// The equations as numbers, in the largest type that fits; or, if none does, in the smallest that can be read.
 struct Numbers {
     std::vector<Typeset> sets;
     double size, rowHeight;
+    Vec2 extent;
+    bool fits;
 };
 
-std::optional<Numbers> fitted(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
-                              const Vec2& room) {
-    const double smallest = subject.style.smallestNumbers();
+std::size_t rowsIn(const Equation& equation) {
     std::size_t rows = 1;
     for (const Equation::Term& term : equation.terms)
         rows = std::max(rows, term.matrix.rows);
-    Numbers numbers{.rowHeight = std::min(pen.pixels(32), room.y / double(rows))};
-    numbers.size = std::min(largestFont, 0.85 * numbers.rowHeight / pen.pixels(1));
-    if (numbers.size < smallest)
-        return std::nullopt;
+    return rows;
+}
+
+Numbers fitted(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
+               const Vec2& room) {
+    const double smallest = subject.style.smallestNumbers(), rows = double(rowsIn(equation));
+    Numbers numbers{.rowHeight = std::min(pen.pixels(32), room.y / rows)};
     for (const Equation::Term& term : equation.terms)
         numbers.sets.push_back(typeset(pen, subject, term));
     for (std::size_t i = 0; derived && i < equation.derivation.size(); ++i) {
@@ -151,15 +162,34 @@ std::optional<Numbers> fitted(const Pen& pen, const CurveSubject& subject, const
     double width = 0;
     for (const Typeset& set : numbers.sets)
         width += set.width(pen);
-    numbers.size = std::min(numbers.size, room.x / width);
-    return numbers.size >= smallest ? std::optional(std::move(numbers)) : std::nullopt;
+    numbers.size = std::min({largestFont, 0.85 * numbers.rowHeight / pen.pixels(1), room.x / width});
+    numbers.fits = numbers.size >= smallest;
+    numbers.size = std::max(numbers.size, smallest);
+    numbers.rowHeight = std::max(numbers.rowHeight, pen.pixels(smallest) / 0.85);
+    numbers.extent = {numbers.size * width, numbers.rowHeight * rows};
+    return numbers;
 }
 
+/// A remark that the numbers need comes first, in type that shrinks until it fits.
 void drawRemarks(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect aside) {
-    drawFacts(pen, aside, equation.facts);
-    pen.paragraph(aside, subject.fit().method->formula, {16}, pen.theme().ink);
+    const std::string_view formula = subject.fit().method->formula;
+    if (!equation.needsRemark) {
+        drawFacts(pen, aside, equation.facts);
+        pen.paragraph(aside, formula, {16}, pen.theme().ink);
+        aside.cutTop(pen.pixels(6));
+        return drawRemark(pen, aside, equation.remark);
+    }
+    Font font{16};
+    const auto heightOf = [&](std::string_view words) {
+        return double(pen.wrap(words, font, aside.width()).size()) * pen.lineHeight(font);
+    };
+    while (font.size > 10 && heightOf(formula) + heightOf(equation.remark) + pen.pixels(6) > aside.height())
+        --font.size;
+    pen.paragraph(aside, formula, font, pen.theme().ink);
     aside.cutTop(pen.pixels(6));
-    drawRemark(pen, aside, equation.remark);
+    pen.paragraph(aside, equation.remark, font, pen.theme().muted);
+    aside.cutTop(pen.pixels(6));
+    drawFacts(pen, aside, equation.facts);
 }
 
 } // namespace
@@ -176,16 +206,30 @@ void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space) {
     for (Rect* rect : {&space, &beside})
         rect->cutBottom(pen.pixels(24));
 
-    // What is left out first: the derivation, then the remarks, and only then the numbers.
+    // What is left out first: the derivation, and then the remarks. Beyond that, a system that is small enough to
+    // be worked by hand scrolls.
+    constexpr std::size_t mostByHand = 10;
+    const bool mayFit = pen.pixels(subject.style.smallestNumbers()) * double(rowsIn(equation)) <= space.height();
     for (const auto& [room, derived] : {std::pair(beside, true), {beside, false}, {space, false}}) {
-        if (const std::optional<Numbers> numbers = fitted(pen, subject, equation, derived, room.size())) {
-            drawNumbers(pen, subject, numbers->sets, room, numbers->size, numbers->rowHeight);
+        if (!mayFit || (room != beside && equation.needsRemark))
+            break;
+        if (const Numbers numbers = fitted(pen, subject, equation, derived, room.size()); numbers.fits) {
+            drawNumbers(pen, subject, numbers.sets, room, numbers.size, numbers.rowHeight);
             if (room == beside)
                 drawRemarks(pen, subject, equation, aside);
             return;
         }
     }
-    drawHeatMaps(pen, subject, equation, beside);
+    if (rowsIn(equation) <= mostByHand) {
+        const Numbers numbers = fitted(pen, subject, equation, false, beside.size());
+        const Vec2 names(0, pen.pixels(24));
+        ScrolledArea area(pen, {beside.low, beside.high + names}, numbers.extent + names);
+        drawNumbers(pen, subject, numbers.sets, {area.rect.low, area.rect.high - names}, numbers.size,
+                    numbers.rowHeight);
+        area.finish();
+    } else {
+        drawHeatMaps(pen, subject, equation, beside);
+    }
     drawRemarks(pen, subject, equation, aside);
 }
 

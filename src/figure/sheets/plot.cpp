@@ -107,16 +107,21 @@ void Plot::followTime(const CurveSubject& subject) {
     pen_.hotspot({area_, {Focus::Kind::Time}, {curve.fractionAt(x_.low), curve.fractionAt(x_.high)}});
 }
 
-void drawKey(Pen& pen, Rect& space, const std::vector<std::pair<std::string, Color>>& names) {
+void drawKey(Pen& pen, Rect& space, const std::vector<KeyEntry>& entries) {
     const Rect row = space.cutTop(pen.pixels(22));
+    const double sample = pen.pixels(26);
     double width = 0;
-    for (const auto& [name, color] : names)
-        width += pen.width(name, {15, true}) + pen.pixels(22);
+    for (const KeyEntry& entry : entries)
+        width += pen.width(entry.name, {15, true}) + pen.pixels(22) + (entry.line ? sample : 0);
     const double shrink = std::min(1.0, row.width() / width);
     Vec2 at(row.centre().x - shrink * (width / 2 - pen.pixels(11)), row.centre().y);
-    for (const auto& [name, color] : names)
+    for (const auto& [name, color, line] : entries) {
+        if (line)
+            pen.line(at, at + Vec2(0.78 * shrink * sample, 0), *line);
+        at.x += line ? shrink * sample : 0;
         at.x =
             pen.text(at, name, {15 * shrink, true}, pen.theme().lettering(color)).high.x + shrink * pen.pixels(22);
+    }
 }
 
 } // namespace batten

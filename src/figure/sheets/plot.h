@@ -46,7 +46,14 @@ private:
     Scale scale_;
 };
 
+struct KeyEntry {
+    std::string name;
+    Color color;
+    /// A sample of the line, where its colour does not tell it from the others.
+    std::optional<Stroke> line;
+};
+
 /// Coloured names in a row. Takes its height off the top of `space`.
-void drawKey(Pen& pen, Rect& space, const std::vector<std::pair<std::string, Color>>& names);
+void drawKey(Pen& pen, Rect& space, const std::vector<KeyEntry>& entries);
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "figure/sheets/points.h"
 
+#include "figure/kinds.h"
 #include "figure/numbers.h"
 #include "figure/sheets/sheet.h"
 #include "scene/asking.h"
@@ -10,32 +11,33 @@
 namespace batten {
 namespace {
 
-std::string cellText(const std::variant<double, std::string_view>& cell) {
-    const double* number = std::get_if<double>(&cell);
-    return number ? rounded(*number, std::abs(*number) < 1e3 ? 5 : 13)
-                  : std::string(std::get<std::string_view>(cell));
-}
-
-/// By column, with the headings first and the rows' numbers at the left.
-std::vector<std::vector<std::string>> cellsOf(const PointSet& points, std::size_t rows) {
+/// By column, with the headings first and the rows' names at the left.
+std::vector<std::vector<std::string>> cellsOf(const Subject& subject, const PointSet& points, std::size_t rows) {
     std::vector<std::vector<std::string>> cells{{""}};
     for (std::size_t row = 0; row < rows; ++row)
-        cells[0].push_back(std::to_string(row));
+        cells[0].push_back(tableRowName(subject.scene, subject.study, row));
     for (const PointColumn& column : columnsOf(points)) {
+        const std::size_t axis = std::string_view("xyz").find(column.role);
+        const double resolution = axis < 3 ? subject.study.points().resolution()[int(axis)] : infinity;
         cells.push_back({column.heading()});
-        for (std::size_t row = 0; row < rows; ++row)
-            cells.back().push_back(cellText(column.at(row)));
+        for (std::size_t row = 0; row < rows; ++row) {
+            const auto cell = column.at(row);
+            const double* number = std::get_if<double>(&cell);
+            cells.back().push_back(number ? tableNumber(*number, resolution)
+                                          : std::string(std::get<std::string_view>(cell)));
+        }
     }
     return cells;
 }
 
 /// The type shrinks to hold the rows. Past the smallest, the last line counts those that are left out.
-void drawTable(Pen& pen, const PointSet& points, Rect space) {
+void drawTable(Pen& pen, const Subject& subject, Rect space) {
+    const PointSet points = tabulatedPoints(subject.scene, subject.study);
     constexpr double largest = 16, smallest = 9, gap = 1.4;
     Font font{std::clamp(space.height() / pen.lineHeight({1}) / double(points.size() + 1), smallest, largest)};
     const auto lines = std::size_t(std::max(space.height() / pen.lineHeight(font) + 1e-9, 2.0));
     const std::size_t rows = points.size() < lines ? points.size() : lines - 2;
-    const std::vector<std::vector<std::string>> cells = cellsOf(points, rows);
+    const std::vector<std::vector<std::string>> cells = cellsOf(subject, points, rows);
     std::vector<double> widths;
     double total = 0;
     for (const std::vector<std::string>& column : cells) {
@@ -61,6 +63,16 @@ void drawTable(Pen& pen, const PointSet& points, Rect space) {
 
 } // namespace
 
+std::string tableRowName(const Scene& scene, const Study& study, std::size_t row) {
+    const std::string name = study.visit([&](const auto& own) { return rowName(scene.active(), own, row); });
+    return name.empty() ? "–" : name;
+}
+
+std::string tableNumber(double value, double resolution) {
+    const double needed = std::ceil(std::log10(std::max(std::abs(value) / resolution, 1.0))) + 2;
+    return inFull(value, int(std::clamp(needed, 5.0, 16.0)));
+}
+
 Rect cutPointTable(Rect& page) {
     return page.width() < 2 * page.height() ? page.cutTop(std::floor(0.54 * page.height()))
                                             : page.cutLeft(std::floor(0.6 * page.width()));
@@ -74,7 +86,7 @@ Drawing drawPointsPage(const Subject& subject, const Rect& rect) {
     Drawing drawing = drawSheet(subject, Sheet::Points, rest);
     drawing.rect = rect;
     Pen pen(drawing, subject.style);
-    drawTable(pen, tabulatedPoints(subject.scene, subject.study), table.grown(-pen.pixels(8)));
+    drawTable(pen, subject, table.grown(-pen.pixels(8)));
     return drawing;
 }
 

@@ -99,6 +99,13 @@ Drawing drawSheet(const Subject& subject, Sheet sheet, const Rect& rect) {
         return drawing;
     }
     subject.study.visit([&](const auto& own) { drawPage(pen, subject, own, sheet, space); });
+    // The type stops shrinking where it could no longer be read. The scroll bar then shows how much is missing.
+    if (constexpr double smallestScale = 0.4;
+        drawing.scroll && !subject.style.scrolls && subject.style.scale > smallestScale) {
+        Subject smaller = subject;
+        smaller.style.scale *= 0.88;
+        return drawSheet(smaller, sheet, rect);
+    }
     return drawing;
 }
 

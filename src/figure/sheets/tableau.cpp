@@ -1,5 +1,6 @@
 #include "figure/curve/entries.h"
 #include "figure/numbers.h"
+#include "figure/sheets/numerals.h"
 #include "figure/sheets/pages.h"
 
 namespace batten {
@@ -16,6 +17,7 @@ struct Grid {
     double indent = 0;
     /// The columns that show their numbers.
     IndexRange numbered;
+    Vec resolution{0};
 
     double y(int column, std::size_t i) const { return space.low.y + rowHeight * (double(i) + 0.5 * column + 0.5); }
 };
@@ -28,13 +30,13 @@ std::string withZeros(std::string text) {
 }
 
 /// For type of size 1.
-double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const std::vector<Vec>& column) {
+double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const std::vector<Vec>& column,
+                      const Vec& resolution) {
     double widest = 0;
     for (const Vec& entry : column) // as if negative, which it may be at another t
-        widest =
-            std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.object.points.dimensions(),
-                                                             subject.study.resolution())),
-                                       {1}));
+        widest = std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry),
+                                                                  subject.object.points.dimensions(), resolution)),
+                                            {1}));
     return widest;
 }
 
@@ -50,7 +52,7 @@ bool fitNumbers(Grid& grid, const Pen& pen, const CurveSubject& subject, const E
     grid.widths.assign(columns.size(), grid.indent);
     double total = (grid.indent + gap) * double(columns.size()) - gap;
     const auto widen = [&](std::size_t column) {
-        const double more = widthOfNumbers(pen, subject, columns[column]);
+        const double more = widthOfNumbers(pen, subject, columns[column], grid.resolution);
         if ((total + more) * smallest > grid.space.width())
             return false;
         grid.widths[column] += more;
@@ -73,7 +75,13 @@ Grid layOutEntries(const Pen& pen, const CurveSubject& subject, const Entries& e
     grid.space.low.y += (space.height() - grid.rowHeight * (depth + 1)) / 2;
     grid.space.low.x += pen.pixels(4);
     grid.fontSize = std::min(largest, 0.66 * grid.rowHeight / pen.pixels(1));
-    if (!fitNumbers(grid, pen, subject, entries)) {
+    // All the digits that were typed are shown if every column has room for them.
+    Grid precise = grid;
+    precise.resolution = typedResolution(subject);
+    grid.resolution = subject.study.resolution();
+    if (fitNumbers(precise, pen, subject, entries) && precise.numbered.first == 0) {
+        grid = precise;
+    } else if (!fitNumbers(grid, pen, subject, entries)) {
         grid.fontSize = 0;
         grid.widths.assign(std::size_t(depth) + 1, 0);
     }
@@ -109,10 +117,10 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
         if (column > entries.revealed) // the entry that is asked for
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0), "?", {grid.fontSize, true}, pen.theme().ink);
         else if (r >= grid.numbered.first && r < grid.numbered.last)
-            pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
-                     coordinates(entries.tableau.columns[r][i], subject.object.points.dimensions(),
-                                 subject.study.resolution()),
-                     {grid.fontSize}, pen.theme().ink);
+            pen.text(
+                at + Vec2(grid.indent * grid.fontSize, 0),
+                coordinates(entries.tableau.columns[r][i], subject.object.points.dimensions(), grid.resolution),
+                {grid.fontSize}, pen.theme().ink);
     } else {
         pen.dot(at, std::clamp(0.36 * grid.rowHeight / pen.pixels(1), 1.2, 5.0), color);
     }
@@ -126,9 +134,10 @@ void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Re
     const Tableau& tableau = entries.tableau;
     const double w = tableau.weights[std::size_t(column)][i];
     // The two are rounded together, so that they sum to 1 as printed.
-    const double shown = std::abs(w) < 1e6 ? std::round(100 * w) / 100 : w;
-    const auto weight = [](double value) {
-        return std::abs(value) < 1e6 ? withDecimals(value, 2) : rounded(value, 2);
+    const double shown = std::abs(w) < 1e6 ? std::round(1e4 * w) / 1e4 : w;
+    const int decimals = std::abs(std::remainder(shown, 0.01)) < 1e-9 ? 2 : 4;
+    const auto weight = [&](double value) {
+        return std::abs(value) < 1e6 ? withDecimals(value, decimals) : rounded(value, 2);
     };
     const Color ink = pen.theme().ink, parents = pen.theme().lettering(entries.color(column - 1));
     const std::array<std::pair<std::string, Color>, 5> parts{
@@ -153,7 +162,7 @@ void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Re
     }
     pen.paragraph(space,
                   "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.object.points.dimensions(),
-                                     subject.study.resolution()),
+                                     glm::min(subject.study.resolution() / 10.0, typedResolution(subject))),
                   {17}, ink);
     space.cutTop(pen.pixels(6));
     drawRemark(pen, space,

@@ -24,7 +24,7 @@ void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direct
     }
 
     const auto valueOf = [&](std::size_t piece, double fraction) {
-        return direction.start() + double(piece) + fraction;
+        return blend(direction.breakAt(piece), direction.breakAt(piece + 1), fraction);
     };
     Plot plot(pen, space, std::string(1, parameter), {valueOf(pieces.first, 0), valueOf(pieces.last, 0)},
               {direction.interpolates() ? -0.08 : 0, 1});

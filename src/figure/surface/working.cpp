@@ -1,6 +1,7 @@
 #include "figure/surface/working.h"
 
 #include "figure/canvas/layers.h"
+#include "figure/kinds.h"
 #include "figure/numbers.h"
 
 #include <fmt/format.h>
@@ -36,8 +37,8 @@ Vec drawConstruction(Stage& stage, const Nets& nets, const Place& place, int fir
     return made.point;
 }
 
-/// A third of each tangent, which on a cubic's border reaches to the next control point.
-void drawTangents(Stage& stage, const Patch& patch, const Vec2& at) {
+/// A third of each tangent times the patch's span, which on a cubic's border reaches to the next control point.
+void drawTangents(Stage& stage, const Patch& patch, const Vec2& at, const Vec2& span) {
     const Jet jet = jetOf(patch, at);
     const Camera& camera = stage.camera;
     const double normalLength = stage.pen.pixels(95) * camera.depth(camera.eye(jet.at)) / camera.scale.x;
@@ -47,8 +48,8 @@ void drawTangents(Stage& stage, const Patch& patch, const Vec2& at) {
         stage.arrow(jet.at, jet.at + vector, stage.pen.stroke(color, 3.4));
         stage.note({jet.at + vector}, name, color, Labels::essential);
     };
-    draw(jet.u / 3.0, "x_{u} / 3", stage.theme.orange);
-    draw(jet.v / 3.0, "x_{v} / 3", stage.theme.green);
+    draw(jet.u / 3.0, span.x == 1 ? "x_{u} / 3" : "Δu x_{u} / 3", stage.theme.orange);
+    draw(jet.v / 3.0, span.y == 1 ? "x_{v} / 3" : "Δv x_{v} / 3", stage.theme.green);
     draw(normalLength * regularJetOf(patch, at).normal(), "normal", stage.theme.purple);
 }
 
@@ -66,8 +67,10 @@ void drawNets(Stage& stage, const SurfaceStudy& study) {
             const Net net = nets.netOf(k);
             const auto part = [&](int way) {
                 const std::size_t count = net.along(way).pointCount();
-                return count <= 2 * reach ? IndexRange{0, count}
-                                          : rangeRound(nets.stopsOf(cursor)[std::size_t(way)].piece, reach, count);
+                return count <= 2 * reach
+                           ? IndexRange{0, count}
+                           : rangeRound(net.along(way).pointsOf(nets.stopsOf(cursor)[std::size_t(way)].piece).first,
+                                        reach, count);
             };
             drawNet(stage, nets, net, {part(0), part(1)});
         }
@@ -118,13 +121,15 @@ void drawSeams(Stage& stage, const Skin& skin) {
 void drawAtCursor(Stage& stage, const SurfaceStudy& study) {
     const Scene& scene = stage.scene;
     const Place cursor = study.skin()->cursor(scene.outlook);
-    const Patch patch = study.skin()->surface().patch(cursor.patch);
+    const Surface& surface = study.skin()->surface();
+    const Patch patch = surface.patch(cursor.patch);
     std::vector<Vec> found;
     for (const int direction : {0, 1})
         if (scene.shows(direction == 0 ? Overlay::Construction : Overlay::ColumnsFirst))
             found.push_back(drawConstruction(stage, study.nets(), cursor, direction));
     if (scene.shows(Overlay::Vectors))
-        drawTangents(stage, patch, cursor.at);
+        drawTangents(stage, patch, cursor.at,
+                     surface.parametersOf({cursor.patch, {1, 1}}) - surface.parametersOf({cursor.patch, {0, 0}}));
     else if (found.empty())
         return;
     const Vec point = pointOf(patch, cursor.at);
@@ -166,11 +171,17 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     drawAmplification(stage, corner.within(frame), influence.largest);
 }
 
+std::string rowName(const Object& object, const SurfaceStudy& study, std::size_t row) {
+    const bool inList = study.hasShape() && !study.nets().isGrid() && study.nets().patchCount() > 1;
+    return (inList ? fmt::format("{}: ", study.nets().patchesOf(std::array{row})[0]) : "") +
+           controlName(object, study, row);
+}
+
 std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row) {
     const char letter = object.method().working.names.point;
     if (!study.hasShape())
         return indexedName(letter, {row});
-    const Net net = study.nets().netOf(study.nets().patchesOf(std::array{row})[0]);
+    const Net net = study.nets().netOf(study.nets().isGrid() ? 0 : study.nets().patchesOf(std::array{row})[0]);
     return indexedName(letter, {(row - net.first) / net.columns(), (row - net.first) % net.columns()});
 }
 

@@ -98,12 +98,15 @@ void drawLayers(Stage& stage, const VolumeStudy& study) {
         if (scene.shows(Overlay::Construction))
             drawStages(stage, *volume);
     }
-    drawGridPoints(stage, {0, scene.active().points.size()}, [&](std::size_t row) {
-        if (!volume)
-            return indexedName('p', {row});
-        const std::size_t inRow = volume->indexOf(0, 1, 0), inLayer = volume->indexOf(0, 0, 1);
-        return indexedName('p', {row / inLayer, row % inLayer / inRow, row % inRow});
-    });
+    drawGridPoints(stage, {0, scene.active().points.size()},
+                   [&](std::size_t row) { return rowName(scene.active(), study, row); });
+}
+
+std::string rowName(const Object& /*object*/, const VolumeStudy& study, std::size_t row) {
+    if (!study.volume())
+        return indexedName('p', {row});
+    const std::size_t inRow = study.volume()->indexOf(0, 1, 0), inLayer = study.volume()->indexOf(0, 0, 1);
+    return indexedName('p', {row / inLayer, row % inLayer / inRow, row % inRow});
 }
 
 void drawCards(Stage& stage, const VolumeStudy& /*study*/, const Rect& frame) {

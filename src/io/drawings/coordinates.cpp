@@ -2,6 +2,8 @@
 
 #include "io/drawings/scanner.h"
 
+#include <sstream>
+
 namespace batten::svg {
 namespace {
 
@@ -29,9 +31,13 @@ std::optional<Affine> transformCalled(std::string_view name, const std::vector<d
         return rotation(v[0]);
     if (name == "rotate" && count == 3)
         return translation({v[1], v[2]}) * rotation(v[0]) * translation({-v[1], -v[2]});
-    if (name == "skewX" && count == 1)
+    if ((name == "translatex" || name == "translatey") && count == 1)
+        return translation(name.ends_with('x') ? Vec2(v[0], 0) : Vec2(0, v[0]));
+    if ((name == "scalex" || name == "scaley") && count == 1)
+        return name.ends_with('x') ? linear(v[0], 0, 0, 1) : linear(1, 0, 0, v[0]);
+    if (name == "skewx" && count == 1)
         return linear(1, 0, std::tan(glm::radians(v[0])), 1);
-    if (name == "skewY" && count == 1)
+    if (name == "skewy" && count == 1)
         return linear(1, std::tan(glm::radians(v[0])), 0, 1);
     return std::nullopt;
 }
@@ -39,8 +45,12 @@ std::optional<Affine> transformCalled(std::string_view name, const std::vector<d
 std::vector<double> takeNumbers(Scanner& scanner) {
     constexpr std::size_t most = 7; // more than anything takes
     std::vector<double> values;
-    for (std::optional<double> value; values.size() < most && (value = scanner.number());)
-        values.push_back(*value);
+    for (std::optional<double> value; values.size() < most && (value = scanner.number());) {
+        values.push_back(*value * (scanner.take("rad") ? glm::degrees(1.0) : scanner.take("turn") ? 360 : 1));
+        if (!scanner.take("px"))
+            scanner.take("deg");
+        scanner.take(",");
+    }
     return values;
 }
 
@@ -81,6 +91,25 @@ std::optional<double> parseLength(std::string_view text, double whole) {
         if (value && name == unit)
             return *value * size;
     return std::nullopt;
+}
+
+std::optional<Vec2> parseOrigin(std::string_view text, const Vec2& size) {
+    std::istringstream stream{std::string(text)};
+    std::array<std::string, 2> words{"0", "center"};
+    if (!(stream >> words[0]))
+        return Vec2(0);
+    stream >> words[1];
+    if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right")
+        std::swap(words[0], words[1]);
+    const auto along = [&](int axis) {
+        const std::string& word = words[std::size_t(axis)];
+        return word == "center"                           ? size[axis] / 2
+               : word == (axis == 0 ? "left" : "top")     ? 0
+               : word == (axis == 0 ? "right" : "bottom") ? size[axis]
+                                                          : parseLength(word, size[axis]);
+    };
+    const std::optional<double> x = along(0), y = along(1);
+    return x && y ? std::optional(Vec2(*x, *y)) : std::nullopt;
 }
 
 std::optional<ViewBox> parseViewBox(std::string_view text) {

@@ -7,7 +7,11 @@ namespace batten::svg {
 
 Affine translation(const Vec2& by);
 
+/// In SVG's own form or in that of CSS, and in lower case.
 std::optional<Affine> parseTransform(std::string_view text);
+
+/// From the corner of a box of this size, as `transform-origin` gives it.
+std::optional<Vec2> parseOrigin(std::string_view text, const Vec2& size);
 
 /// In user units. A percentage is of `whole`.
 std::optional<double> parseLength(std::string_view text, double whole);

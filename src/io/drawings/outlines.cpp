@@ -1,5 +1,7 @@
 #include "io/drawings/outlines.h"
 
+#include "curves/analysis/extremes.h"
+#include "curves/fitting/fit.h"
 #include "curves/support/error.h"
 
 namespace batten {
@@ -75,7 +77,23 @@ void Outlines::addObject(bool closed) {
         scene_.objects.append(object);
 }
 
+Box Outlines::bounds() const {
+    Box box;
+    for (std::size_t k = 0; k < count_; ++k)
+        if (const Object& object = scene_.objects[k]; !object.hidden)
+            box.add(Extremes(fitCurve(object.points, object.settings).curve).box);
+    return box;
+}
+
 Scene Outlines::scene() && {
+    std::size_t shown = 0;
+    while (shown < count_ && scene_.objects[shown].hidden)
+        ++shown;
+    if (shown == limits::objects)
+        fail("All of its outlines are hidden.");
+    if (shown == count_)
+        scene_.objects.append({});
+    scene_.objects.activate(shown);
     scene_.outlook.sheet = Sheet::None;
     return std::move(scene_);
 }

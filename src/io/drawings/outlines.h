@@ -25,7 +25,9 @@ public:
     void endStroke();
 
     std::size_t count() const { return count_; }
-    /// With the first outline active. Needs one.
+    /// Of the curves themselves, without the hidden ones.
+    Box bounds() const;
+    /// With the first outline that is not hidden active; or if all are, a new curve. Needs one.
     Scene scene() &&;
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/support/number.h"
 #include "io/text.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ public:
             end = afterDigits(end + 1);
         if ((charAt(end) == 'e' || charAt(end) == 'E') && isDigit(charAt(afterSign(end + 1))))
             end = afterDigits(afterSign(end + 1));
-        return finish(parseNumber(rest_.substr(0, end)), end);
+        return finish(decimalOf(rest_.substr(0, end)), end);
     }
     /// An arc's flag is one character, so the next number may follow at once.
     std::optional<double> flag() {

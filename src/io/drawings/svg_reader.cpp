@@ -3,9 +3,11 @@
 #include "io/drawings/svg_reader.h"
 
 #include "curves/support/error.h"
+#include "curves/support/number.h"
 #include "io/drawings/coordinates.h"
 #include "io/drawings/path_data.h"
 #include "io/drawings/shapes.h"
+#include "io/drawings/styles.h"
 #include "io/text.h"
 
 #include <fmt/ranges.h>
@@ -31,13 +33,6 @@ bool isOneOf(std::string_view name, std::initializer_list<std::string_view> name
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-/// With no blanks, and a semicolon before each property.
-std::string packedStyle(const Element& element) {
-    std::string style = fmt::format(";{}", valueOf(element, "style"));
-    std::erase(style, ' ');
-    return style;
-}
-
 std::size_t lineAt(std::string_view text, std::ptrdiff_t offset) {
     const std::string_view before = text.substr(0, std::size_t(std::max<std::ptrdiff_t>(offset, 0)));
     return 1 + std::size_t(std::count(before.begin(), before.end(), '\n'));
@@ -48,7 +43,8 @@ struct Context {
     Affine transform;
     /// The size that percentages are of.
     Vec2 viewport;
-    bool hidden = false;
+    /// A part of an invisible group may be visible, but nothing in a hidden one is shown.
+    bool hidden = false, invisible = false;
 };
 
 class Walk {
@@ -63,6 +59,18 @@ public:
     bool hasDefinitions = false;
 
     void run() {
+        root_.find_node([&](const Element& element) {
+            const std::string_view kind = kindOf(element);
+            for (const Element& part : kind == "style" ? element.children() : Element().children())
+                styles_.addSheet(part.value());
+            if (isOneOf(kind, {"set", "animate", "animateTransform", "animateMotion"}))
+                ++leftOut_["animation"];
+            return false;
+        });
+        styles_.unfollowed +=
+            text_.substr(0, std::size_t(root_.offset_debug())).find("<?xml-stylesheet") != std::string_view::npos
+                ? 1
+                : 0;
         const Vec2 usual(300, 150);
         const std::optional<ViewBox> box = parseViewBox(valueOf(root_, "viewBox"));
         const auto side = [&](const char* attribute, double whole) {
@@ -78,6 +86,9 @@ public:
             parts.push_back(fmt::format("{} {}{}", count, what, count == 1 ? "" : "s"));
         if (!parts.empty())
             sentences.push_back(fmt::format("Left out: {}.", fmt::join(parts, ", ")));
+        if (const std::size_t count = styles_.unfollowed; count > 0)
+            sentences.push_back(fmt::format("{} style rule{} could hide or move a shape, and {} not followed.",
+                                            count, count == 1 ? "" : "s", count == 1 ? "was" : "were"));
         if (faults_ > 0)
             sentences.push_back(firstFault_);
         if (faults_ > 1)
@@ -129,7 +140,7 @@ private:
     void drawShape(const Element& element, std::string_view kind, const Context& context) {
         const std::size_t before = outlines.count();
         outlines.transform = context.transform;
-        outlines.hidden = context.hidden;
+        outlines.hidden = context.hidden || context.invisible;
         const auto report = [&](const char* attribute, std::optional<std::string_view> rest) {
             if (rest && *rest != "none")
                 fault(element, attribute, *rest, "it stops there");
@@ -150,7 +161,7 @@ private:
                         kind == "circle" ? Vec2(length(element, "r", context, 2).value_or(0))
                                          : radii(element, context));
         }
-        hidden_ += context.hidden ? outlines.count() - before : 0;
+        hidden_ += outlines.hidden ? outlines.count() - before : 0;
     }
 
     /// A symbol, or an svg inside another. A `use` of it may set its size.
@@ -209,7 +220,7 @@ private:
     /// `use` can repeat a part so often that a small file stands for an enormous one.
     void spend(const Element& element) {
         constexpr std::size_t perElement = 64, most = limits::fileMegabytes << 20;
-        spent_ += perElement;
+        spent_ += perElement + 4 * styles_.ruleCount();
         for (const pugi::xml_attribute& attribute : element.attributes())
             spent_ += 4 + std::string_view(attribute.value()).size();
         if (spent_ > most)
@@ -221,18 +232,52 @@ private:
         }
     }
 
-    Context entering(const Element& element, Context context) {
-        const std::string style = packedStyle(element);
-        context.hidden = context.hidden || valueOf(element, "display") == "none" ||
-                         style.find(";display:none") != std::string::npos;
-        if (style.find(";transform:") != std::string::npos)
-            ++leftOut_["CSS transform"];
-        const std::string_view text = valueOf(element, "transform");
-        if (const std::optional<Affine> own = parseTransform(text))
-            context.transform = context.transform * *own;
-        else
-            fault(element, "transform", text, "it was ignored");
+    /// The box of what an element draws, before its own transform. That takes drawing it once more.
+    Box fillBoxOf(const Element& element, const Context& context, const Element& user) {
+        const auto told = std::tuple(leftOut_, faults_, hidden_, styles_.unfollowed);
+        Outlines drawn = std::exchange(outlines, {});
+        drawContent(element, {Affine(1), context.viewport}, user);
+        std::tie(leftOut_, faults_, hidden_, styles_.unfollowed) = told;
+        const Box box = std::exchange(outlines, std::move(drawn)).bounds();
+        return box.empty() ? Box{Vec(0), Vec(0)} : box;
+    }
+
+    Context entering(const Element& element, Context context, const Element& user) {
+        Styles::Properties style = styles_.of(element, kindOf(element));
+        context.hidden = context.hidden || style["display"] == "none" || decimalOf(style["opacity"]) == 0.0;
+        if (const std::string& visibility = style["visibility"];
+            isOneOf(visibility, {"visible", "hidden", "collapse"}))
+            context.invisible = visibility != "visible";
+        const std::optional<Affine> own = parseTransform(style["transform"]);
+        if (!own)
+            fault(element, "transform", style["transform"], "it was ignored");
+        if (!own || own == Affine(1))
+            return context;
+        const bool ofShape = isOneOf(style["transform-box"], {"fill-box", "content-box"});
+        styles_.unfollowed += isOneOf(style["transform-box"], {"stroke-box", "border-box"}) ? 1 : 0;
+        const Box box = ofShape ? fillBoxOf(element, context, user) : Box{Vec(0), {context.viewport, 0}};
+        const std::optional<Vec2> offset = parseOrigin(style["transform-origin"], box.size());
+        if (!offset)
+            fault(element, "transform-origin", style["transform-origin"], "it was ignored");
+        const Vec2 origin = Vec2(box.low) + offset.value_or(Vec2(0));
+        context.transform = context.transform * translation(origin) * *own * translation(-origin);
         return context;
+    }
+
+    static bool isShape(std::string_view kind) {
+        return isOneOf(kind, {"path", "rect", "circle", "ellipse", "line", "polyline", "polygon"});
+    }
+
+    void drawContent(const Element& element, const Context& context, const Element& user) {
+        const std::string_view kind = kindOf(element);
+        if (isShape(kind))
+            drawShape(element, kind, context);
+        else if (kind == "use")
+            follow(element, context);
+        else if (element != root_ && (kind == "svg" || kind == "symbol"))
+            visitChildren(element, inViewport(element, user, context), false);
+        else
+            visitChildren(element, context, kind == "switch");
     }
 
     void visit(const Element& element, const Context& outer, const Element& user = {}) {
@@ -242,14 +287,8 @@ private:
             spend(element);
         const std::string_view kind = kindOf(element);
         open_.push_back(element);
-        if (isOneOf(kind, {"path", "rect", "circle", "ellipse", "line", "polyline", "polygon"}))
-            drawShape(element, kind, entering(element, outer));
-        else if (element == root_ || isOneOf(kind, {"g", "a", "switch"}))
-            visitChildren(element, entering(element, outer), kind == "switch");
-        else if (kind == "svg" || (kind == "symbol" && user))
-            visitChildren(element, inViewport(element, user, entering(element, outer)), false);
-        else if (kind == "use")
-            follow(element, entering(element, outer));
+        if (isShape(kind) || isOneOf(kind, {"svg", "g", "a", "switch", "use"}) || (kind == "symbol" && user))
+            drawContent(element, entering(element, outer, user), user);
         else if (isOneOf(kind, {"text", "flowRoot", "image", "foreignObject", "mesh", "video", "iframe", "canvas"}))
             ++leftOut_[kind == "text" || kind == "flowRoot" ? "text"
                        : kind == "image"                    ? "image"
@@ -262,6 +301,7 @@ private:
     std::string_view text_, prefix_;
     Element root_;
     const Progress& progress_;
+    Styles styles_;
     /// The elements being visited, the root first.
     std::vector<Element> open_;
     std::optional<std::unordered_map<std::string_view, Element>> ids_;

@@ -38,25 +38,36 @@ bool isSeligAirfoil(const PointSet& points) {
     return rows[0].x > 0.9 * chord && rows.back().x > 0.5 * chord && std::abs(nose) < 0.05 * chord;
 }
 
-void reorderAirfoil(PointSet& points, Notes& notes) {
+void reviewFirstRow(PointFile& file, Table& table, Ledger& ledger) {
+    PointSet& points = file.points;
     const SharedArray<Vec> rows = points.positions;
     const Vec counts = rows[0];
-    if (points.spatial || counts.x < 2 || counts.y < 2 || glm::floor(counts) != counts ||
-        counts.x >= double(rows.size()))
+    if (points.spatial || counts.x < 2 || counts.y < 0 || glm::floor(counts) != counts ||
+        counts.x >= double(rows.size()) || !table.rowsAreLines)
         return;
+    std::string_view first;
+    table.forEachRow([&](const Row& row) { return (first = row.sources[0]).empty(); });
     const std::size_t lower = std::size_t(counts.x) + 1;
     const bool countsAgree = counts.y == double(rows.size() - lower);
-    if (!partsSurfaces(rows, lower, countsAgree))
+    if (counts.y < 2 || !partsSurfaces(rows, lower, countsAgree)) {
+        if (lower == rows.size() && counts.y < 10 && table.names.empty() && table.count.empty()) {
+            file.preview.countLine = ledger.lineOf(first);
+            table.notes.push_back(
+                fmt::format("Line {0}: it was read as a point, though it may be a count and a flag. "
+                            "--skip {0} leaves it out.",
+                            file.preview.countLine));
+        }
         return;
+    }
     points = {};
     for (std::size_t i = lower - 1; i > 0; --i)
         points.positions.append(rows[i]);
     for (std::size_t i = lower + (rows[lower] == rows[1] ? 1 : 0); i < rows.size(); ++i)
         points.positions.append(rows[i]);
-    notes.emplace_back("It was read as an airfoil in Lednicer's layout.");
+    table.notes.emplace_back("It was read as an airfoil in Lednicer's layout.");
     if (!countsAgree)
-        notes.push_back(
-            fmt::format("Its lower surface should have {} points, and has {}.", counts.y, rows.size() - lower));
+        ledger.mark(first, ledger.fateFor(fmt::format("its lower surface should have {} points, and has {}.",
+                                                      counts.y, rows.size() - lower)));
 }
 
 } // namespace batten::reading

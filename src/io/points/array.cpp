@@ -17,9 +17,9 @@ bool isValue(std::string_view cell) {
 void keysToColumn(Array& array) {
     Grid pairs;
     for (std::size_t i = 0; i < array.names.size(); ++i) {
-        pairs.add(array.names[i]);
+        pairs.add({array.names[i], array.grid.cell(i).source});
         pairs.add(array.grid.at(0, i));
-        pairs.endRow(1);
+        pairs.endRow();
     }
     array.grid = std::move(pairs);
     array.names.clear();
@@ -29,14 +29,14 @@ void keysToColumn(Array& array) {
 void firstRowToNames(Array& array) {
     const Grid& grid = array.grid;
     for (std::size_t column = 0; column < grid.width(0); ++column)
-        if (!grid.at(0, column).empty() && kindOf(grid.at(0, column)) != CellKind::Text)
+        if (const std::string_view name = grid.at(0, column).text; isValue(name) || isGap(name))
             return;
     for (std::size_t column = 0; column < std::min(grid.width(0), sampledColumns); ++column)
-        array.names.emplace_back(grid.at(0, column));
+        array.names.emplace_back(grid.at(0, column).text);
     Grid rest;
     for (std::size_t row = 1; row < grid.rows(); ++row) {
         rest.addRowOf(grid, row);
-        rest.endRow(grid.line(row));
+        rest.endRow();
     }
     array.grid = std::move(rest);
 }
@@ -49,24 +49,22 @@ void appendRow(Array& rows, const Array& list) {
     if (list.names.empty() || list.names == rows.names) {
         rows.grid.addRowOf(list.grid, 0);
     } else {
-        std::vector<std::string_view> cells(rows.names.size());
+        std::vector<Cell> cells(rows.names.size());
         for (std::size_t i = 0; i < list.names.size(); ++i) {
             const auto column =
                 std::size_t(std::find(rows.names.begin(), rows.names.end(), list.names[i]) - rows.names.begin());
-            if (column == sampledColumns) {
-                mergeNotes(rows.notes, {fmt::format("Only its first {} keys were read.", sampledColumns)});
+            if (column == sampledColumns)
                 break;
-            }
             if (column == rows.names.size()) {
                 rows.names.push_back(list.names[i]);
                 cells.emplace_back();
             }
             cells[column] = list.grid.at(0, i);
         }
-        for (const std::string_view cell : cells)
+        for (const Cell& cell : cells)
             rows.grid.add(cell);
     }
-    rows.grid.endRow(1);
+    rows.grid.endRow();
     rows.literal = rows.literal || list.literal;
     if (rows.fault.empty())
         rows.fault = list.fault;
@@ -101,6 +99,8 @@ Table tableOf(Array array) {
     }
     Table table = storedTable(std::move(array.grid), std::move(array.names));
     table.across = array.across;
+    table.knots = std::move(array.knots);
+    table.degree = std::move(array.degree);
     table.notes = std::move(array.notes);
     return table;
 }

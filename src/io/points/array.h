@@ -13,10 +13,12 @@ struct Array {
     std::string name;
     /// Its columns were written as a list each.
     bool across = false;
-    /// Some of its numbers are written here, and not just named.
+    /// Some of its numbers are written out here, and not just named or counted off.
     bool literal = false;
     /// The cells on each line of a flat list, if all its lines agree.
     std::size_t wrap = 0;
+    /// Of a B-spline whose control points these are.
+    Grid knots, degree;
     /// Why its values cannot be known. That matters only if they turn out to be the points.
     std::string fault;
     Notes notes;

@@ -41,7 +41,7 @@ Operand Expressions::bracketed() {
         return {};
     Array array = items.finish();
     if (open.is("(") && array.grid.cells() == 1 && array.names.empty())
-        return array.fault.empty() ? Operand{std::string(array.grid.cell(0))} : Operand();
+        return array.fault.empty() ? asOne(array.grid.cell(0).text) : Operand();
     // NumPy wraps a long list with no mark, which leaves its last line short.
     const std::size_t rows = array.grid.rows();
     if (layout.brokenByLines && !layout.hasSemicolons && rows > 1 && array.grid.width(0) > 3 &&
@@ -68,24 +68,25 @@ std::string_view Expressions::takeKey(char bracket) {
 }
 
 void Expressions::takeItem(Gatherer& items, char bracket, CallOptions* options) {
+    const Token first = *tokens_;
     const std::string_view key = takeKey(bracket);
     if (tokens_->endsItem())
         return;
     const Token start = *tokens_;
     const bool labels = bracket == '(' && !options && items.isEmpty() && isLabel(tokens_);
     Operand value = expression();
-    if (labels && !value.cell && !value.array)
+    if (labels && (start.is("e") || (!value.cell && !value.array)))
         value.cell = start.text;
     if (options && isCallOption(key) && !(key.size() == 1 && value.array)) {
         (*options)[key] = tokens_.since(start);
     } else if (value.cell) {
-        items.addCell(key, *value.cell);
+        items.addCell(key, {*value.cell, tokens_.since(first)});
     } else if (!value.array) {
         items.addFault(key, unknownSince(start));
     } else if (value.array->grid.cells() == 0 && !value.array->fault.empty()) {
         items.addFault(key, value.array->fault);
     } else if (value.array->grid.cells() == 0 && options) {
-        items.addCell(key, ""); // the [] that MATLAB's reshape takes for a size
+        items.addCell(key, {}); // the [] that MATLAB's reshape takes for a size
     } else {
         if (value.array->isColumn() && bracket == '[')
             items.bindColumns();
@@ -104,14 +105,14 @@ ListLayout Expressions::takeItems(Gatherer& items, CallOptions* options) {
     ListLayout layout;
     for (bool parted = true; !tokens_.skip(TokenKind::Close);) {
         if (++steps_ % 65536 == 0)
-            progress_(tokens_.fraction());
+            input_.progress(tokens_.fraction());
         if (tokens_->is(TokenKind::End)) {
             unclosedLine_ = open.line;
             break;
         }
         if (tokens_->is(TokenKind::Comma) || tokens_->is(TokenKind::Semicolon)) {
             if (tokens_->is(TokenKind::Comma) && tokens_.next()->is(TokenKind::Comma))
-                items.addCell("", "");
+                items.addCell("", {});
             if (tokens_.take().is(TokenKind::Semicolon) && open.is("[")) {
                 layout.hasSemicolons = true;
                 items.endRow();

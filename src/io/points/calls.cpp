@@ -27,6 +27,8 @@ Callee calleeOf(std::string_view name) {
     const std::string_view last = std::string_view(whole).substr(whole.find_last_of(".:") + 1);
     if (isAmong(last, "float float16 float32 float64 double single int32 int64 decimal cgfloat glfloat real"))
         return Callee::Cast;
+    if (last == "linspace" || last == "arange")
+        return last == "linspace" ? Callee::Spaced : Callee::Stepped;
     if (isAmong(last, "fraction rational"))
         return Callee::Ratio;
     if (isAmong(last, "zip cbind column_stack c_ table tibble plot scatter plot3") || whole == "data.frame")
@@ -46,9 +48,9 @@ bool isCallOption(std::string_view key) {
                    "label color c s marker linewidth lw markersize ms alpha type main xlab ylab xlim ylim pch col");
 }
 
-std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options) {
-    const auto option = [&](std::string_view key, std::string_view otherwise) {
-        return options.contains(key) ? options.at(key) : otherwise;
+std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options, Ledger& ledger) {
+    const auto option = [&](std::string_view key, const Cell& otherwise) {
+        return options.contains(key) ? Cell{options.at(key), options.at(key)} : otherwise;
     };
     if (callee == Callee::Columns) {
         arguments.bindColumns();
@@ -64,20 +66,21 @@ std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOpti
     }
     const Array sizes = arguments.takeCells();
     Array array = arguments.finish();
-    const auto size = [&](std::size_t i) { return i < sizes.grid.cells() ? sizes.grid.cell(i) : ""; };
-    const std::string_view rows = option("nrow", size(0)),
-                           columns = option("ncol", size(options.contains("nrow") ? 0 : 1));
+    const Cell rows = option("nrow", sizes.grid.cell(0)),
+               columns = option("ncol", sizes.grid.cell(options.contains("nrow") ? 0 : 1));
     if (!sizes.fault.empty() || array.grid.cells() == 0)
         return std::nullopt;
-    if (rows.empty() && columns.empty())
+    if (rows.text.empty() && columns.text.empty())
         return array;
-    return array.isList() ? reshaped(std::move(array), rows, columns, option("byrow", size(2)).starts_with('T'))
-                          : std::nullopt;
+    const bool byRow = option("byrow", sizes.grid.cell(2)).text.starts_with('T');
+    return array.isList() ? reshaped(std::move(array), rows, columns, byRow, ledger) : std::nullopt;
 }
 
-std::optional<Array> reshaped(Array array, std::string_view rows, std::string_view columns, bool byRow) {
+std::optional<Array> reshaped(Array array, const Cell& rows, const Cell& columns, bool byRow, Ledger& ledger) {
     const std::size_t cells = array.grid.cells();
-    std::size_t height = wholeNumber(rows).value_or(0), width = wholeNumber(columns).value_or(0);
+    std::size_t height = wholeNumber(rows.text).value_or(0), width = wholeNumber(columns.text).value_or(0);
+    for (const Cell& size : {rows, columns})
+        ledger.mark(wholeNumber(size.text) || size.text == "-1" ? size.source : "");
     if (height == 0 && width > 0)
         height = cells / width;
     if (width == 0 && height > 0)

@@ -4,13 +4,16 @@
 
 #include <map>
 
-/// The functions that only arrange numbers. Whatever computes them is left unknown.
+/// The functions that only arrange numbers, or count them off. Whatever computes them is left unknown.
 namespace batten::reading {
 
 enum class Callee {
     Unknown,
     /// float(1), np.float64(1)
     Cast,
+    /// linspace(0, 1, 5) and arange(0, 1, 0.25)
+    Spaced,
+    Stepped,
     /// Fraction(1, 3)
     Ratio,
     /// vec2(0, 1), np.array(…), c(0, 1), points.append(…)
@@ -29,10 +32,10 @@ using CallOptions = std::map<std::string_view, std::string_view>;
 bool isCallOption(std::string_view key);
 
 /// Nothing if the arguments are not those that the function is known with.
-std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options);
+std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options, Ledger& ledger);
 
-/// A size that is absent, or is not a whole number, follows from the other.
-std::optional<Array> reshaped(Array array, std::string_view rows, std::string_view columns, bool byRow);
+/// A size that is absent, a name or -1 follows from the other.
+std::optional<Array> reshaped(Array array, const Cell& rows, const Cell& columns, bool byRow, Ledger& ledger);
 
 void transpose(Array& array);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/support/number.h"
 #include "io/text.h"
 
 /// What one cell can hold.
@@ -10,10 +11,14 @@ constexpr std::size_t longestCell = 400;
 
 enum class CellKind { Gap, Number, Moment, Text };
 
-CellKind kindOf(std::string_view cell, Comma comma = Comma::Decimal);
+/// What might be a number or a name, as e and exp1 might, says no more of its column than a gap does.
+CellKind kindOf(std::string_view cell);
 
-/// A number, or a fraction such as -7/2, 1 1/2 or ¾.
+/// As numberOf, but not for what is more likely a date, a range or a code: 01/02, 10-20, 1.23(4).
 std::optional<double> numberIn(std::string_view cell, Comma comma = Comma::Decimal);
+
+/// The 45 of (45) or 45-, which is how accounts write −45. Empty for any other cell.
+std::string_view debitIn(std::string_view cell);
 
 /// Digits alone, at most nine of them.
 std::optional<std::size_t> wholeNumber(std::string_view cell);

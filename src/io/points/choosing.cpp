@@ -29,11 +29,13 @@ Array Gatherer::finish() {
     if (!rows_.names.empty() && namedRows_ == 0 && rolesIn(cells_.names)[0])
         endRow();
     if (cells_.grid.cells() > 0)
-        cells_.grid.endRow(1);
+        cells_.grid.endRow();
     const bool flat = members_.empty() && rows_.grid.rows() == 0;
     Array result = flat ? takeCells() : choose();
-    if (!flat)
-        noteUnused(result);
+    if (!flat && result.fault.empty())
+        result.fault = cells_.fault;
+    if (result.grid.rows() > 1)
+        addSpline(result);
     mergeNotes(result.notes, notes_);
     return result;
 }
@@ -47,25 +49,41 @@ Gatherer::Member* Gatherer::axisMember(std::size_t axis) {
     return found ? &members_[*found] : nullptr;
 }
 
-/// Every named list as long as `model`, side by side.
+/// Every named list as long as `model`, side by side. A third that is only a range is where a program evaluates.
 Array Gatherer::columnsLike(const Array& model) {
     Array columns{.across = true};
     for (Member& member : members_) {
         const Array& list = member.array;
         if (list.name.empty() || !list.fault.empty() || list.grid.cells() != model.grid.cells() ||
-            list.grid.rows() != model.grid.rows())
+            list.grid.rows() != model.grid.rows() ||
+            (!list.literal && columns.names.size() > 1 && !roleCalled(list.name) && !bound_))
             continue;
         for (std::size_t i = 0; i < list.grid.cells(); ++i)
             columns.grid.add(list.grid.cell(i));
-        columns.grid.endRow(1);
+        columns.grid.endRow();
         columns.names.push_back(list.name);
         columns.literal = columns.literal || list.literal;
         mergeNotes(columns.notes, list.notes);
-        member.used = true;
         member.isRow = false;
     }
     columns.grid = columns.grid.transposed();
     return columns;
+}
+
+/// A value that is computed, and is as likely to be y as the second of these lists is. In x = …; v = x.^2; xq = …
+/// the list xq is where the program evaluates.
+const Gatherer::Member* Gatherer::rivalOf(const Array& columns) const {
+    const auto placeOf = [&](std::size_t column) {
+        return std::find_if(members_.begin(), members_.end(), [&](const Member& member) {
+            return column < columns.names.size() && member.array.name == columns.names[column];
+        });
+    };
+    const auto first = placeOf(0), second = placeOf(1);
+    if (second == members_.end() || bound_)
+        return nullptr;
+    const auto last = second->array.literal && axisOf(second->array.name) != 0U ? second : members_.end();
+    const auto rival = std::find_if(first, last, [](const Member& member) { return !member.array.fault.empty(); });
+    return rival != last ? &*rival : nullptr;
 }
 
 std::optional<Array> Gatherer::namedAxes() {
@@ -90,7 +108,7 @@ std::optional<Array> Gatherer::record() {
     const auto position = std::find_if(members_.begin(), members_.end(), [](const Member& member) {
         return member.isRow && isAmong(lowered(member.array.name), "pos position point location coord coords xy");
     });
-    if (position == members_.end() || forgotten_ > 0 || namedRows_ > members_.size())
+    if (position == members_.end() || namedRows_ > members_.size())
         return std::nullopt;
     Array point{.names = position->array.names, .literal = true, .fault = position->array.fault};
     for (std::size_t axis = point.names.size(); axis < std::min<std::size_t>(position->array.grid.cells(), 3);
@@ -98,13 +116,12 @@ std::optional<Array> Gatherer::record() {
         point.names.emplace_back(roleNames[axis]);
     point.grid.addRowOf(position->array.grid, 0);
     point.names.resize(point.grid.cells());
-    position->used = true;
     const Array others = takeCells();
     for (std::size_t i = 0; i < others.names.size(); ++i) {
         point.names.push_back(others.names[i]);
         point.grid.add(others.grid.cell(i));
     }
-    point.grid.endRow(1);
+    point.grid.endRow();
     return point;
 }
 
@@ -130,7 +147,7 @@ Gatherer::Member* Gatherer::longestSeries() {
         const bool isSeries = bound_ || !member.isRow ||
                               (!namesPoint(list.name) && list.names.empty() &&
                                (axisOf(list.name) || (list.grid.cells() == 3 && rows_.grid.rows() == 2)));
-        if (list.isList() && list.fault.empty() && alike > 1 && isSeries &&
+        if (list.isList() && (list.literal || bound_) && list.fault.empty() && alike > 1 && isSeries &&
             (!best || list.grid.cells() > best->array.grid.cells()))
             best = &member;
     }
@@ -139,8 +156,7 @@ Gatherer::Member* Gatherer::longestSeries() {
 
 Array Gatherer::takeRows() {
     std::vector<std::string> doubtful;
-    for (Member& member : members_) {
-        member.used = member.used || member.isRow;
+    for (const Member& member : members_) {
         if (member.isRow && !namesPoint(member.array.name) && member.array.names.empty() && doubtful.size() < 3)
             doubtful.push_back(cited(member.array.name));
     }
@@ -168,10 +184,10 @@ Array Gatherer::choose() {
     const std::size_t inSeries = series ? series->array.grid.cells() : 0, inRows = rows_.grid.rows();
     if (matrix && (suggestsPoints(matrix->array.name) ||
                    matrix->array.grid.cells() >= std::max(2 * inSeries, rows_.grid.cells()))) {
-        Array rows = matrix->take();
+        Array rows = std::move(matrix->array);
         if (const Array* heading = arrayCalled("columns"); heading && rows.names.empty())
             for (std::size_t i = 0; i < std::min(heading->grid.cells(), rows.grid.width(0)); ++i)
-                rows.names.emplace_back(heading->grid.cell(i));
+                rows.names.emplace_back(heading->grid.cell(i).text);
         return rows;
     }
     // An unknown x or y spoils the list of the other, but not pairs below "f(x) = 2x + 1".
@@ -180,9 +196,12 @@ Array Gatherer::choose() {
                           });
     for (const std::size_t axis : {0U, 1U})
         if (Member* member = axisMember(axis); member && !member->array.fault.empty() && !hasPairs)
-            return member->take();
-    if (series && ((series->isRow && inRows == namedRows_) || 2 * inSeries > rows_.grid.cells()))
-        return columnsLike(series->array);
+            return member->array;
+    if (series && ((series->isRow && inRows == namedRows_) || 2 * inSeries > rows_.grid.cells())) {
+        Array columns = columnsLike(series->array);
+        const Member* rival = rivalOf(columns);
+        return rival ? Array(rival->array) : std::move(columns);
+    }
     return inRows > 1 ? takeRows() : takeRemainder();
 }
 
@@ -191,49 +210,49 @@ Array Gatherer::takeRemainder() {
     std::vector<Member*> lists;
     for (Member& member : members_) {
         if (!member.array.fault.empty() && (cells_.grid.cells() < 2 || rows_.grid.rows() > 0))
-            return member.take();
+            return member.array;
         if (member.array.isList() && member.array.literal)
             lists.push_back(&member);
     }
     if (lists.size() > 1)
         return mismatched(lists[0]->array, lists[1]->array);
     if (!lists.empty() && !lists[0]->isRow)
-        return lists[0]->take();
+        return std::move(lists[0]->array);
     return rows_.isList() ? takeRows() : takeCells();
 }
 
-void Gatherer::noteUnused(Array& result) const {
-    constexpr std::size_t mostListed = 6;
-    std::vector<std::string> unused;
-    bool moreSeries = false, unnamed = forgotten_ > 0 || rows_.grid.rows() > namedRows_;
-    for (const auto& [array, isRow, used] : members_) {
-        if (used || !array.literal || namesIndex(array.name))
+/// Knots, a degree and weights that stand beside the points.
+void Gatherer::addSpline(Array& points) {
+    const std::size_t count = points.grid.rows(), width = points.grid.width(0);
+    const std::optional<Cell> degree = cellCalled("degree");
+    for (const Member& member : members_) {
+        const Array& list = member.array;
+        const std::string name = lowered(list.name);
+        const bool areKnots = isAmong(name, "knots knotvector knot_vector") &&
+                              (degree || list.grid.cells() > count + 1 || !points.across);
+        const bool areWeights = name == "weights" && (width <= 3 || !points.names.empty());
+        if ((!areKnots && !areWeights) || std::count(points.names.begin(), points.names.end(), list.name) > 0)
             continue;
-        moreSeries = moreSeries || array.grid.rows() > 1;
-        unnamed = unnamed || array.name.empty();
-        if (!array.name.empty())
-            unused.push_back(cited(array.name));
+        if (!list.fault.empty() || (areWeights && list.grid.cells() != count)) {
+            points.fault = list.fault.empty()
+                               ? fmt::format("It has {} points and {} weights.", count, list.grid.cells())
+                               : list.fault;
+        } else if (areKnots) {
+            points.knots = list.grid;
+        } else {
+            points.grid = points.grid.transposed();
+            points.grid.addRowOf(list.grid.regrouped(count), 0);
+            points.grid.endRow();
+            points.names.insert(points.names.end(), roleNames.begin(),
+                                roleNames.begin() + (points.names.empty() ? width : 0));
+            points.names.resize(points.grid.rows() - 1);
+            points.names.emplace_back("w");
+            points.grid = points.grid.transposed();
+        }
     }
-    // A number that is the count of the points is a size.
-    for (std::size_t i = 0; i < cells_.grid.cells() && unused.size() <= mostListed; ++i) {
-        const std::string_view cell = cells_.grid.cell(i);
-        if (!numberIn(cell) || usedCells_.contains(i) || wholeNumber(cell) == result.grid.rows())
-            continue;
-        if (i < cells_.names.size() && !cells_.names[i].empty())
-            unused.push_back(cited(cells_.names[i]));
-        else
-            unnamed = true;
-    }
-    if (unused.size() > mostListed || unnamed) {
-        unused.resize(std::min(unused.size(), mostListed));
-        unused.emplace_back(unused.empty() ? "some other lists or values" : "others");
-    }
-    if (!unused.empty())
-        result.notes.push_back(fmt::format("{}The numbers in {} were not used.",
-                                           moreSeries ? "It has more series than one, and only one was read. " : "",
-                                           fmt::join(unused, ", ")));
-    if (result.fault.empty())
-        result.fault = cells_.fault;
+    // Beside lists of x and y, a degree alone is as likely to be that of a fit.
+    if (degree && points.degree.cells() == 0 && (points.knots.cells() > 0 || !points.across))
+        points.degree.add(*degree);
 }
 
 } // namespace batten::reading

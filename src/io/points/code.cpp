@@ -11,7 +11,8 @@ namespace {
 
 std::optional<Table> asPlainTable(std::string_view text) {
     try {
-        return delimitedTable(text);
+        Ledger unkept(text);
+        return delimitedTable(text, unkept);
     } catch (const Unreadable&) {
         return std::nullopt;
     }
@@ -27,7 +28,8 @@ bool isCode(std::string_view text) {
     std::size_t plainLines = 0;
     try {
         const Progress progress = ignoreProgress;
-        const Program trial(head, progress);
+        Ledger unkept(head);
+        const Program trial({head, unkept, progress});
         listed = trial.listed();
         loose = trial.loose();
         plainLines = loose.lines - trial.sharedLines();
@@ -45,10 +47,10 @@ bool isCode(std::string_view text) {
 
 } // namespace
 
-std::optional<Table> codeTable(std::string_view text, const Progress& progress) {
-    if (!isCode(text))
+std::optional<Table> codeTable(const Input& input) {
+    if (!isCode(input.text))
         return std::nullopt;
-    return tableOf(Program(text, progress).finish());
+    return tableOf(Program(input).finish());
 }
 
 } // namespace batten::reading

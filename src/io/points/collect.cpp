@@ -1,4 +1,4 @@
-// Makes a point of each row, and says what became of the rows that give none.
+// Makes a point of each row, and tells the ledger what became of its cells.
 
 #include "io/points/cells.h"
 #include "io/points/series.h"
@@ -13,12 +13,12 @@
 namespace batten::reading {
 namespace {
 
-/// And after them the weight, which is infinite where the row has none.
-using RoleValues = std::array<double, roleNames.size() + 1>;
+using RoleValues = std::array<double, roleNames.size()>;
 
 class Collector {
 public:
-    Collector(Table& table, const Roles& roles) : table_(table), roles_(roles) {
+    Collector(Table& table, const Roles& roles, bool chosen, Ledger& ledger)
+        : table_(table), roles_(roles), chosen_(chosen), ledger_(ledger) {
         points_.spatial = roles[2].has_value();
         for (std::size_t role = roles.size(); role-- > 0;) {
             const std::optional<std::size_t> column = roles[role];
@@ -33,86 +33,74 @@ public:
     void take(const Row& row) {
         RoleValues values{};
         const std::string fault = read(row, values);
-        if (const std::string_view label = totalLabel(row); !label.empty() && points_.size() > 0)
-            return takeTotal(row, label, fault.empty() ? std::optional(values) : std::nullopt);
+        if (isTotal(row, fault.empty() ? &values : nullptr))
+            return;
+        if (!table_.count.empty() && row.cells.size() == 1 && wholeNumber(table_.count) == points_.size() &&
+            wholeNumber(row.at(0)) > points_.size() + 1)
+            refuse("Line {} seems to be a count of knots, but {} numbers do not follow it.", row.number, row.at(0));
         if (!fault.empty())
             return skip(row, fault);
-        releaseTotals();
-        add(values);
-        if (table_.kinds && row.at(*table_.kinds) == "handle")
-            points_.kinds.set(points_.size() - 1, PointKind::Handle);
+        if (const std::size_t usual = std::max(table_.width, table_.names.size());
+            !chosen_ && numberIn(row.at(usual)))
+            refuse<WrongColumns>("Line {} has more numbers than the others, so it is unclear which are x and y.{}",
+                                 lineOf(row), settlingAdvice);
+        add(row, values);
+        account(row);
         // With a t, x may go where it likes, and in space it starts again with each row of a grid.
         if (!roles_[parameterRole] && !points_.spatial && !table_.kinds)
             series_.take(row, values[0], roles_[0] > 0U && roles_[1] > 0U);
-        if (!std::exchange(prose_, {}).empty() && afterProse_.empty())
-            afterProse_ = lowered(placeOf(row));
-        const std::size_t usual = std::max(table_.width, table_.names.size());
-        if (row.cells.size() > usual && numberIn(row.cells[usual]) && !std::exchange(toldOfWidth_, true))
-            note("{} has more numbers than the others. The extra ones were ignored.", placeOf(row));
+        if (std::exchange(afterText_, false) && resumedAt_ == 0)
+            resumedAt_ = lineOf(row);
     }
 
     PointSet finish() {
         if (points_.size() == 0)
             refuse<WrongColumns>("There are no points. {}",
-                                 skipped_.empty() ? "The chosen columns are empty." : skipped_.front());
-        if (!series_.cut(points_, table_) && !afterProse_.empty())
-            note("The numbers from {} on follow some text, and were read too.", afterProse_);
-        for (const Total& total : totals_)
-            note("{} was left out: it sums up the others.", total.place);
-        // Prose counts as skipped rows only if more data follows it, or if it has numbers enough for a point.
-        skippedCount_ -= prose_.withNumbers ? 0 : prose_.rows;
-        for (std::size_t i = 0; i < std::min(skippedCount_, mostListed); ++i)
-            note("{}", skipped_[i]);
-        if (skippedCount_ > mostListed)
-            note("{} more {}s were skipped.", skippedCount_ - mostListed, lowered(table_.rowWord));
-        if (table_.count && *table_.count != points_.size())
-            note("It starts with the count {}, but has {} point{}.", *table_.count, points_.size(),
-                 points_.size() == 1 ? "" : "s");
-        if (unweighted_ > 0)
-            note("The weight is 1 for {} point{} with no number under {}.", unweighted_,
-                 unweighted_ == 1 ? "" : "s", cited(table_.nameOf(*table_.weights)));
+                                 firstFault_.empty() ? "The chosen columns are empty." : firstFault_);
+        if (!series_.cut(points_, table_, ledger_) && resumedAt_ > 0)
+            table_.notes.push_back(
+                fmt::format("The numbers from line {} on follow some text, and were read too.", resumedAt_));
+        ledger_.mark(table_.count, wholeNumber(table_.count) == points_.size()
+                                       ? Ledger::used
+                                       : ledger_.fateFor(fmt::format("it starts with the count {}, but has {}.",
+                                                                     table_.count, points_.size())));
         nameAxes();
         return std::move(points_);
     }
 
 private:
-    static constexpr std::size_t mostListed = 8;
-
     struct Field {
         std::size_t role, column;
         std::optional<Timeline> timeline;
         double sum = 0;
     };
-    /// A row that is left out if no point follows it.
-    struct Total {
-        std::string place;
-        std::optional<RoleValues> values;
-    };
-    /// The rows of text since the last row of data.
-    struct Prose {
-        std::size_t rows = 0;
-        bool withNumbers = false;
 
-        bool empty() const { return rows == 0; }
-    };
-
-    template <class... Args>
-    void note(fmt::format_string<Args...> format, Args&&... args) {
-        table_.notes.push_back(fmt::format(format, std::forward<Args>(args)...));
+    std::size_t lineOf(const Row& row) const {
+        return table_.rowsAreLines ? row.number : ledger_.lineOf(row.sources[0]);
     }
 
-    std::string placeOf(const Row& row) const { return fmt::format("{} {}", table_.rowWord, row.number); }
+    void leave(const Row& row, std::string why) {
+        const Ledger::Fate fate = ledger_.fateFor(std::move(why));
+        for (const std::string_view source : row.sources)
+            ledger_.mark(source, fate);
+    }
 
-    bool continuesProse(const Row& row) const {
-        return table_.spaced && row.cells.size() > table_.width + 1 && !prose_.empty();
+    std::optional<double> valueIn(const Row& row, std::size_t column) const {
+        const std::string_view cell = row.at(column), debit = table_.hasDebits ? debitIn(cell) : "";
+        const std::optional<double> value = numberIn(debit.empty() ? cell : debit, table_.comma);
+        if (!value && table_.comma == Comma::Unsettled && numberIn(debit.empty() ? cell : debit))
+            refuse<WrongColumns>(
+                "Line {} has {}, and nothing shows whether its comma marks thousands or decimals.{}", lineOf(row),
+                cited(cell), commaAdvice);
+        return value && !debit.empty() ? -*value : value;
     }
 
     /// Returns what is wrong with the row, if anything.
     std::string read(const Row& row, RoleValues& values) {
-        if (continuesProse(row))
+        if (table_.spaced() && row.cells.size() > table_.width + 1 && afterText_)
             return "it is text";
         // Spaces leave no trace of an empty cell, so nothing says which column it was in.
-        if (table_.spaced && row.cells.size() <= table_.numeric.back())
+        if (table_.spaced() && row.cells.size() <= table_.numeric.back())
             return "a value is missing";
         // Since x comes last, time starts at the first row whose y is good too.
         std::string fault;
@@ -121,22 +109,19 @@ private:
             if (field.timeline && !fault.empty())
                 continue;
             const std::optional<double> value =
-                field.timeline ? field.timeline->valueIn(row) : numberIn(cell, table_.comma);
-            if (cell.empty())
-                fault = fmt::format("{} is missing", role);
-            else if (!value)
-                fault = fmt::format("{} is {}, which is not {}", role, cited(cell),
-                                    field.timeline ? "a date or time like the others" : "a number");
-            else if (std::abs(*value) > limits::magnitude)
+                field.timeline ? field.timeline->valueIn(row) : valueIn(row, field.column);
+            if (value && std::abs(*value) > limits::magnitude)
                 fault = fmt::format("{} is beyond the limit of {:g}", role, limits::magnitude);
-            values[field.role] = value.value_or(0);
+            else if (!value && field.role != weightRole)
+                fault = cell.empty() ? fmt::format("{} is missing", role)
+                                     : fmt::format("{} is {}, which is not {}", role, cited(cell),
+                                                   field.timeline ? "a date or time like the others" : "a number");
+            values[field.role] = value.value_or(1);
         }
-        if (table_.weights)
-            values.back() = numberIn(row.at(*table_.weights), table_.comma).value_or(infinity);
         return fault;
     }
 
-    void add(const RoleValues& values) {
+    void add(const Row& row, const RoleValues& values) {
         if (points_.size() == limits::points)
             refuseTooManyPoints();
         const auto append = [&](SharedArray<Vec>& column, std::size_t role) {
@@ -146,89 +131,97 @@ private:
         append(points_.positions, positionRole);
         append(points_.tangents, tangentRole);
         append(points_.accelerations, accelerationRole);
+        if (roles_[slopeRole])
+            points_.tangents.append({1, values[slopeRole], 0});
         if (roles_[parameterRole])
             points_.times.append(values[parameterRole]);
+        if (roles_[weightRole])
+            points_.weights.append(values[weightRole]);
         if (table_.kinds)
-            points_.kinds.append(PointKind::Anchor);
-        if (table_.weights) {
-            const bool usable = std::abs(values.back()) <= limits::magnitude;
-            points_.weights.append(usable ? values.back() : 1);
-            unweighted_ += usable ? 0 : 1;
-        }
+            points_.kinds.append(row.at(*table_.kinds) == "handle" ? PointKind::Handle : PointKind::Anchor);
         for (Field& field : fields_)
             field.sum += values[field.role];
     }
 
-    void listSkipped(std::string_view place, std::string_view fault) {
-        if (++skippedCount_ <= mostListed)
-            skipped_.push_back(fmt::format("{} was skipped: {}.", place, fault));
+    void mark(const Row& row, std::size_t column, Ledger::Fate fate = Ledger::used) {
+        ledger_.mark(column < row.sources.size() ? row.sources[column] : "", fate);
     }
 
-    void skip(const Row& row, std::string_view fault) {
-        const auto isValue = [&](std::string_view cell) { return numberIn(cell, table_.comma).has_value(); };
+    /// Columns that the user did not choose need no note.
+    void markOthers(const Row& row) {
+        for (std::size_t column = 0; column < (chosen_ ? row.cells.size() : table_.unused.size()); ++column)
+            mark(row, column, chosen_ ? Ledger::used : table_.unused[column]);
+    }
+
+    void account(const Row& row) {
+        markOthers(row);
+        // An index needs none while it counts on by one.
+        if (const std::optional<std::size_t> index =
+                table_.index ? wholeNumber(row.at(*table_.index)) : std::nullopt)
+            if (const std::optional<std::size_t> last = std::exchange(lastIndex_, index);
+                last ? index == *last + 1 : index <= 1U)
+                mark(row, *table_.index);
+        for (const Field& field : fields_) {
+            mark(row, field.column);
+            if (const std::optional<std::size_t> times = field.timeline ? field.timeline->times() : std::nullopt)
+                mark(row, *times);
+        }
+        for (const Field& field : fields_) {
+            if (table_.hasDebits && !debitIn(row.at(field.column)).empty())
+                mark(row, field.column,
+                     ledger_.fateFor("a number in brackets, or with a minus after it, was read as negative."));
+            if (field.role == weightRole && !valueIn(row, field.column))
+                mark(row, roles_[0].value_or(0), ledger_.fateFor("there is no number for the weight, so it is 1."));
+        }
+    }
+
+    /// Words get no note of their own. The ledger finds any numbers among them.
+    void skip(const Row& row, const std::string& fault) {
+        constexpr std::size_t mostReasons = 8;
         const auto anyField = [&](auto test) {
             return std::any_of(fields_.begin(), fields_.end(),
                                [&](const Field& f) { return test(row.at(f.column)); });
         };
-        const auto numbers = std::count_if(row.cells.begin(), row.cells.end(), isValue);
-        if (numbers == 0 && std::any_of(row.cells.begin(), row.cells.end(), isEllipsis)) {
-            if (!std::exchange(toldOfEllipsis_, true))
-                note("{} stands for rows that are left out, so only those shown were read.", placeOf(row));
-            return;
-        }
-        // Another series may go on below the end of this one. pandas ends a table with its size.
-        if (!anyField([](std::string_view cell) { return !cell.empty(); }) || row.cells.back() == "columns]")
-            return;
-        const bool asWide = table_.spaced ? row.cells.size() == table_.width : row.cells.size() >= table_.width;
-        if ((asWide && anyField(isValue)) || (!continuesProse(row) && looksLikeData(row, table_)) ||
-            table_.rowWord != "Line")
-            prose_ = {};
-        else
-            prose_ = {prose_.rows + 1, prose_.withNumbers || numbers >= 2};
-        listSkipped(placeOf(row), fault);
+        if (!anyField(
+                [](std::string_view cell) { return !cell.empty(); })) // another series may go on below this one
+            return markOthers(row);
+        if (firstFault_.empty())
+            firstFault_ = fmt::format("On line {}, {}.", lineOf(row), fault);
+        const bool asWide = table_.spaced() ? row.cells.size() == table_.width : row.cells.size() >= table_.width;
+        afterText_ = table_.rowsAreLines && !anyField(isEllipsis) &&
+                     !(asWide && anyField([](std::string_view cell) { return numberIn(cell).has_value(); })) &&
+                     (fault == "it is text" || !looksLikeData(row, table_));
+        if (anyField(isEllipsis) && std::none_of(row.cells.begin(), row.cells.end(), hasDigit))
+            leave(row, "dots stand for rows that are left out, so only those shown were read.");
+        else if (!afterText_ && ++skipped_ > mostReasons)
+            leave(row, "a value is missing or cannot be read, so the point was skipped.");
+        else if (!afterText_)
+            leave(row, fmt::format("{}, so {} was skipped.", fault,
+                                   table_.rowsAreLines ? "the row" : fmt::format("point {}", row.number)));
     }
 
-    std::string_view totalLabel(const Row& row) const {
-        for (const std::string_view cell : row.cells)
-            if (!cell.empty() && !isDigit(cell.back()) &&
-                (namesTotal(cell) || (!totals_.empty() && namesStatistic(cell))))
-                return cell;
-        return {};
-    }
-
-    void takeTotal(const Row& row, std::string_view label, const std::optional<RoleValues>& values) {
-        const std::string place = fmt::format("{}, labelled {},", placeOf(row), cited(label));
+    /// Leaves out a total or a mean, and the statistics that follow it.
+    bool isTotal(const Row& row, const RoleValues* values) {
+        const auto label = std::find_if(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
+            return !cell.empty() && !isDigit(cell.back()) &&
+                   (namesTotal(cell) || (afterTotal_ && namesStatistic(cell)));
+        });
+        if (label == row.cells.end() || points_.size() == 0 ||
+            std::none_of(row.cells.begin(), row.cells.end(), hasDigit))
+            return afterTotal_ = false;
         const auto isBorneOut = [&](const Field& field) {
-            return values && bearsOut(row.at(field.column), (*values)[field.role], field.sum, points_.size());
+            return bearsOut(row.at(field.column), (*values)[field.role], field.sum, points_.size());
         };
-        const bool hasNumber = std::any_of(row.cells.begin(), row.cells.end(), hasDigit);
-        if (!values && !hasNumber) {
-            skip(row, "it is text");
-        } else if (!values || !namesTotal(label) || std::all_of(fields_.begin(), fields_.end(), isBorneOut)) {
-            if (totals_.size() == mostListed)
-                releaseTotals();
-            totals_.push_back({place, values});
-        } else {
-            releaseTotals();
-            addDespiteLabel(place, *values, "its numbers are not the sums or means of the others");
+        if (values && namesTotal(*label) && !std::all_of(fields_.begin(), fields_.end(), isBorneOut)) {
+            if (chosen_)
+                return afterTotal_ = false;
+            refuse<WrongColumns>(
+                "Line {} is labelled {}, but is not the sum or mean of the rows above it. Delete it, "
+                "unless it is a point.{}",
+                lineOf(row), cited(*label), settlingAdvice);
         }
-    }
-
-    /// Totals with data after them were not the table's own.
-    void releaseTotals() {
-        for (const Total& total : totals_) {
-            if (total.values)
-                addDespiteLabel(total.place, *total.values, "it is not the last row");
-            else
-                listSkipped(total.place, "it is not a point");
-        }
-        totals_.clear();
-    }
-
-    void addDespiteLabel(std::string_view place, const RoleValues& values, std::string_view reason) {
-        add(values);
-        if (!std::exchange(toldOfLabel_, true))
-            note("{} was read as a point, since {}.", place, reason);
+        leave(row, fmt::format("the row {} sums up the others, and was left out.", cited(*label)));
+        return afterTotal_ = true;
     }
 
     void nameAxes() {
@@ -244,7 +237,7 @@ private:
             for (std::size_t at = 0; (at = name.find(R"("")", at)) != std::string::npos; ++at)
                 name.erase(at, 1); // CSV doubles a quote
             if (field.timeline) {
-                note("{}", field.timeline->note(roleNames[field.role]));
+                table_.notes.push_back(field.timeline->note(roleNames[field.role]));
                 const std::string unit = fmt::format(" ({})", field.timeline->unit());
                 const std::string_view plain = field.timeline->hasDates() ? "Date" : "Time";
                 name = clipped(name.empty() ? plain : name, longestName - unit.size());
@@ -256,26 +249,27 @@ private:
 
     Table& table_;
     Roles roles_;
+    /// Whether the user chose the columns.
+    bool chosen_;
+    Ledger& ledger_;
     /// With x last.
     std::vector<Field> fields_;
     PointSet points_;
     SeriesWatch series_;
-    std::vector<Total> totals_;
-    Notes skipped_;
-    std::size_t skippedCount_ = 0, unweighted_ = 0;
-    Prose prose_;
-    std::string afterProse_;
-    bool toldOfWidth_ = false, toldOfEllipsis_ = false, toldOfLabel_ = false;
+    std::string firstFault_;
+    std::optional<std::size_t> lastIndex_;
+    std::size_t skipped_ = 0, resumedAt_ = 0;
+    bool afterText_ = false, afterTotal_ = false;
 };
 
 } // namespace
 
-PointSet collectPoints(Table& table, const Roles& roles, const Progress& progress) {
-    Collector collector(table, roles);
+PointSet collectPoints(Table& table, const Roles& roles, const TableChoice& choice, const Input& input) {
+    Collector collector(table, roles, !choice.columns.empty(), input.ledger);
     std::size_t seen = 0;
     table.forEachRow([&](const Row& row) {
         if (++seen % 16384 == 0)
-            progress(row.fraction);
+            input.progress(row.fraction);
         collector.take(row);
         return true;
     });

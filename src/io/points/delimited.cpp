@@ -34,16 +34,11 @@ struct Trial {
 };
 
 /// Splitting "1,5 2,5" at commas leaves "5 2", which shows that spaces were meant.
-bool isTorn(std::string_view cell) {
-    return contains(cell, " ") && kindOf(cell) == CellKind::Text &&
-           kindOf(cell.substr(0, cell.find(' '))) != CellKind::Text &&
-           parseNumber(cell.substr(cell.rfind(' ') + 1));
-}
-
-/// A number with two marks between thousands or more, such as 76,212,168, shows what the mark means.
-bool hasMillions(std::string_view cell, char mark) {
-    return std::count(cell.begin(), cell.end(), mark) > 1 &&
-           parseNumber(cell, mark == ',' ? Comma::Grouping : Comma::DecimalAlways);
+bool isTorn(std::string_view cell, char separator) {
+    const std::size_t space = cell.rfind(' ');
+    return space != std::string_view::npos &&
+           (kindOf(cell) == CellKind::Text || (separator == ',' && wholeNumber(cell.substr(space + 1)))) &&
+           kindOf(cell.substr(0, cell.find(' '))) != CellKind::Text && numberIn(cell.substr(space + 1));
 }
 
 Trial trySeparator(std::string_view text, char separator) {
@@ -57,14 +52,15 @@ Trial trySeparator(std::string_view text, char separator) {
             continue;
         SampledLine line{lines.number(), lines.text(), cells, lines.isComment()};
         for (std::size_t i = 0; i < std::min(cells.size(), sampledColumns) && !line.isComment; ++i) {
-            const bool large = hasMillions(cells[i], ',') || hasMillions(cells[i], '.');
-            const CellKind kind = large ? CellKind::Number : kindOf(cells[i]);
+            // In the first column, (1) numbers the row.
+            const bool debit = separator != anyBlanks && i > 0 && !debitIn(cells[i]).empty();
+            const CellKind kind = debit ? CellKind::Number : kindOf(cells[i]);
             line.numeric |= std::uint64_t(kind == CellKind::Number) << i;
             line.moments |= std::uint64_t(kind == CellKind::Moment) << i;
         }
         if (line.couldBePoint()) {
             ++points;
-            torn = std::any_of(cells.begin(), cells.end(), isTorn);
+            torn = std::any_of(cells.begin(), cells.end(), [&](auto cell) { return isTorn(cell, separator); });
         }
         trial.lines.push_back(std::move(line));
     }
@@ -122,16 +118,11 @@ std::size_t firstTypical(const std::vector<SampledLine>& lines) {
 
 /// Whether a line with unreadable values is still a row of the data, and not a title.
 bool resemblesData(const SampledLine& line, const SampledLine& typical, const Table& table) {
-    if (table.spaced && line.cells.size() > table.width)
+    if (table.spaced() && line.cells.size() > table.width)
         return false;
     const bool sharesValue = (line.numeric & typical.numeric) != 0 || (line.moments & typical.moments) != 0;
-    return (!table.spaced && line.cells.size() == table.width && sharesValue) ||
+    return (!table.spaced() && line.cells.size() == table.width && sharesValue) ||
            looksLikeData({line.number, line.cells}, table);
-}
-
-/// MSES gives the frame of its grid as four numbers above an airfoil.
-bool isAirfoilFrame(const SampledLine& line, const Table& table) {
-    return table.width == 2 && line.cells.size() == 4 && line.numeric == 0b1111;
 }
 
 /// A whole number with nothing else on its line.
@@ -152,7 +143,8 @@ std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typic
     for (std::size_t i = first; i-- > 0;) {
         if (lines[i].isComment)
             continue;
-        if (isAirfoilFrame(lines[i], table) ||
+        // MSES gives the frame of its grid as four numbers above an airfoil.
+        if ((table.width == 2 && lines[i].numeric == 0b1111 && table.spaced()) ||
             !(resemblesData(lines[i], lines[typical], table) || runsAcross(lines[i])))
             break;
         first = i;
@@ -161,65 +153,8 @@ std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typic
     const std::optional<std::size_t> count = first < typical ? countOn(lines[first]) : std::nullopt;
     if (!count || (lines[first].cells.size() > 1 && !(first == 0 && *count == lines.size() - 1)))
         return first;
-    table.count = count;
+    table.count = lines[first].cells[0];
     return first + 1;
-}
-
-/// A title may have numbers among its words. Lines that are mostly numbers are more than that.
-void noteNumbersAbove(std::span<const SampledLine> above, Table& table) {
-    std::vector<std::size_t> found;
-    for (const SampledLine& line : above) {
-        const auto words = std::count_if(line.cells.begin(), line.cells.end(), hasLetter);
-        const bool startsAsData = (line.numeric & 0b11) == 0b11;
-        if (line.numbers() >= 2 && (line.numbers() > words || startsAsData) && !isAirfoilFrame(line, table))
-            found.push_back(line.number);
-    }
-    if (found.size() == 1)
-        table.notes.push_back(
-            fmt::format("Line {} is unlike the rows below it, and was taken for a title.", found[0]));
-    else if (!found.empty())
-        table.notes.push_back(
-            fmt::format("Lines {} to {} are unlike the rows below them, so their numbers were not used.",
-                        found.front(), found.back()));
-}
-
-/// 1,234 is a thousand only where every comma could mark thousands, and other cells have decimal points or
-/// millions.
-void chooseComma(Table& table) {
-    bool commas = false, allCouldGroup = true, points = false, pointsCouldGroup = true;
-    bool commasGroup = false, pointsGroup = false;
-    for (const std::vector<std::string>& row : table.sample) {
-        for (const std::string_view cell : row) {
-            const bool grouped =
-                parseNumber(cell, Comma::Grouping) && !cell.starts_with("0,") && !cell.starts_with("-0,");
-            commasGroup = commasGroup || hasMillions(cell, ',');
-            pointsGroup = pointsGroup || hasMillions(cell, '.');
-            points = points || (grouped && contains(cell, "."));
-            if (contains(cell, ".") && parseNumber(cell))
-                pointsCouldGroup = pointsCouldGroup && parseNumber(cell, Comma::DecimalAlways) &&
-                                   !cell.starts_with("0.") && !cell.starts_with("-0.");
-            if (contains(cell, ",") && (grouped || parseNumber(cell))) {
-                commas = true;
-                allCouldGroup = allCouldGroup && grouped;
-            }
-        }
-    }
-    if (pointsGroup && pointsCouldGroup) {
-        table.comma = Comma::DecimalAlways;
-        table.notes.emplace_back("Points in numbers were read as marks between thousands.");
-        return;
-    }
-    if (commas && !allCouldGroup && points && pointsCouldGroup) {
-        table.comma = Comma::DecimalAlways;
-        table.notes.emplace_back(
-            "It has decimal commas, so points in numbers were read as marks between thousands.");
-    }
-    if (!commas || !allCouldGroup)
-        return;
-    table.comma = points || commasGroup ? Comma::Grouping : Comma::Decimal;
-    table.notes.emplace_back(table.comma == Comma::Grouping
-                                 ? "Commas in numbers were read as marks between thousands."
-                                 : "Commas in numbers were read as decimal commas.");
 }
 
 void startAt(Table& table, std::string_view text, char separator, std::size_t firstLine) {
@@ -227,7 +162,7 @@ void startAt(Table& table, std::string_view text, char separator, std::size_t fi
         Cells cells;
         for (Lines lines(text); lines.next();)
             if (lines.number() >= firstLine && !lines.isComment() && split(lines.text(), separator, cells) &&
-                !visit({lines.number(), cells, lines.fraction()}))
+                !visit({lines.number(), cells, cells, lines.fraction()}))
                 return;
     };
     takeSample(table);
@@ -244,14 +179,16 @@ bool numbersColumns(const SampledLine& line, const SampledLine& next) {
 
 } // namespace
 
-Table delimitedTable(std::string_view text) {
+Table delimitedTable(std::string_view text, Ledger& ledger) {
     const Trial trial = bestTrial(text);
     if (trial.score == 0)
         refuseForNoPoints(text);
     const std::vector<SampledLine>& lines = trial.lines;
     const std::size_t typical = firstTypical(lines);
 
-    Table table{.width = lines[typical].cells.size(), .spaced = trial.separator == anyBlanks};
+    Table table{.width = lines[typical].cells.size(),
+                .separator = trial.separator,
+                .hasDebits = trial.separator != anyBlanks};
     for (std::size_t column = 0; column < sampledColumns; ++column) {
         if ((lines[typical].numeric >> column & 1) != 0)
             table.numeric.push_back(column);
@@ -259,20 +196,18 @@ Table delimitedTable(std::string_view text) {
             table.moments.push_back(column);
     }
     std::size_t first = firstOfData(lines, typical, table);
-    noteNumbersAbove(std::span(lines).first(first), table);
     if (first < typical && numbersColumns(lines[first], lines[first + 1])) {
         table.names.resize(table.width);
-        ++first;
+        ledger.mark(lines[first++].text);
     }
     startAt(table, text, trial.separator, lines[first].number);
-    chooseComma(table);
 
     std::vector<Heading> headings;
     for (std::size_t i = first; i-- > 0 && headings.size() < 3;)
-        headings.push_back(
-            {lines[i].cells, lines[i].text.starts_with(' ') && !lines[first].text.starts_with("  ")});
+        headings.push_back({lines[i].cells, lines[i].text,
+                            lines[i].text.starts_with(' ') && !lines[first].text.starts_with("  ")});
     if (table.names.empty())
-        nameColumns(table, headings, trial.separator == ',', lines[first].text.starts_with('"'));
+        ledger.mark(nameColumns(table, headings, lines[first].text.starts_with('"')));
     return table;
 }
 

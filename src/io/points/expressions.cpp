@@ -1,18 +1,25 @@
 #include "io/points/expressions.h"
 
+#include "curves/support/rounding.h"
 #include "io/points/cells.h"
 #include "io/points/lookahead.h"
 
 #include <cmath>
+#include <fmt/ranges.h>
 
 namespace batten::reading {
 namespace {
 
-std::optional<double> numberOf(const Operand& value) {
-    return value.cell ? parseNumber(*value.cell) : std::nullopt;
+std::optional<double> valueOf(const Operand& value) {
+    return value.cell ? numberOf(*value.cell, Comma::Decimal) : std::nullopt;
 }
 
 } // namespace
+
+Operand asOne(std::string_view cell) {
+    return numberOf(cell, Comma::Decimal) ? Operand{fmt::format("({})", cell), {}, true}
+                                          : Operand{std::string(cell)};
+}
 
 std::string noteOnDots(const Token& dots) {
     return fmt::format("Line {} has dots for values that are left out, so only those shown were read.", dots.line);
@@ -37,46 +44,60 @@ bool Expressions::atOperator() const {
 }
 
 Operand Expressions::expression() {
-    Operand value = operand();
-    if (tokens_->is(TokenKind::Colon) && numberOf(value))
-        value = range(value);
-    return continued(std::move(value));
+    const Token start = *tokens_;
+    Operand value = continued(operand());
+    const std::optional<double> first = tokens_->is(TokenKind::Colon) ? valueOf(value) : std::nullopt;
+    return first ? continued(range(*first, start)) : std::move(value);
 }
 
 Operand Expressions::continued(Operand value) {
-    // What touches a value, as in 2x or 1.2.3, is part of it.
+    // What touches a value, as in 2pi or 1.2.3, is part of it.
     while (atOperator() || (tokens_->startsOperand() && !tokens_->spaced)) {
-        const bool divides = tokens_->is("/");
-        if (tokens_.skip(TokenKind::Operator) && tokens_->is("*"))
-            tokens_.take();
+        std::string mark(tokens_->is(TokenKind::Operator) ? tokens_.take().text : "");
+        if (mark == "*" && tokens_->is("*"))
+            mark += tokens_.take().text;
         const Operand other = tokens_->endsItem() ? Operand() : operand();
-        const std::optional<double> above = numberOf(value), below = numberOf(other);
-        value = {};
-        if (divides && above && below && *below != 0)
-            value.cell = fmt::format("{}", *above / *below);
+        value = value.cell && other.cell && value.cell->size() < limits::formulaCharacters
+                    ? Operand{*value.cell + mark + *other.cell, {}, true}
+                    : Operand();
     }
-    return value;
+    if (!value.cell || !value.isFormula || decimalOf(*value.cell) || isGap(*value.cell))
+        return {std::move(value.cell), std::move(value.array)};
+    const std::optional<double> number = valueOf(value);
+    return number ? Operand{fmt::format("{}", *number)} : Operand();
 }
 
-Operand Expressions::range(const Operand& first) {
-    std::vector<std::optional<double>> parts{numberOf(first)};
-    while (parts.size() < 3 && tokens_.skip(TokenKind::Colon))
-        parts.push_back(tokens_->endsItem() ? std::nullopt : numberOf(operand()));
-    // Halves and quarters add up exactly. Where tenths end is up to each language.
-    for (const std::optional<double>& part : parts)
-        if (!part || std::abs(*part) > 1e9 || std::floor(*part * 1024) != *part * 1024)
-            return {};
-    const double start = parts[0].value_or(0), step = parts.size() == 3 ? parts[1].value_or(0) : 1;
-    const double steps = step == 0 ? -1 : std::floor((parts.back().value_or(0) - start) / step);
-    if (steps < 0)
+/// a:b or a:step:b. R and MATLAB disagree on a:b/2, so that stays unknown.
+Operand Expressions::range(double first, const Token& start) {
+    tokens_.take();
+    Operand second = tokens_->endsItem() ? Operand() : operand();
+    const bool plain = !atOperator();
+    const std::optional<double> middle = valueOf(continued(std::move(second)));
+    const bool stepped = tokens_.skip(TokenKind::Colon) && !tokens_->endsItem();
+    const std::optional<double> last = stepped ? valueOf(continued(operand())) : middle;
+    if (!middle || !last || !(stepped || plain))
         return {};
-    if (steps >= double(limits::points))
+    // An end that rounding has put just short of a step still counts, as it does in MATLAB.
+    const double step = stepped ? *middle : 1;
+    return countOff(first, step, std::floor((*last - first) / step * (1 + 1e-13) + 1e-13) + 1, start);
+}
+
+/// Three steps of 0.1 come to 0.3, as was meant.
+Operand Expressions::countOff(double first, double step, double count, const Token& start) {
+    if (!(count >= 1) || !std::isfinite(count * step) || count != std::floor(count))
+        return {};
+    if (count > double(limits::points))
         refuseTooManyPoints();
-    Array list{.literal = true};
-    for (std::size_t i = 0; i <= std::size_t(steps); ++i)
-        list.grid.add(fmt::format("{}", start + double(i) * step));
-    list.grid.endRow(1);
-    spend(8 * list.grid.bytes());
+    Array list;
+    for (std::size_t i = 0; i < std::size_t(count); ++i) {
+        const double along = double(i) * step, value = first + along,
+                     doubt = 2 * epsilon * (std::abs(first) + std::abs(along));
+        const double decimal = std::abs(value) <= doubt ? 0 : roundedTo(value, 14);
+        list.grid.add(
+            {fmt::format("{}", std::abs(decimal - value) <= doubt ? decimal : value), tokens_.since(start)});
+    }
+    list.grid.endRow();
+    spend(8 * list.grid.bytes() + list.grid.cells() * tokens_.since(start).size());
     return {.array = std::move(list)};
 }
 
@@ -87,11 +108,7 @@ Operand Expressions::operand() {
     Operand value = hasSign && tokens_->endsItem() ? Operand() : primary();
     while (applySuffix(value)) {
     }
-    if (negative && !value.cell)
-        return {};
-    if (negative)
-        value.cell = value.cell->starts_with('-') ? value.cell->substr(1) : "-" + *value.cell;
-    return value;
+    return !negative ? std::move(value) : value.cell ? Operand{"-" + *value.cell, {}, true} : Operand();
 }
 
 /// A transposition, a subscript or a method. Returns whether there was one.
@@ -109,7 +126,8 @@ bool Expressions::applySuffix(Operand& value) {
     if (value.array && isAmong(method, "T transpose"))
         transpose(*value.array);
     else if (value.array && method == "reshape" && sizes.grid.cells() == 2)
-        value.array = reshaped(std::move(*value.array), sizes.grid.cell(0), sizes.grid.cell(1), true);
+        value.array =
+            reshaped(std::move(*value.array), sizes.grid.cell(0), sizes.grid.cell(1), true, input_.ledger);
     else if (!isAmong(method, "tolist copy"))
         value = {};
     return true;
@@ -126,12 +144,13 @@ Operand Expressions::primary() {
         return named();
     const Token token = tokens_.take();
     if (token.is(TokenKind::Number) || token.is(TokenKind::String))
-        return {std::string(trimmed(token.text))};
+        return {std::string(trimmed(token.text)), {}, token.is(TokenKind::Number)};
     return {};
 }
 
 Operand Expressions::named() {
-    std::string_view name = tokens_.take().text;
+    const Token start = tokens_.take();
+    std::string_view name = start.text;
     // The words before a literal that only give its type: new double[] {…}, vec![…], std::vector<float>{…}.
     const bool isNew = name == "new" && tokens_->is(TokenKind::Word);
     if (isNew)
@@ -147,37 +166,51 @@ Operand Expressions::named() {
 
     const Array* variable = variables_.arrayCalled(name);
     if (tokens_->is(TokenKind::Open) && (!tokens_->spaced || isNew))
-        return call(variable && variable->grid.cells() > 0 ? Callee::Unknown : calleeOf(name));
+        return call(variable && variable->grid.cells() > 0 ? Callee::Unknown : calleeOf(name), start);
     if (variable) {
         spend(variable->grid.bytes());
         Operand copy{.array = *variable};
         copy.array->literal = false;
         return variable->grid.cells() > 0 || !variable->fault.empty() ? copy : Operand();
     }
-    if (const std::optional<std::string_view> cell = variables_.cellCalled(name))
-        return {std::string(*cell)};
-    if (isGap(name) || isAmong(name, "TRUE FALSE True False true false T F"))
-        return {std::string(name)};
-    return {};
+    if (const std::optional<Cell> cell = variables_.cellCalled(name)) {
+        input_.ledger.link(name, cell->source);
+        return asOne(cell->text);
+    }
+    return {std::string(name), {}, !isAmong(name, "TRUE FALSE True False true false T F")};
 }
 
-Operand Expressions::call(Callee callee) {
+Operand Expressions::call(Callee callee, const Token& name) {
     Gatherer arguments;
     CallOptions options;
     takeItems(arguments, &options);
-    std::optional<Array> array =
-        callee == Callee::Unknown ? std::nullopt : applyCall(callee, std::move(arguments), options);
+    const bool onlyCells = arguments.holdsOnlyCells();
+    std::optional<Array> array = applyCall(callee, std::move(arguments), options, input_.ledger);
     if (!array)
         return {};
     array->name.clear();
     const Grid& grid = array->grid;
-    if (callee == Callee::Ratio)
-        return grid.cells() == 2 && array->fault.empty() ? Operand{fmt::format("{}/{}", grid.cell(0), grid.cell(1))}
-                                                         : Operand();
-    // vec2(1) has two values, and P(1) is a subscript.
-    if (grid.cells() == 1)
-        return callee == Callee::Cast && array->fault.empty() ? Operand{std::string(grid.cell(0))} : Operand();
-    return {.array = std::move(array)};
+    if (callee >= Callee::Container) // vec2(1) has two values, and P(1) is a subscript
+        return grid.cells() == 1 ? Operand() : Operand{.array = std::move(array)};
+    std::vector<double> v;
+    for (std::size_t i = 0; i < std::min<std::size_t>(grid.cells(), 4); ++i)
+        v.push_back(numberOf(grid.cell(i).text).value_or(std::nan("")));
+    if (callee == Callee::Cast && v.size() > 1)
+        return {.array = std::move(array)};
+    if (!onlyCells || v.empty() || v.size() > 3 || !array->fault.empty())
+        return {};
+    if (callee == Callee::Spaced)
+        return v.size() == 3 && v[2] > 1 ? countOff(v[0], (v[1] - v[0]) / (v[2] - 1), v[2], name) : Operand();
+    if (callee == Callee::Stepped) {
+        const double first = v.size() > 1 ? v[0] : 0, step = v.size() > 2 ? v[2] : 1;
+        return countOff(first, step, std::ceil((v[v.size() > 1 ? 1 : 0] - first) / step), name);
+    }
+    if (callee == Callee::Cast)
+        return asOne(grid.cell(0).text);
+    return {callee == Callee::Ratio ? fmt::format("({})", fmt::join(v, "/"))
+                                    : fmt::format("{}({})", name.text, fmt::join(v, ", ")),
+            {},
+            true};
 }
 
 } // namespace batten::reading

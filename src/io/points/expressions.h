@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/files.h"
 #include "io/points/calls.h"
+#include "io/points/recognisers.h"
 #include "io/points/tokens.h"
 
 namespace batten::reading {
@@ -10,6 +10,8 @@ namespace batten::reading {
 struct Operand {
     std::optional<std::string> cell;
     std::optional<Array> array;
+    /// The cell is a formula that has still to be worked out, and may turn out to be none.
+    bool isFormula = false;
 };
 
 /// How the items of one list are spread over lines.
@@ -22,21 +24,24 @@ struct ListLayout {
     std::size_t wrap() const { return even && onEarlierLines == onThisLine ? onThisLine : 0; }
 };
 
+/// In brackets, so that it is one number wherever it stands in a formula.
+Operand asOne(std::string_view cell);
+
 std::string noteOnDots(const Token& dots);
 
-/// Reads literals, names and the calls that arrange them. It does no arithmetic but for signs, fractions and ranges
-/// with exact steps, so it never gives a value that the program would not hold.
+/// Reads literals, names, ranges, and the calls that arrange them. Arithmetic on single numbers goes to the reader
+/// of numbers. That on whole lists is left unknown.
 class Expressions {
 public:
     /// Names are looked up in `variables`.
-    Expressions(Tokens& tokens, Gatherer& variables, const Progress& progress)
-        : tokens_(tokens), variables_(variables), progress_(progress) {}
+    Expressions(Tokens& tokens, Gatherer& variables, const Input& input)
+        : tokens_(tokens), variables_(variables), input_(input) {}
 
     /// Takes at least one token, unless the text has ended.
     Operand expression();
     /// The same, but it stops before any operator.
     Operand operand();
-    /// Takes the operators that follow an operand, and their own operands.
+    /// Takes the operators that follow an operand, and their own operands, and works them out.
     Operand continued(Operand value);
     /// Items with commas between them, and no brackets round them.
     Array bareList();
@@ -51,9 +56,10 @@ public:
 private:
     Operand primary();
     Operand named();
-    Operand call(Callee callee);
+    Operand call(Callee callee, const Token& name);
     Operand bracketed();
-    Operand range(const Operand& first);
+    Operand range(double first, const Token& start);
+    Operand countOff(double first, double step, double count, const Token& start);
     bool applySuffix(Operand& value);
     bool atOperator() const;
     std::string_view takeKey(char bracket);
@@ -64,7 +70,7 @@ private:
 
     Tokens& tokens_;
     Gatherer& variables_;
-    const Progress& progress_;
+    Input input_;
     /// The open brackets, innermost last.
     std::string brackets_;
     std::size_t unclosedLine_ = 0, spent_ = 0, steps_ = 0;

@@ -41,7 +41,7 @@ bool isWellKnownText(std::string_view text) {
         const std::string_view inside = head.substr(std::min(head.find_first_not_of("( \r\n", open), head.size()));
         split(inside.substr(0, inside.find_first_of(",)")), anyBlanks, cells, 2);
         for (const std::string_view shape : {"linestring", "polygon", "multipoint", "circularstring", "linearring"})
-            if (before.ends_with(shape) && cells.size() == 2 && parseNumber(cells[0]) && parseNumber(cells[1]))
+            if (before.ends_with(shape) && cells.size() == 2 && decimalOf(cells[0]) && decimalOf(cells[1]))
                 return true;
     }
     return contains(head, "GEOMETRYCOLLECTION");

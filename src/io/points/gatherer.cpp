@@ -12,12 +12,12 @@ namespace {
 constexpr std::size_t mostMembers = 100;
 
 bool startsWithNumber(const Array& list) {
-    return !list.fault.empty() || numberIn(list.grid.at(0, 0)) || numberIn(list.grid.at(0, 1));
+    return !list.fault.empty() || numberIn(list.grid.at(0, 0).text) || numberIn(list.grid.at(0, 1).text);
 }
 
 } // namespace
 
-void Gatherer::addCell(std::string_view key, std::string_view cell) {
+void Gatherer::addCell(std::string_view key, const Cell& cell) {
     std::vector<std::string>& names = cells_.names;
     // x = 0, y = 1, and then x again.
     if (!key.empty() && names.size() <= roleNames.size() &&
@@ -28,7 +28,7 @@ void Gatherer::addCell(std::string_view key, std::string_view cell) {
         names.emplace_back(key);
     }
     cells_.grid.add(cell);
-    const bool number = hasDigit(cell.substr(0, 3));
+    const bool number = hasDigit(cell.text.substr(0, 3));
     cells_.literal = cells_.literal || number;
     looseCells_ = looseCells_ || (number && key.empty());
 }
@@ -36,7 +36,7 @@ void Gatherer::addCell(std::string_view key, std::string_view cell) {
 void Gatherer::addFault(std::string_view key, std::string fault) {
     if (!key.empty())
         return define({.name = std::string(key), .fault = std::move(fault)});
-    cells_.grid.add("");
+    cells_.grid.add(Cell());
     if (cells_.fault.empty())
         cells_.fault = std::move(fault);
 }
@@ -44,7 +44,7 @@ void Gatherer::addFault(std::string_view key, std::string fault) {
 bool Gatherer::endRow() {
     if (cells_.grid.cells() == 0)
         return false;
-    cells_.grid.endRow(1);
+    cells_.grid.endRow();
     appendRow(rows_, takeCells());
     return true;
 }
@@ -75,14 +75,10 @@ void Gatherer::keep(Array array, bool isRow) {
     const auto earlier = std::find_if(members_.begin(), members_.end(), [&](const Member& member) {
         return !array.name.empty() && member.array.name == array.name;
     });
-    if (earlier != members_.end()) {
-        forgotten_ += earlier->array.literal && !earlier->used && !(earlier->isRow && !axisOf(array.name)) ? 1 : 0;
+    if (earlier != members_.end())
         *earlier = {std::move(array), isRow};
-    } else if (members_.size() < mostMembers) {
+    else if (members_.size() < mostMembers)
         members_.push_back({std::move(array), isRow});
-    } else if (!isRow && array.literal) {
-        ++forgotten_;
-    }
 }
 
 bool Gatherer::holdsCells(std::string_view key) const {
@@ -92,23 +88,17 @@ bool Gatherer::holdsCells(std::string_view key) const {
 }
 
 Array* Gatherer::arrayCalled(std::string_view key) {
-    for (Member& member : members_) {
-        if (member.array.name == key && !key.empty()) {
-            member.used = true;
+    for (Member& member : members_)
+        if (member.array.name == key && !key.empty())
             return &member.array;
-        }
-    }
     return nullptr;
 }
 
-std::optional<std::string_view> Gatherer::cellCalled(std::string_view key) {
+std::optional<Cell> Gatherer::cellCalled(std::string_view key) const {
     const std::vector<std::string>& names = cells_.names;
-    for (std::size_t i = names.size(); i-- > 0 && i + mostMembers >= names.size();) {
-        if (names[i] == key && !key.empty()) {
-            usedCells_.insert(i);
+    for (std::size_t i = names.size(); i-- > 0 && i + mostMembers >= names.size();)
+        if (names[i] == key && !key.empty())
             return cells_.grid.cell(i);
-        }
-    }
     return std::nullopt;
 }
 

@@ -2,7 +2,6 @@
 
 #include "io/points/array.h"
 
-#include <set>
 #include <utility>
 
 namespace batten::reading {
@@ -12,7 +11,7 @@ namespace batten::reading {
 class Gatherer {
 public:
     /// Keys may be empty.
-    void addCell(std::string_view key, std::string_view cell);
+    void addCell(std::string_view key, const Cell& cell);
     /// Its `name` is its key.
     void addArray(Array array);
     /// Like addArray, but never a point of its own.
@@ -25,14 +24,15 @@ public:
     /// Each list is a column, whatever its name or length.
     void bindColumns() { bound_ = true; }
 
-    /// The latest with this key, which then counts as used.
+    /// The latest with this key.
     Array* arrayCalled(std::string_view key);
-    std::optional<std::string_view> cellCalled(std::string_view key);
+    std::optional<Cell> cellCalled(std::string_view key) const;
     /// Whether the array with this key has any.
     bool holdsCells(std::string_view key) const;
     bool isEmpty() const { return cells_.grid.cells() == 0 && !looseLists_; }
     /// Removes the cells, as when they are a function's other arguments.
     Array takeCells() { return std::exchange(cells_, {}); }
+    bool holdsOnlyCells() const { return !looseLists_ && members_.empty(); }
     bool mixesCellsAndLists() const { return looseCells_ && looseLists_; }
 
     Array finish();
@@ -40,17 +40,13 @@ public:
 private:
     struct Member {
         Array array;
-        bool isRow = false, used = false;
-
-        Array take() {
-            used = true;
-            return std::exchange(array, {});
-        }
+        bool isRow = false;
     };
 
     void keep(Array array, bool isRow);
     Member* axisMember(std::size_t axis);
     Array columnsLike(const Array& model);
+    const Member* rivalOf(const Array& columns) const;
     std::optional<Array> namedAxes();
     std::optional<Array> record();
     Member* bestMatrix();
@@ -58,14 +54,13 @@ private:
     Array takeRows();
     Array takeRemainder();
     Array choose();
-    void noteUnused(Array& result) const;
+    void addSpline(Array& points);
 
     /// The loose cells, as one unfinished row; the lists that are rows; and the lists that have names or rows.
     Array cells_, rows_;
     std::vector<Member> members_;
-    std::set<std::size_t> usedCells_;
     Notes notes_;
-    std::size_t forgotten_ = 0, namedRows_ = 0;
+    std::size_t namedRows_ = 0;
     bool bound_ = false, looseCells_ = false, looseLists_ = false;
 };
 

@@ -10,11 +10,12 @@ void refuseTooManyPoints() {
     refuse("It has more than the limit of {} points.", limits::points);
 }
 
-void Grid::add(std::string_view cell) {
+void Grid::add(const Cell& cell) {
     if (cells() == mostCells)
         refuse("It has more than {} values, which is more than the limit of {} points can use.", mostCells,
                limits::points);
-    text_ += cell;
+    text_ += cell.text;
+    sources_.push_back(cell.source);
     cellEnds_.push_back(std::uint32_t(text_.size()));
 }
 
@@ -23,20 +24,18 @@ void Grid::addRowOf(const Grid& other, std::size_t row) {
         add(other.at(row, column));
 }
 
-void Grid::endRow(std::size_t line) {
+void Grid::endRow() {
     // Not every row is a point, so the exact limit is left to whoever counts those.
     if (rows() == 2 * limits::points)
         refuseTooManyPoints();
-    rows_.push_back({std::uint32_t(cells()), std::uint32_t(line)});
+    rowEnds_.push_back(std::uint32_t(cells()));
 }
 
-std::string_view Grid::cell(std::size_t index) const {
+Cell Grid::cell(std::size_t index) const {
+    if (index >= cells())
+        return {};
     const std::size_t start = index == 0 ? 0 : cellEnds_[index - 1];
-    return std::string_view(text_).substr(start, cellEnds_[index] - start);
-}
-
-std::string_view Grid::at(std::size_t row, std::size_t column) const {
-    return column < width(row) ? cell(firstOf(row) + column) : std::string_view();
+    return {std::string_view(text_).substr(start, cellEnds_[index] - start), sources_[index]};
 }
 
 Grid Grid::transposed() const {
@@ -47,7 +46,7 @@ Grid Grid::transposed() const {
     for (std::size_t column = 0; column < widest; ++column) {
         for (std::size_t row = 0; row < rows(); ++row)
             turned.add(at(row, column));
-        turned.endRow(line(0));
+        turned.endRow();
     }
     return turned;
 }
@@ -57,7 +56,7 @@ Grid Grid::regrouped(std::size_t width) const {
     for (std::size_t index = 0; index < cells(); ++index) {
         result.add(cell(index));
         if ((index + 1) % width == 0 || index + 1 == cells())
-            result.endRow(rows_.empty() ? 1 : line(0));
+            result.endRow();
     }
     return result;
 }

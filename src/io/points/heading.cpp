@@ -10,7 +10,7 @@ namespace {
 
 /// Spaces also part a name from its unit, as in "X [m]", and the names from a word before them, as in "Data:".
 std::vector<std::string> namesIn(const Heading& heading, const Table& table) {
-    if (!table.spaced || heading.cells.size() <= table.width)
+    if (!table.spaced() || heading.cells.size() <= table.width)
         return {heading.cells.begin(), heading.cells.end()};
     std::vector<std::string> names;
     for (const std::string_view cell : heading.cells) {
@@ -33,12 +33,14 @@ bool isUnderline(const Heading& heading) {
 
 /// "NACA 2412" is a title, though it has as many words as the table has columns.
 bool belongsInTitle(const std::string& word) {
-    return parseNumber(word) || word.ends_with(':') || word == "=";
+    return kindOf(word) == CellKind::Number || word.ends_with(':') || word == "=";
 }
 
 } // namespace
 
-void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool commas, bool quotedRows) {
+std::string_view nameColumns(Table& table, std::span<const Heading> nearestFirst, bool quotedRows) {
+    const bool commas = table.separator == ',';
+    std::string_view taken;
     const std::size_t lastValue = std::max(table.numeric.back(), table.moments.empty() ? 0 : table.moments.back());
     for (const Heading& heading : nearestFirst) {
         std::vector<std::string> names = namesIn(heading, table);
@@ -52,19 +54,22 @@ void nameColumns(Table& table, std::span<const Heading> nearestFirst, bool comma
         const bool shifted = oneShort && (labelled || (names.size() > 1 && (plainlyNumbered || perhapsNumbered)));
         if (shifted)
             names.insert(names.begin(), "");
-        if (isUnderline(heading) || (table.spaced && names.size() != table.width))
+        if (isUnderline(heading) || (table.spaced() && names.size() != table.width))
             continue;
         if (namesPositions(names)) {
             if (shifted && !labelled && !plainlyNumbered)
                 table.notes.emplace_back("Its first column has no name, and was taken to number the rows.");
             table.names = std::move(names);
-            return;
+            return heading.text;
         }
 
-        const bool isTitle = table.spaced && std::any_of(names.begin(), names.end(), belongsInTitle);
-        if (table.names.empty() && names.size() > lastValue && !isTitle)
+        const bool isTitle = table.spaced() && std::any_of(names.begin(), names.end(), belongsInTitle);
+        if (table.names.empty() && names.size() > lastValue && !isTitle) {
             table.names = std::move(names);
+            taken = heading.text;
+        }
     }
+    return taken;
 }
 
 } // namespace batten::reading

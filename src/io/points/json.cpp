@@ -11,6 +11,9 @@ namespace {
 /// Gathers each list as the parser finishes it.
 class JsonLists : public nlohmann::json_sax<nlohmann::json> {
 public:
+    /// `at` is how far the parser has read.
+    JsonLists(std::string_view text, const std::size_t& at) : text_(text), at_(at) {}
+
     bool null() override { return add("null"); }
     bool boolean(bool value) override { return add(value ? "true" : "false"); }
     bool number_integer(number_integer_t value) override { return add(std::to_string(value)); }
@@ -41,14 +44,20 @@ private:
         std::string key;
     };
 
+    /// What the parser has read since the last value or bracket, and so with the value's key.
+    std::string_view takePassage() {
+        const std::size_t start = std::exchange(taken_, at_);
+        return text_.substr(start, at_ - start);
+    }
     bool add(std::string_view cell) {
-        levels_.back().gatherer.addCell(levels_.back().key, cell);
+        levels_.back().gatherer.addCell(levels_.back().key, {cell, takePassage()});
         return true;
     }
     bool open() {
         if (levels_.size() > limits::jsonDepth)
             refuse("It is nested more than the limit of {} deep.", limits::jsonDepth);
         levels_.emplace_back();
+        takePassage();
         return true;
     }
     bool close() {
@@ -59,6 +68,9 @@ private:
         return true;
     }
 
+    std::string_view text_;
+    const std::size_t& at_;
+    std::size_t taken_ = 0;
     /// The first holds the whole text, which in JSON Lines has many values.
     std::vector<Level> levels_ = std::vector<Level>(1);
     std::string complaint_;
@@ -75,12 +87,13 @@ bool isBeyondCode(std::string_view text) {
 
 } // namespace
 
-std::optional<Table> jsonTable(std::string_view text, const Progress& progress) {
+std::optional<Table> jsonTable(const Input& input) {
+    const auto& [text, ledger, progress] = input;
     constexpr std::string_view blanks = " \t\r\n";
     std::size_t at = text.find_first_not_of(blanks), end = text.size();
     if (at == std::string_view::npos)
         return std::nullopt;
-    JsonLists lists;
+    JsonLists lists(text, at);
     for (; at < end; at = text.find_first_not_of(blanks, at)) {
         if (text[at] != '[' && text[at] != '{')
             return std::nullopt;

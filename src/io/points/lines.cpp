@@ -1,9 +1,11 @@
 #include "io/points/lines.h"
 
+#include "curves/support/symbols.h"
 #include "io/points/cells.h"
 #include "io/points/moments.h"
 
 #include <algorithm>
+#include <array>
 
 namespace batten::reading {
 namespace {
@@ -43,18 +45,30 @@ std::size_t nextBlank(std::string_view line, std::size_t at) {
     return at;
 }
 
-/// Where the first cell ends, if blanks part the cells. "30 Jan 2024" is one, when something follows it.
-std::size_t endOfFirstCell(std::string_view line, std::size_t from) {
-    const std::size_t end = nextBlank(line, from), second = nextBlank(line, end + 1), third = second + 5;
-    if (third >= line.size() || nextBlank(line, second + 1) != third || !hasLetter(line.substr(0, second)))
+/// Where a cell ends, if blanks part the cells. "− 2" and "4.0 × 10⁻³" are one each. So is a date such as
+/// "30 Jan 2024", when it comes first and something follows it.
+std::size_t endOfCell(std::string_view line, std::size_t from, bool isFirst) {
+    const std::size_t end = nextBlank(line, from);
+    if (end == 0 || end + 1 >= line.size() || (isDigit(line[end + 1]) && isDigit(line[end - 1])))
         return end;
-    const std::optional<Moment> date = parseMoment(line.substr(0, third));
+    const std::size_t second = nextBlank(line, end + 1), third = std::min(nextBlank(line, second + 1), line.size());
+    constexpr std::array operators{"×", "·", "x", "*", "/", "^"};
+    const auto follows = [&](std::string_view mark) { return line.substr(end + 1).starts_with(mark); };
+    if (line[end] == ' ' &&
+        (lengthOfMinus(line) == end || std::any_of(operators.begin(), operators.end(), follows)))
+        for (const std::size_t further : {second, third})
+            if (numberIn(line.substr(0, further)))
+                return endOfCell(line, further, false);
+    const std::optional<Moment> date =
+        isFirst && third < line.size() && third == second + 5 && hasLetter(line.substr(0, second))
+            ? parseMoment(line.substr(0, third))
+            : std::nullopt;
     return date && date->year >= 1900 && date->year < 2100 ? third : end;
 }
 
 /// Parts "x = 0" or "P1: 0.5", where a label has no separator after it, and leaves the number in `cell`.
 void peelLabel(std::string_view& cell, Cells& cells) {
-    if (cell.empty() || !isLetter(cell[0]) || !(isDigit(cell.back()) || cell.back() == '.'))
+    if (cell.empty() || !isLetter(cell[0]))
         return;
     const std::size_t mark = std::min(cell.rfind('='), cell.rfind(": "));
     if (mark == nowhere || !numberIn(trimmed(cell.substr(mark + 1))))
@@ -90,8 +104,7 @@ bool split(std::string_view line, char separator, Cells& cells, std::size_t most
             line = trimmed(line);
         const std::size_t close = closingQuote(line), from = close == nowhere ? 0 : close;
         const std::size_t end = separator != anyBlanks ? std::min(line.find(separator, from), line.size())
-                                : cells.empty()        ? endOfFirstCell(line, from)
-                                                       : nextBlank(line, from);
+                                                       : endOfCell(line, from, cells.empty());
         std::string_view cell = trimmed(line.substr(0, end));
         more = end < line.size();
         line.remove_prefix(more && separator != anyBlanks ? end + 1 : end);

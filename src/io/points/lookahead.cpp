@@ -6,8 +6,7 @@ namespace batten::reading {
 namespace {
 
 bool isConstant(std::string_view word) {
-    const std::string name = lowered(word);
-    return isAmong(name, "pi π tau m_pi") || name.ends_with(".pi");
+    return word != "e" && numberOf(word);
 }
 
 bool skipSignedNumber(Tokens& at) {
@@ -29,8 +28,8 @@ bool opensProse(Tokens at, Gatherer& variables) {
             return false;
         const bool isCode = at->is(TokenKind::Assign) || at->is(TokenKind::Colon) ||
                             (at->is(TokenKind::Open) && !at->spaced) || token.is("new") || isGap(token.text);
-        if (token.is(TokenKind::Number) || isConstant(token.text) || variables.cellCalled(token.text) ||
-            variables.arrayCalled(token.text))
+        if (token.is(TokenKind::Number) || (token.is(TokenKind::Word) && isConstant(token.text)) ||
+            variables.cellCalled(token.text) || variables.arrayCalled(token.text))
             anyValue = true;
         else if (token.is(TokenKind::Word) && !isCode && (token.text.size() > 3 || at->startsOperand()))
             return true;

@@ -59,7 +59,7 @@ bool readTime(std::string_view text, Moment& moment) {
     const std::string_view minuteDigits = takeMark(text, ':') ? takeWhile(text, isDigit) : "";
     const std::optional<std::size_t> minutes = wholeNumber(minuteDigits);
     moment.hasSeconds = takeMark(text, ':');
-    const std::optional<double> seconds = parseNumber(
+    const std::optional<double> seconds = numberIn(
         moment.hasSeconds ? takeWhile(text, [](char c) { return isDigit(c) || c == '.' || c == ','; }) : "0");
     if (!hours || !minutes || !seconds || minuteDigits.size() != 2 || *hours > 999 || *minutes > 59 ||
         *seconds >= 61)

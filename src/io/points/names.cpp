@@ -42,7 +42,7 @@ std::optional<std::size_t> axisOf(std::string_view name) {
     const std::string_view ending = std::string_view(stem).substr(1);
     if (axisLettered(stem[0]) &&
         (ending.empty() || wholeNumber(ending) || ending == stem.substr(0, 1) ||
-         isAmong(ending, "i k s p ᵢ data val vals values coord coords pts points pos -axis")))
+         isAmong(ending, "i k s p q ᵢ data val vals values coord coords pts points pos -axis")))
         return axisLettered(stem[0]);
     const std::string_view start = std::string_view(whole).substr(0, whole.size() - 1);
     if (start.size() > 1 && contains("_. ", start.substr(start.size() - 1)) &&
@@ -51,14 +51,21 @@ std::optional<std::size_t> axisOf(std::string_view name) {
     return std::nullopt;
 }
 
+std::optional<std::size_t> roleCalled(std::string_view name) {
+    const std::string stem = withoutUnit(name);
+    if (isAmong(stem, "weight weights"))
+        return weightRole;
+    if (isAmong(stem, "slopes y' f' y′ f′ y’ f’ dydx") || isAmong(lowered(name.substr(0, 5)), "dy/dx df/dx"))
+        return slopeRole;
+    const auto role = std::size_t(std::find(roleNames.begin(), roleNames.end(), stem) - roleNames.begin());
+    return role < roleNames.size() ? std::optional(role) : std::nullopt;
+}
+
 Roles rolesIn(std::span<const std::string> names) {
     Roles roles;
-    for (std::size_t column = 0; column < names.size(); ++column) {
-        const auto role = std::size_t(std::find(roleNames.begin(), roleNames.end(), withoutUnit(names[column])) -
-                                      roleNames.begin());
-        if (role < roles.size() && !roles[role])
-            roles[role] = column;
-    }
+    for (std::size_t column = 0; column < names.size(); ++column)
+        if (const std::optional<std::size_t> role = roleCalled(names[column]); role && !roles[*role])
+            roles[*role] = column;
     // Beside a plain x and y, "zp" or "z0" is some other quantity.
     if (roles[0] && roles[1])
         return roles;
@@ -68,17 +75,14 @@ Roles rolesIn(std::span<const std::string> names) {
     return roles;
 }
 
-bool namesWeight(std::string_view name) {
-    return isAmong(withoutUnit(name), "w weight weights");
-}
-
 bool namesIndex(std::string_view name) {
     return name == "#" ||
            isAmong(withoutUnit(name), "i j k id idx index no nr num number row point pt node unnamed");
 }
 
 bool namesPoint(std::string_view name) {
-    return hasDigit(name) || (name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z');
+    return hasDigit(name.substr(0, name.find_first_of("(["))) ||
+           (name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z');
 }
 
 } // namespace batten::reading

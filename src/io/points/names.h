@@ -1,27 +1,24 @@
 #pragma once
 
-#include <array>
-#include <optional>
+#include "io/point_file.h"
+
 #include <span>
-#include <string>
-#include <string_view>
 
 /// What the name of a column, a row or a variable says about its numbers.
 namespace batten::reading {
 
-constexpr auto roleNames =
-    std::to_array<std::string_view>({"x", "y", "z", "vx", "vy", "vz", "ax", "ay", "az", "t"});
-/// Where each quantity's roles start.
-constexpr std::size_t positionRole = 0, tangentRole = 3, accelerationRole = 6, parameterRole = 9;
-
-/// The column that holds each role.
-using Roles = std::array<std::optional<std::size_t>, roleNames.size()>;
+/// Where each quantity's roles start, in `roleNames`.
+constexpr std::size_t positionRole = 0, tangentRole = 3, accelerationRole = 6, parameterRole = 9, weightRole = 10,
+                      slopeRole = 11;
 
 /// "Y (mm)", "y_m" and "y/c" all give "y". "y_err" is another quantity, and stays as it is.
 std::string withoutUnit(std::string_view name);
 
 /// The axis that a name such as "y", "ys", "y1", "pos_y" or "f(x)" stands for.
 std::optional<std::size_t> axisOf(std::string_view name);
+
+/// The role that a name such as "vx", "Weight" or "dy/dx" is the own name of.
+std::optional<std::size_t> roleCalled(std::string_view name);
 
 /// The first column with a role's own name has that role. Failing that, the first that stands for the axis.
 Roles rolesIn(std::span<const std::string> names);
@@ -30,8 +27,6 @@ inline bool namesPositions(std::span<const std::string> names) {
     const Roles roles = rolesIn(names);
     return roles[0] && roles[1];
 }
-
-bool namesWeight(std::string_view name);
 
 /// Such as "i", "id" or "No.".
 bool namesIndex(std::string_view name);

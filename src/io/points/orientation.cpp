@@ -17,11 +17,11 @@ LabelledRow partLabel(const Row& row, const Table& table) {
     // Spaces cut a label into words, so it may take any number of cells. A separator gives every row the same
     // number.
     const auto isOfLabel = [&](std::size_t column) {
-        const CellKind kind = kindOf(row.cells[column], table.comma);
+        const CellKind kind = kindOf(row.cells[column]);
         const bool leads = !table.numeric.empty() && column < table.numeric.front() &&
                            (table.moments.empty() || column < table.moments.front());
-        return table.spaced ? kind == CellKind::Text
-                            : leads && kind != CellKind::Number && kind != CellKind::Moment;
+        return table.spaced() ? kind == CellKind::Text
+                              : leads && kind != CellKind::Number && kind != CellKind::Moment;
     };
     for (std::size_t column = 0; column < std::min(row.cells.size(), sampledColumns) && isOfLabel(column);
          ++column) {
@@ -34,9 +34,9 @@ LabelledRow partLabel(const Row& row, const Table& table) {
     return result;
 }
 
-std::size_t valuesIn(std::span<const std::string_view> cells, const Table& table) {
+std::size_t valuesIn(std::span<const std::string_view> cells) {
     return std::size_t(std::count_if(cells.begin(), cells.end(), [&](std::string_view cell) {
-        const CellKind kind = kindOf(cell, table.comma);
+        const CellKind kind = kindOf(cell);
         return kind == CellKind::Number || kind == CellKind::Moment;
     }));
 }
@@ -53,7 +53,7 @@ Outline outlineOf(const Table& table) {
     for (const std::vector<std::string>& sampled : table.sample) {
         const std::vector<std::string_view> cells(sampled.begin(), sampled.end());
         LabelledRow row = partLabel({0, cells}, table);
-        const std::size_t values = valuesIn(row.values, table);
+        const std::size_t values = valuesIn(row.values);
         if (values < 2)
             continue;
         outline.labels.push_back(std::move(row.label));
@@ -76,9 +76,10 @@ bool rowsAreAxes(const Outline& outline) {
 }
 
 /// Refuses rows of different lengths where nothing shows which value is missing.
-void checkLengths(const Grid& rows, const std::vector<std::string>& labels) {
+void checkLengths(const Grid& rows, const std::vector<std::string>& labels, const Ledger& ledger) {
     const auto called = [&](std::size_t row) {
-        return labels[row].empty() ? fmt::format("line {}", rows.line(row)) : cited(labels[row]);
+        return labels[row].empty() ? fmt::format("line {}", ledger.lineOf(rows.at(row, 0).source))
+                                   : cited(labels[row]);
     };
     for (std::size_t row = 1; row < rows.rows(); ++row)
         if (rows.width(row) != rows.width(0))
@@ -87,54 +88,60 @@ void checkLengths(const Grid& rows, const std::vector<std::string>& labels) {
 }
 
 /// Each row becomes a column, and its label that column's name. A heading becomes a column of labels.
-void turn(Table& table) {
+void turn(Table& table, Ledger& ledger) {
     Grid rows;
     std::vector<std::string> labels;
     std::size_t labelCells = 0;
 
     table.forEachRow([&](const Row& row) {
         LabelledRow parted = partLabel(row, table);
-        const std::size_t values =
-            valuesIn(parted.values.first(std::min(parted.values.size(), sampledColumns)), table);
+        const std::size_t values = valuesIn(parted.values.first(std::min(parted.values.size(), sampledColumns)));
         const bool isTitle = values == 1 && !parted.label.empty() && !axisOf(parted.label); // such as "Table 4"
         if (values == 0 || isTitle)
             return true;
         if (rows.rows() == sampledColumns)
             refuse<WrongColumns>("It has more than {} rows, which is too many to read as one point a column.",
                                  sampledColumns);
-        for (const std::string_view cell : parted.values)
-            if (!table.spaced || !isAmong(cell, R"(& | \\ \hline)")) // the rules of a typeset table
-                rows.add(cell);
-        rows.endRow(row.number);
-        labels.push_back(std::move(parted.label));
         labelCells = row.cells.size() - parted.values.size();
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            if (column < labelCells)
+                ledger.mark(row.sources[column]);
+            else if (!table.spaced() ||
+                     !isAmong(row.cells[column], R"(& | \\ \hline)")) // the rules of a typeset table
+                rows.add({row.cells[column], row.sources[column]});
+        rows.endRow();
+        labels.push_back(std::move(parted.label));
         return true;
     });
-    if (table.spaced)
-        checkLengths(rows, labels);
+    if (table.spaced())
+        checkLengths(rows, labels, ledger);
     if (table.names.size() > labelCells && rows.rows() > 0) {
         for (std::size_t column = labelCells; column < table.names.size(); ++column)
-            rows.add(table.names[column]);
-        rows.endRow(0);
+            rows.add({table.names[column], {}});
+        rows.endRow();
     }
     if (std::all_of(labels.begin(), labels.end(), [](const std::string& label) { return label.empty(); }))
         labels.clear();
     else
         labels.resize(rows.rows());
 
-    Table turned = storedTable(rows.transposed(), std::move(labels), table.comma);
+    Table turned = storedTable(rows.transposed(), std::move(labels));
+    turned.comma = table.comma;
+    turned.hasDebits = table.hasDebits;
     turned.across = !table.across;
     turned.count = table.count;
+    turned.knots = std::move(table.knots);
+    turned.degree = std::move(table.degree);
     turned.notes = std::move(table.notes);
     table = std::move(turned);
 }
 
 } // namespace
 
-void orient(Table& table, const TableChoice& choice) {
+void orient(Table& table, const TableChoice& choice, Ledger& ledger) {
     if (choice.across || choice.down || table.across) {
         if (table.across == choice.down)
-            turn(table);
+            turn(table, ledger);
         return;
     }
     const Outline outline = outlineOf(table);
@@ -142,20 +149,24 @@ void orient(Table& table, const TableChoice& choice) {
     if (namesPositions(table.names) || labels.empty())
         return;
     if (rowsAreAxes(outline))
-        return turn(table);
+        return turn(table, ledger);
 
     const bool wide = outline.fewestValues > 3 && outline.fewestValues > labels.size();
-    const bool byNumber = !choice.columns.empty() && wholeNumber(choice.columns[0]);
+    const bool byNumber =
+        !choice.columns.empty() && wholeNumber(choice.columns[0].substr(choice.columns[0].find('=') + 1));
     const bool headed = table.names.size() > 1 && labels[0].empty();
     if (!wide || byNumber || headed)
         return;
-    if (labels.size() == 2 && !labels[1].empty() && !namesPoint(labels[1]) && table.names.empty()) {
-        turn(table);
+    if (labels.size() == 2 && !labels[1].empty() && !(namesPoint(labels[0]) && namesPoint(labels[1])) &&
+        table.names.empty()) {
+        turn(table, ledger);
         table.notes.emplace_back("Its two rows were read as one point a column.");
     } else if (labels.size() == 1 && table.names.empty()) {
         refuse<WrongColumns>(
             "It is one row of numbers, and does not show how they make points. Put each point on a "
             "line of its own, or write pairs such as 0,1 1,3 2,2.");
+    } else if (labels.size() == 2 && table.names.empty() && choice.columns.empty()) {
+        refuse<WrongColumns>("Its two rows may be x and y, or two points with more said of each.{}", acrossAdvice);
     } else if (labels.size() > 1 && choice.columns.empty()) {
         table.ambiguous = true;
         table.notes.push_back(fmt::format("Its {} rows were read as a point each, though it may run across.{}",

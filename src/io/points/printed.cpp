@@ -41,8 +41,8 @@ std::optional<std::string_view> announcedName(const Cells& cells) {
 /// MATLAB's "1.0e+03 *", or Octave's "Common scale factor is 1000".
 std::optional<double> commonScale(const Cells& cells) {
     if (cells.size() == 2 && cells[1] == "*")
-        return parseNumber(cells[0]);
-    return cells.size() == 5 && cells[1] == "scale" && cells[2] == "factor" ? parseNumber(cells[4]) : std::nullopt;
+        return decimalOf(cells[0]);
+    return cells.size() == 5 && cells[1] == "scale" && cells[2] == "factor" ? decimalOf(cells[4]) : std::nullopt;
 }
 
 /// "Columns 8 through 14", "Columns 1 and 2:" or "Column 15".
@@ -73,32 +73,35 @@ bool isPrinted(std::string_view text) {
 
 class Console {
 public:
-    void take(const Cells& cells, std::size_t line) {
+    explicit Console(Ledger& ledger) : ledger_(ledger) {}
+
+    void take(const Cells& cells, const Lines& at) {
         const std::span<const std::string_view> rest = std::span(cells).subspan(1);
         if (const std::optional<std::string_view> name = announcedName(cells)) {
             endValue();
             value_.name = isAmong(*name, "ans print") ? "" : *name;
         } else if (const std::optional<double> scale = commonScale(cells)) {
             scale_ = *scale;
+            ledger_.mark(at.text());
         } else if (announcesColumns(cells)) {
             endPiece();
+            ledger_.mark(at.text());
         } else if (const std::optional<std::size_t> row = bracketedIndex(cells[0], ",]")) {
             if (*row == 1)
                 startMatrixPiece();
-            addRow(rest, line);
+            ledger_.mark(cells[0]);
+            addRow(rest, at.number());
         } else if (const std::optional<std::size_t> index = bracketedIndex(cells[0], "]")) {
             if (*index == 1 && piece_.rows() > 0)
                 endValue();
             endPiece();
-            addRow(rest, line);
+            ledger_.mark(cells[0]);
+            addRow(rest, at.number());
         } else if (allValues(cells) || (cells.size() > 1 && numberIn(cells[0]) && !hasLetter(cells[1]))) {
-            addRow(cells, line);
+            addRow(cells, at.number());
         } else {
             heading_.assign(cells.begin(), cells.end());
-            if (std::count_if(cells.begin(), cells.end(),
-                              [](std::string_view cell) { return numberIn(cell).has_value(); }) > 1)
-                values_.addNote(
-                    fmt::format("Line {} is not part of a printed value, so its numbers were not used.", line));
+            ledger_.mark(cells[0].starts_with("[,") ? at.text() : "");
         }
     }
 
@@ -113,7 +116,7 @@ private:
         const std::optional<double> number = numberIn(cell);
         const long power = scale_ > 0 ? std::lround(std::log10(scale_)) : 0;
         std::string shifted = fmt::format("{}e{}", cell, power);
-        if (parseNumber(fmt::format("1e{}", power)) == scale_ && parseNumber(shifted))
+        if (decimalOf(fmt::format("1e{}", power)) == scale_ && decimalOf(shifted))
             return shifted;
         return number ? fmt::format("{}", *number * scale_) : std::string(cell);
     }
@@ -122,9 +125,9 @@ private:
         for (const std::string_view cell : cells) {
             if (cell == "+" || cell == "-")
                 refuse("Line {} has complex numbers. Print their real and imaginary parts as two columns.", line);
-            piece_.add(scale_ == 1 ? cell : scaled(cell));
+            piece_.add({scale_ == 1 ? std::string(cell) : scaled(cell), cell});
         }
-        piece_.endRow(line);
+        piece_.endRow();
     }
 
     /// R heads each piece of a matrix with its columns' names, or with [,1] and so on.
@@ -141,8 +144,8 @@ private:
         if (piece_.rows() == 0)
             return;
         if (!pieces_.empty() && pieces_[0].rows() != piece_.rows())
-            refuse("The columns printed from line {} on have {} rows, and the first have {}.", piece_.line(0),
-                   piece_.rows(), pieces_[0].rows());
+            refuse("The columns printed from line {} on have {} rows, and the first have {}.",
+                   ledger_.lineOf(piece_.cell(0).source), piece_.rows(), pieces_[0].rows());
         pieces_.push_back(std::exchange(piece_, {}));
     }
 
@@ -152,7 +155,7 @@ private:
         for (std::size_t row = 0; !pieces_.empty() && row < pieces_[0].rows(); ++row) {
             for (const Grid& piece : pieces_)
                 value_.grid.addRowOf(piece, row);
-            value_.grid.endRow(pieces_[0].line(row));
+            value_.grid.endRow();
         }
         value_.literal = true;
         if (value_.grid.cells() == 1)
@@ -164,6 +167,7 @@ private:
         scale_ = 1;
     }
 
+    Ledger& ledger_;
     Gatherer values_;
     Array value_;
     std::vector<Grid> pieces_;
@@ -174,16 +178,17 @@ private:
 
 } // namespace
 
-std::optional<Table> printedTable(std::string_view text, const Progress& progress) {
+std::optional<Table> printedTable(const Input& input) {
+    const auto& [text, ledger, progress] = input;
     if (!isPrinted(text))
         return std::nullopt;
-    Console console;
+    Console console(ledger);
     Cells cells;
     for (Lines lines(text); lines.next();) {
         if (lines.number() % 16384 == 0)
             progress(lines.fraction());
         if (!lines.isComment() && split(lines.text(), anyBlanks, cells))
-            console.take(cells, lines.number());
+            console.take(cells, lines);
     }
     return tableOf(console.finish());
 }

@@ -8,11 +8,10 @@
 
 namespace batten::reading {
 
-Program::Program(std::string_view text, const Progress& progress)
-    : tokens_(text), expressions_(tokens_, items_, progress) {
+Program::Program(const Input& input) : tokens_(input.text), expressions_(tokens_, items_, input) {
     for (std::size_t steps = 1; !tokens_->is(TokenKind::End); ++steps) {
         if (steps % 65536 == 0)
-            progress(tokens_.fraction());
+            input.progress(tokens_.fraction());
         step();
     }
     endLine();
@@ -20,16 +19,8 @@ Program::Program(std::string_view text, const Progress& progress)
 
 Array Program::finish() {
     Array array = items_.finish();
-    if (array.grid.rows() < 2 && calls_.grid.rows() > 1 && callsAgree_) {
-        calls_.notes = {fmt::format("Each call of {} was read as a point.", cited(calls_.name))};
-        array = std::move(calls_);
-    } else if (array.grid.rows() < 2 && array.fault.empty()) {
+    if (array.grid.rows() < 2 && array.fault.empty())
         array.fault = callFault_;
-    } else if (!callNote_.empty()) {
-        array.notes.push_back(callNote_);
-    }
-    if (strayLine_ != 0)
-        array.notes.push_back(fmt::format("Line {} has values that make no point, and were not used.", strayLine_));
     if (const std::size_t line = expressions_.unclosedLine(); line != 0)
         array.notes.push_back(
             fmt::format("The bracket on line {} is never closed, so the text may be cut short.", line));
@@ -40,7 +31,6 @@ void Program::step() {
     if (tokens_->startsLine)
         endLine();
     if (tokens_->is(TokenKind::Word)) {
-        wordsOnLine_ = true;
         afterLoop_ = afterLoop_ || (tokens_->startsLine && isAmong(tokens_->text, "for while if"));
         if (!assignment() && !pairAssignment() && !streamedAssignment() && !change() && !call())
             tokens_.take();
@@ -56,25 +46,17 @@ void Program::step() {
 void Program::passOver() {
     const Token token = tokens_.take();
     looseOnLine_ += token.is(TokenKind::Number) ? 1 : 0;
-    line_ = token.line;
     if (token.is(TokenKind::Dots) && afterPoint_ && (tokens_->is(TokenKind::Comma) || token.startsLine))
         items_.addNote(noteOnDots(token));
-    // (a, b) among the points is one that is not given.
-    if (token.is("(") && afterPoint_ && tokens_.next()->is(TokenKind::Comma) && strayLine_ == 0)
-        strayLine_ = token.line;
 }
 
-/// Words before the first list are a title, whatever numbers they have.
 void Program::endLine() {
     if (looseOnLine_ >= 2) {
         loose_ = {loose_.numbers + looseOnLine_, loose_.lines + 1};
         sharedLines_ += listed_.numbers > listedBeforeLine_ ? 1 : 0;
-        if (strayLine_ == 0 && (!wordsOnLine_ || listedBeforeLine_ > 0))
-            strayLine_ = line_;
     }
     listedBeforeLine_ = listed_.numbers;
     looseOnLine_ = 0;
-    wordsOnLine_ = false;
 }
 
 std::size_t Program::weigh(const Tokens& before, std::size_t least) {
@@ -107,13 +89,14 @@ void Program::list() {
         afterPoint_ = true;
         // In "on [0, 1], through (0, 0)" the first is no point, though nothing else shows that.
         if (isPoint && !pairBracket_.empty() && pairBracket_ != before->text)
-            items_.addNote("It has pairs in different kinds of brackets, and all were read as points.");
+            items_.addFault(
+                "", fmt::format("Line {} has pairs in different kinds of brackets, so some may be intervals. "
+                                "Give only the points.",
+                                before->line));
         pairBracket_ = isPoint ? before->text : pairBracket_;
         items_.addArray(std::move(*value.array));
     } else if (!value.cell && !value.array && weigh(before) > 1) {
         items_.addFault("", expressions_.unknownSince(*before));
-    } else if (contains(tokens_.since(*before), ",") && strayLine_ == 0) {
-        strayLine_ = before->line;
     }
 }
 
@@ -180,7 +163,7 @@ void Program::assign(std::string_view name, std::size_t width) {
     Operand value = expressions_.expression();
     if (value.cell) {
         weigh(before, axisOf(name) == 1U && items_.cellCalled("x") ? 1 : 2);
-        return items_.addCell(name, *value.cell);
+        return items_.addCell(name, {*value.cell, tokens_.since(*before)});
     }
     // "Date = 2024-01-30" above a table does not make it a program.
     const bool bracketed = tokens_.since(*before).find_first_of("([{") != std::string_view::npos;
@@ -230,40 +213,22 @@ bool Program::call() {
     }
     if (!open->is(TokenKind::Open) || open->spaced || opensBlock(open))
         return false;
-    if (calleeOf(before->text) == Callee::Unknown) {
-        tokens_ = open;
-        if (Array arguments = expressions_.argumentsOfCall(); weigh(before) > 0 && arguments.grid.cells() > 1)
-            unknownCall(*before, std::move(arguments));
-        return true;
-    }
-    Operand value = expressions_.operand();
-    if (tokens_->is(TokenKind::Operator) && !tokens_->startsLine && !tokens_->isSign())
+    const bool known = calleeOf(before->text) >= Callee::Container;
+    tokens_ = known ? before : open;
+    Operand value = known ? expressions_.operand() : Operand{.array = expressions_.argumentsOfCall()};
+    if (known && tokens_->is(TokenKind::Operator) && !tokens_->startsLine && !tokens_->isSign())
         value = expressions_.continued(std::move(value));
     const std::size_t numbers = weigh(before);
-    if (numbers > 0 && value.array && (value.array->literal || !value.array->fault.empty())) {
-        afterPoint_ = true;
+    // A function that is not known may be given the points whole, but a pair of numbers could be anything.
+    if (numbers > 0 && value.array &&
+        (known ? value.array->literal || !value.array->fault.empty()
+               : value.array->literal && value.array->grid.rows() > 1)) {
+        afterPoint_ = afterPoint_ || known;
         items_.addArray(std::move(*value.array));
-    } else if (numbers > 1 && !value.array) {
-        unknownCall(*before, {});
+    } else if (numbers > 1 && callFault_.empty()) {
+        callFault_ = expressions_.unknownSince(*before);
     }
     return true;
-}
-
-/// Pairs given to a function are points only if nothing else is, and it is called with one again and again.
-void Program::unknownCall(const Token& name, Array arguments) {
-    if (arguments.grid.rows() > 1 && arguments.literal) {
-        arguments.notes.push_back(fmt::format("The points are those given to {}.", cited(name.text)));
-        return items_.addArray(std::move(arguments));
-    }
-    if (callFault_.empty()) {
-        callFault_ = expressions_.unknownSince(name);
-        callNote_ = fmt::format("The numbers in calls such as {} were not used.", cited(tokens_.since(name)));
-        calls_.name = name.text;
-    }
-    callsAgree_ = callsAgree_ && calls_.name == name.text && arguments.isList() && arguments.grid.cells() <= 3 &&
-                  arguments.fault.empty() && !contains(name.text, "space") && !contains(name.text, "range");
-    if (callsAgree_)
-        appendRow(calls_, arguments);
 }
 
 } // namespace batten::reading

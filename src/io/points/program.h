@@ -12,7 +12,7 @@ public:
         std::size_t numbers = 0, lines = 0;
     };
 
-    Program(std::string_view text, const Progress& progress);
+    explicit Program(const Input& input);
 
     /// Within lists; and outside them, on lines with enough for a point.
     Weight listed() const { return listed_; }
@@ -40,22 +40,19 @@ private:
     void assign(std::string_view name, std::size_t width = 0);
     bool call();
     bool change();
-    void unknownCall(const Token& name, Array arguments);
 
     Tokens tokens_;
     Gatherer items_;
     Expressions expressions_;
 
-    /// The arguments of functions that are not known, while all are pairs or triples given to the same one.
-    Array calls_;
-    bool callsAgree_ = true;
-    std::string callFault_, callNote_;
+    /// The refusal for the first call that is not known, in case nothing else gives points.
+    std::string callFault_;
 
     Weight listed_, loose_;
     std::size_t sharedLines_ = 0;
-    std::size_t line_ = 0, looseOnLine_ = 0, listedBeforeLine_ = 0, lastListedLine_ = 0, strayLine_ = 0;
+    std::size_t looseOnLine_ = 0, listedBeforeLine_ = 0, lastListedLine_ = 0;
     std::string_view pairBracket_;
-    bool wordsOnLine_ = false, afterPoint_ = false;
+    bool afterPoint_ = false;
     /// Whether a loop or a condition has been met.
     bool afterLoop_ = false;
 };

@@ -7,20 +7,26 @@
 /// its own that it cannot read whole.
 namespace batten::reading {
 
+struct Input {
+    std::string_view text;
+    Ledger& ledger;
+    const Progress& progress;
+};
+
 /// JSON and JSON Lines.
-std::optional<Table> jsonTable(std::string_view text, const Progress& progress);
+std::optional<Table> jsonTable(const Input& input);
 
 /// Vectors and matrices as MATLAB, Octave and R print them, with no brackets round them.
-std::optional<Table> printedTable(std::string_view text, const Progress& progress);
+std::optional<Table> printedTable(const Input& input);
 
 /// Lists in brackets: in a program, as Python prints them, or among words.
-std::optional<Table> codeTable(std::string_view text, const Progress& progress);
+std::optional<Table> codeTable(const Input& input);
 
 /// Points that do not have a line each: pairs along one line, or a count and then the numbers.
-std::optional<Table> runOnTable(std::string_view text, const Progress& progress);
+std::optional<Table> runOnTable(const Input& input);
 
-/// Lines of cells. It takes whatever the others leave. The table refers to `text`.
-Table delimitedTable(std::string_view text);
+/// Lines of cells. It takes whatever the others leave.
+Table delimitedTable(std::string_view text, Ledger& ledger);
 
 struct ForeignFormat {
     /// To follow "It is".

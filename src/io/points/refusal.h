@@ -21,9 +21,10 @@ template <class Refusal = Unreadable, class... Args>
     throw Refusal(fmt::format(format, std::forward<Args>(args)...));
 }
 
-/// A message names a flag only by ending in one of these, so that the window can leave it off.
-constexpr std::string_view columnsAdvice = " --columns chooses others.";
-constexpr std::string_view acrossAdvice = " --across reads one point a column.";
+/// A message names a flag only in a last sentence that starts with one, so that the window can leave that off.
+constexpr std::string_view columnsAdvice = " --columns chooses others.", settlingAdvice = " --columns settles it.",
+                           acrossAdvice = " --across reads one point a column, and --columns 1,2 one a row.",
+                           commaAdvice = " --comma thousands or --comma decimal settles it.";
 
 /// The user's own text, in quotes and short enough for a message.
 inline std::string cited(std::string_view text) {

@@ -5,7 +5,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace batten::reading {
 namespace {
@@ -19,9 +18,8 @@ bool includes(const List& list, std::size_t column) {
 
 std::size_t columnCalled(const std::string& wanted, const Table& table) {
     const std::size_t width = std::max(table.width, table.names.size());
-    if (const std::optional<double> number = parseNumber(wanted);
-        number && *number >= 1 && *number <= double(width) && *number == std::floor(*number))
-        return std::size_t(*number) - 1;
+    if (const std::size_t number = wholeNumber(wanted).value_or(0); number >= 1 && number <= width)
+        return number - 1;
     for (const auto& simplify : {lowered, withoutUnit})
         for (std::size_t column = 0; column < table.names.size(); ++column)
             if (simplify(table.names[column]) == lowered(wanted))
@@ -32,27 +30,12 @@ std::size_t columnCalled(const std::string& wanted, const Table& table) {
     refuse<WrongColumns>("It has no column {}. Its columns are 1 to {}{}.", cited(wanted), width, known);
 }
 
-bool isFilled(const Table& table, std::size_t column) {
-    return std::any_of(table.sample.begin(), table.sample.end(), [&](const std::vector<std::string>& row) {
-        return column < row.size() && !row[column].empty();
-    });
-}
-
 /// The named columns, without those that hold no numbers in a typical row.
-Roles usableRoles(Table& table) {
+Roles usableRoles(const Table& table) {
     Roles roles = rolesIn(table.names);
-    for (std::size_t role = 2; role < roles.size(); ++role) {
-        const std::optional<std::size_t> column = roles[role];
-        if (!column || includes(table.numeric, *column))
-            continue;
-        if (isFilled(table, *column) && !includes(table.moments, *column))
-            table.notes.push_back(
-                fmt::format("The column {} is not used, since most rows have no number in it.", roleNames[role]));
-        roles[role].reset();
-    }
-    if (!table.names.empty() && !table.numeric.empty() && table.numeric.back() >= table.names.size())
-        table.notes.emplace_back("Its rows have more numbers than its heading has names. Decimal commas need "
-                                 "semicolons or tabs between cells.");
+    for (std::size_t role = 2; role < roles.size(); ++role)
+        if (roles[role] && !includes(table.numeric, *roles[role]))
+            roles[role].reset();
     return roles;
 }
 
@@ -84,8 +67,10 @@ Columns guessColumns(Table& table, const Roles& named) {
     const bool indexed = values.size() > (table.moments.empty() ? 2 : 1) && isIndex(table, values[0], named);
     if (indexed)
         values.erase(values.begin());
+    if (named[slopeRole] && values.size() > 2)
+        std::erase(values, *named[slopeRole]);
     if (values.size() == 1 && !table.moments.empty())
-        return {table.moments[0], values[0]};
+        return {table.moments[table.moments.size() > 1 && timeBeside(table, table.moments[1]) ? 1 : 0], values[0]};
     if (values.size() < 2)
         refuseForFewColumns(table);
     // x against time stays a graph of x.
@@ -99,97 +84,129 @@ Columns guessColumns(Table& table, const Roles& named) {
         table.notes.push_back(fmt::format("Its three columns were read as x, y and z.{}", columnsAdvice));
         return values;
     }
-    const bool otherRoles =
-        std::any_of(named.begin() + 1, named.end(), [](auto column) { return column.has_value(); });
-    const bool labelsLead = values[1] > (indexed ? 2 : 1);
-    if (values.size() > 2 || labelsLead || otherRoles || named[0] > values[0])
-        table.notes.push_back(fmt::format("Columns {} and {} of {} were read as x and y.{}", values[0] + 1,
-                                          values[1] + 1, std::max(table.width, table.names.size()), columnsAdvice));
+    if (named[1] || named[2] || named[parameterRole] || named[0] > values[0])
+        table.notes.push_back(fmt::format("Columns {} and {} were read as x and y.", values[0] + 1, values[1] + 1));
     return {values[0], values[1]};
 }
 
 /// A vector's components follow their coordinates: with y chosen as x, vy serves as vx.
-void addVectors(Roles& roles, const Roles& named, const Columns& chosen, Notes& notes) {
-    const auto unlessTaken = [&](std::size_t role) {
-        const std::optional<std::size_t> column = named[role];
-        return column && !includes(chosen, *column) ? column : std::nullopt;
+void addNamedRoles(Roles& roles, const Roles& named, bool guessed) {
+    const Roles chosen = roles;
+    const auto offer = [&](std::size_t role, std::size_t source) {
+        if (!roles[role] && named[source] && !includes(chosen, *named[source]))
+            roles[role] = named[source];
     };
-    roles[parameterRole] = unlessTaken(parameterRole);
-    for (const std::size_t vector : {tangentRole, accelerationRole}) {
-        for (std::size_t axis = 0; axis < chosen.size(); ++axis) {
-            const auto source =
-                named[0] && named[1]
-                    ? std::size_t(std::find(named.begin(), named.begin() + 3, chosen[axis]) - named.begin())
-                    : axis;
-            roles[vector + axis] = source < 3 ? unlessTaken(vector + source) : std::nullopt;
-        }
-        if (roles[vector].has_value() != roles[vector + 1].has_value())
-            notes.push_back(fmt::format("Only one of {} and {} is there, so neither is used.", roleNames[vector],
-                                        roleNames[vector + 1]));
-        if (!roles[vector] || !roles[vector + 1])
-            roles[vector] = roles[vector + 1] = roles[vector + 2] = std::nullopt;
+    if (guessed || chosen[0] == named[0])
+        offer(slopeRole, slopeRole);
+    if (guessed)
+        return;
+    for (std::size_t axis = 0; axis < 3 && chosen[axis]; ++axis) {
+        const auto source =
+            named[0] && named[1]
+                ? std::size_t(std::find(named.begin(), named.begin() + 3, chosen[axis]) - named.begin())
+                : axis;
+        for (const std::size_t vector : {tangentRole, accelerationRole})
+            if (source < 3)
+                offer(vector + axis, vector + source);
     }
+    offer(parameterRole, parameterRole);
+    if (named[0] && named[1])
+        offer(weightRole, weightRole);
 }
 
-void noteUnusedColumns(Table& table, const Roles& roles, const Roles& named, const Columns& candidates) {
+/// A vector needs its x and its y, and a slope needs a graph.
+void dropIncomplete(Roles& roles, bool asked) {
+    const Roles before = roles;
+    for (const std::size_t vector : {tangentRole, accelerationRole}) {
+        if (!roles[vector] || !roles[vector + 1])
+            roles[vector] = roles[vector + 1] = std::nullopt;
+        if (!roles[vector] || !roles[2])
+            roles[vector + 2].reset();
+    }
+    if (roles[2] || roles[tangentRole] || roles[parameterRole])
+        roles[slopeRole].reset();
+    if (asked && roles != before)
+        refuse<WrongColumns>("A vector needs a column for each coordinate, and a slope cannot go with z, t or vx.");
+}
+
+/// One note names the columns of numbers that have no role.
+void noteUnusedColumns(Table& table, const Roles& roles, Ledger& ledger) {
     constexpr std::size_t mostListed = 6;
-    std::vector<std::string> unused;
+    std::vector<std::string> listed;
+    Columns unused;
     bool moreSeries = false;
-    for (const std::size_t column : candidates) {
-        const bool withDate = column > 0 && includes(roles, column - 1) && timeFollowsDate(table, column - 1);
-        if (includes(roles, column) || column == table.weights || withDate || isIndex(table, column, named))
+    for (std::size_t column = 0; column < table.width; ++column) {
+        if (includes(roles, column) || column == table.index ||
+            (roles[0] && column == timeBeside(table, *roles[0])) ||
+            !(includes(table.numeric, column) || includes(table.moments, column)))
             continue;
         const std::string_view name = table.nameOf(column);
         moreSeries = moreSeries || axisOf(name) == 1;
-        unused.push_back(name.empty() ? std::to_string(column + 1)
-                                      : fmt::format("{} ({})", column + 1, cited(name)));
-    }
-    if (unused.empty())
-        return;
-    if (unused.size() > mostListed) {
-        unused.resize(mostListed);
-        unused.emplace_back("and more");
+        unused.push_back(column);
+        if (unused.size() <= mostListed)
+            listed.push_back(name.empty() ? std::to_string(column + 1)
+                                          : fmt::format("{} ({})", column + 1, cited(name)));
     }
     table.ambiguous = table.ambiguous || moreSeries;
-    table.notes.push_back(fmt::format("{}{} {} {} not used.{}",
-                                      moreSeries ? "It has more series than one, and the first was read. " : "",
-                                      unused.size() == 1 ? "Column" : "Columns", fmt::join(unused, ", "),
-                                      unused.size() == 1 ? "was" : "were", columnsAdvice));
+    const Ledger::Fate fate = ledger.fateFor(fmt::format(
+        "{}column{} {}{} {} not used.{}", moreSeries ? "it has more series than one, and " : "",
+        unused.size() == 1 ? "" : "s", fmt::join(listed, ", "), unused.size() > mostListed ? " and more" : "",
+        unused.size() == 1 ? "was" : "were", columnsAdvice));
+    table.unused.assign(table.width, 0);
+    for (const std::size_t column : unused)
+        table.unused[column] = fate;
 }
 
 } // namespace
 
-Roles chooseRoles(Table& table, const TableChoice& choice) {
+void chooseRoles(Roles& roles, Table& table, const TableChoice& choice, Ledger& ledger) {
     const Roles named = usableRoles(table);
-    Columns chosen;
-    for (const std::string& wanted : choice.columns)
-        chosen.push_back(columnCalled(wanted, table));
-    for (std::size_t axis = 0; axis < 3 && choice.columns.empty() && named[0] && named[1]; ++axis)
-        if (const std::optional<std::size_t> column = named[axis])
-            chosen.push_back(*column);
-    const bool guessed = chosen.empty();
-    if (guessed)
-        chosen = guessColumns(table, named);
+    if (choice.columns.empty() && !table.names.empty() && !table.numeric.empty() &&
+        table.numeric.back() >= table.names.size())
+        refuse<WrongColumns>(
+            "Its rows have more numbers than its heading has names. Decimal commas, and commas between "
+            "thousands, need quotes round the cells or semicolons between them.{}",
+            settlingAdvice);
+    roles = {};
+    Columns declined;
+    std::size_t axis = 0;
+    for (const std::string& wanted : choice.columns) {
+        const std::size_t sign = wanted.find('=');
+        const std::optional<std::size_t> role =
+            sign != std::string::npos ? roleCalled(wanted.substr(0, sign)) : std::nullopt;
+        const std::string column = role ? wanted.substr(sign + 1) : wanted;
+        if (!role && (axis == 3 || (sign != std::string::npos &&
+                                    std::count(table.names.begin(), table.names.end(), wanted) == 0)))
+            refuse<WrongColumns>("{} is no role. The roles are {}.", cited(wanted.substr(0, sign)),
+                                 fmt::join(roleNames, ", "));
+        if (role && column.empty())
+            declined.push_back(*role);
+        else
+            roles[role ? *role : axis++] = columnCalled(column, table);
+    }
+    const bool guessed = !roles[0] && !roles[1] && !(named[0] && named[1]);
+    if (!roles[0] && !roles[1] && !includes(declined, 0)) {
+        Columns found = guessed ? guessColumns(table, named) : Columns{*named[0], *named[1]};
+        if (!guessed && named[2])
+            found.push_back(*named[2]);
+        std::erase_if(found, [&](std::size_t column) { return includes(roles, column); });
+        std::copy(found.begin(), found.end(), roles.begin());
+    }
+    if (!roles[0] || !roles[1])
+        refuse<WrongColumns>("No column is chosen for {}.", roles[0] ? 'y' : 'x');
+    const Roles asked = roles;
+    addNamedRoles(roles, named, guessed);
+    for (const std::size_t role : declined)
+        roles[role].reset();
+    dropIncomplete(roles, roles == asked);
 
-    Roles roles;
-    std::copy(chosen.begin(), chosen.end(), roles.begin());
-    if (!guessed)
-        addVectors(roles, named, chosen, table.notes);
-    for (const std::size_t column : table.numeric)
-        if (named[0] && named[1] && !table.weights && !includes(roles, column) && namesWeight(table.nameOf(column)))
-            table.weights = column;
     for (std::size_t column = 0; column < table.names.size() && !table.sample.empty(); ++column)
         if (table.names[column] == "kind" && column < table.sample[0].size() && table.sample[0][column] == "anchor")
             table.kinds = column;
-    if (choice.columns.empty() && !table.numeric.empty()) {
-        // A guess has already said which of the columns of numbers it took.
-        Columns candidates = table.moments;
-        if (!guessed)
-            candidates.insert(candidates.end(), table.numeric.begin(), table.numeric.end());
-        std::sort(candidates.begin(), candidates.end());
-        noteUnusedColumns(table, roles, named, candidates);
-    }
-    return roles;
+    if (!table.numeric.empty() && !includes(roles, table.numeric[0]) && isIndex(table, table.numeric[0], named))
+        table.index = table.numeric[0];
+    if (choice.columns.empty())
+        noteUnusedColumns(table, roles, ledger);
 }
 
 } // namespace batten::reading

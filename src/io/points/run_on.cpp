@@ -34,7 +34,7 @@ std::optional<Grid> groupsOn(std::string_view line) {
                 break;
             for (const std::string_view cell : cells)
                 grid.add(cell);
-            grid.endRow(1);
+            grid.endRow();
         }
         // "0,5 1,5" is one point, with decimal commas.
         if (grid.rows() == groups.size() && grid.rows() >= (!groups.empty() && allNumbers(groups) ? 3 : 2))
@@ -56,33 +56,54 @@ bool addNumbers(std::string_view line, Cells& cells, Grid& numbers) {
     return false;
 }
 
+/// A count and the points, and then a count and that many numbers: a B-spline's knots.
+std::optional<Table> splineIn(const Grid& numbers, std::size_t count) {
+    for (const std::size_t width : {2U, 3U}) {
+        const std::size_t end = width * count, knots = wholeNumber(numbers.cell(end).text).value_or(0);
+        if (knots < 2 || end + 1 + knots != numbers.cells())
+            continue;
+        Grid points, list;
+        for (std::size_t i = 0; i < numbers.cells(); ++i)
+            if (i != end)
+                (i < end ? points : list).add(numbers.cell(i));
+        Table table = storedTable(points.regrouped(width), {"x", "y", "z"});
+        table.names.resize(width);
+        table.knots = std::move(list);
+        return table;
+    }
+    return std::nullopt;
+}
+
 /// A count, and then just enough numbers for so many points, wherever the lines break.
-std::optional<Grid> countedFrom(Lines lines) {
+std::optional<Table> countedFrom(Lines lines, Ledger& ledger) {
     const std::string_view first = trimmed(lines.text());
     const std::size_t end = std::min(first.find_first_of(" \t,;"), first.size());
     const std::size_t count = wholeNumber(first.substr(0, end)).value_or(0);
     const bool countAlone = end == first.size();
     Grid numbers;
     Cells cells;
-    if (count < 2 || (!countAlone && !addNumbers(first.substr(end + 1), cells, numbers)))
+    if (count < 2 || count > limits::points || (!countAlone && !addNumbers(first.substr(end + 1), cells, numbers)))
         return std::nullopt;
     std::size_t rows = 0, widest = 0;
     while (lines.next()) {
-        if (lines.isComment())
+        if (lines.isComment() || (countAlone && !hasDigit(lines.text())))
             continue;
-        if (!countAlone || numbers.cells() > 3 * count || !addNumbers(lines.text(), cells, numbers))
+        if (!countAlone || numbers.cells() > 5 * count + 64 || !addNumbers(lines.text(), cells, numbers))
             return std::nullopt;
         ++rows;
         widest = std::max(widest, cells.size());
-        if (rows == sampledRows && widest <= 3 && numbers.cells() == rows * widest && widest > 1)
-            return std::nullopt;
     }
     // With a line for each point, or for each axis, it is an ordinary table, whether or not the count is right.
-    const bool isTable =
-        rows > 1 && numbers.cells() == rows * widest && (widest == 2 || widest == 3 || widest == count);
-    if (isTable || (numbers.cells() != 2 * count && numbers.cells() != 3 * count))
+    if (rows > 1 && numbers.cells() == rows * widest && (widest == 2 || widest == 3 || widest == count))
         return std::nullopt;
-    return numbers.regrouped(numbers.cells() / count);
+    std::optional<Table> table = numbers.cells() == 2 * count || numbers.cells() == 3 * count
+                                     ? storedTable(numbers.regrouped(numbers.cells() / count), {})
+                                     : splineIn(numbers, count);
+    if (table) {
+        table->count = first.substr(0, end);
+        ledger.mark(numbers.cell(table->width * count).source);
+    }
+    return table;
 }
 
 /// Moves to the next line that starts with a number. Returns the last line of words that it passed.
@@ -98,8 +119,8 @@ std::optional<std::string_view> skipToNumbers(Lines& lines) {
 
 } // namespace
 
-std::optional<Table> runOnTable(std::string_view text, const Progress&) {
-    Lines lines(text);
+std::optional<Table> runOnTable(const Input& input) {
+    Lines lines(input.text);
     const std::optional<std::string_view> heading = skipToNumbers(lines);
     // Under a heading with many cells, a line is a row, and words with many digits may be rows too.
     Cells cells;
@@ -118,12 +139,10 @@ std::optional<Table> runOnTable(std::string_view text, const Progress&) {
     while (alone && after.next())
         alone = after.isComment() || !hasDigit(after.text());
     std::optional<Grid> grid = alone ? groupsOn(last.text()) : std::nullopt;
-    if (!grid && (alone || count))
-        grid = countedFrom(lines);
     if (!grid)
-        return std::nullopt;
+        return alone || count ? countedFrom(lines, input.ledger) : std::nullopt;
     Table table = storedTable(std::move(*grid), {});
-    table.count = count;
+    table.count = count ? trimmed(lines.text()) : "";
     return table;
 }
 

@@ -27,7 +27,7 @@ void SeriesWatch::take(const Row& row, double x, bool firstCellIsLabel) {
     }
 }
 
-bool SeriesWatch::cut(PointSet& points, Table& table) const {
+bool SeriesWatch::cut(PointSet& points, const Table& table, Ledger& ledger) const {
     if (state_ != State::Found)
         return false;
     forEachColumn(
@@ -36,9 +36,12 @@ bool SeriesWatch::cut(PointSet& points, Table& table) const {
                 column = std::remove_reference_t<decltype(column)>(column.slice({0, inFirst_}));
         },
         points);
-    table.notes.push_back(
-        fmt::format("It has more series than one, and the first was read. The next starts at {} {}.",
-                    lowered(table.rowWord), secondRow_));
+    const Ledger::Fate fate = ledger.fateFor("it has more series than one, and only the first was read.");
+    table.forEachRow([&](const Row& row) {
+        for (std::size_t column = 0; row.number >= secondRow_ && column < row.sources.size(); ++column)
+            ledger.mark(row.sources[column], fate);
+        return true;
+    });
     return true;
 }
 

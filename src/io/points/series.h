@@ -12,7 +12,7 @@ public:
     void take(const Row& row, double x, bool firstCellIsLabel);
 
     /// Keeps the first series alone. Returns whether there were more.
-    bool cut(PointSet& points, Table& table) const;
+    bool cut(PointSet& points, const Table& table, Ledger& ledger) const;
 
 private:
     enum class State { InFirst, AtSecond, Found, OneSeries };

@@ -18,7 +18,7 @@ void describeColumns(Table& table) {
         std::map<CellKind, std::size_t> tally;
         for (const std::vector<std::string>& row : table.sample)
             if (column < row.size())
-                ++tally[kindOf(row[column], table.comma)];
+                ++tally[kindOf(row[column])];
         if (tally[CellKind::Moment] > std::max(tally[CellKind::Number], tally[CellKind::Text]))
             table.moments.push_back(column);
         else if (tally[CellKind::Number] > 0 && tally[CellKind::Number] >= tally[CellKind::Text])
@@ -38,15 +38,18 @@ void takeSample(Table& table) {
     });
 }
 
-Table storedTable(Grid rows, std::vector<std::string> names, Comma comma) {
-    Table table{.rowWord = "Point", .names = std::move(names), .comma = comma};
+Table storedTable(Grid rows, std::vector<std::string> names) {
+    Table table{.rowsAreLines = false, .names = std::move(names)};
     table.forEachRow = [grid = std::make_shared<const Grid>(std::move(rows))](const RowVisitor& visit) {
-        std::vector<std::string_view> cells;
+        std::vector<std::string_view> cells, sources;
         for (std::size_t row = 0; row < grid->rows(); ++row) {
-            cells.resize(grid->width(row));
-            for (std::size_t column = 0; column < cells.size(); ++column)
-                cells[column] = grid->at(row, column);
-            if (!visit({row + 1, cells, double(row) / double(grid->rows())}))
+            cells.clear();
+            sources.clear();
+            for (std::size_t column = 0; column < grid->width(row); ++column) {
+                cells.push_back(grid->at(row, column).text);
+                sources.push_back(grid->at(row, column).source);
+            }
+            if (!visit({row + 1, cells, sources, double(row) / double(grid->rows())}))
                 return;
         }
     };
@@ -62,7 +65,7 @@ bool numbersRows(const Table& table, std::size_t column, bool consecutive) {
         const std::optional<std::size_t> index = column < row.size() ? wholeNumber(row[column]) : std::nullopt;
         if (!index) {
             // Words, as of a total or a footer, say nothing either way.
-            if (column < row.size() && numberIn(row[column], table.comma))
+            if (column < row.size() && numberIn(row[column]))
                 return false;
             resuming = true;
             continue;
@@ -81,7 +84,7 @@ bool looksLikeData(const Row& row, const Table& table) {
     for (const std::size_t column : table.numeric) {
         const std::string_view cell = row.at(column);
         const bool startsAsNumber = !cell.empty() && isDigit(cell[0]) && !contains(cell, " ");
-        if (numberIn(cell, table.comma) || isGap(cell))
+        if (numberIn(cell) || isGap(cell))
             anyValue = true;
         else if (hasLetter(cell) && !startsAsNumber)
             return false;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "curves/support/number.h"
 #include "io/points/grid.h"
+#include "io/points/ledger.h"
 #include "io/points/refusal.h"
 
 #include <functional>
@@ -9,12 +11,11 @@
 /// The parts of the point reader. Recognisers turn text into a Table, and steps turn any Table into points.
 namespace batten::reading {
 
-using Notes = std::vector<std::string>;
-
 struct Row {
-    /// From 1: a line of the text, or whatever else the table's `rowWord` says.
+    /// From 1: a line of the text, or a place in a list.
     std::size_t number;
-    std::span<const std::string_view> cells;
+    /// Each cell, and the passage that it came from.
+    std::span<const std::string_view> cells, sources;
     /// How much of the table has been read.
     double fraction;
 
@@ -31,8 +32,7 @@ constexpr std::size_t sampledRows = 600, sampledColumns = 64;
 struct Table {
     /// Visits the rows below the heading, as often as it is called. Plain text is split afresh, and never stored.
     std::function<void(const RowVisitor&)> forEachRow;
-    /// What messages call a row.
-    std::string_view rowWord = "Line";
+    bool rowsAreLines = true;
     /// Empty if there is no heading.
     std::vector<std::string> names;
 
@@ -42,22 +42,27 @@ struct Table {
     std::size_t width = 0;
     std::vector<std::size_t> numeric, moments;
 
-    Comma comma = Comma::Decimal;
-    /// Spaces part the cells, so an empty one leaves no trace.
-    bool spaced = false;
+    Comma comma = Comma::Unsettled;
+    /// What parts the cells; 0 in a list. Where spaces do, an empty cell leaves no trace.
+    char separator = 0;
+    /// Whether (45) is −45, as it is in a spreadsheet.
+    bool hasDebits = false;
     /// The rows are columns in the text.
     bool across = false;
-    /// The column of weights. It has no role, since a row that lacks one is still a point.
-    std::optional<std::size_t> weights;
-    /// The column that says of each point whether it is an outline's anchor or handle.
-    std::optional<std::size_t> kinds;
-    /// How many points the text says that it has.
-    std::optional<std::size_t> count;
+    /// The column that says of each point whether it is an outline's anchor or handle; and that which numbers them.
+    std::optional<std::size_t> kinds, index;
+    /// What becomes of the cells of each column that has no role.
+    std::vector<Ledger::Fate> unused;
+    /// The passage that says how many points there are.
+    std::string_view count;
+    /// A B-spline's, as a row each.
+    Grid knots, degree;
 
     Notes notes;
     /// Whether it might as well have been read another way.
     bool ambiguous = false;
 
+    bool spaced() const { return separator == ' '; }
     std::string_view nameOf(std::size_t column) const {
         return column < names.size() ? std::string_view(names[column]) : "";
     }
@@ -67,7 +72,7 @@ struct Table {
 void takeSample(Table& table);
 
 /// A table of these rows, with its columns described.
-Table storedTable(Grid rows, std::vector<std::string> names, Comma comma = Comma::Decimal);
+Table storedTable(Grid rows, std::vector<std::string> names);
 
 /// Whether a column could number the rows: whole numbers that rise, by one if `consecutive`, from 0 or 1.
 bool numbersRows(const Table& table, std::size_t column, bool consecutive);

@@ -27,7 +27,8 @@ DayOrder dayOrderOf(const Table& table, std::size_t column) {
         else if (!moment->days(DayOrder::DayFirst))
             order = DayOrder::MonthFirst;
         else if (doubtful.empty())
-            doubtful = fmt::format("{} {} has {}", table.rowWord, row.number, cited(row.at(column)));
+            doubtful = fmt::format("{} {} has {}", table.rowsAreLines ? "Line" : "Point", row.number,
+                                   cited(row.at(column)));
         return !order;
     });
     if (!order && !doubtful.empty())
@@ -39,19 +40,23 @@ DayOrder dayOrderOf(const Table& table, std::size_t column) {
 
 } // namespace
 
-bool timeFollowsDate(const Table& table, std::size_t column) {
-    const Moment date = firstMoment(table, column), time = firstMoment(table, column + 1);
-    return date.hasDate && !date.hasTime && time.hasTime && !time.hasDate;
+std::optional<std::size_t> timeBeside(const Table& table, std::size_t column) {
+    const Moment date = firstMoment(table, column);
+    for (const std::size_t other : {column + 1, column - 1})
+        if (const Moment time = firstMoment(table, other);
+            date.hasDate && !date.hasTime && time.hasTime && !time.hasDate)
+            return other;
+    return std::nullopt;
 }
 
 Timeline::Timeline(const Table& table, std::size_t column)
-    : column_(column), hasDates_(firstMoment(table, column).hasDate), timeFollows_(timeFollowsDate(table, column)),
+    : column_(column), hasDates_(firstMoment(table, column).hasDate), times_(timeBeside(table, column)),
       order_(hasDates_ ? dayOrderOf(table, column) : DayOrder::DayFirst) {}
 
 std::optional<double> Timeline::valueIn(const Row& row) {
     std::optional<Moment> moment = parseMoment(row.at(column_));
     const std::optional<int> days = moment ? moment->days(order_) : std::nullopt;
-    const std::optional<Moment> time = timeFollows_ ? parseMoment(row.at(column_ + 1)) : moment;
+    const std::optional<Moment> time = times_ ? parseMoment(row.at(*times_)) : moment;
     if (!moment || !days || !time || moment->hasDate != hasDates_)
         return std::nullopt;
     moment->seconds = time->seconds;
@@ -60,8 +65,15 @@ std::optional<double> Timeline::valueIn(const Row& row) {
     const double seconds = moment->seconds - first_->seconds;
     if (hasDates_)
         return *days - first_->days(order_).value_or(0) + seconds / secondsInDay;
-    if (std::exchange(lastSeconds_, seconds) - seconds > secondsInDay / 2)
-        ++midnights_;
+    const double fall = std::exchange(lastSeconds_, seconds) - seconds;
+    midnights_ += fall >= secondsInDay / 2 ? 1 : 0;
+    rose_ = rose_ || fall < 0 || fall >= secondsInDay / 2;
+    fell_ = fell_ || (fall > 0 && fall < secondsInDay / 2);
+    if (rose_ && fell_)
+        refuse<WrongColumns>(
+            "Its times of day both rise and fall, as at {}, so they may be out of order or on another day. "
+            "Sort them, or add the dates.",
+            cited(row.at(column_)));
     return seconds + midnights_ * secondsInDay;
 }
 

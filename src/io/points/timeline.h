@@ -8,11 +8,14 @@ namespace batten::reading {
 /// Turns a column of dates into days since its first, or one of times of day into seconds.
 class Timeline {
 public:
-    /// Refuses dates whose day and month could be either way round. Times in the next column belong to the dates.
+    /// Refuses dates whose day and month could be either way round. Times in a column beside it belong to the
+    /// dates.
     Timeline(const Table& table, std::size_t column);
 
-    /// Takes the rows in order, since a time of day far earlier than the last is on the next day.
+    /// Takes the rows in order, since a time of day that falls by twelve hours or more is on the next day. It
+    /// refuses a smaller fall among times that rise.
     std::optional<double> valueIn(const Row& row);
+    std::optional<std::size_t> times() const { return times_; }
 
     /// Such as "days since 2024-01-30".
     std::string unit() const;
@@ -22,14 +25,15 @@ public:
 
 private:
     std::size_t column_;
-    bool hasDates_ = false, timeFollows_ = false;
+    bool hasDates_ = false, rose_ = false, fell_ = false;
+    std::optional<std::size_t> times_;
     DayOrder order_ = DayOrder::DayFirst;
     std::optional<Moment> first_;
     double lastSeconds_ = 0;
     int midnights_ = 0;
 };
 
-/// Whether this column has dates alone, and the next has times of day alone.
-bool timeFollowsDate(const Table& table, std::size_t column);
+/// The column of times of day that stands beside this one, if this has dates alone.
+std::optional<std::size_t> timeBeside(const Table& table, std::size_t column);
 
 } // namespace batten::reading

@@ -22,12 +22,12 @@ constexpr auto marks = std::to_array<std::pair<std::string_view, TokenKind>>({
     {"–", TokenKind::Operator},  {"+", TokenKind::Operator},  {"*", TokenKind::Operator},
     {"/", TokenKind::Operator},  {"^", TokenKind::Operator},  {"%", TokenKind::Operator},
     {"@", TokenKind::Operator},  {".*", TokenKind::Operator}, {"./", TokenKind::Operator},
-    {".^", TokenKind::Operator}, {".'", TokenKind::Other},
+    {".^", TokenKind::Operator}, {".'", TokenKind::Other},    {"×", TokenKind::Operator},
 });
 
 bool continuesWord(std::string_view rest) {
     return !rest.empty() && (isLetter(rest[0]) || isDigit(rest[0]) || rest[0] == '_') &&
-           !rest.starts_with("\u00A0") && !rest.starts_with("−");
+           !rest.starts_with("\u00A0") && !rest.starts_with("−") && !rest.starts_with("×");
 }
 
 /// Qualified names, such as np.array and glm::vec2, are one word.

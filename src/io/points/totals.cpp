@@ -47,7 +47,7 @@ bool bearsOut(std::string_view cell, double value, double sum, std::size_t count
     const std::size_t exponent = std::min(cell.find_first_of("eEdD"), cell.size());
     const std::size_t mark = cell.substr(0, exponent).find_last_of(".,");
     const double decimals = mark == std::string_view::npos ? 0 : double(exponent - mark - 1);
-    const double power = exponent < cell.size() ? parseNumber(cell.substr(exponent + 1)).value_or(0) : 0;
+    const double power = exponent < cell.size() ? decimalOf(cell.substr(exponent + 1)).value_or(0) : 0;
     const double rounding = 0.5 * std::pow(10, power - decimals) + 1e-9 * std::abs(value);
     // A spreadsheet adds the values that it holds, and shows each of them rounded.
     const double drift = decimals > 0 ? rounding * std::sqrt(double(count)) : 0;

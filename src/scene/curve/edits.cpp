@@ -133,8 +133,8 @@ void adoptSupplied(Scene& scene, const Fit& fit) {
 void chooseSetting(Scene& scene, const Fit* fit, const Setting& setting, const SettingValue& value) {
     Settings wanted = scene.active().settings;
     wanted.set(setting, value);
-    if (wanted != scene.active().settings && (setting.name == "degree" || setting.name == closedSetting.name))
-        forgetListedKnots(wanted);
+    if (wanted != scene.active().settings || setting.name == "knots")
+        forgetOutdatedKnots(wanted, setting);
     if (setting.name == parametersSetting.name)
         chooseSpacing(scene, fit, wanted.spacing);
     else if (setting.name == "ends" && wanted.ends)

@@ -2,6 +2,7 @@
 
 #include "curves/methods/b_spline.h"
 #include "curves/methods/boehm.h"
+#include "curves/methods/spline_surface.h"
 #include "curves/support/error.h"
 #include "scene/edits.h"
 
@@ -52,10 +53,13 @@ void adoptSpline(Scene& scene, const BSpline& spline) {
     }
 }
 
-void setKnots(Scene& scene, const NumberList& knots) {
+void setKnots(Scene& scene, const Setting& which, const NumberList& knots) {
     Settings settings = scene.active().settings;
-    settings.set(knotsSetting, knots);
-    fitCurve(scene.active().points, settings);
+    settings.set(which, knots);
+    if (const auto* surface = std::get_if<SurfaceRule>(&scene.active().method().makes))
+        surface->make(scene.active().points, usableSettings(settings));
+    else
+        fitCurve(scene.active().points, settings);
     scene.active().settings = settings;
 }
 
@@ -115,8 +119,21 @@ void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore
 }
 
 void forgetListedKnots(Settings& settings) {
-    if (std::holds_alternative<NumberList>(settings.get(knotsSetting)))
-        settings.set(knotsSetting, knotsSetting.usual());
+    for (const Setting* knots : {&knotsSetting, &directionKnotsSettings.front(), &directionKnotsSettings.back()})
+        if (std::holds_alternative<NumberList>(settings.get(*knots)))
+            settings.set(*knots, knots->usual());
+}
+
+void forgetOutdatedKnots(Settings& settings, const Setting& changed) {
+    const bool inBoth = changed.name == gridSetting.name || changed.name == knotsSetting.name;
+    const bool degree = changed.name == splineDegreeSetting().name;
+    if (degree || changed.name == closedSetting.name)
+        if (std::holds_alternative<NumberList>(settings.get(knotsSetting)))
+            settings.set(knotsSetting, knotsSetting.usual());
+    if (inBoth || degree)
+        settings.set(directionKnotsSettings[0], {});
+    if (inBoth || changed.name == degreeInVSetting.name || (degree && settings.number(degreeInVSetting) == 0))
+        settings.set(directionKnotsSettings[1], {});
 }
 
 } // namespace batten

@@ -11,7 +11,7 @@ namespace batten {
 /// The spline's own points, weights and knots become the object's, in place of whatever it had.
 void adoptSpline(Scene& scene, const BSpline& spline);
 
-void setKnots(Scene& scene, const NumberList& knots);
+void setKnots(Scene& scene, const Setting& which, const NumberList& knots);
 /// Whether uᵢ may move. A closed spline keeps its period.
 bool canMoveKnot(const KnotVector& knots, long i);
 /// Gives the object the knots `from`, with uᵢ moved. It may pass others.
@@ -25,5 +25,7 @@ void refineKnots(Scene& scene, BSpline spline, int rounds);
 void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore);
 /// Listed knots go back to the usual rule.
 void forgetListedKnots(Settings& settings);
+/// Drops those that no longer suit, or that a rule replaces, once this setting has been chosen.
+void forgetOutdatedKnots(Settings& settings, const Setting& changed);
 
 } // namespace batten

@@ -12,6 +12,15 @@ const T& cached(std::optional<T>& slot, Compute compute) {
     return *slot;
 }
 
+/// Empty unless the formula has only a limit at some node.
+std::string noteOnLimits(const Formula& formula, const NumberList& nodes) {
+    for (const double t : nodes.toVector())
+        if (!isFinite(formula.plainlyAt(t)) && isFinite(formula.at(t)))
+            return fmt::format("The formula has no value at {} = {:g}, so its limit there is used.",
+                               formula.variable(), t);
+    return {};
+}
+
 } // namespace
 
 void CurveStudy::update(const Object& object) {
@@ -32,6 +41,8 @@ void CurveStudy::noteFunction(const Object& object) {
     std::optional<Sampling> function = object.function() ? std::optional(*object.function()) : std::nullopt;
     if (function)
         function->listed = {};
+    if (function_ != function || points_.times != object.points.times)
+        limitNote_ = function ? noteOnLimits(function->formula, object.points.times) : "";
     if (std::exchange(function_, function) == function)
         return;
     byCurve_ = {};
@@ -106,6 +117,8 @@ std::vector<std::string> CurveStudy::warnings() const {
             fmt::format("{} This curve has degree {}.", base_->shortfall, base_->curve.highestDegree()));
     if (function_ && points_.tangents.empty() && base_->method->handles.has(Handle::Tangents))
         warnings.emplace_back("The function has no finite slope at some node, so the tangents are Catmull-Rom's.");
+    if (!limitNote_.empty())
+        warnings.push_back(limitNote_);
     if (const auto warning = roundingWarning(*base_, [this] { return lebesgueConstant().value; }))
         warnings.push_back(*warning);
     return warnings;

@@ -100,6 +100,7 @@ private:
     std::optional<Settings> settings_;
     std::optional<Perturbation> perturbation_;
     std::optional<Sampling> function_;
+    std::string limitNote_;
     std::optional<Fit> base_, moved_;
     /// These survive a drag, and another count.
     mutable std::list<std::pair<Settings, Convergence>> convergences_;

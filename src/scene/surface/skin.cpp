@@ -5,8 +5,10 @@
 namespace batten {
 
 Place Skin::cursor(const Outlook& outlook) const {
-    return surface_.placeOf(glm::mix(surface_.start(), surface_.end(), Vec2(outlook.cursor, outlook.cursorAcross)),
-                            outlook.patch);
+    const Vec2 start = surface_.start(), end = surface_.end();
+    return surface_.placeOf(
+        {valueAtFraction(start.x, end.x, outlook.cursor), valueAtFraction(start.y, end.y, outlook.cursorAcross)},
+        outlook.patch);
 }
 
 void Skin::moveCursor(Outlook& outlook, const Place& place) const {

@@ -38,9 +38,11 @@ void SurfaceStudy::remake(const Object& object) {
         skin_ && object.settings == studied_.settings && object.points.patches == studied_.points.patches;
     skin_ = Skin(sameNets ? nets.surface(*nets_, skin_->surface()) : nets.surface());
     nets_ = std::move(nets);
-    if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty())
-        warnings_.push_back(
-            fmt::format("{} This surface has degree {}.", shortfall, nets_->netOf(0).along(0).degree()));
+    if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty()) {
+        const glm::ivec2 degree = skin_->surface().patch(0).degree;
+        warnings_.push_back(fmt::format("{} This surface has degree {}{}.", shortfall, degree.x,
+                                        degree.y == degree.x ? "" : fmt::format(" in u and {} in v", degree.y)));
+    }
 }
 
 const Surface& SurfaceStudy::requireSurface() const {

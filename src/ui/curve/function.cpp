@@ -1,9 +1,12 @@
 #include "ui/curve/function.h"
 
+#include "curves/support/number.h"
 #include "figure/numbers.h"
 #include "scene/curve/function_edits.h"
 #include "scene/edits.h"
-#include "ui/widgets.h"
+#include "ui/slider.h"
+
+#include <numbers>
 
 namespace batten {
 namespace {
@@ -12,32 +15,64 @@ auto outlineOf(const Sampling& function) {
     return std::tuple(function.formula.text(), function.low, function.high);
 }
 
-/// An end that has not been retyped keeps the digits that its field does not show.
-double endOf(const std::string& typed, double now) {
-    const std::optional<double> value = typed == asTyped(now, 6) ? now : constantOf(typed);
-    if (!value || std::abs(*value) > limits::magnitude)
-        fail("An end of the range is a number, or a formula such as 2*pi.");
-    return *value;
+/// A multiple of π is named as one.
+std::string endText(double value) {
+    const std::optional<Fraction> share =
+        isShortDecimal(value) ? std::nullopt : simpleFraction(value / std::numbers::pi);
+    if (!share || share->numerator == 0)
+        return isShortDecimal(value) || simpleFraction(value) ? forEditing(value) : asTyped(value, 6);
+    const long long times = share->numerator;
+    return (times == 1    ? ""
+            : times == -1 ? "-"
+                          : std::to_string(times)) +
+           "π" + (share->denominator > 1 ? fmt::format("/{}", share->denominator) : "");
 }
 
-/// What was typed, with these nodes. If that fails, the scene stays as it is, and the draft says why.
+/// An end that has not been retyped keeps the digits that its field does not show.
+double endOf(const std::string& typed, double now) {
+    const double value = typed == endText(now) ? now : requireNumber(typed);
+    checkMagnitude(Vec(value));
+    return value;
+}
+
+/// What was typed, with these nodes. If that fails, the draft says why.
 void apply(Ui& ui, Nodes nodes, int count, bool keepsListed) {
     FunctionDraft& draft = ui.functionDraft;
+    if (draft.before) {
+        ui.object() = draft.before->active();
+        ui.scene().outlook = draft.before->outlook;
+    }
     const Sampling now = *ui.object().function();
     draft.problem.clear();
     draft.place.reset();
     try {
-        Sampling wanted{Formula(draft.formula), endOf(draft.from, now.low), endOf(draft.to, now.high), nodes};
+        Sampling wanted{draft.formula == now.formula.text() ? now.formula : Formula::typed(draft.formula),
+                        endOf(draft.from, now.low), endOf(draft.to, now.high), nodes};
         if (keepsListed && wanted.low == now.low && wanted.high == now.high)
             wanted.listed = now.listed;
         chooseFunction(ui.scene(), wanted, count);
-        draft.agreed = outlineOf(wanted);
     } catch (const FormulaError& slip) {
         draft.problem = slip.what();
         draft.place = slip.place;
     } catch (const Error& error) {
         draft.problem = error.what();
     }
+    draft.agreed = outlineOf(*ui.object().function());
+}
+
+void applyTyped(Ui& ui) {
+    if (!ui.functionDraft.before)
+        ui.functionDraft.before = ui.scene();
+    const Object& start = ui.functionDraft.before->active();
+    apply(ui, start.function()->nodes, int(start.points.size()), true);
+}
+
+/// Empty where that adds nothing to what was typed.
+std::string readingOf(const Formula& formula) {
+    std::string typed = formula.text(), read = formula.reading();
+    std::erase(typed, ' ');
+    std::erase(read, ' ');
+    return typed.ends_with(read) ? "" : "Read as " + formula.reading();
 }
 
 /// In the field, unless that may have scrolled. Then the text round the slip is quoted under it.
@@ -67,43 +102,48 @@ void markSlip(Ui& ui, const std::string& formula, IndexRange place) {
                                               packed(ui.theme().vermilion));
 }
 
+/// Returns whether either has the keyboard.
 bool rangeFields(Ui& ui, FunctionDraft& draft, char variable) {
     const std::string between = fmt::format("≤ {} ≤", variable);
     const float width = (shareOfRow(3) * 3 - ImGui::CalcTextSize(between.c_str()).x) / 2;
-    const bool from = textField(ui, "from", "from", draft.from, width, ImGuiInputTextFlags_AutoSelectAll);
+    const auto field = [&](const char* name, std::string& typed) {
+        if (textField(ui, name, name, typed, width, ImGuiInputTextFlags_AutoSelectAll))
+            applyTyped(ui);
+        return ImGui::IsItemActive();
+    };
+    const bool inFrom = field("from", draft.from);
     ImGui::SameLine();
     ImGui::TextUnformatted(between.c_str());
     ImGui::SameLine();
-    return textField(ui, "to", "to", draft.to, width, ImGuiInputTextFlags_AutoSelectAll) || from;
+    return field("to", draft.to) || inFrom;
 }
 
 } // namespace
 
 void functionSection(Ui& ui) {
+    if (!ImGui::GetIO().WantTextInput)
+        ui.functionDraft.before.reset();
     if (!ui.object().function() || !section(ui, Section::Function, true))
         return;
     const Sampling function = *ui.object().function();
     FunctionDraft& draft = ui.functionDraft;
     if (draft.agreed != outlineOf(function))
-        draft = {function.formula.text(),
-                 asTyped(function.low, 6),
-                 asTyped(function.high, 6),
-                 outlineOf(function),
-                 {},
-                 {},
-                 draft.wantsKeyboard};
+        draft = {
+            function.formula.text(), endText(function.low), endText(function.high), outlineOf(function), {}, {},
+            draft.wantsKeyboard};
 
     int count = int(ui.object().points.size());
     if (std::exchange(draft.wantsKeyboard, false))
         ImGui::SetKeyboardFocusHere();
-    if (textField(ui, "formula", "sin(x), or cos(t), sin(t)", draft.formula, -1))
-        apply(ui, function.nodes, count, true);
-    if (!ImGui::IsItemActive())
-        tooltip(ui, "y in terms of x, such as exp(-x^2). Or a curve in t, such as cos(t), sin(2*t).");
+    if (textField(ui, "formula", "sin x, or (cos t, sin t)", draft.formula, -1))
+        applyTyped(ui);
+    const bool inFormula = ImGui::IsItemActive();
+    if (!inFormula)
+        tooltip(ui, "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t).");
     if (draft.place)
         markSlip(ui, draft.formula, *draft.place);
-    if (rangeFields(ui, draft, function.formula.variable()))
-        apply(ui, function.nodes, count, true);
+    if (!rangeFields(ui, draft, function.formula.variable()) && !inFormula)
+        draft.before.reset();
     const bool inStep = !ui.work.curve() || ui.work.curve()->truth();
     const float width = shareOfRow(2);
     for (const auto& entry : nodeNames) {
@@ -112,11 +152,14 @@ void functionSection(Ui& ui) {
         if (choice(ui, entry.title, inStep && function.listed.empty() && function.nodes == entry.value, width))
             apply(ui, entry.value, count, false);
     }
-    if (slider(ui, "Nodes", count, 2, std::max(count, mostOnSlider)))
+    if (slider(ui, "Nodes", count, 2, std::max(count, mostOnSlider), "", limits::functionNodes))
         apply(ui, function.nodes, count, false);
     // Last, so that nothing moves under the hand when it appears.
+    const std::string reading = readingOf(ui.object().function()->formula);
     if (!draft.problem.empty())
         text(draft.problem, ui.theme().lettering(ui.theme().vermilion));
+    else if (!reading.empty())
+        text(reading, ui.theme().muted);
 }
 
 void typeFunction(Ui& ui) {

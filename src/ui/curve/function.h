@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/support/shared_array.h"
+#include "scene/scene.h"
 
 #include <optional>
 #include <string>
@@ -10,7 +10,8 @@ namespace batten {
 
 struct Ui;
 
-/// A function as it is being typed. It may be ahead of the scene, which keeps the last good one.
+/// A function as it is being typed. The scene follows while it is right, and while it is wrong goes back to
+/// what it had before the typing began.
 struct FunctionDraft {
     std::string formula, from, to;
     /// The scene's formula and range, when these were last taken from it or given to it.
@@ -19,6 +20,8 @@ struct FunctionDraft {
     /// Of a slip in the formula.
     std::optional<IndexRange> place;
     bool wantsKeyboard = false;
+    /// Set while one of its fields is being typed in.
+    std::optional<Scene> before;
 };
 
 /// The command line takes more nodes.

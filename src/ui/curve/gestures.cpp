@@ -2,6 +2,7 @@
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
+#include "ui/slider.h"
 
 namespace batten {
 namespace {
@@ -13,7 +14,7 @@ void addPointAt(Ui& ui, const Vec2& pixel) {
     const std::optional<Vec> place = ui.placeAt(pixel, lastInFront ? points.positions.back() : camera.centre);
     if (!place)
         fail("This curve is flat, and its plane is not under the pointer. Turn the view, or tick Points in space.");
-    appendPoint(ui.scene(), *place);
+    appendPoint(ui.scene(), camera.tidied(*place));
 }
 
 } // namespace
@@ -44,7 +45,11 @@ void dragCursor(Ui& ui, const CurveStudy& study) {
         for (const double step : {-std::ldexp(1, -halvings), std::ldexp(1, -halvings)})
             if (const double tried = std::clamp(best + step, 0.0, 1.0); cost(tried) < cost(best))
                 best = tried;
-    cursor = best;
+    const auto pixelAt = [&](double fraction) {
+        return ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction))).value_or(Vec2(0));
+    };
+    cursor = tidyFraction(best, fit->curve.start(), fit->curve.end(),
+                          [&](double fraction) { return glm::distance(pixelAt(fraction), pixelAt(best)) <= 1.5; });
 }
 
 Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags) {

@@ -19,10 +19,8 @@ void curveConstructionSection(Ui& ui) {
     if ((!followsT && !tabulates) || !section(ui, Section::Construction, true))
         return;
     const Curve curve = subject.fit().curve;
-    const double range = curve.end() - curve.start();
-    if (followsT &&
-        slider(ui, {"t", toResolution(subject.t(), range / 100), 0, 1, 0, Animation::Sweep}, scene.outlook.cursor))
-        ui.work.stop();
+    if (followsT)
+        cursorSlider(ui, "t", scene.outlook.cursor, curve.start(), curve.end(), true);
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
         scene.outlook.sheet != Sheet::Tableau)
         return;

@@ -29,7 +29,7 @@ void bezierButtons(Ui& ui) {
     const Curve curve = ui.work.fit()->curve;
     const float width = shareOfRow(2);
     if (choice(ui, "Split at t", false, width))
-        ui.attempt([&] { splitAt(ui.scene(), curve, curve.timeAt(ui.scene().outlook.cursor)); });
+        ui.attempt([&] { splitAt(ui.scene(), curve, curve.cursorAt(ui.scene().outlook.cursor)); });
     ImGui::SameLine();
     if (choice(ui, "Raise degree", false, width))
         ui.attempt([&] { elevate(ui.scene(), curve); });

@@ -20,6 +20,8 @@ void insertKnotAtCursor(Ui& ui);
 void refineSpline(Ui& ui);
 
 /// In the panel. Nothing, for a method that has no such handles.
+/// For typing a list of knots. A list too long to edit is shown as its count.
+void knotField(Ui& ui, const Setting& which, const NumberList& knots);
 void knotControls(Ui& ui);
 void weightControl(Ui& ui);
 

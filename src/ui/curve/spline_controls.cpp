@@ -1,52 +1,39 @@
 #include "curves/methods/b_spline.h"
-#include "io/text.h"
+#include "curves/support/number.h"
+#include "figure/numbers.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
 #include "ui/curve/spline.h"
 #include "ui/panel/sections.h"
 
-#include <fmt/ranges.h>
-
 namespace batten {
 namespace {
 
-NumberList parseKnots(std::string_view text) {
-    constexpr std::string_view between = ",; \t[](){}";
-    NumberList knots;
-    for (std::size_t at = 0; (at = text.find_first_not_of(between, at)) != std::string_view::npos;) {
-        const std::string_view word = text.substr(at, text.find_first_of(between, at) - at);
-        const std::optional<double> value = parseNumber(word);
-        if (!value)
-            fail("The knot \"{}\" is not a number.", clipped(word, 40));
-        knots.append(*value);
-        at += word.size();
-    }
-    return knots;
-}
-
-/// What is typed takes effect when the field is left. Knots that are not changed keep every digit.
-void knotField(Ui& ui) {
-    constexpr std::size_t mostTyped = 120;
-    const BSpline* spline = ui.work.fit() ? ui.work.fit()->ownSpline() : nullptr;
-    if (spline && std::size_t(spline->knots.size()) > mostTyped)
-        return;
-    const NumberList knots = spline ? spline->knots.toList() : listedKnots(ui.object().settings);
-    if (knots.empty() || knots.size() > mostTyped)
-        return;
-    if (std::string typed = fmt::format("{}", fmt::join(knots.toVector(), ", "));
-        textField(ui, "knots", "", typed, -1))
-        ui.typed = typed;
-    if (ImGui::IsItemDeactivatedAfterEdit() && ui.input.pressed != Chord{Escape})
-        ui.attempt([&] { setKnots(ui.scene(), parseKnots(ui.typed)); });
-    tooltip(ui, "The knots. Type others, and press Enter.");
-}
+constexpr std::size_t mostTyped = 120;
 
 } // namespace
+
+void knotField(Ui& ui, const Setting& which, const NumberList& knots) {
+    std::string list;
+    for (std::size_t i = 0; i < knots.size() && knots.size() <= mostTyped; ++i)
+        list += (i > 0 ? ", " : "") + forEditing(knots[i]);
+    entryField(
+        ui,
+        {std::string(which.name).c_str(), list,
+         knots.size() > mostTyped ? fmt::format("{} knots", knots.size()) : ""},
+        [&](const std::string& typed) { setKnots(ui.scene(), which, NumberList(requireNumbers(typed, true))); });
+    if (ui.drafts.empty())
+        tooltip(ui, list + "\nType other knots, and press Enter.");
+}
 
 void knotControls(Ui& ui) {
     if (!ui.object().method().handles.has(Handle::Knots))
         return;
-    knotField(ui);
+    const BSpline* spline = ui.work.fit() ? ui.work.fit()->ownSpline() : nullptr;
+    if (!spline || std::size_t(spline->knots.size()) <= mostTyped)
+        if (const NumberList knots = spline ? spline->knots.toList() : listedKnots(ui.object().settings);
+            !knots.empty())
+            knotField(ui, knotsSetting, knots);
     if (!ui.work.fit() || !ui.work.fit()->curve.spline())
         return;
     const float width = shareOfRow(2);
@@ -63,10 +50,9 @@ void weightControl(Ui& ui) {
     const Fit* fit = ui.work.study().undisturbed();
     if (!row || !fit || !fit->method->handles.has(Handle::Weights))
         return;
-    if (const std::optional<double> ratio = weightSlider(ui, *row, fmt::format("Weight w_{{{}}}", *row))) {
-        const double weight = tidyWeight(*fit, *row, usualWeight(ui.object().points) * *ratio, 1.05);
-        ui.attempt([&] { setWeight(ui.scene(), fit, *row, weight); });
-    }
+    const auto tidy = [&](double weight) { return tidyWeight(*fit, *row, weight, 1.05); };
+    if (const std::optional<double> weight = weightSlider(ui, *row, fmt::format("Weight w_{{{}}}", *row), tidy))
+        ui.attempt([&] { setWeight(ui.scene(), fit, *row, *weight); });
 }
 
 } // namespace batten

@@ -96,7 +96,7 @@ void insertKnotNear(Ui& ui, double t, const Hotspot* line) {
 
 void insertKnotAtCursor(Ui& ui) {
     const Curve curve = ui.work.study().undisturbed()->curve;
-    insertKnots(ui.scene(), *curve.spline(), {curve.timeAt(ui.scene().outlook.cursor)});
+    insertKnots(ui.scene(), *curve.spline(), {curve.cursorAt(ui.scene().outlook.cursor)});
 }
 
 void refineSpline(Ui& ui) {

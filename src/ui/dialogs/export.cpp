@@ -1,6 +1,7 @@
 // Choosing the form of a figure that goes out.
 
 #include "curves/support/limits.h"
+#include "curves/support/number.h"
 #include "figure/sheets/sheet.h"
 #include "ui/dialogs/dialogs.h"
 
@@ -28,8 +29,12 @@ void wholeField(Ui& ui, const char* label, int& value, int most) {
     ImGui::AlignTextToFramePadding();
     text(label, ui.theme().muted);
     ImGui::SameLine();
-    ImGui::SetNextItemWidth(ui.pixels(100));
-    ImGui::InputInt(fmt::format("##{}", label).c_str(), &value, 0);
+    entryField(ui, {label, std::to_string(value), "", ui.pixels(100)}, [&](const std::string& typed) {
+        const double wanted = requireNumber(typed);
+        if (wanted != std::floor(wanted) || wanted < 1 || wanted > most)
+            fail("{} takes whole numbers from 1 to {}.", label, most);
+        value = int(wanted);
+    });
     value = std::clamp(value, 1, most);
 }
 

@@ -1,8 +1,8 @@
 // The axes in the plane: how they are scaled, their limits and their names.
 
 #include "curves/support/limits.h"
+#include "curves/support/number.h"
 #include "figure/numbers.h"
-#include "io/text.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -20,29 +20,20 @@ std::string limitText(double value, double range) {
     return asTyped(value, int(std::clamp(digits, 3.0, 17.0)));
 }
 
-/// A limit takes effect when it has been typed whole: on the way to 2000, it would be 2, 20 and 200.
+/// A limit that passes the other takes it along, so that the two can be typed in either order.
 void limitField(Ui& ui, int axis, bool upper, float width) {
     Box limits = ui.canvas.camera.limits();
     double& limit = (upper ? limits.high : limits.low)[axis];
-    std::string typed = limitText(limit, limits.size()[axis]);
-    if (textField(ui, upper ? "high" : "low", "", typed, width, ImGuiInputTextFlags_AutoSelectAll))
-        ui.typed = typed;
-    if (!ImGui::IsItemDeactivatedAfterEdit() || ui.input.pressed == Chord{Escape})
-        return;
-    const std::optional<double> value = parseNumber(trimmed(ui.typed));
-    if (!value) {
-        ui.work.tell(fmt::format("\"{:.40}\" is not a number.", ui.typed), true);
-        return;
-    }
-    // A limit that passes the other takes it along, so that the two can be typed in either order.
     const double range = limits.size()[axis];
-    limit = *value;
-    if (limits.size()[axis] <= 0)
-        (upper ? limits.low : limits.high)[axis] = *value + (upper ? -range : range);
-    if (isDrawable(limits.low[axis], limits.high[axis]))
+    const std::string shown = limitText(limit, range);
+    entryField(ui, {upper ? "high" : "low", shown, shown, width}, [&](const std::string& typed) {
+        limit = requireNumber(typed);
+        if (limits.size()[axis] <= 0)
+            (upper ? limits.low : limits.high)[axis] = limit + (upper ? -range : range);
+        if (!isDrawable(limits.low[axis], limits.high[axis]))
+            fail("Those limits are too close together, or too large, for double precision.");
         ui.work.scaleAxes(withLimits(ui.canvas.view, limits));
-    else
-        ui.work.tell("Those limits are too close together, or too large, for double precision.", true);
+    });
 }
 
 void axisRow(Ui& ui, int axis) {

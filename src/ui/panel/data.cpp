@@ -1,6 +1,6 @@
 // Generated data.
 
-#include "figure/numbers.h"
+#include "curves/support/rounding.h"
 #include "scene/curve/function_edits.h"
 #include "scene/edits.h"
 #include "ui/panel/sections.h"
@@ -15,7 +15,7 @@ void sampleCountSlider(Ui& ui) {
     if (int count = sample->count;
         shape.most > shape.fewest &&
         slider(ui, isGridded(sample->shape) ? "Points a side" : "Points", count, shape.fewest,
-               sample->function ? std::max(count, mostOnSlider) : shape.most))
+               sample->function ? std::max(count, mostOnSlider) : shape.most, "", shape.most))
         ui.attempt([&] {
             ui.object().sample->count = count;
             regenerate(ui.scene());
@@ -53,13 +53,20 @@ void dataSection(Ui& ui) {
     if (!object.nudge() && !object.function())
         sampleCountSlider(ui);
     // The slider follows the square root, which leaves room for small amounts.
-    if (double root = std::sqrt(object.sample->noise);
-        slider(ui, {"Noise, at most", rounded(object.sample->noise, 2), 0, 0.4, 0.01}, root)) {
-        object.sample->noise = root * root;
-        regenerate(scene);
-    }
-    if (object.sample->noise > 0 && slider(ui, "Seed", object.sample->seed, 1, 20))
-        regenerate(scene);
+    const Slider noise{.label = "Noise, at most",
+                       .low = 0,
+                       .high = 0.4,
+                       .step = 0.01,
+                       .placeOf = [](double value) { return std::sqrt(value); },
+                       .valueAt = [](double root) { return roundedTo(root * root, 4); },
+                       .typable = Vec2(0, 1e6)};
+    Sample wanted = *object.sample;
+    const bool noisier = slider(ui, noise, wanted.noise);
+    if ((wanted.noise > 0 && slider(ui, "Seed", wanted.seed, 1, 20, "", 1'000'000)) || noisier)
+        ui.attempt([&] {
+            ui.object().sample = wanted;
+            regenerate(scene);
+        });
 }
 
 } // namespace batten

@@ -1,4 +1,3 @@
-#include "figure/numbers.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -29,8 +28,7 @@ void alphaSlider(Ui& ui, const Setting& setting) {
     double alpha = settings.chordExponent().value_or(0);
     const bool offered = settings.spacing == Spacing::Alpha ||
                          (setting.offered == Offered::BesideMethod && settings.chordExponent());
-    if (!offered ||
-        !slider(ui, {std::string(setting.label), withDecimals(alpha, 2), slide.low, slide.high, slide.step}, alpha))
+    if (!offered || !slider(ui, {std::string(setting.label), slide.low, slide.high, slide.step}, alpha))
         return;
     settings.alpha = alpha;
     settings.spacing = alpha == 0     ? Spacing::Uniform

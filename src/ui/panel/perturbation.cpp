@@ -1,5 +1,4 @@
 #include "curves/support/rounding.h"
-#include "figure/numbers.h"
 #include "scene/curve/edits.h"
 #include "ui/commands.h"
 #include "ui/panel/sections.h"
@@ -10,20 +9,29 @@ namespace {
 /// Logarithmic on either side of zero, over five decades up to `largest`.
 void nudgeSlider(Ui& ui, int axis, double largest) {
     constexpr double decades = 5, deadZone = 0.06;
-    double& nudge = ui.object().perturbation->offset[axis];
-    double place =
-        nudge == 0
-            ? 0
-            : std::copysign(
-                  std::max(blend(1.0, deadZone, std::log10(largest / std::abs(nudge)) / decades), deadZone), nudge);
-    const std::string label = fmt::format("Δ{}", "xyz"[axis]);
-    if (!slider(ui, {label, rounded(nudge), -1, 1, 0.04, axis == 0 ? Animation::Wiggle : Animation::None}, place))
-        return;
-    const double size = largest * std::pow(10, -decades * (1 - std::abs(place)) / (1 - deadZone));
-    const double digit = std::pow(10, std::floor(std::log10(size)));
-    const double tidy =
-        size < 2 * digit ? std::round(2 * size / digit) * digit / 2 : std::round(size / digit) * digit;
-    nudge = std::abs(place) < deadZone ? 0 : std::copysign(tidy, place);
+    const auto placeOf = [&](double nudge) {
+        const double place =
+            std::max(blend(1.0, deadZone, std::log10(largest / std::abs(nudge)) / decades), deadZone);
+        return nudge == 0 ? 0 : std::copysign(place, nudge);
+    };
+    const auto nudgeAt = [&](double place) {
+        const double size = largest * std::pow(10, -decades * (1 - std::abs(place)) / (1 - deadZone));
+        const double digit = std::pow(10, std::floor(std::log10(size)));
+        const double tidy =
+            size < 2 * digit ? std::round(2 * size / digit) * digit / 2 : std::round(size / digit) * digit;
+        return std::abs(place) < deadZone ? 0 : std::copysign(roundedTo(tidy, 2), place);
+    };
+    const Slider own{fmt::format("Δ{}", "xyz"[axis]),
+                     -1,
+                     1,
+                     0.04,
+                     "",
+                     axis == 0 ? Animation::Wiggle : Animation::None,
+                     placeOf,
+                     nudgeAt,
+                     Vec2(-limits::magnitude, limits::magnitude)};
+    if (double nudge = ui.object().perturbation->offset[axis]; slider(ui, own, nudge))
+        ui.object().perturbation->offset[axis] = nudge;
 }
 
 /// Of the selected point, or else the middle one of the net. It is large, since a surface amplifies nothing.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets.h"
+#include "ui/slider.h"
 
 /// The sections of the panel that every kind of object has. Each shows only what the method's row lists.
 namespace batten {
@@ -22,8 +22,9 @@ void settingControl(Ui& ui, const Setting& setting);
 /// The slider for the number of generated points, if they are generated.
 void sampleCountSlider(Ui& ui);
 
-/// The slider for the weight of a point. Returns the weight that it has been moved to, as a multiple of the usual.
-std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label);
+/// The slider for the weight of a point. Returns the new weight. One that was dragged to goes through `tidy`.
+std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label,
+                                   const std::function<double(double)>& tidy);
 
 /// Nothing, for one that means nothing to the method.
 void overlayCheckbox(Ui& ui, Overlay overlay);

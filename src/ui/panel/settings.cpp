@@ -1,6 +1,7 @@
 // A control for each setting in a method's row.
 
-#include "figure/numbers.h"
+#include "curves/methods/spline_surface.h"
+#include "curves/support/rounding.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/weights.h"
 #include "scene/grid.h"
@@ -19,7 +20,12 @@ void control(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const
 }
 
 void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const SettingValue& now) {
-    const auto* current = std::get_if<std::string_view>(&now);
+    const auto isSet = [&](const Setting& own) {
+        return ui.object().method().setting(own.name) && ui.object().settings.get(own) != own.usual();
+    };
+    const bool overridden =
+        setting.name == "knots" && std::any_of(directionKnotsSettings.begin(), directionKnotsSettings.end(), isSet);
+    const auto* current = overridden ? nullptr : std::get_if<std::string_view>(&now);
     // The knots of a closed spline are the same under every rule.
     const bool periodic = range.orList && ui.object().settings.closed;
     if (!beginCombo(ui, setting.label,
@@ -61,7 +67,8 @@ void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int v
         range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
     if (highest && !object.method().makesCurve())
         value = std::min(value, *highest);
-    if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest))
+    if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest,
+                          std::string(value == 0 ? range.atZero : "")))
         choose(ui, setting, double(value));
 }
 
@@ -75,10 +82,13 @@ void control(Ui& ui, const Setting& setting, const NumberRange& range, const Set
     const std::optional<std::size_t> row =
         range.atPoints && ui.shapesOnePoint ? ui.scene().outlook.selected : std::nullopt;
     Vec extra = row ? object.points.shapes.valueOr(*row, Vec(0)) : Vec(0);
-    double value = common + extra[range.atPoints.value_or(0)];
+    double value = row ? shortestWithin(common + extra[*range.atPoints], 4 * epsilon) : common;
     if (!slider(ui,
-                {std::string(setting.label), withDecimals(value, 2), range.slide.low, range.slide.high,
-                 range.slide.step},
+                {.label = std::string(setting.label),
+                 .low = range.slide.low,
+                 .high = range.slide.high,
+                 .step = range.slide.step,
+                 .typable = Vec2(range.low, range.high)},
                 value))
         return;
     if (!row) {
@@ -99,13 +109,19 @@ bool variesByPoint(const Setting& setting) {
 
 } // namespace
 
-std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label) {
+std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label,
+                                   const std::function<double(double)>& tidy) {
     constexpr double decades = 2;
-    const double weight = ui.object().points.weighted(row).weight;
-    double place = std::log10(weight / usualWeight(ui.object().points));
-    if (!slider(ui, {label, rounded(weight), -decades, decades, 0.04}, place))
-        return std::nullopt;
-    return std::pow(10, place);
+    const double usual = usualWeight(ui.object().points);
+    double weight = ui.object().points.weighted(row).weight;
+    const Slider own{.label = label,
+                     .low = -decades,
+                     .high = decades,
+                     .step = 0.04,
+                     .placeOf = [&](double value) { return std::log10(value / usual); },
+                     .valueAt = [&](double place) { return tidy(usual * std::pow(10, place)); },
+                     .typable = Vec2(limits::leastWeight, limits::magnitude)};
+    return slider(ui, own, weight) ? std::optional(weight) : std::nullopt;
 }
 
 void settingControl(Ui& ui, const Setting& setting) {

@@ -1,7 +1,6 @@
 #include "ui/surface/controls.h"
 
 #include "curves/support/rounding.h"
-#include "figure/numbers.h"
 #include "scene/edits.h"
 
 namespace batten {
@@ -14,9 +13,15 @@ double sizeOfPoints(Ui& ui) {
 
 void radiusSlider(Ui& ui) {
     const double size = sizeOfPoints(ui);
-    double& radius = ui.object().tubeRadius;
-    if (double place = std::log10(radius / size); slider(ui, {"Radius", rounded(radius), -2.5, -0.5, 0.02}, place))
-        radius = roundedTo(size * std::pow(10, place), 2);
+    const Slider own{.label = "Radius",
+                     .low = -2.5,
+                     .high = -0.5,
+                     .step = 0.02,
+                     .placeOf = [&](double radius) { return std::log10(radius / size); },
+                     .valueAt = [&](double place) { return roundedTo(size * std::pow(10, place), 2); },
+                     .typable = Vec2(1 / limits::magnitude, limits::magnitude)};
+    if (double radius = ui.object().tubeRadius; slider(ui, own, radius))
+        ui.object().tubeRadius = radius;
 }
 
 } // namespace
@@ -55,12 +60,16 @@ void trianglesSection(Ui& ui) {
 }
 
 void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays) {
-    const std::string reading = withDecimals(blend(start, end, fraction), 2);
-    if (slider(ui, {name, reading, 0, 1, 0, plays ? Animation::Sweep : Animation::None}, fraction) && plays)
+    double value = valueAtFraction(start, end, fraction);
+    if (!slider(ui, {.label = name, .low = start, .high = end, .plays = plays ? Animation::Sweep : Animation::None},
+                value))
+        return;
+    fraction = end > start ? std::clamp((value - start) / (end - start), 0.0, 1.0) : 0;
+    if (plays)
         ui.work.stop();
 }
 
-void walkCursor(Ui& ui, const std::function<Vec(const Vec2&)>& pointAt) {
+void walkCursor(Ui& ui, const Vec2& start, const Vec2& end, const std::function<Vec(const Vec2&)>& pointAt) {
     Outlook& outlook = ui.scene().outlook;
     const auto miss = [&](const Vec2& at) {
         const std::optional<Vec2> pixel = ui.canvas.camera.project(pointAt(at));
@@ -76,6 +85,10 @@ void walkCursor(Ui& ui, const std::function<Vec(const Vec2&)>& pointAt) {
                 std::tie(best, least) = std::pair(tried, own);
         }
     }
+    for (const int axis : {0, 1})
+        best[axis] = tidyFraction(best[axis], start[axis], end[axis], [&](double fraction) {
+            return miss(axis == 0 ? Vec2(fraction, best.y) : Vec2(best.x, fraction)) <= least + 1;
+        });
     outlook.cursor = best.x;
     outlook.cursorAcross = best.y;
 }

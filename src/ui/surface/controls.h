@@ -15,6 +15,6 @@ void cursorSlider(Ui& ui, const char* name, double& fraction, double start, doub
 
 /// Walks (u, v) downhill, in ever smaller steps, until the point that `pointAt` gives for them is under the
 /// pointer.
-void walkCursor(Ui& ui, const std::function<Vec(const Vec2&)>& pointAt);
+void walkCursor(Ui& ui, const Vec2& start, const Vec2& end, const std::function<Vec(const Vec2&)>& pointAt);
 
 } // namespace batten

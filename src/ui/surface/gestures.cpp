@@ -14,7 +14,7 @@ void dragCursor(Ui& ui, const SurfaceStudy& study) {
                               ? std::nullopt
                               : sightingOn(skin->surface(), ui.canvas.camera, ui.input.pointer))
         skin->moveCursor(outlook, seen->place);
-    walkCursor(ui, [&](const Vec2& at) {
+    walkCursor(ui, skin->surface().start(), skin->surface().end(), [&](const Vec2& at) {
         return skin->surface().at(skin->cursor({.cursor = at.x, .cursorAcross = at.y, .patch = outlook.patch}));
     });
 }
@@ -28,6 +28,7 @@ Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& /*place*/, const V
     if (!seen)
         return {};
     study.skin()->moveCursor(ui.scene().outlook, seen->place);
+    dragCursor(ui, study);
     if (!study.nets().isGrid() && study.pointsInPlay(ui.scene()).empty())
         ui.scene().show(Overlay::Polygon, true);
     return {};

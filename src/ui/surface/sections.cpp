@@ -1,6 +1,8 @@
 #include "ui/panel/sections.h"
+#include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
 #include "scene/curve/weights.h"
+#include "ui/curve/spline.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
 
@@ -15,14 +17,33 @@ void surfaceWeightControl(Ui& ui) {
         text("Select a point to set its weight.", ui.theme().muted);
         return;
     }
-    if (const std::optional<double> ratio = weightSlider(ui, *row, "Weight of the point"))
-        ui.attempt(
-            [&] { setWeight(ui.scene(), nullptr, *row, usualWeight(ui.object().points) * roundedTo(*ratio, 2)); });
+    if (const std::optional<double> weight =
+            weightSlider(ui, *row, "Weight of the point", [](double value) { return roundedTo(value, 2); }))
+        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, *weight); });
+}
+
+void surfaceKnotFields(Ui& ui) {
+    for (std::size_t way = 0; way < 2 && ui.object().method().setting(directionKnotsSettings[way].name); ++way) {
+        const Setting& setting = directionKnotsSettings[way];
+        const SettingValue listed = ui.object().settings.get(setting);
+        const auto* study = ui.work.study().as<SurfaceStudy>();
+        const std::optional<KnotVector> knots =
+            study && study->hasShape() ? study->nets().netOf(0).directions[way].knots() : std::nullopt;
+        ImGui::AlignTextToFramePadding();
+        text(way == 0 ? "in u" : "in v", ui.theme().muted);
+        ImGui::SameLine(ImGui::GetCursorPosX() + ui.pixels(44));
+        knotField(ui, setting,
+                  knots                                        ? knots->toList()
+                  : std::holds_alternative<NumberList>(listed) ? std::get<NumberList>(listed)
+                                                               : NumberList());
+    }
 }
 
 void surfaceShapeSection(Ui& ui) {
-    if (shapeSettings(ui))
-        surfaceWeightControl(ui);
+    if (!shapeSettings(ui))
+        return;
+    surfaceKnotFields(ui);
+    surfaceWeightControl(ui);
 }
 
 void surfaceConstructionSection(Ui& ui) {

@@ -6,7 +6,9 @@ namespace batten {
 /// It keeps to its slice.
 void dragCursor(Ui& ui, const VolumeStudy& study) {
     if (study.volume())
-        walkCursor(ui, [&](const Vec2& at) { return study.volume()->at({at, ui.scene().outlook.cursorThrough}); });
+        walkCursor(ui, Vec2(0), study.volume()->extent(), [&](const Vec2& at) {
+            return study.volume()->at({at, ui.scene().outlook.cursorThrough});
+        });
 }
 
 Focus pressOn(Ui& ui, const VolumeStudy& /*study*/, const Focus& /*place*/, const Vec2& /*pixel*/, bool drags) {

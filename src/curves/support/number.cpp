@@ -1,0 +1,226 @@
+#include "curves/support/number.h"
+
+#include "curves/support/formula.h"
+#include "curves/support/limits.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+
+namespace batten {
+namespace {
+
+bool isFigure(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// Most cells are a few digits and a point. Fifteen digits and their power of ten are both exact in a double, so
+/// one division rounds as strtod does.
+std::optional<double> shortDecimal(std::string_view cell) {
+    const bool negative = cell.starts_with('-');
+    cell.remove_prefix(negative ? 1 : 0);
+    if (cell.empty() || cell.size() > 15 || !isFigure(cell[0]))
+        return std::nullopt;
+    std::int64_t digits = 0, scale = 0;
+    for (const char c : cell) {
+        if (isFigure(c)) {
+            digits = 10 * digits + (c - '0');
+            scale *= 10;
+        } else if (c == '.' && scale == 0) {
+            scale = 1;
+        } else {
+            return std::nullopt;
+        }
+    }
+    const double value = double(digits) / double(std::max<std::int64_t>(scale, 1));
+    return negative ? -value : value;
+}
+
+/// Whether this mark cuts the digits into thousands, as in 76,212,168.
+bool cutsThousands(std::string_view digits, char mark) {
+    const std::size_t lead = digits.size() % 4;
+    for (std::size_t at = 0; at < digits.size(); ++at)
+        if (at >= lead && (at - lead) % 4 == 0 ? digits[at] != mark : !isFigure(digits[at]))
+            return false;
+    return lead > 0 && digits.size() > 4 && digits[0] != '0';
+}
+
+/// Digits, points, commas and the apostrophes that stand for gaps, as digits and at most one point. Empty if the
+/// comma could be read either way. What is no numeral at all is left as it is.
+std::optional<std::string> plainNumeral(std::string numeral, Comma comma) {
+    if (const std::string_view whole = std::string_view(numeral).substr(0, numeral.find_first_of(".,"));
+        whole.find('\'') != std::string_view::npos) {
+        if (!cutsThousands(whole, '\''))
+            return numeral;
+        comma = Comma::Decimal;
+    }
+    if (numeral.find('\'') != std::string::npos && numeral.find_first_of(".,") != numeral.find_last_of(".,"))
+        return numeral;
+    std::erase(numeral, '\'');
+    const std::size_t last = numeral.find_last_of(".,");
+    if (last == std::string::npos)
+        return numeral;
+    const char mark = numeral[last], other = mark == ',' ? '.' : ',';
+    const bool alone = numeral.find_first_of(".,") == last;
+    if (cutsThousands(numeral, mark)) {
+        if (alone && mark == ',' && comma == Comma::Unsettled)
+            return std::nullopt;
+        if (!alone || comma == (mark == ',' ? Comma::Thousands : Comma::DecimalAlways)) {
+            std::erase(numeral, mark);
+            return numeral;
+        }
+    }
+    if (!alone && !cutsThousands(std::string_view(numeral).substr(0, last), other))
+        return numeral;
+    std::erase(numeral, other);
+    numeral[numeral.find(mark)] = '.';
+    return numeral;
+}
+
+/// The length of a space or an apostrophe that has just three digits after it.
+std::size_t lengthOfGap(std::string_view rest) {
+    for (const std::string_view gap : {" ", "\u00A0", "\u202F", "\u2009", "’", "'"})
+        if (rest.starts_with(gap) &&
+            std::min(rest.find_first_not_of("0123456789", gap.size()), rest.size()) == gap.size() + 3)
+            return gap.size();
+    return 0;
+}
+
+/// The text with each numeral plain. Within brackets a comma parts arguments, so it stays.
+std::optional<std::string> withPlainNumerals(std::string_view rest, Comma comma) {
+    std::string text, numeral;
+    for (int depth = 0;; rest.remove_prefix(1)) {
+        if (const std::size_t gap = numeral.empty() ? 0 : lengthOfGap(rest)) {
+            numeral += '\'';
+            rest.remove_prefix(gap);
+        }
+        const char c = rest.empty() ? '\0' : rest[0];
+        if (isFigure(c) || c == '.' || (c == ',' && depth == 0 && rest.size() > 1 && isFigure(rest[1]))) {
+            numeral += c;
+            continue;
+        }
+        const std::optional<std::string> plain = plainNumeral(std::exchange(numeral, {}), comma);
+        if (!plain || rest.empty())
+            return plain ? std::optional(text + *plain) : std::nullopt;
+        text += *plain + c;
+        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+}
+
+/// In 8 x 10^2, the letter is a times sign.
+std::vector<Symbol> symbolsOfNumber(std::string_view text) {
+    std::vector<Symbol> symbols = symbolsOf(text);
+    for (std::size_t i = 1; i + 2 < symbols.size(); ++i)
+        if ((symbols[i].text == "x" || symbols[i].text == "X") && symbols[i - 1].kind == Symbol::Kind::Numeral &&
+            symbols[i + 1].text == "10" && symbols[i + 2].is("^"))
+            symbols[i] = {Symbol::Kind::Mark, "*", symbols[i].place};
+    return symbols;
+}
+
+/// At each of these marks that is outside all brackets.
+std::vector<std::string_view> partedAt(std::string_view list, std::string_view marks) {
+    std::vector<std::string_view> parts;
+    std::size_t start = 0;
+    int depth = 0;
+    for (std::size_t at = 0; at < list.size(); ++at) {
+        depth += list[at] == '(' ? 1 : list[at] == ')' ? -1 : 0;
+        if (depth == 0 && marks.find(list[at]) != std::string_view::npos) {
+            parts.push_back(list.substr(start, at - start));
+            start = at + 1;
+        }
+    }
+    parts.push_back(list.substr(start));
+    return parts;
+}
+
+std::string_view withoutBlanks(std::string_view text) {
+    text = text.substr(0, text.find_last_not_of(" \t") + 1);
+    return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
+}
+
+/// Without brackets that hold all of it.
+std::string_view opened(std::string_view list) {
+    list = withoutBlanks(list);
+    const bool enclosed = list.size() > 2 && ((list.starts_with('[') && list.ends_with(']')) ||
+                                              (list.starts_with('{') && list.ends_with('}')) ||
+                                              (list.starts_with('(') && list.find(')') + 1 == list.size()));
+    return enclosed ? list.substr(1, list.size() - 2) : list;
+}
+
+} // namespace
+
+std::optional<double> decimalOf(std::string_view text) {
+    if (const std::optional<double> value = shortDecimal(text))
+        return value;
+    std::array<char, 400> plain;
+    const auto belongs = [](char c) {
+        return isFigure(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
+    };
+    if (text.empty() || text.size() >= plain.size() || !std::all_of(text.begin(), text.end(), belongs))
+        return std::nullopt;
+    plain[text.copy(plain.data(), text.size())] = '\0';
+    // The program never leaves the C locale for numbers. Apple's library has no from_chars for double.
+    char* end = nullptr;
+    const double value = std::strtod(plain.data(), &end);
+    return end == plain.data() + text.size() && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> numberOf(std::string_view text, Comma comma) {
+    if (const std::optional<double> value = comma == Comma::DecimalAlways ? std::nullopt : decimalOf(text))
+        return value;
+    const std::optional<std::string> plain =
+        text.empty() || text.size() > limits::formulaCharacters ? std::nullopt : withPlainNumerals(text, comma);
+    if (const std::optional<double> value = plain ? decimalOf(*plain) : std::nullopt; value || !plain)
+        return value;
+    // Words are turned away here, since throwing for each of a million labels would be slow.
+    const std::vector<Symbol> symbols = symbolsOfNumber(*plain);
+    const auto has = [&](Symbol::Kind kind) {
+        return std::any_of(symbols.begin(), symbols.end(),
+                           [&](const Symbol& symbol) { return symbol.kind == kind; });
+    };
+    if (has(Symbol::Kind::Unknown) || has(Symbol::Kind::Variable) ||
+        !(has(Symbol::Kind::Numeral) || has(Symbol::Kind::Constant)))
+        return std::nullopt;
+    try {
+        return constantOf(symbols);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+double requireNumber(std::string_view text) {
+    text = withoutBlanks(text);
+    if (text.empty())
+        fail("A number is missing.");
+    if (const std::optional<double> value = numberOf(text))
+        return *value;
+    if (text.size() > limits::formulaCharacters)
+        fail("A number has at most {} characters.", limits::formulaCharacters);
+    const std::optional<std::string> plain = withPlainNumerals(text, Comma::Unsettled);
+    if (!plain)
+        fail("In \"{:.40}\", the comma may mark thousands or decimals. Write {:.40} or {:.40}.", text,
+             withPlainNumerals(text, Comma::Thousands).value_or(""),
+             withPlainNumerals(text, Comma::Decimal).value_or(""));
+    try {
+        return constantOf(symbolsOfNumber(*plain));
+    } catch (const Error& error) {
+        fail("\"{:.40}\" is not a number. {}", text, error.what());
+    }
+}
+
+std::vector<double> requireNumbers(std::string_view list, bool blanksPart) {
+    list = opened(list);
+    std::vector<std::string_view> parts = partedAt(list, list.find(';') != std::string_view::npos ? ";" : ",");
+    if (parts.size() == 1 && blanksPart) {
+        parts = partedAt(list, " \t");
+        std::erase(parts, "");
+    }
+    std::vector<double> values;
+    values.reserve(parts.size());
+    for (const std::string_view part : parts)
+        values.push_back(requireNumber(part));
+    return values;
+}
+
+} // namespace batten

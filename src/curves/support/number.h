@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+/// The one reader of numbers, for fields, guesses, options, cells and code. A number is any formula with no
+/// variable. All of the text is read, or all of it is refused.
+namespace batten {
+
+/// What 12,400 and 12.400 mean. Other numerals, such as 0,5 and 1,234.5, show their meaning themselves.
+enum class Comma {
+    /// 12,400 is refused.
+    Unsettled,
+    Decimal,
+    Thousands,
+    /// It is a decimal comma, and 12.400 is twelve thousand four hundred.
+    DecimalAlways
+};
+
+/// Empty unless the text is a number, and finite.
+std::optional<double> numberOf(std::string_view text, Comma comma = Comma::Unsettled);
+
+/// The same, but it throws an Error that quotes the text and names the cause.
+double requireNumber(std::string_view text);
+
+/// Numbers with commas between them, or with semicolons, and perhaps with brackets round them all. With
+/// `blanksPart`, a list that has neither is parted at its spaces. Throws as requireNumber does.
+std::vector<double> requireNumbers(std::string_view list, bool blanksPart = false);
+
+/// A bare numeral in ASCII, such as -1.5e3, as a program writes it. This is the quick first step of numberOf.
+std::optional<double> decimalOf(std::string_view text);
+
+} // namespace batten

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "figure/pen.h"
+
+/// What lets a page hold more than it has room for: lines that wrap, and an area that scrolls.
+namespace batten {
+
+/// Words that stay together on a line, such as one term of a sum.
+struct Phrase {
+    std::string text;
+    Color color;
+    bool shaded = false;
+};
+
+/// Phrases in a row, on as many lines as they need.
+class Flow {
+public:
+    /// `gap` is in ems. Lines after the first are indented.
+    Flow(const Pen& pen, std::vector<Phrase> phrases, Font font, double width, double gap = 0.3);
+
+    /// It is wider than was asked for only if one phrase is.
+    const Vec2& size() const { return size_; }
+    bool isOneLine() const { return places_.empty() || places_.back().y == places_.front().y; }
+    void draw(Pen& pen, const Vec2& corner) const;
+
+private:
+    std::vector<Phrase> phrases_;
+    std::vector<Vec2> places_;
+    Font font_;
+    Vec2 size_{0};
+};
+
+/// Until it is finished, the pen draws through `window` on to an area of this size. A page has at most one.
+class ScrolledArea {
+public:
+    /// Until the user has scrolled, it shows what lies this far down.
+    ScrolledArea(Pen& pen, const Rect& window, const Vec2& size, double heightToShow = 0);
+
+    /// Where the whole area lies. It is at least as large as the window.
+    Rect rect;
+
+    /// Draws the scroll bars, and frees the pen.
+    void finish();
+
+private:
+    Pen& pen_;
+    std::optional<Scroll> scroll_;
+    Rect outer_;
+};
+
+} // namespace batten
