@@ -3,24 +3,18 @@
 #include "curves/geometry/knot_vector.h"
 #include "io/points/cells.h"
 #include "io/points/lines.h"
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 
 namespace batten {
 namespace reading {
 namespace {
 
 /// Asks the most particular recogniser first.
-Table recognise(const Input& input) {
+Table recognise(Ledger& ledger) {
     for (const auto recogniser : {jsonTable, printedTable, codeTable, runOnTable})
-        if (std::optional<Table> table = recogniser(input))
+        if (std::optional<Table> table = recogniser(ledger))
             return std::move(*table);
-    return delimitedTable(input.text, input.ledger);
-}
-
-TablePreview previewOf(const Table& table) {
-    TablePreview preview{.names = table.names, .rows = table.sample, .across = table.across};
-    preview.rows.resize(std::min(preview.rows.size(), TablePreview::mostRows));
-    return preview;
+    return delimitedTable(ledger);
 }
 
 /// With no degree given, it follows from the counts.
@@ -49,34 +43,38 @@ void readSpline(PointFile& file, const Table& table, Ledger& ledger) {
     }
 }
 
-void readTable(PointFile& file, const Input& input, const TableChoice& choice) {
-    Table table = recognise(input);
-    file.preview = previewOf(table);
+void readTable(PointFile& file, Ledger& ledger, const TableChoice& choice) {
+    Table table = recognise(ledger);
+    const auto show = [&] {
+        file.preview = {.names = table.names, .rows = table.sample, .across = table.across};
+        file.preview.rows.resize(std::min(table.sample.size(), TablePreview::mostRows));
+    };
+    show();
     settleMarks(table, choice.comma);
-    orient(table, choice, input.ledger);
-    file.preview = previewOf(table);
+    orient(table, choice, ledger);
+    show();
     Roles& roles = file.preview.chosen;
-    chooseRoles(roles, table, choice, input.ledger);
+    chooseRoles(roles, table, choice, ledger);
 
     const std::size_t notes = table.notes.size();
-    file.points = collectPoints(table, roles, choice, input);
+    file.points = collectPoints(table, roles, choice, ledger);
     if (table.hasDebits && isSeligAirfoil(file.points)) { // which brackets a value that is doubtful
         table.hasDebits = false;
         table.notes.resize(notes);
-        file.points = collectPoints(table, roles, choice, input);
+        file.points = collectPoints(table, roles, choice, ledger);
     }
     file.hasSlopes = roles[slopeRole].has_value();
     if (table.knots.cells() + table.degree.cells() > 0)
-        readSpline(file, table, input.ledger);
+        readSpline(file, table, ledger);
     else if (!rolesIn(table.names)[0] && choice.skip == 0)
-        reviewFirstRow(file, table, input.ledger);
+        reviewFirstRow(file, table, ledger);
     if (!rolesIn(table.names)[0] && table.spaced() && isSeligAirfoil(file.points))
         file.points.names = {};
     if (const std::optional<std::size_t> weights = roles[weightRole])
         file.weightsUnused = fmt::format("Column {} holds weights, which only the rational methods read.{}",
                                          *weights + 1, columnsAdvice);
     file.notes = std::move(table.notes);
-    for (std::string& note : input.ledger.report(file.points.size()))
+    for (std::string& note : ledger.report(file.points.size()))
         file.notes.push_back(std::move(note));
     file.ambiguous = (table.ambiguous || file.preview.countLine > 0) && choice.columns.empty();
 }
@@ -86,18 +84,16 @@ void readTable(PointFile& file, const Input& input, const TableChoice& choice) {
 
 PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice,
                      const Progress& progress) {
-    if (const reading::ForeignFormat* format = reading::foreignFormatOf(text))
-        fail("{} is {}, which Batten does not read. {}", name, format->name, format->cure);
+    reading::refuseForeign(text, name);
     // Lines that are passed over become blanks, so that the rest keep their numbers.
     std::string kept(choice.skip > 0 ? text : "");
     for (reading::Lines lines(text); choice.skip > 0 && lines.next() && lines.number() <= choice.skip;)
         kept.replace(std::size_t(lines.text().data() - text.data()), lines.text().size(), lines.text().size(), ' ');
-    text = choice.skip > 0 ? kept : text;
 
     PointFile file;
-    reading::Ledger ledger(text);
+    reading::Ledger ledger(choice.skip > 0 ? kept : text, progress);
     try {
-        reading::readTable(file, {text, ledger, progress}, choice);
+        reading::readTable(file, ledger, choice);
     } catch (const reading::WrongColumns& error) {
         file.preview.hasDoubtfulComma = std::string_view(error.what()).ends_with(reading::commaAdvice);
         throw ChoiceError(fmt::format("{}: {}", name, error.what()), std::move(file.preview));

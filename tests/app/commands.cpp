@@ -76,7 +76,9 @@ TEST_CASE("the command line takes each setting from the methods that list it, an
     for (const Method& method : methods()) {
         for (const Setting& any : allSettings()) {
             const Setting& setting = method.setting(any.name) ? *method.setting(any.name) : any;
-            const std::string option = fmt::format("--{}={}", setting.name, typed(otherValueOf(setting)));
+            const bool isSecond = setting.name == "degree-v" && method.setting(any.name); // as in --degree P,Q
+            const std::string option = fmt::format("--{}={}{}", isSecond ? "degree" : setting.name,
+                                                   isSecond ? "1," : "", typed(otherValueOf(setting)));
             INFO(std::string(method.name), " ", option);
             Settings loaded;
             const std::string error = errorOf([&] {

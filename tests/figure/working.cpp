@@ -43,18 +43,18 @@ TEST_CASE("a fraction is printed where it is the value, and never by chance") {
 TEST_CASE("Newton's page has the table and the polynomial that a student would write") {
     const std::string page = pageOf(graphOf(fourPoints(), "newton"), Sheet::Tableau);
     for (const char* words :
-         {"|p(x) = 1| + 2 x| − 3/2 x(x − 1)| + 7/12 x(x − 1)(x − 2)|", "|5/6|", "= (5/6 − (−3/2)) / (4 − 0)"})
+         {"|p(x) = 1|+ 2 x|− 3/2 x(x − 1)|+ 7/12 x(x − 1)(x − 2)|", "|5/6|", "= (5/6 − (−3/2)) / (4 − 0)"})
         CHECK_MESSAGE(mentions(page, words), page);
     CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, Nodes::Even, {1, 2}), Sheet::Tableau),
-                   "|p(x) = 1| + 3 (x − 1)| + 4 (x − 1)2| + 1 (x − 1)2(x − 2)|"));
+                   "|p(x) = 1|+ 3 (x − 1)|+ 4 (x − 1)2|+ 1 (x − 1)2(x − 2)|"));
 }
 
-TEST_CASE("a dragged point turns the entries that depend on it to decimals") {
+TEST_CASE("a point that is no simple fraction turns the whole table to decimals") {
     Scene scene = graphOf(fourPoints(), "newton");
     scene.active().points.positions.set(1, {1, 3259.0 / 1005, 0});
     const std::string page = pageOf(scene, Sheet::Tableau);
-    CHECK_MESSAGE(mentions(page, "|p(x) = 1| + 2.243 x| − 1.743 x(x − 1)|"), page);
-    CHECK(mentions(page, "|3/2|"));
+    CHECK_MESSAGE(mentions(page, "|p(x) = 1|+ 2.2428 x|− 1.7428 x(x − 1)|"), page);
+    CHECK((mentions(page, "|1.5|") && !mentions(page, "3/2")));
     scene.active().points.positions.set(3, {13603.0 / 2510, 5, 0});
     CHECK_FALSE(mentions(pageOf(scene, Sheet::Tableau), "/2510"));
 }

@@ -122,7 +122,7 @@ TEST_CASE("ranges and constant formulas in code have their values") {
     for (const char* x : {"linspace(0, 0.3, 4)", "np.linspace(0, 0.3, num=4)", "np.arange(0, 0.35, 0.1)",
                           "0:0.1:0.3", "[0, 1/10, 2*10^-1, sqrt(0.09)]"})
         checkReads(fmt::format("x = {}\ny = [5, 6, 7, 8]", x), "0,5 0.1,6 0.2,7 0.3,8");
-    checkReads("h = -1;\nP = [-h^2 2**3; (1+h)*pi 4 × 10⁻³]", "-1,8 0,0.004");
+    checkReads("h = -1;\nP = [-h^2 2**3; (3+h)/4 4 × 10⁻³]", "-1,8 0.5,0.004");
     checkReads("[(0, np.cos(0)), (math.pi, np.float64(1)/4)]", "0,1 3.141592653589793,0.25");
     checkReads("t = [1 2 3]; v = [4 5 6];\ntq = 1.5:3.5;\nvq = interp1(t, v, tq);", "1,4 2,5 3,6", "Line 2");
     checkRefuses("x = [1 2 3];\nv = x.^2;\nxq = 1.5:3.5;\n", "Line 2 has \"x.^2\"");

@@ -193,5 +193,5 @@ TEST_CASE("random points read back exactly from each layout") {
 
 TEST_CASE("points that are added in a loop get a note") {
     checkReads("pts = []\nfor i in range(3):\n    pts.append((1, 2))\n    pts.append((3, 4))\n", "1,2 3,4",
-               "Loops");
+               "Lines 3 to 4: loops");
 }

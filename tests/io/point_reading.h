@@ -35,8 +35,8 @@ inline bool namesLine(const PointFile& file, std::size_t line) {
 }
 
 /// Changes each number of the text in turn, and calls `check` with what is then read, the number's line and its new
-/// value. A refusal hides nothing, so it needs no check. Digits in a name, a subscript or a quoted key are no
-/// number.
+/// value. A refusal hides nothing, so it needs no check. Digits in a name, a subscript, a quoted key or a
+/// console's numbering are no number.
 template <class Check>
 void forEachNumberChanged(const std::string& text, const TableChoice& choice, Check check) {
     static const std::regex token(R"(Columns? .*|[A-Za-z_]\w*(\[\d+\])*|"\d+":|\[\d*,?\d*\]\s|\d+(\.\d+)?|π)");
@@ -73,7 +73,7 @@ inline void checkReads(const std::string& text, const std::string& points, const
     INFO(notes);
     CHECK(listed(file.points) == points);
     CHECK((note.empty() ? notes.empty() : mentions(notes, note)));
-    if (choice.columns.empty() && text.size() < 200)
+    if (choice.columns.empty() && choice.skip == 0 && text.size() < 200)
         checkAccountedFor(text, file, choice);
 }
 

@@ -92,7 +92,7 @@ TEST_CASE_FIXTURE(Lecture, "parameter values and Hermite's handles keep their pr
 
     open("hermite", 1);
     before = pull(Kind::Leaving, 0, {80, -60});
-    CHECK(near(unit(shown().curve().at(0, 1)), unit(before.curve().at(0, 1))));
+    CHECK(norm(unit(shown().curve().at(0, 1)) - unit(before.curve().at(0, 1))) < 2 * tidying / 100);
     CHECK(gap(shown().curve(), before.curve()) > 0.05);
 
     open("hermite", 2);
@@ -104,9 +104,9 @@ TEST_CASE_FIXTURE(Lecture, "parameter values and Hermite's handles keep their pr
     open("hermite", 5);
     const Vec2 tip = find(ui.canvas.drawing, Kind::Leaving, 1), square = find(ui.canvas.drawing, Kind::Control, 1);
     pull(Kind::Control, 2, {0, 20});
-    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Leaving, 1), tip - Vec2(0, 60)) < 1e-6);
+    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Leaving, 1), tip - Vec2(0, 60)) < 6 * tidying);
     pull(Kind::Leaving, 0, {30, 0});
-    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Control, 1), square + Vec2(10, 0)) < 1e-6);
+    CHECK(glm::distance(find(ui.canvas.drawing, Kind::Control, 1), square + Vec2(10, 0)) < tidying);
 
     open("hermite", 6);
     drag(pixelOf({3.6, -1, 0}), pixelOf({2.6, -1.5, 0}));

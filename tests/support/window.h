@@ -35,6 +35,9 @@ inline const Command& commandCalled(std::string_view title) {
     return *command;
 }
 
+/// The pixels by which a moved point may miss the pointer along an axis, so that it is a short decimal.
+constexpr double tidying = 0.25;
+
 /// Where the lesson's editor has these in a window of the usual size, while the lesson has one step.
 inline const Vec2 lessonTitleField{1150, 80}, captionField{1150, 300};
 

@@ -8,12 +8,13 @@
 using namespace batten;
 using namespace batten::test;
 
-TEST_CASE("a slip in a typed function is placed, and the last good curve stays") {
+TEST_CASE("a slip in a typed function is placed, and the graph from before the typing stays") {
     Window window(welcomeScene());
     window.press('f', Shift);
     window.press('a', Shortcut);
+    const PointSet before = window.ui.object().points;
     window.type("x^2+sine(x)");
-    CHECK(window.ui.object().function()->formula.text() == "x^2");
+    CHECK(window.ui.object().points == before);
     CHECK(mentions(window.ui.functionDraft.problem, "sine"));
     CHECK(window.ui.functionDraft.place->first == 4);
     for (const int key : {Left, Left, Left, Backspace, Enter})

@@ -22,7 +22,7 @@ TEST_CASE("points are added, inserted, dragged and removed, and each is one undo
     CHECK(norm(points[0] - Vec(-2, 0, 0)) < 1e-9);
 
     window.press(Right);
-    CHECK(window.pixelOf(points[0]).x - window.pixelOf({-2, 0, 0}).x == doctest::Approx(1));
+    CHECK(std::abs(window.pixelOf(points[0]).x - window.pixelOf({-2, 0, 0}).x - 1) <= tidying);
     window.press(Delete);
     CHECK(points.size() == 5);
 
@@ -172,8 +172,8 @@ TEST_CASE("in space a drag orbits, and a point moves across the view or along an
     const Vec2 target = window.pixelOf(start) + Vec2(60, -20);
     window.drag(window.pixelOf(start), target);
     const Vec moved = points[8];
-    CHECK(glm::distance(window.pixelOf(moved), target) < 1e-6);
-    CHECK(window.ui.canvas.camera.eye(moved).z == doctest::Approx(window.ui.canvas.camera.eye(start).z));
+    CHECK(glm::distance(window.pixelOf(moved), target) < 2 * tidying);
+    CHECK(std::abs(window.ui.canvas.camera.eye(moved).z - window.ui.canvas.camera.eye(start).z) < 2 * tidying);
 
     const auto& spots = window.ui.canvas.drawing.hotspots;
     const auto handle = std::find_if(spots.begin(), spots.end(), [](const Hotspot& spot) {

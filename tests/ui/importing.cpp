@@ -22,7 +22,7 @@ TEST_CASE("an ambiguous table waits in the preview, which can turn it round") {
     Window window(welcomeScene());
     pasteInto(window, "0 1 2 4 7\n1 3 2 5 4\n");
     REQUIRE(window.ui.dialog == Dialog::Columns);
-    CHECK(window.ui.columnQuestion.reading.points.size() == 2);
+    CHECK(mentions(window.ui.columnQuestion.refusal, "may be x and y"));
 
     chooseIn(window, {.across = true});
     CHECK(window.ui.columnQuestion.reading.preview.rows.at(4) == std::vector<std::string>{"7", "4"});

@@ -42,7 +42,7 @@ TEST_CASE("a tap adds a point, but a pinch, a third finger or a touch that is ta
     phone.touch(5, paper + 5.0, false);
     phone.settle();
     REQUIRE(phone.scene().active().points.size() == before.active().points.size() + 1);
-    CHECK(glm::distance(phone.pixelOf(phone.scene().active().points.positions.back()), paper) < 1e-6);
+    CHECK(glm::distance(phone.pixelOf(phone.scene().active().points.positions.back()), paper) < 2 * tidying);
 }
 
 TEST_CASE("what is under two fingers stays under them, however many moves a frame gets") {

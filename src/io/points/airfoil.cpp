@@ -1,4 +1,4 @@
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 
 namespace batten::reading {
 namespace {
@@ -50,7 +50,8 @@ void reviewFirstRow(PointFile& file, Table& table, Ledger& ledger) {
     const std::size_t lower = std::size_t(counts.x) + 1;
     const bool countsAgree = counts.y == double(rows.size() - lower);
     if (counts.y < 2 || !partsSurfaces(rows, lower, countsAgree)) {
-        if (lower == rows.size() && counts.y < 10 && table.names.empty() && table.count.empty()) {
+        if (lower == rows.size() && counts.y < 10 && (table.names.empty() || table.spaced()) &&
+            table.count.empty()) {
             file.preview.countLine = ledger.lineOf(first);
             table.notes.push_back(
                 fmt::format("Line {0}: it was read as a point, though it may be a count and a flag. "
@@ -66,8 +67,8 @@ void reviewFirstRow(PointFile& file, Table& table, Ledger& ledger) {
         points.positions.append(rows[i]);
     table.notes.emplace_back("It was read as an airfoil in Lednicer's layout.");
     if (!countsAgree)
-        ledger.mark(first, ledger.fateFor(fmt::format("its lower surface should have {} points, and has {}.",
-                                                      counts.y, rows.size() - lower)));
+        ledger.mark(first, fmt::format("its lower surface should have {} points, and has {}.", counts.y,
+                                       rows.size() - lower));
 }
 
 } // namespace batten::reading

@@ -13,18 +13,6 @@ bool isValue(std::string_view cell) {
     return kind == CellKind::Number || kind == CellKind::Moment;
 }
 
-/// {1900: 76, 1910: 92} has a point for each key.
-void keysToColumn(Array& array) {
-    Grid pairs;
-    for (std::size_t i = 0; i < array.names.size(); ++i) {
-        pairs.add({array.names[i], array.grid.cell(i).source});
-        pairs.add(array.grid.at(0, i));
-        pairs.endRow();
-    }
-    array.grid = std::move(pairs);
-    array.names.clear();
-}
-
 /// [["x", "y"], [0, 1]] starts with its heading.
 void firstRowToNames(Array& array) {
     const Grid& grid = array.grid;
@@ -68,14 +56,6 @@ void appendRow(Array& rows, const Array& list) {
     rows.literal = rows.literal || list.literal;
     if (rows.fault.empty())
         rows.fault = list.fault;
-    mergeNotes(rows.notes, list.notes);
-}
-
-void mergeNotes(Notes& notes, const Notes& more) {
-    constexpr std::size_t mostNotes = 6;
-    for (const std::string& note : more)
-        if (notes.size() < mostNotes && std::find(notes.begin(), notes.end(), note) == notes.end())
-            notes.push_back(note);
 }
 
 Table tableOf(Array array) {
@@ -84,8 +64,16 @@ Table tableOf(Array array) {
         refuse("{}", array.fault);
     if (array.grid.cells() == 0)
         refuse("There are no points: it has no list of numbers.");
+    Table table{.across = array.across, .knots = std::move(array.knots), .degree = std::move(array.degree)};
+    if (!array.doubtfulPoint.empty())
+        table.notes.push_back(
+            fmt::format("Each named list was read as one point, such as {}.", cited(array.doubtfulPoint)));
     if (array.isList() && !array.names.empty() && std::all_of(array.names.begin(), array.names.end(), isValue)) {
-        keysToColumn(array);
+        Grid pairs; // {1900: 76, 1910: 92} has a point for each key
+        for (std::size_t i = 0; i < array.names.size(); ++i)
+            for (const Cell& cell : {Cell{array.names[i], array.grid.cell(i).source}, array.grid.cell(i)})
+                pairs.add(cell);
+        array = {.grid = pairs.regrouped(2)};
     } else if (array.isList() && !array.names.empty() && !namesPositions(array.names)) {
         refuse("There are no points: it has keys such as {}, but no list of numbers, and no x and y.",
                cited(array.names[0]));
@@ -93,16 +81,11 @@ Table tableOf(Array array) {
         refuse("There are no points: it has the list {}, but none for the other coordinate.", cited(array.name));
     } else if (array.isList() && array.names.empty() && array.wrap >= 2 && array.wrap <= widestWrap) {
         array.grid = array.grid.regrouped(array.wrap);
-        array.notes.emplace_back("It is one flat list, and each of its lines was read as a point.");
+        table.notes.emplace_back("It is one flat list, and each of its lines was read as a point.");
     } else if (!array.isList() && array.names.empty()) {
         firstRowToNames(array);
     }
-    Table table = storedTable(std::move(array.grid), std::move(array.names));
-    table.across = array.across;
-    table.knots = std::move(array.knots);
-    table.degree = std::move(array.degree);
-    table.notes = std::move(array.notes);
-    return table;
+    return storedTable(std::move(array.grid), std::move(array.names), std::move(table));
 }
 
 } // namespace batten::reading

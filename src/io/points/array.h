@@ -21,7 +21,8 @@ struct Array {
     Grid knots, degree;
     /// Why its values cannot be known. That matters only if they turn out to be the points.
     std::string fault;
-    Notes notes;
+    /// The name of a list that became one of its rows, and is not named like a point.
+    std::string doubtfulPoint;
 
     bool isList() const { return grid.rows() == 1; }
     bool isColumn() const { return names.empty() && grid.rows() > 1 && grid.cells() == grid.rows(); }
@@ -29,9 +30,6 @@ struct Array {
 
 /// Adds a list as a row. If it has names, its cells go under the same names as those of earlier rows.
 void appendRow(Array& rows, const Array& list);
-
-/// Keeps a few notes, and none twice, since every row of a long list may bring the same one.
-void mergeNotes(Notes& notes, const Notes& more);
 
 /// Refuses an array with a fault, or with nothing in it.
 Table tableOf(Array array);

@@ -5,14 +5,6 @@
 
 namespace batten::reading {
 
-void ListLayout::count(bool startsLine) {
-    if (startsLine && onThisLine > 0) {
-        even = even && (onEarlierLines == 0 || onEarlierLines == onThisLine);
-        onEarlierLines = std::exchange(onThisLine, 0);
-    }
-    ++onThisLine;
-}
-
 Array Expressions::argumentsOfCall() {
     Gatherer arguments;
     CallOptions options;
@@ -104,10 +96,10 @@ ListLayout Expressions::takeItems(Gatherer& items, CallOptions* options) {
     brackets_ += open.text;
     ListLayout layout;
     for (bool parted = true; !tokens_.skip(TokenKind::Close);) {
-        if (++steps_ % 65536 == 0)
-            input_.progress(tokens_.fraction());
+        ledger_.reach(tokens_->text);
         if (tokens_->is(TokenKind::End)) {
-            unclosedLine_ = open.line;
+            ledger_.mark(open.text, "a bracket is never closed, so the text may be cut short.");
+            unclosed_ = true;
             break;
         }
         if (tokens_->is(TokenKind::Comma) || tokens_->is(TokenKind::Semicolon)) {
@@ -118,8 +110,8 @@ ListLayout Expressions::takeItems(Gatherer& items, CallOptions* options) {
                 items.endRow();
             }
             parted = true;
-        } else if (const Token dots = *tokens_; tokens_.skip(TokenKind::Dots)) {
-            items.addNote(noteOnDots(dots));
+        } else if (tokens_->is(TokenKind::Dots)) {
+            ledger_.mark(tokens_.take().text, noteOnDots);
         } else {
             if (tokens_->startsLine && isMatrix && !parted && items.endRow())
                 layout.brokenByLines = true;

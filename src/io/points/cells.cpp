@@ -4,6 +4,7 @@
 #include "io/points/moments.h"
 
 #include <algorithm>
+#include <charconv>
 
 namespace batten::reading {
 namespace {
@@ -57,12 +58,10 @@ std::string_view debitIn(std::string_view cell) {
 }
 
 std::optional<std::size_t> wholeNumber(std::string_view cell) {
-    if (cell.empty() || cell.size() > 9 || !std::all_of(cell.begin(), cell.end(), isDigit))
-        return std::nullopt;
     std::size_t value = 0;
-    for (const char digit : cell)
-        value = 10 * value + std::size_t(digit - '0');
-    return value;
+    const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+    return cell.size() <= 9 && error == std::errc() && end == cell.data() + cell.size() ? std::optional(value)
+                                                                                        : std::nullopt;
 }
 
 bool isGap(std::string_view cell) {

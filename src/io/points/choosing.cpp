@@ -4,8 +4,6 @@
 #include "io/points/gatherer.h"
 #include "io/points/names.h"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
 namespace batten::reading {
@@ -36,7 +34,6 @@ Array Gatherer::finish() {
         result.fault = cells_.fault;
     if (result.grid.rows() > 1)
         addSpline(result);
-    mergeNotes(result.notes, notes_);
     return result;
 }
 
@@ -63,7 +60,6 @@ Array Gatherer::columnsLike(const Array& model) {
         columns.grid.endRow();
         columns.names.push_back(list.name);
         columns.literal = columns.literal || list.literal;
-        mergeNotes(columns.notes, list.notes);
         member.isRow = false;
     }
     columns.grid = columns.grid.transposed();
@@ -155,17 +151,12 @@ Gatherer::Member* Gatherer::longestSeries() {
 }
 
 Array Gatherer::takeRows() {
-    std::vector<std::string> doubtful;
-    for (const Member& member : members_) {
-        if (member.isRow && !namesPoint(member.array.name) && member.array.names.empty() && doubtful.size() < 3)
-            doubtful.push_back(cited(member.array.name));
-    }
     Array rows = std::exchange(rows_, {});
     if (rows.isList() && members_.size() == 1 && members_[0].isRow)
         return std::move(members_[0].array);
-    if (namedRows_ > 1 && !doubtful.empty())
-        rows.notes.push_back(
-            fmt::format("Each named list was read as one point, such as {}.", fmt::join(doubtful, ", ")));
+    for (const Member& member : members_)
+        if (namedRows_ > 1 && member.isRow && !namesPoint(member.array.name) && member.array.names.empty())
+            rows.doubtfulPoint = member.array.name;
     if (bound_ && rows.names.empty()) {
         rows.grid = rows.grid.transposed();
         rows.across = true;

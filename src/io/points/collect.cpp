@@ -1,10 +1,8 @@
 // Makes a point of each row, and tells the ledger what became of its cells.
 
 #include "io/points/cells.h"
-#include "io/points/series.h"
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 #include "io/points/timeline.h"
-#include "io/points/totals.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,6 +12,19 @@ namespace batten::reading {
 namespace {
 
 using RoleValues = std::array<double, roleNames.size()>;
+
+/// Whether `cell`, whose value is `value`, is the sum or the mean of `count` numbers, to the digits that it shows.
+bool bearsOut(std::string_view cell, double value, double sum, std::size_t count) {
+    const std::size_t exponent = std::min(cell.find_first_of("eEdD"), cell.size());
+    const std::size_t mark = cell.substr(0, exponent).find_last_of(".,");
+    const double decimals = mark == std::string_view::npos ? 0 : double(exponent - mark - 1);
+    const double power = exponent < cell.size() ? decimalOf(cell.substr(exponent + 1)).value_or(0) : 0;
+    const double rounding = 0.5 * std::pow(10, power - decimals) + 1e-9 * std::abs(value);
+    // A spreadsheet adds the values that it holds, and shows each of them rounded.
+    const double drift = decimals > 0 ? rounding * std::sqrt(double(count)) : 0;
+    return count > 0 &&
+           (std::abs(value - sum) <= rounding + drift || std::abs(value - sum / double(count)) <= rounding);
+}
 
 class Collector {
 public:
@@ -44,11 +55,15 @@ public:
             !chosen_ && numberIn(row.at(usual)))
             refuse<WrongColumns>("Line {} has more numbers than the others, so it is unclear which are x and y.{}",
                                  lineOf(row), settlingAdvice);
+        if (points_.size() == 0)
+            label_ = row.at(0);
+        else if (afterBreak_.point == 0 && row.number > lastRow_ + 1)
+            afterBreak_ = {points_.size(), row.number};
+        if (relabelled_.point == 0 && roles_[0] > 0U && roles_[1] > 0U && row.at(0) != label_)
+            relabelled_ = {points_.size(), row.number};
+        lastRow_ = row.number;
         add(row, values);
         account(row);
-        // With a t, x may go where it likes, and in space it starts again with each row of a grid.
-        if (!roles_[parameterRole] && !points_.spatial && !table_.kinds)
-            series_.take(row, values[0], roles_[0] > 0U && roles_[1] > 0U);
         if (std::exchange(afterText_, false) && resumedAt_ == 0)
             resumedAt_ = lineOf(row);
     }
@@ -57,13 +72,13 @@ public:
         if (points_.size() == 0)
             refuse<WrongColumns>("There are no points. {}",
                                  firstFault_.empty() ? "The chosen columns are empty." : firstFault_);
-        if (!series_.cut(points_, table_, ledger_) && resumedAt_ > 0)
+        if (!cutAt(afterBreak_) && !cutAt(relabelled_) && resumedAt_ > 0)
             table_.notes.push_back(
                 fmt::format("The numbers from line {} on follow some text, and were read too.", resumedAt_));
-        ledger_.mark(table_.count, wholeNumber(table_.count) == points_.size()
-                                       ? Ledger::used
-                                       : ledger_.fateFor(fmt::format("it starts with the count {}, but has {}.",
-                                                                     table_.count, points_.size())));
+        ledger_.mark(table_.count);
+        if (wholeNumber(table_.count) != points_.size())
+            ledger_.mark(table_.count,
+                         fmt::format("it starts with the count {}, but has {}.", table_.count, points_.size()));
         nameAxes();
         return std::move(points_);
     }
@@ -74,6 +89,34 @@ private:
         std::optional<Timeline> timeline;
         double sum = 0;
     };
+
+    /// A point, and the row that gave it.
+    struct Place {
+        std::size_t point = 0, row = 0;
+    };
+
+    /// Keeps the first series alone, if x has risen up to here and starts again. With a t, x may go where it likes,
+    /// and in space it starts again with each row of a grid.
+    bool cutAt(const Place& place) {
+        const auto x = [&](std::size_t i) { return points_.positions[i].x; };
+        std::size_t end = 1;
+        while (end < points_.size() && x(end) > x(end - 1))
+            ++end;
+        if (roles_[parameterRole] || points_.spatial || table_.kinds || end != place.point || end < 2 ||
+            end + 1 >= points_.size() || x(end) > x(0) || x(end + 1) <= x(end))
+            return false;
+        forEachColumn(
+            [&](auto& column) {
+                column = std::remove_reference_t<decltype(column)>(column.slice({0, std::min(end, column.size())}));
+            },
+            points_);
+        table_.forEachRow([&](const Row& row) {
+            if (row.number >= place.row)
+                leave(row, "it has more series than one, and only the first was read.");
+            return true;
+        });
+        return true;
+    }
 
     std::size_t lineOf(const Row& row) const {
         return table_.rowsAreLines ? row.number : ledger_.lineOf(row.sources[0]);
@@ -255,21 +298,20 @@ private:
     /// With x last.
     std::vector<Field> fields_;
     PointSet points_;
-    SeriesWatch series_;
-    std::string firstFault_;
+    /// The first point after a break in the text, and the first under another label.
+    Place afterBreak_, relabelled_;
+    std::string firstFault_, label_;
     std::optional<std::size_t> lastIndex_;
-    std::size_t skipped_ = 0, resumedAt_ = 0;
+    std::size_t skipped_ = 0, resumedAt_ = 0, lastRow_ = 0;
     bool afterText_ = false, afterTotal_ = false;
 };
 
 } // namespace
 
-PointSet collectPoints(Table& table, const Roles& roles, const TableChoice& choice, const Input& input) {
-    Collector collector(table, roles, !choice.columns.empty(), input.ledger);
-    std::size_t seen = 0;
+PointSet collectPoints(Table& table, const Roles& roles, const TableChoice& choice, Ledger& ledger) {
+    Collector collector(table, roles, !choice.columns.empty(), ledger);
     table.forEachRow([&](const Row& row) {
-        if (++seen % 16384 == 0)
-            input.progress(row.fraction);
+        ledger.reach(row.sources.empty() ? "" : row.sources[0]);
         collector.take(row);
         return true;
     });

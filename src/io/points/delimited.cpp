@@ -1,10 +1,8 @@
 // Finds the separator, the typical row and the heading of a plain table, from its first few hundred rows.
 
 #include "io/points/cells.h"
-#include "io/points/heading.h"
 #include "io/points/lines.h"
-#include "io/points/names.h"
-#include "io/points/recognisers.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
 #include <bit>
@@ -68,15 +66,6 @@ Trial trySeparator(std::string_view text, char separator) {
     return trial;
 }
 
-/// The separator that makes the most lines of numbers. A tie goes to the one less likely to occur by chance.
-Trial bestTrial(std::string_view text) {
-    Trial best;
-    for (const char separator : {'\t', ';', '|', ',', anyBlanks})
-        if (Trial trial = trySeparator(text, separator); trial.score > best.score)
-            best = std::move(trial);
-    return best;
-}
-
 [[noreturn]] void refuseForNoPoints(std::string_view text) {
     if (!hasDigit(text))
         refuse("There are no points: {}. Batten reads text with two or more numbers on a line, such as 1.5, 2.",
@@ -125,13 +114,6 @@ bool resemblesData(const SampledLine& line, const SampledLine& typical, const Ta
            looksLikeData({line.number, line.cells}, table);
 }
 
-/// A whole number with nothing else on its line.
-std::optional<std::size_t> countOn(const SampledLine& line) {
-    const bool alone =
-        std::all_of(line.cells.begin() + 1, line.cells.end(), [](auto cell) { return cell.empty(); });
-    return alone && !line.isComment ? wholeNumber(line.cells[0]) : std::nullopt;
-}
-
 /// The first line of data: the first typical one, or a damaged or unusual one that runs up to it.
 std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typical, Table& table) {
     // Rows that run across are data however they differ, as when one has dates or is short.
@@ -150,22 +132,82 @@ std::size_t firstOfData(const std::vector<SampledLine>& lines, std::size_t typic
         first = i;
     }
     // With a separator after it, a lone number may be a row that lacks its y, so it has to be right to be a count.
-    const std::optional<std::size_t> count = first < typical ? countOn(lines[first]) : std::nullopt;
-    if (!count || (lines[first].cells.size() > 1 && !(first == 0 && *count == lines.size() - 1)))
+    const Cells& cells = lines[first].cells;
+    const std::optional<std::size_t> count = wholeNumber(cells[0]);
+    if (first == typical || !count || std::count(cells.begin(), cells.end(), "") + 1 != std::ssize(cells) ||
+        (cells.size() > 1 && !(first == 0 && *count == lines.size() - 1)))
         return first;
-    table.count = lines[first].cells[0];
+    table.count = cells[0];
     return first + 1;
 }
 
-void startAt(Table& table, std::string_view text, char separator, std::size_t firstLine) {
-    table.forEachRow = [=](const RowVisitor& visit) {
-        Cells cells;
-        for (Lines lines(text); lines.next();)
-            if (lines.number() >= firstLine && !lines.isComment() && split(lines.text(), separator, cells) &&
-                !visit({lines.number(), cells, cells, lines.fraction()}))
-                return;
-    };
-    takeSample(table);
+/// Spaces also part a name from its unit, as in "X [m]", and the names from a word before them, as in "Data:".
+std::vector<std::string> namesIn(const SampledLine& heading, const Table& table) {
+    if (!table.spaced() || heading.cells.size() <= table.width)
+        return {heading.cells.begin(), heading.cells.end()};
+    std::vector<std::string> names;
+    for (const std::string_view cell : heading.cells) {
+        const bool isUnit = cell.starts_with('(') || cell.starts_with('[');
+        if (isUnit && !names.empty())
+            names.back() += fmt::format(" {}", cell);
+        else if (!isUnit && !cell.ends_with(':'))
+            names.emplace_back(cell);
+    }
+    return names;
+}
+
+/// A rule under the names, or a line of their types or units.
+bool isUnderline(const SampledLine& heading) {
+    return std::all_of(heading.cells.begin(), heading.cells.end(), [](std::string_view cell) {
+        return !(hasLetter(cell) || hasDigit(cell)) || cell.starts_with('<') || cell.starts_with('[') ||
+               cell.starts_with('(');
+    });
+}
+
+/// Names the columns from the nearest line above row `first` that has x and y, or else the nearest that fits, and
+/// returns its text. R and pandas give the column of row numbers no name.
+std::string_view nameColumns(Table& table, const std::vector<SampledLine>& lines, std::size_t first) {
+    const bool commas = table.separator == ',';
+    std::string_view taken;
+    const std::size_t lastValue = std::max(table.numeric.back(), table.moments.empty() ? 0 : table.moments.back());
+    for (std::size_t above = 1; above <= std::min<std::size_t>(first, 3); ++above) {
+        const SampledLine& heading = lines[first - above];
+        std::vector<std::string> names = namesIn(heading, table);
+        const bool oneShort = names.size() + 1 == table.width;
+        // The name that is missing may instead be that of a last column of remarks.
+        const bool labelled =
+            table.numeric.front() > 0 && (lastValue + 1 == table.width || (!names.empty() && axisOf(names[0])));
+        const bool plainlyNumbered =
+            (lines[first].text.starts_with('"') ||
+             (!commas && heading.text.starts_with(' ') && !lines[first].text.starts_with("  "))) &&
+            numbersRows(table, 0, false);
+        // A row with a decimal comma in it is one cell too long as well.
+        const bool perhapsNumbered = !commas && namesPositions(names) && numbersRows(table, 0, true);
+        const bool shifted = oneShort && (labelled || (names.size() > 1 && (plainlyNumbered || perhapsNumbered)));
+        if (shifted)
+            names.insert(names.begin(), "");
+        if (isUnderline(heading) || (table.spaced() && names.size() != table.width))
+            continue;
+        if (namesPositions(names)) {
+            if (shifted && !labelled && !plainlyNumbered)
+                table.notes.emplace_back("Its first column has no name, and was taken to number the rows.");
+            table.names = std::move(names);
+            return heading.text;
+        }
+
+        // "NACA 2412" is a title, though it has as many words as the table has columns.
+        const bool isTitle = table.spaced() && std::any_of(names.begin(), names.end(), [](const std::string& word) {
+                                 return kindOf(word) == CellKind::Number || word.ends_with(':') || word == "=";
+                             });
+        // Year,People is the heading of 1990,12,400 too, where it shows that a comma marks thousands.
+        const bool torn = commas && oneShort && names.size() > 1 && table.sample[0].back().size() == 3 &&
+                          wholeNumber(table.sample[0].back());
+        if (table.names.empty() && (names.size() > lastValue || torn) && !isTitle) {
+            table.names = std::move(names);
+            taken = heading.text;
+        }
+    }
+    return taken;
 }
 
 /// pandas calls columns 0, 1 and so on if they have no names, and numbers the rows from 0 beside them.
@@ -179,8 +221,13 @@ bool numbersColumns(const SampledLine& line, const SampledLine& next) {
 
 } // namespace
 
-Table delimitedTable(std::string_view text, Ledger& ledger) {
-    const Trial trial = bestTrial(text);
+Table delimitedTable(Ledger& ledger) {
+    const std::string_view text = ledger.text;
+    // The separator is the one that makes the most lines of numbers. A tie goes to the less likely by chance.
+    Trial trial;
+    for (const char separator : {'\t', ';', '|', ',', anyBlanks})
+        if (Trial other = trySeparator(text, separator); other.score > trial.score)
+            trial = std::move(other);
     if (trial.score == 0)
         refuseForNoPoints(text);
     const std::vector<SampledLine>& lines = trial.lines;
@@ -200,14 +247,16 @@ Table delimitedTable(std::string_view text, Ledger& ledger) {
         table.names.resize(table.width);
         ledger.mark(lines[first++].text);
     }
-    startAt(table, text, trial.separator, lines[first].number);
-
-    std::vector<Heading> headings;
-    for (std::size_t i = first; i-- > 0 && headings.size() < 3;)
-        headings.push_back({lines[i].cells, lines[i].text,
-                            lines[i].text.starts_with(' ') && !lines[first].text.starts_with("  ")});
+    table.forEachRow = [text, separator = trial.separator, start = lines[first].number](const RowVisitor& visit) {
+        Cells cells;
+        for (Lines each(text); each.next();)
+            if (each.number() >= start && !each.isComment() && split(each.text(), separator, cells) &&
+                !visit({each.number(), cells, cells}))
+                return;
+    };
+    takeSample(table);
     if (table.names.empty())
-        ledger.mark(nameColumns(table, headings, lines[first].text.starts_with('"')));
+        ledger.mark(nameColumns(table, lines, first));
     return table;
 }
 

@@ -21,14 +21,10 @@ Operand asOne(std::string_view cell) {
                                           : Operand{std::string(cell)};
 }
 
-std::string noteOnDots(const Token& dots) {
-    return fmt::format("Line {} has dots for values that are left out, so only those shown were read.", dots.line);
-}
-
 std::string Expressions::unknownSince(const Token& start) const {
     return fmt::format(
         "Line {} has {}, which Batten does not work out. Run the code, and paste the numbers that it prints.",
-        start.line, cited(tokens_.since(start)));
+        ledger_.lineOf(tokens_.since(start)), cited(tokens_.since(start)));
 }
 
 void Expressions::spend(std::size_t bytes) {
@@ -126,8 +122,7 @@ bool Expressions::applySuffix(Operand& value) {
     if (value.array && isAmong(method, "T transpose"))
         transpose(*value.array);
     else if (value.array && method == "reshape" && sizes.grid.cells() == 2)
-        value.array =
-            reshaped(std::move(*value.array), sizes.grid.cell(0), sizes.grid.cell(1), true, input_.ledger);
+        value.array = reshaped(std::move(*value.array), sizes.grid.cell(0), sizes.grid.cell(1), true, ledger_);
     else if (!isAmong(method, "tolist copy"))
         value = {};
     return true;
@@ -174,7 +169,7 @@ Operand Expressions::named() {
         return variable->grid.cells() > 0 || !variable->fault.empty() ? copy : Operand();
     }
     if (const std::optional<Cell> cell = variables_.cellCalled(name)) {
-        input_.ledger.link(name, cell->source);
+        ledger_.link(name, cell->source);
         return asOne(cell->text);
     }
     return {std::string(name), {}, !isAmong(name, "TRUE FALSE True False true false T F")};
@@ -185,7 +180,7 @@ Operand Expressions::call(Callee callee, const Token& name) {
     CallOptions options;
     takeItems(arguments, &options);
     const bool onlyCells = arguments.holdsOnlyCells();
-    std::optional<Array> array = applyCall(callee, std::move(arguments), options, input_.ledger);
+    std::optional<Array> array = applyCall(callee, std::move(arguments), options, ledger_);
     if (!array)
         return {};
     array->name.clear();

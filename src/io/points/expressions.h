@@ -1,7 +1,6 @@
 #pragma once
 
 #include "io/points/calls.h"
-#include "io/points/recognisers.h"
 #include "io/points/tokens.h"
 
 namespace batten::reading {
@@ -19,7 +18,13 @@ struct ListLayout {
     bool hasSemicolons = false, brokenByLines = false, even = true;
     std::size_t onEarlierLines = 0, onThisLine = 0;
 
-    void count(bool startsLine);
+    void count(bool startsLine) {
+        if (startsLine && onThisLine > 0) {
+            even = even && (onEarlierLines == 0 || onEarlierLines == onThisLine);
+            onEarlierLines = std::exchange(onThisLine, 0);
+        }
+        ++onThisLine;
+    }
     /// The items on each line, if there are several lines and they agree.
     std::size_t wrap() const { return even && onEarlierLines == onThisLine ? onThisLine : 0; }
 };
@@ -27,15 +32,15 @@ struct ListLayout {
 /// In brackets, so that it is one number wherever it stands in a formula.
 Operand asOne(std::string_view cell);
 
-std::string noteOnDots(const Token& dots);
+constexpr const char* noteOnDots = "dots stand for values that are left out, so only those shown were read.";
 
 /// Reads literals, names, ranges, and the calls that arrange them. Arithmetic on single numbers goes to the reader
 /// of numbers. That on whole lists is left unknown.
 class Expressions {
 public:
     /// Names are looked up in `variables`.
-    Expressions(Tokens& tokens, Gatherer& variables, const Input& input)
-        : tokens_(tokens), variables_(variables), input_(input) {}
+    Expressions(Tokens& tokens, Gatherer& variables, Ledger& ledger)
+        : tokens_(tokens), variables_(variables), ledger_(ledger) {}
 
     /// Takes at least one token, unless the text has ended.
     Operand expression();
@@ -50,8 +55,8 @@ public:
 
     /// The refusal for the text from `start` on.
     std::string unknownSince(const Token& start) const;
-    /// The line of a bracket that the text ended within; 0 if none.
-    std::size_t unclosedLine() const { return unclosedLine_; }
+    /// Whether the text ended within a bracket.
+    bool unclosed() const { return unclosed_; }
 
 private:
     Operand primary();
@@ -70,10 +75,11 @@ private:
 
     Tokens& tokens_;
     Gatherer& variables_;
-    Input input_;
+    Ledger& ledger_;
     /// The open brackets, innermost last.
     std::string brackets_;
-    std::size_t unclosedLine_ = 0, spent_ = 0, steps_ = 0;
+    std::size_t spent_ = 0;
+    bool unclosed_ = false;
 };
 
 } // namespace batten::reading

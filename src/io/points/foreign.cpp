@@ -2,10 +2,9 @@
 
 #include "io/points/cells.h"
 #include "io/points/lines.h"
-#include "io/points/recognisers.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
-#include <array>
 
 namespace batten::reading {
 namespace {
@@ -27,24 +26,18 @@ bool hasLine(std::string_view text, std::string_view start) {
     return text.starts_with(start) || contains(text, fmt::format("\n{}", start));
 }
 
-/// A list of POINTs is left out, since it is read as any other list of pairs.
+/// Spaces part its coordinates, where code has commas. A list of POINTs is read as any other list of pairs.
 bool isWellKnownText(std::string_view text) {
-    const std::string_view head = headOf(text);
-    for (std::size_t open = head.find('('); open != std::string_view::npos; open = head.find('(', open + 1)) {
-        const std::string words = lowered(trimmed(head.substr(0, open).substr(open < 30 ? 0 : open - 30)));
-        std::string_view before = words;
-        for (const std::string_view dimensions : {" zm", " z", " m"})
-            if (before.ends_with(dimensions))
-                before.remove_suffix(dimensions.size());
-        // Spaces part its coordinates, where code has commas.
-        Cells cells;
-        const std::string_view inside = head.substr(std::min(head.find_first_not_of("( \r\n", open), head.size()));
-        split(inside.substr(0, inside.find_first_of(",)")), anyBlanks, cells, 2);
-        for (const std::string_view shape : {"linestring", "polygon", "multipoint", "circularstring", "linearring"})
-            if (before.ends_with(shape) && cells.size() == 2 && decimalOf(cells[0]) && decimalOf(cells[1]))
-                return true;
+    const std::string head = lowered(headOf(text));
+    Cells cells;
+    for (const std::string_view shape : {"linestring", "polygon", "multipoint", "circularstring", "linearring"}) {
+        const std::size_t end = contains(head, shape) ? head.find(shape) + shape.size() : head.size(),
+                          start = std::min(head.find_first_not_of("zm( \r\n", end), head.size());
+        split(std::string_view(head).substr(start, head.find_first_of(",)", start) - start), anyBlanks, cells, 2);
+        if (head.find('(', end) < start && cells.size() == 2 && decimalOf(cells[0]) && decimalOf(cells[1]))
+            return true;
     }
-    return contains(head, "GEOMETRYCOLLECTION");
+    return contains(head, "geometrycollection");
 }
 
 bool isGeoJson(std::string_view text) {
@@ -71,19 +64,6 @@ bool isWavefront(std::string_view text) {
             (hasLine(text, "f ") || hasLine(text, "l ") || hasLine(text, "vn ") || hasLine(text, "vt ")));
 }
 
-bool isDrawingExchange(std::string_view text) {
-    Lines lines(headOf(text));
-    while (lines.next())
-        if (trimmed(lines.text()) == "0")
-            return lines.next() && trimmed(lines.text()) == "SECTION";
-    return false;
-}
-
-bool isMachineCode(std::string_view text) {
-    const std::string_view head = headOf(text);
-    return contains(head, "G1 X") || contains(head, "G01 X") || contains(head, "G0 X") || contains(head, "G00 X");
-}
-
 /// Some programs pad text with zeros at its end.
 bool isBinary(std::string_view text) {
     const std::string_view head = trimmed(text.substr(0, 4096));
@@ -93,66 +73,58 @@ bool isBinary(std::string_view text) {
     return controls > 2 && std::size_t(controls) > head.size() / 25;
 }
 
-constexpr std::string_view saveAsCsv = "Save the points as CSV.";
-constexpr std::string_view copyCells = "Save it as CSV, or copy the cells and paste them.";
-constexpr std::string_view digitise = "Trace the points with a plot digitiser, and save them as CSV.";
-constexpr std::string_view unpack = "Unpack it first.";
-
-using Text = std::string_view;
-
-/// The first that matches is named. Bytes beyond ASCII have been decoded as Windows-1252 by now.
-constexpr auto foreignFormats = std::to_array<ForeignFormat>({
-    {"a spreadsheet's own file or another ZIP archive", copyCells,
-     [](Text t) { return t.starts_with("PK\x03\x04"); }},
-    {"a spreadsheet's own file", copyCells, [](Text t) { return t.starts_with("ÐÏ\x11"); }},
-    {"a gzip archive", unpack, [](Text t) { return t.starts_with("\x1F‹"); }},
-    {"a PNG picture", digitise, [](Text t) { return t.starts_with("‰PNG"); }},
-    {"a JPEG picture", digitise, [](Text t) { return t.starts_with("ÿØÿ"); }},
-    {"a GIF picture", digitise, [](Text t) { return t.starts_with("GIF87a") || t.starts_with("GIF89a"); }},
-    {"a PDF document", "Copy the table in it, and paste that.", [](Text t) { return t.starts_with("%PDF-"); }},
-    {"PostScript", saveAsCsv, [](Text t) { return t.starts_with("%!PS"); }},
-    {"rich text (RTF)", "Save it as plain text.", [](Text t) { return t.starts_with("{\\rtf"); }},
-    {"a MATLAB MAT-file", "Save the points with writematrix.",
-     [](Text t) { return t.starts_with("MATLAB ") && contains(headOf(t), "MAT-file"); }},
-    {"a NumPy .npy file", "Save the points with numpy.savetxt.", [](Text t) { return t.starts_with("“NUMPY"); }},
-    {"an HDF5 file", saveAsCsv, [](Text t) { return t.starts_with("‰HDF"); }},
-    {"an SQLite database", saveAsCsv, [](Text t) { return t.starts_with("SQLite format 3"); }},
-    {"a Parquet file", saveAsCsv, [](Text t) { return t.starts_with("PAR1\x15"); }},
-
-    {"a GPX track", saveAsCsv, [](Text t) { return isMarkup(t, "<gpx"); }},
-    {"a KML map", saveAsCsv, [](Text t) { return isMarkup(t, "<kml"); }},
-    {"an HTML page", "Copy the table in it, and paste that.",
-     [](Text t) { return isMarkup(t, "<html") || isMarkup(t, "<table"); }},
-    {"XML", saveAsCsv, [](Text t) { return isMarkup(t); }},
-    {"SVG path data", "Open the whole SVG file, or paste all of its text.", isPathData},
-    {"GeoJSON", "Save the points as CSV, or paste one list of coordinates.", isGeoJson},
-    {"a Jupyter notebook", "Copy the cell with the points, and paste that.",
-     [](Text t) { return headOf(t).starts_with('{') && contains(headOf(t), "\"cell_type\""); }},
-    {"WKT geometry", "Save the points as CSV, or paste one list of coordinates.", isWellKnownText},
-    {"a DXF drawing", saveAsCsv, isDrawingExchange},
-    {"a Wavefront OBJ model", saveAsCsv, isWavefront},
-    {"an STL model", saveAsCsv,
-     [](Text t) { return t.starts_with("solid") && contains(headOf(t), "facet normal"); }},
-    {"a PLY model", saveAsCsv,
-     [](Text t) {
-         return t.starts_with("ply") &&
-                (contains(headOf(t), "format binary") ||
-                 (contains(headOf(t), "element face") && !contains(headOf(t), "element face 0")));
-     }},
-    {"an OFF model", saveAsCsv, [](Text t) { return t.starts_with("OFF\n") || t.starts_with("OFF\r"); }},
-    {"a VTK data set", saveAsCsv, [](Text t) { return t.starts_with("# vtk DataFile"); }},
-    {"a STEP model", saveAsCsv, [](Text t) { return t.starts_with("ISO-10303-21"); }},
-    {"G-code", saveAsCsv, isMachineCode},
-    {"a binary file", saveAsCsv, isBinary},
-});
+struct Format {
+    std::string_view name;
+    bool matches;
+    std::string_view cure = "Save the points as CSV.";
+};
 
 } // namespace
 
-const ForeignFormat* foreignFormatOf(std::string_view text) {
-    for (const ForeignFormat& format : foreignFormats)
-        if (format.matches(text))
-            return &format;
-    return nullptr;
+void refuseForeign(std::string_view text, std::string_view name) {
+    constexpr std::string_view copyCells = "Save it as CSV, or copy the cells and paste them.",
+                               copyTable = "Copy the table in it, and paste that.",
+                               pasteList = "Save the points as CSV, or paste one list of coordinates.",
+                               digitise = "Trace the points with a plot digitiser, and save them as CSV.";
+    const auto starts = [&](std::string_view mark) { return text.starts_with(mark); };
+    const auto has = [&](std::string_view mark) { return contains(headOf(text), mark); };
+    // The first that matches is named. Bytes beyond ASCII have been decoded as Windows-1252 by now.
+    for (const Format& format : std::initializer_list<Format>{
+             {"a spreadsheet's own file or another ZIP archive", starts("PK\x03\x04"), copyCells},
+             {"a spreadsheet's own file", starts("ÐÏ\x11"), copyCells},
+             {"a gzip archive", starts("\x1F‹"), "Unpack it first."},
+             {"a PNG picture", starts("‰PNG"), digitise},
+             {"a JPEG picture", starts("ÿØÿ"), digitise},
+             {"a GIF picture", starts("GIF87a") || starts("GIF89a"), digitise},
+             {"a PDF document", starts("%PDF-"), copyTable},
+             {"PostScript", starts("%!PS")},
+             {"rich text (RTF)", starts("{\\rtf"), "Save it as plain text."},
+             {"a MATLAB MAT-file", starts("MATLAB ") && has("MAT-file"), "Save the points with writematrix."},
+             {"a NumPy .npy file", starts("“NUMPY"), "Save the points with numpy.savetxt."},
+             {"an HDF5 file", starts("‰HDF")},
+             {"an SQLite database", starts("SQLite format 3")},
+             {"a Parquet file", starts("PAR1\x15")},
+             {"a GPX track", isMarkup(text, "<gpx")},
+             {"a KML map", isMarkup(text, "<kml")},
+             {"an HTML page", isMarkup(text, "<html") || isMarkup(text, "<table"), copyTable},
+             {"XML", isMarkup(text)},
+             {"SVG path data", isPathData(text), "Open the whole SVG file, or paste all of its text."},
+             {"GeoJSON", isGeoJson(text), pasteList},
+             {"a Jupyter notebook", headOf(text).starts_with('{') && has("\"cell_type\""),
+              "Copy the cell with the points, and paste that."},
+             {"WKT geometry", isWellKnownText(text), pasteList},
+             {"a DXF drawing", has("0\nSECTION") || has("0\r\nSECTION")},
+             {"a Wavefront OBJ model", isWavefront(text)},
+             {"an STL model", starts("solid") && has("facet normal")},
+             {"a PLY model",
+              starts("ply") && (has("format binary") || (has("element face") && !has("element face 0")))},
+             {"an OFF model", starts("OFF\n") || starts("OFF\r")},
+             {"a VTK data set", starts("# vtk DataFile")},
+             {"a STEP model", starts("ISO-10303-21")},
+             {"G-code", has("G1 X") || has("G01 X") || has("G0 X") || has("G00 X")},
+             {"a binary file", isBinary(text)}})
+        if (format.matches)
+            fail("{} is {}, which Batten does not read. {}", name, format.name, format.cure);
 }
 
 } // namespace batten::reading

@@ -6,16 +6,9 @@
 #include <algorithm>
 
 namespace batten::reading {
-namespace {
 
 /// Bounds every search by name, so that a million keys still take linear time.
 constexpr std::size_t mostMembers = 100;
-
-bool startsWithNumber(const Array& list) {
-    return !list.fault.empty() || numberIn(list.grid.at(0, 0).text) || numberIn(list.grid.at(0, 1).text);
-}
-
-} // namespace
 
 void Gatherer::addCell(std::string_view key, const Cell& cell) {
     std::vector<std::string>& names = cells_.names;
@@ -56,8 +49,10 @@ void Gatherer::addArray(Array array) {
     // pandas keys the values of a column by their row numbers.
     if (!array.name.empty() && array.isList() && !array.names.empty() && array.names[0] == "0")
         array.names.clear();
+    const bool hasNumber =
+        !array.fault.empty() || numberIn(array.grid.cell(0).text) || numberIn(array.grid.cell(1).text);
     const bool couldBePoint =
-        array.isList() && ((array.grid.cells() <= 3 && startsWithNumber(array)) || namesPositions(array.names));
+        array.isList() && ((array.grid.cells() <= 3 && hasNumber) || namesPositions(array.names));
     if (array.isList() && (array.name.empty() || couldBePoint))
         appendRow(rows_, array);
     namedRows_ += couldBePoint && !array.name.empty() ? 1 : 0;
@@ -79,12 +74,6 @@ void Gatherer::keep(Array array, bool isRow) {
         *earlier = {std::move(array), isRow};
     else if (members_.size() < mostMembers)
         members_.push_back({std::move(array), isRow});
-}
-
-bool Gatherer::holdsCells(std::string_view key) const {
-    return std::any_of(members_.begin(), members_.end(), [&](const Member& member) {
-        return member.array.name == key && member.array.grid.cells() > 0;
-    });
 }
 
 Array* Gatherer::arrayCalled(std::string_view key) {

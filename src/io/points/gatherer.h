@@ -20,15 +20,13 @@ public:
     void addFault(std::string_view key, std::string fault);
     /// Makes a row of the cells so far. Returns whether there were any.
     bool endRow();
-    void addNote(const std::string& note) { mergeNotes(notes_, {note}); }
     /// Each list is a column, whatever its name or length.
     void bindColumns() { bound_ = true; }
 
     /// The latest with this key.
     Array* arrayCalled(std::string_view key);
     std::optional<Cell> cellCalled(std::string_view key) const;
-    /// Whether the array with this key has any.
-    bool holdsCells(std::string_view key) const;
+    bool holdsCells(std::string_view key) { return arrayCalled(key) && arrayCalled(key)->grid.cells() > 0; }
     bool isEmpty() const { return cells_.grid.cells() == 0 && !looseLists_; }
     /// Removes the cells, as when they are a function's other arguments.
     Array takeCells() { return std::exchange(cells_, {}); }
@@ -59,7 +57,6 @@ private:
     /// The loose cells, as one unfinished row; the lists that are rows; and the lists that have names or rows.
     Array cells_, rows_;
     std::vector<Member> members_;
-    Notes notes_;
     std::size_t namedRows_ = 0;
     bool bound_ = false, looseCells_ = false, looseLists_ = false;
 };

@@ -1,6 +1,6 @@
 #include "io/points/cells.h"
 #include "io/points/gatherer.h"
-#include "io/points/recognisers.h"
+#include "io/points/stages.h"
 #include "io/tracked_iterator.h"
 
 #include <nlohmann/json.hpp>
@@ -87,8 +87,8 @@ bool isBeyondCode(std::string_view text) {
 
 } // namespace
 
-std::optional<Table> jsonTable(const Input& input) {
-    const auto& [text, ledger, progress] = input;
+std::optional<Table> jsonTable(Ledger& ledger) {
+    const std::string_view text = ledger.text;
     constexpr std::string_view blanks = " \t\r\n";
     std::size_t at = text.find_first_not_of(blanks), end = text.size();
     if (at == std::string_view::npos)
@@ -97,8 +97,9 @@ std::optional<Table> jsonTable(const Input& input) {
     for (; at < end; at = text.find_first_not_of(blanks, at)) {
         if (text[at] != '[' && text[at] != '{')
             return std::nullopt;
-        if (nlohmann::json::sax_parse(TrackedIterator{text, &at, &progress}, TrackedIterator{text, &end, &progress},
-                                      &lists, nlohmann::json::input_format_t::json, false))
+        if (nlohmann::json::sax_parse(TrackedIterator{text, &at, &ledger.progress},
+                                      TrackedIterator{text, &end, &ledger.progress}, &lists,
+                                      nlohmann::json::input_format_t::json, false))
             continue;
         if (isBeyondCode(text))
             refuse("Its JSON is damaged: {}.", lists.complaint());

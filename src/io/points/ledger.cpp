@@ -1,17 +1,13 @@
 #include "io/points/ledger.h"
 
 #include "io/points/cells.h"
+#include "io/points/lines.h"
 #include "io/points/refusal.h"
 
 #include <algorithm>
 
 namespace batten::reading {
 namespace {
-
-/// A line ends at LF, at CR LF, at CR CR LF, or at a CR alone.
-bool endsLine(std::string_view rest) {
-    return rest[0] == '\n' || (rest[0] == '\r' && !rest.starts_with("\r\n") && !rest.starts_with("\r\r\n"));
-}
 
 /// Runs of lines, each as its first and last.
 using Runs = std::vector<std::pair<std::size_t, std::size_t>>;
@@ -28,6 +24,12 @@ std::string listed(const Runs& runs) {
 
 } // namespace
 
+Ledger::Ledger(std::string_view whole, Progress onProgress)
+    : text(whole), progress(std::move(onProgress)), fates_(whole.size()) {
+    while (lineStarts_.back() < text.size())
+        lineStarts_.push_back(std::uint32_t(endOfLine(text, lineStarts_.back()).second));
+}
+
 Ledger::Fate Ledger::fateFor(std::string why) {
     const auto fate = std::size_t(std::find(reasons_.begin(), reasons_.end(), why) - reasons_.begin());
     if (fate == reasons_.size() && fate <= UINT8_MAX)
@@ -36,20 +38,22 @@ Ledger::Fate Ledger::fateFor(std::string why) {
 }
 
 void Ledger::mark(std::string_view passage, Fate fate) {
-    if (!passage.empty())
-        std::fill_n(&fates_[offsetOf(passage)], passage.size(), fate);
+    std::fill_n(fates_.data() + offsetOf(passage), passage.size(), fate);
 }
 
 std::size_t Ledger::lineOf(std::string_view passage) const {
-    std::size_t line = 1;
-    for (std::size_t at = 0; !passage.empty() && at < offsetOf(passage); ++at)
-        line += endsLine(text_.substr(at)) ? 1 : 0;
-    return line;
+    return std::size_t(std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offsetOf(passage)) -
+                       lineStarts_.begin());
+}
+
+void Ledger::reach(std::string_view passage) {
+    if (++steps_ % 16384 == 0)
+        progress(double(offsetOf(passage)) / double(text.size()));
 }
 
 /// The digits of a name, such as P1, float64 or p[0], are no number.
 bool Ledger::startsNumber(std::size_t at, std::string_view count) const {
-    const std::string_view before = text_.substr(0, at), rest = text_.substr(at);
+    const std::string_view before = text.substr(0, at), rest = text.substr(at);
     const auto isOfName = [](char c) { return (isLetter(c) && (c & 0x80) == 0) || isDigit(c) || c == '_'; };
     if (at > 0 && isOfName(before.back()))
         return false;
@@ -71,22 +75,21 @@ Notes Ledger::report(std::size_t points) {
             mark(link->second);
     const std::string count = std::to_string(points);
     std::vector<Runs> lines(reasons_.size());
-    for (std::size_t at = 0, line = 1, start = 0; at < text_.size(); ++at) {
+    for (std::size_t at = 0, line = 1, start = 0; at < text.size(); ++at) {
         const Fate fate = fates_[at];
-        const bool ends = endsLine(text_.substr(at));
-        line += ends ? 1 : 0;
-        start = ends || fate != 0 ? at + 1 : start;
-        if (fate == used || text_[at] == ',' || static_cast<unsigned char>(text_[at]) <= ' ' ||
+        line += at == lineStarts_[line] ? 1 : 0;
+        start = fate != 0 ? at + 1 : std::max<std::size_t>(start, lineStarts_[line - 1]);
+        if (fate == used || text[at] == ',' || static_cast<unsigned char>(text[at]) <= ' ' ||
             (fate == 0 && !startsNumber(at, count)))
             continue;
         Runs& runs = lines[fate];
         if (fate == 0 && runs.empty()) {
-            start = at - start > 24 ? at : text_.find_first_not_of(",;]}) ", start);
+            start = at - start > 24 ? at : text.find_first_not_of(",;]}) ", start);
             std::size_t end = at;
-            while (end < text_.size() && fates_[end] == 0 && text_[end] != '\n' && text_[end] != '\r')
+            while (end < text.size() && fates_[end] == 0 && text[end] != '\n' && text[end] != '\r')
                 ++end;
             reasons_[0] =
-                fmt::format("numbers were not used, as in {}.", cited(trimmed(text_.substr(start, end - start))));
+                fmt::format("numbers were not used, as in {}.", cited(trimmed(text.substr(start, end - start))));
         }
         if (runs.empty() || runs.back().second + 1 < line)
             runs.emplace_back(line, line);

@@ -79,15 +79,18 @@ void peelLabel(std::string_view& cell, Cells& cells) {
 
 } // namespace
 
+std::pair<std::size_t, std::size_t> endOfLine(std::string_view text, std::size_t at) {
+    while (at < text.size() && text[at] != '\n' && text[at] != '\r')
+        ++at;
+    const std::string_view ending = text.substr(at, 3); // some programs write CR CR LF
+    return {at, std::min(at + (ending == "\r\r\n" ? 3 : ending.starts_with("\r\n") ? 2 : 1), text.size())};
+}
+
 bool Lines::next() {
     while (at_ < all_.size()) {
-        std::size_t end = at_;
-        while (end < all_.size() && all_[end] != '\n' && all_[end] != '\r')
-            ++end;
+        const auto [end, following] = endOfLine(all_, at_);
         line_ = all_.substr(at_, end - at_);
-        // Some programs write CR CR LF.
-        const std::string_view ending = all_.substr(end, 3);
-        at_ = std::min(end + (ending == "\r\r\n" ? 3 : ending.starts_with("\r\n") ? 2 : 1), all_.size());
+        at_ = following;
         ++number_;
         isComment_ = stripComment(line_);
         if (!trimmed(line_).empty())

@@ -7,6 +7,9 @@
 /// Cuts text into lines, and lines into cells.
 namespace batten::reading {
 
+/// Where the line that holds `at` ends, and where the next starts.
+std::pair<std::size_t, std::size_t> endOfLine(std::string_view text, std::size_t at);
+
 /// Walks the lines that are not blank, whatever ends them.
 class Lines {
 public:
@@ -20,7 +23,6 @@ public:
     bool isComment() const { return isComment_; }
     /// From 1.
     std::size_t number() const { return number_; }
-    double fraction() const { return double(at_) / double(all_.size()); }
 
 private:
     std::string_view all_, line_;

@@ -2,15 +2,14 @@
 
 #include "curves/support/symbols.h"
 #include "io/points/cells.h"
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
 
 namespace batten::reading {
-namespace {
 
-/// 1990 - 12 on every row is as likely to be two numbers and a dash as a negative number.
-void checkDashes(const Table& table) {
+void settleMarks(Table& table, Comma chosen) {
+    // 1990 - 12 on every row is as likely to be two numbers and a dash as a negative number.
     for (std::size_t column = 0; column < table.width && table.sample.size() > 1; ++column) {
         const auto isDashed = [&](const std::vector<std::string>& row) {
             const std::string_view cell = column < row.size() ? std::string_view(row[column]) : "";
@@ -22,12 +21,6 @@ void checkDashes(const Table& table) {
                    "the spaces, or the dashes.",
                    cited(table.sample[0][column]));
     }
-}
-
-} // namespace
-
-void settleMarks(Table& table, Comma chosen) {
-    checkDashes(table);
     bool decimalCommas = false, decimalPoints = false, doubtfulCommas = false, doubtfulPoints = false;
     for (const std::vector<std::string>& row : table.sample) {
         for (std::string_view cell : row) {

@@ -1,8 +1,10 @@
 #include "io/points/names.h"
 
 #include "io/points/cells.h"
+#include "io/points/lines.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace batten::reading {
 namespace {
@@ -81,8 +83,42 @@ bool namesIndex(std::string_view name) {
 }
 
 bool namesPoint(std::string_view name) {
-    return hasDigit(name.substr(0, name.find_first_of("(["))) ||
+    return hasDigit(name.substr(0, std::min(name.find('('), name.find(" [")))) ||
            (name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z');
+}
+
+bool namesTotal(std::string_view label) {
+    // Only ASCII letters are put in lower case, so words in other letters come in each form.
+    constexpr std::string_view words =
+        "total totals subtotal sum sums mean average avg "                                        // English
+        "summe gesamt gesamtsumme gesamtergebnis insgesamt mittel mittelwert durchschnitt "       // German
+        "totaal som gemiddelde totalt summa ialt medel medelvärde gennemsnit gjennomsnitt snitt " // Dutch, Nordic
+        "somme totaux moyenne totale totali totales totais somma suma soma media média promedio " // Romance
+        "razem ogółem średnia Średnia celkem součet průměr spolu ukupno skupaj "                  // Slavic
+        "yhteensä keskiarvo összesen Összesen összeg Összeg átlag Átlag toplam ortalama "
+        "итого Итого ИТОГО всего Всего сумма Сумма среднее Среднее разом Разом σύνολο Σύνολο Σ ∑";
+    // Every label of a long table is looked up.
+    static const std::unordered_set<std::string_view> known = [&] {
+        Cells each;
+        split(words, anyBlanks, each);
+        return std::unordered_set<std::string_view>(each.begin(), each.end());
+    }();
+    if (label.size() > 60)
+        return false;
+    const std::string text = lowered(label);
+    for (auto start = text.begin(); start != text.end();) {
+        const auto end = std::find_if_not(start, text.end(), isLetter);
+        if (known.contains(
+                std::string_view(text).substr(std::size_t(start - text.begin()), std::size_t(end - start))))
+            return true;
+        start = std::find_if(end, text.end(), isLetter);
+    }
+    return false;
+}
+
+bool namesStatistic(std::string_view label) {
+    const std::string text = lowered(label.substr(0, label.find_first_of(" .:")));
+    return isAmong(text, "min minimum max maximum median count sd std stdev stddev standard variance");
 }
 
 } // namespace batten::reading

@@ -34,4 +34,10 @@ bool namesIndex(std::string_view name);
 /// Such as "A" or "p1": how people name one point, and not a series.
 bool namesPoint(std::string_view name);
 
+/// Whether a label such as "Total", "Summe:" or "Moyenne générale" announces a sum or a mean.
+bool namesTotal(std::string_view label);
+
+/// Such as "Max" or "Std dev", which follow a total or a mean.
+bool namesStatistic(std::string_view label);
+
 } // namespace batten::reading

@@ -1,5 +1,5 @@
 #include "io/points/cells.h"
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
 
@@ -125,15 +125,8 @@ void turn(Table& table, Ledger& ledger) {
     else
         labels.resize(rows.rows());
 
-    Table turned = storedTable(rows.transposed(), std::move(labels));
-    turned.comma = table.comma;
-    turned.hasDebits = table.hasDebits;
-    turned.across = !table.across;
-    turned.count = table.count;
-    turned.knots = std::move(table.knots);
-    turned.degree = std::move(table.degree);
-    turned.notes = std::move(table.notes);
-    table = std::move(turned);
+    table.across = !table.across;
+    table = storedTable(rows.transposed(), std::move(labels), std::move(table));
 }
 
 } // namespace

@@ -3,11 +3,9 @@
 #include "io/points/cells.h"
 #include "io/points/gatherer.h"
 #include "io/points/lines.h"
-#include "io/points/names.h"
-#include "io/points/recognisers.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace batten::reading {
 namespace {
@@ -75,33 +73,33 @@ class Console {
 public:
     explicit Console(Ledger& ledger) : ledger_(ledger) {}
 
-    void take(const Cells& cells, const Lines& at) {
+    void take(const Cells& cells, std::string_view line) {
         const std::span<const std::string_view> rest = std::span(cells).subspan(1);
         if (const std::optional<std::string_view> name = announcedName(cells)) {
             endValue();
             value_.name = isAmong(*name, "ans print") ? "" : *name;
         } else if (const std::optional<double> scale = commonScale(cells)) {
             scale_ = *scale;
-            ledger_.mark(at.text());
+            ledger_.mark(line);
         } else if (announcesColumns(cells)) {
             endPiece();
-            ledger_.mark(at.text());
+            ledger_.mark(line);
         } else if (const std::optional<std::size_t> row = bracketedIndex(cells[0], ",]")) {
             if (*row == 1)
                 startMatrixPiece();
             ledger_.mark(cells[0]);
-            addRow(rest, at.number());
+            addRow(rest);
         } else if (const std::optional<std::size_t> index = bracketedIndex(cells[0], "]")) {
             if (*index == 1 && piece_.rows() > 0)
                 endValue();
             endPiece();
             ledger_.mark(cells[0]);
-            addRow(rest, at.number());
+            addRow(rest);
         } else if (allValues(cells) || (cells.size() > 1 && numberIn(cells[0]) && !hasLetter(cells[1]))) {
-            addRow(cells, at.number());
+            addRow(cells);
         } else {
             heading_.assign(cells.begin(), cells.end());
-            ledger_.mark(cells[0].starts_with("[,") ? at.text() : "");
+            ledger_.mark(cells[0].starts_with("[,") ? line : "");
         }
     }
 
@@ -111,21 +109,14 @@ public:
     }
 
 private:
-    /// A power of ten goes into the exponent, so that the value is the nearest to what was printed.
-    std::string scaled(std::string_view cell) const {
-        const std::optional<double> number = numberIn(cell);
-        const long power = scale_ > 0 ? std::lround(std::log10(scale_)) : 0;
-        std::string shifted = fmt::format("{}e{}", cell, power);
-        if (decimalOf(fmt::format("1e{}", power)) == scale_ && decimalOf(shifted))
-            return shifted;
-        return number ? fmt::format("{}", *number * scale_) : std::string(cell);
-    }
-
-    void addRow(std::span<const std::string_view> cells, std::size_t line) {
+    void addRow(std::span<const std::string_view> cells) {
         for (const std::string_view cell : cells) {
             if (cell == "+" || cell == "-")
-                refuse("Line {} has complex numbers. Print their real and imaginary parts as two columns.", line);
-            piece_.add({scale_ == 1 ? std::string(cell) : scaled(cell), cell});
+                refuse("Line {} has complex numbers. Print their real and imaginary parts as two columns.",
+                       ledger_.lineOf(cell));
+            // Rounding takes out the error of the product, and leaves the digits that were printed.
+            const std::optional<double> number = scale_ == 1 ? std::nullopt : numberIn(cell);
+            piece_.add({number ? fmt::format("{:.15g}", *number * scale_) : std::string(cell), cell});
         }
         piece_.endRow();
     }
@@ -178,17 +169,15 @@ private:
 
 } // namespace
 
-std::optional<Table> printedTable(const Input& input) {
-    const auto& [text, ledger, progress] = input;
-    if (!isPrinted(text))
+std::optional<Table> printedTable(Ledger& ledger) {
+    if (!isPrinted(ledger.text))
         return std::nullopt;
     Console console(ledger);
     Cells cells;
-    for (Lines lines(text); lines.next();) {
-        if (lines.number() % 16384 == 0)
-            progress(lines.fraction());
+    for (Lines lines(ledger.text); lines.next();) {
+        ledger.reach(lines.text());
         if (!lines.isComment() && split(lines.text(), anyBlanks, cells))
-            console.take(cells, lines);
+            console.take(cells, lines.text());
     }
     return tableOf(console.finish());
 }

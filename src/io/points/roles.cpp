@@ -1,5 +1,5 @@
 #include "io/points/cells.h"
-#include "io/points/steps.h"
+#include "io/points/stages.h"
 #include "io/points/timeline.h"
 
 #include <fmt/ranges.h>
@@ -84,7 +84,7 @@ Columns guessColumns(Table& table, const Roles& named) {
         table.notes.push_back(fmt::format("Its three columns were read as x, y and z.{}", columnsAdvice));
         return values;
     }
-    if (named[1] || named[2] || named[parameterRole] || named[0] > values[0])
+    if (named[1] == values[0] || named[0] > values[0])
         table.notes.push_back(fmt::format("Columns {} and {} were read as x and y.", values[0] + 1, values[1] + 1));
     return {values[0], values[1]};
 }

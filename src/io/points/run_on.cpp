@@ -1,7 +1,6 @@
 #include "io/points/cells.h"
 #include "io/points/lines.h"
-#include "io/points/names.h"
-#include "io/points/recognisers.h"
+#include "io/points/stages.h"
 
 #include <algorithm>
 
@@ -106,29 +105,22 @@ std::optional<Table> countedFrom(Lines lines, Ledger& ledger) {
     return table;
 }
 
-/// Moves to the next line that starts with a number. Returns the last line of words that it passed.
-std::optional<std::string_view> skipToNumbers(Lines& lines) {
-    std::string_view words;
-    while (lines.next()) {
-        if (!lines.isComment() && startsWithNumber(lines.text()))
-            return words;
-        words = lines.text();
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
-std::optional<Table> runOnTable(const Input& input) {
-    Lines lines(input.text);
-    const std::optional<std::string_view> heading = skipToNumbers(lines);
+std::optional<Table> runOnTable(Ledger& ledger) {
+    Lines lines(ledger.text);
+    std::string_view heading;
+    bool hasNumbers = false;
+    while (!hasNumbers && lines.next())
+        if (hasNumbers = !lines.isComment() && startsWithNumber(lines.text()); !hasNumbers)
+            heading = lines.text();
     // Under a heading with many cells, a line is a row, and words with many digits may be rows too.
     Cells cells;
     const auto hasManyCells = [&](char separator) {
-        split(heading.value_or(""), separator, cells, 4);
+        split(heading, separator, cells, 4);
         return cells.size() > 2 && (separator != anyBlanks || axisOf(cells[0]) || axisOf(cells[1]));
     };
-    if (!heading || hasManyCells(';') || hasManyCells('\t') || hasManyCells(',') || hasManyCells(anyBlanks))
+    if (!hasNumbers || hasManyCells(';') || hasManyCells('\t') || hasManyCells(',') || hasManyCells(anyBlanks))
         return std::nullopt;
 
     Lines last = lines;
@@ -140,7 +132,7 @@ std::optional<Table> runOnTable(const Input& input) {
         alone = after.isComment() || !hasDigit(after.text());
     std::optional<Grid> grid = alone ? groupsOn(last.text()) : std::nullopt;
     if (!grid)
-        return alone || count ? countedFrom(lines, input.ledger) : std::nullopt;
+        return alone || count ? countedFrom(lines, ledger) : std::nullopt;
     Table table = storedTable(std::move(*grid), {});
     table.count = count ? trimmed(lines.text()) : "";
     return table;

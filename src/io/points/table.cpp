@@ -7,10 +7,38 @@
 #include <memory>
 
 namespace batten::reading {
-namespace {
 
-void describeColumns(Table& table) {
+void takeSample(Table& table) {
+    table.sample.clear();
+    table.forEachRow([&](const Row& row) {
+        std::vector<std::string>& cells = table.sample.emplace_back();
+        for (const std::string_view cell : row.cells.first(std::min(row.cells.size(), sampledColumns)))
+            cells.emplace_back(cell.substr(0, longestCell));
+        return table.sample.size() < sampledRows;
+    });
+}
+
+Table storedTable(Grid rows, std::vector<std::string> names, Table table) {
+    table.rowsAreLines = false;
+    table.separator = 0;
+    table.names = std::move(names);
+    table.forEachRow = [grid = std::make_shared<const Grid>(std::move(rows))](const RowVisitor& visit) {
+        std::vector<std::string_view> cells, sources;
+        for (std::size_t row = 0; row < grid->rows(); ++row) {
+            cells.clear();
+            sources.clear();
+            for (std::size_t column = 0; column < grid->width(row); ++column) {
+                cells.push_back(grid->at(row, column).text);
+                sources.push_back(grid->at(row, column).source);
+            }
+            if (!visit({row + 1, cells, sources}))
+                return;
+        }
+    };
+    takeSample(table);
     std::map<std::size_t, std::size_t> widths;
+    table.width = 0;
+    table.numeric = table.moments = {};
     for (const std::vector<std::string>& row : table.sample)
         if (++widths[row.size()] > widths[table.width] || table.width < 2)
             table.width = row.size();
@@ -24,37 +52,6 @@ void describeColumns(Table& table) {
         else if (tally[CellKind::Number] > 0 && tally[CellKind::Number] >= tally[CellKind::Text])
             table.numeric.push_back(column);
     }
-}
-
-} // namespace
-
-void takeSample(Table& table) {
-    table.sample.clear();
-    table.forEachRow([&](const Row& row) {
-        std::vector<std::string>& cells = table.sample.emplace_back();
-        for (const std::string_view cell : row.cells.first(std::min(row.cells.size(), sampledColumns)))
-            cells.emplace_back(cell.substr(0, longestCell));
-        return table.sample.size() < sampledRows;
-    });
-}
-
-Table storedTable(Grid rows, std::vector<std::string> names) {
-    Table table{.rowsAreLines = false, .names = std::move(names)};
-    table.forEachRow = [grid = std::make_shared<const Grid>(std::move(rows))](const RowVisitor& visit) {
-        std::vector<std::string_view> cells, sources;
-        for (std::size_t row = 0; row < grid->rows(); ++row) {
-            cells.clear();
-            sources.clear();
-            for (std::size_t column = 0; column < grid->width(row); ++column) {
-                cells.push_back(grid->at(row, column).text);
-                sources.push_back(grid->at(row, column).source);
-            }
-            if (!visit({row + 1, cells, sources, double(row) / double(grid->rows())}))
-                return;
-        }
-    };
-    takeSample(table);
-    describeColumns(table);
     return table;
 }
 

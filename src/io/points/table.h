@@ -16,8 +16,6 @@ struct Row {
     std::size_t number;
     /// Each cell, and the passage that it came from.
     std::span<const std::string_view> cells, sources;
-    /// How much of the table has been read.
-    double fraction;
 
     /// Empty past the end of the row.
     std::string_view at(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
@@ -71,8 +69,8 @@ struct Table {
 /// Fills the table's `sample`.
 void takeSample(Table& table);
 
-/// A table of these rows, with its columns described.
-Table storedTable(Grid rows, std::vector<std::string> names);
+/// A table of these rows, with its columns described. The rest is taken from `table`.
+Table storedTable(Grid rows, std::vector<std::string> names, Table table = {});
 
 /// Whether a column could number the rows: whole numbers that rise, by one if `consecutive`, from 0 or 1.
 bool numbersRows(const Table& table, std::size_t column, bool consecutive);

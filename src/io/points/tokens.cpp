@@ -57,10 +57,7 @@ Tokens::Tokens(std::string_view text) : text_(text) {
 }
 
 Token Tokens::take() {
-    if (token_.is(TokenKind::Number)) {
-        ++numbers_;
-        linesWithNumbers_ += std::exchange(lastNumberLine_, token_.line) != token_.line ? 1 : 0;
-    }
+    numbers_ += token_.is(TokenKind::Number) ? 1 : 0;
     takenEnd_ = at_;
     return std::exchange(token_, scan());
 }
@@ -92,7 +89,6 @@ bool Tokens::skipComment(bool startsLine) {
     else if (rest[0] == '#' || (rest[0] == '!' && startsLine) ||
              (!afterDigit && (rest[0] == '%' || rest.starts_with("//"))))
         length = std::min(rest.find_first_of("\r\n"), rest.size());
-    line_ += std::size_t(std::count(rest.begin(), rest.begin() + std::ptrdiff_t(length), '\n'));
     at_ += length;
     return length > 0;
 }
@@ -102,7 +98,6 @@ void Tokens::skipBlanks(Token& token) {
     for (bool continued = false; at_ < text_.size(); token.spaced = true) {
         const std::string_view rest = text_.substr(at_);
         if (rest[0] == '\n' || rest[0] == '\r') {
-            line_ += rest.starts_with("\r\n") || rest.starts_with("\r\r\n") ? 0 : 1;
             token.startsLine = token.startsLine || !continued;
             continued = continued && rest[0] == '\r' && rest.substr(1).starts_with('\n');
             ++at_;
@@ -179,7 +174,6 @@ Token Tokens::scan() {
     Token token;
     skipBlanks(token);
     token.offset = at_;
-    token.line = line_;
     const std::string_view rest = text_.substr(at_);
     if (rest.empty())
         return token;

@@ -25,7 +25,7 @@ struct Token {
     TokenKind kind = TokenKind::End;
     /// A string is without its quotes, and a number without a suffix such as f.
     std::string_view text;
-    std::size_t offset = 0, line = 1;
+    std::size_t offset = 0;
     /// What comes just before it: a blank; a line's end that was not continued.
     bool spaced = false, startsLine = false;
 
@@ -54,10 +54,8 @@ public:
 
     /// The text from `start` to the end of the last token taken.
     std::string_view since(const Token& start) const;
-    double fraction() const { return double(at_) / double(text_.size()); }
-    /// How many numbers have been taken, and from how many lines.
+    /// How many numbers have been taken.
     std::size_t numbers() const { return numbers_; }
-    std::size_t linesWithNumbers() const { return linesWithNumbers_; }
 
 private:
     void skipBlanks(Token& token);
@@ -69,8 +67,7 @@ private:
 
     std::string_view text_;
     Token token_;
-    std::size_t at_ = 0, line_ = 1, takenEnd_ = 0, depth_ = 0;
-    std::size_t numbers_ = 0, linesWithNumbers_ = 0, lastNumberLine_ = 0;
+    std::size_t at_ = 0, takenEnd_ = 0, depth_ = 0, numbers_ = 0;
     /// Within a pair such as (0,5; 1,5); and whether the last pair was one.
     bool decimalCommas_ = false, hadDecimalCommas_ = false;
 };
