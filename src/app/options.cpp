@@ -297,6 +297,7 @@ void addRenderOptions(CLI::App& app, Options& options) {
 std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     using Command = Options::Command;
     Options options;
+    options.isSourceAlone = arguments.size() == 1;
     CLI::App app("Batten shows how curves are interpolated. With no command, it opens a window.", "batten");
     app.set_version_flag("--version", "Batten " BATTEN_VERSION);
     app.require_subcommand(0, 1);

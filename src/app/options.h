@@ -34,6 +34,8 @@ struct Options {
 
     Command command = Command::Window;
     std::string source;
+    /// Whether nothing else was given, as when a desktop opens a file.
+    bool isSourceAlone = false;
     std::optional<int> step, object;
     TableChoice table;
     CurveOptions curve;

@@ -4,6 +4,7 @@
 #include "app/load.h"
 #include "app/stop_signals.h"
 #include "gpu/self_check.h"
+#include "ui/importing.h"
 #include "ui/interface.h"
 
 #include <fmt/ranges.h>
@@ -12,7 +13,18 @@ namespace batten {
 
 void runWindow(const Options& options) {
     std::vector<std::string> notes;
-    Document document = loadDocument(options, notes);
+    Document document;
+    bool asks = false;
+    try {
+        document = loadDocument(options, notes);
+    } catch (const ChoiceError& error) {
+        // Whoever opens a file from a desktop cannot add the flag that settles it, so the window asks.
+        asks = options.isSourceAlone && options.source != "-" && withoutFlags(error.what()) != error.what();
+        if (!asks)
+            throw;
+        warn(error.what());
+        document = loadDocument({}, notes);
+    }
     GlfwWindow window(GlfwWindow::Visibility::Shown);
     const Path path = options.path.value_or(Path::Vertex);
     Interface interface(window, std::move(document), path, UserFolders::usual());
@@ -29,6 +41,8 @@ void runWindow(const Options& options) {
         interface.ui().work.tell(fmt::format("{}", fmt::join(notes, "\n")));
     if (interface.ui().folders.work.empty())
         interface.ui().storageRefusal = "There is no home folder to keep it in.";
+    if (asks)
+        openFile(interface.ui(), pathFromText(options.source));
     const DeferredStop deferred([&window] { window.interrupt(); });
     interface.run();
     if (!interface.ui().keepingFailure.empty())

@@ -43,24 +43,30 @@ std::string withFractions(std::string text) {
 constexpr int moreDigits = 2;
 
 /// Coefficients keep every digit, since powers of t magnify what is lost.
-std::string entryOf(double value, const Equation::Term& term) {
+std::string entryOf(double value, const Equation::Term& term, bool asFraction) {
+    const std::optional<Fraction> fraction = simpleFraction(value);
+    if (fraction && asFraction)
+        return withFractions(fractionText(*fraction));
     if (!term.per.empty())
         return toLatex(inFull(shortestWithin(value, 1e-14 * std::abs(value)), 16));
-    const std::optional<Fraction> fraction = simpleFraction(value);
     return toLatex(inFull(fraction ? double(fraction->numerator) / double(fraction->denominator) : value, 10));
 }
 
-std::string toLatex(const std::vector<Equation::Term>& terms) {
+std::string toLatex(const std::vector<Equation::Term>& terms, bool takesFractions) {
     std::string latex;
     for (const Equation::Term& term : terms) {
         const Matrix& matrix = term.matrix;
         const long long common = commonDenominator(term).value_or(1);
+        const bool asFractions =
+            takesFractions && std::all_of(matrix.values.begin(), matrix.values.end(),
+                                          [](double value) { return simpleFraction(value).has_value(); });
         latex += replaced(toLatex(term.before), {{" u", "\\;u"}, {" 1)", "\\;1)"}}); // the gaps in a row of powers
         latex += common > 1 ? fmt::format("\\frac{{1}}{{{}}}", common) : "";
         // Unlike bmatrix, an array takes more than ten columns.
         latex += fmt::format("\\left[\\begin{{array}}{{{}}}\n", std::string(matrix.columns, 'r'));
         for (std::size_t i = 0; i < matrix.values.size(); ++i)
-            latex += (i % matrix.columns == 0 ? "  " : " & ") + entryOf(matrix.values[i] * double(common), term) +
+            latex += (i % matrix.columns == 0 ? "  " : " & ") +
+                     entryOf(matrix.values[i] * double(common), term, asFractions) +
                      ((i + 1) % matrix.columns == 0 ? " \\\\\n" : "");
         latex += "\\end{array}\\right]\n";
     }
@@ -71,8 +77,8 @@ std::string toLatex(const std::vector<Equation::Term>& terms) {
 
 std::string matrixAsLatex(const CurveSubject& subject) {
     const Equation equation = equationOf(subject);
-    return toLatex(equation.terms) +
-           (equation.derivation.empty() ? "" : ",\\qquad " + toLatex(equation.derivation));
+    return toLatex(equation.terms, takesFractions(subject)) +
+           (equation.derivation.empty() ? "" : ",\\qquad " + toLatex(equation.derivation, takesFractions(subject)));
 }
 
 std::string tableauAsLatex(const CurveSubject& subject) {

@@ -1,7 +1,10 @@
 #include "app/load.h"
+#include "curves/methods/spline_surface.h"
 #include "io/json_writer.h"
 #include "support/scenes.h"
 #include "support/shell.h"
+
+#include <sstream>
 
 using namespace batten;
 using namespace batten::test;
@@ -176,6 +179,41 @@ TEST_CASE("explain gives a spline as it is used, after insertion and refinement"
         Json::parse(terminal.run("explain points.csv --method spline-fit --degree 1 --controls 3").out)["controls"]
             .size() == 3);
     CHECK(mentions(terminal.run("eval arc.csv --method bezier").err, "only the rational methods"));
+}
+
+TEST_CASE("an option's number may be a formula, and is read whole or refused") {
+    const Terminal terminal;
+    CHECK(terminal.run("eval points.csv --method aitken --at='-2/2,1 1/2'").out ==
+          terminal.run("eval points.csv --method aitken --at=-1,1.5").out);
+    CHECK(terminal.run("eval function:x --range 0,2pi --count 3 --at 2pi")
+              .out.starts_with("t,x,y\n6.283185307179586,"));
+    for (const char* option : {"--at 1.5x", "--at 1..2", "--samples 7/2", "--method cardinal --tension 0.5cm"})
+        CHECK_MESSAGE(terminal.run(fmt::format("eval points.csv {}", option)).status == 2, option);
+}
+
+TEST_CASE("a spline surface has a degree and knots for each direction, which a scene keeps") {
+    const Terminal terminal;
+    // With its points at the Greville abscissae of the knots, a spline is the identity.
+    std::string net = "x,y,z\n";
+    for (const char* v : {"0", "1/4", "1"})
+        for (const char* u : {"0", "1/6", "2/3", "1"})
+            net += fmt::format("{0},{1},({0})*({1})\n", u, v);
+    writeFile(terminal.folder.path / "net.csv", net);
+    terminal.run("save net.csv --grid 3x4 --method b-spline-surface --degree 2,1 --knots-u 0,0,0,1/3,1,1,1 "
+                 "--knots-v 0,0,1/4,1,1 -o net.json");
+    const Scene scene = readDocument(readFile(terminal.folder.path / "net.json"), "file").scene();
+    CHECK(scene.active().settings.get(degreeInVSetting) == SettingValue(1.0));
+    std::istringstream rows(terminal.run("eval net.json --samples 4").out);
+    std::string row;
+    int count = 0;
+    for (std::getline(rows, row); std::getline(rows, row); ++count) {
+        const std::vector<double> r = requireNumbers(row);
+        const Vec point(r[r.size() - 3], r[r.size() - 2], r.back());
+        const double u = r[r.size() - 5], v = r[r.size() - 4];
+        CHECK_MESSAGE(norm(point - Vec(u, v, u * v)) < 1e-14, row);
+    }
+    CHECK(count >= 16);
+    CHECK(mentions(terminal.run("eval net.json --knots-v 0,0,1,1").err, "In v: "));
 }
 
 TEST_CASE("a command refuses a degree that the window would lower") {

@@ -12,6 +12,7 @@ TEST_CASE("a formula means what it does on a blackboard") {
     const auto at3 = [](const char* text) { return Formula(text).at(3).y; };
     CHECK(at3("-x^2") == -9);
     CHECK(at3("2^x^2") == 512);
+    CHECK(at3("2.**x") == 8);
     CHECK(at3("2^-x") == 0.125);
     CHECK(at3("pi") == std::numbers::pi);
     CHECK(at3("log(e)") == 1);

@@ -6,15 +6,16 @@
 #include "support/scenes.h"
 
 #include <doctest/doctest.h>
+#include <regex>
 
 using namespace batten;
 using namespace batten::test;
 
 namespace {
 
-std::string pageOf(const Scene& scene, Sheet sheet) {
+std::string pageOf(const Scene& scene, Sheet sheet, const Vec2& size = {1400, 300}) {
     const Typeface typeface;
-    return wordsIn(drawSheet({scene, Study(scene), {&typeface}}, sheet, {{0, 0}, {1400, 300}}));
+    return wordsIn(drawSheet({scene, Study(scene), {&typeface}}, sheet, {{0, 0}, size}));
 }
 
 Scene graphOf(const PointSet& points, std::string_view method) {
@@ -26,6 +27,15 @@ Scene graphOf(const PointSet& points, std::string_view method) {
 const PointSet& fourPoints() {
     static const PointSet points{{{0, 1, 0}, {1, 3, 0}, {2, 2, 0}, {4, 5, 0}}};
     return points;
+}
+
+/// What a student would type, from a page's words or from LaTeX.
+Formula retyped(std::string text) {
+    for (const auto& [written, typed] : {std::pair(R"(\||\\\\|&|\n|\\quad|\\[a-z]*\{aligned\})", " "),
+                                         {"(\u00A0×\u00A0| \\\\times )10\\^?\\{?((−|-)?\\d+)\\}?", "*10^($2)"},
+                                         {R"(x\^?\{?(\d+)\}?)", "x^$1"}})
+        text = std::regex_replace(text, std::regex(written), typed);
+    return Formula(text.substr(text.find('=') + 1));
 }
 
 } // namespace
@@ -68,6 +78,41 @@ TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
     CHECK(mentions(powersAsLatex(CurveSubject({scene, study})),
                    R"(1 + \tfrac{133}{46} x - \tfrac{41}{46} x^{3} & 0 \le x \le 1)"));
     CHECK(mentions(powersAsLatex(CurveSubject({scene, study})), "(x - 1)^{3}"));
+}
+
+TEST_CASE("a printed or copied polynomial has the digits to give its curve, at any width") {
+    const PointSet data = drugLevels();
+    const Scene scene = graphOf(data, "monomial");
+    std::vector<std::string> formulas{powersAsLatex(CurveSubject({scene, Study(scene)}))};
+    for (const Vec2& size : {Vec2(1400, 300), Vec2(700, 180), Vec2(360, 200)}) {
+        const std::string powers = pageOf(scene, Sheet::Powers, size),
+                          newton = pageOf(graphOf(data, "newton"), Sheet::Tableau, size);
+        std::smatch found;
+        REQUIRE_MESSAGE(std::regex_search(powers, found, std::regex(R"(y =\|\d[^|]*(\|(\+|−) [^|]*)+)")), powers);
+        formulas.push_back(found.str());
+        REQUIRE_MESSAGE(std::regex_search(newton, found, std::regex(R"(p\(x\) = [^|]*(\|((\+|−) |\))[^|]*)+)")),
+                        newton);
+        formulas.push_back(found.str());
+    }
+    for (const std::string& formula : formulas)
+        for (const Vec& point : data.positions.toVector())
+            CHECK_MESSAGE(std::abs(retyped(formula).at(point.x).y - point.y) < 0.005, formula, " at ", point.x);
+}
+
+TEST_CASE("typed decimals stay decimals, and no coefficient is dropped on a narrow page") {
+    const Scene scene = graphOf(drugLevels(), "cubic-spline");
+    CHECK(mentions(pageOf(scene, Sheet::Powers), "|4.2|"));
+    CHECK(mentions(pageOf(graphOf(drugLevels(), "newton"), Sheet::Tableau), "|0|4.2|7.9|9.6|8.1|"));
+    const std::string narrow = pageOf(scene, Sheet::Powers, {340, 900});
+    for (const char* d : {"0.11441", "3.428", "0.0075843"})
+        CHECK_MESSAGE(mentions(narrow, d), narrow);
+    CHECK_FALSE(mentions(narrow, "…"));
+}
+
+TEST_CASE("the spline's system is the one that a textbook sets up for uneven data") {
+    // At x = 1 the steps are 0.5 and 1, and the chords' slopes 7.4 and 1.7.
+    const std::string page = pageOf(graphOf(drugLevels(), "cubic-spline"), Sheet::Matrix);
+    CHECK_MESSAGE((mentions(page, "|0|1|3|0.5|0|") && mentions(page, "|24.75")), page);
 }
 
 TEST_CASE("the error pages state what was measured, and need a function") {

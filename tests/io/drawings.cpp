@@ -134,6 +134,42 @@ TEST_CASE("transforms nest, and so do viewports and uses") {
     CHECK(pointsOf(used, 2) == std::vector<Vec2>{{1, 0}, {21, 4}});
 }
 
+TEST_CASE("a shape turns about its transform-origin, and follows simple style rules") {
+    // The ends are those that Chromium gives for the same lines.
+    for (
+        const auto& [inside, end] : std::initializer_list<std::pair<std::string, Vec2>>{
+            {R"svg(<line x1="10" x2="20" y2="4" transform="scale(2)" transform-origin="10 4"/>)svg", {30, 4}},
+            {R"svg(<line x1="10" x2="20" y2="4" style="transform: rotate(90deg); transform-origin: center"/>)svg",
+             {146, -30}},
+            {R"svg(<line x1="10" x2="20" y2="4" style="transform: scale(3); transform-origin: top 50%"/>)svg",
+             {60, 12}},
+            {R"svg(<style>.a { transform-box: fill-box; transform-origin: right top }</style><line class="b a" x1="10" x2="20" y2="4" transform="scale(2)"/>)svg",
+             {20, 8}},
+            {R"svg(<style>#a { transform: translateX(5px) } line { transform: scale(9) }</style><line id="a" x1="10" x2="20" y2="4" transform="scale(2)"/>)svg",
+             {25, 4}}}) {
+        const Vec2 found = pointsOf(drawingOf(inside).scene)[1];
+        CHECK_MESSAGE(glm::distance(found, end) < 1e-12, found.x, ", ", found.y);
+    }
+}
+
+TEST_CASE("what a browser hides stays hidden, and is never the active object") {
+    for (const char* hiding : {R"(class="off")", R"(id="gone")", R"(visibility="hidden")", R"(opacity="0")",
+                               R"(style="display:none")"}) {
+        const Scene scene =
+            drawingOf(
+                fmt::format(
+                    R"(<style>.off, #gone {{ display: none }}</style><circle r="1" {0}/><line x2="1"/><g {0}><circle r="2"/></g>)",
+                    hiding))
+                .scene;
+        REQUIRE(scene.objects.size() == 3);
+        CHECK_MESSAGE((scene.objects[0].hidden && scene.objects[2].hidden && scene.objects.activeIndex() == 1),
+                      hiding);
+    }
+    CHECK_FALSE(
+        drawingOf(R"(<g visibility="hidden"><circle r="1" visibility="visible"/></g>)").scene.objects[0].hidden);
+    CHECK(mentions(drawingOf(R"(<style>g > circle { display: none }</style><g><circle r="1"/></g>)").note, "rule"));
+}
+
 TEST_CASE("an editor's file reads like a clean one, in any encoding") {
     const std::string illustrator = R"(<?xml version="1.0" encoding="utf-16"?>
         <!-- Generator: a drawing program -->

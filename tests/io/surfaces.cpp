@@ -76,6 +76,16 @@ TEST_CASE("patches read alike from each layout, however the file was saved") {
     }
 }
 
+TEST_CASE("a .bez file may have any count of numbers on a line") {
+    const PointSet urn = urns();
+    for (const std::size_t each : {1, 2, 3, 5, 6, 12, 48, 1000}) {
+        std::string text = fmt::format("{}\n", urn.patches.size());
+        for (std::size_t i = 0; i < 3 * urn.size(); ++i)
+            text += fmt::format("{}{}", urn.positions[i / 3][int(i % 3)], (i + 1) % each == 0 ? "\n" : " ");
+        CHECK_MESSAGE(readAsPoints(text, "urn.bez").points == urn, each);
+    }
+}
+
 TEST_CASE("either order of a patch's two degrees is read, and the choice is told") {
     std::string rows;
     for (int k = 0; k < 8; ++k)

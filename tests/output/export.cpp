@@ -73,7 +73,7 @@ TEST_CASE("the matrix and the tableau copy as LaTeX") {
     const std::string system = matrixAsLatex(CurveSubject({scene, Study(scene)}));
     CHECK(system.starts_with(
         "\\frac{1}{27}\\left[\\begin{array}{rrrr}\n  27 & 0 & 0 & 0 \\\\\n  8 & 12 & 6 & 1 \\\\\n"));
-    CHECK(mentions(system, "-\\frac{7}{6} & -4.5"));
+    CHECK_MESSAGE(mentions(system, R"(-\tfrac{7}{6} & -\tfrac{9}{2})"), system);
     chooseMethod(scene, "aitken");
     scene.outlook.cursor = 0.5;
     CHECK(mentions(tableauAsLatex(CurveSubject({scene, Study(scene)})),

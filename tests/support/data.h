@@ -69,6 +69,19 @@ inline SettingValue otherValueOf(const Setting& setting) {
     return std::holds_alternative<GridRange>(setting.range) ? SettingValue(GridSize{2, 2}) : SettingValue(true);
 }
 
+/// A drug in the blood, hour by hour: typed decimals at uneven times, whose polynomial swings widely.
+inline PointSet drugLevels() {
+    return {{{0, 0, 0},
+             {0.5, 4.2, 0},
+             {1, 7.9, 0},
+             {2, 9.6, 0},
+             {3, 8.1, 0},
+             {4, 6.3, 0},
+             {6, 3.5, 0},
+             {8, 1.9, 0},
+             {12, 0.6, 0}}};
+}
+
 /// The method with each choice that its row lists, one at a time, and with each switch on.
 inline std::vector<Settings> choicesOf(const Settings& base) {
     std::vector<Settings> all{base};

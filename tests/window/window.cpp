@@ -98,3 +98,16 @@ kill -{1} $program; wait $program; echo $? $(grep -l hermite batten/work/*.json 
         CHECK(outcome.out == fmt::format("{} 1\n", status));
     }
 }
+
+TEST_CASE("a table that leaves a question opens the window, which asks it") {
+    const Scratch folder;
+    writeFile(folder.path / "rows.txt", "0 1 2 4 7\n1 3 2 5 4\n");
+    const Outcome outcome = shell(folder, fmt::format(R"sh(
+'{0}' rows.txt & program=$!
+timeout 60 xdotool search --sync --onlyvisible --name Batten > /dev/null; echo $?
+kill $program; wait $program
+'{0}' rows.txt --method aitken; echo $?)sh",
+                                                      BATTEN_PROGRAM));
+    CHECK(outcome.out == "0\n1\n");
+    CHECK(mentions(outcome.err, "--across"));
+}

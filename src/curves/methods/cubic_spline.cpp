@@ -161,8 +161,8 @@ Method cubicSplineMethod() {
         .name = "cubic-spline",
         .title = "Cubic spline",
         .family = splineFamily,
-        .formula =
-            "Δ_{i} m_{i−1} + 2 (Δ_{i−1} + Δ_{i}) m_{i} + Δ_{i−1} m_{i+1} = 3 (Δ_{i} s_{i−1} + Δ_{i−1} s_{i})",
+        .formula = "Δ_{i} m_{i−1} + 2 (Δ_{i−1} + Δ_{i}) m_{i} + Δ_{i−1} m_{i+1} "
+                   "=\u00A03\u00A0(Δ_{i}\u00A0s_{i−1}\u00A0+\u00A0Δ_{i−1}\u00A0s_{i})",
         .summary = "All the tangents are solved for together, so that the second derivative is continuous too.",
         .makes = CurveRule{fitCubicSpline, &hermiteForm},
         .traits = Interpolates | Linear,

@@ -29,7 +29,7 @@ ScrolledArea::ScrolledArea(Pen& pen, const Rect& window, const Vec2& size, doubl
     const Vec2 whole = glm::max(size, window.size()), beyond = whole - window.size();
     if (beyond.x < 1 && beyond.y < 1)
         return;
-    const Vec2 wanted = pen.style().scrolledTo.value_or(Vec2(0, heightToShow - 0.75 * window.height()));
+    const Vec2 wanted = pen.style().scrolledTo.value_or(Vec2(0, heightToShow - window.height()));
     scroll_ = {window, whole, glm::round(glm::clamp(wanted, Vec2(0), beyond))};
     rect = {window.low - scroll_->offset, window.low - scroll_->offset + whole};
     pen.noteScroll(*scroll_);

@@ -33,7 +33,7 @@ private:
 /// Until it is finished, the pen draws through `window` on to an area of this size. A page has at most one.
 class ScrolledArea {
 public:
-    /// Until the user has scrolled, it shows what lies this far down.
+    /// Until the user has scrolled, it scrolls just enough to show down to this height.
     ScrolledArea(Pen& pen, const Rect& window, const Vec2& size, double heightToShow = 0);
 
     /// Where the whole area lies. It is at least as large as the window.

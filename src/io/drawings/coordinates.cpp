@@ -99,7 +99,9 @@ std::optional<Vec2> parseOrigin(std::string_view text, const Vec2& size) {
     if (!(stream >> words[0]))
         return Vec2(0);
     stream >> words[1];
-    if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right")
+    // Two keywords may come in either order, but a length may not.
+    if ((words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right") &&
+        !parseLength(words[0], 1) && !parseLength(words[1], 1))
         std::swap(words[0], words[1]);
     const auto along = [&](int axis) {
         const std::string& word = words[std::size_t(axis)];

@@ -1,6 +1,7 @@
 #include "io/points/expressions.h"
 
 #include "curves/support/rounding.h"
+#include "curves/support/vec.h"
 #include "io/points/cells.h"
 #include "io/points/lookahead.h"
 

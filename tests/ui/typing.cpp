@@ -1,0 +1,154 @@
+// Numbers as they are typed and dragged: the value is the one that is shown, and a slip loses nothing.
+
+#include "curves/methods/b_spline.h"
+#include "figure/curve/subject.h"
+#include "figure/sheets/points.h"
+#include "scene/point_columns.h"
+#include "support/drawings.h"
+#include "support/scenes.h"
+#include "support/window.h"
+
+#include <numbers>
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+/// Where these are in a window of the usual size.
+const Vec2 firstYCell{560, 572}, addRowButton{312, 546}, splineTValue{230, 289}, knotListField{200, 303},
+    doubtControl{400, 443};
+constexpr double splineTTrack = 306;
+
+Scene drugScene(std::string_view method, Sheet sheet) {
+    Scene scene = sceneOf(drugLevels(), method);
+    scene.active().settings.spacing = Spacing::X;
+    scene.outlook.sheet = sheet;
+    return scene;
+}
+
+void typeOver(Window& window, const Vec2& field, std::string_view text) {
+    window.click(field);
+    window.press('a', Shortcut);
+    window.type(text);
+}
+
+std::string textLeftIn(const Window& window) {
+    return window.ui.drafts.size() == 1 ? window.ui.drafts.begin()->second.text : "";
+}
+
+double tOf(Window& window) {
+    return CurveSubject({window.scene(), window.ui.work.study()}).t();
+}
+
+} // namespace
+
+TEST_CASE("a cell of the points takes any constant formula, and keeps text that is none") {
+    Window window(drugScene("cubic-spline", Sheet::Points));
+    const auto y = [&] { return window.ui.object().points.positions[0].y; };
+    for (const auto& [text, value] : {std::pair("-7/6\n", -7.0 / 6),
+                                      {"2pi\n", 2 * std::numbers::pi},
+                                      {"sqrt(2)/2\n", std::sqrt(2) / 2},
+                                      {"1 1/2\n", 1.5}}) {
+        typeOver(window, firstYCell, text);
+        CHECK(y() == value);
+    }
+    typeOver(window, firstYCell, "3 kg\n");
+    CHECK(y() == 1.5);
+    CHECK(textLeftIn(window) == "3 kg");
+    CHECK(mentions(window.ui.drafts.begin()->second.problem, "kg"));
+    typeOver(window, firstYCell, "300\n");
+    CHECK(window.ui.drafts.empty());
+    CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf({0, 300, 0})));
+}
+
+TEST_CASE("the points' table adds a row, ready for its x") {
+    Window window(drugScene("cubic-spline", Sheet::Points));
+    window.click(addRowButton);
+    window.frame();
+    window.type("24\n");
+    CHECK(window.ui.object().points.positions.back() == Vec(24, -0.7, 0));
+    CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf({24, -0.7, 0})));
+}
+
+TEST_CASE("knots may be fractions, and a list that is refused stays to be corrected") {
+    Window window(drugScene("b-spline", Sheet::Knots));
+    typeOver(window, knotListField, "0,0,0,0,1/3,2/3,1,2,3,4,4,4,4\n");
+    const NumberList knots = listedKnots(window.ui.object().settings);
+    REQUIRE(knots.size() == 13);
+    CHECK(knots[4] == 1.0 / 3);
+    typeOver(window, knotListField, "0,0,0,0,2,1\n");
+    CHECK(listedKnots(window.ui.object().settings) == knots);
+    CHECK(textLeftIn(window) == "0,0,0,0,2,1");
+}
+
+TEST_CASE("a slider's value is a short decimal wherever it is dragged, and can be typed") {
+    Window window(drugScene("cubic-spline", Sheet::Tableau));
+    std::vector<double> reached;
+    for (double x = 40; x < 100; ++x) {
+        window.drag({130, splineTTrack}, {x, splineTTrack});
+        reached.push_back(std::round(100 * tOf(window)) / 100);
+        CHECK(tOf(window) == doctest::Approx(reached.back()).epsilon(1e-15));
+    }
+    CHECK(std::count(reached.begin(), reached.end(), 2.5) > 0);
+    typeOver(window, splineTValue, "22/7\n");
+    CHECK(tOf(window) == doctest::Approx(22.0 / 7).epsilon(1e-15));
+    typeOver(window, splineTValue, "2.5\n");
+    CHECK(mentions(wordsIn(window.interface.sheet()), "8.983"));
+}
+
+TEST_CASE("a function is drawn once it is whole, and no start of it outlasts a slip") {
+    Window window(functionScene("x^2", "lagrange"));
+    const auto last = [&] { return window.ui.object().points.positions.back().y; };
+    window.press('f', Shift);
+    window.press('a', Shortcut);
+    window.type("2tanh(5");
+    CHECK(last() == 1);
+    window.type("x)");
+    CHECK(last() == 2 * std::tanh(5));
+}
+
+TEST_CASE("the preview asks what a comma marks, and whether a first line is a count") {
+    Window window(welcomeScene());
+    window.paste("Year,People\n1990,\"12,400\"\n2000,\"15,950\"\n");
+    REQUIRE(window.ui.dialog == Dialog::Columns);
+    window.click(doubtControl);
+    window.press(Enter);
+    CHECK(window.ui.object().points.positions.back() == Vec(2000, 15950, 0));
+
+    window.paste("3 1\n0.5 0.5\n2.5 0.5\n3.5 2.5\n");
+    REQUIRE(window.ui.dialog == Dialog::Columns);
+    window.click(doubtControl);
+    window.press(Enter);
+    CHECK(window.ui.object().points.size() == 3);
+}
+
+TEST_CASE("a page that is too long for the inspector scrolls to its end") {
+    Scene scene = functionScene("exp(x)", "cubic-spline", 21, Nodes::Even, {0, 20});
+    scene.outlook.sheet = Sheet::Powers;
+    Window window(scene);
+    window.hover({600, 640});
+    window.host.events.push_back({.kind = Event::Kind::Wheel, .at = {0, -50}});
+    window.settle();
+    const std::vector<Text> texts = itemsOf<Text>(window.interface.sheet());
+    const auto row =
+        std::find_if(texts.begin(), texts.end(), [](const Text& text) { return text.text == "[19, 20]"; });
+    REQUIRE(row != texts.end());
+    CHECK(window.interface.sheet().rect.contains(row->at));
+}
+
+TEST_CASE("the table names a surface's points, and places those from accelerations, as the canvas does") {
+    const Scene surface = twoCurvesAndSurface();
+    CHECK(tableRowName(surface, Study(surface), 5).ends_with("_{11}"));
+
+    Scene pushed = sceneOf(textbookPoints(), "acceleration");
+    pushed.active().points.tangents = {{1, 2, 0}, {}, {}, {}};
+    pushed.active().points.accelerations = {{1, -3, 0}, {5, 0, 0}, {}, {}};
+    const Study study(pushed);
+    const Typeface typeface;
+    const std::string page = wordsIn(drawPointsPage({pushed, study, {&typeface}}, {{0, 0}, {1400, 300}}));
+    // With the acceleration linear, p1 = p0 + v0 + a0/3 + a1/6.
+    CHECK_MESSAGE(mentions(page, "|x|−1|1.1667|"), page);
+    CHECK(tableNumber(withoutNoise(Vec(4.441e-16), 0, study).x, infinity) == "0");
+    CHECK(tableNumber(4'512'345.678, infinity) == "4512345.678");
+}
