@@ -76,8 +76,8 @@ private:
             at += word.size();
             if (const std::optional<double> value = numberOf(word))
                 numbers.push_back(*value);
-            else if (stranger.empty())
-                stranger = trimmed(word);
+            else if (stranger = trimmed(word); !stranger.empty())
+                return;
         }
     }
 

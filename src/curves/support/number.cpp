@@ -118,6 +118,24 @@ std::vector<Symbol> symbolsOfNumber(std::string_view text) {
     return symbols;
 }
 
+/// Words, times of day and rows of numbers. Throwing for each of a million of those would be slow.
+bool isPlainlyNoNumber(const std::vector<Symbol>& symbols) {
+    const auto has = [&](Symbol::Kind kind) {
+        return std::any_of(symbols.begin(), symbols.end(),
+                           [&](const Symbol& symbol) { return symbol.kind == kind; });
+    };
+    const auto hasMark = [&](std::string_view mark) {
+        return std::any_of(symbols.begin(), symbols.end(), [&](const Symbol& symbol) { return symbol.is(mark); });
+    };
+    const auto areNumerals = [](const Symbol& a, const Symbol& b) {
+        return a.kind == Symbol::Kind::Numeral && b.kind == a.kind;
+    };
+    return has(Symbol::Kind::Unknown) || has(Symbol::Kind::Variable) ||
+           !(has(Symbol::Kind::Numeral) || has(Symbol::Kind::Constant)) || (hasMark(",") && !hasMark("(")) ||
+           (hasMark(":") && !hasMark("?")) ||
+           (std::adjacent_find(symbols.begin(), symbols.end(), areNumerals) != symbols.end() && !hasMark("/"));
+}
+
 /// At each of these marks that is outside all brackets.
 std::vector<std::string_view> partedAt(std::string_view list, std::string_view marks) {
     std::vector<std::string_view> parts;
@@ -173,14 +191,8 @@ std::optional<double> numberOf(std::string_view text, Comma comma) {
         text.empty() || text.size() > limits::formulaCharacters ? std::nullopt : withPlainNumerals(text, comma);
     if (const std::optional<double> value = plain ? decimalOf(*plain) : std::nullopt; value || !plain)
         return value;
-    // Words are turned away here, since throwing for each of a million labels would be slow.
     const std::vector<Symbol> symbols = symbolsOfNumber(*plain);
-    const auto has = [&](Symbol::Kind kind) {
-        return std::any_of(symbols.begin(), symbols.end(),
-                           [&](const Symbol& symbol) { return symbol.kind == kind; });
-    };
-    if (has(Symbol::Kind::Unknown) || has(Symbol::Kind::Variable) ||
-        !(has(Symbol::Kind::Numeral) || has(Symbol::Kind::Constant)))
+    if (isPlainlyNoNumber(symbols))
         return std::nullopt;
     try {
         return constantOf(symbols);

@@ -37,14 +37,15 @@ constexpr auto otherFunctions = std::to_array<std::string_view>({
 
 const Spelling* spellingAt(std::span<const Spelling> table, std::string_view text) {
     for (const Spelling& row : table)
-        if (text.starts_with(row.first))
+        if (text.starts_with(row.first[0]) && text.starts_with(row.first))
             return &row;
     return nullptr;
 }
 
 /// Empty if none of them starts `text`.
 std::string_view nameAt(std::span<const std::string_view> names, std::string_view text) {
-    const auto found = std::find_if(names.begin(), names.end(), [&](auto name) { return text.starts_with(name); });
+    const auto found = std::find_if(names.begin(), names.end(),
+                                    [&](auto name) { return text.starts_with(name[0]) && text.starts_with(name); });
     return found != names.end() ? *found : "";
 }
 

@@ -49,7 +49,8 @@ Trial trySeparator(std::string_view text, char separator) {
         if (!split(lines.text(), separator, cells, widestHeading))
             continue;
         SampledLine line{lines.number(), lines.text(), cells, lines.isComment()};
-        for (std::size_t i = 0; i < std::min(cells.size(), sampledColumns) && !line.isComment; ++i) {
+        const bool matters = !line.isComment && (cells.size() > 1 || trial.lines.size() < sampledRows);
+        for (std::size_t i = 0; i < std::min(cells.size(), sampledColumns) && matters; ++i) {
             // In the first column, (1) numbers the row.
             const bool debit = separator != anyBlanks && i > 0 && !debitIn(cells[i]).empty();
             const CellKind kind = debit ? CellKind::Number : kindOf(cells[i]);
@@ -226,7 +227,8 @@ Table delimitedTable(Ledger& ledger) {
     // The separator is the one that makes the most lines of numbers. A tie goes to the less likely by chance.
     Trial trial;
     for (const char separator : {'\t', ';', '|', ',', anyBlanks})
-        if (Trial other = trySeparator(text, separator); other.score > trial.score)
+        if (Trial other = trial.score < 2 * sampledRows ? trySeparator(text, separator) : Trial();
+            other.score > trial.score)
             trial = std::move(other);
     if (trial.score == 0)
         refuseForNoPoints(text);

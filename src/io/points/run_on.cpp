@@ -111,7 +111,7 @@ std::optional<Table> runOnTable(Ledger& ledger) {
     Lines lines(ledger.text);
     std::string_view heading;
     bool hasNumbers = false;
-    while (!hasNumbers && lines.next())
+    while (!hasNumbers && lines.next() && lines.number() < sampledRows)
         if (hasNumbers = !lines.isComment() && startsWithNumber(lines.text()); !hasNumbers)
             heading = lines.text();
     // Under a heading with many cells, a line is a row, and words with many digits may be rows too.
