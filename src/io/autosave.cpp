@@ -25,13 +25,18 @@ constexpr std::string_view playedFolder = "lessons", reloadFolder = "open";
 /// A file's name is its date, its time and four random digits, then a space and the name of the file it copies.
 constexpr std::string_view stampPattern = "2000-01-01 00.00.00 0000";
 
-std::string newName(const Origin& origin) {
+/// One that is free in each of the folders, since a copy keeps its name when it moves between them.
+fs::path newName(const Origin& origin, const fs::path& folder) {
     constexpr std::size_t longestCopied = 150; // file systems stop at 255 bytes
     const std::time_t time = std::time(nullptr);
     const std::string copied = textOf(pathFromText(origin.path).stem());
-    return fmt::format("{:%Y-%m-%d %H.%M.%S} {:04x}{}.json", *std::localtime(&time),
-                       std::random_device()() & 0xFFFF,
-                       copied.empty() || copied.size() > longestCopied ? "" : " " + copied);
+    fs::path name = pathFromText(fmt::format("{:%Y-%m-%d %H.%M.%S} {:04x}{}.json", *std::localtime(&time),
+                                             std::random_device()() & 0xFFFF,
+                                             copied.empty() || copied.size() > longestCopied ? "" : " " + copied));
+    for (const fs::path& place : {folder, folder / playedFolder, folder / reloadFolder})
+        if (std::error_code ignored; fs::exists(place / name, ignored))
+            return newName(origin, folder);
+    return name;
 }
 
 std::vector<KeptWork> workIn(const fs::path& folder, Difference holds) {
@@ -162,7 +167,7 @@ void Autosave::start() {
     writing_ = std::move(waiting_.front());
     waiting_.erase(waiting_.begin());
     const Origin& origin = *writing_.origin;
-    write_ = std::async(writer, [this, folder = folderFor(writing_), name = pathFromText(newName(origin)),
+    write_ = std::async(writer, [this, folder = folderFor(writing_), name = newName(origin, folder_),
                                  last = origin.copy.path, lastDigest = origin.copy.digest] {
         const fs::path own = isIntact(last, lastDigest) ? pathFromText(last) : fs::path();
         const fs::path path = folder.empty() ? folder : folder / (own.empty() ? name : own.filename());

@@ -50,7 +50,7 @@ void readTable(PointFile& file, Ledger& ledger, const TableChoice& choice) {
         file.preview.rows.resize(std::min(table.sample.size(), TablePreview::mostRows));
     };
     show();
-    settleMarks(table, choice.comma);
+    settleMarks(table, choice);
     orient(table, choice, ledger);
     show();
     Roles& roles = file.preview.chosen;

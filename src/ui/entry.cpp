@@ -65,7 +65,12 @@ void entryField(Ui& ui, const EntryField& field, const std::function<void(const 
         Draft& draft = ui.drafts.try_emplace(key, Draft{field.text}).first->second;
         draft.problem = draft.text == typed ? draft.problem : "";
         draft.text = typed;
-        draft.isBeingTyped = true;
+        draft.isBeingTyped = ui.input.keepsEnter = true;
+        // Refused text keeps the keyboard, or the keys that correct it would be shortcuts.
+        if (!resting && ui.input.pressed == Chord{Enter} && (draft.text == draft.start || offer(ui, draft, take))) {
+            ui.drafts.erase(key);
+            compat::leaveField();
+        }
     } else if (!resting && std::exchange(found->second.isBeingTyped, false)) {
         Draft& draft = found->second;
         draft.text = typed;

@@ -3,6 +3,8 @@
 #include "io/text.h"
 #include "ui/imgui_compat.h"
 
+#include <utility>
+
 namespace batten {
 
 void Input::note(const Event& event) {
@@ -37,7 +39,7 @@ void Input::note(const Event& event) {
 bool Input::take(Host& host) {
     constexpr double slopPoints = 8;
     std::deque<Event>& events = host.events;
-    const bool any = !events.empty();
+    const bool any = !events.empty(), kept = std::exchange(keepsEnter, false);
     wheel = 0;
     typed_ = pasted = false;
     text.clear();
@@ -60,7 +62,8 @@ bool Input::take(Host& host) {
             continue;
         }
         moved = moved || (event.kind == Event::Kind::Move && pointer != event.at);
-        compat::send(event);
+        if (!(kept && event.kind == Event::Kind::Key && event.code == Enter && event.down))
+            compat::send(event);
         note(event);
         more = event.kind != Event::Kind::Button && event.kind != Event::Kind::Key &&
                event.kind != Event::Kind::Drop && !pasted;

@@ -35,6 +35,8 @@ struct Input {
     std::string text;
     /// Set when a key has done its work as a command, until the next goes down.
     bool keyIsSpent = false;
+    /// Set by a field in each frame in which it has the keyboard, if it decides for itself whether Enter ends that.
+    bool keepsEnter = false;
     /// Whether the button that went down only brought an embedded page to life.
     bool wakes = false;
 

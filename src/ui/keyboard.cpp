@@ -128,6 +128,8 @@ void routeKeyboard(Ui& ui) {
     } else if (key == Escape) {
         ui.scene().outlook.selected.reset();
     }
+    if (key == Escape)
+        ui.drafts.clear();
     if (ui.input.clicked || key == Escape)
         ui.work.message.secondsLeft = 0;
     const bool navigating = ui.region != Region::Canvas || isPopupOpen();

@@ -98,7 +98,8 @@ private:
         if (!value)
             return;
         // What is worked out from typed numbers is shown without its last few bits.
-        const double clean = shortestWithin(*value, 64 * epsilon * std::abs(*value));
+        const double near = roundedTo(*value, 9),
+                     clean = std::abs(near - *value) <= 64 * epsilon * std::abs(near) ? near : *value;
         const std::string shown = tableNumber(clean, resolution);
         widest_.numberWidth = std::max(widest_.numberWidth, richWidth(ui_, shown));
         ImGui::PushID(column_);

@@ -20,6 +20,13 @@ TEST_CASE("a number is any formula with no variable") {
                                                                                  {"4.0 × 10⁻³", 0.004},
                                                                                  {"8 x 10^2", 800},
                                                                                  {"4,0·10^-3", 0.004},
+                                                                                 {"1.5 × 10−3", 0.0015},
+                                                                                 {"-1,5 x 10-3", -0.0015},
+                                                                                 {"2*10-3", 17},
+                                                                                 {"2 × 100", 200},
+                                                                                 {"0·0998", 0.0998},
+                                                                                 {"−2·5", -2.5},
+                                                                                 {"2·pi", 2 * pi},
                                                                                  {"− 2", -2},
                                                                                  {"‐2", -2},
                                                                                  {"–2", -2},
@@ -36,6 +43,7 @@ TEST_CASE("a number is any formula with no variable") {
                                                                                  {"max(1,200)", 200},
                                                                                  {"math.pi", pi}})
         CHECK_MESSAGE(requireNumber(text) == value, text);
+    CHECK(mentions(errorOf([] { requireNumber("1.2 × 103"); }), "10^3"));
     CHECK(numberOf("12,400", Comma::Thousands) == 12400);
     CHECK(numberOf("12,400", Comma::Decimal) == 12.4);
     CHECK(numberOf("12.400", Comma::DecimalAlways) == 12400);

@@ -80,6 +80,21 @@ TEST_CASE("a cell is read as a field is, whatever parts the cells") {
     checkRefuses("1990 - 12\n2000 - 15\n", "dash");
 }
 
+TEST_CASE("tables from print and from laboratories keep their meaning") {
+    checkReads("h\terr\n0.1\t1.5 × 10−3\n0.05\t3 × 10−4\n", "0.1,0.0015 0.05,0.0003");
+    checkReads("0·1 0·0998\n0·2 0·1987\n", "0.1,0.0998 0.2,0.1987");
+    checkReads("1 1.20 ± 0.02\n2 1.45 ± 0.03\n", "1,1.2 2,1.45", "column 4");
+    checkReads("k xk f (xk) f ′(xk)\n0 1.3 0.62 -0.52\n1 1.6 0.45 -0.56\n", "1.3,0.62 1.6,0.45");
+    checkReads("Time (mm:ss),T\n00:30,5\n01:15,6\n", "0,5 45,6", "seconds since");
+    checkReads("1 s 4.9 m\n2 s 19.6 m\n", "1,4.9 2,19.6");
+    checkRefuses("100 Hz 0.99\n500 Hz 0.9\n1 kHz 0.7\n", "one unit");
+    const std::string people = "Jahr;Einwohner\n1990;985\n2000;1.250\n";
+    checkRefuses(people, "thousands");
+    checkReads(people, "1990,985 2000,1250", "thousands", {.comma = Comma::Decimal});
+    checkReads(people, "1990,985 2000,1.25", "", {.comma = Comma::Thousands});
+    checkReads("x = [0 1 2];\ny = [1 3 2];\n%{\ny = [7 7 7];\n%}\n", "0,1 1,3 2,2", "Line 4");
+}
+
 TEST_CASE("brackets make a number negative in a spreadsheet, but not in an airfoil's table") {
     checkReads("year,balance\n2020,30\n2021,(45)\n2022,80-\n", "2020,30 2021,-45 2022,-80", "Lines 3 to 4");
     checkReads("year,balance\n2020,\"(1,200.5)\"\n2021,(45)\n", "2020,-1200.5 2021,-45", "negative");
@@ -153,6 +168,9 @@ TEST_CASE("a spline arrives with its degree, knots and weights") {
          {R"({"degree": 2, "knots": [0,0,0,1,4,4,4], "points": [[0,0],[1,2],[3,2],[4,0]], "weights": [1,5,1,1]})",
           R"({"shape": {"data": [{"degree": 2, "knotvector": [0,0,0,1,4,4,4],
                  "control_points": {"points": [[0,0],[1,2],[3,2],[4,0]], "weights": [1,5,1,1]}}]}})",
+          "c.degree = 2\nc.ctrlpts = [[0,0],[1,2],[3,2],[4,0]]\nc.weights = [1,5,1,1]\nc.knotvector = "
+          "[0,0,0,1,4,4,4]",
+          "knots = [0 0 0 1 4 4 4];\nw = [1 5 1 1];\nP = [0 0; 1 2; 3 2; 4 0];",
           "x = [0 1 3 4]; y = [0 2 2 0]; weights = [1 5 1 1]; knots = [0 0 0 1 4 4 4];"}) {
         INFO(std::string(text));
         CHECK(pointsIn(text).notes.empty());

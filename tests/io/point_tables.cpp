@@ -18,7 +18,7 @@ TEST_CASE("rows named for the axes are one point a column") {
                "one point a column");
     checkReads("x,0,1,,4\ny,1,3,2,5\n", "0,1 1,3 4,5", "point 3 was skipped");
     checkReads("A 0 1\nX 1 3\nY 2 2\n", "0,1 1,3 2,2");
-    checkRefuses("x 0 1 2\ny 1 3\n", R"(3 values in "x" and 2 in "y")");
+    checkRefuses("x 0 1 2\ny 1 3\n", "3 values on line 1 and 2 on line 2");
 }
 
 TEST_CASE("unnamed rows are turned only when asked") {

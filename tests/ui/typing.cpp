@@ -3,6 +3,7 @@
 #include "curves/methods/b_spline.h"
 #include "figure/curve/subject.h"
 #include "figure/sheets/points.h"
+#include "scene/edits.h"
 #include "scene/point_columns.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -57,8 +58,10 @@ TEST_CASE("a cell of the points takes any constant formula, and keeps text that 
     CHECK(y() == 1.5);
     CHECK(textLeftIn(window) == "3 kg");
     CHECK(mentions(window.ui.drafts.begin()->second.problem, "kg"));
-    typeOver(window, firstYCell, "300\n");
-    CHECK(window.ui.drafts.empty());
+    for (const int key : {Backspace, Backspace, Backspace})
+        window.press(key);
+    window.type("00\n");
+    CHECK((y() == 300 && window.ui.drafts.empty() && !ImGui::GetIO().WantTextInput));
     CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf({0, 300, 0})));
 }
 
@@ -80,6 +83,14 @@ TEST_CASE("knots may be fractions, and a list that is refused stays to be correc
     typeOver(window, knotListField, "0,0,0,0,2,1\n");
     CHECK(listedKnots(window.ui.object().settings) == knots);
     CHECK(textLeftIn(window) == "0,0,0,0,2,1");
+    window.click({800, 56});
+    CHECK(textLeftIn(window) == "0,0,0,0,2,1");
+    window.press(Escape);
+    CHECK(window.ui.drafts.empty());
+
+    appendPoint(window.scene(), {13, 0, 0});
+    removePoint(window.scene(), 9);
+    CHECK(listedKnots(window.ui.object().settings) == knots);
 }
 
 TEST_CASE("a slider's value is a short decimal wherever it is dragged, and can be typed") {

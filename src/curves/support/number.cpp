@@ -108,13 +108,34 @@ std::optional<std::string> withPlainNumerals(std::string_view rest, Comma comma)
     }
 }
 
-/// In 8 x 10^2, the letter is a times sign.
-std::vector<Symbol> symbolsOfNumber(std::string_view text) {
+/// In 8 x 10^2, the letter is a times sign. A copy from print loses the height of the power, so 8 × 10−2 is 0.08,
+/// and 8 × 102 is refused. In 2·5, the dot is a raised decimal point.
+std::vector<Symbol> symbolsOfNumber(std::string text) {
+    constexpr std::string_view dot = "·";
+    if (const std::size_t at = text.find(dot);
+        at != std::string::npos && at > 0 && isFigure(text[at - 1]) && at + dot.size() < text.size() &&
+        text.find_first_not_of("0123456789", at + dot.size()) == std::string::npos &&
+        text.find_first_not_of("0123456789", lengthOfMinus(text)) == at)
+        text.replace(at, dot.size(), ".");
     std::vector<Symbol> symbols = symbolsOf(text);
-    for (std::size_t i = 1; i + 2 < symbols.size(); ++i)
-        if ((symbols[i].text == "x" || symbols[i].text == "X") && symbols[i - 1].kind == Symbol::Kind::Numeral &&
-            symbols[i + 1].text == "10" && symbols[i + 2].is("^"))
+    const std::size_t times = symbols[0].is("-") || symbols[0].is("+") ? 2 : 1;
+    for (std::size_t i = 1; i + 2 < symbols.size(); ++i) {
+        const bool isLetter = symbols[i].text == "x" || symbols[i].text == "X";
+        if (symbols[i - 1].kind != Symbol::Kind::Numeral || !symbols[i + 1].text.starts_with("10") ||
+            !(isLetter || (symbols[i].is("*") && text[symbols[i].place.first] != '*')))
+            continue;
+        const bool isTen = symbols[i + 1].text == "10";
+        if (isTen && i == times && symbols.size() == i + 5 && symbols[i + 2].is("-") && !symbols[i + 2].spaced)
+            symbols.insert(symbols.begin() + std::ptrdiff_t(i + 2),
+                           {Symbol::Kind::Mark, "^", symbols[i + 2].place});
+        if (isTen && symbols[i + 2].is("^"))
             symbols[i] = {Symbol::Kind::Mark, "*", symbols[i].place};
+        if (!isTen && i == times && symbols.size() == i + 3 &&
+            symbols[i + 1].text.find_first_not_of("0123456789") == std::string::npos &&
+            symbols[i + 1].text[2] != '0')
+            fail("It may be a power of ten that has lost its height. Write 10^{}, or use * for a product.",
+                 symbols[i + 1].text.substr(2));
+    }
     return symbols;
 }
 
@@ -166,6 +187,22 @@ std::string_view opened(std::string_view list) {
     return enclosed ? list.substr(1, list.size() - 2) : list;
 }
 
+/// 3 × 10⁻⁴ is the double nearest to that, as 3e-4 is, and not a product of two rounded ones.
+double valueOf(const std::vector<Symbol>& symbols) {
+    std::string text;
+    for (const Symbol& symbol : symbols)
+        text +=
+            (symbol.spaced && symbol.kind == Symbol::Kind::Numeral && !text.empty() && isFigure(text.back()) ? " "
+                                                                                                             : "") +
+            symbol.text;
+    const std::size_t at = text.find("*10^");
+    const std::optional<double> decimal =
+        at == std::string::npos
+            ? std::nullopt
+            : decimalOf(fmt::format("{}e{}", text.substr(0, at), opened(std::string_view(text).substr(at + 4))));
+    return decimal ? *decimal : constantOf(symbols);
+}
+
 } // namespace
 
 std::optional<double> decimalOf(std::string_view text) {
@@ -191,11 +228,9 @@ std::optional<double> numberOf(std::string_view text, Comma comma) {
         text.empty() || text.size() > limits::formulaCharacters ? std::nullopt : withPlainNumerals(text, comma);
     if (const std::optional<double> value = plain ? decimalOf(*plain) : std::nullopt; value || !plain)
         return value;
-    const std::vector<Symbol> symbols = symbolsOfNumber(*plain);
-    if (isPlainlyNoNumber(symbols))
-        return std::nullopt;
     try {
-        return constantOf(symbols);
+        const std::vector<Symbol> symbols = symbolsOfNumber(*plain);
+        return isPlainlyNoNumber(symbols) ? std::nullopt : std::optional(valueOf(symbols));
     } catch (const Error&) {
         return std::nullopt;
     }

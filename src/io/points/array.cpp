@@ -13,20 +13,12 @@ bool isValue(std::string_view cell) {
     return kind == CellKind::Number || kind == CellKind::Moment;
 }
 
-/// [["x", "y"], [0, 1]] starts with its heading.
-void firstRowToNames(Array& array) {
-    const Grid& grid = array.grid;
+/// As [["x", "y"], [0, 1]] does.
+bool startsWithNames(const Grid& grid) {
     for (std::size_t column = 0; column < grid.width(0); ++column)
-        if (const std::string_view name = grid.at(0, column).text; isValue(name) || isGap(name))
-            return;
-    for (std::size_t column = 0; column < std::min(grid.width(0), sampledColumns); ++column)
-        array.names.emplace_back(grid.at(0, column).text);
-    Grid rest;
-    for (std::size_t row = 1; row < grid.rows(); ++row) {
-        rest.addRowOf(grid, row);
-        rest.endRow();
-    }
-    array.grid = std::move(rest);
+        if (isValue(grid.cell(column).text) || isGap(grid.cell(column).text))
+            return false;
+    return true;
 }
 
 } // namespace
@@ -82,8 +74,13 @@ Table tableOf(Array array) {
     } else if (array.isList() && array.names.empty() && array.wrap >= 2 && array.wrap <= widestWrap) {
         array.grid = array.grid.regrouped(array.wrap);
         table.notes.emplace_back("It is one flat list, and each of its lines was read as a point.");
-    } else if (!array.isList() && array.names.empty()) {
-        firstRowToNames(array);
+    } else if (!array.isList() && array.names.empty() && startsWithNames(array.grid)) {
+        Grid rest;
+        for (std::size_t column = 0; column < std::min(array.grid.width(0), sampledColumns); ++column)
+            array.names.emplace_back(array.grid.at(0, column).text);
+        for (std::size_t row = 1; row < array.grid.rows(); ++row, rest.endRow())
+            rest.addRowOf(array.grid, row);
+        array.grid = std::move(rest);
     }
     return storedTable(std::move(array.grid), std::move(array.names), std::move(table));
 }

@@ -5,22 +5,6 @@
 #include <algorithm>
 
 namespace batten::reading {
-namespace {
-
-/// Types and functions for points have too many names to list, but few stems.
-bool makesContainer(std::string_view name) {
-    for (const std::string_view stem :
-         {"vec", "point", "vertex", "array", "list", "tuple", "pair", "coord", "tensor"})
-        if (contains(name, stem) && !contains(name, "rand") && !contains(name, "polar"))
-            return true;
-    return isAmong(name,
-                   "c p v pt xy of rbind vstack row_stack r_ dict dataframe series float2 float3 double2 double3 "
-                   "int2 int3 complex "
-                   "pos offset make new push push_back emplace_back append add extend moveto lineto goto print "
-                   "line polyline polygon linestring path listplot beziercurve");
-}
-
-} // namespace
 
 Callee calleeOf(std::string_view name) {
     const std::string whole = lowered(name);
@@ -39,7 +23,16 @@ Callee calleeOf(std::string_view name) {
         return Callee::Matrix;
     // A(1, 2) and P0(1, 2) are points as schools write them.
     const bool labelsPoint = name[0] >= 'A' && name[0] <= 'Z' && !hasLetter(name.substr(1, 1)) && name.size() < 5;
-    return labelsPoint || makesContainer(last) ? Callee::Container : Callee::Unknown;
+    // Types and functions for points have too many names to list, but few stems.
+    for (const std::string_view stem :
+         {"vec", "point", "vertex", "array", "list", "tuple", "pair", "coord", "tensor"})
+        if (contains(last, stem) && !contains(last, "rand") && !contains(last, "polar"))
+            return Callee::Container;
+    constexpr std::string_view others =
+        "c p v pt xy of rbind vstack row_stack r_ dict dataframe series float2 float3 double2 double3 int2 int3 "
+        "complex pos offset make new push push_back emplace_back append add extend moveto lineto goto print line "
+        "polyline polygon linestring path beziercurve";
+    return labelsPoint || isAmong(last, others) ? Callee::Container : Callee::Unknown;
 }
 
 bool isCallOption(std::string_view key) {

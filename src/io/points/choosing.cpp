@@ -38,10 +38,8 @@ Array Gatherer::finish() {
 }
 
 Gatherer::Member* Gatherer::axisMember(std::size_t axis) {
-    std::vector<std::string> names;
-    names.reserve(members_.size());
-    for (const Member& member : members_)
-        names.push_back(member.array.name);
+    std::vector<std::string> names(members_.size());
+    std::transform(members_.begin(), members_.end(), names.begin(), [](const Member& m) { return m.array.name; });
     const std::optional<std::size_t> found = rolesIn(names)[axis];
     return found ? &members_[*found] : nullptr;
 }
@@ -221,7 +219,8 @@ void Gatherer::addSpline(Array& points) {
         const std::string name = lowered(list.name);
         const bool areKnots = isAmong(name, "knots knotvector knot_vector") &&
                               (degree || list.grid.cells() > count + 1 || !points.across);
-        const bool areWeights = name == "weights" && (width <= 3 || !points.names.empty());
+        const bool areWeights = (name == "weights" || (name == "w" && list.grid.cells() == count)) &&
+                                (width <= 3 || !points.names.empty());
         if ((!areKnots && !areWeights) || std::count(points.names.begin(), points.names.end(), list.name) > 0)
             continue;
         if (!list.fault.empty() || (areWeights && list.grid.cells() != count)) {

@@ -149,8 +149,8 @@ std::vector<std::string> namesIn(const SampledLine& heading, const Table& table)
     std::vector<std::string> names;
     for (const std::string_view cell : heading.cells) {
         const bool isUnit = cell.starts_with('(') || cell.starts_with('[');
-        if (isUnit && !names.empty())
-            names.back() += fmt::format(" {}", cell);
+        if ((isUnit || cell.starts_with("′")) && !names.empty())
+            names.back() += fmt::format("{}{}", names.back() == "f" ? "" : " ", cell);
         else if (!isUnit && !cell.ends_with(':'))
             names.emplace_back(cell);
     }

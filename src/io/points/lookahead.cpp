@@ -5,10 +5,6 @@
 namespace batten::reading {
 namespace {
 
-bool isConstant(std::string_view word) {
-    return word != "e" && numberOf(word);
-}
-
 bool skipSignedNumber(Tokens& at) {
     if (at->isSign() && !at.next()->spaced)
         at.take();
@@ -28,7 +24,7 @@ bool opensProse(Tokens at, Gatherer& variables) {
             return false;
         const bool isCode = at->is(TokenKind::Assign) || at->is(TokenKind::Colon) ||
                             (at->is(TokenKind::Open) && !at->spaced) || token.is("new") || isGap(token.text);
-        if (token.is(TokenKind::Number) || (token.is(TokenKind::Word) && isConstant(token.text)) ||
+        if (token.is(TokenKind::Number) || (token.is(TokenKind::Word) && !token.is("e") && numberOf(token.text)) ||
             variables.cellCalled(token.text) || variables.arrayCalled(token.text))
             anyValue = true;
         else if (token.is(TokenKind::Word) && !isCode && (token.text.size() > 3 || at->startsOperand()))
@@ -43,7 +39,7 @@ bool opensBlock(const Tokens& at) {
 }
 
 bool isLabel(const Tokens& at) {
-    if (!at->is(TokenKind::Word) || isConstant(at->text))
+    if (!at->is(TokenKind::Word) || (!at->is("e") && numberOf(at->text)))
         return false;
     Tokens rest = at.next();
     return rest.skip(TokenKind::Comma) && skipSignedNumber(rest) && rest.skip(TokenKind::Comma) &&

@@ -7,26 +7,49 @@
 #include <algorithm>
 
 namespace batten::reading {
+namespace {
 
-void settleMarks(Table& table, Comma chosen) {
-    // 1990 - 12 on every row is as likely to be two numbers and a dash as a negative number.
-    for (std::size_t column = 0; column < table.width && table.sample.size() > 1; ++column) {
-        const auto isDashed = [&](const std::vector<std::string>& row) {
-            const std::string_view cell = column < row.size() ? std::string_view(row[column]) : "";
-            return lengthOfMinus(cell) > 0 && !cell.starts_with("−") &&
-                   cell.substr(lengthOfMinus(cell)).starts_with(' ');
-        };
-        if (std::all_of(table.sample.begin(), table.sample.end(), isDashed) && numberIn(table.sample[0][column]))
-            refuse("Every row has a dash and a space, as in {}, which may be a minus or only a separator. Take out "
-                   "the spaces, or the dashes.",
-                   cited(table.sample[0][column]));
+/// What a unit measures: "g" for kg. Empty for any other word.
+std::string_view quantityOf(std::string_view unit) {
+    for (const std::string_view prefix : {"", "k", "M", "G", "c", "m", "µ", "μ", "u", "n"})
+        if (unit.starts_with(prefix) && isAmong(unit.substr(prefix.size()), "Hz A V W g m s l L N Pa J Ω F"))
+            return unit.substr(prefix.size());
+    return isAmong(unit, "min h") ? "s" : "";
+}
+
+void checkColumn(const Table& table, std::size_t column, bool chosen) {
+    const auto cellOf = [&](const auto& row) { return column < row.size() ? std::string_view(row[column]) : ""; };
+    const std::string_view first = cellOf(table.sample[0]);
+    bool dashed = table.sample.size() > 1 && numberIn(first);
+    std::string_view other;
+    for (const std::vector<std::string>& row : table.sample) {
+        const std::string_view cell = cellOf(row);
+        dashed = dashed && lengthOfMinus(cell) > 0 && !cell.starts_with("−") &&
+                 cell.substr(lengthOfMinus(cell)).starts_with(' ');
+        other = cell != first && !quantityOf(cell).empty() && quantityOf(cell) == quantityOf(first) ? cell : other;
     }
-    bool decimalCommas = false, decimalPoints = false, doubtfulCommas = false, doubtfulPoints = false;
+    if (dashed)
+        refuse("Every row has a dash and a space, as in {}, which may be a minus or only a separator. Take out "
+               "the spaces, or the dashes.",
+               cited(first));
+    if (!other.empty() && column > 0 && !chosen)
+        refuse<WrongColumns>("It has both {} and {}. Write each column in one unit.", cited(first), cited(other));
+}
+
+} // namespace
+
+void settleMarks(Table& table, const TableChoice& choice) {
+    const Comma chosen = choice.comma;
+    for (std::size_t column = 0; column < table.width && !table.sample.empty(); ++column)
+        checkColumn(table, column, !choice.columns.empty());
+    bool decimalCommas = false, decimalPoints = false, doubtfulCommas = false, doubtfulPoints = false,
+         hundreds = false;
     for (const std::vector<std::string>& row : table.sample) {
         for (std::string_view cell : row) {
             cell = debitIn(cell).empty() ? cell : debitIn(cell);
             const std::optional<double> value = numberIn(cell);
             const std::size_t last = cell.find_last_of(".,");
+            hundreds = hundreds || (cell.size() == 3 && wholeNumber(cell));
             if (!value || last == std::string_view::npos || (cell[last] == ',' && cell.find('(') < last))
                 continue;
             const bool comma = cell[last] == ',', repeated = cell.find(cell[last]) < last;
@@ -37,11 +60,16 @@ void settleMarks(Table& table, Comma chosen) {
         }
     }
     if (chosen != Comma::Unsettled)
-        table.comma = chosen == Comma::Decimal && doubtfulCommas && !decimalPoints ? Comma::DecimalAlways : chosen;
+        table.comma = chosen == Comma::Decimal && (doubtfulCommas || table.separator == ';') && !decimalPoints
+                          ? Comma::DecimalAlways
+                          : chosen;
     else if (decimalCommas != decimalPoints)
         table.comma = decimalCommas ? Comma::DecimalAlways : Comma::Thousands;
     else if (!decimalCommas && !doubtfulPoints && table.separator == ';') // which is used where commas are taken
         table.comma = Comma::Decimal;
+    else if (!decimalCommas && hundreds && table.separator == ';') // as in 985 and then 1.250
+        refuse<WrongColumns>("Its points may mark thousands, as they do where the comma is decimal.{}",
+                             commaAdvice);
     if (table.comma == Comma::DecimalAlways && doubtfulPoints)
         table.notes.emplace_back("Points in numbers were read as marks between thousands.");
     else if (table.comma != Comma::Unsettled && doubtfulCommas && !decimalCommas && chosen == Comma::Unsettled)

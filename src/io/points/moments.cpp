@@ -2,8 +2,6 @@
 
 #include "io/points/cells.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <chrono>

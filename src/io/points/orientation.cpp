@@ -75,18 +75,6 @@ bool rowsAreAxes(const Outline& outline) {
     return outline.fewestValues > 3 || named == outline.labels.size() || !namesPoint(outline.labels[*roles[0]]);
 }
 
-/// Refuses rows of different lengths where nothing shows which value is missing.
-void checkLengths(const Grid& rows, const std::vector<std::string>& labels, const Ledger& ledger) {
-    const auto called = [&](std::size_t row) {
-        return labels[row].empty() ? fmt::format("line {}", ledger.lineOf(rows.at(row, 0).source))
-                                   : cited(labels[row]);
-    };
-    for (std::size_t row = 1; row < rows.rows(); ++row)
-        if (rows.width(row) != rows.width(0))
-            refuse<WrongColumns>("It runs across, with {} values in {} and {} in {}. Each point needs one of each.",
-                                 rows.width(0), called(0), rows.width(row), called(row));
-}
-
 /// Each row becomes a column, and its label that column's name. A heading becomes a column of labels.
 void turn(Table& table, Ledger& ledger) {
     Grid rows;
@@ -113,8 +101,13 @@ void turn(Table& table, Ledger& ledger) {
         labels.push_back(std::move(parted.label));
         return true;
     });
-    if (table.spaced())
-        checkLengths(rows, labels, ledger);
+    // Where spaces part the cells, nothing shows which value is missing.
+    for (std::size_t row = 1; row < rows.rows() && table.spaced(); ++row)
+        if (rows.width(row) != rows.width(0))
+            refuse<WrongColumns>(
+                "It runs across, with {} values on line {} and {} on line {}. Each point needs one of each.",
+                rows.width(0), ledger.lineOf(rows.at(0, 0).source), rows.width(row),
+                ledger.lineOf(rows.at(row, 0).source));
     if (table.names.size() > labelCells && rows.rows() > 0) {
         for (std::size_t column = labelCells; column < table.names.size(); ++column)
             rows.add({table.names[column], {}});

@@ -46,7 +46,7 @@ std::optional<double> commonScale(const Cells& cells) {
 /// "Columns 8 through 14", "Columns 1 and 2:" or "Column 15".
 bool announcesColumns(const Cells& cells) {
     return (cells.size() == 4 && cells[0] == "Columns" && isAmong(cells[2], "through and")) ||
-           (cells.size() == 2 && cells[0] == "Column" && isDigit(cells[1].empty() ? ' ' : cells[1][0]));
+           (cells.size() == 2 && cells[0] == "Column" && hasDigit(cells[1].substr(0, 1)));
 }
 
 /// Whether one of a console's own marks comes before the first row of numbers.
@@ -62,7 +62,7 @@ bool isPrinted(std::string_view text) {
         if (cells[0] == "[1]")
             return allValues(std::span(cells).subspan(1)) &&
                    !(lines.next() && trimmed(lines.text()).starts_with("[2]"));
-        if (allValues(cells) || (isDigit(cells[0].empty() ? ' ' : cells[0][0]) && !named))
+        if (allValues(cells) || (hasDigit(cells[0].substr(0, 1)) && !named))
             return named;
         named = announcedName(cells).has_value();
     }

@@ -142,6 +142,9 @@ private:
 
     /// A flat list is cut into rows of `width`, if that was declared.
     void assign(std::string_view name, std::size_t width = 0) {
+        if (const std::string_view last = name.substr(name.rfind('.') + 1);
+            isAmong(last, "degree knots knotvector weights"))
+            name = last;
         const Tokens before = tokens_;
         Operand value = expressions_.expression();
         if (value.cell) {

@@ -30,15 +30,6 @@ std::size_t columnCalled(const std::string& wanted, const Table& table) {
     refuse<WrongColumns>("It has no column {}. Its columns are 1 to {}{}.", cited(wanted), width, known);
 }
 
-/// The named columns, without those that hold no numbers in a typical row.
-Roles usableRoles(const Table& table) {
-    Roles roles = rolesIn(table.names);
-    for (std::size_t role = 2; role < roles.size(); ++role)
-        if (roles[role] && !includes(table.numeric, *roles[role]))
-            roles[role].reset();
-    return roles;
-}
-
 /// A column that only numbers the rows, by its name, or by standing before x.
 bool isIndex(const Table& table, std::size_t column, const Roles& named) {
     if (table.names.empty() || column != table.numeric.front() || column == named[0] || column == named[1])
@@ -67,6 +58,9 @@ Columns guessColumns(Table& table, const Roles& named) {
     const bool indexed = values.size() > (table.moments.empty() ? 2 : 1) && isIndex(table, values[0], named);
     if (indexed)
         values.erase(values.begin());
+    std::erase_if(values, [&](std::size_t c) {
+        return c > 0 && c < table.sample[0].size() && isAmong(table.sample[0][c - 1], "± +/-");
+    });
     if (named[slopeRole] && values.size() > 2)
         std::erase(values, *named[slopeRole]);
     if (values.size() == 1 && !table.moments.empty())
@@ -160,7 +154,9 @@ void noteUnusedColumns(Table& table, const Roles& roles, Ledger& ledger) {
 } // namespace
 
 void chooseRoles(Roles& roles, Table& table, const TableChoice& choice, Ledger& ledger) {
-    const Roles named = usableRoles(table);
+    Roles named = rolesIn(table.names);
+    for (std::size_t role = 2; role < named.size(); ++role)
+        named[role] = includes(table.numeric, named[role].value_or(SIZE_MAX)) ? named[role] : std::nullopt;
     if (choice.columns.empty() && !table.names.empty() && !table.numeric.empty() &&
         table.numeric.back() >= table.names.size())
         refuse<WrongColumns>(

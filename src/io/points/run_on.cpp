@@ -7,11 +7,6 @@
 namespace batten::reading {
 namespace {
 
-bool startsWithNumber(std::string_view line) {
-    line = trimmed(line);
-    return !line.empty() && numberIn(line.substr(0, line.substr(0, longestCell).find_first_of(" \t,;")));
-}
-
 bool allNumbers(const Cells& cells) {
     return std::all_of(cells.begin(), cells.end(),
                        [](std::string_view cell) { return numberIn(cell).has_value(); });
@@ -111,9 +106,11 @@ std::optional<Table> runOnTable(Ledger& ledger) {
     Lines lines(ledger.text);
     std::string_view heading;
     bool hasNumbers = false;
-    while (!hasNumbers && lines.next() && lines.number() < sampledRows)
-        if (hasNumbers = !lines.isComment() && startsWithNumber(lines.text()); !hasNumbers)
-            heading = lines.text();
+    while (!hasNumbers && lines.next() && lines.number() < sampledRows) {
+        const std::string_view line = trimmed(lines.text()).substr(0, longestCell);
+        hasNumbers = !lines.isComment() && numberIn(line.substr(0, line.find_first_of(" \t,;")));
+        heading = hasNumbers ? heading : lines.text();
+    }
     // Under a heading with many cells, a line is a row, and words with many digits may be rows too.
     Cells cells;
     const auto hasManyCells = [&](char separator) {

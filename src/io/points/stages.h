@@ -26,7 +26,7 @@ Table delimitedTable(Ledger& ledger);
 void refuseForeign(std::string_view text, std::string_view name);
 
 /// Sets the table's `comma`, if the user or the rest of the table shows it.
-void settleMarks(Table& table, Comma chosen);
+void settleMarks(Table& table, const TableChoice& choice);
 
 /// Leaves the table with one point a row.
 void orient(Table& table, const TableChoice& choice, Ledger& ledger);

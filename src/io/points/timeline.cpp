@@ -1,5 +1,7 @@
 #include "io/points/timeline.h"
 
+#include "io/points/cells.h"
+
 #include <utility>
 
 namespace batten::reading {
@@ -50,8 +52,9 @@ std::optional<std::size_t> timeBeside(const Table& table, std::size_t column) {
 }
 
 Timeline::Timeline(const Table& table, std::size_t column)
-    : column_(column), hasDates_(firstMoment(table, column).hasDate), times_(timeBeside(table, column)),
-      order_(hasDates_ ? dayOrderOf(table, column) : DayOrder::DayFirst) {}
+    : column_(column), hasDates_(firstMoment(table, column).hasDate),
+      inMinutes_(contains(lowered(table.nameOf(column)), "m:s") && !firstMoment(table, column).hasSeconds),
+      times_(timeBeside(table, column)), order_(hasDates_ ? dayOrderOf(table, column) : DayOrder::DayFirst) {}
 
 std::optional<double> Timeline::valueIn(const Row& row) {
     std::optional<Moment> moment = parseMoment(row.at(column_));
@@ -59,7 +62,7 @@ std::optional<double> Timeline::valueIn(const Row& row) {
     const std::optional<Moment> time = times_ ? parseMoment(row.at(*times_)) : moment;
     if (!moment || !days || !time || moment->hasDate != hasDates_)
         return std::nullopt;
-    moment->seconds = time->seconds;
+    moment->seconds = time->seconds / (inMinutes_ ? 60 : 1);
     if (!first_)
         first_ = moment;
     const double seconds = moment->seconds - first_->seconds;
@@ -82,7 +85,7 @@ std::string Timeline::unit() const {
 }
 
 std::string Timeline::note(std::string_view role) const {
-    const bool twoFields = !hasDates_ && first_ && !first_->hasSeconds;
+    const bool twoFields = !hasDates_ && first_ && !first_->hasSeconds && !inMinutes_;
     return fmt::format("Its {} were read as {}, in {}.{}",
                        hasDates_   ? "dates"
                        : twoFields ? "hours and minutes"

@@ -25,7 +25,7 @@ public:
 
 private:
     std::size_t column_;
-    bool hasDates_ = false, rose_ = false, fell_ = false;
+    bool hasDates_ = false, inMinutes_ = false, rose_ = false, fell_ = false;
     std::optional<std::size_t> times_;
     DayOrder order_ = DayOrder::DayFirst;
     std::optional<Moment> first_;

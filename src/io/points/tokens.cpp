@@ -42,14 +42,6 @@ std::size_t wordLength(std::string_view rest) {
     }
 }
 
-/// A backslash ends a line in Python, and in TeX starts marks that only size or space things.
-std::size_t texSpacing(std::string_view rest) {
-    for (const std::string_view mark : {"\\left", "\\right", "\\quad", "\\,", "\\;"})
-        if (rest.starts_with(mark))
-            return mark.size();
-    return 1;
-}
-
 } // namespace
 
 Tokens::Tokens(std::string_view text) : text_(text) {
@@ -84,8 +76,8 @@ bool Tokens::skipComment(bool startsLine) {
     // After a digit, % and // are arithmetic.
     const bool afterDigit = at_ > 0 && isDigit(text_[at_ - 1]);
     std::size_t length = 0;
-    if (rest.starts_with("/*"))
-        length = std::min(rest.find("*/", 2), rest.size() - 2) + 2;
+    if (rest.starts_with("/*") || (startsLine && rest.starts_with("%{")))
+        length = std::min(rest.find(rest[0] == '%' ? "%}" : "*/", 2), rest.size() - 2) + 2;
     else if (rest[0] == '#' || (rest[0] == '!' && startsLine) ||
              (!afterDigit && (rest[0] == '%' || rest.starts_with("//"))))
         length = std::min(rest.find_first_of("\r\n"), rest.size());
@@ -104,7 +96,9 @@ void Tokens::skipBlanks(Token& token) {
         } else if (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\f' || rest[0] == '\0') {
             ++at_;
         } else if (rest[0] == '\\') {
-            at_ += texSpacing(rest);
+            // A backslash ends a line in Python, and in TeX starts marks that only size or space things.
+            const std::string_view mark = rest.substr(1, std::max<std::size_t>(wordLength(rest.substr(1)), 1));
+            at_ += 1 + (isAmong(mark, "left right quad , ;") ? mark.size() : 0);
         } else if (rest.starts_with("\u00A0")) {
             at_ += 2;
         } else if (rest.starts_with("...") && !token.startsLine) {

@@ -4,6 +4,7 @@
 #include "curves/methods/boehm.h"
 #include "curves/methods/spline_surface.h"
 #include "curves/support/error.h"
+#include "curves/support/rounding.h"
 #include "scene/edits.h"
 
 namespace batten {
@@ -110,6 +111,11 @@ void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore
         const std::size_t first = settings.closed ? 0 : p;
         const std::size_t place = std::clamp(row + (p + 1) / 2, p, std::size_t(knots.endIndex()) - 1) - p + first;
         std::vector<double> values = count > countBefore ? withSpanAdded(knots, place) : knots.freeValues();
+        // The last span goes with the last point, which undoes adding one.
+        if (count < countBefore && row == count && !settings.closed && place > first)
+            for (std::size_t i = place + 1; i < values.size(); ++i)
+                values[i] = shortestWithin(values[i] - (values[place] - values[place - 1]),
+                                           2 * epsilon * std::abs(values[i]));
         if (count < countBefore)
             values.erase(values.begin() + std::ptrdiff_t(std::max(place, first + 1)));
         takeKnots(settings, KnotVector::ofFreeValues(values, degree, settings.closed));

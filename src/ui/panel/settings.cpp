@@ -68,7 +68,8 @@ void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int v
     if (highest && !object.method().makesCurve())
         value = std::min(value, *highest);
     if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest,
-                          std::string(value == 0 ? range.atZero : "")))
+                          std::string(value == 0 ? range.atZero : ""),
+                          object.method().makesCurve() ? int(range.slide.high) : 0))
         choose(ui, setting, double(value));
 }
 
