@@ -77,6 +77,13 @@ void addTable(Givens& givens, const Object& object, const Fit* fit, const Overla
         addColumn(givens, "w", count, [&](std::size_t i) { return points.weights[i]; });
 }
 
+std::string givenList(const NumberList& numbers) {
+    std::string text;
+    for (const double number : numbers.toVector())
+        text += (text.empty() ? "" : ", ") + givenNumber(number, numbers.back() - numbers[0]);
+    return text;
+}
+
 /// Those of a method's numbers that are not at their defaults, and the choices that every curve has.
 void addSettings(Givens& givens, const Object& object, std::string_view hidden) {
     const Settings settings = usableSettings(object.settings);
@@ -85,6 +92,8 @@ void addSettings(Givens& givens, const Object& object, std::string_view hidden) 
         const auto* number = std::get_if<double>(&value);
         if (number && *number != 0 && setting.name != hidden && setting.offered >= Offered::UnderShape)
             givens.facts.push_back(fmt::format("{}: {}.", setting.label, givenNumber(*number, 0)));
+        if (const auto* list = std::get_if<NumberList>(&value); list && !object.method().makesCurve())
+            givens.facts.push_back(fmt::format("{}: {}.", setting.label, givenList(*list)));
         if (const auto* grid = std::get_if<GridSize>(&value))
             givens.facts.push_back(fmt::format("The points go row by row, {} to a row.", grid->columns));
     }
@@ -109,12 +118,8 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
     if (const Formula* formula = object.formula())
         givens.facts.push_back(fmt::format("Samples of f({}) = {}.", formula->variable(), formula->text()));
     addSettings(givens, object, hidden);
-    if (const BSpline* spline = fit ? fit->ownSpline() : nullptr; spline && fit->knots.size() <= mostPrinted) {
-        std::string list;
-        for (const double knot : spline->knots.toList().toVector())
-            list += (list.empty() ? "" : ", ") + givenNumber(knot, spline->knots.end() - spline->knots.start());
-        givens.facts.push_back(fmt::format("Knots: {}.", list));
-    }
+    if (const BSpline* spline = fit ? fit->ownSpline() : nullptr; spline && fit->knots.size() <= mostPrinted)
+        givens.facts.push_back(fmt::format("Knots: {}.", givenList(spline->knots.toList())));
     if (const Perturbation* nudge = object.nudge(); nudge && hidden != "nudge")
         givens.facts.push_back(fmt::format("{} {} is then moved by {}.",
                                            object.method().has(FromAccelerations) ? "Acceleration" : "Point",

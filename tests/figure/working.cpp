@@ -115,6 +115,22 @@ TEST_CASE("the spline's system is the one that a textbook sets up for uneven dat
     CHECK_MESSAGE((mentions(page, "|0|1|3|0.5|0|") && mentions(page, "|24.75")), page);
 }
 
+TEST_CASE("the Continuity page draws every coordinate in the live curve's colour") {
+    Scene scene = sceneOf(fourPoints(), "cubic-spline");
+    scene.active().pinned = {with({"catmull-rom"}, {})};
+    const Typeface typeface;
+    const Style style{&typeface};
+    int graphs = 0;
+    for (const Polyline& line :
+         itemsOf<Polyline>(drawSheet({scene, Study(scene), style}, Sheet::Continuity, {{0, 0}, {1400, 300}}))) {
+        if (line.points.size() > 4) {
+            CHECK(line.stroke.color == style.theme.blue);
+            ++graphs;
+        }
+    }
+    CHECK(graphs >= 6);
+}
+
 TEST_CASE("the error pages state what was measured, and need a function") {
     Scene scene = functionScene(std::string(rungeFormula), "lagrange");
     CHECK(mentions(pageOf(scene, Sheet::Error), "|1.92|Largest error found|"));

@@ -87,6 +87,7 @@ TEST_CASE("tables from print and from laboratories keep their meaning") {
     checkReads("k xk f (xk) f ′(xk)\n0 1.3 0.62 -0.52\n1 1.6 0.45 -0.56\n", "1.3,0.62 1.6,0.45");
     checkReads("Time (mm:ss),T\n00:30,5\n01:15,6\n", "0,5 45,6", "seconds since");
     checkReads("1 s 4.9 m\n2 s 19.6 m\n", "1,4.9 2,19.6");
+    checkRefuses("10\t1.2 × 103\n20\t2.3 × 103\n", "1.2 × 103");
     checkRefuses("100 Hz 0.99\n500 Hz 0.9\n1 kHz 0.7\n", "one unit");
     const std::string people = "Jahr;Einwohner\n1990;985\n2000;1.250\n";
     checkRefuses(people, "thousands");

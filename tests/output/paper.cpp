@@ -1,3 +1,4 @@
+#include "curves/methods/spline_surface.h"
 #include "io/lessons.h"
 #include "io/tex_text.h"
 #include "output/givens.h"
@@ -145,6 +146,14 @@ TEST_CASE("a question's table has the data that is given, and none that is asked
     CHECK(givensIn("semicircle", 1).rows[8] == Row{"8", "8", "0.104528", "0.994522"});
     CHECK(givensIn("semicircle", 1).facts == Row{"Method: Bernstein.", "Point 8 is then moved by (0.002, 0)."});
     CHECK(countOf(handoutOf(loadLesson("derivatives"), false), "<table>") == 3);
+}
+
+TEST_CASE("a question about a spline surface gives the knots that were typed") {
+    Scene scene = usualSceneOf(methodNamed("b-spline-surface"));
+    scene.question.emplace();
+    scene.active().settings.set(directionKnotsSettings[1], NumberList{0, 0, 1.0 / 3, 1, 1});
+    const std::vector<std::string> facts = givensFor(scene, Study(scene), 0).facts;
+    CHECK(std::count(facts.begin(), facts.end(), "Knots in v: 0, 0, 1/3, 1, 1.") == 1);
 }
 
 TEST_CASE("every text of a figure keeps its own spaces") {

@@ -57,7 +57,7 @@ std::size_t endOfCell(std::string_view line, std::size_t from, bool isFirst) {
     if (line[end] == ' ' &&
         (lengthOfMinus(line) == end || std::any_of(operators.begin(), operators.end(), follows)))
         for (const std::size_t further : {second, third})
-            if (numberIn(line.substr(0, further)))
+            if (numberIn(line.substr(0, further)) || (further == third && follows("× 10")))
                 return endOfCell(line, further, false);
     const std::optional<Moment> date =
         isFirst && third < line.size() && third == second + 5 && hasLetter(line.substr(0, second))
