@@ -1,6 +1,10 @@
 # Links the program, bundles its script, and puts both into batten.html.
 add_executable(batten src/web/main.cpp)
 target_link_libraries(batten PRIVATE batten_web)
+# These layers take little of a frame's time, and the page has to stay small.
+foreach(layer io output ui)
+    target_compile_options(batten_${layer} PRIVATE -Os)
+endforeach()
 # Above -O2 Emscripten renames the imports, and the script finds pagePause by its name.
 target_link_options(batten PRIVATE --no-entry -O2 "--js-library=${PROJECT_SOURCE_DIR}/web/imports.js"
     -sMODULARIZE -sEXPORT_NAME=createBatten -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0

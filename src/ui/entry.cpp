@@ -23,10 +23,13 @@ void showAtRest(const Ui& ui, const EntryField& field) {
 bool offer(Ui& ui, Draft& draft, const std::function<void(const std::string&)>& take) {
     const Document before = ui.work.document;
     try {
+        if (draft.wasRefused)
+            ui.work.message.secondsLeft = 0;
         take(draft.text);
         return true;
     } catch (const Error& error) {
         ui.work.document = before;
+        draft.wasRefused = true;
         ui.work.tell(draft.problem = error.what(), true);
         return false;
     }

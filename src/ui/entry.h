@@ -11,7 +11,7 @@ struct Ui;
 struct Draft {
     /// What the field held before, and holds now.
     std::string start, text;
-    bool isBeingTyped = false;
+    bool isBeingTyped = false, wasRefused = false;
     std::string problem;
 };
 

@@ -149,10 +149,11 @@ TEST_CASE("a question's table has the data that is given, and none that is asked
 }
 
 TEST_CASE("a question about a spline surface gives the knots that were typed") {
-    Scene scene = usualSceneOf(methodNamed("b-spline-surface"));
+    Scene scene = twoCurvesAndSurface();
+    chooseMethod(scene, "b-spline-surface");
     scene.question.emplace();
     scene.active().settings.set(directionKnotsSettings[1], NumberList{0, 0, 1.0 / 3, 1, 1});
-    const std::vector<std::string> facts = givensFor(scene, Study(scene), 0).facts;
+    const std::vector<std::string> facts = givensFor(scene, Study(scene), 2).facts;
     CHECK(std::count(facts.begin(), facts.end(), "Knots in v: 0, 0, 1/3, 1, 1.") == 1);
 }
 

@@ -61,6 +61,7 @@ TEST_CASE("a cell of the points takes any constant formula, and keeps text that 
     for (const int key : {Backspace, Backspace, Backspace})
         window.press(key);
     window.type("00\n");
+    CHECK(window.ui.work.message.secondsLeft <= 0);
     CHECK((y() == 300 && window.ui.drafts.empty() && !ImGui::GetIO().WantTextInput));
     CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf({0, 300, 0})));
 }

@@ -166,9 +166,10 @@ double constantOf(const std::vector<Symbol>& symbols) {
         defineNames(*made);
         return made;
     }();
+    for (const Symbol& symbol : symbols)
+        if (symbol.kind == Symbol::Kind::Variable)
+            fail("It depends on {}.", symbol.text);
     const Spelling spelling = spelledOut(symbols);
-    if (spelling.usesX || spelling.usesT)
-        fail("It depends on {}.", spelling.usesX ? 'x' : 't');
     if (spelling.coordinates > 1)
         fail("It is a list.");
     const double value = firstValue(*parser, spelling.text);
