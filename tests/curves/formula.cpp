@@ -86,8 +86,10 @@ TEST_CASE("where a formula has no value, its limit is taken, but never at a pole
                                           {"x ln x", 0, 0},
                                           {"(x-1)ln(x-1)", 1, 0},
                                           {"x sin(1/x)", 0, 0},
-                                          {"1/x - 1/sin(x)", 0, 0}})
-        CHECK_MESSAGE(std::abs(Formula(text).at(at).y - limit) <= 1e-9 * std::abs(limit), std::string(text));
+                                          {"1/x - 1/sin(x)", 0, 0}}) {
+        const Formula formula(text);
+        CHECK_MESSAGE(std::abs(formula.at(at).y - limit) <= 1e-9 * std::abs(limit), formula.text());
+    }
     CHECK(Formula("sin(x)/x").at(0).y == 1);
     for (const char* text : {"1/x", "1/x^2", "sin(x)/x^2", "|x|/x", "ln|x|", "sin(1/x)", "(1-cos x)/x^3", "1e-30/x",
                              "e^(1/x)", "sqrt(x-1)", "1 + 1e-6/x", "ln(ln(1/|x|))"})

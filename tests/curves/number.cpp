@@ -41,8 +41,10 @@ TEST_CASE("a number is any formula with no variable") {
                                                                                  {"1’000’000.25", 1000000.25},
                                                                                  {"12.400", 12.4},
                                                                                  {"max(1,200)", 200},
-                                                                                 {"math.pi", pi}})
-        CHECK_MESSAGE(requireNumber(text) == value, text);
+                                                                                 {"math.pi", pi}}) {
+        const std::string typed = text;
+        CHECK_MESSAGE(requireNumber(typed) == value, typed);
+    }
     CHECK(mentions(errorOf([] { requireNumber("1.2 × 103"); }), "10^3"));
     CHECK(numberOf("12,400", Comma::Thousands) == 12400);
     CHECK(numberOf("12,400", Comma::Decimal) == 12.4);

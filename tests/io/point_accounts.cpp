@@ -30,8 +30,7 @@ Scene sceneFrom(std::string_view text) {
 
 TEST_CASE("a number that is changed is in the result, or its line is named") {
     for (const char* text : {
-             "Run 7 of 12\n# 3 probes\nx,y,error\n0.5,2,0.1\n-1.5,30,0.2 # 9 degrees\n4,,0.3\n5,π,0.1\nfit 2 and "
-             "6\n",
+             "Run 7\n# 3 probes\nx,y,e\n0.5,2,0.1\n-1.5,30,0.2 # 9 degrees\n4,,0.3\n5,π,0.1\nfit 2 and 6\n",
              "i t x y vx vy w\n1 0 5 6 1 2 1\n2 1 7 − 8 3 4 2\n3 2 9 1 5 6 1\n",
              "Table 4\nx: 0 1 2 3\nf(x): 5 7 (9) 4\nf'(x): 1 2 3 4\n",
              "3\n0 1\n1 3\n2 2\n",
@@ -169,8 +168,7 @@ TEST_CASE("a spline arrives with its degree, knots and weights") {
          {R"({"degree": 2, "knots": [0,0,0,1,4,4,4], "points": [[0,0],[1,2],[3,2],[4,0]], "weights": [1,5,1,1]})",
           R"({"shape": {"data": [{"degree": 2, "knotvector": [0,0,0,1,4,4,4],
                  "control_points": {"points": [[0,0],[1,2],[3,2],[4,0]], "weights": [1,5,1,1]}}]}})",
-          "c.degree = 2\nc.ctrlpts = [[0,0],[1,2],[3,2],[4,0]]\nc.weights = [1,5,1,1]\nc.knotvector = "
-          "[0,0,0,1,4,4,4]",
+          "c.degree=2\nc.ctrlpts=[[0,0],[1,2],[3,2],[4,0]]\nc.weights=[1,5,1,1]\nc.knotvector=[0,0,0,1,4,4,4]",
           "knots = [0 0 0 1 4 4 4];\nw = [1 5 1 1];\nP = [0 0; 1 2; 3 2; 4 0];",
           "x = [0 1 3 4]; y = [0 2 2 0]; weights = [1 5 1 1]; knots = [0 0 0 1 4 4 4];"}) {
         INFO(std::string(text));

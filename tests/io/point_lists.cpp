@@ -98,8 +98,7 @@ TEST_CASE("other numbers round the points get a note, and no more") {
              "P = [0, 1 % 1st of 3\n     1, -3\n     2, 2];",
              "P = [0 1; 1 -3; 2 2];\nx = P(:, 1);\ny = P(:, 2);",
              "pts = np.array([[0, 1],\n  [1, -3],  # 7, 8\n  [2, 2]], dtype=np.float32)",
-             "int main() {\n  vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\n  return "
-             "0;\n}",
+             "int main() {\n  vector<glm::vec2> p = {{0.f, 1.f}, /* 7, 8 */ {1.0f, -3.0f}, {2, 2}};\nreturn 0;}",
              "for(i=0;i<n;i++) draw();\nauto p = std::vector<Vec2>{{0, 1}, {1, -3}, {2, 2}};",
              "Exercise 3.2, page 14 (see [1]): interpolate (0, 1), (1, −3) and (2, 2).",
              "x,y,range\n0,1,\"[0, 5]\"\n1,-3,\"[0, 6]\"\n2,2,\"[0, 7]\"",

@@ -285,7 +285,7 @@ private:
 
     std::string arguments(const std::string& name, std::size_t first) {
         std::size_t count = 1;
-        const std::string text = enclosed(")", &count);
+        std::string text = enclosed(")", &count);
         const std::size_t wanted = name == "atan2" || name == "pow" || name == "mod" ? 2 : 1;
         if (count != wanted && name != "min" && name != "max" && name != "sum" && name != "avg")
             refuse(count < wanted ? name + " is given too few arguments."

@@ -70,9 +70,9 @@ bool Ledger::startsNumber(std::size_t at, std::string_view count) const {
 }
 
 Notes Ledger::report(std::size_t points) {
-    for (auto link = links_.rbegin(); link != links_.rend(); ++link)
-        if (fates_[offsetOf(link->first)] == used)
-            mark(link->second);
+    for (; !links_.empty(); links_.pop_back())
+        if (fates_[offsetOf(links_.back().first)] == used)
+            mark(links_.back().second);
     const std::string count = std::to_string(points);
     std::vector<Runs> lines(reasons_.size());
     for (std::size_t at = 0, line = 1, start = 0; at < text.size(); ++at) {

@@ -9,18 +9,18 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t mostTyped = 120;
+constexpr std::size_t mostKnotsInField = 120;
 
 } // namespace
 
 void knotField(Ui& ui, const Setting& which, const NumberList& knots) {
     std::string list;
-    for (std::size_t i = 0; i < knots.size() && knots.size() <= mostTyped; ++i)
+    for (std::size_t i = 0; i < knots.size() && knots.size() <= mostKnotsInField; ++i)
         list += (i > 0 ? ", " : "") + forEditing(knots[i]);
     entryField(
         ui,
         {std::string(which.name).c_str(), list,
-         knots.size() > mostTyped ? fmt::format("{} knots", knots.size()) : ""},
+         knots.size() > mostKnotsInField ? fmt::format("{} knots", knots.size()) : ""},
         [&](const std::string& typed) { setKnots(ui.scene(), which, NumberList(requireNumbers(typed, true))); });
     if (ui.drafts.empty())
         tooltip(ui, list + "\nType other knots, and press Enter.");
@@ -30,7 +30,7 @@ void knotControls(Ui& ui) {
     if (!ui.object().method().handles.has(Handle::Knots))
         return;
     const BSpline* spline = ui.work.fit() ? ui.work.fit()->ownSpline() : nullptr;
-    if (!spline || std::size_t(spline->knots.size()) <= mostTyped)
+    if (!spline || std::size_t(spline->knots.size()) <= mostKnotsInField)
         if (const NumberList knots = spline ? spline->knots.toList() : listedKnots(ui.object().settings);
             !knots.empty())
             knotField(ui, knotsSetting, knots);
