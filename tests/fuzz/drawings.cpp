@@ -21,7 +21,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     validate(scene);
     const Study study(scene);
-    for (std::size_t k = 0; k < scene.objects.size(); ++k)
+    // Where every outline is hidden, an empty object follows them, to be the active one.
+    const bool allHidden = scene.active().points.size() == 0 && scene.objects.activeIndex() > 0;
+    for (std::size_t k = 0; k + (allHidden ? 1 : 0) < scene.objects.size(); ++k)
         if (!study.pointsOf(k).error().empty())
             std::abort();
     return 0;

@@ -116,7 +116,7 @@ std::vector<Symbol> symbolsOfNumber(std::string text) {
         at != std::string::npos && at > 0 && isFigure(text[at - 1]) && at + dot.size() < text.size() &&
         text.find_first_not_of("0123456789", at + dot.size()) == std::string::npos &&
         text.find_first_not_of("0123456789", lengthOfMinus(text)) == at)
-        text.replace(at, dot.size(), ".");
+        text = fmt::format("{}.{}", text.substr(0, at), text.substr(at + dot.size()));
     std::vector<Symbol> symbols = symbolsOf(text);
     const std::size_t times = symbols[0].is("-") || symbols[0].is("+") ? 2 : 1;
     for (std::size_t i = 1; i + 2 < symbols.size(); ++i) {
@@ -190,11 +190,11 @@ std::string_view opened(std::string_view list) {
 /// 3 × 10⁻⁴ is the double nearest to that, as 3e-4 is, and not a product of two rounded ones.
 double valueOf(const std::vector<Symbol>& symbols) {
     std::string text;
-    for (const Symbol& symbol : symbols)
-        text +=
-            (symbol.spaced && symbol.kind == Symbol::Kind::Numeral && !text.empty() && isFigure(text.back()) ? " "
-                                                                                                             : "") +
-            symbol.text;
+    for (const Symbol& symbol : symbols) {
+        if (symbol.kind == Symbol::Kind::Numeral && !text.empty() && isFigure(text.back()))
+            text += ' ';
+        text += symbol.text;
+    }
     const std::size_t at = text.find("*10^");
     const std::optional<double> decimal =
         at == std::string::npos

@@ -68,7 +68,7 @@ void Expressions::takeItem(Gatherer& items, char bracket, CallOptions* options) 
     const bool labels = bracket == '(' && !options && items.isEmpty() && isLabel(tokens_);
     Operand value = expression();
     if (labels && (start.is("e") || (!value.cell && !value.array)))
-        value.cell = start.text;
+        value.cell.emplace(start.text);
     if (options && isCallOption(key) && !(key.size() == 1 && value.array)) {
         (*options)[key] = tokens_.since(start);
     } else if (value.cell) {

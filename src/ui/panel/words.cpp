@@ -3,6 +3,7 @@
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
 #include "scene/quantities.h"
+#include "ui/slider.h"
 #include "ui/widgets.h"
 
 namespace batten {
