@@ -217,7 +217,7 @@ Settings withLettersSet(const std::string& method, Spacing spacing) {
 
 std::string replaced(std::string text, std::initializer_list<std::pair<std::string_view, std::string_view>> pairs) {
     for (const auto& [from, to] : pairs)
-        if (const std::size_t at = text.find(from); at != std::string::npos)
+        for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
             text.replace(at, from.size(), to);
     return text;
 }
@@ -267,6 +267,7 @@ TEST_CASE("each method's formula holds on its curve") {
             fit.method->has(ControlPoints) ? fit.curve.timeAt(0.3) : blend(fit.knots.t[2], fit.knots.t[3], 0.3);
         // What is said in words is put in signs. Systems are multiplied out above, and a minimum with the lessons.
         const std::string signs = replaced(formula, {{"uniform: ", ""},
+                                                     {"\u00A0", " "},
                                                      {" on each piece", ""},
                                                      {" on piece k", ""},
                                                      {"±", "+"},

@@ -2,6 +2,7 @@
 
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
+#include "figure/numbers.h"
 #include "scene/quantities.h"
 #include "ui/slider.h"
 #include "ui/widgets.h"
@@ -20,7 +21,7 @@ const Quantity* quantityOptions(Ui& ui, std::string_view current, bool measuredO
         const std::optional<double> value = applies && !(measuredOnly && quantity.isGiven)
                                                 ? quantity.of(ui.scene(), ui.work.study())
                                                 : std::nullopt;
-        if (value && option(ui, fmt::format("{}:  {:.{}g}", quantity.title, *value, quantity.digits),
+        if (value && option(ui, fmt::format("{}:  {}", quantity.title, rounded(*value, quantity.digits)),
                             quantity.name == current))
             chosen = &quantity;
     }
