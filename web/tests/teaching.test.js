@@ -22,14 +22,16 @@ test("a screen reader gets the question alone, and a button that reveals", async
     assert.equal(await tab.hash(), "#lesson=semicircle&step=2");
 });
 
-test("a typed function is sampled, and a slip leaves the last good one", async (t) => {
+test("a typed function is sampled, and a slip leaves the graph from before the typing", async (t) => {
     const tab = await Tab.open(await newProfile(t));
-    await tab.press("Shift+F", "Control+a");
-    await tab.page.keyboard.type("-x^2 + 2.5e-1*pi + sine(");
-    await tab.press("Enter");
-    const { sample, points } = (await tab.saved()).steps[0].objects[0];
-    assert.equal(sample.formula.trim(), "-x^2 + 2.5e-1*pi");
-    assert.deepEqual(points[0], [-1, -1 + Math.PI / 4]);
+    for (const formula of ["-x^2 + 2.5e-1pi", "3x + sine("]) {
+        await tab.press("Shift+F", "Control+a");
+        await tab.page.keyboard.type(formula);
+        await tab.press("Enter");
+        const { sample, points } = (await tab.saved()).steps[0].objects[0];
+        assert.equal(sample.formula, "-x^2 + 2.5e-1pi");
+        assert.deepEqual(points[0], [-1, -1 + Math.PI / 4]);
+    }
 });
 
 test("a handout is a download that holds its answers back", async (t) => {
