@@ -5,6 +5,7 @@ option(BATTEN_TESTS "Build the tests and the benchmark" ON)
 option(BATTEN_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 option(BATTEN_FUZZERS "Build the libFuzzer harnesses, which need clang" OFF)
 option(BATTEN_CROSS "Compile the libraries too, as scripts/web and scripts/windows do" OFF)
+option(CMAKE_UNITY_BUILD "Compile many files as one, which is far quicker from nothing" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -12,10 +12,21 @@ else()
         $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
     # GCC takes the payload of a checked std::optional for uninitialised (its bug 80635).
     target_compile_options(batten_options INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-    if(BATTEN_CROSS) # these two misfire where several files are compiled as one
+    if(CMAKE_UNITY_BUILD) # these two misfire where several files are compiled as one
         target_compile_options(batten_options INTERFACE -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     endif()
 endif()
+
+# A unity build compiles the files of each folder as one, so the headers that they share are read once.
+function(batten_group_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
 
 function(batten_precompile target)
     target_precompile_headers(${target} PRIVATE
@@ -29,12 +40,8 @@ function(batten_layer name)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(batten_${name} STATIC ${sources})
     target_link_libraries(batten_${name} PUBLIC batten_options ${ARGN})
-    # Cross builds are mostly made from nothing, for which a few large files are far quicker than many small ones.
-    if(BATTEN_CROSS)
-        set_target_properties(batten_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
-    else()
-        batten_precompile(batten_${name})
-    endif()
+    batten_group_by_folder(batten_${name})
+    batten_precompile(batten_${name})
 endfunction()
 
 # Makes batten::<name> from a pkg-config module, for libraries that ship no CMake package.
