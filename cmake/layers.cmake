@@ -17,21 +17,14 @@ else()
     endif()
 endif()
 
-# A unity build compiles the files of each folder as one, so the headers that they share are read once.
-function(batten_group_by_folder target)
-    get_target_property(sources ${target} SOURCES)
-    foreach(source IN LISTS sources)
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME group)
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
-    endforeach()
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-endfunction()
-
-function(batten_precompile target)
-    target_precompile_headers(${target} PRIVATE
-        <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <optional> <span> <string> <utility> <variant>
-        <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
+# A unity build compiles a target's files as one, so that the headers are read and their templates are compiled only
+# once. Otherwise the standard headers are precompiled, and an edit recompiles only its own file.
+function(batten_compile_quickly target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
+            <optional> <set> <span> <string> <utility> <variant> <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
+    endif()
 endfunction()
 
 # Makes the library batten_<name> from src/<name>; the other arguments are what it links to.
@@ -40,8 +33,7 @@ function(batten_layer name)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(batten_${name} STATIC ${sources})
     target_link_libraries(batten_${name} PUBLIC batten_options ${ARGN})
-    batten_group_by_folder(batten_${name})
-    batten_precompile(batten_${name})
+    batten_compile_quickly(batten_${name})
 endfunction()
 
 # Makes batten::<name> from a pkg-config module, for libraries that ship no CMake package.

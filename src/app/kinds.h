@@ -17,6 +17,12 @@ JsonWriter explain(const Options& options, const Object& object, const CurveStud
 JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study);
 JsonWriter explain(const Options& options, const Object& object, const VolumeStudy& study);
 
+/// The window makes do with a lower degree while points are few. A command that asks for one must get it, or these
+/// throw.
+void checkShortfall(const Object& object, const CurveRule& rule);
+void checkShortfall(const Object& object, const SurfaceRule& rule);
+inline void checkShortfall(const Object& /*object*/, const VolumeRule& /*rule*/) {}
+
 /// Throws if the options ask for what only a curve has.
 void refuseCurveOptions(const Options& options, const Object& object);
 

@@ -1,5 +1,6 @@
 #include "app/load.h"
 
+#include "app/kinds.h"
 #include "app/terminal.h"
 #include "curves/methods/spline_surface.h"
 #include "curves/support/multiline_error.h"
@@ -39,21 +40,6 @@ void checkUsable(const Settings& settings, const Setting& given, const SettingVa
                                      own->name, listOfNames(choice->offered())));
     if (const std::string_view obstacle = own->obstacle(usableSettings(settings)); !obstacle.empty())
         throw UsageError(std::string(obstacle));
-}
-
-/// The window makes do with a lower degree while points are few. A command that asks for one must get it.
-void checkShortfall(const Object& object) {
-    if (const auto* surface = std::get_if<SurfaceRule>(&object.method().makes); surface && surface->shortfall)
-        if (const std::string shortfall = surface->shortfall(usableSettings(object.settings)); !shortfall.empty())
-            throw Error(shortfall);
-    const auto* rule = std::get_if<CurveRule>(&object.method().makes);
-    if (!rule || !rule->shortfall || object.points.size() == 0)
-        return;
-    std::vector<std::string> ignored;
-    const Settings usable = usableSettings(object.settings);
-    const Knots knots = prepareKnots(object.points, usable, Repeats::Kept, ignored);
-    if (const std::string shortfall = rule->shortfall({knots, usable}); !shortfall.empty())
-        throw Error(shortfall);
 }
 
 /// A nudge is to a point of the polygon that results.
@@ -110,7 +96,7 @@ void applySweep(const CurveOptions& options, Scene& scene) {
     if (!object.method().makesCurve())
         throw UsageError(fmt::format("The method {} makes no curve, so it cannot use {}.", object.settings.method,
                                      options.revolve ? "--revolve" : "--tube"));
-    object.tubeRadius = options.tubeRadius.value_or(object.tubeRadius);
+    object.properties.tubeRadius = options.tubeRadius.value_or(object.properties.tubeRadius);
     chooseSweep(scene, options.revolve ? Sweep::Revolve : Sweep::Tube);
 }
 
@@ -150,7 +136,7 @@ void apply(const CurveOptions& options, Scene& scene) {
     for (const Setting& setting : allSettings())
         if (const auto given = options.settings.find(setting.name); given != options.settings.end())
             checkUsable(settings, setting, given->second);
-    if (options.perturbation && !canBeNudged(methodNamed(settings.method)))
+    if (options.perturbation && !methodNamed(settings.method).canBeNudged())
         throw UsageError(fmt::format("The method {} cannot use --perturb.", settings.method));
 }
 
@@ -230,8 +216,9 @@ Document loadDocument(const Options& options, std::vector<std::string>& notes) {
     if (options.object)
         pickObject(document.scene(), std::size_t(*options.object - 1));
     apply(options.curve, document.scene());
-    if (options.command != Options::Command::Window && (options.curve.method || !options.curve.settings.empty()))
-        checkShortfall(document.scene().active());
+    if (const Object& object = document.scene().active();
+        options.command != Options::Command::Window && (options.curve.method || !options.curve.settings.empty()))
+        std::visit([&](const auto& rule) { checkShortfall(object, rule); }, object.method().makes);
     applyKnotOptions(options.curve, document.scene());
     // Options change the step itself, unless it has been played with, or its words speak of it as it was written.
     if (Step& step = document.step(); !step.caveats && !wasPlayed)

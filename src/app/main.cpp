@@ -3,12 +3,12 @@
 #include "app/load.h"
 #include "app/stop_signals.h"
 #include "curves/support/multiline_error.h"
+#include "figure/asking.h"
 #include "figure/captions.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "output/handout.h"
-#include "scene/asking.h"
 
 #include <csignal>
 
@@ -24,12 +24,12 @@ void draw(const Options& options, const Document& document, const Study& study) 
                      ignoreProgress);
         return;
     }
-    if (const Sheet page = options.figure.sheet; !suits(page, scene.active()))
+    if (const InspectorPage& wanted = pageNamed(options.figure.page);
+        pageFor(wanted.name, scene.active()).name != wanted.name)
         throw UsageError(
-            entryFor(sheetNames, page).tab == "Error" && study.fit()
-                ? fmt::format("The page \"{}\" needs samples of a function.", entryFor(sheetNames, page).name)
-                : fmt::format("The method {} has no page \"{}\".", scene.active().settings.method,
-                              entryFor(sheetNames, page).name));
+            !wanted.needs.empty() && study.fit()
+                ? fmt::format("The page \"{}\" needs {}.", wanted.name, wanted.needs)
+                : fmt::format("The method {} has no page \"{}\".", scene.active().settings.method, wanted.name));
     if (options.question && !scene.question)
         warn("This step asks no question, so it is drawn as it is.");
     exportFigure(worded(options.question ? asked(scene) : scene, document.steps[document.index], study),

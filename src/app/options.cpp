@@ -3,6 +3,7 @@
 #include "curves/methods/spline_surface.h"
 #include "curves/support/limits.h"
 #include "curves/support/number.h"
+#include "figure/inspector/page.h"
 #include "io/text.h"
 
 #include <CLI/CLI.hpp>
@@ -287,7 +288,8 @@ void addRenderOptions(CLI::App& app, Options& options) {
     app.add_flag("--question", options.question, "The step before its answer is revealed");
     app.add_flag("--dark", figure.dark, "The dark theme")->excludes(bare);
     option(app, "--inspector", "PAGE", "A page of the inspector, in place of the canvas", [&](const Value& v) {
-        figure.sheet = v.named(std::span(sheetNames).subspan(1)).value;
+        const auto isReal = [](const InspectorPage& row) { return row.tab != InspectorTab::None; };
+        figure.page = v.named(std::span(std::find_if(pages().begin(), pages().end(), isReal), pages().end())).name;
     })->excludes(bare, view);
     addPath(app, options);
 }
@@ -343,10 +345,9 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     }
     checkCombination(options);
     if (extensionOf(pathFromText(options.output)) == ".tex" && render.count("--size") == 0)
-        options.figure.size = paperSize / glm::ivec2(1, options.figure.sheet == Sheet::None ||
-                                                                entryFor(sheetNames, options.figure.sheet).isTall
-                                                            ? 1
-                                                            : 2);
+        options.figure.size =
+            paperSize /
+            glm::ivec2(1, options.figure.page == page::none || pageNamed(options.figure.page).isTall ? 1 : 2);
     return options;
 }
 

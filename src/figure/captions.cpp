@@ -39,7 +39,7 @@ std::string plainFacts(const Scene& scene, const Study& study) {
                            : "A nudge of {nudge} moves this surface by {movement}. ";
     if (has("rms"))
         return "Its RMS error is {rms}. ";
-    if (has("parametric") && scene.shows(Overlay::Joins))
+    if (has("parametric") && scene.shows(overlay::joins))
         return fmt::format("Every {} is at least {}. ", study.fit() ? "join" : "seam",
                            "C^{{parametric}} and G^{{geometric}}");
     return {};
@@ -48,24 +48,24 @@ std::string plainFacts(const Scene& scene, const Study& study) {
 /// What a method's caption asks the user to drag, and the overlay or else the page that shows that.
 struct Invitation {
     std::string_view name, words;
-    Overlay overlay;
-    std::optional<Sheet> page;
+    OverlayName overlay;
+    std::optional<PageName> page;
 };
 
 constexpr auto invitations = std::to_array<Invitation>({
-    {"aitken", " Drag t along the curve, or any data point.", Overlay::Construction},
-    {"bernstein", " Drag a square and the data follows.", Overlay::Polygon},
-    {"hermite", " Drag an arrow, or press and drag to add a point with its tangent.", Overlay::Tangents},
-    {"hermite-polynomial", " Drag an arrow, and the whole curve answers.", Overlay::Tangents},
-    {"acceleration", " Drag an arrow, and all that follows drifts.", Overlay::Tangents},
-    {"b-spline", " Drag a knot on the number line, or click the curve to insert one.", {}, Sheet::Knots},
+    {"aitken", " Drag t along the curve, or any data point.", overlay::construction},
+    {"bernstein", " Drag a square and the data follows.", overlay::polygon},
+    {"hermite", " Drag an arrow, or press and drag to add a point with its tangent.", overlay::tangents},
+    {"hermite-polynomial", " Drag an arrow, and the whole curve answers.", overlay::tangents},
+    {"acceleration", " Drag an arrow, and all that follows drifts.", overlay::tangents},
+    {"b-spline", " Drag a knot on the number line, or click the curve to insert one.", {}, page::knots},
 });
 
 /// Nothing is asked of a handle that is not in sight.
 std::string_view invitationTo(const Scene& scene) {
     const Object& object = scene.active();
     const Invitation* own = entryNamed(invitations, object.settings.method);
-    if (own && (own->page ? scene.outlook.sheet == own->page : scene.shows(own->overlay)))
+    if (own && (own->page ? scene.outlook.page == own->page : scene.shows(own->overlay)))
         return own->words;
     return object.function() && pointsAreHandles(object) ? " Drag a node along the function." : "";
 }

@@ -91,9 +91,4 @@ std::string rowName(const Object& object, const CurveStudy& study, std::size_t r
 std::string rowName(const Object& object, const SurfaceStudy& study, std::size_t row);
 std::string rowName(const Object& object, const VolumeStudy& study, std::size_t row);
 
-/// A page of the inspector that the method's row lists.
-void drawPage(Pen& pen, const Subject& subject, const CurveStudy& study, Sheet sheet, const Rect& space);
-void drawPage(Pen& pen, const Subject& subject, const SurfaceStudy& study, Sheet sheet, const Rect& space);
-void drawPage(Pen& pen, const Subject& subject, const VolumeStudy& study, Sheet sheet, const Rect& space);
-
 } // namespace batten

@@ -131,7 +131,7 @@ void Stage::marker(const Vec& at, Marker shape, double radius, Color color, cons
 }
 
 void Stage::name(const Vec& beside, std::string markup, Color color, int rank) {
-    if (const std::optional<Vec2> pixel = camera.project(beside); pixel && scene.shows(Overlay::Labels))
+    if (const std::optional<Vec2> pixel = camera.project(beside); pixel && scene.shows(overlay::labels))
         labels.add({*pixel}, std::move(markup), {20, true}, theme.lettering(color), rank);
 }
 

@@ -50,7 +50,7 @@ public:
     /// Markers go on top of every line. One with a focus can be pointed at, and glows when it has the focus.
     void marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus = {},
                 bool glows = false);
-    /// Names, shown with Overlay::Labels.
+    /// Names, shown with overlay::labels.
     void name(const Vec& beside, std::string markup, Color color, int rank);
     void note(std::initializer_list<Vec> besideAny, std::string markup, Color color, int rank = 9);
     /// Words on a chip of their own, which read on any surface: at a point, or just under it. One that would touch

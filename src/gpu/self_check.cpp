@@ -49,7 +49,7 @@ Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
 /// Aitken's form has the most that a compiler can get wrong, and the first frame needs its programs anyway. The
 /// cubic form stands in for any other that reads back badly.
 std::optional<Trial> firstFailure(Renderer& renderer, Path path) {
-    const Specimen aitken = std::get<CurveRule>(methodNamed("aitken").makes).form;
+    const Specimen aitken = methodNamed("aitken").form();
     for (const auto& [form, kind] :
          {std::pair(aitken, Kind::ReadBack), {aitken, Kind::Drawn}, {&cubicForm, Kind::Drawn}}) {
         if (form == aitken && renderer.programs().avoids({std::string(form->name), path}))

@@ -19,8 +19,7 @@ Camera specimenCamera() {
 Fit specimenCurve(const Form* form) {
     const Method* user = nullptr;
     for (const Method& method : methods())
-        if (const auto* rule = std::get_if<CurveRule>(&method.makes);
-            rule && rule->form == form && (!user || (method.has(Rational) && !user->has(Rational))))
+        if (method.form() == form && (!user || (method.has(Rational) && !user->has(Rational))))
             user = &method;
     if (!user)
         fail("No method has the {} form.", form->title);

@@ -2,9 +2,9 @@
 
 #include "curves/support/error.h"
 #include "figure/curve/entries.h"
+#include "figure/curve/pages/algebra/coefficients.h"
+#include "figure/curve/pages/algebra/equation.h"
 #include "figure/numbers.h"
-#include "figure/sheets/coefficients.h"
-#include "figure/sheets/equation.h"
 
 #include <fmt/ranges.h>
 

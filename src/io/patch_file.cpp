@@ -92,6 +92,7 @@ std::function<std::string()> partNamed(std::string_view what, std::size_t k, std
 }
 
 void readBpt(NumberLines& lines, std::size_t count, PointSet& points) {
+    PatchList& patches = points.connectivity.emplace<PatchList>();
     for (std::size_t k = 0; k < count; ++k) {
         const auto part = partNamed("patch", k, count);
         lines.require(2, part, "its two degrees");
@@ -103,7 +104,7 @@ void readBpt(NumberLines& lines, std::size_t count, PointSet& points) {
         const int size = (degree.x + 1) * (degree.y + 1);
         if (points.size() + std::size_t(size) > limits::points)
             lines.refuse("there are more than the limit of {} points", limits::points);
-        points.patches.append(degree);
+        patches.degrees.append(degree);
         for (int i = 0; i < size; ++i) {
             lines.require(3, part, "the x, y and z of a point");
             points.positions.append(lines.pointAt(0));
@@ -126,7 +127,7 @@ void readBez(NumberLines& lines, std::size_t count, PointSet& points) {
     if (points.size() > count * bicubicPoints || !waiting.empty())
         lines.refuse("it goes on after the {} patches that it announces", count);
     lines.requireEnd(count, "patches");
-    points.patches = SharedArray<glm::ivec2>(count, {3, 3});
+    points.connectivity = PatchList{{count, {3, 3}}};
 }
 
 void readNewell(NumberLines& lines, std::size_t count, PointSet& points) {
@@ -153,14 +154,14 @@ void readNewell(NumberLines& lines, std::size_t count, PointSet& points) {
             points.positions.append(shared[std::size_t(index) - 1]);
         }
     }
-    points.patches = SharedArray<glm::ivec2>(count, {3, 3});
+    points.connectivity = PatchList{{count, {3, 3}}};
 }
 
 /// The total length of the lines of every net.
 double netLength(const PointSet& points, bool swapped) {
     double length = 0;
     std::size_t first = 0;
-    for (const glm::ivec2& degree : points.patches.toVector()) {
+    for (const glm::ivec2& degree : points.patches().toVector()) {
         const std::size_t columns = std::size_t(degree[swapped ? 1 : 0]) + 1,
                           size = columns * (std::size_t(degree[swapped ? 0 : 1]) + 1);
         for (std::size_t i = 0; i < size; ++i)
@@ -175,13 +176,13 @@ double netLength(const PointSet& points, bool swapped) {
 /// Programs differ on which of a patch's degrees comes first, and the wrong choice tangles the nets. Empty where it
 /// makes no difference; otherwise "along" or "across".
 std::optional<std::string_view> settleDegreeOrder(PointSet& points) {
-    const std::vector<glm::ivec2> degrees = points.patches.toVector();
+    const std::vector<glm::ivec2> degrees = points.patches().toVector();
     if (std::all_of(degrees.begin(), degrees.end(), [](const glm::ivec2& degree) { return degree.x == degree.y; }))
         return std::nullopt;
     if (netLength(points, false) <= netLength(points, true))
         return "along";
     for (std::size_t k = 0; k < degrees.size(); ++k)
-        points.patches.set(k, {degrees[k].y, degrees[k].x});
+        std::get<PatchList>(points.connectivity).degrees.set(k, {degrees[k].y, degrees[k].x});
     return "across";
 }
 

@@ -2,6 +2,7 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "figure/overlay.h"
 #include "io/gif.h"
 #include "io/mesh.h"
 #include "io/png.h"
@@ -21,7 +22,7 @@ void exportMesh(const Scene& scene, const std::filesystem::path& path, const Pro
         const Object& object = scene.objects[k];
         for (Surface& surface : object.hidden ? std::vector<Surface>() : surfacesOf(scene, study, k)) {
             if (object.sweepInForce() == Sweep::Revolve)
-                surfaces.emplace_back(studyAs<CurveStudy>(study[k])->fit()->curve);
+                surfaces.emplace_back(study.fitOf(k)->curve);
             else
                 surfaces.emplace_back(std::move(surface));
         }
@@ -36,7 +37,7 @@ void exportMesh(const Scene& scene, const std::filesystem::path& path, const Pro
 }
 
 Vec2 fullSizeFor(const ExportOptions& options, std::string_view ending) {
-    return ending == ".tex" ? Vec2(options.sheet == Sheet::None ? 740 : 1000, 440) : Vec2(1280, 720);
+    return ending == ".tex" ? Vec2(options.page == page::none ? 740 : 1000, 440) : Vec2(1280, 720);
 }
 
 /// The scene that a GIF animates, as Space would.

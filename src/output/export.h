@@ -15,7 +15,7 @@ struct ExportOptions {
     bool heading = true;
     bool dark = false;
     /// A page of the inspector, in place of the canvas.
-    Sheet sheet = Sheet::None;
+    PageName page = page::none;
     /// What the class has sketched and typed.
     Guess guess;
 };

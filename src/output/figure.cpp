@@ -1,10 +1,10 @@
 #include "output/figure.h"
 
 #include "curves/support/error.h"
+#include "figure/asking.h"
 #include "figure/curve/code_light.h"
-#include "figure/sheets/points.h"
-#include "figure/sheets/sheet.h"
-#include "scene/asking.h"
+#include "figure/inspector/page.h"
+#include "figure/inspector/point_table.h"
 
 namespace batten {
 namespace {
@@ -27,8 +27,8 @@ Figure::Figure(const Scene& scene, const ExportOptions& options, const Typeface&
                const std::function<Renderer&()>& renderer, Vec2 full)
     : options_(options), renderer_(renderer), study_(scene), rect_{{0, 0}, options.size} {
     requireDrawable(scene, study_);
-    if (options.sheet != Sheet::None)
-        full.y *= (entryFor(sheetNames, options.sheet).isTall ? 480.0 : 260.0) / 720;
+    if (options.page != page::none)
+        full.y *= (pageNamed(options.page).isTall ? 480.0 : 260.0) / 720;
     // Type grows with the image, but more slowly as it shrinks, so that a small figure can still be read.
     const double fit = std::min(rect_.width() / full.x, rect_.height() / full.y);
     style_ = {&typeface, options.dark ? darkTheme : lightTheme, std::max(fit < 1 ? std::pow(fit, 0.7) : fit, 0.3)};
@@ -48,25 +48,27 @@ void Figure::shrinkTo(const Vec2& room) {
 }
 
 Drawing Figure::draw(const Scene& scene) {
-    const Sheet page = options_.sheet;
+    const PageName wanted = options_.page;
+    const ReadBack reads = pageNamed(wanted).reads;
     study_.update(scene);
     Scene shown = scene;
-    shown.outlook.sheet = page != Sheet::None ? page : options_.bare ? Sheet::None : scene.outlook.sheet;
+    shown.outlook.page = wanted != page::none ? wanted : options_.bare ? page::none : scene.outlook.page;
     Subject subject{shown, study_, style_};
     subject.guess = &options_.guess;
     if (scene.outlook.view)
         canvas_.view->yaw = scene.outlook.view->yaw;
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
     std::optional<Shading> shading;
-    if (const Fit* fit = withholds(shown, shown.outlook.sheet) ? nullptr : study_.fit()) {
-        if (needsFormErrors(page) && !rivalForms(*fit->method).empty())
+    if (const Fit* fit = withholds(shown, shown.outlook.page) ? nullptr : study_.fit()) {
+        if ((reads == ReadBack::OwnRounding || reads == ReadBack::AllRounding) && !rivalForms(*fit->method).empty())
             subject.formErrors = renderer_().formErrors(*fit, canvas.camera);
-        if (needsShading(page) || shown.outlook.sheet == Sheet::Stages) // which rings vertices on the canvas
+        // The vertices are ringed on the canvas.
+        if (pageNamed(wanted).needsShading() || pageNamed(shown.outlook.page).reads == ReadBack::ShaderAndVertices)
             shading = renderer_().shadingOf(canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
-    if (page != Sheet::None)
-        return page == Sheet::Points ? drawPointsPage(subject, rect_) : drawSheet(subject, page, rect_);
+    if (wanted != page::none)
+        return wanted == page::points ? drawPointsPage(subject, rect_) : drawPage(subject, wanted, rect_);
     drawCodeLight(canvas.drawing, canvas.camera, subject);
     return std::move(canvas.drawing);
 }

@@ -2,9 +2,10 @@
 
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
+#include "curves/methods/b_spline.h"
 #include "curves/support/rounding.h"
+#include "figure/asking.h"
 #include "figure/numbers.h"
-#include "scene/asking.h"
 
 #include <fmt/format.h>
 
@@ -65,7 +66,7 @@ void addTable(Givens& givens, const Object& object, const Fit* fit, const Overla
     // From accelerations, every point and tangent but the first is a result.
     const bool integrates = method.has(FromAccelerations);
     addVectors(points.positions, "", integrates ? 1 : count);
-    if (fit && !held.has(Overlay::Tangents)) {
+    if (fit && !held.contains(overlay::tangents)) {
         if (integrates || method.handles.has(Handle::Tangents) || fit->settings.ends == Ends::Clamped)
             addVectors(points.tangents, "′", integrates ? 1 : count);
         if (method.handles.has(Handle::Tangents))
@@ -73,7 +74,7 @@ void addTable(Givens& givens, const Object& object, const Fit* fit, const Overla
         if (integrates)
             addVectors(points.accelerations, "″", count);
     }
-    if (method.has(Rational) && !points.weights.empty() && !held.has(Overlay::Weights))
+    if (method.has(Rational) && !points.weights.empty() && !held.contains(overlay::weights))
         addColumn(givens, "w", count, [&](std::size_t i) { return points.weights[i]; });
 }
 
@@ -92,7 +93,7 @@ void addSettings(Givens& givens, const Object& object, std::string_view hidden) 
         const auto* number = std::get_if<double>(&value);
         if (number && *number != 0 && setting.name != hidden && setting.offered >= Offered::UnderShape)
             givens.facts.push_back(fmt::format("{}: {}.", setting.label, givenNumber(*number, 0)));
-        if (const auto* list = std::get_if<NumberList>(&value); list && !object.method().makesCurve())
+        if (const auto* list = std::get_if<NumberList>(&value); list && setting.name != knotsSetting.name)
             givens.facts.push_back(fmt::format("{}: {}.", setting.label, givenList(*list)));
         if (const auto* grid = std::get_if<GridSize>(&value))
             givens.facts.push_back(fmt::format("The points go row by row, {} to a row.", grid->columns));
@@ -110,8 +111,7 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
     const Question& question = *step.question;
     const bool isActive = k == step.objects.activeIndex();
     const std::string_view hidden = question.holds.has(Held::Number) ? question.number : std::string_view();
-    const auto* curve = studyAs<CurveStudy>(study[k]);
-    const Fit* fit = curve ? curve->undisturbed() : nullptr;
+    const Fit* fit = study.undisturbedOf(k);
 
     Givens givens;
     givens.facts.push_back(fmt::format("Method: {}.", object.method().title));
@@ -124,8 +124,8 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
         givens.facts.push_back(fmt::format("{} {} is then moved by {}.",
                                            object.method().has(FromAccelerations) ? "Acceleration" : "Point",
                                            nudge->index, givenVector(nudge->offset, object.points.dimensions())));
-    const bool asksAtT = (question.holds.has(Held::Entry) && fit && object.method().working.scheme &&
-                          object.method().working.scheme->base != Scheme::Base::Differences) ||
+    const bool asksAtT = (question.holds.has(Held::Entry) && fit && object.method().derivation.scheme &&
+                          object.method().derivation.scheme->base != Scheme::Base::Differences) ||
                          hidden.ends_with("-at-t");
     if (fit && isActive && asksAtT && hidden != "t")
         givens.facts.push_back(fmt::format("t = {}.", givenNumber(fit->curve.cursorAt(step.outlook.cursor),
@@ -133,8 +133,8 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
 
     // Arrows or weights that the answer shows and the question does not are what is asked for.
     Overlays held;
-    for (const Overlay overlay : {Overlay::Tangents, Overlay::Weights})
-        held.set(overlay, isActive && step.shows(overlay) && !asked(step).shows(overlay));
+    for (const OverlayName name : {overlay::tangents, overlay::weights})
+        setShown(held, name, isActive && step.shows(name) && !asked(step).shows(name));
     if (object.points.size() <= mostPrinted)
         addTable(givens, object, fit, held);
     else

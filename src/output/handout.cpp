@@ -1,13 +1,13 @@
 #include "output/handout.h"
 
 #include "curves/support/error.h"
+#include "figure/asking.h"
 #include "figure/captions.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/svg.h"
 #include "output/figure.h"
 #include "output/givens.h"
 #include "output/students_copy.h"
-#include "scene/asking.h"
 
 #include <algorithm>
 #include <optional>
@@ -62,13 +62,13 @@ struct HandoutWriter {
     const Progress& progress;
     int figures = 0;
 
-    void writeFigure(const Scene& scene, Sheet sheet) {
+    void writeFigure(const Scene& scene, PageName shown) {
         // Two steps fit on a sheet of paper.
-        const int canvasHeight = scene.outlook.sheet == Sheet::None ? 420 : 310;
-        const Vec2 full(960, sheet == Sheet::None ? canvasHeight : 580);
-        const int height = sheet == Sheet::None ? canvasHeight : entryFor(sheetNames, sheet).isTall ? 390 : 210;
+        const int canvasHeight = scene.outlook.page == page::none ? 420 : 310;
+        const Vec2 full(960, shown == page::none ? canvasHeight : 580);
+        const int height = shown == page::none ? canvasHeight : pageNamed(shown).isTall ? 390 : 210;
         Drawing drawing =
-            Figure(scene, {.size = {full.x, height}, .heading = false, .sheet = sheet}, typeface, renderer, full)
+            Figure(scene, {.size = {full.x, height}, .heading = false, .page = shown}, typeface, renderer, full)
                 .drawAsVectors(scene);
         drawing.background = Color::hex(0xFFFFFF); // which takes no ink
         writeSvgElement(drawing, fmt::format("figure{}-", ++figures), sink, progress);
@@ -120,9 +120,9 @@ struct HandoutWriter {
         openSection(tag, label, titleOf(scene), captionOf(scene, study));
         if (scene.objects.pointCount() == 0)
             return;
-        writeFigure(scene, Sheet::None);
-        if (const Sheet page = sheetFor(scene.outlook.sheet, scene.active());
-            page != Sheet::None && (study.fit() || study.hasShape()))
+        writeFigure(scene, page::none);
+        if (const PageName page = pageFor(scene.outlook.page, scene.active()).name;
+            page != page::none && (study.fit() || study.hasShape()))
             writeFigure(scene, page);
     }
 

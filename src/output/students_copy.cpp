@@ -1,8 +1,8 @@
 #include "output/students_copy.h"
 
 #include "curves/fitting/tableau.h"
+#include "figure/asking.h"
 #include "figure/captions.h"
-#include "scene/asking.h"
 #include "scene/quantities.h"
 
 #include <algorithm>
@@ -26,12 +26,12 @@ std::vector<Vec> outlineOf(const Fit* fit) {
 
 /// A surface is known likewise, and a volume by its lattice.
 std::vector<Vec> outlineOf(const Scene& scene, const Study& study, std::size_t k) {
-    if (const auto* curve = studyAs<CurveStudy>(study[k]))
-        return outlineOf(curve->fit());
-    const auto* skinned = studyAs<Skinned>(study[k]);
-    if (!skinned || !skinned->skin())
+    if (study.fitOf(k))
+        return outlineOf(study.fitOf(k));
+    const Skin* skin = study.pointsOf(k).skin();
+    if (!skin)
         return scene.objects[k].points.positions.toVector();
-    const Surface& surface = skinned->skin()->surface();
+    const Surface& surface = skin->surface();
     std::vector<Vec> points;
     for (std::size_t i = 0; i < outlinePoints; ++i)
         points.push_back(
@@ -56,7 +56,7 @@ std::optional<double> measured(std::string_view name, const Scene& scene, const 
 /// The column of a step's tableau that a question asks about. Empty if there is none.
 std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const Study& study) {
     if (!question.holds.has(Held::Entry) || !study.fit() || !study.hasShape() ||
-        !scene.active().method().working.scheme)
+        !scene.active().method().derivation.scheme)
         return {};
     const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.cursorAt(scene.outlook.cursor));
     return question.column <= tableau.depth() ? tableau.columns[std::size_t(question.column)] : std::vector<Vec>();
@@ -124,7 +124,7 @@ StudentsCopy::StudentsCopy(const Document& lesson, const Progress& progress) : l
                       numbersAskedIn(scene, study, entry),
                       entry};
         if (study.fit() && scene.question->holds.has(Held::Curve))
-            for (const CurveStudy::Pinned& pin : study.as<CurveStudy>()->pinned())
+            for (const CurveStudy::Pinned& pin : study.curve()->pinned())
                 secret.shapes.push_back(outlineOf(pin.fit ? &*pin.fit : nullptr));
         secrets_.push_back(std::move(secret));
     }
@@ -160,7 +160,7 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
                 scene.objects.replace(k, std::move(hidden));
             }
         }
-        if (const auto* curve = study.as<CurveStudy>())
+        if (const auto* curve = study.curve())
             for (const CurveStudy::Pinned& pin : curve->pinned())
                 if (pin.fit && isAmong(outlineOf(&*pin.fit), secret.shapes))
                     std::erase(scene.active().pinned, pin.settings);
@@ -186,14 +186,14 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
     question.caption = scene.title.empty() && scene.caption.empty() ? captionOf(scene, study) : scene.caption;
     if (holds.has(Held::Working)) { // only what that step draws, since this one's words may need the rest
         const Overlays left = asked(source).active().overlays;
-        for (const auto& entry : overlayNames)
-            if (source.active().overlays.has(entry.value) && !left.has(entry.value))
-                scene.active().overlays.set(entry.value, false);
+        for (const OverlayName name : source.active().overlays)
+            if (!left.contains(name))
+                scene.active().overlays.erase(name);
         holds.set(Held::Working, false);
         holds.set(Held::Page, true);
     }
     if (holds.has(Held::Entry)) {
-        std::optional<int>& columns = scene.active().columns;
+        std::optional<int>& columns = scene.active().properties.columns;
         columns = std::min(columns.value_or(theirs.column), theirs.column - 1);
         if (!question.holds.has(Held::Entry)) {
             question.column = theirs.column;

@@ -7,34 +7,17 @@ namespace {
 
 /// Null if the sweep goes by t.
 const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
-    if (!scene.active().constantSpeed || !study.fit() || !canTravelByLength(study.fit()->curve))
+    if (!scene.active().properties.constantSpeed || !study.fit() || !canTravelByLength(study.fit()->curve))
         return nullptr;
-    const ArcLength& length = study.as<CurveStudy>()->arcLength();
+    const ArcLength& length = study.curve()->arcLength();
     return std::isnormal(length.total()) ? &length : nullptr;
 }
 
-/// In a volume it is w that sweeps, and takes the slice with it.
 double Outlook::*sweptCursor(const Study& study) {
-    return study.as<VolumeStudy>() ? &Outlook::cursorThrough : &Outlook::cursor;
+    return study.visit([](const auto& own) { return own.playedCursor; });
 }
 
 } // namespace
-
-Animation animationOf(const Scene& scene) {
-    const Object& object = scene.active();
-    if (object.nudge() && !scene.shows(Overlay::Construction) && !scene.shows(Overlay::Marks) &&
-        !scene.shows(Overlay::Ride))
-        return Animation::Wiggle;
-    const bool isSolid = !object.method().makesCurve() || object.sweep != Sweep::None;
-    return isSolid && !canvasFollowsCursor(scene) ? Animation::Turn : Animation::Sweep;
-}
-
-bool canvasFollowsCursor(const Scene& scene) {
-    constexpr std::array following{Overlay::Construction, Overlay::ColumnsFirst, Overlay::Slice, Overlay::Circle,
-                                   Overlay::Vectors,      Overlay::Marks,        Overlay::Ride};
-    const auto isDrawn = [&](Overlay overlay) { return scene.shows(overlay) && offers(scene.active(), overlay); };
-    return std::any_of(following.begin(), following.end(), isDrawn) || scene.active().showsProjection();
-}
 
 double secondsPerLoop(Animation animation) {
     return animation == Animation::Wiggle ? 2.4 : 7.2;

@@ -6,13 +6,6 @@ namespace batten {
 
 enum class Animation { None, Sweep, Wiggle, Turn };
 
-/// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the sweep of t.
-/// A surface on which nothing follows u is turned round instead.
-Animation animationOf(const Scene& scene);
-
-/// Whether anything on the canvas depends on t.
-bool canvasFollowsCursor(const Scene& scene);
-
 double secondsPerLoop(Animation animation);
 
 /// The scene at a phase in [0, 1] of an animation's loop.

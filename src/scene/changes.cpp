@@ -61,7 +61,7 @@ void compareCurves(Changes& changes, const Object& start, const Object& now) {
     if (before != after) {
         before.push_back(start.settings);
         after.push_back(now.settings);
-        if (start.sharedParameters) {
+        if (start.properties.sharedParameters) {
             before.back().spacing = now.settings.spacing;
             before.back().alpha = now.settings.alpha;
         }
@@ -70,7 +70,7 @@ void compareCurves(Changes& changes, const Object& start, const Object& now) {
         live = swapped ? before.back() : live;
     }
     compareSettings(changes, start.settings, live);
-    if (start.sharedParameters != now.sharedParameters)
+    if (start.properties.sharedParameters != now.properties.sharedParameters)
         changes.set(Change::Pinned, true);
     if (start.settings.spacing == Spacing::Given && !now.function() && start.points.times != now.points.times)
         changes.set(Change::Parameters, true);
@@ -116,10 +116,14 @@ Changes changesOfObject(const Object& start, const Object& now) {
             changes.set(part, false);
         changes.set(Change::Inserted, true);
     }
-    changes.set(Change::Show, !now.overlays.hasAll(start.overlays) || start.arrowDivisor != now.arrowDivisor ||
-                                  (now.columns && now.columns < start.columns.value_or(*now.columns + 1)));
-    changes.set(Change::Sweep, start.sweep != now.sweep);
-    changes.set(Change::Speed, start.constantSpeed != now.constantSpeed);
+    changes.set(
+        Change::Show,
+        !std::includes(now.overlays.begin(), now.overlays.end(), start.overlays.begin(), start.overlays.end()) ||
+            start.properties.arrowDivisor != now.properties.arrowDivisor ||
+            (now.properties.columns &&
+             now.properties.columns < start.properties.columns.value_or(*now.properties.columns + 1)));
+    changes.set(Change::Sweep, start.properties.sweep != now.properties.sweep);
+    changes.set(Change::Speed, start.properties.constantSpeed != now.properties.constantSpeed);
     changes.set(Change::Objects, start.hidden != now.hidden);
     return changes;
 }

@@ -1,81 +1,45 @@
 #pragma once
 
-#include "curves/fitting/working.h"
+#include "curves/support/flags.h"
 #include "curves/support/named.h"
 
 #include <array>
+#include <set>
 
-/// The names of what a scene shows. The panel, the command line and scene files all read these tables.
+/// A scene knows what it shows by name, as its file does. The tables in `figure` say what each name draws.
 namespace batten {
 
-inline constexpr auto overlayNames = std::to_array<Named<Overlay>>({
-    {Overlay::Construction, "construction", "Construction"},
-    {Overlay::ColumnsFirst, "columns-first", "Columns first"},
-    {Overlay::LowerCurves, "lower-curves", "Lower-degree curves"},
-    {Overlay::Family, "family", "Construction at 40 values"},
-    {Overlay::Controls, "controls", "Control polygon"},
-    {Overlay::Polygon, "polygon", "Bézier polygon"},
-    {Overlay::Blossoms, "blossoms", "Blossom labels"},
-    {Overlay::Weights, "weights", "Weights"},
-    {Overlay::Conic, "conic", "Conic of a quadratic"},
-    {Overlay::Projection, "projection", "As a projection from space"},
-    {Overlay::Tangents, "tangents", "Tangents"},
-    {Overlay::Residuals, "residuals", "Residuals"},
-    {Overlay::Hull, "hull", "Convex hull"},
-    {Overlay::Box, "box", "Bounding box"},
-    {Overlay::Comb, "comb", "Curvature comb"},
-    {Overlay::Inflections, "inflections", "Inflection points"},
-    {Overlay::Joins, "joins", "Continuity at joins"},
-    {Overlay::Vectors, "vectors", "Velocity and acceleration"},
-    {Overlay::Influence, "influence", "Selected point's influence"},
-    {Overlay::Slice, "slice", "Slice at w"},
-    {Overlay::Inside, "inside", "Ball inside"},
-    {Overlay::Circle, "circle", "Nine-point circle"},
-    {Overlay::Wireframe, "wireframe", "Wireframe"},
-    {Overlay::Stripes, "stripes", "Reflection stripes"},
-    {Overlay::Curvature, "curvature", "Curvature colours"},
-    {Overlay::Labels, "labels", "Labels"},
-    {Overlay::Grid, "grid", "Grid"},
-    {Overlay::Undisturbed, "undisturbed", "Undisturbed curve"},
-    {Overlay::Band, "band", "Worst-case region"},
-    {Overlay::Raw, "raw", "Raw float32"},
-    {Overlay::Vertices, "vertices", "Generated vertices"},
-    {Overlay::Cracks, "cracks", "Unequal levels"},
-    {Overlay::Marks, "marks", "Marks at equal times"},
-    {Overlay::Ride, "ride", "Ride along"},
-});
+/// An overlay is something that the canvas draws on request, such as a convex hull.
+using OverlayName = std::string_view;
+using Overlays = std::set<OverlayName>;
 
-struct SheetName {
-    Sheet value;
-    std::string_view name, tab, title;
-    /// Whether it needs twice the usual height.
-    bool isTall = false;
-};
+/// These are the overlays that code outside their own files refers to. No other needs a constant.
+namespace overlay {
+constexpr OverlayName construction = "construction", columnsFirst = "columns-first", lowerCurves = "lower-curves",
+                      controls = "controls", polygon = "polygon", blossoms = "blossoms", weights = "weights",
+                      conic = "conic", projection = "projection", tangents = "tangents", residuals = "residuals",
+                      hull = "hull", box = "box", comb = "comb", joins = "joins", vectors = "vectors",
+                      influence = "influence", slice = "slice", inside = "inside", circle = "circle",
+                      wireframe = "wireframe", stripes = "stripes", curvature = "curvature", labels = "labels",
+                      grid = "grid", undisturbed = "undisturbed", raw = "raw", vertices = "vertices",
+                      cracks = "cracks", marks = "marks", ride = "ride";
+} // namespace overlay
 
-inline constexpr auto sheetNames = std::to_array<SheetName>({
-    {Sheet::None, "none", "", ""},
-    {Sheet::Tableau, "tableau", "Tableau", ""},
-    {Sheet::Cardinal, "cardinal", "Basis", "Cardinal"},
-    {Sheet::Knots, "knots", "Basis", "B-splines"},
-    {Sheet::Bernstein, "bernstein", "Basis", "Bernstein"},
-    {Sheet::Lagrange, "lagrange", "Basis", "Lagrange"},
-    {Sheet::Monomial, "monomial", "Basis", "Monomial"},
-    {Sheet::Hermite, "hermite", "Basis", "Hermite"},
-    {Sheet::Tensor, "tensor", "Basis", ""},
-    {Sheet::Matrix, "matrix", "Matrix", "System"},
-    {Sheet::Powers, "powers", "Matrix", "Coefficients"},
-    {Sheet::Lebesgue, "lebesgue", "Conditioning", "Lebesgue"},
-    {Sheet::Growth, "growth", "Conditioning", "Growth"},
-    {Sheet::Rounding, "rounding", "Conditioning", "Float32"},
-    {Sheet::Degrees, "degrees", "Conditioning", "Error by degree"},
-    {Sheet::Error, "error", "Error", "Along the curve"},
-    {Sheet::Convergence, "convergence", "Error", "Convergence", true},
-    {Sheet::Continuity, "continuity", "Continuity", "Against t"},
-    {Sheet::Hodograph, "hodograph", "Continuity", "Hodograph", true},
-    {Sheet::Code, "code", "Code", "Function", true},
-    {Sheet::Stages, "stages", "Code", "Stages", true},
-    {Sheet::Points, "points", "Points", ""},
-});
+inline void setShown(Overlays& overlays, OverlayName name, bool on) {
+    if (on)
+        overlays.insert(name);
+    else
+        overlays.erase(name);
+}
+
+/// A page is one view in the inspector, which is the strip under the canvas.
+using PageName = std::string_view;
+
+/// These are the pages that code outside their own files refers to.
+namespace page {
+constexpr PageName none = "none", tableau = "tableau", matrix = "matrix", knots = "knots", lebesgue = "lebesgue",
+                   error = "error", continuity = "continuity", hodograph = "hodograph", points = "points";
+} // namespace page
 
 /// One part of the panel.
 enum class Section {

@@ -4,10 +4,11 @@
 #include "curves/methods/tensor_product.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "scene/connecting.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
-#include "scene/grid.h"
+#include "scene/kinds.h"
 
 namespace batten {
 namespace {
@@ -25,7 +26,7 @@ void keepIndicesInRange(Scene& scene) {
 
 /// The first of those whose net is easiest to see. A model's first patch is often a sliver.
 std::size_t roomiestPatch(const PointSet& points) {
-    const Nets nets(points.positions, points.patches);
+    const Nets nets(points.positions, points.patches());
     std::pair<double, std::size_t> best{0, 0};
     for (std::size_t k = 0; k < nets.patchCount(); ++k) {
         const Vec size = nets.patch(k).bounds().size();
@@ -66,13 +67,11 @@ Scene welcomeScene() {
 
 void showWorking(Scene& scene) {
     Object& object = scene.active();
-    const bool calm = !object.perturbation && object.pinned.empty() && !object.function(),
-               few = object.points.size() <= 12;
-    for (const Method& method : methods())
-        for (const Working::Shown& shown : method.working.shown)
-            object.overlays.set(shown.overlay, false);
-    for (const auto& [overlay, when] : object.method().working.shown)
-        object.overlays.set(overlay, when == When::Always || (calm && (when == When::Calm || few)));
+    for (const OverlayName name :
+         {overlay::construction, overlay::lowerCurves, overlay::controls, overlay::polygon, overlay::tangents,
+          overlay::residuals, overlay::weights, overlay::conic, overlay::inside})
+        object.overlays.erase(name);
+    std::visit([&](const auto& rule) { showDerivation(object, rule); }, object.method().makes);
 }
 
 void chooseMethod(Scene& scene, std::string_view name) {
@@ -81,35 +80,34 @@ void chooseMethod(Scene& scene, std::string_view name) {
     object.settings.method = methodNamed(name).name;
     if (scene.isSpatial() != wasSpatial)
         scene.outlook.forgetViews();
-    object.columns.reset();
+    object.properties.columns.reset();
     showWorking(scene);
     // The inspector turns to the page that explains the method, unless it is on one that serves them all.
-    constexpr Flags<Sheet> explaining{Sheet::Tableau, Sheet::Matrix, Sheet::Knots};
-    if (const Sheet own = object.method().pages.front(); explaining.has(scene.outlook.sheet) && explaining.has(own))
-        scene.outlook.sheet = own;
+    if (PageName& open = scene.outlook.page; open == page::tableau || open == page::matrix || open == page::knots)
+        open = derivationPage(object.method()).value_or(open);
 }
 
-void chooseSheet(Scene& scene, Sheet sheet) {
-    if (sheet == Sheet::Hodograph || scene.outlook.sheet == Sheet::Hodograph)
-        scene.show(Overlay::Box, sheet == Sheet::Hodograph);
-    if (sheet == Sheet::Continuity || scene.outlook.sheet == Sheet::Continuity)
-        for (const Overlay overlay : {Overlay::Joins, Overlay::Vectors})
-            scene.show(overlay, sheet == Sheet::Continuity);
-    scene.outlook.sheet = sheet;
+void choosePage(Scene& scene, PageName name) {
+    if (name == page::hodograph || scene.outlook.page == page::hodograph)
+        scene.show(overlay::box, name == page::hodograph);
+    if (name == page::continuity || scene.outlook.page == page::continuity)
+        for (const OverlayName shown : {overlay::joins, overlay::vectors})
+            scene.show(shown, name == page::continuity);
+    scene.outlook.page = name;
 }
 
-void chooseOverlay(Scene& scene, Overlay overlay, bool on) {
+void chooseOverlay(Scene& scene, OverlayName name, bool on) {
     const bool wasSpatial = scene.isSpatial();
-    scene.show(overlay, on);
-    if (on && (overlay == Overlay::Stripes || overlay == Overlay::Curvature)) // each paints the whole surface
-        scene.show(overlay == Overlay::Stripes ? Overlay::Curvature : Overlay::Stripes, false);
+    scene.show(name, on);
+    if (on && (name == overlay::stripes || name == overlay::curvature)) // each paints the whole surface
+        scene.show(name == overlay::stripes ? overlay::curvature : overlay::stripes, false);
     if (scene.isSpatial() != wasSpatial)
         scene.outlook.forgetViews();
 }
 
 void chooseSweep(Scene& scene, Sweep sweep) {
     Object& object = scene.active();
-    if (std::exchange(object.sweep, sweep) != sweep)
+    if (std::exchange(object.properties.sweep, sweep) != sweep)
         scene.outlook.forgetViews();
 }
 
@@ -131,15 +129,15 @@ void replacePoints(Scene& scene, const PointSet& points) {
         object.settings.spacing = Spacing::Uniform;
     if (object.settings.ends == Ends::Clamped && points.tangents.empty())
         object.settings.ends.reset();
-    if (points.spatial && object.sweep == Sweep::Revolve)
-        object.sweep = Sweep::None;
+    if (points.spatial && object.properties.sweep == Sweep::Revolve)
+        object.properties.sweep = Sweep::None;
     scene.outlook.patch = roomiestPatch(points);
-    if (!points.patches.empty())
+    if (!points.patches().empty())
         object.settings.method = patchesMethod;
     else if (!points.kinds.empty())
         takeAsOutline(object);
     else if (object.settings.method == patchesMethod || points.size() > object.method().mostPoints() ||
-             (needsGrid(object) && !fillsGrid(object)))
+             !isConnected(object))
         object.settings.method = Settings().method;
     keepIndicesInRange(scene);
     showWorking(scene);
@@ -156,12 +154,11 @@ void chooseSample(Scene& scene, Shape shape) {
     object.settings.spacing = entry.spacing;
     object.settings.closed = false;
     const Method& before = object.method();
+    const bool suitsMethod = !takesSinglePoints(object) && sampleFor(before) == shape;
     replacePoints(scene, generate(sample, entry.spacing));
     object.sample = sample;
     if (isGridded(shape))
-        chooseMethod(scene, !before.makesCurve() && sampleFor(before) == shape ? before.name
-                            : shape == Shape::Hills                            ? "bicubic"
-                                                                               : "tricubic");
+        chooseMethod(scene, suitsMethod ? before.name : shape == Shape::Hills ? "bicubic" : "tricubic");
     regenerate(scene);
 }
 
@@ -215,7 +212,7 @@ void resampleForSpacing(Scene& scene) {
 void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, const Vec& tangent) {
     Object& object = scene.active();
     PointSet& points = object.points;
-    if (needsGrid(object))
+    if (!takesSinglePoints(object))
         fail("A surface needs a whole grid, so points cannot be added one at a time.");
     checkRoom(scene, 1);
     checkMagnitude(position);
@@ -234,7 +231,7 @@ void insertRow(Scene& scene, std::size_t row, const Vec& position, double time, 
     extend(points.weights, usualWeight(points));
     extend(points.kinds, PointKind::Anchor);
     points.positions.insert(row, position);
-    points.patches = {};
+    points.connectivity = Sequence();
     matchKnotsToPoints(object, row, points.size() - 1);
     if (object.perturbation && object.perturbation->index >= row)
         ++object.perturbation->index;
@@ -271,7 +268,7 @@ void removePoint(Scene& scene, std::size_t row) {
         removeNode(scene, row);
         return;
     }
-    if (needsGrid(object))
+    if (!takesSinglePoints(object))
         fail("A surface needs a whole grid, so points cannot be removed one at a time.");
     eraseRow(object.points, row);
     matchKnotsToPoints(object, row, object.points.size() + 1);

@@ -13,9 +13,9 @@ void chooseMethod(Scene& scene, std::string_view name);
 /// Shows the overlays that explain the active object's method.
 void showWorking(Scene& scene);
 /// Turns the inspector to a page, and shows on the canvas what that page speaks of.
-void chooseSheet(Scene& scene, Sheet sheet);
+void choosePage(Scene& scene, PageName name);
 /// Shows or hides an overlay, and frames the picture again if that takes it into space or out of it.
-void chooseOverlay(Scene& scene, Overlay overlay, bool on);
+void chooseOverlay(Scene& scene, OverlayName name, bool on);
 /// Makes a surface of the curve, or stops doing so, and frames the picture again.
 void chooseSweep(Scene& scene, Sweep sweep);
 /// Replaces the points, and drops whatever referred to the old ones.

@@ -13,7 +13,11 @@ using Kind = Focus::Kind;
 /// An arrow is its vector times this: the mean step for a tangent, so that its length is that of a typical chord.
 double arrowScale(const Object& object, const Fit& fit, Kind kind) {
     const double step = fit.knots.meanStep();
-    return step * (kind == Kind::Acceleration ? step / 2 : kind == Kind::Arriving ? -1 : 1) / object.arrowDivisor;
+    return step *
+           (kind == Kind::Acceleration ? step / 2
+            : kind == Kind::Arriving   ? -1
+                                       : 1) /
+           object.properties.arrowDivisor;
 }
 
 bool anyKnot(const Fit& fit, std::size_t knot) {

@@ -22,7 +22,7 @@ void keepLooks(Scene& wanted, const Scene& left, const Scene& now) {
               wanted.outlook.*part == left.outlook.*part ? now.outlook.*part : wanted.outlook.*part),
          ...);
     };
-    keep(&Outlook::stretch, &Outlook::sheet, &Outlook::cursor, &Outlook::cursorAcross, &Outlook::cursorThrough);
+    keep(&Outlook::stretch, &Outlook::page, &Outlook::cursor, &Outlook::cursorAcross, &Outlook::cursorThrough);
     // A view that is yet to be fitted does not take one that was fitted to other content.
     if (wanted.outlook.view)
         keep(&Outlook::view);

@@ -18,6 +18,13 @@ VolumeStudy studyFor(const VolumeRule&);
 template <class Rule>
 using StudyFor = decltype(studyFor(std::declval<Rule>()));
 
+/// Turns on the overlays that explain the object's method.
+void showDerivation(Object& object, const CurveRule& rule);
+void showDerivation(Object& object, const SurfaceRule& rule);
+void showDerivation(Object& object, const VolumeRule& rule);
+/// Gives the page that explains a method, which is empty for one that has no scheme.
+std::optional<PageName> derivationPage(const Method& method);
+
 /// Null unless the study is of this kind, or of one that is derived from it.
 template <class Kind>
 const Kind* studyAs(const ObjectStudy& study) {

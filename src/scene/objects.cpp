@@ -1,8 +1,8 @@
 #include "scene/objects.h"
 
 #include "curves/support/error.h"
+#include "scene/connecting.h"
 #include "scene/edits.h"
-#include "scene/grid.h"
 
 namespace batten {
 namespace {
@@ -18,7 +18,7 @@ void addObject(Scene& scene, const Object& object) {
 Object emptyCurveLike(const Object& model) {
     // A method that needs a least number of points would greet the first clicks with errors.
     const Method& method = model.method();
-    const bool suits = !needsGrid(model) && (!method.setting("degree") || method.handles.has(Handle::Knots));
+    const bool suits = takesSinglePoints(model) && (!method.setting("degree") || method.handles.has(Handle::Knots));
     Scene fresh;
     chooseMethod(fresh, suits ? model.settings.method : Settings().method);
     return fresh.active();

@@ -16,7 +16,7 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
         adoptTimes(worked, *fit);
     if (fit->method->handles.has(Handle::Accelerations))
         adoptAccelerations(worked, *fit);
-    if (!fit->method->working.arrows.empty() && !fit->method->handles.has(Handle::Tangents)) {
+    if (!fit->method->derivation.vectors.empty() && !fit->method->handles.has(Handle::Tangents)) {
         points.tangents = points.arrivals = {};
         adoptTangents(worked, *fit);
         points.arrivals = points.tangents;
@@ -24,7 +24,7 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
             if (const Vec arriving = fit->tangentArriving(i);
                 norm(arriving - fit->tangentLeaving(i)) > 1e-9 * norm(arriving))
                 points.arrivals.set(fit->knots.rowOf(i), arriving);
-    } else if (!fit->method->working.arrows.empty()) {
+    } else if (!fit->method->derivation.vectors.empty()) {
         adoptTangents(worked, *fit);
     }
     const auto clean = [&](SharedArray<Vec>& column, const SharedArray<Vec>& given, int order) {

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "scene/object.h"
+#include "curves/fitting/fit.h"
 #include "scene/point_index.h"
+#include "scene/surface/skin.h"
 
 namespace batten {
 
-/// What the study of every kind of object has.
+/// The study of every kind of object derives from this. A kind hides the members whose answers differ for it, and
+/// `Study` visits the kind, so nothing needs to be virtual.
 class PointStudy {
 public:
     /// Why the method makes nothing of the points. Empty if it does.
@@ -13,6 +15,20 @@ public:
     const PointIndex& pointIndex() const { return index_; }
     /// The smallest difference in each coordinate that is worth printing.
     Vec resolution() const;
+    /// This is null unless the object is a surface or a swept curve, and there is one.
+    const Skin* skin() const { return skin_ ? &*skin_ : nullptr; }
+
+    // A kind may hide the rest.
+
+    /// This is the parameter that moves when the scene is played.
+    static constexpr double Outlook::*playedCursor = &Outlook::cursor;
+    const Fit* fit() const { return nullptr; }
+    const Fit* undisturbed() const { return nullptr; }
+    /// These are the points that are drawn and can be dragged.
+    IndexRange pointsInPlay(const Scene& /*scene*/) const { return {0, limits::points}; }
+    std::vector<const Skin*> skinsShown(const Object& /*object*/, const Outlook& /*outlook*/) const {
+        return skin_ ? std::vector{skin()} : std::vector<const Skin*>();
+    }
 
 protected:
     void notePoints(const Object& object) {
@@ -21,6 +37,7 @@ protected:
     }
 
     std::string error_;
+    std::optional<Skin> skin_;
 
 private:
     PointIndex index_;

@@ -41,7 +41,7 @@ struct Outlook {
     std::size_t patch = 0;
     /// A point of the active object.
     std::optional<std::size_t> selected;
-    Sheet sheet = Sheet::Tableau;
+    PageName page = page::tableau;
     /// The stretch with which the view is fitted. Empty to fill the picture where t is x, and otherwise to keep
     /// the axes equal unless they seem to have different units.
     std::optional<double> stretch;
@@ -54,7 +54,7 @@ struct Outlook {
 };
 
 /// These are shown for the whole scene, and the other overlays for each object.
-constexpr Overlays sceneOverlays{Overlay::Labels, Overlay::Grid};
+inline const Overlays sceneOverlays{overlay::labels, overlay::grid};
 
 /// Everything that one picture is made from. A plain value, cheap to copy however much it holds.
 struct Scene {
@@ -83,9 +83,9 @@ struct Scene {
     /// Whether it came from a drawing or a word, as far as can be told.
     bool isDrawing() const { return !objects[0].points.kinds.empty(); }
 
-    bool shows(Overlay overlay) const { return (overlays | active().overlays).has(overlay); }
-    void show(Overlay overlay, bool on) {
-        (sceneOverlays.has(overlay) ? overlays : active().overlays).set(overlay, on);
+    bool shows(OverlayName name) const { return overlays.contains(name) || active().overlays.contains(name); }
+    void show(OverlayName name, bool on) {
+        setShown(sceneOverlays.contains(name) ? overlays : active().overlays, name, on);
     }
     bool operator==(const Scene&) const = default;
 };

@@ -51,15 +51,22 @@ const PointStudy& Study::pointsOf(std::size_t k) const {
     return std::visit([](const PointStudy& study) -> const PointStudy& { return study; }, studies_[k]);
 }
 
+const Fit* Study::fitOf(std::size_t k) const {
+    return std::visit([](const auto& study) { return study.fit(); }, studies_[k]);
+}
+
+const Fit* Study::undisturbedOf(std::size_t k) const {
+    return std::visit([](const auto& study) { return study.undisturbed(); }, studies_[k]);
+}
+
 Box Study::bounds() const {
     Box all;
     for (std::size_t k = 0; k < studies_.size(); ++k) {
         if (studied_[k].hidden)
             continue;
         all.add(pointsOf(k).pointIndex().bounds());
-        if (const auto* swept = std::get_if<SweptStudy>(&studies_[k]);
-            swept && swept->skin() && studied_.isSpatial())
-            all.add(swept->skin()->surface().bounds());
+        if (const Skin* swept = pointsOf(k).skin(); swept && fitOf(k) && studied_.isSpatial())
+            all.add(swept->surface().bounds());
     }
     return all;
 }
@@ -70,15 +77,10 @@ const Study::Crowd& Study::crowd() const {
     Bundle bundle;
     std::vector<bool> holds(studies_.size());
     for (std::size_t k = 0; k < studies_.size(); ++k)
-        if (const auto* own = std::get_if<CurveStudy>(&studies_[k]);
-            own && own->fit() && k != studied_.activeIndex() && !studied_[k].hidden)
-            holds[k] = bundle.add(own->fit()->curve);
+        if (fitOf(k) && k != studied_.activeIndex() && !studied_[k].hidden &&
+            studied_[k].sweepInForce() == Sweep::None)
+            holds[k] = bundle.add(fitOf(k)->curve);
     return crowd_.emplace(Crowd{bundle.curve(), std::move(holds)});
-}
-
-const Skin* Study::skin() const {
-    const auto* skinned = as<Skinned>();
-    return skinned ? skinned->skin() : nullptr;
 }
 
 bool Study::hasShape() const {
@@ -89,24 +91,11 @@ std::vector<std::string> Study::warnings() const {
     return visit([](const auto& study) { return study.warnings(); });
 }
 
-bool offers(const Method& method, Overlay overlay) {
-    const Overlays usual =
-        std::visit([]<class Rule>(const Rule&) { return StudyFor<Rule>::overlays; }, method.makes);
-    return (sceneOverlays | usual | method.working.offered).has(overlay);
-}
-
-bool offers(const Object& object, Overlay overlay) {
-    return offers(object.method(), overlay) ||
-           (object.sweepInForce() != Sweep::None && SweptStudy::ownOverlays.has(overlay));
-}
-
 std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k) {
     std::vector<Surface> surfaces;
-    if (const auto* skinned = studyAs<Skinned>(study[k]); skinned && skinned->skin())
-        surfaces.push_back(skinned->skin()->surface());
-    if (const auto* volume = studyAs<VolumeStudy>(study[k]))
-        for (const Skin* skin : volume->skinsShown(scene.objects[k], scene.outlook))
-            surfaces.push_back(skin->surface());
+    const auto shown = [&](const auto& own) { return own.skinsShown(scene.objects[k], scene.outlook); };
+    for (const Skin* skin : std::visit(shown, study[k]))
+        surfaces.push_back(skin->surface());
     return surfaces;
 }
 

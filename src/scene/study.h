@@ -15,6 +15,9 @@ public:
 
     const ObjectStudy& operator[](std::size_t k) const { return studies_[k]; }
     const PointStudy& pointsOf(std::size_t k) const;
+    /// Both are null unless object k has a curve. The second is that curve without the nudge.
+    const Fit* fitOf(std::size_t k) const;
+    const Fit* undisturbedOf(std::size_t k) const;
     /// Round the points of all the objects that are not hidden, and in space what they sweep out.
     Box bounds() const;
 
@@ -39,11 +42,12 @@ public:
         return studyAs<Kind>(studies_[studied_.activeIndex()]);
     }
     /// Null unless it is a curve, and there is one.
-    const Fit* fit() const { return as<CurveStudy>() ? as<CurveStudy>()->fit() : nullptr; }
-    const Fit* undisturbed() const { return as<CurveStudy>() ? as<CurveStudy>()->undisturbed() : nullptr; }
+    const Fit* fit() const { return fitOf(studied_.activeIndex()); }
+    const Fit* undisturbed() const { return undisturbedOf(studied_.activeIndex()); }
+    const CurveStudy* curve() const { return fit() ? as<CurveStudy>() : nullptr; }
 
     /// Null unless it is a surface or a swept curve, and there is one.
-    const Skin* skin() const;
+    const Skin* skin() const { return points().skin(); }
 
     const PointStudy& points() const { return pointsOf(studied_.activeIndex()); }
     const std::string& error() const { return points().error(); }
@@ -56,15 +60,7 @@ private:
     mutable std::optional<Crowd> crowd_;
 };
 
-/// Whether an overlay means anything for this method.
-bool offers(const Method& method, Overlay overlay);
-bool offers(const Object& object, Overlay overlay);
-
 /// The surfaces that are drawn for object k.
 std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k);
-
-inline bool canBeNudged(const Method& method) {
-    return offers(method, Overlay::Undisturbed);
-}
 
 } // namespace batten

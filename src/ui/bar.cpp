@@ -1,7 +1,7 @@
 #include "ui/bar.h"
 
-#include "figure/sheets/sheet.h"
-#include "scene/asking.h"
+#include "figure/asking.h"
+#include "figure/inspector/page.h"
 #include "scene/edits.h"
 #include "ui/authoring.h"
 #include "ui/commands.h"
@@ -16,14 +16,12 @@ void pagesMenu(Ui& ui) {
     if (!beginMenu(ui, "pages"))
         return;
     const Object& object = ui.object();
-    const Sheet current = sheetFor(ui.work.shown().outlook.sheet, object);
-    for (const SheetName& entry : sheetNames) {
-        const std::string name = entry.value == Sheet::None ? "None"
-                                 : entry.title.empty()      ? std::string(entry.tab)
-                                                            : fmt::format("{}: {}", entry.tab, entry.title);
-        if (suits(entry.value, object) && ImGui::MenuItem(name.c_str(), nullptr, entry.value == current,
-                                                          !withholds(ui.work.shown(), entry.value))) {
-            chooseSheet(ui.scene(), entry.value);
+    const PageName current = pageFor(ui.work.shown().outlook.page, object).name;
+    for (const InspectorPage& row : pages()) {
+        const std::string name = fmt::format("{}{}{}", titleOf(row.tab), row.title.empty() ? "" : ": ", row.title);
+        if (&pageFor(row.name, object) == &row &&
+            ImGui::MenuItem(name.c_str(), nullptr, row.name == current, !withholds(ui.work.shown(), row.name))) {
+            choosePage(ui.scene(), row.name);
             ui.panelOut = ui.panelOut && hasRoomForBoth(ui);
         }
     }

@@ -1,8 +1,8 @@
 #include "ui/chrome.h"
 
+#include "figure/asking.h"
+#include "figure/inspector/page.h"
 #include "figure/numbers.h"
-#include "figure/sheets/sheet.h"
-#include "scene/asking.h"
 #include "scene/edits.h"
 #include "ui/authoring.h"
 #include "ui/commands.h"
@@ -109,46 +109,46 @@ void drawMenus(Ui& ui, const Rect& rect) {
 void drawTabs(Ui& ui, const Rect& rect) {
     const Object& object = ui.object();
     const Theme& theme = ui.theme();
-    const SheetName& current = entryFor(sheetNames, sheetFor(ui.work.shown().outlook.sheet, object));
+    const InspectorPage& current = pageFor(ui.work.shown().outlook.page, object);
     beginRegion(ui, "Tabs", rect, {18, 4}, Region::Inspector, unscrolled);
-    if (withholds(ui.work.shown(), Sheet::Matrix)) {
+    if (withholds(ui.work.shown(), page::matrix)) {
         ImGui::AlignTextToFramePadding();
-        text(current.value == Sheet::None ? "The working is held back until the reveal."
-                                          : "The rest of the working is held back until the reveal.",
+        text(current.name == page::none ? "The working is held back until the reveal."
+                                        : "The rest of the working is held back until the reveal.",
              theme.muted);
         ImGui::End();
         return;
     }
 
-    std::vector<const SheetName*> tabs, pages;
+    std::vector<const InspectorPage*> tabs, ofTab;
     float tabsWidth = 0, pagesWidth = 0;
-    for (std::string_view last; const SheetName& entry : sheetNames) {
-        if (entry.tab == current.tab && !entry.title.empty() && suits(entry.value, object))
-            pagesWidth += quietWidth(ui, pages.emplace_back(&entry)->title);
-        if (std::exchange(last, entry.tab) != entry.tab && sheetFor(entry.value, object) != Sheet::None)
-            tabsWidth += quietWidth(ui, tabs.emplace_back(&entry)->tab) + ui.pixels(2);
+    for (InspectorTab last = InspectorTab::None; const InspectorPage& row : pages()) {
+        if (row.tab == current.tab && !row.title.empty() && row.suits(object))
+            pagesWidth += quietWidth(ui, ofTab.emplace_back(&row)->title);
+        if (std::exchange(last, row.tab) != row.tab && pageFor(row.name, object).tab != InspectorTab::None)
+            tabsWidth += quietWidth(ui, titleOf(tabs.emplace_back(&row)->tab)) + ui.pixels(2);
     }
     // Where the row is short, the buttons give up their padding.
     const float missing = std::max(tabsWidth + pagesWidth + ui.pixels(12) - ImGui::GetContentRegionAvail().x, 0.0F);
     const float trim =
-        std::min(std::ceil(missing / float(std::max<std::size_t>(tabs.size() + pages.size(), 1))), ui.pixels(14));
+        std::min(std::ceil(missing / float(std::max<std::size_t>(tabs.size() + ofTab.size(), 1))), ui.pixels(14));
     const auto button = [&](std::string_view label, Color color) { return quietButton(ui, label, color, -trim); };
 
-    for (const SheetName* entry : tabs) {
+    for (const InspectorPage* entry : tabs) {
         const bool open = entry->tab == current.tab;
-        if (button(entry->tab, open ? theme.ink : theme.muted))
-            chooseSheet(ui.scene(), open ? Sheet::None : entry->value);
+        if (button(titleOf(entry->tab), open ? theme.ink : theme.muted))
+            choosePage(ui.scene(), open ? page::none : entry->name);
         const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
         if (const float inset = ui.pixels(10) - trim / 2; open)
             ImGui::GetWindowDrawList()->AddRectFilled({low.x + inset, high.y - ui.pixels(2)},
                                                       {high.x - inset, high.y + ui.pixels(1)}, packed(theme.blue));
         ImGui::SameLine(0, ui.pixels(2));
     }
-    heightGrip(ui, ImGui::GetContentRegionAvail().x - pagesWidth + trim * float(pages.size()) - ui.pixels(8));
-    for (const SheetName* entry : pages) {
+    heightGrip(ui, ImGui::GetContentRegionAvail().x - pagesWidth + trim * float(ofTab.size()) - ui.pixels(8));
+    for (const InspectorPage* entry : ofTab) {
         ImGui::SameLine(0, 0);
-        if (button(entry->title, entry->value == current.value ? theme.blue : theme.muted))
-            chooseSheet(ui.scene(), entry->value);
+        if (button(entry->title, entry->name == current.name ? theme.blue : theme.muted))
+            choosePage(ui.scene(), entry->name);
     }
     ImGui::End();
 }

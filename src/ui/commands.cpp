@@ -1,7 +1,7 @@
 #include "ui/commands.h"
 
 #include "curves/methods/spline_form.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/csv.h"
 #include "io/latex.h"
 #include "scene/curve/conversions.h"
@@ -107,13 +107,15 @@ void showAxes(Ui& ui) {
 }
 
 bool showsInspector(Ui& ui) {
-    return sheetFor(ui.scene().outlook.sheet, ui.object()) != Sheet::None;
+    return pageFor(ui.scene().outlook.page, ui.object()).name != page::none;
 }
 
 void toggleInspector(Ui& ui) {
-    const Sheet first = suits(Sheet::Tableau, ui.object()) ? Sheet::Tableau : ui.object().method().pages.front();
-    const Sheet own = sheetFor(ui.work.document.step().start.outlook.sheet, ui.object());
-    chooseSheet(ui.scene(), showsInspector(ui) ? Sheet::None : own != Sheet::None ? own : first);
+    const PageName first = std::find_if(pages().begin(), pages().end(), [&](const InspectorPage& row) {
+                               return row.tab != InspectorTab::None && row.suits(ui.object());
+                           })->name;
+    const PageName own = pageFor(ui.work.document.step().start.outlook.page, ui.object()).name;
+    choosePage(ui.scene(), showsInspector(ui) ? page::none : own != page::none ? own : first);
 }
 
 void open(Ui& ui) {

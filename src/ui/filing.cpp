@@ -1,6 +1,6 @@
 #include "ui/filing.h"
 
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/kinds.h"
 #include "io/scene_file.h"
 #include "io/text.h"
@@ -114,7 +114,7 @@ ExportOptions figureOptions(Ui& ui) {
     const ExportRequest& request = ui.exportRequest;
     ExportOptions options = request.figure;
     options.dark = request.kind == ExportRequest::Kind::Tikz ? request.forDarkPage : ui.work.preferences.dark;
-    options.sheet = request.ofInspector ? sheetFor(ui.work.shown().outlook.sheet, ui.object()) : Sheet::None;
+    options.page = request.ofInspector ? pageFor(ui.work.shown().outlook.page, ui.object()).name : page::none;
     options.guess = ui.work.guess();
     return options;
 }

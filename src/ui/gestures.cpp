@@ -27,9 +27,8 @@ std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
     if (ui.object().hidden)
         return std::nullopt;
     const Study& study = ui.work.study();
-    const auto* surface = study.as<SurfaceStudy>();
     return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.input.pointer, radius,
-                        surface ? surface->pointsInPlay(ui.scene()) : IndexRange{0, limits::points});
+                        study.visit([&](const auto& own) { return own.pointsInPlay(ui.scene()); }));
 }
 
 /// A place on the active object, or else another object.
@@ -116,7 +115,7 @@ void dragCursorInPlot(Ui& ui, const Hotspot& plot) {
 /// The axis whose numbers are under a pixel.
 std::optional<int> axisAt(Ui& ui, const Vec2& pixel) {
     const Rect& canvas = ui.canvas.camera.viewport;
-    if (ui.scene().isSpatial() || !ui.scene().shows(Overlay::Grid))
+    if (ui.scene().isSpatial() || !ui.scene().shows(overlay::grid))
         return std::nullopt;
     if (pixel.y > canvas.high.y - ui.pixels(28))
         return 0;

@@ -23,8 +23,8 @@ bool couldBeGraph(const PointSet& points) {
 
 std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     const PointFile& file = question.reading;
-    const bool arePatches = !file.points.patches.empty();
-    const std::size_t count = arePatches ? file.points.patches.size() : file.points.size();
+    const bool arePatches = !file.points.patches().empty();
+    const std::size_t count = arePatches ? file.points.patches().size() : file.points.size();
     std::vector<std::string> lines{fmt::format(
         "Read {} {}{}.", count,
         arePatches   ? count == 1 ? "patch" : "patches"
@@ -138,7 +138,7 @@ void chooseColumns(Ui& ui) {
 }
 
 bool canChooseColumns(const Ui& ui) {
-    return ui.columnQuestion.bytes != nullptr && ui.columnQuestion.reading.points.patches.empty();
+    return ui.columnQuestion.bytes != nullptr && ui.columnQuestion.reading.points.patches().empty();
 }
 
 void previewChoice(Ui& ui, TableChoice choice) {

@@ -2,7 +2,7 @@
 
 #include "figure/captions.h"
 #include "figure/curve/code_light.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "gpu/fallback.h"
 #include "ui/bar.h"
 #include "ui/chrome.h"
@@ -209,7 +209,7 @@ void Interface::arrange() {
     }
     // Where room is short, a lesson starts with its picture and its working, and anything else with its controls.
     const bool startsOut =
-        !document.isLesson() || hasRoomForBoth(ui_) || (ui_.embedded && ui_.scene().outlook.sheet == Sheet::None);
+        !document.isLesson() || hasRoomForBoth(ui_) || (ui_.embedded && ui_.scene().outlook.page == page::none);
     const std::array now{ui_.compact, ui_.work.presenting, startsOut};
     if (std::exchange(tuckedFor_, now) != now && !ui_.work.presenting)
         ui_.panelOut = startsOut;
@@ -303,22 +303,22 @@ void Interface::compose(const Layout& layout) {
                             {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.step())});
     const Renderer::Report report = renderer_->prepare(ui_.canvas.drawing);
     ui_.status = statusOf(renderer_->path(), report);
-    if (const Fit* fit = subject.study.fit(); fit && scene.outlook.sheet == Sheet::Rounding)
+    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.outlook.page).reads == ReadBack::AllRounding)
         subject.formErrors = renderer_->formErrors(*fit, ui_.canvas.camera);
-    else if (report.curve && report.curve->formError && suits(Sheet::Rounding, scene.active()))
+    else if (report.curve && report.curve->formError && scene.active().method().isInterpolatingPolynomial())
         subject.formErrors[report.curve->form] = *report.curve->formError;
     std::optional<Shading> shading;
-    if (const Fit* fit = subject.study.fit(); fit && needsShading(scene.outlook.sheet))
+    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.outlook.page).needsShading())
         shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor),
-                                       scene.outlook.sheet == Sheet::Stages);
+                                       pageNamed(scene.outlook.page).reads == ReadBack::ShaderAndVertices);
     subject.shading = shading ? &*shading : nullptr;
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     // Another page starts at its top, and one that follows t goes back to doing so when t moves.
-    if (const std::pair now(scene.outlook.sheet, scene.outlook.cursor); std::exchange(scrolledFor_, now) != now)
+    if (const std::pair now(scene.outlook.page, scene.outlook.cursor); std::exchange(scrolledFor_, now) != now)
         ui_.sheetScroll.reset();
     subject.style.scrolls = true;
     subject.style.scrolledTo = ui_.sheetScroll;
-    sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
+    sheet_ = drawPage(subject, subject.scene.outlook.page, layout.sheet);
 }
 
 void Interface::paint(const Layout& layout) {

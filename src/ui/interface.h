@@ -66,7 +66,7 @@ private:
     KeptPlans plans_;
     Drawing sheet_;
     /// The page and the cursor under which it was last scrolled.
-    std::pair<Sheet, double> scrolledFor_;
+    std::pair<PageName, double> scrolledFor_;
     std::string title_ = "Batten";
     /// The document and step that the panel was last arranged for.
     std::pair<const Origin*, std::size_t> arrangedFor_;

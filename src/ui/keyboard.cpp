@@ -18,7 +18,7 @@ bool isFree(const Ui& ui) {
 }
 
 bool isInLastRegion(Ui& ui) {
-    return ui.region >= (ui.scene().outlook.sheet == Sheet::Points ? Region::Table : Region::Inspector);
+    return ui.region >= (ui.scene().outlook.page == page::points ? Region::Table : Region::Inspector);
 }
 
 /// Layouts differ on which digits and signs need Shift.

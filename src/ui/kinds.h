@@ -18,6 +18,13 @@ inline Focus placeUnderPointer(Ui& /*ui*/, const PointStudy& /*study*/) {
     return {};
 }
 
+/// Suggests a nudge of the selected point, or else of the middle one.
+Perturbation firstNudge(const Scene& scene, const CurveStudy& study);
+Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study);
+inline Perturbation firstNudge(const Scene& /*scene*/, const PointStudy& /*study*/) {
+    return {};
+}
+
 /// Brings the cursor to the pointer.
 void dragCursor(Ui& ui, const CurveStudy& study);
 void dragCursor(Ui& ui, const SurfaceStudy& study);

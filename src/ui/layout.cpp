@@ -1,7 +1,7 @@
 #include "ui/layout.h"
 
-#include "figure/sheets/points.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
+#include "figure/inspector/point_table.h"
 
 namespace batten {
 namespace {
@@ -25,8 +25,8 @@ bool isPanelTucked(const Ui& ui) {
 
 bool isInspecting(Ui& ui) {
     // Among several objects it stays, so that picking one of another kind does not move the picture.
-    const Sheet wanted = ui.work.shown().outlook.sheet;
-    return (ui.scene().objects.size() > 1 ? wanted : sheetFor(wanted, ui.object())) != Sheet::None;
+    const PageName wanted = ui.work.shown().outlook.page;
+    return (ui.scene().objects.size() > 1 ? wanted : pageFor(wanted, ui.object()).name) != page::none;
 }
 
 /// Pixels per point for what a class must read.
@@ -46,7 +46,7 @@ double share(double pixels, double most) {
 }
 
 double sheetHeight(Ui& ui, const Layout& layout) {
-    const bool isTall = entryFor(sheetNames, sheetFor(ui.work.shown().outlook.sheet, ui.object())).isTall;
+    const bool isTall = pageFor(ui.work.shown().outlook.page, ui.object()).isTall;
     return std::round((isTall ? 2 : 1) * (ui.work.preferences.inspectorHeight - 40) * layout.figureScale);
 }
 
@@ -107,7 +107,7 @@ Layout layOut(Ui& ui) {
     layout.question = rest.cutBottom(
         ui.work.isAsking() && hasRoomForBoth(ui) ? share(ui.target(34) + ui.pixels(10), rest.height() / 2) : 0);
     layout.canvas = rest;
-    if (ui.work.shown().outlook.sheet == Sheet::Points)
+    if (ui.work.shown().outlook.page == page::points)
         layout.table = cutPointTable(layout.sheet);
     return layout;
 }

@@ -1,13 +1,13 @@
 #include "ui/point_table.h"
 
 #include "curves/support/number.h"
+#include "figure/inspector/point_table.h"
 #include "figure/numbers.h"
-#include "figure/sheets/points.h"
+#include "scene/connecting.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/weights.h"
 #include "scene/edits.h"
-#include "scene/grid.h"
 #include "scene/handles.h"
 #include "scene/point_columns.h"
 #include "ui/widgets.h"
@@ -155,7 +155,7 @@ void addRow(Ui& ui) {
 
 void drawHeading(Ui& ui, const std::vector<std::string>& names) {
     ImGui::TableNextColumn();
-    if (!needsGrid(ui.object()) && quietButton(ui, "+ Add", ui.theme().blue, -ui.pixels(8)))
+    if (takesSinglePoints(ui.object()) && quietButton(ui, "+ Add", ui.theme().blue, -ui.pixels(8)))
         ui.attempt([&] { addRow(ui); });
     for (const std::string& name : names) {
         ImGui::TableNextColumn();
@@ -169,7 +169,7 @@ void drawHeading(Ui& ui, const std::vector<std::string>& names) {
 void drawPointTable(Ui& ui, const Rect& rect) {
     const Method& method = ui.object().method();
     const bool timed = method.handles.has(Handle::Times) && ui.object().settings.spacing != Spacing::X,
-               weighted = method.handles.has(Handle::Weights), steered = !method.working.arrows.empty(),
+               weighted = method.handles.has(Handle::Weights), steered = !method.derivation.vectors.empty(),
                pushed = method.handles.has(Handle::Accelerations);
     std::vector<std::string> names(timed ? 1 : 0, "t");
     for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})

@@ -1,10 +1,10 @@
 #include "ui/workspace.h"
 
+#include "figure/asking.h"
 #include "figure/captions.h"
-#include "scene/asking.h"
+#include "scene/connecting.h"
 #include "scene/curve/conversions.h"
 #include "scene/edits.h"
-#include "scene/grid.h"
 
 namespace batten {
 namespace {
@@ -98,7 +98,7 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
              "B-spline on these points in the Edit menu.");
     }
     chooseMethod(scene(), name);
-    if (needsGrid(scene().active()) && !findGrid(scene().active())) {
+    if (!connectOwnPoints(scene().active())) {
         // The points that go keep their file and their automatic save, if they were all that it held.
         if (!document.isLesson() && !editingLesson && scene().objects.size() == 1)
             document.origin = std::make_shared<Origin>();

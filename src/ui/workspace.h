@@ -26,7 +26,7 @@ public:
     /// Up to date with the scene. An edit outdates whatever was taken from it.
     const Study& study();
     /// Both are null unless the active object is a curve, and there is one.
-    const CurveStudy* curve() { return fit() ? study_.as<CurveStudy>() : nullptr; }
+    const CurveStudy* curve() { return study().curve(); }
     const Fit* fit() { return study().fit(); }
 
     /// The view at this moment, which may be on its way to the scene's.

@@ -1,10 +1,10 @@
 #include "web/page_program.h"
 
+#include "figure/asking.h"
 #include "figure/captions.h"
 #include "gpu/self_check.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
-#include "scene/asking.h"
 #include "scene/edits.h"
 #include "ui/authoring.h"
 #include "ui/keyboard.h"

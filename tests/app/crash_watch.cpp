@@ -58,11 +58,11 @@ TEST_CASE("after a crash on a form, the next start says so and draws the same cu
     NextStart next(marker, left.path);
     for (const std::string& words : {std::string("Aitken"), std::string("cubics"), textOf(left.path)})
         CHECK(mentions(next.note, words));
-    scene.show(Overlay::Raw, true);
+    scene.show(overlay::raw, true);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         next.ui.renderer.choosePath(path);
-        for (const Sheet sheet : {Sheet::Rounding, Sheet::Code, Sheet::Stages}) {
-            scene.outlook.sheet = sheet;
+        for (const PageName sheet : {"rounding", "code", "stages"}) {
+            scene.outlook.page = sheet;
             next.show(scene);
             CHECK(mentions(next.interface.status(), "Aitken form has failed on this graphics driver"));
         }

@@ -11,7 +11,7 @@ namespace {
 /// Median frames of one turn by the pointer, and of the picture at rest after it.
 Json measureOrbit(test::Window& window, const PointSet& points) {
     constexpr int frames = 41;
-    Json row{{"patches", points.patches.size()}};
+    Json row{{"patches", points.patches().size()}};
     window.ui.work.history = History(window.ui.work.document = Document(test::patchScene(points)));
     window.settle();
     const auto frame = [&] { return timed([&] { window.frame(), glFinish(); }); };
@@ -59,7 +59,7 @@ Json measureSurfaces(const std::string& file) {
     if (!file.empty()) {
         const Source source = readSource(readFile(pathFromText(file)), file);
         const auto* read = std::get_if<PointFile>(&source);
-        if (!read || read->points.patches.empty())
+        if (!read || read->points.patches().empty())
             fail("{} is not a patch file.", file);
         models.insert(models.begin(), read->points);
     }

@@ -72,24 +72,24 @@ TEST_CASE("what a row offers to show is what the method has") {
         INFO(name);
         const Method& method = methodNamed(name);
         const Working& working = method.working;
-        const auto hasPage = [&](Sheet page) {
+        const auto hasPage = [&](PageName page) {
             return std::count(method.pages.begin(), method.pages.end(), page) == 1;
         };
-        CHECK(working.offered.has(Overlay::Band) == method.has(Linear));
-        CHECK(working.offered.has(Overlay::Tangents) == !working.arrows.empty());
-        CHECK(working.offered.has(Overlay::Residuals) == method.has(Approximates));
+        CHECK(working.offered.has("band") == method.has(Linear));
+        CHECK(working.offered.has(overlay::tangents) == !working.arrows.empty());
+        CHECK(working.offered.has(overlay::residuals) == method.has(Approximates));
         CHECK(working.reports.has(Report::Rms) == method.has(Approximates));
         CHECK(working.reports.has(Report::Monomial) == (method.has(OnePolynomial) && !method.has(Rational)));
         CHECK(method.handles.has(Handle::Weights) == method.has(Rational));
-        CHECK(hasPage(Sheet::Knots) == method.has(OnKnots));
+        CHECK(hasPage(page::knots) == method.has(OnKnots));
         CHECK((fitCurve(fullData(), {name}).curve.spline() != nullptr) == method.has(OnKnots));
         CHECK(fitCurve(fullData(), {name}).curve.isRational() == method.has(Rational));
         CHECK(working.reports.has(Report::Joins) != method.has(OnePolynomial));
         CHECK(working.reports.has(Report::Parameters) == method.handles.has(Handle::Times));
         CHECK((!working.reports.has(Report::Matrix) || collocationOf(method)));
         CHECK((!working.reports.has(Report::Lebesgue) || method.has(Linear)));
-        CHECK((!(hasPage(Sheet::Cardinal) || hasPage(Sheet::Lagrange)) || method.has(Linear)));
-        CHECK(hasPage(Sheet::Rounding) == !rivalForms(method).empty());
+        CHECK((!(hasPage("cardinal") || hasPage("lagrange")) || method.has(Linear)));
+        CHECK(hasPage("rounding") == !rivalForms(method).empty());
         for (const Working::Shown& shown : working.shown)
             CHECK(offers(method, shown.overlay));
     }

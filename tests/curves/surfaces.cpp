@@ -163,7 +163,7 @@ TEST_CASE("basis functions sum to 1, and each says how far its point moves the s
 TEST_CASE("a drag makes only the patches that it reaches, and gives the surface that a fresh start would") {
     Random random(4);
     Scene profile = sceneOf(random.walk(300), "b-spline");
-    profile.active().sweep = Sweep::Revolve;
+    profile.active().properties.sweep = Sweep::Revolve;
     const PointSet grid = roughGrid(random, 30, 30);
     for (auto [scene, row, reached] : {std::tuple(gridScene(grid, {30, 30}, "bicubic"), 465, 16),
                                        {gridScene(grid, {30, 30}, "nurbs-surface", 2), 465, 9},
@@ -239,7 +239,7 @@ TEST_CASE("what makes no surface is refused with the cause") {
     CHECK(mentions(refusal(gridScene(points, {4, 5}, "nurbs-surface")), "weight of point 3"));
     for (const bool spatial : {false, true}) {
         Scene swept = sceneOf(random.walk(27, spatial), "bezier");
-        swept.active().sweep = Sweep::Revolve;
+        swept.active().properties.sweep = Sweep::Revolve;
         CHECK(mentions(refusal(swept), spatial ? "flat" : "25"));
         CHECK(Study(swept).fit());
     }

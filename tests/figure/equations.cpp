@@ -5,8 +5,8 @@
 #include "curves/geometry/bezier.h"
 #include "curves/methods/aitken.h"
 #include "curves/methods/cox_de_boor.h"
-#include "figure/sheets/equation.h"
-#include "figure/sheets/sheet.h"
+#include "figure/curve/pages/algebra/equation.h"
+#include "figure/inspector/page.h"
 #include "support/data.h"
 
 #include <map>
@@ -297,7 +297,7 @@ TEST_CASE("the three forms of each Hermite function, as drawn, are that function
     std::map<double, std::string> rows;
     double line = 0;
     for (const Drawing::Item& item :
-         drawSheet({scene, study, {&typeface}}, Sheet::Hermite, {{0, 0}, {1400, 200}}).items) {
+         drawPage({scene, study, {&typeface}}, "hermite", {{0, 0}, {1400, 200}}).items) {
         const Text* text = std::get_if<Text>(&item);
         if (text && text->at.x > 880 && text->size == 16)
             rows[line = text->at.y] += text->text;

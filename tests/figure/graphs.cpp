@@ -1,7 +1,7 @@
 // Framing, stretched axes, and what is drawn on them.
 
 #include "figure/canvas/canvas.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "support/data.h"
 #include "support/drawings.h"
 
@@ -105,12 +105,11 @@ TEST_CASE("equal axes have square cells, and enough of them to give a scale") {
 TEST_CASE("the axes have the data's names, and years keep their digits beside millions") {
     const Picture picture{census(1e6)};
     CHECK((says(picture.canvas.drawing, "Year") && says(picture.canvas.drawing, "Population")));
-    CHECK(
-        says(drawSheet({picture.scene, picture.study, {&picture.typeface}}, Sheet::Tableau, {{0, 0}, {1600, 200}}),
-             "(1930, "));
+    CHECK(says(drawPage({picture.scene, picture.study, {&picture.typeface}}, page::tableau, {{0, 0}, {1600, 200}}),
+               "(1930, "));
 
     const Picture tiny{census(1e-100)};
-    CHECK(says(drawSheet({tiny.scene, tiny.study, {&tiny.typeface}}, Sheet::Tableau, {{0, 0}, {2400, 200}}),
+    CHECK(says(drawPage({tiny.scene, tiny.study, {&tiny.typeface}}, page::tableau, {{0, 0}, {2400, 200}}),
                "(1930.0, 1.23"));
 
     Scene wordy = census();
@@ -121,7 +120,7 @@ TEST_CASE("the axes have the data's names, and years keep their digits beside mi
 TEST_CASE("the comb stands at right angles to the curve as drawn, whatever the stretch") {
     for (const double stretch : {0.1, 1.0, 7.0}) {
         Scene scene = sceneOf({{{0, 0, 0}, {1, 2, 0}, {4, 1, 0}}}, "bezier");
-        scene.overlays = {Overlay::Comb};
+        scene.overlays = {overlay::comb};
         scene.outlook.stretch = stretch;
         const Picture picture{scene, {2000, 2000}};
         std::vector<Polyline> teeth = itemsOf<Polyline>(picture.canvas.drawing);
@@ -138,7 +137,7 @@ TEST_CASE("the comb stands at right angles to the curve as drawn, whatever the s
 
 TEST_CASE("the mark of an inflection shows round the point that it lies under") {
     Scene scene = sceneOf({{{-2, -1, 0}, {-1, -1, 0}, {0, 0, 0}, {1, 1, 0}, {2, 1, 0}}}, "cubic-spline");
-    scene.overlays = {Overlay::Inflections};
+    scene.overlays = {"inflections"};
     const Picture picture{scene};
     const Vec2 centre = picture.canvas.camera.project(Vec(0)).value();
     const std::vector<Polyline> rings = itemsOf<Polyline>(picture.canvas.drawing);

@@ -1,6 +1,6 @@
 #include "figure/function_tracer.h"
+#include "figure/inspector/page.h"
 #include "figure/numbers.h"
-#include "figure/sheets/sheet.h"
 #include "io/latex.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -13,9 +13,9 @@ using namespace batten::test;
 
 namespace {
 
-std::string pageOf(const Scene& scene, Sheet sheet, const Vec2& size = {1400, 300}) {
+std::string pageOf(const Scene& scene, PageName sheet, const Vec2& size = {1400, 300}) {
     const Typeface typeface;
-    return wordsIn(drawSheet({scene, Study(scene), {&typeface}}, sheet, {{0, 0}, size}));
+    return wordsIn(drawPage({scene, Study(scene), {&typeface}}, sheet, {{0, 0}, size}));
 }
 
 Scene graphOf(const PointSet& points, std::string_view method) {
@@ -51,29 +51,28 @@ TEST_CASE("a fraction is printed where it is the value, and never by chance") {
 }
 
 TEST_CASE("Newton's page has the table and the polynomial that a student would write") {
-    const std::string page = pageOf(graphOf(fourPoints(), "newton"), Sheet::Tableau);
+    const std::string page = pageOf(graphOf(fourPoints(), "newton"), page::tableau);
     for (const char* words :
          {"|p(x) = 1|+ 2 x|− 3/2 x(x − 1)|+ 7/12 x(x − 1)(x − 2)|", "|5/6|", "= (5/6 − (−3/2)) / (4 − 0)"})
         CHECK_MESSAGE(mentions(page, words), page);
-    CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, Nodes::Even, {1, 2}), Sheet::Tableau),
+    CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, Nodes::Even, {1, 2}), page::tableau),
                    "|p(x) = 1|+ 3 (x − 1)|+ 4 (x − 1)2|+ 1 (x − 1)2(x − 2)|"));
 }
 
 TEST_CASE("a point that is no simple fraction turns the whole table to decimals") {
     Scene scene = graphOf(fourPoints(), "newton");
     scene.active().points.positions.set(1, {1, 3259.0 / 1005, 0});
-    const std::string page = pageOf(scene, Sheet::Tableau);
+    const std::string page = pageOf(scene, page::tableau);
     CHECK_MESSAGE(mentions(page, "|p(x) = 1|+ 2.2428 x|− 1.7428 x(x − 1)|"), page);
     CHECK((mentions(page, "|1.5|") && !mentions(page, "3/2")));
     scene.active().points.positions.set(3, {13603.0 / 2510, 5, 0});
-    CHECK_FALSE(mentions(pageOf(scene, Sheet::Tableau), "/2510"));
+    CHECK_FALSE(mentions(pageOf(scene, page::tableau), "/2510"));
 }
 
 TEST_CASE("a natural spline's a, b, c, d are exact, on the page and as LaTeX") {
     // Its second derivatives are 0, −123/23, 78/23 and 0.
     const Scene scene = graphOf(fourPoints(), "cubic-spline");
-    CHECK_MESSAGE(mentions(pageOf(scene, Sheet::Powers), "|[0, 1]|1|133/46|0|−41/46|"),
-                  pageOf(scene, Sheet::Powers));
+    CHECK_MESSAGE(mentions(pageOf(scene, "powers"), "|[0, 1]|1|133/46|0|−41/46|"), pageOf(scene, "powers"));
     const Study study(scene);
     CHECK(mentions(powersAsLatex(CurveSubject({scene, study})),
                    R"(1 + \tfrac{133}{46} x - \tfrac{41}{46} x^{3} & 0 \le x \le 1)"));
@@ -85,8 +84,8 @@ TEST_CASE("a printed or copied polynomial has the digits to give its curve, at a
     const Scene scene = graphOf(data, "monomial");
     std::vector<std::string> formulas{powersAsLatex(CurveSubject({scene, Study(scene)}))};
     for (const Vec2& size : {Vec2(1400, 300), Vec2(700, 180), Vec2(360, 200)}) {
-        const std::string powers = pageOf(scene, Sheet::Powers, size),
-                          newton = pageOf(graphOf(data, "newton"), Sheet::Tableau, size);
+        const std::string powers = pageOf(scene, "powers", size),
+                          newton = pageOf(graphOf(data, "newton"), page::tableau, size);
         std::smatch found;
         REQUIRE_MESSAGE(std::regex_search(powers, found, std::regex(R"(y =\|\d[^|]*(\|(\+|−) [^|]*)+)")), powers);
         formulas.push_back(found.str());
@@ -101,9 +100,9 @@ TEST_CASE("a printed or copied polynomial has the digits to give its curve, at a
 
 TEST_CASE("typed decimals stay decimals, and no coefficient is dropped on a narrow page") {
     const Scene scene = graphOf(drugLevels(), "cubic-spline");
-    CHECK(mentions(pageOf(scene, Sheet::Powers), "|4.2|"));
-    CHECK(mentions(pageOf(graphOf(drugLevels(), "newton"), Sheet::Tableau), "|0|4.2|7.9|9.6|8.1|"));
-    const std::string narrow = pageOf(scene, Sheet::Powers, {340, 900});
+    CHECK(mentions(pageOf(scene, "powers"), "|4.2|"));
+    CHECK(mentions(pageOf(graphOf(drugLevels(), "newton"), page::tableau), "|0|4.2|7.9|9.6|8.1|"));
+    const std::string narrow = pageOf(scene, "powers", {340, 900});
     for (const char* d : {"0.11441", "3.428", "0.0075843"})
         CHECK_MESSAGE(mentions(narrow, d), narrow);
     CHECK_FALSE(mentions(narrow, "…"));
@@ -111,7 +110,7 @@ TEST_CASE("typed decimals stay decimals, and no coefficient is dropped on a narr
 
 TEST_CASE("the spline's system is the one that a textbook sets up for uneven data") {
     // At x = 1 the steps are 0.5 and 1, and the chords' slopes 7.4 and 1.7.
-    const std::string page = pageOf(graphOf(drugLevels(), "cubic-spline"), Sheet::Matrix);
+    const std::string page = pageOf(graphOf(drugLevels(), "cubic-spline"), page::matrix);
     CHECK_MESSAGE((mentions(page, "|0|1|3|0.5|0|") && mentions(page, "|24.75")), page);
 }
 
@@ -122,7 +121,7 @@ TEST_CASE("the Continuity page draws every coordinate in the live curve's colour
     const Style style{&typeface};
     int graphs = 0;
     for (const Polyline& line :
-         itemsOf<Polyline>(drawSheet({scene, Study(scene), style}, Sheet::Continuity, {{0, 0}, {1400, 300}}))) {
+         itemsOf<Polyline>(drawPage({scene, Study(scene), style}, page::continuity, {{0, 0}, {1400, 300}}))) {
         if (line.points.size() > 4) {
             CHECK(line.stroke.color == style.theme.blue);
             ++graphs;
@@ -133,14 +132,14 @@ TEST_CASE("the Continuity page draws every coordinate in the live curve's colour
 
 TEST_CASE("the error pages state what was measured, and need a function") {
     Scene scene = functionScene(std::string(rungeFormula), "lagrange");
-    CHECK(mentions(pageOf(scene, Sheet::Error), "|1.92|Largest error found|"));
-    CHECK(mentions(pageOf(scene, Sheet::Error), "|0.00049|Search spacing|"));
-    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|search spacing ≤ 0.00049|"));
+    CHECK(mentions(pageOf(scene, page::error), "|1.92|Largest error found|"));
+    CHECK(mentions(pageOf(scene, page::error), "|0.00049|Search spacing|"));
+    CHECK(mentions(pageOf(scene, "convergence"), "|search spacing ≤ 0.00049|"));
     scene.active().pinned = {with({"piecewise"}, {{"degree", 1}})};
-    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|× 1.5 a node|"));
-    CHECK(mentions(pageOf(scene, Sheet::Convergence), "|h2.0|"));
-    CHECK(mentions(pageOf(functionScene("tan(2*x)", "lagrange"), Sheet::Error), "|no bound|"));
-    CHECK(sheetFor(Sheet::Error, welcomeScene().active()) == Sheet::None);
+    CHECK(mentions(pageOf(scene, "convergence"), "|× 1.5 a node|"));
+    CHECK(mentions(pageOf(scene, "convergence"), "|h2.0|"));
+    CHECK(mentions(pageOf(functionScene("tan(2*x)", "lagrange"), page::error), "|no bound|"));
+    CHECK(pageFor(page::error, welcomeScene().active()).name == page::none);
 }
 
 TEST_CASE("a traced function is true to a quarter pixel, is broken at jumps and poles, and takes bounded work") {

@@ -16,7 +16,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (!file)
         return 0;
     std::size_t needed = 0;
-    for (const glm::ivec2& degree : file->points.patches.toVector())
+    for (const glm::ivec2& degree : file->points.patches().toVector())
         needed += std::size_t((degree.x + 1) * (degree.y + 1));
     const std::vector<Vec> points = file->points.positions.toVector();
     if (needed == 0 || needed != points.size() || !std::all_of(points.begin(), points.end(), isFinite))

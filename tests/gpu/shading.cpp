@@ -1,6 +1,6 @@
 #include "figure/canvas/canvas.h"
 #include "figure/curve/code_light.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/files.h"
 #include "support/data.h"
 #include "support/drawings.h"
@@ -38,7 +38,7 @@ TEST_CASE("the Code page shows each form's own source, and every remark in it li
         CHECK(mentions(file, fmt::format("defined(FORM_{})\n{}\n#", shading.form->name, shading.source)));
 
         Subject subject{shown.scene, shown.study, graphics.style(), {}, {}, &shading};
-        const std::string page = wordsIn(drawSheet(subject, Sheet::Code, {{0, 0}, {1200, 400}}));
+        const std::string page = wordsIn(drawPage(subject, "code", {{0, 0}, {1200, 400}}));
         const Listing listing(shading.source);
         CHECK_FALSE(listing.layout.empty());
         for (std::size_t i = 0; i < listing.lines.size(); ++i) {

@@ -72,7 +72,7 @@ TEST_CASE("a form that float32 wrecks is re-expressed, and raw keeps the wreck")
     Graphics graphics;
     Scene scene = sceneOf(semicircle(30), "bernstein");
     scene.active().perturbation = {15, {0.002, 0, 0}};
-    scene.show(Overlay::Raw, true);
+    scene.show(overlay::raw, true);
     const Study study(scene);
     const auto report =
         graphics.renderer.prepare(drawCanvas({scene, study, graphics.style()}, {{0, 0}, {800, 600}}).drawing);

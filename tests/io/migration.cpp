@@ -27,7 +27,7 @@ TEST_CASE("a lesson of version 1 becomes one object a step, with its common part
                                       "file");
     CHECK(savedText(old) == savedText(now));
     const Scene& first = old.steps[0].scene;
-    CHECK((first.shows(Overlay::Grid) && first.shows(Overlay::Comb) && !first.shows(Overlay::Labels)));
+    CHECK((first.shows(overlay::grid) && first.shows(overlay::comb) && !first.shows(overlay::labels)));
     CHECK(first.active().settings == with({.method = "cardinal", .closed = true}, {{"tension", 0.5}}));
     CHECK(old.steps[1].start.active().points.size() == 11);
 }

@@ -31,12 +31,12 @@ Scene fullScene() {
     object.settings.set(gridSetting, GridSize{4, 5});
     object.pinned = {{"monotone"}, object.settings};
     object.perturbation = {2, {1e-3, 2e-3, 3e-3}};
-    object.overlays = {Overlay::Comb, Overlay::Ride};
-    object.columns = 2;
-    object.constantSpeed = true;
+    object.overlays = {overlay::comb, overlay::ride};
+    object.properties.columns = 2;
+    object.properties.constantSpeed = true;
     Scene scene{
         "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", object, {}, {Section::Shape, Section::Rendering}};
-    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.5, 0, 1, Sheet::Growth};
+    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.5, 0, 1, "growth"};
     return scene;
 }
 
@@ -44,15 +44,15 @@ Scene fullScene() {
 Scene fullSceneOfObjects() {
     Scene scene = fullScene();
     scene.active().points.names = {"Année", "", "\"z\""};
-    scene.active().sharedParameters = true;
-    scene.active().arrowDivisor = 3;
+    scene.active().properties.sharedParameters = true;
+    scene.active().properties.arrowDivisor = 3;
     scene.objects.append({.points = textbookPoints(), .settings = {"aitken"}, .hidden = true});
     Object surface{{{{0, 0, 0}, {1, 0, 1}, {0, 1, 1}, {1, 1, 0}}}, {}, {"bicubic"}};
     surface.points.spatial = true;
     surface.settings.set(gridSetting, GridSize{2, 2});
     scene.objects.append(surface);
     scene.objects.activate(2);
-    scene.overlays = {Overlay::Grid};
+    scene.overlays = {overlay::grid};
     scene.sections.set(Section::Objects, true);
     scene.outlook.stretch = autoStretch;
     scene.outlook.view->fill = 1;

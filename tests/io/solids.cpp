@@ -115,7 +115,7 @@ TEST_CASE("an open profile makes each sheet once, and one on the axis is refused
 
 TEST_CASE("a profile that crosses the axis unevenly gets a note, until it is mended") {
     Scene scene = sceneOf({{{-1, 1, 0}, {0, 0, 0}, {2, 1, 0}}}, "bezier");
-    scene.active().sweep = Sweep::Revolve;
+    scene.active().properties.sweep = Sweep::Revolve;
     Study study(scene);
     REQUIRE(study.warnings().size() == 1);
     CHECK(mentions(study.warnings()[0], "crosses the axis"));

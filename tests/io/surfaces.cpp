@@ -25,7 +25,7 @@ std::string lineOf(const Vec& point, std::string_view between = " ", std::string
 /// In the order .bpt, .bez with a row to a line, .bez with a point to a line, and Newell's.
 std::array<std::string, 4> layoutsOf(const PointSet& points) {
     std::array<std::string, 4> texts;
-    texts.fill(fmt::format("{}\n", points.patches.size()));
+    texts.fill(fmt::format("{}\n", points.patches().size()));
     std::string listed = fmt::format("{}\n", points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
         texts[0] += (i % 16 == 0 ? "3 3\n" : "") + lineOf(points.positions[i]);
@@ -79,7 +79,7 @@ TEST_CASE("patches read alike from each layout, however the file was saved") {
 TEST_CASE("a .bez file may have any count of numbers on a line") {
     const PointSet urn = urns();
     for (const std::size_t each : {1, 2, 3, 5, 6, 12, 48, 1000}) {
-        std::string text = fmt::format("{}\n", urn.patches.size());
+        std::string text = fmt::format("{}\n", urn.patches().size());
         for (std::size_t i = 0; i < 3 * urn.size(); ++i)
             text += fmt::format("{}{}", urn.positions[i / 3][int(i % 3)], (i + 1) % each == 0 ? "\n" : " ");
         CHECK_MESSAGE(readAsPoints(text, "urn.bez").points == urn, each);
@@ -92,7 +92,7 @@ TEST_CASE("either order of a patch's two degrees is read, and the choice is told
         rows += lineOf(glm::ivec3(k % 4, k / 4, k % 4 == 1 ? 1 : 0));
     for (const auto& [degrees, way] : {std::pair("3 1", "along"), {"1 3", "across"}}) {
         const PointFile file = readAsPoints(fmt::format("1\n{}\n{}", degrees, rows));
-        CHECK(file.points.patches[0] == glm::ivec2(3, 1));
+        CHECK(file.points.patches()[0] == glm::ivec2(3, 1));
         CHECK(mentions(file.notes.at(0), way));
     }
 }
@@ -125,7 +125,7 @@ TEST_CASE(
 
 TEST_CASE("a table that starts with a count is still a table") {
     const PointFile file = readAsPoints("3\n0 0 1\n1 2 0\n3 1 4\n");
-    CHECK((file.points.patches.empty() && file.points.size() == 3));
+    CHECK((file.points.patches().empty() && file.points.size() == 3));
     // These have lines as long as those of a .bez file, or of Newell's indices.
     for (const char* text : {"6\n0 1 1 3 2 2 3 5 4 4 5 0\n", "8\n1 1 2 3 3 2 4 5 5 4 6 1 7 2 8 9\n",
                              "12\n1 2 3 4 5 6 7 8 9 10 11 12\n3 1 4 1 5 9 2 6 5 3 5 8\n"})
@@ -135,7 +135,7 @@ TEST_CASE("a table that starts with a count is still a table") {
 
 TEST_CASE("patches, sweeps and lattices are saved and opened whole") {
     Scene scene = patchScene(urns());
-    scene.active().level = 5;
+    scene.active().properties.level = 5;
     scene.active().perturbation = {3, {0, 0, 1}, true};
     scene.outlook.patch = 7;
     scene.outlook.cursorThrough = 0.125;
@@ -151,7 +151,7 @@ TEST_CASE("a mesh is closed, wound outward and within a thousandth, however its 
     Scene ring = sceneOf({{{2, 0, 0}, {0, 2, 0}, {-2, 0, 0}, {0, -2, 0}}}, "cubic-spline"),
           reversed = sphereScene();
     ring.active().settings.closed = true;
-    ring.active().sweep = Sweep::Tube;
+    ring.active().properties.sweep = Sweep::Tube;
     for (std::size_t i = 0; i < 5; ++i)
         reversed.active().points.positions.set(i, reversed.active().points.positions[i] * Vec(1, -1, 1));
     for (const Scene& scene : {patchScene(urns(2)), ring, sphereScene(), reversed}) {

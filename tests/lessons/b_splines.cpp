@@ -181,7 +181,7 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"knots", 4, 0, [](S s) { return !meetsItsEnds(s) && isAverageOfFour(s); }},
     {"knots", 4, 1, meetsItsEnds},
 
-    {"de-boor", 1, 0, [](S s) { return isAverageOfFour(s) && s.scene.active().columns != 0; }},
+    {"de-boor", 1, 0, [](S s) { return isAverageOfFour(s) && s.scene.active().properties.columns != 0; }},
     {"de-boor", 2, 0, [](S s) { return constructsItsPoint(s) && (ratiosDiffer(s) || s.scene.outlook.cursor == 0 || s.scene.outlook.cursor == 1); }},
     {"de-boor", 3, 0, [](S s) { return constructsItsPoint(s) && labelsGiveRatios(s); }},
     {"de-boor", 4, 0, [](S s) { return near(deBoor(splineIn(s).span(4), 4).columns[1][1], s.curve().piece(1).control(2)) && near(deBoor(splineIn(s).span(4), 1).columns[1][1], s.curve().piece(1).control(1)); }},

@@ -80,7 +80,7 @@ void checkType(Window& window) {
     // A fiftieth of the picture's height, near enough.
     const double smallest = 15.0 * window.host.extent.y / 768;
     const Theme& theme = window.ui.theme();
-    const bool riding = window.scene().shows(Overlay::Ride); // the inset is a map, with nothing to read off
+    const bool riding = window.scene().shows(overlay::ride); // the inset is a map, with nothing to read off
     for (const Drawing* drawing : {&window.interface.sheet(), &std::as_const(window.ui.canvas.drawing)}) {
         for (const Word& word : riding ? std::vector<Word>() : wordsOf(*drawing, window.ui.typeface)) {
             INFO(word.base.text);

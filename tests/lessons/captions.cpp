@@ -55,14 +55,15 @@ void addSettings(Actions& actions) {
               [&setting](Scene& s, double v) { s.active().settings.set(setting, v); });
     }
     slide(actions, "t", 0, 1, 0.2, [](Scene& s, double v) { s.outlook.cursor = v; });
-    slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.active().columns = int(v); });
+    slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.active().properties.columns = int(v); });
     actions.push_back({"closed", [](Scene& s, const Fit&) { s.active().settings.closed = true; }});
-    actions.push_back(
-        {"constant speed", [](Scene& s, const Fit&) { s.active().constantSpeed = !s.active().constantSpeed; }});
+    actions.push_back({"constant speed", [](Scene& s, const Fit&) {
+                           s.active().properties.constantSpeed = !s.active().properties.constantSpeed;
+                       }});
     actions.push_back({"hide all", [](Scene& s, const Fit&) { s.overlays = s.active().overlays = {}; }});
     actions.push_back({"pin", [](Scene& s, const Fit&) { s.active().pinned.push_back(s.active().settings); }});
     actions.push_back({"unpin", [](Scene& s, const Fit&) { s.active().pinned.clear(); }});
-    actions.push_back({"unshare", [](Scene& s, const Fit&) { s.active().sharedParameters = false; }});
+    actions.push_back({"unshare", [](Scene& s, const Fit&) { s.active().properties.sharedParameters = false; }});
     actions.push_back({"compare", [](Scene& s, const Fit&) { compareSpacings(s); }});
     actions.push_back({"space", [](Scene& s, const Fit&) { setSpatial(s, !s.active().points.spatial); }});
     actions.push_back({"split", [](Scene& s, const Fit& fit) { splitAt(s, fit.curve, fit.curve.timeAt(0.41)); }});
@@ -182,14 +183,14 @@ void addKnotsAndWeights(Actions& actions) {
 void addSurfaceControls(Actions& actions) {
     const auto onSurface = [&](std::string name, std::function<void(Scene&)> run) {
         actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit&) {
-                               if (!s.active().method().makesCurve() || s.active().sweep != Sweep::None)
+                               if (!s.active().method().makesCurve() || s.active().properties.sweep != Sweep::None)
                                    run(s);
                            }});
     };
     for (const auto& sweep : sweepNames)
         actions.push_back({std::string(sweep.name), [=](Scene& s, const Fit&) { chooseSweep(s, sweep.value); }});
     for (const int n : {0, 1, 2, 4, 8}) {
-        onSurface(fmt::format("level {}", n), [=](Scene& s) { s.active().level = n; });
+        onSurface(fmt::format("level {}", n), [=](Scene& s) { s.active().properties.level = n; });
         onSurface(fmt::format("degree {}", n), [=](Scene& s) {
             s.active().settings = with(s.active().settings, {{"degree", std::max(n, 1)}});
         });
@@ -199,8 +200,8 @@ void addSurfaceControls(Actions& actions) {
         onSurface(fmt::format("weight {}", n),
                   [=](Scene& s) { setWeight(s, nullptr, s.outlook.selected.value_or(0), 0.5 + n); });
     }
-    for (const Overlay overlay : {Overlay::Stripes, Overlay::Curvature, Overlay::Cracks, Overlay::Construction,
-                                  Overlay::Joins, Overlay::Vertices})
+    for (const Overlay overlay : {overlay::stripes, overlay::curvature, overlay::cracks, overlay::construction,
+                                  overlay::joins, overlay::vertices})
         onSurface(std::string(entryFor(overlayNames, overlay).name),
                   [=](Scene& s) { chooseOverlay(s, overlay, !s.shows(overlay)); });
 }

@@ -196,7 +196,7 @@ TEST_CASE_FIXTURE(Lecture, "the lessons in space keep their promises") {
     const auto isSquare = [&](const RoundedBox& box) { return box.color.r > box.color.b + 20; };
     CHECK(std::count_if(boxes.begin(), boxes.end(), isSquare) == 16);
     const std::vector<Color> plain = screen.pixels();
-    scene().show(Overlay::Vertices, true);
+    scene().show(overlay::vertices, true);
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         ui.renderer.choosePath(path);
         settle();

@@ -106,7 +106,7 @@ double unevenness(S s) {
 }
 
 bool isNudgedSemicircle(S s, std::string_view method, std::size_t count) {
-    return s.uses(method) && s.count() == count && isOnCircle(s) && s.scene.shows(Overlay::Raw) &&
+    return s.uses(method) && s.count() == count && isOnCircle(s) && s.scene.shows(overlay::raw) &&
            movesMostNearAnEnd(s);
 }
 
@@ -126,7 +126,7 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"aitken", 2, 0, [](S s) { return entriesMeetTheirPoints(s, 2); }},
     {"aitken", 3, 0, [](S s) { return s.count() == 4 && entriesMeetTheirPoints(s, 3); }},
     {"aitken", 4, 0, [](S s) { return near(s.curve().at(1.5), Vec(0)) && constructsItsPoint(s); }},
-    {"aitken", 5, 0, [](S s) { return s.scene.shows(Overlay::Family) && s.count() > 2 && constructsItsPoint(s); }},
+    {"aitken", 5, 0, [](S s) { return s.scene.shows("family") && s.count() > 2 && constructsItsPoint(s); }},
 
     {"forms", 1, 0, [](S s) { return s.uses("monomial") && solvesItsSystem(s); }},
     {"forms", 2, 0, [](S s) { return s.uses("lagrange") && forAll(0, s.fit().knots.size(), [&](std::size_t i) {
@@ -141,7 +141,7 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"semicircle", 2, 0, [](S s) { return movesMostNearAnEnd(s) && norm(s.scene.active().perturbation->offset) < 0.01; }},
     {"semicircle", 3, 0, [](S s) { return near(s.withCount(16).amplification(), 98.5, 0.05) &&
         (s.count() <= 10 || s.amplification() > s.withCount(s.count() - 1).amplification()); }},
-    {"semicircle", 4, 0, [](S s) { return movesMostNearAnEnd(s) && s.scene.shows(Overlay::Band) && lebesgue(s) >= s.amplification() &&
+    {"semicircle", 4, 0, [](S s) { return movesMostNearAnEnd(s) && s.scene.shows("band") && lebesgue(s) >= s.amplification() &&
         near(s.response(0.4), std::abs(s.study.basis()->at(0.4)[s.scene.active().perturbation->index]), 1e-5 * s.response(0.4)); }},
     {"semicircle", 5, 0, [](S s) { return s.uses("catmull-rom") && s.withCount(32).amplification() < s.amplification() + 0.005 &&
         largest(0, s.curve().end(), [&](double t) { return std::abs(t - s.scene.active().perturbation->index) < 2 ? 0 : std::abs(s.study.weightOf(s.scene.active().perturbation->index)->at(t).x); }) == 0; }},

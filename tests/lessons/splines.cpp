@@ -168,15 +168,15 @@ bool neverFlips(S s) {
 constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
     {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
-        return loops(s.curve(), 0) && s.scene.active().arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
-    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.active().arrowDivisor == 3; }},
+        return loops(s.curve(), 0) && s.scene.active().properties.arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
+    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.active().properties.arrowDivisor == 3; }},
     {"hermite", 3, 0, isSumOfHermiteFunctions},
     {"hermite", 4, 0, [](S s) { return isSumOfHermiteFunctions(s) && hermiteColumnsAre({0, 3, 1, 2}); }},
     {"hermite", 5, 0, [](S s) { return near(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && near(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
     {"hermite", 6, 0, [](S s) { return s.uses("hermite") && forAll(1, s.count() - 1, [&](std::size_t i) { return near(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
 
     {"bezier", 1, 0, [](S s) { return constructsItsPoint(s) && s.tableau().weights[1][0] == s.scene.outlook.cursor; }},
-    {"bezier", 2, 0, [](S s) { return s.scene.shows(Overlay::Hull) && staysInHull(s); }},
+    {"bezier", 2, 0, [](S s) { return s.scene.shows(overlay::hull) && staysInHull(s); }},
     {"bezier", 3, 0, splitsAlongItsColumns},
     {"bezier", 3, 1, splitsAlongItsColumns},
     {"bezier", 4, 0, [](S s) { return s.count() == 3 && near(s.curve().at(0, 2), s.curve().at(1, 2)) && !turnsBothWays(s); }},
@@ -238,9 +238,9 @@ constexpr auto ofSplines = std::to_array<Claim>({
         return isInterpolant(s) && s.amplification() > 2 && near(s.amplification() / flat.amplification(), 1); }},
 
     {"camera-path", 1, 0, [](S s) { const double share = 1.0 / double(s.curve().pieceCount());
-        return near(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && s.scene.shows(Overlay::Marks); }},
+        return near(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && s.scene.shows(overlay::marks); }},
     {"camera-path", 2, 0, [](S s) { return near(lengthOfSweep(s, 0, 0.1), lengthOfSweep(s, 0.4, 0.5), 1e-6); }},
-    {"camera-path", 3, 0, [](S s) { return s.degree() == 1 && s.scene.shows(Overlay::Ride) && !everyJoinIs(s.curve(), &Join::geometric, 1); }},
+    {"camera-path", 3, 0, [](S s) { return s.degree() == 1 && s.scene.shows(overlay::ride) && !everyJoinIs(s.curve(), &Join::geometric, 1); }},
     {"camera-path", 4, 0, [](S s) { return everyJoinIs(s.curve(), &Join::geometric, 1) && !everyJoinIs(s.curve(), &Join::geometric, 2); }},
     {"camera-path", 5, 0, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2) && neverFlips(s); }},
 });

@@ -1,6 +1,6 @@
 #include "figure/captions.h"
 #include "figure/curve/subject.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "support/graphics.h"
@@ -37,23 +37,23 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
                       return !study.fit() || study.skin()
                                  ? std::abs(pixel.b - pixel.r) > 30
-                                 : (scene.shows(Overlay::Raw) ? pixel.r > pixel.b + 100
+                                 : (scene.shows(overlay::raw) ? pixel.r > pixel.b + 100
                                                               : pixel == CurveSubject(subject).curveColor());
                   }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
-                std::size_t(scene.outlook.sheet));
-            CHECK(suits(scene.outlook.sheet, scene.active()));
+                std::size_t(scene.outlook.page));
+            CHECK(suits(scene.outlook.page, scene.active()));
             std::optional<Shading> shading;
-            if (scene.outlook.sheet != Sheet::None && study.fit()) {
+            if (scene.outlook.page != page::none && study.fit()) {
                 subject.formErrors =
                     graphics.renderer.formErrors(*study.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
                 shading = graphics.renderer.shadingOf(drawCanvas(subject, {{0, 0}, {480, 270}}).drawing,
                                                       CurveSubject(subject).t());
                 subject.shading = shading ? &*shading : nullptr;
             }
-            if (scene.outlook.sheet != Sheet::None)
-                CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
+            if (scene.outlook.page != page::none)
+                CHECK(drawPage(subject, scene.outlook.page, {{0, 0}, {1200, 200}}).items.size() > 20);
         }
         CHECK(pictures.size() == lesson.steps.size());
     }

@@ -126,7 +126,7 @@ bool isCurvesOfCurvesOfCurves(S s) {
 }
 
 bool constructsStage(S s, int stage) {
-    return s.scene.shows(Overlay::Construction) && s.scene.active().columns.value_or(3) >= stage &&
+    return s.scene.shows(overlay::construction) && s.scene.active().properties.columns.value_or(3) >= stage &&
            isCurvesOfCurvesOfCurves(s);
 }
 
@@ -135,25 +135,25 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return near(s.at(i % 4, row), dataPoint(s, i)); }); }},
     {"bicubic", 2, 0, [](S s) { return s.count() == 16 && near(curveOfCurves(s, "catmull-rom", {1.35, 2.2}), s.at(1.35, 2.2)); }},
     {"bicubic", 3, 0, [](S s) { return patchesThatDiffer(s, lifted(s, 14)) == 16 && patchesThatDiffer(s, lifted(s, 7)) == 9; }},
-    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && s.surface().patch(1).points.size() == 16 && near(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
+    {"bicubic", 4, 0, [](S s) { return s.scene.shows(overlay::polygon) && s.surface().patch(1).points.size() == 16 && near(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
 
     {"bezier-patch", 1, 0, sidesAreBezierCurves},
-    {"bezier-patch", 2, 0, [](S s) { return s.scene.shows(Overlay::Construction) && near(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
-    {"bezier-patch", 3, 0, [](S s) { return s.scene.shows(Overlay::ColumnsFirst) && near(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 2, 0, [](S s) { return s.scene.shows(overlay::construction) && near(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 3, 0, [](S s) { return s.scene.shows(overlay::columnsFirst) && near(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
     {"bezier-patch", 4, 0, [](S s) { return norm(jetOf(s.surface().patch(0), {0.3, 0.8}).normal() - unit(glm::cross(s.at(0.300001, 0.8) - s.at(0.3, 0.8), s.at(0.3, 0.800001) - s.at(0.3, 0.8)))) < 1e-4; }},
     {"bezier-patch", 5, 0, [](S s) { return near(lifted(s, 6).at(0.1, 0.9).z - s.at(0.1, 0.9).z, bernsteinBasis(3, 0.1)[2] * bernsteinBasis(3, 0.9)[1]); }},
     {"bezier-patch", 6, 0, [](S s) { const Camera all = Camera::of({.reach = {40, 40}}, true, {{0, 0}, {500, 500}});
-        return s.scene.shows(Overlay::Vertices) && Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount(); }},
+        return s.scene.shows(overlay::vertices) && Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount(); }},
 
     {"joining-patches", 1, 0, hasCrease},
     {"joining-patches", 2, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && forAll(0, 4, [&](std::size_t i) { return near(2.0 * dataPoint(s, 4 * i + 3), dataPoint(s, 4 * i + 2) + dataPoint(s, 4 * i + 17)); }); }},
     {"joining-patches", 2, 1, hasCrease},
-    {"joining-patches", 3, 0, [](S s) { return s.scene.shows(Overlay::Stripes) && isOnlyTangent(s); }},
+    {"joining-patches", 3, 0, [](S s) { return s.scene.shows(overlay::stripes) && isOnlyTangent(s); }},
     {"joining-patches", 3, 1, hasCrease},
-    {"joining-patches", 4, 0, [](S s) { return s.scene.shows(Overlay::Curvature) && isOnlyTangent(s); }},
+    {"joining-patches", 4, 0, [](S s) { return s.scene.shows(overlay::curvature) && isOnlyTangent(s); }},
     {"joining-patches", 5, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && jumpsAtSeam(s).y < 1e-5; }},
-    {"joining-patches", 6, 0, [](S s) { return s.scene.shows(Overlay::Cracks) && s.scene.active().level > 0 && s.surface().patch(0).side(3) == s.surface().patch(1).side(2); }},
-    {"joining-patches", 6, 1, [](S s) { return !s.scene.shows(Overlay::Cracks); }},
+    {"joining-patches", 6, 0, [](S s) { return s.scene.shows(overlay::cracks) && s.scene.active().properties.level > 0 && s.surface().patch(0).side(3) == s.surface().patch(1).side(2); }},
+    {"joining-patches", 6, 1, [](S s) { return !s.scene.shows(overlay::cracks); }},
 
     {"spline-surface", 1, 0, [](S s) { return s.count() == 81 && s.surface().patchCount() == 1 && s.surface().highestDegree() == 8 && movesAsTold(s); }},
     {"spline-surface", 2, 0, [](S s) { return s.surface().highestDegree() == 3 && movesAsTold(s); }},
@@ -170,7 +170,7 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"revolution", 4, 0, [](S s) { return near(norm(s.at(0.7, 1.3)), 1, 1e-14) && forAll(0, s.surface().patchCount(), [&](std::size_t k) {
         const PatchSide pole{k, 2 + int(k % 2)}; const Jet jet = regularJetOf(s.surface().patch(k), pole.placeAt(0.3).at);
         return s.surface().edges().at(pole).isPoint && near(std::abs(jet.normal().z), 1, 1e-8); }); }},
-    {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().tubeRadius;
+    {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().properties.tubeRadius;
         return forAll(0, 40, [&](std::size_t k) { const double t = s.curve().timeAt(double(k) / 39); return near(norm(s.at(t, 0.1 * double(k)) - s.curve().at(t)), radius, radius / 1000); }); }},
 
     {"tricubic", 1, 0, [](S s) { const Surface slice = s.whole.as<VolumeStudy>()->volume()->slice(2.0 / 3); return s.count() == 64 && near(pointAt(slice, 1, 3), dataPoint(s, 45)); }},
@@ -178,7 +178,7 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"tricubic", 3, 0, [](S s) { return constructsStage(s, 2); }},
     {"tricubic", 4, 0, [](S s) { return constructsStage(s, 3); }},
     {"tricubic", 5, 0, [](S s) { const Volume straight = *Study(stepOf("tricubic", 5)).as<VolumeStudy>()->volume();
-        return s.scene.shows(Overlay::Inside) && s.count() == 8 && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
+        return s.scene.shows(overlay::inside) && s.count() == 8 && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
 });
 // clang-format on
 

@@ -1,10 +1,10 @@
 #include "curves/methods/spline_surface.h"
+#include "figure/asking.h"
 #include "io/lessons.h"
 #include "io/tex_text.h"
 #include "output/givens.h"
 #include "output/handout.h"
 #include "output/students_copy.h"
-#include "scene/asking.h"
 #include "support/graphics.h"
 #include "support/scenes.h"
 
@@ -95,7 +95,7 @@ TEST_CASE("in a user's lesson, no step gives away the answer of another") {
                                          "file");
     const StudentsCopy copy(lesson);
     CHECK(copy.sceneOf(0)->holdsBack(Held::Curve));
-    CHECK(copy.sceneOf(0)->outlook.sheet == Sheet::None);
+    CHECK(copy.sceneOf(0)->outlook.page == page::none);
     CHECK_FALSE(copy.sceneOf(3)->holdsBack(Held::Curve));
     CHECK(copy.sceneOf(4)->holdsBack(Held::Curve));
     const std::string page = handoutOf(lesson, false), answers = handoutOf(lesson, true);
@@ -126,8 +126,8 @@ TEST_CASE("an answer is not left in a longer tableau, in the construction or in 
     CHECK(mentions(handoutOf(lesson, true), "−3/2"));
     CHECK_FALSE(mentions(handoutOf(lesson, false), "−3/2"));
     const StudentsCopy copy(lesson);
-    CHECK_FALSE(copy.sceneOf(2)->shows(Overlay::Construction));
-    CHECK_FALSE(copy.sceneOf(3)->shows(Overlay::Comb));
+    CHECK_FALSE(copy.sceneOf(2)->shows(overlay::construction));
+    CHECK_FALSE(copy.sceneOf(3)->shows(overlay::comb));
 }
 
 TEST_CASE("a question's table has the data that is given, and none that is asked for") {
@@ -186,7 +186,7 @@ TEST_CASE("a handout has the inspector's page of a surface and of a volume") {
     for (const char* name : {"bezier-patch", "tricubic"}) {
         Scene scene = loadLesson(name).scene();
         scene.question.reset();
-        scene.outlook.sheet = Sheet::Tensor;
+        scene.outlook.page = "tensor";
         CHECK(countOf(handoutOf(Document(scene), false), "<svg") == 2);
     }
 }

@@ -233,7 +233,7 @@ void Hands::choose() {
     } else if (roll < 10) {
         chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value);
     } else if (roll < 14) {
-        chooseSheet(scene, anyOf(sheetNames).value);
+        choosePage(scene, anyOf(sheetNames).value);
     } else if (roll < 18) {
         const Overlay overlay = anyOf(overlayNames).value;
         chooseOverlay(scene, overlay, !oneIn(3));
@@ -346,12 +346,12 @@ void Hands::editSurface() {
         const Vec2 from = within(ui_.canvas.camera.viewport); // most often an orbit
         drag(from, anywhere());
     } else if (ui_.work.study().skin() && oneIn(2)) {
-        ui_.object().level = anyOf(std::array{0, 0, 1, 2, 5});
+        ui_.object().properties.level = anyOf(std::array{0, 0, 1, 2, 5});
     } else if (ui_.object().method().makesCurve() && oneIn(2)) {
         chooseSweep(ui_.scene(), anyOf(sweepNames).value);
     } else {
-        const Overlay overlay = anyOf(std::array{Overlay::Stripes, Overlay::Curvature, Overlay::Wireframe,
-                                                 Overlay::Cracks, Overlay::Vertices});
+        const Overlay overlay = anyOf(std::array{overlay::stripes, overlay::curvature, overlay::wireframe,
+                                                 overlay::cracks, overlay::vertices});
         chooseOverlay(ui_.scene(), overlay, oneIn(2));
     }
 }

@@ -1,6 +1,6 @@
 #include "random/round_trips.h"
 
-#include "scene/asking.h"
+#include "figure/asking.h"
 #include "support/scenes.h"
 
 namespace batten::test {

@@ -75,7 +75,7 @@ inline Scene sphereScene() {
     Settings& settings = scene.active().settings;
     settings = with(settings, {{"degree", 2}});
     settings.set(*entryNamed(allSettings(), "knots"), NumberList{0, 0, 0, 1, 1, 2, 2, 2});
-    scene.active().sweep = Sweep::Revolve;
+    scene.active().properties.sweep = Sweep::Revolve;
     return scene;
 }
 

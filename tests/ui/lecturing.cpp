@@ -95,7 +95,7 @@ TEST_CASE("presented or embedded, no step is changed by a key or a click that it
         window.paste("0 0\n1 1\n");
         const Rect canvas = ui.canvas.camera.viewport;
         window.click(blend(canvas.low, canvas.high, 0.85));
-        if (const Fit* fit = ui.work.fit(); fit && !step.scene.shows(Overlay::Ride)) {
+        if (const Fit* fit = ui.work.fit(); fit && !step.scene.shows(overlay::ride)) {
             const Vec2 onCurve = window.pixelOf(fit->curve.at(fit->curve.timeAt(0.27)));
             window.click(glm::clamp(onCurve, canvas.low, canvas.high - 1.0));
         }
@@ -179,7 +179,7 @@ TEST_CASE("the click that wakes a page, or leaves a field, adds no point") {
         window.settle();
     }
     SUBCASE("leaving a cell") {
-        window.scene().outlook.sheet = Sheet::Points;
+        window.scene().outlook.page = page::points;
         window.hover(paper);
         window.click({600, window.ui.canvas.drawing.rect.high.y + 75});
         REQUIRE(ImGui::GetIO().WantTextInput);

@@ -1,6 +1,6 @@
+#include "figure/asking.h"
 #include "figure/captions.h"
 #include "io/lessons.h"
-#include "scene/asking.h"
 #include "scene/handles.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -64,13 +64,13 @@ TEST_CASE("two scenes that differ only in what is held back look the same, to th
     one.sections = {Section::Show};
     one.active().pinned = {{"aitken"}};
     one.active().perturbation = {1, {0, 0.1, 0}};
-    one.show(Overlay::Undisturbed, false);
+    one.show(overlay::undisturbed, false);
     Scene other = one;
     other.title = other.caption = "It loops";
     other.active().settings.spacing = Spacing::Chord;
     other.outlook.view = View{.centre = {3, 1, 0}};
     for (const SheetName& page : sheetNames) {
-        one.outlook.sheet = other.outlook.sheet = page.value;
+        one.outlook.page = other.outlook.page = page.value;
         const std::vector<Color> first = pictureOf(window, one);
         CHECK_MESSAGE(first == pictureOf(window, other), std::string(page.name));
     }

@@ -55,7 +55,7 @@ double strayBetween(const Curve& a, const Curve& b) {
 TEST_CASE_FIXTURE(SplineWindow, "knots snap together, the badge falls, and one too many is refused") {
     drag(placeOfKnot(1), placeOfKnot(2) - Vec2(5, 0));
     CHECK(knots() == std::vector<double>{0, 0, 0, 0, 2, 2, 3, 4, 5, 5, 5, 5});
-    CHECK((joinAfter(curve(), 0).parametric == 1 && scene().shows(Overlay::Joins)));
+    CHECK((joinAfter(curve(), 0).parametric == 1 && scene().shows(overlay::joins)));
     drag(placeOfKnot(4), placeOfKnot(2));
     CHECK(joinAfter(curve(), 0).parametric == 0);
 
@@ -100,7 +100,7 @@ TEST_CASE_FIXTURE(SplineWindow, "pointing lights a control point's function and 
 
     SUBCASE("where no hull is shown") {}
     SUBCASE("alone, where all are shown") {
-        chooseOverlay(scene(), Overlay::Hull, true);
+        chooseOverlay(scene(), overlay::hull, true);
         hover(pixelOf(scene().active().points.positions[0]));
         CHECK(itemsOf<ConvexPolygon>(ui.canvas.drawing).size() == curve().pieceCount());
     }
@@ -149,7 +149,7 @@ TEST_CASE("a stem sets a weight, catches at the circle, and the conic is named")
 
 TEST_CASE("the curve in space is a polynomial, and its projection is the rational one") {
     SplineWindow window(ninePointCircle());
-    chooseOverlay(window.scene(), Overlay::Projection, true);
+    chooseOverlay(window.scene(), overlay::projection, true);
     window.settle();
     const Lift lift(window.scene().active().points, window.ui.work.study().bounds());
     const Curve lifted = itemsOf<CurveStroke>(window.ui.canvas.drawing).front().curve;
@@ -221,7 +221,7 @@ TEST_CASE("a lone point is drawn by every method, with every overlay and page, a
             chooseOverlay(scene, overlay.value, true);
         window.scene() = scene;
         for (const SheetName& page : sheetNames) {
-            chooseSheet(window.scene(), page.value);
+            choosePage(window.scene(), page.value);
             window.frame();
             CHECK(window.scene().active().points.size() == 1);
         }

@@ -39,7 +39,7 @@ TEST_CASE("beside a profile, a drag turns the surface and a click adds nothing")
 
 TEST_CASE("pointing at a point of a profile shows its basis function all the way round") {
     Scene scene = sceneOf(Random(1).walk(8), "b-spline");
-    scene.active().sweep = Sweep::Revolve;
+    scene.active().properties.sweep = Sweep::Revolve;
     Window window(scene);
     window.hover(window.pixelOf(scene.active().points.positions[3]));
     const SurfaceFill fill = itemsOf<SurfaceFill>(window.ui.canvas.drawing).at(0);
@@ -83,7 +83,7 @@ TEST_CASE("I opens and closes the inspector, whatever the method") {
         INFO(std::string(method.name));
         Scene scene = welcomeScene();
         chooseMethod(scene, method.name);
-        scene.outlook.sheet = Sheet::None;
+        scene.outlook.page = page::none;
         adopt(window.ui, Document(scene));
         for (const bool open : {true, false}) {
             window.press('i');
@@ -98,8 +98,8 @@ TEST_CASE("an object with no points has no size, and a tube round it gets a radi
     scene.sections = {Section::Surface};
     Window window(scene);
     CHECK(isFinite(window.ui.work.study().points().resolution()));
-    for (int y = 200; y > 60 && window.scene().active().sweep == Sweep::None; y -= 20)
+    for (int y = 200; y > 60 && window.scene().active().properties.sweep == Sweep::None; y -= 20)
         window.click({240, y});
-    REQUIRE(window.scene().active().sweep == Sweep::Tube);
-    CHECK(window.scene().active().tubeRadius == 0.03);
+    REQUIRE(window.scene().active().properties.sweep == Sweep::Tube);
+    CHECK(window.scene().active().properties.tubeRadius == 0.03);
 }

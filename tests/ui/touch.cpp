@@ -102,7 +102,7 @@ TEST_CASE("on a phone, either way up, every step shows its whole caption and nam
                     CHECK(withoutSpaces(shown).ends_with(withoutSpaces(wanted)));
                     CHECK_FALSE((mentions(caption, "ress S") || mentions(caption, "Space")));
                     // On a ride, the camera is that of the inset.
-                    if (!phone.scene().shows(Overlay::Ride))
+                    if (!phone.scene().shows(overlay::ride))
                         CHECK(phone.ui.canvas.camera.viewport.height() >= 120);
                 }
             }

@@ -2,7 +2,7 @@
 
 #include "curves/methods/b_spline.h"
 #include "figure/curve/subject.h"
-#include "figure/sheets/points.h"
+#include "figure/inspector/point_table.h"
 #include "scene/edits.h"
 #include "scene/point_columns.h"
 #include "support/drawings.h"
@@ -21,10 +21,10 @@ const Vec2 firstYCell{560, 572}, addRowButton{312, 546}, splineTValue{230, 289},
     doubtControl{400, 443};
 constexpr double splineTTrack = 306;
 
-Scene drugScene(std::string_view method, Sheet sheet) {
+Scene drugScene(std::string_view method, PageName sheet) {
     Scene scene = sceneOf(drugLevels(), method);
     scene.active().settings.spacing = Spacing::X;
-    scene.outlook.sheet = sheet;
+    scene.outlook.page = sheet;
     return scene;
 }
 
@@ -45,7 +45,7 @@ double tOf(Window& window) {
 } // namespace
 
 TEST_CASE("a cell of the points takes any constant formula, and keeps text that is none") {
-    Window window(drugScene("cubic-spline", Sheet::Points));
+    Window window(drugScene("cubic-spline", page::points));
     const auto y = [&] { return window.ui.object().points.positions[0].y; };
     for (const auto& [text, value] : {std::pair("-7/6\n", -7.0 / 6),
                                       {"2pi\n", 2 * std::numbers::pi},
@@ -67,7 +67,7 @@ TEST_CASE("a cell of the points takes any constant formula, and keeps text that 
 }
 
 TEST_CASE("the points' table adds a row, ready for its x") {
-    Window window(drugScene("cubic-spline", Sheet::Points));
+    Window window(drugScene("cubic-spline", page::points));
     window.click(addRowButton);
     window.frame();
     window.type("24\n");
@@ -76,7 +76,7 @@ TEST_CASE("the points' table adds a row, ready for its x") {
 }
 
 TEST_CASE("knots may be fractions, and a list that is refused stays to be corrected") {
-    Window window(drugScene("b-spline", Sheet::Knots));
+    Window window(drugScene("b-spline", page::knots));
     typeOver(window, knotListField, "0,0,0,0,1/3,2/3,1,2,3,4,4,4,4\n");
     const NumberList knots = listedKnots(window.ui.object().settings);
     REQUIRE(knots.size() == 13);
@@ -95,7 +95,7 @@ TEST_CASE("knots may be fractions, and a list that is refused stays to be correc
 }
 
 TEST_CASE("a slider's value is a short decimal wherever it is dragged, and can be typed") {
-    Window window(drugScene("cubic-spline", Sheet::Tableau));
+    Window window(drugScene("cubic-spline", page::tableau));
     std::vector<double> reached;
     for (double x = 40; x < 100; ++x) {
         window.drag({130, splineTTrack}, {x, splineTTrack});
@@ -137,7 +137,7 @@ TEST_CASE("the preview asks what a comma marks, and whether a first line is a co
 
 TEST_CASE("a page that is too long for the inspector scrolls to its end") {
     Scene scene = functionScene("exp(x)", "cubic-spline", 21, Nodes::Even, {0, 20});
-    scene.outlook.sheet = Sheet::Powers;
+    scene.outlook.page = "powers";
     Window window(scene);
     window.hover({600, 640});
     window.host.events.push_back({.kind = Event::Kind::Wheel, .at = {0, -50}});

@@ -43,4 +43,14 @@ void evaluate(const Options& options, const Object& object, const CurveStudy& st
     }
 }
 
+void checkShortfall(const Object& object, const CurveRule& rule) {
+    if (!rule.shortfall || object.points.size() == 0)
+        return;
+    std::vector<std::string> ignored;
+    const Settings usable = usableSettings(object.settings);
+    const Knots knots = prepareKnots(object.points, usable, Repeats::Kept, ignored);
+    if (const std::string shortfall = rule.shortfall({knots, usable}); !shortfall.empty())
+        throw Error(shortfall);
+}
+
 } // namespace batten

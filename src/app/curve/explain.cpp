@@ -132,27 +132,35 @@ struct Explanation {
     }
 };
 
-/// In the order of printing. One with a report is printed where the method's row lists that.
+/// The keys stand in the order of printing. One with a condition is printed only for the methods that meet it.
 struct ExplainedKey {
     void (Explanation::*write)() const;
-    std::optional<Report> report;
+    bool (*applies)(const Method&) = nullptr;
 };
 
 constexpr auto explainedKeys = std::to_array<ExplainedKey>({
     {&Explanation::points},
-    {&Explanation::parameters, Report::Parameters},
-    {&Explanation::weights, Report::Weights},
-    {&Explanation::spline, Report::Spline},
+    {&Explanation::parameters, [](const Method& method) { return method.handles.has(Handle::Times); }},
+    {&Explanation::weights,
+     [](const Method& method) {
+         return method.has(Rational) || (method.has(OnKnots) && method.has(ControlPoints));
+     }},
+    {&Explanation::spline, [](const Method& method) { return method.has(OnKnots); }},
     {&Explanation::bezier},
-    {&Explanation::monomial, Report::Monomial},
+    {&Explanation::monomial,
+     [](const Method& method) { return method.has(OnePolynomial) && !method.has(Rational); }},
     {&Explanation::powers},
-    {&Explanation::matrix, Report::Matrix},
+    {&Explanation::matrix,
+     [](const Method& method) {
+         return collocationOf(method) && method.derivation.system != System::BorrowedPolygon;
+     }},
     {&Explanation::tableau},
-    {&Explanation::lebesgue, Report::Lebesgue},
+    {&Explanation::lebesgue,
+     [](const Method& method) { return method.has(Linear) && !method.has(FromAccelerations); }},
     {&Explanation::perturbation},
-    {&Explanation::rms, Report::Rms},
+    {&Explanation::rms, [](const Method& method) { return method.has(Approximates); }},
     {&Explanation::error},
-    {&Explanation::joins, Report::Joins},
+    {&Explanation::joins, [](const Method& method) { return !method.has(OnePolynomial); }},
     {&Explanation::shape},
 });
 
@@ -161,8 +169,8 @@ constexpr auto explainedKeys = std::to_array<ExplainedKey>({
 JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study) {
     JsonWriter json(print);
     const Explanation explanation{json, options, object, study};
-    for (const auto& [write, report] : explainedKeys)
-        if (!report || object.method().working.reports.has(*report))
+    for (const auto& [write, applies] : explainedKeys)
+        if (!applies || applies(object.method()))
             (explanation.*write)();
     return json;
 }

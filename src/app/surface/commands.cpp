@@ -75,4 +75,10 @@ JsonWriter explain(const Options& options, const Object& object, const SurfaceSt
     return json;
 }
 
+void checkShortfall(const Object& object, const SurfaceRule& rule) {
+    if (const std::string shortfall = rule.shortfall ? rule.shortfall(usableSettings(object.settings)) : "";
+        !shortfall.empty())
+        throw Error(shortfall);
+}
+
 } // namespace batten

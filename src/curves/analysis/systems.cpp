@@ -15,7 +15,7 @@ std::size_t unknownCount(const Fit& fit) {
 
 void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
     const double t = fit.knots.t[knot];
-    if (fit.method->working.system == System::Powers) {
+    if (fit.method->derivation.system == System::Powers) {
         for (std::size_t j = 0; j < row.size(); ++j)
             row[j] = std::pow(t, double(j));
         return;
@@ -25,7 +25,7 @@ void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row)
 }
 
 std::optional<Collocation> collocationOf(const Method& method) {
-    switch (method.working.system) {
+    switch (method.derivation.system) {
     case System::Powers:
         return {{"monomial", "coefficients"}};
     case System::Polygon:

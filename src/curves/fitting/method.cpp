@@ -40,24 +40,22 @@ std::span<const Form* const> allForms() {
     static const std::vector<const Form*> all = [] {
         std::vector<const Form*> found;
         for (const Method& method : methods())
-            if (const auto* rule = std::get_if<CurveRule>(&method.makes);
-                rule && std::find(found.begin(), found.end(), rule->form) == found.end())
-                found.push_back(rule->form);
+            if (method.form() && std::find(found.begin(), found.end(), method.form()) == found.end())
+                found.push_back(method.form());
         return found;
     }();
     return all;
 }
 
 bool makeSameCurve(const Method& a, const Method& b) {
-    const auto *one = std::get_if<CurveRule>(&a.makes), *other = std::get_if<CurveRule>(&b.makes);
-    return one && other && one->fit == other->fit;
+    return a.form() && b.form() && std::get<CurveRule>(a.makes).fit == std::get<CurveRule>(b.makes).fit;
 }
 
 std::vector<const Form*> rivalForms(const Method& method) {
     std::vector<const Form*> forms;
     for (const Method& other : methods())
         if (makeSameCurve(method, other))
-            forms.push_back(std::get<CurveRule>(other.makes).form);
+            forms.push_back(other.form());
     forms.resize(forms.size() > 1 ? forms.size() : 0);
     return forms;
 }
@@ -71,17 +69,6 @@ Settings usableSettings(const Settings& settings) {
         if (!setting.obstacle(usable).empty())
             usable.set(setting, setting.usual());
     return usable;
-}
-
-std::vector<Sheet> curvePages(Sheet first, std::initializer_list<Sheet> own) {
-    std::vector pages{first, Sheet::Lebesgue};
-    pages.insert(pages.end(), own);
-    for (const Sheet page :
-         {Sheet::Tableau, Sheet::Bernstein, Sheet::Matrix, Sheet::Powers, Sheet::Growth, Sheet::Continuity,
-          Sheet::Hodograph, Sheet::Error, Sheet::Convergence, Sheet::Code, Sheet::Stages, Sheet::Points})
-        if (std::find(pages.begin(), pages.end(), page) == pages.end())
-            pages.push_back(page);
-    return pages;
 }
 
 } // namespace batten

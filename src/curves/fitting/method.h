@@ -1,8 +1,8 @@
 #pragma once
 
+#include "curves/fitting/derivation.h"
 #include "curves/fitting/form.h"
 #include "curves/fitting/setting.h"
-#include "curves/fitting/working.h"
 #include "curves/geometry/volume.h"
 
 namespace batten {
@@ -25,6 +25,8 @@ enum Trait : unsigned {
     Rational = 1U << 8,
     /// It matches a tangent at each point too, so one polynomial has twice the coefficients.
     DoubledNodes = 1U << 9,
+    /// Its triangular scheme is its definition, and not only another way to the same point.
+    DefinedByScheme = 1U << 15,
 };
 
 /// All that a method reads, to make a curve.
@@ -44,16 +46,22 @@ struct CurveRule {
     void (*supply)(Knots&, std::vector<std::string>& warnings) = nullptr;
     /// Why the data does not allow what is set, where `fit` then makes do with less. Empty if it does allow it.
     std::string (*shortfall)(const Problem&) = nullptr;
+
+    static bool takes(const Perturbation& /*nudge*/) { return true; }
 };
 
 struct SurfaceRule {
     Nets (*make)(const PointSet&, const Settings&);
     /// As a curve's.
     std::string (*shortfall)(const Settings&) = nullptr;
+
+    static bool takes(const Perturbation& nudge) { return nudge.onSurface; }
 };
 
 struct VolumeRule {
     Volume (*make)(const PointSet&, const Settings&);
+
+    static bool takes(const Perturbation& /*nudge*/) { return false; }
 };
 
 /// One row of the table of methods. The panel, the command line, scene files and the tests walk its lists.
@@ -66,12 +74,19 @@ struct Method {
     unsigned traits;
     std::vector<Setting> settings;
     Handles handles;
-    Working working;
-    /// Those that have something to say about it. The first explains it, and each tab opens on its first.
-    std::vector<Sheet> pages;
+    Derivation derivation;
+    /// Says how the method connects these points. It does not check that they fit.
+    Connectivity (*connect)(const PointSet&, const Settings&) = [](auto&, auto&) { return Connectivity(); };
 
     bool has(unsigned anyOf) const { return (traits & anyOf) != 0; }
     bool makesCurve() const { return std::holds_alternative<CurveRule>(makes); }
+    /// The formula that the shaders evaluate, which is null unless it makes a curve.
+    const Form* form() const { return makesCurve() ? std::get<CurveRule>(makes).form : nullptr; }
+    /// Whether this perturbation applies to what it makes.
+    bool takes(const Perturbation& nudge) const {
+        return std::visit([&](const auto& rule) { return rule.takes(nudge); }, makes);
+    }
+    bool canBeNudged() const { return takes({.onSurface = true}); }
     /// Whether it makes the one polynomial of degree n through n + 1 points.
     bool isInterpolatingPolynomial() const { return hasNodePolynomial() && !has(DoubledNodes); }
     bool hasNodePolynomial() const { return has(OnePolynomial) && has(Interpolates); }
@@ -101,8 +116,5 @@ std::vector<const Form*> rivalForms(const Method& method);
 
 /// The settings that the method really reads: its default choices filled in, and what it cannot use reset.
 Settings usableSettings(const Settings& settings);
-
-/// The page that explains a method, its own pages, and those that every curve has.
-std::vector<Sheet> curvePages(Sheet first, std::initializer_list<Sheet> own);
 
 } // namespace batten

@@ -48,6 +48,8 @@ struct NumberRange {
     int (*inUse)(const Fit&) = nullptr;
     /// Where 0 is not a value but leaves it to another setting: what the slider then says.
     std::string_view atZero;
+    /// Whether `highest` also bounds what may be typed, because no more points can be added to allow for more.
+    bool isCapped = false;
 };
 
 /// Where the user meets a setting. Each place has those before it too, but the panel has one control for each.

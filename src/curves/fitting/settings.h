@@ -1,8 +1,7 @@
 #pragma once
 
+#include "curves/geometry/connectivity.h"
 #include "curves/support/named.h"
-#include "curves/support/shared_array.h"
-#include "curves/support/vec.h"
 
 #include <array>
 #include <map>
@@ -32,15 +31,6 @@ inline constexpr auto endsNames = std::to_array<Named<Ends>>({
     {Ends::NotAKnot, "not-a-knot", "Not-a-knot"},
     {Ends::Phantom, "phantom", "Phantom"},
 });
-
-struct GridSize {
-    int rows = 0, columns = 0;
-    /// 0 for the grid of a surface.
-    int layers = 0;
-
-    double pointCount() const { return double(rows) * columns * std::max(layers, 1); }
-    bool operator==(const GridSize&) const = default;
-};
 
 using NumberList = SharedArray<double>;
 

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "curves/geometry/connectivity.h"
 #include "curves/geometry/weighted.h"
 #include "curves/support/named.h"
-#include "curves/support/shared_array.h"
-#include "curves/support/vec.h"
 
 #include <array>
 
@@ -41,13 +40,19 @@ struct PointSet {
     SharedArray<double> weights;
     /// For Bézier curves of mixed degree, end to end.
     SharedArray<PointKind> kinds;
-    /// Not a column. Where the points are those of Bézier patches, one after another: the two degrees of each.
-    SharedArray<glm::ivec2> patches;
+    /// How the data came connected. This is not a column. A method may connect the points otherwise, and that
+    /// leaves this as it is, so that switching back loses nothing.
+    Connectivity connectivity;
     bool spatial = false;
     /// What the data calls x, y and z, such as "Year". Empty where it does not say.
     std::array<std::string, 3> names;
 
     std::size_t size() const { return positions.size(); }
+    /// The degrees of the patches, which are none unless the data is a list of them.
+    SharedArray<glm::ivec2> patches() const {
+        const auto* list = std::get_if<PatchList>(&connectivity);
+        return list ? list->degrees : SharedArray<glm::ivec2>();
+    }
     int dimensions() const { return spatial ? 3 : 2; }
     /// With no z, unless the points have one.
     Vec confined(const Vec& v) const { return {v.x, v.y, spatial ? v.z : 0}; }
@@ -71,7 +76,7 @@ void forEachColumn(Visit visit, Sets&... sets) {
 }
 
 inline void eraseRow(PointSet& points, std::size_t row) {
-    points.patches = {};
+    points.connectivity = Sequence();
     forEachColumn(
         [&](auto& column) {
             if (!column.empty())

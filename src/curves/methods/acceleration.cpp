@@ -56,14 +56,9 @@ Method accelerationMethod() {
         .traits = Linear | FromAccelerations,
         .settings = withParameters({}),
         .handles = {Handle::Start, Handle::Times, Handle::StartVelocity, Handle::Accelerations},
-        .working = {.shown = {{Overlay::Tangents, When::Calm}},
-                    .offered = {Overlay::Tangents, Overlay::Joins, Overlay::Band},
-                    .arrows = {Arrow::StartVelocity, Arrow::Acceleration},
-                    .scheme = &casteljauScheme,
-                    .system = System::BezierPiece,
-                    .reports = {Report::Parameters, Report::Joins},
-                    .names = {'p', 'a', "Each is the weight of one acceleration."}},
-        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal, Sheet::Hermite}),
+        .derivation = {&casteljauScheme,
+                       System::BezierPiece,
+                       {PointVector::StartVelocity, PointVector::Acceleration}},
     };
 }
 

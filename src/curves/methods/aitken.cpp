@@ -61,12 +61,10 @@ Method aitkenMethod() {
         .formula = "p_{i}^{r} = (1 − w) p_{i}^{r−1} + w p_{i+1}^{r−1}\nw = (t − t_{i}) / (t_{i+r} − t_{i})",
         .summary = "Each new point blends two neighbours from the column before it.",
         .makes = CurveRule{fitInterpolant, &aitkenForm},
-        .traits = interpolantTraits,
+        .traits = interpolantTraits | DefinedByScheme,
         .settings = withParameters({}),
         .handles = interpolantHandles,
-        .working = interpolantWorking(aitkenScheme, System::BorrowedPolygon,
-                                      {{Overlay::Construction, When::CalmAndSmall}}),
-        .pages = curvePages(Sheet::Tableau, {Sheet::Lagrange, Sheet::Monomial, Sheet::Rounding}),
+        .derivation = {&aitkenScheme, System::BorrowedPolygon, {PointVector::Tangent}},
     };
 }
 

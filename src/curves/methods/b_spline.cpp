@@ -106,17 +106,6 @@ std::string degreeShortfall(const Settings& settings, std::size_t mostPoints, st
     return {};
 }
 
-Working knotsWorking(std::vector<Working::Shown> shown, Overlays offered) {
-    return {
-        .shown = std::move(shown),
-        .offered = offered | Overlays{Overlay::Controls, Overlay::Blossoms, Overlay::Joins, Overlay::Band},
-        .scheme = &deBoorScheme,
-        .system = System::SplinePiece,
-        .reports = {Report::Spline, Report::Weights, Report::Lebesgue, Report::Joins},
-        .names = {'d', 'd'},
-    };
-}
-
 Method bSplineMethod() {
     return {
         .name = "b-spline",
@@ -128,8 +117,7 @@ Method bSplineMethod() {
         .traits = Linear | ControlPoints | OnKnots,
         .settings = {splineDegreeSetting(), knotsSetting, closedSetting},
         .handles = {Handle::Points, Handle::Knots},
-        .working = knotsWorking({{Overlay::Controls, When::Always}}, {}),
-        .pages = curvePages(Sheet::Knots, {}),
+        .derivation = {.scheme = &deBoorScheme, .system = System::SplinePiece, .letter = 'd'},
     };
 }
 
@@ -142,9 +130,6 @@ Method nurbsMethod() {
     std::get<CurveRule>(method.makes).fit = fitNurbs;
     method.traits |= Rational;
     method.handles.set(Handle::Weights, true);
-    method.working = knotsWorking(
-        {{Overlay::Controls, When::Always}, {Overlay::Weights, When::Calm}, {Overlay::Conic, When::Calm}},
-        {Overlay::Weights, Overlay::Conic, Overlay::Projection});
     return method;
 }
 

@@ -24,6 +24,5 @@ Setting splineDegreeSetting();
 int splineDegreeFor(const Settings& settings, std::size_t mostPoints);
 /// Why that is another degree. Empty if it is not.
 std::string degreeShortfall(const Settings& settings, std::size_t mostPoints, std::string_view ofWhat);
-Working knotsWorking(std::vector<Working::Shown> shown, Overlays offered);
 
 } // namespace batten

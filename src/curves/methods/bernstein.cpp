@@ -21,10 +21,7 @@ Method bernsteinMethod() {
         .traits = interpolantTraits,
         .settings = withParameters({}),
         .handles = interpolantHandles,
-        .working = interpolantWorking(
-            casteljauScheme, System::Polygon,
-            {{Overlay::Construction, When::CalmAndSmall}, {Overlay::Polygon, When::CalmAndSmall}}),
-        .pages = curvePages(Sheet::Matrix, {Sheet::Bernstein, Sheet::Lagrange, Sheet::Monomial, Sheet::Rounding}),
+        .derivation = {&casteljauScheme, System::Polygon, {PointVector::Tangent}},
     };
 }
 

@@ -21,16 +21,10 @@ Method bezierMethod() {
         .summary = "The points steer, and only the ends are met. Cutting every edge in the same ratio, over and "
                    "over, finds the curve.",
         .makes = CurveRule{fitBezier, &casteljauForm},
-        .traits = Linear | OnePolynomial | ControlPoints,
+        .traits = Linear | OnePolynomial | ControlPoints | DefinedByScheme,
         .settings = {normalizeSetting},
         .handles = {Handle::Points, Handle::Subdivision},
-        .working = {.shown = {{Overlay::Construction, When::CalmAndSmall}, {Overlay::Polygon, When::Always}},
-                    .offered = {Overlay::LowerCurves, Overlay::Family, Overlay::Band},
-                    .scheme = &casteljauScheme,
-                    .system = System::BezierPiece,
-                    .reports = {Report::Monomial, Report::Lebesgue},
-                    .names = {'b', 'b'}},
-        .pages = curvePages(Sheet::Tableau, {Sheet::Bernstein, Sheet::Monomial}),
+        .derivation = {.scheme = &casteljauScheme, .letter = 'b'},
     };
 }
 

@@ -57,20 +57,11 @@ Method bezierSplineMethod() {
         .traits = Linear | ControlPoints,
         .settings = {normalizeSetting, pieceDegreeSetting, closedSetting},
         .handles = {Handle::Points, Handle::Joins, Handle::Subdivision},
-        .working = {.shown = {{Overlay::Polygon, When::Always}},
-                    .offered = {Overlay::Joins, Overlay::Band},
-                    .scheme = &casteljauScheme,
-                    .system = System::BezierPiece,
-                    .reports = {Report::Lebesgue, Report::Joins},
-                    .names = {'b', 'b'}},
-        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
+        .derivation = {.scheme = &casteljauScheme, .letter = 'b'},
     };
 }
 
 Method outlineMethod() {
-    Working working = rationalWorking({{Overlay::Polygon, When::Always}});
-    working.offered.set(Overlay::Joins, true);
-    working.reports.set(Report::Joins, true);
     return {
         .name = "outline",
         .title = "Outline",
@@ -82,8 +73,7 @@ Method outlineMethod() {
         .traits = Linear | ControlPoints | Rational,
         .settings = {pieceDegreeSetting, closedSetting},
         .handles = {Handle::Points, Handle::Joins, Handle::Weights, Handle::Subdivision},
-        .working = working,
-        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
+        .derivation = {.scheme = &rationalScheme, .letter = 'b'},
     };
 }
 

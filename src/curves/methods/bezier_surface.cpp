@@ -14,14 +14,21 @@ Nets makeBezierSurface(const PointSet& points, const Settings& settings) {
     return {points.positions, Net{{Direction::bezier(grid.columns - 1), Direction::bezier(grid.rows - 1)}}};
 }
 
-Nets makeBezierPatches(const PointSet& points, const Settings& /*settings*/) {
-    constexpr std::size_t bicubic = 16;
-    if (!points.patches.empty())
-        return {points.positions, points.patches};
-    if (points.size() == 0 || points.size() % bicubic != 0)
-        fail("Bézier patches need a patch file, or {} points each, and there are {}.", bicubic, points.size());
-    checkPatches(points.size() / bicubic, {3, 3}, "These points");
-    return {points.positions, SharedArray<glm::ivec2>(points.size() / bicubic, {3, 3})};
+constexpr std::size_t bicubicPoints = 16;
+
+/// Points that did not come as patches are taken for bicubic ones.
+Connectivity inPatches(const PointSet& points, const Settings& /*settings*/) {
+    return points.patches().empty() ? PatchList{{points.size() / bicubicPoints, {3, 3}}} : points.connectivity;
+}
+
+Nets makeBezierPatches(const PointSet& points, const Settings& settings) {
+    if (points.patches().empty()) {
+        if (points.size() == 0 || points.size() % bicubicPoints != 0)
+            fail("Bézier patches need a patch file, or {} points each, and there are {}.", bicubicPoints,
+                 points.size());
+        checkPatches(points.size() / bicubicPoints, {3, 3}, "These points");
+    }
+    return {points.positions, std::get<PatchList>(inPatches(points, settings)).degrees};
 }
 
 } // namespace
@@ -45,8 +52,8 @@ Method bezierPatchesMethod() {
         "Each patch has its own net. Click a patch to see it. Points that patches share move together.";
     method.makes = SurfaceRule{makeBezierPatches};
     method.settings = {};
+    method.connect = inPatches;
     method.handles.set(Handle::Seams, true);
-    method.working.shown = {{Overlay::Polygon, When::Always}};
     return method;
 }
 

@@ -36,8 +36,7 @@ Method bicubicMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = {gridSetting},
         .handles = {Handle::Points},
-        .working = {.shown = {{Overlay::Construction, When::Always}}},
-        .pages = {Sheet::Tensor, Sheet::Points},
+        .connect = inGrid,
     };
 }
 
@@ -50,7 +49,6 @@ Method tricubicMethod() {
         "Catmull-Rom along u, then v, then w, fills the lattice. Drag a point, and the ball inside bends.";
     method.makes = VolumeRule{makeTricubic};
     method.settings[0].range = GridRange{.layered = true};
-    method.working.shown = {{Overlay::Controls, When::Always}, {Overlay::Inside, When::Always}};
     return method;
 }
 

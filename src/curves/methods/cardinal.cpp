@@ -32,8 +32,7 @@ Method cardinalMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = localSettings({cardinalTension}),
         .handles = splineHandles,
-        .working = localWorking(),
-        .pages = splinePages(),
+        .derivation = localDerivation(),
     };
 }
 

@@ -27,8 +27,7 @@ Method catmullRomMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = localSettings(),
         .handles = splineHandles,
-        .working = localWorking(barryGoldmanScheme),
-        .pages = splinePages(),
+        .derivation = localDerivation(barryGoldmanScheme),
     };
 }
 

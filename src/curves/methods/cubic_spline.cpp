@@ -168,8 +168,7 @@ Method cubicSplineMethod() {
         .traits = Interpolates | Linear,
         .settings = withParameters({endsSetting(ends).offeredAs(Offered::Prominently), closedSetting}),
         .handles = splineHandles,
-        .working = splineWorking(System::Tangents),
-        .pages = splinePages(),
+        .derivation = {&casteljauScheme, System::Tangents, {PointVector::Tangent}},
     };
 }
 

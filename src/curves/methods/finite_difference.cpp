@@ -24,8 +24,7 @@ Method finiteDifferenceMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = localSettings(),
         .handles = splineHandles,
-        .working = localWorking(),
-        .pages = splinePages(),
+        .derivation = localDerivation(),
     };
 }
 

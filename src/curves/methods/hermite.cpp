@@ -28,21 +28,6 @@ Cubic hermiteData(const Cubic& b) {
 
 const Form hermiteForm{.name = "HERMITE", .title = "Hermite", .ofCubic = hermiteData};
 
-Working splineWorking(System system, std::vector<Working::Shown> shown) {
-    return {
-        .shown = std::move(shown),
-        .offered = {Overlay::Tangents, Overlay::Joins, Overlay::Band},
-        .arrows = {Arrow::Tangent},
-        .scheme = &casteljauScheme,
-        .system = system,
-        .reports = {Report::Parameters, Report::Lebesgue, Report::Joins},
-    };
-}
-
-std::vector<Sheet> splinePages() {
-    return curvePages(Sheet::Matrix, {Sheet::Cardinal, Sheet::Hermite});
-}
-
 Method hermiteMethod() {
     return {
         .name = "hermite",
@@ -54,9 +39,7 @@ Method hermiteMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = withParameters({closedSetting}),
         .handles = {Handle::Points, Handle::Times, Handle::Tangents, Handle::PolygonOfTangents},
-        .working =
-            splineWorking(System::HermitePiece, {{Overlay::Polygon, When::Calm}, {Overlay::Tangents, When::Calm}}),
-        .pages = splinePages(),
+        .derivation = {&casteljauScheme, System::HermitePiece, {PointVector::Tangent}},
     };
 }
 

@@ -29,7 +29,5 @@ extern const Form hermiteForm;
 // What the rows of the cubic splines through the points have in common.
 constexpr std::string_view splineFamily = "Splines through the points";
 constexpr Handles splineHandles{Handle::Points, Handle::Times, Handle::EndTangents};
-Working splineWorking(System system, std::vector<Working::Shown> shown = {});
-std::vector<Sheet> splinePages();
 
 } // namespace batten

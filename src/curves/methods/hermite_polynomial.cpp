@@ -31,16 +31,10 @@ Method hermitePolynomialMethod() {
         .formula = "x(t) = Σ c_{j} ω_{j}(t)\nas Newton's, where each node comes twice",
         .summary = "Every node counts twice, so one polynomial meets each point and its tangent.",
         .makes = CurveRule{fitHermitePolynomial, &newtonForm},
-        .traits = interpolantTraits | DoubledNodes,
+        .traits = interpolantTraits | DoubledNodes | DefinedByScheme,
         .settings = withParameters({}),
         .handles = {Handle::Points, Handle::Times, Handle::Tangents},
-        .working = {.shown = {{Overlay::Tangents, When::Calm}},
-                    .offered = {Overlay::LowerCurves, Overlay::Tangents, Overlay::Band},
-                    .arrows = {Arrow::Tangent},
-                    .scheme = &newtonScheme,
-                    .system = System::BezierPiece,
-                    .reports = {Report::Parameters, Report::Monomial, Report::Lebesgue}},
-        .pages = curvePages(Sheet::Tableau, {Sheet::Cardinal, Sheet::Monomial}),
+        .derivation = {&newtonScheme, System::BezierPiece, {PointVector::Tangent}},
     };
 }
 

@@ -49,8 +49,7 @@ Method kochanekBartelsMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = localSettings({shapeSettings.begin(), shapeSettings.end()}),
         .handles = splineHandles,
-        .working = localWorking(),
-        .pages = splinePages(),
+        .derivation = localDerivation(),
     };
 }
 

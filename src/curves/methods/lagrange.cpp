@@ -66,8 +66,7 @@ Method lagrangeMethod() {
         .traits = interpolantTraits,
         .settings = withParameters({}),
         .handles = interpolantHandles,
-        .working = interpolantWorking(aitkenScheme, System::BorrowedPolygon),
-        .pages = curvePages(Sheet::Matrix, {Sheet::Lagrange, Sheet::Monomial, Sheet::Rounding}),
+        .derivation = {&aitkenScheme, System::BorrowedPolygon, {PointVector::Tangent}},
     };
 }
 

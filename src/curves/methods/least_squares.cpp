@@ -139,13 +139,7 @@ Method leastSquaresMethod() {
         .traits = Linear | OnePolynomial | Approximates,
         .settings = withParameters({fitDegreeSetting()}),
         .handles = {Handle::Points, Handle::Times},
-        .working = {.shown = {{Overlay::Residuals, When::Always}},
-                    .offered = {Overlay::LowerCurves, Overlay::Family, Overlay::Residuals, Overlay::Band},
-                    .scheme = &casteljauScheme,
-                    .system = System::NormalEquations,
-                    .reports = {Report::Parameters, Report::Monomial, Report::Matrix, Report::Lebesgue,
-                                Report::Rms}},
-        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal, Sheet::Monomial, Sheet::Degrees}),
+        .derivation = {&casteljauScheme, System::NormalEquations},
     };
 }
 

@@ -8,11 +8,8 @@ std::vector<Setting> localSettings(std::vector<Setting> own) {
     return withParameters(std::move(own), Offered::BesideMethod);
 }
 
-Working localWorking(const Scheme& scheme) {
-    Working working = splineWorking(System::NeighbourPiece, {{Overlay::Tangents, When::Calm}});
-    working.arrows = {Arrow::Chord, Arrow::Tangent};
-    working.scheme = &scheme;
-    return working;
+Derivation localDerivation(const Scheme& scheme) {
+    return {&scheme, System::NeighbourPiece, {PointVector::Chord, PointVector::Tangent}};
 }
 
 } // namespace batten

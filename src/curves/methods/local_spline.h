@@ -54,7 +54,7 @@ Curve localSpline(const Problem& problem, Rule rule) {
 
 /// The parameters, these, and then the ends.
 std::vector<Setting> localSettings(std::vector<Setting> own = {});
-Working localWorking(const Scheme& scheme = casteljauScheme);
+Derivation localDerivation(const Scheme& scheme = casteljauScheme);
 
 /// A number that does nothing at 0, and has a slider from −1 to 1.
 constexpr Setting shapeSetting(std::string_view name, std::string_view label, std::string_view help,

@@ -30,8 +30,7 @@ Method monomialMethod() {
         .traits = interpolantTraits,
         .settings = withParameters({}),
         .handles = interpolantHandles,
-        .working = interpolantWorking(aitkenScheme, System::Powers),
-        .pages = curvePages(Sheet::Matrix, {Sheet::Monomial, Sheet::Lagrange, Sheet::Rounding}),
+        .derivation = {&aitkenScheme, System::Powers, {PointVector::Tangent}},
     };
 }
 

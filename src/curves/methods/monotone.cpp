@@ -38,14 +38,6 @@ Curve fitMonotone(const Problem& problem) {
     });
 }
 
-/// It is not linear, so there are no weights to bound what a nudge can do.
-Working monotoneWorking() {
-    Working working = splineWorking(System::HermitePiece);
-    working.offered.set(Overlay::Band, false);
-    working.reports.set(Report::Lebesgue, false);
-    return working;
-}
-
 } // namespace
 
 Method monotoneMethod() {
@@ -60,8 +52,7 @@ Method monotoneMethod() {
         .traits = Interpolates | Local,
         .settings = withParameters({}),
         .handles = {Handle::Points, Handle::Times},
-        .working = monotoneWorking(),
-        .pages = curvePages(Sheet::Matrix, {Sheet::Bernstein, Sheet::Hermite}),
+        .derivation = {&casteljauScheme, System::HermitePiece, {PointVector::Tangent}},
     };
 }
 

@@ -98,12 +98,10 @@ Method newtonMethod() {
         .summary = "The top of each column of divided differences is a coefficient. Add a point at the end: it "
                    "brings one diagonal, and one term.",
         .makes = CurveRule{fitInterpolant, &newtonForm},
-        .traits = interpolantTraits,
+        .traits = interpolantTraits | DefinedByScheme,
         .settings = withParameters({}),
         .handles = interpolantHandles,
-        .working =
-            interpolantWorking(newtonScheme, System::BorrowedPolygon, {{Overlay::LowerCurves, When::CalmAndSmall}}),
-        .pages = curvePages(Sheet::Tableau, {Sheet::Lagrange, Sheet::Monomial, Sheet::Rounding}),
+        .derivation = {&newtonScheme, System::BorrowedPolygon, {PointVector::Tangent}},
     };
 }
 

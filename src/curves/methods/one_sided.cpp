@@ -25,8 +25,7 @@ Method oneSidedMethod() {
         .traits = Interpolates | Linear | Local,
         .settings = withParameters({closedSetting}, Offered::BesideMethod),
         .handles = {Handle::Points, Handle::Times},
-        .working = localWorking(),
-        .pages = splinePages(),
+        .derivation = localDerivation(),
     };
 }
 

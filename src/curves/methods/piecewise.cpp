@@ -66,8 +66,7 @@ Method piecewiseMethod() {
         .traits = Interpolates | Linear,
         .settings = withParameters({runDegreeSetting(), closedSetting}),
         .handles = {Handle::Points, Handle::Times},
-        .working = splineWorking(System::BezierPiece),
-        .pages = curvePages(Sheet::Matrix, {Sheet::Cardinal}),
+        .derivation = {&casteljauScheme, System::BezierPiece, {PointVector::Tangent}},
     };
 }
 

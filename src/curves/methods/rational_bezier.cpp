@@ -23,7 +23,7 @@ Tableau rationalDeCasteljau(const Fit& fit, double t) {
     const std::size_t index = fit.curve.pieceIndexAt(t);
     const Piece piece = fit.curve.piece(index);
     const auto n = std::size_t(piece.degree());
-    Tableau tableau(*fit.method->working.scheme, piece.weightedControls(), {piece.t0, piece.t1});
+    Tableau tableau(rationalScheme, piece.weightedControls(), {piece.t0, piece.t1});
     for (std::size_t r = 1; r <= n; ++r)
         for (std::size_t i = 0; i + r <= n; ++i)
             tableau.blendParents(r, i, piece.fractionAt(t));
@@ -42,28 +42,14 @@ std::vector<Coefficient> homogeneousPoints(const EyePiece& seen) {
     return asHomogeneous(controls);
 }
 
-constexpr Scheme rationalScheme{.base = Scheme::Base::Polygon, .at = rationalDeCasteljau, .trace = rationalCurveOf};
-
 } // namespace
+
+const Scheme rationalScheme{.base = Scheme::Base::Polygon, .at = rationalDeCasteljau, .trace = rationalCurveOf};
 
 const Form rationalForm{
     .name = "RATIONAL", .title = "Rational Bézier", .ofPiece = homogeneousPoints, .triangular = true};
 
-Working rationalWorking(std::vector<Working::Shown> shown) {
-    return {
-        .shown = std::move(shown),
-        .offered = {Overlay::Weights, Overlay::Conic, Overlay::Projection, Overlay::Band},
-        .scheme = &rationalScheme,
-        .system = System::BezierPiece,
-        .reports = {Report::Weights, Report::Lebesgue},
-        .names = {'b', 'b'},
-    };
-}
-
 Method rationalBezierMethod() {
-    Working working = rationalWorking(
-        {{Overlay::Polygon, When::Always}, {Overlay::Weights, When::Calm}, {Overlay::Conic, When::Calm}});
-    working.offered = working.offered | Overlays{Overlay::LowerCurves, Overlay::Family};
     return {
         .name = "rational-bezier",
         .title = "Rational Bézier",
@@ -72,10 +58,9 @@ Method rationalBezierMethod() {
         .summary = "A Bézier curve whose points have weights. With three points it is a conic: pull the middle "
                    "stem to choose which.",
         .makes = CurveRule{fitRationalBezier, &rationalForm},
-        .traits = Linear | OnePolynomial | ControlPoints | Rational,
+        .traits = Linear | OnePolynomial | ControlPoints | Rational | DefinedByScheme,
         .handles = {Handle::Points, Handle::Weights, Handle::Subdivision},
-        .working = working,
-        .pages = curvePages(Sheet::Tableau, {}),
+        .derivation = {.scheme = &rationalScheme, .letter = 'b'},
     };
 }
 

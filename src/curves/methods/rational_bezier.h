@@ -5,8 +5,6 @@
 namespace batten {
 
 extern const Form rationalForm;
-
-/// What the rows of rational Bézier curves have in common.
-Working rationalWorking(std::vector<Working::Shown> shown);
+extern const Scheme rationalScheme;
 
 } // namespace batten

@@ -152,11 +152,6 @@ std::string fitShortfall(const Problem& problem) {
 } // namespace
 
 Method splineFitMethod() {
-    Working working =
-        knotsWorking({{Overlay::Controls, When::Calm}, {Overlay::Residuals, When::Always}}, {Overlay::Residuals});
-    working.system = System::SplineNormalEquations;
-    working.reports = {Report::Parameters, Report::Spline, Report::Lebesgue, Report::Rms, Report::Joins};
-    working.names = {};
     return {
         .name = "spline-fit",
         .title = "Spline fit",
@@ -168,8 +163,7 @@ Method splineFitMethod() {
         .traits = Linear | Approximates | OnKnots,
         .settings = withParameters({controlsSetting, splineDegreeSetting()}),
         .handles = {Handle::Points, Handle::Times},
-        .working = working,
-        .pages = curvePages(Sheet::Knots, {}),
+        .derivation = {&deBoorScheme, System::SplineNormalEquations},
     };
 }
 

@@ -88,7 +88,8 @@ constinit const Setting degreeInVSetting{
                          .whole = true,
                          .slide = {0, limits::splineDegree, 1},
                          .highest = highestSurfaceDegree<1>,
-                         .atZero = "the same"},
+                         .atZero = "the same",
+                         .isCapped = true},
     .initial = 0.0,
 };
 
@@ -114,13 +115,11 @@ Method bSplineSurfaceMethod() {
     method.formula = "x(u, v) = Σ Σ N_{i}^{q}(v) N_{j}^{p}(u) d_{ij}";
     method.summary = "Each point steers only the patches near it. Drag one, or point at it to see which.";
     method.makes = SurfaceRule{makeSplineSurface, gridShortfall};
-    method.settings = {gridSetting,
-                       degreeSetting("Degree", 1, highestSurfaceDegree<0>),
-                       degreeInVSetting,
-                       rule,
-                       directionKnotsSettings[0],
-                       directionKnotsSettings[1]};
-    method.working.names = {'d', 'd'};
+    Setting degree = degreeSetting("Degree", 1, highestSurfaceDegree<0>);
+    std::get<NumberRange>(degree.range).isCapped = true;
+    method.settings = {
+        gridSetting, degree, degreeInVSetting, rule, directionKnotsSettings[0], directionKnotsSettings[1]};
+    method.derivation.letter = 'd';
     return method;
 }
 
@@ -135,8 +134,6 @@ Method nurbsSurfaceMethod() {
     method.makes = SurfaceRule{makeNurbsSurface, gridShortfall};
     method.traits |= Rational;
     method.handles.set(Handle::Weights, true);
-    method.working.shown.push_back({Overlay::Weights, When::Always});
-    method.working.offered = {Overlay::Weights};
     return method;
 }
 

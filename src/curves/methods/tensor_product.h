@@ -9,6 +9,11 @@ constexpr std::string_view surfacesFamily = "Surfaces and volumes";
 /// The method of a patch file.
 constexpr std::string_view patchesMethod = "bezier-patches";
 
+/// Connects the points as the grid that is set.
+inline Connectivity inGrid(const PointSet& /*points*/, const Settings& settings) {
+    return std::get<GridSize>(settings.get(gridSetting));
+}
+
 /// The grid that is set. Throws, with both counts, if the points do not fill it.
 GridSize filledGrid(const PointSet& points, const Settings& settings, bool layered = false);
 

@@ -16,7 +16,7 @@ public:
     }
     constexpr bool has(Enum value) const { return (bits_ & bit(value)) != 0; }
     constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
-    bool empty() const { return bits_ == 0; }
+    constexpr bool empty() const { return bits_ == 0; }
     bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
     constexpr Flags operator|(Flags others) const { return ofBits(bits_ | others.bits_); }
     constexpr Flags operator&(Flags others) const { return ofBits(bits_ & others.bits_); }

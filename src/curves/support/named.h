@@ -31,11 +31,13 @@ const typename Table::value_type* entryNamed(const Table& table, std::string_vie
     return nullptr;
 }
 
+/// Rows may share a name, which is listed once.
 template <class Table>
 std::string listOfNames(const Table& table) {
     std::string list;
     for (const auto& row : table)
-        list.append(list.empty() ? "" : ", ").append(row.name);
+        if (entryNamed(table, row.name) == &row)
+            list.append(list.empty() ? "" : ", ").append(row.name);
     return list;
 }
 

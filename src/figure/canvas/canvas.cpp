@@ -46,7 +46,7 @@ void drawBare(Stage& stage) {
 void drawAll(Stage& stage, const Rect& frame, bool isInset) {
     const Study& study = stage.subject.study;
     const bool activeInSight = !stage.scene.active().hidden;
-    drawScenery(stage, stage.scene.shows(Overlay::Grid));
+    drawScenery(stage, stage.scene.shows(overlay::grid));
     if (activeInSight)
         study.visit([&](const auto& own) { drawLayers(stage, own); });
     drawSketch(stage);

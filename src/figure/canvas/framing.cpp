@@ -54,7 +54,7 @@ View framing(const Scene& scene, const Study& study, View like) {
         return view;
     const bool graph = !scene.isSpatial() && stretchFor(scene, data) != 1;
     Box box = contentBox(scene, study, graph);
-    if (scene.isSpatial() && scene.shows(Overlay::Grid))
+    if (scene.isSpatial() && scene.shows(overlay::grid))
         box.low.z = std::min(box.low.z, groundHeight(data));
     // A computed curve can run beyond what a scene file may hold as a view.
     box = {glm::clamp(box.low, -limits::magnitude, limits::magnitude),

@@ -67,12 +67,12 @@ std::optional<std::size_t> outlineAround(const Subject& subject, const Camera& c
     std::optional<std::pair<double, std::size_t>> smallest;
     for (std::size_t k = 0; k < subject.scene.objects.size(); ++k) {
         const Object& object = subject.scene.objects[k];
-        const auto* study = studyAs<CurveStudy>(subject.study[k]);
-        if (object.hidden || object.points.kinds.empty() || !object.settings.closed || !study || !study->fit())
+        const Fit* fit = subject.study.fitOf(k);
+        if (object.hidden || object.points.kinds.empty() || !object.settings.closed || !fit)
             continue;
-        const Rect cover = camera.cover(study->pointIndex().bounds());
+        const Rect cover = camera.cover(subject.study.pointsOf(k).pointIndex().bounds());
         const std::pair own(cover.width() * cover.height(), k);
-        if (cover.contains(pixel) && (!smallest || own < smallest) && encloses(study->fit()->curve, camera, pixel))
+        if (cover.contains(pixel) && (!smallest || own < smallest) && encloses(fit->curve, camera, pixel))
             smallest = own;
     }
     return smallest ? std::optional(smallest->second) : std::nullopt;

@@ -4,8 +4,8 @@
 #include "figure/canvas/layers.h"
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
+#include "figure/curve/pages/algebra/coefficients.h"
 #include "figure/numbers.h"
-#include "figure/sheets/coefficients.h"
 #include "scene/quantities.h"
 
 namespace batten {

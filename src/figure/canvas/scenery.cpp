@@ -2,6 +2,7 @@
 
 #include "figure/canvas/layers.h"
 #include "figure/kinds.h"
+#include "figure/overlay.h"
 #include "scene/handles.h"
 
 namespace batten {
@@ -75,5 +76,9 @@ void drawScenery(Stage& stage, bool withGrid) {
     stage.drawsHidden = true;
     drawRestingObjects(stage);
 }
+
+extern const Overlay labelsOverlay{.name = overlay::labels, .title = "Labels", .suits = anyObject};
+
+extern const Overlay gridOverlay{.name = overlay::grid, .title = "Grid", .suits = anyObject};
 
 } // namespace batten

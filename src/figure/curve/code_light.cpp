@@ -137,7 +137,7 @@ void drawCodeLight(Drawing& canvas, const Camera& camera, const Subject& subject
         keepClearOf(stage, canvas);
     const CurveSubject curve(subject);
     const Light light{stage, curve};
-    if (subject.scene.outlook.sheet == Sheet::Stages)
+    if (pageNamed(subject.scene.outlook.page).reads == ReadBack::ShaderAndVertices)
         for (const glm::vec4& vertex : subject.shading->vertices)
             stage.marker(light.inWorld(Vec(vertex)), Marker::Ring, 6, stage.theme.orange);
     if (const Listing listing(subject.shading->source);

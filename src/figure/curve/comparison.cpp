@@ -18,7 +18,7 @@ Stroke pinnedStroke(const Stage& stage, std::size_t index) {
 
 Stroke liveStroke(const Stage& stage, const CurveSubject& subject, double width) {
     const Color color = subject.curveColor();
-    return stage.scene.shows(Overlay::Raw) ? stage.pen.stroke(color.toward(stage.theme.paper, 0.4), 2.4 * width)
+    return stage.scene.shows(overlay::raw) ? stage.pen.stroke(color.toward(stage.theme.paper, 0.4), 2.4 * width)
                                            : stage.pen.stroke(color, width);
 }
 
@@ -47,7 +47,7 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
     if (const Sampling* function = object.function())
         rows.emplace_back(pen.shortened(function->formula.text(), font, 0.4 * frame.width()),
                           functionStroke(stage));
-    if (stage.scene.shows(Overlay::Raw))
+    if (stage.scene.shows(overlay::raw))
         rows.emplace_back("Raw float32", rawStroke(stage));
     if ((rows.size() <= 1 && !object.function()) || object.points.size() == 0)
         return;

@@ -11,13 +11,16 @@ namespace batten {
 
 /// A tableau as it is shown: the canvas and the inspector name, colour and light its entries by this.
 struct Entries {
+    /// The canvas draws no more columns than this.
+    static constexpr int deepestDrawn = 40;
+
     Tableau tableau;
     /// The last column that is revealed.
     int revealed;
 
     Entries(const CurveSubject& subject, double t)
         : tableau(tableauAt(subject.fit(), t)),
-          revealed(std::clamp(subject.object.columns.value_or(tableau.depth()), 0, tableau.depth())),
+          revealed(std::clamp(subject.object.properties.columns.value_or(tableau.depth()), 0, tableau.depth())),
           subject_(subject) {}
 
     Color color(int column) const {
@@ -28,7 +31,7 @@ struct Entries {
     std::string name(int column, std::size_t i) const {
         if (tableau.holdsDifferences())
             return differenceName(std::size_t(column), i);
-        if (isOn(Scheme::Base::Controls) && subject_.scene.shows(Overlay::Blossoms))
+        if (isOn(Scheme::Base::Controls) && subject_.scene.shows(overlay::blossoms))
             return blossomLabel(subject_.spline()->knots, blossomArguments(tableau, column, i));
         const Knots& knots = subject_.fit().knots;
         long number = tableau.first + long(i);

@@ -35,19 +35,18 @@ Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
     const BSpline* spline = fit.curve.spline();
     if ((spline ? spline->points.size() : fit.knots.size()) > mostKnotsWithExtras)
         return {};
-    if (spline && scene.shows(Overlay::Controls))
+    if (spline && scene.shows(overlay::controls))
         points = spline->points.toVector();
-    for (std::size_t i = 0; scene.shows(Overlay::Polygon) && i < fit.curve.pieceCount(); ++i)
+    for (std::size_t i = 0; scene.shows(overlay::polygon) && i < fit.curve.pieceCount(); ++i)
         for (const Vec& control : fit.curve.piece(i).controls())
             points.push_back(control);
-    const std::vector<Arrow>& arrows = fit.method->working.arrows;
-    const bool pushes = std::count(arrows.begin(), arrows.end(), Arrow::Acceleration) > 0;
-    for (std::size_t i = 0; scene.shows(Overlay::Tangents) && i < fit.knots.size() && fit.timeOf(i); ++i) {
+    const bool pushes = fit.method->derivation.has(PointVector::Acceleration);
+    for (std::size_t i = 0; scene.shows(overlay::tangents) && i < fit.knots.size() && fit.timeOf(i); ++i) {
         const Focus tip{pushes ? Focus::Kind::Acceleration : Focus::Kind::Leaving, i};
         if (!graph || canDrag(fit, tip))
             points.push_back(handlePosition(scene.active(), fit, tip));
     }
-    if (scene.shows(Overlay::Construction)) {
+    if (scene.shows(overlay::construction)) {
         const double t = fit.curve.cursorAt(scene.outlook.cursor);
         const Tableau tableau = tableauAt(fit, t);
         const std::vector<std::vector<Vec>> columns =
@@ -143,7 +142,7 @@ Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeI
         return box;
     if (object.showsProjection())
         addIfNear(box, liftedExtent(object, data), data, 2.0 * sizeOf(data, false), sizeOf(data, false));
-    if (activeIn->shows(Overlay::Weights) && offers(object.method(), Overlay::Weights) && !activeIn->isSpatial())
+    if (activeIn->shows(overlay::weights) && object.method().has(Rational) && !activeIn->isSpatial())
         box.high.y += 0.15 * box.size().y; // for the stems
     const Box curves = box;
     for (const Fit* fit : fits)

@@ -1,9 +1,7 @@
 // The function that the points were taken from. No shader can evaluate a typed formula, so it is a polyline.
 
-#include "curves/support/rounding.h"
 #include "figure/curve/layers.h"
 #include "figure/function_tracer.h"
-#include "figure/numbers.h"
 
 namespace batten {
 
@@ -53,25 +51,6 @@ void drawFunction(Stage& stage, const CurveSubject& subject) {
     stage.pen.polyline(pixels, stroke);
     for (std::size_t i = 1; i < pixels.size() && !crowded; ++i)
         stage.labels.avoid(pixels[i - 1], pixels[i], 3, stroke.width);
-}
-
-void drawLargestError(Stage& stage, const CurveSubject& subject) {
-    const Miss* miss = stage.scene.outlook.sheet == Sheet::Error ? subject.study.miss() : nullptr;
-    if (!miss)
-        return;
-    const Vec own = subject.fit().curve.at(miss->t), wanted = subject.study.truth()->at(miss->t);
-    const Color color = stage.theme.vermilion;
-    if (std::isfinite(miss->value) && isFinite(wanted))
-        stage.line(own, wanted, stage.pen.stroke(color, 3), Labels::curve);
-    stage.marker(own, Marker::Ring, 6, color);
-    if (!std::isfinite(miss->value)) {
-        stage.note({own}, "a pole", color);
-        return;
-    }
-    // The spacing gives way where there is no room, since the page that is open has it too.
-    const double spacing = roundedUp(searchSpacing(subject.fit(), *subject.study.truth()), 2);
-    stage.note({own}, "largest error found " + rounded(miss->value), color);
-    stage.note({own}, "search spacing " + rounded(spacing, 2), color, 2);
 }
 
 } // namespace batten

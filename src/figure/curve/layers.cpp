@@ -3,7 +3,6 @@
 #include "figure/curve/layers.h"
 
 #include "figure/kinds.h"
-#include "figure/sheets/sheet.h"
 #include "figure/tracer.h"
 #include "scene/handles.h"
 
@@ -12,24 +11,18 @@
 namespace batten {
 namespace {
 
-void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
+/// Rings each place where a B-spline's spans meet.
+void drawKnotMarks(Stage& stage, const CurveSubject& subject) {
+    constexpr std::size_t mostMarked = 20;
+    const Curve& curve = subject.fit().curve;
     const Scene& scene = stage.scene;
-    const Fit& fit = subject.fit();
-
-    CurveStroke curve =
-        stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
-    curve.reported = reported;
-    curve.sentAfresh =
-        scene.shows(Overlay::Raw) || needsFormErrors(scene.outlook.sheet) || needsShading(scene.outlook.sheet);
-    if (scene.shows(Overlay::Vertices) && subject.object.sweep == Sweep::None) // or else they are the surface's
-        curve.vertices = stage.theme.ink;
-    stage.curve(curve, Labels::curve);
-    if (scene.shows(Overlay::Raw)) {
-        curve.raw = true;
-        curve.stroke = rawStroke(stage);
-        curve.vertices.reset();
-        stage.curve(curve, 0);
-    }
+    const bool wanted = scene.outlook.page == page::knots || scene.shows(overlay::controls) ||
+                        scene.shows(overlay::joins) || scene.shows(overlay::polygon);
+    if (!subject.spline() || !wanted)
+        return;
+    for (const std::size_t piece : stage.visiblePieces(curve, mostMarked))
+        if (piece + 1 < curve.pieceCount() || curve.closed())
+            stage.marker(curve.piece(piece).end(), Marker::Ring, 5, subject.curveColor());
 }
 
 void drawCursor(Stage& stage, const CurveSubject& subject) {
@@ -42,18 +35,11 @@ void drawCursor(Stage& stage, const CurveSubject& subject) {
         stage.marker(fit.curve.at(subject.t()), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
 }
 
-bool isRiding(const CurveSubject& subject) {
-    return subject.scene.shows(Overlay::Ride) && subject.scene.isSpatial() && subject.study.hasShape();
-}
-
 /// The curve itself is still good, so this is said only where what is unreliable is in sight.
 std::optional<std::string> reliabilityNotice(const CurveSubject& subject) {
     const Scene& scene = subject.scene;
-    const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
-    const bool inSight = scene.shows(Overlay::Polygon) || scene.shows(Overlay::Hull) ||
-                         scene.shows(Overlay::Construction) ||
-                         (!tab.empty() && tab != "Points" && tab != "Error" && tab != "Code" &&
-                          scene.outlook.sheet != Sheet::Growth);
+    const bool inSight = scene.shows(overlay::polygon) || scene.shows(overlay::hull) ||
+                         scene.shows(overlay::construction) || pageNamed(scene.outlook.page).mayBeUnreliable;
     if (!subject.study.fit() || !inSight || !subject.study.isUnreliable())
         return std::nullopt;
     return fmt::format("Double precision has given out: the {} and the condition number are unreliable.",
@@ -75,12 +61,44 @@ void drawShadow(Stage& stage, const Curve& curve, double ground) {
 
 } // namespace
 
+void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
+    const Scene& scene = stage.scene;
+    const Fit& fit = subject.fit();
+
+    CurveStroke curve =
+        stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
+    curve.reported = reported;
+    curve.sentAfresh = scene.shows(overlay::raw) || pageNamed(scene.outlook.page).reads != ReadBack::Nothing;
+    if (scene.shows(overlay::vertices) &&
+        subject.object.properties.sweep == Sweep::None) // or else they are the surface's
+        curve.vertices = stage.theme.ink;
+    stage.curve(curve, Labels::curve);
+    if (scene.shows(overlay::raw)) {
+        curve.raw = true;
+        curve.stroke = rawStroke(stage);
+        curve.vertices.reset();
+        stage.curve(curve, 0);
+    }
+}
+
+extern const Overlay verticesOverlay{
+    .name = overlay::vertices,
+    .title = "Generated vertices",
+    .suits = [](const Object& object) { return isCurve(object) && object.properties.sweep == Sweep::None; },
+    .sections = {Section::Rendering}};
+
+extern const Overlay rawOverlay{.name = overlay::raw,
+                                .title = "Raw float32",
+                                .suits = isCurve,
+                                .sections = {Section::Perturbation, Section::Rendering}};
+
 void drawShape(Stage& stage, const Object& object, const CurveStudy& study, const Look& look) {
     const Fit* fit = study.fit();
     const Stroke stroke = stage.pen.stroke(look.line, look.width);
     const bool isSmall = stage.scene.objects.pointCount() - stage.scene.active().points.size() <= 200;
     // The contours of a word are read together, so each keeps its comb.
-    if (fit && !look.bare && stage.scene.isDrawing() && object.overlays.has(Overlay::Comb) && !stage.scene.isAsking)
+    if (fit && !look.bare && stage.scene.isDrawing() && object.overlays.contains(overlay::comb) &&
+        !stage.scene.isAsking)
         drawComb(stage, study);
     if (fit && look.bare)
         stage.curve(stage.strokeOf(*fit, stroke), 0);
@@ -93,27 +111,6 @@ std::optional<Hit> hitOn(const CurveStudy& study, const Camera& camera, const Ve
         study.fit() ? nearestTime(study.fit()->curve, camera, pixel, radius) : std::nullopt;
     const std::optional<Vec2> at = t ? camera.project(study.fit()->curve.at(*t)) : std::nullopt;
     return at ? std::optional(Hit{false, glm::distance(*at, pixel)}) : std::nullopt;
-}
-
-/// The view from the curve, during a ride.
-std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& /*study*/,
-                                  const View& /*view*/, const Rect& frame) {
-    const CurveSubject curve(subject);
-    if (!isRiding(curve))
-        return std::nullopt;
-    const Camera camera = rideCamera(curve, frame);
-    pen.clipTo(frame);
-    Stage stage(pen, camera, subject);
-    drawScenery(stage, true);
-    drawLandmarks(stage, curve);
-    drawCurve(stage, curve, false);
-    for (std::size_t i = 0; i < curve.fit().knots.size() && i < 100; ++i)
-        stage.marker(curve.fit().joint(i), Marker::Disc, 7, stage.theme.ink);
-    stage.finish();
-    const Vec2 size = glm::floor(frame.size() * Vec2(0.36, 0.44)), corner = glm::floor(frame.high - pen.pixels(14));
-    pen.box(Rect{corner - size, corner}.grown(pen.pixels(2)), stage.theme.rule, 3);
-    pen.box({corner - size, corner}, stage.theme.paper);
-    return Inset{{corner - size, corner}, 0.65};
 }
 
 void drawOnGround(Stage& stage, const CurveStudy& study, double ground) {
@@ -133,33 +130,17 @@ void drawOnGround(Stage& stage, const CurveStudy& study, double ground) {
 
 void drawLayers(Stage& stage, const CurveStudy& study) {
     const CurveSubject subject(stage.subject);
-    if (isRiding(subject)) {
-        drawLandmarks(stage, subject);
-        drawRider(stage, subject);
-    }
+    const bool isShown = study.fit() && !stage.scene.holdsBack(Held::Curve);
+    drawOverlays(stage, Pass::BehindAll);
     drawFunction(stage, subject);
-    if (study.fit() && stage.scene.holdsBack(Held::Curve)) {
-        drawUndisturbed(stage, subject);
-        drawControlPolygon(stage, subject);
-        drawPolygon(stage, subject);
-        drawVectorHandles(stage, subject);
-        drawWeights(stage, subject);
-    } else if (study.fit()) {
-        drawUndisturbed(stage, subject);
-        drawShapeAids(stage, subject);
-        drawProjection(stage, subject);
-        drawConic(stage, subject);
-        drawControlPolygon(stage, subject);
-        drawPolygon(stage, subject);
-        drawConstruction(stage, subject);
+    drawOverlays(stage, Pass::UnderShape);
+    if (isShown) {
         drawCurve(stage, subject, true);
         drawKnotMarks(stage, subject);
-        drawVectorHandles(stage, subject);
-        drawWeights(stage, subject);
-        drawShapeMarks(stage, subject);
-        drawMarks(stage, subject);
-        drawLargestError(stage, subject);
     }
+    drawOverlays(stage, Pass::OverShape);
+    if (const InspectorPage& open = pageNamed(stage.scene.outlook.page); isShown && open.drawOnCanvas)
+        open.drawOnCanvas(stage);
     drawPinned(stage, subject);
     drawPoints(stage, subject);
 }

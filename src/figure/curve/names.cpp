@@ -38,17 +38,17 @@ std::string bezierBlossom(const CurveSubject& subject, std::size_t piece, int j)
 std::string pointName(const CurveSubject& subject, std::size_t number) {
     if (subject.study.fit() && subject.fit().ownSpline())
         return controlName(subject, long(number));
-    return fmt::format("{}_{{{}}}", subject.working().names.point, number);
+    return fmt::format("{}_{{{}}}", subject.derivation().letter, number);
 }
 
 std::string rowName(const Object& object, const CurveStudy& study, std::size_t row) {
     const std::optional<std::size_t> number = study.fit() ? study.fit()->knots.knotOf(row) : row;
-    return number ? fmt::format("{}_{{{}}}", object.method().working.names.point, *number) : "";
+    return number ? fmt::format("{}_{{{}}}", object.method().derivation.letter, *number) : "";
 }
 
 std::string controlName(const CurveSubject& subject, long i) {
     const KnotVector& knots = subject.spline()->knots;
-    if (!subject.scene.shows(Overlay::Blossoms))
+    if (!subject.scene.shows(overlay::blossoms))
         return fmt::format("d_{{{}}}", knots.pointAt(i));
     // Past the seam of a closed spline, a point has the label that the span at t knows it by.
     const long k = knots.spanAt(subject.t()), count = long(knots.pointCount());
@@ -59,5 +59,8 @@ std::string controlName(const CurveSubject& subject, long i) {
         arguments.emplace_back(knots[j]);
     return blossomLabel(knots, arguments);
 }
+
+extern const Overlay blossomsOverlay{
+    .name = overlay::blossoms, .title = "Blossom labels", .suits = curveWith<OnKnots>, .isUsual = true};
 
 } // namespace batten

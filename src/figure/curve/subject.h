@@ -2,8 +2,8 @@
 
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
-#include "figure/subject.h"
-#include "scene/animation.h"
+#include "figure/inspector/page.h"
+#include "figure/overlay.h"
 
 namespace batten {
 
@@ -21,7 +21,7 @@ struct CurveSubject {
         : scene(whole.scene), object(whole.scene.active()), study(*whole.study.as<CurveStudy>()),
           style(whole.style), focus(whole.focus), formErrors(whole.formErrors), shading(whole.shading) {}
 
-    const Working& working() const { return object.method().working; }
+    const Derivation& derivation() const { return object.method().derivation; }
 
     // The rest need a curve.
 
@@ -50,14 +50,10 @@ struct CurveSubject {
     }
     /// Whether anything in sight depends on t.
     bool showsCursor() const {
-        const std::string_view tab = entryFor(sheetNames, scene.outlook.sheet).tab;
-        const bool byPiece = fit().curve.pieceCount() > 1 && working().system != System::Tangents &&
-                             working().system != System::SplineNormalEquations;
-        const bool constructs = working().scheme->base != Scheme::Base::Differences;
-        const bool inPieces = scene.outlook.sheet == Sheet::Powers ? fit().curve.pieceCount() > 1 : byPiece;
+        const InspectorPage& open = pageFor(scene.outlook.page, object);
         const bool isQuoted = !scene.isAsking && scene.caption.find("-at-t}") != std::string::npos;
-        return (tab == "Tableau" && constructs) || tab == "Basis" || tab == "Continuity" || tab == "Code" ||
-               (tab == "Matrix" && inPieces) || canvasFollowsCursor(scene) || scene.isSweeping || isQuoted;
+        return (open.followsCursor && open.followsCursor(fit())) || canvasFollowsCursor(scene) ||
+               scene.isSweeping || isQuoted;
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
     /// The knot of the point that is being pointed at, or else of the selected one.
@@ -88,5 +84,28 @@ struct CurveSubject {
         return pointed ? std::optional(focus.index) : std::nullopt;
     }
 };
+
+// The rows of overlays and pages say with these what they need.
+
+inline bool isCurve(const Object& object) {
+    return object.method().makesCurve();
+}
+
+template <unsigned AnyTrait>
+bool curveWith(const Object& object) {
+    return isCurve(object) && object.method().has(AnyTrait);
+}
+
+/// Whether the method's scheme constructs points, as Newton's table of differences does not.
+inline bool blendsPoints(const Object& object) {
+    return isCurve(object) && object.method().derivation.scheme->base != Scheme::Base::Differences;
+}
+
+/// Calls `Draw` once there is a curve of so many points.
+template <auto Draw, std::size_t Fewest = 2>
+void onCurve(Stage& stage) {
+    if (const Fit* fit = stage.subject.study.fit(); fit && fit->knots.size() >= Fewest)
+        Draw(stage, CurveSubject(stage.subject));
+}
 
 } // namespace batten

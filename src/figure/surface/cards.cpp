@@ -27,7 +27,7 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
     for (const SurfaceFill& fill : stage.fills())
         count += fill.reported ? fill.mesh->triangleCount() : 0;
     const int level = levelOf(stage.scene.active());
-    const bool unequal = stage.scene.shows(Overlay::Cracks);
+    const bool unequal = stage.scene.shows(overlay::cracks);
     const std::string number = fmt::format("{} triangles", count),
                       rule = level == 0 ? stage.isCoarse() ? "as many as can be drawn" : "within half a pixel"
                              : unequal  ? fmt::format("levels {} and {} in turn", level, 2 * level)

@@ -1,8 +1,7 @@
 // A surface on the canvas.
 
 #include "figure/canvas/layers.h"
-#include "figure/numbers.h"
-#include "figure/surface/working.h"
+#include "figure/surface/subject.h"
 
 #include <fmt/format.h>
 
@@ -19,7 +18,7 @@ std::optional<std::size_t> rowOfInterest(const Stage& stage) {
         return focus.index;
     if (scene.active().nudge())
         return scene.active().nudge()->index;
-    return scene.shows(Overlay::Influence) ? scene.outlook.selected : std::nullopt;
+    return scene.shows(overlay::influence) ? scene.outlook.selected : std::nullopt;
 }
 
 void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
@@ -36,12 +35,16 @@ void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame
                 {rounded(low * full, 2), rounded(full, 2)});
 }
 
-void drawWeightLabels(Stage& stage, const Nets& nets) {
-    constexpr std::size_t mostSearched = 200;
-    const auto usual = [&](std::size_t row) { return nets.weights[row] == 1; };
-    for (std::size_t row = 0; row < nets.weights.size() && nets.weights.size() <= mostSearched; ++row)
-        if (!usual(row))
-            stage.note({nets.points[row]}, "w = " + rounded(nets.weights[row]), stage.theme.purple, 6);
+void drawPointAtCursor(Stage& stage, const SurfaceStudy& study) {
+    const Place cursor = study.skin()->cursor(stage.scene.outlook);
+    const Patch patch = study.skin()->surface().patch(cursor.patch);
+    const Vec point = pointOf(patch, cursor.at);
+    stage.marker(point, Marker::Disc, 9, stage.theme.vermilion, {Focus::Kind::Cursor});
+    // The two orders are computed apart, and may differ by rounding.
+    const bool agree = stage.scene.shows(overlay::construction) && stage.scene.shows(overlay::columnsFirst) &&
+                       norm(construct(study.nets(), cursor, 0).point - construct(study.nets(), cursor, 1).point) <=
+                           1e-12 * patch.bounds().magnitude();
+    stage.name(point, agree ? "x(u, v), both ways" : "x(u, v)", stage.theme.vermilion, Labels::essential);
 }
 
 } // namespace
@@ -80,23 +83,18 @@ void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
 void drawLayers(Stage& stage, const SurfaceStudy& study) {
     const Scene& scene = stage.scene;
     const bool shown = study.skin() && !scene.holdsBack(Held::Curve);
-    if (shown) {
-        drawBorder(stage, *study.skin(), nullptr);
-        drawSeams(stage, *study.skin());
-    }
-    if (study.skin())
-        drawNets(stage, study);
     if (shown)
-        drawAtCursor(stage, study);
-    if (study.skin() && scene.shows(Overlay::Weights))
-        drawWeightLabels(stage, study.nets());
+        drawBorder(stage, *study.skin(), nullptr);
+    drawOverlays(stage, Pass::OverShape);
+    if (shown && canvasFollowsCursor(scene))
+        drawPointAtCursor(stage, study);
     drawGridPoints(stage, study.pointsInPlay(scene),
                    [&](std::size_t row) { return controlName(scene.active(), study, row); });
 }
 
 void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     std::optional<std::string> notice;
-    if (study.skin() && stage.scene.shows(Overlay::Joins) &&
+    if (study.skin() && stage.scene.shows(overlay::joins) &&
         study.skin()->surface().patchCount() > Skin::mostMeasured)
         notice = fmt::format("Seams are measured for up to {} patches.", Skin::mostMeasured);
     drawSkinCards(stage, frame);
@@ -105,5 +103,22 @@ void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     if (study.skin() && stage.scene.active().nudge())
         drawNudge(stage, study, frame);
 }
+
+std::string rowName(const Object& object, const SurfaceStudy& study, std::size_t row) {
+    const bool inList = study.hasShape() && !study.nets().isGrid() && study.nets().patchCount() > 1;
+    return (inList ? fmt::format("{}: ", study.nets().patchesOf(std::array{row})[0]) : "") +
+           controlName(object, study, row);
+}
+
+std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row) {
+    const char letter = object.method().derivation.letter;
+    if (!study.hasShape())
+        return indexedName(letter, {row});
+    const Net net = study.nets().netOf(study.nets().isGrid() ? 0 : study.nets().patchesOf(std::array{row})[0]);
+    return indexedName(letter, {(row - net.first) / net.columns(), (row - net.first) % net.columns()});
+}
+
+extern const Overlay surfaceInfluenceOverlay{
+    .name = overlay::influence, .title = "Selected point's influence", .suits = isSurface};
 
 } // namespace batten

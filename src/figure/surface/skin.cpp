@@ -34,7 +34,7 @@ void outlineCracks(Stage& stage, const Tessellation& mesh) {
 } // namespace
 
 int levelOf(const Object& object) {
-    return offers(object, Overlay::Cracks) ? object.level : 0;
+    return overlayFor(overlay::cracks, object) ? object.properties.level : 0;
 }
 
 const SurfaceFill* reportedFill(const Stage& stage) {
@@ -46,17 +46,17 @@ const SurfaceFill* reportedFill(const Stage& stage) {
 SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, const Look* look,
                    const std::shared_ptr<const Influence>& influence) {
     constexpr int wiresPerPatch = 6;
-    const auto shows = [&](Overlay overlay) { return object.overlays.has(overlay) && offers(object, overlay); };
+    const auto shows = [&](OverlayName name) { return object.overlays.contains(name) && overlayFor(name, object); };
     SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
-    Fineness fineness{.level = levelOf(object), .unequal = shows(Overlay::Cracks)};
+    Fineness fineness{.level = levelOf(object), .unequal = shows(overlay::cracks)};
     // The patches of a tube mean nothing, and the lines between very many would only darken them.
     const bool showsPatches = object.sweepInForce() != Sweep::Tube && skin.surface().patchCount() <= 2500 &&
-                              !shows(Overlay::Stripes) && !shows(Overlay::Curvature); // they would pass for jumps
-    fill.lines = shows(Overlay::Wireframe) ? wiresPerPatch : showsPatches ? 1 : 0;
-    fill.triangles = !look && shows(Overlay::Vertices);
-    if (shows(Overlay::Stripes)) {
+                              !shows(overlay::stripes) && !shows(overlay::curvature); // they would pass for jumps
+    fill.lines = shows(overlay::wireframe) ? wiresPerPatch : showsPatches ? 1 : 0;
+    fill.triangles = !look && shows(overlay::vertices);
+    if (shows(overlay::stripes)) {
         fill.paint = Paint::Stripes;
-    } else if (shows(Overlay::Curvature)) {
+    } else if (shows(overlay::curvature)) {
         fill.paint = Paint::Curvature;
         fill.color = stage.theme.plainSurface;
         fill.fullTint = skin.typicalCurvature();
@@ -87,20 +87,6 @@ void drawBorder(Stage& stage, const Skin& skin, const Look* look) {
             {*skin.border(), stage.camera, stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)},
             0);
     stage.drawsHidden = drewHidden;
-}
-
-void drawPatchNet(Stage& stage, const Patch& patch) {
-    for (int side = 0; side < 4; ++side)
-        stage.curve(
-            {Curve::fromRational(0, 1, patch.side(side)), stage.camera, stage.pen.stroke(stage.theme.orange, 3.4)},
-            0);
-    for (const int direction : {0, 1}) {
-        for (int line = 0; line <= patch.degree[1 - direction]; ++line) {
-            const ControlList controls = patch.line(direction, line);
-            for (std::size_t j = 1; j < controls.size(); ++j)
-                stage.line(controls[j - 1].point, controls[j].point, stage.pen.stroke(stage.theme.ink, 1.6));
-        }
-    }
 }
 
 void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::string(std::size_t)>& nameOf) {

@@ -2,6 +2,7 @@
 
 #include "figure/kinds.h"
 #include "figure/occluder.h"
+#include "figure/overlay.h"
 
 /// What is drawn alike of every surface, whatever made it.
 namespace batten {
@@ -16,8 +17,6 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const Skin& skin, c
                    const std::shared_ptr<const Influence>& influence = nullptr);
 void drawBorder(Stage& stage, const Skin& skin, const Look* look);
 
-/// The lines of a patch's net, and its four sides.
-void drawPatchNet(Stage& stage, const Patch& patch);
 /// A point of a grid or a lattice, and those that are in play.
 void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::string(std::size_t)>& nameOf);
 /// A letter with these indices.

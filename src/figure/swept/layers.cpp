@@ -13,49 +13,17 @@ const CurveStudy& curveOf(const SweptStudy& study) {
     return study;
 }
 
-/// The curve of the surface that runs through a place in a direction, or as much of it as one block holds.
-Curve curveThrough(const Surface& surface, const Place& place, int direction) {
-    const auto columns = std::size_t(surface.layout().x), stride = direction == 0 ? 1 : columns;
-    const std::size_t own = direction == 0 ? place.patch % columns : place.patch / columns;
-    const IndexRange pieces =
-        rangeRound(own, PieceBlock::capacity / 2 - 1, std::size_t(surface.layout()[direction]));
-    const auto block = std::make_shared<PieceBlock>();
-    for (std::size_t i = pieces.first; i < pieces.last; ++i)
-        block->addRational(
-            double(i), double(i + 1),
-            surface.patch(place.patch + i * stride - own * stride).curveAt(direction, place.at[1 - direction]));
-    return Curve({block});
-}
-
-/// The nine control points of the circle at t, with their weights against those on the circle.
-void drawCircleNet(Stage& stage, const Curve& circle) {
-    for (std::size_t i = 0; i < circle.pieceCount(); ++i) {
-        const Piece arc = circle.piece(i);
-        for (int j = 0; j < 2; ++j) {
-            stage.line(arc.control(j), arc.control(j + 1), stage.pen.stroke(stage.theme.green, 1.6, {5, 6}));
-            stage.marker(arc.control(j), Marker::Square, 5, stage.theme.green);
-        }
-        stage.name(arc.control(1), "√½", stage.theme.green, 6);
-    }
-}
-
-/// The curve where v has carried it, and the circle that its point at t runs round.
+/// Draws the border, and the curve where v has carried it.
 void drawSweep(Stage& stage, const Skin& skin) {
     const Scene& scene = stage.scene;
     const Place cursor = skin.cursor(scene.outlook);
-    const bool revolves = scene.active().sweep == Sweep::Revolve;
+    const bool revolves = scene.active().properties.sweep == Sweep::Revolve;
     drawBorder(stage, skin, nullptr);
-    if (revolves && scene.active().level == 0 && !scene.shows(Overlay::Stripes) && !scene.shows(Overlay::Curvature))
+    if (revolves && scene.active().properties.level == 0 && !scene.shows(overlay::stripes) &&
+        !scene.shows(overlay::curvature))
         stage.curve({curveThrough(skin.surface(), cursor, 0), stage.camera,
                      stage.pen.stroke(stage.theme.blue, stage.subject.style.curveWidth)});
-    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::Circle))
-        return;
-    const Curve circle = curveThrough(skin.surface(), cursor, 1);
-    stage.curve({circle, stage.camera, stage.pen.stroke(stage.theme.green, 3.6)});
-    if (scene.shows(Overlay::Circle))
-        drawCircleNet(stage, circle);
-    if (revolves)
-        stage.marker(skin.surface().at(cursor), Marker::Disc, 8.5, stage.theme.blue);
+    drawOverlays(stage, Pass::OnSweptSurface);
 }
 
 void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
@@ -66,7 +34,8 @@ void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
 /// The knot of a profile that is pointed at.
 std::optional<std::size_t> pointedKnot(const Stage& stage, const SweptStudy& study) {
     const Focus& focus = stage.subject.focus;
-    const bool applies = focus.kind == Focus::Kind::Point && stage.scene.active().sweep == Sweep::Revolve &&
+    const bool applies = focus.kind == Focus::Kind::Point &&
+                         stage.scene.active().properties.sweep == Sweep::Revolve &&
                          pointsAreHandles(stage.scene.active()) && !stage.scene.holdsMeasures();
     return applies && focus.index < stage.scene.active().points.size() ? study.fit()->knots.knotOf(focus.index)
                                                                        : std::nullopt;
@@ -97,8 +66,7 @@ void drawSweptCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
     drawSkinCards(stage, frame);
     if (const SurfaceFill* own = reportedFill(stage); own && own->influence) {
         const double low = stage.scene.active().method().has(ControlPoints) ? 0 : -1;
-        const std::string name =
-            indexedName(study.fit()->method->working.names.point, {*pointedKnot(stage, study)});
+        const std::string name = indexedName(study.fit()->method->derivation.letter, {*pointedKnot(stage, study)});
         drawTintKey(stage, frame, "Basis function of " + name, low,
                     {rounded(low * own->fullTint, 2), rounded(own->fullTint, 2)});
     }
@@ -111,6 +79,19 @@ Box boxOf(const View& flat) {
 }
 
 } // namespace
+
+Curve curveThrough(const Surface& surface, const Place& place, int direction) {
+    const auto columns = std::size_t(surface.layout().x), stride = direction == 0 ? 1 : columns;
+    const std::size_t own = direction == 0 ? place.patch % columns : place.patch / columns;
+    const IndexRange pieces =
+        rangeRound(own, PieceBlock::capacity / 2 - 1, std::size_t(surface.layout()[direction]));
+    const auto block = std::make_shared<PieceBlock>();
+    for (std::size_t i = pieces.first; i < pieces.last; ++i)
+        block->addRational(
+            double(i), double(i + 1),
+            surface.patch(place.patch + i * stride - own * stride).curveAt(direction, place.at[1 - direction]));
+    return Curve({block});
+}
 
 Camera sideCamera(const View& flat, const Rect& viewport) {
     const Box box = boxOf(flat);
@@ -127,7 +108,7 @@ Camera sideCamera(const View& flat, const Rect& viewport) {
 
 Box extentOf(const Object& object, const SweptStudy& study, const Scene* activeIn, bool graph) {
     Box box = extentOf(object, curveOf(study), activeIn, graph);
-    if (object.sweep == Sweep::Revolve && !box.empty())
+    if (object.properties.sweep == Sweep::Revolve && !box.empty())
         box.add(Vec(0, box.low.y, 0));
     return box;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/geometry/surface.h"
 #include "figure/camera.h"
 
 /// A flat scene whose active curve is revolved has a second picture, in space. The angles of its view are the flat
@@ -12,5 +13,8 @@ inline bool hasSidePicture(const Scene& scene) {
 
 /// Holds all that the flat view's rectangle sweeps out, so it keeps still while the profile is edited.
 Camera sideCamera(const View& flat, const Rect& viewport);
+
+/// The curve of the surface that runs through a place in a direction, or as much of it as one block holds.
+Curve curveThrough(const Surface& surface, const Place& place, int direction);
 
 } // namespace batten

@@ -51,7 +51,7 @@ void Outlines::endStroke() {
 
 void Outlines::addObject(bool closed) {
     Object object{.settings = {.method = "outline", .closed = closed},
-                  .overlays = {Overlay::Polygon, Overlay::Joins},
+                  .overlays = {overlay::polygon, overlay::joins},
                   .hidden = hidden};
     PointSet& points = object.points;
     const bool weighted =
@@ -94,7 +94,7 @@ Scene Outlines::scene() && {
     if (shown == count_)
         scene_.objects.append({});
     scene_.objects.activate(shown);
-    scene_.outlook.sheet = Sheet::None;
+    scene_.outlook.page = page::none;
     return std::move(scene_);
 }
 

@@ -60,9 +60,9 @@ void validate(const PointSet& points) {
                              limits::magnitude);
         },
         points);
-    requireAtMost("\"patches\"", points.patches.size(), limits::patches, "patches");
+    requireAtMost("\"patches\"", points.patches().size(), limits::patches, "patches");
     std::size_t inPatches = 0;
-    for (const glm::ivec2& degree : points.patches.toVector()) {
+    for (const glm::ivec2& degree : points.patches().toVector()) {
         for (const int each : {degree.x, degree.y})
             requireWithin("patches", each, 1, limits::splineDegree);
         inPatches += netSize(degree);
@@ -119,10 +119,10 @@ void validate(const Object& object) {
         requirePoint("point", object.perturbation->index, object, " of \"perturbation\"");
         requireModest("offset", object.perturbation->offset, limits::magnitude, " of \"perturbation\"");
     }
-    requireWithin("columns", object.columns.value_or(0), 0, 2e9);
-    requireWithin("arrowDivisor", object.arrowDivisor, 1, limits::arrowDivisor);
-    requireWithin("tubeRadius", object.tubeRadius, 1 / limits::magnitude, limits::magnitude);
-    requireWithin("level", object.level, 0, limits::level);
+    forEachProperty([&]<class T>(std::string_view key, T Properties::*member, Vec2 range) {
+        if constexpr (!std::is_same_v<T, bool> && !std::is_enum_v<T>)
+            requireWithin(key, std::optional<double>(object.properties.*member).value_or(0), range.x, range.y);
+    });
     if (const std::optional<Sample>& sample = object.sample) {
         const ShapeName& shape = entryFor(shapeNames, sample->shape);
         const std::string of = fmt::format(" of the sample \"{}\"", shape.name);

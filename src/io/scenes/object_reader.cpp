@@ -120,12 +120,13 @@ void readPoints(Members& members, Object& object) {
                                                                                             column(points.links));
     members("weights", column(points.weights))("kinds", column(points.kinds));
     members("patches", [&](const Node& list) {
-        points.patches = {};
+        PatchList patches;
         list.forEach([&](const Node& node) {
             node.expect(node.value.is_array() && node.value.size() == 2, "a list of [degree in u, degree in v]");
-            points.patches.append(
+            patches.degrees.append(
                 {Node{node.value[0], node.key}.as<int>(), Node{node.value[1], node.key}.as<int>()});
         });
+        points.connectivity = patches.degrees.empty() ? Connectivity() : patches;
     });
     members("sample", [&](const Node& node) {
         nullable(object.sample, readSample)(node);
@@ -148,16 +149,13 @@ void readPoints(Members& members, Object& object) {
 } // namespace
 
 void readObject(const Node& node, Object& object) {
-    static const std::vector<Named<Overlay>> ownOverlays = overlayNamesOf(false);
     Members members(node);
     readSettings(members, object.settings);
     members("pinned", [&](const Node& list) { readPinned(list, object.pinned); });
-    members("sharedParameters", object.sharedParameters);
     members("perturbation", nullable(object.perturbation, readPerturbation));
-    members("show", flags(object.overlays, std::span(ownOverlays)))("hidden", object.hidden);
-    members("columns", object.columns)("constantSpeed", object.constantSpeed)("arrowDivisor", object.arrowDivisor);
-    members("sweep", [&](const Node& n) { object.sweep = n.named(sweepNames).value; });
-    members("tubeRadius", object.tubeRadius)("level", object.level);
+    members("show", overlayNames(object.overlays, false))("hidden", object.hidden);
+    forEachProperty(
+        [&](std::string_view key, auto member, Vec2 /*range*/) { members(key, object.properties.*member); });
     readPoints(members, object);
     members.finish();
 }

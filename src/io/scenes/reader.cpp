@@ -1,3 +1,4 @@
+#include "figure/inspector/page.h"
 #include "io/drawings/lettering.h"
 #include "io/scene_file.h"
 #include "io/scenes/tree.h"
@@ -75,8 +76,8 @@ void readScene(Members members, Scene& scene) {
     members("text", [&](const Node& n) { scene.objects = letteringOf(n.as<std::string>()).objects; });
     members("objects", [&](const Node& n) { readObjects(n, scene.objects); });
     members("active", [&](const Node& n) { readActive(n, scene.objects); });
-    members("show", flags(scene.overlays, overlayNamesOf(true)))("controls", flags(scene.sections, sectionNames));
-    members("inspector", [&](const Node& n) { outlook.sheet = n.named(sheetNames).value; });
+    members("show", overlayNames(scene.overlays, true))("controls", flags(scene.sections, sectionNames));
+    members("inspector", [&](const Node& n) { outlook.page = n.named(pages()).name; });
     members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
     members("cursorThrough", outlook.cursorThrough)("patch", outlook.patch);
     members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));

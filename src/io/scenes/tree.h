@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/support/error.h"
+#include "figure/overlay.h"
 #include "scene/condition.h"
 
 #include <fmt/ranges.h>
@@ -57,6 +58,7 @@ struct Node {
             fail("In \"{}\": {}", key, error.what());
         }
     }
+    void operator>>(Sweep& out) const { out = named(sweepNames).value; }
     template <class T>
     void operator>>(std::optional<T>& out) const {
         out = value.is_null() ? std::nullopt : std::optional(as<T>());
@@ -69,7 +71,7 @@ struct Node {
     }
 
     template <class Table>
-    const auto& named(const Table& table) const {
+    const typename Table::value_type& named(const Table& table) const {
         const auto* entry = entryNamed(table, as<std::string>());
         if (!entry)
             fail(R"("{}" has no "{:.40}". It takes {}.)", key, as<std::string>(), listOfNames(table));
@@ -131,11 +133,14 @@ auto flags(Flags<Enum>& target, Table table) {
     };
 }
 
-/// The rows of overlayNames that belong to the scene, or those that belong to an object.
-inline std::vector<Named<Overlay>> overlayNamesOf(bool scene) {
-    std::vector<Named<Overlay>> names(overlayNames.begin(), overlayNames.end());
-    std::erase_if(names, [&](const Named<Overlay>& entry) { return sceneOverlays.has(entry.value) != scene; });
-    return names;
+/// Reads the overlays that belong to the scene, or else those that belong to an object.
+inline auto overlayNames(Overlays& target, bool ofScene) {
+    return [&target, ofScene](const Node& node) {
+        std::vector<Overlay> known(overlays().begin(), overlays().end());
+        std::erase_if(known, [&](const Overlay& row) { return sceneOverlays.contains(row.name) != ofScene; });
+        target = {};
+        node.forEach([&](const Node& name) { target.insert(name.named(known).name); });
+    };
 }
 
 /// Reads over `object`, so that what a step leaves out stays as the lesson's common part has it.

@@ -14,6 +14,8 @@ struct ValueToJson {
                                : Json::array({grid.rows, grid.columns});
     }
     Json operator()(const NumberList& list) const { return list.toVector(); }
+    Json operator()(Sweep sweep) const { return entryFor(sweepNames, sweep).name; }
+    Json operator()(std::optional<int> count) const { return count ? Json(*count) : Json(); }
     template <class Plain>
     Json operator()(Plain value) const {
         return value;
@@ -70,7 +72,7 @@ Json toJson(const Sample& sample) {
 }
 
 void writeOutlook(JsonWriter& json, const Outlook& outlook) {
-    json.member("inspector", entryFor(sheetNames, outlook.sheet).name);
+    json.member("inspector", outlook.page);
     json.member("cursor", outlook.cursor);
     json.member("cursorAcross", outlook.cursorAcross);
     if (outlook.cursorThrough != Outlook().cursorThrough)
@@ -117,27 +119,17 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
         json.member("hidden", true);
     if (!object.pinned.empty())
         json.list("pinned", object.pinned.size(), [&](std::size_t i) { return toJson(object.pinned[i]); });
-    if (object.sharedParameters)
-        json.member("sharedParameters", true);
     if (const std::optional<Perturbation>& nudge = object.perturbation) {
         Json members{{"point", nudge->index}, {"offset", batten::toJson(nudge->offset, points.dimensions())}};
         if (nudge->onSurface)
             members["onSurface"] = true;
         json.member("perturbation", members);
     }
-    json.member("show", namesOf(object.overlays, overlayNames));
-    if (object.columns)
-        json.member("columns", *object.columns);
-    if (object.constantSpeed)
-        json.member("constantSpeed", true);
-    if (object.arrowDivisor != 1)
-        json.member("arrowDivisor", object.arrowDivisor);
-    if (object.sweep != Sweep::None)
-        json.member("sweep", entryFor(sweepNames, object.sweep).name);
-    if (object.sweep == Sweep::Tube || object.tubeRadius != Object().tubeRadius)
-        json.member("tubeRadius", object.tubeRadius);
-    if (object.level > 0)
-        json.member("level", object.level);
+    json.member("show", object.overlays);
+    forEachProperty([&](std::string_view key, auto member, Vec2 /*range*/) {
+        if (object.properties.*member != Properties().*member)
+            json.member(key, ValueToJson()(object.properties.*member));
+    });
     if (object.sample)
         json.member("sample", toJson(*object.sample));
 
@@ -158,7 +150,7 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     column("links", points.links, [](Link link) { return Json(entryFor(linkNames, link).name); });
     column("weights", points.weights, [](double weight) { return Json(weight); });
     column("kinds", points.kinds, [](PointKind kind) { return Json(entryFor(pointKindNames, kind).name); });
-    column("patches", points.patches, [](const glm::ivec2& degree) { return Json::array({degree.x, degree.y}); });
+    column("patches", points.patches(), [](const glm::ivec2& degree) { return Json::array({degree.x, degree.y}); });
 }
 
 void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()>& tick) {
@@ -166,7 +158,7 @@ void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()
     json.member("caption", scene.caption);
     if (scene.question)
         writeQuestion(json, *scene.question, scene.outlook.questionView);
-    json.member("show", namesOf(scene.overlays, overlayNames));
+    json.member("show", scene.overlays);
     json.member("controls", namesOf(scene.sections, sectionNames));
     writeOutlook(json, scene.outlook);
     json.member("active", scene.objects.activeIndex() + 1);

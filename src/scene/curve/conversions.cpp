@@ -98,10 +98,10 @@ bool isOutline(const Object& object) {
 
 void addAnchor(Scene& scene, const Curve& curve, double t) {
     const Overlays shown = scene.active().overlays;
-    const Sheet page = scene.outlook.sheet;
+    const PageName page = scene.outlook.page;
     splitAt(scene, curve, t);
     scene.active().overlays = shown;
-    scene.outlook.sheet = page;
+    scene.outlook.page = page;
     const std::size_t piece = curve.pieceIndexAt(t);
     scene.outlook.selected = curve.firstControlOf(piece) + std::size_t(curve.piece(piece).degree());
 }

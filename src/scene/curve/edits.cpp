@@ -29,7 +29,7 @@ auto columnFromKnots(const Scene& scene, const Knots& knots, Value value) {
 void compareSpacings(Scene& scene) {
     Object& object = scene.active();
     object.settings.spacing = Spacing::Uniform;
-    object.sharedParameters = false;
+    object.properties.sharedParameters = false;
     object.pinned = {object.settings, object.settings};
     object.pinned[0].spacing = Spacing::Centripetal;
     object.pinned[1].spacing = Spacing::Chord;
@@ -53,7 +53,7 @@ void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
 void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
     if (ends == Ends::Clamped && fit) {
         adoptTangents(scene, *fit);
-        scene.show(Overlay::Tangents, true);
+        scene.show(overlay::tangents, true);
     }
     scene.active().settings.ends = ends;
 }
@@ -61,16 +61,16 @@ void chooseEnds(Scene& scene, const Fit* fit, Ends ends) {
 void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.active().perturbation = perturbation;
     scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
-    scene.show(Overlay::Undisturbed, true);
+    scene.show(overlay::undisturbed, true);
     if (scene.active().method().makesCurve())
-        scene.outlook.sheet = Sheet::Lebesgue;
+        scene.outlook.page = page::lebesgue;
     showWorking(scene);
 }
 
 void startPerturbationDemo(Scene& scene) {
     scene.active().pinned.clear();
-    scene.active().sweep = Sweep::None;
-    scene.show(Overlay::Marks, false);
+    scene.active().properties.sweep = Sweep::None;
+    scene.show(overlay::marks, false);
     chooseSample(scene, Shape::Semicircle);
     startPerturbation(scene, {8, {0.002, 0, 0}});
 }

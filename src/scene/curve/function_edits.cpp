@@ -40,7 +40,7 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
     sample.function = std::move(function);
     if (isNew) {
         replacePoints(chosen, generate(sample, Spacing::X));
-        object.sharedParameters = true;
+        object.properties.sharedParameters = true;
     }
     object.sample = sample;
     object.settings.spacing = sample.function->spacing();
@@ -50,7 +50,7 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
         object.perturbation->offset = object.points.confined(object.perturbation->offset);
     if (isNew) {
         showWorking(chosen);
-        chooseSheet(chosen, chosen.outlook.sheet == Sheet::None ? Sheet::None : Sheet::Error);
+        choosePage(chosen, chosen.outlook.page == page::none ? page::none : page::error);
     }
     if (!sameGraph)
         chosen.outlook.forgetViews();

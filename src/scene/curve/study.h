@@ -17,12 +17,6 @@ namespace batten {
 /// All that is derived from an object that is a curve: the curve at once, and its analysis on demand.
 class CurveStudy : public PointStudy {
 public:
-    /// The overlays that every curve has.
-    static constexpr Overlays overlays{
-        Overlay::Construction, Overlay::Polygon,   Overlay::Hull,        Overlay::Comb, Overlay::Inflections,
-        Overlay::Vectors,      Overlay::Influence, Overlay::Undisturbed, Overlay::Raw,  Overlay::Vertices,
-        Overlay::Marks,        Overlay::Ride,      Overlay::Box};
-
     CurveStudy() = default;
     explicit CurveStudy(const Object& object) { update(object); }
     void update(const Object& object);

@@ -58,12 +58,12 @@ std::vector<Quantity> surfaceQuantities() {
          ofNudge([](const Influence& moved, double size) { return size > 0 ? moved.patches.size() : 0; })},
         {"level", "Level of the triangles", 3,
          [](const Scene& scene, const Study& study) {
-             return study.skin() ? Measure(scene.active().level) : Measure();
+             return study.skin() ? Measure(scene.active().properties.level) : Measure();
          },
          true},
         {"unequal-levels", "Whether levels are unequal", 1,
          [](const Scene& scene, const Study& study) {
-             return study.skin() ? Measure(scene.shows(Overlay::Cracks)) : Measure();
+             return study.skin() ? Measure(scene.shows(overlay::cracks)) : Measure();
          },
          true},
     };

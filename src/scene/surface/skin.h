@@ -8,9 +8,6 @@ namespace batten {
 /// A surface, whatever made it, and what is measured of it on demand.
 class Skin {
 public:
-    /// The overlays that every surface has.
-    static constexpr Overlays overlays{Overlay::Wireframe, Overlay::Stripes, Overlay::Curvature, Overlay::Vertices,
-                                       Overlay::Cracks};
     /// With more patches, measuring the seams after every edit would take too long.
     static constexpr std::size_t mostMeasured = 1000;
 
@@ -35,15 +32,5 @@ private:
 
 /// Some sides of patches as one curve to draw. Empty for none.
 std::optional<Curve> curveOfSides(const Surface& surface, std::span<const PatchSide> sides);
-
-/// What the studies of a surface and of a swept curve have in common.
-class Skinned {
-public:
-    /// Null when there is none.
-    const Skin* skin() const { return skin_ ? &*skin_ : nullptr; }
-
-protected:
-    std::optional<Skin> skin_;
-};
 
 } // namespace batten

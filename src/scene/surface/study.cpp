@@ -35,7 +35,7 @@ void SurfaceStudy::remake(const Object& object) {
             nets.points.set(row, nets.points[row] + nudge->offset);
     }
     const bool sameNets =
-        skin_ && object.settings == studied_.settings && object.points.patches == studied_.points.patches;
+        skin_ && object.settings == studied_.settings && object.points.connectivity == studied_.points.connectivity;
     skin_ = Skin(sameNets ? nets.surface(*nets_, skin_->surface()) : nets.surface());
     nets_ = std::move(nets);
     if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty()) {
@@ -52,10 +52,10 @@ const Surface& SurfaceStudy::requireSurface() const {
 }
 
 IndexRange SurfaceStudy::pointsInPlay(const Scene& scene) const {
-    const auto showsAny = [&](Overlays wanted) { return !(scene.active().overlays & wanted).empty(); };
-    if (!skin_ || showsAny({Overlay::Controls}) || scene.active().method().has(Interpolates))
+    if (!skin_ || scene.shows(overlay::controls) || scene.active().method().has(Interpolates))
         return {0, scene.active().points.size()};
-    const bool showsOwnNet = showsAny({Overlay::Polygon, Overlay::Construction, Overlay::ColumnsFirst});
+    const bool showsOwnNet =
+        scene.shows(overlay::polygon) || scene.shows(overlay::construction) || scene.shows(overlay::columnsFirst);
     return showsOwnNet ? nets_->netOf(skin_->cursor(scene.outlook).patch).points() : IndexRange();
 }
 
@@ -64,6 +64,14 @@ const std::shared_ptr<const Influence>& SurfaceStudy::influenceOf(std::size_t ro
         influence_ = {
             row, std::make_shared<const Influence>(batten::influenceOf(*nets_, rowsMovingAsOne(studied_, row)))};
     return influence_.second;
+}
+
+void showDerivation(Object& object, const SurfaceRule& /*rule*/) {
+    const Method& method = object.method();
+    object.overlays.insert(method.has(Interpolates)            ? overlay::construction
+                           : method.handles.has(Handle::Seams) ? overlay::polygon
+                                                               : overlay::controls);
+    setShown(object.overlays, overlay::weights, method.has(Rational));
 }
 
 } // namespace batten

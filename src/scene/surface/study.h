@@ -1,18 +1,12 @@
 #pragma once
 
 #include "scene/point_study.h"
-#include "scene/surface/skin.h"
 
 namespace batten {
 
 /// All that is derived from an object that is a surface. Its skin has the nudge in it.
-class SurfaceStudy : public PointStudy, public Skinned {
+class SurfaceStudy : public PointStudy {
 public:
-    static constexpr Overlays overlays =
-        Skin::overlays | Overlays{Overlay::Construction, Overlay::ColumnsFirst, Overlay::Controls,
-                                  Overlay::Polygon,      Overlay::Vectors,      Overlay::Joins,
-                                  Overlay::Influence,    Overlay::Undisturbed};
-
     void update(const Object& object);
 
     /// Throws the error when there is none.

@@ -8,11 +8,11 @@ namespace batten {
 
 void SweptStudy::update(const Object& object) {
     CurveStudy::update(object);
-    const bool sweptAlike = object.sweep == sweep_ && object.tubeRadius == tubeRadius_;
+    const bool sweptAlike = object.properties.sweep == sweep_ && object.properties.tubeRadius == tubeRadius_;
     if (fit() && swept_ && &swept_->blocks() == &fit()->curve.blocks() && sweptAlike)
         return;
-    sweep_ = object.sweep;
-    tubeRadius_ = object.tubeRadius;
+    sweep_ = object.properties.sweep;
+    tubeRadius_ = object.properties.tubeRadius;
     if (!sweptAlike || !hasShape())
         skin_.reset();
     try {
@@ -38,8 +38,8 @@ std::vector<std::string> SweptStudy::warnings() const {
 }
 
 void SweptStudy::sweep(const Object& object, const Curve& curve) {
-    if (object.sweep == Sweep::Tube)
-        skin_ = Skin(tubeAlong(curve, object.tubeRadius));
+    if (object.properties.sweep == Sweep::Tube)
+        skin_ = Skin(tubeAlong(curve, object.properties.tubeRadius));
     else if (object.points.spatial)
         fail("Only a flat curve can be revolved, and these points have a z.");
     else

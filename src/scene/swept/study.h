@@ -1,16 +1,12 @@
 #pragma once
 
 #include "scene/curve/study.h"
-#include "scene/surface/skin.h"
 
 namespace batten {
 
 /// A curve, and the surface that it sweeps out. If only the surface fails, the curve is still there to be edited.
-class SweptStudy : public CurveStudy, public Skinned {
+class SweptStudy : public CurveStudy {
 public:
-    /// The overlays that it has beyond those of its curve.
-    static constexpr Overlays ownOverlays = Skin::overlays | Overlays{Overlay::Circle};
-
     void update(const Object& object);
 
     std::vector<std::string> warnings() const;

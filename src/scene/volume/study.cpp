@@ -35,11 +35,15 @@ const Skin& VolumeStudy::slice(double fraction) const {
 
 std::vector<const Skin*> VolumeStudy::skinsShown(const Object& object, const Outlook& outlook) const {
     std::vector<const Skin*> skins;
-    if (volume_ && object.overlays.has(Overlay::Inside))
+    if (volume_ && object.overlays.contains(overlay::inside))
         skins.push_back(&ball());
-    if (volume_ && object.overlays.has(Overlay::Slice))
+    if (volume_ && object.overlays.contains(overlay::slice))
         skins.push_back(&slice(outlook.cursorThrough));
     return skins;
+}
+
+void showDerivation(Object& object, const VolumeRule& /*rule*/) {
+    object.overlays.insert({overlay::controls, overlay::inside});
 }
 
 } // namespace batten

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "scene/point_study.h"
-#include "scene/surface/skin.h"
 
 namespace batten {
 
 /// All that is derived from an object that is a volume.
 class VolumeStudy : public PointStudy {
 public:
-    static constexpr Overlays overlays{Overlay::Construction, Overlay::Controls,  Overlay::Slice,
-                                       Overlay::Inside,       Overlay::Wireframe, Overlay::Vertices};
+    /// It is w that plays, and takes the slice with it.
+    static constexpr double Outlook::*playedCursor = &Outlook::cursorThrough;
 
     void update(const Object& object);
 

@@ -22,10 +22,10 @@ void compareSection(Ui& ui) {
             object.pinned.erase(object.pinned.begin() + std::ptrdiff_t(i));
         ImGui::PopID();
     }
-    if (bool shared = object.sharedParameters;
+    if (bool shared = object.properties.sharedParameters;
         !object.pinned.empty() && checkbox(ui, "Same parameters for all", shared)) {
         object.pinned = object.pinnedCurves();
-        object.sharedParameters = shared;
+        object.properties.sharedParameters = shared;
     }
     if (object.pinned.size() < limits::pinned && choice(ui, "Pin this curve", false, shareOfRow(1)))
         object.pinned.push_back(object.settings);

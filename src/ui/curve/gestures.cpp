@@ -71,9 +71,18 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
     addPointAt(ui, pixel);
     if (!drags)
         return {};
-    scene.show(Overlay::Tangents, true);
+    scene.show(overlay::tangents, true);
     const auto knot = ui.work.fit() ? ui.work.fit()->knots.knotOf(*scene.outlook.selected) : std::nullopt;
     return knot ? Focus{Focus::Kind::Leaving, *knot} : Focus{};
+}
+
+Perturbation firstNudge(const Scene& scene, const CurveStudy& study) {
+    const Knots& knots = study.fit()->knots;
+    const std::size_t knot =
+        knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
+    // A graph's x is its t, which a nudge keeps.
+    const Vec way = scene.active().settings.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
+    return {knot, way * study.resolution()};
 }
 
 } // namespace batten

@@ -13,36 +13,34 @@ void curveConstructionSection(Ui& ui) {
     if (!ui.work.curve() || !ui.work.curve()->hasShape())
         return;
     const CurveSubject subject({ui.work.shown(), ui.work.study()});
-    const bool tabulates = subject.scene.outlook.sheet == Sheet::Tableau;
+    const bool tabulates = subject.scene.outlook.page == page::tableau;
     const bool followsT =
-        subject.showsCursor() || (ui.object().sweep != Sweep::None && scene.shows(Overlay::Circle));
+        subject.showsCursor() || (ui.object().properties.sweep != Sweep::None && scene.shows(overlay::circle));
     if ((!followsT && !tabulates) || !section(ui, Section::Construction, true))
         return;
     const Curve curve = subject.fit().curve;
     if (followsT)
         cursorSlider(ui, "t", scene.outlook.cursor, curve.start(), curve.end(), true);
-    if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
-        scene.outlook.sheet != Sheet::Tableau)
+    if (!scene.shows(overlay::construction) && !scene.shows(overlay::lowerCurves) &&
+        scene.outlook.page != page::tableau)
         return;
     const int depth = curve.piece(curve.pieceIndexAt(subject.t())).degree();
-    int columns = std::min(ui.object().columns.value_or(depth), depth);
+    int columns = std::min(ui.object().properties.columns.value_or(depth), depth);
     if (slider(ui, "Columns shown", columns, 0, depth, fmt::format("{} of {}", columns, depth)))
-        ui.object().columns = columns < depth ? std::optional(columns) : std::nullopt;
+        ui.object().properties.columns = columns < depth ? std::optional(columns) : std::nullopt;
 }
 
 void motionSection(Ui& ui) {
     const Scene& scene = ui.scene();
-    if (!section(ui, Section::Motion, scene.shows(Overlay::Marks) || scene.shows(Overlay::Ride)))
+    if (!section(ui, Section::Motion, scene.shows(overlay::marks) || scene.shows(overlay::ride)))
         return;
-    overlayCheckbox(ui, Overlay::Marks);
-    if (scene.isSpatial())
-        overlayCheckbox(ui, Overlay::Ride);
-    checkbox(ui, "Constant speed", ui.object().constantSpeed);
+    overlayCheckboxes(ui, Section::Motion);
+    checkbox(ui, "Constant speed", ui.object().properties.constantSpeed);
     if (ui.work.shown().holdsMeasures())
         return;
     if (ui.work.curve() && canTravelByLength(ui.work.fit()->curve))
         richText(ui, "Length " + rounded(ui.work.curve()->arcLength().total(), 6), ui.theme().muted);
-    else if (ui.object().constantSpeed)
+    else if (ui.object().properties.constantSpeed)
         text("With so many pieces, the point travels by t.", ui.theme().muted);
 }
 

@@ -41,7 +41,7 @@ Drag knotDrag(const KnotVector& knots, const Hotspot& spot) {
             return Focus{};
         held.t = settledKnot(knots, i, knots[i] + moved.x * spot.perPixel, spot.perPixel, ui.pixels(9));
         moveKnot(ui.scene(), knots, i, held.t);
-        ui.scene().show(Overlay::Joins, true);
+        ui.scene().show(overlay::joins, true);
         return held;
     };
 }

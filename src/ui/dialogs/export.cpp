@@ -2,7 +2,7 @@
 
 #include "curves/support/limits.h"
 #include "curves/support/number.h"
-#include "figure/sheets/sheet.h"
+#include "figure/inspector/page.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
@@ -20,9 +20,9 @@ void chooseKind(ExportRequest& request, ExportRequest::Kind kind) {
 
 /// A table gets room for its rows, up to half its width.
 int pageHeight(Ui& ui, int width) {
-    const Sheet page = ui.work.shown().outlook.sheet;
-    const int rows = page == Sheet::Points ? int(std::min<std::size_t>(ui.object().points.size(), 26)) : 0;
-    return std::max(entryFor(sheetNames, page).isTall ? width * 2 / 5 : width / 4, width * (rows + 2) / 57);
+    const PageName page = ui.work.shown().outlook.page;
+    const int rows = page == page::points ? int(std::min<std::size_t>(ui.object().points.size(), 26)) : 0;
+    return std::max(pageNamed(page).isTall ? width * 2 / 5 : width / 4, width * (rows + 2) / 57);
 }
 
 void wholeField(Ui& ui, const char* label, int& value, int most) {
@@ -141,7 +141,7 @@ void exportDialog(Ui& ui) {
         ImGui::SameLine();
         wholeField(ui, "Height", size.y, limits::imageSide);
         const glm::ivec2 usual = request.kind == Kind::Tikz ? paperSize : glm::ivec2(16, 9);
-        if (sheetFor(ui.work.shown().outlook.sheet, ui.object()) == Sheet::None)
+        if (pageFor(ui.work.shown().outlook.page, ui.object()).name == page::none)
             request.ofInspector = false;
         else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
             size.y = std::max(1, request.ofInspector ? pageHeight(ui, size.x) : size.x * usual.y / usual.x);

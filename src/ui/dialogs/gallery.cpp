@@ -1,7 +1,7 @@
+#include "figure/asking.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "io/text.h"
-#include "scene/asking.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/own_lessons.h"
 
@@ -9,7 +9,7 @@ namespace batten {
 
 GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
     scene = asked(std::move(scene));
-    scene.outlook.sheet = Sheet::None;
+    scene.outlook.page = page::none;
     const Study study(scene);
     const Style style{&ui.typeface, ui.theme(), size.y / 300.0, 6};
     Drawing drawing = drawCanvas({scene, study, style}, {{0, 0}, size}, {.heading = false, .words = false}).drawing;

@@ -1,4 +1,5 @@
 #include "curves/support/limits.h"
+#include "figure/overlay.h"
 #include "scene/edits.h"
 #include "ui/kinds.h"
 #include "ui/panel/sections.h"
@@ -33,69 +34,35 @@ void drawSections(Ui& ui) {
         ui.allControls = !ui.allControls;
 }
 
-/// Some go by another name on another kind of object.
-std::string_view overlayTitle(const Object& object, Overlay overlay) {
-    constexpr auto onSurfaces = std::to_array<std::pair<Overlay, std::string_view>>({
-        {Overlay::Construction, "Rows first"},
-        {Overlay::Controls, "Control net"},
-        {Overlay::Polygon, "Bézier net of one patch"},
-        {Overlay::Vectors, "Tangents and normal"},
-        {Overlay::Joins, "Continuity at seams"},
-        {Overlay::Undisturbed, "Undisturbed surface"},
-    });
-    const Method& method = object.method();
-    if (overlay == Overlay::Vertices && offers(object, Overlay::Wireframe))
-        return "Triangles";
-    if (overlay == Overlay::Polygon && method.has(OnKnots))
-        return "Bézier pieces";
-    if (overlay == Overlay::Controls && std::holds_alternative<VolumeRule>(method.makes))
-        return "Lattice";
-    for (const auto& [own, title] : onSurfaces)
-        if (own == overlay && std::holds_alternative<SurfaceRule>(method.makes))
-            return title;
-    return entryFor(overlayNames, overlay).title;
+void overlayCheckbox(Ui& ui, const Overlay& row) {
+    if (bool on = ui.scene().shows(row.name); checkbox(ui, row.title, on))
+        chooseOverlay(ui.scene(), row.name, on);
 }
 
 } // namespace
 
-void overlayCheckbox(Ui& ui, Overlay overlay) {
-    if (bool on = ui.scene().shows(overlay);
-        offers(ui.object(), overlay) && checkbox(ui, overlayTitle(ui.object(), overlay), on))
-        chooseOverlay(ui.scene(), overlay, on);
+void overlayCheckboxes(Ui& ui, Section section) {
+    for (const Overlay* row : overlaysListed(ui.scene(), section))
+        overlayCheckbox(ui, *row);
 }
 
 void showSection(Ui& ui) {
     if (!section(ui, Section::Show, !ui.object().nudge()))
         return;
-    constexpr Overlays usual{Overlay::Construction, Overlay::Polygon,    Overlay::Tangents,     Overlay::Residuals,
-                             Overlay::Comb,         Overlay::Wireframe,  Overlay::Controls,     Overlay::Blossoms,
-                             Overlay::Weights,      Overlay::Projection, Overlay::ColumnsFirst, Overlay::Stripes,
-                             Overlay::Curvature,    Overlay::Slice,      Overlay::Inside};
-    constexpr Overlays usualOnSurfaces{Overlay::Vectors, Overlay::Joins};
-    // Other sections have these.
-    constexpr Overlays elsewhere{Overlay::Undisturbed, Overlay::Band, Overlay::Raw,   Overlay::Vertices,
-                                 Overlay::Marks,       Overlay::Ride, Overlay::Cracks};
-    constexpr Overlays flatOnly{Overlay::Inflections, Overlay::Projection};
-    constexpr Overlays paints{Overlay::Stripes, Overlay::Curvature};
     const bool inLesson = !ui.scene().sections.empty();
     const Scene& start = ui.work.document.step().start;
-    for (const auto& entry : overlayNames) {
-        const Overlay overlay = entry.value;
+    for (const Overlay* row : overlaysListed(ui.scene(), Section::Show)) {
         // Stripes and curvature show the same thing, so a step that has one offers the other.
-        const bool isTwin = paints.has(overlay) && !(start.active().overlays & paints).empty();
-        const bool inUse = (ui.scene().shows(overlay) || start.shows(overlay) || isTwin) &&
-                           overlay != Overlay::Grid && overlay != Overlay::Labels;
-        const bool applies = !elsewhere.has(overlay) && offers(ui.object().method(), overlay) &&
-                             !(flatOnly.has(overlay) && ui.object().points.spatial) &&
-                             !(overlay == Overlay::Projection && ui.object().sweep != Sweep::None);
-        const bool isUsual =
-            usual.has(overlay) || (usualOnSurfaces.has(overlay) && !ui.object().method().makesCurve());
-        if (applies && (ui.allOverlays || inUse || (isUsual && !inLesson)))
-            overlayCheckbox(ui, overlay);
+        const bool isTwin = (row->name == overlay::stripes || row->name == overlay::curvature) &&
+                            (start.shows(overlay::stripes) || start.shows(overlay::curvature));
+        const bool inUse =
+            (ui.scene().shows(row->name) || start.shows(row->name) || isTwin) && !sceneOverlays.contains(row->name);
+        if (ui.allOverlays || inUse || (row->isUsual && !inLesson))
+            overlayCheckbox(ui, *row);
     }
-    if (int& divisor = ui.object().arrowDivisor;
-        ui.scene().shows(Overlay::Tangents) &&
-        (ui.allOverlays || std::max(divisor, start.active().arrowDivisor) > 1))
+    if (int& divisor = ui.object().properties.arrowDivisor;
+        ui.scene().shows(overlay::tangents) &&
+        (ui.allOverlays || std::max(divisor, start.active().properties.arrowDivisor) > 1))
         slider(ui, "Length of arrows", divisor, 1, limits::arrowDivisor,
                divisor > 1 ? fmt::format("1/{}", divisor) : "whole");
     if (quietButton(ui, ui.allOverlays ? "Fewer" : "More…", ui.theme().blue))
@@ -118,10 +85,8 @@ void renderingSection(Ui& ui) {
         text(ui.status, ui.theme().ink);
     if (const std::string obstacle = ui.renderer.obstacleTo(otherPath(ui.renderer.path())); !obstacle.empty())
         text(obstacle, ui.theme().muted);
-    if (!offers(ui.object(), Overlay::Cracks)) // or else the section on triangles has it
-        overlayCheckbox(ui, Overlay::Vertices);
     ImGui::PushID("rendering");
-    overlayCheckbox(ui, Overlay::Raw);
+    overlayCheckboxes(ui, Section::Rendering);
     ImGui::PopID();
 }
 

@@ -1,6 +1,7 @@
 #include "curves/support/rounding.h"
 #include "scene/curve/edits.h"
 #include "ui/commands.h"
+#include "ui/kinds.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -34,34 +35,14 @@ void nudgeSlider(Ui& ui, int axis, double largest) {
         ui.object().perturbation->offset[axis] = nudge;
 }
 
-/// Of the selected point, or else the middle one of the net. It is large, since a surface amplifies nothing.
-Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study) {
-    const Net net = study.nets().netOf(study.skin()->cursor(scene.outlook).patch);
-    const std::size_t middle = net.indexOf(0, net.along(1).pointCount() / 2, net.columns() / 2);
-    const double lift = roundedTo(100 * largestComponent(study.resolution()), 1);
-    return {scene.outlook.selected.value_or(middle),
-            scene.active().points.spatial ? Vec(0, 0, lift) : Vec(0, lift, 0)};
-}
-
 void offerPerturbation(Ui& ui) {
     if (choice(ui, "Semicircle demo", false, shareOfRow(1)))
         perturbationDemo(ui);
     tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
-    const auto* surface = ui.work.study().as<SurfaceStudy>();
-    if (!ui.work.study().hasShape() && !ui.work.fit())
-        return;
-    if (!canBeNudged(ui.object().method()) || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
-        return;
-    if (surface) {
-        startPerturbation(ui.scene(), firstNudge(ui.scene(), *surface));
-        return;
-    }
-    const Knots& knots = ui.work.fit()->knots;
-    const std::size_t knot =
-        knots.knotOf(ui.scene().outlook.selected.value_or(ui.object().points.size())).value_or(knots.size() / 2);
-    // A graph's x is its t, which a nudge keeps.
-    const Vec way = ui.object().settings.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
-    startPerturbation(ui.scene(), {knot, way * ui.work.study().points().resolution()});
+    const Study& study = ui.work.study();
+    if ((study.hasShape() || study.fit()) && ui.object().method().canBeNudged() &&
+        quietButton(ui, "Nudge one of these points", ui.theme().blue))
+        startPerturbation(ui.scene(), study.visit([&](const auto& own) { return firstNudge(ui.scene(), own); }));
 }
 
 } // namespace
@@ -83,10 +64,7 @@ void perturbationSection(Ui& ui) {
     const Vec largest = 250.0 * ui.work.study().points().resolution();
     for (int axis = 0; axis < object.points.dimensions(); ++axis)
         nudgeSlider(ui, axis, largest[axis]);
-    overlayCheckbox(ui, Overlay::Undisturbed);
-
-    overlayCheckbox(ui, Overlay::Band);
-    overlayCheckbox(ui, Overlay::Raw);
+    overlayCheckboxes(ui, Section::Perturbation);
     if (scene.sections.empty() && quietButton(ui, "Remove the nudge", ui.theme().blue)) {
         object.perturbation.reset();
         showWorking(scene);

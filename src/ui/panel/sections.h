@@ -27,7 +27,7 @@ std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& l
                                    const std::function<double(double)>& tidy);
 
 /// Nothing, for one that means nothing to the method.
-void overlayCheckbox(Ui& ui, Overlay overlay);
+void overlayCheckboxes(Ui& ui, Section section);
 
 void drawPanel(Ui& ui, Rect rect);
 /// The lesson's editor, in the current window or in a column of its own.

@@ -2,9 +2,9 @@
 
 #include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
+#include "scene/connecting.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/weights.h"
-#include "scene/grid.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -65,11 +65,10 @@ void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int v
         value = range.inUse(*ui.work.fit());
     const std::optional<int> highest =
         range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
-    if (highest && !object.method().makesCurve())
+    if (highest && range.isCapped)
         value = std::min(value, *highest);
     if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest,
-                          std::string(value == 0 ? range.atZero : ""),
-                          object.method().makesCurve() ? int(range.slide.high) : 0))
+                          std::string(value == 0 ? range.atZero : ""), range.isCapped ? 0 : int(range.slide.high)))
         choose(ui, setting, double(value));
 }
 

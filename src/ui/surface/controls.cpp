@@ -1,6 +1,7 @@
 #include "ui/surface/controls.h"
 
 #include "curves/support/rounding.h"
+#include "figure/overlay.h"
 #include "scene/edits.h"
 
 namespace batten {
@@ -20,43 +21,44 @@ void radiusSlider(Ui& ui) {
                      .placeOf = [&](double radius) { return std::log10(radius / size); },
                      .valueAt = [&](double place) { return roundedTo(size * std::pow(10, place), 2); },
                      .typable = Vec2(1 / limits::magnitude, limits::magnitude)};
-    if (double radius = ui.object().tubeRadius; slider(ui, own, radius))
-        ui.object().tubeRadius = radius;
+    if (double radius = ui.object().properties.tubeRadius; slider(ui, own, radius))
+        ui.object().properties.tubeRadius = radius;
 }
 
 } // namespace
 
 void sweepSection(Ui& ui) {
-    if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().sweep != Sweep::None))
+    if (!ui.object().method().makesCurve() ||
+        !section(ui, Section::Surface, ui.object().properties.sweep != Sweep::None))
         return;
     const float width = shareOfRow(3);
     for (const auto& entry : sweepNames) {
         if (entry.value != Sweep::None)
             ImGui::SameLine();
-        if (!choice(ui, entry.title, ui.object().sweep == entry.value, width) || ui.object().sweep == entry.value)
+        if (!choice(ui, entry.title, ui.object().properties.sweep == entry.value, width) ||
+            ui.object().properties.sweep == entry.value)
             continue;
         // A radius that was never chosen must suit the points.
-        if (entry.value == Sweep::Tube && ui.object().tubeRadius == Object().tubeRadius)
-            ui.object().tubeRadius = roundedTo(sizeOfPoints(ui) / 30, 1);
+        if (entry.value == Sweep::Tube && ui.object().properties.tubeRadius == Object().properties.tubeRadius)
+            ui.object().properties.tubeRadius = roundedTo(sizeOfPoints(ui) / 30, 1);
         chooseSweep(ui.scene(), entry.value);
     }
-    if (ui.object().sweep == Sweep::Tube)
+    if (ui.object().properties.sweep == Sweep::Tube)
         radiusSlider(ui);
-    if (ui.object().sweep == Sweep::Revolve)
+    if (ui.object().properties.sweep == Sweep::Revolve)
         cursorSlider(ui, "v, round the axis", ui.scene().outlook.cursorAcross, 0, 4, false);
-    for (const Overlay overlay : {Overlay::Circle, Overlay::Wireframe, Overlay::Stripes, Overlay::Curvature})
-        overlayCheckbox(ui, overlay);
+    overlayCheckboxes(ui, Section::Surface);
 }
 
 void trianglesSection(Ui& ui) {
     Object& object = ui.object();
-    const bool inUse =
-        object.level > 0 || ui.scene().shows(Overlay::Vertices) || ui.scene().sections.has(Section::Triangles);
-    if (!offers(object, Overlay::Cracks) || !section(ui, Section::Triangles, inUse))
+    const bool inUse = object.properties.level > 0 || ui.scene().shows(overlay::vertices) ||
+                       ui.scene().sections.has(Section::Triangles);
+    if (!overlayFor(overlay::cracks, object) || !section(ui, Section::Triangles, inUse))
         return;
-    slider(ui, "Level", object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
-    overlayCheckbox(ui, Overlay::Vertices);
-    overlayCheckbox(ui, Overlay::Cracks);
+    slider(ui, "Level", object.properties.level, 0, limits::level,
+           object.properties.level == 0 ? "follows the view" : "");
+    overlayCheckboxes(ui, Section::Triangles);
 }
 
 void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays) {

@@ -1,3 +1,4 @@
+#include "curves/support/rounding.h"
 #include "figure/surface/skin.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
@@ -30,8 +31,17 @@ Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& /*place*/, const V
     study.skin()->moveCursor(ui.scene().outlook, seen->place);
     dragCursor(ui, study);
     if (!study.nets().isGrid() && study.pointsInPlay(ui.scene()).empty())
-        ui.scene().show(Overlay::Polygon, true);
+        ui.scene().show(overlay::polygon, true);
     return {};
+}
+
+/// It is large, since a surface amplifies nothing.
+Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study) {
+    const Net net = study.nets().netOf(study.skin()->cursor(scene.outlook).patch);
+    const std::size_t middle = net.indexOf(0, net.along(1).pointCount() / 2, net.columns() / 2);
+    const double lift = roundedTo(100 * largestComponent(study.resolution()), 1);
+    return {scene.outlook.selected.value_or(middle),
+            scene.active().points.spatial ? Vec(0, 0, lift) : Vec(0, lift, 0)};
 }
 
 } // namespace batten

@@ -15,15 +15,15 @@ void volumeConstructionSection(Ui& ui) {
     if (!study || !study->volume() || !section(ui, Section::Construction, true))
         return;
     const Vec extent = study->volume()->extent();
-    const bool constructs = ui.scene().shows(Overlay::Construction);
+    const bool constructs = ui.scene().shows(overlay::construction);
     if (constructs || ui.scene().sections.empty()) { // a lesson's step offers only what moves something
         cursorSlider(ui, "u", outlook.cursor, 0, extent.x, false);
         cursorSlider(ui, "v", outlook.cursorAcross, 0, extent.y, false);
     }
     cursorSlider(ui, "w", outlook.cursorThrough, 0, extent.z, true);
-    if (int stages = std::min(ui.object().columns.value_or(3), 3);
+    if (int stages = std::min(ui.object().properties.columns.value_or(3), 3);
         constructs && slider(ui, "Stages shown", stages, 0, 3, fmt::format("{} of 3", stages)))
-        ui.object().columns = stages < 3 ? std::optional(stages) : std::nullopt;
+        ui.object().properties.columns = stages < 3 ? std::optional(stages) : std::nullopt;
 }
 
 } // namespace

@@ -1,0 +1,29 @@
+// A line joins each point to the curve's point at the same t.
+
+#include "figure/curve/subject.h"
+
+namespace batten {
+namespace {
+
+void drawResiduals(Stage& stage, const CurveSubject& subject) {
+    const Fit& fit = subject.fit();
+    const std::optional<std::size_t> chosen = subject.chosenKnot();
+    for (std::size_t i = 0; i < fit.knots.size(); i += 1 + fit.knots.size() / 1000)
+        stage.line(fit.knots.point(i), fit.curve.at(fit.knots.t[i]),
+                   stage.pen.stroke(stage.theme.orange, i == chosen              ? 4
+                                                        : fit.knots.size() > 100 ? 1.2
+                                                                                 : 2.2),
+                   0);
+}
+
+} // namespace
+
+extern const Overlay residualsOverlay{.name = overlay::residuals,
+                                      .title = "Residuals",
+                                      .suits = curveWith<Approximates>,
+                                      .draw = onCurve<drawResiduals>,
+                                      .pass = Pass::UnderShape,
+                                      .order = 13,
+                                      .isUsual = true};
+
+} // namespace batten

@@ -1,0 +1,172 @@
+// Newton's table of divided differences, and the polynomial that its top entries make.
+
+#include "figure/curve/entries.h"
+#include "figure/curve/pages/algebra/coefficients.h"
+#include "figure/curve/pages/parts.h"
+#include "figure/inspector/scrolling.h"
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+using Texts = std::vector<std::vector<std::string>>;
+
+/// The table in the largest type that fits; or, if none does, in the smallest that can be read.
+struct Fitted {
+    Texts texts;
+    std::vector<std::string> nodes;
+    /// Of the nodes, and then of each column, for type of size 1.
+    std::vector<double> widths;
+    double size = 0, rowHeight = 0, gap = 0;
+    Vec2 extent{0};
+};
+
+Fitted fitted(const Pen& pen, const CoefficientTable& table, const std::vector<double>& nodes, const Vec2& room) {
+    constexpr std::size_t mostRows = 48;
+    const double smallest = pen.style().smallestNumbers();
+    const std::size_t rows = std::min(nodes.size(), mostRows);
+    Fitted fit{.texts = Texts(rows), .widths = std::vector<double>(rows + 1)};
+    for (std::size_t r = 0; r < rows; ++r) {
+        fit.widths[0] =
+            std::max(fit.widths[0], pen.width(fit.nodes.emplace_back(table.numerals.node(nodes[r])), {1}));
+        for (std::size_t i = 0; i + r < rows; ++i)
+            fit.widths[r + 1] =
+                std::max(fit.widths[r + 1],
+                         pen.width(fit.texts[r].emplace_back(table.numerals.text(table.entries[r][i])), {1, true}));
+    }
+    const double ink = std::accumulate(fit.widths.begin(), fit.widths.end(), 0.0), count = double(rows);
+    fit.rowHeight = std::clamp(room.y / count, pen.pixels(1.2 * smallest), pen.pixels(38));
+    fit.size = std::clamp(std::min(fit.rowHeight / pen.pixels(1.2), room.x / (ink + pen.pixels(1.5) * count)),
+                          smallest, 19.0);
+    fit.gap = std::clamp((room.x - fit.size * ink) / count, pen.pixels(1.5 * fit.size), pen.pixels(64));
+    fit.extent = {fit.size * ink + fit.gap * count, fit.rowHeight * count};
+    return fit;
+}
+
+/// The row whose diagonal is lit: that of the chosen point, or else the last.
+std::size_t litRow(const CurveSubject& subject, const Entries& entries) {
+    const std::optional<std::size_t> knot = subject.chosenKnot();
+    return !knot                                     ? std::size_t(entries.tableau.depth())
+           : subject.fit().method->has(DoubledNodes) ? 2 * *knot + 1
+                                                     : *knot;
+}
+
+void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit,
+               const Rect& space) {
+    const Theme& theme = pen.theme();
+    const std::size_t rows = fit.texts.size(), diagonal = litRow(subject, entries);
+    const auto y = [&](std::size_t r, std::size_t i) {
+        return space.centre().y + fit.rowHeight * (double(i) + 0.5 * double(r + 1) - 0.5 * double(rows));
+    };
+    double left = space.low.x + fit.size * fit.widths[0];
+    for (std::size_t i = 0; i < rows; ++i)
+        pen.text({left, y(0, i)}, fit.nodes[i], {fit.size}, theme.muted, anchor::right);
+    pen.rule({left + fit.gap / 2, y(0, 0) - fit.rowHeight / 2},
+             {left + fit.gap / 2, y(0, rows - 1) + fit.rowHeight / 2}, theme.rule);
+
+    for (std::size_t r = 0; r < rows; left += fit.gap + fit.size * fit.widths[++r]) {
+        const Color color = entries.color(int(r));
+        for (std::size_t i = 0; i + r < rows; ++i) {
+            const bool shown = int(r) <= entries.revealed;
+            if (!shown && !(subject.scene.isAsking && entries.askedFor() == std::pair(int(r), i)))
+                continue;
+            const Rect cell{
+                {left + fit.gap - pen.pixels(5), y(r, i) - fit.rowHeight / 2},
+                {left + fit.gap + fit.size * fit.widths[r + 1] + pen.pixels(5), y(r, i) + fit.rowHeight / 2}};
+            for (std::size_t parent = i; r > 0 && parent < i + 2; ++parent)
+                pen.line({left + pen.pixels(7), y(r - 1, parent)}, {cell.low.x - pen.pixels(1), y(r, i)},
+                         pen.stroke(color, entries.pointedAt() == std::pair(int(r), i) ? 2.8 : 1.2));
+            if (subject.focus.kind == Focus::Kind::Entry ? entries.isLit(int(r), i) : i + r == diagonal)
+                pen.box(cell.grown(-pen.pixels(1)), theme.blue.withAlpha(0.16), 6);
+            pen.text(cell.centre(), shown ? fit.texts[r][i] : "?", {fit.size, i == 0 || !shown},
+                     i == 0 ? theme.lettering(color) : theme.ink, anchor::centre);
+            if (shown)
+                pen.hotspot({cell, entries.focus(int(r), i)});
+        }
+    }
+}
+
+/// Term by term, in the colours of their columns. With many terms it is nested, which names each node once.
+std::vector<Phrase> sumOf(const CurveSubject& subject, const Entries& entries, const CoefficientTable& table) {
+    constexpr std::size_t mostWrittenOut = 6;
+    const std::vector<double>& nodes = entries.tableau.nodes;
+    const bool nested = nodes.size() > mostWrittenOut;
+    std::vector<Phrase> terms;
+    std::string factors;
+    for (std::size_t r = 0; int(r) <= entries.revealed; ++r) {
+        const std::string number = table.numerals.text(table.entries[r][0]),
+                          factor = r > 0 ? factorText(subject, table.numerals, nodes[r - 1]) : "";
+        factors += r > 1 && nodes[r - 1] == nodes[r - 2] ? "^{2}" : factor;
+        terms.push_back({r == 0   ? (subject.isGraph() ? "p(x) = " : "x(t) = ") + number
+                         : nested ? fmt::format("+ {}({}", factor, number)
+                                  : withSign(number) + " " + factors,
+                         subject.style.theme.lettering(entries.color(int(r))),
+                         r == litRow(subject, entries) && subject.focus.kind != Focus::Kind::Entry});
+    }
+    if (entries.revealed < entries.tableau.depth()) // its columns are not yet revealed
+        terms.push_back({"+ …", subject.style.theme.muted});
+    for (int open = nested ? entries.revealed : 0; open > 0; open -= 16)
+        terms.push_back({std::string(std::size_t(std::min(open, 16)), ')'), subject.style.theme.ink});
+    return terms;
+}
+
+/// One entry as the quotient that it is.
+void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit, bool reproduces,
+                  Rect space) {
+    const Texts& texts = fit.texts;
+    const std::size_t rows = texts.size(), all = entries.tableau.nodes.size();
+    const auto [column, i] = entries.pointedAt().value_or(std::pair(std::min(entries.revealed, int(rows) - 1), 0));
+    const auto r = std::size_t(column);
+    const std::vector<double>& t = entries.tableau.nodes;
+    const auto operand = [](const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; };
+    if (r > 0 && r + i < rows) {
+        space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(58)));
+        pen.paragraph(space, entries.name(column, i), {19, true}, pen.theme().lettering(entries.color(column)));
+        pen.paragraph(space,
+                      t[i + r] == t[i]
+                          ? "= the tangent there"
+                          : fmt::format("= ({} − {}) / ({} − {})", texts[r - 1][i + 1], operand(texts[r - 1][i]),
+                                        fit.nodes[i + r], operand(fit.nodes[i])),
+                      {17}, pen.theme().ink);
+        pen.paragraph(space, "= " + texts[r][i], {17}, pen.theme().ink);
+    }
+    if (!reproduces)
+        drawRemark(pen, space, "In this form, even 17 digits do not give the curve.");
+    else if (rows < all)
+        drawRemark(pen, space, fmt::format("The table has its first {} rows of {}.", rows, all));
+    else if (subject.focus.kind != Focus::Kind::Entry && entries.revealed == entries.tableau.depth())
+        drawRemark(pen, space, "Shaded: all that one node adds.");
+}
+
+void drawDifferences(Pen& pen, const CurveSubject& subject, Rect space) {
+    const Entries entries(subject, subject.t());
+    const CoefficientTable table = differenceTable(subject, entries.tableau);
+    const std::vector<Phrase> terms = sumOf(subject, entries, table);
+    const double smallest = subject.style.smallestNumbers();
+    // On one line the sum spans the page. On several it scrolls with the table.
+    const double size = space.width() / Flow(pen, terms, {1, true}, infinity).size().x;
+    const bool spans = size >= smallest;
+    if (spans) {
+        const Flow sum(pen, terms, {std::min(size, 19.0), true}, infinity);
+        sum.draw(pen, space.cutTop(pen.pixels(32)).low + Vec2(0, pen.pixels(15) - sum.size().y / 2));
+    }
+    const Rect aside = cutAside(pen, space, {.width = 280, .share = 0.3, .gap = 20, .height = 76});
+    const Flow sum(pen, spans ? std::vector<Phrase>() : terms, {std::max(smallest, 14.0), true}, space.width());
+    const Fitted fit = fitted(pen, table, entries.tableau.nodes, space.size() - Vec2(0, sum.size().y));
+    ScrolledArea area(pen, space, {std::max(sum.size().x, fit.extent.x), sum.size().y + fit.extent.y});
+    sum.draw(pen, area.rect.cutTop(sum.size().y).low);
+    drawTable(pen, subject, entries, fit, area.rect);
+    area.finish();
+    drawQuotient(pen, subject, entries, fit, table.reproduces, aside);
+}
+
+} // namespace
+
+extern const InspectorPage differencesPage{
+    .name = page::tableau,
+    .tab = InspectorTab::Tableau,
+    .suits = [](const Object& object) { return isCurve(object) && !blendsPoints(object); },
+    .draw = ofCurve<drawDifferences>};
+
+} // namespace batten

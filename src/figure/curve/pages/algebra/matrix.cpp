@@ -1,0 +1,246 @@
+#include "figure/curve/pages/algebra/equation.h"
+#include "figure/curve/pages/parts.h"
+#include "figure/inspector/numerals.h"
+#include "figure/inspector/scrolling.h"
+
+namespace batten {
+namespace {
+
+constexpr double largestFont = 18;
+
+/// A term as text. Widths are in pixels per point of font size.
+struct Typeset {
+    const Equation::Term& term;
+    std::string before;
+    std::vector<std::string> cells;
+    double cellWidth = 0;
+    /// Before the second of two equations.
+    double gap = 0;
+
+    double width(const Pen& pen) const {
+        return gap + pen.width(before, {1}) + cellWidth * double(term.matrix.columns) + pen.pixels(1.7);
+    }
+};
+
+Typeset typeset(const Pen& pen, const CurveSubject& subject, const Equation::Term& term) {
+    Typeset set{term, term.before};
+    const std::optional<long long> common = commonDenominator(term);
+    if (common > 1)
+        set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
+    const std::vector<double>& values = term.matrix.values;
+    const Vec resolutions =
+        term.per.empty() || term.name == "A" ? typedResolution(subject) : subject.study.resolution();
+    const bool exact = !term.holdsPoints && std::all_of(values.begin(), values.end(), [](double value) {
+        return std::abs(roundedTo(value, 6) - value) <= 1e-12 * std::abs(value);
+    });
+    for (const double value : values) {
+        const std::size_t row = set.cells.size() / term.matrix.columns,
+                          column = set.cells.size() % term.matrix.columns;
+        const double resolution =
+            term.holdsPoints ? resolutions[int(column) + term.firstAxis] / (term.per.empty() ? 1 : term.per[row])
+                             : 0;
+        const bool usual = std::abs(value) < 1e12 * resolution;
+        set.cells.push_back(
+            common             ? withDecimals(value * double(*common), 0)
+            : term.holdsPoints ? (usual || term.name == "P" ? toResolution(value, resolution) : rounded(value))
+            : exact || value == std::round(value) || std::abs(value) >= 1000 ? rounded(value, exact ? 6 : 4)
+                                                                             : withDecimals(value, 3));
+        set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.7));
+    }
+    return set;
+}
+
+void drawBrackets(Pen& pen, const Rect& rect, std::string_view name, Color color) {
+    for (const auto& [x, inward] : {std::pair(rect.low.x, pen.pixels(5)), {rect.high.x, -pen.pixels(5)}})
+        pen.polyline(
+            std::array<Vec2, 4>{
+                {{x + inward, rect.low.y}, {x, rect.low.y}, {x, rect.high.y}, {x + inward, rect.high.y}}},
+            pen.stroke(color, 1.5));
+    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {16, true}, pen.theme().muted, anchor::centre);
+}
+
+/// Lights the row that is pointed at, and lets each be pointed at.
+void linkRows(Pen& pen, const CurveSubject& subject, const Equation::Term& term, Rect rect) {
+    const double height = rect.height() / double(term.matrix.rows);
+    for (const Focus& focus : term.rows) {
+        const Rect row = rect.cutTop(height);
+        if (focus == subject.focus)
+            pen.box(row, pen.theme().orange.withAlpha(0.3), 3);
+        pen.hotspot({row, focus});
+    }
+}
+
+void drawNumbers(Pen& pen, const CurveSubject& subject, const std::vector<Typeset>& sets, Rect space, double size,
+                 double rowHeight) {
+    for (const Typeset& set : sets) {
+        const Matrix& matrix = set.term.matrix;
+        const bool doubted = set.term.name != "P" && set.term.holdsPoints && subject.study.isUnreliable();
+        Rect own = space.cutLeft(size * set.width(pen));
+        own.cutLeft(size * set.gap);
+        own.cutLeft(pen.text({own.low.x, own.centre().y}, set.before, {size}, pen.theme().ink).width() +
+                    pen.pixels(0.45 * size));
+        own.cutRight(pen.pixels(0.45 * size));
+        own = Rect::around(own.centre(), {own.width() / 2, rowHeight * double(matrix.rows) / 2});
+        linkRows(pen, subject, set.term, own);
+        drawBrackets(pen, own, set.term.name, pen.theme().ink);
+        for (std::size_t i = 0; i < set.cells.size(); ++i) {
+            const std::size_t row = i / matrix.columns, column = i % matrix.columns;
+            const Vec2 at(size * set.cellWidth * double(column + 1), rowHeight * (double(row) + 0.5));
+            pen.text(own.low + at, set.cells[i], {size},
+                     doubted || matrix.values[i] == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+        }
+    }
+}
+
+/// Blue for positive and vermilion for negative, deeper for larger. Large matrices are sampled.
+void drawHeatMap(Pen& pen, const Matrix& matrix, const Rect& rect) {
+    constexpr std::size_t most = 48;
+    double largest = 0;
+    for (const double value : matrix.values)
+        largest = std::isfinite(value) ? std::max(largest, std::abs(value)) : largest;
+    const std::size_t rows = std::min(matrix.rows, most), columns = std::min(matrix.columns, most);
+    const auto corner = [&](std::size_t i, std::size_t j) {
+        return glm::round(rect.low + rect.size() * Vec2(double(j) / double(columns), double(i) / double(rows)));
+    };
+    for (std::size_t i = 0; i < rows; ++i) {
+        for (std::size_t j = 0; j < columns; ++j) {
+            const double value = matrix(i * matrix.rows / rows, j * matrix.columns / columns);
+            const double depth = std::isfinite(value) ? std::sqrt(std::abs(value) / largest) : 1;
+            if (depth > 0.03)
+                pen.box({corner(i, j), corner(i + 1, j + 1)},
+                        pen.theme().card.toward(value < 0 ? pen.theme().vermilion : pen.theme().blue, depth));
+        }
+    }
+}
+
+void drawHeatMaps(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect space) {
+    const double side = std::min(space.height(), space.width() / double(equation.terms.size() + 1));
+    for (const Equation::Term& term : equation.terms) {
+        double largest = 0;
+        for (const double value : term.matrix.values)
+            largest = std::max(largest, std::abs(value));
+        space.cutLeft(pen.text({space.low.x, space.centre().y}, term.before, {17}, pen.theme().ink).width() +
+                      pen.pixels(14));
+        const std::string scale = "up to " + rounded(largest, 2);
+        const double width = term.holdsPoints ? pen.pixels(44) : side,
+                     room = std::max(width, pen.width(term.name + ": " + scale, {16, true}));
+        const Rect own = Rect::around(space.cutLeft(room + pen.pixels(14)).centre() - Vec2(pen.pixels(7), 0),
+                                      {width / 2, side / 2 - pen.pixels(3)});
+        drawHeatMap(pen, term.matrix, own);
+        linkRows(pen, subject, term, own);
+        drawBrackets(pen, own.grown(pen.pixels(3)), term.name + ": " + scale, pen.theme().ink);
+    }
+}
+
+/// The equations as numbers, in the largest type that fits; or, if none does, in the smallest that can be read.
+struct Numbers {
+    std::vector<Typeset> sets;
+    double size, rowHeight;
+    Vec2 extent;
+    bool fits;
+};
+
+std::size_t rowsIn(const Equation& equation) {
+    std::size_t rows = 1;
+    for (const Equation::Term& term : equation.terms)
+        rows = std::max(rows, term.matrix.rows);
+    return rows;
+}
+
+Numbers fitted(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
+               const Vec2& room) {
+    const double smallest = subject.style.smallestNumbers(), rows = double(rowsIn(equation));
+    Numbers numbers{.rowHeight = std::min(pen.pixels(32), room.y / rows)};
+    for (const Equation::Term& term : equation.terms)
+        numbers.sets.push_back(typeset(pen, subject, term));
+    for (std::size_t i = 0; derived && i < equation.derivation.size(); ++i) {
+        numbers.sets.push_back(typeset(pen, subject, equation.derivation[i]));
+        numbers.sets.back().gap = i == 0 ? pen.pixels(1.6) : 0;
+    }
+    double width = 0;
+    for (const Typeset& set : numbers.sets)
+        width += set.width(pen);
+    numbers.size = std::min({largestFont, 0.85 * numbers.rowHeight / pen.pixels(1), room.x / width});
+    numbers.fits = numbers.size >= smallest;
+    numbers.size = std::max(numbers.size, smallest);
+    numbers.rowHeight = std::max(numbers.rowHeight, pen.pixels(smallest) / 0.85);
+    numbers.extent = {numbers.size * width, numbers.rowHeight * rows};
+    return numbers;
+}
+
+/// A remark that the numbers need comes first, in type that shrinks until it fits.
+void drawRemarks(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect aside) {
+    const std::string_view formula = subject.fit().method->formula;
+    if (!equation.needsRemark) {
+        drawFacts(pen, aside, equation.facts);
+        pen.paragraph(aside, formula, {16}, pen.theme().ink);
+        aside.cutTop(pen.pixels(6));
+        return drawRemark(pen, aside, equation.remark);
+    }
+    Font font{16};
+    const auto heightOf = [&](std::string_view words) {
+        return double(pen.wrap(words, font, aside.width()).size()) * pen.lineHeight(font);
+    };
+    while (font.size > 10 && heightOf(formula) + heightOf(equation.remark) + pen.pixels(6) > aside.height())
+        --font.size;
+    pen.paragraph(aside, formula, font, pen.theme().ink);
+    aside.cutTop(pen.pixels(6));
+    pen.paragraph(aside, equation.remark, font, pen.theme().muted);
+    aside.cutTop(pen.pixels(6));
+    drawFacts(pen, aside, equation.facts);
+}
+
+void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space) {
+    const Equation equation = equationOf(subject);
+    Rect beside = space;
+    const Rect aside = cutAside(pen, beside, {.width = 350, .share = 0.29, .gap = 14, .height = 96});
+    if (equation.terms.empty()) {
+        drawRemarks(pen, subject, equation, aside);
+        drawApology(pen, beside, "The matrix is too large to draw.");
+        return;
+    }
+    for (Rect* rect : {&space, &beside})
+        rect->cutBottom(pen.pixels(24));
+
+    // What is left out first: the derivation, and then the remarks. Beyond that, a system that is small enough to
+    // be worked by hand scrolls.
+    constexpr std::size_t mostByHand = 10;
+    const bool mayFit = pen.pixels(subject.style.smallestNumbers()) * double(rowsIn(equation)) <= space.height();
+    for (const auto& [room, derived] : {std::pair(beside, true), {beside, false}, {space, false}}) {
+        if (!mayFit || (room != beside && equation.needsRemark))
+            break;
+        if (const Numbers numbers = fitted(pen, subject, equation, derived, room.size()); numbers.fits) {
+            drawNumbers(pen, subject, numbers.sets, room, numbers.size, numbers.rowHeight);
+            if (room == beside)
+                drawRemarks(pen, subject, equation, aside);
+            return;
+        }
+    }
+    if (rowsIn(equation) <= mostByHand) {
+        const Numbers numbers = fitted(pen, subject, equation, false, beside.size());
+        const Vec2 names(0, pen.pixels(24));
+        ScrolledArea area(pen, {beside.low, beside.high + names}, numbers.extent + names);
+        drawNumbers(pen, subject, numbers.sets, {area.rect.low, area.rect.high - names}, numbers.size,
+                    numbers.rowHeight);
+        area.finish();
+    } else {
+        drawHeatMaps(pen, subject, equation, beside);
+    }
+    drawRemarks(pen, subject, equation, aside);
+}
+
+bool isOfOnePiece(const Fit& fit) {
+    const System system = fit.method->derivation.system;
+    return fit.curve.pieceCount() > 1 && system != System::Tangents && system != System::SplineNormalEquations;
+}
+
+} // namespace
+
+extern const InspectorPage matrixPage{.name = page::matrix,
+                                      .tab = InspectorTab::Matrix,
+                                      .title = "System",
+                                      .suits = isCurve,
+                                      .draw = ofCurve<drawMatrix>,
+                                      .followsCursor = isOfOnePiece};
+
+} // namespace batten

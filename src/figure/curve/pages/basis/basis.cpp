@@ -1,0 +1,73 @@
+#include "figure/curve/pages/basis/basis.h"
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+double sumOf(const Basis& basis, const std::vector<double>& values) {
+    return basis.sum ? basis.sum(values) : std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+} // namespace
+
+void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis) {
+    constexpr std::size_t samples = 241, mostDrawn = 24, mostNamed = 12;
+    const Theme& theme = pen.theme();
+    const std::vector<double> now = basis.at(subject.t());
+    std::vector<double> times, sums;
+    std::vector<std::vector<double>> functions(now.size());
+    Range range{0, 1};
+    for (std::size_t k = 0; k < samples; ++k) {
+        const std::vector<double> values =
+            basis.at(times.emplace_back(evenlySpaced(basis.times.low, basis.times.high, k, samples)));
+        for (std::size_t i = 0; i < values.size(); ++i)
+            range.add(std::clamp(functions[i].emplace_back(values[i]), -2.0, 3.0));
+        sums.push_back(sumOf(basis, values));
+    }
+
+    Plot plot(pen, space, "t", basis.times, {range.low, range.high + 0.2 * (range.high - range.low)});
+    plot.line(times, sums, pen.stroke(theme.muted, 1.5, {5, 6}));
+    std::vector<std::size_t> present;
+    for (std::size_t i = 0; i < functions.size(); ++i)
+        if (std::any_of(functions[i].begin(), functions[i].end(),
+                        [](double value) { return std::abs(value) > 5e-3; }))
+            present.push_back(i);
+    const std::optional<std::size_t> selected = subject.scene.outlook.selected;
+    Focus chosen = subject.isOnPoint() ? Focus{Focus::Kind::Point, subject.focus.index} : subject.focus;
+    if (chosen.kind == Focus::Kind::None && selected)
+        chosen = {Focus::Kind::Point, *selected};
+    for (const std::size_t i : present) {
+        const Focus focus = basis.focus(i);
+        const bool lit = focus.kind != Focus::Kind::None && focus == chosen;
+        if (!lit && i % (1 + present.size() / mostDrawn) != 0)
+            continue;
+        plot.line(times, functions[i], pen.stroke(basisColor(theme, i), lit ? 4.5 : 2));
+        plot.dot(subject.t(), now[i], 4.2, basisColor(theme, i));
+        // The name goes at the summit; a power has none of its own, so it goes where it is a half.
+        const auto height = [&](double value) {
+            return basis.arePowers ? -std::abs(value - 0.5) : std::abs(value) > 3 ? 0 : std::abs(value);
+        };
+        const auto top = std::size_t(std::max_element(functions[i].begin(), functions[i].end(),
+                                                      [&](double a, double b) { return height(a) < height(b); }) -
+                                     functions[i].begin());
+        const Vec2 at = glm::min(glm::max(plot.at(times[top], functions[i][top]) - Vec2(0, pen.pixels(14)),
+                                          plot.area().low + pen.pixels(11)),
+                                 plot.area().high - pen.pixels(11));
+        if (lit || present.size() <= (basis.arePowers ? 6 : mostNamed))
+            pen.text(at, fmt::format("{}{}{{{}}}", basis.letter, basis.arePowers ? '^' : '_', i), {17, true},
+                     theme.lettering(basisColor(theme, i)), anchor::centre);
+        if (focus.kind != Focus::Kind::None)
+            pen.hotspot({Rect::around(at + Vec2(0, pen.pixels(5)), Vec2(pen.pixels(15))), focus});
+    }
+    plot.followTime(subject);
+}
+
+void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis, std::string_view remark) {
+    Rect aside = cutAside(pen, space, {.width = 290, .share = 0.26, .height = 76});
+    drawFacts(pen, aside, {{"Sum at t", withDecimals(sumOf(basis, basis.at(subject.t())), 3)}});
+    drawRemark(pen, aside, remark);
+    plotBasis(pen, subject, space, basis);
+}
+
+} // namespace batten

@@ -1,0 +1,56 @@
+#include "figure/curve/pages/parts.h"
+
+namespace batten {
+namespace {
+
+/// The Lebesgue constant of one polynomial, against its number of points.
+struct Growth {
+    static constexpr std::size_t fewest = 2, most = 41; // as far as the samples go
+    std::vector<double> counts, constants;
+
+    explicit Growth(Spacing spacing) {
+        for (std::size_t count = fewest; count <= most; ++count) {
+            counts.push_back(double(count));
+            constants.push_back(CardinalBasis(fitCurve({SharedArray<Vec>(count, Vec(0))}, {"lagrange", spacing}))
+                                    .lebesgueConstant()
+                                    .value);
+        }
+    }
+};
+
+void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space) {
+    const Theme& theme = pen.theme();
+    static const Growth uniform(Spacing::Uniform), chebyshev(Spacing::Chebyshev);
+    Rect aside = cutAside(pen, space);
+    const std::size_t count = subject.fit().knots.size(),
+                      index = std::clamp(count, Growth::fewest, Growth::most) - Growth::fewest;
+    std::vector<Fact> facts{{fmt::format("One polynomial, {} uniform", uniform.counts[index]),
+                             "× " + rounded(uniform.constants[index]), theme.vermilion},
+                            {fmt::format("One polynomial, {} Chebyshev", uniform.counts[index]),
+                             "× " + rounded(chebyshev.constants[index]), theme.green}};
+    if (subject.study.basis())
+        facts.push_back({"This curve", "× " + rounded(subject.study.lebesgueConstant().value), theme.blue});
+    aside.cutTop(pen.pixels(14));
+    drawFacts(pen, aside, facts);
+    drawRemark(pen, aside, "With even spacing past ten points, each new one nearly doubles the worst case.");
+
+    drawKey(pen, space,
+            {{"Lebesgue constant:", theme.muted}, {"uniform", theme.vermilion}, {"Chebyshev", theme.green}});
+    Plot plot(pen, space, "points", {Growth::fewest, Growth::most + 1}, {0.7, uniform.constants.back()},
+              Scale::Logarithmic);
+    plot.line(uniform.counts, uniform.constants, pen.stroke(theme.vermilion, 2.4));
+    plot.line(chebyshev.counts, chebyshev.constants, pen.stroke(theme.green, 2.4));
+    if (subject.study.basis())
+        plot.dot(double(count), subject.study.lebesgueConstant().value, 6, theme.blue);
+}
+
+} // namespace
+
+extern const InspectorPage growthPage{.name = "growth",
+                                      .tab = InspectorTab::Conditioning,
+                                      .title = "Growth",
+                                      .suits = isCurve,
+                                      .draw = ofCurve<drawGrowth>,
+                                      .mayBeUnreliable = false};
+
+} // namespace batten

@@ -1,0 +1,123 @@
+// The hodograph: the curve that the velocity traces.
+
+#include "curves/geometry/roots.h"
+#include "figure/curve/pages/parts.h"
+
+namespace batten {
+namespace {
+
+constexpr std::size_t mostHodographPieces = 8;
+constexpr int highestDegree = 32;
+
+/// It holds the origin and the hodograph, and as much of the polygon as lies near them.
+Camera cameraFor(const CurveSubject& subject, IndexRange pieces, std::span<const Vec> polygon, const Rect& space) {
+    Box box{Vec(0), Vec(0)};
+    for (std::size_t i = pieces.first; i < pieces.last; ++i)
+        for (std::size_t k = 0; k <= 64; ++k) {
+            const Piece piece = subject.fit().curve.piece(i);
+            box.add(piece.at(evenlySpaced(piece.t0, piece.t1, k, 65), 1));
+        }
+    const double size = std::max(largestComponent(box.size()), 1e-200);
+    for (const Vec& point : polygon)
+        box.add(norm(point) < 3 * size ? point : Vec(0));
+    View view = subject.scene.outlook.view.value_or(View());
+    const bool spatial = subject.object.points.spatial;
+    view = {box.centre(), spatial ? Vec2(0.6 * norm(box.size())) : 0.5 * Vec2(box.size()), 1, view.yaw, view.pitch,
+            false};
+    view.reach += 0.16 * size;
+    return Camera::of(view, spatial, space);
+}
+
+void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, const Rect& space) {
+    const Theme& theme = pen.theme();
+    const Curve& curve = subject.fit().curve;
+    const std::vector<Vec> polygon = hodographOf(curve.piece(curve.pieceIndexAt(subject.t())));
+    const Camera camera = cameraFor(subject, pieces, polygon, space);
+    const auto pixel = [&](const Vec& at) { return camera.pixel(camera.eye(at)); };
+    const Rect outer = pen.clip();
+    pen.clipTo(space);
+    const Vec2 origin = pixel(Vec(0));
+    for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+        const Vec2 way = (space.width() + space.height()) * Vec2(camera.rotation[axis].x, -camera.rotation[axis].y);
+        pen.line(origin - way, origin + way, pen.stroke(theme.rule, 1.5));
+        if (const auto seen = space.grown(-pen.pixels(14)).clip(origin, origin + way); seen && glm::length(way) > 1)
+            pen.text(seen->second + pen.pixels(11) * Vec2(axis == 0 ? 0 : 1, axis == 0 ? -1 : 0),
+                     fmt::format("{}′", "xyz"[axis]), {17, true}, theme.muted, anchor::centre);
+    }
+    for (std::size_t j = 1; j < polygon.size(); ++j)
+        pen.line(pixel(polygon[j - 1]), pixel(polygon[j]), pen.stroke(theme.muted, 1.7));
+    for (std::size_t i = pieces.first; i < pieces.last; ++i) {
+        const Piece piece = curve.piece(i);
+        if (piece.degree() > 1)
+            pen.add(CurveStroke{Curve::fromBezier(0, 1, hodographOf(piece)), camera, pen.stroke(theme.blue, 3.5)});
+        else
+            pen.dot(pixel(piece.at(piece.t0, 1)), 5, theme.blue);
+        for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+            for (const double u : turningPoints(piece, axis)) {
+                pen.dot(pixel(piece.at(blend(piece.t0, piece.t1, u), 1)), 8, theme.series(std::size_t(axis)));
+                pen.dot(pixel(piece.at(blend(piece.t0, piece.t1, u), 1)), 4.8, theme.card);
+            }
+        }
+    }
+    for (std::size_t j = 0; j < polygon.size(); ++j) {
+        const Vec2 at = pixel(polygon[j]), away = at - space.centre();
+        pen.box(Rect::around(at, Vec2(pen.pixels(5.5))), theme.muted, 1.5);
+        if (polygon.size() <= 6 && space.contains(at) && glm::length(away) > 1 &&
+            std::count(polygon.data(), polygon.data() + j, polygon[j]) == 0)
+            pen.text(at + pen.pixels(22) * glm::normalize(away), fmt::format("h_{{{}}}", j), {17, true},
+                     theme.muted, anchor::centre);
+    }
+    pen.arrow(origin, pixel(curve.at(subject.t(), 1)), pen.stroke(theme.green, 3));
+    pen.dot(origin, 3.5, theme.ink);
+    pen.clipTo(outer);
+}
+
+void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space) {
+    const Curve& curve = subject.fit().curve;
+    const IndexRange pieces = piecesNear(curve, subject.t(), mostHodographPieces);
+    Rect aside = cutAside(pen, space, {.width = 400, .share = 0.4});
+    aside.cutTop(pen.pixels(10));
+    const Box& box = subject.study.extremes().box;
+    std::vector<Fact> facts;
+    for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+        const double resolution = subject.study.resolution()[axis];
+        facts.push_back({fmt::format("Box in {}", "xyz"[axis]),
+                         fmt::format("{} to {}", toResolution(box.low[axis], resolution),
+                                     toResolution(box.high[axis], resolution)),
+                         pen.theme().series(std::size_t(axis))});
+    }
+    drawFacts(pen, aside, facts);
+    if (curve.isRational() || curve.highestDegree() == 0 || curve.highestDegree() > highestDegree ||
+        subject.study.isUnreliable()) {
+        drawApology(
+            pen, space,
+            curve.isRational()
+                ? "The velocity of a rational curve is not a Bézier curve of one degree less."
+                : fmt::format(
+                      "The hodograph is drawn from degree 1 to {}, where double precision holds its Bézier points.",
+                      highestDegree));
+        return;
+    }
+    pen.paragraph(aside, "h_{j} = n (b_{j+1} − b_{j}) / Δ", {18}, pen.theme().ink);
+    aside.cutTop(pen.pixels(8));
+    drawRemark(pen, aside,
+               "The velocity is a Bézier curve too, of one degree less. Its points are the edges of the polygon, "
+               "scaled by the degree n over the piece's span Δ of t.");
+    aside.cutTop(pen.pixels(8));
+    drawRemark(pen, aside,
+               "At a ring it crosses an axis, so one coordinate of the curve turns back. Only there, or at an end, "
+               "can the curve touch its box.");
+    drawVelocities(pen, subject, pieces, space);
+}
+
+} // namespace
+
+extern const InspectorPage hodographPage{.name = page::hodograph,
+                                         .tab = InspectorTab::Continuity,
+                                         .title = "Hodograph",
+                                         .suits = isCurve,
+                                         .draw = ofCurve<drawHodograph>,
+                                         .isTall = true,
+                                         .followsCursor = anyCurve};
+
+} // namespace batten

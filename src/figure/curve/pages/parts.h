@@ -1,0 +1,49 @@
+#pragma once
+
+#include "figure/curve/subject.h"
+#include "figure/inspector/layout.h"
+#include "figure/inspector/plot.h"
+#include "figure/numbers.h"
+
+/// The pages of a curve share these.
+namespace batten {
+
+/// Calls `Draw` if there is a curve through two points or more, and otherwise says that there is none.
+template <auto Draw>
+void ofCurve(Pen& pen, const Subject& subject, Rect space) {
+    if (subject.study.hasShape())
+        Draw(pen, CurveSubject(subject), space);
+    else
+        drawApology(pen, space, "The working appears here once there is a curve through two points or more.");
+}
+
+inline bool anyCurve(const Fit& /*fit*/) {
+    return true;
+}
+
+inline bool samplesFunction(const Object& object) {
+    return isCurve(object) && object.function();
+}
+
+inline bool isInterpolatingPolynomial(const Object& object) {
+    return object.method().isInterpolatingPolynomial();
+}
+
+constexpr std::string_view outOfStep = "The parameter values are not the function's nodes, so there is no error at "
+                                       "equal t. Choose Even or Chebyshev under Function.";
+constexpr std::string_view outOfSight =
+    "The piece at t is out of sight, so nothing is sent for it. Press F to fit the view.";
+
+/// Gives at most `most` pieces round t, which is few enough to read in a plot.
+IndexRange piecesNear(const Curve& curve, double t, std::size_t most);
+
+/// A condition number is marked if it is past what double precision can measure.
+Fact conditionFact(const Theme& theme, std::string name, double condition);
+/// Gives all that is known of how far the curve amplifies errors.
+std::vector<Fact> conditioningFacts(const CurveSubject& subject);
+
+/// Lists as many of a shader's vectors as fit, with the components that are in use. `first` numbers them.
+void drawShaderVectors(Pen& pen, Rect space, std::span<const glm::vec4> vectors, bool spatial,
+                       std::string_view last, int first, Color color);
+
+} // namespace batten

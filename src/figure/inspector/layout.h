@@ -1,0 +1,28 @@
+#pragma once
+
+#include "figure/pen.h"
+
+/// The pages of the inspector lay out their words with these.
+namespace batten {
+
+struct Fact {
+    std::string name, value;
+    std::optional<Color> color;
+};
+
+/// Whether a page is so narrow, as on a phone, that its parts go one above another.
+bool isNarrow(const Pen& pen, const Rect& space);
+
+/// The room for facts and formulas, in points: its width, or at most a share of the page's, and the gap beside it.
+/// On a narrow page it is a strip of this height along the foot.
+struct Aside {
+    double width = 400, share = 0.36, gap = 26, height = 112;
+};
+Rect cutAside(const Pen& pen, Rect& space, const Aside& aside = {});
+/// Names on the left and values on the right, as many as fit. Takes its height off the top of `space`.
+void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts);
+/// A sentence of explanation, whole or not at all.
+void drawRemark(Pen& pen, Rect& space, std::string_view text);
+void drawApology(Pen& pen, const Rect& space, std::string_view text);
+
+} // namespace batten

@@ -1,0 +1,127 @@
+#include "figure/inspector/plot.h"
+
+#include "figure/function_tracer.h"
+#include "figure/numbers.h"
+#include "figure/ticks.h"
+
+namespace batten {
+namespace {
+
+constexpr Font axisFont{15};
+
+/// A range with some width to it, beyond that of rounding noise.
+Range opened(Range range) {
+    if (range.low > range.high)
+        return {0, 1};
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    if (range.high - range.low > 1e-13 * size && range.high - range.low > 1e-290)
+        return range;
+    const double half = size > 1e-290 ? size / 2 : 1;
+    return {range.low - half, range.high + half};
+}
+
+} // namespace
+
+Plot::Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale)
+    : pen_(pen), x_(opened(x)), scale_(scale) {
+    y_ = opened({height(y.low), height(y.high)});
+    const double margin = 0.05 * (y_.high - y_.low);
+    y_ = {y_.low - (scale == Scale::Linear ? margin : 0), y_.high + margin};
+    space.cutBottom(pen.pixels(20));
+    space.cutTop(pen.pixels(4));
+    area_ = space;
+    drawAxes(xName);
+}
+
+void Plot::drawAxes(std::string_view xName) {
+    const Theme& theme = pen_.theme();
+    const bool logarithmic = scale_ == Scale::Logarithmic;
+    const double room = area_.height() / pen_.pixels(26);
+    const Ticks ys(y_.low, y_.high, logarithmic ? std::min(room, 1.001 * (y_.high - y_.low)) : room);
+    std::vector<std::string> names;
+    double widest = pen_.pixels(24);
+    for (const double y : ys.values) {
+        names.push_back(logarithmic ? rounded(std::pow(10, y), 2) : toResolution(y, y == 0 ? 1 : ys.step));
+        widest = std::max(widest, pen_.width(names.back(), axisFont));
+    }
+    area_.cutLeft(std::min(widest + pen_.pixels(8), area_.width() / 2));
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const double y = at(0, logarithmic ? std::pow(10, ys.values[i]) : ys.values[i]).y;
+        pen_.rule({area_.low.x, y}, {area_.high.x, y}, ys.values[i] == 0 ? theme.rule : theme.grid);
+        pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], axisFont, theme.muted, anchor::right);
+    }
+
+    if (xName.empty())
+        return;
+    const double y = area_.high.y + pen_.pixels(12),
+                 widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
+    const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, anchor::right);
+    const double across = area_.width() / (widthOfX + pen_.pixels(34));
+    const Ticks xs(x_.low, x_.high,
+                   xName.size() == 1 ? across : std::min(across, x_.high - x_.low)); // the others count things
+    for (const double x : xs.values) {
+        const std::string text = toResolution(x, x == 0 ? 1 : xs.step);
+        if (at(x, 1).x + pen_.width(text, axisFont) / 2 + pen_.pixels(6) < name.low.x)
+            pen_.text({at(x, 1).x, y}, text, axisFont, theme.muted, anchor::centre);
+    }
+}
+
+Vec2 Plot::at(double x, double y) const {
+    return {blend(area_.low.x, area_.high.x, (x - x_.low) / (x_.high - x_.low)),
+            blend(area_.high.y, area_.low.y, (height(y) - y_.low) / (y_.high - y_.low))};
+}
+
+void Plot::line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke) {
+    std::vector<Vec2> points;
+    for (std::size_t i = 0; i < xs.size(); ++i)
+        points.push_back(at(xs[i], ys[i]));
+    drawInside(points, stroke);
+}
+
+void Plot::trace(const std::function<double(double)>& f, const Stroke& stroke) {
+    drawInside(traceFunction([&](double x) { return at(x, f(x)); }, x_.low, x_.high, area_), stroke);
+}
+
+void Plot::drawInside(std::span<const Vec2> points, const Stroke& stroke) {
+    const Rect outer = pen_.clip();
+    pen_.narrowTo(area_.grown(-stroke.width - 1).grown(pen_.pixels(1)));
+    pen_.polyline(points, stroke);
+    pen_.narrowTo(outer);
+}
+
+void Plot::dot(double x, double y, double radius, Color color) {
+    if (area_.grown(1).contains(at(x, y)))
+        pen_.dot(at(x, y), radius, color);
+}
+
+void Plot::followTime(const CurveSubject& subject) {
+    const Curve& curve = subject.fit().curve;
+    const auto mark = [&](double t, const Stroke& stroke) {
+        if (t >= x_.low && t <= x_.high)
+            pen_.line({at(t, 1).x, area_.low.y}, {at(t, 1).x, area_.high.y}, stroke);
+    };
+    if (const std::optional<double> t = subject.pointedTime())
+        mark(*t, pen_.stroke(pen_.theme().muted, 1.3, {3, 4}));
+    if (subject.showsCursor())
+        mark(subject.t(), pen_.stroke(pen_.theme().ink, 1.5));
+    pen_.hotspot({area_, {Focus::Kind::Time}, {curve.fractionAt(x_.low), curve.fractionAt(x_.high)}});
+}
+
+void drawKey(Pen& pen, Rect& space, const std::vector<KeyEntry>& entries) {
+    const Rect row = space.cutTop(pen.pixels(22));
+    const double sample = pen.pixels(26);
+    double width = 0;
+    for (const KeyEntry& entry : entries)
+        width += pen.width(entry.name, {15, true}) + pen.pixels(22) + (entry.line ? sample : 0);
+    const double shrink = std::min(1.0, row.width() / width);
+    Vec2 at(row.centre().x - shrink * (width / 2 - pen.pixels(11)), row.centre().y);
+    for (const auto& [name, color, line] : entries) {
+        if (line)
+            pen.line(at, at + Vec2(0.78 * shrink * sample, 0), *line);
+        at.x += line ? shrink * sample : 0;
+        at.x =
+            pen.text(at, name, {15 * shrink, true}, pen.theme().lettering(color)).high.x + shrink * pen.pixels(22);
+    }
+}
+
+} // namespace batten

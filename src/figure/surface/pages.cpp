@@ -1,0 +1,82 @@
+// A surface has two pages: the basis of each direction with its values at the cursor, and the points.
+
+#include "figure/surface/pages.h"
+#include "figure/inspector/plot.h"
+#include "figure/surface/subject.h"
+
+namespace batten {
+namespace {
+
+void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direction, const Direction::Stop& stop) {
+    constexpr std::size_t reach = 3, perPiece = 24;
+    constexpr double roomForWeight = 44;
+    const IndexRange pieces = rangeRound(stop.piece, reach, direction.pieceCount()),
+                     own = direction.pointsOf(stop.piece);
+    const std::vector<double> weights = direction.weightsAt(stop);
+    if (space.width() >= pen.pixels(roomForWeight) * double(weights.size())) {
+        const Rect row = space.cutTop(pen.pixels(22));
+        const double pitch = std::min(row.width() / double(weights.size()), pen.pixels(70));
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            pen.text(row.centre() + Vec2(pitch * (double(i) + 0.5 - double(weights.size()) / 2), 0),
+                     withDecimals(weights[i], 2), {16, true},
+                     pen.theme().lettering(basisColor(pen.theme(), own.first + i)), anchor::centre);
+    }
+
+    const auto valueOf = [&](std::size_t piece, double fraction) {
+        return blend(direction.breakAt(piece), direction.breakAt(piece + 1), fraction);
+    };
+    Plot plot(pen, space, std::string(1, parameter), {valueOf(pieces.first, 0), valueOf(pieces.last, 0)},
+              {direction.interpolates() ? -0.08 : 0, 1});
+    for (std::size_t piece = pieces.first; piece < pieces.last; ++piece) {
+        const IndexRange points = direction.pointsOf(piece);
+        for (std::size_t point = points.first; point < points.last; ++point) {
+            const ControlList function = direction.bezierOf(piece, [&](std::size_t i) {
+                return Weighted{Vec(i == point ? 1 : 0), 1};
+            });
+            std::vector<double> xs, ys;
+            for (std::size_t k = 0; k <= perPiece; ++k) {
+                xs.push_back(valueOf(piece, double(k) / perPiece));
+                ys.push_back(pointOf(function, double(k) / perPiece).point.x);
+            }
+            plot.line(xs, ys, pen.stroke(basisColor(pen.theme(), point), 2.4));
+        }
+    }
+    const double at = valueOf(stop.piece, stop.fraction), x = plot.at(at, 1).x;
+    pen.line({x, plot.area().low.y}, {x, plot.area().high.y}, pen.stroke(pen.theme().ink, 1.5));
+    for (std::size_t i = 0; i < weights.size(); ++i)
+        plot.dot(at, weights[i], 5, basisColor(pen.theme(), own.first + i));
+}
+
+void drawSurfaceBasis(Pen& pen, const Subject& subject, Rect space) {
+    const SurfaceStudy& study = *subject.study.as<SurfaceStudy>();
+    const Place cursor = study.skin()->cursor(subject.scene.outlook);
+    drawDirections(pen, subject, space, study.nets().netOf(cursor.patch).directions, study.nets().stopsOf(cursor));
+}
+
+void explainGrid(Pen& pen, const Subject& /*subject*/, Rect space) {
+    drawApology(pen, space, "The points go row by row. u runs along a row, and v across the rows.");
+}
+
+} // namespace
+
+void drawDirections(Pen& pen, const Subject& subject, Rect space, std::span<const Direction> directions,
+                    std::span<const Direction::Stop> stops) {
+    const Method& method = subject.scene.active().method();
+    pen.paragraph(space, method.formula, {17}, pen.theme().ink);
+    space.cutTop(pen.pixels(5)); // for its subscripts
+    const bool stacked = isNarrow(pen, space);
+    const double gap = pen.pixels(stacked ? 4 : 24), count = double(directions.size());
+    const double share = ((stacked ? space.height() : space.width()) + gap) / count - gap;
+    for (std::size_t k = 0; k < directions.size() && space.height() > pen.pixels(60); ++k) {
+        drawDirection(pen, stacked ? space.cutTop(share) : space.cutLeft(share), "uvw"[k], directions[k], stops[k]);
+        stacked ? space.cutTop(gap) : space.cutLeft(gap);
+    }
+}
+
+extern const InspectorPage surfaceBasisPage{
+    .name = "tensor", .tab = InspectorTab::Basis, .suits = isSurface, .draw = ofFilledGrid<drawSurfaceBasis>};
+
+extern const InspectorPage surfacePointsPage{
+    .name = page::points, .tab = InspectorTab::Points, .suits = isSurface, .draw = explainGrid};
+
+} // namespace batten

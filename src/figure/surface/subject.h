@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/numbers.h"
+#include "figure/surface/skin.h"
+
+/// The layers and overlays of an active surface share these.
+namespace batten {
+
+/// This needs a surface with a nudge.
+void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame);
+
+/// Names a point by its row and column in its net.
+std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row);
+
+inline bool isSurface(const Object& object) {
+    return std::holds_alternative<SurfaceRule>(object.method().makes);
+}
+
+/// Calls `Draw` once there is a surface.
+template <auto Draw>
+void onSurface(Stage& stage) {
+    if (stage.subject.study.skin())
+        Draw(stage, *stage.subject.study.as<SurfaceStudy>());
+}
+
+} // namespace batten
