@@ -3,6 +3,7 @@ project(Batten VERSION 0.1.0 DESCRIPTION "Teach curve interpolation, live" LANGU
 
 option(BATTEN_TESTS "Build the tests and the benchmark" ON)
 option(BATTEN_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+option(BATTEN_ASSERTIONS "Check preconditions even in an optimised build, as the tests do" OFF)
 option(BATTEN_FUZZERS "Build the libFuzzer harnesses, which need clang" OFF)
 option(BATTEN_CROSS "Compile the libraries too, as scripts/web and scripts/windows do" OFF)
 option(CMAKE_UNITY_BUILD "Compile many files as one, which is far quicker from nothing" ON)
@@ -11,6 +12,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 

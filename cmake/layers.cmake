@@ -17,10 +17,19 @@ else()
     endif()
 endif()
 
+if(BATTEN_ASSERTIONS)
+    target_compile_options(batten_options INTERFACE -UNDEBUG)
+endif()
+
+# A compiler that is given a whole layer takes over a gigabyte, so no more of them run at once than memory allows.
+cmake_host_system_information(RESULT megabytes QUERY TOTAL_PHYSICAL_MEMORY)
+math(EXPR compilers "1 + ${megabytes} / 2500")
+set_property(GLOBAL APPEND PROPERTY JOB_POOLS memory=${compilers})
+set(CMAKE_JOB_POOL_COMPILE memory)
+
 # A unity build compiles a target's files as one, so that the headers are read and their templates are compiled only
 # once. Otherwise the standard headers are precompiled, and an edit recompiles only its own file.
-function(batten_compile_quickly target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+function(batten_precompile target)
     if(NOT CMAKE_UNITY_BUILD)
         target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
             <optional> <set> <span> <string> <utility> <variant> <vector> <fmt/format.h> <glm/glm.hpp> ${ARGN})
@@ -33,7 +42,7 @@ function(batten_layer name)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(batten_${name} STATIC ${sources})
     target_link_libraries(batten_${name} PUBLIC batten_options ${ARGN})
-    batten_compile_quickly(batten_${name})
+    batten_precompile(batten_${name})
 endfunction()
 
 # Makes batten::<name> from a pkg-config module, for libraries that ship no CMake package.
