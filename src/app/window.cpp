@@ -4,7 +4,7 @@
 #include "app/load.h"
 #include "app/stop_signals.h"
 #include "gpu/self_check.h"
-#include "ui/importing.h"
+#include "ui/files/importing.h"
 #include "ui/interface.h"
 
 #include <fmt/ranges.h>

@@ -4,9 +4,9 @@
 #include "scene/edits.h"
 #include "scene/handles.h"
 #include "scene/objects.h"
-#include "ui/guessing.h"
 #include "ui/kinds.h"
-#include "ui/slider.h"
+#include "ui/lesson/guessing.h"
+#include "ui/widgets/slider.h"
 
 namespace batten {
 namespace {

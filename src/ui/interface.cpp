@@ -4,15 +4,15 @@
 #include "figure/curve/code_light.h"
 #include "figure/sheets/sheet.h"
 #include "gpu/fallback.h"
-#include "ui/bar.h"
-#include "ui/chrome.h"
+#include "ui/commands/keyboard.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/floating.h"
-#include "ui/guessing.h"
-#include "ui/keyboard.h"
+#include "ui/lesson/guessing.h"
+#include "ui/lesson/wording.h"
 #include "ui/panel/sections.h"
-#include "ui/point_table.h"
-#include "ui/wording.h"
+#include "ui/panes/bar.h"
+#include "ui/panes/floating.h"
+#include "ui/panes/panes.h"
+#include "ui/panes/point_table.h"
 
 #include <imgui_impl_opengl3.h>
 

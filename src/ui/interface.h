@@ -1,9 +1,9 @@
 #pragma once
 
 #include "figure/kept_plans.h"
+#include "ui/files/background_saver.h"
 #include "ui/gestures.h"
-#include "ui/keeper.h"
-#include "ui/layout.h"
+#include "ui/panes/layout.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 // The functions that the page's script calls, and those of web/imports.js.
 
 #include "curves/support/limits.h"
-#include "web/page_program.h"
+#include "web/browser_program.h"
 
 extern "C" {
 

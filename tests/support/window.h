@@ -1,7 +1,7 @@
 #pragma once
 
 #include "support/graphics.h"
-#include "ui/commands.h"
+#include "ui/commands/commands.h"
 #include "ui/interface.h"
 
 namespace batten::test {

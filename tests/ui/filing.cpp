@@ -1,7 +1,7 @@
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "support/window.h"
-#include "ui/authoring.h"
+#include "ui/lesson/authoring.h"
 
 using namespace batten;
 using namespace batten::test;

@@ -4,7 +4,7 @@
 #include "io/lessons.h"
 #include "support/drawings.h"
 #include "support/window.h"
-#include "ui/wording.h"
+#include "ui/lesson/wording.h"
 
 using namespace batten;
 using namespace batten::test;

@@ -4,7 +4,7 @@
 #include "figure/numbers.h"
 #include "scene/curve/function_edits.h"
 #include "scene/edits.h"
-#include "ui/slider.h"
+#include "ui/widgets/slider.h"
 
 #include <numbers>
 

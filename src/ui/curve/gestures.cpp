@@ -2,7 +2,7 @@
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
-#include "ui/slider.h"
+#include "ui/widgets/slider.h"
 
 namespace batten {
 namespace {

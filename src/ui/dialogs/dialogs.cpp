@@ -1,8 +1,8 @@
 #include "ui/dialogs/dialogs.h"
 
-#include "ui/commands.h"
-#include "ui/guessing.h"
-#include "ui/keyboard.h"
+#include "ui/commands/commands.h"
+#include "ui/commands/keyboard.h"
+#include "ui/lesson/guessing.h"
 
 namespace batten {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <optional>
 

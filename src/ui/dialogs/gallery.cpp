@@ -3,7 +3,7 @@
 #include "io/text.h"
 #include "scene/asking.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/own_lessons.h"
+#include "ui/files/own_lessons.h"
 
 namespace batten {
 

@@ -3,7 +3,7 @@
 #include "figure/captions.h"
 #include "io/scene_file.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <fmt/chrono.h>
 

@@ -2,7 +2,7 @@
 
 #include "scene/objects.h"
 #include "figure/captions.h"
-#include "ui/object_commands.h"
+#include "ui/commands/objects.h"
 #include "ui/panel/sections.h"
 
 namespace batten {

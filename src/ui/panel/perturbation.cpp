@@ -1,6 +1,6 @@
 #include "curves/support/rounding.h"
 #include "scene/curve/edits.h"
-#include "ui/commands.h"
+#include "ui/commands/commands.h"
 #include "ui/panel/sections.h"
 
 namespace batten {

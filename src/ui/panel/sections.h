@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/slider.h"
+#include "ui/widgets/slider.h"
 
 /// The sections of the panel that every kind of object has. Each shows only what the method's row lists.
 namespace batten {

@@ -1,0 +1,184 @@
+#include "ui/commands/keyboard.h"
+
+#include "io/text.h"
+#include "ui/commands/commands.h"
+#include "ui/lesson/authoring.h"
+#include "ui/lesson/guessing.h"
+
+namespace batten {
+namespace {
+
+bool isPopupOpen() {
+    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
+}
+
+/// Whether neither a text field, a list nor a dialog has the keyboard.
+bool isFree(const Ui& ui) {
+    return !ImGui::GetIO().WantTextInput && !isPopupOpen() && ui.dialog == Dialog::None;
+}
+
+bool isInLastRegion(Ui& ui) {
+    return ui.region >= (ui.scene().outlook.sheet == Sheet::Points ? Region::Table : Region::Inspector);
+}
+
+/// Layouts differ on which digits and signs need Shift.
+Chord normalised(Chord chord) {
+    if (chord.key < Tab && (chord.key < 'a' || chord.key > 'z'))
+        chord.modifiers &= ~unsigned(Shift);
+    return chord;
+}
+
+const Command* commandFor(const Ui& ui, const Chord& chord) {
+    for (const Command& command : commands())
+        if ((chord == command.chords[0] || chord == command.chords[1]) && isOffered(ui, command))
+            return &command;
+    return nullptr;
+}
+
+std::string nameOf(const Chord& chord) {
+    constexpr std::array special{"Tab",      "Left", "Right", "Up",     "Down",   "PageUp",
+                                 "PageDown", "Home", "End",   "Insert", "Delete", "Backspace",
+                                 "Enter",    "Esc",  "F1",    "F5",     "F10"};
+    static_assert(special.size() == KeyCount - Tab);
+    if (chord.key == NoKey)
+        return {};
+    const std::string key = chord.key >= Tab     ? special[std::size_t(chord.key - Tab)]
+                            : chord.key == Space ? "Space"
+                                                 : std::string(1, char(std::toupper(chord.key)));
+    const char* shortcut = ImGui::GetIO().ConfigMacOSXBehaviors ? "Cmd+" : "Ctrl+";
+    return fmt::format("{}{}{}", chord.modifiers & Shortcut ? shortcut : "",
+                       chord.modifiers & Shift ? "Shift+" : "", key);
+}
+
+/// Whether a page leaves this key alone, so that the browser's own shortcuts go on working.
+bool belongsToBrowser(const Chord& chord) {
+    // The browser's own Open and Save would lose the user's work. It is left to paste, and then hands over the
+    // text.
+    constexpr std::array editing{Chord{'z', Shortcut}, Chord{'z', Shortcut | Shift}, Chord{'y', Shortcut},
+                                 Chord{'c', Shortcut}, Chord{'s', Shortcut},         Chord{'o', Shortcut}};
+    if ((chord.modifiers & (Shortcut | Alt)) != 0)
+        return std::find(editing.begin(), editing.end(), chord) == editing.end();
+    return chord.key == F1 || chord.key == F10; // not F5, which is how a clicker starts the show
+}
+
+bool isGuessing(Ui& ui) {
+    return isFree(ui) && ui.region != Region::Menu && ui.work.isAsking();
+}
+
+/// Whether a key belongs to the guess. A space starts none, and in the panel it works a control.
+bool editsGuess(Ui& ui, const Chord& chord) {
+    if (!isGuessing(ui) || (chord.modifiers & (Shortcut | Alt)) != 0)
+        return false;
+    if (chord.key == Space)
+        return ui.region == Region::Canvas && !ui.work.guess().typed.empty();
+    return (chord.key > NoKey && chord.key < Tab) || chord.key == Backspace || chord.key == Delete;
+}
+
+/// While a question is open, takes from the input whatever is typed. A key that is all the guess so far, and comes
+/// again, goes back as its command: no guess starts so.
+void routeGuess(Ui& ui) {
+    Input& input = ui.input;
+    const std::optional<Chord> key = input.pressed;
+    if (key && editsGuess(ui, *key))
+        input.pressed.reset();
+    if (!isGuessing(ui) || input.buttons.any())
+        return;
+    Guess& guess = ui.work.guess();
+    if (!input.text.empty() && input.text == guess.typed && !commandBehindGuess(ui).empty()) {
+        input.pressed = Chord{lowered(std::exchange(guess.typed, {}))[0]};
+        return;
+    }
+    if (input.text != " " || editsGuess(ui, {Space}))
+        typeGuess(guess, input.text);
+    if (key && !input.pressed && (key->key == Backspace || key->key == Delete))
+        eraseLast(guess);
+}
+
+} // namespace
+
+std::string shortcutOf(const Ui& ui, const Command& command) {
+    for (const Chord& chord : command.chords)
+        if (!ui.host.page() || !belongsToBrowser(chord) || chord == Chord{'v', Shortcut})
+            return nameOf(chord);
+    return {};
+}
+
+std::string_view commandBehindGuess(Ui& ui) {
+    const std::string typed = lowered(ui.work.guess().typed);
+    if (typed == "m" && !ui.embedded)
+        return "Menus";
+    const Command* command = typed.size() == 1 ? commandFor(ui, {typed[0]}) : nullptr;
+    const bool harmless = command && command->needs == Command::Needs::Nothing;
+    return harmless && (!command->isEnabled || command->isEnabled(ui)) ? command->title() : "";
+}
+
+void routeKeyboard(Ui& ui) {
+    routeGuess(ui);
+    const int key = ui.input.pressed && isFree(ui) ? ui.input.pressed->key : NoKey;
+    const bool toMenus = !ui.embedded && (key == F10 || (key == 'm' && ui.input.modifiers == 0));
+    if (key == Tab || toMenus) {
+        ui.region = toMenus ? Region::Menu : isInLastRegion(ui) ? Region::Canvas : Region(int(ui.region) + 1);
+        if (ui.region == Region::Editor && (!ui.work.editingLesson || ui.compact))
+            ui.region = Region::Inspector;
+        ui.enteringRegion = ui.input.keyIsSpent = true;
+    } else if (ui.input.clicked || (key == Escape && ui.region != Region::Canvas)) {
+        ui.region = Region::Canvas;
+    } else if (key == Escape && ui.work.presenting) {
+        present(ui, false);
+    } else if (key == Escape) {
+        ui.scene().outlook.selected.reset();
+    }
+    if (key == Escape)
+        ui.drafts.clear();
+    if (ui.input.clicked || key == Escape)
+        ui.work.message.secondsLeft = 0;
+    const bool navigating = ui.region != Region::Canvas || isPopupOpen();
+    ImGui::GetIO().ConfigFlags = navigating ? ImGuiConfigFlags_NavEnableKeyboard : 0;
+}
+
+void runShortcut(Ui& ui) {
+    if (!ui.input.pressed)
+        return;
+    const Chord chord = normalised(*ui.input.pressed);
+    const bool quits = chord == Chord{'q', Shortcut};
+    const bool typing = ImGui::GetIO().WantTextInput && chord != Chord{'s', Shortcut};
+    const bool busy = typing || isPopupOpen() || ui.input.buttons.any();
+    const bool isArrow = chord.key >= Left && chord.key <= Down;
+    const bool navigates = ui.region != Region::Canvas && (chord.key == Space || isArrow);
+    // A clicker works from a field too, and Save saves what is in it. Each is heard again once the field has taken
+    // what was typed.
+    const bool turnsPage = typing && ui.work.presenting && (chord.key == PageDown || chord.key == PageUp);
+    if (!isPopupOpen() && (turnsPage || (chord == Chord{'s', Shortcut} && hasOpenEntry(ui)))) {
+        compat::leaveField();
+        ui.host.events.insert(
+            ui.host.events.begin(),
+            {{.kind = Event::Kind::Key, .code = chord.key, .modifiers = chord.modifiers},
+             {.kind = Event::Kind::Key, .code = chord.key, .down = true, .modifiers = chord.modifiers}});
+        return;
+    }
+    if (!quits && (busy || navigates))
+        return;
+    if (isArrow)
+        nudge(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
+    if (const Command* command = commandFor(ui, chord)) {
+        ui.input.keyIsSpent = true;
+        run(ui, *command);
+    }
+}
+
+bool wantsKey(Ui& ui, Chord chord) {
+    chord = normalised(chord);
+    if (ImGui::GetIO().WantTextInput && (chord.modifiers & Shortcut) != 0 &&
+        (chord.key == 'a' || chord.key == 'x' || (chord.key >= Left && chord.key <= Down) ||
+         (chord.key >= Home && chord.key <= Backspace)))
+        return true;
+    if (chord.key == NoKey || belongsToBrowser(chord))
+        return false;
+    // The keyboard must be able to leave the page, at either end.
+    if (chord.key == Tab)
+        return !isFree(ui) || (chord.modifiers == 0 && !isInLastRegion(ui));
+    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui) ||
+           (chord.key >= Left && chord.key <= Down) || chord.key == Enter;
+}
+
+} // namespace batten

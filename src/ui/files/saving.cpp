@@ -1,0 +1,223 @@
+#include "ui/files/saving.h"
+
+#include "figure/sheets/sheet.h"
+#include "io/kinds.h"
+#include "io/scene_file.h"
+#include "io/text.h"
+#include "output/handout.h"
+#include "scene/edits.h"
+#include "scene/point_columns.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/files/own_lessons.h"
+#include "ui/lesson/authoring.h"
+
+#include <cstdint>
+#include <cstring>
+#include <optional>
+
+namespace batten {
+namespace {
+
+/// Says that a file is written. A page has yet to hand it over.
+void deliver(Ui& ui, const std::filesystem::path& path, std::string_view done) {
+    Page* page = ui.host.page();
+    if (page)
+        page->download(path);
+    ui.work.tell(page ? "Downloading " + textOf(path.filename()) : fmt::format("{} {}", done, fullName(path)));
+}
+
+/// Replacing holds only for the content that was `found`, so yet another change is asked about again.
+void askAboutChange(Ui& ui, const std::filesystem::path& path, std::optional<std::uint64_t> found) {
+    const auto replace = [&ui, path, found] {
+        ui.work.document.origin->digest = found;
+        saveTo(ui, path);
+    };
+    confirm(ui, {"The file has changed",
+                 fmt::format("Another window or program has changed {} since this window read or wrote it. If you "
+                             "replace it, those changes are lost.",
+                             textOf(path.filename())),
+                 {{"Replace", replace}, {"Save as…", [&ui] { saveAs(ui); }}}});
+}
+
+/// Asks instead, and returns false, if that would destroy what another has put in the document's own file.
+bool writeUnlessChanged(Ui& ui, const std::filesystem::path& path, const Progress& progress) {
+    Origin& origin = *ui.work.document.origin;
+    AtomicFile file(path);
+    const std::uint64_t written = writeDocument(ui.work.document, file, progress);
+    // Writing may take seconds, so the file is looked at last of all.
+    if (!ui.host.page() && isSameFile(path, pathFromText(origin.path))) {
+        if (const auto found = digestOfFile(path); found != origin.digest && found != written) {
+            askAboutChange(ui, path, found);
+            return false;
+        }
+    }
+    file.commit();
+    origin.digest = written;
+    return true;
+}
+
+/// Without what some file system would refuse, or take for a folder or a hidden file.
+std::string asFileName(std::string_view title) {
+    std::string name = clipped(title, 80);
+    std::replace_if(
+        name.begin(), name.end(), [](char c) { return std::strchr("/\\:*?\"<>|", c) != nullptr; }, ' ');
+    name.erase(std::unique(name.begin(), name.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+               name.end());
+    name.erase(name.find_last_not_of(" .") + 1);
+    name.erase(0, name.find_first_not_of(" ."));
+    return name.empty() ? "lesson" : name;
+}
+
+} // namespace
+
+void adopt(Ui& ui, Document document) {
+    ui.noteEdits();
+    ui.work.stop();
+    ui.work.document = std::move(document);
+    ui.work.document.markSaved();
+    if (Origin& origin = *ui.work.document.origin; !origin.lesson.empty()) // its name brings it back
+        origin.copy.contents = origin.saved;
+    ui.work.history.settle(ui.work.document);
+    ui.work.editingLesson = ui.resumesEditing = false;
+}
+
+void makeWayForScene(Ui& ui) {
+    ui.noteEdits();
+    Document& document = ui.work.document;
+    const bool stays = ui.work.editingLesson || ui.embedded; // which has only Reset to get back by
+    if (!stays && document.isBuiltIn())
+        document = Document(Scene{.objects = Object{.settings = ui.object().settings}});
+    else if (!stays && document.isPlain())
+        document.origin = std::make_shared<Origin>();
+    ui.scene().objects = ObjectList(ui.object());
+    ui.object().hidden = false;
+}
+
+void makeWayForPoints(Ui& ui) {
+    if (ui.scene().objects.size() == 1)
+        makeWayForScene(ui);
+}
+
+std::string suggestedName(Ui& ui, std::string_view extension) {
+    const Document& document = ui.work.document;
+    const std::string& own = document.origin->path;
+    // A page has no file of its own to go on saving to.
+    const bool byTitle = document.isLesson() && (own.empty() || ui.host.page());
+    const std::string stem = byTitle       ? asFileName(document.title)
+                             : own.empty() ? std::string(ui.object().settings.method)
+                                           : textOf(pathFromText(own).stem());
+    const bool ofStep = document.steps.size() > 1 && extension != ".json" && extension != ".html";
+    return fmt::format("{}{}{}", stem, ofStep ? fmt::format("-step-{}", document.index + 1) : "", extension);
+}
+
+ExportOptions figureOptions(Ui& ui) {
+    const ExportRequest& request = ui.exportRequest;
+    ExportOptions options = request.figure;
+    options.dark = request.kind == ExportRequest::Kind::Tikz ? request.forDarkPage : ui.work.preferences.dark;
+    options.sheet = request.ofInspector ? sheetFor(ui.work.shown().outlook.sheet, ui.object()) : Sheet::None;
+    options.guess = ui.work.guess();
+    return options;
+}
+
+void writeTable(Ui& ui, const TextSink& sink, const Progress& progress) {
+    const Study& study = ui.work.study();
+    if (ui.exportRequest.kind == ExportRequest::Kind::Points)
+        writePoints(ui.work.isAsking() ? ui.object().points : tabulatedPoints(ui.scene(), study),
+                    ui.object().settings.closed, sink, progress);
+    else
+        study.visit(
+            [&](const auto& own) { writeSamples(own, std::size_t(ui.exportRequest.samples), sink, progress); });
+}
+
+void readWork(Ui& ui, const KeptWork& work, const Progress& progress) {
+    const std::string bytes = readFile(work.path);
+    adopt(ui, readDocument(bytes, textOf(work.path), progress));
+    Origin& origin = *ui.work.document.origin;
+    origin.restoredWith = work.holds;
+    origin.copy = {textOf(work.path), digestOf(bytes), origin.saved};
+    ui.offeredWork.reset();
+    // What is added to it is worth offering, even if it was once declined.
+    if (std::string& declined = ui.work.preferences.offeredWork; declined == textOf(work.path.filename()))
+        declined.clear();
+}
+
+void saveAs(Ui& ui) {
+    browse(ui, "Save as", ".json", saveTo);
+}
+
+void restoreWork(Ui& ui, const KeptWork& work) {
+    ui.job = {"Restoring", [&ui, work](const Progress& progress) {
+                  readWork(ui, work, progress);
+                  // Unsaved edits to a lesson, with no play since, were left in the editor.
+                  if (const Document& lesson = ui.work.document;
+                      work.holds == Difference::Work && lesson.isLesson() && !lesson.isPlayed())
+                      openEditor(ui);
+              }};
+}
+
+void saveTo(Ui& ui, const std::filesystem::path& path) {
+    ui.job = {"Saving", [&ui, path](const Progress& progress) {
+                  Document& document = ui.work.document;
+                  Origin& origin = *document.origin;
+                  const std::optional<std::uint64_t> earlier = origin.digest;
+                  ui.noteEdits();
+                  if (!writeUnlessChanged(ui, path, progress))
+                      return;
+                  if (!ui.host.page())
+                      ui.work.preferences.remember(fullName(path));
+                  else if (document.unsaved() >= Difference::Play)
+                      origin.copy.listedAtLeastAs = std::max(origin.copy.listedAtLeastAs, document.unsaved());
+                  origin.path = fullName(path);
+                  origin.lesson.clear();
+                  if (origin.copy.path.empty()) // it may have had a name to come back by
+                      origin.copy.contents.reset();
+                  document.markSaved();
+                  ui.autosave.renew(document, ui.host.seconds());
+                  ui.autosave.flush();
+                  keepInGallery(ui, path, earlier);
+                  deliver(ui, path, "Saved");
+              }};
+}
+
+void exportTo(Ui& ui, const std::filesystem::path& path) {
+    ui.job = {"Exporting " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+                  ui.work.stop();
+                  if (ui.exportRequest.extension() != ".csv") {
+                      exportFigure(
+                          ui.work.worded(), figureOptions(ui), path, ui.typeface,
+                          [&]() -> Renderer& { return ui.renderer; }, progress);
+                  } else {
+                      AtomicFile file(path);
+                      writeTable(
+                          ui, [&](std::string_view text) { file.write(text); }, progress);
+                      file.commit();
+                  }
+                  deliver(ui, path, "Wrote");
+              }};
+}
+
+void saveHandout(Ui& ui, const std::filesystem::path& path) {
+    ui.job = {"Writing " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+                  writeHandout(
+                      ui.work.document, ui.withAnswers, path, ui.typeface,
+                      [&]() -> Renderer& { return ui.renderer; }, progress);
+                  deliver(ui, path, "Wrote");
+              }};
+}
+
+void copyLink(Ui& ui, bool atStep) {
+    ui.job = {"Making a link", [&ui, atStep](const Progress& progress) {
+                  ui.host.page()->copyLink(ui.work.document, atStep, progress);
+              }};
+}
+
+void saveAsPage(Ui& ui) {
+    ui.job = {"Saving", [&ui](const Progress& progress) {
+                  const std::string name = suggestedName(ui, ".html");
+                  ui.host.page()->savePage(ui.work.document, name, progress);
+                  ui.work.tell("Downloading " + name +
+                               (ui.work.document.isPlayed() ? "\n" + std::string(holdsPlay) : ""));
+              }};
+}
+
+} // namespace batten

@@ -1,0 +1,106 @@
+#include "ui/lesson/authoring.h"
+
+#include "ui/dialogs/dialogs.h"
+
+#include <fmt/ranges.h>
+
+namespace batten {
+namespace {
+
+void showEditor(Ui& ui) {
+    ui.work.keepSteps();
+    ui.work.resetEveryStep(); // which has only guesses left to erase
+    ui.work.editingLesson = ui.panelOut = ui.editorInFront = true;
+    ui.work.setAsking(false);
+}
+
+std::string playedSteps(const Document& document) {
+    constexpr std::size_t mostListed = 8;
+    std::vector<std::size_t> numbers;
+    for (std::size_t i = 0; i < document.steps.size(); ++i)
+        if (document.steps[i].isPlayed())
+            numbers.push_back(i + 1);
+    if (numbers.size() > mostListed)
+        return fmt::format("{} steps have", numbers.size());
+    return fmt::format(fmt::runtime(numbers.size() == 1 ? "Step {} has" : "Steps {} have"),
+                       fmt::join(numbers, ", "));
+}
+
+/// Asks whether the play is to stay or be reset, and runs `next` after either answer.
+void askAboutPlay(Ui& ui, std::string title, std::string_view stay, std::string label, void (*next)(Ui&)) {
+    const auto reset = [&ui, next] {
+        ui.work.resetEveryStep();
+        next(ui);
+    };
+    confirm(ui, {std::move(title),
+                 fmt::format("{} been changed outside the editor. {}, or go back to how it was made?",
+                             playedSteps(ui.work.document), stay),
+                 {{std::move(label), [&ui, next] { next(ui); }}, {"Reset them", reset}}});
+}
+
+void nameLesson(Document& document) {
+    if (document.title.empty())
+        document.title = "My lesson";
+}
+
+} // namespace
+
+void openEditor(Ui& ui) {
+    ui.resumesEditing = false;
+    if (ui.work.presenting)
+        present(ui, false);
+    if (ui.isAuthoring() || !ui.work.document.isPlayed()) {
+        showEditor(ui);
+        return;
+    }
+    ui.work.stop();
+    askAboutPlay(ui, "Keep these changes?", "Keep that in the lesson", "Keep them", showEditor);
+}
+
+void closeEditor(Ui& ui) {
+    if (!ui.work.editingLesson)
+        return;
+    ui.work.stop();
+    ui.settle();
+    ui.work.editingLesson = false;
+    ui.work.resetEveryStep();
+}
+
+void addStep(Ui& ui) {
+    Document& document = ui.work.document;
+    if (document.isLesson() || ui.work.editingLesson)
+        ui.work.addStep();
+    else
+        ui.work.keepSteps();
+    nameLesson(document);
+    openEditor(ui);
+}
+
+void duplicateStep(Ui& ui) {
+    Document& document = ui.work.document;
+    nameLesson(document);
+    document.insertStep(document.step());
+    openEditor(ui);
+}
+
+void beforeSharing(Ui& ui, void (*share)(Ui&)) {
+    const Document& document = ui.work.document;
+    const auto isUnseen = [&](const Step& step) { return &step != &document.step() && step.isPlayed(); };
+    if (std::any_of(document.steps.begin(), document.steps.end(), isUnseen))
+        askAboutPlay(ui, "Share these changes too?", "Share that", "Share them", share);
+    else
+        share(ui);
+}
+
+void present(Ui& ui, bool presenting) {
+    if (presenting) {
+        ui.resumesEditing = ui.work.editingLesson;
+        closeEditor(ui);
+    }
+    ui.host.setPresenting(ui.work.presenting = presenting);
+    ui.panelOut = ui.blanked = ui.allControls = false;
+    if (!presenting && ui.resumesEditing)
+        openEditor(ui);
+}
+
+} // namespace batten

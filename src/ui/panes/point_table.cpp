@@ -1,0 +1,226 @@
+#include "ui/panes/point_table.h"
+
+#include "curves/support/number.h"
+#include "figure/numbers.h"
+#include "figure/sheets/points.h"
+#include "scene/curve/edits.h"
+#include "scene/curve/function_edits.h"
+#include "scene/curve/weights.h"
+#include "scene/edits.h"
+#include "scene/grid.h"
+#include "scene/handles.h"
+#include "scene/point_columns.h"
+#include "ui/widgets/widgets.h"
+
+namespace batten {
+namespace {
+
+/// Fits the view again if a point that has been typed is out of sight.
+void keepInSight(Ui& ui, std::size_t row) {
+    const Camera& camera = ui.canvas.camera;
+    const std::optional<Vec2> pixel = camera.project(ui.object().points.positions[row]);
+    if (!pixel || !camera.viewport.grown(-ui.pixels(12)).contains(*pixel))
+        ui.work.fitView();
+}
+
+/// Draws the cells of one row, from left to right. An edit outdates the fit, so each cell asks for it afresh.
+class RowOfCells {
+public:
+    RowOfCells(Ui& ui, std::size_t row, PointTableState& widest) : ui_(ui), row_(row), widest_(widest) {
+        const ImVec2 corner = ImGui::GetCursorScreenPos();
+        if (ImGui::IsWindowHovered() && ui.input.pointer.y >= corner.y &&
+            ui.input.pointer.y < corner.y + ImGui::GetFrameHeightWithSpacing())
+            ui.focus = {Focus::Kind::Point, row};
+        if (ui.scene().outlook.selected == row || ui.focus.is(Focus::Kind::Point, row))
+            ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(ui.theme().blue.withAlpha(0.2)));
+        const std::string name = tableRowName(ui.scene(), ui.work.study(), row);
+        widest.nameWidth = std::max(widest.nameWidth, richWidth(ui, name));
+        if (blankButton("name", {std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight()}))
+            ui.scene().outlook.selected = row;
+        putRich(ui, {lastItem().low.x + ui.pixels(6), lastItem().centre().y}, name, ui.theme().muted);
+    }
+
+    /// Given values stay editable when they allow no curve, since that is how it is mended.
+    void time() {
+        const Object& object = ui_.object();
+        const bool given = object.settings.spacing == Spacing::Given && !object.points.times.empty();
+        const std::optional<std::size_t> own = knot();
+        cell(given ? object.points.times[row_]
+             : own ? std::optional(fit()->knots.t[*own])
+                   : std::nullopt,
+             infinity, given || !(fit() && fit()->knots.closed),
+             [&](double t) { setTime(ui_.scene(), given && !object.function() ? nullptr : fit(), row_, t); });
+    }
+
+    /// From accelerations, every point but the first is a result.
+    void position() {
+        const std::optional<std::size_t> own = pointsAreHandles(ui_.object()) ? std::nullopt : knot();
+        const bool worked = own > 0U;
+        if (!worked && ui_.pointTable.newRow == row_) {
+            ImGui::SetKeyboardFocusHere();
+            ui_.pointTable.newRow.reset();
+        }
+        cells(worked ? withoutNoise(fit()->joint(*own), 0, ui_.work.study()) : ui_.object().points.positions[row_],
+              ui_.work.study().points().resolution(), !ui_.object().function() && !worked,
+              [&](const Vec& position) {
+                  if (fit())
+                      adoptSupplied(ui_.scene(), *fit());
+                  movePoint(ui_.scene(), row_, position);
+                  keepInSight(ui_, row_);
+              });
+    }
+
+    void weight() {
+        cell(ui_.object().points.weighted(row_).weight, infinity, true,
+             [&](double weight) { setWeight(ui_.scene(), fit(), row_, weight); });
+    }
+
+    void tangent() {
+        if (const std::optional<std::size_t> own = knot())
+            cells(withoutNoise(fit()->tangentLeaving(*own), 1, ui_.work.study()), Vec(infinity),
+                  canDrag(*fit(), {Focus::Kind::Leaving, *own}),
+                  [&](const Vec& tangent) { setTangent(ui_.scene(), *fit(), *own, Side::Leaving, tangent); });
+    }
+
+    void acceleration() {
+        if (const std::optional<std::size_t> own = knot())
+            cells(withoutNoise(fit()->knots.points.accelerations.valueOr(*own, Vec(0)), 2, ui_.work.study()),
+                  Vec(infinity), true, [&](const Vec& push) { setAcceleration(ui_.scene(), *fit(), *own, push); });
+    }
+
+private:
+    const Fit* fit() { return ui_.work.study().undisturbed(); }
+    std::optional<std::size_t> knot() { return fit() ? fit()->knots.knotOf(row_) : std::nullopt; }
+
+    void cell(std::optional<double> value, double resolution, bool editable,
+              const std::function<void(double)>& set) {
+        ImGui::TableSetColumnIndex(++column_);
+        if (!value)
+            return;
+        // What is worked out from typed numbers is shown without its last few bits.
+        const double near = roundedTo(*value, 9),
+                     clean = std::abs(near - *value) <= 64 * epsilon * std::abs(near) ? near : *value;
+        const std::string shown = tableNumber(clean, resolution);
+        widest_.numberWidth = std::max(widest_.numberWidth, richWidth(ui_, shown));
+        ImGui::PushID(column_);
+        ImGui::BeginDisabled(!editable);
+        entryField(ui_, {"cell", forEditing(isShortDecimal(clean) ? clean : *value), shown},
+                   [&](const std::string& typed) {
+                       const double wanted = requireNumber(typed);
+                       checkMagnitude(Vec(wanted));
+                       set(wanted);
+                   });
+        ImGui::EndDisabled();
+        ImGui::PopID();
+    }
+
+    void cells(Vec vector, const Vec& resolution, bool editable, const std::function<void(const Vec&)>& set) {
+        for (int axis = 0; axis < ui_.object().points.dimensions(); ++axis)
+            cell(vector[axis], resolution[axis], editable, [&](double value) {
+                vector[axis] = value;
+                set(vector);
+            });
+    }
+
+    Ui& ui_;
+    std::size_t row_;
+    PointTableState& widest_;
+    int column_ = 0;
+};
+
+/// It goes on from the last two points; or on a function, into the widest gap between the nodes.
+void addRow(Ui& ui) {
+    if (!ui.mayAddPoints())
+        ui.requireFreeHand();
+    const PointSet& points = ui.object().points;
+    const std::size_t count = points.size();
+    if (ui.object().function()) {
+        std::size_t widest = 1;
+        for (std::size_t i = 2; i < count; ++i)
+            widest = points.times[i] - points.times[i - 1] > points.times[widest] - points.times[widest - 1]
+                         ? i
+                         : widest;
+        addNode(ui.scene(), blend(points.times[widest - 1], points.times[widest], 0.5));
+    } else {
+        const Vec last = points.positions.valueOr(count - 1, Vec(-1, 0, 0)),
+                  step = count > 1 ? last - points.positions[count - 2] : Vec(0);
+        Vec next = last + (step == Vec(0) ? Vec(1, 0, 0) : step);
+        for (int axis = 0; axis < 3; ++axis)
+            next[axis] = shortestWithin(next[axis], 8 * epsilon * std::abs(last[axis]));
+        appendPoint(ui.scene(), next);
+    }
+    ui.pointTable.newRow = ui.scene().outlook.selected;
+    keepInSight(ui, ui.pointTable.newRow.value_or(0));
+}
+
+void drawHeading(Ui& ui, const std::vector<std::string>& names) {
+    ImGui::TableNextColumn();
+    if (!needsGrid(ui.object()) && quietButton(ui, "+ Add", ui.theme().blue, -ui.pixels(8)))
+        ui.attempt([&] { addRow(ui); });
+    for (const std::string& name : names) {
+        ImGui::TableNextColumn();
+        ImGui::AlignTextToFramePadding();
+        text(" " + name, ui.theme().muted);
+    }
+}
+
+} // namespace
+
+void drawPointTable(Ui& ui, const Rect& rect) {
+    const Method& method = ui.object().method();
+    const bool timed = method.handles.has(Handle::Times) && ui.object().settings.spacing != Spacing::X,
+               weighted = method.handles.has(Handle::Weights), steered = !method.working.arrows.empty(),
+               pushed = method.handles.has(Handle::Accelerations);
+    std::vector<std::string> names(timed ? 1 : 0, "t");
+    for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})
+        for (int axis = 0; shown && axis < ui.object().points.dimensions(); ++axis)
+            names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
+    names.resize(names.size() + (weighted ? 1 : 0), "w");
+
+    beginRegion(ui, "Points", rect, {22, 2}, Region::Table);
+    ImGui::PushStyleVar(
+        ImGuiStyleVar_FramePadding,
+        ImVec2(ui.pixels(6), ui.host.isTouchScreen() ? ImGui::GetStyle().FramePadding.y : ui.pixels(3)));
+    // The table grows wider than its pane, and scrolls, sooner than lose a digit.
+    PointTableState& state = ui.pointTable;
+    const float first = std::max(state.nameWidth, richWidth(ui, "+ Add")) + ui.pixels(14);
+    const float needed = first + ui.pixels(10) + float(names.size()) * (0.85F * state.numberWidth + ui.pixels(22));
+    const bool wide = needed > ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
+    const ImGuiTableFlags flags =
+        ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame | (wide ? ImGuiTableFlags_ScrollX : 0);
+    if (compat::beginScrollingTable("points", int(names.size()) + 1, flags, {}, wide ? needed : 0)) {
+        ImGui::TableSetupScrollFreeze(1, 1);
+        ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, first);
+        drawHeading(ui, names);
+        const float rowHeight = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
+        if (state.newRow >= ui.object().points.size() || ui.object().function() || !pointsAreHandles(ui.object()))
+            state.newRow.reset();
+        if (state.newRow)
+            ImGui::SetScrollY(float(*state.newRow) * rowHeight);
+        PointTableState widest;
+        ImGuiListClipper clipper;
+        clipper.Begin(int(ui.object().points.size()), rowHeight);
+        while (clipper.Step()) {
+            for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+                ImGui::PushID(row);
+                ImGui::TableNextRow();
+                ImGui::TableNextColumn();
+                RowOfCells cells(ui, std::size_t(row), widest);
+                for (const auto& [shown, draw] : {std::pair(timed, &RowOfCells::time),
+                                                  {true, &RowOfCells::position},
+                                                  {steered, &RowOfCells::tangent},
+                                                  {pushed, &RowOfCells::acceleration},
+                                                  {weighted, &RowOfCells::weight}})
+                    if (shown)
+                        (cells.*draw)();
+                ImGui::PopID();
+            }
+        }
+        state = {widest.nameWidth, widest.numberWidth, state.newRow};
+        ImGui::EndTable();
+    }
+    ImGui::PopStyleVar();
+    ImGui::End();
+}
+
+} // namespace batten

@@ -1,0 +1,82 @@
+#include "ui/widgets/input.h"
+
+#include "io/text.h"
+#include "ui/widgets/imgui_compat.h"
+
+#include <utility>
+
+namespace batten {
+
+void Input::note(const Event& event) {
+    typed_ = typed_ || event.kind == Event::Kind::Key || event.kind == Event::Kind::Text;
+    pasted = event.kind == Event::Kind::Paste;
+    if (event.kind == Event::Kind::Move) {
+        pointer = event.at;
+        byFinger = event.byFinger;
+    } else if (event.kind == Event::Kind::Wheel) {
+        wheel += event.at.y;
+    } else if (event.kind == Event::Kind::Button) {
+        buttons[std::size_t(event.code)] = event.down;
+        clicked = event.down ? std::optional(event.code) : std::nullopt;
+        wakes = event.wakes;
+    } else if (event.kind == Event::Kind::Key) {
+        held[std::size_t(event.code)] = event.down;
+        modifiers = event.modifiers;
+        keyIsSpent = keyIsSpent && !event.down;
+        pressed = event.down && event.code != NoKey ? std::optional(Chord{event.code, modifiers}) : std::nullopt;
+    } else if (event.kind == Event::Kind::Text && !keyIsSpent) {
+        text += utf8Of(char32_t(event.code));
+    } else if (event.kind == Event::Kind::Drop) {
+        dropped = event.path;
+    } else if (event.kind == Event::Kind::Pinch) {
+        const Event before = pinch.value_or(Event{});
+        pinch = event;
+        pinch->shift += before.shift;
+        pinch->factor *= before.factor;
+    }
+}
+
+bool Input::take(Host& host) {
+    constexpr double slopPoints = 8;
+    std::deque<Event>& events = host.events;
+    const bool any = !events.empty(), kept = std::exchange(keepsEnter, false);
+    wheel = 0;
+    typed_ = pasted = false;
+    text.clear();
+    clicked.reset();
+    pressed.reset();
+    dropped.reset();
+    pinch.reset();
+    for (bool moved = false, more = true; more && !events.empty();) {
+        const Event event = events.front();
+        // A control must be under the pointer for a frame before a press reaches it.
+        if (moved && (event.kind == Event::Kind::Button || event.kind == Event::Kind::Wheel))
+            break;
+        // A turn of the wheel, or a character, goes with the keys that were held for it.
+        if (event.kind == Event::Kind::Key && (wheel != 0 || (typed_ && event.modifiers != modifiers)))
+            break;
+        events.pop_front();
+        if (event.kind == Event::Kind::Touch || event.kind == Event::Kind::LostTouch) {
+            const std::vector<Event> meant = touches_.translate(event, slopPoints * host.scale());
+            events.insert(events.begin(), meant.begin(), meant.end());
+            continue;
+        }
+        moved = moved || (event.kind == Event::Kind::Move && pointer != event.at);
+        if (!(kept && event.kind == Event::Kind::Key && event.code == Enter && event.down))
+            compat::send(event);
+        note(event);
+        more = event.kind != Event::Kind::Button && event.kind != Event::Kind::Key &&
+               event.kind != Event::Kind::Drop && !pasted;
+    }
+    // Repeats of a held key must not pile up behind slow frames, and go on after it is let go.
+    const auto repeats = [&](const Event& event) {
+        return event.kind == Event::Kind::Text ||
+               (event.kind == Event::Kind::Key && event.down && event.code == pressed->key);
+    };
+    if (pressed && pressed->key >= Tab)
+        while (!events.empty() && repeats(events.front()))
+            events.pop_front();
+    return any;
+}
+
+} // namespace batten

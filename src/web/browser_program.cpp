@@ -1,0 +1,207 @@
+#include "web/browser_program.h"
+
+#include "figure/captions.h"
+#include "gpu/self_check.h"
+#include "io/lessons.h"
+#include "io/scene_file.h"
+#include "scene/asking.h"
+#include "scene/edits.h"
+#include "ui/commands/keyboard.h"
+#include "ui/lesson/authoring.h"
+#include "ui/lesson/wording.h"
+
+namespace batten {
+namespace {
+
+UserFolders foldersIn(const Message& settings) {
+    const std::filesystem::path kept = settings.value("kept", "");
+    return kept.empty() ? UserFolders() : UserFolders{kept, kept / "work"};
+}
+
+/// Text with its scripts in words, for a screen reader.
+std::string spoken(const Typeface& typeface, std::string_view markup) {
+    std::string words;
+    for (const TextLayout::Run& run : layOut(typeface, markup, 16, false).runs)
+        words +=
+            run.offset.y == 0 ? run.text : fmt::format(" {} {} ", run.offset.y > 0 ? "sub" : "super", run.text);
+    return words;
+}
+
+} // namespace
+
+PageProgram::PageProgram(Bridge bridge, const Message& settings)
+    : host_(std::move(bridge)), interface_(host_, Document(welcomeScene()), Path::Vertex, foldersIn(settings)),
+      apple_(settings.at("apple")) {
+    ui_.embedded = settings.at("embedded");
+    ui_.work.document.origin->copy.contents = ui_.work.document; // a reload starts with it anyway
+    ui_.autosave.keepForReloads();
+    ui_.autosave.whileWriting = [this](double) {
+        constexpr double longestHeld = 0.05;
+        if (host_.seconds() < nextBreath_)
+            return;
+        host_.present();
+        nextBreath_ = host_.seconds() + longestHeld;
+    };
+    if (const std::optional<std::string> note = chooseSoundPath(ui_.renderer, Path::Vertex))
+        interface_.tell(*note, true);
+}
+
+bool PageProgram::comeBack(const Message& order, const Progress& progress) {
+    const std::optional<KeptWork> kept = ui_.autosave.find(order.value("work", ""));
+    if (!kept)
+        return false;
+    readWork(ui_, *kept, progress);
+    const Message place = order.value("place", Message::object());
+    Document& document = ui_.work.document;
+    Origin& origin = *document.origin;
+    origin.path = place.value("path", "");
+    origin.lesson = place.value("lesson", "");
+    if (const std::string digest = place.value("digest", ""); !digest.empty())
+        origin.digest = std::stoull(digest);
+    origin.restoredWith = Difference(place.value("unsaved", int(kept->holds)));
+    origin.copy.listedAtLeastAs = kept->holds > origin.restoredWith ? kept->holds : Difference::None;
+    document.index = std::min(place.value("step", document.index), document.steps.size() - 1);
+    if (place.value("linked", false) && order.contains("path"))
+        noteLink(order.at("link"));
+    return true;
+}
+
+void PageProgram::open(const Message& order, const Progress& progress) {
+    const bool isFirst = reported_.is_null();
+    // Another step of what is open keeps whatever has been done to it.
+    const bool isOpen = order.contains("link") && order.at("link").get<std::string>() == link();
+    const bool cameBack = !isOpen && comeBack(order, progress);
+    Document& document = ui_.work.document;
+    if (!isOpen && !cameBack && order.contains("path")) {
+        adopt(ui_, readDocument(readFile(order.at("path").get<std::string>()), order.at("name").get<std::string>(),
+                                progress));
+        document.index = 0;                        // wherever its author stopped
+        document.origin->copy.contents = document; // the address brings it back
+        noteLink(order.at("link"));
+    } else if (!isOpen && !cameBack && order.contains("lesson")) {
+        adopt(ui_, loadLesson(order.at("lesson").get<std::string>()));
+    }
+    const double wanted = order.value("step", isOpen ? 1.0 : 0.0),
+                 step = wanted > 0 ? wanted : double(document.index + 1);
+    if (step > double(document.steps.size()))
+        ui_.work.tell(fmt::format("There is no step {}: the last is {}.", step, document.steps.size()), true);
+    else if (isFirst)
+        document.index = std::size_t(step) - 1;
+    else
+        ui_.work.goToStep(std::size_t(step) - 1);
+    if (order.value("place", Message::object()).value("editing", false) && !document.isPlayed())
+        openEditor(ui_);
+    if (isFirst)
+        ui_.work.history = History(document);
+}
+
+void PageProgram::noteLink(const std::string& address) {
+    ui_.work.document.origin->link = {address, ui_.work.document};
+}
+
+void PageProgram::obey(const Message& order) {
+    const std::string kind = order.at("kind");
+    if (kind == "open") {
+        ui_.job = {"Opening", [this, order](const Progress& progress) { open(order, progress); }};
+    } else if (kind == "linked") {
+        noteLink(order.at("link"));
+    } else if (kind == "tell") {
+        interface_.tell(order.at("text"), order.at("error"));
+    } else if (kind == "storage") {
+        ui_.storageRefusal =
+            order.at("refused").get<bool>() ? "This browser's storage is full or switched off." : "";
+    } else if (kind == "left-full-screen" && ui_.work.presenting) {
+        present(ui_, false);
+    } else if (kind == "graphics") {
+        host_.closing = false;
+        interface_.loseGraphics();
+        hasGraphics_ = order.at("on");
+        if (hasGraphics_)
+            interface_.restoreGraphics();
+    }
+    host_.events.push_back({Event::Kind::Redraw});
+}
+
+void PageProgram::draw() {
+    // Browsers let a page open a file, fill the screen or raise a keyboard only while it answers a press.
+    constexpr int mostAtOnce = 6;
+    ImGui::GetIO().ConfigMacOSXBehaviors = apple_;
+    for (int count = 0; count < mostAtOnce; ++count) {
+        interface_.frame();
+        if (ui_.job || host_.events.empty() || host_.events.front().kind == Event::Kind::Redraw)
+            break;
+    }
+}
+
+double PageProgram::step() {
+    host_.wait(0);
+    // One at a time while there is a job, so that the second of two does not take the place of the first.
+    for (; !host_.orders.empty() && !(ui_.job && host_.orders.front().at("kind") == "open");
+         host_.orders.pop_front())
+        obey(host_.orders.front());
+    if (!hasGraphics_) {
+        host_.events.clear();
+        keepEverything();
+        return infinity;
+    }
+    nextBreath_ = host_.seconds() + 0.1;
+    draw();
+    report();
+    return host_.orders.empty() ? interface_.secondsToNextFrame() : 0;
+}
+
+bool PageProgram::wantsKey(std::string_view name, unsigned modifiers) {
+    return hasGraphics_ && batten::wantsKey(ui_, {keyNamed(name), modifiers});
+}
+
+void PageProgram::keepEverything() {
+    nextBreath_ = infinity; // this call cannot be suspended
+    interface_.keepEverything();
+    report();
+}
+
+std::optional<std::string> PageProgram::link() const {
+    const Document& document = ui_.work.document;
+    if (const auto& linked = document.origin->link;
+        linked && differenceOf(linked->contents, document) < Difference::Work)
+        return linked->address;
+    return document.isBuiltIn() ? std::optional("lesson=" + document.origin->lesson) : std::nullopt;
+}
+
+void PageProgram::report() {
+    Workspace& work = ui_.work;
+    const Document& document = work.document;
+    const Origin& origin = *document.origin;
+    const Scene scene = wordedForHost(ui_);
+    const bool hasNext = document.index + 1 < document.steps.size();
+    const std::optional<std::string> opener = link();
+    Message state{
+        {"kind", "state"},
+        {"title", spoken(ui_.typeface, titleOf(scene))},
+        {"caption", spoken(ui_.typeface, captionOf(scene, work.study()))},
+        {"next", hasNext ? spoken(ui_.typeface, titleOf(asked(document.steps[document.index + 1].scene))) : ""},
+        {"asking", work.isAsking()},
+        {"canGoBack", work.canGoBack()},
+        {"step", document.index + 1},
+        {"steps", document.steps.size()},
+        {"message", work.message.secondsLeft > 0 ? work.message.text : work.study().error()},
+        {"moving", work.isMoving() || ui_.input.buttons.any()},
+        {"typing", hasGraphics_ && ImGui::GetIO().WantTextInput},
+        {"job", ui_.job ? ui_.job->label : ""},
+        {"atRisk", !ui_.keepingFailure.empty()},
+        {"link", opener ? Message(*opener) : Message()},
+        {"work", origin.copy.path},
+        {"place",
+         {{"step", document.index},
+          {"editing", work.editingLesson},
+          {"linked", opener.has_value()},
+          {"unsaved", int(document.unsaved())},
+          {"path", origin.path},
+          {"lesson", origin.lesson},
+          {"digest", origin.digest ? std::to_string(*origin.digest) : ""}}},
+    };
+    if (state != reported_)
+        host_.send(reported_ = std::move(state));
+}
+
+} // namespace batten

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/interface.h"
+#include "web/browser_host.h"
+
+namespace batten {
+
+/// Batten in a page. The script calls `step` whenever something has happened or a frame is due.
+class PageProgram {
+public:
+    /// `settings` is the script's Start.
+    PageProgram(Bridge bridge, const Message& settings);
+
+    /// Obeys the script, draws, and reports. Returns the seconds to the next frame, or infinity.
+    double step();
+    bool wantsKey(std::string_view name, unsigned modifiers);
+    /// For when the page is hidden, since it may never be shown again.
+    void keepEverything();
+
+private:
+    void obey(const Message& order);
+    void open(const Message& order, const Progress& progress);
+    /// Opens what the tab had before a reload. Returns false if that has no copy.
+    bool comeBack(const Message& order, const Progress& progress);
+    void noteLink(const std::string& address);
+    void draw();
+    void report();
+    /// What the address needs, apart from the step, to open the present document, play aside. Empty if nothing
+    /// would.
+    std::optional<std::string> link() const;
+
+    PageHost host_;
+    Interface interface_;
+    Ui& ui_ = interface_.ui();
+    bool apple_;
+    bool hasGraphics_ = true;
+    double nextBreath_ = 0;
+
+    Message reported_;
+};
+
+} // namespace batten
