@@ -35,18 +35,18 @@ void runWindow(const Options& options) {
         if (!note.empty())
             warn(notes.emplace_back(note));
     };
-    tell(watchForCrashes(renderer, interface.ui().folders.crashes));
+    tell(watchForCrashes(renderer, interface.ui().storage.folders.crashes));
     tell(chooseSoundPath(renderer, renderer.path()).value_or(""));
     if (!notes.empty())
         interface.ui().work.tell(fmt::format("{}", fmt::join(notes, "\n")));
-    if (interface.ui().folders.work.empty())
-        interface.ui().storageRefusal = "There is no home folder to keep it in.";
+    if (interface.ui().storage.folders.work.empty())
+        interface.ui().storage.refusal = "There is no home folder to keep it in.";
     if (asks)
         openFile(interface.ui(), pathFromText(options.source));
     const DeferredStop deferred([&window] { window.interrupt(); });
     interface.run();
-    if (!interface.ui().keepingFailure.empty())
-        warn("The work could not be kept. " + interface.ui().keepingFailure);
+    if (!interface.ui().storage.failure.empty())
+        warn("The work could not be kept. " + interface.ui().storage.failure);
 }
 
 } // namespace batten

@@ -5,14 +5,14 @@
 
 namespace batten {
 
-/// Said on sharing a lesson that has been played with.
+/// This is said on sharing a lesson that has been played with.
 constexpr std::string_view holdsPlay =
     "It holds changes made outside the editor. Lessons > Reset every step takes them back.";
 
-/// What a web page does in the place of a file system and a desktop.
-class Page {
+/// A Browser is what a web browser does for Batten, in the place of a file system and a desktop.
+class Browser {
 public:
-    virtual ~Page() = default;
+    virtual ~Browser() = default;
 
     /// Both ask the browser. Its answer comes later, as a Drop or a Paste.
     virtual void chooseFile() = 0;
@@ -20,10 +20,10 @@ public:
 
     /// Hands a file that has just been written to the user, and forgets it.
     virtual void download(const std::filesystem::path& path) = 0;
-    /// Puts a document into the address, and that on the clipboard. The page says how it went. The link opens
+    /// Puts a document into the address, and that on the clipboard. The script says how it went. The link opens
     /// on the first step, unless it is to be `atStep`.
     virtual void copyLink(const Document& document, bool atStep, const Progress& progress) = 0;
-    /// Downloads a copy of the page that opens on a document.
+    /// Downloads a copy of the web page that opens on a document.
     virtual void savePage(const Document& document, const std::string& name, const Progress& progress) = 0;
 };
 

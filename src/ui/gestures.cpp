@@ -6,7 +6,6 @@
 #include "scene/objects.h"
 #include "ui/kinds.h"
 #include "ui/lesson/guessing.h"
-#include "ui/widgets/slider.h"
 
 namespace batten {
 namespace {
@@ -19,8 +18,8 @@ double fractionIn(const Hotspot& plot, const Vec2& pointer) {
 }
 
 /// How much further than a mouse a finger reaches.
-double slackOf(const Ui& ui) {
-    return ui.input.byFinger ? 14 * ui.host.scale() : 0;
+double slackOf(const Toolkit& kit) {
+    return kit.input.byFinger ? 14 * kit.host.scale() : 0;
 }
 
 std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
@@ -28,7 +27,7 @@ std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
         return std::nullopt;
     const Study& study = ui.work.study();
     const auto* surface = study.as<SurfaceStudy>();
-    return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.input.pointer, radius,
+    return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.pointer(), radius,
                         surface ? surface->pointsInPlay(ui.scene()) : IndexRange{0, limits::points});
 }
 
@@ -38,18 +37,18 @@ Focus shapeUnderPointer(Ui& ui) {
     const Study& study = ui.work.study();
     const Focus place =
         scene.active().hidden ? Focus{} : study.visit([&](const auto& own) { return placeUnderPointer(ui, own); });
-    if (place.kind != Kind::None || scene.objects.size() == 1 || !ui.mayPickObjects())
+    if (place.kind != Kind::None || scene.objects.size() == 1 || !ui.guard.mayPickObjects())
         return place;
-    auto k = objectAt({scene, study}, ui.canvas.camera, ui.input.pointer, ui.pixels(8) + slackOf(ui) / 2);
+    auto k = objectAt({scene, study}, ui.canvas.camera, ui.pointer(), ui.kit.pixels(8) + slackOf(ui.kit) / 2);
     if (!k && !scene.active().points.kinds.empty()) // any other curve takes a point there
-        k = outlineAround({scene, study}, ui.canvas.camera, ui.input.pointer);
+        k = outlineAround({scene, study}, ui.canvas.camera, ui.pointer());
     return k && k != scene.objects.activeIndex() ? Focus{Kind::Object, *k} : Focus{};
 }
 
 Focus pick(Ui& ui, const Drawing& sheet) {
-    const Vec2 pointer = ui.input.pointer;
+    const Vec2 pointer = ui.pointer();
     const Fit* fit = ui.work.fit();
-    if (const Hotspot* spot = sheet.hotspotAt(pointer, slackOf(ui)); spot && fit)
+    if (const Hotspot* spot = sheet.hotspotAt(pointer, slackOf(ui.kit)); spot && fit)
         return spot->focus.kind == Kind::Time || spot->focus.kind == Kind::KnotLine
                    ? Focus{.kind = spot->focus.kind, .t = fit->curve.timeAt(fractionIn(*spot, pointer))}
                    : spot->focus;
@@ -57,18 +56,18 @@ Focus pick(Ui& ui, const Drawing& sheet) {
         const Hotspot* beside = ui.canvas.drawing.hotspotAt(pointer);
         return beside && beside->focus.kind == Kind::SidePicture ? beside->focus : Focus{};
     }
-    if (const Hotspot* card = ui.canvas.drawing.hotspotAt(pointer); isSketching(ui))
+    if (const Hotspot* card = ui.canvas.drawing.hotspotAt(pointer); isSketching(ui.work))
         return card && card->focus.kind == Kind::Answer ? card->focus : Focus{};
     // A point's own dot goes first, then other handles. An entry of the construction can only be looked at.
-    for (const double slack : {0.0, slackOf(ui)}) {
+    for (const double slack : {0.0, slackOf(ui.kit)}) {
         const Hotspot* spot = ui.canvas.drawing.hotspotAt(pointer, slack);
         spot = spot && spot->focus.kind == Kind::SidePicture ? nullptr : spot;
         const bool onHandle = spot && spot->focus.kind != Kind::Entry && spot->focus.kind != Kind::Point;
-        if (const auto row = pointUnderPointer(ui, ui.pixels(onHandle ? 7 : 11) + (onHandle ? 0 : slack)))
+        if (const auto row = pointUnderPointer(ui, ui.kit.pixels(onHandle ? 7 : 11) + (onHandle ? 0 : slack)))
             return {Kind::Point, *row};
         if (spot)
             return spot->focus;
-        if (!ui.input.byFinger)
+        if (!ui.kit.input.byFinger)
             break;
     }
     return shapeUnderPointer(ui);
@@ -78,8 +77,7 @@ Focus pick(Ui& ui, const Drawing& sheet) {
 Vec destination(Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel) {
     const Camera& camera = ui.canvas.camera;
     for (int axis = 0; axis < 3; ++axis) {
-        if (handle.kind == Kind::Axis ? handle.column != axis
-                                      : !ui.input.held[std::size_t('x') + std::size_t(axis)])
+        if (handle.kind == Kind::Axis ? handle.column != axis : !ui.kit.input.held[std::size_t("xyz"[axis])])
             continue;
         const Vec step = glm::dmat3(1)[axis] / camera.scale[axis];
         const auto ends = camera.project(from, from + step);
@@ -92,8 +90,8 @@ Vec destination(Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel)
 }
 
 /// Slides a parameter value along the number line, and stops it short of its neighbours.
-void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
-    const Fit* fit = ui.work.fit();
+void dragKnot(Workspace& work, const Hotspot& line, std::size_t knot, double pixels) {
+    const Fit* fit = work.fit();
     if (!fit || knot >= fit->knots.size() || pixels == 0)
         return;
     const Knots& knots = fit->knots;
@@ -101,13 +99,12 @@ void dragKnot(Ui& ui, const Hotspot& line, std::size_t knot, double pixels) {
     const double low = knot > 0 ? std::min(knots.t[knot - 1] + gap, t) : -infinity;
     const double high = knot + 1 < knots.size() ? std::max(knots.t[knot + 1] - gap, t) : infinity;
     const double perPixel = range / (line.ends.y - line.ends.x);
-    setTime(ui.scene(), fit, knots.rowOf(knot),
+    setTime(work.scene(), fit, knots.rowOf(knot),
             std::clamp(shortestWithin(t + pixels * perPixel, perPixel / 10), low, high));
 }
 
 void dragCursorInPlot(Ui& ui, const Hotspot& plot) {
-    const double fraction = fractionIn(plot, ui.input.pointer),
-                 pixel = (plot.ends.y - plot.ends.x) / plot.rect.width();
+    const double fraction = fractionIn(plot, ui.pointer()), pixel = (plot.ends.y - plot.ends.x) / plot.rect.width();
     if (const Fit* fit = ui.work.fit())
         ui.scene().outlook.cursor = tidyFraction(fraction, fit->curve.start(), fit->curve.end(),
                                                  [&](double tried) { return std::abs(tried - fraction) <= pixel; });
@@ -118,16 +115,16 @@ std::optional<int> axisAt(Ui& ui, const Vec2& pixel) {
     const Rect& canvas = ui.canvas.camera.viewport;
     if (ui.scene().isSpatial() || !ui.scene().shows(Overlay::Grid))
         return std::nullopt;
-    if (pixel.y > canvas.high.y - ui.pixels(28))
+    if (pixel.y > canvas.high.y - ui.kit.pixels(28))
         return 0;
-    return pixel.x < canvas.low.x + ui.pixels(44) ? std::optional(1) : std::nullopt;
+    return pixel.x < canvas.low.x + ui.kit.pixels(44) ? std::optional(1) : std::nullopt;
 }
 
 void turnWheel(Ui& ui) {
-    const Input& input = ui.input;
-    if (ImGui::GetIO().WantTextInput) { // so that undo takes back the zoom, and not what was typed
+    const Input& input = ui.kit.input;
+    if (isTyping()) { // so that undo takes back the zoom, and not what was typed
         compat::leaveField();
-        ui.settle();
+        ui.work.settle();
     }
     const double factor = std::pow(1.2, input.wheel);
     std::optional<int> axis = axisAt(ui, input.pointer);
@@ -141,11 +138,12 @@ void turnWheel(Ui& ui) {
 
 /// The wheel and the arrows go down the page, and with Shift, or where there is no more below, across it.
 void scrollByWheelOrKey(Ui& ui, const Scroll& scroll, bool isPointedAt) {
-    const int key = ui.input.pressed && ui.region == Region::Inspector ? ui.input.pressed->key : NoKey;
-    const double notches = (isPointedAt ? -ui.input.wheel : 0) + (key == Down ? 1 : key == Up ? -1 : 0);
-    const bool across = ui.input.has(Shift) || scroll.size.y < scroll.window.height() + 1;
+    const int key = ui.kit.input.pressed && ui.kit.region == Region::Inspector ? ui.kit.input.pressed->key : NoKey;
+    const double notches = (isPointedAt ? -ui.kit.input.wheel : 0) + (key == Down ? 1 : key == Up ? -1 : 0);
+    const bool across = ui.kit.input.has(Shift) || scroll.size.y < scroll.window.height() + 1;
     if (notches != 0)
-        ui.sheetScroll = scroll.offset + notches * (across ? Vec2(ui.pixels(90), 0) : Vec2(0, ui.pixels(36)));
+        ui.inspector.scroll =
+            scroll.offset + notches * (across ? Vec2(ui.kit.pixels(90), 0) : Vec2(0, ui.kit.pixels(36)));
 }
 
 /// The page follows the pointer, and so does the knob of a scroll bar.
@@ -155,23 +153,23 @@ Drag scrollingDrag(const Scroll& scroll, const Vec2& start) {
                       : start.y > scroll.window.high.y - 2 ? Vec2(ratio.x, 0)
                                                            : Vec2(-1);
     return [=](Ui& ui, const Vec2& by) {
-        ui.sheetScroll = scroll.offset + gain * by;
+        ui.inspector.scroll = scroll.offset + gain * by;
         return Focus();
     };
 }
 
 /// What was between the fingers stays between them.
-void pinch(Ui& ui, const Event& by) {
-    const Camera& camera = ui.canvas.camera;
-    const View moved = panned(ui.canvas.view, camera, by.shift);
-    ui.work.setView(zoomed(moved, Camera::of(moved, ui.scene().isSpatial(), camera.viewport), by.at, by.factor));
+void pinch(Workspace& work, const Canvas& canvas, const Event& by) {
+    const Camera& camera = canvas.camera;
+    const View moved = panned(canvas.view, camera, by.shift);
+    work.setView(zoomed(moved, Camera::of(moved, work.scene().isSpatial(), camera.viewport), by.at, by.factor));
 }
 
 /// A press on a point of another object picks the object and takes hold of the point at once.
 Focus reachInto(Ui& ui, const Focus& other) {
     const std::optional<std::size_t> row =
-        restingPointAt({ui.scene(), ui.work.study()}, other.index, ui.canvas.camera, ui.input.pointer,
-                       ui.pixels(8) + slackOf(ui) / 2);
+        restingPointAt({ui.scene(), ui.work.study()}, other.index, ui.canvas.camera, ui.pointer(),
+                       ui.kit.pixels(8) + slackOf(ui.kit) / 2);
     if (!row)
         return other;
     pickObject(ui.scene(), other.index);
@@ -192,7 +190,7 @@ Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags, bo
 } // namespace
 
 void Gestures::update(Ui& ui, const Drawing& sheet) {
-    const Input& input = ui.input;
+    const Input& input = ui.kit.input;
     if (!press_) {
         const bool free = !ImGui::GetIO().WantCaptureMouse;
         ui.focus = free ? pick(ui, sheet) : Focus{};
@@ -205,46 +203,46 @@ void Gestures::update(Ui& ui, const Drawing& sheet) {
             begin(ui, sheet);
         if (free && input.wheel != 0 && ui.canvas.camera.viewport.contains(input.pointer))
             turnWheel(ui);
-        if (input.pinch && ui.dialog == Dialog::None && ui.canvas.camera.viewport.contains(input.pinch->at))
-            pinch(ui, *input.pinch);
+        if (input.pinch && ui.dialogs.open == Dialog::None && ui.canvas.camera.viewport.contains(input.pinch->at))
+            pinch(ui.work, ui.canvas, *input.pinch);
     }
     if (!press_)
         return;
     const bool moves =
-        press_->dragged || press_->plot || glm::distance(input.pointer, press_->start) > ui.pixels(3);
+        press_->dragged || press_->plot || glm::distance(input.pointer, press_->start) > ui.kit.pixels(3);
     if (moves && !std::exchange(press_->dragged, true))
-        ui.attempt([&] { startDrag(ui); });
+        ui.work.attempt([&] { startDrag(ui); });
     if (moves && (input.pointer != press_->last || press_->plot))
-        ui.attempt([&] { drag(ui); });
+        ui.work.attempt([&] { drag(ui); });
     ui.focus = press_->plot && press_->target.kind == Kind::Time ? Focus{} : press_->target;
     if (input.buttons[std::size_t(press_->button)])
         return;
     if (!press_->dragged)
-        ui.attempt([&] { click(ui); });
+        ui.work.attempt([&] { click(ui); });
     ui.focus = {};
     press_.reset();
 }
 
 void Gestures::begin(Ui& ui, const Drawing& sheet) {
-    const Vec2 pointer = ui.input.pointer;
-    if (ui.focus.kind == Kind::Object && ui.input.clicked == 0)
+    const Vec2 pointer = ui.pointer();
+    if (ui.focus.kind == Kind::Object && ui.kit.input.clicked == 0)
         ui.focus = reachInto(ui, ui.focus);
-    Press press{*ui.input.clicked, pointer, pointer, ui.focus};
-    press.isIdle = ui.input.wakes || ImGui::GetIO().WantTextInput;
-    press.addsPoints = ui.mayAddPoints() && !press.isIdle;
+    Press press{*ui.kit.input.clicked, pointer, pointer, ui.focus};
+    press.isIdle = ui.kit.input.wakes || isTyping();
+    press.addsPoints = ui.guard.mayAddPoints() && !press.isIdle;
     if (ui.focus.kind == Kind::Point && press.button == 0)
         ui.scene().outlook.selected = ui.focus.index;
-    if (isSketching(ui) && ui.canvas.camera.viewport.contains(pointer)) {
-        press.sketches = press.button == 0 && !ui.input.has(Shift) && ui.focus.kind != Kind::Answer;
+    if (isSketching(ui.work) && ui.canvas.camera.viewport.contains(pointer)) {
+        press.sketches = press.button == 0 && !ui.kit.input.has(Shift) && ui.focus.kind != Kind::Answer;
         if (press.sketches && !press.isIdle)
-            startStroke(ui, pointer);
+            startStroke(ui.work.guess(), ui.canvas.camera, pointer);
         press_ = press;
         return;
     }
-    const Hotspot* onSheet = sheet.hotspotAt(pointer, slackOf(ui));
-    const Hotspot* spot = onSheet ? onSheet : ui.canvas.drawing.hotspotAt(pointer, slackOf(ui));
+    const Hotspot* onSheet = sheet.hotspotAt(pointer, slackOf(ui.kit));
+    const Hotspot* spot = onSheet ? onSheet : ui.canvas.drawing.hotspotAt(pointer, slackOf(ui.kit));
     if (spot && press.button == 0) {
-        press.own = spot->focus == ui.focus ? dragOf(ui, *spot) : Drag();
+        press.own = spot->focus == ui.focus ? dragOf(ui.work, *spot) : Drag();
         if (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Knot)
             press.plot = *spot;
         if (spot->focus.kind == Kind::KnotLine)
@@ -263,10 +261,10 @@ void Gestures::begin(Ui& ui, const Drawing& sheet) {
 void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
     if (press_->sketches && press_->isIdle)
-        startStroke(ui, press_->start);
+        startStroke(ui.work.guess(), ui.canvas.camera, press_->start);
     if (press_->own || press_->knotLine || press_->sketches || target.kind == Kind::SidePicture)
         return;
-    if (press_->button != 0 || ui.input.has(Shift) || target.kind == Kind::Object) {
+    if (press_->button != 0 || ui.kit.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
     } else if (press_->plot || target.kind == Kind::Cursor) {
         ui.work.stop();
@@ -278,28 +276,28 @@ void Gestures::startDrag(Ui& ui) {
 }
 
 void Gestures::drag(Ui& ui) {
-    const Vec2 pointer = ui.input.pointer, by = pointer - std::exchange(press_->last, pointer);
+    const Vec2 pointer = ui.pointer(), by = pointer - std::exchange(press_->last, pointer);
     if (press_->knotLine)
         return;
     if (press_->sketches)
-        extendStroke(ui, pointer);
+        extendStroke(ui.work.guess(), ui.canvas.camera, pointer);
     else if (press_->own)
         press_->target = press_->own(ui, pointer - press_->start);
     else if (press_->plot && press_->plot->focus.kind == Kind::Knot)
-        dragKnot(ui, *press_->plot, press_->plot->focus.index, by.x);
+        dragKnot(ui.work, *press_->plot, press_->plot->focus.index, by.x);
     else if (press_->plot)
         dragCursorInPlot(ui, *press_->plot);
     else if (press_->axis)
         ui.work.scaleAxes(zoomedAlong(ui.canvas.view, ui.canvas.camera, *press_->axis, ui.canvas.camera.middle,
-                                      std::exp((*press_->axis == 0 ? by.x : -by.y) / ui.pixels(200))));
+                                      std::exp((*press_->axis == 0 ? by.x : -by.y) / ui.kit.pixels(200))));
     else if (press_->target.kind == Kind::Cursor)
         ui.work.study().visit([&](const auto& own) { dragCursor(ui, own); });
     else if (const std::optional<Vec> from = placeOfHandle(ui.scene(), ui.work.study(), press_->target))
         dragHandle(ui.scene(), ui.work.study(), press_->target,
                    ui.canvas.camera.tidied(destination(ui, press_->target, *from, pointer + press_->grip), *from));
     else if (press_->target.kind == Kind::SidePicture ||
-             (ui.scene().isSpatial() && press_->button == 0 && !ui.input.has(Shift)))
-        ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.scale));
+             (ui.scene().isSpatial() && press_->button == 0 && !ui.kit.input.has(Shift)))
+        ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.kit.scale));
     else
         ui.work.setView(panned(ui.canvas.view, ui.canvas.camera, by));
 }
@@ -308,13 +306,13 @@ void Gestures::click(Ui& ui) const {
     Scene& scene = ui.scene();
     const Focus& target = press_->target;
     if (target.kind == Kind::Answer)
-        ui.dialog = Dialog::Guess;
-    if (press_->sketches || isSketching(ui) || (press_->own && target.kind == Kind::None))
+        ui.dialogs.open = Dialog::Guess;
+    if (press_->sketches || isSketching(ui.work) || (press_->own && target.kind == Kind::None))
         return;
     const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot;
     // These two are aimed, so they are told why nothing happens. A click on the paper may be a slip.
-    if (!ui.mayAddPoints() && (press_->button == 0 ? onKnots : target.kind == Kind::Point))
-        ui.requireFreeHand();
+    if (!ui.guard.mayAddPoints() && (press_->button == 0 ? onKnots : target.kind == Kind::Point))
+        ui.guard.requireFreeHand();
     if (press_->button == 1 && press_->addsPoints && target.kind == Kind::Point &&
         target.index < scene.active().points.size())
         removePoint(scene, target.index);

@@ -19,12 +19,12 @@ enum Key : int {
 
 enum Modifier : unsigned {
     Shift = 1,
-    /// Ctrl, or Cmd on macOS.
+    /// Shortcut is Ctrl, or Cmd on macOS.
     Shortcut = 2,
     Alt = 4,
 };
 
-/// Where the pointer is when it is on nothing.
+/// The pointer is here when it is on nothing.
 inline const Vec2 nowhere{-1e4};
 
 struct Event {
@@ -32,50 +32,51 @@ struct Event {
     enum class Kind { Move, Button, Wheel, Key, Text, Drop, Paste, Touch, LostTouch, Pinch, Redraw };
 
     Kind kind;
-    /// A position in pixels of the framebuffer, or a turn of the wheel.
+    /// This is a position in pixels of the framebuffer, or a turn of the wheel.
     Vec2 at{0};
-    /// A Key, a character, a finger, or a button: 0 left, 1 right, 2 middle.
+    /// The code is a Key, a character, a finger, or a button: 0 left, 1 right, 2 middle.
     int code = 0;
     bool down = false;
     unsigned modifiers = 0;
     std::string path;
-    /// When a finger did this, on any clock.
+    /// A finger did this at this time, on any clock.
     double seconds = 0;
     bool byFinger = false;
-    /// How far a pinch has moved its middle to come to `at`, and how much it has spread.
+    /// A pinch has moved its middle by `shift` to come to `at`, and has spread by `factor`.
     Vec2 shift{0};
     double factor = 1;
-    /// Of a press: whether it is the one that brings an embedded page to life.
+    /// A press wakes if it is the one that brings an embed to life.
     bool wakes = false;
 };
 
-class Page;
+class Browser;
 
-/// All that the interface asks of a window, so that tests can stand in for one.
+/// A Host is all that the interface asks of a window, so that tests can stand in for one.
 class Host {
 public:
     virtual ~Host() = default;
 
-    /// Of the framebuffer. Zero while the window cannot be seen.
+    /// Returns the size of the framebuffer, which is zero while the window cannot be seen.
     virtual glm::ivec2 size() const = 0;
-    /// Pixels per point on the window's monitor.
+    /// Returns the pixels per point on the window's monitor.
     virtual double scale() const = 0;
     virtual double seconds() const = 0;
-    /// Whether the main pointer is a finger.
+    /// Returns whether the main pointer is a finger.
     virtual bool isTouchScreen() const { return false; }
-    /// Null in a native window.
-    virtual Page* page() { return nullptr; }
+    /// Returns null in a native window.
+    virtual Browser* browser() { return nullptr; }
 
     /// Adds to `events`, waiting up to `seconds` for the first.
     virtual void wait(double seconds) = 0;
+    /// Shows the frame that has been drawn.
     virtual void present() = 0;
 
     virtual std::string clipboard() = 0;
     virtual void setClipboard(const std::string& text) = 0;
-    /// Full screen, with the system's pointer hidden.
+    /// Presenting fills the screen, and hides the system's pointer.
     virtual void setPresenting(bool presenting) = 0;
     virtual void setTitle(const std::string& title) = 0;
-    /// For a question that must be seen, though the window may be minimised.
+    /// Draws the eye to a question that must be seen, though the window may be minimised.
     virtual void askForAttention() {}
 
     bool isEnding() const { return closing || interrupted; }

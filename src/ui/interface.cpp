@@ -4,15 +4,11 @@
 #include "figure/curve/code_light.h"
 #include "figure/sheets/sheet.h"
 #include "gpu/fallback.h"
-#include "ui/commands/keyboard.h"
+#include "ui/commands/commands.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/lesson/authoring.h"
 #include "ui/lesson/guessing.h"
-#include "ui/lesson/wording.h"
 #include "ui/panel/sections.h"
-#include "ui/panes/bar.h"
-#include "ui/panes/floating.h"
-#include "ui/panes/panes.h"
-#include "ui/panes/point_table.h"
 
 #include <imgui_impl_opengl3.h>
 
@@ -40,8 +36,17 @@ std::string windowTitle(const Document& document) {
 } // namespace
 
 Interface::Interface(Host& host, Document document, Path path, UserFolders folders)
-    : ui_{host, typeface_, *renderer_, Workspace(std::move(document)), std::move(folders)},
+    : ui_{host,
+          *renderer_,
+          Workspace(std::move(document)),
+          {std::move(folders)},
+          {host, typeface_, ui_.work.preferences.dark}},
       lastFrame_(host.seconds()) {
+    ui_.kit.attempt = [&work = ui_.work](const std::function<void()>& edit, bool isCorrection) {
+        if (isCorrection) // the last refusal is out of date
+            work.message.secondsLeft = 0;
+        return work.attempt(edit);
+    };
     renderer_->choosePath(path);
     if (renderer_->path() != path)
         ui_.work.tell(whyNoTessellation() + " The vertex path is drawing.");
@@ -65,7 +70,7 @@ bool Interface::mayQuit() {
     ui_.host.wait(0);
     while (!ui_.host.events.empty() || ui_.job)
         frame();
-    return keeper_.mayQuit();
+    return saver_.mayQuit();
 }
 
 void Interface::tell(std::string text, bool isError) {
@@ -80,18 +85,18 @@ void Interface::keepEverything() {
 void Interface::loseGraphics() {
     if (!renderer_)
         return;
-    ui_.gallery.thumbnails.clear();
-    ui_.exportPreview = {};
-    for (WorkList::Entry& entry : ui_.workList.entries)
-        entry = {entry.work};
+    ui_.dialogs.gallery.thumbnails.clear();
+    ui_.dialogs.exportPreview = {};
+    for (UnsavedWorkList::Item& item : ui_.dialogs.unsavedWork.items)
+        item = {item.work};
     for (const auto& [family, cause] : renderer_->programs().avoided)
         failed_.insert(family);
     renderer_.reset();
     // All of ImGui goes, since the loss may have broken off one of its frames.
     ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext();
-    ui_.fonts = {};
-    ui_.input = {};
+    ui_.kit.fonts = {};
+    ui_.kit.input = {};
     gestures_ = {};
 }
 
@@ -113,13 +118,14 @@ double Interface::secondsToNextFrame() const {
     if (isBusy() || (ui_.work.isMoving() && ui_.host.size().y > 0))
         return std::max(0.0, lastFrame_ + shortestFrame - ui_.host.seconds());
     const double toFade = ui_.work.message.secondsLeft > 0 ? ui_.work.message.secondsLeft : infinity;
-    return std::min(toFade, std::max(ui_.autosave.secondsToUpdate(ui_.host.seconds()), 0.2));
+    return std::min(toFade, std::max(ui_.storage.autosave.secondsToUpdate(ui_.host.seconds()), 0.2));
 }
 
 void Interface::startControls() {
     fitToScreen(ui_);
-    ui_.fonts.load(typeface_, ui_.scale);
-    applyStyle(ui_);
+    ui_.kit.fonts.load(typeface_, ui_.kit.scale);
+    ui_.kit.controls.clear();
+    applyStyle(ui_.kit);
     ImGui::GetIO().DisplaySize = toImGui(glm::max(ui_.host.size(), 1));
     ImGui_ImplOpenGL3_NewFrame();
     compat::newFrame();
@@ -127,15 +133,16 @@ void Interface::startControls() {
 
 void Interface::beginFrame() {
     const double now = ui_.host.seconds(), elapsed = now - std::exchange(lastFrame_, now);
-    framesOwed_ = ui_.input.take(ui_.host) ? 2 : std::max(framesOwed_ - 1, 0);
+    framesOwed_ = ui_.kit.input.take(ui_.host) ? 2 : std::max(framesOwed_ - 1, 0);
     ui_.work.advance(elapsed);
     ImGui::GetIO().DeltaTime = float(std::clamp(elapsed, 1e-4, 1.0));
-    if (ui_.blanked && (ui_.input.pressed || ui_.input.clicked)) { // brings the picture back, and does no more
-        ui_.blanked = false;
-        ui_.input.keyIsSpent = true;
-        ui_.input.text.clear();
-        ui_.input.pressed.reset();
-        ui_.input.clicked.reset();
+    // A key or a click brings a blanked picture back, and does no more.
+    if (ui_.work.blanked && (ui_.kit.input.pressed || ui_.kit.input.clicked)) {
+        ui_.work.blanked = false;
+        ui_.kit.input.keyIsSpent = true;
+        ui_.kit.input.text.clear();
+        ui_.kit.input.pressed.reset();
+        ui_.kit.input.clicked.reset();
     }
     routeKeyboard(ui_);
     startControls();
@@ -143,7 +150,7 @@ void Interface::beginFrame() {
 
 void Interface::runJob() {
     constexpr double quietSeconds = 0.25, frameSeconds = 0.05;
-    const Ui::Job job = *std::exchange(ui_.job, std::nullopt);
+    const Job job = *std::exchange(ui_.job, std::nullopt);
     double due = ui_.host.seconds() + quietSeconds;
     const Progress progress = [&](double fraction) {
         if (ui_.host.seconds() < due)
@@ -152,7 +159,7 @@ void Interface::runJob() {
         due = ui_.host.seconds() + frameSeconds;
     };
     try {
-        ui_.attempt([&] { job.run(progress); });
+        ui_.work.attempt([&] { job.run(progress); });
     } catch (const Cancelled&) {
         ui_.work.tell("Cancelled.");
     } catch (const std::bad_alloc&) {
@@ -166,9 +173,9 @@ void Interface::showProgress(const std::string& label, double fraction) {
     ui_.host.wait(0);
     bool cancelled = ui_.host.isEnding();
     do {
-        ui_.input.take(ui_.host);
+        ui_.kit.input.take(ui_.host);
         startControls();
-        cancelled = drawProgress(ui_, label, fraction) || cancelled;
+        cancelled = drawProgress(ui_.kit, label, fraction) || cancelled;
         ImGui::Render();
     } while (!ui_.host.events.empty());
     renderer_->draw({{{0, 0}, ui_.host.size()}, ui_.theme().panel}, {glm::max(ui_.host.size(), 1)});
@@ -180,7 +187,7 @@ void Interface::showProgress(const std::string& label, double fraction) {
 }
 
 void Interface::keepRecords(bool editing, bool atOnce) {
-    if (keeper_.keep(editing, atOnce))
+    if (saver_.keep(editing, atOnce))
         framesOwed_ = 2; // this frame is already painted
     if (const std::string title = windowTitle(ui_.work.document); title != title_)
         ui_.host.setTitle(title_ = title);
@@ -201,33 +208,29 @@ void Interface::arrange() {
     const Document& document = ui_.work.document;
     if (const std::pair now(static_cast<const Origin*>(document.origin.get()), document.index);
         std::exchange(arrangedFor_, now) != now) {
-        ui_.opened.clear();
-        ui_.drafts.clear();
-        ui_.sheetScroll.reset();
-        ui_.carets.fill(std::string::npos);
-        ui_.allControls = ui_.allControls && !ui_.work.presenting;
+        ui_.panel.opened.clear();
+        ui_.kit.drafts.clear();
+        ui_.inspector.scroll.reset();
+        ui_.panel.carets.fill(std::string::npos);
+        ui_.guard.isLifted = ui_.guard.isLifted && !ui_.work.presenting;
     }
     // Where room is short, a lesson starts with its picture and its working, and anything else with its controls.
-    const bool startsOut =
-        !document.isLesson() || hasRoomForBoth(ui_) || (ui_.embedded && ui_.scene().outlook.sheet == Sheet::None);
-    const std::array now{ui_.compact, ui_.work.presenting, startsOut};
+    const bool startsOut = !document.isLesson() || hasRoomForBoth(ui_.kit) ||
+                           (ui_.work.embedded && ui_.scene().outlook.sheet == Sheet::None);
+    const std::array now{ui_.kit.compact, ui_.work.presenting, startsOut};
     if (std::exchange(tuckedFor_, now) != now && !ui_.work.presenting)
-        ui_.panelOut = startsOut;
+        ui_.panel.isOut = startsOut;
 }
 
 void Interface::drawControls(const Layout& layout) {
-    if (!layout.menus.empty())
-        drawMenus(ui_, layout.menus);
-    if (!layout.panel.empty())
-        drawPanel(ui_, layout.panel);
-    if (!layout.editor.empty())
-        drawEditor(ui_, layout.editor);
-    if (!layout.tabs.empty())
-        drawTabs(ui_, layout.tabs);
-    if (!layout.table.empty())
-        drawPointTable(ui_, layout.table);
-    if (!layout.bar.empty())
-        drawBar(ui_, layout.bar);
+    for (const auto& [rect, draw] : {std::pair(layout.menus, &drawMenuBar),
+                                     {layout.panel, drawPanel},
+                                     {layout.editor, drawEditor},
+                                     {layout.tabs, drawTabs},
+                                     {layout.table, drawPointTable},
+                                     {layout.bar, drawCompactBar}})
+        if (!rect.empty())
+            draw(ui_, rect);
     drawStepControls(ui_, layout.canvas);
     if (!layout.question.empty())
         drawQuestionControls(ui_, layout.question);
@@ -242,24 +245,24 @@ bool Interface::frame() {
         runJob();
     beginFrame();
     runShortcut(ui_);
-    if (ui_.input.dropped && ui_.dialog != Dialog::Confirmation) // which is about the open document
-        openFile(ui_, pathFromText(*ui_.input.dropped));
-    if (ui_.input.pasted)
+    if (ui_.kit.input.dropped && ui_.dialogs.open != Dialog::Confirmation) // which is about the open document
+        openFile(ui_, pathFromText(*ui_.kit.input.dropped));
+    if (ui_.kit.input.pasted)
         pastePoints(ui_);
-    if (!ui_.blanked)
+    if (!ui_.work.blanked)
         gestures_.update(ui_, sheet_);
     arrange();
     const Layout layout = layOut(ui_);
     drawControls(layout);
-    if (ui_.isAuthoring())
+    if (ui_.work.isAuthoring())
         ui_.work.keepSteps();
     const bool editing = gestures_.isActive() || ImGui::IsAnyItemActive();
     ImGui::Render();
     // ImGui gets one press or release a frame. Were every such frame painted, quick hands would outrun them.
     const bool behind = !ui_.host.events.empty() && lastFrame_ < lastPaint_ + 0.1;
-    renderer_->setMoving(ui_.work.isMoving() || gestures_.isDragging() || ui_.input.wheel != 0 || ui_.input.pinch ||
-                         (ImGui::IsAnyItemActive() && !ImGui::GetIO().WantTextInput));
-    if (!layout.whole.empty() && !(behind && ImGui::GetIO().WantTextInput))
+    renderer_->setMoving(ui_.work.isMoving() || gestures_.isDragging() || ui_.kit.input.wheel != 0 ||
+                         ui_.kit.input.pinch || (ImGui::IsAnyItemActive() && !isTyping()));
+    if (!layout.whole.empty() && !(behind && isTyping()))
         composeSafely(layout);
     if (!layout.whole.empty() && !behind)
         paint(layout);
@@ -290,7 +293,7 @@ void Interface::composeSafely(const Layout& layout) {
 void Interface::compose(const Layout& layout) {
     Workspace& work = ui_.work;
     const View view = work.view();
-    const Scene scene = wordedForHost(ui_);
+    const Scene scene = work.worded(ui_.host.isTouchScreen());
     Subject subject{
         scene,
         work.study(),
@@ -298,7 +301,7 @@ void Interface::compose(const Layout& layout) {
         ui_.focus};
     subject.guess = &work.guess();
     subject.plans = &plans_;
-    const double inset = stepControlsWidth(ui_) / layout.figureScale;
+    const double inset = stepControlsWidth(ui_.kit, ui_.work) / layout.figureScale;
     ui_.canvas = drawCanvas(subject, layout.canvas,
                             {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.step())});
     const Renderer::Report report = renderer_->prepare(ui_.canvas.drawing);
@@ -315,9 +318,9 @@ void Interface::compose(const Layout& layout) {
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     // Another page starts at its top, and one that follows t goes back to doing so when t moves.
     if (const std::pair now(scene.outlook.sheet, scene.outlook.cursor); std::exchange(scrolledFor_, now) != now)
-        ui_.sheetScroll.reset();
+        ui_.inspector.scroll.reset();
     subject.style.scrolls = true;
-    subject.style.scrolledTo = ui_.sheetScroll;
+    subject.style.scrolledTo = ui_.inspector.scroll;
     sheet_ = drawSheet(subject, subject.scene.outlook.sheet, layout.sheet);
 }
 
@@ -325,19 +328,19 @@ void Interface::paint(const Layout& layout) {
     const Theme& theme = ui_.theme();
     const Target target{ui_.host.size()};
     lastPaint_ = lastFrame_;
-    if (ui_.blanked) {
+    if (ui_.work.blanked) {
         renderer_->draw({layout.whole, Color()}, target);
         return;
     }
     Drawing over{layout.whole, Color().withAlpha(0)};
-    Pen pen(over, {&typeface_, theme, ui_.scale});
+    Pen pen(over, {&typeface_, theme, ui_.kit.scale});
     pen.rule({layout.canvas.low.x, layout.canvas.high.y}, layout.canvas.high, theme.rule);
     const double statusSize =
         std::min(14.0, 14 * (layout.status.width() - pen.pixels(32)) / pen.width(ui_.status, {14}));
     if (statusSize > 5 && !layout.status.empty())
         pen.text({layout.status.low.x + pen.pixels(16), layout.status.centre().y}, ui_.status, {statusSize},
                  theme.muted);
-    drawMessages(ui_, pen, ui_.canvas.camera.viewport);
+    drawMessages(ui_.work, ui_.storage, pen, ui_.canvas.camera.viewport);
 
     // Clearing the whole window is far quicker than clearing most of it, so that gives the canvas its paper.
     renderer_->draw({layout.whole, theme.paper}, target);

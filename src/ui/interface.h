@@ -3,13 +3,14 @@
 #include "figure/kept_plans.h"
 #include "ui/files/background_saver.h"
 #include "ui/gestures.h"
-#include "ui/panes/layout.h"
+#include "ui/panes/panes.h"
 
 #include <set>
 
 namespace batten {
 
-/// The whole user interface, in whatever `host` provides. Its OpenGL context must be current.
+/// An Interface is the whole user interface, in whatever a host provides. The host's OpenGL context must be
+/// current.
 class Interface {
 public:
     Interface(Host& host, Document document, Path path, UserFolders folders = {});
@@ -22,11 +23,11 @@ public:
 
     /// Takes input and draws one frame. Returns whether there is a new picture to present.
     bool frame();
-    /// Whether another frame is due, with no further input.
+    /// Returns whether another frame is due, with no further input.
     bool isBusy() const;
-    /// Infinite if only input can change anything.
+    /// Returns infinity if only input can change anything.
     double secondsToNextFrame() const;
-    /// For a message between frames, whose time starts now and not at the last frame.
+    /// Shows a message between frames, whose time starts now and not at the last frame.
     void tell(std::string text, bool isError = false);
     /// Writes unsaved work and settings at once.
     void keepEverything();
@@ -56,24 +57,24 @@ private:
     void paint(const Layout& layout);
 
     Typeface typeface_;
-    /// Empty only while the context is lost.
+    /// The renderer is missing only while the context is lost.
     std::optional<Renderer> renderer_{std::in_place, typeface_};
-    /// The programs that have failed. A driver that crashes under a page takes only the context with it.
+    /// These programs have failed. A driver that crashes under a browser takes only the context with it.
     std::set<ProgramFamily> failed_;
     Ui ui_;
-    Keeper keeper_{ui_};
+    BackgroundSaver saver_{ui_};
     Gestures gestures_;
     KeptPlans plans_;
     Drawing sheet_;
-    /// The page and the cursor under which it was last scrolled.
+    /// The inspector was last scrolled for this page and cursor.
     std::pair<Sheet, double> scrolledFor_;
     std::string title_ = "Batten";
-    /// The document and step that the panel was last arranged for.
+    /// The panel was last arranged for this document and step.
     std::pair<const Origin*, std::size_t> arrangedFor_;
-    /// The title of the last frame's document, and which that was.
+    /// These are the title of the last frame's document, and which that was.
     std::string lessonTitle_;
     std::weak_ptr<Origin> titledOrigin_;
-    /// What the panel's being out was last decided on.
+    /// Whether the panel is out was last decided on these facts.
     std::optional<std::array<bool, 3>> tuckedFor_;
     double lastFrame_, lastPaint_ = 0;
     /// ImGui takes a few frames to settle after input.

@@ -2,17 +2,18 @@
 
 #include "ui/ui.h"
 
-/// What each kind of object has in the interface. The functions are in the folder that is named for the kind.
+/// This file lists what each kind of object has in the interface. The functions are in the kind's own folder.
 namespace batten {
 
 using SectionDrawer = void (*)(Ui&);
 
-/// In the panel's order. One of them may change the kind, so those after it must bear another for a frame.
+/// Returns the kind's sections, in the panel's order. One of them may change the kind, so those after it must bear
+/// another for a frame.
 std::span<const SectionDrawer> sectionsOf(const CurveStudy& study);
 std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& study);
 std::span<const SectionDrawer> sectionsOf(const VolumeStudy& study);
 
-/// The place on the shape that the pointer is at, when it is on no handle.
+/// Returns the place on the shape that the pointer is at, when it is on no handle.
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study);
 inline Focus placeUnderPointer(Ui& /*ui*/, const PointStudy& /*study*/) {
     return {};
@@ -23,7 +24,7 @@ void dragCursor(Ui& ui, const CurveStudy& study);
 void dragCursor(Ui& ui, const SurfaceStudy& study);
 void dragCursor(Ui& ui, const VolumeStudy& study);
 
-/// Whether a press on the shape, or on the paper, adds to its points.
+/// Returns whether a press on the shape, or on the paper, adds to its points.
 inline bool pressAddsPoints(const CurveStudy& /*study*/) {
     return true;
 }
@@ -31,7 +32,7 @@ inline bool pressAddsPoints(const PointStudy& /*study*/) {
     return false;
 }
 
-/// A click, or the start of a drag, on such a place or on nothing. Returns the handle that a drag then holds.
+/// Acts on a click, or the start of a drag, on such a place or on nothing. Returns the handle that a drag holds.
 Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& pixel, bool drags);
 Focus pressOn(Ui& ui, const SurfaceStudy& study, const Focus& place, const Vec2& pixel, bool drags);
 Focus pressOn(Ui& ui, const VolumeStudy& study, const Focus& place, const Vec2& pixel, bool drags);

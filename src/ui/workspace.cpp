@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "curves/support/error.h"
 #include "figure/captions.h"
 #include "scene/asking.h"
 #include "scene/curve/conversions.h"
@@ -9,10 +10,10 @@
 namespace batten {
 namespace {
 
-/// What a view of the plane always has in sight.
-Box boxOf(const View& view) {
+/// Returns what a view of the plane always has in sight, or this share of that about its middle.
+Box boxOf(const View& view, double share = 1) {
     const Vec reach(view.reach.x, view.reach.y / view.stretch, 0);
-    return {view.centre - reach, view.centre + reach};
+    return {view.centre - share * reach, view.centre + share * reach};
 }
 
 bool holds(const View& view, const Box& box) {
@@ -48,8 +49,20 @@ const Scene& Workspace::shown() {
     return shown_;
 }
 
-Scene Workspace::worded() {
-    return batten::worded(shown(), document.step(), study_);
+Scene Workspace::worded(bool forTouch) {
+    constexpr auto byTouch = std::to_array<std::pair<std::string_view, std::string_view>>({
+        {"Press Space", "Tap Play"},
+        {"Press S to split", "Use the Edit menu to split"},
+        {"press S:", "split it, in the Edit menu:"},
+        {"Press W", "Choose File > Outlines of a word"},
+        {"R brings", "Reset brings"},
+    });
+    Scene copy = batten::worded(shown(), document.step(), study_);
+    if (forTouch && document.isBuiltIn())
+        for (const auto& [keys, buttons] : byTouch)
+            if (const std::size_t at = copy.caption.find(keys); at != std::string::npos)
+                copy.caption.replace(at, keys.size(), buttons);
+    return copy;
 }
 
 View Workspace::view() {
@@ -112,8 +125,7 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
     if (scene().active().points.size() == 0 || !inSight(study().bounds()))
         return;
     const View wanted = framing(shown(), study_, before);
-    const Vec reach(wanted.reach.x, wanted.reach.y / wanted.stretch, 0);
-    if (wasFitted || !inSight({wanted.centre - 0.85 * reach, wanted.centre + 0.85 * reach}))
+    if (wasFitted || !inSight(boxOf(wanted, 0.85)))
         fitView();
 }
 
@@ -203,6 +215,24 @@ void Workspace::keepSteps() {
         if (step.start.title != step.scene.title || step.start.caption != step.scene.caption)
             step.caveats.reset(); // they were those of the old words
         step.start = step.scene;
+    }
+}
+
+void Workspace::settle() {
+    if (isAuthoring())
+        keepSteps();
+    history.settle(document);
+}
+
+std::string Workspace::attempt(const std::function<void()>& edit) {
+    const Document before = document;
+    try {
+        edit();
+        return {};
+    } catch (const Error& error) {
+        document = before;
+        tell(error.what(), true);
+        return error.what();
     }
 }
 

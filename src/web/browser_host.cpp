@@ -31,7 +31,7 @@ int keyNamed(std::string_view name) {
     return name.size() == 1 ? std::tolower(static_cast<unsigned char>(name[0])) : int(NoKey);
 }
 
-bool PageHost::takeInput(const Message& message) {
+bool BrowserHost::takeInput(const Message& message) {
     const std::string kind = message.at("kind");
     const bool down = message.value("down", false);
     if (kind == "screen") {
@@ -74,37 +74,13 @@ bool PageHost::takeInput(const Message& message) {
     return true;
 }
 
-void PageHost::wait(double) {
+void BrowserHost::wait(double) {
     for (Message& message : bridge_.receive())
         if (!takeInput(message))
             orders.push_back(std::move(message));
 }
 
-void PageHost::setClipboard(const std::string& text) {
-    send({{"kind", "copy"}, {"text", text}});
-}
-
-void PageHost::setPresenting(bool presenting) {
-    send({{"kind", "present"}, {"on", presenting}});
-}
-
-void PageHost::setTitle(const std::string& title) {
-    send({{"kind", "title"}, {"text", title}});
-}
-
-void PageHost::chooseFile() {
-    send({{"kind", "choose-file"}});
-}
-
-void PageHost::askToPaste() {
-    send({{"kind", "ask-to-paste"}});
-}
-
-void PageHost::download(const std::filesystem::path& path) {
-    send({{"kind", "download"}, {"path", textOf(path)}});
-}
-
-void PageHost::copyLink(const Document& document, bool atStep, const Progress& progress) {
+void BrowserHost::copyLink(const Document& document, bool atStep, const Progress& progress) {
     Message link{{"kind", "link"}, {"atStep", atStep}, {"remark", document.isPlayed() ? holdsPlay : ""}};
     if (!document.origin->lesson.empty() && document.unsaved() == Difference::None) {
         link["lesson"] = document.origin->lesson;
@@ -115,7 +91,7 @@ void PageHost::copyLink(const Document& document, bool atStep, const Progress& p
     send(link);
 }
 
-void PageHost::savePage(const Document& document, const std::string& name, const Progress& progress) {
+void BrowserHost::savePage(const Document& document, const std::string& name, const Progress& progress) {
     saveDocument(document, outgoing, progress);
     send({{"kind", "page"}, {"path", outgoing}, {"name", name}, {"title", document.title}});
 }

@@ -9,46 +9,48 @@ namespace batten {
 
 using Message = nlohmann::json;
 
-/// The way to the page's script. web/src/messages.ts lists what passes each way.
+/// The Bridge is the way to the page's script. web/src/messages.ts lists what passes each way.
 struct Bridge {
     std::function<void(const Message&)> send;
-    /// A list of all that has come since the last call.
+    /// This returns a list of all that has come since the last call.
     std::function<Message()> receive;
-    /// Gives the browser a turn, in the middle of a call. Does nothing in a browser that cannot suspend one.
+    /// This gives the browser a turn in the middle of a call, if the browser can suspend one.
     std::function<void()> pause;
     std::function<double()> seconds;
 };
 
-/// The key for what a browser calls it: one character, or a name such as "PageDown".
+/// Returns the key for what a browser calls it: one character, or a name such as "PageDown".
 int keyNamed(std::string_view name);
 
-/// A host on a web page's own events.
-class PageHost : public Host, public Page {
+/// The BrowserHost is a host on a web page's own events.
+class BrowserHost : public Host, public Browser {
 public:
-    explicit PageHost(Bridge bridge) : bridge_(std::move(bridge)) {}
+    explicit BrowserHost(Bridge bridge) : bridge_(std::move(bridge)) {}
 
     glm::ivec2 size() const override { return size_; }
     double scale() const override { return scale_; }
     double seconds() const override { return bridge_.seconds(); }
     bool isTouchScreen() const override { return touchScreen_; }
-    Page* page() override { return this; }
+    Browser* browser() override { return this; }
     /// A page may not sleep. Its script calls again when the next frame is due.
     void wait(double) override;
     void present() override { bridge_.pause(); }
     std::string clipboard() override { return clipboard_; }
-    void setClipboard(const std::string& text) override;
-    void setPresenting(bool presenting) override;
-    void setTitle(const std::string& title) override;
+    void setClipboard(const std::string& text) override { send({{"kind", "copy"}, {"text", text}}); }
+    void setPresenting(bool presenting) override { send({{"kind", "present"}, {"on", presenting}}); }
+    void setTitle(const std::string& title) override { send({{"kind", "title"}, {"text", title}}); }
 
-    void chooseFile() override;
-    void askToPaste() override;
-    void download(const std::filesystem::path& path) override;
+    void chooseFile() override { send({{"kind", "choose-file"}}); }
+    void askToPaste() override { send({{"kind", "ask-to-paste"}}); }
+    void download(const std::filesystem::path& path) override {
+        send({{"kind", "download"}, {"path", textOf(path)}});
+    }
     void copyLink(const Document& document, bool atStep, const Progress& progress) override;
     void savePage(const Document& document, const std::string& name, const Progress& progress) override;
 
     void send(const Message& message) const { bridge_.send(message); }
 
-    /// Messages that are not input, which must wait until no job is running.
+    /// Orders are messages that are not input. They must wait until no job is running.
     std::deque<Message> orders;
 
 private:

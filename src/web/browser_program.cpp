@@ -6,9 +6,8 @@
 #include "io/scene_file.h"
 #include "scene/asking.h"
 #include "scene/edits.h"
-#include "ui/commands/keyboard.h"
+#include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
-#include "ui/lesson/wording.h"
 
 namespace batten {
 namespace {
@@ -29,13 +28,13 @@ std::string spoken(const Typeface& typeface, std::string_view markup) {
 
 } // namespace
 
-PageProgram::PageProgram(Bridge bridge, const Message& settings)
+BrowserProgram::BrowserProgram(Bridge bridge, const Message& settings)
     : host_(std::move(bridge)), interface_(host_, Document(welcomeScene()), Path::Vertex, foldersIn(settings)),
       apple_(settings.at("apple")) {
-    ui_.embedded = settings.at("embedded");
+    ui_.work.embedded = settings.at("embedded");
     ui_.work.document.origin->copy.contents = ui_.work.document; // a reload starts with it anyway
-    ui_.autosave.keepForReloads();
-    ui_.autosave.whileWriting = [this](double) {
+    ui_.storage.autosave.keepForReloads();
+    ui_.storage.autosave.whileWriting = [this](double) {
         constexpr double longestHeld = 0.05;
         if (host_.seconds() < nextBreath_)
             return;
@@ -46,8 +45,8 @@ PageProgram::PageProgram(Bridge bridge, const Message& settings)
         interface_.tell(*note, true);
 }
 
-bool PageProgram::comeBack(const Message& order, const Progress& progress) {
-    const std::optional<KeptWork> kept = ui_.autosave.find(order.value("work", ""));
+bool BrowserProgram::comeBack(const Message& order, const Progress& progress) {
+    const std::optional<KeptWork> kept = ui_.storage.autosave.find(order.value("work", ""));
     if (!kept)
         return false;
     readWork(ui_, *kept, progress);
@@ -66,7 +65,7 @@ bool PageProgram::comeBack(const Message& order, const Progress& progress) {
     return true;
 }
 
-void PageProgram::open(const Message& order, const Progress& progress) {
+void BrowserProgram::open(const Message& order, const Progress& progress) {
     const bool isFirst = reported_.is_null();
     // Another step of what is open keeps whatever has been done to it.
     const bool isOpen = order.contains("link") && order.at("link").get<std::string>() == link();
@@ -95,23 +94,23 @@ void PageProgram::open(const Message& order, const Progress& progress) {
         ui_.work.history = History(document);
 }
 
-void PageProgram::noteLink(const std::string& address) {
+void BrowserProgram::noteLink(const std::string& address) {
     ui_.work.document.origin->link = {address, ui_.work.document};
 }
 
-void PageProgram::obey(const Message& order) {
+void BrowserProgram::obey(const Message& order) {
     const std::string kind = order.at("kind");
     if (kind == "open") {
-        ui_.job = {"Opening", [this, order](const Progress& progress) { open(order, progress); }};
+        ui_.startJob("Opening", [this, order](const Progress& progress) { open(order, progress); });
     } else if (kind == "linked") {
         noteLink(order.at("link"));
     } else if (kind == "tell") {
         interface_.tell(order.at("text"), order.at("error"));
     } else if (kind == "storage") {
-        ui_.storageRefusal =
+        ui_.storage.refusal =
             order.at("refused").get<bool>() ? "This browser's storage is full or switched off." : "";
     } else if (kind == "left-full-screen" && ui_.work.presenting) {
-        present(ui_, false);
+        setPresenting(ui_, false);
     } else if (kind == "graphics") {
         host_.closing = false;
         interface_.loseGraphics();
@@ -122,7 +121,7 @@ void PageProgram::obey(const Message& order) {
     host_.events.push_back({Event::Kind::Redraw});
 }
 
-void PageProgram::draw() {
+void BrowserProgram::draw() {
     // Browsers let a page open a file, fill the screen or raise a keyboard only while it answers a press.
     constexpr int mostAtOnce = 6;
     ImGui::GetIO().ConfigMacOSXBehaviors = apple_;
@@ -133,7 +132,7 @@ void PageProgram::draw() {
     }
 }
 
-double PageProgram::step() {
+double BrowserProgram::step() {
     host_.wait(0);
     // One at a time while there is a job, so that the second of two does not take the place of the first.
     for (; !host_.orders.empty() && !(ui_.job && host_.orders.front().at("kind") == "open");
@@ -150,17 +149,17 @@ double PageProgram::step() {
     return host_.orders.empty() ? interface_.secondsToNextFrame() : 0;
 }
 
-bool PageProgram::wantsKey(std::string_view name, unsigned modifiers) {
+bool BrowserProgram::wantsKey(std::string_view name, unsigned modifiers) {
     return hasGraphics_ && batten::wantsKey(ui_, {keyNamed(name), modifiers});
 }
 
-void PageProgram::keepEverything() {
+void BrowserProgram::keepEverything() {
     nextBreath_ = infinity; // this call cannot be suspended
     interface_.keepEverything();
     report();
 }
 
-std::optional<std::string> PageProgram::link() const {
+std::optional<std::string> BrowserProgram::link() const {
     const Document& document = ui_.work.document;
     if (const auto& linked = document.origin->link;
         linked && differenceOf(linked->contents, document) < Difference::Work)
@@ -168,27 +167,27 @@ std::optional<std::string> PageProgram::link() const {
     return document.isBuiltIn() ? std::optional("lesson=" + document.origin->lesson) : std::nullopt;
 }
 
-void PageProgram::report() {
+void BrowserProgram::report() {
     Workspace& work = ui_.work;
     const Document& document = work.document;
     const Origin& origin = *document.origin;
-    const Scene scene = wordedForHost(ui_);
+    const Scene scene = work.worded(host_.isTouchScreen());
     const bool hasNext = document.index + 1 < document.steps.size();
     const std::optional<std::string> opener = link();
     Message state{
         {"kind", "state"},
-        {"title", spoken(ui_.typeface, titleOf(scene))},
-        {"caption", spoken(ui_.typeface, captionOf(scene, work.study()))},
-        {"next", hasNext ? spoken(ui_.typeface, titleOf(asked(document.steps[document.index + 1].scene))) : ""},
+        {"title", spoken(ui_.kit.typeface, titleOf(scene))},
+        {"caption", spoken(ui_.kit.typeface, captionOf(scene, work.study()))},
+        {"next", hasNext ? spoken(ui_.kit.typeface, titleOf(asked(document.steps[document.index + 1].scene))) : ""},
         {"asking", work.isAsking()},
         {"canGoBack", work.canGoBack()},
         {"step", document.index + 1},
         {"steps", document.steps.size()},
         {"message", work.message.secondsLeft > 0 ? work.message.text : work.study().error()},
-        {"moving", work.isMoving() || ui_.input.buttons.any()},
-        {"typing", hasGraphics_ && ImGui::GetIO().WantTextInput},
+        {"moving", work.isMoving() || ui_.kit.input.buttons.any()},
+        {"typing", hasGraphics_ && isTyping()},
         {"job", ui_.job ? ui_.job->label : ""},
-        {"atRisk", !ui_.keepingFailure.empty()},
+        {"atRisk", !ui_.storage.failure.empty()},
         {"link", opener ? Message(*opener) : Message()},
         {"work", origin.copy.path},
         {"place",

@@ -5,16 +5,17 @@
 
 namespace batten {
 
-/// Batten in a page. The script calls `step` whenever something has happened or a frame is due.
-class PageProgram {
+/// The BrowserProgram is Batten in a web page. The script calls `step` whenever something has happened or a frame
+/// is due.
+class BrowserProgram {
 public:
-    /// `settings` is the script's Start.
-    PageProgram(Bridge bridge, const Message& settings);
+    /// Starts Batten. `settings` is the message that web/src/messages.ts calls Start.
+    BrowserProgram(Bridge bridge, const Message& settings);
 
     /// Obeys the script, draws, and reports. Returns the seconds to the next frame, or infinity.
     double step();
     bool wantsKey(std::string_view name, unsigned modifiers);
-    /// For when the page is hidden, since it may never be shown again.
+    /// Keeps settings and unsaved work when the page is hidden, since it may never be shown again.
     void keepEverything();
 
 private:
@@ -25,11 +26,11 @@ private:
     void noteLink(const std::string& address);
     void draw();
     void report();
-    /// What the address needs, apart from the step, to open the present document, play aside. Empty if nothing
-    /// would.
+    /// Returns what the address needs, apart from the step, to open the present document, play aside. It is empty
+    /// if nothing would.
     std::optional<std::string> link() const;
 
-    PageHost host_;
+    BrowserHost host_;
     Interface interface_;
     Ui& ui_ = interface_.ui();
     bool apple_;

@@ -10,12 +10,6 @@ void pageSend(const char* json);
 char* pageReceive();
 void pagePause();
 double pageSeconds();
-
-batten::PageProgram* battenStart(const char* settings);
-double battenStep(batten::PageProgram* program);
-bool battenWantsKey(batten::PageProgram* program, const char* name, unsigned modifiers);
-void battenKeep(batten::PageProgram* program);
-unsigned battenMostMegabytes();
 }
 
 namespace {
@@ -45,28 +39,28 @@ void reportingFailure(Call call) {
 
 } // namespace
 
-batten::PageProgram* battenStart(const char* settings) {
-    batten::PageProgram* program = nullptr; // it lasts as long as the page
+extern "C" batten::BrowserProgram* battenStart(const char* settings) {
+    batten::BrowserProgram* program = nullptr; // it lasts as long as the page
     reportingFailure([&] {
-        program = new batten::PageProgram({send, receive, pagePause, pageSeconds}, Message::parse(settings));
+        program = new batten::BrowserProgram({send, receive, pagePause, pageSeconds}, Message::parse(settings));
     });
     return program;
 }
 
-double battenStep(batten::PageProgram* program) {
+extern "C" double battenStep(batten::BrowserProgram* program) {
     double seconds = batten::infinity;
     reportingFailure([&] { seconds = program->step(); });
     return seconds;
 }
 
-bool battenWantsKey(batten::PageProgram* program, const char* name, unsigned modifiers) {
+extern "C" bool battenWantsKey(batten::BrowserProgram* program, const char* name, unsigned modifiers) {
     return program->wantsKey(name, modifiers);
 }
 
-void battenKeep(batten::PageProgram* program) {
+extern "C" void battenKeep(batten::BrowserProgram* program) {
     reportingFailure([&] { program->keepEverything(); });
 }
 
-unsigned battenMostMegabytes() {
+extern "C" unsigned battenMostMegabytes() {
     return batten::limits::fileMegabytes;
 }

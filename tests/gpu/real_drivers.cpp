@@ -111,7 +111,7 @@ TEST_CASE("the type of the controls fits the driver's textures at any size, and 
                 CHECK(texels <= side);
             }
         }
-        CHECK(ImGui::GetFontSize() == doctest::Approx(window.ui.fonts.height(compat::Face::Body)));
+        CHECK(ImGui::GetFontSize() == doctest::Approx(window.ui.kit.fonts.height(compat::Face::Body)));
         CHECK(ImGui::GetFontSize() > 28 * ratio);
     }
 }

@@ -62,7 +62,7 @@ bool touches(const CurveStroke& stroke, const Rect& rect) {
 
 void checkLabels(Window& window) {
     const Canvas& canvas = window.ui.canvas;
-    const std::vector<Word> words = wordsOf(canvas.drawing, window.ui.typeface);
+    const std::vector<Word> words = wordsOf(canvas.drawing, window.ui.kit.typeface);
     for (std::size_t i = 0; i < words.size(); ++i) {
         INFO(words[i].base.text);
         for (std::size_t j = 0; j < i; ++j)
@@ -82,7 +82,7 @@ void checkType(Window& window) {
     const Theme& theme = window.ui.theme();
     const bool riding = window.scene().shows(Overlay::Ride); // the inset is a map, with nothing to read off
     for (const Drawing* drawing : {&window.interface.sheet(), &std::as_const(window.ui.canvas.drawing)}) {
-        for (const Word& word : riding ? std::vector<Word>() : wordsOf(*drawing, window.ui.typeface)) {
+        for (const Word& word : riding ? std::vector<Word>() : wordsOf(*drawing, window.ui.kit.typeface)) {
             INFO(word.base.text);
             if (word.base.text.find_first_of("0123456789") != std::string::npos)
                 CHECK(word.base.size >= smallest);
@@ -108,7 +108,7 @@ TEST_CASE("while presenting, numbers are large, type is dark, and labels keep of
                 const int states = window.scene().question ? 4 : 2;
                 for (int state = 0; state < states; ++state) {
                     INFO(name, " step ", i + 1, " at ", size.x, ", panel ", state % 2, ", asking ", state / 2);
-                    window.ui.panelOut = state % 2 == 1;
+                    window.ui.panel.isOut = state % 2 == 1;
                     window.ui.work.setAsking(state >= 2);
                     window.ui.work.setView(*window.ui.work.shown().outlook.view); // with no glide
                     window.frame();

@@ -57,7 +57,7 @@ struct Tally {
 
 class Driver {
 public:
-    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) { ui_.autosave.keepForReloads(); }
+    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) { ui_.storage.autosave.keepForReloads(); }
 
     /// Some actions, and then undo after undo, which must lead back to the start.
     void episode(int actions) {

@@ -23,7 +23,7 @@ std::string walkAsText(Random& random, std::size_t count, double scale, double s
 
 } // namespace
 
-void LinkingPage::copyLink(const Document& document, bool /*atStep*/, const Progress& progress) {
+void LinkingBrowser::copyLink(const Document& document, bool /*atStep*/, const Progress& progress) {
     std::string text;
     writeDocument(
         document, [&](std::string_view part) { text += part; }, progress);
@@ -54,8 +54,8 @@ Hands::Hands(Window& window, unsigned seed) : window_(window), random_(seed) {
 }
 
 void Hands::startAfresh() {
-    ui_.dialog = Dialog::None; // some belong to one kind of host
-    window_.host.browser = oneIn(3) ? &page_ : nullptr;
+    ui_.dialogs.open = Dialog::None; // some belong to one kind of host
+    window_.host.webBrowser = oneIn(3) ? &browser_ : nullptr;
     adopt(ui_, oneIn(2) ? Document(welcomeScene()) : anyLesson());
     ui_.work.history = History(ui_.work.document);
 }
@@ -69,7 +69,8 @@ std::string_view Hands::act() {
     static constexpr auto actions = std::to_array<Action>({
         {"handle drag", 10, &Hands::dragHandle},
         {"drag", 5, &Hands::dragAnywhere},
-        {"click", 14, &Hands::clickControl},
+        {"control", 20, &Hands::workControl},
+        {"click", 4, &Hands::clickAnywhere},
         {"handle click", 3, &Hands::clickHandle},
         {"hover", 3, &Hands::hover},
         {"wheel", 5, &Hands::turnWheel},
@@ -91,15 +92,16 @@ std::string_view Hands::act() {
         {"round trip", 8, &Hands::comeBack},
     });
     confine();
-    if ((ui_.dialog != Dialog::None || ui_.blanked || ui_.work.presenting || window_.host.extent.y < 200) &&
+    if ((ui_.dialogs.open != Dialog::None || ui_.work.blanked || ui_.work.presenting ||
+         window_.host.extent.y < 200) &&
         oneIn(5)) {
         recover();
         return "escape";
     }
-    std::size_t roll = random_.below(120), k = 0;
+    std::size_t roll = random_.below(130), k = 0;
     while (roll >= actions.at(k).share)
         roll -= actions[k++].share;
-    ui_.attempt([&] { (this->*actions[k].perform)(); });
+    ui_.work.attempt([&] { (this->*actions[k].perform)(); });
     return actions[k].kind;
 }
 
@@ -113,9 +115,26 @@ Vec2 Hands::within(const Rect& rect) {
     return glm::round(rect.low + rect.size() * Vec2{random_.between(0, 1), random_.between(0, 1)});
 }
 
+std::optional<Control> Hands::anyControl(std::string_view prefix) {
+    std::vector<const Control*> found;
+    std::string front;
+    for (const Control& control : ui_.kit.controls)
+        if (control.role == Role::Dialog)
+            front = control.name;
+        else if (control.role == Role::Option || control.role == Role::MenuItem)
+            if (const Role holder = window_.control(control.parent).role;
+                holder == Role::Menu || holder == Role::DropDown)
+                front = control.parent;
+    for (const Control& control : ui_.kit.controls)
+        if (control.role >= Role::Section && control.name.starts_with(front) && control.name.starts_with(prefix))
+            found.push_back(&control);
+    return found.empty() ? std::nullopt : std::optional(*anyOf(found));
+}
+
 Vec2 Hands::onControls() {
-    return oneIn(3) ? anywhere()
-                    : within({{0, 0}, {std::max(ui_.canvas.drawing.rect.low.x, 60.0), window_.host.extent.y}});
+    const std::optional<Control> control = oneIn(3) ? std::nullopt : anyControl();
+    return control && control->clip.overlaps(control->rect) ? within(control->rect.within(control->clip))
+                                                            : anywhere();
 }
 
 Vec2 Hands::onHandle() {
@@ -134,13 +153,13 @@ std::optional<Vec2> Hands::onHandleOf(std::initializer_list<Kind> kinds) {
 
 /// Keeps random clicks away from the user's own files, and exports small.
 void Hands::confine() {
-    if (ui_.browser.folder != folder_.path && ui_.dialog == Dialog::Browser)
+    if (ui_.dialogs.fileChooser.folder != folder_.path && ui_.dialogs.open == Dialog::FileChooser)
         window_.press(Escape);
-    if (ui_.dialog == Dialog::UnsavedWork) // where a click could discard the copy that a reload needs
+    if (ui_.dialogs.open == Dialog::UnsavedWork) // where a click could discard the copy that a reload needs
         window_.press(Escape);
-    ui_.browser.folder = folder_.path;
-    ui_.exportRequest.figure.size = {48, 32};
-    ui_.exportRequest.samples = 9;
+    ui_.dialogs.fileChooser.folder = folder_.path;
+    ui_.dialogs.exportRequest.figure.size = {48, 32};
+    ui_.dialogs.exportRequest.samples = 9;
     window_.host.closing = false;
 }
 
@@ -156,8 +175,8 @@ void Hands::type(std::string_view text) {
         window_.key(letter);
 }
 
-void Hands::run(std::string_view title) {
-    if (const Command& command = commandCalled(title); ui_.dialog == Dialog::None && isOffered(ui_, command))
+void Hands::run(std::string_view name) {
+    if (const Command& command = commandNamed(name); ui_.dialogs.open == Dialog::None && isOffered(ui_, command))
         batten::run(ui_, command);
 }
 
@@ -175,8 +194,28 @@ void Hands::dragAnywhere() {
     drag(from, to, int(random_.below(3)));
 }
 
-void Hands::clickControl() {
-    const Vec2 at = onControls();
+void Hands::workControl() {
+    std::optional<Control> control = anyControl();
+    if (control && !control->clip.contains(control->rect.centre())) {
+        window_.scrollTo(*control);
+        window_.frame(0);
+        const Control* moved = window_.controlNamed(control->name);
+        control = moved ? std::optional(*moved) : std::nullopt;
+    }
+    if (!control || !control->clip.overlaps(control->rect))
+        return;
+    const Vec2 at = within(control->rect.within(control->clip));
+    drag(at, control->role == Role::Slider && oneIn(2) ? within(control->rect.grown(40)) : at);
+    // A name that is typed in the file chooser could lead out of the scratch folder, and a size make an export
+    // slow.
+    if (control->role == Role::Field && ui_.dialogs.open == Dialog::None && oneIn(2)) {
+        type(anyOf(std::to_array<std::string_view>({"0", "3", "-1/3", "0.25", "1e300", "x", ""})));
+        window_.key(Enter);
+    }
+}
+
+void Hands::clickAnywhere() {
+    const Vec2 at = anywhere();
     drag(at, at);
 }
 
@@ -217,7 +256,7 @@ void Hands::shortcut() {
     if (command.chords[0].key != NoKey)
         window_.key(command.chords[0].key, command.chords[0].modifiers);
     else
-        run(command.title());
+        run(command.name);
 }
 
 void Hands::pressKey() {
@@ -264,7 +303,7 @@ void Hands::recover() {
 void Hands::editObjects() {
     const std::size_t k = random_.below(ui_.scene().objects.size()), roll = random_.below(8);
     if (roll < 3)
-        run(oneIn(4) ? "Add a surface" : oneIn(2) ? "Add a curve" : "Duplicate the object");
+        run(oneIn(4) ? "edit/add-surface" : oneIn(2) ? "edit/add-curve" : "edit/duplicate");
     else if (roll < 5)
         pickObject(ui_.scene(), k);
     else if (roll < 6)
@@ -280,7 +319,7 @@ void Hands::editKnots() {
     } else if (const std::optional<Vec2> from = onHandleOf({Kind::SplineKnot, Kind::KnotLine}); from && oneIn(2)) {
         drag(*from, oneIn(3) ? *from : anywhere());
     } else if (oneIn(3)) {
-        run(fit->knots.size() < 40 && oneIn(3) ? "Refine the knots" : "Add a point, or a knot, at t");
+        run(fit->knots.size() < 40 && oneIn(3) ? "edit/refine" : "edit/add-point");
     } else { // as if typed: repeated, crowded, far apart, and now and then too many or out of order
         NumberList knots;
         double knot = anyOf(std::array{0.0, -1.0, 1.7e12});
@@ -311,7 +350,7 @@ void Hands::editFunction() {
     if (ImGui::GetIO().WantTextInput) {
         type(anyOf(formulas).substr(0, 4));
     } else if (!ui_.object().function() || oneIn(4)) {
-        run("Sample a function…");
+        run("file/function");
     } else {
         const auto [low, high] = anyOf(ranges);
         const Sampling function{Formula(std::string(anyOf(formulas))), low, high, anyOf(nodeNames).value};
@@ -357,24 +396,24 @@ void Hands::editSurface() {
 }
 
 void Hands::followLink() {
-    if (page_.linked && oneIn(2))
-        adopt(ui_, *std::exchange(page_.linked, std::nullopt));
-    else if (window_.host.browser)
-        run("Copy link");
+    if (browser_.linked && oneIn(2))
+        adopt(ui_, *std::exchange(browser_.linked, std::nullopt));
+    else if (window_.host.webBrowser)
+        run("file/link");
     else
-        page_.copyLink(ui_.work.document, false, ignoreProgress);
+        browser_.copyLink(ui_.work.document, false, ignoreProgress);
 }
 
 void Hands::editLesson() {
     Document& lesson = ui_.work.document;
     const std::size_t roll = random_.below(12);
-    if (ui_.dialog == Dialog::Confirmation && !ui_.confirmation.buttons.empty()) {
-        const Vec2 button = anyOf(ui_.confirmation.buttons).centre();
+    if (const std::optional<Control> reply = anyControl("dialog/confirmation/")) {
+        const Vec2 button = reply->rect.centre();
         drag(button, button);
     } else if (!ui_.work.editingLesson || roll == 0) {
-        run(oneIn(3) ? "Add this state as a step" : "Edit the lesson");
+        run(oneIn(3) ? "lessons/add-step" : "lessons/edit");
     } else if (roll < 3) {
-        run(oneIn(2) ? "Add this state as a step" : "Duplicate the step");
+        run(oneIn(2) ? "lessons/add-step" : "lessons/duplicate-step");
     } else if (roll < 6) {
         ui_.work.goToStep(random_.below(lesson.steps.size()));
     } else if (roll < 7) {
@@ -392,7 +431,7 @@ void Hands::editLesson() {
 void Hands::comeBack() {
     const std::size_t roll = random_.below(4);
     INFO("round trip ", roll);
-    if (ui_.dialog != Dialog::None || ImGui::IsAnyItemActive())
+    if (ui_.dialogs.open != Dialog::None || ImGui::IsAnyItemActive())
         recover();
     else if (roll == 0)
         saveAndOpen(window_, folder_.path / "saved.json");

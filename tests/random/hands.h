@@ -5,7 +5,7 @@
 namespace batten::test {
 
 /// Stands in for a browser. A link holds a scene file, which must give back the document that it was made from.
-class LinkingPage : public Page {
+class LinkingBrowser : public Browser {
 public:
     void chooseFile() override {}
     void askToPaste() override {}
@@ -18,8 +18,8 @@ public:
     std::optional<Document> linked;
 };
 
-/// Does at random what a user can do. Most of it is real input; the rest is what a list or a checkbox does, where
-/// blind clicks would reach that too seldom.
+/// Hands do at random what a user can do. Most of it is real input, on controls that are picked from the frame's
+/// list. The rest sets the scene directly, where a chain of random clicks would get there too seldom.
 class Hands {
 public:
     static constexpr glm::ivec2 largest{640, 448};
@@ -27,7 +27,7 @@ public:
     Hands(Window& window, unsigned seed);
     Hands(const Hands&) = delete;
     Hands& operator=(const Hands&) = delete;
-    ~Hands() { window_.host.browser = nullptr; }
+    ~Hands() { window_.host.webBrowser = nullptr; }
 
     /// Opens something, as in a native window or as in a page.
     void startAfresh();
@@ -43,18 +43,22 @@ private:
     Document anyLesson();
     Vec2 within(const Rect& rect);
     Vec2 anywhere() { return within({{0, 0}, window_.host.extent}); }
+    /// Returns one of the frame's controls that can be worked, and whose name starts so. An open list or dialog has
+    /// the pointer to itself, so the control is then one of its own.
+    std::optional<Control> anyControl(std::string_view prefix = "");
     Vec2 onControls();
     Vec2 onHandle();
     std::optional<Vec2> onHandleOf(std::initializer_list<Focus::Kind> kinds);
     void confine();
     void drag(const Vec2& from, const Vec2& to, int button = 0);
     void type(std::string_view text);
-    void run(std::string_view title);
+    void run(std::string_view name);
     void switchTo(std::string_view method);
 
     void dragHandle();
     void dragAnywhere();
-    void clickControl();
+    void workControl();
+    void clickAnywhere();
     void clickHandle();
     void hover();
     void turnWheel();
@@ -80,7 +84,7 @@ private:
     Random random_;
     Scratch folder_;
     std::vector<std::filesystem::path> files_;
-    LinkingPage page_;
+    LinkingBrowser browser_;
 };
 
 } // namespace batten::test

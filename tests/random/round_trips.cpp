@@ -44,7 +44,7 @@ void requireSame(const Contents& one, const Contents& other) {
 }
 
 void saveAndOpen(Window& window, const std::filesystem::path& path) {
-    Page* page = std::exchange(window.host.browser, nullptr); // which would hand the file over
+    Browser* browser = std::exchange(window.host.webBrowser, nullptr); // which would hand the file over
     window.ui.work.stop();
     finishInput(window);
     const Document before = window.ui.work.document;
@@ -56,14 +56,14 @@ void saveAndOpen(Window& window, const std::filesystem::path& path) {
     finishInput(window);
     REQUIRE(window.ui.work.document.origin != before.origin);
     requireSame(before, window.ui.work.document);
-    window.host.browser = page;
+    window.host.webBrowser = browser;
 }
 
 void reload(Window& window) {
     Ui& ui = window.ui;
     window.interface.keepEverything();
     const Document before = ui.work.document;
-    if (const std::optional<KeptWork> copy = ui.autosave.find(pathFromText(before.origin->copy.path))) {
+    if (const std::optional<KeptWork> copy = ui.storage.autosave.find(pathFromText(before.origin->copy.path))) {
         readWork(ui, *copy, ignoreProgress);
         requireSame(before, ui.work.document);
     } else if (!before.origin->lesson.empty() && before.unsaved() == Difference::None) {
@@ -78,16 +78,16 @@ void undoAndRedo(Window& window) {
     ui.work.stop();
     finishInput(window);
     const Document before = ui.work.document;
-    if (!commandCalled("Undo").isEnabled(ui))
+    if (!commandNamed("edit/undo").isEnabled(ui))
         return;
-    commandCalled("Undo").run(ui);
+    commandNamed("edit/undo").run(ui);
     const Document undone = ui.work.document;
     finishInput(window);
     if (!ui.work.history.canRedo()) { // drawing has made an edit of its own, and this shows which
         INFO("after undo");
         requireSame(undone, ui.work.document);
     }
-    commandCalled("Redo").run(ui);
+    commandNamed("edit/redo").run(ui);
     finishInput(window);
     REQUIRE((ui.work.document.index == before.index && ui.work.document.origin == before.origin));
     requireSame(before, ui.work.document);

@@ -4,6 +4,10 @@
 #include "ui/commands/commands.h"
 #include "ui/interface.h"
 
+#include <fmt/ranges.h>
+
+#include <set>
+
 namespace batten::test {
 
 /// Stands in for the window, with a clock that ticks once a frame.
@@ -13,7 +17,7 @@ public:
     double scale() const override { return pixelRatio; }
     double seconds() const override { return now; }
     bool isTouchScreen() const override { return touchScreen; }
-    Page* page() override { return browser; }
+    Browser* browser() override { return webBrowser; }
     void wait(double) override {}
     void present() override {}
     std::string clipboard() override { return copied; }
@@ -24,24 +28,40 @@ public:
     glm::ivec2 extent{1280, 720};
     double now = 0, pixelRatio = 1;
     bool touchScreen = false;
-    Page* browser = nullptr;
+    Browser* webBrowser = nullptr;
     std::string copied, title = "Batten";
 };
 
-inline const Command& commandCalled(std::string_view title) {
+inline const Command& commandNamed(std::string_view name) {
     const std::span<const Command> all = commands();
-    const auto command = std::find_if(all.begin(), all.end(), [&](const Command& c) { return c.title() == title; });
-    REQUIRE(command != all.end());
+    const Command* command = entryNamed(all, name);
+    REQUIRE_MESSAGE(command, std::string(name));
     return *command;
+}
+
+/// Returns what is wrong with a frame's controls, or nothing. Two may not share a name or an ImGui ID, and each
+/// comes after its parent.
+inline std::string faultAmong(const std::deque<Control>& controls) {
+    std::set<std::string_view> names{""};
+    std::map<unsigned, std::string_view> ids;
+    for (const Control& control : controls) {
+        if (!names.contains(control.parent))
+            return control.name + " has no parent before it";
+        if (control.role == Role::Text)
+            continue;
+        if (!names.insert(control.name).second)
+            return "two controls are named " + control.name;
+        if (const auto [first, isNew] = ids.emplace(control.id, control.name); !isNew)
+            return fmt::format("{} and {} share an ID", first->second, control.name);
+    }
+    return {};
 }
 
 /// The pixels by which a moved point may miss the pointer along an axis, so that it is a short decimal.
 constexpr double tidying = 0.25;
 
-/// Where the lesson's editor has these in a window of the usual size, while the lesson has one step.
-inline const Vec2 lessonTitleField{1150, 80}, captionField{1150, 300};
-
-/// The real interface, drawing with real OpenGL, worked by events.
+/// A Window is the real interface, drawing with real OpenGL, and worked by events. It checks the controls of every
+/// frame.
 struct Window {
     explicit Window(const Document& document, glm::ivec2 size = {1280, 720}, const UserFolders& folders = {})
         : screen(size), interface(host, document, Path::Vertex, folders) {
@@ -63,6 +83,8 @@ struct Window {
     void frame(double seconds = 0.1) {
         host.now += seconds;
         interface.frame();
+        if (const std::string fault = faultAmong(ui.kit.controls); !fault.empty())
+            FAIL(fault);
     }
     /// Until input is used up and the view has stopped gliding.
     void settle() {
@@ -115,21 +137,60 @@ struct Window {
         host.events.push_back({.kind = Event::Kind::Drop, .path = textOf(path)});
         settle();
     }
-    /// As from its menu.
-    void choose(std::string_view title) {
-        run(ui, commandCalled(title));
+
+    /// Returns the control that the last frame drew under this name, or null.
+    const Control* controlNamed(std::string_view name) const { return entryNamed(ui.kit.controls, name); }
+    /// Returns a copy of a control that must be there.
+    Control control(std::string_view name) const {
+        if (const Control* found = controlNamed(name))
+            return *found;
+        std::vector<std::string> names;
+        for (const Control& other : ui.kit.controls)
+            names.push_back(other.name);
+        FAIL(fmt::format("There is no control {}, only {}", name, fmt::join(names, " ")));
+        return {};
+    }
+    /// Scrolls the pane or list that a control is in, as a finger would, until the control is in the middle.
+    static void scrollTo(const Control& target) {
+        const Vec2 margin(target.clip.low.x + 1, target.clip.centre().y); // clear of any list within
+        compat::scroll(margin, margin.y - target.rect.centre().y);
+    }
+    /// Scrolls to a control if that is needed, and returns the part of it that is in sight.
+    Rect bringIntoView(std::string_view name) {
+        if (const Control before = control(name); !before.clip.contains(before.rect.centre())) {
+            scrollTo(before);
+            hover(nowhere);
+        }
+        const Control now = control(name);
+        REQUIRE_MESSAGE(!now.rect.within(now.clip).empty(), now.name, " cannot be brought into view");
+        return now.rect.within(now.clip);
+    }
+    void click(std::string_view name) { click(bringIntoView(name).centre()); }
+    void tap(std::string_view name) {
+        const Vec2 at = bringIntoView(name).centre();
+        touch(0, at, true);
+        touch(0, at, false);
         settle();
     }
-    /// Clicks a button of the question that is open.
-    void answer(std::string_view label) {
-        REQUIRE(ui.dialog == Dialog::Confirmation);
-        const Confirmation& question = ui.confirmation;
-        std::size_t place = 0;
-        while (place < question.answers.size() && question.answers[place].label != label)
-            ++place;
-        REQUIRE((place == question.answers.size()) == (label == "Cancel"));
-        click(question.buttons.at(place).centre());
+    /// Types over all that a field holds. A line end in the text is Enter.
+    void typeInto(std::string_view field, std::string_view text) {
+        REQUIRE(control(field).role == Role::Field);
+        click(field);
+        press('a', Shortcut);
+        type(text);
     }
+    /// Sets a slider exactly, by typing its value.
+    void setSlider(const std::string& slider, double value) {
+        typeInto(slider + "/value", fmt::format("{}\n", value));
+    }
+    /// Opens a menu or a drop-down, and clicks one of its items.
+    void choose(const std::string& list, const std::string& item) {
+        click(list);
+        REQUIRE_MESSAGE(control(list + "/" + item).isEnabled, item);
+        click(list + "/" + item);
+    }
+    /// Clicks a button of the confirmation that is open.
+    void answer(const std::string& reply) { click("dialog/confirmation/" + reply); }
 };
 
 } // namespace batten::test

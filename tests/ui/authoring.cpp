@@ -15,21 +15,21 @@ TEST_CASE("a slip in a typed function is placed, and the graph from before the t
     const PointSet before = window.ui.object().points;
     window.type("x^2+sine(x)");
     CHECK(window.ui.object().points == before);
-    CHECK(mentions(window.ui.functionDraft.problem, "sine"));
-    CHECK(window.ui.functionDraft.place->first == 4);
+    CHECK(mentions(window.ui.panel.functionDraft.problem, "sine"));
+    CHECK(window.ui.panel.functionDraft.place->first == 4);
     for (const int key : {Left, Left, Left, Backspace, Enter})
         window.press(key);
-    CHECK(window.ui.functionDraft.problem.empty());
+    CHECK(window.ui.panel.functionDraft.problem.empty());
     CHECK(window.ui.object().points.positions.back().y == 1 + std::sin(1));
     CHECK(mentions(wordsIn(window.interface.sheet()), "Largest error"));
     window.press('z', Shortcut);
-    CHECK(window.ui.functionDraft.formula != "x^2+sin(x)");
+    CHECK(window.ui.panel.functionDraft.formula != "x^2+sin(x)");
 }
 
 TEST_CASE("a caption wraps in its field, and keeps only the line ends that were typed") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click(captionField);
+    window.click("editor/step-1/caption");
     const std::string words = "one two three four five six seven eight nine ten eleven twelve\nthirteen";
     window.type(words);
     CHECK(window.scene().caption == words);
@@ -49,7 +49,7 @@ TEST_CASE("a duplicate keeps the question, a new step does not, and a saved less
         window.press('l', Shortcut);
         window.scene().question = Question{.holds = {Held::Curve}};
         window.settle();
-        window.choose("Duplicate the step");
+        window.choose("menus/lessons", "duplicate-step");
         window.press('l', Shortcut);
         REQUIRE(work.document.steps.size() == 3);
         CHECK((work.document.steps[0].scene.question && work.document.steps[1].scene.question &&
@@ -60,8 +60,8 @@ TEST_CASE("a duplicate keeps the question, a new step does not, and a saved less
     }
     Window later(Document(welcomeScene()), {1280, 720}, folders);
     later.press('l');
-    REQUIRE(later.ui.gallery.lessons.front().isOwn);
-    later.click({200, 160});
+    REQUIRE(later.ui.dialogs.gallery.cards.front().isOwn);
+    later.click("dialog/gallery/own:" + fullName(folder.path / "mine.json"));
     CHECK((later.ui.work.document.title == "Week 3" && later.ui.work.document.index == 0));
 }
 
@@ -70,8 +70,8 @@ TEST_CASE("while the editor is open, what is on the screen is the step") {
     const Document& lesson = window.ui.work.document;
     window.paste("0 1\n1 3\n2 2\n3 5\n4 4\n");
     const PointSet table = window.scene().active().points;
-    window.choose("Edit the lesson");
-    window.click(lessonTitleField);
+    window.choose("menus/lessons", "edit");
+    window.click("editor/title");
     window.type("rain\n");
     window.press('l', Shortcut);
     window.press('4');
@@ -80,7 +80,7 @@ TEST_CASE("while the editor is open, what is on the screen is the step") {
     window.press('r');
     const Scene second = window.scene();
     window.press('l', Shortcut);
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
 
     const Document saved = readDocument(savedText(lesson), "file");
     REQUIRE((saved.title == "rain" && saved.steps.size() == 3 && !saved.isPlayed()));
@@ -102,19 +102,19 @@ TEST_CASE("the editor asks before play becomes part of the lesson") {
     window.press('+');
     const Scene played = window.scene();
     window.press(PageDown);
-    window.choose("Edit the lesson");
-    CHECK(window.ui.confirmation.text.starts_with("Step 1 has"));
+    window.choose("menus/lessons", "edit");
+    CHECK(window.ui.dialogs.confirmation.text.starts_with("Step 1 has"));
     const Step& first = window.ui.work.document.steps[0];
     SUBCASE("Cancel") {
-        window.answer("Cancel");
+        window.answer("cancel");
         CHECK((!window.ui.work.editingLesson && first.scene == played && first.start == made));
     }
     SUBCASE("Reset") {
-        window.answer("Reset them");
+        window.answer("reset");
         CHECK((window.ui.work.editingLesson && first.scene == made && window.ui.work.document.isBuiltIn()));
     }
     SUBCASE("Keep, which undo takes back") {
-        window.answer("Keep them");
+        window.answer("keep");
         CHECK((window.ui.work.editingLesson && first.start == played && !window.ui.work.document.isBuiltIn()));
         window.press('z', Shortcut);
         CHECK((!window.ui.work.editingLesson && window.ui.work.document.steps[0].start == made));
@@ -123,7 +123,7 @@ TEST_CASE("the editor asks before play becomes part of the lesson") {
 
 TEST_CASE("a question's view follows other data, pasted or dragged") {
     Window window(lessonAt("exercises", 2));
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
     const auto allInSight = [&] {
         window.ui.work.setAsking(true);
         window.settle();
@@ -144,7 +144,7 @@ TEST_CASE("a question's view follows other data, pasted or dragged") {
 TEST_CASE("presenting puts the editor away, asks the questions, and brings it back") {
     Window window(loadLesson("convergence"));
     Workspace& work = window.ui.work;
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
     window.press(F5);
     CHECK((work.isAsking() && !work.editingLesson));
     window.press(PageDown);
@@ -159,7 +159,7 @@ TEST_CASE("presenting puts the editor away, asks the questions, and brings it ba
 TEST_CASE("undo and redo leave a view that was kept on another step, and a zoom in the editor is one edit") {
     Window window(lessonAt("b-spline", 2));
     const Document& lesson = window.ui.work.document;
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
     window.press('4');
     window.press(PageUp);
     const Scene unzoomed = window.scene();
@@ -177,7 +177,7 @@ TEST_CASE("undo and redo leave a view that was kept on another step, and a zoom 
 TEST_CASE("undo, after a turn of the wheel while typing, takes back the zoom and leaves the words") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click(captionField);
+    window.click("editor/step-1/caption");
     window.type("a dog");
     const Scene typed = window.scene();
     window.hover({600, 300});
@@ -210,7 +210,7 @@ TEST_CASE("merely showing the editor changes no question, even one about an entr
     lesson.scene().question->place = 7;
     lesson.step().start = lesson.scene();
     Window window(lesson);
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
     CHECK((window.ui.work.editingLesson && window.ui.work.document.unsaved() == Difference::None));
 }
 
@@ -228,7 +228,7 @@ TEST_CASE("the editor leaves the panel as it is, down to its buttons") {
     const std::vector<Color> before = panel();
     window.press('l', Shortcut);
     CHECK((panel() == before));
-    window.click({135, 140});
+    window.click("panel/objects/duplicate");
     CHECK((window.scene().objects.size() == 3 && window.ui.work.document.steps.size() == 1));
 }
 
@@ -236,7 +236,7 @@ TEST_CASE("a field keeps any character that is pasted or typed") {
     const std::string words = "Let 𝑥 be 𝜋 😀 㐀 é";
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    for (const Vec2& field : {captionField, lessonTitleField}) {
+    for (const char* field : {"editor/step-1/caption", "editor/title"}) {
         window.click(field);
         window.press('a', Shortcut);
         window.paste(words);

@@ -13,7 +13,6 @@
 
 using namespace batten;
 using namespace batten::test;
-using Format = ExportRequest::Kind;
 
 namespace {
 
@@ -31,7 +30,7 @@ struct Darkroom : Window {
             host.extent += canvas - glm::ivec2(ui.canvas.drawing.rect.size());
         }
         hover(nowhere);
-        REQUIRE((ui.scale == 1 && ui.canvas.drawing.rect.size() == Vec2(canvas)));
+        REQUIRE((ui.kit.scale == 1 && ui.canvas.drawing.rect.size() == Vec2(canvas)));
     }
     std::vector<Color> onScreen() const {
         const glm::ivec2 low(ui.canvas.drawing.rect.low);
@@ -41,10 +40,11 @@ struct Darkroom : Window {
                          &pixels[std::size_t(y) * canvas.x]);
         return pixels;
     }
-    std::string exported(Format kind, glm::ivec2 size = canvas) {
-        ui.exportRequest.kind = kind;
-        ui.exportRequest.figure.size = size;
-        const std::filesystem::path path = folder.path / ("figure" + std::string(ui.exportRequest.extension()));
+    std::string exported(ExportFormat format, glm::ivec2 size = canvas) {
+        ui.dialogs.exportRequest.format = format;
+        ui.dialogs.exportRequest.figure.size = size;
+        const std::filesystem::path path =
+            folder.path / ("figure" + std::string(ui.dialogs.exportRequest.extension()));
         exportTo(ui, path);
         settle();
         press(Escape);
@@ -52,7 +52,7 @@ struct Darkroom : Window {
     }
     std::vector<Color> png(glm::ivec2 size = canvas) {
         png_image image{.version = PNG_IMAGE_VERSION};
-        REQUIRE(png_image_begin_read_from_file(&image, exported(Format::Png, size).c_str()));
+        REQUIRE(png_image_begin_read_from_file(&image, exported(ExportFormat::Png, size).c_str()));
         image.format = PNG_FORMAT_RGBA;
         std::vector<Color> pixels(std::size_t(size.x) * size.y);
         REQUIRE(png_image_finish_read(&image, nullptr, pixels.data(), 0, nullptr));
@@ -98,7 +98,7 @@ TEST_CASE_FIXTURE(Darkroom,
         const std::vector<Color> seen = onScreen();
         CHECK(differing(seen, png()) < fewPixels);
         const std::function<Renderer&()> renderer = [&]() -> Renderer& { return ui.renderer; };
-        const Drawing shapes = Figure(ui.work.worded(), figureOptions(ui), ui.typeface, renderer, canvas)
+        const Drawing shapes = Figure(ui.work.worded(), figureOptions(ui), ui.kit.typeface, renderer, canvas)
                                    .drawAsVectors(ui.work.worded());
         CHECK(differing(seen, renderRows(ui.renderer, shapes, 0, canvas.y)) < fewPixels);
     }
@@ -121,7 +121,7 @@ TEST_CASE_FIXTURE(Darkroom, "a GIF moves the point at t, and draws no constructi
     scene.outlook.sheet = Sheet::None;
     scene.overlays = scene.active().overlays = {};
     show(scene);
-    GifFileType* gif = DGifOpenFileName(exported(Format::Gif, {320, 180}).c_str(), nullptr);
+    GifFileType* gif = DGifOpenFileName(exported(ExportFormat::Gif, {320, 180}).c_str(), nullptr);
     REQUIRE((gif && DGifSlurp(gif) == GIF_OK));
     for (const SavedImage& frame : std::span(gif->SavedImages, std::size_t(gif->ImageCount))) {
         const GifColorType* colors = (frame.ImageDesc.ColorMap ? frame.ImageDesc.ColorMap : gif->SColorMap)->Colors;
@@ -135,21 +135,21 @@ TEST_CASE_FIXTURE(Darkroom, "a GIF moves the point at t, and draws no constructi
 
 TEST_CASE_FIXTURE(Darkroom, "TikZ has no background, and is for a white page whatever the window's theme") {
     show(welcomeScene());
-    const std::string light = readFile(exported(Format::Tikz, paperSize));
+    const std::string light = readFile(exported(ExportFormat::Tikz, paperSize));
     CHECK_FALSE(mentions(light, "] (0,0) rectangle (680,440);"));
     press('t');
-    CHECK(readFile(exported(Format::Tikz, paperSize)) == light);
+    CHECK(readFile(exported(ExportFormat::Tikz, paperSize)) == light);
 }
 
 TEST_CASE_FIXTURE(Darkroom, "the export dialog shows the figure that it would write") {
     show(usualSceneOf(methodNamed("catmull-rom")));
     press('e', Shortcut);
-    REQUIRE(ui.exportPreview.picture);
-    const glm::ivec2 size = ui.exportPreview.size;
+    REQUIRE(ui.dialogs.exportPreview.picture);
+    const glm::ivec2 size = ui.dialogs.exportPreview.size;
     CHECK(std::abs(size.x * 9 - size.y * 16) < 16);
-    ui.exportRequest.kind = Format::Points;
+    ui.dialogs.exportRequest.format = ExportFormat::Points;
     hover(nowhere);
-    CHECK(ui.exportPreview.words.starts_with("t,x,y,vx,vy\n0,-2.3,-0.7,"));
+    CHECK(ui.dialogs.exportPreview.text.starts_with("t,x,y,vx,vy\n0,-2.3,-0.7,"));
 }
 
 TEST_CASE_FIXTURE(Darkroom, "the points' CSV has their names, their dates and their tangents, and reads back") {
@@ -157,7 +157,7 @@ TEST_CASE_FIXTURE(Darkroom, "the points' CSV has their names, their dates and th
     press('4');
     const PointSet data = scene().active().points;
     const Curve curve = ui.work.fit()->curve;
-    const std::string path = exported(Format::Points);
+    const std::string path = exported(ExportFormat::Points);
     CHECK(readFile(path).starts_with("t,x: Day (days since 2024-01-30),\"y: =Rain, \"\"mm\"\"\",vx,vy\n"));
     const PointSet read = readBack(path);
     CHECK((read.positions == data.positions && read.names == data.names));
@@ -171,7 +171,7 @@ TEST_CASE_FIXTURE(Darkroom, "an outline's CSV has its anchors, and reads back as
         Scene letters = loadLesson("letters").scene();
         pickObject(letters, k);
         show(letters);
-        const std::string path = exported(Format::Points);
+        const std::string path = exported(ExportFormat::Points);
         adopt(ui, Document(welcomeScene()));
         drop(path);
         CHECK((scene().active().points == letters.active().points && scene().active().settings.closed));
@@ -183,11 +183,11 @@ TEST_CASE_FIXTURE(Darkroom, "the Points page goes out with its table, and counts
     Scene scene = usualSceneOf(methodNamed("hermite"));
     scene.outlook.sheet = Sheet::Points;
     show(scene);
-    ui.exportRequest.ofInspector = true;
-    const std::string svg = readFile(exported(Format::Svg, {1280, 320}));
+    ui.dialogs.exportRequest.ofInspector = true;
+    const std::string svg = readFile(exported(ExportFormat::Svg, {1280, 320}));
     for (const char* cell : {">vx<", ">−2.3<", ">0.75<", ">0.9<"})
         CHECK_MESSAGE(mentions(svg, cell), cell);
     scene.active().points = Random(1).walk(100);
     show(scene);
-    CHECK(mentions(readFile(exported(Format::Svg, {1280, 320})), " more rows<"));
+    CHECK(mentions(readFile(exported(ExportFormat::Svg, {1280, 320})), " more rows<"));
 }

@@ -28,7 +28,7 @@ TEST_CASE("points are copied and pasted, and a bad paste changes nothing") {
 
     window.host.copied = "1 2 3 4\n5 6 7 8\n";
     window.press('v', Shortcut);
-    CHECK(window.ui.dialog == Dialog::Columns);
+    CHECK(window.ui.dialogs.open == Dialog::Columns);
 }
 
 TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest while typing") {
@@ -37,7 +37,7 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     window.press('l', Shortcut);
     window.press('l', Shortcut);
     window.press('4');
-    window.ui.browser.folder = folder.path;
+    window.ui.dialogs.fileChooser.folder = folder.path;
     window.press('s', Shortcut);
     window.type("week 3");
     window.press(Enter);
@@ -47,7 +47,7 @@ TEST_CASE("a lesson is made, saved by name, and opened by a drop; shortcuts rest
     CHECK(saved.steps[1].scene.active().settings.method == "catmull-rom");
 
     // A step that is played with and saved still knows how it was made.
-    closeEditor(window.ui);
+    closeEditor(window.ui.work);
     window.press('2');
     window.press('s', Shortcut);
     const Step changed = readDocument(readFile(folder.path / "week 3.json"), "file").steps.at(1);
@@ -68,10 +68,10 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
     const Scratch folder;
     Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
     window.press('l', Shortcut);
-    window.click(captionField);
+    window.click("editor/step-1/caption");
     window.type("a dog");
-    window.ui.autosave.flush();
-    CHECK(readDocument(readFile(window.ui.autosave.list().at(0).path), "file").scene().caption == "a dog");
+    window.ui.storage.autosave.flush();
+    CHECK(readDocument(readFile(window.ui.storage.autosave.list().at(0).path), "file").scene().caption == "a dog");
     window.ui.work.document.origin->path = textOf(folder.path / "dog.json");
     window.press('s', Shortcut);
     CHECK(readDocument(readFile(folder.path / "dog.json"), "file").scene().caption == "a dog");
@@ -82,7 +82,7 @@ TEST_CASE("a typed caption is kept to its last letter, is saved from its field, 
 TEST_CASE("a letter is not lost to the Ctrl that is pressed just after it") {
     Window window(welcomeScene());
     window.press('l', Shortcut);
-    window.click(captionField);
+    window.click("editor/step-1/caption");
     window.host.events.push_back({.kind = Event::Kind::Text, .code = 'q'});
     window.press(NoKey, Shortcut);
     CHECK(window.scene().caption == "q");
@@ -128,13 +128,13 @@ TEST_CASE("work and settings are kept without asking, and offered back") {
     const UserFolders folders{folder.path / "settings", folder.path / "work"};
     {
         Window window(Document(welcomeScene()), {1280, 720}, folders);
-        CHECK_FALSE(window.ui.offeredWork);
+        CHECK_FALSE(window.ui.storage.offeredWork);
         window.press('3');
         window.press('t');
     }
     Window window(Document(welcomeScene()), {1280, 720}, folders);
     CHECK(window.ui.work.preferences.dark);
-    restoreWork(window.ui, window.ui.offeredWork.value());
+    restoreWork(window.ui, window.ui.storage.offeredWork.value());
     window.settle();
     CHECK(window.scene().active().settings.method == "hermite");
 }
@@ -188,12 +188,12 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
     writeFile(folders.work / "damaged.json", "{\"format\"");
     Window window(Document(welcomeScene()), {1280, 720}, folders);
     window.press('u', Shortcut);
-    std::map<std::string, WorkList::Entry*> byTitle;
-    for (WorkList::Entry& entry : window.ui.workList.entries)
+    std::map<std::string, UnsavedWorkList::Item*> byTitle;
+    for (UnsavedWorkList::Item& entry : window.ui.dialogs.unsavedWork.items)
         byTitle[entry.title] = &entry;
     REQUIRE((byTitle.size() == 4 && byTitle.contains("Hermite") && byTitle.contains("damaged")));
     CHECK(byTitle["Hermite"]->thumbnail.has_value());
-    CHECK(window.ui.workList.entries.back().work.holds == Difference::Play);
+    CHECK(window.ui.dialogs.unsavedWork.items.back().work.holds == Difference::Play);
 
     // Restoring leaves the copy where it is, and saving takes it away.
     const KeptWork work = byTitle["Hermite"]->work;
@@ -204,7 +204,7 @@ TEST_CASE("unsaved work is listed by title and picture, and outlives the demo, a
            exists(work.path)));
     saveTo(window.ui, folder.path / "kept.json");
     window.settle();
-    CHECK(window.ui.autosave.list().size() == 3);
+    CHECK(window.ui.storage.autosave.list().size() == 3);
 }
 
 TEST_CASE("Esc cancels a long job, and the scene stays as it was") {
@@ -245,7 +245,7 @@ TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {
                 largest = std::max(largest, text->size);
         return largest;
     };
-    const auto controlsType = [&] { return window.ui.fonts.height(compat::Face::Body); };
+    const auto controlsType = [&] { return window.ui.kit.fonts.height(compat::Face::Body); };
     const double before = largestType(), controlsBefore = controlsType();
     window.press(F5);
     CHECK(largestType() > 1.15 * before);
@@ -257,21 +257,21 @@ TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {
 TEST_CASE("undo in a field does not reach back to a text that has since been replaced") {
     Window window(welcomeScene());
     const auto openField = [&] {
-        window.ui.dialog = Dialog::Words;
+        window.ui.dialogs.open = Dialog::Lettering;
         for (int frame = 0; frame < 4; ++frame)
             window.frame();
     };
     openField();
     window.type("splines");
     window.press(Backspace);
-    REQUIRE(window.ui.words == "spline");
+    REQUIRE(window.ui.dialogs.lettering == "spline");
     window.press(Escape);
-    window.ui.dialog = Dialog::None;
+    window.ui.dialogs.open = Dialog::None;
     window.settle();
-    window.ui.words = "a";
+    window.ui.dialogs.lettering = "a";
     openField();
     window.press('z', Shortcut);
-    CHECK(window.ui.words == "a");
+    CHECK(window.ui.dialogs.lettering == "a");
     window.type("b");
-    CHECK(window.ui.words.ends_with("b")); // so the field did have the keys
+    CHECK(window.ui.dialogs.lettering.ends_with("b")); // so the field did have the keys
 }

@@ -10,6 +10,6 @@ TEST_CASE("the gallery comes to rest where it is only just too high for the wind
     window.key('l');
     for (std::size_t frame = 0; frame < 3 * lessonNames().size(); ++frame)
         window.frame();
-    CHECK(window.ui.gallery.thumbnails.size() == lessonNames().size());
+    CHECK(window.ui.dialogs.gallery.thumbnails.size() == lessonNames().size());
     CHECK_FALSE(window.interface.isBusy());
 }

@@ -81,13 +81,13 @@ TEST_CASE("the limits of an axis are typed, in either order, and hold in a windo
     scene.active().settings.spacing = Spacing::X;
     scene.sections = {Section::Axes};
     Window window(scene);
-    const auto enter = [&](const Vec2& field, std::string_view text) {
+    const auto enter = [&](const std::string& field, std::string_view text) {
         window.click(field);
         for (const char letter : text)
             window.key(letter);
         window.press(Enter);
     };
-    const Vec2 lowX(134, 112), highX(215, 112), lowY(134, 142);
+    const std::string lowX = "panel/axes/x/low", highX = "panel/axes/x/high", lowY = "panel/axes/y/low";
     enter(lowX, "2050");
     enter(highX, "2100");
     enter(lowY, "0");
@@ -204,15 +204,15 @@ TEST_CASE("a presenter's controls come and go by mouse, and leave the picture un
         return Vec2(picture.low.x, picture.centre().y) + 16.0;
     };
     window.hover(atLeftEdge());
-    window.click(atLeftEdge());
-    REQUIRE(window.ui.panelOut);
+    REQUIRE(window.control("edge/controls").rect.contains(atLeftEdge()));
+    window.click("edge/controls");
+    REQUIRE(window.ui.panel.isOut);
 
     const std::size_t count = window.scene().active().points.size();
     window.hover(atLeftEdge());
     window.click(atLeftEdge());
     CHECK(window.scene().active().points.size() == count + 1);
 
-    window.hover({60, 745});
-    window.click({60, 745});
-    CHECK_FALSE(window.ui.panelOut);
+    window.click("panel-foot/hide");
+    CHECK_FALSE(window.ui.panel.isOut);
 }

@@ -21,15 +21,15 @@ void chooseIn(Window& window, TableChoice choice) {
 TEST_CASE("an ambiguous table waits in the preview, which can turn it round") {
     Window window(welcomeScene());
     pasteInto(window, "0 1 2 4 7\n1 3 2 5 4\n");
-    REQUIRE(window.ui.dialog == Dialog::Columns);
-    CHECK(mentions(window.ui.columnQuestion.refusal, "may be x and y"));
+    REQUIRE(window.ui.dialogs.open == Dialog::Columns);
+    CHECK(mentions(window.ui.dialogs.tableImport.refusal, "may be x and y"));
 
     chooseIn(window, {.across = true});
-    CHECK(window.ui.columnQuestion.reading.preview.rows.at(4) == std::vector<std::string>{"7", "4"});
+    CHECK(window.ui.dialogs.tableImport.reading.preview.rows.at(4) == std::vector<std::string>{"7", "4"});
     CHECK(window.scene().active().points == welcomeScene().active().points);
 
     window.press(Enter);
-    CHECK(window.ui.dialog == Dialog::None);
+    CHECK(window.ui.dialogs.open == Dialog::None);
     CHECK(window.scene().active().points.positions.back() == Vec(7, 4, 0));
     CHECK(mentions(window.ui.work.message.text, "Read 5 points."));
     CHECK(mentions(window.ui.work.message.text, "t = x"));
@@ -38,8 +38,8 @@ TEST_CASE("an ambiguous table waits in the preview, which can turn it round") {
 TEST_CASE("a refusal that other columns would mend opens the preview") {
     Window window(welcomeScene());
     pasteInto(window, "x,y,a,b\nleft,up,1,2\nright,down,3,4\n");
-    REQUIRE(window.ui.dialog == Dialog::Columns);
-    CHECK(mentions(window.ui.columnQuestion.refusal, "not a number"));
+    REQUIRE(window.ui.dialogs.open == Dialog::Columns);
+    CHECK(mentions(window.ui.dialogs.tableImport.refusal, "not a number"));
     window.press(Enter);
     CHECK(window.scene().active().points == welcomeScene().active().points);
 
@@ -50,16 +50,16 @@ TEST_CASE("a refusal that other columns would mend opens the preview") {
 
 TEST_CASE("a plain table comes in at once, with no talk of flags, and can be reopened") {
     Window window(welcomeScene());
-    CHECK(!canChooseColumns(window.ui));
+    CHECK(!window.ui.dialogs.tableImport.hasColumns());
     pasteInto(window, "x,y,width\n2,1,7\n1,3,8\n3,3,9\n");
-    CHECK(window.ui.dialog == Dialog::None);
+    CHECK(window.ui.dialogs.open == Dialog::None);
     CHECK(mentions(window.ui.work.message.text, "width"));
     CHECK(!mentions(window.ui.work.message.text, "--"));
     CHECK(!mentions(window.ui.work.message.text, "t = x"));
 
     pasteInto(window, "LINESTRING (30 10, 10 30)");
     CHECK(window.ui.work.message.isError);
-    REQUIRE(canChooseColumns(window.ui));
+    REQUIRE(window.ui.dialogs.tableImport.hasColumns());
     chooseColumns(window.ui);
     chooseIn(window, {{"x", "width"}});
     window.press(Enter);
@@ -76,5 +76,5 @@ TEST_CASE("the preview outlasts a window that is squeezed to any size") {
             window.frame();
         }
     }
-    CHECK(window.ui.dialog == Dialog::Columns);
+    CHECK(window.ui.dialogs.open == Dialog::Columns);
 }

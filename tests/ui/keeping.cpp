@@ -39,13 +39,13 @@ TEST_CASE_FIXTURE(Desk, "going through a lesson changes nothing, though its view
 
 TEST_CASE_FIXTURE(Desk, "a view and a page that are set in the editor are unsaved work") {
     window.drop(fileOf(loadLesson("b-spline")));
-    window.choose("Edit the lesson");
+    window.choose("menus/lessons", "edit");
     window.press('+');
     window.press('i');
     CHECK(copy() == savedText(ui.work.document));
-    CHECK((ui.autosave.list().at(0).holds == Difference::Work && window.host.title.starts_with('*')));
+    CHECK((ui.storage.autosave.list().at(0).holds == Difference::Work && window.host.title.starts_with('*')));
     window.press('n', Shortcut);
-    restoreWork(ui, ui.autosave.list().at(0));
+    restoreWork(ui, ui.storage.autosave.list().at(0));
     window.settle();
     CHECK(ui.work.editingLesson);
 }
@@ -55,7 +55,7 @@ TEST_CASE_FIXTURE(Desk, "an edit that is undone leaves the automatic copy too") 
     window.click({1100, 160});
     REQUIRE(readDocument(copy(), "copy").scene().active().points.size() == 5);
     window.press('z', Shortcut);
-    CHECK((copy().empty() && ui.autosave.list().empty()));
+    CHECK((copy().empty() && ui.storage.autosave.list().empty()));
 }
 
 TEST_CASE_FIXTURE(Desk, "a zoom by accident is saved as play, which Reset takes back in the next window") {
@@ -75,19 +75,19 @@ TEST_CASE_FIXTURE(Desk, "restored work goes on in its own copy, and makes no sec
     window.press('3');
     for (const char key : {'4', '2', '1'}) {
         copy();
-        restoreWork(ui, ui.autosave.list().at(0));
+        restoreWork(ui, ui.storage.autosave.list().at(0));
         window.settle();
         window.press(key);
-        CHECK((copy() == savedText(ui.work.document) && ui.autosave.list().size() == 1));
+        CHECK((copy() == savedText(ui.work.document) && ui.storage.autosave.list().size() == 1));
     }
 }
 
 TEST_CASE_FIXTURE(Desk, "a page keeps even an unchanged file for a reload, unlisted, and only while it is open") {
-    ui.autosave.keepForReloads();
+    ui.storage.autosave.keepForReloads();
     window.drop(fileOf(loadLesson("knots")));
     REQUIRE(copy() == savedText(ui.work.document));
     const std::filesystem::path path = pathFromText(ui.work.document.origin->copy.path);
-    CHECK((ui.autosave.list().empty() && ui.autosave.find(path)));
+    CHECK((ui.storage.autosave.list().empty() && ui.storage.autosave.find(path)));
     SUBCASE("until something else is opened") {
         window.press('n', Shortcut);
     }

@@ -16,7 +16,7 @@ TEST_CASE("while a question is open, what is typed is the guess, wherever the ke
             window.ui.work.guess() = {};
             window.type(guess);
             CHECK(window.ui.work.guess().typed == guess);
-            CHECK((window.scene() == scene && !window.ui.blanked && window.ui.dialog == Dialog::None));
+            CHECK((window.scene() == scene && !window.ui.work.blanked && window.ui.dialogs.open == Dialog::None));
         }
         window.press(PageDown);
         CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Your guess|(1,2)|Largest movement|0.197|"));
@@ -35,29 +35,29 @@ TEST_CASE("at a question, a key that comes twice is its command, and no part of 
     window.press(F5);
     for (const char* keys : {"..", "bb"}) {
         window.type(keys);
-        CHECK(window.ui.blanked);
+        CHECK(window.ui.work.blanked);
         window.type("7");
-        CHECK((!window.ui.blanked && window.ui.work.guess().empty()));
+        CHECK((!window.ui.work.blanked && window.ui.work.guess().empty()));
     }
     window.press(PageDown);
     window.type("r");
     CHECK((window.ui.work.isAsking() && window.ui.work.guess().empty()));
     window.type("ll");
-    CHECK(window.ui.dialog == Dialog::Gallery);
+    CHECK(window.ui.dialogs.open == Dialog::Gallery);
 }
 
 TEST_CASE("a clicker works from the guess's field, and from any other while presenting") {
     Window window(lessonAt("semicircle", 2));
-    window.ui.dialog = Dialog::Guess;
+    window.ui.dialogs.open = Dialog::Guess;
     window.settle();
     window.type("0.3");
     window.press(PageDown);
-    CHECK(
-        (window.ui.dialog == Dialog::None && !window.ui.work.isAsking() && window.ui.work.guess().typed == "0.3"));
+    CHECK((window.ui.dialogs.open == Dialog::None && !window.ui.work.isAsking() &&
+           window.ui.work.guess().typed == "0.3"));
 
     adopt(window.ui, lessonAt("runge", 3));
     window.press(F5);
-    window.ui.panelOut = window.ui.functionDraft.wantsKeyboard = true;
+    window.ui.panel.isOut = window.ui.panel.functionDraft.wantsKeyboard = true;
     window.hover({600, 300});
     REQUIRE(ImGui::GetIO().WantTextInput);
     window.press(PageDown);
@@ -72,7 +72,7 @@ TEST_CASE("presented or embedded, no step is changed by a key or a click that it
     Random random(1);
     for (const std::string& name : lessonNames()) {
         adopt(ui, loadLesson(name));
-        ui.work.presenting = !(ui.embedded = !ui.embedded);
+        ui.work.presenting = !(ui.work.embedded = !ui.work.embedded);
         ui.work.document.index = random.below(ui.work.document.steps.size());
         ui.work.history = History(ui.work.document);
         ui.work.setAsking(false);
@@ -100,7 +100,7 @@ TEST_CASE("presented or embedded, no step is changed by a key or a click that it
             window.click(glm::clamp(onCurve, canvas.low, canvas.high - 1.0));
         }
         window.click(window.pixelOf(step.scene.active().points.positions[1]), 1);
-        REQUIRE((ui.work.document.step().guess == step.guess && ui.dialog == Dialog::None));
+        REQUIRE((ui.work.document.step().guess == step.guess && ui.dialogs.open == Dialog::None));
         CHECK(changesBetween(step.scene, window.scene()).empty());
     }
 }
@@ -139,7 +139,7 @@ TEST_CASE("a step of one's own offers points once it is told to, and All control
         CHECK(readDocument(savedText(window.ui.work.document), "file").step().addsPoints);
     }
     SUBCASE("by the lecturer") {
-        window.ui.allControls = true;
+        window.ui.guard.isLifted = true;
     }
     window.click({900, 200});
     CHECK(count() == 5);
@@ -148,13 +148,13 @@ TEST_CASE("a step of one's own offers points once it is told to, and All control
 TEST_CASE("play on a step that is out of sight is not handed out unasked") {
     Window window(loadLesson("aitken"));
     window.press('4');
-    window.choose("Handout…");
-    REQUIRE(window.ui.dialog == Dialog::Handout);
+    window.choose("menus/file", "handout");
+    REQUIRE(window.ui.dialogs.open == Dialog::Handout);
     window.press(Escape);
     window.press(PageDown);
-    window.choose("Handout…");
-    window.answer("Reset them");
-    CHECK((window.ui.dialog == Dialog::Handout && !window.ui.work.document.isPlayed()));
+    window.choose("menus/file", "handout");
+    window.answer("reset");
+    CHECK((window.ui.dialogs.open == Dialog::Handout && !window.ui.work.document.isPlayed()));
 }
 
 TEST_CASE("a plain scene is a free blackboard while presenting, and Reset goes back to the start of the show") {
@@ -172,7 +172,7 @@ TEST_CASE("the click that wakes a page, or leaves a field, adds no point") {
     Window window(welcomeScene());
     const Vec2 paper(1100, 160);
     SUBCASE("waking") {
-        window.ui.embedded = true;
+        window.ui.work.embedded = true;
         window.hover(paper);
         window.host.events.push_back({.kind = Event::Kind::Button, .down = true, .wakes = true});
         window.button(0, false);
@@ -181,7 +181,7 @@ TEST_CASE("the click that wakes a page, or leaves a field, adds no point") {
     SUBCASE("leaving a cell") {
         window.scene().outlook.sheet = Sheet::Points;
         window.hover(paper);
-        window.click({600, window.ui.canvas.drawing.rect.high.y + 75});
+        window.click("table/0/y");
         REQUIRE(ImGui::GetIO().WantTextInput);
         window.touch(0, paper, true);
         window.touch(0, paper, false);

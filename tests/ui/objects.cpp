@@ -90,15 +90,14 @@ TEST_CASE_FIXTURE(Studio, "a hidden object is neither drawn nor picked nor added
 
 TEST_CASE_FIXTURE(Studio, "the panel's list picks, hides, duplicates and deletes") {
     const Scene start = scene();
-    const auto row = [](int k) { return 76.0 + 26 * k; };
-    click({120, row(1)});
+    click("panel/objects/2/pick");
     CHECK(objects().activeIndex() == 1);
-    click({24, row(0)});
+    click("panel/objects/1/shown");
     CHECK(objects()[0].hidden);
-    click({134, row(3) + 8});
+    click("panel/objects/duplicate");
     REQUIRE(objects().size() == 4);
     CHECK((objects()[3] == objects()[1] && objects().activeIndex() == 3));
-    click({214, row(4) + 8});
+    click("panel/objects/delete");
     CHECK(objects().size() == 3);
     for (int edit = 0; edit < 3; ++edit)
         press('z', Shortcut);
@@ -125,7 +124,7 @@ TEST_CASE("deleting the last object leaves an empty curve to click on") {
 }
 
 TEST_CASE_FIXTURE(Studio, "deleting the last object in space flattens a view from behind, with the axes open") {
-    ui.opened[Section::Axes] = true;
+    ui.panel.opened[Section::Axes] = true;
     ui.work.setView({.yaw = 170});
     settle();
     press(Delete, Shift);

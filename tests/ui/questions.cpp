@@ -34,7 +34,7 @@ TEST_CASE("a clicker asks, reveals beside the guess, and goes on; and back the s
     for (const int key : {int('0'), int('.'), int('1'), int('3'), int(Backspace), int('4')})
         window.press(key);
     CHECK(sameContent(window.scene(), before));
-    CHECK_FALSE(window.ui.blanked);
+    CHECK_FALSE(window.ui.work.blanked);
     REQUIRE(work.guess().strokes.size() == 1);
 
     window.press(PageDown);

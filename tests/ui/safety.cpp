@@ -21,7 +21,7 @@ std::string methodIn(const fs::path& path) {
 }
 
 bool isAsked(const Window& window) {
-    return window.ui.dialog == Dialog::Confirmation;
+    return window.ui.dialogs.open == Dialog::Confirmation;
 }
 
 void hold(Window& window, int key) {
@@ -34,20 +34,18 @@ void hold(Window& window, int key) {
     window.settle();
 }
 
-/// Clicks down a line of the window until a question is asked. Returns where that was.
-Vec2 clickUntilAsked(Window& window, const Vec2& top) {
-    for (Vec2 at = top; at.y < window.host.extent.y; at.y += 12) {
-        window.click(at);
-        if (isAsked(window))
-            return at;
-    }
-    FAIL("no click led to a question");
-    return {};
+/// Clicks a button that must lead to a question. Returns where that was.
+Vec2 clickToBeAsked(Window& window, const std::string& name) {
+    const Vec2 at = window.bringIntoView(name).centre();
+    window.click(at);
+    REQUIRE(isAsked(window));
+    return at;
 }
 
 /// Gives only the frames that the window asks for when no input comes, until its writes fail or succeed.
 void leaveAloneUntil(Window& window, bool failing) {
-    for (int frames = 0; window.interface.isBusy() || window.ui.autosave.failure().empty() == failing; ++frames) {
+    for (int frames = 0; window.interface.isBusy() || window.ui.storage.autosave.failure().empty() == failing;
+         ++frames) {
         const double wait = window.interface.secondsToNextFrame();
         REQUIRE((wait < infinity && frames < 2000));
         window.frame(std::max(wait, 0.01));
@@ -87,22 +85,22 @@ TEST_CASE("Save asks before it replaces what another has put in the file") {
     fs::last_write_time(path, time);
     window.press('4');
     window.press('s', Shortcut);
-    window.answer("Cancel");
+    window.answer("cancel");
     CHECK((readFile(path) == theirs && window.host.title.starts_with('*')));
     CHECK(std::distance(fs::directory_iterator(folder.path), {}) == 1);
 
     window.press('s', Shortcut);
     SUBCASE("and saves under another name") {
-        window.answer("Save as…");
+        window.answer("save-as");
         window.type("mine\n");
         CHECK((methodIn(folder.path / "mine.json") == "catmull-rom" && readFile(path) == theirs));
     }
     SUBCASE("and asks again if it changes again") {
         writeFile(path, "later");
-        window.answer("Replace");
+        window.answer("replace");
         CHECK(readFile(path) == "later");
-        window.answer("Replace");
-        CHECK((methodIn(path) == "catmull-rom" && window.ui.dialog == Dialog::None));
+        window.answer("replace");
+        CHECK((methodIn(path) == "catmull-rom" && window.ui.dialogs.open == Dialog::None));
     }
 }
 
@@ -149,10 +147,10 @@ TEST_CASE("a double click or a held Enter does not replace the data that was imp
     Window window(welcomeScene());
     window.drop(path);
     REQUIRE(window.scene().active().points.size() == 3);
-    window.ui.browser.folder = folder.path;
-    window.ui.exportRequest.kind = ExportRequest::Kind::Points;
+    window.ui.dialogs.fileChooser.folder = folder.path;
+    window.ui.dialogs.exportRequest.format = ExportFormat::Points;
     if (exporting) {
-        browse(window.ui, "Export", ".csv", exportTo);
+        chooseFile(window.ui, "Export", ".csv", exportTo);
         window.settle();
     } else {
         window.press('s', Shortcut);
@@ -163,15 +161,15 @@ TEST_CASE("a double click or a held Enter does not replace the data that was imp
     CHECK((isAsked(window) && readFile(path) == data));
 
     window.press(Escape);
-    REQUIRE(window.ui.dialog == Dialog::Browser);
-    const Vec2 save = clickUntilAsked(window, {900, 536});
+    REQUIRE(window.ui.dialogs.open == Dialog::FileChooser);
+    const Vec2 save = clickToBeAsked(window, "dialog/file/accept");
     window.click(save);
     window.click(save);
     CHECK((isAsked(window) && readFile(path) == data));
 
     window.press(Left);
     window.press(Enter);
-    CHECK((window.ui.dialog == Dialog::None && readFile(path) != data));
+    CHECK((window.ui.dialogs.open == Dialog::None && readFile(path) != data));
 }
 
 TEST_CASE(
@@ -183,9 +181,10 @@ TEST_CASE(
         for (int y = 0; y < size.y; y += 45) {
             INFO(size.x, " wide, at ", y);
             window.hover({size.x / 3, y});
-            confirm(window.ui, {"Sure?", "It is lost.", {{"Destroy", [&] { ++destroyed; }}}});
+            confirm(window.ui, {"Sure?", "It is lost.", {{"destroy", "Destroy", [&] { ++destroyed; }}}});
             window.settle();
-            for (const Rect& button : window.ui.confirmation.buttons) {
+            for (const char* name : {"dialog/confirmation/destroy", "dialog/confirmation/cancel"}) {
+                const Rect button = window.control(name).rect;
                 CHECK((y < button.low.y - 16 || y > button.high.y + 16));
                 CHECK((button.low.y > 0 && button.high.y < size.y));
             }
@@ -201,13 +200,14 @@ TEST_CASE("unsaved work is discarded only by a separate answer, and then stays d
     Window window(Document(welcomeScene()), {1280, 720}, {folder.path / "settings", folder.path / "work"});
     window.press('3');
     window.press('u', Shortcut);
-    const Vec2 discard = clickUntilAsked(window, {910, 230});
+    const std::string file = textOf(window.ui.storage.autosave.list().at(0).path.filename());
+    const Vec2 discard = clickToBeAsked(window, "dialog/unsaved-work/" + file + "/discard");
     window.host.now += 5;
     window.click(discard);
-    CHECK(window.ui.autosave.list().size() == 1);
-    window.answer("Discard");
-    CHECK(window.ui.dialog == Dialog::UnsavedWork);
-    CHECK((window.interface.mayQuit() && window.ui.autosave.list().empty()));
+    CHECK(window.ui.storage.autosave.list().size() == 1);
+    window.answer("discard");
+    CHECK(window.ui.dialogs.open == Dialog::UnsavedWork);
+    CHECK((window.interface.mayQuit() && window.ui.storage.autosave.list().empty()));
 }
 
 TEST_CASE("one window does not take away the only copy of another's work") {
@@ -216,18 +216,18 @@ TEST_CASE("one window does not take away the only copy of another's work") {
     Window window(Document(welcomeScene()), {1280, 720}, folders);
     window.press('3');
     window.interface.keepEverything();
-    const KeptWork work = window.ui.autosave.list().at(0);
+    const KeptWork work = window.ui.storage.autosave.list().at(0);
 
     SUBCASE("by discarding it") {
         fs::remove(work.path);
         CHECK(window.interface.mayQuit());
-        CHECK(methodIn(window.ui.autosave.list().at(0).path) == "hermite");
+        CHECK(methodIn(window.ui.storage.autosave.list().at(0).path) == "hermite");
     }
     SUBCASE("by saving what it restored earlier") {
         restoreWork(window.ui, work);
         window.settle();
         saveDocument(Document(welcomeScene()), work.path);
-        window.ui.browser.folder = folder.path;
+        window.ui.dialogs.fileChooser.folder = folder.path;
         window.press('s', Shortcut);
         window.type("restored\n");
         CHECK((methodIn(folder.path / "restored.json") == "hermite" && methodIn(work.path) == "aitken"));
@@ -271,20 +271,20 @@ TEST_CASE("work that cannot be kept gets a lasting warning with no further input
         CHECK((isAsked(window) && !window.host.closing));
     }
     SUBCASE("until there is room again") {
-        window.answer("Cancel");
+        window.answer("cancel");
         fs::remove(folder.path / "state");
         leaveAloneUntil(window, false);
-        CHECK(methodIn(window.ui.autosave.list().at(0).path) == "hermite");
+        CHECK(methodIn(window.ui.storage.autosave.list().at(0).path) == "hermite");
         CHECK(vermilionPixels(window) < unwarned + 5'000);
     }
     SUBCASE("until it is saved") {
-        window.ui.browser.folder = folder.path;
-        window.answer("Save as…");
+        window.ui.dialogs.fileChooser.folder = folder.path;
+        window.answer("save-as");
         window.type("rescued\n");
         CHECK(methodIn(folder.path / "rescued.json") == "hermite");
     }
     SUBCASE("until it is given up") {
-        window.answer("Quit anyway");
+        window.answer("quit");
         CHECK(window.host.closing);
     }
     CHECK(window.interface.mayQuit());
@@ -292,10 +292,10 @@ TEST_CASE("work that cannot be kept gets a lasting warning with no further input
 
 TEST_CASE("where the host has no storage, the warning and the question come once there is work to lose") {
     Window window(welcomeScene());
-    window.ui.storageRefusal = "There is none.";
+    window.ui.storage.refusal = "There is none.";
     CHECK(window.interface.mayQuit());
     window.press('3');
-    CHECK(window.ui.keepingFailure == "There is none.");
+    CHECK(window.ui.storage.failure == "There is none.");
     CHECK_FALSE(window.interface.mayQuit());
 }
 
@@ -320,5 +320,5 @@ TEST_CASE("an interruption cancels a long job, and keeps the edits, even one tha
     }
     window.interface.run();
     CHECK(rounds <= 3);
-    CHECK(methodIn(window.ui.autosave.list().at(0).path) == "hermite");
+    CHECK(methodIn(window.ui.storage.autosave.list().at(0).path) == "hermite");
 }

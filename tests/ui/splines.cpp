@@ -90,7 +90,7 @@ TEST_CASE_FIXTURE(SplineWindow, "pointing lights a control point's function and 
         std::erase_if(lines, [&](const Polyline& line) { return line.stroke.width <= width; });
         return lines;
     };
-    const double function = 4.2 * ui.scale, glow = 7 * ui.scale;
+    const double function = 4.2 * ui.kit.scale, glow = 7 * ui.kit.scale;
     CHECK(thickLines(interface.sheet(), function).size() + thickLines(ui.canvas.drawing, glow).size() == 0);
     hover(pixelOf(scene().active().points.positions[1]));
     CHECK(thickLines(interface.sheet(), function).size() == 1);
@@ -142,7 +142,7 @@ TEST_CASE("a stem sets a weight, catches at the circle, and the conic is named")
     }
     const Scene good = window.scene();
     for (const double weight : {-1.0, 1e30}) {
-        window.ui.attempt([&] { setWeight(window.scene(), window.ui.work.fit(), 1, weight); });
+        window.ui.work.attempt([&] { setWeight(window.scene(), window.ui.work.fit(), 1, weight); });
         CHECK((mentions(window.ui.work.message.text, "weight") && window.scene() == good));
     }
 }

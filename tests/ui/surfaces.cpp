@@ -98,8 +98,7 @@ TEST_CASE("an object with no points has no size, and a tube round it gets a radi
     scene.sections = {Section::Surface};
     Window window(scene);
     CHECK(isFinite(window.ui.work.study().points().resolution()));
-    for (int y = 200; y > 60 && window.scene().active().sweep == Sweep::None; y -= 20)
-        window.click({240, y});
+    window.click("panel/surface/tube");
     REQUIRE(window.scene().active().sweep == Sweep::Tube);
     CHECK(window.scene().active().tubeRadius == 0.03);
 }

@@ -4,7 +4,6 @@
 #include "io/lessons.h"
 #include "support/drawings.h"
 #include "support/window.h"
-#include "ui/lesson/wording.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -74,9 +73,8 @@ TEST_CASE("on the narrowest phones, Present ends inside the screen and can be ta
         for (int y = 0; y < 44; ++y)
             for (int x = width - 4; x < width; ++x)
                 CHECK(pixels[std::size_t(y * width + x)] == phone.ui.theme().bar);
-        for (const bool down : {true, false})
-            phone.touch(0, {width - 30, 24}, down);
-        phone.settle();
+        CHECK(phone.control("menus/present").rect.contains({width - 30, 24}));
+        phone.tap("menus/present");
         CHECK(phone.ui.work.presenting);
     }
 }
@@ -91,11 +89,11 @@ TEST_CASE("on a phone, either way up, every step shows its whole caption and nam
                 for (const bool panelOut : {false, true}) {
                     INFO(name, " step ", step + 1, " at ", size.x, ", panel ", panelOut);
                     phone.frame();
-                    phone.ui.panelOut = panelOut;
+                    phone.ui.panel.isOut = panelOut;
                     phone.frame();
-                    const std::string caption = captionOf(wordedForHost(phone.ui), phone.ui.work.study());
+                    const std::string caption = captionOf(phone.ui.work.worded(true), phone.ui.work.study());
                     std::string wanted, shown;
-                    for (const TextLayout::Run& run : layOut(phone.ui.typeface, caption, 16, false).runs)
+                    for (const TextLayout::Run& run : layOut(phone.ui.kit.typeface, caption, 16, false).runs)
                         wanted += run.text;
                     for (const Text& text : itemsOf<Text>(phone.ui.canvas.drawing))
                         shown += text.text;

@@ -16,11 +16,6 @@ using namespace batten::test;
 
 namespace {
 
-/// Where these are in a window of the usual size.
-const Vec2 firstYCell{560, 572}, addRowButton{312, 546}, splineTValue{230, 289}, knotListField{200, 303},
-    doubtControl{400, 443};
-constexpr double splineTTrack = 306;
-
 Scene drugScene(std::string_view method, Sheet sheet) {
     Scene scene = sceneOf(drugLevels(), method);
     scene.active().settings.spacing = Spacing::X;
@@ -28,14 +23,8 @@ Scene drugScene(std::string_view method, Sheet sheet) {
     return scene;
 }
 
-void typeOver(Window& window, const Vec2& field, std::string_view text) {
-    window.click(field);
-    window.press('a', Shortcut);
-    window.type(text);
-}
-
 std::string textLeftIn(const Window& window) {
-    return window.ui.drafts.size() == 1 ? window.ui.drafts.begin()->second.text : "";
+    return window.ui.kit.drafts.size() == 1 ? window.ui.kit.drafts.begin()->second.text : "";
 }
 
 double tOf(Window& window) {
@@ -51,24 +40,24 @@ TEST_CASE("a cell of the points takes any constant formula, and keeps text that 
                                       {"2pi\n", 2 * std::numbers::pi},
                                       {"sqrt(2)/2\n", std::sqrt(2) / 2},
                                       {"1 1/2\n", 1.5}}) {
-        typeOver(window, firstYCell, text);
+        window.typeInto("table/0/y", text);
         CHECK(y() == value);
     }
-    typeOver(window, firstYCell, "3 kg\n");
+    window.typeInto("table/0/y", "3 kg\n");
     CHECK(y() == 1.5);
     CHECK(textLeftIn(window) == "3 kg");
-    CHECK(mentions(window.ui.drafts.begin()->second.problem, "kg"));
+    CHECK(mentions(window.ui.kit.drafts.begin()->second.problem, "kg"));
     for (const int key : {Backspace, Backspace, Backspace})
         window.press(key);
     window.type("00\n");
     CHECK(window.ui.work.message.secondsLeft <= 0);
-    CHECK((y() == 300 && window.ui.drafts.empty() && !ImGui::GetIO().WantTextInput));
+    CHECK((y() == 300 && window.ui.kit.drafts.empty() && !ImGui::GetIO().WantTextInput));
     CHECK(window.ui.canvas.camera.viewport.contains(window.pixelOf({0, 300, 0})));
 }
 
 TEST_CASE("the points' table adds a row, ready for its x") {
     Window window(drugScene("cubic-spline", Sheet::Points));
-    window.click(addRowButton);
+    window.click("table/add");
     window.frame();
     window.type("24\n");
     CHECK(window.ui.object().points.positions.back() == Vec(24, -0.7, 0));
@@ -77,17 +66,17 @@ TEST_CASE("the points' table adds a row, ready for its x") {
 
 TEST_CASE("knots may be fractions, and a list that is refused stays to be corrected") {
     Window window(drugScene("b-spline", Sheet::Knots));
-    typeOver(window, knotListField, "0,0,0,0,1/3,2/3,1,2,3,4,4,4,4\n");
+    window.typeInto("panel/shape/knots-list", "0,0,0,0,1/3,2/3,1,2,3,4,4,4,4\n");
     const NumberList knots = listedKnots(window.ui.object().settings);
     REQUIRE(knots.size() == 13);
     CHECK(knots[4] == 1.0 / 3);
-    typeOver(window, knotListField, "0,0,0,0,2,1\n");
+    window.typeInto("panel/shape/knots-list", "0,0,0,0,2,1\n");
     CHECK(listedKnots(window.ui.object().settings) == knots);
     CHECK(textLeftIn(window) == "0,0,0,0,2,1");
     window.click({800, 56});
     CHECK(textLeftIn(window) == "0,0,0,0,2,1");
     window.press(Escape);
-    CHECK(window.ui.drafts.empty());
+    CHECK(window.ui.kit.drafts.empty());
 
     appendPoint(window.scene(), {13, 0, 0});
     removePoint(window.scene(), 9);
@@ -97,15 +86,16 @@ TEST_CASE("knots may be fractions, and a list that is refused stays to be correc
 TEST_CASE("a slider's value is a short decimal wherever it is dragged, and can be typed") {
     Window window(drugScene("cubic-spline", Sheet::Tableau));
     std::vector<double> reached;
-    for (double x = 40; x < 100; ++x) {
-        window.drag({130, splineTTrack}, {x, splineTTrack});
+    const Rect track = window.bringIntoView("panel/construction/t");
+    for (int pixels = 25; pixels < 85; ++pixels) {
+        window.drag(track.centre(), {track.low.x + pixels, track.centre().y});
         reached.push_back(std::round(100 * tOf(window)) / 100);
         CHECK(tOf(window) == doctest::Approx(reached.back()).epsilon(1e-15));
     }
     CHECK(std::count(reached.begin(), reached.end(), 2.5) > 0);
-    typeOver(window, splineTValue, "22/7\n");
+    window.typeInto("panel/construction/t/value", "22/7\n");
     CHECK(tOf(window) == doctest::Approx(22.0 / 7).epsilon(1e-15));
-    typeOver(window, splineTValue, "2.5\n");
+    window.typeInto("panel/construction/t/value", "2.5\n");
     CHECK(mentions(wordsIn(window.interface.sheet()), "8.983"));
 }
 
@@ -123,14 +113,14 @@ TEST_CASE("a function is drawn once it is whole, and no start of it outlasts a s
 TEST_CASE("the preview asks what a comma marks, and whether a first line is a count") {
     Window window(welcomeScene());
     window.paste("Year,People\n1990,\"12,400\"\n2000,\"15,950\"\n");
-    REQUIRE(window.ui.dialog == Dialog::Columns);
-    window.click(doubtControl);
+    REQUIRE(window.ui.dialogs.open == Dialog::Columns);
+    window.click("dialog/columns/thousands");
     window.press(Enter);
     CHECK(window.ui.object().points.positions.back() == Vec(2000, 15950, 0));
 
     window.paste("3 1\n0.5 0.5\n2.5 0.5\n3.5 2.5\n");
-    REQUIRE(window.ui.dialog == Dialog::Columns);
-    window.click(doubtControl);
+    REQUIRE(window.ui.dialogs.open == Dialog::Columns);
+    window.click("dialog/columns/count");
     window.press(Enter);
     CHECK(window.ui.object().points.size() == 3);
 }

@@ -19,9 +19,16 @@ struct RealWindow {
         xdotool("search --sync --onlyvisible --name Batten windowfocus --sync");
     }
 
-    void pointAt(const Vec& point) const {
-        const glm::ivec2 pixel(glm::round(ui.canvas.camera.project(point).value()));
+    static void moveTo(const Vec2& at) {
+        const glm::ivec2 pixel(glm::round(at));
         xdotool(fmt::format("search --onlyvisible --name Batten mousemove --window %1 {} {}", pixel.x, pixel.y));
+    }
+    void pointAt(const Vec& point) const { moveTo(ui.canvas.camera.project(point).value()); }
+    void click(std::string_view name) const {
+        const Control* control = entryNamed(ui.kit.controls, name);
+        REQUIRE(control);
+        moveTo(control->rect.centre());
+        xdotool("click 1");
     }
 
     template <class Condition>
@@ -60,6 +67,8 @@ TEST_CASE("in a real window, a point is dragged, modes are switched and Ctrl+Q q
 
     xdotool("key --repeat 5 ctrl+z");
     CHECK(real.eventually([&] { return points()[2] == from; }));
+    real.click("panel/method/hermite");
+    CHECK(real.eventually([&] { return real.ui.object().settings.method == "hermite"; }));
     xdotool("key ctrl+q");
     CHECK(real.eventually([&] { return real.window.closing; }));
     CHECK(glGetError() == GL_NO_ERROR);

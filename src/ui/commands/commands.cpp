@@ -7,18 +7,13 @@
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
 #include "scene/handles.h"
-#include "ui/commands/objects.h"
+#include "scene/objects.h"
 #include "ui/curve/spline.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
-#include "ui/widgets/slider.h"
 
 namespace batten {
 namespace {
-
-bool hasSelection(Ui& ui) {
-    return ui.scene().outlook.selected.has_value();
-}
 
 template <std::size_t Index>
 void mode(Ui& ui) {
@@ -57,19 +52,18 @@ void resizeText(Ui& ui) {
 
 template <Dialog Which>
 void show(Ui& ui) {
-    ui.dialog = Which;
+    ui.dialogs.open = Which;
 }
 
 void addPoint(Ui& ui) {
+    const Camera& camera = ui.canvas.camera;
+    const Vec2 along(ui.kit.pixels(120) * double(ui.object().points.size()), 0);
     if (const Fit* fit = ui.work.fit(); fit && fit->ownSpline())
-        insertKnotAtCursor(ui);
+        insertKnotAtCursor(ui.work);
     else if (fit && fit->knots.size() > 1)
         insertPoint(ui.scene(), *fit, fit->curve.cursorAt(ui.scene().outlook.cursor));
     else
-        appendPoint(ui.scene(),
-                    ui.canvas.camera.unproject(ui.canvas.camera.middle +
-                                                   Vec2(ui.pixels(120) * double(ui.object().points.size()), 0),
-                                               ui.canvas.camera.centre));
+        appendPoint(ui.scene(), camera.unproject(camera.middle + along, camera.centre));
 }
 
 void clear(Ui& ui) {
@@ -97,13 +91,24 @@ void steerByPoints(Ui& ui) {
     chooseMethod(ui.scene(), ui.object().points.weights.empty() ? "b-spline" : "nurbs");
 }
 
+/// It picks a hidden object too, so that the keyboard can show it again.
+void pickNextObject(Ui& ui) {
+    const ObjectList& objects = ui.scene().objects;
+    pickObject(ui.scene(), (objects.activeIndex() + 1) % objects.size());
+}
+
+void toggleHidden(Ui& ui) {
+    setHidden(ui.scene(), ui.scene().objects.activeIndex(), !ui.object().hidden);
+    ui.openSection(Section::Objects);
+}
+
 bool isFlat(Ui& ui) {
     return !ui.scene().isSpatial();
 }
 
 void showAxes(Ui& ui) {
-    ui.reveal(Section::Axes);
-    ui.panelOut = true;
+    ui.openSection(Section::Axes);
+    ui.panel.isOut = true;
 }
 
 bool showsInspector(Ui& ui) {
@@ -117,15 +122,15 @@ void toggleInspector(Ui& ui) {
 }
 
 void open(Ui& ui) {
-    if (Page* page = ui.host.page())
-        page->chooseFile();
+    if (Browser* browser = ui.host.browser())
+        browser->chooseFile();
     else
-        browse(ui, "Open points, a scene or a drawing", "", openFile);
+        chooseFile(ui, "Open points, a scene or a drawing", "", openFile);
 }
 
 void paste(Ui& ui) {
-    if (Page* page = ui.host.page())
-        page->askToPaste();
+    if (Browser* browser = ui.host.browser())
+        browser->askToPaste();
     else
         pastePoints(ui);
 }
@@ -133,8 +138,8 @@ void paste(Ui& ui) {
 void copyPoints(Ui& ui) {
     std::string table;
     const TextSink sink = [&](std::string_view line) { table += line; };
-    writePoints(ui.object().points, ui.object().settings.closed, sink, ignoreProgress,
-                '\t'); // which spreadsheets paste into cells
+    // Spreadsheets paste what has tabs into cells.
+    writePoints(ui.object().points, ui.object().settings.closed, sink, ignoreProgress, '\t');
     ui.host.setClipboard(table);
     ui.work.tell(fmt::format("Copied {} points.", ui.object().points.size()));
 }
@@ -158,11 +163,11 @@ void travel(Ui& ui) {
 template <Difference (History::*Size)() const>
 bool canTravel(Ui& ui) {
     const Difference size = (ui.work.history.*Size)();
-    return size == Difference::Play || (size == Difference::Work && (ui.embedded || !ui.isGuarded()));
+    return size == Difference::Play || (size == Difference::Work && (ui.work.embedded || !ui.guard.isOn()));
 }
 
 void resetStep(Ui& ui) {
-    if (ui.isAuthoring())
+    if (ui.work.isAuthoring())
         ui.work.tell(
             "There is nothing to reset, since what you see is what you are making. Undo takes an edit back.");
     else
@@ -172,11 +177,6 @@ void resetStep(Ui& ui) {
 template <bool AtStep>
 void link(Ui& ui) {
     copyLink(ui, AtStep);
-}
-
-template <int Step>
-void turnPage(Ui& ui) {
-    (ui.work.*(Step > 0 ? &Workspace::forward : &Workspace::back))();
 }
 
 bool inLesson(Ui& ui) {
@@ -200,135 +200,140 @@ void share(Ui& ui) {
     beforeSharing(ui, Share);
 }
 
-using Hosts = Command::Hosts;
-using Needs = Command::Needs;
+using enum Command::Trait;
 
-constexpr Command needing(Needs needs, Command command) {
-    command.needs = needs;
-    return command;
-}
-
-bool isMet(const Ui& ui, Needs needs) {
-    const Scene& scene = ui.work.document.scene();
-    return needs == Needs::Nothing || (needs == Needs::AddedPoints && ui.mayAddPoints()) ||
-           (needs == Needs::Picking && ui.mayPickObjects()) ||
-           (needs == Needs::Methods && scene.sections.has(Section::Method)) ||
-           (needs == Needs::Drawing && scene.isDrawing());
+/// Returns whether the step itself offers a command, so that a guard lets it through.
+bool stepOffers(const Guard& guard, const Command& command) {
+    const Scene& scene = guard.work.document.scene();
+    return !command.isGuarded() || (command.has(AddsPoints) && guard.mayAddPoints()) ||
+           (command.has(PicksObjects) && guard.mayPickObjects()) ||
+           (command.has(SetsMethod) && scene.sections.has(Section::Method)) ||
+           (command.has(SetsDrawing) && scene.isDrawing());
 }
 
 // clang-format off
 constexpr auto commandTable = std::to_array<Command>({
-    {"File", "New", {{{'n', Shortcut}}}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
-    {"File", "Open…", {{{'o', Shortcut}}}, open},
-    needing(Needs::FreeHand, {"File", "Sample a function…", {{{'f', Shift}}}, typeFunction}),
-    needing(Needs::Drawing, {"File", "Outlines of a word…", {{{'w'}}}, show<Dialog::Words>}),
-    {"File", "Unsaved work…", {{{'u', Shortcut}}}, listUnsavedWork},
-    {"File", "-Save", {{{'s', Shortcut}}}, save},
-    {"File", "Save as…", {{{'s', Shortcut | Shift}}}, saveAs, nullptr, nullptr, Hosts::Window},
-    {"File", "Export…", {{{'e', Shortcut}}}, show<Dialog::Export>},
-    {"File", "Handout…", {}, share<show<Dialog::Handout>>},
-    {"File", "-Copy link", {}, share<link<false>>, nullptr, nullptr, Hosts::Page},
-    {"File", "Copy link to this step", {}, share<link<true>>, hasSteps, nullptr, Hosts::Page},
-    {"File", "Save as web page", {}, share<saveAsPage>, nullptr, nullptr, Hosts::Page},
-    {"File", "-Quit", {{{'q', Shortcut}}}, [](Ui& ui) { ui.host.closing = true; }, nullptr, nullptr, Hosts::Window},
+    {"file/new", "New", {{{'n', Shortcut}}}, {}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
+    {"file/open", "Open…", {{{'o', Shortcut}}}, {}, open},
+    {"file/function", "Sample a function…", {{{'f', Shift}}}, {FreeHand}, typeFunction},
+    {"file/lettering", "Outlines of a word…", {{{'w'}}}, {SetsDrawing}, show<Dialog::Lettering>},
+    {"file/unsaved-work", "Unsaved work…", {{{'u', Shortcut}}}, {}, listUnsavedWork},
+    {"file/save", "Save", {{{'s', Shortcut}}}, {RuleAbove}, save},
+    {"file/save-as", "Save as…", {{{'s', Shortcut | Shift}}}, {WindowOnly}, saveAs},
+    {"file/export", "Export…", {{{'e', Shortcut}}}, {}, show<Dialog::Export>},
+    {"file/handout", "Handout…", {}, {}, share<show<Dialog::Handout>>},
+    {"file/link", "Copy link", {}, {RuleAbove, BrowserOnly}, share<link<false>>},
+    {"file/link-to-step", "Copy link to this step", {}, {BrowserOnly}, share<link<true>>, hasSteps},
+    {"file/web-page", "Save as web page", {}, {BrowserOnly}, share<saveAsPage>},
+    {"file/quit", "Quit", {{{'q', Shortcut}}}, {RuleAbove, WindowOnly}, [](Ui& ui) { ui.host.closing = true; }},
 
-    {"Edit", "Undo", {{{'z', Shortcut}}}, travel<&History::undo>, canTravel<&History::toUndo>},
-    {"Edit", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, travel<&History::redo>, canTravel<&History::toRedo>},
-    {"Edit", "-Copy the points", {{{'c', Shortcut}}}, copyPoints},
-    needing(Needs::FreeHand, {"Edit", "Paste points", {{{'v', Shortcut}}}, paste}),
-    needing(Needs::FreeHand, {"Edit", "Choose columns…", {}, chooseColumns,
-     [](Ui& ui) { return canChooseColumns(ui); }}),
-    {"Edit", "Copy the matrix as LaTeX", {}, copyLatex<matrixAsLatex>, hasOpenCurve},
-    {"Edit", "Copy the tableau as LaTeX", {}, copyLatex<tableauAsLatex>, hasOpenCurve},
-    {"Edit", "Copy the coefficients as LaTeX", {}, copyLatex<powersAsLatex>, hasOpenCurve},
-    {"Edit", "-Select the next point", {{{'n'}}}, select<1>},
-    {"Edit", "Select the previous point", {{{'n', Shift}}}, select<-1>},
-    needing(Needs::AddedPoints, {"Edit", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, addPoint}),
-    needing(Needs::AddedPoints, {"Edit", "Remove the point", {{{Delete}, {Backspace}}},
-     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); }, hasSelection}),
-    needing(Needs::FreeHand, {"Edit", "Remove all points", {}, clear}),
-    needing(Needs::FreeHand, {"Edit", "-Convert to Bézier form", {}, convert<convertToBezier>, hasCurve}),
-    needing(Needs::FreeHand, {"Edit", "Convert to Hermite form", {}, convert<convertToHermite>,
-     [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }}),
-    needing(Needs::FreeHand, {"Edit", "Convert to B-spline form", {}, convert<convertToSpline>,
-     [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }}),
-    needing(Needs::FreeHand, {"Edit", "B-spline on these points", {}, steerByPoints,
-     [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }}),
-    needing(Needs::AddedPoints, {"Edit", "Refine the knots", {{{'a', Shift}}}, refineSpline,
-     [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }}),
-    needing(Needs::AddedPoints, {"Edit", "Split at t", {{{'s'}}}, split, hasCurve}),
-    needing(Needs::AddedPoints, {"Edit", "Raise the degree", {{{'e'}}}, convert<elevate>, hasCurve}),
-    needing(Needs::FreeHand, {"Edit", "-Add a curve", {{{'c'}}}, addCurveObject}),
-    needing(Needs::FreeHand, {"Edit", "Add a surface", {{{'c', Shift}}}, addSurfaceObject}),
-    needing(Needs::FreeHand, {"Edit", "Duplicate the object", {{{'d', Shift}}}, duplicateActive}),
-    needing(Needs::Picking, {"Edit", "Pick the next object", {{{'o'}}}, pickNextObject,
-     [](Ui& ui) { return ui.scene().objects.size() > 1; }}),
-    needing(Needs::FreeHand, {"Edit", "Hide the object", {{{'h'}}}, toggleHidden, nullptr,
-     [](Ui& ui) { return ui.object().hidden; }}),
-    needing(Needs::FreeHand, {"Edit", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, deleteActive}),
+    {"edit/undo", "Undo", {{{'z', Shortcut}}}, {}, travel<&History::undo>, canTravel<&History::toUndo>},
+    {"edit/redo", "Redo", {{{'z', Shortcut | Shift}, {'y', Shortcut}}}, {}, travel<&History::redo>,
+     canTravel<&History::toRedo>},
+    {"edit/copy", "Copy the points", {{{'c', Shortcut}}}, {RuleAbove}, copyPoints},
+    {"edit/paste", "Paste points", {{{'v', Shortcut}}}, {FreeHand}, paste},
+    {"edit/columns", "Choose columns…", {}, {FreeHand}, chooseColumns,
+     [](Ui& ui) { return ui.dialogs.tableImport.hasColumns(); }},
+    {"edit/matrix-latex", "Copy the matrix as LaTeX", {}, {}, copyLatex<matrixAsLatex>, hasOpenCurve},
+    {"edit/tableau-latex", "Copy the tableau as LaTeX", {}, {}, copyLatex<tableauAsLatex>, hasOpenCurve},
+    {"edit/coefficients-latex", "Copy the coefficients as LaTeX", {}, {}, copyLatex<powersAsLatex>, hasOpenCurve},
+    {"edit/next-point", "Select the next point", {{{'n'}}}, {RuleAbove}, select<1>},
+    {"edit/previous-point", "Select the previous point", {{{'n', Shift}}}, {}, select<-1>},
+    {"edit/add-point", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, {AddsPoints}, addPoint},
+    {"edit/remove-point", "Remove the point", {{{Delete}, {Backspace}}}, {AddsPoints},
+     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); },
+     [](Ui& ui) { return ui.scene().outlook.selected.has_value(); }},
+    {"edit/clear", "Remove all points", {}, {FreeHand}, clear},
+    {"edit/to-bezier", "Convert to Bézier form", {}, {RuleAbove, FreeHand}, convert<convertToBezier>, hasCurve},
+    {"edit/to-hermite", "Convert to Hermite form", {}, {FreeHand}, convert<convertToHermite>,
+     [](Ui& ui) { return hasCurve(ui) && hasHermiteForm(ui.work.fit()->curve); }},
+    {"edit/to-b-spline", "Convert to B-spline form", {}, {FreeHand}, convert<convertToSpline>,
+     [](Ui& ui) { return hasCurve(ui) && hasSplineForm(ui.work.fit()->curve) && !ui.work.fit()->ownSpline(); }},
+    {"edit/steer", "B-spline on these points", {}, {FreeHand}, steerByPoints,
+     [](Ui& ui) { return hasCurve(ui) && !ui.work.fit()->ownSpline(); }},
+    {"edit/refine", "Refine the knots", {{{'a', Shift}}}, {AddsPoints},
+     [](Ui& ui) { refineSpline(ui.work); }, [](Ui& ui) { return hasCurve(ui) && ui.work.fit()->curve.spline(); }},
+    {"edit/split", "Split at t", {{{'s'}}}, {AddsPoints}, split, hasCurve},
+    {"edit/raise-degree", "Raise the degree", {{{'e'}}}, {AddsPoints}, convert<elevate>, hasCurve},
+    {"edit/add-curve", "Add a curve", {{{'c'}}}, {RuleAbove, FreeHand}, addCurveObject},
+    {"edit/add-surface", "Add a surface", {{{'c', Shift}}}, {FreeHand}, addSurfaceObject},
+    {"edit/duplicate", "Duplicate the object", {{{'d', Shift}}}, {FreeHand}, duplicateActive},
+    {"edit/next-object", "Pick the next object", {{{'o'}}}, {PicksObjects}, pickNextObject,
+     [](Ui& ui) { return ui.scene().objects.size() > 1; }},
+    {"edit/hide", "Hide the object", {{{'h'}}}, {FreeHand}, toggleHidden, nullptr,
+     [](Ui& ui) { return ui.object().hidden; }},
+    {"edit/delete", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, {FreeHand}, deleteActive},
 
-    {"View", "Fit the view", {{{'f'}}}, [](Ui& ui) { ui.work.fitView(); }},
-    {"View", "Zoom in", {{{'+'}, {'='}}}, zoom<1>},
-    {"View", "Zoom out", {{{'-'}}}, zoom<-1>},
-    {"View", "-Equal axes", {{{'g', Shift}}}, [](Ui& ui) { ui.work.stretchView(1); }, isFlat},
-    {"View", "Fill the picture", {{{'g'}}}, [](Ui& ui) { ui.work.stretchView(autoStretch); }, isFlat},
-    needing(Needs::FreeHand, {"View", "Limits and names of the axes", {}, showAxes, isFlat}),
-    {"View", "-Play", {{{Space}}}, togglePlay, nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
-    needing(Needs::FreeHand, {"View", "Perturbation demo", {{{'d'}}}, perturbationDemo}),
-    {"View", "-Inspector", {{{'i'}}}, toggleInspector, nullptr, showsInspector},
-    {"View", "Dark theme", {{{'t'}}}, [](Ui& ui) { ui.work.preferences.dark = !ui.work.preferences.dark; },
+    {"view/fit", "Fit the view", {{{'f'}}}, {}, [](Ui& ui) { ui.work.fitView(); }},
+    {"view/zoom-in", "Zoom in", {{{'+'}, {'='}}}, {}, zoom<1>},
+    {"view/zoom-out", "Zoom out", {{{'-'}}}, {}, zoom<-1>},
+    {"view/equal-axes", "Equal axes", {{{'g', Shift}}}, {RuleAbove},
+     [](Ui& ui) { ui.work.stretchView(1); }, isFlat},
+    {"view/fill", "Fill the picture", {{{'g'}}}, {}, [](Ui& ui) { ui.work.stretchView(autoStretch); }, isFlat},
+    {"view/axes", "Limits and names of the axes", {}, {FreeHand}, showAxes, isFlat},
+    {"view/play", "Play", {{{Space}}}, {RuleAbove},
+     [](Ui& ui) { ui.work.togglePlay(); }, nullptr, [](Ui& ui) { return ui.work.playing() != Animation::None; }},
+    {"view/perturbation", "Perturbation demo", {{{'d'}}}, {FreeHand}, perturbationDemo},
+    {"view/inspector", "Inspector", {{{'i'}}}, {RuleAbove}, toggleInspector, nullptr, showsInspector},
+    {"view/dark", "Dark theme", {{{'t'}}}, {}, [](Ui& ui) { ui.work.preferences.dark = !ui.work.preferences.dark; },
      nullptr, [](Ui& ui) { return ui.work.preferences.dark; }},
-    {"View", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, resizeText<1>},
-    {"View", "Smaller text", {{{'-', Shortcut}}}, resizeText<-1>},
-    {"View", "-Present", {{{F5}, {F5, Shift}}}, [](Ui& ui) { present(ui, !ui.work.presenting); }},
+    {"view/larger-text", "Larger text", {{{'+', Shortcut}, {'=', Shortcut}}}, {}, resizeText<1>},
+    {"view/smaller-text", "Smaller text", {{{'-', Shortcut}}}, {}, resizeText<-1>},
+    {"view/present", "Present", {{{F5}, {F5, Shift}}}, {RuleAbove},
+     [](Ui& ui) { setPresenting(ui, !ui.work.presenting); }},
 
-    {"Lessons", "Choose a lesson…", {{{'l'}}}, show<Dialog::Gallery>},
-    {"Lessons", "-Reveal, or next step", {{{PageDown}}}, turnPage<1>, inLesson},
-    {"Lessons", "Previous step", {{{PageUp}}}, turnPage<-1>, inLesson},
-    {"Lessons", "Reset the step", {{{'r'}}}, resetStep},
-    {"Lessons", "Reset every step", {}, [](Ui& ui) { ui.work.resetEveryStep(); },
-     [](Ui& ui) { return hasSteps(ui) && !ui.isAuthoring(); }},
-    needing(Needs::FreeHand, {"Lessons", "-Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, addStep}),
-    needing(Needs::FreeHand, {"Lessons", "Duplicate the step", {}, duplicateStep,
-     [](Ui& ui) { return ui.work.document.isLesson(); }}),
-    {"Lessons", "Edit the lesson", {}, [](Ui& ui) { (ui.work.editingLesson ? closeEditor : openEditor)(ui); },
-     nullptr, [](Ui& ui) { return ui.work.editingLesson; }},
+    {"lessons/gallery", "Choose a lesson…", {{{'l'}}}, {}, show<Dialog::Gallery>},
+    {"lessons/next", "Reveal, or next step", {{{PageDown}}}, {RuleAbove},
+     [](Ui& ui) { ui.work.forward(); }, inLesson},
+    {"lessons/previous", "Previous step", {{{PageUp}}}, {}, [](Ui& ui) { ui.work.back(); }, inLesson},
+    {"lessons/reset", "Reset the step", {{{'r'}}}, {}, resetStep},
+    {"lessons/reset-all", "Reset every step", {}, {},
+     [](Ui& ui) { ui.work.resetEveryStep(); }, [](Ui& ui) { return hasSteps(ui) && !ui.work.isAuthoring(); }},
+    {"lessons/add-step", "Add this state as a step", {{{'l', Shortcut}, {'l', Shift}}}, {RuleAbove, FreeHand},
+     addStep},
+    {"lessons/duplicate-step", "Duplicate the step", {}, {FreeHand}, duplicateStep,
+     [](Ui& ui) { return ui.work.document.isLesson(); }},
+    {"lessons/edit", "Edit the lesson", {}, {},
+     [](Ui& ui) { ui.work.editingLesson ? closeEditor(ui.work) : openEditor(ui); }, nullptr,
+     [](Ui& ui) { return ui.work.editingLesson; }},
 
-    {"Help", "Keys and mouse", {{{F1}, {'?'}}}, show<Dialog::Keys>},
-    {"Help", "Check this machine", {}, startCheck},
-    {"Help", "About Batten", {}, show<Dialog::About>},
+    {"help/keys", "Keys and mouse", {{{F1}, {'?'}}}, {}, show<Dialog::Keys>},
+    {"help/check", "Check this machine", {}, {}, startCheck},
+    {"help/about", "About Batten", {}, {}, show<Dialog::About>},
 
-    needing(Needs::Methods, {"", "Aitken", {{{'1'}}}, mode<0>}),
-    needing(Needs::Methods, {"", "Bernstein", {{{'2'}}}, mode<1>}),
-    needing(Needs::Methods, {"", "Hermite", {{{'3'}}}, mode<2>}),
-    needing(Needs::Methods, {"", "Catmull-Rom", {{{'4'}}}, mode<3>}),
-    {"", "Panel, while presenting", {{{'p'}}}, [](Ui& ui) { ui.panelOut = !ui.panelOut; }, isPresenting},
-    {"", "Blank, while presenting", {{{'b'}, {'.'}}}, [](Ui& ui) { ui.blanked = true; }, isPresenting},
-    {"", "Raise t", {{{'k'}}}, moveTime<1>},
-    {"", "Lower t", {{{'j'}}}, moveTime<-1>},
+    {"keys/aitken", "Aitken", {{{'1'}}}, {SetsMethod}, mode<0>},
+    {"keys/bernstein", "Bernstein", {{{'2'}}}, {SetsMethod}, mode<1>},
+    {"keys/hermite", "Hermite", {{{'3'}}}, {SetsMethod}, mode<2>},
+    {"keys/catmull-rom", "Catmull-Rom", {{{'4'}}}, {SetsMethod}, mode<3>},
+    {"keys/panel", "Panel, while presenting", {{{'p'}}}, {}, [](Ui& ui) { ui.panel.isOut = !ui.panel.isOut; },
+     isPresenting},
+    {"keys/blank", "Blank, while presenting", {{{'b'}, {'.'}}}, {},
+     [](Ui& ui) { ui.work.blanked = true; }, isPresenting},
+    {"keys/raise-t", "Raise t", {{{'k'}}}, {}, moveTime<1>},
+    {"keys/lower-t", "Lower t", {{{'j'}}}, {}, moveTime<-1>},
 });
 // clang-format on
 
 } // namespace
 
-void nudge(Ui& ui, const Vec2& way) {
+void moveByArrow(Ui& ui, const Vec2& way) {
     const Camera& camera = ui.canvas.camera;
     Scene& scene = ui.scene();
-    if (ui.work.presenting && inLesson(ui) && !ui.input.has(Shift)) { // some clickers send arrows
-        (way.x + way.y > 0 ? turnPage<1> : turnPage<-1>)(ui);
+    if (ui.work.presenting && inLesson(ui) && !ui.kit.input.has(Shift)) { // some clickers send arrows
+        way.x + way.y > 0 ? ui.work.forward() : ui.work.back();
     } else if (const std::optional<std::size_t> row = scene.outlook.selected) {
         const Vec from = scene.active().points.positions[*row];
-        const Vec step = Vec(way.x, -way.y, 0) * (ui.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
+        const Vec step = Vec(way.x, -way.y, 0) * (ui.kit.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
         movePoint(scene, *row, camera.tidied(from + glm::transpose(camera.rotation) * step, from));
-    } else if (scene.isSpatial() && !ui.input.has(Shift)) {
+    } else if (scene.isSpatial() && !ui.kit.input.has(Shift)) {
         ui.work.setView(orbited(ui.canvas.view, 5.0 * way));
     } else {
-        ui.work.setView(panned(ui.canvas.view, camera, -40 * ui.scale * way));
+        ui.work.setView(panned(ui.canvas.view, camera, -40 * ui.kit.scale * way));
     }
 }
 
 void save(Ui& ui) {
-    if (ui.host.page())
+    if (ui.host.browser())
         saveTo(ui, pathFromText(suggestedName(ui, ".json")));
     else if (const std::string& path = ui.work.document.origin->path; !path.empty())
         saveTo(ui, pathFromText(path));
@@ -336,15 +341,11 @@ void save(Ui& ui) {
         saveAs(ui);
 }
 
-void togglePlay(Ui& ui) {
-    ui.work.toggle(ui.work.playing() != Animation::None ? ui.work.playing() : animationOf(ui.scene()));
-}
-
 void perturbationDemo(Ui& ui) {
     ui.work.glide();
     makeWayForScene(ui);
     startPerturbationDemo(ui.scene());
-    if (ui.work.document.isLesson() || ui.work.editingLesson || ui.embedded)
+    if (ui.work.document.isLesson() || ui.work.editingLesson || ui.work.embedded)
         return;
     ui.work.keepSteps();
     ui.work.document.markSaved(); // it holds no work of the user's yet
@@ -355,22 +356,43 @@ std::span<const Command> commands() {
 }
 
 bool isOffered(const Ui& ui, const Command& command) {
-    const int key = command.chords[0].key;
-    const bool reveals = key == PageDown && ui.work.holdsAnswer();
-    const bool leavesTheStep = command.menu == "File" || command.menu == "Help" ||
-                               (command.menu == "Lessons" && key != 'r' && !reveals) || key == F5 || key == 'i';
-    const bool inEmbed = isMet(ui, command.needs) && (!leavesTheStep || command.needs == Needs::Drawing);
-    return command.hosts != (ui.host.page() ? Hosts::Window : Hosts::Page) && (inEmbed || !ui.embedded);
+    const std::string_view name = command.name, menu = command.menu();
+    const bool staysOnStep = name == "lessons/reset" || (name == "lessons/next" && ui.work.holdsAnswer());
+    const bool leavesTheStep = menu == "file" || menu == "help" || (menu == "lessons" && !staysOnStep) ||
+                               name == "view/present" || name == "view/inspector";
+    const bool inEmbed = stepOffers(ui.guard, command) && (!leavesTheStep || command.has(SetsDrawing));
+    return !command.has(ui.host.browser() ? WindowOnly : BrowserOnly) && (inEmbed || !ui.work.embedded);
 }
 
 void run(Ui& ui, const Command& command) {
-    if (command.isEnabled && !command.isEnabled(ui))
+    if (!command.canRun(ui))
         return;
-    ui.attempt([&] {
-        if (!isMet(ui, command.needs))
-            ui.requireFreeHand();
+    ui.work.attempt([&] {
+        if (!stepOffers(ui.guard, command))
+            ui.guard.requireFreeHand();
         command.run(ui);
     });
+}
+
+void addCurveObject(Ui& ui) {
+    addCurve(ui.scene());
+    ui.openSection(Section::Objects);
+    ui.work.tell(fmt::format("{} to place the new curve's points.", ui.host.isTouchScreen() ? "Tap" : "Click"));
+}
+
+void addSurfaceObject(Ui& ui) {
+    addSurface(ui.scene(), ui.work.study().bounds());
+    ui.openSection(Section::Objects);
+}
+
+void duplicateActive(Ui& ui) {
+    duplicateObject(ui.scene());
+    ui.openSection(Section::Objects);
+    ui.work.tell("The copy lies on top of the original. Drag a point, or change its method.");
+}
+
+void deleteActive(Ui& ui) {
+    removeObject(ui.scene(), ui.scene().objects.activeIndex());
 }
 
 } // namespace batten

@@ -4,39 +4,64 @@
 
 namespace batten {
 
-/// One thing that the user can ask for. The menus, the shortcuts and the list of keys all read these.
+/// A Command is one thing that the user can ask for. The menus, the shortcuts and the list of keys all read these.
 struct Command {
-    enum class Hosts { Both, Window, Page };
-    /// What a guarded step has to offer for it to run.
-    enum class Needs { Nothing, AddedPoints, Picking, Methods, Drawing, FreeHand };
+    /// The traits say whether a menu has a line above the command, which hosts have it, and what a guarded step
+    /// has to offer for it to run. Only All controls offers a free hand.
+    enum Trait { RuleAbove, WindowOnly, BrowserOnly, AddsPoints, PicksObjects, SetsMethod, SetsDrawing, FreeHand };
 
-    /// Empty for a command that has only a key.
-    std::string_view menu;
-    /// One that starts with a dash has a line above it.
-    std::string_view label;
+    /// The name starts with that of its menu, as "file/save" does. One that starts with "keys" has only a key.
+    std::string_view name, label;
     std::array<Chord, 2> chords;
+    Flags<Trait> traits;
     void (*run)(Ui&);
     bool (*isEnabled)(Ui&) = nullptr;
     bool (*isOn)(Ui&) = nullptr;
-    Hosts hosts = Hosts::Both;
-    Needs needs = Needs::Nothing;
 
-    std::string_view title() const { return label.substr(label.starts_with('-') ? 1 : 0); }
+    std::string_view menu() const { return name.substr(0, name.find('/')); }
+    bool has(Trait trait) const { return traits.has(trait); }
+    bool isGuarded() const {
+        return has(AddsPoints) || has(PicksObjects) || has(SetsMethod) || has(SetsDrawing) || has(FreeHand);
+    }
+    bool canRun(Ui& ui) const { return !isEnabled || isEnabled(ui); }
 };
 
 std::span<const Command> commands();
 
-/// Whether this host has it at all.
+/// Returns whether this host has the command at all.
 bool isOffered(const Ui& ui, const Command& command);
-/// If it is enabled. One that a guarded step does not offer changes nothing, and says so.
+/// Runs a command if it is enabled. One that a guarded step does not offer changes nothing, and says so.
 void run(Ui& ui, const Command& command);
 
+/// Does what an arrow key does: moves the selected point by a pixel, or by ten with Shift, or else moves the view.
+void moveByArrow(Ui& ui, const Vec2& way);
+
+// Buttons run these commands too.
+
 void perturbationDemo(Ui& ui);
-/// To the document's own file, or to one that it asks for.
+/// Saves to the document's own file, or to one that it asks for.
 void save(Ui& ui);
-/// Plays what the scene has to show, or stops.
-void togglePlay(Ui& ui);
-/// Moves the selected point by a pixel, or by ten with Shift. With none selected, moves the view.
-void nudge(Ui& ui, const Vec2& way);
+void addCurveObject(Ui& ui);
+void addSurfaceObject(Ui& ui);
+void duplicateActive(Ui& ui);
+void deleteActive(Ui& ui);
+
+// These decide who gets a key: the browser, a control, or a command.
+
+/// Moves the keyboard between regions. It must be called before ImGui starts its frame.
+void routeKeyboard(Ui& ui);
+
+/// Runs the command of the key that was pressed, if the keyboard is free.
+void runShortcut(Ui& ui);
+
+/// Returns whether Batten may keep this key from the browser.
+bool wantsKey(Ui& ui, Chord chord);
+
+/// Returns the first of a command's keys that works in this host, such as "Ctrl+Shift+Z", or nothing if none does.
+std::string shortcutOf(Host& host, const Command& command);
+
+/// Returns the label of what the guess so far would do if its key came again, or nothing. While a question is open,
+/// a command's key has to come twice.
+std::string_view commandBehindGuess(Ui& ui);
 
 } // namespace batten

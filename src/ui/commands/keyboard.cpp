@@ -1,4 +1,4 @@
-#include "ui/commands/keyboard.h"
+// Who gets a key: the browser, a control, or a command.
 
 #include "io/text.h"
 #include "ui/commands/commands.h"
@@ -13,12 +13,12 @@ bool isPopupOpen() {
 }
 
 /// Whether neither a text field, a list nor a dialog has the keyboard.
-bool isFree(const Ui& ui) {
-    return !ImGui::GetIO().WantTextInput && !isPopupOpen() && ui.dialog == Dialog::None;
+bool isFree(const Dialogs& dialogs) {
+    return !isTyping() && !isPopupOpen() && dialogs.open == Dialog::None;
 }
 
 bool isInLastRegion(Ui& ui) {
-    return ui.region >= (ui.scene().outlook.sheet == Sheet::Points ? Region::Table : Region::Inspector);
+    return ui.kit.region >= (ui.scene().outlook.sheet == Sheet::Points ? Region::Table : Region::Inspector);
 }
 
 /// Layouts differ on which digits and signs need Shift.
@@ -50,7 +50,7 @@ std::string nameOf(const Chord& chord) {
                        chord.modifiers & Shift ? "Shift+" : "", key);
 }
 
-/// Whether a page leaves this key alone, so that the browser's own shortcuts go on working.
+/// Whether Batten leaves this key alone, so that the browser's own shortcuts go on working.
 bool belongsToBrowser(const Chord& chord) {
     // The browser's own Open and Save would lose the user's work. It is left to paste, and then hands over the
     // text.
@@ -62,7 +62,7 @@ bool belongsToBrowser(const Chord& chord) {
 }
 
 bool isGuessing(Ui& ui) {
-    return isFree(ui) && ui.region != Region::Menu && ui.work.isAsking();
+    return isFree(ui.dialogs) && ui.kit.region != Region::Menu && ui.work.isAsking();
 }
 
 /// Whether a key belongs to the guess. A space starts none, and in the panel it works a control.
@@ -70,14 +70,14 @@ bool editsGuess(Ui& ui, const Chord& chord) {
     if (!isGuessing(ui) || (chord.modifiers & (Shortcut | Alt)) != 0)
         return false;
     if (chord.key == Space)
-        return ui.region == Region::Canvas && !ui.work.guess().typed.empty();
+        return ui.kit.region == Region::Canvas && !ui.work.guess().typed.empty();
     return (chord.key > NoKey && chord.key < Tab) || chord.key == Backspace || chord.key == Delete;
 }
 
 /// While a question is open, takes from the input whatever is typed. A key that is all the guess so far, and comes
 /// again, goes back as its command: no guess starts so.
 void routeGuess(Ui& ui) {
-    Input& input = ui.input;
+    Input& input = ui.kit.input;
     const std::optional<Chord> key = input.pressed;
     if (key && editsGuess(ui, *key))
         input.pressed.reset();
@@ -96,59 +96,61 @@ void routeGuess(Ui& ui) {
 
 } // namespace
 
-std::string shortcutOf(const Ui& ui, const Command& command) {
+std::string shortcutOf(Host& host, const Command& command) {
     for (const Chord& chord : command.chords)
-        if (!ui.host.page() || !belongsToBrowser(chord) || chord == Chord{'v', Shortcut})
+        if (!host.browser() || !belongsToBrowser(chord) || chord == Chord{'v', Shortcut})
             return nameOf(chord);
     return {};
 }
 
 std::string_view commandBehindGuess(Ui& ui) {
     const std::string typed = lowered(ui.work.guess().typed);
-    if (typed == "m" && !ui.embedded)
+    if (typed == "m" && !ui.work.embedded)
         return "Menus";
     const Command* command = typed.size() == 1 ? commandFor(ui, {typed[0]}) : nullptr;
-    const bool harmless = command && command->needs == Command::Needs::Nothing;
-    return harmless && (!command->isEnabled || command->isEnabled(ui)) ? command->title() : "";
+    const bool harmless = command && !command->isGuarded();
+    return harmless && command->canRun(ui) ? command->label : "";
 }
 
 void routeKeyboard(Ui& ui) {
     routeGuess(ui);
-    const int key = ui.input.pressed && isFree(ui) ? ui.input.pressed->key : NoKey;
-    const bool toMenus = !ui.embedded && (key == F10 || (key == 'm' && ui.input.modifiers == 0));
+    const int key = ui.kit.input.pressed && isFree(ui.dialogs) ? ui.kit.input.pressed->key : NoKey;
+    const bool toMenus = !ui.work.embedded && (key == F10 || (key == 'm' && ui.kit.input.modifiers == 0));
     if (key == Tab || toMenus) {
-        ui.region = toMenus ? Region::Menu : isInLastRegion(ui) ? Region::Canvas : Region(int(ui.region) + 1);
-        if (ui.region == Region::Editor && (!ui.work.editingLesson || ui.compact))
-            ui.region = Region::Inspector;
-        ui.enteringRegion = ui.input.keyIsSpent = true;
-    } else if (ui.input.clicked || (key == Escape && ui.region != Region::Canvas)) {
-        ui.region = Region::Canvas;
+        ui.kit.region = toMenus              ? Region::Menu
+                        : isInLastRegion(ui) ? Region::Canvas
+                                             : Region(int(ui.kit.region) + 1);
+        if (ui.kit.region == Region::Editor && (!ui.work.editingLesson || ui.kit.compact))
+            ui.kit.region = Region::Inspector;
+        ui.kit.enteringRegion = ui.kit.input.keyIsSpent = true;
+    } else if (ui.kit.input.clicked || (key == Escape && ui.kit.region != Region::Canvas)) {
+        ui.kit.region = Region::Canvas;
     } else if (key == Escape && ui.work.presenting) {
-        present(ui, false);
+        setPresenting(ui, false);
     } else if (key == Escape) {
         ui.scene().outlook.selected.reset();
     }
     if (key == Escape)
-        ui.drafts.clear();
-    if (ui.input.clicked || key == Escape)
+        ui.kit.drafts.clear();
+    if (ui.kit.input.clicked || key == Escape)
         ui.work.message.secondsLeft = 0;
-    const bool navigating = ui.region != Region::Canvas || isPopupOpen();
+    const bool navigating = ui.kit.region != Region::Canvas || isPopupOpen();
     ImGui::GetIO().ConfigFlags = navigating ? ImGuiConfigFlags_NavEnableKeyboard : 0;
 }
 
 void runShortcut(Ui& ui) {
-    if (!ui.input.pressed)
+    if (!ui.kit.input.pressed)
         return;
-    const Chord chord = normalised(*ui.input.pressed);
+    const Chord chord = normalised(*ui.kit.input.pressed);
     const bool quits = chord == Chord{'q', Shortcut};
-    const bool typing = ImGui::GetIO().WantTextInput && chord != Chord{'s', Shortcut};
-    const bool busy = typing || isPopupOpen() || ui.input.buttons.any();
+    const bool typing = isTyping() && chord != Chord{'s', Shortcut};
+    const bool busy = typing || isPopupOpen() || ui.kit.input.buttons.any();
     const bool isArrow = chord.key >= Left && chord.key <= Down;
-    const bool navigates = ui.region != Region::Canvas && (chord.key == Space || isArrow);
+    const bool navigates = ui.kit.region != Region::Canvas && (chord.key == Space || isArrow);
     // A clicker works from a field too, and Save saves what is in it. Each is heard again once the field has taken
     // what was typed.
-    const bool turnsPage = typing && ui.work.presenting && (chord.key == PageDown || chord.key == PageUp);
-    if (!isPopupOpen() && (turnsPage || (chord == Chord{'s', Shortcut} && hasOpenEntry(ui)))) {
+    const bool turnsStep = typing && ui.work.presenting && (chord.key == PageDown || chord.key == PageUp);
+    if (!isPopupOpen() && (turnsStep || (chord == Chord{'s', Shortcut} && isTypingDraft(ui.kit)))) {
         compat::leaveField();
         ui.host.events.insert(
             ui.host.events.begin(),
@@ -159,25 +161,25 @@ void runShortcut(Ui& ui) {
     if (!quits && (busy || navigates))
         return;
     if (isArrow)
-        nudge(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
+        moveByArrow(ui, std::array<Vec2, 4>{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}}[std::size_t(chord.key - Left)]);
     if (const Command* command = commandFor(ui, chord)) {
-        ui.input.keyIsSpent = true;
+        ui.kit.input.keyIsSpent = true;
         run(ui, *command);
     }
 }
 
 bool wantsKey(Ui& ui, Chord chord) {
     chord = normalised(chord);
-    if (ImGui::GetIO().WantTextInput && (chord.modifiers & Shortcut) != 0 &&
+    if (isTyping() && (chord.modifiers & Shortcut) != 0 &&
         (chord.key == 'a' || chord.key == 'x' || (chord.key >= Left && chord.key <= Down) ||
          (chord.key >= Home && chord.key <= Backspace)))
         return true;
     if (chord.key == NoKey || belongsToBrowser(chord))
         return false;
-    // The keyboard must be able to leave the page, at either end.
+    // The keyboard must be able to leave the web page, at either end.
     if (chord.key == Tab)
-        return !isFree(ui) || (chord.modifiers == 0 && !isInLastRegion(ui));
-    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui) ||
+        return !isFree(ui.dialogs) || (chord.modifiers == 0 && !isInLastRegion(ui));
+    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui.dialogs) ||
            (chord.key >= Left && chord.key <= Down) || chord.key == Enter;
 }
 

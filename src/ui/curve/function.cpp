@@ -4,14 +4,14 @@
 #include "figure/numbers.h"
 #include "scene/curve/function_edits.h"
 #include "scene/edits.h"
-#include "ui/widgets/slider.h"
+#include "ui/panel/sections.h"
 
 #include <numbers>
 
 namespace batten {
 namespace {
 
-auto outlineOf(const Sampling& function) {
+auto formulaAndRange(const Sampling& function) {
     return std::tuple(function.formula.text(), function.low, function.high);
 }
 
@@ -36,13 +36,12 @@ double endOf(const std::string& typed, double now) {
 }
 
 /// What was typed, with these nodes. If that fails, the draft says why.
-void apply(Ui& ui, Nodes nodes, int count, bool keepsListed) {
-    FunctionDraft& draft = ui.functionDraft;
+void applyDraft(Workspace& work, FunctionDraft& draft, Nodes nodes, int count, bool keepsListed) {
     if (draft.before) {
-        ui.object() = draft.before->active();
-        ui.scene().outlook = draft.before->outlook;
+        work.object() = draft.before->active();
+        work.scene().outlook = draft.before->outlook;
     }
-    const Sampling now = *ui.object().function();
+    const Sampling now = *work.object().function();
     draft.problem.clear();
     draft.place.reset();
     try {
@@ -50,21 +49,21 @@ void apply(Ui& ui, Nodes nodes, int count, bool keepsListed) {
                         endOf(draft.from, now.low), endOf(draft.to, now.high), nodes};
         if (keepsListed && wanted.low == now.low && wanted.high == now.high)
             wanted.listed = now.listed;
-        chooseFunction(ui.scene(), wanted, count);
+        chooseFunction(work.scene(), wanted, count);
     } catch (const FormulaError& slip) {
         draft.problem = slip.what();
         draft.place = slip.place;
     } catch (const Error& error) {
         draft.problem = error.what();
     }
-    draft.agreed = outlineOf(*ui.object().function());
+    draft.agreed = formulaAndRange(*work.object().function());
 }
 
-void applyTyped(Ui& ui) {
-    if (!ui.functionDraft.before)
-        ui.functionDraft.before = ui.scene();
-    const Object& start = ui.functionDraft.before->active();
-    apply(ui, start.function()->nodes, int(start.points.size()), true);
+void applyTyped(Workspace& work, FunctionDraft& draft) {
+    if (!draft.before)
+        draft.before = work.scene();
+    const Object& start = draft.before->active();
+    applyDraft(work, draft, start.function()->nodes, int(start.points.size()), true);
 }
 
 /// Empty where that adds nothing to what was typed.
@@ -76,7 +75,7 @@ std::string readingOf(const Formula& formula) {
 }
 
 /// In the field, unless that may have scrolled. Then the text round the slip is quoted under it.
-void markSlip(Ui& ui, const std::string& formula, IndexRange place) {
+void markSlip(Toolkit& kit, const std::string& formula, IndexRange place) {
     const auto widthOf = [&](std::size_t first, std::size_t last) {
         return ImGui::CalcTextSize(formula.data() + first, formula.data() + last).x;
     };
@@ -90,16 +89,14 @@ void markSlip(Ui& ui, const std::string& formula, IndexRange place) {
         while (first < place.first &&
                (widthOf(first, place.first) > 0.6F * room || (formula[first] & 0xC0) == 0x80))
             ++first;
-        ImGui::TextUnformatted(formula.data() + first, formula.data() + formula.size());
+        unwrappedText(kit, formula.substr(first));
         low = ImGui::GetItemRectMin();
-        high = {high.x, ImGui::GetItemRectMax().y + ui.pixels(5)};
+        high = {high.x, ImGui::GetItemRectMax().y + kit.pixels(5)};
     }
     const float left = low.x + widthOf(first, place.first),
-                right = std::min(left + std::max(widthOf(place.first, place.last), ui.pixels(8)), high.x);
-    ImGui::GetWindowDrawList()->AddRectFilled({left, low.y + ui.pixels(4)}, {right, high.y - ui.pixels(4)},
-                                              packed(ui.theme().vermilion.withAlpha(0.2)));
-    ImGui::GetWindowDrawList()->AddRectFilled({left, high.y - ui.pixels(6)}, {right, high.y - ui.pixels(3)},
-                                              packed(ui.theme().vermilion));
+                right = std::min(left + std::max(widthOf(place.first, place.last), kit.pixels(8)), high.x);
+    fill({{left, low.y + kit.pixels(4)}, {right, high.y - kit.pixels(4)}}, kit.theme().vermilion.withAlpha(0.2));
+    fill({{left, high.y - kit.pixels(6)}, {right, high.y - kit.pixels(3)}}, kit.theme().vermilion);
 }
 
 /// Returns whether either has the keyboard.
@@ -107,13 +104,13 @@ bool rangeFields(Ui& ui, FunctionDraft& draft, char variable) {
     const std::string between = fmt::format("≤ {} ≤", variable);
     const float width = (shareOfRow(3) * 3 - ImGui::CalcTextSize(between.c_str()).x) / 2;
     const auto field = [&](const char* name, std::string& typed) {
-        if (textField(ui, name, name, typed, width, ImGuiInputTextFlags_AutoSelectAll))
-            applyTyped(ui);
+        if (textField(ui.kit, {name, name}, typed, {.hint = name, .width = width, .selectsAll = true}))
+            applyTyped(ui.work, draft);
         return ImGui::IsItemActive();
     };
     const bool inFrom = field("from", draft.from);
     ImGui::SameLine();
-    ImGui::TextUnformatted(between.c_str());
+    unwrappedText(ui.kit, between);
     ImGui::SameLine();
     return field("to", draft.to) || inFrom;
 }
@@ -121,45 +118,45 @@ bool rangeFields(Ui& ui, FunctionDraft& draft, char variable) {
 } // namespace
 
 void functionSection(Ui& ui) {
-    if (!ImGui::GetIO().WantTextInput)
-        ui.functionDraft.before.reset();
+    if (!isTyping())
+        ui.panel.functionDraft.before.reset();
     if (!ui.object().function() || !section(ui, Section::Function, true))
         return;
     const Sampling function = *ui.object().function();
-    FunctionDraft& draft = ui.functionDraft;
-    if (draft.agreed != outlineOf(function))
-        draft = {
-            function.formula.text(), endText(function.low), endText(function.high), outlineOf(function), {}, {},
-            draft.wantsKeyboard};
+    FunctionDraft& draft = ui.panel.functionDraft;
+    if (draft.agreed != formulaAndRange(function))
+        draft = {function.formula.text(),
+                 endText(function.low),
+                 endText(function.high),
+                 formulaAndRange(function),
+                 {},
+                 {},
+                 draft.wantsKeyboard};
 
     int count = int(ui.object().points.size());
-    if (std::exchange(draft.wantsKeyboard, false))
-        ImGui::SetKeyboardFocusHere();
-    if (textField(ui, "formula", "sin x, or (cos t, sin t)", draft.formula, -1))
-        applyTyped(ui);
+    if (textField(ui.kit, {"formula", "Formula"}, draft.formula,
+                  {.hint = "sin x, or (cos t, sin t)", .takesKeyboard = std::exchange(draft.wantsKeyboard, false)}))
+        applyTyped(ui.work, draft);
     const bool inFormula = ImGui::IsItemActive();
     if (!inFormula)
-        tooltip(ui, "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t).");
+        tooltip(ui.kit, "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t).");
     if (draft.place)
-        markSlip(ui, draft.formula, *draft.place);
+        markSlip(ui.kit, draft.formula, *draft.place);
     if (!rangeFields(ui, draft, function.formula.variable()) && !inFormula)
         draft.before.reset();
     const bool inStep = !ui.work.curve() || ui.work.curve()->truth();
-    const float width = shareOfRow(2);
-    for (const auto& entry : nodeNames) {
-        if (entry.value != Nodes::Even)
-            ImGui::SameLine();
-        if (choice(ui, entry.title, inStep && function.listed.empty() && function.nodes == entry.value, width))
-            apply(ui, entry.value, count, false);
-    }
-    if (slider(ui, "Nodes", count, 2, std::max(count, mostOnSlider), "", limits::functionNodes))
-        apply(ui, function.nodes, count, false);
+    EqualRow row{2};
+    for (const auto& [nodes, name, title] : nodeNames)
+        if (choice(ui.kit, {name, title}, inStep && function.listed.empty() && function.nodes == nodes, row.next()))
+            applyDraft(ui.work, draft, nodes, count, false);
+    if (slider(ui.kit, {"nodes", "Nodes"}, count, 2, std::max(count, mostOnSlider), "", limits::functionNodes))
+        applyDraft(ui.work, draft, function.nodes, count, false);
     // Last, so that nothing moves under the hand when it appears.
     const std::string reading = readingOf(ui.object().function()->formula);
     if (!draft.problem.empty())
-        text(draft.problem, ui.theme().lettering(ui.theme().vermilion));
+        text(ui.kit, draft.problem, ui.theme().lettering(ui.theme().vermilion));
     else if (!reading.empty())
-        text(reading, ui.theme().muted);
+        remark(ui.kit, reading);
 }
 
 void typeFunction(Ui& ui) {
@@ -168,8 +165,8 @@ void typeFunction(Ui& ui) {
         makeWayForPoints(ui);
         chooseSample(ui.scene(), Shape::Function);
     }
-    ui.reveal(Section::Function);
-    ui.panelOut = ui.functionDraft.wantsKeyboard = true;
+    ui.openSection(Section::Function);
+    ui.panel.isOut = ui.panel.functionDraft.wantsKeyboard = true;
 }
 
 } // namespace batten

@@ -2,29 +2,27 @@
 
 #include "scene/scene.h"
 
-#include <optional>
-#include <string>
 #include <tuple>
 
 namespace batten {
 
 struct Ui;
 
-/// A function as it is being typed. The scene follows while it is right, and while it is wrong goes back to
-/// what it had before the typing began.
+/// A FunctionDraft is a function as it is being typed. The scene follows while it is right, and while it is wrong
+/// goes back to what it had before the typing began.
 struct FunctionDraft {
     std::string formula, from, to;
-    /// The scene's formula and range, when these were last taken from it or given to it.
+    /// These were the scene's formula and range when the draft was last taken from it or given to it.
     std::tuple<std::string, double, double> agreed;
     std::string problem;
-    /// Of a slip in the formula.
+    /// The place is that of a slip in the formula.
     std::optional<IndexRange> place;
     bool wantsKeyboard = false;
-    /// Set while one of its fields is being typed in.
+    /// This is the scene as it was, while one of the fields is being typed in.
     std::optional<Scene> before;
 };
 
-/// The command line takes more nodes.
+/// The slider goes up to this many nodes, though the command line takes more.
 constexpr int mostOnSlider = 65;
 
 void functionSection(Ui& ui);

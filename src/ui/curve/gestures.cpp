@@ -2,7 +2,6 @@
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
-#include "ui/widgets/slider.h"
 
 namespace batten {
 namespace {
@@ -21,7 +20,7 @@ void addPointAt(Ui& ui, const Vec2& pixel) {
 
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study) {
     if (const auto t = study.fit()
-                           ? nearestTime(study.fit()->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(8))
+                           ? nearestTime(study.fit()->curve, ui.canvas.camera, ui.pointer(), ui.kit.pixels(8))
                            : std::nullopt)
         return {.kind = Focus::Kind::Time, .t = *t};
     return {};
@@ -35,10 +34,10 @@ void dragCursor(Ui& ui, const CurveStudy& study) {
     double& cursor = ui.scene().outlook.cursor;
     const auto cost = [&](double fraction) {
         const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
-        return at ? glm::distance(*at, ui.input.pointer) + ui.pixels(120) * std::abs(fraction - cursor) : infinity;
+        return at ? glm::distance(*at, ui.pointer()) + ui.kit.pixels(120) * std::abs(fraction - cursor) : infinity;
     };
     double best = cursor;
-    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(400));
+    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.pointer(), ui.kit.pixels(400));
         t && cost(fit->curve.fractionAt(*t)) < cost(best))
         best = fit->curve.fractionAt(*t);
     for (int halvings = 5; halvings < 24; ++halvings)

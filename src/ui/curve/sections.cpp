@@ -1,12 +1,82 @@
-#include "ui/curve/sections.h"
+// The sections of the panel that only curves have.
 
+#include "figure/captions.h"
 #include "figure/curve/subject.h"
 #include "figure/numbers.h"
+#include "scene/curve/conversions.h"
+#include "scene/curve/edits.h"
+#include "scene/links.h"
+#include "ui/curve/spline.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
 
 namespace batten {
 namespace {
+
+void linkControl(Toolkit& kit, Workspace& work) {
+    Scene& scene = work.scene();
+    const std::optional<std::size_t> row = scene.outlook.selected;
+    if (!row || !hasLink(scene.active(), *row) || !work.fit())
+        return;
+    const Link current = linkAt(scene.active(), *row);
+    if (const Group list = dropDown(kit, {"handles", "Handles"}, entryFor(linkNames, current).title))
+        for (const auto& entry : linkNames)
+            if (option(kit, {entry.name, entry.title}, entry.value == current))
+                work.attempt([&] { setLink(scene, *work.study().undisturbed(), *row, entry.value); });
+}
+
+void bezierButtons(Toolkit& kit, Workspace& work) {
+    if (!work.fit() || work.fit()->knots.size() < 2)
+        return;
+    const Curve curve = work.fit()->curve;
+    EqualRow row{2};
+    if (button(kit, {"split", "Split at t"}, row.next()))
+        work.attempt([&] { splitAt(work.scene(), curve, curve.cursorAt(work.scene().outlook.cursor)); });
+    if (button(kit, {"raise-degree", "Raise degree"}, row.next()))
+        work.attempt([&] { elevate(work.scene(), curve); });
+}
+
+void curveShapeSection(Ui& ui) {
+    const Method& method = ui.object().method();
+    const bool subdivides = method.handles.has(Handle::Subdivision);
+    if (!shapeSettings(ui, subdivides, subdivides || (hasLinks(method) && ui.scene().outlook.selected)))
+        return;
+    if (const std::optional<double> error =
+            ui.work.curve() && !ui.work.shown().holdsMeasures() ? ui.work.curve()->rootMeanSquare() : std::nullopt)
+        richRemark(ui.kit, "RMS error " + rounded(*error));
+    knotControls(ui.kit, ui.work);
+    weightControl(ui.kit, ui.work);
+    linkControl(ui.kit, ui.work);
+    if (subdivides)
+        bezierButtons(ui.kit, ui.work);
+}
+
+void compareSection(Ui& ui) {
+    Object& object = ui.object();
+    if (!section(ui, Section::Compare, !object.pinned.empty()))
+        return;
+    const std::vector<std::string> names = describeCurves(object);
+    for (std::size_t i = 0; i < object.pinned.size(); ++i) {
+        const Group pinned(ui.kit, {std::to_string(i + 1), names[i]});
+        if (flatButton(ui.kit, {"swap", names[i]}, ui.theme().lettering(ui.theme().series(i)),
+                       std::max(widthLeft() - ui.kit.pixels(32), 1.0F)))
+            object.pinned[i] = std::exchange(object.settings, object.pinnedCurves()[i]);
+        tooltip(ui.kit, "Swap with the live curve, to change its settings");
+        ImGui::SameLine(0, 0);
+        if (flatButton(ui.kit, {.name = "remove", .label = "Remove", .sign = "×"}, ui.theme().muted))
+            object.pinned.erase(object.pinned.begin() + std::ptrdiff_t(i));
+    }
+    if (bool shared = object.sharedParameters;
+        !object.pinned.empty() && checkbox(ui.kit, {"same-parameters", "Same parameters for all"}, shared)) {
+        object.pinned = object.pinnedCurves();
+        object.sharedParameters = shared;
+    }
+    if (object.pinned.size() < limits::pinned && button(ui.kit, {"pin", "Pin this curve"}, shareOfRow(1)))
+        object.pinned.push_back(object.settings);
+    if (object.method().setting(parametersSetting.name) &&
+        button(ui.kit, {"spacings", "Uniform, centripetal, chord"}, shareOfRow(1)))
+        compareSpacings(ui.scene());
+}
 
 void curveConstructionSection(Ui& ui) {
     Scene& scene = ui.scene();
@@ -20,13 +90,13 @@ void curveConstructionSection(Ui& ui) {
         return;
     const Curve curve = subject.fit().curve;
     if (followsT)
-        cursorSlider(ui, "t", scene.outlook.cursor, curve.start(), curve.end(), true);
+        cursorSlider(ui.kit, ui.work, {"t", "t"}, scene.outlook.cursor, curve.start(), curve.end(), true);
     if (!scene.shows(Overlay::Construction) && !scene.shows(Overlay::LowerCurves) &&
         scene.outlook.sheet != Sheet::Tableau)
         return;
     const int depth = curve.piece(curve.pieceIndexAt(subject.t())).degree();
     int columns = std::min(ui.object().columns.value_or(depth), depth);
-    if (slider(ui, "Columns shown", columns, 0, depth, fmt::format("{} of {}", columns, depth)))
+    if (slider(ui.kit, {"columns", "Columns shown"}, columns, 0, depth, fmt::format("{} of {}", columns, depth)))
         ui.object().columns = columns < depth ? std::optional(columns) : std::nullopt;
 }
 
@@ -37,13 +107,13 @@ void motionSection(Ui& ui) {
     overlayCheckbox(ui, Overlay::Marks);
     if (scene.isSpatial())
         overlayCheckbox(ui, Overlay::Ride);
-    checkbox(ui, "Constant speed", ui.object().constantSpeed);
+    checkbox(ui.kit, {"constant-speed", "Constant speed"}, ui.object().constantSpeed);
     if (ui.work.shown().holdsMeasures())
         return;
     if (ui.work.curve() && canTravelByLength(ui.work.fit()->curve))
-        richText(ui, "Length " + rounded(ui.work.curve()->arcLength().total(), 6), ui.theme().muted);
+        richRemark(ui.kit, "Length " + rounded(ui.work.curve()->arcLength().total(), 6));
     else if (ui.object().constantSpeed)
-        text("With so many pieces, the point travels by t.", ui.theme().muted);
+        remark(ui.kit, "With so many pieces, the point travels by t.");
 }
 
 } // namespace

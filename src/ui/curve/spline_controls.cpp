@@ -13,46 +13,46 @@ constexpr std::size_t mostKnotsInField = 120;
 
 } // namespace
 
-void knotField(Ui& ui, const Setting& which, const NumberList& knots) {
+void knotField(Toolkit& kit, Workspace& work, const Setting& which, const NumberList& knots) {
     std::string list;
     for (std::size_t i = 0; i < knots.size() && knots.size() <= mostKnotsInField; ++i)
         list += (i > 0 ? ", " : "") + forEditing(knots[i]);
-    entryField(
-        ui,
-        {std::string(which.name).c_str(), list,
-         knots.size() > mostKnotsInField ? fmt::format("{} knots", knots.size()) : ""},
-        [&](const std::string& typed) { setKnots(ui.scene(), which, NumberList(requireNumbers(typed, true))); });
-    if (ui.drafts.empty())
-        tooltip(ui, list + "\nType other knots, and press Enter.");
+    const std::string shown = knots.size() > mostKnotsInField ? fmt::format("{} knots", knots.size()) : "";
+    draftField(kit, {fmt::format("{}-list", which.name), "Knots"}, {list, shown}, [&](const std::string& typed) {
+        setKnots(work.scene(), which, NumberList(requireNumbers(typed, true)));
+    });
+    if (kit.drafts.empty())
+        tooltip(kit, list + "\nType other knots, and press Enter.");
 }
 
-void knotControls(Ui& ui) {
-    if (!ui.object().method().handles.has(Handle::Knots))
+void knotControls(Toolkit& kit, Workspace& work) {
+    if (!work.object().method().handles.has(Handle::Knots))
         return;
-    const BSpline* spline = ui.work.fit() ? ui.work.fit()->ownSpline() : nullptr;
+    const BSpline* spline = work.fit() ? work.fit()->ownSpline() : nullptr;
     if (!spline || std::size_t(spline->knots.size()) <= mostKnotsInField)
-        if (const NumberList knots = spline ? spline->knots.toList() : listedKnots(ui.object().settings);
+        if (const NumberList knots = spline ? spline->knots.toList() : listedKnots(work.object().settings);
             !knots.empty())
-            knotField(ui, knotsSetting, knots);
-    if (!ui.work.fit() || !ui.work.fit()->curve.spline())
+            knotField(kit, work, knotsSetting, knots);
+    if (!work.fit() || !work.fit()->curve.spline())
         return;
-    const float width = shareOfRow(2);
-    if (choice(ui, "Insert at t", false, width))
-        ui.attempt([&] { insertKnotAtCursor(ui); });
-    ImGui::SameLine();
-    if (choice(ui, "Refine", false, width))
-        ui.attempt([&] { refineSpline(ui); });
-    tooltip(ui, "Insert a knot in the middle of every span");
+    EqualRow row{2};
+    if (button(kit, {"insert-knot", "Insert at t"}, row.next()))
+        work.attempt([&] { insertKnotAtCursor(work); });
+    if (button(kit, {"refine", "Refine"}, row.next()))
+        work.attempt([&] { refineSpline(work); });
+    tooltip(kit, "Insert a knot in the middle of every span");
 }
 
-void weightControl(Ui& ui) {
-    const std::optional<std::size_t> row = ui.scene().outlook.selected;
-    const Fit* fit = ui.work.study().undisturbed();
+void weightControl(Toolkit& kit, Workspace& work) {
+    const std::optional<std::size_t> row = work.scene().outlook.selected;
+    const Fit* fit = work.study().undisturbed();
     if (!row || !fit || !fit->method->handles.has(Handle::Weights))
         return;
     const auto tidy = [&](double weight) { return tidyWeight(*fit, *row, weight, 1.05); };
-    if (const std::optional<double> weight = weightSlider(ui, *row, fmt::format("Weight w_{{{}}}", *row), tidy))
-        ui.attempt([&] { setWeight(ui.scene(), fit, *row, *weight); });
+    // Each point has a slider of its own, so that a weight that is being typed never lands on another.
+    const std::string name = fmt::format("weight-{}", *row), label = fmt::format("Weight w_{{{}}}", *row);
+    if (const std::optional<double> weight = weightSlider(kit, {name, label}, work.object().points, *row, tidy))
+        work.attempt([&] { setWeight(work.scene(), fit, *row, *weight); });
 }
 
 } // namespace batten

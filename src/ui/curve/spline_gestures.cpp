@@ -39,7 +39,7 @@ Drag knotDrag(const KnotVector& knots, const Hotspot& spot) {
         const Fit* fit = ui.work.fit();
         if (!fit || !fit->ownSpline() || fit->knots.size() != knots.pointCount()) // a key has changed the curve
             return Focus{};
-        held.t = settledKnot(knots, i, knots[i] + moved.x * spot.perPixel, spot.perPixel, ui.pixels(9));
+        held.t = settledKnot(knots, i, knots[i] + moved.x * spot.perPixel, spot.perPixel, ui.kit.pixels(9));
         moveKnot(ui.scene(), knots, i, held.t);
         ui.scene().show(Overlay::Joins, true);
         return held;
@@ -64,12 +64,12 @@ Drag weightDrag(const PointSet& points, const Hotspot& spot) {
 
 } // namespace
 
-Drag dragOf(Ui& ui, const Hotspot& spot) {
-    const Fit* fit = ui.work.fit();
+Drag dragOf(Workspace& work, const Hotspot& spot) {
+    const Fit* fit = work.fit();
     if (fit && spot.focus.kind == Kind::SplineKnot && fit->ownSpline())
         return knotDrag(fit->ownSpline()->knots, spot);
-    if (fit && spot.focus.kind == Kind::Weight && spot.focus.index < ui.object().points.size())
-        return weightDrag(ui.object().points, spot);
+    if (fit && spot.focus.kind == Kind::Weight && spot.focus.index < work.object().points.size())
+        return weightDrag(work.object().points, spot);
     return {};
 }
 
@@ -82,9 +82,9 @@ void insertKnotNear(Ui& ui, double t, const Hotspot* line) {
     const auto isNear = [&](double knot) {
         if (line)
             return std::abs(curve.fractionAt(knot) - curve.fractionAt(t)) * line->rect.width() <
-                   ui.pixels(6) * (line->ends.y - line->ends.x);
+                   ui.kit.pixels(6) * (line->ends.y - line->ends.x);
         const auto ends = ui.canvas.camera.project(curve.at(knot), curve.at(t));
-        return ends && glm::distance(ends->first, ends->second) < ui.pixels(6);
+        return ends && glm::distance(ends->first, ends->second) < ui.kit.pixels(6);
     };
     const double nearer = t - piece.t0 < piece.t1 - t ? piece.t0 : piece.t1;
     const double round = roundedToStep(t, (piece.t1 - piece.t0) / 50);
@@ -94,13 +94,15 @@ void insertKnotNear(Ui& ui, double t, const Hotspot* line) {
                                                         : t});
 }
 
-void insertKnotAtCursor(Ui& ui) {
-    const Curve curve = ui.work.study().undisturbed()->curve;
-    insertKnots(ui.scene(), *curve.spline(), {curve.cursorAt(ui.scene().outlook.cursor)});
+void insertKnotAtCursor(Workspace& work) {
+    const Curve curve = work.study().undisturbed()->curve;
+    assert(curve.spline());
+    insertKnots(work.scene(), *curve.spline(), {curve.cursorAt(work.scene().outlook.cursor)});
 }
 
-void refineSpline(Ui& ui) {
-    refineKnots(ui.scene(), *ui.work.study().undisturbed()->curve.spline(), 1);
+void refineSpline(Workspace& work) {
+    assert(work.study().undisturbed()->curve.spline());
+    refineKnots(work.scene(), *work.study().undisturbed()->curve.spline(), 1);
 }
 
 } // namespace batten

@@ -6,18 +6,13 @@
 namespace batten {
 namespace {
 
-std::string shortened(std::string_view text) {
-    constexpr std::size_t longest = 22;
-    return clipped(text, longest) + (text.size() > longest ? "…" : "");
-}
-
 std::string headingOf(const TablePreview& table, std::size_t column) {
     const bool named = column < table.names.size() && !table.names[column].empty();
     return named ? fmt::format("{}: {}", column + 1, shortened(table.names[column]))
                  : fmt::format("{} {}", table.across ? "Row" : "Column", column + 1);
 }
 
-std::size_t widthOf(const TablePreview& table) {
+std::size_t columnCount(const TablePreview& table) {
     std::size_t width = 2;
     for (const std::vector<std::string>& row : table.rows)
         width = std::max(width, row.size());
@@ -35,8 +30,8 @@ std::string rolesOf(const TablePreview& table, std::size_t column) {
 
 /// Reads the table with just these roles, and the way round that it is shown.
 void previewRoles(Ui& ui, const Roles& roles) {
-    TableChoice wanted = ui.columnQuestion.choice;
-    wanted.across = ui.columnQuestion.reading.preview.across;
+    TableChoice wanted = ui.dialogs.tableImport.choice;
+    wanted.across = ui.dialogs.tableImport.reading.preview.across;
     wanted.down = !wanted.across;
     wanted.columns.clear();
     for (std::size_t role = 0; role < roles.size(); ++role)
@@ -48,25 +43,22 @@ void previewRoles(Ui& ui, const Roles& roles) {
 /// A column that takes a role hands its own to the column that had that one.
 void roleButton(Ui& ui, const TablePreview& table, std::size_t column, float width) {
     const std::string own = rolesOf(table, column);
-    ImGui::PushID(int(column));
-    if (quietButton(ui, own.empty() ? "not used" : own, own.empty() ? ui.theme().muted : ui.theme().blue, width))
-        ImGui::OpenPopup("roles");
-    listArrow(ui, ImGui::GetWindowDrawList(), {lastItem().high.x, lastItem().centre().y});
-    if (beginMenu(ui, "roles")) {
-        for (std::size_t role = 0; role <= roleNames.size(); ++role) {
-            const bool none = role == roleNames.size();
-            if (!option(ui, none ? "not used" : roleNames[role], none ? own.empty() : table.chosen[role] == column))
-                continue;
-            Roles roles = table.chosen;
-            std::replace(roles.begin(), roles.end(), std::optional(column),
-                         none ? std::nullopt : table.chosen[role]);
-            if (!none)
-                roles[role] = column;
-            previewRoles(ui, roles);
-        }
-        endMenu();
+    const bool pressed =
+        flatButton(ui.kit, {fmt::format("column-{}", column + 1), own.empty() ? "not used" : own, Role::Menu},
+                   own.empty() ? ui.theme().muted : ui.theme().blue, width);
+    listArrow(ui.kit, ImGui::GetWindowDrawList(), {lastItem().high.x, lastItem().centre().y});
+    const Group list = menu(ui.kit, pressed);
+    for (std::size_t role = 0; list && role <= roleNames.size(); ++role) {
+        const bool none = role == roleNames.size();
+        if (none ? !option(ui.kit, {"none", "not used"}, own.empty())
+                 : !option(ui.kit, {roleNames[role], roleNames[role]}, table.chosen[role] == column))
+            continue;
+        Roles roles = table.chosen;
+        std::replace(roles.begin(), roles.end(), std::optional(column), none ? std::nullopt : table.chosen[role]);
+        if (!none)
+            roles[role] = column;
+        previewRoles(ui, roles);
     }
-    ImGui::PopID();
 }
 
 /// The roles, the headings, and then the data.
@@ -84,10 +76,10 @@ void previewCell(Ui& ui, const TablePreview& table, std::size_t row, std::size_t
                                 : place < table.rows.size() && column < table.rows[place].size()
                                     ? shortened(table.rows[place][column])
                                     : "";
-    ui.fonts.push(isHeading ? compat::Face::Bold : compat::Face::Body);
+    ui.kit.fonts.push(isHeading ? compat::Face::Bold : compat::Face::Body);
     ImGui::PushStyleColor(ImGuiCol_Text, packed(taken ? theme.ink : theme.muted));
-    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.pixels(10));
-    ImGui::TextUnformatted(content.c_str());
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui.kit.pixels(10));
+    unwrappedText(ui.kit, content);
     ImGui::PopStyleColor();
     ImGui::PopFont();
 }
@@ -98,8 +90,8 @@ void previewTable(Ui& ui, const TablePreview& table) {
     const ImGuiStyle& style = ImGui::GetStyle();
     const float height = rows * (ImGui::GetTextLineHeight() + 2 * style.CellPadding.y) + 2 * style.FramePadding.y +
                          style.ScrollbarSize + 2;
-    const std::size_t width = widthOf(table);
-    const float share = (ImGui::GetContentRegionAvail().x - 2) / float(width) - 2 * style.CellPadding.x - 2;
+    const std::size_t width = columnCount(table);
+    const float share = (widthLeft() - 2) / float(width) - 2 * style.CellPadding.x - 2;
     // The shape is in the name, so that no column keeps its width from another table.
     if (!compat::beginScrollingTable(fmt::format("preview {} {}", width, table.across).c_str(), int(width),
                                      ImGuiTableFlags_ScrollX | ImGuiTableFlags_SizingFixedFit |
@@ -110,81 +102,78 @@ void previewTable(Ui& ui, const TablePreview& table) {
         ImGui::TableNextRow();
         for (std::size_t column = 0; column < width; ++column) {
             ImGui::TableNextColumn();
-            previewCell(ui, table, row, column, std::max(ui.pixels(104), share));
+            previewCell(ui, table, row, column, std::max(ui.kit.pixels(104), share));
         }
     }
     ImGui::EndTable();
 }
 
 void orientationButtons(Ui& ui, const TablePreview& table) {
-    const TableChoice& now = ui.columnQuestion.choice;
-    const float width = shareOfRow(2);
-    if (choice(ui, "One point a row", !table.across, width))
-        previewChoice(ui, {.down = true, .comma = now.comma, .skip = now.skip});
-    ImGui::SameLine();
-    if (choice(ui, "One point a column", table.across, width))
-        previewChoice(ui, {.across = true, .comma = now.comma, .skip = now.skip});
+    const TableChoice& now = ui.dialogs.tableImport.choice;
+    if (bool across = table.across;
+        eitherChoice(ui.kit, {"down", "One point a row"}, {"across", "One point a column"}, across))
+        previewChoice(ui, {.across = across, .down = !across, .comma = now.comma, .skip = now.skip});
 }
 
 /// What the table leaves in doubt, apart from its columns.
 void doubtControls(Ui& ui, const TablePreview& table) {
-    TableChoice wanted = ui.columnQuestion.choice;
+    TableChoice wanted = ui.dialogs.tableImport.choice;
     if (table.hasDoubtfulComma || wanted.comma != Comma::Unsettled) {
-        const float width = shareOfRow(2);
-        if (choice(ui, "12,400 is 12400", wanted.comma == Comma::Thousands, width))
+        EqualRow row{2};
+        if (choice(ui.kit, {"thousands", "12,400 is 12400"}, wanted.comma == Comma::Thousands, row.next()))
             wanted.comma = Comma::Thousands;
-        ImGui::SameLine();
-        if (choice(ui, "12,400 is 12.4", wanted.comma == Comma::Decimal, width))
+        if (choice(ui.kit, {"decimal", "12,400 is 12.4"}, wanted.comma == Comma::Decimal, row.next()))
             wanted.comma = Comma::Decimal;
     }
     if (bool counts = wanted.skip > 0;
-        (counts || table.countLine > 0) && checkbox(ui, "The first line is a count, and no point", counts))
+        (counts || table.countLine > 0) &&
+        checkbox(ui.kit, {"count", "The first line is a count, and no point"}, counts))
         wanted.skip = counts ? table.countLine : 0;
-    if (wanted != ui.columnQuestion.choice)
+    if (wanted != ui.dialogs.tableImport.choice)
         previewChoice(ui, wanted);
 }
 
 /// The notes on this reading, or why it gives no points.
-void outcome(Ui& ui, const ColumnQuestion& question) {
+void drawOutcome(Toolkit& kit, const TableImport& incoming) {
     ImGui::BeginChild("outcome", {0, 3 * ImGui::GetTextLineHeightWithSpacing()});
-    if (!question.refusal.empty())
-        text(question.brief(question.refusal), ui.theme().vermilion);
-    for (const std::string& note : question.reading.notes)
-        text(question.brief(note), ui.theme().muted);
+    if (!incoming.refusal.empty())
+        text(kit, incoming.brief(incoming.refusal), kit.theme().vermilion);
+    for (const std::string& note : incoming.reading.notes)
+        remark(kit, incoming.brief(note));
     ImGui::EndChild();
 }
 
 } // namespace
 
-void columnsDialog(Ui& ui) {
-    const ColumnQuestion& question = ui.columnQuestion;
-    if (!beginDialog(ui, fmt::format("Which are the points in {}?", shortened(question.name)), 720))
-        return;
-    orientationButtons(ui, question.reading.preview);
-    previewTable(ui, question.reading.preview);
-    doubtControls(ui, question.reading.preview);
-    outcome(ui, question);
+std::string shortened(std::string_view text) {
+    constexpr std::size_t longest = 22;
+    return clipped(text, longest) + (text.size() > longest ? "…" : "");
+}
 
-    const std::size_t count = question.reading.points.size();
-    const TablePreview& table = question.reading.preview;
+void columnsDialog(Ui& ui) {
+    const TableImport& incoming = ui.dialogs.tableImport;
+    const TablePreview& table = incoming.reading.preview;
+    orientationButtons(ui, table);
+    previewTable(ui, table);
+    doubtControls(ui, table);
+    drawOutcome(ui.kit, incoming);
+
+    const std::size_t count = incoming.reading.points.size();
     // Some refusals need no more than the user's word that the columns are right.
-    const bool mayInsist = count == 0 && question.choice.columns.empty() && !table.hasDoubtfulComma;
-    ImGui::BeginDisabled(count == 0 && !mayInsist);
-    const bool pressed = choice(ui,
-                                mayInsist    ? "Try these columns"
-                                : count == 0 ? "No points"
-                                             : fmt::format("Read {} point{}", count, count == 1 ? "" : "s"),
-                                count > 0, shareOfRow(1));
-    ImGui::EndDisabled();
+    const bool mayInsist = count == 0 && incoming.choice.columns.empty() && !table.hasDoubtfulComma;
+    const std::string label = mayInsist    ? "Try these columns"
+                              : count == 0 ? "No points"
+                                           : fmt::format("Read {} point{}", count, count == 1 ? "" : "s");
+    const ControlSpec read{.name = "read", .label = label, .isEnabled = count > 0 || mayInsist};
+    const bool pressed = (count > 0 ? mainButton : button)(ui.kit, read, shareOfRow(1));
     if (pressed && mayInsist)
         previewRoles(ui, table.chosen);
     // Once the arrows or Tab have put the keyboard on a control, Enter is that control's.
-    const bool entered = ui.input.pressed == Chord{Enter} && !ImGui::GetIO().NavVisible;
+    const bool entered = ui.kit.isPressed(Enter) && !ImGui::GetIO().NavVisible;
     if (count > 0 && !ui.job && (pressed || entered)) {
-        ui.attempt([&] { acceptPreview(ui); });
-        ui.dialog = Dialog::None;
+        ui.work.attempt([&] { acceptPreview(ui); });
+        ui.dialogs.open = Dialog::None;
     }
-    endDialog(ui);
 }
 
 } // namespace batten

@@ -1,41 +1,44 @@
 #pragma once
 
-#include "ui/widgets/widgets.h"
-
-#include <optional>
+#include "ui/ui.h"
 
 namespace batten {
 
-/// Shows the dialog that `ui.dialog` names.
+/// Draws the dialog that is open.
 void drawDialog(Ui& ui);
 
-/// Opens the file browser: to write a file with this extension, or with none to open one.
-void browse(Ui& ui, std::string title, std::string_view extension, void (*use)(Ui&, const std::filesystem::path&));
-
+/// Opens the file chooser: to write a file with this extension, or with none to open one.
+void chooseFile(Ui& ui, std::string title, std::string_view extension, FileAction use);
 /// Asks before something is destroyed. The click or the key that led to the question can never answer it, however
 /// often it is repeated.
-void confirm(Ui& ui, Confirmation question);
-
-void browserDialog(Ui& ui);
-void checkDialog(Ui& ui);
-void columnsDialog(Ui& ui);
-void confirmationDialog(Ui& ui);
-void exportDialog(Ui& ui);
-void galleryDialog(Ui& ui);
-void handoutDialog(Ui& ui);
-void unsavedWorkDialog(Ui& ui);
-void wordsDialog(Ui& ui);
-/// Opens that dialog, on the work as it is now.
+void confirm(Ui& ui, Confirmation confirmation);
+/// Lists in the gallery the file that the open document has just been read from or written to, if it is a lesson. A
+/// browser cannot open a file by its name, and keeps a copy. `earlier` is the digest of what a save has replaced.
+void keepInGallery(Ui& ui, const std::filesystem::path& path, std::optional<std::uint64_t> earlier = std::nullopt);
+/// Opens the list of unsaved work, as that is now.
 void listUnsavedWork(Ui& ui);
 /// Starts a job that tries the driver, and then shows its report.
 void startCheck(Ui& ui);
 
-/// A scene without its words, drawn by the real renderer.
-GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size);
+// Each of these draws what its dialog has under the title. The table in dialogs.cpp has a row for each.
 
-/// Opens a modal window of about this width, in points, under a title. Follow with endDialog if it returns true.
-/// It is in the middle of the window, unless it is given the height of its lower edge.
-bool beginDialog(Ui& ui, std::string_view title, double width, std::optional<float> bottom = std::nullopt);
-void endDialog(Ui& ui);
+void aboutDialog(Ui& ui);
+void checkDialog(Ui& ui);
+void columnsDialog(Ui& ui);
+void confirmationDialog(Ui& ui);
+void exportDialog(Ui& ui);
+void fileChooserDialog(Ui& ui);
+void galleryDialog(Ui& ui);
+void handoutDialog(Ui& ui);
+void keysDialog(Ui& ui);
+void letteringDialog(Ui& ui);
+void unsavedWorkDialog(Ui& ui);
+
+/// Returns a name or a cell from a file, cut to the length that the dialog of columns has room for.
+std::string shortened(std::string_view text);
+/// Returns a drawing as a texture, made by the real renderer.
+GlObject textureOf(Renderer& renderer, const Drawing& drawing, glm::ivec2 size);
+/// Returns a scene without its words, as a texture.
+GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size);
 
 } // namespace batten

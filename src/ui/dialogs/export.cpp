@@ -8,31 +8,46 @@
 namespace batten {
 namespace {
 
+struct FormatRow {
+    ExportFormat value;
+    std::string_view name, title, remark;
+};
+
+constexpr auto formatRows = std::to_array<FormatRow>({
+    {ExportFormat::Png, "png", "PNG", "A picture of any size."},
+    {ExportFormat::Svg, "svg", "SVG", "Bézier paths and real text, for editing or for print."},
+    {ExportFormat::Gif, "gif", "GIF", "One loop of what Space plays."},
+    {ExportFormat::Tikz, "tikz", "TikZ",
+     "A picture to \\input in LaTeX, with no background. A pixel is half a point."},
+    {ExportFormat::Obj, "obj", "OBJ", "Every surface in sight as triangles with normals, for a modeller."},
+    {ExportFormat::Points, "points", "Points", "The table of the Points page, as CSV."},
+    {ExportFormat::Samples, "samples", "Samples", "Evenly spaced points on the active object, as CSV."},
+});
+
 /// A figure for paper starts at a size of its own.
-void chooseKind(ExportRequest& request, ExportRequest::Kind kind) {
-    if (const bool onPaper = kind == ExportRequest::Kind::Tikz;
-        onPaper != (request.kind == ExportRequest::Kind::Tikz)) {
+void chooseFormat(ExportRequest& request, ExportFormat format) {
+    if (const bool onPaper = format == ExportFormat::Tikz; onPaper != (request.format == ExportFormat::Tikz)) {
         request.figure.size = onPaper ? paperSize : ExportRequest().figure.size;
         request.ofInspector = false;
     }
-    request.kind = kind;
+    request.format = format;
 }
 
 /// A table gets room for its rows, up to half its width.
-int pageHeight(Ui& ui, int width) {
-    const Sheet page = ui.work.shown().outlook.sheet;
-    const int rows = page == Sheet::Points ? int(std::min<std::size_t>(ui.object().points.size(), 26)) : 0;
+int pageHeight(Workspace& work, int width) {
+    const Sheet page = work.shown().outlook.sheet;
+    const int rows = page == Sheet::Points ? int(std::min<std::size_t>(work.object().points.size(), 26)) : 0;
     return std::max(entryFor(sheetNames, page).isTall ? width * 2 / 5 : width / 4, width * (rows + 2) / 57);
 }
 
-void wholeField(Ui& ui, const char* label, int& value, int most) {
+void wholeField(Toolkit& kit, const ControlSpec& spec, int& value, int most) {
     ImGui::AlignTextToFramePadding();
-    text(label, ui.theme().muted);
+    remark(kit, spec.label);
     ImGui::SameLine();
-    entryField(ui, {label, std::to_string(value), "", ui.pixels(100)}, [&](const std::string& typed) {
+    draftField(kit, spec, {std::to_string(value), "", kit.pixels(100)}, [&](const std::string& typed) {
         const double wanted = requireNumber(typed);
         if (wanted != std::floor(wanted) || wanted < 1 || wanted > most)
-            fail("{} takes whole numbers from 1 to {}.", label, most);
+            fail("{} takes whole numbers from 1 to {}.", spec.label, most);
         value = int(wanted);
     });
     value = std::clamp(value, 1, most);
@@ -57,131 +72,103 @@ std::string firstLines(Ui& ui) {
 }
 
 void makePreview(Ui& ui, const glm::ivec2& room) {
-    const ExportRequest& request = ui.exportRequest;
-    ExportPreview& preview = ui.exportPreview;
-    const std::tuple wanted(request.kind, request.figure.size, request.figure.heading, request.ofInspector,
+    const ExportRequest& request = ui.dialogs.exportRequest;
+    ExportPreview& preview = ui.dialogs.exportPreview;
+    const std::tuple wanted(request.format, request.figure.size, request.figure.heading, request.ofInspector,
                             request.forDarkPage, request.samples, room);
     if (preview.request == wanted)
         return;
     preview = {wanted};
     ui.work.stop();
     try {
-        if (request.extension() == ".csv") {
-            preview.words = firstLines(ui);
+        if (request.isTable()) {
+            preview.text = firstLines(ui);
             return;
         }
         const Drawing drawing = previewFigure(ui.work.worded(), figureOptions(ui), request.extension(), room,
-                                              ui.typeface, [&]() -> Renderer& { return ui.renderer; });
+                                              ui.kit.typeface, [&]() -> Renderer& { return ui.renderer; });
         preview.size = drawing.rect.size();
-        preview.picture = makeTexture(GL_RGBA8, preview.size, GL_RGBA, GL_UNSIGNED_BYTE,
-                                      renderRows(ui.renderer, drawing, 0, preview.size.y).data(), GL_LINEAR);
+        preview.picture = textureOf(ui.renderer, drawing, preview.size);
     } catch (const Error& error) {
-        preview.words = error.what();
+        preview.text = error.what();
     }
 }
 
 /// Its room is the same whatever it shows, so that the buttons hold still.
 void drawPreview(Ui& ui) {
-    const Vec2 room(std::max(ImGui::GetContentRegionAvail().x, 8.0F),
-                    std::clamp(0.36F * ImGui::GetIO().DisplaySize.y, 8.0F, ui.pixels(330)));
+    const Vec2 room(std::max(widthLeft(), 8.0F),
+                    std::clamp(0.36F * ImGui::GetIO().DisplaySize.y, 8.0F, ui.kit.pixels(330)));
     if (ImGui::IsWindowAppearing())
-        ui.exportPreview = {};
+        ui.dialogs.exportPreview = {};
     makePreview(ui, glm::ivec2(room) - 2);
     ImGui::Dummy(toImGui(room));
-    const ExportPreview& preview = ui.exportPreview;
-    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    const ExportPreview& preview = ui.dialogs.exportPreview;
+    const Rect rect = lastItem();
     ImDrawList* list = ImGui::GetWindowDrawList();
     if (preview.picture) {
-        const Vec2 corner = glm::floor(Vec2(low.x, low.y) + (room - Vec2(preview.size)) / 2.0),
+        const Vec2 corner = glm::floor(rect.low + (room - Vec2(preview.size)) / 2.0),
                    end = corner + Vec2(preview.size);
         list->AddImage(compat::textureId(*preview.picture), toImGui(corner), toImGui(end));
         list->AddRect(toImGui(corner - 1.0), toImGui(end + 1.0), packed(ui.theme().rule));
         return;
     }
-    const bool isTable = ui.exportRequest.extension() == ".csv";
-    list->AddRect(low, high, packed(ui.theme().rule));
-    list->PushClipRect(low, high, true);
-    list->AddText(ImGui::GetFont(), ImGui::GetFontSize(), {low.x + ui.pixels(10), low.y + ui.pixels(8)},
-                  packed(ui.theme().ink), compat::narrowed(preview.words).c_str(), nullptr,
-                  isTable ? 0 : float(room.x) - ui.pixels(20));
-    list->PopClipRect();
+    list->AddRect(toImGui(rect.low), toImGui(rect.high), packed(ui.theme().rule));
+    putClipped(rect, rect.low + Vec2(ui.kit.pixels(10), ui.kit.pixels(8)), preview.text, ui.theme().ink,
+               ImGui::GetFontSize(), ui.dialogs.exportRequest.isTable() ? 0 : float(room.x) - ui.kit.pixels(20));
+}
+
+/// Draws the button that goes on to write a file. A browser downloads it at once, under the name that is suggested.
+void writeButton(Ui& ui, const char* title, std::string_view extension, std::string_view suffix, FileAction use) {
+    if (!mainButton(ui.kit, {"write", ui.host.browser() ? "Download" : "Choose a file…"}))
+        return;
+    std::string name = suggestedName(ui, extension);
+    name.insert(name.size() - extension.size(), suffix);
+    ui.dialogs.close();
+    if (ui.host.browser())
+        return use(ui, pathFromText(name));
+    chooseFile(ui, title, extension, use);
+    ui.dialogs.fileChooser.name = name;
 }
 
 } // namespace
 
 void exportDialog(Ui& ui) {
-    using Kind = ExportRequest::Kind;
-    constexpr std::array titles{"PNG", "SVG", "GIF", "TikZ", "OBJ", "Points", "Samples"};
-    constexpr std::array remarks{"A picture of any size.",
-                                 "Bézier paths and real text, for editing or for print.",
-                                 "One loop of what Space plays.",
-                                 "A picture to \\input in LaTeX, with no background. A pixel is half a point.",
-                                 "Every surface in sight as triangles with normals, for a modeller.",
-                                 "The table of the Points page, as CSV.",
-                                 "Evenly spaced points on the active object, as CSV."};
-    ExportRequest& request = ui.exportRequest;
-    if (!beginDialog(ui, "Export", 655))
-        return;
-    const int across = ImGui::GetContentRegionAvail().x < ui.pixels(500) ? 4 : int(titles.size());
-    const float width = shareOfRow(across);
-    for (std::size_t i = 0; i < titles.size(); ++i) {
-        if (int(i) % across > 0)
-            ImGui::SameLine();
-        if (choice(ui, titles[i], request.kind == Kind(i), width))
-            chooseKind(request, Kind(i));
-    }
+    ExportRequest& request = ui.dialogs.exportRequest;
+    EqualRow row{widthLeft() < ui.kit.pixels(500) ? 4 : int(formatRows.size())};
+    for (const FormatRow& format : formatRows)
+        if (choice(ui.kit, {format.name, format.title}, request.format == format.value, row.next()))
+            chooseFormat(request, format.value);
     // Every kind gets the room of the one with most choices, so that the dialog holds still.
-    const float foot = ImGui::GetCursorPosY() + 5 * ImGui::GetFrameHeightWithSpacing() - ui.pixels(20);
-    text(remarks[std::size_t(request.kind)], ui.theme().muted);
-    if (request.kind == Kind::Samples)
-        wholeField(ui, "Samples", request.samples, int(limits::samples));
-    if (request.kind < Kind::Obj) {
+    const float foot = ImGui::GetCursorPosY() + 5 * ImGui::GetFrameHeightWithSpacing() - ui.kit.pixels(20);
+    remark(ui.kit, entryFor(formatRows, request.format).remark);
+    if (request.format == ExportFormat::Samples)
+        wholeField(ui.kit, {"count", "Samples"}, request.samples, int(limits::samples));
+    if (request.format < ExportFormat::Obj) {
         glm::ivec2& size = request.figure.size;
-        wholeField(ui, "Width", size.x, limits::imageSide);
+        wholeField(ui.kit, {"width", "Width"}, size.x, limits::imageSide);
         ImGui::SameLine();
-        wholeField(ui, "Height", size.y, limits::imageSide);
-        const glm::ivec2 usual = request.kind == Kind::Tikz ? paperSize : glm::ivec2(16, 9);
+        wholeField(ui.kit, {"height", "Height"}, size.y, limits::imageSide);
+        const glm::ivec2 usual = request.format == ExportFormat::Tikz ? paperSize : glm::ivec2(16, 9);
         if (sheetFor(ui.work.shown().outlook.sheet, ui.object()) == Sheet::None)
             request.ofInspector = false;
-        else if (checkbox(ui, "The inspector's page, in place of the canvas", request.ofInspector))
-            size.y = std::max(1, request.ofInspector ? pageHeight(ui, size.x) : size.x * usual.y / usual.x);
+        else if (checkbox(ui.kit, {"page", "The inspector's page, in place of the canvas"}, request.ofInspector))
+            size.y = std::max(1, request.ofInspector ? pageHeight(ui.work, size.x) : size.x * usual.y / usual.x);
         if (!request.ofInspector)
-            checkbox(ui, "Title and caption", request.figure.heading);
-        if (request.kind == Kind::Tikz)
-            checkbox(ui, "For a dark page", request.forDarkPage);
+            checkbox(ui.kit, {"heading", "Title and caption"}, request.figure.heading);
+        if (request.format == ExportFormat::Tikz)
+            checkbox(ui.kit, {"dark", "For a dark page"}, request.forDarkPage);
     }
     ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), foot));
     drawPreview(ui);
-    const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
-    if (proceeds)
-        ui.dialog = Dialog::None;
-    endDialog(ui);
-    if (proceeds && ui.host.page())
-        exportTo(ui, pathFromText(suggestedName(ui, request.extension())));
-    else if (proceeds)
-        browse(ui, "Export", request.extension(), exportTo);
+    writeButton(ui, "Export", request.extension(), "", exportTo);
 }
 
 void handoutDialog(Ui& ui) {
-    if (!beginDialog(ui, "Handout", 480))
-        return;
-    text("Every step, with its words, its figure and its page of the inspector, as one HTML file. Print it from "
-         "any browser.",
-         ui.theme().muted);
-    checkbox(ui, "With the answers to its questions", ui.withAnswers);
-    tooltip(ui, "Without them, steps that could give one away are left out");
-    const bool proceeds = choice(ui, ui.host.page() ? "Download" : "Choose a file…", true);
-    if (proceeds)
-        ui.dialog = Dialog::None;
-    endDialog(ui);
-    const std::string name = textOf(pathFromText(suggestedName(ui, ".html")).stem()) +
-                             (ui.withAnswers ? "-answers.html" : "-handout.html");
-    if (proceeds && ui.host.page()) {
-        saveHandout(ui, pathFromText(name));
-    } else if (proceeds) {
-        browse(ui, "Handout", ".html", saveHandout);
-        ui.browser.name = name;
-    }
+    remark(ui.kit, "Every step, with its words, its figure and its page of the inspector, as one HTML file. Print "
+                   "it from any browser.");
+    checkbox(ui.kit, {"answers", "With the answers to its questions"}, ui.dialogs.handoutHasAnswers);
+    tooltip(ui.kit, "Without them, steps that could give one away are left out");
+    writeButton(ui, "Handout", ".html", ui.dialogs.handoutHasAnswers ? "-answers" : "-handout", saveHandout);
 }
 
 } // namespace batten

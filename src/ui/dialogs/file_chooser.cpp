@@ -1,4 +1,4 @@
-// One file browser, for opening, saving and exporting.
+// One file chooser, for opening, saving and exporting.
 
 #include "ui/dialogs/dialogs.h"
 
@@ -7,143 +7,132 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void enter(Browser& browser, const fs::path& folder) {
+void enterFolder(FileChooser& chooser, const fs::path& folder) {
     constexpr std::size_t mostListed = 20'000;
     std::error_code error;
     fs::directory_iterator entry(folder, error);
     if (error) {
-        browser.problem = fmt::format("Cannot open {}: {}.", textOf(folder), error.message());
+        chooser.problem = fmt::format("Cannot open {}: {}.", textOf(folder), error.message());
         return;
     }
-    browser.folder = pathFromText(fullName(folder));
-    if (!browser.folder.has_filename() && browser.folder.has_relative_path())
-        browser.folder = browser.folder.parent_path();
-    browser.entries.clear();
-    browser.problem.clear();
-    for (; !error && entry != fs::directory_iterator() && browser.entries.size() < mostListed;
-         entry.increment(error))
+    chooser.folder = pathFromText(fullName(folder));
+    if (!chooser.folder.has_filename() && chooser.folder.has_relative_path())
+        chooser.folder = chooser.folder.parent_path();
+    chooser.items.clear();
+    chooser.problem.clear();
+    for (; !error && entry != fs::directory_iterator() && chooser.items.size() < mostListed; entry.increment(error))
         if (std::error_code ignored; !textOf(entry->path().filename()).starts_with('.'))
-            browser.entries.emplace_back(!entry->is_directory(ignored), textOf(entry->path().filename()));
-    std::sort(browser.entries.begin(), browser.entries.end());
+            chooser.items.emplace_back(!entry->is_directory(ignored), textOf(entry->path().filename()));
+    std::sort(chooser.items.begin(), chooser.items.end());
     // Drives have no folder above them, so the top of each lists the others.
-    if (!browser.folder.has_relative_path()) {
-        auto place = browser.entries.begin();
+    if (!chooser.folder.has_relative_path()) {
+        auto place = chooser.items.begin();
         for (const std::string& drive : drives())
-            if (drive != textOf(browser.folder.root_name()))
-                place = browser.entries.emplace(place, false, drive) + 1;
+            if (drive != textOf(chooser.folder.root_name()))
+                place = chooser.items.emplace(place, false, drive) + 1;
     }
 }
 
-void accept(Ui& ui) {
-    Browser& browser = ui.browser;
-    const bool fromHome = browser.name.starts_with("~/");
-    fs::path path = fromHome ? ui.folders.home / pathFromText(browser.name.substr(2))
-                             : pathFrom(browser.folder, pathFromText(browser.name));
+void acceptName(Ui& ui) {
+    FileChooser& chooser = ui.dialogs.fileChooser;
+    const bool fromHome = chooser.name.starts_with("~/");
+    fs::path path = fromHome ? ui.storage.folders.home / pathFromText(chooser.name.substr(2))
+                             : pathFrom(chooser.folder, pathFromText(chooser.name));
     std::error_code ignored;
     if (fs::is_directory(path, ignored)) {
-        enter(browser, path);
-        browser.name.clear();
-        browser.wantsKeyboard = true;
+        enterFolder(chooser, path);
+        chooser.name.clear();
+        chooser.wantsKeyboard = true;
         return;
     }
-    if (!browser.extension.empty() && extensionOf(path) != browser.extension)
-        path += browser.extension;
+    if (!chooser.extension.empty() && extensionOf(path) != chooser.extension)
+        path += chooser.extension;
     const auto use = [&ui, path] {
-        ui.dialog = Dialog::None;
-        ui.browser.use(ui, path);
+        ui.dialogs.open = Dialog::None;
+        ui.dialogs.fileChooser.use(ui, path);
     };
-    const bool exists = fs::exists(path, ignored), opening = browser.extension.empty();
+    const bool exists = fs::exists(path, ignored), opening = chooser.extension.empty();
     const std::string name = textOf(path.filename());
-    browser.wantsKeyboard = true;
+    chooser.wantsKeyboard = true;
     if (exists == opening)
         use();
     else if (opening)
-        browser.problem = name + " is not there.";
+        chooser.problem = name + " is not there.";
     else
         confirm(ui, {"Replace the file?",
                      name + " is already there. If you replace it, what it holds is lost.",
-                     {{"Replace", use}}});
+                     {{"replace", "Replace", use}}});
 }
 
-/// Returns whether an entry was chosen outright.
-bool listEntries(Ui& ui) {
-    Browser& browser = ui.browser;
+/// Returns whether a file was chosen outright.
+bool listFolder(Toolkit& kit, FileChooser& chooser) {
+    const Group list(kit, {"list", textOf(chooser.folder)});
+    const Theme& theme = kit.theme();
     bool chosen = false;
-    ImGuiListClipper clipper;
-    clipper.Begin(int(browser.entries.size()));
-    while (clipper.Step()) {
-        for (const auto& [isFile, name] : std::span(browser.entries)
-                                              .subspan(std::size_t(clipper.DisplayStart),
-                                                       std::size_t(clipper.DisplayEnd - clipper.DisplayStart))) {
-            const bool fits = browser.extension.empty() || extensionOf(pathFromText(name)) == browser.extension;
-            if (!quietButton(ui, isFile ? name : name + "/",
-                             !isFile ? ui.theme().blue
-                             : fits  ? ui.theme().ink
-                                     : ui.theme().muted,
-                             shareOfRow(1)))
-                continue;
-            if (isFile)
-                browser.name = name;
-            else
-                browser.next = pathFrom(browser.folder, pathFromText(name));
-            chosen = isFile && browser.extension.empty();
-        }
-    }
+    forRowsInSight(chooser.items.size(), -1, [&](std::size_t row) {
+        const auto& [isFile, name] = chooser.items[row];
+        const bool fits = chooser.extension.empty() || extensionOf(pathFromText(name)) == chooser.extension;
+        const Color color = !isFile ? theme.blue : fits ? theme.ink : theme.muted;
+        if (!flatButton(kit, {name, isFile ? name : name + "/"}, color, shareOfRow(1)))
+            return;
+        if (isFile)
+            chooser.name = name;
+        else
+            chooser.next = pathFrom(chooser.folder, pathFromText(name));
+        chosen = isFile && chooser.extension.empty();
+    });
     return chosen;
 }
 
 } // namespace
 
-void browse(Ui& ui, std::string title, std::string_view extension, void (*use)(Ui&, const fs::path&)) {
+void chooseFile(Ui& ui, std::string title, std::string_view extension, FileAction use) {
+    FileChooser& chooser = ui.dialogs.fileChooser;
     const std::string& own = ui.work.document.origin->path;
     const std::vector<std::string>& recent = ui.work.preferences.recent;
     std::error_code ignored;
-    const fs::path last = ui.browser.folder;
-    ui.browser = {std::move(title), std::string(extension), use};
+    const fs::path last = chooser.folder;
+    chooser = {std::move(title), std::string(extension), use};
     for (const fs::path& folder :
          {last, pathFromText(own).parent_path(), pathFromText(recent.empty() ? "" : recent[0]).parent_path(),
-          fs::current_path(ignored), ui.folders.home})
-        if (ui.browser.folder.empty() && !folder.empty())
-            enter(ui.browser, folder);
+          fs::current_path(ignored), ui.storage.folders.home})
+        if (chooser.folder.empty() && !folder.empty())
+            enterFolder(chooser, folder);
     if (!extension.empty())
-        ui.browser.name = suggestedName(ui, extension);
-    ui.dialog = Dialog::Browser;
+        chooser.name = suggestedName(ui, extension);
+    ui.dialogs.open = Dialog::FileChooser;
 }
 
-void browserDialog(Ui& ui) {
-    Browser& browser = ui.browser;
-    if (!beginDialog(ui, browser.title, 680))
-        return;
-    if (choice(ui, "Up", false))
-        browser.next = browser.folder.parent_path();
+void fileChooserDialog(Ui& ui) {
+    FileChooser& chooser = ui.dialogs.fileChooser;
+    if (button(ui.kit, {"up", "Up"}))
+        chooser.next = chooser.folder.parent_path();
     ImGui::SameLine();
-    if (choice(ui, "Home", false))
-        browser.next = ui.folders.home;
+    if (button(ui.kit, {"home", "Home"}))
+        chooser.next = ui.storage.folders.home;
     ImGui::SameLine();
     ImGui::AlignTextToFramePadding();
-    text(textOf(browser.folder), ui.theme().muted);
+    remark(ui.kit, textOf(chooser.folder));
     ImGui::Separator();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
-    compat::beginChild(textOf(browser.folder).c_str(),
-                       {0, std::min(ui.pixels(340), ImGui::GetIO().DisplaySize.y / 2)});
-    bool accepted = listEntries(ui);
+    compat::beginChild(textOf(chooser.folder).c_str(),
+                       {0, std::min(ui.kit.pixels(340), ImGui::GetIO().DisplaySize.y / 2)});
+    bool accepted = listFolder(ui.kit, chooser);
     ImGui::EndChild();
     ImGui::PopStyleVar();
     ImGui::Separator();
 
-    if (std::exchange(browser.wantsKeyboard, false))
-        ImGui::SetKeyboardFocusHere();
-    textField(ui, "name", "Name or path", browser.name, -ui.pixels(110), ImGuiInputTextFlags_AutoSelectAll);
-    accepted = accepted || (ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter});
+    textField(ui.kit, {"name", "Name or path"}, chooser.name,
+              {"Name or path", -ui.kit.pixels(110), true, std::exchange(chooser.wantsKeyboard, false)});
+    accepted |= wasEntered(ui.kit);
     ImGui::SameLine();
-    accepted = choice(ui, browser.extension.empty() ? "Open" : "Save", true, shareOfRow(1)) || accepted;
-    if (!browser.problem.empty())
-        text(browser.problem, ui.theme().vermilion);
-    if (accepted && !browser.name.empty())
-        accept(ui);
-    if (!browser.next.empty())
-        enter(browser, std::exchange(browser.next, {}));
-    endDialog(ui);
+    accepted |= mainButton(ui.kit, {"accept", chooser.extension.empty() ? "Open" : "Save"}, shareOfRow(1));
+    if (!chooser.problem.empty())
+        text(ui.kit, chooser.problem, ui.theme().vermilion);
+    if (accepted && !chooser.name.empty())
+        acceptName(ui);
+    if (!chooser.next.empty())
+        enterFolder(chooser, std::exchange(chooser.next, {}));
 }
 
 } // namespace batten

@@ -3,19 +3,15 @@
 
 namespace batten {
 
-void wordsDialog(Ui& ui) {
-    if (!beginDialog(ui, "Outlines of a word", 480))
-        return;
-    text("Each contour becomes an object, with the typeface's own control points.", ui.theme().muted);
-    if (ImGui::IsWindowAppearing())
-        ImGui::SetKeyboardFocusHere();
-    textField(ui, "words", "A word or two", ui.words, -1, ImGuiInputTextFlags_AutoSelectAll);
-    const bool entered = ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter};
-    if (choice(ui, "Open", true, shareOfRow(1)) || entered) {
-        ui.dialog = Dialog::None;
-        ui.attempt([&] { adoptDrawing(ui, {letteringOf(ui.words), {}}); });
+void letteringDialog(Ui& ui) {
+    remark(ui.kit, "Each contour becomes an object, with the typeface's own control points.");
+    textField(ui.kit, {"text", "Text"}, ui.dialogs.lettering,
+              {.hint = "A word or two", .selectsAll = true, .takesKeyboard = ImGui::IsWindowAppearing()});
+    const bool entered = wasEntered(ui.kit);
+    if (mainButton(ui.kit, {"open", "Open"}, shareOfRow(1)) || entered) {
+        ui.dialogs.close();
+        ui.work.attempt([&] { adoptDrawing(ui, {letteringOf(ui.dialogs.lettering), {}}); });
     }
-    endDialog(ui);
 }
 
 } // namespace batten

@@ -1,91 +1,107 @@
 #pragma once
 
-#include "figure/rect.h"
 #include "gpu/gl.h"
-#include "io/autosave.h"
+#include "ui/files/importing.h"
+#include "ui/files/saving.h"
 
-#include <filesystem>
-#include <functional>
-#include <string>
-#include <vector>
-
-/// What the dialogs remember between frames.
+/// This file has what the dialogs remember between frames.
 namespace batten {
 
-struct Ui;
-
+// clang-format off
 enum class Dialog {
-    None,
-    Keys,
-    About,
-    Browser,
-    Check,
-    Columns,
-    Confirmation,
-    Export,
-    Gallery,
-    Guess,
-    Handout,
-    UnsavedWork,
-    Words
+    None, Keys, About, FileChooser, Check, Columns, Confirmation, Export, Gallery, Guess,
+    Handout, UnsavedWork, Lettering
 };
+// clang-format on
 
-struct Browser {
+/// A FileAction opens or writes the file that was chosen.
+using FileAction = void (*)(Ui&, const std::filesystem::path&);
+
+struct FileChooser {
     std::string title;
-    /// Of the file to write; empty when opening.
+    /// The extension is that of the file to write, and is empty when opening.
     std::string extension;
-    void (*use)(Ui&, const std::filesystem::path&) = nullptr;
+    FileAction use = nullptr;
 
+    /// `next` is the folder to go to at the end of the frame.
     std::filesystem::path folder, next;
-    /// Whether each is a file, and its name, so that folders sort first.
-    std::vector<std::pair<bool, std::string>> entries;
+    /// Each item says whether it is a file, and then its name, so that folders sort first.
+    std::vector<std::pair<bool, std::string>> items;
     std::string name, problem;
     bool wantsKeyboard = true;
 };
 
-/// A question that comes before something is destroyed.
+/// A Confirmation is asked for before something is destroyed.
 struct Confirmation {
-    struct Answer {
-        std::string label;
+    struct Reply {
+        std::string name, label;
         std::function<void()> act;
     };
 
     std::string title, text;
-    /// The one that destroys comes first. Cancel follows them.
-    std::vector<Answer> answers;
-    /// The dialog that it came from, and returns to unless the answer opens or closes one.
+    /// The reply that destroys comes first. Cancel follows them all.
+    std::vector<Reply> replies;
+    /// It came from this dialog, and returns there unless the reply opens or closes one.
     Dialog from = Dialog::None;
-    /// Of the dialog's lower edge, in pixels below the middle of the window.
+    /// The dialog's lower edge is this many pixels below the middle of the window.
     float drop = 0;
-    /// Where each answer was last drawn, and then Cancel.
-    std::vector<Rect> buttons;
 };
 
-struct WorkList {
-    struct Entry {
+struct UnsavedWorkList {
+    struct Item {
         KeptWork work;
-        /// Empty until the file has been read, which waits until the entry is in sight.
+        /// These are empty until the file has been read, which waits until the item is in sight.
         std::string title, detail;
         std::optional<GlObject> thumbnail;
     };
 
-    std::vector<Entry> entries;
+    std::vector<Item> items;
     bool showsPlayed = false;
 };
 
 struct Gallery {
-    struct Entry {
-        /// That of a built-in lesson, or else the path of the user's own.
+    struct Card {
+        /// The name is that of a built-in lesson, or else the path of the user's own.
         std::string name;
         bool isOwn;
         Document lesson;
     };
-    std::vector<Entry> lessons;
+    std::vector<Card> cards;
     std::vector<GlObject> thumbnails;
-    /// The width and theme that the thumbnails were drawn for.
+    /// The thumbnails were drawn for this width and theme.
     std::pair<int, bool> look;
-    /// Set until it has been listed, and again when the user's own lessons change.
+    /// The gallery is stale until it has been listed, and again when the user's own lessons change.
     bool isStale = true;
+};
+
+/// The ExportPreview is what the export dialog shows of the file that it would write.
+struct ExportPreview {
+    /// It was made for these choices.
+    std::optional<std::tuple<ExportFormat, glm::ivec2, bool, bool, bool, int, glm::ivec2>> request;
+    std::optional<GlObject> picture;
+    glm::ivec2 size{0};
+    /// The text is the first lines of a table, or says why there is nothing.
+    std::string text;
+};
+
+/// Dialogs says which dialog is open, and holds what each remembers.
+struct Dialogs {
+    Dialog open = Dialog::None;
+    FileChooser fileChooser;
+    Confirmation confirmation;
+    Gallery gallery;
+    UnsavedWorkList unsavedWork;
+    TableImport tableImport;
+    ExportRequest exportRequest;
+    ExportPreview exportPreview;
+    bool handoutHasAnswers = false;
+    /// This text was last asked for as outlines.
+    std::string lettering = "Batten";
+    /// This is the report of the last check of the driver.
+    std::string checkReport;
+
+    /// Closes the open dialog. A confirmation gives way to the dialog that it came from.
+    void close() { open = open == Dialog::Confirmation ? confirmation.from : Dialog::None; }
 };
 
 } // namespace batten

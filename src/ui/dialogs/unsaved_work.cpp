@@ -3,7 +3,6 @@
 #include "figure/captions.h"
 #include "io/scene_file.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/widgets/widgets.h"
 
 #include <fmt/chrono.h>
 
@@ -11,7 +10,7 @@ namespace batten {
 namespace {
 
 namespace fs = std::filesystem;
-using Entry = WorkList::Entry;
+using WorkItem = UnsavedWorkList::Item;
 
 std::string whenOf(std::time_t time) {
     const std::time_t now = std::time(nullptr);
@@ -30,14 +29,14 @@ std::string titleOf(const Document& document, const KeptWork& work) {
     return titleOf(document.scene());
 }
 
-void read(Ui& ui, Entry& entry, glm::ivec2 size) {
+void readWorkItem(Ui& ui, WorkItem& item, glm::ivec2 size) {
     // A larger file would hold the window up.
     constexpr std::uintmax_t mostBytes = 4 << 20;
-    const KeptWork& work = entry.work;
-    entry.title = work.copyOf.empty() ? "A large scene" : work.copyOf;
+    const KeptWork& work = item.work;
+    item.title = work.copyOf.empty() ? "A large scene" : work.copyOf;
     std::error_code ignored;
     if (const std::uintmax_t bytes = fs::file_size(work.path, ignored); !ignored && bytes > mostBytes) {
-        entry.detail = fmt::format("{} MB", bytes >> 20);
+        item.detail = fmt::format("{} MB", bytes >> 20);
         return;
     }
     try {
@@ -46,110 +45,92 @@ void read(Ui& ui, Entry& entry, glm::ivec2 size) {
         const auto [count, unit] = document.isLesson()  ? std::pair(document.steps.size(), "step")
                                    : objects.size() > 1 ? std::pair(objects.size(), "object")
                                                         : std::pair(objects.pointCount(), "point");
-        entry.title = titleOf(document, work);
-        entry.detail = fmt::format("{} {}{}", count, unit, count == 1 ? "" : "s");
-        entry.thumbnail = thumbnailOf(ui, document.scene(), size);
+        item.title = titleOf(document, work);
+        item.detail = fmt::format("{} {}{}", count, unit, count == 1 ? "" : "s");
+        item.thumbnail = thumbnailOf(ui, document.scene(), size);
     } catch (const Error&) { // restoring it gives the cause
-        entry.title = textOf(work.path.stem());
-        entry.detail = "cannot be shown";
+        item.title = textOf(work.path.stem());
+        item.detail = "cannot be shown";
     }
 }
 
-void discard(Ui& ui, const fs::path& path) {
-    ui.attempt([&] {
-        ui.autosave.discard(path, ui.work.document);
-        std::erase_if(ui.workList.entries, [&](const Entry& entry) { return entry.work.path == path; });
+void discardWork(Ui& ui, const fs::path& path) {
+    ui.work.attempt([&] {
+        ui.storage.autosave.discard(path, ui.work.document);
+        std::erase_if(ui.dialogs.unsavedWork.items, [&](const WorkItem& item) { return item.work.path == path; });
     });
 }
 
-void drawEntry(Ui& ui, const Entry& entry, glm::ivec2 size) {
+void drawWorkItem(Ui& ui, const WorkItem& item, glm::ivec2 size) {
     const Theme& theme = ui.theme();
-    const float buttonWidth = ui.pixels(104), height = float(size.y) + 2;
-    ImGui::PushID(textOf(entry.work.path).c_str());
-    if (ImGui::Button("##restore", {ImGui::GetContentRegionAvail().x - buttonWidth - ui.pixels(10), height})) {
-        restoreWork(ui, entry.work);
-        ui.dialog = Dialog::None;
+    const float buttonWidth = ui.kit.pixels(104), height = float(size.y) + 2;
+    const std::string detail = fmt::format("{}  ·  {}", whenOf(item.work.time), item.detail);
+    const Group group(ui.kit, {textOf(item.work.path.filename()), detail});
+    if (card(ui.kit.declare({"restore", item.title}), {widthLeft() - buttonWidth - ui.kit.pixels(10), height})) {
+        restoreWork(ui, item.work);
+        ui.dialogs.open = Dialog::None;
     }
-    const ImVec2 corner = ImGui::GetItemRectMin();
-    const Vec2 low(corner.x + 1, corner.y + 1), words = low + Vec2(float(size.x) + ui.pixels(14), size.y / 2.0);
+    const Rect rect = lastItem();
+    const Vec2 low = rect.low + 1.0, words = low + Vec2(float(size.x) + ui.kit.pixels(14), size.y / 2.0);
     ImDrawList* list = ImGui::GetWindowDrawList();
-    if (entry.thumbnail)
-        list->AddImageRounded(compat::textureId(*entry.thumbnail), toImGui(low), toImGui(low + Vec2(size)), {0, 0},
-                              {1, 1}, IM_COL32_WHITE, ui.pixels(6), ImDrawFlags_RoundCornersLeft);
-    list->PushClipRect(corner, ImGui::GetItemRectMax(), true);
-    list->AddText(toImGui(glm::round(words - Vec2(0, ImGui::GetFontSize() + ui.pixels(2)))), packed(theme.ink),
-                  entry.title.c_str());
-    list->AddText(toImGui(glm::round(words + Vec2(0, ui.pixels(2)))), packed(theme.muted),
-                  fmt::format("{}  ·  {}", whenOf(entry.work.time), entry.detail).c_str());
-    list->PopClipRect();
+    if (item.thumbnail)
+        list->AddImageRounded(compat::textureId(*item.thumbnail), toImGui(low), toImGui(low + Vec2(size)), {0, 0},
+                              {1, 1}, IM_COL32_WHITE, ui.kit.pixels(6), ImDrawFlags_RoundCornersLeft);
+    putClipped(rect, glm::round(words - Vec2(0, ImGui::GetFontSize() + ui.kit.pixels(2))), item.title, theme.ink);
+    putClipped(rect, glm::round(words + Vec2(0, ui.kit.pixels(2))), detail, theme.muted);
 
     ImGui::SameLine();
     ImGui::BeginGroup();
     ImGui::Dummy({0, (height - ImGui::GetFrameHeight()) / 2 - ImGui::GetStyle().ItemSpacing.y});
-    if (quietButton(ui, "Discard", theme.muted, buttonWidth))
+    if (flatButton(ui.kit, {"discard", "Discard"}, theme.muted, buttonWidth))
         confirm(ui, {"Discard this work?",
-                     fmt::format("{} ({}) will be gone for good.", entry.title, whenOf(entry.work.time)),
-                     {{"Discard", [&ui, path = entry.work.path] { discard(ui, path); }}}});
+                     fmt::format("{} ({}) will be gone for good.", item.title, whenOf(item.work.time)),
+                     {{"discard", "Discard", [&ui, path = item.work.path] { discardWork(ui, path); }}}});
     ImGui::EndGroup();
-    ImGui::PopID();
 }
 
-void drawEntries(Ui& ui, std::span<Entry> entries) {
-    const glm::ivec2 size(ui.pixels(ui.compact ? 84 : 150), ui.pixels(ui.compact ? 64 : 84));
+void drawWorkItems(Ui& ui, std::span<WorkItem> items) {
+    const glm::ivec2 size(ui.kit.pixels(ui.kit.compact ? 84 : 150), ui.kit.pixels(ui.kit.compact ? 64 : 84));
     bool hasRead = false;
-    ImGuiListClipper clipper;
-    clipper.Begin(int(entries.size()), float(size.y) + 2 + ImGui::GetStyle().ItemSpacing.y);
-    while (clipper.Step()) {
-        for (Entry& entry : entries.subspan(std::size_t(clipper.DisplayStart),
-                                            std::size_t(clipper.DisplayEnd - clipper.DisplayStart))) {
-            // One a frame, so that the list opens at once.
-            if (entry.title.empty() && !std::exchange(hasRead, true)) {
-                read(ui, entry, size);
-                ui.host.events.push_back({Event::Kind::Redraw});
-            }
-            drawEntry(ui, entry, size);
+    forRowsInSight(items.size(), float(size.y) + 2 + ImGui::GetStyle().ItemSpacing.y, [&](std::size_t row) {
+        // One is read in each frame, so that the list opens at once.
+        if (items[row].title.empty() && !std::exchange(hasRead, true)) {
+            readWorkItem(ui, items[row], size);
+            ui.host.events.push_back({Event::Kind::Redraw});
         }
-    }
+        drawWorkItem(ui, items[row], size);
+    });
 }
 
 } // namespace
 
 void listUnsavedWork(Ui& ui) {
     ui.noteEdits();
-    ui.autosave.flush();
-    ui.workList = {};
-    ui.offeredWork.reset();
-    for (KeptWork& work : ui.autosave.list())
-        ui.workList.entries.push_back({std::move(work)});
-    ui.dialog = Dialog::UnsavedWork;
+    ui.storage.autosave.flush();
+    ui.dialogs.unsavedWork = {};
+    ui.storage.offeredWork.reset();
+    for (KeptWork& work : ui.storage.autosave.list())
+        ui.dialogs.unsavedWork.items.push_back({std::move(work)});
+    ui.dialogs.open = Dialog::UnsavedWork;
 }
 
 void unsavedWorkDialog(Ui& ui) {
-    if (!beginDialog(ui, "Unsaved work", 720))
-        return;
-    WorkList& list = ui.workList;
-    const auto own = std::size_t(std::count_if(list.entries.begin(), list.entries.end(), [](const Entry& entry) {
-        return entry.work.holds == Difference::Work;
+    UnsavedWorkList& list = ui.dialogs.unsavedWork;
+    const auto own = std::size_t(std::count_if(list.items.begin(), list.items.end(), [](const WorkItem& item) {
+        return item.work.holds == Difference::Work;
     }));
-    const float width = shareOfRow(2);
-    if (choice(ui, fmt::format("Edited ({})", own), !list.showsPlayed, width))
-        list.showsPlayed = false;
-    ImGui::SameLine();
-    if (choice(ui,
-               fmt::format("{} ({})", ui.compact ? "Played with" : "Only played with", list.entries.size() - own),
-               list.showsPlayed, width))
-        list.showsPlayed = true;
+    const std::string played =
+        fmt::format("{} ({})", ui.kit.compact ? "Played with" : "Only played with", list.items.size() - own);
+    eitherChoice(ui.kit, {"edited", fmt::format("Edited ({})", own)}, {"played", played}, list.showsPlayed);
 
-    const std::span<Entry> all = list.entries, shown = list.showsPlayed ? all.subspan(own) : all.first(own);
-    text(shown.empty()    ? "There is nothing here."
-         : ui.host.page() ? "Click one to restore it. This browser keeps each until you discard it."
-                          : "Click one to restore it. Each stays until you save it or discard it.",
-         ui.theme().muted);
+    const std::span<WorkItem> all = list.items, shown = list.showsPlayed ? all.subspan(own) : all.first(own);
+    remark(ui.kit, shown.empty()       ? "There is nothing here."
+                   : ui.host.browser() ? "Click one to restore it. This browser keeps each until you discard it."
+                                       : "Click one to restore it. Each stays until you save it or discard it.");
     compat::beginChild(list.showsPlayed ? "played" : "own",
-                       {0, std::min(ui.pixels(420), 0.6F * ImGui::GetIO().DisplaySize.y)});
-    drawEntries(ui, shown);
+                       {0, std::min(ui.kit.pixels(420), 0.6F * ImGui::GetIO().DisplaySize.y)});
+    drawWorkItems(ui, shown);
     ImGui::EndChild();
-    endDialog(ui);
 }
 
 } // namespace batten

@@ -3,9 +3,6 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
 
-#include <exception>
-#include <utility>
-
 namespace batten {
 namespace {
 
@@ -20,45 +17,46 @@ bool canWait(const Workspace& work) {
 
 } // namespace
 
-Keeper::Keeper(Ui& ui) : ui_(ui), saved_(loadPreferences(ui.folders.settings)), tried_(saved_) {
+BackgroundSaver::BackgroundSaver(Ui& ui)
+    : ui_(ui), saved_(loadPreferences(ui.storage.folders.settings)), tried_(saved_) {
     ui_.work.preferences = saved_;
-    if (const auto kept = ui_.autosave.list();
+    if (const auto kept = ui_.storage.autosave.list();
         !kept.empty() && kept[0].holds == Difference::Work && textOf(kept[0].path.filename()) != saved_.offeredWork)
-        ui_.offeredWork = kept[0];
+        ui_.storage.offeredWork = kept[0];
 }
 
-bool Keeper::keep(bool editing, bool atOnce) {
+bool BackgroundSaver::keep(bool editing, bool atOnce) {
     const Document& document = ui_.work.document;
     if (!editing)
-        ui_.settle();
+        ui_.work.settle();
     if (atOnce) {
-        ui_.autosave.renew(document, ui_.host.seconds());
-        ui_.autosave.flush();
+        ui_.storage.autosave.renew(document, ui_.host.seconds());
+        ui_.storage.autosave.flush();
     } else {
         // Typing is one edit for undo however long it takes, but is kept as it goes.
-        if ((!editing || ImGui::GetIO().WantTextInput) && !canWait(ui_.work))
-            ui_.autosave.follow(document, ui_.host.seconds());
-        ui_.autosave.update(ui_.host.seconds());
+        if ((!editing || isTyping()) && !canWait(ui_.work))
+            ui_.storage.autosave.follow(document, ui_.host.seconds());
+        ui_.storage.autosave.update(ui_.host.seconds());
     }
     const bool told = !editing && keepSettings(atOnce);
 
     const Difference unsaved = document.unsaved();
     if (unsaved == Difference::Work) // other work has begun
-        ui_.offeredWork.reset();
+        ui_.storage.offeredWork.reset();
     if (unsaved >= Difference::Play)
         edited_.insert(document.origin);
     else
         edited_.erase(document.origin);
     const std::string failure =
-        ui_.storageRefusal.empty() || edited_.empty() ? ui_.autosave.failure() : ui_.storageRefusal;
-    return std::exchange(ui_.keepingFailure, failure) != failure || told;
+        ui_.storage.refusal.empty() || edited_.empty() ? ui_.storage.autosave.failure() : ui_.storage.refusal;
+    return std::exchange(ui_.storage.failure, failure) != failure || told;
 }
 
-bool Keeper::keepSettings(bool atOnce) {
+bool BackgroundSaver::keepSettings(bool atOnce) {
     if (ui_.work.preferences == (atOnce ? saved_ : tried_))
         return false;
     try {
-        saveChanges(saved_, tried_ = ui_.work.preferences, ui_.folders.settings);
+        saveChanges(saved_, tried_ = ui_.work.preferences, ui_.storage.folders.settings);
         saved_ = tried_;
         return false;
     } catch (const std::exception& error) {
@@ -70,24 +68,24 @@ bool Keeper::keepSettings(bool atOnce) {
     }
 }
 
-bool Keeper::mayQuit() {
+bool BackgroundSaver::mayQuit() {
     keep(false, true);
-    if (ui_.keepingFailure.empty() || givesUpWork_ || ui_.host.interrupted)
+    if (ui_.storage.failure.empty() || givesUpWork_ || ui_.host.interrupted)
         return true;
     ui_.host.closing = false;
     ui_.host.askForAttention();
     confirm(ui_, {"Quit and lose work?",
-                  "Your unsaved work could not be kept. " + ui_.keepingFailure,
-                  {{"Quit anyway", [this] { ui_.host.closing = givesUpWork_ = true; }},
-                   {"Save as…", [this] { saveUnkeptWork(); }}}});
+                  "Your unsaved work could not be kept. " + ui_.storage.failure,
+                  {{"quit", "Quit anyway", [this] { ui_.host.closing = givesUpWork_ = true; }},
+                   {"save-as", "Save as…", [this] { saveUnkeptWork(); }}}});
     return false;
 }
 
-void Keeper::saveUnkeptWork() {
+void BackgroundSaver::saveUnkeptWork() {
     // It may be a document that has since been left.
-    if (const std::vector<Document>& unkept = ui_.autosave.waiting();
+    if (const std::vector<Document>& unkept = ui_.storage.autosave.waiting();
         !unkept.empty() && ui_.work.document.unsaved() < Difference::Play) {
-        closeEditor(ui_);
+        closeEditor(ui_.work);
         ui_.work.stop();
         ui_.work.document = unkept.back();
     }

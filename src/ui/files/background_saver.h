@@ -2,16 +2,15 @@
 
 #include "ui/ui.h"
 
-#include <memory>
 #include <set>
 
 namespace batten {
 
-/// Keeps settings and unsaved work with no word from the user, and speaks up when it cannot.
-class Keeper {
+/// The BackgroundSaver keeps settings and unsaved work unasked, and speaks up when it cannot.
+class BackgroundSaver {
 public:
     /// Loads the settings, and offers back the latest work.
-    explicit Keeper(Ui& ui);
+    explicit BackgroundSaver(Ui& ui);
 
     /// Writes what is due, or all that is waiting. Returns whether there is news to paint.
     bool keep(bool editing, bool atOnce);
@@ -24,10 +23,10 @@ private:
     void saveUnkeptWork();
 
     Ui& ui_;
-    /// The settings as they were last written, and as that was last tried.
+    /// These are the settings as they were last written, and as that was last tried.
     Preferences saved_, tried_;
     bool toldOfSettings_ = false;
-    /// The documents that have edits, or had when they were left.
+    /// These documents have edits, or had when they were left.
     std::set<std::weak_ptr<Origin>, std::owner_less<>> edited_;
     bool givesUpWork_ = false;
 };

@@ -3,11 +3,9 @@
 #include "io/source.h"
 #include "scene/edits.h"
 #include "scene/objects.h"
-#include "ui/files/own_lessons.h"
+#include "ui/dialogs/dialogs.h"
 
 #include <fmt/ranges.h>
-
-#include <cstdint>
 
 namespace batten {
 namespace {
@@ -21,26 +19,24 @@ bool couldBeGraph(const PointSet& points) {
     return true;
 }
 
-std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
-    const PointFile& file = question.reading;
+std::string reportOn(const TableImport& incoming, const Scene& scene) {
+    const PointFile& file = incoming.reading;
     const bool arePatches = !file.points.patches.empty();
     const std::size_t count = arePatches ? file.points.patches.size() : file.points.size();
-    std::vector<std::string> lines{fmt::format(
-        "Read {} {}{}.", count,
-        arePatches   ? count == 1 ? "patch" : "patches"
-        : count == 1 ? "point"
-                     : "points",
-        scene.objects.size() > 1 ? fmt::format(" into object {}", scene.objects.activeIndex() + 1) : "")};
+    const char* unit = arePatches ? count == 1 ? "patch" : "patches" : count == 1 ? "point" : "points";
+    const std::string into =
+        scene.objects.size() > 1 ? fmt::format(" into object {}", scene.objects.activeIndex() + 1) : "";
+    std::vector<std::string> lines{fmt::format("Read {} {}{}.", count, unit, into)};
     bool hasAlternative = false;
     for (const std::string& note : file.notes) {
-        lines.emplace_back(question.brief(note));
+        lines.emplace_back(incoming.brief(note));
         hasAlternative = hasAlternative || withoutFlags(note) != note;
     }
     if (file.degree)
         lines.push_back(fmt::format("They are the control points of a {} of degree {}.",
                                     scene.active().method().title, *file.degree));
     if (!file.weightsUnused.empty() && !scene.active().method().has(Rational))
-        lines.emplace_back(question.brief(file.weightsUnused));
+        lines.emplace_back(incoming.brief(file.weightsUnused));
     if (hasAlternative)
         lines.emplace_back("Choose columns, in the Edit menu, reads it another way.");
     if (scene.active().settings.spacing != Spacing::X && !file.degree && couldBeGraph(file.points))
@@ -48,37 +44,37 @@ std::string reportOn(const ColumnQuestion& question, const Scene& scene) {
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
-/// Reads into `question`, unless it is a scene or a drawing. A refusal that no choice could mend is thrown.
-std::optional<Source> readInto(ColumnQuestion& question, const TableChoice& choice, const Progress& progress) {
-    question.choice = choice;
+/// Reads into `incoming`, unless it is a scene or a drawing. A refusal that no choice could mend is thrown.
+std::optional<Source> readInto(TableImport& incoming, const TableChoice& choice, const Progress& progress) {
+    incoming.choice = choice;
     try {
-        Source source = readSource(*question.bytes, question.name, choice, progress);
+        Source source = readSource(*incoming.bytes, incoming.name, choice, progress);
         if (!std::holds_alternative<PointFile>(source))
             return source;
-        question.reading = std::get<PointFile>(std::move(source));
-        question.refusal.clear();
+        incoming.reading = std::get<PointFile>(std::move(source));
+        incoming.refusal.clear();
     } catch (const ChoiceError& error) {
-        question.reading = {.preview = error.preview()};
-        question.refusal = withoutFlags(error.what());
+        incoming.reading = {.preview = error.preview()};
+        incoming.refusal = withoutFlags(error.what());
     }
     return std::nullopt;
 }
 
 /// Returns whether it was a scene.
-bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& progress) {
-    ColumnQuestion question{std::make_shared<const std::string>(std::move(bytes)), name};
-    if (std::optional<Source> source = readInto(question, {}, progress)) {
+bool takeFile(Ui& ui, std::string bytes, const std::string& name, const Progress& progress) {
+    TableImport incoming{std::make_shared<const std::string>(std::move(bytes)), name};
+    if (std::optional<Source> source = readInto(incoming, {}, progress)) {
         if (Document* document = std::get_if<Document>(&*source)) {
             adopt(ui, std::move(*document));
             return true;
         }
-        ui.requireFreeHand();
+        ui.guard.requireFreeHand();
         adoptDrawing(ui, std::get<DrawingFile>(*source));
         return false;
     }
-    ui.requireFreeHand();
-    ui.columnQuestion = std::move(question);
-    if (ui.columnQuestion.reading.ambiguous || !ui.columnQuestion.refusal.empty())
+    ui.guard.requireFreeHand();
+    ui.dialogs.tableImport = std::move(incoming);
+    if (ui.dialogs.tableImport.reading.ambiguous || !ui.dialogs.tableImport.refusal.empty())
         chooseColumns(ui);
     else
         acceptPreview(ui);
@@ -87,13 +83,13 @@ bool take(Ui& ui, std::string bytes, const std::string& name, const Progress& pr
 
 } // namespace
 
-std::string_view ColumnQuestion::brief(std::string_view message) const {
+std::string_view TableImport::brief(std::string_view message) const {
     return withoutFlags(message.substr(message.starts_with(name + ": ") ? name.size() + 2 : 0));
 }
 
 void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
     const Document& document = ui.work.document;
-    if (ui.work.editingLesson || ui.embedded ||
+    if (ui.work.editingLesson || ui.work.embedded ||
         (document.isLesson() && (!document.isBuiltIn() || ui.scene().isDrawing())))
         replaceByOutlines(ui.scene(), drawing.scene.objects);
     else
@@ -105,17 +101,17 @@ void adoptDrawing(Ui& ui, const DrawingFile& drawing) {
 }
 
 void openFile(Ui& ui, const std::filesystem::path& path) {
-    ui.job = {"Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  std::string bytes = readFile(path);
-                  const std::uint64_t digest = digestOf(bytes);
-                  if (take(ui, std::move(bytes), textOf(path.filename()), progress)) {
-                      ui.work.document.origin->path = fullName(path);
-                      ui.work.document.origin->digest = digest;
-                      keepInGallery(ui, path);
-                  }
-                  if (!ui.host.page()) // which cannot open a file by its name
-                      ui.work.preferences.remember(fullName(path));
-              }};
+    ui.startJob("Opening " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+        std::string bytes = readFile(path);
+        const std::uint64_t digest = digestOf(bytes);
+        if (takeFile(ui, std::move(bytes), textOf(path.filename()), progress)) {
+            ui.work.document.origin->path = fullName(path);
+            ui.work.document.origin->digest = digest;
+            keepInGallery(ui, path);
+        }
+        if (!ui.host.browser()) // which cannot open a file by its name
+            ui.work.preferences.remember(fullName(path));
+    });
 }
 
 void openLesson(Ui& ui, const std::filesystem::path& path) {
@@ -127,31 +123,27 @@ void openLesson(Ui& ui, const std::filesystem::path& path) {
 }
 
 void pastePoints(Ui& ui) {
-    ui.job = {"Reading", [&ui, text = ui.host.clipboard()](const Progress& progress) mutable {
-                  take(ui, std::move(text), "the clipboard", progress);
-              }};
+    ui.startJob("Reading", [&ui, text = ui.host.clipboard()](const Progress& progress) mutable {
+        takeFile(ui, std::move(text), "the clipboard", progress);
+    });
 }
 
 void chooseColumns(Ui& ui) {
-    if (canChooseColumns(ui))
-        ui.dialog = Dialog::Columns;
-}
-
-bool canChooseColumns(const Ui& ui) {
-    return ui.columnQuestion.bytes != nullptr && ui.columnQuestion.reading.points.patches.empty();
+    if (ui.dialogs.tableImport.hasColumns())
+        ui.dialogs.open = Dialog::Columns;
 }
 
 void previewChoice(Ui& ui, TableChoice choice) {
-    ui.job = {"Reading", [&ui, chosen = std::move(choice)](const Progress& progress) {
-                  readInto(ui.columnQuestion, chosen, progress);
-              }};
+    ui.startJob("Reading", [&ui, chosen = std::move(choice)](const Progress& progress) {
+        readInto(ui.dialogs.tableImport, chosen, progress);
+    });
 }
 
 void acceptPreview(Ui& ui) {
-    const PointFile& file = ui.columnQuestion.reading;
+    const PointFile& file = ui.dialogs.tableImport.reading;
     makeWayForPoints(ui);
     adoptPoints(ui.scene(), file);
-    ui.work.tell(reportOn(ui.columnQuestion, ui.scene()));
+    ui.work.tell(reportOn(ui.dialogs.tableImport, ui.scene()));
 }
 
 } // namespace batten

@@ -7,32 +7,33 @@ namespace batten {
 
 struct Ui;
 
-/// The last table that came in, kept so that its columns can be chosen, now or later.
-struct ColumnQuestion {
-    /// Null until there has been a table.
+/// The TableImport is the last table that came in. It is kept so that its columns can be chosen, now or later.
+struct TableImport {
+    /// The bytes are null until there has been a table.
     std::shared_ptr<const std::string> bytes;
     std::string name;
     TableChoice choice;
-    /// What that choice gives. If that is no points, `refusal` says why.
+    /// The reading is what that choice gives. If that is no points, `refusal` says why.
     PointFile reading;
     std::string refusal;
 
-    /// A note or a refusal, without the name of the file or advice on flags.
+    bool hasColumns() const { return bytes != nullptr && reading.points.patches.empty(); }
+    /// Returns a note or a refusal without the name of the file or advice on flags.
     std::string_view brief(std::string_view message) const;
 };
 
-// Each starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
+// Each of these three starts a job, which shows its progress if it is long. A failure leaves the scene as it was.
 void openFile(Ui& ui, const std::filesystem::path& path);
-/// The same, but on the first step, wherever its author stopped.
+/// A lesson opens on its first step, wherever its author stopped.
 void openLesson(Ui& ui, const std::filesystem::path& path);
 void pastePoints(Ui& ui);
-/// It becomes a new scene, which is never saved over the file that it came from. But a step takes it, as it would
-/// take points, and so does any step that shows a drawing.
+
+/// Makes a drawing a new scene, which is never saved over the file that it came from. But a step takes it, as it
+/// would take points, and so does any step that shows a drawing.
 void adoptDrawing(Ui& ui, const DrawingFile& drawing);
 
 /// Opens the preview of the last table, whether or not it was ambiguous.
 void chooseColumns(Ui& ui);
-bool canChooseColumns(const Ui& ui);
 
 /// Starts a job that reads the last table this way, for the preview alone.
 void previewChoice(Ui& ui, TableChoice choice);

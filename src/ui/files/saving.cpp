@@ -5,25 +5,21 @@
 #include "io/scene_file.h"
 #include "io/text.h"
 #include "output/handout.h"
-#include "scene/edits.h"
 #include "scene/point_columns.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/files/own_lessons.h"
 #include "ui/lesson/authoring.h"
 
-#include <cstdint>
 #include <cstring>
-#include <optional>
 
 namespace batten {
 namespace {
 
-/// Says that a file is written. A page has yet to hand it over.
-void deliver(Ui& ui, const std::filesystem::path& path, std::string_view done) {
-    Page* page = ui.host.page();
-    if (page)
-        page->download(path);
-    ui.work.tell(page ? "Downloading " + textOf(path.filename()) : fmt::format("{} {}", done, fullName(path)));
+/// Says that a file is written. A browser has yet to hand it over.
+void deliver(Host& host, Workspace& work, const std::filesystem::path& path, std::string_view done) {
+    Browser* browser = host.browser();
+    if (browser)
+        browser->download(path);
+    work.tell(browser ? "Downloading " + textOf(path.filename()) : fmt::format("{} {}", done, fullName(path)));
 }
 
 /// Replacing holds only for the content that was `found`, so yet another change is asked about again.
@@ -36,7 +32,7 @@ void askAboutChange(Ui& ui, const std::filesystem::path& path, std::optional<std
                  fmt::format("Another window or program has changed {} since this window read or wrote it. If you "
                              "replace it, those changes are lost.",
                              textOf(path.filename())),
-                 {{"Replace", replace}, {"Save as…", [&ui] { saveAs(ui); }}}});
+                 {{"replace", "Replace", replace}, {"save-as", "Save as…", [&ui] { saveAs(ui); }}}});
 }
 
 /// Asks instead, and returns false, if that would destroy what another has put in the document's own file.
@@ -45,7 +41,7 @@ bool writeUnlessChanged(Ui& ui, const std::filesystem::path& path, const Progres
     AtomicFile file(path);
     const std::uint64_t written = writeDocument(ui.work.document, file, progress);
     // Writing may take seconds, so the file is looked at last of all.
-    if (!ui.host.page() && isSameFile(path, pathFromText(origin.path))) {
+    if (!ui.host.browser() && isSameFile(path, pathFromText(origin.path))) {
         if (const auto found = digestOfFile(path); found != origin.digest && found != written) {
             askAboutChange(ui, path, found);
             return false;
@@ -78,13 +74,13 @@ void adopt(Ui& ui, Document document) {
     if (Origin& origin = *ui.work.document.origin; !origin.lesson.empty()) // its name brings it back
         origin.copy.contents = origin.saved;
     ui.work.history.settle(ui.work.document);
-    ui.work.editingLesson = ui.resumesEditing = false;
+    ui.work.editingLesson = ui.work.resumesEditing = false;
 }
 
 void makeWayForScene(Ui& ui) {
     ui.noteEdits();
     Document& document = ui.work.document;
-    const bool stays = ui.work.editingLesson || ui.embedded; // which has only Reset to get back by
+    const bool stays = ui.work.editingLesson || ui.work.embedded; // which has only Reset to get back by
     if (!stays && document.isBuiltIn())
         document = Document(Scene{.objects = Object{.settings = ui.object().settings}});
     else if (!stays && document.isPlain())
@@ -101,8 +97,8 @@ void makeWayForPoints(Ui& ui) {
 std::string suggestedName(Ui& ui, std::string_view extension) {
     const Document& document = ui.work.document;
     const std::string& own = document.origin->path;
-    // A page has no file of its own to go on saving to.
-    const bool byTitle = document.isLesson() && (own.empty() || ui.host.page());
+    // A browser has no file of its own to go on saving to.
+    const bool byTitle = document.isLesson() && (own.empty() || ui.host.browser());
     const std::string stem = byTitle       ? asFileName(document.title)
                              : own.empty() ? std::string(ui.object().settings.method)
                                            : textOf(pathFromText(own).stem());
@@ -111,9 +107,9 @@ std::string suggestedName(Ui& ui, std::string_view extension) {
 }
 
 ExportOptions figureOptions(Ui& ui) {
-    const ExportRequest& request = ui.exportRequest;
+    const ExportRequest& request = ui.dialogs.exportRequest;
     ExportOptions options = request.figure;
-    options.dark = request.kind == ExportRequest::Kind::Tikz ? request.forDarkPage : ui.work.preferences.dark;
+    options.dark = request.format == ExportFormat::Tikz ? request.forDarkPage : ui.work.preferences.dark;
     options.sheet = request.ofInspector ? sheetFor(ui.work.shown().outlook.sheet, ui.object()) : Sheet::None;
     options.guess = ui.work.guess();
     return options;
@@ -121,12 +117,13 @@ ExportOptions figureOptions(Ui& ui) {
 
 void writeTable(Ui& ui, const TextSink& sink, const Progress& progress) {
     const Study& study = ui.work.study();
-    if (ui.exportRequest.kind == ExportRequest::Kind::Points)
+    if (ui.dialogs.exportRequest.format == ExportFormat::Points)
         writePoints(ui.work.isAsking() ? ui.object().points : tabulatedPoints(ui.scene(), study),
                     ui.object().settings.closed, sink, progress);
     else
-        study.visit(
-            [&](const auto& own) { writeSamples(own, std::size_t(ui.exportRequest.samples), sink, progress); });
+        study.visit([&](const auto& own) {
+            writeSamples(own, std::size_t(ui.dialogs.exportRequest.samples), sink, progress);
+        });
 }
 
 void readWork(Ui& ui, const KeptWork& work, const Progress& progress) {
@@ -135,89 +132,90 @@ void readWork(Ui& ui, const KeptWork& work, const Progress& progress) {
     Origin& origin = *ui.work.document.origin;
     origin.restoredWith = work.holds;
     origin.copy = {textOf(work.path), digestOf(bytes), origin.saved};
-    ui.offeredWork.reset();
+    ui.storage.offeredWork.reset();
     // What is added to it is worth offering, even if it was once declined.
     if (std::string& declined = ui.work.preferences.offeredWork; declined == textOf(work.path.filename()))
         declined.clear();
 }
 
 void saveAs(Ui& ui) {
-    browse(ui, "Save as", ".json", saveTo);
+    chooseFile(ui, "Save as", ".json", saveTo);
 }
 
 void restoreWork(Ui& ui, const KeptWork& work) {
-    ui.job = {"Restoring", [&ui, work](const Progress& progress) {
-                  readWork(ui, work, progress);
-                  // Unsaved edits to a lesson, with no play since, were left in the editor.
-                  if (const Document& lesson = ui.work.document;
-                      work.holds == Difference::Work && lesson.isLesson() && !lesson.isPlayed())
-                      openEditor(ui);
-              }};
+    ui.startJob("Restoring", [&ui, work](const Progress& progress) {
+        readWork(ui, work, progress);
+        // Unsaved edits to a lesson, with no play since, were left in the editor.
+        if (const Document& lesson = ui.work.document;
+            work.holds == Difference::Work && lesson.isLesson() && !lesson.isPlayed())
+            openEditor(ui);
+    });
 }
 
 void saveTo(Ui& ui, const std::filesystem::path& path) {
-    ui.job = {"Saving", [&ui, path](const Progress& progress) {
-                  Document& document = ui.work.document;
-                  Origin& origin = *document.origin;
-                  const std::optional<std::uint64_t> earlier = origin.digest;
-                  ui.noteEdits();
-                  if (!writeUnlessChanged(ui, path, progress))
-                      return;
-                  if (!ui.host.page())
-                      ui.work.preferences.remember(fullName(path));
-                  else if (document.unsaved() >= Difference::Play)
-                      origin.copy.listedAtLeastAs = std::max(origin.copy.listedAtLeastAs, document.unsaved());
-                  origin.path = fullName(path);
-                  origin.lesson.clear();
-                  if (origin.copy.path.empty()) // it may have had a name to come back by
-                      origin.copy.contents.reset();
-                  document.markSaved();
-                  ui.autosave.renew(document, ui.host.seconds());
-                  ui.autosave.flush();
-                  keepInGallery(ui, path, earlier);
-                  deliver(ui, path, "Saved");
-              }};
+    ui.startJob("Saving", [&ui, path](const Progress& progress) {
+        Document& document = ui.work.document;
+        Origin& origin = *document.origin;
+        const std::optional<std::uint64_t> earlier = origin.digest;
+        ui.noteEdits();
+        if (!writeUnlessChanged(ui, path, progress))
+            return;
+        if (!ui.host.browser())
+            ui.work.preferences.remember(fullName(path));
+        else if (document.unsaved() >= Difference::Play)
+            origin.copy.listedAtLeastAs = std::max(origin.copy.listedAtLeastAs, document.unsaved());
+        origin.path = fullName(path);
+        origin.lesson.clear();
+        if (origin.copy.path.empty()) // it may have had a name to come back by
+            origin.copy.contents.reset();
+        document.markSaved();
+        ui.storage.autosave.renew(document, ui.host.seconds());
+        ui.storage.autosave.flush();
+        keepInGallery(ui, path, earlier);
+        deliver(ui.host, ui.work, path, "Saved");
+    });
 }
 
 void exportTo(Ui& ui, const std::filesystem::path& path) {
-    ui.job = {"Exporting " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  ui.work.stop();
-                  if (ui.exportRequest.extension() != ".csv") {
-                      exportFigure(
-                          ui.work.worded(), figureOptions(ui), path, ui.typeface,
-                          [&]() -> Renderer& { return ui.renderer; }, progress);
-                  } else {
-                      AtomicFile file(path);
-                      writeTable(
-                          ui, [&](std::string_view text) { file.write(text); }, progress);
-                      file.commit();
-                  }
-                  deliver(ui, path, "Wrote");
-              }};
+    ui.startJob("Exporting " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+        ui.work.stop();
+        if (!ui.dialogs.exportRequest.isTable()) {
+            exportFigure(
+                ui.work.worded(), figureOptions(ui), path, ui.kit.typeface,
+                [&]() -> Renderer& { return ui.renderer; }, progress);
+        } else {
+            AtomicFile file(path);
+            writeTable(
+                ui, [&](std::string_view text) { file.write(text); }, progress);
+            file.commit();
+        }
+        deliver(ui.host, ui.work, path, "Wrote");
+    });
 }
 
 void saveHandout(Ui& ui, const std::filesystem::path& path) {
-    ui.job = {"Writing " + textOf(path.filename()), [&ui, path](const Progress& progress) {
-                  writeHandout(
-                      ui.work.document, ui.withAnswers, path, ui.typeface,
-                      [&]() -> Renderer& { return ui.renderer; }, progress);
-                  deliver(ui, path, "Wrote");
-              }};
+    ui.startJob("Writing " + textOf(path.filename()), [&ui, path](const Progress& progress) {
+        writeHandout(
+            ui.work.document, ui.dialogs.handoutHasAnswers, path, ui.kit.typeface,
+            [&]() -> Renderer& { return ui.renderer; }, progress);
+        deliver(ui.host, ui.work, path, "Wrote");
+    });
 }
 
 void copyLink(Ui& ui, bool atStep) {
-    ui.job = {"Making a link", [&ui, atStep](const Progress& progress) {
-                  ui.host.page()->copyLink(ui.work.document, atStep, progress);
-              }};
+    assert(ui.host.browser());
+    ui.startJob("Making a link", [&ui, atStep](const Progress& progress) {
+        ui.host.browser()->copyLink(ui.work.document, atStep, progress);
+    });
 }
 
 void saveAsPage(Ui& ui) {
-    ui.job = {"Saving", [&ui](const Progress& progress) {
-                  const std::string name = suggestedName(ui, ".html");
-                  ui.host.page()->savePage(ui.work.document, name, progress);
-                  ui.work.tell("Downloading " + name +
-                               (ui.work.document.isPlayed() ? "\n" + std::string(holdsPlay) : ""));
-              }};
+    assert(ui.host.browser());
+    ui.startJob("Saving", [&ui](const Progress& progress) {
+        const std::string name = suggestedName(ui, ".html");
+        ui.host.browser()->savePage(ui.work.document, name, progress);
+        ui.work.tell("Downloading " + name + (ui.work.document.isPlayed() ? "\n" + std::string(holdsPlay) : ""));
+    });
 }
 
 } // namespace batten

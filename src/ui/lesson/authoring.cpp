@@ -10,7 +10,8 @@ namespace {
 void showEditor(Ui& ui) {
     ui.work.keepSteps();
     ui.work.resetEveryStep(); // which has only guesses left to erase
-    ui.work.editingLesson = ui.panelOut = ui.editorInFront = true;
+    ui.work.editingLesson = ui.panel.isOut = true;
+    ui.panel.sectionsInFront = false;
     ui.work.setAsking(false);
 }
 
@@ -35,7 +36,7 @@ void askAboutPlay(Ui& ui, std::string title, std::string_view stay, std::string 
     confirm(ui, {std::move(title),
                  fmt::format("{} been changed outside the editor. {}, or go back to how it was made?",
                              playedSteps(ui.work.document), stay),
-                 {{std::move(label), [&ui, next] { next(ui); }}, {"Reset them", reset}}});
+                 {{"keep", std::move(label), [&ui, next] { next(ui); }}, {"reset", "Reset them", reset}}});
 }
 
 void nameLesson(Document& document) {
@@ -46,10 +47,10 @@ void nameLesson(Document& document) {
 } // namespace
 
 void openEditor(Ui& ui) {
-    ui.resumesEditing = false;
+    ui.work.resumesEditing = false;
     if (ui.work.presenting)
-        present(ui, false);
-    if (ui.isAuthoring() || !ui.work.document.isPlayed()) {
+        setPresenting(ui, false);
+    if (ui.work.isAuthoring() || !ui.work.document.isPlayed()) {
         showEditor(ui);
         return;
     }
@@ -57,13 +58,13 @@ void openEditor(Ui& ui) {
     askAboutPlay(ui, "Keep these changes?", "Keep that in the lesson", "Keep them", showEditor);
 }
 
-void closeEditor(Ui& ui) {
-    if (!ui.work.editingLesson)
+void closeEditor(Workspace& work) {
+    if (!work.editingLesson)
         return;
-    ui.work.stop();
-    ui.settle();
-    ui.work.editingLesson = false;
-    ui.work.resetEveryStep();
+    work.stop();
+    work.settle();
+    work.editingLesson = false;
+    work.resetEveryStep();
 }
 
 void addStep(Ui& ui) {
@@ -92,14 +93,14 @@ void beforeSharing(Ui& ui, void (*share)(Ui&)) {
         share(ui);
 }
 
-void present(Ui& ui, bool presenting) {
+void setPresenting(Ui& ui, bool presenting) {
     if (presenting) {
-        ui.resumesEditing = ui.work.editingLesson;
-        closeEditor(ui);
+        ui.work.resumesEditing = ui.work.editingLesson;
+        closeEditor(ui.work);
     }
     ui.host.setPresenting(ui.work.presenting = presenting);
-    ui.panelOut = ui.blanked = ui.allControls = false;
-    if (!presenting && ui.resumesEditing)
+    ui.panel.isOut = ui.work.blanked = ui.guard.isLifted = false;
+    if (!presenting && ui.work.resumesEditing)
         openEditor(ui);
 }
 

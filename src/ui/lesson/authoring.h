@@ -2,15 +2,15 @@
 
 #include "ui/ui.h"
 
-/// Going between making a lesson, playing with it, and presenting it.
+/// These functions go between making a lesson, playing with it, and presenting it.
 namespace batten {
 
-/// If steps have been played with, it first asks whether that is to be kept.
+/// Opens the lesson's editor. If steps have been played with, it first asks whether that is to be kept.
 void openEditor(Ui& ui);
-/// The lesson is then as a class would find it, with no guesses and its question asked.
-void closeEditor(Ui& ui);
+/// Closes the editor, and leaves the lesson as a class would find it, with no guesses and its question asked.
+void closeEditor(Workspace& work);
 
-/// Both open the editor. A scene that is not yet a lesson becomes the first step of one.
+/// Both add a step and open the editor. A scene that is not yet a lesson becomes the first step of one.
 void addStep(Ui& ui);
 void duplicateStep(Ui& ui);
 
@@ -18,7 +18,12 @@ void duplicateStep(Ui& ui);
 /// whether that is to go too.
 void beforeSharing(Ui& ui, void (*share)(Ui&));
 
-/// The editor is closed meanwhile.
-void present(Ui& ui, bool presenting);
+/// Starts or ends presenting. The editor is closed meanwhile.
+void setPresenting(Ui& ui, bool presenting);
+
+/// Draws the editor's controls in the current pane.
+void lessonEditor(Ui& ui);
+/// Draws the editor in a pane of its own.
+void drawEditor(Ui& ui, const Rect& rect);
 
 } // namespace batten

@@ -1,39 +1,29 @@
 #include "ui/lesson/guessing.h"
 
 #include "io/text.h"
-#include "ui/commands/keyboard.h"
-#include "ui/dialogs/dialogs.h"
-#include "ui/widgets/widgets.h"
+#include "ui/commands/commands.h"
 
 namespace batten {
 namespace {
 
 constexpr std::size_t mostTyped = 18, mostStrokes = 100, mostInStroke = 2000;
 
-bool isTyping(Ui& ui) {
-    return ui.work.isAsking() && ui.scene().question->takesNumber();
-}
-
 } // namespace
 
-bool isSketching(Ui& ui) {
-    return ui.work.isAsking() && ui.scene().question->takesSketch();
+bool isSketching(Workspace& work) {
+    return work.isAsking() && work.scene().question->takesSketch();
 }
 
-void startStroke(Ui& ui, const Vec2& pixel) {
-    std::vector<std::vector<Vec>>& strokes = ui.work.guess().strokes;
-    if (strokes.size() == mostStrokes)
-        strokes.erase(strokes.begin());
-    strokes.push_back({ui.canvas.camera.unproject(pixel, ui.canvas.camera.centre)});
+void startStroke(Guess& guess, const Camera& camera, const Vec2& pixel) {
+    if (guess.strokes.size() == mostStrokes)
+        guess.strokes.erase(guess.strokes.begin());
+    guess.strokes.push_back({camera.unproject(pixel, camera.centre)});
 }
 
-void extendStroke(Ui& ui, const Vec2& pixel) {
-    std::vector<std::vector<Vec>>& strokes = ui.work.guess().strokes;
-    const Camera& camera = ui.canvas.camera;
-    if (!strokes.empty() && strokes.back().size() < mostInStroke)
-        strokes.back().push_back(camera.unproject(
-            glm::clamp(pixel, camera.viewport.low, glm::max(camera.viewport.low, camera.viewport.high)),
-            camera.centre));
+void extendStroke(Guess& guess, const Camera& camera, const Vec2& pixel) {
+    const Vec2 held = glm::clamp(pixel, camera.viewport.low, glm::max(camera.viewport.low, camera.viewport.high));
+    if (!guess.strokes.empty() && guess.strokes.back().size() < mostInStroke)
+        guess.strokes.back().push_back(camera.unproject(held, camera.centre));
 }
 
 void typeGuess(Guess& guess, std::string_view text) {
@@ -50,42 +40,36 @@ void eraseLast(Guess& guess) {
 void drawQuestionControls(Ui& ui, const Rect& strip) {
     if (!ui.work.isAsking())
         return;
-    const bool touch = ui.host.isTouchScreen();
+    const bool touch = ui.host.isTouchScreen(), takesNumber = ui.scene().question->takesNumber();
     const std::string_view typing = touch ? "Tap the card to guess." : "Type your guess.";
-    const std::string_view hint = !isSketching(ui) ? isTyping(ui) ? typing : ""
-                                  : !isTyping(ui)  ? "Sketch your guess."
-                                  : touch          ? "Sketch, or tap the card."
-                                                   : "Sketch your guess, or type a number.";
-    beginRegion(ui, "Question", strip, {ui.compact ? 12 : 28, 5}, Region::Canvas, pointerOnly);
-    const float right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x, width = ui.pixels(92);
+    const std::string_view hint = !isSketching(ui.work) ? takesNumber ? typing : ""
+                                  : !takesNumber        ? "Sketch your guess."
+                                  : touch               ? "Sketch, or tap the card."
+                                                        : "Sketch your guess, or type a number.";
+    const Group bar = pane(ui.kit, {"question", "Question"}, strip, {ui.kit.compact ? 12 : 28, 5}, Region::Canvas);
+    const float right = ImGui::GetCursorPosX() + widthLeft(), width = ui.kit.pixels(92);
     ImGui::AlignTextToFramePadding();
     if (const std::string_view command = commandBehindGuess(ui); !command.empty())
-        ImGui::TextUnformatted(fmt::format("That key again: {}", command).c_str());
+        unwrappedText(ui.kit, fmt::format("That key again: {}", command));
     else if (ui.work.guess().empty())
-        ImGui::TextUnformatted(std::string(hint).c_str());
-    else if (choice(ui, "Erase", false, width))
+        unwrappedText(ui.kit, hint);
+    else if (button(ui.kit, {"erase", "Erase"}, width))
         ui.work.guess() = {};
     ImGui::SameLine(std::max(right - width, 1.0F));
-    if (choice(ui, "Reveal", true, width))
+    if (mainButton(ui.kit, {"reveal", "Reveal"}, width))
         ui.work.forward();
-    ImGui::End();
 }
 
 void guessDialog(Ui& ui) {
-    if (!beginDialog(ui, "Your guess", 340))
-        return;
-    if (ImGui::IsWindowAppearing())
-        ImGui::SetKeyboardFocusHere();
-    if (std::string typed = ui.work.guess().typed;
-        textField(ui, "guess", "A number", typed, -1, ImGuiInputTextFlags_AutoSelectAll))
+    const TextField field{.hint = "A number", .selectsAll = true, .takesKeyboard = ImGui::IsWindowAppearing()};
+    if (std::string typed = ui.work.guess().typed; textField(ui.kit, {"text", "Your guess"}, typed, field))
         ui.work.guess().typed = clipped(typed, mostTyped);
-    const bool entered = ImGui::IsItemDeactivated() && ui.input.pressed == Chord{Enter};
-    const bool goesOn = ui.input.pressed == Chord{PageDown}, goesBack = ui.input.pressed == Chord{PageUp};
-    if (choice(ui, "Done", true, shareOfRow(1)) || entered || goesOn || goesBack)
-        ui.dialog = Dialog::None;
+    const bool entered = wasEntered(ui.kit);
+    const bool goesOn = ui.kit.isPressed(PageDown), goesBack = ui.kit.isPressed(PageUp);
+    if (mainButton(ui.kit, {"done", "Done"}, shareOfRow(1)) || entered || goesOn || goesBack)
+        ui.dialogs.open = Dialog::None;
     if (goesOn || goesBack)
         goesOn ? ui.work.forward() : ui.work.back();
-    endDialog(ui);
 }
 
 } // namespace batten

@@ -2,22 +2,21 @@
 
 #include "ui/ui.h"
 
+/// These functions let a class answer a question before its reveal.
 namespace batten {
 
-/// How a class answers a question before its reveal.
-
-/// Whether a drag on the canvas draws, in place of all that it usually does.
-bool isSketching(Ui& ui);
-void startStroke(Ui& ui, const Vec2& pixel);
-void extendStroke(Ui& ui, const Vec2& pixel);
+/// Returns whether a drag on the canvas draws, in place of all that it usually does.
+bool isSketching(Workspace& work);
+void startStroke(Guess& guess, const Camera& camera, const Vec2& pixel);
+void extendStroke(Guess& guess, const Camera& camera, const Vec2& pixel);
 
 void typeGuess(Guess& guess, std::string_view text);
-/// A character, or else a stroke.
+/// Erases the last character, or else the last stroke.
 void eraseLast(Guess& guess);
 
-/// What to do, and the buttons that erase and reveal.
+/// Draws the strip that says what to do, with the buttons that erase and reveal.
 void drawQuestionControls(Ui& ui, const Rect& strip);
-/// For a touch screen, whose keyboard needs a field.
+/// Draws the dialog in which a touch screen, whose keyboard needs a field, takes a guess.
 void guessDialog(Ui& ui);
 
 } // namespace batten

@@ -5,30 +5,27 @@ namespace {
 
 void otherMethods(Ui& ui, const Method& current) {
     const std::span<const Method> others = methods().subspan(mainModeCount);
-    if (!beginCombo(ui, "More",
-                    &current < others.data() ? fmt::format("{} methods", others.size())
-                                             : std::string(current.title)))
-        return;
-    std::string_view family;
-    for (const Method& method : others) {
-        if (std::exchange(family, method.family) != family)
-            text(family, ui.theme().muted);
-        ImGui::Indent(ui.pixels(12));
-        if (option(ui, method.title, &method == &current))
-            ui.attempt([&] { ui.work.switchMethod(method.name, ui.canvas.camera); });
-        ImGui::Unindent(ui.pixels(12));
-    }
-    ImGui::EndCombo();
+    const std::string shown =
+        &current < others.data() ? fmt::format("{} methods", others.size()) : std::string(current.title);
+    if (const Group list = dropDown(ui.kit, {"more", "More"}, shown))
+        for (std::string_view family; const Method& method : others) {
+            if (std::exchange(family, method.family) != family)
+                remark(ui.kit, family);
+            ImGui::Indent(ui.kit.pixels(12));
+            if (option(ui.kit, {method.name, method.title}, &method == &current))
+                ui.work.attempt([&] { ui.work.switchMethod(method.name, ui.canvas.camera); });
+            ImGui::Unindent(ui.kit.pixels(12));
+        }
 }
 
 /// Three of the parameter rules are values of α, so its slider chooses among them too.
-void alphaSlider(Ui& ui, const Setting& setting) {
-    Settings& settings = ui.object().settings;
+void alphaSlider(Toolkit& kit, Workspace& work, const Setting& setting) {
+    Settings& settings = work.object().settings;
     const NumberRange::Slide slide = std::get<NumberRange>(setting.range).slide;
     double alpha = settings.chordExponent().value_or(0);
     const bool offered = settings.spacing == Spacing::Alpha ||
                          (setting.offered == Offered::BesideMethod && settings.chordExponent());
-    if (!offered || !slider(ui, {std::string(setting.label), slide.low, slide.high, slide.step}, alpha))
+    if (!offered || !slider(kit, {setting.name, setting.label}, {slide.low, slide.high, slide.step}, alpha))
         return;
     settings.alpha = alpha;
     settings.spacing = alpha == 0     ? Spacing::Uniform
@@ -43,17 +40,14 @@ void methodSection(Ui& ui) {
     if (!section(ui, Section::Method, true))
         return;
     const Method& current = ui.object().method();
-    const float width = shareOfRow(2);
-    for (std::size_t i = 0; i < mainModeCount; ++i) {
-        if (i % 2 == 1)
-            ImGui::SameLine();
-        if (choice(ui, methods()[i].title, &methods()[i] == &current, width))
-            ui.work.switchMethod(methods()[i].name, ui.canvas.camera);
-    }
+    EqualRow row{2};
+    for (const Method& method : methods().first(mainModeCount))
+        if (choice(ui.kit, {method.name, method.title}, &method == &current, row.next()))
+            ui.work.switchMethod(method.name, ui.canvas.camera);
     otherMethods(ui, current);
     for (const Setting& setting : ui.object().method().settings) {
         if (setting.name == alphaSetting.name)
-            alphaSlider(ui, setting);
+            alphaSlider(ui.kit, ui.work, setting);
         else if (setting.offered == Offered::BesideMethod)
             settingControl(ui, setting);
     }

@@ -1,8 +1,7 @@
 // The list of objects. A scene of one, in sight, has no need of it.
 
 #include "scene/objects.h"
-#include "figure/captions.h"
-#include "ui/commands/objects.h"
+#include "ui/commands/commands.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -17,16 +16,15 @@ void objectRow(Ui& ui, std::size_t k) {
                                                                                  : " (not drawn)";
     const std::string name = fmt::format("{}  {}{}", k + 1, object.method().title, state);
     const Color color = active ? ui.theme().blue : object.hidden ? ui.theme().muted : ui.theme().ink;
-    ImGui::PushID(int(k));
-    if (bool shown = !object.hidden; tickBox(ui, shown))
+    const Group row(ui.kit, {std::to_string(k + 1), name});
+    if (bool shown = !object.hidden; tickBox(ui.kit, {"shown", "Shown"}, shown))
         setHidden(scene, k, !shown);
-    tooltip(ui, "Show or hide");
+    tooltip(ui.kit, "Show or hide");
     ImGui::SameLine(0, 0);
-    if (listRow(ui, name, color, active))
+    if (listRow(ui.kit, {"pick", name}, color, active))
         pickObject(scene, k);
     if (ImGui::IsItemHovered())
         ui.focus = {Focus::Kind::Object, k};
-    ImGui::PopID();
 }
 
 /// A long list scrolls, and follows the active object.
@@ -40,14 +38,10 @@ void objectRows(Ui& ui) {
             objectRow(ui, k);
     } else {
         compat::beginChild("objects", {0, (float(mostRows) + 0.5F) * height});
-        if (const std::size_t active = objects.activeIndex(); std::exchange(ui.listedObject, active) != active)
+        if (const auto active = objects.activeIndex(); std::exchange(ui.panel.listedObject, active) != active)
             ImGui::SetScrollY(
                 std::clamp(ImGui::GetScrollY(), (float(active) + 1 - mostRows) * height, float(active) * height));
-        ImGuiListClipper clipper;
-        clipper.Begin(int(objects.size()), height);
-        while (clipper.Step())
-            for (int k = clipper.DisplayStart; k < clipper.DisplayEnd; ++k)
-                objectRow(ui, std::size_t(k));
+        forRowsInSight(objects.size(), height, [&](std::size_t k) { objectRow(ui, k); });
         ImGui::EndChild();
     }
     ImGui::PopStyleVar();
@@ -56,20 +50,17 @@ void objectRows(Ui& ui) {
 
 void objectButtons(Ui& ui) {
     const float third = shareOfRow(3), width = std::floor(0.88F * third);
-    if (choice(ui, "Add…", false, width))
-        ImGui::OpenPopup("add");
-    if (beginMenu(ui, "add")) {
-        for (const auto& [label, add] : {std::pair("A curve", &addCurveObject), {"A surface", &addSurfaceObject}})
-            if (const auto run = add; ImGui::MenuItem(label))
-                ui.attempt([&] { run(ui); });
-        endMenu();
+    if (const Group kinds = menu(ui.kit, button(ui.kit, {"add", "Add…", Role::Menu}, width))) {
+        if (menuItem(ui.kit, {"curve", "A curve"}))
+            ui.work.attempt([&] { addCurveObject(ui); });
+        if (menuItem(ui.kit, {"surface", "A surface"}))
+            ui.work.attempt([&] { addSurfaceObject(ui); });
     }
     ImGui::SameLine();
-    if (choice(ui, "Duplicate", false, 3 * third - 2 * width))
-        ui.attempt([&] { duplicateActive(ui); });
-
+    if (button(ui.kit, {"duplicate", "Duplicate"}, 3 * third - 2 * width))
+        ui.work.attempt([&] { duplicateActive(ui); });
     ImGui::SameLine();
-    if (choice(ui, "Delete", false, width))
+    if (button(ui.kit, {"delete", "Delete"}, width))
         deleteActive(ui);
 }
 

@@ -1,36 +1,24 @@
 #include "curves/support/limits.h"
 #include "scene/edits.h"
 #include "ui/kinds.h"
+#include "ui/lesson/authoring.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
 namespace {
 
-/// It has a strip of its own, so that it neither scrolls away nor covers the picture.
-void drawTuckButton(Ui& ui, const Rect& strip) {
-    beginRegion(ui, "Panel foot", strip, {18, 8}, Region::Canvas, pointerOnly);
-    if (choice(ui, "‹ Hide controls", false))
-        ui.panelOut = false;
-    ImGui::End();
-}
-
-void chooseFront(Ui& ui) {
-    const float width = shareOfRow(2);
-    if (choice(ui, "The lesson", ui.editorInFront, width))
-        ui.editorInFront = true;
-    ImGui::SameLine();
-    if (choice(ui, "The picture", !ui.editorInFront, width))
-        ui.editorInFront = false;
-}
+constexpr std::string_view panelName = "panel";
 
 void drawSections(Ui& ui) {
     objectsSection(ui);
     for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
         draw(ui);
+    ui.kit.parent = panelName;
     const bool isLimited = !ui.scene().sections.empty() || (ui.work.presenting && !ui.work.document.isPlain());
-    if (isLimited && !ui.work.editingLesson && !ui.embedded &&
-        quietButton(ui, ui.allControls ? "Only this step's controls" : "All controls", ui.theme().muted))
-        ui.allControls = !ui.allControls;
+    if (isLimited && !ui.work.editingLesson && !ui.work.embedded &&
+        flatButton(ui.kit, {"all-controls", ui.guard.isLifted ? "Only this step's controls" : "All controls"},
+                   ui.theme().muted))
+        ui.guard.isLifted = !ui.guard.isLifted;
 }
 
 /// Some go by another name on another kind of object.
@@ -58,9 +46,29 @@ std::string_view overlayTitle(const Object& object, Overlay overlay) {
 
 } // namespace
 
+bool section(Ui& ui, Section which, bool openAtFirst) {
+    const Sections wanted = ui.scene().sections;
+    if (!wanted.empty() && !wanted.has(which) && !ui.guard.isLifted && !ui.work.editingLesson)
+        return false;
+    const auto known = ui.panel.opened.find(which);
+    bool isOpen = known != ui.panel.opened.end() ? known->second : wanted.empty() ? openAtFirst : wanted.has(which);
+    const Named<Section>& entry = entryFor(sectionNames, which);
+    ui.kit.parent = panelName;
+    if (sectionHeading(ui.kit, {entry.name, entry.title}, isOpen))
+        ui.panel.opened[which] = isOpen;
+    ui.kit.parent = ui.kit.pathOf(entry.name);
+    return isOpen;
+}
+
+Playback playbackOf(Workspace& work, Animation animation) {
+    return {animation == Animation::Wiggle ? "wiggle" : "play", work.playing() == animation,
+            [&work, animation] { work.toggle(animation); }};
+}
+
 void overlayCheckbox(Ui& ui, Overlay overlay) {
     if (bool on = ui.scene().shows(overlay);
-        offers(ui.object(), overlay) && checkbox(ui, overlayTitle(ui.object(), overlay), on))
+        offers(ui.object(), overlay) &&
+        checkbox(ui.kit, {entryFor(overlayNames, overlay).name, overlayTitle(ui.object(), overlay)}, on))
         chooseOverlay(ui.scene(), overlay, on);
 }
 
@@ -90,53 +98,54 @@ void showSection(Ui& ui) {
                              !(overlay == Overlay::Projection && ui.object().sweep != Sweep::None);
         const bool isUsual =
             usual.has(overlay) || (usualOnSurfaces.has(overlay) && !ui.object().method().makesCurve());
-        if (applies && (ui.allOverlays || inUse || (isUsual && !inLesson)))
+        if (applies && (ui.panel.listsAllOverlays || inUse || (isUsual && !inLesson)))
             overlayCheckbox(ui, overlay);
     }
     if (int& divisor = ui.object().arrowDivisor;
         ui.scene().shows(Overlay::Tangents) &&
-        (ui.allOverlays || std::max(divisor, start.active().arrowDivisor) > 1))
-        slider(ui, "Length of arrows", divisor, 1, limits::arrowDivisor,
+        (ui.panel.listsAllOverlays || std::max(divisor, start.active().arrowDivisor) > 1))
+        slider(ui.kit, {"arrow-length", "Length of arrows"}, divisor, 1, limits::arrowDivisor,
                divisor > 1 ? fmt::format("1/{}", divisor) : "whole");
-    if (quietButton(ui, ui.allOverlays ? "Fewer" : "More…", ui.theme().blue))
-        ui.allOverlays = !ui.allOverlays;
+    if (flatButton(ui.kit, {"more", ui.panel.listsAllOverlays ? "Fewer" : "More…"}, ui.theme().blue))
+        ui.panel.listsAllOverlays = !ui.panel.listsAllOverlays;
 }
 
 void renderingSection(Ui& ui) {
     if (!section(ui, Section::Rendering, false))
         return;
-    const float width = shareOfRow(2);
-    for (const auto& entry : pathNames) {
-        if (entry.value != Path::Vertex)
-            ImGui::SameLine();
-        ImGui::BeginDisabled(!ui.renderer.obstacleTo(entry.value).empty());
-        if (choice(ui, entry.title, ui.renderer.path() == entry.value, width))
-            ui.renderer.choosePath(entry.value);
-        ImGui::EndDisabled();
-    }
-    if (ui.compact) // which has no status line
-        text(ui.status, ui.theme().ink);
+    EqualRow row{2};
+    for (const auto& [path, name, title] : pathNames)
+        if (choice(ui.kit, {.name = name, .label = title, .isEnabled = ui.renderer.obstacleTo(path).empty()},
+                   ui.renderer.path() == path, row.next()))
+            ui.renderer.choosePath(path);
+    if (ui.kit.compact) // which has no status line
+        text(ui.kit, ui.status, ui.theme().ink);
     if (const std::string obstacle = ui.renderer.obstacleTo(otherPath(ui.renderer.path())); !obstacle.empty())
-        text(obstacle, ui.theme().muted);
+        remark(ui.kit, obstacle);
     if (!offers(ui.object(), Overlay::Cracks)) // or else the section on triangles has it
         overlayCheckbox(ui, Overlay::Vertices);
-    ImGui::PushID("rendering");
     overlayCheckbox(ui, Overlay::Raw);
-    ImGui::PopID();
 }
 
-void drawPanel(Ui& ui, Rect rect) {
-    if (ui.work.presenting && ui.panelOut && !ui.compact)
-        drawTuckButton(ui, rect.cutBottom(ui.pixels(50)));
-    const bool sharesWithEditor = ui.work.editingLesson && ui.compact;
-    beginRegion(ui, "Panel", rect, {18, 8}, Region::Panel);
-    if (sharesWithEditor)
-        chooseFront(ui);
-    if (sharesWithEditor && ui.editorInFront)
-        lessonEditor(ui);
-    else
-        drawSections(ui);
-    ImGui::End();
+void drawPanel(Ui& ui, const Rect& rect) {
+    Rect rest = rect;
+    Toolkit& kit = ui.kit;
+    PanelState& state = ui.panel;
+    // This button has a strip of its own, so that it neither scrolls away nor covers the picture.
+    if (ui.work.presenting && state.isOut && !kit.compact) {
+        const Rect strip = rest.cutBottom(kit.pixels(50));
+        const Group foot = pane(kit, {"panel-foot", "Foot of the panel"}, strip, {18, 8}, Region::Canvas);
+        state.isOut = !button(kit, {"hide", "‹ Hide controls"});
+    }
+    const Group panel = pane(kit, {panelName, "Controls"}, rest, {18, 8}, Region::Panel);
+    if (!ui.work.editingLesson || !kit.compact)
+        return drawSections(ui);
+    eitherChoice(kit, {"lesson", "The lesson"}, {"picture", "The picture"}, state.sectionsInFront);
+    if (state.sectionsInFront)
+        return drawSections(ui);
+    kit.parent.clear(); // the editor's controls have the same names in every layout
+    const Group editor(kit, {"editor", "Lesson"});
+    lessonEditor(ui);
 }
 
 } // namespace batten

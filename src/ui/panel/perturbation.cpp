@@ -7,7 +7,7 @@ namespace batten {
 namespace {
 
 /// Logarithmic on either side of zero, over five decades up to `largest`.
-void nudgeSlider(Ui& ui, int axis, double largest) {
+void nudgeSlider(Toolkit& kit, Workspace& work, int axis, double largest) {
     constexpr double decades = 5, deadZone = 0.06;
     const auto placeOf = [&](double nudge) {
         const double place =
@@ -21,17 +21,12 @@ void nudgeSlider(Ui& ui, int axis, double largest) {
             size < 2 * digit ? std::round(2 * size / digit) * digit / 2 : std::round(size / digit) * digit;
         return std::abs(place) < deadZone ? 0 : std::copysign(roundedTo(tidy, 2), place);
     };
-    const Slider own{fmt::format("Δ{}", "xyz"[axis]),
-                     -1,
-                     1,
-                     0.04,
-                     "",
-                     axis == 0 ? Animation::Wiggle : Animation::None,
-                     placeOf,
-                     nudgeAt,
-                     Vec2(-limits::magnitude, limits::magnitude)};
-    if (double nudge = ui.object().perturbation->offset[axis]; slider(ui, own, nudge))
-        ui.object().perturbation->offset[axis] = nudge;
+    Slider own{-1, 1, 0.04, "", {}, placeOf, nudgeAt, Vec2(-limits::magnitude, limits::magnitude)};
+    if (axis == 0)
+        own.playback = playbackOf(work, Animation::Wiggle);
+    const std::string letter(1, "xyz"[axis]);
+    if (double nudge = work.object().perturbation->offset[axis]; slider(kit, {letter, "Δ" + letter}, own, nudge))
+        work.object().perturbation->offset[axis] = nudge;
 }
 
 /// Of the selected point, or else the middle one of the net. It is large, since a surface amplifies nothing.
@@ -44,13 +39,14 @@ Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study) {
 }
 
 void offerPerturbation(Ui& ui) {
-    if (choice(ui, "Semicircle demo", false, shareOfRow(1)))
+    if (button(ui.kit, {"demo", "Semicircle demo"}, shareOfRow(1)))
         perturbationDemo(ui);
-    tooltip(ui, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
+    tooltip(ui.kit, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
     const auto* surface = ui.work.study().as<SurfaceStudy>();
     if (!ui.work.study().hasShape() && !ui.work.fit())
         return;
-    if (!canBeNudged(ui.object().method()) || !quietButton(ui, "Nudge one of these points", ui.theme().blue))
+    if (!canBeNudged(ui.object().method()) ||
+        !flatButton(ui.kit, {"nudge", "Nudge one of these points"}, ui.theme().blue))
         return;
     if (surface) {
         startPerturbation(ui.scene(), firstNudge(ui.scene(), *surface));
@@ -75,19 +71,18 @@ void perturbationSection(Ui& ui) {
         offerPerturbation(ui);
         return;
     }
-    sampleCountSlider(ui);
+    sampleCountSlider(ui.kit, ui.work);
     const Fit* fit = ui.work.fit();
     if (int index = int(object.perturbation->index);
-        slider(ui, "Moved point", index, 0, int(fit ? fit->knots.size() : object.points.size()) - 1))
+        slider(ui.kit, {"point", "Moved point"}, index, 0, int(fit ? fit->knots.size() : object.points.size()) - 1))
         object.perturbation->index = std::size_t(index);
     const Vec largest = 250.0 * ui.work.study().points().resolution();
     for (int axis = 0; axis < object.points.dimensions(); ++axis)
-        nudgeSlider(ui, axis, largest[axis]);
+        nudgeSlider(ui.kit, ui.work, axis, largest[axis]);
     overlayCheckbox(ui, Overlay::Undisturbed);
-
     overlayCheckbox(ui, Overlay::Band);
     overlayCheckbox(ui, Overlay::Raw);
-    if (scene.sections.empty() && quietButton(ui, "Remove the nudge", ui.theme().blue)) {
+    if (scene.sections.empty() && flatButton(ui.kit, {"remove", "Remove the nudge"}, ui.theme().blue)) {
         object.perturbation.reset();
         showWorking(scene);
     }

@@ -1,9 +1,17 @@
 #pragma once
 
-#include "ui/widgets/slider.h"
+#include "ui/ui.h"
 
-/// The sections of the panel that every kind of object has. Each shows only what the method's row lists.
+/// The panel is a column of sections. Each shows only what the method's row lists.
 namespace batten {
+
+void drawPanel(Ui& ui, const Rect& rect);
+
+/// Draws a section's heading, unless the step leaves it out, and returns whether its contents should follow. The
+/// section is the parent of the controls from here to the end of the function that draws it.
+bool section(Ui& ui, Section which, bool openAtFirst);
+
+// Every kind of object has these sections.
 
 void objectsSection(Ui& ui);
 void methodSection(Ui& ui);
@@ -16,22 +24,17 @@ void renderingSection(Ui& ui);
 
 /// Draws the heading of the Shape section and the method's settings, and returns whether more may follow.
 bool shapeSettings(Ui& ui, bool hasMore = false, bool openAtFirst = false);
-/// Nothing, while the other settings rule it out.
+/// Draws a setting's control, unless the other settings rule it out.
 void settingControl(Ui& ui, const Setting& setting);
-
-/// The slider for the number of generated points, if they are generated.
-void sampleCountSlider(Ui& ui);
-
-/// The slider for the weight of a point. Returns the new weight. One that was dragged to goes through `tidy`.
-std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label,
+/// Draws the slider for the number of generated points, if they are generated.
+void sampleCountSlider(Toolkit& kit, Workspace& work);
+/// Draws the slider for the weight of a point, and returns a new weight. One that was dragged to goes through
+/// `tidy`.
+std::optional<double> weightSlider(Toolkit& kit, const ControlSpec& spec, const PointSet& points, std::size_t row,
                                    const std::function<double(double)>& tidy);
-
-/// Nothing, for one that means nothing to the method.
+/// Draws an overlay's checkbox, unless the overlay means nothing to the method.
 void overlayCheckbox(Ui& ui, Overlay overlay);
-
-void drawPanel(Ui& ui, Rect rect);
-/// The lesson's editor, in the current window or in a column of its own.
-void lessonEditor(Ui& ui);
-void drawEditor(Ui& ui, const Rect& rect);
+/// Returns what a slider needs to play an animation.
+Playback playbackOf(Workspace& work, Animation animation);
 
 } // namespace batten

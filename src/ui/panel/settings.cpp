@@ -10,16 +10,16 @@
 namespace batten {
 namespace {
 
-void choose(Ui& ui, const Setting& setting, const SettingValue& value) {
-    ui.attempt([&] { chooseSetting(ui.scene(), ui.work.study().undisturbed(), setting, value); });
+void setSetting(Workspace& work, const Setting& setting, const SettingValue& value) {
+    work.attempt([&] { chooseSetting(work.scene(), work.study().undisturbed(), setting, value); });
 }
 
-void control(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const SettingValue& now) {
-    if (bool on = std::get<bool>(now); checkbox(ui, setting.label, on))
-        choose(ui, setting, on);
+void rangeControl(Ui& ui, const Setting& setting, const SwitchRange& /*range*/, const SettingValue& now) {
+    if (bool on = std::get<bool>(now); checkbox(ui.kit, {setting.name, setting.label}, on))
+        setSetting(ui.work, setting, on);
 }
 
-void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const SettingValue& now) {
+void rangeControl(Ui& ui, const Setting& setting, const ChoiceRange& range, const SettingValue& now) {
     const auto isSet = [&](const Setting& own) {
         return ui.object().method().setting(own.name) && ui.object().settings.get(own) != own.usual();
     };
@@ -28,72 +28,67 @@ void control(Ui& ui, const Setting& setting, const ChoiceRange& range, const Set
     const auto* current = overridden ? nullptr : std::get_if<std::string_view>(&now);
     // The knots of a closed spline are the same under every rule.
     const bool periodic = range.orList && ui.object().settings.closed;
-    if (!beginCombo(ui, setting.label,
-                    !current   ? "Your own"
-                    : periodic ? "Uniform"
-                               : entryNamed(range.options, *current)->title))
-        return;
-    for (const auto& [name, title] : range.offered()) {
-        if (periodic && name != range.offered().back().name)
-            continue;
-        if (option(ui, title, current && (periodic || name == *current))) {
-            ui.work.glide();
-            choose(ui, setting, name);
+    const std::string_view shown = !current   ? "Your own"
+                                   : periodic ? "Uniform"
+                                              : entryNamed(range.options, *current)->title;
+    if (const Group list = dropDown(ui.kit, {setting.name, setting.label}, shown))
+        for (const auto& [name, title] : range.offered()) {
+            if (periodic && name != range.offered().back().name)
+                continue;
+            if (option(ui.kit, {name, title}, current && (periodic || name == *current))) {
+                ui.work.glide();
+                setSetting(ui.work, setting, name);
+            }
         }
-    }
-    ImGui::EndCombo();
 }
 
 /// Every way of laying the points out in rows.
-void control(Ui& ui, const Setting& setting, const GridRange& range, const SettingValue& now) {
+void rangeControl(Ui& ui, const Setting& setting, const GridRange& range, const SettingValue& now) {
     const auto grid = std::get<GridSize>(now);
-    if (!beginCombo(ui, setting.label,
-                    fmt::format("{}{} × {}", range.layered ? fmt::format("{} × ", grid.layers) : "", grid.rows,
-                                grid.columns)))
-        return;
-    for (const GridSize& other : gridsFor(ui.object().points.size(), range.layered)) {
-        const std::string layers = range.layered ? fmt::format("{} layers, ", other.layers) : "";
-        if (option(ui, fmt::format("{}{} rows of {}", layers, other.rows, other.columns), other == grid))
-            choose(ui, setting, other);
-    }
-    ImGui::EndCombo();
+    const std::string layers = range.layered ? fmt::format("{} × ", grid.layers) : "";
+    const std::string shown = fmt::format("{}{} × {}", layers, grid.rows, grid.columns);
+    if (const Group list = dropDown(ui.kit, {setting.name, setting.label}, shown))
+        for (const GridSize& other : gridsFor(ui.object().points.size(), range.layered)) {
+            const std::string deep = range.layered ? fmt::format("{} layers, ", other.layers) : "";
+            const std::string label = fmt::format("{}{} rows of {}", deep, other.rows, other.columns);
+            if (option(ui.kit, {fmt::format("{}x{}", other.layers, other.rows), label}, other == grid))
+                setSetting(ui.work, setting, other);
+        }
 }
 
-void wholeSlider(Ui& ui, const Setting& setting, const NumberRange& range, int value) {
-    const Object& object = ui.object();
-    if (range.inUse && ui.work.fit())
-        value = range.inUse(*ui.work.fit());
+void wholeSlider(Toolkit& kit, Workspace& work, const Setting& setting, const NumberRange& range, int value) {
+    const Object& object = work.object();
+    if (range.inUse && work.fit())
+        value = range.inUse(*work.fit());
     const std::optional<int> highest =
-        range.highest ? range.highest(object.points, object.settings, ui.work.fit()) : int(range.slide.high);
+        range.highest ? range.highest(object.points, object.settings, work.fit()) : int(range.slide.high);
     if (highest && !object.method().makesCurve())
         value = std::min(value, *highest);
-    if (highest && slider(ui, std::string(setting.label), value, int(range.slide.low), *highest,
+    if (highest && slider(kit, {setting.name, setting.label}, value, int(range.slide.low), *highest,
                           std::string(value == 0 ? range.atZero : ""),
                           object.method().makesCurve() ? int(range.slide.high) : 0))
-        choose(ui, setting, double(value));
+        setSetting(work, setting, double(value));
 }
 
-void control(Ui& ui, const Setting& setting, const NumberRange& range, const SettingValue& now) {
+void rangeControl(Ui& ui, const Setting& setting, const NumberRange& range, const SettingValue& now) {
     const double common = std::get<double>(now);
     if (range.whole) {
-        wholeSlider(ui, setting, range, int(common));
+        wholeSlider(ui.kit, ui.work, setting, range, int(common));
         return;
     }
     Object& object = ui.object();
     const std::optional<std::size_t> row =
-        range.atPoints && ui.shapesOnePoint ? ui.scene().outlook.selected : std::nullopt;
+        range.atPoints && ui.panel.shapesOnePoint ? ui.scene().outlook.selected : std::nullopt;
     Vec extra = row ? object.points.shapes.valueOr(*row, Vec(0)) : Vec(0);
     double value = row ? shortestWithin(common + extra[*range.atPoints], 4 * epsilon) : common;
-    if (!slider(ui,
-                {.label = std::string(setting.label),
-                 .low = range.slide.low,
-                 .high = range.slide.high,
-                 .step = range.slide.step,
-                 .typable = Vec2(range.low, range.high)},
-                value))
+    const Slider own{.low = range.slide.low,
+                     .high = range.slide.high,
+                     .step = range.slide.step,
+                     .typable = Vec2(range.low, range.high)};
+    if (!slider(ui.kit, {setting.name, setting.label}, own, value))
         return;
     if (!row) {
-        choose(ui, setting, value);
+        setSetting(ui.work, setting, value);
         return;
     }
     if (object.points.shapes.empty())
@@ -110,25 +105,25 @@ bool variesByPoint(const Setting& setting) {
 
 } // namespace
 
-std::optional<double> weightSlider(Ui& ui, std::size_t row, const std::string& label,
+std::optional<double> weightSlider(Toolkit& kit, const ControlSpec& spec, const PointSet& points, std::size_t row,
                                    const std::function<double(double)>& tidy) {
+    assert(row < points.size());
     constexpr double decades = 2;
-    const double usual = usualWeight(ui.object().points);
-    double weight = ui.object().points.weighted(row).weight;
-    const Slider own{.label = label,
-                     .low = -decades,
+    const double usual = usualWeight(points);
+    double weight = points.weighted(row).weight;
+    const Slider own{.low = -decades,
                      .high = decades,
                      .step = 0.04,
                      .placeOf = [&](double value) { return std::log10(value / usual); },
                      .valueAt = [&](double place) { return tidy(usual * std::pow(10, place)); },
                      .typable = Vec2(limits::leastWeight, limits::magnitude)};
-    return slider(ui, own, weight) ? std::optional(weight) : std::nullopt;
+    return slider(kit, spec, own, weight) ? std::optional(weight) : std::nullopt;
 }
 
 void settingControl(Ui& ui, const Setting& setting) {
     const Settings usable = usableSettings(ui.object().settings);
     if (setting.obstacle(usable).empty())
-        std::visit([&](const auto& range) { control(ui, setting, range, usable.get(setting)); }, setting.range);
+        std::visit([&](const auto& own) { rangeControl(ui, setting, own, usable.get(setting)); }, setting.range);
 }
 
 bool shapeSettings(Ui& ui, bool hasMore, bool openAtFirst) {
@@ -140,11 +135,11 @@ bool shapeSettings(Ui& ui, bool hasMore, bool openAtFirst) {
         !section(ui, Section::Shape, openAtFirst || std::any_of(own.begin(), own.end(), isProminent)))
         return false;
     if (const auto row = ui.scene().outlook.selected; row && std::any_of(own.begin(), own.end(), variesByPoint))
-        checkbox(ui, fmt::format("For point {} only", *row), ui.shapesOnePoint);
+        checkbox(ui.kit, {"one-point", fmt::format("For point {} only", *row)}, ui.panel.shapesOnePoint);
     for (std::size_t i = 0; i < own.size(); ++i) {
         settingControl(ui, own[i]);
         if (own[i].inFormula && (i + 1 == own.size() || !own[i + 1].inFormula))
-            richText(ui, method.formula, ui.theme().muted);
+            richRemark(ui.kit, method.formula);
     }
     return true;
 }

@@ -1,7 +1,8 @@
-#include "ui/panes/layout.h"
+// How large things are drawn, and where each part of the window goes.
 
 #include "figure/sheets/points.h"
 #include "figure/sheets/sheet.h"
+#include "ui/panes/panes.h"
 
 namespace batten {
 namespace {
@@ -9,73 +10,76 @@ namespace {
 // In the screen's own points.
 constexpr double phoneWidth = 600, phoneHeight = 480;
 
-Vec2 screenOf(const Ui& ui) {
-    return glm::max(Vec2(ui.host.size()), Vec2(1)) / ui.host.scale();
+Vec2 screenOf(const Toolkit& kit) {
+    return glm::max(Vec2(kit.host.size()), Vec2(1)) / kit.host.scale();
 }
 
-bool isUpright(const Ui& ui) {
-    return screenOf(ui).y > screenOf(ui).x;
+bool isUpright(const Toolkit& kit) {
+    return screenOf(kit).y > screenOf(kit).x;
 }
 
 bool isPanelTucked(const Ui& ui) {
-    if (ui.compact)
-        return !ui.panelOut && ui.region != Region::Panel;
-    return ui.work.presenting && !ui.panelOut && ui.region == Region::Canvas;
+    if (ui.kit.compact)
+        return !ui.panel.isOut && ui.kit.region != Region::Panel;
+    return ui.work.presenting && !ui.panel.isOut && ui.kit.region == Region::Canvas;
 }
 
-bool isInspecting(Ui& ui) {
+bool isInspecting(Workspace& work) {
     // Among several objects it stays, so that picking one of another kind does not move the picture.
-    const Sheet wanted = ui.work.shown().outlook.sheet;
-    return (ui.scene().objects.size() > 1 ? wanted : sheetFor(wanted, ui.object())) != Sheet::None;
+    const Sheet wanted = work.shown().outlook.sheet;
+    return (work.scene().objects.size() > 1 ? wanted : sheetFor(wanted, work.object())) != Sheet::None;
 }
 
 /// Pixels per point for what a class must read.
-double backRowScale(const Ui& ui) {
-    const Vec2 size(ui.host.size());
-    return ui.work.preferences.textSize * std::min(size.x / 1024, size.y / 720);
+double backRowScale(const Host& host, const Workspace& work) {
+    const Vec2 size(host.size());
+    return work.preferences.textSize * std::min(size.x / 1024, size.y / 720);
 }
 
 double figureScale(const Ui& ui) {
-    const Vec2 screen = screenOf(ui);
-    const double own = screen.x < phoneWidth || screen.y < phoneHeight ? 0.87 * ui.scale : ui.scale;
-    return ui.work.presenting ? std::max(own, backRowScale(ui)) : own;
+    const Vec2 screen = screenOf(ui.kit);
+    const double own = screen.x < phoneWidth || screen.y < phoneHeight ? 0.87 * ui.kit.scale : ui.kit.scale;
+    return ui.work.presenting ? std::max(own, backRowScale(ui.host, ui.work)) : own;
 }
 
-double share(double pixels, double most) {
+double upTo(double pixels, double most) {
     return std::floor(std::clamp(pixels, 0.0, std::max(most, 0.0)));
 }
 
-double sheetHeight(Ui& ui, const Layout& layout) {
-    const bool isTall = entryFor(sheetNames, sheetFor(ui.work.shown().outlook.sheet, ui.object())).isTall;
-    return std::round((isTall ? 2 : 1) * (ui.work.preferences.inspectorHeight - 40) * layout.figureScale);
+double sheetHeight(Workspace& work, const Layout& layout) {
+    const bool isTall = entryFor(sheetNames, sheetFor(work.shown().outlook.sheet, work.object())).isTall;
+    return std::round((isTall ? 2 : 1) * (work.preferences.inspectorHeight - 40) * layout.figureScale);
 }
 
 void layOutWide(Ui& ui, Layout& layout, Rect& rest) {
     const bool tucked = isPanelTucked(ui);
-    layout.panel = rest.cutLeft(tucked ? 0 : share(ui.pixels(316), rest.width() / 2));
-    layout.status = rest.cutBottom(tucked ? 0 : share(ui.pixels(30), rest.height()));
+    layout.panel = rest.cutLeft(tucked ? 0 : upTo(ui.kit.pixels(316), rest.width() / 2));
+    layout.status = rest.cutBottom(tucked ? 0 : upTo(ui.kit.pixels(30), rest.height()));
     // The editor has a column of its own. It stands on the inspector, unless that can spare the width.
-    const double editor = ui.work.editingLesson ? share(ui.pixels(300), rest.width() / 2) : 0;
-    if (rest.width() - editor >= ui.pixels(860))
+    const double editor = ui.work.editingLesson ? upTo(ui.kit.pixels(300), rest.width() / 2) : 0;
+    if (rest.width() - editor >= ui.kit.pixels(860))
         layout.editor = rest.cutRight(editor);
-    layout.sheet = rest.cutBottom(isInspecting(ui) ? share(sheetHeight(ui, layout), rest.height() / 2) : 0);
-    layout.tabs = rest.cutBottom(tucked ? 0 : share(ui.pixels(40), rest.height()));
+    layout.sheet =
+        rest.cutBottom(isInspecting(ui.work) ? upTo(sheetHeight(ui.work, layout), rest.height() / 2) : 0);
+    layout.tabs = rest.cutBottom(tucked ? 0 : upTo(ui.kit.pixels(40), rest.height()));
     if (layout.editor.empty())
         layout.editor = rest.cutRight(editor);
 }
 
 void layOutCompact(Ui& ui, Layout& layout, Rect& rest) {
-    const bool tucked = isPanelTucked(ui), roomy = hasRoomForBoth(ui);
-    layout.bar = rest.cutBottom(share(ui.target(34) + ui.pixels(4), rest.height()));
+    const bool tucked = isPanelTucked(ui), roomy = hasRoomForBoth(ui.kit);
+    layout.bar = rest.cutBottom(upTo(ui.kit.touchSize(34) + ui.kit.pixels(4), rest.height()));
     if (!tucked)
-        layout.panel = isUpright(ui) ? rest.cutBottom(share(ui.pixels(330), (roomy ? 0.27 : 0.38) * rest.height()))
-                                     : rest.cutLeft(share(ui.pixels(300), rest.width() / 2));
-    if (!isInspecting(ui) || !(tucked || roomy))
+        layout.panel = isUpright(ui.kit)
+                           ? rest.cutBottom(upTo(ui.kit.pixels(330), (roomy ? 0.27 : 0.38) * rest.height()))
+                           : rest.cutLeft(upTo(ui.kit.pixels(300), rest.width() / 2));
+    if (!isInspecting(ui.work) || !(tucked || roomy))
         return;
-    const bool narrow = screenOf(ui).x < phoneWidth; // a page then puts its remarks below, and not beside
-    layout.sheet = isUpright(ui) || roomy
-                       ? rest.cutBottom(share((narrow ? 1.7 : 1) * sheetHeight(ui, layout), 0.42 * rest.height()))
-                       : rest.cutRight(std::floor(0.45 * rest.width()));
+    const bool narrow = screenOf(ui.kit).x < phoneWidth; // a page then puts its remarks below, and not beside
+    layout.sheet =
+        isUpright(ui.kit) || roomy
+            ? rest.cutBottom(upTo((narrow ? 1.7 : 1) * sheetHeight(ui.work, layout), 0.42 * rest.height()))
+            : rest.cutRight(std::floor(0.45 * rest.width()));
 }
 
 } // namespace
@@ -83,29 +87,30 @@ void layOutCompact(Ui& ui, Layout& layout, Rect& rest) {
 void fitToScreen(Ui& ui) {
     if (ui.host.size().y == 0) // a hidden window comes back as it was
         return;
-    const Vec2 screen = screenOf(ui);
-    ui.compact =
-        ui.embedded || ui.host.isTouchScreen() || screen.x < (isUpright(ui) ? 1000 : 780) || screen.y < phoneHeight;
+    const Vec2 screen = screenOf(ui.kit);
+    ui.kit.compact = ui.work.embedded || ui.host.isTouchScreen() || screen.x < (isUpright(ui.kit) ? 1000 : 780) ||
+                     screen.y < phoneHeight;
     // Small windows get slightly smaller type, so that nothing is clipped, and large ones larger.
     const double fit = std::min(screen.x / 1600, screen.y / 900);
-    const double size = ui.compact ? 0.9 : fit < 0.88 ? 0.85 : fit < 1.1 ? 1 : 1.15;
-    ui.scale = ui.host.scale() * ui.work.preferences.textSize * size;
-    if (ui.work.presenting && isPanelTucked(ui) && ui.dialog == Dialog::None)
-        ui.scale = std::max(ui.scale, backRowScale(ui));
+    const double size = ui.kit.compact ? 0.9 : fit < 0.88 ? 0.85 : fit < 1.1 ? 1 : 1.15;
+    ui.kit.scale = ui.host.scale() * ui.work.preferences.textSize * size;
+    if (ui.work.presenting && isPanelTucked(ui) && ui.dialogs.open == Dialog::None)
+        ui.kit.scale = std::max(ui.kit.scale, backRowScale(ui.host, ui.work));
 }
 
-bool hasRoomForBoth(const Ui& ui) {
-    return !ui.compact || screenOf(ui).y >= (isUpright(ui) ? 900 : phoneHeight);
+bool hasRoomForBoth(const Toolkit& kit) {
+    return !kit.compact || screenOf(kit).y >= (isUpright(kit) ? 900 : phoneHeight);
 }
 
 Layout layOut(Ui& ui) {
     Layout layout{.whole = {{0, 0}, ui.host.size()}, .figureScale = figureScale(ui)};
     Rect rest = layout.whole;
-    const bool hasMenus = !ui.embedded && (!ui.work.presenting || ui.region == Region::Menu);
-    layout.menus = rest.cutTop(hasMenus ? share(ui.target(32) + ui.pixels(4), rest.height()) : 0);
-    (ui.compact ? layOutCompact : layOutWide)(ui, layout, rest);
-    layout.question = rest.cutBottom(
-        ui.work.isAsking() && hasRoomForBoth(ui) ? share(ui.target(34) + ui.pixels(10), rest.height() / 2) : 0);
+    const bool hasMenus = !ui.work.embedded && (!ui.work.presenting || ui.kit.region == Region::Menu);
+    layout.menus = rest.cutTop(hasMenus ? upTo(ui.kit.touchSize(32) + ui.kit.pixels(4), rest.height()) : 0);
+    (ui.kit.compact ? layOutCompact : layOutWide)(ui, layout, rest);
+    layout.question = rest.cutBottom(ui.work.isAsking() && hasRoomForBoth(ui.kit)
+                                         ? upTo(ui.kit.touchSize(34) + ui.kit.pixels(10), rest.height() / 2)
+                                         : 0);
     layout.canvas = rest;
     if (ui.work.shown().outlook.sheet == Sheet::Points)
         layout.table = cutPointTable(layout.sheet);

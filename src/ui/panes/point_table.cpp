@@ -1,4 +1,4 @@
-#include "ui/panes/point_table.h"
+// The table of the active object's points, on the inspector's Points page.
 
 #include "curves/support/number.h"
 #include "figure/numbers.h"
@@ -10,7 +10,7 @@
 #include "scene/grid.h"
 #include "scene/handles.h"
 #include "scene/point_columns.h"
-#include "ui/widgets/widgets.h"
+#include "ui/panes/panes.h"
 
 namespace batten {
 namespace {
@@ -19,25 +19,27 @@ namespace {
 void keepInSight(Ui& ui, std::size_t row) {
     const Camera& camera = ui.canvas.camera;
     const std::optional<Vec2> pixel = camera.project(ui.object().points.positions[row]);
-    if (!pixel || !camera.viewport.grown(-ui.pixels(12)).contains(*pixel))
+    if (!pixel || !camera.viewport.grown(-ui.kit.pixels(12)).contains(*pixel))
         ui.work.fitView();
 }
 
 /// Draws the cells of one row, from left to right. An edit outdates the fit, so each cell asks for it afresh.
 class RowOfCells {
 public:
-    RowOfCells(Ui& ui, std::size_t row, PointTableState& widest) : ui_(ui), row_(row), widest_(widest) {
+    RowOfCells(Ui& ui, std::size_t row, std::span<const std::string> columns)
+        : ui_(ui), row_(row), columns_(columns), name_(tableRowName(ui.scene(), ui.work.study(), row)),
+          group_(ui.kit, {std::to_string(row), name_}) {
         const ImVec2 corner = ImGui::GetCursorScreenPos();
-        if (ImGui::IsWindowHovered() && ui.input.pointer.y >= corner.y &&
-            ui.input.pointer.y < corner.y + ImGui::GetFrameHeightWithSpacing())
+        if (ImGui::IsWindowHovered() && ui.pointer().y >= corner.y &&
+            ui.pointer().y < corner.y + ImGui::GetFrameHeightWithSpacing())
             ui.focus = {Focus::Kind::Point, row};
         if (ui.scene().outlook.selected == row || ui.focus.is(Focus::Kind::Point, row))
             ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(ui.theme().blue.withAlpha(0.2)));
-        const std::string name = tableRowName(ui.scene(), ui.work.study(), row);
-        widest.nameWidth = std::max(widest.nameWidth, richWidth(ui, name));
-        if (blankButton("name", {std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight()}))
+        ui.inspector.nameWidth = std::max(ui.inspector.nameWidth, richWidth(ui.kit, name_));
+        Control& heading = ui.kit.declare({"select", name_}, Role::Option, ui.scene().outlook.selected == row);
+        if (blankButton(heading, {std::max(widthLeft(), 1.0F), ImGui::GetFrameHeight()}))
             ui.scene().outlook.selected = row;
-        putRich(ui, {lastItem().low.x + ui.pixels(6), lastItem().centre().y}, name, ui.theme().muted);
+        putRich(ui.kit, {lastItem().low.x + ui.kit.pixels(6), lastItem().centre().y}, name_, ui.theme().muted);
     }
 
     /// Given values stay editable when they allow no curve, since that is how it is mended.
@@ -56,9 +58,9 @@ public:
     void position() {
         const std::optional<std::size_t> own = pointsAreHandles(ui_.object()) ? std::nullopt : knot();
         const bool worked = own > 0U;
-        if (!worked && ui_.pointTable.newRow == row_) {
+        if (!worked && ui_.inspector.newRow == row_) {
             ImGui::SetKeyboardFocusHere();
-            ui_.pointTable.newRow.reset();
+            ui_.inspector.newRow.reset();
         }
         cells(worked ? withoutNoise(fit()->joint(*own), 0, ui_.work.study()) : ui_.object().points.positions[row_],
               ui_.work.study().points().resolution(), !ui_.object().function() && !worked,
@@ -101,17 +103,14 @@ private:
         const double near = roundedTo(*value, 9),
                      clean = std::abs(near - *value) <= 64 * epsilon * std::abs(near) ? near : *value;
         const std::string shown = tableNumber(clean, resolution);
-        widest_.numberWidth = std::max(widest_.numberWidth, richWidth(ui_, shown));
-        ImGui::PushID(column_);
-        ImGui::BeginDisabled(!editable);
-        entryField(ui_, {"cell", forEditing(isShortDecimal(clean) ? clean : *value), shown},
-                   [&](const std::string& typed) {
+        ui_.inspector.numberWidth = std::max(ui_.inspector.numberWidth, richWidth(ui_.kit, shown));
+        const std::string& name = columns_[std::size_t(column_ - 1)];
+        draftField(ui_.kit, {.name = name, .label = name, .isEnabled = editable},
+                   {forEditing(isShortDecimal(clean) ? clean : *value), shown}, [&](const std::string& typed) {
                        const double wanted = requireNumber(typed);
                        checkMagnitude(Vec(wanted));
                        set(wanted);
                    });
-        ImGui::EndDisabled();
-        ImGui::PopID();
     }
 
     void cells(Vec vector, const Vec& resolution, bool editable, const std::function<void(const Vec&)>& set) {
@@ -124,22 +123,23 @@ private:
 
     Ui& ui_;
     std::size_t row_;
-    PointTableState& widest_;
+    std::span<const std::string> columns_;
+    std::string name_;
+    Group group_;
     int column_ = 0;
 };
 
 /// It goes on from the last two points; or on a function, into the widest gap between the nodes.
 void addRow(Ui& ui) {
-    if (!ui.mayAddPoints())
-        ui.requireFreeHand();
+    if (!ui.guard.mayAddPoints())
+        ui.guard.requireFreeHand();
     const PointSet& points = ui.object().points;
     const std::size_t count = points.size();
     if (ui.object().function()) {
         std::size_t widest = 1;
         for (std::size_t i = 2; i < count; ++i)
-            widest = points.times[i] - points.times[i - 1] > points.times[widest] - points.times[widest - 1]
-                         ? i
-                         : widest;
+            if (points.times[i] - points.times[i - 1] > points.times[widest] - points.times[widest - 1])
+                widest = i;
         addNode(ui.scene(), blend(points.times[widest - 1], points.times[widest], 0.5));
     } else {
         const Vec last = points.positions.valueOr(count - 1, Vec(-1, 0, 0)),
@@ -149,18 +149,18 @@ void addRow(Ui& ui) {
             next[axis] = shortestWithin(next[axis], 8 * epsilon * std::abs(last[axis]));
         appendPoint(ui.scene(), next);
     }
-    ui.pointTable.newRow = ui.scene().outlook.selected;
-    keepInSight(ui, ui.pointTable.newRow.value_or(0));
+    ui.inspector.newRow = ui.scene().outlook.selected;
+    keepInSight(ui, ui.inspector.newRow.value_or(0));
 }
 
-void drawHeading(Ui& ui, const std::vector<std::string>& names) {
+void drawColumnHeadings(Ui& ui, const std::vector<std::string>& names) {
     ImGui::TableNextColumn();
-    if (!needsGrid(ui.object()) && quietButton(ui, "+ Add", ui.theme().blue, -ui.pixels(8)))
-        ui.attempt([&] { addRow(ui); });
+    if (!needsGrid(ui.object()) && flatButton(ui.kit, {"add", "+ Add"}, ui.theme().blue, -ui.kit.pixels(8)))
+        ui.work.attempt([&] { addRow(ui); });
     for (const std::string& name : names) {
         ImGui::TableNextColumn();
         ImGui::AlignTextToFramePadding();
-        text(" " + name, ui.theme().muted);
+        remark(ui.kit, " " + name);
     }
 }
 
@@ -177,50 +177,43 @@ void drawPointTable(Ui& ui, const Rect& rect) {
             names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
     names.resize(names.size() + (weighted ? 1 : 0), "w");
 
-    beginRegion(ui, "Points", rect, {22, 2}, Region::Table);
+    const Group table = pane(ui.kit, {"table", "Points"}, rect, {22, 2}, Region::Table);
     ImGui::PushStyleVar(
         ImGuiStyleVar_FramePadding,
-        ImVec2(ui.pixels(6), ui.host.isTouchScreen() ? ImGui::GetStyle().FramePadding.y : ui.pixels(3)));
+        ImVec2(ui.kit.pixels(6), ui.host.isTouchScreen() ? ImGui::GetStyle().FramePadding.y : ui.kit.pixels(3)));
     // The table grows wider than its pane, and scrolls, sooner than lose a digit.
-    PointTableState& state = ui.pointTable;
-    const float first = std::max(state.nameWidth, richWidth(ui, "+ Add")) + ui.pixels(14);
-    const float needed = first + ui.pixels(10) + float(names.size()) * (0.85F * state.numberWidth + ui.pixels(22));
-    const bool wide = needed > ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
+    InspectorState& state = ui.inspector;
+    const float first = std::max(state.nameWidth, richWidth(ui.kit, "+ Add")) + ui.kit.pixels(14);
+    const float needed =
+        first + ui.kit.pixels(10) + float(names.size()) * (0.85F * state.numberWidth + ui.kit.pixels(22));
+    const bool wide = needed > widthLeft() - ImGui::GetStyle().ScrollbarSize;
     const ImGuiTableFlags flags =
         ImGuiTableFlags_ScrollY | ImGuiTableFlags_SizingStretchSame | (wide ? ImGuiTableFlags_ScrollX : 0);
     if (compat::beginScrollingTable("points", int(names.size()) + 1, flags, {}, wide ? needed : 0)) {
         ImGui::TableSetupScrollFreeze(1, 1);
         ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, first);
-        drawHeading(ui, names);
+        drawColumnHeadings(ui, names);
         const float rowHeight = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
         if (state.newRow >= ui.object().points.size() || ui.object().function() || !pointsAreHandles(ui.object()))
             state.newRow.reset();
         if (state.newRow)
             ImGui::SetScrollY(float(*state.newRow) * rowHeight);
-        PointTableState widest;
-        ImGuiListClipper clipper;
-        clipper.Begin(int(ui.object().points.size()), rowHeight);
-        while (clipper.Step()) {
-            for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
-                ImGui::PushID(row);
-                ImGui::TableNextRow();
-                ImGui::TableNextColumn();
-                RowOfCells cells(ui, std::size_t(row), widest);
-                for (const auto& [shown, draw] : {std::pair(timed, &RowOfCells::time),
-                                                  {true, &RowOfCells::position},
-                                                  {steered, &RowOfCells::tangent},
-                                                  {pushed, &RowOfCells::acceleration},
-                                                  {weighted, &RowOfCells::weight}})
-                    if (shown)
-                        (cells.*draw)();
-                ImGui::PopID();
-            }
-        }
-        state = {widest.nameWidth, widest.numberWidth, state.newRow};
+        state.nameWidth = state.numberWidth = 0;
+        forRowsInSight(ui.object().points.size(), rowHeight, [&](std::size_t row) {
+            ImGui::TableNextRow();
+            ImGui::TableNextColumn();
+            RowOfCells cells(ui, row, names);
+            for (const auto& [shown, draw] : {std::pair(timed, &RowOfCells::time),
+                                              {true, &RowOfCells::position},
+                                              {steered, &RowOfCells::tangent},
+                                              {pushed, &RowOfCells::acceleration},
+                                              {weighted, &RowOfCells::weight}})
+                if (shown)
+                    (cells.*draw)();
+        });
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();
-    ImGui::End();
 }
 
 } // namespace batten

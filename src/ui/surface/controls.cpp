@@ -6,22 +6,21 @@
 namespace batten {
 namespace {
 
-double sizeOfPoints(Ui& ui) {
-    const double size = largestComponent(ui.work.study().points().pointIndex().bounds().size());
+double sizeOfPoints(Workspace& work) {
+    const double size = largestComponent(work.study().points().pointIndex().bounds().size());
     return size > 0 ? std::max(size, 1e-190) : 1;
 }
 
-void radiusSlider(Ui& ui) {
-    const double size = sizeOfPoints(ui);
-    const Slider own{.label = "Radius",
-                     .low = -2.5,
+void radiusSlider(Toolkit& kit, Workspace& work) {
+    const double size = sizeOfPoints(work);
+    const Slider own{.low = -2.5,
                      .high = -0.5,
                      .step = 0.02,
                      .placeOf = [&](double radius) { return std::log10(radius / size); },
                      .valueAt = [&](double place) { return roundedTo(size * std::pow(10, place), 2); },
                      .typable = Vec2(1 / limits::magnitude, limits::magnitude)};
-    if (double radius = ui.object().tubeRadius; slider(ui, own, radius))
-        ui.object().tubeRadius = radius;
+    if (double radius = work.object().tubeRadius; slider(kit, {"radius", "Radius"}, own, radius))
+        work.object().tubeRadius = radius;
 }
 
 } // namespace
@@ -29,21 +28,20 @@ void radiusSlider(Ui& ui) {
 void sweepSection(Ui& ui) {
     if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().sweep != Sweep::None))
         return;
-    const float width = shareOfRow(3);
+    EqualRow row{3};
     for (const auto& entry : sweepNames) {
-        if (entry.value != Sweep::None)
-            ImGui::SameLine();
-        if (!choice(ui, entry.title, ui.object().sweep == entry.value, width) || ui.object().sweep == entry.value)
+        if (!choice(ui.kit, {entry.name, entry.title}, ui.object().sweep == entry.value, row.next()) ||
+            ui.object().sweep == entry.value)
             continue;
         // A radius that was never chosen must suit the points.
         if (entry.value == Sweep::Tube && ui.object().tubeRadius == Object().tubeRadius)
-            ui.object().tubeRadius = roundedTo(sizeOfPoints(ui) / 30, 1);
+            ui.object().tubeRadius = roundedTo(sizeOfPoints(ui.work) / 30, 1);
         chooseSweep(ui.scene(), entry.value);
     }
     if (ui.object().sweep == Sweep::Tube)
-        radiusSlider(ui);
+        radiusSlider(ui.kit, ui.work);
     if (ui.object().sweep == Sweep::Revolve)
-        cursorSlider(ui, "v, round the axis", ui.scene().outlook.cursorAcross, 0, 4, false);
+        cursorSlider(ui.kit, ui.work, {"v", "v, round the axis"}, ui.scene().outlook.cursorAcross, 0, 4, false);
     for (const Overlay overlay : {Overlay::Circle, Overlay::Wireframe, Overlay::Stripes, Overlay::Curvature})
         overlayCheckbox(ui, overlay);
 }
@@ -54,26 +52,27 @@ void trianglesSection(Ui& ui) {
         object.level > 0 || ui.scene().shows(Overlay::Vertices) || ui.scene().sections.has(Section::Triangles);
     if (!offers(object, Overlay::Cracks) || !section(ui, Section::Triangles, inUse))
         return;
-    slider(ui, "Level", object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
+    slider(ui.kit, {"level", "Level"}, object.level, 0, limits::level, object.level == 0 ? "follows the view" : "");
     overlayCheckbox(ui, Overlay::Vertices);
     overlayCheckbox(ui, Overlay::Cracks);
 }
 
-void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays) {
+void cursorSlider(Toolkit& kit, Workspace& work, const ControlSpec& spec, double& fraction, double start,
+                  double end, bool plays) {
     double value = valueAtFraction(start, end, fraction);
-    if (!slider(ui, {.label = name, .low = start, .high = end, .plays = plays ? Animation::Sweep : Animation::None},
-                value))
+    const auto playback = plays ? std::optional(playbackOf(work, Animation::Sweep)) : std::nullopt;
+    if (!slider(kit, spec, {.low = start, .high = end, .playback = playback}, value))
         return;
     fraction = end > start ? std::clamp((value - start) / (end - start), 0.0, 1.0) : 0;
     if (plays)
-        ui.work.stop();
+        work.stop();
 }
 
 void walkCursor(Ui& ui, const Vec2& start, const Vec2& end, const std::function<Vec(const Vec2&)>& pointAt) {
     Outlook& outlook = ui.scene().outlook;
     const auto miss = [&](const Vec2& at) {
         const std::optional<Vec2> pixel = ui.canvas.camera.project(pointAt(at));
-        return pixel ? glm::distance(*pixel, ui.input.pointer) : infinity;
+        return pixel ? glm::distance(*pixel, ui.pointer()) : infinity;
     };
     Vec2 best(outlook.cursor, outlook.cursorAcross);
     double least = miss(best);

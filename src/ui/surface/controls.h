@@ -2,16 +2,17 @@
 
 #include "ui/panel/sections.h"
 
-/// What the interfaces of surfaces, swept curves and volumes share.
+/// This file has what the interfaces of surfaces, swept curves and volumes share.
 namespace batten {
 
-/// For a curve: whether it sweeps out a surface, and how that is shown.
+/// This section says whether a curve sweeps out a surface, and how that is shown.
 void sweepSection(Ui& ui);
-/// Nothing, without a surface.
+/// This section is drawn only where there is a surface.
 void trianglesSection(Ui& ui);
 
-/// One parameter, as a fraction of its range. Moving the one that plays stops it.
-void cursorSlider(Ui& ui, const char* name, double& fraction, double start, double end, bool plays);
+/// Draws the slider of one parameter, which is kept as a fraction of its range. Moving the one that plays stops it.
+void cursorSlider(Toolkit& kit, Workspace& work, const ControlSpec& spec, double& fraction, double start,
+                  double end, bool plays);
 
 /// Walks (u, v) downhill, in ever smaller steps, until the point that `pointAt` gives for them is under the
 /// pointer.

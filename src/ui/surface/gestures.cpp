@@ -10,9 +10,8 @@ void dragCursor(Ui& ui, const SurfaceStudy& study) {
         return;
     // In a list, the cursor crosses to whichever patch is seen under the pointer.
     Outlook& outlook = ui.scene().outlook;
-    if (const auto seen = skin->surface().isGrid()
-                              ? std::nullopt
-                              : sightingOn(skin->surface(), ui.canvas.camera, ui.input.pointer))
+    if (const auto seen =
+            skin->surface().isGrid() ? std::nullopt : sightingOn(skin->surface(), ui.canvas.camera, ui.pointer()))
         skin->moveCursor(outlook, seen->place);
     walkCursor(ui, skin->surface().start(), skin->surface().end(), [&](const Vec2& at) {
         return skin->surface().at(skin->cursor({.cursor = at.x, .cursorAcross = at.y, .patch = outlook.patch}));

@@ -1,4 +1,3 @@
-#include "ui/panel/sections.h"
 #include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
 #include "scene/curve/weights.h"
@@ -9,30 +8,30 @@
 namespace batten {
 namespace {
 
-void surfaceWeightControl(Ui& ui) {
-    const std::optional<std::size_t> row = ui.scene().outlook.selected;
-    if (!ui.object().method().handles.has(Handle::Weights))
+void surfaceWeightControl(Toolkit& kit, Workspace& work) {
+    const std::optional<std::size_t> row = work.scene().outlook.selected;
+    if (!work.object().method().handles.has(Handle::Weights))
         return;
     if (!row) {
-        text("Select a point to set its weight.", ui.theme().muted);
+        remark(kit, "Select a point to set its weight.");
         return;
     }
-    if (const std::optional<double> weight =
-            weightSlider(ui, *row, "Weight of the point", [](double value) { return roundedTo(value, 2); }))
-        ui.attempt([&] { setWeight(ui.scene(), nullptr, *row, *weight); });
+    const auto tidy = [](double value) { return roundedTo(value, 2); };
+    if (const auto weight = weightSlider(kit, {"weight", "Weight of the point"}, work.object().points, *row, tidy))
+        work.attempt([&] { setWeight(work.scene(), nullptr, *row, *weight); });
 }
 
-void surfaceKnotFields(Ui& ui) {
-    for (std::size_t way = 0; way < 2 && ui.object().method().setting(directionKnotsSettings[way].name); ++way) {
+void surfaceKnotFields(Toolkit& kit, Workspace& work) {
+    for (std::size_t way = 0; way < 2 && work.object().method().setting(directionKnotsSettings[way].name); ++way) {
         const Setting& setting = directionKnotsSettings[way];
-        const SettingValue listed = ui.object().settings.get(setting);
-        const auto* study = ui.work.study().as<SurfaceStudy>();
+        const SettingValue listed = work.object().settings.get(setting);
+        const auto* study = work.study().as<SurfaceStudy>();
         const std::optional<KnotVector> knots =
             study && study->hasShape() ? study->nets().netOf(0).directions[way].knots() : std::nullopt;
         ImGui::AlignTextToFramePadding();
-        text(way == 0 ? "in u" : "in v", ui.theme().muted);
-        ImGui::SameLine(ImGui::GetCursorPosX() + ui.pixels(44));
-        knotField(ui, setting,
+        remark(kit, way == 0 ? "in u" : "in v");
+        ImGui::SameLine(ImGui::GetCursorPosX() + kit.pixels(44));
+        knotField(kit, work, setting,
                   knots                                        ? knots->toList()
                   : std::holds_alternative<NumberList>(listed) ? std::get<NumberList>(listed)
                                                                : NumberList());
@@ -42,8 +41,8 @@ void surfaceKnotFields(Ui& ui) {
 void surfaceShapeSection(Ui& ui) {
     if (!shapeSettings(ui))
         return;
-    surfaceKnotFields(ui);
-    surfaceWeightControl(ui);
+    surfaceKnotFields(ui.kit, ui.work);
+    surfaceWeightControl(ui.kit, ui.work);
 }
 
 void surfaceConstructionSection(Ui& ui) {
@@ -53,10 +52,10 @@ void surfaceConstructionSection(Ui& ui) {
     Outlook& outlook = ui.scene().outlook;
     if (int patch = int(std::min(outlook.patch, surface.patchCount() - 1));
         !surface.isGrid() && surface.patchCount() > 1 &&
-        slider(ui, "Patch", patch, 0, int(surface.patchCount()) - 1))
+        slider(ui.kit, {"patch", "Patch"}, patch, 0, int(surface.patchCount()) - 1))
         outlook.patch = std::size_t(patch);
-    cursorSlider(ui, "u", outlook.cursor, surface.start().x, surface.end().x, true);
-    cursorSlider(ui, "v", outlook.cursorAcross, surface.start().y, surface.end().y, false);
+    cursorSlider(ui.kit, ui.work, {"u", "u"}, outlook.cursor, surface.start().x, surface.end().x, true);
+    cursorSlider(ui.kit, ui.work, {"v", "v"}, outlook.cursorAcross, surface.start().y, surface.end().y, false);
 }
 
 } // namespace

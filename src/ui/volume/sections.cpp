@@ -1,4 +1,3 @@
-#include "ui/panel/sections.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
 
@@ -17,12 +16,12 @@ void volumeConstructionSection(Ui& ui) {
     const Vec extent = study->volume()->extent();
     const bool constructs = ui.scene().shows(Overlay::Construction);
     if (constructs || ui.scene().sections.empty()) { // a lesson's step offers only what moves something
-        cursorSlider(ui, "u", outlook.cursor, 0, extent.x, false);
-        cursorSlider(ui, "v", outlook.cursorAcross, 0, extent.y, false);
+        cursorSlider(ui.kit, ui.work, {"u", "u"}, outlook.cursor, 0, extent.x, false);
+        cursorSlider(ui.kit, ui.work, {"v", "v"}, outlook.cursorAcross, 0, extent.y, false);
     }
-    cursorSlider(ui, "w", outlook.cursorThrough, 0, extent.z, true);
+    cursorSlider(ui.kit, ui.work, {"w", "w"}, outlook.cursorThrough, 0, extent.z, true);
     if (int stages = std::min(ui.object().columns.value_or(3), 3);
-        constructs && slider(ui, "Stages shown", stages, 0, 3, fmt::format("{} of 3", stages)))
+        constructs && slider(ui.kit, {"stages", "Stages shown"}, stages, 0, 3, fmt::format("{} of 3", stages)))
         ui.object().columns = stages < 3 ? std::optional(stages) : std::nullopt;
 }
 

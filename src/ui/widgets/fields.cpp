@@ -1,95 +1,185 @@
 #include "ui/widgets/fields.h"
 
-#include "ui/widgets/widgets.h"
-
 namespace batten {
 namespace {
 
-/// Over the field that was drawn last.
-void showAtRest(const Ui& ui, const EntryField& field) {
-    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax(),
-                 padding = ImGui::GetStyle().FramePadding;
+/// Paints over the field that was drawn last.
+void showAtRest(const Toolkit& kit, const DraftField& field, Color color) {
+    const Rect inner = lastItem().grown(-ImGui::GetStyle().FramePadding.x);
     const std::string& shown = field.shown.empty() ? field.text : field.shown;
-    const double width = richWidth(ui, shown), room = high.x - low.x - 2 * padding.x;
+    const double width = richWidth(kit, shown), room = inner.width();
     // A number that is cut off reads as another, so it is set smaller until it fits.
     const double scale = field.shown.empty() || width <= room ? 1 : std::max(room / width, 0.1);
-    ImGui::PushClipRect(low, high, true);
-    putRich(ui, {field.isQuiet ? high.x - padding.x - scale * width : low.x + padding.x, (low.y + high.y) / 2},
-            shown, ImGui::GetStyle().Alpha < 1 ? ui.theme().muted : ui.theme().ink, scale);
+    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
+    putRich(kit, {field.isOfSlider ? inner.high.x - scale * width : inner.low.x, inner.centre().y}, shown, color,
+            scale);
     ImGui::PopClipRect();
 }
 
-/// Returns whether it was taken.
-bool offer(Ui& ui, Draft& draft, const std::function<void(const std::string&)>& take) {
-    const Document before = ui.work.document;
-    try {
-        if (draft.wasRefused)
-            ui.work.message.secondsLeft = 0;
-        take(draft.text);
+/// Returns whether the draft is done with, because it changes nothing or has been taken.
+bool submit(Toolkit& kit, Draft& draft, const std::function<void(const std::string&)>& take) {
+    if (draft.text == draft.start)
         return true;
-    } catch (const Error& error) {
-        ui.work.document = before;
-        draft.wasRefused = true;
-        ui.work.tell(draft.problem = error.what(), true);
-        return false;
+    draft.problem = kit.attempt([&] { take(draft.text); }, draft.wasRefused);
+    draft.wasRefused = !draft.problem.empty();
+    return !draft.wasRefused;
+}
+
+// Dear ImGui 1.86 does not wrap a field. So a text area is shown a copy in which some spaces are line ends. That
+// has the same length, which keeps the caret, the selection and undo right.
+
+std::string wrapped(std::string text, float width) {
+    std::size_t lineStart = 0, lastSpace = std::string::npos;
+    for (std::size_t i = 0; i <= text.size(); ++i) {
+        if (i < text.size() && text[i] != ' ' && text[i] != '\n')
+            continue;
+        if (lastSpace != std::string::npos && ImGui::CalcTextSize(&text[lineStart], text.data() + i).x > width) {
+            text[lastSpace] = '\n';
+            lineStart = lastSpace + 1;
+        }
+        const bool endsLine = i == text.size() || text[i] == '\n';
+        lineStart = endsLine ? i + 1 : lineStart;
+        lastSpace = endsLine ? std::string::npos : i;
     }
+    return text;
+}
+
+/// Makes in `value` the one edit that has given `shown`, and that ends at the caret.
+void takeEdit(std::string& value, std::string_view shown, std::size_t caret) {
+    const auto same = [](char own, char theirs) { return own == theirs || (own == ' ' && theirs == '\n'); };
+    if (std::equal(value.begin(), value.end(), shown.begin(), shown.end(), same))
+        return;
+    std::size_t before = 0, after = 0;
+    while (after < std::min(value.size(), shown.size() - caret) &&
+           same(value[value.size() - 1 - after], shown[shown.size() - 1 - after]))
+        ++after;
+    while (before + after < std::min(value.size(), shown.size()) && same(value[before], shown[before]))
+        ++before;
+    std::string added(shown.substr(before, shown.size() - before - after));
+    if (added != "\n") // what is pasted may have been wrapped
+        std::replace(added.begin(), added.end(), '\n', ' ');
+    value.replace(before, value.size() - before - after, added);
+}
+
+struct Editing {
+    std::string& value;
+    std::size_t& caret;
+    float width;
+};
+
+int follow(ImGuiInputTextCallbackData* field) {
+    const Editing& editing = *static_cast<Editing*>(field->UserData);
+    const std::string_view shown(field->Buf, std::size_t(field->BufTextLen));
+    editing.caret = std::size_t(field->CursorPos);
+    takeEdit(editing.value, shown, editing.caret);
+    if (const std::string wanted = wrapped(editing.value, editing.width); wanted != shown) {
+        wanted.copy(field->Buf, shown.size());
+        field->BufDirty = true;
+    }
+    return 0;
 }
 
 } // namespace
 
-void entryField(Ui& ui, const EntryField& field, const std::function<void(const std::string&)>& take) {
-    const ImGuiID key = ImGui::GetID(field.id);
-    auto found = ui.drafts.find(key);
-    if (found != ui.drafts.end() && !found->second.isBeingTyped && found->second.start != field.text) {
-        ui.drafts.erase(found); // the value has changed some other way
-        found = ui.drafts.end();
+bool textField(Toolkit& kit, const ControlSpec& spec, std::string& value, const TextField& field) {
+    Control& control = kit.declare(spec, Role::Field, value);
+    std::array<char, 4096> typed{};
+    compat::narrowed(value).copy(typed.data(), typed.size() - 1);
+    if (field.takesKeyboard)
+        ImGui::SetKeyboardFocusHere();
+    ImGui::BeginDisabled(!spec.isEnabled);
+    ImGui::SetNextItemWidth(field.width);
+    const bool reported = ImGui::InputTextWithHint(control.key.c_str(), field.hint, typed.data(), typed.size(),
+                                                   field.selectsAll ? ImGuiInputTextFlags_AutoSelectAll : 0) &&
+                          !kit.isPressed(Escape);
+    ImGui::EndDisabled();
+    place(control);
+    if (reported)
+        value = compat::widened(typed.data());
+    return reported;
+}
+
+bool wasEntered(const Toolkit& kit) {
+    return ImGui::IsItemDeactivated() && kit.isPressed(Enter);
+}
+
+void draftField(Toolkit& kit, const ControlSpec& spec, const DraftField& field,
+                const std::function<void(const std::string&)>& take) {
+    const std::string name = kit.pathOf(spec.name);
+    auto found = kit.drafts.find(name);
+    if (found != kit.drafts.end() && !found->second.isBeingTyped && found->second.start != field.text) {
+        kit.drafts.erase(found); // the value has changed some other way
+        found = kit.drafts.end();
     }
-    const bool resting = found == ui.drafts.end(), refused = !resting && !found->second.problem.empty();
+    const bool resting = found == kit.drafts.end(), refused = !resting && !found->second.problem.empty(),
+               frameless = resting && field.isOfSlider;
     std::string typed = resting ? field.text : found->second.text;
-    const Theme& theme = ui.theme();
-    const ImU32 clear = 0, frame = ImGui::ColorConvertFloat4ToU32(ImGui::GetStyleColorVec4(ImGuiCol_FrameBg));
+    const Theme& theme = kit.theme();
     ImGui::PushStyleColor(ImGuiCol_Text,
-                          resting ? clear : packed(refused ? theme.lettering(theme.vermilion) : theme.ink));
-    ImGui::PushStyleColor(ImGuiCol_Border, refused                    ? packed(theme.vermilion)
-                                           : resting && field.isQuiet ? clear
-                                                                      : packed(theme.rule));
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, resting && field.isQuiet ? clear : frame);
-    compat::pushNavigable(!field.isQuiet || !resting);
-    textField(ui, field.id, "", typed, field.width, ImGuiInputTextFlags_AutoSelectAll);
+                          resting ? 0 : packed(refused ? theme.lettering(theme.vermilion) : theme.ink));
+    ImGui::PushStyleColor(ImGuiCol_Border, frameless ? 0 : packed(refused ? theme.vermilion : theme.rule));
+    ImGui::PushStyleColor(ImGuiCol_FrameBg, frameless ? 0 : packed(theme.card));
+    compat::pushNavigable(!frameless);
+    textField(kit, spec, typed, {.width = field.width, .selectsAll = true, .takesKeyboard = field.takesKeyboard});
     compat::popNavigable();
     ImGui::PopStyleColor(3);
-    if (resting && field.isQuiet && ImGui::IsItemHovered())
+    if (frameless && ImGui::IsItemHovered())
         ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), packed(theme.blue),
-                                            ui.pixels(4));
+                                            kit.pixels(4));
     if (resting)
-        showAtRest(ui, field);
+        showAtRest(kit, field, spec.isEnabled ? theme.ink : theme.muted);
 
     if (ImGui::IsItemActive()) {
-        Draft& draft = ui.drafts.try_emplace(key, Draft{field.text}).first->second;
+        Draft& draft = kit.drafts.try_emplace(name, Draft{field.text}).first->second;
         draft.problem = draft.text == typed ? draft.problem : "";
         draft.text = typed;
-        draft.isBeingTyped = ui.input.keepsEnter = true;
+        draft.isBeingTyped = kit.input.keepsEnter = true;
         // Refused text keeps the keyboard, or the keys that correct it would be shortcuts.
-        if (!resting && ui.input.pressed == Chord{Enter} && (draft.text == draft.start || offer(ui, draft, take))) {
-            ui.drafts.erase(key);
+        if (!resting && kit.isPressed(Enter) && submit(kit, draft, take)) {
+            kit.drafts.erase(name);
             compat::leaveField();
         }
     } else if (!resting && std::exchange(found->second.isBeingTyped, false)) {
         Draft& draft = found->second;
         draft.text = typed;
-        if (ui.input.pressed == Chord{Escape} || draft.text == draft.start || offer(ui, draft, take))
-            ui.drafts.erase(key);
+        if (kit.isPressed(Escape) || submit(kit, draft, take))
+            kit.drafts.erase(name);
         else
             draft.start = field.text;
     } else if (refused) {
-        tooltip(ui, found->second.problem);
+        tooltip(kit, found->second.problem);
     }
 }
 
-bool hasOpenEntry(const Ui& ui) {
-    return ImGui::GetIO().WantTextInput && std::any_of(ui.drafts.begin(), ui.drafts.end(), [](const auto& entry) {
-               return entry.second.isBeingTyped && entry.second.text != entry.second.start;
+bool isTypingDraft(const Toolkit& kit) {
+    return isTyping() && std::any_of(kit.drafts.begin(), kit.drafts.end(), [](const auto& named) {
+               return named.second.isBeingTyped && named.second.text != named.second.start;
            });
+}
+
+bool textArea(Toolkit& kit, const ControlSpec& spec, std::string& value, std::size_t longest, std::size_t& caret) {
+    Control& control = kit.declare(spec, Role::Field, value);
+    const ImVec2 padding = ImGui::GetStyle().FramePadding;
+    const float width = std::max(widthLeft(), 1.0F);
+    const std::string before = compat::narrowed(value);
+    std::string edited = before;
+    std::size_t caretNow = std::string::npos;
+    Editing editing{edited, caretNow, width - 2 * padding.x - kit.pixels(6)};
+    std::string shown = wrapped(before, editing.width);
+    const auto lines = float(std::max<std::ptrdiff_t>(std::count(shown.begin(), shown.end(), '\n') + 1, 3));
+    shown.resize(std::max(longest, shown.size()) + 1);
+    ImGui::InputTextMultiline(
+        control.key.c_str(), shown.data(), shown.size(), {width, lines * ImGui::GetFontSize() + 2 * padding.y + 2},
+        ImGuiInputTextFlags_CallbackAlways | ImGuiInputTextFlags_NoHorizontalScroll, follow, &editing);
+    place(control);
+    if (caretNow != std::string::npos)
+        caret = compat::widened(edited.substr(0, caretNow)).size();
+    // On Esc, ImGui would take back all that was typed.
+    if (kit.isPressed(Escape) || edited == before)
+        return false;
+    const std::string whole = compat::widened(edited);
+    value = whole.size() > std::max(longest, value.size()) ? value : whole;
+    return true;
 }
 
 } // namespace batten

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "ui/widgets/touch.h"
+#include "ui/host.h"
 
 #include <bitset>
+#include <map>
 #include <optional>
 #include <vector>
 
 namespace batten {
 
+/// A Chord is a key with the modifiers that are held for it.
 struct Chord {
     int key = NoKey;
     unsigned modifiers = 0;
@@ -15,7 +17,31 @@ struct Chord {
     bool operator==(const Chord&) const = default;
 };
 
-/// The input of one frame.
+/// Touches turns fingers into what a mouse would do, and into pinches. A press waits until it is clear what the
+/// finger means.
+class Touches {
+public:
+    /// A finger that is held this long and let go is the right button.
+    static constexpr double longPressSeconds = 0.55;
+
+    /// Returns the events that a touch stands for. `slop` is how far a finger may wander, in pixels, and still tap.
+    /// A drag over a list scrolls it at once.
+    std::vector<Event> translate(const Event& touch, double slop);
+
+private:
+    enum class State { Undecided, Dragging, Scrolling, Pinching, Spent };
+
+    void land(const Event& touch, std::vector<Event>& out);
+    void move(const Event& touch, double slop, std::vector<Event>& out);
+    void lift(const Event& touch, std::vector<Event>& out);
+
+    std::map<int, Vec2> fingers_;
+    State state_ = State::Spent;
+    Vec2 start_{0};
+    double startSeconds_ = 0;
+};
+
+/// Input is what the user did in one frame.
 struct Input {
     Vec2 pointer = nowhere;
     bool byFinger = false;
@@ -23,21 +49,22 @@ struct Input {
     unsigned modifiers = 0;
     std::bitset<3> buttons;
     std::bitset<KeyCount> held;
-    /// The button that went down, and the key, with repeats.
+    /// These are the button and the key that went down. A key's repeats count.
     std::optional<int> clicked;
     std::optional<Chord> pressed;
     std::optional<std::string> dropped;
-    /// Whether the host has something new on its clipboard to be read as points.
+    /// This says whether the host has something new on its clipboard to be read as points.
     bool pasted = false;
-    /// All that two fingers did, as one.
+    /// The pinch is all that two fingers did, as one event.
     std::optional<Event> pinch;
-    /// What was typed, but for the characters of keys that are spent.
+    /// The text is what was typed, but for the characters of keys that are spent.
     std::string text;
-    /// Set when a key has done its work as a command, until the next goes down.
+    /// A key is spent once it has done its work as a command, until the next goes down.
     bool keyIsSpent = false;
-    /// Set by a field in each frame in which it has the keyboard, if it decides for itself whether Enter ends that.
+    /// A field sets this in each frame in which it has the keyboard, if it decides for itself whether Enter ends
+    /// that.
     bool keepsEnter = false;
-    /// Whether the button that went down only brought an embedded page to life.
+    /// This says whether the button that went down only brought an embed to life.
     bool wakes = false;
 
     /// Takes events from the queue, and passes them to ImGui. It stops after a press or a release, so that however

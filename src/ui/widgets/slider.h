@@ -1,35 +1,43 @@
 #pragma once
 
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/fields.h"
 
 /// A slider shows exactly the value that it sets, and that value can be typed: click it, or press Enter on the
-/// track.
+/// track. The slider is the parent of that field, "value", and of its button "play".
 namespace batten {
 
-struct Slider {
-    std::string label;
-    /// The ends of the track.
-    double low, high;
-    /// Places on the track are multiples of this. At 0 they are the shortest decimals that the pointer can reach.
-    double step = 0;
-    /// Words in place of the value.
-    std::string reading;
-    /// If set, the label is followed by a button that plays this.
-    Animation plays = Animation::None;
-    /// For a track that is not in the value's own units, such as a logarithmic one.
-    std::function<double(double)> placeOf, valueAt;
-    /// The least and the greatest value that may be typed, if they are not the ends of the track.
-    std::optional<Vec2> typable;
+/// A Playback is an animation that moves a slider's value.
+struct Playback {
+    std::string_view verb;
+    bool isPlaying = false;
+    std::function<void()> toggle;
 };
 
-bool slider(Ui& ui, const Slider& slider, double& value);
-/// `most` is the greatest that may be typed, if that is beyond the track.
-bool slider(Ui& ui, std::string label, int& value, int low, int high, std::string reading = {}, int most = 0);
+struct Slider {
+    /// These are the ends of the track.
+    double low, high;
+    /// Places on the track are multiples of the step. At 0 they are the shortest decimals that the pointer reaches.
+    double step = 0;
+    /// The reading is shown in the place of the value, unless it is empty.
+    std::string reading;
+    /// If there is a playback, the label is followed by its button.
+    std::optional<Playback> playback;
+    /// These convert for a track that is not in the value's own units, such as a logarithmic one.
+    std::function<double(double)> placeOf, valueAt;
+    /// These are the least and the greatest value that may be typed, if they are not the ends of the track.
+    std::optional<Vec2> typable;
+    bool isWhole = false;
+};
 
-/// The next round value, about a hundredth of the range further on, or back if `way` is −1.
+bool slider(Toolkit& kit, const ControlSpec& spec, const Slider& slider, double& value);
+/// This slider takes whole numbers. `most` is the greatest that may be typed, if that is beyond the track.
+bool slider(Toolkit& kit, const ControlSpec& spec, int& value, int low, int high, std::string reading = {},
+            int most = 0);
+
+/// Returns the next round value, about a hundredth of the range further on, or back if `way` is −1.
 double steppedValue(double value, double low, double high, int way);
 
-/// A fraction of the range whose value is the shortest decimal that `isNear` accepts. It is given fractions.
+/// Returns the fraction of the range whose value is the shortest decimal that `isNear`, given fractions, accepts.
 double tidyFraction(double fraction, double start, double end, const std::function<bool(double)>& isNear);
 
 } // namespace batten

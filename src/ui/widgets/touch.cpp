@@ -1,6 +1,7 @@
-#include "ui/widgets/touch.h"
+// Fingers, turned into the events of a mouse.
 
 #include "ui/widgets/imgui_compat.h"
+#include "ui/widgets/input.h"
 
 #include <utility>
 
@@ -11,7 +12,7 @@ Event pointing(const Vec2& at) {
     return {.kind = Event::Kind::Move, .at = at, .byFinger = true};
 }
 
-Event button(int which, bool down) {
+Event buttonEvent(int which, bool down) {
     return {.kind = Event::Kind::Button, .code = which, .down = down};
 }
 
@@ -39,7 +40,7 @@ void Touches::land(const Event& touch, std::vector<Event>& out) {
         return;
     }
     if (state_ == State::Dragging)
-        out.push_back(button(0, false));
+        out.push_back(buttonEvent(0, false));
     out.push_back(pointing(nowhere));
     state_ = fingers_.size() == 2 ? State::Pinching : State::Spent;
 }
@@ -49,7 +50,7 @@ void Touches::move(const Event& touch, double slop, std::vector<Event>& out) {
     if (state_ == State::Undecided && glm::length(way) > slop) {
         const bool scrolls = std::abs(way.y) > std::abs(way.x) && compat::scroll(start_, way.y);
         state_ = scrolls ? State::Scrolling : State::Dragging;
-        out.push_back(scrolls ? pointing(nowhere) : button(0, true));
+        out.push_back(scrolls ? pointing(nowhere) : buttonEvent(0, true));
     } else if (state_ == State::Scrolling) {
         compat::scroll(start_, touch.at.y - before.y);
     }
@@ -73,9 +74,9 @@ void Touches::lift(const Event& touch, std::vector<Event>& out) {
     const bool onControl = compat::isOverControls(start_);
     const int which = taps && !onControl && touch.seconds - startSeconds_ >= longPressSeconds ? 1 : 0;
     if (taps)
-        out.push_back(button(which, true));
+        out.push_back(buttonEvent(which, true));
     if (taps || state == State::Dragging)
-        out.push_back(button(which, false));
+        out.push_back(buttonEvent(which, false));
     // What a finger last touched in the picture stays pointed at, so that it can be read. A control does not.
     if (onControl)
         out.push_back(pointing(nowhere));

@@ -3,14 +3,26 @@
 namespace batten {
 namespace {
 
-float widthOf(std::string_view label) {
+constexpr ImGuiWindowFlags fixedWindow = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove;
+constexpr ImGuiWindowFlags unscrolled = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+constexpr ImGuiWindowFlags pointerOnly = unscrolled | ImGuiWindowFlags_NoNav;
+
+Vec2 fromImGui(const ImVec2& v) {
+    return {v.x, v.y};
+}
+
+Rect rectAt(const ImVec2& corner, const ImVec2& size) {
+    return {fromImGui(corner), fromImGui(corner) + fromImGui(size)};
+}
+
+float labelWidth(std::string_view label) {
     return ImGui::CalcTextSize(compat::narrowed(label).c_str()).x;
 }
 
 /// `at` is on the text's middle line; `align` is 0 for its left end and 1 for its right.
 void put(const Vec2& at, std::string_view label, Color color, double align = 0,
          ImDrawList* list = ImGui::GetWindowDrawList()) {
-    const Vec2 corner = glm::floor(at - Vec2(align * widthOf(label), ImGui::GetFontSize() / 2 - 0.5));
+    const Vec2 corner = glm::floor(at - Vec2(align * labelWidth(label), ImGui::GetFontSize() / 2 - 0.5));
     list->AddText(toImGui(corner), packed(color), compat::narrowed(label).c_str());
 }
 
@@ -21,112 +33,27 @@ void triangle(const Vec2& centre, const Vec2& way, Color color) {
                                                   toImGui(centre - 0.7 * way - side), packed(color));
 }
 
-void card(const Ui& ui, const Rect& rect, bool on, double radius) {
-    const Theme& theme = ui.theme();
+void paintFrame(const Toolkit& kit, const Rect& rect, bool on, double radius) {
+    const Theme& theme = kit.theme();
     const bool hovered = ImGui::IsItemHovered();
-    fill(rect, on || hovered ? theme.blue : theme.rule, ui.pixels(radius));
+    fill(rect, on || hovered ? theme.blue : theme.rule, kit.pixels(radius));
     if (!on)
-        fill(rect.grown(-1), theme.card, ui.pixels(radius) - 1);
+        fill(rect.grown(-1), theme.card, kit.pixels(radius) - 1);
 }
 
-void tick(const Ui& ui, const Rect& box, bool value) {
-    card(ui, {glm::floor(box.low), glm::floor(box.high)}, value, 4);
+/// Paints the box at the left end of the last item, and returns where that is.
+Rect paintTickBox(const Toolkit& kit, bool value) {
+    const float half = kit.pixels(20) / 2;
+    const Rect box = Rect::around({lastItem().low.x + half, lastItem().centre().y}, Vec2(half));
+    paintFrame(kit, {glm::floor(box.low), glm::floor(box.high)}, value, 4);
     const auto at = [&](double x, double y) { return toImGui(box.low + box.size() * Vec2(x, y)); };
     if (const std::array mark{at(0.24, 0.5), at(0.43, 0.68), at(0.75, 0.3)}; value)
-        ImGui::GetWindowDrawList()->AddPolyline(mark.data(), 3, packed(ui.theme().card), ImDrawFlags_None,
-                                                float(2.2 * ui.scale));
+        ImGui::GetWindowDrawList()->AddPolyline(mark.data(), 3, packed(kit.theme().card), ImDrawFlags_None,
+                                                float(2.2 * kit.scale));
+    return box;
 }
 
-} // namespace
-
-Rect lastItem() {
-    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
-    return {{low.x, low.y}, {high.x, high.y}};
-}
-
-bool blankButton(std::string_view id, const ImVec2& size) {
-    for (const ImGuiCol color : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive, ImGuiCol_Border})
-        ImGui::PushStyleColor(color, 0U);
-    ImGui::PushID(id.data(), id.data() + id.size());
-    const bool pressed = ImGui::Button("", size);
-    ImGui::PopID();
-    ImGui::PopStyleColor(4);
-    return pressed;
-}
-
-void fill(const Rect& rect, Color color, float radius) {
-    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(rect.low), toImGui(rect.high), packed(color), radius);
-}
-
-void playButton(Ui& ui, Animation animation, float top, float height) {
-    const bool playing = ui.work.playing() == animation;
-    const std::string_view word = animation == Animation::Wiggle ? "wiggle" : "play";
-    ImGui::SameLine(0, ui.pixels(16));
-    ImGui::SetCursorPosY(top);
-    if (blankButton(word, {widthOf("wiggle") + ui.pixels(24), height}))
-        ui.work.toggle(animation);
-    const Color color = playing || ImGui::IsItemHovered() ? ui.theme().blue : ui.theme().muted;
-    const Vec2 icon(lastItem().low.x + ui.pixels(8), lastItem().centre().y);
-    if (playing)
-        fill(Rect::around(icon, Vec2(ui.pixels(5))), color, 1);
-    else
-        triangle(icon, {ui.pixels(6), 0}, color);
-    put(icon + Vec2(ui.pixels(11), 0), playing ? "stop" : word, color);
-}
-
-void applyStyle(const Ui& ui) {
-    const Theme& theme = ui.theme();
-    ImGuiStyle& style = ImGui::GetStyle();
-    style.WindowPadding = {ui.pixels(12), ui.pixels(10)};
-    const float toFitFinger = std::ceil((ui.target(0) - ui.fonts.height(compat::Face::Body)) / 2);
-    style.FramePadding = {ui.pixels(10), std::max(ui.pixels(6), toFitFinger)};
-    style.ItemSpacing = {ui.pixels(8), ui.pixels(ui.host.isTouchScreen() ? 4 : 7)};
-    style.CellPadding = {ui.pixels(5), ui.pixels(2)};
-    style.FrameRounding = style.PopupRounding = style.ScrollbarRounding = ui.pixels(6);
-    style.WindowRounding = ui.pixels(8);
-    style.ScrollbarSize = ui.pixels(11);
-    style.FrameBorderSize = 1;
-    style.WindowBorderSize = 1;
-    style.WindowMinSize = {1, 1};
-    const auto paint = [&](Color color, std::initializer_list<ImGuiCol> parts) {
-        for (const ImGuiCol part : parts)
-            style.Colors[part] = ImGui::ColorConvertU32ToFloat4(packed(color));
-    };
-    paint(theme.ink, {ImGuiCol_Text});
-    paint(theme.muted.toward(theme.card, 0.25),
-          {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
-    paint(theme.card,
-          {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_TableHeaderBg});
-    paint(theme.rule, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab, ImGuiCol_TableBorderStrong,
-                       ImGuiCol_TableBorderLight});
-    paint(theme.card.toward(theme.blue, 0.12),
-          {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_Header});
-    paint(theme.card.toward(theme.blue, 0.24),
-          {ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg});
-    paint(theme.blue, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
-    paint(theme.orange, {compat::navigationColor()});
-    paint(Color().withAlpha(0),
-          {ImGuiCol_ChildBg, ImGuiCol_MenuBarBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow});
-    paint(Color().withAlpha(0.3), {ImGuiCol_ModalWindowDimBg});
-}
-
-void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
-                 ImGuiWindowFlags flags) {
-    ImGui::SetNextWindowPos(toImGui(rect.low));
-    ImGui::SetNextWindowSize(toImGui(glm::max(rect.size(), Vec2(1))));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, toImGui(glm::round(padding * ui.scale)));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0.0F);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0.0F);
-    ImGui::Begin(name, nullptr,
-                 flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoSavedSettings |
-                     ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar(3);
-    if (region != Region::Canvas && ui.region == region && std::exchange(ui.enteringRegion, false))
-        compat::navigateHere();
-}
-
-void text(std::string_view content, Color color) {
+void putWrapped(std::string_view content, Color color) {
     ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
     ImGui::PushTextWrapPos(0);
     ImGui::TextUnformatted(compat::narrowed(content).c_str());
@@ -134,99 +61,36 @@ void text(std::string_view content, Color color) {
     ImGui::PopStyleColor();
 }
 
-float richWidth(const Ui& ui, std::string_view markup) {
-    return float(layOut(ui.typeface, markup, ImGui::GetFontSize() / ui.typeface.lineHeight(), false).width);
-}
-
-void putRich(const Ui& ui, const Vec2& at, std::string_view markup, Color color, double scale) {
-    const double height = scale * ImGui::GetFontSize(), em = height / ui.typeface.lineHeight(), baseline = 0.8;
-    for (const TextLayout::Run& run : layOut(ui.typeface, markup, em, false).runs) {
-        const double own = height * run.size / em;
-        const Vec2 corner = at + run.offset + Vec2(0, baseline * (height - own) - height / 2);
-        ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), float(own), toImGui(glm::round(corner)),
-                                            packed(color), run.text.c_str());
-    }
-}
-
-void richText(const Ui& ui, std::string_view markup, Color color) {
-    const double em = ImGui::GetFontSize() / ui.typeface.lineHeight();
-    for (const std::string& line : wrapLines(ui.typeface, markup, em, false, ImGui::GetContentRegionAvail().x)) {
-        ImGui::Dummy({richWidth(ui, line), ImGui::GetFontSize()});
-        putRich(ui, {lastItem().low.x, lastItem().centre().y}, line, color);
-    }
-}
-
-void tooltip(const Ui& ui, std::string_view content) {
-    if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
-        return;
-    ImGui::SetNextWindowSize({std::min(ui.pixels(340), widthOf(content) + ui.pixels(28)), 0});
-    ImGui::BeginTooltip();
-    text(content, ui.theme().ink);
-    ImGui::EndTooltip();
-}
-
-float shareOfRow(int count) {
-    return std::floor((ImGui::GetContentRegionAvail().x - float(count - 1) * ImGui::GetStyle().ItemSpacing.x) /
-                      float(count));
-}
-
-bool choice(const Ui& ui, std::string_view label, bool on, float width) {
-    ui.fonts.push(compat::Face::Bold);
-    const bool pressed = blankButton(label, {width > 0 ? width : widthOf(label) + ui.pixels(28), ui.target(34)});
-    const bool disabled = ImGui::GetStyle().Alpha < 1;
-    card(ui, lastItem(), on, 6);
-    put(lastItem().centre(), label, on ? ui.theme().card : disabled ? ui.theme().rule : ui.theme().ink, 0.5);
+bool framedButton(Toolkit& kit, Control& control, bool isFilled, float width) {
+    const Theme& theme = kit.theme();
+    kit.fonts.push(compat::Face::Bold);
+    ImGui::BeginDisabled(!control.isEnabled);
+    const bool pressed =
+        blankButton(control, {width > 0 ? width : labelWidth(control.label) + kit.pixels(28), kit.touchSize(34)});
+    ImGui::EndDisabled();
+    paintFrame(kit, control.rect, isFilled, 6);
+    put(control.rect.centre(), control.label,
+        isFilled            ? theme.card
+        : control.isEnabled ? theme.ink
+                            : theme.rule,
+        0.5);
     ImGui::PopFont();
     return pressed;
 }
 
-float quietWidth(const Ui& ui, std::string_view label) {
-    return std::max(widthOf(label) + ui.pixels(20), ui.target(0));
-}
-
-float squeezeToFit(float width) {
-    return std::clamp(ImGui::GetContentRegionAvail().x / width, 0.1F, 1.0F);
-}
-
-bool quietButton(const Ui& ui, std::string_view label, Color color, float width) {
-    const float own = quietWidth(ui, label) + std::min(width, 0.0F);
-    const bool pressed = blankButton(label, {width > 0 ? width : own, ImGui::GetFrameHeight()});
+/// Returns whether it was pressed. The caller paints the label.
+bool unlabelledFlatButton(Toolkit& kit, const ControlSpec& spec, const ImVec2& size) {
+    const bool pressed = blankButton(kit.declare(spec), size);
     if (ImGui::IsItemHovered())
-        fill(lastItem(), ui.theme().blue.withAlpha(0.14), ui.pixels(6));
-    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
-    const float indent = width > 0 ? ui.pixels(10) : (own - widthOf(label)) / 2;
-    put({lastItem().low.x + indent, lastItem().centre().y}, label, color);
-    ImGui::PopClipRect();
+        fill(lastItem(), kit.theme().blue.withAlpha(0.14), kit.pixels(6));
     return pressed;
 }
 
-bool barButton(const Ui& ui, std::string_view label, Color color, float width) {
-    const bool pressed = blankButton(label, {width, ui.target(34)});
-    if (ImGui::IsItemHovered())
-        fill(lastItem(), ui.theme().blue.withAlpha(0.14), ui.pixels(6));
-    put(lastItem().centre(), label, color, 0.5);
-    return pressed;
-}
-
-bool beginMenu(const Ui& ui, const char* name) {
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const Rect button = lastItem();
-    const bool above = button.centre().y > screen.y / 2;
-    // With its pivot as far along it as the button is along the screen, no menu that fits can stick out.
-    ImGui::SetNextWindowPos(toImGui({button.low.x, above ? button.low.y : button.high.y}), ImGuiCond_Always,
-                            toImGui({ui.compact ? button.low.x / screen.x : 0, above ? 1 : 0}));
-    ImGui::SetNextWindowSizeConstraints(
-        {0, 0}, toImGui({screen.x, std::max(above ? button.low.y : screen.y - button.high.y, 1.0)}));
-    // An item reaches across the space between it and its neighbours.
-    const ImGuiStyle& style = ImGui::GetStyle();
-    const float gap = std::max(style.ItemSpacing.y, ui.target(0) - ImGui::GetFontSize());
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
-                        ImVec2(style.WindowPadding.x, std::max(style.WindowPadding.y, gap / 2)));
-    const bool open = ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove);
-    ImGui::PopStyleVar();
-    if (open)
-        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(style.ItemSpacing.x, gap));
-    return open;
+/// The control must be the one whose window has just been begun.
+Group windowGroup(Toolkit& kit, Control& control, bool isOpen, void (*end)()) {
+    if (isOpen)
+        control.clip = control.rect = rectAt(ImGui::GetWindowPos(), ImGui::GetWindowSize());
+    return {kit, control, isOpen, end};
 }
 
 void endMenu() {
@@ -234,109 +98,356 @@ void endMenu() {
     ImGui::EndPopup();
 }
 
-bool tickBox(const Ui& ui, bool& value) {
-    const float side = ui.pixels(20);
-    const bool pressed = blankButton("tick", {ui.target(26), ImGui::GetFrameHeight()});
-    value = value != pressed;
-    tick(ui, Rect::around({lastItem().low.x + side / 2, lastItem().centre().y}, Vec2(side / 2)), value);
-    return pressed;
+} // namespace
+
+Rect lastItem() {
+    return {fromImGui(ImGui::GetItemRectMin()), fromImGui(ImGui::GetItemRectMax())};
 }
 
-bool listRow(const Ui& ui, std::string_view label, Color color, bool chosen) {
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const Vec2 low(corner.x, corner.y),
-        size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight());
-    if (chosen)
-        fill({low, low + size}, ui.theme().blue.withAlpha(0.14), ui.pixels(6));
-    ui.fonts.push(chosen ? compat::Face::Bold : compat::Face::Body);
-    const bool pressed = quietButton(ui, label, color, float(size.x));
-    ImGui::PopFont();
-    return pressed;
+void fill(const Rect& rect, Color color, float radius) {
+    ImGui::GetWindowDrawList()->AddRectFilled(toImGui(rect.low), toImGui(rect.high), packed(color), radius);
 }
 
-bool checkbox(const Ui& ui, std::string_view label, bool& value) {
-    const float side = ui.pixels(20);
-    const bool pressed = blankButton(label, {side + ui.pixels(10) + widthOf(label), ui.target(23)});
-    value = value != pressed;
-    const Rect box = Rect::around({lastItem().low.x + side / 2, lastItem().centre().y}, Vec2(side / 2));
-    tick(ui, box, value);
-    put({box.high.x + ui.pixels(10), box.centre().y}, label, ui.theme().ink);
-    return pressed;
+void putClipped(const Rect& clip, const Vec2& corner, std::string_view line, Color color, float size, float wrap) {
+    ImDrawList* list = ImGui::GetWindowDrawList();
+    list->PushClipRect(toImGui(clip.low), toImGui(clip.high), true);
+    list->AddText(ImGui::GetFont(), size, toImGui(corner), packed(color), compat::narrowed(line).c_str(), nullptr,
+                  wrap);
+    list->PopClipRect();
 }
 
-bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
-               ImGuiInputTextFlags flags) {
-    std::array<char, 4096> typed{};
-    compat::narrowed(value).copy(typed.data(), typed.size() - 1);
-    ImGui::SetNextItemWidth(width);
-    const bool reported =
-        ImGui::InputTextWithHint(fmt::format("##{}", id).c_str(), hint, typed.data(), typed.size(), flags) &&
-        ui.input.pressed != Chord{Escape};
-    if (reported)
-        value = compat::widened(typed.data());
-    return reported;
+float richWidth(const Toolkit& kit, std::string_view markup) {
+    return float(layOut(kit.typeface, markup, ImGui::GetFontSize() / kit.typeface.lineHeight(), false).width);
 }
 
-void listArrow(const Ui& ui, ImDrawList* list, const Vec2& rightEdge) {
-    const float x = float(rightEdge.x) - ui.pixels(13), y = float(rightEdge.y), half = ui.pixels(4);
+void putRich(const Toolkit& kit, const Vec2& at, std::string_view markup, Color color, double scale) {
+    const double height = scale * ImGui::GetFontSize(), em = height / kit.typeface.lineHeight(), baseline = 0.8;
+    for (const TextLayout::Run& run : layOut(kit.typeface, markup, em, false).runs) {
+        const double own = height * run.size / em;
+        const Vec2 corner = at + run.offset + Vec2(0, baseline * (height - own) - height / 2);
+        ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), float(own), toImGui(glm::round(corner)),
+                                            packed(color), run.text.c_str());
+    }
+}
+
+void listArrow(const Toolkit& kit, ImDrawList* list, const Vec2& end) {
+    const float x = float(end.x) - kit.pixels(13), y = float(end.y), half = kit.pixels(4);
     list->AddTriangleFilled({x - half, y - half / 2}, {x + half, y - half / 2}, {x, y + half},
-                            packed(ui.theme().muted));
+                            packed(kit.theme().muted));
 }
 
-bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview) {
-    const ImVec2 start = ImGui::GetCursorScreenPos(),
-                 size(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight());
-    const float gap = ui.pixels(10), arrowRoom = ui.pixels(24), y = start.y + size.y / 2;
+void place(Control& control, const Rect& rect) {
+    const ImDrawList& list = *ImGui::GetWindowDrawList();
+    control.rect = rect;
+    control.clip = {fromImGui(list.GetClipRectMin()), fromImGui(list.GetClipRectMax())};
+}
+
+float shareOfRow(int count) {
+    assert(count > 0);
+    return std::floor((widthLeft() - float(count - 1) * ImGui::GetStyle().ItemSpacing.x) / float(count));
+}
+
+float squeezeToFit(float width) {
+    return std::clamp(widthLeft() / width, 0.1F, 1.0F);
+}
+
+void forRowsInSight(std::size_t count, float height, const std::function<void(std::size_t)>& draw) {
+    ImGuiListClipper clipper;
+    clipper.Begin(int(count), height);
+    while (clipper.Step())
+        for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row)
+            draw(std::size_t(row));
+}
+
+float EqualRow::next() {
+    if (placed++ % across > 0)
+        ImGui::SameLine();
+    return width;
+}
+
+Group pane(Toolkit& kit, const ControlSpec& spec, const Rect& rect, const Vec2& padding, Region region) {
+    const bool scrolls = region == Region::Panel || region == Region::Editor || region == Region::Table;
+    const ImGuiWindowFlags flags = scrolls ? 0 : region == Region::Canvas ? pointerOnly : unscrolled;
+    Control& control = kit.declare(spec, Role::Pane);
+    ImGui::SetNextWindowPos(toImGui(rect.low));
+    ImGui::SetNextWindowSize(toImGui(glm::max(rect.size(), Vec2(1))));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, toImGui(glm::round(padding * kit.scale)));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0.0F);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0.0F);
+    ImGui::Begin(control.key.c_str(), nullptr,
+                 flags | fixedWindow | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoBackground |
+                     ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar(3);
+    if (region != Region::Canvas && kit.region == region && std::exchange(kit.enteringRegion, false))
+        compat::navigateHere();
+    return windowGroup(kit, control, true, ImGui::End);
+}
+
+Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner) {
+    Control& control = kit.declare(spec, Role::Pane);
+    ImGui::SetNextWindowPos(toImGui(corner), ImGuiCond_Always, {1, 1});
+    ImGui::Begin(control.key.c_str(), nullptr,
+                 pointerOnly | fixedWindow | ImGuiWindowFlags_AlwaysAutoResize |
+                     ImGuiWindowFlags_NoFocusOnAppearing);
+    return windowGroup(kit, control, true, ImGui::End);
+}
+
+Group modal(Toolkit& kit, const ControlSpec& spec, double width, std::optional<float> bottom) {
+    Control& control = kit.declare(spec, Role::Dialog);
+    const char* key = control.key.c_str();
+    if (!ImGui::IsPopupOpen(key))
+        ImGui::OpenPopup(key);
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const float wide = std::max(std::min(kit.pixels(width), screen.x - kit.pixels(24)), kit.pixels(120)),
+                highest = std::max(bottom.value_or(screen.y - kit.pixels(24)), kit.pixels(60));
+    ImGui::SetNextWindowPos({screen.x / 2, bottom.value_or(screen.y / 2)}, ImGuiCond_Always,
+                            {0.5F, bottom ? 1 : 0.5F});
+    ImGui::SetNextWindowSizeConstraints({wide, 0}, {wide, highest});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                        ImVec2(kit.pixels(kit.compact ? 14 : 24), kit.pixels(kit.compact ? 10 : 18)));
+    const bool isOpen = ImGui::BeginPopupModal(key, nullptr, fixedWindow | ImGuiWindowFlags_AlwaysAutoResize);
+    ImGui::PopStyleVar();
+    return windowGroup(kit, control, isOpen, ImGui::EndPopup);
+}
+
+Group dropDown(Toolkit& kit, const ControlSpec& spec, std::string_view choice) {
+    Control& control = kit.declare(spec, Role::DropDown, std::string(choice));
+    const ImVec2 start = ImGui::GetCursorScreenPos(), size(widthLeft(), ImGui::GetFrameHeight());
+    const float gap = kit.pixels(10), arrowRoom = kit.pixels(24), y = start.y + size.y / 2;
     // Lists line up, unless one needs the room beside its label to show its choice whole.
-    const float indent =
-        std::max(std::min(ui.pixels(96), size.x - gap - widthOf(preview) - arrowRoom), widthOf(label) + gap);
-    put({start.x, y}, label, ui.theme().muted);
+    const float indent = std::max(std::min(kit.pixels(96), size.x - gap - labelWidth(choice) - arrowRoom),
+                                  labelWidth(spec.label) + gap);
+    put({start.x, y}, spec.label, kit.theme().muted);
     ImDrawList* list = ImGui::GetWindowDrawList(); // once the list is open, the current window is its popup
+    place(control, rectAt({start.x + indent, start.y}, {size.x - indent, size.y}));
     ImGui::SetCursorScreenPos({start.x + indent, start.y});
     ImGui::SetNextItemWidth(size.x - indent);
-    const bool open = ImGui::BeginCombo(fmt::format("##{}", label).c_str(), nullptr,
-                                        ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
+    const bool isOpen = ImGui::BeginCombo(control.key.c_str(), nullptr,
+                                          ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
     // ImGui would run the choice under the arrow, and end it at a "##".
     list->PushClipRect(start, {start.x + size.x - arrowRoom + gap / 2, start.y + size.y}, true);
-    put({start.x + indent + gap, y}, preview, ui.theme().ink, 0, list);
+    put({start.x + indent + gap, y}, choice, kit.theme().ink, 0, list);
     list->PopClipRect();
-    listArrow(ui, list, {start.x + size.x, y});
-    return open;
+    listArrow(kit, list, {start.x + size.x, y});
+    return {kit, control, isOpen, ImGui::EndCombo};
 }
 
-bool option(const Ui& ui, std::string_view label, bool selected) {
-    // The label may come from a file, so it is drawn apart from the control, where "##" means nothing.
-    ImGui::PushID(label.data(), label.data() + label.size());
-    const float height = std::max(ImGui::GetFontSize(), ui.target(0) - ImGui::GetStyle().ItemSpacing.y);
+Group menu(Toolkit& kit, bool opens) {
+    assert(!kit.controls.empty() && kit.controls.back().role == Role::Menu);
+    Control& control = kit.controls.back();
+    if (opens && !ImGui::IsPopupOpen(control.key.c_str()))
+        ImGui::OpenPopup(control.key.c_str());
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const Rect from = control.rect;
+    const bool above = from.centre().y > screen.y / 2;
+    // With its pivot as far along it as the button is along the screen, no menu that fits can stick out.
+    ImGui::SetNextWindowPos(toImGui({from.low.x, above ? from.low.y : from.high.y}), ImGuiCond_Always,
+                            toImGui({kit.compact ? from.low.x / screen.x : 0, above ? 1 : 0}));
+    ImGui::SetNextWindowSizeConstraints(
+        {0, 0}, toImGui({screen.x, std::max(above ? from.low.y : screen.y - from.high.y, 1.0)}));
+    // An item reaches across the space between it and its neighbours.
+    const ImGuiStyle& style = ImGui::GetStyle();
+    const float gap = std::max(style.ItemSpacing.y, kit.touchSize(0) - ImGui::GetFontSize());
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                        ImVec2(style.WindowPadding.x, std::max(style.WindowPadding.y, gap / 2)));
+    const bool isOpen = ImGui::BeginPopup(control.key.c_str(), ImGuiWindowFlags_NoMove);
+    ImGui::PopStyleVar();
+    if (isOpen)
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(style.ItemSpacing.x, gap));
+    control.value = isOpen;
+    return {kit, control, isOpen, endMenu};
+}
+
+Group submenu(Toolkit& kit, const ControlSpec& spec) {
+    Control& control = kit.declare(spec, Role::Menu);
+    place(control, rectAt(ImGui::GetCursorScreenPos(), {widthLeft(), ImGui::GetFontSize()}));
+    control.value = ImGui::BeginMenu((control.label + control.key).c_str(), spec.isEnabled);
+    return {kit, control, std::get<bool>(control.value), ImGui::EndMenu};
+}
+
+bool option(Toolkit& kit, const ControlSpec& spec, bool isChosen) {
+    Control& control = kit.declare(spec, Role::Option, isChosen);
+    const float height = std::max(ImGui::GetFontSize(), kit.touchSize(0) - ImGui::GetStyle().ItemSpacing.y),
+                width = std::max(labelWidth(spec.label), widthLeft());
     ImVec2 at = ImGui::GetCursorScreenPos();
     at.y += std::floor((height - ImGui::GetFontSize()) / 2);
-    const bool pressed =
-        ImGui::Selectable("", selected, 0, {std::max(widthOf(label), ImGui::GetContentRegionAvail().x), height});
-    ImGui::PopID();
-    ImGui::GetWindowDrawList()->AddText(at, ImGui::GetColorU32(ImGuiCol_Text), label.data(),
-                                        label.data() + label.size());
-    if (selected)
+    const bool pressed = ImGui::Selectable(control.key.c_str(), isChosen, 0, {width, height});
+    place(control);
+    // The label may come from a file, so it is drawn apart from the control, where "##" means nothing.
+    ImGui::GetWindowDrawList()->AddText(at, ImGui::GetColorU32(ImGuiCol_Text), control.label.c_str());
+    if (isChosen)
         ImGui::SetItemDefaultFocus();
     return pressed;
 }
 
-bool section(Ui& ui, Section which, bool openAtFirst) {
-    const Sections wanted = ui.scene().sections;
-    if (!wanted.empty() && !wanted.has(which) && !ui.allControls && !ui.work.editingLesson)
-        return false;
-    const auto known = ui.opened.find(which);
-    bool open = known != ui.opened.end() ? known->second : wanted.empty() ? openAtFirst : wanted.has(which);
-    const std::string_view title = entryFor(sectionNames, which).title;
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ui.pixels(4));
-    ui.fonts.push(compat::Face::Heading);
-    if (blankButton(title, {std::max(ImGui::GetContentRegionAvail().x, 1.0F), ui.target(20)}))
-        open = ui.opened[which] = !open;
-    const Color color = ImGui::IsItemHovered() ? ui.theme().blue : ui.theme().muted;
-    const Vec2 left(lastItem().low.x + ui.pixels(4), lastItem().centre().y);
-    triangle(left, double(ui.pixels(4)) * (open ? Vec2(0, 1) : Vec2(1, 0)), color);
-    put(left + Vec2(ui.pixels(11), 0), title, color);
+bool menuItem(Toolkit& kit, const ControlSpec& spec, const std::string& keys) {
+    Control& control = kit.declare(spec, Role::MenuItem, spec.value);
+    const bool pressed = ImGui::MenuItem((control.label + control.key).c_str(), keys.c_str(),
+                                         spec.value == ControlValue(true), spec.isEnabled);
+    place(control);
+    return pressed;
+}
+
+void text(Toolkit& kit, std::string_view content, Color color) {
+    putWrapped(content, color);
+    place(kit.declare({"", content}, Role::Text));
+}
+
+void remark(Toolkit& kit, std::string_view content) {
+    text(kit, content, kit.theme().muted);
+}
+
+void richRemark(Toolkit& kit, std::string_view markup) {
+    const double em = ImGui::GetFontSize() / kit.typeface.lineHeight();
+    for (const std::string& line : wrapLines(kit.typeface, markup, em, false, widthLeft())) {
+        ImGui::Dummy({richWidth(kit, line), ImGui::GetFontSize()});
+        putRich(kit, {lastItem().low.x, lastItem().centre().y}, line, kit.theme().muted);
+    }
+    place(kit.declare({"", markup}, Role::Text));
+}
+
+void unwrappedText(Toolkit& kit, std::string_view content) {
+    ImGui::TextUnformatted(content.data(), content.data() + content.size());
+    place(kit.declare({"", content}, Role::Text));
+}
+
+void tooltip(Toolkit& kit, std::string_view content) {
+    assert(!kit.controls.empty());
+    kit.controls.back().help = content;
+    if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
+        return;
+    ImGui::SetNextWindowSize({std::min(kit.pixels(340), labelWidth(content) + kit.pixels(28)), 0});
+    ImGui::BeginTooltip();
+    putWrapped(content, kit.theme().ink);
+    ImGui::EndTooltip();
+}
+
+void progressBar(Toolkit& kit, const ControlSpec& spec, double fraction) {
+    ImGui::ProgressBar(float(fraction), {-1, kit.pixels(12)}, "");
+    place(kit.declare(spec, Role::Progress, fraction));
+    kit.controls.back().range = Vec2(0, 1);
+}
+
+bool button(Toolkit& kit, const ControlSpec& spec, float width) {
+    return framedButton(kit, kit.declare(spec), false, width);
+}
+
+bool mainButton(Toolkit& kit, const ControlSpec& spec, float width) {
+    return framedButton(kit, kit.declare(spec), true, width);
+}
+
+bool choice(Toolkit& kit, const ControlSpec& spec, bool isChosen, float width) {
+    return framedButton(kit, kit.declare(spec, Role::Choice, isChosen), isChosen, width);
+}
+
+bool eitherChoice(Toolkit& kit, const ControlSpec& first, const ControlSpec& second, bool& isSecond) {
+    EqualRow row{2};
+    const bool toFirst = choice(kit, first, !isSecond, row.next());
+    const bool toSecond = choice(kit, second, isSecond && !toFirst, row.next());
+    isSecond = toSecond || (isSecond && !toFirst);
+    return toFirst || toSecond;
+}
+
+float flatWidth(const Toolkit& kit, std::string_view label) {
+    return std::max(labelWidth(label) + kit.pixels(20), kit.touchSize(0));
+}
+
+bool flatButton(Toolkit& kit, const ControlSpec& spec, Color color, float width) {
+    const std::string_view shown = spec.sign.empty() ? spec.label : spec.sign;
+    const float own = flatWidth(kit, shown) + std::min(width, 0.0F);
+    const bool pressed = unlabelledFlatButton(kit, spec, {width > 0 ? width : own, ImGui::GetFrameHeight()});
+    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
+    const float indent = width > 0 ? kit.pixels(10) : (own - labelWidth(shown)) / 2;
+    put({lastItem().low.x + indent, lastItem().centre().y}, shown, color);
+    ImGui::PopClipRect();
+    return pressed;
+}
+
+bool barButton(Toolkit& kit, const ControlSpec& spec, Color color, float width) {
+    const bool pressed = unlabelledFlatButton(kit, spec, {width, kit.touchSize(34)});
+    put(lastItem().centre(), spec.sign.empty() ? spec.label : spec.sign, color, 0.5);
+    return pressed;
+}
+
+bool listRow(Toolkit& kit, const ControlSpec& spec, Color color, bool isChosen) {
+    const ImVec2 size(std::max(widthLeft(), 1.0F), ImGui::GetFrameHeight());
+    if (isChosen)
+        fill(rectAt(ImGui::GetCursorScreenPos(), size), kit.theme().blue.withAlpha(0.14), kit.pixels(6));
+    kit.fonts.push(isChosen ? compat::Face::Bold : compat::Face::Body);
+    const bool pressed = flatButton(kit, {spec.name, spec.label, Role::Option, isChosen}, color, size.x);
     ImGui::PopFont();
-    return open;
+    return pressed;
+}
+
+bool card(Control& control, const ImVec2& size) {
+    const bool pressed = ImGui::Button(control.key.c_str(), size);
+    place(control);
+    return pressed && control.isEnabled;
+}
+
+bool blankButton(Control& control, const ImVec2& size) {
+    for (const ImGuiCol color : {ImGuiCol_Button, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive, ImGuiCol_Border})
+        ImGui::PushStyleColor(color, 0U);
+    const bool pressed = card(control, size);
+    ImGui::PopStyleColor(4);
+    return pressed;
+}
+
+bool playButton(Toolkit& kit, std::string_view verb, bool isPlaying, float top, float height) {
+    ImGui::SameLine(0, kit.pixels(16));
+    ImGui::SetCursorPosY(top);
+    Control& control = kit.declare({"play", isPlaying ? "stop" : verb}, Role::Button, isPlaying);
+    const bool pressed = blankButton(control, {labelWidth("wiggle") + kit.pixels(24), height});
+    const Color color = isPlaying || ImGui::IsItemHovered() ? kit.theme().blue : kit.theme().muted;
+    const Vec2 icon(control.rect.low.x + kit.pixels(8), control.rect.centre().y);
+    if (isPlaying)
+        fill(Rect::around(icon, Vec2(kit.pixels(5))), color, 1);
+    else
+        triangle(icon, {kit.pixels(6), 0}, color);
+    put(icon + Vec2(kit.pixels(11), 0), control.label, color);
+    return pressed;
+}
+
+bool checkbox(Toolkit& kit, const ControlSpec& spec, bool& value) {
+    const float width = kit.pixels(20) + kit.pixels(10) + labelWidth(spec.label);
+    const bool pressed = blankButton(kit.declare(spec, Role::Checkbox, value), {width, kit.touchSize(23)});
+    const Rect box = paintTickBox(kit, value = value != pressed);
+    put({box.high.x + kit.pixels(10), box.centre().y}, spec.label, kit.theme().ink);
+    return pressed;
+}
+
+bool tickBox(Toolkit& kit, const ControlSpec& spec, bool& value) {
+    const bool pressed =
+        blankButton(kit.declare(spec, Role::Checkbox, value), {kit.touchSize(26), ImGui::GetFrameHeight()});
+    paintTickBox(kit, value = value != pressed);
+    return pressed;
+}
+
+bool sectionHeading(Toolkit& kit, const ControlSpec& spec, bool& isOpen) {
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + kit.pixels(4));
+    kit.fonts.push(compat::Face::Heading);
+    const bool pressed =
+        blankButton(kit.declare(spec, Role::Section, isOpen), {std::max(widthLeft(), 1.0F), kit.touchSize(20)});
+    isOpen = isOpen != pressed;
+    const Color color = ImGui::IsItemHovered() ? kit.theme().blue : kit.theme().muted;
+    const Vec2 left(lastItem().low.x + kit.pixels(4), lastItem().centre().y);
+    triangle(left, double(kit.pixels(4)) * (isOpen ? Vec2(0, 1) : Vec2(1, 0)), color);
+    put(left + Vec2(kit.pixels(11), 0), spec.label, color);
+    ImGui::PopFont();
+    return pressed;
+}
+
+void heightGrip(Toolkit& kit, const ControlSpec& spec, double& height, const Vec2& range, float width) {
+    Control& control = kit.declare(spec, Role::Slider, height);
+    ImGui::InvisibleButton(control.key.c_str(), {std::max(width, 1.0F), ImGui::GetFrameHeight()});
+    place(control);
+    control.range = range;
+    if (ImGui::IsItemActive())
+        height = std::clamp(height - ImGui::GetIO().MouseDelta.y / kit.scale, range.x, range.y);
+    const Vec2 top(control.rect.centre().x, control.rect.low.y), half(std::min(kit.pixels(20), width / 2), 0);
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive())
+        fill({top - half, top + half + Vec2(0, kit.pixels(4))}, kit.theme().muted, kit.pixels(2));
 }
 
 } // namespace batten

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "ui/ui.h"
+#include "ui/widgets/toolkit.h"
 
-/// Batten's controls, built on ImGui's.
+/// A widget is a function that declares a control and has ImGui draw it. No other code makes a control. Those that
+/// return a bool say whether the control was pressed or changed.
 namespace batten {
+
+// These functions paint and measure, and make no control.
 
 inline ImVec2 toImGui(const Vec2& v) {
     return {float(v.x), float(v.y)};
@@ -11,69 +14,107 @@ inline ImVec2 toImGui(const Vec2& v) {
 inline ImU32 packed(Color c) {
     return IM_COL32(c.r, c.g, c.b, c.a);
 }
-
-void applyStyle(const Ui& ui);
-
-constexpr ImGuiWindowFlags unscrolled = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
-/// For a few buttons that the keyboard passes over.
-constexpr ImGuiWindowFlags pointerOnly = unscrolled | ImGuiWindowFlags_NoNav;
-
-/// A window with no frame or background, fixed to `rect`. Always follow it with ImGui::End.
-void beginRegion(Ui& ui, const char* name, const Rect& rect, const Vec2& padding, Region region,
-                 ImGuiWindowFlags flags = 0);
-
-/// A button that draws nothing, but that the keyboard can reach.
-bool blankButton(std::string_view id, const ImVec2& size);
-/// Where the last control is.
+/// Returns where ImGui's last item is.
 Rect lastItem();
-void fill(const Rect& rect, Color color, float radius);
-/// Plays or stops an animation. It goes on the line of the last control, from this height down.
-void playButton(Ui& ui, Animation animation, float top, float height);
+void fill(const Rect& rect, Color color, float radius = 0);
+/// Paints text from its top left corner, cut to `clip`. It wraps at the width `wrap`, unless that is 0.
+void putClipped(const Rect& clip, const Vec2& corner, std::string_view line, Color color,
+                float size = ImGui::GetFontSize(), float wrap = 0);
+/// Paints a line with sub- and superscripts from the left end of its middle line. It takes no room in the layout.
+void putRich(const Toolkit& kit, const Vec2& at, std::string_view markup, Color color, double scale = 1);
+float richWidth(const Toolkit& kit, std::string_view markup);
+/// Paints the mark of a control that opens a list.
+void listArrow(const Toolkit& kit, ImDrawList* list, const Vec2& end);
 
-/// Text as it is, never as a format. It wraps.
-void text(std::string_view content, Color color);
-/// With sub- and superscripts. It wraps.
-void richText(const Ui& ui, std::string_view markup, Color color);
-/// One such line, drawn from the left end of its middle line, and with no place in the layout.
-void putRich(const Ui& ui, const Vec2& at, std::string_view markup, Color color, double scale = 1);
-float richWidth(const Ui& ui, std::string_view markup);
-void tooltip(const Ui& ui, std::string_view content);
+// These lay controls out.
 
-/// A button that is filled while it is `on`. A width of 0 fits the label.
-bool choice(const Ui& ui, std::string_view label, bool on, float width = 0);
-/// A button that is only its label until it is pointed at. The label may be anything that a user typed. A width
-/// below 0 is taken off its own.
-bool quietButton(const Ui& ui, std::string_view label, Color color, float width = 0);
-/// The same, with its label in its middle.
-bool barButton(const Ui& ui, std::string_view label, Color color, float width);
-/// The width that a quiet button takes if it is given none.
-float quietWidth(const Ui& ui, std::string_view label);
-/// The share of its width that each control keeps, so that a row of this width fits the narrowest screens.
-float squeezeToFit(float width);
-bool checkbox(const Ui& ui, std::string_view label, bool& value);
-/// A checkbox with no label, and a button that takes the rest of its line. Both are as high as a quiet button.
-bool tickBox(const Ui& ui, bool& value);
-bool listRow(const Ui& ui, std::string_view label, Color color, bool chosen);
-/// A width below 0 is measured from the right edge. Esc leaves the field, and keeps what was typed.
-bool textField(const Ui& ui, const char* id, const char* hint, std::string& value, float width,
-               ImGuiInputTextFlags flags = 0);
-/// A field of several lines, which wraps and grows. `caret` follows the place where typing goes.
-bool textArea(const Ui& ui, const char* id, std::string& value, std::size_t mostBytes, std::size_t& caret);
-
-/// The width of each of `count` controls in a row.
+/// Returns the width from the place of the next control to the pane's right edge.
+inline float widthLeft() {
+    return ImGui::GetContentRegionAvail().x;
+}
+/// Records where a control is, in the current window.
+void place(Control& control, const Rect& rect = lastItem());
+/// Returns the width of each of `count` controls that fill a row.
 float shareOfRow(int count);
+/// Returns the share of its width that each control keeps, so that a row of this width fits the narrowest screens.
+float squeezeToFit(float width);
+/// Calls `draw` for those rows of a scrolling list that are in sight. A height of −1 is measured from the first.
+void forRowsInSight(std::size_t count, float height, const std::function<void(std::size_t)>& draw);
 
-/// The mark of a control that opens a list.
-void listArrow(const Ui& ui, ImDrawList* list, const Vec2& rightEdge);
-/// Follow with options and ImGui::EndCombo, if it returns true.
-bool beginCombo(const Ui& ui, std::string_view label, std::string_view preview);
-bool option(const Ui& ui, std::string_view label, bool selected);
+/// An EqualRow sets controls of one width side by side, and starts another row when one is full.
+struct EqualRow {
+    int across;
+    float width = shareOfRow(across);
+    int placed = 0;
 
-/// A popup, opened by its name, that hangs from the last control. Follow with endMenu, if it returns true.
-bool beginMenu(const Ui& ui, const char* name);
-void endMenu();
+    /// Goes to the place of the next control, and returns its width.
+    float next();
+};
 
-/// A heading that opens and closes. Returns whether its contents should follow.
-bool section(Ui& ui, Section which, bool openAtFirst);
+// These open an ImGui window, which holds the controls that follow for as long as the Group lives.
+
+/// A pane is fixed to `rect`, and has no frame or background. The padding is in points. The keyboard passes
+/// over a pane whose region is the canvas, and only the panel, the editor and the table scroll.
+Group pane(Toolkit& kit, const ControlSpec& spec, const Rect& rect, const Vec2& padding, Region region);
+/// A floating pane has a frame, fits its contents, and has its lower right corner at `corner`.
+Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner);
+/// A modal is a dialog's window, of about this width in points. It is in the middle of the screen,
+/// unless it is given the height of its lower edge.
+Group modal(Toolkit& kit, const ControlSpec& spec, double width, std::optional<float> bottom);
+/// A drop-down shows its label and its present choice. It holds options.
+Group dropDown(Toolkit& kit, const ControlSpec& spec, std::string_view choice);
+/// A menu hangs from the button that was drawn last, and `opens` opens it. It holds menu items or options.
+Group menu(Toolkit& kit, bool opens);
+/// A submenu is an item of a menu that holds others.
+Group submenu(Toolkit& kit, const ControlSpec& spec);
+
+bool option(Toolkit& kit, const ControlSpec& spec, bool isChosen);
+/// A menu item has a tick if its value is true.
+bool menuItem(Toolkit& kit, const ControlSpec& spec, const std::string& keys = {});
+
+// These show text as it is, never as a format.
+
+/// Text wraps.
+void text(Toolkit& kit, std::string_view content, Color color);
+/// A remark is text in the muted colour.
+void remark(Toolkit& kit, std::string_view content);
+/// A rich remark has sub- and superscripts.
+void richRemark(Toolkit& kit, std::string_view markup);
+/// Unwrapped text keeps to its line.
+void unwrappedText(Toolkit& kit, std::string_view content);
+/// A tooltip is the help of the last control, and shows while that is pointed at.
+void tooltip(Toolkit& kit, std::string_view content);
+void progressBar(Toolkit& kit, const ControlSpec& spec, double fraction);
+
+// These are buttons. A width of 0 fits the label.
+
+bool button(Toolkit& kit, const ControlSpec& spec, float width = 0);
+/// The main button is the usual way on, and is filled.
+bool mainButton(Toolkit& kit, const ControlSpec& spec, float width = 0);
+/// A choice is filled while it is the chosen one.
+bool choice(Toolkit& kit, const ControlSpec& spec, bool isChosen, float width);
+/// These two choices fill a row, and `isSecond` says which is chosen.
+bool eitherChoice(Toolkit& kit, const ControlSpec& first, const ControlSpec& second, bool& isSecond);
+/// A flat button is only its label until it is pointed at. A width below 0 is taken off its own.
+bool flatButton(Toolkit& kit, const ControlSpec& spec, Color color, float width = 0);
+/// Returns the width that a flat button takes if it is given none.
+float flatWidth(const Toolkit& kit, std::string_view label);
+/// A bar's button is flat, and has its label in its middle.
+bool barButton(Toolkit& kit, const ControlSpec& spec, Color color, float width);
+/// A list's row is a flat button that takes the rest of its line.
+bool listRow(Toolkit& kit, const ControlSpec& spec, Color color, bool isChosen);
+/// A card is an empty frame, and a blank button is nothing at all. The caller paints what is on them.
+bool card(Control& control, const ImVec2& size);
+bool blankButton(Control& control, const ImVec2& size);
+/// A play button says `verb` until it plays. It goes on the line of the last control, from the height `top` down.
+bool playButton(Toolkit& kit, std::string_view verb, bool isPlaying, float top, float height);
+
+bool checkbox(Toolkit& kit, const ControlSpec& spec, bool& value);
+/// A tick box is a checkbox whose label is not drawn. It is as high as a list's row.
+bool tickBox(Toolkit& kit, const ControlSpec& spec, bool& value);
+/// A section's heading opens and closes it.
+bool sectionHeading(Toolkit& kit, const ControlSpec& spec, bool& isOpen);
+/// A grip is a strip that is dragged up to raise a height, which is in points.
+void heightGrip(Toolkit& kit, const ControlSpec& spec, double& height, const Vec2& range, float width);
 
 } // namespace batten

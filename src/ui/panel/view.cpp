@@ -1,4 +1,4 @@
-// The axes in the plane: how they are scaled, their limits and their names.
+// The sections that set the view: the scales, limits and names of the axes in the plane, and the angles in space.
 
 #include "curves/support/limits.h"
 #include "curves/support/number.h"
@@ -26,7 +26,8 @@ void limitField(Ui& ui, int axis, bool upper, float width) {
     double& limit = (upper ? limits.high : limits.low)[axis];
     const double range = limits.size()[axis];
     const std::string shown = limitText(limit, range);
-    entryField(ui, {upper ? "high" : "low", shown, shown, width}, [&](const std::string& typed) {
+    const std::string label = fmt::format("The {} {} in sight", upper ? "highest" : "lowest", "xy"[axis]);
+    draftField(ui.kit, {upper ? "high" : "low", label}, {shown, shown, width}, [&](const std::string& typed) {
         limit = requireNumber(typed);
         if (limits.size()[axis] <= 0)
             (upper ? limits.low : limits.high)[axis] = limit + (upper ? -range : range);
@@ -34,22 +35,20 @@ void limitField(Ui& ui, int axis, bool upper, float width) {
             fail("Those limits are too close together, or too large, for double precision.");
         ui.work.scaleAxes(withLimits(ui.canvas.view, limits));
     });
+    tooltip(ui.kit, label);
 }
 
 void axisRow(Ui& ui, int axis) {
-    ImGui::PushID(axis);
-    const float width = shareOfRow(3);
+    const char* letter = axis == 0 ? "x" : "y";
+    const Group group(ui.kit, {letter, letter});
+    EqualRow row{3};
     std::string& name = ui.object().points.names[std::size_t(axis)];
     if (std::string typed = name;
-        textField(ui, "name", axis == 0 ? "x" : "y", typed, width) && typed.size() <= limits::captionBytes)
+        textField(ui.kit, {"name", "Name"}, typed, {letter, row.next()}) && typed.size() <= limits::captionBytes)
         name = typed;
-    tooltip(ui, "The name of the axis");
-    for (const bool upper : {false, true}) {
-        ImGui::SameLine();
-        limitField(ui, axis, upper, width);
-        tooltip(ui, fmt::format("The {} {} in sight", upper ? "highest" : "lowest", "xy"[axis]));
-    }
-    ImGui::PopID();
+    tooltip(ui.kit, "The name of the axis");
+    for (const bool upper : {false, true})
+        limitField(ui, axis, upper, row.next());
 }
 
 } // namespace
@@ -64,20 +63,39 @@ void axesSection(Ui& ui) {
     const bool sliver = scene.objects.pointCount() > 2 && size.y > 1.5 * size.x;
     const bool graph = !equal || sliver || scene.outlook.stretch || object.points.names != PointSet().names ||
                        object.settings.spacing == Spacing::X;
-    if (scene.isSpatial() || !(graph || ui.opened.contains(Section::Axes)) || ui.canvas.camera.viewport.empty() ||
-        !section(ui, Section::Axes, true))
+    if (scene.isSpatial() || !(graph || ui.panel.opened.contains(Section::Axes)) ||
+        ui.canvas.camera.viewport.empty() || !section(ui, Section::Axes, true))
         return;
-    const float width = shareOfRow(2);
-    if (choice(ui, "Equal", equal, width))
+    EqualRow row{2};
+    if (choice(ui.kit, {"equal", "Equal"}, equal, row.next()))
         ui.work.stretchView(1);
-    ImGui::SameLine();
-    if (choice(ui, "Fill", view.fill == 1, width))
+    if (choice(ui.kit, {"fill", "Fill"}, view.fill == 1, row.next()))
         ui.work.stretchView(autoStretch);
-    tooltip(ui, "Scales each axis to fill the picture. Drag the numbers along an axis to scale it by hand.");
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2(ui.pixels(6), ui.pixels(5)));
+    tooltip(ui.kit, "Scales each axis to fill the picture. Drag the numbers along an axis to scale it by hand.");
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2(ui.kit.pixels(6), ui.kit.pixels(5)));
     axisRow(ui, 0);
     axisRow(ui, 1);
     ImGui::PopStyleVar();
+}
+
+void spaceSection(Ui& ui) {
+    if (!ui.scene().isSpatial() || !section(ui, Section::Space, true))
+        return;
+    View view = *ui.work.shown().outlook.view;
+    EqualRow row{4};
+    const auto angles = [&](const ControlSpec& spec, double yaw, double pitch) {
+        if (!choice(ui.kit, spec, view.yaw == yaw && view.pitch == pitch, row.next()))
+            return;
+        view.yaw = yaw;
+        view.pitch = pitch;
+        ui.work.glide();
+        ui.work.ownView() = framing(ui.work.shown(), ui.work.study(), view);
+    };
+    angles({"top", "Top"}, 0, 90);
+    angles({"front", "Front"}, 0, 0);
+    angles({"side", "Side"}, 90, 0);
+    angles({"tilt", "Tilt"}, View().yaw, View().pitch);
+    checkbox(ui.kit, {"perspective", "Perspective"}, ui.work.ownView()->perspective);
 }
 
 } // namespace batten

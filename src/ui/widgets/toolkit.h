@@ -1,0 +1,95 @@
+#pragma once
+
+#include "figure/theme.h"
+#include "ui/widgets/control.h"
+#include "ui/widgets/imgui_compat.h"
+#include "ui/widgets/input.h"
+
+#include <cassert>
+#include <functional>
+
+namespace batten {
+
+/// A Region is where the keyboard is. On the canvas, arrows and Space are shortcuts; elsewhere they work controls.
+enum class Region { Canvas, Panel, Editor, Inspector, Table, Menu };
+
+/// A Draft has been typed into a field and not yet taken, because the typing goes on or because it was refused.
+struct Draft {
+    /// `start` is what the field held before, and `text` is what it holds now.
+    std::string start, text;
+    bool isBeingTyped = false, wasRefused = false;
+    std::string problem;
+};
+
+/// The Toolkit is all that widgets need and remember. It knows nothing of the document.
+struct Toolkit {
+    const Host& host;
+    const Typeface& typeface;
+    const bool& isDark;
+    /// The owner supplies this function, which runs an edit that was typed and returns why it was refused, if it
+    /// was. A correction follows a refusal in the same field.
+    std::function<std::string(const std::function<void()>& edit, bool isCorrection)> attempt;
+
+    Input input;
+    compat::Fonts fonts;
+    /// The scale is in pixels per point.
+    double scale = 1;
+    /// A small screen or a touch screen is compact: a bar stands for the tabs, and the panel can be put away.
+    bool compact = false;
+    Region region = Region::Canvas;
+    /// This is set for the frame in which the keyboard enters a region.
+    bool enteringRegion = false;
+    /// Drafts are kept under the names of their fields.
+    std::map<std::string, Draft> drafts;
+    /// This names the slider whose value takes the keyboard in the next frame.
+    std::string sliderToType;
+
+    /// These are the frame's controls, in the order of drawing. A long list has only its rows that are in sight.
+    std::deque<Control> controls;
+    /// This names the parent of the controls that are declared next.
+    std::string parent;
+
+    const Theme& theme() const { return isDark ? darkTheme : lightTheme; }
+    float pixels(double points) const { return float(std::round(points * scale)); }
+    /// Returns the pixels for the side of a control, which on a touch screen has to fit a finger.
+    float touchSize(double points) const {
+        constexpr double finger = 44;
+        return std::max(pixels(points), host.isTouchScreen() ? float(std::round(finger * host.scale())) : 0);
+    }
+
+    /// Returns whether this key went down in this frame, with no modifier.
+    bool isPressed(Key key) const { return input.pressed == Chord{key}; }
+
+    /// Returns the whole name of a control in the present parent.
+    std::string pathOf(std::string_view name) const { return (parent.empty() ? "" : parent + "/").append(name); }
+    /// Adds a control to the frame's list. The widget then draws it under its key, and says where it is.
+    Control& declare(const ControlSpec& spec) { return declare(spec, spec.role, spec.value); }
+    Control& declare(const ControlSpec& spec, Role role, ControlValue value = {});
+};
+
+/// While a Group lives, it is the parent of the controls that are declared. It tests false if they are not to be
+/// drawn, as in a list that is closed.
+class Group {
+public:
+    /// This group only gathers controls under a name.
+    Group(Toolkit& kit, const ControlSpec& spec) : Group(kit, kit.declare(spec, Role::Group), true, nullptr) {}
+    /// If this group is open, `end` closes its ImGui window when it goes.
+    Group(Toolkit& kit, const Control& control, bool isOpen, void (*end)())
+        : kit_(kit), outer_(std::exchange(kit.parent, control.name)), isOpen_(isOpen), end_(end) {}
+    Group(const Group&) = delete;
+    Group& operator=(const Group&) = delete;
+    ~Group();
+
+    explicit operator bool() const { return isOpen_; }
+
+private:
+    Toolkit& kit_;
+    std::string outer_;
+    bool isOpen_;
+    void (*end_)();
+};
+
+/// Gives ImGui the sizes and colours for the toolkit's scale and theme.
+void applyStyle(const Toolkit& kit);
+
+} // namespace batten
