@@ -95,7 +95,7 @@ TEST_CASE_FIXTURE(Lecture, "an inner knot stops short of either end") {
     for (const double edge : {0.0, 1023.0}) {
         open("knots", 1);
         const Curve before = shown().curve();
-        const Vec2 knot = find(interface.sheet(), Kind::SplineKnot, 5);
+        const Vec2 knot = find(interface.inspector(), Kind::SplineKnot, 5);
         drag(knot, {edge, knot.y});
         const Curve after = shown().curve();
         CHECK((after.start() == before.start() && after.end() == before.end() && gap(before, after) > 0.1));
@@ -121,8 +121,8 @@ TEST_CASE("a method's caption invites only drags that are on the screen") {
             window.settle();
             const std::string caption = captionOf(scene, window.ui.work.study());
             std::vector<Hotspot> spots = window.ui.canvas.drawing.hotspots;
-            spots.insert(spots.end(), window.interface.sheet().hotspots.begin(),
-                         window.interface.sheet().hotspots.end());
+            spots.insert(spots.end(), window.interface.inspector().hotspots.begin(),
+                         window.interface.inspector().hotspots.end());
             for (const auto& handle : handles) {
                 if (!mentions(caption, handle.first))
                     continue;

@@ -41,7 +41,7 @@ TEST_CASE_FIXTURE(Lecture, "cubic, aitken and forms keep their promises") {
     open("aitken", 3);
     const auto curves = [&] { return itemsOf<CurveStroke>(ui.canvas.drawing).size(); };
     CHECK(curves() == 1);
-    hover(find(interface.sheet(), Kind::Entry, 1, 2));
+    hover(find(interface.inspector(), Kind::Entry, 1, 2));
     CHECK(curves() == 2);
 
     open("aitken", 5);
@@ -80,7 +80,7 @@ TEST_CASE_FIXTURE(Lecture, "the semicircle wiggles, and rounding shows where the
 TEST_CASE_FIXTURE(Lecture, "parameter values and Hermite's handles keep their promises") {
     open("parameters", 1);
     Shown before = shown();
-    const Vec2 knot = find(interface.sheet(), Kind::Knot, 1);
+    const Vec2 knot = find(interface.inspector(), Kind::Knot, 1);
     drag(knot, knot - Vec2(30, 0));
     CHECK(gap(shown().curve(), before.curve()) > 0.2);
     CHECK(words() == 1);
@@ -211,10 +211,10 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
     CHECK(words() == 0);
 
     open("knots", 1);
-    drag(find(interface.sheet(), Kind::SplineKnot, 4), find(interface.sheet(), Kind::SplineKnot, 5));
+    drag(find(interface.inspector(), Kind::SplineKnot, 4), find(interface.inspector(), Kind::SplineKnot, 5));
     CHECK((words() == 2 && shown().join().parametric == 1));
     open("knots", 2);
-    drag(find(interface.sheet(), Kind::SplineKnot, 7), find(interface.sheet(), Kind::SplineKnot, 5));
+    drag(find(interface.inspector(), Kind::SplineKnot, 7), find(interface.inspector(), Kind::SplineKnot, 5));
     CHECK(words() == 1);
     open("knots", 3);
     pull(Kind::Point, 4, {40, 50});
@@ -243,7 +243,7 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
 
 TEST_CASE_FIXTURE(Lecture, "newton, convergence and derivatives keep their promises") {
     open("newton", 1);
-    hover(find(interface.sheet(), Kind::Entry, 1, 1));
+    hover(find(interface.inspector(), Kind::Entry, 1, 1));
     CHECK(itemsOf<CurveStroke>(ui.canvas.drawing).size() == 2);
 
     open("newton", 2);
@@ -268,7 +268,7 @@ TEST_CASE_FIXTURE(Lecture, "on-the-gpu keeps its promises") {
     open("on-the-gpu", 1);
     CHECK(shading().coefficientTexels == 4);
     const std::size_t unlit = ui.canvas.drawing.items.size();
-    hover(find(interface.sheet(), Kind::CodeLine, 11));
+    hover(find(interface.inspector(), Kind::CodeLine, 11));
     CHECK(ui.canvas.drawing.items.size() > unlit);
 
     open("on-the-gpu", 2);

@@ -57,7 +57,7 @@ struct Tally {
 
 class Driver {
 public:
-    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) { ui_.autosave.keepForReloads(); }
+    explicit Driver(unsigned seed) : seed_(seed), hands_(window_, seed) { ui_.storage.autosave.keepForReloads(); }
 
     /// Some actions, and then undo after undo, which must lead back to the start.
     void episode(int actions) {
@@ -117,7 +117,7 @@ private:
 
     void inspect() {
         REQUIRE(glGetError() == GL_NO_ERROR);
-        REQUIRE(faultIn(ui_.canvas.drawing) + faultIn(window_.interface.sheet()) == "");
+        REQUIRE(faultIn(ui_.canvas.drawing) + faultIn(window_.interface.inspector()) == "");
         REQUIRE_FALSE(mentions(window_.interface.status(), "nan"));
         REQUIRE(errorOf([&] { validate(ui_.scene()); }) == ""); // so it could be saved
         REQUIRE_FALSE((ui_.work.editingLesson && ui_.work.document.isPlayed()));

@@ -1,6 +1,6 @@
-#include "figure/asking.h"
 #include "figure/captions.h"
 #include "io/lessons.h"
+#include "figure/asking.h"
 #include "scene/handles.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -34,7 +34,7 @@ TEST_CASE("a clicker asks, reveals beside the guess, and goes on; and back the s
     for (const int key : {int('0'), int('.'), int('1'), int('3'), int(Backspace), int('4')})
         window.press(key);
     CHECK(sameContent(window.scene(), before));
-    CHECK_FALSE(window.ui.blanked);
+    CHECK_FALSE(window.ui.work.blanked);
     REQUIRE(work.guess().strokes.size() == 1);
 
     window.press(PageDown);
@@ -81,14 +81,14 @@ TEST_CASE("two scenes that differ only in what is held back look the same, to th
 
 TEST_CASE("an entry that is asked for is missing from the tableau and the canvas, with all that follows from it") {
     Window window(lessonAt("aitken", 4));
-    const std::string page = wordsIn(window.interface.sheet());
+    const std::string page = wordsIn(window.interface.inspector());
     CHECK(mentions(page, "|p02|?|"));
     for (const Hotspot& spot : window.ui.canvas.drawing.hotspots)
         CHECK((spot.focus.kind != Focus::Kind::Cursor && spot.focus.column < 2));
     window.press(PageDown);
     const std::string card = wordsIn(window.ui.canvas.drawing), truth = "(0.125, 0.375)";
     CHECK_MESSAGE(mentions(card, truth), card);
-    CHECK(mentions(wordsIn(window.interface.sheet()), truth));
+    CHECK(mentions(wordsIn(window.interface.inspector()), truth));
     CHECK_FALSE(mentions(page, truth));
 }
 
@@ -110,7 +110,7 @@ TEST_CASE("no built-in question draws the curve, or says the number, that it hol
             INFO(name, " step ", step);
             adopt(window.ui, lessonAt(name.c_str(), step));
             window.settle();
-            const std::string words = wordsIn(window.ui.canvas.drawing) + wordsIn(window.interface.sheet());
+            const std::string words = wordsIn(window.ui.canvas.drawing) + wordsIn(window.interface.inspector());
             CHECK_FALSE(mentions(words, "|" + answer.title + "|") != (answer.title == answer.question->title));
             for (const CurveStroke& stroke : itemsOf<CurveStroke>(window.ui.canvas.drawing))
                 CHECK_FALSE((stroke.reported && answer.question->holds.has(Held::Curve)));

@@ -87,7 +87,7 @@ TEST_CASE("I opens and closes the inspector, whatever the method") {
         adopt(window.ui, Document(scene));
         for (const bool open : {true, false}) {
             window.press('i');
-            CHECK(window.interface.sheet().items.empty() != open);
+            CHECK(window.interface.inspector().items.empty() != open);
         }
     }
 }
@@ -98,8 +98,7 @@ TEST_CASE("an object with no points has no size, and a tube round it gets a radi
     scene.sections = {Section::Surface};
     Window window(scene);
     CHECK(isFinite(window.ui.work.study().points().resolution()));
-    for (int y = 200; y > 60 && window.scene().active().properties.sweep == Sweep::None; y -= 20)
-        window.click({240, y});
+    window.click("panel/surface/tube");
     REQUIRE(window.scene().active().properties.sweep == Sweep::Tube);
     CHECK(window.scene().active().properties.tubeRadius == 0.03);
 }

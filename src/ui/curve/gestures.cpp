@@ -2,7 +2,6 @@
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
-#include "ui/slider.h"
 
 namespace batten {
 namespace {
@@ -21,7 +20,7 @@ void addPointAt(Ui& ui, const Vec2& pixel) {
 
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study) {
     if (const auto t = study.fit()
-                           ? nearestTime(study.fit()->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(8))
+                           ? nearestTime(study.fit()->curve, ui.canvas.camera, ui.pointer(), ui.kit.pixels(8))
                            : std::nullopt)
         return {.kind = Focus::Kind::Time, .t = *t};
     return {};
@@ -35,10 +34,10 @@ void dragCursor(Ui& ui, const CurveStudy& study) {
     double& cursor = ui.scene().outlook.cursor;
     const auto cost = [&](double fraction) {
         const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
-        return at ? glm::distance(*at, ui.input.pointer) + ui.pixels(120) * std::abs(fraction - cursor) : infinity;
+        return at ? glm::distance(*at, ui.pointer()) + ui.kit.pixels(120) * std::abs(fraction - cursor) : infinity;
     };
     double best = cursor;
-    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.input.pointer, ui.pixels(400));
+    if (const auto t = nearestTime(fit->curve, ui.canvas.camera, ui.pointer(), ui.kit.pixels(400));
         t && cost(fit->curve.fractionAt(*t)) < cost(best))
         best = fit->curve.fractionAt(*t);
     for (int halvings = 5; halvings < 24; ++halvings)
@@ -78,8 +77,7 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
 
 Perturbation firstNudge(const Scene& scene, const CurveStudy& study) {
     const Knots& knots = study.fit()->knots;
-    const std::size_t knot =
-        knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
+    const std::size_t knot = knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
     // A graph's x is its t, which a nudge keeps.
     const Vec way = scene.active().settings.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
     return {knot, way * study.resolution()};

@@ -1,7 +1,7 @@
-#include "curves/support/rounding.h"
 #include "figure/surface/skin.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
+#include "curves/support/rounding.h"
 
 namespace batten {
 
@@ -11,9 +11,8 @@ void dragCursor(Ui& ui, const SurfaceStudy& study) {
         return;
     // In a list, the cursor crosses to whichever patch is seen under the pointer.
     Outlook& outlook = ui.scene().outlook;
-    if (const auto seen = skin->surface().isGrid()
-                              ? std::nullopt
-                              : sightingOn(skin->surface(), ui.canvas.camera, ui.input.pointer))
+    if (const auto seen =
+            skin->surface().isGrid() ? std::nullopt : sightingOn(skin->surface(), ui.canvas.camera, ui.pointer()))
         skin->moveCursor(outlook, seen->place);
     walkCursor(ui, skin->surface().start(), skin->surface().end(), [&](const Vec2& at) {
         return skin->surface().at(skin->cursor({.cursor = at.x, .cursorAcross = at.y, .patch = outlook.patch}));

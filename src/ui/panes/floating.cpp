@@ -1,0 +1,95 @@
+// The controls that float over the canvas.
+
+#include "ui/panes/panes.h"
+
+namespace batten {
+
+double stepControlsWidth(const Toolkit& kit, const Workspace& work) {
+    return work.document.isLesson() && !kit.compact ? kit.pixels(work.presenting ? 262 : 230) : 0;
+}
+
+Color resetColor(const Workspace& work, const Theme& theme) {
+    return work.document.step().isPlayed() && !work.isAuthoring() ? theme.blue : theme.muted;
+}
+
+ControlSpec stepSpec(Workspace& work, bool forward) {
+    return forward ? ControlSpec{"forward", "Next step", Role::Button, {}, work.canGoForward(), "›"}
+                   : ControlSpec{"back", "Previous step", Role::Button, {}, work.canGoBack(), "‹"};
+}
+
+void drawStepControls(Ui& ui, const Rect& canvas) {
+    if (stepControlsWidth(ui.kit, ui.work) == 0)
+        return;
+    Toolkit& kit = ui.kit;
+    Workspace& work = ui.work;
+    const Theme& theme = kit.theme();
+    const std::string position = fmt::format("{} of {}", work.document.index + 1, work.document.steps.size());
+    const float width = ImGui::CalcTextSize(("Reset‹›" + position).c_str()).x + kit.pixels(82) +
+                        (work.presenting ? flatWidth(kit, "Controls") : 0);
+    const Vec2 corner(canvas.high.x - kit.pixels(14), canvas.low.y + kit.pixels(14));
+    const Group steps = pane(kit, {"steps", "Steps"}, {corner - Vec2(width, 0), corner + Vec2(0, kit.pixels(34))},
+                             {0, 0}, Region::Canvas);
+    if (work.presenting) { // a caption may ask for a control that is tucked away
+        if (flatButton(kit, {"controls", "Controls", Role::Button, ui.panel.isOut}, theme.muted))
+            ui.panel.isOut = !ui.panel.isOut;
+        ImGui::SameLine(0, 0);
+    }
+    if (work.editingLesson) // which leaves nothing to reset
+        ImGui::Dummy({flatWidth(kit, "Reset"), ImGui::GetFrameHeight()});
+    else if (flatButton(kit, {"reset", "Reset"}, resetColor(work, theme)))
+        work.resetStep();
+    ImGui::SameLine(0, kit.pixels(8));
+    if (flatButton(kit, stepSpec(work, false), work.canGoBack() ? theme.ink : theme.rule))
+        work.back();
+    ImGui::SameLine(0, kit.pixels(4));
+    unwrappedText(kit, position);
+    ImGui::SameLine(0, kit.pixels(4));
+    if (flatButton(kit, stepSpec(work, true), work.canGoForward() ? theme.ink : theme.rule))
+        work.forward();
+}
+
+void drawWorkOffer(Ui& ui, const Rect& canvas) {
+    std::optional<KeptWork>& offered = ui.storage.offeredWork;
+    if (!offered || ui.work.presenting || ui.work.isAsking())
+        return;
+    const Group offer =
+        floatingPane(ui.kit, {"offer", "Kept work"}, canvas.high - Vec2(ui.kit.pixels(16), ui.kit.pixels(52)));
+    ImGui::AlignTextToFramePadding();
+    unwrappedText(ui.kit, "Your last work was kept.");
+    if (!ui.kit.compact)
+        ImGui::SameLine();
+    if (mainButton(ui.kit, {"restore", "Restore it"}))
+        restoreWork(ui, *offered);
+    ImGui::SameLine();
+    if (flatButton(ui.kit, {"decline", "Not now"}, ui.theme().muted))
+        ui.work.preferences.offeredWork = textOf(std::exchange(offered, std::nullopt)->path.filename());
+}
+
+void drawPresenterAids(Ui& ui, const Rect& canvas) {
+    if (!ui.work.presenting)
+        return;
+    if (!ui.panel.isOut && !ui.kit.compact && ui.pointer().x < canvas.low.x + ui.kit.pixels(140)) {
+        const Vec2 corner(canvas.low.x + ui.kit.pixels(4), canvas.centre().y);
+        const Rect rect{corner, corner + Vec2(ui.kit.pixels(116), ui.kit.pixels(36))};
+        const Group edge = pane(ui.kit, {"edge", "Left edge"}, rect, {0, 0}, Region::Canvas);
+        if (button(ui.kit, {"controls", "Controls ›"}))
+            ui.panel.isOut = true;
+    }
+    if (ui.kit.input.byFinger && ui.kit.input.buttons.none())
+        return;
+    ImDrawList* list = ImGui::GetForegroundDrawList();
+    const ImVec2 at = toImGui(ui.pointer());
+    list->AddCircleFilled(at, ui.kit.pixels(20), packed(ui.theme().vermilion.withAlpha(0.16)));
+    list->AddCircle(at, ui.kit.pixels(20), packed(ui.theme().vermilion), 0, ui.kit.pixels(2.5));
+    list->AddCircleFilled(at, ui.kit.pixels(3), packed(ui.theme().vermilion));
+}
+
+bool drawProgress(Toolkit& kit, const std::string& label, double fraction) {
+    const Vec2 screen(kit.host.size()), half(std::min<double>(kit.pixels(220), 0.45 * screen.x), kit.pixels(70));
+    const Group job = pane(kit, {"job", label}, Rect::around(screen / 2.0, half), {0, 0}, Region::Canvas);
+    text(kit, label, kit.theme().ink);
+    progressBar(kit, {"progress", label}, fraction);
+    return button(kit, {"cancel", "Cancel"}) || kit.isPressed(Escape);
+}
+
+} // namespace batten
