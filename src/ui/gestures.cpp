@@ -26,7 +26,7 @@ std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
     if (ui.object().hidden)
         return std::nullopt;
     const Study& study = ui.work.study();
-        return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.pointer(), radius,
+    return nearestPoint(ui.object(), study.points(), ui.canvas.camera, ui.pointer(), radius,
                         study.visit([&](const auto& own) { return own.pointsInPlay(ui.scene()); }));
 }
 

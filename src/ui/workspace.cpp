@@ -1,11 +1,11 @@
 #include "ui/workspace.h"
 
 #include "curves/support/error.h"
-#include "figure/captions.h"
 #include "figure/asking.h"
+#include "figure/captions.h"
+#include "scene/connecting.h"
 #include "scene/curve/conversions.h"
 #include "scene/edits.h"
-#include "scene/connecting.h"
 
 namespace batten {
 namespace {

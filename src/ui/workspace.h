@@ -1,8 +1,8 @@
 #pragma once
 
 #include "figure/canvas/canvas.h"
+#include "figure/overlay.h"
 #include "io/preferences.h"
-#include "scene/animation.h"
 #include "scene/history.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
+#include "figure/asking.h"
 #include "figure/captions.h"
 #include "io/lessons.h"
-#include "figure/asking.h"
 #include "scene/handles.h"
 #include "support/drawings.h"
 #include "support/scenes.h"

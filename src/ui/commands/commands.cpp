@@ -116,8 +116,10 @@ bool showsInspector(Ui& ui) {
 }
 
 void toggleInspector(Ui& ui) {
-    const auto suits = [&](const InspectorPage& row) { return row.tab != InspectorTab::None && row.suits(ui.object()); };
-const PageName first = std::find_if(pages().begin(), pages().end(), suits)->name;
+    const auto suits = [&](const InspectorPage& row) {
+        return row.tab != InspectorTab::None && row.suits(ui.object());
+    };
+    const PageName first = std::find_if(pages().begin(), pages().end(), suits)->name;
     const PageName own = pageFor(ui.work.document.step().start.outlook.page, ui.object()).name;
     choosePage(ui.scene(), showsInspector(ui) ? page::none : own != page::none ? own : first);
 }

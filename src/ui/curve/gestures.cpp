@@ -77,7 +77,8 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
 
 Perturbation firstNudge(const Scene& scene, const CurveStudy& study) {
     const Knots& knots = study.fit()->knots;
-    const std::size_t knot = knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
+    const std::size_t knot =
+        knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
     // A graph's x is its t, which a nudge keeps.
     const Vec way = scene.active().settings.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
     return {knot, way * study.resolution()};

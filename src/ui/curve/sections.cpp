@@ -104,7 +104,7 @@ void motionSection(Ui& ui) {
     const Scene& scene = ui.scene();
     if (!section(ui, Section::Motion, scene.shows(overlay::marks) || scene.shows(overlay::ride)))
         return;
-overlayCheckboxes(ui, Section::Motion);
+    overlayCheckboxes(ui, Section::Motion);
     checkbox(ui.kit, {"constant-speed", "Constant speed"}, ui.object().properties.constantSpeed);
     if (ui.work.shown().holdsMeasures())
         return;

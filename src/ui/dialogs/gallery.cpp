@@ -1,7 +1,7 @@
+#include "figure/asking.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "io/text.h"
-#include "figure/asking.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {

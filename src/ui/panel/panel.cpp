@@ -1,9 +1,9 @@
 #include "curves/support/limits.h"
+#include "figure/overlay.h"
 #include "scene/edits.h"
 #include "ui/kinds.h"
 #include "ui/lesson/authoring.h"
 #include "ui/panel/sections.h"
-#include "figure/overlay.h"
 
 namespace batten {
 namespace {
@@ -56,15 +56,17 @@ Playback playbackOf(Workspace& work, Animation animation) {
 void showSection(Ui& ui) {
     if (!section(ui, Section::Show, !ui.object().nudge()))
         return;
-const bool inLesson = !ui.scene().sections.empty();
-const Scene& start = ui.work.document.step().start;
-for (const Overlay* row : overlaysListed(ui.scene(), Section::Show)) {
-// Stripes and curvature show the same thing, so a step that has one offers the other.
-const bool isTwin = (row->name == overlay::stripes || row->name == overlay::curvature) && (start.shows(overlay::stripes) || start.shows(overlay::curvature));
-const bool inUse = (ui.scene().shows(row->name) || start.shows(row->name) || isTwin) && !sceneOverlays.contains(row->name);
-if (ui.panel.listsAllOverlays || inUse || (row->isUsual && !inLesson))
-overlayCheckbox(ui, *row);
-}
+    const bool inLesson = !ui.scene().sections.empty();
+    const Scene& start = ui.work.document.step().start;
+    for (const Overlay* row : overlaysListed(ui.scene(), Section::Show)) {
+        // Stripes and curvature show the same thing, so a step that has one offers the other.
+        const bool isTwin = (row->name == overlay::stripes || row->name == overlay::curvature) &&
+                            (start.shows(overlay::stripes) || start.shows(overlay::curvature));
+        const bool inUse =
+            (ui.scene().shows(row->name) || start.shows(row->name) || isTwin) && !sceneOverlays.contains(row->name);
+        if (ui.panel.listsAllOverlays || inUse || (row->isUsual && !inLesson))
+            overlayCheckbox(ui, *row);
+    }
     if (int& divisor = ui.object().properties.arrowDivisor;
         ui.scene().shows(overlay::tangents) &&
         (ui.panel.listsAllOverlays || std::max(divisor, start.active().properties.arrowDivisor) > 1))
@@ -86,7 +88,7 @@ void renderingSection(Ui& ui) {
         text(ui.kit, ui.status, ui.theme().ink);
     if (const std::string obstacle = ui.renderer.obstacleTo(otherPath(ui.renderer.path())); !obstacle.empty())
         remark(ui.kit, obstacle);
-overlayCheckboxes(ui, Section::Rendering);
+    overlayCheckboxes(ui, Section::Rendering);
 }
 
 void drawPanel(Ui& ui, const Rect& rect) {

@@ -1,8 +1,8 @@
 #include "curves/support/rounding.h"
 #include "scene/curve/edits.h"
 #include "ui/commands/commands.h"
-#include "ui/panel/sections.h"
 #include "ui/kinds.h"
+#include "ui/panel/sections.h"
 
 namespace batten {
 namespace {
@@ -34,9 +34,10 @@ void offerPerturbation(Ui& ui) {
     if (button(ui.kit, {"demo", "Semicircle demo"}, shareOfRow(1)))
         perturbationDemo(ui);
     tooltip(ui.kit, "Sixteen points on a semicircle, one moved by 0.002. Undo brings your points back.");
-const Study& study = ui.work.study();
-if ((study.hasShape() || study.fit()) && ui.object().method().canBeNudged() && flatButton(ui.kit, {"nudge", "Nudge one of these points"}, ui.theme().blue))
-startPerturbation(ui.scene(), study.visit([&](const auto& own) { return firstNudge(ui.scene(), own); }));
+    const Study& study = ui.work.study();
+    if ((study.hasShape() || study.fit()) && ui.object().method().canBeNudged() &&
+        flatButton(ui.kit, {"nudge", "Nudge one of these points"}, ui.theme().blue))
+        startPerturbation(ui.scene(), study.visit([&](const auto& own) { return firstNudge(ui.scene(), own); }));
 }
 
 } // namespace
@@ -58,7 +59,7 @@ void perturbationSection(Ui& ui) {
     const Vec largest = 250.0 * ui.work.study().points().resolution();
     for (int axis = 0; axis < object.points.dimensions(); ++axis)
         nudgeSlider(ui.kit, ui.work, axis, largest[axis]);
-overlayCheckboxes(ui, Section::Perturbation);
+    overlayCheckboxes(ui, Section::Perturbation);
     if (scene.sections.empty() && flatButton(ui.kit, {"remove", "Remove the nudge"}, ui.theme().blue)) {
         object.perturbation.reset();
         showWorking(scene);

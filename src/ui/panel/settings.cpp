@@ -2,9 +2,9 @@
 
 #include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
+#include "scene/connecting.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/weights.h"
-#include "scene/connecting.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -65,8 +65,7 @@ void wholeSlider(Toolkit& kit, Workspace& work, const Setting& setting, const Nu
     if (highest && range.isCapped)
         value = std::min(value, *highest);
     if (highest && slider(kit, {setting.name, setting.label}, value, int(range.slide.low), *highest,
-                          std::string(value == 0 ? range.atZero : ""),
-                          range.isCapped ? 0 : int(range.slide.high)))
+                          std::string(value == 0 ? range.atZero : ""), range.isCapped ? 0 : int(range.slide.high)))
         setSetting(work, setting, double(value));
 }
 

@@ -1,7 +1,7 @@
 // The bars round the canvas: the menus, the inspector's tabs, and the foot of a compact layout.
 
-#include "figure/inspector/page.h"
 #include "figure/asking.h"
+#include "figure/inspector/page.h"
 #include "scene/edits.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
@@ -40,8 +40,9 @@ void pageItems(Ui& ui) {
     const Object& object = ui.object();
     const PageName current = pageFor(ui.work.shown().outlook.page, object).name;
     for (const InspectorPage& entry : pages()) {
-        const std::string label = fmt::format("{}{}{}", titleOf(entry.tab), entry.title.empty() ? "" : ": ", entry.title);
-if (&pageFor(entry.name, object) == &entry &&
+        const std::string label =
+            fmt::format("{}{}{}", titleOf(entry.tab), entry.title.empty() ? "" : ": ", entry.title);
+        if (&pageFor(entry.name, object) == &entry &&
             menuItem(ui.kit, {entry.name, label, Role::MenuItem, entry.name == current,
                               !withholds(ui.work.shown(), entry.name)})) {
             choosePage(ui.scene(), entry.name);
@@ -88,7 +89,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
     if (withholds(ui.work.shown(), page::matrix)) {
         ImGui::AlignTextToFramePadding();
         remark(ui.kit, current.name == page::none ? "The working is held back until the reveal."
-                                                    : "The rest of the working is held back until the reveal.");
+                                                  : "The rest of the working is held back until the reveal.");
         return;
     }
 
@@ -107,7 +108,8 @@ void drawTabs(Ui& ui, const Rect& rect) {
 
     for (const InspectorPage* entry : tabs) {
         const bool open = entry->tab == current.tab;
-        if (flatButton(ui.kit, {entry->name, titleOf(entry->tab), Role::Tab, open}, open ? theme.ink : theme.muted, -trim))
+        if (flatButton(ui.kit, {entry->name, titleOf(entry->tab), Role::Tab, open}, open ? theme.ink : theme.muted,
+                       -trim))
             choosePage(ui.scene(), open ? page::none : entry->name);
         const Rect tab = lastItem();
         if (const float inset = ui.kit.pixels(10) - trim / 2; open)

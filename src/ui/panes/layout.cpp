@@ -1,7 +1,7 @@
 // How large things are drawn, and where each part of the window goes.
 
-#include "figure/inspector/point_table.h"
 #include "figure/inspector/page.h"
+#include "figure/inspector/point_table.h"
 #include "ui/panes/panes.h"
 
 namespace batten {

@@ -1,13 +1,13 @@
 // The table of the active object's points, on the inspector's Points page.
 
+#include "figure/inspector/point_table.h"
 #include "curves/support/number.h"
 #include "figure/numbers.h"
-#include "figure/inspector/point_table.h"
+#include "scene/connecting.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/weights.h"
 #include "scene/edits.h"
-#include "scene/connecting.h"
 #include "scene/handles.h"
 #include "scene/point_columns.h"
 #include "ui/panes/panes.h"

@@ -1,8 +1,8 @@
 #include "ui/surface/controls.h"
 
 #include "curves/support/rounding.h"
-#include "scene/edits.h"
 #include "figure/overlay.h"
+#include "scene/edits.h"
 
 namespace batten {
 namespace {
@@ -27,7 +27,8 @@ void radiusSlider(Toolkit& kit, Workspace& work) {
 } // namespace
 
 void sweepSection(Ui& ui) {
-    if (!ui.object().method().makesCurve() || !section(ui, Section::Surface, ui.object().properties.sweep != Sweep::None))
+    if (!ui.object().method().makesCurve() ||
+        !section(ui, Section::Surface, ui.object().properties.sweep != Sweep::None))
         return;
     EqualRow row{3};
     for (const auto& entry : sweepNames) {
@@ -43,17 +44,18 @@ void sweepSection(Ui& ui) {
         radiusSlider(ui.kit, ui.work);
     if (ui.object().properties.sweep == Sweep::Revolve)
         cursorSlider(ui.kit, ui.work, {"v", "v, round the axis"}, ui.scene().outlook.cursorAcross, 0, 4, false);
-overlayCheckboxes(ui, Section::Surface);
+    overlayCheckboxes(ui, Section::Surface);
 }
 
 void trianglesSection(Ui& ui) {
     Object& object = ui.object();
-    const bool inUse =
-        object.properties.level > 0 || ui.scene().shows(overlay::vertices) || ui.scene().sections.has(Section::Triangles);
+    const bool inUse = object.properties.level > 0 || ui.scene().shows(overlay::vertices) ||
+                       ui.scene().sections.has(Section::Triangles);
     if (!overlayFor(overlay::cracks, object) || !section(ui, Section::Triangles, inUse))
         return;
-    slider(ui.kit, {"level", "Level"}, object.properties.level, 0, limits::level, object.properties.level == 0 ? "follows the view" : "");
-overlayCheckboxes(ui, Section::Triangles);
+    slider(ui.kit, {"level", "Level"}, object.properties.level, 0, limits::level,
+           object.properties.level == 0 ? "follows the view" : "");
+    overlayCheckboxes(ui, Section::Triangles);
 }
 
 void cursorSlider(Toolkit& kit, Workspace& work, const ControlSpec& spec, double& fraction, double start,

@@ -1,7 +1,7 @@
+#include "curves/support/rounding.h"
 #include "figure/surface/skin.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
-#include "curves/support/rounding.h"
 
 namespace batten {
 
