@@ -1,6 +1,10 @@
+#include "figure/page_checks.h"
 #include "figure/sheets/sheet.h"
-#include "support/data.h"
 #include "support/drawings.h"
+#include "support/scenes.h"
+#include "support/surfaces.h"
+
+#include <set>
 
 using namespace batten;
 using namespace batten::test;
@@ -10,6 +14,45 @@ namespace {
 std::vector<Text> textsOn(Sheet sheet, const Scene& scene, const Typeface& typeface) {
     const Study study(scene);
     return itemsOf<Text>(drawSheet({scene, study, {&typeface}}, sheet, {{0, 0}, {1400, 200}}));
+}
+
+/// Uneven points with uneven weights and times, so that no two pages or functions are alike by chance.
+Scene unevenSceneFor(const Method& method) {
+    Random random(1);
+    if (!method.makesCurve()) {
+        const bool layered = std::holds_alternative<VolumeRule>(method.makes);
+        Scene scene = gridScene(roughGrid(random, layered ? 16 : 8, 6),
+                                layered ? GridSize{4, 6, 4} : GridSize{8, 6}, method.name);
+        scene.outlook.cursorAcross = 0.31;
+        scene.outlook.cursorThrough = 0.77;
+        return scene;
+    }
+    PointSet points = random.walk(countFor(method.name, method.has(Approximates) ? 14 : 7));
+    while (method.has(Rational) && points.weights.size() < points.size())
+        points.weights.append(random.between(0.5, 2));
+    Scene scene = sceneOf(points, method.name);
+    scene.active().settings.spacing = Spacing::Chord;
+    return scene;
+}
+
+/// Checks a page with made-up readings in the place of the shaders', which must appear as they were given.
+void checkWithReadings(const Scene& scene, const Study& study, Sheet page) {
+    static const Typeface typeface;
+    const Shading shading{.form = &cubicForm,
+                          .source = "// Two points\nvec3 evaluate(int first, int count, float u) {\n"
+                                    "    return mix(point(first), point(first + 1), u);\n}",
+                          .isWholePiece = true,
+                          .texels = {{-120.5, 3.25, 0, 0}, {48, -7.75, 0, 0}},
+                          .first = 6,
+                          .count = 2,
+                          .u = 0.37,
+                          .coefficientTexels = 19,
+                          .stretchTexels = 42,
+                          .vertices = {{-120.5, 3.25, 0, 0}, {-36.5, -2.25, 0, 0.5}}};
+    Subject subject{.scene = scene, .study = study, .style = {&typeface}, .shading = &shading};
+    for (double error = 0.023; const Form* form : rivalForms(scene.active().method()))
+        subject.formErrors[form] = error *= 7;
+    checkPage(subject, page);
 }
 
 } // namespace
@@ -32,16 +75,38 @@ TEST_CASE("a tableau's numbers start clear of their names, however long the subs
     }
 }
 
-TEST_CASE("every page that a method's row lists has something on it") {
+TEST_CASE("every page that a method's row lists shows that method's own numbers and graphs") {
+    std::set<Sheet> checked{Sheet::None};
+    for (const Method& method : methods()) {
+        INFO(method.name);
+        const Scene scene = unevenSceneFor(method);
+        const Study study(scene);
+        REQUIRE(study.hasShape());
+        for (const Sheet page : method.pages) {
+            if (suits(page, scene.active())) {
+                checkWithReadings(scene, study, page);
+                checked.insert(page);
+            } else if (&method < methods().data() + mainModeCount) {
+                // The rest need a function. They take long, and every method draws them by the same code.
+                const Scene sampled = functionScene("exp(x) sin(3x)", method.name, 6);
+                checkWithReadings(sampled, Study(sampled), page);
+                checked.insert(page);
+            }
+        }
+    }
+    for (const SheetName& page : sheetNames)
+        CHECK_MESSAGE(checked.contains(page.value), page.name);
+}
+
+TEST_CASE("the Matrix page of the textbook's cubic has the textbook's numbers") {
+    Scene scene = sceneOf(textbookPoints(), "bernstein");
+    scene.active().settings.normalize = true;
+    const Study study(scene);
     const Typeface typeface;
-    for (const std::string& name : curveMethods())
-        // Those that need a function or the shaders have tests of their own.
-        for (const Sheet page : methodNamed(name).pages)
-            if (!needsShading(page) && entryFor(sheetNames, page).tab != "Error" &&
-                !(methodNamed(name).has(Rational) && page == Sheet::Powers))
-                CHECK_MESSAGE(textsOn(page, sceneOf(Random(1).walk(7), name), typeface).size() >
-                                  (page == Sheet::Points || page == Sheet::Lebesgue ? 0 : 5),
-                              name, " page ", int(page));
+    const std::string words = wordsIn(drawSheet({scene, study, {&typeface}}, Sheet::Matrix, {{0, 0}, {1400, 200}}));
+    INFO(words);
+    CHECK(mentions(words, "|1/27|M|27|0|0|0|8|12|6|1|1|6|12|8|0|0|0|27|"));
+    CHECK(mentions(words, "|B|−1.000|0.000|1.167|4.500|−1.167|−4.500|1.000|0.000|=|P|"));
 }
 
 TEST_CASE("a matrix that is too large to draw says so") {

@@ -1,5 +1,6 @@
 #include "figure/captions.h"
 #include "figure/curve/subject.h"
+#include "figure/page_checks.h"
 #include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
@@ -10,7 +11,7 @@
 using namespace batten;
 using namespace batten::test;
 
-TEST_CASE("every step of every lesson loads, draws and saves again") {
+TEST_CASE("every step of every lesson loads, draws, shows the right working and saves again") {
     Graphics graphics;
     for (const std::string& name : lessonNames()) {
         const Document lesson = loadLesson(name);
@@ -32,8 +33,8 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
             CHECK_FALSE(mentions(caption, "–"));
 
             Subject subject{scene, study, graphics.style()};
-            const std::vector<Color> pixels =
-                graphics.pixelsOf(drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false}).drawing);
+            const Canvas bare = drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false});
+            const std::vector<Color> pixels = graphics.pixelsOf(bare.drawing);
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
                       return !study.fit() || study.skin()
                                  ? std::abs(pixel.b - pixel.r) > 30
@@ -44,16 +45,19 @@ TEST_CASE("every step of every lesson loads, draws and saves again") {
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
                 std::size_t(scene.outlook.sheet));
             CHECK(suits(scene.outlook.sheet, scene.active()));
+            const Sheet page = scene.outlook.sheet;
+            if (needsFormErrors(page))
+                subject.formErrors = graphics.renderer.formErrors(*study.fit(), bare.camera);
             std::optional<Shading> shading;
-            if (scene.outlook.sheet != Sheet::None && study.fit()) {
-                subject.formErrors =
-                    graphics.renderer.formErrors(*study.fit(), drawCanvas(subject, {{0, 0}, {480, 270}}).camera);
-                shading = graphics.renderer.shadingOf(drawCanvas(subject, {{0, 0}, {480, 270}}).drawing,
-                                                      CurveSubject(subject).t());
-                subject.shading = shading ? &*shading : nullptr;
+            if (needsShading(page)) {
+                shading = graphics.renderer.shadingOf(bare.drawing, CurveSubject(subject).t());
+                subject.shading = &shading.value();
             }
-            if (scene.outlook.sheet != Sheet::None)
-                CHECK(drawSheet(subject, scene.outlook.sheet, {{0, 0}, {1200, 200}}).items.size() > 20);
+            if (page != Sheet::None) {
+                // The page must also have room to show its working at the size that a projector gives it.
+                CHECK(drawSheet(subject, page, {{0, 0}, {1200, 200}}).items.size() > 20);
+                checkPage(subject, page);
+            }
         }
         CHECK(pictures.size() == lesson.steps.size());
     }
