@@ -35,36 +35,37 @@ std::size_t piecesMovedBy(S s, std::size_t point) {
 }
 
 bool steersFourAtMost(S s) {
-    return s.degree() == 3 && forAll(0, s.count(), [&](std::size_t i) { return piecesMovedBy(s, i) <= 4; });
+    return THAT(s.degree() == 3) &&
+           forAll(0, s.count(), [&](std::size_t i) { return THAT(piecesMovedBy(s, i) <= 4); });
 }
 
 bool isAverageOfFour(S s) {
-    return largest(s.curve().start(), s.curve().end(), [&](double t) {
-               const long k = splineIn(s).knots.spanAt(t);
-               const std::vector<double> basis = splineBasis(splineIn(s).knots, k, t);
-               Vec sum(0);
-               for (long j = 0; j < 4; ++j)
-                   sum += std::abs(basis[j]) * s.point(k - 3 + j);
-               return norm(sum - s.curve().at(t)) + std::abs(basis[0] + basis[1] + basis[2] + basis[3] - 1);
-           }) < 1e-9;
+    return THAT(largest(s.curve().start(), s.curve().end(), [&](double t) {
+                    const long k = splineIn(s).knots.spanAt(t);
+                    const std::vector<double> basis = splineBasis(splineIn(s).knots, k, t);
+                    Vec sum(0);
+                    for (long j = 0; j < 4; ++j)
+                        sum += std::abs(basis[j]) * s.point(k - 3 + j);
+                    return norm(sum - s.curve().at(t)) + std::abs(basis[0] + basis[1] + basis[2] + basis[3] - 1);
+                }) < 1e-9);
 }
 
 bool eachRepeatCostsOne(S s, int highest) {
     const KnotVector& knots = splineIn(s).knots;
-    return measured(s, "multiplicity") == highest && measured(s, "parametric") == 3 - highest &&
+    return THAT(measured(s, "multiplicity") == highest) && THAT(measured(s, "parametric") == 3 - highest) &&
            forAll(0, joinCount(s.curve()), [&](std::size_t i) {
-               return joinAfter(s.curve(), i).parametric == 3 - knots.multiplicityOf(knots.spanOf(i) + 1);
+               return THAT(joinAfter(s.curve(), i).parametric == 3 - knots.multiplicityOf(knots.spanOf(i) + 1));
            });
 }
 
 bool meetsItsEnds(S s) {
-    return near(s.curve().at(s.curve().start()), s.point(0)) &&
-           near(s.curve().at(s.curve().end()), s.point(s.count() - 1));
+    return NEAR(s.curve().at(s.curve().start()), s.point(0)) &&
+           NEAR(s.curve().at(s.curve().end()), s.point(s.count() - 1));
 }
 
 bool ratiosDiffer(S s) {
     const Tableau tableau = s.tableau();
-    return tableau.depth() == 3 && tableau.weights[1][0] > tableau.weights[1][2];
+    return THAT(tableau.depth() == 3) && THAT(tableau.weights[1][0] > tableau.weights[1][2]);
 }
 
 /// Each entry's label is its parents', with t in proportion between the two knots in which those differ.
@@ -77,10 +78,10 @@ bool labelsGiveRatios(S s) {
             sum += argument.value_or(t);
         return sum;
     };
-    return blossomArguments(tableau, 3, 0) == std::vector<std::optional<double>>(3) &&
+    return THAT(blossomArguments(tableau, 3, 0) == std::vector<std::optional<double>>(3)) &&
            forAll(1, 4, [&](std::size_t r) {
                return forAll(0, 4 - r, [&](std::size_t i) {
-                   return near(sumOf(int(r), i),
+                   return NEAR(sumOf(int(r), i),
                                blend(sumOf(int(r) - 1, i), sumOf(int(r) - 1, i + 1), tableau.weights[r][i]));
                });
            });
@@ -88,21 +89,21 @@ bool labelsGiveRatios(S s) {
 
 bool isSameAs(S s, std::string_view lesson, std::size_t step) {
     const Shown start{stepOf(lesson, step)};
-    return s.count() > start.count() && gap(s.curve(), start.curve()) < 1e-9;
+    return THAT(s.count() > start.count()) && THAT(gap(s.curve(), start.curve()) < 1e-9);
 }
 
 bool cornersAreWithinGap(S s) {
     return forAll(0, s.count(), [&](std::size_t i) {
         const KnotVector& knots = splineIn(s).knots;
-        return norm(s.point(i) - s.curve().at((knots[long(i) + 1] + knots[long(i) + 2]) / 2)) <=
-               measured(s, "gap") + 1e-12;
+        return THAT(norm(s.point(i) - s.curve().at((knots[long(i) + 1] + knots[long(i) + 2]) / 2)) <=
+                    measured(s, "gap") + 1e-12);
     });
 }
 
 bool cutsAtQuarters(S s) {
     const BSpline cut = refined(splineIn(s));
     return forAll(0, 2 * s.count(), [&](std::size_t j) {
-        return near(cut.points[j], blend(s.point(j / 2), s.point(j / 2 + 1), j % 2 == 0 ? 0.25 : 0.75));
+        return NEAR(cut.points[j], blend(s.point(j / 2), s.point(j / 2 + 1), j % 2 == 0 ? 0.25 : 0.75));
     });
 }
 
@@ -121,9 +122,9 @@ double discriminantOf(S s) {
 
 bool isRound(S s, const Vec& centre) {
     const double radius = norm(s.point(0) - centre);
-    return largest(0, 1, [&](double u) {
-               return std::abs(norm(s.curve().at(s.curve().timeAt(u)) - centre) - radius);
-           }) < 1e-14;
+    return THAT(largest(0, 1, [&](double u) {
+                    return std::abs(norm(s.curve().at(s.curve().timeAt(u)) - centre) - radius);
+                }) < 1e-14);
 }
 
 bool isShadowOfParabola(S s) {
@@ -131,8 +132,8 @@ bool isShadowOfParabola(S s) {
     std::vector<Vec> lifted;
     for (const Weighted& control : s.curve().piece(0).weightedControls())
         lifted.push_back(lift(control));
-    return lifted.size() == 3 &&
-           near(unit(bezierAt(lifted, 0.3) - lift.origin), unit(s.curve().at(0.3) - lift.origin));
+    return THAT(lifted.size() == 3) &&
+           NEAR(unit(bezierAt(lifted, 0.3) - lift.origin), unit(s.curve().at(0.3) - lift.origin));
 }
 
 double errorNearEnds(S s) {
@@ -141,8 +142,8 @@ double errorNearEnds(S s) {
 
 bool isBanded(S s) {
     const Matrix gram = normalSystem(s.fit().knots, splineIn(s).knots).first;
-    return gram.rows > 8 && forAll(0, gram.rows, [&](std::size_t i) {
-               return forAll(i + 4, gram.rows, [&](std::size_t j) { return gram(i, j) == 0; });
+    return THAT(gram.rows > 8) && forAll(0, gram.rows, [&](std::size_t i) {
+               return forAll(i + 4, gram.rows, [&](std::size_t j) { return THAT(gram(i, j) == 0); });
            });
 }
 
@@ -150,72 +151,73 @@ bool countsItsJoins(S s) {
     std::array<double, 3> counts{};
     for (std::size_t i = 0; i < s.curve().pieceCount(); ++i)
         ++counts.at(joinAfter(s.curve(), i).geometric);
-    return s.curve().closed() && counts[0] == measured(s, "corners") && counts[1] == measured(s, "tangential");
+    return THAT(s.curve().closed()) && THAT(counts[0] == measured(s, "corners")) &&
+           THAT(counts[1] == measured(s, "tangential"));
 }
 
 bool combStepsAtG1(S s) {
     return forAll(0, s.curve().pieceCount(), [&](std::size_t i) {
         const Piece a = s.curve().piece(i), b = s.curve().piece((i + 1) % s.curve().pieceCount());
-        return joinAfter(s.curve(), i).geometric != 1 ||
-               curvatureOf(a.at(a.t1, 1), a.at(a.t1, 2)) != curvatureOf(b.at(b.t0, 1), b.at(b.t0, 2));
+        return THAT(joinAfter(s.curve(), i).geometric != 1) ||
+               THAT(curvatureOf(a.at(a.t1, 1), a.at(a.t1, 2)) != curvatureOf(b.at(b.t0, 1), b.at(b.t0, 2)));
     });
 }
 
 // clang-format off
 constexpr auto knotClaims = std::to_array<Claim>({
-    {"b-spline", 1, 0, [](S s) { return s.degree() == 10 && s.count() == 11 && s.study.weightOf(5)->at(0.05).x > 0; }},
-    {"b-spline", 2, 0, [](S s) { return s.curve().pieceCount() == 8 && steersFourAtMost(s) && everyJoinIs(s.curve(), &Join::parametric, 2); }},
-    {"b-spline", 3, 0, [](S s) { return steersFourAtMost(s) && isAverageOfFour(s); }},
+    {"b-spline", 1, 0, [](S s) { return THAT(s.degree() == 10) && THAT(s.count() == 11) && THAT(s.study.weightOf(5)->at(0.05).x > 0); }},
+    {"b-spline", 2, 0, [](S s) { return THAT(s.curve().pieceCount() == 8) && THAT(steersFourAtMost(s)) && THAT(everyJoinIs(s.curve(), &Join::parametric, 2)); }},
+    {"b-spline", 3, 0, [](S s) { return THAT(steersFourAtMost(s)) && THAT(isAverageOfFour(s)); }},
     {"b-spline", 4, 0, isAverageOfFour},
-    {"b-spline", 5, 0, [](S s) { return s.curve().pieceCount() == s.count() - s.degree() && piecesMovedBy(s, 5) == std::min<std::size_t>(s.degree() + 1, s.curve().pieceCount()); }},
-    {"b-spline", 5, 1, [](S s) { return forAll(0, s.count(), [&](std::size_t i) { return near(s.curve().at(double(i)), s.point(i)); }) && s.degree() == 1; }},
-    {"b-spline", 5, 2, [](S s) { return gap(s.curve(), s.withMethod("bezier").curve()) < 1e-9; }},
+    {"b-spline", 5, 0, [](S s) { return THAT(s.curve().pieceCount() == s.count() - s.degree()) && THAT(piecesMovedBy(s, 5) == std::min<std::size_t>(s.degree() + 1, s.curve().pieceCount())); }},
+    {"b-spline", 5, 1, [](S s) { return forAll(0, s.count(), [&](std::size_t i) { return NEAR(s.curve().at(double(i)), s.point(i)); }) && THAT(s.degree() == 1); }},
+    {"b-spline", 5, 2, [](S s) { return THAT(gap(s.curve(), s.withMethod("bezier").curve()) < 1e-9); }},
 
-    {"knots", 1, 0, [](S s) { return eachRepeatCostsOne(s, 1); }},
-    {"knots", 1, 1, [](S s) { return !meetsItsEnds(s); }},
-    {"knots", 1, 2, [](S s) { return eachRepeatCostsOne(s, 2) || eachRepeatCostsOne(s, 3); }},
-    {"knots", 2, 0, [](S s) { return eachRepeatCostsOne(s, 2) && measured(s, "geometric") == 1; }},
-    {"knots", 2, 1, [](S s) { return eachRepeatCostsOne(s, 3) && measured(s, "corners") > 0; }},
-    {"knots", 2, 2, [](S s) { return eachRepeatCostsOne(s, 1); }},
-    {"knots", 3, 0, [](S s) { return shareOfPoint(splineIn(s), 4, 2.5) == 1 && near(s.curve().at(2.5), s.point(4)); }},
-    {"knots", 4, 0, [](S s) { return !meetsItsEnds(s) && isAverageOfFour(s); }},
+    {"knots", 1, 0, [](S s) { return THAT(eachRepeatCostsOne(s, 1)); }},
+    {"knots", 1, 1, [](S s) { return THAT(!meetsItsEnds(s)); }},
+    {"knots", 1, 2, [](S s) { return THAT(eachRepeatCostsOne(s, 2)) || THAT(eachRepeatCostsOne(s, 3)); }},
+    {"knots", 2, 0, [](S s) { return THAT(eachRepeatCostsOne(s, 2)) && THAT(measured(s, "geometric") == 1); }},
+    {"knots", 2, 1, [](S s) { return THAT(eachRepeatCostsOne(s, 3)) && THAT(measured(s, "corners") > 0); }},
+    {"knots", 2, 2, [](S s) { return THAT(eachRepeatCostsOne(s, 1)); }},
+    {"knots", 3, 0, [](S s) { return THAT(shareOfPoint(splineIn(s), 4, 2.5) == 1) && NEAR(s.curve().at(2.5), s.point(4)); }},
+    {"knots", 4, 0, [](S s) { return THAT(!meetsItsEnds(s)) && THAT(isAverageOfFour(s)); }},
     {"knots", 4, 1, meetsItsEnds},
 
-    {"de-boor", 1, 0, [](S s) { return isAverageOfFour(s) && s.scene.active().columns != 0; }},
-    {"de-boor", 2, 0, [](S s) { return constructsItsPoint(s) && (ratiosDiffer(s) || s.scene.outlook.cursor == 0 || s.scene.outlook.cursor == 1); }},
-    {"de-boor", 3, 0, [](S s) { return constructsItsPoint(s) && labelsGiveRatios(s); }},
-    {"de-boor", 4, 0, [](S s) { return near(deBoor(splineIn(s).span(4), 4).columns[1][1], s.curve().piece(1).control(2)) && near(deBoor(splineIn(s).span(4), 1).columns[1][1], s.curve().piece(1).control(1)); }},
+    {"de-boor", 1, 0, [](S s) { return THAT(isAverageOfFour(s)) && THAT(s.scene.active().columns != 0); }},
+    {"de-boor", 2, 0, [](S s) { return THAT(constructsItsPoint(s)) && (THAT(ratiosDiffer(s)) || THAT(s.scene.outlook.cursor == 0) || THAT(s.scene.outlook.cursor == 1)); }},
+    {"de-boor", 3, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(labelsGiveRatios(s)); }},
+    {"de-boor", 4, 0, [](S s) { return NEAR(deBoor(splineIn(s).span(4), 4).columns[1][1], s.curve().piece(1).control(2)) && NEAR(deBoor(splineIn(s).span(4), 1).columns[1][1], s.curve().piece(1).control(1)); }},
 
-    {"corner-cutting", 1, 0, [](S s) { return s.fit().ownSpline() != nullptr; }},
-    {"corner-cutting", 1, 1, [](S s) { return isSameAs(s, "corner-cutting", 1); }},
+    {"corner-cutting", 1, 0, [](S s) { return THAT(s.fit().ownSpline() != nullptr); }},
+    {"corner-cutting", 1, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 1)); }},
     {"corner-cutting", 2, 0, cutsAtQuarters},
-    {"corner-cutting", 2, 1, [](S s) { return isSameAs(s, "corner-cutting", 2) && cornersAreWithinGap(s); }},
-    {"corner-cutting", 3, 0, [](S s) { return isSameAs(s, "corner-cutting", 2) && cornersAreWithinGap(s) && near(16 * measured(s, "gap"), measured({stepOf("corner-cutting", 2)}, "gap")); }},
-    {"corner-cutting", 3, 1, [](S s) { return isSameAs(s, "corner-cutting", 3) && cornersAreWithinGap(s); }},
+    {"corner-cutting", 2, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 2)) && THAT(cornersAreWithinGap(s)); }},
+    {"corner-cutting", 3, 0, [](S s) { return THAT(isSameAs(s, "corner-cutting", 2)) && THAT(cornersAreWithinGap(s)) && NEAR(16 * measured(s, "gap"), measured({stepOf("corner-cutting", 2)}, "gap")); }},
+    {"corner-cutting", 3, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 3)) && THAT(cornersAreWithinGap(s)); }},
     {"corner-cutting", 4, 0, [](S s) {
         const double t = s.curve().timeAt(s.scene.outlook.cursor);
-        return t == 0 || t == 2 || withKnots(splineIn(s), {t}).points.slice({std::size_t(s.tableau().first) + 1, std::size_t(s.tableau().first) + 4}) == s.tableau().columns[1]; }},
-    {"corner-cutting", 4, 1, [](S s) { return isSameAs(s, "corner-cutting", 4) && constructsItsPoint(s); }},
+        return THAT(t == 0) || THAT(t == 2) || THAT(withKnots(splineIn(s), {t}).points.slice({std::size_t(s.tableau().first) + 1, std::size_t(s.tableau().first) + 4}) == s.tableau().columns[1]); }},
+    {"corner-cutting", 4, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 4)) && THAT(constructsItsPoint(s)); }},
 
-    {"conics", 1, 0, [](S s) { return near(discriminantOf(s), 0, 1e-7); }},
-    {"conics", 1, 1, [](S s) { return conicOf(s.curve().piece(0)) == Conic::Circle && isRound(s, {0, -1.2, 0}); }},
-    {"conics", 1, 2, [](S s) { return discriminantOf(s) < 0 && conicOf(s.curve().piece(0)) == Conic::Ellipse && circleFactor(s.curve().piece(0)); }},
-    {"conics", 1, 3, [](S s) { return discriminantOf(s) > 0; }},
-    {"conics", 2, 0, [](S s) { return isRound(s, {0, -1.2, 0}) && near(s.curve().piece(0).weight(1), std::cos(std::numbers::pi / 4)); }},
+    {"conics", 1, 0, [](S s) { return NEAR(discriminantOf(s), 0, 1e-7); }},
+    {"conics", 1, 1, [](S s) { return THAT(conicOf(s.curve().piece(0)) == Conic::Circle) && THAT(isRound(s, {0, -1.2, 0})); }},
+    {"conics", 1, 2, [](S s) { return THAT(discriminantOf(s) < 0) && THAT(conicOf(s.curve().piece(0)) == Conic::Ellipse) && THAT(circleFactor(s.curve().piece(0))); }},
+    {"conics", 1, 3, [](S s) { return THAT(discriminantOf(s) > 0); }},
+    {"conics", 2, 0, [](S s) { return THAT(isRound(s, {0, -1.2, 0})) && NEAR(s.curve().piece(0).weight(1), std::cos(std::numbers::pi / 4)); }},
     {"conics", 3, 0, isShadowOfParabola},
-    {"conics", 4, 0, [](S s) { return s.count() == 9 && isRound(s, Vec(0)) && measured(s, "multiplicity") == 2 && measured(s, "parametric") == 1 && measured(s, "geometric") == 2; }},
+    {"conics", 4, 0, [](S s) { return THAT(s.count() == 9) && THAT(isRound(s, Vec(0))) && THAT(measured(s, "multiplicity") == 2) && THAT(measured(s, "parametric") == 1) && THAT(measured(s, "geometric") == 2); }},
 
-    {"spline-fit", 1, 0, [](S s) { return s.degree() == 10 && s.curve().at(0).y < 0.92 && errorNearEnds(s) > 0.03; }},
+    {"spline-fit", 1, 0, [](S s) { return THAT(s.degree() == 10) && THAT(s.curve().at(0).y < 0.92) && THAT(errorNearEnds(s) > 0.03); }},
     {"spline-fit", 2, 0, [](S s) {
         const Shown polynomial{stepOf("spline-fit", 1)};
-        return splineIn(s).points.size() == 11 && 2 * measured(s, "rms") < measured(polynomial, "rms") && 2 * errorNearEnds(s) < errorNearEnds(polynomial); }},
+        return THAT(splineIn(s).points.size() == 11) && THAT(2 * measured(s, "rms") < measured(polynomial, "rms")) && THAT(2 * errorNearEnds(s) < errorNearEnds(polynomial)); }},
     {"spline-fit", 3, 0, [](S s) {
         const double middle = s.curve().timeAt(0.5);
-        return std::abs(s.study.weightOf(20)->at(middle).x) > std::abs(s.study.weightOf(2)->at(middle).x); }},
+        return THAT(std::abs(s.study.weightOf(20)->at(middle).x) > std::abs(s.study.weightOf(2)->at(middle).x)); }},
     {"spline-fit", 4, 0, isBanded},
 
-    {"letters", 1, 0, [](S s) { return s.scene.active().points == letteringOf("S").active().points; }},
-    {"letters", 2, 0, [](S s) { return forAll(0, s.curve().pieceCount(), [&](std::size_t i) { return !s.fit().steers(s.curve().firstControlOf(i)) && s.curve().piece(i).start() == s.point(s.curve().firstControlOf(i)); }); }},
+    {"letters", 1, 0, [](S s) { return THAT(s.scene.active().points == letteringOf("S").active().points); }},
+    {"letters", 2, 0, [](S s) { return forAll(0, s.curve().pieceCount(), [&](std::size_t i) { return THAT(!s.fit().steers(s.curve().firstControlOf(i))) && THAT(s.curve().piece(i).start() == s.point(s.curve().firstControlOf(i))); }); }},
     {"letters", 3, 0, countsItsJoins},
     {"letters", 4, 0, combStepsAtG1},
 });

@@ -2,6 +2,7 @@
 
 #include "figure/captions.h"
 #include "curves/methods/b_spline.h"
+#include "figure/canvas/canvas.h"
 #include "io/scene_file.h"
 #include "lessons/claims.h"
 #include "scene/curve/conversions.h"
@@ -25,6 +26,8 @@ namespace {
 struct Action {
     std::string name;
     std::function<void(Scene&, const Fit&)> run;
+    /// How each message starts with which the program may refuse it. Any other error fails the test.
+    std::vector<std::string_view> refusals;
 };
 using Actions = std::vector<Action>;
 
@@ -33,6 +36,54 @@ void slide(Actions& actions, std::string_view name, double low, double high, dou
     for (int k = 0; low + k * step <= high + 1e-9; ++k)
         actions.push_back(
             {fmt::format("{} {:g}", name, low + k * step), [=](Scene& s, const Fit&) { run(s, low + k * step); }});
+}
+
+/// Every choice and switch that the panel has for the step's own method.
+void addChoices(Actions& actions, const Object& start) {
+    for (const Setting& setting : start.method().settings) {
+        const auto add = [&](std::string_view name, const SettingValue& value) {
+            actions.push_back(
+                {fmt::format("{} {}", setting.name, name), [&setting, value](Scene& s, const Fit& fit) {
+                     if (s.active().method().setting(setting.name))
+                         chooseSetting(s, &fit, setting, value);
+                 }});
+        };
+        if (setting.offered < Offered::BesideMethod)
+            continue;
+        if (const auto* choice = std::get_if<ChoiceRange>(&setting.range))
+            for (const ChoiceRange::Option& option : choice->offered())
+                add(option.name, option.name);
+        if (std::holds_alternative<SwitchRange>(setting.range))
+            add("switched", !std::get<bool>(start.settings.get(setting)));
+    }
+}
+
+/// Switches every overlay that the step's object offers.
+void addOverlays(Actions& actions, const Object& start) {
+    for (const auto& overlay : overlayNames)
+        if (offers(start, overlay.value))
+            actions.push_back({fmt::format("switch {}", overlay.name), [&overlay](Scene& s, const Fit&) {
+                                   chooseOverlay(s, overlay.value, !s.shows(overlay.value));
+                               }});
+}
+
+/// Drags one handle of each kind that the step's canvas has.
+void addHandles(Actions& actions, const Scene& start, const Study& study, Random& random) {
+    static const Typeface typeface;
+    const Canvas canvas = drawCanvas({start, study, {&typeface}}, {{0, 0}, {480, 270}}, {.heading = false});
+    const double size = largestComponent(study.bounds().size());
+    std::set<Focus::Kind> kinds;
+    for (const Hotspot& spot : canvas.drawing.hotspots) {
+        const Focus part = spot.focus;
+        if (!placeOfHandle(start, study, part) || !kinds.insert(part.kind).second)
+            continue;
+        actions.push_back({fmt::format("drag handle {} of kind {}", part.index, int(part.kind)),
+                           [part, by = 0.2 * size * random.vector()](Scene& s, const Fit&) {
+                               const Study now(s);
+                               if (const std::optional<Vec> place = placeOfHandle(s, now, part))
+                                   dragHandle(s, now, part, *place + by);
+                           }});
+    }
 }
 
 void addSettings(Actions& actions) {
@@ -103,8 +154,7 @@ void addSliders(Actions& actions, const Scene& start) {
                            }});
 }
 
-void addGestures(Actions& actions, const Scene& start, Random& random) {
-    const double size = largestComponent(Study(start).bounds().size()) + 1;
+void addDrags(Actions& actions, const Scene& start, double size, Random& random) {
     for (std::size_t k = 0; k < 12; ++k) {
         const Vec by = (k < 6 ? 0.1 : 0.6) * size * random.vector(start.active().points.spatial);
         actions.push_back(
@@ -113,12 +163,18 @@ void addGestures(Actions& actions, const Scene& start, Random& random) {
                  movePoint(s, row, s.active().points.positions[row] + by * Vec(1, 1, s.active().points.spatial));
              }});
     }
-    const Vec way = random.vector();
+}
+
+void addGestures(Actions& actions, double size, const Vec& way) {
     actions.push_back({"drag across the axis", [](Scene& s, const Fit&) {
                            movePoint(s, 1, s.active().points.positions[1] * Vec(1, -1, 1));
                        }});
-    actions.push_back({"add", [=](Scene& s, const Fit&) { appendPoint(s, size * way); }});
-    actions.push_back({"insert", [](Scene& s, const Fit& fit) { insertPoint(s, fit, fit.curve.timeAt(0.3)); }});
+    actions.push_back({"add",
+                       [=](Scene& s, const Fit&) { appendPoint(s, size * way); },
+                       {"Nodes lie on the function", "There is a node there"}});
+    actions.push_back({"insert",
+                       [](Scene& s, const Fit& fit) { insertPoint(s, fit, fit.curve.timeAt(0.3)); },
+                       {"There is a node there", "A piece already ends at t"}});
     actions.push_back({"remove", [](Scene& s, const Fit&) { removePoint(s, s.active().points.size() / 2); }});
     actions.push_back({"drag an arrow", [=](Scene& s, const Fit& fit) {
                            if (fit.method->has(FromAccelerations))
@@ -150,26 +206,35 @@ void addFunctionEdits(Actions& actions) {
     for (const auto& rule : nodeNames)
         onFunction(std::string(rule.title),
                    [=](Scene& s, Sampling f) { f.nodes = rule.value, f.listed = {}, choose(s, f); });
+    onFunction("add a node", [](Scene& s, const Sampling& f) {
+        addNode(s, blend(f.low, f.high, 1 / (2.7 + double(s.active().points.size()))));
+    });
     onFunction("nodes outward", [](Scene& s, const Sampling&) {
         moveNode(s, 1, -0.92), moveNode(s, s.active().points.size() - 2, 0.92);
     });
 }
 
 void addKnotsAndWeights(Actions& actions) {
-    const auto onSpline = [&](std::string name, std::function<void(Scene&, const BSpline&)> run) {
-        actions.push_back({std::move(name), [run = std::move(run)](Scene& s, const Fit& fit) {
+    const auto onSpline = [&](std::string name, std::function<void(Scene&, const BSpline&)> run,
+                              const std::vector<std::string_view>& refusals = {}) {
+        actions.push_back({std::move(name),
+                           [run = std::move(run)](Scene& s, const Fit& fit) {
                                if (fit.curve.spline())
                                    run(s, *fit.curve.spline());
-                           }});
+                           },
+                           refusals});
     };
-    for (const std::string_view rule : {"clamped", "uniform"})
-        onSpline(std::string(rule), [=](Scene& s, const BSpline&) { s.active().settings.set(knotsSetting, rule); });
+    for (const ChoiceRange::Option& rule : std::get<ChoiceRange>(knotsSetting.range).options)
+        onSpline(std::string(rule.name),
+                 [=](Scene& s, const BSpline&) { s.active().settings.set(knotsSetting, rule.name); });
     for (const long i : {0, 3, 4, 5, 7})
         for (const double to : {-0.5, 0.4, 2.0, 2.7})
-            onSpline(fmt::format("knot {} to {}", i, to), [=](Scene& s, const BSpline& spline) {
-                if (canMoveKnot(spline.knots, i))
-                    moveKnot(s, spline.knots, i, to);
-            });
+            onSpline(fmt::format("knot {} to {}", i, to),
+                     [=](Scene& s, const BSpline& spline) {
+                         if (canMoveKnot(spline.knots, i))
+                             moveKnot(s, spline.knots, i, to);
+                     },
+                     {"The knot "});
     onSpline("refine", [](Scene& s, const BSpline& spline) { refineKnots(s, spline, 1); });
     for (const std::size_t row : {0, 1})
         for (const double weight : {0.3, std::sqrt(0.5), 1.0, 4.0})
@@ -199,10 +264,6 @@ void addSurfaceControls(Actions& actions) {
         onSurface(fmt::format("weight {}", n),
                   [=](Scene& s) { setWeight(s, nullptr, s.outlook.selected.value_or(0), 0.5 + n); });
     }
-    for (const Overlay overlay : {Overlay::Stripes, Overlay::Curvature, Overlay::Cracks, Overlay::Construction,
-                                  Overlay::Joins, Overlay::Vertices})
-        onSurface(std::string(entryFor(overlayNames, overlay).name),
-                  [=](Scene& s) { chooseOverlay(s, overlay, !s.shows(overlay)); });
 }
 
 void addObjectEdits(Actions& actions) {
@@ -214,43 +275,72 @@ void addObjectEdits(Actions& actions) {
     actions.push_back({"delete", [](Scene& s, const Fit&) { removeObject(s, 0); }});
 }
 
-/// Tries the actions one by one, and then in random runs of those that kept some words on the screen.
-template <class Check>
-void explore(const Step& start, Random& random, Check check) {
-    Actions actions, harmless;
-    addGestures(actions, start.scene, random);
-    if (!start.scene.active().method().makesCurve()) {
-        actions.resize(12);
-        addSliders(actions, start.scene);
-    } else {
+Actions actionsFor(const Scene& start, const Study& study, Random& random) {
+    Actions actions;
+    const double size = largestComponent(study.bounds().size()) + 1;
+    addDrags(actions, start, size, random);
+    addHandles(actions, start, study, random);
+    addSliders(actions, start);
+    addChoices(actions, start.active());
+    addOverlays(actions, start.active());
+    if (start.active().method().makesCurve()) {
+        addGestures(actions, size, random.vector());
         addSettings(actions);
-        addSliders(actions, start.scene);
         addKnotsAndWeights(actions);
         addFunctionEdits(actions);
     }
     addSurfaceControls(actions);
     addObjectEdits(actions);
-    const Fit standIn = fitCurve(textbookPoints(), {});
-    const auto perform = [&](Step& step, const Action& action) {
-        const Study study(step.scene);
-        if (!study.as<CurveStudy>() || (study.fit() && study.fit()->knots.size() > 1))
-            errorOf([&] { action.run(step.scene, study.fit() ? *study.undisturbed() : standIn); });
-    };
-    for (const Action& action : actions) {
+    return actions;
+}
+
+/// `study` is that of the scene. A refusal must be one that the action foresees, and must change nothing.
+void perform(const Action& action, Scene& scene, const Study& study) {
+    static const Fit standIn = fitCurve(textbookPoints(), {});
+    if (study.as<CurveStudy>() && !study.hasShape())
+        return;
+    const Scene before = scene;
+    const std::string error = errorOf([&] { action.run(scene, study.fit() ? *study.undisturbed() : standIn); });
+    if (error.empty())
+        return;
+    INFO(action.name, " was refused: ", error);
+    CHECK(std::any_of(action.refusals.begin(), action.refusals.end(),
+                      [&](std::string_view start) { return error.starts_with(start); }));
+    CHECK(scene == before);
+}
+
+/// Tries the actions one by one, and then in random runs of those that kept some words on the screen. As in the
+/// window, each scene's study is brought up to date from the one before, which keeps what the action did not reach.
+template <class Check>
+void explore(const Step& start, const Study& study, Random& random, Check check) {
+    Actions harmless;
+    std::pair<Scene, bool> last{start.scene, false};
+    for (const Action& action : actionsFor(start.scene, study, random)) {
         Step step = start;
-        perform(step, action);
-        if (check(step, action.name) && step.scene != start.scene)
+        perform(action, step.scene, study);
+        // Many actions change nothing, or lead to the same scene as the one before.
+        if (step.scene == start.scene)
+            continue;
+        if (step.scene != last.first) {
+            Study now = study;
+            now.update(step.scene);
+            last = {step.scene, check(step, now, action.name)};
+        }
+        if (last.second)
             harmless.push_back(action);
     }
     for (int round = 0; round < 25 && !harmless.empty(); ++round) {
         Step step = start;
+        Study now = study;
         std::string names;
         for (int k = 0; k < 3; ++k) {
             const Action& action = harmless[random.below(harmless.size())];
-            perform(step, action);
+            INFO("after ", names);
+            perform(action, step.scene, now);
+            now.update(step.scene);
             names += action.name + "; ";
         }
-        check(step, names);
+        check(step, now, names);
     }
 }
 
@@ -263,37 +353,60 @@ const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t word
     return nullptr;
 }
 
+void checkWordsOf(std::string_view lesson, std::size_t number, const Step& start, Random& random) {
+    REQUIRE(start.caveats);
+    const Study study(start.scene);
+    CHECK(wordsInForce(start, study) == 0);
+    std::set<std::size_t> seen;
+    const auto check = [&](const Step& step, const Study& now, const std::string& done) {
+        const std::optional<std::size_t> words = wordsInForce(step, now);
+        const std::string caption = captionOf(worded(step.scene, step, now), now);
+        INFO("after ", done, ": ", caption);
+        CHECK_FALSE((mentions(caption, " {") || mentions(caption, "–")));
+        if (!words)
+            return false;
+        seen.insert(*words);
+        const Claim* claim = claimOf(lesson, number, *words);
+        REQUIRE(claim);
+        falseParts.clear();
+        CHECK_MESSAGE(claim->holds({step.scene, now}), "the claim of wording ", *words, " is false:", falseParts);
+        return true;
+    };
+    check(start, study, "nothing");
+    explore(start, study, random, check);
+    CHECK(seen.size() == start.caveats->variants.size() + 1);
+}
+
 } // namespace
 
+// Each lesson is a subcase, so that -sc=runge tries that one alone.
 TEST_CASE("under every control, a step's words are true or have given way") {
-    Random random(1);
     for (const std::string& name : lessonNames()) {
-        const Document lesson = loadLesson(name);
-        for (std::size_t number = 1; number <= lesson.steps.size(); ++number) {
-            const Step& start = lesson.steps[number - 1];
-            INFO(name, " step ", number);
-            REQUIRE(start.caveats);
-            CHECK(wordsInForce(start, Study(start.scene)) == 0);
-            std::set<std::size_t> seen;
-            const auto check = [&](const Step& step, const std::string& done) {
-                const Shown shown{step.scene};
-                const std::optional<std::size_t> words = wordsInForce(step, shown.whole);
-                const std::string caption = captionOf(worded(step.scene, step, shown.whole), shown.whole);
-                INFO("after ", done, ": ", caption);
-                CHECK_FALSE((mentions(caption, " {") || mentions(caption, "–")));
-                if (!words)
-                    return false;
-                seen.insert(*words);
-                const Claim* claim = claimOf(name, number, *words);
-                REQUIRE(claim);
-                CHECK(claim->holds(shown));
-                return true;
-            };
-            check(start, "nothing");
-            explore(start, random, check);
-            CHECK(seen.size() == start.caveats->variants.size() + 1);
+        SUBCASE(name.c_str()) {
+            Random random(1);
+            const Document lesson = loadLesson(name);
+            for (std::size_t number = 1; number <= lesson.steps.size(); ++number) {
+                INFO(name, " step ", number);
+                checkWordsOf(name, number, lesson.steps[number - 1], random);
+            }
         }
     }
+}
+
+TEST_CASE("the controls that are tried make every kind of change that a step can allow") {
+    Random random(1);
+    Changes made;
+    for (const std::string& name : lessonNames()) {
+        const Scene start = loadLesson(name).steps.back().scene;
+        const Study study(start);
+        for (const Action& action : actionsFor(start, study, random)) {
+            Scene scene = start;
+            perform(action, scene, study);
+            made = made | changesBetween(start, scene);
+        }
+    }
+    for (const auto& change : changeNames)
+        CHECK_MESSAGE(made.has(change.value), change.name);
 }
 
 TEST_CASE("words that no longer apply give way to what can be measured, in a saved lesson too") {

@@ -6,6 +6,7 @@
 #include "curves/geometry/bezier.h"
 #include "curves/methods/newton.h"
 #include "io/lessons.h"
+#include "lessons/claim_parts.h"
 #include "support/surfaces.h"
 
 #include <numbers>
@@ -61,6 +62,7 @@ struct Claim {
     std::string_view lesson;
     /// The step from 1; and 0 for its own words and its question, or k for its k-th variant.
     std::size_t step, words;
+    /// Its parts are written with THAT and NEAR, so that a false one says what it found.
     bool (*holds)(const Shown&);
 };
 
@@ -72,22 +74,6 @@ std::span<const Claim> surfaceClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {
     return loadLesson(lesson).steps.at(number - 1).scene;
-}
-
-inline bool near(double a, double b, double tolerance = 1e-9) {
-    return std::abs(a - b) <= tolerance;
-}
-
-inline bool near(const Vec& a, const Vec& b) {
-    return norm(a - b) <= 1e-9 * (1 + norm(a));
-}
-
-template <class Test>
-bool forAll(std::size_t first, std::size_t last, Test test) {
-    for (std::size_t i = first; i < last; ++i)
-        if (!test(i))
-            return false;
-    return true;
 }
 
 /// The largest value at 201 even steps.
@@ -106,22 +92,23 @@ inline double gap(const Curve& a, const Curve& b) {
 
 inline bool meetsPoints(const Shown& s) {
     return forAll(0, s.fit().knots.size(),
-                  [&](std::size_t i) { return near(s.curve().at(s.fit().knots.t[i]), s.point(i)); });
+                  [&](std::size_t i) { return NEAR(s.curve().at(s.fit().knots.t[i]), s.point(i)); });
 }
 
 inline bool isInterpolant(const Shown& s) {
-    return s.curve().pieceCount() == 1 && std::size_t(s.degree()) + 1 == s.fit().knots.size() && meetsPoints(s);
+    return THAT(s.curve().pieceCount() == 1) && THAT(std::size_t(s.degree()) + 1 == s.fit().knots.size()) &&
+           THAT(meetsPoints(s));
 }
 
 inline bool everyJoinIs(const Curve& curve, int Join::*order, int least) {
-    return forAll(0, joinCount(curve), [&](std::size_t i) { return joinAfter(curve, i).*order >= least; });
+    return forAll(0, joinCount(curve), [&](std::size_t i) { return THAT(joinAfter(curve, i).*order >= least); });
 }
 
 inline bool constructsItsPoint(const Shown& s) {
     const double t = s.curve().timeAt(s.scene.outlook.cursor);
     const Tableau tableau = s.tableau();
-    return norm((tableau.holdsDifferences() ? newtonSums(tableau, t).back() : tableau.columns.back()[0]) -
-                s.curve().at(t)) < 1e-6;
+    return THAT(norm((tableau.holdsDifferences() ? newtonSums(tableau, t).back() : tableau.columns.back()[0]) -
+                     s.curve().at(t)) < 1e-6);
 }
 
 /// In every direction, some Bézier point lies at least as far out as the curve does.
@@ -131,8 +118,8 @@ inline bool staysInHull(const Shown& s) {
         double furthest = -infinity;
         for (const Vec& control : s.curve().piece(0).controls())
             furthest = std::max(furthest, glm::dot(control, way));
-        return largest(s.curve().start(), s.curve().end(),
-                       [&](double t) { return glm::dot(s.curve().at(t), way); }) <= furthest + 1e-9;
+        return THAT(largest(s.curve().start(), s.curve().end(),
+                            [&](double t) { return glm::dot(s.curve().at(t), way); }) <= furthest + 1e-9);
     });
 }
 

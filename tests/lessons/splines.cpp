@@ -14,20 +14,20 @@ const Vec& tangent(S s, std::size_t i) {
 }
 
 bool meetsFourFacts(S s) {
-    return s.count() == 2 && meetsPoints(s) && near(s.curve().at(0, 1), tangent(s, 0)) &&
-           near(s.curve().at(1, 1), tangent(s, 1));
+    return THAT(s.count() == 2) && THAT(meetsPoints(s)) && NEAR(s.curve().at(0, 1), tangent(s, 0)) &&
+           NEAR(s.curve().at(1, 1), tangent(s, 1));
 }
 
 bool isSumOfHermiteFunctions(S s) {
     const std::array<double, 4> h = hermiteBasis(0.3);
-    return meetsFourFacts(s) && near(s.curve().at(0.3), h[0] * s.point(0) + h[1] * tangent(s, 0) +
-                                                            h[2] * tangent(s, 1) + h[3] * s.point(1));
+    return THAT(meetsFourFacts(s)) && NEAR(s.curve().at(0.3), h[0] * s.point(0) + h[1] * tangent(s, 0) +
+                                                                  h[2] * tangent(s, 1) + h[3] * s.point(1));
 }
 
 bool hermiteColumnsAre(std::array<std::size_t, 4> order) {
     const Matrix h = hermiteMatrix();
     return forAll(0, 4, [&](std::size_t j) {
-        return near(((h(0, j) * 0.3 + h(1, j)) * 0.3 + h(2, j)) * 0.3 + h(3, j), hermiteBasis(0.3)[order[j]]);
+        return NEAR(((h(0, j) * 0.3 + h(1, j)) * 0.3 + h(2, j)) * 0.3 + h(3, j), hermiteBasis(0.3)[order[j]]);
     });
 }
 
@@ -39,10 +39,10 @@ bool splitsAlongItsColumns(S s) {
         return true; // it is split there already
     const Shown split = s.after([&](Scene& scene) { splitAt(scene, s.curve(), t); });
     const Tableau tableau = s.tableau();
-    return near(split.curve().at(double(index) + 0.5), piece.at(blend(piece.t0, t, 0.5))) &&
-           (piece.degree() != s.degree() || forAll(0, tableau.columns.size(), [&](std::size_t r) {
-                return near(split.curve().piece(index).control(int(r)), tableau.columns[r].front()) &&
-                       near(split.curve().piece(index + 1).control(piece.degree() - int(r)),
+    return NEAR(split.curve().at(double(index) + 0.5), piece.at(blend(piece.t0, t, 0.5))) &&
+           (THAT(piece.degree() != s.degree()) || forAll(0, tableau.columns.size(), [&](std::size_t r) {
+                return NEAR(split.curve().piece(index).control(int(r)), tableau.columns[r].front()) &&
+                       NEAR(split.curve().piece(index + 1).control(piece.degree() - int(r)),
                             tableau.columns[r].back());
             }));
 }
@@ -50,7 +50,7 @@ bool splitsAlongItsColumns(S s) {
 /// Whether the acceleration is on both sides of the curve, somewhere.
 bool turnsBothWays(S s) {
     const auto side = [&](double t) { return glm::cross(s.curve().at(t, 1), s.curve().at(t, 2)).z; };
-    return largest(0, 1, side) > 1e-9 && largest(0, 1, [&](double t) { return -side(t); }) > 1e-9;
+    return THAT(largest(0, 1, side) > 1e-9) && THAT(largest(0, 1, [&](double t) { return -side(t); }) > 1e-9);
 }
 
 /// A derivative on the two sides of the first join.
@@ -59,31 +59,31 @@ std::pair<Vec, Vec> atJoin(S s, int order) {
 }
 
 bool agrees(S s, int order) {
-    return near(atJoin(s, order).first, atJoin(s, order).second);
+    return NEAR(atJoin(s, order).first, atJoin(s, order).second);
 }
 
 bool headingsAgree(S s) {
-    return near(unit(atJoin(s, 1).first), unit(atJoin(s, 1).second));
+    return NEAR(unit(atJoin(s, 1).first), unit(atJoin(s, 1).second));
 }
 
 bool curvaturesAgree(S s) {
-    return near(curvatureOf(atJoin(s, 1).first, atJoin(s, 2).first),
+    return NEAR(curvatureOf(atJoin(s, 1).first, atJoin(s, 2).first),
                 curvatureOf(atJoin(s, 1).second, atJoin(s, 2).second));
 }
 
 bool halvesChords(S s, double scale = 1) {
     return forAll(1, s.fit().knots.size() - 1, [&](std::size_t i) {
-        return near(s.fit().tangentLeaving(i), scale * (s.point(i + 1) - s.point(i - 1)) / 2.0) &&
-               near(s.fit().tangentArriving(i), s.fit().tangentLeaving(i));
+        return NEAR(s.fit().tangentLeaving(i), scale * (s.point(i + 1) - s.point(i - 1)) / 2.0) &&
+               NEAR(s.fit().tangentArriving(i), s.fit().tangentLeaving(i));
     });
 }
 
 bool kinksAt(S s, std::size_t i) {
-    return !near(unit(s.fit().tangentArriving(i)), unit(s.fit().tangentLeaving(i)));
+    return THAT(!near(unit(s.fit().tangentArriving(i)), unit(s.fit().tangentLeaving(i))));
 }
 
 bool shortPieceGetsLessTime(S s) {
-    return s.fit().knots.step(2) < s.fit().knots.step(1);
+    return THAT(s.fit().knots.step(2) < s.fit().knots.step(1));
 }
 
 /// How far a graph goes below 0 and above 1, whichever is less.
@@ -95,15 +95,15 @@ double overshoot(const Curve& curve) {
 bool staysBetweenPoints(S s) {
     return forAll(0, s.curve().pieceCount(), [&](std::size_t i) {
         const Piece piece = s.curve().piece(i);
-        return largest(piece.t0, piece.t1, [&](double t) {
-                   return (piece.at(t).y - piece.start().y) * (piece.at(t).y - piece.end().y);
-               }) < 1e-12;
+        return THAT(largest(piece.t0, piece.t1, [&](double t) {
+                        return (piece.at(t).y - piece.start().y) * (piece.at(t).y - piece.end().y);
+                    }) < 1e-12);
     });
 }
 
 bool isPushedAsTold(S s) {
-    return everyJoinIs(s.curve(), &Join::parametric, 2) && forAll(0, s.count(), [&](std::size_t i) {
-               return near(s.curve().at(double(i), 2), s.scene.active().points.accelerations[i]);
+    return THAT(everyJoinIs(s.curve(), &Join::parametric, 2)) && forAll(0, s.count(), [&](std::size_t i) {
+               return NEAR(s.curve().at(double(i), 2), s.scene.active().points.accelerations[i]);
            });
 }
 
@@ -124,10 +124,10 @@ long movedPieces(S s) {
 bool fadesByThreeQuarters(S s) {
     const std::vector<double> sizes = responses(s);
     const std::size_t moved = s.scene.active().perturbation->index;
-    return everyJoinIs(s.curve(), &Join::parametric, 2) && meetsPoints(s) &&
+    return THAT(everyJoinIs(s.curve(), &Join::parametric, 2)) && THAT(meetsPoints(s)) &&
            forAll(moved + 2, sizes.size(),
-                  [&](std::size_t i) { return near(sizes[i] / sizes[i - 1], 0.27, 0.06); }) &&
-           forAll(2, moved, [&](std::size_t i) { return near(sizes[i - 2] / sizes[i - 1], 0.27, 0.06); });
+                  [&](std::size_t i) { return NEAR(sizes[i] / sizes[i - 1], 0.27, 0.06); }) &&
+           forAll(2, moved, [&](std::size_t i) { return NEAR(sizes[i - 2] / sizes[i - 1], 0.27, 0.06); });
 }
 
 bool treatsAxesAlike(S s) {
@@ -136,18 +136,18 @@ bool treatsAxesAlike(S s) {
             scene.active().points.positions.set(
                 i, Vec(scene.active().points.positions[i].z, scene.active().points.positions[i].y, 0));
     });
-    return near(turned.curve().at(2.3).x, s.curve().at(2.3).z);
+    return NEAR(turned.curve().at(2.3).x, s.curve().at(2.3).z);
 }
 
 bool passesOverItself(S s) {
     const auto nearest = [&](double t) {
         return largest(4.5, 6, [&](double later) { return -norm(s.curve().at(t) - s.curve().at(later)); });
     };
-    return crossesItself(s.curve(), 0, 6) && -largest(0, 3.5, nearest) > 0.3;
+    return THAT(crossesItself(s.curve(), 0, 6)) && THAT(-largest(0, 3.5, nearest) > 0.3);
 }
 
 bool isFlat(const Curve& curve) {
-    return near(glm::dot(glm::cross(curve.at(0, 1), curve.at(0, 2)), curve.at(0, 3)), 0);
+    return NEAR(glm::dot(glm::cross(curve.at(0, 1), curve.at(0, 2)), curve.at(0, 3)), 0);
 }
 
 double lengthOfSweep(S s, double from, double to) {
@@ -160,7 +160,7 @@ double lengthOfSweep(S s, double from, double to) {
 bool neverFlips(S s) {
     const double step = s.curve().end() / 2000;
     return forAll(0, 2000, [&](std::size_t k) {
-        return glm::dot(s.study.frames().at(k * step).up, s.study.frames().at((k + 1) * step).up) > 0.9;
+        return THAT(glm::dot(s.study.frames().at(k * step).up, s.study.frames().at((k + 1) * step).up) > 0.9);
     });
 }
 
@@ -168,81 +168,81 @@ bool neverFlips(S s) {
 constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
     {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
-        return loops(s.curve(), 0) && s.scene.active().arrowDivisor == 3 && near(tangent(s, 0), 6.0 * tangent(first, 0)) && near(tangent(s, 1), 6.0 * tangent(first, 1)); }},
-    {"hermite", 2, 1, [](S s) { return meetsFourFacts(s) && s.scene.active().arrowDivisor == 3; }},
+        return THAT(loops(s.curve(), 0)) && THAT(s.scene.active().arrowDivisor == 3) && NEAR(tangent(s, 0), 6.0 * tangent(first, 0)) && NEAR(tangent(s, 1), 6.0 * tangent(first, 1)); }},
+    {"hermite", 2, 1, [](S s) { return THAT(meetsFourFacts(s)) && THAT(s.scene.active().arrowDivisor == 3); }},
     {"hermite", 3, 0, isSumOfHermiteFunctions},
-    {"hermite", 4, 0, [](S s) { return isSumOfHermiteFunctions(s) && hermiteColumnsAre({0, 3, 1, 2}); }},
-    {"hermite", 5, 0, [](S s) { return near(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && near(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
-    {"hermite", 6, 0, [](S s) { return s.uses("hermite") && forAll(1, s.count() - 1, [&](std::size_t i) { return near(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
+    {"hermite", 4, 0, [](S s) { return THAT(isSumOfHermiteFunctions(s)) && THAT(hermiteColumnsAre({0, 3, 1, 2})); }},
+    {"hermite", 5, 0, [](S s) { return NEAR(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && NEAR(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
+    {"hermite", 6, 0, [](S s) { return THAT(s.uses("hermite")) && forAll(1, s.count() - 1, [&](std::size_t i) { return NEAR(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
 
-    {"bezier", 1, 0, [](S s) { return constructsItsPoint(s) && s.tableau().weights[1][0] == s.scene.outlook.cursor; }},
-    {"bezier", 2, 0, [](S s) { return s.scene.shows(Overlay::Hull) && staysInHull(s); }},
+    {"bezier", 1, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(s.tableau().weights[1][0] == s.scene.outlook.cursor); }},
+    {"bezier", 2, 0, [](S s) { return THAT(s.scene.shows(Overlay::Hull)) && THAT(staysInHull(s)); }},
     {"bezier", 3, 0, splitsAlongItsColumns},
     {"bezier", 3, 1, splitsAlongItsColumns},
-    {"bezier", 4, 0, [](S s) { return s.count() == 3 && near(s.curve().at(0, 2), s.curve().at(1, 2)) && !turnsBothWays(s); }},
-    {"bezier", 5, 0, [](S s) { return s.count() == 4 && turnsBothWays(s); }},
-    {"bezier", 5, 1, [](S s) { return s.count() == 4 && !turnsBothWays(s); }},
+    {"bezier", 4, 0, [](S s) { return THAT(s.count() == 3) && NEAR(s.curve().at(0, 2), s.curve().at(1, 2)) && THAT(!turnsBothWays(s)); }},
+    {"bezier", 5, 0, [](S s) { return THAT(s.count() == 4) && THAT(turnsBothWays(s)); }},
+    {"bezier", 5, 1, [](S s) { return THAT(s.count() == 4) && THAT(!turnsBothWays(s)); }},
 
-    {"continuity", 1, 0, [](S s) { return agrees(s, 0) && !headingsAgree(s); }},
-    {"continuity", 2, 0, [](S s) { return headingsAgree(s) && !agrees(s, 1); }},
-    {"continuity", 3, 0, [](S s) { return agrees(s, 1) && !curvaturesAgree(s); }},
-    {"continuity", 4, 0, [](S s) { return headingsAgree(s) && curvaturesAgree(s) && !agrees(s, 1); }},
-    {"continuity", 5, 0, [](S s) { return agrees(s, 1) && agrees(s, 2) && near(s.point(5), s.point(1) + 4.0 * (s.point(3) - s.point(2))); }},
-    {"continuity", 6, 0, [](S s) { return s.degree() == 2 && near(s.curve().piece(0).at(1.7), s.curve().at(1.7)); }},
-    {"continuity", 6, 1, [](S s) { return s.degree() == 2 && !(agrees(s, 1) && agrees(s, 2)); }},
+    {"continuity", 1, 0, [](S s) { return THAT(agrees(s, 0)) && THAT(!headingsAgree(s)); }},
+    {"continuity", 2, 0, [](S s) { return THAT(headingsAgree(s)) && THAT(!agrees(s, 1)); }},
+    {"continuity", 3, 0, [](S s) { return THAT(agrees(s, 1)) && THAT(!curvaturesAgree(s)); }},
+    {"continuity", 4, 0, [](S s) { return THAT(headingsAgree(s)) && THAT(curvaturesAgree(s)) && THAT(!agrees(s, 1)); }},
+    {"continuity", 5, 0, [](S s) { return THAT(agrees(s, 1)) && THAT(agrees(s, 2)) && NEAR(s.point(5), s.point(1) + 4.0 * (s.point(3) - s.point(2))); }},
+    {"continuity", 6, 0, [](S s) { return THAT(s.degree() == 2) && NEAR(s.curve().piece(0).at(1.7), s.curve().at(1.7)); }},
+    {"continuity", 6, 1, [](S s) { return THAT(s.degree() == 2) && THAT(!(agrees(s, 1) && agrees(s, 2))); }},
 
     {"catmull-rom", 1, 0, [](S s) { return forAll(1, s.count() - 1, [&](std::size_t i) {
-        return near(s.fit().tangentLeaving(i), s.point(i) - s.point(i - 1)) && near(s.fit().tangentArriving(i), s.point(i + 1) - s.point(i)); }); }},
-    {"catmull-rom", 2, 0, [](S s) { return halvesChords(s); }},
-    {"catmull-rom", 3, 0, [](S s) { return loops(s.curve(), 2) && !shortPieceGetsLessTime(s); }},
-    {"catmull-rom", 3, 1, [](S s) { return loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
-    {"catmull-rom", 3, 2, [](S s) { return !crossesItself(s.curve(), s.curve().piece(1).t0, s.curve().piece(3).t1) && !loops(s.curve(), 2) && shortPieceGetsLessTime(s); }},
+        return NEAR(s.fit().tangentLeaving(i), s.point(i) - s.point(i - 1)) && NEAR(s.fit().tangentArriving(i), s.point(i + 1) - s.point(i)); }); }},
+    {"catmull-rom", 2, 0, [](S s) { return THAT(halvesChords(s)); }},
+    {"catmull-rom", 3, 0, [](S s) { return THAT(loops(s.curve(), 2)) && THAT(!shortPieceGetsLessTime(s)); }},
+    {"catmull-rom", 3, 1, [](S s) { return THAT(loops(s.curve(), 2)) && THAT(shortPieceGetsLessTime(s)); }},
+    {"catmull-rom", 3, 2, [](S s) { return THAT(!crossesItself(s.curve(), s.curve().piece(1).t0, s.curve().piece(3).t1)) && THAT(!loops(s.curve(), 2)) && THAT(shortPieceGetsLessTime(s)); }},
     {"catmull-rom", 4, 0, [](S s) { const Shown centripetal = s.withSpacing(Spacing::Centripetal);
-        return loopCount(centripetal.fit()) == 0; }},
-    {"catmull-rom", 5, 0, [](S s) { return !s.curve().closed() && s.scene.active().pinned.size() == 2 &&
-        (s.fit().settings.ends != Ends::Phantom || near(s.curve().at(s.curve().start()), s.point(1))); }},
-    {"catmull-rom", 5, 1, [](S s) { return s.curve().closed() && !s.pinned(0).closed() && !s.pinned(1).closed(); }},
+        return THAT(loopCount(centripetal.fit()) == 0); }},
+    {"catmull-rom", 5, 0, [](S s) { return THAT(!s.curve().closed()) && THAT(s.scene.active().pinned.size() == 2) &&
+        (THAT(s.fit().settings.ends != Ends::Phantom) || NEAR(s.curve().at(s.curve().start()), s.point(1))); }},
+    {"catmull-rom", 5, 1, [](S s) { return THAT(s.curve().closed()) && THAT(!s.pinned(0).closed()) && THAT(!s.pinned(1).closed()); }},
 
     {"tension", 1, 0, [](S s) { const Shown uniform = s.withSpacing(Spacing::Uniform);
-        return gap(s.curve(), s.pinned(0)) > 1e-4 && gap(s.curve(), s.pinned(1)) > 1e-4 && gap(uniform.curve(), uniform.pinned(0)) + gap(uniform.curve(), uniform.pinned(1)) < 1e-12; }},
-    {"tension", 1, 1, [](S s) { return halvesChords(s) && gap(s.curve(), s.pinned(0)) + gap(s.curve(), s.pinned(1)) < 1e-12; }},
-    {"tension", 2, 0, [](S s) { return halvesChords(s, 1 - numberIn(s.scene.active().settings, "tension")) && near(s.fit().tangentLeaving(0), (1 - numberIn(s.scene.active().settings, "tension")) * (s.point(1) - s.point(0))); }},
+        return THAT(gap(s.curve(), s.pinned(0)) > 1e-4) && THAT(gap(s.curve(), s.pinned(1)) > 1e-4) && THAT(gap(uniform.curve(), uniform.pinned(0)) + gap(uniform.curve(), uniform.pinned(1)) < 1e-12); }},
+    {"tension", 1, 1, [](S s) { return THAT(halvesChords(s)) && THAT(gap(s.curve(), s.pinned(0)) + gap(s.curve(), s.pinned(1)) < 1e-12); }},
+    {"tension", 2, 0, [](S s) { return THAT(halvesChords(s, 1 - numberIn(s.scene.active().settings, "tension"))) && NEAR(s.fit().tangentLeaving(0), (1 - numberIn(s.scene.active().settings, "tension")) * (s.point(1) - s.point(0))); }},
     {"tension", 3, 0, [](S s) { const double bias = numberIn(s.scene.active().settings, "bias"), after = s.curve().at(2.25).y - s.pinned(0).at(2.25).y, before = s.curve().at(2.75).y - s.pinned(0).at(2.75).y;
-        return numberIn(s.scene.active().pinned[0], "bias") == 0 && (bias == 0 || (bias > 0 ? after : before) > 0); }},
-    {"tension", 4, 0, [](S s) { return forAll(1, 5, [&](std::size_t i) { return kinksAt(s, i) == (i == 2); }); }},
-    {"tension", 4, 1, [](S s) { return s.uses("kochanek-bartels") && s.scene.active().points.shapes.size() == s.count(); }},
+        return THAT(numberIn(s.scene.active().pinned[0], "bias") == 0) && (THAT(bias == 0) || THAT((bias > 0 ? after : before) > 0)); }},
+    {"tension", 4, 0, [](S s) { return forAll(1, 5, [&](std::size_t i) { return THAT(kinksAt(s, i) == (i == 2)); }); }},
+    {"tension", 4, 1, [](S s) { return THAT(s.uses("kochanek-bartels")) && THAT(s.scene.active().points.shapes.size() == s.count()); }},
 
-    {"monotone", 1, 0, [](S s) { return overshoot(s.curve()) > 0.02 && forAll(1, s.count(), [&](std::size_t i) { return s.point(i).y >= s.point(i - 1).y; }); }},
-    {"monotone", 2, 0, [](S s) { return overshoot(s.curve()) > 0.02 && overshoot(s.curve()) < overshoot(s.withMethod("cubic-spline").curve()); }},
+    {"monotone", 1, 0, [](S s) { return THAT(overshoot(s.curve()) > 0.02) && forAll(1, s.count(), [&](std::size_t i) { return THAT(s.point(i).y >= s.point(i - 1).y); }); }},
+    {"monotone", 2, 0, [](S s) { return THAT(overshoot(s.curve()) > 0.02) && THAT(overshoot(s.curve()) < overshoot(s.withMethod("cubic-spline").curve())); }},
     {"monotone", 3, 0, staysBetweenPoints},
-    {"monotone", 4, 0, [](S s) { return staysBetweenPoints(s) && joinAfter(s.curve(), 2).parametric == 1 && joinAfter(s.curve(), 3).parametric == 1; }},
+    {"monotone", 4, 0, [](S s) { return THAT(staysBetweenPoints(s)) && THAT(joinAfter(s.curve(), 2).parametric == 1) && THAT(joinAfter(s.curve(), 3).parametric == 1); }},
 
-    {"drift", 1, 0, [](S s) { return isPushedAsTold(s) && near(s.curve().at(1), {13.0 / 6, 2.5, 0}) && near(s.curve().at(2), {3, 25.0 / 6, 0}); }},
+    {"drift", 1, 0, [](S s) { return THAT(isPushedAsTold(s)) && NEAR(s.curve().at(1), {13.0 / 6, 2.5, 0}) && NEAR(s.curve().at(2), {3, 25.0 / 6, 0}); }},
     {"drift", 1, 1, isPushedAsTold},
     {"drift", 2, 0, isPushedAsTold},
     {"drift", 3, 0, [](S s) { const std::vector<double> sizes = responses(s);
-        return forAll(s.scene.active().perturbation->index + 1, sizes.size(), [&](std::size_t i) { return sizes[i] > sizes[i - 1]; }) && near(sizes.back(), s.amplification(), 1e-6); }},
+        return forAll(s.scene.active().perturbation->index + 1, sizes.size(), [&](std::size_t i) { return THAT(sizes[i] > sizes[i - 1]); }) && NEAR(sizes.back(), s.amplification(), 1e-6); }},
     {"drift", 4, 0, fadesByThreeQuarters},
 
-    {"local-control", 1, 0, [](S s) { return forAll(0, 9, [&](std::size_t i) { return s.response(i + 0.5) > 0; }) && std::abs(s.study.amplification().t - 4) > 3; }},
-    {"local-control", 2, 0, [](S s) { return movedPieces(s) == 1 && kinksAt(s, 3) && kinksAt(s, 6); }},
-    {"local-control", 3, 0, [](S s) { return movedPieces(s) == 4 && everyJoinIs(s.curve(), &Join::parametric, 1); }},
-    {"local-control", 4, 0, [](S s) { return movedPieces(s) == 9 && fadesByThreeQuarters(s); }},
+    {"local-control", 1, 0, [](S s) { return forAll(0, 9, [&](std::size_t i) { return THAT(s.response(i + 0.5) > 0); }) && THAT(std::abs(s.study.amplification().t - 4) > 3); }},
+    {"local-control", 2, 0, [](S s) { return THAT(movedPieces(s) == 1) && THAT(kinksAt(s, 3)) && THAT(kinksAt(s, 6)); }},
+    {"local-control", 3, 0, [](S s) { return THAT(movedPieces(s) == 4) && THAT(everyJoinIs(s.curve(), &Join::parametric, 1)); }},
+    {"local-control", 4, 0, [](S s) { return THAT(movedPieces(s) == 9) && THAT(fadesByThreeQuarters(s)); }},
 
-    {"space-curve", 1, 0, [](S s) { return crossesItself(s.curve(), 0, 6); }},
-    {"space-curve", 2, 0, [](S s) { return passesOverItself(s) && treatsAxesAlike(s); }},
+    {"space-curve", 1, 0, [](S s) { return THAT(crossesItself(s.curve(), 0, 6)); }},
+    {"space-curve", 2, 0, [](S s) { return THAT(passesOverItself(s)) && THAT(treatsAxesAlike(s)); }},
     {"space-curve", 2, 1, treatsAxesAlike},
-    {"space-curve", 3, 0, [](S s) { return s.degree() == 3 && !isFlat(s.curve()) && isFlat(entryCurve(s.tableau(), 2, 0)); }},
-    {"space-curve", 3, 1, [](S s) { return s.degree() == 3 && isFlat(entryCurve(s.tableau(), 2, 0)); }},
+    {"space-curve", 3, 0, [](S s) { return THAT(s.degree() == 3) && THAT(!isFlat(s.curve())) && THAT(isFlat(entryCurve(s.tableau(), 2, 0))); }},
+    {"space-curve", 3, 1, [](S s) { return THAT(s.degree() == 3) && THAT(isFlat(entryCurve(s.tableau(), 2, 0))); }},
     {"space-curve", 4, 0, [](S s) { const Shown flat = s.after([](Scene& scene) { scene.active().points = semicircle(int(scene.active().points.size())), scene.active().perturbation->offset = {1, 0, 0}; });
-        return isInterpolant(s) && s.amplification() > 2 && near(s.amplification() / flat.amplification(), 1); }},
+        return THAT(isInterpolant(s)) && THAT(s.amplification() > 2) && NEAR(s.amplification() / flat.amplification(), 1); }},
 
     {"camera-path", 1, 0, [](S s) { const double share = 1.0 / double(s.curve().pieceCount());
-        return near(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && s.scene.shows(Overlay::Marks); }},
-    {"camera-path", 2, 0, [](S s) { return near(lengthOfSweep(s, 0, 0.1), lengthOfSweep(s, 0.4, 0.5), 1e-6); }},
-    {"camera-path", 3, 0, [](S s) { return s.degree() == 1 && s.scene.shows(Overlay::Ride) && !everyJoinIs(s.curve(), &Join::geometric, 1); }},
-    {"camera-path", 4, 0, [](S s) { return everyJoinIs(s.curve(), &Join::geometric, 1) && !everyJoinIs(s.curve(), &Join::geometric, 2); }},
-    {"camera-path", 5, 0, [](S s) { return everyJoinIs(s.curve(), &Join::parametric, 2) && neverFlips(s); }},
+        return NEAR(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && THAT(s.scene.shows(Overlay::Marks)); }},
+    {"camera-path", 2, 0, [](S s) { return NEAR(lengthOfSweep(s, 0, 0.1), lengthOfSweep(s, 0.4, 0.5), 1e-6); }},
+    {"camera-path", 3, 0, [](S s) { return THAT(s.degree() == 1) && THAT(s.scene.shows(Overlay::Ride)) && THAT(!everyJoinIs(s.curve(), &Join::geometric, 1)); }},
+    {"camera-path", 4, 0, [](S s) { return THAT(everyJoinIs(s.curve(), &Join::geometric, 1)) && THAT(!everyJoinIs(s.curve(), &Join::geometric, 2)); }},
+    {"camera-path", 5, 0, [](S s) { return THAT(everyJoinIs(s.curve(), &Join::parametric, 2)) && THAT(neverFlips(s)); }},
 });
 // clang-format on
 

@@ -42,18 +42,18 @@ long patchesThatDiffer(S a, S b) {
 }
 
 bool sidesAreBezierCurves(S s) {
-    return near(s.at(0, 0), dataPoint(s, 0)) && near(s.at(1, 0), dataPoint(s, 3)) &&
-           near(s.at(0, 1), dataPoint(s, 12)) && near(s.at(1, 1), dataPoint(s, 15)) &&
-           near(s.at(0.3, 1), onCurveOf(
+    return NEAR(s.at(0, 0), dataPoint(s, 0)) && NEAR(s.at(1, 0), dataPoint(s, 3)) &&
+           NEAR(s.at(0, 1), dataPoint(s, 12)) && NEAR(s.at(1, 1), dataPoint(s, 15)) &&
+           NEAR(s.at(0.3, 1), onCurveOf(
                                   "bezier", [&](std::size_t j) { return dataPoint(s, 12 + j); }, 0.3)) &&
-           lifted(s, 5).at(0, 0.3) == s.at(0, 0.3);
+           THAT(lifted(s, 5).at(0, 0.3) == s.at(0, 0.3));
 }
 
-/// How much the normal, and the mean curvature, differ across the seam of two patches at most. Both come from
+/// How much the normal, and the mean curvature, differ across the seam of two patches at one v. Both come from
 /// differences of points, and so are independent of the badge.
-Vec2 jumpsAtSeam(S s) {
+Vec2 jumpsAtSeam(S s, double v) {
     constexpr double h = 1e-4;
-    const auto measure = [&](std::size_t patch, double v) {
+    const auto measure = [&](std::size_t patch) {
         const auto x = [&](double du, double dv) {
             return s.surface().at({patch, {1.0 - double(patch) + h * du, v + h * dv}});
         };
@@ -65,23 +65,37 @@ Vec2 jumpsAtSeam(S s) {
                       (x(0, 1) - 2.0 * x(0, 0) + x(0, -1)) / (h * h)};
         return std::pair(jet.normal(), jet.meanCurvature());
     };
+    const auto a = measure(0), b = measure(1);
+    return {glm::degrees(2 * std::asin(std::min(norm(a.first - b.first) / 2, 1.0))), std::abs(a.second - b.second)};
+}
+
+/// The most that they differ along the seam. A fold can make the angle's peak narrow, so that is sought more
+/// closely.
+Vec2 jumpsAtSeam(S s) {
     Vec2 jumps(0);
-    for (int k = 0; k <= 40; ++k) {
-        const auto a = measure(0, k / 40.0), b = measure(1, k / 40.0);
-        jumps = glm::max(jumps,
-                         {glm::degrees(2 * std::asin(norm(a.first - b.first) / 2)), std::abs(a.second - b.second)});
-    }
+    double peak = 0;
+    const auto tryAt = [&](double v) {
+        const Vec2 own = jumpsAtSeam(s, v);
+        peak = own.x > jumps.x ? v : peak;
+        jumps = glm::max(jumps, own);
+    };
+    for (int k = 0; k <= 40; ++k)
+        tryAt(k / 40.0);
+    for (int halvings = 1; halvings <= 8; ++halvings)
+        for (const double side : {-1.0, 1.0})
+            tryAt(std::clamp(peak + std::ldexp(side / 40, -halvings), 0.0, 1.0));
     return jumps;
 }
 
 bool hasCrease(S s) {
     const double told = s.whole.skin()->seams().at(0).crease;
-    return s.surface().patch(0).side(3) == s.surface().patch(1).side(2) && told > 0 &&
-           near(told, jumpsAtSeam(s).x, 0.02 * told);
+    return THAT(s.surface().patch(0).side(3) == s.surface().patch(1).side(2)) && THAT(told > 0) &&
+           NEAR(told, jumpsAtSeam(s).x, 0.02 * told);
 }
 
 bool isOnlyTangent(S s) {
-    return jumpsAtSeam(s).x < 1e-4 && jumpsAtSeam(s).y > 1e-3;
+    const Vec2 jumps = jumpsAtSeam(s);
+    return THAT(jumps.x < 1e-4) && THAT(jumps.y > 1e-3);
 }
 
 Shown unnudged(S s) {
@@ -94,27 +108,27 @@ bool movesAsTold(S s) {
     const Influence& told = *s.whole.as<SurfaceStudy>()->influenceOf(nudge.index);
     const Vec2 end = s.surface().end(), peak = s.surface().parametersOf(told.peak);
     const auto moved = [&](double u, double v) { return norm(s.at(u, v) - before.at(u, v)); };
-    return near(moved(peak.x, peak.y), told.largest * norm(nudge.offset)) &&
+    return NEAR(moved(peak.x, peak.y), told.largest * norm(nudge.offset)) &&
            forAll(0, 169,
                   [&](std::size_t k) {
                       const std::size_t row = k / 13;
-                      return moved(end.x * (k % 13) / 12, end.y * row / 12) <= moved(peak.x, peak.y) + 1e-9;
+                      return THAT(moved(end.x * (k % 13) / 12, end.y * row / 12) <= moved(peak.x, peak.y) + 1e-9);
                   }) &&
-           patchesThatDiffer(s, before) == (norm(nudge.offset) > 0 ? long(told.patches.size()) : 0);
+           THAT(patchesThatDiffer(s, before) == (norm(nudge.offset) > 0 ? long(told.patches.size()) : 0));
 }
 
 bool seamsAre(S s, int order) {
     const std::vector<Seam>& seams = s.whole.skin()->seams();
-    return !seams.empty() && s.surface().highestDegree() == order + 1 &&
-           forAll(0, seams.size(), [&](std::size_t i) { return seams[i].parametric >= order; });
+    return THAT(!seams.empty()) && THAT(s.surface().highestDegree() == order + 1) &&
+           forAll(0, seams.size(), [&](std::size_t i) { return THAT(seams[i].parametric >= order); });
 }
 
 bool revolvesExactly(S s) {
     return forAll(0, 40, [&](std::size_t k) {
         const double t = s.curve().timeAt(double(k) / 39);
         const Vec point = s.at(t, 0.1 * double(k));
-        return near(std::hypot(point.x, point.y), std::abs(s.curve().at(t).x), 1e-12) &&
-               near(point.z, s.curve().at(t).y, 1e-12);
+        return NEAR(std::hypot(point.x, point.y), std::abs(s.curve().at(t).x), 1e-12) &&
+               NEAR(point.z, s.curve().at(t).y, 1e-12);
     });
 }
 
@@ -122,63 +136,63 @@ bool isCurvesOfCurvesOfCurves(S s) {
     const Vec at = 3.0 * volumeCursor(s.scene.outlook);
     const Vec point = onCurveOf(
         "catmull-rom", [&](std::size_t layer) { return curveOfCurves(s, "catmull-rom", at, 1, 16 * layer); }, at.z);
-    return s.count() == 64 && near(point, s.whole.as<VolumeStudy>()->volume()->at(at / 3.0));
+    return THAT(s.count() == 64) && NEAR(point, s.whole.as<VolumeStudy>()->volume()->at(at / 3.0));
 }
 
 bool constructsStage(S s, int stage) {
-    return s.scene.shows(Overlay::Construction) && s.scene.active().columns.value_or(3) >= stage &&
-           isCurvesOfCurvesOfCurves(s);
+    return THAT(s.scene.shows(Overlay::Construction)) && THAT(s.scene.active().columns.value_or(3) >= stage) &&
+           THAT(isCurvesOfCurvesOfCurves(s));
 }
 
 // clang-format off
 constexpr auto ofSurfaces = std::to_array<Claim>({
-    {"bicubic", 1, 0, [](S s) { return s.count() == 16 && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return near(s.at(i % 4, row), dataPoint(s, i)); }); }},
-    {"bicubic", 2, 0, [](S s) { return s.count() == 16 && near(curveOfCurves(s, "catmull-rom", {1.35, 2.2}), s.at(1.35, 2.2)); }},
-    {"bicubic", 3, 0, [](S s) { return patchesThatDiffer(s, lifted(s, 14)) == 16 && patchesThatDiffer(s, lifted(s, 7)) == 9; }},
-    {"bicubic", 4, 0, [](S s) { return s.scene.shows(Overlay::Polygon) && s.surface().patch(1).points.size() == 16 && near(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
+    {"bicubic", 1, 0, [](S s) { return THAT(s.count() == 16) && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return NEAR(s.at(i % 4, row), dataPoint(s, i)); }); }},
+    {"bicubic", 2, 0, [](S s) { return THAT(s.count() == 16) && NEAR(curveOfCurves(s, "catmull-rom", {1.35, 2.2}), s.at(1.35, 2.2)); }},
+    {"bicubic", 3, 0, [](S s) { return THAT(patchesThatDiffer(s, lifted(s, 14)) == 16) && THAT(patchesThatDiffer(s, lifted(s, 7)) == 9); }},
+    {"bicubic", 4, 0, [](S s) { return THAT(s.scene.shows(Overlay::Polygon)) && THAT(s.surface().patch(1).points.size() == 16) && NEAR(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
 
     {"bezier-patch", 1, 0, sidesAreBezierCurves},
-    {"bezier-patch", 2, 0, [](S s) { return s.scene.shows(Overlay::Construction) && near(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
-    {"bezier-patch", 3, 0, [](S s) { return s.scene.shows(Overlay::ColumnsFirst) && near(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
-    {"bezier-patch", 4, 0, [](S s) { return norm(jetOf(s.surface().patch(0), {0.3, 0.8}).normal() - unit(glm::cross(s.at(0.300001, 0.8) - s.at(0.3, 0.8), s.at(0.3, 0.800001) - s.at(0.3, 0.8)))) < 1e-4; }},
-    {"bezier-patch", 5, 0, [](S s) { return near(lifted(s, 6).at(0.1, 0.9).z - s.at(0.1, 0.9).z, bernsteinBasis(3, 0.1)[2] * bernsteinBasis(3, 0.9)[1]); }},
+    {"bezier-patch", 2, 0, [](S s) { return THAT(s.scene.shows(Overlay::Construction)) && NEAR(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 3, 0, [](S s) { return THAT(s.scene.shows(Overlay::ColumnsFirst)) && NEAR(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 4, 0, [](S s) { return THAT(norm(jetOf(s.surface().patch(0), {0.3, 0.8}).normal() - unit(glm::cross(s.at(0.300001, 0.8) - s.at(0.3, 0.8), s.at(0.3, 0.800001) - s.at(0.3, 0.8)))) < 1e-4); }},
+    {"bezier-patch", 5, 0, [](S s) { return NEAR(lifted(s, 6).at(0.1, 0.9).z - s.at(0.1, 0.9).z, bernsteinBasis(3, 0.1)[2] * bernsteinBasis(3, 0.9)[1]); }},
     {"bezier-patch", 6, 0, [](S s) { const Camera all = Camera::of({.reach = {40, 40}}, true, {{0, 0}, {500, 500}});
-        return s.scene.shows(Overlay::Vertices) && Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount(); }},
+        return THAT(s.scene.shows(Overlay::Vertices)) && THAT(Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount()); }},
 
     {"joining-patches", 1, 0, hasCrease},
-    {"joining-patches", 2, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && forAll(0, 4, [&](std::size_t i) { return near(2.0 * dataPoint(s, 4 * i + 3), dataPoint(s, 4 * i + 2) + dataPoint(s, 4 * i + 17)); }); }},
+    {"joining-patches", 2, 0, [](S s) { return THAT(jumpsAtSeam(s).x < 1e-4) && forAll(0, 4, [&](std::size_t i) { return NEAR(2.0 * dataPoint(s, 4 * i + 3), dataPoint(s, 4 * i + 2) + dataPoint(s, 4 * i + 17)); }); }},
     {"joining-patches", 2, 1, hasCrease},
-    {"joining-patches", 3, 0, [](S s) { return s.scene.shows(Overlay::Stripes) && isOnlyTangent(s); }},
+    {"joining-patches", 3, 0, [](S s) { return THAT(s.scene.shows(Overlay::Stripes)) && THAT(isOnlyTangent(s)); }},
     {"joining-patches", 3, 1, hasCrease},
-    {"joining-patches", 4, 0, [](S s) { return s.scene.shows(Overlay::Curvature) && isOnlyTangent(s); }},
-    {"joining-patches", 5, 0, [](S s) { return jumpsAtSeam(s).x < 1e-4 && jumpsAtSeam(s).y < 1e-5; }},
-    {"joining-patches", 6, 0, [](S s) { return s.scene.shows(Overlay::Cracks) && s.scene.active().level > 0 && s.surface().patch(0).side(3) == s.surface().patch(1).side(2); }},
-    {"joining-patches", 6, 1, [](S s) { return !s.scene.shows(Overlay::Cracks); }},
+    {"joining-patches", 4, 0, [](S s) { return THAT(s.scene.shows(Overlay::Curvature)) && THAT(isOnlyTangent(s)); }},
+    {"joining-patches", 5, 0, [](S s) { return THAT(jumpsAtSeam(s).x < 1e-4) && THAT(jumpsAtSeam(s).y < 1e-5); }},
+    {"joining-patches", 6, 0, [](S s) { return THAT(s.scene.shows(Overlay::Cracks)) && THAT(s.scene.active().level > 0) && THAT(s.surface().patch(0).side(3) == s.surface().patch(1).side(2)); }},
+    {"joining-patches", 6, 1, [](S s) { return THAT(!s.scene.shows(Overlay::Cracks)); }},
 
-    {"spline-surface", 1, 0, [](S s) { return s.count() == 81 && s.surface().patchCount() == 1 && s.surface().highestDegree() == 8 && movesAsTold(s); }},
-    {"spline-surface", 2, 0, [](S s) { return s.surface().highestDegree() == 3 && movesAsTold(s); }},
-    {"spline-surface", 3, 0, [](S s) { return seamsAre(s, 2); }},
-    {"spline-surface", 3, 1, [](S s) { return seamsAre(s, 1); }},
-    {"spline-surface", 3, 2, [](S s) { return seamsAre(s, 0) && near(s.at(1, 2), dataPoint(s, 11)); }},
+    {"spline-surface", 1, 0, [](S s) { return THAT(s.count() == 81) && THAT(s.surface().patchCount() == 1) && THAT(s.surface().highestDegree() == 8) && THAT(movesAsTold(s)); }},
+    {"spline-surface", 2, 0, [](S s) { return THAT(s.surface().highestDegree() == 3) && THAT(movesAsTold(s)); }},
+    {"spline-surface", 3, 0, [](S s) { return THAT(seamsAre(s, 2)); }},
+    {"spline-surface", 3, 1, [](S s) { return THAT(seamsAre(s, 1)); }},
+    {"spline-surface", 3, 2, [](S s) { return THAT(seamsAre(s, 0)) && NEAR(s.at(1, 2), dataPoint(s, 11)); }},
     {"spline-surface", 4, 0, [](S s) { const Shown heavier = s.after([](Scene& scene) { setWeight(scene, nullptr, 12, 2 * scene.active().points.weights[12]); });
-        return norm(heavier.at(1, 1) - dataPoint(s, 12)) < norm(s.at(1, 1) - dataPoint(s, 12)); }},
+        return THAT(norm(heavier.at(1, 1) - dataPoint(s, 12)) < norm(s.at(1, 1) - dataPoint(s, 12))); }},
 
-    {"revolution", 1, 0, [](S s) { return s.count() == 8 && s.uses("b-spline") && !s.scene.isSpatial(); }},
+    {"revolution", 1, 0, [](S s) { return THAT(s.count() == 8) && THAT(s.uses("b-spline")) && THAT(!s.scene.isSpatial()); }},
     {"revolution", 2, 0, revolvesExactly},
     {"revolution", 3, 0, [](S s) { const ControlList arc = s.surface().patch(0).line(1, 3);
-        return revolvesExactly(s) && s.surface().layout().y == 4 && near(arc[1].weight / arc[0].weight, std::sqrt(0.5)) && near(arc[1].point.x, arc[1].point.y); }},
-    {"revolution", 4, 0, [](S s) { return near(norm(s.at(0.7, 1.3)), 1, 1e-14) && forAll(0, s.surface().patchCount(), [&](std::size_t k) {
+        return THAT(revolvesExactly(s)) && THAT(s.surface().layout().y == 4) && NEAR(arc[1].weight / arc[0].weight, std::sqrt(0.5)) && NEAR(arc[1].point.x, arc[1].point.y); }},
+    {"revolution", 4, 0, [](S s) { return NEAR(norm(s.at(0.7, 1.3)), 1, 1e-14) && forAll(0, s.surface().patchCount(), [&](std::size_t k) {
         const PatchSide pole{k, 2 + int(k % 2)}; const Jet jet = regularJetOf(s.surface().patch(k), pole.placeAt(0.3).at);
-        return s.surface().edges().at(pole).isPoint && near(std::abs(jet.normal().z), 1, 1e-8); }); }},
+        return THAT(s.surface().edges().at(pole).isPoint) && NEAR(std::abs(jet.normal().z), 1, 1e-8); }); }},
     {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().tubeRadius;
-        return forAll(0, 40, [&](std::size_t k) { const double t = s.curve().timeAt(double(k) / 39); return near(norm(s.at(t, 0.1 * double(k)) - s.curve().at(t)), radius, radius / 1000); }); }},
+        return forAll(0, 40, [&](std::size_t k) { const double t = s.curve().timeAt(double(k) / 39); return NEAR(norm(s.at(t, 0.1 * double(k)) - s.curve().at(t)), radius, radius / 1000); }); }},
 
-    {"tricubic", 1, 0, [](S s) { const Surface slice = s.whole.as<VolumeStudy>()->volume()->slice(2.0 / 3); return s.count() == 64 && near(pointAt(slice, 1, 3), dataPoint(s, 45)); }},
-    {"tricubic", 2, 0, [](S s) { return constructsStage(s, 1); }},
-    {"tricubic", 3, 0, [](S s) { return constructsStage(s, 2); }},
-    {"tricubic", 4, 0, [](S s) { return constructsStage(s, 3); }},
+    {"tricubic", 1, 0, [](S s) { const Surface slice = s.whole.as<VolumeStudy>()->volume()->slice(2.0 / 3); return THAT(s.count() == 64) && NEAR(pointAt(slice, 1, 3), dataPoint(s, 45)); }},
+    {"tricubic", 2, 0, [](S s) { return THAT(constructsStage(s, 1)); }},
+    {"tricubic", 3, 0, [](S s) { return THAT(constructsStage(s, 2)); }},
+    {"tricubic", 4, 0, [](S s) { return THAT(constructsStage(s, 3)); }},
     {"tricubic", 5, 0, [](S s) { const Volume straight = *Study(stepOf("tricubic", 5)).as<VolumeStudy>()->volume();
-        return s.scene.shows(Overlay::Inside) && s.count() == 8 && near(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
+        return THAT(s.scene.shows(Overlay::Inside)) && THAT(s.count() == 8) && NEAR(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
 });
 // clang-format on
 
