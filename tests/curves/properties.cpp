@@ -112,12 +112,13 @@ TEST_CASE("the last entry of every tableau is the point on the curve") {
 }
 
 TEST_CASE("joins are as smooth as each method promises, and no smoother") {
-    const auto expect = [](const std::vector<std::string>& names, std::pair<int, int> orders) {
-        forEachFit(names, [&](const Fit& fit) { CHECK(roughestJoin(fit.curve) == orders); });
-    };
-    expect({"one-sided", "piecewise", "bezier-spline", "outline"}, {0, 0});
-    expect({"hermite", "catmull-rom", "finite-difference", "cardinal", "kochanek-bartels", "monotone"}, {1, 1});
-    expect({"cubic-spline", "acceleration", "b-spline", "nurbs", "spline-fit"}, {2, 2});
+    forEachFit(curveMethods(), [](const Fit& fit) {
+        const int order = fit.method->has(JoinsC2) ? 2 : fit.method->has(JoinsC1) ? 1 : 0;
+        if (fit.method->has(OnePolynomial))
+            CHECK(joinCount(fit.curve) == 0);
+        else
+            CHECK(roughestJoin(fit.curve) == std::pair(order, order));
+    });
 }
 
 TEST_CASE("geometric continuity is told from parametric, at any scale and place") {
@@ -164,7 +165,10 @@ TEST_CASE("refitting only what an edit reached gives what a fresh fit gives") {
 }
 
 TEST_CASE("end conditions hold") {
-    forEachFit({"catmull-rom", "kochanek-bartels", "cubic-spline"}, [](const Fit& fit) {
+    std::vector<std::string> withEnds = curveMethods();
+    std::erase_if(withEnds, [](const std::string& name) { return !methodNamed(name).setting("ends"); });
+    REQUIRE_FALSE(withEnds.empty());
+    forEachFit(withEnds, [](const Fit& fit) {
         const Curve& curve = fit.curve;
         const std::size_t last = curve.pieceCount() - 1;
         if (fit.settings.ends == Ends::Natural)

@@ -85,8 +85,7 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
             INFO(method, " on ", count);
             const Fit fit = fitCurve(Random(count).walk(count), {method});
             const Curve& curve = fit.curve;
-            if (!curve.closed() && joinCount(curve) > 0 &&
-                (method == "one-sided" || method == "piecewise" || methodNamed(method).handles.has(Handle::Joins)))
+            if (joinCount(curve) > 0 && !methodNamed(method).has(JoinsC1 | JoinsC2))
                 continue; // they have corners
             const std::vector<double> found = inflections(fit, {0, fit.curve.pieceCount()});
             const auto turn = [&](double t) {
@@ -98,7 +97,8 @@ TEST_CASE("between two inflections a curve turns one way, and at each it changes
                 times[k] = curve.timeAt((k + 0.37) / 2000);
             for (std::size_t i = 1; i < found.size(); ++i)
                 times.push_back((found[i - 1] + found[i]) / 2);
-            CHECK(std::all_of(times.begin(), times.end(), [&](double t) { return turn(t) == turn(times[0]); }));
+            const double first = turn(times[0]);
+            CHECK(std::all_of(times.begin(), times.end(), [&](double t) { return turn(t) == first; }));
         }
     }
 }

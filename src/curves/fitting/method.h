@@ -25,6 +25,10 @@ enum Trait : unsigned {
     Rational = 1U << 8,
     /// It matches a tangent at each point too, so one polynomial has twice the coefficients.
     DoubledNodes = 1U << 9,
+    /// With its usual settings, its pieces join with this many continuous derivatives. With neither, they only
+    /// meet.
+    JoinsC1 = 1U << 10,
+    JoinsC2 = 1U << 11,
 };
 
 /// All that a method reads, to make a curve.

@@ -53,7 +53,7 @@ Method accelerationMethod() {
         .formula = "x = p_{i} + v_{i} h + a_{i} h^{2}/2 + (a_{i+1} − a_{i}) h^{3}/(6Δ_{i})",
         .summary = "A start, a velocity and an acceleration at each t fix a C^{2} curve.",
         .makes = CurveRule{fitAcceleration, &cubicForm, supplyAccelerations},
-        .traits = Linear | FromAccelerations,
+        .traits = Linear | FromAccelerations | JoinsC2,
         .settings = withParameters({}),
         .handles = {Handle::Start, Handle::Times, Handle::StartVelocity, Handle::Accelerations},
         .working = {.shown = {{Overlay::Tangents, When::Calm}},

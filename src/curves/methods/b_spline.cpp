@@ -125,7 +125,7 @@ Method bSplineMethod() {
         .formula = "x(t) = Σ N_{i}^{p}(t) d_{i}",
         .summary = "Each point steers only the spans near it.",
         .makes = CurveRule{fitBSpline, &deBoorForm, nullptr, splineShortfall},
-        .traits = Linear | ControlPoints | OnKnots,
+        .traits = Linear | ControlPoints | OnKnots | JoinsC2,
         .settings = {splineDegreeSetting(), knotsSetting, closedSetting},
         .handles = {Handle::Points, Handle::Knots},
         .working = knotsWorking({{Overlay::Controls, When::Always}}, {}),

@@ -29,7 +29,7 @@ Method cardinalMethod() {
         .summary =
             "Each tangent is parallel to the chord between the neighbours. Tension c shortens it, to nothing at 1.",
         .makes = CurveRule{fitCardinal, &hermiteForm},
-        .traits = Interpolates | Linear | Local,
+        .traits = Interpolates | Linear | Local | JoinsC1,
         .settings = localSettings({cardinalTension}),
         .handles = splineHandles,
         .working = localWorking(),

@@ -24,7 +24,7 @@ Method catmullRomMethod() {
         .summary = "Each tangent comes from the point's two neighbours; with uniform parameters it is half the "
                    "chord between them.",
         .makes = CurveRule{fitCatmullRom, &cubicForm},
-        .traits = Interpolates | Linear | Local,
+        .traits = Interpolates | Linear | Local | JoinsC1,
         .settings = localSettings(),
         .handles = splineHandles,
         .working = localWorking(barryGoldmanScheme),

@@ -165,7 +165,7 @@ Method cubicSplineMethod() {
                    "=\u00A03\u00A0(Δ_{i}\u00A0s_{i−1}\u00A0+\u00A0Δ_{i−1}\u00A0s_{i})",
         .summary = "All the tangents are solved for together, so that the second derivative is continuous too.",
         .makes = CurveRule{fitCubicSpline, &hermiteForm},
-        .traits = Interpolates | Linear,
+        .traits = Interpolates | Linear | JoinsC2,
         .settings = withParameters({endsSetting(ends).offeredAs(Offered::Prominently), closedSetting}),
         .handles = splineHandles,
         .working = splineWorking(System::Tangents),

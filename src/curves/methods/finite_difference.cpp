@@ -21,7 +21,7 @@ Method finiteDifferenceMethod() {
         .summary =
             "Each tangent is the mean of the two secants beside it. With uniform parameters this is Catmull-Rom.",
         .makes = CurveRule{fitFiniteDifference, &hermiteForm},
-        .traits = Interpolates | Linear | Local,
+        .traits = Interpolates | Linear | Local | JoinsC1,
         .settings = localSettings(),
         .handles = splineHandles,
         .working = localWorking(),

@@ -51,7 +51,7 @@ Method hermiteMethod() {
         .formula = "x = H_{0} p_{i} + H_{1} Δ_{i} m_{i} + H_{2} Δ_{i} m_{i+1} + H_{3} p_{i+1}",
         .summary = "Two points and two tangents fix each cubic.",
         .makes = CurveRule{fitHermite, &hermiteForm},
-        .traits = Interpolates | Linear | Local,
+        .traits = Interpolates | Linear | Local | JoinsC1,
         .settings = withParameters({closedSetting}),
         .handles = {Handle::Points, Handle::Times, Handle::Tangents, Handle::PolygonOfTangents},
         .working =

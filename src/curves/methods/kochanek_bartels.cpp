@@ -46,7 +46,7 @@ Method kochanekBartelsMethod() {
             "m = (1−T)[(1±C)(1+B)a + (1∓C)(1−B)b]\nUpper signs leave a point; Catmull-Rom's tangent is a + b.",
         .summary = "Tension shortens a tangent, bias leans it toward one side, and continuity splits it in two.",
         .makes = CurveRule{fitKochanekBartels, &hermiteForm},
-        .traits = Interpolates | Linear | Local,
+        .traits = Interpolates | Linear | Local | JoinsC1,
         .settings = localSettings({shapeSettings.begin(), shapeSettings.end()}),
         .handles = splineHandles,
         .working = localWorking(),

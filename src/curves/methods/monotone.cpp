@@ -57,7 +57,7 @@ Method monotoneMethod() {
                    "Δ_{i}))\nm_{i} = 0 where the data turns",
         .summary = "Slopes are held back so that, between two points, no coordinate goes beyond them (PCHIP).",
         .makes = CurveRule{fitMonotone, &hermiteForm},
-        .traits = Interpolates | Local,
+        .traits = Interpolates | Local | JoinsC1,
         .settings = withParameters({}),
         .handles = {Handle::Points, Handle::Times},
         .working = monotoneWorking(),

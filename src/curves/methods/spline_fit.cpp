@@ -165,7 +165,7 @@ Method splineFitMethod() {
         .summary = "The B-spline that comes closest to the points. More control points follow more detail, and the "
                    "degree stays low.",
         .makes = CurveRule{fitSpline, &deBoorForm, nullptr, fitShortfall},
-        .traits = Linear | Approximates | OnKnots,
+        .traits = Linear | Approximates | OnKnots | JoinsC2,
         .settings = withParameters({controlsSetting, splineDegreeSetting()}),
         .handles = {Handle::Points, Handle::Times},
         .working = working,
