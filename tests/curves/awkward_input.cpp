@@ -79,6 +79,52 @@ TEST_CASE("a fit recovers Wampler's quintic to the last digit") {
         CHECK(std::abs(coefficient.y - 1) < 1e-15);
 }
 
+// NIST's Filip problem fits degree 10 to 82 points with x from −8.8 to −3.1, where the powers of x are so alike
+// that the normal equations keep no digit. This one has that size and range, and an answer that is known exactly.
+TEST_CASE("a fit as ill-conditioned as Filip keeps 14 digits in every coefficient") {
+    // Its polynomial is 1 + Π (x − r), with whole roots r. Each x is a multiple of 1/16 and each residual of 2⁻²⁰,
+    // which leaves every y exact in a double.
+    std::vector<double> exact{1};
+    for (const double root : {-3, -4, -4, -5, -6, -6, -7, -8, -8, -9}) {
+        exact.insert(exact.begin(), 0);
+        for (std::size_t j = 0; j + 1 < exact.size(); ++j)
+            exact[j] -= root * exact[j + 1];
+    }
+    exact[0] += 1;
+    Random random(1);
+    for (int round = 0; round < 10; ++round) {
+        // An eleventh difference of a polynomial of degree 10 is zero. So residuals that are sums of the weights of
+        // such differences are orthogonal to every power, and leave the best fit as it is.
+        std::array<double, 82> residuals{};
+        for (std::size_t first = 0; first + 11 < residuals.size(); ++first) {
+            double weight = std::ldexp(double(random.below(201)) - 100, -20);
+            for (std::size_t k = 0; k <= 11; ++k) {
+                residuals[first + k] += weight;
+                weight = -weight * double(11 - k) / double(k + 1);
+            }
+        }
+        PointSet points;
+        for (std::size_t i = 0; i < residuals.size(); ++i) {
+            const double x = double(int(i) - 140 + round) / 16;
+            DoubleDouble y = residuals[i], power = 1;
+            for (const double coefficient : exact)
+                y = y + std::exchange(power, power * x) * coefficient;
+            REQUIRE(y.low == 0);
+            points.positions.append({x, y.high, 0});
+        }
+        const Fit fit =
+            fitCurve(points, with({.method = "least-squares", .spacing = Spacing::X}, {{"degree", 10}}));
+        REQUIRE(conditionNumber(triangularFactor(82, 11, [&](std::size_t i, std::span<double> row) {
+                    for (std::size_t j = 0; j < row.size(); ++j)
+                        row[j] = std::pow(points.positions[i].x, double(j));
+                })) > 1e15);
+        const std::vector<Vec> found = monomialOf(fit.curve.piece(0));
+        REQUIRE(found.size() == exact.size());
+        for (std::size_t j = 0; j < exact.size(); ++j)
+            CHECK_MESSAGE(std::abs(found[j].y / exact[j] - 1) < 1e-14, "round ", round, ", power ", j);
+    }
+}
+
 TEST_CASE("a fit's residual is orthogonal to every power, and its error falls with the degree") {
     const PointSet points = Random(4).walk(40, true);
     const Fit fit = fitCurve(points, with({.method = "least-squares", .normalize = true}, {{"degree", 9}}));

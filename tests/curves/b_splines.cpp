@@ -372,8 +372,9 @@ TEST_CASE("a spline fit's residual is orthogonal to every basis function") {
         std::vector<double> sizes(controls);
         for (std::size_t i = 0; i < points.size(); ++i) {
             const double t = fit.knots.t[i];
+            const Vec residual = points.positions[i] - fit.curve.at(t);
             for (long j = knots.spanAt(t) - degree; const double value : splineBasis(knots, knots.spanAt(t), t)) {
-                sums[j] += value * (points.positions[i] - fit.curve.at(t));
+                sums[j] += value * residual;
                 sizes[j++] += value * norm(points.positions[i]);
             }
         }
