@@ -35,10 +35,6 @@ int appendPiece(std::vector<glm::vec4>& texels, const CurveStroke& stroke, const
 
 } // namespace
 
-bool isCubic(const Form* form) {
-    return form->ofCubic != nullptr;
-}
-
 Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans) {
     Coefficients made{stroke.form, true};
     float first = 0, count = 0;

@@ -44,7 +44,10 @@ inline glm::vec4 toTexel(const Vec& point, double extra = 0) {
     return glm::clamp(glm::dvec4(point, extra), -largest, largest);
 }
 
-bool isCubic(const Form* form);
+/// Whether a form is one of those for cubics alone, which never lose digits in float32.
+inline bool isCubic(const Form* form) {
+    return form->ofCubic != nullptr;
+}
 
 /// Whole pieces, in the stroke's own form.
 Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans);

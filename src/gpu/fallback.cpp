@@ -1,21 +1,11 @@
 #include "gpu/fallback.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace batten {
 namespace {
 
 constexpr const char* cause = "The graphics driver crashed on this shader before.";
-
-/// Which of the paths that the driver offers have not crashed on a subject.
-std::vector<Path> pathsLeftFor(const std::string& subject, const std::set<ProgramFamily>& crashed) {
-    std::vector<Path> left;
-    for (const Path path : {Path::Vertex, Path::Tessellation})
-        if ((path == Path::Vertex || hasTessellation()) && !crashed.contains({subject, path}))
-            left.push_back(path);
-    return left;
-}
 
 /// Avoids what it can of one family. Returns what its shaders are for, and what is done in their place.
 std::pair<std::string, std::string> avoid(Programs& programs, const ProgramFamily& family,
@@ -31,13 +21,14 @@ std::pair<std::string, std::string> avoid(Programs& programs, const ProgramFamil
     }
     const bool isSurface = subject == ProgramFamily::surfaces;
     if (isSurface || subject == cubicForm.name) {
-        const std::vector<Path> left = pathsLeftFor(subject, crashed);
-        if (isSurface || !left.empty())
+        const Path other = otherPath(family.path);
+        const bool otherDraws = (other == Path::Vertex || hasTessellation()) && !crashed.contains({subject, other});
+        if (isSurface || otherDraws)
             programs.avoided[family] = cause;
         return {isSurface ? "surfaces" : "cubic curves",
-                !left.empty() ? fmt::format("Only the {} path draws them.", entryFor(pathNames, left[0]).name)
-                : isSurface   ? "They are left out."
-                              : again};
+                otherDraws  ? fmt::format("Only the {} path draws them.", entryFor(pathNames, other).name)
+                : isSurface ? "They are left out."
+                            : again};
     }
     // Both paths compile the same function, and its stand-in is as true.
     for (const Path path : {Path::Vertex, Path::Tessellation})
@@ -68,13 +59,12 @@ std::string drawWithout(Renderer& renderer, const std::set<ProgramFamily>& crash
     }
     if (!renderer.obstacleTo(renderer.path()).empty())
         renderer.choosePath(otherPath(renderer.path()));
-    std::vector<std::string> sentences;
-    sentences.reserve(purposesByRemedy.size());
+    std::string sentences;
     for (const auto& [remedy, purposes] : purposesByRemedy)
-        sentences.push_back(
-            fmt::format("An earlier run stopped while the graphics driver compiled the shader for {}. {}",
-                        fmt::join(purposes, " and "), remedy));
-    return fmt::format("{}", fmt::join(sentences, " "));
+        sentences +=
+            fmt::format("{}An earlier run stopped while the graphics driver compiled the shader for {}. {}",
+                        sentences.empty() ? "" : " ", fmt::join(purposes, " and "), remedy);
+    return sentences;
 }
 
 } // namespace batten

@@ -20,13 +20,7 @@ GlObject textureInRows(std::vector<glm::vec4>& texels, std::size_t width) {
 
 } // namespace
 
-#ifdef __EMSCRIPTEN__
-
-bool hasTessellation() {
-    return false;
-}
-
-#else
+#ifndef __EMSCRIPTEN__
 
 void loadOpenGl(GLADloadfunc loader) {
     if (gladLoadGL(loader) == 0)
@@ -35,17 +29,16 @@ void loadOpenGl(GLADloadfunc loader) {
         fail("Batten needs OpenGL 3.3, and this driver has {}. {}", driverString(GL_VERSION), oldDriverAdvice);
 }
 
-bool hasTessellation() {
-    return GLAD_GL_VERSION_4_1 != 0;
-}
-
 #endif
 
+GLint integerOf(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
 std::string openGlVersion() {
-    GLint major = 0, minor = 0;
-    glGetIntegerv(GL_MAJOR_VERSION, &major);
-    glGetIntegerv(GL_MINOR_VERSION, &minor);
-    return fmt::format("{}.{}", major, minor);
+    return fmt::format("{}.{}", integerOf(GL_MAJOR_VERSION), integerOf(GL_MINOR_VERSION));
 }
 
 std::string driverString(GLenum name) {
@@ -74,9 +67,8 @@ std::string whyNoTessellation() {
 }
 
 int largestTextureSide() {
-    GLint side = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
-    return std::max(side, 1024); // OpenGL 3.3 promises so many, and a lost context gives no answer
+    // OpenGL 3.3 promises 1,024, and a lost context gives no answer.
+    return std::max(integerOf(GL_MAX_TEXTURE_SIZE), 1024);
 }
 
 GlObject::GlObject(Kind kind) : kind_(kind) {
@@ -104,6 +96,17 @@ GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glTexImage2D(GL_TEXTURE_2D, 0, format, size.x, size.y, 0, channels, type, pixels);
     return texture;
+}
+
+bool attachBuffers(const GlObject& color, const GlObject& depth, glm::ivec2 size, int samples) {
+    const auto attach = [&](GLuint buffer, GLenum format, GLenum attachment) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+    };
+    attach(color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+    attach(depth, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+    return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
 }
 
 DataTexture::DataTexture(std::vector<glm::vec4>& texels)

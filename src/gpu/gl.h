@@ -3,6 +3,7 @@
 #include "figure/rect.h"
 #include "gpu/opengl.h"
 
+#include <cassert>
 #include <functional>
 #include <span>
 #include <string>
@@ -23,7 +24,6 @@ inline constexpr const char* oldDriverAdvice =
 std::string openGlVersion();
 /// For GL_VENDOR, GL_RENDERER or GL_VERSION.
 std::string driverString(GLenum name);
-bool hasTessellation();
 /// Whether the CPU does the rasterising, as far as the renderer's name tells.
 bool drawsInSoftware();
 /// A sentence for when there is none.
@@ -55,6 +55,23 @@ private:
 /// A texture with no mipmaps, bound to unit 0. Throws if the driver allows none so large.
 GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
                      GLint filter = GL_NEAREST);
+
+/// Gives the bound framebuffer a colour and a depth buffer, with so many samples to a pixel; 0 is for no
+/// multisampling. Returns whether the driver could make them.
+bool attachBuffers(const GlObject& color, const GlObject& depth, glm::ivec2 size, int samples);
+
+/// The integer that OpenGL's state holds under a name, or 0 if the context is lost.
+GLint integerOf(GLenum name);
+
+/// Notes which framebuffer is bound, and binds it again when this object is destroyed.
+struct KeptFramebuffer {
+    GLint name = integerOf(GL_FRAMEBUFFER_BINDING);
+
+    KeptFramebuffer() = default;
+    KeptFramebuffer(const KeptFramebuffer&) = delete;
+    KeptFramebuffer& operator=(const KeptFramebuffer&) = delete;
+    ~KeptFramebuffer() { glBindFramebuffer(GL_FRAMEBUFFER, GLuint(name)); }
+};
 
 /// The fewest texels in a row of a data texture. Drivers round the height up, so wider rows would waste more.
 inline constexpr std::size_t dataWidth = 128;

@@ -1,40 +1,14 @@
 #include "gpu/multisampler.h"
 
 namespace batten {
-namespace {
-
-/// Binds the framebuffer that was bound, when it goes.
-struct KeptFramebuffer {
-    GLint name = 0;
-
-    KeptFramebuffer() { glGetIntegerv(GL_FRAMEBUFFER_BINDING, &name); }
-    KeptFramebuffer(const KeptFramebuffer&) = delete;
-    KeptFramebuffer& operator=(const KeptFramebuffer&) = delete;
-    ~KeptFramebuffer() { glBindFramebuffer(GL_FRAMEBUFFER, GLuint(name)); }
-};
-
-} // namespace
 
 Multisampler::Buffers::Buffers(glm::ivec2 wanted)
     : size(wanted), picture(makeTexture(GL_RGBA8, wanted, GL_RGBA, GL_UNSIGNED_BYTE, nullptr)) {
-    GLint samples = 0;
-    glGetIntegerv(GL_MAX_SAMPLES, &samples);
     glBindFramebuffer(GL_FRAMEBUFFER, sampled);
-    const auto attach = [&](GLuint buffer, GLenum format, GLenum attachment) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, std::min(samples, 4), format, size.x, size.y);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
-    };
-    attach(color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-    attach(depth, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
-    isComplete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+    isComplete = attachBuffers(color, depth, size, std::min(integerOf(GL_MAX_SAMPLES), 4));
     glBindFramebuffer(GL_FRAMEBUFFER, resolved);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, picture, 0);
     isComplete = isComplete && glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
-}
-
-ProgramSource Multisampler::program() {
-    return {{ProgramFamily::smoothing}, {"layer.vert", "layer.frag"}};
 }
 
 bool Multisampler::smooth(const Target& target, const Rect& area, const std::function<void(const Target&)>& draw) {

@@ -10,7 +10,7 @@ class Multisampler {
 public:
     explicit Multisampler(Programs& programs) : programs_(programs) {}
 
-    static ProgramSource program();
+    static ProgramSource program() { return {{ProgramFamily::smoothing}, {"layer.vert", "layer.frag"}}; }
 
     /// Calls `draw` with a clear target that holds `area`, and has depth. Returns false, and draws nothing, if the
     /// driver cannot make one.

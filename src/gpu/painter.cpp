@@ -147,10 +147,6 @@ Painter::Glyph Painter::glyph(char32_t character, bool bold, double size, int th
     return glyphs_[key] = placed;
 }
 
-ProgramSource Painter::program() {
-    return {{ProgramFamily::flatShapes}, {"shape.vert", "shape.frag"}};
-}
-
 void Painter::flush() {
     if (vertices_.empty())
         return;

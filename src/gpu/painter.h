@@ -13,7 +13,7 @@ class Painter {
 public:
     Painter(Programs& programs, const Typeface& typeface);
 
-    static ProgramSource program();
+    static ProgramSource program() { return {{ProgramFamily::flatShapes}, {"shape.vert", "shape.frag"}}; }
 
     void begin(const Target& target) { target_ = target; }
     void add(const Polyline& line);

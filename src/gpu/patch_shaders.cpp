@@ -2,8 +2,6 @@
 
 #include "gpu/backlog.h"
 
-#include <fmt/format.h>
-
 namespace batten {
 namespace {
 
@@ -56,13 +54,8 @@ void CellBatch::upload() {
 }
 
 ProgramSource PatchShaders::evaluating(Path path, int degree) {
-    ProgramSource source{{ProgramFamily::surfaces, path}};
-    if (path == Path::Vertex)
-        source.files = {"surface.vert"};
-    else
-        source.files = {"patch.vert", "surface.tesc", "surface.tese"};
-    source.defines = {fmt::format("MOST_POINTS {}", *std::upper_bound(rooms.begin(), rooms.end() - 1, degree))};
-    return source;
+    const int room = *std::upper_bound(rooms.begin(), rooms.end() - 1, degree);
+    return evaluatingStages({ProgramFamily::surfaces, path}, "surface", room);
 }
 
 /// They go row by row, so the start of one buffer serves any number of rows.

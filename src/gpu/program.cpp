@@ -60,6 +60,12 @@ std::size_t hashOfShaders() {
     return hash;
 }
 
+ProgramSource evaluatingStages(const ProgramFamily& family, const std::string& stem, int room) {
+    const std::vector<std::string> vertex{stem + ".vert"},
+        tessellation{"patch.vert", stem + ".tesc", stem + ".tese"};
+    return {family, family.path == Path::Vertex ? vertex : tessellation, {fmt::format("MOST_POINTS {}", room)}};
+}
+
 Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
     const bool tessellates = source.family.path == Path::Tessellation;
     std::string preamble = fmt::format("{}\n", tessellates ? "#version 410 core" : glslVersion);
@@ -89,10 +95,7 @@ Program::Program(const ProgramSource& source) : name_(glCreateProgram()) {
             throw MultilineError(fmt::format("The driver rejected {}:\n{}\n{}", file, log.data(), numbered(text)));
         }
     }
-    std::vector<const char*> captured(source.captured.size());
-    std::transform(source.captured.begin(), source.captured.end(), captured.begin(),
-                   [](const std::string& name) { return name.c_str(); });
-    if (!captured.empty())
+    if (const std::vector<const char*>& captured = source.captured; !captured.empty())
         glTransformFeedbackVaryings(name_, GLsizei(captured.size()), captured.data(), GL_INTERLEAVED_ATTRIBS);
     glLinkProgram(name_);
     glGetProgramiv(name_, GL_LINK_STATUS, &succeeded);

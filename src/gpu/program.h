@@ -6,7 +6,6 @@
 #include <map>
 #include <string_view>
 #include <tuple>
-#include <vector>
 
 namespace batten {
 
@@ -40,12 +39,16 @@ struct ProgramSource {
     /// What follows each #define.
     std::vector<std::string> defines;
     /// Outputs for transform feedback to capture, interleaved.
-    std::vector<std::string> captured;
+    std::vector<const char*> captured;
 
     bool operator<(const ProgramSource& other) const {
         return std::tie(files, defines) < std::tie(other.files, other.defines);
     }
 };
+
+/// The stages that evaluate a family's shapes on its path. Their files are named for `stem`, and their arrays have
+/// room for so many points.
+ProgramSource evaluatingStages(const ProgramFamily& family, const std::string& stem, int room);
 
 class Program {
 public:

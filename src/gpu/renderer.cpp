@@ -95,19 +95,9 @@ std::optional<Shading> Renderer::shadingOf(const Drawing& canvas, double t, bool
 }
 
 Offscreen::Offscreen(glm::ivec2 size) : size_(size) {
-    glGetIntegerv(GL_FRAMEBUFFER_BINDING, &before_);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-    const auto attach = [&](GLuint buffer, GLenum format, GLenum attachment) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-        glRenderbufferStorage(GL_RENDERBUFFER, format, size.x, size.y);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
-    };
-    attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-    attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
-    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        glBindFramebuffer(GL_FRAMEBUFFER, GLuint(before_));
+    if (!attachBuffers(color_, depth_, size, 0))
         fail("The driver could not make an image of {} × {} pixels.", size.x, size.y);
-    }
 }
 
 std::vector<Color> Offscreen::pixels() const {

@@ -64,18 +64,15 @@ private:
 class Offscreen {
 public:
     explicit Offscreen(glm::ivec2 size);
-    Offscreen(const Offscreen&) = delete;
-    Offscreen& operator=(const Offscreen&) = delete;
-    ~Offscreen() { glBindFramebuffer(GL_FRAMEBUFFER, GLuint(before_)); }
 
     /// Red, green, blue and alpha, the top row first.
     std::vector<Color> pixels() const;
 
 private:
     glm::ivec2 size_;
-    GLint before_ = 0;
     GlObject framebuffer_{GlObject::Kind::Framebuffer}, color_{GlObject::Kind::Renderbuffer},
         depth_{GlObject::Kind::Renderbuffer};
+    KeptFramebuffer before_;
 };
 
 /// Some rows of a drawing, the top one first. It works in tiles, so no driver's size limit matters.

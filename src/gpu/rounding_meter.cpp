@@ -7,21 +7,22 @@ double measure(StrokeShaders& shaders, const Coefficients& own, const Camera& ca
                std::span<const Span> spans, Path path) {
     constexpr std::size_t count = 192;
     constexpr double uncut = 1e30; // a tolerance at which a patch is one run
+    // Place k, of `count` that are spread evenly over the spans: its span's number, and its u.
+    const auto placeOf = [&](double k) {
+        const double along = (k + 0.5) * double(spans.size()) / count;
+        const auto i = std::size_t(along);
+        return std::pair(i, blend(spans[i].u0, spans[i].u1, along - std::floor(along)));
+    };
     std::vector<Stretch> places;
     for (std::size_t k = 0; k < count; ++k) {
-        const double along = (double(k) + 0.5) * double(spans.size()) / count;
-        Stretch place = own.stretches[std::size_t(along)];
-        place.u0 = place.u1 =
-            float(blend(spans[std::size_t(along)].u0, spans[std::size_t(along)].u1, along - std::floor(along)));
-        places.push_back(place);
+        const auto [i, u] = placeOf(double(k));
+        places.push_back({own.stretches[i].first, own.stretches[i].count, float(u), float(u)});
     }
     double worst = 0;
     for (const Probe& probe : shaders.readBack(Upload(own, places), {path, camera, uncut})) {
         // The comparison is with the u that was meant, so that rounding it to float counts as well.
-        const double along = (probe.stretch + 0.5) * double(spans.size()) / count;
-        const Span& span = spans[std::size_t(along)];
-        const double t = own.timeAt(block, span, blend(span.u0, span.u1, along - std::floor(along)));
-        const Vec exact = camera.eye(block[span.piece].at(t));
+        const auto [i, u] = placeOf(probe.stretch);
+        const Vec exact = camera.eye(block[spans[i].piece].at(own.timeAt(block, spans[i], u)));
         const double error = norm(Vec(probe.eye) - exact) / std::max(camera.depth(exact), Camera::nearDepth);
         worst = std::isfinite(error) ? std::max(worst, error) : infinity;
     }

@@ -2,6 +2,8 @@
 
 #include "gpu/gl.h"
 
+#include <map>
+
 namespace batten {
 
 /// Puts back, when it goes, the OpenGL state that drawing and read-back change, even if they threw half way.
@@ -13,7 +15,15 @@ public:
     ~SavedState();
 
 private:
-    std::vector<std::function<void()>> restorers_;
+    static constexpr std::array<GLenum, 5> switches{GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE,
+                                                    GL_POLYGON_OFFSET_FILL};
+
+    std::array<bool, switches.size()> wereOn_{};
+    glm::ivec4 viewport_{0}, scissor_{0};
+    glm::vec4 clearColor_{0};
+    glm::vec2 polygonOffset_{0};
+    /// The state that is one integer, by its name.
+    std::map<GLenum, GLuint> integers_;
 };
 
 } // namespace batten

@@ -15,10 +15,6 @@ using Specimen = const Form*;
 /// OpenGL may move a vertex by this much, since it promises only four bits below the pixel.
 constexpr double snapping = 1.0 / 16;
 
-double allowedError(Specimen form, Kind kind) {
-    return kind == Kind::ReadBack ? Strokes::formTolerance : (form ? 0.25 : 0.5) + snapping;
-}
-
 double measuredError(Renderer& renderer, Specimen form, Kind kind) {
     if (kind == Kind::ReadBack)
         return form ? curveReadBackError(renderer, form) : surfaceReadBackError(renderer);
@@ -33,7 +29,8 @@ std::string gistOf(std::string message) {
 }
 
 Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
-    Trial trial{form ? form->title : "Bicubic surface", kind, allowedError(form, kind)};
+    const double allowed = kind == Kind::ReadBack ? Strokes::formTolerance : (form ? 0.25 : 0.5) + snapping;
+    Trial trial{form ? form->title : "Bicubic surface", kind, allowed};
     const SavedState state;
     const Path before = renderer.path();
     renderer.choosePath(path);

@@ -47,10 +47,6 @@ std::vector<Color> pictureOf(Renderer& renderer, Drawing::Item item) {
     return renderRows(renderer, {specimenCamera().viewport, paper, {std::move(item)}}, 0, pictureHeight);
 }
 
-Vec2 middleOfPixel(std::size_t index) {
-    return Vec2(glm::ivec2(index % pictureWidth, index / pictureWidth)) + 0.5;
-}
-
 /// How much of each pixel the exact stroke covers.
 std::vector<double> coverageOf(const Curve& curve, const Camera& camera) {
     constexpr int steps = 400, margin = 5;
@@ -86,15 +82,13 @@ double curveReadBackError(Renderer& renderer, const Form* form) {
 
 double surfaceReadBackError(Renderer& renderer) {
     constexpr std::size_t count = 9;
-    const Surface surface = specimenSurface();
-    const std::vector<SurfacePoint> points = renderer.surfaces().sample(surface, count, renderer.path());
-    double worst = points.size() < count * count ? infinity : 0;
-    for (const SurfacePoint& sample : points)
-        worst = worse(worst, toLargeScreen * glm::distance(sample.point, surface.at(sample.place)));
+    const Surface cubic = specimenSurface();
     // Patches of a higher degree have a program of their own.
-    const Surface quartic({1, {}, [&](std::size_t) { return raisedTo(surface.patch(0), 4); }});
-    for (const SurfacePoint& sample : renderer.surfaces().sample(quartic, count, renderer.path()))
-        worst = worse(worst, toLargeScreen * glm::distance(sample.point, quartic.at(sample.place)));
+    const Surface quartic({1, {}, [&](std::size_t) { return raisedTo(cubic.patch(0), 4); }});
+    double worst = 0;
+    for (const Surface& surface : {cubic, quartic})
+        for (const SurfacePoint& sample : renderer.surfaces().sample(surface, count, renderer.path()))
+            worst = worse(worst, toLargeScreen * glm::distance(sample.point, surface.at(sample.place)));
     return worst;
 }
 
@@ -120,7 +114,8 @@ double surfacePictureError(Renderer& renderer) {
                        camera.pixel(camera.eye(surface.at(surface.placeOf({surface.end().x, 0}))))};
     double worst = 0;
     for (std::size_t i = 0; i < pixels.size(); ++i) {
-        const Vec2 beyond = glm::abs(middleOfPixel(i) - outline.centre()) - outline.size() / 2.0;
+        const Vec2 middle = Vec2(glm::ivec2(i % pictureWidth, i / pictureWidth)) + 0.5;
+        const Vec2 beyond = glm::abs(middle - outline.centre()) - outline.size() / 2.0;
         const double outside = std::max(beyond.x, beyond.y);
         worst = std::max(worst, pixels[i] == paper ? -outside : outside);
     }

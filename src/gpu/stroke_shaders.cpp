@@ -19,12 +19,8 @@ int roomFor(const Upload& upload) {
 } // namespace
 
 ProgramSource StrokeVariant::source() const {
-    ProgramSource made{{std::string(form->name), path}};
-    if (path == Path::Vertex)
-        made.files = {"stroke.vert"};
-    else
-        made.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
-    made.defines = {fmt::format("FORM_{}", form->name), fmt::format("MOST_POINTS {}", room)};
+    ProgramSource made = evaluatingStages({std::string(form->name), path}, "stroke", room);
+    made.defines.insert(made.defines.begin(), fmt::format("FORM_{}", form->name));
     if (use != Use::Stroke)
         made.defines.emplace_back(use == Use::Raw ? "RAW" : use == Use::Vertices ? "VERTICES" : "READ_BACK");
     if (use == Use::ReadBack)
@@ -65,7 +61,8 @@ void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& s
         program.set("width", stroke.width);
         program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b));
         if (pass.path == Path::Tessellation) {
-            // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
+            // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short. Longer
+            // or shorter calls than these are no quicker.
             constexpr int atOnce = 64;
             glEnable(GL_CULL_FACE); // see stroke.tese
             for (int first = 0; first < upload.stretchCount; first += atOnce)

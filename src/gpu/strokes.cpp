@@ -204,10 +204,8 @@ StrokeReport Strokes::prepare(const CurveStroke& stroke, Path path) {
 
 void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
     Backlog backlog;
-    for (const bool verticesOnly : {false, true}) {
-        const Stroke look = verticesOnly ? Stroke{*stroke.vertices, 1.5 * stroke.stroke.width} : stroke.stroke;
-        using Use = StrokeVariant::Use;
-        const Use use = verticesOnly ? Use::Vertices : stroke.raw ? Use::Raw : Use::Stroke;
+    using Use = StrokeVariant::Use;
+    const auto drawBlocks = [&](Use use, const Stroke& look) {
         for (const Block& block : stroke.curve.blocks()) {
             const Cut* cut = cutOf(stroke, block, path);
             if (!cut || !cut->upload)
@@ -219,13 +217,10 @@ void Strokes::draw(const CurveStroke& stroke, Path path, const Target& target) {
                           look, target);
             backlog.add(cut->upload->stretchCount);
         }
-        if (!stroke.vertices)
-            return;
-    }
-}
-
-void Strokes::forgetUnused() {
-    dropUnused(batches_);
+    };
+    drawBlocks(stroke.raw ? Use::Raw : Use::Stroke, stroke.stroke);
+    if (stroke.vertices)
+        drawBlocks(Use::Vertices, {*stroke.vertices, 1.5 * stroke.stroke.width});
 }
 
 } // namespace batten

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
-#include "figure/shading.h"
 #include "figure/subject.h"
 #include "gpu/rounding_meter.h"
 
@@ -45,7 +44,7 @@ public:
     /// While things move, a form's error may be carried over from an earlier frame, and not read back.
     void setMoving(bool moving) { moving_ = moving; }
     /// Lets go of whatever was not used since the last call.
-    void forgetUnused();
+    void forgetUnused() { dropUnused(batches_); }
 
     /// How far each of these forms of one polynomial strays, in pixels, where it can be seen.
     FormErrors formErrors(CurveStroke stroke, std::span<const Form* const> forms, Path path);

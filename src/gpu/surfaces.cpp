@@ -2,8 +2,6 @@
 
 #include "curves/analysis/surface_shape.h"
 #include "curves/support/error.h"
-#include "curves/support/limits.h"
-#include "figure/anchor.h"
 #include "figure/lighting.h"
 
 #include <numeric>
@@ -117,10 +115,6 @@ const Surfaces::Sent& Surfaces::sentFor(const SurfaceFill& fill) {
     return sent_.emplace(plan.get(), std::move(sent))->second;
 }
 
-void Surfaces::forgetUnused() {
-    dropUnused(sent_);
-}
-
 void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target, const Vec2& depthRule) {
     const Sent& sent = sentFor(fill);
     const Camera &camera = fill.mesh->camera, &sentIn = sent.plan->camera;
@@ -152,17 +146,15 @@ void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target
         for (std::size_t k = 0; k < wanted.size(); ++k)
             shaders_.draw(program, sent.batches[k], wanted[k], path, primitive);
     };
-    const auto drawAs = [&](PatchShaders::Primitive primitive) {
-        const bool edges = primitive == PatchShaders::Primitive::Edges;
-        programs_.run(shadingProgram(fill, fill.mesh->surface.highestDegree(), path, edges),
-                      [&](const Program& program) { drawWith(program, primitive); });
-    };
+    const int degree = fill.mesh->surface.highestDegree();
     if (fill.triangles)
         glEnable(GL_POLYGON_OFFSET_FILL); // lets the edges lie on the facets
-    drawAs(PatchShaders::Primitive::Triangles);
+    programs_.run(shadingProgram(fill, degree, path, false),
+                  [&](const Program& program) { drawWith(program, PatchShaders::Primitive::Triangles); });
     glDisable(GL_POLYGON_OFFSET_FILL); // Chromium's SwiftShader would offset lines too
     if (fill.triangles)
-        drawAs(PatchShaders::Primitive::Edges);
+        programs_.run(shadingProgram(fill, degree, path, true),
+                      [&](const Program& program) { drawWith(program, PatchShaders::Primitive::Edges); });
 }
 
 void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth) {

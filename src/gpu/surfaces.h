@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/anchor.h"
 #include "gpu/multisampler.h"
 #include "gpu/patch_shaders.h"
 
@@ -27,7 +28,7 @@ public:
     /// They have one camera, and hide one another. Without `smooth`, the target's own depth buffer is used.
     void draw(std::span<const SurfaceFill* const> fills, Path path, const Target& target, bool smooth);
     /// Lets go of whatever was not used since the last call.
-    void forgetUnused();
+    void forgetUnused() { dropUnused(sent_); }
 
     /// The vertices that the shaders make, row by row: at least `count` each way over a grid, or over each patch of
     /// a list.

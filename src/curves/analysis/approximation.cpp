@@ -1,7 +1,5 @@
 #include "curves/analysis/approximation.h"
 
-#include <cmath>
-
 namespace batten {
 namespace {
 

@@ -61,9 +61,8 @@ ArcLength::ArcLength(Curve curve) : curve_(std::move(curve)), marks_{{curve_.sta
 }
 
 double ArcLength::lengthAt(double t) const {
-    const Mark& before = *(std::upper_bound(marks_.begin() + 1, marks_.end(), t,
-                                            [](double value, const Mark& mark) { return value < mark.t; }) -
-                           1);
+    const auto isLater = [](double value, const Mark& mark) { return value < mark.t; };
+    const Mark& before = std::upper_bound(marks_.begin() + 1, marks_.end(), t, isLater)[-1];
     const Piece piece = curve_.piece(curve_.pieceIndexAt(t));
     return t <= before.t ? before.length
                          : before.length + lengthOf(piece, piece.fractionAt(before.t), piece.fractionAt(t));

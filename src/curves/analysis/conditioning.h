@@ -4,8 +4,6 @@
 #include "curves/methods/lagrange.h"
 #include "curves/methods/least_squares.h"
 
-#include <functional>
-
 namespace batten {
 
 struct Peak {

@@ -2,10 +2,7 @@
 
 #include "curves/geometry/b_spline.h"
 
-#include <algorithm>
-#include <cmath>
 #include <random>
-#include <span>
 
 namespace batten {
 namespace {

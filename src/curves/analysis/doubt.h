@@ -3,9 +3,6 @@
 #include "curves/fitting/fit.h"
 #include "curves/support/formula.h"
 
-#include <array>
-#include <vector>
-
 namespace batten {
 
 /// How far rounding the data may have moved some consecutive pieces of a curve, along each axis.

@@ -2,8 +2,6 @@
 
 #include "curves/geometry/curve.h"
 
-#include <array>
-
 namespace batten {
 
 /// The curve's own bounding box. A coordinate is least and greatest at a piece's end, or at a root of its

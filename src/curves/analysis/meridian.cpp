@@ -2,12 +2,6 @@
 
 #include "curves/geometry/patch.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstddef>
-#include <span>
-
 namespace batten {
 namespace {
 

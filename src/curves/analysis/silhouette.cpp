@@ -4,9 +4,6 @@
 
 #include "curves/analysis/silhouette.h"
 
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
 #include <cstdlib>
 #include <map>
 #include <utility>

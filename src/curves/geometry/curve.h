@@ -6,7 +6,6 @@
 #include "curves/support/shared_array.h"
 
 #include <functional>
-#include <memory>
 #include <optional>
 
 namespace batten {

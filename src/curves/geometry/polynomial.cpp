@@ -37,9 +37,6 @@ NewtonBasis NewtonBasis::doubled() const {
     return twice;
 }
 
-Polynomial::Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients)
-    : basis_(std::move(basis)), coefficients_(std::move(coefficients)) {}
-
 Polynomial Polynomial::through(std::span<const double> times, std::span<const Vec> points) {
     NewtonBasis basis(times, int(times.size()) - 1);
     std::vector<PreciseVec> differences;

@@ -3,7 +3,7 @@
 #include "curves/support/double_double.h"
 #include "curves/support/vec.h"
 
-#include <array>
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -49,7 +49,8 @@ struct NewtonBasis {
 /// The one stable evaluation behind every polynomial method: Newton's form in double-double arithmetic.
 class Polynomial {
 public:
-    Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients);
+    Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients)
+        : basis_(std::move(basis)), coefficients_(std::move(coefficients)) {}
     /// The interpolant. The values of `times` must differ.
     static Polynomial through(std::span<const double> times, std::span<const Vec> points);
 

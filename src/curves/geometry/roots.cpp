@@ -18,12 +18,11 @@ int signVariations(std::span<const double> coefficients) {
 
 /// The one sign change in (0, 1).
 double bisect(std::span<const double> coefficients) {
-    std::vector<Vec> points(coefficients.begin(), coefficients.end());
     const bool startsPositive =
         *std::find_if(coefficients.begin(), coefficients.end(), [](double c) { return c != 0; }) > 0;
     double low = 0, high = 1;
     while (high - low > epsilon)
-        ((bezierAt(points, (low + high) / 2).x > 0) == startsPositive ? low : high) = (low + high) / 2;
+        ((bezierSum(coefficients, (low + high) / 2) > 0) == startsPositive ? low : high) = (low + high) / 2;
     return (low + high) / 2;
 }
 
