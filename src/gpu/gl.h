@@ -5,7 +5,6 @@
 
 #include <cassert>
 #include <functional>
-#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -24,6 +23,10 @@ inline constexpr const char* oldDriverAdvice =
 std::string openGlVersion();
 /// For GL_VENDOR, GL_RENDERER or GL_VERSION.
 std::string driverString(GLenum name);
+/// Whether the current context has tessellation shaders.
+inline bool hasTessellation() {
+    return GLAD_GL_VERSION_4_1 != 0;
+}
 /// Whether the CPU does the rasterising, as far as the renderer's name tells.
 bool drawsInSoftware();
 /// A sentence for when there is none.

@@ -15,15 +15,12 @@ enum : GLenum {
     GL_LINE,
     GL_FILL
 };
+inline constexpr int GLAD_GL_VERSION_4_1 = 0;
 inline void glPatchParameteri(GLenum, GLint) {}
 inline void glPolygonMode(GLenum, GLenum) {}
 
 namespace batten {
 inline constexpr bool isWebGl = true;
-
-inline bool hasTessellation() {
-    return false;
-}
 } // namespace batten
 
 #else
@@ -31,11 +28,6 @@ inline bool hasTessellation() {
 
 namespace batten {
 inline constexpr bool isWebGl = false;
-
-/// Whether the current context has tessellation shaders.
-inline bool hasTessellation() {
-    return GLAD_GL_VERSION_4_1 != 0;
-}
 
 /// Loads the current context's functions. Throws if it is older than OpenGL 3.3.
 void loadOpenGl(GLADloadfunc loader);

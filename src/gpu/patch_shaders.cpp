@@ -32,6 +32,7 @@ void tessellate(const std::vector<glm::ivec2>& steps, std::span<const std::size_
 } // namespace
 
 void CellBatch::add(const Cell& cell, Patch patch, const Patch* values, double zOrigin) {
+    assert(!data_ && (!cubic_ || std::max(patch.degree.x, patch.degree.y) <= 3));
     patch = cubic_ ? raisedTo(std::move(patch), 3) : std::move(patch);
     headers_.emplace_back(points_.size(), patch.degree, cell.reversed);
     headers_.push_back(toTexel({cell.steps, zOrigin}));
@@ -54,6 +55,7 @@ void CellBatch::upload() {
 }
 
 ProgramSource PatchShaders::evaluating(Path path, int degree) {
+    assert(degree <= limits::splineDegree);
     const int room = *std::upper_bound(rooms.begin(), rooms.end() - 1, degree);
     return evaluatingStages({ProgramFamily::surfaces, path}, "surface", room);
 }

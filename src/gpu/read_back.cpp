@@ -34,6 +34,7 @@ FormErrors Strokes::formErrors(CurveStroke stroke, std::span<const Form* const> 
 
 std::vector<CurvePoint> Strokes::sample(const Fit& fit, std::span<const double> times, Path path, bool raw,
                                         bool between) {
+    assert(std::is_sorted(times.begin(), times.end()));
     constexpr std::size_t atOnce = 1024;
     const CurveStroke stroke{fit.curve, cameraAround(fit.curve), {}, fit.rule().form, fit.knots, raw};
     std::vector<CurvePoint> points;

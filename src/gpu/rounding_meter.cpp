@@ -65,6 +65,7 @@ bool RoundingMeter::Conditions::areLike(const Conditions& measured) const {
 RoundingMeter::Reading RoundingMeter::read(StrokeShaders& shaders, const Coefficients& own,
                                            const CurveStroke& stroke, const PieceBlock& block,
                                            std::span<const Span> spans, Path path, bool moving) {
+    assert(own.own && !spans.empty());
     constexpr std::size_t mostRemembered = 128;
     const Conditions conditions(own, stroke, block, spans);
     std::optional<double> alike;

@@ -97,6 +97,7 @@ std::vector<Span> flattened(std::span<const Span> spans) {
 
 std::vector<Stretch> stretchesFor(Path path, const Coefficients& coefficients, std::span<const Span> spans,
                                   const CurveStroke& stroke) {
+    assert(coefficients.stretches.size() == spans.size());
     // A patch's thirteen runs do for the most bent span that the tracer makes. Perspective bends it further, and a
     // raw run is one segment, so those take more patches.
     const int patches = (stroke.raw ? segmentsPerRun : 1) * (stroke.camera.perspective > 0 ? 2 : 1);

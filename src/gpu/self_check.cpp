@@ -15,12 +15,6 @@ using Specimen = const Form*;
 /// OpenGL may move a vertex by this much, since it promises only four bits below the pixel.
 constexpr double snapping = 1.0 / 16;
 
-double measuredError(Renderer& renderer, Specimen form, Kind kind) {
-    if (kind == Kind::ReadBack)
-        return form ? curveReadBackError(renderer, form) : surfaceReadBackError(renderer);
-    return form ? curvePictureError(renderer, form) : surfacePictureError(renderer);
-}
-
 /// What failed and the first line of the driver's log, without the shader's source.
 std::string gistOf(std::string message) {
     if (const std::size_t end = message.find('\n'); end != std::string::npos)
@@ -35,7 +29,10 @@ Trial attempt(Renderer& renderer, Path path, Specimen form, Kind kind) {
     const Path before = renderer.path();
     renderer.choosePath(path);
     try {
-        trial.error = measuredError(renderer, form, kind);
+        if (kind == Kind::ReadBack)
+            trial.error = form ? curveReadBackError(renderer, form) : surfaceReadBackError(renderer);
+        else
+            trial.error = form ? curvePictureError(renderer, form) : surfacePictureError(renderer);
     } catch (const Error& error) {
         trial.refusal = gistOf(error.what());
     }

@@ -35,6 +35,7 @@ Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
       stretchCount(int(stretches.size())), data(textureOf(coefficients.texels, stretches)) {}
 
 void StrokeShaders::run(const Upload& upload, const Pass& pass, const std::function<void(const Program&)>& draw) {
+    assert(pass.path == Path::Vertex || hasTessellation());
     const StrokeVariant variant{upload.form, pass.path, roomFor(upload), pass.use};
     const auto [known, isNew] = sources_.try_emplace({variant.form, variant.path, variant.room, variant.use});
     if (isNew)

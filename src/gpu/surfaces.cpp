@@ -188,6 +188,7 @@ void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const 
 
 void Surfaces::readBack(const Surface& surface, std::span<const Cell> cells, Path path,
                         const std::function<void(std::size_t, glm::ivec2, const SurfacePoint&)>& use) {
+    assert(!cells.empty());
     constexpr std::size_t floatsPerVertex = 9;
     // Each cell is brought to the origin and to size 1, as a camera would bring it.
     CellBatch batch(surface.highestDegree() <= 3);

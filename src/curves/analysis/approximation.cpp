@@ -100,6 +100,7 @@ Miss largestMiss(const Fit& fit, const Truth& truth) {
 }
 
 double nodePolynomial(const Fit& fit, double t) {
+    assert(fit.method->hasNodePolynomial());
     double product = 1;
     for (const double node : fit.curve.piece(0).polynomial->nodes())
         product = t == node || product == 0 ? 0 : product * (t - node);

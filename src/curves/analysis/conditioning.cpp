@@ -61,6 +61,7 @@ std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
 } // namespace
 
 Peak findPeak(const std::function<double(double)>& f, std::span<const double> stations) {
+    assert(!stations.empty());
     std::vector<double> values(stations.size());
     std::transform(stations.begin(), stations.end(), values.begin(), f);
     const double highest = *std::max_element(values.begin(), values.end());
@@ -84,6 +85,7 @@ Peak findPeak(const std::function<double(double)>& f, std::span<const double> st
 
 CardinalBasis::CardinalBasis(const Fit& fit)
     : count_(fit.knots.size()), stations_(fit.curve.stations(int(16 + 200 / count_), 2048 + 4 * count_)) {
+    assert(existsFor(fit));
     if (fit.method->isInterpolatingPolynomial()) {
         lagrange_.emplace(fit.knots.t.toVector());
         return;

@@ -12,6 +12,7 @@ double doubtOf(const Piece& piece) {
 } // namespace
 
 double shapeFactor(const Piece& quadratic) {
+    assert(quadratic.degree() == 2);
     return quadratic.weight(1) / std::sqrt(quadratic.weight(0)) / std::sqrt(quadratic.weight(2));
 }
 

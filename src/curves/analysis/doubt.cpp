@@ -210,6 +210,7 @@ Vec Doubt::ofControls(std::size_t piece) const {
 }
 
 std::array<Vec, 2> Doubt::ofDerivatives(std::size_t piece, double t) const {
+    assert(piece >= first_ && piece - first_ < inputs_.size());
     const Piece own = curve_.piece(piece);
     const Inputs& inputs = inputs_[piece - first_];
     if (own.polynomial) {

@@ -29,6 +29,7 @@ Extremes::Extremes(const Curve& curve) {
 }
 
 std::vector<Vec> hodographOf(const Piece& piece) {
+    assert(piece.degree() >= 1 && !piece.isRational());
     std::vector<Vec> points(std::size_t(piece.degree()));
     for (int j = 0; j < piece.degree(); ++j)
         points[std::size_t(j)] = (piece.offset(j + 1) - piece.offset(j)) * (piece.degree() / (piece.t1 - piece.t0));

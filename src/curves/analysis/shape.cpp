@@ -193,6 +193,7 @@ std::size_t joinCount(const Curve& curve) {
 }
 
 Join joinAfter(const Curve& curve, std::size_t piece) {
+    assert(piece < joinCount(curve));
     const Piece before = curve.piece(piece), after = curve.piece((piece + 1) % curve.pieceCount());
     const Vec units = unitsAround(curve, piece);
     const End arriving{before, before.t1, units}, leaving{after, after.t0, units};

@@ -78,21 +78,20 @@ std::optional<Seam> measured(const Banks& banks) {
 /// Walks uphill, in ever smaller steps, from the best point of a grid.
 void findLargest(Influence& influence) {
     constexpr int steps = 12;
+    const auto consider = [&](const Place& place, double value) {
+        if (std::abs(value) > influence.largest)
+            std::tie(influence.peak, influence.largest) = std::pair(place, std::abs(value));
+    };
     for (const auto& [k, patch] : influence.patches) {
         const std::vector<Vec> values = gridOf(patch, glm::ivec2(steps));
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            if (std::abs(values[i].x) > influence.largest) {
-                influence.largest = std::abs(values[i].x);
-                influence.peak = {k, Vec2(glm::ivec2(i % (steps + 1), i / (steps + 1))) / double(steps)};
-            }
-        }
+        for (std::size_t i = 0; i < values.size(); ++i)
+            consider({k, Vec2(glm::ivec2(i % (steps + 1), i / (steps + 1))) / double(steps)}, values[i].x);
     }
     for (int round = 0; round < 48; ++round) {
         const double step = std::ldexp(1.0 / steps, -1 - round / 2);
         for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
             const Place tried{influence.peak.patch, glm::clamp(influence.peak.at + step * way, 0.0, 1.0)};
-            if (const double value = std::abs(influence.at(tried)); value > influence.largest)
-                std::tie(influence.peak, influence.largest) = std::pair(tried, value);
+            consider(tried, influence.at(tried));
         }
     }
 }

@@ -14,6 +14,7 @@ std::size_t unknownCount(const Fit& fit) {
 } // namespace
 
 void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
+    assert(collocationOf(*fit.method) && row.size() == unknownCount(fit));
     const double t = fit.knots.t[knot];
     if (fit.method->working.system == System::Powers) {
         for (std::size_t j = 0; j < row.size(); ++j)

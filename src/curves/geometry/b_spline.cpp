@@ -28,6 +28,7 @@ struct Edit {
 } // namespace
 
 void SplineSpan::toBezier(double t0, double t1) {
+    assert(knots.size() + 2 == 2 * points.size());
     const std::size_t p = points.size() - 1;
 
     // The knots before the span are traded for t₀, and then those after it for t₁.
@@ -56,6 +57,7 @@ SplineSpan BSpline::span(long k) const {
 }
 
 Curve curveOf(BSpline spline, const Curve* previous) {
+    assert(spline.points.size() == spline.knots.pointCount());
     const KnotVector& knots = spline.knots;
     std::optional<Edit> edit;
     if (const BSpline* before = previous ? previous->spline() : nullptr;

@@ -3,6 +3,7 @@
 namespace batten {
 
 std::vector<double> bernsteinBasis(int degree, double u) {
+    assert(degree >= 0);
     const auto n = std::size_t(degree);
     std::vector<double> values(n + 1);
     double rising = 1, falling = 1; // C(n, j) uʲ and (1 − u)ⁿ⁻ʲ

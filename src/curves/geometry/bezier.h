@@ -3,6 +3,7 @@
 #include "curves/support/vec.h"
 
 #include <array>
+#include <cassert>
 #include <span>
 #include <utility>
 #include <vector>
@@ -17,6 +18,7 @@ std::vector<double> bernsteinBasis(int degree, double u);
 /// Σ Bⱼⁿ(u) bⱼ, in time proportional to the degree.
 template <class T>
 T bezierSum(std::span<const T> points, double u) {
+    assert(!points.empty());
     const std::size_t n = points.size() - 1;
     T sum = points[0];
     double weight = 1; // C(n, j) uʲ; the powers of 1 − u build up as in Horner's scheme

@@ -1,6 +1,7 @@
 #include "curves/geometry/curve.h"
 
 #include "curves/geometry/bezier.h"
+#include "curves/geometry/knot_vector.h"
 #include "curves/geometry/rational.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
@@ -93,6 +94,7 @@ void PieceBlock::addGap(double t0, double t1, const Vec& from, const Vec& to) {
 }
 
 void PieceBlock::addPiece(double t0, double t1, std::span<const Vec> stored, std::span<const double> weights) {
+    assert(size() < capacity && !stored.empty());
     breaks_.back() = t0;
     breaks_.push_back(t1);
     stored_.pop_back();
@@ -161,10 +163,8 @@ std::size_t Curve::pieceIndexAt(double t) const {
 }
 
 Vec Curve::at(double t, int order, double unit) const {
-    if (closed_ && (t < start() || t > end())) {
-        const double period = end() - start(), phase = std::fmod(t - start(), period);
-        t = start() + (phase < 0 ? phase + period : phase);
-    }
+    if (closed_)
+        t = wrappedInto(t, start(), end());
     return piece(pieceIndexAt(t)).at(t, order, unit);
 }
 
@@ -184,10 +184,12 @@ std::vector<double> Curve::stations(int perSpan, std::size_t most) const {
 }
 
 std::vector<Vec> monomialOf(const Piece& piece) {
+    assert(piece.polynomial || piece.t0 == 0);
     return piece.polynomial ? piece.polynomial->monomial() : toPowers(piece.controls(), piece.t1);
 }
 
 std::vector<Vec> powersOf(const Piece& piece) {
+    assert(!piece.isRational());
     if (piece.polynomial)
         return piece.polynomial->monomial(piece.t0);
     std::vector<Vec> offsets;

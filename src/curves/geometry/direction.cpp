@@ -5,6 +5,7 @@
 namespace batten {
 
 IndexRange Direction::pointsOf(std::size_t piece) const {
+    assert(piece < pieceCount());
     if (knots_)
         return {std::size_t(knots_->spanOf(piece) - degree()), std::size_t(knots_->spanOf(piece)) + 1};
     return {piece > 0 ? piece - 1 : 0, std::min(piece + 3, count_)};

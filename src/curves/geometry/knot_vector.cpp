@@ -95,11 +95,11 @@ std::vector<double> KnotVector::freeValues() const {
     return toList().slice({margin, std::size_t(size()) - margin});
 }
 
-double KnotVector::wrapped(double t) const {
-    if (!closed_ || (t >= start() && t <= end()))
+double wrappedInto(double t, double start, double end) {
+    if (t >= start && t <= end)
         return t;
-    const double period = end() - start(), phase = std::fmod(t - start(), period);
-    return start() + (phase < 0 ? phase + period : phase);
+    const double period = end - start, phase = std::fmod(t - start, period);
+    return start + (phase < 0 ? phase + period : phase);
 }
 
 long KnotVector::spanAt(double t) const {

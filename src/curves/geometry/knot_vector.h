@@ -4,6 +4,9 @@
 
 namespace batten {
 
+/// Moves t by whole periods until it lies in [start, end], as on a closed curve.
+double wrappedInto(double t, double start, double end);
+
 /// The knots u₀ ≤ u₁ ≤ … of a B-spline of degree p. Span k is [uₖ, uₖ₊₁), and the control points dₖ₋ₚ … dₖ shape
 /// it. A closed spline takes its points round and round, and its knots repeat with the period.
 ///
@@ -37,7 +40,7 @@ public:
     double start() const { return (*this)[degree_]; }
     double end() const { return (*this)[endIndex()]; }
     /// Brings t into the range of a closed spline, and leaves any other as it is.
-    double wrapped(double t) const;
+    double wrapped(double t) const { return closed_ ? wrappedInto(t, start(), end()) : t; }
     /// The point that dᵢ is.
     std::size_t pointAt(long i) const { return std::size_t((i % count_ + count_) % count_); }
 

@@ -103,6 +103,7 @@ Patch raisedTo(Patch patch, int degree) {
 }
 
 ControlList cubicThrough(ControlList points) {
+    assert(points.size() == 4);
     const Vec start = points[0].point, a = points[1].point - start, b = points[2].point - start,
               c = points[3].point - start;
     points[1].point = start + (18.0 * a - 9.0 * b + 2.0 * c) / 6.0;
@@ -111,6 +112,7 @@ ControlList cubicThrough(ControlList points) {
 }
 
 Patch patchThrough(std::vector<Weighted> points) {
+    assert(points.size() == 16);
     return withLines(withLines({{3, 3}, std::move(points)}, 0, cubicThrough), 1, cubicThrough);
 }
 

@@ -5,6 +5,7 @@
 namespace batten {
 
 NewtonBasis::NewtonBasis(std::span<const double> times, int degree) {
+    assert(degree >= 0 && std::size_t(degree) < times.size());
     std::vector<double> sizes(times.size(), 1.0); // |ωₖ| at every parameter value
     std::size_t largest = 0;
     for (int k = 0; k <= degree; ++k) {
@@ -24,20 +25,19 @@ NewtonBasis::NewtonBasis(std::span<const double> times, int degree) {
 }
 
 NewtonBasis NewtonBasis::doubled() const {
+    assert(nodes.size() >= 2);
     NewtonBasis twice = *this;
-    twice.nodes.resize(2 * nodes.size());
-    twice.sources.resize(twice.nodes.size());
-    twice.scales.resize(twice.nodes.size() - 1);
-    for (std::size_t k = 0; k < twice.nodes.size(); ++k) {
-        twice.nodes[k] = nodes[k / 2];
-        twice.sources[k] = sources[k / 2];
+    for (std::size_t k = nodes.size(); k-- > 0;) {
+        twice.nodes.insert(twice.nodes.begin() + std::ptrdiff_t(k), nodes[k]);
+        twice.sources.insert(twice.sources.begin() + std::ptrdiff_t(k), sources[k]);
+        // The last node has no scale, so its double takes the one before.
+        twice.scales.insert(twice.scales.begin() + std::ptrdiff_t(k), scales[std::min(k, scales.size() - 1)]);
     }
-    for (std::size_t k = 0; k < twice.scales.size(); ++k)
-        twice.scales[k] = scales[std::min(k / 2, scales.size() - 1)];
     return twice;
 }
 
 Polynomial Polynomial::through(std::span<const double> times, std::span<const Vec> points) {
+    assert(points.size() == times.size());
     NewtonBasis basis(times, int(times.size()) - 1);
     std::vector<PreciseVec> differences;
     for (const std::size_t source : basis.sources)
@@ -50,6 +50,7 @@ Polynomial Polynomial::through(std::span<const double> times, std::span<const Ve
 
 Polynomial Polynomial::through(std::span<const double> times, std::span<const Vec> points,
                                std::span<const Vec> slopes) {
+    assert(points.size() == times.size() && slopes.size() == times.size());
     NewtonBasis basis = NewtonBasis(times, int(times.size()) - 1).doubled();
     // Entries 2i and 2i + 1 are the value and slope, at node i, of what is left to fit. Each step takes away a
     // coefficient and divides by a factor.

@@ -7,6 +7,7 @@ namespace batten {
 namespace {
 
 double heaviestOf(const Piece& piece) {
+    assert(!piece.weights.empty());
     return *std::max_element(piece.weights.begin(), piece.weights.end());
 }
 

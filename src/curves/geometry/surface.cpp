@@ -23,6 +23,7 @@ void checkNumbers(const Patch& patch, std::size_t k) {
 
 Surface::Surface(Recipe recipe, const Surface* before, std::vector<std::size_t> reached)
     : shared_(std::make_shared<Shared>(Shared{std::move(recipe)})) {
+    assert(!before || before->patchCount() == patchCount());
     std::sort(reached.begin(), reached.end());
     shared_->blocks.resize((patchCount() + blockSize - 1) / blockSize);
     auto next = reached.begin();
@@ -54,6 +55,7 @@ void Surface::makeBlock(std::size_t k, const Block* old, std::span<const std::si
 }
 
 Patch Surface::patch(std::size_t k) const {
+    assert(k < patchCount());
     const std::vector<Patch>& kept = shared_->blocks[k / blockSize]->patches;
     return kept.empty() ? shared_->recipe.patch(k) : kept[k % blockSize];
 }

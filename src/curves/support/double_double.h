@@ -7,11 +7,10 @@ namespace batten {
 /// About 32 digits, as the unevaluated sum of two doubles (Dekker, 1971). `long double` would not do:
 /// on MSVC and Apple silicon it is only a double.
 struct DoubleDouble {
-    double high = 0;
-    double low = 0;
+    double high;
+    double low;
 
-    constexpr DoubleDouble() = default;
-    constexpr DoubleDouble(double value, double remainder = 0) : high(value), low(remainder) {}
+    constexpr DoubleDouble(double value = 0, double remainder = 0) : high(value), low(remainder) {}
 };
 
 /// a + b with no rounding at all (Knuth's two-sum).

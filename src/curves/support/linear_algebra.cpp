@@ -6,6 +6,8 @@
 #include <Eigen/SVD>
 #include <Eigen/SparseCholesky>
 
+#include <cassert>
+
 namespace batten {
 namespace {
 
@@ -35,6 +37,7 @@ std::vector<Vec> toPoints(const Dense& dense) {
 } // namespace
 
 Matrix product(const Matrix& a, const Matrix& b) {
+    assert(a.columns == b.rows);
     return toMatrix(toEigen(a).lazyProduct(toEigen(b)));
 }
 
@@ -54,6 +57,7 @@ Matrix triangularFactor(std::size_t rows, std::size_t columns, const RowSource& 
 }
 
 std::vector<Vec> solveWithFactor(const Matrix& factor, std::span<const Vec> right) {
+    assert(!right.empty() && right.size() <= factor.rows);
     const auto size = Eigen::Index(right.size());
     const Dense upper = toEigen(factor).topLeftCorner(size, size);
     Dense solution = toEigen(right);
@@ -63,6 +67,7 @@ std::vector<Vec> solveWithFactor(const Matrix& factor, std::span<const Vec> righ
 }
 
 double conditionNumber(const Matrix& matrix) {
+    assert(matrix.rows == matrix.columns && matrix.rows > 0);
     const Dense square = toEigen(matrix);
     if (!square.allFinite())
         return infinity;
@@ -82,6 +87,7 @@ Matrix CyclicTridiagonal::dense() const {
 }
 
 std::vector<Vec> CyclicTridiagonal::solve(std::span<const Vec> right) const {
+    assert(beside.size() == diagonal.size() && right.size() == diagonal.size());
     using Sparse = Eigen::SparseMatrix<double>;
     const auto n = Eigen::Index(diagonal.size());
     Sparse upper(n, n);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <initializer_list>
 #include <memory>
 #include <span>
@@ -104,6 +105,7 @@ public:
 
     /// The places, rising, at which two arrays of one size differ.
     std::vector<std::size_t> placesChanged(const SharedArray& other) const {
+        assert(size() == other.size());
         const IndexRange range = difference(other);
         std::vector<std::size_t> places;
         for (std::size_t i = range.first; i < range.last; ++i)
@@ -136,6 +138,7 @@ private:
 
     /// The first guess is off by about one leaf for each `leafSize` insertions or erasures ever made.
     std::size_t leafHolding(std::size_t i) const {
+        assert(i < size());
         std::size_t k = std::min(i / leafSize, spine_->size() - 1);
         while (i < leafRange(k).first)
             --k;
