@@ -7,11 +7,12 @@
 
 namespace batten {
 
-/// Hands a long run of draw calls to the driver in portions, so that it draws one while the next is made ready.
-/// Only a few may wait: a software rasteriser holds every waiting triangle, and a million pieces make gigabytes.
+/// A Backlog hands a long run of draw calls to the driver in portions, so that it draws one while the next is made
+/// ready. Only a few may wait, because a software rasteriser holds every waiting triangle, and a million pieces
+/// make gigabytes.
 class Backlog {
 public:
-    /// Call after each draw call.
+    /// Call this after each draw call, with the number of primitives that it drew.
     void add(int primitives) {
         if (isWebGl || (unsent_ += primitives) < portion) // a page may not wait for a fence
             return;

@@ -6,31 +6,34 @@
 
 namespace batten {
 
-/// The triangular schemes cost the square of the count at every vertex, so past this they are not drawn.
+/// This is the most points for which a triangular scheme, such as Aitken's, is drawn in its own form. Such a scheme
+/// costs the square of the count at every vertex.
 constexpr int mostOwnPoints = 48;
 
-/// The part of a piece between two values of its u, as shaders/stretch.glsl reads it.
+/// A Stretch is the part of a piece between two values of its u, as shaders/stretch.glsl reads it.
 struct Stretch {
-    /// The piece's first texel, and its number of coefficients: negative where a stroke starts.
+    /// These are the piece's first texel and its number of coefficients. The count is negative where a stroke
+    /// starts.
     float first, count;
     float u0, u1;
 
     bool operator==(const Stretch&) const = default;
 };
 
-/// What the shaders evaluate for some spans of one block: worked out in double, then rounded once.
+/// Coefficients holds what the shaders evaluate for some spans of one block. The numbers are worked out in double,
+/// and rounded once to texels, which are four floats each.
 struct Coefficients {
     const Form* form;
-    /// Whether these are the pieces' own coefficients. If not, each span is a short cubic of its own.
+    /// This is set if the coefficients are the pieces' own. If not, each span is a short cubic of its own.
     bool own;
     int mostPoints = 4;
-    /// The pixels to allow for float32.
+    /// This is the error to allow for float32, in pixels.
     double error = 0;
     std::vector<glm::vec4> texels;
-    /// One for each span.
+    /// There is one stretch for each span.
     std::vector<Stretch> stretches;
 
-    /// The t that a shader's u stands for, in a span of `block`.
+    /// This returns the t that a shader's u stands for, in a span of `block`.
     double timeAt(const PieceBlock& block, const Span& span, double u) const {
         const Piece piece = block[span.piece];
         const double fraction = own ? u : blend(span.u0, span.u1, u);
@@ -44,15 +47,16 @@ inline glm::vec4 toTexel(const Vec& point, double extra = 0) {
     return glm::clamp(glm::dvec4(point, extra), -largest, largest);
 }
 
-/// Whether a form is one of those for cubics alone, which never lose digits in float32.
+/// This tells whether a form is one of those for cubics alone, which never lose digits in float32.
 inline bool isCubic(const Form* form) {
     return form->ofCubic != nullptr;
 }
 
-/// Whole pieces, in the stroke's own form.
+/// This returns the coefficients of whole pieces, in the stroke's own form.
 Coefficients ownCoefficients(const CurveStroke& stroke, const PieceBlock& block, std::span<const Span> spans);
 
-/// Each span as a cubic, which float32 always holds well: in the form asked for, if that is one for cubics.
+/// This returns each span as a cubic, which float32 always holds well. It uses the form that is asked for, if that
+/// is one for cubics.
 Coefficients cubicCoefficients(const Form* form, std::span<const Span> spans);
 
 } // namespace batten

@@ -19,22 +19,22 @@ inline constexpr const char* oldDriverAdvice =
 #endif
     "\"batten render\" writes SVG without OpenGL.";
 
-/// Such as "4.5".
+/// This returns the context's version, such as "4.5".
 std::string openGlVersion();
-/// For GL_VENDOR, GL_RENDERER or GL_VERSION.
+/// This returns the driver's answer to GL_VENDOR, GL_RENDERER or GL_VERSION.
 std::string driverString(GLenum name);
-/// Whether the current context has tessellation shaders.
+/// This tells whether the current context has tessellation shaders.
 inline bool hasTessellation() {
     return GLAD_GL_VERSION_4_1 != 0;
 }
-/// Whether the CPU does the rasterising, as far as the renderer's name tells.
+/// This tells whether the CPU does the rasterising, as far as the renderer's name shows.
 bool drawsInSoftware();
-/// A sentence for when there is none.
+/// This returns a sentence that tells the user why there are no tessellation shaders.
 std::string whyNoTessellation();
-/// The most texels along either side of a texture. Many phones allow only 4,096.
+/// This returns the most texels along either side of a texture. Many phones allow only 4,096.
 int largestTextureSide();
 
-/// Owns one OpenGL name. It must go before its context does.
+/// A GlObject owns one OpenGL name. It must be destroyed before its context is.
 class GlObject {
 public:
     enum class Kind { Buffer, Texture, VertexArray, Framebuffer, Renderbuffer, Query };
@@ -55,18 +55,18 @@ private:
     GLuint name_ = 0;
 };
 
-/// A texture with no mipmaps, bound to unit 0. Throws if the driver allows none so large.
+/// This makes a texture with no mipmaps, and binds it to unit 0. It throws if the driver allows none so large.
 GlObject makeTexture(GLint format, glm::ivec2 size, GLenum channels, GLenum type, const void* pixels,
                      GLint filter = GL_NEAREST);
 
-/// Gives the bound framebuffer a colour and a depth buffer, with so many samples to a pixel; 0 is for no
-/// multisampling. Returns whether the driver could make them.
+/// This gives the bound framebuffer a colour and a depth buffer, with so many samples to a pixel, or 0 for no
+/// multisampling. It returns whether the driver could make them.
 bool attachBuffers(const GlObject& color, const GlObject& depth, glm::ivec2 size, int samples);
 
-/// The integer that OpenGL's state holds under a name, or 0 if the context is lost.
+/// This returns the integer that OpenGL's state holds under a name, or 0 if the context is lost.
 GLint integerOf(GLenum name);
 
-/// Notes which framebuffer is bound, and binds it again when this object is destroyed.
+/// A KeptFramebuffer notes which framebuffer is bound, and binds it again when it is destroyed.
 struct KeptFramebuffer {
     GLint name = integerOf(GL_FRAMEBUFFER_BINDING);
 
@@ -76,36 +76,37 @@ struct KeptFramebuffer {
     ~KeptFramebuffer() { glBindFramebuffer(GL_FRAMEBUFFER, GLuint(name)); }
 };
 
-/// The fewest texels in a row of a data texture. Drivers round the height up, so wider rows would waste more.
+/// A row of a data texture has at least this many texels. Drivers round the height up, so wider rows would waste
+/// more.
 inline constexpr std::size_t dataWidth = 128;
 
-/// Numbers for shaders to read with texel(i).
+/// A DataTexture holds numbers for shaders to read with texel(i).
 struct DataTexture {
     /// A row holds 2 to this power of texels.
     int rowBits;
     GlObject texture;
 
-    /// Pads `texels` to whole rows.
+    /// This pads `texels` to whole rows, and uploads them.
     explicit DataTexture(std::vector<glm::vec4>& texels);
 };
 
-/// The part of a drawing that the bound framebuffer shows.
+/// A Target is the part of a drawing that the bound framebuffer shows.
 struct Target {
     glm::ivec2 size;
-    /// The pixel of the drawing at its top left.
+    /// The origin is the pixel of the drawing that lies at the target's top left.
     Vec2 origin{0};
 
     Rect area() const { return {origin, origin + Vec2(size)}; }
-    /// From the drawing's pixels to OpenGL's window coordinates, whose y runs up.
+    /// This converts the drawing's pixels to OpenGL's window coordinates, whose y runs up.
     Vec2 toWindow(const Vec2& pixel) const { return {pixel.x - origin.x, size.y - (pixel.y - origin.y)}; }
     void scissor(const Rect& rect) const;
 };
 
-/// Turns on the blending with which everything flat is drawn.
+/// This turns on the blending with which everything flat is drawn.
 void blendByAlpha();
 
-/// Calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that it
-/// made. A browser can capture only points, and not from indices.
+/// This calls `draw` with transform feedback on and rasterising off, and returns the outputs of the vertices that
+/// it made. A browser can capture only points, and not from indices.
 std::vector<float> capture(GLenum primitive, std::size_t floatsPerVertex, std::size_t mostVertices,
                            const std::function<void()>& draw);
 

@@ -4,16 +4,16 @@
 
 namespace batten {
 
-/// Smooths the edges of surfaces. They are drawn aside with four samples to a pixel, and the result is laid over
-/// the target, so nothing else pays for the samples.
+/// A Multisampler smooths the edges of surfaces. They are drawn aside with four samples to a pixel, and the result
+/// is laid over the target, so nothing else pays for the samples.
 class Multisampler {
 public:
     explicit Multisampler(Programs& programs) : programs_(programs) {}
 
     static ProgramSource program() { return {{ProgramFamily::smoothing}, {"layer.vert", "layer.frag"}}; }
 
-    /// Calls `draw` with a clear target that holds `area`, and has depth. Returns false, and draws nothing, if the
-    /// driver cannot make one.
+    /// This calls `draw` with a clear target that holds `area` and has depth. It returns false, and draws nothing,
+    /// if the driver cannot make one.
     bool smooth(const Target& target, const Rect& area, const std::function<void(const Target&)>& draw);
 
 private:

@@ -29,7 +29,7 @@ inline constexpr bool isWebGl = true;
 namespace batten {
 inline constexpr bool isWebGl = false;
 
-/// Loads the current context's functions. Throws if it is older than OpenGL 3.3.
+/// This loads the current context's functions, and throws if the context is older than OpenGL 3.3.
 void loadOpenGl(GLADloadfunc loader);
 } // namespace batten
 

@@ -8,7 +8,8 @@
 
 namespace batten {
 
-/// Draws the flat items of a drawing, gathered into as few calls as their order allows.
+/// A Painter draws the flat items of a drawing, such as lines and text. It gathers them into as few calls as their
+/// order allows.
 class Painter {
 public:
     Painter(Programs& programs, const Typeface& typeface);
@@ -20,6 +21,7 @@ public:
     void add(const RoundedBox& box);
     void add(const ConvexPolygon& polygon);
     void add(const Text& text);
+    /// This draws all that has been added.
     void flush();
 
 private:
@@ -43,7 +45,8 @@ private:
     std::vector<Vertex> vertices_;
     GlObject layout_{GlObject::Kind::VertexArray}, buffer_{GlObject::Kind::Buffer};
 
-    /// Glyphs are rasterised at the size that they are drawn, and put on shelves until the atlas is full.
+    /// The atlas is the texture that holds the glyphs. They are rasterised at the size at which they are drawn, and
+    /// put on shelves until it is full.
     int atlasSide_ = 0;
     GlObject atlas_{GlObject::Kind::Texture};
     std::unordered_map<std::uint64_t, Glyph> glyphs_;

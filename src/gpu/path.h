@@ -6,7 +6,7 @@
 
 namespace batten {
 
-/// The shader stage that evaluates curves and surfaces.
+/// A Path is the shader stage that evaluates curves and surfaces.
 enum class Path { Vertex, Tessellation };
 
 inline constexpr auto pathNames = std::to_array<Named<Path>>({

@@ -9,19 +9,20 @@
 
 namespace batten {
 
-/// The first line of every shader that does not tessellate.
+/// This is the first line of every shader that does not tessellate.
 inline constexpr const char* glslVersion = isWebGl ? "#version 300 es" : "#version 330 core";
 
-/// What a shader file has under `#if defined(name)`, or its `#elif`. This is the text that is compiled.
+/// This returns what a shader file has under `#if defined(name)`, or its `#elif`. That is the text that is
+/// compiled.
 std::string_view branchOfSource(std::string_view file, std::string_view name);
 
-/// Changes whenever the text of any shader does.
+/// This hash changes whenever the text of any shader does.
 std::size_t hashOfShaders();
 
-/// The programs that draw one thing on one path. They share their source, so a driver that fails on one is given
-/// none of them.
+/// A ProgramFamily is the programs that draw one thing on one path. They share their source, so a driver that fails
+/// on one is given none of them.
 struct ProgramFamily {
-    /// The name of a form, or one of these three.
+    /// The subject is the name of a form, or one of the three names below.
     std::string subject;
     static constexpr const char *surfaces = "SURFACE", *flatShapes = "SHAPE", *smoothing = "LAYER";
     Path path = Path::Vertex;
@@ -32,13 +33,14 @@ struct ProgramFamily {
     }
 };
 
+/// A ProgramSource is all that is needed to compile one program.
 struct ProgramSource {
     ProgramFamily family;
-    /// Files of shaders/. The ending of each names its stage.
+    /// These are files of shaders/. The ending of each names its stage.
     std::vector<std::string> files;
-    /// What follows each #define.
+    /// Each of these follows a #define.
     std::vector<std::string> defines;
-    /// Outputs for transform feedback to capture, interleaved.
+    /// These are the outputs for transform feedback to capture, interleaved.
     std::vector<const char*> captured;
 
     bool operator<(const ProgramSource& other) const {
@@ -46,13 +48,14 @@ struct ProgramSource {
     }
 };
 
-/// The stages that evaluate a family's shapes on its path. Their files are named for `stem`, and their arrays have
-/// room for so many points.
+/// This returns the stages that evaluate a family's shapes on its path. Their files are named for `stem`, and their
+/// arrays have room for so many points.
 ProgramSource evaluatingStages(const ProgramFamily& family, const std::string& stem, int room);
 
+/// A Program is shaders that have been compiled and linked.
 class Program {
 public:
-    /// Throws with the driver's log and the numbered source.
+    /// If the driver rejects the source, this throws an Error with the driver's log and the numbered lines.
     explicit Program(const ProgramSource& source);
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
@@ -69,7 +72,7 @@ public:
         const glm::mat3 rounded(matrix);
         glUniformMatrix3fv(location(uniform), 1, GL_FALSE, &rounded[0].x);
     }
-    /// For shaders/data.glsl.
+    /// This binds the texture that shaders/data.glsl reads.
     void bind(const DataTexture& data) const {
         set("rowBits", data.rowBits);
         glBindTexture(GL_TEXTURE_2D, data.texture);
@@ -82,18 +85,19 @@ private:
     mutable std::map<std::string, GLint, std::less<>> locations_;
 };
 
-/// Compiles each program when it is first used, so that starting costs only what the first frame needs.
+/// Programs compiles each program when it is first used, so that starting costs only what the first frame needs.
 class Programs {
 public:
-    /// Calls `draw` with the program in use. Throws if the driver rejects it, or if its family is avoided.
+    /// This calls `draw` with the program in use. It throws if the driver rejects the program, or if its family is
+    /// avoided.
     void run(const ProgramSource& source, const std::function<void(const Program&)>& draw);
 
     bool avoids(const ProgramFamily& family) const { return avoided.contains(family); }
 
-    /// The families that are not given to the driver again, each with a message that says why.
+    /// These families are not given to the driver again. Each has a message that says why.
     std::map<ProgramFamily, std::string> avoided;
-    /// Is handed each new program's compilation and first draw to call. Drivers put off some of their compiling
-    /// until that draw, so either can kill the process.
+    /// This function is handed each new program's compilation and first draw, and must call it. Drivers put off
+    /// some of their compiling until that draw, so either can kill the process.
     std::function<void(const ProgramFamily&, const std::function<void()>& firstUse)> watch =
         [](const ProgramFamily&, const std::function<void()>& firstUse) { firstUse(); };
 

@@ -7,7 +7,7 @@
 
 namespace batten {
 
-/// Puts drawings on the bound framebuffer. Needs a current context for as long as it lives.
+/// A Renderer puts drawings on the bound framebuffer. It needs a current context for as long as it lives.
 class Renderer {
 public:
     explicit Renderer(const Typeface& typeface)
@@ -16,32 +16,35 @@ public:
     /// Without tessellation, the vertex path serves whatever is asked for.
     void choosePath(Path path) { path_ = hasTessellation() ? path : Path::Vertex; }
     Path path() const { return path_; }
-    /// A sentence that says why a path should not be chosen. Empty if there is no reason.
+    /// This returns a sentence that says why a path should not be chosen, or nothing if there is no reason.
     std::string obstacleTo(Path path) const;
 
+    /// A Report says how a drawing's curves and surfaces were prepared, for the status line.
     struct Report {
         std::optional<StrokeReport> curve, raw;
         bool rawLeftOut = false;
-        /// Because the driver has failed on their shaders.
+        /// Surfaces are left out when the driver has failed on their shaders.
         bool surfacesLeftOut = false;
-        /// Of all the surfaces. Empty with none.
+        /// This counts the triangles of all the surfaces, and is empty if there is no surface.
         std::optional<std::size_t> triangles;
     };
-    /// Works out and uploads a drawing's curves and surfaces. `draw` does it too, if need be.
+    /// This works out and uploads a drawing's curves and surfaces. `draw` does it too, if need be.
     Report prepare(const Drawing& drawing);
     void draw(const Drawing& drawing, const Target& target);
-    /// Whether what is drawn is one frame of a movement. Where the CPU rasterises, smoothing the edges of a surface
-    /// takes longer than drawing it, so there they are smoothed only at rest. Rounding is read back less often too.
+    /// This says whether what is drawn is one frame of a movement. Where the CPU rasterises, smoothing the edges of
+    /// a surface takes longer than drawing it, so there they are smoothed only at rest. Rounding is read back less
+    /// often too.
     void setMoving(bool moving) { strokes_.setMoving(moving_ = moving); }
-    /// Call after each frame.
+    /// This frees what the frame did not use. Call it after each frame.
     void forgetUnused() {
         strokes_.forgetUnused();
         surfaces_.forgetUnused();
     }
 
-    /// Reads back each of the forms that make this same curve.
+    /// This measures the float32 error of each of the forms that make this same curve, by reading them back.
     FormErrors formErrors(const Fit& fit, const Camera& camera);
-    /// For the Code tab: how the curve that a canvas reports on is drawn at t. Empty if it is not drawn there.
+    /// This tells the Code tab how the curve that a canvas reports on is drawn at t. It is empty if the curve is
+    /// not drawn there.
     std::optional<Shading> shadingOf(const Drawing& canvas, double t, bool withVertices = true);
 
     Programs& programs() { return programs_; }
@@ -60,12 +63,12 @@ private:
     bool inSoftware_ = drawsInSoftware(), moving_ = false;
 };
 
-/// A framebuffer with no window. Making one binds it, and the one before it comes back when it goes.
+/// An Offscreen is a framebuffer with no window. Making one binds it, and destroying it binds the one before.
 class Offscreen {
 public:
     explicit Offscreen(glm::ivec2 size);
 
-    /// Red, green, blue and alpha, the top row first.
+    /// This returns the red, green, blue and alpha of each pixel, with the top row first.
     std::vector<Color> pixels() const;
 
 private:
@@ -75,7 +78,8 @@ private:
     KeptFramebuffer before_;
 };
 
-/// Some rows of a drawing, the top one first. It works in tiles, so no driver's size limit matters.
+/// This renders some rows of a drawing, and returns the top one first. It works in tiles, so no driver's size limit
+/// matters.
 std::vector<Color> renderRows(Renderer& renderer, const Drawing& drawing, int firstRow, int rowCount);
 
 } // namespace batten

@@ -6,7 +6,8 @@
 
 namespace batten {
 
-/// Puts back, when it goes, the OpenGL state that drawing and read-back change, even if they threw half way.
+/// A SavedState notes the OpenGL state that drawing and read-back change, and puts it back when it is destroyed,
+/// even if they threw half way.
 class SavedState {
 public:
     SavedState();
@@ -22,7 +23,7 @@ private:
     glm::ivec4 viewport_{0}, scissor_{0};
     glm::vec4 clearColor_{0};
     glm::vec2 polygonOffset_{0};
-    /// The state that is one integer, by its name.
+    /// This holds each part of the state that is one integer, by its name.
     std::map<GLenum, GLuint> integers_;
 };
 

@@ -3,18 +3,18 @@
 #include "curves/support/progress.h"
 #include "gpu/renderer.h"
 
-/// Tries the driver against the CPU. Both functions leave OpenGL's state as they found it.
+/// These functions try the driver against the CPU. Both leave OpenGL's state as they found it.
 namespace batten {
 
-/// One form, read back or drawn on one path.
+/// A Trial is one form, read back or drawn on one path.
 struct Trial {
     enum class Kind { ReadBack, Drawn };
 
     std::string_view form;
     Kind kind;
-    /// In pixels.
+    /// Both errors are in pixels.
     double allowed, error = infinity;
-    /// Why there is no result, such as a shader that the driver rejected.
+    /// The refusal says why there is no result, as when the driver rejected a shader.
     std::string refusal;
 
     bool passed() const { return error <= allowed; }
@@ -29,20 +29,20 @@ struct PathCheck {
 
 struct DriverCheck {
     std::string vendor, renderer, version;
-    /// Those that the driver offers.
+    /// These are the paths that the driver offers.
     std::vector<PathCheck> paths;
 
-    /// One sound path is enough.
+    /// A driver draws truly if at least one of its paths passes.
     bool drawsTruly() const;
-    /// A few plain lines, which end with the verdict.
+    /// This returns a report of a few plain lines, which end with the verdict.
     std::string text() const;
 };
 
-/// Reads back and draws every form on every path. `progress` may draw, or throw. The renderer keeps its path.
+/// This reads back and draws every form on every path. `progress` may draw, or throw. The renderer keeps its path.
 DriverCheck checkDriver(Renderer& renderer, const Progress& progress = ignoreProgress);
 
-/// A short check for start-up. Gives the renderer the wanted path, or the other if only that one passes, and
-/// returns a note for the user if the wanted path failed.
+/// This is a short check for start-up. It gives the renderer the wanted path, or the other if only that one passes,
+/// and returns a note for the user if the wanted path failed.
 std::optional<std::string> chooseSoundPath(Renderer& renderer, Path wanted);
 
 } // namespace batten

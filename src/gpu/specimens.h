@@ -2,17 +2,18 @@
 
 #include "gpu/renderer.h"
 
-/// A known curve and a known surface, put through the renderer's path. Each function returns how far the result
-/// is from the CPU's, in pixels: infinity if some is missing or is not a number.
+/// The specimens are a known curve and a known surface. Each function puts one through the renderer's path, and
+/// returns how far the result is from the CPU's, in pixels. That is infinite if some of it is missing or is not a
+/// number.
 namespace batten {
 
-/// Read back at the size of a large screen.
+/// These read points back, and measure them at the size of a large screen.
 double curveReadBackError(Renderer& renderer, const Form* form);
 double surfaceReadBackError(Renderer& renderer);
 
-/// By how far the stroke's edge is out of place. Ink that is wholly wrong counts as one pixel.
+/// This measures how far the stroke's edge is out of place. Ink that is wholly wrong counts as one pixel.
 double curvePictureError(Renderer& renderer, const Form* form);
-/// By how far a pixel that is wrongly covered, or wrongly bare, lies from the outline.
+/// This measures how far from the outline a pixel lies that is wrongly covered, or wrongly bare.
 double surfacePictureError(Renderer& renderer);
 
 } // namespace batten

@@ -7,7 +7,7 @@
 
 namespace batten {
 
-/// Coefficients and stretches, on the GPU.
+/// An Upload is coefficients and stretches that have been sent to the GPU.
 struct Upload {
     const Form* form;
     int mostPoints;
@@ -17,54 +17,58 @@ struct Upload {
     Upload(Coefficients coefficients, std::span<const Stretch> stretches);
 };
 
-/// One vertex, as it left the shader.
+/// A Probe is one vertex, as it left the shader.
 struct Probe {
     glm::vec3 eye;
     float u;
     float stretch;
 };
 
-/// One program for a curve.
+/// A StrokeVariant names one of the programs that evaluate a curve.
 struct StrokeVariant {
-    /// The lengths that a triangular scheme's arrays may have. Compilers take far longer over long arrays, so each
-    /// curve gets the shortest that will do. They double, so that adding a point seldom needs a new program.
+    /// The rooms are the lengths that a triangular scheme's arrays may have. Compilers take far longer over long
+    /// arrays, so each curve gets the shortest that will do. They double, so that adding a point seldom needs a new
+    /// program.
     static constexpr std::array rooms{4, 8, 16, 32, mostOwnPoints, 64, 128, int(limits::polynomialPoints)};
     enum class Use { Stroke, Raw, Vertices, ReadBack };
 
     const Form* form;
     Path path;
-    /// One of `rooms`, or 0 for a form that has no arrays.
+    /// This is one of `rooms`, or 0 for a form that has no arrays.
     int room;
     Use use;
 
     ProgramSource source() const;
 };
 
-/// Runs the stroke shaders, of either path, to draw or to read back.
+/// StrokeShaders runs the shaders for curves, on either path, to draw or to read back.
 class StrokeShaders {
 public:
     explicit StrokeShaders(Programs& programs) : programs_(programs) {}
 
+    /// A Pass says how an upload is to be evaluated and seen.
     struct Pass {
         Path path;
         const Camera& camera;
-        /// How far, in pixels, segments may stray.
+        /// The tolerance is how far segments may stray, in pixels.
         double tolerance;
         StrokeVariant::Use use = StrokeVariant::Use::ReadBack;
-        /// From the eye space of the coefficients to the camera's.
+        /// The reframing carries the eye space of the coefficients to the camera's.
         Reframing reframing;
-        /// If above 0, the control shader measures bends before that, and multiplies them by this.
+        /// If the gain is above 0, the control shader measures bends before the reframing, and multiplies them by
+        /// it.
         double gain = 0;
     };
 
-    /// Whether the driver has failed on this form, so that another must stand in for it.
+    /// This tells whether the driver has failed on a form, so that another must stand in for it.
     bool avoids(const Form* form, Path path) const { return programs_.avoids({std::string(form->name), path}); }
 
-    /// On the vertex path each stretch is one run; on the other, the control shader cuts it into runs.
+    /// This draws an upload. On the vertex path each stretch is one run, and on the other the control shader cuts
+    /// it into runs.
     void draw(const Upload& upload, const Pass& pass, const Stroke& stroke, const Target& target);
 
-    /// The vertex path gives the start of each stretch. The other gives the ends of its runs. They are in order,
-    /// with no repeats.
+    /// This returns vertices in order, with no repeats. The vertex path gives the start of each stretch, and the
+    /// other gives the ends of its runs.
     std::vector<Probe> readBack(const Upload& upload, const Pass& pass);
 
 private:

@@ -4,18 +4,18 @@
 
 namespace batten {
 
-/// Distance along a curve, good to about 12 digits, cusps included.
+/// An ArcLength measures distance along a curve to about 12 digits, even through cusps.
 class ArcLength {
 public:
     explicit ArcLength(Curve curve);
 
     double total() const { return marks_.back().length; }
     double lengthAt(double t) const;
-    /// The t at which this much of the length has been covered.
+    /// This finds the t at which the given length has been covered.
     double timeAt(double length) const;
 
 private:
-    /// The length up to t. There is one at every break, so two in a row lie in one piece.
+    /// A Mark is the length up to t. There is one at every break, so two in a row lie in one piece.
     struct Mark {
         double t, length;
     };

@@ -6,25 +6,30 @@
 
 namespace batten {
 
+/// A Peak is the largest value of a function, and the t at which it is reached.
 struct Peak {
     double t = 0;
     double value = 0;
 };
 
-/// The largest value of f, which must have at most one summit between a station and the next but one.
+/// This finds the largest value of f, from samples at the stations. The function must have at most one summit
+/// between a station and the next but one.
 Peak findPeak(const std::function<double(double)>& f, std::span<const double> stations);
 
-/// The functions φᵢ with x(t) = Σ φᵢ(t) pᵢ, for a method that is linear in its inputs.
+/// A CardinalBasis is the functions φᵢ with x(t) = Σ φᵢ(t) pᵢ, so that φᵢ is the weight of point i. Only a method
+/// that is linear in its inputs has one.
 class CardinalBasis {
 public:
-    /// Each function costs a fit, so the work grows with the square of the count.
+    /// This is the most points for which a basis is made. Each function costs a fit, so the work grows with the
+    /// square of the count.
     static constexpr std::size_t mostKnots = 1000;
     static bool existsFor(const Fit& fit) { return fit.method->has(Linear) && fit.knots.size() <= mostKnots; }
 
     explicit CardinalBasis(const Fit& fit);
 
     std::vector<double> at(double t) const;
-    /// Σ |φᵢ(t)|: how far the curve can move when every input moves by 1.
+    /// The Lebesgue function Σ |φᵢ(t)| is how far the curve can move when every input moves by 1. Its peak is the
+    /// Lebesgue constant.
     double lebesgue(double t) const;
     Peak lebesgueConstant() const;
     const std::vector<double>& stations() const { return stations_; }
@@ -36,17 +41,17 @@ private:
     mutable std::vector<double> lebesgueAtStations_;
     std::optional<LagrangeBasis> lagrange_;
     std::optional<LeastSquares> leastSquares_;
-    /// Three functions to a curve, as its x, y and z.
+    /// Each of these curves holds three functions, as its x, y and z.
     std::vector<Curve> responses_;
 };
 
-/// φⱼ, as the x of a curve.
+/// This returns one point's function φⱼ, as the x of a curve.
 Curve cardinalFunction(const Fit& fit, std::size_t knot);
 
-/// Where, and by how much per unit of the perturbation, the curve moves most at equal t.
+/// This finds where a perturbation moves the curve most, at equal t, and by how many times its own size.
 Peak amplification(const Fit& fit, const Perturbation& perturbation);
 
-/// A warning if rounding the data to double precision can alone move the curve visibly.
+/// This returns a warning if rounding the data to double precision can alone move the curve visibly.
 std::optional<std::string> roundingWarning(const Fit& fit, const std::function<double()>& lebesgueConstant);
 
 } // namespace batten

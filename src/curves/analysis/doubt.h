@@ -5,19 +5,22 @@
 
 namespace batten {
 
-/// How far rounding the data may have moved some consecutive pieces of a curve, along each axis.
+/// A Doubt bounds how far rounding the data may have moved some consecutive pieces of a curve, along each axis.
 class Doubt {
 public:
-    /// Samples of a formula have the errors of its arithmetic too. It is null for other data.
+    /// `formula` is what the points are samples of, whose arithmetic adds errors of its own. It is null for other
+    /// data.
     Doubt(const Fit& fit, const Formula* formula, IndexRange pieces);
 
-    /// Of each Bézier point of a piece. If that has a `polynomial`, its degree is at most 3.
+    /// This returns the doubt of each Bézier point of a piece. If the piece has a `polynomial`, its degree must be
+    /// at most 3.
     Vec ofControls(std::size_t piece) const;
-    /// Of the first two derivatives at t, with respect to the fraction of the piece.
+    /// This returns the doubt of the first two derivatives at t, with respect to the fraction of the piece.
     std::array<Vec, 2> ofDerivatives(std::size_t piece, double t) const;
 
 private:
-    /// Of what a piece is made from. For a polynomial, those are its values and slopes at its nodes.
+    /// Inputs is the doubt of what a piece is made from. For a polynomial, that is its values and slopes at its
+    /// nodes.
     struct Inputs {
         Vec values{0}, slopes{0};
     };

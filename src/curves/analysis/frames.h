@@ -4,12 +4,14 @@
 
 namespace batten {
 
+/// A Frame is a point of a curve, with the unit tangent there and a unit vector at right angles to it.
 struct Frame {
     Vec at, forward, up;
 };
 
-/// A rotation-minimising frame along a curve: it turns only as the tangent makes it. Frenet's frame, which follows
-/// the curvature, would flip at every inflection. On a closed curve the twist that is left over is spread evenly.
+/// Frames carries a rotation-minimising frame along a curve: one that turns only as the tangent makes it. Frenet's
+/// frame, which follows the curvature, would flip at every inflection. On a closed curve, the twist that is left
+/// over is spread evenly.
 class Frames {
 public:
     explicit Frames(Curve curve);

@@ -5,28 +5,28 @@
 
 #include <map>
 
-/// The shape of a surface, measured from its patches and never read off the name of its method.
+/// These functions measure the shape of a surface from its patches. Nothing is read off the name of its method.
 namespace batten {
 
-/// An edge along which two patches meet.
+/// A Seam is an edge along which two patches meet.
 struct Seam {
     PatchSide side;
-    /// The highest k, up to 2, for which it is Cᵏ all along, and Gᵏ.
+    /// These are the highest k, up to 2, for which the seam is Cᵏ all along, and for which it is Gᵏ.
     int parametric, geometric;
-    /// The largest angle between the two tangent planes, in degrees.
+    /// The crease is the largest angle between the two tangent planes, in degrees.
     double crease;
 };
 
 std::vector<Seam> seamsOf(const Surface& surface);
 
-/// A round mean curvature that most of the surface stays under.
+/// This returns a round number that the mean curvature of most of the surface stays under.
 double typicalCurvature(const Surface& surface);
 
-/// The basis function of one control point, or the sum of those of several.
+/// An Influence is the basis function of one control point, or the sum of those of several.
 struct Influence {
-    /// On the patches where it is not zero: its value is their x.
+    /// The function is the x of these patches, and is zero on the rest.
     std::map<std::size_t, Patch> patches;
-    /// Where it is furthest from zero, and how far.
+    /// These say where the function is furthest from zero, and how far.
     Place peak;
     double largest = 0;
 

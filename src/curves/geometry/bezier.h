@@ -10,12 +10,13 @@
 
 namespace batten {
 
+/// A Cubic is the four Bézier points of a cubic curve.
 using Cubic = std::array<Vec, 4>;
 
-/// B₀ⁿ(u) … Bₙⁿ(u).
+/// This returns the Bernstein polynomials B₀ⁿ(u) … Bₙⁿ(u), where n is the degree.
 std::vector<double> bernsteinBasis(int degree, double u);
 
-/// Σ Bⱼⁿ(u) bⱼ, in time proportional to the degree.
+/// This evaluates the Bézier curve Σ Bⱼⁿ(u) bⱼ, in time proportional to its degree.
 template <class T>
 T bezierSum(std::span<const T> points, double u) {
     assert(!points.empty());
@@ -33,7 +34,8 @@ inline Vec bezierAt(std::span<const Vec> points, double u) {
     return bezierSum(points, u);
 }
 
-/// De Casteljau's scheme, in place: returns the part before u, and leaves the part after it.
+/// This splits a Bézier curve at u by de Casteljau's scheme. It returns the points of the part before u, and leaves
+/// those of the part after it in `points`.
 template <class T>
 std::vector<T> splitOff(std::span<T> points, double u) {
     std::vector<T> before;
@@ -46,7 +48,7 @@ std::vector<T> splitOff(std::span<T> points, double u) {
     return before;
 }
 
-/// The same curve with one more control point.
+/// This returns the same Bézier curve, written with one more control point.
 template <class T>
 std::vector<T> raiseDegree(const std::vector<T>& points) {
     std::vector<T> raised{points.front()};
@@ -56,17 +58,18 @@ std::vector<T> raiseDegree(const std::vector<T>& points) {
     return raised;
 }
 
-/// The coefficients of 1, t, t², … for a curve on [0, length].
+/// This returns the coefficients of 1, t, t², … for a Bézier curve on [0, length].
 std::vector<Vec> toPowers(std::vector<Vec> points, double length = 1);
 
-/// The parts before and after ½, without allocating.
+/// This returns the parts of a cubic before and after u = ½, without allocating.
 inline std::pair<Cubic, Cubic> halves(const Cubic& b) {
     const Vec b01 = 0.5 * (b[0] + b[1]), b12 = 0.5 * (b[1] + b[2]), b23 = 0.5 * (b[2] + b[3]);
     const Vec b02 = 0.5 * (b01 + b12), b13 = 0.5 * (b12 + b23), middle = 0.5 * (b02 + b13);
     return {{b[0], b01, b02, middle}, {middle, b13, b23, b[3]}};
 }
 
-/// The weights of p₀, Δ·m₀, Δ·m₁ and p₁ in a Hermite piece.
+/// This returns the weights of p₀, Δ·m₀, Δ·m₁ and p₁ in a Hermite piece. There p₀ and p₁ are the ends, m₀ and m₁
+/// are the tangents, and Δ is the length of the piece's range of t.
 std::array<double, 4> hermiteBasis(double u);
 
 } // namespace batten

@@ -6,13 +6,14 @@
 
 namespace batten {
 
-/// One direction of a tensor product: the rule that makes a curve of a row of points.
+/// A Direction is the rule that makes a curve of a row of points. A tensor-product surface has two, and a volume
+/// has three.
 class Direction {
 public:
-    /// Uniform Catmull-Rom with secant ends, whose parameter is the point's index.
+    /// This rule is uniform Catmull-Rom with secant ends. Its parameter is the point's index.
     static Direction catmullRom(std::size_t count) { return {count, std::nullopt}; }
     static Direction spline(const KnotVector& knots) { return {knots.pointCount(), knots}; }
-    /// The clamped B-spline that has one span.
+    /// This rule makes a Bézier curve, which is the clamped B-spline with one span.
     static Direction bezier(int degree) {
         return spline({KnotVector::Rule::Clamped, std::size_t(degree) + 1, degree, false});
     }
@@ -21,35 +22,37 @@ public:
     int degree() const { return knots_ ? knots_->degree() : 3; }
     std::size_t pointCount() const { return count_; }
     std::size_t pieceCount() const { return knots_ ? knots_->pieceCount() : count_ - 1; }
-    /// Empty for Catmull-Rom.
+    /// This returns a B-spline's knots, and is empty for Catmull-Rom.
     const std::optional<KnotVector>& knots() const { return knots_; }
-    /// The parameter value at which a piece starts; and after the last piece, the end of the range.
+    /// This returns the parameter value at which a piece starts. After the last piece, that is the end of the
+    /// range.
     double breakAt(std::size_t piece) const {
         return !knots_ ? double(piece) : piece < pieceCount() ? (*knots_)[knots_->spanOf(piece)] : knots_->end();
     }
 
-    /// The points that shape a piece, and the pieces that a point shapes, which may be none.
+    /// These return the points that shape a piece, and the pieces that a point shapes, of which there may be none.
     IndexRange pointsOf(std::size_t piece) const;
     IndexRange piecesOf(std::size_t point) const;
-    /// The Bézier points of a piece, from the points that shape it.
+    /// This makes the Bézier points of a piece from the points that shape it.
     ControlList bezierOf(std::size_t piece, ControlList shaping) const;
 
-    /// A piece, and a fraction of it.
+    /// A Stop is a place along the direction: a piece, and a fraction of it.
     struct Stop {
         std::size_t piece;
         double fraction;
     };
-    /// At a fraction of the whole range, if the pieces are of one length.
+    /// This finds the stop at a fraction of the whole range, if the pieces are of one length.
     Stop stopAt(double fraction) const;
-    /// The weight there of each of the points that shape the piece.
+    /// This returns the weight, at a stop, of each of the points that shape its piece.
     std::vector<double> weightsAt(const Stop& stop) const;
 
+    /// A PointAt gives the point of the row that has an index.
     using PointAt = std::function<Weighted(std::size_t)>;
     ControlList bezierOf(std::size_t piece, const PointAt& pointAt) const;
     Weighted pointAt(const Stop& stop, const PointAt& points) const {
         return pointOf(bezierOf(stop.piece, points), stop.fraction);
     }
-    /// The curve, as far as `reach` pieces on either side of one.
+    /// This makes the row's curve, as far as `reach` pieces on either side of the given one.
     Curve curveRound(std::size_t piece, std::size_t reach, const PointAt& points) const;
 
 private:
@@ -59,7 +62,7 @@ private:
     std::optional<KnotVector> knots_;
 };
 
-/// The indices within `reach` of one, of those below `count`.
+/// This returns the indices below `count` that are within `reach` of `index`.
 inline IndexRange rangeRound(std::size_t index, std::size_t reach, std::size_t count) {
     return {index - std::min(index, reach), std::min(index + reach + 1, count)};
 }

@@ -9,6 +9,7 @@
 
 namespace batten {
 
+/// A PreciseVec is a vector whose coordinates have about 32 digits.
 struct PreciseVec {
     DoubleDouble x, y, z;
 
@@ -21,40 +22,42 @@ struct PreciseVec {
     PreciseVec operator*(DoubleDouble s) const { return {x * s, y * s, z * s}; }
 };
 
-/// Newton's basis ω₀ = 1, ωₖ₊₁ = ωₖ · (t − nodeₖ) · scaleₖ, on nodes in Leja order: each is the parameter value
-/// at which ωₖ is largest. The scales keep every ωₖ near 1 there, so the basis is well conditioned on the data
-/// however it is spaced.
+/// A NewtonBasis is the polynomials ω₀ = 1 and ωₖ₊₁ = ωₖ · (t − nodeₖ) · scaleₖ. Its nodes are in Leja order: each
+/// is the parameter value at which ωₖ is largest. The scales keep every ωₖ near 1 there, so the basis is well
+/// conditioned on the data however that is spaced.
 struct NewtonBasis {
     std::vector<double> nodes;
-    /// Powers of two, so that scaling does not round.
+    /// The scales are powers of two, so that scaling does not round.
     std::vector<double> scales;
-    /// Where in the data each node came from.
+    /// The sources say where in the data each node came from.
     std::vector<std::size_t> sources;
 
-    /// Needs degree + 1 distinct values in `times`.
+    /// This chooses the nodes from `times`, and throws unless degree + 1 of those are distinct.
     NewtonBasis(std::span<const double> times, int degree);
-    /// The textbook's basis: in the order given, and not scaled.
+    /// This makes the textbook's basis, with the nodes in the order given and no scaling.
     explicit NewtonBasis(std::span<const double> times)
         : nodes(times.begin(), times.end()), scales(times.size() - 1, 1.0) {}
 
-    /// Each node twice in a row. Needs two nodes or more.
+    /// This returns the basis with each node twice in a row. It needs two nodes or more.
     NewtonBasis doubled() const;
 
+    /// Factor k is (t − nodeₖ) · scaleₖ, with no rounding.
     DoubleDouble factor(std::size_t k, double t) const {
         const DoubleDouble gap = exactSum(t, -nodes[k]);
         return {gap.high * scales[k], gap.low * scales[k]};
     }
 };
 
-/// The one stable evaluation behind every polynomial method: Newton's form in double-double arithmetic.
+/// A Polynomial is a polynomial curve in Newton's form, in double-double arithmetic. It is the one stable
+/// evaluation behind every polynomial method.
 class Polynomial {
 public:
     Polynomial(NewtonBasis basis, std::vector<PreciseVec> coefficients)
         : basis_(std::move(basis)), coefficients_(std::move(coefficients)) {}
-    /// The interpolant. The values of `times` must differ.
+    /// This makes the polynomial through the points at these times, which must all differ.
     static Polynomial through(std::span<const double> times, std::span<const Vec> points);
 
-    /// The one of degree 2n + 1 that has these derivatives there too.
+    /// This makes the polynomial of degree 2n + 1 that also has these slopes at the n + 1 points.
     static Polynomial through(std::span<const double> times, std::span<const Vec> points,
                               std::span<const Vec> slopes);
 
@@ -62,13 +65,13 @@ public:
     const std::vector<double>& nodes() const { return basis_.nodes; }
 
     PreciseVec precise(double t) const;
-    /// The derivative of the given order with respect to t / unit.
+    /// This returns the derivative of the given order with respect to t / unit, and at order 0 the point itself.
     Vec at(double t, int order = 0, double unit = 1) const;
-    /// The first such derivative at t + beyond, a sum that is not rounded.
+    /// This returns the first such derivative at t + beyond, a sum that is not rounded.
     Vec slopeAt(double t, double beyond, double unit) const;
-    /// Bézier points on [t0, t1].
+    /// This returns the polynomial's Bézier points on [t0, t1].
     std::vector<PreciseVec> bezier(double t0, double t1) const;
-    /// a₀ … aₙ in powers of t − origin.
+    /// This returns the coefficients a₀ … aₙ in powers of t − origin.
     std::vector<Vec> monomial(double origin = 0) const;
 
 private:

@@ -4,17 +4,17 @@
 
 namespace batten {
 
-/// The u in (0, 1), rising, at which a polynomial with these Bernstein coefficients changes sign. None is missed,
-/// however close to the next; where it only touches zero, the place may be listed too.
+/// This lists, in rising order, the u in (0, 1) at which a polynomial with these Bernstein coefficients changes
+/// sign. None is missed, however close to the next. A place where it only touches zero may be listed too.
 std::vector<double> signChanges(std::span<const double> coefficients);
 
-/// Linear in each of its arguments, as the dot product is.
+/// A Product is a function of two vectors that is linear in each, as the dot product is.
 using Product = double (*)(const Vec&, const Vec&);
 
-/// The fractions of a piece, rising, at which product(v, v′) changes sign. v is x′, or w² x′ on a
-/// rational piece: that has the same cusps and inflections.
+/// This lists, in rising order, the fractions of a piece at which product(v, v′) changes sign. Here v is x′, or on
+/// a rational piece w² x′, which has the same cusps and inflections.
 std::vector<double> signChanges(const Piece& piece, Product product);
-/// Those at which one coordinate turns back.
+/// This lists the fractions of a piece at which one coordinate turns back.
 std::vector<double> turningPoints(const Piece& piece, int axis);
 
 } // namespace batten

@@ -4,8 +4,9 @@
 
 namespace batten {
 
-/// A control point of a rational curve. It stands for the homogeneous point (w p, w), but keeps p and w apart, so
-/// that no product overflows or underflows however large or small the weights are.
+/// A Weighted is a control point p of a rational curve, with its weight w. It stands for the homogeneous point (w
+/// p, w), but keeps p and w apart, so that no product overflows or underflows however large or small the weights
+/// are.
 struct Weighted {
     Vec point;
     double weight;
@@ -13,7 +14,7 @@ struct Weighted {
     bool operator==(const Weighted&) const = default;
 };
 
-/// The homogeneous point (1 − α) a + α b. It lies the share α w_b / w of the way from a to b.
+/// This returns the homogeneous point (1 − α) a + α b, which lies the share α w_b / w of the way from a to b.
 inline Weighted blend(const Weighted& a, const Weighted& b, double alpha) {
     // Each step is taken from the nearer end, so both ends are exact, and so is a blend of equals.
     const double weight =

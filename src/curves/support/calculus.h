@@ -7,15 +7,17 @@
 #include <optional>
 #include <utility>
 
-/// Limits of a function that is known only by its values.
+/// These functions find the limits of a function that is known only by its values.
 namespace batten {
 
+/// An Estimate is a value, with about how far from the truth it may be.
 struct Estimate {
     Vec value{0};
     double error = infinity;
 };
 
-/// Richardson's extrapolation of quotient(h) toward h = 0. Its error has powers of h that rise by `rise`.
+/// This estimates the limit of quotient(h) at h = 0 by Richardson's extrapolation, starting from h = step. The
+/// quotient's error must have powers of h that rise by `rise`.
 template <class Quotient>
 Estimate extrapolated(Quotient quotient, double step, int rise) {
     constexpr std::size_t deepest = 7;
@@ -33,8 +35,8 @@ Estimate extrapolated(Quotient quotient, double step, int rise) {
     return best;
 }
 
-/// The limit of f at t, from the sides on which f has values, in the digits that are sure. Empty at a pole or a
-/// jump, and wherever it does not settle to about eight digits.
+/// This returns the limit of f at t, from the sides on which f has values, in the digits that are sure. It is empty
+/// at a pole or a jump, and wherever f does not settle to about eight digits.
 std::optional<double> limitOf(const std::function<double(double)>& f, double t);
 
 } // namespace batten

@@ -4,8 +4,8 @@
 
 namespace batten {
 
-/// About 32 digits, as the unevaluated sum of two doubles (Dekker, 1971). `long double` would not do:
-/// on MSVC and Apple silicon it is only a double.
+/// A DoubleDouble is a number of about 32 digits, held as the unevaluated sum of two doubles (Dekker, 1971). `long
+/// double` would not do, because on MSVC and Apple silicon it is only a double.
 struct DoubleDouble {
     double high;
     double low;
@@ -13,13 +13,13 @@ struct DoubleDouble {
     constexpr DoubleDouble(double value = 0, double remainder = 0) : high(value), low(remainder) {}
 };
 
-/// a + b with no rounding at all (Knuth's two-sum).
+/// This returns a + b with no rounding at all, by Knuth's two-sum.
 inline DoubleDouble exactSum(double a, double b) {
     const double sum = a + b, fromB = sum - a;
     return {sum, (a - (sum - fromB)) + (b - fromB)};
 }
 
-/// As exactSum, for |large| ≥ |small|.
+/// This does the same in fewer steps, where |large| ≥ |small|.
 inline DoubleDouble renormalised(double large, double small) {
     const double sum = large + small;
     return {sum, small - (sum - large)};

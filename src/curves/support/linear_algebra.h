@@ -6,12 +6,13 @@
 #include <span>
 #include <vector>
 
-/// The few things asked of Eigen, behind plain types so that only one file has to compile it.
+/// These are the few things that Batten asks of Eigen. They take plain types, so that only one file has to compile
+/// it.
 namespace batten {
 
 struct Matrix {
     std::size_t rows = 0, columns = 0;
-    /// Row by row.
+    /// The entries are listed row by row.
     std::vector<double> values;
 
     Matrix() = default;
@@ -24,18 +25,22 @@ struct Matrix {
 
 Matrix product(const Matrix& a, const Matrix& b);
 
+/// A RowSource writes one row of a matrix into `values`.
 using RowSource = std::function<void(std::size_t row, std::span<double> values)>;
 
-/// R of the Householder QR decomposition. Rows are taken a few at a time, so a tall matrix is never stored.
+/// This returns R of a matrix's Householder QR decomposition. It takes the rows a few at a time, so a tall matrix
+/// is never stored.
 Matrix triangularFactor(std::size_t rows, std::size_t columns, const RowSource& fillRow);
 
-/// Solves RᵀR x = b with the leading block of R that is as large as b.
+/// This solves RᵀR x = b, with the leading block of R that is as large as b.
 std::vector<Vec> solveWithFactor(const Matrix& factor, std::span<const Vec> right);
 
-/// Of a square matrix: largest singular value over smallest. Infinite if it is singular or has overflowed.
+/// The condition number of a square matrix is its largest singular value over its smallest. It is infinite if the
+/// matrix is singular or has overflowed.
 double conditionNumber(const Matrix& matrix);
 
-/// A symmetric matrix that is tridiagonal, but for the two corners that a closed curve fills.
+/// A CyclicTridiagonal is a symmetric matrix that is tridiagonal, but for the two corners that a closed curve
+/// fills.
 struct CyclicTridiagonal {
     std::vector<double> diagonal;
     /// beside[i] joins unknown i to the next, and the last joins the last unknown to the first.

@@ -9,7 +9,7 @@
 
 namespace batten {
 
-/// The indices first … last − 1.
+/// An IndexRange is the indices first … last − 1.
 struct IndexRange {
     std::size_t first = 0;
     std::size_t last = 0;
@@ -17,8 +17,9 @@ struct IndexRange {
     bool empty() const { return first >= last; }
 };
 
-/// An array that behaves as a value, but whose copies share storage leaf by leaf. A copy is free, and writing,
-/// inserting or erasing copies one leaf, so undo and refitting cost little however many points there are.
+/// A SharedArray is an array that behaves as a value. It is stored in runs called leaves, which its copies share. A
+/// copy is free, and writing, inserting or erasing copies one leaf, so undo and refitting cost little however many
+/// points there are.
 template <class T>
 class SharedArray {
 public:
@@ -47,7 +48,8 @@ public:
         return (*branch.leaf)[i - branch.range.first];
     }
     const T& back() const { return spine_->back().leaf->back(); }
-    /// For optional columns, which are empty when the data has none.
+    /// This returns entry i, or the fallback if the array is empty, as an optional column is when the data has
+    /// none.
     T valueOr(std::size_t i, const T& fallback) const { return empty() ? fallback : (*this)[i]; }
 
     std::size_t leafCount() const { return spine_ ? spine_->size() : 0; }
@@ -86,7 +88,8 @@ public:
     }
     std::vector<T> toVector() const { return slice({0, size()}); }
 
-    /// The shortest range outside which the two arrays agree. Leaves shared in the same place are not read.
+    /// This returns the shortest range outside which two arrays agree. It does not read leaves that they share in
+    /// the same place.
     IndexRange difference(const SharedArray& other) const {
         if (size() != other.size())
             return {0, std::max(size(), other.size())};
@@ -103,7 +106,7 @@ public:
     }
     bool operator==(const SharedArray& other) const { return difference(other).empty(); }
 
-    /// The places, rising, at which two arrays of one size differ.
+    /// This lists, in rising order, the places at which two arrays of one size differ.
     std::vector<std::size_t> placesChanged(const SharedArray& other) const {
         assert(size() == other.size());
         const IndexRange range = difference(other);
@@ -114,7 +117,7 @@ public:
         return places;
     }
 
-    /// At most this much memory is the cost of keeping this array, when `other` is kept anyway.
+    /// This bounds the memory that it costs to keep this array, when `other` is kept anyway.
     std::size_t bytesNotSharedWith(const SharedArray& other) const {
         std::size_t bytes = 0;
         for (std::size_t k = 0; spine_ != other.spine_ && k < leafCount(); ++k)
@@ -136,7 +139,8 @@ private:
         return *shared;
     }
 
-    /// The first guess is off by about one leaf for each `leafSize` insertions or erasures ever made.
+    /// This finds the leaf that holds entry i. Its first guess is off by about one leaf for each `leafSize`
+    /// insertions or erasures ever made.
     std::size_t leafHolding(std::size_t i) const {
         assert(i < size());
         std::size_t k = std::min(i / leafSize, spine_->size() - 1);
@@ -147,7 +151,8 @@ private:
         return k;
     }
 
-    /// Calls edit(leaf, iterator) for index `at`. Then drops that leaf if empty, or halves it if overgrown.
+    /// This calls edit(leaf, iterator) for index `at`. It then drops that leaf if it is empty, or halves it if it
+    /// is overgrown.
     template <class Edit>
     void resizeLeaf(std::size_t at, Edit edit) {
         Spine& spine = own(spine_);
