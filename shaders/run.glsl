@@ -1,5 +1,5 @@
 // A run is four segments of the curve inside one triangle. The fragment shader measures its distance to those
-// segments, which gives round joins at any angle, cusps included.
+// segments, which gives round joins at any angle, cusps included. A quad for each segment would be no quicker.
 
 #ifdef READ_BACK
 

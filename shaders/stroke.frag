@@ -1,4 +1,7 @@
 // Covers what lies within reach of a run's four segments; see run.glsl.
+//
+// There is little to gain here. On llvmpipe, a shader that only writes a constant still takes 0.6 of the time, and
+// interpolating the distance in place of measuring it is no quicker.
 
 #define VARYING in
 #include "run_varyings.glsl"
