@@ -2,8 +2,6 @@
 
 #include "gpu/backlog.h"
 
-#include <fmt/format.h>
-
 namespace batten {
 namespace {
 
@@ -34,6 +32,7 @@ void tessellate(const std::vector<glm::ivec2>& steps, std::span<const std::size_
 } // namespace
 
 void CellBatch::add(const Cell& cell, Patch patch, const Patch* values, double zOrigin) {
+    assert(!data_ && (!cubic_ || std::max(patch.degree.x, patch.degree.y) <= 3));
     patch = cubic_ ? raisedTo(std::move(patch), 3) : std::move(patch);
     headers_.emplace_back(points_.size(), patch.degree, cell.reversed);
     headers_.push_back(toTexel({cell.steps, zOrigin}));
@@ -56,13 +55,9 @@ void CellBatch::upload() {
 }
 
 ProgramSource PatchShaders::evaluating(Path path, int degree) {
-    ProgramSource source{{ProgramFamily::surfaces, path}};
-    if (path == Path::Vertex)
-        source.files = {"surface.vert"};
-    else
-        source.files = {"patch.vert", "surface.tesc", "surface.tese"};
-    source.defines = {fmt::format("MOST_POINTS {}", *std::upper_bound(rooms.begin(), rooms.end() - 1, degree))};
-    return source;
+    assert(degree <= limits::splineDegree);
+    const int room = *std::upper_bound(rooms.begin(), rooms.end() - 1, degree);
+    return evaluatingStages({ProgramFamily::surfaces, path}, "surface", room);
 }
 
 /// They go row by row, so the start of one buffer serves any number of rows.

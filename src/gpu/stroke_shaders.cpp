@@ -19,12 +19,8 @@ int roomFor(const Upload& upload) {
 } // namespace
 
 ProgramSource StrokeVariant::source() const {
-    ProgramSource made{{std::string(form->name), path}};
-    if (path == Path::Vertex)
-        made.files = {"stroke.vert"};
-    else
-        made.files = {"patch.vert", "stroke.tesc", "stroke.tese"};
-    made.defines = {fmt::format("FORM_{}", form->name), fmt::format("MOST_POINTS {}", room)};
+    ProgramSource made = evaluatingStages({std::string(form->name), path}, "stroke", room);
+    made.defines.insert(made.defines.begin(), fmt::format("FORM_{}", form->name));
     if (use != Use::Stroke)
         made.defines.emplace_back(use == Use::Raw ? "RAW" : use == Use::Vertices ? "VERTICES" : "READ_BACK");
     if (use == Use::ReadBack)
@@ -39,6 +35,7 @@ Upload::Upload(Coefficients coefficients, std::span<const Stretch> stretches)
       stretchCount(int(stretches.size())), data(textureOf(coefficients.texels, stretches)) {}
 
 void StrokeShaders::run(const Upload& upload, const Pass& pass, const std::function<void(const Program&)>& draw) {
+    assert(pass.path == Path::Vertex || hasTessellation());
     const StrokeVariant variant{upload.form, pass.path, roomFor(upload), pass.use};
     const auto [known, isNew] = sources_.try_emplace({variant.form, variant.path, variant.room, variant.use});
     if (isNew)
@@ -65,7 +62,8 @@ void StrokeShaders::draw(const Upload& upload, const Pass& pass, const Stroke& s
         program.set("width", stroke.width);
         program.set("color", Vec(stroke.color.r, stroke.color.g, stroke.color.b));
         if (pass.path == Path::Tessellation) {
-            // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short.
+            // llvmpipe grows one buffer patch by patch, and may copy it each time, so calls are kept short. Longer
+            // or shorter calls than these are no quicker.
             constexpr int atOnce = 64;
             glEnable(GL_CULL_FACE); // see stroke.tese
             for (int first = 0; first < upload.stretchCount; first += atOnce)

@@ -26,7 +26,11 @@ enum Trait : unsigned {
     /// It matches a tangent at each point too, so one polynomial has twice the coefficients.
     DoubledNodes = 1U << 9,
     /// Its triangular scheme is its definition, and not only another way to the same point.
-    DefinedByScheme = 1U << 15,
+    DefinedByScheme = 1U << 10,
+    /// With its usual settings, its pieces join with this many continuous derivatives. With neither, they only
+    /// meet.
+    JoinsC1 = 1U << 11,
+    JoinsC2 = 1U << 12,
 };
 
 /// All that a method reads, to make a curve.
