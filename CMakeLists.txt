@@ -34,11 +34,12 @@ batten_embed(shaders ${shaders})
 batten_embed(lessons ${lessons})
 
 # Each layer may use only those above it. Files and drawing are neighbours, which output joins.
-batten_layer(curves PUBLIC batten::glm fmt::fmt PRIVATE Eigen3::Eigen muparser::muparser)
+batten_layer(curves PUBLIC batten::glm fmt::fmt
+    PRIVATE Eigen3::Eigen muparser::muparser FastFloat::fast_float batten::utfcpp)
 batten_layer(scene PUBLIC batten_curves)
 batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
 batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE PNG::PNG GIF::GIF pugixml::pugixml embedded_lessons)
+    PRIVATE PNG::PNG GIF::GIF pugixml::pugixml batten::utfcpp embedded_lessons)
 batten_layer(gpu PUBLIC batten_figure batten::glad PRIVATE embedded_shaders)
 batten_layer(output PUBLIC batten_io batten_gpu)
 batten_layer(ui PUBLIC batten_output batten::imgui)

@@ -5,7 +5,6 @@
 #include <stb_truetype.h>
 
 #include <array>
-#include <bit>
 #include <tuple>
 #include <unordered_map>
 
@@ -29,29 +28,6 @@ void restoreMidpoints(std::vector<std::vector<Vec2>>& contour, double unit) {
 }
 
 } // namespace
-
-char32_t takeCharacter(std::string_view& text) {
-    constexpr char32_t replacement = 0xFFFD;
-    const auto lead = static_cast<unsigned char>(text.front());
-    const auto length = std::size_t(std::countl_one(lead));
-    const std::string_view bytes = text;
-    text.remove_prefix(1);
-    if (length == 0)
-        return lead;
-    if (length == 1 || length > 4 || length > bytes.size())
-        return replacement;
-    char32_t character = lead & (0x7FU >> length);
-    for (std::size_t i = 1; i < length; ++i) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return replacement;
-        character = character << 6 | char32_t(bytes[i] & 0x3F);
-    }
-    constexpr std::array<char32_t, 5> smallest{0, 0, 0x80, 0x800, 0x10000};
-    if (character < smallest[length] || character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
-        return replacement;
-    text.remove_prefix(length - 1);
-    return character;
-}
 
 char32_t plainLetter(char32_t character) {
     // Unicode has thirteen Latin alphabets, then five Greek ones, then five sets of digits.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/support/characters.h"
 #include "curves/support/vec.h"
 
 #include <memory>
@@ -8,9 +9,6 @@
 #include <vector>
 
 namespace batten {
-
-/// Removes and returns the first character of UTF-8 text. A malformed byte reads as U+FFFD.
-char32_t takeCharacter(std::string_view& text);
 
 /// The block of italic, bold, script and other letters and digits that equation editors put on the clipboard.
 constexpr char32_t firstMathLetter = 0x1D400, mathLetterCount = 0x400;

@@ -1,62 +1,39 @@
 #include "io/text.h"
 
-#include "figure/typeface.h"
+#include <utf8.h>
 
 #include <algorithm>
 #include <array>
 
+// utfcpp checks and converts Unicode. The choice of encoding and the table of Windows-1252 are here because no
+// library suits. uchardet takes a short UTF-8 table with one é for Vietnamese, and a Windows one with µ for a DOS
+// code page. Emscripten's iconv brings 120 kB of compressed Asian tables into the page.
 namespace batten {
 namespace {
 
-std::string fromWide(std::string_view bytes, std::size_t width, bool bigEndian) {
-    const auto unitAt = [&](std::size_t at) {
-        char32_t value = 0;
-        for (std::size_t k = 0; k < width; ++k)
-            value = value << 8 | static_cast<unsigned char>(bytes[at + (bigEndian ? k : width - 1 - k)]);
-        return value;
-    };
-    std::string text;
-    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
-        char32_t character = unitAt(at);
-        if (width == 2 && (character & 0xFC00) == 0xD800 && at + 4 <= bytes.size() &&
-            (unitAt(at + 2) & 0xFC00) == 0xDC00) {
-            at += 2;
-            character = 0x10000 + ((character & 0x3FF) << 10) + (unitAt(at) & 0x3FF);
-        }
-        text += utf8Of(character);
-    }
-    return text;
+/// Joins the bytes into the code units of UTF-16 or UTF-32.
+template <class Unit>
+std::basic_string<Unit> unitsOf(std::string_view bytes, bool bigEndian) {
+    constexpr std::size_t width = sizeof(Unit);
+    std::basic_string<Unit> units(bytes.size() / width, 0);
+    for (std::size_t i = 0; i < units.size() * width; ++i)
+        units[i / width] |=
+            Unit(Unit(std::uint8_t(bytes[i])) << 8 * (bigEndian ? width - 1 - i % width : i % width));
+    return units;
 }
 
 /// A byte that is not part of a UTF-8 character is read as Windows-1252, so a file that mixes the two reads too.
-std::string fromNarrow(std::string bytes) {
+std::string fromNarrow(std::string_view bytes) {
     constexpr std::u16string_view from0x80 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-    if (std::all_of(bytes.begin(), bytes.end(), [](char byte) { return (byte & 0x80) == 0; }))
-        return bytes;
     std::string text;
-    for (std::string_view rest = bytes; !rest.empty();) {
-        const auto lead = static_cast<unsigned char>(rest.front());
-        const std::size_t before = rest.size();
-        const char32_t character = takeCharacter(rest);
-        const bool malformed = lead >= 0x80 && before - rest.size() == 1;
-        text += utf8Of(!malformed ? character : lead < 0xA0 ? from0x80[lead - 0x80U] : lead);
+    for (std::size_t at = 0; (at = utf8::find_invalid(bytes)) < bytes.size(); bytes.remove_prefix(at + 1)) {
+        const auto byte = std::uint8_t(bytes[at]);
+        utf8::append(char32_t(byte < 0xA0 ? from0x80[byte - 0x80U] : byte), text.append(bytes, 0, at));
     }
-    return text;
+    return std::move(text.append(bytes));
 }
 
-} // namespace
-
-std::string utf8Of(char32_t character) {
-    if (character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
-        character = 0xFFFD;
-    const int extra = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    std::string text(1, char(extra == 0 ? character : (0xFF80U >> extra) | character >> (6 * extra)));
-    for (int k = extra - 1; k >= 0; --k)
-        text += char(0x80 | ((character >> (6 * k)) & 0x3F));
-    return text;
-}
-
-std::string decodeText(std::string bytes) {
+std::string asUtf8(std::string bytes) {
     using namespace std::string_view_literals;
     // With no byte-order mark, UTF-16 shows itself by a zero beside each ASCII character.
     std::array<std::size_t, 2> zeros{};
@@ -64,16 +41,21 @@ std::string decodeText(std::string bytes) {
     for (std::size_t i = 0; i < sampled; ++i)
         zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     const auto zerosAt = [&](std::size_t side) { return 4 * zeros[side] > sampled && zeros[1 - side] == 0; };
+    try {
+        if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+            return utf8::utf32to8(unitsOf<char32_t>(bytes, bytes[0] == 0));
+        if (const bool little = bytes.starts_with("\xFF\xFE") || zerosAt(1);
+            little || bytes.starts_with("\xFE\xFF") || zerosAt(0))
+            return utf8::utf16to8(unitsOf<char16_t>(bytes, !little));
+    } catch (const utf8::exception&) { // it only starts like text, and the readers will refuse it as binary
+    }
+    return utf8::is_valid(bytes) ? std::move(bytes) : fromNarrow(bytes);
+}
 
-    std::string text;
-    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
-        text = fromWide(bytes, 4, bytes[0] == 0);
-    else if (bytes.starts_with("\xFF\xFE") || zerosAt(1))
-        text = fromWide(bytes, 2, false);
-    else if (bytes.starts_with("\xFE\xFF") || zerosAt(0))
-        text = fromWide(bytes, 2, true);
-    else
-        text = fromNarrow(std::move(bytes));
+} // namespace
+
+std::string decodeText(std::string bytes) {
+    std::string text = asUtf8(std::move(bytes));
     text.resize(std::min(text.find('\x1A'), text.size()));
     while (text.starts_with("\uFEFF"))
         text.erase(0, 3);

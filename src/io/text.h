@@ -1,15 +1,11 @@
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "curves/support/characters.h"
 
 namespace batten {
 
 /// As UTF-8, from UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte-order mark and nothing after a Ctrl-Z.
 std::string decodeText(std::string bytes);
-
-/// U+FFFD stands for what is not a character.
-std::string utf8Of(char32_t character);
 
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
@@ -19,10 +15,6 @@ std::string lowered(std::string_view text);
 
 /// The longest start of `text` that is valid UTF-8 and at most this long. Control characters become spaces.
 std::string clipped(std::string_view text, std::size_t mostBytes);
-
-inline bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 /// An ASCII letter, or a byte of any character beyond ASCII.
 inline bool isLetter(char c) {

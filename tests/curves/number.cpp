@@ -98,3 +98,20 @@ TEST_CASE("a short decimal comes back exactly from the fraction of its range") {
         CHECK(valueAtFraction(start, end, (value - start) / (end - start)) == value);
     }
 }
+
+TEST_CASE("a bare numeral is read to the nearest double, and nothing else is one") {
+    CHECK(decimalOf("+.5") == 0.5);
+    CHECK(decimalOf("-1.E+2") == -100.0);
+    CHECK(decimalOf("9007199254740993.0000000000000000001") == 9007199254740994.0);
+    CHECK(decimalOf("1e-999") == 0.0);
+    for (const std::string_view text :
+         {"", "+", ".", "+-1", "++1", "1e", " 1", "1 ", "0x10", "1e999", "inf", "nan"}) {
+        INFO(text);
+        CHECK(!decimalOf(text));
+    }
+    std::string_view rest = "1.5.5em";
+    CHECK(takeDecimal(rest) == 1.5);
+    CHECK(takeDecimal(rest) == 0.5);
+    CHECK(!takeDecimal(rest));
+    CHECK(rest == "em");
+}

@@ -53,6 +53,31 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
     }
 }
 
+TEST_CASE("one sign in a short heading reads the same in every encoding") {
+    const auto bytesOf = [](auto units, bool bigEndian) {
+        constexpr std::size_t width = sizeof(units[0]);
+        std::string bytes;
+        for (const char32_t unit : units)
+            for (std::size_t k = 0; k < width; ++k)
+                bytes += char(unit >> 8 * (bigEndian ? width - 1 - k : k));
+        return bytes;
+    };
+    const auto nameIn = [](const std::string& bytes) { return read(bytes).points.names[1]; };
+    for (const auto& [windows, sign] :
+         {std::pair("\xB0"s, "°"s), {"\xE9", "é"}, {"\xB5", "µ"}, {"\xB2", "²"}, {"\x80", "€"}}) {
+        CHECK(nameIn("x,n" + windows + "\n0,1\n1,2\n") == "n" + sign);
+        CHECK(nameIn("x,n" + sign + "\n0,1\n1,2\n") == "n" + sign);
+        CHECK(nameIn("x,n" + windows + sign + "\n0,1\n1,2\n") == "n" + sign + sign);
+    }
+    for (const bool bigEndian : {false, true}) {
+        CHECK(nameIn(bytesOf(u"\uFEFFx,é𝛼\r\n0,1\r\n1,2\r\n"s, bigEndian)) == "é𝛼");
+        CHECK(nameIn(bytesOf(U"\uFEFFx,é𝛼\r\n0,1\r\n1,2\r\n"s, bigEndian)) == "é𝛼");
+        CHECK(nameIn(bytesOf(u"x,é\r\n0,1\r\n1,2\r\n"s, bigEndian)) == "é");
+        const std::string damaged = bytesOf(u"\uFEFFx,"s + char16_t(0xD800) + u"\n0,1\n1,2\n", bigEndian);
+        CHECK(errorOf([&] { read(damaged); }).starts_with("data is a binary file"));
+    }
+}
+
 TEST_CASE("named columns give parameter values, tangents and accelerations") {
     const PointSet points = read("ay,VX,t,y,x,vy,ax\n1,2,3,4,5,6,7\n").points;
     CHECK(points.positions[0] == Vec(5, 4, 0));

@@ -1,6 +1,7 @@
 #include "curves/support/notation.h"
 
 #include "curves/support/limits.h"
+#include "curves/support/number.h"
 
 #include <algorithm>
 #include <array>
@@ -241,7 +242,7 @@ private:
 
     /// With a proper fraction after it, a whole number is a mixed one.
     std::string numeral() {
-        const auto valueOf = [](const Symbol& symbol) { return std::strtod(symbol.text.c_str(), nullptr); };
+        const auto valueOf = [](const Symbol& symbol) { return decimalOf(symbol.text).value_or(HUGE_VAL); };
         if (!std::isfinite(valueOf(now())))
             refuse("This number is too large for double precision.");
         const Symbol& first = take();

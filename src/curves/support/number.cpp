@@ -1,47 +1,22 @@
 #include "curves/support/number.h"
 
+#include "curves/support/characters.h"
 #include "curves/support/formula.h"
 #include "curves/support/limits.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
-#include <array>
-#include <cstdint>
 #include <utility>
 
 namespace batten {
 namespace {
 
-bool isFigure(char c) {
-    return c >= '0' && c <= '9';
-}
-
-/// Most cells are a few digits and a point. Fifteen digits and their power of ten are both exact in a double, so
-/// one division rounds as strtod does.
-std::optional<double> shortDecimal(std::string_view cell) {
-    const bool negative = cell.starts_with('-');
-    cell.remove_prefix(negative ? 1 : 0);
-    if (cell.empty() || cell.size() > 15 || !isFigure(cell[0]))
-        return std::nullopt;
-    std::int64_t digits = 0, scale = 0;
-    for (const char c : cell) {
-        if (isFigure(c)) {
-            digits = 10 * digits + (c - '0');
-            scale *= 10;
-        } else if (c == '.' && scale == 0) {
-            scale = 1;
-        } else {
-            return std::nullopt;
-        }
-    }
-    const double value = double(digits) / double(std::max<std::int64_t>(scale, 1));
-    return negative ? -value : value;
-}
-
 /// Whether this mark cuts the digits into thousands, as in 76,212,168.
 bool cutsThousands(std::string_view digits, char mark) {
     const std::size_t lead = digits.size() % 4;
     for (std::size_t at = 0; at < digits.size(); ++at)
-        if (at >= lead && (at - lead) % 4 == 0 ? digits[at] != mark : !isFigure(digits[at]))
+        if (at >= lead && (at - lead) % 4 == 0 ? digits[at] != mark : !isDigit(digits[at]))
             return false;
     return lead > 0 && digits.size() > 4 && digits[0] != '0';
 }
@@ -96,7 +71,7 @@ std::optional<std::string> withPlainNumerals(std::string_view rest, Comma comma)
             rest.remove_prefix(gap);
         }
         const char c = rest.empty() ? '\0' : rest[0];
-        if (isFigure(c) || c == '.' || (c == ',' && depth == 0 && rest.size() > 1 && isFigure(rest[1]))) {
+        if (isDigit(c) || c == '.' || (c == ',' && depth == 0 && digitAt(rest, 1))) {
             numeral += c;
             continue;
         }
@@ -113,16 +88,16 @@ std::optional<std::string> withPlainNumerals(std::string_view rest, Comma comma)
 std::vector<Symbol> symbolsOfNumber(std::string text) {
     constexpr std::string_view dot = "·";
     if (const std::size_t at = text.find(dot);
-        at != std::string::npos && at > 0 && isFigure(text[at - 1]) && at + dot.size() < text.size() &&
+        at != std::string::npos && at > 0 && isDigit(text[at - 1]) && at + dot.size() < text.size() &&
         text.find_first_not_of("0123456789", at + dot.size()) == std::string::npos &&
         text.find_first_not_of("0123456789", lengthOfMinus(text)) == at)
         text = fmt::format("{}.{}", text.substr(0, at), text.substr(at + dot.size()));
     std::vector<Symbol> symbols = symbolsOf(text);
     const std::size_t times = symbols[0].is("-") || symbols[0].is("+") ? 2 : 1;
     for (std::size_t i = 1; i + 2 < symbols.size(); ++i) {
-        const bool isLetter = symbols[i].text == "x" || symbols[i].text == "X";
+        const bool isX = symbols[i].text == "x" || symbols[i].text == "X";
         if (symbols[i - 1].kind != Symbol::Kind::Numeral || !symbols[i + 1].text.starts_with("10") ||
-            !(isLetter || (symbols[i].is("*") && text[symbols[i].place.first] != '*')))
+            !(isX || (symbols[i].is("*") && text[symbols[i].place.first] != '*')))
             continue;
         const bool isTen = symbols[i + 1].text == "10";
         if (isTen && i == times && symbols.size() == i + 5 && symbols[i + 2].is("-") && !symbols[i + 2].spaced)
@@ -173,14 +148,9 @@ std::vector<std::string_view> partedAt(std::string_view list, std::string_view m
     return parts;
 }
 
-std::string_view withoutBlanks(std::string_view text) {
-    text = text.substr(0, text.find_last_not_of(" \t") + 1);
-    return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
-}
-
 /// Without brackets that hold all of it.
 std::string_view opened(std::string_view list) {
-    list = withoutBlanks(list);
+    list = stripped(list, " \t");
     const bool enclosed = list.size() > 2 && ((list.starts_with('[') && list.ends_with(']')) ||
                                               (list.starts_with('{') && list.ends_with('}')) ||
                                               (list.starts_with('(') && list.find(')') + 1 == list.size()));
@@ -191,7 +161,7 @@ std::string_view opened(std::string_view list) {
 double valueOf(const std::vector<Symbol>& symbols) {
     std::string text;
     for (const Symbol& symbol : symbols) {
-        if (symbol.kind == Symbol::Kind::Numeral && !text.empty() && isFigure(text.back()))
+        if (symbol.kind == Symbol::Kind::Numeral && !text.empty() && isDigit(text.back()))
             text += ' ';
         text += symbol.text;
     }
@@ -205,27 +175,28 @@ double valueOf(const std::vector<Symbol>& symbols) {
 
 } // namespace
 
-std::optional<double> decimalOf(std::string_view text) {
-    if (const std::optional<double> value = shortDecimal(text))
-        return value;
-    std::array<char, 400> plain;
-    const auto belongs = [](char c) {
-        return isFigure(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
-    };
-    if (text.empty() || text.size() >= plain.size() || !std::all_of(text.begin(), text.end(), belongs))
+std::optional<double> takeDecimal(std::string_view& text) {
+    const std::size_t plus = text.starts_with('+') && !text.starts_with("+-") ? 1 : 0; // from_chars takes none
+    // Versions differ on the status of an overflow or an underflow, but all give infinity or 0 as the value.
+    double value = HUGE_VAL;
+    const char* end = fast_float::from_chars(text.data() + plus, text.data() + text.size(), value).ptr;
+    if (!std::isfinite(value))
         return std::nullopt;
-    plain[text.copy(plain.data(), text.size())] = '\0';
-    // The program never leaves the C locale for numbers. Apple's library has no from_chars for double.
-    char* end = nullptr;
-    const double value = std::strtod(plain.data(), &end);
-    return end == plain.data() + text.size() && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    text.remove_prefix(std::size_t(end - text.data()));
+    return value;
+}
+
+std::optional<double> decimalOf(std::string_view text) {
+    const std::optional<double> value = takeDecimal(text);
+    return text.empty() ? value : std::nullopt;
 }
 
 std::optional<double> numberOf(std::string_view text, Comma comma) {
+    if (text.empty() || text.size() > limits::formulaCharacters)
+        return std::nullopt;
     if (const std::optional<double> value = comma == Comma::DecimalAlways ? std::nullopt : decimalOf(text))
         return value;
-    const std::optional<std::string> plain =
-        text.empty() || text.size() > limits::formulaCharacters ? std::nullopt : withPlainNumerals(text, comma);
+    const std::optional<std::string> plain = withPlainNumerals(text, comma);
     if (const std::optional<double> value = plain ? decimalOf(*plain) : std::nullopt; value || !plain)
         return value;
     try {
@@ -237,7 +208,7 @@ std::optional<double> numberOf(std::string_view text, Comma comma) {
 }
 
 double requireNumber(std::string_view text) {
-    text = withoutBlanks(text);
+    text = stripped(text, " \t");
     if (text.empty())
         fail("A number is missing.");
     if (const std::optional<double> value = numberOf(text))

@@ -31,4 +31,7 @@ std::vector<double> requireNumbers(std::string_view list, bool blanksPart = fals
 /// A bare numeral in ASCII, such as -1.5e3, as a program writes it. This is the quick first step of numberOf.
 std::optional<double> decimalOf(std::string_view text);
 
+/// Removes such a numeral from the start of the text, and returns its value. It removes nothing if there is none.
+std::optional<double> takeDecimal(std::string_view& text);
+
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "curves/support/rounding.h"
 
+#include "curves/support/number.h"
 #include "curves/support/vec.h"
 
 #include <algorithm>
@@ -8,7 +9,8 @@
 namespace batten {
 
 double roundedTo(double value, int digits) {
-    return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
+    // What is not finite stays as it is, and what rounds past the largest double becomes infinite.
+    return decimalOf(fmt::format("{:.{}e}", value, digits - 1)).value_or(value * infinity);
 }
 
 double shortestWithin(double value, double tolerance) {

@@ -1,5 +1,7 @@
 #include "curves/support/symbols.h"
 
+#include "curves/support/characters.h"
+
 #include <algorithm>
 #include <array>
 #include <cctype>
@@ -9,20 +11,20 @@ namespace batten {
 namespace {
 
 using Kind = Symbol::Kind;
-using Spelling = std::pair<std::string_view, std::string_view>;
+using Synonym = std::pair<std::string_view, std::string_view>;
 
 // clang-format off
-constexpr auto signs = std::to_array<Spelling>({
+constexpr auto signs = std::to_array<Synonym>({
     {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"∗", "*"}, {".**", "^"}, {".*", "*"}, {"÷", "/"}, {"⁄", "/"}, {"∕", "/"}, {"./", "/"},
     {"**", "^"}, {".^", "^"}, {"≤", "<="}, {"⩽", "<="}, {"≥", ">="}, {"⩾", ">="}, {"≠", "!="},
     {"[", "("}, {"]", ")"}, {"{", "("}, {"}", ")"}, {"π", "pi"}, {"𝜋", "pi"}, {"𝑥", "x"}, {"𝑡", "t"}, {"𝑒", "e"},
     {"\t", " "}, {"\u00A0", " "}, {"\u2009", " "}, {"\u202F", " "}, {"＋", "+"}, {"．", "."},
     {"０", "0"}, {"１", "1"}, {"２", "2"}, {"３", "3"}, {"４", "4"}, {"５", "5"}, {"６", "6"}, {"７", "7"}, {"８", "8"}, {"９", "9"},
     {"np.", ""}, {"numpy.", ""}, {"math.", ""}, {"Math.", ""}, {"std::", ""}, {"M_PI", "pi"}});
-constexpr auto superscripts = std::to_array<Spelling>({
+constexpr auto superscripts = std::to_array<Synonym>({
     {"⁰", "0"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"}, {"⁶", "6"}, {"⁷", "7"}, {"⁸", "8"}, {"⁹", "9"},
     {"⁻", "-"}, {"⁺", "+"}, {"ˣ", "x"}, {"ᵗ", "t"}});
-constexpr auto fractions = std::to_array<Spelling>({
+constexpr auto fractions = std::to_array<Synonym>({
     {"½", "1/2"}, {"⅓", "1/3"}, {"⅔", "2/3"}, {"¼", "1/4"}, {"¾", "3/4"}, {"⅕", "1/5"}, {"⅖", "2/5"}, {"⅗", "3/5"},
     {"⅘", "4/5"}, {"⅙", "1/6"}, {"⅚", "5/6"}, {"⅛", "1/8"}, {"⅜", "3/8"}, {"⅝", "5/8"}, {"⅞", "7/8"}});
 constexpr auto marks = std::to_array<std::string_view>({
@@ -35,8 +37,8 @@ constexpr auto otherFunctions = std::to_array<std::string_view>({
     "atan2", "pow", "erf", "gamma", "abs", "sign", "floor", "ceil", "round", "rint", "mod", "min", "max", "sum", "avg"});
 // clang-format on
 
-const Spelling* spellingAt(std::span<const Spelling> table, std::string_view text) {
-    for (const Spelling& row : table)
+const Synonym* synonymAt(std::span<const Synonym> table, std::string_view text) {
+    for (const Synonym& row : table)
         if (text.starts_with(row.first[0]) && text.starts_with(row.first))
             return &row;
     return nullptr;
@@ -47,10 +49,6 @@ std::string_view nameAt(std::span<const std::string_view> names, std::string_vie
     const auto found = std::find_if(names.begin(), names.end(),
                                     [&](auto name) { return text.starts_with(name[0]) && text.starts_with(name); });
     return found != names.end() ? *found : "";
-}
-
-bool digitAt(std::string_view text, std::size_t at) {
-    return at < text.size() && text[at] >= '0' && text[at] <= '9';
 }
 
 bool letterAt(std::string_view text, std::size_t at) {
@@ -79,18 +77,18 @@ private:
             text += '-';
             return length;
         }
-        if (const Spelling* sign = spellingAt(signs, rest)) {
+        if (const Synonym* sign = synonymAt(signs, rest)) {
             text += sign->second;
             return sign->first.size();
         }
-        if (const Spelling* fraction = spellingAt(fractions, rest)) { // after a digit, it makes a mixed number
+        if (const Synonym* fraction = synonymAt(fractions, rest)) { // after a digit, it makes a mixed number
             const bool mixed = digitAt(text, text.find_last_not_of(' '));
             text += fmt::format("{}{}{}", mixed ? " " : "(", fraction->second, mixed ? " " : ")");
             return fraction->first.size();
         }
         std::string power;
         std::size_t length = 0;
-        for (const Spelling* raised = nullptr; (raised = spellingAt(superscripts, rest.substr(length)));) {
+        for (const Synonym* raised = nullptr; (raised = synonymAt(superscripts, rest.substr(length)));) {
             power += raised->second;
             length += raised->first.size();
         }
@@ -98,24 +96,6 @@ private:
         return std::max<std::size_t>(length, 1);
     }
 };
-
-/// Fortran writes D for the exponent's E.
-std::size_t lengthOfNumeral(std::string_view rest) {
-    const auto pastDigits = [&](std::size_t at) {
-        while (digitAt(rest, at))
-            ++at;
-        return at;
-    };
-    if (!digitAt(rest, rest[0] == '.' ? 1 : 0))
-        return 0;
-    std::size_t length = pastDigits(0);
-    if (rest.substr(length).starts_with('.'))
-        length = pastDigits(length + 1);
-    if (length + 1 >= rest.size() || std::string_view("eEdD").find(rest[length]) == std::string_view::npos)
-        return length;
-    const std::size_t digits = length + (rest[length + 1] == '-' || rest[length + 1] == '+' ? 2 : 1);
-    return digitAt(rest, digits) ? pastDigits(digits) : length;
-}
 
 class Cutter {
 public:
@@ -152,10 +132,9 @@ private:
         } else if (const std::string_view mark = nameAt(marks, rest); !mark.empty()) {
             add(Kind::Mark, mark, mark.size());
         } else {
-            std::size_t end = 1;
-            while (end < rest.size() && (rest[end] & 0xC0) == 0x80)
-                ++end;
-            add(Kind::Unknown, rest.substr(0, end), end);
+            std::string_view after = rest;
+            takeCharacter(after);
+            add(Kind::Unknown, rest.substr(0, rest.size() - after.size()), rest.size() - after.size());
         }
     }
 
@@ -203,6 +182,23 @@ private:
 
 std::vector<Symbol> symbolsOf(std::string_view typed) {
     return Cutter(typed).symbols;
+}
+
+std::size_t lengthOfNumeral(std::string_view text, char point) {
+    const auto pastDigits = [&](std::size_t at) {
+        while (digitAt(text, at))
+            ++at;
+        return at;
+    };
+    if (!digitAt(text, text.starts_with('.') ? 1 : 0))
+        return 0;
+    std::size_t length = pastDigits(0);
+    if (text.substr(length).starts_with(point))
+        length = pastDigits(length + 1);
+    if (length + 1 >= text.size() || std::string_view("eEdD").find(text[length]) == std::string_view::npos)
+        return length;
+    const std::size_t digits = length + (text[length + 1] == '-' || text[length + 1] == '+' ? 2 : 1);
+    return digitAt(text, digits) ? pastDigits(digits) : length;
 }
 
 std::size_t lengthOfMinus(std::string_view text) {

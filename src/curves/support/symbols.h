@@ -37,6 +37,10 @@ struct Symbol {
 /// The last is of Kind::End. It throws nothing, since most cells that it is tried on are only words.
 std::vector<Symbol> symbolsOf(std::string_view typed);
 
+/// Returns the length of the unsigned numeral that starts `text`, or 0 if none does. `point` is its decimal mark.
+/// Its exponent may start with D, as in Fortran.
+std::size_t lengthOfNumeral(std::string_view text, char point = '.');
+
 /// The length of the minus sign, hyphen or dash that starts `text`; 0 if none does.
 std::size_t lengthOfMinus(std::string_view text);
 

@@ -8,17 +8,11 @@
 namespace batten::svg {
 namespace {
 
-constexpr std::string_view blanks = " \t\r\n\f";
 /// The last is no attribute.
 constexpr std::array followed{"display", "visibility", "opacity", "transform", "transform-origin", "transform-box"};
 constexpr auto others = std::to_array<std::string_view>(
     {"translate", "rotate", "scale", "x", "y", "cx", "cy", "r", "rx", "ry", "d", "width", "height", "offset",
      "offset-path", "animation", "animation-name", "content-visibility", "all"});
-
-std::string_view stripped(std::string_view text) {
-    text = text.substr(0, text.find_last_not_of(blanks) + 1);
-    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
-}
 
 /// Takes what comes before the first of these marks off `text`, and the mark too.
 std::string_view takeUntil(std::string_view& text, std::string_view marks) {
@@ -38,7 +32,7 @@ std::string withoutComments(std::string_view css) {
 
 bool hasClass(std::string_view classes, std::string_view wanted) {
     while (!classes.empty())
-        if (takeUntil(classes, blanks) == wanted)
+        if (takeUntil(classes, " \t\r\n\f") == wanted)
             return true;
     return false;
 }

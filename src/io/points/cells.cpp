@@ -43,9 +43,11 @@ CellKind kindOf(std::string_view cell) {
 }
 
 std::optional<double> numberIn(std::string_view cell, Comma comma) {
+    if (cell.size() >= longestCell)
+        return std::nullopt;
     if (const std::optional<double> plain = comma == Comma::DecimalAlways ? std::nullopt : decimalOf(cell))
         return plain;
-    return cell.size() >= longestCell || onlyLooksLikeArithmetic(cell) ? std::nullopt : numberOf(cell, comma);
+    return onlyLooksLikeArithmetic(cell) ? std::nullopt : numberOf(cell, comma);
 }
 
 std::string_view debitIn(std::string_view cell) {

@@ -1,5 +1,6 @@
 #include "io/points/tokens.h"
 
+#include "curves/support/symbols.h"
 #include "io/points/cells.h"
 
 #include <algorithm>
@@ -114,27 +115,13 @@ void Tokens::skipBlanks(Token& token) {
     }
 }
 
+/// Dots after a whole number are a range, or stand for what is left out.
 std::size_t Tokens::numberLength(std::string_view rest) const {
-    const auto digitAt = [&](std::size_t at) { return at < rest.size() && isDigit(rest[at]); };
-    std::size_t length = 0;
-    const auto takeDigits = [&] {
-        while (digitAt(length))
-            ++length;
-    };
-    if (!digitAt(0) && !(rest[0] == '.' && digitAt(1)))
-        return 0;
-    takeDigits();
-    const std::string_view tail = rest.substr(length);
-    if ((tail.starts_with('.') && !tail.starts_with("..")) ||
-        (decimalCommas_ && tail.starts_with(',') && digitAt(length + 1)))
-        ++length;
-    takeDigits();
-    if (length + 1 < rest.size() && contains("eEdD", rest.substr(length, 1))) {
-        const std::size_t digits = length + (rest[length + 1] == '-' || rest[length + 1] == '+' ? 2 : 1);
-        length = digitAt(digits) ? digits : length;
-        takeDigits();
-    }
-    return length;
+    const std::string_view tail =
+        rest.substr(std::size_t(std::find_if_not(rest.begin(), rest.end(), isDigit) - rest.begin()));
+    if (tail.starts_with(".."))
+        return rest.size() - tail.size();
+    return lengthOfNumeral(rest, decimalCommas_ && tail.starts_with(',') && digitAt(tail, 1) ? ',' : '.');
 }
 
 /// Outside brackets a quote may be an apostrophe, and straight after a value it transposes.
