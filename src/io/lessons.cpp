@@ -23,24 +23,6 @@ std::vector<std::string> lessonNames() {
     return names;
 }
 
-std::string_view topicStartedBy(std::string_view lesson) {
-    constexpr auto topics = std::to_array<std::pair<std::string_view, std::string_view>>({
-        {"cubic", "One polynomial"},
-        {"semicircle", "Conditioning and error"},
-        {"least-squares", "Fitting and parameters"},
-        {"hermite", "Cubic pieces"},
-        {"catmull-rom", "Splines through points"},
-        {"b-spline", "B-splines"},
-        {"conics", "Conics and outlines"},
-        {"space-curve", "Space and surfaces"},
-        {"on-the-gpu", "Shaders and exercises"},
-    });
-    for (const auto& [first, title] : topics)
-        if (first == lesson)
-            return title;
-    return {};
-}
-
 Document loadLesson(std::string_view name) {
     for (const embedded::File& file : embedded::lessons()) {
         if (nameOf(file) == name) {

@@ -7,9 +7,6 @@ namespace batten {
 /// The built-in lessons, in the order of a course.
 std::vector<std::string> lessonNames();
 
-/// The heading of the topic that starts with this lesson. Empty for any other.
-std::string_view topicStartedBy(std::string_view lesson);
-
 /// Throws, with the valid names, for an unknown one.
 Document loadLesson(std::string_view name);
 

@@ -85,6 +85,8 @@ struct Origin {
     std::optional<std::uint64_t> digest;
     /// The name of the built-in lesson that it was opened as, until it is saved.
     std::string lesson;
+    /// The heading that the gallery puts above a built-in lesson which starts a topic. It is never saved.
+    std::string startsTopic;
     /// As they were opened or last saved. Empty if they are nowhere but here.
     std::optional<Contents> saved;
     /// For restored work: how far `saved` already was from any file.

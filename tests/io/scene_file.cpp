@@ -1,6 +1,7 @@
 #include "io/scene_file.h"
 #include "figure/canvas/canvas.h"
 #include "io/autosave.h"
+#include "io/lessons.h"
 #include "io/preferences.h"
 #include "io/source.h"
 #include "support/scenes.h"
@@ -247,4 +248,11 @@ TEST_CASE("a nudge in z is refused on flat points, whether they are listed or sa
                                              points);
         CHECK(mentions(errorOf([&] { readDocument(file, "flat"); }), "has a z"));
     }
+}
+
+TEST_CASE("a lesson's file names the topic that it starts, and a saved copy does not") {
+    const Document lesson = loadLesson("cubic");
+    CHECK(lesson.origin->startsTopic == "One polynomial");
+    CHECK(loadLesson("aitken").origin->startsTopic.empty());
+    CHECK(savedText(lesson).find("startsTopic") == std::string::npos);
 }

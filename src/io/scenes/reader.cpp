@@ -164,6 +164,7 @@ Document readTree(Tree tree) {
     const auto skip = [](const Node&) {};
     Members members({tree, "the file"});
     members("format", skip)("version", skip)("title", document.title)("step", current);
+    members("startsTopic", document.origin->startsTopic);
     members("common", [&](const Node& node) { readScene(Members(node), common); });
     members("steps", [&](const Node& list) {
         list.expect(list.value.size() <= Document::mostSteps,

@@ -134,7 +134,7 @@ void galleryDialog(Ui& ui) {
     std::optional<std::size_t> removed;
     for (std::size_t i = 0, inTopic = 0; i < gallery.lessons.size(); ++i, ++inTopic) {
         const Gallery::Entry& entry = gallery.lessons[i];
-        if (const std::string_view topic = !entry.isOwn ? topicStartedBy(entry.name)
+        if (const std::string_view topic = !entry.isOwn ? std::string_view(entry.lesson.origin->startsTopic)
                                            : i == 0     ? "Your lessons"
                                                         : "";
             !topic.empty()) {
