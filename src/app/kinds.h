@@ -1,10 +1,12 @@
 #pragma once
 
 #include "app/commands.h"
-#include "io/json_writer.h"
+#include "scene/study.h"
 
 /// The commands that differ with the kind of object. They are in the folder that is named for the kind.
 namespace batten {
+
+class JsonWriter;
 
 /// Prints its points as CSV.
 void evaluate(const Options& options, const Object& object, const CurveStudy& study);
@@ -12,10 +14,15 @@ void evaluate(const Options& options, const Object& object, const SurfaceStudy& 
 void evaluate(const Options& options, const Object& object, const SweptStudy& study);
 void evaluate(const Options& options, const Object& object, const VolumeStudy& study);
 
+/// Prints the working of the active object as JSON.
+void explain(const Options& options, const Scene& scene, const Study& study);
+/// Prints the key `perturbation`, if the active object has a nudge.
+void explainNudge(JsonWriter& json, const Scene& scene, const Study& study);
+
 /// Starts to print its working, and returns the writer for the scene's own keys to follow.
-JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study);
-JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study);
-JsonWriter explain(const Options& options, const Object& object, const VolumeStudy& study);
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const CurveStudy& study);
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const SurfaceStudy& study);
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const VolumeStudy& study);
 
 /// Throws if the options ask for what only a curve has.
 void refuseCurveOptions(const Options& options, const Object& object);

@@ -69,9 +69,7 @@ void run(const Options& options) {
     } else if (options.command == Command::Eval) {
         study.visit([&](const auto& own) { evaluate(options, scene.active(), own); });
     } else if (options.command == Command::Explain) {
-        JsonWriter json = study.visit([&](const auto& own) { return explain(options, scene.active(), own); });
-        json.member("objects", scene.objects.size());
-        json.finish();
+        explain(options, scene, study);
     } else {
         draw(options, document, study);
     }

@@ -39,6 +39,12 @@ public:
         close("]");
     }
 
+    /// Writes a member whose value is the list of these values.
+    template <class Values>
+    void list(std::string_view key, const Values& values) {
+        list(key, values.size(), [&](std::size_t i) { return values[i]; });
+    }
+
     void openList(std::string_view key) { open(dump(key) + ": ["); }
     void open(const std::string& opening) {
         line(opening);

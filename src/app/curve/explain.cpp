@@ -2,51 +2,61 @@
 #include "curves/analysis/shape.h"
 #include "curves/fitting/tableau.h"
 #include "curves/methods/cox_de_boor.h"
+#include "io/json_writer.h"
+#include "scene/quantities.h"
 
 namespace batten {
 namespace {
 
-/// Each function writes one key or two, where they apply.
+/// Each function prints a few keys that belong together, where they apply.
 struct Explanation {
     JsonWriter& json;
     const Options& options;
-    const Object& object;
+    const Scene& scene;
+    const Study& whole;
     const CurveStudy& study;
+    const Object& object = scene.active();
     const Fit& fit = study.requireFit();
     int dimensions = object.points.dimensions();
 
-    void points() const {
+    bool reports(Report report) const { return object.method().working.reports.has(report); }
+
+    /// Prints a quantity under this key, and returns whether the curve has it.
+    bool quantity(std::string_view key, std::string_view name) const {
+        const std::optional<double> value = measureNamed(name, scene, whole);
+        if (value)
+            json.member(key, *value);
+        return value.has_value();
+    }
+
+    void data() const {
         json.member("method", fit.method->name);
         json.list("points", fit.knots.size(),
                   [&](std::size_t i) { return toJson(fit.knots.point(i), dimensions); });
-    }
-    void parameters() const {
-        json.list("parameters", fit.knots.t.size(), [&](std::size_t i) { return fit.knots.t[i]; });
+        if (reports(Report::Parameters))
+            json.list("parameters", fit.knots.t);
+        if (const bool read = fit.method->has(Rational); reports(Report::Weights))
+            json.list("weights", fit.knots.size(),
+                      [&](std::size_t i) { return read ? fit.knots.points.weighted(i).weight : 1; });
     }
     void spline() const {
         const BSpline* own = fit.curve.spline();
-        if (!own)
+        if (!own || !reports(Report::Spline))
             return;
         const KnotVector& knots = own->knots;
         if (!fit.ownSpline())
             json.list("controls", own->points.size(),
                       [&](std::size_t i) { return toJson(own->points[i], dimensions); });
-        const NumberList list = knots.toList();
-        json.list("knots", list.size(), [&](std::size_t i) { return list[i]; });
+        json.list("knots", knots.toList());
         if (options.at.empty())
             return;
         const double t = knots.wrapped(options.at[0]);
         std::vector<double> basis(knots.pointCount());
         for (long i = knots.spanAt(t) - knots.degree(); const double value : splineBasis(knots, knots.spanAt(t), t))
             basis[knots.pointAt(i++)] += value;
-        json.list("basis", basis.size(), [&](std::size_t i) { return basis[i]; });
+        json.list("basis", basis);
     }
-    void weights() const {
-        const bool read = fit.method->has(Rational);
-        json.list("weights", fit.knots.size(),
-                  [&](std::size_t i) { return read ? fit.knots.points.weighted(i).weight : 1; });
-    }
-    void bezier() const {
+    void coefficients() const {
         json.list("bezier", fit.curve.pieceCount(),
                   [&](std::size_t i) { return toJson(fit.curve.piece(i).controls(), dimensions); });
         if (fit.method->has(Rational))
@@ -56,28 +66,23 @@ struct Explanation {
                     list.push_back(control.weight);
                 return list;
             });
-    }
-    void monomial() const {
-        const std::vector<Vec> powers = monomialOf(fit.curve.piece(0));
-        json.list("monomial", powers.size(), [&](std::size_t j) { return toJson(powers[j], dimensions); });
-    }
-    void powers() const {
+        if (reports(Report::Monomial))
+            json.list("monomial", toJson(monomialOf(fit.curve.piece(0)), dimensions));
         if (!fit.curve.isRational())
             json.list("powers", fit.curve.pieceCount(),
                       [&](std::size_t i) { return toJson(powersOf(fit.curve.piece(i)), dimensions); });
     }
 
     void error() const {
-        if (fit.method->hasNodePolynomial())
-            json.member("nodePolynomial", nodePolynomialPeak(fit).value);
+        quantity("nodePolynomial", "node-polynomial");
         const Miss* miss = study.miss();
         if (!miss) {
             if (object.function())
                 warn("The parameter values are not the function's nodes, so there is no error at equal t.");
             return;
         }
-        json.member("error", miss->value);
-        json.member("errorSpacing", searchSpacing(fit, *study.truth()));
+        quantity("error", "error");
+        quantity("errorSpacing", "error-spacing");
         if (std::isinf(miss->value))
             warn(fmt::format("The error has no bound: the function has a pole near {} = {:.6g}.",
                              object.function()->formula.variable(), study.truth()->nodeFor(miss->t)));
@@ -91,7 +96,7 @@ struct Explanation {
             fillCollocationRow(fit, knot, row);
             return Json(row);
         });
-        json.member("condition", *study.condition());
+        quantity("condition", "condition");
         if (study.isUnreliable())
             warn("The condition number is past 1e13, so neither it nor the coefficients are reliable in double "
                  "precision.");
@@ -102,68 +107,40 @@ struct Explanation {
         const Tableau at = tableauAt(fit, options.at[0]);
         json.list("tableau", at.columns.size(), [&](std::size_t r) { return toJson(at.columns[r], dimensions); });
     }
-    void lebesgue() const {
-        if (study.basis())
-            json.member("lebesgue", study.lebesgueConstant().value);
-        else
-            warn(fmt::format("The Lebesgue constant is worked out for up to {} points.", CardinalBasis::mostKnots));
-    }
-    void perturbation() const {
-        if (!study.isPerturbed())
-            return;
-        const double input = norm(object.perturbation->offset), factor = study.amplification().value;
-        json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
-    }
-    void rms() const { json.member("rms", *study.rootMeanSquare()); }
-    void joins() const {
-        json.list("joins", joinCount(fit.curve), [&](std::size_t i) {
-            const Join join = joinAfter(fit.curve, i);
-            return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
-        });
-    }
     void shape() const {
-        if (!object.points.spatial) {
-            const std::vector<double> times = inflections(fit, {0, fit.curve.pieceCount()}, object.formula());
-            json.list("inflections", times.size(), [&](std::size_t i) { return times[i]; });
-        }
+        if (reports(Report::Joins))
+            json.list("joins", joinCount(fit.curve), [&](std::size_t i) {
+                const Join join = joinAfter(fit.curve, i);
+                return Json{{"t", join.t}, {"parametric", join.parametric}, {"geometric", join.geometric}};
+            });
+        if (!object.points.spatial)
+            json.list("inflections", inflections(fit, {0, fit.curve.pieceCount()}, object.formula()));
         const Box& box = study.extremes().box;
         json.member("box", toJson(std::array{box.low, box.high}, dimensions));
-        json.member("length", study.arcLength().total());
+    }
+
+    void all() const {
+        data();
+        spline();
+        coefficients();
+        if (reports(Report::Matrix))
+            matrix();
+        tableau();
+        if (reports(Report::Lebesgue) && !quantity("lebesgue", "lebesgue"))
+            warn(fmt::format("The Lebesgue constant is worked out for up to {} points.", CardinalBasis::mostKnots));
+        explainNudge(json, scene, whole);
+        if (reports(Report::Rms))
+            quantity("rms", "rms");
+        error();
+        shape();
     }
 };
-
-/// In the order of printing. One with a report is printed where the method's row lists that.
-struct ExplainedKey {
-    void (Explanation::*write)() const;
-    std::optional<Report> report;
-};
-
-constexpr auto explainedKeys = std::to_array<ExplainedKey>({
-    {&Explanation::points},
-    {&Explanation::parameters, Report::Parameters},
-    {&Explanation::weights, Report::Weights},
-    {&Explanation::spline, Report::Spline},
-    {&Explanation::bezier},
-    {&Explanation::monomial, Report::Monomial},
-    {&Explanation::powers},
-    {&Explanation::matrix, Report::Matrix},
-    {&Explanation::tableau},
-    {&Explanation::lebesgue, Report::Lebesgue},
-    {&Explanation::perturbation},
-    {&Explanation::rms, Report::Rms},
-    {&Explanation::error},
-    {&Explanation::joins, Report::Joins},
-    {&Explanation::shape},
-});
 
 } // namespace
 
-JsonWriter explain(const Options& options, const Object& object, const CurveStudy& study) {
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const CurveStudy& study) {
     JsonWriter json(print);
-    const Explanation explanation{json, options, object, study};
-    for (const auto& [write, report] : explainedKeys)
-        if (!report || object.method().working.reports.has(*report))
-            (explanation.*write)();
+    Explanation{json, options, scene, whole, study}.all();
     return json;
 }
 

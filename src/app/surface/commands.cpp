@@ -1,5 +1,6 @@
 #include "app/headless.h"
 #include "app/kinds.h"
+#include "io/json_writer.h"
 #include "io/kinds.h"
 
 namespace batten {
@@ -39,7 +40,8 @@ void evaluate(const Options& options, const Object& object, const SweptStudy& st
     printSurface(options, object, study);
 }
 
-JsonWriter explain(const Options& options, const Object& object, const SurfaceStudy& study) {
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const SurfaceStudy& study) {
+    const Object& object = scene.active();
     refuseCurveOptions(options, object);
     const Surface& surface = study.requireSurface();
     JsonWriter json(print);
@@ -67,11 +69,7 @@ JsonWriter explain(const Options& options, const Object& object, const SurfaceSt
                         {"geometric", seams[i].geometric},
                         {"angle", seams[i].crease}};
         });
-    if (object.nudge()) {
-        const double input = norm(object.nudge()->offset),
-                     factor = study.influenceOf(object.nudge()->index)->largest;
-        json.member("perturbation", {{"input", input}, {"output", input * factor}, {"amplification", factor}});
-    }
+    explainNudge(json, scene, whole);
     return json;
 }
 

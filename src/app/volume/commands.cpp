@@ -1,5 +1,6 @@
 #include "app/headless.h"
 #include "app/kinds.h"
+#include "io/json_writer.h"
 #include "io/kinds.h"
 
 namespace batten {
@@ -26,7 +27,8 @@ void evaluate(const Options& options, const Object& object, const VolumeStudy& s
     }
 }
 
-JsonWriter explain(const Options& options, const Object& object, const VolumeStudy& study) {
+JsonWriter explain(const Options& options, const Scene& scene, const Study& /*whole*/, const VolumeStudy& study) {
+    const Object& object = scene.active();
     refuseCurveOptions(options, object);
     const Volume& volume = study.requireVolume();
     JsonWriter json(print);

@@ -5,7 +5,7 @@ namespace {
 
 using Measure = std::optional<double>;
 
-/// Of the nudged point. Null if there is none.
+/// Returns the influence of the nudged point, or null if there is none.
 const Influence* nudgeInfluence(const Scene& scene, const Study& study) {
     const auto* own = study.as<SurfaceStudy>();
     const Perturbation* nudge = scene.active().nudge();
@@ -20,7 +20,7 @@ auto ofNudge(Pick pick) {
     };
 }
 
-/// The least over all seams, or with a sign of −1 the greatest.
+/// Returns the least over all seams, or with a sign of −1 the greatest.
 template <auto Member, int Sign = 1>
 Measure worstSeam(const Scene& /*scene*/, const Study& study) {
     Measure worst;
