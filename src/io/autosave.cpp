@@ -39,7 +39,8 @@ fs::path newName(const Origin& origin, const fs::path& folder) {
     return name;
 }
 
-std::vector<KeptWork> workIn(const fs::path& folder, Difference holds) {
+/// Appends the copies in a folder to `list`, the latest first.
+std::vector<KeptWork> workIn(const fs::path& folder, Difference holds, std::vector<KeptWork> list = {}) {
     std::vector<std::pair<fs::file_time_type, fs::path>> dated;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error))
@@ -47,7 +48,6 @@ std::vector<KeptWork> workIn(const fs::path& folder, Difference holds) {
             if (const fs::file_time_type time = entry->last_write_time(gone); !gone)
                 dated.emplace_back(time, entry->path());
     std::sort(dated.rbegin(), dated.rend());
-    std::vector<KeptWork> list;
     for (const auto& [time, path] : dated) {
         // Not every library can convert between the two clocks, but the age is the same on both.
         const auto age = std::chrono::duration_cast<std::chrono::seconds>(fs::file_time_type::clock::now() - time);
@@ -77,17 +77,13 @@ Autosave::~Autosave() {
 std::vector<KeptWork> Autosave::list() const {
     if (folder_.empty())
         return {};
-    std::vector<KeptWork> all = workIn(folder_, Difference::Work);
-    for (KeptWork& work : workIn(folder_ / playedFolder, Difference::Play))
-        all.push_back(std::move(work));
-    return all;
+    return workIn(folder_ / playedFolder, Difference::Play, workIn(folder_, Difference::Work));
 }
 
 std::optional<KeptWork> Autosave::find(const fs::path& path) const {
-    for (const std::vector<KeptWork>& some : {list(), workIn(folder_ / reloadFolder, Difference::None)})
-        for (const KeptWork& work : some)
-            if (work.path.filename() == path.filename())
-                return work;
+    for (const KeptWork& work : workIn(folder_ / reloadFolder, Difference::None, list()))
+        if (work.path.filename() == path.filename())
+            return work;
     return std::nullopt;
 }
 

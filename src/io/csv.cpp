@@ -3,57 +3,43 @@
 #include "io/text.h"
 #include "scene/point_columns.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <iomanip>
-#include <sstream>
+#include <cassert>
 
 namespace batten {
 namespace {
 
 std::string quotedIfNeeded(const std::string& cell) {
-    if (cell.find_first_of(",;|#/\"") == std::string::npos)
-        return cell;
-    std::ostringstream quoted;
-    quoted << std::quoted(cell, '"', '"');
-    return quoted.str();
-}
-
-void appendValues(std::string& line, const Vec& point, int dimensions) {
-    for (int axis = 0; axis < dimensions; ++axis)
-        fmt::format_to(std::back_inserter(line), "{},", point[axis]);
-}
-
-void finish(std::string& line, const TextSink& sink) {
-    line.back() = '\n';
-    sink(line);
-    line.clear();
+    return cell.find_first_of(",;|#/\"") == std::string::npos ? cell : '"' + replaced(cell, {{"\"", "\"\""}}) + '"';
 }
 
 } // namespace
 
 CsvWriter::CsvWriter(TextSink sink, std::string_view leading, int dimensions)
     : sink_(std::move(sink)), dimensions_(dimensions) {
-    std::string line = fmt::format("{},", leading);
-    line += dimensions == 3 ? "x,y,z," : "x,y,";
-    finish(line, sink_);
+    assert(dimensions == 2 || dimensions == 3);
+    sink_(fmt::format("{},{}\n", leading, dimensions == 3 ? "x,y,z" : "x,y"));
 }
 
 void CsvWriter::row(std::initializer_list<double> leading, const Vec& point) {
-    std::string line;
-    for (const double value : leading)
-        fmt::format_to(std::back_inserter(line), "{},", value);
-    appendValues(line, point, dimensions_);
-    finish(line, sink_);
+    const std::array values{point.x, point.y, point.z};
+    sink_(fmt::format("{},{}\n", fmt::join(leading, ","),
+                      fmt::join(values.begin(), values.begin() + dimensions_, ",")));
 }
 
 void writePoints(const PointSet& points, bool closed, const TextSink& sink, const Progress& progress,
                  char separator) {
     const std::vector<PointColumn> columns = columnsOf(points);
     std::string line;
+    const auto endLine = [&] {
+        line.back() = '\n';
+        sink(line);
+        line.clear();
+    };
     for (const PointColumn& column : columns)
         line += quotedIfNeeded(clipped(column.heading(), limits::captionBytes)) + separator;
-    finish(line, sink);
+    endLine();
     const std::size_t count = points.size() + (closed && !points.kinds.empty() ? 1 : 0);
     for (std::size_t row = 0; row < count; ++row) {
         if (row % 16384 == 0)
@@ -61,7 +47,7 @@ void writePoints(const PointSet& points, bool closed, const TextSink& sink, cons
         for (const PointColumn& column : columns)
             std::visit([&](auto cell) { fmt::format_to(std::back_inserter(line), "{}{}", cell, separator); },
                        column.at(row % points.size()));
-        finish(line, sink);
+        endLine();
     }
 }
 

@@ -4,6 +4,7 @@
 #include "curves/support/limits.h"
 #include "io/text.h"
 
+#include <cassert>
 #include <cerrno>
 #include <cstdlib>
 #include <memory>
@@ -98,12 +99,6 @@ bool isAbsolute(const fs::path& path) {
     return path.is_absolute() || fs::path(path).make_preferred().native().starts_with(LR"(\\)");
 }
 
-fs::path pathFrom(const fs::path& folder, const fs::path& name) {
-    if (name.has_root_name() && name == name.root_name())
-        return name.native() + fs::path::preferred_separator;
-    return isAbsolute(name) ? name : folder / name;
-}
-
 std::string fullName(const fs::path& path) {
     const auto release = [](wchar_t* text) { std::free(text); };
     const std::unique_ptr<wchar_t, decltype(release)> full(_wfullpath(nullptr, path.c_str(), 0));
@@ -125,10 +120,6 @@ bool isAbsolute(const fs::path& path) {
     return path.is_absolute();
 }
 
-fs::path pathFrom(const fs::path& folder, const fs::path& name) {
-    return folder / name;
-}
-
 std::string fullName(const fs::path& path) {
     std::error_code ignored;
     return textOf(fs::absolute(path, ignored).lexically_normal());
@@ -139,6 +130,12 @@ std::vector<std::string> drives() {
 }
 
 #endif
+
+fs::path pathFrom(const fs::path& folder, const fs::path& name) {
+    if (name.has_root_name() && name == name.root_name())
+        return name.native() + fs::path::preferred_separator;
+    return isAbsolute(name) ? name : folder / name;
+}
 
 std::string extensionOf(const fs::path& path) {
     return lowered(textOf(path.extension()));
@@ -246,6 +243,7 @@ void AtomicFile::write(std::string_view bytes) noexcept {
 }
 
 void AtomicFile::commit() {
+    assert(file_);
     const auto lock = lockFor(temporary_);
     if (error_ == 0 && (std::fflush(file_) != 0 || (!temporary_.empty() && !reachDisk(file_))))
         error_ = errno;

@@ -14,10 +14,12 @@ constexpr int unchanged = 255; // the transparent index
 /// A figure is a few flat colours and their blends, so its commonest colours make a good palette, with no dither.
 class Palette {
 public:
-    void count(Color color) {
-        Bin& bin = bins_[binOf(color)];
-        ++bin.count;
-        bin.sum += glm::dvec3(color.r, color.g, color.b);
+    void count(std::span<const Color> row) {
+        for (const Color color : row) {
+            Bin& bin = bins_[binOf(color)];
+            ++bin.count;
+            bin.sum += glm::dvec3(color.r, color.g, color.b);
+        }
     }
 
     void choose() {
@@ -57,15 +59,6 @@ private:
     std::vector<Bin> bins_{std::size_t(1) << 18};
 };
 
-template <class Visit>
-void forEachRow(const RowRenderer& rows, glm::ivec2 size, Visit visit) {
-    for (int first = 0; first < size.y; first += bandHeight) {
-        const std::vector<Color> band = rows(first, std::min(bandHeight, size.y - first));
-        for (std::size_t start = 0; start < band.size(); start += std::size_t(size.x))
-            visit(std::span(band).subspan(start, std::size_t(size.x)));
-    }
-}
-
 int writeBytes(GifFileType* gif, const GifByteType* bytes, int count) {
     static_cast<AtomicFile*>(gif->UserData)->write({reinterpret_cast<const char*>(bytes), std::size_t(count)});
     return count;
@@ -82,9 +75,7 @@ void writeGif(AtomicFile& file, glm::ivec2 size, int frameCount, int hundredths,
               const std::function<RowRenderer(int)>& frame, const Progress& progress) {
     Palette palette;
     for (const int k : {0, frameCount / 3, 2 * frameCount / 3})
-        forEachRow(frame(k), size, [&](std::span<const Color> row) {
-            std::for_each(row.begin(), row.end(), [&](Color color) { palette.count(color); });
-        });
+        forEachImageRow(frame(k), size, ignoreProgress, [&](std::span<const Color> row) { palette.count(row); });
     palette.choose();
 
     const auto close = [](GifFileType* gif) { EGifCloseFile(gif, nullptr); };
@@ -107,7 +98,7 @@ void writeGif(AtomicFile& file, glm::ivec2 size, int frameCount, int hundredths,
         check(EGifPutExtension(gif.get(), GRAPHICS_EXT_FUNC_CODE, 4, packed.data()));
         check(EGifPutImageDesc(gif.get(), 0, 0, size.x, size.y, false, nullptr));
         auto before = shown.begin();
-        forEachRow(frame(k), size, [&](std::span<const Color> row) {
+        forEachImageRow(frame(k), size, ignoreProgress, [&](std::span<const Color> row) {
             progress((k + double(before - shown.begin()) / double(shown.size())) / frameCount);
             for (std::size_t x = 0; x < row.size(); ++x, ++before) {
                 const GifByteType index = palette.nearest(row[x]);

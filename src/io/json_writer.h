@@ -4,8 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cassert>
 #include <functional>
 #include <span>
+#include <utility>
 
 namespace batten {
 
@@ -49,11 +51,12 @@ public:
     void open(const std::string& opening) {
         line(opening);
         ++depth_;
-        isFirst_ = true;
+        separator_ = "\n";
     }
     void close(const std::string& closing) {
+        assert(depth_ > 0);
         --depth_;
-        isFirst_ = true;
+        separator_ = "\n";
         line(closing);
     }
     void finish() {
@@ -66,14 +69,13 @@ private:
         return value.dump(-1, ' ', false, Json::error_handler_t::replace);
     }
     void line(const std::string& text) {
-        sink_((started_ ? isFirst_ ? "\n" : ",\n" : "") + std::string(2 * depth_, ' ') + text);
-        started_ = true;
-        isFirst_ = false;
+        sink_(std::exchange(separator_, ",\n") + std::string(2 * depth_, ' ') + text);
     }
 
     std::function<void(std::string_view)> sink_;
     std::size_t depth_ = 0;
-    bool started_ = false, isFirst_ = true;
+    /// This goes before the next line.
+    const char* separator_ = "";
 };
 
 } // namespace batten

@@ -5,20 +5,12 @@
 #include "figure/numbers.h"
 #include "figure/sheets/coefficients.h"
 #include "figure/sheets/equation.h"
+#include "io/text.h"
 
 #include <fmt/ranges.h>
 
 namespace batten {
 namespace {
-
-using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
-
-std::string replaced(std::string text, Replacements replacements) {
-    for (const auto& [ours, theirs] : replacements)
-        for (std::size_t at = 0; (at = text.find(ours, at)) != std::string::npos; at += theirs.size())
-            text.replace(at, ours.size(), theirs);
-    return text;
-}
 
 /// Batten's own markup writes scripts as LaTeX does, so only signs differ.
 std::string toLatex(std::string text) {

@@ -22,13 +22,13 @@ public:
 
     std::vector<double> numbers;
     /// The first word of the line that is not a number. Empty if they all are.
-    std::string_view stranger;
+    std::string_view nonNumber;
 
     /// False at the end of the text.
     bool next() {
         numbers.clear();
-        stranger = {};
-        while (!rest_.empty() && numbers.empty() && stranger.empty()) {
+        nonNumber = {};
+        while (!rest_.empty() && numbers.empty() && nonNumber.empty()) {
             const std::size_t end = std::min(rest_.find_first_of("\r\n"), rest_.size());
             const std::string_view line = rest_.substr(0, end);
             split(line.substr(0, line.find('#')));
@@ -36,23 +36,23 @@ public:
             if (++line_ % 16384 == 0)
                 progress_(1 - double(rest_.size()) / double(size_));
         }
-        return !numbers.empty() || !stranger.empty();
+        return !numbers.empty() || !nonNumber.empty();
     }
 
     /// Goes to a line of so many numbers; or with 0, of any number. `part` says what is being read.
     void require(std::size_t count, const std::function<std::string()>& part, std::string_view what) {
-        if (!next() || ((!stranger.empty() || numbers.size() < count) && isLast()))
+        if (!next() || ((!nonNumber.empty() || numbers.size() < count) && isLast()))
             refuse("it is cut short in {}", part());
-        if (!stranger.empty())
-            refuse("in {}, \"{}\" is not a number", part(), clipped(stranger, 40));
+        if (!nonNumber.empty())
+            refuse("in {}, \"{}\" is not a number", part(), clipped(nonNumber, 40));
         if (count > 0 && numbers.size() != count)
             refuse("in {}, there should be {}, and there are {} numbers", part(), what, numbers.size());
     }
 
     bool isLast() const { return !NumberLines(*this).next(); }
 
-    void requireEnd(std::size_t count, std::string_view what) {
-        if (next())
+    void requireEnd(std::size_t count, std::string_view what, bool hasSurplus = false) {
+        if (hasSurplus || next())
             refuse("it goes on after the {} {} that it announces", count, what);
     }
 
@@ -76,7 +76,7 @@ private:
             at += word.size();
             if (const std::optional<double> value = numberOf(word))
                 numbers.push_back(*value);
-            else if (stranger = trimmed(word); !stranger.empty())
+            else if (nonNumber = trimmed(word); !nonNumber.empty())
                 return;
         }
     }
@@ -123,9 +123,7 @@ void readBez(NumberLines& lines, std::size_t count, PointSet& points) {
             points.positions.append(lines.pointAt(i));
         waiting.assign(lines.numbers.begin() + std::ptrdiff_t(whole), lines.numbers.end());
     }
-    if (points.size() > count * bicubicPoints || !waiting.empty())
-        lines.refuse("it goes on after the {} patches that it announces", count);
-    lines.requireEnd(count, "patches");
+    lines.requireEnd(count, "patches", points.size() > count * bicubicPoints || !waiting.empty());
     points.patches = SharedArray<glm::ivec2>(count, {3, 3});
 }
 
@@ -191,7 +189,7 @@ using Reader = void (*)(NumberLines&, std::size_t, PointSet&);
 Reader readerFor(NumberLines lines, double count, std::string_view name) {
     const bool isNamedBpt = lowered(name).ends_with(".bpt"), isNamedBez = lowered(name).ends_with(".bez");
     const Reader byName = isNamedBpt ? readBpt : isNamedBez ? readBez : nullptr;
-    if (!lines.next() || !lines.stranger.empty())
+    if (!lines.next() || !lines.nonNumber.empty())
         return byName;
     const std::size_t width = lines.numbers.size();
     const bool allWhole = std::all_of(lines.numbers.begin(), lines.numbers.end(), isWhole);
@@ -221,7 +219,7 @@ Reader readerFor(NumberLines lines, double count, std::string_view name) {
 
 std::optional<PointFile> readPatches(std::string_view text, std::string_view name, const Progress& progress) {
     NumberLines lines(text, name, progress);
-    if (!lines.next() || !lines.stranger.empty() || lines.numbers.size() != 1 || !isWhole(lines.numbers[0]) ||
+    if (!lines.next() || !lines.nonNumber.empty() || lines.numbers.size() != 1 || !isWhole(lines.numbers[0]) ||
         lines.numbers[0] < 1)
         return std::nullopt;
     const double count = lines.numbers[0];

@@ -15,11 +15,10 @@ namespace batten {
 void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress) {
     std::vector<glm::u8vec3> image;
     image.reserve(std::size_t(size.x) * std::size_t(size.y));
-    for (int first = 0; first < size.y; first += bandHeight) {
-        progress(double(first) / size.y);
-        for (const Color& color : rows(first, std::min(bandHeight, size.y - first)))
+    forEachImageRow(rows, size, progress, [&](std::span<const Color> row) {
+        for (const Color& color : row)
             image.emplace_back(color.r, color.g, color.b);
-    }
+    });
     const auto write = [](void* destination, void* bytes, int count) {
         static_cast<AtomicFile*>(destination)->write({static_cast<const char*>(bytes), std::size_t(count)});
     };
@@ -65,14 +64,9 @@ void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const 
         png_write_info(writer.png, writer.info);
         png_set_filler(writer.png, 0, PNG_FILLER_AFTER);
     });
-    for (int first = 0; first < size.y; first += bandHeight) {
-        progress(double(first) / size.y);
-        const std::vector<Color> band = rows(first, std::min(bandHeight, size.y - first));
-        writer.guarded([&] {
-            for (std::size_t start = 0; start < band.size(); start += std::size_t(size.x))
-                png_write_row(writer.png, &band[start].r);
-        });
-    }
+    forEachImageRow(rows, size, progress, [&](std::span<const Color> row) {
+        writer.guarded([&] { png_write_row(writer.png, &row[0].r); });
+    });
     writer.guarded([&] { png_write_end(writer.png, nullptr); });
 }
 

@@ -5,17 +5,27 @@
 
 #include <glm/glm.hpp>
 
-#include <vector>
+#include <span>
 
 namespace batten {
 
 /// Gives some rows of an image, the top one first.
 using RowRenderer = std::function<std::vector<Color>(int firstRow, int rowCount)>;
 
-constexpr int bandHeight = 512;
+/// Passes each row of an image to `visit`. It asks for a band of rows at a time, so that memory does not grow with
+/// the image.
+template <class Visit>
+void forEachImageRow(const RowRenderer& rows, glm::ivec2 size, const Progress& progress, Visit visit) {
+    constexpr int bandHeight = 512;
+    for (int first = 0; first < size.y; first += bandHeight) {
+        progress(double(first) / size.y);
+        const std::vector<Color> band = rows(first, std::min(bandHeight, size.y - first));
+        for (std::size_t start = 0; start < band.size(); start += std::size_t(size.x))
+            visit(std::span(band).subspan(start, std::size_t(size.x)));
+    }
+}
 
-/// Asks for a band of rows at a time, so that memory does not grow with the image. The cross builds have no libpng,
-/// and hold the whole image.
+/// Writes an image as PNG. The cross builds have no libpng, and hold the whole image in memory.
 void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress);
 
 } // namespace batten

@@ -70,9 +70,6 @@ void readTable(PointFile& file, Ledger& ledger, const TableChoice& choice) {
         reviewFirstRow(file, table, ledger);
     if (!rolesIn(table.names)[0] && table.spaced() && isSeligAirfoil(file.points))
         file.points.names = {};
-    if (const std::optional<std::size_t> weights = roles[weightRole])
-        file.weightsUnused = fmt::format("Column {} holds weights, which only the rational methods read.{}",
-                                         *weights + 1, columnsAdvice);
     file.notes = std::move(table.notes);
     for (std::string& note : ledger.report(file.points.size()))
         file.notes.push_back(std::move(note));
@@ -95,15 +92,16 @@ PointFile readPoints(std::string_view text, std::string_view name, const TableCh
     try {
         reading::readTable(file, ledger, choice);
     } catch (const reading::WrongColumns& error) {
-        file.preview.hasDoubtfulComma = std::string_view(error.what()).ends_with(reading::commaAdvice);
+        file.preview.hasDoubtfulComma = dynamic_cast<const reading::DoubtfulComma*>(&error) != nullptr;
         throw ChoiceError(fmt::format("{}: {}", name, error.what()), std::move(file.preview));
     } catch (const reading::Unreadable& error) {
         fail("{}: {}", name, error.what());
     }
     for (std::string& note : file.notes)
         note = fmt::format("{}: {}", name, note);
-    if (!file.weightsUnused.empty())
-        file.weightsUnused = fmt::format("{}: {}", name, file.weightsUnused);
+    if (const std::optional<std::size_t> weights = file.preview.chosen[reading::weightRole])
+        file.weightsUnused = fmt::format("{}: Column {} holds weights, which only the rational methods read.{}",
+                                         name, *weights + 1, reading::columnsAdvice);
     return file;
 }
 

@@ -35,13 +35,13 @@ void repeatChanges(const std::vector<std::string>& before, const std::vector<std
 }
 
 /// A relative path is ignored, so that nothing lands in the working folder.
-fs::path folderIn(const char* variable, const char* below = "") {
+fs::path folderIn(const char* variable, const char* below = "", const fs::path& otherwise = {}) {
 #ifdef _WIN32
     const wchar_t* value = _wgetenv(fs::path(variable).c_str()); // a user's name need not fit the code page
 #else
     const char* value = std::getenv(variable);
 #endif
-    return value && isAbsolute(value) ? fs::path(value) / below : fs::path();
+    return value && isAbsolute(value) ? fs::path(value) / below : otherwise;
 }
 
 } // namespace
@@ -53,11 +53,8 @@ UserFolders UserFolders::usual() {
     const fs::path settings = folderIn("HOME", "Library/Application Support"), &state = settings,
                    home = folderIn("HOME");
 #else
-    const auto either = [](const fs::path& first, const fs::path& second) {
-        return first.empty() ? second : first;
-    };
-    const fs::path settings = either(folderIn("XDG_CONFIG_HOME"), folderIn("HOME", ".config"));
-    const fs::path state = either(folderIn("XDG_STATE_HOME"), folderIn("HOME", ".local/state")),
+    const fs::path settings = folderIn("XDG_CONFIG_HOME", "", folderIn("HOME", ".config")),
+                   state = folderIn("XDG_STATE_HOME", "", folderIn("HOME", ".local/state")),
                    home = folderIn("HOME");
 #endif
     return {settings.empty() ? settings : settings / "batten", state.empty() ? state : state / "batten" / "work",
@@ -78,7 +75,7 @@ Preferences loadPreferences(const fs::path& folder) {
     if (folder.empty() || !fs::exists(path, ignored))
         return {};
     try {
-        const auto json = nlohmann::json::parse(readFile(path));
+        const auto json = Json::parse(readFile(path));
         Preferences read;
         read.dark = json.value("dark", read.dark);
         read.textSize =

@@ -1,6 +1,6 @@
 #include "io/svg.h"
 
-#include "figure/typeface.h"
+#include "curves/support/characters.h"
 #include "io/vector_shapes.h"
 
 #include <fmt/format.h>
@@ -95,12 +95,11 @@ struct SvgWriter {
 std::string xmlEscaped(std::string_view text) {
     std::string safe;
     while (!text.empty()) {
-        const std::string_view from = text;
         const char32_t character = takeCharacter(text);
         if (character == '&' || character == '<' || character == '>')
             safe += character == '&' ? "&amp;" : character == '<' ? "&lt;" : "&gt;";
         else if (character >= ' ' && (character < 0xFFFD || character > 0xFFFF))
-            safe += from.substr(0, from.size() - text.size());
+            safe += utf8Of(character);
     }
     return safe;
 }

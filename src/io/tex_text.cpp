@@ -1,6 +1,6 @@
 #include "io/tex_text.h"
 
-#include "figure/typeface.h"
+#include "curves/support/characters.h"
 
 #include <fmt/format.h>
 

@@ -82,13 +82,30 @@ std::string lowered(std::string_view text) {
 std::string clipped(std::string_view text, std::size_t mostBytes) {
     std::string result;
     while (!text.empty()) {
-        const std::size_t before = result.size();
-        const char32_t character = takeCharacter(text);
-        result += utf8Of(character < ' ' ? ' ' : character);
-        if (result.size() > mostBytes)
-            return result.substr(0, before);
+        const std::string next = utf8Of(std::max(takeCharacter(text), U' '));
+        if (result.size() + next.size() > mostBytes)
+            break;
+        result += next;
     }
     return result;
+}
+
+std::string replaced(std::string text, std::initializer_list<std::pair<std::string_view, std::string_view>> pairs) {
+    for (const auto& [from, to] : pairs)
+        for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+            text.replace(at, from.size(), to);
+    return text;
+}
+
+bool isAmong(std::string_view word, std::string_view words) {
+    if (word.empty() || contains(word, " "))
+        return false;
+    for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+        const std::size_t end = at + word.size();
+        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+            return true;
+    }
+    return false;
 }
 
 } // namespace batten

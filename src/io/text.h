@@ -16,6 +16,16 @@ std::string lowered(std::string_view text);
 /// The longest start of `text` that is valid UTF-8 and at most this long. Control characters become spaces.
 std::string clipped(std::string_view text, std::size_t mostBytes);
 
+/// Returns the text with the first of each pair replaced by the second, wherever it stands.
+std::string replaced(std::string text, std::initializer_list<std::pair<std::string_view, std::string_view>> pairs);
+
+/// Returns whether `word` is one of `words`, which spaces part.
+bool isAmong(std::string_view word, std::string_view words);
+
+inline bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
 /// An ASCII letter, or a byte of any character beyond ASCII.
 inline bool isLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;

@@ -33,17 +33,19 @@ std::string curveTo(const Vec2& b1, const Vec2& b2, const Vec2& b3) {
 
 class TikzWriter {
 public:
-    TikzWriter(const Typeface& typeface, const TextSink& sink, const Progress& progress)
-        : typeface_(typeface), sink_(sink), progress_(progress) {}
+    TikzWriter(const Typeface& typeface, const Progress& progress) : typeface_(typeface), progress_(progress) {}
+
+    /// The commands are held back, since the colours that they use must be defined before them.
+    std::string body;
 
     void operator()(const Polyline& line) {
         count(line.points.size());
-        sink_(fmt::format("\\draw[{}] {};\n", optionsOf(line.stroke), through(line.points)));
+        body += fmt::format("\\draw[{}] {};\n", optionsOf(line.stroke), through(line.points));
     }
 
     void operator()(const ConvexPolygon& polygon) {
         count(polygon.points.size());
-        sink_(fmt::format("\\fill[{}] {} -- cycle;\n", paint(polygon.color), through(polygon.points)));
+        body += fmt::format("\\fill[{}] {} -- cycle;\n", paint(polygon.color), through(polygon.points));
     }
 
     void operator()(const RoundedBox& box) {
@@ -51,12 +53,12 @@ public:
         const double radius = std::min({box.radius, rect.width() / 2, rect.height() / 2});
         count(radius > 0 ? 8 : 2);
         if (2 * radius > std::max(rect.width(), rect.height()) - 0.01)
-            sink_(fmt::format("\\fill[{}] {} circle[radius={}];\n", paint(box.color), tikzPair(rect.centre()),
-                              length(radius)));
+            body += fmt::format("\\fill[{}] {} circle[radius={}];\n", paint(box.color), tikzPair(rect.centre()),
+                                length(radius));
         else
-            sink_(fmt::format("\\fill[{}{}] {} rectangle {};\n", paint(box.color),
-                              radius > 0 ? ", rounded corners=" + length(radius) : "", tikzPair(rect.low),
-                              tikzPair(rect.high)));
+            body += fmt::format("\\fill[{}{}] {} rectangle {};\n", paint(box.color),
+                                radius > 0 ? ", rounded corners=" + length(radius) : "", tikzPair(rect.low),
+                                tikzPair(rect.high));
     }
 
     void operator()(const Text& text) {
@@ -65,8 +67,8 @@ public:
     }
 
     void operator()(const Clip& clip) {
-        sink_(fmt::format("\\end{{scope}}\n\\begin{{scope}}\n\\clip {} rectangle {};\n", tikzPair(clip.rect.low),
-                          tikzPair(clip.rect.high)));
+        body += fmt::format("\\end{{scope}}\n\\begin{{scope}}\n\\clip {} rectangle {};\n", tikzPair(clip.rect.low),
+                            tikzPair(clip.rect.high));
     }
 
     void operator()(const SurfaceFill& fill) { fills_.push_back(fill); }
@@ -79,7 +81,7 @@ public:
                 path += (continues ? "" : " " + tikzPair(b[0])) + curveTo(b[1], b[2], b[3]);
             }
             if (!path.empty())
-                sink_(fmt::format("\\draw[{}]{};\n", optionsOf(stroke.stroke), path));
+                body += fmt::format("\\draw[{}]{};\n", optionsOf(stroke.stroke), path);
         }
     }
 
@@ -91,8 +93,8 @@ public:
             return;
         for (const Facet& facet : facetsOf(std::exchange(fills_, {}), progress_)) {
             count(facet.corners.size() + 2);
-            sink_(fmt::format("\\filldraw[{}, draw={}, line width=0.3bp] {} -- cycle;\n", paint(facet.color),
-                              nameOf(facet.outline), through(facet.corners)));
+            body += fmt::format("\\filldraw[{}, draw={}, line width=0.3bp] {} -- cycle;\n", paint(facet.color),
+                                nameOf(facet.outline), through(facet.corners));
         }
     }
 
@@ -151,10 +153,10 @@ private:
         for (const Text& run : runs)
             width = std::max(width, run.at.x + typeface_.width(run.text, run.size, run.bold) - runs[0].at.x);
         const char* anchor = base.anchor.y < 0.25 ? "base west" : base.anchor.y > 0.75 ? "base east" : "base";
-        sink_(fmt::format("\\node[{}, anchor={}, scale={}] at {} {{\\battenfit{{{}bp}}{{{}{}}}}};\n",
-                          paint(base.color), anchor, shortNumber(base.size * pointsPerPixel / 10),
-                          tikzPair({base.anchor.x, base.at.y}), shortNumber(10 * width / base.size),
-                          base.bold ? "\\bfseries " : "", content));
+        body += fmt::format("\\node[{}, anchor={}, scale={}] at {} {{\\battenfit{{{}bp}}{{{}{}}}}};\n",
+                            paint(base.color), anchor, shortNumber(base.size * pointsPerPixel / 10),
+                            tikzPair({base.anchor.x, base.at.y}), shortNumber(10 * width / base.size),
+                            base.bold ? "\\bfseries " : "", content);
     }
 
     /// For a script that TeX's own fonts lack.
@@ -179,13 +181,12 @@ private:
                 }
             }
             if (!path.empty())
-                sink_(fmt::format("\\fill[{}]{};\n", paint(text.color), path));
+                body += fmt::format("\\fill[{}]{};\n", paint(text.color), path);
             pen.x += text.size * typeface_.advance(character, text.bold);
         }
     }
 
     const Typeface& typeface_;
-    const TextSink& sink_;
     const Progress& progress_;
     std::set<std::string> colors_;
     std::vector<Text> line_;
@@ -196,9 +197,7 @@ private:
 } // namespace
 
 void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink& sink, const Progress& progress) {
-    std::string body;
-    const TextSink gather = [&](std::string_view text) { body += text; };
-    TikzWriter writer(typeface, gather, progress);
+    TikzWriter writer(typeface, progress);
     for (const Drawing::Item& item : drawing.items) {
         writer.flushBefore(&item);
         std::visit(writer, item);
@@ -215,7 +214,7 @@ void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink&
     sink(writer.colorDefinitions());
     sink(fmt::format("\\clip {} rectangle {};\n\\begin{{scope}}\n", tikzPair(drawing.rect.low),
                      tikzPair(drawing.rect.high)));
-    sink(body);
+    sink(writer.body);
     sink("\\end{scope}\n\\end{tikzpicture}%\n");
 }
 

@@ -123,7 +123,7 @@ std::optional<ViewBox> parseViewBox(std::string_view text) {
 }
 
 Affine fitted(const ViewBox& box, const Vec2& size, std::string_view aspect) {
-    const auto says = [&](std::string_view word) { return aspect.find(word) != std::string_view::npos; };
+    const auto says = [&](std::string_view word) { return contains(aspect, word); };
     Vec2 scale = size / box.size;
     if (!says("none"))
         scale = Vec2(says("slice") ? std::max(scale.x, scale.y) : std::min(scale.x, scale.y));

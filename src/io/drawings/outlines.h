@@ -31,7 +31,7 @@ public:
     Scene scene() &&;
 
 private:
-    struct Mark {
+    struct PenPoint {
         Vec2 at;
         double weight;
         PointKind kind;
@@ -40,7 +40,7 @@ private:
     void addObject(bool closed);
 
     Vec2 position_{0};
-    std::vector<Mark> marks_{{position_, 1, PointKind::Anchor}};
+    std::vector<PenPoint> stroke_{{position_, 1, PointKind::Anchor}};
     Scene scene_;
     std::size_t count_ = 0;
 };

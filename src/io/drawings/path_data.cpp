@@ -1,8 +1,7 @@
 // SVG 2, chapter 9: the grammar of path data, and its elliptical arcs.
 
-#include "io/drawings/path_data.h"
-
 #include "io/drawings/scanner.h"
+#include "io/drawings/shapes.h"
 
 #include <numbers>
 

@@ -10,9 +10,8 @@ namespace {
 
 /// The last is no attribute.
 constexpr std::array followed{"display", "visibility", "opacity", "transform", "transform-origin", "transform-box"};
-constexpr auto others = std::to_array<std::string_view>(
-    {"translate", "rotate", "scale", "x", "y", "cx", "cy", "r", "rx", "ry", "d", "width", "height", "offset",
-     "offset-path", "animation", "animation-name", "content-visibility", "all"});
+constexpr std::string_view others = "translate rotate scale x y cx cy r rx ry d width height offset offset-path "
+                                    "animation animation-name content-visibility all";
 
 /// Takes what comes before the first of these marks off `text`, and the mark too.
 std::string_view takeUntil(std::string_view& text, std::string_view marks) {
@@ -46,7 +45,7 @@ std::vector<Styles::Declaration> Styles::declarationsIn(std::string_view block) 
         const std::string name = lowered(takeUntil(declaration, ":")), value = lowered(takeUntil(declaration, "!"));
         if (const auto known = std::find(followed.begin(), followed.end(), name); known != followed.end())
             found.push_back({*known, value, !declaration.empty()});
-        else if (std::find(others.begin(), others.end(), name) != others.end())
+        else if (isAmong(name, others))
             ++unfollowed;
     }
     return found;

@@ -5,7 +5,6 @@
 #include "curves/support/error.h"
 #include "curves/support/number.h"
 #include "io/drawings/coordinates.h"
-#include "io/drawings/path_data.h"
 #include "io/drawings/shapes.h"
 #include "io/drawings/styles.h"
 #include "io/text.h"
@@ -29,10 +28,6 @@ std::string_view valueOf(const Element& element, const char* attribute) {
     return element.attribute(attribute).value();
 }
 
-bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 std::size_t lineAt(std::string_view text, std::ptrdiff_t offset) {
     const std::string_view before = text.substr(0, std::size_t(std::max<std::ptrdiff_t>(offset, 0)));
     return 1 + std::size_t(std::count(before.begin(), before.end(), '\n'));
@@ -47,9 +42,9 @@ struct Context {
     bool hidden = false, invisible = false;
 };
 
-class Walk {
+class ElementWalker {
 public:
-    Walk(std::string_view text, const Element& root, const Progress& progress)
+    ElementWalker(std::string_view text, const Element& root, const Progress& progress)
         : text_(text), root_(root), progress_(progress) {
         const std::string_view name = root.name();
         prefix_ = name.substr(0, name.size() - afterPrefix(name).size());
@@ -59,18 +54,19 @@ public:
     bool hasDefinitions = false;
 
     void run() {
+        // This visits every node, and does not recurse.
         root_.find_node([&](const Element& element) {
             const std::string_view kind = kindOf(element);
             for (const Element& part : kind == "style" ? element.children() : Element().children())
                 styles_.addSheet(part.value());
-            if (isOneOf(kind, {"set", "animate", "animateTransform", "animateMotion"}))
+            if (isAmong(kind, "set animate animateTransform animateMotion"))
                 ++leftOut_["animation"];
+            if (const std::string_view id = valueOf(element, "id"); !id.empty())
+                elementWithId_.emplace(id, element);
             return false;
         });
-        styles_.unfollowed +=
-            text_.substr(0, std::size_t(root_.offset_debug())).find("<?xml-stylesheet") != std::string_view::npos
-                ? 1
-                : 0;
+        if (contains(text_.substr(0, std::size_t(root_.offset_debug())), "<?xml-stylesheet"))
+            ++styles_.unfollowed;
         const Vec2 usual(300, 150);
         const std::optional<ViewBox> box = parseViewBox(valueOf(root_, "viewBox"));
         const auto side = [&](const char* attribute, double whole) {
@@ -175,27 +171,13 @@ private:
         return context;
     }
 
-    Element elementWithId(std::string_view id) {
-        if (!ids_) {
-            ids_.emplace();
-            // This visits every node, and does not recurse.
-            root_.find_node([&](const Element& element) {
-                if (const std::string_view own = valueOf(element, "id"); !own.empty())
-                    ids_->emplace(own, element);
-                return false;
-            });
-        }
-        const auto found = ids_->find(id);
-        return found != ids_->end() ? found->second : Element();
-    }
-
     void follow(const Element& use, Context context) {
         std::string_view link;
         for (const pugi::xml_attribute& attribute : use.attributes())
             if (const std::string_view name = attribute.name();
                 name == "href" || (link.empty() && afterPrefix(name) == "href"))
                 link = trimmed(attribute.value());
-        const Element target = link.starts_with('#') ? elementWithId(link.substr(1)) : Element();
+        const Element target = link.starts_with('#') ? elementWithId_[link.substr(1)] : Element();
         if (!target || std::find(open_.begin(), open_.end(), target) != open_.end()) {
             ++leftOut_[link.starts_with('#') || link.empty() ? "broken link" : "external link"];
             return;
@@ -208,8 +190,8 @@ private:
         for (const Element& child : element.children()) {
             spend(child);
             if (child.type() != pugi::node_element ||
-                (firstOnly && (child.attribute("requiredExtensions") ||
-                               isOneOf(kindOf(child), {"", "title", "desc", "metadata"}))))
+                (firstOnly && (child.attribute("requiredExtensions") || kindOf(child).empty() ||
+                               isAmong(kindOf(child), "title desc metadata"))))
                 continue;
             visit(child, context);
             if (firstOnly)
@@ -245,16 +227,15 @@ private:
     Context entering(const Element& element, Context context, const Element& user) {
         Styles::Properties style = styles_.of(element, kindOf(element));
         context.hidden = context.hidden || style["display"] == "none" || decimalOf(style["opacity"]) == 0.0;
-        if (const std::string& visibility = style["visibility"];
-            isOneOf(visibility, {"visible", "hidden", "collapse"}))
+        if (const std::string& visibility = style["visibility"]; isAmong(visibility, "visible hidden collapse"))
             context.invisible = visibility != "visible";
         const std::optional<Affine> own = parseTransform(style["transform"]);
         if (!own)
             fault(element, "transform", style["transform"], "it was ignored");
         if (!own || own == Affine(1))
             return context;
-        const bool ofShape = isOneOf(style["transform-box"], {"fill-box", "content-box"});
-        styles_.unfollowed += isOneOf(style["transform-box"], {"stroke-box", "border-box"}) ? 1 : 0;
+        const bool ofShape = isAmong(style["transform-box"], "fill-box content-box");
+        styles_.unfollowed += isAmong(style["transform-box"], "stroke-box border-box") ? 1 : 0;
         const Box box = ofShape ? fillBoxOf(element, context, user) : Box{Vec(0), {context.viewport, 0}};
         const std::optional<Vec2> offset = parseOrigin(style["transform-origin"], box.size());
         if (!offset)
@@ -265,7 +246,7 @@ private:
     }
 
     static bool isShape(std::string_view kind) {
-        return isOneOf(kind, {"path", "rect", "circle", "ellipse", "line", "polyline", "polygon"});
+        return isAmong(kind, "path rect circle ellipse line polyline polygon");
     }
 
     void drawContent(const Element& element, const Context& context, const Element& user) {
@@ -287,13 +268,13 @@ private:
             spend(element);
         const std::string_view kind = kindOf(element);
         open_.push_back(element);
-        if (isShape(kind) || isOneOf(kind, {"svg", "g", "a", "switch", "use"}) || (kind == "symbol" && user))
+        if (isShape(kind) || isAmong(kind, "svg g a switch use") || (kind == "symbol" && user))
             drawContent(element, entering(element, outer, user), user);
-        else if (isOneOf(kind, {"text", "flowRoot", "image", "foreignObject", "mesh", "video", "iframe", "canvas"}))
+        else if (isAmong(kind, "text flowRoot image foreignObject mesh video iframe canvas"))
             ++leftOut_[kind == "text" || kind == "flowRoot" ? "text"
                        : kind == "image"                    ? "image"
                                                             : "embedded object"];
-        else if (isOneOf(kind, {"symbol", "defs"}))
+        else if (isAmong(kind, "symbol defs"))
             hasDefinitions = hasDefinitions || element.first_child();
         open_.pop_back();
     }
@@ -304,13 +285,13 @@ private:
     Styles styles_;
     /// The elements being visited, the root first.
     std::vector<Element> open_;
-    std::optional<std::unordered_map<std::string_view, Element>> ids_;
+    std::unordered_map<std::string_view, Element> elementWithId_;
     std::map<std::string_view, std::size_t> leftOut_;
     std::string firstFault_;
     std::size_t faults_ = 0, hidden_ = 0, spent_ = 0, nextProgress_ = 0;
 };
 
-DrawingFile readTree(std::string_view text, const Progress& progress) {
+DrawingFile readTree(std::string_view text, std::string_view name, const Progress& progress) {
     pugi::xml_document tree;
     const pugi::xml_parse_result parsed =
         tree.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
@@ -318,47 +299,30 @@ DrawingFile readTree(std::string_view text, const Progress& progress) {
         throw std::bad_alloc();
     if (!parsed)
         fail("It is damaged on line {}: {}.", lineAt(text, parsed.offset), lowered(parsed.description()));
-    Walk walk(text, tree.document_element(), progress);
-    walk.run();
-    const std::string note = walk.note();
-    if (walk.outlines.count() == 0)
-        fail("It has no path or shape to draw.{}{}{}", walk.hasDefinitions ? " What it defines is never used." : "",
-             note.empty() ? "" : " ", note);
-    return {std::move(walk.outlines).scene(), note};
+    ElementWalker walker(text, tree.document_element(), progress);
+    walker.run();
+    const std::string note = walker.note();
+    if (walker.outlines.count() == 0)
+        fail("It has no path or shape to draw.{}{}{}",
+             walker.hasDefinitions ? " What it defines is never used." : "", note.empty() ? "" : " ", note);
+    return {std::move(walker.outlines).scene(), note.empty() ? "" : fmt::format("{}: {}", name, note)};
 }
 
 } // namespace
 } // namespace svg
 
 bool looksLikeSvg(std::string_view text) {
-    // Before the root there may be a declaration, comments, and a document type with entities in it.
-    const auto skipPast = [&](std::size_t at, std::string_view end) {
-        const std::size_t found = text.find(end, at);
-        return found == std::string_view::npos ? text.size() : found + end.size();
-    };
-    for (std::size_t at = 0; (at = text.find_first_not_of(" \t\r\n]>", at)) != std::string_view::npos;) {
-        const std::string_view rest = text.substr(at);
-        if (!rest.starts_with('<'))
-            return false;
-        if (!rest.starts_with("<!") && !rest.starts_with("<?"))
-            return svg::afterPrefix(rest.substr(1, rest.find_first_of(" \t\r\n/>") - 1)) == "svg";
-        if (rest.starts_with("<!--") || rest.starts_with("<?")) {
-            at = skipPast(at, rest[1] == '?' ? "?>" : "-->");
-            continue;
-        }
-        while ((at = text.find_first_of("\"'[>", at)) != std::string_view::npos && text[at] != '[' &&
-               text[at] != '>')
-            at = skipPast(at + 1, text.substr(at, 1));
-        at = at == std::string_view::npos ? text.size() : at + 1;
-    }
-    return false;
+    // pugixml keeps what it has read when it meets damage or the end, so the start of the text shows the root.
+    text = stripped(text.substr(0, 1 << 20));
+    pugi::xml_document start;
+    if (text.starts_with('<'))
+        start.load_buffer(text.data(), text.size(), pugi::parse_minimal, pugi::encoding_utf8);
+    return svg::afterPrefix(start.document_element().name()) == "svg";
 }
 
 DrawingFile readSvg(std::string_view text, std::string_view name, const Progress& progress) {
     try {
-        DrawingFile file = svg::readTree(text, progress);
-        file.note = file.note.empty() ? "" : fmt::format("{}: {}", name, file.note);
-        return file;
+        return svg::readTree(text, name, progress);
     } catch (const Error& error) {
         fail("{}: {}", name, error.what());
     }

@@ -8,11 +8,6 @@
 namespace batten::reading {
 namespace {
 
-bool isValue(std::string_view cell) {
-    const CellKind kind = kindOf(cell);
-    return kind == CellKind::Number || kind == CellKind::Moment;
-}
-
 /// As [["x", "y"], [0, 1]] does.
 bool startsWithNames(const Grid& grid) {
     for (std::size_t column = 0; column < grid.width(0); ++column)

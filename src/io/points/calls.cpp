@@ -2,8 +2,6 @@
 
 #include "io/points/cells.h"
 
-#include <algorithm>
-
 namespace batten::reading {
 
 Callee calleeOf(std::string_view name) {

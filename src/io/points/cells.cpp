@@ -42,6 +42,11 @@ CellKind kindOf(std::string_view cell) {
     return parseMoment(cell) ? CellKind::Moment : CellKind::Text;
 }
 
+bool isValue(std::string_view cell) {
+    const CellKind kind = kindOf(cell);
+    return kind == CellKind::Number || kind == CellKind::Moment;
+}
+
 std::optional<double> numberIn(std::string_view cell, Comma comma) {
     if (cell.size() >= longestCell)
         return std::nullopt;
@@ -82,17 +87,6 @@ bool hasLetter(std::string_view text) {
 
 bool hasDigit(std::string_view text) {
     return std::any_of(text.begin(), text.end(), isDigit);
-}
-
-bool isAmong(std::string_view word, std::string_view words) {
-    if (word.empty() || contains(word, " "))
-        return false;
-    for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
-        const std::size_t end = at + word.size();
-        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
-            return true;
-    }
-    return false;
 }
 
 } // namespace batten::reading

@@ -14,6 +14,9 @@ enum class CellKind { Gap, Number, Moment, Text };
 /// What might be a number or a name, as e and exp1 might, says no more of its column than a gap does.
 CellKind kindOf(std::string_view cell);
 
+/// Returns whether the cell holds a number, a date or a time.
+bool isValue(std::string_view cell);
+
 /// As numberOf, but not for what is more likely a date, a range or a code: 01/02, 10-20, 1.23(4).
 std::optional<double> numberIn(std::string_view cell, Comma comma = Comma::Decimal);
 
@@ -31,12 +34,5 @@ bool isEllipsis(std::string_view cell);
 
 bool hasLetter(std::string_view text);
 bool hasDigit(std::string_view text);
-
-inline bool contains(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
-/// Whether `word` is one of `words`, which spaces part.
-bool isAmong(std::string_view word, std::string_view words);
 
 } // namespace batten::reading

@@ -132,15 +132,20 @@ private:
         const std::string_view cell = row.at(column), debit = table_.hasDebits ? debitIn(cell) : "";
         const std::optional<double> value = numberIn(debit.empty() ? cell : debit, table_.comma);
         if (!value && table_.comma == Comma::Unsettled && numberIn(debit.empty() ? cell : debit))
-            refuse<WrongColumns>(
+            refuse<DoubtfulComma>(
                 "Line {} has {}, and nothing shows whether its comma marks thousands or decimals.{}", lineOf(row),
                 cited(cell), commaAdvice);
         return value && !debit.empty() ? -*value : value;
     }
 
+    /// After words, a line of many more cells than a row has is taken for more words.
+    bool isMoreText(const Row& row) const {
+        return table_.spaced() && row.cells.size() > table_.width + 1 && afterText_;
+    }
+
     /// Returns what is wrong with the row, if anything.
     std::string read(const Row& row, RoleValues& values) {
-        if (table_.spaced() && row.cells.size() > table_.width + 1 && afterText_)
+        if (isMoreText(row))
             return "it is text";
         // Spaces leave no trace of an empty cell, so nothing says which column it was in.
         if (table_.spaced() && row.cells.size() <= table_.numeric.back())
@@ -187,7 +192,7 @@ private:
     }
 
     void mark(const Row& row, std::size_t column, Ledger::Fate fate = Ledger::used) {
-        ledger_.mark(column < row.sources.size() ? row.sources[column] : "", fate);
+        ledger_.mark(cellAt(row.sources, column), fate);
     }
 
     /// Columns that the user did not choose need no note.
@@ -225,15 +230,15 @@ private:
             return std::any_of(fields_.begin(), fields_.end(),
                                [&](const Field& f) { return test(row.at(f.column)); });
         };
-        if (!anyField(
-                [](std::string_view cell) { return !cell.empty(); })) // another series may go on below this one
+        // Another series may go on below this one.
+        if (!anyField([](std::string_view cell) { return !cell.empty(); }))
             return markOthers(row);
         if (firstFault_.empty())
             firstFault_ = fmt::format("On line {}, {}.", lineOf(row), fault);
         const bool asWide = table_.spaced() ? row.cells.size() == table_.width : row.cells.size() >= table_.width;
         afterText_ = table_.rowsAreLines && !anyField(isEllipsis) &&
                      !(asWide && anyField([](std::string_view cell) { return numberIn(cell).has_value(); })) &&
-                     (fault == "it is text" || !looksLikeData(row, table_));
+                     (isMoreText(row) || !looksLikeData(row, table_));
         if (anyField(isEllipsis) && std::none_of(row.cells.begin(), row.cells.end(), hasDigit))
             leave(row, "dots stand for rows that are left out, so only those shown were read.");
         else if (!afterText_ && ++skipped_ > mostReasons)
@@ -277,8 +282,7 @@ private:
                 name.clear();
             if (const std::string role = fmt::format("{}: ", roleNames[field.role]); name.starts_with(role))
                 name.erase(0, role.size());
-            for (std::size_t at = 0; (at = name.find(R"("")", at)) != std::string::npos; ++at)
-                name.erase(at, 1); // CSV doubles a quote
+            name = replaced(std::move(name), {{"\"\"", "\""}}); // CSV doubles a quote
             if (field.timeline) {
                 table_.notes.push_back(field.timeline->note(roleNames[field.role]));
                 const std::string unit = fmt::format(" ({})", field.timeline->unit());

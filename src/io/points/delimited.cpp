@@ -25,7 +25,7 @@ struct SampledLine {
 };
 
 /// The start of the text, split one way.
-struct Trial {
+struct SeparatorTrial {
     char separator = ',';
     std::vector<SampledLine> lines;
     std::size_t score = 0;
@@ -39,9 +39,9 @@ bool isTorn(std::string_view cell, char separator) {
            kindOf(cell.substr(0, cell.find(' '))) != CellKind::Text && numberIn(cell.substr(space + 1));
 }
 
-Trial trySeparator(std::string_view text, char separator) {
+SeparatorTrial trySeparator(std::string_view text, char separator) {
     constexpr std::size_t mostLines = 20'000, widestHeading = 1024;
-    Trial trial{separator};
+    SeparatorTrial trial{separator};
     std::size_t points = 0;
     bool torn = false;
     Cells cells;
@@ -225,9 +225,9 @@ bool numbersColumns(const SampledLine& line, const SampledLine& next) {
 Table delimitedTable(Ledger& ledger) {
     const std::string_view text = ledger.text;
     // The separator is the one that makes the most lines of numbers. A tie goes to the less likely by chance.
-    Trial trial;
+    SeparatorTrial trial;
     for (const char separator : {'\t', ';', '|', ',', anyBlanks})
-        if (Trial other = trial.score < 2 * sampledRows ? trySeparator(text, separator) : Trial();
+        if (SeparatorTrial other = trial.score < 2 * sampledRows ? trySeparator(text, separator) : SeparatorTrial();
             other.score > trial.score)
             trial = std::move(other);
     if (trial.score == 0)

@@ -24,7 +24,7 @@ public:
     void bindColumns() { bound_ = true; }
 
     /// The latest with this key.
-    Array* arrayCalled(std::string_view key);
+    Array* arrayCalled(std::string_view key) { return memberCalled(key) ? &memberCalled(key)->array : nullptr; }
     std::optional<Cell> cellCalled(std::string_view key) const;
     bool holdsCells(std::string_view key) { return arrayCalled(key) && arrayCalled(key)->grid.cells() > 0; }
     bool isEmpty() const { return cells_.grid.cells() == 0 && !looseLists_; }
@@ -42,6 +42,7 @@ private:
     };
 
     void keep(Array array, bool isRow);
+    Member* memberCalled(std::string_view key);
     Member* axisMember(std::size_t axis);
     Array columnsLike(const Array& model);
     const Member* rivalOf(const Array& columns) const;

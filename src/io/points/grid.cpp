@@ -3,6 +3,7 @@
 #include "io/points/refusal.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace batten::reading {
 
@@ -52,6 +53,7 @@ Grid Grid::transposed() const {
 }
 
 Grid Grid::regrouped(std::size_t width) const {
+    assert(width > 0 || cells() == 0);
     Grid result;
     for (std::size_t index = 0; index < cells(); ++index) {
         result.add(cell(index));

@@ -5,6 +5,7 @@
 #include "io/points/refusal.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace batten::reading {
 namespace {
@@ -38,6 +39,7 @@ Ledger::Fate Ledger::fateFor(std::string why) {
 }
 
 void Ledger::mark(std::string_view passage, Fate fate) {
+    assert(offsetOf(passage) <= text.size() && passage.size() <= text.size() - offsetOf(passage));
     std::fill_n(fates_.data() + offsetOf(passage), passage.size(), fate);
 }
 

@@ -4,13 +4,11 @@
 #include "io/points/cells.h"
 #include "io/points/stages.h"
 
-#include <algorithm>
-
 namespace batten::reading {
 namespace {
 
-/// What a unit measures: "g" for kg. Empty for any other word.
-std::string_view quantityOf(std::string_view unit) {
+/// Returns a unit without its prefix, such as "g" for kg, or nothing for any other word.
+std::string_view baseUnitOf(std::string_view unit) {
     for (const std::string_view prefix : {"", "k", "M", "G", "c", "m", "µ", "μ", "u", "n"})
         if (unit.starts_with(prefix) && isAmong(unit.substr(prefix.size()), "Hz A V W g m s l L N Pa J Ω F"))
             return unit.substr(prefix.size());
@@ -18,15 +16,14 @@ std::string_view quantityOf(std::string_view unit) {
 }
 
 void checkColumn(const Table& table, std::size_t column, bool chosen) {
-    const auto cellOf = [&](const auto& row) { return column < row.size() ? std::string_view(row[column]) : ""; };
-    const std::string_view first = cellOf(table.sample[0]);
+    const std::string_view first = cellAt(table.sample[0], column);
     bool dashed = table.sample.size() > 1 && numberIn(first);
     std::string_view other;
     for (const std::vector<std::string>& row : table.sample) {
-        const std::string_view cell = cellOf(row);
+        const std::string_view cell = cellAt(row, column);
         dashed = dashed && lengthOfMinus(cell) > 0 && !cell.starts_with("−") &&
                  cell.substr(lengthOfMinus(cell)).starts_with(' ');
-        other = cell != first && !quantityOf(cell).empty() && quantityOf(cell) == quantityOf(first) ? cell : other;
+        other = cell != first && !baseUnitOf(cell).empty() && baseUnitOf(cell) == baseUnitOf(first) ? cell : other;
     }
     if (dashed)
         refuse("Every row has a dash and a space, as in {}, which may be a minus or only a separator. Take out "
@@ -68,8 +65,8 @@ void settleMarks(Table& table, const TableChoice& choice) {
     else if (!decimalCommas && !doubtfulPoints && table.separator == ';') // which is used where commas are taken
         table.comma = Comma::Decimal;
     else if (!decimalCommas && hundreds && table.separator == ';') // as in 985 and then 1.250
-        refuse<WrongColumns>("Its points may mark thousands, as they do where the comma is decimal.{}",
-                             commaAdvice);
+        refuse<DoubtfulComma>("Its points may mark thousands, as they do where the comma is decimal.{}",
+                              commaAdvice);
     if (table.comma == Comma::DecimalAlways && doubtfulPoints)
         table.notes.emplace_back("Points in numbers were read as marks between thousands.");
     else if (table.comma != Comma::Unsettled && doubtfulCommas && !decimalCommas && chosen == Comma::Unsettled)

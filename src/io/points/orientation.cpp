@@ -17,62 +17,56 @@ LabelledRow partLabel(const Row& row, const Table& table) {
     // Spaces cut a label into words, so it may take any number of cells. A separator gives every row the same
     // number.
     const auto isOfLabel = [&](std::size_t column) {
-        const CellKind kind = kindOf(row.cells[column]);
         const bool leads = !table.numeric.empty() && column < table.numeric.front() &&
                            (table.moments.empty() || column < table.moments.front());
-        return table.spaced() ? kind == CellKind::Text
-                              : leads && kind != CellKind::Number && kind != CellKind::Moment;
+        return table.spaced() ? kindOf(row.at(column)) == CellKind::Text : leads && !isValue(row.at(column));
     };
     for (std::size_t column = 0; column < std::min(row.cells.size(), sampledColumns) && isOfLabel(column);
          ++column) {
         result.label += fmt::format(" {}", row.cells[column]);
         result.values = result.values.subspan(1);
     }
-    while (!result.label.empty() && contains(" :=&|", result.label.substr(result.label.size() - 1)))
-        result.label.pop_back();
+    result.label.erase(result.label.find_last_not_of(" :=&|") + 1);
     result.label = trimmed(result.label);
     return result;
 }
 
 std::size_t valuesIn(std::span<const std::string_view> cells) {
-    return std::size_t(std::count_if(cells.begin(), cells.end(), [&](std::string_view cell) {
-        const CellKind kind = kindOf(cell);
-        return kind == CellKind::Number || kind == CellKind::Moment;
-    }));
+    return std::size_t(std::count_if(cells.begin(), cells.end(), isValue));
 }
 
 /// The labels of a short table's rows, and the fewest values in one of them. A long table has no labels here.
-struct Outline {
+struct RowSummary {
     std::vector<std::string> labels;
     std::size_t fewestValues = sampledColumns;
 };
 
-Outline outlineOf(const Table& table) {
+RowSummary summaryOf(const Table& table) {
     constexpr std::size_t mostRows = 24;
-    Outline outline;
+    RowSummary summary;
     for (const std::vector<std::string>& sampled : table.sample) {
         const std::vector<std::string_view> cells(sampled.begin(), sampled.end());
         LabelledRow row = partLabel({0, cells}, table);
         const std::size_t values = valuesIn(row.values);
         if (values < 2)
             continue;
-        outline.labels.push_back(std::move(row.label));
-        outline.fewestValues = std::min(outline.fewestValues, values);
-        if (outline.labels.size() > mostRows)
+        summary.labels.push_back(std::move(row.label));
+        summary.fewestValues = std::min(summary.fewestValues, values);
+        if (summary.labels.size() > mostRows)
             return {};
     }
-    return outline;
+    return summary;
 }
 
 /// Rows named x and y, and not points that happen to be called X and Y.
-bool rowsAreAxes(const Outline& outline) {
-    const Roles roles = rolesIn(outline.labels);
+bool rowsAreAxes(const RowSummary& summary) {
+    const Roles roles = rolesIn(summary.labels);
     const auto named =
         std::size_t(std::count_if(roles.begin(), roles.end(), [](auto row) { return row.has_value(); }));
     if (!roles[0] || !roles[1])
-        return roles[0] && outline.labels.size() == 2 && outline.labels[0] != outline.labels[1] &&
-               !namesPoint(outline.labels[*roles[0]]);
-    return outline.fewestValues > 3 || named == outline.labels.size() || !namesPoint(outline.labels[*roles[0]]);
+        return roles[0] && summary.labels.size() == 2 && summary.labels[0] != summary.labels[1] &&
+               !namesPoint(summary.labels[*roles[0]]);
+    return summary.fewestValues > 3 || named == summary.labels.size() || !namesPoint(summary.labels[*roles[0]]);
 }
 
 /// Each row becomes a column, and its label that column's name. A heading becomes a column of labels.
@@ -130,14 +124,14 @@ void orient(Table& table, const TableChoice& choice, Ledger& ledger) {
             turn(table, ledger);
         return;
     }
-    const Outline outline = outlineOf(table);
-    const std::vector<std::string>& labels = outline.labels;
+    const RowSummary summary = summaryOf(table);
+    const std::vector<std::string>& labels = summary.labels;
     if (namesPositions(table.names) || labels.empty())
         return;
-    if (rowsAreAxes(outline))
+    if (rowsAreAxes(summary))
         return turn(table, ledger);
 
-    const bool wide = outline.fewestValues > 3 && outline.fewestValues > labels.size();
+    const bool wide = summary.fewestValues > 3 && summary.fewestValues > labels.size();
     const bool byNumber =
         !choice.columns.empty() && wholeNumber(choice.columns[0].substr(choice.columns[0].find('=') + 1));
     const bool headed = table.names.size() > 1 && labels[0].empty();

@@ -12,9 +12,9 @@ namespace batten::reading {
 namespace {
 
 /// The methods that return a bool take nothing, and return false, if the next tokens are something else.
-class Program {
+class CodeReader {
 public:
-    explicit Program(Ledger& ledger)
+    explicit CodeReader(Ledger& ledger)
         : ledger_(ledger), tokens_(ledger.text), expressions_(tokens_, items_, ledger) {
         for (; !tokens_->is(TokenKind::End); step())
             ledger.reach(tokens_->text);
@@ -48,7 +48,7 @@ private:
 
     /// Counts the numbers taken since `before` as listed, if there are at least so many. Returns how many there
     /// are.
-    std::size_t weigh(const Tokens& before, std::size_t least = 2) {
+    std::size_t countListed(const Tokens& before, std::size_t least = 2) {
         const std::size_t numbers = tokens_.numbers() - before.numbers();
         listed_ += numbers >= least ? numbers : 0;
         return numbers;
@@ -68,7 +68,7 @@ private:
         if (expressions_.unclosed() && isPoint && (before->is("(") || !value.array || !value.array->fault.empty()))
             return;
         if (value.array && value.array->grid.cells() > 1) {
-            weigh(before);
+            countListed(before);
             // In "on [0, 1], through (0, 0)" the first is no point, though nothing else shows that.
             if (isPoint && !pairBracket_.empty() && pairBracket_ != before->text)
                 items_.addFault(
@@ -77,7 +77,7 @@ private:
                                     ledger_.lineOf(before->text)));
             pairBracket_ = isPoint ? before->text : pairBracket_;
             items_.addArray(std::move(*value.array));
-        } else if (!value.cell && !value.array && weigh(before) > 1) {
+        } else if (!value.cell && !value.array && countListed(before) > 1) {
             items_.addFault("", expressions_.unknownSince(*before));
         }
     }
@@ -135,7 +135,7 @@ private:
         tokens_ = values.next();
         Array array = expressions_.bareList();
         array.name = before->text;
-        weigh(before);
+        countListed(before);
         items_.addArray(std::move(array));
         return true;
     }
@@ -148,13 +148,13 @@ private:
         const Tokens before = tokens_;
         Operand value = expressions_.expression();
         if (value.cell) {
-            weigh(before, axisOf(name) == 1U && items_.cellCalled("x") ? 1 : 2);
+            countListed(before, axisOf(name) == 1U && items_.cellCalled("x") ? 1 : 2);
             return items_.addCell(name, {*value.cell, tokens_.since(*before)});
         }
         // "Date = 2024-01-30" above a table does not make it a program.
         const bool bracketed = tokens_.since(*before).find_first_of("([{") != std::string_view::npos;
         const bool isAxis = axisOf(name).has_value();
-        const bool literal = (isAxis || bracketed) && weigh(before, isAxis && bracketed ? 1 : 2) > 1;
+        const bool literal = (isAxis || bracketed) && countListed(before, isAxis && bracketed ? 1 : 2) > 1;
         Array array = value.array ? std::move(*value.array)
                                   : Array{.literal = literal, .fault = expressions_.unknownSince(*before)};
         array.name = name;
@@ -181,7 +181,7 @@ private:
             return false;
         tokens_.take();
         const Array point = expressions_.argumentsOfCall();
-        weigh(before);
+        countListed(before);
         if (Array* list = items_.arrayCalled(owner); list && adds && point.isList() && point.grid.cells() > 1)
             appendRow(*list, point);
         else
@@ -205,7 +205,7 @@ private:
         Operand value = known ? expressions_.operand() : Operand{.array = expressions_.argumentsOfCall()};
         if (known && tokens_->is(TokenKind::Operator) && !tokens_->startsLine && !tokens_->isSign())
             value = expressions_.continued(std::move(value));
-        const std::size_t numbers = weigh(before);
+        const std::size_t numbers = countListed(before);
         // A function that is not known may be given the points whole, but a pair of numbers could be anything.
         if (numbers > 0 && value.array &&
             (known ? value.array->literal || !value.array->fault.empty()
@@ -255,7 +255,7 @@ bool isCode(std::string_view text) {
         return false;
     const auto [plain, named] = asPlainTable(head.text);
     try {
-        return Program(head).listed() >= std::max<std::size_t>(plain, 1) && !named;
+        return CodeReader(head).listed() >= std::max<std::size_t>(plain, 1) && !named;
     } catch (const Unreadable&) {
         // It is past a limit as code, which is of no account if that was only a title such as "(1:5000000)".
         return plain < 4;
@@ -265,7 +265,7 @@ bool isCode(std::string_view text) {
 } // namespace
 
 std::optional<Table> codeTable(Ledger& ledger) {
-    return isCode(ledger.text) ? std::optional(tableOf(Program(ledger).finish())) : std::nullopt;
+    return isCode(ledger.text) ? std::optional(tableOf(CodeReader(ledger).finish())) : std::nullopt;
 }
 
 } // namespace batten::reading

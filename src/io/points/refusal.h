@@ -16,6 +16,11 @@ class WrongColumns : public Unreadable {
     using Unreadable::Unreadable;
 };
 
+/// This refusal is one that the user can settle by saying what a comma marks.
+class DoubtfulComma : public WrongColumns {
+    using WrongColumns::WrongColumns;
+};
+
 template <class Refusal = Unreadable, class... Args>
 [[noreturn]] void refuse(fmt::format_string<Args...> format, Args&&... args) {
     throw Refusal(fmt::format(format, std::forward<Args>(args)...));

@@ -197,7 +197,7 @@ void chooseRoles(Roles& roles, Table& table, const TableChoice& choice, Ledger& 
     dropIncomplete(roles, roles == asked);
 
     for (std::size_t column = 0; column < table.names.size() && !table.sample.empty(); ++column)
-        if (table.names[column] == "kind" && column < table.sample[0].size() && table.sample[0][column] == "anchor")
+        if (table.names[column] == "kind" && cellAt(table.sample[0], column) == "anchor")
             table.kinds = column;
     if (!table.numeric.empty() && !includes(roles, table.numeric[0]) && isIndex(table, table.numeric[0], named))
         table.index = table.numeric[0];

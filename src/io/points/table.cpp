@@ -45,8 +45,7 @@ Table storedTable(Grid rows, std::vector<std::string> names, Table table) {
     for (std::size_t column = 0; column < table.width; ++column) {
         std::map<CellKind, std::size_t> tally;
         for (const std::vector<std::string>& row : table.sample)
-            if (column < row.size())
-                ++tally[kindOf(row[column])];
+            ++tally[kindOf(cellAt(row, column))];
         if (tally[CellKind::Moment] > std::max(tally[CellKind::Number], tally[CellKind::Text]))
             table.moments.push_back(column);
         else if (tally[CellKind::Number] > 0 && tally[CellKind::Number] >= tally[CellKind::Text])
@@ -59,10 +58,10 @@ bool numbersRows(const Table& table, std::size_t column, bool consecutive) {
     std::optional<std::size_t> last;
     bool resuming = false;
     for (const std::vector<std::string>& row : table.sample) {
-        const std::optional<std::size_t> index = column < row.size() ? wholeNumber(row[column]) : std::nullopt;
+        const std::optional<std::size_t> index = wholeNumber(cellAt(row, column));
         if (!index) {
             // Words, as of a total or a footer, say nothing either way.
-            if (column < row.size() && numberIn(row[column]))
+            if (numberIn(cellAt(row, column)))
                 return false;
             resuming = true;
             continue;

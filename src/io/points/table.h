@@ -11,6 +11,12 @@
 /// The parts of the point reader. Recognisers turn text into a Table, and steps turn any Table into points.
 namespace batten::reading {
 
+/// Returns the cell in this column of a row, or an empty one past the row's end.
+template <class Cells>
+std::string_view cellAt(const Cells& row, std::size_t column) {
+    return column < row.size() ? std::string_view(row[column]) : "";
+}
+
 struct Row {
     /// From 1: a line of the text, or a place in a list.
     std::size_t number;
@@ -18,7 +24,7 @@ struct Row {
     std::span<const std::string_view> cells, sources;
 
     /// Empty past the end of the row.
-    std::string_view at(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
+    std::string_view at(std::size_t column) const { return cellAt(cells, column); }
 };
 
 /// Returns whether to go on.
@@ -61,9 +67,7 @@ struct Table {
     bool ambiguous = false;
 
     bool spaced() const { return separator == ' '; }
-    std::string_view nameOf(std::size_t column) const {
-        return column < names.size() ? std::string_view(names[column]) : "";
-    }
+    std::string_view nameOf(std::size_t column) const { return cellAt(names, column); }
 };
 
 /// Fills the table's `sample`.

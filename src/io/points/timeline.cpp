@@ -11,7 +11,7 @@ constexpr double secondsInDay = 86400;
 
 Moment firstMoment(const Table& table, std::size_t column) {
     for (const std::vector<std::string>& row : table.sample)
-        if (const std::optional<Moment> moment = column < row.size() ? parseMoment(row[column]) : std::nullopt)
+        if (const std::optional<Moment> moment = parseMoment(cellAt(row, column)))
             return *moment;
     return {};
 }

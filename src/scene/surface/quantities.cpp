@@ -5,18 +5,22 @@ namespace {
 
 using Measure = std::optional<double>;
 
-/// Returns the influence of the nudged point, or null if there is none.
-const Influence* nudgeInfluence(const Scene& scene, const Study& study) {
-    const auto* own = study.as<SurfaceStudy>();
-    const Perturbation* nudge = scene.active().nudge();
-    return own && own->hasShape() && nudge ? own->influenceOf(nudge->index).get() : nullptr;
-}
-
+/// Makes a measure from `pick`, which gets the influence of the nudged point and the size of the nudge.
 template <class Pick>
 auto ofNudge(Pick pick) {
     return [pick](const Scene& scene, const Study& study) {
-        const Influence* influence = nudgeInfluence(scene, study);
-        return influence ? Measure(pick(*influence, norm(scene.active().nudge()->offset))) : Measure();
+        const auto* own = study.as<SurfaceStudy>();
+        const Perturbation* nudge = scene.active().nudge();
+        return own && own->hasShape() && nudge ? Measure(pick(*own->influenceOf(nudge->index), norm(nudge->offset)))
+                                               : Measure();
+    };
+}
+
+/// Makes a measure from `pick`, which gets the scene and the surface that the active object makes.
+template <class Pick>
+auto ofSurface(Pick pick) {
+    return [pick](const Scene& scene, const Study& study) {
+        return study.skin() ? Measure(pick(scene, *study.skin())) : Measure();
     };
 }
 
@@ -30,43 +34,29 @@ Measure worstSeam(const Scene& /*scene*/, const Study& study) {
     return worst;
 }
 
-Measure highestDegreeAtCursor(const Scene& scene, const Study& study) {
-    if (!study.skin())
-        return {};
-    const glm::ivec2 degree = study.skin()->surface().patch(study.skin()->cursor(scene.outlook).patch).degree;
+int highestDegreeAtCursor(const Scene& scene, const Skin& skin) {
+    const glm::ivec2 degree = skin.surface().patch(skin.cursor(scene.outlook).patch).degree;
     return std::max(degree.x, degree.y);
 }
 
 } // namespace
 
 std::vector<Quantity> surfaceQuantities() {
+    // clang-format off
     return {
-        {"degree", "Degree", 3, highestDegreeAtCursor, true},
+        {"degree", "Degree", 3, ofSurface(highestDegreeAtCursor), true},
         {"nudge", "Size of the nudge", 3, ofNudge([](const Influence&, double size) { return size; }), true},
-        {"movement", "Movement", 3,
-         ofNudge([](const Influence& moved, double size) { return moved.largest * size; })},
-        {"amplification", "Amplification", 3,
-         ofNudge([](const Influence& moved, double) { return moved.largest; })},
+        {"movement", "Movement", 3, ofNudge([](const Influence& moved, double size) { return moved.largest * size; })},
+        {"amplification", "Amplification", 3, ofNudge([](const Influence& moved, double) { return moved.largest; })},
         {"parametric", "Parametric continuity", 1, worstSeam<&Seam::parametric>},
         {"geometric", "Geometric continuity", 1, worstSeam<&Seam::geometric>},
         {"crease", "Largest angle at a seam", 3, worstSeam<&Seam::crease, -1>},
-        {"patches", "Patches", 7,
-         [](const Scene&, const Study& study) {
-             return study.skin() ? Measure(study.skin()->surface().patchCount()) : Measure();
-         }},
-        {"patches-moved", "Patches that the nudge moves", 7,
-         ofNudge([](const Influence& moved, double size) { return size > 0 ? moved.patches.size() : 0; })},
-        {"level", "Level of the triangles", 3,
-         [](const Scene& scene, const Study& study) {
-             return study.skin() ? Measure(scene.active().level) : Measure();
-         },
-         true},
-        {"unequal-levels", "Whether levels are unequal", 1,
-         [](const Scene& scene, const Study& study) {
-             return study.skin() ? Measure(scene.shows(Overlay::Cracks)) : Measure();
-         },
-         true},
+        {"patches", "Patches", 7, ofSurface([](const Scene&, const Skin& skin) { return skin.surface().patchCount(); })},
+        {"patches-moved", "Patches that the nudge moves", 7, ofNudge([](const Influence& moved, double size) { return size > 0 ? moved.patches.size() : 0; })},
+        {"level", "Level of the triangles", 3, ofSurface([](const Scene& scene, const Skin&) { return scene.active().level; }), true},
+        {"unequal-levels", "Whether levels are unequal", 1, ofSurface([](const Scene& scene, const Skin&) { return scene.shows(Overlay::Cracks); }), true},
     };
+    // clang-format on
 }
 
 } // namespace batten
