@@ -12,19 +12,19 @@
 
 namespace batten {
 
-/// One automatic copy.
+/// This describes one automatic copy.
 struct KeptWork {
     std::filesystem::path path;
     std::time_t time;
-    /// How it differs from what it was opened as. Looks count as play, and a copy that is only for a reload has
-    /// none.
+    /// This says how the copy differs from what it was opened as. Looks count as play, and a copy that is only for
+    /// a reload has none.
     Difference holds;
-    /// The name of the file that it is a changed copy of, if any.
+    /// This names the file that it is a changed copy of, if any.
     std::string copyOf;
 };
 
-/// Keeps a copy of each document that differs from its file. The copy holds whatever a file would, and is the
-/// document's own, so neither opening something else nor starting a second Batten overwrites anything.
+/// An Autosave keeps a copy of each document that differs from its file. The copy holds whatever a file would, and
+/// is the document's own, so neither opening something else nor starting a second Batten overwrites anything.
 class Autosave {
 public:
     static constexpr double delaySeconds = 2, retrySeconds = 5;
@@ -34,54 +34,55 @@ public:
     Autosave& operator=(const Autosave&) = delete;
     ~Autosave();
 
-    /// The user's own work, then what was played with; of each, the latest first.
+    /// This lists the user's own work, and then what was played with. In each part the latest comes first.
     std::vector<KeptWork> list() const;
-    /// The copy that has this name, listed or not.
+    /// This finds the copy that has this name, whether or not it is listed.
     std::optional<KeptWork> find(const std::filesystem::path& path) const;
 
-    /// Has the document's copy brought up to date soon, if it is not.
+    /// This has the document's copy brought up to date soon, if it is not.
     void follow(const Document& document, double now);
-    /// The same, even if it seems to be: after a save, or in case another window has discarded it or taken it over.
+    /// This does the same even if it seems to be: after a save, or in case another window has discarded it or taken
+    /// it over.
     void renew(const Document& document, double now);
-    /// Removes a copy, which then comes back only with the next change to `open`. Throws if it cannot.
+    /// This removes a copy, which then comes back only with the next change to `open`. It throws if it cannot.
     void discard(const std::filesystem::path& path, const Document& open);
-    /// Starts a write in the background when one is due. One that fails is tried again until it succeeds.
+    /// This starts a write in the background when one is due. One that fails is tried again until it succeeds.
     void update(double now);
-    /// Tries to write all that is waiting, at once.
+    /// This tries to write all that is waiting, at once.
     void flush();
-    /// Why some edits have no copy; empty if no such write is failing.
+    /// This says why some edits have no copy. It is empty if no such write is failing.
     std::string failure() const { return failures_.empty() ? std::string() : failures_.begin()->second; }
-    /// After a flush, the work that has no copy.
+    /// After a flush, this is the work that has no copy.
     const std::vector<Document>& waiting() const { return waiting_; }
-    /// Infinite when there is nothing to do.
+    /// This is the time until `update` is next needed, which is infinite when there is nothing to do.
     double secondsToUpdate(double now) const;
 
-    /// For a page, which has no file to open again: from now on, even a document with no edits has a copy while it
-    /// is open. Those that closed tabs have left go after a week.
+    /// After this call, even a document with no edits has a copy while it is open. A page needs that, since it has
+    /// no file to open again. The copies that closed tabs have left go after a week.
     void keepForReloads();
     /// Where there is no second thread, this lets the host breathe during a long write.
     Progress whileWriting = ignoreProgress;
 
 private:
-    /// Empty if it needs no copy.
+    /// This returns the folder for a document's copy, or an empty path if it needs none.
     std::filesystem::path folderFor(const Document& document) const;
     void enqueue(const Document& document, double now);
-    /// Removes the copy of the last document that was followed, if it was only for a reload.
+    /// This removes the copy of the last document that was followed, if it was only for a reload.
     void leave();
     void start();
-    /// Waits for the write under way. Returns false if it failed.
+    /// This waits for the write under way. It returns false if it failed.
     bool finish();
 
     std::filesystem::path folder_;
     bool keepsForReloads_ = false;
     std::shared_ptr<Origin> followed_;
-    /// The latest version of each document, in the order of writing.
+    /// These are the latest versions of each document, in the order of writing.
     std::vector<Document> waiting_;
     std::map<const Origin*, std::string> failures_;
     double due_ = 0;
-    /// Held here while it is written, so that its storage is only ever released on this thread.
+    /// A document is held here while it is written, so that its storage is only ever released on this thread.
     Document writing_;
-    /// Gives the copy's name and digest.
+    /// This gives the copy's name and digest.
     std::future<std::pair<std::string, std::optional<std::uint64_t>>> write_;
 };
 

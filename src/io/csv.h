@@ -3,7 +3,7 @@
 #include "curves/geometry/point_set.h"
 #include "io/files.h"
 
-/// CSV with a header, in digits that read back exactly.
+/// Batten writes CSV with a header, in digits that read back exactly.
 namespace batten {
 
 class CsvWriter {
@@ -17,7 +17,8 @@ private:
     int dimensions_;
 };
 
-/// Every column that the points have, under its role and its name. A closed outline ends on its first anchor again.
+/// This writes every column that the points have, each under its role and its name. A closed outline ends on its
+/// first anchor again.
 void writePoints(const PointSet& points, bool closed, const TextSink& sink,
                  const Progress& progress = ignoreProgress, char separator = ',');
 

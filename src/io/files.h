@@ -19,28 +19,29 @@ using TextSink = std::function<void(std::string_view)>;
 std::filesystem::path pathFromText(std::string_view text);
 std::string textOf(const std::filesystem::path& path);
 bool isAbsolute(const std::filesystem::path& path);
-/// Where a name that was typed in a folder leads. A drive by itself, such as `D:`, leads to its root.
+/// This returns where a name that was typed in a folder leads. A drive by itself, such as `D:`, leads to its root.
 std::filesystem::path pathFrom(const std::filesystem::path& folder, const std::filesystem::path& name);
-/// Absolute, and without `.` or `..`.
+/// This returns the absolute path, without `.` or `..`.
 std::string fullName(const std::filesystem::path& path);
-/// In lower case, with its dot.
+/// This returns the extension in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
-/// `C:` and the like, on Windows alone.
+/// This lists `C:` and the like on Windows, and nothing elsewhere.
 std::vector<std::string> drives();
 
-/// Both refuse more than the limit on file size.
+/// Both of these return all the bytes, and refuse more than the limit on file size.
 std::string readFile(const std::filesystem::path& path);
 std::string readStream(std::FILE* stream, std::string_view name);
 
-/// FNV-1a, which tells contents apart where a size and a time cannot. It goes on from the digest of earlier bytes.
+/// A digest is the FNV-1a hash of some bytes, which tells contents apart where a size and a time cannot. It goes on
+/// from the digest of earlier bytes.
 std::uint64_t digestOf(std::string_view bytes, std::uint64_t earlier = 0xCBF29CE484222325);
-/// Empty unless it is an ordinary file that can be read.
+/// The result is empty unless the path is an ordinary file that can be read.
 std::optional<std::uint64_t> digestOfFile(const std::filesystem::path& path);
-/// By any spelling, or through any link.
+/// This tells whether two paths lead to one file, by any spelling or through any link.
 bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
 
-/// Writes beside the destination, and takes its place only in `commit`. So a full disk, a crash or a cancelled
-/// export leaves whatever was there before. A symbolic link stays, and what it leads to is written.
+/// An AtomicFile writes beside the destination, and takes its place only in `commit`. So a full disk, a crash or a
+/// cancelled export leaves whatever was there before. A symbolic link stays, and what it leads to is written.
 class AtomicFile {
 public:
     explicit AtomicFile(const std::filesystem::path& path);
@@ -48,12 +49,12 @@ public:
     AtomicFile& operator=(const AtomicFile&) = delete;
     ~AtomicFile();
 
-    /// Never throws, so that C libraries can call it. `commit` reports any failure.
+    /// This adds bytes to the file. It never throws, so that C libraries can call it. `commit` reports any failure.
     void write(std::string_view bytes) noexcept;
     void commit();
 
-    /// For a program that is about to end, from any thread. Removes every unfinished file, and holds up all further
-    /// writing for good.
+    /// This removes every unfinished file, and holds up all further writing for good. A program that is about to
+    /// end may call it from any thread.
     static void abandonAll();
 
 private:

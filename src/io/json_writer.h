@@ -24,15 +24,15 @@ inline Json toJson(std::span<const Vec> points, int dimensions) {
     return list;
 }
 
-/// Lays an object out for people to read, a member or an element to a line. It passes each on as it comes, so a
-/// list of millions is never held as a tree.
+/// A JsonWriter lays an object out for people to read, a member or an element to a line. It passes each on as it
+/// comes, so a list of millions is never held as a tree.
 class JsonWriter {
 public:
     explicit JsonWriter(std::function<void(std::string_view)> sink) : sink_(std::move(sink)) { open("{"); }
 
     void member(std::string_view key, const Json& value) { line(dump(key) + ": " + dump(value)); }
 
-    /// A member whose value is the list element(0) … element(count − 1).
+    /// This writes a member whose value is the list element(0) … element(count − 1).
     template <class Element>
     void list(std::string_view key, std::size_t count, Element element) {
         openList(key);
@@ -41,7 +41,7 @@ public:
         close("]");
     }
 
-    /// Writes a member whose value is the list of these values.
+    /// This writes a member whose value is the list of these values.
     template <class Values>
     void list(std::string_view key, const Values& values) {
         list(key, values.size(), [&](std::size_t i) { return values[i]; });

@@ -3,20 +3,21 @@
 #include "io/csv.h"
 #include "scene/study.h"
 
-/// What each kind of object writes. The functions are in the folder that is named for the kind.
+/// These functions write each kind of object. They are in the folder that is named for the kind.
 namespace batten {
 
-/// As CSV, at `count` even steps of each parameter. Throws the study's error if there is no shape.
+/// Each writes points as CSV, at `count` even steps of each parameter. It throws the study's error if there is no
+/// shape.
 void writeSamples(const CurveStudy& study, std::size_t count, const TextSink& sink, const Progress& progress);
 void writeSamples(const SurfaceStudy& study, std::size_t count, const TextSink& sink, const Progress& progress);
 void writeSamples(const SweptStudy& study, std::size_t count, const TextSink& sink, const Progress& progress);
 void writeSamples(const VolumeStudy& study, std::size_t count, const TextSink& sink, const Progress& progress);
 
-/// Each throws if that cannot be sampled this many times each way.
+/// Each throws if the shape cannot be sampled this many times each way.
 void checkSamples(const Surface& surface, std::size_t count);
 void checkSamples(const Volume& volume, std::size_t count);
 
-/// Rows of u, v and a point; for a list of patches, with the patch in front.
+/// This writes rows of u, v and a point. For a list of patches, the number of the patch comes first.
 class SurfaceCsv {
 public:
     SurfaceCsv(const Surface& surface, const TextSink& sink)

@@ -4,10 +4,10 @@
 
 namespace batten {
 
-/// The built-in lessons, in the order of a course.
+/// This lists the built-in lessons in the order of a course.
 std::vector<std::string> lessonNames();
 
-/// Throws, with the valid names, for an unknown one.
+/// This reads a built-in lesson. For an unknown name it throws an error that lists the valid ones.
 Document loadLesson(std::string_view name);
 
 } // namespace batten

@@ -4,13 +4,13 @@
 
 namespace batten {
 
-/// The Bézier patches of a file in one of three layouts, which are told apart by their first lines:
+/// This reads the Bézier patches of a file in one of three layouts, which are told apart by their first lines:
 ///
 /// - .bpt: a count; then for each patch its two degrees, and its points, one to a line;
 /// - .bez: a count; then 48 numbers for each patch, on lines of any length;
 /// - Newell's: a count, and 16 indices from 1 for each patch; then a count, and the points.
 ///
-/// Empty if the text is none of them. Throws, with the line and the cause, if it is one but is damaged.
+/// The result is empty if the text is none of them. A damaged file throws an error with the line and the cause.
 std::optional<PointFile> readPatches(std::string_view text, std::string_view name,
                                      const Progress& progress = ignoreProgress);
 

@@ -9,11 +9,11 @@
 
 namespace batten {
 
-/// Gives some rows of an image, the top one first.
+/// A RowRenderer gives some rows of an image, the top one first.
 using RowRenderer = std::function<std::vector<Color>(int firstRow, int rowCount)>;
 
-/// Passes each row of an image to `visit`. It asks for a band of rows at a time, so that memory does not grow with
-/// the image.
+/// This passes each row of an image to `visit`. It asks for a band of rows at a time, so that memory does not grow
+/// with the image.
 template <class Visit>
 void forEachImageRow(const RowRenderer& rows, glm::ivec2 size, const Progress& progress, Visit visit) {
     constexpr int bandHeight = 512;
@@ -25,7 +25,7 @@ void forEachImageRow(const RowRenderer& rows, glm::ivec2 size, const Progress& p
     }
 }
 
-/// Writes an image as PNG. The cross builds have no libpng, and hold the whole image in memory.
+/// This writes an image as PNG. The cross builds have no libpng, and hold the whole image in memory.
 void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress);
 
 } // namespace batten

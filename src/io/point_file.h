@@ -8,58 +8,58 @@
 
 namespace batten {
 
-/// What a column can be. A slope is dy/dx, on a graph.
+/// A role is what a column can be. A slope is dy/dx, on a graph.
 inline constexpr auto roleNames =
     std::to_array<std::string_view>({"x", "y", "z", "vx", "vy", "vz", "ax", "ay", "az", "t", "w", "slope"});
-/// The column that holds each role.
+/// Roles gives the column that holds each role.
 using Roles = std::array<std::optional<std::size_t>, roleNames.size()>;
 
-/// What the user has said about how to read a table.
+/// A TableChoice is what the user has said about how to read a table.
 struct TableChoice {
-    /// Names, or numbers from 1, for x, y and perhaps z. "w=3" gives a role its column, and "w=" none.
+    /// These are names, or numbers from 1, for x, y and perhaps z. "w=3" gives a role its column, and "w=" none.
     std::vector<std::string> columns;
-    /// One point a column.
+    /// If this is set, each column is a point.
     bool across = false;
-    /// One point a row, even if the table seems to run across.
+    /// If this is set, each row is a point, even if the table seems to run across.
     bool down = false;
     Comma comma = Comma::Unsettled;
-    /// How many lines at the start to pass over.
+    /// This many lines at the start are passed over.
     std::size_t skip = 0;
 
     bool operator==(const TableChoice&) const = default;
 };
 
-/// The start of a table, with one point a row, for offering a choice of its columns.
+/// A TablePreview is the start of a table, with one point a row, for offering a choice of its columns.
 struct TablePreview {
     static constexpr std::size_t mostRows = 7;
 
     std::vector<std::string> names;
     std::vector<std::vector<std::string>> rows;
     Roles chosen{0, 1};
-    /// Whether these rows are columns in the text.
+    /// This tells whether these rows are columns in the text.
     bool across = false;
     bool hasDoubtfulComma = false;
-    /// The line of a first point that may be a count and a flag; 0 if there is none.
+    /// This is the line of a first point that may be a count and a flag, or 0 if there is none.
     std::size_t countLine = 0;
 };
 
 struct PointFile {
     PointSet points;
-    /// Where the points are a B-spline's: its degree, and its knots unless they are left to the rule.
+    /// Where the points are a B-spline's, these are its degree, and its knots unless they are left to the rule.
     std::optional<int> degree;
     NumberList knots;
-    /// Whether the tangents came as the slopes of a graph.
+    /// This tells whether the tangents came as the slopes of a graph.
     bool hasSlopes = false;
-    /// Numbers that were not used, and choices that had to be guessed.
+    /// The notes tell of numbers that were not used, and choices that had to be guessed.
     std::vector<std::string> notes;
-    /// One more, where there are weights and the method does not read them.
+    /// This note applies where there are weights and the method does not read them.
     std::string weightsUnused;
-    /// Whether the table might as well have been read another way.
+    /// This tells whether the table might as well have been read another way.
     bool ambiguous = false;
     TablePreview preview;
 };
 
-/// A refusal that another TableChoice might mend.
+/// A ChoiceError is a refusal that another TableChoice might mend.
 class ChoiceError : public Error {
 public:
     ChoiceError(const std::string& message, TablePreview table)
@@ -71,11 +71,11 @@ private:
     std::shared_ptr<const TablePreview> preview_; // shared, so that copying the exception cannot throw
 };
 
-/// Reads decoded text as docs/point-files.md describes. Messages call the file `name`.
+/// This reads decoded text as docs/point-files.md describes. Messages call the file `name`.
 PointFile readPoints(std::string_view text, std::string_view name, const TableChoice& choice = {},
                      const Progress& progress = ignoreProgress);
 
-/// A note or a refusal without its closing advice about the command line.
+/// This returns a note or a refusal without its closing advice about the command line.
 std::string_view withoutFlags(std::string_view message);
 
 } // namespace batten

@@ -6,30 +6,30 @@
 
 namespace batten {
 
-/// Where things are kept for the user. Nothing is kept in a folder that is empty.
+/// These are the folders where things are kept for the user. Nothing is kept where a path is empty.
 struct UserFolders {
     std::filesystem::path settings, work, home;
-    /// For the marks that a crash of the graphics driver leaves.
+    /// This one holds the marks that a crash of the graphics driver leaves.
     std::filesystem::path crashes;
 
-    /// The platform's own.
+    /// This returns the platform's own folders.
     static UserFolders usual();
 };
 
-/// What belongs to the user and not to a scene.
+/// Preferences are the settings that belong to the user and not to a scene.
 struct Preferences {
     static constexpr double smallestText = 0.7, largestText = 2, lowestInspector = 130, highestInspector = 520;
 
     bool dark = false;
     double textSize = 1;
-    /// In points.
+    /// This height is in points.
     double inspectorHeight = 232;
-    /// The latest first.
+    /// These are the recent files, the latest first.
     std::vector<std::string> recent;
 
-    /// The automatic save that was last taken back or turned down.
+    /// This names the automatic save that was last taken back or turned down.
     std::string offeredWork;
-    /// The files of the user's own lessons, for the gallery. The latest first.
+    /// The gallery lists these files of the user's own lessons, the latest first.
     std::vector<std::string> lessons;
 
     void remember(const std::string& path);
@@ -37,10 +37,10 @@ struct Preferences {
     bool operator==(const Preferences&) const = default;
 };
 
-/// A damaged file gives the defaults, and is put aside, not overwritten.
+/// This reads the preferences. A damaged file gives the defaults, and is put aside, not overwritten.
 Preferences loadPreferences(const std::filesystem::path& folder);
 void savePreferences(const Preferences& preferences, const std::filesystem::path& folder);
-/// Saves only what differs between the two, over what is there now, which another window may have written.
+/// This saves only what differs between the two, over what is there now, which another window may have written.
 void saveChanges(const Preferences& before, const Preferences& after, const std::filesystem::path& folder);
 
 } // namespace batten

@@ -6,8 +6,8 @@
 
 namespace batten {
 
-/// Plain text as LaTeX's text mode prints it, with only the fonts that every pdfLaTeX has. Nothing in the result is
-/// a command that the text supplied. Empty if those fonts lack one of its characters.
+/// This spells plain text for LaTeX's text mode, with only the fonts that every pdfLaTeX has. Nothing in the result
+/// is a command that the text supplied. The result is empty if those fonts lack one of the characters.
 std::optional<std::string> texText(std::string_view text);
 
 } // namespace batten

@@ -7,8 +7,8 @@
 
 namespace batten {
 
-/// A tikzpicture to \input, in which a pixel is half a point. It needs only tikz, amsmath and amssymb. Throws if it
-/// would be too much for TeX's memory.
+/// This writes a tikzpicture to \input, in which a pixel is half a point. The picture needs only tikz, amsmath and
+/// amssymb. It throws if the picture would be too much for TeX's memory.
 void writeTikz(const Drawing& drawing, const Typeface& typeface, const TextSink& sink,
                const Progress& progress = ignoreProgress);
 

@@ -6,7 +6,7 @@
 
 namespace batten {
 
-/// Walks the text for the JSON parser, and reports how far that has read. The place is kept in `*at`.
+/// This walks the text for the JSON parser, and reports how far that has read. The place is kept in `*at`.
 struct TrackedIterator {
     using iterator_category = std::input_iterator_tag;
     using value_type = char;

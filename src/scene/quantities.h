@@ -21,14 +21,14 @@ struct Quantity {
     /// An upper bound is shown rounded up, so that it is still a bound.
     bool isUpperBound = false;
 
-    /// Returns the live value, which captions and questions use. A slow quantity has none on a long curve.
+    /// This returns the live value, which captions and questions use. A slow quantity has none on a long curve.
     std::optional<double> of(const Scene& scene, const Study& study) const;
 };
 
-/// Returns all the quantities: those of each kind, and every number that a method has as a setting.
+/// This returns all the quantities: those of each kind, and every number that a method has as a setting.
 std::span<const Quantity> quantities();
 
-/// Returns the exact value of the quantity that has this name. There must be one.
+/// This returns the exact value of the quantity that has this name. There must be one.
 std::optional<double> measureNamed(std::string_view name, const Scene& scene, const Study& study);
 
 /// Each kind lists its own rows. Where two kinds use a name, the first row describes it and both can measure it.

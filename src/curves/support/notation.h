@@ -6,19 +6,19 @@
 
 namespace batten {
 
-/// A formula with every operator and bracket written out, which is how muParser takes it.
+/// A Spelling is a formula with every operator and bracket written out, which is how muParser takes it.
 struct Spelling {
     std::string text;
-    /// Of a graph there is one, and of a curve two or three.
+    /// A graph has one coordinate, and a curve has two or three.
     int coordinates = 0;
     bool usesX = false, usesT = false;
-    /// The first comma between two digits that parts coordinates; and the first that leaves a bare whole number as
-    /// one. Either may have been meant for a decimal comma.
+    /// These are the first comma between two digits that parts coordinates, and the first that leaves a bare whole
+    /// number as one. Either may have been meant for a decimal comma.
     std::optional<IndexRange> tightComma, doubtfulComma;
 };
 
-/// Turns blackboard notation, such as 2(x+1), sin^2 x, |x| and a < x < b, into muParser's. Where mathematicians
-/// would disagree, as over 1/2x, it throws a FormulaError, as it does for any slip.
+/// This turns blackboard notation, such as 2(x+1), sin^2 x, |x| and a < x < b, into muParser's. Where
+/// mathematicians would disagree, as over 1/2x, it throws a FormulaError, as it does for any slip.
 Spelling spelledOut(const std::vector<Symbol>& symbols);
 
 } // namespace batten

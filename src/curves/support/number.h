@@ -4,34 +4,36 @@
 #include <string_view>
 #include <vector>
 
-/// The one reader of numbers, for fields, guesses, options, cells and code. A number is any formula with no
+/// This is the one reader of numbers, for fields, guesses, options, cells and code. A number is any formula with no
 /// variable. All of the text is read, or all of it is refused.
 namespace batten {
 
-/// What 12,400 and 12.400 mean. Other numerals, such as 0,5 and 1,234.5, show their meaning themselves.
+/// Comma says what 12,400 and 12.400 mean. Other numerals, such as 0,5 and 1,234.5, show their meaning themselves.
 enum class Comma {
     /// 12,400 is refused.
     Unsettled,
     Decimal,
     Thousands,
-    /// It is a decimal comma, and 12.400 is twelve thousand four hundred.
+    /// The comma is decimal, and 12.400 is twelve thousand four hundred.
     DecimalAlways
 };
 
-/// Empty unless the text is a number, and finite.
+/// This returns the value of the text, or nothing unless it is a finite number.
 std::optional<double> numberOf(std::string_view text, Comma comma = Comma::Unsettled);
 
-/// The same, but it throws an Error that quotes the text and names the cause.
+/// This does the same, but throws an Error that quotes the text and names the cause.
 double requireNumber(std::string_view text);
 
-/// Numbers with commas between them, or with semicolons, and perhaps with brackets round them all. With
-/// `blanksPart`, a list that has neither is parted at its spaces. Throws as requireNumber does.
+/// This reads numbers with commas between them, or with semicolons, and perhaps with brackets round them all. With
+/// `blanksPart`, a list that has neither is parted at its spaces. It throws as requireNumber does.
 std::vector<double> requireNumbers(std::string_view list, bool blanksPart = false);
 
-/// A bare numeral in ASCII, such as -1.5e3, as a program writes it. This is the quick first step of numberOf.
+/// This reads a bare numeral in ASCII, such as -1.5e3, as a program writes it. It is the quick first step of
+/// numberOf.
 std::optional<double> decimalOf(std::string_view text);
 
-/// Removes such a numeral from the start of the text, and returns its value. It removes nothing if there is none.
+/// This removes such a numeral from the start of the text, and returns its value. It removes nothing if there is
+/// none.
 std::optional<double> takeDecimal(std::string_view& text);
 
 } // namespace batten

@@ -4,20 +4,20 @@
 
 namespace batten {
 
-/// To so many significant digits. It is the very double that typing those digits gives.
+/// This rounds to so many significant digits. The result is the very double that typing those digits gives.
 double roundedTo(double value, int digits);
 
-/// The same for a value above 0, but never below it, as a bound must be.
+/// This does the same for a value above 0, but never below it, as a bound must be.
 inline double roundedUp(double value, int digits) {
     const double unit = std::pow(10, std::floor(std::log10(value)) + 1 - digits);
     return unit > 0 ? std::ceil(value / unit) * unit : value;
 }
 
-/// The decimal with the fewest digits that lies within `tolerance` of the value.
+/// This returns the decimal with the fewest digits that lies within `tolerance` of the value.
 double shortestWithin(double value, double tolerance);
 
-/// The value that lies a fraction of the way from `start` to `end`. Where rounding the fraction may have moved it
-/// off a short decimal, it is that decimal, so a t that was typed is the t that is used.
+/// This returns the value that lies a fraction of the way from `start` to `end`. Where rounding the fraction may
+/// have moved it off a short decimal, it is that decimal, so a t that was typed is the t that is used.
 double valueAtFraction(double start, double end, double fraction);
 
 } // namespace batten

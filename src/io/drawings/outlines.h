@@ -4,30 +4,31 @@
 
 namespace batten {
 
-/// x ↦ (a x + c y + e, b x + d y + f), with the columns (a, b, 0), (c, d, 0) and (e, f, 1).
+/// An Affine is the map x ↦ (a x + c y + e, b x + d y + f), with the columns (a, b, 0), (c, d, 0) and (e, f, 1).
 using Affine = glm::dmat3;
 
-/// Takes down what a pen draws, as one object of the method `outline` for each stroke that has length.
+/// This takes down what a pen draws, as one object of the method `outline` for each stroke that has length.
 class Outlines {
 public:
-    /// From the pen's coordinates to the scene's. It applies to the strokes that end after it is set.
+    /// This map goes from the pen's coordinates to the scene's. It applies to the strokes that end after it is set.
     Affine transform{1};
     bool hidden = false;
 
     const Vec2& position() const { return position_; }
     void moveTo(const Vec2& start);
-    /// A Bézier curve from where the pen is. With one point it is a line.
+    /// This draws a Bézier curve from where the pen is. With one point it is a line.
     void curveTo(std::span<const Vec2> points);
     void curveTo(std::initializer_list<Vec2> points) { curveTo(std::span(points.begin(), points.size())); }
     void conicTo(const Vec2& corner, double weight, const Vec2& end);
-    /// Goes back to the stroke's start, by a line if need be. What follows starts there too.
+    /// This goes back to the stroke's start, by a line if need be. What follows starts there too.
     void close();
     void endStroke();
 
     std::size_t count() const { return count_; }
-    /// Of the curves themselves, without the hidden ones.
+    /// This is the box round the curves themselves, without the hidden ones.
     Box bounds() const;
-    /// With the first outline that is not hidden active; or if all are, a new curve. Needs one.
+    /// This gives up the scene, which must have an outline. The first that is not hidden is active, or else a new
+    /// curve is.
     Scene scene() &&;
 
 private:

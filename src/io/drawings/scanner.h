@@ -7,7 +7,8 @@
 
 namespace batten::svg {
 
-/// Reads the numbers of an SVG attribute. They need nothing between them where a sign or a second point parts them.
+/// A Scanner reads the numbers of an SVG attribute. They need nothing between them where a sign or a second point
+/// parts them.
 class Scanner {
 public:
     explicit Scanner(std::string_view text) : rest_(text) { take(""); }
@@ -15,7 +16,7 @@ public:
     bool atEnd() const { return rest_.empty(); }
     std::string_view rest() const { return rest_; }
 
-    /// Takes this token and the blanks after it, if it comes next. It returns whether it did.
+    /// This takes this token and the blanks after it, if it comes next. It returns whether it did.
     bool take(std::string_view token) {
         if (!rest_.starts_with(token))
             return false;
@@ -23,9 +24,10 @@ public:
         return true;
     }
 
-    /// Takes a number and any comma after it. It takes nothing, and returns nothing, if something else comes next.
+    /// This takes a number and any comma after it. It takes nothing, and returns nothing, if something else comes
+    /// next.
     std::optional<double> number() { return finish(takeDecimal(rest_)); }
-    /// Does the same for the flag of an arc. That is one character, so the next number may follow at once.
+    /// This does the same for the flag of an arc. That is one character, so the next number may follow at once.
     std::optional<double> flag() { return finish(take("0") ? 0.0 : take("1") ? 1.0 : std::optional<double>()); }
 
 private:

@@ -9,18 +9,19 @@
 
 namespace batten::svg {
 
-/// The part of CSS that hides or moves a shape: a few properties, under selectors of a type, classes and an id.
+/// Styles follows the part of CSS that hides or moves a shape: a few properties, under selectors of a type, classes
+/// and an id.
 class Styles {
 public:
-    /// By name, in lower case and without !important.
+    /// Properties are kept by name, in lower case and without !important.
     using Properties = std::map<std::string_view, std::string>;
 
     void addSheet(std::string_view css);
-    /// From its attributes, the sheets and its own style, by the cascade.
+    /// This works out an element's properties from its attributes, the sheets and its own style, by the cascade.
     Properties of(const pugi::xml_node& element, std::string_view type);
 
     std::size_t ruleCount() const { return rules_.size(); }
-    /// How many rules might hide or move a shape, and were not followed.
+    /// This counts the rules that might hide or move a shape, and were not followed.
     std::size_t unfollowed = 0;
 
 private:
@@ -30,7 +31,7 @@ private:
         bool important;
     };
     struct Rule {
-        /// Such as "rect", ".guide" and "#frame". All must match.
+        /// These are selectors such as "rect", ".guide" and "#frame". All must match.
         std::vector<std::string> parts;
         int specificity;
         std::vector<Declaration> declarations;

@@ -4,34 +4,34 @@
 
 namespace batten::reading {
 
-/// The value of a list in JSON or in code: one row of cells, or a row for each list within it.
+/// An Array is the value of a list in JSON or in code: one row of cells, or a row for each list within it.
 struct Array {
     Grid grid;
-    /// Of the columns.
+    /// These name the columns.
     std::vector<std::string> names;
-    /// The variable or key that holds it.
+    /// This is the variable or key that holds the list.
     std::string name;
-    /// Its columns were written as a list each.
+    /// If this is set, its columns were written as a list each.
     bool across = false;
-    /// Some of its numbers are written out here, and not just named or counted off.
+    /// If this is set, some of its numbers are written out here, and not just named or counted off.
     bool literal = false;
-    /// The cells on each line of a flat list, if all its lines agree.
+    /// This counts the cells on each line of a flat list, if all its lines agree.
     std::size_t wrap = 0;
-    /// Of a B-spline whose control points these are.
+    /// These belong to a B-spline whose control points these are.
     Grid knots, degree;
-    /// Why its values cannot be known. That matters only if they turn out to be the points.
+    /// A fault says why its values cannot be known. That matters only if they turn out to be the points.
     std::string fault;
-    /// The name of a list that became one of its rows, and is not named like a point.
+    /// This names a list that became one of its rows, and is not named like a point.
     std::string doubtfulPoint;
 
     bool isList() const { return grid.rows() == 1; }
     bool isColumn() const { return names.empty() && grid.rows() > 1 && grid.cells() == grid.rows(); }
 };
 
-/// Adds a list as a row. If it has names, its cells go under the same names as those of earlier rows.
+/// This adds a list as a row. If it has names, its cells go under the same names as those of earlier rows.
 void appendRow(Array& rows, const Array& list);
 
-/// Refuses an array with a fault, or with nothing in it.
+/// This makes a table of an array. It refuses one with a fault, or with nothing in it.
 Table tableOf(Array array);
 
 } // namespace batten::reading

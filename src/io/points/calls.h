@@ -4,7 +4,8 @@
 
 #include <map>
 
-/// The functions that only arrange numbers, or count them off. Whatever computes them is left unknown.
+/// Batten follows the functions in pasted code that only arrange numbers, or count them off. Whatever computes them
+/// is left unknown.
 namespace batten::reading {
 
 enum class Callee {
@@ -21,20 +22,20 @@ enum class Callee {
     /// zip(x, y), cbind(x, y), plot(x, y)
     Columns,
     Transpose,
-    /// Filled column by column, as in R and MATLAB.
+    /// A matrix is filled column by column, as in R and MATLAB.
     Matrix
 };
 
 Callee calleeOf(std::string_view name);
 
-/// Arguments such as dtype= and byrow=, as they were written.
+/// Options are arguments such as dtype= and byrow=, as they were written.
 using CallOptions = std::map<std::string_view, std::string_view>;
 bool isCallOption(std::string_view key);
 
-/// Nothing if the arguments are not those that the function is known with.
+/// This works out a call. It gives nothing if the arguments are not those that the function is known with.
 std::optional<Array> applyCall(Callee callee, Gatherer arguments, const CallOptions& options, Ledger& ledger);
 
-/// A size that is absent, a name or -1 follows from the other.
+/// This gives a list rows and columns. A size that is absent, a name or -1 follows from the other.
 std::optional<Array> reshaped(Array array, const Cell& rows, const Cell& columns, bool byRow, Ledger& ledger);
 
 void transpose(Array& array);

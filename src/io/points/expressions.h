@@ -5,15 +5,15 @@
 
 namespace batten::reading {
 
-/// One cell, an array, or neither if it would have to be computed.
+/// An Operand is one cell, an array, or neither if it would have to be computed.
 struct Operand {
     std::optional<std::string> cell;
     std::optional<Array> array;
-    /// The cell is a formula that has still to be worked out, and may turn out to be none.
+    /// If this is set, the cell is a formula that has still to be worked out, and may turn out to be none.
     bool isFormula = false;
 };
 
-/// How the items of one list are spread over lines.
+/// A ListLayout records how the items of one list are spread over lines.
 struct ListLayout {
     bool hasSemicolons = false, brokenByLines = false, even = true;
     std::size_t onEarlierLines = 0, onThisLine = 0;
@@ -25,37 +25,37 @@ struct ListLayout {
         }
         ++onThisLine;
     }
-    /// The items on each line, if there are several lines and they agree.
+    /// This counts the items on each line, if there are several lines and they agree.
     std::size_t wrap() const { return even && onEarlierLines == onThisLine ? onThisLine : 0; }
 };
 
-/// In brackets, so that it is one number wherever it stands in a formula.
+/// This puts a number in brackets, so that it is one number wherever it stands in a formula.
 Operand asOne(std::string_view cell);
 
 constexpr const char* noteOnDots = "dots stand for values that are left out, so only those shown were read.";
 
-/// Reads literals, names, ranges, and the calls that arrange them. Arithmetic on single numbers goes to the reader
-/// of numbers. That on whole lists is left unknown.
+/// This class reads literals, names, ranges, and the calls that arrange them. Arithmetic on single numbers goes to
+/// the reader of numbers. That on whole lists is left unknown.
 class Expressions {
 public:
     /// Names are looked up in `variables`.
     Expressions(Tokens& tokens, Gatherer& variables, Ledger& ledger)
         : tokens_(tokens), variables_(variables), ledger_(ledger) {}
 
-    /// Takes at least one token, unless the text has ended.
+    /// This takes at least one token, unless the text has ended.
     Operand expression();
-    /// The same, but it stops before any operator.
+    /// This does the same, but it stops before any operator.
     Operand operand();
-    /// Takes the operators that follow an operand, and their own operands, and works them out.
+    /// This takes the operators that follow an operand, and their own operands, and works them out.
     Operand continued(Operand value);
-    /// Items with commas between them, and no brackets round them.
+    /// This takes items with commas between them, and no brackets round them.
     Array bareList();
-    /// Whatever the function, as if it only held its arguments.
+    /// This takes a call's arguments as a list, whatever the function.
     Array argumentsOfCall();
 
-    /// The refusal for the text from `start` on.
+    /// This words the refusal for the text from `start` on.
     std::string unknownSince(const Token& start) const;
-    /// Whether the text ended within a bracket.
+    /// This tells whether the text ended within a bracket.
     bool unclosed() const { return unclosed_; }
 
 private:
@@ -76,7 +76,7 @@ private:
     Tokens& tokens_;
     Gatherer& variables_;
     Ledger& ledger_;
-    /// The open brackets, innermost last.
+    /// These are the open brackets, innermost last.
     std::string brackets_;
     std::size_t spent_ = 0;
     bool unclosed_ = false;

@@ -6,29 +6,29 @@
 
 namespace batten::reading {
 
-/// Takes the items of one list, object or program in turn, and finds the table in them. Rows are merged as they
-/// come, so no tree is ever held.
+/// A Gatherer takes the items of one list, object or program in turn, and finds the table in them. Rows are merged
+/// as they come, so no tree is ever held.
 class Gatherer {
 public:
-    /// Keys may be empty.
+    /// This adds a single value. Its key may be empty.
     void addCell(std::string_view key, const Cell& cell);
-    /// Its `name` is its key.
+    /// This adds a list, whose `name` is its key.
     void addArray(Array array);
-    /// Like addArray, but never a point of its own.
+    /// This is like addArray, but the list is never a point of its own.
     void define(Array array);
-    /// In place of a cell whose value cannot be known.
+    /// This adds the reason why a value cannot be known, in place of its cell.
     void addFault(std::string_view key, std::string fault);
-    /// Makes a row of the cells so far. Returns whether there were any.
+    /// This makes a row of the cells so far. It returns whether there were any.
     bool endRow();
-    /// Each list is a column, whatever its name or length.
+    /// After this call each list is a column, whatever its name or length.
     void bindColumns() { bound_ = true; }
 
-    /// The latest with this key.
+    /// These find the latest list or value that has this key.
     Array* arrayCalled(std::string_view key) { return memberCalled(key) ? &memberCalled(key)->array : nullptr; }
     std::optional<Cell> cellCalled(std::string_view key) const;
     bool holdsCells(std::string_view key) { return arrayCalled(key) && arrayCalled(key)->grid.cells() > 0; }
     bool isEmpty() const { return cells_.grid.cells() == 0 && !looseLists_; }
-    /// Removes the cells, as when they are a function's other arguments.
+    /// This removes the cells, as when they are a function's other arguments.
     Array takeCells() { return std::exchange(cells_, {}); }
     bool holdsOnlyCells() const { return !looseLists_ && members_.empty(); }
     bool mixesCellsAndLists() const { return looseCells_ && looseLists_; }
@@ -55,7 +55,8 @@ private:
     Array choose();
     void addSpline(Array& points);
 
-    /// The loose cells, as one unfinished row; the lists that are rows; and the lists that have names or rows.
+    /// These are the loose cells, as one unfinished row; the lists that are rows; and the lists that have names or
+    /// rows.
     Array cells_, rows_;
     std::vector<Member> members_;
     std::size_t namedRows_ = 0;

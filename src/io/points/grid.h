@@ -9,19 +9,19 @@
 
 namespace batten::reading {
 
-/// Enough for every role at the most points, with a label and an index.
+/// This many cells are enough for every role at the most points, with a label and an index.
 constexpr std::size_t mostCells = 12 * limits::points;
 
 struct Cell {
     std::string_view text;
-    /// The passage of the file that it came from, which may spell it otherwise.
+    /// This is the passage of the file that the cell came from, which may spell it otherwise.
     std::string_view source;
 };
 
-/// Rows of cells that own their text. It refuses to grow past what the limit on points could need.
+/// A Grid is rows of cells, and owns their text. It refuses to grow past what the limit on points could need.
 class Grid {
 public:
-    /// Adds to a row that counts once it is ended.
+    /// This adds to a row that counts once it is ended.
     void add(const Cell& cell);
     void add(std::string_view passage) { add({passage, passage}); }
     void addRowOf(const Grid& other, std::size_t row);
@@ -31,14 +31,14 @@ public:
     std::size_t cells() const { return cellEnds_.size(); }
     std::size_t bytes() const { return text_.size() + sizeof(std::uint32_t) * cells(); }
     std::size_t width(std::size_t row) const { return rowEnds_[row] - firstOf(row); }
-    /// Counted along each row in turn. Both are empty past the end.
+    /// The index counts along each row in turn. Both of these give an empty cell past the end.
     Cell cell(std::size_t index) const;
     Cell at(std::size_t row, std::size_t column) const {
         return column < width(row) ? cell(firstOf(row) + column) : Cell();
     }
 
     Grid transposed() const;
-    /// The same cells in the same order, `width` to a row.
+    /// This returns the same cells in the same order, `width` to a row.
     Grid regrouped(std::size_t width) const;
 
 private:

@@ -9,11 +9,11 @@ namespace batten::reading {
 
 using Notes = std::vector<std::string>;
 
-/// Records what became of each part of the text. No recogniser or step reports what it passes over: whatever
-/// number is not marked as used is in the report, so none can be dropped in silence.
+/// The Ledger records what became of each part of the text. No recogniser or step reports what it passes over:
+/// whatever number is not marked as used is in the report, so none can be dropped in silence.
 class Ledger {
 public:
-    /// A reason for leaving something out. 0 is no reason, and stays unaccounted for.
+    /// A Fate numbers a reason for leaving something out. 0 is no reason, and stays unaccounted for.
     using Fate = std::uint8_t;
     static constexpr Fate used = 1;
 
@@ -22,18 +22,19 @@ public:
     const std::string_view text;
     const Progress progress;
 
-    /// `why` is a sentence that follows "Line 5: ".
+    /// This returns the number of a reason. `why` is a sentence that follows "Line 5: ".
     Fate fateFor(std::string why);
-    /// A passage is a view into the text. The last mark on it holds.
+    /// This records the fate of a passage, which must be a view into the text. The last mark on it holds.
     void mark(std::string_view passage, Fate fate = used);
     void mark(std::string_view passage, std::string why) { mark(passage, fateFor(std::move(why))); }
     /// `definition` is used if `mention` is.
     void link(std::string_view mention, std::string_view definition) { links_.emplace_back(mention, definition); }
     std::size_t lineOf(std::string_view passage) const;
-    /// Reports progress now and then.
+    /// This reports progress now and then.
     void reach(std::string_view passage);
 
-    /// One note for each reason, with its lines. A size such as "n = 4" needs none if it is the count of points.
+    /// This returns one note for each reason, with its lines. A size such as "n = 4" needs none if it is the count
+    /// of points.
     Notes report(std::size_t points);
 
 private:

@@ -4,24 +4,24 @@
 
 #include <vector>
 
-/// Cuts text into lines, and lines into cells.
+/// The functions here cut text into lines, and lines into cells.
 namespace batten::reading {
 
-/// Where the line that holds `at` ends, and where the next starts.
+/// This returns where the line that holds `at` ends, and where the next starts.
 std::pair<std::size_t, std::size_t> endOfLine(std::string_view text, std::size_t at);
 
-/// Walks the lines that are not blank, whatever ends them.
+/// This walks the lines that are not blank, whatever ends them.
 class Lines {
 public:
     explicit Lines(std::string_view text) : all_(text) {}
 
-    /// Returns false at the end.
+    /// This moves to the next line, and returns false at the end.
     bool next();
 
-    /// Without a comment at its end, or the mark of a line that is all comment.
+    /// This is the line without a comment at its end, or the mark of a line that is all comment.
     std::string_view text() const { return line_; }
     bool isComment() const { return isComment_; }
-    /// From 1.
+    /// Lines are numbered from 1.
     std::size_t number() const { return number_; }
 
 private:
@@ -35,7 +35,7 @@ using Cells = std::vector<std::string_view>;
 /// As a separator, this stands for any run of blanks.
 constexpr char anyBlanks = ' ';
 
-/// Fills `cells` with at most `most`, trimmed and unquoted. Returns whether any holds something.
+/// This fills `cells` with at most `most`, trimmed and unquoted. It returns whether any holds something.
 bool split(std::string_view line, char separator, Cells& cells, std::size_t most = mostCells / 3);
 
 } // namespace batten::reading

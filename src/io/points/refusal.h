@@ -5,13 +5,13 @@
 
 namespace batten::reading {
 
-/// The reader's own refusals, to which readPoints adds the file's name. Whatever else is thrown, as by a cancelled
-/// job, passes through.
+/// This is the class of the reader's own refusals, to which readPoints adds the file's name. Whatever else is
+/// thrown, as by a cancelled job, passes through.
 class Unreadable : public Error {
     using Error::Error;
 };
 
-/// Other columns, or the table turned round, might give points.
+/// After this refusal, other columns, or the table turned round, might give points.
 class WrongColumns : public Unreadable {
     using Unreadable::Unreadable;
 };
@@ -31,7 +31,7 @@ constexpr std::string_view columnsAdvice = " --columns chooses others.", settlin
                            acrossAdvice = " --across reads one point a column, and --columns 1,2 one a row.",
                            commaAdvice = " --comma thousands or --comma decimal settles it.";
 
-/// The user's own text, in quotes and short enough for a message.
+/// This returns the user's own text, in quotes and short enough for a message.
 inline std::string cited(std::string_view text) {
     constexpr std::size_t longest = 40;
     return fmt::format("\"{}{}\"", clipped(text, longest), text.size() > longest ? "…" : "");

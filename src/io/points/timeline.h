@@ -5,21 +5,21 @@
 
 namespace batten::reading {
 
-/// Turns a column of dates into days since its first, or one of times of day into seconds.
+/// A Timeline turns a column of dates into days since its first, or one of times of day into seconds.
 class Timeline {
 public:
-    /// Refuses dates whose day and month could be either way round. Times in a column beside it belong to the
+    /// This refuses dates whose day and month could be either way round. Times in a column beside it belong to the
     /// dates.
     Timeline(const Table& table, std::size_t column);
 
-    /// Takes the rows in order, since a time of day that falls by twelve hours or more is on the next day. It
+    /// This takes the rows in order, since a time of day that falls by twelve hours or more is on the next day. It
     /// refuses a smaller fall among times that rise.
     std::optional<double> valueIn(const Row& row);
     std::optional<std::size_t> times() const { return times_; }
 
-    /// Such as "days since 2024-01-30".
+    /// The unit is a phrase such as "days since 2024-01-30".
     std::string unit() const;
-    /// How the column was read.
+    /// The note says how the column was read.
     std::string note(std::string_view role) const;
     bool hasDates() const { return hasDates_; }
 
@@ -33,7 +33,7 @@ private:
     int midnights_ = 0;
 };
 
-/// The column of times of day that stands beside this one, if this has dates alone.
+/// This finds the column of times of day that stands beside this one, if this has dates alone.
 std::optional<std::size_t> timeBeside(const Table& table, std::size_t column);
 
 } // namespace batten::reading

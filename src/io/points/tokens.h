@@ -26,7 +26,7 @@ struct Token {
     /// A string is without its quotes, and a number without a suffix such as f.
     std::string_view text;
     std::size_t offset = 0;
-    /// What comes just before it: a blank; a line's end that was not continued.
+    /// These say whether a blank comes just before it, and whether a line's end does that was not continued.
     bool spaced = false, startsLine = false;
 
     bool is(TokenKind wanted) const { return kind == wanted; }
@@ -38,23 +38,23 @@ struct Token {
     }
 };
 
-/// The tokens that MATLAB, Python, R and the C family have in common, without comments. A copy is cheap, and is the
-/// way to look ahead.
+/// This class reads the tokens that MATLAB, Python, R and the C family have in common, without comments. A copy is
+/// cheap, and is the way to look ahead.
 class Tokens {
 public:
     explicit Tokens(std::string_view text);
 
     const Token& operator*() const { return token_; }
     const Token* operator->() const { return &token_; }
-    /// Moves on, and returns the token that was current.
+    /// This moves on, and returns the token that was current.
     Token take();
-    /// Takes the current token if it is of this kind.
+    /// This takes the current token if it is of this kind.
     bool skip(TokenKind kind);
     Tokens next() const;
 
-    /// The text from `start` to the end of the last token taken.
+    /// This returns the text from `start` to the end of the last token taken.
     std::string_view since(const Token& start) const;
-    /// How many numbers have been taken.
+    /// This counts the numbers that have been taken.
     std::size_t numbers() const { return numbers_; }
 
 private:
@@ -68,7 +68,7 @@ private:
     std::string_view text_;
     Token token_;
     std::size_t at_ = 0, takenEnd_ = 0, depth_ = 0, numbers_ = 0;
-    /// Within a pair such as (0,5; 1,5); and whether the last pair was one.
+    /// These say whether the place is within a pair such as (0,5; 1,5), and whether the last pair was one.
     bool decimalCommas_ = false, hadDecimalCommas_ = false;
 };
 

@@ -6,12 +6,12 @@
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
-/// Reading the parsed JSON of a scene file, with messages that say what was expected.
+/// These helpers read the parsed JSON of a scene file, with messages that say what was expected.
 namespace batten {
 
 using Tree = nlohmann::json;
 
-/// A value, and the key under which it was found. Each way of reading it says what was expected there.
+/// A Node is a value, and the key under which it was found. Each way of reading it says what was expected there.
 struct Node {
     const Tree& value;
     std::string_view key;
@@ -84,7 +84,8 @@ struct Node {
     }
 };
 
-/// Reads the members of an object, and then refuses any that nothing asked for: a misspelt key must not vanish.
+/// This reads the members of an object, and then refuses any that nothing asked for: a misspelt key must not
+/// vanish.
 class Members {
 public:
     explicit Members(const Node& node) : object_(node.value) { node.expect(object_.is_object(), "an object"); }
@@ -112,7 +113,7 @@ private:
     std::vector<std::string_view> known_;
 };
 
-/// For a member that null removes.
+/// This makes a reader for a member that null removes.
 template <class T>
 auto nullable(std::optional<T>& target, void (*read)(const Node&, T&)) {
     return [&target, read](const Node& node) {
@@ -131,17 +132,17 @@ auto flags(Flags<Enum>& target, Table table) {
     };
 }
 
-/// The rows of overlayNames that belong to the scene, or those that belong to an object.
+/// This returns the rows of overlayNames that belong to the scene, or those that belong to an object.
 inline std::vector<Named<Overlay>> overlayNamesOf(bool scene) {
     std::vector<Named<Overlay>> names(overlayNames.begin(), overlayNames.end());
     std::erase_if(names, [&](const Named<Overlay>& entry) { return sceneOverlays.has(entry.value) != scene; });
     return names;
 }
 
-/// Reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
+/// This reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
 void readObject(const Node& node, Object& object);
 
-/// Rewrites a file of an earlier version as the present version has it.
+/// This rewrites a file of an earlier version as the present version has it.
 void migrate(Tree& file, int version);
 
 } // namespace batten
