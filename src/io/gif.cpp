@@ -1,4 +1,4 @@
-#include "io/gif.h"
+#include "io/images.h"
 
 #include "curves/support/error.h"
 

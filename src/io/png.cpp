@@ -1,4 +1,4 @@
-#include "io/png.h"
+#include "io/images.h"
 
 #include "curves/support/error.h"
 

@@ -2,9 +2,8 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
-#include "io/gif.h"
+#include "io/images.h"
 #include "io/mesh.h"
-#include "io/png.h"
 #include "io/svg.h"
 #include "io/tikz.h"
 #include "output/figure.h"

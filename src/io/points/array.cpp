@@ -1,6 +1,5 @@
 #include "io/points/array.h"
 
-#include "io/points/cells.h"
 #include "io/points/names.h"
 
 #include <algorithm>

@@ -1,7 +1,5 @@
 #include "io/points/calls.h"
 
-#include "io/points/cells.h"
-
 namespace batten::reading {
 
 Callee calleeOf(std::string_view name) {

@@ -1,7 +1,7 @@
 #include "io/points/cells.h"
 
 #include "curves/support/symbols.h"
-#include "io/points/moments.h"
+#include "io/points/dates.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,8 +1,7 @@
 // Makes a point of each row, and tells the ledger what became of its cells.
 
-#include "io/points/cells.h"
+#include "io/points/dates.h"
 #include "io/points/stages.h"
-#include "io/points/timeline.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +36,7 @@ public:
                 continue;
             Field& field = fields_.emplace_back(Field{role, *column});
             if (std::find(table.moments.begin(), table.moments.end(), *column) != table.moments.end())
-                field.timeline.emplace(table, *column);
+                field.dates.emplace(table, *column);
         }
     }
 
@@ -86,7 +85,7 @@ public:
 private:
     struct Field {
         std::size_t role, column;
-        std::optional<Timeline> timeline;
+        std::optional<DateColumn> dates;
         double sum = 0;
     };
 
@@ -154,16 +153,16 @@ private:
         std::string fault;
         for (Field& field : fields_) {
             const std::string_view cell = row.at(field.column), role = roleNames[field.role];
-            if (field.timeline && !fault.empty())
+            if (field.dates && !fault.empty())
                 continue;
             const std::optional<double> value =
-                field.timeline ? field.timeline->valueIn(row) : valueIn(row, field.column);
+                field.dates ? field.dates->valueIn(row) : valueIn(row, field.column);
             if (value && std::abs(*value) > limits::magnitude)
                 fault = fmt::format("{} is beyond the limit of {:g}", role, limits::magnitude);
             else if (!value && field.role != weightRole)
                 fault = cell.empty() ? fmt::format("{} is missing", role)
                                      : fmt::format("{} is {}, which is not {}", role, cited(cell),
-                                                   field.timeline ? "a date or time like the others" : "a number");
+                                                   field.dates ? "a date or time like the others" : "a number");
             values[field.role] = value.value_or(1);
         }
         return fault;
@@ -211,7 +210,7 @@ private:
                 mark(row, *table_.index);
         for (const Field& field : fields_) {
             mark(row, field.column);
-            if (const std::optional<std::size_t> times = field.timeline ? field.timeline->times() : std::nullopt)
+            if (const std::optional<std::size_t> times = field.dates ? field.dates->times() : std::nullopt)
                 mark(row, *times);
         }
         for (const Field& field : fields_) {
@@ -283,10 +282,10 @@ private:
             if (const std::string role = fmt::format("{}: ", roleNames[field.role]); name.starts_with(role))
                 name.erase(0, role.size());
             name = replaced(std::move(name), {{"\"\"", "\""}}); // CSV doubles a quote
-            if (field.timeline) {
-                table_.notes.push_back(field.timeline->note(roleNames[field.role]));
-                const std::string unit = fmt::format(" ({})", field.timeline->unit());
-                const std::string_view plain = field.timeline->hasDates() ? "Date" : "Time";
+            if (field.dates) {
+                table_.notes.push_back(field.dates->note(roleNames[field.role]));
+                const std::string unit = fmt::format(" ({})", field.dates->unit());
+                const std::string_view plain = field.dates->hasDates() ? "Date" : "Time";
                 name = clipped(name.empty() ? plain : name, longestName - unit.size());
                 name += unit;
             }

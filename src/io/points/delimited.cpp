@@ -1,6 +1,5 @@
 // Finds the separator, the typical row and the heading of a plain table, from its first few hundred rows.
 
-#include "io/points/cells.h"
 #include "io/points/lines.h"
 #include "io/points/stages.h"
 

@@ -2,7 +2,6 @@
 
 #include "curves/support/rounding.h"
 #include "curves/support/vec.h"
-#include "io/points/cells.h"
 #include "io/points/lookahead.h"
 
 #include <cmath>

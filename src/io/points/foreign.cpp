@@ -1,6 +1,5 @@
 // Formats that hold numbers, some of which would otherwise be taken for points.
 
-#include "io/points/cells.h"
 #include "io/points/lines.h"
 #include "io/points/stages.h"
 

@@ -1,6 +1,5 @@
 #include "io/points/gatherer.h"
 
-#include "io/points/cells.h"
 #include "io/points/names.h"
 
 #include <algorithm>

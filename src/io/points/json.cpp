@@ -1,4 +1,3 @@
-#include "io/points/cells.h"
 #include "io/points/gatherer.h"
 #include "io/points/stages.h"
 #include "io/tracked_iterator.h"

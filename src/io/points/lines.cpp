@@ -1,8 +1,7 @@
 #include "io/points/lines.h"
 
 #include "curves/support/symbols.h"
-#include "io/points/cells.h"
-#include "io/points/moments.h"
+#include "io/points/dates.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,5 @@
 #include "io/points/lookahead.h"
 
-#include "io/points/cells.h"
-
 namespace batten::reading {
 namespace {
 

@@ -1,7 +1,6 @@
 // What a comma, a point or a dash means where one cell cannot show it.
 
 #include "curves/support/symbols.h"
-#include "io/points/cells.h"
 #include "io/points/stages.h"
 
 namespace batten::reading {

@@ -1,6 +1,5 @@
-#include "io/points/cells.h"
+#include "io/points/dates.h"
 #include "io/points/stages.h"
-#include "io/points/timeline.h"
 
 #include <fmt/ranges.h>
 

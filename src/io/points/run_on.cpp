@@ -1,4 +1,3 @@
-#include "io/points/cells.h"
 #include "io/points/lines.h"
 #include "io/points/stages.h"
 

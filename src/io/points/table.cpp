@@ -1,7 +1,5 @@
 #include "io/points/table.h"
 
-#include "io/points/cells.h"
-
 #include <algorithm>
 #include <map>
 #include <memory>

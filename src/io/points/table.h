@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/support/number.h"
+#include "io/points/cells.h"
 #include "io/points/grid.h"
 #include "io/points/ledger.h"
 #include "io/points/refusal.h"

@@ -9,6 +9,8 @@
 /// These helpers read the parsed JSON of a scene file, with messages that say what was expected.
 namespace batten {
 
+/// A Tree is parsed JSON. It is not the ordered kind that Batten writes with, which takes four times as long to
+/// parse a large scene, and quadratic time for an object with many keys.
 using Tree = nlohmann::json;
 
 /// A Node is a value, and the key under which it was found. Each way of reading it says what was expected there.

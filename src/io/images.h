@@ -28,4 +28,9 @@ void forEachImageRow(const RowRenderer& rows, glm::ivec2 size, const Progress& p
 /// This writes an image as PNG. The cross builds have no libpng, and hold the whole image in memory.
 void writePng(AtomicFile& file, glm::ivec2 size, const RowRenderer& rows, const Progress& progress);
 
+/// This writes a loop of `frameCount` frames, each shown for `hundredths` of a second. frame(k) gives the rows of
+/// frame k.
+void writeGif(AtomicFile& file, glm::ivec2 size, int frameCount, int hundredths,
+              const std::function<RowRenderer(int)>& frame, const Progress& progress);
+
 } // namespace batten
