@@ -12,14 +12,12 @@
 namespace batten {
 namespace {
 
-constexpr std::string_view jsonBlanks = " \t\r\n";
-
 /// Whether `text` has this key somewhere, with a value that starts so, blanks apart. The text may end part way.
 bool hasMember(std::string_view text, std::string_view key, std::initializer_list<std::string_view> value) {
     for (std::size_t at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
         std::string_view rest = text.substr(at + key.size());
         const auto comesNext = [&](std::string_view part) {
-            rest.remove_prefix(std::min(rest.find_first_not_of(jsonBlanks), rest.size()));
+            rest.remove_prefix(std::min(rest.find_first_not_of(" \t\r\n"), rest.size()));
             const bool found = part.starts_with(rest.substr(0, part.size()));
             rest.remove_prefix(std::min(part.size(), rest.size()));
             return found;
@@ -32,8 +30,7 @@ bool hasMember(std::string_view text, std::string_view key, std::initializer_lis
 
 /// Nothing is parsed, and either of two signs will do, so that a damaged scene is not taken for the points in it.
 bool looksLikeScene(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(jsonBlanks);
-    return first != std::string_view::npos && (text[first] == '{' || text[first] == '"') &&
+    return (stripped(text).starts_with('{') || stripped(text).starts_with('"')) &&
            (hasMember(text, R"("format")", {":", R"("batten")"}) || hasMember(text, R"("steps")", {":", "[", "{"}));
 }
 

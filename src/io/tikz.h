@@ -1,6 +1,5 @@
 #pragma once
 
-#include "curves/support/progress.h"
 #include "figure/drawing.h"
 #include "figure/typeface.h"
 #include "io/files.h"

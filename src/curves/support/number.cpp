@@ -116,13 +116,9 @@ std::vector<Symbol> symbolsOfNumber(std::string text) {
 
 /// Words, times of day and rows of numbers. Throwing for each of a million of those would be slow.
 bool isPlainlyNoNumber(const std::vector<Symbol>& symbols) {
-    const auto has = [&](Symbol::Kind kind) {
-        return std::any_of(symbols.begin(), symbols.end(),
-                           [&](const Symbol& symbol) { return symbol.kind == kind; });
-    };
-    const auto hasMark = [&](std::string_view mark) {
-        return std::any_of(symbols.begin(), symbols.end(), [&](const Symbol& symbol) { return symbol.is(mark); });
-    };
+    const auto any = [&](auto test) { return std::any_of(symbols.begin(), symbols.end(), test); };
+    const auto has = [&](Symbol::Kind kind) { return any([&](const Symbol& one) { return one.kind == kind; }); };
+    const auto hasMark = [&](const char* mark) { return any([&](const Symbol& one) { return one.is(mark); }); };
     const auto areNumerals = [](const Symbol& a, const Symbol& b) {
         return a.kind == Symbol::Kind::Numeral && b.kind == a.kind;
     };

@@ -29,13 +29,6 @@ std::string withoutComments(std::string_view css) {
     return text += css;
 }
 
-bool hasClass(std::string_view classes, std::string_view wanted) {
-    while (!classes.empty())
-        if (takeUntil(classes, " \t\r\n\f") == wanted)
-            return true;
-    return false;
-}
-
 } // namespace
 
 std::vector<Styles::Declaration> Styles::declarationsIn(std::string_view block) {
@@ -104,8 +97,9 @@ Styles::Properties Styles::of(const pugi::xml_node& element, std::string_view ty
     for (std::size_t i = 0; i + 1 < followed.size(); ++i)
         if (const pugi::xml_attribute attribute = element.attribute(followed[i]))
             properties[followed[i]] = lowered(stripped(attribute.value()));
+    // The parser has turned the tabs and line ends between classes into spaces.
     const auto matches = [&](std::string_view part) {
-        return part[0] == '.'   ? hasClass(element.attribute("class").value(), part.substr(1))
+        return part[0] == '.'   ? isAmong(part.substr(1), element.attribute("class").value())
                : part[0] == '#' ? part.substr(1) == element.attribute("id").value()
                                 : part == "*" || part == type;
     };

@@ -43,7 +43,7 @@ void reviewFirstRow(PointFile& file, Table& table, Ledger& ledger) {
     const SharedArray<Vec> rows = points.positions;
     const Vec counts = rows[0];
     if (points.spatial || counts.x < 2 || counts.y < 0 || glm::floor(counts) != counts ||
-        counts.x >= double(rows.size()) || !table.rowsAreLines)
+        counts.x >= double(rows.size()) || !table.rowsAreLines())
         return;
     std::string_view first;
     table.forEachRow([&](const Row& row) { return (first = row.sources[0]).empty(); });

@@ -118,7 +118,7 @@ private:
     }
 
     std::size_t lineOf(const Row& row) const {
-        return table_.rowsAreLines ? row.number : ledger_.lineOf(row.sources[0]);
+        return table_.rowsAreLines() ? row.number : ledger_.lineOf(row.sources[0]);
     }
 
     void leave(const Row& row, std::string why) {
@@ -235,7 +235,7 @@ private:
         if (firstFault_.empty())
             firstFault_ = fmt::format("On line {}, {}.", lineOf(row), fault);
         const bool asWide = table_.spaced() ? row.cells.size() == table_.width : row.cells.size() >= table_.width;
-        afterText_ = table_.rowsAreLines && !anyField(isEllipsis) &&
+        afterText_ = table_.rowsAreLines() && !anyField(isEllipsis) &&
                      !(asWide && anyField([](std::string_view cell) { return numberIn(cell).has_value(); })) &&
                      (isMoreText(row) || !looksLikeData(row, table_));
         if (anyField(isEllipsis) && std::none_of(row.cells.begin(), row.cells.end(), hasDigit))
@@ -244,7 +244,7 @@ private:
             leave(row, "a value is missing or cannot be read, so the point was skipped.");
         else if (!afterText_)
             leave(row, fmt::format("{}, so {} was skipped.", fault,
-                                   table_.rowsAreLines ? "the row" : fmt::format("point {}", row.number)));
+                                   table_.rowsAreLines() ? "the row" : fmt::format("point {}", row.number)));
     }
 
     /// Leaves out a total or a mean, and the statistics that follow it.

@@ -147,7 +147,7 @@ DayOrder dayOrderOf(const Table& table, std::size_t column) {
         else if (!moment->days(DayOrder::DayFirst))
             order = DayOrder::MonthFirst;
         else if (doubtful.empty())
-            doubtful = fmt::format("{} {} has {}", table.rowsAreLines ? "Line" : "Point", row.number,
+            doubtful = fmt::format("{} {} has {}", table.rowsAreLines() ? "Line" : "Point", row.number,
                                    cited(row.at(column)));
         return !order;
     });

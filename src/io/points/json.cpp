@@ -77,9 +77,8 @@ private:
 
 /// An object that lacks its end, or has no list in it, is not code either.
 bool isBeyondCode(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n"),
-                      second = text.find_first_not_of(" \t\r\n", first + 1);
-    if (text[first] != '{' || (second != std::string_view::npos && text[second] != '"'))
+    const std::string_view inside = stripped(stripped(text).substr(1));
+    if (!stripped(text).starts_with('{') || !(inside.empty() || inside.starts_with('"')))
         return false;
     return std::count(text.begin(), text.end(), '{') > std::count(text.begin(), text.end(), '}') || !hasDigit(text);
 }

@@ -17,7 +17,6 @@ void takeSample(Table& table) {
 }
 
 Table storedTable(Grid rows, std::vector<std::string> names, Table table) {
-    table.rowsAreLines = false;
     table.separator = 0;
     table.names = std::move(names);
     table.forEachRow = [grid = std::make_shared<const Grid>(std::move(rows))](const RowVisitor& visit) {

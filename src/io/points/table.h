@@ -38,7 +38,6 @@ struct Table {
     /// This visits the rows below the heading, as often as it is called. Plain text is split afresh, and never
     /// stored.
     std::function<void(const RowVisitor&)> forEachRow;
-    bool rowsAreLines = true;
     /// These name the columns. There are none if there is no heading.
     std::vector<std::string> names;
 
@@ -70,6 +69,7 @@ struct Table {
     /// This tells whether it might as well have been read another way.
     bool ambiguous = false;
 
+    bool rowsAreLines() const { return separator != 0; }
     bool spaced() const { return separator == ' '; }
     std::string_view nameOf(std::size_t column) const { return cellAt(names, column); }
 };
