@@ -49,7 +49,9 @@ std::string asUtf8(std::string bytes) {
             return utf8::utf16to8(unitsOf<char16_t>(bytes, !little));
     } catch (const utf8::exception&) { // it only starts like text, and the readers will refuse it as binary
     }
-    return utf8::is_valid(bytes) ? std::move(bytes) : fromNarrow(bytes);
+    // Most large tables are ASCII, which is ten times as quick to check as UTF-8.
+    const auto isAscii = [](char byte) { return (byte & 0x80) == 0; };
+    return std::all_of(bytes.begin(), bytes.end(), isAscii) ? std::move(bytes) : fromNarrow(bytes);
 }
 
 } // namespace

@@ -109,9 +109,10 @@ TEST_CASE("a bare numeral is read to the nearest double, and nothing else is one
         INFO(text);
         CHECK(!decimalOf(text));
     }
-    std::string_view rest = "1.5.5em";
-    CHECK(takeDecimal(rest) == 1.5);
-    CHECK(takeDecimal(rest) == 0.5);
-    CHECK(!takeDecimal(rest));
-    CHECK(rest == "em");
+    std::size_t length = 0;
+    CHECK(decimalOf("+1.5.5", &length) == 1.5);
+    CHECK(length == 4);
+    CHECK(decimalOf(".5em", &length) == 0.5);
+    CHECK(length == 2);
+    CHECK(!decimalOf("em", &length));
 }

@@ -171,20 +171,16 @@ double valueOf(const std::vector<Symbol>& symbols) {
 
 } // namespace
 
-std::optional<double> takeDecimal(std::string_view& text) {
+std::optional<double> decimalOf(std::string_view text, std::size_t* length) {
     const std::size_t plus = text.starts_with('+') && !text.starts_with("+-") ? 1 : 0; // from_chars takes none
     // Versions differ on the status of an overflow or an underflow, but all give infinity or 0 as the value.
     double value = HUGE_VAL;
     const char* end = fast_float::from_chars(text.data() + plus, text.data() + text.size(), value).ptr;
-    if (!std::isfinite(value))
+    if (!std::isfinite(value) || (!length && end != text.data() + text.size()))
         return std::nullopt;
-    text.remove_prefix(std::size_t(end - text.data()));
+    if (length)
+        *length = std::size_t(end - text.data());
     return value;
-}
-
-std::optional<double> decimalOf(std::string_view text) {
-    const std::optional<double> value = takeDecimal(text);
-    return text.empty() ? value : std::nullopt;
 }
 
 std::optional<double> numberOf(std::string_view text, Comma comma) {

@@ -30,10 +30,7 @@ std::vector<double> requireNumbers(std::string_view list, bool blanksPart = fals
 
 /// This reads a bare numeral in ASCII, such as -1.5e3, as a program writes it. It is the quick first step of
 /// numberOf.
-std::optional<double> decimalOf(std::string_view text);
-
-/// This removes such a numeral from the start of the text, and returns its value. It removes nothing if there is
-/// none.
-std::optional<double> takeDecimal(std::string_view& text);
+/// If `length` is given, the numeral need only start the text, and its length is put there.
+std::optional<double> decimalOf(std::string_view text, std::size_t* length = nullptr);
 
 } // namespace batten

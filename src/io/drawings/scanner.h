@@ -26,13 +26,17 @@ public:
 
     /// This takes a number and any comma after it. It takes nothing, and returns nothing, if something else comes
     /// next.
-    std::optional<double> number() { return finish(takeDecimal(rest_)); }
+    std::optional<double> number() {
+        std::size_t length = 0;
+        const std::optional<double> value = decimalOf(rest_, &length);
+        return finish(value, length);
+    }
     /// This does the same for the flag of an arc. That is one character, so the next number may follow at once.
-    std::optional<double> flag() { return finish(take("0") ? 0.0 : take("1") ? 1.0 : std::optional<double>()); }
+    std::optional<double> flag() { return take("0") ? finish(0, 0) : take("1") ? finish(1, 0) : std::nullopt; }
 
 private:
-    std::optional<double> finish(std::optional<double> value) {
-        if (value && take(""))
+    std::optional<double> finish(std::optional<double> value, std::size_t length) {
+        if (value && take(rest_.substr(0, length)))
             take(",");
         return value;
     }

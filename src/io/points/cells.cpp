@@ -48,7 +48,7 @@ bool isValue(std::string_view cell) {
 }
 
 std::optional<double> numberIn(std::string_view cell, Comma comma) {
-    if (cell.size() >= longestCell)
+    if (cell.empty() || cell.size() >= longestCell)
         return std::nullopt;
     if (const std::optional<double> plain = comma == Comma::DecimalAlways ? std::nullopt : decimalOf(cell))
         return plain;

@@ -1,6 +1,5 @@
 #include "io/points/ledger.h"
 
-#include "io/points/cells.h"
 #include "io/points/lines.h"
 #include "io/points/refusal.h"
 

@@ -35,7 +35,6 @@ void checkColumn(const Table& table, std::size_t column, bool chosen) {
 } // namespace
 
 void settleMarks(Table& table, const TableChoice& choice) {
-    const Comma chosen = choice.comma;
     for (std::size_t column = 0; column < table.width && !table.sample.empty(); ++column)
         checkColumn(table, column, !choice.columns.empty());
     bool decimalCommas = false, decimalPoints = false, doubtfulCommas = false, doubtfulPoints = false,
@@ -55,10 +54,10 @@ void settleMarks(Table& table, const TableChoice& choice) {
                 (comma != repeated ? decimalCommas : decimalPoints) = true;
         }
     }
-    if (chosen != Comma::Unsettled)
-        table.comma = chosen == Comma::Decimal && (doubtfulCommas || table.separator == ';') && !decimalPoints
+    if (choice.comma != Comma::Unsettled)
+        table.comma = choice.comma == Comma::Decimal && (doubtfulCommas || table.separator == ';') && !decimalPoints
                           ? Comma::DecimalAlways
-                          : chosen;
+                          : choice.comma;
     else if (decimalCommas != decimalPoints)
         table.comma = decimalCommas ? Comma::DecimalAlways : Comma::Thousands;
     else if (!decimalCommas && !doubtfulPoints && table.separator == ';') // which is used where commas are taken
@@ -68,7 +67,8 @@ void settleMarks(Table& table, const TableChoice& choice) {
                               commaAdvice);
     if (table.comma == Comma::DecimalAlways && doubtfulPoints)
         table.notes.emplace_back("Points in numbers were read as marks between thousands.");
-    else if (table.comma != Comma::Unsettled && doubtfulCommas && !decimalCommas && chosen == Comma::Unsettled)
+    else if (table.comma != Comma::Unsettled && doubtfulCommas && !decimalCommas &&
+             choice.comma == Comma::Unsettled)
         table.notes.push_back(fmt::format("Commas in numbers were read as {}.", table.comma == Comma::Thousands
                                                                                     ? "marks between thousands"
                                                                                     : "decimal commas"));
