@@ -2,10 +2,10 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
-#include "io/images.h"
-#include "io/mesh.h"
-#include "io/svg.h"
-#include "io/tikz.h"
+#include "io/pictures/images.h"
+#include "io/pictures/svg.h"
+#include "io/pictures/tikz.h"
+#include "io/surface/mesh.h"
 #include "output/figure.h"
 #include "scene/animation.h"
 

@@ -3,7 +3,7 @@
 #include "curves/support/error.h"
 #include "figure/captions.h"
 #include "figure/sheets/sheet.h"
-#include "io/svg.h"
+#include "io/pictures/svg.h"
 #include "output/figure.h"
 #include "output/givens.h"
 #include "output/students_copy.h"

@@ -3,10 +3,10 @@
 #include "support/surfaces.h"
 #include "figure/lighting.h"
 #include "figure/tessellation.h"
-#include "io/mesh.h"
 #include "io/patch_file.h"
+#include "io/pictures/vector_shapes.h"
 #include "io/source.h"
-#include "io/vector_shapes.h"
+#include "io/surface/mesh.h"
 #include "support/meshes.h"
 #include "support/scenes.h"
 

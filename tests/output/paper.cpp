@@ -1,6 +1,6 @@
 #include "curves/methods/spline_surface.h"
 #include "io/lessons.h"
-#include "io/tex_text.h"
+#include "io/pictures/tex_text.h"
 #include "output/givens.h"
 #include "output/handout.h"
 #include "output/students_copy.h"

@@ -1,7 +1,7 @@
 // Writes the native window at every step of every lesson, as NAME.STEP.png, for the page's tests to compare with.
 
-#include "io/images.h"
 #include "io/lessons.h"
+#include "io/pictures/images.h"
 #include "support/window.h"
 
 using namespace batten;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/mesh.h"
+#include "io/surface/mesh.h"
 
 #include <algorithm>
 #include <map>

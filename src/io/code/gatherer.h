@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/points/array.h"
+#include "io/code/array.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "io/points/calls.h"
+#include "io/code/calls.h"
 
 namespace batten::reading {
 

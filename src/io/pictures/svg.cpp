@@ -1,7 +1,7 @@
-#include "io/svg.h"
+#include "io/pictures/svg.h"
 
 #include "curves/support/characters.h"
-#include "io/vector_shapes.h"
+#include "io/pictures/vector_shapes.h"
 
 #include <fmt/format.h>
 

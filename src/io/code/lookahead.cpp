@@ -1,4 +1,4 @@
-#include "io/points/lookahead.h"
+#include "io/code/lookahead.h"
 
 namespace batten::reading {
 namespace {

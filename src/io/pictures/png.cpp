@@ -1,4 +1,4 @@
-#include "io/images.h"
+#include "io/pictures/images.h"
 
 #include "curves/support/error.h"
 

@@ -1,4 +1,4 @@
-#include "io/points/tokens.h"
+#include "io/code/tokens.h"
 
 #include "curves/support/symbols.h"
 #include "io/points/cells.h"

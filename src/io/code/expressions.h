@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/points/calls.h"
-#include "io/points/tokens.h"
+#include "io/code/calls.h"
+#include "io/code/tokens.h"
 
 namespace batten::reading {
 

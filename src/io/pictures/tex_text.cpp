@@ -1,4 +1,4 @@
-#include "io/tex_text.h"
+#include "io/pictures/tex_text.h"
 
 #include "curves/support/characters.h"
 

@@ -1,4 +1,4 @@
-#include "io/vector_shapes.h"
+#include "io/pictures/vector_shapes.h"
 
 #include "curves/analysis/surface_shape.h"
 #include "figure/lighting.h"

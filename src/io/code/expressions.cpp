@@ -1,8 +1,8 @@
-#include "io/points/expressions.h"
+#include "io/code/expressions.h"
 
 #include "curves/support/rounding.h"
 #include "curves/support/vec.h"
-#include "io/points/lookahead.h"
+#include "io/code/lookahead.h"
 
 #include <cmath>
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "io/points/gatherer.h"
+#include "io/code/gatherer.h"
 #include "io/points/stages.h"
 #include "io/tracked_iterator.h"
 

@@ -1,4 +1,4 @@
-#include "io/points/array.h"
+#include "io/code/array.h"
 
 #include "io/points/names.h"
 

@@ -1,4 +1,4 @@
-#include "io/mesh.h"
+#include "io/surface/mesh.h"
 
 #include "curves/analysis/meridian.h"
 #include "curves/geometry/edges.h"

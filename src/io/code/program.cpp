@@ -1,8 +1,8 @@
 // Finds the assignments and the lists in a program, or among words, and passes over the rest.
 
+#include "io/code/expressions.h"
+#include "io/code/lookahead.h"
 #include "io/points/dates.h"
-#include "io/points/expressions.h"
-#include "io/points/lookahead.h"
 #include "io/points/stages.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/points/gatherer.h"
-#include "io/points/tokens.h"
+#include "io/code/gatherer.h"
+#include "io/code/tokens.h"
 
 /// These functions tell what the next few tokens are the start of. None of these looks further than a fixed number
 /// of them.

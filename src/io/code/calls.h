@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/points/gatherer.h"
+#include "io/code/gatherer.h"
 
 #include <map>
 

@@ -1,6 +1,6 @@
 // A console names a value on one line and prints it on the next, in as many pieces as its width needs.
 
-#include "io/points/gatherer.h"
+#include "io/code/gatherer.h"
 #include "io/points/lines.h"
 #include "io/points/stages.h"
 

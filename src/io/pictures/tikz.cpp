@@ -1,9 +1,9 @@
-#include "io/tikz.h"
+#include "io/pictures/tikz.h"
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
-#include "io/tex_text.h"
-#include "io/vector_shapes.h"
+#include "io/pictures/tex_text.h"
+#include "io/pictures/vector_shapes.h"
 
 #include <set>
 
