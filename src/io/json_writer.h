@@ -4,8 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cassert>
 #include <functional>
 #include <span>
+#include <utility>
 
 namespace batten {
 
@@ -22,15 +24,15 @@ inline Json toJson(std::span<const Vec> points, int dimensions) {
     return list;
 }
 
-/// Lays an object out for people to read, a member or an element to a line. It passes each on as it comes, so a
-/// list of millions is never held as a tree.
+/// A JsonWriter lays an object out for people to read, a member or an element to a line. It passes each on as it
+/// comes, so a list of millions is never held as a tree.
 class JsonWriter {
 public:
     explicit JsonWriter(std::function<void(std::string_view)> sink) : sink_(std::move(sink)) { open("{"); }
 
     void member(std::string_view key, const Json& value) { line(dump(key) + ": " + dump(value)); }
 
-    /// A member whose value is the list element(0) … element(count − 1).
+    /// This writes a member whose value is the list element(0) … element(count − 1).
     template <class Element>
     void list(std::string_view key, std::size_t count, Element element) {
         openList(key);
@@ -39,15 +41,22 @@ public:
         close("]");
     }
 
+    /// This writes a member whose value is the list of these values.
+    template <class Values>
+    void list(std::string_view key, const Values& values) {
+        list(key, values.size(), [&](std::size_t i) { return values[i]; });
+    }
+
     void openList(std::string_view key) { open(dump(key) + ": ["); }
     void open(const std::string& opening) {
         line(opening);
         ++depth_;
-        isFirst_ = true;
+        separator_ = "\n";
     }
     void close(const std::string& closing) {
+        assert(depth_ > 0);
         --depth_;
-        isFirst_ = true;
+        separator_ = "\n";
         line(closing);
     }
     void finish() {
@@ -60,14 +69,13 @@ private:
         return value.dump(-1, ' ', false, Json::error_handler_t::replace);
     }
     void line(const std::string& text) {
-        sink_((started_ ? isFirst_ ? "\n" : ",\n" : "") + std::string(2 * depth_, ' ') + text);
-        started_ = true;
-        isFirst_ = false;
+        sink_(std::exchange(separator_, ",\n") + std::string(2 * depth_, ' ') + text);
     }
 
     std::function<void(std::string_view)> sink_;
     std::size_t depth_ = 0;
-    bool started_ = false, isFirst_ = true;
+    /// This goes before the next line.
+    const char* separator_ = "";
 };
 
 } // namespace batten

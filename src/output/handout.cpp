@@ -4,7 +4,7 @@
 #include "figure/asking.h"
 #include "figure/captions.h"
 #include "figure/inspector/page.h"
-#include "io/svg.h"
+#include "io/pictures/svg.h"
 #include "output/figure.h"
 #include "output/givens.h"
 #include "output/students_copy.h"

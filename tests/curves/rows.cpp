@@ -67,31 +67,18 @@ TEST_CASE("methods that share a setting's name agree on its kind, limits and def
     }
 }
 
-TEST_CASE("what a row offers to show is what the method has") {
+TEST_CASE("what a row says that a method has is what its curve has") {
     for (const std::string& name : curveMethods()) {
         INFO(name);
         const Method& method = methodNamed(name);
-        const Working& working = method.working;
-        const auto hasPage = [&](PageName page) {
-            return std::count(method.pages.begin(), method.pages.end(), page) == 1;
-        };
-        CHECK(working.offered.has("band") == method.has(Linear));
-        CHECK(working.offered.has(overlay::tangents) == !working.arrows.empty());
-        CHECK(working.offered.has(overlay::residuals) == method.has(Approximates));
-        CHECK(working.reports.has(Report::Rms) == method.has(Approximates));
-        CHECK(working.reports.has(Report::Monomial) == (method.has(OnePolynomial) && !method.has(Rational)));
+        const Fit fit = fitCurve(fullData(), {name});
+        CHECK(method.derivation.scheme);
         CHECK(method.handles.has(Handle::Weights) == method.has(Rational));
-        CHECK(hasPage(page::knots) == method.has(OnKnots));
-        CHECK((fitCurve(fullData(), {name}).curve.spline() != nullptr) == method.has(OnKnots));
-        CHECK(fitCurve(fullData(), {name}).curve.isRational() == method.has(Rational));
-        CHECK(working.reports.has(Report::Joins) != method.has(OnePolynomial));
-        CHECK(working.reports.has(Report::Parameters) == method.handles.has(Handle::Times));
-        CHECK((!working.reports.has(Report::Matrix) || collocationOf(method)));
-        CHECK((!working.reports.has(Report::Lebesgue) || method.has(Linear)));
-        CHECK((!(hasPage("cardinal") || hasPage("lagrange")) || method.has(Linear)));
-        CHECK(hasPage("rounding") == !rivalForms(method).empty());
-        for (const Working::Shown& shown : working.shown)
-            CHECK(offers(method, shown.overlay));
+        CHECK((fit.curve.spline() != nullptr) == method.has(OnKnots));
+        CHECK(fit.curve.isRational() == method.has(Rational));
+        CHECK((fit.curve.pieceCount() == 1) == method.has(OnePolynomial));
+        CHECK(rootMeanSquare(fit).has_value() == method.has(Approximates));
+        CHECK(rivalForms(method).empty() != method.isInterpolatingPolynomial());
     }
 }
 

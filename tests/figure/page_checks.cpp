@@ -3,10 +3,10 @@
 
 #include "figure/page_checks.h"
 
+#include "figure/curve/pages/algebra/equation.h"
+#include "figure/inspector/page.h"
+#include "figure/inspector/plot.h"
 #include "figure/page_reading.h"
-#include "figure/sheets/equation.h"
-#include "figure/sheets/plot.h"
-#include "figure/sheets/sheet.h"
 #include "scene/curve/function_edits.h"
 
 #include <numbers>
@@ -120,11 +120,11 @@ std::optional<Vec> entryOf(const CurveSubject& subject, int depth, int r, int i)
     if (r == depth)
         return fit.curve.at(t);
     glm::dvec4 sum(0);
-    if (subject.working().scheme->base == Scheme::Base::Polygon) {
+    if (subject.derivation().scheme->base == Scheme::Base::Polygon) {
         for (int j = 0; j <= r; ++j)
             sum +=
                 bernsteinOf(r, j, piece.fractionAt(t)) * piece.weight(i + j) * glm::dvec4(piece.control(i + j), 1);
-    } else if (subject.working().scheme->base == Scheme::Base::Controls) {
+    } else if (subject.derivation().scheme->base == Scheme::Base::Controls) {
         const BSpline& spline = *fit.curve.spline();
         const std::function<glm::dvec4(int, long)> d = [&](int column, long k) {
             if (column == 0)
@@ -228,21 +228,21 @@ void checkDifferences(const Page& page, const CurveSubject& subject) {
     };
     for (std::size_t i = 0; i < count; ++i)
         checkNumbers(next(), {data.t[i / repeats]}, 4);
-    for (std::size_t r = 0; r < count && int(r) <= subject.object.columns.value_or(int(count)); ++r)
+    for (std::size_t r = 0; r < count && int(r) <= subject.object.properties.columns.value_or(int(count)); ++r)
         for (std::size_t i = 0; i + r < count; ++i)
             checkNumbers(next(), coordinatesOf(subject, difference(r, i), true), 4);
 }
 
 void checkTableau(const Page& page, const Subject& whole) {
     const CurveSubject subject(whole);
-    if (subject.working().scheme->base == Scheme::Base::Differences)
+    if (subject.derivation().scheme->base == Scheme::Base::Differences)
         return checkDifferences(page, subject);
     std::vector<Line> entries;
     std::copy_if(page.lines.begin(), page.lines.end(), std::back_inserter(entries),
                  [](const Line& line) { return line.text.starts_with('('); });
     const int depth = pieceAtCursor(subject).degree();
     std::size_t next = 0;
-    for (int r = 0; r <= std::min(depth, subject.object.columns.value_or(depth)); ++r) {
+    for (int r = 0; r <= std::min(depth, subject.object.properties.columns.value_or(depth)); ++r) {
         for (int i = 0; i + r <= depth; ++i, ++next) {
             INFO("column ", r, ", entry ", i);
             REQUIRE(next < entries.size());
@@ -591,40 +591,39 @@ void checkNumberLine(const Page& page, const Subject& whole) {
     }
 }
 
-constexpr auto pageChecks = std::to_array<std::pair<Sheet, void (*)(const Page&, const Subject&)>>({
-    {Sheet::Tableau, checkTableau},
-    {Sheet::Cardinal, checkPointWeights},
-    {Sheet::Lagrange, checkPointWeights},
-    {Sheet::Bernstein, checkBernstein},
-    {Sheet::Monomial, checkMonomial},
-    {Sheet::Hermite, checkHermite},
-    {Sheet::Knots, checkKnots},
-    {Sheet::Tensor, checkTensor},
-    {Sheet::Matrix, checkMatrix},
-    {Sheet::Powers, checkPowers},
-    {Sheet::Lebesgue, checkLebesgue},
-    {Sheet::Growth, checkGrowth},
-    {Sheet::Rounding, checkRounding},
-    {Sheet::Degrees, checkDegrees},
-    {Sheet::Error, checkError},
-    {Sheet::Convergence, checkConvergence},
-    {Sheet::Continuity, checkContinuity},
-    {Sheet::Hodograph, checkHodograph},
-    {Sheet::Code, checkCode},
-    {Sheet::Stages, checkStages},
-    {Sheet::Points, checkNumberLine},
+constexpr auto pageChecks = std::to_array<std::pair<PageName, void (*)(const Page&, const Subject&)>>({
+    {page::tableau, checkTableau},
+    {"cardinal", checkPointWeights},
+    {"lagrange", checkPointWeights},
+    {"bernstein", checkBernstein},
+    {"monomial", checkMonomial},
+    {"hermite", checkHermite},
+    {page::knots, checkKnots},
+    {"tensor", checkTensor},
+    {page::matrix, checkMatrix},
+    {"powers", checkPowers},
+    {page::lebesgue, checkLebesgue},
+    {"growth", checkGrowth},
+    {"rounding", checkRounding},
+    {"degrees", checkDegrees},
+    {page::error, checkError},
+    {"convergence", checkConvergence},
+    {page::continuity, checkContinuity},
+    {page::hodograph, checkHodograph},
+    {"code", checkCode},
+    {"stages", checkStages},
+    {page::points, checkNumberLine},
 });
 
 } // namespace
 } // namespace batten::test::reading
 
-void batten::test::checkPage(const Subject& subject, Sheet sheet) {
+void batten::test::checkPage(const Subject& subject, PageName name) {
     using namespace reading;
-    const Page page(drawSheet(subject, sheet, {{0, 0}, {2400, 700}}));
-    INFO("the page ", std::string(entryFor(sheetNames, sheet).name), ", which reads ",
-         wordsIn(page.drawing).substr(0, 600));
+    const Page page(drawPage(subject, name, {{0, 0}, {2400, 700}}));
+    INFO("the page ", std::string(pageNamed(name).name), ", which reads ", wordsIn(page.drawing).substr(0, 600));
     const auto row =
-        std::find_if(pageChecks.begin(), pageChecks.end(), [&](const auto& each) { return each.first == sheet; });
+        std::find_if(pageChecks.begin(), pageChecks.end(), [&](const auto& each) { return each.first == name; });
     REQUIRE_MESSAGE(row != pageChecks.end(), "every page needs a row in pageChecks");
     row->second(page, subject);
 }

@@ -35,11 +35,9 @@ std::vector<Scene> singleSheets() {
         const double round = norm({p.x, p.y, 0}) > 0 ? 1 / std::max(std::abs(way.x), std::abs(way.y)) : 0;
         dome.positions.set(i, {(3.6 - p.z) * std::min(round, 1.14) * Vec2(way), std::sin(3 * p.z) + p.x * p.y / 3});
     }
-    while (dome.size() > 16 * 24) {
+    while (dome.size() > 16 * 24)
         dome.positions.erase(0);
-        if (dome.size() % 16 == 0)
-            dome.patches.erase(0);
-    }
+    dome.connectivity = PatchList{{24, {3, 3}}};
     Random random(1);
     PointSet hills = roughGrid(random, 8, 8, 0.15);
     for (std::size_t i = 0; i < hills.size(); ++i)

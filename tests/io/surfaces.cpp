@@ -3,10 +3,10 @@
 #include "support/surfaces.h"
 #include "figure/lighting.h"
 #include "figure/tessellation.h"
-#include "io/mesh.h"
 #include "io/patch_file.h"
+#include "io/pictures/vector_shapes.h"
 #include "io/source.h"
-#include "io/vector_shapes.h"
+#include "io/surface/mesh.h"
 #include "support/meshes.h"
 #include "support/scenes.h"
 
@@ -140,7 +140,7 @@ TEST_CASE("patches, sweeps and lattices are saved and opened whole") {
     scene.outlook.patch = 7;
     scene.outlook.cursorThrough = 0.125;
     scene.objects.append(sphereScene().active());
-    scene.objects.append({.points = textbookPoints(), .sweep = Sweep::Tube, .tubeRadius = 0.3});
+    scene.objects.append({.points = textbookPoints(), .properties = {.sweep = Sweep::Tube, .tubeRadius = 0.3}});
     scene.objects.append(gridScene(generate({Shape::Lattice, 4}, {}), {8, 4, 2}, "tricubic").active());
     CHECK(readDocument(savedText(Document(scene)), "file").scene() == scene);
     CHECK(mentions(refusal(R"({"objects": [{"points": [[0, 0, 0]], "patches": [[1, 1]]}]})", 2), "need 4 points"));

@@ -183,7 +183,7 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"knots", 4, 0, [](S s) { return THAT(!meetsItsEnds(s)) && THAT(isAverageOfFour(s)); }},
     {"knots", 4, 1, meetsItsEnds},
 
-    {"de-boor", 1, 0, [](S s) { return THAT(isAverageOfFour(s)) && THAT(s.scene.active().columns != 0); }},
+    {"de-boor", 1, 0, [](S s) { return THAT(isAverageOfFour(s)) && THAT(s.scene.active().properties.columns != 0); }},
     {"de-boor", 2, 0, [](S s) { return THAT(constructsItsPoint(s)) && (THAT(ratiosDiffer(s)) || THAT(s.scene.outlook.cursor == 0) || THAT(s.scene.outlook.cursor == 1)); }},
     {"de-boor", 3, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(labelsGiveRatios(s)); }},
     {"de-boor", 4, 0, [](S s) { return NEAR(deBoor(splineIn(s).span(4), 4).columns[1][1], s.curve().piece(1).control(2)) && NEAR(deBoor(splineIn(s).span(4), 1).columns[1][1], s.curve().piece(1).control(1)); }},

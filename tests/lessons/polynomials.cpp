@@ -108,7 +108,7 @@ double unevenness(S s) {
 
 bool isNudgedSemicircle(S s, std::string_view method, std::size_t count) {
     return THAT(s.uses(method)) && THAT(s.count() == count) && THAT(isOnCircle(s)) &&
-           THAT(s.scene.shows(Overlay::Raw)) && THAT(movesMostNearAnEnd(s));
+           THAT(s.scene.shows(overlay::raw)) && THAT(movesMostNearAnEnd(s));
 }
 
 // clang-format off
@@ -127,7 +127,7 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"aitken", 2, 0, [](S s) { return THAT(entriesMeetTheirPoints(s, 2)); }},
     {"aitken", 3, 0, [](S s) { return THAT(s.count() == 4) && THAT(entriesMeetTheirPoints(s, 3)); }},
     {"aitken", 4, 0, [](S s) { return NEAR(s.curve().at(1.5), Vec(0)) && THAT(constructsItsPoint(s)); }},
-    {"aitken", 5, 0, [](S s) { return THAT(s.scene.shows(Overlay::Family)) && THAT(s.count() > 2) && THAT(constructsItsPoint(s)); }},
+    {"aitken", 5, 0, [](S s) { return THAT(s.scene.shows("family")) && THAT(s.count() > 2) && THAT(constructsItsPoint(s)); }},
 
     {"forms", 1, 0, [](S s) { return THAT(s.uses("monomial")) && THAT(solvesItsSystem(s)); }},
     {"forms", 2, 0, [](S s) { return THAT(s.uses("lagrange")) && forAll(0, s.fit().knots.size(), [&](std::size_t i) {
@@ -142,7 +142,7 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"semicircle", 2, 0, [](S s) { return THAT(movesMostNearAnEnd(s)) && THAT(norm(s.scene.active().perturbation->offset) < 0.01); }},
     {"semicircle", 3, 0, [](S s) { return NEAR(s.withCount(16).amplification(), 98.5, 0.05) &&
         (THAT(s.count() <= 10) || THAT(s.amplification() > s.withCount(s.count() - 1).amplification())); }},
-    {"semicircle", 4, 0, [](S s) { return THAT(movesMostNearAnEnd(s)) && THAT(s.scene.shows(Overlay::Band)) && THAT(lebesgue(s) >= s.amplification()) &&
+    {"semicircle", 4, 0, [](S s) { return THAT(movesMostNearAnEnd(s)) && THAT(s.scene.shows("band")) && THAT(lebesgue(s) >= s.amplification()) &&
         NEAR(s.response(0.4), std::abs(s.study.basis()->at(0.4)[s.scene.active().perturbation->index]), 1e-5 * s.response(0.4)); }},
     {"semicircle", 5, 0, [](S s) { return THAT(s.uses("catmull-rom")) && THAT(s.withCount(32).amplification() < s.amplification() + 0.005) &&
         THAT(largest(0, s.curve().end(), [&](double t) { return std::abs(t - s.scene.active().perturbation->index) < 2 ? 0 : std::abs(s.study.weightOf(s.scene.active().perturbation->index)->at(t).x); }) == 0); }},

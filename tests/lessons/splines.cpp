@@ -168,15 +168,15 @@ bool neverFlips(S s) {
 constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 1, 0, meetsFourFacts},
     {"hermite", 2, 0, [](S s) { const Shown first{stepOf("hermite", 1)};
-        return THAT(loops(s.curve(), 0)) && THAT(s.scene.active().arrowDivisor == 3) && NEAR(tangent(s, 0), 6.0 * tangent(first, 0)) && NEAR(tangent(s, 1), 6.0 * tangent(first, 1)); }},
-    {"hermite", 2, 1, [](S s) { return THAT(meetsFourFacts(s)) && THAT(s.scene.active().arrowDivisor == 3); }},
+        return THAT(loops(s.curve(), 0)) && THAT(s.scene.active().properties.arrowDivisor == 3) && NEAR(tangent(s, 0), 6.0 * tangent(first, 0)) && NEAR(tangent(s, 1), 6.0 * tangent(first, 1)); }},
+    {"hermite", 2, 1, [](S s) { return THAT(meetsFourFacts(s)) && THAT(s.scene.active().properties.arrowDivisor == 3); }},
     {"hermite", 3, 0, isSumOfHermiteFunctions},
     {"hermite", 4, 0, [](S s) { return THAT(isSumOfHermiteFunctions(s)) && THAT(hermiteColumnsAre({0, 3, 1, 2})); }},
     {"hermite", 5, 0, [](S s) { return NEAR(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && NEAR(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
     {"hermite", 6, 0, [](S s) { return THAT(s.uses("hermite")) && forAll(1, s.count() - 1, [&](std::size_t i) { return NEAR(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
 
     {"bezier", 1, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(s.tableau().weights[1][0] == s.scene.outlook.cursor); }},
-    {"bezier", 2, 0, [](S s) { return THAT(s.scene.shows(Overlay::Hull)) && THAT(staysInHull(s)); }},
+    {"bezier", 2, 0, [](S s) { return THAT(s.scene.shows(overlay::hull)) && THAT(staysInHull(s)); }},
     {"bezier", 3, 0, splitsAlongItsColumns},
     {"bezier", 3, 1, splitsAlongItsColumns},
     {"bezier", 4, 0, [](S s) { return THAT(s.count() == 3) && NEAR(s.curve().at(0, 2), s.curve().at(1, 2)) && THAT(!turnsBothWays(s)); }},
@@ -238,9 +238,9 @@ constexpr auto ofSplines = std::to_array<Claim>({
         return THAT(isInterpolant(s)) && THAT(s.amplification() > 2) && NEAR(s.amplification() / flat.amplification(), 1); }},
 
     {"camera-path", 1, 0, [](S s) { const double share = 1.0 / double(s.curve().pieceCount());
-        return NEAR(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && THAT(s.scene.shows(Overlay::Marks)); }},
+        return NEAR(lengthOfSweep(s, 0, share), s.study.arcLength().lengthAt(1)) && THAT(s.scene.shows(overlay::marks)); }},
     {"camera-path", 2, 0, [](S s) { return NEAR(lengthOfSweep(s, 0, 0.1), lengthOfSweep(s, 0.4, 0.5), 1e-6); }},
-    {"camera-path", 3, 0, [](S s) { return THAT(s.degree() == 1) && THAT(s.scene.shows(Overlay::Ride)) && THAT(!everyJoinIs(s.curve(), &Join::geometric, 1)); }},
+    {"camera-path", 3, 0, [](S s) { return THAT(s.degree() == 1) && THAT(s.scene.shows(overlay::ride)) && THAT(!everyJoinIs(s.curve(), &Join::geometric, 1)); }},
     {"camera-path", 4, 0, [](S s) { return THAT(everyJoinIs(s.curve(), &Join::geometric, 1)) && THAT(!everyJoinIs(s.curve(), &Join::geometric, 2)); }},
     {"camera-path", 5, 0, [](S s) { return THAT(everyJoinIs(s.curve(), &Join::parametric, 2)) && THAT(neverFlips(s)); }},
 });

@@ -1,7 +1,7 @@
 #include "figure/captions.h"
 #include "figure/curve/subject.h"
+#include "figure/inspector/page.h"
 #include "figure/page_checks.h"
-#include "figure/sheets/sheet.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "support/graphics.h"
@@ -38,24 +38,25 @@ TEST_CASE("every step of every lesson loads, draws, shows the right working and 
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
                       return !study.fit() || study.skin()
                                  ? std::abs(pixel.b - pixel.r) > 30
-                                 : (scene.shows(Overlay::Raw) ? pixel.r > pixel.b + 100
+                                 : (scene.shows(overlay::raw) ? pixel.r > pixel.b + 100
                                                               : pixel == CurveSubject(subject).curveColor());
                   }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
-                std::size_t(scene.outlook.sheet));
-            CHECK(suits(scene.outlook.sheet, scene.active()));
-            const Sheet page = scene.outlook.sheet;
-            if (needsFormErrors(page))
+                std::hash<PageName>()(scene.outlook.page));
+            CHECK(pageFor(scene.outlook.page, scene.active()).name == scene.outlook.page);
+            const PageName page = scene.outlook.page;
+            if (const ReadBack reads = pageNamed(page).reads;
+                reads == ReadBack::OwnRounding || reads == ReadBack::AllRounding)
                 subject.formErrors = graphics.renderer.formErrors(*study.fit(), bare.camera);
             std::optional<Shading> shading;
-            if (needsShading(page)) {
+            if (pageNamed(page).needsShading()) {
                 shading = graphics.renderer.shadingOf(bare.drawing, CurveSubject(subject).t());
                 subject.shading = &shading.value();
             }
-            if (page != Sheet::None) {
+            if (page != page::none) {
                 // The page must also have room to show its working at the size that a projector gives it.
-                CHECK(drawSheet(subject, page, {{0, 0}, {1200, 200}}).items.size() > 20);
+                CHECK(drawPage(subject, page, {{0, 0}, {1200, 200}}).items.size() > 20);
                 checkPage(subject, page);
             }
         }

@@ -140,8 +140,8 @@ bool isCurvesOfCurvesOfCurves(S s) {
 }
 
 bool constructsStage(S s, int stage) {
-    return THAT(s.scene.shows(Overlay::Construction)) && THAT(s.scene.active().columns.value_or(3) >= stage) &&
-           THAT(isCurvesOfCurvesOfCurves(s));
+    return THAT(s.scene.shows(overlay::construction)) &&
+           THAT(s.scene.active().properties.columns.value_or(3) >= stage) && THAT(isCurvesOfCurvesOfCurves(s));
 }
 
 // clang-format off
@@ -149,25 +149,25 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"bicubic", 1, 0, [](S s) { return THAT(s.count() == 16) && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return NEAR(s.at(i % 4, row), dataPoint(s, i)); }); }},
     {"bicubic", 2, 0, [](S s) { return THAT(s.count() == 16) && NEAR(curveOfCurves(s, "catmull-rom", {1.35, 2.2}), s.at(1.35, 2.2)); }},
     {"bicubic", 3, 0, [](S s) { return THAT(patchesThatDiffer(s, lifted(s, 14)) == 16) && THAT(patchesThatDiffer(s, lifted(s, 7)) == 9); }},
-    {"bicubic", 4, 0, [](S s) { return THAT(s.scene.shows(Overlay::Polygon)) && THAT(s.surface().patch(1).points.size() == 16) && NEAR(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
+    {"bicubic", 4, 0, [](S s) { return THAT(s.scene.shows(overlay::polygon)) && THAT(s.surface().patch(1).points.size() == 16) && NEAR(pointOf(s.surface().patch(1), {0.3, 0.6}), s.at(1.3, 0.6)); }},
 
     {"bezier-patch", 1, 0, sidesAreBezierCurves},
-    {"bezier-patch", 2, 0, [](S s) { return THAT(s.scene.shows(Overlay::Construction)) && NEAR(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
-    {"bezier-patch", 3, 0, [](S s) { return THAT(s.scene.shows(Overlay::ColumnsFirst)) && NEAR(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 2, 0, [](S s) { return THAT(s.scene.shows(overlay::construction)) && NEAR(curveOfCurves(s, "bezier", {0.3, 0.8}), s.at(0.3, 0.8)); }},
+    {"bezier-patch", 3, 0, [](S s) { return THAT(s.scene.shows(overlay::columnsFirst)) && NEAR(curveOfCurves(s, "bezier", {0.8, 0.3}, 4), s.at(0.3, 0.8)); }},
     {"bezier-patch", 4, 0, [](S s) { return THAT(norm(jetOf(s.surface().patch(0), {0.3, 0.8}).normal() - unit(glm::cross(s.at(0.300001, 0.8) - s.at(0.3, 0.8), s.at(0.3, 0.800001) - s.at(0.3, 0.8)))) < 1e-4); }},
     {"bezier-patch", 5, 0, [](S s) { return NEAR(lifted(s, 6).at(0.1, 0.9).z - s.at(0.1, 0.9).z, bernsteinBasis(3, 0.1)[2] * bernsteinBasis(3, 0.9)[1]); }},
     {"bezier-patch", 6, 0, [](S s) { const Camera all = Camera::of({.reach = {40, 40}}, true, {{0, 0}, {500, 500}});
-        return THAT(s.scene.shows(Overlay::Vertices)) && THAT(Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount()); }},
+        return THAT(s.scene.shows(overlay::vertices)) && THAT(Tessellation(s.surface(), all, {.level = 8}).triangleCount() == 4 * Tessellation(s.surface(), all, {.level = 4}).triangleCount()); }},
 
     {"joining-patches", 1, 0, hasCrease},
     {"joining-patches", 2, 0, [](S s) { return THAT(jumpsAtSeam(s).x < 1e-4) && forAll(0, 4, [&](std::size_t i) { return NEAR(2.0 * dataPoint(s, 4 * i + 3), dataPoint(s, 4 * i + 2) + dataPoint(s, 4 * i + 17)); }); }},
     {"joining-patches", 2, 1, hasCrease},
-    {"joining-patches", 3, 0, [](S s) { return THAT(s.scene.shows(Overlay::Stripes)) && THAT(isOnlyTangent(s)); }},
+    {"joining-patches", 3, 0, [](S s) { return THAT(s.scene.shows(overlay::stripes)) && THAT(isOnlyTangent(s)); }},
     {"joining-patches", 3, 1, hasCrease},
-    {"joining-patches", 4, 0, [](S s) { return THAT(s.scene.shows(Overlay::Curvature)) && THAT(isOnlyTangent(s)); }},
+    {"joining-patches", 4, 0, [](S s) { return THAT(s.scene.shows(overlay::curvature)) && THAT(isOnlyTangent(s)); }},
     {"joining-patches", 5, 0, [](S s) { return THAT(jumpsAtSeam(s).x < 1e-4) && THAT(jumpsAtSeam(s).y < 1e-5); }},
-    {"joining-patches", 6, 0, [](S s) { return THAT(s.scene.shows(Overlay::Cracks)) && THAT(s.scene.active().level > 0) && THAT(s.surface().patch(0).side(3) == s.surface().patch(1).side(2)); }},
-    {"joining-patches", 6, 1, [](S s) { return THAT(!s.scene.shows(Overlay::Cracks)); }},
+    {"joining-patches", 6, 0, [](S s) { return THAT(s.scene.shows(overlay::cracks)) && THAT(s.scene.active().properties.level > 0) && THAT(s.surface().patch(0).side(3) == s.surface().patch(1).side(2)); }},
+    {"joining-patches", 6, 1, [](S s) { return THAT(!s.scene.shows(overlay::cracks)); }},
 
     {"spline-surface", 1, 0, [](S s) { return THAT(s.count() == 81) && THAT(s.surface().patchCount() == 1) && THAT(s.surface().highestDegree() == 8) && THAT(movesAsTold(s)); }},
     {"spline-surface", 2, 0, [](S s) { return THAT(s.surface().highestDegree() == 3) && THAT(movesAsTold(s)); }},
@@ -184,7 +184,7 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"revolution", 4, 0, [](S s) { return NEAR(norm(s.at(0.7, 1.3)), 1, 1e-14) && forAll(0, s.surface().patchCount(), [&](std::size_t k) {
         const PatchSide pole{k, 2 + int(k % 2)}; const Jet jet = regularJetOf(s.surface().patch(k), pole.placeAt(0.3).at);
         return THAT(s.surface().edges().at(pole).isPoint) && NEAR(std::abs(jet.normal().z), 1, 1e-8); }); }},
-    {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().tubeRadius;
+    {"revolution", 5, 0, [](S s) { const double radius = s.scene.active().properties.tubeRadius;
         return forAll(0, 40, [&](std::size_t k) { const double t = s.curve().timeAt(double(k) / 39); return NEAR(norm(s.at(t, 0.1 * double(k)) - s.curve().at(t)), radius, radius / 1000); }); }},
 
     {"tricubic", 1, 0, [](S s) { const Surface slice = s.whole.as<VolumeStudy>()->volume()->slice(2.0 / 3); return THAT(s.count() == 64) && NEAR(pointAt(slice, 1, 3), dataPoint(s, 45)); }},
@@ -192,7 +192,7 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"tricubic", 3, 0, [](S s) { return THAT(constructsStage(s, 2)); }},
     {"tricubic", 4, 0, [](S s) { return THAT(constructsStage(s, 3)); }},
     {"tricubic", 5, 0, [](S s) { const Volume straight = *Study(stepOf("tricubic", 5)).as<VolumeStudy>()->volume();
-        return THAT(s.scene.shows(Overlay::Inside)) && THAT(s.count() == 8) && NEAR(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
+        return THAT(s.scene.shows(overlay::inside)) && THAT(s.count() == 8) && NEAR(norm(straight.onBall({0.3, 0.2}) - Vec(0, 0, 2.35)), norm(straight.onBall({0.8, 0.55}) - Vec(0, 0, 2.35))); }},
 });
 // clang-format on
 

@@ -1,6 +1,7 @@
 #include "random/hands.h"
 
 #include "curves/methods/b_spline.h"
+#include "figure/inspector/page.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "scene/curve/function_edits.h"
@@ -272,9 +273,9 @@ void Hands::choose() {
     } else if (roll < 10) {
         chooseSpacing(scene, ui_.work.study().undisturbed(), anyOf(spacingNames).value);
     } else if (roll < 14) {
-        choosePage(scene, anyOf(sheetNames).value);
+        choosePage(scene, anyOf(pages()).name);
     } else if (roll < 18) {
-        const Overlay overlay = anyOf(overlayNames).value;
+        const OverlayName overlay = anyOf(overlays()).name;
         chooseOverlay(scene, overlay, !oneIn(3));
     } else if (roll < 19) {
         ui_.renderer.choosePath(anyOf(pathNames).value);
@@ -389,8 +390,8 @@ void Hands::editSurface() {
     } else if (ui_.object().method().makesCurve() && oneIn(2)) {
         chooseSweep(ui_.scene(), anyOf(sweepNames).value);
     } else {
-        const Overlay overlay = anyOf(std::array{overlay::stripes, overlay::curvature, overlay::wireframe,
-                                                 overlay::cracks, overlay::vertices});
+        const OverlayName overlay = anyOf(std::array{overlay::stripes, overlay::curvature, overlay::wireframe,
+                                                     overlay::cracks, overlay::vertices});
         chooseOverlay(ui_.scene(), overlay, oneIn(2));
     }
 }

@@ -57,8 +57,8 @@ inline PointSet urns(int count = 1) {
             points.positions.append(
                 foot + Vec(radii[up] * cosines[round % 12], radii[up] * cosines[(round + 9) % 12], heights[up]));
         }
-        points.patches.append({3, 3});
     }
+    points.connectivity = PatchList{{points.size() / 16, {3, 3}}};
     return points;
 }
 

@@ -128,10 +128,10 @@ TEST_CASE("every method's controls have names of their own, in both layouts") {
             tour.scene().outlook.selected = 1;
             tour.showAll();
             tour.openLists("panel/shape/");
-            for (const SheetName& page : sheetNames) {
-                if (page.value != page::points && (compact || !suits(page.value, tour.ui.object())))
+            for (const InspectorPage& page : pages()) {
+                if (page.name != page::points && (compact || !page.suits(tour.ui.object())))
                     continue;
-                choosePage(tour.scene(), page.value);
+                choosePage(tour.scene(), page.name);
                 tour.ui.panel.isOut = !compact; // or it would cover the inspector
                 tour.frame();
                 tour.note();

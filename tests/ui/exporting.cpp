@@ -75,7 +75,7 @@ Scene usualSceneOf(const Method& method) {
     if (!method.makesCurve())
         chooseSample(scene, sampleFor(method));
     if (method.name == patchesMethod)
-        scene.active().points.patches = {{3, 3}};
+        scene.active().points.connectivity = PatchList{{1, {3, 3}}};
     chooseMethod(scene, method.name);
     return scene;
 }

@@ -59,8 +59,8 @@ TEST_CASE("two scenes that differ only in what is held back look the same, to th
     Scene one = welcomeScene();
     one.question = Question{.caption = "{length} {x-at-t} {points}", .holds = {Held::Curve}};
     chooseMethod(one, "catmull-rom");
-    for (const auto& overlay : overlayNames)
-        one.show(overlay.value, true);
+    for (const Overlay& overlay : overlays())
+        one.show(overlay.name, true);
     one.sections = {Section::Show};
     one.active().pinned = {{"aitken"}};
     one.active().perturbation = {1, {0, 0.1, 0}};
@@ -69,8 +69,8 @@ TEST_CASE("two scenes that differ only in what is held back look the same, to th
     other.title = other.caption = "It loops";
     other.active().settings.spacing = Spacing::Chord;
     other.outlook.view = View{.centre = {3, 1, 0}};
-    for (const SheetName& page : sheetNames) {
-        one.outlook.page = other.outlook.page = page.value;
+    for (const InspectorPage& page : pages()) {
+        one.outlook.page = other.outlook.page = page.name;
         const std::vector<Color> first = pictureOf(window, one);
         CHECK_MESSAGE(first == pictureOf(window, other), std::string(page.name));
     }

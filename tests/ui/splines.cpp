@@ -217,11 +217,11 @@ TEST_CASE("a lone point is drawn by every method, with every overlay and page, a
             continue;
         INFO(method.name);
         Scene scene = sceneOf(PointSet{{{1, 2, 0}}}, method.name);
-        for (const auto& overlay : overlayNames)
-            chooseOverlay(scene, overlay.value, true);
+        for (const Overlay& overlay : overlays())
+            chooseOverlay(scene, overlay.name, true);
         window.scene() = scene;
-        for (const SheetName& page : sheetNames) {
-            choosePage(window.scene(), page.value);
+        for (const InspectorPage& page : pages()) {
+            choosePage(window.scene(), page.name);
             window.frame();
             CHECK(window.scene().active().points.size() == 1);
         }

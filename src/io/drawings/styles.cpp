@@ -8,17 +8,10 @@
 namespace batten::svg {
 namespace {
 
-constexpr std::string_view blanks = " \t\r\n\f";
 /// The last is no attribute.
 constexpr std::array followed{"display", "visibility", "opacity", "transform", "transform-origin", "transform-box"};
-constexpr auto others = std::to_array<std::string_view>(
-    {"translate", "rotate", "scale", "x", "y", "cx", "cy", "r", "rx", "ry", "d", "width", "height", "offset",
-     "offset-path", "animation", "animation-name", "content-visibility", "all"});
-
-std::string_view stripped(std::string_view text) {
-    text = text.substr(0, text.find_last_not_of(blanks) + 1);
-    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
-}
+constexpr std::string_view others = "translate rotate scale x y cx cy r rx ry d width height offset offset-path "
+                                    "animation animation-name content-visibility all";
 
 /// Takes what comes before the first of these marks off `text`, and the mark too.
 std::string_view takeUntil(std::string_view& text, std::string_view marks) {
@@ -36,13 +29,6 @@ std::string withoutComments(std::string_view css) {
     return text += css;
 }
 
-bool hasClass(std::string_view classes, std::string_view wanted) {
-    while (!classes.empty())
-        if (takeUntil(classes, blanks) == wanted)
-            return true;
-    return false;
-}
-
 } // namespace
 
 std::vector<Styles::Declaration> Styles::declarationsIn(std::string_view block) {
@@ -52,7 +38,7 @@ std::vector<Styles::Declaration> Styles::declarationsIn(std::string_view block) 
         const std::string name = lowered(takeUntil(declaration, ":")), value = lowered(takeUntil(declaration, "!"));
         if (const auto known = std::find(followed.begin(), followed.end(), name); known != followed.end())
             found.push_back({*known, value, !declaration.empty()});
-        else if (std::find(others.begin(), others.end(), name) != others.end())
+        else if (isAmong(name, others))
             ++unfollowed;
     }
     return found;
@@ -111,8 +97,9 @@ Styles::Properties Styles::of(const pugi::xml_node& element, std::string_view ty
     for (std::size_t i = 0; i + 1 < followed.size(); ++i)
         if (const pugi::xml_attribute attribute = element.attribute(followed[i]))
             properties[followed[i]] = lowered(stripped(attribute.value()));
+    // The parser has turned the tabs and line ends between classes into spaces.
     const auto matches = [&](std::string_view part) {
-        return part[0] == '.'   ? hasClass(element.attribute("class").value(), part.substr(1))
+        return part[0] == '.'   ? isAmong(part.substr(1), element.attribute("class").value())
                : part[0] == '#' ? part.substr(1) == element.attribute("id").value()
                                 : part == "*" || part == type;
     };

@@ -1,8 +1,7 @@
 // Makes a point of each row, and tells the ledger what became of its cells.
 
-#include "io/points/cells.h"
+#include "io/points/dates.h"
 #include "io/points/stages.h"
-#include "io/points/timeline.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +36,7 @@ public:
                 continue;
             Field& field = fields_.emplace_back(Field{role, *column});
             if (std::find(table.moments.begin(), table.moments.end(), *column) != table.moments.end())
-                field.timeline.emplace(table, *column);
+                field.dates.emplace(table, *column);
         }
     }
 
@@ -86,7 +85,7 @@ public:
 private:
     struct Field {
         std::size_t role, column;
-        std::optional<Timeline> timeline;
+        std::optional<DateColumn> dates;
         double sum = 0;
     };
 
@@ -119,7 +118,7 @@ private:
     }
 
     std::size_t lineOf(const Row& row) const {
-        return table_.rowsAreLines ? row.number : ledger_.lineOf(row.sources[0]);
+        return table_.rowsAreLines() ? row.number : ledger_.lineOf(row.sources[0]);
     }
 
     void leave(const Row& row, std::string why) {
@@ -132,15 +131,20 @@ private:
         const std::string_view cell = row.at(column), debit = table_.hasDebits ? debitIn(cell) : "";
         const std::optional<double> value = numberIn(debit.empty() ? cell : debit, table_.comma);
         if (!value && table_.comma == Comma::Unsettled && numberIn(debit.empty() ? cell : debit))
-            refuse<WrongColumns>(
+            refuse<DoubtfulComma>(
                 "Line {} has {}, and nothing shows whether its comma marks thousands or decimals.{}", lineOf(row),
                 cited(cell), commaAdvice);
         return value && !debit.empty() ? -*value : value;
     }
 
+    /// After words, a line of many more cells than a row has is taken for more words.
+    bool isMoreText(const Row& row) const {
+        return table_.spaced() && row.cells.size() > table_.width + 1 && afterText_;
+    }
+
     /// Returns what is wrong with the row, if anything.
     std::string read(const Row& row, RoleValues& values) {
-        if (table_.spaced() && row.cells.size() > table_.width + 1 && afterText_)
+        if (isMoreText(row))
             return "it is text";
         // Spaces leave no trace of an empty cell, so nothing says which column it was in.
         if (table_.spaced() && row.cells.size() <= table_.numeric.back())
@@ -149,16 +153,16 @@ private:
         std::string fault;
         for (Field& field : fields_) {
             const std::string_view cell = row.at(field.column), role = roleNames[field.role];
-            if (field.timeline && !fault.empty())
+            if (field.dates && !fault.empty())
                 continue;
             const std::optional<double> value =
-                field.timeline ? field.timeline->valueIn(row) : valueIn(row, field.column);
+                field.dates ? field.dates->valueIn(row) : valueIn(row, field.column);
             if (value && std::abs(*value) > limits::magnitude)
                 fault = fmt::format("{} is beyond the limit of {:g}", role, limits::magnitude);
             else if (!value && field.role != weightRole)
                 fault = cell.empty() ? fmt::format("{} is missing", role)
                                      : fmt::format("{} is {}, which is not {}", role, cited(cell),
-                                                   field.timeline ? "a date or time like the others" : "a number");
+                                                   field.dates ? "a date or time like the others" : "a number");
             values[field.role] = value.value_or(1);
         }
         return fault;
@@ -187,7 +191,7 @@ private:
     }
 
     void mark(const Row& row, std::size_t column, Ledger::Fate fate = Ledger::used) {
-        ledger_.mark(column < row.sources.size() ? row.sources[column] : "", fate);
+        ledger_.mark(cellAt(row.sources, column), fate);
     }
 
     /// Columns that the user did not choose need no note.
@@ -206,7 +210,7 @@ private:
                 mark(row, *table_.index);
         for (const Field& field : fields_) {
             mark(row, field.column);
-            if (const std::optional<std::size_t> times = field.timeline ? field.timeline->times() : std::nullopt)
+            if (const std::optional<std::size_t> times = field.dates ? field.dates->times() : std::nullopt)
                 mark(row, *times);
         }
         for (const Field& field : fields_) {
@@ -225,22 +229,22 @@ private:
             return std::any_of(fields_.begin(), fields_.end(),
                                [&](const Field& f) { return test(row.at(f.column)); });
         };
-        if (!anyField(
-                [](std::string_view cell) { return !cell.empty(); })) // another series may go on below this one
+        // Another series may go on below this one.
+        if (!anyField([](std::string_view cell) { return !cell.empty(); }))
             return markOthers(row);
         if (firstFault_.empty())
             firstFault_ = fmt::format("On line {}, {}.", lineOf(row), fault);
         const bool asWide = table_.spaced() ? row.cells.size() == table_.width : row.cells.size() >= table_.width;
-        afterText_ = table_.rowsAreLines && !anyField(isEllipsis) &&
+        afterText_ = table_.rowsAreLines() && !anyField(isEllipsis) &&
                      !(asWide && anyField([](std::string_view cell) { return numberIn(cell).has_value(); })) &&
-                     (fault == "it is text" || !looksLikeData(row, table_));
+                     (isMoreText(row) || !looksLikeData(row, table_));
         if (anyField(isEllipsis) && std::none_of(row.cells.begin(), row.cells.end(), hasDigit))
             leave(row, "dots stand for rows that are left out, so only those shown were read.");
         else if (!afterText_ && ++skipped_ > mostReasons)
             leave(row, "a value is missing or cannot be read, so the point was skipped.");
         else if (!afterText_)
             leave(row, fmt::format("{}, so {} was skipped.", fault,
-                                   table_.rowsAreLines ? "the row" : fmt::format("point {}", row.number)));
+                                   table_.rowsAreLines() ? "the row" : fmt::format("point {}", row.number)));
     }
 
     /// Leaves out a total or a mean, and the statistics that follow it.
@@ -277,12 +281,11 @@ private:
                 name.clear();
             if (const std::string role = fmt::format("{}: ", roleNames[field.role]); name.starts_with(role))
                 name.erase(0, role.size());
-            for (std::size_t at = 0; (at = name.find(R"("")", at)) != std::string::npos; ++at)
-                name.erase(at, 1); // CSV doubles a quote
-            if (field.timeline) {
-                table_.notes.push_back(field.timeline->note(roleNames[field.role]));
-                const std::string unit = fmt::format(" ({})", field.timeline->unit());
-                const std::string_view plain = field.timeline->hasDates() ? "Date" : "Time";
+            name = replaced(std::move(name), {{"\"\"", "\""}}); // CSV doubles a quote
+            if (field.dates) {
+                table_.notes.push_back(field.dates->note(roleNames[field.role]));
+                const std::string unit = fmt::format(" ({})", field.dates->unit());
+                const std::string_view plain = field.dates->hasDates() ? "Date" : "Time";
                 name = clipped(name.empty() ? plain : name, longestName - unit.size());
                 name += unit;
             }

@@ -7,12 +7,14 @@
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
-/// Reading the parsed JSON of a scene file, with messages that say what was expected.
+/// These helpers read the parsed JSON of a scene file, with messages that say what was expected.
 namespace batten {
 
+/// A Tree is parsed JSON. It is not the ordered kind that Batten writes with, which takes four times as long to
+/// parse a large scene, and quadratic time for an object with many keys.
 using Tree = nlohmann::json;
 
-/// A value, and the key under which it was found. Each way of reading it says what was expected there.
+/// A Node is a value, and the key under which it was found. Each way of reading it says what was expected there.
 struct Node {
     const Tree& value;
     std::string_view key;
@@ -86,7 +88,8 @@ struct Node {
     }
 };
 
-/// Reads the members of an object, and then refuses any that nothing asked for: a misspelt key must not vanish.
+/// This reads the members of an object, and then refuses any that nothing asked for: a misspelt key must not
+/// vanish.
 class Members {
 public:
     explicit Members(const Node& node) : object_(node.value) { node.expect(object_.is_object(), "an object"); }
@@ -114,7 +117,7 @@ private:
     std::vector<std::string_view> known_;
 };
 
-/// For a member that null removes.
+/// This makes a reader for a member that null removes.
 template <class T>
 auto nullable(std::optional<T>& target, void (*read)(const Node&, T&)) {
     return [&target, read](const Node& node) {
@@ -143,10 +146,10 @@ inline auto overlayNames(Overlays& target, bool ofScene) {
     };
 }
 
-/// Reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
+/// This reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
 void readObject(const Node& node, Object& object);
 
-/// Rewrites a file of an earlier version as the present version has it.
+/// This rewrites a file of an earlier version as the present version has it.
 void migrate(Tree& file, int version);
 
 } // namespace batten

@@ -158,7 +158,7 @@ void galleryDialog(Ui& ui) {
     std::optional<std::size_t> removed;
     for (std::size_t i = 0, inTopic = 0; i < gallery.cards.size(); ++i, ++inTopic) {
         const Gallery::Card& listed = gallery.cards[i];
-        if (const std::string_view topic = !listed.isOwn ? topicStartedBy(listed.name)
+        if (const std::string_view topic = !listed.isOwn ? std::string_view(listed.lesson.origin->startsTopic)
                                            : i == 0      ? "Your lessons"
                                                          : "";
             !topic.empty()) {
