@@ -24,7 +24,7 @@ float distanceToChord(vec3 point, vec3 chord) {
 }
 
 // How far the cubic ((c3 u + c2) u + c1) u strays from the four segments of one run, leaving out error along the
-// curve, which nobody sees. src/gpu/runs.cpp derives this bound.
+// curve, which nobody sees. src/gpu/strokes/runs.cpp derives this bound.
 float strayOfOneRun(vec3 c1, vec3 c2, vec3 c3) {
     vec3 start = vec3(0.0), leaving = c1 / 12.0;
     float most = 0.0;

@@ -1,4 +1,4 @@
-// Lights either side of a surface alike. The program defines the constants of src/figure/lighting.h, and LINES for
+// Lights either side of a surface alike. The program defines the constants of src/figure/drawing/lighting.h, and LINES for
 // so many lines of constant u and v to a patch.
 
 uniform vec3 color;

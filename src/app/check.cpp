@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/crash_watch.h"
-#include "app/glfw_window.h"
 #include "app/headless.h"
-#include "gpu/self_check.h"
+#include "app/window/glfw_window.h"
+#include "gpu/checks/self_check.h"
 
 namespace batten {
 

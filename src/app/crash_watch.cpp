@@ -1,7 +1,7 @@
 #include "app/crash_watch.h"
 
 #include "curves/support/error.h"
-#include "gpu/fallback.h"
+#include "gpu/checks/fallback.h"
 #include "io/files.h"
 
 #include <fcntl.h>

@@ -9,7 +9,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #else
-#include "app/glfw_window.h"
+#include "app/window/glfw_window.h"
 #endif
 
 namespace batten {

@@ -11,7 +11,7 @@
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
-#include "scene/objects.h"
+#include "scene/editing/objects.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -130,8 +130,8 @@ void apply(const CurveOptions& options, Scene& scene) {
     if (options.stretch) {
         if (scene.isSpatial())
             throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");
-        scene.outlook.stretch = options.stretch;
-        scene.outlook.forgetViews();
+        scene.viewState.stretch = options.stretch;
+        scene.viewState.forgetViews();
     }
     for (const Setting& setting : allSettings())
         if (const auto given = options.settings.find(setting.name); given != options.settings.end())
@@ -171,7 +171,7 @@ Document read(const Options& options, std::vector<std::string>& notes) {
             throw UsageError("A function has no columns to choose.");
         Scene scene;
         sampleFunction(options.curve, scene, {formulaOf(decodeText(options.source.substr(prefix.size())))},
-                       entryFor(shapeNames, Shape::Function).usualCount);
+                       entryFor(presetNames, Preset::Function).usualCount);
         return Document(scene);
     }
     const bool piped = options.source == "-";

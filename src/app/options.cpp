@@ -158,8 +158,8 @@ void addFunctionOptions(CLI::App& app, CurveOptions& curve) {
     });
     option(app, "--count", "N", "How many nodes a function is sampled at (11)",
            [&](const Value& v) { curve.count = v.whole(2, limits::functionNodes); });
-    option(app, "--nodes", "RULE", "How they are spaced: " + listOfNames(nodeNames),
-           [&](const Value& v) { curve.nodes = v.named(nodeNames).value; });
+    option(app, "--nodes", "RULE", "How they are spaced: " + listOfNames(nodeRuleNames),
+           [&](const Value& v) { curve.nodes = v.named(nodeRuleNames).value; });
 }
 
 void addCurveOptions(CLI::App& app, Options& options) {

@@ -26,7 +26,7 @@ struct CurveOptions {
     /// For samples of a function.
     std::optional<Vec2> range;
     std::optional<int> count;
-    std::optional<Nodes> nodes;
+    std::optional<NodeRule> nodes;
 };
 
 struct Options {

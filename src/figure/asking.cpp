@@ -12,7 +12,7 @@ Scene asked(Scene scene) {
     scene.title = question.title.empty() ? "What do you expect?" : question.title;
     scene.caption = question.caption;
     if (question.hasOwnView())
-        scene.outlook.view = scene.outlook.questionView;
+        scene.viewState.view = scene.viewState.questionView;
 
     if (question.takesSketch()) // the curve as it was before a nudge is part of the question
         std::erase_if(object.overlays, [&](OverlayName name) {
@@ -34,10 +34,10 @@ Scene asked(Scene scene) {
     if (scene.holdsBack(Held::Entry)) {
         object.properties.columns =
             std::min(object.properties.columns.value_or(question.column), question.column - 1);
-        scene.outlook.page = page::tableau;
+        scene.viewState.page = page::tableau;
     }
-    if (withholds(scene, scene.outlook.page))
-        scene.outlook.page = page::none;
+    if (withholds(scene, scene.viewState.page))
+        scene.viewState.page = page::none;
     return scene;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/rect.h"
+#include "figure/drawing/rect.h"
 #include "scene/scene.h"
 
 namespace batten {

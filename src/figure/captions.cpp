@@ -1,9 +1,9 @@
 #include "figure/captions.h"
 
 #include "curves/methods/b_spline.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "figure/swept/side_picture.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 #include "scene/quantities.h"
 
 #include <fmt/format.h>
@@ -65,7 +65,7 @@ constexpr auto invitations = std::to_array<Invitation>({
 std::string_view invitationTo(const Scene& scene) {
     const Object& object = scene.active();
     const Invitation* own = entryNamed(invitations, object.settings.method);
-    if (own && (own->page ? scene.outlook.page == own->page : scene.shows(own->overlay)))
+    if (own && (own->page ? scene.viewState.page == own->page : scene.shows(own->overlay)))
         return own->words;
     return object.function() && pointsAreHandles(object) ? " Drag a node along the function." : "";
 }

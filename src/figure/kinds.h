@@ -64,7 +64,7 @@ std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveS
                                   const Rect& frame);
 std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptStudy& study, const View& view,
                                   const Rect& frame);
-inline std::optional<Inset> drawBackdrop(Pen& /*pen*/, const Subject& /*subject*/, const PointStudy& /*study*/,
+inline std::optional<Inset> drawBackdrop(Pen& /*pen*/, const Subject& /*subject*/, const StudyBase& /*study*/,
                                          const View& /*view*/, const Rect& /*frame*/) {
     return std::nullopt;
 }

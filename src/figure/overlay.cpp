@@ -45,7 +45,7 @@ Animation animationOf(const Scene& scene) {
         !scene.shows(overlay::ride))
         return Animation::Wiggle;
     const bool isSolid = !object.method().makesCurve() || object.properties.sweep != Sweep::None;
-    return isSolid && !canvasFollowsCursor(scene) ? Animation::Turn : Animation::Sweep;
+    return isSolid && !canvasFollowsCursor(scene) ? Animation::Turn : Animation::Travel;
 }
 
 } // namespace batten

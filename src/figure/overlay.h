@@ -49,7 +49,7 @@ inline bool anyObject(const Object& /*object*/) {
     return true;
 }
 
-/// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the sweep of t.
+/// The wiggle of the nudge if there is one and nothing on the canvas that follows t, and otherwise the travel of t.
 /// A surface on which nothing follows u is turned round instead.
 Animation animationOf(const Scene& scene);
 

@@ -1,6 +1,6 @@
 #include "figure/stage.h"
 
-#include "figure/occluder.h"
+#include "figure/cutting/occluder.h"
 
 #include <numbers>
 
@@ -76,7 +76,7 @@ void Stage::polygon(const std::vector<Vec>& corners, Color color) {
 }
 
 CurveStroke Stage::strokeOf(const Fit& fit, const Stroke& stroke) const {
-    return {fit.curve, camera, stroke, fit.rule().form, fit.knots};
+    return {fit.curve, camera, stroke, fit.rule().form, fit.nodes};
 }
 
 void Stage::curve(const CurveStroke& curve, int weight) {
@@ -156,7 +156,7 @@ void Stage::badge(const Vec& at, const std::string& markup, Color color, bool un
     labels.reserve(badges_.emplace_back(chip));
     cardPen.box(chip.grown(pen.pixels(1.5)), color, 8);
     cardPen.box(chip, theme.card, 7);
-    cardPen.text(chip.centre() + Vec2(0, pen.pixels(1)), markup, font, theme.lettering(color), anchor::centre);
+    cardPen.text(chip.centre() + Vec2(0, pen.pixels(1)), markup, font, theme.lettering(color), align::centre);
 }
 
 std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {

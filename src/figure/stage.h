@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/labels.h"
+#include "figure/drawing/labels.h"
 #include "figure/subject.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/pen.h"
+#include "figure/drawing/pen.h"
 #include "figure/shading.h"
 #include "scene/study.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "figure/drawing.h"
-#include "figure/typeface.h"
+#include "figure/drawing/drawing.h"
+#include "figure/drawing/typeface.h"
 #include "gpu/program.h"
 
 #include <unordered_map>
@@ -14,7 +14,7 @@ class Painter {
 public:
     Painter(Programs& programs, const Typeface& typeface);
 
-    static ProgramSource program() { return {{ProgramFamily::flatShapes}, {"shape.vert", "shape.frag"}}; }
+    static ProgramSource program() { return {{ProgramFamily::flatShapes}, {"primitive.vert", "primitive.frag"}}; }
 
     void begin(const Target& target) { target_ = target; }
     void add(const Polyline& line);

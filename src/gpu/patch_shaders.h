@@ -1,9 +1,9 @@
 #pragma once
 
 #include "curves/support/limits.h"
-#include "figure/tessellation.h"
-#include "gpu/coefficients.h"
+#include "figure/cutting/tessellation.h"
 #include "gpu/program.h"
+#include "gpu/strokes/coefficients.h"
 
 namespace batten {
 

@@ -84,7 +84,7 @@ void Renderer::draw(const Drawing& drawing, const Target& target) {
 
 FormErrors Renderer::formErrors(const Fit& fit, const Camera& camera) {
     const std::vector<const Form*> forms = rivalForms(*fit.method);
-    return forms.empty() ? FormErrors() : strokes_.formErrors({fit.curve, camera, {}, {}, fit.knots}, forms, path_);
+    return forms.empty() ? FormErrors() : strokes_.formErrors({fit.curve, camera, {}, {}, fit.nodes}, forms, path_);
 }
 
 std::optional<Shading> Renderer::shadingOf(const Drawing& canvas, double t, bool withVertices) {

@@ -2,7 +2,7 @@
 
 #include "figure/subject.h"
 #include "gpu/painter.h"
-#include "gpu/strokes.h"
+#include "gpu/strokes/strokes.h"
 #include "gpu/surfaces.h"
 
 namespace batten {

@@ -2,7 +2,7 @@
 
 #include "curves/analysis/surface_shape.h"
 #include "curves/support/error.h"
-#include "figure/lighting.h"
+#include "figure/drawing/lighting.h"
 
 #include <numeric>
 

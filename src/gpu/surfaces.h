@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/anchor.h"
+#include "figure/cutting/cut_view.h"
 #include "gpu/multisampler.h"
 #include "gpu/patch_shaders.h"
 

@@ -4,7 +4,7 @@
 #include "figure/curve/entries.h"
 #include "figure/curve/pages/algebra/coefficients.h"
 #include "figure/curve/pages/algebra/equation.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "io/text.h"
 
 #include <fmt/ranges.h>

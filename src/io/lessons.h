@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/document.h"
+#include "scene/lesson/document.h"
 
 namespace batten {
 

@@ -5,7 +5,7 @@
 #include "io/patch_file.h"
 #include "io/scene_file.h"
 #include "io/text.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 #include <algorithm>
 

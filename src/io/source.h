@@ -2,7 +2,7 @@
 
 #include "io/drawings/svg_reader.h"
 #include "io/point_file.h"
-#include "scene/document.h"
+#include "scene/lesson/document.h"
 
 #include <variant>
 

@@ -41,8 +41,8 @@ Vec2 fullSizeFor(const ExportOptions& options, std::string_view ending) {
 
 /// The scene that a GIF animates, as Space would.
 Scene inMotion(Scene scene, const Figure& figure) {
-    scene.outlook.view = figure.view();
-    scene.isSweeping = animationOf(scene) == Animation::Sweep && !scene.isAsking;
+    scene.viewState.view = figure.view();
+    scene.isTravelling = animationOf(scene) == Animation::Travel && !scene.isAsking;
     return scene;
 }
 

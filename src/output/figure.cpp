@@ -10,7 +10,7 @@ namespace batten {
 namespace {
 
 View viewOf(const glm::dvec4& corners, const Vec2& size, const Scene& scene, const Study& study) {
-    View view = scene.outlook.view.value_or(framing(scene, study));
+    View view = scene.viewState.view.value_or(framing(scene, study));
     const Vec2 low(corners.x, corners.y), high(corners.z, corners.w), half = (high - low) / 2.0;
     view.centre = {low + half, view.centre.z};
     view.reach = scene.isSpatial() ? half : Vec2(half.x, half.x * size.y / size.x);
@@ -35,7 +35,7 @@ Figure::Figure(const Scene& scene, const ExportOptions& options, const Typeface&
     if (options.stroke)
         style_.curveWidth = *options.stroke / style_.scale;
     canvas_ = {.view = options.view ? viewOf(*options.view, rect_.size(), scene, study_)
-                                    : scene.outlook.view.value_or(framing(scene, study_)),
+                                    : scene.viewState.view.value_or(framing(scene, study_)),
                .edgeToEdge = options.view.has_value(),
                .heading = options.heading,
                .bare = options.bare};
@@ -52,19 +52,20 @@ Drawing Figure::draw(const Scene& scene) {
     const ReadBack reads = pageNamed(wanted).reads;
     study_.update(scene);
     Scene shown = scene;
-    shown.outlook.page = wanted != page::none ? wanted : options_.bare ? page::none : scene.outlook.page;
+    shown.viewState.page = wanted != page::none ? wanted : options_.bare ? page::none : scene.viewState.page;
     Subject subject{shown, study_, style_};
     subject.guess = &options_.guess;
-    if (scene.outlook.view)
-        canvas_.view->yaw = scene.outlook.view->yaw;
+    if (scene.viewState.view)
+        canvas_.view->yaw = scene.viewState.view->yaw;
     Canvas canvas = drawCanvas(subject, rect_, canvas_);
     std::optional<Shading> shading;
-    if (const Fit* fit = withholds(shown, shown.outlook.page) ? nullptr : study_.fit()) {
+    if (const Fit* fit = withholds(shown, shown.viewState.page) ? nullptr : study_.fit()) {
         if ((reads == ReadBack::OwnRounding || reads == ReadBack::AllRounding) && !rivalForms(*fit->method).empty())
             subject.formErrors = renderer_().formErrors(*fit, canvas.camera);
         // The vertices are ringed on the canvas.
-        if (pageNamed(wanted).needsShading() || pageNamed(shown.outlook.page).reads == ReadBack::ShaderAndVertices)
-            shading = renderer_().shadingOf(canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor));
+        if (pageNamed(wanted).needsShading() ||
+            pageNamed(shown.viewState.page).reads == ReadBack::ShaderAndVertices)
+            shading = renderer_().shadingOf(canvas.drawing, fit->curve.cursorAt(scene.viewState.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
     if (wanted != page::none)

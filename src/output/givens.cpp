@@ -5,7 +5,7 @@
 #include "curves/methods/b_spline.h"
 #include "curves/support/rounding.h"
 #include "figure/asking.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 #include <fmt/format.h>
 
@@ -51,13 +51,13 @@ void addColumn(Givens& givens, std::string heading, std::size_t count,
 
 void addTable(Givens& givens, const Object& object, const Fit* fit, const Overlays& held) {
     const Method& method = object.method();
-    const PointSet& points = fit ? fit->knots.points : object.points;
+    const PointSet& points = fit ? fit->nodes.points : object.points;
     const std::size_t count = points.size();
     givens.headings = {"i"};
     for (std::size_t i = 0; i < count; ++i)
         givens.rows.push_back({std::to_string(i)});
     if (fit && fit->timeOf(0) && fit->settings.spacing != Spacing::X)
-        addColumn(givens, "t", count, [&](std::size_t i) { return fit->knots.t[i]; });
+        addColumn(givens, "t", count, [&](std::size_t i) { return fit->nodes.t[i]; });
     const auto addVectors = [&](const SharedArray<Vec>& vectors, std::string_view mark, std::size_t rows) {
         for (int axis = 0; axis < points.dimensions() && !vectors.empty(); ++axis)
             addColumn(givens, fmt::format("{}{}", "xyz"[axis], mark), rows,
@@ -118,7 +118,7 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
     if (const Formula* formula = object.formula())
         givens.facts.push_back(fmt::format("Samples of f({}) = {}.", formula->variable(), formula->text()));
     addSettings(givens, object, hidden);
-    if (const BSpline* spline = fit ? fit->ownSpline() : nullptr; spline && fit->knots.size() <= mostPrinted)
+    if (const BSpline* spline = fit ? fit->ownSpline() : nullptr; spline && fit->nodes.size() <= mostPrinted)
         givens.facts.push_back(fmt::format("Knots: {}.", givenList(spline->knots.toList())));
     if (const Perturbation* nudge = object.nudge(); nudge && hidden != "nudge")
         givens.facts.push_back(fmt::format("{} {} is then moved by {}.",
@@ -128,7 +128,7 @@ Givens givensFor(const Scene& step, const Study& study, std::size_t k) {
                           object.method().derivation.scheme->base != Scheme::Base::Differences) ||
                          hidden.ends_with("-at-t");
     if (fit && isActive && asksAtT && hidden != "t")
-        givens.facts.push_back(fmt::format("t = {}.", givenNumber(fit->curve.cursorAt(step.outlook.cursor),
+        givens.facts.push_back(fmt::format("t = {}.", givenNumber(fit->curve.cursorAt(step.viewState.cursor),
                                                                   fit->curve.end() - fit->curve.start())));
 
     // Arrows or weights that the answer shows and the question does not are what is asked for.

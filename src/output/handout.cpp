@@ -64,7 +64,7 @@ struct HandoutWriter {
 
     void writeFigure(const Scene& scene, PageName shown) {
         // Two steps fit on a sheet of paper.
-        const int canvasHeight = scene.outlook.page == page::none ? 420 : 310;
+        const int canvasHeight = scene.viewState.page == page::none ? 420 : 310;
         const Vec2 full(960, shown == page::none ? canvasHeight : 580);
         const int height = shown == page::none ? canvasHeight : pageNamed(shown).isTall ? 390 : 210;
         Drawing drawing =
@@ -121,7 +121,7 @@ struct HandoutWriter {
         if (scene.objects.pointCount() == 0)
             return;
         writeFigure(scene, page::none);
-        if (const PageName page = pageFor(scene.outlook.page, scene.active()).name;
+        if (const PageName page = pageFor(scene.viewState.page, scene.active()).name;
             page != page::none && (study.fit() || study.hasShape()))
             writeFigure(scene, page);
     }

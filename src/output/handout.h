@@ -1,7 +1,7 @@
 #pragma once
 
 #include "output/export.h"
-#include "scene/document.h"
+#include "scene/lesson/document.h"
 
 namespace batten {
 

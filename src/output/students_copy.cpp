@@ -28,14 +28,13 @@ std::vector<Vec> outlineOf(const Fit* fit) {
 std::vector<Vec> outlineOf(const Scene& scene, const Study& study, std::size_t k) {
     if (study.fitOf(k))
         return outlineOf(study.fitOf(k));
-    const Skin* skin = study.pointsOf(k).skin();
-    if (!skin)
+    const StudiedSurface* surface = study.pointsOf(k).surface();
+    if (!surface)
         return scene.objects[k].points.positions.toVector();
-    const Surface& surface = skin->surface();
     std::vector<Vec> points;
     for (std::size_t i = 0; i < outlinePoints; ++i)
         points.push_back(
-            surface.at({i * surface.patchCount() / outlinePoints, {(double(i) + 0.4) / outlinePoints, 0.4}}));
+            surface->at({i * surface->patchCount() / outlinePoints, {(double(i) + 0.4) / outlinePoints, 0.4}}));
     return points;
 }
 
@@ -58,7 +57,7 @@ std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const
     if (!question.holds.has(Held::Entry) || !study.fit() || !study.hasShape() ||
         !scene.active().method().derivation.scheme)
         return {};
-    const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.cursorAt(scene.outlook.cursor));
+    const Tableau tableau = tableauAt(*study.fit(), study.fit()->curve.cursorAt(scene.viewState.cursor));
     return question.column <= tableau.depth() ? tableau.columns[std::size_t(question.column)] : std::vector<Vec>();
 }
 

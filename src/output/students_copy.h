@@ -1,7 +1,7 @@
 #pragma once
 
 #include "curves/support/progress.h"
-#include "scene/document.h"
+#include "scene/lesson/document.h"
 
 #include <cstddef>
 #include <optional>

@@ -5,7 +5,7 @@
 namespace batten {
 namespace {
 
-/// Null if the sweep goes by t.
+/// This is null if the point travels by t.
 const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
     if (!scene.active().properties.constantSpeed || !study.fit() || !canTravelByLength(study.fit()->curve))
         return nullptr;
@@ -13,7 +13,7 @@ const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
     return std::isnormal(length.total()) ? &length : nullptr;
 }
 
-double Outlook::*sweptCursor(const Study& study) {
+double ViewState::*playedCursor(const Study& study) {
     return study.visit([](const auto& own) { return own.playedCursor; });
 }
 
@@ -29,9 +29,9 @@ Scene animated(Scene scene, const Study& study, Animation animation, double phas
         const double swing = std::cos(2 * std::numbers::pi * phase);
         scene.active().perturbation->offset *= std::copysign(std::max(std::abs(swing), 0.01), swing);
     }
-    if (animation == Animation::Sweep)
-        scene.outlook.*sweptCursor(study) = cursorAtPhase(scene, study, phase);
-    if (std::optional<View>& view = scene.outlook.view; animation == Animation::Turn && view)
+    if (animation == Animation::Travel)
+        scene.viewState.*playedCursor(study) = cursorAtPhase(scene, study, phase);
+    if (std::optional<View>& view = scene.viewState.view; animation == Animation::Turn && view)
         view->yaw = std::remainder(view->yaw + 360 * phase, 360);
     return scene;
 }
@@ -43,11 +43,11 @@ double cursorAtPhase(const Scene& scene, const Study& study, double phase) {
     return std::clamp(study.fit()->curve.fractionAt(length->timeAt(phase * length->total())), 0.0, 1.0);
 }
 
-double sweepPhase(const Scene& scene, const Study& study) {
+double travelPhase(const Scene& scene, const Study& study) {
     const ArcLength* length = lengthTravelled(scene, study);
     if (!length)
-        return scene.outlook.*sweptCursor(study);
-    return length->lengthAt(study.fit()->curve.cursorAt(scene.outlook.cursor)) / length->total();
+        return scene.viewState.*playedCursor(study);
+    return length->lengthAt(study.fit()->curve.cursorAt(scene.viewState.cursor)) / length->total();
 }
 
 } // namespace batten

@@ -4,7 +4,8 @@
 
 namespace batten {
 
-enum class Animation { None, Sweep, Wiggle, Turn };
+/// Space plays one of these: the point at t travels along the shape, the nudge wiggles, or the view turns.
+enum class Animation { None, Travel, Wiggle, Turn };
 
 double secondsPerLoop(Animation animation);
 
@@ -16,9 +17,9 @@ inline bool canTravelByLength(const Curve& curve) {
     return curve.pieceCount() <= 5000;
 }
 
-/// The sweep moves evenly in t, or at constant speed along the curve. These two go from its phase to the scene's
+/// The point travels evenly in t, or at constant speed along the curve. These two go from its phase to the scene's
 /// cursor, and back.
 double cursorAtPhase(const Scene& scene, const Study& study, double phase);
-double sweepPhase(const Scene& scene, const Study& study);
+double travelPhase(const Scene& scene, const Study& study);
 
 } // namespace batten

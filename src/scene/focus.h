@@ -17,11 +17,11 @@ struct Focus {
         Entry,
         Join,
         Time,
-        Knot,
+        Node,
         Axis,
         /// Of a B-spline: a control point that is computed, a knot, and a place on the knots' number line.
         SplinePoint,
-        SplineKnot,
+        Knot,
         KnotLine,
         Weight,
         /// The card that takes a guess.

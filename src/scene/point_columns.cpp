@@ -6,7 +6,7 @@ namespace batten {
 
 PointSet tabulatedPoints(const Scene& scene, const Study& study) {
     const Fit* fit = study.undisturbed();
-    if (!fit || fit->knots.size() < 2)
+    if (!fit || fit->nodes.size() < 2)
         return scene.active().points;
     Scene worked = scene;
     PointSet& points = worked.active().points;
@@ -20,10 +20,10 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
         points.tangents = points.arrivals = {};
         adoptTangents(worked, *fit);
         points.arrivals = points.tangents;
-        for (std::size_t i = fit->knots.closed ? 0 : 1; i < fit->knots.size(); ++i)
+        for (std::size_t i = fit->nodes.closed ? 0 : 1; i < fit->nodes.size(); ++i)
             if (const Vec arriving = fit->tangentArriving(i);
                 norm(arriving - fit->tangentLeaving(i)) > 1e-9 * norm(arriving))
-                points.arrivals.set(fit->knots.rowOf(i), arriving);
+                points.arrivals.set(fit->nodes.rowOf(i), arriving);
     } else if (!fit->method->derivation.vectors.empty()) {
         adoptTangents(worked, *fit);
     }
@@ -35,9 +35,9 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
     clean(points.tangents, scene.active().points.tangents, 1);
     clean(points.arrivals, scene.active().points.tangents, 1);
     clean(points.accelerations, {}, 2);
-    for (std::size_t i = 1; i < fit->knots.size() && fit->method->has(FromAccelerations); ++i) {
-        points.positions.set(fit->knots.rowOf(i), withoutNoise(fit->joint(i), 0, study));
-        points.tangents.set(fit->knots.rowOf(i), withoutNoise(fit->tangentLeaving(i), 1, study));
+    for (std::size_t i = 1; i < fit->nodes.size() && fit->method->has(FromAccelerations); ++i) {
+        points.positions.set(fit->nodes.rowOf(i), withoutNoise(fit->joint(i), 0, study));
+        points.tangents.set(fit->nodes.rowOf(i), withoutNoise(fit->tangentLeaving(i), 1, study));
         points.arrivals = {};
     }
     return points;
@@ -46,7 +46,7 @@ PointSet tabulatedPoints(const Scene& scene, const Study& study) {
 Vec withoutNoise(Vec value, int order, const Study& study) {
     const Box bounds = study.points().pointIndex().bounds();
     const Vec noise = 256 * epsilon * glm::max(glm::abs(bounds.low), glm::abs(bounds.high)) /
-                      std::pow(study.undisturbed()->knots.meanStep(), order);
+                      std::pow(study.undisturbed()->nodes.meanStep(), order);
     for (int axis = 0; axis < 3; ++axis)
         value[axis] = std::abs(value[axis]) <= noise[axis] ? 0 : value[axis];
     return value;

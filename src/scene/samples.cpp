@@ -24,7 +24,7 @@ double nodeAt(const Sampling& function, std::size_t i, std::size_t count) {
     if (i == 0 || k == n)
         return i == 0 ? function.low : function.high;
     // Both are written so that a node which should be 0, or 0.2, is exactly that.
-    if (function.nodes == Nodes::Even)
+    if (function.nodes == NodeRule::Even)
         return (function.low * (n - k) + function.high * k) / n;
     return (function.low + function.high) / 2 +
            (function.high - function.low) / 2 * std::sin(pi * (2 * k - n) / (2 * n));
@@ -61,11 +61,11 @@ PointSet samplesOf(const Sampling& function, std::size_t count) {
 }
 
 std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
-    if (sample.shape == Shape::Corner)
+    if (sample.preset == Preset::Corner)
         return {{-3, 0.2, 0}, {-2, 0, 0}, {0, 2, 0}, {0.25, 2, 0}, {2, 0, 0}, {3, 0.2, 0}};
     const auto count = std::size_t(sample.count);
     std::vector<Vec> points;
-    if (sample.shape == Shape::Lattice) {
+    if (sample.preset == Preset::Lattice) {
         const auto along = [&](std::size_t i) { return evenlySpaced(-1.5, 1.5, i % count, count); };
         for (std::size_t i = 0; i < count * count * count; ++i)
             points.emplace_back(along(i), along(i / count), 1.5 + along(i / count / count));
@@ -73,8 +73,9 @@ std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
     }
     for (std::size_t i = 0; i < count; ++i) {
         const double s = evenlySpaced(0, 1, i, count);
-        if (sample.shape != Shape::Hills) {
-            points.push_back(shapeAt(sample.shape, spacing == Spacing::Chebyshev ? (1 - std::cos(pi * s)) / 2 : s));
+        if (sample.preset != Preset::Hills) {
+            points.push_back(
+                presetAt(sample.preset, spacing == Spacing::Chebyshev ? (1 - std::cos(pi * s)) / 2 : s));
             continue;
         }
         for (std::size_t j = 0; j < count; ++j) {
@@ -87,16 +88,16 @@ std::vector<Vec> exactPoints(const Sample& sample, Spacing spacing) {
 
 } // namespace
 
-Vec shapeAt(Shape shape, double s) {
+Vec presetAt(Preset preset, double s) {
     const double x = 2 * s - 1;
-    switch (shape) {
-    case Shape::Runge:
+    switch (preset) {
+    case Preset::Runge:
         return {x, 1 / (1 + 25 * x * x), 0};
-    case Shape::Step:
+    case Preset::Step:
         return {2 * x, x > 0 ? 1 : 0, 0};
-    case Shape::Wing:
+    case Preset::Wing:
         return wing(s);
-    case Shape::Helix:
+    case Preset::Helix:
         return {std::cos(3.5 * pi * s), std::sin(3.5 * pi * s), 0.2 + 1.6 * s};
     default:
         return {-std::cos(pi * s), std::sin(pi * s), 0};
@@ -104,9 +105,10 @@ Vec shapeAt(Shape shape, double s) {
 }
 
 PointSet generate(const Sample& sample, Spacing spacing) {
-    PointSet set = sample.function ? samplesOf(*sample.function, std::size_t(sample.count))
-                                   : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
-                                              .spatial = sample.shape == Shape::Helix || isGridded(sample.shape)};
+    PointSet set = sample.function
+                       ? samplesOf(*sample.function, std::size_t(sample.count))
+                       : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
+                                  .spatial = sample.preset == Preset::Helix || isGridded(sample.preset)};
     const int firstNoisy = sample.function && sample.function->formula.isGraph() ? 1 : 0; // a graph's x is its node
     // The standard fixes this engine's output, but not that of its distributions.
     std::mt19937 engine(unsigned(sample.seed));

@@ -7,40 +7,40 @@
 
 namespace batten {
 
-enum class Shape { Semicircle, Runge, Step, Corner, Wing, Helix, Hills, Function, Lattice };
+enum class Preset { Semicircle, Runge, Step, Corner, Wing, Helix, Hills, Function, Lattice };
 
-struct ShapeName {
-    Shape value;
+struct PresetName {
+    Preset value;
     std::string_view name, title;
     int usualCount, fewest, most;
-    /// The parameter rule that the shape is usually studied under.
+    /// The parameter rule that the preset is usually studied under.
     Spacing spacing;
 };
 
-inline constexpr auto shapeNames = std::to_array<ShapeName>({
-    {Shape::Semicircle, "semicircle", "Semicircle", 16, 4, 32, Spacing::Uniform},
-    {Shape::Runge, "runge", "Runge's function", 11, 3, 41, Spacing::Uniform},
-    {Shape::Step, "step", "Step", 8, 4, 32, Spacing::X},
-    {Shape::Corner, "corner", "Tight corner", 6, 6, 6, Spacing::Uniform},
-    {Shape::Wing, "wing", "Wing (NACA 2412)", 79, 9, 199, Spacing::Uniform},
-    {Shape::Helix, "helix", "Helix (3D)", 9, 4, 32, Spacing::Uniform},
-    {Shape::Hills, "hills", "Hills (surface)", 4, 2, 12, Spacing::Uniform},
-    {Shape::Lattice, "lattice", "Lattice (volume)", 4, 2, 8, Spacing::Uniform},
-    {Shape::Function, "function", "Any function", 11, 2, limits::functionNodes, Spacing::X},
+inline constexpr auto presetNames = std::to_array<PresetName>({
+    {Preset::Semicircle, "semicircle", "Semicircle", 16, 4, 32, Spacing::Uniform},
+    {Preset::Runge, "runge", "Runge's function", 11, 3, 41, Spacing::Uniform},
+    {Preset::Step, "step", "Step", 8, 4, 32, Spacing::X},
+    {Preset::Corner, "corner", "Tight corner", 6, 6, 6, Spacing::Uniform},
+    {Preset::Wing, "wing", "Wing (NACA 2412)", 79, 9, 199, Spacing::Uniform},
+    {Preset::Helix, "helix", "Helix (3D)", 9, 4, 32, Spacing::Uniform},
+    {Preset::Hills, "hills", "Hills (surface)", 4, 2, 12, Spacing::Uniform},
+    {Preset::Lattice, "lattice", "Lattice (volume)", 4, 2, 8, Spacing::Uniform},
+    {Preset::Function, "function", "Any function", 11, 2, limits::functionNodes, Spacing::X},
 });
 
-enum class Nodes { Even, Chebyshev };
+enum class NodeRule { Even, Chebyshev };
 
-inline constexpr auto nodeNames = std::to_array<Named<Nodes>>({
-    {Nodes::Even, "even", "Even"},
-    {Nodes::Chebyshev, "chebyshev", "Chebyshev"},
+inline constexpr auto nodeRuleNames = std::to_array<Named<NodeRule>>({
+    {NodeRule::Even, "even", "Even"},
+    {NodeRule::Chebyshev, "chebyshev", "Chebyshev"},
 });
 
 /// A function, and where it is sampled.
 struct Sampling {
     Formula formula;
     double low = -1, high = 1;
-    Nodes nodes = Nodes::Even;
+    NodeRule nodes = NodeRule::Even;
     /// Rising. They take the place of the rule, once a node has been moved, added or removed.
     NumberList listed;
 
@@ -53,26 +53,26 @@ constexpr std::string_view rungeFormula = "1/(1 + 25*x^2)";
 
 /// A recipe for generated points. The same recipe gives the same points everywhere.
 struct Sample {
-    Shape shape = Shape::Semicircle;
+    Preset preset = Preset::Semicircle;
     /// For the hills and the lattice, the points along each side.
     int count = 16;
     /// Each coordinate moves by up to this much.
     double noise = 0;
     int seed = 1;
-    /// For Shape::Function alone, which must have one.
+    /// For Preset::Function alone, which must have one.
     std::optional<Sampling> function;
 
     bool operator==(const Sample&) const = default;
 };
 
-inline bool isGridded(Shape shape) {
-    return shape == Shape::Hills || shape == Shape::Lattice;
+inline bool isGridded(Preset preset) {
+    return preset == Preset::Hills || preset == Preset::Lattice;
 }
 
-/// The shape at s in [0, 1]. Not for the corner, a grid or a function.
-Vec shapeAt(Shape shape, double s);
+/// The preset at s in [0, 1]. Not for the corner, a grid or a function.
+Vec presetAt(Preset preset, double s);
 
-/// Under Spacing::Chebyshev the shape is sampled at the Chebyshev points, so that it stays the same shape.
+/// Under Spacing::Chebyshev the preset is sampled at the Chebyshev points, so that it stays the same preset.
 /// A function's points have the nodes as their times, and its slopes as their tangents if it has them all. Throws
 /// if it has no value at a node.
 PointSet generate(const Sample& sample, Spacing spacing);

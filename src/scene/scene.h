@@ -1,8 +1,8 @@
 #pragma once
 
 #include "scene/display.h"
+#include "scene/lesson/question.h"
 #include "scene/object_list.h"
-#include "scene/question.h"
 
 namespace batten {
 
@@ -24,12 +24,12 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-/// For Outlook::stretch: whatever fills the picture.
+/// For ViewState::stretch: whatever fills the picture.
 constexpr double autoStretch = 0;
 constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 
 /// How the user is looking at a scene.
-struct Outlook {
+struct ViewState {
     /// Empty to frame whatever there is.
     std::optional<View> view;
 
@@ -50,7 +50,7 @@ struct Outlook {
 
     /// Has the scene framed afresh, on both sides of its question.
     void forgetViews() { view = questionView = std::nullopt; }
-    bool operator==(const Outlook&) const = default;
+    bool operator==(const ViewState&) const = default;
 };
 
 /// These are shown for the whole scene, and the other overlays for each object.
@@ -64,12 +64,12 @@ struct Scene {
     Overlays overlays = sceneOverlays;
     /// The parts of the panel that matter here; none for all.
     Sections sections;
-    Outlook outlook;
+    ViewState viewState;
     std::optional<Question> question;
     /// Set only in the copy that `asked` makes.
     bool isAsking = false;
-    /// Set only in a copy that is drawn while t sweeps. The point at t is then drawn, whatever else is.
-    bool isSweeping = false;
+    /// Set only in a copy that is drawn while t travels. The point at t is then drawn, whatever else is.
+    bool isTravelling = false;
 
     bool holdsBack(Held part) const { return isAsking && question->holds.has(part); }
     /// Whether nothing that is measured from the curve may be told.

@@ -1,6 +1,6 @@
 #include "scene/study.h"
 
-#include "scene/curve/bundle.h"
+#include "scene/curve/merger.h"
 
 namespace batten {
 namespace {
@@ -28,7 +28,7 @@ void Study::update(const Scene& scene) {
     const auto isResting = [&](std::size_t k) { return k != objects.activeIndex(); };
     if (objects.size() != studies_.size() || isResting(studied_.activeIndex()) ||
         std::any_of(changed.begin(), changed.end(), isResting))
-        crowd_.reset();
+        merged_.reset();
     if (objects.size() == studies_.size()) {
         for (const std::size_t k : changed)
             bringUpToDate(studies_[k], objects[k]);
@@ -47,8 +47,8 @@ void Study::update(const Scene& scene) {
     studied_ = objects;
 }
 
-const PointStudy& Study::pointsOf(std::size_t k) const {
-    return std::visit([](const PointStudy& study) -> const PointStudy& { return study; }, studies_[k]);
+const StudyBase& Study::pointsOf(std::size_t k) const {
+    return std::visit([](const StudyBase& study) -> const StudyBase& { return study; }, studies_[k]);
 }
 
 const Fit* Study::fitOf(std::size_t k) const {
@@ -65,22 +65,22 @@ Box Study::bounds() const {
         if (studied_[k].hidden)
             continue;
         all.add(pointsOf(k).pointIndex().bounds());
-        if (const Skin* swept = pointsOf(k).skin(); swept && fitOf(k) && studied_.isSpatial())
-            all.add(swept->surface().bounds());
+        if (const StudiedSurface* swept = pointsOf(k).surface(); swept && fitOf(k) && studied_.isSpatial())
+            all.add(swept->bounds());
     }
     return all;
 }
 
-const Study::Crowd& Study::crowd() const {
-    if (crowd_)
-        return *crowd_;
-    Bundle bundle;
+const Study::MergedCurves& Study::mergedCurves() const {
+    if (merged_)
+        return *merged_;
+    CurveMerger merger;
     std::vector<bool> holds(studies_.size());
     for (std::size_t k = 0; k < studies_.size(); ++k)
         if (fitOf(k) && k != studied_.activeIndex() && !studied_[k].hidden &&
             studied_[k].sweepInForce() == Sweep::None)
-            holds[k] = bundle.add(fitOf(k)->curve);
-    return crowd_.emplace(Crowd{bundle.curve(), std::move(holds)});
+            holds[k] = merger.add(fitOf(k)->curve);
+    return merged_.emplace(MergedCurves{merger.curve(), std::move(holds)});
 }
 
 bool Study::hasShape() const {
@@ -93,9 +93,9 @@ std::vector<std::string> Study::warnings() const {
 
 std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k) {
     std::vector<Surface> surfaces;
-    const auto shown = [&](const auto& own) { return own.skinsShown(scene.objects[k], scene.outlook); };
-    for (const Skin* skin : std::visit(shown, study[k]))
-        surfaces.push_back(skin->surface());
+    const auto shown = [&](const auto& own) { return own.surfacesShown(scene.objects[k], scene.viewState); };
+    for (const StudiedSurface* surface : std::visit(shown, study[k]))
+        surfaces.push_back(*surface);
     return surfaces;
 }
 

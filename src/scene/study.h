@@ -14,7 +14,7 @@ public:
     void update(const Scene& scene);
 
     const ObjectStudy& operator[](std::size_t k) const { return studies_[k]; }
-    const PointStudy& pointsOf(std::size_t k) const;
+    const StudyBase& pointsOf(std::size_t k) const;
     /// Both are null unless object k has a curve. The second is that curve without the nudge.
     const Fit* fitOf(std::size_t k) const;
     const Fit* undisturbedOf(std::size_t k) const;
@@ -22,12 +22,12 @@ public:
     Box bounds() const;
 
     /// The small curves among the objects that are neither active nor hidden, as one curve to draw.
-    struct Crowd {
+    struct MergedCurves {
         std::optional<Curve> curve;
         /// By object.
         std::vector<bool> holds;
     };
-    const Crowd& crowd() const;
+    const MergedCurves& mergedCurves() const;
 
     // The rest are of the active object.
 
@@ -47,9 +47,9 @@ public:
     const CurveStudy* curve() const { return fit() ? as<CurveStudy>() : nullptr; }
 
     /// Null unless it is a surface or a swept curve, and there is one.
-    const Skin* skin() const { return points().skin(); }
+    const StudiedSurface* surface() const { return points().surface(); }
 
-    const PointStudy& points() const { return pointsOf(studied_.activeIndex()); }
+    const StudyBase& points() const { return pointsOf(studied_.activeIndex()); }
     const std::string& error() const { return points().error(); }
     bool hasShape() const;
     std::vector<std::string> warnings() const;
@@ -57,7 +57,7 @@ public:
 private:
     ObjectList studied_;
     std::vector<ObjectStudy> studies_;
-    mutable std::optional<Crowd> crowd_;
+    mutable std::optional<MergedCurves> merged_;
 };
 
 /// The surfaces that are drawn for object k.

@@ -1,9 +1,9 @@
 #include "ui/gestures.h"
 
 #include "figure/canvas/picking.h"
-#include "scene/edits.h"
-#include "scene/handles.h"
-#include "scene/objects.h"
+#include "scene/editing/edits.h"
+#include "scene/editing/handles.h"
+#include "scene/editing/objects.h"
 #include "ui/kinds.h"
 #include "ui/lesson/guessing.h"
 
@@ -89,24 +89,25 @@ Vec destination(Ui& ui, const Focus& handle, const Vec& from, const Vec2& pixel)
 }
 
 /// Slides a parameter value along the number line, and stops it short of its neighbours.
-void dragKnot(Workspace& work, const Hotspot& line, std::size_t knot, double pixels) {
+void dragNode(Workspace& work, const Hotspot& line, std::size_t node, double pixels) {
     const Fit* fit = work.fit();
-    if (!fit || knot >= fit->knots.size() || pixels == 0)
+    if (!fit || node >= fit->nodes.size() || pixels == 0)
         return;
-    const Knots& knots = fit->knots;
-    const double range = knots.t.back() - knots.t[0], gap = range / 500, t = knots.t[knot];
-    const double low = knot > 0 ? std::min(knots.t[knot - 1] + gap, t) : -infinity;
-    const double high = knot + 1 < knots.size() ? std::max(knots.t[knot + 1] - gap, t) : infinity;
+    const Nodes& nodes = fit->nodes;
+    const double range = nodes.t.back() - nodes.t[0], gap = range / 500, t = nodes.t[node];
+    const double low = node > 0 ? std::min(nodes.t[node - 1] + gap, t) : -infinity;
+    const double high = node + 1 < nodes.size() ? std::max(nodes.t[node + 1] - gap, t) : infinity;
     const double perPixel = range / (line.ends.y - line.ends.x);
-    setTime(work.scene(), fit, knots.rowOf(knot),
+    setTime(work.scene(), fit, nodes.rowOf(node),
             std::clamp(shortestWithin(t + pixels * perPixel, perPixel / 10), low, high));
 }
 
 void dragCursorInPlot(Ui& ui, const Hotspot& plot) {
     const double fraction = fractionIn(plot, ui.pointer()), pixel = (plot.ends.y - plot.ends.x) / plot.rect.width();
     if (const Fit* fit = ui.work.fit())
-        ui.scene().outlook.cursor = tidyFraction(fraction, fit->curve.start(), fit->curve.end(),
-                                                 [&](double tried) { return std::abs(tried - fraction) <= pixel; });
+        ui.scene().viewState.cursor =
+            tidyFraction(fraction, fit->curve.start(), fit->curve.end(),
+                         [&](double tried) { return std::abs(tried - fraction) <= pixel; });
 }
 
 /// The axis whose numbers are under a pixel.
@@ -230,7 +231,7 @@ void Gestures::begin(Ui& ui, const Drawing& inspector) {
     press.isIdle = ui.kit.input.wakes || isTyping();
     press.addsPoints = ui.guard.mayAddPoints() && !press.isIdle;
     if (ui.focus.kind == Kind::Point && press.button == 0)
-        ui.scene().outlook.selected = ui.focus.index;
+        ui.scene().viewState.selected = ui.focus.index;
     if (isSketching(ui.work) && ui.canvas.camera.viewport.contains(pointer)) {
         press.sketches = press.button == 0 && !ui.kit.input.has(Shift) && ui.focus.kind != Kind::Answer;
         if (press.sketches && !press.isIdle)
@@ -242,7 +243,7 @@ void Gestures::begin(Ui& ui, const Drawing& inspector) {
     const Hotspot* spot = onInspector ? onInspector : ui.canvas.drawing.hotspotAt(pointer, slackOf(ui.kit));
     if (spot && press.button == 0) {
         press.own = spot->focus == ui.focus ? dragOf(ui.work, *spot) : Drag();
-        if (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Knot)
+        if (spot->focus.kind == Kind::Time || spot->focus.kind == Kind::Node)
             press.plot = *spot;
         if (spot->focus.kind == Kind::KnotLine)
             press.knotLine = *spot;
@@ -282,8 +283,8 @@ void Gestures::drag(Ui& ui) {
         extendStroke(ui.work.guess(), ui.canvas.camera, pointer);
     else if (press_->own)
         press_->target = press_->own(ui, pointer - press_->start);
-    else if (press_->plot && press_->plot->focus.kind == Kind::Knot)
-        dragKnot(ui.work, *press_->plot, press_->plot->focus.index, by.x);
+    else if (press_->plot && press_->plot->focus.kind == Kind::Node)
+        dragNode(ui.work, *press_->plot, press_->plot->focus.index, by.x);
     else if (press_->plot)
         dragCursorInPlot(ui, *press_->plot);
     else if (press_->axis)
@@ -308,7 +309,7 @@ void Gestures::click(Ui& ui) const {
         ui.dialogs.open = Dialog::Guess;
     if (press_->sketches || isSketching(ui.work) || (press_->own && target.kind == Kind::None))
         return;
-    const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::SplineKnot;
+    const bool onKnots = target.kind == Kind::KnotLine || target.kind == Kind::Knot;
     // These two are aimed, so they are told why nothing happens. A click on the paper may be a slip.
     if (!ui.guard.mayAddPoints() && (press_->button == 0 ? onKnots : target.kind == Kind::Point))
         ui.guard.requireFreeHand();
@@ -318,7 +319,7 @@ void Gestures::click(Ui& ui) const {
     else if (press_->button == 0 && press_->addsPoints && onKnots)
         insertKnotNear(ui, target.t, press_->knotLine ? &*press_->knotLine : nullptr);
     else if (press_->button == 0 && target.kind == Kind::Weight && target.index < scene.active().points.size())
-        scene.outlook.selected = target.index;
+        scene.viewState.selected = target.index;
     else if (press_->button == 0 && target.kind == Kind::Object && target.index < scene.objects.size())
         pickObject(scene, target.index);
     else if (press_->button == 0 && (target.kind == Kind::Time || target.kind == Kind::None))

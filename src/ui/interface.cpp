@@ -3,7 +3,7 @@
 #include "figure/captions.h"
 #include "figure/curve/code_light.h"
 #include "figure/inspector/page.h"
-#include "gpu/fallback.h"
+#include "gpu/checks/fallback.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
@@ -216,7 +216,7 @@ void Interface::arrange() {
     }
     // Where room is short, a lesson starts with its picture and its working, and anything else with its controls.
     const bool startsOut = !document.isLesson() || hasRoomForBoth(ui_.kit) ||
-                           (ui_.work.embedded && ui_.scene().outlook.page == page::none);
+                           (ui_.work.embedded && ui_.scene().viewState.page == page::none);
     const std::array now{ui_.kit.compact, ui_.work.presenting, startsOut};
     if (std::exchange(tuckedFor_, now) != now && !ui_.work.presenting)
         ui_.panel.isOut = startsOut;
@@ -306,22 +306,22 @@ void Interface::compose(const Layout& layout) {
                             {.view = view, .headingInset = inset, .roomFor = longestCaption(work.document.step())});
     const Renderer::Report report = renderer_->prepare(ui_.canvas.drawing);
     ui_.status = statusOf(renderer_->path(), report);
-    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.outlook.page).reads == ReadBack::AllRounding)
+    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.viewState.page).reads == ReadBack::AllRounding)
         subject.formErrors = renderer_->formErrors(*fit, ui_.canvas.camera);
     else if (report.curve && report.curve->formError && scene.active().method().isInterpolatingPolynomial())
         subject.formErrors[report.curve->form] = *report.curve->formError;
     std::optional<Shading> shading;
-    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.outlook.page).needsShading())
-        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.cursorAt(scene.outlook.cursor),
-                                       pageNamed(scene.outlook.page).reads == ReadBack::ShaderAndVertices);
+    if (const Fit* fit = subject.study.fit(); fit && pageNamed(scene.viewState.page).needsShading())
+        shading = renderer_->shadingOf(ui_.canvas.drawing, fit->curve.cursorAt(scene.viewState.cursor),
+                                       pageNamed(scene.viewState.page).reads == ReadBack::ShaderAndVertices);
     subject.shading = shading ? &*shading : nullptr;
     drawCodeLight(ui_.canvas.drawing, ui_.canvas.camera, subject);
     // Another page starts at its top, and one that follows t goes back to doing so when t moves.
-    if (const std::pair now(scene.outlook.page, scene.outlook.cursor); std::exchange(scrolledFor_, now) != now)
+    if (const std::pair now(scene.viewState.page, scene.viewState.cursor); std::exchange(scrolledFor_, now) != now)
         ui_.inspector.scroll.reset();
     subject.style.scrolls = true;
     subject.style.scrolledTo = ui_.inspector.scroll;
-    inspector_ = drawPage(subject, subject.scene.outlook.page, layout.inspector);
+    inspector_ = drawPage(subject, subject.scene.viewState.page, layout.inspector);
 }
 
 void Interface::paint(const Layout& layout) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/kept_plans.h"
+#include "figure/cutting/kept_plans.h"
 #include "ui/files/background_saver.h"
 #include "ui/gestures.h"
 #include "ui/panes/panes.h"

@@ -15,14 +15,14 @@ std::span<const SectionDrawer> sectionsOf(const VolumeStudy& study);
 
 /// Returns the place on the shape that the pointer is at, when it is on no handle.
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study);
-inline Focus placeUnderPointer(Ui& /*ui*/, const PointStudy& /*study*/) {
+inline Focus placeUnderPointer(Ui& /*ui*/, const StudyBase& /*study*/) {
     return {};
 }
 
 /// Suggests a nudge of the selected point, or else of the middle one.
 Perturbation firstNudge(const Scene& scene, const CurveStudy& study);
 Perturbation firstNudge(const Scene& scene, const SurfaceStudy& study);
-inline Perturbation firstNudge(const Scene& /*scene*/, const PointStudy& /*study*/) {
+inline Perturbation firstNudge(const Scene& /*scene*/, const StudyBase& /*study*/) {
     return {};
 }
 
@@ -35,7 +35,7 @@ void dragCursor(Ui& ui, const VolumeStudy& study);
 inline bool pressAddsPoints(const CurveStudy& /*study*/) {
     return true;
 }
-inline bool pressAddsPoints(const PointStudy& /*study*/) {
+inline bool pressAddsPoints(const StudyBase& /*study*/) {
     return false;
 }
 

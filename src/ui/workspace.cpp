@@ -3,9 +3,9 @@
 #include "curves/support/error.h"
 #include "figure/asking.h"
 #include "figure/captions.h"
-#include "scene/connecting.h"
 #include "scene/curve/conversions.h"
-#include "scene/edits.h"
+#include "scene/editing/connecting.h"
+#include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
@@ -27,7 +27,7 @@ const Study& Workspace::study() {
     shown_ = playing_ == Animation::Wiggle ? animated(scene(), study_, playing_, phase_) : scene();
     if (isAsking())
         shown_ = asked(std::move(shown_));
-    shown_.isSweeping = playing_ == Animation::Sweep && !shown_.isAsking;
+    shown_.isTravelling = playing_ == Animation::Travel && !shown_.isAsking;
     study_.update(shown_);
     if (!ownView())
         fitMissingView();
@@ -37,7 +37,7 @@ const Study& Workspace::study() {
 void Workspace::fitMissingView() {
     const Scene unfitted = scene();
     // A question keeps the angles of its answer's view, which say nothing of the answer.
-    shown_.outlook.view = ownView() = framing(shown_, study_, scene().outlook.view.value_or(View()));
+    shown_.viewState.view = ownView() = framing(shown_, study_, scene().viewState.view.value_or(View()));
     const Scene fitted = scene();
     document.shareFit(unfitted, fitted);
     document.origin->shareFit(unfitted, fitted);
@@ -66,12 +66,12 @@ Scene Workspace::worded(bool forTouch) {
 }
 
 View Workspace::view() {
-    const View target = *shown().outlook.view;
+    const View target = *shown().viewState.view;
     return glidingFrom_ ? between(*glidingFrom_, target, glm::smoothstep(0.0, 1.0, glided_)) : target;
 }
 
 std::optional<View>& Workspace::ownView() {
-    return isAsking() && scene().question->hasOwnView() ? scene().outlook.questionView : scene().outlook.view;
+    return isAsking() && scene().question->hasOwnView() ? scene().viewState.questionView : scene().viewState.view;
 }
 
 void Workspace::setView(const View& view) {
@@ -81,7 +81,7 @@ void Workspace::setView(const View& view) {
 
 void Workspace::scaleAxes(const View& view) {
     setView(view);
-    scene().outlook.stretch = autoStretch;
+    scene().viewState.stretch = autoStretch;
 }
 
 void Workspace::glide() {
@@ -95,7 +95,7 @@ void Workspace::fitView() {
 }
 
 void Workspace::stretchView(double stretch) {
-    scene().outlook.stretch = stretch;
+    scene().viewState.stretch = stretch;
     fitView();
 }
 
@@ -115,9 +115,9 @@ void Workspace::switchMethod(std::string_view name, const Camera& camera) {
         // The points that go keep their file and their automatic save, if they were all that it held.
         if (!document.isLesson() && !editingLesson && scene().objects.size() == 1)
             document.origin = std::make_shared<Origin>();
-        const Shape shape = sampleFor(scene().active().method());
+        const Preset shape = sampleFor(scene().active().method());
         chooseSample(scene(), shape);
-        tell(fmt::format("{}, so here is one. Undo brings yours back.", shape == Shape::Lattice
+        tell(fmt::format("{}, so here is one. Undo brings yours back.", shape == Preset::Lattice
                                                                             ? "A volume needs a lattice of points"
                                                                             : "A surface needs a grid of points"));
         return;
@@ -191,7 +191,7 @@ void Workspace::setAsking(bool asking) {
     if (asking || editingLesson || guess().strokes.empty() || scene().isSpatial())
         return;
     // The answer's view widens until it holds the sketch too.
-    View widened = *shown().outlook.view;
+    View widened = *shown().viewState.view;
     Box box = boxOf(widened);
     for (const std::vector<Vec>& stroke : guess().strokes)
         for (const Vec& point : stroke)
@@ -205,7 +205,7 @@ void Workspace::setAsking(bool asking) {
 
 void Workspace::keepSteps() {
     // The question's side is out of sight while the answer's is edited, so it follows points that would leave it.
-    if (std::optional<View>& view = scene().outlook.questionView;
+    if (std::optional<View>& view = scene().viewState.questionView;
         view && !isAsking() && !scene().isSpatial() &&
         scene().active().points != document.step().start.active().points && !holds(*view, study().bounds()))
         view.reset();
@@ -240,7 +240,7 @@ void Workspace::addStep() {
     Scene picture = scene();
     picture.title = picture.caption = "";
     picture.question.reset();
-    picture.outlook.questionView.reset();
+    picture.viewState.questionView.reset();
     Step added(picture);
     added.addsPoints = document.step().addsPoints;
     if (editingLesson)
@@ -272,12 +272,12 @@ void Workspace::advance(double seconds) {
         glidingFrom_.reset();
     if (playing_ == Animation::Wiggle && !scene().active().perturbation)
         stop();
-    if (playing_ == Animation::Sweep)
-        phase_ = sweepPhase(scene(), study());
+    if (playing_ == Animation::Travel)
+        phase_ = travelPhase(scene(), study());
     if (playing_ == Animation::Turn && ownView())
-        ownView() = animated(shown(), study_, playing_, seconds / secondsPerLoop(playing_)).outlook.view;
+        ownView() = animated(shown(), study_, playing_, seconds / secondsPerLoop(playing_)).viewState.view;
     phase_ = std::fmod(phase_ + seconds / secondsPerLoop(playing_), 1);
-    if (playing_ == Animation::Sweep)
+    if (playing_ == Animation::Travel)
         scene() = animated(scene(), study_, playing_, phase_);
 }
 

@@ -3,7 +3,7 @@
 #include "figure/canvas/canvas.h"
 #include "figure/overlay.h"
 #include "io/preferences.h"
-#include "scene/history.h"
+#include "scene/editing/history.h"
 
 namespace batten {
 

@@ -1,6 +1,6 @@
 #include "web/browser_host.h"
 
-#include "figure/typeface.h"
+#include "figure/drawing/typeface.h"
 #include "io/scene_file.h"
 
 namespace batten {

@@ -2,10 +2,10 @@
 
 #include "figure/asking.h"
 #include "figure/captions.h"
-#include "gpu/self_check.h"
+#include "gpu/checks/self_check.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
 

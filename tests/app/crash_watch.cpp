@@ -1,8 +1,8 @@
 #include "app/crash_watch.h"
 
+#include "gpu/checks/self_check.h"
 #include "gpu/driver.h"
 #include "gpu/ink.h"
-#include "gpu/self_check.h"
 #include "io/files.h"
 #include "support/surfaces.h"
 #include "support/window.h"
@@ -62,7 +62,7 @@ TEST_CASE("after a crash on a form, the next start says so and draws the same cu
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         next.ui.renderer.choosePath(path);
         for (const PageName sheet : {"rounding", "code", "stages"}) {
-            scene.outlook.page = sheet;
+            scene.viewState.page = sheet;
             next.show(scene);
             CHECK(mentions(next.interface.status(), "Aitken form has failed on this graphics driver"));
         }
@@ -70,7 +70,7 @@ TEST_CASE("after a crash on a form, the next start says so and draws the same cu
         const Camera camera = Camera::of({Vec(0), Vec2(1.5)}, false, wholeView);
         const Drawing drawing{camera.viewport,
                               Color::hex(0xFFFFFF),
-                              {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.knots}}};
+                              {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.nodes}}};
         CHECK(inkError(renderRows(next.ui.renderer, drawing, 0, inkedSize.y), fit.curve, camera) <= 0.25);
     }
     next.show(sceneOf(textbookPoints(), "bernstein"));

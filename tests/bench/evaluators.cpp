@@ -1,8 +1,8 @@
 // An orbit of a lit model, drawn by Batten's two paths and by OpenGL's own evaluators.
 
 #include "bench/bench.h"
-#include "figure/kept_plans.h"
-#include "figure/lighting.h"
+#include "figure/cutting/kept_plans.h"
+#include "figure/drawing/lighting.h"
 #include "support/surfaces.h"
 
 #define EGL_NO_X11

@@ -1,11 +1,11 @@
 // What working with Batten costs: a drag, a whole frame, the start, and memory.
 
-#include "app/glfw_window.h"
+#include "app/window/glfw_window.h"
 #include "bench/bench.h"
 #include "figure/canvas/picking.h"
 #include "io/drawings/svg_reader.h"
 #include "io/lessons.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 #include <sys/resource.h>
 
@@ -26,7 +26,7 @@ Vec2 grip(Ui& ui) {
 double draggedFrame(Interface& interface, int frames, const std::function<void()>& finish) {
     Ui& ui = interface.ui();
     const Vec2 start = grip(ui);
-    const Outlook before = ui.scene().outlook;
+    const ViewState before = ui.scene().viewState;
     const auto send = [&](const Event& event) {
         ui.host.events.push_back(event);
         interface.frame();
@@ -39,7 +39,7 @@ double draggedFrame(Interface& interface, int frames, const std::function<void()
         times[frame] = timed([&] { send({Event::Kind::Move, start + wobble(frame)}); });
     send({.kind = Event::Kind::Button});
     // A surface that is shown without its net is turned instead.
-    if (!ui.work.history.canUndo() && !(ui.work.study().skin() && ui.scene().outlook.view != before.view))
+    if (!ui.work.history.canUndo() && !(ui.work.study().surface() && ui.scene().viewState.view != before.view))
         fail("The drag moved nothing.");
     return median(times);
 }
@@ -64,12 +64,12 @@ Json measureGesture(Gesture gesture, bool quick, std::string_view method) {
             Case& own = cases[k];
             Scene& scene = own.document.scene();
             if (move < 0)
-                scene.outlook.view = View{{0, 0, 0}, Vec2(screen) / 2.0};
+                scene.viewState.view = View{{0, 0, 0}, Vec2(screen) / 2.0};
             const Subject subject{scene, own.study, graphics.style()};
             const double time = timed([&] {
                 if (move >= 0 && gesture == Gesture::Pan) {
-                    scene.outlook.view =
-                        panned(*scene.outlook.view, own.camera, (wobble(move) - wobble(move - 1)) / 2.0);
+                    scene.viewState.view =
+                        panned(*scene.viewState.view, own.camera, (wobble(move) - wobble(move - 1)) / 2.0);
                     own.history.settle(own.document);
                     own.study.update(scene);
                 } else if (move >= 0) {

@@ -3,7 +3,7 @@
 #include "support/surfaces.h"
 #include "bench/bench.h"
 #include "io/source.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten::bench {
 namespace {
@@ -49,7 +49,7 @@ void addDrag(Json& row, const PointSet& points) {
             study.update(scene);
         });
     row["drag_cpu_ms"] = median(times);
-    row["remade"] = study.skin()->surface().patchesMade();
+    row["remade"] = study.surface()->patchesMade();
 }
 
 } // namespace

@@ -30,7 +30,7 @@ TEST_CASE("interpolation passes over a repeated point, and refuses two points at
         CHECK(fit.warnings.size() == 1);
         CHECK(mentions(errorOf([&] { fitCurve(clashing, {method, Spacing::Given}); }), "27.5"));
     }
-    CHECK(fitCurve(clashing, {"least-squares", Spacing::Given}).knots.size() == 6);
+    CHECK(fitCurve(clashing, {"least-squares", Spacing::Given}).nodes.size() == 6);
     CHECK(mentions(
         errorOf([&] {
             fitCurve(clashing, with({.method = "least-squares", .spacing = Spacing::Given}, {{"degree", 5}}));
@@ -131,10 +131,10 @@ TEST_CASE("a fit's residual is orthogonal to every power, and its error falls wi
     for (int power = 0; power <= 9; ++power) {
         Vec sum(0);
         for (std::size_t i = 0; i < points.size(); ++i)
-            sum += std::pow(fit.knots.t[i], power) * (points.positions[i] - fit.curve.at(fit.knots.t[i]));
+            sum += std::pow(fit.nodes.t[i], power) * (points.positions[i] - fit.curve.at(fit.nodes.t[i]));
         CHECK(norm(sum) < 1e-13);
     }
-    const std::vector<double> errors = LeastSquares(fit.knots, 12).errorByDegree(points.positions);
+    const std::vector<double> errors = LeastSquares(fit.nodes, 12).errorByDegree(points.positions);
     CHECK(std::is_sorted(errors.rbegin(), errors.rend()));
     CHECK(errors[9] == doctest::Approx(*rootMeanSquare(fit)).epsilon(1e-10));
 }

@@ -371,7 +371,7 @@ TEST_CASE("a spline fit's residual is orthogonal to every basis function") {
         std::vector<Vec> sums(controls, Vec(0));
         std::vector<double> sizes(controls);
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const double t = fit.knots.t[i];
+            const double t = fit.nodes.t[i];
             const Vec residual = points.positions[i] - fit.curve.at(t);
             for (long j = knots.spanAt(t) - degree; const double value : splineBasis(knots, knots.spanAt(t), t)) {
                 sums[j] += value * residual;

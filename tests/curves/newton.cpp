@@ -40,7 +40,7 @@ TEST_CASE("doubled nodes meet every tangent: the data's, or else those that Herm
             const Fit fit = fitCurve(points, {"hermite-polynomial", Spacing::Chebyshev}),
                       spline = fitCurve(points, {"hermite", Spacing::Chebyshev});
             CHECK(fit.curve.highestDegree() == 2 * int(count) - 1);
-            for (const double t : fit.knots.t.toVector())
+            for (const double t : fit.nodes.t.toVector())
                 for (const int order : {0, 1})
                     CHECK(norm(fit.curve.at(t, order) - spline.curve.at(t, order)) < 1e-10);
         }

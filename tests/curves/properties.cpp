@@ -66,9 +66,9 @@ std::pair<int, int> roughestJoin(const Curve& curve) {
 
 TEST_CASE("an interpolant passes through its points") {
     forEachFit(curveMethods(Interpolates), [](const Fit& fit) {
-        for (std::size_t i = 0; i < fit.knots.size(); ++i)
-            if (fit.knots.t[i] >= fit.curve.start() && fit.knots.t[i] <= fit.curve.end())
-                CHECK(norm(fit.curve.at(fit.knots.t[i]) - fit.knots.point(i)) < 1e-13);
+        for (std::size_t i = 0; i < fit.nodes.size(); ++i)
+            if (fit.nodes.t[i] >= fit.curve.start() && fit.nodes.t[i] <= fit.curve.end())
+                CHECK(norm(fit.curve.at(fit.nodes.t[i]) - fit.nodes.point(i)) < 1e-13);
     });
 }
 
@@ -76,13 +76,13 @@ TEST_CASE("a linear method commutes with affine maps") {
     const glm::dmat3 map(2, 0.3, -1, 0.5, -1, 0.2, 0, 0.7, 3);
     const Vec shift(5, -7, 1);
     forEachFit(curveMethods(Linear), [&](const Fit& fit) {
-        Knots knots = fit.knots;
-        for (std::size_t i = 0; i < knots.size(); ++i) {
-            knots.points.positions.set(i, map * knots.point(i) + shift);
-            knots.points.tangents.set(i, map * knots.points.tangents[i]);
-            knots.points.accelerations.set(i, map * knots.points.accelerations[i]);
+        Nodes nodes = fit.nodes;
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            nodes.points.positions.set(i, map * nodes.point(i) + shift);
+            nodes.points.tangents.set(i, map * nodes.points.tangents[i]);
+            nodes.points.accelerations.set(i, map * nodes.points.accelerations[i]);
         }
-        CHECK(largestGap(fit.rule().fit({knots, fit.settings}),
+        CHECK(largestGap(fit.rule().fit({nodes, fit.settings}),
                          [&](double t) { return map * fit.curve.at(t) + shift; }) < 1e-10);
     });
 }
@@ -141,9 +141,9 @@ TEST_CASE("a local method moves only the four pieces round a point") {
     forEachFit(curveMethods(Local), [](const Fit& fit) {
         const Curve moved = perturbed(fit, {4, {0, 1, 1}}).curve;
         for (const double t : fit.curve.stations(3))
-            if (t <= fit.knots.t[2] || t >= fit.knots.t[6])
+            if (t <= fit.nodes.t[2] || t >= fit.nodes.t[6])
                 CHECK(moved.at(t) == fit.curve.at(t));
-        CHECK(moved.at(fit.knots.t[4]) != fit.curve.at(fit.knots.t[4]));
+        CHECK(moved.at(fit.nodes.t[4]) != fit.curve.at(fit.nodes.t[4]));
     });
 }
 
@@ -174,11 +174,11 @@ TEST_CASE("end conditions hold") {
         if (fit.settings.ends == Ends::Natural)
             CHECK(norm(curve.at(curve.start(), 2)) + norm(curve.at(curve.end(), 2)) < 1e-10);
         if (fit.settings.ends == Ends::Clamped)
-            CHECK(norm(curve.at(curve.end(), 1) - fit.knots.points.tangents.back()) < 1e-12);
+            CHECK(norm(curve.at(curve.end(), 1) - fit.nodes.points.tangents.back()) < 1e-12);
         if (fit.settings.ends == Ends::NotAKnot)
             CHECK(norm(curve.piece(last).at(0, 3) - curve.piece(last - 1).at(0, 3)) < 1e-9);
         if (fit.settings.ends == Ends::Phantom)
-            CHECK(curve.start() == fit.knots.t[1]);
+            CHECK(curve.start() == fit.nodes.t[1]);
         if (curve.closed())
             CHECK(norm(curve.at(curve.end() + 0.25) - curve.at(0.25)) < 1e-12);
     });

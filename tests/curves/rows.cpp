@@ -1,7 +1,7 @@
 // A method's row is a claim about it. These walk every row.
 
 #include "curves/analysis/systems.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 #include "support/data.h"
 
 #include <set>

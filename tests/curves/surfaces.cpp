@@ -1,6 +1,6 @@
 #include "support/surfaces.h"
 #include "curves/analysis/sweeps.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -63,7 +63,7 @@ TEST_CASE("every surface is its method for curves along the rows and then across
             Settings settings = scene.active().settings;
             settings.method = ofCurves;
             const Study study(scene);
-            const Surface& surface = study.skin()->surface();
+            const Surface& surface = *study.surface();
             const Vec2 at = glm::mix(surface.start(), surface.end(), anyFractions(random));
             const Vec expected = byCurves(points, size, settings, at);
             CHECK(norm(pointAt(surface, at.x, at.y) - expected) < 1e-12);
@@ -146,13 +146,13 @@ TEST_CASE("basis functions sum to 1, and each says how far its point moves the s
     for (const char* method : {"bicubic", "bezier-surface", "nurbs-surface"}) {
         Scene scene = gridScene(roughGrid(random, 5, 6), {5, 6}, method, 2);
         const Study study(scene);
-        const Place place{random.below(study.skin()->surface().patchCount()), anyFractions(random)};
+        const Place place{random.below(study.surface()->patchCount()), anyFractions(random)};
         double sum = 0;
         for (std::size_t row = 0; row < 30; ++row) {
             const Influence influence = *study.as<SurfaceStudy>()->influenceOf(row);
             scene.active().perturbation = {row, {0, 0, 1}, true};
-            CHECK(std::abs(surfaceOf(scene).at(place).z - study.skin()->surface().at(place).z -
-                           influence.at(place)) < 1e-13);
+            CHECK(std::abs(surfaceOf(scene).at(place).z - study.surface()->at(place).z - influence.at(place)) <
+                  1e-13);
             CHECK(influence.largest >= std::abs(influence.at(place)));
             sum += influence.at(place);
         }
@@ -172,7 +172,7 @@ TEST_CASE("a drag makes only the patches that it reaches, and gives the surface 
         Study study(scene);
         movePoint(scene, row, scene.active().points.positions[row] + Vec(0.1, 0.2, 0));
         study.update(scene);
-        const Surface edited = study.skin()->surface(), fresh = surfaceOf(scene);
+        const Surface edited = *study.surface(), fresh = surfaceOf(scene);
         CHECK(edited.patchesMade() == reached);
         for (std::size_t k = 0; k < fresh.patchCount(); ++k)
             REQUIRE(edited.patch(k) == fresh.patch(k));
@@ -208,7 +208,7 @@ TEST_CASE(
 
 TEST_CASE("a volume's slice is the volume at that w, and its ball is within a thousandth of the true one") {
     Random random(6);
-    PointSet lattice = generate({Shape::Lattice, 5, 0.25}, {});
+    PointSet lattice = generate({Preset::Lattice, 5, 0.25}, {});
     const Study study(gridScene(lattice, {5, 5, 5}, "tricubic"));
     const Volume& volume = study.as<VolumeStudy>()->requireVolume();
     CHECK(norm(volume.at({0.25, 0.5, 1}) - lattice.positions[4 * 25 + 2 * 5 + 1]) < 1e-14);

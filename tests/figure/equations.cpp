@@ -153,7 +153,7 @@ private:
 
 /// The meaning of every symbol in the methods' formulas, for y, near knot i.
 Identity::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
-    const Knots& k = fit.knots;
+    const Nodes& k = fit.nodes;
     const Piece piece = fit.curve.piece(fit.curve.pieceIndexAt(t));
     const double u = piece.fractionAt(t), before = k.step(i - 1), after = k.step(i);
     const Tableau tableau = tableauAt(fit, t);
@@ -200,7 +200,7 @@ Identity::Symbols symbolsOf(const Fit& fit, std::size_t i, double t) {
         if (name == "a_{j}" || name == "t^{j}")
             return name[0] == 'a' ? monomialOf(piece)[j].y : std::pow(t, j);
         if (name == "L_{i}(t)" || (name == "p_{i}" && fit.method->name == "lagrange"))
-            return name[0] == 'L' ? LagrangeBasis(fit.knots.t.toVector()).at(t)[j] : fit.knots.point(j).y;
+            return name[0] == 'L' ? LagrangeBasis(fit.nodes.t.toVector()).at(t)[j] : fit.nodes.point(j).y;
         return fixed.contains(name) ? std::optional(fixed.at(name)) : std::nullopt;
     };
 }
@@ -243,7 +243,7 @@ TEST_CASE("the equations of the Matrix page multiply out, for every method, rule
             const Study study(scene);
             for (const double cursor : {0.03, 0.45, 0.98}) {
                 INFO(settings.method, " on ", count, " at ", cursor);
-                scene.outlook.cursor = cursor;
+                scene.viewState.cursor = cursor;
                 const CurveSubject subject({scene, study});
                 const Equation equation = equationOf(subject);
                 CHECK(imbalanceOf(equation.terms, {}, subject) < 1e-8);
@@ -264,7 +264,7 @@ TEST_CASE("each method's formula holds on its curve") {
         const Spacing spacing = formula.starts_with("uniform") ? Spacing::Uniform : Spacing::Chord;
         const Fit fit = fitCurve(points, withLettersSet(name, spacing));
         const double t =
-            fit.method->has(ControlPoints) ? fit.curve.timeAt(0.3) : blend(fit.knots.t[2], fit.knots.t[3], 0.3);
+            fit.method->has(ControlPoints) ? fit.curve.timeAt(0.3) : blend(fit.nodes.t[2], fit.nodes.t[3], 0.3);
         // What is said in words is put in signs. Systems are multiplied out above, and a minimum with the lessons.
         const std::string signs = replaced(formula, {{"uniform: ", ""},
                                                      {"\u00A0", " "},

@@ -67,7 +67,7 @@ TEST_CASE("the fitted view holds the whole curve") {
 }
 
 TEST_CASE("a wild polynomial does not shrink its data to a speck") {
-    const Picture picture{sceneOf(generate({Shape::Runge, 41}, Spacing::Uniform), "lagrange")};
+    const Picture picture{sceneOf(generate({Preset::Runge, 41}, Spacing::Uniform), "lagrange")};
     CHECK(picture.canvas.camera.cover(picture.study.bounds()).height() > 150);
 }
 
@@ -80,7 +80,7 @@ TEST_CASE("a graph fills a picture of any shape, in any units, unless a stretch 
     }
     for (const double stretch : {0.25, 1.0, 3.0}) {
         Scene scene = census();
-        scene.outlook.stretch = stretch;
+        scene.viewState.stretch = stretch;
         const Picture picture{scene};
         CHECK(picture.canvas.camera.scale.y / picture.canvas.camera.scale.x == doctest::Approx(stretch));
         CHECK(picture.holdsCurve());
@@ -121,7 +121,7 @@ TEST_CASE("the comb stands at right angles to the curve as drawn, whatever the s
     for (const double stretch : {0.1, 1.0, 7.0}) {
         Scene scene = sceneOf({{{0, 0, 0}, {1, 2, 0}, {4, 1, 0}}}, "bezier");
         scene.overlays = {overlay::comb};
-        scene.outlook.stretch = stretch;
+        scene.viewState.stretch = stretch;
         const Picture picture{scene, {2000, 2000}};
         std::vector<Polyline> teeth = itemsOf<Polyline>(picture.canvas.drawing);
         std::erase_if(teeth, [](const Polyline& line) { return line.stroke.width > 1.5; });

@@ -1,4 +1,4 @@
-#include "figure/labels.h"
+#include "figure/drawing/labels.h"
 
 #include <doctest/doctest.h>
 

@@ -45,9 +45,9 @@ double coxDeBoor(const KnotVector& u, long i, int p, double t) {
 /// The weight of each point: how far the curve moves when that point moves by 1.
 std::vector<Function> pointWeightsOf(const Fit& fit) {
     std::vector<Function> weights;
-    for (std::size_t i = 0; i < fit.knots.size(); ++i) {
+    for (std::size_t i = 0; i < fit.nodes.size(); ++i) {
         if (fit.method->isInterpolatingPolynomial())
-            weights.emplace_back([i, nodes = fit.knots.t.toVector()](double t) { return lagrangeOf(nodes, i, t); });
+            weights.emplace_back([i, nodes = fit.nodes.t.toVector()](double t) { return lagrangeOf(nodes, i, t); });
         else
             weights.emplace_back([&fit, moved = perturbed(fit, {i, {0, 1, 0}}).curve](double t) {
                 return moved.at(t).y - fit.curve.at(t).y;
@@ -135,13 +135,13 @@ std::optional<Vec> entryOf(const CurveSubject& subject, int depth, int r, int i)
         sum = d(r, spline.knots.spanOf(index) - depth + r + i);
     } else {
         // Aitken's entries interpolate r + 1 points, and so do Barry and Goldman's below the top.
-        const long first = i + (fit.method->has(Local) ? long(fit.firstKnotOf(index)) - 1
+        const long first = i + (fit.method->has(Local) ? long(fit.firstNodeOf(index)) - 1
                                                        : long(index) * fit.curve.piece(0).degree());
-        if (first < 0 || first + r >= long(fit.knots.t.size()))
+        if (first < 0 || first + r >= long(fit.nodes.t.size()))
             return std::nullopt;
-        const Numbers nodes = fit.knots.t.slice({std::size_t(first), std::size_t(first + r + 1)});
+        const Numbers nodes = fit.nodes.t.slice({std::size_t(first), std::size_t(first + r + 1)});
         for (std::size_t j = 0; j < nodes.size(); ++j)
-            sum += lagrangeOf(nodes, j, t) * glm::dvec4(fit.knots.point(std::size_t(first) + j), 1);
+            sum += lagrangeOf(nodes, j, t) * glm::dvec4(fit.nodes.point(std::size_t(first) + j), 1);
     }
     return Vec(sum) / sum.w;
 }
@@ -213,7 +213,7 @@ void checkVectors(const Page& page, std::size_t line, const std::vector<glm::vec
 // The pages.
 
 void checkDifferences(const Page& page, const CurveSubject& subject) {
-    const Knots& data = subject.fit().knots;
+    const Nodes& data = subject.fit().nodes;
     const std::size_t repeats = subject.fit().method->has(DoubledNodes) ? 2 : 1, count = repeats * data.size();
     const std::function<Vec(std::size_t, std::size_t)> difference = [&](std::size_t r, std::size_t i) {
         const double gap = data.t[(i + r) / repeats] - data.t[i / repeats];
@@ -337,13 +337,13 @@ void checkTensor(const Page& page, const Subject& whole) {
     Numbers cursor;
     if (const auto* volume = whole.study.as<VolumeStudy>()) {
         directions.assign(volume->volume()->directions.begin(), volume->volume()->directions.end());
-        const Vec at = volumeCursor(whole.scene.outlook) * volume->volume()->extent();
+        const Vec at = volumeCursor(whole.scene.viewState) * volume->volume()->extent();
         cursor = {at.x, at.y, at.z};
     } else {
-        const Place place = whole.study.skin()->cursor(whole.scene.outlook);
+        const Place place = whole.study.surface()->cursor(whole.scene.viewState);
         const Net net = whole.study.as<SurfaceStudy>()->nets().netOf(place.patch);
         directions.assign(net.directions.begin(), net.directions.end());
-        const Vec2 at = whole.study.skin()->surface().parametersOf(place);
+        const Vec2 at = whole.study.surface()->parametersOf(place);
         cursor = {at.x, at.y};
     }
     REQUIRE(page.charts.size() == directions.size());
@@ -385,9 +385,9 @@ void checkMatrix(const Page& page, const Subject& whole) {
                 factor = before.numbers().back().value;
         for (std::size_t i = 0; i < term.matrix.rows; ++i) {
             for (std::size_t j = 0; j < term.matrix.columns; ++j) {
-                const bool isData = term.name == "P" && term.matrix.rows == subject.fit().knots.size();
+                const bool isData = term.name == "P" && term.matrix.rows == subject.fit().nodes.size();
                 const double value =
-                    isData ? subject.fit().knots.point(i)[int(j) + term.firstAxis] : term.matrix(i, j);
+                    isData ? subject.fit().nodes.point(i)[int(j) + term.firstAxis] : term.matrix(i, j);
                 checkNumbers(page.lines.at(line++), {value / factor});
             }
         }
@@ -423,7 +423,7 @@ void checkLebesgue(const Page& page, const Subject& whole) {
     checkSampled(page.fact("Worst case"), constant);
     std::vector<Expected> graphs{{"the Lebesgue function", summed(weights, true), subject.style.theme.blue}};
     const Perturbation* nudge = subject.object.nudge();
-    if (const std::optional<std::size_t> point = nudge ? nudge->index : subject.chosenKnot())
+    if (const std::optional<std::size_t> point = nudge ? nudge->index : subject.chosenNode())
         graphs.push_back({"the point's weight", summed({weights[*point]}, true), subject.style.theme.vermilion});
     if (nudge)
         checkSampled(page.fact("This nudge"), highestOf(graphs[1].at, fit.curve.start(), fit.curve.end()));
@@ -434,7 +434,7 @@ void checkLebesgue(const Page& page, const Subject& whole) {
 
 void checkGrowth(const Page& page, const Subject& whole) {
     const Fit& fit = *whole.study.fit();
-    const std::size_t count = std::min<std::size_t>(fit.knots.size(), 41);
+    const std::size_t count = std::min<std::size_t>(fit.nodes.size(), 41);
     checkSampled(page.fact(fmt::format("One polynomial, {} uniform", count)), growthAt(count, false));
     checkSampled(page.fact(fmt::format("One polynomial, {} Chebyshev", count)), growthAt(count, true));
     Chart chart = page.chart();
@@ -447,7 +447,7 @@ void checkGrowth(const Page& page, const Subject& whole) {
     if (fit.method->has(Linear)) {
         const double constant = lebesgueConstantOf(fit);
         checkSampled(page.fact("This curve"), constant);
-        CHECK(chart.hasDot(double(fit.knots.size()), constant, 0.5));
+        CHECK(chart.hasDot(double(fit.nodes.size()), constant, 0.5));
     }
 }
 
@@ -460,11 +460,11 @@ void checkRounding(const Page& page, const Subject& whole) {
 void checkDegrees(const Page& page, const Subject& whole) {
     const Fit& fit = *whole.study.fit();
     const auto errorAt = [&](int degree) {
-        const Curve curve = fit.rule().fit({fit.knots, with(fit.settings, {{"degree", degree}})});
+        const Curve curve = fit.rule().fit({fit.nodes, with(fit.settings, {{"degree", degree}})});
         double squares = 0;
-        for (std::size_t i = 0; i < fit.knots.size(); ++i)
-            squares += std::pow(norm(curve.at(fit.knots.t[i]) - fit.knots.point(i)), 2);
-        return std::sqrt(squares / double(fit.knots.size()));
+        for (std::size_t i = 0; i < fit.nodes.size(); ++i)
+            squares += std::pow(norm(curve.at(fit.nodes.t[i]) - fit.nodes.point(i)), 2);
+        return std::sqrt(squares / double(fit.nodes.size()));
     };
     const int degree = fit.curve.piece(0).degree();
     checkNumbers(page.fact(fmt::format("RMS error at degree {}", degree)), {errorAt(degree)}, 3);
@@ -487,7 +487,7 @@ void checkError(const Page& page, const Subject& whole) {
         return;
     const Function omega = [&](double t) {
         double product = 1;
-        for (const double node : fit.knots.t.toVector())
+        for (const double node : fit.nodes.t.toVector())
             product *= std::pow(t - node, fit.method->has(DoubledNodes) ? 2 : 1);
         return product;
     };
@@ -582,9 +582,9 @@ void checkNumberLine(const Page& page, const Subject& whole) {
     }
     const std::vector<Polyline> lines = itemsOf<Polyline>(page.drawing);
     REQUIRE(lines.size() == 1);
-    const Parameters& t = fit->knots.t;
+    const Parameters& t = fit->nodes.t;
     const Axis axis{{{lines[0].points.front().x, t[0]}, {lines[0].points.back().x, t.back()}}};
-    for (std::size_t i = 0; i < fit->knots.size(); ++i) {
+    for (std::size_t i = 0; i < fit->nodes.size(); ++i) {
         const Line& value = page.lines.at(page.find(fmt::format("t_{{{}}}", i)) + 1);
         checkNumbers(value, {t[i]});
         CHECK(std::abs(value.at.x - axis.pixelOf(t[i])) < 0.1);

@@ -210,7 +210,7 @@ struct Page {
 private:
     Line lineAt(std::size_t k) const {
         const Text& first = std::get<Text>(drawing.items[k]);
-        Line line{first.text, {first.anchor.x, first.at.y - 0.365 * first.size}, first.anchor.y, first.bold};
+        Line line{first.text, {first.alignment.x, first.at.y - 0.365 * first.size}, first.alignment.y, first.bold};
         while (++k < drawing.items.size()) {
             const Text* run = std::get_if<Text>(&drawing.items[k]);
             if (!run || !run->follows)

@@ -23,8 +23,8 @@ Scene unevenSceneFor(const Method& method) {
         const bool layered = std::holds_alternative<VolumeRule>(method.makes);
         Scene scene = gridScene(roughGrid(random, layered ? 16 : 8, 6),
                                 layered ? GridSize{4, 6, 4} : GridSize{8, 6}, method.name);
-        scene.outlook.cursorAcross = 0.31;
-        scene.outlook.cursorThrough = 0.77;
+        scene.viewState.cursorAcross = 0.31;
+        scene.viewState.cursorThrough = 0.77;
         return scene;
     }
     PointSet points = random.walk(countFor(method.name, method.has(Approximates) ? 14 : 7));

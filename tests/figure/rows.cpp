@@ -55,7 +55,7 @@ TEST_CASE("choosing a method shows only overlays and a page that suit it") {
         for (const OverlayName name : scene.active().overlays)
             CHECK_MESSAGE(overlayFor(name, scene.active()), name);
         if (method.makesCurve())
-            CHECK(pageFor(scene.outlook.page, scene.active()).name == scene.outlook.page);
+            CHECK(pageFor(scene.viewState.page, scene.active()).name == scene.viewState.page);
     }
 }
 

@@ -1,5 +1,5 @@
-#include "figure/kept_plans.h"
-#include "figure/occluder.h"
+#include "figure/cutting/kept_plans.h"
+#include "figure/cutting/occluder.h"
 #include "support/surfaces.h"
 
 #include <numbers>

@@ -1,5 +1,5 @@
-#include "figure/numbers.h"
-#include "figure/typeface.h"
+#include "figure/drawing/numbers.h"
+#include "figure/drawing/typeface.h"
 #include "support/data.h"
 
 using namespace batten;

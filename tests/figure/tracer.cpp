@@ -1,4 +1,4 @@
-#include "figure/tracer.h"
+#include "figure/cutting/tracer.h"
 #include "scene/curve/conversions.h"
 #include "support/data.h"
 

@@ -1,6 +1,6 @@
-#include "figure/function_tracer.h"
+#include "figure/cutting/function_tracer.h"
+#include "figure/drawing/numbers.h"
 #include "figure/inspector/page.h"
-#include "figure/numbers.h"
 #include "io/latex.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -55,7 +55,7 @@ TEST_CASE("Newton's page has the table and the polynomial that a student would w
     for (const char* words :
          {"|p(x) = 1|+ 2 x|− 3/2 x(x − 1)|+ 7/12 x(x − 1)(x − 2)|", "|5/6|", "= (5/6 − (−3/2)) / (4 − 0)"})
         CHECK_MESSAGE(mentions(page, words), page);
-    CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, Nodes::Even, {1, 2}), page::tableau),
+    CHECK(mentions(pageOf(functionScene("x^3", "hermite-polynomial", 2, NodeRule::Even, {1, 2}), page::tableau),
                    "|p(x) = 1|+ 3 (x − 1)|+ 4 (x − 1)2|+ 1 (x − 1)2(x − 2)|"));
 }
 

@@ -24,6 +24,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const Typeface typeface;
     const Study study(scene);
     drawCanvas({scene, study, {&typeface}}, {{0, 0}, {400, 300}});
-    drawPage({scene, study, {&typeface}}, scene.outlook.page, {{0, 0}, {900, 200}});
+    drawPage({scene, study, {&typeface}}, scene.viewState.page, {{0, 0}, {900, 200}});
     return 0;
 }

@@ -1,4 +1,4 @@
-#include "figure/kept_plans.h"
+#include "figure/cutting/kept_plans.h"
 #include "gpu/driver.h"
 #include "gpu/ink.h"
 #include "support/surfaces.h"
@@ -49,7 +49,7 @@ struct Viewer {
         const std::vector<Color> pixels = graphics.pixelsOf(
             {wholeView,
              Color::hex(0xFFFFFF),
-             {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.knots}}});
+             {CurveStroke{fit.curve, camera, {Color(), inkedWidth}, fit.rule().form, fit.nodes}}});
         graphics.renderer.forgetUnused();
         return inkError(pixels, fit.curve, camera);
     }
@@ -65,7 +65,7 @@ PointSet shifted(PointSet points, const Vec& by) {
 std::pair<std::size_t, std::size_t> uploadedByDrag(const Scene& scene, Path path) {
     Window window(Document(scene), {800, 560});
     window.ui.renderer.choosePath(path);
-    const Outlook before = window.scene().outlook;
+    const ViewState before = window.scene().viewState;
     const Vec2 start = window.ui.canvas.camera.viewport.low + Vec2(12);
     window.move(start);
     window.button(scene.isSpatial() ? 0 : 2, true);
@@ -79,7 +79,7 @@ std::pair<std::size_t, std::size_t> uploadedByDrag(const Scene& scene, Path path
     const Uploads uploads;
     for (int step = 3; step < 13; ++step)
         dragTo(step);
-    REQUIRE(window.scene().outlook.view != before.view);
+    REQUIRE(window.scene().viewState.view != before.view);
     REQUIRE_FALSE(window.ui.work.history.canUndo());
     return {uploads.shapes, uploads.rest};
 }

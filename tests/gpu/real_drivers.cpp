@@ -4,7 +4,7 @@
 #include "gpu/ink.h"
 #include "gpu/saved_state.h"
 #include "io/lessons.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "support/scenes.h"
 #include "support/surfaces.h"
 #include "support/window.h"
@@ -61,7 +61,7 @@ TEST_CASE("a scheme's arrays are under twice as long as it needs, and it is true
             const std::string trial = fmt::format("{}, {} points", method, count);
             INFO(trial);
             Graphics graphics;
-            PointSet points = generate({Shape::Semicircle, count}, Spacing::Chebyshev);
+            PointSet points = generate({Preset::Semicircle, count}, Spacing::Chebyshev);
             if (methodNamed(method).has(Rational))
                 points.weights = SharedArray<double>(points.size(), 2.0);
             const Fit fit = fitCurve(points, with({method, Spacing::Chebyshev}, {{"degree", count - 1}}));
@@ -191,14 +191,15 @@ TEST_CASE("a form that draws on a measurement from an earlier frame is within th
                 view = {view.centre + pan, view.reach * zoom};
                 const Fit fit = fitCurve(points, settings);
                 const CurveStroke stroke{
-                    fit.curve, Camera::of(view, false, {{0, 0}, {1920, 1080}}), {}, fit.rule().form, fit.knots};
+                    fit.curve, Camera::of(view, false, {{0, 0}, {1920, 1080}}), {}, fit.rule().form, fit.nodes};
                 const StrokeReport report = graphics.renderer.strokes().prepare(stroke, Path::Vertex);
                 if (!report.carried || report.reexpressed)
                     continue;
                 ++carried;
                 INFO(std::string(method), ", trial ", trial, ", frame ", frame);
-                CHECK(resting.strokes().prepare(stroke, Path::Vertex).formError.value() <=
-                      std::max(RoundingMeter::carriedMargin * report.formError.value(), Anchor::roundingAllowance));
+                CHECK(
+                    resting.strokes().prepare(stroke, Path::Vertex).formError.value() <=
+                    std::max(RoundingMeter::carriedMargin * report.formError.value(), CutView::roundingAllowance));
             }
         }
     }

@@ -1,4 +1,4 @@
-#include "gpu/self_check.h"
+#include "gpu/checks/self_check.h"
 
 #include "driver.h"
 #include "support/graphics.h"

@@ -18,7 +18,7 @@ struct ShadedStep {
     Graphics& graphics;
     Study study{scene};
     Canvas canvas = drawCanvas({scene, study, graphics.style()}, {{0, 0}, {900, 600}});
-    double t = study.fit()->curve.timeAt(scene.outlook.cursor);
+    double t = study.fit()->curve.timeAt(scene.viewState.cursor);
     Shading shading = graphics.renderer.shadingOf(canvas.drawing, t).value();
 };
 

@@ -58,7 +58,7 @@ TEST_CASE("both paths evaluate a rational curve in homogeneous form") {
 TEST_CASE("the triangular schemes run in the shader for 32 points") {
     Graphics graphics;
     for (const Settings& settings : {Settings{"aitken", Spacing::Chebyshev}, Settings{"bezier"}}) {
-        const Scene scene{.objects = Object{.points = generate({Shape::Semicircle, 32}, Spacing::Chebyshev),
+        const Scene scene{.objects = Object{.points = generate({Preset::Semicircle, 32}, Spacing::Chebyshev),
                                             .settings = settings}};
         const Study study(scene);
         const auto report =
@@ -142,7 +142,7 @@ TEST_CASE("rational curves and B-splines are true under deep zoom, heavy weights
                       0.25);
             }
         }
-        // The same curve as on small knots, which the picture is compared with.
+        // The same curve as on small nodes, which the picture is compared with.
         Scene plain = sceneOf(Random(4).walk(7), "nurbs"), stamped = plain;
         constexpr double a = 1.7e12, b = a + 1, c = a + 2;
         plain.active().settings = splineSettings(5, {0, 0, 0, 0, 0, 0, 1, 2, 2, 2, 2, 2, 2});
@@ -185,7 +185,7 @@ TEST_CASE("the picture is true however steeply, and however far, the curve runs 
     for (const Path path : {Path::Vertex, Path::Tessellation}) {
         graphics.renderer.choosePath(path);
         for (int count = 29; count <= 41; count += 3) {
-            const Scene scene{.objects = Object{.points = generate({Shape::Runge, count}, Spacing::X),
+            const Scene scene{.objects = Object{.points = generate({Preset::Runge, count}, Spacing::X),
                                                 .settings = {"lagrange", Spacing::X}}};
             CHECK_MESSAGE(sceneInkError(graphics, scene, View{{0, 0.5, 0}, {1.2, 0.9}}) <= 0.25, count);
         }
@@ -259,6 +259,6 @@ TEST_CASE("Newton's form gives way to cubics where two nodes are one fraction of
                              {"newton", Spacing::Given});
     const Camera camera = Camera::of({}, false, {{0, 0}, {200, 200}});
     CHECK(graphics.renderer.strokes()
-              .prepare({fit.curve, camera, {}, fit.rule().form, fit.knots}, Path::Vertex)
+              .prepare({fit.curve, camera, {}, fit.rule().form, fit.nodes}, Path::Vertex)
               .reexpressed);
 }

@@ -1,7 +1,7 @@
 #include "support/surfaces.h"
 #include "figure/canvas/picking.h"
-#include "figure/lighting.h"
-#include "figure/occluder.h"
+#include "figure/cutting/occluder.h"
+#include "figure/drawing/lighting.h"
 #include "gpu/tessellator.h"
 #include "support/graphics.h"
 
@@ -168,7 +168,7 @@ TEST_CASE("the light, the stripes and the tints are those of the analytic surfac
     Random random(3);
     const Scene scene = gridScene(roughGrid(random, 5, 5, 0.7), {5, 5}, "nurbs-surface");
     const Study study(scene);
-    const Surface& surface = study.skin()->surface();
+    const Surface& surface = *study.surface();
     using Paint = SurfaceFill::Paint;
     for (const Paint paint : {Paint::Plain, Paint::Stripes, Paint::Curvature, Paint::Influence}) {
         for (const double pitch : {80, -80}) {

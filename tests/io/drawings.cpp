@@ -2,7 +2,7 @@
 
 #include "curves/analysis/conic.h"
 #include "curves/analysis/shape.h"
-#include "figure/typeface.h"
+#include "figure/drawing/typeface.h"
 #include "io/drawings/lettering.h"
 #include "io/scene_file.h"
 #include "io/source.h"

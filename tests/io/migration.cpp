@@ -42,7 +42,7 @@ TEST_CASE("a surface of version 1 keeps what it had as a curve") {
     CHECK(pointAt(surfaceOf(scene), 1, 0) == Vec(1, 0, 1));
     chooseMethod(scene, "catmull-rom");
     const CurveStudy study(scene.active());
-    CHECK(study.requireFit().knots.point(1) == Vec(1.5, 0, 1));
+    CHECK(study.requireFit().nodes.point(1) == Vec(1.5, 0, 1));
     CHECK((study.fit()->settings.spacing == Spacing::Chord && study.pinned().size() == 1));
 }
 

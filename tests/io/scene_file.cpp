@@ -17,11 +17,11 @@ namespace {
 /// Every field that version 1 had is away from its default.
 Scene fullScene() {
     Random random(1);
-    Object object{{.spatial = true}, Sample{Shape::Helix, 5, 0.1, 7}};
+    Object object{{.spatial = true}, Sample{Preset::Helix, 5, 0.1, 7}};
     PointSet& points = object.points;
     for (int i = 0; i < 3; ++i) {
         for (auto* column :
-             {&points.positions, &points.tangents, &points.arrivals, &points.accelerations, &points.shapes})
+             {&points.positions, &points.tangents, &points.arrivals, &points.accelerations, &points.tcb})
             column->append(random.vector(true) / 3.0 * std::pow(1e70, i - 1));
         points.times.append(i / 3.0);
         points.links.append(Link(i));
@@ -37,7 +37,7 @@ Scene fullScene() {
     object.properties.constantSpeed = true;
     Scene scene{
         "Courbe « à » \"%s\" {} \\ Ωж", "line\nbreak <&>", object, {}, {Section::Shape, Section::Rendering}};
-    scene.outlook = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.5, 0, 1, "growth"};
+    scene.viewState = {View{{1, 2, 3}, {4, 5}, 6, 7, 8, false}, 0.1, 0.2, 0.5, 0, 1, "growth"};
     return scene;
 }
 
@@ -55,8 +55,8 @@ Scene fullSceneOfObjects() {
     scene.objects.activate(2);
     scene.overlays = {overlay::grid};
     scene.sections.set(Section::Objects, true);
-    scene.outlook.stretch = autoStretch;
-    scene.outlook.view->fill = 1;
+    scene.viewState.stretch = autoStretch;
+    scene.viewState.view->fill = 1;
     return scene;
 }
 
@@ -176,7 +176,7 @@ TEST_CASE("the view that frames a runaway curve can still be saved") {
                            .accelerations = {3, Vec(1e150, 1e150, 0)}},
                           "acceleration");
     scene.active().settings.spacing = Spacing::Given;
-    scene.outlook.view = framing(scene, Study(scene));
+    scene.viewState.view = framing(scene, Study(scene));
     CHECK(errorOf([&] { validate(scene); }) == "");
 }
 

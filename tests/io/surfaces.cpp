@@ -1,10 +1,10 @@
 // Patch files in, and meshes and vector figures out.
 
 #include "support/surfaces.h"
-#include "figure/lighting.h"
-#include "figure/tessellation.h"
+#include "figure/cutting/tessellation.h"
+#include "figure/drawing/lighting.h"
 #include "io/patch_file.h"
-#include "io/pictures/vector_shapes.h"
+#include "io/pictures/vector_paths.h"
 #include "io/source.h"
 #include "io/surface/mesh.h"
 #include "support/meshes.h"
@@ -137,11 +137,11 @@ TEST_CASE("patches, sweeps and lattices are saved and opened whole") {
     Scene scene = patchScene(urns());
     scene.active().properties.level = 5;
     scene.active().perturbation = {3, {0, 0, 1}, true};
-    scene.outlook.patch = 7;
-    scene.outlook.cursorThrough = 0.125;
+    scene.viewState.patch = 7;
+    scene.viewState.cursorThrough = 0.125;
     scene.objects.append(sphereScene().active());
     scene.objects.append({.points = textbookPoints(), .properties = {.sweep = Sweep::Tube, .tubeRadius = 0.3}});
-    scene.objects.append(gridScene(generate({Shape::Lattice, 4}, {}), {8, 4, 2}, "tricubic").active());
+    scene.objects.append(gridScene(generate({Preset::Lattice, 4}, {}), {8, 4, 2}, "tricubic").active());
     CHECK(readDocument(savedText(Document(scene)), "file").scene() == scene);
     CHECK(mentions(refusal(R"({"objects": [{"points": [[0, 0, 0]], "patches": [[1, 1]]}]})", 2), "need 4 points"));
     CHECK(mentions(refusal(R"({"objects": [{"tubeRadius": 0}]})", 2), "tubeRadius"));

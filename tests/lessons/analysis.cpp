@@ -14,8 +14,8 @@ double quantity(S s, std::string_view name) {
 
 /// Without the last point, every entry that is left is the same, and so is the polynomial of the other terms.
 bool lastPointOnlyAdds(S s) {
-    const std::size_t n = s.fit().knots.size() - 1;
-    const Shown fewer = s.after([&](Scene& scene) { removePoint(scene, s.fit().knots.rowOf(n)); });
+    const std::size_t n = s.fit().nodes.size() - 1;
+    const Shown fewer = s.after([&](Scene& scene) { removePoint(scene, s.fit().nodes.rowOf(n)); });
     const Tableau all = s.tableau(), before = fewer.tableau();
     const Curve dashed = entryCurve(all, int(n) - 1, 0);
     return forAll(0, n, [&](std::size_t r) {
@@ -87,7 +87,7 @@ double rmsWith(S s, Spacing spacing) {
 
 /// The longest step is from point 4 to point 5.
 bool fallsShortOnLongestStep(S s) {
-    const auto residual = [&](std::size_t i) { return s.point(i) - s.curve().at(s.fit().knots.t[i]); };
+    const auto residual = [&](std::size_t i) { return s.point(i) - s.curve().at(s.fit().nodes.t[i]); };
     const Vec step = s.point(5) - s.point(4);
     return THAT(glm::dot(residual(4), step) < 0) && THAT(glm::dot(residual(5), step) > 0) &&
            forAll(0, s.count(),
@@ -103,8 +103,8 @@ constexpr auto ofAnalysis = std::to_array<Claim>({
     {"newton", 3, 0, laterTermsVanishAtNodes},
     {"newton", 4, 0, [](S s) { return THAT(s.degree() == 2 * int(s.count()) - 1) && THAT(meetsPoints(s)) &&
         THAT(norm(s.tableau().columns.back()[0]) > 0) &&
-        NEAR(s.tableau().columns[1][2], s.curve().at(s.fit().knots.t[1], 1)) &&
-        NEAR(s.tableau().columns[1][2], s.fit().knots.points.tangents[1]); }},
+        NEAR(s.tableau().columns[1][2], s.curve().at(s.fit().nodes.t[1], 1)) &&
+        NEAR(s.tableau().columns[1][2], s.fit().nodes.points.tangents[1]); }},
 
     {"convergence", 1, 0, [](S s) { return THAT(s.count() == 17) && NEAR(missOf(s.withCount(9)), 0.169, 5e-4) &&
         NEAR(gainFrom(s, 9, 17), 4, 0.2) && THAT(tellsItsError(s)) &&
@@ -136,19 +136,19 @@ constexpr auto ofAnalysis = std::to_array<Claim>({
     {"on-the-gpu", 3, 0, isInterpolant},
     {"on-the-gpu", 4, 0, [](S s) { return THAT(s.uses("monomial")) && THAT(norm(toPowers(s.curve().piece(0).controls())[10]) > 1e7); }},
 
-    {"exercises", 1, 0, [](S s) { return THAT(s.fit().knots.t.toVector() == std::vector{0.0, 0.3, 0.6, 1.0}) && THAT(meetsPoints(s)) &&
+    {"exercises", 1, 0, [](S s) { return THAT(s.fit().nodes.t.toVector() == std::vector{0.0, 0.3, 0.6, 1.0}) && THAT(meetsPoints(s)) &&
         NEAR(powersOf(s.curve().piece(0))[1], Vec(-17.0 / 42, 25.0 / 21, 0)); }},
     {"exercises", 2, 0, [](S s) { return THAT(gap(s.curve(), Shown{stepOf("exercises", 1)}.curve()) < 1e-12) &&
         NEAR(s.curve().at(0, 1), Vec(-17.0 / 42, 25.0 / 21, 0)) && NEAR(s.curve().at(1, 1), Vec(-391.0 / 126, -275.0 / 21, 0)); }},
     {"exercises", 3, 0, [](S s) { return THAT(meetsPoints(s)) && THAT(s.curve().end() == 3) &&
-        NEAR(s.control(1), s.point(0) + s.fit().knots.points.tangents[0] / 3.0); }},
+        NEAR(s.control(1), s.point(0) + s.fit().nodes.points.tangents[0] / 3.0); }},
     {"exercises", 4, 0, [](S s) { return NEAR(movedAt(s, 1), Vec(1.0 / 600, -1.0 / 200, 0)) && NEAR(norm(movedAt(s, 1)), 0.0053, 5e-5) &&
         NEAR(movedAt(s, 2), Vec(-1.0 / 200, -1.0 / 60, 0)) && NEAR(quantity(s, "separation"), norm(movedAt(s, 2))); }},
     {"exercises", 5, 0, [](S s) { return NEAR(rmsWith(s, Spacing::Uniform), 0.452, 5e-4) &&
         NEAR(rmsWith(s, Spacing::Centripetal), 0.359, 5e-4) && NEAR(rmsWith(s, Spacing::Chord), 0.267, 5e-4); }},
     {"exercises", 6, 0, [](S s) { return NEAR(norm(s.point(3) - s.point(2)), 0.36, 5e-3) && THAT(norm(s.point(5) - s.point(4)) == 2) &&
         THAT(fallsShortOnLongestStep(s)) && THAT(rmsWith(s, Spacing::Chord) < s.study.rootMeanSquare()); }},
-    {"exercises", 6, 1, [](S s) { return THAT(s.fit().knots.step(4) > s.fit().knots.step(2)) &&
+    {"exercises", 6, 1, [](S s) { return THAT(s.fit().nodes.step(4) > s.fit().nodes.step(2)) &&
         NEAR(rmsWith(s, Spacing::Uniform), 0.452, 5e-4); }},
 });
 // clang-format on

@@ -71,7 +71,7 @@ bool ratiosDiffer(S s) {
 /// Each entry's label is its parents', with t in proportion between the two knots in which those differ.
 bool labelsGiveRatios(S s) {
     const Tableau tableau = s.tableau();
-    const double t = s.curve().timeAt(s.scene.outlook.cursor);
+    const double t = s.curve().timeAt(s.scene.viewState.cursor);
     const auto sumOf = [&](int column, std::size_t i) {
         double sum = 0;
         for (const std::optional<double>& argument : blossomArguments(tableau, column, i))
@@ -141,7 +141,7 @@ double errorNearEnds(S s) {
 }
 
 bool isBanded(S s) {
-    const Matrix gram = normalSystem(s.fit().knots, splineIn(s).knots).first;
+    const Matrix gram = normalSystem(s.fit().nodes, splineIn(s).knots).first;
     return THAT(gram.rows > 8) && forAll(0, gram.rows, [&](std::size_t i) {
                return forAll(i + 4, gram.rows, [&](std::size_t j) { return THAT(gram(i, j) == 0); });
            });
@@ -184,7 +184,7 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"knots", 4, 1, meetsItsEnds},
 
     {"de-boor", 1, 0, [](S s) { return THAT(isAverageOfFour(s)) && THAT(s.scene.active().properties.columns != 0); }},
-    {"de-boor", 2, 0, [](S s) { return THAT(constructsItsPoint(s)) && (THAT(ratiosDiffer(s)) || THAT(s.scene.outlook.cursor == 0) || THAT(s.scene.outlook.cursor == 1)); }},
+    {"de-boor", 2, 0, [](S s) { return THAT(constructsItsPoint(s)) && (THAT(ratiosDiffer(s)) || THAT(s.scene.viewState.cursor == 0) || THAT(s.scene.viewState.cursor == 1)); }},
     {"de-boor", 3, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(labelsGiveRatios(s)); }},
     {"de-boor", 4, 0, [](S s) { return NEAR(deBoor(splineIn(s).span(4), 4).columns[1][1], s.curve().piece(1).control(2)) && NEAR(deBoor(splineIn(s).span(4), 1).columns[1][1], s.curve().piece(1).control(1)); }},
 
@@ -195,7 +195,7 @@ constexpr auto knotClaims = std::to_array<Claim>({
     {"corner-cutting", 3, 0, [](S s) { return THAT(isSameAs(s, "corner-cutting", 2)) && THAT(cornersAreWithinGap(s)) && NEAR(16 * measured(s, "gap"), measured({stepOf("corner-cutting", 2)}, "gap")); }},
     {"corner-cutting", 3, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 3)) && THAT(cornersAreWithinGap(s)); }},
     {"corner-cutting", 4, 0, [](S s) {
-        const double t = s.curve().timeAt(s.scene.outlook.cursor);
+        const double t = s.curve().timeAt(s.scene.viewState.cursor);
         return THAT(t == 0) || THAT(t == 2) || THAT(withKnots(splineIn(s), {t}).points.slice({std::size_t(s.tableau().first) + 1, std::size_t(s.tableau().first) + 4}) == s.tableau().columns[1]); }},
     {"corner-cutting", 4, 1, [](S s) { return THAT(isSameAs(s, "corner-cutting", 4)) && THAT(constructsItsPoint(s)); }},
 

@@ -1,7 +1,7 @@
 // Every step, as it is presented on the smallest projector and on the commonest.
 
 #include "figure/captions.h"
-#include "figure/tracer.h"
+#include "figure/cutting/tracer.h"
 #include "io/lessons.h"
 #include "support/drawings.h"
 #include "support/window.h"
@@ -110,7 +110,7 @@ TEST_CASE("while presenting, numbers are large, type is dark, and labels keep of
                     INFO(name, " step ", i + 1, " at ", size.x, ", panel ", state % 2, ", asking ", state / 2);
                     window.ui.panel.isOut = state % 2 == 1;
                     window.ui.work.setAsking(state >= 2);
-                    window.ui.work.setView(*window.ui.work.shown().outlook.view); // with no glide
+                    window.ui.work.setView(*window.ui.work.shown().viewState.view); // with no glide
                     window.frame();
                     checkType(window);
                     checkLabels(window);

@@ -10,9 +10,9 @@
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
-#include "scene/handles.h"
-#include "scene/links.h"
-#include "scene/objects.h"
+#include "scene/editing/handles.h"
+#include "scene/editing/links.h"
+#include "scene/editing/objects.h"
 #include "support/scenes.h"
 #include "ui/curve/function.h"
 
@@ -106,7 +106,7 @@ void addSettings(Actions& actions) {
         slide(actions, setting.name, low, std::min(high, 20.0), number->whole ? step : (high - low) / 4,
               [&setting](Scene& s, double v) { s.active().settings.set(setting, v); });
     }
-    slide(actions, "t", 0, 1, 0.2, [](Scene& s, double v) { s.outlook.cursor = v; });
+    slide(actions, "t", 0, 1, 0.2, [](Scene& s, double v) { s.viewState.cursor = v; });
     slide(actions, "columns", 0, 3, 1, [](Scene& s, double v) { s.active().properties.columns = int(v); });
     actions.push_back({"closed", [](Scene& s, const Fit&) { s.active().settings.closed = true; }});
     actions.push_back({"constant speed", [](Scene& s, const Fit&) {
@@ -130,7 +130,7 @@ void addSliders(Actions& actions, const Scene& start) {
         };
     };
     if (start.active().sample) {
-        const ShapeName& shape = entryFor(shapeNames, start.active().sample->shape);
+        const PresetName& shape = entryFor(presetNames, start.active().sample->preset);
         const int most = start.active().function() ? mostOnSlider : shape.most;
         slide(actions, "count", shape.fewest, most, most > 100 ? 19 : 1, recipe(&Sample::count));
         for (const double noise : {0.0, 0.0009, 0.0016, 0.0025, 0.01, 0.04, 0.16})
@@ -189,7 +189,7 @@ void addGestures(Actions& actions, double size, const Vec& way) {
                                setLink(s, fit, 1, Link::Free), setTangent(s, fit, 1, Side::Leaving, way);
                        }});
     actions.push_back({"drag a time", [](Scene& s, const Fit& fit) {
-                           setTime(s, &fit, 1, fit.knots.t[1] - 0.3 * fit.knots.step(0));
+                           setTime(s, &fit, 1, fit.nodes.t[1] - 0.3 * fit.nodes.step(0));
                        }});
 }
 
@@ -205,7 +205,7 @@ void addFunctionEdits(Actions& actions) {
     };
     onFunction("another formula", [=](Scene& s, Sampling f) { f.formula = Formula("abs(x)"), choose(s, f); });
     onFunction("another range", [=](Scene& s, Sampling f) { f.high = 3, f.listed = {}, choose(s, f); });
-    for (const auto& rule : nodeNames)
+    for (const auto& rule : nodeRuleNames)
         onFunction(std::string(rule.title),
                    [=](Scene& s, Sampling f) { f.nodes = rule.value, f.listed = {}, choose(s, f); });
     onFunction("add a node", [](Scene& s, const Sampling& f) {
@@ -261,10 +261,10 @@ void addSurfaceControls(Actions& actions) {
             s.active().settings = with(s.active().settings, {{"degree", std::max(n, 1)}});
         });
         onSurface(fmt::format("cursor {}", n), [=](Scene& s) {
-            s.outlook.cursor = 1 - (s.outlook.cursorAcross = s.outlook.cursorThrough = n / 8.0);
+            s.viewState.cursor = 1 - (s.viewState.cursorAcross = s.viewState.cursorThrough = n / 8.0);
         });
         onSurface(fmt::format("weight {}", n),
-                  [=](Scene& s) { setWeight(s, nullptr, s.outlook.selected.value_or(0), 0.5 + n); });
+                  [=](Scene& s) { setWeight(s, nullptr, s.viewState.selected.value_or(0), 0.5 + n); });
     }
 }
 

@@ -19,16 +19,16 @@ struct Shown {
     Study whole{scene};
     CurveStudy study = whole.as<CurveStudy>() ? *whole.as<CurveStudy>() : CurveStudy();
 
-    const Surface& surface() const { return whole.skin()->surface(); }
+    const Surface& surface() const { return *whole.surface(); }
     Vec at(double u, double v) const { return pointAt(surface(), u, v); }
     const Fit& fit() const { return study.requireFit(); }
     const Curve& curve() const { return fit().curve; }
     const Curve& pinned(std::size_t i) const { return study.pinned().at(i).fit.value().curve; }
-    const Vec& point(std::size_t i) const { return fit().knots.point(i); }
+    const Vec& point(std::size_t i) const { return fit().nodes.point(i); }
     std::size_t count() const { return scene.active().points.size(); }
     int degree() const { return curve().piece(0).degree(); }
     Vec control(int j) const { return curve().piece(0).control(j); }
-    Tableau tableau() const { return tableauAt(fit(), curve().timeAt(scene.outlook.cursor)); }
+    Tableau tableau() const { return tableauAt(fit(), curve().timeAt(scene.viewState.cursor)); }
     Join join() const { return joinAfter(curve(), 0); }
     bool uses(std::string_view method) const { return scene.active().settings.method == method; }
     double amplification() const { return study.amplification().value; }
@@ -91,12 +91,12 @@ inline double gap(const Curve& a, const Curve& b) {
 }
 
 inline bool meetsPoints(const Shown& s) {
-    return forAll(0, s.fit().knots.size(),
-                  [&](std::size_t i) { return NEAR(s.curve().at(s.fit().knots.t[i]), s.point(i)); });
+    return forAll(0, s.fit().nodes.size(),
+                  [&](std::size_t i) { return NEAR(s.curve().at(s.fit().nodes.t[i]), s.point(i)); });
 }
 
 inline bool isInterpolant(const Shown& s) {
-    return THAT(s.curve().pieceCount() == 1) && THAT(std::size_t(s.degree()) + 1 == s.fit().knots.size()) &&
+    return THAT(s.curve().pieceCount() == 1) && THAT(std::size_t(s.degree()) + 1 == s.fit().nodes.size()) &&
            THAT(meetsPoints(s));
 }
 
@@ -105,7 +105,7 @@ inline bool everyJoinIs(const Curve& curve, int Join::*order, int least) {
 }
 
 inline bool constructsItsPoint(const Shown& s) {
-    const double t = s.curve().timeAt(s.scene.outlook.cursor);
+    const double t = s.curve().timeAt(s.scene.viewState.cursor);
     const Tableau tableau = s.tableau();
     return THAT(norm((tableau.holdsDifferences() ? newtonSums(tableau, t).back() : tableau.columns.back()[0]) -
                      s.curve().at(t)) < 1e-6);

@@ -95,7 +95,7 @@ TEST_CASE_FIXTURE(Lecture, "an inner knot stops short of either end") {
     for (const double edge : {0.0, 1023.0}) {
         open("knots", 1);
         const Curve before = shown().curve();
-        const Vec2 knot = find(interface.inspector(), Kind::SplineKnot, 5);
+        const Vec2 knot = find(interface.inspector(), Kind::Knot, 5);
         drag(knot, {edge, knot.y});
         const Curve after = shown().curve();
         CHECK((after.start() == before.start() && after.end() == before.end() && gap(before, after) > 0.1));
@@ -108,7 +108,7 @@ TEST_CASE("a method's caption invites only drags that are on the screen") {
         {{"Drag t", {Kind::Cursor}},
          {"Drag a square", {Kind::Control}},
          {"Drag an arrow", {Kind::Leaving, Kind::Acceleration}},
-         {"Drag a knot", {Kind::SplineKnot}},
+         {"Drag a knot", {Kind::Knot}},
          {"Drag a node", {Kind::Point}}}};
     Window window(welcomeScene());
     std::set<std::string> seen;

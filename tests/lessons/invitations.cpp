@@ -80,8 +80,8 @@ TEST_CASE_FIXTURE(Lecture, "the semicircle wiggles, and rounding shows where the
 TEST_CASE_FIXTURE(Lecture, "parameter values and Hermite's handles keep their promises") {
     open("parameters", 1);
     Shown before = shown();
-    const Vec2 knot = find(interface.inspector(), Kind::Knot, 1);
-    drag(knot, knot - Vec2(30, 0));
+    const Vec2 node = find(interface.inspector(), Kind::Node, 1);
+    drag(node, node - Vec2(30, 0));
     CHECK(gap(shown().curve(), before.curve()) > 0.2);
     CHECK(words() == 1);
 
@@ -211,10 +211,10 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on B-splines, conics and letters keep th
     CHECK(words() == 0);
 
     open("knots", 1);
-    drag(find(interface.inspector(), Kind::SplineKnot, 4), find(interface.inspector(), Kind::SplineKnot, 5));
+    drag(find(interface.inspector(), Kind::Knot, 4), find(interface.inspector(), Kind::Knot, 5));
     CHECK((words() == 2 && shown().join().parametric == 1));
     open("knots", 2);
-    drag(find(interface.inspector(), Kind::SplineKnot, 7), find(interface.inspector(), Kind::SplineKnot, 5));
+    drag(find(interface.inspector(), Kind::Knot, 7), find(interface.inspector(), Kind::Knot, 5));
     CHECK(words() == 1);
     open("knots", 3);
     pull(Kind::Point, 4, {40, 50});

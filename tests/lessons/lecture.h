@@ -45,7 +45,7 @@ struct Lecture : Window {
     template <class Measure>
     auto play(Measure measure) {
         std::vector<decltype(measure())> values;
-        scene().outlook.cursor = 0;
+        scene().viewState.cursor = 0;
         press(Space);
         for (int k = 0; k < 10 * secondsPerLoop(ui.work.playing()) - 6; ++k) {
             frame();
@@ -54,7 +54,7 @@ struct Lecture : Window {
         press(Space);
         return values;
     }
-    double t() { return ui.work.fit()->curve.timeAt(scene().outlook.cursor); }
+    double t() { return ui.work.fit()->curve.timeAt(scene().viewState.cursor); }
     double rawError() { return ui.renderer.prepare(ui.canvas.drawing).raw.value().formError.value(); }
 };
 

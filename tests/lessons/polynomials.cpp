@@ -66,8 +66,8 @@ bool isBestFit(S s) {
     return forAll(0, s.degree() + 1, [&](std::size_t power) {
         Vec sum(0);
         for (std::size_t i = 0; i < s.count(); ++i)
-            sum += std::pow(s.curve().fractionAt(s.fit().knots.t[i]), power) *
-                   (s.point(i) - s.curve().at(s.fit().knots.t[i]));
+            sum += std::pow(s.curve().fractionAt(s.fit().nodes.t[i]), power) *
+                   (s.point(i) - s.curve().at(s.fit().nodes.t[i]));
         return THAT(norm(sum) < 1e-9);
     });
 }
@@ -75,7 +75,7 @@ bool isBestFit(S s) {
 /// The root mean square distance of something from the wing without noise.
 template <class At>
 double offWing(S s, At at) {
-    const PointSet exact = generate({Shape::Wing, int(s.count())}, Spacing::Uniform);
+    const PointSet exact = generate({Preset::Wing, int(s.count())}, Spacing::Uniform);
     double sum = 0;
     for (std::size_t i = 0; i < s.count(); ++i)
         sum += std::pow(norm(at(i) - exact.positions[i]), 2);
@@ -100,8 +100,8 @@ bool hasKnee(S s) {
 double unevenness(S s) {
     double least = infinity, most = 0;
     for (std::size_t i = 0; i + 1 < s.count(); ++i) {
-        least = std::min(least, norm(s.fit().knots.secant(i)));
-        most = std::max(most, norm(s.fit().knots.secant(i)));
+        least = std::min(least, norm(s.fit().nodes.secant(i)));
+        most = std::max(most, norm(s.fit().nodes.secant(i)));
     }
     return most / least;
 }
@@ -113,7 +113,7 @@ bool isNudgedSemicircle(S s, std::string_view method, std::size_t count) {
 
 // clang-format off
 constexpr auto ofPolynomials = std::to_array<Claim>({
-    {"cubic", 1, 0, [](S s) { return THAT(isInterpolant(s)) && THAT(s.fit().knots.t.toVector() == std::vector{0.0, 1.0 / 3, 2.0 / 3, 1.0}); }},
+    {"cubic", 1, 0, [](S s) { return THAT(isInterpolant(s)) && THAT(s.fit().nodes.t.toVector() == std::vector{0.0, 1.0 / 3, 2.0 / 3, 1.0}); }},
     {"cubic", 2, 0, [](S s) { return THAT(solvesItsSystem(s)) &&
         THAT(collocationMatrix(s.fit()).values == collocationMatrix(Shown{stepOf("cubic", 2)}.fit()).values); }},
     {"cubic", 3, 0, [](S s) { return NEAR(s.control(1).y, 4.5) && NEAR(s.control(2).y, -4.5) &&
@@ -130,8 +130,8 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"aitken", 5, 0, [](S s) { return THAT(s.scene.shows("family")) && THAT(s.count() > 2) && THAT(constructsItsPoint(s)); }},
 
     {"forms", 1, 0, [](S s) { return THAT(s.uses("monomial")) && THAT(solvesItsSystem(s)); }},
-    {"forms", 2, 0, [](S s) { return THAT(s.uses("lagrange")) && forAll(0, s.fit().knots.size(), [&](std::size_t i) {
-        return NEAR(s.study.basis()->at(s.fit().knots.t[i])[i], 1) && NEAR(s.study.basis()->lebesgue(s.fit().knots.t[i]), 1); }); }},
+    {"forms", 2, 0, [](S s) { return THAT(s.uses("lagrange")) && forAll(0, s.fit().nodes.size(), [&](std::size_t i) {
+        return NEAR(s.study.basis()->at(s.fit().nodes.t[i])[i], 1) && NEAR(s.study.basis()->lebesgue(s.fit().nodes.t[i]), 1); }); }},
     {"forms", 3, 0, [](S s) { return THAT(s.uses("bernstein")) && THAT(solvesItsSystem(s)) && THAT(staysInHull(s)); }},
     {"forms", 4, 0, [](S s) { return THAT(s.uses("aitken")) && THAT(constructsItsPoint(s)); }},
     {"forms", 5, 0, [](S s) { return THAT(isInterpolant(s)) && forAll(0, 3, [&](std::size_t i) { return THAT(gap(s.curve(), s.pinned(i)) < 1e-9); }); }},
@@ -176,10 +176,10 @@ constexpr auto ofPolynomials = std::to_array<Claim>({
     {"least-squares", 2, 0, [](S s) { return THAT(meetsPoints(s)) && THAT(noiseOf(s) > 0); }},
     {"least-squares", 3, 0, [](S s) { return THAT(s.degree() == 8) && NEAR(s.study.rootMeanSquare().value() / noiseOf(s), 1, 0.2) && THAT(fitOffWing(s) < 0.6 * noiseOf(s)) &&
         THAT(!crossesItself(s.curve(), 6, 72)); }},
-    {"least-squares", 3, 1, [](S s) { return THAT(fitOffWing(s) < 0.6 * noiseOf(s)) && THAT(noiseOf(s) > norm(shapeAt(Shape::Wing, 0.02) - shapeAt(Shape::Wing, 0.98))); }},
+    {"least-squares", 3, 1, [](S s) { return THAT(fitOffWing(s) < 0.6 * noiseOf(s)) && THAT(noiseOf(s) > norm(presetAt(Preset::Wing, 0.02) - presetAt(Preset::Wing, 0.98))); }},
     {"least-squares", 4, 0, hasKnee},
 
-    {"parameters", 1, 0, [](S s) { return THAT(s.fit().knots.step(0) == s.fit().knots.step(2)) && THAT(unevenness(s) > 4); }},
+    {"parameters", 1, 0, [](S s) { return THAT(s.fit().nodes.step(0) == s.fit().nodes.step(2)) && THAT(unevenness(s) > 4); }},
     {"parameters", 1, 1, [](S s) { return THAT(isInterpolant(s)) && THAT(s.scene.active().points.positions == stepOf("parameters", 1).active().points.positions); }},
     {"parameters", 2, 0, [](S s) { return NEAR(unevenness(s), 1) && THAT(gap(s.curve(), s.withSpacing(Spacing::Uniform).curve()) > 0.5); }},
     {"parameters", 3, 0, [](S s) { const double chord = norm(s.point(1) - s.point(0));

@@ -32,7 +32,7 @@ bool hermiteColumnsAre(std::array<std::size_t, 4> order) {
 }
 
 bool splitsAlongItsColumns(S s) {
-    const double t = s.curve().timeAt(s.scene.outlook.cursor);
+    const double t = s.curve().timeAt(s.scene.viewState.cursor);
     const std::size_t index = s.curve().pieceIndexAt(t);
     const Piece piece = s.curve().piece(index);
     if (t == piece.t0 || t == piece.t1)
@@ -72,7 +72,7 @@ bool curvaturesAgree(S s) {
 }
 
 bool halvesChords(S s, double scale = 1) {
-    return forAll(1, s.fit().knots.size() - 1, [&](std::size_t i) {
+    return forAll(1, s.fit().nodes.size() - 1, [&](std::size_t i) {
         return NEAR(s.fit().tangentLeaving(i), scale * (s.point(i + 1) - s.point(i - 1)) / 2.0) &&
                NEAR(s.fit().tangentArriving(i), s.fit().tangentLeaving(i));
     });
@@ -83,7 +83,7 @@ bool kinksAt(S s, std::size_t i) {
 }
 
 bool shortPieceGetsLessTime(S s) {
-    return THAT(s.fit().knots.step(2) < s.fit().knots.step(1));
+    return THAT(s.fit().nodes.step(2) < s.fit().nodes.step(1));
 }
 
 /// How far a graph goes below 0 and above 1, whichever is less.
@@ -175,7 +175,7 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"hermite", 5, 0, [](S s) { return NEAR(s.control(1), s.point(0) + tangent(s, 0) / 3.0) && NEAR(s.control(2), s.point(1) - tangent(s, 1) / 3.0); }},
     {"hermite", 6, 0, [](S s) { return THAT(s.uses("hermite")) && forAll(1, s.count() - 1, [&](std::size_t i) { return NEAR(s.fit().tangentArriving(i), s.fit().tangentLeaving(i)); }); }},
 
-    {"bezier", 1, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(s.tableau().weights[1][0] == s.scene.outlook.cursor); }},
+    {"bezier", 1, 0, [](S s) { return THAT(constructsItsPoint(s)) && THAT(s.tableau().weights[1][0] == s.scene.viewState.cursor); }},
     {"bezier", 2, 0, [](S s) { return THAT(s.scene.shows(overlay::hull)) && THAT(staysInHull(s)); }},
     {"bezier", 3, 0, splitsAlongItsColumns},
     {"bezier", 3, 1, splitsAlongItsColumns},
@@ -210,7 +210,7 @@ constexpr auto ofSplines = std::to_array<Claim>({
     {"tension", 3, 0, [](S s) { const double bias = numberIn(s.scene.active().settings, "bias"), after = s.curve().at(2.25).y - s.pinned(0).at(2.25).y, before = s.curve().at(2.75).y - s.pinned(0).at(2.75).y;
         return THAT(numberIn(s.scene.active().pinned[0], "bias") == 0) && (THAT(bias == 0) || THAT((bias > 0 ? after : before) > 0)); }},
     {"tension", 4, 0, [](S s) { return forAll(1, 5, [&](std::size_t i) { return THAT(kinksAt(s, i) == (i == 2)); }); }},
-    {"tension", 4, 1, [](S s) { return THAT(s.uses("kochanek-bartels")) && THAT(s.scene.active().points.shapes.size() == s.count()); }},
+    {"tension", 4, 1, [](S s) { return THAT(s.uses("kochanek-bartels")) && THAT(s.scene.active().points.tcb.size() == s.count()); }},
 
     {"monotone", 1, 0, [](S s) { return THAT(overshoot(s.curve()) > 0.02) && forAll(1, s.count(), [&](std::size_t i) { return THAT(s.point(i).y >= s.point(i - 1).y); }); }},
     {"monotone", 2, 0, [](S s) { return THAT(overshoot(s.curve()) > 0.02) && THAT(overshoot(s.curve()) < overshoot(s.withMethod("cubic-spline").curve())); }},

@@ -36,16 +36,16 @@ TEST_CASE("every step of every lesson loads, draws, shows the right working and 
             const Canvas bare = drawCanvas(subject, {{0, 0}, {480, 270}}, {.heading = false});
             const std::vector<Color> pixels = graphics.pixelsOf(bare.drawing);
             CHECK(std::count_if(pixels.begin(), pixels.end(), [&](Color pixel) {
-                      return !study.fit() || study.skin()
+                      return !study.fit() || study.surface()
                                  ? std::abs(pixel.b - pixel.r) > 30
                                  : (scene.shows(overlay::raw) ? pixel.r > pixel.b + 100
                                                               : pixel == CurveSubject(subject).curveColor());
                   }) > 40);
             pictures.insert(
                 std::hash<std::string_view>()({reinterpret_cast<const char*>(pixels.data()), 4 * pixels.size()}) +
-                std::hash<PageName>()(scene.outlook.page));
-            CHECK(pageFor(scene.outlook.page, scene.active()).name == scene.outlook.page);
-            const PageName page = scene.outlook.page;
+                std::hash<PageName>()(scene.viewState.page));
+            CHECK(pageFor(scene.viewState.page, scene.active()).name == scene.viewState.page);
+            const PageName page = scene.viewState.page;
             if (const ReadBack reads = pageNamed(page).reads;
                 reads == ReadBack::OwnRounding || reads == ReadBack::AllRounding)
                 subject.formErrors = graphics.renderer.formErrors(*study.fit(), bare.camera);

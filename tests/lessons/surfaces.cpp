@@ -1,6 +1,6 @@
 // The claims of the lessons on surfaces and volumes, and what their captions tell the class to do.
 
-#include "figure/tessellation.h"
+#include "figure/cutting/tessellation.h"
 #include "lessons/lecture.h"
 #include "scene/curve/weights.h"
 #include "support/drawings.h"
@@ -88,7 +88,7 @@ Vec2 jumpsAtSeam(S s) {
 }
 
 bool hasCrease(S s) {
-    const double told = s.whole.skin()->seams().at(0).crease;
+    const double told = s.whole.surface()->seams().at(0).crease;
     return THAT(s.surface().patch(0).side(3) == s.surface().patch(1).side(2)) && THAT(told > 0) &&
            NEAR(told, jumpsAtSeam(s).x, 0.02 * told);
 }
@@ -118,7 +118,7 @@ bool movesAsTold(S s) {
 }
 
 bool seamsAre(S s, int order) {
-    const std::vector<Seam>& seams = s.whole.skin()->seams();
+    const std::vector<Seam>& seams = s.whole.surface()->seams();
     return THAT(!seams.empty()) && THAT(s.surface().highestDegree() == order + 1) &&
            forAll(0, seams.size(), [&](std::size_t i) { return THAT(seams[i].parametric >= order); });
 }
@@ -133,7 +133,7 @@ bool revolvesExactly(S s) {
 }
 
 bool isCurvesOfCurvesOfCurves(S s) {
-    const Vec at = 3.0 * volumeCursor(s.scene.outlook);
+    const Vec at = 3.0 * volumeCursor(s.scene.viewState);
     const Vec point = onCurveOf(
         "catmull-rom", [&](std::size_t layer) { return curveOfCurves(s, "catmull-rom", at, 1, 16 * layer); }, at.z);
     return THAT(s.count() == 64) && NEAR(point, s.whole.as<VolumeStudy>()->volume()->at(at / 3.0));
@@ -242,7 +242,7 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on revolution and volumes keep their pro
     CHECK((shown().at(2, 0) != before.at(2, 0) && words() == 0));
 
     open("tricubic", 1);
-    scene().outlook.cursorThrough = 0;
+    scene().viewState.cursorThrough = 0;
     const std::vector<double> heights =
         play([&] { return itemsOf<SurfaceFill>(ui.canvas.drawing).at(0).mesh->surface.bounds().centre().z; });
     CHECK((std::is_sorted(heights.begin(), heights.end()) && heights.back() > heights.front() + 3));

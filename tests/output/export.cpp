@@ -75,7 +75,7 @@ TEST_CASE("the matrix and the tableau copy as LaTeX") {
         "\\frac{1}{27}\\left[\\begin{array}{rrrr}\n  27 & 0 & 0 & 0 \\\\\n  8 & 12 & 6 & 1 \\\\\n"));
     CHECK_MESSAGE(mentions(system, R"(-\tfrac{7}{6} & -\tfrac{9}{2})"), system);
     chooseMethod(scene, "aitken");
-    scene.outlook.cursor = 0.5;
+    scene.viewState.cursor = 0.5;
     CHECK(mentions(tableauAsLatex(CurveSubject({scene, Study(scene)})),
                    "p_{1}^{2} = (-0.125, -0.375) & p_{0}^{3} = (0.000, 0.000) \\\\"));
 }

@@ -95,7 +95,7 @@ TEST_CASE("in a user's lesson, no step gives away the answer of another") {
                                          "file");
     const StudentsCopy copy(lesson);
     CHECK(copy.sceneOf(0)->holdsBack(Held::Curve));
-    CHECK(copy.sceneOf(0)->outlook.page == page::none);
+    CHECK(copy.sceneOf(0)->viewState.page == page::none);
     CHECK_FALSE(copy.sceneOf(3)->holdsBack(Held::Curve));
     CHECK(copy.sceneOf(4)->holdsBack(Held::Curve));
     const std::string page = handoutOf(lesson, false), answers = handoutOf(lesson, true);
@@ -186,7 +186,7 @@ TEST_CASE("a handout has the inspector's page of a surface and of a volume") {
     for (const char* name : {"bezier-patch", "tricubic"}) {
         Scene scene = loadLesson(name).scene();
         scene.question.reset();
-        scene.outlook.page = "tensor";
+        scene.viewState.page = "tensor";
         CHECK(countOf(handoutOf(Document(scene), false), "<svg") == 2);
     }
 }

@@ -7,7 +7,7 @@
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
-#include "scene/objects.h"
+#include "scene/editing/objects.h"
 #include "scene/quantities.h"
 
 namespace batten::test {
@@ -317,10 +317,10 @@ void Hands::editKnots() {
     const Fit* fit = ui_.work.fit();
     if (!fit || !fit->ownSpline()) {
         switchTo(oneIn(2) ? "nurbs" : "b-spline");
-    } else if (const std::optional<Vec2> from = onHandleOf({Kind::SplineKnot, Kind::KnotLine}); from && oneIn(2)) {
+    } else if (const std::optional<Vec2> from = onHandleOf({Kind::Knot, Kind::KnotLine}); from && oneIn(2)) {
         drag(*from, oneIn(3) ? *from : anywhere());
     } else if (oneIn(3)) {
-        run(fit->knots.size() < 40 && oneIn(3) ? "edit/refine" : "edit/add-point");
+        run(fit->nodes.size() < 40 && oneIn(3) ? "edit/refine" : "edit/add-point");
     } else { // as if typed: repeated, crowded, far apart, and now and then too many or out of order
         NumberList knots;
         double knot = anyOf(std::array{0.0, -1.0, 1.7e12});
@@ -354,7 +354,7 @@ void Hands::editFunction() {
         run("file/function");
     } else {
         const auto [low, high] = anyOf(ranges);
-        const Sampling function{Formula(std::string(anyOf(formulas))), low, high, anyOf(nodeNames).value};
+        const Sampling function{Formula(std::string(anyOf(formulas))), low, high, anyOf(nodeRuleNames).value};
         chooseFunction(ui_.scene(), function, anyOf(std::array{2, 3, 6, 11, 20, mostOnSlider}));
     }
 }
@@ -369,7 +369,7 @@ void Hands::askOrAnswer() {
             question.holds.set(entry.value, oneIn(3));
         ui_.work.setAsking(false);
         scene.question = question;
-        scene.outlook.questionView.reset();
+        scene.viewState.questionView.reset();
         ui_.work.setAsking(true);
     } else if (oneIn(3)) {
         window_.key(ui_.work.isAsking() ? PageDown : PageUp);
@@ -382,10 +382,10 @@ void Hands::askOrAnswer() {
 }
 
 void Hands::editSurface() {
-    if (ui_.work.study().skin() && oneIn(2)) {
+    if (ui_.work.study().surface() && oneIn(2)) {
         const Vec2 from = within(ui_.canvas.camera.viewport); // most often an orbit
         drag(from, anywhere());
-    } else if (ui_.work.study().skin() && oneIn(2)) {
+    } else if (ui_.work.study().surface() && oneIn(2)) {
         ui_.object().properties.level = anyOf(std::array{0, 0, 1, 2, 5});
     } else if (ui_.object().method().makesCurve() && oneIn(2)) {
         chooseSweep(ui_.scene(), anyOf(sweepNames).value);

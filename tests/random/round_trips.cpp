@@ -7,11 +7,11 @@ namespace batten::test {
 namespace {
 
 Scene withViewsOf(Scene scene, const Scene& other) {
-    Outlook& outlook = scene.outlook;
-    if (!outlook.view && other.outlook.view)
-        outlook.view = framing(scene, Study(scene));
-    if (const Scene question = asked(scene); !outlook.questionView && other.outlook.questionView)
-        outlook.questionView = framing(question, Study(question), outlook.view.value_or(View()));
+    ViewState& viewState = scene.viewState;
+    if (!viewState.view && other.viewState.view)
+        viewState.view = framing(scene, Study(scene));
+    if (const Scene question = asked(scene); !viewState.questionView && other.viewState.questionView)
+        viewState.questionView = framing(question, Study(question), viewState.view.value_or(View()));
     return scene;
 }
 

@@ -1,7 +1,7 @@
 #include "scene/curve/conversions.h"
 #include "curves/analysis/shape.h"
-#include "scene/handles.h"
-#include "scene/links.h"
+#include "scene/editing/handles.h"
+#include "scene/editing/links.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -77,13 +77,13 @@ TEST_CASE("linked handles keep a join C1, aligned ones G1, and free ones nothing
 }
 
 TEST_CASE("the wing has NACA 2412's thickness, and its noise follows the seed") {
-    const PointSet wing = generate({Shape::Wing, 79}, Spacing::Uniform);
+    const PointSet wing = generate({Preset::Wing, 79}, Spacing::Uniform);
     double thickness = 0;
     for (std::size_t i = 0; i < 39; ++i)
         thickness = std::max(thickness, norm(wing.positions[i] - wing.positions[78 - i]));
     CHECK(std::abs(thickness - 0.12) < 2e-4);
-    CHECK(generate({Shape::Wing, 79, 0.01, 1}, Spacing::Uniform) ==
-          generate({Shape::Wing, 79, 0.01, 1}, Spacing::Uniform));
-    CHECK(generate({Shape::Wing, 79, 0.01, 1}, Spacing::Uniform) !=
-          generate({Shape::Wing, 79, 0.01, 2}, Spacing::Uniform));
+    CHECK(generate({Preset::Wing, 79, 0.01, 1}, Spacing::Uniform) ==
+          generate({Preset::Wing, 79, 0.01, 1}, Spacing::Uniform));
+    CHECK(generate({Preset::Wing, 79, 0.01, 1}, Spacing::Uniform) !=
+          generate({Preset::Wing, 79, 0.01, 2}, Spacing::Uniform));
 }

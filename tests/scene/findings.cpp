@@ -55,7 +55,7 @@ TEST_CASE("no method finds an inflection in a straight function, however its ari
 
 TEST_CASE("a polynomial through samples of a polynomial has that one's inflections") {
     for (const char* method : {"aitken", "hermite-polynomial"}) {
-        for (const Nodes nodes : {Nodes::Even, Nodes::Chebyshev}) {
+        for (const NodeRule nodes : {NodeRule::Even, NodeRule::Chebyshev}) {
             for (const int count : {9, 14, 21, 40}) {
                 INFO(method, " on ", count);
                 for (const char* convex : {"x^4", "(x - 0.3)^8", "1000 + x^6"})
@@ -75,7 +75,7 @@ TEST_CASE("small inflections are found: on a slope, and far out on a tail") {
         CHECK_MESSAGE(inflectionsIn(functionScene("x + 1e-9*x^3", method, 10)).size() == 1, method);
     // (e⁻ˣ sin x)″ = −2 e⁻ˣ cos x, and the last of these is where the function is 10⁻²⁶.
     const std::vector<double> found =
-        inflectionsIn(functionScene("exp(-x)*sin(x)", "hermite", 2000, Nodes::Even, {0, 60}));
+        inflectionsIn(functionScene("exp(-x)*sin(x)", "hermite", 2000, NodeRule::Even, {0, 60}));
     REQUIRE(found.size() >= 2);
     CHECK(found.back() > 50);
 }
@@ -96,7 +96,7 @@ TEST_CASE("a cusp is no loop wherever it lies, and a small loop is one") {
 
 TEST_CASE("a spike as wide as the spacing that is shown is found, wherever it stands") {
     Random random(9);
-    for (const Nodes nodes : {Nodes::Even, Nodes::Chebyshev}) {
+    for (const NodeRule nodes : {NodeRule::Even, NodeRule::Chebyshev}) {
         for (const int count : {3, 12, 700}) {
             const auto sceneWith = [&](const std::string& formula) {
                 return functionScene(formula, "catmull-rom", count, nodes, {2, 5});

@@ -1,6 +1,6 @@
-#include "scene/changes.h"
 #include "scene/curve/function_edits.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
+#include "scene/lesson/changes.h"
 #include "scene/quantities.h"
 #include "support/scenes.h"
 
@@ -19,7 +19,7 @@ Miss missOf(const Scene& scene) {
     return *CurveStudy(scene.active()).miss();
 }
 
-Convergence convergenceOf(const char* formula, const Settings& settings, Nodes nodes = Nodes::Even) {
+Convergence convergenceOf(const char* formula, const Settings& settings, NodeRule nodes = NodeRule::Even) {
     Settings onNodes = settings;
     onNodes.spacing = Spacing::X;
     return {{Formula(formula), -1, 1, nodes}, onNodes};
@@ -30,8 +30,8 @@ Convergence convergenceOf(const char* formula, const Settings& settings, Nodes n
 TEST_CASE("Runge's function has the errors that the books give") {
     const std::string runge(rungeFormula);
     CHECK(missOf(functionScene(runge, "lagrange")).value == doctest::Approx(1.9157).epsilon(1e-4));
-    CHECK(std::abs(missOf(functionScene(runge, "newton", 15, Nodes::Chebyshev)).value - 0.0535) < 5e-5);
-    CHECK(std::abs(missOf(functionScene(runge, "aitken", 16, Nodes::Chebyshev)).value - 0.099) < 5e-4);
+    CHECK(std::abs(missOf(functionScene(runge, "newton", 15, NodeRule::Chebyshev)).value - 0.0535) < 5e-5);
+    CHECK(std::abs(missOf(functionScene(runge, "aitken", 16, NodeRule::Chebyshev)).value - 0.099) < 5e-4);
 }
 
 TEST_CASE("the error on the next power of x is the node polynomial, however the nodes lie") {
@@ -78,12 +78,12 @@ TEST_CASE("the measured order is that of the theory") {
     CHECK(std::abs(order("sqrt(x + 1)", lines) - 0.5) < 0.01);
     CHECK(std::abs(order("x^2", {"bezier"}) - 1) < 0.01); // Bernstein's approximation
 
-    const Convergence chebyshev = convergenceOf("1/(1+25*x^2)", {"lagrange"}, Nodes::Chebyshev),
+    const Convergence chebyshev = convergenceOf("1/(1+25*x^2)", {"lagrange"}, NodeRule::Chebyshev),
                       even = convergenceOf("1/(1+25*x^2)", {"lagrange"});
     CHECK((chebyshev.trend == Trend::Geometric && even.trend == Trend::Geometric));
     CHECK(std::abs(chebyshev.rate - 5 / (1 + std::sqrt(26))) < 0.005);
     CHECK(even.rate > 1.4);
-    CHECK(convergenceOf("abs(x)", {"lagrange"}, Nodes::Chebyshev).trend == Trend::Power);
+    CHECK(convergenceOf("abs(x)", {"lagrange"}, NodeRule::Chebyshev).trend == Trend::Power);
     CHECK(convergenceOf("exp(x)", {"lagrange"}).rate < 0.2); // though rounding takes over later
     CHECK(convergenceOf("x^5", {"lagrange"}).trend == Trend::Exact);
     CHECK(convergenceOf("2*x", lines).trend == Trend::Exact);
@@ -114,7 +114,7 @@ TEST_CASE("nodes keep to the function as they are dragged, added and removed, an
 TEST_CASE("a function that cannot be sampled says where, and leaves the scene alone") {
     Scene scene = functionScene("x", "aitken");
     const Scene before = scene;
-    for (const Nodes nodes : {Nodes::Even, Nodes::Chebyshev})
+    for (const NodeRule nodes : {NodeRule::Even, NodeRule::Chebyshev})
         CHECK(mentions(errorOf([&] { chooseFunction(scene, {Formula("1/x"), -1, 1, nodes}, 5); }), "x = 0."));
     CHECK(mentions(errorOf([&] { chooseFunction(scene, {Formula("1/(x - 0.2)")}, 11); }), "x = 0.2"));
     CHECK(mentions(errorOf([&] { appendPoint(scene, {4, 0, 0}); }), "range"));
@@ -125,7 +125,7 @@ TEST_CASE("a function that cannot be sampled says where, and leaves the scene al
 }
 
 TEST_CASE("there is no error at equal t unless the parameter values are the nodes") {
-    Scene scene = functionScene("exp(x)", "lagrange", 6, Nodes::Chebyshev);
+    Scene scene = functionScene("exp(x)", "lagrange", 6, NodeRule::Chebyshev);
     const double error = missOf(scene).value;
     scene.active().settings.spacing = Spacing::Chebyshev;
     CHECK(missOf(scene).value == doctest::Approx(error).epsilon(1e-6).scale(0));

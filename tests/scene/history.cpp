@@ -1,5 +1,5 @@
-#include "scene/history.h"
-#include "scene/handles.h"
+#include "scene/editing/history.h"
+#include "scene/editing/handles.h"
 #include "support/data.h"
 
 using namespace batten;
@@ -7,18 +7,18 @@ using namespace batten::test;
 
 TEST_CASE("looking round is not an edit, and undo leaves the view alone") {
     Document document(welcomeScene());
-    document.scene().outlook.view = View();
+    document.scene().viewState.view = View();
     History history(document);
-    document.scene().outlook.cursor = 0.9;
+    document.scene().viewState.cursor = 0.9;
     CHECK_FALSE(history.settle(document));
 
     movePoint(document.scene(), 0, {5, 5, 0});
     CHECK(history.settle(document));
     const View view{{1, 2, 0}};
-    document.scene().outlook.view = view;
+    document.scene().viewState.view = view;
     history.undo(document);
     CHECK(document.scene().active().points == welcomeScene().active().points);
-    CHECK(document.scene().outlook.view == view);
+    CHECK(document.scene().viewState.view == view);
 
     removePoint(document.scene(), 1);
     history.settle(document);
@@ -30,9 +30,9 @@ TEST_CASE("a view that was fitted after an undo is not carried to what redo brin
     History history(document);
     movePoint(document.scene(), 0, {500, 500, 0});
     history.undo(document);
-    document.scene().outlook.view = View();
+    document.scene().viewState.view = View();
     history.redo(document);
-    CHECK((document.scene().active().points.positions[0].x == 500 && !document.scene().outlook.view));
+    CHECK((document.scene().active().points.positions[0].x == 500 && !document.scene().viewState.view));
 }
 
 TEST_CASE("an edit to many points copies one leaf, and refits one block") {

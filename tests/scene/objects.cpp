@@ -1,6 +1,6 @@
-#include "scene/changes.h"
-#include "scene/handles.h"
-#include "scene/history.h"
+#include "scene/editing/handles.h"
+#include "scene/editing/history.h"
+#include "scene/lesson/changes.h"
 #include "support/scenes.h"
 
 using namespace batten;

@@ -39,7 +39,7 @@ inline PointSet textbookPoints() {
 }
 
 inline PointSet semicircle(int count) {
-    return generate({Shape::Semicircle, count}, Spacing::Uniform);
+    return generate({Preset::Semicircle, count}, Spacing::Uniform);
 }
 
 inline Scene sceneOf(const PointSet& points, std::string_view method) {

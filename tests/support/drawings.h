@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/drawing.h"
+#include "figure/drawing/drawing.h"
 
 namespace batten::test {
 

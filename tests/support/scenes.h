@@ -3,7 +3,7 @@
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "scene/curve/function_edits.h"
-#include "scene/objects.h"
+#include "scene/editing/objects.h"
 #include "support/data.h"
 
 namespace batten::test {
@@ -27,8 +27,8 @@ inline Scene twoCurvesAndSurface() {
     return scene;
 }
 
-inline Scene functionScene(std::string formula, std::string_view method, int count = 11, Nodes nodes = Nodes::Even,
-                           Vec2 range = {-1, 1}) {
+inline Scene functionScene(std::string formula, std::string_view method, int count = 11,
+                           NodeRule nodes = NodeRule::Even, Vec2 range = {-1, 1}) {
     Scene scene;
     chooseFunction(scene, {Formula(std::move(formula)), range.x, range.y, nodes}, count);
     chooseMethod(scene, method);

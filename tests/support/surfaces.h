@@ -24,9 +24,9 @@ inline Scene gridScene(const PointSet& points, GridSize grid, std::string_view m
 
 inline Surface surfaceOf(const Scene& scene) {
     const Study study(scene);
-    if (!study.skin())
+    if (!study.surface())
         throw Error(study.error());
-    return study.skin()->surface();
+    return *study.surface();
 }
 
 inline Surface bicubicThrough(const SharedArray<Vec>& points, int rows, int columns) {

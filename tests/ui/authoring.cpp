@@ -190,7 +190,7 @@ TEST_CASE("undo, after a turn of the wheel while typing, takes back the zoom and
 
 TEST_CASE("a caption that quotes the point at t has it in sight, and a graph's x is given in a question") {
     Scene scene = functionScene("x^3", "cubic-spline", 5);
-    scene.outlook = {.cursor = 0.75, .page = page::none};
+    scene.viewState = {.cursor = 0.75, .page = page::none};
     scene.caption = "It is {y-at-t}.";
     scene.question =
         Question{.caption = "At {x-at-t}, is it {y-at-t}", .holds = {Held::Number}, .number = "y-at-t"};

@@ -2,7 +2,7 @@
 // only bring controls onto the screen.
 
 #include "figure/inspector/page.h"
-#include "scene/objects.h"
+#include "scene/editing/objects.h"
 #include "support/scenes.h"
 #include "support/surfaces.h"
 #include "support/window.h"
@@ -125,7 +125,7 @@ TEST_CASE("every method's controls have names of their own, in both layouts") {
             INFO(std::string(method.name), compact ? ", compact" : "");
             adopt(tour.ui, Document(welcomeScene()));
             tour.ui.work.switchMethod(method.name, tour.ui.canvas.camera);
-            tour.scene().outlook.selected = 1;
+            tour.scene().viewState.selected = 1;
             tour.showAll();
             tour.openLists("panel/shape/");
             for (const InspectorPage& page : pages()) {

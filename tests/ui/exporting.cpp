@@ -3,7 +3,7 @@
 #include "curves/methods/tensor_product.h"
 #include "io/source.h"
 #include "output/figure.h"
-#include "scene/connecting.h"
+#include "scene/editing/connecting.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
 #include "support/window.h"
@@ -118,7 +118,7 @@ TEST_CASE_FIXTURE(Darkroom, "a figure has the class's sketch and its typed guess
 
 TEST_CASE_FIXTURE(Darkroom, "a GIF moves the point at t, and draws no construction that is switched off") {
     Scene scene = usualSceneOf(methodNamed("catmull-rom"));
-    scene.outlook.page = page::none;
+    scene.viewState.page = page::none;
     scene.overlays = scene.active().overlays = {};
     show(scene);
     GifFileType* gif = DGifOpenFileName(exported(ExportFormat::Gif, {320, 180}).c_str(), nullptr);
@@ -181,7 +181,7 @@ TEST_CASE_FIXTURE(Darkroom, "an outline's CSV has its anchors, and reads back as
 
 TEST_CASE_FIXTURE(Darkroom, "the Points page goes out with its table, and counts the rows that have no room") {
     Scene scene = usualSceneOf(methodNamed("hermite"));
-    scene.outlook.page = page::points;
+    scene.viewState.page = page::points;
     show(scene);
     ui.dialogs.exportRequest.ofInspector = true;
     const std::string svg = readFile(exported(ExportFormat::Svg, {1280, 320}));

@@ -233,7 +233,7 @@ TEST_CASE("the keyboard reaches the panel's controls") {
     CHECK(window.ui.work.playing() == Animation::None);
     window.press(Escape);
     window.press(Space);
-    CHECK(window.ui.work.playing() == Animation::Sweep);
+    CHECK(window.ui.work.playing() == Animation::Travel);
 }
 
 TEST_CASE("presenting enlarges the type, even on a 1024 by 768 projector") {

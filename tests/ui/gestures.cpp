@@ -102,9 +102,9 @@ TEST_CASE("the limits of an axis are typed, in either order, and hold in a windo
 TEST_CASE("t is dragged along the curve") {
     Window window(welcomeScene());
     const Curve curve = window.ui.work.fit()->curve;
-    window.drag(window.pixelOf(curve.at(curve.timeAt(window.scene().outlook.cursor))),
+    window.drag(window.pixelOf(curve.at(curve.timeAt(window.scene().viewState.cursor))),
                 window.pixelOf(curve.at(2.4)));
-    CHECK(window.scene().outlook.cursor == doctest::Approx(0.8).epsilon(0.001));
+    CHECK(window.scene().viewState.cursor == doctest::Approx(0.8).epsilon(0.001));
 }
 
 TEST_CASE("dragging a Bezier point moves the data to match, under any parameters") {
@@ -156,12 +156,12 @@ TEST_CASE("nothing is due while nothing changes") {
     CHECK_FALSE(window.ui.work.isMoving());
     window.press(Space);
     CHECK(window.ui.work.isMoving());
-    CHECK(window.scene().outlook.cursor > welcomeScene().outlook.cursor);
+    CHECK(window.scene().viewState.cursor > welcomeScene().viewState.cursor);
 }
 
 TEST_CASE("in space a drag orbits, and a point moves across the view or along an axis") {
     Scene scene;
-    chooseSample(scene, Shape::Helix);
+    chooseSample(scene, Preset::Helix);
     Window window(scene);
     const double yaw = window.ui.canvas.view.yaw;
     window.drag({400, 200}, {460, 200});
@@ -187,12 +187,12 @@ TEST_CASE("in space a drag orbits, and a point moves across the view or along an
 
 TEST_CASE("(u, v) is dragged over the surface") {
     Scene scene;
-    chooseSample(scene, Shape::Hills);
+    chooseSample(scene, Preset::Hills);
     Window window(scene);
     const Surface surface = surfaceOf(scene);
-    window.drag(window.pixelOf(pointAt(surface, 3 * scene.outlook.cursor, 1.5)),
+    window.drag(window.pixelOf(pointAt(surface, 3 * scene.viewState.cursor, 1.5)),
                 window.pixelOf(pointAt(surface, 1.8, 1.2)));
-    CHECK(std::abs(window.scene().outlook.cursor - 0.6) + std::abs(window.scene().outlook.cursorAcross - 0.4) <
+    CHECK(std::abs(window.scene().viewState.cursor - 0.6) + std::abs(window.scene().viewState.cursorAcross - 0.4) <
           0.002);
 }
 

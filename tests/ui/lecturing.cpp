@@ -179,7 +179,7 @@ TEST_CASE("the click that wakes a page, or leaves a field, adds no point") {
         window.settle();
     }
     SUBCASE("leaving a cell") {
-        window.scene().outlook.page = page::points;
+        window.scene().viewState.page = page::points;
         window.hover(paper);
         window.click("table/0/y");
         REQUIRE(ImGui::GetIO().WantTextInput);

@@ -120,7 +120,7 @@ TEST_CASE("deleting the last object leaves an empty curve to click on") {
     Window window(loadLesson("bicubic"));
     window.press(Delete, Shift);
     window.click(window.ui.canvas.camera.middle);
-    CHECK(window.ui.work.fit()->knots.size() == 1);
+    CHECK(window.ui.work.fit()->nodes.size() == 1);
 }
 
 TEST_CASE_FIXTURE(Studio, "deleting the last object in space flattens a view from behind, with the axes open") {

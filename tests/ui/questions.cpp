@@ -1,7 +1,7 @@
 #include "figure/asking.h"
 #include "figure/captions.h"
 #include "io/lessons.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
 #include "support/window.h"
@@ -68,9 +68,9 @@ TEST_CASE("two scenes that differ only in what is held back look the same, to th
     Scene other = one;
     other.title = other.caption = "It loops";
     other.active().settings.spacing = Spacing::Chord;
-    other.outlook.view = View{.centre = {3, 1, 0}};
+    other.viewState.view = View{.centre = {3, 1, 0}};
     for (const InspectorPage& page : pages()) {
-        one.outlook.page = other.outlook.page = page.name;
+        one.viewState.page = other.viewState.page = page.name;
         const std::vector<Color> first = pictureOf(window, one);
         CHECK_MESSAGE(first == pictureOf(window, other), std::string(page.name));
     }
@@ -122,7 +122,7 @@ TEST_CASE("no built-in question draws the curve, or says the number, that it hol
 
 TEST_CASE("a question is saved, and one that cannot be asked is refused") {
     Document lesson = loadLesson("exercises");
-    lesson.scene().outlook.questionView = View{.centre = {1, 2, 0}};
+    lesson.scene().viewState.questionView = View{.centre = {1, 2, 0}};
     CHECK(readDocument(savedText(lesson), "file").scene() == lesson.scene());
     CHECK(mentions(refusal(R"({"question": {"holds": ["number"]}})", 2), "which"));
     CHECK(mentions(refusal(R"({"question": {"holds": ["answer"]}})", 2), "curve"));

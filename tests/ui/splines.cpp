@@ -6,7 +6,7 @@
 #include "io/drawings/lettering.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
 #include "support/window.h"
@@ -25,7 +25,7 @@ struct SplineWindow : Window {
     /// On the number line.
     Vec2 placeOfKnot(double t) const {
         for (const Hotspot& spot : interface.inspector().hotspots)
-            if (spot.focus.kind == Kind::SplineKnot && spot.focus.t == t)
+            if (spot.focus.kind == Kind::Knot && spot.focus.t == t)
                 return {spot.rect.centre().x, spot.rect.high.y - 10};
         FAIL("there is no such knot");
         return {};
@@ -131,7 +131,7 @@ TEST_CASE("listed knots follow as points come and go, open or closed") {
 
 TEST_CASE("a stem sets a weight, catches at the circle, and the conic is named") {
     Scene arch = sceneOf({{{-1, 0, 0}, {0, 1, 0}, {1, 0, 0}}}, "rational-bezier");
-    arch.outlook.view = View{{0, 0.8, 0}, {2, 1.6}};
+    arch.viewState.view = View{{0, 0.8, 0}, {2, 1.6}};
     SplineWindow window(arch);
     CHECK(window.shows("parabola"));
     for (const auto& [by, name] : {std::pair(7.0, "circle"), {10, "ellipse"}, {-50, "hyperbola"}}) {
@@ -205,9 +205,9 @@ TEST_CASE_FIXTURE(SplineWindow,
     CHECK((mentions(ui.work.message.text, "40 outlines") && ui.work.document.origin->path.empty()));
     click(pixelOf({10, -6, 0}));
     CHECK(scene().objects.activeIndex() == 19);
-    CHECK((ui.work.study().crowd().holds[0] && !ui.work.study().crowd().holds[19]));
+    CHECK((ui.work.study().mergedCurves().holds[0] && !ui.work.study().mergedCurves().holds[19]));
     press('h');
-    CHECK_FALSE(ui.work.study().crowd().holds[19]);
+    CHECK_FALSE(ui.work.study().mergedCurves().holds[19]);
 }
 
 TEST_CASE("a lone point is drawn by every method, with every overlay and page, and takes the keys for knots") {

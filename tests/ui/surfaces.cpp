@@ -1,5 +1,5 @@
 #include "support/surfaces.h"
-#include "figure/tessellation.h"
+#include "figure/cutting/tessellation.h"
 #include "support/drawings.h"
 #include "support/window.h"
 
@@ -14,7 +14,7 @@ TEST_CASE("a click picks a patch, only its points can be taken, and a shared poi
     const std::size_t wanted = 15; // at the front of the belly
     const Vec corner = urn.patch(wanted).points[0].point;
     window.click(window.pixelOf(urn.at({wanted, {0.5, 0.5}})));
-    CHECK(window.scene().outlook.patch == wanted);
+    CHECK(window.scene().viewState.patch == wanted);
     CHECK_FALSE(window.ui.work.history.canUndo());
     window.hover(window.pixelOf(urn.patch(31).points[5].point));
     CHECK(window.ui.focus.kind == Focus::Kind::None);
@@ -23,7 +23,7 @@ TEST_CASE("a click picks a patch, only its points can be taken, and a shared poi
     const std::vector<Vec> points = window.scene().active().points.positions.toVector();
     CHECK(std::count(points.begin(), points.end(), corner) == 0);
     CHECK(std::count(points.begin(), points.end(), points[16 * wanted]) == 4);
-    CHECK(window.ui.work.study().skin()->surface().edges().borders().empty());
+    CHECK(window.ui.work.study().surface()->edges().borders().empty());
 }
 
 TEST_CASE("beside a profile, a drag turns the surface and a click adds nothing") {
@@ -33,7 +33,7 @@ TEST_CASE("beside a profile, a drag turns the surface and a click adds nothing")
     REQUIRE_FALSE(flat.viewport.contains(onSurface));
     window.click(onSurface);
     window.drag(onSurface, onSurface + Vec2(40, 40));
-    CHECK(window.scene().outlook.view->pitch > View().pitch + 10);
+    CHECK(window.scene().viewState.view->pitch > View().pitch + 10);
     CHECK((window.ui.canvas.camera == flat && !window.ui.work.history.canUndo()));
 }
 
@@ -70,7 +70,7 @@ TEST_CASE("Space turns a surface on which nothing follows u, and the last frame 
     window.press(Space);
     for (int k = 0; k < 9; ++k)
         window.frame();
-    CHECK(window.scene().outlook.view->yaw > View().yaw + 40);
+    CHECK(window.scene().viewState.view->yaw > View().yaw + 40);
     window.press(Space);
     const std::vector<Color> stopped = window.screen.pixels();
     window.frame();
@@ -83,7 +83,7 @@ TEST_CASE("I opens and closes the inspector, whatever the method") {
         INFO(std::string(method.name));
         Scene scene = welcomeScene();
         chooseMethod(scene, method.name);
-        scene.outlook.page = page::none;
+        scene.viewState.page = page::none;
         adopt(window.ui, Document(scene));
         for (const bool open : {true, false}) {
             window.press('i');

@@ -3,7 +3,7 @@
 #include "curves/methods/b_spline.h"
 #include "figure/curve/subject.h"
 #include "figure/inspector/point_table.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "scene/point_columns.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -19,7 +19,7 @@ namespace {
 Scene drugScene(std::string_view method, PageName sheet) {
     Scene scene = sceneOf(drugLevels(), method);
     scene.active().settings.spacing = Spacing::X;
-    scene.outlook.page = sheet;
+    scene.viewState.page = sheet;
     return scene;
 }
 
@@ -126,8 +126,8 @@ TEST_CASE("the preview asks what a comma marks, and whether a first line is a co
 }
 
 TEST_CASE("a page that is too long for the inspector scrolls to its end") {
-    Scene scene = functionScene("exp(x)", "cubic-spline", 21, Nodes::Even, {0, 20});
-    scene.outlook.page = "powers";
+    Scene scene = functionScene("exp(x)", "cubic-spline", 21, NodeRule::Even, {0, 20});
+    scene.viewState.page = "powers";
     Window window(scene);
     window.hover({600, 640});
     window.host.events.push_back({.kind = Event::Kind::Wheel, .at = {0, -50}});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/glfw_window.h"
+#include "app/window/glfw_window.h"
 #include "support/shell.h"
 
 namespace batten::test {

@@ -1,6 +1,6 @@
 // The window under a window manager, Openbox.
 
-#include "app/glfw.h"
+#include "app/window/glfw.h"
 #include "desktop.h"
 
 #include <csignal>

@@ -48,8 +48,8 @@ void checkShortfall(const Object& object, const CurveRule& rule) {
         return;
     std::vector<std::string> ignored;
     const Settings usable = usableSettings(object.settings);
-    const Knots knots = prepareKnots(object.points, usable, Repeats::Kept, ignored);
-    if (const std::string shortfall = rule.shortfall({knots, usable}); !shortfall.empty())
+    const Nodes nodes = prepareNodes(object.points, usable, Repeats::Kept, ignored);
+    if (const std::string shortfall = rule.shortfall({nodes, usable}); !shortfall.empty())
         throw Error(shortfall);
 }
 

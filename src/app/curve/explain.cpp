@@ -31,14 +31,14 @@ struct Explanation {
 
     void data() const {
         json.member("method", fit.method->name);
-        json.list("points", fit.knots.size(),
-                  [&](std::size_t i) { return toJson(fit.knots.point(i), dimensions); });
+        json.list("points", fit.nodes.size(),
+                  [&](std::size_t i) { return toJson(fit.nodes.point(i), dimensions); });
         if (method().handles.has(Handle::Times))
-            json.list("parameters", fit.knots.t);
+            json.list("parameters", fit.nodes.t);
         if (const bool read = fit.method->has(Rational);
             method().has(Rational) || method().handles.has(Handle::Knots))
-            json.list("weights", fit.knots.size(),
-                      [&](std::size_t i) { return read ? fit.knots.points.weighted(i).weight : 1; });
+            json.list("weights", fit.nodes.size(),
+                      [&](std::size_t i) { return read ? fit.nodes.points.weighted(i).weight : 1; });
     }
     void spline() const {
         const BSpline* own = fit.curve.spline();
@@ -93,8 +93,8 @@ struct Explanation {
 
     void matrix() const {
         std::vector<double> row(fit.curve.piece(0).stored.size());
-        json.list("matrix", fit.knots.size(), [&](std::size_t knot) {
-            fillCollocationRow(fit, knot, row);
+        json.list("matrix", fit.nodes.size(), [&](std::size_t node) {
+            fillCollocationRow(fit, node, row);
             return Json(row);
         });
         quantity("condition", "condition");
@@ -128,7 +128,7 @@ struct Explanation {
             matrix();
         tableau();
         if (method().has(Linear) && !method().has(FromAccelerations) && !quantity("lebesgue", "lebesgue"))
-            warn(fmt::format("The Lebesgue constant is worked out for up to {} points.", CardinalBasis::mostKnots));
+            warn(fmt::format("The Lebesgue constant is worked out for up to {} points.", CardinalBasis::mostNodes));
         explainNudge(json, scene, whole);
         if (method().has(Approximates))
             quantity("rms", "rms");

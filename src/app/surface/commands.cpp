@@ -62,7 +62,8 @@ JsonWriter explain(const Options& options, const Scene& scene, const Study& whol
         const glm::ivec2 degree = surface.patch(k).degree;
         return Json::array({degree.x, degree.y});
     });
-    if (const std::vector<Seam>& seams = study.skin()->seams(); surface.patchCount() <= Skin::mostMeasured)
+    if (const std::vector<Seam>& seams = study.surface()->seams();
+        surface.patchCount() <= StudiedSurface::mostMeasured)
         json.list("seams", seams.size(), [&](std::size_t i) {
             return Json{{"patches", {surface.edges().at(seams[i].side).first.patch, seams[i].side.patch}},
                         {"parametric", seams[i].parametric},

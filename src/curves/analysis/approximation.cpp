@@ -40,7 +40,7 @@ double distanceBetween(const Vec& value, const Vec& point) {
 template <class Visit>
 void forEachStride(const Fit& fit, Visit visit) {
     const Curve& curve = fit.curve;
-    const std::size_t intervals = fit.knots.intervals();
+    const std::size_t intervals = fit.nodes.intervals();
     const auto nodeAt = [&](std::size_t i) {
         return std::clamp(fit.timeOf(i).value_or(evenlySpaced(curve.start(), curve.end(), i, intervals + 1)),
                           curve.start(), curve.end());
@@ -54,18 +54,18 @@ void forEachStride(const Fit& fit, Visit visit) {
 } // namespace
 
 std::optional<Truth> Truth::behind(const Fit& fit, const Formula& formula) {
-    const Knots& knots = fit.knots;
-    const SharedArray<double>& nodes = knots.points.times;
-    if (nodes.size() < 2 || knots.closed || !(knots.t.back() > knots.t[0]))
+    const Nodes& nodes = fit.nodes;
+    const SharedArray<double>& times = nodes.points.times;
+    if (times.size() < 2 || nodes.closed || !(nodes.t.back() > nodes.t[0]))
         return std::nullopt;
-    const double length = nodes.back() - nodes[0], scale = length / (knots.t.back() - knots.t[0]);
-    const double slack = 1e-9 * std::abs(length) + 8 * epsilon * std::abs(nodes[0]);
-    for (std::size_t i = 0; i < nodes.size(); ++i)
-        if (!(std::abs((knots.t[i] - knots.t[0]) * scale - (nodes[i] - nodes[0])) <= slack))
+    const double length = times.back() - times[0], scale = length / (nodes.t.back() - nodes.t[0]);
+    const double slack = 1e-9 * std::abs(length) + 8 * epsilon * std::abs(times[0]);
+    for (std::size_t i = 0; i < times.size(); ++i)
+        if (!(std::abs((nodes.t[i] - nodes.t[0]) * scale - (times[i] - times[0])) <= slack))
             return std::nullopt;
     if (fit.method->has(ControlPoints)) // which have no t, so the two ranges are matched
-        return Truth(formula, fit.curve.start(), nodes[0], length / (fit.curve.end() - fit.curve.start()));
-    return Truth(formula, knots.t[0], nodes[0], scale);
+        return Truth(formula, fit.curve.start(), times[0], length / (fit.curve.end() - fit.curve.start()));
+    return Truth(formula, nodes.t[0], times[0], scale);
 }
 
 double searchSpacing(const Fit& fit, const Truth& truth) {
@@ -92,7 +92,7 @@ Miss largestMiss(const Fit& fit, const Truth& truth) {
         return distanceBetween(wanted, curve.at(t));
     };
     // A pole is sought in the function alone too, since a wild curve's error can be larger than any sample near it.
-    const Vec start = fit.knots.point(0);
+    const Vec start = fit.nodes.point(0);
     const auto excursion = [&](double t) { return distanceBetween(truth.at(t), start); };
     const Peak own = peakOrPole(excursion, stations, norm(start));
     const Peak peak = peakOrPole(distance, stations, norm(start) + own.value);

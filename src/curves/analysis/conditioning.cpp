@@ -27,26 +27,26 @@ Peak goldenSection(const std::function<double(double)>& f, double low, double hi
     return left.value > right.value ? left : right;
 }
 
-/// The pieces that a knot moves most.
-IndexRange piecesAround(const Fit& fit, std::size_t knot) {
+/// The pieces that a node moves most.
+IndexRange piecesAround(const Fit& fit, std::size_t node) {
     const Curve& curve = fit.curve;
     std::size_t middle = 0;
     if (const BSpline* spline = fit.ownSpline()) {
-        middle = curve.pieceIndexAt(spline->knots.wrapped(spline->knots[long(knot) + (spline->degree() + 1) / 2]));
+        middle = curve.pieceIndexAt(spline->knots.wrapped(spline->knots[long(node) + (spline->degree() + 1) / 2]));
     } else if (fit.method->has(ControlPoints)) {
         for (std::size_t high = curve.pieceCount(); high - middle > 1;)
-            (curve.firstControlOf((middle + high) / 2) <= knot ? middle : high) = (middle + high) / 2;
+            (curve.firstControlOf((middle + high) / 2) <= node ? middle : high) = (middle + high) / 2;
     } else {
-        middle = curve.pieceIndexAt(fit.knots.t[knot]);
+        middle = curve.pieceIndexAt(fit.nodes.t[node]);
     }
     constexpr std::size_t reach = 64;
     return {middle - std::min(middle, reach), std::min(middle + reach, curve.pieceCount())};
 }
 
-/// Stations along the whole curve, and denser ones round a knot, which thinning might otherwise step over.
-std::vector<double> stationsAround(const Fit& fit, std::size_t knot) {
+/// Stations along the whole curve, and denser ones round a node, which thinning might otherwise step over.
+std::vector<double> stationsAround(const Fit& fit, std::size_t node) {
     std::vector<double> stations = fit.curve.stations(8);
-    const IndexRange near = fit.curve.pieceCount() > 256 ? piecesAround(fit, knot) : IndexRange();
+    const IndexRange near = fit.curve.pieceCount() > 256 ? piecesAround(fit, node) : IndexRange();
     for (std::size_t index = near.first; index < near.last; ++index) {
         const std::vector<double> breaks = spanBreaks(fit.curve.piece(index));
         for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
@@ -84,14 +84,14 @@ Peak findPeak(const std::function<double(double)>& f, std::span<const double> st
 }
 
 CardinalBasis::CardinalBasis(const Fit& fit)
-    : count_(fit.knots.size()), stations_(fit.curve.stations(int(16 + 200 / count_), 2048 + 4 * count_)) {
+    : count_(fit.nodes.size()), stations_(fit.curve.stations(int(16 + 200 / count_), 2048 + 4 * count_)) {
     assert(existsFor(fit));
     if (fit.method->isInterpolatingPolynomial()) {
-        lagrange_.emplace(fit.knots.t.toVector());
+        lagrange_.emplace(fit.nodes.t.toVector());
         return;
     }
     if (fit.method->has(Approximates) && fit.method->has(OnePolynomial)) {
-        leastSquares_.emplace(fit.knots, fit.curve.piece(0).degree());
+        leastSquares_.emplace(fit.nodes, fit.curve.piece(0).degree());
         return;
     }
     for (std::size_t first = 0; first < count_; first += 3) {
@@ -134,9 +134,9 @@ Peak CardinalBasis::lebesgueConstant() const {
     return findPeak([this](double t) { return lebesgue(t); }, stations_);
 }
 
-Curve cardinalFunction(const Fit& fit, std::size_t knot) {
-    SharedArray<Vec> inputs(fit.knots.size(), Vec(0));
-    inputs.set(knot, Vec(1, 0, 0));
+Curve cardinalFunction(const Fit& fit, std::size_t node) {
+    SharedArray<Vec> inputs(fit.nodes.size(), Vec(0));
+    inputs.set(node, Vec(1, 0, 0));
     return responseTo(fit, inputs);
 }
 

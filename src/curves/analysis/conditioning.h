@@ -22,8 +22,8 @@ class CardinalBasis {
 public:
     /// This is the most points for which a basis is made. Each function costs a fit, so the work grows with the
     /// square of the count.
-    static constexpr std::size_t mostKnots = 1000;
-    static bool existsFor(const Fit& fit) { return fit.method->has(Linear) && fit.knots.size() <= mostKnots; }
+    static constexpr std::size_t mostNodes = 1000;
+    static bool existsFor(const Fit& fit) { return fit.method->has(Linear) && fit.nodes.size() <= mostNodes; }
 
     explicit CardinalBasis(const Fit& fit);
 
@@ -46,7 +46,7 @@ private:
 };
 
 /// This returns one point's function φⱼ, as the x of a curve.
-Curve cardinalFunction(const Fit& fit, std::size_t knot);
+Curve cardinalFunction(const Fit& fit, std::size_t node);
 
 /// This finds where a perturbation moves the curve most, at equal t, and by how many times its own size.
 Peak amplification(const Fit& fit, const Perturbation& perturbation);

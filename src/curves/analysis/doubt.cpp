@@ -29,18 +29,18 @@ Vec arithmeticNoise(const Formula& formula, double from, double to) {
 struct DataDoubt {
     const Fit& fit;
     const Formula* formula;
-    const Knots& knots = fit.knots;
+    const Nodes& nodes = fit.nodes;
 
-    /// Of knot i and the next.
+    /// Of node i and the next.
     Vec ofInterval(std::size_t i) const {
-        const std::size_t next = knots.closed ? (i + 1) % knots.size() : std::min(i + 1, knots.size() - 1);
-        const Vec &from = knots.point(i), &to = knots.point(next);
+        const std::size_t next = nodes.closed ? (i + 1) % nodes.size() : std::min(i + 1, nodes.size() - 1);
+        const Vec &from = nodes.point(i), &to = nodes.point(next);
         Vec doubt = epsilon * glm::max(glm::abs(from), glm::abs(to));
-        if (formula && !knots.points.times.empty())
-            doubt += arithmeticNoise(*formula, knots.points.times[i], knots.points.times[next]);
+        if (formula && !nodes.points.times.empty())
+            doubt += arithmeticNoise(*formula, nodes.points.times[i], nodes.points.times[next]);
         // A rounded time puts its point elsewhere along the curve.
-        if (fit.settings.spacing == Spacing::Given && fit.timeOf(i) && i < knots.intervals() && knots.step(i) > 0)
-            doubt += epsilon * std::abs(knots.t[i]) / knots.step(i) * glm::abs(to - from);
+        if (fit.settings.spacing == Spacing::Given && fit.timeOf(i) && i < nodes.intervals() && nodes.step(i) > 0)
+            doubt += epsilon * std::abs(nodes.t[i]) / nodes.step(i) * glm::abs(to - from);
         return doubt;
     }
 
@@ -48,27 +48,27 @@ struct DataDoubt {
     Vec ofRun(std::size_t first, std::size_t count) const {
         Vec doubt(0);
         for (std::size_t i = 0; i < count; i += 1 + count / 512)
-            doubt = glm::max(doubt, ofInterval((first + i) % knots.size()));
+            doubt = glm::max(doubt, ofInterval((first + i) % nodes.size()));
         return doubt;
     }
 
     /// Of the tangents that are given for those intervals, whose points have this doubt. A formula's come from
     /// difference quotients over as little as 2⁻¹³ of its range.
     Vec ofTangents(std::size_t first, std::size_t count, const Vec& ofPoints) const {
-        if (knots.points.tangents.empty())
+        if (nodes.points.tangents.empty())
             return Vec(0);
         Vec size(0);
         for (std::size_t i = 0; i <= count; ++i)
-            size = glm::max(size, glm::abs(knots.points.tangents[(first + i) % knots.size()]));
-        if (!formula || knots.points.times.empty())
+            size = glm::max(size, glm::abs(nodes.points.tangents[(first + i) % nodes.size()]));
+        if (!formula || nodes.points.times.empty())
             return epsilon * size;
-        const double range = std::abs(knots.points.times.back() - knots.points.times[0]);
+        const double range = std::abs(nodes.points.times.back() - nodes.points.times[0]);
         return (1e-12 * size + 3e4 * ofPoints / range) * Vec(formula->isGraph() ? 0 : 1, 1, 1);
     }
 
-    /// How many times tension, continuity and bias can lengthen a tangent at knot i.
+    /// How many times tension, continuity and bias can lengthen a tangent at node i.
     double gainAt(std::size_t i) const {
-        const Vec own = glm::abs(knots.points.shapes.valueOr(knots.wrapped(i), Vec(0)));
+        const Vec own = glm::abs(nodes.points.tcb.valueOr(nodes.wrapped(i), Vec(0)));
         double gain = (1 + own.x) * (1 + own.y) * (1 + own.z);
         for (const Setting& setting : fit.method->settings)
             if (const auto* range = std::get_if<NumberRange>(&setting.range);
@@ -80,25 +80,25 @@ struct DataDoubt {
     /// Of the secant of an interval, as a spline's tangents feel it. Not-a-knot carries the cubic of the second and
     /// third intervals across the first.
     Vec ofSecant(std::size_t i) const {
-        const std::size_t count = knots.intervals();
+        const std::size_t count = nodes.intervals();
         double lever = 1;
-        if (fit.settings.ends == Ends::NotAKnot && !knots.closed && count >= 3) {
+        if (fit.settings.ends == Ends::NotAKnot && !nodes.closed && count >= 3) {
             if (i <= 2)
-                lever += knots.step(0) / (knots.step(1) + knots.step(2));
+                lever += nodes.step(0) / (nodes.step(1) + nodes.step(2));
             if (i + 3 >= count)
-                lever += knots.step(count - 1) / (knots.step(count - 2) + knots.step(count - 3));
+                lever += nodes.step(count - 1) / (nodes.step(count - 2) + nodes.step(count - 3));
         }
-        return 2 * lever * ofInterval(i) / knots.step(i);
+        return 2 * lever * ofInterval(i) / nodes.step(i);
     }
 
-    /// Of the Bézier points of cubics that each run from a knot to the next. A tangent is within three times the
+    /// Of the Bézier points of cubics that each run from a node to the next. A tangent is within three times the
     /// secants beside it, and feels each further one at most half as much as the one before.
     std::vector<Vec> ofCubics(IndexRange pieces) const {
-        const auto count = long(knots.intervals());
-        const long reach = fit.method->has(Local) ? 1 : 48, first = long(fit.firstKnotOf(pieces.first));
+        const auto count = long(nodes.intervals());
+        const long reach = fit.method->has(Local) ? 1 : 48, first = long(fit.firstNodeOf(pieces.first));
         std::vector<Vec> secants, controls;
-        for (long i = first - reach; i < long(fit.firstKnotOf(pieces.last)) + reach; ++i)
-            secants.push_back(knots.closed || (i >= 0 && i < count)
+        for (long i = first - reach; i < long(fit.firstNodeOf(pieces.last)) + reach; ++i)
+            secants.push_back(nodes.closed || (i >= 0 && i < count)
                                   ? ofSecant(std::size_t((i % count + count) % count))
                                   : Vec(0));
         for (std::size_t k = 0; k < pieces.last - pieces.first; ++k) {
@@ -112,7 +112,7 @@ struct DataDoubt {
                                        fit.method->has(FromAccelerations) || fit.settings.ends == Ends::Clamped;
             const Vec tangents =
                 3 * std::max(gainAt(i), gainAt(i + 1)) * felt + (readsTangents ? ofTangents(i, 1, points) : Vec(0));
-            controls.push_back(points + knots.step(i) * tangents / 3.0);
+            controls.push_back(points + nodes.step(i) * tangents / 3.0);
         }
         return controls;
     }
@@ -123,11 +123,11 @@ struct DataDoubt {
         std::minstd_rand engine;
         const auto error = [&] { return 2 * double(engine()) / double(std::minstd_rand::max()) - 1; };
         SharedArray<Vec> errors;
-        while (errors.size() < knots.size())
+        while (errors.size() < nodes.size())
             errors.append(Vec{error(), error(), error()});
         const Curve response = responseTo(fit, errors);
         // The solver's own error is in proportion to all the data, and adds up over it.
-        const Vec data = ofRun(0, knots.size()) * (8 + std::sqrt(double(knots.size())));
+        const Vec data = ofRun(0, nodes.size()) * (8 + std::sqrt(double(nodes.size())));
         std::vector<Vec> controls;
         for (std::size_t k = pieces.first; k < pieces.last; ++k) {
             double gain = 1;
@@ -177,13 +177,13 @@ Doubt::Doubt(const Fit& fit, const Formula* formula, IndexRange pieces) : curve_
     if (curve_.piece(0).polynomial) {
         // A least-squares polynomial is the interpolant of its own values at its nodes.
         const bool whole = method.has(OnePolynomial);
-        const std::size_t run = whole ? fit.knots.intervals() : std::size_t(curve_.piece(0).degree());
+        const std::size_t run = whole ? fit.nodes.intervals() : std::size_t(curve_.piece(0).degree());
         for (std::size_t k = pieces.first; k < pieces.last; ++k) {
             const std::size_t count = whole ? run : std::size_t(curve_.piece(k).degree());
             Inputs inputs{2.0 * data.ofRun(k * run, count)};
             if (method.has(DoubledNodes)) {
                 inputs.slopes = data.ofTangents(0, count, inputs.values);
-                for (std::size_t i = 0; i < count && fit.knots.points.tangents.empty(); ++i)
+                for (std::size_t i = 0; i < count && fit.nodes.points.tangents.empty(); ++i)
                     inputs.slopes = glm::max(inputs.slopes, data.ofSecant(i));
             }
             inputs_.push_back(inputs);

@@ -26,7 +26,7 @@ struct Wall {
     }
 };
 
-class SlabSweep {
+class SlabScan {
 public:
     /// Takes the walls that span the slab, which lies on the last one.
     void add(std::vector<const Wall*>& walls, double low, double high) {
@@ -158,7 +158,7 @@ std::vector<Strand> silhouetteOf(std::span<const ProfileChord> one, std::span<co
     std::sort(levels.begin(), levels.end());
     levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
 
-    SlabSweep sweep;
+    SlabScan scan;
     std::vector<const Wall*> spanning;
     auto next = walls.begin();
     for (std::size_t k = 0; k + 1 < levels.size(); ++k) {
@@ -166,9 +166,9 @@ std::vector<Strand> silhouetteOf(std::span<const ProfileChord> one, std::span<co
         std::erase_if(spanning, [&](const Wall* wall) { return wall->rising.to.y <= levels[k]; });
         for (; next != walls.end() && next->rising.from.y <= levels[k]; ++next)
             spanning.push_back(&*next);
-        sweep.add(spanning, levels[k], levels[k + 1]);
+        scan.add(spanning, levels[k], levels[k + 1]);
     }
-    return sweep.finish(levels.back());
+    return scan.finish(levels.back());
 }
 
 } // namespace batten

@@ -13,9 +13,9 @@ std::size_t unknownCount(const Fit& fit) {
 
 } // namespace
 
-void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row) {
+void fillCollocationRow(const Fit& fit, std::size_t node, std::span<double> row) {
     assert(collocationOf(*fit.method) && row.size() == unknownCount(fit));
-    const double t = fit.knots.t[knot];
+    const double t = fit.nodes.t[node];
     if (fit.method->derivation.system == System::Powers) {
         for (std::size_t j = 0; j < row.size(); ++j)
             row[j] = std::pow(t, double(j));
@@ -39,15 +39,15 @@ std::optional<Collocation> collocationOf(const Method& method) {
 }
 
 Matrix collocationMatrix(const Fit& fit) {
-    Matrix matrix(fit.knots.size(), unknownCount(fit));
+    Matrix matrix(fit.nodes.size(), unknownCount(fit));
     for (std::size_t i = 0; i < matrix.rows; ++i)
         fillCollocationRow(fit, i, matrix.row(i));
     return matrix;
 }
 
 double collocationCondition(const Fit& fit) {
-    const auto fillRow = [&](std::size_t knot, std::span<double> row) { fillCollocationRow(fit, knot, row); };
-    return conditionNumber(triangularFactor(fit.knots.size(), unknownCount(fit), fillRow));
+    const auto fillRow = [&](std::size_t node, std::span<double> row) { fillCollocationRow(fit, node, row); };
+    return conditionNumber(triangularFactor(fit.nodes.size(), unknownCount(fit), fillRow));
 }
 
 std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
@@ -55,10 +55,10 @@ std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
     Matrix gram(count, count);
     std::vector<Vec> right(count, Vec(0));
     std::vector<double> row(count);
-    for (std::size_t knot = 0; knot < fit.knots.size(); ++knot) {
-        fillCollocationRow(fit, knot, row);
+    for (std::size_t node = 0; node < fit.nodes.size(); ++node) {
+        fillCollocationRow(fit, node, row);
         for (std::size_t i = 0; i < count; ++i) {
-            right[i] += row[i] * fit.knots.point(knot);
+            right[i] += row[i] * fit.nodes.point(node);
             for (std::size_t j = 0; j < count; ++j)
                 gram(i, j) += row[i] * row[j];
         }
@@ -66,7 +66,7 @@ std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit) {
     return {gram, right};
 }
 
-std::pair<Matrix, std::vector<Vec>> normalSystem(const Knots& data, const KnotVector& knots) {
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Nodes& data, const KnotVector& knots) {
     Matrix gram(knots.pointCount(), knots.pointCount());
     std::vector<Vec> right(gram.rows, Vec(0));
     for (std::size_t point = 0; point < data.size(); ++point) {
@@ -117,27 +117,27 @@ Matrix hermiteMatrix() {
 }
 
 std::optional<TangentRule> tangentRule(const Fit& fit, std::size_t piece) {
-    const Knots& knots = fit.knots;
-    const std::size_t i = fit.firstKnotOf(piece), next = knots.wrapped(i + 1);
-    const bool hasBefore = knots.closed || i > 0, hasAfter = next < knots.intervals();
+    const Nodes& nodes = fit.nodes;
+    const std::size_t i = fit.firstNodeOf(piece), next = nodes.wrapped(i + 1);
+    const bool hasBefore = nodes.closed || i > 0, hasAfter = next < nodes.intervals();
     if (fit.settings.ends == Ends::Clamped && !(hasBefore && hasAfter))
         return std::nullopt;
 
     // The same problem, cut down to this piece and its neighbours.
     TangentRule rule{{}, {i, next}};
-    SharedArray<double> times{0.0, knots.step(i)};
+    SharedArray<double> times{0.0, nodes.step(i)};
     if (hasBefore) {
-        rule.knots.insert(rule.knots.begin(), knots.intervalBefore(i));
-        times.insert(0, -knots.step(rule.knots.front()));
+        rule.nodes.insert(rule.nodes.begin(), nodes.intervalBefore(i));
+        times.insert(0, -nodes.step(rule.nodes.front()));
     }
     if (hasAfter) {
-        rule.knots.push_back(knots.wrapped(next + 1));
-        times.append(times.back() + knots.step(next));
+        rule.nodes.push_back(nodes.wrapped(next + 1));
+        times.append(times.back() + nodes.step(next));
     }
     Fit small = fit;
-    small.knots = {.points = {SharedArray<Vec>(times.size(), Vec(0))}, .t = Parameters(times)};
-    for (std::size_t k = 0; k < times.size() && !knots.points.shapes.empty(); ++k)
-        small.knots.points.shapes.append(knots.points.shapes[rule.knots[k]]);
+    small.nodes = {.points = {SharedArray<Vec>(times.size(), Vec(0))}, .t = Parameters(times)};
+    for (std::size_t k = 0; k < times.size() && !nodes.points.tcb.empty(); ++k)
+        small.nodes.points.tcb.append(nodes.points.tcb[rule.nodes[k]]);
     if (fit.settings.ends != Ends::Natural)
         small.settings.ends = Ends::Secant;
 

@@ -22,7 +22,7 @@ std::optional<Collocation> collocationOf(const Method& method);
 /// These make M, or one row of it. Row i has the powers of tᵢ for the monomial form, and otherwise the Bernstein
 /// polynomials at tᵢ.
 Matrix collocationMatrix(const Fit& fit);
-void fillCollocationRow(const Fit& fit, std::size_t knot, std::span<double> row);
+void fillCollocationRow(const Fit& fit, std::size_t node, std::span<double> row);
 
 /// This returns the condition number of M in the 2-norm.
 double collocationCondition(const Fit& fit);
@@ -31,7 +31,7 @@ double collocationCondition(const Fit& fit);
 std::pair<Matrix, std::vector<Vec>> normalSystem(const Fit& fit);
 
 /// This does the same for a spline fit, whose M holds its basis functions.
-std::pair<Matrix, std::vector<Vec>> normalSystem(const Knots& data, const KnotVector& knots);
+std::pair<Matrix, std::vector<Vec>> normalSystem(const Nodes& data, const KnotVector& knots);
 
 /// This matrix takes the control points of span k to the coefficients of (uᵖ … u 1).
 Matrix spanMatrix(const KnotVector& knots, long k);
@@ -46,7 +46,7 @@ Matrix hermiteMatrix();
 struct TangentRule {
     Matrix matrix;
     /// These are the points that the columns stand for. There are four, or fewer at an end.
-    std::vector<std::size_t> knots;
+    std::vector<std::size_t> nodes;
 };
 
 /// This finds the rule by running a linear, local method on unit data. It is empty where a clamped end has a say.

@@ -6,7 +6,7 @@
 
 namespace batten {
 
-/// Whether an edit reaches the pieces first … last − 1 of a local method. A piece reads the knots within two of
+/// Whether an edit reaches the pieces first … last − 1 of a local method. A piece reads the nodes within two of
 /// it, and phantom ends shift the numbering by one. Across a seam, each end reads the other.
 inline bool editReaches(const Problem& problem, IndexRange pieces, std::size_t pieceCount) {
     constexpr std::size_t reach = 3;
@@ -14,7 +14,7 @@ inline bool editReaches(const Problem& problem, IndexRange pieces, std::size_t p
     const bool editAtEnd = changed.first < reach || changed.last + reach > pieceCount;
     const bool piecesAtEnd = pieces.first < reach || pieces.last + reach > pieceCount;
     return (changed.first < pieces.last + reach && pieces.first < changed.last + reach) ||
-           (problem.knots.closed && editAtEnd && piecesAtEnd);
+           (problem.nodes.closed && editAtEnd && piecesAtEnd);
 }
 
 /// Makes a curve by calling addPiece(block, i) for each piece in turn, but keeps the blocks of the previous
@@ -35,7 +35,7 @@ Curve assemble(const Problem& problem, std::size_t pieceCount, AddPiece addPiece
             addPiece(*block, i);
         blocks.push_back(std::move(block));
     }
-    return Curve(std::move(blocks), problem.knots.closed);
+    return Curve(std::move(blocks), problem.nodes.closed);
 }
 
 /// The menu's heading for the splines that are not cubics through the points.

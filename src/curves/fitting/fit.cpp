@@ -7,13 +7,13 @@
 namespace batten {
 namespace {
 
-void checkKnots(const Method& method, const Knots& knots, const Settings& settings) {
-    if (method.has(OnePolynomial) && knots.size() > method.mostPoints())
+void checkNodes(const Method& method, const Nodes& nodes, const Settings& settings) {
+    if (method.has(OnePolynomial) && nodes.size() > method.mostPoints())
         fail("One polynomial takes at most {} points, and there are {}. Use a spline or least squares.",
-             method.mostPoints(), knots.size());
-    if (settings.ends == Ends::Phantom && knots.size() < 4)
-        fail("Phantom ends need four points, and there are only {}.", knots.size());
-    if (settings.ends == Ends::Clamped && knots.points.tangents.empty())
+             method.mostPoints(), nodes.size());
+    if (settings.ends == Ends::Phantom && nodes.size() < 4)
+        fail("Phantom ends need four points, and there are only {}.", nodes.size());
+    if (settings.ends == Ends::Clamped && nodes.points.tangents.empty())
         fail("Clamped ends need tangents: give the data vx and vy columns.");
 }
 
@@ -23,28 +23,28 @@ Repeats repeatsFor(const Method& method, const PointSet& data) {
     return method.has(Approximates) || counted ? Repeats::Kept : Repeats::Dropped;
 }
 
-Curve solve(const Method& method, const Knots& knots, const Settings& settings, const Fit* previous) {
-    if (knots.size() == 1 && !(method.has(Approximates) && method.has(OnePolynomial)))
-        return Curve::fromPolynomial(knots.t[0], knots.t[0],
-                                     Polynomial::through(knots.t.toVector(), knots.points.positions.toVector()));
-    Problem problem{knots, settings};
+Curve solve(const Method& method, const Nodes& nodes, const Settings& settings, const Fit* previous) {
+    if (nodes.size() == 1 && !(method.has(Approximates) && method.has(OnePolynomial)))
+        return Curve::fromPolynomial(nodes.t[0], nodes.t[0],
+                                     Polynomial::through(nodes.t.toVector(), nodes.points.positions.toVector()));
+    Problem problem{nodes, settings};
     if (previous && method.has(OnKnots))
         problem.previous = &previous->curve;
-    if (previous && method.has(Local) && previous->settings == settings && previous->knots.t == knots.t) {
+    if (previous && method.has(Local) && previous->settings == settings && previous->nodes.t == nodes.t) {
         problem.previous = &previous->curve;
-        problem.changed = {knots.size(), 0};
+        problem.changed = {nodes.size(), 0};
         const auto widen = [&](const auto& now, const auto& before) {
             if (const IndexRange range = now.difference(before); !range.empty())
                 problem.changed = {std::min(problem.changed.first, range.first),
                                    std::max(problem.changed.last, range.last)};
         };
-        forEachColumn(widen, knots.points, previous->knots.points);
+        forEachColumn(widen, nodes.points, previous->nodes.points);
     }
     return std::get<CurveRule>(method.makes).fit(problem);
 }
 
-SharedArray<Vec>& inputsOf(Knots& knots, const Method& method) {
-    return method.has(FromAccelerations) ? knots.points.accelerations : knots.points.positions;
+SharedArray<Vec>& inputsOf(Nodes& nodes, const Method& method) {
+    return method.has(FromAccelerations) ? nodes.points.accelerations : nodes.points.positions;
 }
 
 } // namespace
@@ -58,38 +58,38 @@ void checkWeights(const SharedArray<double>& weights, IndexRange suspects) {
 }
 
 Vec Fit::tangentArriving(std::size_t i) const {
-    const double t = knots.closed && i == 0 ? curve.end() : knots.t[i];
+    const double t = nodes.closed && i == 0 ? curve.end() : nodes.t[i];
     return curve.piece(curve.pieceIndexAt(std::nextafter(t, -infinity))).at(t, 1);
 }
 
-std::size_t Fit::knotBefore(double t) const {
+std::size_t Fit::nodeBefore(double t) const {
     if (method->has(ControlPoints))
-        return std::min(std::size_t(curve.fractionAt(t) * double(knots.size() - 1)), knots.size() - 1);
+        return std::min(std::size_t(curve.fractionAt(t) * double(nodes.size() - 1)), nodes.size() - 1);
     std::size_t before = 0;
-    while (before + 1 < knots.size() && knots.t[before + 1] <= t)
+    while (before + 1 < nodes.size() && nodes.t[before + 1] <= t)
         ++before;
     return before;
 }
 
-std::optional<double> Fit::timeOf(std::size_t knot) const {
-    return method->has(ControlPoints) ? std::nullopt : std::optional(knots.t[knot]);
+std::optional<double> Fit::timeOf(std::size_t node) const {
+    return method->has(ControlPoints) ? std::nullopt : std::optional(nodes.t[node]);
 }
 
-std::optional<std::size_t> Fit::knotAtControl(std::size_t control) const {
-    return method->has(ControlPoints) && !ownSpline() ? std::optional(control % knots.size()) : std::nullopt;
+std::optional<std::size_t> Fit::nodeAtControl(std::size_t control) const {
+    return method->has(ControlPoints) && !ownSpline() ? std::optional(control % nodes.size()) : std::nullopt;
 }
 
-bool Fit::steers(std::size_t knot) const {
+bool Fit::steers(std::size_t node) const {
     if (!method->has(ControlPoints))
         return false;
     if (method->has(OnKnots))
         return true;
-    return method->has(OnePolynomial) ? knot > 0 && knot + 1 < knots.size()
-                                      : !isAnchor(knots.points, settings, knot);
+    return method->has(OnePolynomial) ? node > 0 && node + 1 < nodes.size()
+                                      : !isAnchor(nodes.points, settings, node);
 }
 
 std::size_t Fit::turnCount() const {
-    return method->has(ControlPoints | OnKnots) ? curve.pieceCount() + 1 : knots.intervals();
+    return method->has(ControlPoints | OnKnots) ? curve.pieceCount() + 1 : nodes.intervals();
 }
 
 Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous) {
@@ -104,47 +104,47 @@ Fit fitCurve(const PointSet& data, const Settings& settings, const Fit* previous
     if (method.has(Rational)) {
         const bool checked = previous && previous->method->has(Rational);
         checkWeights(data.weights,
-                     data.weights.difference(checked ? previous->knots.points.weights : NumberList()));
+                     data.weights.difference(checked ? previous->nodes.points.weights : NumberList()));
     }
-    Knots knots = prepareKnots(data, usable, repeatsFor(method, data), warnings);
-    checkKnots(method, knots, usable);
+    Nodes nodes = prepareNodes(data, usable, repeatsFor(method, data), warnings);
+    checkNodes(method, nodes, usable);
     if (rule->supply)
-        rule->supply(knots, warnings);
-    Curve curve = solve(method, knots, usable, previous);
-    std::string shortfall = rule->shortfall ? rule->shortfall({knots, usable}) : "";
-    return {&method, usable, std::move(knots), std::move(curve), std::move(warnings), std::move(shortfall)};
+        rule->supply(nodes, warnings);
+    Curve curve = solve(method, nodes, usable, previous);
+    std::string shortfall = rule->shortfall ? rule->shortfall({nodes, usable}) : "";
+    return {&method, usable, std::move(nodes), std::move(curve), std::move(warnings), std::move(shortfall)};
 }
 
 Fit perturbed(const Fit& fit, const Perturbation& perturbation) {
-    if (perturbation.index >= fit.knots.size())
-        fail("There is no point {} to perturb: they run from 0 to {}.", perturbation.index, fit.knots.size() - 1);
+    if (perturbation.index >= fit.nodes.size())
+        fail("There is no point {} to perturb: they run from 0 to {}.", perturbation.index, fit.nodes.size() - 1);
     Fit moved = fit;
-    SharedArray<Vec>& inputs = inputsOf(moved.knots, *fit.method);
+    SharedArray<Vec>& inputs = inputsOf(moved.nodes, *fit.method);
     if (inputs.empty())
         fail("There is no acceleration to perturb.");
     inputs.set(perturbation.index, inputs[perturbation.index] + perturbation.offset);
-    moved.curve = solve(*fit.method, moved.knots, fit.settings, &fit);
+    moved.curve = solve(*fit.method, moved.nodes, fit.settings, &fit);
     return moved;
 }
 
 Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs) {
-    Knots knots = fit.knots;
-    const SharedArray<Vec> zeros(knots.size(), Vec(0));
-    knots.points.positions = zeros;
-    knots.points.arrivals = {};
-    if (!knots.points.tangents.empty())
-        knots.points.tangents = zeros;
-    inputsOf(knots, *fit.method) = inputs;
-    return solve(*fit.method, knots, fit.settings, nullptr);
+    Nodes nodes = fit.nodes;
+    const SharedArray<Vec> zeros(nodes.size(), Vec(0));
+    nodes.points.positions = zeros;
+    nodes.points.arrivals = {};
+    if (!nodes.points.tangents.empty())
+        nodes.points.tangents = zeros;
+    inputsOf(nodes, *fit.method) = inputs;
+    return solve(*fit.method, nodes, fit.settings, nullptr);
 }
 
 std::optional<double> rootMeanSquare(const Fit& fit) {
     if (!fit.method->has(Approximates))
         return std::nullopt;
     double total = 0;
-    for (std::size_t i = 0; i < fit.knots.size(); ++i)
-        total = std::hypot(total, norm(fit.knots.point(i) - fit.curve.at(fit.knots.t[i])));
-    return total / std::sqrt(double(fit.knots.size()));
+    for (std::size_t i = 0; i < fit.nodes.size(); ++i)
+        total = std::hypot(total, norm(fit.nodes.point(i) - fit.curve.at(fit.nodes.t[i])));
+    return total / std::sqrt(double(fit.nodes.size()));
 }
 
 } // namespace batten

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curves/fitting/knots.h"
+#include "curves/fitting/nodes.h"
 #include "curves/geometry/bezier.h"
 #include "curves/geometry/curve.h"
 
@@ -12,7 +12,7 @@ namespace batten {
 struct EyePiece {
     const Piece& piece;
     const Curve& curve;
-    const Knots& knots;
+    const Nodes& nodes;
     /// Already in eye space.
     std::vector<Vec> bezier;
     std::function<Vec(const Vec&)> toEye;

@@ -35,19 +35,19 @@ enum Trait : unsigned {
 
 /// All that a method reads, to make a curve.
 struct Problem {
-    const Knots& knots;
+    const Nodes& nodes;
     const Settings& settings;
-    /// For local methods and B-splines, the curve before an edit. For the former, the knots that the edit changed.
+    /// For local methods and B-splines, the curve before an edit. For the former, the nodes that the edit changed.
     const Curve* previous = nullptr;
     IndexRange changed;
 };
 
 struct CurveRule {
-    /// Gets two knots or more.
+    /// Gets two nodes or more.
     Curve (*fit)(const Problem&);
     const Form* form;
     /// Fills in columns that the method needs and the data lacks, and says so.
-    void (*supply)(Knots&, std::vector<std::string>& warnings) = nullptr;
+    void (*supply)(Nodes&, std::vector<std::string>& warnings) = nullptr;
     /// Why the data does not allow what is set, where `fit` then makes do with less. Empty if it does allow it.
     std::string (*shortfall)(const Problem&) = nullptr;
 

@@ -40,7 +40,7 @@ struct NumberRange {
     } slide;
     /// Where the data sets the slider's upper end. Empty if no value would give a curve.
     std::optional<int> (*highest)(const PointSet&, const Settings&, const Fit*) = nullptr;
-    /// The component of PointSet::shapes that a point adds to it.
+    /// The component of PointSet::tcb that a point adds to it.
     std::optional<int> atPoints;
     /// A scene file may hold this many times the range.
     double leeway = 1;

@@ -38,7 +38,7 @@ std::vector<Weighted> Tableau::weightedData(IndexRange points) const {
 }
 
 Tableau tableauAt(const Fit& fit, double t) {
-    return (fit.knots.size() == 1 ? aitkenScheme : *fit.method->derivation.scheme).at(fit, t);
+    return (fit.nodes.size() == 1 ? aitkenScheme : *fit.method->derivation.scheme).at(fit, t);
 }
 
 Curve entryCurve(const Tableau& tableau, int column, int index) {

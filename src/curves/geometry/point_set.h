@@ -34,7 +34,7 @@ struct PointSet {
     SharedArray<Vec> arrivals;
     SharedArray<Vec> accelerations;
     /// Tension, continuity and bias, added at each point to the curve's own.
-    SharedArray<Vec> shapes;
+    SharedArray<Vec> tcb;
     SharedArray<Link> links;
     /// Only the rational methods read these.
     SharedArray<double> weights;
@@ -69,7 +69,7 @@ void forEachColumn(Visit visit, Sets&... sets) {
     visit(sets.tangents...);
     visit(sets.arrivals...);
     visit(sets.accelerations...);
-    visit(sets.shapes...);
+    visit(sets.tcb...);
     visit(sets.links...);
     visit(sets.weights...);
     visit(sets.kinds...);

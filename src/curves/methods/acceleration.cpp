@@ -1,4 +1,4 @@
-// A C² spline from a start, a velocity, and an acceleration that is linear between the knots. Integrating gives
+// A C² spline from a start, a velocity, and an acceleration that is linear between the nodes. Integrating gives
 //
 //     vᵢ₊₁ = vᵢ + Δᵢ (aᵢ + aᵢ₊₁) / 2
 //     pᵢ₊₁ = pᵢ + Δᵢ vᵢ + Δᵢ² (aᵢ / 3 + aᵢ₊₁ / 6)
@@ -13,33 +13,33 @@ namespace batten {
 namespace {
 
 Curve fitAcceleration(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    const SharedArray<Vec>& a = knots.points.accelerations;
-    Vec travelled(0), velocity = knots.points.tangents[0];
-    return assemble(problem, knots.intervals(), [&](PieceBlock& block, std::size_t i) {
-        const double step = knots.step(i);
-        const Vec start = knots.point(0) + travelled, startVelocity = velocity;
+    const Nodes& nodes = problem.nodes;
+    const SharedArray<Vec>& a = nodes.points.accelerations;
+    Vec travelled(0), velocity = nodes.points.tangents[0];
+    return assemble(problem, nodes.intervals(), [&](PieceBlock& block, std::size_t i) {
+        const double step = nodes.step(i);
+        const Vec start = nodes.point(0) + travelled, startVelocity = velocity;
         travelled += step * (velocity + step * (a[i] / 3.0 + a[i + 1] / 6.0));
         velocity += step * (a[i] + a[i + 1]) / 2.0;
-        block.addHermite(knots.t[i], knots.t[i + 1], start, startVelocity, velocity, knots.point(0) + travelled);
+        block.addHermite(nodes.t[i], nodes.t[i + 1], start, startVelocity, velocity, nodes.point(0) + travelled);
     });
 }
 
 /// Where the data lacks them, the inputs that make the curve follow the points.
-void supplyAccelerations(Knots& knots, std::vector<std::string>& warnings) {
-    PointSet& points = knots.points;
-    if (knots.size() < 2 || (!points.accelerations.empty() && !points.tangents.empty()))
+void supplyAccelerations(Nodes& nodes, std::vector<std::string>& warnings) {
+    PointSet& points = nodes.points;
+    if (nodes.size() < 2 || (!points.accelerations.empty() && !points.tangents.empty()))
         return;
     const bool startGiven = !points.tangents.empty(), pushesGiven = !points.accelerations.empty();
     warnings.emplace_back(pushesGiven
                               ? "The data has no starting velocity (vx, vy), so that of the cubic spline is used."
                               : "The data has no accelerations (ax, ay), so those of the cubic spline are used.");
-    const Curve spline = fitCubicSpline({knots, {.ends = startGiven ? Ends::Clamped : Ends::Natural}});
-    for (std::size_t i = 0; i < knots.size(); ++i) {
+    const Curve spline = fitCubicSpline({nodes, {.ends = startGiven ? Ends::Clamped : Ends::Natural}});
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
         if (!startGiven)
-            points.tangents.append(spline.at(knots.t[i], 1));
+            points.tangents.append(spline.at(nodes.t[i], 1));
         if (!pushesGiven)
-            points.accelerations.append(spline.at(knots.t[i], 2));
+            points.accelerations.append(spline.at(nodes.t[i], 2));
     }
 }
 

@@ -29,7 +29,7 @@ Tableau aitken(const std::vector<Vec>& points, const std::vector<double>& nodes,
 namespace {
 
 Tableau aitkenOnData(const Fit& fit, double t) {
-    return aitken(fit.knots.points.positions.toVector(), fit.knots.t.toVector(), t);
+    return aitken(fit.nodes.points.positions.toVector(), fit.nodes.t.toVector(), t);
 }
 
 Curve polynomialThrough(const Tableau& tableau, IndexRange points) {
@@ -41,9 +41,9 @@ Curve polynomialThrough(const Tableau& tableau, IndexRange points) {
 
 /// The shader runs the same recurrence, so it needs only each point and its node.
 std::vector<Coefficient> pointsAndNodes(const EyePiece& seen) {
-    std::vector<Coefficient> coefficients(seen.knots.size());
+    std::vector<Coefficient> coefficients(seen.nodes.size());
     for (std::size_t i = 0; i < coefficients.size(); ++i)
-        coefficients[i] = {seen.toEye(seen.knots.point(i)), seen.piece.fractionAt(seen.knots.t[i])};
+        coefficients[i] = {seen.toEye(seen.nodes.point(i)), seen.piece.fractionAt(seen.nodes.t[i])};
     return coefficients;
 }
 

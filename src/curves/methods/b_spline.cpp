@@ -24,7 +24,7 @@ std::size_t pointsToSpare(const Settings& settings, std::size_t count) {
 }
 
 std::string splineShortfall(const Problem& problem) {
-    const std::size_t count = problem.knots.size();
+    const std::size_t count = problem.nodes.size();
     if (problem.settings.closed && count < fewestClosed)
         return fmt::format("A closed B-spline needs {} points, and has only {}.", fewestClosed, count);
     return degreeShortfall(problem.settings, pointsToSpare(problem.settings, count), "points");
@@ -32,7 +32,7 @@ std::string splineShortfall(const Problem& problem) {
 
 KnotVector knotVectorFor(const Problem& problem) {
     const Settings& settings = problem.settings;
-    const std::size_t count = problem.knots.size();
+    const std::size_t count = problem.nodes.size();
     const int degree = splineDegreeFor(settings, pointsToSpare(settings, count));
     const bool closed = closes(settings, count);
     const SettingValue value = settings.get(knotsSetting);
@@ -52,11 +52,11 @@ KnotVector knotVectorFor(const Problem& problem) {
 }
 
 Curve fitBSpline(const Problem& problem) {
-    return curveOf({knotVectorFor(problem), problem.knots.points.positions, {}}, problem.previous);
+    return curveOf({knotVectorFor(problem), problem.nodes.points.positions, {}}, problem.previous);
 }
 
 Curve fitNurbs(const Problem& problem) {
-    const PointSet& points = problem.knots.points;
+    const PointSet& points = problem.nodes.points;
     return curveOf({knotVectorFor(problem), points.positions, points.weights}, problem.previous);
 }
 

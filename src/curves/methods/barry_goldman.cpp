@@ -25,22 +25,22 @@ namespace {
 
 /// Where the data ends, a ghost point stands in: the one that gives the end tangent which the curve has.
 Tableau barryGoldmanOnPiece(const Fit& fit, double t) {
-    const Knots& knots = fit.knots;
-    const std::size_t index = fit.curve.pieceIndexAt(t), i = fit.firstKnotOf(index);
+    const Nodes& nodes = fit.nodes;
+    const std::size_t index = fit.curve.pieceIndexAt(t), i = fit.firstNodeOf(index);
     const Piece piece = fit.curve.piece(index);
-    const double step = knots.step(i);
+    const double step = nodes.step(i);
     std::vector<Vec> points{piece.end() - 2.0 * piece.at(piece.t0, 1, step), piece.start(), piece.end(),
                             piece.start() + 2.0 * piece.at(piece.t1, 1, step)};
-    std::vector<double> nodes{piece.t0 - step, piece.t0, piece.t1, piece.t1 + step};
-    if (knots.closed || i > 0) {
-        points[0] = knots.point(knots.intervalBefore(i));
-        nodes[0] = piece.t0 - knots.step(knots.intervalBefore(i));
+    std::vector<double> times{piece.t0 - step, piece.t0, piece.t1, piece.t1 + step};
+    if (nodes.closed || i > 0) {
+        points[0] = nodes.point(nodes.intervalBefore(i));
+        times[0] = piece.t0 - nodes.step(nodes.intervalBefore(i));
     }
-    if (const std::size_t next = knots.wrapped(i + 1); next < knots.intervals()) {
-        points[3] = knots.point(next + 1);
-        nodes[3] = piece.t1 + knots.step(next);
+    if (const std::size_t next = nodes.wrapped(i + 1); next < nodes.intervals()) {
+        points[3] = nodes.point(next + 1);
+        times[3] = piece.t1 + nodes.step(next);
     }
-    Tableau tableau = barryGoldman(points, nodes, t);
+    Tableau tableau = barryGoldman(points, times, t);
     tableau.first = long(i) - 1;
     return tableau;
 }

@@ -7,7 +7,7 @@ namespace batten {
 namespace {
 
 Curve fitBezier(const Problem& problem) {
-    return Curve::fromBezier(0, 1, problem.knots.points.positions.toVector());
+    return Curve::fromBezier(0, 1, problem.nodes.points.positions.toVector());
 }
 
 } // namespace

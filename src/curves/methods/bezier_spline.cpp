@@ -14,13 +14,13 @@ namespace batten {
 namespace {
 
 Curve bezierPieces(const Problem& problem, bool weighted) {
-    const Knots& knots = problem.knots;
+    const Nodes& nodes = problem.nodes;
     std::vector<std::size_t> anchors;
-    for (std::size_t row = 0; row < knots.intervals(); ++row)
-        if (isAnchor(knots.points, problem.settings, row))
+    for (std::size_t row = 0; row < nodes.intervals(); ++row)
+        if (isAnchor(nodes.points, problem.settings, row))
             anchors.push_back(row);
     const std::size_t count = anchors.size();
-    anchors.push_back(knots.intervals());
+    anchors.push_back(nodes.intervals());
 
     const double divisor = problem.settings.normalize ? double(count) : 1;
     std::vector<Weighted> controls;
@@ -30,8 +30,8 @@ Curve bezierPieces(const Problem& problem, bool weighted) {
                  limits::polynomialPoints);
         controls.clear();
         for (std::size_t row = anchors[k]; row <= anchors[k + 1]; ++row)
-            controls.push_back(weighted ? knots.points.weighted(knots.wrapped(row))
-                                        : Weighted{knots.point(row), 1});
+            controls.push_back(weighted ? nodes.points.weighted(nodes.wrapped(row))
+                                        : Weighted{nodes.point(row), 1});
         block.addRational(double(k) / divisor, double(k + 1) / divisor, controls);
     });
 }

@@ -12,9 +12,9 @@ namespace batten {
 namespace {
 
 /// The new spline as far as it is known. What lies to the right of it is still the old one's.
-class Sweep {
+class Refinement {
 public:
-    Sweep(const BSpline& old, long first) : old_(old), next_(first) {}
+    Refinement(const BSpline& old, long first) : old_(old), next_(first) {}
 
     void takeUpTo(long k) {
         for (; next_ <= k; ++next_) {
@@ -66,17 +66,17 @@ BSpline withKnots(const BSpline& spline, std::vector<double> times) {
 
     // The first points of a closed spline depend on the knots before its range, which are those of earlier periods.
     const long count = long(knots.pointCount()), earlier = knots.closed() ? knots.degree() / count + 2 : 0;
-    Sweep sweep(spline, -earlier * count);
+    Refinement refinement(spline, -earlier * count);
     for (long period = -earlier; period <= 0; ++period) {
         for (const double t : times) {
             const long k = knots.spanAt(t), copy = k + period * count;
-            sweep.insert(period == 0 ? t : knots[copy] + (t - knots[k]), copy);
+            refinement.insert(period == 0 ? t : knots[copy] + (t - knots[k]), copy);
         }
     }
-    sweep.takeUpTo(knots.endIndex() - 1);
+    refinement.takeUpTo(knots.endIndex() - 1);
 
     const std::size_t total = made.knots.pointCount(), first = std::size_t(earlier) * total;
-    for (const auto& [point, weight] : std::span(sweep.points).subspan(first, total)) {
+    for (const auto& [point, weight] : std::span(refinement.points).subspan(first, total)) {
         made.points.append(point);
         if (!spline.weights.empty())
             made.weights.append(weight);

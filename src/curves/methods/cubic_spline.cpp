@@ -1,4 +1,4 @@
-// The C² cubic spline. Equal second derivatives at each inner knot ask that
+// The C² cubic spline. Equal second derivatives at each inner node ask that
 //
 //     Δᵢ mᵢ₋₁ + 2 (Δᵢ₋₁ + Δᵢ) mᵢ + Δᵢ₋₁ mᵢ₊₁ = 3 (Δᵢ sᵢ₋₁ + Δᵢ₋₁ sᵢ)
 //
@@ -23,48 +23,48 @@ struct SplineSystem {
 };
 
 /// At a secant or a clamped end.
-Vec givenTangent(const Knots& knots, Ends ends, std::size_t knot, std::size_t outer) {
-    return ends == Ends::Secant ? knots.secant(outer)
-           : knot == 0          ? knots.points.tangents[0]
-                                : knots.points.arrival(knot);
+Vec givenTangent(const Nodes& nodes, Ends ends, std::size_t node, std::size_t outer) {
+    return ends == Ends::Secant ? nodes.secant(outer)
+           : node == 0          ? nodes.points.tangents[0]
+                                : nodes.points.arrival(node);
 }
 
 /// Replaces the natural condition at one end by a known tangent. `outer` is the interval there.
-void imposeEnd(SplineSystem& system, const Problem& problem, std::size_t knot, std::size_t outer) {
-    const Vec given = givenTangent(problem.knots, *problem.settings.ends, knot, outer);
+void imposeEnd(SplineSystem& system, const Problem& problem, std::size_t node, std::size_t outer) {
+    const Vec given = givenTangent(problem.nodes, *problem.settings.ends, node, outer);
     // It moves to its neighbour's right side, which keeps the matrix symmetric.
-    system.right[knot == 0 ? 1 : knot - 1] -= std::exchange(system.matrix.beside[outer], 0) * given;
-    system.right[knot] = given;
-    system.matrix.diagonal[knot] = 1;
+    system.right[node == 0 ? 1 : node - 1] -= std::exchange(system.matrix.beside[outer], 0) * given;
+    system.right[node] = given;
+    system.matrix.diagonal[node] = 1;
 }
 
 SplineSystem splineSystem(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    const std::size_t count = knots.size();
+    const Nodes& nodes = problem.nodes;
+    const std::size_t count = nodes.size();
     SplineSystem system{{std::vector<double>(count), std::vector<double>(count)}, std::vector<Vec>(count, Vec(0))};
-    // Equal second derivatives at a knot ask that (2 m + m′ − 3 s) / Δ of its two pieces sum to zero. An end has
+    // Equal second derivatives at a node ask that (2 m + m′ − 3 s) / Δ of its two pieces sum to zero. An end has
     // one piece, so this alone gives natural ends.
-    for (std::size_t i = 0; i < knots.intervals(); ++i) {
-        const double weight = knots.meanStep() / knots.step(i);
+    for (std::size_t i = 0; i < nodes.intervals(); ++i) {
+        const double weight = nodes.meanStep() / nodes.step(i);
         system.matrix.beside[i] = weight;
-        for (const std::size_t knot : {i, knots.wrapped(i + 1)}) {
-            system.matrix.diagonal[knot] += 2 * weight;
-            system.right[knot] += 3 * weight * knots.secant(i);
+        for (const std::size_t node : {i, nodes.wrapped(i + 1)}) {
+            system.matrix.diagonal[node] += 2 * weight;
+            system.right[node] += 3 * weight * nodes.secant(i);
         }
     }
-    if (!knots.closed && problem.settings.ends != Ends::Natural) {
+    if (!nodes.closed && problem.settings.ends != Ends::Natural) {
         imposeEnd(system, problem, 0, 0);
         imposeEnd(system, problem, count - 1, count - 2);
     }
     return system;
 }
 
-/// Not-a-knot's equations for the tangents lose all their digits when two knots are close. Those for the second
-/// derivatives Mᵢ do not, since M is linear across the knot that is passed over. Needs five knots.
-std::vector<Vec> notAKnotTangents(const Knots& knots) {
-    const std::size_t n = knots.intervals();
-    const auto step = [&](std::size_t i) { return knots.step(i) / knots.meanStep(); };
-    const auto bend = [&](std::size_t i) { return 6.0 * (knots.secant(i) - knots.secant(i - 1)); };
+/// Not-a-node's equations for the tangents lose all their digits when two nodes are close. Those for the second
+/// derivatives Mᵢ do not, since M is linear across the node that is passed over. Needs five nodes.
+std::vector<Vec> notAKnotTangents(const Nodes& nodes) {
+    const std::size_t n = nodes.intervals();
+    const auto step = [&](std::size_t i) { return nodes.step(i) / nodes.meanStep(); };
+    const auto bend = [&](std::size_t i) { return 6.0 * (nodes.secant(i) - nodes.secant(i - 1)); };
 
     // Δᵢ₋₁ Mᵢ₋₁ + 2 (Δᵢ₋₁ + Δᵢ) Mᵢ + Δᵢ Mᵢ₊₁ = 6 (sᵢ − sᵢ₋₁), for the unknowns M₂ … Mₙ₋₂.
     SplineSystem system;
@@ -94,21 +94,21 @@ std::vector<Vec> notAKnotTangents(const Knots& knots) {
     std::vector<Vec> tangents;
     for (std::size_t i = 0; i <= n; ++i) // the shorter piece leans less on M
         tangents.push_back(i == 0 || (i < n && step(i) < step(i - 1))
-                               ? knots.secant(i) - step(i) * (2.0 * second[i] + second[i + 1]) / 6.0
-                               : knots.secant(i - 1) + step(i - 1) * (second[i - 1] + 2.0 * second[i]) / 6.0);
+                               ? nodes.secant(i) - step(i) * (2.0 * second[i] + second[i + 1]) / 6.0
+                               : nodes.secant(i - 1) + step(i - 1) * (second[i - 1] + 2.0 * second[i]) / 6.0);
     return tangents;
 }
 
 std::vector<Vec> tangentsFor(const Problem& problem) {
-    const Knots& knots = problem.knots;
+    const Nodes& nodes = problem.nodes;
     if (problem.settings.ends != Ends::NotAKnot)
         return splineSystem(problem).solve();
-    if (knots.size() > 4)
-        return notAKnotTangents(knots);
+    if (nodes.size() > 4)
+        return notAKnotTangents(nodes);
     // No knot is left, so the spline is the one polynomial through the points.
     const Curve whole = fitInterpolant(problem);
     std::vector<Vec> tangents;
-    for (const double t : knots.t.toVector())
+    for (const double t : nodes.t.toVector())
         tangents.push_back(whole.at(t, 1));
     return tangents;
 }
@@ -116,34 +116,34 @@ std::vector<Vec> tangentsFor(const Problem& problem) {
 } // namespace
 
 TangentEquations tangentEquations(const Problem& problem) {
-    const Knots& knots = problem.knots;
+    const Nodes& nodes = problem.nodes;
     const Ends ends = problem.settings.ends.value_or(Ends::Natural);
-    const std::size_t count = knots.size();
+    const std::size_t count = nodes.size();
     TangentEquations system{Matrix(count, count), std::vector<Vec>(count)};
-    for (std::size_t i = knots.closed ? 0 : 1; i < knots.intervals(); ++i) {
-        const std::size_t before = knots.intervalBefore(i);
-        system.matrix(i, before) += knots.step(i);
-        system.matrix(i, i) += 2 * (knots.step(before) + knots.step(i));
-        system.matrix(i, knots.wrapped(i + 1)) += knots.step(before);
-        system.right[i] = 3.0 * (knots.step(i) * knots.secant(before) + knots.step(before) * knots.secant(i));
+    for (std::size_t i = nodes.closed ? 0 : 1; i < nodes.intervals(); ++i) {
+        const std::size_t before = nodes.intervalBefore(i);
+        system.matrix(i, before) += nodes.step(i);
+        system.matrix(i, i) += 2 * (nodes.step(before) + nodes.step(i));
+        system.matrix(i, nodes.wrapped(i + 1)) += nodes.step(before);
+        system.right[i] = 3.0 * (nodes.step(i) * nodes.secant(before) + nodes.step(before) * nodes.secant(i));
     }
-    const auto setEnd = [&](std::size_t knot, std::size_t next, std::size_t outer, std::size_t inner) {
+    const auto setEnd = [&](std::size_t node, std::size_t next, std::size_t outer, std::size_t inner) {
         const auto set = [&](double own, double beside, const Vec& right) {
-            std::tie(system.matrix(knot, knot), system.matrix(knot, next), system.right[knot]) =
+            std::tie(system.matrix(node, node), system.matrix(node, next), system.right[node]) =
                 std::tuple(own, beside, right);
         };
         if (ends == Ends::Secant || ends == Ends::Clamped) {
-            set(1, 0, givenTangent(knots, ends, knot, outer));
+            set(1, 0, givenTangent(nodes, ends, node, outer));
         } else if (ends != Ends::NotAKnot || count == 2) {
-            set(2, 1, 3.0 * knots.secant(outer));
+            set(2, 1, 3.0 * nodes.secant(outer));
         } else if (count == 3) {
-            set(1, 1, 2.0 * knots.secant(outer));
+            set(1, 1, 2.0 * nodes.secant(outer));
         } else {
-            const double a = knots.step(outer), b = knots.step(inner);
-            set(b, a + b, ((3 * a + 2 * b) * b * knots.secant(outer) + a * a * knots.secant(inner)) / (a + b));
+            const double a = nodes.step(outer), b = nodes.step(inner);
+            set(b, a + b, ((3 * a + 2 * b) * b * nodes.secant(outer) + a * a * nodes.secant(inner)) / (a + b));
         }
     };
-    if (!knots.closed) {
+    if (!nodes.closed) {
         setEnd(0, 1, 0, 1);
         setEnd(count - 1, count - 2, count - 2, count - 3);
     }

@@ -14,7 +14,7 @@ namespace batten {
 namespace {
 
 Curve fitHermite(const Problem& problem) {
-    const PointSet& data = problem.knots.points;
+    const PointSet& data = problem.nodes.points;
     if (data.tangents.empty())
         return fitCatmullRom(problem);
     return hermiteSpline(problem, [&](std::size_t i) { return Tangents{data.arrival(i), data.tangents[i]}; });

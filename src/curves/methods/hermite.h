@@ -8,19 +8,19 @@ struct Tangents {
     Vec arriving, leaving;
 };
 
-/// One cubic between each two knots, with tangentsAt(i) at knot i. Phantom ends leave out the first and last.
+/// One cubic between each two nodes, with tangentsAt(i) at node i. Phantom ends leave out the first and last.
 template <class TangentsAt>
 Curve hermiteSpline(const Problem& problem, TangentsAt tangentsAt) {
-    const Knots& knots = problem.knots;
+    const Nodes& nodes = problem.nodes;
     const std::size_t skipped = problem.settings.ends == Ends::Phantom ? 1 : 0;
     Tangents atEnd{};
-    std::size_t endKnot = knots.t.size();
-    return assemble(problem, knots.intervals() - 2 * skipped, [&](PieceBlock& block, std::size_t piece) {
+    std::size_t endNode = nodes.t.size();
+    return assemble(problem, nodes.intervals() - 2 * skipped, [&](PieceBlock& block, std::size_t piece) {
         const std::size_t i = piece + skipped;
-        const Vec leaving = (endKnot == i ? atEnd : tangentsAt(i)).leaving;
-        endKnot = i + 1;
-        atEnd = tangentsAt(knots.wrapped(endKnot));
-        block.addHermite(knots.t[i], knots.t[i + 1], knots.point(i), leaving, atEnd.arriving, knots.point(i + 1));
+        const Vec leaving = (endNode == i ? atEnd : tangentsAt(i)).leaving;
+        endNode = i + 1;
+        atEnd = tangentsAt(nodes.wrapped(endNode));
+        block.addHermite(nodes.t[i], nodes.t[i + 1], nodes.point(i), leaving, atEnd.arriving, nodes.point(i + 1));
     });
 }
 

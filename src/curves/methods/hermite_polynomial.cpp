@@ -9,16 +9,16 @@ namespace batten {
 namespace {
 
 Curve fitHermitePolynomial(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    const std::vector<double> nodes = knots.t.toVector();
-    std::vector<Vec> tangents = knots.points.tangents.toVector();
+    const Nodes& nodes = problem.nodes;
+    const std::vector<double> times = nodes.t.toVector();
+    std::vector<Vec> tangents = nodes.points.tangents.toVector();
     if (tangents.empty()) {
         const Curve spline = fitCatmullRom(problem);
-        for (const double t : nodes)
+        for (const double t : times)
             tangents.push_back(spline.at(t, 1));
     }
-    return Curve::fromPolynomial(nodes.front(), nodes.back(),
-                                 Polynomial::through(nodes, knots.points.positions.toVector(), tangents));
+    return Curve::fromPolynomial(times.front(), times.back(),
+                                 Polynomial::through(times, nodes.points.positions.toVector(), tangents));
 }
 
 } // namespace

@@ -19,11 +19,9 @@ Curve fitKochanekBartels(const Problem& problem) {
     const Settings& settings = problem.settings;
     const Vec common(settings.number(shapeSettings[0]), settings.number(shapeSettings[1]),
                      settings.number(shapeSettings[2]));
-    const auto shapeAt = [&](std::size_t knot) {
-        return common + problem.knots.points.shapes.valueOr(knot, Vec(0));
-    };
+    const auto shapeAt = [&](std::size_t node) { return common + problem.nodes.points.tcb.valueOr(node, Vec(0)); };
     const auto rule = [&](const Neighbourhood& at) {
-        const Vec shape = shapeAt(at.knot);
+        const Vec shape = shapeAt(at.node);
         const double tension = shape.x, continuity = shape.y, bias = shape.z;
         const Vec a = (1 - tension) * (1 + bias) * at.fromBefore();
         const Vec b = (1 - tension) * (1 - bias) * at.fromAfter();
@@ -32,7 +30,7 @@ Curve fitKochanekBartels(const Problem& problem) {
             .leaving = (1 + continuity) * a + (1 - continuity) * b,
         };
     };
-    return localSpline(problem, rule, [&](std::size_t knot) { return shapeAt(knot).x; });
+    return localSpline(problem, rule, [&](std::size_t node) { return shapeAt(node).x; });
 }
 
 } // namespace

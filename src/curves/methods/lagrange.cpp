@@ -40,11 +40,11 @@ namespace {
 
 /// Each point with its node, and then each wᵢ.
 std::vector<Coefficient> pointsAndWeights(const EyePiece& seen) {
-    const LagrangeBasis basis(seen.knots.t.toVector());
-    const std::size_t count = seen.knots.size();
+    const LagrangeBasis basis(seen.nodes.t.toVector());
+    const std::size_t count = seen.nodes.size();
     std::vector<Coefficient> coefficients(2 * count);
     for (std::size_t i = 0; i < count; ++i) {
-        coefficients[i] = {seen.toEye(seen.knots.point(i)), basis.scaledNodes()[i]};
+        coefficients[i] = {seen.toEye(seen.nodes.point(i)), basis.scaledNodes()[i]};
         coefficients[count + i] = {Vec(basis.weights()[i]), 0};
     }
     return coefficients;

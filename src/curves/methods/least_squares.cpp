@@ -13,10 +13,10 @@
 namespace batten {
 namespace {
 
-int checkedDegree(const Knots& knots, int degree) {
+int checkedDegree(const Nodes& nodes, int degree) {
     if (degree > limits::fitDegree)
-        fail("The degree of a fit is at most {}; this data allows {}.", limits::fitDegree, highestFitDegree(knots));
-    if (const int highest = highestFitDegree(knots); degree > highest || degree < 0)
+        fail("The degree of a fit is at most {}; this data allows {}.", limits::fitDegree, highestFitDegree(nodes));
+    if (const int highest = highestFitDegree(nodes); degree > highest || degree < 0)
         fail("A fit of degree {} needs {} distinct values of t. The highest degree possible here is {}.", degree,
              degree + 1, highest);
     return degree;
@@ -24,12 +24,12 @@ int checkedDegree(const Knots& knots, int degree) {
 
 } // namespace
 
-int highestFitDegree(const Knots& knots) {
-    return int(distinctTimes(knots, limits::fitDegree + 1)) - 1;
+int highestFitDegree(const Nodes& nodes) {
+    return int(distinctTimes(nodes, limits::fitDegree + 1)) - 1;
 }
 
-LeastSquares::LeastSquares(const Knots& knots, int degree)
-    : times_(knots.t.toVector()), basis_(times_, checkedDegree(knots, degree)),
+LeastSquares::LeastSquares(const Nodes& nodes, int degree)
+    : times_(nodes.t.toVector()), basis_(times_, checkedDegree(nodes, degree)),
       factor_(triangularFactor(times_.size(), basis_.nodes.size(),
                                [&](std::size_t i, std::span<double> row) { fillRow(times_[i], row); })) {}
 
@@ -108,8 +108,8 @@ std::optional<int> highestDegreeFor(const PointSet& points, const Settings& sett
         return std::nullopt;
     try {
         std::vector<std::string> ignored;
-        return highestFitDegree(fit ? fit->knots
-                                    : prepareKnots(points, usableSettings(settings), Repeats::Kept, ignored));
+        return highestFitDegree(fit ? fit->nodes
+                                    : prepareNodes(points, usableSettings(settings), Repeats::Kept, ignored));
     } catch (const Error&) {
         return std::nullopt; // the parameter rule is at fault, which no degree would mend
     }
@@ -120,9 +120,9 @@ Setting fitDegreeSetting() {
 }
 
 Curve fitLeastSquares(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    const LeastSquares solver(knots, int(problem.settings.number(fitDegreeSetting())));
-    return Curve::fromPolynomial(knots.t[0], knots.t.back(), solver.fit(knots.points.positions));
+    const Nodes& nodes = problem.nodes;
+    const LeastSquares solver(nodes, int(problem.settings.number(fitDegreeSetting())));
+    return Curve::fromPolynomial(nodes.t[0], nodes.t.back(), solver.fit(nodes.points.positions));
 }
 
 } // namespace

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "curves/fitting/knots.h"
+#include "curves/fitting/nodes.h"
 #include "curves/geometry/polynomial.h"
 #include "curves/support/linear_algebra.h"
 
 namespace batten {
 
 /// One less than the number of distinct parameter values, up to the limit.
-int highestFitDegree(const Knots& knots);
+int highestFitDegree(const Nodes& nodes);
 
 /// The QR factorisation behind a fit. Its basis is Newton's on Leja nodes, which is well conditioned on the data.
 class LeastSquares {
 public:
     /// Throws, with the highest degree possible, if the parameter values do not allow this one.
-    LeastSquares(const Knots& knots, int degree);
+    LeastSquares(const Nodes& nodes, int degree);
 
     /// Good to about 30 digits, by refinement with residuals in double-double.
     Polynomial fit(const SharedArray<Vec>& points) const;

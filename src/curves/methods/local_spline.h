@@ -5,9 +5,9 @@
 
 namespace batten {
 
-/// The steps Δ and the secants s on either side of a knot.
+/// The steps Δ and the secants s on either side of a node.
 struct Neighbourhood {
-    std::size_t knot;
+    std::size_t node;
     double stepBefore, stepAfter;
     Vec secantBefore, secantAfter;
 
@@ -20,23 +20,23 @@ inline Tangents smooth(const Vec& tangent) {
     return {tangent, tangent};
 }
 
-/// The Hermite spline whose tangents at each inner knot are rule(neighbourhood). At an end there is one neighbour,
-/// and the end condition decides. There, tensionAt(knot) shortens a secant.
+/// The Hermite spline whose tangents at each inner node are rule(neighbourhood). At an end there is one neighbour,
+/// and the end condition decides. There, tensionAt(node) shortens a secant.
 template <class Rule, class TensionAt>
 Curve localSpline(const Problem& problem, Rule rule, TensionAt tensionAt) {
-    const Knots& knots = problem.knots;
+    const Nodes& nodes = problem.nodes;
     const std::optional<Ends> ends = problem.settings.ends;
     const auto inner = [&](std::size_t i) {
-        const std::size_t before = knots.intervalBefore(i);
-        return rule(Neighbourhood{i, knots.step(before), knots.step(i), knots.secant(before), knots.secant(i)});
+        const std::size_t before = nodes.intervalBefore(i);
+        return rule(Neighbourhood{i, nodes.step(before), nodes.step(i), nodes.secant(before), nodes.secant(i)});
     };
-    const std::size_t last = knots.intervals();
+    const std::size_t last = nodes.intervals();
     return hermiteSpline(problem, [&](std::size_t i) {
-        if (knots.closed || (i > 0 && i < last))
+        if (nodes.closed || (i > 0 && i < last))
             return inner(i);
-        const Vec secant = knots.secant(i == 0 ? 0 : last - 1);
+        const Vec secant = nodes.secant(i == 0 ? 0 : last - 1);
         if (ends == Ends::Clamped)
-            return smooth(i == 0 ? knots.points.tangents[0] : knots.points.arrival(i));
+            return smooth(i == 0 ? nodes.points.tangents[0] : nodes.points.arrival(i));
         if (ends != Ends::Natural)
             return smooth((1 - tensionAt(i)) * secant);
         // A cubic's second derivative vanishes at one end when 2 m + m′ = 3 s.

@@ -26,14 +26,14 @@ double endSlope(double outerStep, double innerStep, double outer, double inner) 
 }
 
 Curve fitMonotone(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    const std::size_t last = knots.intervals();
+    const Nodes& nodes = problem.nodes;
+    const std::size_t last = nodes.intervals();
     return hermiteSpline(problem, [&](std::size_t i) {
-        Vec slope = knots.secant(0);
+        Vec slope = nodes.secant(0);
         const std::size_t a = i == 0 ? 0 : i - 1, b = i == 0 ? 1 : i == last ? last - 2 : i;
         const auto rule = i == 0 || i == last ? endSlope : innerSlope;
         for (int axis = 0; axis < 3 && last > 1; ++axis)
-            slope[axis] = rule(knots.step(a), knots.step(b), knots.secant(a)[axis], knots.secant(b)[axis]);
+            slope[axis] = rule(nodes.step(a), nodes.step(b), nodes.secant(a)[axis], nodes.secant(b)[axis]);
         return Tangents{slope, slope};
     });
 }

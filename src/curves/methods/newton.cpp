@@ -47,17 +47,17 @@ std::vector<Vec> newtonSums(const Tableau& table, double t) {
 namespace {
 
 /// None, unless the polynomial has the degree that doubled nodes give it.
-std::vector<Vec> slopesAtNodes(const Piece& piece, const Knots& knots, double unit) {
+std::vector<Vec> slopesAtNodes(const Piece& piece, const Nodes& nodes, double unit) {
     std::vector<Vec> slopes;
-    for (std::size_t i = 0; i < knots.size() && std::size_t(piece.degree()) >= knots.size(); ++i)
-        slopes.push_back(knots.points.tangents.empty() ? piece.at(knots.t[i], 1, unit)
-                                                       : unit * knots.points.tangents[i]);
+    for (std::size_t i = 0; i < nodes.size() && std::size_t(piece.degree()) >= nodes.size(); ++i)
+        slopes.push_back(nodes.points.tangents.empty() ? piece.at(nodes.t[i], 1, unit)
+                                                       : unit * nodes.points.tangents[i]);
     return slopes;
 }
 
 Tableau differencesOfData(const Fit& fit, double /*t*/) {
-    return dividedDifferences(fit.knots.points.positions.toVector(), fit.knots.t.toVector(),
-                              slopesAtNodes(fit.curve.piece(0), fit.knots, 1));
+    return dividedDifferences(fit.nodes.points.positions.toVector(), fit.nodes.t.toVector(),
+                              slopesAtNodes(fit.curve.piece(0), fit.nodes, 1));
 }
 
 /// The polynomial on these nodes, whose leading coefficient is the entry.
@@ -73,11 +73,11 @@ Curve polynomialOn(const Tableau& table, IndexRange nodes) {
 /// The top of each column with its node, in terms of u.
 std::vector<Coefficient> differencesAndNodes(const EyePiece& seen) {
     const Piece& piece = seen.piece;
-    std::vector<double> nodes = seen.knots.t.toVector();
+    std::vector<double> nodes = seen.nodes.t.toVector();
     for (double& node : nodes)
         node = piece.fractionAt(node);
-    const Tableau table = dividedDifferences(seen.knots.points.positions.toVector(), nodes,
-                                             slopesAtNodes(piece, seen.knots, piece.t1 - piece.t0));
+    const Tableau table = dividedDifferences(seen.nodes.points.positions.toVector(), nodes,
+                                             slopesAtNodes(piece, seen.nodes, piece.t1 - piece.t0));
     std::vector<Coefficient> coefficients(table.nodes.size());
     for (std::size_t r = 0; r < coefficients.size(); ++r)
         coefficients[r] = {(r == 0 ? seen.toEye : seen.directionToEye)(table.columns[r][0]), table.nodes[r]};

@@ -3,9 +3,9 @@
 namespace batten {
 
 Curve fitInterpolant(const Problem& problem) {
-    const Knots& knots = problem.knots;
-    return Curve::fromPolynomial(knots.t[0], knots.t.back(),
-                                 Polynomial::through(knots.t.toVector(), knots.points.positions.toVector()));
+    const Nodes& nodes = problem.nodes;
+    return Curve::fromPolynomial(nodes.t[0], nodes.t.back(),
+                                 Polynomial::through(nodes.t.toVector(), nodes.points.positions.toVector()));
 }
 
 } // namespace batten

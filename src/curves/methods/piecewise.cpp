@@ -8,28 +8,28 @@
 namespace batten {
 namespace {
 
-/// The knots in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
+/// The nodes in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
 class Runs {
 public:
-    Runs(const Knots& knots, int degree) : knots_(knots), degree_(std::size_t(degree)) {
+    Runs(const Nodes& nodes, int degree) : nodes_(nodes), degree_(std::size_t(degree)) {
         if (degree < 1 || degree_ >= limits::polynomialPoints)
             fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
                  limits::polynomialPoints - 1, limits::polynomialPoints);
     }
 
-    std::size_t count() const { return (knots_.intervals() + degree_ - 1) / degree_; }
+    std::size_t count() const { return (nodes_.intervals() + degree_ - 1) / degree_; }
     IndexRange range(std::size_t k) const {
-        return {k * degree_, std::min((k + 1) * degree_, knots_.intervals()) + 1};
+        return {k * degree_, std::min((k + 1) * degree_, nodes_.intervals()) + 1};
     }
     std::vector<Vec> points(std::size_t k) const {
         std::vector<Vec> run;
         for (std::size_t i = range(k).first; i < range(k).last; ++i)
-            run.push_back(knots_.point(i));
+            run.push_back(nodes_.point(i));
         return run;
     }
 
 private:
-    const Knots& knots_;
+    const Nodes& nodes_;
     std::size_t degree_;
 };
 
@@ -43,9 +43,9 @@ Setting runDegreeSetting() {
 
 Curve fitPiecewise(const Problem& problem) {
     const auto degree = int(problem.settings.number(runDegreeSetting()));
-    const Runs runs(problem.knots, degree);
+    const Runs runs(problem.nodes, degree);
     return assemble(problem, runs.count(), [&](PieceBlock& block, std::size_t k) {
-        const std::vector<double> times = problem.knots.t.slice(runs.range(k));
+        const std::vector<double> times = problem.nodes.t.slice(runs.range(k));
         if (degree == 1)
             block.addBezier(times[0], times[1], runs.points(k));
         else

@@ -13,9 +13,9 @@ namespace batten {
 namespace {
 
 Curve fitRationalBezier(const Problem& problem) {
-    std::vector<Weighted> controls(problem.knots.size());
+    std::vector<Weighted> controls(problem.nodes.size());
     for (std::size_t j = 0; j < controls.size(); ++j)
-        controls[j] = problem.knots.points.weighted(j);
+        controls[j] = problem.nodes.points.weighted(j);
     return Curve::fromRational(0, 1, controls);
 }
 

@@ -40,7 +40,7 @@ std::size_t controlsAskedFor(const Settings& settings) {
     return std::size_t(settings.number(controlsSetting));
 }
 
-KnotVector evenKnots(const Knots& data, std::size_t controls, int degree) {
+KnotVector evenKnots(const Nodes& data, std::size_t controls, int degree) {
     const auto p = std::size_t(degree);
     SharedArray<double> list;
     for (std::size_t i = 0; i <= controls + p; ++i)
@@ -50,7 +50,7 @@ KnotVector evenKnots(const Knots& data, std::size_t controls, int degree) {
 
 /// Schoenberg and Whitney: there is one best fit only if each basis function can be given a tᵢ of its own, where it
 /// is not zero. Returns the first that cannot.
-std::optional<long> firstStarved(const Knots& data, const KnotVector& knots) {
+std::optional<long> firstStarved(const Nodes& data, const KnotVector& knots) {
     constexpr double negligible = 1e-12; // as at a t that only rounding has put past a knot
     const long p = knots.degree(), count = long(knots.pointCount());
     long next = 0;
@@ -67,7 +67,7 @@ std::optional<long> firstStarved(const Knots& data, const KnotVector& knots) {
 }
 
 KnotVector knotsFor(const Problem& problem) {
-    const Knots& data = problem.knots;
+    const Nodes& data = problem.nodes;
     const std::size_t asked = controlsAskedFor(problem.settings);
     const std::size_t distinct = distinctTimes(data, std::max<std::size_t>(asked, limits::splineDegree + 1));
     if (distinct < std::max<std::size_t>(asked, 2))
@@ -89,7 +89,7 @@ KnotVector knotsFor(const Problem& problem) {
 
 /// R of the factorisation of [N P], as a band: row j holds Rⱼⱼ … Rⱼⱼ₊ₚ, and then the three of QᵀP.
 template <class Target>
-Matrix bandedFactor(const Knots& data, const KnotVector& knots, Target targetAt) {
+Matrix bandedFactor(const Nodes& data, const KnotVector& knots, Target targetAt) {
     const auto order = std::size_t(knots.degree()) + 1;
     Matrix band(knots.pointCount(), order + 3);
     for (std::size_t first = 0, next = 0; first + order <= band.rows; ++first) {
@@ -119,7 +119,7 @@ Matrix bandedFactor(const Knots& data, const KnotVector& knots, Target targetAt)
 }
 
 Curve fitSpline(const Problem& problem) {
-    const Knots& data = problem.knots;
+    const Nodes& data = problem.nodes;
     const KnotVector knots = knotsFor(problem);
     // The points are measured from the first, and scaled so that their squares cannot overflow.
     const Vec origin = data.point(0);
@@ -145,7 +145,7 @@ Curve fitSpline(const Problem& problem) {
 std::string fitShortfall(const Problem& problem) {
     const std::size_t asked = controlsAskedFor(problem.settings);
     return asked > 0 ? degreeShortfall(problem.settings, asked, "control points")
-                     : degreeShortfall(problem.settings, distinctTimes(problem.knots, limits::splineDegree + 1),
+                     : degreeShortfall(problem.settings, distinctTimes(problem.nodes, limits::splineDegree + 1),
                                        "distinct values of t");
 }
 

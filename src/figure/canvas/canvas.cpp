@@ -34,11 +34,11 @@ void drawBare(Stage& stage) {
     });
     stage.drawSurfaces();
     stage.drawsHidden = false;
-    const Study::Crowd* crowd = crowdOf(stage.subject);
-    if (crowd)
-        stage.curve({*crowd->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
+    const Study::MergedCurves* merged = mergedCurvesOf(stage.subject);
+    if (merged)
+        stage.curve({*merged->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
-        if (!isHeld(k) && (!crowd || !crowd->holds[k]))
+        if (!isHeld(k) && (!merged || !merged->holds[k]))
             drawShape(stage, object, study, look);
     });
 }
@@ -70,9 +70,9 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Pen headingPen(heading, subject.style);
     const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
-    canvas.view = options.view         ? *options.view
-                  : scene.outlook.view ? *scene.outlook.view
-                                       : framing(scene, subject.study);
+    canvas.view = options.view           ? *options.view
+                  : scene.viewState.view ? *scene.viewState.view
+                                         : framing(scene, subject.study);
     const auto backdrop = [&](const auto& own) { return drawBackdrop(pen, subject, own, canvas.view, frame); };
     const std::optional<Inset> inset =
         options.bare || scene.active().hidden ? std::nullopt : subject.study.visit(backdrop);

@@ -22,8 +22,8 @@ bool isFlat(const Box& box, int axis) {
 /// What was asked for; or else, filling the picture for a graph, and equal axes unless they are of such
 /// different extent that they must have different units. A drawing's never have.
 double stretchFor(const Scene& scene, const Box& box) {
-    if (scene.outlook.stretch)
-        return *scene.outlook.stretch;
+    if (scene.viewState.stretch)
+        return *scene.viewState.stretch;
     if (usableSettings(scene.active().settings).spacing == Spacing::X)
         return autoStretch;
     if (scene.isDrawing())

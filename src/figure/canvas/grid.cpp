@@ -1,6 +1,6 @@
 #include "figure/canvas/layers.h"
-#include "figure/numbers.h"
-#include "figure/ticks.h"
+#include "figure/drawing/numbers.h"
+#include "figure/drawing/ticks.h"
 
 namespace batten {
 namespace {
@@ -9,8 +9,8 @@ constexpr Font tickFont{15}, nameFont{17, true};
 
 /// Writes on top of everything, and keeps labels off. Returns the space that it takes.
 Rect letter(Stage& stage, const Vec2& at, std::string_view text, Font font, Color color,
-            Vec2 anchor = anchor::left) {
-    const Rect taken = stage.cardPen.text(at, text, font, color, anchor);
+            Vec2 alignment = align::left) {
+    const Rect taken = stage.cardPen.text(at, text, font, color, alignment);
     stage.labels.reserve(taken);
     return taken;
 }
@@ -25,7 +25,7 @@ double drawAxisNames(Stage& stage) {
     };
     if (!name(0).empty())
         letter(stage, area.high - Vec2(pen.pixels(12), pen.pixels(36)), name(0), nameFont, stage.theme.ink,
-               anchor::right);
+               align::right);
     if (name(1).empty())
         return area.low.y;
     return letter(stage, area.low + Vec2(pen.pixels(8), pen.pixels(14)), name(1), nameFont, stage.theme.ink).high.y;

@@ -19,7 +19,7 @@ void drawAxes(Stage& stage);
 /// Those of every object in sight, as far as they belong in this picture.
 void addAllSurfaces(Stage& stage);
 /// Null unless there are so many objects that they are drawn together.
-const Study::Crowd* crowdOf(const Subject& subject);
+const Study::MergedCurves* mergedCurvesOf(const Subject& subject);
 /// Whether those show their points too.
 bool showsRestingPoints(const Scene& scene);
 

@@ -1,5 +1,5 @@
 #include "figure/canvas/layers.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 namespace batten {
 
@@ -9,7 +9,7 @@ void drawNotices(Stage& stage, Rect area, std::optional<std::string> more) {
     Pen& pen = stage.cardPen;
     if (stage.scene.active().points.size() == 0) {
         if (stage.scene.objects.size() == 1)
-            stage.pen.text(area.centre(), "Click anywhere to add a point", {24}, stage.theme.muted, anchor::centre);
+            stage.pen.text(area.centre(), "Click anywhere to add a point", {24}, stage.theme.muted, align::centre);
         return;
     }
     std::vector<std::string> notices = study.warnings();
@@ -46,9 +46,9 @@ void drawAmplification(Stage& stage, const Rect& frame, double amplification) {
     const Vec2 size(std::max(pen.width(factor, large), pen.pixels(120)), pen.pixels(points + 30));
     const Rect place =
         stage.labels.claim(size, frame.centre() + Vec2(0, 0.12 * frame.height()), frame.grown(-pen.pixels(24)));
-    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, color, anchor::centre);
+    pen.text({place.centre().x, place.low.y + pen.pixels(points / 2 + 1)}, factor, large, color, align::centre);
     pen.text({place.centre().x, place.high.y - pen.pixels(11)}, "amplification", {18}, stage.theme.muted,
-             anchor::centre);
+             align::centre);
 }
 
 } // namespace batten

@@ -2,7 +2,7 @@
 
 #include "figure/canvas/layers.h"
 #include "figure/kinds.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
@@ -23,7 +23,7 @@ bool encloses(const Curve& curve, const Camera& camera, const Vec2& pixel) {
 
 } // namespace
 
-std::optional<std::size_t> nearestPoint(const Object& object, const PointStudy& study, const Camera& camera,
+std::optional<std::size_t> nearestPoint(const Object& object, const StudyBase& study, const Camera& camera,
                                         const Vec2& pixel, double radius, IndexRange among) {
     const SharedArray<Vec>& points = object.points.positions;
     const auto isNear = [&](const Box& box) { return camera.cover(box).grown(radius).contains(pixel); };

@@ -6,7 +6,7 @@ namespace batten {
 
 /// The row of an object's point that is nearest to a pixel, within `radius`. Unlike hotspots, this finds points
 /// that were thinned out.
-std::optional<std::size_t> nearestPoint(const Object& object, const PointStudy& study, const Camera& camera,
+std::optional<std::size_t> nearestPoint(const Object& object, const StudyBase& study, const Camera& camera,
                                         const Vec2& pixel, double radius, IndexRange among = {0, limits::points});
 
 /// The same, for object k while it is not active: only if its points are drawn.

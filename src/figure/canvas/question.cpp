@@ -5,7 +5,7 @@
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
 #include "figure/curve/pages/algebra/coefficients.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/quantities.h"
 
 namespace batten {
@@ -98,8 +98,8 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
     for (const CardEntry& cell : cells) {
         const Rect own = card.cutLeft(widthOf(cell));
         pen.text({own.centre().x, own.low.y + pen.pixels(19)}, cell.name, nameFont, stage.theme.muted,
-                 anchor::centre);
-        pen.text({own.centre().x, own.low.y + pen.pixels(53)}, cell.value, valueFont, cell.color, anchor::centre);
+                 align::centre);
+        pen.text({own.centre().x, own.low.y + pen.pixels(53)}, cell.value, valueFont, cell.color, align::centre);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "figure/canvas/layers.h"
 #include "figure/kinds.h"
 #include "figure/overlay.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
@@ -18,10 +18,10 @@ Look restingLook(const Stage& stage, bool isPointed) {
 
 void drawRestingObjects(Stage& stage) {
     const Look resting = restingLook(stage, false);
-    const Study::Crowd* crowd = crowdOf(stage.subject);
-    if (crowd)
-        stage.curve({*crowd->curve, stage.camera,
-                     stage.pen.stroke(resting.line, stage.thinned(*crowd->curve, resting.width))},
+    const Study::MergedCurves* merged = mergedCurvesOf(stage.subject);
+    if (merged)
+        stage.curve({*merged->curve, stage.camera,
+                     stage.pen.stroke(resting.line, stage.thinned(*merged->curve, resting.width))},
                     0);
     const bool withPoints = showsRestingPoints(stage.scene);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
@@ -29,7 +29,7 @@ void drawRestingObjects(Stage& stage) {
             return;
         const bool isPointed = stage.subject.focus.is(Focus::Kind::Object, k);
         const Look look = restingLook(stage, isPointed);
-        if (isPointed || !crowd || !crowd->holds[k])
+        if (isPointed || !merged || !merged->holds[k])
             drawShape(stage, object, study, look);
         if (withPoints && pointsAreHandles(object))
             for (const Vec& point : object.points.positions.toVector())
@@ -44,10 +44,11 @@ bool showsRestingPoints(const Scene& scene) {
     return scene.objects.pointCount() - scene.active().points.size() <= (scene.isDrawing() ? 0 : 200);
 }
 
-const Study::Crowd* crowdOf(const Subject& subject) {
+const Study::MergedCurves* mergedCurvesOf(const Subject& subject) {
     constexpr std::size_t mostAlone = 24;
-    return subject.scene.objects.size() > mostAlone && subject.study.crowd().curve ? &subject.study.crowd()
-                                                                                   : nullptr;
+    return subject.scene.objects.size() > mostAlone && subject.study.mergedCurves().curve
+               ? &subject.study.mergedCurves()
+               : nullptr;
 }
 
 void addAllSurfaces(Stage& stage) {

@@ -1,9 +1,9 @@
 // What makes a picture in space readable: the ground, drop lines, the curve's shadow, and the axes.
 
 #include "figure/canvas/layers.h"
+#include "figure/drawing/ticks.h"
 #include "figure/kinds.h"
-#include "figure/ticks.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 #include <fmt/format.h>
 
@@ -33,7 +33,7 @@ void drawCompass(Stage& stage) {
         for (const Vec2& other : letters)
             if (Rect::around(other, {pen.pixels(12), pen.pixels(15)}).contains(at))
                 at.x = other.x + pen.pixels(at.x < other.x ? -13 : 13);
-        pen.text(letters.emplace_back(at), letter, font, color, anchor::centre);
+        pen.text(letters.emplace_back(at), letter, font, color, align::centre);
         if (!name.empty())
             stage.labels.reserve(stage.cardPen.text(
                 origin + Vec2(pen.pixels(60), pen.pixels(22 * axis - 16)),
@@ -91,7 +91,7 @@ double groundHeight(const Box& data) {
 
 void drawAxes(Stage& stage) {
     drawCompass(stage);
-    const std::optional<std::size_t> row = stage.scene.outlook.selected;
+    const std::optional<std::size_t> row = stage.scene.viewState.selected;
     const Object& object = stage.scene.active();
     if (!row || object.hidden || !pointsAreHandles(object))
         return;

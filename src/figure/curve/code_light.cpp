@@ -2,7 +2,7 @@
 
 #include "curves/methods/lagrange.h"
 #include "figure/curve/entries.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "figure/stage.h"
 
 namespace batten {
@@ -73,13 +73,13 @@ struct Light {
     }
 
     void weights() const {
-        const Knots& knots = subject.fit().knots;
-        const std::vector<double> values = LagrangeBasis(knots.t.toVector()).at(subject.t());
-        for (std::size_t i = 0; i < knots.size(); ++i) {
-            stage.line(knots.point(i), subject.fit().curve.at(subject.t()),
+        const Nodes& nodes = subject.fit().nodes;
+        const std::vector<double> values = LagrangeBasis(nodes.t.toVector()).at(subject.t());
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            stage.line(nodes.point(i), subject.fit().curve.at(subject.t()),
                        stage.pen.stroke(color, 1 + 5 * std::min(std::abs(values[i]), 1.0)));
-            if (knots.size() <= 8)
-                stage.note({blend(knots.point(i), subject.fit().curve.at(subject.t()), 0.35)},
+            if (nodes.size() <= 8)
+                stage.note({blend(nodes.point(i), subject.fit().curve.at(subject.t()), 0.35)},
                            "× " + withDecimals(values[i], 2), color);
         }
     }
@@ -137,7 +137,7 @@ void drawCodeLight(Drawing& canvas, const Camera& camera, const Subject& subject
         keepClearOf(stage, canvas);
     const CurveSubject curve(subject);
     const Light light{stage, curve};
-    if (pageNamed(subject.scene.outlook.page).reads == ReadBack::ShaderAndVertices)
+    if (pageNamed(subject.scene.viewState.page).reads == ReadBack::ShaderAndVertices)
         for (const glm::vec4& vertex : subject.shading->vertices)
             stage.marker(light.inWorld(Vec(vertex)), Marker::Ring, 6, stage.theme.orange);
     if (const Listing listing(subject.shading->source);

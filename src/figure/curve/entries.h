@@ -33,12 +33,12 @@ struct Entries {
             return differenceName(std::size_t(column), i);
         if (isOn(Scheme::Base::Controls) && subject_.scene.shows(overlay::blossoms))
             return blossomLabel(subject_.spline()->knots, blossomArguments(tableau, column, i));
-        const Knots& knots = subject_.fit().knots;
+        const Nodes& nodes = subject_.fit().nodes;
         long number = tableau.first + long(i);
         if (isOn(Scheme::Base::Controls)) // de Boor's entries are numbered after their second parent
             number = long(subject_.spline()->knots.pointAt(number + column));
-        else if (isOn(Scheme::Base::Data) && knots.closed)
-            number = (number + long(knots.size())) % long(knots.size());
+        else if (isOn(Scheme::Base::Data) && nodes.closed)
+            number = (number + long(nodes.size())) % long(nodes.size());
         const char letter = isOn(Scheme::Base::Data) ? 'p' : isOn(Scheme::Base::Polygon) ? 'b' : 'd';
         const std::string base = fmt::format("{}_{{{}{}}}", letter, number < 0 ? "−" : "", std::abs(number));
         return column == 0 ? base : fmt::format("{}^{{{}}}", base, column);
@@ -47,18 +47,18 @@ struct Entries {
     /// The first column is made of things that are on the canvas in their own right.
     Focus focus(int column, std::size_t i) const {
         const Fit& fit = subject_.fit();
-        const long count = long(fit.knots.size()), number = tableau.first + long(i);
+        const long count = long(fit.nodes.size()), number = tableau.first + long(i);
         if (column > 0)
             return {Focus::Kind::Entry, i, column};
         if (tableau.holdsDifferences())
-            return {Focus::Kind::Point, fit.knots.rowOf(nodeOf(i))};
+            return {Focus::Kind::Point, fit.nodes.rowOf(nodeOf(i))};
         if (isOn(Scheme::Base::Controls))
             return subject_.splineFocus(number);
         if (isOn(Scheme::Base::Polygon))
             return subject_.controlFocus(std::size_t(number));
-        if (!fit.knots.closed && (number < 0 || number >= count))
+        if (!fit.nodes.closed && (number < 0 || number >= count))
             return {};
-        return {Focus::Kind::Point, fit.knots.rowOf(std::size_t((number + count) % count))};
+        return {Focus::Kind::Point, fit.nodes.rowOf(std::size_t((number + count) % count))};
     }
 
     /// The entry that is being pointed at, as column and place.
@@ -80,7 +80,7 @@ struct Entries {
         return {{question->column, std::size_t(question->place)}};
     }
 
-    /// The knot that a row of Newton's table stands for.
+    /// The node that a row of Newton's table stands for.
     std::size_t nodeOf(std::size_t i) const { return subject_.fit().method->has(DoubledNodes) ? i / 2 : i; }
 
     /// Whether an entry is the one pointed at, or a parent of it.

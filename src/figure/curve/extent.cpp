@@ -6,19 +6,19 @@
 #include "figure/curve/layers.h"
 #include "figure/kinds.h"
 #include "scene/curve/weights.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
 
-constexpr std::size_t mostKnotsWithExtras = 64;
+constexpr std::size_t mostNodesWithExtras = 64;
 /// In sizes of the data.
 constexpr double wildest = 10;
 
 /// A box close round the curve.
 Box outlineOf(const Curve& curve) {
     Box box;
-    if (curve.pieceCount() > mostKnotsWithExtras && curve.highestDegree() <= 3) {
+    if (curve.pieceCount() > mostNodesWithExtras && curve.highestDegree() <= 3) {
         for (const auto& block : curve.blocks())
             box.add(block->bounds());
         return box;
@@ -33,7 +33,7 @@ Box outlineOf(const Curve& curve) {
 Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
     std::vector<Vec> points;
     const BSpline* spline = fit.curve.spline();
-    if ((spline ? spline->points.size() : fit.knots.size()) > mostKnotsWithExtras)
+    if ((spline ? spline->points.size() : fit.nodes.size()) > mostNodesWithExtras)
         return {};
     if (spline && scene.shows(overlay::controls))
         points = spline->points.toVector();
@@ -41,13 +41,13 @@ Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
         for (const Vec& control : fit.curve.piece(i).controls())
             points.push_back(control);
     const bool pushes = fit.method->derivation.has(PointVector::Acceleration);
-    for (std::size_t i = 0; scene.shows(overlay::tangents) && i < fit.knots.size() && fit.timeOf(i); ++i) {
+    for (std::size_t i = 0; scene.shows(overlay::tangents) && i < fit.nodes.size() && fit.timeOf(i); ++i) {
         const Focus tip{pushes ? Focus::Kind::Acceleration : Focus::Kind::Leaving, i};
         if (!graph || canDrag(fit, tip))
             points.push_back(handlePosition(scene.active(), fit, tip));
     }
     if (scene.shows(overlay::construction)) {
-        const double t = fit.curve.cursorAt(scene.outlook.cursor);
+        const double t = fit.curve.cursorAt(scene.viewState.cursor);
         const Tableau tableau = tableauAt(fit, t);
         const std::vector<std::vector<Vec>> columns =
             tableau.holdsDifferences() ? std::vector<std::vector<Vec>>{newtonSums(tableau, t)} : tableau.columns;
@@ -92,10 +92,10 @@ Box givensOf(const Scene& scene, const CurveStudy& study, bool graph) {
     if (fit && !pointsAreHandles(object)) { // as far as the start's velocity and the hardest push could take it
         const double time = fit->curve.end() - fit->curve.start();
         double push = 0;
-        for (const Vec& acceleration : fit->knots.points.accelerations.toVector())
+        for (const Vec& acceleration : fit->nodes.points.accelerations.toVector())
             push = std::max(push, norm(acceleration));
         box = {fit->joint(0), fit->joint(0)};
-        box.add(fit->joint(0) + time * fit->knots.points.tangents.valueOr(0, Vec(0)));
+        box.add(fit->joint(0) + time * fit->nodes.points.tangents.valueOr(0, Vec(0)));
         box = {box.low - object.points.confined(Vec(push * time * time / 4)),
                box.high + object.points.confined(Vec(push * time * time / 4))};
     } else if (fit) {
@@ -110,7 +110,7 @@ Box givensOf(const Scene& scene, const CurveStudy& study, bool graph) {
 Box liftedExtent(const Object& object, const Box& data) {
     const Lift lift(object.points, data);
     Box box{lift.origin, lift.origin};
-    for (std::size_t i = 0; i < std::min(object.points.size(), mostKnotsWithExtras); ++i)
+    for (std::size_t i = 0; i < std::min(object.points.size(), mostNodesWithExtras); ++i)
         box.add(lift(object.points.weighted(i)));
     return box;
 }

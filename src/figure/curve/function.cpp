@@ -1,7 +1,7 @@
 // The function that the points were taken from. No shader can evaluate a typed formula, so it is a polyline.
 
 #include "figure/curve/layers.h"
-#include "figure/function_tracer.h"
+#include "figure/cutting/function_tracer.h"
 
 namespace batten {
 

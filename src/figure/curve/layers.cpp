@@ -2,9 +2,9 @@
 
 #include "figure/curve/layers.h"
 
+#include "figure/cutting/tracer.h"
 #include "figure/kinds.h"
-#include "figure/tracer.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ void drawKnotMarks(Stage& stage, const CurveSubject& subject) {
     constexpr std::size_t mostMarked = 20;
     const Curve& curve = subject.fit().curve;
     const Scene& scene = stage.scene;
-    const bool wanted = scene.outlook.page == page::knots || scene.shows(overlay::controls) ||
+    const bool wanted = scene.viewState.page == page::knots || scene.shows(overlay::controls) ||
                         scene.shows(overlay::joins) || scene.shows(overlay::polygon);
     if (!subject.spline() || !wanted)
         return;
@@ -28,10 +28,10 @@ void drawKnotMarks(Stage& stage, const CurveSubject& subject) {
 void drawCursor(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const Focus& focus = subject.focus;
-    const bool onKnots = focus.kind == Focus::Kind::KnotLine || focus.kind == Focus::Kind::SplineKnot;
+    const bool onKnots = focus.kind == Focus::Kind::KnotLine || focus.kind == Focus::Kind::Knot;
     if (focus.kind == Focus::Kind::Time || (onKnots && focus.t >= fit.curve.start() && focus.t <= fit.curve.end()))
         stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, subject.curveColor());
-    if (fit.knots.size() > 1 && subject.showsCursor() && !stage.scene.holdsBack(Held::Entry))
+    if (fit.nodes.size() > 1 && subject.showsCursor() && !stage.scene.holdsBack(Held::Entry))
         stage.marker(fit.curve.at(subject.t()), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
 }
 
@@ -39,7 +39,7 @@ void drawCursor(Stage& stage, const CurveSubject& subject) {
 std::optional<std::string> reliabilityNotice(const CurveSubject& subject) {
     const Scene& scene = subject.scene;
     const bool inSight = scene.shows(overlay::polygon) || scene.shows(overlay::hull) ||
-                         scene.shows(overlay::construction) || pageNamed(scene.outlook.page).mayBeUnreliable;
+                         scene.shows(overlay::construction) || pageNamed(scene.viewState.page).mayBeUnreliable;
     if (!subject.study.fit() || !inSight || !subject.study.isUnreliable())
         return std::nullopt;
     return fmt::format("Double precision has given out: the {} and the condition number are unreliable.",
@@ -68,7 +68,7 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
     CurveStroke curve =
         stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
     curve.reported = reported;
-    curve.sentAfresh = scene.shows(overlay::raw) || pageNamed(scene.outlook.page).reads != ReadBack::Nothing;
+    curve.sentAfresh = scene.shows(overlay::raw) || pageNamed(scene.viewState.page).reads != ReadBack::Nothing;
     if (scene.shows(overlay::vertices) &&
         subject.object.properties.sweep == Sweep::None) // or else they are the surface's
         curve.vertices = stage.theme.ink;
@@ -123,7 +123,7 @@ void drawOnGround(Stage& stage, const CurveStudy& study, double ground) {
     if (study.fit() && !held)
         drawShadow(stage, study.fit()->curve, ground);
     const Fit* computed = pointsAreHandles(object) ? nullptr : study.fit();
-    const std::size_t count = computed ? computed->knots.size() : object.points.size();
+    const std::size_t count = computed ? computed->nodes.size() : object.points.size();
     for (std::size_t i = 0; i < count && count <= mostDropLines; ++i)
         drawDropLine(stage, computed ? computed->joint(i) : object.points.positions[i], ground);
 }
@@ -139,7 +139,7 @@ void drawLayers(Stage& stage, const CurveStudy& study) {
         drawKnotMarks(stage, subject);
     }
     drawOverlays(stage, Pass::OverShape);
-    if (const InspectorPage& open = pageNamed(stage.scene.outlook.page); isShown && open.drawOnCanvas)
+    if (const InspectorPage& open = pageNamed(stage.scene.viewState.page); isShown && open.drawOnCanvas)
         open.drawOnCanvas(stage);
     drawPinned(stage, subject);
     drawPoints(stage, subject);

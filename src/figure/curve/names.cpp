@@ -1,7 +1,7 @@
 #include "figure/curve/names.h"
 
+#include "figure/drawing/numbers.h"
 #include "figure/kinds.h"
-#include "figure/numbers.h"
 
 #include <fmt/ranges.h>
 
@@ -42,7 +42,7 @@ std::string pointName(const CurveSubject& subject, std::size_t number) {
 }
 
 std::string rowName(const Object& object, const CurveStudy& study, std::size_t row) {
-    const std::optional<std::size_t> number = study.fit() ? study.fit()->knots.knotOf(row) : row;
+    const std::optional<std::size_t> number = study.fit() ? study.fit()->nodes.nodeOf(row) : row;
     return number ? fmt::format("{}_{{{}}}", object.method().derivation.letter, *number) : "";
 }
 

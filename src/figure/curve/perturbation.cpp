@@ -1,7 +1,7 @@
 // What a nudge does: the largest movement, and the amplification.
 
 #include "figure/curve/layers.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 #include <fmt/format.h>
 

@@ -26,7 +26,7 @@ struct CurveSubject {
     // The rest need a curve.
 
     const Fit& fit() const { return *study.fit(); }
-    double t() const { return fit().curve.cursorAt(scene.outlook.cursor); }
+    double t() const { return fit().curve.cursorAt(scene.viewState.cursor); }
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
     /// On a graph x is t, so only y is worth printing.
     bool isGraph() const {
@@ -41,32 +41,32 @@ struct CurveSubject {
 
     /// The t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {
-        constexpr Flags<Focus::Kind> timed{Focus::Kind::Time, Focus::Kind::Join, Focus::Kind::SplineKnot,
+        constexpr Flags<Focus::Kind> timed{Focus::Kind::Time, Focus::Kind::Join, Focus::Kind::Knot,
                                            Focus::Kind::KnotLine};
         if (timed.has(focus.kind))
             return focus.t;
-        const auto knot = focus.kind == Focus::Kind::Point ? chosenKnot() : std::nullopt;
-        return knot ? fit().timeOf(*knot) : std::nullopt;
+        const auto node = focus.kind == Focus::Kind::Point ? chosenNode() : std::nullopt;
+        return node ? fit().timeOf(*node) : std::nullopt;
     }
     /// Whether anything in sight depends on t.
     bool showsCursor() const {
-        const InspectorPage& open = pageFor(scene.outlook.page, object);
+        const InspectorPage& open = pageFor(scene.viewState.page, object);
         const bool isQuoted = !scene.isAsking && scene.caption.find("-at-t}") != std::string::npos;
         return (open.followsCursor && open.followsCursor(fit())) || canvasFollowsCursor(scene) ||
-               scene.isSweeping || isQuoted;
+               scene.isTravelling || isQuoted;
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
-    /// The knot of the point that is being pointed at, or else of the selected one.
-    std::optional<std::size_t> chosenKnot() const {
-        if (focus.kind == Focus::Kind::Knot && focus.index < fit().knots.size())
+    /// The node of the point that is being pointed at, or else of the selected one.
+    std::optional<std::size_t> chosenNode() const {
+        if (focus.kind == Focus::Kind::Node && focus.index < fit().nodes.size())
             return focus.index;
-        const std::optional<std::size_t> row = isOnPoint() ? focus.index : scene.outlook.selected;
-        return row ? fit().knots.knotOf(*row) : std::nullopt;
+        const std::optional<std::size_t> row = isOnPoint() ? focus.index : scene.viewState.selected;
+        return row ? fit().nodes.nodeOf(*row) : std::nullopt;
     }
     /// A Bézier point, counted along the whole curve. It may be a point of the data.
     Focus controlFocus(std::size_t control) const {
-        const std::optional<std::size_t> knot = fit().knotAtControl(control);
-        return knot ? Focus{Focus::Kind::Point, fit().knots.rowOf(*knot)} : Focus{Focus::Kind::Control, control};
+        const std::optional<std::size_t> node = fit().nodeAtControl(control);
+        return node ? Focus{Focus::Kind::Point, fit().nodes.rowOf(*node)} : Focus{Focus::Kind::Control, control};
     }
 
     /// Null for any other curve.
@@ -78,7 +78,7 @@ struct CurveSubject {
     /// The B-spline's control point that is being pointed at, or else the selected one.
     std::optional<std::size_t> chosenControl() const {
         if (fit().ownSpline())
-            return chosenKnot();
+            return chosenNode();
         const bool pointed =
             spline() && focus.kind == Focus::Kind::SplinePoint && focus.index < spline()->points.size();
         return pointed ? std::optional(focus.index) : std::nullopt;
@@ -104,7 +104,7 @@ inline bool blendsPoints(const Object& object) {
 /// Calls `Draw` once there is a curve of so many points.
 template <auto Draw, std::size_t Fewest = 2>
 void onCurve(Stage& stage) {
-    if (const Fit* fit = stage.subject.study.fit(); fit && fit->knots.size() >= Fewest)
+    if (const Fit* fit = stage.subject.study.fit(); fit && fit->nodes.size() >= Fewest)
         Draw(stage, CurveSubject(stage.subject));
 }
 

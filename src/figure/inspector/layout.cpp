@@ -28,7 +28,7 @@ void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts) {
         Rect row = space.cutTop(height);
         space.cutTop(pen.pixels(8));
         pen.text({row.high.x, row.centre().y}, fact.value, valueFont,
-                 pen.theme().lettering(fact.color.value_or(pen.theme().ink)), anchor::right);
+                 pen.theme().lettering(fact.color.value_or(pen.theme().ink)), align::right);
         for (const std::string& line : lines)
             pen.text({row.low.x, row.cutTop(pen.lineHeight(nameFont)).centre().y}, line, nameFont,
                      pen.theme().muted);
@@ -45,7 +45,7 @@ void drawApology(Pen& pen, const Rect& space, std::string_view text) {
     const std::vector<std::string> lines = pen.wrap(text, {17}, space.width());
     Vec2 at = space.centre() - Vec2(0, pen.lineHeight({17}) * double(lines.size()) / 2);
     for (const std::string& line : lines) {
-        pen.text(at, line, {17}, pen.theme().muted, anchor::centre);
+        pen.text(at, line, {17}, pen.theme().muted, align::centre);
         at.y += pen.lineHeight({17});
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/pen.h"
+#include "figure/drawing/pen.h"
 
 /// The pages of the inspector lay out their words with these.
 namespace batten {

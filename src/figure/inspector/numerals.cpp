@@ -1,6 +1,6 @@
 #include "figure/inspector/numerals.h"
 
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 namespace batten {
 namespace {
@@ -45,7 +45,7 @@ Vec Numerals::printed(const Doubted& number) const {
 
 bool takesFractions(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
-    const PointSet& points = fit.knots.points;
+    const PointSet& points = fit.nodes.points;
     const bool readsTangents = fit.method->handles.has(Handle::Tangents) || fit.settings.ends == Ends::Clamped;
     bool whole = true, simple = true, recurring = false;
     for (std::size_t i = 0; i < std::min(points.size(), mostJudged); ++i) {

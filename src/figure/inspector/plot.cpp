@@ -1,8 +1,8 @@
 #include "figure/inspector/plot.h"
 
-#include "figure/function_tracer.h"
-#include "figure/numbers.h"
-#include "figure/ticks.h"
+#include "figure/cutting/function_tracer.h"
+#include "figure/drawing/numbers.h"
+#include "figure/drawing/ticks.h"
 
 namespace batten {
 namespace {
@@ -48,21 +48,21 @@ void Plot::drawAxes(std::string_view xName) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         const double y = at(0, logarithmic ? std::pow(10, ys.values[i]) : ys.values[i]).y;
         pen_.rule({area_.low.x, y}, {area_.high.x, y}, ys.values[i] == 0 ? theme.rule : theme.grid);
-        pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], axisFont, theme.muted, anchor::right);
+        pen_.text({area_.low.x - pen_.pixels(7), y}, names[i], axisFont, theme.muted, align::right);
     }
 
     if (xName.empty())
         return;
     const double y = area_.high.y + pen_.pixels(12),
                  widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
-    const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, anchor::right);
+    const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, align::right);
     const double across = area_.width() / (widthOfX + pen_.pixels(34));
     const Ticks xs(x_.low, x_.high,
                    xName.size() == 1 ? across : std::min(across, x_.high - x_.low)); // the others count things
     for (const double x : xs.values) {
         const std::string text = toResolution(x, x == 0 ? 1 : xs.step);
         if (at(x, 1).x + pen_.width(text, axisFont) / 2 + pen_.pixels(6) < name.low.x)
-            pen_.text({at(x, 1).x, y}, text, axisFont, theme.muted, anchor::centre);
+            pen_.text({at(x, 1).x, y}, text, axisFont, theme.muted, align::centre);
     }
 }
 

@@ -1,9 +1,9 @@
 #include "figure/inspector/point_table.h"
 
 #include "figure/asking.h"
+#include "figure/drawing/numbers.h"
 #include "figure/inspector/page.h"
 #include "figure/kinds.h"
-#include "figure/numbers.h"
 #include "scene/point_columns.h"
 
 #include <fmt/format.h>
@@ -53,12 +53,12 @@ void drawTable(Pen& pen, const Subject& subject, Rect space) {
         right += spread * widths[k];
         for (std::size_t line = 0; line <= rows; ++line)
             pen.text({right, space.low.y + (double(line) + 0.5) * height}, cells[k][line], font,
-                     k == 0 || line == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+                     k == 0 || line == 0 ? pen.theme().muted : pen.theme().ink, align::right);
     }
     pen.rule({space.low.x, space.low.y + height}, {right, space.low.y + height}, pen.theme().rule);
     if (rows < points.size())
         pen.text({right, space.low.y + (double(rows) + 1.5) * height},
-                 fmt::format("and {} more rows", points.size() - rows), font, pen.theme().muted, anchor::right);
+                 fmt::format("and {} more rows", points.size() - rows), font, pen.theme().muted, align::right);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/pen.h"
+#include "figure/drawing/pen.h"
 
 /// What lets a page hold more than it has room for: lines that wrap, and an area that scrolls.
 namespace batten {

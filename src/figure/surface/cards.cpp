@@ -1,8 +1,8 @@
 // The cards beside a surface: the key to its colours, and the count of its triangles.
 
-#include "figure/lighting.h"
-#include "figure/numbers.h"
-#include "figure/surface/skin.h"
+#include "figure/drawing/lighting.h"
+#include "figure/drawing/numbers.h"
+#include "figure/surface/shared.h"
 
 #include <fmt/format.h>
 
@@ -35,8 +35,8 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
     Pen& pen = stage.cardPen;
     const double width = std::max(pen.width(number, large), pen.width(rule, small)) / pen.pixels(1);
     const Rect inside = placeCard(stage, frame, {width + 28, 72}, {1, 0});
-    pen.text({inside.centre().x, inside.low.y + pen.pixels(14)}, number, large, stage.theme.ink, anchor::centre);
-    pen.text({inside.centre().x, inside.high.y - pen.pixels(9)}, rule, small, stage.theme.muted, anchor::centre);
+    pen.text({inside.centre().x, inside.low.y + pen.pixels(14)}, number, large, stage.theme.ink, align::centre);
+    pen.text({inside.centre().x, inside.high.y - pen.pixels(9)}, rule, small, stage.theme.muted, align::centre);
 }
 
 } // namespace
@@ -49,7 +49,7 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
     const double widest =
         std::max(pen.width(title, titleFont), pen.width(ends[0] + "    0    " + ends[1], endFont));
     Rect inside = placeCard(stage, frame, {std::max(widest / pen.pixels(1), 150.0) + 20, 80}, {1, 1});
-    pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, anchor::centre);
+    pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, align::centre);
     const Rect row = inside.cutBottom(pen.pixels(18)),
                bar{inside.low + Vec2(0, pen.pixels(4)), inside.high - Vec2(0, pen.pixels(4))};
     const SurfaceFill& own = *reportedFill(stage);
@@ -59,12 +59,12 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
                 lighting::tinted(own.color, own.influence ? lighting::emphasised(value) : value));
     }
     pen.text({row.low.x, row.centre().y}, ends[0], endFont, stage.theme.muted);
-    pen.text({row.high.x, row.centre().y}, ends[1], endFont, stage.theme.muted, anchor::right);
+    pen.text({row.high.x, row.centre().y}, ends[1], endFont, stage.theme.muted, align::right);
     if (low == -1)
-        pen.text(row.centre(), "0", endFont, stage.theme.muted, anchor::centre);
+        pen.text(row.centre(), "0", endFont, stage.theme.muted, align::centre);
 }
 
-void drawSkinCards(Stage& stage, const Rect& frame) {
+void drawSurfaceCards(Stage& stage, const Rect& frame) {
     const SurfaceFill* own = reportedFill(stage);
     if (!own)
         return;

@@ -18,7 +18,7 @@ std::optional<std::size_t> rowOfInterest(const Stage& stage) {
         return focus.index;
     if (scene.active().nudge())
         return scene.active().nudge()->index;
-    return scene.shows(overlay::influence) ? scene.outlook.selected : std::nullopt;
+    return scene.shows(overlay::influence) ? scene.viewState.selected : std::nullopt;
 }
 
 void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
@@ -36,8 +36,8 @@ void drawInfluenceKey(Stage& stage, const SurfaceStudy& study, const Rect& frame
 }
 
 void drawPointAtCursor(Stage& stage, const SurfaceStudy& study) {
-    const Place cursor = study.skin()->cursor(stage.scene.outlook);
-    const Patch patch = study.skin()->surface().patch(cursor.patch);
+    const Place cursor = study.surface()->cursor(stage.scene.viewState);
+    const Patch patch = study.surface()->patch(cursor.patch);
     const Vec point = pointOf(patch, cursor.at);
     stage.marker(point, Marker::Disc, 9, stage.theme.vermilion, {Focus::Kind::Cursor});
     // The two orders are computed apart, and may differ by rounding.
@@ -58,17 +58,17 @@ Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* /*act
 
 void addSurfaces(Stage& stage, const Object& object, const SurfaceStudy& study, const Look* look) {
     const std::optional<std::size_t> row = look ? std::nullopt : rowOfInterest(stage);
-    if (study.skin())
-        stage.surface(fillOf(stage, object, *study.skin(), look, row ? study.influenceOf(*row) : nullptr));
+    if (study.surface())
+        stage.surface(fillOf(stage, object, *study.surface(), look, row ? study.influenceOf(*row) : nullptr));
 }
 
 void drawShape(Stage& stage, const Object& /*object*/, const SurfaceStudy& study, const Look& look) {
-    if (study.skin() && !look.bare)
-        drawBorder(stage, *study.skin(), &look);
+    if (study.surface() && !look.bare)
+        drawBorder(stage, *study.surface(), &look);
 }
 
 std::optional<Hit> hitOn(const SurfaceStudy& study, const Camera& camera, const Vec2& pixel, double /*radius*/) {
-    return hitOn(study.skin(), camera, pixel);
+    return hitOn(study.surface(), camera, pixel);
 }
 
 void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
@@ -82,9 +82,9 @@ void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
 
 void drawLayers(Stage& stage, const SurfaceStudy& study) {
     const Scene& scene = stage.scene;
-    const bool shown = study.skin() && !scene.holdsBack(Held::Curve);
+    const bool shown = study.surface() && !scene.holdsBack(Held::Curve);
     if (shown)
-        drawBorder(stage, *study.skin(), nullptr);
+        drawBorder(stage, *study.surface(), nullptr);
     drawOverlays(stage, Pass::OverShape);
     if (shown && canvasFollowsCursor(scene))
         drawPointAtCursor(stage, study);
@@ -94,13 +94,13 @@ void drawLayers(Stage& stage, const SurfaceStudy& study) {
 
 void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     std::optional<std::string> notice;
-    if (study.skin() && stage.scene.shows(overlay::joins) &&
-        study.skin()->surface().patchCount() > Skin::mostMeasured)
-        notice = fmt::format("Seams are measured for up to {} patches.", Skin::mostMeasured);
-    drawSkinCards(stage, frame);
+    if (study.surface() && stage.scene.shows(overlay::joins) &&
+        study.surface()->patchCount() > StudiedSurface::mostMeasured)
+        notice = fmt::format("Seams are measured for up to {} patches.", StudiedSurface::mostMeasured);
+    drawSurfaceCards(stage, frame);
     drawInfluenceKey(stage, study, frame);
     drawNotices(stage, frame, notice);
-    if (study.skin() && stage.scene.active().nudge())
+    if (study.surface() && stage.scene.active().nudge())
         drawNudge(stage, study, frame);
 }
 

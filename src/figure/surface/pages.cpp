@@ -19,7 +19,7 @@ void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direct
         for (std::size_t i = 0; i < weights.size(); ++i)
             pen.text(row.centre() + Vec2(pitch * (double(i) + 0.5 - double(weights.size()) / 2), 0),
                      withDecimals(weights[i], 2), {16, true},
-                     pen.theme().lettering(basisColor(pen.theme(), own.first + i)), anchor::centre);
+                     pen.theme().lettering(basisColor(pen.theme(), own.first + i)), align::centre);
     }
 
     const auto valueOf = [&](std::size_t piece, double fraction) {
@@ -49,7 +49,7 @@ void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direct
 
 void drawSurfaceBasis(Pen& pen, const Subject& subject, Rect space) {
     const SurfaceStudy& study = *subject.study.as<SurfaceStudy>();
-    const Place cursor = study.skin()->cursor(subject.scene.outlook);
+    const Place cursor = study.surface()->cursor(subject.scene.viewState);
     drawDirections(pen, subject, space, study.nets().netOf(cursor.patch).directions, study.nets().stopsOf(cursor));
 }
 

@@ -25,7 +25,7 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
             stage.curve({construct(undisturbed, influence.peak, direction).across, stage.camera,
                          stage.pen.stroke(theme.ink, 2.4, {4, 7})});
     }
-    const Vec after = study.skin()->surface().at(influence.peak),
+    const Vec after = study.surface()->at(influence.peak),
               before = after - influence.at(influence.peak) * nudge.offset;
     stage.line(before, after, stage.pen.stroke(theme.ink, 2), Labels::curve);
     for (const Vec& end : {before, after})

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "figure/numbers.h"
-#include "figure/surface/skin.h"
+#include "figure/drawing/numbers.h"
+#include "figure/surface/shared.h"
 
 /// The layers and overlays of an active surface share these.
 namespace batten {
@@ -19,7 +19,7 @@ inline bool isSurface(const Object& object) {
 /// Calls `Draw` once there is a surface.
 template <auto Draw>
 void onSurface(Stage& stage) {
-    if (stage.subject.study.skin())
+    if (stage.subject.study.surface())
         Draw(stage, *stage.subject.study.as<SurfaceStudy>());
 }
 

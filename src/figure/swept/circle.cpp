@@ -22,14 +22,14 @@ void drawSweptCircle(Stage& stage) {
     const Scene& scene = stage.scene;
     if (!scene.shows(overlay::construction) && !scene.shows(overlay::circle))
         return;
-    const Skin& skin = *stage.subject.study.skin();
-    const Place cursor = skin.cursor(scene.outlook);
-    const Curve circle = curveThrough(skin.surface(), cursor, 1);
+    const StudiedSurface& surface = *stage.subject.study.surface();
+    const Place cursor = surface.cursor(scene.viewState);
+    const Curve circle = curveThrough(surface, cursor, 1);
     stage.curve({circle, stage.camera, stage.pen.stroke(stage.theme.green, 3.6)});
     if (scene.shows(overlay::circle))
         drawCircleNet(stage, circle);
     if (scene.active().properties.sweep == Sweep::Revolve)
-        stage.marker(skin.surface().at(cursor), Marker::Disc, 8.5, stage.theme.blue);
+        stage.marker(surface.at(cursor), Marker::Disc, 8.5, stage.theme.blue);
 }
 
 } // namespace

@@ -1,10 +1,10 @@
 // A tube round its curve, and a surface of revolution beside its profile.
 
 #include "figure/canvas/layers.h"
-#include "figure/numbers.h"
-#include "figure/surface/skin.h"
+#include "figure/drawing/numbers.h"
+#include "figure/surface/shared.h"
 #include "figure/swept/side_picture.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
@@ -14,14 +14,14 @@ const CurveStudy& curveOf(const SweptStudy& study) {
 }
 
 /// Draws the border, and the curve where v has carried it.
-void drawSweep(Stage& stage, const Skin& skin) {
+void drawSweep(Stage& stage, const StudiedSurface& surface) {
     const Scene& scene = stage.scene;
-    const Place cursor = skin.cursor(scene.outlook);
+    const Place cursor = surface.cursor(scene.viewState);
     const bool revolves = scene.active().properties.sweep == Sweep::Revolve;
-    drawBorder(stage, skin, nullptr);
+    drawBorder(stage, surface, nullptr);
     if (revolves && scene.active().properties.level == 0 && !scene.shows(overlay::stripes) &&
         !scene.shows(overlay::curvature))
-        stage.curve({curveThrough(skin.surface(), cursor, 0), stage.camera,
+        stage.curve({curveThrough(surface, cursor, 0), stage.camera,
                      stage.pen.stroke(stage.theme.blue, stage.subject.style.curveWidth)});
     drawOverlays(stage, Pass::OnSweptSurface);
 }
@@ -31,22 +31,22 @@ void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
     stage.name(blend(from, to, 0.97), "axis", stage.theme.purple, 4);
 }
 
-/// The knot of a profile that is pointed at.
-std::optional<std::size_t> pointedKnot(const Stage& stage, const SweptStudy& study) {
+/// The node of a profile that is pointed at.
+std::optional<std::size_t> pointedNode(const Stage& stage, const SweptStudy& study) {
     const Focus& focus = stage.subject.focus;
     const bool applies = focus.kind == Focus::Kind::Point &&
                          stage.scene.active().properties.sweep == Sweep::Revolve &&
                          pointsAreHandles(stage.scene.active()) && !stage.scene.holdsMeasures();
-    return applies && focus.index < stage.scene.active().points.size() ? study.fit()->knots.knotOf(focus.index)
+    return applies && focus.index < stage.scene.active().points.size() ? study.fit()->nodes.nodeOf(focus.index)
                                                                        : std::nullopt;
 }
 
-/// A knot's weight along the profile, carried all the way round. Null where it has none.
-std::shared_ptr<const Influence> ringOfInfluence(const SweptStudy& study, std::optional<std::size_t> knot) {
+/// A node's weight along the profile, carried all the way round. Null where it has none.
+std::shared_ptr<const Influence> ringOfInfluence(const SweptStudy& study, std::optional<std::size_t> node) {
     constexpr std::size_t mostPieces = 500;
-    const Surface& surface = study.skin()->surface();
+    const Surface& surface = *study.surface();
     const auto pieces = std::size_t(surface.layout().x);
-    const Curve* weight = knot && pieces <= mostPieces ? study.weightOf(*knot) : nullptr;
+    const Curve* weight = node && pieces <= mostPieces ? study.weightOf(*node) : nullptr;
     if (!weight || weight->pieceCount() != pieces)
         return nullptr;
     auto influence = std::make_shared<Influence>();
@@ -63,10 +63,10 @@ std::shared_ptr<const Influence> ringOfInfluence(const SweptStudy& study, std::o
 }
 
 void drawSweptCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
-    drawSkinCards(stage, frame);
+    drawSurfaceCards(stage, frame);
     if (const SurfaceFill* own = reportedFill(stage); own && own->influence) {
         const double low = stage.scene.active().method().has(ControlPoints) ? 0 : -1;
-        const std::string name = indexedName(study.fit()->method->derivation.letter, {*pointedKnot(stage, study)});
+        const std::string name = indexedName(study.fit()->method->derivation.letter, {*pointedNode(stage, study)});
         drawTintKey(stage, frame, "Basis function of " + name, low,
                     {rounded(low * own->fullTint, 2), rounded(own->fullTint, 2)});
     }
@@ -114,22 +114,22 @@ Box extentOf(const Object& object, const SweptStudy& study, const Scene* activeI
 }
 
 void addSurfaces(Stage& stage, const Object& object, const SweptStudy& study, const Look* look) {
-    if (study.skin() && stage.inSpace)
-        stage.surface(fillOf(stage, object, *study.skin(), look,
-                             look ? nullptr : ringOfInfluence(study, pointedKnot(stage, study))));
+    if (study.surface() && stage.inSpace)
+        stage.surface(fillOf(stage, object, *study.surface(), look,
+                             look ? nullptr : ringOfInfluence(study, pointedNode(stage, study))));
 }
 
 void drawShape(Stage& stage, const Object& object, const SweptStudy& study, const Look& look) {
-    if (!study.skin() || !stage.inSpace)
+    if (!study.surface() || !stage.inSpace)
         drawShape(stage, object, curveOf(study), look);
     else if (!look.bare)
-        drawBorder(stage, *study.skin(), &look);
+        drawBorder(stage, *study.surface(), &look);
 }
 
 std::optional<Hit> hitOn(const SweptStudy& study, const Camera& camera, const Vec2& pixel, double radius) {
     const bool inSpace = camera.rotation != glm::dmat3(1) || camera.perspective > 0;
-    return inSpace && study.skin() ? hitOn(study.skin(), camera, pixel)
-                                   : hitOn(curveOf(study), camera, pixel, radius);
+    return inSpace && study.surface() ? hitOn(study.surface(), camera, pixel)
+                                      : hitOn(curveOf(study), camera, pixel, radius);
 }
 
 std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptStudy& study, const View& view,
@@ -148,12 +148,12 @@ std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const SweptS
     stage.drawSurfaces();
     subject.forEachShown([&](std::size_t k, const Object&, const auto&) {
         if (const auto* other = std::get_if<SweptStudy>(&subject.study[k]);
-            other && other != &study && other->skin())
-            drawBorder(stage, *other->skin(), nullptr);
+            other && other != &study && other->surface())
+            drawBorder(stage, *other->surface(), nullptr);
     });
     drawAxisOfTurning(stage, {0, 0, boxOf(view).low.y}, {0, 0, boxOf(view).high.y});
-    if (study.skin() && !subject.scene.holdsBack(Held::Curve))
-        drawSweep(stage, *study.skin());
+    if (study.surface() && !subject.scene.holdsBack(Held::Curve))
+        drawSweep(stage, *study.surface());
     drawSweptCards(stage, study, side);
     if (stage.isCoarse())
         drawNotices(stage, side);
@@ -167,8 +167,8 @@ void drawLayers(Stage& stage, const SweptStudy& study) {
     if (!stage.inSpace) {
         const Box limits = stage.camera.limits();
         drawAxisOfTurning(stage, {0, limits.low.y, 0}, {0, limits.high.y, 0});
-    } else if (study.skin() && !stage.scene.holdsBack(Held::Curve)) {
-        drawSweep(stage, *study.skin());
+    } else if (study.surface() && !stage.scene.holdsBack(Held::Curve)) {
+        drawSweep(stage, *study.surface());
     }
     drawLayers(stage, curveOf(study));
 }

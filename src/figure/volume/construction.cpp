@@ -7,7 +7,7 @@ namespace {
 void drawThreeSteps(Stage& stage, const Volume& volume) {
     constexpr std::size_t reach = 32;
     const Theme& theme = stage.theme;
-    const Vec at = volumeCursor(stage.scene.outlook);
+    const Vec at = volumeCursor(stage.scene.viewState);
     const std::array blends{volume.blendAt(0, at.x), volume.blendAt(1, at.y), volume.blendAt(2, at.z)};
     const int stages = stage.scene.active().properties.columns.value_or(3);
     const auto draw = [&](std::size_t way, Color color, double width,

@@ -10,9 +10,9 @@ Box extentOf(const Object& /*object*/, const VolumeStudy& study, const Scene* /*
 }
 
 void addSurfaces(Stage& stage, const Object& object, const VolumeStudy& study, const Look* look) {
-    for (const Skin* skin : study.skinsShown(object, stage.scene.outlook)) {
-        SurfaceFill fill = fillOf(stage, object, *skin, look);
-        if (!look && object.overlays.contains(overlay::inside) && skin != &study.ball())
+    for (const StudiedSurface* surface : study.surfacesShown(object, stage.scene.viewState)) {
+        SurfaceFill fill = fillOf(stage, object, *surface, look);
+        if (!look && object.overlays.contains(overlay::inside) && surface != &study.ball())
             fill.color = stage.theme.plainSurface.toward(stage.theme.orange, 0.25);
         stage.surface(fill);
     }
@@ -26,8 +26,8 @@ void drawLayers(Stage& stage, const VolumeStudy& study) {
     const Scene& scene = stage.scene;
     drawOverlays(stage, Pass::UnderShape);
     if (!scene.holdsBack(Held::Curve))
-        for (const Skin* skin : study.skinsShown(scene.active(), scene.outlook))
-            drawBorder(stage, *skin, nullptr);
+        for (const StudiedSurface* surface : study.surfacesShown(scene.active(), scene.viewState))
+            drawBorder(stage, *surface, nullptr);
     drawOverlays(stage, Pass::OverShape);
     drawGridPoints(stage, {0, scene.active().points.size()},
                    [&](std::size_t row) { return rowName(scene.active(), study, row); });
@@ -41,7 +41,7 @@ std::string rowName(const Object& /*object*/, const VolumeStudy& study, std::siz
 }
 
 void drawCards(Stage& stage, const VolumeStudy& /*study*/, const Rect& frame) {
-    drawSkinCards(stage, frame);
+    drawSurfaceCards(stage, frame);
     drawNotices(stage, frame);
 }
 

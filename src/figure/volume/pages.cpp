@@ -8,7 +8,7 @@ namespace {
 
 void drawVolumeBasis(Pen& pen, const Subject& subject, Rect space) {
     const std::array<Direction, 3>& directions = subject.study.as<VolumeStudy>()->volume()->directions;
-    const Vec at = volumeCursor(subject.scene.outlook);
+    const Vec at = volumeCursor(subject.scene.viewState);
     drawDirections(pen, subject, space, directions,
                    std::array{directions[0].stopAt(at.x), directions[1].stopAt(at.y), directions[2].stopAt(at.z)});
 }

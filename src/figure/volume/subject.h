@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/surface/skin.h"
+#include "figure/surface/shared.h"
 
 /// The layers and overlays of an active volume share these.
 namespace batten {

@@ -4,7 +4,7 @@ namespace batten {
 
 void writeSamples(const CurveStudy& study, std::size_t count, const TextSink& sink, const Progress& progress) {
     const Curve& curve = study.requireFit().curve;
-    CsvWriter csv(sink, "t", study.fit()->knots.points.dimensions());
+    CsvWriter csv(sink, "t", study.fit()->nodes.points.dimensions());
     for (std::size_t i = 0; i < count; ++i) {
         if (i % 16384 == 0)
             progress(double(i) / double(count));

@@ -1,7 +1,7 @@
 #include "io/drawings/lettering.h"
 
 #include "curves/support/error.h"
-#include "figure/typeface.h"
+#include "figure/drawing/typeface.h"
 #include "io/drawings/outlines.h"
 
 namespace batten {
@@ -30,7 +30,7 @@ std::string_view shapingNeededBy(char32_t character) {
     if (isIn({{0x0900, 0x0DFF}, {0x0F00, 0x109F}, {0x1100, 0x11FF}, {0x1700, 0x18AF}, {0x1900, 0x1C4F},
               {0xA800, 0xAAFF}, {0xABC0, 0xABFF}, {0xD7B0, 0xD7FF}, {0x11000, 0x11FFF}}))
         return "the letters of its script must be joined or reordered";
-    // The joiner, the halves of a flag, and the skin tones.
+    // The joiner, the halves of a flag, and the surface tones.
     if (isIn({{0x200D, 0x200D}, {0x1F1E6, 0x1F1FF}, {0x1F3FB, 0x1F3FF}}))
         return "it must be joined with its neighbour into one sign";
     // clang-format on

@@ -97,7 +97,7 @@ Scene Outlines::scene() && {
     if (shown == count_)
         scene_.objects.append({});
     scene_.objects.activate(shown);
-    scene_.outlook.page = page::none;
+    scene_.viewState.page = page::none;
     return std::move(scene_);
 }
 

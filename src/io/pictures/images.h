@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/theme.h"
+#include "figure/drawing/theme.h"
 #include "io/files.h"
 
 #include <glm/glm.hpp>

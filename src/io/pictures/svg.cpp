@@ -1,7 +1,7 @@
 #include "io/pictures/svg.h"
 
 #include "curves/support/characters.h"
-#include "io/pictures/vector_shapes.h"
+#include "io/pictures/vector_paths.h"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 #include "io/pictures/tex_text.h"
-#include "io/pictures/vector_shapes.h"
+#include "io/pictures/vector_paths.h"
 
 #include <set>
 
@@ -152,10 +152,10 @@ private:
         double width = 0;
         for (const Text& run : runs)
             width = std::max(width, run.at.x + typeface_.width(run.text, run.size, run.bold) - runs[0].at.x);
-        const char* anchor = base.anchor.y < 0.25 ? "base west" : base.anchor.y > 0.75 ? "base east" : "base";
+        const char* anchor = base.alignment.y < 0.25 ? "base west" : base.alignment.y > 0.75 ? "base east" : "base";
         body += fmt::format("\\node[{}, anchor={}, scale={}] at {} {{\\battenfit{{{}bp}}{{{}{}}}}};\n",
                             paint(base.color), anchor, shortNumber(base.size * pointsPerPixel / 10),
-                            tikzPair({base.anchor.x, base.at.y}), shortNumber(10 * width / base.size),
+                            tikzPair({base.alignment.x, base.at.y}), shortNumber(10 * width / base.size),
                             base.bold ? "\\bfseries " : "", content);
     }
 

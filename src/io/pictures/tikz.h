@@ -1,7 +1,7 @@
 #pragma once
 
-#include "figure/drawing.h"
-#include "figure/typeface.h"
+#include "figure/drawing/drawing.h"
+#include "figure/drawing/typeface.h"
 #include "io/files.h"
 
 namespace batten {

@@ -124,7 +124,7 @@ void validate(const Object& object) {
             requireWithin(key, std::optional<double>(object.properties.*member).value_or(0), range.x, range.y);
     });
     if (const std::optional<Sample>& sample = object.sample) {
-        const ShapeName& shape = entryFor(shapeNames, sample->shape);
+        const PresetName& shape = entryFor(presetNames, sample->preset);
         const std::string of = fmt::format(" of the sample \"{}\"", shape.name);
         requireWithin("count", sample->count, shape.fewest, shape.most, of);
         requireWithin("noise", sample->noise, 0, 1e6, of);
@@ -144,16 +144,16 @@ void validate(const Scene& scene) {
     requireAtMost(R"("title" and "caption")", scene.title.size() + scene.caption.size(), limits::captionBytes,
                   "bytes");
 
-    const Outlook& outlook = scene.outlook;
-    if (outlook.selected)
-        requirePoint("selected", *outlook.selected, scene.active());
-    requireWithin("cursor", outlook.cursor, 0, 1);
-    requireWithin("cursorAcross", outlook.cursorAcross, 0, 1);
-    requireWithin("cursorThrough", outlook.cursorThrough, 0, 1);
-    requireWithin("patch", double(outlook.patch), 0, limits::patches - 1);
-    if (outlook.stretch && outlook.stretch != autoStretch)
-        requireWithin("stretch", *outlook.stretch, leastStretch, mostStretch);
-    for (const std::optional<View>& view : {outlook.view, outlook.questionView})
+    const ViewState& viewState = scene.viewState;
+    if (viewState.selected)
+        requirePoint("selected", *viewState.selected, scene.active());
+    requireWithin("cursor", viewState.cursor, 0, 1);
+    requireWithin("cursorAcross", viewState.cursorAcross, 0, 1);
+    requireWithin("cursorThrough", viewState.cursorThrough, 0, 1);
+    requireWithin("patch", double(viewState.patch), 0, limits::patches - 1);
+    if (viewState.stretch && viewState.stretch != autoStretch)
+        requireWithin("stretch", *viewState.stretch, leastStretch, mostStretch);
+    for (const std::optional<View>& view : {viewState.view, viewState.questionView})
         if (view)
             validate(*view);
     if (scene.question)

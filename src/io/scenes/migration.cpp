@@ -7,16 +7,16 @@ namespace {
 
 using Keys = std::vector<std::string_view>;
 
-void checkKeys(const Node& node, const Keys& keys) {
-    Members members(node);
+void checkKeys(const Keyed& keyed, const Keys& keys) {
+    Members members(keyed);
     for (const std::string_view key : keys)
-        members(key, [](const Node&) {});
+        members(key, [](const Keyed&) {});
     members.finish();
 }
 
-void checkCurveKeys(const Node& node) {
-    checkKeys(node, {"method", "parameters", "ends", "alpha", "normalize", "degree", "pieceDegree", "closed",
-                     "tension", "continuity", "bias", "grid"});
+void checkCurveKeys(const Keyed& keyed) {
+    checkKeys(keyed, {"method", "parameters", "ends", "alpha", "normalize", "degree", "pieceDegree", "closed",
+                      "tension", "continuity", "bias", "grid"});
 }
 
 /// Version 1 had one list, for the scene and for its one curve or surface.
@@ -47,7 +47,7 @@ void gatherObject(Tree& scene, std::string_view key, Keys known) {
         scene.erase("curve");
     }
     if (scene.contains("pinned"))
-        Node{scene["pinned"], "pinned"}.forEach(checkCurveKeys);
+        Keyed{scene["pinned"], "pinned"}.forEach(checkCurveKeys);
     for (const std::string_view own : ownKeys) {
         if (const auto found = scene.find(own); found != scene.end()) {
             object[std::string(own)] = std::move(*found);

@@ -8,84 +8,84 @@
 namespace batten {
 namespace {
 
-void readView(const Node& node, View& view) {
-    Members members(node);
-    members("centre", view.centre)("reach", [&](const Node& n) { view.reach = n.as<Vec>(); })("stretch",
-                                                                                              view.stretch);
+void readView(const Keyed& keyed, View& view) {
+    Members members(keyed);
+    members("centre", view.centre)("reach", [&](const Keyed& n) { view.reach = n.as<Vec>(); })("stretch",
+                                                                                               view.stretch);
     members("yaw", view.yaw)("pitch", view.pitch)("perspective", view.perspective)("fill", view.fill).finish();
 }
 
-void readStretch(const Node& node, double& stretch) {
-    node.expect(node.value == "auto" || (node.value.is_number() && node.value > 0),
-                R"("auto" or a number above 0)");
-    stretch = node.value.is_number() ? node.as<double>() : autoStretch;
+void readStretch(const Keyed& keyed, double& stretch) {
+    keyed.expect(keyed.value == "auto" || (keyed.value.is_number() && keyed.value > 0),
+                 R"("auto" or a number above 0)");
+    stretch = keyed.value.is_number() ? keyed.as<double>() : autoStretch;
 }
 
 void readCaveats(Members& members, std::optional<Caveats>& caveats) {
     const auto made = [&]() -> Caveats& { return caveats ? *caveats : caveats.emplace(); };
-    members("allows", [&](const Node& node) { flags(made().allowed, changeNames)(node); });
-    members("while", [&](const Node& node) { node >> made().premise; });
-    members("instead", [&](const Node& list) {
-        list.forEach([&](const Node& node) {
+    members("allows", [&](const Keyed& keyed) { flags(made().allowed, changeNames)(keyed); });
+    members("while", [&](const Keyed& keyed) { keyed >> made().premise; });
+    members("instead", [&](const Keyed& list) {
+        list.forEach([&](const Keyed& keyed) {
             Caveats::Variant& variant = made().variants.emplace_back();
-            Members{node}("if", variant.when)("title", variant.title)("caption", variant.caption).finish();
-            node.expect(!variant.when.text().empty() && !variant.caption.empty(),
-                        R"(a list of objects that each have "if" and "caption")");
+            Members{keyed}("if", variant.when)("title", variant.title)("caption", variant.caption).finish();
+            keyed.expect(!variant.when.text().empty() && !variant.caption.empty(),
+                         R"(a list of objects that each have "if" and "caption")");
         });
     });
 }
 
-void readQuestion(const Node& node, Question& question, Outlook& outlook) {
-    Members members(node);
+void readQuestion(const Keyed& keyed, Question& question, ViewState& viewState) {
+    Members members(keyed);
     members("title", question.title)("caption", question.caption)("holds", flags(question.holds, heldNames));
-    members("number", [&](const Node& n) { question.number = n.named(quantities()).name; });
-    members("entry", [&](const Node& n) {
+    members("number", [&](const Keyed& n) { question.number = n.named(quantities()).name; });
+    members("entry", [&](const Keyed& n) {
         n.expect(n.value.is_array() && n.value.size() == 2, "[column, place]");
-        Node{n.value[0], n.key} >> question.column;
-        Node{n.value[1], n.key} >> question.place;
+        Keyed{n.value[0], n.key} >> question.column;
+        Keyed{n.value[1], n.key} >> question.place;
     });
-    members("view", nullable(outlook.questionView, readView)).finish();
+    members("view", nullable(viewState.questionView, readView)).finish();
 }
 
 /// Each is read over the object that is at its place already, if there is one.
-void readObjects(const Node& list, ObjectList& objects) {
+void readObjects(const Keyed& list, ObjectList& objects) {
     list.expect(list.value.size() <= limits::objects, fmt::format("a list of at most {}", limits::objects));
     std::size_t k = 0;
-    list.forEach([&](const Node& node) {
+    list.forEach([&](const Keyed& keyed) {
         if (k == objects.size())
             objects.append({});
         Object object = objects[k];
         if (list.value.size() > 1)
-            within("object", k, [&] { readObject(node, object); });
+            within("object", k, [&] { readObject(keyed, object); });
         else
-            readObject(node, object);
+            readObject(keyed, object);
         objects.replace(k++, std::move(object));
     });
 }
 
-void readActive(const Node& node, ObjectList& objects) {
-    const auto number = node.as<std::size_t>();
-    node.expect(number >= 1 && number <= objects.size(), fmt::format("from 1 to {}", objects.size()));
+void readActive(const Keyed& keyed, ObjectList& objects) {
+    const auto number = keyed.as<std::size_t>();
+    keyed.expect(number >= 1 && number <= objects.size(), fmt::format("from 1 to {}", objects.size()));
     objects.activate(number - 1);
 }
 
 /// Reads over `scene`, so that what a step leaves out stays as the lesson's common part has it.
 void readScene(Members members, Scene& scene) {
-    Outlook& outlook = scene.outlook;
+    ViewState& viewState = scene.viewState;
     members("title", scene.title)("caption", scene.caption);
-    members("text", [&](const Node& n) { scene.objects = letteringOf(n.as<std::string>()).objects; });
-    members("objects", [&](const Node& n) { readObjects(n, scene.objects); });
-    members("active", [&](const Node& n) { readActive(n, scene.objects); });
+    members("text", [&](const Keyed& n) { scene.objects = letteringOf(n.as<std::string>()).objects; });
+    members("objects", [&](const Keyed& n) { readObjects(n, scene.objects); });
+    members("active", [&](const Keyed& n) { readActive(n, scene.objects); });
     members("show", overlayNames(scene.overlays, true))("controls", flags(scene.sections, sectionNames));
-    members("inspector", [&](const Node& n) { outlook.page = n.named(pages()).name; });
-    members("cursor", outlook.cursor)("cursorAcross", outlook.cursorAcross)("selected", outlook.selected);
-    members("cursorThrough", outlook.cursorThrough)("patch", outlook.patch);
-    members("view", nullable(outlook.view, readView))("stretch", nullable(outlook.stretch, readStretch));
-    members("question", [&](const Node& n) {
+    members("inspector", [&](const Keyed& n) { viewState.page = n.named(pages()).name; });
+    members("cursor", viewState.cursor)("cursorAcross", viewState.cursorAcross)("selected", viewState.selected);
+    members("cursorThrough", viewState.cursorThrough)("patch", viewState.patch);
+    members("view", nullable(viewState.view, readView))("stretch", nullable(viewState.stretch, readStretch));
+    members("question", [&](const Keyed& n) {
         if (n.value.is_null())
             scene.question.reset();
         else
-            readQuestion(n, scene.question ? *scene.question : scene.question.emplace(), outlook);
+            readQuestion(n, scene.question ? *scene.question : scene.question.emplace(), viewState);
     });
     members.finish();
 }
@@ -116,11 +116,11 @@ Scene readWholeScene(const Members& members, Scene scene) {
     return scene;
 }
 
-Step readStep(const Node& node, const Scene& common) {
-    Members members(node);
+Step readStep(const Keyed& keyed, const Scene& common) {
+    Members members(keyed);
     std::optional<Scene> start;
     std::optional<Caveats> caveats;
-    members("start", [&](const Node& n) { start = readWholeScene(Members(n), common); });
+    members("start", [&](const Keyed& n) { start = readWholeScene(Members(n), common); });
     readCaveats(members, caveats);
     bool givesNothingAway = false, addsPoints = false;
     members("givesNothingAway", givesNothingAway)("addsPoints", addsPoints);
@@ -152,7 +152,7 @@ Document readTree(Tree tree) {
     if (!tree.is_object() || tree.find("format") == tree.end() || tree["format"] != "batten" ||
         !tree.contains("version"))
         fail(R"(It is JSON, but not a Batten scene: it lacks "format": "batten" and a "version".)");
-    const int version = Node{tree["version"], "version"}.as<int>();
+    const int version = Keyed{tree["version"], "version"}.as<int>();
     if (version > sceneVersion || version < 1)
         fail("It has format version {}, and this Batten reads up to version {}. A newer Batten will open it.",
              version, sceneVersion);
@@ -162,16 +162,16 @@ Document readTree(Tree tree) {
     document.steps.clear();
     Scene common;
     std::size_t current = 1, objects = 0;
-    const auto skip = [](const Node&) {};
+    const auto skip = [](const Keyed&) {};
     Members members({tree, "the file"});
     members("format", skip)("version", skip)("title", document.title)("step", current);
     members("startsTopic", document.origin->startsTopic);
-    members("common", [&](const Node& node) { readScene(Members(node), common); });
-    members("steps", [&](const Node& list) {
+    members("common", [&](const Keyed& keyed) { readScene(Members(keyed), common); });
+    members("steps", [&](const Keyed& list) {
         list.expect(list.value.size() <= Document::mostSteps,
                     fmt::format("a list of at most {}", Document::mostSteps));
-        list.forEach([&](const Node& node) {
-            within("step", document.steps.size(), [&] { document.steps.push_back(readStep(node, common)); });
+        list.forEach([&](const Keyed& keyed) {
+            within("step", document.steps.size(), [&] { document.steps.push_back(readStep(keyed, common)); });
             validateObjectTotal(objects += document.steps.back().mostObjects());
         });
     });

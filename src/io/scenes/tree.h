@@ -2,7 +2,7 @@
 
 #include "curves/support/error.h"
 #include "figure/overlay.h"
-#include "scene/condition.h"
+#include "scene/lesson/condition.h"
 
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
@@ -15,7 +15,7 @@ namespace batten {
 using Tree = nlohmann::json;
 
 /// A Node is a value, and the key under which it was found. Each way of reading it says what was expected there.
-struct Node {
+struct Keyed {
     const Tree& value;
     std::string_view key;
 
@@ -50,7 +50,7 @@ struct Node {
                "made of lists of two or three numbers");
         out = Vec(0);
         for (std::size_t axis = 0; axis < value.size(); ++axis)
-            Node{value[axis], key} >> out[int(axis)];
+            Keyed{value[axis], key} >> out[int(axis)];
     }
     void operator>>(Condition& out) const {
         const auto text = as<std::string>();
@@ -84,7 +84,7 @@ struct Node {
     void forEach(Visit visit) const {
         expect(value.is_array(), "a list");
         for (const Tree& element : value)
-            visit(Node{element, key});
+            visit(Keyed{element, key});
     }
 };
 
@@ -92,16 +92,16 @@ struct Node {
 /// vanish.
 class Members {
 public:
-    explicit Members(const Node& node) : object_(node.value) { node.expect(object_.is_object(), "an object"); }
+    explicit Members(const Keyed& keyed) : object_(keyed.value) { keyed.expect(object_.is_object(), "an object"); }
 
     template <class Target>
     Members& operator()(std::string_view key, Target&& target) {
         known_.push_back(key);
         if (const auto found = object_.find(key); found != object_.end()) {
-            if constexpr (std::is_invocable_v<Target, Node>)
-                target(Node{*found, key});
+            if constexpr (std::is_invocable_v<Target, Keyed>)
+                target(Keyed{*found, key});
             else
-                Node{*found, key} >> target;
+                Keyed{*found, key} >> target;
         }
         return *this;
     }
@@ -119,35 +119,35 @@ private:
 
 /// This makes a reader for a member that null removes.
 template <class T>
-auto nullable(std::optional<T>& target, void (*read)(const Node&, T&)) {
-    return [&target, read](const Node& node) {
-        if (node.value.is_null())
+auto nullable(std::optional<T>& target, void (*read)(const Keyed&, T&)) {
+    return [&target, read](const Keyed& keyed) {
+        if (keyed.value.is_null())
             target.reset();
         else
-            read(node, target ? *target : target.emplace());
+            read(keyed, target ? *target : target.emplace());
     };
 }
 
 template <class Enum, class Table>
 auto flags(Flags<Enum>& target, Table table) {
-    return [&target, table](const Node& node) {
+    return [&target, table](const Keyed& keyed) {
         target = {};
-        node.forEach([&](const Node& name) { target.set(name.named(table).value, true); });
+        keyed.forEach([&](const Keyed& name) { target.set(name.named(table).value, true); });
     };
 }
 
 /// Reads the overlays that belong to the scene, or else those that belong to an object.
 inline auto overlayNames(Overlays& target, bool ofScene) {
-    return [&target, ofScene](const Node& node) {
+    return [&target, ofScene](const Keyed& keyed) {
         std::vector<Overlay> known(overlays().begin(), overlays().end());
         std::erase_if(known, [&](const Overlay& row) { return sceneOverlays.contains(row.name) != ofScene; });
         target = {};
-        node.forEach([&](const Node& name) { target.insert(name.named(known).name); });
+        keyed.forEach([&](const Keyed& name) { target.insert(name.named(known).name); });
     };
 }
 
 /// This reads over `object`, so that what a step leaves out stays as the lesson's common part has it.
-void readObject(const Node& node, Object& object);
+void readObject(const Keyed& keyed, Object& object);
 
 /// This rewrites a file of an earlier version as the present version has it.
 void migrate(Tree& file, int version);

@@ -57,34 +57,34 @@ Json toJson(const View& view) {
 }
 
 Json toJson(const Sample& sample) {
-    Json members{{"shape", entryFor(shapeNames, sample.shape).name},
+    Json members{{"shape", entryFor(presetNames, sample.preset).name},
                  {"count", sample.count},
                  {"noise", sample.noise},
                  {"seed", sample.seed}};
     if (const std::optional<Sampling>& function = sample.function) {
         members["formula"] = function->formula.text();
         members["range"] = {function->low, function->high};
-        members["nodes"] = entryFor(nodeNames, function->nodes).name;
+        members["nodes"] = entryFor(nodeRuleNames, function->nodes).name;
         if (!function->listed.empty())
             members["at"] = function->listed.toVector();
     }
     return members;
 }
 
-void writeOutlook(JsonWriter& json, const Outlook& outlook) {
-    json.member("inspector", outlook.page);
-    json.member("cursor", outlook.cursor);
-    json.member("cursorAcross", outlook.cursorAcross);
-    if (outlook.cursorThrough != Outlook().cursorThrough)
-        json.member("cursorThrough", outlook.cursorThrough);
-    if (outlook.patch > 0)
-        json.member("patch", outlook.patch);
-    if (outlook.selected)
-        json.member("selected", *outlook.selected);
-    if (outlook.stretch)
-        json.member("stretch", outlook.stretch == autoStretch ? Json("auto") : Json(*outlook.stretch));
-    if (outlook.view)
-        json.member("view", toJson(*outlook.view));
+void writeViewState(JsonWriter& json, const ViewState& viewState) {
+    json.member("inspector", viewState.page);
+    json.member("cursor", viewState.cursor);
+    json.member("cursorAcross", viewState.cursorAcross);
+    if (viewState.cursorThrough != ViewState().cursorThrough)
+        json.member("cursorThrough", viewState.cursorThrough);
+    if (viewState.patch > 0)
+        json.member("patch", viewState.patch);
+    if (viewState.selected)
+        json.member("selected", *viewState.selected);
+    if (viewState.stretch)
+        json.member("stretch", viewState.stretch == autoStretch ? Json("auto") : Json(*viewState.stretch));
+    if (viewState.view)
+        json.member("view", toJson(*viewState.view));
 }
 
 void writeQuestion(JsonWriter& json, const Question& question, const std::optional<View>& view) {
@@ -146,7 +146,7 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     column("tangents", points.tangents, vector);
     column("arrivals", points.arrivals, vector);
     column("accelerations", points.accelerations, vector);
-    column("shapes", points.shapes, [](const Vec& v) { return batten::toJson(v, 3); });
+    column("shapes", points.tcb, [](const Vec& v) { return batten::toJson(v, 3); });
     column("links", points.links, [](Link link) { return Json(entryFor(linkNames, link).name); });
     column("weights", points.weights, [](double weight) { return Json(weight); });
     column("kinds", points.kinds, [](PointKind kind) { return Json(entryFor(pointKindNames, kind).name); });
@@ -157,10 +157,10 @@ void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()
     json.member("title", scene.title);
     json.member("caption", scene.caption);
     if (scene.question)
-        writeQuestion(json, *scene.question, scene.outlook.questionView);
+        writeQuestion(json, *scene.question, scene.viewState.questionView);
     json.member("show", scene.overlays);
     json.member("controls", namesOf(scene.sections, sectionNames));
-    writeOutlook(json, scene.outlook);
+    writeViewState(json, scene.viewState);
     json.member("active", scene.objects.activeIndex() + 1);
     json.openList("objects");
     for (std::size_t k = 0; k < scene.objects.size(); ++k) {

@@ -4,7 +4,7 @@
 #include "curves/geometry/edges.h"
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
-#include "figure/tessellation.h"
+#include "figure/cutting/tessellation.h"
 
 #include <map>
 #include <numbers>

@@ -12,7 +12,7 @@ double amplificationOfRounding(const Fit& fit) {
     if (!fit.method->hasNodePolynomial())
         return 1;
     const Fit plain =
-        fitCurve({.positions = fit.knots.points.positions, .times = NumberList(fit.knots.t.toVector())},
+        fitCurve({.positions = fit.nodes.points.positions, .times = NumberList(fit.nodes.t.toVector())},
                  {"lagrange", Spacing::Given});
     const double lebesgue = CardinalBasis(plain).lebesgueConstant().value;
     return fit.method->has(DoubledNodes) ? 100 * lebesgue * lebesgue : lebesgue;
@@ -20,13 +20,14 @@ double amplificationOfRounding(const Fit& fit) {
 
 std::optional<Trial> trialWith(const Sampling& function, const Settings& settings, int nodes) {
     try {
-        const Fit fit = fitCurve(
-            generate({.shape = Shape::Function, .count = nodes, .function = function}, settings.spacing), settings);
+        const Fit fit =
+            fitCurve(generate({.preset = Preset::Function, .count = nodes, .function = function}, settings.spacing),
+                     settings);
         const std::optional<Truth> truth = Truth::behind(fit, function.formula);
         if (!truth)
             return std::nullopt;
         double size = 0;
-        for (const Vec& point : fit.knots.points.positions.toVector())
+        for (const Vec& point : fit.nodes.points.positions.toVector())
             size = std::max(size, norm(point));
         const double lebesgue = amplificationOfRounding(fit);
         const double error = largestMiss(fit, *truth).value;

@@ -8,7 +8,7 @@
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
 #include "scene/curve/knot_edits.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
@@ -26,7 +26,7 @@ void become(Scene& scene, PointSet points, const Settings& settings) {
     object.sample.reset();
     object.pinned.clear();
     object.perturbation.reset();
-    scene.outlook.selected.reset();
+    scene.viewState.selected.reset();
     chooseMethod(scene, settings.method);
 }
 
@@ -98,12 +98,12 @@ bool isOutline(const Object& object) {
 
 void addAnchor(Scene& scene, const Curve& curve, double t) {
     const Overlays shown = scene.active().overlays;
-    const PageName page = scene.outlook.page;
+    const PageName page = scene.viewState.page;
     splitAt(scene, curve, t);
     scene.active().overlays = shown;
-    scene.outlook.page = page;
+    scene.viewState.page = page;
     const std::size_t piece = curve.pieceIndexAt(t);
-    scene.outlook.selected = curve.firstControlOf(piece) + std::size_t(curve.piece(piece).degree());
+    scene.viewState.selected = curve.firstControlOf(piece) + std::size_t(curve.piece(piece).degree());
 }
 
 void convertToSpline(Scene& scene, const Curve& curve) {

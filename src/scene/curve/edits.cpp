@@ -8,15 +8,15 @@
 namespace batten {
 namespace {
 
-/// A column with value(knot) in each knot's row. A row that the fit passed over repeats the one before it.
+/// A column with value(node) in each node's row. A row that the fit passed over repeats the one before it.
 template <class Value>
-auto columnFromKnots(const Scene& scene, const Knots& knots, Value value) {
+auto columnFromNodes(const Scene& scene, const Nodes& nodes, Value value) {
     using T = decltype(value(0));
     std::vector<std::optional<T>> rows(scene.active().points.size());
-    for (std::size_t i = 0; i < knots.size(); ++i) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
         const T own = value(i);
         checkMagnitude(Vec(own));
-        rows[knots.rowOf(i)] = own;
+        rows[nodes.rowOf(i)] = own;
     }
     SharedArray<T> column;
     for (const std::optional<T>& row : rows)
@@ -43,9 +43,9 @@ void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
     if (spacing == Spacing::Alpha)
         object.settings.alpha = object.settings.chordExponent().value_or(object.settings.alpha);
     // A graph is framed differently.
-    if ((spacing == Spacing::X) != (object.settings.spacing == Spacing::X) && !scene.outlook.stretch &&
+    if ((spacing == Spacing::X) != (object.settings.spacing == Spacing::X) && !scene.viewState.stretch &&
         !scene.isSpatial() && spacing != Spacing::Given)
-        scene.outlook.forgetViews();
+        scene.viewState.forgetViews();
     object.settings.spacing = spacing;
     resampleForSpacing(scene);
 }
@@ -63,7 +63,7 @@ void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
     scene.show(overlay::undisturbed, true);
     if (scene.active().method().makesCurve())
-        scene.outlook.page = page::lebesgue;
+        scene.viewState.page = page::lebesgue;
     showWorking(scene);
 }
 
@@ -71,7 +71,7 @@ void startPerturbationDemo(Scene& scene) {
     scene.active().pinned.clear();
     scene.active().properties.sweep = Sweep::None;
     scene.show(overlay::marks, false);
-    chooseSample(scene, Shape::Semicircle);
+    chooseSample(scene, Preset::Semicircle);
     startPerturbation(scene, {8, {0.002, 0, 0}});
 }
 
@@ -90,19 +90,19 @@ void insertPoint(Scene& scene, const Fit& fit, double t) {
         addAnchor(scene, Curve(fit.curve), t);
         return;
     }
-    const Knots& knots = fit.knots;
-    const std::size_t before = fit.knotBefore(t);
+    const Nodes& nodes = fit.nodes;
+    const std::size_t before = fit.nodeBefore(t);
     double time = 0;
-    if (const SharedArray<double>& times = knots.points.times; !times.empty())
-        time = before + 1 < knots.size() && knots.step(before) > 0
-                   ? blend(times[before], times[before + 1], (t - knots.t[before]) / knots.step(before))
+    if (const SharedArray<double>& times = nodes.points.times; !times.empty())
+        time = before + 1 < nodes.size() && nodes.step(before) > 0
+                   ? blend(times[before], times[before + 1], (t - nodes.t[before]) / nodes.step(before))
                    : times[before] + 1;
-    insertRow(scene, knots.rowOf(before) + 1, fit.curve.at(t), time, fit.curve.at(t, 1));
+    insertRow(scene, nodes.rowOf(before) + 1, fit.curve.at(t), time, fit.curve.at(t, 1));
 }
 
 void adoptTimes(Scene& scene, const Fit& fit) {
     Object& object = scene.active();
-    object.points.times = columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.knots.t[i]; });
+    object.points.times = columnFromNodes(scene, fit.nodes, [&](std::size_t i) { return fit.nodes.t[i]; });
     object.settings.spacing = Spacing::Given;
     object.sample.reset();
 }
@@ -112,7 +112,7 @@ void adoptTangents(Scene& scene, const Fit& fit) {
     if (!object.points.tangents.empty())
         return;
     object.points.tangents =
-        columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.tangentLeaving(i); });
+        columnFromNodes(scene, fit.nodes, [&](std::size_t i) { return fit.tangentLeaving(i); });
     object.sample.reset();
 }
 
@@ -121,11 +121,11 @@ void adoptAccelerations(Scene& scene, const Fit& fit) {
     adoptTangents(scene, fit);
     if (object.points.accelerations.empty())
         object.points.accelerations =
-            columnFromKnots(scene, fit.knots, [&](std::size_t i) { return fit.curve.at(fit.knots.t[i], 2); });
+            columnFromNodes(scene, fit.nodes, [&](std::size_t i) { return fit.curve.at(fit.nodes.t[i], 2); });
 }
 
 void adoptSupplied(Scene& scene, const Fit& fit) {
-    const PointSet &used = fit.knots.points, &data = scene.active().points;
+    const PointSet &used = fit.nodes.points, &data = scene.active().points;
     if (used.tangents.empty() != data.tangents.empty() || used.accelerations.empty() != data.accelerations.empty())
         adoptAccelerations(scene, fit);
 }

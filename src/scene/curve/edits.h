@@ -1,7 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 /// Edits to an active object that is a curve.
 namespace batten {

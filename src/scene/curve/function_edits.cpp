@@ -1,7 +1,7 @@
 #include "scene/curve/function_edits.h"
 
 #include "curves/analysis/conditioning.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
@@ -35,7 +35,7 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
     const bool isNew = !object.function();
     const bool sameGraph = !isNew && object.function()->formula == function.formula &&
                            object.function()->low == function.low && object.function()->high == function.high;
-    Sample sample = isNew ? Sample{Shape::Function} : *object.sample;
+    Sample sample = isNew ? Sample{Preset::Function} : *object.sample;
     sample.count = function.listed.empty() ? count : int(function.listed.size());
     sample.function = std::move(function);
     if (isNew) {
@@ -50,10 +50,10 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
         object.perturbation->offset = object.points.confined(object.perturbation->offset);
     if (isNew) {
         showWorking(chosen);
-        choosePage(chosen, chosen.outlook.page == page::none ? page::none : page::error);
+        choosePage(chosen, chosen.viewState.page == page::none ? page::none : page::error);
     }
     if (!sameGraph)
-        chosen.outlook.forgetViews();
+        chosen.viewState.forgetViews();
     scene = std::move(chosen);
 }
 
@@ -83,7 +83,7 @@ void addNode(Scene& scene, double t) {
         fail("There is a node there already.");
     nodes.insert(row, t);
     listNodes(scene, nodes);
-    scene.outlook.selected = row;
+    scene.viewState.selected = row;
 }
 
 void removeNode(Scene& scene, std::size_t row) {
@@ -92,7 +92,7 @@ void removeNode(Scene& scene, std::size_t row) {
         fail("A function needs two nodes. Remove all points, in the Edit menu, leaves the function too.");
     nodes.erase(row);
     listNodes(scene, nodes);
-    scene.outlook.selected.reset();
+    scene.viewState.selected.reset();
 }
 
 double nearestNode(const Sampling& function, const Vec& point, double from, double to) {

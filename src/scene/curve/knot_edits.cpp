@@ -5,7 +5,7 @@
 #include "curves/methods/spline_surface.h"
 #include "curves/support/error.h"
 #include "curves/support/rounding.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
@@ -45,7 +45,7 @@ void adoptSpline(Scene& scene, const BSpline& spline) {
     if (object.settings.ends == Ends::Clamped)
         object.settings.ends.reset();
     object.sample.reset();
-    scene.outlook.selected.reset();
+    scene.viewState.selected.reset();
     if (!object.method().handles.has(Handle::Knots) ||
         (!spline.weights.empty() && !object.method().has(Rational))) {
         object.pinned.clear();

@@ -19,7 +19,7 @@ struct ActiveCurve {
     const Fit& fit = *study.fit();
     const Curve& curve = fit.curve;
     const BSpline* spline = curve.spline();
-    double t = curve.cursorAt(scene.outlook.cursor);
+    double t = curve.cursorAt(scene.viewState.cursor);
 };
 
 Value nudgeSize(const ActiveCurve& c) {
@@ -44,25 +44,26 @@ Value noiseSize(const ActiveCurve& c) {
 }
 
 /// Returns whether the points were taken from a shape at their own parameter values.
-bool followsShape(const Object& object, const Fit& fit) {
+bool followsPreset(const Object& object, const Fit& fit) {
     const bool inStep = fit.settings.chordExponent() == 0 || fit.settings.spacing == Spacing::Chebyshev;
-    return object.sample && !object.sample->function && object.sample->shape != Shape::Corner &&
-           !isGridded(object.sample->shape) && inStep && !fit.settings.closed && fit.settings.ends != Ends::Phantom;
+    return object.sample && !object.sample->function && object.sample->preset != Preset::Corner &&
+           !isGridded(object.sample->preset) && inStep && !fit.settings.closed &&
+           fit.settings.ends != Ends::Phantom;
 }
 
 /// Returns the largest distance that is found, at equal t, from the function or shape that gave the points.
 Value largestError(const ActiveCurve& c) {
-    if (!followsShape(c.object, c.fit))
+    if (!followsPreset(c.object, c.fit))
         return c.study.miss() ? Value(c.study.miss()->value) : Value();
     const auto miss = [&](double t) {
-        return norm(c.curve.at(t) - shapeAt(c.object.sample->shape, c.curve.fractionAt(t)));
+        return norm(c.curve.at(t) - presetAt(c.object.sample->preset, c.curve.fractionAt(t)));
     };
     return findPeak(miss, c.curve.stations(8)).value;
 }
 
 /// Returns the widest step of that search.
 Value errorSpacing(const ActiveCurve& c) {
-    if (!followsShape(c.object, c.fit))
+    if (!followsPreset(c.object, c.fit))
         return c.study.truth() ? Value(searchSpacing(c.fit, *c.study.truth())) : Value();
     const std::vector<double> stations = c.curve.stations(8);
     double widest = 0;

@@ -60,11 +60,11 @@ void CurveStudy::refit(const Object& object) {
             if (points_.size() != object.points.size())
                 base_.reset(); // none of it can be used again, and it may be large
             Fit fit = fitCurve(object.points, object.settings, undisturbed());
-            const bool sameProblem = base_ && base_->settings == fit.settings && base_->knots.t == fit.knots.t &&
-                                     base_->knots.points.shapes == fit.knots.points.shapes &&
-                                     base_->knots.points.weights == fit.knots.points.weights &&
-                                     base_->knots.points.kinds == fit.knots.points.kinds &&
-                                     base_->knots.points.tangents.empty() == fit.knots.points.tangents.empty();
+            const bool sameProblem = base_ && base_->settings == fit.settings && base_->nodes.t == fit.nodes.t &&
+                                     base_->nodes.points.tcb == fit.nodes.points.tcb &&
+                                     base_->nodes.points.weights == fit.nodes.points.weights &&
+                                     base_->nodes.points.kinds == fit.nodes.points.kinds &&
+                                     base_->nodes.points.tangents.empty() == fit.nodes.points.tangents.empty();
             if (!sameProblem)
                 byParameters_ = {};
             base_ = std::move(fit);
@@ -139,11 +139,11 @@ Peak CurveStudy::amplification() const {
                   [this] { return batten::amplification(*base_, *perturbation_); });
 }
 
-const Curve* CurveStudy::weightOf(std::size_t knot) const {
+const Curve* CurveStudy::weightOf(std::size_t node) const {
     if (!base_->method->has(Linear))
         return nullptr;
-    if (!byParameters_.weight || byParameters_.weight->first != knot)
-        byParameters_.weight.emplace(knot, cardinalFunction(*base_, knot));
+    if (!byParameters_.weight || byParameters_.weight->first != node)
+        byParameters_.weight.emplace(node, cardinalFunction(*base_, node));
     return &byParameters_.weight->second;
 }
 
@@ -173,13 +173,13 @@ std::optional<double> CurveStudy::rootMeanSquare() const {
 
 const std::vector<double>& CurveStudy::errorByDegree() const {
     return cached(byCurve_.errorByDegree, [this] {
-        const Knots& knots = fit()->knots;
+        const Nodes& nodes = fit()->nodes;
         const int degree = fit()->curve.piece(0).degree(),
-                  highest = std::min(highestFitDegree(knots), degree < 20 ? 20 : limits::fitDegree);
+                  highest = std::min(highestFitDegree(nodes), degree < 20 ? 20 : limits::fitDegree);
         try {
-            return LeastSquares(knots, highest).errorByDegree(knots.points.positions);
+            return LeastSquares(nodes, highest).errorByDegree(nodes.points.positions);
         } catch (const Error&) { // some values of t are too close for the higher degrees
-            return LeastSquares(knots, degree).errorByDegree(knots.points.positions);
+            return LeastSquares(nodes, degree).errorByDegree(nodes.points.positions);
         }
     });
 }

@@ -8,14 +8,14 @@
 #include "curves/analysis/systems.h"
 #include "scene/curve/convergence.h"
 #include "scene/object.h"
-#include "scene/point_study.h"
+#include "scene/study_base.h"
 
 #include <list>
 
 namespace batten {
 
 /// All that is derived from an object that is a curve: the curve at once, and its analysis on demand.
-class CurveStudy : public PointStudy {
+class CurveStudy : public StudyBase {
 public:
     CurveStudy() = default;
     explicit CurveStudy(const Object& object) { update(object); }
@@ -28,7 +28,7 @@ public:
     const Fit& requireFit() const;
     bool isPerturbed() const { return moved_.has_value(); }
     /// Whether there is a curve, and not only a point.
-    bool hasShape() const { return fit() && fit()->knots.size() > 1; }
+    bool hasShape() const { return fit() && fit()->nodes.size() > 1; }
     std::vector<std::string> warnings() const;
 
     struct Pinned {
@@ -47,8 +47,8 @@ public:
     Peak lebesgueConstant() const;
     /// Needs a perturbation.
     Peak amplification() const;
-    /// The weight of a knot along the curve, as the x of a curve. Null where the method is not linear.
-    const Curve* weightOf(std::size_t knot) const;
+    /// The weight of a node along the curve, as the x of a curve. Null where the method is not linear.
+    const Curve* weightOf(std::size_t node) const;
     /// Of the collocation matrix, which for Aitken's and Lagrange's forms is the Bernstein one. Empty with none.
     std::optional<double> condition() const;
     /// Whether double precision has given out on the Bézier points and the condition number.

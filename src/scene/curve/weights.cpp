@@ -12,7 +12,7 @@ std::optional<Piece> quadraticRound(const Fit& fit, std::size_t row) {
     constexpr std::size_t mostSearched = 5000;
     for (std::size_t i = 0; i < fit.curve.pieceCount() && i < mostSearched; ++i) {
         const Piece piece = fit.curve.piece(i);
-        const Weighted own = fit.knots.points.weighted(row);
+        const Weighted own = fit.nodes.points.weighted(row);
         if (piece.degree() == 2 && piece.weight(1) == own.weight &&
             norm(piece.control(1) - own.point) <= 1e-9 * norm(piece.offset(1)))
             return piece;
@@ -47,9 +47,9 @@ void setWeight(Scene& scene, const Fit* fit, std::size_t row, double weight) {
 }
 
 double tidyWeight(const Fit& fit, std::size_t row, double weight, double within) {
-    const double usual = usualWeight(fit.knots.points);
+    const double usual = usualWeight(fit.nodes.points);
     std::vector<double> special;
-    if (const std::optional<Piece> piece = row < fit.knots.size() ? quadraticRound(fit, row) : std::nullopt) {
+    if (const std::optional<Piece> piece = row < fit.nodes.size() ? quadraticRound(fit, row) : std::nullopt) {
         special.push_back(std::sqrt(piece->weight(0)) * std::sqrt(piece->weight(2)));
         if (const std::optional<double> factor = circleFactor(*piece))
             special.push_back(special[0] * *factor);

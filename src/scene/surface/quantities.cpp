@@ -20,7 +20,7 @@ auto ofNudge(Pick pick) {
 template <class Pick>
 auto ofSurface(Pick pick) {
     return [pick](const Scene& scene, const Study& study) {
-        return study.skin() ? Measure(pick(scene, *study.skin())) : Measure();
+        return study.surface() ? Measure(pick(scene, *study.surface())) : Measure();
     };
 }
 
@@ -28,14 +28,14 @@ auto ofSurface(Pick pick) {
 template <auto Member, int Sign = 1>
 Measure worstSeam(const Scene& /*scene*/, const Study& study) {
     Measure worst;
-    if (study.as<SurfaceStudy>() && study.skin())
-        for (const Seam& seam : study.skin()->seams())
+    if (study.as<SurfaceStudy>() && study.surface())
+        for (const Seam& seam : study.surface()->seams())
             worst = !worst || Sign * seam.*Member < Sign * *worst ? seam.*Member : *worst;
     return worst;
 }
 
-int highestDegreeAtCursor(const Scene& scene, const Skin& skin) {
-    const glm::ivec2 degree = skin.surface().patch(skin.cursor(scene.outlook).patch).degree;
+int highestDegreeAtCursor(const Scene& scene, const StudiedSurface& surface) {
+    const glm::ivec2 degree = surface.patch(surface.cursor(scene.viewState).patch).degree;
     return std::max(degree.x, degree.y);
 }
 
@@ -51,10 +51,10 @@ std::vector<Quantity> surfaceQuantities() {
         {"parametric", "Parametric continuity", 1, worstSeam<&Seam::parametric>},
         {"geometric", "Geometric continuity", 1, worstSeam<&Seam::geometric>},
         {"crease", "Largest angle at a seam", 3, worstSeam<&Seam::crease, -1>},
-        {"patches", "Patches", 7, ofSurface([](const Scene&, const Skin& skin) { return skin.surface().patchCount(); })},
+        {"patches", "Patches", 7, ofSurface([](const Scene&, const StudiedSurface& surface) { return surface.patchCount(); })},
         {"patches-moved", "Patches that the nudge moves", 7, ofNudge([](const Influence& moved, double size) { return size > 0 ? moved.patches.size() : 0; })},
-        {"level", "Level of the triangles", 3, ofSurface([](const Scene& scene, const Skin&) { return scene.active().properties.level; }), true},
-        {"unequal-levels", "Whether levels are unequal", 1, ofSurface([](const Scene& scene, const Skin&) { return scene.shows(overlay::cracks); }), true},
+        {"level", "Level of the triangles", 3, ofSurface([](const Scene& scene, const StudiedSurface&) { return scene.active().properties.level; }), true},
+        {"unequal-levels", "Whether levels are unequal", 1, ofSurface([](const Scene& scene, const StudiedSurface&) { return scene.shows(overlay::cracks); }), true},
     };
     // clang-format on
 }

@@ -1,12 +1,12 @@
 #include "scene/surface/study.h"
 
 #include "curves/support/error.h"
-#include "scene/links.h"
+#include "scene/editing/links.h"
 
 namespace batten {
 
 void SurfaceStudy::update(const Object& object) {
-    const bool isNew = !skin_ && error_.empty();
+    const bool isNew = !surface_ && error_.empty();
     if (!isNew && object.points == studied_.points && object.settings == studied_.settings &&
         object.perturbation == studied_.perturbation)
         return;
@@ -17,7 +17,7 @@ void SurfaceStudy::update(const Object& object) {
     try {
         remake(object);
     } catch (const Error& failure) {
-        skin_.reset();
+        surface_.reset();
         nets_.reset();
         error_ = failure.what();
     }
@@ -34,29 +34,29 @@ void SurfaceStudy::remake(const Object& object) {
         for (const std::size_t row : rowsMovingAsOne(object, nudge->index))
             nets.points.set(row, nets.points[row] + nudge->offset);
     }
-    const bool sameNets =
-        skin_ && object.settings == studied_.settings && object.points.connectivity == studied_.points.connectivity;
-    skin_ = Skin(sameNets ? nets.surface(*nets_, skin_->surface()) : nets.surface());
+    const bool sameNets = surface_ && object.settings == studied_.settings &&
+                          object.points.connectivity == studied_.points.connectivity;
+    surface_ = StudiedSurface(sameNets ? nets.surface(*nets_, *surface_) : nets.surface());
     nets_ = std::move(nets);
     if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty()) {
-        const glm::ivec2 degree = skin_->surface().patch(0).degree;
+        const glm::ivec2 degree = surface_->patch(0).degree;
         warnings_.push_back(fmt::format("{} This surface has degree {}{}.", shortfall, degree.x,
                                         degree.y == degree.x ? "" : fmt::format(" in u and {} in v", degree.y)));
     }
 }
 
 const Surface& SurfaceStudy::requireSurface() const {
-    if (!skin_)
+    if (!surface_)
         throw Error(error_);
-    return skin_->surface();
+    return *surface_;
 }
 
 IndexRange SurfaceStudy::pointsInPlay(const Scene& scene) const {
-    if (!skin_ || scene.shows(overlay::controls) || scene.active().method().has(Interpolates))
+    if (!surface_ || scene.shows(overlay::controls) || scene.active().method().has(Interpolates))
         return {0, scene.active().points.size()};
     const bool showsOwnNet =
         scene.shows(overlay::polygon) || scene.shows(overlay::construction) || scene.shows(overlay::columnsFirst);
-    return showsOwnNet ? nets_->netOf(skin_->cursor(scene.outlook).patch).points() : IndexRange();
+    return showsOwnNet ? nets_->netOf(surface_->cursor(scene.viewState).patch).points() : IndexRange();
 }
 
 const std::shared_ptr<const Influence>& SurfaceStudy::influenceOf(std::size_t row) const {

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "scene/point_study.h"
+#include "scene/study_base.h"
 
 namespace batten {
 
-/// All that is derived from an object that is a surface. Its skin has the nudge in it.
-class SurfaceStudy : public PointStudy {
+/// All that is derived from an object that is a surface. Its surface has the nudge in it.
+class SurfaceStudy : public StudyBase {
 public:
     void update(const Object& object);
 
     /// Throws the error when there is none.
     const Surface& requireSurface() const;
-    bool hasShape() const { return skin_.has_value(); }
+    bool hasShape() const { return surface_.has_value(); }
     std::vector<std::string> warnings() const { return warnings_; }
 
     /// The points that are drawn and can be dragged. Control points come and go with their net, or with the working

@@ -14,18 +14,18 @@ void SweptStudy::update(const Object& object) {
     sweep_ = object.properties.sweep;
     tubeRadius_ = object.properties.tubeRadius;
     if (!sweptAlike || !hasShape())
-        skin_.reset();
+        surface_.reset();
     try {
         if (fit())
             error_.clear();
         if (hasShape())
             sweep(object, fit()->curve);
     } catch (const Error& failure) {
-        skin_.reset();
+        surface_.reset();
         error_ = failure.what();
     }
     swept_ = fit() ? std::optional(fit()->curve) : std::nullopt;
-    crossesUnevenly_ = skin_ && sweep_ == Sweep::Revolve && crossesAxisUnevenly(fit()->curve);
+    crossesUnevenly_ = surface_ && sweep_ == Sweep::Revolve && crossesAxisUnevenly(fit()->curve);
 }
 
 std::vector<std::string> SweptStudy::warnings() const {
@@ -39,17 +39,17 @@ std::vector<std::string> SweptStudy::warnings() const {
 
 void SweptStudy::sweep(const Object& object, const Curve& curve) {
     if (object.properties.sweep == Sweep::Tube)
-        skin_ = Skin(tubeAlong(curve, object.properties.tubeRadius));
+        surface_ = StudiedSurface(tubeAlong(curve, object.properties.tubeRadius));
     else if (object.points.spatial)
         fail("Only a flat curve can be revolved, and these points have a z.");
     else
-        skin_ = Skin(skin_ ? revolved(curve, &*swept_, &skin_->surface()) : revolved(curve));
+        surface_ = StudiedSurface(surface_ ? revolved(curve, &*swept_, &*surface_) : revolved(curve));
 }
 
 const Surface& SweptStudy::requireSurface() const {
-    if (!skin_)
+    if (!surface_)
         throw Error(error_.empty() ? "A single point sweeps out no surface." : error_);
-    return skin_->surface();
+    return *surface_;
 }
 
 } // namespace batten

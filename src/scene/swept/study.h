@@ -16,7 +16,7 @@ public:
 private:
     void sweep(const Object& object, const Curve& curve);
 
-    /// What the skin was made from.
+    /// What the surface was made from.
     std::optional<Curve> swept_;
     Sweep sweep_ = Sweep::None;
     bool crossesUnevenly_ = false;

@@ -23,23 +23,24 @@ const Volume& VolumeStudy::requireVolume() const {
     return *volume_;
 }
 
-const Skin& VolumeStudy::ball() const {
+const StudiedSurface& VolumeStudy::ball() const {
     return ball_ ? *ball_ : ball_.emplace(volume_->ball());
 }
 
-const Skin& VolumeStudy::slice(double fraction) const {
+const StudiedSurface& VolumeStudy::slice(double fraction) const {
     if (!slice_ || slice_->first != fraction)
-        slice_.emplace(fraction, Skin(volume_->slice(fraction)));
+        slice_.emplace(fraction, StudiedSurface(volume_->slice(fraction)));
     return slice_->second;
 }
 
-std::vector<const Skin*> VolumeStudy::skinsShown(const Object& object, const Outlook& outlook) const {
-    std::vector<const Skin*> skins;
+std::vector<const StudiedSurface*> VolumeStudy::surfacesShown(const Object& object,
+                                                              const ViewState& viewState) const {
+    std::vector<const StudiedSurface*> surfaces;
     if (volume_ && object.overlays.contains(overlay::inside))
-        skins.push_back(&ball());
+        surfaces.push_back(&ball());
     if (volume_ && object.overlays.contains(overlay::slice))
-        skins.push_back(&slice(outlook.cursorThrough));
-    return skins;
+        surfaces.push_back(&slice(viewState.cursorThrough));
+    return surfaces;
 }
 
 void showDerivation(Object& object, const VolumeRule& /*rule*/) {

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "scene/point_study.h"
+#include "scene/study_base.h"
 
 namespace batten {
 
 /// All that is derived from an object that is a volume.
-class VolumeStudy : public PointStudy {
+class VolumeStudy : public StudyBase {
 public:
     /// It is w that plays, and takes the slice with it.
-    static constexpr double Outlook::*playedCursor = &Outlook::cursorThrough;
+    static constexpr double ViewState::*playedCursor = &ViewState::cursorThrough;
 
     void update(const Object& object);
 
@@ -19,18 +19,18 @@ public:
     std::vector<std::string> warnings() const { return {}; }
 
     /// Both need a volume.
-    const Skin& ball() const;
-    const Skin& slice(double fraction) const;
-    std::vector<const Skin*> skinsShown(const Object& object, const Outlook& outlook) const;
+    const StudiedSurface& ball() const;
+    const StudiedSurface& slice(double fraction) const;
+    std::vector<const StudiedSurface*> surfacesShown(const Object& object, const ViewState& viewState) const;
 
 private:
     std::optional<Volume> volume_;
-    mutable std::optional<Skin> ball_;
-    mutable std::optional<std::pair<double, Skin>> slice_;
+    mutable std::optional<StudiedSurface> ball_;
+    mutable std::optional<std::pair<double, StudiedSurface>> slice_;
 };
 
-inline Vec volumeCursor(const Outlook& outlook) {
-    return {outlook.cursor, outlook.cursorAcross, outlook.cursorThrough};
+inline Vec volumeCursor(const ViewState& viewState) {
+    return {viewState.cursor, viewState.cursorAcross, viewState.cursorThrough};
 }
 
 } // namespace batten

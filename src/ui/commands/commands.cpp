@@ -6,8 +6,8 @@
 #include "io/latex.h"
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
-#include "scene/handles.h"
-#include "scene/objects.h"
+#include "scene/editing/handles.h"
+#include "scene/editing/objects.h"
 #include "ui/curve/spline.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
@@ -23,7 +23,7 @@ void mode(Ui& ui) {
 template <int Step>
 void select(Ui& ui) {
     const std::size_t count = ui.object().points.size();
-    std::optional<std::size_t>& selected = ui.scene().outlook.selected;
+    std::optional<std::size_t>& selected = ui.scene().viewState.selected;
     if (count > 0)
         selected = selected ? (*selected + count + std::size_t(Step + 1) - 1) % count : Step > 0 ? 0 : count - 1;
 }
@@ -31,7 +31,7 @@ void select(Ui& ui) {
 template <int Step>
 void moveTime(Ui& ui) {
     ui.work.stop();
-    double& cursor = ui.scene().outlook.cursor;
+    double& cursor = ui.scene().viewState.cursor;
     if (const Fit* fit = ui.work.fit())
         cursor = fit->curve.fractionAt(
             steppedValue(fit->curve.cursorAt(cursor), fit->curve.start(), fit->curve.end(), Step));
@@ -60,17 +60,17 @@ void addPoint(Ui& ui) {
     const Vec2 along(ui.kit.pixels(120) * double(ui.object().points.size()), 0);
     if (const Fit* fit = ui.work.fit(); fit && fit->ownSpline())
         insertKnotAtCursor(ui.work);
-    else if (fit && fit->knots.size() > 1)
-        insertPoint(ui.scene(), *fit, fit->curve.cursorAt(ui.scene().outlook.cursor));
+    else if (fit && fit->nodes.size() > 1)
+        insertPoint(ui.scene(), *fit, fit->curve.cursorAt(ui.scene().viewState.cursor));
     else
         appendPoint(ui.scene(), camera.unproject(camera.middle + along, camera.centre));
 }
 
 void clear(Ui& ui) {
-    const std::optional<View> view = ui.scene().outlook.view;
+    const std::optional<View> view = ui.scene().viewState.view;
     makeWayForPoints(ui);
     replacePoints(ui.scene(), {});
-    ui.scene().outlook.view = view;
+    ui.scene().viewState.view = view;
 }
 
 bool hasCurve(Ui& ui) {
@@ -84,7 +84,7 @@ void convert(Ui& ui) {
 
 void split(Ui& ui) {
     const Curve curve = ui.work.fit()->curve;
-    splitAt(ui.scene(), curve, curve.cursorAt(ui.scene().outlook.cursor));
+    splitAt(ui.scene(), curve, curve.cursorAt(ui.scene().viewState.cursor));
 }
 
 void steerByPoints(Ui& ui) {
@@ -112,7 +112,7 @@ void showAxes(Ui& ui) {
 }
 
 bool showsInspector(Ui& ui) {
-    return pageFor(ui.scene().outlook.page, ui.object()).name != page::none;
+    return pageFor(ui.scene().viewState.page, ui.object()).name != page::none;
 }
 
 void toggleInspector(Ui& ui) {
@@ -120,7 +120,7 @@ void toggleInspector(Ui& ui) {
         return row.tab != InspectorTab::None && row.suits(ui.object());
     };
     const PageName first = std::find_if(pages().begin(), pages().end(), suits)->name;
-    const PageName own = pageFor(ui.work.document.step().start.outlook.page, ui.object()).name;
+    const PageName own = pageFor(ui.work.document.step().start.viewState.page, ui.object()).name;
     choosePage(ui.scene(), showsInspector(ui) ? page::none : own != page::none ? own : first);
 }
 
@@ -244,8 +244,8 @@ constexpr auto commandTable = std::to_array<Command>({
     {"edit/previous-point", "Select the previous point", {{{'n', Shift}}}, {}, select<-1>},
     {"edit/add-point", "Add a point, or a knot, at t", {{{'a'}, {Insert}}}, {AddsPoints}, addPoint},
     {"edit/remove-point", "Remove the point", {{{Delete}, {Backspace}}}, {AddsPoints},
-     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().outlook.selected); },
-     [](Ui& ui) { return ui.scene().outlook.selected.has_value(); }},
+     [](Ui& ui) { removePoint(ui.scene(), *ui.scene().viewState.selected); },
+     [](Ui& ui) { return ui.scene().viewState.selected.has_value(); }},
     {"edit/clear", "Remove all points", {}, {FreeHand}, clear},
     {"edit/to-bezier", "Convert to Bézier form", {}, {RuleAbove, FreeHand}, convert<convertToBezier>, hasCurve},
     {"edit/to-hermite", "Convert to Hermite form", {}, {FreeHand}, convert<convertToHermite>,
@@ -324,7 +324,7 @@ void moveByArrow(Ui& ui, const Vec2& way) {
     Scene& scene = ui.scene();
     if (ui.work.presenting && inLesson(ui) && !ui.kit.input.has(Shift)) { // some clickers send arrows
         way.x + way.y > 0 ? ui.work.forward() : ui.work.back();
-    } else if (const std::optional<std::size_t> row = scene.outlook.selected) {
+    } else if (const std::optional<std::size_t> row = scene.viewState.selected) {
         const Vec from = scene.active().points.positions[*row];
         const Vec step = Vec(way.x, -way.y, 0) * (ui.kit.input.has(Shift) ? 10.0 : 1.0) / camera.scale;
         movePoint(scene, *row, camera.tidied(from + glm::transpose(camera.rotation) * step, from));

@@ -18,7 +18,7 @@ bool isFree(const Dialogs& dialogs) {
 }
 
 bool isInLastRegion(Ui& ui) {
-    return ui.kit.region >= (ui.scene().outlook.page == page::points ? Region::Table : Region::Inspector);
+    return ui.kit.region >= (ui.scene().viewState.page == page::points ? Region::Table : Region::Inspector);
 }
 
 /// Layouts differ on which digits and signs need Shift.
@@ -128,7 +128,7 @@ void routeKeyboard(Ui& ui) {
     } else if (key == Escape && ui.work.presenting) {
         setPresenting(ui, false);
     } else if (key == Escape) {
-        ui.scene().outlook.selected.reset();
+        ui.scene().viewState.selected.reset();
     }
     if (key == Escape)
         ui.kit.drafts.clear();

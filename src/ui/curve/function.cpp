@@ -1,9 +1,9 @@
 #include "ui/curve/function.h"
 
 #include "curves/support/number.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/curve/function_edits.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "ui/panel/sections.h"
 
 #include <numbers>
@@ -36,10 +36,10 @@ double endOf(const std::string& typed, double now) {
 }
 
 /// What was typed, with these nodes. If that fails, the draft says why.
-void applyDraft(Workspace& work, FunctionDraft& draft, Nodes nodes, int count, bool keepsListed) {
+void applyDraft(Workspace& work, FunctionDraft& draft, NodeRule nodes, int count, bool keepsListed) {
     if (draft.before) {
         work.object() = draft.before->active();
-        work.scene().outlook = draft.before->outlook;
+        work.scene().viewState = draft.before->viewState;
     }
     const Sampling now = *work.object().function();
     draft.problem.clear();
@@ -146,7 +146,7 @@ void functionSection(Ui& ui) {
         draft.before.reset();
     const bool inStep = !ui.work.curve() || ui.work.curve()->truth();
     EqualRow row{2};
-    for (const auto& [nodes, name, title] : nodeNames)
+    for (const auto& [nodes, name, title] : nodeRuleNames)
         if (choice(ui.kit, {name, title}, inStep && function.listed.empty() && function.nodes == nodes, row.next()))
             applyDraft(ui.work, draft, nodes, count, false);
     if (slider(ui.kit, {"nodes", "Nodes"}, count, 2, std::max(count, mostOnSlider), "", limits::functionNodes))
@@ -163,7 +163,7 @@ void typeFunction(Ui& ui) {
     if (!ui.object().function()) {
         ui.work.glide();
         makeWayForPoints(ui);
-        chooseSample(ui.scene(), Shape::Function);
+        chooseSample(ui.scene(), Preset::Function);
     }
     ui.openSection(Section::Function);
     ui.panel.isOut = ui.panel.functionDraft.wantsKeyboard = true;

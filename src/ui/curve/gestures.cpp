@@ -1,4 +1,4 @@
-#include "figure/tracer.h"
+#include "figure/cutting/tracer.h"
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
@@ -31,7 +31,7 @@ void dragCursor(Ui& ui, const CurveStudy& study) {
     if (!fit)
         return;
     // Where the curve crosses itself, t keeps to the branch that it is on.
-    double& cursor = ui.scene().outlook.cursor;
+    double& cursor = ui.scene().viewState.cursor;
     const auto cost = [&](double fraction) {
         const std::optional<Vec2> at = ui.canvas.camera.project(fit->curve.at(fit->curve.timeAt(fraction)));
         return at ? glm::distance(*at, ui.pointer()) + ui.kit.pixels(120) * std::abs(fraction - cursor) : infinity;
@@ -60,7 +60,7 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
     }
     if (place.kind == Focus::Kind::Time && study.fit()) {
         insertPoint(scene, *study.fit(), place.t);
-        return {Focus::Kind::Point, *scene.outlook.selected};
+        return {Focus::Kind::Point, *scene.viewState.selected};
     }
     if (ui.object().settings.closed && !ui.object().points.kinds.empty()) // a closed outline has no end to add to
         return {};
@@ -71,17 +71,17 @@ Focus pressOn(Ui& ui, const CurveStudy& study, const Focus& place, const Vec2& p
     if (!drags)
         return {};
     scene.show(overlay::tangents, true);
-    const auto knot = ui.work.fit() ? ui.work.fit()->knots.knotOf(*scene.outlook.selected) : std::nullopt;
-    return knot ? Focus{Focus::Kind::Leaving, *knot} : Focus{};
+    const auto node = ui.work.fit() ? ui.work.fit()->nodes.nodeOf(*scene.viewState.selected) : std::nullopt;
+    return node ? Focus{Focus::Kind::Leaving, *node} : Focus{};
 }
 
 Perturbation firstNudge(const Scene& scene, const CurveStudy& study) {
-    const Knots& knots = study.fit()->knots;
-    const std::size_t knot =
-        knots.knotOf(scene.outlook.selected.value_or(scene.active().points.size())).value_or(knots.size() / 2);
+    const Nodes& nodes = study.fit()->nodes;
+    const std::size_t node =
+        nodes.nodeOf(scene.viewState.selected.value_or(scene.active().points.size())).value_or(nodes.size() / 2);
     // A graph's x is its t, which a nudge keeps.
     const Vec way = scene.active().settings.spacing == Spacing::X ? Vec(0, 1, 0) : Vec(1, 0, 0);
-    return {knot, way * study.resolution()};
+    return {node, way * study.resolution()};
 }
 
 } // namespace batten

@@ -2,10 +2,10 @@
 
 #include "figure/captions.h"
 #include "figure/curve/subject.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
-#include "scene/links.h"
+#include "scene/editing/links.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
@@ -15,7 +15,7 @@ namespace {
 
 void linkControl(Toolkit& kit, Workspace& work) {
     Scene& scene = work.scene();
-    const std::optional<std::size_t> row = scene.outlook.selected;
+    const std::optional<std::size_t> row = scene.viewState.selected;
     if (!row || !hasLink(scene.active(), *row) || !work.fit())
         return;
     const Link current = linkAt(scene.active(), *row);
@@ -26,12 +26,12 @@ void linkControl(Toolkit& kit, Workspace& work) {
 }
 
 void bezierButtons(Toolkit& kit, Workspace& work) {
-    if (!work.fit() || work.fit()->knots.size() < 2)
+    if (!work.fit() || work.fit()->nodes.size() < 2)
         return;
     const Curve curve = work.fit()->curve;
     EqualRow row{2};
     if (button(kit, {"split", "Split at t"}, row.next()))
-        work.attempt([&] { splitAt(work.scene(), curve, curve.cursorAt(work.scene().outlook.cursor)); });
+        work.attempt([&] { splitAt(work.scene(), curve, curve.cursorAt(work.scene().viewState.cursor)); });
     if (button(kit, {"raise-degree", "Raise degree"}, row.next()))
         work.attempt([&] { elevate(work.scene(), curve); });
 }
@@ -39,7 +39,7 @@ void bezierButtons(Toolkit& kit, Workspace& work) {
 void curveShapeSection(Ui& ui) {
     const Method& method = ui.object().method();
     const bool subdivides = method.handles.has(Handle::Subdivision);
-    if (!shapeSettings(ui, subdivides, subdivides || (hasLinks(method) && ui.scene().outlook.selected)))
+    if (!shapeSettings(ui, subdivides, subdivides || (hasLinks(method) && ui.scene().viewState.selected)))
         return;
     if (const std::optional<double> error =
             ui.work.curve() && !ui.work.shown().holdsMeasures() ? ui.work.curve()->rootMeanSquare() : std::nullopt)
@@ -83,16 +83,16 @@ void curveConstructionSection(Ui& ui) {
     if (!ui.work.curve() || !ui.work.curve()->hasShape())
         return;
     const CurveSubject subject({ui.work.shown(), ui.work.study()});
-    const bool tabulates = subject.scene.outlook.page == page::tableau;
+    const bool tabulates = subject.scene.viewState.page == page::tableau;
     const bool followsT =
         subject.showsCursor() || (ui.object().properties.sweep != Sweep::None && scene.shows(overlay::circle));
     if ((!followsT && !tabulates) || !section(ui, Section::Construction, true))
         return;
     const Curve curve = subject.fit().curve;
     if (followsT)
-        cursorSlider(ui.kit, ui.work, {"t", "t"}, scene.outlook.cursor, curve.start(), curve.end(), true);
+        cursorSlider(ui.kit, ui.work, {"t", "t"}, scene.viewState.cursor, curve.start(), curve.end(), true);
     if (!scene.shows(overlay::construction) && !scene.shows(overlay::lowerCurves) &&
-        scene.outlook.page != page::tableau)
+        scene.viewState.page != page::tableau)
         return;
     const int depth = curve.piece(curve.pieceIndexAt(subject.t())).degree();
     int columns = std::min(ui.object().properties.columns.value_or(depth), depth);

@@ -1,6 +1,6 @@
 #include "curves/methods/b_spline.h"
 #include "curves/support/number.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
 #include "ui/curve/spline.h"
@@ -44,7 +44,7 @@ void knotControls(Toolkit& kit, Workspace& work) {
 }
 
 void weightControl(Toolkit& kit, Workspace& work) {
-    const std::optional<std::size_t> row = work.scene().outlook.selected;
+    const std::optional<std::size_t> row = work.scene().viewState.selected;
     const Fit* fit = work.study().undisturbed();
     if (!row || !fit || !fit->method->handles.has(Handle::Weights))
         return;

@@ -37,7 +37,7 @@ Drag knotDrag(const KnotVector& knots, const Hotspot& spot) {
     return [knots, spot, i](Ui& ui, const Vec2& moved) {
         Focus held = spot.focus;
         const Fit* fit = ui.work.fit();
-        if (!fit || !fit->ownSpline() || fit->knots.size() != knots.pointCount()) // a key has changed the curve
+        if (!fit || !fit->ownSpline() || fit->nodes.size() != knots.pointCount()) // a key has changed the curve
             return Focus{};
         held.t = settledKnot(knots, i, knots[i] + moved.x * spot.perPixel, spot.perPixel, ui.kit.pixels(9));
         moveKnot(ui.scene(), knots, i, held.t);
@@ -66,7 +66,7 @@ Drag weightDrag(const PointSet& points, const Hotspot& spot) {
 
 Drag dragOf(Workspace& work, const Hotspot& spot) {
     const Fit* fit = work.fit();
-    if (fit && spot.focus.kind == Kind::SplineKnot && fit->ownSpline())
+    if (fit && spot.focus.kind == Kind::Knot && fit->ownSpline())
         return knotDrag(fit->ownSpline()->knots, spot);
     if (fit && spot.focus.kind == Kind::Weight && spot.focus.index < work.object().points.size())
         return weightDrag(work.object().points, spot);
@@ -97,7 +97,7 @@ void insertKnotNear(Ui& ui, double t, const Hotspot* line) {
 void insertKnotAtCursor(Workspace& work) {
     const Curve curve = work.study().undisturbed()->curve;
     assert(curve.spline());
-    insertKnots(work.scene(), *curve.spline(), {curve.cursorAt(work.scene().outlook.cursor)});
+    insertKnots(work.scene(), *curve.spline(), {curve.cursorAt(work.scene().viewState.cursor)});
 }
 
 void refineSpline(Workspace& work) {

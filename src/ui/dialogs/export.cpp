@@ -35,7 +35,7 @@ void chooseFormat(ExportRequest& request, ExportFormat format) {
 
 /// A table gets room for its rows, up to half its width.
 int pageHeight(Workspace& work, int width) {
-    const PageName page = work.shown().outlook.page;
+    const PageName page = work.shown().viewState.page;
     const int rows = page == page::points ? int(std::min<std::size_t>(work.object().points.size(), 26)) : 0;
     return std::max(pageNamed(page).isTall ? width * 2 / 5 : width / 4, width * (rows + 2) / 57);
 }
@@ -149,7 +149,7 @@ void exportDialog(Ui& ui) {
         ImGui::SameLine();
         wholeField(ui.kit, {"height", "Height"}, size.y, limits::imageSide);
         const glm::ivec2 usual = request.format == ExportFormat::Tikz ? paperSize : glm::ivec2(16, 9);
-        if (pageFor(ui.work.shown().outlook.page, ui.object()).name == page::none)
+        if (pageFor(ui.work.shown().viewState.page, ui.object()).name == page::none)
             request.ofInspector = false;
         else if (checkbox(ui.kit, {"page", "The inspector's page, in place of the canvas"}, request.ofInspector))
             size.y = std::max(1, request.ofInspector ? pageHeight(ui.work, size.x) : size.x * usual.y / usual.x);

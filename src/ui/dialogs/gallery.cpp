@@ -122,7 +122,7 @@ GlObject textureOf(Renderer& renderer, const Drawing& drawing, glm::ivec2 size) 
 
 GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
     scene = asked(std::move(scene));
-    scene.outlook.page = page::none;
+    scene.viewState.page = page::none;
     const Study study(scene);
     const Style style{&ui.kit.typeface, ui.theme(), size.y / 300.0, 6};
     Drawing drawing = drawCanvas({scene, study, style}, {{0, 0}, size}, {.heading = false, .words = false}).drawing;

@@ -1,6 +1,6 @@
 // The dialogs of the Help menu.
 
-#include "gpu/self_check.h"
+#include "gpu/checks/self_check.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/dialogs.h"
 

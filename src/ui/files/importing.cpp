@@ -1,8 +1,8 @@
 #include "ui/files/importing.h"
 
 #include "io/source.h"
-#include "scene/edits.h"
-#include "scene/objects.h"
+#include "scene/editing/edits.h"
+#include "scene/editing/objects.h"
 #include "ui/dialogs/dialogs.h"
 
 #include <fmt/ranges.h>

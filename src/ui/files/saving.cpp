@@ -110,7 +110,7 @@ ExportOptions figureOptions(Ui& ui) {
     const ExportRequest& request = ui.dialogs.exportRequest;
     ExportOptions options = request.figure;
     options.dark = request.format == ExportFormat::Tikz ? request.forDarkPage : ui.work.preferences.dark;
-    options.page = request.ofInspector ? pageFor(ui.work.shown().outlook.page, ui.object()).name : page::none;
+    options.page = request.ofInspector ? pageFor(ui.work.shown().viewState.page, ui.object()).name : page::none;
     options.guess = ui.work.guess();
     return options;
 }

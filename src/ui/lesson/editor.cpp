@@ -2,7 +2,7 @@
 
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/quantities.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
@@ -81,7 +81,7 @@ void questionEditor(Ui& ui) {
     if (bool asks = scene.question.has_value(); checkbox(ui.kit, {"asks", "Ask a question first"}, asks)) {
         ui.work.setAsking(false);
         scene.question = asks ? std::optional(Question{.holds = {Held::Curve}}) : std::nullopt;
-        scene.outlook.questionView.reset();
+        scene.viewState.questionView.reset();
         ui.work.setAsking(asks);
     }
     if (!scene.question)
@@ -98,7 +98,7 @@ void questionEditor(Ui& ui) {
     for (const auto& [part, name, title] : heldNames) {
         if (bool held = question.holds.has(part); checkbox(ui.kit, {name, title}, held)) {
             question.holds.set(part, held);
-            scene.outlook.questionView.reset();
+            scene.viewState.questionView.reset();
             if (part == Held::Number && question.number.empty())
                 question.number = likelyNumber(ui.work);
         }

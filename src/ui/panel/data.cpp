@@ -2,7 +2,7 @@
 
 #include "curves/support/rounding.h"
 #include "scene/curve/function_edits.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -21,10 +21,10 @@ void sampleCountSlider(Toolkit& kit, Workspace& work) {
     const std::optional<Sample> sample = work.object().sample;
     if (!sample)
         return;
-    const ShapeName& shape = entryFor(shapeNames, sample->shape);
+    const PresetName& shape = entryFor(presetNames, sample->preset);
     if (Sample wanted = *sample;
         shape.most > shape.fewest &&
-        slider(kit, {"count", isGridded(sample->shape) ? "Points a side" : "Points"}, wanted.count, shape.fewest,
+        slider(kit, {"count", isGridded(sample->preset) ? "Points a side" : "Points"}, wanted.count, shape.fewest,
                sample->function ? std::max(sample->count, mostOnSlider) : shape.most, "", shape.most))
         resample(work, wanted);
 }
@@ -34,15 +34,15 @@ void dataSection(Ui& ui) {
         return;
     const std::optional<Sample> sample = ui.object().sample;
     if (const Group list = dropDown(ui.kit, {"sample", "Sample"},
-                                    sample ? entryFor(shapeNames, sample->shape).title : "Your points")) {
-        for (const ShapeName& entry : shapeNames) {
-            if (option(ui.kit, {entry.name, entry.title}, sample && sample->shape == entry.value)) {
+                                    sample ? entryFor(presetNames, sample->preset).title : "Your points")) {
+        for (const PresetName& entry : presetNames) {
+            if (option(ui.kit, {entry.name, entry.title}, sample && sample->preset == entry.value)) {
                 ui.work.glide();
                 ui.work.attempt([&] {
                     makeWayForPoints(ui);
-                    if (entry.value == Shape::Function)
+                    if (entry.value == Preset::Function)
                         typeFunction(ui);
-                    else if (entry.value == Shape::Runge)
+                    else if (entry.value == Preset::Runge)
                         chooseFunction(ui.scene(), {Formula(std::string(rungeFormula))}, entry.usualCount);
                     else
                         chooseSample(ui.scene(), entry.value);

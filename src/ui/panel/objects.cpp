@@ -1,6 +1,6 @@
 // The list of objects. A scene of one, in sight, has no need of it.
 
-#include "scene/objects.h"
+#include "scene/editing/objects.h"
 #include "ui/commands/commands.h"
 #include "ui/panel/sections.h"
 

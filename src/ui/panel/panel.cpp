@@ -1,6 +1,6 @@
 #include "curves/support/limits.h"
 #include "figure/overlay.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "ui/kinds.h"
 #include "ui/lesson/authoring.h"
 #include "ui/panel/sections.h"

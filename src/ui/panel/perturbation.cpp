@@ -54,7 +54,7 @@ void perturbationSection(Ui& ui) {
     sampleCountSlider(ui.kit, ui.work);
     const Fit* fit = ui.work.fit();
     if (int index = int(object.perturbation->index);
-        slider(ui.kit, {"point", "Moved point"}, index, 0, int(fit ? fit->knots.size() : object.points.size()) - 1))
+        slider(ui.kit, {"point", "Moved point"}, index, 0, int(fit ? fit->nodes.size() : object.points.size()) - 1))
         object.perturbation->index = std::size_t(index);
     const Vec largest = 250.0 * ui.work.study().points().resolution();
     for (int axis = 0; axis < object.points.dimensions(); ++axis)

@@ -2,9 +2,9 @@
 
 #include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
-#include "scene/connecting.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/weights.h"
+#include "scene/editing/connecting.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -77,8 +77,8 @@ void rangeControl(Ui& ui, const Setting& setting, const NumberRange& range, cons
     }
     Object& object = ui.object();
     const std::optional<std::size_t> row =
-        range.atPoints && ui.panel.shapesOnePoint ? ui.scene().outlook.selected : std::nullopt;
-    Vec extra = row ? object.points.shapes.valueOr(*row, Vec(0)) : Vec(0);
+        range.atPoints && ui.panel.shapesOnePoint ? ui.scene().viewState.selected : std::nullopt;
+    Vec extra = row ? object.points.tcb.valueOr(*row, Vec(0)) : Vec(0);
     double value = row ? shortestWithin(common + extra[*range.atPoints], 4 * epsilon) : common;
     const Slider own{.low = range.slide.low,
                      .high = range.slide.high,
@@ -90,10 +90,10 @@ void rangeControl(Ui& ui, const Setting& setting, const NumberRange& range, cons
         setSetting(ui.work, setting, value);
         return;
     }
-    if (object.points.shapes.empty())
-        object.points.shapes = SharedArray<Vec>(object.points.size(), Vec(0));
+    if (object.points.tcb.empty())
+        object.points.tcb = SharedArray<Vec>(object.points.size(), Vec(0));
     extra[*range.atPoints] = value - common;
-    object.points.shapes.set(*row, extra);
+    object.points.tcb.set(*row, extra);
     object.sample.reset();
 }
 
@@ -133,7 +133,7 @@ bool shapeSettings(Ui& ui, bool hasMore, bool openAtFirst) {
     if ((own.empty() && !hasMore) ||
         !section(ui, Section::Shape, openAtFirst || std::any_of(own.begin(), own.end(), isProminent)))
         return false;
-    if (const auto row = ui.scene().outlook.selected; row && std::any_of(own.begin(), own.end(), variesByPoint))
+    if (const auto row = ui.scene().viewState.selected; row && std::any_of(own.begin(), own.end(), variesByPoint))
         checkbox(ui.kit, {"one-point", fmt::format("For point {} only", *row)}, ui.panel.shapesOnePoint);
     for (std::size_t i = 0; i < own.size(); ++i) {
         settingControl(ui, own[i]);

@@ -2,7 +2,7 @@
 
 #include "curves/support/limits.h"
 #include "curves/support/number.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "ui/panel/sections.h"
 
 namespace batten {
@@ -56,12 +56,12 @@ void axisRow(Ui& ui, int axis) {
 void axesSection(Ui& ui) {
     const Scene& scene = ui.scene();
     const Object& object = scene.active();
-    const View view = *ui.work.shown().outlook.view;
+    const View view = *ui.work.shown().viewState.view;
     const bool equal = view.fill == 0 && view.stretch == 1;
     // Most scenes are shapes, and have no use for it.
     const Vec size = ui.work.study().bounds().size();
     const bool sliver = scene.objects.pointCount() > 2 && size.y > 1.5 * size.x;
-    const bool graph = !equal || sliver || scene.outlook.stretch || object.points.names != PointSet().names ||
+    const bool graph = !equal || sliver || scene.viewState.stretch || object.points.names != PointSet().names ||
                        object.settings.spacing == Spacing::X;
     if (scene.isSpatial() || !(graph || ui.panel.opened.contains(Section::Axes)) ||
         ui.canvas.camera.viewport.empty() || !section(ui, Section::Axes, true))
@@ -81,7 +81,7 @@ void axesSection(Ui& ui) {
 void spaceSection(Ui& ui) {
     if (!ui.scene().isSpatial() || !section(ui, Section::Space, true))
         return;
-    View view = *ui.work.shown().outlook.view;
+    View view = *ui.work.shown().viewState.view;
     EqualRow row{4};
     const auto angles = [&](const ControlSpec& spec, double yaw, double pitch) {
         if (!choice(ui.kit, spec, view.yaw == yaw && view.pitch == pitch, row.next()))

@@ -2,7 +2,7 @@
 
 #include "figure/asking.h"
 #include "figure/inspector/page.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
 #include "ui/panes/panes.h"
@@ -38,7 +38,7 @@ void menuItems(Ui& ui, std::string_view menuName) {
 
 void pageItems(Ui& ui) {
     const Object& object = ui.object();
-    const PageName current = pageFor(ui.work.shown().outlook.page, object).name;
+    const PageName current = pageFor(ui.work.shown().viewState.page, object).name;
     for (const InspectorPage& entry : pages()) {
         const std::string label =
             fmt::format("{}{}{}", titleOf(entry.tab), entry.title.empty() ? "" : ": ", entry.title);
@@ -84,7 +84,7 @@ void drawMenuBar(Ui& ui, const Rect& rect) {
 void drawTabs(Ui& ui, const Rect& rect) {
     const Object& object = ui.object();
     const Theme& theme = ui.theme();
-    const InspectorPage& current = pageFor(ui.work.shown().outlook.page, object);
+    const InspectorPage& current = pageFor(ui.work.shown().viewState.page, object);
     const Group bar = pane(ui.kit, {"tabs", "Inspector"}, rect, {18, 4}, Region::Inspector);
     if (withholds(ui.work.shown(), page::matrix)) {
         ImGui::AlignTextToFramePadding();

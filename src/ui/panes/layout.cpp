@@ -26,7 +26,7 @@ bool isPanelTucked(const Ui& ui) {
 
 bool isInspecting(Workspace& work) {
     // Among several objects it stays, so that picking one of another kind does not move the picture.
-    const PageName wanted = work.shown().outlook.page;
+    const PageName wanted = work.shown().viewState.page;
     return (work.scene().objects.size() > 1 ? wanted : pageFor(wanted, work.object()).name) != page::none;
 }
 
@@ -47,7 +47,7 @@ double upTo(double pixels, double most) {
 }
 
 double inspectorHeight(Workspace& work, const Layout& layout) {
-    const bool isTall = pageFor(work.shown().outlook.page, work.object()).isTall;
+    const bool isTall = pageFor(work.shown().viewState.page, work.object()).isTall;
     return std::round((isTall ? 2 : 1) * (work.preferences.inspectorHeight - 40) * layout.figureScale);
 }
 
@@ -112,7 +112,7 @@ Layout layOut(Ui& ui) {
                                          ? upTo(ui.kit.touchSize(34) + ui.kit.pixels(10), rest.height() / 2)
                                          : 0);
     layout.canvas = rest;
-    if (ui.work.shown().outlook.page == page::points)
+    if (ui.work.shown().viewState.page == page::points)
         layout.table = cutPointTable(layout.inspector);
     return layout;
 }

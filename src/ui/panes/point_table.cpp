@@ -2,13 +2,13 @@
 
 #include "figure/inspector/point_table.h"
 #include "curves/support/number.h"
-#include "figure/numbers.h"
-#include "scene/connecting.h"
+#include "figure/drawing/numbers.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/weights.h"
-#include "scene/edits.h"
-#include "scene/handles.h"
+#include "scene/editing/connecting.h"
+#include "scene/editing/edits.h"
+#include "scene/editing/handles.h"
 #include "scene/point_columns.h"
 #include "ui/panes/panes.h"
 
@@ -33,12 +33,12 @@ public:
         if (ImGui::IsWindowHovered() && ui.pointer().y >= corner.y &&
             ui.pointer().y < corner.y + ImGui::GetFrameHeightWithSpacing())
             ui.focus = {Focus::Kind::Point, row};
-        if (ui.scene().outlook.selected == row || ui.focus.is(Focus::Kind::Point, row))
+        if (ui.scene().viewState.selected == row || ui.focus.is(Focus::Kind::Point, row))
             ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, packed(ui.theme().blue.withAlpha(0.2)));
         ui.inspector.nameWidth = std::max(ui.inspector.nameWidth, richWidth(ui.kit, name_));
-        Control& heading = ui.kit.declare({"select", name_}, Role::Option, ui.scene().outlook.selected == row);
+        Control& heading = ui.kit.declare({"select", name_}, Role::Option, ui.scene().viewState.selected == row);
         if (blankButton(heading, {std::max(widthLeft(), 1.0F), ImGui::GetFrameHeight()}))
-            ui.scene().outlook.selected = row;
+            ui.scene().viewState.selected = row;
         putRich(ui.kit, {lastItem().low.x + ui.kit.pixels(6), lastItem().centre().y}, name_, ui.theme().muted);
     }
 
@@ -46,17 +46,17 @@ public:
     void time() {
         const Object& object = ui_.object();
         const bool given = object.settings.spacing == Spacing::Given && !object.points.times.empty();
-        const std::optional<std::size_t> own = knot();
+        const std::optional<std::size_t> own = node();
         cell(given ? object.points.times[row_]
-             : own ? std::optional(fit()->knots.t[*own])
+             : own ? std::optional(fit()->nodes.t[*own])
                    : std::nullopt,
-             infinity, given || !(fit() && fit()->knots.closed),
+             infinity, given || !(fit() && fit()->nodes.closed),
              [&](double t) { setTime(ui_.scene(), given && !object.function() ? nullptr : fit(), row_, t); });
     }
 
     /// From accelerations, every point but the first is a result.
     void position() {
-        const std::optional<std::size_t> own = pointsAreHandles(ui_.object()) ? std::nullopt : knot();
+        const std::optional<std::size_t> own = pointsAreHandles(ui_.object()) ? std::nullopt : node();
         const bool worked = own > 0U;
         if (!worked && ui_.inspector.newRow == row_) {
             ImGui::SetKeyboardFocusHere();
@@ -78,21 +78,21 @@ public:
     }
 
     void tangent() {
-        if (const std::optional<std::size_t> own = knot())
+        if (const std::optional<std::size_t> own = node())
             cells(withoutNoise(fit()->tangentLeaving(*own), 1, ui_.work.study()), Vec(infinity),
                   canDrag(*fit(), {Focus::Kind::Leaving, *own}),
                   [&](const Vec& tangent) { setTangent(ui_.scene(), *fit(), *own, Side::Leaving, tangent); });
     }
 
     void acceleration() {
-        if (const std::optional<std::size_t> own = knot())
-            cells(withoutNoise(fit()->knots.points.accelerations.valueOr(*own, Vec(0)), 2, ui_.work.study()),
+        if (const std::optional<std::size_t> own = node())
+            cells(withoutNoise(fit()->nodes.points.accelerations.valueOr(*own, Vec(0)), 2, ui_.work.study()),
                   Vec(infinity), true, [&](const Vec& push) { setAcceleration(ui_.scene(), *fit(), *own, push); });
     }
 
 private:
     const Fit* fit() { return ui_.work.study().undisturbed(); }
-    std::optional<std::size_t> knot() { return fit() ? fit()->knots.knotOf(row_) : std::nullopt; }
+    std::optional<std::size_t> node() { return fit() ? fit()->nodes.nodeOf(row_) : std::nullopt; }
 
     void cell(std::optional<double> value, double resolution, bool editable,
               const std::function<void(double)>& set) {
@@ -149,7 +149,7 @@ void addRow(Ui& ui) {
             next[axis] = shortestWithin(next[axis], 8 * epsilon * std::abs(last[axis]));
         appendPoint(ui.scene(), next);
     }
-    ui.inspector.newRow = ui.scene().outlook.selected;
+    ui.inspector.newRow = ui.scene().viewState.selected;
     keepInSight(ui, ui.inspector.newRow.value_or(0));
 }
 

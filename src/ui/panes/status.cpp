@@ -1,6 +1,6 @@
 // What Batten says without being asked: the status line and the messages over the canvas.
 
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "ui/panes/panes.h"
 
 namespace batten {

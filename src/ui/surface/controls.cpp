@@ -2,7 +2,7 @@
 
 #include "curves/support/rounding.h"
 #include "figure/overlay.h"
-#include "scene/edits.h"
+#include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
@@ -43,7 +43,7 @@ void sweepSection(Ui& ui) {
     if (ui.object().properties.sweep == Sweep::Tube)
         radiusSlider(ui.kit, ui.work);
     if (ui.object().properties.sweep == Sweep::Revolve)
-        cursorSlider(ui.kit, ui.work, {"v", "v, round the axis"}, ui.scene().outlook.cursorAcross, 0, 4, false);
+        cursorSlider(ui.kit, ui.work, {"v", "v, round the axis"}, ui.scene().viewState.cursorAcross, 0, 4, false);
     overlayCheckboxes(ui, Section::Surface);
 }
 
@@ -61,7 +61,7 @@ void trianglesSection(Ui& ui) {
 void cursorSlider(Toolkit& kit, Workspace& work, const ControlSpec& spec, double& fraction, double start,
                   double end, bool plays) {
     double value = valueAtFraction(start, end, fraction);
-    const auto playback = plays ? std::optional(playbackOf(work, Animation::Sweep)) : std::nullopt;
+    const auto playback = plays ? std::optional(playbackOf(work, Animation::Travel)) : std::nullopt;
     if (!slider(kit, spec, {.low = start, .high = end, .playback = playback}, value))
         return;
     fraction = end > start ? std::clamp((value - start) / (end - start), 0.0, 1.0) : 0;
@@ -70,12 +70,12 @@ void cursorSlider(Toolkit& kit, Workspace& work, const ControlSpec& spec, double
 }
 
 void walkCursor(Ui& ui, const Vec2& start, const Vec2& end, const std::function<Vec(const Vec2&)>& pointAt) {
-    Outlook& outlook = ui.scene().outlook;
+    ViewState& viewState = ui.scene().viewState;
     const auto miss = [&](const Vec2& at) {
         const std::optional<Vec2> pixel = ui.canvas.camera.project(pointAt(at));
         return pixel ? glm::distance(*pixel, ui.pointer()) : infinity;
     };
-    Vec2 best(outlook.cursor, outlook.cursorAcross);
+    Vec2 best(viewState.cursor, viewState.cursorAcross);
     double least = miss(best);
     for (int round = 0; round < 96; ++round) {
         const double step = std::ldexp(1, -4 - round / 8);
@@ -89,8 +89,8 @@ void walkCursor(Ui& ui, const Vec2& start, const Vec2& end, const std::function<
         best[axis] = tidyFraction(best[axis], start[axis], end[axis], [&](double fraction) {
             return miss(axis == 0 ? Vec2(fraction, best.y) : Vec2(best.x, fraction)) <= least + 1;
         });
-    outlook.cursor = best.x;
-    outlook.cursorAcross = best.y;
+    viewState.cursor = best.x;
+    viewState.cursorAcross = best.y;
 }
 
 } // namespace batten

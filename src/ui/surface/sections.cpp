@@ -9,7 +9,7 @@ namespace batten {
 namespace {
 
 void surfaceWeightControl(Toolkit& kit, Workspace& work) {
-    const std::optional<std::size_t> row = work.scene().outlook.selected;
+    const std::optional<std::size_t> row = work.scene().viewState.selected;
     if (!work.object().method().handles.has(Handle::Weights))
         return;
     if (!row) {
@@ -46,16 +46,17 @@ void surfaceShapeSection(Ui& ui) {
 }
 
 void surfaceConstructionSection(Ui& ui) {
-    if (!ui.work.study().as<SurfaceStudy>() || !ui.work.study().skin() || !section(ui, Section::Construction, true))
+    if (!ui.work.study().as<SurfaceStudy>() || !ui.work.study().surface() ||
+        !section(ui, Section::Construction, true))
         return;
-    const Surface surface = ui.work.study().skin()->surface();
-    Outlook& outlook = ui.scene().outlook;
-    if (int patch = int(std::min(outlook.patch, surface.patchCount() - 1));
+    const Surface surface = *ui.work.study().surface();
+    ViewState& viewState = ui.scene().viewState;
+    if (int patch = int(std::min(viewState.patch, surface.patchCount() - 1));
         !surface.isGrid() && surface.patchCount() > 1 &&
         slider(ui.kit, {"patch", "Patch"}, patch, 0, int(surface.patchCount()) - 1))
-        outlook.patch = std::size_t(patch);
-    cursorSlider(ui.kit, ui.work, {"u", "u"}, outlook.cursor, surface.start().x, surface.end().x, true);
-    cursorSlider(ui.kit, ui.work, {"v", "v"}, outlook.cursorAcross, surface.start().y, surface.end().y, false);
+        viewState.patch = std::size_t(patch);
+    cursorSlider(ui.kit, ui.work, {"u", "u"}, viewState.cursor, surface.start().x, surface.end().x, true);
+    cursorSlider(ui.kit, ui.work, {"v", "v"}, viewState.cursorAcross, surface.start().y, surface.end().y, false);
 }
 
 } // namespace

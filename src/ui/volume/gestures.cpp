@@ -7,13 +7,13 @@ namespace batten {
 void dragCursor(Ui& ui, const VolumeStudy& study) {
     if (study.volume())
         walkCursor(ui, Vec2(0), study.volume()->extent(), [&](const Vec2& at) {
-            return study.volume()->at({at, ui.scene().outlook.cursorThrough});
+            return study.volume()->at({at, ui.scene().viewState.cursorThrough});
         });
 }
 
 Focus pressOn(Ui& ui, const VolumeStudy& /*study*/, const Focus& /*place*/, const Vec2& /*pixel*/, bool drags) {
     if (!drags)
-        ui.scene().outlook.selected.reset();
+        ui.scene().viewState.selected.reset();
     return {};
 }
 

@@ -10,16 +10,16 @@ void volumeShapeSection(Ui& ui) {
 
 void volumeConstructionSection(Ui& ui) {
     const auto* study = ui.work.study().as<VolumeStudy>();
-    Outlook& outlook = ui.scene().outlook;
+    ViewState& viewState = ui.scene().viewState;
     if (!study || !study->volume() || !section(ui, Section::Construction, true))
         return;
     const Vec extent = study->volume()->extent();
     const bool constructs = ui.scene().shows(overlay::construction);
     if (constructs || ui.scene().sections.empty()) { // a lesson's step offers only what moves something
-        cursorSlider(ui.kit, ui.work, {"u", "u"}, outlook.cursor, 0, extent.x, false);
-        cursorSlider(ui.kit, ui.work, {"v", "v"}, outlook.cursorAcross, 0, extent.y, false);
+        cursorSlider(ui.kit, ui.work, {"u", "u"}, viewState.cursor, 0, extent.x, false);
+        cursorSlider(ui.kit, ui.work, {"v", "v"}, viewState.cursorAcross, 0, extent.y, false);
     }
-    cursorSlider(ui.kit, ui.work, {"w", "w"}, outlook.cursorThrough, 0, extent.z, true);
+    cursorSlider(ui.kit, ui.work, {"w", "w"}, viewState.cursorThrough, 0, extent.z, true);
     if (int stages = std::min(ui.object().properties.columns.value_or(3), 3);
         constructs && slider(ui.kit, {"stages", "Stages shown"}, stages, 0, 3, fmt::format("{} of 3", stages)))
         ui.object().properties.columns = stages < 3 ? std::optional(stages) : std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/typeface.h"
+#include "figure/drawing/typeface.h"
 #include "ui/host.h"
 
 #include <imgui.h>

@@ -3,7 +3,7 @@
 #include "curves/support/error.h"
 #include "curves/support/number.h"
 #include "curves/support/rounding.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 namespace batten {
 namespace {

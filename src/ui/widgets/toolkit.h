@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/theme.h"
+#include "figure/drawing/theme.h"
 #include "ui/widgets/control.h"
 #include "ui/widgets/imgui_compat.h"
 #include "ui/widgets/input.h"

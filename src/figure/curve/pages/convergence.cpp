@@ -88,23 +88,23 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
     const Sampling& function = *subject.object.function();
     const double spacing = roundedUp((function.high - function.low) / searchSteps, 2);
     for (const std::string& line :
-         {fmt::format("Largest error found, at {} nodes", function.nodes == Nodes::Even ? "even" : "Chebyshev"),
+         {fmt::format("Largest error found, at {} nodes", function.nodes == NodeRule::Even ? "even" : "Chebyshev"),
           fmt::format("search spacing ≤ {}", rounded(spacing, 2))})
         drawKey(pen, space, {{line, theme.muted}});
     Plot plot(pen, space, "", {0.85, across(Convergence::mostNodes) + 0.85},
               {std::min(errors.low, errors.high / 100), errors.high}, Scale::Logarithmic);
     const double foot = plot.area().high.y + pen.pixels(12);
-    const Rect name = pen.text({plot.area().high.x, foot}, "nodes", {16, true}, theme.muted, anchor::right);
+    const Rect name = pen.text({plot.area().high.x, foot}, "nodes", {16, true}, theme.muted, align::right);
     for (int nodes = Convergence::fewestNodes; nodes <= Convergence::mostNodes; nodes = 2 * nodes - 1) {
         const double x = plot.at(across(nodes), 1).x;
         pen.rule({x, plot.area().low.y}, {x, plot.area().high.y}, theme.grid);
         if (x + pen.pixels(18) < name.low.x)
-            pen.text({x, foot}, std::to_string(nodes), {15}, theme.muted, anchor::centre);
+            pen.text({x, foot}, std::to_string(nodes), {15}, theme.muted, align::centre);
     }
     std::for_each(all.rbegin(), all.rend(), [&](const Series& series) { drawTrials(pen, plot, series); });
     if (const Miss* miss = subject.study.miss()) {
-        plot.dot(across(double(subject.fit().knots.size())), miss->value, 8, theme.ink);
-        plot.dot(across(double(subject.fit().knots.size())), miss->value, 5, subject.curveColor());
+        plot.dot(across(double(subject.fit().nodes.size())), miss->value, 8, theme.ink);
+        plot.dot(across(double(subject.fit().nodes.size())), miss->value, 5, subject.curveColor());
     }
 }
 

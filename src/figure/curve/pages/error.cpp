@@ -30,8 +30,8 @@ void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const Key
     Plot plot(pen, space, subject.isGraph() ? "x" : "t", {fit.curve.start(), fit.curve.end()},
               rangeOf(values, !std::isfinite(peak.value)));
     plot.trace(f, pen.stroke(name.color, 2.2));
-    for (std::size_t i = 0; i < fit.knots.size() && fit.knots.size() <= 65 && fit.timeOf(i); ++i)
-        plot.dot(fit.knots.t[i], 0, 3.2, pen.theme().ink);
+    for (std::size_t i = 0; i < fit.nodes.size() && fit.nodes.size() <= 65 && fit.timeOf(i); ++i)
+        plot.dot(fit.nodes.t[i], 0, 3.2, pen.theme().ink);
     if (std::isfinite(peak.value)) {
         plot.dot(peak.t, f(peak.t), 6.5, name.color);
         plot.dot(peak.t, f(peak.t), 3.6, pen.theme().card);

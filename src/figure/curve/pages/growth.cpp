@@ -22,7 +22,7 @@ void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
     static const Growth uniform(Spacing::Uniform), chebyshev(Spacing::Chebyshev);
     Rect aside = cutAside(pen, space);
-    const std::size_t count = subject.fit().knots.size(),
+    const std::size_t count = subject.fit().nodes.size(),
                       index = std::clamp(count, Growth::fewest, Growth::most) - Growth::fewest;
     std::vector<Fact> facts{{fmt::format("One polynomial, {} uniform", uniform.counts[index]),
                              "× " + rounded(uniform.constants[index]), theme.vermilion},

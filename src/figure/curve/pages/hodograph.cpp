@@ -20,7 +20,7 @@ Camera cameraFor(const CurveSubject& subject, IndexRange pieces, std::span<const
     const double size = std::max(largestComponent(box.size()), 1e-200);
     for (const Vec& point : polygon)
         box.add(norm(point) < 3 * size ? point : Vec(0));
-    View view = subject.scene.outlook.view.value_or(View());
+    View view = subject.scene.viewState.view.value_or(View());
     const bool spatial = subject.object.points.spatial;
     view = {box.centre(), spatial ? Vec2(0.6 * norm(box.size())) : 0.5 * Vec2(box.size()), 1, view.yaw, view.pitch,
             false};
@@ -42,7 +42,7 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
         pen.line(origin - way, origin + way, pen.stroke(theme.rule, 1.5));
         if (const auto seen = space.grown(-pen.pixels(14)).clip(origin, origin + way); seen && glm::length(way) > 1)
             pen.text(seen->second + pen.pixels(11) * Vec2(axis == 0 ? 0 : 1, axis == 0 ? -1 : 0),
-                     fmt::format("{}′", "xyz"[axis]), {17, true}, theme.muted, anchor::centre);
+                     fmt::format("{}′", "xyz"[axis]), {17, true}, theme.muted, align::centre);
     }
     for (std::size_t j = 1; j < polygon.size(); ++j)
         pen.line(pixel(polygon[j - 1]), pixel(polygon[j]), pen.stroke(theme.muted, 1.7));
@@ -65,7 +65,7 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
         if (polygon.size() <= 6 && space.contains(at) && glm::length(away) > 1 &&
             std::count(polygon.data(), polygon.data() + j, polygon[j]) == 0)
             pen.text(at + pen.pixels(22) * glm::normalize(away), fmt::format("h_{{{}}}", j), {17, true},
-                     theme.muted, anchor::centre);
+                     theme.muted, align::centre);
     }
     pen.arrow(origin, pixel(curve.at(subject.t(), 1)), pen.stroke(theme.green, 3));
     pen.dot(origin, 3.5, theme.ink);

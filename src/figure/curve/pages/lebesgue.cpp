@@ -16,29 +16,29 @@ void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space) {
         drawApology(
             pen, space,
             subject.fit().method->has(Linear)
-                ? fmt::format("The Lebesgue function is worked out for up to {} points.", CardinalBasis::mostKnots)
+                ? fmt::format("The Lebesgue function is worked out for up to {} points.", CardinalBasis::mostNodes)
                 : "This method is not linear in its points, so it has no Lebesgue function.");
         return;
     }
 
     const std::vector<double>& times = study.basis()->stations();
     const double highest = study.lebesgueConstant().value;
-    const std::optional<std::size_t> knot = study.isPerturbed() && subject.focus.kind != Focus::Kind::Point
+    const std::optional<std::size_t> node = study.isPerturbed() && subject.focus.kind != Focus::Kind::Point
                                                 ? subject.object.perturbation->index
-                                                : subject.chosenKnot();
+                                                : subject.chosenNode();
     std::vector<KeyEntry> key{{"Lebesgue function", theme.blue}};
-    if (knot)
-        key.push_back({fmt::format("|weight| of point {}", *knot), theme.vermilion});
+    if (node)
+        key.push_back({fmt::format("|weight| of point {}", *node), theme.vermilion});
     drawKey(pen, space, key);
 
     const bool logarithmic = highest > 8;
     Plot plot(pen, space, "t", {times.front(), times.back()},
               {logarithmic ? 0.1 : 0, logarithmic ? 2 * highest : highest},
               logarithmic ? Scale::Logarithmic : Scale::Linear);
-    if (knot) {
+    if (node) {
         std::vector<double> weights(times.size());
         std::transform(times.begin(), times.end(), weights.begin(),
-                       [&](double t) { return std::abs(study.weightOf(*knot)->at(t).x); });
+                       [&](double t) { return std::abs(study.weightOf(*node)->at(t).x); });
         plot.line(times, weights, pen.stroke(theme.vermilion, 2));
     }
     plot.line(times, study.basis()->lebesgueAtStations(), pen.stroke(theme.blue, 2.2));

@@ -6,7 +6,7 @@ namespace {
 void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr std::size_t mostDrawn = 200;
     const Theme& theme = pen.theme();
-    const Knots& knots = subject.fit().knots;
+    const Nodes& nodes = subject.fit().nodes;
     if (!subject.fit().timeOf(0)) {
         drawApology(pen, space,
                     subject.spline()
@@ -14,30 +14,30 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
                         : "Bézier points have no parameter values of their own.");
         return;
     }
-    const bool draggable = !knots.closed && knots.t.back() > knots.t[0];
+    const bool draggable = !nodes.closed && nodes.t.back() > nodes.t[0];
     pen.paragraph(space,
                   draggable ? "Parameter values. Drag one, and the curve's timing changes with its shape."
                             : "Parameter values",
                   {15}, theme.muted);
-    const double y = space.centre().y, range = knots.t.back() - knots.t[0];
+    const double y = space.centre().y, range = nodes.t.back() - nodes.t[0];
     const Vec2 ends(space.low.x + pen.pixels(14), space.high.x - pen.pixels(14));
     pen.line({ends.x, y}, {ends.y, y}, pen.stroke(theme.rule, 3));
     double named = -infinity;
-    for (std::size_t i = 0; i < knots.size(); i += 1 + knots.size() / mostDrawn) {
-        const Vec2 at(blend(ends.x, ends.y, range > 0 ? (knots.t[i] - knots.t[0]) / range : 0), y);
-        const bool lit = subject.chosenKnot() == i;
+    for (std::size_t i = 0; i < nodes.size(); i += 1 + nodes.size() / mostDrawn) {
+        const Vec2 at(blend(ends.x, ends.y, range > 0 ? (nodes.t[i] - nodes.t[0]) / range : 0), y);
+        const bool lit = subject.chosenNode() == i;
         if (lit)
             pen.dot(at, 15, theme.blue.withAlpha(0.25));
-        pen.dot(at, knots.size() <= 32 ? 7 : 3, lit ? theme.blue : theme.ink);
-        const std::string value = toResolution(knots.t[i], range / 100);
+        pen.dot(at, nodes.size() <= 32 ? 7 : 3, lit ? theme.blue : theme.ink);
+        const std::string value = toResolution(nodes.t[i], range / 100);
         if (const double half = pen.width(value, {16}) / 2 + pen.pixels(4); at.x - half > named) {
             pen.text(at - Vec2(0, pen.pixels(26)), fmt::format("t_{{{}}}", i), {17, true},
-                     lit ? theme.blue : theme.ink, anchor::centre);
-            pen.text(at + Vec2(0, pen.pixels(24)), value, {16}, theme.muted, anchor::centre);
+                     lit ? theme.blue : theme.ink, align::centre);
+            pen.text(at + Vec2(0, pen.pixels(24)), value, {16}, theme.muted, align::centre);
             named = at.x + half;
         }
         if (draggable)
-            pen.hotspot({Rect::around(at, Vec2(pen.pixels(12))), {Focus::Kind::Knot, i}, ends});
+            pen.hotspot({Rect::around(at, Vec2(pen.pixels(12))), {Focus::Kind::Node, i}, ends});
     }
 }
 

@@ -64,7 +64,7 @@ void drawShaderVectors(Pen& pen, Rect space, std::span<const glm::vec4> vectors,
         pen.text({row.low.x, row.centre().y}, number, {size}, pen.theme().muted);
         for (std::size_t k = 0; k < components.size(); ++k)
             pen.text({row.low.x + pen.pixels(26) + width * double(k + 1), row.centre().y}, textOf(components[k]),
-                     {size, heading}, heading ? pen.theme().lettering(color) : pen.theme().ink, anchor::right);
+                     {size, heading}, heading ? pen.theme().lettering(color) : pen.theme().ink, align::right);
     };
     if (space.height() >= 2 * height)
         write("", true, [&](int c) { return c == 3 ? std::string(last) : std::string(1, "xyz"[c]); });

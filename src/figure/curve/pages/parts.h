@@ -1,9 +1,9 @@
 #pragma once
 
 #include "figure/curve/subject.h"
+#include "figure/drawing/numbers.h"
 #include "figure/inspector/layout.h"
 #include "figure/inspector/plot.h"
-#include "figure/numbers.h"
 
 /// The pages of a curve share these.
 namespace batten {

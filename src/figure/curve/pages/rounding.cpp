@@ -25,7 +25,7 @@ void drawRounding(Pen& pen, const CurveSubject& subject, Rect space) {
     for (const double error : {1e-3, 1.0, 1e3}) {
         pen.rule({across(error), space.low.y}, {across(error), space.high.y},
                  error == 1 ? theme.muted : theme.grid);
-        pen.text({across(error), foot.centre().y}, rounded(error) + " px", {15}, theme.muted, anchor::centre);
+        pen.text({across(error), foot.centre().y}, rounded(error) + " px", {15}, theme.muted, align::centre);
     }
     for (std::size_t i = 0; i < forms.size(); ++i) {
         const auto measured = subject.formErrors.find(forms[i]);

@@ -8,7 +8,7 @@ namespace {
 template <int FirstDirection>
 void drawTwoSteps(Stage& stage, const SurfaceStudy& study) {
     const Nets& nets = study.nets();
-    const Place place = study.skin()->cursor(stage.scene.outlook);
+    const Place place = study.surface()->cursor(stage.scene.viewState);
     const Construction made = construct(nets, place, FirstDirection);
     const Theme& theme = stage.theme;
     const Color first = FirstDirection == 0 ? theme.orange : theme.purple,

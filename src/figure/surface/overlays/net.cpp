@@ -19,7 +19,7 @@ void drawNet(Stage& stage, const Nets& nets, const Net& net, const std::array<In
 void drawControlNets(Stage& stage, const SurfaceStudy& study) {
     constexpr std::size_t reach = 20, mostNets = 200;
     const Nets& nets = study.nets();
-    const Place cursor = study.skin()->cursor(stage.scene.outlook);
+    const Place cursor = study.surface()->cursor(stage.scene.viewState);
     // Of a very large net, the part round (u, v).
     const IndexRange shown =
         nets.isGrid() ? IndexRange{0, 1} : rangeRound(cursor.patch, mostNets, nets.patchCount());

@@ -5,8 +5,8 @@ namespace {
 
 /// A third of each tangent times the patch's span, which on a cubic's border reaches to the next control point.
 void drawTangentsAndNormal(Stage& stage, const SurfaceStudy& study) {
-    const Surface& surface = study.skin()->surface();
-    const auto [index, at] = study.skin()->cursor(stage.scene.outlook);
+    const Surface& surface = *study.surface();
+    const auto [index, at] = study.surface()->cursor(stage.scene.viewState);
     const Patch patch = surface.patch(index);
     const Vec2 span = surface.parametersOf({index, {1, 1}}) - surface.parametersOf({index, {0, 0}});
     const Jet jet = jetOf(patch, at);

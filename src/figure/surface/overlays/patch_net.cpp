@@ -22,7 +22,7 @@ void drawPatchNet(Stage& stage, const Patch& patch) {
 void drawNetAtCursor(Stage& stage, const SurfaceStudy& study) {
     if (stage.scene.holdsBack(Held::Curve))
         return;
-    const Patch patch = study.skin()->surface().patch(study.skin()->cursor(stage.scene.outlook).patch);
+    const Patch patch = study.surface()->patch(study.surface()->cursor(stage.scene.viewState).patch);
     drawPatchNet(stage, patch);
     for (std::size_t k = 0; study.nets().isGrid() && k < patch.points.size(); ++k) {
         // A corner may be a point of the data too, whose dot goes on top.

@@ -9,11 +9,10 @@ void drawSeams(Stage& stage, const SurfaceStudy& study) {
     constexpr std::size_t mostBadges = 40;
     if (stage.scene.holdsMeasures())
         return;
-    const Skin& skin = *study.skin();
-    const Surface& surface = skin.surface();
+    const StudiedSurface& surface = *study.surface();
     std::array<std::vector<PatchSide>, 3> byOrder;
     std::vector<std::pair<const Seam*, Vec>> inSight;
-    for (const Seam& seam : skin.seams()) {
+    for (const Seam& seam : surface.seams()) {
         byOrder[std::size_t(seam.geometric)].push_back(seam.side);
         const Vec middle = surface.at(seam.side.placeAt(0.5));
         if (const auto pixel = stage.camera.project(middle);
@@ -29,7 +28,7 @@ void drawSeams(Stage& stage, const SurfaceStudy& study) {
     stage.drawsHidden = true;
     for (std::size_t i = 0; i < inSight.size() && inSight.size() <= mostBadges; ++i) {
         const Seam& seam = *inSight[i].first;
-        const bool atEnd = painted && skin.seams().size() == 1;
+        const bool atEnd = painted && surface.seams().size() == 1;
         const std::string angle = seam.crease > 0 ? fmt::format(", {}°", rounded(seam.crease, 2)) : "";
         stage.badge(atEnd ? surface.at(seam.side.placeAt(0)) : inSight[i].second,
                     fmt::format("C^{{{}}} G^{{{}}}{}", seam.parametric, seam.geometric, angle),

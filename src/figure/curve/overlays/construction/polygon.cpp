@@ -1,7 +1,7 @@
 // The polygon of each piece's Bézier points.
 
 #include "figure/curve/names.h"
-#include "scene/handles.h"
+#include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
@@ -13,7 +13,7 @@ void drawPolygon(Stage& stage, const CurveSubject& subject) {
         stage.scene.shows(overlay::construction) && subject.derivation().scheme->base == Scheme::Base::Polygon;
     if (!stage.scene.shows(overlay::polygon) && !castsPolygon)
         return;
-    const bool unreliable = subject.study.isUnreliable(), ownPoints = fit.knotAtControl(0).has_value();
+    const bool unreliable = subject.study.isUnreliable(), ownPoints = fit.nodeAtControl(0).has_value();
     // A B-spline has a polygon of its own, so the Bézier pieces take turns in two other colours.
     const auto colorOf = [&](std::size_t piece) {
         return subject.spline() ? stage.theme.series(piece % 2) : unreliable ? stage.theme.rule : stage.theme.muted;

@@ -1,7 +1,7 @@
 // A flat rational curve is the shadow of a polynomial curve in space.
 
 #include "figure/curve/subject.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 #include "scene/curve/weights.h"
 
 namespace batten {
@@ -26,7 +26,7 @@ void drawRay(Stage& stage, const Lift& lift, const Vec& flat, const Vec& lifted,
 void drawProjection(Stage& stage, const CurveSubject& subject) {
     constexpr std::size_t rays = 32, mostLifted = 60;
     const Fit& fit = subject.fit();
-    if (fit.knots.size() > mostLifted)
+    if (fit.nodes.size() > mostLifted)
         return;
     const Theme& theme = stage.theme;
     const Box box = subject.study.pointIndex().bounds();
@@ -43,11 +43,11 @@ void drawProjection(Stage& stage, const CurveSubject& subject) {
     };
     for (std::size_t k = 0; k <= rays; ++k)
         ray(fit.curve.timeAt(double(k) / rays), stage.pen.stroke(theme.orange.toward(theme.paper, 0.68), 1.1), 0);
-    for (std::size_t i = 0; i < fit.knots.size(); ++i) {
-        const Weighted control = fit.knots.points.weighted(i);
+    for (std::size_t i = 0; i < fit.nodes.size(); ++i) {
+        const Weighted control = fit.nodes.points.weighted(i);
         drawRay(stage, lift, control.point, lift(control), stage.pen.stroke(theme.muted, 1.3, {3, 6}), 1);
-        if (i < fit.knots.intervals())
-            stage.line(lift(control), lift(fit.knots.points.weighted(fit.knots.wrapped(i + 1))),
+        if (i < fit.nodes.intervals())
+            stage.line(lift(control), lift(fit.nodes.points.weighted(fit.nodes.wrapped(i + 1))),
                        stage.pen.stroke(theme.orange, 1.7));
         if (control.weight != lift.unitWeight)
             stage.marker(lift(control), Marker::Square, 6, theme.orange);

@@ -4,13 +4,13 @@
 #include "figure/canvas/layers.h"
 #include "figure/curve/stems.h"
 #include "figure/curve/subject.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 namespace batten {
 namespace {
 
 void drawStem(Stage& stage, const CurveSubject& subject, std::size_t row, bool named) {
-    const Weighted control = subject.fit().knots.points.weighted(row);
+    const Weighted control = subject.fit().nodes.points.weighted(row);
     const std::optional<Vec2> foot = stage.camera.project(control.point);
     if (!foot)
         return;
@@ -35,8 +35,8 @@ void drawWeights(Stage& stage, const CurveSubject& subject) {
     Dots dots(stage);
     if (dots.rows.size() > mostStems)
         dots.rows.clear();
-    dots.keep(stage.scene.outlook.selected);
-    const PointSet& points = subject.fit().knots.points;
+    dots.keep(stage.scene.viewState.selected);
+    const PointSet& points = subject.fit().nodes.points;
     for (const std::size_t row : dots.rows)
         if (row < points.size()) // a closed curve may have passed over its last
             drawStem(stage, subject, row,

@@ -26,17 +26,18 @@ void drawGlow(Stage& stage, const CurveSubject& subject, WeightAt weightAt) {
 /// The part of the curve that the chosen point moves.
 void drawInfluence(Stage& stage, const CurveSubject& subject) {
     const Scene& scene = stage.scene;
-    const bool asked = scene.shows(overlay::influence) || pageNamed(scene.outlook.page).tab == InspectorTab::Basis;
+    const bool asked =
+        scene.shows(overlay::influence) || pageNamed(scene.viewState.page).tab == InspectorTab::Basis;
     const bool pointed = subject.isOnPoint() || subject.focus.kind == Focus::Kind::SplinePoint;
     if (const std::optional<std::size_t> control = subject.chosenControl()) {
         if (asked || pointed)
             drawGlow(stage, subject,
                      [&](std::size_t, double t) { return shareOfPoint(*subject.spline(), *control, t); });
-    } else if (const std::optional<std::size_t> knot = asked ? subject.chosenKnot() : std::nullopt) {
+    } else if (const std::optional<std::size_t> node = asked ? subject.chosenNode() : std::nullopt) {
         // A local method that is not linear has no weights, only a reach.
-        const Curve* weights = subject.study.weightOf(*knot);
+        const Curve* weights = subject.study.weightOf(*node);
         drawGlow(stage, subject, [&](std::size_t piece, double t) {
-            return weights ? std::abs(weights->at(t).x) : piece + 2 >= *knot && piece <= *knot + 1 ? 0.4 : 0;
+            return weights ? std::abs(weights->at(t).x) : piece + 2 >= *node && piece <= *node + 1 ? 0.4 : 0;
         });
     }
 }

@@ -10,7 +10,7 @@ void drawMarks(Stage& stage, const CurveSubject& subject) {
     const Study& study = stage.subject.study;
     const Curve& curve = subject.fit().curve;
     const auto count = std::clamp<std::size_t>(10 * curve.pieceCount(), 30, 120);
-    const double now = sweepPhase(scene, study);
+    const double now = travelPhase(scene, study);
     for (std::size_t k = 0; k <= count && double(k) <= now * double(count) + 1e-9; ++k)
         stage.marker(curve.at(curve.timeAt(cursorAtPhase(scene, study, double(k) / double(count)))), Marker::Disc,
                      4.2, stage.theme.orange);

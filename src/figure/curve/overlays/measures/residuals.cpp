@@ -7,11 +7,11 @@ namespace {
 
 void drawResiduals(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
-    const std::optional<std::size_t> chosen = subject.chosenKnot();
-    for (std::size_t i = 0; i < fit.knots.size(); i += 1 + fit.knots.size() / 1000)
-        stage.line(fit.knots.point(i), fit.curve.at(fit.knots.t[i]),
+    const std::optional<std::size_t> chosen = subject.chosenNode();
+    for (std::size_t i = 0; i < fit.nodes.size(); i += 1 + fit.nodes.size() / 1000)
+        stage.line(fit.nodes.point(i), fit.curve.at(fit.nodes.t[i]),
                    stage.pen.stroke(stage.theme.orange, i == chosen              ? 4
-                                                        : fit.knots.size() > 100 ? 1.2
+                                                        : fit.nodes.size() > 100 ? 1.2
                                                                                  : 2.2),
                    0);
 }

@@ -87,7 +87,7 @@ std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveS
     drawScenery(stage, true);
     drawLandmarks(stage, curve);
     drawCurve(stage, curve, false);
-    for (std::size_t i = 0; i < curve.fit().knots.size() && i < 100; ++i)
+    for (std::size_t i = 0; i < curve.fit().nodes.size() && i < 100; ++i)
         stage.marker(curve.fit().joint(i), Marker::Disc, 7, stage.theme.ink);
     stage.finish();
     const Vec2 size = glm::floor(frame.size() * Vec2(0.36, 0.44)), corner = glm::floor(frame.high - pen.pixels(14));

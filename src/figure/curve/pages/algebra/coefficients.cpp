@@ -1,7 +1,7 @@
 #include "figure/curve/pages/algebra/coefficients.h"
 
 #include "curves/analysis/systems.h"
-#include "figure/numbers.h"
+#include "figure/drawing/numbers.h"
 
 namespace batten {
 namespace {
@@ -96,7 +96,7 @@ CoefficientTable differenceTable(const CurveSubject& subject, const Tableau& tab
             const Vec size = glm::abs(tableau.columns[r][i]);
             const double gap = t[i + r] - t[i], rounding = 2 * epsilon * (std::abs(t[i]) + std::abs(t[i + r]));
             doubts[i] = r == 0     ? 4 * epsilon * size
-                        : gap == 0 ? 1e-13 * size + doubts[i] / subject.fit().knots.meanStep()
+                        : gap == 0 ? 1e-13 * size + doubts[i] / subject.fit().nodes.meanStep()
                                    : (doubts[i] + doubts[i + 1] + rounding * size) / gap;
             table.entries[r].push_back({tableau.columns[r][i], doubts[i]});
         }

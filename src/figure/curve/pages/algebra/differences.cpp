@@ -46,10 +46,10 @@ Fitted fitted(const Pen& pen, const CoefficientTable& table, const std::vector<d
 
 /// The row whose diagonal is lit: that of the chosen point, or else the last.
 std::size_t litRow(const CurveSubject& subject, const Entries& entries) {
-    const std::optional<std::size_t> knot = subject.chosenKnot();
-    return !knot                                     ? std::size_t(entries.tableau.depth())
-           : subject.fit().method->has(DoubledNodes) ? 2 * *knot + 1
-                                                     : *knot;
+    const std::optional<std::size_t> node = subject.chosenNode();
+    return !node                                     ? std::size_t(entries.tableau.depth())
+           : subject.fit().method->has(DoubledNodes) ? 2 * *node + 1
+                                                     : *node;
 }
 
 void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit,
@@ -61,7 +61,7 @@ void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     };
     double left = space.low.x + fit.size * fit.widths[0];
     for (std::size_t i = 0; i < rows; ++i)
-        pen.text({left, y(0, i)}, fit.nodes[i], {fit.size}, theme.muted, anchor::right);
+        pen.text({left, y(0, i)}, fit.nodes[i], {fit.size}, theme.muted, align::right);
     pen.rule({left + fit.gap / 2, y(0, 0) - fit.rowHeight / 2},
              {left + fit.gap / 2, y(0, rows - 1) + fit.rowHeight / 2}, theme.rule);
 
@@ -80,7 +80,7 @@ void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, co
             if (subject.focus.kind == Focus::Kind::Entry ? entries.isLit(int(r), i) : i + r == diagonal)
                 pen.box(cell.grown(-pen.pixels(1)), theme.blue.withAlpha(0.16), 6);
             pen.text(cell.centre(), shown ? fit.texts[r][i] : "?", {fit.size, i == 0 || !shown},
-                     i == 0 ? theme.lettering(color) : theme.ink, anchor::centre);
+                     i == 0 ? theme.lettering(color) : theme.ink, align::centre);
             if (shown)
                 pen.hotspot({cell, entries.focus(int(r), i)});
         }

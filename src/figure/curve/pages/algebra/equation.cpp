@@ -3,8 +3,8 @@
 #include "curves/analysis/systems.h"
 #include "curves/fitting/tableau.h"
 #include "curves/methods/cubic_spline.h"
+#include "figure/drawing/numbers.h"
 #include "figure/inspector/numerals.h"
-#include "figure/numbers.h"
 #include "scene/curve/weights.h"
 
 #include <fmt/format.h>
@@ -24,14 +24,14 @@ Term pointsTerm(const CurveSubject& subject, std::string before, std::string nam
     return {std::move(before), std::move(name), std::move(matrix), true, std::move(rows)};
 }
 
-Focus pointFocus(const Knots& knots, std::size_t knot) {
-    return {Focus::Kind::Point, knots.rowOf(knot)};
+Focus pointFocus(const Nodes& nodes, std::size_t node) {
+    return {Focus::Kind::Point, nodes.rowOf(node)};
 }
 
-std::vector<Focus> allPoints(const Knots& knots) {
-    std::vector<Focus> rows(knots.size());
+std::vector<Focus> allPoints(const Nodes& nodes) {
+    std::vector<Focus> rows(nodes.size());
     for (std::size_t i = 0; i < rows.size(); ++i)
-        rows[i] = pointFocus(knots, i);
+        rows[i] = pointFocus(nodes, i);
     return rows;
 }
 
@@ -70,7 +70,7 @@ Term powersTerm(const CurveSubject& subject) {
 Term slopesTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> slopes,
                 std::vector<Focus> rows) {
     Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
-    term.per.assign(slopes.size(), 100 * subject.fit().knots.meanStep());
+    term.per.assign(slopes.size(), 100 * subject.fit().nodes.meanStep());
     if (subject.isGraph()) {
         term.firstAxis = 1;
         term.matrix = Matrix(slopes.size(), 1);
@@ -81,23 +81,23 @@ Term slopesTerm(const CurveSubject& subject, std::string before, std::string nam
 }
 
 /// A matrix whose entries come from the parameter values, with a row for each point.
-Term knotsTerm(const CurveSubject& subject, std::string name, Matrix matrix) {
+Term nodesTerm(const CurveSubject& subject, std::string name, Matrix matrix) {
     const bool fromData =
         subject.fit().settings.spacing == Spacing::X || subject.fit().settings.spacing == Spacing::Given;
     return {.name = std::move(name),
             .matrix = std::move(matrix),
-            .rows = allPoints(subject.fit().knots),
+            .rows = allPoints(subject.fit().nodes),
             .inDecimals = fromData && !takesFractions(subject)};
 }
 
 std::string_view endEquation(const Fit& fit) {
     const Ends ends = fit.settings.ends.value_or(Ends::Natural);
-    return fit.knots.closed        ? "The rows wrap round."
+    return fit.nodes.closed        ? "The rows wrap round."
            : ends == Ends::Clamped ? "The first and last rows give m at the ends."
            : ends == Ends::Secant  ? "At the ends, m_{0}\u00A0=\u00A0s_{0}."
-           : ends == Ends::Natural || fit.knots.size() == 2
+           : ends == Ends::Natural || fit.nodes.size() == 2
                ? "At a natural end, 2m_{0}\u00A0+\u00A0m_{1}\u00A0=\u00A03s_{0}."
-           : fit.knots.size() == 3 ? "At the ends, m_{0}\u00A0+\u00A0m_{1}\u00A0=\u00A02s_{0}."
+           : fit.nodes.size() == 3 ? "At the ends, m_{0}\u00A0+\u00A0m_{1}\u00A0=\u00A02s_{0}."
                                    : "At the ends, Δ_{1}m_{0} + (Δ_{0}+Δ_{1})m_{1} = ((3Δ_{0}+2Δ_{1})Δ_{1}s_{0} + "
                                      "Δ_{0}^{2}s_{1}) / (Δ_{0}+Δ_{1}).";
 }
@@ -116,11 +116,11 @@ std::string powersRow(const Piece& piece) {
 
 Equation interpolationSystem(const CurveSubject& subject) {
     const Fit& fit = subject.fit();
-    const Knots& knots = fit.knots;
+    const Nodes& nodes = fit.nodes;
     const System system = subject.derivation().system;
-    return {{knotsTerm(subject, "M", collocationMatrix(fit)),
+    return {{nodesTerm(subject, "M", collocationMatrix(fit)),
              system == System::Powers ? powersTerm(subject) : controlsTerm(subject, 0),
-             pointsTerm(subject, "=", "P", knots.points.positions.toVector(), allPoints(knots))},
+             pointsTerm(subject, "=", "P", nodes.points.positions.toVector(), allPoints(nodes))},
             {conditionFact(subject.style.theme, "Condition of M", *subject.study.condition())},
             system != System::BorrowedPolygon
                 ? "Row i of M holds the basis functions at t_{i}."
@@ -131,12 +131,12 @@ Equation hermiteEquation(const CurveSubject& subject, std::size_t index) {
     const Fit& fit = subject.fit();
     const Piece piece = fit.curve.piece(index);
     const double step = piece.t1 - piece.t0;
-    const std::size_t first = fit.firstKnotOf(index), second = fit.knots.wrapped(first + 1);
+    const std::size_t first = fit.firstNodeOf(index), second = fit.nodes.wrapped(first + 1);
     const std::array geometry{piece.start(), piece.end(), piece.at(piece.t0, 1, step), piece.at(piece.t1, 1, step)};
     return {{{powersRow(3), "H", hermiteMatrix()},
              pointsTerm(subject, "", "G", geometry,
-                        {pointFocus(fit.knots, first),
-                         pointFocus(fit.knots, second),
+                        {pointFocus(fit.nodes, first),
+                         pointFocus(fit.nodes, second),
                          {Focus::Kind::Leaving, first},
                          {Focus::Kind::Leaving, second}})},
             {conditionFact(subject.style.theme, "Condition of H", conditionNumber(hermiteMatrix()))},
@@ -145,12 +145,12 @@ Equation hermiteEquation(const CurveSubject& subject, std::size_t index) {
 }
 
 Equation neighbourEquation(const CurveSubject& subject, std::size_t index, const TangentRule& rule) {
-    const Knots& knots = subject.fit().knots;
+    const Nodes& nodes = subject.fit().nodes;
     std::vector<Vec> points;
     std::vector<Focus> rows;
-    for (const std::size_t knot : rule.knots) {
-        points.push_back(knots.point(knot));
-        rows.push_back(pointFocus(knots, knot));
+    for (const std::size_t node : rule.nodes) {
+        points.push_back(nodes.point(node));
+        rows.push_back(pointFocus(nodes, node));
     }
     const Matrix whole = product(hermiteMatrix(), rule.matrix);
     Equation equation{{{powersRow(3), "C", whole}, pointsTerm(subject, "", "P", points, rows)},
@@ -176,19 +176,19 @@ Equation normalEquations(const CurveSubject& subject) {
 Equation splineEquations(const CurveSubject& subject) {
     constexpr std::size_t mostShown = 48;
     const Fit& fit = subject.fit();
-    if (fit.knots.size() > mostShown)
+    if (fit.nodes.size() > mostShown)
         return {{},
                 {},
-                fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.knots.size())};
-    const auto [matrix, right] = tangentEquations({fit.knots, fit.settings});
-    std::vector<Vec> tangents(fit.knots.size());
+                fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.nodes.size())};
+    const auto [matrix, right] = tangentEquations({fit.nodes, fit.settings});
+    std::vector<Vec> tangents(fit.nodes.size());
     for (std::size_t i = 0; i < tangents.size(); ++i)
         tangents[i] = fit.tangentLeaving(i);
     Term sums = slopesTerm(subject, "=", "r", right, {});
     sums.per.assign(right.size(), 100);
     const char variable = subject.isGraph() ? 'x' : 't';
     return {
-        {knotsTerm(subject, "A", matrix), slopesTerm(subject, "", "m", tangents, allPoints(fit.knots)), sums},
+        {nodesTerm(subject, "A", matrix), slopesTerm(subject, "", "m", tangents, allPoints(fit.nodes)), sums},
         {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
         fmt::format("m_{{i}} is the slope at {0}_{{i}}, Δ_{{i}}\u00A0=\u00A0{0}_{{i+1}}\u00A0−\u00A0{0}_{{i}}, and "
                     "s_{{i}}\u00A0=\u00A0({1}_{{i+1}}\u00A0−\u00A0{1}_{{i}})/Δ_{{i}}. {2}",
@@ -236,7 +236,7 @@ Equation splineNormalEquations(const CurveSubject& subject) {
                     2 * spline.degree() + 1);
     if (spline.points.size() > mostShown)
         return {{}, {}, band};
-    const auto [gram, right] = normalSystem(subject.fit().knots, spline.knots);
+    const auto [gram, right] = normalSystem(subject.fit().nodes, spline.knots);
     std::vector<Focus> rows(gram.rows);
     for (std::size_t i = 0; i < rows.size(); ++i)
         rows[i] = subject.splineFocus(long(i));

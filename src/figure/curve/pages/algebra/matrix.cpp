@@ -56,7 +56,7 @@ void drawBrackets(Pen& pen, const Rect& rect, std::string_view name, Color color
             std::array<Vec2, 4>{
                 {{x + inward, rect.low.y}, {x, rect.low.y}, {x, rect.high.y}, {x + inward, rect.high.y}}},
             pen.stroke(color, 1.5));
-    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {16, true}, pen.theme().muted, anchor::centre);
+    pen.text({rect.centre().x, rect.high.y + pen.pixels(13)}, name, {16, true}, pen.theme().muted, align::centre);
 }
 
 /// Lights the row that is pointed at, and lets each be pointed at.
@@ -87,7 +87,7 @@ void drawNumbers(Pen& pen, const CurveSubject& subject, const std::vector<Typese
             const std::size_t row = i / matrix.columns, column = i % matrix.columns;
             const Vec2 at(size * set.cellWidth * double(column + 1), rowHeight * (double(row) + 0.5));
             pen.text(own.low + at, set.cells[i], {size},
-                     doubted || matrix.values[i] == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+                     doubted || matrix.values[i] == 0 ? pen.theme().muted : pen.theme().ink, align::right);
         }
     }
 }

@@ -37,7 +37,7 @@ void drawForm(Pen& pen, const CurveSubject& subject, const CoefficientTable& tab
                                                                : "Rounded, with the digits to give the curve.";
     const Color color = table.reproduces ? pen.theme().muted : pen.theme().lettering(pen.theme().vermilion);
     if (form.size().x + pen.pixels(24) + pen.width(remark, {15}) < top.width())
-        pen.text({top.high.x, top.centre().y}, remark, {15}, color, anchor::right);
+        pen.text({top.high.x, top.centre().y}, remark, {15}, color, align::right);
     else if (!table.reproduces)
         pen.paragraph(space, remark, {15}, color);
 }
@@ -68,7 +68,7 @@ public:
             pen.box(line, pen.theme().blue.withAlpha(0.12), 5);
         for (std::size_t j = 0; j < row.size(); ++j)
             pen.text({line.cutLeft(widths_[j]).high.x - pen.pixels(6), line.centre().y}, row[j], {size_, isHeading},
-                     isHeading || j == 0 ? pen.theme().muted : pen.theme().ink, anchor::right);
+                     isHeading || j == 0 ? pen.theme().muted : pen.theme().ink, align::right);
     }
 
 private:

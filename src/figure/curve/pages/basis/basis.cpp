@@ -33,7 +33,7 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
         if (std::any_of(functions[i].begin(), functions[i].end(),
                         [](double value) { return std::abs(value) > 5e-3; }))
             present.push_back(i);
-    const std::optional<std::size_t> selected = subject.scene.outlook.selected;
+    const std::optional<std::size_t> selected = subject.scene.viewState.selected;
     Focus chosen = subject.isOnPoint() ? Focus{Focus::Kind::Point, subject.focus.index} : subject.focus;
     if (chosen.kind == Focus::Kind::None && selected)
         chosen = {Focus::Kind::Point, *selected};
@@ -56,7 +56,7 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
                                  plot.area().high - pen.pixels(11));
         if (lit || present.size() <= (basis.arePowers ? 6 : mostNamed))
             pen.text(at, fmt::format("{}{}{{{}}}", basis.letter, basis.arePowers ? '^' : '_', i), {17, true},
-                     theme.lettering(basisColor(theme, i)), anchor::centre);
+                     theme.lettering(basisColor(theme, i)), align::centre);
         if (focus.kind != Focus::Kind::None)
             pen.hotspot({Rect::around(at + Vec2(0, pen.pixels(5)), Vec2(pen.pixels(15))), focus});
     }

@@ -9,7 +9,7 @@ void drawCardinal(Pen& pen, const CurveSubject& subject, Rect space) {
     if (!subject.study.basis()) {
         drawApology(
             pen, space,
-            fmt::format("The points' weights are worked out for up to {} points.", CardinalBasis::mostKnots));
+            fmt::format("The points' weights are worked out for up to {} points.", CardinalBasis::mostNodes));
         return;
     }
     const Fit& fit = subject.fit();
@@ -17,7 +17,7 @@ void drawCardinal(Pen& pen, const CurveSubject& subject, Rect space) {
     Basis basis{fit.method->isInterpolatingPolynomial() ? "L" : "φ",
                 {fit.curve.piece(pieces.first).t0, fit.curve.piece(pieces.last - 1).t1}};
     basis.at = [&](double t) { return subject.study.basis()->at(t); };
-    basis.focus = [&](std::size_t i) { return Focus{Focus::Kind::Point, fit.knots.rowOf(i)}; };
+    basis.focus = [&](std::size_t i) { return Focus{Focus::Kind::Point, fit.nodes.rowOf(i)}; };
     drawBasis(pen, subject, space, basis,
               fit.method->has(FromAccelerations)
                   ? "Each is the weight of one acceleration."

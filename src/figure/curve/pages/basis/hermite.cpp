@@ -42,8 +42,8 @@ void drawHermite(Pen& pen, const CurveSubject& subject, Rect space) {
         return std::vector(values.begin(), values.end());
     };
     basis.focus = [&](std::size_t j) {
-        const std::size_t knot = fit.knots.wrapped(fit.firstKnotOf(index) + j / 2);
-        return j % 3 == 0 ? Focus{Focus::Kind::Point, fit.knots.rowOf(knot)} : Focus{Focus::Kind::Leaving, knot};
+        const std::size_t node = fit.nodes.wrapped(fit.firstNodeOf(index) + j / 2);
+        return j % 3 == 0 ? Focus{Focus::Kind::Point, fit.nodes.rowOf(node)} : Focus{Focus::Kind::Leaving, node};
     };
     basis.sum = [](const std::vector<double>& values) { return values[0] + values[3]; };
     drawHermiteFormulas(pen, cutAside(pen, space, {.width = 480, .share = 0.48, .height = 140}));

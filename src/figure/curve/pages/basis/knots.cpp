@@ -84,7 +84,7 @@ void drawFunctions(Pen& pen, const CurveSubject& subject, Plot& plot, KnotWindow
         if (graph.values[top] < 0.2 || !clear)
             continue;
         taken.push_back(room);
-        pen.text(at, name, {17, true}, theme.lettering(color), anchor::centre);
+        pen.text(at, name, {17, true}, theme.lettering(color), align::centre);
         pen.hotspot({room.grown(pen.pixels(3)), subject.splineFocus(i)});
     }
 }
@@ -103,7 +103,7 @@ void drawStack(Pen& pen, const CurveSubject& subject, Vec2 foot, long i, int cou
     constexpr int tallest = 5;
     const KnotVector& knots = subject.spline()->knots;
     const Theme& theme = pen.theme();
-    const bool lit = subject.focus.kind == Focus::Kind::SplineKnot && subject.focus.t == knots[i];
+    const bool lit = subject.focus.kind == Focus::Kind::Knot && subject.focus.t == knots[i];
     const Color color = knotColor(theme, subject.fit().curve, knots[i], count);
     const Vec2 rise(0, -pen.pixels(10)), top = foot + double(std::min(count, tallest) - 1) * rise;
     if (lit)
@@ -118,7 +118,7 @@ void drawStack(Pen& pen, const CurveSubject& subject, Vec2 foot, long i, int cou
         ++held;
     if (subject.fit().ownSpline() && canMoveKnot(knots, held))
         pen.hotspot({Rect{top, foot}.grown(pen.pixels(10)),
-                     {Focus::Kind::SplineKnot, std::size_t(held), 0, knots[i]},
+                     {Focus::Kind::Knot, std::size_t(held), 0, knots[i]},
                      {},
                      perPixel});
 }
@@ -149,7 +149,7 @@ void drawKnotLine(Pen& pen, const CurveSubject& subject, const Plot& plot, KnotW
         const double half = pen.width(text, {16}) / 2,
                      x = std::min(at(knots[i]).x, area.high.x + pen.pixels(20) - half);
         if (x - half > named) {
-            pen.text({x, y + pen.pixels(20)}, text, {16}, theme.ink, anchor::centre);
+            pen.text({x, y + pen.pixels(20)}, text, {16}, theme.ink, align::centre);
             named = x + half + pen.pixels(8);
         }
         do

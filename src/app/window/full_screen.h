@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/window/monitors.h"
+
+#include <optional>
+
+namespace batten {
+
+/// Fills a monitor with a window that other windows can still come in front of, and that keeps its picture when it
+/// loses the keyboard. No video mode changes. GLFW's own full screen promises that only on X11 and Wayland.
+class FullScreen {
+public:
+    void enter(GLFWwindow* window, GLFWmonitor* monitor);
+    void leave(GLFWwindow* window);
+
+private:
+    /// How the window was before. Empty while it does not fill the screen.
+    struct Windowed {
+        Placement place;
+        bool maximised;
+    };
+    std::optional<Windowed> windowed_;
+};
+
+} // namespace batten

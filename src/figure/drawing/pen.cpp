@@ -1,0 +1,140 @@
+#include "figure/drawing/pen.h"
+
+namespace batten {
+namespace {
+
+/// Drops the points that lie within a tenth of a pixel of the line through those kept.
+std::vector<Vec2> thinned(const std::vector<Vec2>& points) {
+    constexpr std::size_t longestSkip = 24;
+    std::vector<Vec2> kept{points.front()};
+    for (std::size_t last = 0, i = 2; i < points.size(); ++i) {
+        const auto strays = [&](const Vec2& p) { return distanceToSegment(p, points[last], points[i]) > 0.1; };
+        if (i - last > longestSkip || std::any_of(&points[last + 1], &points[i], strays))
+            kept.push_back(points[last = i - 1]);
+    }
+    kept.push_back(points.back());
+    return kept;
+}
+
+/// The part of a convex polygon on one side of a line along x or y (Sutherland and Hodgman).
+std::vector<Vec2> cut(const std::vector<Vec2>& points, int axis, double limit, double side) {
+    std::vector<Vec2> kept;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const Vec2 &a = points[i], &b = points[(i + 1) % points.size()];
+        const double aInside = side * (a[axis] - limit), bInside = side * (b[axis] - limit);
+        if (aInside >= 0)
+            kept.push_back(a);
+        if ((aInside >= 0) != (bInside >= 0)) {
+            kept.push_back(blend(a, b, aInside / (aInside - bInside)));
+            kept.back()[axis] = limit;
+        }
+    }
+    return kept;
+}
+
+} // namespace
+
+void Pen::clipTo(const Rect& rect) {
+    clip_ = rect.within(drawing_.rect);
+    add(Clip{clip_});
+}
+
+void Pen::polyline(std::span<const Vec2> points, const Stroke& stroke) {
+    const Rect bounds = clip_.grown(stroke.width + 2);
+    std::vector<Vec2> run;
+    const auto flush = [&] {
+        if (!run.empty())
+            add(Polyline{thinned(run), stroke});
+        run.clear();
+    };
+    for (std::size_t i = 0; i + 1 < points.size() && !clip_.empty(); ++i) {
+        const auto visible = bounds.clip(points[i], points[i + 1]);
+        if (!visible || (!run.empty() && run.back() != visible->first))
+            flush();
+        if (visible && run.empty())
+            run.push_back(visible->first);
+        if (visible)
+            run.push_back(visible->second);
+    }
+    flush();
+}
+
+void Pen::arrow(const Vec2& from, const Vec2& to, const Stroke& stroke) {
+    const double length = norm(Vec(to - from, 0));
+    if (!(length > 1) || !std::isfinite(length))
+        return;
+    const double head = std::min(pixels(7) + 2.6 * stroke.width, 0.6 * length);
+    const Vec2 back = (from - to) * (head / length), side = 0.4 * Vec2(-back.y, back.x);
+    line(from, to + 0.9 * back, stroke);
+    polygon({to, to + back + side, to + back - side}, stroke.color);
+}
+
+void Pen::rule(const Vec2& a, const Vec2& b, Color color) {
+    const double thickness = std::max(1.0, std::round(style_.scale));
+    const Vec2 low = glm::floor(glm::min(a, b));
+    box({low, glm::max(glm::floor(glm::max(a, b)), low + thickness)}, color);
+}
+
+void Pen::box(const Rect& rect, Color color, double radius) {
+    if (!rect.empty() && rect.overlaps(clip_))
+        add(RoundedBox{rect.within(clip_.grown(pixels(2 * radius + 2))), pixels(radius), color});
+}
+
+void Pen::polygon(std::vector<Vec2> points, Color color) {
+    if (!std::all_of(points.begin(), points.end(), [](const Vec2& p) {
+            return largestComponent({p, 0}) < 1e300 && isFinite({p, 0});
+        }))
+        return;
+    const Rect bounds = clip_.grown(2);
+    for (int axis = 0; axis < 2; ++axis)
+        points = cut(cut(points, axis, bounds.low[axis], 1), axis, bounds.high[axis], -1);
+    if (points.size() > 2)
+        add(ConvexPolygon{std::move(points), color});
+}
+
+double Pen::width(std::string_view markup, Font font) const {
+    return layOut(*style_.typeface, markup, pixels(font.size), font.bold).width;
+}
+
+Rect Pen::text(const Vec2& at, std::string_view markup, Font font, Color color, Vec2 alignment) {
+    const double size = pixels(font.size), capital = 0.73 * size;
+    TextLayout layout = layOut(*style_.typeface, markup, size, font.bold);
+    const Vec2 start = at + Vec2(-alignment.x * layout.width, (1 - alignment.y) * capital);
+    const Rect taken{start - Vec2(0, 0.9 * size), start + Vec2(layout.width, 0.3 * size)};
+    if (taken.overlaps(clip_))
+        for (TextLayout::Run& run : layout.runs)
+            add(Text{start + run.offset,
+                     std::move(run.text),
+                     run.size,
+                     font.bold,
+                     color,
+                     &run != layout.runs.data(),
+                     {at.x, alignment.x}});
+    return taken;
+}
+
+std::vector<std::string> Pen::wrap(std::string_view markup, Font font, double width) const {
+    return wrapLines(*style_.typeface, markup, pixels(font.size), font.bold, width);
+}
+
+std::string Pen::shortened(std::string markup, Font font, double room) const {
+    if (width(markup, font) <= room)
+        return markup;
+    std::string_view rest = markup;
+    std::size_t kept = 0;
+    for (; !rest.empty() && width(markup.substr(0, markup.size() - rest.size()) + "…", font) <= room;
+         takeCharacter(rest))
+        kept = markup.size() - rest.size();
+    return markup.substr(0, kept) + "…";
+}
+
+void Pen::paragraph(Rect& space, std::string_view markup, Font font, Color color) {
+    for (const std::string& line : wrap(markup, font, space.width())) {
+        if (space.height() < 0.8 * lineHeight(font))
+            return;
+        const Rect row = space.cutTop(lineHeight(font));
+        text({row.low.x, row.centre().y}, line, font, color);
+    }
+}
+
+} // namespace batten

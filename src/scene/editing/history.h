@@ -1,0 +1,45 @@
+#pragma once
+
+#include "scene/lesson/document.h"
+
+#include <deque>
+
+namespace batten {
+
+/// Undo by snapshot. Nothing has to report an edit: whatever differs at the end of a gesture is one. Looking round
+/// is not undone, unless it has changed a lesson's own step, and it outlives the undoing of other edits.
+class History {
+public:
+    /// Past this, the oldest snapshots go.
+    static constexpr std::size_t budgetBytes = std::size_t(64) << 20;
+
+    explicit History(Document start) : settled_(std::move(start)) {}
+
+    /// Call whenever no gesture is under way. Returns whether there was an edit since the last call.
+    bool settle(const Document& document);
+    void shareFit(const Scene& unfitted, const Scene& fitted) { settled_.shareFit(unfitted, fitted); }
+
+    /// How much each would change. None if there is nothing to undo, or to redo.
+    Difference toUndo() const { return past_.empty() ? Difference::None : past_.back().size; }
+    Difference toRedo() const { return future_.empty() ? Difference::None : future_.back().size; }
+    bool canUndo() const { return !past_.empty(); }
+    bool canRedo() const { return !future_.empty(); }
+    /// Either, followed by the other, changes nothing.
+    void undo(Document& document);
+    void redo(Document& document);
+
+private:
+    struct Edit {
+        Document before, after;
+        Difference size;
+        std::size_t bytes;
+    };
+
+    Document settled_;
+    std::deque<Edit> past_, future_;
+    std::size_t bytes_ = 0;
+    /// Whether the last edit only moved a step's view or t. More of the same joins it, or a zoom would be dozens.
+    bool isLooking_ = false;
+};
+
+} // namespace batten

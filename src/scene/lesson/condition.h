@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scene/lesson/changes.h"
+#include "scene/study.h"
+
+namespace batten {
+
+/// A test of a scene, such as "amplification > 2 and changed != count". `and` binds more tightly than `or`.
+class Condition {
+public:
+    /// Holds always.
+    Condition() = default;
+    /// Throws with the word at fault.
+    explicit Condition(std::string text);
+
+    const std::string& text() const { return text_; }
+    /// A comparison with a quantity that the scene does not have fails.
+    bool holds(const Scene& scene, const Study& study, Changes changes) const;
+    bool operator==(const Condition& other) const { return text_ == other.text_; }
+
+private:
+    struct Comparison {
+        std::string name, relation, word;
+        double number = 0;
+
+        void check();
+        bool holds(const Scene& scene, const Study& study, Changes changes) const;
+    };
+
+    std::string text_;
+    /// All of any one list must hold.
+    std::vector<std::vector<Comparison>> alternatives_{{}};
+};
+
+} // namespace batten
