@@ -1,4 +1,5 @@
-# Fails if a file includes a header that its folder may not use. Linking alone would miss inline code.
+# Holds src to its structure. A file may include only the headers of the layers under it; linking alone would miss
+# inline code.
 function(allow folder)
     list(JOIN ARGN "|" allowed)
     file(GLOB_RECURSE files "${SOURCE}/${folder}/*")
@@ -25,3 +26,33 @@ allow(output curves scene figure io gpu)
 allow(ui curves scene figure io gpu output)
 allow(web curves scene figure io gpu output ui)
 allow(app curves scene figure io gpu output ui)
+
+# A unit is a source file with its header, or either alone. The methods are a list, and may be as many as they like.
+file(GLOB_RECURSE entries LIST_DIRECTORIES true "${SOURCE}/*")
+foreach(folder IN LISTS entries)
+    file(GLOB units "${folder}/*.cpp" "${folder}/*.h")
+    list(TRANSFORM units REPLACE "\\.[a-z]+$" "")
+    list(REMOVE_DUPLICATES units)
+    list(LENGTH units count)
+    if(count GREATER 20 AND NOT folder MATCHES "/methods$")
+        message(SEND_ERROR "${folder} has ${count} units, and a folder may have 20")
+    endif()
+endforeach()
+
+# Code outside a kind's own folder should visit the kind, and not ask which it is. Else a new kind must hunt for it.
+set(kind "(Curve|Surface|Swept|Volume)(Rule|Study)|Sequence|PatchList")
+set(question "makesCurve\\(|(holds_alternative|get_if|[ .>]as|studyAs)<(${kind})>")
+file(GLOB_RECURSE files RELATIVE "${SOURCE}" "${SOURCE}/*")
+list(FILTER files EXCLUDE REGEX "/(curve|surface|swept|volume)/")
+set(places "")
+foreach(path IN LISTS files)
+    file(READ "${SOURCE}/${path}" text)
+    string(REGEX REPLACE "bool makesCurve[^\n]*" "" text "${text}") # its uses count, and not its definition
+    string(REGEX MATCHALL "${question}" found "${text}")
+    list(TRANSFORM found REPLACE ".+" "${path}")
+    list(APPEND places ${found})
+endforeach()
+list(LENGTH places count)
+if(count GREATER 10)
+    message(SEND_ERROR "There are ${count} tests of kind outside the kinds' folders, and there may be 10: ${places}")
+endif()
