@@ -127,7 +127,8 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     }
     json.member("show", object.overlays);
     forEachProperty([&](std::string_view key, auto member, Vec2 /*range*/) {
-        if (object.properties.*member != Properties().*member)
+        const bool isInUse = key == "tubeRadius" && object.properties.sweep == Sweep::Tube;
+if (isInUse || object.properties.*member != Properties().*member)
             json.member(key, ValueToJson()(object.properties.*member));
     });
     if (object.sample)
