@@ -5,44 +5,45 @@
 
 namespace batten {
 
-/// Takes the world to pixels by way of eye space: x right, y up, z toward the viewer, in pixels from the middle
-/// of the picture. That step is done in double, so shaders only ever see small numbers.
+/// A camera takes the world to pixels by way of eye space: x right, y up, z toward the viewer, in pixels from the
+/// middle of the picture. That step is done in double, so shaders only ever see small numbers.
 struct Camera {
     Rect viewport;
     Vec2 middle{0};
     Vec centre{0};
-    /// Pixels per unit along the axes of eye space.
+    /// These are the pixels per unit along the axes of eye space.
     Vec scale{1};
     glm::dmat3 rotation{1};
-    /// One over the distance from the viewer to the centre, in pixels; 0 without perspective.
+    /// This is one over the distance from the viewer to the centre, in pixels, or 0 without perspective.
     double perspective = 0;
 
     /// Anything with a smaller depth is behind the near plane.
     static constexpr double nearDepth = 0.02;
 
-    /// Shows the view's rectangle as large as fits in the viewport.
+    /// Makes a camera that shows the view's rectangle as large as fits in the viewport.
     static Camera of(const View& view, bool spatial, const Rect& viewport);
 
+    /// These take a direction, and a point, from the world to eye space.
     Vec eyeDirection(const Vec& direction) const { return scale * (rotation * direction); }
     Vec eye(const Vec& point) const { return eyeDirection(point - centre); }
-    /// Distance from the viewer, as a multiple of the centre's.
+    /// Gives the distance from the viewer, as a multiple of the centre's.
     double depth(const Vec& inEye) const { return perspective > 0 ? 1 - inEye.z * perspective : 1; }
     Vec2 pixel(const Vec& inEye) const { return middle + Vec2(inEye.x, -inEye.y) / depth(inEye); }
-    /// Empty behind the near plane.
+    /// Gives the pixel of a point of the world, or nothing if the point is behind the near plane.
     std::optional<Vec2> project(const Vec& point) const;
-    /// The part of a segment in front of the near plane.
+    /// Gives, in pixels, the ends of the part of a segment that is in front of the near plane.
     std::optional<std::pair<Vec2, Vec2>> project(const Vec& a, const Vec& b) const;
-    /// The point under a pixel that is as far from the viewer as `reference`.
+    /// Gives the point under a pixel that is as far from the viewer as `reference`.
     Vec unproject(const Vec2& at, const Vec& reference) const;
-    /// With the shortest decimals that lie within a quarter of a pixel, so that a point placed by hand is the one
-    /// that the table shows. A coordinate that is that of `from` stays as it is.
+    /// Rounds a point to the shortest decimals that lie within a quarter of a pixel, so that a point placed by hand
+    /// is the one that the table shows. A coordinate that is that of `from` stays as it is.
     Vec tidied(Vec point, const Vec& from = Vec(0)) const;
-    /// The point of the plane z = 0 under a pixel. Empty if that is behind the viewer, or the plane is seen
-    /// edge-on.
+    /// Gives the point of the plane z = 0 under a pixel. The result is empty if that is behind the viewer, or the
+    /// plane is seen edge-on.
     std::optional<Vec> onPlane(const Vec2& at) const;
-    /// In the plane: the lowest and highest x and y in sight.
+    /// Gives, for a flat view, the lowest and highest x and y in sight.
     Box limits() const;
-    /// A rectangle that holds the picture of a box; unbounded if the box reaches the near plane.
+    /// Gives a rectangle that holds the picture of a box. It is unbounded if the box reaches the near plane.
     Rect cover(const Box& box) const;
 
     bool operator==(const Camera&) const = default;
@@ -50,17 +51,18 @@ struct Camera {
 
 /// Zooms in by `factor` about a pixel, but no further than double precision keeps the picture true.
 View zoomed(View view, const Camera& camera, const Vec2& about, double factor);
-/// Whether an axis can run between these two values, and be drawn truly.
+/// Says whether an axis can run between these two values, and be drawn truly.
 bool isDrawable(double low, double high);
-/// In the plane: shows exactly this, in a picture of any shape.
+/// Gives a flat view that shows exactly these limits, in a picture of any proportions.
 View withLimits(View view, const Box& limits);
 /// Zooms one axis, and keeps the other's limits.
 View zoomedAlong(const View& view, const Camera& camera, int axis, const Vec2& about, double factor);
+/// Moves the picture by an offset in pixels.
 View panned(View view, const Camera& camera, const Vec2& by);
 View orbited(View view, const Vec2& degrees);
-/// Part of the way from one view to another, at an even pace of zoom.
+/// Gives the view that is the fraction w of the way from one view to another, at an even pace of zoom.
 View between(const View& from, const View& to, double w);
-/// The smallest reach at which a double still resolves a small fraction of a pixel at `centre`.
+/// Gives the smallest reach at which a double still resolves a small fraction of a pixel at `centre`.
 double smallestReach(const Vec& centre);
 
 } // namespace batten

@@ -12,10 +12,6 @@ namespace batten {
 
 namespace {
 
-bool isNudged(const Scene& scene) {
-    return scene.active().nudge() != nullptr;
-}
-
 /// Replaces each quantity's name in braces, and {method}. Other braces stay.
 std::string withValues(std::string text, const std::function<std::string(std::string_view name)>& valueOf) {
     for (std::size_t open = 0; (open = text.find('{', open)) != std::string::npos; ++open) {
@@ -29,7 +25,7 @@ std::string withValues(std::string text, const std::function<std::string(std::st
     return text;
 }
 
-/// What can be measured of a scene that a step's words no longer describe.
+/// Gives what can be measured of a scene that a step's words no longer describe.
 std::string plainFacts(const Scene& scene, const Study& study) {
     const auto has = [&](std::string_view name) {
         return entryNamed(quantities(), name)->of(scene, study).has_value();
@@ -45,7 +41,7 @@ std::string plainFacts(const Scene& scene, const Study& study) {
     return {};
 }
 
-/// What a method's caption asks the user to drag, and the overlay or else the page that shows that.
+/// An invitation is what a method's caption asks the user to drag, with the overlay or else the page that shows it.
 struct Invitation {
     std::string_view name, words;
     OverlayName overlay;
@@ -61,7 +57,7 @@ constexpr auto invitations = std::to_array<Invitation>({
     {"b-spline", " Drag a knot on the number line, or click the curve to insert one.", {}, page::knots},
 });
 
-/// Nothing is asked of a handle that is not in sight.
+/// Gives the invitation that ends a method's caption. Nothing is asked of a handle that is not in sight.
 std::string_view invitationTo(const Scene& scene) {
     const Object& object = scene.active();
     const Invitation* own = entryNamed(invitations, object.settings.method);
@@ -70,7 +66,7 @@ std::string_view invitationTo(const Scene& scene) {
     return object.function() && pointsAreHandles(object) ? " Drag a node along the function." : "";
 }
 
-/// All of these settings must be usable ones.
+/// Names `own` by how it differs from `others`. All of these settings must be usable ones.
 std::string nameAmong(const Settings& own, std::span<const Settings> others) {
     const Method& method = methodNamed(own.method);
     const auto differs = [&](auto member, bool withinMethod) {
@@ -164,51 +160,45 @@ Scene worded(Scene scene, const Step& step, const Study& study) {
 }
 
 std::string longestCaption(const Step& step) {
+    std::string longest;
+    const auto consider = [&](const std::string& caption) {
+        if (caption.size() > longest.size())
+            longest = caption;
+    };
     if (!step.caveats && step.scene.objects.size() > 1 && step.scene.title.empty() && step.scene.caption.empty()) {
-        // It is that of whichever object is picked.
-        std::string longest;
+        // The caption is that of whichever object is picked.
         for (const Method& method : methods()) {
             const Invitation* own = entryNamed(invitations, method.name);
-            if (std::string words = fmt::format("{}{}", method.summary, own ? own->words : "");
-                words.size() > longest.size())
-                longest = std::move(words);
+            consider(fmt::format("{}{}", method.summary, own ? own->words : ""));
         }
-        return longest;
+    } else if (step.caveats || step.scene.question) {
+        const auto typical = [](std::string_view) { return "0.00"; };
+        consider(withValues(step.scene.caption, typical));
+        for (std::size_t i = 0; step.caveats && i < step.caveats->variants.size(); ++i)
+            consider(withValues(step.caveats->variants[i].caption, typical));
+        if (step.scene.question)
+            consider(withValues(step.scene.question->caption, typical));
     }
-    if (!step.caveats && !step.scene.question)
-        return {};
-    const auto typical = [](std::string_view) { return "0.00"; };
-    std::string longest = withValues(step.scene.caption, typical);
-    const auto consider = [&](const std::string& caption) {
-        if (std::string other = withValues(caption, typical); other.size() > longest.size())
-            longest = std::move(other);
-    };
-    for (std::size_t i = 0; step.caveats && i < step.caveats->variants.size(); ++i)
-        consider(step.caveats->variants[i].caption);
-    if (step.scene.question)
-        consider(step.scene.question->caption);
     return longest;
 }
 
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
         return scene.title;
-    const Sweep sweep = scene.active().sweepInForce();
-    const std::string method = fmt::format("{}{}", scene.active().method().title,
-                                           sweep == Sweep::Revolve ? ", revolved"
-                                           : sweep == Sweep::Tube  ? ", with a tube"
-                                                                   : "");
+    std::string method(scene.active().method().title);
+    if (const Sweep sweep = scene.active().sweepInForce(); sweep != Sweep::None)
+        method += sweep == Sweep::Revolve ? ", revolved" : ", with a tube";
     if (scene.active().hidden)
         return fmt::format("{} (hidden)", method);
-    return isNudged(scene) ? fmt::format("{}, with one point nudged", method) : method;
+    return scene.active().nudge() ? fmt::format("{}, with one point nudged", method) : method;
 }
 
 std::string captionOf(const Scene& scene, const Study& study) {
     if (!scene.caption.empty() || !scene.title.empty())
         return withValues(scene.caption, [&](std::string_view name) { return liveValue(name, scene, study); });
-    if (isNudged(scene) && !scene.active().method().makesCurve())
+    if (scene.active().nudge() && !scene.active().method().makesCurve())
         return "How far does the surface move, and where?";
-    if (isNudged(scene))
+    if (scene.active().nudge())
         return "The parameter values stay as they were. How far does the curve move, and where?";
     if (hasSidePicture(scene))
         return "Edit the profile, and its surface follows. Drag the surface to see it from another side.";

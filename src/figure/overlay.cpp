@@ -22,12 +22,11 @@ std::vector<const Overlay*> overlaysListed(const Scene& scene, Section section) 
 }
 
 void drawOverlays(Stage& stage, Pass pass) {
-    const Scene& scene = stage.scene;
     std::multimap<int, const Overlay*> drawn;
     for (const Overlay& row : overlays())
         if (row.draw && row.pass == pass &&
-            (scene.shows(row.name) || (row.drawsUnasked && !scene.holdsBack(Held::Curve))) &&
-            row.suits(scene.active()))
+            (stage.scene.shows(row.name) || (row.drawsUnasked && !stage.scene.holdsBack(Held::Curve))) &&
+            row.suits(stage.scene.active()))
             drawn.emplace(row.order, &row);
     for (const auto& [order, row] : drawn)
         row->draw(stage);

@@ -1,4 +1,4 @@
-// The table of overlays, in the panel's order. Each row is written out in the file that draws it.
+// This is the table of overlays, in the panel's order. Each row is written out in the file that draws it.
 
 #include "figure/overlay.h"
 
@@ -11,7 +11,7 @@
     combOverlay, inflectionsOverlay, joinsOverlay, vectorsOverlay, influenceOverlay, \
     rowsFirstOverlay, columnsFirstOverlay, netOverlay, patchNetOverlay, netWeightsOverlay, \
     seamsOverlay, normalOverlay, surfaceInfluenceOverlay, \
-    stagesOverlay, latticeOverlay, sliceOverlay, insideOverlay, \
+    threeStepsOverlay, latticeOverlay, sliceOverlay, insideOverlay, \
     circleOverlay, wireframeOverlay, stripesOverlay, curvatureOverlay, \
     labelsOverlay, gridOverlay, \
     undisturbedOverlay, undisturbedSurfaceOverlay, bandOverlay, \

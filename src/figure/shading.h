@@ -7,27 +7,27 @@
 
 namespace batten {
 
-/// What the shaders were given for the piece at t, and what they made of it.
+/// A shading holds what the shaders were given for the piece at t, and what they made of it.
 struct Shading {
-    /// The form that really drew.
+    /// This is the form that really drew.
     const Form* form;
-    /// Its part of the source that was compiled.
+    /// This is its part of the source that was compiled.
     std::string_view source;
-    /// If not, the piece went as several short cubics, and `texels` are those of the one at t.
+    /// If this is false, the piece went as several short cubics, and `texels` are those of the one at t.
     bool isWholePiece;
     std::vector<glm::vec4> texels;
-    /// The function's arguments at t.
+    /// These are the function's arguments at t.
     int first, count;
     double u;
 
     bool tessellates;
-    /// The texels for the whole curve: its coefficients, and one for each stretch.
+    /// These count the texels for the whole curve: its coefficients, and one for each stretch.
     std::size_t coefficientTexels = 0, stretchTexels = 0;
-    /// The start of each run of the piece, as read back: x, y and z in eye space, and u.
+    /// This holds the start of each run of the piece, as read back: x, y and z in eye space, and u.
     std::vector<glm::vec4> vertices;
 };
 
-/// The part of the construction that a line of a form's function works on.
+/// This names the part of the construction that a line of a form's function works on.
 enum class CodePart {
     None,
     Points,
@@ -46,15 +46,17 @@ enum class CodePart {
     Result
 };
 
+/// This is one line of a form's function, split into its code and its comment.
 struct CodeLine {
-    /// In spaces.
+    /// The indent is counted in spaces.
     std::size_t indent;
     std::string_view code, remark;
     CodePart part;
 };
 
+/// A listing is a form's function, split into lines for the Code page.
 struct Listing {
-    /// The comment above the function.
+    /// This is the comment above the function, which says how its data is laid out.
     std::string_view layout;
     std::vector<CodeLine> lines;
 

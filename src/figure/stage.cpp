@@ -45,25 +45,18 @@ void Stage::lineAmongSurfaces(const Vec& a, const Vec& b, const Stroke& stroke, 
     draw(parts.seen, stroke);
 }
 
-void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight) {
-    if (const auto ends = camera.project(a, b)) {
-        if (occluder_)
-            lineAmongSurfaces(a, b, stroke, false);
-        else
-            pen.line(ends->first, ends->second, stroke);
-        if (weight > 0)
-            labels.avoid(ends->first, ends->second, weight, stroke.width);
-    }
-}
-
-void Stage::arrow(const Vec& from, const Vec& to, const Stroke& stroke) {
-    if (const auto ends = camera.project(from, to)) {
-        if (occluder_)
-            lineAmongSurfaces(from, to, stroke, true);
-        else
-            pen.arrow(ends->first, ends->second, stroke);
-        labels.avoid(ends->first, ends->second, 3, stroke.width);
-    }
+void Stage::line(const Vec& a, const Vec& b, const Stroke& stroke, int weight, bool isArrow) {
+    const auto ends = camera.project(a, b);
+    if (!ends)
+        return;
+    if (occluder_)
+        lineAmongSurfaces(a, b, stroke, isArrow);
+    else if (isArrow)
+        pen.arrow(ends->first, ends->second, stroke);
+    else
+        pen.line(ends->first, ends->second, stroke);
+    if (weight > 0)
+        labels.avoid(ends->first, ends->second, weight, stroke.width);
 }
 
 void Stage::polygon(const std::vector<Vec>& corners, Color color) {
@@ -110,7 +103,7 @@ void Stage::drawSurfaces() {
         occluder_ = std::make_shared<const Occluder>(camera, std::move(meshes));
 }
 
-void Stage::marker(const Vec& at, Marker shape, double radius, Color color, const Focus& focus, bool glows) {
+void Stage::marker(const Vec& at, Marker kind, double radius, Color color, const Focus& focus, bool glows) {
     const std::optional<Vec2> pixel = camera.project(at);
     if (!pixel || !pen.clip().grown(pen.pixels(radius)).contains(*pixel))
         return;
@@ -120,14 +113,14 @@ void Stage::marker(const Vec& at, Marker shape, double radius, Color color, cons
     const bool lit = glows || (pointable && focus == subject.focus), hidden = hides(at);
     // One that is singled out keeps enough of its colour to be found.
     const Color shown = !hidden ? color : lit ? color.toward(faint(color), 0.5) : faint(color);
-    markers_.push_back({*pixel, shape, hidden ? 0.8 * radius : radius, shown, lit, hidden});
-    labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius))), 12);
+    markers_.push_back({*pixel, kind, hidden ? 0.8 * radius : radius, shown, lit, hidden});
+    labels.avoid(pen.square(*pixel, radius), 12);
     if (focus.kind == Focus::Kind::Point)
         labels.addRival(*pixel);
     if (glows) // but not for the pointer, or labels would jump as it passes
-        labels.avoid(Rect::around(*pixel, Vec2(pen.pixels(radius + 6))), 3);
+        labels.avoid(pen.square(*pixel, radius + 6), 3);
     if (pointable)
-        pen.hotspot({Rect::around(*pixel, Vec2(pen.pixels(std::max(radius + 3, 10.0)))), focus});
+        pen.hotspot({pen.square(*pixel, std::max(radius + 3, 10.0)), focus});
 }
 
 void Stage::name(const Vec& beside, std::string markup, Color color, int rank) {
@@ -148,15 +141,19 @@ void Stage::badge(const Vec& at, const std::string& markup, Color color, bool un
     const std::optional<Vec2> pixel = camera.project(at);
     if (!pixel)
         return;
-    const Rect chip = Rect::around(*pixel + Vec2(0, pen.pixels(under ? 28 : 0)),
+    const Rect chip = Rect::around(*pixel + pen.pixels(0, under ? 28 : 0),
                                    {pen.width(markup, font) / 2 + pen.pixels(7), pen.pixels(14)});
     if (chip.within(pen.clip()) != chip ||
         std::any_of(badges_.begin(), badges_.end(), [&](const Rect& other) { return other.overlaps(chip); }))
         return;
-    labels.reserve(badges_.emplace_back(chip));
-    cardPen.box(chip.grown(pen.pixels(1.5)), color, 8);
-    cardPen.box(chip, theme.card, 7);
-    cardPen.text(chip.centre() + Vec2(0, pen.pixels(1)), markup, font, theme.lettering(color), align::centre);
+    card(badges_.emplace_back(chip), color, pen.pixels(1.5));
+    cardPen.text(chip.centre() + pen.pixels(0, 1), markup, font, theme.lettering(color), align::centre);
+}
+
+void Stage::card(const Rect& rect, Color rim, double rimWidth, double radius) {
+    labels.reserve(rect);
+    cardPen.box(rect.grown(rimWidth), rim, radius + 1);
+    cardPen.box(rect, theme.card, radius);
 }
 
 std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {
@@ -178,8 +175,8 @@ std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t mo
 }
 
 double Stage::thinned(const Curve& curve, double width) const {
-    constexpr std::size_t crowded = 2000;
-    return curve.pieceCount() > crowded && visiblePieces(curve, crowded).empty() ? 0.4 * width : width;
+    constexpr std::size_t most = 2000;
+    return curve.pieceCount() > most && visiblePieces(curve, most).empty() ? 0.4 * width : width;
 }
 
 void Stage::finish() {
@@ -188,7 +185,7 @@ void Stage::finish() {
         if (marker.glows)
             pen.dot(marker.at, marker.radius + 8, marker.color.withAlpha(0.25));
     for (const Pending& marker : markers_) {
-        if (marker.shape == Marker::Halo) {
+        if (marker.kind == Marker::Halo) {
             std::array<Vec2, 33> circle;
             for (std::size_t k = 0; k < circle.size(); ++k) {
                 const double angle = evenlySpaced(0, 2 * std::numbers::pi, k, circle.size());
@@ -198,13 +195,12 @@ void Stage::finish() {
             continue;
         }
         const auto fill = [&](double radius, Color color) {
-            pen.box(Rect::around(marker.at, Vec2(pen.pixels(radius))), color,
-                    marker.shape == Marker::Square ? 1.5 : radius);
+            pen.box(pen.square(marker.at, radius), color, marker.kind == Marker::Square ? 1.5 : radius);
         };
         if (marker.radius > 3 && !marker.hidden)
             fill(marker.radius + 1.6, theme.paper);
         fill(marker.radius, marker.color);
-        if (marker.shape == Marker::Ring)
+        if (marker.kind == Marker::Ring)
             fill(marker.radius - 2.4, theme.paper);
     }
     labels.place([&](const Rect& rect) {

@@ -8,21 +8,21 @@ namespace batten {
 
 class KeptPlans;
 
-/// How far forms of the active curve stray in float32, in pixels, as read back from the shaders.
+/// These say how far forms of the active curve stray in float32, in pixels, as read back from the shaders.
 using FormErrors = std::map<const Form*, double>;
 
-/// All that a figure is made from.
+/// A subject is all that a figure is made from.
 struct Subject {
     const Scene& scene;
     const Study& study;
     Style style;
     Focus focus;
     FormErrors formErrors;
-    /// How the shaders drew the active curve. Only the Code tab needs it.
+    /// This says how the shaders drew the active curve. Only the Code tab needs it.
     const Shading* shading = nullptr;
-    /// Null where no class has made one.
+    /// This is the class's guess, or null if it has made none.
     const Guess* guess = nullptr;
-    /// Null where one frame does not follow another.
+    /// These keep surfaces' triangles between frames. The pointer is null where one frame does not follow another.
     KeptPlans* plans = nullptr;
 
     /// Calls `use` with the index, the object and the study, as the kind that it is, of each that is not hidden.

@@ -1,3 +1,4 @@
+// The canvas is put together here: the heading, then any backdrop, then the layers of the scene.
 #include "figure/canvas/canvas.h"
 
 #include "figure/canvas/layers.h"
@@ -8,23 +9,23 @@
 namespace batten {
 namespace {
 
-/// Title and caption. Returns what is left of `rect` below them.
+/// Draws the title and the caption. Returns what is left of `rect` below them.
 Rect drawHeading(Pen& pen, const Subject& subject, const Rect& rect, const CanvasOptions& options) {
     const Font titleFont{subject.style.hall ? 28.0 : 26.0, true}, captionFont{subject.style.hall ? 20 : 17.5};
     const double foot = rect.low.y + 0.45 * rect.height();
-    Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(13)), {rect.high.x - pen.pixels(28), foot}};
+    Rect space{rect.low + pen.pixels(28, 13), {rect.high.x - pen.pixels(28), foot}};
     space.high.x -= pen.pixels(options.headingInset);
     pen.paragraph(space, titleOf(subject.scene), titleFont, pen.theme().ink);
     space.high.x += pen.pixels(options.headingInset);
-    const double least = space.low.y + pen.lineHeight(captionFont) *
-                                           double(pen.wrap(options.roomFor, captionFont, space.width()).size());
+    const double least = space.low.y + pen.height(options.roomFor, captionFont, space.width());
     pen.paragraph(space, captionOf(subject.scene, subject.study), captionFont, pen.theme().ink);
     const double bottom = std::max(space.low.y, std::min(least, foot));
     return {{rect.low.x, std::min(std::round(bottom + pen.pixels(8)), rect.high.y)}, rect.high};
 }
 
+/// Draws the shapes alone, in black on white.
 void drawBare(Stage& stage) {
-    const Look look{Color(), Color::hex(0xD8D8D8), stage.subject.style.curveWidth, true};
+    const Look look{Color(), Color::hex(0xD8D8D8), stage.curveWidth, true};
     const auto isHeld = [&](std::size_t k) {
         return k == stage.scene.objects.activeIndex() && stage.scene.holdsBack(Held::Curve);
     };
@@ -36,7 +37,7 @@ void drawBare(Stage& stage) {
     stage.drawsHidden = false;
     const Study::MergedCurves* merged = mergedCurvesOf(stage.subject);
     if (merged)
-        stage.curve({*merged->curve, stage.camera, stage.pen.stroke(look.line, look.width)}, 0);
+        stage.curve(*merged->curve, stage.pen.stroke(look.line, look.width), 0);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
         if (!isHeld(k) && (!merged || !merged->holds[k]))
             drawShape(stage, object, study, look);
@@ -44,17 +45,16 @@ void drawBare(Stage& stage) {
 }
 
 void drawAll(Stage& stage, const Rect& frame, bool isInset) {
-    const Study& study = stage.subject.study;
     const bool activeInSight = !stage.scene.active().hidden;
     drawScenery(stage, stage.scene.shows(overlay::grid));
     if (activeInSight)
-        study.visit([&](const auto& own) { drawLayers(stage, own); });
+        stage.subject.study.visit([&](const auto& own) { drawLayers(stage, own); });
     drawSketch(stage);
     if (stage.scene.isSpatial() && !isInset)
         drawAxes(stage);
     drawAnswerCard(stage, frame);
     if (activeInSight)
-        study.visit([&](const auto& own) { drawCards(stage, own, frame); });
+        stage.subject.study.visit([&](const auto& own) { drawCards(stage, own, frame); });
     stage.finish();
 }
 

@@ -4,22 +4,24 @@
 
 namespace batten {
 
+/// These are the ways in which a canvas may differ from the window's usual one.
 struct CanvasOptions {
-    /// Takes the place of the scene's own view.
+    /// If this is set, it takes the place of the scene's own view.
     std::optional<View> view;
-    /// Maps the view onto the whole rectangle, with the heading on top of it.
+    /// This maps the view onto the whole rectangle, with the heading on top of it.
     bool edgeToEdge = false;
     bool heading = true;
-    /// False for a thumbnail.
+    /// A thumbnail turns this off, and has no text.
     bool words = true;
-    /// The objects alone, black on white.
+    /// A bare canvas has the shapes alone, black on white.
     bool bare = false;
-    /// Points of the heading's width that are left free, on the right.
+    /// So many points of the heading's width are left free, on the right.
     double headingInset = 0;
     /// The caption gets at least the room that this would, so that the picture holds still when its words change.
     std::string roomFor;
 };
 
+/// A canvas is the finished picture of a scene, with the camera and the view that it was drawn through.
 struct Canvas {
     Drawing drawing;
     Camera camera;
@@ -28,7 +30,7 @@ struct Canvas {
 
 Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions& options = {});
 
-/// A view that holds the objects and what is shown with them. It keeps the angles of `like`.
+/// Gives a view that holds the objects and what is shown with them. It keeps the angles of `like`.
 View framing(const Scene& scene, const Study& study, View like = {});
 
 } // namespace batten

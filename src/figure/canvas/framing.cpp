@@ -1,3 +1,4 @@
+// A view is chosen to fit what the scene holds.
 #include "curves/support/limits.h"
 #include "figure/canvas/canvas.h"
 #include "figure/canvas/layers.h"
@@ -6,21 +7,13 @@
 namespace batten {
 namespace {
 
-Box contentBox(const Scene& scene, const Study& study, bool graph) {
-    Box box;
-    Subject{scene, study}.forEachShown([&](std::size_t k, const Object& object, const auto& own) {
-        box.add(extentOf(object, own, k == scene.objects.activeIndex() ? &scene : nullptr, graph));
-    });
-    return box;
-}
-
-/// Whether an axis has no extent but rounding noise.
+/// Says whether an axis has no extent but rounding noise.
 bool isFlat(const Box& box, int axis) {
     return box.size()[axis] <= 2e3 * epsilon * std::abs(box.centre()[axis]);
 }
 
-/// What was asked for; or else, filling the picture for a graph, and equal axes unless they are of such
-/// different extent that they must have different units. A drawing's never have.
+/// Gives the stretch that was asked for. Otherwise a graph fills the picture, and other axes are equal unless they
+/// are of such different extent that they must have different units. A drawing's never have.
 double stretchFor(const Scene& scene, const Box& box) {
     if (scene.viewState.stretch)
         return *scene.viewState.stretch;
@@ -53,7 +46,10 @@ View framing(const Scene& scene, const Study& study, View like) {
     if (data.empty())
         return view;
     const bool graph = !scene.isSpatial() && stretchFor(scene, data) != 1;
-    Box box = contentBox(scene, study, graph);
+    Box box;
+    Subject{scene, study}.forEachShown([&](std::size_t k, const Object& object, const auto& own) {
+        box.add(extentOf(object, own, k == scene.objects.activeIndex() ? &scene : nullptr, graph));
+    });
     if (scene.isSpatial() && scene.shows(overlay::grid))
         box.low.z = std::min(box.low.z, groundHeight(data));
     // A computed curve can run beyond what a scene file may hold as a view.

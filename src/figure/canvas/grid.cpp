@@ -1,3 +1,4 @@
+// A flat scene has a grid, with numbers and names along its axes.
 #include "figure/canvas/layers.h"
 #include "figure/drawing/numbers.h"
 #include "figure/drawing/ticks.h"
@@ -8,27 +9,25 @@ namespace {
 constexpr Font tickFont{15}, nameFont{17, true};
 
 /// Writes on top of everything, and keeps labels off. Returns the space that it takes.
-Rect letter(Stage& stage, const Vec2& at, std::string_view text, Font font, Color color,
-            Vec2 alignment = align::left) {
+Rect writeOnTop(Stage& stage, const Vec2& at, std::string_view text, Font font, Color color,
+                Vec2 alignment = align::left) {
     const Rect taken = stage.cardPen.text(at, text, font, color, alignment);
     stage.labels.reserve(taken);
     return taken;
 }
 
-/// x's name goes at the right end of its numbers, and y's at the top of its own. Returns where the numbers of y
+/// Draws x's name at the right end of its numbers, and y's at the top of its own. Returns where the numbers of y
 /// may start.
 double drawAxisNames(Stage& stage) {
-    const Pen& pen = stage.pen;
     const Rect area = stage.camera.viewport;
     const auto name = [&](std::size_t axis) {
-        return pen.shortened(stage.scene.active().points.names[axis], nameFont, 0.45 * area.width());
+        return stage.pen.shortened(stage.scene.active().points.names[axis], nameFont, 0.45 * area.width());
     };
     if (!name(0).empty())
-        letter(stage, area.high - Vec2(pen.pixels(12), pen.pixels(36)), name(0), nameFont, stage.theme.ink,
-               align::right);
+        writeOnTop(stage, area.high - stage.pen.pixels(12, 36), name(0), nameFont, stage.theme.ink, align::right);
     if (name(1).empty())
         return area.low.y;
-    return letter(stage, area.low + Vec2(pen.pixels(8), pen.pixels(14)), name(1), nameFont, stage.theme.ink).high.y;
+    return writeOnTop(stage, area.low + stage.pen.pixels(8, 14), name(1), nameFont, stage.theme.ink).high.y;
 }
 
 /// Equal axes get square cells, unless x's numbers are too long for them.
@@ -63,7 +62,7 @@ void drawFlatGrid(Stage& stage) {
     const auto label = [&](const Vec2& at, double value, double step) {
         const std::string text = toResolution(value, value == 0 ? 1 : step);
         if (at.x + pen.width(text, tickFont) < area.high.x)
-            letter(stage, at, text, tickFont, stage.theme.muted);
+            writeOnTop(stage, at, text, tickFont, stage.theme.muted);
     };
     for (const double x : xs.values)
         label({pixelOf(x, 0).x + pen.pixels(5), area.high.y - pen.pixels(12)}, x, xs.step);

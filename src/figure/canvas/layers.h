@@ -2,33 +2,36 @@
 
 #include "figure/stage.h"
 
-/// The layers of the canvas that all kinds of object share.
+/// These are the layers of the canvas that all kinds of object share.
 namespace batten {
 
-/// All that lies under the active object's layers: the grid or the ground, every surface, and the other objects.
+/// Draws all that lies under the active object's layers: the grid or the ground, every surface, and the other
+/// objects.
 void drawScenery(Stage& stage, bool withGrid);
 void drawFlatGrid(Stage& stage);
-/// In space: the ground, and what the active object casts on it.
+/// These draw, in space, the ground and what the active object casts on it.
 void drawGround(Stage& stage);
 void drawCastOnGround(Stage& stage);
+/// Gives the z of the ground: 0 if the data stands near it, and otherwise a round value under the data.
 double groundHeight(const Box& data);
 constexpr std::size_t mostDropLines = 100;
 void drawDropLine(Stage& stage, const Vec& point, double ground);
+/// Draws the compass, and the axes along which the selected point can be dragged.
 void drawAxes(Stage& stage);
 
-/// Those of every object in sight, as far as they belong in this picture.
+/// Hands the stage the surfaces of every object in sight, as far as they belong in this picture.
 void addAllSurfaces(Stage& stage);
-/// Null unless there are so many objects that they are drawn together.
+/// Gives the merged curves if there are so many objects that they are drawn together, and otherwise null.
 const Study::MergedCurves* mergedCurvesOf(const Subject& subject);
-/// Whether those show their points too.
+/// Says whether the resting objects, which are those that are not active, show their points too.
 bool showsRestingPoints(const Scene& scene);
 
-/// The rows of the active object that are in sight, thinned evenly if there are very many.
+/// Dots are the rows of the active object that are in sight, thinned evenly if there are very many.
 struct Dots {
     static constexpr std::size_t most = 1500;
 
     std::vector<std::size_t> rows;
-    /// Both go by how many are in sight.
+    /// Both of these depend on how many rows are in sight.
     double radius;
     bool haveRoomForNames;
 
@@ -40,12 +43,14 @@ private:
     std::size_t pointCount_;
 };
 
+/// Draws the strokes with which the class has guessed at the curve.
 void drawSketch(Stage& stage);
+/// Draws the number that the class has guessed, beside the true one.
 void drawAnswerCard(Stage& stage, const Rect& frame);
 
-/// The active object's error, or else its warnings and these, in a band at the foot of the canvas.
+/// Draws the active object's error, or else its warnings, and then `more`, in bands at the foot of the canvas.
 void drawNotices(Stage& stage, Rect area, std::optional<std::string> more = std::nullopt);
-/// In large type, wherever there is room.
+/// Writes how much a nudge is amplified, in large type, wherever there is room.
 void drawAmplification(Stage& stage, const Rect& frame, double amplification);
 
 } // namespace batten

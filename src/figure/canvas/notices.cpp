@@ -29,10 +29,8 @@ void drawNotices(Stage& stage, Rect area, std::optional<std::string> more) {
         const Rect row = area.cutBottom(double(lines.size()) * pen.lineHeight(font) + pen.pixels(20));
         const Rect band =
             Rect::around(row.centre(), {width / 2 + pen.pixels(16), row.height() / 2 - pen.pixels(3)});
-        pen.box(band.grown(pen.pixels(1.5)), stage.theme.vermilion, 8);
-        pen.box(band, stage.theme.card, 7);
-        stage.labels.reserve(band);
-        Rect space{band.low + Vec2(pen.pixels(16), pen.pixels(7)), band.high};
+        stage.card(band, stage.theme.vermilion, pen.pixels(1.5));
+        Rect space{band.low + pen.pixels(16, 7), band.high};
         pen.paragraph(space, notice, font, stage.theme.ink);
     }
 }

@@ -7,7 +7,7 @@
 namespace batten {
 namespace {
 
-/// Whether a ray from the pixel crosses a closed curve an odd number of times.
+/// Says whether a ray from the pixel crosses a closed curve an odd number of times.
 bool encloses(const Curve& curve, const Camera& camera, const Vec2& pixel) {
     bool inside = false;
     Vec2 last = camera.project(curve.at(curve.end())).value_or(pixel);

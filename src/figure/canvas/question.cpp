@@ -1,4 +1,4 @@
-// A question on the canvas: what the class has sketched, and its number beside the true one.
+// A question shows on the canvas what the class has sketched, and its number beside the true one.
 
 #include "curves/support/number.h"
 #include "figure/canvas/layers.h"
@@ -16,14 +16,14 @@ struct CardEntry {
     Color color;
 };
 
-/// As it was typed; and if that is not a plain decimal, with its value.
+/// Gives a guess as it was typed, followed by its value if it is not a plain decimal.
 std::string guessText(const std::string& typed) {
     const std::string text = typed.starts_with('-') ? "−" + typed.substr(1) : typed;
     const std::optional<double> value = decimalOf(typed) ? std::nullopt : numberOf(typed);
     return value ? fmt::format("{} {} {}", text, isShortDecimal(*value) ? "=" : "≈", inFull(*value, 4)) : text;
 }
 
-/// What the number is called, and its value once it is revealed.
+/// Gives what the number is called, and its value once it is revealed.
 CardEntry truthOf(const Subject& subject) {
     const Scene& scene = subject.scene;
     const Color color = subject.style.theme.ink;
@@ -88,11 +88,9 @@ void drawAnswerCard(Stage& stage, const Rect& frame) {
     Vec2 size(0, pen.pixels(82));
     for (const CardEntry& cell : cells)
         size.x += widthOf(cell);
-    const Rect within{frame.low + Vec2(pen.pixels(52), pen.pixels(10)),
-                      frame.high - Vec2(pen.pixels(20), pen.pixels(30))};
+    const Rect within{frame.low + pen.pixels(52, 10), frame.high - pen.pixels(20, 30)};
     Rect card = stage.labels.claim(size, within.low + size / 2.0, within);
-    pen.box(card.grown(pen.pixels(1.5)), scene.isAsking ? stage.theme.purple : stage.theme.rule, 8);
-    pen.box(card, stage.theme.card, 7);
+    stage.card(card, scene.isAsking ? stage.theme.purple : stage.theme.rule, pen.pixels(1.5));
     if (scene.isAsking)
         stage.pen.hotspot({card, {Focus::Kind::Answer}});
     for (const CardEntry& cell : cells) {

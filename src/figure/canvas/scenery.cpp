@@ -1,4 +1,4 @@
-// What lies under the active object's layers.
+// The scenery is all that lies under the active object's layers.
 
 #include "figure/canvas/layers.h"
 #include "figure/kinds.h"
@@ -10,7 +10,7 @@ namespace {
 
 Look restingLook(const Stage& stage, bool isPointed) {
     const Theme& theme = stage.theme;
-    const double width = 0.75 * stage.subject.style.curveWidth;
+    const double width = 0.75 * stage.curveWidth;
     if (isPointed)
         return {theme.blue, theme.plainSurface.toward(theme.surface, 0.6), width};
     return {theme.muted.toward(theme.paper, 0.2), theme.plainSurface, width};
@@ -20,8 +20,7 @@ void drawRestingObjects(Stage& stage) {
     const Look resting = restingLook(stage, false);
     const Study::MergedCurves* merged = mergedCurvesOf(stage.subject);
     if (merged)
-        stage.curve({*merged->curve, stage.camera,
-                     stage.pen.stroke(resting.line, stage.thinned(*merged->curve, resting.width))},
+        stage.curve(*merged->curve, stage.pen.stroke(resting.line, stage.thinned(*merged->curve, resting.width)),
                     0);
     const bool withPoints = showsRestingPoints(stage.scene);
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {

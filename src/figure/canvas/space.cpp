@@ -1,4 +1,4 @@
-// What makes a picture in space readable: the ground, drop lines, the curve's shadow, and the axes.
+// The ground, drop lines, the curve's shadow and the axes make a picture in space readable.
 
 #include "figure/canvas/layers.h"
 #include "figure/drawing/ticks.h"
@@ -14,12 +14,12 @@ Color axisColor(const Theme& theme, int axis) {
     return std::array{theme.vermilion, theme.green, theme.purple}[std::size_t(axis)];
 }
 
-/// In the corner, which way x, y and z point.
+/// Shows, in the corner, which way x, y and z point.
 void drawCompass(Stage& stage) {
     constexpr Font font{16, true};
     Pen& pen = stage.pen;
     const Vec2 origin(stage.camera.viewport.low.x + pen.pixels(62), stage.camera.viewport.high.y - pen.pixels(52));
-    stage.labels.reserve(Rect::around(origin, Vec2(pen.pixels(46))));
+    stage.labels.reserve(pen.square(origin, 46));
     std::vector<Vec2> letters;
     for (int axis = 0; axis < 3; ++axis) {
         const Vec2 way(stage.camera.rotation[axis].x, -stage.camera.rotation[axis].y);
@@ -36,7 +36,7 @@ void drawCompass(Stage& stage) {
         pen.text(letters.emplace_back(at), letter, font, color, align::centre);
         if (!name.empty())
             stage.labels.reserve(stage.cardPen.text(
-                origin + Vec2(pen.pixels(60), pen.pixels(22 * axis - 16)),
+                origin + pen.pixels(60, 22 * axis - 16),
                 pen.shortened(fmt::format("{}: {}", letter, name), font, stage.camera.viewport.width() / 3), font,
                 color));
     }

@@ -3,12 +3,12 @@
 #include "curves/methods/lagrange.h"
 #include "figure/curve/entries.h"
 #include "figure/drawing/numbers.h"
-#include "figure/stage.h"
 
 namespace batten {
 namespace {
 
-/// The labels that are added here know nothing of what is drawn already.
+/// Marks the words and the curve of a finished canvas as taken, since the labels that are added here know nothing
+/// of what is drawn already.
 void keepClearOf(Stage& stage, const Drawing& canvas) {
     for (const Drawing::Item& item : canvas.items)
         if (const Text* text = std::get_if<Text>(&item))
@@ -19,11 +19,11 @@ void keepClearOf(Stage& stage, const Drawing& canvas) {
     const std::vector<double> times = curve.stations(16, 400);
     for (std::size_t i = 1; i < times.size(); ++i)
         if (const auto ends = stage.camera.project(curve.at(times[i - 1]), curve.at(times[i])))
-            stage.labels.avoid(ends->first, ends->second, Labels::curve,
-                               stage.pen.pixels(stage.subject.style.curveWidth));
+            stage.labels.avoid(ends->first, ends->second, Labels::curve, stage.pen.pixels(stage.curveWidth));
 }
 
-struct Light {
+/// This lights up, on the canvas, the part of the construction that one line of the shader works on.
+struct CodeLight {
     Stage& stage;
     const CurveSubject& subject;
     const Shading& shading = *subject.shading;
@@ -35,9 +35,9 @@ struct Light {
     }
     Vec texel(std::size_t i) const { return Vec(shading.texels[i]); }
     void ring(const Vec& at) const { stage.marker(at, Marker::Halo, 14, color); }
-    void result() const { ring(subject.fit().curve.at(subject.t())); }
 
-    /// One entry stands for the inner loop: the first of the last column that is shown.
+    /// Lights a part of the triangular scheme. One entry stands for the inner loop: the first of the last column
+    /// that is shown.
     void scheme(CodePart part) const {
         const Entries entries(subject, subject.t());
         const std::vector<std::vector<Vec>>& p = entries.tableau.columns;
@@ -65,7 +65,8 @@ struct Light {
                        withDecimals(entries.tableau.weights[r][0], 2) + " of the way", color);
     }
 
-    /// A weight in w is divided out. Aitken's and Lagrange's forms keep a node there.
+    /// Rings the points that were sent. A weight in w is divided out. Aitken's and Lagrange's forms keep a node
+    /// there.
     void points() const {
         const bool homogeneous = subject.spline() || subject.fit().method->has(Rational);
         for (std::size_t i = 0; i < std::size_t(shading.count); ++i)
@@ -76,15 +77,15 @@ struct Light {
         const Nodes& nodes = subject.fit().nodes;
         const std::vector<double> values = LagrangeBasis(nodes.t.toVector()).at(subject.t());
         for (std::size_t i = 0; i < nodes.size(); ++i) {
-            stage.line(nodes.point(i), subject.fit().curve.at(subject.t()),
+            stage.line(nodes.point(i), subject.pointAtCursor(),
                        stage.pen.stroke(color, 1 + 5 * std::min(std::abs(values[i]), 1.0)));
             if (nodes.size() <= 8)
-                stage.note({blend(nodes.point(i), subject.fit().curve.at(subject.t()), 0.35)},
+                stage.note({blend(nodes.point(i), subject.pointAtCursor(), 0.35)},
                            "× " + withDecimals(values[i], 2), color);
         }
     }
 
-    /// Horner's form is Newton's with every node at 0.
+    /// Lays the terms end to end. Horner's form is Newton's with every node at 0.
     void terms() const {
         Vec sum = texel(0);
         double product = 1;
@@ -96,7 +97,7 @@ struct Light {
         }
     }
 
-    /// A cubic's inner two are points in Bézier form, and tangents in Hermite's.
+    /// Lights vector k of a cubic's four. The inner two are points in Bézier form, and tangents in Hermite's.
     void ofCubic(std::size_t k) const {
         const bool inner = k == 1 || k == 2, isTangent = inner && shading.form != &cubicForm;
         const Vec end = texel(k < 2 ? 0 : 3);
@@ -113,7 +114,7 @@ struct Light {
         if (part == CodePart::Points)
             points();
         else if (part == CodePart::Result)
-            result();
+            ring(subject.pointAtCursor());
         else if (part == CodePart::Weights)
             weights();
         else if (part == CodePart::Terms)
@@ -136,7 +137,7 @@ void drawCodeLight(Drawing& canvas, const Camera& camera, const Subject& subject
     if (subject.focus.kind == Focus::Kind::CodeLine)
         keepClearOf(stage, canvas);
     const CurveSubject curve(subject);
-    const Light light{stage, curve};
+    const CodeLight light{stage, curve};
     if (pageNamed(subject.scene.viewState.page).reads == ReadBack::ShaderAndVertices)
         for (const glm::vec4& vertex : subject.shading->vertices)
             stage.marker(light.inWorld(Vec(vertex)), Marker::Ring, 6, stage.theme.orange);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "figure/camera.h"
 #include "figure/subject.h"
 
 namespace batten {

@@ -1,4 +1,4 @@
-// Pinned curves and their legend.
+// Pinned curves are drawn beside the live one, and a legend tells them apart.
 
 #include "figure/captions.h"
 #include "figure/curve/layers.h"
@@ -8,7 +8,8 @@
 namespace batten {
 namespace {
 
-/// Five colours and four dashes, so that twenty curves differ and neighbours differ in both.
+/// Gives a pinned curve's stroke. There are five colours and four dashes, so that twenty curves differ and
+/// neighbours differ in both.
 Stroke pinnedStroke(const Stage& stage, std::size_t index) {
     constexpr std::array<Vec2, 4> dashes{{{18, 10}, {7, 11}, {0.5, 8}, {34, 12}}};
     return stage.pen.stroke(stage.theme.series(index), 3.4, dashes[index % dashes.size()]);
@@ -39,9 +40,8 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
     Pen& pen = stage.cardPen;
     const std::vector<std::string> names = describeCurves(object);
     std::vector<std::pair<std::string, Stroke>> rows{{names.back(), liveStroke(stage, subject, 4.5)}};
-    const std::vector<CurveStudy::Pinned>& pinned = subject.study.pinned();
-    for (std::size_t i = 0; i < pinned.size(); ++i)
-        rows.emplace_back(names[i] + (pinned[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
+    for (std::size_t i = 0; i < subject.study.pinned().size(); ++i)
+        rows.emplace_back(names[i] + (subject.study.pinned()[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
     if (stage.scene.holdsBack(Held::Curve))
         rows.clear();
     if (const Sampling* function = object.function())
@@ -60,16 +60,14 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
     Vec2 size(0, rowHeight * double(rows.size()) + pen.pixels(12));
     for (const auto& [name, stroke] : rows)
         size.x = std::max(size.x, pen.width(name, font) + pen.pixels(86));
-    const Rect within{frame.low + Vec2(pen.pixels(52), pen.pixels(10)),
-                      frame.high - Vec2(pen.pixels(20), pen.pixels(30))};
+    const Rect within{frame.low + pen.pixels(52, 10), frame.high - pen.pixels(20, 30)};
     Rect card = stage.labels.claim(size, {within.high.x - size.x / 2, within.low.y + size.y / 2}, within);
-    pen.box(card.grown(1), stage.theme.rule, 8);
-    pen.box(card, stage.theme.card, 7);
+    stage.card(card, stage.theme.rule, 1);
     card.cutTop(pen.pixels(6));
     for (const auto& [name, stroke] : rows) {
         const Vec2 left(card.low.x + pen.pixels(14), card.cutTop(rowHeight).centre().y);
-        pen.line(left, left + Vec2(pen.pixels(46), 0), stroke);
-        pen.text(left + Vec2(pen.pixels(58), 0), name, font, stage.theme.ink);
+        pen.line(left, left + pen.pixels(46, 0), stroke);
+        pen.text(left + pen.pixels(58, 0), name, font, stage.theme.ink);
     }
 }
 

@@ -1,21 +1,19 @@
 #pragma once
 
-#include "curves/fitting/tableau.h"
 #include "curves/methods/de_boor.h"
 #include "figure/curve/names.h"
-#include "figure/curve/subject.h"
 
 #include <fmt/format.h>
 
 namespace batten {
 
-/// A tableau as it is shown: the canvas and the inspector name, colour and light its entries by this.
+/// Entries are a tableau as it is shown. The canvas and the inspector both name, colour and light it through this.
 struct Entries {
     /// The canvas draws no more columns than this.
     static constexpr int deepestDrawn = 40;
 
     Tableau tableau;
-    /// The last column that is revealed.
+    /// This is the last column that is revealed.
     int revealed;
 
     Entries(const CurveSubject& subject, double t)
@@ -23,11 +21,15 @@ struct Entries {
           revealed(std::clamp(subject.object.properties.columns.value_or(tableau.depth()), 0, tableau.depth())),
           subject_(subject) {}
 
+    /// Gives the colour that a column has everywhere. The last has the curve's.
     Color color(int column) const {
-        return column > 0 && column == tableau.depth() ? subject_.curveColor()
-                                                       : subject_.style.theme.column(column, tableau.depth());
+        if (column == 0)
+            return subject_.style.theme.ink;
+        return column == tableau.depth() ? subject_.curveColor()
+                                         : subject_.style.theme.series(std::size_t(column - 1));
     }
 
+    /// Gives the name of entry i of a column, as markup.
     std::string name(int column, std::size_t i) const {
         if (tableau.holdsDifferences())
             return differenceName(std::size_t(column), i);
@@ -44,24 +46,24 @@ struct Entries {
         return column == 0 ? base : fmt::format("{}^{{{}}}", base, column);
     }
 
-    /// The first column is made of things that are on the canvas in their own right.
+    /// Gives what pointing at an entry means. The first column is made of things that are on the canvas in their
+    /// own right.
     Focus focus(int column, std::size_t i) const {
-        const Fit& fit = subject_.fit();
-        const long count = long(fit.nodes.size()), number = tableau.first + long(i);
+        const long count = long(subject_.fit().nodes.size()), number = tableau.first + long(i);
         if (column > 0)
             return {Focus::Kind::Entry, i, column};
         if (tableau.holdsDifferences())
-            return {Focus::Kind::Point, fit.nodes.rowOf(nodeOf(i))};
+            return subject_.nodeFocus(nodeOf(i));
         if (isOn(Scheme::Base::Controls))
             return subject_.splineFocus(number);
         if (isOn(Scheme::Base::Polygon))
             return subject_.controlFocus(std::size_t(number));
-        if (!fit.nodes.closed && (number < 0 || number >= count))
+        if (!subject_.fit().nodes.closed && (number < 0 || number >= count))
             return {};
-        return {Focus::Kind::Point, fit.nodes.rowOf(std::size_t((number + count) % count))};
+        return subject_.nodeFocus(std::size_t((number + count) % count));
     }
 
-    /// The entry that is being pointed at, as column and place.
+    /// Gives the entry that is being pointed at, as column and place.
     std::optional<std::pair<int, std::size_t>> pointedAt() const {
         const Focus& at = subject_.focus;
         if (at.kind == Focus::Kind::Cursor && revealed == tableau.depth() && revealed > 0)
@@ -72,7 +74,7 @@ struct Entries {
         return {{at.column, at.index}};
     }
 
-    /// The entry that the question is about, if the tableau has it.
+    /// Gives the entry that the question is about, if the tableau has it.
     std::optional<std::pair<int, std::size_t>> askedFor() const {
         const std::optional<Question>& question = subject_.scene.question;
         if (!question || !question->holds.has(Held::Entry) || question->column + question->place > tableau.depth())
@@ -80,10 +82,10 @@ struct Entries {
         return {{question->column, std::size_t(question->place)}};
     }
 
-    /// The node that a row of Newton's table stands for.
+    /// Gives the node that a row of Newton's table stands for.
     std::size_t nodeOf(std::size_t i) const { return subject_.fit().method->has(DoubledNodes) ? i / 2 : i; }
 
-    /// Whether an entry is the one pointed at, or a parent of it.
+    /// Says whether an entry is the one pointed at, or a parent of it.
     bool isLit(int column, std::size_t i) const {
         if (const auto at = pointedAt())
             return (column == at->first && i == at->second) ||
@@ -95,7 +97,7 @@ private:
     std::string differenceName(std::size_t column, std::size_t i) const {
         // Doubled nodes cannot be told from the two ends, so more of them are spelt out.
         const bool whole = column < (subject_.fit().method->has(DoubledNodes) ? 6 : 3);
-        const char variable = subject_.isGraph() ? 'x' : 't';
+        const char variable = subject_.variable();
         std::string name;
         for (std::size_t k = 0; k <= column; k += whole ? 1 : column)
             name += fmt::format("{}{}_{{{}}}", k == 0 ? "[" : whole ? " " : " … ", variable, nodeOf(i + k));

@@ -1,7 +1,5 @@
-// How much room a curve needs.
+// This file works out how much room a curve needs, so that a view can be fitted to it.
 
-#include "curves/fitting/tableau.h"
-#include "curves/geometry/b_spline.h"
 #include "curves/methods/newton.h"
 #include "figure/curve/layers.h"
 #include "figure/kinds.h"
@@ -12,11 +10,11 @@ namespace batten {
 namespace {
 
 constexpr std::size_t mostNodesWithExtras = 64;
-/// In sizes of the data.
-constexpr double wildest = 10;
+/// A polynomial is shown whole if it stays within this many sizes of the data.
+constexpr double widestReach = 10;
 
-/// A box close round the curve.
-Box outlineOf(const Curve& curve) {
+/// Gives a box close round the curve.
+Box boxRound(const Curve& curve) {
     Box box;
     if (curve.pieceCount() > mostNodesWithExtras && curve.highestDegree() <= 3) {
         for (const auto& block : curve.blocks())
@@ -29,7 +27,8 @@ Box outlineOf(const Curve& curve) {
     return box;
 }
 
-/// What is drawn round a curve. A graph gives up none of its room to arrows that cannot be dragged.
+/// Gives a box round the handles and the construction. A graph gives up none of its room to arrows that cannot be
+/// dragged.
 Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
     std::vector<Vec> points;
     const BSpline* spline = fit.curve.spline();
@@ -40,9 +39,9 @@ Box extrasOf(const Scene& scene, const Fit& fit, bool graph) {
     for (std::size_t i = 0; scene.shows(overlay::polygon) && i < fit.curve.pieceCount(); ++i)
         for (const Vec& control : fit.curve.piece(i).controls())
             points.push_back(control);
-    const bool pushes = fit.method->derivation.has(PointVector::Acceleration);
+    const bool accelerates = fit.method->derivation.has(PointVector::Acceleration);
     for (std::size_t i = 0; scene.shows(overlay::tangents) && i < fit.nodes.size() && fit.timeOf(i); ++i) {
-        const Focus tip{pushes ? Focus::Kind::Acceleration : Focus::Kind::Leaving, i};
+        const Focus tip{accelerates ? Focus::Kind::Acceleration : Focus::Kind::Leaving, i};
         if (!graph || canDrag(fit, tip))
             points.push_back(handlePosition(scene.active(), fit, tip));
     }
@@ -73,18 +72,18 @@ void addIfNear(Box& box, const Box& more, const Box& core, const Vec& reach, con
     box.add(near ? more : clamped(margin));
 }
 
-/// The length that counts as the box's size along each axis. On a graph each has a size of its own.
+/// Gives the length that counts as the box's size along each axis. On a graph each has a size of its own.
 Vec sizeOf(const Box& box, bool graph) {
     const Vec size = box.size();
     return graph && size.x > 0 && size.y > 0 ? size : Vec(largestComponent(size));
 }
 
-/// How far beyond a box its handles may lie.
+/// Says how far beyond a box its handles may lie.
 Vec slackOf(const Box& box, bool graph) {
     return glm::max(box.size(), sizeOf(box, graph) * Vec(0.4, 0.5, 0.4)) * Vec(0.7, 2, 1);
 }
 
-/// While the curve is held back: what is given, with room round it to sketch in.
+/// Gives a box round what a question gives while it holds the curve back, with room to sketch in.
 Box givensOf(const Scene& scene, const CurveStudy& study, bool graph) {
     const Object& object = scene.active();
     const Fit* fit = study.fit();
@@ -127,16 +126,17 @@ Box extentOf(const Object& object, const CurveStudy& study, const Scene* activeI
     std::erase(fits, nullptr);
 
     Box data =
-        study.fit() && !pointsAreHandles(object) ? outlineOf(study.fit()->curve) : study.pointIndex().bounds();
+        study.fit() && !pointsAreHandles(object) ? boxRound(study.fit()->curve) : study.pointIndex().bounds();
     if (activeIn && object.function())
         data.add(extentOf(*object.function()));
     Box box = data;
     for (const Fit* fit : fits) {
         // The whole curve is shown, unless it is a polynomial so wild that the data would shrink to a speck.
         if (fit->curve.piece(0).polynomial)
-            addIfNear(box, outlineOf(fit->curve), data, wildest * sizeOf(data, graph), 0.25 * slackOf(data, graph));
+            addIfNear(box, boxRound(fit->curve), data, widestReach * sizeOf(data, graph),
+                      0.25 * slackOf(data, graph));
         else
-            box.add(outlineOf(fit->curve));
+            box.add(boxRound(fit->curve));
     }
     if (!activeIn)
         return box;

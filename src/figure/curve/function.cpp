@@ -1,4 +1,5 @@
-// The function that the points were taken from. No shader can evaluate a typed formula, so it is a polyline.
+// This draws the function that the points were taken from. No shader can evaluate a typed formula, so it is a
+// polyline.
 
 #include "figure/curve/layers.h"
 #include "figure/cutting/function_tracer.h"
@@ -6,8 +7,7 @@
 namespace batten {
 
 Stroke functionStroke(const Stage& stage) {
-    return stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.62),
-                            2.1 * stage.subject.style.curveWidth);
+    return stage.pen.stroke(stage.theme.muted.toward(stage.theme.paper, 0.62), 2.1 * stage.curveWidth);
 }
 
 Box extentOf(const Sampling& function) {
@@ -46,10 +46,10 @@ void drawFunction(Stage& stage, const CurveSubject& subject) {
         if (const auto seen = camera.viewport.clip(pixels[i - 1], pixels[i]))
             length += glm::distance(seen->first, seen->second);
     // So wide a stroke would blot out a function that wiggles fast.
-    const bool crowded = length * stroke.width > 0.3 * camera.viewport.width() * camera.viewport.height();
-    stroke.width *= crowded ? 0.15 : 1;
+    const bool isDense = length * stroke.width > 0.3 * camera.viewport.width() * camera.viewport.height();
+    stroke.width *= isDense ? 0.15 : 1;
     stage.pen.polyline(pixels, stroke);
-    for (std::size_t i = 1; i < pixels.size() && !crowded; ++i)
+    for (std::size_t i = 1; i < pixels.size() && !isDense; ++i)
         stage.labels.avoid(pixels[i - 1], pixels[i], 3, stroke.width);
 }
 

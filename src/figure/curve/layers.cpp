@@ -1,4 +1,4 @@
-// A curve on the canvas: the order of its layers.
+// This file sets the order in which a curve's layers go on the canvas.
 
 #include "figure/curve/layers.h"
 
@@ -14,7 +14,7 @@ namespace {
 /// Rings each place where a B-spline's spans meet.
 void drawKnotMarks(Stage& stage, const CurveSubject& subject) {
     constexpr std::size_t mostMarked = 20;
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const Scene& scene = stage.scene;
     const bool wanted = scene.viewState.page == page::knots || scene.shows(overlay::controls) ||
                         scene.shows(overlay::joins) || scene.shows(overlay::polygon);
@@ -32,10 +32,11 @@ void drawCursor(Stage& stage, const CurveSubject& subject) {
     if (focus.kind == Focus::Kind::Time || (onKnots && focus.t >= fit.curve.start() && focus.t <= fit.curve.end()))
         stage.marker(fit.curve.at(focus.t), Marker::Ring, 7, subject.curveColor());
     if (fit.nodes.size() > 1 && subject.showsCursor() && !stage.scene.holdsBack(Held::Entry))
-        stage.marker(fit.curve.at(subject.t()), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
+        stage.marker(subject.pointAtCursor(), Marker::Disc, 8.5, subject.curveColor(), {Focus::Kind::Cursor});
 }
 
-/// The curve itself is still good, so this is said only where what is unreliable is in sight.
+/// Warns that double precision has given out. The curve itself is still good, so this is said only where what is
+/// unreliable is in sight.
 std::optional<std::string> reliabilityNotice(const CurveSubject& subject) {
     const Scene& scene = subject.scene;
     const bool inSight = scene.shows(overlay::polygon) || scene.shows(overlay::hull) ||
@@ -56,7 +57,7 @@ void drawShadow(Stage& stage, const Curve& curve, double ground) {
             control.point.z = ground;
         block->addRational(curve.piece(i).t0, curve.piece(i).t1, controls);
     }
-    stage.curve({Curve({block}), stage.camera, stage.pen.stroke(stage.theme.rule, 3)}, 0);
+    stage.curve(Curve({block}), stage.pen.stroke(stage.theme.rule, 3), 0);
 }
 
 } // namespace
@@ -65,8 +66,7 @@ void drawCurve(Stage& stage, const CurveSubject& subject, bool reported) {
     const Scene& scene = stage.scene;
     const Fit& fit = subject.fit();
 
-    CurveStroke curve =
-        stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, subject.style.curveWidth)));
+    CurveStroke curve = stage.strokeOf(fit, liveStroke(stage, subject, stage.thinned(fit.curve, stage.curveWidth)));
     curve.reported = reported;
     curve.sentAfresh = scene.shows(overlay::raw) || pageNamed(scene.viewState.page).reads != ReadBack::Nothing;
     if (scene.shows(overlay::vertices) &&
@@ -103,7 +103,7 @@ void drawShape(Stage& stage, const Object& object, const CurveStudy& study, cons
     if (fit && look.bare)
         stage.curve(stage.strokeOf(*fit, stroke), 0);
     else if (fit) // as cubics, which need no read-back; labels keep clear of it if the scene is small
-        stage.curve({fit->curve, stage.camera, stroke}, isSmall ? Labels::curve : 0);
+        stage.curve(fit->curve, stroke, isSmall ? Labels::curve : 0);
 }
 
 std::optional<Hit> hitOn(const CurveStudy& study, const Camera& camera, const Vec2& pixel, double radius) {

@@ -22,9 +22,10 @@ void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame);
 
 // The rest need a curve.
 
-/// The status line speaks of the curve that is `reported`.
+/// Draws the live curve. The status line speaks of the one that is `reported`.
 void drawCurve(Stage& stage, const CurveSubject& subject, bool reported);
 void drawComb(Stage& stage, const CurveStudy& study);
+/// Draws what the nudge does to the curve, if there is a nudge.
 void drawPerturbation(Stage& stage, const CurveSubject& subject, const Rect& frame);
 
 } // namespace batten

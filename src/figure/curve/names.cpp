@@ -29,7 +29,8 @@ std::string blossomLabel(const KnotVector& knots, std::span<const std::optional<
 }
 
 std::string bezierBlossom(const CurveSubject& subject, std::size_t piece, int j) {
-    const Piece own = subject.fit().curve.piece(piece);
+    assert(subject.spline());
+    const Piece own = subject.curve().piece(piece);
     std::vector<std::optional<double>> arguments(std::size_t(own.degree() - j), own.t0);
     arguments.resize(std::size_t(own.degree()), own.t1);
     return blossomLabel(subject.spline()->knots, arguments);
@@ -47,6 +48,7 @@ std::string rowName(const Object& object, const CurveStudy& study, std::size_t r
 }
 
 std::string controlName(const CurveSubject& subject, long i) {
+    assert(subject.spline());
     const KnotVector& knots = subject.spline()->knots;
     if (!subject.scene.shows(overlay::blossoms))
         return fmt::format("d_{{{}}}", knots.pointAt(i));

@@ -1,4 +1,4 @@
-// What a nudge does: the largest movement, and the amplification.
+// This file draws what a nudge does: the largest movement, and the amplification.
 
 #include "figure/curve/layers.h"
 #include "figure/drawing/numbers.h"
@@ -8,12 +8,11 @@
 namespace batten {
 
 void drawPerturbation(Stage& stage, const CurveSubject& subject, const Rect& frame) {
-    const CurveStudy& study = subject.study;
-    if (!study.isPerturbed())
+    if (!subject.study.isPerturbed())
         return;
     const Fit& fit = subject.fit();
     const Perturbation& nudge = *subject.object.perturbation;
-    const Peak peak = study.amplification();
+    const Peak peak = subject.study.amplification();
     const Color color = stage.theme.vermilion;
     const char letter = fit.method->has(FromAccelerations) ? 'a' : subject.derivation().letter;
     const bool footIsHeld = stage.scene.holdsBack(Held::Curve) && fit.method->has(FromAccelerations);
@@ -22,7 +21,7 @@ void drawPerturbation(Stage& stage, const CurveSubject& subject, const Rect& fra
 
     if (stage.scene.holdsMeasures())
         return;
-    const Vec before = study.undisturbed()->curve.at(peak.t), after = fit.curve.at(peak.t);
+    const Vec before = subject.study.undisturbed()->curve.at(peak.t), after = fit.curve.at(peak.t);
     stage.line(before, after, stage.pen.stroke(stage.theme.ink, 2), Labels::curve);
     for (const Vec& end : {before, after})
         stage.marker(end, Marker::Disc, 3, stage.theme.ink);

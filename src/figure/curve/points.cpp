@@ -28,18 +28,18 @@ void drawPoints(Stage& stage, const CurveSubject& subject) {
             at = fit->joint(*node);
         const bool onNumberLine = fit && focus.kind == Focus::Kind::Node && focus.index < fit->nodes.size() &&
                                   fit->nodes.rowOf(focus.index) == row;
-        const bool singled =
+        const bool isChosen =
             row == stage.scene.viewState.selected || focus.is(Focus::Kind::Point, row) || onNumberLine;
         const Color color = row == nudged ? stage.theme.vermilion : stage.theme.ink;
         const bool steers = fit && fit->steers(row);
-        const double usual = singled ? std::max(dots.radius, 6.5) : dots.radius * (steers ? 0.85 : 1);
+        const double usual = isChosen ? std::max(dots.radius, 6.5) : dots.radius * (steers ? 0.85 : 1);
         stage.marker(at, steers ? Marker::Square : Marker::Disc, row == nudged ? 9 : usual, color,
-                     {Focus::Kind::Point, row}, singled);
-        if (row == nudged || !(singled || dots.haveRoomForNames))
+                     {Focus::Kind::Point, row}, isChosen);
+        if (row == nudged || !(isChosen || dots.haveRoomForNames))
             continue;
         // Points are numbered as the method takes them: sorted, and without repeats.
         if (const std::optional<std::size_t> number = fit ? fit->nodes.nodeOf(row) : row)
-            stage.name(at, pointName(subject, *number), color, singled ? 8 : 5);
+            stage.name(at, pointName(subject, *number), color, isChosen ? 8 : 5);
     }
 }
 

@@ -5,9 +5,11 @@
 #include "figure/inspector/page.h"
 #include "figure/overlay.h"
 
+#include <cassert>
+
 namespace batten {
 
-/// A subject whose active object is a curve.
+/// This is a subject whose active object is a curve.
 struct CurveSubject {
     const Scene& scene;
     const Object& object;
@@ -22,15 +24,23 @@ struct CurveSubject {
           style(whole.style), focus(whole.focus), formErrors(whole.formErrors), shading(whole.shading) {}
 
     const Derivation& derivation() const { return object.method().derivation; }
+    int dimensions() const { return object.points.dimensions(); }
 
     // The rest need a curve.
 
-    const Fit& fit() const { return *study.fit(); }
-    double t() const { return fit().curve.cursorAt(scene.viewState.cursor); }
+    const Fit& fit() const {
+        assert(study.fit());
+        return *study.fit();
+    }
+    const Curve& curve() const { return fit().curve; }
+    double t() const { return curve().cursorAt(scene.viewState.cursor); }
+    /// Gives the index of the piece at t.
+    std::size_t pieceAtCursor() const { return curve().pieceIndexAt(t()); }
+    Vec pointAtCursor() const { return curve().at(t()); }
     Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
-    /// On a graph x is t, so only y is worth printing.
+    /// Says whether the curve is a graph. On a graph x is t, so only y is worth printing.
     bool isGraph() const {
-        const Piece piece = fit().curve.piece(fit().curve.pieceIndexAt(t()));
+        const Piece piece = curve().piece(pieceAtCursor());
         const auto keepsPace = [&](double u) {
             const double at = blend(piece.t0, piece.t1, u);
             return std::abs(piece.at(at).x - at) <= 1e-9 * (piece.t1 - piece.t0) + 8 * epsilon * std::abs(at);
@@ -38,8 +48,10 @@ struct CurveSubject {
         return fit().settings.spacing == Spacing::X && !object.points.spatial && keepsPace(0) && keepsPace(0.3) &&
                keepsPace(0.9);
     }
+    /// Gives the letter by which formulas call the parameter.
+    char variable() const { return isGraph() ? 'x' : 't'; }
 
-    /// The t that the pointer is at, on the canvas or in a plot.
+    /// Gives the t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {
         constexpr Flags<Focus::Kind> timed{Focus::Kind::Time, Focus::Kind::Join, Focus::Kind::Knot,
                                            Focus::Kind::KnotLine};
@@ -48,7 +60,7 @@ struct CurveSubject {
         const auto node = focus.kind == Focus::Kind::Point ? chosenNode() : std::nullopt;
         return node ? fit().timeOf(*node) : std::nullopt;
     }
-    /// Whether anything in sight depends on t.
+    /// Says whether anything in sight depends on t.
     bool showsCursor() const {
         const InspectorPage& open = pageFor(scene.viewState.page, object);
         const bool isQuoted = !scene.isAsking && scene.caption.find("-at-t}") != std::string::npos;
@@ -56,26 +68,28 @@ struct CurveSubject {
                scene.isTravelling || isQuoted;
     }
     bool isOnPoint() const { return focus.kind == Focus::Kind::Point || focus.kind == Focus::Kind::Weight; }
-    /// The node of the point that is being pointed at, or else of the selected one.
+    /// Gives the node of the point that is being pointed at, or else of the selected one.
     std::optional<std::size_t> chosenNode() const {
         if (focus.kind == Focus::Kind::Node && focus.index < fit().nodes.size())
             return focus.index;
         const std::optional<std::size_t> row = isOnPoint() ? focus.index : scene.viewState.selected;
         return row ? fit().nodes.nodeOf(*row) : std::nullopt;
     }
-    /// A Bézier point, counted along the whole curve. It may be a point of the data.
+    /// Gives the focus of the data point that a node was made from.
+    Focus nodeFocus(std::size_t node) const { return {Focus::Kind::Point, fit().nodes.rowOf(node)}; }
+    /// Gives the focus of a Bézier point, counted along the whole curve. It may be a point of the data.
     Focus controlFocus(std::size_t control) const {
         const std::optional<std::size_t> node = fit().nodeAtControl(control);
-        return node ? Focus{Focus::Kind::Point, fit().nodes.rowOf(*node)} : Focus{Focus::Kind::Control, control};
+        return node ? nodeFocus(*node) : Focus{Focus::Kind::Control, control};
     }
 
-    /// Null for any other curve.
-    const BSpline* spline() const { return fit().curve.spline(); }
-    /// The B-spline's dᵢ. It may be a point of the data.
+    /// Gives the curve's B-spline, or null if it is not one.
+    const BSpline* spline() const { return curve().spline(); }
+    /// Gives the focus of the B-spline's dᵢ. It may be a point of the data.
     Focus splineFocus(long i) const {
         return {fit().ownSpline() ? Focus::Kind::Point : Focus::Kind::SplinePoint, spline()->knots.pointAt(i)};
     }
-    /// The B-spline's control point that is being pointed at, or else the selected one.
+    /// Gives the B-spline's control point that is being pointed at, or else the selected one.
     std::optional<std::size_t> chosenControl() const {
         if (fit().ownSpline())
             return chosenNode();
@@ -96,7 +110,7 @@ bool curveWith(const Object& object) {
     return isCurve(object) && object.method().has(AnyTrait);
 }
 
-/// Whether the method's scheme constructs points, as Newton's table of differences does not.
+/// Says whether the method's scheme constructs points, as Newton's table of differences does not.
 inline bool blendsPoints(const Object& object) {
     return isCurve(object) && object.method().derivation.scheme->base != Scheme::Base::Differences;
 }

@@ -13,7 +13,7 @@ double smallestComponent(const Vec& v) {
     return std::min({v.x, v.y, v.z});
 }
 
-/// The least and the greatest z of a shape in eye space.
+/// Gives the least and the greatest z of a shape in eye space.
 Vec2 rangeOfZ(const Extent& extent, const Camera& view) {
     const Vec toViewer = view.scale.z * glm::transpose(view.rotation)[2];
     const double ofBox = glm::dot(toViewer, extent.box.centre() - view.centre),
@@ -22,7 +22,8 @@ Vec2 rangeOfZ(const Extent& extent, const Camera& view) {
     return {std::max(ofBox - halfBox, ofBall - halfBall), std::min(ofBox + halfBox, ofBall + halfBall)};
 }
 
-/// At depth d, and r pixels from the middle, perspective k stretches a length by at most √(1 + k²r²) / d.
+/// Bounds how much perspective enlarges a shape. At depth d, and r pixels from the middle, perspective k stretches
+/// a length by at most √(1 + k²r²) / d.
 double gainAt(double z, const Extent& extent, const Camera& view, double margin) {
     const double depth = view.depth({0, 0, z});
     if (!(depth >= leastDepth))
@@ -117,7 +118,7 @@ bool CutView::serves(const Camera& view, double margin) const {
         return false;
     if (isWhole)
         return true;
-    // The corners of what the view sees, between the shape's two depths.
+    // The window must hold the corners of what the view sees, between the shape's two depths.
     const Reframing back = Reframing::between(view, camera);
     const Rect seen = view.viewport.grown(margin);
     const Vec2 range = rangeOfZ(extent, view);

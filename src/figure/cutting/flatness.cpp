@@ -11,7 +11,8 @@
 namespace batten {
 namespace {
 
-/// A Bézier coefficient of X − s W: its value for s in the middle of the cell, and the most that another s adds.
+/// This is a Bézier coefficient of X − s W: its value for s in the middle of the cell, and the most that another s
+/// adds.
 struct Lifted {
     Vec offset{0};
     Vec2 slack{0};
@@ -21,7 +22,8 @@ struct Lifted {
 };
 using LiftedNet = std::vector<Lifted>;
 
-/// Raised to the same degree again, so that the coefficients of all derivatives correspond.
+/// Gives a net's derivative, raised to the same degree again, so that the coefficients of all derivatives
+/// correspond.
 LiftedNet derivativeOf(const LiftedNet& net, const Patch& patch, int direction) {
     const int n = patch.degree[direction];
     LiftedNet derivative(net.size());
@@ -44,7 +46,7 @@ double longestOf(const LiftedNet& net) {
     return longest;
 }
 
-/// A bound on ‖uu h² ± 2 uv h k + vv k²‖ that never grows as h or k shrinks.
+/// Gives a bound on ‖uu h² ± 2 uv h k + vv k²‖ that never grows as h or k shrinks.
 double alongDiagonal(const Lifted& uu, const Lifted& uv, const Lifted& vv, const Vec2& step) {
     const Vec a = step.x * step.x * uu.offset, b = 2 * step.x * step.y * uv.offset, c = step.y * step.y * vv.offset;
     const double straight = norm(a) + norm(c);
@@ -73,17 +75,18 @@ Vec2 stepsNeeded(const Cell& cell, const Patch& patch, const Camera& camera, dou
                     byUV = derivativeOf(byU, patch, 1), byVV = derivativeOf(derivativeOf(net, patch, 1), patch, 1);
     const double uu = longestOf(byUU), uv = longestOf(byUV), vv = longestOf(byVV);
 
-    // C is at most uu h² + 2 uv h k + vv k², and 2 h k ≤ λ h² + k² / λ for any λ. That sets the shape of a step.
+    // C is at most uu h² + 2 uv h k + vv k², and 2 h k ≤ λ h² + k² / λ for any λ. That sets the proportions of a
+    // step.
     const double balance = uv > 0 ? std::sqrt((uu + uv) / (vv + uv)) : 1;
-    const Vec2 shape = glm::sqrt(Vec2(uu + balance * uv, vv + uv / balance));
+    const Vec2 aspect = glm::sqrt(Vec2(uu + balance * uv, vv + uv / balance));
     double bound = 2;
     if (uv > 0) {
-        const Vec2 step = 1.0 / shape;
+        const Vec2 step = 1.0 / aspect;
         bound = uu * step.x * step.x + vv * step.y * step.y;
         for (std::size_t k = 0; k < net.size(); ++k)
             bound = std::max(bound, alongDiagonal(byUU[k], byUV[k], byVV[k], step));
     }
-    return shape * std::sqrt(bound / (8 * tolerance * std::max(least, lightest * Camera::nearDepth)));
+    return aspect * std::sqrt(bound / (8 * tolerance * std::max(least, lightest * Camera::nearDepth)));
 }
 
 } // namespace batten

@@ -1,15 +1,12 @@
 #include "figure/cutting/function_tracer.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace batten {
 namespace {
 
 struct Sampled {
     double t;
     Vec2 pixel;
-    /// Whether the segment to the next is yet to be found straight.
+    /// This says whether the segment to the next is yet to be found straight.
     bool isOpen;
 };
 
@@ -17,7 +14,7 @@ bool isPlaced(const Vec2& pixel) {
     return isFinite({pixel, 0});
 }
 
-/// Whether the segment from a to b stands for the function, which is at m half way.
+/// Says whether the segment from a to b stands for the function, which is at m half way.
 bool isSettled(const Vec2& a, const Vec2& m, const Vec2& b, const Rect& area) {
     if (!isPlaced(a) || !isPlaced(m) || !isPlaced(b))
         return !isPlaced(a) && !isPlaced(m) && !isPlaced(b);

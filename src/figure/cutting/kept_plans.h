@@ -5,18 +5,18 @@
 
 namespace batten {
 
-/// Keeps each surface's triangles from frame to frame, so that a moving view need not plan or send them again.
+/// This keeps each surface's triangles from frame to frame, so that a moving view need not plan or send them again.
 class KeptPlans {
 public:
     std::shared_ptr<const Tessellation> of(const Surface& surface, const Camera& view, const Fineness& fineness);
-    /// Call after each frame.
+    /// Drops the plans that the last frame did not use. Call it after each frame.
     void forgetUnused() { dropUnused(entries_); }
 
 private:
     struct Entry {
         Fineness fineness;
         std::shared_ptr<const Tessellation> last;
-        /// That of the last one's plan, if it has one.
+        /// This is the cut view of the last tessellation's plan, if it has one.
         std::optional<CutView> cutView;
         ZoomRecord zoom;
         bool used = true;

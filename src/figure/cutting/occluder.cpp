@@ -2,6 +2,8 @@
 
 #include "figure/drawing/drawing.h"
 
+#include <cassert>
+
 namespace batten {
 namespace {
 
@@ -17,7 +19,7 @@ constexpr std::size_t sharedLooks = 10'000'000, looksPerSearch = 200;
 constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max() / 2;
 
 /// A point may be so many pixels behind a triangle's plane and still count as on the surface.
-constexpr double skinDepth = 1.2;
+constexpr double surfaceThickness = 1.2;
 
 Rect coverOf(std::span<const std::shared_ptr<const Tessellation>> surfaces) {
     Rect cover{Vec2(infinity), Vec2(-infinity)};
@@ -127,17 +129,15 @@ bool Occluder::hides(const Vec& point) const {
     const Vec2 pixel = camera_.pixel(point);
     if (depth < Camera::nearDepth || !cover_.contains(pixel))
         return false;
-    prepare(pixel, point.z + skinDepth * depth);
+    prepare(pixel, point.z + surfaceThickness * depth);
     const Vec toViewer(-Vec2(point) * camera_.perspective, depth);
     looksLeft_ += looksPerSearch;
-    return anyTriangleAt(
-        pixel, looksLeft_, [&](const Source&, const std::array<std::uint32_t, 3>& corners, const Vec&) {
-            const Vec& corner = vertices_[corners[0]].eye;
-            const Vec normal =
-                unit(glm::cross(vertices_[corners[1]].eye - corner, vertices_[corners[2]].eye - corner));
-            const double behind = glm::dot(normal, corner - point);
-            return (glm::dot(normal, toViewer) < 0 ? -behind : behind) > skinDepth * depth;
-        });
+    return anyTriangleAt(pixel, looksLeft_, [&](const Source&, const Corners& corners, const Vec&) {
+        const Vec& corner = vertices_[corners[0]].eye;
+        const Vec normal = unit(glm::cross(vertices_[corners[1]].eye - corner, vertices_[corners[2]].eye - corner));
+        const double behind = glm::dot(normal, corner - point);
+        return (glm::dot(normal, toViewer) < 0 ? -behind : behind) > surfaceThickness * depth;
+    });
 }
 
 Occluder::Parts Occluder::divide(std::span<const Span> spans) const {
@@ -155,9 +155,7 @@ Occluder::Parts Occluder::divide(std::span<const Span> spans) const {
         bool hidden = steps > 0 && hiddenAt(0), continues = span.continues && wasHidden == hidden;
         double from = 0;
         const auto finish = [&](double to) {
-            (hidden ? parts.hidden : parts.seen)
-                .push_back({partOf(span.cubic, from, to), blend(span.u0, span.u1, from),
-                            blend(span.u0, span.u1, to), span.piece, continues});
+            (hidden ? parts.hidden : parts.seen).push_back(partOf(span, from, to, continues));
         };
         for (int k = 1; k <= steps; ++k) {
             double low = double(k - 1) / steps, high = double(k) / steps;
@@ -180,24 +178,24 @@ std::optional<Occluder::Sighting> Occluder::sightingAt(const Vec2& pixel) const 
         return nearest;
     prepare(pixel, -infinity);
     std::size_t looks = unlimited;
-    anyTriangleAt(
-        pixel, looks, [&](const Source& source, const std::array<std::uint32_t, 3>& corners, const Vec& shares) {
-            const auto across = std::uint32_t(source.cell->steps.x + 1);
-            glm::dvec4 sum(0); // of column, row, z and 1, each over the depth
-            for (std::size_t i = 0; i < 3; ++i) {
-                const std::uint32_t number = corners[i] - *source.first, row = number / across;
-                const Vec& eye = vertices_[corners[i]].eye;
-                sum += glm::dvec4(number % across, row, eye.z, 1) * shares[int(i)] / camera_.depth(eye);
-            }
-            sum /= sum.w;
-            if (!nearest || sum.z > nearest->z)
-                nearest = {source.cell->placeAt(glm::clamp(Vec2(sum) / Vec2(source.cell->steps), 0.0, 1.0)), sum.z};
-            return false;
-        });
+    anyTriangleAt(pixel, looks, [&](const Source& source, const Corners& corners, const Vec& shares) {
+        const auto across = std::uint32_t(source.cell->steps.x + 1);
+        glm::dvec4 sum(0); // of column, row, z and 1, each over the depth
+        for (std::size_t i = 0; i < 3; ++i) {
+            const std::uint32_t number = corners[i] - *source.first, row = number / across;
+            const Vec& eye = vertices_[corners[i]].eye;
+            sum += glm::dvec4(number % across, row, eye.z, 1) * shares[int(i)] / camera_.depth(eye);
+        }
+        sum /= sum.w;
+        if (!nearest || sum.z > nearest->z)
+            nearest = {source.cell->placeAt(glm::clamp(Vec2(sum) / Vec2(source.cell->steps), 0.0, 1.0)), sum.z};
+        return false;
+    });
     return nearest;
 }
 
 std::vector<Span> CurveStroke::partsDrawn(std::span<const Span> spans) const {
+    assert(occluder);
     Occluder::Parts parts = occluder->divide(spans);
     return std::move(behind ? parts.hidden : parts.seen);
 }

@@ -8,37 +8,38 @@
 #include "figure/cutting/cut_view.h"
 #include "figure/cutting/flatness.h"
 
+#include <cassert>
 #include <numeric>
-#include <unordered_map>
 
 namespace batten {
 namespace {
 
+/// A candidate is a cell that is still being planned, and may yet be halved.
 struct Candidate {
     Cell cell;
-    /// The same for two sides that meet.
+    /// Each side has a name, which is the same for two sides that meet.
     std::array<std::uint64_t, 4> edges;
-    /// The steps that the tolerance asks for each way, and whether to halve it that way instead.
+    /// These are the steps that the tolerance asks for each way, and whether to halve it that way instead.
     Vec2 need{0};
     glm::bvec2 tooLarge{false};
     std::array<std::size_t, 2> strips{};
 };
 
-/// A name that no other edge has. These are the constants of SplitMix64.
+/// Makes a name that no other edge has. These are the constants of SplitMix64.
 std::uint64_t edgeDerivedFrom(std::uint64_t edge, std::uint64_t part) {
     edge = (edge + 1) * 0x9E3779B97F4A7C15U + part;
     edge = (edge ^ edge >> 30) * 0xBF58476D1CE4E5B9U;
     return edge ^ edge >> 27;
 }
 
-/// The view as offsets from its middle, with y up.
+/// Gives the view as offsets from its middle, with y up.
 Rect viewInEye(const Camera& camera) {
     const Rect view = camera.viewport.grown(1);
     return {{view.low.x - camera.middle.x, camera.middle.y - view.high.y},
             {view.high.x - camera.middle.x, camera.middle.y - view.low.y}};
 }
 
-/// A bit for each plane of the view that a point in eye space is outside.
+/// Gives a bit for each plane of the view that a point in eye space is outside.
 unsigned planesOutside(const Vec& point, const Camera& camera, const Rect& view) {
     const double depth = camera.depth(point);
     return unsigned(point.x < view.low.x * depth) | unsigned(point.x > view.high.x * depth) << 1 |
@@ -67,8 +68,8 @@ bool locate(Cell& cell, std::span<const Weighted> hull, const Camera& camera) {
     return allOutside == 0;
 }
 
-/// Whether a patch is too long for float32 in a direction; or, if it asks for many steps, whether its weights are
-/// so uneven there that it is likely to need far fewer.
+/// Says whether a patch is too long for float32 in a direction; or, if it asks for many steps, whether its weights
+/// are so uneven there that it is likely to need far fewer.
 bool gainsFromHalving(const Patch& patch, int direction, const Cell& cell, const Camera& camera, double need) {
     constexpr double longest = 2e4, manySteps = 16, uneven = 4;
     const double depth = std::max(camera.depth({0, 0, cell.nearest}), Camera::nearDepth);
@@ -87,6 +88,7 @@ bool gainsFromHalving(const Patch& patch, int direction, const Cell& cell, const
     return false;
 }
 
+/// The planner fills a tessellation with cells, and gives each its steps.
 class Planner {
 public:
     Planner(Tessellation& result, const Fineness& fineness) : result_(result), fineness_(fineness) {}
@@ -95,7 +97,7 @@ public:
         constexpr int mostRounds = 48;
         gatherPatches();
         formStrips();
-        whole_ = {candidates_.size(), looked_.points};
+        whole_ = {candidates_.size(), visited_.points};
         for (int round = 0; fineness_.level == 0 && round < mostRounds; ++round) {
             const bool alongU = mayHalve() && halveStrips(0), alongV = mayHalve() && halveStrips(1);
             if (!alongU && !alongV)
@@ -112,17 +114,17 @@ private:
         std::size_t cells = 0, points = 0;
     };
 
-    /// Bounds the time of a plan too: halves that turn out to be out of sight cost as much as the others, and a
-    /// patch of high degree costs more.
+    /// Says whether cells may still be halved. This bounds the time of a plan too: halves that turn out to be out
+    /// of sight cost as much as the others, and a patch of high degree costs more.
     bool mayHalve() const {
         constexpr std::size_t mostKept = 20'000, alwaysAllowed = 2000, mostPoints = 1'000'000;
         return candidates_.size() < whole_.cells + mostKept &&
-               (looked_.cells < alwaysAllowed || looked_.points < mostPoints + 16 * whole_.points);
+               (visited_.cells < alwaysAllowed || visited_.points < mostPoints + 16 * whole_.points);
     }
 
     void consider(Candidate candidate, std::vector<Candidate>& kept) {
         const Patch patch = result_.inEye(candidate.cell);
-        looked_ = {looked_.cells + 1, looked_.points + patch.points.size()};
+        visited_ = {visited_.cells + 1, visited_.points + patch.points.size()};
         if (!locate(candidate.cell, patch.points, result_.camera))
             return;
         candidate.need = stepsNeeded(candidate.cell, patch, result_.camera, fineness_.tolerance);
@@ -157,7 +159,7 @@ private:
         }
     }
 
-    /// A union-find over both directions of every cell.
+    /// Finds the strips by a union-find over both directions of every cell.
     void formStrips() {
         std::vector<std::size_t> parents(2 * candidates_.size());
         std::iota(parents.begin(), parents.end(), 0);
@@ -235,7 +237,7 @@ private:
         if (fineness_.level > 0 || (!result_.isCoarse && wanted <= fineness_.mostTriangles))
             return fineness_.mostTriangles;
         return fineness_.mostTriangles *
-               std::min(bicubicPoints * double(looked_.cells) / double(looked_.points), 1.0);
+               std::min(bicubicPoints * double(visited_.cells) / double(visited_.points), 1.0);
     }
 
     void assignSteps() {
@@ -274,8 +276,8 @@ private:
     const Fineness& fineness_;
     std::vector<Candidate> candidates_;
     std::uint64_t cuts_ = 0;
-    /// The patches before any was halved, and all that has been considered.
-    Work whole_, looked_;
+    /// These count the patches before any was halved, and all that has been considered.
+    Work whole_, visited_;
 };
 
 } // namespace
@@ -287,6 +289,7 @@ Tessellation::Tessellation(Surface whole, const Camera& view, const Fineness& fi
 
 Tessellation::Tessellation(std::shared_ptr<const Tessellation> kept, const Camera& view)
     : surface(kept->surface), camera(view), plan(std::move(kept)) {
+    assert(plan->camera.perspective == 0);
     const Reframing reframing = Reframing::between(plan->camera, view);
     cells.reserve(plan->cells.size());
     for (Cell cell : plan->cells) {
@@ -305,7 +308,7 @@ Patch Tessellation::inEye(const Cell& cell) const {
     for (Weighted& control : patch.points)
         control.point = camera.eye(control.point);
     patch = partOf(std::move(patch), cell.low, cell.high);
-    // By a power of two, so that neighbours round the weights of their common edge alike.
+    // The weights are scaled by a power of two, so that neighbours round those of their common edge alike.
     const double scale = std::ldexp(1, -std::ilogb(patch.points[0].weight));
     for (Weighted& control : patch.points)
         control.weight *= scale;

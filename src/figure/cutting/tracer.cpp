@@ -9,6 +9,7 @@ double reachInZ(const Cubic& cubic) {
     return std::max({std::abs(cubic[0].z), std::abs(cubic[1].z), std::abs(cubic[2].z), std::abs(cubic[3].z)});
 }
 
+/// The tracer halves pieces until each part is out of sight, or is short and plain enough to be a span.
 class Tracer {
 public:
     Tracer(const Camera& camera, double margin) : camera_(camera), window_(camera.viewport.grown(margin)) {}
@@ -50,7 +51,7 @@ private:
         return camera_.perspective == 0 && reachInZ(cubic) > CutView::largestCoordinate;
     }
 
-    /// What the last bits of a vector's coordinates are worth along each axis of eye space.
+    /// Gives what the last bits of a vector's coordinates are worth along each axis of eye space.
     Vec roundingIn(const Vec& v) const {
         Vec sum(0);
         for (int axis = 0; axis < 3; ++axis)
@@ -58,14 +59,14 @@ private:
         return epsilon * camera_.scale * sum;
     }
 
-    /// The picture of a cubic's control points, and the least and greatest of their depths.
-    struct Outline {
+    /// A footprint is the picture of a cubic's control points, and the least and greatest of their depths.
+    struct Footprint {
         Rect rect{Vec2(infinity), Vec2(-infinity)};
         double nearest = infinity, farthest = -infinity;
     };
 
-    Outline outline(const Cubic& cubic) const {
-        Outline found;
+    Footprint footprintOf(const Cubic& cubic) const {
+        Footprint found;
         for (const Vec& point : cubic) {
             const Vec2 pixel = camera_.pixel(point);
             found.rect = {glm::min(found.rect.low, pixel), glm::max(found.rect.high, pixel)};
@@ -88,7 +89,7 @@ private:
             error = std::max(error, norm(weights * (camera_.eye(exact) - bezierAt(cubic, (t - t0) / length))));
             rounding = std::max(rounding, largestComponent(weights * (8.0 * roundingIn(exact) + noise_)));
         }
-        const Outline seen = outline(cubic);
+        const Footprint seen = footprintOf(cubic);
         const double nearest = seen.nearest - 4 * error * camera_.perspective;
         const bool behind = seen.farthest + 4 * error * camera_.perspective < Camera::nearDepth;
         const bool aside = nearest > Camera::nearDepth && !seen.rect.grown(8 * error / nearest).overlaps(window_);
@@ -111,7 +112,7 @@ private:
     void visit(const Cubic& cubic, double u0, double u1, int level) {
         constexpr double longest = 2000, mostBent = 270;
         constexpr int deepest = 2100; // halvings from the largest double to the smallest
-        const Outline seen = outline(cubic);
+        const Footprint seen = footprintOf(cubic);
         const bool inFront = seen.nearest >= Camera::nearDepth;
         const Vec weights(1, 1, isDeep(cubic) ? 0 : 1);
         const double bend = std::max(largestComponent(weights * (cubic[0] - 2.0 * cubic[1] + cubic[2])),
@@ -144,7 +145,7 @@ Vec2 pixelAt(const Span& span, const Camera& camera, double u) {
     return camera.pixel(bezierAt(span.cubic, u));
 }
 
-/// Enough equal steps for a polyline that measures a span well.
+/// Gives enough equal steps for a polyline that measures a span well.
 int stepsFor(const Span& span, const Camera& camera) {
     double length = 0;
     for (std::size_t j = 0; j < 3; ++j)
@@ -168,13 +169,16 @@ Tracing traced(const PieceBlock& block, const Camera& camera, double margin) {
     return std::move(tracer.result);
 }
 
-Cubic partOf(const Cubic& cubic, double from, double to) {
+Span partOf(const Span& span, double from, double to, bool continues) {
+    const Cubic& cubic = span.cubic;
     const auto blossom = [&](double a, double b, double c) {
         const Vec p = blend(cubic[0], cubic[1], a), q = blend(cubic[1], cubic[2], a),
                   r = blend(cubic[2], cubic[3], a);
         return blend(blend(p, q, b), blend(q, r, b), c);
     };
-    return {blossom(from, from, from), blossom(from, from, to), blossom(from, to, to), blossom(to, to, to)};
+    const Cubic part{blossom(from, from, from), blossom(from, from, to), blossom(from, to, to),
+                     blossom(to, to, to)};
+    return {part, blend(span.u0, span.u1, from), blend(span.u0, span.u1, to), span.piece, continues};
 }
 
 std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, const Vec2& dash) {
@@ -186,8 +190,7 @@ std::vector<Span> dashed(std::span<const Span> spans, const Camera& camera, cons
         begun = begun && span.continues;
         const auto finish = [&](double to) {
             if (drawing)
-                dashes.push_back({partOf(span.cubic, from, to), blend(span.u0, span.u1, from),
-                                  blend(span.u0, span.u1, to), span.piece, begun});
+                dashes.push_back(partOf(span, from, to, begun));
             begun = drawing;
             from = to;
         };

@@ -124,7 +124,7 @@ void Labels::place(const Request& request, const std::function<bool(const Rect&)
         avoid(start, end, curve);
     }
     // Labels in a row need a gap, or they read as one.
-    reserve(Rect::around(best->centre(), half + Vec2(pen_.pixels(10), 0)));
+    reserve(Rect::around(best->centre(), half + pen_.pixels(10, 0)));
     if (pen_.style().words && isBusy && isBusy(*best))
         pen_.box(best->grown(pen_.pixels(2)), pen_.theme().paper.withAlpha(0.88), 5);
     pen_.text(best->centre(), request.markup, request.font, request.color, align::centre);

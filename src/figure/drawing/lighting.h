@@ -3,24 +3,25 @@
 #include "curves/support/vec.h"
 #include "figure/drawing/theme.h"
 
-/// How a surface is coloured. shaders/surface.frag does the same from these constants. Normals are in eye space, of
-/// length 1, and on the side that is seen.
+/// These say how a surface is coloured. shaders/surface.frag does the same from these constants. Normals are in eye
+/// space, of length 1, and on the side that is seen.
 namespace batten::lighting {
 
 /// The lamp is above the viewer's left shoulder, and a weaker light comes from the viewer.
 inline const Vec towardLamp = unit({-0.45, 0.65, 0.62}), halfway = unit(towardLamp + Vec(0, 0, 1));
-/// The shares of light that reach everywhere, come from the lamp, come from the viewer, and make the highlight.
+/// These are the shares of light that reach everywhere, come from the lamp, come from the viewer, and make the
+/// highlight.
 constexpr glm::dvec4 shares(0.38, 0.44, 0.24, 0.4);
 
 /// Stripes are the reflection of parallel rings round this axis, so many to its unit length.
 constexpr Vec stripeAxis(3.0, 4.0, 0);
 constexpr Color darkStripe = Color::hex(0x20262F), lightStripe = Color::hex(0xFFFFFF);
 
-/// What values of ½, 1, −½ and −1 turn a surface to.
+/// Values of ½, 1, −½ and −1 turn a surface to these colours.
 constexpr Color warm = Color::hex(0xFFD04A), hot = Color::hex(0xE5480F), cool = Color::hex(0xB9A0F5),
                 cold = Color::hex(0x5B32C8);
 
-/// What is left of the light on a line of constant u or v, where a patch has so many.
+/// Gives what is left of the light on a line of constant u or v, where a patch has so many.
 constexpr double lineShade(int lines) {
     return lines > 1 ? 0.58 : 0.78;
 }

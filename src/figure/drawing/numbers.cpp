@@ -10,11 +10,7 @@ namespace {
 
 std::string typeset(std::string text) {
     if (const std::size_t e = text.find('e'); e != std::string::npos) {
-        std::string mantissa = text.substr(0, e);
-        if (mantissa.find('.') != std::string::npos)
-            mantissa.erase(mantissa.find_last_not_of('0') + 1);
-        if (mantissa.back() == '.')
-            mantissa.pop_back();
+        const std::string mantissa = text.substr(0, e);
         text = fmt::format("{}10^{{{}}}", mantissa == "1" ? "" : mantissa + "\u00A0×\u00A0",
                            std::stoi(text.substr(e + 1)));
     }

@@ -16,7 +16,7 @@ std::vector<Vec2> thinned(const std::vector<Vec2>& points) {
     return kept;
 }
 
-/// The part of a convex polygon on one side of a line along x or y (Sutherland and Hodgman).
+/// Gives the part of a convex polygon on one side of a line along x or y (Sutherland and Hodgman).
 std::vector<Vec2> cut(const std::vector<Vec2>& points, int axis, double limit, double side) {
     std::vector<Vec2> kept;
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -81,9 +81,8 @@ void Pen::box(const Rect& rect, Color color, double radius) {
 }
 
 void Pen::polygon(std::vector<Vec2> points, Color color) {
-    if (!std::all_of(points.begin(), points.end(), [](const Vec2& p) {
-            return largestComponent({p, 0}) < 1e300 && isFinite({p, 0});
-        }))
+    const auto isTame = [](const Vec2& p) { return largestComponent({p, 0}) < 1e300 && isFinite({p, 0}); };
+    if (!std::all_of(points.begin(), points.end(), isTame))
         return;
     const Rect bounds = clip_.grown(2);
     for (int axis = 0; axis < 2; ++axis)
@@ -101,15 +100,11 @@ Rect Pen::text(const Vec2& at, std::string_view markup, Font font, Color color, 
     TextLayout layout = layOut(*style_.typeface, markup, size, font.bold);
     const Vec2 start = at + Vec2(-alignment.x * layout.width, (1 - alignment.y) * capital);
     const Rect taken{start - Vec2(0, 0.9 * size), start + Vec2(layout.width, 0.3 * size)};
+    const Vec2 placedBy(at.x, alignment.x);
     if (taken.overlaps(clip_))
         for (TextLayout::Run& run : layout.runs)
-            add(Text{start + run.offset,
-                     std::move(run.text),
-                     run.size,
-                     font.bold,
-                     color,
-                     &run != layout.runs.data(),
-                     {at.x, alignment.x}});
+            add(Text{start + run.offset, std::move(run.text), run.size, font.bold, color,
+                     &run != layout.runs.data(), placedBy});
     return taken;
 }
 

@@ -5,18 +5,20 @@
 
 namespace batten {
 
+/// A style holds what is the same throughout a picture: its type, colours and scale.
 struct Style {
     const Typeface* typeface;
     Theme theme = lightTheme;
-    /// Pixels per point. Type, strokes and spacing are all given in points.
+    /// This is the number of pixels per point. Type, strokes and spacing are all given in points.
     double scale = 1;
-    /// The curve's width, in points.
+    /// This is the curve's width, in points.
     double curveWidth = 4.5;
-    /// Whether it must be read from the back of a hall.
+    /// This says whether it must be read from the back of a hall.
     bool hall = false;
-    /// False where the words are going to be left out, as in a thumbnail, and so need no backing.
+    /// This is false where the words are going to be left out, as in a thumbnail, and so need no backing.
     bool words = true;
-    /// Whether a page can be scrolled, and how far it has been. One that cannot is drawn smaller until it fits.
+    /// This says whether a page can be scrolled, and how far it has been. One that cannot is drawn smaller until it
+    /// fits.
     bool scrolls = false;
     std::optional<Vec2> scrolledTo;
 
@@ -24,17 +26,18 @@ struct Style {
     double smallestNumbers() const { return hall ? 16 : 12; }
 };
 
+/// A font is a size in points, and a weight.
 struct Font {
     double size = 16;
     bool bold = false;
 };
 
-/// Where text lies against its position, as fractions of its width and of the height of a capital.
+/// These say where text lies against its position, as fractions of its width and of the height of a capital.
 namespace align {
 constexpr Vec2 left{0, 0.5}, centre{0.5, 0.5}, right{1, 0.5};
 }
 
-/// Adds to a drawing. Positions are in pixels and sizes in points. Whatever is out of sight is left out, so
+/// A pen adds to a drawing. Positions are in pixels and sizes in points. Whatever is out of sight is left out, so
 /// no huge or non-finite number reaches the drawing.
 class Pen {
 public:
@@ -42,7 +45,11 @@ public:
 
     const Theme& theme() const { return style_.theme; }
     const Style& style() const { return style_; }
+    /// Converts a length, or an offset, from points to pixels.
     double pixels(double points) const { return points * style_.scale; }
+    Vec2 pixels(double x, double y) const { return {pixels(x), pixels(y)}; }
+    /// Gives the square that reaches `radius` points each way from a pixel.
+    Rect square(const Vec2& at, double radius) const { return Rect::around(at, pixels(radius, radius)); }
     Stroke stroke(Color color, double width, Vec2 dash = {0, 0}) const {
         return {color, pixels(width), dash * style_.scale};
     }
@@ -53,26 +60,28 @@ public:
     void narrowTo(const Rect& rect) { clip_ = rect; }
 
     void line(const Vec2& a, const Vec2& b, const Stroke& stroke) { polyline(std::array{a, b}, stroke); }
-    /// A point that is not finite breaks the line.
+    /// Joins points by segments. A point that is not finite breaks the line.
     void polyline(std::span<const Vec2> points, const Stroke& stroke);
     void arrow(const Vec2& from, const Vec2& to, const Stroke& stroke);
-    /// A hairline along x or y, on whole pixels.
+    /// Draws a hairline along x or y, on whole pixels.
     void rule(const Vec2& a, const Vec2& b, Color color);
     void box(const Rect& rect, Color color, double radius = 0);
-    void dot(const Vec2& at, double radius, Color color) {
-        box(Rect::around(at, Vec2(pixels(radius))), color, radius);
-    }
+    void dot(const Vec2& at, double radius, Color color) { box(square(at, radius), color, radius); }
     void polygon(std::vector<Vec2> points, Color color);
 
     double width(std::string_view markup, Font font) const;
-    /// Returns the space that it takes.
+    /// Writes one line, and returns the space that it takes.
     Rect text(const Vec2& at, std::string_view markup, Font font, Color color, Vec2 alignment = align::left);
-    /// Wraps, and takes its height off the top of `space`. What does not fit is left out.
+    /// Writes wrapped text, and takes its height off the top of `space`. What does not fit is left out.
     void paragraph(Rect& space, std::string_view markup, Font font, Color color);
     std::vector<std::string> wrap(std::string_view markup, Font font, double width) const;
-    /// Cut short with an ellipsis if it is wider than this.
+    /// Cuts text short with an ellipsis if it is wider than this.
     std::string shortened(std::string markup, Font font, double room) const;
     double lineHeight(Font font) const { return pixels(1.36 * font.size); }
+    /// Gives the height of a paragraph that is wrapped to a width of `room`.
+    double height(std::string_view markup, Font font, double room) const {
+        return double(wrap(markup, font, room).size()) * lineHeight(font);
+    }
 
     void add(Drawing::Item item) { drawing_.items.push_back(std::move(item)); }
     void hotspot(const Hotspot& spot) {

@@ -7,7 +7,7 @@
 
 namespace batten {
 
-/// In pixels, y down.
+/// This is a rectangle in pixels, with y down.
 struct Rect {
     Vec2 low{0}, high{0};
 
@@ -38,7 +38,7 @@ struct Rect {
         return {{low.x, high.y}, {high.x, high.y + amount}};
     }
 
-    /// The part of a segment that lies inside (Liang and Barsky).
+    /// Gives the part of a segment that lies inside (Liang and Barsky).
     std::optional<std::pair<Vec2, Vec2>> clip(const Vec2& a, const Vec2& b) const {
         const Vec2 along = b - a;
         double enter = 0, leave = 1;
@@ -58,7 +58,7 @@ struct Rect {
     }
 };
 
-/// The fraction along a segment that is nearest to p.
+/// Gives the fraction along a segment that is nearest to p.
 inline double nearestAlong(const Vec2& p, const Vec2& a, const Vec2& b) {
     const double squared = glm::dot(b - a, b - a);
     return squared > 0 ? std::clamp(glm::dot(p - a, b - a) / squared, 0.0, 1.0) : 0;

@@ -5,6 +5,7 @@
 
 namespace batten {
 
+/// A colour has red, green, blue and opacity, each from 0 to 255.
 struct Color {
     std::uint8_t r = 0, g = 0, b = 0, a = 255;
 
@@ -19,24 +20,21 @@ struct Color {
     bool operator==(const Color&) const = default;
 };
 
-/// The hues are Okabe and Ito's, which people with any common colour blindness can tell apart.
+/// A theme holds the colours of a picture. The hues are Okabe and Ito's, which people with any common colour
+/// blindness can tell apart.
 struct Theme {
     Color paper, card, panel, bar, grid, rule, muted, ink;
     Color blue, orange, green, purple, sky, vermilion;
-    /// A surface in full light: the active one, and one that has no colour of its own.
+    /// These are the colours of a surface in full light: the active one, and one that has no colour of its own.
     Color surface, plainSurface;
 
-    /// For things that only need to differ from their neighbours, and from the blue of the curve.
+    /// Gives a colour for things that only need to differ from their neighbours, and from the blue of the curve.
     Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
-    /// A hue as type. Thin strokes of it would fade on a washed-out projector.
+    /// Adapts a hue for type. Thin strokes of it would fade on a washed-out projector.
     Color lettering(Color hue) const { return hue.toward(ink, hue == orange || hue == sky ? 0.4 : 0.24); }
 
-    /// For a join that is smooth to this order.
+    /// Gives the colour of a join that is smooth to this order.
     Color smoothness(int order) const { return order == 0 ? vermilion : order == 1 ? orange : green; }
-    /// A column of a triangular scheme has this colour everywhere.
-    Color column(int index, int depth) const {
-        return index == 0 ? ink : index == depth ? blue : series(std::size_t(index - 1));
-    }
 };
 
 // clang-format off

@@ -6,12 +6,12 @@
 
 namespace batten {
 
-/// Round values between two limits: the multiples of 1, 2 or 5 times a power of ten.
+/// Ticks are round values between two limits: the multiples of 1, 2 or 5 times a power of ten.
 struct Ticks {
     double step = 0;
     std::vector<double> values;
 
-    /// No more than about `most` of them.
+    /// Makes no more than about `most` of them.
     Ticks(double low, double high, double most) {
         const double rough = (high - low) / std::clamp(most, 1.0, 400.0);
         if (!std::isnormal(rough) || rough < 0 || rough < 4 * epsilon * std::max(std::abs(low), std::abs(high)))

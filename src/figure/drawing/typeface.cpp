@@ -42,7 +42,7 @@ char32_t plainLetter(char32_t character) {
 }
 
 struct Typeface::Faces {
-    /// Regular, bold and signs.
+    /// The faces are regular, bold and signs.
     std::array<stbtt_fontinfo, 3> info;
     std::array<std::unordered_map<char32_t, double>, 2> advances;
 
@@ -127,11 +127,11 @@ Typeface::Letter Typeface::letter(char32_t character) const {
     const double scale = unitsPerEm() / emOf(face);
     stbtt_vertex* vertices = nullptr;
     const int count = stbtt_GetGlyphShape(face, index, &vertices);
-    const std::vector<stbtt_vertex> shape(vertices, vertices + count);
+    const std::vector<stbtt_vertex> outline(vertices, vertices + count);
     stbtt_FreeShape(face, vertices);
 
     Letter made{{}, std::round(advance(character, false) * emOf(face)) * scale};
-    for (const stbtt_vertex& vertex : shape) {
+    for (const stbtt_vertex& vertex : outline) {
         const auto point = [&](double x, double y) { return scale * Vec2(x, y); };
         if (vertex.type == STBTT_vmove) {
             made.contours.emplace_back();

@@ -10,41 +10,43 @@
 
 namespace batten {
 
-/// The block of italic, bold, script and other letters and digits that equation editors put on the clipboard.
+/// This is the block of italic, bold, script and other letters and digits that equation editors put on the
+/// clipboard.
 constexpr char32_t firstMathLetter = 0x1D400, mathLetterCount = 0x400;
-/// The ordinary letter for one of those. Any other character stays.
+/// Gives the ordinary letter for one of those. Any other character stays.
 char32_t plainLetter(char32_t character);
 
-/// The embedded font, in two weights. A size is the height of the em in pixels.
+/// This is the embedded font, in two weights. A size is the height of the em in pixels.
 class Typeface {
 public:
     Typeface();
     ~Typeface();
 
     static std::string_view bytes(bool bold);
-    /// The face that supplies what those two lack.
+    /// Gives the face that supplies what those two lack.
     static std::string_view signBytes();
     bool has(char32_t character) const;
-    /// Ascent plus descent, in ems.
+    /// Gives the ascent plus descent, in ems.
     double lineHeight() const;
     double advance(char32_t character, bool bold) const;
     double width(std::string_view text, double size, bool bold) const;
 
+    /// A bitmap says how much of each pixel a character covers.
     struct Bitmap {
-        /// From the pen's position to the top left corner.
+        /// The offset runs from the pen's position to the top left corner.
         glm::ivec2 offset, size;
         std::vector<unsigned char> coverage;
     };
     Bitmap rasterise(char32_t character, bool bold, double size, double shift) const;
 
-    /// A letter of the regular weight as its designer drew it, in that face's own units, with y up.
+    /// This is a letter of the regular weight as its designer drew it, in that face's own units, with y up.
     struct Letter {
         /// Each is a closed run of Bézier curves. A curve lists its points, from the end of the one before.
         std::vector<std::vector<std::vector<Vec2>>> contours;
         double advance = 0;
     };
     Letter letter(char32_t character) const;
-    /// What the designer adds to the advance between these two, in the same units.
+    /// Gives what the designer adds to the advance between these two, in the same units.
     double kerning(char32_t first, char32_t second) const;
     double unitsPerEm() const;
 
@@ -53,11 +55,12 @@ private:
     std::unique_ptr<Faces> faces_;
 };
 
-/// Text with sub- and superscripts, written _{i} and ^{n}, as runs of plain text. Anything else stays as typed.
+/// A layout holds text with sub- and superscripts, written _{i} and ^{n}, as runs of plain text. Anything else
+/// stays as typed.
 struct TextLayout {
     struct Run {
         std::string text;
-        /// From the start of the baseline.
+        /// This is measured from the start of the baseline.
         Vec2 offset;
         double size;
     };
@@ -67,7 +70,7 @@ struct TextLayout {
 
 TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold);
 
-/// Breaks at spaces and line ends.
+/// Breaks text into lines at spaces and line ends.
 std::vector<std::string> wrapLines(const Typeface& typeface, std::string_view markup, double size, bool bold,
                                    double width);
 

@@ -7,14 +7,15 @@ bool isNarrow(const Pen& pen, const Rect& space) {
 }
 
 Rect cutAside(const Pen& pen, Rect& space, const Aside& aside) {
+    Rect room;
     if (isNarrow(pen, space)) {
-        const Rect foot = space.cutBottom(pen.pixels(aside.height));
+        room = space.cutBottom(pen.pixels(aside.height));
         space.cutBottom(pen.pixels(8));
-        return foot;
+    } else {
+        room = space.cutRight(std::min(pen.pixels(aside.width), aside.share * space.width()));
+        space.cutRight(pen.pixels(aside.gap));
     }
-    const Rect column = space.cutRight(std::min(pen.pixels(aside.width), aside.share * space.width()));
-    space.cutRight(pen.pixels(aside.gap));
-    return column;
+    return {room.low + pen.pixels(0, aside.top), room.high};
 }
 
 void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts) {
@@ -37,7 +38,7 @@ void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts) {
 
 void drawRemark(Pen& pen, Rect& space, std::string_view text) {
     constexpr Font font{15};
-    if (double(pen.wrap(text, font, space.width()).size()) * pen.lineHeight(font) <= space.height() + pen.pixels(4))
+    if (pen.height(text, font, space.width()) <= space.height() + pen.pixels(4))
         pen.paragraph(space, text, font, pen.theme().muted);
 }
 

@@ -5,24 +5,30 @@
 /// The pages of the inspector lay out their words with these.
 namespace batten {
 
+/// A fact is a named value, which a page lists beside its picture.
 struct Fact {
     std::string name, value;
     std::optional<Color> color;
 };
 
-/// Whether a page is so narrow, as on a phone, that its parts go one above another.
+/// Says whether a page is so narrow, as on a phone, that its parts go one above another.
 bool isNarrow(const Pen& pen, const Rect& space);
 
-/// The room for facts and formulas, in points: its width, or at most a share of the page's, and the gap beside it.
-/// On a narrow page it is a strip of this height along the foot.
+/// An aside is the room for facts and formulas, in points: its width, or at most a share of the page's, and the gap
+/// beside it. On a narrow page it is a strip of this height along the foot.
 struct Aside {
     double width = 400, share = 0.36, gap = 26, height = 112;
+    /// This much is left empty above it.
+    double top = 0;
 };
+/// Takes an aside off `space`, and returns it.
 Rect cutAside(const Pen& pen, Rect& space, const Aside& aside = {});
-/// Names on the left and values on the right, as many as fit. Takes its height off the top of `space`.
+/// Lists as many facts as fit, with names on the left and values on the right. It takes their height off the top of
+/// `space`.
 void drawFacts(Pen& pen, Rect& space, const std::vector<Fact>& facts);
-/// A sentence of explanation, whole or not at all.
+/// Writes a sentence of explanation, whole or not at all.
 void drawRemark(Pen& pen, Rect& space, std::string_view text);
+/// Writes, in the middle of `space`, why there is nothing to show.
 void drawApology(Pen& pen, const Rect& space, std::string_view text);
 
 } // namespace batten

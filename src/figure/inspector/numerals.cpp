@@ -8,7 +8,7 @@ namespace {
 /// A longer table is judged by its start.
 constexpr std::size_t mostJudged = 256;
 
-/// The decimal that is printed, and its digits.
+/// Gives the decimal that is printed, and its digits.
 std::pair<double, int> decimalFor(double value, double doubt, int digits) {
     constexpr int mostWithDoubt = 12;
     if (std::abs(value) <= doubt && digits <= mostWithDoubt)
@@ -64,12 +64,11 @@ bool takesFractions(const CurveSubject& subject) {
 
 Vec typedResolution(const CurveSubject& subject) {
     constexpr int mostPlacesMore = 7;
-    const SharedArray<Vec>& points = subject.object.points.positions;
     Vec resolution = subject.study.resolution();
     for (int axis = 0; axis < 3; ++axis) {
         const auto isTypedTo = [&](double place) {
-            for (std::size_t i = 0; i < std::min(points.size(), mostJudged); ++i)
-                if (!(std::abs(std::remainder(points[i][axis], place)) <= 1e-4 * place))
+            for (std::size_t i = 0; i < std::min(subject.object.points.positions.size(), mostJudged); ++i)
+                if (!(std::abs(std::remainder(subject.object.points.positions[i][axis], place)) <= 1e-4 * place))
                     return false;
             return true;
         };

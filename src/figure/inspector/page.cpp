@@ -20,26 +20,22 @@ const InspectorPage& pageNamed(PageName name) {
 }
 
 const InspectorPage& pageFor(PageName wanted, const Object& object) {
-    const auto search = [&](const auto& isWanted) {
-        return std::find_if(pages().begin(), pages().end(),
-                            [&](const InspectorPage& row) { return isWanted(row) && row.suits(object); });
-    };
     const InspectorTab tab = pageNamed(wanted).tab;
-    for (const auto found : {search([&](const InspectorPage& row) { return row.name == wanted; }),
-                             search([&](const InspectorPage& row) {
-                                 return row.tab == tab && row.isFirstChoice && row.isFirstChoice(object.method());
-                             }),
-                             search([&](const InspectorPage& row) { return row.tab == tab; })})
-        if (found != pages().end())
-            return *found;
-    return pageFor(page::none, object);
+    const auto rank = [&](const InspectorPage& row) {
+        const bool isFirstChoice = row.isFirstChoice && row.isFirstChoice(object.method());
+        return row.name == wanted ? 3 : row.tab != tab ? 0 : isFirstChoice ? 2 : 1;
+    };
+    const InspectorPage* best = nullptr;
+    for (const InspectorPage& row : pages())
+        if (rank(row) > (best ? rank(*best) : 0) && row.suits(object))
+            best = &row;
+    return best ? *best : pageFor(page::none, object);
 }
 
 Drawing drawPage(const Subject& subject, PageName wanted, const Rect& rect) {
     Drawing drawing{rect, subject.style.theme.card};
     Pen pen(drawing, subject.style);
-    const Rect space{rect.low + Vec2(pen.pixels(28), pen.pixels(8)),
-                     rect.high - Vec2(pen.pixels(28), pen.pixels(8))};
+    const Rect space{rect.low + pen.pixels(28, 8), rect.high - pen.pixels(28, 8)};
     if (space.width() < pen.pixels(200) || space.height() < pen.pixels(60))
         return drawing;
     const InspectorPage& shown = pageFor(wanted, subject.scene.active());

@@ -12,28 +12,28 @@ inline std::string_view titleOf(InspectorTab tab) {
         .at(std::size_t(tab));
 }
 
-/// Says what a page needs to have read back from the GPU: the rounding error of the curve's form or of all its
+/// This says what a page needs to have read back from the GPU: the rounding error of the curve's form or of all its
 /// rivals, what the shader was sent, or that and the vertices that it made.
 enum class ReadBack { Nothing, OwnRounding, AllRounding, Shader, ShaderAndVertices };
 
-/// One row of the table of pages. The inspector, the command line and scene files know a page by this alone. Rows
-/// may share a name if they suit different objects.
+/// This is one row of the table of pages. The inspector, the command line and scene files know a page by this
+/// alone. Rows may share a name if they suit different objects.
 struct InspectorPage {
     PageName name;
     InspectorTab tab;
     /// This is empty for a page that has its tab to itself.
     std::string_view title;
-    /// Whether the object has what it needs.
+    /// This says whether the object has what it needs.
     bool (*suits)(const Object&);
     void (*draw)(Pen&, const Subject&, Rect);
-    /// Whether it needs twice the usual height.
+    /// This says whether it needs twice the usual height.
     bool isTall = false;
-    /// Whether it depends on t for this curve. If this is null, it never does.
+    /// This says whether it depends on t for this curve. If this is null, it never does.
     bool (*followsCursor)(const Fit&) = nullptr;
-    /// Whether it shows numbers that are lost when double precision gives out.
+    /// This says whether it shows numbers that are lost when double precision gives out.
     bool mayBeUnreliable = true;
     ReadBack reads = ReadBack::Nothing;
-    /// Whether its tab opens on it for this method. Otherwise a tab opens on its first page that suits.
+    /// This says whether its tab opens on it for this method. Otherwise a tab opens on its first page that suits.
     bool (*isFirstChoice)(const Method&) = nullptr;
     /// This says what a curve lacks if the page does not suit it, unless that is only another method.
     std::string_view needs;

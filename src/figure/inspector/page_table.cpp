@@ -1,4 +1,4 @@
-// The table of pages, in the order of the tabs. Each row is written out in the file that draws it.
+// This is the table of pages, in the order of the tabs. Each row is written out in the file that draws it.
 
 #include "figure/inspector/page.h"
 

@@ -9,7 +9,7 @@ namespace {
 
 constexpr Font axisFont{15};
 
-/// A range with some width to it, beyond that of rounding noise.
+/// Gives a range with some width to it, beyond that of rounding noise.
 Range opened(Range range) {
     if (range.low > range.high)
         return {0, 1};
@@ -22,7 +22,7 @@ Range opened(Range range) {
 
 } // namespace
 
-Plot::Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale)
+Plot::Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale, XAxis xAxis)
     : pen_(pen), x_(opened(x)), scale_(scale) {
     y_ = opened({height(y.low), height(y.high)});
     const double margin = 0.05 * (y_.high - y_.low);
@@ -30,10 +30,10 @@ Plot::Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale
     space.cutBottom(pen.pixels(20));
     space.cutTop(pen.pixels(4));
     area_ = space;
-    drawAxes(xName);
+    drawAxes(xName, xAxis);
 }
 
-void Plot::drawAxes(std::string_view xName) {
+void Plot::drawAxes(std::string_view xName, XAxis xAxis) {
     const Theme& theme = pen_.theme();
     const bool logarithmic = scale_ == Scale::Logarithmic;
     const double room = area_.height() / pen_.pixels(26);
@@ -57,8 +57,7 @@ void Plot::drawAxes(std::string_view xName) {
                  widthOfX = pen_.width(toResolution(x_.high, (x_.high - x_.low) / 10), axisFont);
     const Rect name = pen_.text({area_.high.x, y}, xName, {16, true}, theme.muted, align::right);
     const double across = area_.width() / (widthOfX + pen_.pixels(34));
-    const Ticks xs(x_.low, x_.high,
-                   xName.size() == 1 ? across : std::min(across, x_.high - x_.low)); // the others count things
+    const Ticks xs(x_.low, x_.high, xAxis == XAxis::Counts ? std::min(across, x_.high - x_.low) : across);
     for (const double x : xs.values) {
         const std::string text = toResolution(x, x == 0 ? 1 : xs.step);
         if (at(x, 1).x + pen_.width(text, axisFont) / 2 + pen_.pixels(6) < name.low.x)
@@ -72,6 +71,7 @@ Vec2 Plot::at(double x, double y) const {
 }
 
 void Plot::line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke) {
+    assert(xs.size() == ys.size());
     std::vector<Vec2> points;
     for (std::size_t i = 0; i < xs.size(); ++i)
         points.push_back(at(xs[i], ys[i]));
@@ -95,10 +95,10 @@ void Plot::dot(double x, double y, double radius, Color color) {
 }
 
 void Plot::followTime(const CurveSubject& subject) {
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const auto mark = [&](double t, const Stroke& stroke) {
         if (t >= x_.low && t <= x_.high)
-            pen_.line({at(t, 1).x, area_.low.y}, {at(t, 1).x, area_.high.y}, stroke);
+            upright(t, stroke);
     };
     if (const std::optional<double> t = subject.pointedTime())
         mark(*t, pen_.stroke(pen_.theme().muted, 1.3, {3, 4}));

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// The least and greatest of some finite values.
+/// A range holds the least and greatest of some finite values.
 struct Range {
     double low = infinity, high = -infinity;
 
@@ -14,22 +14,32 @@ struct Range {
     }
 };
 
+/// This is the scale of a plot's y axis.
 enum class Scale { Linear, Logarithmic };
+/// This says whether x measures something, or counts things and so has its ticks at whole numbers.
+enum class XAxis { Measures, Counts };
 
-/// The colour of basis function i.
+/// Gives the colour of basis function i.
 inline Color basisColor(const Theme& theme, std::size_t i) {
     return i % 6 == 0 ? theme.blue : theme.series(i % 6 - 1);
 }
 
-/// A graph with its axes. With no name, x has no numbers either. What is drawn through it stays inside them.
+/// A plot is a graph with its axes, and what is drawn through it stays inside them. If x has no name, it has no
+/// numbers either.
 class Plot {
 public:
-    Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale = Scale::Linear);
+    Plot(Pen& pen, Rect space, std::string_view xName, Range x, Range y, Scale scale = Scale::Linear,
+         XAxis xAxis = XAxis::Measures);
 
     const Rect& area() const { return area_; }
+    /// Gives the pixel of a point of the graph.
     Vec2 at(double x, double y) const;
+    /// Gives the strip of the plot, from top to bottom, between two values of x.
+    Rect strip(double from, double to) const { return {{at(from, 1).x, area_.low.y}, {at(to, 1).x, area_.high.y}}; }
+    /// Draws a vertical line across the plot.
+    void upright(double x, const Stroke& stroke) { pen_.line(strip(x, x).low, strip(x, x).high, stroke); }
     void line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke);
-    /// The graph of any function, broken at its jumps and poles.
+    /// Draws the graph of any function, broken at its jumps and poles.
     void trace(const std::function<double(double)>& f, const Stroke& stroke);
     void dot(double x, double y, double radius, Color color);
     /// Marks t, and the t being pointed at, and lets both be set from the plot.
@@ -38,7 +48,7 @@ public:
 private:
     double height(double y) const { return scale_ == Scale::Logarithmic ? std::log10(std::max(y, 1e-300)) : y; }
     void drawInside(std::span<const Vec2> points, const Stroke& stroke);
-    void drawAxes(std::string_view xName);
+    void drawAxes(std::string_view xName, XAxis xAxis);
 
     Pen& pen_;
     Rect area_;
@@ -46,14 +56,15 @@ private:
     Scale scale_;
 };
 
+/// This is one entry in the key of a plot.
 struct KeyEntry {
     std::string name;
     Color color;
-    /// A sample of the line, where its colour does not tell it from the others.
+    /// This is a sample of the line, where its colour does not tell it from the others.
     std::optional<Stroke> line;
 };
 
-/// Coloured names in a row. Takes its height off the top of `space`.
+/// Writes coloured names in a row, and takes its height off the top of `space`.
 void drawKey(Pen& pen, Rect& space, const std::vector<KeyEntry>& entries);
 
 } // namespace batten

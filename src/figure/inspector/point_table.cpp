@@ -11,7 +11,7 @@
 namespace batten {
 namespace {
 
-/// By column, with the headings first and the rows' names at the left.
+/// Gives the cells by column, with the headings first and the rows' names at the left.
 std::vector<std::vector<std::string>> cellsOf(const Subject& subject, const PointSet& points, std::size_t rows) {
     std::vector<std::vector<std::string>> cells{{""}};
     for (std::size_t row = 0; row < rows; ++row)
@@ -30,7 +30,8 @@ std::vector<std::vector<std::string>> cellsOf(const Subject& subject, const Poin
     return cells;
 }
 
-/// The type shrinks to hold the rows. Past the smallest, the last line counts those that are left out.
+/// Draws the table, whose type shrinks to hold the rows. Past the smallest, the last line counts those that are
+/// left out.
 void drawTable(Pen& pen, const Subject& subject, Rect space) {
     const PointSet points = tabulatedPoints(subject.scene, subject.study);
     constexpr double largest = 16, smallest = 9, gap = 1.4;

@@ -33,7 +33,7 @@ ScrolledArea::ScrolledArea(Pen& pen, const Rect& window, const Vec2& size, doubl
     scroll_ = {window, whole, glm::round(glm::clamp(wanted, Vec2(0), beyond))};
     rect = {window.low - scroll_->offset, window.low - scroll_->offset + whole};
     pen.noteScroll(*scroll_);
-    pen.clipTo({window.low - Vec2(pen.pixels(4), 0), window.high + Vec2(pen.pixels(4), 0)});
+    pen.clipTo({window.low - pen.pixels(4, 0), window.high + pen.pixels(4, 0)});
 }
 
 void ScrolledArea::finish() {

@@ -2,17 +2,17 @@
 
 #include "figure/drawing/pen.h"
 
-/// What lets a page hold more than it has room for: lines that wrap, and an area that scrolls.
+/// These let a page hold more than it has room for: lines that wrap, and an area that scrolls.
 namespace batten {
 
-/// Words that stay together on a line, such as one term of a sum.
+/// A phrase is words that stay together on a line, such as one term of a sum.
 struct Phrase {
     std::string text;
     Color color;
     bool shaded = false;
 };
 
-/// Phrases in a row, on as many lines as they need.
+/// A flow sets phrases in a row, on as many lines as they need.
 class Flow {
 public:
     /// `gap` is in ems. Lines after the first are indented.
@@ -20,7 +20,6 @@ public:
 
     /// It is wider than was asked for only if one phrase is.
     const Vec2& size() const { return size_; }
-    bool isOneLine() const { return places_.empty() || places_.back().y == places_.front().y; }
     void draw(Pen& pen, const Vec2& corner) const;
 
 private:
@@ -30,13 +29,14 @@ private:
     Vec2 size_{0};
 };
 
-/// Until it is finished, the pen draws through `window` on to an area of this size. A page has at most one.
+/// This is an area that scrolls. Until it is finished, the pen draws through `window` on to an area of this size. A
+/// page has at most one.
 class ScrolledArea {
 public:
     /// Until the user has scrolled, it scrolls just enough to show down to this height.
     ScrolledArea(Pen& pen, const Rect& window, const Vec2& size, double heightToShow = 0);
 
-    /// Where the whole area lies. It is at least as large as the window.
+    /// The whole area lies here. It is at least as large as the window.
     Rect rect;
 
     /// Draws the scroll bars, and frees the pen.

@@ -1,4 +1,4 @@
-// The cards beside a surface: the key to its colours, and the count of its triangles.
+// Two cards can stand beside a surface: the key to its colours, and the count of its triangles.
 
 #include "figure/drawing/lighting.h"
 #include "figure/drawing/numbers.h"
@@ -9,15 +9,13 @@
 namespace batten {
 namespace {
 
-/// A card of this size in points, in the corner that is wanted or as near to it as there is room.
+/// Draws a card of this size in points, in the corner that is wanted or as near to it as there is room.
 Rect placeCard(Stage& stage, const Rect& frame, const Vec2& size, const Vec2& corner) {
     Pen& pen = stage.cardPen;
     const Rect room = frame.grown(-pen.pixels(14));
     const Vec2 half = size * pen.pixels(0.5);
     const Rect card = Rect::around(glm::mix(room.low + half, room.high - half, corner), half);
-    stage.labels.reserve(card);
-    pen.box(card.grown(pen.pixels(1)), stage.theme.rule, 7);
-    pen.box(card, stage.theme.card, 6);
+    stage.card(card, stage.theme.rule, pen.pixels(1), 6);
     return card.grown(-pen.pixels(10));
 }
 
@@ -43,6 +41,7 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
 
 void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
                  const std::array<std::string, 2>& ends) {
+    assert(reportedFill(stage));
     constexpr int shades = 40;
     constexpr Font titleFont{17, true}, endFont{16};
     Pen& pen = stage.cardPen;
@@ -51,7 +50,7 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
     Rect inside = placeCard(stage, frame, {std::max(widest / pen.pixels(1), 150.0) + 20, 80}, {1, 1});
     pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, align::centre);
     const Rect row = inside.cutBottom(pen.pixels(18)),
-               bar{inside.low + Vec2(0, pen.pixels(4)), inside.high - Vec2(0, pen.pixels(4))};
+               bar{inside.low + pen.pixels(0, 4), inside.high - pen.pixels(0, 4)};
     const SurfaceFill& own = *reportedFill(stage);
     for (int k = 0; k < shades; ++k) {
         const double value = blend(low, 1.0, (k + 0.5) / shades);

@@ -1,4 +1,4 @@
-// A surface on the canvas.
+// This file sets the order in which a surface's layers go on the canvas.
 
 #include "figure/canvas/layers.h"
 #include "figure/surface/subject.h"
@@ -8,7 +8,7 @@
 namespace batten {
 namespace {
 
-/// The point whose basis function is shown: the one that is pointed at, or else nudged, or else selected.
+/// Gives the point whose basis function is shown: the one that is pointed at, or else nudged, or else selected.
 std::optional<std::size_t> rowOfInterest(const Stage& stage) {
     const Scene& scene = stage.scene;
     const Focus& focus = stage.subject.focus;
@@ -74,10 +74,9 @@ std::optional<Hit> hitOn(const SurfaceStudy& study, const Camera& camera, const 
 void drawOnGround(Stage& stage, const SurfaceStudy& /*study*/, double ground) {
     // A net shows where its points are. Without one, drop lines do.
     const Object& object = stage.scene.active();
-    for (std::size_t i = 0;
-         i < object.points.size() && object.points.size() <= mostDropLines && object.method().has(Interpolates);
-         ++i)
-        drawDropLine(stage, object.points.positions[i], ground);
+    if (object.points.size() <= mostDropLines && object.method().has(Interpolates))
+        for (const Vec& point : object.points.positions.toVector())
+            drawDropLine(stage, point, ground);
 }
 
 void drawLayers(Stage& stage, const SurfaceStudy& study) {

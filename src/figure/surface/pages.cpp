@@ -41,8 +41,8 @@ void drawDirection(Pen& pen, Rect space, char parameter, const Direction& direct
             plot.line(xs, ys, pen.stroke(basisColor(pen.theme(), point), 2.4));
         }
     }
-    const double at = valueOf(stop.piece, stop.fraction), x = plot.at(at, 1).x;
-    pen.line({x, plot.area().low.y}, {x, plot.area().high.y}, pen.stroke(pen.theme().ink, 1.5));
+    const double at = valueOf(stop.piece, stop.fraction);
+    plot.upright(at, pen.stroke(pen.theme().ink, 1.5));
     for (std::size_t i = 0; i < weights.size(); ++i)
         plot.dot(at, weights[i], 5, basisColor(pen.theme(), own.first + i));
 }
@@ -61,8 +61,8 @@ void explainGrid(Pen& pen, const Subject& /*subject*/, Rect space) {
 
 void drawDirections(Pen& pen, const Subject& subject, Rect space, std::span<const Direction> directions,
                     std::span<const Direction::Stop> stops) {
-    const Method& method = subject.scene.active().method();
-    pen.paragraph(space, method.formula, {17}, pen.theme().ink);
+    assert(directions.size() == stops.size() && directions.size() <= 3);
+    pen.paragraph(space, subject.scene.active().method().formula, {17}, pen.theme().ink);
     space.cutTop(pen.pixels(5)); // for its subscripts
     const bool stacked = isNarrow(pen, space);
     const double gap = pen.pixels(stacked ? 4 : 24), count = double(directions.size());

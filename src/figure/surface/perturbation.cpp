@@ -1,4 +1,4 @@
-// What a nudge does to a surface: the largest movement, and the amplification.
+// This file draws what a nudge does to a surface: the largest movement, and the amplification.
 
 #include "figure/canvas/layers.h"
 #include "figure/surface/subject.h"
@@ -7,6 +7,7 @@ namespace batten {
 
 void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     const Object& object = stage.scene.active();
+    assert(study.surface() && object.nudge());
     const Perturbation& nudge = *object.nudge();
     const Vec moved = study.nets().points[nudge.index];
     const Theme& theme = stage.theme;
@@ -22,8 +23,8 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
         Nets undisturbed = study.nets();
         undisturbed.points = object.points.positions;
         for (const int direction : {0, 1})
-            stage.curve({construct(undisturbed, influence.peak, direction).across, stage.camera,
-                         stage.pen.stroke(theme.ink, 2.4, {4, 7})});
+            stage.curve(construct(undisturbed, influence.peak, direction).across,
+                        stage.pen.stroke(theme.ink, 2.4, {4, 7}));
     }
     const Vec after = study.surface()->at(influence.peak),
               before = after - influence.at(influence.peak) * nudge.offset;
@@ -31,7 +32,7 @@ void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     for (const Vec& end : {before, after})
         stage.marker(end, Marker::Disc, 3.5, theme.ink);
     stage.note({after, before}, "surface moves " + rounded(influence.largest * norm(nudge.offset)), theme.ink);
-    // In the corner, where a surface is least likely to be.
+    // The number goes in the corner, where a surface is least likely to be.
     const Rect corner{{frame.high.x - stage.pen.pixels(280), frame.low.y},
                       {frame.high.x, frame.low.y + stage.pen.pixels(130)}};
     drawAmplification(stage, corner.within(frame), influence.largest);

@@ -10,7 +10,7 @@ namespace {
 
 using Paint = SurfaceFill::Paint;
 
-/// Where two patches cut their common edge differently, both polygons, so that the gap between them is noticed.
+/// Draws both polygons where two patches cut their common edge differently, so that the gap is noticed.
 void outlineCracks(Stage& stage, const Tessellation& mesh) {
     constexpr std::size_t mostOutlined = 200;
     if (mesh.cells.size() > mostOutlined)
@@ -83,26 +83,23 @@ void drawBorder(Stage& stage, const StudiedSurface& surface, const Look* look) {
     // The parts of a model end inside one another, where a line would only show through in spots.
     constexpr std::size_t mostListed = 8;
     if (!isCoarse && (surface.isGrid() || surface.patchCount() <= mostListed) && surface.border())
-        stage.curve({*surface.border(), stage.camera,
-                     stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2)},
-                    0);
+        stage.curve(*surface.border(), stage.pen.stroke(look ? look->line : stage.theme.blue, look ? 1.4 : 2), 0);
     stage.drawsHidden = drewHidden;
 }
 
 void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::string(std::size_t)>& nameOf) {
-    const Object& object = stage.scene.active();
     const Focus& focus = stage.subject.focus;
-    const bool steers = object.method().has(ControlPoints);
+    const bool steers = stage.scene.active().method().has(ControlPoints);
     Dots dots(stage, among);
     dots.keep(stage.scene.viewState.selected);
     dots.keep(focus.kind == Focus::Kind::Point ? std::optional(focus.index) : std::nullopt);
     for (const std::size_t row : dots.rows) {
-        const Vec& at = object.points.positions[row];
-        const bool singled = row == stage.scene.viewState.selected || focus.is(Focus::Kind::Point, row);
+        const Vec& at = stage.scene.active().points.positions[row];
+        const bool isChosen = row == stage.scene.viewState.selected || focus.is(Focus::Kind::Point, row);
         const double usual = dots.radius * (steers ? 0.85 : 1);
-        stage.marker(at, steers ? Marker::Square : Marker::Disc, singled ? std::max(usual, 6.5) : usual,
-                     stage.theme.ink, {Focus::Kind::Point, row}, singled);
-        if (singled)
+        stage.marker(at, steers ? Marker::Square : Marker::Disc, isChosen ? std::max(usual, 6.5) : usual,
+                     stage.theme.ink, {Focus::Kind::Point, row}, isChosen);
+        if (isChosen)
             stage.name(at, nameOf(row), stage.theme.ink, 8);
     }
 }

@@ -6,7 +6,7 @@
 /// The layers and overlays of an active surface share these.
 namespace batten {
 
-/// This needs a surface with a nudge.
+/// Draws what a nudge does. It needs a surface with a nudge.
 void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame);
 
 /// Names a point by its row and column in its net.

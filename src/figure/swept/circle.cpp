@@ -1,4 +1,4 @@
-// The circle that the curve's point at t runs round.
+// This overlay draws the circle that the curve's point at t runs round.
 
 #include "figure/overlay.h"
 #include "figure/swept/side_picture.h"
@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-/// The nine control points of the circle at t, with their weights against those on the circle.
+/// Draws the nine control points of the circle at t, with their weights against those on the circle.
 void drawCircleNet(Stage& stage, const Curve& circle) {
     for (std::size_t i = 0; i < circle.pieceCount(); ++i) {
         const Piece arc = circle.piece(i);
@@ -25,7 +25,7 @@ void drawSweptCircle(Stage& stage) {
     const StudiedSurface& surface = *stage.subject.study.surface();
     const Place cursor = surface.cursor(scene.viewState);
     const Curve circle = curveThrough(surface, cursor, 1);
-    stage.curve({circle, stage.camera, stage.pen.stroke(stage.theme.green, 3.6)});
+    stage.curve(circle, stage.pen.stroke(stage.theme.green, 3.6));
     if (scene.shows(overlay::circle))
         drawCircleNet(stage, circle);
     if (scene.active().properties.sweep == Sweep::Revolve)

@@ -1,4 +1,4 @@
-// A tube round its curve, and a surface of revolution beside its profile.
+// This file draws sweeps: a tube round its curve, and a surface of revolution beside its profile.
 
 #include "figure/canvas/layers.h"
 #include "figure/drawing/numbers.h"
@@ -21,8 +21,7 @@ void drawSweep(Stage& stage, const StudiedSurface& surface) {
     drawBorder(stage, surface, nullptr);
     if (revolves && scene.active().properties.level == 0 && !scene.shows(overlay::stripes) &&
         !scene.shows(overlay::curvature))
-        stage.curve({curveThrough(surface, cursor, 0), stage.camera,
-                     stage.pen.stroke(stage.theme.blue, stage.subject.style.curveWidth)});
+        stage.curve(curveThrough(surface, cursor, 0), stage.pen.stroke(stage.theme.blue, stage.curveWidth));
     drawOverlays(stage, Pass::OnSweptSurface);
 }
 
@@ -31,7 +30,7 @@ void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {
     stage.name(blend(from, to, 0.97), "axis", stage.theme.purple, 4);
 }
 
-/// The node of a profile that is pointed at.
+/// Gives the node of a profile that is pointed at.
 std::optional<std::size_t> pointedNode(const Stage& stage, const SweptStudy& study) {
     const Focus& focus = stage.subject.focus;
     const bool applies = focus.kind == Focus::Kind::Point &&
@@ -41,7 +40,7 @@ std::optional<std::size_t> pointedNode(const Stage& stage, const SweptStudy& stu
                                                                        : std::nullopt;
 }
 
-/// A node's weight along the profile, carried all the way round. Null where it has none.
+/// Gives a node's weight along the profile, carried all the way round, or null where it has none.
 std::shared_ptr<const Influence> ringOfInfluence(const SweptStudy& study, std::optional<std::size_t> node) {
     constexpr std::size_t mostPieces = 500;
     const Surface& surface = *study.surface();
@@ -72,7 +71,7 @@ void drawSweptCards(Stage& stage, const SweptStudy& study, const Rect& frame) {
     }
 }
 
-/// The rectangle of the plane that a flat view is sure to show.
+/// Gives the rectangle of the plane that a flat view is sure to show.
 Box boxOf(const View& flat) {
     const Vec reach(flat.reach.x, flat.reach.y / flat.stretch, 0);
     return {flat.centre - reach, flat.centre + reach};

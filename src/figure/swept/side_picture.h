@@ -11,10 +11,11 @@ inline bool hasSidePicture(const Scene& scene) {
     return !scene.isSpatial() && !scene.active().hidden && scene.active().sweepInForce() == Sweep::Revolve;
 }
 
-/// Holds all that the flat view's rectangle sweeps out, so it keeps still while the profile is edited.
+/// Gives a camera that holds all that the flat view's rectangle sweeps out, so it keeps still while the profile is
+/// edited.
 Camera sideCamera(const View& flat, const Rect& viewport);
 
-/// The curve of the surface that runs through a place in a direction, or as much of it as one block holds.
+/// Gives the curve of the surface that runs through a place in a direction, or as much of it as one block holds.
 Curve curveThrough(const Surface& surface, const Place& place, int direction);
 
 } // namespace batten

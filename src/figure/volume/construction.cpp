@@ -1,9 +1,10 @@
+// This overlay shows how the point at (u, v, w) is found in three steps, one for each direction.
 #include "figure/volume/subject.h"
 
 namespace batten {
 namespace {
 
-/// Sixteen curves, then four, then one; or fewer, near a face.
+/// Draws sixteen curves, then four, then one; or fewer, near a face.
 void drawThreeSteps(Stage& stage, const Volume& volume) {
     constexpr std::size_t reach = 32;
     const Theme& theme = stage.theme;
@@ -16,18 +17,17 @@ void drawThreeSteps(Stage& stage, const Volume& volume) {
         // Earlier stages step back as later ones come.
         const bool isLatest = int(way) + 1 >= std::min(stages, 3);
         const Curve curve = volume.directions[way].curveRound(blends[way].stop.piece, reach, points);
-        stage.curve({curve, stage.camera, stage.pen.stroke(color, isLatest ? width : 0.6 * width)}, 0);
+        stage.curve(curve, stage.pen.stroke(color, isLatest ? width : 0.6 * width), 0);
         if (way < 2)
             stage.marker(volume.directions[way].pointAt(blends[way].stop, points).point, Marker::Disc,
                          way == 0 ? 5 : 7, color);
     };
-    for (std::size_t layer = blends[2].first; layer < blends[2].first + blends[2].weights.size() && stages >= 1;
-         ++layer)
-        for (std::size_t row = blends[1].first; row < blends[1].first + blends[1].weights.size(); ++row)
+    const auto endOf = [&](std::size_t way) { return blends[way].first + blends[way].weights.size(); };
+    for (std::size_t layer = blends[2].first; layer < endOf(2) && stages >= 1; ++layer)
+        for (std::size_t row = blends[1].first; row < endOf(1); ++row)
             draw(0, theme.orange, 2.8,
                  [&](std::size_t column) { return volume.points[volume.indexOf(column, row, layer)]; });
-    for (std::size_t layer = blends[2].first; layer < blends[2].first + blends[2].weights.size() && stages >= 2;
-         ++layer)
+    for (std::size_t layer = blends[2].first; layer < endOf(2) && stages >= 2; ++layer)
         draw(1, theme.green, 4.4, [&](std::size_t row) { return volume.onRow(blends[0], row, layer); });
     if (stages < 3)
         return;
@@ -39,11 +39,11 @@ void drawThreeSteps(Stage& stage, const Volume& volume) {
 
 } // namespace
 
-extern const Overlay stagesOverlay{.name = overlay::construction,
-                                   .title = "Construction",
-                                   .suits = isVolume,
-                                   .draw = onVolume<drawThreeSteps>,
-                                   .followsCursor = true,
-                                   .isUsual = true};
+extern const Overlay threeStepsOverlay{.name = overlay::construction,
+                                       .title = "Construction",
+                                       .suits = isVolume,
+                                       .draw = onVolume<drawThreeSteps>,
+                                       .followsCursor = true,
+                                       .isUsual = true};
 
 } // namespace batten

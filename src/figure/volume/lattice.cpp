@@ -1,4 +1,4 @@
-// The lines between the points of a volume.
+// This overlay draws the lines between the points of a volume.
 
 #include "figure/volume/subject.h"
 
@@ -6,7 +6,7 @@ namespace batten {
 namespace {
 
 void drawLattice(Stage& stage, const Volume& volume, const Stroke& stroke) {
-    // Of a large lattice, only the twelve edges.
+    // A large lattice shows only its twelve edges.
     constexpr std::size_t mostPoints = 1000;
     std::size_t stride = 1;
     for (std::size_t way = 0; way < 3; stride *= volume.directions[way++].pointCount()) {

@@ -1,4 +1,4 @@
-// A volume on the canvas: its points, and the surfaces that are shown inside it.
+// This file draws a volume: its points, and the surfaces that are shown inside it.
 
 #include "figure/canvas/layers.h"
 #include "figure/volume/subject.h"

@@ -1,4 +1,4 @@
-// The shader's function for this curve stands beside what it was sent.
+// This page lists the shader's function for this curve, beside what the shader was sent.
 
 #include "figure/curve/pages/parts.h"
 
@@ -20,7 +20,7 @@ void drawListing(Pen& pen, const CurveSubject& subject, const Listing& listing, 
         const CodeLine& line = listing.lines[i];
         const Rect row = space.cutTop(height);
         if (subject.focus.is(Focus::Kind::CodeLine, i))
-            pen.box({row.low - Vec2(pen.pixels(6), 0), row.high}, theme.vermilion.withAlpha(0.16), 5);
+            pen.box({row.low - pen.pixels(6, 0), row.high}, theme.vermilion.withAlpha(0.16), 5);
         pen.text({row.low.x + font.size * indentOf(line), row.centre().y}, line.code, font, theme.ink);
         if (remarked && !line.remark.empty())
             pen.text({row.low.x + font.size * widest + pen.pixels(font.size), row.centre().y},
@@ -30,26 +30,20 @@ void drawListing(Pen& pen, const CurveSubject& subject, const Listing& listing, 
     }
 }
 
-void drawCode(Pen& pen, const CurveSubject& subject, Rect space) {
-    const Shading* shading = subject.shading;
-    if (!shading) {
-        drawApology(pen, space, outOfSight);
-        return;
-    }
-    const Listing listing(shading->source);
+void drawCode(Pen& pen, const CurveSubject& subject, const Shading& shading, Rect space) {
+    const Listing listing(shading.source);
     Rect aside = cutAside(pen, space, {.width = 340, .share = 0.34, .gap = 18, .height = 130});
     drawListing(pen, subject, listing, space);
-    pen.paragraph(aside, shading->isWholePiece ? "Sent for this piece, in pixels" : "Sent for a short cubic at t",
+    pen.paragraph(aside, shading.isWholePiece ? "Sent for this piece, in pixels" : "Sent for a short cubic at t",
                   {17, true}, pen.theme().ink);
     pen.paragraph(
         aside,
-        fmt::format("first = {}, count = {}, u = {}", shading->first, shading->count, withDecimals(shading->u, 2)),
+        fmt::format("first = {}, count = {}, u = {}", shading.first, shading.count, withDecimals(shading.u, 2)),
         {16}, pen.theme().ink);
     if (aside.height() > pen.pixels(200))
         drawRemark(pen, aside, listing.layout);
     aside.cutTop(pen.pixels(4));
-    drawShaderVectors(pen, aside, shading->texels, subject.scene.isSpatial(), "w", shading->first,
-                      pen.theme().muted);
+    drawShaderVectors(pen, aside, shading.texels, subject.scene.isSpatial(), "w", shading.first, pen.theme().muted);
 }
 
 } // namespace
@@ -58,7 +52,7 @@ extern const InspectorPage codePage{.name = "code",
                                     .tab = InspectorTab::Code,
                                     .title = "Function",
                                     .suits = isCurve,
-                                    .draw = ofCurve<drawCode>,
+                                    .draw = ofCurve<ofShading<drawCode>>,
                                     .isTall = true,
                                     .followsCursor = anyCurve,
                                     .mayBeUnreliable = false,

@@ -1,3 +1,4 @@
+// This page plots position, velocity and acceleration against t, so that a jump at a join can be seen.
 #include "curves/analysis/shape.h"
 #include "figure/curve/pages/parts.h"
 
@@ -5,11 +6,10 @@ namespace batten {
 namespace {
 
 void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order) {
-    const Theme& theme = pen.theme();
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const IndexRange pieces = piecesNear(curve, subject.t(), 16);
     const Color color = subject.curveColor();
-    const auto dimensions = std::size_t(subject.object.points.dimensions());
+    const auto dimensions = std::size_t(subject.dimensions());
 
     // On a graph x is t, which says nothing and may dwarf y.
     const std::size_t first = subject.fit().settings.spacing == Spacing::X ? 1 : 0;
@@ -34,7 +34,7 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
         return pen.stroke(color, 2.2, std::array<Vec2, 3>{{{7, 6}, {0, 0}, {0.5, 5}}}[axis]);
     };
     std::vector<KeyEntry> key{
-        {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], theme.muted}};
+        {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], pen.theme().muted}};
     for (std::size_t axis = first; axis < dimensions; ++axis)
         key.push_back({"xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)", color,
                        strokeOf(axis)});
@@ -45,9 +45,9 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
         const double x = plot.at(join.t, 0).x;
         const Rect strip{{x - pen.pixels(3), plot.area().low.y}, {x + pen.pixels(3), plot.area().high.y}};
         if (join.parametric < order)
-            pen.box(strip, theme.vermilion.withAlpha(0.16));
+            pen.box(strip, pen.theme().vermilion.withAlpha(0.16));
         else
-            pen.rule({x, strip.low.y}, {x, strip.high.y}, theme.grid);
+            pen.rule({x, strip.low.y}, {x, strip.high.y}, pen.theme().grid);
         pen.hotspot({strip, {Focus::Kind::Join, index, 0, join.t}});
     }
     for (std::size_t axis = first; axis < dimensions; ++axis) {

@@ -1,4 +1,4 @@
-// How the error falls as there are more nodes.
+// This page plots how the error falls as there are more nodes.
 
 #include "curves/support/rounding.h"
 #include "figure/captions.h"
@@ -38,8 +38,8 @@ std::vector<Series> seriesOf(const CurveSubject& subject) {
     return all;
 }
 
-/// The place along the axis: log₂ of the intervals, so that a power of h is a straight line.
-double across(double nodes) {
+/// Gives the place along the axis: log₂ of the intervals, so that a power of h is a straight line.
+double placeOfCount(double nodes) {
     return std::log2(nodes - 1);
 }
 
@@ -48,9 +48,9 @@ void drawTrials(Pen& pen, Plot& plot, const Series& series) {
     for (std::size_t k = 0; k < trials.size(); ++k) {
         const Color color = trials[k].isClear ? series.color : series.color.toward(pen.theme().card, 0.6);
         if (k > 0)
-            plot.line(std::array{across(trials[k - 1].nodes), across(trials[k].nodes)},
+            plot.line(std::array{placeOfCount(trials[k - 1].nodes), placeOfCount(trials[k].nodes)},
                       std::array{trials[k - 1].error, trials[k].error}, pen.stroke(color, 2.4));
-        plot.dot(across(trials[k].nodes), trials[k].error, 3.2, color);
+        plot.dot(placeOfCount(trials[k].nodes), trials[k].error, 3.2, color);
     }
 }
 
@@ -77,8 +77,7 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
         drawApology(pen, space, outOfStep);
         return;
     }
-    Rect aside = cutAside(pen, space, {.width = 350, .share = 0.35});
-    aside.cutTop(pen.pixels(10));
+    Rect aside = cutAside(pen, space, {.width = 350, .share = 0.35, .top = 10});
     drawFacts(pen, aside, facts);
     drawRemark(pen, aside,
                "Measured from the last doubling. Under h^{p}, twice the intervals leave 1/2^{p} of the error.");
@@ -91,20 +90,20 @@ void drawConvergence(Pen& pen, const CurveSubject& subject, Rect space) {
          {fmt::format("Largest error found, at {} nodes", function.nodes == NodeRule::Even ? "even" : "Chebyshev"),
           fmt::format("search spacing ≤ {}", rounded(spacing, 2))})
         drawKey(pen, space, {{line, theme.muted}});
-    Plot plot(pen, space, "", {0.85, across(Convergence::mostNodes) + 0.85},
+    Plot plot(pen, space, "", {0.85, placeOfCount(Convergence::mostNodes) + 0.85},
               {std::min(errors.low, errors.high / 100), errors.high}, Scale::Logarithmic);
     const double foot = plot.area().high.y + pen.pixels(12);
     const Rect name = pen.text({plot.area().high.x, foot}, "nodes", {16, true}, theme.muted, align::right);
     for (int nodes = Convergence::fewestNodes; nodes <= Convergence::mostNodes; nodes = 2 * nodes - 1) {
-        const double x = plot.at(across(nodes), 1).x;
+        const double x = plot.at(placeOfCount(nodes), 1).x;
         pen.rule({x, plot.area().low.y}, {x, plot.area().high.y}, theme.grid);
         if (x + pen.pixels(18) < name.low.x)
             pen.text({x, foot}, std::to_string(nodes), {15}, theme.muted, align::centre);
     }
     std::for_each(all.rbegin(), all.rend(), [&](const Series& series) { drawTrials(pen, plot, series); });
     if (const Miss* miss = subject.study.miss()) {
-        plot.dot(across(double(subject.fit().nodes.size())), miss->value, 8, theme.ink);
-        plot.dot(across(double(subject.fit().nodes.size())), miss->value, 5, subject.curveColor());
+        plot.dot(placeOfCount(double(subject.fit().nodes.size())), miss->value, 8, theme.ink);
+        plot.dot(placeOfCount(double(subject.fit().nodes.size())), miss->value, 5, subject.curveColor());
     }
 }
 

@@ -1,4 +1,4 @@
-// The error of a least-squares polynomial falls with its degree.
+// This page plots how the error of a least-squares polynomial falls with its degree.
 
 #include "figure/curve/pages/parts.h"
 
@@ -7,7 +7,7 @@ namespace {
 
 void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
-    const int degree = subject.fit().curve.piece(0).degree();
+    const int degree = subject.curve().piece(0).degree();
     std::vector<Fact> facts{
         {fmt::format("RMS error at degree {}", degree), rounded(*subject.study.rootMeanSquare()), theme.blue}};
     for (Fact& fact : conditioningFacts(subject))
@@ -25,10 +25,14 @@ void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space) {
     }
     drawKey(pen, space, {{"RMS error", theme.blue}});
     Plot plot(pen, space, "degree", {-0.3, degrees.back() + 1.5},
-              {std::min(range.low / 1.5, range.high / 12), range.high}, Scale::Logarithmic);
+              {std::min(range.low / 1.5, range.high / 12), range.high}, Scale::Logarithmic, XAxis::Counts);
     plot.line(degrees, errors, pen.stroke(theme.blue, 2));
     for (std::size_t d = 0; d < errors.size(); ++d)
         plot.dot(degrees[d], errors[d], int(d) == degree ? 7 : 3, int(d) == degree ? theme.vermilion : theme.blue);
+}
+
+bool isLeastSquaresPolynomial(const Object& object) {
+    return object.method().has(OnePolynomial) && object.method().has(Approximates);
 }
 
 } // namespace
@@ -36,11 +40,7 @@ void drawDegrees(Pen& pen, const CurveSubject& subject, Rect space) {
 extern const InspectorPage degreesPage{.name = "degrees",
                                        .tab = InspectorTab::Conditioning,
                                        .title = "Error by degree",
-                                       .suits =
-                                           [](const Object& object) {
-                                               return object.method().has(OnePolynomial) &&
-                                                      object.method().has(Approximates);
-                                           },
+                                       .suits = isLeastSquaresPolynomial,
                                        .draw = ofCurve<drawDegrees>};
 
 } // namespace batten

@@ -1,4 +1,4 @@
-// How far the curve is from the function that it samples, along the range.
+// This page plots how far the curve is from the function that it samples, along the range.
 
 #include "curves/support/rounding.h"
 #include "figure/curve/pages/parts.h"
@@ -6,7 +6,7 @@
 namespace batten {
 namespace {
 
-/// At a pole the values in sight are those that most of the range has.
+/// Gives the range to plot. At a pole the values in sight are those that most of the range has.
 Range rangeOf(std::vector<double> values, bool trimmed) {
     std::erase_if(values, [](double value) { return !std::isfinite(value); });
     std::sort(values.begin(), values.end());
@@ -17,7 +17,7 @@ Range rangeOf(std::vector<double> values, bool trimmed) {
     return range;
 }
 
-/// A function of t, with a dot at each node and a ring at its peak.
+/// Plots a function of t, with a dot at each node and a ring at its peak.
 void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const KeyEntry& name,
                     const std::function<double(double)>& f, const Peak& peak) {
     const Fit& fit = subject.fit();
@@ -36,8 +36,7 @@ void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const Key
         plot.dot(peak.t, f(peak.t), 6.5, name.color);
         plot.dot(peak.t, f(peak.t), 3.6, pen.theme().card);
     } else {
-        pen.line({plot.at(peak.t, 0).x, plot.area().low.y}, {plot.at(peak.t, 0).x, plot.area().high.y},
-                 pen.stroke(name.color, 1.5, {4, 5}));
+        plot.upright(peak.t, pen.stroke(name.color, 1.5, {4, 5}));
     }
     plot.followTime(subject);
 }
@@ -58,8 +57,7 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
         {"Search spacing", rounded(roundedUp(searchSpacing(fit, *subject.study.truth()), 2), 2)}};
     if (hasOmega)
         facts.push_back({"Largest |ω|", rounded(omega.value), theme.purple});
-    Rect aside = cutAside(pen, space, {.width = 250, .share = 0.26, .gap = 20, .height = 124});
-    aside.cutTop(pen.pixels(8));
+    Rect aside = cutAside(pen, space, {.width = 250, .share = 0.26, .gap = 20, .height = 124, .top = 8});
     drawFacts(pen, aside, facts);
     drawRemark(pen, aside,
                miss->hasGaps       ? "Where f has no value, it is passed over."
@@ -76,7 +74,7 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
     if (hasOmega)
         drawAlongCurve(
             pen, subject, space,
-            {fmt::format("ω = Π ({0} − {0}_{{i}}){1}", graph ? 'x' : 't',
+            {fmt::format("ω = Π ({0} − {0}_{{i}}){1}", subject.variable(),
                          fit.method->has(DoubledNodes) ? "^{2}" : ""),
              theme.purple},
             [&](double t) { return nodePolynomial(fit, t); }, omega);
@@ -86,7 +84,7 @@ void drawLargestError(Stage& stage, const CurveSubject& subject) {
     const Miss* miss = subject.study.miss();
     if (!miss)
         return;
-    const Vec own = subject.fit().curve.at(miss->t), wanted = subject.study.truth()->at(miss->t);
+    const Vec own = subject.curve().at(miss->t), wanted = subject.study.truth()->at(miss->t);
     const Color color = stage.theme.vermilion;
     if (std::isfinite(miss->value) && isFinite(wanted))
         stage.line(own, wanted, stage.pen.stroke(color, 3), Labels::curve);

@@ -1,9 +1,10 @@
+// This page plots how the worst case of one polynomial grows with its points, for uniform and Chebyshev nodes.
 #include "figure/curve/pages/parts.h"
 
 namespace batten {
 namespace {
 
-/// The Lebesgue constant of one polynomial, against its number of points.
+/// This holds the Lebesgue constant of one polynomial, against its number of points.
 struct Growth {
     static constexpr std::size_t fewest = 2, most = 41; // as far as the samples go
     std::vector<double> counts, constants;
@@ -21,7 +22,7 @@ struct Growth {
 void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space) {
     const Theme& theme = pen.theme();
     static const Growth uniform(Spacing::Uniform), chebyshev(Spacing::Chebyshev);
-    Rect aside = cutAside(pen, space);
+    Rect aside = cutAside(pen, space, {.top = 14});
     const std::size_t count = subject.fit().nodes.size(),
                       index = std::clamp(count, Growth::fewest, Growth::most) - Growth::fewest;
     std::vector<Fact> facts{{fmt::format("One polynomial, {} uniform", uniform.counts[index]),
@@ -30,14 +31,13 @@ void drawGrowth(Pen& pen, const CurveSubject& subject, Rect space) {
                              "× " + rounded(chebyshev.constants[index]), theme.green}};
     if (subject.study.basis())
         facts.push_back({"This curve", "× " + rounded(subject.study.lebesgueConstant().value), theme.blue});
-    aside.cutTop(pen.pixels(14));
     drawFacts(pen, aside, facts);
     drawRemark(pen, aside, "With even spacing past ten points, each new one nearly doubles the worst case.");
 
     drawKey(pen, space,
             {{"Lebesgue constant:", theme.muted}, {"uniform", theme.vermilion}, {"Chebyshev", theme.green}});
     Plot plot(pen, space, "points", {Growth::fewest, Growth::most + 1}, {0.7, uniform.constants.back()},
-              Scale::Logarithmic);
+              Scale::Logarithmic, XAxis::Counts);
     plot.line(uniform.counts, uniform.constants, pen.stroke(theme.vermilion, 2.4));
     plot.line(chebyshev.counts, chebyshev.constants, pen.stroke(theme.green, 2.4));
     if (subject.study.basis())

@@ -1,4 +1,4 @@
-// The hodograph: the curve that the velocity traces.
+// This page draws the hodograph, which is the curve that the velocity traces.
 
 #include "curves/geometry/roots.h"
 #include "figure/curve/pages/parts.h"
@@ -9,12 +9,12 @@ namespace {
 constexpr std::size_t mostHodographPieces = 8;
 constexpr int highestDegree = 32;
 
-/// It holds the origin and the hodograph, and as much of the polygon as lies near them.
+/// Gives a camera that holds the origin and the hodograph, and as much of the polygon as lies near them.
 Camera cameraFor(const CurveSubject& subject, IndexRange pieces, std::span<const Vec> polygon, const Rect& space) {
     Box box{Vec(0), Vec(0)};
     for (std::size_t i = pieces.first; i < pieces.last; ++i)
         for (std::size_t k = 0; k <= 64; ++k) {
-            const Piece piece = subject.fit().curve.piece(i);
+            const Piece piece = subject.curve().piece(i);
             box.add(piece.at(evenlySpaced(piece.t0, piece.t1, k, 65), 1));
         }
     const double size = std::max(largestComponent(box.size()), 1e-200);
@@ -30,14 +30,14 @@ Camera cameraFor(const CurveSubject& subject, IndexRange pieces, std::span<const
 
 void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, const Rect& space) {
     const Theme& theme = pen.theme();
-    const Curve& curve = subject.fit().curve;
-    const std::vector<Vec> polygon = hodographOf(curve.piece(curve.pieceIndexAt(subject.t())));
+    const Curve& curve = subject.curve();
+    const std::vector<Vec> polygon = hodographOf(curve.piece(subject.pieceAtCursor()));
     const Camera camera = cameraFor(subject, pieces, polygon, space);
     const auto pixel = [&](const Vec& at) { return camera.pixel(camera.eye(at)); };
     const Rect outer = pen.clip();
     pen.clipTo(space);
     const Vec2 origin = pixel(Vec(0));
-    for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+    for (int axis = 0; axis < subject.dimensions(); ++axis) {
         const Vec2 way = (space.width() + space.height()) * Vec2(camera.rotation[axis].x, -camera.rotation[axis].y);
         pen.line(origin - way, origin + way, pen.stroke(theme.rule, 1.5));
         if (const auto seen = space.grown(-pen.pixels(14)).clip(origin, origin + way); seen && glm::length(way) > 1)
@@ -52,7 +52,7 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
             pen.add(CurveStroke{Curve::fromBezier(0, 1, hodographOf(piece)), camera, pen.stroke(theme.blue, 3.5)});
         else
             pen.dot(pixel(piece.at(piece.t0, 1)), 5, theme.blue);
-        for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+        for (int axis = 0; axis < subject.dimensions(); ++axis) {
             for (const double u : turningPoints(piece, axis)) {
                 pen.dot(pixel(piece.at(blend(piece.t0, piece.t1, u), 1)), 8, theme.series(std::size_t(axis)));
                 pen.dot(pixel(piece.at(blend(piece.t0, piece.t1, u), 1)), 4.8, theme.card);
@@ -61,7 +61,7 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
     }
     for (std::size_t j = 0; j < polygon.size(); ++j) {
         const Vec2 at = pixel(polygon[j]), away = at - space.centre();
-        pen.box(Rect::around(at, Vec2(pen.pixels(5.5))), theme.muted, 1.5);
+        pen.box(pen.square(at, 5.5), theme.muted, 1.5);
         if (polygon.size() <= 6 && space.contains(at) && glm::length(away) > 1 &&
             std::count(polygon.data(), polygon.data() + j, polygon[j]) == 0)
             pen.text(at + pen.pixels(22) * glm::normalize(away), fmt::format("h_{{{}}}", j), {17, true},
@@ -73,17 +73,15 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
 }
 
 void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space) {
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const IndexRange pieces = piecesNear(curve, subject.t(), mostHodographPieces);
-    Rect aside = cutAside(pen, space, {.width = 400, .share = 0.4});
-    aside.cutTop(pen.pixels(10));
-    const Box& box = subject.study.extremes().box;
+    Rect aside = cutAside(pen, space, {.width = 400, .share = 0.4, .top = 10});
     std::vector<Fact> facts;
-    for (int axis = 0; axis < subject.object.points.dimensions(); ++axis) {
+    for (int axis = 0; axis < subject.dimensions(); ++axis) {
         const double resolution = subject.study.resolution()[axis];
         facts.push_back({fmt::format("Box in {}", "xyz"[axis]),
-                         fmt::format("{} to {}", toResolution(box.low[axis], resolution),
-                                     toResolution(box.high[axis], resolution)),
+                         fmt::format("{} to {}", toResolution(subject.study.extremes().box.low[axis], resolution),
+                                     toResolution(subject.study.extremes().box.high[axis], resolution)),
                          pen.theme().series(std::size_t(axis))});
     }
     drawFacts(pen, aside, facts);

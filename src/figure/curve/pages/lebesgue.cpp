@@ -1,4 +1,4 @@
-// The Lebesgue function bounds what any nudge can do at each t.
+// This page plots the Lebesgue function, which bounds what any nudge can do at each t.
 
 #include "figure/curve/pages/parts.h"
 

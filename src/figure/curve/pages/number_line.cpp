@@ -1,3 +1,4 @@
+// This page sets the nodes' parameter values on a number line, along which they can be dragged.
 #include "figure/curve/pages/parts.h"
 
 namespace batten {
@@ -22,7 +23,7 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
     const double y = space.centre().y, range = nodes.t.back() - nodes.t[0];
     const Vec2 ends(space.low.x + pen.pixels(14), space.high.x - pen.pixels(14));
     pen.line({ends.x, y}, {ends.y, y}, pen.stroke(theme.rule, 3));
-    double named = -infinity;
+    double lastLabelEnd = -infinity;
     for (std::size_t i = 0; i < nodes.size(); i += 1 + nodes.size() / mostDrawn) {
         const Vec2 at(blend(ends.x, ends.y, range > 0 ? (nodes.t[i] - nodes.t[0]) / range : 0), y);
         const bool lit = subject.chosenNode() == i;
@@ -30,14 +31,14 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
             pen.dot(at, 15, theme.blue.withAlpha(0.25));
         pen.dot(at, nodes.size() <= 32 ? 7 : 3, lit ? theme.blue : theme.ink);
         const std::string value = toResolution(nodes.t[i], range / 100);
-        if (const double half = pen.width(value, {16}) / 2 + pen.pixels(4); at.x - half > named) {
-            pen.text(at - Vec2(0, pen.pixels(26)), fmt::format("t_{{{}}}", i), {17, true},
-                     lit ? theme.blue : theme.ink, align::centre);
-            pen.text(at + Vec2(0, pen.pixels(24)), value, {16}, theme.muted, align::centre);
-            named = at.x + half;
+        if (const double half = pen.width(value, {16}) / 2 + pen.pixels(4); at.x - half > lastLabelEnd) {
+            pen.text(at - pen.pixels(0, 26), fmt::format("t_{{{}}}", i), {17, true}, lit ? theme.blue : theme.ink,
+                     align::centre);
+            pen.text(at + pen.pixels(0, 24), value, {16}, theme.muted, align::centre);
+            lastLabelEnd = at.x + half;
         }
         if (draggable)
-            pen.hotspot({Rect::around(at, Vec2(pen.pixels(12))), {Focus::Kind::Node, i}, ends});
+            pen.hotspot({pen.square(at, 12), {Focus::Kind::Node, i}, ends});
     }
 }
 

@@ -18,14 +18,15 @@ void drawNothing(Pen& /*pen*/, const CurveSubject& /*subject*/, Rect /*space*/) 
 
 } // namespace
 
-Fact conditionFact(const Theme& theme, std::string name, double condition) {
+Fact conditionFact(const CurveSubject& subject, std::string name, double condition) {
     if (condition < unreliableCondition)
         return {std::move(name), rounded(condition, condition < 1e3 ? 3 : 2)};
-    return {std::move(name), rounded(condition, 1) + ", unreliable", theme.vermilion};
+    return {std::move(name), rounded(condition, 1) + ", unreliable", subject.style.theme.vermilion};
 }
 
 IndexRange piecesNear(const Curve& curve, double t, std::size_t most) {
     // The window moves half its width at a time, so that it holds still while t is dragged in it.
+    assert(most >= 2);
     const std::size_t count = curve.pieceCount(), half = most / 2, index = curve.pieceIndexAt(t);
     const std::size_t first =
         count <= most ? 0 : std::min((index - std::min(index, half / 2)) / half * half, count - most);
@@ -43,8 +44,8 @@ std::vector<Fact> conditioningFacts(const CurveSubject& subject) {
         facts.push_back({"Worst case (Lebesgue constant)", "× " + rounded(study.lebesgueConstant().value),
                          subject.style.theme.blue});
     if (const std::optional<Collocation> system = collocationOf(*subject.fit().method))
-        facts.push_back(conditionFact(subject.style.theme, fmt::format("Condition, {} matrix", system->basis),
-                                      *study.condition()));
+        facts.push_back(
+            conditionFact(subject, fmt::format("Condition, {} matrix", system->basis), *study.condition()));
     if (const auto own = subject.formErrors.find(subject.fit().rule().form); own != subject.formErrors.end())
         facts.push_back({"Rounding in float32", inPixels(own->second)});
     return facts;

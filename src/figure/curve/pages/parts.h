@@ -1,6 +1,5 @@
 #pragma once
 
-#include "figure/curve/subject.h"
 #include "figure/drawing/numbers.h"
 #include "figure/inspector/layout.h"
 #include "figure/inspector/plot.h"
@@ -17,6 +16,17 @@ void ofCurve(Pen& pen, const Subject& subject, Rect space) {
         drawApology(pen, space, "The working appears here once there is a curve through two points or more.");
 }
 
+/// Calls `Draw` with what the shaders were sent for the piece at t, or else says that they were sent nothing.
+template <auto Draw>
+void ofShading(Pen& pen, const CurveSubject& subject, Rect space) {
+    if (subject.shading)
+        Draw(pen, subject, *subject.shading, space);
+    else
+        drawApology(pen, space,
+                    "The piece at t is out of sight, so nothing is sent for it. Press F to fit the view.");
+}
+
+/// This is the `followsCursor` of a page that depends on t for every curve.
 inline bool anyCurve(const Fit& /*fit*/) {
     return true;
 }
@@ -31,14 +41,12 @@ inline bool isInterpolatingPolynomial(const Object& object) {
 
 constexpr std::string_view outOfStep = "The parameter values are not the function's nodes, so there is no error at "
                                        "equal t. Choose Even or Chebyshev under Function.";
-constexpr std::string_view outOfSight =
-    "The piece at t is out of sight, so nothing is sent for it. Press F to fit the view.";
 
 /// Gives at most `most` pieces round t, which is few enough to read in a plot.
 IndexRange piecesNear(const Curve& curve, double t, std::size_t most);
 
-/// A condition number is marked if it is past what double precision can measure.
-Fact conditionFact(const Theme& theme, std::string name, double condition);
+/// Makes a fact of a condition number, which is marked if it is past what double precision can measure.
+Fact conditionFact(const CurveSubject& subject, std::string name, double condition);
 /// Gives all that is known of how far the curve amplifies errors.
 std::vector<Fact> conditioningFacts(const CurveSubject& subject);
 

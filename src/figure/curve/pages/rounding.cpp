@@ -1,4 +1,4 @@
-// The forms of one polynomial stray by different amounts in float32.
+// This page compares how far the forms of one polynomial stray in float32.
 
 #include "figure/curve/pages/parts.h"
 
@@ -8,8 +8,7 @@ namespace {
 void drawRounding(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr double lowest = -4, highest = 6; // powers of ten
     const Theme& theme = pen.theme();
-    Rect aside = cutAside(pen, space);
-    aside.cutTop(pen.pixels(14));
+    Rect aside = cutAside(pen, space, {.top = 14});
     pen.paragraph(aside, "How far each form's float32 result lies from the exact curve, in this view.", {16},
                   theme.ink);
     const std::vector<const Form*> forms = rivalForms(*subject.fit().method);

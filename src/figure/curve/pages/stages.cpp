@@ -1,4 +1,4 @@
-// The stages of the two shader paths.
+// This page explains the stages of the two shader paths.
 
 #include "figure/curve/pages/parts.h"
 
@@ -11,7 +11,7 @@ void drawPath(Pen& pen, Rect space, std::string_view title, bool live, std::span
     const Theme& theme = pen.theme();
     if (live)
         pen.box(space.grown(pen.pixels(4)), theme.blue.withAlpha(0.09), 8);
-    space = {space.low + Vec2(pen.pixels(8), 0), space.high - Vec2(pen.pixels(4), 0)};
+    space = {space.low + pen.pixels(8, 0), space.high - pen.pixels(4, 0)};
     pen.paragraph(space, fmt::format("{}{}", title, live ? ", in use" : ""), {17, true},
                   live ? theme.lettering(theme.blue) : theme.muted);
     const auto heightAt = [&](double size) {
@@ -30,7 +30,7 @@ void drawPath(Pen& pen, Rect space, std::string_view title, bool live, std::span
     }
 }
 
-void drawStages(Pen& pen, const CurveSubject& subject, Rect space) {
+void drawStages(Pen& pen, const CurveSubject& subject, const Shading& shading, Rect space) {
     constexpr StageWords fragment{"Fragment shader",
                                   "Inks each pixel by its distance from the run's four segments."};
     constexpr auto byVertex = std::to_array<StageWords>(
@@ -43,22 +43,17 @@ void drawStages(Pen& pen, const CurveSubject& subject, Rect space) {
                                    {"Control shader", "Measures each stretch's bend, and chooses how many runs."},
                                    {"Evaluation shader", "Calls evaluate, and makes each run's triangle."},
                                    fragment});
-    const Shading* shading = subject.shading;
-    if (!shading) {
-        drawApology(pen, space, outOfSight);
-        return;
-    }
     Rect aside = cutAside(pen, space, {.width = 280, .share = 0.31, .gap = 20, .height = 60});
-    drawPath(pen, space.cutLeft(space.width() / 2 - pen.pixels(6)), "Vertex path", !shading->tessellates, byVertex);
+    drawPath(pen, space.cutLeft(space.width() / 2 - pen.pixels(6)), "Vertex path", !shading.tessellates, byVertex);
     space.cutLeft(pen.pixels(12));
-    drawPath(pen, space, "Tessellation path", shading->tessellates, byTessellation);
+    drawPath(pen, space, "Tessellation path", shading.tessellates, byTessellation);
     drawFacts(pen, aside,
-              {{"Coefficients sent", std::to_string(shading->coefficientTexels)},
-               {"Stretches sent", std::to_string(shading->stretchTexels)},
+              {{"Coefficients sent", std::to_string(shading.coefficientTexels)},
+               {"Stretches sent", std::to_string(shading.stretchTexels)},
                {"Bytes in all",
-                std::to_string(sizeof(glm::vec4) * (shading->coefficientTexels + shading->stretchTexels))}});
+                std::to_string(sizeof(glm::vec4) * (shading.coefficientTexels + shading.stretchTexels))}});
     pen.paragraph(aside, "Read back: where runs start", {15, true}, pen.theme().lettering(pen.theme().orange));
-    drawShaderVectors(pen, aside, shading->vertices, subject.scene.isSpatial(), "u", 0, pen.theme().orange);
+    drawShaderVectors(pen, aside, shading.vertices, subject.scene.isSpatial(), "u", 0, pen.theme().orange);
 }
 
 } // namespace
@@ -67,7 +62,7 @@ extern const InspectorPage stagesPage{.name = "stages",
                                       .tab = InspectorTab::Code,
                                       .title = "Stages",
                                       .suits = isCurve,
-                                      .draw = ofCurve<drawStages>,
+                                      .draw = ofCurve<ofShading<drawStages>>,
                                       .isTall = true,
                                       .followsCursor = anyCurve,
                                       .mayBeUnreliable = false,

@@ -1,4 +1,5 @@
-// The point at (u, v) is found along the rows and then across them, or with the columns first.
+// These overlays show how the point at (u, v) is found along the rows and then across them, or with the columns
+// first.
 
 #include "figure/surface/subject.h"
 
@@ -7,20 +8,19 @@ namespace {
 
 template <int FirstDirection>
 void drawTwoSteps(Stage& stage, const SurfaceStudy& study) {
-    const Nets& nets = study.nets();
     const Place place = study.surface()->cursor(stage.scene.viewState);
-    const Construction made = construct(nets, place, FirstDirection);
+    const Construction made = construct(study.nets(), place, FirstDirection);
     const Theme& theme = stage.theme;
     const Color first = FirstDirection == 0 ? theme.orange : theme.purple,
                 second = FirstDirection == 0 ? theme.green : theme.blue;
     for (const Curve& curve : made.curves)
-        stage.curve({curve, stage.camera, stage.pen.stroke(first, made.curves.size() > 6 ? 2 : 3.2)});
+        stage.curve(curve, stage.pen.stroke(first, made.curves.size() > 6 ? 2 : 3.2));
     for (std::size_t i = 0; i < made.stops.size(); ++i) {
-        if (i > 0 && !nets.netOf(place.patch).along(0).interpolates())
+        if (i > 0 && !study.nets().netOf(place.patch).along(0).interpolates())
             stage.line(made.stops[i - 1].point, made.stops[i].point, stage.pen.stroke(second, 2, {5, 6}));
         stage.marker(made.stops[i].point, Marker::Disc, 6, first);
     }
-    stage.curve({made.across, stage.camera, stage.pen.stroke(second, 4.2)}, 2);
+    stage.curve(made.across, stage.pen.stroke(second, 4.2), 2);
 }
 
 } // namespace

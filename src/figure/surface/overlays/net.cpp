@@ -1,4 +1,4 @@
-// The lines between the control points.
+// This overlay draws the lines between the control points.
 
 #include "figure/surface/subject.h"
 
@@ -20,7 +20,7 @@ void drawControlNets(Stage& stage, const SurfaceStudy& study) {
     constexpr std::size_t reach = 20, mostNets = 200;
     const Nets& nets = study.nets();
     const Place cursor = study.surface()->cursor(stage.scene.viewState);
-    // Of a very large net, the part round (u, v).
+    // A very large net shows only the part round (u, v).
     const IndexRange shown =
         nets.isGrid() ? IndexRange{0, 1} : rangeRound(cursor.patch, mostNets, nets.patchCount());
     for (std::size_t k = shown.first; k < shown.last; ++k) {

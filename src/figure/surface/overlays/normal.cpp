@@ -1,9 +1,11 @@
+// This overlay draws the two tangents and the normal at (u, v).
 #include "figure/surface/subject.h"
 
 namespace batten {
 namespace {
 
-/// A third of each tangent times the patch's span, which on a cubic's border reaches to the next control point.
+/// Draws a third of each tangent times the patch's span, which on a cubic's border reaches to the next control
+/// point.
 void drawTangentsAndNormal(Stage& stage, const SurfaceStudy& study) {
     const Surface& surface = *study.surface();
     const auto [index, at] = study.surface()->cursor(stage.scene.viewState);

@@ -9,27 +9,22 @@ bool hasOwnSurface(const Object& object) {
     return isSurface(object) || object.sweepInForce() != Sweep::None;
 }
 
+/// Makes the row of a paint. The panel lists it under SHOW, or in the section of a swept curve's surface.
+constexpr Overlay paintRow(OverlayName name, std::string_view title, bool (*suits)(const Object&)) {
+    return {.name = name,
+            .title = title,
+            .suits = suits,
+            .sections = {Section::Show, Section::Surface},
+            .isUsual = true};
+}
+
 } // namespace
 
-extern const Overlay wireframeOverlay{
-    .name = overlay::wireframe,
-    .title = "Wireframe",
-    .suits = [](const Object& object) { return hasOwnSurface(object) || !object.method().makesCurve(); },
-    .sections = {Section::Show, Section::Surface},
-    .isUsual = true};
-
-extern const Overlay stripesOverlay{.name = overlay::stripes,
-                                    .title = "Reflection stripes",
-                                    .suits = hasOwnSurface,
-                                    .sections = {Section::Show, Section::Surface},
-                                    .isUsual = true};
-
-extern const Overlay curvatureOverlay{.name = overlay::curvature,
-                                      .title = "Curvature colours",
-                                      .suits = hasOwnSurface,
-                                      .sections = {Section::Show, Section::Surface},
-                                      .isUsual = true};
-
+extern const Overlay wireframeOverlay = paintRow(overlay::wireframe, "Wireframe", [](const Object& object) {
+    return hasOwnSurface(object) || !object.method().makesCurve();
+});
+extern const Overlay stripesOverlay = paintRow(overlay::stripes, "Reflection stripes", hasOwnSurface);
+extern const Overlay curvatureOverlay = paintRow(overlay::curvature, "Curvature colours", hasOwnSurface);
 extern const Overlay trianglesOverlay{
     .name = overlay::vertices, .title = "Triangles", .suits = hasOwnSurface, .sections = {Section::Triangles}};
 

@@ -1,4 +1,4 @@
-// The Bézier net of the patch at the cursor, with its four sides.
+// This overlay draws the Bézier net of the patch at the cursor, with its four sides.
 
 #include "figure/surface/subject.h"
 
@@ -7,9 +7,7 @@ namespace {
 
 void drawPatchNet(Stage& stage, const Patch& patch) {
     for (int side = 0; side < 4; ++side)
-        stage.curve(
-            {Curve::fromRational(0, 1, patch.side(side)), stage.camera, stage.pen.stroke(stage.theme.orange, 3.4)},
-            0);
+        stage.curve(Curve::fromRational(0, 1, patch.side(side)), stage.pen.stroke(stage.theme.orange, 3.4), 0);
     for (const int direction : {0, 1}) {
         for (int line = 0; line <= patch.degree[1 - direction]; ++line) {
             const ControlList controls = patch.line(direction, line);

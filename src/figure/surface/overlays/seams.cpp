@@ -1,4 +1,4 @@
-// How smoothly the patches meet.
+// This overlay shows how smoothly the patches meet.
 
 #include "figure/surface/subject.h"
 
@@ -24,7 +24,7 @@ void drawSeams(Stage& stage, const SurfaceStudy& study) {
     stage.drawsHidden = false;
     for (int order = 0; order < 3 && !painted; ++order)
         if (const auto curve = curveOfSides(surface, byOrder[std::size_t(order)]))
-            stage.curve({*curve, stage.camera, stage.pen.stroke(stage.theme.smoothness(order), 3)}, 0);
+            stage.curve(*curve, stage.pen.stroke(stage.theme.smoothness(order), 3), 0);
     stage.drawsHidden = true;
     for (std::size_t i = 0; i < inSight.size() && inSight.size() <= mostBadges; ++i) {
         const Seam& seam = *inSight[i].first;

@@ -1,4 +1,4 @@
-// Each weight that is not 1 is written beside its point.
+// This overlay writes each weight that is not 1 beside its point.
 
 #include "figure/surface/subject.h"
 
@@ -8,9 +8,8 @@ namespace {
 void drawWeightLabels(Stage& stage, const SurfaceStudy& study) {
     constexpr std::size_t mostSearched = 200;
     const Nets& nets = study.nets();
-    const auto usual = [&](std::size_t row) { return nets.weights[row] == 1; };
     for (std::size_t row = 0; row < nets.weights.size() && nets.weights.size() <= mostSearched; ++row)
-        if (!usual(row))
+        if (nets.weights[row] != 1)
             stage.note({nets.points[row]}, "w = " + rounded(nets.weights[row]), stage.theme.purple, 6);
 }
 

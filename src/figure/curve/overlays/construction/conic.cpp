@@ -1,4 +1,4 @@
-// The rest of the conic that a rational quadratic is an arc of.
+// This overlay draws the rest of the conic that a rational quadratic is an arc of.
 
 #include "curves/analysis/conic.h"
 #include "figure/curve/subject.h"
@@ -8,14 +8,13 @@ namespace {
 
 void drawConic(Stage& stage, const CurveSubject& subject) {
     constexpr std::array names{"straight line", "circle", "ellipse", "parabola", "hyperbola"};
-    const Curve& curve = subject.fit().curve;
-    const Piece piece = curve.piece(curve.pieceIndexAt(subject.t()));
+    const Piece piece = subject.curve().piece(subject.pieceAtCursor());
     if (piece.degree() != 2)
         return;
     const Color color = subject.curveColor();
     for (const Curve& part : restOfConic(piece))
-        stage.curve({part, stage.camera, stage.pen.stroke(color.toward(stage.theme.paper, 0.35), 2.2, {5, 8})}, 3);
-    // Places at even steps along the arc, whatever the weights of its ends.
+        stage.curve(part, stage.pen.stroke(color.toward(stage.theme.paper, 0.35), 2.2, {5, 8}), 3);
+    // This gives places at even steps along the arc, whatever the weights of its ends.
     const auto along = [&](double u) {
         const Weighted middle{piece.control(1), shapeFactor(piece)};
         return blend(blend({piece.start(), 1}, middle, u), blend(middle, {piece.end(), 1}, u), u).point;

@@ -1,4 +1,4 @@
-// The triangular scheme at t: every intermediate point and line, coloured by column.
+// This overlay draws the triangular scheme at t: every intermediate point and line, coloured by column.
 
 #include "curves/methods/newton.h"
 #include "figure/curve/entries.h"
@@ -9,18 +9,18 @@ namespace {
 /// Past a cubic the entries bunch round the result, so they are named only when pointed at.
 constexpr int deepestNamed = 3;
 
-/// The segment between an entry's parents, continued in dashes where the entry lies beyond them.
+/// Draws the segment between an entry's parents, continued in dashes where the entry lies beyond them.
 void drawBlend(Stage& stage, const Entries& entries, int column, std::size_t i) {
     const Tableau& tableau = entries.tableau;
     const auto r = std::size_t(column);
     const Vec &left = tableau.columns[r - 1][i], &right = tableau.columns[r - 1][i + 1],
               &entry = tableau.columns[r][i];
-    const bool lit = entries.pointedAt() == std::pair(column, i), crowded = tableau.depth() > 8;
-    const double width = lit ? 3.8 : crowded ? 1.3 : 2, weight = tableau.weights[r][i];
-    stage.line(left, right, stage.pen.stroke(entries.color(column), width), crowded ? 0 : 1);
+    const bool lit = entries.pointedAt() == std::pair(column, i), isDeep = tableau.depth() > 8;
+    const double width = lit ? 3.8 : isDeep ? 1.3 : 2, weight = tableau.weights[r][i];
+    stage.line(left, right, stage.pen.stroke(entries.color(column), width), isDeep ? 0 : 1);
     if (weight < 0 || weight > 1)
         stage.line(weight < 0 ? left : right, entry,
-                   stage.pen.stroke(entries.color(column), width, crowded ? Vec2(0) : Vec2(4, 6)), crowded ? 0 : 1);
+                   stage.pen.stroke(entries.color(column), width, isDeep ? Vec2(0) : Vec2(4, 6)), isDeep ? 0 : 1);
 }
 
 void drawEntry(Stage& stage, const Entries& entries, int column, std::size_t i) {
@@ -36,10 +36,10 @@ void drawEntry(Stage& stage, const Entries& entries, int column, std::size_t i) 
 
 void drawEntryCurve(Stage& stage, const Entries& entries, int column, std::size_t i, double width) {
     const Color color = entries.color(column).toward(stage.theme.paper, width < 3 ? 0.3 : 0);
-    stage.curve({entryCurve(entries.tableau, column, int(i)), stage.camera, stage.pen.stroke(color, width)}, 0);
+    stage.curve(entryCurve(entries.tableau, column, int(i)), stage.pen.stroke(color, width), 0);
 }
 
-/// Newton's form: the polynomial before the last term, and the terms at t laid end to end.
+/// Draws Newton's form: the polynomial before the last term, and the terms at t laid end to end.
 void drawTerms(Stage& stage, const CurveSubject& subject, const Entries& entries) {
     const Tableau& table = entries.tableau;
     if (const auto at = entries.pointedAt(); at && subject.focus.kind == Focus::Kind::Entry) {
@@ -49,7 +49,7 @@ void drawTerms(Stage& stage, const CurveSubject& subject, const Entries& entries
     } else if (const int column = std::min(entries.revealed, table.depth() - 1);
                column > 0 && stage.scene.shows(overlay::lowerCurves)) {
         const Curve lower = entryCurve(table, column, 0);
-        stage.curve({lower, stage.camera, stage.pen.stroke(entries.color(column), 2.8, {10, 8})});
+        stage.curve(lower, stage.pen.stroke(entries.color(column), 2.8, {10, 8}));
         stage.note({lower.at(lower.timeAt(0.9)), lower.at(lower.timeAt(0.7)), lower.at(lower.timeAt(0.4))},
                    fmt::format("{} terms", column + 1), entries.color(column), 6);
     }

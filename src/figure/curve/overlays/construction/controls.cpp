@@ -1,4 +1,4 @@
-// The polygon of a B-spline's control points.
+// This overlay draws the polygon of a B-spline's control points.
 
 #include "figure/curve/names.h"
 
@@ -7,11 +7,11 @@ namespace {
 
 constexpr std::size_t mostPieces = 600;
 
-/// The i of each dᵢ that shapes a piece in sight, rising.
+/// Gives, in rising order, the i of each dᵢ that shapes a piece in sight.
 std::vector<long> visibleControls(const Stage& stage, const CurveSubject& subject) {
     const KnotVector& knots = subject.spline()->knots;
     std::vector<long> controls;
-    for (const std::size_t piece : stage.visiblePieces(subject.fit().curve, mostPieces)) {
+    for (const std::size_t piece : stage.visiblePieces(subject.curve(), mostPieces)) {
         const long k = knots.spanOf(piece), last = std::min(k + 1, knots.endIndex() - 1);
         for (long i = std::max(k - knots.degree() - 1, controls.empty() ? 0 : controls.back() + 1); i <= last; ++i)
             controls.push_back(i);

@@ -1,4 +1,4 @@
-// The polygon of each piece's Bézier points.
+// This overlay draws the polygon of each piece's Bézier points.
 
 #include "figure/curve/names.h"
 #include "scene/editing/handles.h"
@@ -9,9 +9,9 @@ namespace {
 void drawPolygon(Stage& stage, const CurveSubject& subject) {
     constexpr std::size_t mostPieces = 60, mostNamed = 7;
     const Fit& fit = subject.fit();
-    const bool castsPolygon =
+    const bool isConstructedOn =
         stage.scene.shows(overlay::construction) && subject.derivation().scheme->base == Scheme::Base::Polygon;
-    if (!stage.scene.shows(overlay::polygon) && !castsPolygon)
+    if (!stage.scene.shows(overlay::polygon) && !isConstructedOn)
         return;
     const bool unreliable = subject.study.isUnreliable(), ownPoints = fit.nodeAtControl(0).has_value();
     // A B-spline has a polygon of its own, so the Bézier pieces take turns in two other colours.
@@ -20,7 +20,7 @@ void drawPolygon(Stage& stage, const CurveSubject& subject) {
     };
     const std::vector<std::size_t> pieces = stage.scene.shows(overlay::polygon)
                                                 ? stage.visiblePieces(fit.curve, ownPoints ? 300 : mostPieces)
-                                                : std::vector{fit.curve.pieceIndexAt(subject.t())};
+                                                : std::vector{subject.pieceAtCursor()};
     for (const std::size_t index : pieces) {
         const Piece piece = fit.curve.piece(index);
         const Color color = colorOf(index);
@@ -33,7 +33,7 @@ void drawPolygon(Stage& stage, const CurveSubject& subject) {
             const Focus focus{Focus::Kind::Control, number};
             stage.marker(at, Marker::Square, canDrag(fit, focus) ? 6 : 4.5, color, focus);
             if (subject.spline() && stage.scene.shows(overlay::blossoms)) {
-                if (subject.focus == focus || index == fit.curve.pieceIndexAt(subject.t()))
+                if (subject.focus == focus || index == subject.pieceAtCursor())
                     stage.name(at, bezierBlossom(subject, index, j), color, 6);
             } else if (subject.focus == focus || (pieces.size() == 1 && std::size_t(piece.degree()) <= mostNamed)) {
                 stage.name(at, fmt::format("b_{{{}}}", number), stage.theme.muted, 3);

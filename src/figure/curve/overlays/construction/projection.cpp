@@ -1,4 +1,4 @@
-// A flat rational curve is the shadow of a polynomial curve in space.
+// This overlay shows that a flat rational curve is the shadow of a polynomial curve in space.
 
 #include "figure/curve/subject.h"
 #include "figure/drawing/numbers.h"
@@ -18,7 +18,7 @@ Curve liftedCurve(const Curve& curve, const Lift& lift) {
     return Curve({block});
 }
 
-/// From the origin through a point of the plane and its lifted twin, as far as the further of the two.
+/// Draws a line from the origin through a point of the plane and its lifted twin, as far as the further of the two.
 void drawRay(Stage& stage, const Lift& lift, const Vec& flat, const Vec& lifted, const Stroke& stroke, int weight) {
     stage.line(lift.origin, lifted.z > flat.z ? lifted : flat, stroke, weight);
 }
@@ -32,7 +32,7 @@ void drawProjection(Stage& stage, const CurveSubject& subject) {
     const Box box = subject.study.pointIndex().bounds();
     const Lift lift(subject.object.points, box);
     const Curve lifted = liftedCurve(fit.curve, lift);
-    // The plane w = 1, a little larger than the points.
+    // The plane w = 1 is drawn a little larger than the points.
     const Vec margin = -0.3 * lift.origin.z * Vec(1, 1, 0);
     const Box plane{box.low - margin, box.high + margin};
     stage.polygon({plane.corner(0), plane.corner(1), plane.corner(3), plane.corner(2)}, theme.sky.withAlpha(0.12));
@@ -52,8 +52,7 @@ void drawProjection(Stage& stage, const CurveSubject& subject) {
         if (control.weight != lift.unitWeight)
             stage.marker(lift(control), Marker::Square, 6, theme.orange);
     }
-    stage.curve({lifted, stage.camera, stage.pen.stroke(theme.orange, 0.85 * subject.style.curveWidth)},
-                Labels::curve);
+    stage.curve(lifted, stage.pen.stroke(theme.orange, 0.85 * stage.curveWidth), Labels::curve);
     ray(subject.t(), stage.pen.stroke(theme.ink, 1.7), 1);
     stage.marker(lifted.at(subject.t()), Marker::Disc, 6.5, theme.orange);
     stage.marker(lift.origin, Marker::Disc, 6, theme.ink);

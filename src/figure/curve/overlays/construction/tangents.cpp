@@ -1,15 +1,15 @@
-// The arrows of tangents and accelerations.
+// This overlay draws the arrows of tangents and accelerations.
 
 #include "figure/canvas/picking.h"
-#include "figure/curve/names.h"
+#include "figure/curve/subject.h"
 #include "scene/editing/handles.h"
 
 namespace batten {
 namespace {
 
-constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7, mostNamedPushes = 9;
+constexpr std::size_t mostWithHandles = 60, mostNamedHandles = 7, mostNamedAccelerations = 9;
 
-/// The nodes at the ends of the pieces in sight.
+/// Gives the nodes at the ends of the pieces in sight.
 std::vector<std::size_t> visibleNodes(const Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     std::vector<std::size_t> nodes;
@@ -61,7 +61,7 @@ void drawTangent(Stage& stage, const CurveSubject& subject, std::size_t node, ch
     }
 }
 
-/// The chord between a point's neighbours, from which its tangent comes.
+/// Draws the chord between a point's neighbours, from which its tangent comes.
 void drawNeighbourChord(Stage& stage, const CurveSubject& subject, std::size_t node) {
     const Nodes& nodes = subject.fit().nodes;
     if (!nodes.closed && (node == 0 || node + 1 == nodes.size()))
@@ -89,7 +89,7 @@ void drawVectorHandles(Stage& stage, const CurveSubject& subject) {
             if (arrow == PointVector::Chord)
                 drawNeighbourChord(stage, subject, node);
             else if (arrow == PointVector::Acceleration)
-                drawAcceleration(stage, subject, node, nodes.size() <= mostNamedPushes);
+                drawAcceleration(stage, subject, node, nodes.size() <= mostNamedAccelerations);
             else if (arrow == PointVector::Tangent || node == 0)
                 drawTangent(stage, subject, node, arrow == PointVector::Tangent ? 'm' : 'v',
                             nodes.size() <= mostNamedHandles);

@@ -1,4 +1,4 @@
-// A stem over each point has the point's weight as its height.
+// This overlay draws a stem over each point, whose height shows the point's weight.
 
 #include "scene/curve/weights.h"
 #include "figure/canvas/layers.h"
@@ -24,7 +24,7 @@ void drawStem(Stage& stage, const CurveSubject& subject, std::size_t row, bool n
     const Color color = stage.theme.purple;
     stage.line(control.point, tip, stage.pen.stroke(color, 2.4), 3);
     stage.marker(tip, Marker::Ring, 6, color, {}, subject.focus == focus);
-    stage.pen.hotspot({Rect::around(end, Vec2(stage.pen.pixels(10))), focus, {}, 1 / stage.pen.pixels(1)});
+    stage.pen.hotspot({stage.pen.square(end, 10), focus, {}, 1 / stage.pen.pixels(1)});
     if (named || subject.focus == focus)
         stage.note({tip}, fmt::format("w_{{{}}} = {}", row, rounded(control.weight)), color,
                    subject.focus == focus ? Labels::essential : 6);

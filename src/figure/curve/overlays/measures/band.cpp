@@ -1,3 +1,5 @@
+// This overlay shades everywhere that the curve could go if every point moved by the size of the nudge: the discs
+// of radius ‖ε‖ Λ(t) round it.
 #include "figure/curve/subject.h"
 
 #include <numbers>
@@ -5,8 +7,6 @@
 namespace batten {
 namespace {
 
-/// Everywhere that the curve could go if every point moved by the size of the nudge: the discs of radius
-/// ‖ε‖ Λ(t) round it.
 void drawBand(Stage& stage, const CurveSubject& subject) {
     const CurveStudy& study = subject.study;
     if (!study.isPerturbed() || !study.basis())
@@ -36,7 +36,7 @@ void drawBand(Stage& stage, const CurveSubject& subject) {
         };
         if (std::any_of(discs.begin(), discs.end(), hides))
             continue;
-        // The outline of two discs: at each angle, the point of whichever reaches further that way.
+        // The outline of two discs has, at each angle, the point of whichever reaches further that way.
         const int corners =
             8 + int(std::min(3 * std::sqrt(std::max(a.radius, b.radius) * std::max(aspect.y, 1.0)), 250.0));
         std::vector<Vec2> outline;

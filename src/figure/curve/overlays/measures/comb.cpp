@@ -1,3 +1,4 @@
+// This overlay draws the curvature comb, whose teeth are longer where the curve bends more.
 #include "curves/analysis/shape.h"
 #include "figure/curve/layers.h"
 
@@ -5,6 +6,7 @@ namespace batten {
 
 /// The comb is that of the curve as it is drawn, so it stands at right angles to it whatever the stretch.
 void drawComb(Stage& stage, const CurveStudy& study) {
+    assert(study.fit());
     const Camera& camera = stage.camera;
     const Curve& curve = study.fit()->curve;
     const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
@@ -25,7 +27,8 @@ void drawComb(Stage& stage, const CurveStudy& study) {
     }
     if (teeth.empty())
         return;
-    // Scaled by a high percentile, not the peak, so that one cusp does not shrink the rest to nothing.
+    // The teeth are scaled by a high percentile, not the peak, so that one cusp does not shrink the rest to
+    // nothing.
     const auto typical = sizes.begin() + std::ptrdiff_t(0.93 * double(sizes.size()));
     std::nth_element(sizes.begin(), typical, sizes.end());
     const double extent = largestComponent(camera.scale * study.pointIndex().bounds().size());
@@ -43,14 +46,12 @@ void drawComb(Stage& stage, const CurveStudy& study) {
     }
 }
 
+constexpr auto drawActiveComb = [](Stage& stage, const CurveSubject& subject) { drawComb(stage, subject.study); };
+
 extern const Overlay combOverlay{.name = overlay::comb,
                                  .title = "Curvature comb",
                                  .suits = isCurve,
-                                 .draw =
-                                     [](Stage& stage) {
-                                         if (stage.subject.study.hasShape())
-                                             drawComb(stage, *stage.subject.study.curve());
-                                     },
+                                 .draw = onCurve<drawActiveComb>,
                                  .pass = Pass::UnderShape,
                                  .order = 12,
                                  .isUsual = true};

@@ -1,11 +1,11 @@
-// The convex hull of the points that shape each piece.
+// This overlay shades the convex hull of the points that shape each piece.
 
 #include "figure/curve/subject.h"
 
 namespace batten {
 namespace {
 
-/// Andrew's monotone chain.
+/// Finds the hull by Andrew's monotone chain.
 std::vector<Vec2> convexHull(std::vector<Vec2> points) {
     std::sort(points.begin(), points.end(),
               [](const Vec2& a, const Vec2& b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
@@ -24,12 +24,12 @@ std::vector<Vec2> convexHull(std::vector<Vec2> points) {
     return hull;
 }
 
-/// Of the points that shape a piece: a B-spline's control points, and otherwise its Bézier points.
+/// Shades the hull of the points that shape a piece: a B-spline's control points, and otherwise its Bézier points.
 void drawHull(Stage& stage, const CurveSubject& subject, std::size_t index, Color color) {
     const BSpline* spline = subject.spline();
     std::vector<Vec2> corners;
     for (const Weighted& control : spline ? spline->span(spline->knots.spanOf(index)).points
-                                          : subject.fit().curve.piece(index).weightedControls())
+                                          : subject.curve().piece(index).weightedControls())
         if (const std::optional<Vec2> pixel = stage.camera.project(control.point))
             corners.push_back(*pixel);
     if (corners.size() > 2)
@@ -37,20 +37,19 @@ void drawHull(Stage& stage, const CurveSubject& subject, std::size_t index, Colo
 }
 
 void drawPointedSpan(Stage& stage, const CurveSubject& subject) {
-    const std::size_t index = subject.fit().curve.pieceIndexAt(subject.focus.t);
-    const Piece piece = subject.fit().curve.piece(index);
+    const std::size_t index = subject.curve().pieceIndexAt(subject.focus.t);
+    const Piece piece = subject.curve().piece(index);
     const Color sky = stage.theme.sky;
     drawHull(stage, subject, index, sky.withAlpha(0.25));
-    stage.curve({Curve::fromRational(piece.t0, piece.t1, piece.weightedControls()), stage.camera,
-                 stage.pen.stroke(stage.theme.paper.toward(sky, 0.7), 3 * subject.style.curveWidth)},
-                0);
+    stage.curve(Curve::fromRational(piece.t0, piece.t1, piece.weightedControls()),
+                stage.pen.stroke(stage.theme.paper.toward(sky, 0.7), 3 * stage.curveWidth), 0);
 }
 
 void drawHulls(Stage& stage, const CurveSubject& subject) {
     if (subject.spline() && subject.focus.kind == Focus::Kind::Time)
         drawPointedSpan(stage, subject);
     else if (stage.scene.shows(overlay::hull))
-        for (const std::size_t index : stage.visiblePieces(subject.fit().curve, 60))
+        for (const std::size_t index : stage.visiblePieces(subject.curve(), 60))
             drawHull(stage, subject, index, stage.theme.sky.withAlpha(0.18));
 }
 

@@ -1,3 +1,4 @@
+// This overlay rings the points at which a flat curve changes the side that it bends to.
 #include "curves/analysis/shape.h"
 #include "figure/curve/subject.h"
 
@@ -5,7 +6,7 @@ namespace batten {
 namespace {
 
 void drawInflections(Stage& stage, const CurveSubject& subject) {
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const std::vector<std::size_t> pieces = stage.visiblePieces(curve, 100);
     for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
         while (last + 1 < pieces.size() && pieces[last + 1] == pieces[last] + 1)

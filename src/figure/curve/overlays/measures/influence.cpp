@@ -1,17 +1,17 @@
+// This overlay lights the part of the curve that the chosen point moves.
 #include "curves/methods/cox_de_boor.h"
 #include "figure/curve/subject.h"
 
 namespace batten {
 namespace {
 
-/// A glow along the curve, wider where weightAt(piece, t) is larger.
+/// Draws a glow along the curve, wider where weightAt(piece, t) is larger.
 template <class WeightAt>
 void drawGlow(Stage& stage, const CurveSubject& subject, WeightAt weightAt) {
-    const Fit& fit = subject.fit();
     const Color color = stage.theme.paper.toward(stage.theme.orange, 0.42);
-    const std::vector<std::size_t> pieces = stage.visiblePieces(fit.curve, 200);
+    const std::vector<std::size_t> pieces = stage.visiblePieces(subject.curve(), 200);
     for (const std::size_t index : pieces) {
-        const Piece piece = fit.curve.piece(index);
+        const Piece piece = subject.curve().piece(index);
         const int steps = std::clamp(int(200 / pieces.size()), 4, 24 * std::max(piece.degree(), 1));
         for (int k = 0; k < steps; ++k) {
             const auto timeAt = [&](double step) { return blend(piece.t0, piece.t1, step / steps); };
@@ -23,11 +23,9 @@ void drawGlow(Stage& stage, const CurveSubject& subject, WeightAt weightAt) {
     }
 }
 
-/// The part of the curve that the chosen point moves.
 void drawInfluence(Stage& stage, const CurveSubject& subject) {
-    const Scene& scene = stage.scene;
     const bool asked =
-        scene.shows(overlay::influence) || pageNamed(scene.viewState.page).tab == InspectorTab::Basis;
+        stage.scene.shows(overlay::influence) || pageNamed(stage.scene.viewState.page).tab == InspectorTab::Basis;
     const bool pointed = subject.isOnPoint() || subject.focus.kind == Focus::Kind::SplinePoint;
     if (const std::optional<std::size_t> control = subject.chosenControl()) {
         if (asked || pointed)

@@ -1,3 +1,4 @@
+// This overlay labels each join between two pieces with its parametric and its geometric continuity.
 #include "curves/analysis/shape.h"
 #include "figure/curve/subject.h"
 
@@ -5,7 +6,7 @@ namespace batten {
 namespace {
 
 void drawJoins(Stage& stage, const CurveSubject& subject) {
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const Vec2 size = stage.camera.cover(subject.study.pointIndex().bounds()).size();
     if (stage.scene.isDrawing() && std::max(size.x, size.y) < stage.pen.pixels(70))
         return; // its badges would bury it, and what is round it

@@ -1,4 +1,4 @@
-// Marks at equal times crowd where the point travels slowly.
+// This overlay puts marks at equal times, which bunch where the point travels slowly.
 
 #include "figure/curve/subject.h"
 
@@ -6,14 +6,13 @@ namespace batten {
 namespace {
 
 void drawMarks(Stage& stage, const CurveSubject& subject) {
-    const Scene& scene = stage.scene;
     const Study& study = stage.subject.study;
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const auto count = std::clamp<std::size_t>(10 * curve.pieceCount(), 30, 120);
-    const double now = travelPhase(scene, study);
+    const double now = travelPhase(stage.scene, study);
     for (std::size_t k = 0; k <= count && double(k) <= now * double(count) + 1e-9; ++k)
-        stage.marker(curve.at(curve.timeAt(cursorAtPhase(scene, study, double(k) / double(count)))), Marker::Disc,
-                     4.2, stage.theme.orange);
+        stage.marker(curve.at(curve.timeAt(cursorAtPhase(stage.scene, study, double(k) / double(count)))),
+                     Marker::Disc, 4.2, stage.theme.orange);
 }
 
 } // namespace

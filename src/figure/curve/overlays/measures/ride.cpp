@@ -1,4 +1,4 @@
-// The view from a point that travels along the curve.
+// This overlay shows the view from a point that travels along the curve.
 
 #include "figure/curve/layers.h"
 #include "figure/kinds.h"
@@ -10,6 +10,7 @@ double sizeOfData(const CurveSubject& subject) {
     return std::max(largestComponent(subject.study.pointIndex().bounds().size()), 1e-200);
 }
 
+/// A tower is a landmark beside the path, by which the rider can tell how the view moves.
 struct Tower {
     Vec foot;
     double half, height;
@@ -75,7 +76,7 @@ void drawRider(Stage& stage, const CurveSubject& subject) {
 
 } // namespace
 
-/// The view from the curve, during a ride.
+/// Fills the frame with the view from the curve, during a ride.
 std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& /*study*/,
                                   const View& /*view*/, const Rect& frame) {
     const CurveSubject curve(subject);

@@ -1,4 +1,4 @@
-// The curve as it was before the nudge.
+// This overlay draws the curve as it was before the nudge.
 
 #include "figure/curve/subject.h"
 
@@ -7,8 +7,7 @@ namespace {
 
 void drawUndisturbed(Stage& stage, const CurveSubject& subject) {
     if (subject.study.isPerturbed())
-        stage.curve(
-            {subject.study.undisturbed()->curve, stage.camera, stage.pen.stroke(stage.theme.muted, 2.4, {4, 7})});
+        stage.curve(subject.study.undisturbed()->curve, stage.pen.stroke(stage.theme.muted, 2.4, {4, 7}));
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+// This overlay draws the velocity and the acceleration at t as arrows.
 #include "figure/curve/subject.h"
 
 namespace batten {
@@ -6,7 +7,7 @@ namespace {
 void drawVelocityAndAcceleration(Stage& stage, const CurveSubject& subject) {
     const Fit& fit = subject.fit();
     const double t = subject.t(), range = fit.curve.end() - fit.curve.start();
-    // One scale for the whole curve, so that a jump at a join is seen as a jump.
+    // One scale serves the whole curve, so that a jump at a join is seen as a jump.
     const double step = range / (2.0 * double(fit.turnCount()));
     const Vec at = fit.curve.at(t);
     for (const int order : {1, 2}) {

@@ -1,18 +1,18 @@
 #include "figure/curve/pages/algebra/coefficients.h"
 
-#include "curves/analysis/systems.h"
 #include "figure/drawing/numbers.h"
 
 namespace batten {
 namespace {
 
-/// c₀ + (t − t₀)(c₁ + (t − t₁)(c₂ + …)), which is a piece in powers when the nodes are all its start.
+/// This is the formula c₀ + (t − t₀)(c₁ + (t − t₁)(c₂ + …)), which is a piece in powers when the nodes are all its
+/// start.
 struct Nested {
     std::vector<Doubted> coefficients;
     std::vector<double> nodes;
     Piece piece;
 
-    /// Whether, as printed, it stays this close to the piece.
+    /// Says whether, as printed, it stays this close to the piece.
     bool holds(const Numerals& numerals, const Vec& tolerance) const {
         const std::size_t count = std::min<std::size_t>(4 * coefficients.size(), 64) + 1;
         std::vector<Vec> values(count, Vec(0));
@@ -32,13 +32,13 @@ struct Nested {
     }
 };
 
-/// Fractions, if the data asks for them and every number is one. Otherwise the fewest digits that give the curve to
-/// a twentieth of its resolution, and to the last decimal place that was typed.
+/// Chooses fractions if the data asks for them and every number is one. Otherwise it chooses the fewest digits that
+/// give the curve to a twentieth of its resolution, and to the last decimal place that was typed.
 void chooseNumerals(CoefficientTable& table, const CurveSubject& subject, std::span<const Nested> formulas,
                     int moreDigits) {
     constexpr int mostDigits = 17;
     Numerals& numerals = table.numerals;
-    numerals.axes = {subject.isGraph() ? 1U : 0U, std::size_t(subject.object.points.dimensions())};
+    numerals.axes = {subject.isGraph() ? 1U : 0U, std::size_t(subject.dimensions())};
     const auto isFraction = [&](const Doubted& number) {
         for (auto axis = int(numerals.axes.first); axis < int(numerals.axes.last); ++axis)
             if (!fractionNear(number.value[axis], number.doubt[axis]))
@@ -67,7 +67,8 @@ CoefficientTable powerTable(const CurveSubject& subject, IndexRange pieces, int 
     CoefficientTable table;
     std::vector<Nested> formulas;
     for (std::size_t i = pieces.first; i < pieces.last; ++i) {
-        const Piece piece = subject.fit().curve.piece(i);
+        const Piece piece = subject.curve().piece(i);
+        assert(!piece.isRational());
         const std::vector<Vec> powers = powersOf(piece);
         Vec size(0);
         for (const double u : {0.0, 0.25, 0.5, 0.75, 1.0})
@@ -86,9 +87,10 @@ CoefficientTable powerTable(const CurveSubject& subject, IndexRange pieces, int 
 }
 
 CoefficientTable differenceTable(const CurveSubject& subject, const Tableau& tableau, int moreDigits) {
+    assert(tableau.holdsDifferences());
     const std::vector<double>& t = tableau.nodes;
     CoefficientTable table{.entries = std::vector<std::vector<Doubted>>(t.size())};
-    Nested formula{{}, t, subject.fit().curve.piece(0)};
+    Nested formula{{}, t, subject.curve().piece(0)};
     // The doubts follow the recurrence, with a sum in place of the difference.
     std::vector<Vec> doubts(t.size());
     for (std::size_t r = 0; r < t.size(); ++r) {
@@ -127,14 +129,14 @@ std::string withSign(const std::string& number) {
 }
 
 std::string factorText(const CurveSubject& subject, const Numerals& numerals, double node) {
-    const char variable = subject.isGraph() ? 'x' : 't';
+    const char variable = subject.variable();
     return node == 0 ? std::string(1, variable) : fmt::format("({} {})", variable, withSign(numerals.node(-node)));
 }
 
 std::string entryText(const CurveSubject& subject, const Tableau& tableau, int column, std::size_t i) {
     const auto r = std::size_t(column);
     if (!tableau.holdsDifferences())
-        return coordinates(tableau.columns[r][i], subject.object.points.dimensions(), typedResolution(subject));
+        return coordinates(tableau.columns[r][i], subject.dimensions(), typedResolution(subject));
     const CoefficientTable table = differenceTable(subject, tableau);
     return table.numerals.text(table.entries[r][i]);
 }

@@ -1,4 +1,4 @@
-// Newton's table of divided differences, and the polynomial that its top entries make.
+// This page shows Newton's table of divided differences, and the polynomial that its top entries make.
 
 #include "figure/curve/entries.h"
 #include "figure/curve/pages/algebra/coefficients.h"
@@ -12,39 +12,40 @@ namespace {
 
 using Texts = std::vector<std::vector<std::string>>;
 
-/// The table in the largest type that fits; or, if none does, in the smallest that can be read.
-struct Fitted {
+/// This is the table in the largest type that fits, or else in the smallest that can be read.
+struct TableGrid {
     Texts texts;
     std::vector<std::string> nodes;
-    /// Of the nodes, and then of each column, for type of size 1.
+    /// These are the widths of the nodes, and then of each column, for type of size 1.
     std::vector<double> widths;
     double size = 0, rowHeight = 0, gap = 0;
     Vec2 extent{0};
 };
 
-Fitted fitted(const Pen& pen, const CoefficientTable& table, const std::vector<double>& nodes, const Vec2& room) {
+TableGrid gridFor(const Pen& pen, const CoefficientTable& table, const std::vector<double>& nodes,
+                  const Vec2& room) {
     constexpr std::size_t mostRows = 48;
     const double smallest = pen.style().smallestNumbers();
     const std::size_t rows = std::min(nodes.size(), mostRows);
-    Fitted fit{.texts = Texts(rows), .widths = std::vector<double>(rows + 1)};
+    TableGrid grid{.texts = Texts(rows), .widths = std::vector<double>(rows + 1)};
     for (std::size_t r = 0; r < rows; ++r) {
-        fit.widths[0] =
-            std::max(fit.widths[0], pen.width(fit.nodes.emplace_back(table.numerals.node(nodes[r])), {1}));
+        grid.widths[0] =
+            std::max(grid.widths[0], pen.width(grid.nodes.emplace_back(table.numerals.node(nodes[r])), {1}));
         for (std::size_t i = 0; i + r < rows; ++i)
-            fit.widths[r + 1] =
-                std::max(fit.widths[r + 1],
-                         pen.width(fit.texts[r].emplace_back(table.numerals.text(table.entries[r][i])), {1, true}));
+            grid.widths[r + 1] = std::max(
+                grid.widths[r + 1],
+                pen.width(grid.texts[r].emplace_back(table.numerals.text(table.entries[r][i])), {1, true}));
     }
-    const double ink = std::accumulate(fit.widths.begin(), fit.widths.end(), 0.0), count = double(rows);
-    fit.rowHeight = std::clamp(room.y / count, pen.pixels(1.2 * smallest), pen.pixels(38));
-    fit.size = std::clamp(std::min(fit.rowHeight / pen.pixels(1.2), room.x / (ink + pen.pixels(1.5) * count)),
-                          smallest, 19.0);
-    fit.gap = std::clamp((room.x - fit.size * ink) / count, pen.pixels(1.5 * fit.size), pen.pixels(64));
-    fit.extent = {fit.size * ink + fit.gap * count, fit.rowHeight * count};
-    return fit;
+    const double total = std::accumulate(grid.widths.begin(), grid.widths.end(), 0.0), count = double(rows);
+    grid.rowHeight = std::clamp(room.y / count, pen.pixels(1.2 * smallest), pen.pixels(38));
+    grid.size = std::clamp(std::min(grid.rowHeight / pen.pixels(1.2), room.x / (total + pen.pixels(1.5) * count)),
+                           smallest, 19.0);
+    grid.gap = std::clamp((room.x - grid.size * total) / count, pen.pixels(1.5 * grid.size), pen.pixels(64));
+    grid.extent = {grid.size * total + grid.gap * count, grid.rowHeight * count};
+    return grid;
 }
 
-/// The row whose diagonal is lit: that of the chosen point, or else the last.
+/// Gives the row whose diagonal is lit: that of the chosen point, or else the last.
 std::size_t litRow(const CurveSubject& subject, const Entries& entries) {
     const std::optional<std::size_t> node = subject.chosenNode();
     return !node                                     ? std::size_t(entries.tableau.depth())
@@ -52,34 +53,34 @@ std::size_t litRow(const CurveSubject& subject, const Entries& entries) {
                                                      : *node;
 }
 
-void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit,
+void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, const TableGrid& grid,
                const Rect& space) {
     const Theme& theme = pen.theme();
-    const std::size_t rows = fit.texts.size(), diagonal = litRow(subject, entries);
+    const std::size_t rows = grid.texts.size(), diagonal = litRow(subject, entries);
     const auto y = [&](std::size_t r, std::size_t i) {
-        return space.centre().y + fit.rowHeight * (double(i) + 0.5 * double(r + 1) - 0.5 * double(rows));
+        return space.centre().y + grid.rowHeight * (double(i) + 0.5 * double(r + 1) - 0.5 * double(rows));
     };
-    double left = space.low.x + fit.size * fit.widths[0];
+    double left = space.low.x + grid.size * grid.widths[0];
     for (std::size_t i = 0; i < rows; ++i)
-        pen.text({left, y(0, i)}, fit.nodes[i], {fit.size}, theme.muted, align::right);
-    pen.rule({left + fit.gap / 2, y(0, 0) - fit.rowHeight / 2},
-             {left + fit.gap / 2, y(0, rows - 1) + fit.rowHeight / 2}, theme.rule);
+        pen.text({left, y(0, i)}, grid.nodes[i], {grid.size}, theme.muted, align::right);
+    pen.rule({left + grid.gap / 2, y(0, 0) - grid.rowHeight / 2},
+             {left + grid.gap / 2, y(0, rows - 1) + grid.rowHeight / 2}, theme.rule);
 
-    for (std::size_t r = 0; r < rows; left += fit.gap + fit.size * fit.widths[++r]) {
+    for (std::size_t r = 0; r < rows; left += grid.gap + grid.size * grid.widths[++r]) {
         const Color color = entries.color(int(r));
         for (std::size_t i = 0; i + r < rows; ++i) {
             const bool shown = int(r) <= entries.revealed;
             if (!shown && !(subject.scene.isAsking && entries.askedFor() == std::pair(int(r), i)))
                 continue;
             const Rect cell{
-                {left + fit.gap - pen.pixels(5), y(r, i) - fit.rowHeight / 2},
-                {left + fit.gap + fit.size * fit.widths[r + 1] + pen.pixels(5), y(r, i) + fit.rowHeight / 2}};
+                {left + grid.gap - pen.pixels(5), y(r, i) - grid.rowHeight / 2},
+                {left + grid.gap + grid.size * grid.widths[r + 1] + pen.pixels(5), y(r, i) + grid.rowHeight / 2}};
             for (std::size_t parent = i; r > 0 && parent < i + 2; ++parent)
                 pen.line({left + pen.pixels(7), y(r - 1, parent)}, {cell.low.x - pen.pixels(1), y(r, i)},
                          pen.stroke(color, entries.pointedAt() == std::pair(int(r), i) ? 2.8 : 1.2));
             if (subject.focus.kind == Focus::Kind::Entry ? entries.isLit(int(r), i) : i + r == diagonal)
                 pen.box(cell.grown(-pen.pixels(1)), theme.blue.withAlpha(0.16), 6);
-            pen.text(cell.centre(), shown ? fit.texts[r][i] : "?", {fit.size, i == 0 || !shown},
+            pen.text(cell.centre(), shown ? grid.texts[r][i] : "?", {grid.size, i == 0 || !shown},
                      i == 0 ? theme.lettering(color) : theme.ink, align::centre);
             if (shown)
                 pen.hotspot({cell, entries.focus(int(r), i)});
@@ -87,7 +88,8 @@ void drawTable(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     }
 }
 
-/// Term by term, in the colours of their columns. With many terms it is nested, which names each node once.
+/// Gives the polynomial term by term, in the colours of their columns. With many terms it is nested, which names
+/// each node once.
 std::vector<Phrase> sumOf(const CurveSubject& subject, const Entries& entries, const CoefficientTable& table) {
     constexpr std::size_t mostWrittenOut = 6;
     const std::vector<double>& nodes = entries.tableau.nodes;
@@ -111,23 +113,22 @@ std::vector<Phrase> sumOf(const CurveSubject& subject, const Entries& entries, c
     return terms;
 }
 
-/// One entry as the quotient that it is.
-void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries, const Fitted& fit, bool reproduces,
-                  Rect space) {
-    const Texts& texts = fit.texts;
+/// Writes one entry as the quotient that it is.
+void drawQuotient(Pen& pen, const CurveSubject& subject, const Entries& entries, const TableGrid& grid,
+                  bool reproduces, Rect space) {
+    const Texts& texts = grid.texts;
     const std::size_t rows = texts.size(), all = entries.tableau.nodes.size();
     const auto [column, i] = entries.pointedAt().value_or(std::pair(std::min(entries.revealed, int(rows) - 1), 0));
     const auto r = std::size_t(column);
-    const std::vector<double>& t = entries.tableau.nodes;
     const auto operand = [](const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; };
     if (r > 0 && r + i < rows) {
         space.cutTop(std::max(0.0, space.height() / 2 - pen.pixels(58)));
         pen.paragraph(space, entries.name(column, i), {19, true}, pen.theme().lettering(entries.color(column)));
         pen.paragraph(space,
-                      t[i + r] == t[i]
+                      entries.tableau.nodes[i + r] == entries.tableau.nodes[i]
                           ? "= the tangent there"
                           : fmt::format("= ({} − {}) / ({} − {})", texts[r - 1][i + 1], operand(texts[r - 1][i]),
-                                        fit.nodes[i + r], operand(fit.nodes[i])),
+                                        grid.nodes[i + r], operand(grid.nodes[i])),
                       {17}, pen.theme().ink);
         pen.paragraph(space, "= " + texts[r][i], {17}, pen.theme().ink);
     }
@@ -153,12 +154,12 @@ void drawDifferences(Pen& pen, const CurveSubject& subject, Rect space) {
     }
     const Rect aside = cutAside(pen, space, {.width = 280, .share = 0.3, .gap = 20, .height = 76});
     const Flow sum(pen, spans ? std::vector<Phrase>() : terms, {std::max(smallest, 14.0), true}, space.width());
-    const Fitted fit = fitted(pen, table, entries.tableau.nodes, space.size() - Vec2(0, sum.size().y));
-    ScrolledArea area(pen, space, {std::max(sum.size().x, fit.extent.x), sum.size().y + fit.extent.y});
+    const TableGrid grid = gridFor(pen, table, entries.tableau.nodes, space.size() - Vec2(0, sum.size().y));
+    ScrolledArea area(pen, space, {std::max(sum.size().x, grid.extent.x), sum.size().y + grid.extent.y});
     sum.draw(pen, area.rect.cutTop(sum.size().y).low);
-    drawTable(pen, subject, entries, fit, area.rect);
+    drawTable(pen, subject, entries, grid, area.rect);
     area.finish();
-    drawQuotient(pen, subject, entries, fit, table.reproduces, aside);
+    drawQuotient(pen, subject, entries, grid, table.reproduces, aside);
 }
 
 } // namespace

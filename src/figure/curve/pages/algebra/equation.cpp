@@ -1,9 +1,8 @@
+// This file builds the equation that the System page shows, for each kind of system that a method can have.
 #include "figure/curve/pages/algebra/equation.h"
 
 #include "curves/analysis/systems.h"
-#include "curves/fitting/tableau.h"
 #include "curves/methods/cubic_spline.h"
-#include "figure/drawing/numbers.h"
 #include "figure/inspector/numerals.h"
 #include "scene/curve/weights.h"
 
@@ -16,29 +15,30 @@ namespace {
 
 using Term = Equation::Term;
 
+/// A system with more unknowns than this is described in words.
+constexpr std::size_t mostUnknownsShown = 48;
+
 Term pointsTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> points,
-                std::vector<Focus> rows) {
-    Matrix matrix(points.size(), std::size_t(subject.object.points.dimensions()));
+                std::vector<Focus> rows, Term::Role role = Term::Role::Other) {
+    Matrix matrix(points.size(), std::size_t(subject.dimensions()));
     for (std::size_t i = 0; i < matrix.values.size(); ++i)
         matrix.values[i] = points[i / matrix.columns][int(i % matrix.columns)];
-    return {std::move(before), std::move(name), std::move(matrix), true, std::move(rows)};
+    Term term{std::move(before), std::move(name), std::move(matrix), true, std::move(rows)};
+    term.role = role;
+    return term;
 }
 
-Focus pointFocus(const Nodes& nodes, std::size_t node) {
-    return {Focus::Kind::Point, nodes.rowOf(node)};
-}
-
-std::vector<Focus> allPoints(const Nodes& nodes) {
-    std::vector<Focus> rows(nodes.size());
+std::vector<Focus> allPoints(const CurveSubject& subject) {
+    std::vector<Focus> rows(subject.fit().nodes.size());
     for (std::size_t i = 0; i < rows.size(); ++i)
-        rows[i] = pointFocus(nodes, i);
+        rows[i] = subject.nodeFocus(i);
     return rows;
 }
 
-/// For a rational piece: each row is (w x, w y, w).
+/// Makes the term for the points of a rational piece, in which each row is (w x, w y, w).
 Term homogeneousTerm(const CurveSubject& subject, std::string_view letter, std::span<const Weighted> points,
                      std::vector<Focus> rows) {
-    const auto dimensions = std::size_t(subject.object.points.dimensions());
+    const auto dimensions = std::size_t(subject.dimensions());
     Matrix matrix(points.size(), dimensions + 1);
     for (std::size_t i = 0; i < matrix.rows; ++i)
         for (std::size_t axis = 0; axis <= dimensions; ++axis)
@@ -48,25 +48,25 @@ Term homogeneousTerm(const CurveSubject& subject, std::string_view letter, std::
 }
 
 Term controlsTerm(const CurveSubject& subject, std::size_t pieceIndex) {
-    const Fit& fit = subject.fit();
-    const std::vector<Vec> controls = fit.curve.piece(pieceIndex).controls();
+    const std::vector<Vec> controls = subject.curve().piece(pieceIndex).controls();
     std::vector<Focus> rows;
-    for (std::size_t j = fit.curve.firstControlOf(pieceIndex); rows.size() < controls.size(); ++j)
+    for (std::size_t j = subject.curve().firstControlOf(pieceIndex); rows.size() < controls.size(); ++j)
         rows.push_back(subject.controlFocus(j));
-    if (const Piece piece = fit.curve.piece(pieceIndex); piece.isRational())
+    if (const Piece piece = subject.curve().piece(pieceIndex); piece.isRational())
         return homogeneousTerm(subject, "B", piece.weightedControls(), rows);
     return pointsTerm(subject, "", "B", controls, rows);
 }
 
 Term powersTerm(const CurveSubject& subject) {
-    const Curve& curve = subject.fit().curve;
-    Term term = pointsTerm(subject, "", "A", curve.piece(0).polynomial->monomial(), {});
+    const Curve& curve = subject.curve();
+    Term term = pointsTerm(subject, "", "A", curve.piece(0).polynomial->monomial(), {}, Term::Role::Powers);
     for (std::size_t j = 0; j < term.matrix.rows; ++j)
         term.per.push_back(std::pow(std::max(std::abs(curve.start()), std::abs(curve.end())), double(j)));
     return term;
 }
 
-/// On a graph, of y alone. They get two more digits than points do, since they are to be multiplied out.
+/// Makes a term of slopes, which on a graph are of y alone. They get two more digits than points do, since they are
+/// to be multiplied out.
 Term slopesTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> slopes,
                 std::vector<Focus> rows) {
     Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
@@ -80,13 +80,13 @@ Term slopesTerm(const CurveSubject& subject, std::string before, std::string nam
     return term;
 }
 
-/// A matrix whose entries come from the parameter values, with a row for each point.
+/// Makes a matrix whose entries come from the parameter values, with a row for each point.
 Term nodesTerm(const CurveSubject& subject, std::string name, Matrix matrix) {
     const bool fromData =
         subject.fit().settings.spacing == Spacing::X || subject.fit().settings.spacing == Spacing::Given;
     return {.name = std::move(name),
             .matrix = std::move(matrix),
-            .rows = allPoints(subject.fit().nodes),
+            .rows = allPoints(subject),
             .inDecimals = fromData && !takesFractions(subject)};
 }
 
@@ -102,117 +102,103 @@ std::string_view endEquation(const Fit& fit) {
                                      "Δ_{0}^{2}s_{1}) / (Δ_{0}+Δ_{1}).";
 }
 
-std::string powersRow(int degree) {
-    return degree == 3   ? "x = (u^{3} u^{2} u 1)"
-           : degree == 2 ? "x = (u^{2} u 1)"
-           : degree < 2  ? (degree == 1 ? "x = (u 1)" : "x =")
-                         : fmt::format("x = (u^{{{}}} … u 1)", degree);
-}
-
-/// A rational piece is a polynomial in homogeneous form.
-std::string powersRow(const Piece& piece) {
-    return piece.isRational() ? "(w x, w)" + powersRow(piece.degree()).substr(1) : powersRow(piece.degree());
+/// Gives the row of powers that starts a piece's equation. A rational piece is a polynomial in homogeneous form.
+std::string powersRow(int degree, bool isRational = false) {
+    constexpr std::array written{"", " (u 1)", " (u^{2} u 1)", " (u^{3} u^{2} u 1)"};
+    return std::string(isRational ? "(w x, w) =" : "x =") +
+           (degree <= 3 ? written[std::size_t(degree)] : fmt::format(" (u^{{{}}} … u 1)", degree));
 }
 
 Equation interpolationSystem(const CurveSubject& subject) {
-    const Fit& fit = subject.fit();
-    const Nodes& nodes = fit.nodes;
     const System system = subject.derivation().system;
-    return {{nodesTerm(subject, "M", collocationMatrix(fit)),
+    return {{nodesTerm(subject, "M", collocationMatrix(subject.fit())),
              system == System::Powers ? powersTerm(subject) : controlsTerm(subject, 0),
-             pointsTerm(subject, "=", "P", nodes.points.positions.toVector(), allPoints(nodes))},
-            {conditionFact(subject.style.theme, "Condition of M", *subject.study.condition())},
+             pointsTerm(subject, "=", "P", subject.fit().nodes.points.positions.toVector(), allPoints(subject),
+                        Term::Role::Data)},
+            {conditionFact(subject, "Condition of M", *subject.study.condition())},
             system != System::BorrowedPolygon
                 ? "Row i of M holds the basis functions at t_{i}."
                 : "This form solves no system. Shown is the Bernstein form's, for the same curve."};
 }
 
 Equation hermiteEquation(const CurveSubject& subject, std::size_t index) {
-    const Fit& fit = subject.fit();
-    const Piece piece = fit.curve.piece(index);
+    const Piece piece = subject.curve().piece(index);
     const double step = piece.t1 - piece.t0;
-    const std::size_t first = fit.firstNodeOf(index), second = fit.nodes.wrapped(first + 1);
+    const std::size_t first = subject.fit().firstNodeOf(index), second = subject.fit().nodes.wrapped(first + 1);
     const std::array geometry{piece.start(), piece.end(), piece.at(piece.t0, 1, step), piece.at(piece.t1, 1, step)};
     return {{{powersRow(3), "H", hermiteMatrix()},
              pointsTerm(subject, "", "G", geometry,
-                        {pointFocus(fit.nodes, first),
-                         pointFocus(fit.nodes, second),
+                        {subject.nodeFocus(first),
+                         subject.nodeFocus(second),
                          {Focus::Kind::Leaving, first},
                          {Focus::Kind::Leaving, second}})},
-            {conditionFact(subject.style.theme, "Condition of H", conditionNumber(hermiteMatrix()))},
+            {conditionFact(subject, "Condition of H", conditionNumber(hermiteMatrix()))},
             fmt::format("G holds p_{{{0}}}, p_{{{1}}}, Δ m_{{{0}}} and Δ m_{{{1}}}, for the piece at t.", first,
                         second)};
 }
 
 Equation neighbourEquation(const CurveSubject& subject, std::size_t index, const TangentRule& rule) {
-    const Nodes& nodes = subject.fit().nodes;
     std::vector<Vec> points;
     std::vector<Focus> rows;
     for (const std::size_t node : rule.nodes) {
-        points.push_back(nodes.point(node));
-        rows.push_back(pointFocus(nodes, node));
+        points.push_back(subject.fit().nodes.point(node));
+        rows.push_back(subject.nodeFocus(node));
     }
     const Matrix whole = product(hermiteMatrix(), rule.matrix);
-    Equation equation{{{powersRow(3), "C", whole}, pointsTerm(subject, "", "P", points, rows)},
+    Equation equation{{{powersRow(3), "C", whole}, pointsTerm(subject, "", "P", points, rows, Term::Role::Data)},
                       {},
                       fmt::format("On piece {}. C is Hermite's matrix H times the tangent rule T.", index),
                       {{"C =", "H", hermiteMatrix()}, {"", "T", rule.matrix}}};
     if (whole.rows == whole.columns)
-        equation.facts.push_back(conditionFact(subject.style.theme, "Condition of C", conditionNumber(whole)));
+        equation.facts.push_back(conditionFact(subject, "Condition of C", conditionNumber(whole)));
     return equation;
 }
 
 Equation normalEquations(const CurveSubject& subject) {
-    const Fit& fit = subject.fit();
-    const auto [gram, right] = normalSystem(fit);
+    const auto [gram, right] = normalSystem(subject.fit());
     const double condition = *subject.study.condition();
-    const Theme& theme = subject.style.theme;
     return {{{"", "M^{T}M", gram}, controlsTerm(subject, 0), pointsTerm(subject, "=", "M^{T}P", right, {})},
-            {conditionFact(theme, "Condition of M", condition),
-             conditionFact(theme, "of M^{T}M, its square", condition * condition)},
+            {conditionFact(subject, "Condition of M", condition),
+             conditionFact(subject, "of M^{T}M, its square", condition * condition)},
             "These are the normal equations. Batten solves by QR instead, which does not square the condition."};
 }
 
 Equation splineEquations(const CurveSubject& subject) {
-    constexpr std::size_t mostShown = 48;
     const Fit& fit = subject.fit();
-    if (fit.nodes.size() > mostShown)
-        return {{},
-                {},
-                fmt::format("The system has {} unknown tangents, and three entries in a row.", fit.nodes.size())};
+    if (fit.nodes.size() > mostUnknownsShown)
+        return {.remark = fmt::format("The system has {} unknown tangents, and three entries in a row.",
+                                      fit.nodes.size())};
     const auto [matrix, right] = tangentEquations({fit.nodes, fit.settings});
     std::vector<Vec> tangents(fit.nodes.size());
     for (std::size_t i = 0; i < tangents.size(); ++i)
         tangents[i] = fit.tangentLeaving(i);
     Term sums = slopesTerm(subject, "=", "r", right, {});
     sums.per.assign(right.size(), 100);
-    const char variable = subject.isGraph() ? 'x' : 't';
     return {
-        {nodesTerm(subject, "A", matrix), slopesTerm(subject, "", "m", tangents, allPoints(fit.nodes)), sums},
-        {conditionFact(subject.style.theme, "Condition of A", conditionNumber(matrix))},
+        {nodesTerm(subject, "A", matrix), slopesTerm(subject, "", "m", tangents, allPoints(subject)), sums},
+        {conditionFact(subject, "Condition of A", conditionNumber(matrix))},
         fmt::format("m_{{i}} is the slope at {0}_{{i}}, Δ_{{i}}\u00A0=\u00A0{0}_{{i+1}}\u00A0−\u00A0{0}_{{i}}, and "
                     "s_{{i}}\u00A0=\u00A0({1}_{{i+1}}\u00A0−\u00A0{1}_{{i}})/Δ_{{i}}. {2}",
-                    variable, subject.isGraph() ? 'y' : 'p', endEquation(fit)),
+                    subject.variable(), subject.isGraph() ? 'y' : 'p', endEquation(fit)),
         {},
         true};
 }
 
 Equation bezierEquation(const CurveSubject& subject, std::size_t index) {
     constexpr int highestMeasured = 40;
-    const int degree = subject.fit().curve.piece(index).degree();
+    const Piece piece = subject.curve().piece(index);
+    const int degree = piece.degree();
     const Matrix matrix = bezierMatrix(degree);
-    Equation equation{
-        {{powersRow(subject.fit().curve.piece(index)), "Bernstein", matrix}, controlsTerm(subject, index)},
-        {},
-        "Column j holds the powers of u in the j-th Bernstein polynomial."};
+    Equation equation{{{powersRow(degree, piece.isRational()), "Bernstein", matrix}, controlsTerm(subject, index)}};
+    equation.remark = "Column j holds the powers of u in the j-th Bernstein polynomial.";
     if (degree <= highestMeasured)
-        equation.facts.push_back(conditionFact(subject.style.theme, "Condition", conditionNumber(matrix)));
+        equation.facts.push_back(conditionFact(subject, "Condition", conditionNumber(matrix)));
     return equation;
 }
 
 Equation spanEquation(const CurveSubject& subject, std::size_t index) {
     const BSpline& spline = *subject.spline();
-    const Piece piece = subject.fit().curve.piece(index);
+    const Piece piece = subject.curve().piece(index);
     const long k = spline.knots.spanOf(index);
     std::vector<Vec> points;
     std::vector<Focus> rows;
@@ -220,7 +206,7 @@ Equation spanEquation(const CurveSubject& subject, std::size_t index) {
         points.push_back(spline.control(i).point);
         rows.push_back(subject.splineFocus(i));
     }
-    return {{{powersRow(piece), "N", spanMatrix(spline.knots, k)},
+    return {{{powersRow(piece.degree(), piece.isRational()), "N", spanMatrix(spline.knots, k)},
              piece.isRational() ? homogeneousTerm(subject, "D", spline.span(k).points, rows)
                                 : pointsTerm(subject, "", "D", points, rows)},
             {},
@@ -228,14 +214,12 @@ Equation spanEquation(const CurveSubject& subject, std::size_t index) {
 }
 
 Equation splineNormalEquations(const CurveSubject& subject) {
-    constexpr std::size_t mostShown = 48;
     const BSpline& spline = *subject.spline();
     const std::string band =
-        fmt::format("Each row has at most {} entries that are not zero, so the work grows only "
-                    "as the points do.",
+        fmt::format("Each row has at most {} entries that are not zero, so the work grows only as the points do.",
                     2 * spline.degree() + 1);
-    if (spline.points.size() > mostShown)
-        return {{}, {}, band};
+    if (spline.points.size() > mostUnknownsShown)
+        return {.remark = band};
     const auto [gram, right] = normalSystem(subject.fit().nodes, spline.knots);
     std::vector<Focus> rows(gram.rows);
     for (std::size_t i = 0; i < rows.size(); ++i)
@@ -243,15 +227,14 @@ Equation splineNormalEquations(const CurveSubject& subject) {
     return {{{"", "N^{T}N", gram, false, rows},
              pointsTerm(subject, "", "D", spline.points.toVector(), rows),
              pointsTerm(subject, "=", "N^{T}P", right, {})},
-            {conditionFact(subject.style.theme, "Condition of N^{T}N", conditionNumber(gram))},
+            {conditionFact(subject, "Condition of N^{T}N", conditionNumber(gram))},
             band};
 }
 
 } // namespace
 
 Equation equationOf(const CurveSubject& subject) {
-    const Fit& fit = subject.fit();
-    const std::size_t piece = fit.curve.pieceIndexAt(subject.t());
+    const std::size_t piece = subject.pieceAtCursor();
     switch (subject.derivation().system) {
     case System::Powers:
     case System::Polygon:
@@ -268,7 +251,7 @@ Equation equationOf(const CurveSubject& subject) {
     case System::BezierPiece:
         return bezierEquation(subject, piece);
     case System::NeighbourPiece:
-        if (const std::optional<TangentRule> rule = tangentRule(fit, piece))
+        if (const std::optional<TangentRule> rule = tangentRule(subject.fit(), piece))
             return neighbourEquation(subject, piece, *rule);
         break;
     case System::HermitePiece:

@@ -5,37 +5,44 @@
 
 namespace batten {
 
-/// The matrices behind a curve, for the inspector to draw and for LaTeX.
+/// An equation holds the matrices behind a curve, for the inspector to draw and for LaTeX.
 struct Equation {
+    /// A term is one matrix, with its name and the way in which it is printed.
     struct Term {
-        /// What stands before it, such as "=".
+        /// A term's role says what it holds, where that changes how it is printed. The data is never in doubt, and
+        /// both it and the coefficients of powers keep the digits that were typed.
+        enum class Role { Other, Data, Powers };
+
+        /// This text stands before the matrix, as "=" does.
         std::string before;
         std::string name;
         Matrix matrix;
         /// Points are printed as decimals, and never as fractions or a heat map.
         bool holdsPoints = false;
-        /// What each row stands for on the canvas.
+        /// This says what each row stands for on the canvas.
         std::vector<Focus> rows;
-        /// For rows that are points over a power of t: that power's size, so that they keep their digits.
+        /// Where the rows are points over a power of t, these are the powers' sizes, so that the rows keep their
+        /// digits.
         std::vector<double> per;
-        /// The coordinate that the first column of points holds.
+        /// This is the coordinate that the first column of points holds.
         int firstAxis = 0;
-        /// For a matrix that is made from data that was typed in decimals.
+        /// This is set for a matrix that is made from data that was typed in decimals.
         bool inDecimals = false;
+        Role role = Role::Other;
     };
 
     std::vector<Term> terms;
     std::vector<Fact> facts;
     std::string remark;
-    /// A second equation, for one of the terms. It is left out where there is no room.
+    /// This is a second equation, for one of the terms. It is left out where there is no room.
     std::vector<Term> derivation;
-    /// Whether the numbers cannot be checked without the remark.
+    /// This says whether the numbers cannot be checked without the remark.
     bool needsRemark = false;
 };
 
 Equation equationOf(const CurveSubject& subject);
 
-/// The least whole number that makes every entry whole, if that is small and the term is not in decimals.
+/// Gives the least whole number that makes every entry whole, if that is small and the term is not in decimals.
 std::optional<long long> commonDenominator(const Equation::Term& term);
 
 } // namespace batten

@@ -1,20 +1,22 @@
+// This page shows the matrices behind the curve: as numbers where they fit, and otherwise as heat maps.
 #include "figure/curve/pages/algebra/equation.h"
-#include "figure/curve/pages/parts.h"
 #include "figure/inspector/numerals.h"
 #include "figure/inspector/scrolling.h"
 
 namespace batten {
 namespace {
 
+using Role = Equation::Term::Role;
+
 constexpr double largestFont = 18;
 
-/// A term as text. Widths are in pixels per point of font size.
+/// This is a term as text. Widths are in pixels per point of font size.
 struct Typeset {
     const Equation::Term& term;
     std::string before;
     std::vector<std::string> cells;
     double cellWidth = 0;
-    /// Before the second of two equations.
+    /// This gap stands before the second of two equations.
     double gap = 0;
 
     double width(const Pen& pen) const {
@@ -29,7 +31,7 @@ Typeset typeset(const Pen& pen, const CurveSubject& subject, const Equation::Ter
         set.before += fmt::format("{}1/{}", term.before.empty() ? "" : " ", *common);
     const std::vector<double>& values = term.matrix.values;
     const Vec resolutions =
-        term.per.empty() || term.name == "A" ? typedResolution(subject) : subject.study.resolution();
+        term.per.empty() || term.role == Role::Powers ? typedResolution(subject) : subject.study.resolution();
     const bool exact = !term.holdsPoints && std::all_of(values.begin(), values.end(), [](double value) {
         return std::abs(roundedTo(value, 6) - value) <= 1e-12 * std::abs(value);
     });
@@ -41,8 +43,9 @@ Typeset typeset(const Pen& pen, const CurveSubject& subject, const Equation::Ter
                              : 0;
         const bool usual = std::abs(value) < 1e12 * resolution;
         set.cells.push_back(
-            common             ? withDecimals(value * double(*common), 0)
-            : term.holdsPoints ? (usual || term.name == "P" ? toResolution(value, resolution) : rounded(value))
+            common ? withDecimals(value * double(*common), 0)
+            : term.holdsPoints
+                ? (usual || term.role == Role::Data ? toResolution(value, resolution) : rounded(value))
             : exact || value == std::round(value) || std::abs(value) >= 1000 ? rounded(value, exact ? 6 : 4)
                                                                              : withDecimals(value, 3));
         set.cellWidth = std::max(set.cellWidth, pen.width(set.cells.back(), {1}) + pen.pixels(0.7));
@@ -74,7 +77,7 @@ void drawNumbers(Pen& pen, const CurveSubject& subject, const std::vector<Typese
                  double rowHeight) {
     for (const Typeset& set : sets) {
         const Matrix& matrix = set.term.matrix;
-        const bool doubted = set.term.name != "P" && set.term.holdsPoints && subject.study.isUnreliable();
+        const bool doubted = set.term.role != Role::Data && set.term.holdsPoints && subject.study.isUnreliable();
         Rect own = space.cutLeft(size * set.width(pen));
         own.cutLeft(size * set.gap);
         own.cutLeft(pen.text({own.low.x, own.centre().y}, set.before, {size}, pen.theme().ink).width() +
@@ -92,7 +95,7 @@ void drawNumbers(Pen& pen, const CurveSubject& subject, const std::vector<Typese
     }
 }
 
-/// Blue for positive and vermilion for negative, deeper for larger. Large matrices are sampled.
+/// Shades entries blue for positive and vermilion for negative, deeper for larger. Large matrices are sampled.
 void drawHeatMap(Pen& pen, const Matrix& matrix, const Rect& rect) {
     constexpr std::size_t most = 48;
     double largest = 0;
@@ -124,7 +127,7 @@ void drawHeatMaps(Pen& pen, const CurveSubject& subject, const Equation& equatio
         const std::string scale = "up to " + rounded(largest, 2);
         const double width = term.holdsPoints ? pen.pixels(44) : side,
                      room = std::max(width, pen.width(term.name + ": " + scale, {16, true}));
-        const Rect own = Rect::around(space.cutLeft(room + pen.pixels(14)).centre() - Vec2(pen.pixels(7), 0),
+        const Rect own = Rect::around(space.cutLeft(room + pen.pixels(14)).centre() - pen.pixels(7, 0),
                                       {width / 2, side / 2 - pen.pixels(3)});
         drawHeatMap(pen, term.matrix, own);
         linkRows(pen, subject, term, own);
@@ -132,7 +135,7 @@ void drawHeatMaps(Pen& pen, const CurveSubject& subject, const Equation& equatio
     }
 }
 
-/// The equations as numbers, in the largest type that fits; or, if none does, in the smallest that can be read.
+/// These are the equations as numbers, in the largest type that fits, or else in the smallest that can be read.
 struct Numbers {
     std::vector<Typeset> sets;
     double size, rowHeight;
@@ -147,8 +150,8 @@ std::size_t rowsIn(const Equation& equation) {
     return rows;
 }
 
-Numbers fitted(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
-               const Vec2& room) {
+Numbers layOutNumbers(const Pen& pen, const CurveSubject& subject, const Equation& equation, bool derived,
+                      const Vec2& room) {
     const double smallest = subject.style.smallestNumbers(), rows = double(rowsIn(equation));
     Numbers numbers{.rowHeight = std::min(pen.pixels(32), room.y / rows)};
     for (const Equation::Term& term : equation.terms)
@@ -178,9 +181,7 @@ void drawRemarks(Pen& pen, const CurveSubject& subject, const Equation& equation
         return drawRemark(pen, aside, equation.remark);
     }
     Font font{16};
-    const auto heightOf = [&](std::string_view words) {
-        return double(pen.wrap(words, font, aside.width()).size()) * pen.lineHeight(font);
-    };
+    const auto heightOf = [&](std::string_view words) { return pen.height(words, font, aside.width()); };
     while (font.size > 10 && heightOf(formula) + heightOf(equation.remark) + pen.pixels(6) > aside.height())
         --font.size;
     pen.paragraph(aside, formula, font, pen.theme().ink);
@@ -202,14 +203,14 @@ void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space) {
     for (Rect* rect : {&space, &beside})
         rect->cutBottom(pen.pixels(24));
 
-    // What is left out first: the derivation, and then the remarks. Beyond that, a system that is small enough to
-    // be worked by hand scrolls.
+    // The derivation is left out first, and then the remarks. Beyond that, a system that is small enough to be
+    // worked by hand scrolls.
     constexpr std::size_t mostByHand = 10;
     const bool mayFit = pen.pixels(subject.style.smallestNumbers()) * double(rowsIn(equation)) <= space.height();
     for (const auto& [room, derived] : {std::pair(beside, true), {beside, false}, {space, false}}) {
         if (!mayFit || (room != beside && equation.needsRemark))
             break;
-        if (const Numbers numbers = fitted(pen, subject, equation, derived, room.size()); numbers.fits) {
+        if (const Numbers numbers = layOutNumbers(pen, subject, equation, derived, room.size()); numbers.fits) {
             drawNumbers(pen, subject, numbers.sets, room, numbers.size, numbers.rowHeight);
             if (room == beside)
                 drawRemarks(pen, subject, equation, aside);
@@ -217,7 +218,7 @@ void drawMatrix(Pen& pen, const CurveSubject& subject, Rect space) {
         }
     }
     if (rowsIn(equation) <= mostByHand) {
-        const Numbers numbers = fitted(pen, subject, equation, false, beside.size());
+        const Numbers numbers = layOutNumbers(pen, subject, equation, false, beside.size());
         const Vec2 names(0, pen.pixels(24));
         ScrolledArea area(pen, {beside.low, beside.high + names}, numbers.extent + names);
         drawNumbers(pen, subject, numbers.sets, {area.rect.low, area.rect.high - names}, numbers.size,

@@ -1,4 +1,4 @@
-// Each piece's a, b, c, d.
+// This page lists each piece's coefficients in powers of t: a, b, c and d for a cubic.
 
 #include "figure/curve/pages/algebra/coefficients.h"
 #include "figure/curve/pages/parts.h"
@@ -15,13 +15,12 @@ std::string letterOf(std::size_t j, std::size_t count) {
     return count <= 4 ? std::string(1, "abcd"[j]) : fmt::format("a_{{{}}}", j);
 }
 
-/// The form that the coefficients go into. Takes its height off the top of `space`.
+/// Writes the form that the coefficients go into, and takes its height off the top of `space`.
 void drawForm(Pen& pen, const CurveSubject& subject, const CoefficientTable& table, std::size_t count,
               Rect& space) {
-    const Curve& curve = subject.fit().curve;
-    const std::string factor = curve.pieceCount() == 1
-                                   ? factorText(subject, table.numerals, curve.start())
-                                   : fmt::format("({0} − {0}_{{i}})", subject.isGraph() ? 'x' : 't');
+    const Curve& curve = subject.curve();
+    const std::string factor = curve.pieceCount() == 1 ? factorText(subject, table.numerals, curve.start())
+                                                       : fmt::format("({0} − {0}_{{i}})", subject.variable());
     const Color ink = pen.theme().ink;
     std::vector<Phrase> phrases{{subject.isGraph() ? "y =" : "x(t) =", ink}};
     phrases.push_back({count > 4 ? "Σ a_{j} " + factor + "^{j}" : "a", ink});
@@ -42,7 +41,7 @@ void drawForm(Pen& pen, const CurveSubject& subject, const CoefficientTable& tab
         pen.paragraph(space, remark, {15}, color);
 }
 
-/// Rows in columns, with the heading first.
+/// This sets rows in columns, with the heading first.
 class Columns {
 public:
     Columns(const Pen& pen, const std::vector<Row>& rows, const Vec2& room) : widths_(rows[0].size()) {
@@ -76,7 +75,7 @@ private:
     double size_;
 };
 
-/// One below another, with one of them lit.
+/// Draws the flows one below another, with one of them lit.
 void drawFlows(Pen& pen, const std::vector<Flow>& flows, const Rect& space, std::optional<std::size_t> lit) {
     Vec2 size(0);
     double toShow = 0;
@@ -94,7 +93,7 @@ void drawFlows(Pen& pen, const std::vector<Flow>& flows, const Rect& space, std:
     area.finish();
 }
 
-/// One polynomial, written out for each coordinate.
+/// Writes one polynomial out for each coordinate.
 void drawPolynomial(Pen& pen, const CurveSubject& subject, const CoefficientTable& table, const Rect& space) {
     std::vector<Flow> flows;
     for (double size = 18; flows.empty(); size -= 2) {
@@ -102,7 +101,7 @@ void drawPolynomial(Pen& pen, const CurveSubject& subject, const CoefficientTabl
         for (auto axis = int(table.numerals.axes.first); axis < int(table.numerals.axes.last); ++axis) {
             std::vector<Phrase> phrases{{fmt::format("{} =", "xyz"[axis]), pen.theme().ink}};
             for (std::string& term :
-                 powerTerms(subject, table.numerals, table.entries[0], subject.fit().curve.start(), axis))
+                 powerTerms(subject, table.numerals, table.entries[0], subject.curve().start(), axis))
                 phrases.push_back({std::move(term), pen.theme().ink});
             height += flows.emplace_back(pen, std::move(phrases), Font{size}, space.width()).size().y;
         }
@@ -112,7 +111,7 @@ void drawPolynomial(Pen& pen, const CurveSubject& subject, const CoefficientTabl
     drawFlows(pen, flows, space, std::nullopt);
 }
 
-/// Each piece on lines of its own, for when the columns are too wide.
+/// Puts each piece on lines of its own, for when the columns are too wide.
 void drawWrapped(Pen& pen, const std::vector<Row>& rows, const Rect& space, std::size_t lit) {
     std::vector<Flow> flows;
     for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -125,7 +124,7 @@ void drawWrapped(Pen& pen, const std::vector<Row>& rows, const Rect& space, std:
     drawFlows(pen, flows, space, lit);
 }
 
-/// The heading, and then each piece's range and coefficients.
+/// Gives the heading, and then each piece's range and coefficients.
 std::vector<Row> rowsOf(const Curve& curve, IndexRange pieces, const CoefficientTable& table) {
     std::vector<Row> rows(1);
     std::size_t count = 0;
@@ -147,7 +146,7 @@ std::vector<Row> rowsOf(const Curve& curve, IndexRange pieces, const Coefficient
 
 void drawPowers(Pen& pen, const CurveSubject& subject, Rect space) {
     constexpr std::size_t mostListed = 40;
-    const Curve& curve = subject.fit().curve;
+    const Curve& curve = subject.curve();
     const IndexRange pieces = piecesNear(curve, subject.t(), mostListed);
     for (std::size_t i = pieces.first; i < pieces.last; ++i)
         if (curve.piece(i).isRational())
@@ -158,7 +157,7 @@ void drawPowers(Pen& pen, const CurveSubject& subject, Rect space) {
     drawForm(pen, subject, table, rows[0].size() - 1, space);
 
     const Columns columns(pen, rows, space.size() - Vec2(0, curve.pieceCount() == 1 ? space.height() * 0.6 : 0));
-    const std::size_t lit = curve.pieceIndexAt(subject.t()) - pieces.first;
+    const std::size_t lit = subject.pieceAtCursor() - pieces.first;
     if (columns.fit)
         columns.draw(pen, rows[0], space.cutTop(columns.height), true, false);
     if (curve.pieceCount() == 1) {

@@ -1,3 +1,4 @@
+// This page shows the triangular scheme at t, and one of its entries as a blend of two others.
 #include "figure/curve/entries.h"
 #include "figure/curve/pages/parts.h"
 #include "figure/inspector/numerals.h"
@@ -5,43 +6,42 @@
 namespace batten {
 namespace {
 
-/// Where the entries go. Columns that have no room for their numbers show names alone, and then dots.
-struct Grid {
+/// This says where the entries go. Columns that have no room for their numbers show names alone, and then dots.
+struct EntryGrid {
     Rect space;
     double rowHeight;
-    /// Zero for dots.
+    /// This is zero where the entries are dots.
     double fontSize;
     std::vector<double> lefts, widths;
-    /// From an entry's left edge to its numbers, for type of size 1.
+    /// This is the distance from an entry's left edge to its numbers, for type of size 1.
     double indent = 0;
-    /// The columns that show their numbers.
+    /// These columns show their numbers.
     IndexRange numbered;
     Vec resolution{0};
 
     double y(int column, std::size_t i) const { return space.low.y + rowHeight * (double(i) + 0.5 * column + 0.5); }
 };
 
-/// With every digit as the widest, so that the columns hold still while t moves.
+/// Replaces every digit by the widest, so that the columns hold still while t moves.
 std::string withZeros(std::string text) {
     std::replace_if(
         text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }, '0');
     return text;
 }
 
-/// For type of size 1.
+/// Gives the width of a column's widest numbers, for type of size 1.
 double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const std::vector<Vec>& column,
                       const Vec& resolution) {
     double widest = 0;
     for (const Vec& entry : column) // as if negative, which it may be at another t
-        widest = std::max(widest, pen.width(withZeros(coordinates(-glm::abs(entry),
-                                                                  subject.object.points.dimensions(), resolution)),
-                                            {1}));
+        widest = std::max(
+            widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.dimensions(), resolution)), {1}));
     return widest;
 }
 
 /// Gives numbers to as many columns as have room in type that can be read: the last revealed, then those before
 /// it, then those after. Returns whether the names, at least, fit.
-bool fitNumbers(Grid& grid, const Pen& pen, const CurveSubject& subject, const Entries& entries) {
+bool fitNumbers(EntryGrid& grid, const Pen& pen, const CurveSubject& subject, const Entries& entries) {
     const double smallest = subject.style.smallestNumbers(), gap = pen.pixels(1.3);
     const std::vector<std::vector<Vec>>& columns = entries.tableau.columns;
     if (grid.fontSize < smallest)
@@ -67,15 +67,15 @@ bool fitNumbers(Grid& grid, const Pen& pen, const CurveSubject& subject, const E
     return grid.fontSize >= smallest;
 }
 
-Grid layOutEntries(const Pen& pen, const CurveSubject& subject, const Entries& entries, const Rect& space) {
+EntryGrid layOutEntries(const Pen& pen, const CurveSubject& subject, const Entries& entries, const Rect& space) {
     constexpr double largest = 18;
     const int depth = entries.tableau.depth();
-    Grid grid{space, std::min(pen.pixels(46), space.height() / (depth + 1))};
+    EntryGrid grid{space, std::min(pen.pixels(46), space.height() / (depth + 1))};
     grid.space.low.y += (space.height() - grid.rowHeight * (depth + 1)) / 2;
     grid.space.low.x += pen.pixels(4);
     grid.fontSize = std::min(largest, 0.66 * grid.rowHeight / pen.pixels(1));
     // All the digits that were typed are shown if every column has room for them.
-    Grid precise = grid;
+    EntryGrid precise = grid;
     precise.resolution = typedResolution(subject);
     grid.resolution = subject.study.resolution();
     if (fitNumbers(precise, pen, subject, entries) && precise.numbered.first == 0) {
@@ -95,7 +95,7 @@ Grid layOutEntries(const Pen& pen, const CurveSubject& subject, const Entries& e
     return grid;
 }
 
-void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, const Grid& grid, int column,
+void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, const EntryGrid& grid, int column,
                std::size_t i) {
     const auto r = std::size_t(column);
     const Vec2 at(grid.lefts[r], grid.y(column, i));
@@ -107,19 +107,17 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
     for (std::size_t parent = i; column > 0 && parent < i + 2 && (pointed || grid.rowHeight > pen.pixels(7));
          ++parent)
         pen.line({grid.lefts[r - 1] + grid.widths[r - 1] + pen.pixels(4), grid.y(column - 1, parent)},
-                 at - Vec2(pen.pixels(named ? 6 : 0), 0), pen.stroke(color, pointed ? 2.8 : 1.2));
+                 at - pen.pixels(named ? 6 : 0, 0), pen.stroke(color, pointed ? 2.8 : 1.2));
     if (entries.isLit(column, i))
-        pen.box(named ? cell.grown(-pen.pixels(1)) : Rect::around(at, Vec2(pen.pixels(10))), color.withAlpha(0.2),
-                named ? 6 : 10);
+        pen.box(named ? cell.grown(-pen.pixels(1)) : pen.square(at, 10), color.withAlpha(0.2), named ? 6 : 10);
     if (named) {
         pen.text(at, entries.name(column, i), {grid.fontSize, true}, pen.theme().lettering(color));
         if (column > entries.revealed) // the entry that is asked for
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0), "?", {grid.fontSize, true}, pen.theme().ink);
         else if (r >= grid.numbered.first && r < grid.numbered.last)
-            pen.text(
-                at + Vec2(grid.indent * grid.fontSize, 0),
-                coordinates(entries.tableau.columns[r][i], subject.object.points.dimensions(), grid.resolution),
-                {grid.fontSize}, pen.theme().ink);
+            pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
+                     coordinates(entries.tableau.columns[r][i], subject.dimensions(), grid.resolution),
+                     {grid.fontSize}, pen.theme().ink);
     } else {
         pen.dot(at, std::clamp(0.36 * grid.rowHeight / pen.pixels(1), 1.2, 5.0), color);
     }
@@ -127,11 +125,10 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
         pen.hotspot({cell, entries.focus(column, i)});
 }
 
-/// One entry as a blend of its parents.
+/// Writes one entry as a blend of its parents.
 void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Rect space) {
     const auto [column, i] = entries.pointedAt().value_or(std::pair(std::max(entries.revealed, 1), 0));
-    const Tableau& tableau = entries.tableau;
-    const double w = tableau.weights[std::size_t(column)][i];
+    const double w = entries.tableau.weights[std::size_t(column)][i];
     // The two are rounded together, so that they sum to 1 as printed.
     const double shown = std::abs(w) < 1e6 ? std::round(1e4 * w) / 1e4 : w;
     const int decimals = std::abs(std::remainder(shown, 0.01)) < 1e-9 ? 2 : 4;
@@ -160,7 +157,7 @@ void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Re
         at.x = pen.text(at, parts[k].first, {size, k % 2 == 0}, parts[k].second).high.x;
     }
     pen.paragraph(space,
-                  "= " + coordinates(tableau.columns[std::size_t(column)][i], subject.object.points.dimensions(),
+                  "= " + coordinates(entries.tableau.columns[std::size_t(column)][i], subject.dimensions(),
                                      glm::min(subject.study.resolution() / 10.0, typedResolution(subject))),
                   {17}, ink);
     space.cutTop(pen.pixels(6));
@@ -187,7 +184,7 @@ void drawTableau(Pen& pen, const CurveSubject& subject, Rect space) {
                     fmt::format("The tableau has {} entries, too many to draw.", (depth + 1) * (depth + 2) / 2));
         return;
     }
-    const Grid grid = layOutEntries(pen, subject, entries, space);
+    const EntryGrid grid = layOutEntries(pen, subject, entries, space);
     for (int column = 0; column <= entries.revealed; ++column)
         for (std::size_t i = 0; i + std::size_t(column) <= std::size_t(depth); ++i)
             drawEntry(pen, subject, entries, grid, column, i);

@@ -1,3 +1,4 @@
+// The pages of the Basis tab share this plot.
 #include "figure/curve/pages/basis/basis.h"
 
 #include <numeric>
@@ -37,6 +38,7 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
     Focus chosen = subject.isOnPoint() ? Focus{Focus::Kind::Point, subject.focus.index} : subject.focus;
     if (chosen.kind == Focus::Kind::None && selected)
         chosen = {Focus::Kind::Point, *selected};
+    const Rect room = plot.area().grown(-pen.pixels(11));
     for (const std::size_t i : present) {
         const Focus focus = basis.focus(i);
         const bool lit = focus.kind != Focus::Kind::None && focus == chosen;
@@ -51,14 +53,12 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
         const auto top = std::size_t(std::max_element(functions[i].begin(), functions[i].end(),
                                                       [&](double a, double b) { return height(a) < height(b); }) -
                                      functions[i].begin());
-        const Vec2 at = glm::min(glm::max(plot.at(times[top], functions[i][top]) - Vec2(0, pen.pixels(14)),
-                                          plot.area().low + pen.pixels(11)),
-                                 plot.area().high - pen.pixels(11));
+        const Vec2 at = glm::clamp(plot.at(times[top], functions[i][top]) - pen.pixels(0, 14), room.low, room.high);
         if (lit || present.size() <= (basis.arePowers ? 6 : mostNamed))
             pen.text(at, fmt::format("{}{}{{{}}}", basis.letter, basis.arePowers ? '^' : '_', i), {17, true},
                      theme.lettering(basisColor(theme, i)), align::centre);
         if (focus.kind != Focus::Kind::None)
-            pen.hotspot({Rect::around(at + Vec2(0, pen.pixels(5)), Vec2(pen.pixels(15))), focus});
+            pen.hotspot({pen.square(at + pen.pixels(0, 5), 15), focus});
     }
     plot.followTime(subject);
 }

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// A family of functions of t, as a page plots it.
+/// A basis is a family of functions of t, as a page plots it.
 struct Basis {
     std::string letter;
     Range times;

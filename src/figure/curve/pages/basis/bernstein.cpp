@@ -1,4 +1,4 @@
-// The Bernstein polynomials of the piece at t.
+// This page plots the Bernstein polynomials of the piece at t.
 
 #include "figure/curve/pages/basis/basis.h"
 
@@ -7,7 +7,7 @@
 namespace batten {
 namespace {
 
-/// The share of each Bézier point in x(t).
+/// Gives the share of each Bézier point in x(t).
 std::vector<double> sharesOf(const Piece& piece, double t) {
     std::vector<double> shares = bernsteinBasis(piece.degree(), piece.fractionAt(t));
     if (!piece.isRational())
@@ -21,12 +21,10 @@ std::vector<double> sharesOf(const Piece& piece, double t) {
 }
 
 void drawBernstein(Pen& pen, const CurveSubject& subject, Rect space) {
-    const std::size_t index = subject.fit().curve.pieceIndexAt(subject.t());
-    const Piece piece = subject.fit().curve.piece(index);
+    const std::size_t index = subject.pieceAtCursor();
+    const Piece piece = subject.curve().piece(index);
     Basis basis{piece.isRational() ? "R" : "B", {piece.t0, piece.t1}, [&](double t) { return sharesOf(piece, t); }};
-    basis.focus = [&](std::size_t j) {
-        return subject.controlFocus(subject.fit().curve.firstControlOf(index) + j);
-    };
+    basis.focus = [&](std::size_t j) { return subject.controlFocus(subject.curve().firstControlOf(index) + j); };
     drawBasis(pen, subject, space, basis,
               piece.isRational()
                   ? "Each is a Bernstein polynomial times its weight, over the sum of all those."

@@ -1,4 +1,5 @@
-// The cardinal function of a point is its weight in x(t). Those of one polynomial are Lagrange's.
+// This page plots the cardinal functions. A point's cardinal function is its weight in x(t). Those of one
+// polynomial are Lagrange's.
 
 #include "figure/curve/pages/basis/basis.h"
 
@@ -17,14 +18,14 @@ void drawCardinal(Pen& pen, const CurveSubject& subject, Rect space) {
     Basis basis{fit.method->isInterpolatingPolynomial() ? "L" : "φ",
                 {fit.curve.piece(pieces.first).t0, fit.curve.piece(pieces.last - 1).t1}};
     basis.at = [&](double t) { return subject.study.basis()->at(t); };
-    basis.focus = [&](std::size_t i) { return Focus{Focus::Kind::Point, fit.nodes.rowOf(i)}; };
+    basis.focus = [&](std::size_t i) { return subject.nodeFocus(i); };
     drawBasis(pen, subject, space, basis,
               fit.method->has(FromAccelerations)
                   ? "Each is the weight of one acceleration."
                   : "Each is the weight of one point. Select a point to see the part of the curve that it moves.");
 }
 
-/// The weights of these other methods have names, and pages, of their own.
+/// Leaves out the methods whose weights have names, and pages, of their own.
 bool hasUnnamedBasis(const Object& object) {
     const Method& method = object.method();
     return curveWith<Linear>(object) && !method.has(OnKnots) && !method.isInterpolatingPolynomial() &&

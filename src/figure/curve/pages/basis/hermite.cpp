@@ -1,11 +1,11 @@
-// The four cubic Hermite functions of the piece at t.
+// This page plots the four cubic Hermite functions of the piece at t.
 
 #include "figure/curve/pages/basis/basis.h"
 
 namespace batten {
 namespace {
 
-/// Each Hermite function expanded, factorised and in Bernstein form.
+/// Writes each Hermite function expanded, factorised and in Bernstein form.
 void drawHermiteFormulas(Pen& pen, Rect space) {
     constexpr std::array<std::array<std::string_view, 4>, 4> rows{{
         {"H_{0}", "2u^{3} − 3u^{2} + 1", "(1 + 2u)(1 − u)^{2}", "B_{0} + B_{1}"},
@@ -33,17 +33,16 @@ void drawHermiteFormulas(Pen& pen, Rect space) {
 }
 
 void drawHermite(Pen& pen, const CurveSubject& subject, Rect space) {
-    const Fit& fit = subject.fit();
-    const std::size_t index = fit.curve.pieceIndexAt(subject.t());
-    const Piece piece = fit.curve.piece(index);
+    const std::size_t index = subject.pieceAtCursor();
+    const Piece piece = subject.curve().piece(index);
     Basis basis{"H", {piece.t0, piece.t1}};
     basis.at = [&](double t) {
         const std::array<double, 4> values = hermiteBasis(piece.fractionAt(t));
         return std::vector(values.begin(), values.end());
     };
     basis.focus = [&](std::size_t j) {
-        const std::size_t node = fit.nodes.wrapped(fit.firstNodeOf(index) + j / 2);
-        return j % 3 == 0 ? Focus{Focus::Kind::Point, fit.nodes.rowOf(node)} : Focus{Focus::Kind::Leaving, node};
+        const std::size_t node = subject.fit().nodes.wrapped(subject.fit().firstNodeOf(index) + j / 2);
+        return j % 3 == 0 ? subject.nodeFocus(node) : Focus{Focus::Kind::Leaving, node};
     };
     basis.sum = [](const std::vector<double>& values) { return values[0] + values[3]; };
     drawHermiteFormulas(pen, cutAside(pen, space, {.width = 480, .share = 0.48, .height = 140}));

@@ -1,4 +1,4 @@
-// A B-spline's basis functions, over the number line of its knots.
+// This page plots a B-spline's basis functions, over the number line of its knots.
 
 #include "curves/analysis/shape.h"
 #include "curves/methods/cox_de_boor.h"
@@ -11,15 +11,15 @@
 namespace batten {
 namespace {
 
-/// The knots first … last, and the spans between them.
+/// A window holds the knots first … last, and the spans between them.
 struct KnotWindow {
     long first, last;
 };
 
-/// The spans round t. An open spline's outer spans are beyond its range, but its basis functions start there.
+/// Gives the spans round t. An open spline's outer spans are beyond its range, but its basis functions start there.
 KnotWindow windowOf(const CurveSubject& subject) {
     const KnotVector& knots = subject.spline()->knots;
-    const IndexRange pieces = piecesNear(subject.fit().curve, subject.t(), 16);
+    const IndexRange pieces = piecesNear(subject.curve(), subject.t(), 16);
     KnotWindow window{knots.spanOf(pieces.first), knots.spanOf(pieces.last - 1) + 1};
     if (!knots.closed() && pieces.first == 0)
         window.first = 0;
@@ -28,14 +28,15 @@ KnotWindow windowOf(const CurveSubject& subject) {
     return window;
 }
 
-struct Graph {
+struct BasisGraph {
     std::vector<double> times, values;
 };
 
-/// By i, each Nᵢ where it is not zero. With weights it is Rᵢ, which has no meaning beyond the range.
-std::map<long, Graph> graphsIn(const BSpline& spline, KnotWindow window, bool weighted, double width) {
+/// Gives, by i, the graph of each Nᵢ where it is not zero. With weights it is Rᵢ, which has no meaning beyond the
+/// range.
+std::map<long, BasisGraph> graphsIn(const BSpline& spline, KnotWindow window, bool weighted, double width) {
     const KnotVector& knots = spline.knots;
-    std::map<long, Graph> graphs;
+    std::map<long, BasisGraph> graphs;
     for (long k = window.first; k < window.last; ++k) {
         const bool inRange = k >= knots.degree() && k < knots.endIndex();
         if (knots[k] == knots[k + 1] || (weighted && !inRange))
@@ -59,14 +60,13 @@ std::map<long, Graph> graphsIn(const BSpline& spline, KnotWindow window, bool we
 
 void drawFunctions(Pen& pen, const CurveSubject& subject, Plot& plot, KnotWindow window, bool weighted) {
     const BSpline& spline = *subject.spline();
-    const Theme& theme = pen.theme();
     const long k = spline.knots.spanAt(subject.t());
     const std::vector<double> now = rationalBasis(spline, k, subject.t());
     std::vector<Rect> taken;
     for (const auto& [i, graph] : graphsIn(spline, window, weighted, plot.area().width())) {
         const std::size_t point = spline.knots.pointAt(i);
         const bool lit = subject.chosenControl() == point;
-        const Color color = basisColor(theme, point);
+        const Color color = basisColor(pen.theme(), point);
         plot.line(graph.times, graph.values, pen.stroke(color, lit ? 4.5 : 2));
         if (i >= k - spline.degree() && i <= k)
             plot.dot(subject.t(), now[std::size_t(i - (k - spline.degree()))], 4.2, color);
@@ -75,16 +75,15 @@ void drawFunctions(Pen& pen, const CurveSubject& subject, Plot& plot, KnotWindow
             std::size_t(std::max_element(graph.values.begin(), graph.values.end()) - graph.values.begin());
         const std::string name = fmt::format("{}_{{{}}}", weighted ? 'R' : 'N', point);
         const Vec2 half(pen.width(name, {17, true}) / 2 + pen.pixels(2), pen.pixels(10));
-        const Vec2 at = glm::min(glm::max(plot.at(graph.times[top], graph.values[top]) - Vec2(0, pen.pixels(15)),
-                                          plot.area().low + half),
-                                 plot.area().high - half);
+        const Vec2 at = glm::clamp(plot.at(graph.times[top], graph.values[top]) - pen.pixels(0, 15),
+                                   plot.area().low + half, plot.area().high - half);
         const Rect room = Rect::around(at, half);
         const bool clear =
             std::none_of(taken.begin(), taken.end(), [&](const Rect& rect) { return rect.overlaps(room); });
         if (graph.values[top] < 0.2 || !clear)
             continue;
         taken.push_back(room);
-        pen.text(at, name, {17, true}, theme.lettering(color), align::centre);
+        pen.text(at, name, {17, true}, pen.theme().lettering(color), align::centre);
         pen.hotspot({room.grown(pen.pixels(3)), subject.splineFocus(i)});
     }
 }
@@ -98,18 +97,17 @@ Color knotColor(const Theme& theme, const Curve& curve, double knot, int count) 
     return theme.smoothness(std::max(join.parametric, join.geometric));
 }
 
-/// Equal knots stand one on another.
+/// Draws equal knots standing one on another.
 void drawStack(Pen& pen, const CurveSubject& subject, Vec2 foot, long i, int count, double perPixel) {
     constexpr int tallest = 5;
     const KnotVector& knots = subject.spline()->knots;
-    const Theme& theme = pen.theme();
     const bool lit = subject.focus.kind == Focus::Kind::Knot && subject.focus.t == knots[i];
-    const Color color = knotColor(theme, subject.fit().curve, knots[i], count);
+    const Color color = knotColor(pen.theme(), subject.curve(), knots[i], count);
     const Vec2 rise(0, -pen.pixels(10)), top = foot + double(std::min(count, tallest) - 1) * rise;
     if (lit)
-        pen.box(Rect{top, foot}.grown(pen.pixels(13)), theme.blue.withAlpha(0.25), 13);
+        pen.box(Rect{top, foot}.grown(pen.pixels(13)), pen.theme().blue.withAlpha(0.25), 13);
     for (int level = 0; level < std::min(count, tallest); ++level) {
-        pen.dot(foot + double(level) * rise, 7.5, theme.card);
+        pen.dot(foot + double(level) * rise, 7.5, pen.theme().card);
         pen.dot(foot + double(level) * rise, 6.2, color);
     }
     // Any of a stack will do, since they are equal.
@@ -125,32 +123,31 @@ void drawStack(Pen& pen, const CurveSubject& subject, Vec2 foot, long i, int cou
 
 void drawKnotLine(Pen& pen, const CurveSubject& subject, const Plot& plot, KnotWindow window) {
     const KnotVector& knots = subject.spline()->knots;
-    const Curve& curve = subject.fit().curve;
-    const Theme& theme = pen.theme();
+    const Curve& curve = subject.curve();
     const Rect& area = plot.area();
     const double y = area.high.y + pen.pixels(12), low = knots[window.first], high = knots[window.last];
     const auto at = [&](double t) { return Vec2(plot.at(std::clamp(t, low, high), 0).x, y); };
-    pen.line(at(low), at(high), pen.stroke(theme.rule, 3));
+    pen.line(at(low), at(high), pen.stroke(pen.theme().rule, 3));
     pen.line(at(curve.start()), at(curve.end()), pen.stroke(subject.curveColor(), 4));
     if (subject.fit().ownSpline())
         pen.hotspot({{{area.low.x, area.high.y}, {area.high.x, y + pen.pixels(14)}},
                      {Focus::Kind::KnotLine},
                      {curve.fractionAt(low), curve.fractionAt(high)}});
     if (subject.focus.kind == Focus::Kind::KnotLine)
-        pen.dot(at(subject.focus.t), 6.2, theme.blue.withAlpha(0.45));
+        pen.dot(at(subject.focus.t), 6.2, pen.theme().blue.withAlpha(0.45));
 
     long i = window.first;
     while (i > 0 && knots[i - 1] == knots[i])
         --i;
-    for (double named = -infinity; i <= window.last;) {
+    for (double lastLabelEnd = -infinity; i <= window.last;) {
         const int count = knots.multiplicityOf(i);
         drawStack(pen, subject, at(knots[i]), i, count, (high - low) / area.width());
         const std::string text = knotText(knots, knots[i]) + (count > 5 ? fmt::format(" ×{}", count) : "");
         const double half = pen.width(text, {16}) / 2,
                      x = std::min(at(knots[i]).x, area.high.x + pen.pixels(20) - half);
-        if (x - half > named) {
-            pen.text({x, y + pen.pixels(20)}, text, {16}, theme.ink, align::centre);
-            named = x + half + pen.pixels(8);
+        if (x - half > lastLabelEnd) {
+            pen.text({x, y + pen.pixels(20)}, text, {16}, pen.theme().ink, align::centre);
+            lastLabelEnd = x + half + pen.pixels(8);
         }
         do
             ++i;
@@ -161,7 +158,7 @@ void drawKnotLine(Pen& pen, const CurveSubject& subject, const Plot& plot, KnotW
 void drawKnots(Pen& pen, const CurveSubject& subject, Rect space) {
     const BSpline& spline = *subject.spline();
     const KnotVector& knots = spline.knots;
-    const bool weighted = subject.fit().curve.isRational();
+    const bool weighted = subject.curve().isRational();
     const std::vector<double> now = rationalBasis(spline, knots.spanAt(subject.t()), subject.t());
     Rect aside = cutAside(pen, space, {.width = 290, .share = 0.24, .height = 76});
     drawFacts(pen, aside, {{"Sum at t", withDecimals(std::accumulate(now.begin(), now.end(), 0.0), 3)}});
@@ -172,17 +169,11 @@ void drawKnots(Pen& pen, const CurveSubject& subject, Rect space) {
     const KnotWindow window = windowOf(subject);
     space.cutBottom(pen.pixels(20));
     Plot plot(pen, space, "", {knots[window.first], knots[window.last]}, {0, 1.3});
-    const auto shade = [&](double from, double to) {
-        if (from < to)
-            pen.box({{plot.at(from, 0).x, plot.area().low.y}, {plot.at(to, 0).x, plot.area().high.y}},
-                    pen.theme().rule.withAlpha(0.3));
-    };
-    shade(knots[window.first], knots.start());
-    shade(knots.end(), knots[window.last]);
+    pen.box(plot.strip(knots[window.first], knots.start()), pen.theme().rule.withAlpha(0.3));
+    pen.box(plot.strip(knots.end(), knots[window.last]), pen.theme().rule.withAlpha(0.3));
     if (const long k = knots.spanAt(subject.focus.t);
         subject.focus.kind == Focus::Kind::Time && k >= window.first && k < window.last)
-        pen.box({{plot.at(knots[k], 0).x, plot.area().low.y}, {plot.at(knots[k + 1], 0).x, plot.area().high.y}},
-                pen.theme().sky.withAlpha(0.18));
+        pen.box(plot.strip(knots[k], knots[k + 1]), pen.theme().sky.withAlpha(0.18));
     drawFunctions(pen, subject, plot, window, weighted);
     plot.followTime(subject);
     drawKnotLine(pen, subject, plot, window);

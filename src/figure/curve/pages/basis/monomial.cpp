@@ -1,4 +1,4 @@
-// The powers of u.
+// This page plots the powers of u.
 
 #include "figure/curve/pages/basis/basis.h"
 
@@ -6,7 +6,7 @@ namespace batten {
 namespace {
 
 void drawMonomials(Pen& pen, const CurveSubject& subject, Rect space) {
-    const Piece piece = subject.fit().curve.piece(0);
+    const Piece piece = subject.curve().piece(0);
     Basis basis{.letter = "u", .times = {piece.t0, piece.t1}, .arePowers = true};
     basis.at = [&](double t) {
         std::vector<double> powers{1};
