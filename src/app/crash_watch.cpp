@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 
 #ifdef _WIN32
 
-/// Windows needs none, since a file that is open cannot be opened alone.
+/// Windows needs no lock, since a file that is open cannot be opened alone.
 struct FolderLock {
     explicit FolderLock(const fs::path& /*folder*/) {}
 };
@@ -34,7 +34,7 @@ bool hasAbandonedFile(const fs::path& folder) {
 
 #else
 
-/// The system lets go of it when the program ends, however that comes about.
+/// The system lets go of this lock when the program ends, however that comes about.
 class FolderLock {
 public:
     explicit FolderLock(const fs::path& folder, int kind = LOCK_SH)

@@ -5,7 +5,8 @@
 
 namespace batten {
 
-/// A current OpenGL context with no window: surfaceless EGL where there is EGL, otherwise a hidden GLFW window.
+/// A HeadlessContext is a current OpenGL context with no window: surfaceless EGL where there is EGL, otherwise a
+/// hidden GLFW window.
 class HeadlessContext {
 public:
     HeadlessContext();
@@ -18,14 +19,14 @@ private:
     std::optional<Offscreen> surface_;
 };
 
-/// Starts OpenGL when it is first asked for, since most commands never need it.
+/// A HeadlessRenderer starts OpenGL when it is first asked for, since most commands never need it.
 class HeadlessRenderer {
 public:
     explicit HeadlessRenderer(Path path, std::filesystem::path crashes = UserFolders::usual().crashes)
         : path_(path), crashes_(std::move(crashes)) {}
 
     const Typeface& typeface() const { return typeface_; }
-    /// Throws if the path is not available.
+    /// Gives the renderer, or throws if the path is not available.
     Renderer& get();
 
 private:

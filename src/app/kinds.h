@@ -3,23 +3,23 @@
 #include "app/commands.h"
 #include "scene/study.h"
 
-/// The commands that differ with the kind of object. They are in the folder that is named for the kind.
+/// These commands differ with the kind of object. They are in the folder that is named for the kind.
 namespace batten {
 
 class JsonWriter;
 
-/// Prints its points as CSV.
+/// Prints points of the object's shape as CSV.
 void evaluate(const Options& options, const Object& object, const CurveStudy& study);
 void evaluate(const Options& options, const Object& object, const SurfaceStudy& study);
 void evaluate(const Options& options, const Object& object, const SweptStudy& study);
 void evaluate(const Options& options, const Object& object, const VolumeStudy& study);
 
-/// Prints the working of the active object as JSON.
+/// Prints the derivation of the active object as JSON.
 void explain(const Options& options, const Scene& scene, const Study& study);
 /// Prints the key `perturbation`, if the active object has a nudge.
 void explainNudge(JsonWriter& json, const Scene& scene, const Study& study);
 
-/// Starts to print its working, and returns the writer for the scene's own keys to follow.
+/// Starts to print the object's derivation, and returns the writer for the scene's own keys to follow.
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const CurveStudy& study);
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const SurfaceStudy& study);
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const VolumeStudy& study);

@@ -3,7 +3,7 @@
 #include "app/kinds.h"
 #include "app/terminal.h"
 #include "curves/methods/spline_surface.h"
-#include "curves/support/multiline_error.h"
+#include "curves/support/characters.h"
 #include "io/drawings/lettering.h"
 #include "io/lessons.h"
 #include "io/source.h"
@@ -26,29 +26,28 @@ void checkUsable(const Settings& settings, const Setting& given, const SettingVa
     if (value == given.usual() && !std::holds_alternative<double>(value))
         return;
     if (!own && given.name == degreeInVSetting.name)
-        throw UsageError(
-            fmt::format("The method {} cannot use a second degree. A spline surface can.", method.name));
+        misuse("The method {} cannot use a second degree. A spline surface can.", method.name);
     if (!own)
-        throw UsageError(fmt::format("The method {} cannot use --{}.", method.name, given.name));
-    if (const auto* choice = std::get_if<ChoiceRange>(&own->range))
-        if (const auto* name = std::get_if<std::string_view>(&value); name && !entryNamed(choice->offered(), *name))
-            throw UsageError(fmt::format("The method {} cannot use --{} {}. It takes {}.", method.name, own->name,
-                                         *name, listOfNames(choice->offered())));
-    if (const auto* choice = std::get_if<ChoiceRange>(&own->range);
-        choice && !choice->orList && std::holds_alternative<NumberList>(value))
-        throw UsageError(fmt::format("The method {} cannot use a list for --{}. It takes {}.", method.name,
-                                     own->name, listOfNames(choice->offered())));
+        misuse("The method {} cannot use --{}.", method.name, given.name);
+    const auto* choice = std::get_if<ChoiceRange>(&own->range);
+    if (const auto* name = std::get_if<std::string_view>(&value);
+        choice && name && !entryNamed(choice->offered(), *name))
+        misuse("The method {} cannot use --{} {}. It takes {}.", method.name, own->name, *name,
+               listOfNames(choice->offered()));
+    if (choice && !choice->orList && std::holds_alternative<NumberList>(value))
+        misuse("The method {} cannot use a list for --{}. It takes {}.", method.name, own->name,
+               listOfNames(choice->offered()));
     if (const std::string_view obstacle = own->obstacle(usableSettings(settings)); !obstacle.empty())
         throw UsageError(std::string(obstacle));
 }
 
-/// A nudge is to a point of the polygon that results.
+/// Inserts and refines knots. A nudge on the command line applies to the polygon that results.
 void applyKnotOptions(const CurveOptions& options, Scene& scene) {
     const std::optional<Perturbation> nudge = scene.active().perturbation;
     const auto spline = [&](std::string_view option) {
         const Object& object = scene.active();
         if (!object.method().has(OnKnots))
-            throw UsageError(fmt::format("The method {} cannot use {}.", object.settings.method, option));
+            misuse("The method {} cannot use {}.", object.settings.method, option);
         const Fit fit = fitCurve(object.points, object.settings);
         if (!fit.curve.spline())
             fail("A single point has no knots.");
@@ -70,22 +69,19 @@ void sampleFunction(const CurveOptions& options, Scene& scene, Sampling function
     chooseFunction(scene, std::move(function), options.count.value_or(count));
 }
 
-/// A slip is shown with a mark under it.
+/// Reads a formula, and shows any slip with a mark under it.
 Formula formulaOf(const std::string& text) {
     try {
         return Formula::typed(text);
     } catch (const FormulaError& slip) {
-        const auto width = [](std::string_view part) {
-            return std::size_t(std::count_if(part.begin(), part.end(), [](char c) { return (c & 0xC0) != 0x80; }));
-        };
-        if (width(text) > limits::formulaCharacters)
+        if (characterCount(text) > limits::formulaCharacters)
             throw;
         const auto upTo = [&](std::size_t end) { return printable(clipped(text, end)); };
         const auto [first, last] = slip.place;
-        const std::size_t indent = width(upTo(first));
-        throw MultilineError(fmt::format("{}\n    {}\n    {}{}", printable(slip.what()), upTo(text.size()),
-                                         std::string(indent, ' '),
-                                         std::string(std::max<std::size_t>(width(upTo(last)) - indent, 1), '^')));
+        const std::size_t indent = characterCount(upTo(first));
+        throw MultilineError(
+            fmt::format("{}\n    {}\n    {}{}", printable(slip.what()), upTo(text.size()), std::string(indent, ' '),
+                        std::string(std::max<std::size_t>(characterCount(upTo(last)) - indent, 1), '^')));
     }
 }
 
@@ -94,8 +90,8 @@ void applySweep(const CurveOptions& options, Scene& scene) {
         return;
     Object& object = scene.active();
     if (!object.method().makesCurve())
-        throw UsageError(fmt::format("The method {} makes no curve, so it cannot use {}.", object.settings.method,
-                                     options.revolve ? "--revolve" : "--tube"));
+        misuse("The method {} makes no curve, so it cannot use {}.", object.settings.method,
+               options.revolve ? "--revolve" : "--tube");
     object.properties.tubeRadius = options.tubeRadius.value_or(object.properties.tubeRadius);
     chooseSweep(scene, options.revolve ? Sweep::Revolve : Sweep::Tube);
 }
@@ -103,7 +99,7 @@ void applySweep(const CurveOptions& options, Scene& scene) {
 void apply(const CurveOptions& options, Scene& scene) {
     if (options.range || options.count || options.nodes) {
         if (!scene.active().function())
-            throw UsageError("--range, --count and --nodes need samples of a function, such as function:sin(x).");
+            misuse("--range, --count and --nodes need samples of a function, such as function:sin(x).");
         sampleFunction(options, scene, *scene.active().function(), scene.active().sample->count);
     }
     Settings& settings = scene.active().settings;
@@ -123,13 +119,13 @@ void apply(const CurveOptions& options, Scene& scene) {
         chooseMethod(scene, *options.method);
     if (options.perturbation) {
         if (options.perturbation->offset.z != 0 && !scene.active().points.spatial)
-            throw UsageError("The points have no z, so --perturb cannot use DZ.");
+            misuse("The points have no z, so --perturb cannot use DZ.");
         startPerturbation(scene, *options.perturbation);
     }
     applySweep(options, scene);
     if (options.stretch) {
         if (scene.isSpatial())
-            throw UsageError("The points are in space, where the axes are equal, so they cannot use --stretch.");
+            misuse("The points are in space, where the axes are equal, so they cannot use --stretch.");
         scene.viewState.stretch = options.stretch;
         scene.viewState.forgetViews();
     }
@@ -137,16 +133,17 @@ void apply(const CurveOptions& options, Scene& scene) {
         if (const auto given = options.settings.find(setting.name); given != options.settings.end())
             checkUsable(settings, setting, given->second);
     if (options.perturbation && !methodNamed(settings.method).canBeNudged())
-        throw UsageError(fmt::format("The method {} cannot use --perturb.", settings.method));
+        misuse("The method {} cannot use --perturb.", settings.method);
 }
 
-/// Standard input has no name, so it is known by its content, which finds it behind a pipe too.
+/// Refuses to write over the source. Standard input has no name, so it is known by its content, which finds it
+/// behind a pipe too.
 void protectSource(const Options& options, std::uint64_t digest) {
     const bool piped = options.source == "-";
     const std::filesystem::path output = pathFromText(options.output);
     if (piped ? digestOfFile(output) == digest : isSameFile(pathFromText(options.source), output))
-        throw UsageError(fmt::format("Writing {} would replace the source, {}. Give -o another name.",
-                                     options.output, piped ? "which came on standard input" : options.source));
+        misuse("Writing {} would replace the source, {}. Give -o another name.", options.output,
+               piped ? "which came on standard input" : options.source);
 }
 
 Document read(const Options& options, std::vector<std::string>& notes) {
@@ -154,7 +151,7 @@ Document read(const Options& options, std::vector<std::string>& notes) {
         return Document(welcomeScene());
     if (constexpr std::string_view prefix = "lesson:"; options.source.starts_with(prefix)) {
         if (options.table != TableChoice())
-            throw UsageError("A lesson has no columns to choose.");
+            misuse("A lesson has no columns to choose.");
         try {
             return loadLesson(options.source.substr(prefix.size()));
         } catch (const Error& unknown) {
@@ -163,12 +160,12 @@ Document read(const Options& options, std::vector<std::string>& notes) {
     }
     if (constexpr std::string_view prefix = "text:"; options.source.starts_with(prefix)) {
         if (options.table != TableChoice())
-            throw UsageError("Text has no columns to choose.");
+            misuse("Text has no columns to choose.");
         return Document(letteringOf(decodeText(options.source.substr(prefix.size()))));
     }
     if (constexpr std::string_view prefix = "function:"; options.source.starts_with(prefix)) {
         if (options.table != TableChoice())
-            throw UsageError("A function has no columns to choose.");
+            misuse("A function has no columns to choose.");
         Scene scene;
         sampleFunction(options.curve, scene, {formulaOf(decodeText(options.source.substr(prefix.size())))},
                        entryFor(presetNames, Preset::Function).usualCount);

@@ -2,7 +2,6 @@
 #include "app/kinds.h"
 #include "app/load.h"
 #include "app/stop_signals.h"
-#include "curves/support/multiline_error.h"
 #include "figure/asking.h"
 #include "figure/captions.h"
 #include "figure/inspector/page.h"

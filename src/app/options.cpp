@@ -12,17 +12,10 @@
 namespace batten {
 namespace {
 
-template <class... Args>
-[[noreturn]] void misuse(fmt::format_string<Args...> format, Args&&... args) {
-    throw UsageError(fmt::format(format, std::forward<Args>(args)...));
-}
-
-/// What was typed after an option. Each way of reading it says what is wrong in terms of that option.
+/// A Value is what was typed after an option. Each way of reading it says what is wrong in terms of that option.
 struct Value {
     std::string_view option;
     const std::string& text;
-
-    std::vector<std::string> parts(char separator) const { return CLI::detail::split(text, separator); }
 
     /// Runs a reader, and puts its refusal in terms of the option.
     template <class Read>
@@ -61,7 +54,7 @@ struct Value {
     }
     int whole(double low, double high) const { return whole(number(low, high), low, high); }
 
-    /// Two or more, with an x between.
+    /// Reads two or more whole numbers with an x between them.
     std::vector<int> sizes(std::string_view form, std::size_t most, double low, double high) const {
         std::vector<int> found;
         std::string list = lowered(text);
@@ -94,7 +87,7 @@ CLI::Option* option(CLI::App& app, const std::string& name, const std::string& f
 
 using GivenSettings = std::map<std::string_view, SettingValue>;
 
-/// With the methods that take it, where those are few.
+/// Gives a setting's help, and names the methods that take it where those are few.
 std::string helpFor(const Setting& setting) {
     std::vector<std::string_view> takers;
     for (const Method& method : methods())
@@ -174,7 +167,7 @@ void addCurveOptions(CLI::App& app, Options& options) {
            [&](const Value& v) { options.object = v.whole(1, 1e6); });
     option(app, "--columns", "X,Y[,Z]",
            "The columns to read: names, or numbers from 1. Or by role, as in x=1,y=2,w=3", [&](const Value& v) {
-               const std::vector<std::string>& columns = options.table.columns = v.parts(',');
+               const std::vector<std::string>& columns = options.table.columns = CLI::detail::split(v.text, ',');
                if (v.text.find('=') == std::string::npos && columns.size() != 2 && columns.size() != 3)
                    misuse("--columns takes two or three columns, for x,y[,z], or roles such as x=1,y=2,w=3.");
            });
@@ -240,12 +233,16 @@ void addEvalOptions(CLI::App& app, Options& options) {
     app.add_flag("--raw", options.raw, "Keep the form's own float32 result, however wrong");
 }
 
+void addOutput(CLI::App& app, Options& options, const std::string& help) {
+    app.add_option("-o,--output", options.output, help)->required()->type_name("FILE");
+}
+
 void addHandoutOptions(CLI::App& app, Options& options) {
-    app.add_option("-o,--output", options.output, "The page: .html")->required()->type_name("FILE");
+    addOutput(app, options, "The page: .html");
     app.add_flag("--answers", options.answers, "Follow each question with its answer");
 }
 
-/// What only the options together can get wrong.
+/// Refuses what is wrong only in the options together.
 void checkCombination(const Options& options) {
     using Command = Options::Command;
     const std::string ending = extensionOf(pathFromText(options.output));
@@ -264,10 +261,7 @@ void checkCombination(const Options& options) {
 
 void addRenderOptions(CLI::App& app, Options& options) {
     ExportOptions& figure = options.figure;
-    app.add_option("-o,--output", options.output,
-                   "The figure: .png, .svg, .gif, .tex for TikZ, or .obj for surfaces")
-        ->required()
-        ->type_name("FILE");
+    addOutput(app, options, "The figure: .png, .svg, .gif, .tex for TikZ, or .obj for surfaces");
     option(app, "--size", "WxH", "In pixels (1600x900; for TikZ 680x440, of half a point)", [&](const Value& v) {
         const std::vector<int> sides = v.sizes("WIDTHxHEIGHT", 2, 1, limits::imageSide);
         figure.size = {sides[0], sides[1]};
@@ -322,10 +316,7 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
     CLI::App& render = command(Command::Render, "render", "Draw a figure, with no display");
     addRenderOptions(render, options);
     addHandoutOptions(command(Command::Handout, "handout", "Write a whole lesson as one page to print"), options);
-    command(Command::Save, "save", "Write a scene file")
-        .add_option("-o,--output", options.output, "The scene: .json")
-        ->required()
-        ->type_name("FILE");
+    addOutput(command(Command::Save, "save", "Write a scene file"), options, "The scene: .json");
     command(Command::Lessons, "lessons", "List the built-in lessons");
     command(Command::Check, "check", "Try whether this machine's graphics driver draws truly");
 

@@ -6,16 +6,22 @@
 
 namespace batten {
 
-/// The command line itself is at fault: exit status 2.
+/// A UsageError means that the command line itself is at fault. The exit status is then 2.
 class UsageError : public Error {
 public:
     using Error::Error;
 };
 
-/// Each overrides the scene's own.
+/// Throws a UsageError with this message.
+template <class... Args>
+[[noreturn]] void misuse(fmt::format_string<Args...> format, Args&&... args) {
+    throw UsageError(fmt::format(format, std::forward<Args>(args)...));
+}
+
+/// These options change the active object. Each overrides what the scene has.
 struct CurveOptions {
     std::optional<std::string> method;
-    /// By name.
+    /// The settings are listed by name.
     std::map<std::string_view, SettingValue> settings;
     std::optional<Perturbation> perturbation;
     std::optional<double> stretch;
@@ -23,23 +29,24 @@ struct CurveOptions {
     std::optional<int> refinements;
     bool revolve = false;
     std::optional<double> tubeRadius;
-    /// For samples of a function.
+    /// These three apply to samples of a function.
     std::optional<Vec2> range;
     std::optional<int> count;
     std::optional<NodeRule> nodes;
 };
 
+/// The Options are all that the command line asks for.
 struct Options {
     enum class Command { Window, Eval, Explain, Render, Save, Handout, Lessons, Check };
 
     Command command = Command::Window;
     std::string source;
-    /// Whether nothing else was given, as when a desktop opens a file.
+    /// This tells whether nothing else was given, as when a desktop opens a file.
     bool isSourceAlone = false;
     std::optional<int> step, object;
     TableChoice table;
     CurveOptions curve;
-    /// Empty for the CPU in `eval`, and otherwise for the vertex path.
+    /// The shaders evaluate on this path. If it is empty, `eval` uses the CPU and the rest use the vertex path.
     std::optional<Path> path;
 
     std::vector<double> at;
@@ -50,11 +57,11 @@ struct Options {
 
     std::string output;
     ExportOptions figure;
-    /// Whether a figure is drawn before its reveal, and whether a handout has the reveals.
+    /// These tell whether a figure is drawn before its reveal, and whether a handout has the reveals.
     bool question = false, answers = false;
 };
 
-/// Empty when there is nothing more to do, as after --help.
+/// Reads the arguments, or throws a UsageError. Gives nothing when there is no more to do, as after --help.
 std::optional<Options> parseCommandLine(std::vector<std::string> arguments);
 
 } // namespace batten

@@ -16,7 +16,7 @@ namespace {
 struct Stopping {
     std::mutex mutex;
     std::function<void()> ask;
-    /// The first signal that was put off, if any, and when it came.
+    /// These are the first signal that was put off, if any, and when it came.
     int number = 0;
     std::chrono::steady_clock::time_point since;
 };

@@ -8,8 +8,9 @@ namespace batten {
 /// taken on a thread of their own, so nothing runs inside a signal handler. Call it before any other thread starts.
 void watchStopSignals();
 
-/// While it lives, such a signal calls `askToStop` on that thread, and the program ends when this goes. If the
-/// program does not answer, a signal that comes some seconds after the first ends it at once.
+/// A DeferredStop gives the program time to stop by itself. While it lives, such a signal calls `askToStop` on that
+/// thread, and the program ends when this goes. If the program does not answer, a signal that comes some seconds
+/// after the first ends it at once.
 class DeferredStop {
 public:
     explicit DeferredStop(std::function<void()> askToStop);

@@ -1,7 +1,7 @@
 #include "app/terminal.h"
 
+#include "curves/support/characters.h"
 #include "curves/support/error.h"
-#include "figure/drawing/typeface.h"
 
 #include <algorithm>
 #include <cstdint>

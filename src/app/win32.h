@@ -1,6 +1,6 @@
 #pragma once
 
-// As little of Windows as will do: the rest has macros for plain words, such as `interface`.
+// Includes as little of Windows as will do, since the rest has macros for plain words, such as `interface`.
 #ifdef _WIN32
 #ifndef WIN32_LEAN_AND_MEAN
 #define WIN32_LEAN_AND_MEAN

@@ -1,6 +1,6 @@
 #include "gpu/program.h"
 
-#include "curves/support/multiline_error.h"
+#include "curves/support/error.h"
 #include "curves/support/named.h"
 #include "embedded.h"
 

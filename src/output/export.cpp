@@ -1,7 +1,5 @@
 #include "output/export.h"
 
-#include "curves/support/error.h"
-#include "curves/support/limits.h"
 #include "figure/overlay.h"
 #include "io/pictures/images.h"
 #include "io/pictures/svg.h"
@@ -39,7 +37,7 @@ Vec2 fullSizeFor(const ExportOptions& options, std::string_view ending) {
     return ending == ".tex" ? Vec2(options.page == page::none ? 740 : 1000, 440) : Vec2(1280, 720);
 }
 
-/// The scene that a GIF animates, as Space would.
+/// Gives the scene that a GIF animates, as Space would.
 Scene inMotion(Scene scene, const Figure& figure) {
     scene.viewState.view = figure.view();
     scene.isTravelling = animationOf(scene) == Animation::Travel && !scene.isAsking;

@@ -5,32 +5,34 @@
 
 namespace batten {
 
+/// ExportOptions say how a figure is drawn.
 struct ExportOptions {
     glm::ivec2 size{1600, 900};
-    /// Maps exactly onto the image: x and y of one corner, then of the opposite one.
+    /// This rectangle maps exactly onto the image. It is x and y of one corner, and then of the opposite one.
     std::optional<glm::dvec4> view;
-    /// The curve's width in pixels.
+    /// This is the curve's width in pixels.
     std::optional<double> stroke;
     bool bare = false;
     bool heading = true;
     bool dark = false;
-    /// A page of the inspector, in place of the canvas.
+    /// This page of the inspector is drawn in place of the canvas.
     PageName page = page::none;
-    /// What the class has sketched and typed.
+    /// This is what the class has sketched and typed.
     Guess guess;
 };
 
 /// In TikZ this is 12 cm wide, and its labels are as large as a page's text.
 constexpr glm::ivec2 paperSize{680, 440};
 
-/// Empty if a figure may have this name, and otherwise why not.
+/// Says why a figure may not have this name. The text is empty if it may.
 std::string objectionTo(const std::filesystem::path& figure);
 
 /// Throws if the method of an object in sight makes nothing of its points. Among others, an empty one is passed
 /// over.
 void requireDrawable(const Scene& scene, const Study& study);
 
-/// The figure that would be written to a file with this ending, shrunk to fit `room`. Of a GIF, its first frame.
+/// Draws the figure that would be written to a file with this ending, shrunk to fit `room`. For a GIF, that is its
+/// first frame.
 Drawing previewFigure(const Scene& scene, const ExportOptions& options, std::string_view ending, const Vec2& room,
                       const Typeface& typeface, const std::function<Renderer&()>& renderer);
 

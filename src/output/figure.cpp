@@ -1,6 +1,5 @@
 #include "output/figure.h"
 
-#include "curves/support/error.h"
 #include "figure/asking.h"
 #include "figure/curve/code_light.h"
 #include "figure/inspector/page.h"

@@ -5,7 +5,7 @@
 
 namespace batten {
 
-/// Makes the drawing for each state of a scene, all with one view.
+/// A Figure makes the drawing for each state of a scene, all with one view.
 class Figure {
 public:
     /// The type has its usual size on a canvas of the size `full`.
@@ -16,10 +16,11 @@ public:
     const View& view() const { return *canvas_.view; }
     /// Makes the same picture smaller, if it is larger than this.
     void shrinkTo(const Vec2& room);
-    /// The canvas is as the window has it, with all that the scene's page of the inspector adds to it. A scene that
-    /// has a view may turn it.
+    /// Draws the scene. The canvas is as the window has it, with all that the scene's page of the inspector adds to
+    /// it. A scene that has a view may turn it.
     Drawing draw(const Scene& scene);
-    /// For SVG and TikZ. A viewer would evaluate a raw curve correctly, so the shader's own points take its place.
+    /// Draws the scene for SVG and TikZ. A viewer would evaluate a raw curve correctly, so the shader's own points
+    /// take its place.
     Drawing drawAsVectors(const Scene& scene);
 
 private:

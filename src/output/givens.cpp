@@ -3,7 +3,6 @@
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
 #include "curves/methods/b_spline.h"
-#include "curves/support/rounding.h"
 #include "figure/asking.h"
 #include "figure/drawing/numbers.h"
 
@@ -16,7 +15,7 @@
 namespace batten {
 namespace {
 
-/// Some pages of them.
+/// This many points fill several sheets of paper.
 constexpr std::size_t mostPrinted = 500;
 
 /// A number that was typed keeps its digits. Any other is given to a millionth of `extent`.
@@ -85,7 +84,7 @@ std::string givenList(const NumberList& numbers) {
     return text;
 }
 
-/// Those of a method's numbers that are not at their defaults, and the choices that every curve has.
+/// Adds those of a method's numbers that are not 0, its lists and its grid, and the choices that every curve has.
 void addSettings(Givens& givens, const Object& object, std::string_view hidden) {
     const Settings settings = usableSettings(object.settings);
     for (const Setting& setting : object.method().settings) {

@@ -8,16 +8,17 @@
 
 namespace batten {
 
-/// The data of one object, as a student needs it to work a question. Its text may hold sub- and superscripts.
+/// Givens are the data of one object, as a student needs it to work a question. Its text may hold sub- and
+/// superscripts.
 struct Givens {
-    /// Such as the function, the knots and the nudge.
+    /// The facts are such things as the function, the knots and the nudge.
     std::vector<std::string> facts;
     std::vector<std::string> headings;
-    /// One for each point, in the order that the method takes them.
+    /// There is a row for each point, in the order that the method takes them.
     std::vector<std::vector<std::string>> rows;
 };
 
-/// Of object k of a step that asks, without what its question holds back.
+/// Gathers the givens of object k of a step that asks, without what its question holds back.
 Givens givensFor(const Scene& step, const Study& study, std::size_t k);
 
 } // namespace batten

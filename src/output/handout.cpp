@@ -1,6 +1,5 @@
 #include "output/handout.h"
 
-#include "curves/support/error.h"
 #include "figure/asking.h"
 #include "figure/captions.h"
 #include "figure/inspector/page.h"
@@ -40,7 +39,7 @@ th { border-bottom: 1px solid #4a5261; }
 td:first-child { color: #4a5261; }
 )";
 
-/// With its scripts and line ends as elements. All else stays text.
+/// Gives the text as HTML, with its scripts and line ends as elements. All else stays text.
 std::string htmlOf(const Typeface& typeface, std::string_view markup) {
     std::string html;
     for (const TextLayout::Run& run : layOut(typeface, markup, 16, false).runs) {
@@ -74,7 +73,7 @@ struct HandoutWriter {
         writeSvgElement(drawing, fmt::format("figure{}-", ++figures), sink, progress);
     }
 
-    /// In short tables that stand side by side.
+    /// Writes the givens in short tables that stand side by side.
     void writeGivens(const Givens& givens, std::string words) const {
         for (const std::string& fact : givens.facts)
             words += " " + fact;
@@ -96,7 +95,7 @@ struct HandoutWriter {
         sink("</div>\n</div>\n");
     }
 
-    /// Of the active object, and of the others in sight unless they are a crowd.
+    /// Writes the data of the active object, and of the others in sight unless there are many.
     void writeData(const Scene& step, const Scene& shown) const {
         constexpr std::size_t mostListed = 6;
         const Study study(step);
@@ -114,7 +113,7 @@ struct HandoutWriter {
                          htmlOf(typeface, title), htmlOf(typeface, caption)));
     }
 
-    /// Leaves its section open.
+    /// Writes a scene's words and figures, and leaves its section open.
     void writeScene(const Scene& scene, std::string_view tag, std::string_view label) {
         const Study study(scene);
         openSection(tag, label, titleOf(scene), captionOf(scene, study));
@@ -140,7 +139,7 @@ struct HandoutWriter {
         sink("</section>\n");
     }
 
-    /// Room for notes, in place of steps that the students' copy leaves out.
+    /// Leaves room for notes, in place of steps that the students' copy leaves out.
     void writeGap(IndexRange steps) const {
         if (steps.empty())
             return;

@@ -14,37 +14,37 @@
 namespace batten {
 namespace {
 
-constexpr std::size_t outlinePoints = 16;
+constexpr std::size_t tracePoints = 16;
 
-/// Some points of a curve, by which it is known whatever method made it. None for no curve.
-std::vector<Vec> outlineOf(const Fit* fit) {
+/// Gives a curve's trace: some points by which it is known, whatever method made it. With no curve there are none.
+std::vector<Vec> traceOf(const Fit* fit) {
     std::vector<Vec> points;
-    for (std::size_t k = 0; fit && k < outlinePoints; ++k)
-        points.push_back(fit->curve.at(fit->curve.timeAt((double(k) + 0.4) / outlinePoints)));
+    for (std::size_t k = 0; fit && k < tracePoints; ++k)
+        points.push_back(fit->curve.at(fit->curve.timeAt((double(k) + 0.4) / tracePoints)));
     return points;
 }
 
 /// A surface is known likewise, and a volume by its lattice.
-std::vector<Vec> outlineOf(const Scene& scene, const Study& study, std::size_t k) {
+std::vector<Vec> traceOf(const Scene& scene, const Study& study, std::size_t k) {
     if (study.fitOf(k))
-        return outlineOf(study.fitOf(k));
+        return traceOf(study.fitOf(k));
     const StudiedSurface* surface = study.pointsOf(k).surface();
     if (!surface)
         return scene.objects[k].points.positions.toVector();
     std::vector<Vec> points;
-    for (std::size_t i = 0; i < outlinePoints; ++i)
+    for (std::size_t i = 0; i < tracePoints; ++i)
         points.push_back(
-            surface->at({i * surface->patchCount() / outlinePoints, {(double(i) + 0.4) / outlinePoints, 0.4}}));
+            surface->at({i * surface->patchCount() / tracePoints, {(double(i) + 0.4) / tracePoints, 0.4}}));
     return points;
 }
 
-bool isAmong(const std::vector<Vec>& outline, std::span<const std::vector<Vec>> shapes) {
+bool isAmong(const std::vector<Vec>& trace, std::span<const std::vector<Vec>> traces) {
     Box box;
-    for (const Vec& point : outline)
+    for (const Vec& point : trace)
         box.add(point);
     const auto isNear = [&](const Vec& a, const Vec& b) { return norm(a - b) <= 1e-6 * norm(box.size()); };
-    return !outline.empty() && std::any_of(shapes.begin(), shapes.end(), [&](const std::vector<Vec>& shape) {
-        return std::equal(outline.begin(), outline.end(), shape.begin(), shape.end(), isNear);
+    return !trace.empty() && std::any_of(traces.begin(), traces.end(), [&](const std::vector<Vec>& other) {
+        return std::equal(trace.begin(), trace.end(), other.begin(), other.end(), isNear);
     });
 }
 
@@ -52,7 +52,7 @@ std::optional<double> measured(std::string_view name, const Scene& scene, const 
     return entryNamed(quantities(), name)->of(scene, study);
 }
 
-/// The column of a step's tableau that a question asks about. Empty if there is none.
+/// Gives the column of a step's tableau that a question asks about. It is empty if there is none.
 std::vector<Vec> columnAsked(const Question& question, const Scene& scene, const Study& study) {
     if (!question.holds.has(Held::Entry) || !study.fit() || !study.hasShape() ||
         !scene.active().method().derivation.scheme)
@@ -83,7 +83,7 @@ std::vector<double> numbersAskedIn(const Scene& scene, const Study& study, const
     return numbers;
 }
 
-/// With a ? for each number of two digits or more that is one of these, to as many digits as it has.
+/// Gives the text with a ? for each number of two digits or more that is one of these, to as many digits as it has.
 std::string blanked(std::string_view text, std::span<const double> numbers) {
     constexpr std::string_view digits = "0123456789";
     const auto endOfDigits = [&](std::size_t at) {
@@ -119,12 +119,12 @@ StudentsCopy::StudentsCopy(const Document& lesson, const Progress& progress) : l
         const Study study(scene);
         const std::optional<Vec> entry = entryAskedIn(scene, study);
         Secret secret{index,
-                      {outlineOf(scene, study, scene.objects.activeIndex())},
+                      {traceOf(scene, study, scene.objects.activeIndex())},
                       numbersAskedIn(scene, study, entry),
                       entry};
         if (study.fit() && scene.question->holds.has(Held::Curve))
             for (const CurveStudy::Pinned& pin : study.curve()->pinned())
-                secret.shapes.push_back(outlineOf(pin.fit ? &*pin.fit : nullptr));
+                secret.traces.push_back(traceOf(pin.fit ? &*pin.fit : nullptr));
         secrets_.push_back(std::move(secret));
     }
 }
@@ -153,7 +153,7 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
     const std::size_t active = whole.objects.activeIndex();
     if (theirs.holds.has(Held::Curve)) {
         for (std::size_t k = 0; k < whole.objects.size(); ++k) {
-            if (k != active && isAmong(outlineOf(whole, study, k), secret.shapes)) {
+            if (k != active && isAmong(traceOf(whole, study, k), secret.traces)) {
                 Object hidden = scene.objects[k];
                 hidden.hidden = true;
                 scene.objects.replace(k, std::move(hidden));
@@ -161,11 +161,11 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
         }
         if (const auto* curve = study.curve())
             for (const CurveStudy::Pinned& pin : curve->pinned())
-                if (pin.fit && isAmong(outlineOf(&*pin.fit), secret.shapes))
+                if (pin.fit && isAmong(traceOf(&*pin.fit), secret.traces))
                     std::erase(scene.active().pinned, pin.settings);
     }
 
-    Flags<Held> holds = isAmong(outlineOf(whole, study, active), secret.shapes) ? theirs.holds : Flags<Held>();
+    Flags<Held> holds = isAmong(traceOf(whole, study, active), secret.traces) ? theirs.holds : Flags<Held>();
     // Other data can have the same order of convergence, or the same Lebesgue constant. A count may be chance.
     if (theirs.holds.has(Held::Number) && !secret.numbers.empty() &&
         secret.numbers[0] != std::round(secret.numbers[0]))

@@ -9,24 +9,25 @@
 
 namespace batten {
 
-/// A lesson's steps, without the answer to any of its questions. In class a step is seen once, in its turn. On
-/// paper all are seen together, so each must keep the answers of the others too.
+/// A StudentsCopy is a lesson's steps, without the answer to any of its questions. In class a step is seen once, in
+/// its turn. On paper all are seen together, so each must keep the answers of the others too.
 class StudentsCopy {
 public:
     explicit StudentsCopy(const Document& lesson, const Progress& progress = ignoreProgress);
 
-    /// A step under the words to print. Empty for one that follows a question and asks none, since nothing can
-    /// tell whether its words give the answer.
+    /// Gives a step under the words to print. Gives nothing for one that follows a question and asks none, since
+    /// nothing can tell whether its words give the answer.
     std::optional<Scene> sceneOf(std::size_t index) const;
 
 private:
+    /// A Secret is the answer to one step's question.
     struct Secret {
         std::size_t step;
-        /// Some points of each curve or surface that it is about.
-        std::vector<std::vector<Vec>> shapes;
-        /// The number that is asked for, and then those that would tell it.
+        /// These are some points of each curve or surface that it is about.
+        std::vector<std::vector<Vec>> traces;
+        /// These are the number that is asked for, and then those that would tell it.
         std::vector<double> numbers;
-        /// The entry of the tableau that is asked for.
+        /// This is the entry of the tableau that is asked for.
         std::optional<Vec> entry;
     };
 

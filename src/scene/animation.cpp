@@ -5,7 +5,7 @@
 namespace batten {
 namespace {
 
-/// This is null if the point travels by t.
+/// Gives the arc length that the point travels by, or null if it travels by t.
 const ArcLength* lengthTravelled(const Scene& scene, const Study& study) {
     if (!scene.active().properties.constantSpeed || !study.fit() || !canTravelByLength(study.fit()->curve))
         return nullptr;

@@ -9,7 +9,7 @@ enum class Animation { None, Travel, Wiggle, Turn };
 
 double secondsPerLoop(Animation animation);
 
-/// The scene at a phase in [0, 1] of an animation's loop.
+/// Gives the scene at a phase in [0, 1] of an animation's loop.
 Scene animated(Scene scene, const Study& study, Animation animation, double phase);
 
 /// Constant speed needs the arc length again after every edit, which takes too long past some thousand pieces.

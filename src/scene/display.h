@@ -41,7 +41,7 @@ constexpr PageName none = "none", tableau = "tableau", matrix = "matrix", knots 
                    error = "error", continuity = "continuity", hodograph = "hodograph", points = "points";
 } // namespace page
 
-/// One part of the panel.
+/// A Section is one part of the panel.
 enum class Section {
     Method,
     Shape,

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// What the pointer is on. The canvas and the inspector both light it up.
+/// A Focus is what the pointer is on. The canvas and the inspector both light it up.
 struct Focus {
     enum class Kind {
         None,
@@ -19,25 +19,26 @@ struct Focus {
         Time,
         Node,
         Axis,
-        /// Of a B-spline: a control point that is computed, a knot, and a place on the knots' number line.
+        /// These belong to a B-spline: a control point that is computed, a knot, and a place on the knots' number
+        /// line.
         SplinePoint,
         Knot,
         KnotLine,
         Weight,
-        /// The card that takes a guess.
+        /// This is the card that takes a guess.
         Answer,
-        /// A line of the Code page.
+        /// This is a line of the inspector's Code page.
         CodeLine,
-        /// The picture in space that stands beside a profile.
+        /// This is the picture in space that stands beside a profile.
         SidePicture,
-        /// One that is not active. The other kinds are parts of the one that is.
+        /// This is an object that is not active. The other kinds are parts of the one that is.
         Object
     };
 
     Kind kind = Kind::None;
-    /// A row for a point or its weight, a knot for a vector, a place in its column for an entry.
+    /// The index is a row for a point or its weight, a node for a vector, and a place in its column for an entry.
     std::size_t index = 0;
-    /// Of an entry; or the axis, from 0, along which a point is dragged.
+    /// This is the column of an entry, or the axis, from 0, along which a point is dragged.
     int column = 0;
     double t = 0;
 

@@ -4,13 +4,14 @@
 #include "scene/swept/study.h"
 #include "scene/volume/study.h"
 
-/// The kinds of object. Each later layer has a kinds.h of its own, which lists what a kind supplies there. A swept
-/// curve is a curve too, and supplies only what differs.
+/// These are the kinds of object. Each later layer has a kinds.h of its own, which lists what a kind supplies
+/// there. A swept curve is a curve too, and supplies only what differs.
 namespace batten {
 
+/// An ObjectStudy is all that is derived from one object, of whatever kind.
 using ObjectStudy = std::variant<CurveStudy, SurfaceStudy, SweptStudy, VolumeStudy>;
 
-/// The study of what each kind of rule makes. Only the types matter.
+/// These name the study of what each kind of rule makes. Only the types matter.
 CurveStudy studyFor(const CurveRule&);
 SurfaceStudy studyFor(const SurfaceRule&);
 VolumeStudy studyFor(const VolumeRule&);
@@ -25,7 +26,7 @@ void showDerivation(Object& object, const VolumeRule& rule);
 /// Gives the page that explains a method, which is empty for one that has no scheme.
 std::optional<PageName> derivationPage(const Method& method);
 
-/// Null unless the study is of this kind, or of one that is derived from it.
+/// Gives the study as this kind, or null unless it is of that kind or of one that is derived from it.
 template <class Kind>
 const Kind* studyAs(const ObjectStudy& study) {
     return std::visit(

@@ -7,14 +7,15 @@
 
 namespace batten {
 
-/// Points, the method that makes something of them, and what is shown of its working. The method decides the
-/// object's kind. As with settings, what that kind cannot use is kept, so that switching back restores it.
+/// An Object is some points, the method that makes a shape of them, and what is shown of its derivation. The method
+/// decides the object's kind. As with settings, what that kind cannot use is kept, so that switching back restores
+/// it.
 struct Object {
     PointSet points;
-    /// The recipe for the points, until they are edited.
+    /// This is the recipe for the points, until they are edited.
     std::optional<Sample> sample;
     Settings settings;
-    /// Further curves on the same points, for comparison.
+    /// These are further curves on the same points, for comparison.
     std::vector<Settings> pinned;
     std::optional<Perturbation> perturbation;
     Overlays overlays{overlay::construction};
@@ -22,19 +23,19 @@ struct Object {
     Properties properties;
 
     const Method& method() const { return methodNamed(settings.method); }
-    /// How the method connects the points.
+    /// Says how the method connects the points.
     Connectivity connectivity() const { return method().connect(points, settings); }
-    /// The perturbation, if it applies to this kind of object.
+    /// Gives the perturbation, or null unless it applies to this kind of object.
     const Perturbation* nudge() const {
         return perturbation && method().takes(*perturbation) ? &*perturbation : nullptr;
     }
-    /// Only a curve sweeps.
+    /// Gives the sweep that applies, since only a curve sweeps out a surface.
     Sweep sweepInForce() const {
         return properties.sweep != Sweep::None && method().makesCurve() ? properties.sweep : Sweep::None;
     }
     /// A surface of revolution needs no space of its own: it is shown beside its flat profile.
     bool needsSpace() const { return points.spatial || sweepInForce() == Sweep::Tube; }
-    /// Null unless the points are samples of one.
+    /// Gives the function that the points are samples of, or null if there is none.
     const Sampling* function() const {
         return sample && sample->function && !points.times.empty() ? &*sample->function : nullptr;
     }
@@ -45,7 +46,7 @@ struct Object {
                properties.sweep == Sweep::None;
     }
     bool showsProjection() const { return overlays.contains(overlay::projection) && !hidden && canBeProjected(); }
-    /// The pinned curves as they are drawn.
+    /// Gives the pinned curves as they are drawn.
     std::vector<Settings> pinnedCurves() const {
         std::vector<Settings> curves = pinned;
         for (std::size_t i = 0; properties.sharedParameters && i < curves.size(); ++i) {

@@ -35,6 +35,7 @@ void ObjectList::replace(std::size_t k, Object object) {
 }
 
 void ObjectList::erase(std::size_t k) {
+    assert(size() > 1 && k < size());
     if (k == activeIndex_)
         activate(k > 0 ? k - 1 : 1);
     exchangeResting(k, {});

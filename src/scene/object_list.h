@@ -4,8 +4,8 @@
 
 namespace batten {
 
-/// One object or more, of which one is active. Only that one can be written to, so it is held by value, and copies
-/// of the list share the rest. Copying and comparing then cost little however many there are.
+/// An ObjectList holds one object or more, of which one is active. Only that one can be written to, so it is held
+/// by value, and copies of the list share the rest. Copying and comparing then cost little however many there are.
 class ObjectList {
 public:
     ObjectList(Object only = {}) : active_(std::move(only)) {}
@@ -20,14 +20,14 @@ public:
     void activate(std::size_t k);
     void append(const Object& object);
     void replace(std::size_t k, Object object);
-    /// There must be another. If the active one goes, the one before it takes over.
+    /// Removes object k. There must be another. If the active one goes, the one before it takes over.
     void erase(std::size_t k);
 
     std::size_t pointCount() const { return restingPoints_ + active_.points.size(); }
-    /// Whether any object, hidden or not, is in space.
+    /// Tells whether any object, hidden or not, is in space.
     bool isSpatial() const { return restingInSpace_ > 0 || active_.needsSpace(); }
 
-    /// The places, rising, at which both lists have an object and the two differ.
+    /// Lists the places, rising, at which both lists have an object and the two differ.
     std::vector<std::size_t> differences(const ObjectList& other) const;
     bool sameObjects(const ObjectList& other) const { return size() == other.size() && differences(other).empty(); }
     bool operator==(const ObjectList& other) const {
@@ -37,12 +37,12 @@ public:
     std::size_t bytesNotSharedWith(const ObjectList& other) const;
 
 private:
-    /// Returns what was there.
+    /// Puts an object in place k of the resting ones, and returns what was there.
     Object exchangeResting(std::size_t k, const Object& object);
 
     Object active_;
     std::size_t activeIndex_ = 0;
-    /// With an empty object in the place of the active one.
+    /// These are the objects that are not active, with an empty one in the place of the one that is.
     SharedArray<Object> resting_{Object()};
     std::size_t restingPoints_ = 0, restingInSpace_ = 0;
 };

@@ -5,7 +5,8 @@
 
 namespace batten {
 
-/// A box round each leaf of the points, so that picking and drawing read only the leaves that matter.
+/// A PointIndex keeps a box round each leaf of the points, so that picking and drawing read only the leaves that
+/// matter.
 class PointIndex {
 public:
     /// Measures only the leaves that have changed.
@@ -28,7 +29,7 @@ public:
         return all;
     }
 
-    /// The runs of points whose box `matters` accepts.
+    /// Lists the runs of points whose box `matters` accepts.
     template <class Predicate>
     std::vector<IndexRange> runs(Predicate matters) const {
         std::vector<IndexRange> found;

@@ -8,7 +8,7 @@
 
 namespace batten {
 
-/// The surface that a curve sweeps out, if any.
+/// A Sweep is the surface that a curve sweeps out, if any.
 enum class Sweep { None, Revolve, Tube };
 
 inline constexpr auto sweepNames = std::to_array<Named<Sweep>>({
@@ -17,9 +17,10 @@ inline constexpr auto sweepNames = std::to_array<Named<Sweep>>({
     {Sweep::Tube, "tube", "Tube"},
 });
 
-/// The settings that belong to an object and not to its method. Those that its kind cannot use are kept.
+/// Properties are the settings that belong to an object and not to its method. Those that its kind cannot use are
+/// kept.
 struct Properties {
-    /// Whether the pinned curves take the live curve's parameter rule in place of their own.
+    /// This tells whether the pinned curves take the live curve's parameter rule in place of their own.
     bool sharedParameters = false;
     /// This many columns of the tableau are revealed, or all if it is empty.
     std::optional<int> columns;

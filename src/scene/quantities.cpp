@@ -1,6 +1,5 @@
 #include "scene/quantities.h"
 
-#include "curves/support/rounding.h"
 #include "scene/animation.h"
 
 #include <cassert>

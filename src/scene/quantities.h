@@ -10,7 +10,7 @@ struct Quantity {
     std::string_view name, title;
     /// A caption shows this many significant digits.
     int digits;
-    /// This works out its exact value, at any cost. The result is empty where the object has no such thing.
+    /// Works out its exact value, at any cost. The result is empty where the object has no such thing.
     std::function<std::optional<double>(const Scene&, const Study&)> measure;
     /// A given quantity is part of what is set, and so is no answer to a question.
     bool isGiven = false;
@@ -21,14 +21,14 @@ struct Quantity {
     /// An upper bound is shown rounded up, so that it is still a bound.
     bool isUpperBound = false;
 
-    /// This returns the live value, which captions and questions use. A slow quantity has none on a long curve.
+    /// Gives the live value, which captions and questions use. A slow quantity has none on a long curve.
     std::optional<double> of(const Scene& scene, const Study& study) const;
 };
 
-/// This returns all the quantities: those of each kind, and every number that a method has as a setting.
+/// Gives all the quantities: those of each kind, and every number that a method has as a setting.
 std::span<const Quantity> quantities();
 
-/// This returns the exact value of the quantity that has this name. There must be one.
+/// Gives the exact value of the quantity that has this name. There must be one.
 std::optional<double> measureNamed(std::string_view name, const Scene& scene, const Study& study);
 
 /// Each kind lists its own rows. Where two kinds use a name, the first row describes it and both can measure it.

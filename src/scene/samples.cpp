@@ -8,7 +8,7 @@ namespace {
 
 using std::numbers::pi;
 
-/// NACA 2412, from the trailing edge over the top and back underneath, closer together at the two edges.
+/// Traces NACA 2412 from the trailing edge over the top and back underneath, closer together at the two edges.
 Vec wing(double s) {
     constexpr double camber = 0.02, crest = 0.4, thickness = 0.12;
     const double x = (1 + std::cos(2 * pi * s)) / 2;

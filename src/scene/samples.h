@@ -7,13 +7,15 @@
 
 namespace batten {
 
+/// A Preset is a built-in sample.
 enum class Preset { Semicircle, Runge, Step, Corner, Wing, Helix, Hills, Function, Lattice };
 
+/// A PresetName is a preset's row: its names, and how many points it may have.
 struct PresetName {
     Preset value;
     std::string_view name, title;
     int usualCount, fewest, most;
-    /// The parameter rule that the preset is usually studied under.
+    /// The preset is usually studied under this parameter rule.
     Spacing spacing;
 };
 
@@ -29,6 +31,7 @@ inline constexpr auto presetNames = std::to_array<PresetName>({
     {Preset::Function, "function", "Any function", 11, 2, limits::functionNodes, Spacing::X},
 });
 
+/// A NodeRule spaces the nodes at which a function is sampled.
 enum class NodeRule { Even, Chebyshev };
 
 inline constexpr auto nodeRuleNames = std::to_array<Named<NodeRule>>({
@@ -36,30 +39,30 @@ inline constexpr auto nodeRuleNames = std::to_array<Named<NodeRule>>({
     {NodeRule::Chebyshev, "chebyshev", "Chebyshev"},
 });
 
-/// A function, and where it is sampled.
+/// A Sampling is a function, and where it is sampled.
 struct Sampling {
     Formula formula;
     double low = -1, high = 1;
     NodeRule nodes = NodeRule::Even;
-    /// Rising. They take the place of the rule, once a node has been moved, added or removed.
+    /// These rising nodes take the place of the rule, once a node has been moved, added or removed.
     NumberList listed;
 
-    /// The parameter rule under which the nodes are the parameter values.
+    /// Gives the parameter rule under which the nodes are the parameter values.
     Spacing spacing() const { return formula.isGraph() ? Spacing::X : Spacing::Given; }
     bool operator==(const Sampling&) const = default;
 };
 
 constexpr std::string_view rungeFormula = "1/(1 + 25*x^2)";
 
-/// A recipe for generated points. The same recipe gives the same points everywhere.
+/// A Sample is a recipe for generated points. The same recipe gives the same points everywhere.
 struct Sample {
     Preset preset = Preset::Semicircle;
-    /// For the hills and the lattice, the points along each side.
+    /// For the hills and the lattice, this counts the points along each side.
     int count = 16;
     /// Each coordinate moves by up to this much.
     double noise = 0;
     int seed = 1;
-    /// For Preset::Function alone, which must have one.
+    /// Preset::Function must have one, and no other preset does.
     std::optional<Sampling> function;
 
     bool operator==(const Sample&) const = default;
@@ -69,12 +72,12 @@ inline bool isGridded(Preset preset) {
     return preset == Preset::Hills || preset == Preset::Lattice;
 }
 
-/// The preset at s in [0, 1]. Not for the corner, a grid or a function.
+/// Gives a preset's point at s in [0, 1]. The preset must not be the corner, a grid or a function.
 Vec presetAt(Preset preset, double s);
 
-/// Under Spacing::Chebyshev the preset is sampled at the Chebyshev points, so that it stays the same preset.
-/// A function's points have the nodes as their times, and its slopes as their tangents if it has them all. Throws
-/// if it has no value at a node.
+/// Makes the points of a sample. Under Spacing::Chebyshev a preset is sampled at the Chebyshev points, so that its
+/// curve stays the same. A function's points have the nodes as their times, and its slopes as their tangents if it
+/// has them all. Throws if it has no value at a node.
 PointSet generate(const Sample& sample, Spacing spacing);
 
 } // namespace batten

@@ -6,14 +6,15 @@
 
 namespace batten {
 
-/// What to look at, whatever the size and shape of the picture.
+/// A View says what to look at, whatever the size and shape of the picture.
 struct View {
     Vec centre{0};
-    /// Half the width and height, in units of x, of a rectangle that is always wholly visible.
+    /// The reach is half the width and height, in units of x, of a rectangle that is always wholly visible.
     Vec2 reach{3, 2};
-    /// How many times longer a unit of y is drawn than a unit of x.
+    /// A unit of y is drawn this many times longer than a unit of x.
     double stretch = 1;
-    /// In degrees, and read for points in space only. z is up; a pitch of 90 looks straight down.
+    /// These angles are in degrees, and are read for points in space only. z is up; a pitch of 90 looks straight
+    /// down.
     double yaw = 25;
     double pitch = 25;
     bool perspective = true;
@@ -24,28 +25,28 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-/// For ViewState::stretch: whatever fills the picture.
+/// As ViewState::stretch, this asks for whatever fills the picture.
 constexpr double autoStretch = 0;
 constexpr double leastStretch = 1e-50, mostStretch = 1e50;
 
-/// How the user is looking at a scene.
+/// A ViewState is how the user is looking at a scene.
 struct ViewState {
-    /// Empty to frame whatever there is.
+    /// With no view, whatever there is gets framed.
     std::optional<View> view;
 
-    /// t, as a fraction of its range. On a surface or in a volume, these three are u, v and w.
+    /// The cursor is t, as a fraction of its range. On a surface or in a volume, these three are u, v and w.
     double cursor = 0.48;
     double cursorAcross = 0.5;
     double cursorThrough = 0.5;
-    /// In a list of patches, the one that u and v are on.
+    /// In a list of patches, u and v are on this one.
     std::size_t patch = 0;
-    /// A point of the active object.
+    /// The selection is a point of the active object.
     std::optional<std::size_t> selected;
     PageName page = page::tableau;
-    /// The stretch with which the view is fitted. Empty to fill the picture where t is x, and otherwise to keep
-    /// the axes equal unless they seem to have different units.
+    /// The view is fitted with this stretch. With none, it fills the picture where t is x, and otherwise keeps the
+    /// axes equal unless they seem to have different units.
     std::optional<double> stretch;
-    /// Takes the place of `view` until the reveal, if that might give the answer away.
+    /// This takes the place of `view` until the reveal, if that might give the answer away.
     std::optional<View> questionView;
 
     /// Has the scene framed afresh, on both sides of its question.
@@ -56,31 +57,31 @@ struct ViewState {
 /// These are shown for the whole scene, and the other overlays for each object.
 inline const Overlays sceneOverlays{overlay::labels, overlay::grid};
 
-/// Everything that one picture is made from. A plain value, cheap to copy however much it holds.
+/// A Scene is everything that one picture is made from. It is a plain value, cheap to copy however much it holds.
 struct Scene {
-    /// Empty for those of the active object's method.
+    /// If these are empty, the active object's method supplies them.
     std::string title, caption;
     ObjectList objects;
     Overlays overlays = sceneOverlays;
-    /// The parts of the panel that matter here; none for all.
+    /// These parts of the panel matter here. If none is listed, all do.
     Sections sections;
     ViewState viewState;
     std::optional<Question> question;
-    /// Set only in the copy that `asked` makes.
+    /// This is set only in the copy that `asked` makes.
     bool isAsking = false;
-    /// Set only in a copy that is drawn while t travels. The point at t is then drawn, whatever else is.
+    /// This is set only in a copy that is drawn while t travels. The point at t is then drawn, whatever else is.
     bool isTravelling = false;
 
     bool holdsBack(Held part) const { return isAsking && question->holds.has(part); }
-    /// Whether nothing that is measured from the curve may be told.
+    /// Tells whether nothing that is measured from the curve may be told.
     bool holdsMeasures() const { return holdsBack(Held::Curve) || (isAsking && question->takesNumber()); }
 
-    /// The object that edits, the panel and the inspector apply to, and whose working is drawn.
+    /// Gives the object that edits, the panel and the inspector apply to, and whose derivation is drawn.
     Object& active() { return objects.active(); }
     const Object& active() const { return objects.active(); }
     bool isSpatial() const { return objects.isSpatial() || active().showsProjection(); }
 
-    /// Whether it came from a drawing or a word, as far as can be told.
+    /// Tells whether it came from a drawing or a word, as far as can be told.
     bool isDrawing() const { return !objects[0].points.kinds.empty(); }
 
     bool shows(OverlayName name) const { return overlays.contains(name) || active().overlays.contains(name); }

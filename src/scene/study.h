@@ -5,8 +5,8 @@
 
 namespace batten {
 
-/// All that is derived from a scene: a study of each object. It lives beside the scene, and `update` redoes only
-/// what a change has reached.
+/// A Study holds all that is derived from a scene: a study of each object. It lives beside the scene, and `update`
+/// redoes only what a change has reached.
 class Study {
 public:
     Study() = default;
@@ -15,16 +15,17 @@ public:
 
     const ObjectStudy& operator[](std::size_t k) const { return studies_[k]; }
     const StudyBase& pointsOf(std::size_t k) const;
-    /// Both are null unless object k has a curve. The second is that curve without the nudge.
+    /// These give the curve of object k, with and without the nudge. Both are null unless it has one.
     const Fit* fitOf(std::size_t k) const;
     const Fit* undisturbedOf(std::size_t k) const;
-    /// Round the points of all the objects that are not hidden, and in space what they sweep out.
+    /// Gives a box round the points of all the objects that are not hidden, and in space what they sweep out.
     Box bounds() const;
 
-    /// The small curves among the objects that are neither active nor hidden, as one curve to draw.
+    /// The merged curves are the small curves among the objects that are neither active nor hidden, as one curve to
+    /// draw.
     struct MergedCurves {
         std::optional<Curve> curve;
-        /// By object.
+        /// This tells, for each object, whether the curve holds it.
         std::vector<bool> holds;
     };
     const MergedCurves& mergedCurves() const;
@@ -36,17 +37,17 @@ public:
     decltype(auto) visit(Use use) const {
         return std::visit(use, studies_[studied_.activeIndex()]);
     }
-    /// Null if it is of another kind.
+    /// Gives its study, or null if that is of another kind.
     template <class Kind>
     const Kind* as() const {
         return studyAs<Kind>(studies_[studied_.activeIndex()]);
     }
-    /// Null unless it is a curve, and there is one.
+    /// These are null unless the object is a curve, and its method could make one.
     const Fit* fit() const { return fitOf(studied_.activeIndex()); }
     const Fit* undisturbed() const { return undisturbedOf(studied_.activeIndex()); }
     const CurveStudy* curve() const { return fit() ? as<CurveStudy>() : nullptr; }
 
-    /// Null unless it is a surface or a swept curve, and there is one.
+    /// This is null unless the object is a surface or a swept curve, and its surface could be made.
     const StudiedSurface* surface() const { return points().surface(); }
 
     const StudyBase& points() const { return pointsOf(studied_.activeIndex()); }
@@ -60,7 +61,7 @@ private:
     mutable std::optional<MergedCurves> merged_;
 };
 
-/// The surfaces that are drawn for object k.
+/// Lists the surfaces that are drawn for object k.
 std::vector<Surface> surfacesOf(const Scene& scene, const Study& study, std::size_t k);
 
 } // namespace batten

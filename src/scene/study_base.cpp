@@ -15,4 +15,10 @@ Vec StudyBase::resolution() const {
     return resolution;
 }
 
+const Surface& StudyBase::requireSurface() const {
+    if (!surface_)
+        throw Error(error_.empty() ? "A single point sweeps out no surface." : error_);
+    return *surface_;
+}
+
 } // namespace batten

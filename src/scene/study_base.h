@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
+#include "curves/support/error.h"
 #include "scene/point_index.h"
 #include "scene/surface/studied_surface.h"
 
@@ -10,13 +11,15 @@ namespace batten {
 /// `Study` visits the kind, so nothing needs to be virtual.
 class StudyBase {
 public:
-    /// Why the method makes nothing of the points. Empty if it does.
+    /// Says why the method makes nothing of the points. The text is empty if it makes a shape.
     const std::string& error() const { return error_; }
     const PointIndex& pointIndex() const { return index_; }
-    /// The smallest difference in each coordinate that is worth printing.
+    /// Gives the smallest difference in each coordinate that is worth printing.
     Vec resolution() const;
-    /// This is null unless the object is a surface or a swept curve, and there is one.
+    /// Gives the studied surface, or null unless the object is a surface or a swept curve and that could be made.
     const StudiedSurface* surface() const { return surface_ ? &*surface_ : nullptr; }
+    /// Gives the surface of an object of either of those kinds, or throws why there is none.
+    const Surface& requireSurface() const;
 
     // A kind may hide the rest.
 
@@ -35,6 +38,14 @@ protected:
     void notePoints(const Object& object) {
         index_.update(object.points.positions);
         isGraph_ = object.settings.spacing == Spacing::X;
+    }
+
+    /// Gives what the method has made, or throws the error if that is null.
+    template <class Made>
+    const Made& required(const Made* made) const {
+        if (!made)
+            throw Error(error_);
+        return *made;
     }
 
     std::string error_;

@@ -8,7 +8,8 @@
 namespace batten {
 namespace {
 
-/// Each function prints a few keys that belong together, where they apply.
+/// An Explanation writes a curve's derivation as JSON. Each function prints a few keys that belong together, where
+/// they apply.
 struct Explanation {
     JsonWriter& json;
     const Options& options;
@@ -108,7 +109,7 @@ struct Explanation {
         const Tableau at = tableauAt(fit, options.at[0]);
         json.list("tableau", at.columns.size(), [&](std::size_t r) { return toJson(at.columns[r], dimensions); });
     }
-    void shape() const {
+    void features() const {
         if (!method().has(OnePolynomial))
             json.list("joins", joinCount(fit.curve), [&](std::size_t i) {
                 const Join join = joinAfter(fit.curve, i);
@@ -133,7 +134,7 @@ struct Explanation {
         if (method().has(Approximates))
             quantity("rms", "rms");
         error();
-        shape();
+        features();
     }
 };
 

@@ -27,9 +27,8 @@ void printSurface(const Options& options, const Object& object, const Kind& stud
 
 void refuseCurveOptions(const Options& options, const Object& object) {
     if (!options.at.empty() || options.byLength || options.derivative > 0)
-        throw UsageError(
-            fmt::format("{} cannot use --at, --by-length or --derivative.",
-                        object.method().makesCurve() ? "A surface" : "The method " + object.settings.method));
+        misuse("{} cannot use --at, --by-length or --derivative.",
+               object.method().makesCurve() ? "A surface" : "The method " + object.settings.method);
 }
 
 void evaluate(const Options& options, const Object& object, const SurfaceStudy& study) {

@@ -9,23 +9,24 @@
 
 namespace batten {
 
+/// NoDisplay is the error of finding no display to open a window on.
 class NoDisplay : public Error {
 public:
     using Error::Error;
 };
 
-/// A window with a current OpenGL context: 4.1 core where there is one, and otherwise 3.3.
+/// A GlfwWindow is a window with a current OpenGL context: 4.1 core where there is one, and otherwise 3.3.
 class GlfwWindow : public Host {
 public:
     enum class Visibility { Shown, Hidden };
 
-    /// Throws with what is wrong and what to do about it.
+    /// Opens the window, or throws with what is wrong and what to do about it.
     explicit GlfwWindow(Visibility visibility);
     GlfwWindow(const GlfwWindow&) = delete;
     GlfwWindow& operator=(const GlfwWindow&) = delete;
     ~GlfwWindow() override;
 
-    /// Zero while the window is minimised or, on Wayland, out of sight.
+    /// The size is zero while the window is minimised or, on Wayland, out of sight.
     glm::ivec2 size() const override;
     double scale() const override;
     double seconds() const override;

@@ -12,14 +12,14 @@ constexpr int shortcutFlag = GLFW_MOD_SUPER;
 constexpr int shortcutFlag = GLFW_MOD_CONTROL;
 #endif
 
-/// Whether a key that is pressed with Ctrl, or Cmd, still gives its character.
+/// This tells whether a key that is pressed with Ctrl, or Cmd, still gives its character.
 #if defined(_WIN32) || defined(__APPLE__)
 constexpr bool shortcutsType = false;
 #else
 constexpr bool shortcutsType = true;
 #endif
 
-/// The signs that have shortcuts.
+/// These signs have shortcuts.
 constexpr std::string_view signs = "+-=.?";
 
 bool isSign(unsigned character) {
@@ -35,7 +35,7 @@ unsigned modifiersOf(int flags) {
            (flags & GLFW_MOD_ALT ? Alt : 0U);
 }
 
-/// The flag that a key sets unless it is remapped.
+/// Gives the flag that a key sets unless it is remapped.
 int usualFlag(int key) {
     constexpr std::array flags{GLFW_MOD_SHIFT, GLFW_MOD_CONTROL, GLFW_MOD_ALT, GLFW_MOD_SUPER};
     const bool modifies = key >= GLFW_KEY_LEFT_SHIFT && key <= GLFW_KEY_RIGHT_SUPER;
@@ -70,7 +70,7 @@ int namedKey(int key) {
     return NoKey;
 }
 
-/// The sign that a key would type, for where none is typed. Only Windows says what Shift does to it.
+/// Gives the sign that a key would type, for where none is typed. Only Windows says what Shift does to it.
 int signOn([[maybe_unused]] int scancode, [[maybe_unused]] bool shifted, int name) {
 #ifdef _WIN32
     const unsigned pressed = MapVirtualKeyW(UINT(scancode), MAPVK_VSC_TO_VK) | (shifted ? 0x100U : 0U);
@@ -81,7 +81,7 @@ int signOn([[maybe_unused]] int scancode, [[maybe_unused]] bool shifted, int nam
     return isSign(unsigned(name)) ? name : int(NoKey);
 }
 
-/// NoKey if it has to wait for its character.
+/// Gives a key's code as it goes down, or NoKey if that has to wait for its character.
 int codeAtPress(int key, int scancode, unsigned modifiers) {
     if (const int named = namedKey(key); named != NoKey)
         return named;

@@ -8,14 +8,14 @@ struct GLFWwindow;
 
 namespace batten {
 
-/// Turns GLFW's keys and characters into events. Letters go by the key's name on the layout. Signs go by what is
-/// typed, since layouts differ on which need Shift or AltGr, and GLFW names only a key's lowest level.
+/// A Keyboard turns GLFW's keys and characters into events. Letters go by the key's name on the layout. Signs go by
+/// what is typed, since layouts differ on which need Shift or AltGr, and GLFW names only a key's lowest level.
 class Keyboard {
 public:
     explicit Keyboard(std::deque<Event>& events) : events_(events) {}
 
     void onKey(GLFWwindow* window, int key, int scancode, int action, int flags);
-    /// A character that is text; and one that came with any modifiers at all.
+    /// The first takes a character that is text, and the second one that came with any modifiers at all.
     void onText(unsigned character);
     void onCharacter(unsigned character, int flags);
     /// Call before a button's event. Its flags are the system's own, and so right however keys are remapped.
@@ -26,9 +26,10 @@ private:
     void send(int code, bool down, unsigned modifiers);
 
     std::deque<Event>& events_;
-    /// The code that each key went down as, by scancode.
+    /// This holds the code that each key went down as, by scancode.
     std::map<int, int> held_;
-    /// The last press, to which the next character belongs. An input method may deliver that some time later.
+    /// This is the last press, to which the next character belongs. An input method may deliver that some time
+    /// later.
     int lastKey_ = 0, lastScancode_ = 0;
     unsigned modifiers_ = 0;
 };

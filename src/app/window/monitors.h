@@ -7,7 +7,7 @@ struct GLFWwindow;
 
 namespace batten {
 
-/// A rectangle of the desktop, in GLFW's screen coordinates.
+/// A Placement is a rectangle of the desktop, in GLFW's screen coordinates.
 struct Placement {
     glm::ivec2 corner{0}, size{0};
 };
@@ -15,10 +15,10 @@ struct Placement {
 Placement placementOf(GLFWwindow* window);
 Placement placementOf(GLFWmonitor* monitor);
 
-/// The monitor that shows most of a window. Null if there is none.
+/// Gives the monitor that shows most of a window, or null if there is none.
 GLFWmonitor* monitorUnder(GLFWwindow* window);
 
-/// For a new window: large, and within the monitor on which it opens.
+/// Gives a size for a new window that is large, and within the monitor on which it opens.
 glm::ivec2 firstWindowSize();
 
 } // namespace batten

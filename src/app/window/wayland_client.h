@@ -8,11 +8,11 @@
 
 namespace batten {
 
-/// The few calls of libwayland-client that Batten makes. GLFW has loaded the library wherever it uses Wayland, so
-/// neither building nor running under X11 needs it.
+/// A WaylandClient holds the few calls of libwayland-client that Batten makes. GLFW has loaded the library wherever
+/// it uses Wayland, so neither building nor running under X11 needs it.
 class WaylandClient {
 public:
-    /// Owns the client's end of a protocol object. The compositor's end goes with the connection.
+    /// A Proxy owns the client's end of a protocol object. The compositor's end goes with the connection.
     using Proxy = std::unique_ptr<void, void (*)(void*)>;
 
     Proxy none() const { return {nullptr, destroy_}; }

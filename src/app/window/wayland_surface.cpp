@@ -8,7 +8,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-// Weak, because a GLFW that was built for X11 alone has none of them.
+// These are weak, because a GLFW that was built for X11 alone has none of them.
 extern "C" {
 [[gnu::weak]] void* glfwGetWaylandDisplay();
 [[gnu::weak]] void* glfwGetWaylandWindow(GLFWwindow* window);
@@ -18,7 +18,7 @@ extern "C" {
 namespace batten {
 namespace {
 
-/// Requests, as the core protocol numbers them within each type.
+/// These are the requests, as the core protocol numbers them within each type.
 namespace request {
 constexpr std::uint32_t getRegistry = 1, createSurface = 0, createRegion = 1, getSubsurface = 1, setPosition = 1,
                         createPool = 0, createBuffer = 0, attach = 1, frame = 3, setInputRegion = 5, commit = 6;
@@ -118,7 +118,7 @@ private:
     WaylandClient client_;
     Proxy compositor_ = client_.none(), subcompositor_ = client_.none(), memory_ = client_.none();
     Proxy pixel_ = client_.none(), marker_ = client_.none(), link_ = client_.none(), frame_ = client_.none();
-    /// Those that show the marker.
+    /// These outputs show the marker.
     std::vector<void*> outputs_;
 };
 

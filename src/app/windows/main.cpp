@@ -1,5 +1,5 @@
-// Where the program starts on Windows. It gives the common `main` what that has elsewhere: arguments in UTF-8, and
-// standard streams that lead somewhere and leave bytes as they are.
+// This is where the program starts on Windows. It gives the common `main` what that has elsewhere: arguments in
+// UTF-8, and standard streams that lead somewhere and leave bytes as they are.
 
 #include "app/windows/relay.h"
 
@@ -8,7 +8,7 @@
 
 #include <shellapi.h>
 
-/// The `main` of app/main.cpp, which packaging/windows.cmake renames because C++ may not call `main`.
+/// This is the `main` of app/main.cpp, which packaging/windows.cmake renames because C++ may not call `main`.
 int commonMain(int count, char** arguments);
 
 namespace batten {
@@ -44,7 +44,7 @@ int runWith(std::vector<std::string> words) {
     return commonMain(int(words.size()), arguments.data());
 }
 
-/// Whether a standard stream leads to a file, a pipe or a device other than the console.
+/// Tells whether a standard stream leads to a file, a pipe or a device other than the console.
 bool isRedirected(std::FILE* stream) {
     if (_fileno(stream) < 0)
         return false;
@@ -54,7 +54,7 @@ bool isRedirected(std::FILE* stream) {
     return GetFileType(handle) != FILE_TYPE_UNKNOWN && !GetConsoleMode(handle, &mode);
 }
 
-/// The screen of whatever started the program, if it has one. A program with windows has to ask for it.
+/// Opens the screen of whatever started the program, if it has one. A program with windows has to ask for it.
 HANDLE joinConsole() {
     AttachConsole(ATTACH_PARENT_PROCESS);
     return CreateFileW(L"CONOUT$", GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr,
@@ -73,7 +73,7 @@ int runInConsole(HANDLE console, std::vector<std::FILE*> outputs, std::vector<st
     return runWith(std::move(words));
 }
 
-/// As after a double click, or a drop on the icon.
+/// Shows any errors in a box, for when there is no console, as after a double click or a drop on the icon.
 int runWithMessageBox(std::vector<std::string> words) {
     const bool mayBeUnattended = words.size() > 2; // a command's mere warning must not hold up a scheduled task
     std::string message;

@@ -19,7 +19,7 @@ inline bool reopen(std::FILE* stream, const char* device) {
     return _fileno(stream) >= 0;
 }
 
-/// While it lives, whatever is written to some of C's streams goes to a sink, in order and on another thread.
+/// While a Relay lives, whatever is written to some of C's streams goes to a sink, in order and on another thread.
 /// The sink gets whole lines, so it never sees half of a UTF-8 character.
 class Relay {
 public:

@@ -1,13 +1,11 @@
 #pragma once
 
 #include "curves/fitting/method.h"
-#include "curves/support/error.h"
-#include "curves/support/limits.h"
 
 namespace batten {
 
-/// Whether an edit reaches the pieces first … last − 1 of a local method. A piece reads the nodes within two of
-/// it, and phantom ends shift the numbering by one. Across a seam, each end reads the other.
+/// Tells whether an edit reaches the pieces first … last − 1 of a local method. A piece reads the nodes within two
+/// of it, and phantom ends shift the numbering by one. Across a seam, each end reads the other.
 inline bool editReaches(const Problem& problem, IndexRange pieces, std::size_t pieceCount) {
     constexpr std::size_t reach = 3;
     const IndexRange changed = problem.changed;
@@ -38,7 +36,7 @@ Curve assemble(const Problem& problem, std::size_t pieceCount, AddPiece addPiece
     return Curve(std::move(blocks), problem.nodes.closed);
 }
 
-/// The menu's heading for the splines that are not cubics through the points.
+/// This is the menu's heading for the splines that are not cubics through the points.
 constexpr std::string_view otherFamily = "Other pieces";
 
 } // namespace batten

@@ -1,8 +1,8 @@
 #include "curves/fitting/fit.h"
 
 #include "curves/methods/bezier_spline.h"
+#include "curves/methods/one_polynomial.h"
 #include "curves/support/error.h"
-#include "curves/support/limits.h"
 
 namespace batten {
 namespace {
@@ -25,8 +25,7 @@ Repeats repeatsFor(const Method& method, const PointSet& data) {
 
 Curve solve(const Method& method, const Nodes& nodes, const Settings& settings, const Fit* previous) {
     if (nodes.size() == 1 && !(method.has(Approximates) && method.has(OnePolynomial)))
-        return Curve::fromPolynomial(nodes.t[0], nodes.t[0],
-                                     Polynomial::through(nodes.t.toVector(), nodes.points.positions.toVector()));
+        return fitInterpolant({nodes, settings});
     Problem problem{nodes, settings};
     if (previous && method.has(OnKnots))
         problem.previous = &previous->curve;
@@ -128,6 +127,7 @@ Fit perturbed(const Fit& fit, const Perturbation& perturbation) {
 }
 
 Curve responseTo(const Fit& fit, const SharedArray<Vec>& inputs) {
+    assert(inputs.size() == fit.nodes.size());
     Nodes nodes = fit.nodes;
     const SharedArray<Vec> zeros(nodes.size(), Vec(0));
     nodes.points.positions = zeros;

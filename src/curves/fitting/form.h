@@ -8,22 +8,23 @@
 
 namespace batten {
 
-/// A piece on its way to the shaders, which work in eye space. Every form commutes with that affine map.
+/// An EyePiece is a piece on its way to the shaders, which work in eye space. Every form commutes with that affine
+/// map.
 struct EyePiece {
     const Piece& piece;
     const Curve& curve;
     const Nodes& nodes;
-    /// Already in eye space.
+    /// These Bézier points are already in eye space.
     std::vector<Vec> bezier;
     std::function<Vec(const Vec&)> toEye;
-    /// The same for a difference of points.
+    /// This does for a difference of points what `toEye` does for a point.
     std::function<Vec(const Vec&)> directionToEye;
 };
 
-/// A point, and one more number for the form's own use.
+/// A Coefficient is a point, and one more number for the form's own use.
 using Coefficient = glm::dvec4;
 
-/// A formula by which the shaders evaluate a curve, and the coefficients that it needs.
+/// A Form is a formula by which the shaders evaluate a curve, and the coefficients that it needs.
 struct Form {
     /// Its function in shaders/forms.glsl stands under FORM_ and this.
     std::string_view name;
@@ -31,7 +32,7 @@ struct Form {
     /// A form has one of these two. Those for cubics never lose digits, so they can stand in for the rest.
     std::vector<Coefficient> (*ofPiece)(const EyePiece&) = nullptr;
     Cubic (*ofCubic)(const Cubic& bezier) = nullptr;
-    /// Whether its work at each vertex grows with the square of the count.
+    /// This tells whether its work at each vertex grows with the square of the count.
     bool triangular = false;
 };
 
@@ -46,7 +47,7 @@ inline std::vector<Coefficient> asCoefficients(std::span<const Vec> points) {
     return coefficients;
 }
 
-/// (w p, w), with the heaviest weight scaled to 1.
+/// Gives (w p, w) for each point, with the heaviest weight scaled to 1.
 inline std::vector<Coefficient> asHomogeneous(std::span<const Weighted> points) {
     double heaviest = 0;
     for (const Weighted& point : points)

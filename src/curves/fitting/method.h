@@ -7,7 +7,7 @@
 
 namespace batten {
 
-/// What a method promises. Fitting and analysis rely on these, and the tests hold it to them.
+/// A Trait is what a method promises. Fitting and analysis rely on these, and the tests hold it to them.
 enum Trait : unsigned {
     Interpolates = 1U << 0,
     Linear = 1U << 1,
@@ -33,49 +33,55 @@ enum Trait : unsigned {
     JoinsC2 = 1U << 12,
 };
 
-/// All that a method reads, to make a curve.
+/// A Problem is all that a method reads, to make a curve.
 struct Problem {
     const Nodes& nodes;
     const Settings& settings;
-    /// For local methods and B-splines, the curve before an edit. For the former, the nodes that the edit changed.
+    /// Local methods and B-splines get the curve from before an edit. Local methods also get the nodes that the
+    /// edit changed.
     const Curve* previous = nullptr;
     IndexRange changed;
 };
 
+/// A CurveRule is how a method makes a curve.
 struct CurveRule {
-    /// Gets two nodes or more.
+    /// Makes the curve from two nodes or more. Least squares may get only one.
     Curve (*fit)(const Problem&);
     const Form* form;
     /// Fills in columns that the method needs and the data lacks, and says so.
     void (*supply)(Nodes&, std::vector<std::string>& warnings) = nullptr;
-    /// Why the data does not allow what is set, where `fit` then makes do with less. Empty if it does allow it.
+    /// Says why the data does not allow what is set, where `fit` then makes do with less. The text is empty if the
+    /// data does allow it.
     std::string (*shortfall)(const Problem&) = nullptr;
 
     static bool takes(const Perturbation& /*nudge*/) { return true; }
 };
 
+/// A SurfaceRule is how a method makes a surface.
 struct SurfaceRule {
     Nets (*make)(const PointSet&, const Settings&);
-    /// As a curve's.
+    /// Says why the grid does not allow what is set, as CurveRule::shortfall does.
     std::string (*shortfall)(const Settings&) = nullptr;
 
     static bool takes(const Perturbation& nudge) { return nudge.onSurface; }
 };
 
+/// A VolumeRule is how a method makes a volume.
 struct VolumeRule {
     Volume (*make)(const PointSet&, const Settings&);
 
     static bool takes(const Perturbation& /*nudge*/) { return false; }
 };
 
-/// One row of the table of methods. The panel, the command line, scene files and the tests walk its lists.
+/// A Method is one row of the table of methods. The panel, the command line, scene files and the tests walk its
+/// lists.
 struct Method {
     std::string_view name, title, family;
     /// Both may hold sub- and superscripts, written _{i} and ^{n}.
     std::string_view formula, summary;
     /// This decides the kind of object.
     std::variant<CurveRule, SurfaceRule, VolumeRule> makes;
-    unsigned traits;
+    unsigned traits = 0;
     std::vector<Setting> settings;
     Handles handles;
     Derivation derivation;
@@ -84,41 +90,41 @@ struct Method {
 
     bool has(unsigned anyOf) const { return (traits & anyOf) != 0; }
     bool makesCurve() const { return std::holds_alternative<CurveRule>(makes); }
-    /// The formula that the shaders evaluate, which is null unless it makes a curve.
+    /// Gives the formula that the shaders evaluate, or null unless the method makes a curve.
     const Form* form() const { return makesCurve() ? std::get<CurveRule>(makes).form : nullptr; }
-    /// Whether this perturbation applies to what it makes.
+    /// Tells whether this perturbation applies to what it makes.
     bool takes(const Perturbation& nudge) const {
         return std::visit([&](const auto& rule) { return rule.takes(nudge); }, makes);
     }
     bool canBeNudged() const { return takes({.onSurface = true}); }
-    /// Whether it makes the one polynomial of degree n through n + 1 points.
+    /// Tells whether it makes the one polynomial of degree n through n + 1 points.
     bool isInterpolatingPolynomial() const { return hasNodePolynomial() && !has(DoubledNodes); }
     bool hasNodePolynomial() const { return has(OnePolynomial) && has(Interpolates); }
     std::size_t mostPoints() const {
         return has(OnePolynomial) && !has(Approximates) ? limits::polynomialPoints / (has(DoubledNodes) ? 2 : 1)
                                                         : limits::points;
     }
-    /// Null if it does not take this one.
+    /// Gives the setting with this name, or null if the method does not take it.
     const Setting* setting(std::string_view wanted) const { return entryNamed(settings, wanted); }
 };
 
-/// Every method. The first four are the main modes.
+/// Lists every method. The first four are the main modes.
 std::span<const Method> methods();
 constexpr std::size_t mainModeCount = 4;
 
-/// Throws, with the valid names, for an unknown one.
+/// Finds a method by its name. For an unknown one it throws, with the valid names.
 const Method& methodNamed(std::string_view name);
 
-/// Every setting and every form of any method, each once.
+/// These list every setting and every form of any method, each once.
 std::span<const Setting> allSettings();
 std::span<const Form* const> allForms();
 
-/// Whether two methods make the same curve, and differ only in the form that they evaluate.
+/// Tells whether two methods make the same curve, and differ only in the form that they evaluate.
 bool makeSameCurve(const Method& a, const Method& b);
-/// The forms of all the methods that make this one's curve. None if there is no other.
+/// Lists the forms of all the methods that make this one's curve, or none if no other method does.
 std::vector<const Form*> rivalForms(const Method& method);
 
-/// The settings that the method really reads: its default choices filled in, and what it cannot use reset.
+/// Gives the settings that the method really reads: its default choices filled in, and what it cannot use reset.
 Settings usableSettings(const Settings& settings);
 
 } // namespace batten

@@ -67,14 +67,14 @@ SharedArray<double> chebyshevValues(std::size_t count) {
     SharedArray<double> t{0.0};
     const auto n = double(count - 1);
     for (std::size_t i = 1; i < count; ++i) {
-        // n (1 − cos θ) / 2, without the cancellation near θ = 0.
+        // This is n (1 − cos θ) / 2, without the cancellation near θ = 0.
         const double sine = std::sin(std::numbers::pi * double(i) / (2 * n));
         t.append(n * sine * sine);
     }
     return t;
 }
 
-/// For the rules that read t from the data.
+/// Sorts the nodes and gives their parameter values, for the rules that read t from the data.
 SharedArray<double> sortByValue(Nodes& nodes, Spacing spacing, Repeats repeats,
                                 std::vector<std::string>& warnings) {
     const PointSet data = nodes.points;
@@ -145,6 +145,7 @@ std::size_t distinctTimes(const Nodes& nodes, std::size_t enough) {
 
 Nodes prepareNodes(const PointSet& data, const Settings& settings, Repeats repeats,
                    std::vector<std::string>& warnings) {
+    assert(data.size() > 0);
     Nodes nodes{.points = data, .closed = settings.closed};
     SharedArray<double> t;
     if (const std::optional<double> exponent = settings.chordExponent()) {

@@ -9,7 +9,7 @@
 
 namespace batten {
 
-/// The rule that gives each point its parameter value.
+/// A Spacing is the rule that gives each point its parameter value.
 enum class Spacing { Uniform, Centripetal, Chord, Alpha, Chebyshev, X, Given };
 
 inline constexpr auto spacingNames = std::to_array<Named<Spacing>>({
@@ -22,6 +22,7 @@ inline constexpr auto spacingNames = std::to_array<Named<Spacing>>({
     {Spacing::Given, "given", "Given"},
 });
 
+/// Ends are the conditions that fix the tangents at the two ends of an open spline.
 enum class Ends { Secant, Natural, Clamped, NotAKnot, Phantom };
 
 inline constexpr auto endsNames = std::to_array<Named<Ends>>({
@@ -34,25 +35,27 @@ inline constexpr auto endsNames = std::to_array<Named<Ends>>({
 
 using NumberList = SharedArray<double>;
 
-/// Left to the method; on or off; a number; the name of a choice; or a grid. These can be constants.
+/// A PlainValue is a setting's value that can be a constant. It is left to the method, or is on or off, a number,
+/// the name of a choice, or a grid.
 using PlainValue = std::variant<std::monostate, bool, double, std::string_view, GridSize>;
-/// One of those, or a list.
+/// A SettingValue is one of those, or a list of numbers.
 using SettingValue = std::variant<std::monostate, bool, double, std::string_view, GridSize, NumberList>;
 
 struct Setting;
 
-/// A method, and how it is set. Settings that it cannot use are kept, so that switching back restores them.
+/// Settings name a method, and say how it is set. Settings that it cannot use are kept, so that switching back
+/// restores them.
 struct Settings {
     std::string method = "catmull-rom";
     Spacing spacing = Spacing::Uniform;
-    /// Read under Spacing::Alpha alone.
+    /// Only Spacing::Alpha reads this.
     double alpha = 0.5;
     bool normalize = false;
-    /// Empty for the method's default.
+    /// This is empty for the method's default.
     std::optional<Ends> ends;
     bool closed = false;
-    /// The members above serve every method's knots. These are what methods declare for themselves, by name.
-    /// One that is at its default is left out.
+    /// The members above serve every method's nodes. These are what methods declare for themselves, by name. One
+    /// that is at its default is left out.
     std::map<std::string_view, SettingValue> own;
 
     SettingValue get(const Setting& setting) const;
@@ -61,7 +64,7 @@ struct Settings {
 
     bool operator==(const Settings&) const = default;
 
-    /// α in Δᵢ = ‖pᵢ₊₁ − pᵢ‖^α, for the rules of that family.
+    /// Gives α in Δᵢ = ‖pᵢ₊₁ − pᵢ‖^α, for the rules of that family.
     std::optional<double> chordExponent() const {
         switch (spacing) {
         case Spacing::Uniform:
@@ -78,11 +81,12 @@ struct Settings {
     }
 };
 
-/// Moves one point and keeps every parameter value.
+/// A Perturbation, or nudge, moves one point and keeps every parameter value.
 struct Perturbation {
     std::size_t index = 0;
     Vec offset{0};
-    /// Whether it was made on a surface. One that was made on a curve rests while the points are a surface.
+    /// This tells whether it was made on a surface. One that was made on a curve rests while the points are a
+    /// surface.
     bool onSurface = false;
 
     bool operator==(const Perturbation&) const = default;

@@ -23,6 +23,7 @@ Tableau::Tableau(const Scheme& filler, std::span<const Weighted> data, std::vect
 }
 
 void Tableau::blendParents(std::size_t r, std::size_t i, double alpha) {
+    assert(r > 0 && r < masses.size() && i < masses[r].size());
     const Weighted left{columns[r - 1][i], masses[r - 1][i]}, right{columns[r - 1][i + 1], masses[r - 1][i + 1]};
     const Weighted entry = blend(left, right, alpha);
     columns[r][i] = entry.point;

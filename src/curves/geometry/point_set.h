@@ -8,7 +8,7 @@
 
 namespace batten {
 
-/// How the two handles at a point move together.
+/// A Link says how the two handles at a point move together.
 enum class Link : unsigned char { Linked, Aligned, Free };
 
 inline constexpr auto linkNames = std::to_array<Named<Link>>({
@@ -17,7 +17,8 @@ inline constexpr auto linkNames = std::to_array<Named<Link>>({
     {Link::Free, "free", "Free"},
 });
 
-/// In a spline of Bézier curves, pieces run from anchor to anchor, and the handles between those steer.
+/// A PointKind is a point's part in an outline. Pieces run from anchor to anchor, and the handles between those
+/// steer.
 enum class PointKind : unsigned char { Anchor, Handle };
 
 inline constexpr auto pointKindNames = std::to_array<Named<PointKind>>({
@@ -25,36 +26,36 @@ inline constexpr auto pointKindNames = std::to_array<Named<PointKind>>({
     {PointKind::Handle, "handle", "Handle"},
 });
 
-/// The user's data, by column. Every column but `positions` is either empty or as long as it.
+/// A PointSet is the user's data, by column. Every column but `positions` is either empty or as long as it.
 struct PointSet {
     SharedArray<Vec> positions;
     SharedArray<double> times;
-    /// d/dt on leaving each point, and on arriving too unless `arrivals` says otherwise.
+    /// These are d/dt on leaving each point, and on arriving too unless `arrivals` says otherwise.
     SharedArray<Vec> tangents;
     SharedArray<Vec> arrivals;
     SharedArray<Vec> accelerations;
-    /// Tension, continuity and bias, added at each point to the curve's own.
+    /// Each point adds this tension, continuity and bias to the curve's own.
     SharedArray<Vec> tcb;
     SharedArray<Link> links;
     /// Only the rational methods read these.
     SharedArray<double> weights;
-    /// For Bézier curves of mixed degree, end to end.
+    /// Only Bézier curves of mixed degree, end to end, have kinds.
     SharedArray<PointKind> kinds;
-    /// How the data came connected. This is not a column. A method may connect the points otherwise, and that
-    /// leaves this as it is, so that switching back loses nothing.
+    /// This says how the data came connected. It is not a column. A method may connect the points otherwise, and
+    /// that leaves this as it is, so that switching back loses nothing.
     Connectivity connectivity;
     bool spatial = false;
-    /// What the data calls x, y and z, such as "Year". Empty where it does not say.
+    /// These are what the data calls x, y and z, such as "Year". They are empty where it does not say.
     std::array<std::string, 3> names;
 
     std::size_t size() const { return positions.size(); }
-    /// The degrees of the patches, which are none unless the data is a list of them.
+    /// Gives the degrees of the patches, which are none unless the data is a list of them.
     SharedArray<glm::ivec2> patches() const {
         const auto* list = std::get_if<PatchList>(&connectivity);
         return list ? list->degrees : SharedArray<glm::ivec2>();
     }
     int dimensions() const { return spatial ? 3 : 2; }
-    /// With no z, unless the points have one.
+    /// Takes away a vector's z, unless the points have one.
     Vec confined(const Vec& v) const { return {v.x, v.y, spatial ? v.z : 0}; }
     Vec arrival(std::size_t i) const { return arrivals.valueOr(i, tangents[i]); }
     Weighted weighted(std::size_t i) const { return {positions[i], weights.valueOr(i, 1)}; }
@@ -75,6 +76,7 @@ void forEachColumn(Visit visit, Sets&... sets) {
     visit(sets.kinds...);
 }
 
+/// Removes a point from every column. What is left is only a sequence.
 inline void eraseRow(PointSet& points, std::size_t row) {
     points.connectivity = Sequence();
     forEachColumn(

@@ -13,6 +13,7 @@ namespace batten {
 namespace {
 
 Curve fitAcceleration(const Problem& problem) {
+    assert(!problem.nodes.points.accelerations.empty() && !problem.nodes.points.tangents.empty());
     const Nodes& nodes = problem.nodes;
     const SharedArray<Vec>& a = nodes.points.accelerations;
     Vec travelled(0), velocity = nodes.points.tangents[0];
@@ -25,20 +26,20 @@ Curve fitAcceleration(const Problem& problem) {
     });
 }
 
-/// Where the data lacks them, the inputs that make the curve follow the points.
+/// Supplies any inputs that the data lacks, chosen so that the curve follows the points.
 void supplyAccelerations(Nodes& nodes, std::vector<std::string>& warnings) {
     PointSet& points = nodes.points;
     if (nodes.size() < 2 || (!points.accelerations.empty() && !points.tangents.empty()))
         return;
-    const bool startGiven = !points.tangents.empty(), pushesGiven = !points.accelerations.empty();
-    warnings.emplace_back(pushesGiven
+    const bool velocityGiven = !points.tangents.empty(), accelerationsGiven = !points.accelerations.empty();
+    warnings.emplace_back(accelerationsGiven
                               ? "The data has no starting velocity (vx, vy), so that of the cubic spline is used."
                               : "The data has no accelerations (ax, ay), so those of the cubic spline are used.");
-    const Curve spline = fitCubicSpline({nodes, {.ends = startGiven ? Ends::Clamped : Ends::Natural}});
+    const Curve spline = fitCubicSpline({nodes, {.ends = velocityGiven ? Ends::Clamped : Ends::Natural}});
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        if (!startGiven)
+        if (!velocityGiven)
             points.tangents.append(spline.at(nodes.t[i], 1));
-        if (!pushesGiven)
+        if (!accelerationsGiven)
             points.accelerations.append(spline.at(nodes.t[i], 2));
     }
 }

@@ -13,6 +13,7 @@
 namespace batten {
 
 Tableau aitken(const std::vector<Vec>& points, const std::vector<double>& nodes, double t) {
+    assert(!points.empty() && nodes.size() == points.size());
     Tableau tableau(aitkenScheme, points, nodes);
     auto& p = tableau.columns;
     const std::size_t n = points.size() - 1;
@@ -54,18 +55,15 @@ constexpr Form aitkenForm{.name = "AITKEN", .title = "Aitken", .ofPiece = points
 const Scheme aitkenScheme{.base = Scheme::Base::Data, .at = aitkenOnData, .trace = polynomialThrough};
 
 Method aitkenMethod() {
-    return {
+    return formOfInterpolant({
         .name = "aitken",
         .title = "Aitken",
-        .family = polynomialFamily,
         .formula = "p_{i}^{r} = (1 − w) p_{i}^{r−1} + w p_{i+1}^{r−1}\nw = (t − t_{i}) / (t_{i+r} − t_{i})",
         .summary = "Each new point blends two neighbours from the column before it.",
         .makes = CurveRule{fitInterpolant, &aitkenForm},
-        .traits = interpolantTraits | DefinedByScheme,
-        .settings = withParameters({}),
-        .handles = interpolantHandles,
+        .traits = DefinedByScheme,
         .derivation = {&aitkenScheme, System::BorrowedPolygon, {PointVector::Tangent}},
-    };
+    });
 }
 
 } // namespace batten

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// Every pᵢʳ at t, for points pᵢ at the distinct parameter values tᵢ.
+/// Gives every pᵢʳ at t, for points pᵢ at the distinct parameter values tᵢ.
 Tableau aitken(const std::vector<Vec>& points, const std::vector<double>& nodes, double t);
 
 extern const Scheme aitkenScheme;

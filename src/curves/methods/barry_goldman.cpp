@@ -12,6 +12,7 @@
 namespace batten {
 
 Tableau barryGoldman(const std::vector<Vec>& points, const std::vector<double>& nodes, double t) {
+    assert(points.size() == 4 && nodes.size() == 4);
     Tableau tableau = aitken(points, nodes, t);
     auto& p = tableau.columns;
     const double w = (t - nodes[1]) / (nodes[2] - nodes[1]);

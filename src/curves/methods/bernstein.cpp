@@ -11,18 +11,14 @@
 namespace batten {
 
 Method bernsteinMethod() {
-    return {
+    return formOfInterpolant({
         .name = "bernstein",
         .title = "Bernstein",
-        .family = polynomialFamily,
         .formula = "x(t) = Σ B_{j}^{n}(u) b_{j}\nM B = P,  m_{ij} = B_{j}^{n}(u_{i})",
         .summary = "Solving M B = P gives the Bézier polygon of the curve through the data.",
         .makes = CurveRule{fitInterpolant, &casteljauForm},
-        .traits = interpolantTraits,
-        .settings = withParameters({}),
-        .handles = interpolantHandles,
         .derivation = {&casteljauScheme, System::Polygon, {PointVector::Tangent}},
-    };
+    });
 }
 
 } // namespace batten

@@ -9,11 +9,13 @@
 #include "curves/methods/b_spline.h"
 #include "curves/methods/de_casteljau.h"
 #include "curves/methods/rational_bezier.h"
+#include "curves/support/error.h"
 
 namespace batten {
 namespace {
 
-Curve bezierPieces(const Problem& problem, bool weighted) {
+template <bool ReadsWeights>
+Curve fitBezierPieces(const Problem& problem) {
     const Nodes& nodes = problem.nodes;
     std::vector<std::size_t> anchors;
     for (std::size_t row = 0; row < nodes.intervals(); ++row)
@@ -30,18 +32,10 @@ Curve bezierPieces(const Problem& problem, bool weighted) {
                  limits::polynomialPoints);
         controls.clear();
         for (std::size_t row = anchors[k]; row <= anchors[k + 1]; ++row)
-            controls.push_back(weighted ? nodes.points.weighted(nodes.wrapped(row))
-                                        : Weighted{nodes.point(row), 1});
+            controls.push_back(ReadsWeights ? nodes.points.weighted(nodes.wrapped(row))
+                                            : Weighted{nodes.point(row), 1});
         block.addRational(double(k) / divisor, double(k + 1) / divisor, controls);
     });
-}
-
-Curve fitBezierSpline(const Problem& problem) {
-    return bezierPieces(problem, false);
-}
-
-Curve fitOutline(const Problem& problem) {
-    return bezierPieces(problem, true);
 }
 
 } // namespace
@@ -53,7 +47,7 @@ Method bezierSplineMethod() {
         .family = otherFamily,
         .formula = "x(u) = Σ B_{j}^{d}(u) b_{dk+j} on piece k",
         .summary = "Bézier curves end to end. A join is smooth when the handles on either side of it line up.",
-        .makes = CurveRule{fitBezierSpline, &casteljauForm},
+        .makes = CurveRule{fitBezierPieces<false>, &casteljauForm},
         .traits = Linear | ControlPoints,
         .settings = {normalizeSetting, pieceDegreeSetting, closedSetting},
         .handles = {Handle::Points, Handle::Joins, Handle::Subdivision},
@@ -69,7 +63,7 @@ Method outlineMethod() {
         .formula = "x(u) = Σ B_{j}^{d}(u) w_{j} b_{j} / (Σ B_{j}^{d}(u) w_{j}) on each piece",
         .summary = "Lines, Bézier curves and arcs, end to end. Round points are on the curve, and square ones "
                    "steer it.",
-        .makes = CurveRule{fitOutline, &rationalForm},
+        .makes = CurveRule{fitBezierPieces<true>, &rationalForm},
         .traits = Linear | ControlPoints | Rational,
         .settings = {pieceDegreeSetting, closedSetting},
         .handles = {Handle::Points, Handle::Joins, Handle::Weights, Handle::Subdivision},

@@ -5,7 +5,7 @@
 
 namespace batten {
 
-/// Splitting and raising a curve make other pieces than cubics.
+/// This setting holds the degree of the pieces, since splitting and raising a curve make others than cubics.
 inline constexpr Setting pieceDegreeSetting{
     .name = "pieceDegree",
     .help = "The degree of each Bézier curve",
@@ -18,7 +18,7 @@ inline std::size_t pieceDegreeOf(const Settings& settings) {
     return std::size_t(settings.number(pieceDegreeSetting));
 }
 
-/// Whether a piece starts or ends at this row: as the points' kinds say, or else after every so many rows.
+/// Tells whether a piece starts or ends at this row: as the points' kinds say, or else after every so many rows.
 inline bool isAnchor(const PointSet& points, const Settings& settings, std::size_t row) {
     if (points.kinds.empty())
         return row % pieceDegreeOf(settings) == 0;

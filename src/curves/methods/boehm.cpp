@@ -11,7 +11,7 @@
 namespace batten {
 namespace {
 
-/// The new spline as far as it is known. What lies to the right of it is still the old one's.
+/// A Refinement is the new spline as far as it is known. What lies to the right of it is still the old one's.
 class Refinement {
 public:
     Refinement(const BSpline& old, long first) : old_(old), next_(first) {}
@@ -23,7 +23,7 @@ public:
         }
     }
 
-    /// k is the old span that holds t.
+    /// Inserts the knot t, which lies in the old span k.
     void insert(double t, long k) {
         takeUpTo(k);
         const std::size_t last = points.size() - 1;

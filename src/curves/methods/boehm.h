@@ -4,11 +4,11 @@
 
 namespace batten {
 
-/// The same curve, with the same t, on these knots more. Throws if one is outside the range, or would come too
+/// Inserts these knots, and keeps both the curve and its t. Throws if one is outside the range, or would come too
 /// often.
 BSpline withKnots(const BSpline& spline, std::vector<double> times);
 
-/// With a knot more in the middle of every piece.
+/// Inserts a knot in the middle of every piece.
 BSpline refined(const BSpline& spline);
 
 } // namespace batten

@@ -12,6 +12,7 @@
 namespace batten {
 
 std::vector<double> splineBasis(const KnotVector& knots, long k, double t) {
+    assert(knots[k] < knots[k + 1]);
     std::vector<double> values{1};
     for (long r = 1; r <= knots.degree(); ++r) {
         double handedOn = 0;

@@ -22,7 +22,7 @@ struct SplineSystem {
     std::vector<Vec> solve() const { return matrix.solve(right); }
 };
 
-/// At a secant or a clamped end.
+/// Gives the tangent at a secant end or a clamped one.
 Vec givenTangent(const Nodes& nodes, Ends ends, std::size_t node, std::size_t outer) {
     return ends == Ends::Secant ? nodes.secant(outer)
            : node == 0          ? nodes.points.tangents[0]
@@ -59,9 +59,11 @@ SplineSystem splineSystem(const Problem& problem) {
     return system;
 }
 
-/// Not-a-node's equations for the tangents lose all their digits when two nodes are close. Those for the second
-/// derivatives Mᵢ do not, since M is linear across the node that is passed over. Needs five nodes.
+/// Solves for the tangents under not-a-knot ends. The equations for the tangents themselves lose all their digits
+/// when two nodes are close. Those for the second derivatives Mᵢ do not, since M is linear across the node that is
+/// passed over.
 std::vector<Vec> notAKnotTangents(const Nodes& nodes) {
+    assert(nodes.size() >= 5 && !nodes.closed);
     const std::size_t n = nodes.intervals();
     const auto step = [&](std::size_t i) { return nodes.step(i) / nodes.meanStep(); };
     const auto bend = [&](std::size_t i) { return 6.0 * (nodes.secant(i) - nodes.secant(i - 1)); };
@@ -105,7 +107,7 @@ std::vector<Vec> tangentsFor(const Problem& problem) {
         return splineSystem(problem).solve();
     if (nodes.size() > 4)
         return notAKnotTangents(nodes);
-    // No knot is left, so the spline is the one polynomial through the points.
+    // No join is left, so the spline is the one polynomial through the points.
     const Curve whole = fitInterpolant(problem);
     std::vector<Vec> tangents;
     for (const double t : nodes.t.toVector())

@@ -5,10 +5,11 @@
 
 namespace batten {
 
+/// Makes the C² cubic spline through the nodes.
 Curve fitCubicSpline(const Problem& problem);
 
-/// The equations for the tangents, as textbooks set them up. They have the solution of those that are solved, which
-/// are scaled to be symmetric.
+/// These are the equations for the tangents, as textbooks set them up. They have the solution of those that are
+/// solved, which are scaled to be symmetric.
 struct TangentEquations {
     Matrix matrix;
     std::vector<Vec> right;

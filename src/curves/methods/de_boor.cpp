@@ -12,6 +12,7 @@
 namespace batten {
 
 Tableau deBoor(const SplineSpan& span, double t) {
+    assert(!span.points.empty() && span.knots.size() == 2 * (span.points.size() - 1));
     Tableau tableau(deBoorScheme, span.points, span.knots);
     const std::vector<double>& u = span.knots;
     const std::size_t p = span.points.size() - 1;

@@ -12,6 +12,7 @@
 namespace batten {
 
 Tableau deCasteljau(const std::vector<Vec>& points, double t0, double t1, double t) {
+    assert(!points.empty());
     Tableau tableau(casteljauScheme, points, {t0, t1});
     auto& b = tableau.columns;
     const std::size_t n = points.size() - 1;

@@ -4,13 +4,15 @@
 
 namespace batten {
 
+/// Tangents are d/dt on the two sides of a node. They differ at a corner.
 struct Tangents {
     Vec arriving, leaving;
 };
 
-/// One cubic between each two nodes, with tangentsAt(i) at node i. Phantom ends leave out the first and last.
+/// Makes one cubic between each two nodes, with tangentsAt(i) at node i. Phantom ends leave out the first and last.
 template <class TangentsAt>
 Curve hermiteSpline(const Problem& problem, TangentsAt tangentsAt) {
+    assert(problem.nodes.size() >= (problem.settings.ends == Ends::Phantom ? 4U : 2U));
     const Nodes& nodes = problem.nodes;
     const std::size_t skipped = problem.settings.ends == Ends::Phantom ? 1 : 0;
     Tangents atEnd{};
@@ -26,7 +28,7 @@ Curve hermiteSpline(const Problem& problem, TangentsAt tangentsAt) {
 
 extern const Form hermiteForm;
 
-// What the rows of the cubic splines through the points have in common.
+// The rows of the cubic splines through the points have these in common.
 constexpr std::string_view splineFamily = "Splines through the points";
 constexpr Handles splineHandles{Handle::Points, Handle::Times, Handle::EndTangents};
 

@@ -31,7 +31,7 @@ Method hermitePolynomialMethod() {
         .formula = "x(t) = Σ c_{j} ω_{j}(t)\nas Newton's, where each node comes twice",
         .summary = "Every node counts twice, so one polynomial meets each point and its tangent.",
         .makes = CurveRule{fitHermitePolynomial, &newtonForm},
-        .traits = interpolantTraits | DoubledNodes | DefinedByScheme,
+        .traits = Interpolates | Linear | OnePolynomial | DoubledNodes | DefinedByScheme,
         .settings = withParameters({}),
         .handles = {Handle::Points, Handle::Times, Handle::Tangents},
         .derivation = {&newtonScheme, System::BezierPiece, {PointVector::Tangent}},

@@ -9,7 +9,7 @@
 namespace batten {
 namespace {
 
-constexpr std::array shapeSettings{
+constexpr std::array tcbSettings{
     shapeSetting("tension", "Tension T", "Shortens the tangents, to nothing at 1", 0),
     shapeSetting("continuity", "Continuity C", "Splits each tangent in two", 1),
     shapeSetting("bias", "Bias B", "Leans the tangents toward one side", 2),
@@ -17,12 +17,12 @@ constexpr std::array shapeSettings{
 
 Curve fitKochanekBartels(const Problem& problem) {
     const Settings& settings = problem.settings;
-    const Vec common(settings.number(shapeSettings[0]), settings.number(shapeSettings[1]),
-                     settings.number(shapeSettings[2]));
-    const auto shapeAt = [&](std::size_t node) { return common + problem.nodes.points.tcb.valueOr(node, Vec(0)); };
+    const Vec common(settings.number(tcbSettings[0]), settings.number(tcbSettings[1]),
+                     settings.number(tcbSettings[2]));
+    const auto tcbAt = [&](std::size_t node) { return common + problem.nodes.points.tcb.valueOr(node, Vec(0)); };
     const auto rule = [&](const Neighbourhood& at) {
-        const Vec shape = shapeAt(at.node);
-        const double tension = shape.x, continuity = shape.y, bias = shape.z;
+        const Vec tcb = tcbAt(at.node);
+        const double tension = tcb.x, continuity = tcb.y, bias = tcb.z;
         const Vec a = (1 - tension) * (1 + bias) * at.fromBefore();
         const Vec b = (1 - tension) * (1 - bias) * at.fromAfter();
         return Tangents{
@@ -30,7 +30,7 @@ Curve fitKochanekBartels(const Problem& problem) {
             .leaving = (1 + continuity) * a + (1 - continuity) * b,
         };
     };
-    return localSpline(problem, rule, [&](std::size_t node) { return shapeAt(node).x; });
+    return localSpline(problem, rule, [&](std::size_t node) { return tcbAt(node).x; });
 }
 
 } // namespace
@@ -45,7 +45,7 @@ Method kochanekBartelsMethod() {
         .summary = "Tension shortens a tangent, bias leans it toward one side, and continuity splits it in two.",
         .makes = CurveRule{fitKochanekBartels, &hermiteForm},
         .traits = Interpolates | Linear | Local | JoinsC1,
-        .settings = localSettings({shapeSettings.begin(), shapeSettings.end()}),
+        .settings = localSettings({tcbSettings.begin(), tcbSettings.end()}),
         .handles = splineHandles,
         .derivation = localDerivation(),
     };

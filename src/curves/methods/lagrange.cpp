@@ -38,7 +38,7 @@ std::vector<double> LagrangeBasis::at(double t) const {
 
 namespace {
 
-/// Each point with its node, and then each wᵢ.
+/// Lists each point with its node, and then each wᵢ.
 std::vector<Coefficient> pointsAndWeights(const EyePiece& seen) {
     const LagrangeBasis basis(seen.nodes.t.toVector());
     const std::size_t count = seen.nodes.size();
@@ -55,19 +55,15 @@ constexpr Form lagrangeForm{.name = "LAGRANGE", .title = "Lagrange", .ofPiece = 
 } // namespace
 
 Method lagrangeMethod() {
-    return {
+    return formOfInterpolant({
         .name = "lagrange",
         .title = "Lagrange",
-        .family = polynomialFamily,
         .formula = "x(t) = Σ L_{i}(t) p_{i}",
         .summary = "Each point has a polynomial that is 1 at its own t and 0 at the others. The curve is their "
                    "weighted sum.",
         .makes = CurveRule{fitInterpolant, &lagrangeForm},
-        .traits = interpolantTraits,
-        .settings = withParameters({}),
-        .handles = interpolantHandles,
         .derivation = {&aitkenScheme, System::BorrowedPolygon, {PointVector::Tangent}},
-    };
+    });
 }
 
 } // namespace batten

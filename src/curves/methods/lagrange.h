@@ -7,13 +7,14 @@
 
 namespace batten {
 
-/// The Lagrange functions, in the barycentric form that keeps relative accuracy.
+/// A LagrangeBasis holds the Lagrange functions, in the barycentric form that keeps relative accuracy.
 class LagrangeBasis {
 public:
     explicit LagrangeBasis(std::span<const double> times);
 
+    /// Gives every Lᵢ(t).
     std::vector<double> at(double t) const;
-    /// The nodes mapped onto [−2, 2], where long products of their differences stay near 1.
+    /// Gives the nodes mapped onto [−2, 2], where long products of their differences stay near 1.
     const std::vector<double>& scaledNodes() const { return nodes_; }
     const std::vector<double>& weights() const { return weights_; }
 

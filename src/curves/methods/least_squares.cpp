@@ -8,7 +8,6 @@
 #include "curves/methods/de_casteljau.h"
 #include "curves/methods/one_polynomial.h"
 #include "curves/support/error.h"
-#include "curves/support/limits.h"
 
 namespace batten {
 namespace {

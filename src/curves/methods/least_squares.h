@@ -6,20 +6,23 @@
 
 namespace batten {
 
-/// One less than the number of distinct parameter values, up to the limit.
+/// Gives the highest degree that the nodes allow: one less than the number of distinct parameter values, up to the
+/// limit.
 int highestFitDegree(const Nodes& nodes);
 
-/// The QR factorisation behind a fit. Its basis is Newton's on Leja nodes, which is well conditioned on the data.
+/// LeastSquares holds the QR factorisation behind a fit. Its basis is Newton's on Leja nodes, which is well
+/// conditioned on the data.
 class LeastSquares {
 public:
     /// Throws, with the highest degree possible, if the parameter values do not allow this one.
     LeastSquares(const Nodes& nodes, int degree);
 
-    /// Good to about 30 digits, by refinement with residuals in double-double.
+    /// Gives the best polynomial for these points. It is good to about 30 digits, by refinement with residuals in
+    /// double-double.
     Polynomial fit(const SharedArray<Vec>& points) const;
-    /// The weight of each point in the fit's value at t.
+    /// Gives the weight of each point in the fit's value at t.
     std::vector<double> weightsAt(double t) const;
-    /// The root mean square error of the best fit of each degree, from 0 up to this one.
+    /// Gives the root mean square error of the best fit of each degree, from 0 up to this one.
     std::vector<double> errorByDegree(const SharedArray<Vec>& points) const;
 
 private:

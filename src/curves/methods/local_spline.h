@@ -5,13 +5,13 @@
 
 namespace batten {
 
-/// The steps Δ and the secants s on either side of a node.
+/// A Neighbourhood holds the steps Δ and the secants s on either side of a node.
 struct Neighbourhood {
     std::size_t node;
     double stepBefore, stepAfter;
     Vec secantBefore, secantAfter;
 
-    /// The two terms of the slope of the parabola through the three points.
+    /// These are the two terms of the slope of the parabola through the three points.
     Vec fromBefore() const { return stepAfter / (stepBefore + stepAfter) * secantBefore; }
     Vec fromAfter() const { return stepBefore / (stepBefore + stepAfter) * secantAfter; }
 };
@@ -20,10 +20,10 @@ inline Tangents smooth(const Vec& tangent) {
     return {tangent, tangent};
 }
 
-/// The Hermite spline whose tangents at each inner node are rule(neighbourhood). At an end there is one neighbour,
-/// and the end condition decides. There, tensionAt(node) shortens a secant.
-template <class Rule, class TensionAt>
-Curve localSpline(const Problem& problem, Rule rule, TensionAt tensionAt) {
+/// Makes the Hermite spline whose tangents at each inner node are rule(neighbourhood). At an end there is one
+/// neighbour, and the end condition decides. There, tensionAt(node) shortens a secant, if it is given.
+template <class Rule>
+Curve localSpline(const Problem& problem, Rule rule, const std::function<double(std::size_t)>& tensionAt = {}) {
     const Nodes& nodes = problem.nodes;
     const std::optional<Ends> ends = problem.settings.ends;
     const auto inner = [&](std::size_t i) {
@@ -38,25 +38,20 @@ Curve localSpline(const Problem& problem, Rule rule, TensionAt tensionAt) {
         if (ends == Ends::Clamped)
             return smooth(i == 0 ? nodes.points.tangents[0] : nodes.points.arrival(i));
         if (ends != Ends::Natural)
-            return smooth((1 - tensionAt(i)) * secant);
+            return smooth(tensionAt ? (1 - tensionAt(i)) * secant : secant);
         // A cubic's second derivative vanishes at one end when 2 m + m′ = 3 s.
         const Vec other = last == 1 ? secant : i == 0 ? inner(1).arriving : inner(last - 1).leaving;
         return smooth(1.5 * secant - 0.5 * other);
     });
 }
 
-template <class Rule>
-Curve localSpline(const Problem& problem, Rule rule) {
-    return localSpline(problem, rule, [](std::size_t) { return 0.0; });
-}
+// The rows of the local splines have the rest in common.
 
-// What their rows have in common.
-
-/// The parameters, these, and then the ends.
+/// Lists the parameter settings, then a method's own, and then the ends.
 std::vector<Setting> localSettings(std::vector<Setting> own = {});
 Derivation localDerivation(const Scheme& scheme = casteljauScheme);
 
-/// A number that does nothing at 0, and has a slider from −1 to 1.
+/// Describes a number that does nothing at 0, and has a slider from −1 to 1.
 constexpr Setting shapeSetting(std::string_view name, std::string_view label, std::string_view help,
                                std::optional<int> atPoints = std::nullopt) {
     return {

@@ -19,19 +19,15 @@ constexpr Form hornerForm{.name = "HORNER", .title = "Monomial", .ofPiece = powe
 } // namespace
 
 Method monomialMethod() {
-    return {
+    return formOfInterpolant({
         .name = "monomial",
         .title = "Monomial",
-        .family = polynomialFamily,
         .formula = "x(t) = Σ a_{j} t^{j}\nM A = P,  m_{ij} = t_{i}^{j}",
         .summary =
             "The same curve in powers of t: the easiest form to write down, and the first to lose its digits.",
         .makes = CurveRule{fitInterpolant, &hornerForm},
-        .traits = interpolantTraits,
-        .settings = withParameters({}),
-        .handles = interpolantHandles,
         .derivation = {&aitkenScheme, System::Powers, {PointVector::Tangent}},
-    };
+    });
 }
 
 } // namespace batten

@@ -9,7 +9,7 @@
 namespace batten {
 namespace {
 
-/// A weighted harmonic mean of the two secants, and zero where the data turns.
+/// Gives a weighted harmonic mean of the two secants, and zero where the data turns.
 double innerSlope(double stepBefore, double stepAfter, double before, double after) {
     if (glm::sign(before) * glm::sign(after) <= 0)
         return 0;
@@ -17,7 +17,7 @@ double innerSlope(double stepBefore, double stepAfter, double before, double aft
     return 1 / (weight / before + (1 - weight) / after);
 }
 
-/// The slope of the parabola through the last three points, held back from overshooting.
+/// Gives the slope of the parabola through the last three points, held back from overshooting.
 double endSlope(double outerStep, double innerStep, double outer, double inner) {
     const double slope = outer + outerStep / (outerStep + innerStep) * (outer - inner);
     if (glm::sign(slope) != glm::sign(outer))

@@ -14,19 +14,20 @@ namespace batten {
 
 Tableau dividedDifferences(std::span<const Vec> points, std::span<const double> nodes,
                            std::span<const Vec> slopes) {
-    const std::size_t times = slopes.empty() ? 1 : 2;
+    assert(nodes.size() == points.size() && (slopes.empty() || slopes.size() == points.size()));
+    const std::size_t copies = slopes.empty() ? 1 : 2;
     std::vector<Vec> data;
     std::vector<double> t;
-    for (std::size_t i = 0; i < times * points.size(); ++i) {
-        data.push_back(points[i / times]);
-        t.push_back(nodes[i / times]);
+    for (std::size_t i = 0; i < copies * points.size(); ++i) {
+        data.push_back(points[i / copies]);
+        t.push_back(nodes[i / copies]);
     }
     Tableau table(newtonScheme, data, t);
     std::vector<PreciseVec> column(data.begin(), data.end());
     for (std::size_t r = 1; r < t.size(); ++r) {
         for (std::size_t i = 0; i + r < t.size(); ++i) {
             // Other nodes may have been rounded together. Their difference is then not finite, and has no slope.
-            const bool isDoubled = times == 2 && r == 1 && i % 2 == 0;
+            const bool isDoubled = copies == 2 && r == 1 && i % 2 == 0;
             column[i] = isDoubled ? slopes[i / 2] : (column[i + 1] - column[i]) * (1.0 / exactSum(t[i + r], -t[i]));
             table.columns[r][i] = column[i].rounded();
         }
@@ -35,6 +36,7 @@ Tableau dividedDifferences(std::span<const Vec> points, std::span<const double> 
 }
 
 std::vector<Vec> newtonSums(const Tableau& table, double t) {
+    assert(table.holdsDifferences());
     std::vector<Vec> sums{table.columns[0][0]};
     double product = 1;
     for (std::size_t r = 1; r < table.columns.size(); ++r) {
@@ -46,7 +48,7 @@ std::vector<Vec> newtonSums(const Tableau& table, double t) {
 
 namespace {
 
-/// None, unless the polynomial has the degree that doubled nodes give it.
+/// Gives the slope at each node, or none unless the polynomial has the degree that doubled nodes give it.
 std::vector<Vec> slopesAtNodes(const Piece& piece, const Nodes& nodes, double unit) {
     std::vector<Vec> slopes;
     for (std::size_t i = 0; i < nodes.size() && std::size_t(piece.degree()) >= nodes.size(); ++i)
@@ -60,7 +62,7 @@ Tableau differencesOfData(const Fit& fit, double /*t*/) {
                               slopesAtNodes(fit.curve.piece(0), fit.nodes, 1));
 }
 
-/// The polynomial on these nodes, whose leading coefficient is the entry.
+/// Gives the polynomial on these nodes, whose leading coefficient is the entry.
 Curve polynomialOn(const Tableau& table, IndexRange nodes) {
     NewtonBasis basis(std::span(table.nodes).subspan(nodes.first, nodes.last - nodes.first));
     std::vector<PreciseVec> coefficients;
@@ -70,7 +72,7 @@ Curve polynomialOn(const Tableau& table, IndexRange nodes) {
                                  {std::move(basis), std::move(coefficients)});
 }
 
-/// The top of each column with its node, in terms of u.
+/// Lists the top of each column with its node, in terms of u.
 std::vector<Coefficient> differencesAndNodes(const EyePiece& seen) {
     const Piece& piece = seen.piece;
     std::vector<double> nodes = seen.nodes.t.toVector();
@@ -90,19 +92,16 @@ const Scheme newtonScheme{.base = Scheme::Base::Differences, .at = differencesOf
 const Form newtonForm{.name = "NEWTON", .title = "Newton", .ofPiece = differencesAndNodes};
 
 Method newtonMethod() {
-    return {
+    return formOfInterpolant({
         .name = "newton",
         .title = "Newton",
-        .family = polynomialFamily,
         .formula = "x(t) = Σ c_{j} ω_{j}(t)\nwhere c_{j} = [t_{0} … t_{j}], ω_{j} = Π_{i<j} (t − t_{i})",
         .summary = "The top of each column of divided differences is a coefficient. Add a point at the end: it "
                    "brings one diagonal, and one term.",
         .makes = CurveRule{fitInterpolant, &newtonForm},
-        .traits = interpolantTraits | DefinedByScheme,
-        .settings = withParameters({}),
-        .handles = interpolantHandles,
+        .traits = DefinedByScheme,
         .derivation = {&newtonScheme, System::BorrowedPolygon, {PointVector::Tangent}},
-    };
+    });
 }
 
 } // namespace batten

@@ -4,11 +4,12 @@
 
 namespace batten {
 
-/// Every [tᵢ … tᵢ₊ᵣ]. With `slopes`, each node is taken twice.
+/// Gives every [tᵢ … tᵢ₊ᵣ]. With `slopes`, each node is taken twice.
 Tableau dividedDifferences(std::span<const Vec> points, std::span<const double> nodes,
                            std::span<const Vec> slopes = {});
 
-/// The sums of the first term, the first two, and so on. Sum r is the polynomial through the first r + 1 nodes.
+/// Gives the sums of the first term, the first two, and so on. Sum r is the polynomial through the first r + 1
+/// nodes.
 std::vector<Vec> newtonSums(const Tableau& table, double t);
 
 extern const Scheme newtonScheme;

@@ -1,37 +1,11 @@
 // One interpolating polynomial through each run of d + 1 points. Neighbours share an end, and nothing more.
 
+#include "curves/fitting/assemble.h"
 #include "curves/methods/de_casteljau.h"
-#include "curves/methods/hermite.h"
 #include "curves/support/error.h"
-#include "curves/support/limits.h"
 
 namespace batten {
 namespace {
-
-/// The nodes in runs of degree + 1, each sharing its ends. What is left over makes a last, shorter run.
-class Runs {
-public:
-    Runs(const Nodes& nodes, int degree) : nodes_(nodes), degree_(std::size_t(degree)) {
-        if (degree < 1 || degree_ >= limits::polynomialPoints)
-            fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
-                 limits::polynomialPoints - 1, limits::polynomialPoints);
-    }
-
-    std::size_t count() const { return (nodes_.intervals() + degree_ - 1) / degree_; }
-    IndexRange range(std::size_t k) const {
-        return {k * degree_, std::min((k + 1) * degree_, nodes_.intervals()) + 1};
-    }
-    std::vector<Vec> points(std::size_t k) const {
-        std::vector<Vec> run;
-        for (std::size_t i = range(k).first; i < range(k).last; ++i)
-            run.push_back(nodes_.point(i));
-        return run;
-    }
-
-private:
-    const Nodes& nodes_;
-    std::size_t degree_;
-};
 
 std::optional<int> highestPieceDegree(const PointSet& points, const Settings& /*settings*/, const Fit* /*fit*/) {
     return std::clamp(int(points.size()) - 1, 1, 12);
@@ -42,14 +16,22 @@ Setting runDegreeSetting() {
 }
 
 Curve fitPiecewise(const Problem& problem) {
-    const auto degree = int(problem.settings.number(runDegreeSetting()));
-    const Runs runs(problem.nodes, degree);
-    return assemble(problem, runs.count(), [&](PieceBlock& block, std::size_t k) {
-        const std::vector<double> times = problem.nodes.t.slice(runs.range(k));
+    const Nodes& nodes = problem.nodes;
+    const auto degree = std::size_t(problem.settings.number(runDegreeSetting()));
+    if (degree < 1 || degree >= limits::polynomialPoints)
+        fail("The degree of a piece is from 1 to {}, since one polynomial takes at most {} points.",
+             limits::polynomialPoints - 1, limits::polynomialPoints);
+    return assemble(problem, (nodes.intervals() + degree - 1) / degree, [&](PieceBlock& block, std::size_t k) {
+        // Each run has degree + 1 nodes, and shares its ends. What is left over makes a last, shorter run.
+        const IndexRange run{k * degree, std::min((k + 1) * degree, nodes.intervals()) + 1};
+        const std::vector<double> times = nodes.t.slice(run);
+        std::vector<Vec> points;
+        for (std::size_t i = run.first; i < run.last; ++i)
+            points.push_back(nodes.point(i));
         if (degree == 1)
-            block.addBezier(times[0], times[1], runs.points(k));
+            block.addBezier(times[0], times[1], points);
         else
-            block.addPolynomial(times.front(), times.back(), Polynomial::through(times, runs.points(k)));
+            block.addPolynomial(times.front(), times.back(), Polynomial::through(times, points));
     });
 }
 

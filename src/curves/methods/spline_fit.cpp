@@ -35,7 +35,7 @@ constexpr Setting controlsSetting{
     .initial = 0.0,
 };
 
-/// 0 if it is left to the method.
+/// Gives the number of control points that is set, or 0 if it is left to the method.
 std::size_t controlsAskedFor(const Settings& settings) {
     return std::size_t(settings.number(controlsSetting));
 }
@@ -48,8 +48,8 @@ KnotVector evenKnots(const Nodes& data, std::size_t controls, int degree) {
     return {list, controls, degree, false};
 }
 
-/// Schoenberg and Whitney: there is one best fit only if each basis function can be given a tᵢ of its own, where it
-/// is not zero. Returns the first that cannot.
+/// By Schoenberg and Whitney's theorem, there is one best fit only if each basis function can be given a tᵢ of its
+/// own, where it is not zero. Returns the first that cannot.
 std::optional<long> firstStarved(const Nodes& data, const KnotVector& knots) {
     constexpr double negligible = 1e-12; // as at a t that only rounding has put past a knot
     const long p = knots.degree(), count = long(knots.pointCount());
@@ -87,13 +87,13 @@ KnotVector knotsFor(const Problem& problem) {
     }
 }
 
-/// R of the factorisation of [N P], as a band: row j holds Rⱼⱼ … Rⱼⱼ₊ₚ, and then the three of QᵀP.
+/// Gives R of the factorisation of [N P], as a band: row j holds Rⱼⱼ … Rⱼⱼ₊ₚ, and then the three of QᵀP.
 template <class Target>
 Matrix bandedFactor(const Nodes& data, const KnotVector& knots, Target targetAt) {
     const auto order = std::size_t(knots.degree()) + 1;
     Matrix band(knots.pointCount(), order + 3);
     for (std::size_t first = 0, next = 0; first + order <= band.rows; ++first) {
-        // The rows that are still open, and below them those of the points in this span.
+        // The block to factor has the rows that are still open, and below them those of the points in this span.
         const long k = long(first + order) - 1;
         std::size_t last = next;
         while (last < data.size() && (data.t[last] < knots[k + 1] || first + order == band.rows))

@@ -11,18 +11,18 @@ namespace {
 
 KnotVector knotsOfJoins(const Curve& curve, int mostSmooth) {
     const int p = curve.highestDegree();
-    const auto timesAfter = [&](std::size_t piece) {
+    const auto multiplicityAfter = [&](std::size_t piece) {
         return std::size_t(p - (mostSmooth > 0 ? std::min(joinAfter(curve, piece).parametric, mostSmooth) : 0));
     };
     const std::size_t last = curve.pieceCount() - 1, atEnds = std::size_t(p) + 1;
-    std::vector<double> values(curve.closed() ? timesAfter(last) : atEnds, curve.start());
+    std::vector<double> values(curve.closed() ? multiplicityAfter(last) : atEnds, curve.start());
     for (std::size_t piece = 0; piece < last; ++piece)
-        values.insert(values.end(), timesAfter(piece), curve.piece(piece).t1);
+        values.insert(values.end(), multiplicityAfter(piece), curve.piece(piece).t1);
     values.insert(values.end(), curve.closed() ? 1 : atEnds, curve.end());
     return KnotVector::ofFreeValues(values, p, curve.closed());
 }
 
-/// From the longest piece under it, whose blossom reaches least far outside it.
+/// Finds control point i from the longest piece under it, whose blossom reaches least far outside it.
 Weighted controlPoint(const Curve& curve, const KnotVector& knots, long i) {
     const long p = knots.degree();
     const auto lengthOf = [&](long k) { return knots[k + 1] - knots[k]; };
@@ -70,6 +70,7 @@ std::vector<Weighted> raisedTo(const Piece& piece, int degree) {
 }
 
 BSpline splineFormOf(const Curve& curve) {
+    assert(hasSplineForm(curve));
     // A join that is smooth in the picture need not be so in homogeneous form, or to the last digit.
     if (!curve.isRational()) {
         BSpline spline = splineOn(curve, knotsOfJoins(curve, curve.highestDegree() - 1));

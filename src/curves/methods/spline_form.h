@@ -5,15 +5,16 @@
 
 namespace batten {
 
+/// Tells whether a curve has a degree and a range of t that a B-spline can have.
 inline bool hasSplineForm(const Curve& curve) {
     return curve.highestDegree() >= 1 && curve.highestDegree() <= limits::splineDegree &&
            curve.end() > curve.start();
 }
 
-/// Its Bézier points, for at least this degree.
+/// Gives a piece's Bézier points, raised to at least this degree.
 std::vector<Weighted> raisedTo(const Piece& piece, int degree);
 
-/// The same curve, with the same t, as a B-spline: clamped, if it is open. A smooth join takes fewer knots.
+/// Gives the same curve, with the same t, as a B-spline: clamped, if it is open. A smooth join takes fewer knots.
 BSpline splineFormOf(const Curve& curve);
 
 } // namespace batten

@@ -12,11 +12,11 @@
 namespace batten {
 namespace {
 
-/// What one direction asks for, as a curve's settings, and how many points it has for that.
+/// A Side is what one direction asks for, as a curve's settings, and how many points it has for that.
 struct Side {
     Settings settings;
     std::size_t count;
-    /// The points that limit its degree. While the directions have nothing of their own, they keep one degree.
+    /// This many points limit its degree. While the directions have nothing of their own, they keep one degree.
     std::size_t spare;
     std::string_view name;
 
@@ -42,14 +42,14 @@ std::string gridShortfall(const Settings& settings) {
     return inU.empty() ? Side(settings, 1).shortfall() : inU;
 }
 
-template <std::size_t Way>
+template <std::size_t Axis>
 std::optional<int> highestSurfaceDegree(const PointSet& /*points*/, const Settings& settings, const Fit* /*fit*/) {
-    const Side side(usableSettings(settings), Way);
-    return std::clamp(int(Way == 0 ? side.spare : side.count) - 1, 1, limits::splineDegree);
+    const Side side(usableSettings(settings), Axis);
+    return std::clamp(int(Axis == 0 ? side.spare : side.count) - 1, 1, limits::splineDegree);
 }
 
-Direction directionOf(const Settings& settings, std::size_t way) {
-    const Side side(settings, way);
+Direction directionOf(const Settings& settings, std::size_t direction) {
+    const Side side(settings, direction);
     const int degree = splineDegreeFor(side.settings, side.spare);
     if (!std::holds_alternative<NumberList>(side.settings.get(knotsSetting)))
         return Direction::spline({knotRuleOf(side.settings), side.count, degree, false});
@@ -58,7 +58,7 @@ Direction directionOf(const Settings& settings, std::size_t way) {
             throw Error(side.shortfall());
         return Direction::spline({listedKnots(side.settings), side.count, degree, false});
     } catch (const Error& error) {
-        fail("In {}: {}", "uv"[way], error.what());
+        fail("In {}: {}", "uv"[direction], error.what());
     }
 }
 
@@ -77,6 +77,10 @@ Nets makeNurbsSurface(const PointSet& points, const Settings& settings) {
     return nets;
 }
 
+constexpr Setting knotsOfDirection(std::string_view name, std::string_view label, std::string_view help) {
+    return {name, label, help, ChoiceRange{knotRules, {}, true}, {}, Offered::AsOption};
+}
+
 } // namespace
 
 constinit const Setting degreeInVSetting{
@@ -93,18 +97,10 @@ constinit const Setting degreeInVSetting{
     .initial = 0.0,
 };
 
-constinit const std::array<Setting, 2> directionKnotsSettings{{
-    {.name = "knots-u",
-     .label = "Knots in u",
-     .help = "The knots along a row",
-     .range = ChoiceRange{knotRules, {}, true},
-     .offered = Offered::AsOption},
-    {.name = "knots-v",
-     .label = "Knots in v",
-     .help = "The knots across the rows",
-     .range = ChoiceRange{knotRules, {}, true},
-     .offered = Offered::AsOption},
-}};
+constinit const std::array<Setting, 2> directionKnotsSettings{
+    knotsOfDirection("knots-u", "Knots in u", "The knots along a row"),
+    knotsOfDirection("knots-v", "Knots in v", "The knots across the rows"),
+};
 
 Method bSplineSurfaceMethod() {
     Setting rule = knotsSetting;

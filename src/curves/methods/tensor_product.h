@@ -2,11 +2,11 @@
 
 #include "curves/fitting/method.h"
 
-/// What the rows of surfaces and volumes have in common.
+/// This is what the rows of surfaces and volumes have in common.
 namespace batten {
 
 constexpr std::string_view surfacesFamily = "Surfaces and volumes";
-/// The method of a patch file.
+/// This is the method of a patch file.
 constexpr std::string_view patchesMethod = "bezier-patches";
 
 /// Connects the points as the grid that is set.
@@ -14,10 +14,10 @@ inline Connectivity inGrid(const PointSet& /*points*/, const Settings& settings)
     return std::get<GridSize>(settings.get(gridSetting));
 }
 
-/// The grid that is set. Throws, with both counts, if the points do not fill it.
+/// Gives the grid that is set. Throws, with both counts, if the points do not fill it.
 GridSize filledGrid(const PointSet& points, const Settings& settings, bool layered = false);
 
-/// A row whose points steer the surface, on a grid.
+/// Starts a row whose points steer the surface, on a grid.
 Method netMethod();
 
 } // namespace batten

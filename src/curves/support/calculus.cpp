@@ -7,8 +7,8 @@ namespace {
 
 constexpr double settled = 1e-8;
 
-/// The limit of g(h) as h falls to 0 from `reach`. Its error is measured against the size of g further out, so a
-/// pole, whose values outgrow that, never settles.
+/// Estimates the limit of g(h) as h falls to 0 from `reach`. Its error is measured against the size of g further
+/// out, so a pole, whose values outgrow that, never settles.
 std::optional<Estimate> oneSided(const std::function<double(double)>& g, double reach, double& size) {
     // A function that is smooth, as sin(h)/h is, needs only large steps, where cancellation costs few digits.
     for (int halvings = 4; halvings <= 16; halvings += 6) {

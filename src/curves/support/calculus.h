@@ -16,7 +16,7 @@ struct Estimate {
     double error = infinity;
 };
 
-/// This estimates the limit of quotient(h) at h = 0 by Richardson's extrapolation, starting from h = step. The
+/// Estimates the limit of quotient(h) at h = 0 by Richardson's extrapolation, starting from h = step. The
 /// quotient's error must have powers of h that rise by `rise`.
 template <class Quotient>
 Estimate extrapolated(Quotient quotient, double step, int rise) {
@@ -35,7 +35,7 @@ Estimate extrapolated(Quotient quotient, double step, int rise) {
     return best;
 }
 
-/// This returns the limit of f at t, from the sides on which f has values, in the digits that are sure. It is empty
+/// Gives the limit of f at t, from the sides on which f has values, in the digits that are sure. It is empty
 /// at a pole or a jump, and wherever f does not settle to about eight digits.
 std::optional<double> limitOf(const std::function<double(double)>& f, double t);
 

@@ -19,6 +19,13 @@ char32_t takeCharacter(std::string_view& text) {
     }
 }
 
+std::size_t characterCount(std::string_view text) {
+    std::size_t count = 0;
+    for (; !text.empty(); ++count)
+        takeCharacter(text);
+    return count;
+}
+
 std::string utf8Of(char32_t character) {
     try {
         return utf8::utf32to8(std::u32string_view(&character, 1));

@@ -13,13 +13,13 @@ struct DoubleDouble {
     constexpr DoubleDouble(double value = 0, double remainder = 0) : high(value), low(remainder) {}
 };
 
-/// This returns a + b with no rounding at all, by Knuth's two-sum.
+/// Gives a + b with no rounding at all, by Knuth's two-sum.
 inline DoubleDouble exactSum(double a, double b) {
     const double sum = a + b, fromB = sum - a;
     return {sum, (a - (sum - fromB)) + (b - fromB)};
 }
 
-/// This does the same in fewer steps, where |large| ≥ |small|.
+/// Does the same in fewer steps, where |large| ≥ |small|.
 inline DoubleDouble renormalised(double large, double small) {
     const double sum = large + small;
     return {sum, small - (sum - large)};

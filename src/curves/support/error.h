@@ -6,12 +6,20 @@
 
 namespace batten {
 
-/// A failure whose message is written for the user: it names the cause and, where it can, the cure.
+/// An Error is a failure whose message is written for the user: it names the cause and, where it can, the cure.
 class Error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
 
+/// A MultilineError is an error whose line breaks are all Batten's own. In any other error, a line break came with
+/// a user's text, and is shown as a code.
+class MultilineError : public Error {
+public:
+    using Error::Error;
+};
+
+/// Throws an Error with this message.
 template <class... Args>
 [[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) {
     throw Error(fmt::format(format, std::forward<Args>(args)...));

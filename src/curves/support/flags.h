@@ -5,7 +5,7 @@
 
 namespace batten {
 
-/// A set of the values of a small enumeration.
+/// Flags are a set of the values of a small enumeration.
 template <class Enum>
 class Flags {
 public:
@@ -18,17 +18,13 @@ public:
     constexpr void set(Enum value, bool on) { bits_ = on ? bits_ | bit(value) : bits_ & ~bit(value); }
     constexpr bool empty() const { return bits_ == 0; }
     bool hasAll(const Flags& others) const { return (others.bits_ & ~bits_) == 0; }
-    constexpr Flags operator|(Flags others) const { return ofBits(bits_ | others.bits_); }
-    constexpr Flags operator&(Flags others) const { return ofBits(bits_ & others.bits_); }
+    constexpr Flags operator|(Flags others) const { return Flags(bits_ | others.bits_); }
+    constexpr Flags operator&(Flags others) const { return Flags(bits_ & others.bits_); }
     bool operator==(const Flags&) const = default;
 
 private:
     static constexpr std::uint64_t bit(Enum value) { return std::uint64_t(1) << unsigned(value); }
-    static constexpr Flags ofBits(std::uint64_t bits) {
-        Flags flags;
-        flags.bits_ = bits;
-        return flags;
-    }
+    constexpr explicit Flags(std::uint64_t bits) : bits_(bits) {}
 
     std::uint64_t bits_ = 0;
 };

@@ -1,12 +1,12 @@
 #include "curves/support/formula.h"
 
 #include "curves/support/calculus.h"
+#include "curves/support/characters.h"
 #include "curves/support/limits.h"
 #include "curves/support/notation.h"
 
 #include <muParser.h>
 
-#include <algorithm>
 #include <array>
 #include <numbers>
 #include <vector>
@@ -14,7 +14,7 @@
 namespace batten {
 namespace {
 
-/// The length of a leading "y =" or "f(x) =".
+/// Gives the length of a leading "y =" or "f(x) =".
 std::size_t lengthOfName(std::string_view typed) {
     const std::size_t sign = typed.find('=');
     if (sign == std::string_view::npos || typed.substr(sign).starts_with("=="))
@@ -25,8 +25,7 @@ std::size_t lengthOfName(std::string_view typed) {
 }
 
 Spelling spellingOf(const std::string& typed) {
-    const auto characters = std::count_if(typed.begin(), typed.end(), [](char c) { return (c & 0xC0) != 0x80; });
-    if (std::size_t(characters) > limits::formulaCharacters)
+    if (characterCount(typed) > limits::formulaCharacters)
         throw FormulaError(fmt::format("A formula has at most {} characters.", limits::formulaCharacters),
                            {typed.size(), typed.size()});
     const std::size_t name = lengthOfName(typed);
@@ -65,7 +64,7 @@ void defineNames(mu::Parser& parser) {
     parser.EnableOptimizer(false); // it would multiply out 3*(x − 1e9), and lose the digits
 }
 
-/// Compiles and runs it.
+/// Compiles a formula and evaluates it once, so that any fault shows now.
 double firstValue(mu::Parser& parser, const std::string& text) {
     try {
         parser.SetExpr(text);

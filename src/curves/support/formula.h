@@ -9,30 +9,30 @@
 
 namespace batten {
 
-/// A function as it was typed: y in terms of x, or X, Y and perhaps Z in terms of t. Copies share one parser, so
-/// only one thread may evaluate them.
+/// A Formula is a function as it was typed: y in terms of x, or X, Y and perhaps Z in terms of t. Copies share one
+/// parser, so only one thread may evaluate them.
 class Formula {
 public:
-    /// Throws a FormulaError.
+    /// Reads a formula, or throws a FormulaError.
     explicit Formula(std::string text);
 
-    /// For text that has just been typed. It also refuses 0,5*t, which a scene may hold as a curve.
+    /// Reads text that has just been typed. It also refuses 0,5*t, which a scene may hold as a curve.
     static Formula typed(std::string text);
 
     const std::string& text() const;
-    /// With every operator and bracket written out.
+    /// Gives the text with every operator and bracket written out.
     const std::string& reading() const;
     bool isGraph() const { return components() == 1; }
     bool isSpatial() const { return components() == 3; }
     char variable() const { return isGraph() ? 'x' : 't'; }
 
-    /// For a graph, (t, f(t)). Where the formula has no value but has a limit, as sin(x)/x has at 0, it is that
-    /// limit. It need not be finite.
+    /// Gives the point at t, which for a graph is (t, f(t)). Where the formula has no value but has a limit, as
+    /// sin(x)/x has at 0, it is that limit. It need not be finite.
     Vec at(double t) const;
-    /// The same, with no limit taken.
+    /// Gives the same point, but takes no limit.
     Vec plainlyAt(double t) const;
-    /// The derivative, to about 12 digits, from values within [low, high] alone. Empty where it does not settle, as
-    /// at an upright tangent. At a corner it is the mean of the two sides.
+    /// Gives the derivative, to about 12 digits, from values within [low, high] alone. It is empty where it does
+    /// not settle, as at an upright tangent. At a corner it is the mean of the two sides.
     std::optional<Vec> slopeAt(double t, double low, double high) const;
 
     bool operator==(const Formula& other) const { return text() == other.text(); }
@@ -44,8 +44,8 @@ private:
     std::shared_ptr<Parsed> parsed_;
 };
 
-/// The value of a formula with no variable, such as 2*pi. Throws an Error unless it is one, and finite. Only one
-/// thread may call it.
+/// Gives the value of a formula with no variable, such as 2*pi. Throws an Error unless it is one, and finite. Only
+/// one thread may call it.
 double constantOf(const std::vector<Symbol>& symbols);
 
 } // namespace batten

@@ -75,17 +75,6 @@ double conditionNumber(const Matrix& matrix) {
     return svd.singularValues()(0) / svd.singularValues()(square.cols() - 1);
 }
 
-Matrix CyclicTridiagonal::dense() const {
-    const std::size_t n = diagonal.size();
-    Matrix matrix(n, n);
-    for (std::size_t i = 0; i < n; ++i) {
-        matrix(i, i) += diagonal[i];
-        matrix(i, (i + 1) % n) += beside[i];
-        matrix((i + 1) % n, i) += beside[i];
-    }
-    return matrix;
-}
-
 std::vector<Vec> CyclicTridiagonal::solve(std::span<const Vec> right) const {
     assert(beside.size() == diagonal.size() && right.size() == diagonal.size());
     using Sparse = Eigen::SparseMatrix<double>;

@@ -10,6 +10,7 @@
 /// it.
 namespace batten {
 
+/// A Matrix is a dense array of numbers, which start as zeros.
 struct Matrix {
     std::size_t rows = 0, columns = 0;
     /// The entries are listed row by row.
@@ -28,11 +29,11 @@ Matrix product(const Matrix& a, const Matrix& b);
 /// A RowSource writes one row of a matrix into `values`.
 using RowSource = std::function<void(std::size_t row, std::span<double> values)>;
 
-/// This returns R of a matrix's Householder QR decomposition. It takes the rows a few at a time, so a tall matrix
+/// Gives R of a matrix's Householder QR decomposition. It takes the rows a few at a time, so a tall matrix
 /// is never stored.
 Matrix triangularFactor(std::size_t rows, std::size_t columns, const RowSource& fillRow);
 
-/// This solves RᵀR x = b, with the leading block of R that is as large as b.
+/// Solves RᵀR x = b, with the leading block of R that is as large as b.
 std::vector<Vec> solveWithFactor(const Matrix& factor, std::span<const Vec> right);
 
 /// The condition number of a square matrix is its largest singular value over its smallest. It is infinite if the
@@ -46,7 +47,6 @@ struct CyclicTridiagonal {
     /// beside[i] joins unknown i to the next, and the last joins the last unknown to the first.
     std::vector<double> beside;
 
-    Matrix dense() const;
     std::vector<Vec> solve(std::span<const Vec> right) const;
 };
 

@@ -6,7 +6,7 @@
 
 namespace batten {
 
-/// One row of an enumeration's table: `name` is for files and flags, `title` for the window.
+/// A Named is one row of an enumeration's table. Its `name` is for files and flags, and its `title` for the window.
 template <class Enum>
 struct Named {
     Enum value;
@@ -14,6 +14,7 @@ struct Named {
     std::string_view title;
 };
 
+/// Finds the row for a value, or gives the first row if there is none.
 template <class Table, class Enum>
 constexpr const auto& entryFor(const Table& table, Enum value) {
     for (const auto& row : table)
@@ -22,7 +23,7 @@ constexpr const auto& entryFor(const Table& table, Enum value) {
     return table.front();
 }
 
-/// Null for an unknown name.
+/// Finds the row with this name, or gives null if there is none.
 template <class Table>
 const typename Table::value_type* entryNamed(const Table& table, std::string_view name) {
     for (const auto& row : table)
@@ -31,7 +32,7 @@ const typename Table::value_type* entryNamed(const Table& table, std::string_vie
     return nullptr;
 }
 
-/// Rows may share a name, which is listed once.
+/// Lists the names with commas between them. Rows may share a name, which is listed once.
 template <class Table>
 std::string listOfNames(const Table& table) {
     std::string list;

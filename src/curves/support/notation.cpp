@@ -18,7 +18,7 @@ bool isWhole(const Symbol& symbol) {
     return symbol.kind == Kind::Numeral && symbol.text.find_first_of(".e") == std::string::npos;
 }
 
-/// A name or a numeral needs no brackets.
+/// Puts brackets round a text, unless it is a name or a numeral.
 std::string bracketed(const std::string& text) {
     const auto isPlain = [](char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '.'; };
     return std::all_of(text.begin(), text.end(), isPlain) ? text : "(" + text + ")";
@@ -60,7 +60,7 @@ private:
         return found;
     }
 
-    /// Whether one pair of brackets holds it all, as in (cos t, sin t).
+    /// Tells whether one pair of brackets holds it all, as in (cos t, sin t).
     bool isOneBracket() const {
         int depth = 0;
         for (std::size_t at = 0; at + 1 < symbols_.size(); ++at)
@@ -153,8 +153,8 @@ private:
         return text;
     }
 
-    /// Whether what comes next multiplies what came last, with no sign between them. A numeral does so only as
-    /// the base of a power, since x2 and 2 3 are more likely to be slips.
+    /// Tells whether what comes next multiplies what came last, with no sign between them. A numeral does so only
+    /// as the base of a power, since x2 and 2 3 are more likely to be slips.
     bool atFactor() const {
         const Symbol& next = now();
         return next.kind == Kind::Constant || next.kind == Kind::Variable || next.kind == Kind::Function ||
@@ -256,7 +256,7 @@ private:
         return fmt::format("({} + {}/{})", first.text, symbols_[at_ - 3].text, symbols_[at_ - 1].text);
     }
 
-    /// What stands between an opening mark, which has been taken, and this closing one.
+    /// Reads what stands between an opening mark, which has been taken, and this closing one.
     std::string enclosed(std::string_view closing, std::size_t* arguments = nullptr) {
         const bool outer = std::exchange(inBars_, closing == "|");
         std::string text = choice();
@@ -295,7 +295,8 @@ private:
         return text;
     }
 
-    /// As in sin 2x. It ends at another function, and after its variable at a space.
+    /// Reads an argument that has no brackets, as in sin 2x. It ends at another function, and after its variable at
+    /// a space.
     std::string bareArgument(const std::string& name, std::size_t first) {
         if (!symbols_[first].bare || now().kind == Kind::End)
             refuse(fmt::format("{0} needs brackets, as in {0}(x).", name), first, first);

@@ -12,7 +12,7 @@
 namespace batten {
 namespace {
 
-/// Whether this mark cuts the digits into thousands, as in 76,212,168.
+/// Tells whether this mark cuts the digits into thousands, as in 76,212,168.
 bool cutsThousands(std::string_view digits, char mark) {
     const std::size_t lead = digits.size() % 4;
     for (std::size_t at = 0; at < digits.size(); ++at)
@@ -21,8 +21,8 @@ bool cutsThousands(std::string_view digits, char mark) {
     return lead > 0 && digits.size() > 4 && digits[0] != '0';
 }
 
-/// Digits, points, commas and the apostrophes that stand for gaps, as digits and at most one point. Empty if the
-/// comma could be read either way. What is no numeral at all is left as it is.
+/// Rewrites digits, points, commas and the apostrophes that stand for gaps, as digits and at most one point. Gives
+/// nothing if the comma could be read either way. What is no numeral at all is left as it is.
 std::optional<std::string> plainNumeral(std::string numeral, Comma comma) {
     if (const std::string_view whole = std::string_view(numeral).substr(0, numeral.find_first_of(".,"));
         whole.find('\'') != std::string_view::npos) {
@@ -53,7 +53,7 @@ std::optional<std::string> plainNumeral(std::string numeral, Comma comma) {
     return numeral;
 }
 
-/// The length of a space or an apostrophe that has just three digits after it.
+/// Gives the length of a space or an apostrophe that has just three digits after it.
 std::size_t lengthOfGap(std::string_view rest) {
     for (const std::string_view gap : {" ", "\u00A0", "\u202F", "\u2009", "’", "'"})
         if (rest.starts_with(gap) &&
@@ -62,7 +62,7 @@ std::size_t lengthOfGap(std::string_view rest) {
     return 0;
 }
 
-/// The text with each numeral plain. Within brackets a comma parts arguments, so it stays.
+/// Gives the text with each numeral plain. Within brackets a comma parts arguments, so it stays.
 std::optional<std::string> withPlainNumerals(std::string_view rest, Comma comma) {
     std::string text, numeral;
     for (int depth = 0;; rest.remove_prefix(1)) {
@@ -114,7 +114,7 @@ std::vector<Symbol> symbolsOfNumber(std::string text) {
     return symbols;
 }
 
-/// Words, times of day and rows of numbers. Throwing for each of a million of those would be slow.
+/// Recognises words, times of day and rows of numbers. Throwing for each of a million of those would be slow.
 bool isPlainlyNoNumber(const std::vector<Symbol>& symbols) {
     const auto any = [&](auto test) { return std::any_of(symbols.begin(), symbols.end(), test); };
     const auto has = [&](Symbol::Kind kind) { return any([&](const Symbol& one) { return one.kind == kind; }); };
@@ -128,7 +128,7 @@ bool isPlainlyNoNumber(const std::vector<Symbol>& symbols) {
            (std::adjacent_find(symbols.begin(), symbols.end(), areNumerals) != symbols.end() && !hasMark("/"));
 }
 
-/// At each of these marks that is outside all brackets.
+/// Parts a list at each of these marks that is outside all brackets.
 std::vector<std::string_view> partedAt(std::string_view list, std::string_view marks) {
     std::vector<std::string_view> parts;
     std::size_t start = 0;
@@ -144,7 +144,7 @@ std::vector<std::string_view> partedAt(std::string_view list, std::string_view m
     return parts;
 }
 
-/// Without brackets that hold all of it.
+/// Gives a list without any brackets that hold all of it.
 std::string_view opened(std::string_view list) {
     list = stripped(list, " \t");
     const bool enclosed = list.size() > 2 && ((list.starts_with('[') && list.ends_with(']')) ||

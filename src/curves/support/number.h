@@ -18,18 +18,17 @@ enum class Comma {
     DecimalAlways
 };
 
-/// This returns the value of the text, or nothing unless it is a finite number.
+/// Gives the value of the text, or nothing unless it is a finite number.
 std::optional<double> numberOf(std::string_view text, Comma comma = Comma::Unsettled);
 
-/// This does the same, but throws an Error that quotes the text and names the cause.
+/// Does the same, but throws an Error that quotes the text and names the cause.
 double requireNumber(std::string_view text);
 
-/// This reads numbers with commas between them, or with semicolons, and perhaps with brackets round them all. With
+/// Reads numbers with commas between them, or with semicolons, and perhaps with brackets round them all. With
 /// `blanksPart`, a list that has neither is parted at its spaces. It throws as requireNumber does.
 std::vector<double> requireNumbers(std::string_view list, bool blanksPart = false);
 
-/// This reads a bare numeral in ASCII, such as -1.5e3, as a program writes it. It is the quick first step of
-/// numberOf.
+/// Reads a bare numeral in ASCII, such as -1.5e3, as a program writes it. It is the quick first step of numberOf.
 /// If `length` is given, the numeral need only start the text, and its length is put there.
 std::optional<double> decimalOf(std::string_view text, std::size_t* length = nullptr);
 

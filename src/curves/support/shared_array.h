@@ -48,7 +48,7 @@ public:
         return (*branch.leaf)[i - branch.range.first];
     }
     const T& back() const { return spine_->back().leaf->back(); }
-    /// This returns entry i, or the fallback if the array is empty, as an optional column is when the data has
+    /// Gives entry i, or the fallback if the array is empty, as an optional column is when the data has
     /// none.
     T valueOr(std::size_t i, const T& fallback) const { return empty() ? fallback : (*this)[i]; }
 
@@ -88,7 +88,7 @@ public:
     }
     std::vector<T> toVector() const { return slice({0, size()}); }
 
-    /// This returns the shortest range outside which two arrays agree. It does not read leaves that they share in
+    /// Gives the shortest range outside which two arrays agree. It does not read leaves that they share in
     /// the same place.
     IndexRange difference(const SharedArray& other) const {
         if (size() != other.size())
@@ -106,7 +106,7 @@ public:
     }
     bool operator==(const SharedArray& other) const { return difference(other).empty(); }
 
-    /// This lists, in rising order, the places at which two arrays of one size differ.
+    /// Lists, in rising order, the places at which two arrays of one size differ.
     std::vector<std::size_t> placesChanged(const SharedArray& other) const {
         assert(size() == other.size());
         const IndexRange range = difference(other);
@@ -117,7 +117,7 @@ public:
         return places;
     }
 
-    /// This bounds the memory that it costs to keep this array, when `other` is kept anyway.
+    /// Bounds the memory that it costs to keep this array, when `other` is kept anyway.
     std::size_t bytesNotSharedWith(const SharedArray& other) const {
         std::size_t bytes = 0;
         for (std::size_t k = 0; spine_ != other.spine_ && k < leafCount(); ++k)
@@ -139,8 +139,8 @@ private:
         return *shared;
     }
 
-    /// This finds the leaf that holds entry i. Its first guess is off by about one leaf for each `leafSize`
-    /// insertions or erasures ever made.
+    /// Finds the leaf that holds entry i. Its first guess is off by about one leaf for each `leafSize` insertions
+    /// or erasures ever made.
     std::size_t leafHolding(std::size_t i) const {
         assert(i < size());
         std::size_t k = std::min(i / leafSize, spine_->size() - 1);
@@ -151,8 +151,8 @@ private:
         return k;
     }
 
-    /// This calls edit(leaf, iterator) for index `at`. It then drops that leaf if it is empty, or halves it if it
-    /// is overgrown.
+    /// Calls edit(leaf, iterator) for index `at`. It then drops that leaf if it is empty, or halves it if it is
+    /// overgrown.
     template <class Edit>
     void resizeLeaf(std::size_t at, Edit edit) {
         Spine& spine = own(spine_);

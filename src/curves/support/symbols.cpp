@@ -44,7 +44,7 @@ const Synonym* synonymAt(std::span<const Synonym> table, std::string_view text) 
     return nullptr;
 }
 
-/// Empty if none of them starts `text`.
+/// Gives the first of the names that starts `text`, or an empty one if none does.
 std::string_view nameAt(std::span<const std::string_view> names, std::string_view text) {
     const auto found = std::find_if(names.begin(), names.end(),
                                     [&](auto name) { return text.starts_with(name[0]) && text.starts_with(name); });
@@ -55,10 +55,10 @@ bool letterAt(std::string_view text, std::size_t at) {
     return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0;
 }
 
-/// The formula with one spelling for each sign.
+/// This is the formula with one spelling for each sign.
 struct Respelled {
     std::string text;
-    /// Where each byte of that, and its end, lie in what was typed.
+    /// These say where each byte of that, and its end, lie in what was typed.
     std::vector<std::size_t> origins;
 
     explicit Respelled(std::string_view typed) {
@@ -97,6 +97,7 @@ private:
     }
 };
 
+/// A Cutter cuts a formula into symbols, from left to right.
 class Cutter {
 public:
     explicit Cutter(std::string_view typed) : source_(typed) {
@@ -138,7 +139,7 @@ private:
         }
     }
 
-    /// A whole name, in any case; or names that are run together, as in 2pix and xsinx.
+    /// Takes a whole name, in any case; or names that are run together, as in 2pix and xsinx.
     void cutWord(std::string_view rest) {
         std::string word;
         while (letterAt(rest, word.size()))

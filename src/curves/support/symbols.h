@@ -18,6 +18,7 @@ public:
     IndexRange place;
 };
 
+/// A Symbol is one number, name or mark of a formula.
 struct Symbol {
     enum class Kind { Numeral, Constant, Variable, Function, Mark, Unknown, End };
 
@@ -34,15 +35,15 @@ struct Symbol {
     bool is(std::string_view mark) const { return kind == Kind::Mark && text == mark; }
 };
 
-/// This returns the symbols of a formula, the last of which is of Kind::End. It throws nothing, since most cells
+/// Gives the symbols of a formula, the last of which is of Kind::End. It throws nothing, since most cells
 /// that it is tried on are only words.
 std::vector<Symbol> symbolsOf(std::string_view typed);
 
-/// This returns the length of the unsigned numeral that starts `text`, or 0 if none does. `point` is its decimal
+/// Gives the length of the unsigned numeral that starts `text`, or 0 if none does. `point` is its decimal
 /// mark. Its exponent may start with D, as in Fortran.
 std::size_t lengthOfNumeral(std::string_view text, char point = '.');
 
-/// This returns the length of the minus sign, hyphen or dash that starts `text`, or 0 if none does.
+/// Gives the length of the minus sign, hyphen or dash that starts `text`, or 0 if none does.
 std::size_t lengthOfMinus(std::string_view text);
 
 } // namespace batten

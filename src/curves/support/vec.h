@@ -8,7 +8,7 @@
 
 namespace batten {
 
-/// A point or a direction. Flat data has z = 0, so one code serves the plane and space.
+/// A Vec is a point or a direction. Flat data has z = 0, so one code serves the plane and space.
 using Vec = glm::dvec3;
 using Vec2 = glm::dvec2;
 
@@ -19,7 +19,7 @@ inline double largestComponent(const Vec& v) {
     return std::max({std::abs(v.x), std::abs(v.y), std::abs(v.z)});
 }
 
-/// Length, right even where the squares would overflow or underflow.
+/// Gives the length of a vector, rightly even where the squares would overflow or underflow.
 inline double norm(const Vec& v) {
     const double squared = glm::dot(v, v);
     if (squared > 1e-280 && squared < 1e280)
@@ -28,7 +28,7 @@ inline double norm(const Vec& v) {
     return scale == 0 ? 0 : scale * glm::length(v / scale);
 }
 
-/// The zero vector has no direction and stays zero.
+/// Scales a vector to length 1. The zero vector has no direction and stays zero.
 inline Vec unit(const Vec& v) {
     const double length = norm(v);
     return length > 0 ? v / length : Vec(0);
@@ -38,19 +38,20 @@ inline bool isFinite(const Vec& v) {
     return std::isfinite(v.x) && std::isfinite(v.y) && std::isfinite(v.z);
 }
 
-/// (1 − w) a + w b, exact at both ends.
+/// Gives (1 − w) a + w b, which is exact at both ends.
 template <class T>
 T blend(const T& a, const T& b, double w) {
     return (1 - w) * a + w * b;
 }
 
-/// The i-th of `count` evenly spaced values, with both ends exact.
+/// Gives the i-th of `count` evenly spaced values, with both ends exact.
 inline double evenlySpaced(double first, double last, std::size_t i, std::size_t count) {
     if (i > 0 && i + 1 == count)
         return last;
     return i == 0 ? first : first + (last - first) * double(i) / double(count - 1);
 }
 
+/// A Box bounds some points, with its sides along the axes. It starts empty.
 struct Box {
     Vec low{infinity};
     Vec high{-infinity};

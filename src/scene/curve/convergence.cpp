@@ -37,8 +37,8 @@ std::optional<Trial> trialWith(const Sampling& function, const Settings& setting
     }
 }
 
-/// The trial before `later` that has most nearly half its intervals. An odd count is preferred, as the last one is:
-/// a symmetric function has an error of its own for each parity.
+/// Finds the trial before `later` that has most nearly half its intervals. An odd count is preferred, as the last
+/// one is: a symmetric function has an error of its own for each parity.
 const Trial* halfOf(std::span<const Trial> trials, const Trial& later) {
     const auto cost = [&](const Trial& trial) {
         return std::abs(std::log2(2.0 * (trial.nodes - 1) / (later.nodes - 1))) +
@@ -60,7 +60,7 @@ double orderBetween(const Trial& earlier, const Trial& later) {
 Convergence::Convergence(Sampling function, const Settings& settings) {
     function.listed = {};
     const Method& method = methodNamed(settings.method);
-    // Every count at first, and then two for each doubling. Doubled nodes stop at the same degree.
+    // Every count is tried at first, and then two for each doubling. Doubled nodes stop at the same degree.
     const int most = method.has(DoubledNodes) ? mostNodes / 2 + 1 : mostNodes;
     for (int n = fewestNodes - 1; n < most; n += n < 16 ? 1 : 1 << (std::ilogb(n) - 1))
         if (const std::optional<Trial> trial = trialWith(function, settings, n + 1))

@@ -5,17 +5,18 @@
 
 namespace batten {
 
-/// A method's largest error on a function, against the number of nodes.
+/// A Convergence is a method's largest error on a function, against the number of nodes.
 struct Convergence {
     static constexpr int fewestNodes = 3, mostNodes = 129;
 
+    /// A Trial is the largest error with one number of nodes.
     struct Trial {
         int nodes;
         double error;
-        /// Whether the error is well above what rounding the samples could cause.
+        /// This tells whether the error is well above what rounding the samples could cause.
         bool isClear;
     };
-    /// Rising. A count at which there is no curve, or no error, is left out.
+    /// The counts rise. A count at which there is no curve, or no error, is left out.
     std::vector<Trial> trials;
 
     enum class Trend {
@@ -29,11 +30,11 @@ struct Convergence {
         /// Each node multiplies the error by about `rate`.
         Geometric,
     };
-    /// Measured from the last clear trial, and those with a half and a quarter as many intervals.
+    /// The trend is measured from the last clear trial, and those with a half and a quarter as many intervals.
     Trend trend = Trend::Unknown;
     double rate = 0;
 
-    /// On the function's rule for nodes, and with no noise.
+    /// Runs the trials on the function's rule for nodes, and with no noise.
     Convergence(Sampling function, const Settings& settings);
 };
 

@@ -1,12 +1,9 @@
 #include "scene/curve/conversions.h"
 
-#include "curves/geometry/bezier.h"
 #include "curves/methods/b_spline.h"
 #include "curves/methods/bezier_spline.h"
 #include "curves/methods/boehm.h"
 #include "curves/methods/spline_form.h"
-#include "curves/support/error.h"
-#include "curves/support/limits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/editing/edits.h"
 
@@ -30,7 +27,8 @@ void become(Scene& scene, PointSet points, const Settings& settings) {
     chooseMethod(scene, settings.method);
 }
 
-/// The pieces' Bézier points, end to end, with their weights and kinds. degreeOf(piece) may be more than its own.
+/// Lists the pieces' Bézier points, end to end, with their weights and kinds. degreeOf(piece) may be more than its
+/// own.
 template <class DegreeOf>
 PointSet bezierPoints(const Curve& curve, DegreeOf degreeOf, std::optional<double> split) {
     PointSet points;

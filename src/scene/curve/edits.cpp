@@ -8,7 +8,7 @@
 namespace batten {
 namespace {
 
-/// A column with value(node) in each node's row. A row that the fit passed over repeats the one before it.
+/// Makes a column with value(node) in each node's row. A row that the fit passed over repeats the one before it.
 template <class Value>
 auto columnFromNodes(const Scene& scene, const Nodes& nodes, Value value) {
     using T = decltype(value(0));
@@ -33,7 +33,7 @@ void compareSpacings(Scene& scene) {
     object.pinned = {object.settings, object.settings};
     object.pinned[0].spacing = Spacing::Centripetal;
     object.pinned[1].spacing = Spacing::Chord;
-    showWorking(scene);
+    showDerivation(scene);
 }
 
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {
@@ -64,7 +64,7 @@ void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.show(overlay::undisturbed, true);
     if (scene.active().method().makesCurve())
         scene.viewState.page = page::lebesgue;
-    showWorking(scene);
+    showDerivation(scene);
 }
 
 void startPerturbationDemo(Scene& scene) {

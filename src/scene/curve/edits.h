@@ -3,20 +3,21 @@
 #include "curves/fitting/fit.h"
 #include "scene/editing/edits.h"
 
-/// Edits to an active object that is a curve.
+/// These functions edit an active object that is a curve.
 namespace batten {
 
-/// Uniform parameters, with centripetal and chord pinned beside them.
+/// Chooses uniform parameters, with centripetal and chord pinned beside them.
 void compareSpacings(Scene& scene);
-/// `fit` is the curve as it is, if there is one: rules and ends that read the data start from its values.
+/// These choose a parameter rule, and ends. `fit` is the curve as it is, if there is one: rules and ends that read
+/// the data start from its values.
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing);
 void chooseEnds(Scene& scene, const Fit* fit, Ends ends);
-/// Any setting, with what those two bring with them.
+/// Changes any setting, with what those two bring with them.
 void chooseSetting(Scene& scene, const Fit* fit, const Setting& setting, const SettingValue& value);
 
 /// Applies a nudge, and shows what it does.
 void startPerturbation(Scene& scene, const Perturbation& perturbation);
-/// Sixteen points on a semicircle, one moved by 0.002.
+/// Shows sixteen points on a semicircle, one moved by 0.002.
 void startPerturbationDemo(Scene& scene);
 
 /// Adds the curve's own point at t, between the neighbours that it lies between, and selects it. A B-spline gains a
@@ -27,7 +28,8 @@ void insertPoint(Scene& scene, const Fit& fit, double t);
 void adoptTimes(Scene& scene, const Fit& fit);
 void adoptTangents(Scene& scene, const Fit& fit);
 void adoptAccelerations(Scene& scene, const Fit& fit);
-/// Whatever the method had to supply, which would otherwise change under the edit that follows.
+/// Writes into the data whatever the method had to supply, which would otherwise change under the edit that
+/// follows.
 void adoptSupplied(Scene& scene, const Fit& fit);
 
 } // namespace batten

@@ -49,7 +49,7 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
     if (object.perturbation)
         object.perturbation->offset = object.points.confined(object.perturbation->offset);
     if (isNew) {
-        showWorking(chosen);
+        showDerivation(chosen);
         choosePage(chosen, chosen.viewState.page == page::none ? page::none : page::error);
     }
     if (!sameGraph)

@@ -2,9 +2,11 @@
 
 #include "scene/scene.h"
 
+/// These functions edit an active object whose points are samples of a function. One that fails leaves the scene as
+/// it was.
 namespace batten {
 
-/// Edits to an active object whose points are samples of a function. One that fails leaves the scene as it was.
+/// Samples a function, in place of the object's points.
 
 /// Samples a function, in place of the object's points.
 void chooseFunction(Scene& scene, Sampling function, int count);
@@ -15,9 +17,9 @@ void moveNode(Scene& scene, std::size_t row, double t);
 void addNode(Scene& scene, double t);
 void removeNode(Scene& scene, std::size_t row);
 
-/// Where in its range the function is nearest to a point: for a graph, at the same x.
+/// Finds where in a range the function is nearest to a point. For a graph, that is at the same x.
 double nearestNode(const Sampling& function, const Vec& point, double from, double to);
-/// The same, between the neighbours of a row.
+/// Finds the same, between the neighbours of a row.
 double nodeToward(const Object& object, std::size_t row, const Vec& point);
 
 } // namespace batten

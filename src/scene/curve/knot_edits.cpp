@@ -1,16 +1,15 @@
 #include "scene/curve/knot_edits.h"
 
+#include "curves/fitting/fit.h"
 #include "curves/methods/b_spline.h"
 #include "curves/methods/boehm.h"
 #include "curves/methods/spline_surface.h"
-#include "curves/support/error.h"
-#include "curves/support/rounding.h"
 #include "scene/editing/edits.h"
 
 namespace batten {
 namespace {
 
-/// The degree goes with them, since it may have been lowered to suit the points.
+/// Sets the knots. The degree goes with them, since it may have been lowered to suit the points.
 void takeKnots(Settings& settings, const KnotVector& knots) {
     settings.set(knotsSetting, knots.toList());
     settings.set(splineDegreeSetting(), double(knots.degree()));
@@ -69,6 +68,7 @@ bool canMoveKnot(const KnotVector& knots, long i) {
 }
 
 void moveKnot(Scene& scene, const KnotVector& from, long i, double to) {
+    assert(canMoveKnot(from, i));
     std::vector<double> values = from.freeValues();
     values.erase(values.begin() + (from.closed() ? i - from.degree() : i));
     if (from.closed()) {
@@ -107,7 +107,7 @@ void matchKnotsToPoints(Object& object, std::size_t row, std::size_t countBefore
         return;
     try {
         const KnotVector knots(list, countBefore, degree, settings.closed);
-        // The knot in the middle of that point's support, as a place among the free values.
+        // Find the knot in the middle of that point's support, as a place among the free values.
         const std::size_t first = settings.closed ? 0 : p;
         const std::size_t place = std::clamp(row + (p + 1) / 2, p, std::size_t(knots.endIndex()) - 1) - p + first;
         std::vector<double> values = count > countBefore ? withSpanAdded(knots, place) : knots.freeValues();

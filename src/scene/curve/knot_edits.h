@@ -1,18 +1,18 @@
 #pragma once
 
-#include "curves/fitting/fit.h"
 #include "curves/geometry/b_spline.h"
 #include "scene/scene.h"
 
-/// Edits to the knots of an active object that is a B-spline. One that would leave no curve throws, with the cause,
-/// and changes nothing.
+/// These functions edit the knots of an active object that is a B-spline. One that would leave no curve throws,
+/// with the cause, and changes nothing.
 namespace batten {
 
 /// The spline's own points, weights and knots become the object's, in place of whatever it had.
 void adoptSpline(Scene& scene, const BSpline& spline);
 
+/// Gives a curve, or one direction of a surface, a list of knots.
 void setKnots(Scene& scene, const Setting& which, const NumberList& knots);
-/// Whether uᵢ may move. A closed spline keeps its period.
+/// Tells whether uᵢ may move. A closed spline keeps its period.
 bool canMoveKnot(const KnotVector& knots, long i);
 /// Gives the object the knots `from`, with uᵢ moved. It may pass others.
 void moveKnot(Scene& scene, const KnotVector& from, long i, double to);

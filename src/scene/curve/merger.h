@@ -4,12 +4,13 @@
 
 namespace batten {
 
-/// Gathers many small curves into the blocks of one, so that they cost what one long curve does to draw.
+/// A CurveMerger gathers many small curves into the blocks of one, so that they cost what one long curve does to
+/// draw.
 class CurveMerger {
 public:
-    /// Returns false for a curve that is better drawn by itself.
+    /// Adds a curve, or returns false for one that is better drawn by itself.
     bool add(const Curve& curve);
-    /// Only for drawing. Empty if nothing was added.
+    /// Gives the merged curves, which are fit only for drawing, or nothing if none was added.
     std::optional<Curve> curve() const;
 
 private:

@@ -43,7 +43,7 @@ Value noiseSize(const ActiveCurve& c) {
     }
 }
 
-/// Returns whether the points were taken from a shape at their own parameter values.
+/// Returns whether the points were taken from a preset at their own parameter values.
 bool followsPreset(const Object& object, const Fit& fit) {
     const bool inStep = fit.settings.chordExponent() == 0 || fit.settings.spacing == Spacing::Chebyshev;
     return object.sample && !object.sample->function && object.sample->preset != Preset::Corner &&
@@ -51,7 +51,7 @@ bool followsPreset(const Object& object, const Fit& fit) {
            fit.settings.ends != Ends::Phantom;
 }
 
-/// Returns the largest distance that is found, at equal t, from the function or shape that gave the points.
+/// Returns the largest distance that is found, at equal t, from the function or preset that gave the points.
 Value largestError(const ActiveCurve& c) {
     if (!followsPreset(c.object, c.fit))
         return c.study.miss() ? Value(c.study.miss()->value) : Value();

@@ -1,7 +1,5 @@
 #include "scene/curve/study.h"
 
-#include "curves/support/error.h"
-
 namespace batten {
 namespace {
 
@@ -12,7 +10,7 @@ const T& cached(std::optional<T>& slot, Compute compute) {
     return *slot;
 }
 
-/// Empty unless the formula has only a limit at some node.
+/// Gives a note if the formula has only a limit at some node, and otherwise an empty text.
 std::string noteOnLimits(const Formula& formula, const NumberList& nodes) {
     for (const double t : nodes.toVector())
         if (!isFinite(formula.plainlyAt(t)) && isFinite(formula.at(t)))
@@ -51,7 +49,7 @@ void CurveStudy::noteFunction(const Object& object) {
 
 void CurveStudy::refit(const Object& object) {
     error_.clear();
-    moved_.reset();
+    perturbed_.reset();
     byCurve_ = {};
     if (!perturbation_ || !object.perturbation || perturbation_->index != object.perturbation->index)
         byParameters_.linearAmplification.reset();
@@ -70,7 +68,7 @@ void CurveStudy::refit(const Object& object) {
             base_ = std::move(fit);
         }
         if (object.perturbation)
-            moved_ = perturbed(*base_, *object.perturbation);
+            perturbed_ = perturbed(*base_, *object.perturbation);
     } catch (const Error& failure) {
         base_.reset();
         error_ = failure.what();
@@ -102,12 +100,6 @@ const std::vector<CurveStudy::Pinned>& CurveStudy::pinned() const {
     return pinned_;
 }
 
-const Fit& CurveStudy::requireFit() const {
-    if (!fit())
-        throw Error(error_);
-    return *fit();
-}
-
 std::vector<std::string> CurveStudy::warnings() const {
     if (!base_)
         return {};
@@ -131,10 +123,12 @@ const CardinalBasis* CurveStudy::basis() const {
 }
 
 Peak CurveStudy::lebesgueConstant() const {
+    assert(base_ && CardinalBasis::existsFor(*base_));
     return cached(byParameters_.lebesgue, [this] { return basis()->lebesgueConstant(); });
 }
 
 Peak CurveStudy::amplification() const {
+    assert(base_ && perturbation_);
     return cached(base_->method->has(Linear) ? byParameters_.linearAmplification : byCurve_.amplification,
                   [this] { return batten::amplification(*base_, *perturbation_); });
 }
@@ -166,9 +160,7 @@ const Frames& CurveStudy::frames() const {
 }
 
 std::optional<double> CurveStudy::rootMeanSquare() const {
-    if (!byCurve_.rootMeanSquare)
-        byCurve_.rootMeanSquare = batten::rootMeanSquare(*fit());
-    return byCurve_.rootMeanSquare;
+    return cached(byCurve_.rootMeanSquare, [this] { return batten::rootMeanSquare(*fit()); });
 }
 
 const std::vector<double>& CurveStudy::errorByDegree() const {
@@ -199,6 +191,7 @@ const Miss* CurveStudy::miss() const {
 }
 
 const Convergence& CurveStudy::convergence(std::optional<std::size_t> pin) const {
+    assert(function_);
     constexpr std::size_t mostKept = 32;
     const Settings settings = usableSettings(pin ? pinned_[*pin].settings : *settings_);
     for (const auto& [own, convergence] : convergences_)

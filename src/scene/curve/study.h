@@ -14,72 +14,78 @@
 
 namespace batten {
 
-/// All that is derived from an object that is a curve: the curve at once, and its analysis on demand.
+/// A CurveStudy holds all that is derived from an object that is a curve: the curve at once, and its analysis on
+/// demand.
 class CurveStudy : public StudyBase {
 public:
     CurveStudy() = default;
     explicit CurveStudy(const Object& object) { update(object); }
     void update(const Object& object);
 
-    /// The curve as shown, perturbation included. Null when there is none, and `error` then says why.
-    const Fit* fit() const { return moved_ ? &*moved_ : undisturbed(); }
+    /// Gives the curve as shown, perturbation included. It is null when there is none, and `error` then says why.
+    const Fit* fit() const { return perturbed_ ? &*perturbed_ : undisturbed(); }
     const Fit* undisturbed() const { return base_ ? &*base_ : nullptr; }
-    /// Throws the error when there is no curve.
-    const Fit& requireFit() const;
-    bool isPerturbed() const { return moved_.has_value(); }
-    /// Whether there is a curve, and not only a point.
+    /// Gives the curve, or throws the error when there is none.
+    const Fit& requireFit() const { return required(fit()); }
+    bool isPerturbed() const { return perturbed_.has_value(); }
+    /// Tells whether there is a curve, and not only a point.
     bool hasShape() const { return fit() && fit()->nodes.size() > 1; }
     std::vector<std::string> warnings() const;
 
+    /// A pinned curve is another method, or other settings, on the same points. It has no fit if that fails.
     struct Pinned {
         Settings settings;
         std::optional<Fit> fit;
         bool isStale = true;
     };
-    /// They are fitted when they are first asked for.
+    /// Gives the pinned curves, which are fitted when they are first asked for.
     const std::vector<Pinned>& pinned() const;
 
     // The rest need a curve.
 
-    /// Null where the method is not linear, or has too many points.
+    /// Gives the cardinal functions, or null where the method is not linear or has too many points.
     const CardinalBasis* basis() const;
-    /// Needs a basis.
+    /// Gives the peak of the Lebesgue function. There must be a basis.
     Peak lebesgueConstant() const;
-    /// Needs a perturbation.
+    /// Gives the curve's largest movement as a multiple of the nudge. There must be a perturbation.
     Peak amplification() const;
-    /// The weight of a node along the curve, as the x of a curve. Null where the method is not linear.
+    /// Gives the weight of a node along the curve, as the x of a curve, or null where the method is not linear.
     const Curve* weightOf(std::size_t node) const;
-    /// Of the collocation matrix, which for Aitken's and Lagrange's forms is the Bernstein one. Empty with none.
+    /// Gives the condition number of the collocation matrix, if there is one. For Aitken's and Lagrange's forms it
+    /// is the Bernstein matrix.
     std::optional<double> condition() const;
-    /// Whether double precision has given out on the Bézier points and the condition number.
+    /// Tells whether double precision has given out on the Bézier points and the condition number.
     bool isUnreliable() const;
     const ArcLength& arcLength() const;
     const Frames& frames() const;
-    /// Empty for a method that does not approximate.
+    /// Gives the root mean square of the residuals, or nothing for a method that does not approximate.
     std::optional<double> rootMeanSquare() const;
-    /// Needs a least-squares fit. The errors run from degree 0 to some way past the fit's.
+    /// Lists the error of a least-squares fit at each degree, from 0 to some way past its own. The method must be
+    /// least squares.
     const std::vector<double>& errorByDegree() const;
     const Extremes& extremes() const;
 
-    /// Both are null unless the points are samples of a function, at the parameter values.
+    /// These give the function behind the points, and the curve's largest miss of it. Both are null unless the
+    /// points are its samples, at the parameter values.
     const Truth* truth() const;
     const Miss* miss() const;
-    /// Of the live curve, or with `pin` of a pinned one. Needs a function.
+    /// Gives the convergence of the live curve, or with `pin` of a pinned one. There must be a function.
     const Convergence& convergence(std::optional<std::size_t> pin = std::nullopt) const;
 
 private:
-    /// What follows from the settings and parameter values alone, and so survives a drag.
+    /// This is what follows from the settings and parameter values alone, and so survives a drag.
     struct ByParameters {
         std::optional<CardinalBasis> basis;
         std::optional<Peak> lebesgue, linearAmplification;
         std::optional<double> condition;
         std::optional<std::pair<std::size_t, Curve>> weight;
     };
+    /// This is what any change to the curve makes stale.
     struct ByCurve {
         std::optional<Peak> amplification;
         std::optional<ArcLength> arcLength;
         std::optional<Frames> frames;
-        std::optional<double> rootMeanSquare;
+        std::optional<std::optional<double>> rootMeanSquare;
         std::optional<std::vector<double>> errorByDegree;
         std::optional<Extremes> extremes;
         std::optional<std::optional<Truth>> truth;
@@ -95,7 +101,8 @@ private:
     std::optional<Perturbation> perturbation_;
     std::optional<Sampling> function_;
     std::string limitNote_;
-    std::optional<Fit> base_, moved_;
+    /// These are the curve without the nudge, and with it.
+    std::optional<Fit> base_, perturbed_;
     /// These survive a drag, and another count.
     mutable std::list<std::pair<Settings, Convergence>> convergences_;
     mutable std::vector<Pinned> pinned_;

@@ -1,13 +1,11 @@
 #include "scene/curve/weights.h"
 
 #include "curves/analysis/conic.h"
-#include "curves/support/error.h"
-#include "curves/support/rounding.h"
 
 namespace batten {
 namespace {
 
-/// The quadratic piece whose middle Bézier point is this row's point.
+/// Finds the quadratic piece whose middle Bézier point is this row's point.
 std::optional<Piece> quadraticRound(const Fit& fit, std::size_t row) {
     constexpr std::size_t mostSearched = 5000;
     for (std::size_t i = 0; i < fit.curve.pieceCount() && i < mostSearched; ++i) {

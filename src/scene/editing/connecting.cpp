@@ -1,5 +1,4 @@
 #include "scene/editing/connecting.h"
-#include "curves/geometry/nets.h"
 
 namespace batten {
 namespace {

@@ -2,8 +2,6 @@
 
 #include "curves/methods/bezier_spline.h"
 #include "curves/methods/tensor_product.h"
-#include "curves/support/error.h"
-#include "curves/support/limits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
@@ -24,7 +22,7 @@ void keepIndicesInRange(Scene& scene) {
         object.perturbation->index = std::min(object.perturbation->index, count - 1);
 }
 
-/// The first of those whose net is easiest to see. A model's first patch is often a sliver.
+/// Finds the first of the patches whose net is easiest to see. A model's first patch is often a sliver.
 std::size_t roomiestPatch(const PointSet& points) {
     const Nets nets(points.positions, points.patches());
     std::pair<double, std::size_t> best{0, 0};
@@ -65,7 +63,7 @@ Scene welcomeScene() {
     return scene;
 }
 
-void showWorking(Scene& scene) {
+void showDerivation(Scene& scene) {
     Object& object = scene.active();
     for (const OverlayName name :
          {overlay::construction, overlay::lowerCurves, overlay::controls, overlay::polygon, overlay::tangents,
@@ -81,7 +79,7 @@ void chooseMethod(Scene& scene, std::string_view name) {
     if (scene.isSpatial() != wasSpatial)
         scene.viewState.forgetViews();
     object.properties.columns.reset();
-    showWorking(scene);
+    showDerivation(scene);
     // The inspector turns to the page that explains the method, unless it is on one that serves them all.
     if (PageName& open = scene.viewState.page; open == page::tableau || open == page::matrix || open == page::knots)
         open = derivationPage(object.method()).value_or(open);
@@ -140,7 +138,7 @@ void replacePoints(Scene& scene, const PointSet& points) {
              !isConnected(object))
         object.settings.method = Settings().method;
     keepIndicesInRange(scene);
-    showWorking(scene);
+    showDerivation(scene);
 }
 
 void chooseSample(Scene& scene, Preset preset) {

@@ -2,16 +2,17 @@
 
 #include "scene/scene.h"
 
-/// Edits to the active object, of any kind. Each leaves it consistent: columns of one length, indices in range.
+/// These functions edit the active object, of any kind. Each leaves it consistent: columns of one length, indices
+/// in range.
 namespace batten {
 
-/// The scene that Batten opens on.
+/// Gives the scene that Batten opens on.
 Scene welcomeScene();
 
-/// Switches method, and shows that method's working in place of the last one's.
+/// Switches method, and shows that method's derivation in place of the last one's.
 void chooseMethod(Scene& scene, std::string_view name);
 /// Shows the overlays that explain the active object's method.
-void showWorking(Scene& scene);
+void showDerivation(Scene& scene);
 /// Turns the inspector to a page, and shows on the canvas what that page speaks of.
 void choosePage(Scene& scene, PageName name);
 /// Shows or hides an overlay, and frames the picture again if that takes it into space or out of it.
@@ -20,14 +21,15 @@ void chooseOverlay(Scene& scene, OverlayName name, bool on);
 void chooseSweep(Scene& scene, Sweep sweep);
 /// Replaces the points, and drops whatever referred to the old ones.
 void replacePoints(Scene& scene, const PointSet& points);
+/// Replaces the points by a preset's, under the parameter rule that suits it.
 void chooseSample(Scene& scene, Preset preset);
 /// Gives the points a z, or takes it away.
 void setSpatial(Scene& scene, bool spatial);
-/// After a change to the recipe.
+/// Generates the points again, after a change to their recipe.
 void regenerate(Scene& scene);
 
-/// After a change of the parameter rule. Chebyshev values take a sample to the Chebyshev points, and even ones
-/// back.
+/// Generates the points again, after a change of the parameter rule. Chebyshev values take a sample to the
+/// Chebyshev points, and even ones back.
 void resampleForSpacing(Scene& scene);
 
 /// Throws if the scene would then have more points than the limit.

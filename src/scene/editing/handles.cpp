@@ -1,6 +1,5 @@
 #include "scene/editing/handles.h"
 
-#include "curves/analysis/approximation.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
 #include "scene/editing/links.h"
@@ -50,7 +49,7 @@ void dragAcceleration(Scene& scene, const Fit& fit, const Focus& part, const Vec
     setAcceleration(scene, fit, part.index, fit.nodes.points.accelerations.valueOr(part.index, Vec(0)) + change);
 }
 
-/// b₁ = p₀ + Δ m₀ / 3, and b₂ = p₁ − Δ m₁ / 3.
+/// Moves a tangent to suit a Bézier point, since b₁ = p₀ + Δ m₀ / 3, and b₂ = p₁ − Δ m₁ / 3.
 void dragTangentByControl(Scene& scene, const Fit& fit, const Focus& part, const Vec& to) {
     const std::size_t piece = part.index / 3, next = fit.nodes.wrapped(piece + 1);
     const Vec change = 3.0 * (to - handlePosition(scene.active(), fit, part)) / fit.nodes.step(piece);
@@ -60,7 +59,8 @@ void dragTangentByControl(Scene& scene, const Fit& fit, const Focus& part, const
         setTangent(scene, fit, next, Side::Arriving, fit.tangentArriving(next) - change);
 }
 
-/// P = M B. That holds only while the parameter values stay, so those that depend on the points are fixed first.
+/// Moves the points to suit a Bézier point, by P = M B. That holds only while the parameter values stay, so those
+/// that depend on the points are fixed first.
 void dragPointsByControl(Scene& scene, const Fit& fit, const Focus& part, const Vec& to) {
     Object& object = scene.active();
     const Nodes& nodes = fit.nodes;
@@ -73,7 +73,7 @@ void dragPointsByControl(Scene& scene, const Fit& fit, const Focus& part, const 
     }
 }
 
-/// Which parts a handle in a method's row stands for, and what dragging one does.
+/// A Grip says which parts a handle in a method's row stands for, and what dragging one does.
 struct Grip {
     Handle handle;
     Flags<Kind> kinds;

@@ -31,7 +31,7 @@ void keepLooks(Scene& wanted, const Scene& left, const Scene& now) {
         keep(&ViewState::questionView);
 }
 
-/// `now` is `left` but for looks, and so has its steps in the same order.
+/// Does the same for every step. `now` is `left` but for looks, and so has its steps in the same order.
 Document withLooks(Document wanted, const Document& left, const Document& now) {
     for (Step& step : wanted.steps) {
         for (std::size_t i = 0; i < left.steps.size(); ++i) {
@@ -67,25 +67,15 @@ bool History::settle(const Document& document) {
     return size >= Difference::Play;
 }
 
-void History::undo(Document& document) {
+void History::reverse(Document& document, std::deque<Edit>& from, std::deque<Edit>& to) {
     settle(document);
-    if (past_.empty())
+    if (from.empty())
         return;
-    Edit& edit = future_.emplace_back(std::move(past_.back()));
-    past_.pop_back();
-    edit.before = withLooks(edit.before, edit.after, document);
-    edit.after = std::exchange(document, settled_ = edit.before);
-    isLooking_ = false;
-}
-
-void History::redo(Document& document) {
-    settle(document);
-    if (future_.empty())
-        return;
-    Edit& edit = past_.emplace_back(std::move(future_.back()));
-    future_.pop_back();
-    edit.after = withLooks(edit.after, edit.before, document);
-    edit.before = std::exchange(document, settled_ = edit.after);
+    Edit& edit = to.emplace_back(std::move(from.back()));
+    from.pop_back();
+    settled_ = withLooks(edit.before, edit.after, document);
+    edit.before = std::exchange(document, settled_);
+    edit.after = settled_;
     isLooking_ = false;
 }
 

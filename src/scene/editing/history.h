@@ -6,8 +6,9 @@
 
 namespace batten {
 
-/// Undo by snapshot. Nothing has to report an edit: whatever differs at the end of a gesture is one. Looking round
-/// is not undone, unless it has changed a lesson's own step, and it outlives the undoing of other edits.
+/// A History undoes by snapshot. Nothing has to report an edit: whatever differs at the end of a gesture is one.
+/// Looking round is not undone, unless it has changed a lesson's own step, and it outlives the undoing of other
+/// edits.
 class History {
 public:
     /// Past this, the oldest snapshots go.
@@ -15,18 +16,19 @@ public:
 
     explicit History(Document start) : settled_(std::move(start)) {}
 
-    /// Call whenever no gesture is under way. Returns whether there was an edit since the last call.
+    /// Records any edit. Call it whenever no gesture is under way. Returns whether there was an edit since the last
+    /// call.
     bool settle(const Document& document);
     void shareFit(const Scene& unfitted, const Scene& fitted) { settled_.shareFit(unfitted, fitted); }
 
-    /// How much each would change. None if there is nothing to undo, or to redo.
+    /// These say how much undo and redo would change, which is None if there is nothing to undo, or to redo.
     Difference toUndo() const { return past_.empty() ? Difference::None : past_.back().size; }
     Difference toRedo() const { return future_.empty() ? Difference::None : future_.back().size; }
     bool canUndo() const { return !past_.empty(); }
     bool canRedo() const { return !future_.empty(); }
-    /// Either, followed by the other, changes nothing.
-    void undo(Document& document);
-    void redo(Document& document);
+    /// These take an edit back, and make it again. Either, followed by the other, changes nothing.
+    void undo(Document& document) { reverse(document, past_, future_); }
+    void redo(Document& document) { reverse(document, future_, past_); }
 
 private:
     struct Edit {
@@ -35,10 +37,14 @@ private:
         std::size_t bytes;
     };
 
+    /// Takes back the last edit in `from`, and records that as an edit in `to`. So to redo is to undo an undoing.
+    void reverse(Document& document, std::deque<Edit>& from, std::deque<Edit>& to);
+
     Document settled_;
     std::deque<Edit> past_, future_;
     std::size_t bytes_ = 0;
-    /// Whether the last edit only moved a step's view or t. More of the same joins it, or a zoom would be dozens.
+    /// This tells whether the last edit only moved a step's view or t. More of the same joins it, or a zoom would
+    /// be dozens.
     bool isLooking_ = false;
 };
 

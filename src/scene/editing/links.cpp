@@ -21,7 +21,7 @@ bool followsJoin(const Object& object, std::size_t row) {
     return !isAnchorRow(object, row) && !(isAnchorRow(object, row - 1) && isAnchorRow(object, row + 1));
 }
 
-/// The rows of the two handles at a join of a Bézier spline; none for another row.
+/// Gives the rows of the two handles at a join of a Bézier spline, or nothing for another row.
 std::optional<std::array<std::size_t, 2>> handlesAround(const Object& object, std::size_t row) {
     const std::size_t count = object.points.size(), before = (row + count - 1) % count;
     const bool atSeam = row == 0 && object.settings.closed && count > 2;
@@ -38,7 +38,7 @@ Link linkBetween(const Vec& a, const Vec& b) {
     return norm(unit(a) - unit(b)) <= tolerance ? Link::Aligned : Link::Free;
 }
 
-/// The two sides of a row as vectors along the curve.
+/// Gives the two sides of a row as vectors along the curve.
 std::array<Vec, 2> sidesAt(const Object& object, std::size_t row) {
     const PointSet& points = object.points;
     if (!isJoined(object))

@@ -1,6 +1,5 @@
 #include "scene/editing/objects.h"
 
-#include "curves/support/error.h"
 #include "scene/editing/connecting.h"
 #include "scene/editing/edits.h"
 
@@ -93,12 +92,11 @@ void removeObject(Scene& scene, std::size_t k) {
 }
 
 void replaceByOutlines(Scene& scene, const ObjectList& outlines) {
-    const std::optional<Overlays> working =
-        scene.isDrawing() ? std::optional(scene.active().overlays) : std::nullopt;
+    const std::optional<Overlays> shown = scene.isDrawing() ? std::optional(scene.active().overlays) : std::nullopt;
     scene.objects = outlines;
-    for (std::size_t k = 0; working && k < outlines.size(); ++k) {
+    for (std::size_t k = 0; shown && k < outlines.size(); ++k) {
         Object object = outlines[k];
-        object.overlays = *working;
+        object.overlays = *shown;
         scene.objects.replace(k, std::move(object));
     }
     scene.viewState.selected.reset();

@@ -2,7 +2,6 @@
 
 #include "curves/fitting/fit.h"
 #include "curves/methods/b_spline.h"
-#include "curves/support/error.h"
 
 namespace batten {
 namespace {
@@ -85,7 +84,7 @@ void compareNudges(Changes& changes, const Object& start, const Object& now) {
     changes.set(Change::Nudge, (a || b) && !(a && b && a->offset == b->offset));
 }
 
-/// Whether a B-spline has more control points, on more knots, for the same curve.
+/// Tells whether a B-spline has more control points, on more knots, for the same curve.
 bool isRefinement(const Object& start, const Object& now) {
     constexpr std::size_t mostCompared = 5000;
     if (!start.method().handles.has(Handle::Knots) || now.settings.method != start.settings.method ||

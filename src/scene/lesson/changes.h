@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// A way in which a step can come to differ from how it starts. Looking at it differently is none.
+/// A Change is a way in which a step can come to differ from how it starts. Looking at it differently is none.
 // clang-format off
 enum class Change {
     Points, Count, Noise, Space, Form, Method, Parameters, Degree, Ends, Shape, Order, Pinned, Nudge, Moved, Show, Speed,
@@ -40,6 +40,7 @@ inline constexpr auto changeNames = std::to_array<Named<Change>>({
     {Change::Sweep, "sweep", "The curve sweeps out another kind of surface, or none"},
 });
 
+/// Finds every way in which a scene has come to differ from how it started.
 Changes changesBetween(const Scene& start, const Scene& now);
 
 } // namespace batten

@@ -1,6 +1,5 @@
 #include "scene/lesson/condition.h"
 
-#include "curves/support/error.h"
 #include "curves/support/number.h"
 #include "scene/quantities.h"
 

@@ -5,16 +5,17 @@
 
 namespace batten {
 
-/// A test of a scene, such as "amplification > 2 and changed != count". `and` binds more tightly than `or`.
+/// A Condition is a test of a scene, such as "amplification > 2 and changed != count". `and` binds more tightly
+/// than `or`.
 class Condition {
 public:
-    /// Holds always.
+    /// Makes a condition that always holds.
     Condition() = default;
-    /// Throws with the word at fault.
+    /// Reads a condition, or throws with the word at fault.
     explicit Condition(std::string text);
 
     const std::string& text() const { return text_; }
-    /// A comparison with a quantity that the scene does not have fails.
+    /// Tests a scene. A comparison with a quantity that the scene does not have fails.
     bool holds(const Scene& scene, const Study& study, Changes changes) const;
     bool operator==(const Condition& other) const { return text_ == other.text_; }
 

@@ -1,7 +1,5 @@
 #include "scene/lesson/document.h"
 
-#include "curves/support/error.h"
-
 namespace batten {
 
 namespace {

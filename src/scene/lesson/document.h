@@ -7,9 +7,9 @@
 
 namespace batten {
 
-/// When a step's words are true. Outside that, they give way.
+/// Caveats say when a step's words are true. Outside that, they give way.
 struct Caveats {
-    /// Other words, for when a condition holds. With no title, the step's own stays.
+    /// A Variant has other words, for when a condition holds. With no title, the step's own stays.
     struct Variant {
         Condition when;
         std::string title, caption;
@@ -21,22 +21,24 @@ struct Caveats {
     Changes allowed;
     /// The first that holds takes the place of the step's own words.
     std::vector<Variant> variants;
-    /// What the step's own words need.
+    /// The step's own words need this to hold.
     Condition premise;
 
     bool operator==(const Caveats&) const = default;
 };
 
+/// A Step is one scene of a lesson, with the rules for its words.
 struct Step {
-    /// What is on the screen.
+    /// This is what is on the screen.
     Scene scene;
-    /// What its author made, which Reset returns to. Whatever else `scene` has is play.
+    /// This is what its author made, which Reset returns to. Whatever else `scene` has is play.
     Scene start;
-    /// Empty for words that stay whatever happens.
+    /// Words that stay whatever happens have no caveats.
     std::optional<Caveats> caveats;
-    /// Its author's word that it gives away the answer of no other step, so the students' handout may print it.
+    /// This is its author's word that it gives away the answer of no other step, so the students' handout may print
+    /// it.
     bool givesNothingAway = false;
-    /// Whether clicks and keys add and remove points and knots in front of a class.
+    /// This tells whether clicks and keys add and remove points and knots in front of a class.
     bool addsPoints = false;
     /// The copies that undo keeps share this, so it also tells which step is which.
     std::shared_ptr<Guess> guess = std::make_shared<Guess>();
@@ -46,7 +48,7 @@ struct Step {
     std::size_t mostObjects() const { return std::max(scene.objects.size(), start.objects.size()); }
 };
 
-/// All that a file holds, but for the step to open on: one scene, or a lesson of several.
+/// Contents are all that a file holds, but for the step to open on: one scene, or a lesson of several.
 struct Contents {
     /// Contents with a title are a lesson.
     std::string title;
@@ -60,49 +62,51 @@ struct Contents {
     void shareFit(const Scene& unfitted, const Scene& fitted);
 };
 
-/// The one measure of change, which the title's star, the automatic copy, links and undo all read.
+/// A Difference is the one measure of change, which the title's star, the automatic copy, links and undo all read.
 enum class Difference {
     /// The two would make the same file.
     None,
-    /// In a view, t, a page of the inspector, or what is selected, where that is not a lesson's own.
+    /// They differ in a view, t, a page of the inspector, or what is selected, where that is not a lesson's own.
     Looks,
-    /// In anything else that Reset takes back.
+    /// They differ in anything else that Reset takes back.
     Play,
-    /// In a plain scene's objects, or in anything of a lesson's own, its views too.
+    /// They differ in a plain scene's objects, or in anything of a lesson's own, its views too.
     Work
 };
 
 Difference differenceOf(const Contents& a, const Contents& b);
-/// Whether the two differ at most in viewState, and in which object is active.
+/// Tells whether the two differ at most in their view states, and in which object is active.
 bool sameContent(Scene a, const Scene& b);
 bool sameContent(const Contents& a, const Contents& b);
 
-/// Where a document came from and is kept. Its copies share this, so that undo does not take back a "save as".
+/// An Origin is where a document came from and is kept. Its copies share this, so that undo does not take back a
+/// "save as".
 struct Origin {
-    /// Empty until it is saved.
+    /// The path is empty until the document is saved.
     std::string path;
-    /// Of what `path` held when last read or written here. Any other content is another's work.
+    /// This is the digest of what `path` held when last read or written here. Any other content is another's work.
     std::optional<std::uint64_t> digest;
-    /// The name of the built-in lesson that it was opened as, until it is saved.
+    /// This is the name of the built-in lesson that it was opened as, until it is saved.
     std::string lesson;
-    /// The heading that the gallery puts above a built-in lesson which starts a topic. It is never saved.
+    /// This is the heading that the gallery puts above a built-in lesson which starts a topic. It is never saved.
     std::string startsTopic;
-    /// As they were opened or last saved. Empty if they are nowhere but here.
+    /// These are the contents as they were opened or last saved. There are none if they are nowhere but here.
     std::optional<Contents> saved;
-    /// For restored work: how far `saved` already was from any file.
+    /// For restored work, this is how far `saved` already was from any file.
     Difference restoredWith = Difference::None;
 
-    /// The automatic copy: its file, that file's digest, and the contents that it holds or is about to.
+    /// A Copy describes the automatic copy: its file, that file's digest, and the contents that it holds or is
+    /// about to.
     struct Copy {
         std::string path;
         std::optional<std::uint64_t> digest;
         std::optional<Contents> contents;
-        /// A page never learns whether a download was kept, so work that it has saved stays listed as this.
+        /// A web page never learns whether a download was kept, so work that it has saved stays listed as this.
         Difference listedAtLeastAs = Difference::None;
     };
     Copy copy;
 
-    /// What a page's address needs to open these contents.
+    /// A Link is what the web page's address needs to open these contents.
     struct Link {
         std::string address;
         Contents contents;
@@ -112,7 +116,7 @@ struct Origin {
     void shareFit(const Scene& unfitted, const Scene& fitted);
 };
 
-/// Contents that are open.
+/// A Document is contents that are open, at one of their steps.
 struct Document : Contents {
     static constexpr std::size_t mostSteps = 500;
 
@@ -127,10 +131,10 @@ struct Document : Contents {
     Scene& scene() { return step().scene; }
     const Scene& scene() const { return step().scene; }
 
-    /// How it differs from what was opened or last saved.
+    /// Says how it differs from what was opened or last saved.
     Difference unsaved() const;
     void markSaved();
-    /// Whether it is a built-in lesson that nobody has edited. It may have been played with.
+    /// Tells whether it is a built-in lesson that nobody has edited. It may have been played with.
     bool isBuiltIn() const { return !origin->lesson.empty() && unsaved() < Difference::Work; }
 
     /// Puts a step after the current one, and goes there.

@@ -10,7 +10,7 @@
 
 namespace batten {
 
-/// What a question can hold back. Its step's own words always are.
+/// Held lists what a question can hold back. Its step's own words are always held back.
 enum class Held { Curve, Working, Number, Entry, Page };
 
 inline constexpr auto heldNames = std::to_array<Named<Held>>({
@@ -21,13 +21,13 @@ inline constexpr auto heldNames = std::to_array<Named<Held>>({
     {Held::Page, "page", "The inspector's page"},
 });
 
-/// What a step asks before it shows its answer.
+/// A Question is what a step asks before it shows its answer.
 struct Question {
     std::string title, caption;
     Flags<Held> holds;
-    /// For Held::Number: a quantity's name.
+    /// For Held::Number, this is a quantity's name.
     std::string number;
-    /// For Held::Entry: its column, from 1, and its place in that column, from 0.
+    /// For Held::Entry, these are its column, from 1, and its place in that column, from 0.
     int column = 1, place = 0;
 
     bool takesSketch() const { return holds.has(Held::Curve) || holds.has(Held::Working); }
@@ -37,7 +37,7 @@ struct Question {
     bool operator==(const Question&) const = default;
 };
 
-/// What the class expects. It is never saved.
+/// A Guess is what the class expects. It is never saved.
 struct Guess {
     std::vector<std::vector<Vec>> strokes;
     std::string typed;

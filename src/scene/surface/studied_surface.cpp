@@ -23,9 +23,7 @@ const std::optional<Curve>& StudiedSurface::border() const {
 }
 
 const std::vector<Seam>& StudiedSurface::seams() const {
-    if (!seams_)
-        seams_ = patchCount() <= mostMeasured ? seamsOf(*this) : std::vector<Seam>();
-    return *seams_;
+    return seams_ ? *seams_ : seams_.emplace(patchCount() <= mostMeasured ? seamsOf(*this) : std::vector<Seam>());
 }
 
 double StudiedSurface::typicalCurvature() const {

@@ -5,7 +5,7 @@
 
 namespace batten {
 
-/// A surface, whatever made it, and what is measured of it on demand.
+/// A StudiedSurface is a surface, whatever made it, and what is measured of it on demand.
 class StudiedSurface : public Surface {
 public:
     /// With more patches, measuring the seams after every edit would take too long.
@@ -13,12 +13,13 @@ public:
 
     explicit StudiedSurface(Surface surface) : Surface(std::move(surface)) {}
 
+    /// These read and move the place on the surface that the view state's u and v stand for.
     Place cursor(const ViewState& viewState) const;
     void moveCursor(ViewState& viewState, const Place& place) const;
 
-    /// Where it ends, as one curve to draw. Empty if it is closed.
+    /// Gives the surface's border as one curve to draw, or nothing if it is closed.
     const std::optional<Curve>& border() const;
-    /// None, past `mostMeasured`.
+    /// Lists the seams between patches, or none if there are more patches than `mostMeasured`.
     const std::vector<Seam>& seams() const;
     double typicalCurvature() const;
 
@@ -28,7 +29,7 @@ private:
     mutable std::optional<double> typicalCurvature_;
 };
 
-/// Some sides of patches as one curve to draw. Empty for none.
+/// Gives some sides of patches as one curve to draw, or nothing if there are none.
 std::optional<Curve> curveOfSides(const Surface& surface, std::span<const PatchSide> sides);
 
 } // namespace batten

@@ -1,6 +1,5 @@
 #include "scene/surface/study.h"
 
-#include "curves/support/error.h"
 #include "scene/editing/links.h"
 
 namespace batten {
@@ -43,12 +42,6 @@ void SurfaceStudy::remake(const Object& object) {
         warnings_.push_back(fmt::format("{} This surface has degree {}{}.", shortfall, degree.x,
                                         degree.y == degree.x ? "" : fmt::format(" in u and {} in v", degree.y)));
     }
-}
-
-const Surface& SurfaceStudy::requireSurface() const {
-    if (!surface_)
-        throw Error(error_);
-    return *surface_;
 }
 
 IndexRange SurfaceStudy::pointsInPlay(const Scene& scene) const {

@@ -4,24 +4,22 @@
 
 namespace batten {
 
-/// All that is derived from an object that is a surface. Its surface has the nudge in it.
+/// A SurfaceStudy holds all that is derived from an object that is a surface. Its surface has the nudge in it.
 class SurfaceStudy : public StudyBase {
 public:
     void update(const Object& object);
 
-    /// Throws the error when there is none.
-    const Surface& requireSurface() const;
     bool hasShape() const { return surface_.has_value(); }
     std::vector<std::string> warnings() const { return warnings_; }
 
-    /// The points that are drawn and can be dragged. Control points come and go with their net, or with the working
-    /// that needs them, which in a list is that of one patch.
+    /// Gives the points that are drawn and can be dragged. Control points come and go with their net, or with the
+    /// construction that needs them, which in a list is that of one patch.
     IndexRange pointsInPlay(const Scene& scene) const;
 
     // The rest need a surface.
 
     const Nets& nets() const { return *nets_; }
-    /// Of a point, and of those that move with it.
+    /// Gives the influence of a point, and of those that move with it.
     const std::shared_ptr<const Influence>& influenceOf(std::size_t row) const;
 
 private:

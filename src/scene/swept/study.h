@@ -4,20 +4,19 @@
 
 namespace batten {
 
-/// A curve, and the surface that it sweeps out. If only the surface fails, the curve is still there to be edited.
+/// A SweptStudy holds a curve, and the surface that it sweeps out. If only the surface fails, the curve is still
+/// there to be edited.
 class SweptStudy : public CurveStudy {
 public:
     void update(const Object& object);
 
     std::vector<std::string> warnings() const;
-    /// Throws the error when there is none.
-    const Surface& requireSurface() const;
 
 private:
-    void sweep(const Object& object, const Curve& curve);
+    Surface sweptSurface(const Object& object, const Curve& curve) const;
 
-    /// What the surface was made from.
-    std::optional<Curve> swept_;
+    /// The surface was made from these.
+    std::optional<Curve> curve_;
     Sweep sweep_ = Sweep::None;
     bool crossesUnevenly_ = false;
     double tubeRadius_ = 0;

@@ -1,7 +1,5 @@
 #include "scene/volume/study.h"
 
-#include "curves/support/error.h"
-
 namespace batten {
 
 void VolumeStudy::update(const Object& object) {
@@ -15,12 +13,6 @@ void VolumeStudy::update(const Object& object) {
         volume_.reset();
         error_ = failure.what();
     }
-}
-
-const Volume& VolumeStudy::requireVolume() const {
-    if (!volume_)
-        throw Error(error_);
-    return *volume_;
 }
 
 const StudiedSurface& VolumeStudy::ball() const {

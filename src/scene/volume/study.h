@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// All that is derived from an object that is a volume.
+/// A VolumeStudy holds all that is derived from an object that is a volume.
 class VolumeStudy : public StudyBase {
 public:
     /// It is w that plays, and takes the slice with it.
@@ -12,13 +12,13 @@ public:
 
     void update(const Object& object);
 
-    /// Null when there is none, and `error` then says why.
+    /// Gives the volume, or null when there is none. `error` then says why.
     const Volume* volume() const { return volume_ ? &*volume_ : nullptr; }
-    const Volume& requireVolume() const;
+    const Volume& requireVolume() const { return required(volume()); }
     bool hasShape() const { return volume_.has_value(); }
     std::vector<std::string> warnings() const { return {}; }
 
-    /// Both need a volume.
+    /// These give the ball that the volume bends, and the slice at a fraction of w. There must be a volume.
     const StudiedSurface& ball() const;
     const StudiedSurface& slice(double fraction) const;
     std::vector<const StudiedSurface*> surfacesShown(const Object& object, const ViewState& viewState) const;

@@ -62,7 +62,7 @@ void perturbationSection(Ui& ui) {
     overlayCheckboxes(ui, Section::Perturbation);
     if (scene.sections.empty() && flatButton(ui.kit, {"remove", "Remove the nudge"}, ui.theme().blue)) {
         object.perturbation.reset();
-        showWorking(scene);
+        showDerivation(scene);
     }
 }
 
