@@ -128,7 +128,7 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     json.member("show", object.overlays);
     forEachProperty([&](std::string_view key, auto member, Vec2 /*range*/) {
         const bool isInUse = key == "tubeRadius" && object.properties.sweep == Sweep::Tube;
-if (isInUse || object.properties.*member != Properties().*member)
+        if (isInUse || object.properties.*member != Properties().*member)
             json.member(key, ValueToJson()(object.properties.*member));
     });
     if (object.sample)
