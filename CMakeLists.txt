@@ -36,26 +36,26 @@ batten_embed(shaders ${shaders})
 batten_embed(lessons ${lessons})
 
 # Each layer may use only those above it. Files and drawing are neighbours, which output joins.
-batten_layer(curves PUBLIC batten::glm fmt::fmt
+batten_layer(curves curves/support/error.h PUBLIC batten::glm fmt::fmt
     PRIVATE Eigen3::Eigen muparser::muparser FastFloat::fast_float batten::utfcpp)
-batten_layer(scene PUBLIC batten_curves)
-batten_layer(figure PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
-batten_layer(io PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads
+batten_layer(scene scene/study.h PUBLIC batten_curves)
+batten_layer(figure figure/stage.h PUBLIC batten_scene PRIVATE batten::stb embedded_fonts)
+batten_layer(io scene/study.h PUBLIC batten_figure nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE PNG::PNG GIF::GIF pugixml::pugixml batten::utfcpp embedded_lessons)
-batten_layer(gpu PUBLIC batten_figure batten::glad PRIVATE embedded_shaders)
-batten_layer(output PUBLIC batten_io batten_gpu)
-batten_layer(ui PUBLIC batten_output batten::imgui)
+batten_layer(gpu gpu/gl.h PUBLIC batten_figure batten::glad PRIVATE embedded_shaders)
+batten_layer(output output/export.h PUBLIC batten_io batten_gpu)
+batten_layer(ui ui/ui.h PUBLIC batten_output batten::imgui)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}")
 
 # The two hosts stand side by side. The page's is plain C++, so that clang-tidy reads it with the rest.
-batten_layer(web PUBLIC batten_ui)
+batten_layer(web ui/ui.h PUBLIC batten_ui)
 if(EMSCRIPTEN)
     include(web/page.cmake)
     return()
 endif()
 set_target_properties(batten_web PROPERTIES EXCLUDE_FROM_ALL ON)
 target_sources(batten_web PRIVATE src/web/main.cpp)
-batten_layer(app PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11)
+batten_layer(app app/options.h PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11)
 
 add_executable(batten src/app/main.cpp)
 if(WIN32)

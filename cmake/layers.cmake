@@ -28,7 +28,7 @@ set_property(GLOBAL APPEND PROPERTY JOB_POOLS memory=${compilers})
 set(CMAKE_JOB_POOL_COMPILE memory)
 
 # A unity build compiles a target's files as one, so that the headers are read and their templates are compiled only
-# once. Otherwise the standard headers are precompiled, and an edit recompiles only its own file.
+# once. Otherwise the standard headers and any that are given are precompiled, and an edit recompiles only its own file.
 function(batten_precompile target)
     if(NOT CMAKE_UNITY_BUILD)
         target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory>
@@ -36,13 +36,14 @@ function(batten_precompile target)
     endif()
 endfunction()
 
-# Makes the library batten_<name> from src/<name>; the other arguments are what it links to.
-function(batten_layer name)
+# Makes the library batten_<name> from src/<name>. The header is one that most of its files include, and the other
+# arguments are what it links to.
+function(batten_layer name header)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "src/${name}/*.cpp")
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(batten_${name} STATIC ${sources})
     target_link_libraries(batten_${name} PUBLIC batten_options ${ARGN})
-    batten_precompile(batten_${name})
+    batten_precompile(batten_${name} "src/${header}")
 endfunction()
 
 # Makes batten::<name> from a pkg-config module, for libraries that ship no CMake package.

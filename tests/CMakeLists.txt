@@ -15,7 +15,7 @@ target_compile_definitions(batten-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERT
     BATTEN_PROGRAM="$<TARGET_FILE:batten>" BATTEN_SOURCE="${PROJECT_SOURCE_DIR}")
 target_compile_options(batten-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # quicker to build
 add_dependencies(batten-tests batten)
-batten_precompile(batten-tests <doctest/doctest.h>)
+batten_precompile(batten-tests support/data.h ../src/ui/ui.h)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder IN LISTS folders)

@@ -1,5 +1,6 @@
 #include "figure/asking.h"
 #include "figure/captions.h"
+#include "figure/inspector/page.h"
 #include "io/lessons.h"
 #include "scene/editing/handles.h"
 #include "support/drawings.h"

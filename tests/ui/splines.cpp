@@ -3,6 +3,7 @@
 #include "support/splines.h"
 #include "curves/analysis/conic.h"
 #include "curves/analysis/shape.h"
+#include "figure/inspector/page.h"
 #include "io/drawings/lettering.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"

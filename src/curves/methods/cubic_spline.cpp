@@ -6,6 +6,7 @@
 
 #include "curves/methods/cubic_spline.h"
 
+#include "curves/methods/de_casteljau.h"
 #include "curves/methods/hermite.h"
 #include "curves/methods/one_polynomial.h"
 

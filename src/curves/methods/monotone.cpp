@@ -4,6 +4,7 @@
 //
 // so a slope is at most three times either secant, which keeps each piece between its ends.
 
+#include "curves/methods/de_casteljau.h"
 #include "curves/methods/hermite.h"
 
 namespace batten {
