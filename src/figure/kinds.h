@@ -26,7 +26,9 @@ struct Hit {
     bool solid;
     double distance;
 
-    auto operator<=>(const Hit&) const = default;
+    bool operator<(const Hit& other) const {
+        return std::pair(solid, distance) < std::pair(other.solid, other.distance);
+    }
 };
 
 // The following serve any object that is in sight.

@@ -67,7 +67,7 @@ TEST_CASE("one sign in a short heading reads the same in every encoding") {
          {std::pair("\xB0"s, "°"s), {"\xE9", "é"}, {"\xB5", "µ"}, {"\xB2", "²"}, {"\x80", "€"}}) {
         CHECK(nameIn("x,n" + windows + "\n0,1\n1,2\n") == "n" + sign);
         CHECK(nameIn("x,n" + sign + "\n0,1\n1,2\n") == "n" + sign);
-        CHECK(nameIn("x,n" + windows + sign + "\n0,1\n1,2\n") == "n" + sign + sign);
+        CHECK(nameIn(fmt::format("x,n{}{}\n0,1\n1,2\n", windows, sign)) == fmt::format("n{0}{0}", sign));
     }
     for (const bool bigEndian : {false, true}) {
         CHECK(nameIn(bytesOf(u"\uFEFFx,é𝛼\r\n0,1\r\n1,2\r\n"s, bigEndian)) == "é𝛼");
