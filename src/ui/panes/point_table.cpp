@@ -59,7 +59,7 @@ public:
         const std::optional<std::size_t> own = pointsAreHandles(ui_.object()) ? std::nullopt : node();
         const bool worked = own > 0U;
         if (!worked && ui_.inspector.newRow == row_) {
-            ImGui::SetKeyboardFocusHere();
+            compat::enterNextField();
             ui_.inspector.newRow.reset();
         }
         cells(worked ? withoutNoise(fit()->joint(*own), 0, ui_.work.study()) : ui_.object().points.positions[row_],

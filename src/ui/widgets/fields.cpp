@@ -86,7 +86,7 @@ bool textField(Toolkit& kit, const ControlSpec& spec, std::string& value, const 
     std::array<char, 4096> typed{};
     compat::narrowed(value).copy(typed.data(), typed.size() - 1);
     if (field.takesKeyboard)
-        ImGui::SetKeyboardFocusHere();
+        compat::enterNextField();
     ImGui::BeginDisabled(!spec.isEnabled);
     ImGui::SetNextItemWidth(field.width);
     const bool reported = ImGui::InputTextWithHint(control.key.c_str(), field.hint, typed.data(), typed.size(),

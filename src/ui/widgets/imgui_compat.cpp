@@ -146,6 +146,14 @@ std::string widened(std::string_view text) {
     return mapped(text, characterBehind);
 }
 
+void enterNextField() {
+    ImGui::SetKeyboardFocusHere();
+#if IMGUI_VERSION_NUM == 19010
+    // Version 1.90.1 looks for the field only in the window that last had the keyboard.
+    ImGui::GetCurrentContext()->NavFocusScopeId = ImGui::GetCurrentFocusScope();
+#endif
+}
+
 void leaveField() {
     ImGui::ClearActiveID();
 }

@@ -23,6 +23,8 @@ void newFrame();
 std::string narrowed(std::string_view text);
 std::string widened(std::string_view text);
 
+/// Gives the keyboard to the field that is drawn next.
+void enterNextField();
 /// Takes the keyboard from the field that has it, which keeps what was typed.
 void leaveField();
 
