@@ -56,10 +56,14 @@ endif()
 set_target_properties(batten_web PROPERTIES EXCLUDE_FROM_ALL ON)
 target_sources(batten_web PRIVATE src/web/main.cpp)
 batten_layer(app app/options.h PUBLIC batten_ui PRIVATE glfw batten::egl CLI11::CLI11)
+# Most of this layer's code is the parser of the command line, which runs once.
+target_compile_options(batten_app PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 
-add_executable(batten src/app/main.cpp)
+add_executable(batten)
 if(WIN32)
     include(packaging/windows.cmake)
+else()
+    target_sources(batten PRIVATE src/app/main.cpp)
 endif()
 target_link_libraries(batten PRIVATE batten_app)
 

@@ -1,7 +1,6 @@
 # Makes batten a Windows program that opens no console, with its icon, version and manifest.
 set_target_properties(batten PROPERTIES WIN32_EXECUTABLE ON)
 target_sources(batten PRIVATE src/app/windows/main.cpp)
-set_source_files_properties(src/app/main.cpp PROPERTIES COMPILE_DEFINITIONS main=commonMain)
 
 set(stack_bytes 8388608) # as on Linux, where the readers' limits on nesting are tested
 if(MSVC)

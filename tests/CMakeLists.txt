@@ -1,4 +1,9 @@
 find_package(doctest CONFIG REQUIRED)
+set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # tests take longer to optimise than to run
+
+add_library(doctest_main OBJECT support/main.cpp)
+target_link_libraries(doctest_main PUBLIC doctest::doctest)
+target_compile_options(doctest_main PRIVATE ${unoptimised})
 
 # One program holds the tests of every layer, and ctest runs them a folder at a time.
 set(folders curves scene figure io gpu output ui lessons)
@@ -6,17 +11,16 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     list(APPEND folders app window) # these start the real program, through a shell and under Xvfb
 endif()
 list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
+file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 
 add_executable(batten-tests ${sources})
 target_include_directories(batten-tests PRIVATE .)
-target_link_libraries(batten-tests PRIVATE batten_app doctest::doctest PNG::PNG GIF::GIF)
+target_link_libraries(batten-tests PRIVATE batten_app doctest_main PNG::PNG GIF::GIF)
 target_compile_definitions(batten-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
     BATTEN_PROGRAM="$<TARGET_FILE:batten>" BATTEN_SOURCE="${PROJECT_SOURCE_DIR}")
-target_compile_options(batten-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # quicker to build
+target_compile_options(batten-tests PRIVATE ${unoptimised})
 add_dependencies(batten-tests batten)
 batten_precompile(batten-tests support/data.h ../src/ui/ui.h)
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder IN LISTS folders)
     set(launcher "")
@@ -35,10 +39,14 @@ function(batten_tool name)
     target_link_libraries(${name} PRIVATE batten_app doctest::doctest)
 endfunction()
 
-batten_tool(batten-random random/driver.cpp random/hands.cpp random/round_trips.cpp support/main.cpp)
+batten_tool(batten-random random/driver.cpp random/hands.cpp random/round_trips.cpp)
+target_link_libraries(batten-random PRIVATE doctest_main)
+target_compile_options(batten-random PRIVATE ${unoptimised})
 add_test(NAME random COMMAND batten-random)
 
-batten_tool(batten-pictures pictures/main.cpp support/main.cpp) # for scripts/test-web
+batten_tool(batten-pictures pictures/main.cpp) # for scripts/test-web
+target_link_libraries(batten-pictures PRIVATE doctest_main)
+target_compile_options(batten-pictures PRIVATE ${unoptimised})
 set_target_properties(batten-pictures PROPERTIES EXCLUDE_FROM_ALL ON)
 
 batten_tool(batten-drivers drivers/main.cpp) # for scripts/check-drivers

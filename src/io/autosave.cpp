@@ -70,6 +70,7 @@ auto versionOf(std::vector<Document>& documents, const std::shared_ptr<Origin>& 
 
 } // namespace
 
+// NOLINTNEXTLINE(bugprone-exception-escape): it finds only the conversion of a path that was made from text
 Autosave::~Autosave() {
     flush();
 }

@@ -32,6 +32,7 @@ std::vector<Vec> traceOf(const Scene& scene, const Study& study, std::size_t k) 
     if (!surface)
         return scene.objects[k].points.positions.toVector();
     std::vector<Vec> points;
+    points.reserve(tracePoints);
     for (std::size_t i = 0; i < tracePoints; ++i)
         points.push_back(
             surface->at({i * surface->patchCount() / tracePoints, {(double(i) + 0.4) / tracePoints, 0.4}}));

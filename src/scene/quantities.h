@@ -15,7 +15,7 @@ struct Quantity {
     /// A given quantity is part of what is set, and so is no answer to a question.
     bool isGiven = false;
     /// `explain` prints it under this key, if there is one, after the keys that the object's kind prints.
-    std::string_view key = {};
+    std::string_view key;
     /// A slow quantity reads every piece of a curve, which is too much for each frame if the curve is long.
     bool isSlow = false;
     /// An upper bound is shown rounded up, so that it is still a bound.

@@ -48,7 +48,7 @@ void Study::update(const Scene& scene) {
 }
 
 const StudyBase& Study::pointsOf(std::size_t k) const {
-    return std::visit([](const StudyBase& study) -> const StudyBase& { return study; }, studies_[k]);
+    return *std::visit([](const StudyBase& study) { return &study; }, studies_[k]);
 }
 
 const Fit* Study::fitOf(std::size_t k) const {

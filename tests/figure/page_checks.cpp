@@ -92,9 +92,9 @@ double growthAt(std::size_t count, bool chebyshev) {
         Numbers nodes;
         for (std::size_t i = 0; i < count; ++i)
             nodes.push_back(chebyshev ? -std::cos(std::numbers::pi * double(i) / double(count - 1)) : double(i));
-        std::vector<Function> basis;
+        std::vector<Function> basis(count);
         for (std::size_t i = 0; i < count; ++i)
-            basis.emplace_back([&nodes, i](double t) { return lagrangeOf(nodes, i, t); });
+            basis[i] = [&nodes, i](double t) { return lagrangeOf(nodes, i, t); };
         const std::size_t interval = chebyshev ? (count - 2) / 2 : 0;
         constant = highestOf(summed(basis, true), nodes[interval], nodes[interval + 1], 21);
     }
@@ -314,11 +314,13 @@ void checkKnots(const Page& page, const Subject& whole) {
     std::erase_if(chart.lines, [&](const Polyline& line) { return line.points[0].y > plot->rect.high.y + 5; });
 
     std::vector<Function> terms;
+    terms.reserve(knots.endIndex());
     for (long i = 0; i < knots.endIndex(); ++i)
         terms.emplace_back(
             [&, i](double t) { return spline.control(i).weight * coxDeBoor(knots, i, knots.degree(), t); });
     const Function sum = summed(terms);
     std::vector<Expected> graphs;
+    graphs.reserve(terms.size());
     for (std::size_t i = 0; i < terms.size(); ++i)
         graphs.push_back({fmt::format("function {}", i),
                           [&, i](double t) {

@@ -54,7 +54,7 @@ TEST_CASE("a file reads the same however it was saved, and without comment") {
 }
 
 TEST_CASE("one sign in a short heading reads the same in every encoding") {
-    const auto bytesOf = [](auto units, bool bigEndian) {
+    const auto bytesOf = [](const auto& units, bool bigEndian) {
         constexpr std::size_t width = sizeof(units[0]);
         std::string bytes;
         for (const char32_t unit : units)

@@ -110,6 +110,7 @@ bool isPushedAsTold(S s) {
 /// How far the nudge moves each piece, for its size.
 std::vector<double> responses(S s) {
     std::vector<double> sizes;
+    sizes.reserve(s.curve().pieceCount());
     for (std::size_t i = 0; i < s.curve().pieceCount(); ++i)
         sizes.push_back(
             largest(s.curve().piece(i).t0, s.curve().piece(i).t1, [&](double t) { return s.response(t); }));

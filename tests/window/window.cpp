@@ -32,7 +32,7 @@ struct RealWindow {
     }
 
     template <class Condition>
-    bool eventually(Condition holds) {
+    bool eventually(const Condition& holds) {
         for (int tries = 0; tries < 2000; ++tries) {
             window.wait(0.02);
             interface.frame();

@@ -1,15 +1,13 @@
-// This is where the program starts on Windows. It gives the common `main` what that has elsewhere: arguments in
+// This is where the program starts on Windows. It gives `runProgram` what that has elsewhere: arguments in
 // UTF-8, and standard streams that lead somewhere and leave bytes as they are.
 
+#include "app/run.h"
 #include "app/windows/relay.h"
 
 #include <algorithm>
 #include <windows.h>
 
 #include <shellapi.h>
-
-/// This is the `main` of app/main.cpp, which packaging/windows.cmake renames because C++ may not call `main`.
-int commonMain(int count, char** arguments);
 
 namespace batten {
 namespace {
@@ -41,7 +39,7 @@ std::vector<std::string> commandLine() {
 int runWith(std::vector<std::string> words) {
     std::vector<char*> arguments(words.size() + 1, nullptr);
     std::transform(words.begin(), words.end(), arguments.begin(), [](std::string& word) { return word.data(); });
-    return commonMain(int(words.size()), arguments.data());
+    return runProgram(int(words.size()), arguments.data());
 }
 
 /// Tells whether a standard stream leads to a file, a pipe or a device other than the console.

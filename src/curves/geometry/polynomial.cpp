@@ -40,6 +40,7 @@ Polynomial Polynomial::through(std::span<const double> times, std::span<const Ve
     assert(points.size() == times.size());
     NewtonBasis basis(times, int(times.size()) - 1);
     std::vector<PreciseVec> differences;
+    differences.reserve(basis.sources.size());
     for (const std::size_t source : basis.sources)
         differences.emplace_back(points[source]);
     for (std::size_t k = 0; k + 1 < differences.size(); ++k)
@@ -55,6 +56,7 @@ Polynomial Polynomial::through(std::span<const double> times, std::span<const Ve
     // Entries 2i and 2i + 1 are the value and slope, at node i, of what is left to fit. Each step takes away a
     // coefficient and divides by a factor.
     std::vector<PreciseVec> rest;
+    rest.reserve(basis.sources.size());
     for (const std::size_t source : basis.sources)
         rest.emplace_back(rest.size() % 2 == 0 ? points[source] : slopes[source]);
     for (std::size_t k = 0; k + 1 < rest.size(); ++k) {

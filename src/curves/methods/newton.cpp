@@ -66,6 +66,7 @@ Tableau differencesOfData(const Fit& fit, double /*t*/) {
 Curve polynomialOn(const Tableau& table, IndexRange nodes) {
     NewtonBasis basis(std::span(table.nodes).subspan(nodes.first, nodes.last - nodes.first));
     std::vector<PreciseVec> coefficients;
+    coefficients.reserve(basis.nodes.size());
     for (std::size_t r = 0; r < basis.nodes.size(); ++r)
         coefficients.emplace_back(table.columns[r][nodes.first]);
     return Curve::fromPolynomial(table.nodes.front(), table.nodes.back(),

@@ -61,20 +61,20 @@ public:
 
     void set(std::size_t i, T value) {
         Branch& branch = own(spine_)[leafHolding(i)];
-        own(branch.leaf)[i - branch.range.first] = value;
+        own(branch.leaf)[i - branch.range.first] = std::move(value);
     }
     void append(T value) {
         Spine& spine = own(spine_);
         if (spine.empty() || spine.back().leaf->size() >= leafSize)
             spine.push_back({{size(), size()}, nullptr});
-        own(spine.back().leaf).push_back(value);
+        own(spine.back().leaf).push_back(std::move(value));
         ++spine.back().range.last;
     }
     void insert(std::size_t at, T value) {
         if (at == size())
-            append(value);
+            append(std::move(value));
         else
-            resizeLeaf(at, [&](Leaf& values, auto place) { values.insert(place, value); });
+            resizeLeaf(at, [&](Leaf& values, auto place) { values.insert(place, std::move(value)); });
     }
     void erase(std::size_t at) {
         resizeLeaf(at, [](Leaf& values, auto place) { values.erase(place); });

@@ -73,6 +73,7 @@ Vec2 Plot::at(double x, double y) const {
 void Plot::line(std::span<const double> xs, std::span<const double> ys, const Stroke& stroke) {
     assert(xs.size() == ys.size());
     std::vector<Vec2> points;
+    points.reserve(xs.size());
     for (std::size_t i = 0; i < xs.size(); ++i)
         points.push_back(at(xs[i], ys[i]));
     drawInside(points, stroke);
