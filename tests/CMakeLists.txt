@@ -5,6 +5,8 @@ add_library(doctest_main OBJECT support/main.cpp)
 target_link_libraries(doctest_main PUBLIC doctest::doctest)
 target_compile_options(doctest_main PRIVATE ${unoptimised})
 
+set(BATTEN_SUITES_LEFT_OUT none CACHE STRING "The doctest suites that ctest does not run")
+
 # One program holds the tests of every layer, and ctest runs them a folder at a time.
 set(folders curves scene figure io gpu output ui lessons)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
@@ -27,7 +29,8 @@ foreach(folder IN LISTS folders)
     if(folder STREQUAL "window")
         set(launcher xvfb-run --auto-servernum "--server-args=-screen 0 1600x900x24 -noreset")
     endif()
-    add_test(NAME ${folder} COMMAND ${launcher} $<TARGET_FILE:batten-tests> "--source-file=*/tests/${folder}/*")
+    add_test(NAME ${folder} COMMAND ${launcher} $<TARGET_FILE:batten-tests> "--source-file=*/tests/${folder}/*"
+        "--test-suite-exclude=${BATTEN_SUITES_LEFT_OUT}")
     set_tests_properties(${folder} PROPERTIES TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 

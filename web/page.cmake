@@ -2,7 +2,7 @@
 add_executable(batten src/web/main.cpp)
 target_link_libraries(batten PRIVATE batten_web)
 # These layers take little of a frame's time, and the page has to stay small.
-foreach(layer io output ui)
+foreach(layer io output ui web)
     target_compile_options(batten_${layer} PRIVATE -Os)
 endforeach()
 # Above -O2 Emscripten renames the imports, and the script finds pagePause by its name.

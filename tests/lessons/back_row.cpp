@@ -97,7 +97,8 @@ void checkType(Window& window) {
 
 } // namespace
 
-TEST_CASE("while presenting, numbers are large, type is dark, and labels keep off the curve and each other") {
+TEST_CASE("while presenting, numbers are large, type is dark, and labels keep off the curve and each other" *
+          doctest::test_suite("walk")) {
     for (const glm::ivec2 size : {glm::ivec2(1024, 768), glm::ivec2(1920, 1080)}) {
         Window window(Document(), size);
         window.press(F5);

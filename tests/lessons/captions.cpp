@@ -382,7 +382,7 @@ void checkWordsOf(std::string_view lesson, std::size_t number, const Step& start
 } // namespace
 
 // Each lesson is a subcase, so that -sc=runge tries that one alone.
-TEST_CASE("under every control, a step's words are true or have given way") {
+TEST_CASE("under every control, a step's words are true or have given way" * doctest::test_suite("walk")) {
     for (const std::string& name : lessonNames()) {
         SUBCASE(name.c_str()) {
             Random random(1);

@@ -143,7 +143,8 @@ TEST_CASE("every method's controls have names of their own, in both layouts") {
     }
 }
 
-TEST_CASE("every step's controls have names of their own, in both layouts, played and edited") {
+TEST_CASE("every step's controls have names of their own, in both layouts, played and edited" *
+          doctest::test_suite("walk")) {
     for (const bool compact : {false, true}) {
         Tour tour(compact);
         for (const std::string& name : lessonNames()) {

@@ -66,7 +66,8 @@ TEST_CASE("a clicker works from the guess's field, and from any other while pres
     CHECK(window.ui.work.document.index == 2);
 }
 
-TEST_CASE("presented or embedded, no step is changed by a key or a click that it does not offer") {
+TEST_CASE("presented or embedded, no step is changed by a key or a click that it does not offer" *
+          doctest::test_suite("walk")) {
     Window window(Document(), {400, 300});
     Ui& ui = window.ui;
     Random random(1);

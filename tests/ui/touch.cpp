@@ -79,7 +79,8 @@ TEST_CASE("on the narrowest phones, Present ends inside the screen and can be ta
     }
 }
 
-TEST_CASE("on a phone, either way up, every step shows its whole caption and names no key") {
+TEST_CASE("on a phone, either way up, every step shows its whole caption and names no key" *
+          doctest::test_suite("walk")) {
     for (const glm::ivec2 size : {glm::ivec2(360, 600), glm::ivec2(740, 340)}) {
         Phone phone(Document(welcomeScene()), size);
         for (const std::string& name : lessonNames()) {
