@@ -122,7 +122,9 @@ StudentsCopy::StudentsCopy(const Document& lesson, const Progress& progress) : l
         Secret secret{index,
                       {traceOf(scene, study, scene.objects.activeIndex())},
                       numbersAskedIn(scene, study, entry),
-                      entry};
+                      entry,
+                      scene.question->holds.has(Held::Number) ? liveValue(scene.question->number, scene, study)
+                                                              : ""};
         if (study.fit() && scene.question->holds.has(Held::Curve))
             for (const CurveStudy::Pinned& pin : study.curve()->pinned())
                 secret.traces.push_back(traceOf(pin.fit ? &*pin.fit : nullptr));
@@ -137,13 +139,17 @@ std::optional<Scene> StudentsCopy::sceneOf(std::size_t index) const {
         return std::nullopt;
     const Study study(step.scene);
     Scene scene = worded(asked(step.scene), step, study);
+    std::vector<double> answers;
     for (const Secret& secret : secrets_) {
         if (secret.step == index || step.givesNothingAway)
             continue;
         withhold(scene, step.scene, study, secret);
-        scene.title = blanked(scene.title, secret.numbers);
-        scene.caption = blanked(scene.caption, secret.numbers);
+        answers.insert(answers.end(), secret.numbers.begin(), secret.numbers.end());
     }
+    scene.title = blanked(scene.title, answers);
+    // The caption is searched as it will be printed, since a live number can be an answer too.
+    if (const std::string printed = captionOf(scene, study), kept = blanked(printed, answers); kept != printed)
+        scene.caption = kept;
     return scene;
 }
 
@@ -167,11 +173,13 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
     }
 
     Flags<Held> holds = isAmong(traceOf(whole, study, active), secret.traces) ? theirs.holds : Flags<Held>();
-    // Other data can have the same order of convergence, or the same Lebesgue constant. A count may be chance.
+    // Other data can have the same order of convergence, and another method the same value to the digits that are
+    // printed. A count may be chance.
     if (theirs.holds.has(Held::Number) && !secret.numbers.empty() &&
         secret.numbers[0] != std::round(secret.numbers[0]))
         if (const auto own = measured(theirs.number, whole, study);
-            own && std::abs(*own - secret.numbers[0]) <= 1e-9 * std::abs(*own))
+            own && (std::abs(*own - secret.numbers[0]) <= 1e-9 * std::abs(*own) ||
+                    liveValue(theirs.number, whole, study) == secret.printed))
             holds.set(Held::Number, true);
     // With a point more or less, a tableau still has most of the same entries.
     if (secret.entry)

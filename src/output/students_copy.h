@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace batten {
@@ -29,6 +30,8 @@ private:
         std::vector<double> numbers;
         /// This is the entry of the tableau that is asked for.
         std::optional<Vec> entry;
+        /// This is the number that is asked for, as a caption would print it.
+        std::string printed;
     };
 
     void withhold(Scene& scene, const Scene& whole, const Study& study, const Secret& secret) const;

@@ -112,6 +112,24 @@ TEST_CASE("in a user's lesson, no step gives away the answer of another") {
     CHECK(reread.unsaved() == Difference::Work);
 }
 
+TEST_CASE("a live number that would be printed as another step's answer is held back") {
+    const Document lesson = readDocument(R"({"format": "batten", "version": 2, "title": "Mine",
+        "common": {"cursor": 0.51, "objects": [{"parameters": "x",
+            "points": [[0, 0.6113], [10, 1.2281], [20.5, 2.3388], [30, 4.2455], [40, 7.3814], [50, 12.344]]}]},
+        "steps": [
+            {"caption": "Aitken gives {y-at-t}.", "inspector": "tableau", "objects": [{"method": "aitken"}]},
+            {"caption": "The rod is {length} long.", "objects": [{"method": "bezier", "points": [[0, 0], [3.23, 0]]}]},
+            {"caption": "This one is {length} long.", "objects": [{"method": "bezier", "points": [[0, 0], [4.5, 0]]}]},
+            {"question": {"holds": ["curve", "number"], "number": "y-at-t"}, "objects": [{"method": "cubic-spline"}]}]})",
+                                         "file");
+    const std::string page = handoutOf(lesson, false), answers = handoutOf(lesson, true);
+    for (const char* told : {"Aitken gives 3.23.", "The rod is 3.23 long."})
+        CHECK_MESSAGE(mentions(answers, told), told);
+    for (const char* kept : {"Aitken gives ?.", "The rod is ? long.", "This one is 4.5 long."})
+        CHECK_MESSAGE(mentions(page, kept), kept);
+    CHECK(StudentsCopy(lesson).sceneOf(0)->viewState.page == page::none);
+}
+
 TEST_CASE("an answer is not left in a longer tableau, in the construction or in the comb") {
     const Document lesson = readDocument(R"({"format": "batten", "version": 2, "title": "Mine", "steps": [
         {"inspector": "tableau",

@@ -164,10 +164,9 @@ void exportDialog(Ui& ui) {
 }
 
 void handoutDialog(Ui& ui) {
-    remark(ui.kit, "Every step, with its words, its figure and its page of the inspector, as one HTML file. Print "
-                   "it from any browser.");
+    remark(ui.kit, "The steps, with their words, figures and pages of the inspector, as one HTML file. Print it "
+                   "from any browser. Without the answers, steps that could give one away are left out.");
     checkbox(ui.kit, {"answers", "With the answers to its questions"}, ui.dialogs.handoutHasAnswers);
-    tooltip(ui.kit, "Without them, steps that could give one away are left out");
     writeButton(ui, "Handout", ".html", ui.dialogs.handoutHasAnswers ? "-answers" : "-handout", saveHandout);
 }
 
