@@ -173,8 +173,9 @@ void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const 
         glEnable(GL_DEPTH_TEST);
         glDisable(GL_BLEND);
         glPolygonOffset(1, 1);
-        for (const SurfaceFill* fill : fills)
-            drawFill(*fill, path, into, depthRuleFor(fill->mesh->camera, all.farthest, all.nearest));
+        // At equal depths OpenGL keeps what it drew first, but in a drawing the later item is on top.
+        for (auto fill = fills.rbegin(); fill != fills.rend(); ++fill)
+            drawFill(**fill, path, into, depthRuleFor((*fill)->mesh->camera, all.farthest, all.nearest));
         glDisable(GL_DEPTH_TEST);
         glEnable(GL_BLEND);
     };

@@ -106,6 +106,24 @@ TEST_CASE("of two surfaces that cross, the nearer is seen and picked, whichever 
     }
 }
 
+TEST_CASE("of a surface and its copy, the active one is seen") {
+    Object object{{{{-1, -1, 0}, {1, -1, 0.3}, {-1, 1, 0}, {1, 1, 0}}}, {}, {"bicubic"}};
+    object.points.spatial = true;
+    object.settings.set(gridSetting, GridSize{2, 2});
+    object.overlays = {};
+    Scene scene{.objects = object};
+    scene.objects.append(object);
+    Graphics graphics;
+    for (const std::size_t active : {0, 1}) {
+        scene.objects.activate(active);
+        const Study study(scene);
+        const Canvas canvas = drawCanvas({scene, study, graphics.style()}, {{0, 0}, {300, 300}},
+                                         {.view = View{{}, {1.2, 1.2}, 1, 0, 90}, .heading = false});
+        const Color seen = graphics.pixelsOf(canvas.drawing)[std::size_t(130) * 300 + 90];
+        CHECK(seen.b > seen.r + 30);
+    }
+}
+
 TEST_CASE("there are no cracks at any zoom, unless the levels are made unequal") {
     Graphics graphics;
     Random random(2);

@@ -51,11 +51,14 @@ const Study::MergedCurves* mergedCurvesOf(const Subject& subject) {
 }
 
 void addAllSurfaces(Stage& stage) {
+    const std::size_t active = stage.scene.objects.activeIndex();
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
-        const Look look = restingLook(stage, stage.subject.focus.is(Focus::Kind::Object, k));
-        if (k != stage.scene.objects.activeIndex())
+        if (const Look look = restingLook(stage, stage.subject.focus.is(Focus::Kind::Object, k)); k != active)
             addSurfaces(stage, object, study, &look);
-        else if (!stage.scene.holdsBack(Held::Curve))
+    });
+    // Where two surfaces coincide, the later is seen, so the active one comes last.
+    stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        if (k == active && !stage.scene.holdsBack(Held::Curve))
             addSurfaces(stage, object, study, nullptr);
     });
 }
