@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/renderer.h"
+#include "scene/editing/edits.h"
 #include "ui/browser.h"
 #include "ui/curve/function.h"
 #include "ui/dialogs/state.h"
@@ -53,6 +54,8 @@ struct InspectorState {
     float nameWidth = 0, numberWidth = 0;
     /// A row that has just been added is new until it has been scrolled to and given the keyboard.
     std::optional<std::size_t> newRow;
+    /// These overlays were shown before the page was opened, so they stay when it is left.
+    Overlays ownOverlays;
 };
 
 /// The Ui holds the parts of the interface. A function that needs only one or two of them takes those.
@@ -92,6 +95,8 @@ struct Ui {
         panel.opened[which] = true;
         guard.isLifted = guard.isLifted || !(scene().sections.empty() || scene().sections.has(which));
     }
+
+    void turnToPage(PageName name) { inspector.ownOverlays = choosePage(scene(), name, inspector.ownOverlays); }
 
     void startJob(std::string label, decltype(Job::run) run) { job = {std::move(label), std::move(run)}; }
 

@@ -118,6 +118,25 @@ TEST_CASE("a control that is out of sight is scrolled to, and each Duplicate doe
     CHECK(window.control(last.name).value == ControlValue(true));
 }
 
+TEST_CASE("a page takes back the overlays that it brought, and leaves those that the user ticked") {
+    Window window(welcomeScene());
+    window.click("panel/show/more");
+    window.click("panel/show/vectors");
+    const Overlays own = window.ui.object().overlays;
+    window.click("tabs/continuity");
+    CHECK(window.scene().shows(overlay::joins));
+    window.click("tabs/pages/hodograph");
+    CHECK(window.scene().shows(overlay::box));
+    window.click("tabs/tableau");
+    CHECK(window.ui.object().overlays == own);
+
+    window.click("panel/show/vectors");
+    window.click("tabs/continuity");
+    CHECK(window.scene().shows(overlay::vectors));
+    window.press('d');
+    CHECK_FALSE(window.scene().shows(overlay::vectors));
+}
+
 TEST_CASE("every method's controls have names of their own, in both layouts") {
     for (const bool compact : {false, true}) {
         Tour tour(compact);

@@ -63,7 +63,7 @@ void startPerturbation(Scene& scene, const Perturbation& perturbation) {
     scene.active().perturbation->onSurface = !scene.active().method().makesCurve();
     scene.show(overlay::undisturbed, true);
     if (scene.active().method().makesCurve())
-        scene.viewState.page = page::lebesgue;
+        choosePage(scene, page::lebesgue);
     showDerivation(scene);
 }
 

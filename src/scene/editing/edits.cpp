@@ -85,13 +85,19 @@ void chooseMethod(Scene& scene, std::string_view name) {
         open = derivationPage(object.method()).value_or(open);
 }
 
-void choosePage(Scene& scene, PageName name) {
-    if (name == page::hodograph || scene.viewState.page == page::hodograph)
-        scene.show(overlay::box, name == page::hodograph);
-    if (name == page::continuity || scene.viewState.page == page::continuity)
-        for (const OverlayName shown : {overlay::joins, overlay::vectors})
-            scene.show(shown, name == page::continuity);
-    scene.viewState.page = name;
+Overlays choosePage(Scene& scene, PageName name, const Overlays& kept) {
+    const auto spokenOfBy = [](PageName open) {
+        return open == page::hodograph    ? Overlays{overlay::box}
+               : open == page::continuity ? Overlays{overlay::joins, overlay::vectors}
+                                          : Overlays{};
+    };
+    Overlays& shown = scene.active().overlays;
+    for (const OverlayName lent : spokenOfBy(std::exchange(scene.viewState.page, name)))
+        if (!kept.contains(lent))
+            shown.erase(lent);
+    Overlays own = shown;
+    shown.merge(spokenOfBy(name));
+    return own;
 }
 
 void chooseOverlay(Scene& scene, OverlayName name, bool on) {

@@ -13,8 +13,9 @@ Scene welcomeScene();
 void chooseMethod(Scene& scene, std::string_view name);
 /// Shows the overlays that explain the active object's method.
 void showDerivation(Scene& scene);
-/// Turns the inspector to a page, and shows on the canvas what that page speaks of.
-void choosePage(Scene& scene, PageName name);
+/// Turns the inspector to a page, and shows on the canvas what that page speaks of. What the last page spoke of is
+/// hidden, unless it is in `kept`. The result is what was shown without the new page, to be kept at the next turn.
+Overlays choosePage(Scene& scene, PageName name, const Overlays& kept = {});
 /// Shows or hides an overlay, and frames the picture again if that takes it into space or out of it.
 void chooseOverlay(Scene& scene, OverlayName name, bool on);
 /// Makes a surface of the curve, or stops doing so, and frames the picture again.

@@ -121,7 +121,7 @@ void toggleInspector(Ui& ui) {
     };
     const PageName first = std::find_if(pages().begin(), pages().end(), suits)->name;
     const PageName own = pageFor(ui.work.document.step().start.viewState.page, ui.object()).name;
-    choosePage(ui.scene(), showsInspector(ui) ? page::none : own != page::none ? own : first);
+    ui.turnToPage(showsInspector(ui) ? page::none : own != page::none ? own : first);
 }
 
 void open(Ui& ui) {

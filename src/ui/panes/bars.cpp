@@ -2,7 +2,6 @@
 
 #include "figure/asking.h"
 #include "figure/inspector/page.h"
-#include "scene/editing/edits.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
 #include "ui/panes/panes.h"
@@ -45,7 +44,7 @@ void pageItems(Ui& ui) {
         if (&pageFor(entry.name, object) == &entry &&
             menuItem(ui.kit, {entry.name, label, Role::MenuItem, entry.name == current,
                               !withholds(ui.work.shown(), entry.name)})) {
-            choosePage(ui.scene(), entry.name);
+            ui.turnToPage(entry.name);
             ui.panel.isOut = ui.panel.isOut && hasRoomForBoth(ui.kit);
         }
     }
@@ -110,7 +109,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
         const bool open = entry->tab == current.tab;
         if (flatButton(ui.kit, {entry->name, titleOf(entry->tab), Role::Tab, open}, open ? theme.ink : theme.muted,
                        -trim))
-            choosePage(ui.scene(), open ? page::none : entry->name);
+            ui.turnToPage(open ? page::none : entry->name);
         const Rect tab = lastItem();
         if (const float inset = ui.kit.pixels(10) - trim / 2; open)
             fill({{tab.low.x + inset, tab.high.y - ui.kit.pixels(2)}, tab.high + Vec2(-inset, ui.kit.pixels(1))},
@@ -126,7 +125,7 @@ void drawTabs(Ui& ui, const Rect& rect) {
         const bool on = entry->name == current.name;
         ImGui::SameLine(0, 0);
         if (flatButton(ui.kit, {entry->name, entry->title, Role::Tab, on}, on ? theme.blue : theme.muted, -trim))
-            choosePage(ui.scene(), entry->name);
+            ui.turnToPage(entry->name);
     }
 }
 
