@@ -169,13 +169,14 @@ void Surfaces::draw(std::span<const SurfaceFill* const> fills, Path path, const 
     const Rect area = all.cover.grown(1).within(target.area());
     if (area.empty())
         return;
+    // At equal depths OpenGL keeps what it drew first, but in a drawing the later item is on top.
+    const std::vector<const SurfaceFill*> topFirst(fills.rbegin(), fills.rend());
     const auto drawAll = [&](const Target& into) {
         glEnable(GL_DEPTH_TEST);
         glDisable(GL_BLEND);
         glPolygonOffset(1, 1);
-        // At equal depths OpenGL keeps what it drew first, but in a drawing the later item is on top.
-        for (auto fill = fills.rbegin(); fill != fills.rend(); ++fill)
-            drawFill(**fill, path, into, depthRuleFor((*fill)->mesh->camera, all.farthest, all.nearest));
+        for (const SurfaceFill* fill : topFirst)
+            drawFill(*fill, path, into, depthRuleFor(fill->mesh->camera, all.farthest, all.nearest));
         glDisable(GL_DEPTH_TEST);
         glEnable(GL_BLEND);
     };
