@@ -259,6 +259,15 @@ void checkCombination(const Options& options) {
         misuse("--derivative needs --on cpu: the shaders compute positions only.");
 }
 
+void addExplainOptions(CLI::App& app, Options& options) {
+    option(app, "--at", "T|U,V", "Add the point, its curvature and the tableau there",
+           [&](const Value& v) { options.at = v.numbers("one number, or two for a surface", 1, 2); });
+    option(app, "--near", "X,Y[,Z]", "Add the curve's nearest point to this one", [&](const Value& v) {
+        const std::vector<double> given = v.numbers("two or three numbers with commas between", 2, 3);
+        options.nearTo = Vec(given[0], given[1], given.size() > 2 ? given[2] : 0);
+    });
+}
+
 void addRenderOptions(CLI::App& app, Options& options) {
     ExportOptions& figure = options.figure;
     addOutput(app, options, "The figure: .png, .svg, .gif, .tex for TikZ, or .obj for surfaces");
@@ -311,8 +320,7 @@ std::optional<Options> parseCommandLine(std::vector<std::string> arguments) {
         return sub;
     };
     addEvalOptions(command(Command::Eval, "eval", "Print points of the curve as CSV"), options);
-    option(command(Command::Explain, "explain", "Print the curve's working as JSON"), "--at", "T",
-           "Add the tableau at this t", [&](const Value& v) { options.at = v.numbers("one number", 1, 1); });
+    addExplainOptions(command(Command::Explain, "explain", "Print the curve's working as JSON"), options);
     CLI::App& render = command(Command::Render, "render", "Draw a figure, with no display");
     addRenderOptions(render, options);
     addHandoutOptions(command(Command::Handout, "handout", "Write a whole lesson as one page to print"), options);

@@ -50,6 +50,7 @@ struct Options {
     std::optional<Path> path;
 
     std::vector<double> at;
+    std::optional<Vec> nearTo;
     std::size_t samples = 101;
     int derivative = 0;
     bool raw = false;
