@@ -13,7 +13,7 @@
     seamsOverlay, normalOverlay, surfaceInfluenceOverlay, \
     threeStepsOverlay, latticeOverlay, sliceOverlay, insideOverlay, \
     circleOverlay, wireframeOverlay, stripesOverlay, curvatureOverlay, \
-    labelsOverlay, gridOverlay, \
+    gripsOverlay, gripsAllOverlay, carriedOverlay, labelsOverlay, gridOverlay, \
     undisturbedOverlay, undisturbedSurfaceOverlay, bandOverlay, \
     verticesOverlay, trianglesOverlay, volumeTrianglesOverlay, cracksOverlay, rawOverlay, \
     marksOverlay, rideOverlay

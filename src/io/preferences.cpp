@@ -78,6 +78,7 @@ Preferences loadPreferences(const fs::path& folder) {
         const auto json = Json::parse(readFile(path));
         Preferences read;
         read.dark = json.value("dark", read.dark);
+        read.snaps = json.value("snaps", read.snaps);
         read.textSize =
             std::clamp(json.value("textSize", read.textSize), Preferences::smallestText, Preferences::largestText);
         read.inspectorHeight = std::clamp(json.value("inspectorHeight", read.inspectorHeight),
@@ -101,6 +102,7 @@ void savePreferences(const Preferences& preferences, const fs::path& folder) {
     JsonWriter json([&](std::string_view text) { file.write(text); });
     json.member("version", 1);
     json.member("dark", preferences.dark);
+    json.member("snaps", preferences.snaps);
     json.member("textSize", preferences.textSize);
     json.member("inspectorHeight", preferences.inspectorHeight);
     json.member("recent", preferences.recent);
@@ -115,7 +117,8 @@ void saveChanges(const Preferences& before, const Preferences& after, const fs::
     const auto take = [&](auto... members) {
         ((kept.*members = before.*members != after.*members ? after.*members : kept.*members), ...);
     };
-    take(&Preferences::dark, &Preferences::textSize, &Preferences::inspectorHeight, &Preferences::offeredWork);
+    take(&Preferences::dark, &Preferences::snaps, &Preferences::textSize, &Preferences::inspectorHeight,
+         &Preferences::offeredWork);
     repeatChanges(before.recent, after.recent, kept.recent, mostRecent);
     repeatChanges(before.lessons, after.lessons, kept.lessons, mostLessons);
     savePreferences(kept, folder);

@@ -31,6 +31,8 @@ struct Preferences {
     std::string offeredWork;
     /// The gallery lists these files of the user's own lessons, the latest first.
     std::vector<std::string> lessons;
+    /// This tells whether a point that is placed by hand snaps to the grid and to other points.
+    bool snaps = true;
 
     void remember(const std::string& path);
     void rememberLesson(const std::string& path);

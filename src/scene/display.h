@@ -23,6 +23,7 @@ constexpr OverlayName construction = "construction", columnsFirst = "columns-fir
                       wireframe = "wireframe", stripes = "stripes", curvature = "curvature", labels = "labels",
                       grid = "grid", undisturbed = "undisturbed", raw = "raw", vertices = "vertices",
                       cracks = "cracks", marks = "marks", ride = "ride";
+constexpr OverlayName grips = "grips", gripsAll = "grips-all", carried = "carried";
 } // namespace overlay
 
 inline void setShown(Overlays& overlays, OverlayName name, bool on) {
@@ -57,7 +58,8 @@ enum class Section {
     Objects,
     Function,
     Surface,
-    Triangles
+    Triangles,
+    Transform
 };
 using Sections = Flags<Section>;
 
@@ -77,6 +79,7 @@ inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Objects, "objects", "OBJECTS"},
     {Section::Surface, "surface", "SURFACE"},
     {Section::Triangles, "triangles", "TRIANGLES"},
+    {Section::Transform, "transform", "MOVE AND TURN"},
 });
 
 } // namespace batten

@@ -2,6 +2,7 @@
 
 #include "curves/fitting/method.h"
 #include "scene/display.h"
+#include "scene/hue.h"
 #include "scene/properties.h"
 #include "scene/samples.h"
 
@@ -21,6 +22,11 @@ struct Object {
     Overlays overlays{overlay::construction};
     bool hidden = false;
     Properties properties;
+    /// The legend lists an object that has a name. One with no hue is blue while it is active, and otherwise grey.
+    std::string name;
+    std::optional<Hue> hue;
+    /// This is the linear part of all the maps that the object has been through while it showed overlay::carried.
+    glm::dmat3 carriedBy{1};
 
     const Method& method() const { return methodNamed(settings.method); }
     /// Says how the method connects the points.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/annotation.h"
 #include "scene/display.h"
 #include "scene/lesson/question.h"
 #include "scene/object_list.h"
@@ -67,6 +68,7 @@ struct Scene {
     Sections sections;
     ViewState viewState;
     std::optional<Question> question;
+    Annotations annotations;
     /// This is set only in the copy that `asked` makes.
     bool isAsking = false;
     /// This is set only in a copy that is drawn while t travels. The point at t is then drawn, whatever else is.

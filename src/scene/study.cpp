@@ -77,7 +77,7 @@ const Study::MergedCurves& Study::mergedCurves() const {
     CurveMerger merger;
     std::vector<bool> holds(studies_.size());
     for (std::size_t k = 0; k < studies_.size(); ++k)
-        if (fitOf(k) && k != studied_.activeIndex() && !studied_[k].hidden &&
+        if (fitOf(k) && k != studied_.activeIndex() && !studied_[k].hidden && !studied_[k].hue &&
             studied_[k].sweepInForce() == Sweep::None)
             holds[k] = merger.add(fitOf(k)->curve);
     return merged_.emplace(MergedCurves{merger.curve(), std::move(holds)});

@@ -21,8 +21,8 @@ public:
     /// Gives a box round the points of all the objects that are not hidden, and in space what they sweep out.
     Box bounds() const;
 
-    /// The merged curves are the small curves among the objects that are neither active nor hidden, as one curve to
-    /// draw.
+    /// The merged curves are the small curves among the objects that are neither active, hidden nor coloured, as
+    /// one curve to draw.
     struct MergedCurves {
         std::optional<Curve> curve;
         /// This tells, for each object, whether the curve holds it.

@@ -4,8 +4,10 @@
 #include "scene/editing/edits.h"
 #include "scene/editing/handles.h"
 #include "scene/editing/objects.h"
+#include "ui/grip_gestures.h"
 #include "ui/kinds.h"
 #include "ui/lesson/guessing.h"
+#include "ui/pointing/pointing.h"
 
 namespace batten {
 namespace {
@@ -15,11 +17,6 @@ using Kind = Focus::Kind;
 double fractionIn(const Hotspot& plot, const Vec2& pointer) {
     const double across = std::clamp((pointer.x - plot.rect.low.x) / plot.rect.width(), 0.0, 1.0);
     return std::clamp(blend(plot.ends.x, plot.ends.y, across), 0.0, 1.0);
-}
-
-/// How much further than a mouse a finger reaches.
-double slackOf(const Toolkit& kit) {
-    return kit.input.byFinger ? 14 * kit.host.scale() : 0;
 }
 
 std::optional<std::size_t> pointUnderPointer(Ui& ui, double radius) {
@@ -37,6 +34,9 @@ Focus shapeUnderPointer(Ui& ui) {
     const Focus place =
         scene.active().hidden ? Focus{} : study.visit([&](const auto& own) { return placeUnderPointer(ui, own); });
     if (place.kind != Kind::None || scene.objects.size() == 1 || !ui.guard.mayPickObjects())
+        return place;
+    // A new curve may start anywhere, and end where another does.
+    if (ui.placing == scene.objects.activeIndex() && (scene.active().points.size() == 0 || isOnAnotherEnd(ui)))
         return place;
     auto k = objectAt({scene, study}, ui.canvas.camera, ui.pointer(), ui.kit.pixels(8) + slackOf(ui.kit) / 2);
     if (!k && !scene.active().points.kinds.empty()) // any other curve takes a point there
@@ -187,6 +187,23 @@ Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags, bo
     return {};
 }
 
+/// Returns the hold of a tool, a label or a grip, if the press is for one of those. Any other button moves the
+/// view.
+std::optional<Hold> holdAtPointer(Ui& ui) {
+    const Kind kind = ui.focus.kind;
+    const bool isPlain = ui.kit.input.clicked == 0 && !ui.kit.input.has(Shift);
+    if (!ui.canvas.drawing.rect.contains(ui.pointer()))
+        return std::nullopt;
+    if (ui.pointing.tool != Tool::None)
+        return isPlain ? holdOfTool(ui) : Hold();
+    if (!isPlain || isSketching(ui.work) || (kind != Kind::None && kind != Kind::Time && kind != Kind::Object))
+        return std::nullopt;
+    if (const Drag grip = dragOfGrip(ui))
+        return Hold{grip};
+    const Hold label = ui.guard.isOn() ? Hold() : holdOfLabel(ui);
+    return label.drag ? std::optional(label) : std::nullopt;
+}
+
 } // namespace
 
 void Gestures::update(Ui& ui, const Drawing& inspector) {
@@ -194,6 +211,12 @@ void Gestures::update(Ui& ui, const Drawing& inspector) {
     if (!press_) {
         const bool free = !ImGui::GetIO().WantCaptureMouse;
         ui.focus = free ? pick(ui, inspector) : Focus{};
+        if (const Tool tool = ui.pointing.tool;
+            tool != Tool::None && ui.canvas.drawing.rect.contains(input.pointer) &&
+            (ui.focus.kind != Kind::Point || tool == Tool::Pen || tool == Tool::Eraser))
+            ui.focus = {}; // only a point that can be tied to lights up
+        if (ui.placing != ui.scene().objects.activeIndex())
+            ui.placing.reset();
         // The last picture may be of points that a key or a file has just replaced.
         if (ui.focus.kind == Kind::Point && ui.focus.index >= ui.object().points.size())
             ui.focus = {};
@@ -225,6 +248,11 @@ void Gestures::update(Ui& ui, const Drawing& inspector) {
 
 void Gestures::begin(Ui& ui, const Drawing& inspector) {
     const Vec2 pointer = ui.pointer();
+    if (const std::optional<Hold> hold = holdAtPointer(ui)) {
+        press_ = {.button = *ui.kit.input.clicked, .start = pointer, .last = pointer, .own = hold->drag};
+        press_->ownClick = hold->click && !isTyping() ? hold->click : [](Ui& /*ui*/) {};
+        return;
+    }
     if (ui.focus.kind == Kind::Object && ui.kit.input.clicked == 0)
         ui.focus = reachInto(ui, ui.focus);
     Press press{*ui.kit.input.clicked, pointer, pointer, ui.focus};
@@ -262,7 +290,12 @@ void Gestures::startDrag(Ui& ui) {
     Focus& target = press_->target;
     if (press_->sketches && press_->isIdle)
         startStroke(ui.work.guess(), ui.canvas.camera, press_->start);
-    if (press_->own || press_->knotLine || press_->sketches || target.kind == Kind::SidePicture)
+    if (press_->own || press_->ownClick || press_->knotLine || press_->sketches || target.kind == Kind::SidePicture)
+        return;
+    const bool onNoHandle = target.kind == Kind::Time || target.kind == Kind::None || target.kind == Kind::Object;
+    if (press_->button == 0 && !ui.kit.input.has(Shift) && !press_->plot && onNoHandle)
+        press_->own = dragOfGripBox(ui, press_->start);
+    if (press_->own)
         return;
     if (press_->button != 0 || ui.kit.input.has(Shift) || target.kind == Kind::Object) {
         target = {};
@@ -273,6 +306,8 @@ void Gestures::startDrag(Ui& ui) {
     } else if (target.kind == Kind::Time || target.kind == Kind::None) {
         target = pressOnShape(ui, std::exchange(target, {}), press_->start, true, press_->addsPoints);
     }
+    if (target.kind == Kind::Point)
+        press_->snapping = Snapping(ui, target.index);
 }
 
 void Gestures::drag(Ui& ui) {
@@ -293,8 +328,7 @@ void Gestures::drag(Ui& ui) {
     else if (press_->target.kind == Kind::Cursor)
         ui.work.study().visit([&](const auto& own) { dragCursor(ui, own); });
     else if (const std::optional<Vec> from = placeOfHandle(ui.scene(), ui.work.study(), press_->target))
-        dragHandle(ui.scene(), ui.work.study(), press_->target,
-                   ui.canvas.camera.tidied(destination(ui, press_->target, *from, pointer + press_->grip), *from));
+        moveHandle(ui, *from, destination(ui, press_->target, *from, pointer + press_->grip));
     else if (press_->target.kind == Kind::SidePicture ||
              (ui.scene().isSpatial() && press_->button == 0 && !ui.kit.input.has(Shift)))
         ui.work.setView(orbited(ui.canvas.view, 0.35 * by / ui.kit.scale));
@@ -302,7 +336,16 @@ void Gestures::drag(Ui& ui) {
         ui.work.setView(panned(ui.canvas.view, ui.canvas.camera, by));
 }
 
+void Gestures::moveHandle(Ui& ui, const Vec& from, const Vec& aim) const {
+    const Focus& handle = press_->target;
+    const Vec to =
+        handle.kind == Kind::Point ? press_->snapping.settled(ui, aim, from) : ui.canvas.camera.tidied(aim, from);
+    dragHandle(ui.scene(), ui.work.study(), handle, to);
+}
+
 void Gestures::click(Ui& ui) const {
+    if (press_->ownClick)
+        return press_->ownClick(ui);
     Scene& scene = ui.scene();
     const Focus& target = press_->target;
     if (target.kind == Kind::Answer)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/curve/spline.h"
+#include "ui/snapping.h"
 
 namespace batten {
 
@@ -25,6 +26,9 @@ private:
         std::optional<int> axis;
         /// This is set for a press on a handle that has a drag of its own.
         Drag own;
+        /// This is set for a press with a tool, on a label or on a grip.
+        std::function<void(Ui&)> ownClick;
+        Snapping snapping;
         /// This is set for a press on the number line of a B-spline.
         std::optional<Hotspot> knotLine;
         bool dragged = false;
@@ -37,6 +41,7 @@ private:
     void begin(Ui& ui, const Drawing& inspector);
     void startDrag(Ui& ui);
     void drag(Ui& ui);
+    void moveHandle(Ui& ui, const Vec& from, const Vec& aim) const;
     void click(Ui& ui) const;
 
     std::optional<Press> press_;

@@ -9,6 +9,7 @@
 #include "ui/lesson/authoring.h"
 #include "ui/lesson/guessing.h"
 #include "ui/panel/sections.h"
+#include "ui/pointing/pointing.h"
 
 #include <imgui_impl_opengl3.h>
 
@@ -235,6 +236,7 @@ void Interface::drawControls(const Layout& layout) {
     if (!layout.question.empty())
         drawQuestionControls(ui_, layout.question);
     drawWorkOffer(ui_, layout.canvas);
+    drawPointingControls(ui_, layout.canvas, layout.status);
     drawPresenterAids(ui_, layout.canvas);
     drawDialog(ui_);
 }

@@ -6,6 +6,7 @@
 #include "ui/curve/function.h"
 #include "ui/dialogs/state.h"
 #include "ui/lesson/guard.h"
+#include "ui/pointing/state.h"
 #include "ui/widgets/slider.h"
 
 namespace batten {
@@ -37,6 +38,8 @@ struct PanelState {
     /// The list of objects was last scrolled to this one.
     std::optional<std::size_t> listedObject;
     bool listsAllOverlays = false;
+    /// This is set until the field for the object's name has been given the keyboard.
+    bool namesObject = false;
     /// While this is set, a shape's sliders apply to the selected point alone.
     bool shapesOnePoint = false;
     FunctionDraft functionDraft;
@@ -69,6 +72,9 @@ struct Ui {
     PanelState panel;
     InspectorState inspector;
     Dialogs dialogs;
+    Pointing pointing;
+    /// This object has just been added, and clicks are placing its points.
+    std::optional<std::size_t> placing;
     /// This is the canvas as it was last drawn, which is what the user is pointing at.
     Canvas canvas;
     /// The focus is what the pointer is on.

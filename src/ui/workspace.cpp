@@ -24,6 +24,7 @@ bool holds(const View& view, const Box& box) {
 } // namespace
 
 const Study& Workspace::study() {
+    followPoints(scene().annotations, scene().objects);
     shown_ = playing_ == Animation::Wiggle ? animated(scene(), study_, playing_, phase_) : scene();
     if (isAsking())
         shown_ = asked(std::move(shown_));
@@ -219,6 +220,7 @@ void Workspace::keepSteps() {
 }
 
 void Workspace::settle() {
+    followPoints(scene().annotations, scene().objects);
     if (isAuthoring())
         keepSteps();
     history.settle(document);

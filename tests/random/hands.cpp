@@ -90,6 +90,9 @@ std::string_view Hands::act() {
         {"surface", 2, &Hands::editSurface},
         {"link", 2, &Hands::followLink},
         {"editor", 12, &Hands::editLesson},
+        {"pointing", 4, &Hands::annotate},
+        {"transform", 2, &Hands::transform},
+        {"search", 2, &Hands::search},
         {"round trip", 8, &Hands::comeBack},
     });
     confine();
@@ -99,7 +102,7 @@ std::string_view Hands::act() {
         recover();
         return "escape";
     }
-    std::size_t roll = random_.below(130), k = 0;
+    std::size_t roll = random_.below(138), k = 0;
     while (roll >= actions.at(k).share)
         roll -= actions[k++].share;
     ui_.work.attempt([&] { (this->*actions[k].perform)(); });
@@ -427,6 +430,35 @@ void Hands::editLesson() {
         *anyOf(std::array{&lesson.title, &lesson.scene().title, &lesson.scene().caption}) =
             anyOf(std::array{"", "Week 3", "Let 𝑥 be {points}, \"p_{0}\"\n"});
     }
+}
+
+void Hands::annotate() {
+    const Tool tool = ui_.pointing.tool = anyOf(std::array{Tool::Pen, Tool::Arrow, Tool::Label, Tool::Eraser});
+    const Vec2 from = oneIn(2) ? onHandle() : within(ui_.canvas.drawing.rect);
+    drag(from, tool == Tool::Label ? from : oneIn(2) ? onHandle() : anywhere());
+    if (tool == Tool::Label) {
+        window_.move(from + 1.0); // a frame passes, in which the field takes the keyboard
+        type(anyOf(std::to_array<std::string_view>({"here", "$x^2$", "$\\frac{1$", "_{", " "})));
+    }
+    window_.key(Escape);
+    if (!oneIn(4))
+        window_.key(Escape);
+}
+
+void Hands::transform() {
+    if (!ui_.canvas.grips)
+        return run("edit/transform");
+    const Vec2 from = oneIn(3) ? within(ui_.canvas.grips->rect) : anyOf(ui_.canvas.grips->grips).at;
+    drag(from, anywhere());
+}
+
+void Hands::search() {
+    if (ui_.dialogs.open != Dialog::Search)
+        return run("help/search");
+    type(anyOf(std::to_array<std::string_view>({"show", "method", "lesson", "inspector", "edit", "row"})));
+    for (std::size_t down = random_.below(12); down > 0; --down)
+        window_.key(Down);
+    window_.key(Enter);
 }
 
 void Hands::comeBack() {

@@ -77,6 +77,9 @@ private:
     void editSurface();
     void followLink();
     void editLesson();
+    void annotate();
+    void transform();
+    void search();
     void comeBack();
 
     Window& window_;

@@ -28,6 +28,10 @@ constexpr std::size_t samples = 10'000'000;
 constexpr std::size_t fileMegabytes = 256;
 constexpr int jsonDepth = 64, svgDepth = 64;
 constexpr std::size_t captionBytes = 4000;
+/// These count the strokes, arrows and labels of a step, and the points of one stroke.
+constexpr std::size_t annotations = 1000, strokePoints = 2000;
+/// These are the lengths of a label, and of an object's name.
+constexpr std::size_t labelBytes = 500, nameBytes = 80;
 constexpr std::size_t formulaCharacters = 1000;
 constexpr int formulaDepth = 200;
 constexpr int functionNodes = 100'000;

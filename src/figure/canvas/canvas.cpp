@@ -66,9 +66,9 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Style style = subject.style;
     style.words = options.words;
     Pen pen(canvas.drawing, style);
-    Drawing heading{rect};
-    Pen headingPen(heading, subject.style);
-    const Rect below = options.heading && !options.bare ? drawHeading(headingPen, subject, rect, options) : rect;
+    Drawing top{rect}; // the heading and the annotations, which go over the rest
+    Pen topPen(top, style);
+    const Rect below = options.heading && !options.bare ? drawHeading(topPen, subject, rect, options) : rect;
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
     canvas.view = options.view           ? *options.view
                   : scene.viewState.view ? *scene.viewState.view
@@ -91,6 +91,10 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
         stage.cardPen.narrowTo({});
     if (!options.bare) {
         stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
+        canvas.annotations = drawAnnotations(stage, topPen);
+        canvas.grips = gripBoxOf(subject, canvas.camera);
+        canvas.scale = subject.style.scale;
+        canvas.gridStep = scene.shows(overlay::grid) && !stage.inSpace ? gridStep(stage) : Vec2(0);
         drawAll(stage, inside, inset.has_value());
     } else {
         drawBare(stage);
@@ -99,7 +103,7 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
         std::erase_if(canvas.drawing.items,
                       [](const Drawing::Item& item) { return std::holds_alternative<Text>(item); });
     pen.clipTo(rect);
-    canvas.drawing.items.insert(canvas.drawing.items.end(), heading.items.begin(), heading.items.end());
+    canvas.drawing.items.insert(canvas.drawing.items.end(), top.items.begin(), top.items.end());
     return canvas;
 }
 

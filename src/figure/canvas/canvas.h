@@ -1,5 +1,7 @@
 #pragma once
 
+#include "figure/canvas/annotations.h"
+#include "figure/canvas/grips.h"
 #include "figure/subject.h"
 
 namespace batten {
@@ -26,6 +28,12 @@ struct Canvas {
     Drawing drawing;
     Camera camera;
     View view;
+    /// The rest tell gestures where things were drawn. The scale is in pixels per point, and the grid's step is 0
+    /// where there is no flat grid.
+    std::vector<AnnotationOutline> annotations;
+    std::optional<GripBox> grips;
+    double scale = 1;
+    Vec2 gridStep{0};
 };
 
 Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions& options = {});

@@ -47,6 +47,11 @@ std::pair<Ticks, Ticks> gridTicks(const Pen& pen, const Camera& camera) {
 
 } // namespace
 
+Vec2 gridStep(const Stage& stage) {
+    const auto [xs, ys] = gridTicks(stage.pen, stage.camera);
+    return {xs.step, ys.step};
+}
+
 void drawFlatGrid(Stage& stage) {
     Pen& pen = stage.pen;
     const Camera& camera = stage.camera;

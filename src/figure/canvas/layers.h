@@ -9,6 +9,8 @@ namespace batten {
 /// objects.
 void drawScenery(Stage& stage, bool withGrid);
 void drawFlatGrid(Stage& stage);
+/// Gives the distance between its lines, in x and in y.
+Vec2 gridStep(const Stage& stage);
 /// These draw, in space, the ground and what the active object casts on it.
 void drawGround(Stage& stage);
 void drawCastOnGround(Stage& stage);
@@ -25,6 +27,16 @@ void addAllSurfaces(Stage& stage);
 const Study::MergedCurves* mergedCurvesOf(const Subject& subject);
 /// Says whether the resting objects, which are those that are not active, show their points too.
 bool showsRestingPoints(const Scene& scene);
+
+/// Gives the colour of an object's lines while it is resting.
+Color restingColor(const Theme& theme, const Object& object);
+
+struct LegendRow {
+    std::string markup;
+    Stroke stroke;
+};
+/// Draws the legend of the objects that have names. If the active object has rows of its own, they take its place.
+void drawLegend(Stage& stage, const Rect& frame, std::vector<LegendRow> rows = {});
 
 /// Dots are the rows of the active object that are in sight, thinned evenly if there are very many.
 struct Dots {

@@ -48,6 +48,20 @@ std::optional<std::size_t> restingPointAt(const Subject& subject, std::size_t k,
     return nearestPoint(subject.scene.objects[k], subject.study.pointsOf(k), camera, pixel, radius);
 }
 
+std::optional<std::pair<std::size_t, std::size_t>> shownPointAt(const Subject& subject, const Camera& camera,
+                                                                const Vec2& pixel, double radius) {
+    std::optional<std::pair<std::size_t, std::size_t>> found;
+    subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
+        const bool isActive = k == subject.scene.objects.activeIndex();
+        const auto row = isActive
+                             ? nearestPoint(object, study, camera, pixel, radius, study.pointsInPlay(subject.scene))
+                             : restingPointAt(subject, k, camera, pixel, radius);
+        if (row && (isActive || !found))
+            found = {k, *row};
+    });
+    return found;
+}
+
 std::optional<std::size_t> objectAt(const Subject& subject, const Camera& camera, const Vec2& pixel,
                                     double radius) {
     std::optional<std::pair<Hit, std::size_t>> best;

@@ -13,6 +13,10 @@ std::optional<std::size_t> nearestPoint(const Object& object, const StudyBase& s
 std::optional<std::size_t> restingPointAt(const Subject& subject, std::size_t k, const Camera& camera,
                                           const Vec2& pixel, double radius);
 
+/// Gives the object and the row of a point that is drawn within `radius` of a pixel. The active object's go first.
+std::optional<std::pair<std::size_t, std::size_t>> shownPointAt(const Subject& subject, const Camera& camera,
+                                                                const Vec2& pixel, double radius);
+
 /// Gives the object that is seen at a pixel, or within `radius` of it. It may be the active one.
 std::optional<std::size_t> objectAt(const Subject& subject, const Camera& camera, const Vec2& pixel, double radius);
 /// Gives the smallest closed outline that a pixel is inside.

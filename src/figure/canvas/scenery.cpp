@@ -8,16 +8,18 @@
 namespace batten {
 namespace {
 
-Look restingLook(const Stage& stage, bool isPointed) {
+Look restingLook(const Stage& stage, const Object& object, bool isPointed) {
     const Theme& theme = stage.theme;
     const double width = 0.75 * stage.curveWidth;
+    if (object.hue)
+        return {theme.of(*object.hue), theme.surfaceOf(*object.hue), isPointed ? stage.curveWidth : width};
     if (isPointed)
         return {theme.blue, theme.plainSurface.toward(theme.surface, 0.6), width};
-    return {theme.muted.toward(theme.paper, 0.2), theme.plainSurface, width};
+    return {restingColor(theme, object), theme.plainSurface, width};
 }
 
 void drawRestingObjects(Stage& stage) {
-    const Look resting = restingLook(stage, false);
+    const Look resting = restingLook(stage, Object(), false);
     const Study::MergedCurves* merged = mergedCurvesOf(stage.subject);
     if (merged)
         stage.curve(*merged->curve, stage.pen.stroke(resting.line, stage.thinned(*merged->curve, resting.width)),
@@ -27,7 +29,7 @@ void drawRestingObjects(Stage& stage) {
         if (k == stage.scene.objects.activeIndex())
             return;
         const bool isPointed = stage.subject.focus.is(Focus::Kind::Object, k);
-        const Look look = restingLook(stage, isPointed);
+        const Look look = restingLook(stage, object, isPointed);
         if (isPointed || !merged || !merged->holds[k])
             drawShape(stage, object, study, look);
         if (withPoints && pointsAreHandles(object))
@@ -37,6 +39,10 @@ void drawRestingObjects(Stage& stage) {
 }
 
 } // namespace
+
+Color restingColor(const Theme& theme, const Object& object) {
+    return object.hue ? theme.of(*object.hue) : theme.muted.toward(theme.paper, 0.2);
+}
 
 bool showsRestingPoints(const Scene& scene) {
     // The handles of a drawing would be only stray dots beside its outlines.
@@ -53,7 +59,8 @@ const Study::MergedCurves* mergedCurvesOf(const Subject& subject) {
 void addAllSurfaces(Stage& stage) {
     const std::size_t active = stage.scene.objects.activeIndex();
     stage.subject.forEachShown([&](std::size_t k, const Object& object, const auto& study) {
-        if (const Look look = restingLook(stage, stage.subject.focus.is(Focus::Kind::Object, k)); k != active)
+        if (const Look look = restingLook(stage, object, stage.subject.focus.is(Focus::Kind::Object, k));
+            k != active)
             addSurfaces(stage, object, study, &look);
     });
     // Where two surfaces coincide, the later is seen, so the active one comes last.

@@ -34,41 +34,26 @@ void drawPinned(Stage& stage, const CurveSubject& subject) {
             stage.curve(stage.strokeOf(*pinned[i].fit, pinnedStroke(stage, i)), Labels::curve);
 }
 
-void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame) {
-    constexpr Font font{17};
+std::vector<LegendRow> legendRows(const Stage& stage, const CurveSubject& subject) {
     const Object& object = subject.object;
-    Pen& pen = stage.cardPen;
-    const std::vector<std::string> names = describeCurves(object);
-    std::vector<std::pair<std::string, Stroke>> rows{{names.back(), liveStroke(stage, subject, 4.5)}};
+    std::vector<std::string> names = describeCurves(object);
+    for (std::string& name : names)
+        if (!object.name.empty())
+            name = object.pinned.empty() ? object.name : fmt::format("{}: {}", object.name, name);
+    std::vector<LegendRow> rows{{names.back(), liveStroke(stage, subject, 4.5)}};
     for (std::size_t i = 0; i < subject.study.pinned().size(); ++i)
-        rows.emplace_back(names[i] + (subject.study.pinned()[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i));
+        rows.push_back({names[i] + (subject.study.pinned()[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i)});
     if (stage.scene.holdsBack(Held::Curve))
         rows.clear();
     if (const Sampling* function = object.function())
-        rows.emplace_back(pen.shortened(function->formula.text(), font, 0.4 * frame.width()),
-                          functionStroke(stage));
+        rows.push_back(
+            {stage.cardPen.shortened(function->formula.text(), {17}, 0.4 * stage.camera.viewport.width()),
+             functionStroke(stage)});
     if (stage.scene.shows(overlay::raw))
-        rows.emplace_back("Raw float32", rawStroke(stage));
+        rows.push_back({"Raw float32", rawStroke(stage)});
     if ((rows.size() <= 1 && !object.function()) || object.points.size() == 0)
-        return;
-    const double rowHeight = pen.pixels(26);
-    if (const auto most = std::size_t(std::max(0.6 * frame.height() / rowHeight, 2.0)); rows.size() > most) {
-        rows[most - 1] = {fmt::format("and {} more", rows.size() - most + 1), pen.stroke(stage.theme.card, 1)};
-        rows.resize(most);
-    }
-
-    Vec2 size(0, rowHeight * double(rows.size()) + pen.pixels(12));
-    for (const auto& [name, stroke] : rows)
-        size.x = std::max(size.x, pen.width(name, font) + pen.pixels(86));
-    const Rect within{frame.low + pen.pixels(52, 10), frame.high - pen.pixels(20, 30)};
-    Rect card = stage.labels.claim(size, {within.high.x - size.x / 2, within.low.y + size.y / 2}, within);
-    stage.card(card, stage.theme.rule, 1);
-    card.cutTop(pen.pixels(6));
-    for (const auto& [name, stroke] : rows) {
-        const Vec2 left(card.low.x + pen.pixels(14), card.cutTop(rowHeight).centre().y);
-        pen.line(left, left + pen.pixels(46, 0), stroke);
-        pen.text(left + pen.pixels(58, 0), name, font, stage.theme.ink);
-    }
+        rows.clear();
+    return rows;
 }
 
 } // namespace batten

@@ -150,7 +150,7 @@ void drawCards(Stage& stage, const CurveStudy& study, const Rect& frame) {
     if (study.fit() && !stage.scene.holdsBack(Held::Curve))
         drawCursor(stage, subject);
     drawNotices(stage, frame, reliabilityNotice(subject));
-    drawLegend(stage, subject, frame);
+    drawLegend(stage, frame, legendRows(stage, subject));
     if (study.fit())
         drawPerturbation(stage, subject, frame);
 }

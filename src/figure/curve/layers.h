@@ -18,7 +18,8 @@ Box extentOf(const Sampling& function);
 Stroke liveStroke(const Stage& stage, const CurveSubject& subject, double width);
 Stroke rawStroke(const Stage& stage);
 void drawPinned(Stage& stage, const CurveSubject& subject);
-void drawLegend(Stage& stage, const CurveSubject& subject, const Rect& frame);
+/// Lists the live curve, the pinned ones and the function, or nothing if the live curve is alone.
+std::vector<LegendRow> legendRows(const Stage& stage, const CurveSubject& subject);
 
 // The rest need a curve.
 

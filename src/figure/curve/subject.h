@@ -37,7 +37,9 @@ struct CurveSubject {
     /// Gives the index of the piece at t.
     std::size_t pieceAtCursor() const { return curve().pieceIndexAt(t()); }
     Vec pointAtCursor() const { return curve().at(t()); }
-    Color curveColor() const { return study.isPerturbed() ? style.theme.vermilion : style.theme.blue; }
+    Color curveColor() const {
+        return study.isPerturbed() ? style.theme.vermilion : style.theme.of(object.hue.value_or(Hue::Blue));
+    }
     /// Says whether the curve is a graph. On a graph x is t, so only y is worth printing.
     bool isGraph() const {
         const Piece piece = curve().piece(pieceAtCursor());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "scene/hue.h"
+
 #include <array>
 #include <cstdint>
 
@@ -28,6 +30,9 @@ struct Theme {
     /// These are the colours of a surface in full light: the active one, and one that has no colour of its own.
     Color surface, plainSurface;
 
+    Color of(Hue hue) const { return std::array{blue, orange, green, purple, vermilion, ink}.at(std::size_t(hue)); }
+    /// Gives the colour of a surface of this hue in full light.
+    Color surfaceOf(Hue hue) const { return hue == Hue::Blue ? surface : of(hue).toward(plainSurface, 0.6); }
     /// Gives a colour for things that only need to differ from their neighbours, and from the blue of the curve.
     Color series(std::size_t i) const { return std::array{orange, green, purple, sky, vermilion}[i % 5]; }
     /// Adapts a hue for type. Thin strokes of it would fade on a washed-out projector.

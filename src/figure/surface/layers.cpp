@@ -99,6 +99,7 @@ void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     drawSurfaceCards(stage, frame);
     drawInfluenceKey(stage, study, frame);
     drawNotices(stage, frame, notice);
+    drawLegend(stage, frame);
     if (study.surface() && stage.scene.active().nudge())
         drawNudge(stage, study, frame);
 }

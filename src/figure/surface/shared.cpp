@@ -47,7 +47,9 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const StudiedSurfac
                    const std::shared_ptr<const Influence>& influence) {
     constexpr int wiresPerPatch = 6;
     const auto shows = [&](OverlayName name) { return object.overlays.contains(name) && overlayFor(name, object); };
-    SurfaceFill fill{.color = look ? look->fill : stage.theme.surface, .reported = !look};
+    SurfaceFill fill{.color =
+                         look ? look->fill : stage.theme.surfaceOf(stage.scene.active().hue.value_or(Hue::Blue)),
+                     .reported = !look};
     Fineness fineness{.level = levelOf(object), .unequal = shows(overlay::cracks)};
     // The patches of a tube mean nothing, and the lines between very many would only darken them.
     const bool showsPatches = object.sweepInForce() != Sweep::Tube && surface.patchCount() <= 2500 &&

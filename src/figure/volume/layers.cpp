@@ -43,6 +43,7 @@ std::string rowName(const Object& /*object*/, const VolumeStudy& study, std::siz
 void drawCards(Stage& stage, const VolumeStudy& /*study*/, const Rect& frame) {
     drawSurfaceCards(stage, frame);
     drawNotices(stage, frame);
+    drawLegend(stage, frame);
 }
 
 extern const Overlay sliceOverlay{

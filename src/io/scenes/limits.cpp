@@ -83,6 +83,17 @@ void validate(const Sampling& function, std::string_view of) {
         requireWithin("at", function.listed[i], i > 0 ? function.listed[i - 1] : function.low, function.high, of);
 }
 
+void validate(const Annotation& annotation) {
+    constexpr std::string_view of = " of an annotation";
+    requireAtMost("\"stroke\"", annotation.path.size(), limits::strokePoints, "points");
+    requireAtMost("\"label\"", annotation.text.size(), limits::labelBytes, "bytes");
+    for (const Vec& place : annotation.path.toVector())
+        requireModest("stroke", place, limits::magnitude, of);
+    for (const Spot& spot : {annotation.spot, annotation.head})
+        requireModest(annotation.kind == Annotation::Kind::Arrow ? "arrow" : "at", spot.at, limits::magnitude, of);
+    requireModest("offset", {annotation.offset, 0}, limits::magnitude, of);
+}
+
 void validate(const Question& question) {
     constexpr std::string_view of = " of \"question\"";
     requireAtMost("\"question\"", question.title.size() + question.caption.size(), limits::captionBytes, "bytes");
@@ -115,6 +126,9 @@ void validate(const Object& object) {
     for (const Settings& pinned : object.pinned)
         validate(pinned, " of a curve in \"pinned\"");
     requireAtMost("\"pinned\"", object.pinned.size(), limits::pinned, "curves");
+    requireAtMost("\"name\"", object.name.size(), limits::nameBytes, "bytes");
+    for (int column = 0; column < 3; ++column)
+        requireModest("carriedBy", object.carriedBy[column], limits::magnitude, "");
     if (object.perturbation) {
         requirePoint("point", object.perturbation->index, object, " of \"perturbation\"");
         requireModest("offset", object.perturbation->offset, limits::magnitude, " of \"perturbation\"");
@@ -144,6 +158,8 @@ void validate(const Scene& scene) {
     requireAtMost(R"("title" and "caption")", scene.title.size() + scene.caption.size(), limits::captionBytes,
                   "bytes");
 
+    for (std::size_t i = 0; i < scene.annotations.size(); ++i)
+        within("annotation", i, [&] { validate(scene.annotations[i]); });
     const ViewState& viewState = scene.viewState;
     if (viewState.selected)
         requirePoint("selected", *viewState.selected, scene.active());

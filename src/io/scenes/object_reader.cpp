@@ -156,6 +156,12 @@ void readObject(const Keyed& keyed, Object& object) {
     members("pinned", [&](const Keyed& list) { readPinned(list, object.pinned); });
     members("perturbation", nullable(object.perturbation, readPerturbation));
     members("show", overlayNames(object.overlays, false))("hidden", object.hidden);
+    members("name", object.name)("colour", object.hue);
+    members("carriedBy", [&](const Keyed& rows) {
+        rows.expect(rows.value.is_array() && rows.value.size() == 3, "three rows of three numbers");
+        const auto row = [&](std::size_t i) { return Keyed{rows.value[i], rows.key}.as<Vec>(); };
+        object.carriedBy = glm::transpose(glm::dmat3(row(0), row(1), row(2)));
+    });
     forEachProperty(
         [&](std::string_view key, auto member, Vec2 /*range*/) { members(key, object.properties.*member); });
     readPoints(members, object);

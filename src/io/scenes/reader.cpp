@@ -1,6 +1,7 @@
 #include "figure/inspector/page.h"
 #include "io/drawings/lettering.h"
 #include "io/scene_file.h"
+#include "io/scenes/annotations.h"
 #include "io/scenes/tree.h"
 #include "io/tracked_iterator.h"
 #include "scene/quantities.h"
@@ -75,6 +76,7 @@ void readScene(Members members, Scene& scene) {
     members("title", scene.title)("caption", scene.caption);
     members("text", [&](const Keyed& n) { scene.objects = letteringOf(n.as<std::string>()).objects; });
     members("objects", [&](const Keyed& n) { readObjects(n, scene.objects); });
+    members("annotations", [&](const Keyed& n) { readAnnotations(n, scene.annotations); });
     members("active", [&](const Keyed& n) { readActive(n, scene.objects); });
     members("show", overlayNames(scene.overlays, true))("controls", flags(scene.sections, sectionNames));
     members("inspector", [&](const Keyed& n) { viewState.page = n.named(pages()).name; });
@@ -113,6 +115,7 @@ Scene readWholeScene(const Members& members, Scene scene) {
             complete(object);
         scene.objects.replace(k, std::move(object));
     }
+    tieAnnotations(scene);
     return scene;
 }
 

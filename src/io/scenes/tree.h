@@ -61,6 +61,7 @@ struct Keyed {
         }
     }
     void operator>>(Sweep& out) const { out = named(sweepNames).value; }
+    void operator>>(Hue& out) const { out = named(hueNames).value; }
     template <class T>
     void operator>>(std::optional<T>& out) const {
         out = value.is_null() ? std::nullopt : std::optional(as<T>());

@@ -3,6 +3,7 @@
 #include "curves/support/limits.h"
 #include "io/json_writer.h"
 #include "io/scene_file.h"
+#include "io/scenes/annotations.h"
 
 namespace batten {
 namespace {
@@ -115,6 +116,12 @@ void writeObject(JsonWriter& json, const Object& object, const std::function<voi
     const Json settings = toJson(object.settings);
     for (auto member = settings.begin(); member != settings.end(); ++member)
         json.member(member.key(), *member);
+    if (!object.name.empty())
+        json.member("name", object.name);
+    if (object.hue)
+        json.member("colour", entryFor(hueNames, *object.hue).name);
+    if (const glm::dmat3 rows = glm::transpose(object.carriedBy); rows != glm::dmat3(1))
+        json.list("carriedBy", 3, [&](std::size_t i) { return batten::toJson(rows[int(i)], 3); });
     if (object.hidden)
         json.member("hidden", true);
     if (!object.pinned.empty())
@@ -162,6 +169,7 @@ void writeScene(JsonWriter& json, const Scene& scene, const std::function<void()
     json.member("show", scene.overlays);
     json.member("controls", namesOf(scene.sections, sectionNames));
     writeViewState(json, scene.viewState);
+    writeAnnotations(json, scene);
     json.member("active", scene.objects.activeIndex() + 1);
     json.openList("objects");
     for (std::size_t k = 0; k < scene.objects.size(); ++k) {

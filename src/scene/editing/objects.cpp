@@ -6,12 +6,25 @@
 namespace batten {
 namespace {
 
+/// Gives the first of the hues that fewest objects have.
+Hue freshHue(const ObjectList& objects) {
+    std::array<std::size_t, hueNames.size()> uses{};
+    for (std::size_t k = 0; k < objects.size(); ++k)
+        if (objects[k].hue)
+            ++uses.at(std::size_t(*objects[k].hue));
+    return Hue(std::min_element(uses.begin(), uses.end()) - uses.begin());
+}
+
 void addObject(Scene& scene, const Object& object) {
     if (scene.objects.size() >= limits::objects)
         fail("A scene holds at most {} objects.", limits::objects);
     checkRoom(scene, object.points.size());
+    // The active object is blue unless it has a hue, and must not pass for one that was given that.
+    const bool isBlueTaken = freshHue(scene.objects) != Hue::Blue;
     scene.objects.append(object);
     pickObject(scene, scene.objects.size() - 1);
+    if (isBlueTaken)
+        scene.active().hue = freshHue(scene.objects);
 }
 
 Object emptyCurveLike(const Object& model) {
@@ -66,7 +79,17 @@ void addSurface(Scene& scene, const Box& occupied) {
 void duplicateObject(Scene& scene) {
     Object copy = scene.active();
     copy.hidden = false;
+    copy.name.clear();
+    copy.hue.reset();
     addObject(scene, copy);
+}
+
+void nameObject(Scene& scene, const std::string& name) {
+    if (name.size() > limits::nameBytes)
+        fail("A name has at most {} bytes.", limits::nameBytes);
+    Object& object = scene.active();
+    if (std::exchange(object.name, name).empty() && !object.hue)
+        object.hue = freshHue(scene.objects);
 }
 
 void setHidden(Scene& scene, std::size_t k, bool hidden) {

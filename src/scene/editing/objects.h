@@ -16,6 +16,10 @@ void addSurface(Scene& scene, const Box& occupied);
 /// Copies the active object. The copy lies on top of the original, so that its data is the same.
 void duplicateObject(Scene& scene);
 
+/// Names the active object. Its first name brings it a hue of its own, or the legend could not tell it from the
+/// others.
+void nameObject(Scene& scene, const std::string& name);
+
 /// Hides or shows object k. Hiding the active object passes that part to the next in sight, if there is one.
 void setHidden(Scene& scene, std::size_t k, bool hidden);
 /// Removes object k. The last one leaves an empty curve in its place.

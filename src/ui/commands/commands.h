@@ -4,13 +4,14 @@
 
 namespace batten {
 
-/// A Command is one thing that the user can ask for. The menus, the shortcuts and the list of keys all read these.
+/// A Command is one thing that the user can ask for. The menus, the shortcuts, the search and the list of keys all
+/// read these.
 struct Command {
     /// The traits say whether a menu has a line above the command, which hosts have it, and what a guarded step
     /// has to offer for it to run. Only All controls offers a free hand.
     enum Trait { RuleAbove, WindowOnly, BrowserOnly, AddsPoints, PicksObjects, SetsMethod, SetsDrawing, FreeHand };
 
-    /// The name starts with that of its menu, as "file/save" does. One that starts with "keys" has only a key.
+    /// The name starts with that of its menu, as "file/save" does. One that starts with "keys" is in no menu.
     std::string_view name, label;
     std::array<Chord, 2> chords;
     Flags<Trait> traits;
@@ -26,6 +27,14 @@ struct Command {
     bool canRun(Ui& ui) const { return !isEnabled || isEnabled(ui); }
 };
 
+/// The list of keys has the commands in these groups.
+struct CommandGroup {
+    std::string_view title;
+    std::span<const Command> commands;
+};
+
+std::span<const CommandGroup> commandGroups();
+/// Returns the commands of every group, in the menus' order.
 std::span<const Command> commands();
 
 /// Returns whether this host has the command at all.

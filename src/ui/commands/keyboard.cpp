@@ -13,8 +13,8 @@ bool isPopupOpen() {
 }
 
 /// Whether neither a text field, a list nor a dialog has the keyboard.
-bool isFree(const Dialogs& dialogs) {
-    return !isTyping() && !isPopupOpen() && dialogs.open == Dialog::None;
+bool isFree(const Ui& ui) {
+    return !isTyping() && !isPopupOpen() && ui.dialogs.open == Dialog::None && !ui.pointing.draft;
 }
 
 bool isInLastRegion(Ui& ui) {
@@ -62,7 +62,7 @@ bool belongsToBrowser(const Chord& chord) {
 }
 
 bool isGuessing(Ui& ui) {
-    return isFree(ui.dialogs) && ui.kit.region != Region::Menu && ui.work.isAsking();
+    return isFree(ui) && ui.kit.region != Region::Menu && ui.work.isAsking();
 }
 
 /// Whether a key belongs to the guess. A space starts none, and in the panel it works a control.
@@ -114,7 +114,7 @@ std::string_view commandBehindGuess(Ui& ui) {
 
 void routeKeyboard(Ui& ui) {
     routeGuess(ui);
-    const int key = ui.kit.input.pressed && isFree(ui.dialogs) ? ui.kit.input.pressed->key : NoKey;
+    const int key = ui.kit.input.pressed && isFree(ui) ? ui.kit.input.pressed->key : NoKey;
     const bool toMenus = !ui.work.embedded && (key == F10 || (key == 'm' && ui.kit.input.modifiers == 0));
     if (key == Tab || toMenus) {
         ui.kit.region = toMenus              ? Region::Menu
@@ -125,10 +125,13 @@ void routeKeyboard(Ui& ui) {
         ui.kit.enteringRegion = ui.kit.input.keyIsSpent = true;
     } else if (ui.kit.input.clicked || (key == Escape && ui.kit.region != Region::Canvas)) {
         ui.kit.region = Region::Canvas;
+    } else if (key == Escape && ui.pointing.tool != Tool::None) {
+        ui.pointing.tool = Tool::None;
     } else if (key == Escape && ui.work.presenting) {
         setPresenting(ui, false);
     } else if (key == Escape) {
         ui.scene().viewState.selected.reset();
+        ui.placing.reset();
     }
     if (key == Escape)
         ui.kit.drafts.clear();
@@ -144,7 +147,7 @@ void runShortcut(Ui& ui) {
     const Chord chord = normalised(*ui.kit.input.pressed);
     const bool quits = chord == Chord{'q', Shortcut};
     const bool typing = isTyping() && chord != Chord{'s', Shortcut};
-    const bool busy = typing || isPopupOpen() || ui.kit.input.buttons.any();
+    const bool busy = typing || isPopupOpen() || ui.kit.input.buttons.any() || (ui.pointing.draft && !isTyping());
     const bool isArrow = chord.key >= Left && chord.key <= Down;
     const bool navigates = ui.kit.region != Region::Canvas && (chord.key == Space || isArrow);
     // A clicker works from a field too, and Save saves what is in it. Each is heard again once the field has taken
@@ -178,8 +181,8 @@ bool wantsKey(Ui& ui, Chord chord) {
         return false;
     // The keyboard must be able to leave the web page, at either end.
     if (chord.key == Tab)
-        return !isFree(ui.dialogs) || (chord.modifiers == 0 && !isInLastRegion(ui));
-    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui.dialogs) ||
+        return !isFree(ui) || (chord.modifiers == 0 && !isInLastRegion(ui));
+    return commandFor(ui, chord) || editsGuess(ui, chord) || !isFree(ui) ||
            (chord.key >= Left && chord.key <= Down) || chord.key == Enter;
 }
 

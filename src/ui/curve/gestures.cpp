@@ -2,6 +2,7 @@
 #include "scene/curve/edits.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
+#include "ui/snapping.h"
 
 namespace batten {
 namespace {
@@ -13,7 +14,7 @@ void addPointAt(Ui& ui, const Vec2& pixel) {
     const std::optional<Vec> place = ui.placeAt(pixel, lastInFront ? points.positions.back() : camera.centre);
     if (!place)
         fail("This curve is flat, and its plane is not under the pointer. Turn the view, or tick Points in space.");
-    appendPoint(ui.scene(), camera.tidied(*place));
+    appendPoint(ui.scene(), Snapping(ui, std::nullopt).settled(ui, *place));
 }
 
 } // namespace

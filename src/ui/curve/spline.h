@@ -1,12 +1,10 @@
 #pragma once
 
+#include "ui/hold.h"
 #include "ui/ui.h"
 
 /// This file has what B-splines and rational curves add to the interface.
 namespace batten {
-
-/// A Drag follows the pointer, from what was there at the press. It returns what is held now.
-using Drag = std::function<Focus(Ui&, const Vec2& moved)>;
 
 /// Returns the drag for a press on a knot or on a weight's stem. It is empty for any other hotspot.
 Drag dragOf(Workspace& work, const Hotspot& spot);

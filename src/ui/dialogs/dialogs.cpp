@@ -16,7 +16,7 @@ struct DialogRow {
 };
 
 constexpr auto dialogRows = std::to_array<DialogRow>({
-    {Dialog::Keys, "dialog/keys", keysDialog, 900, "Keys and mouse"},
+    {Dialog::Keys, "dialog/keys", keysDialog, 1180, "Keys and mouse"},
     {Dialog::About, "dialog/about", aboutDialog, 520, "Batten " BATTEN_VERSION},
     {Dialog::FileChooser, "dialog/file", fileChooserDialog, 680},
     {Dialog::Check, "dialog/check", checkDialog, 760, "This machine"},
@@ -28,6 +28,7 @@ constexpr auto dialogRows = std::to_array<DialogRow>({
     {Dialog::Handout, "dialog/handout", handoutDialog, 480, "Handout"},
     {Dialog::UnsavedWork, "dialog/unsaved-work", unsavedWorkDialog, 720, "Unsaved work"},
     {Dialog::Lettering, "dialog/lettering", letteringDialog, 480, "Outlines of a word"},
+    {Dialog::Search, "dialog/search", searchDialog, 620, "Search"},
 });
 
 std::string dialogTitle(const DialogRow& row, const Dialogs& dialogs, const Host& host) {

@@ -15,6 +15,12 @@ void confirm(Ui& ui, Confirmation confirmation);
 /// Lists in the gallery the file that the open document has just been read from or written to, if it is a lesson. A
 /// browser cannot open a file by its name, and keeps a copy. `earlier` is the digest of what a save has replaced.
 void keepInGallery(Ui& ui, const std::filesystem::path& path, std::optional<std::uint64_t> earlier = std::nullopt);
+/// Lists the lessons of the gallery: the user's own, and then those that are built in.
+const std::vector<Gallery::Card>& galleryCards(Ui& ui);
+void openCard(Ui& ui, const Gallery::Card& listed);
+
+void openSearch(Ui& ui);
+
 /// Opens the list of unsaved work, as that is now.
 void listUnsavedWork(Ui& ui);
 /// Starts a job that tries the driver, and then shows its report.
@@ -32,6 +38,7 @@ void galleryDialog(Ui& ui);
 void handoutDialog(Ui& ui);
 void keysDialog(Ui& ui);
 void letteringDialog(Ui& ui);
+void searchDialog(Ui& ui);
 void unsavedWorkDialog(Ui& ui);
 
 /// Returns a name or a cell from a file, cut to the length that the dialog of columns has room for.

@@ -70,10 +70,7 @@ bool drawCard(Ui& ui, std::size_t i, glm::ivec2 size) {
     putClipped(clip, low + inset, control.label, ui.theme().ink, fontSize);
 
     if (pressed && !onCross) {
-        if (listed.isOwn)
-            openLesson(ui, pathFromText(listed.name));
-        else
-            adopt(ui, loadLesson(listed.name));
+        openCard(ui, listed);
         ui.dialogs.open = Dialog::None;
     }
     return pressed && onCross;
@@ -133,12 +130,25 @@ GlObject thumbnailOf(Ui& ui, Scene scene, glm::ivec2 size) {
     return textureOf(ui.renderer, drawing, size);
 }
 
-void galleryDialog(Ui& ui) {
+const std::vector<Gallery::Card>& galleryCards(Ui& ui) {
     Gallery& gallery = ui.dialogs.gallery;
     if (gallery.isStale) {
         gallery = {.isStale = false};
         listLessons(ui);
     }
+    return gallery.cards;
+}
+
+void openCard(Ui& ui, const Gallery::Card& listed) {
+    if (listed.isOwn)
+        openLesson(ui, pathFromText(listed.name));
+    else
+        adopt(ui, loadLesson(listed.name));
+}
+
+void galleryDialog(Ui& ui) {
+    Gallery& gallery = ui.dialogs.gallery;
+    galleryCards(ui);
     // Room is always left for the scroll bar. Otherwise it would shrink the pictures until it went, over and over.
     const ImGuiStyle& style = ImGui::GetStyle();
     const float room = widthLeft() - (ImGui::GetScrollMaxY() > 0 ? 0 : style.ScrollbarSize);

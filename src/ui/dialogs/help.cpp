@@ -5,6 +5,53 @@
 #include "ui/dialogs/dialogs.h"
 
 namespace batten {
+namespace {
+
+struct KeyGroup {
+    std::string_view title;
+    std::vector<std::pair<std::string, std::string_view>> rows;
+};
+
+/// These are the groups that are not commands.
+std::vector<KeyGroup> pointerGroups(Host& host) {
+    const bool touch = host.isTouchScreen();
+    KeyGroup pointer{
+        touch ? "Touch" : "Mouse",
+        {{touch ? "Tap" : "Click", "Add a point; pick an object"}, {"Drag", "Move a handle, or the view"}}};
+    auto& rows = pointer.rows;
+    if (touch)
+        rows.insert(rows.end(), {{"Touch and hold", "Remove a point"}, {"Two fingers", "Zoom and pan"}});
+    else
+        rows.insert(rows.end(),
+                    {{"Right-drag", "Pan, in any mode"},
+                     {"Right-click", "Remove a point"},
+                     {"Wheel", "Zoom about the pointer"},
+                     {"Hold X, Y, Z", "Drag, or zoom, along that axis"},
+                     {ImGui::GetIO().ConfigMacOSXBehaviors ? "Hold Cmd" : "Hold Ctrl", "Drag without snapping"}});
+    rows.emplace_back("Drag an axis", "Scale it, by its numbers");
+    return {pointer,
+            {"Getting about",
+             {{"Arrows", "Nudge the point, or the view"},
+              {"Tab", "Panel, then inspector"},
+              {host.browser() ? "M" : "F10", "Menus"},
+              {"Esc", "Back to the canvas; leave"}}}};
+}
+
+void drawKeyGroup(Toolkit& kit, const KeyGroup& group) {
+    kit.fonts.push(compat::Face::Bold);
+    text(kit, group.title, kit.theme().ink);
+    ImGui::PopFont();
+    const float left = ImGui::GetCursorPosX();
+    for (const auto& [keys, meaning] : group.rows) {
+        text(kit, keys, kit.theme().blue);
+        ImGui::SameLine();
+        ImGui::SetCursorPosX(left + kit.pixels(122));
+        text(kit, meaning, kit.theme().ink);
+    }
+    ImGui::Dummy({0, kit.pixels(8)});
+}
+
+} // namespace
 
 void startCheck(Ui& ui) {
     ui.startJob("Checking the graphics driver", [&ui](const Progress& progress) {
@@ -23,38 +70,35 @@ void checkDialog(Ui& ui) {
 }
 
 void keysDialog(Ui& ui) {
-    const bool touch = ui.host.isTouchScreen();
-    std::vector<std::pair<std::string, std::string_view>> rows{
-        {touch ? "Tap" : "Click", "Add a point or a knot; pick an object"}, {"Drag", "Move a handle, or the view"}};
-    if (touch)
-        rows.insert(rows.end(), {{"Touch and hold", "Remove a point"}, {"Two fingers", "Zoom and pan"}});
-    else
-        rows.insert(rows.end(), {{"Right-drag", "Pan, in any mode"},
-                                 {"Right-click", "Remove a point"},
-                                 {"Wheel", "Zoom about the pointer"},
-                                 {"Hold X, Y, Z", "Drag, or zoom, along that axis"}});
-    rows.insert(rows.end(), {{"Drag an axis", "Scale it, by its numbers"},
-                             {"Arrows", "Nudge the point, or move the view"},
-                             {"Tab", "Panel, then inspector, by keyboard"},
-                             {ui.host.browser() ? "M" : "F10", "Menus, by keyboard"},
-                             {"Esc", "Back to the canvas; deselect; leave"}});
-    for (const Command& command : commands())
-        if (std::string keys = shortcutOf(ui.host, command); !keys.empty() && isOffered(ui, command))
-            rows.emplace_back(std::move(keys), command.label);
-    const std::size_t lists = widthLeft() < ui.kit.pixels(640) ? 1 : 2;
-    const std::size_t length = (rows.size() + lists - 1) / lists;
-    if (ImGui::BeginTable("keys", int(2 * lists), ImGuiTableFlags_SizingStretchProp)) {
-        for (std::size_t column = 0; column < 2 * lists; ++column)
-            ImGui::TableSetupColumn("", 0, std::array{1.2F, 2.7F, 1.15F, 2.2F}[column]);
-        for (std::size_t k = 0; k < rows.size(); ++k) {
-            const auto& [keys, meaning] = rows[k / lists + k % lists * length];
-            ImGui::TableNextColumn();
-            text(ui.kit, keys, ui.theme().blue);
-            ImGui::TableNextColumn();
-            text(ui.kit, meaning, ui.theme().ink);
-        }
-        ImGui::EndTable();
+    std::vector<KeyGroup> groups = pointerGroups(ui.host);
+    for (const CommandGroup& group : commandGroups()) {
+        KeyGroup keyed{group.title};
+        for (const Command& command : group.commands)
+            if (std::string keys = shortcutOf(ui.host, command); !keys.empty() && isOffered(ui, command))
+                keyed.rows.emplace_back(std::move(keys), command.label);
+        if (!keyed.rows.empty())
+            groups.push_back(std::move(keyed));
     }
+
+    // Each group goes under the shortest column so far.
+    std::vector<std::vector<const KeyGroup*>> columns(
+        std::clamp(std::size_t(widthLeft() / ui.kit.pixels(350)), std::size_t(1), std::size_t(3)));
+    std::vector<std::size_t> lengths(columns.size());
+    for (const KeyGroup& group : groups) {
+        const auto shortest = std::min_element(lengths.begin(), lengths.end());
+        *shortest += group.rows.size() + 2;
+        columns[std::size_t(shortest - lengths.begin())].push_back(&group);
+    }
+    if (!ImGui::BeginTable("keys", int(columns.size()), ImGuiTableFlags_SizingStretchSame))
+        return;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, ui.kit.pixels(2)));
+    for (const auto& column : columns) {
+        ImGui::TableNextColumn();
+        for (const KeyGroup* group : column)
+            drawKeyGroup(ui.kit, *group);
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndTable();
 }
 
 void aboutDialog(Ui& ui) {

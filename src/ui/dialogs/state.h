@@ -10,7 +10,7 @@ namespace batten {
 // clang-format off
 enum class Dialog {
     None, Keys, About, FileChooser, Check, Columns, Confirmation, Export, Gallery, Guess,
-    Handout, UnsavedWork, Lettering
+    Handout, UnsavedWork, Lettering, Search
 };
 // clang-format on
 
@@ -74,6 +74,22 @@ struct Gallery {
     bool isStale = true;
 };
 
+struct Search {
+    struct Finding {
+        /// The kind stands beside the label. The words are searched too, but not shown.
+        std::string name, label, kind, words;
+        bool isEnabled;
+        std::function<void(Ui&)> act;
+    };
+    std::string typed;
+    /// `all` is what could be found when the dialog opened. `found` has the places of those that fit, the best
+    /// first.
+    std::vector<Finding> all;
+    std::vector<std::size_t> found;
+    /// Enter takes this one of `found`.
+    std::size_t chosen = 0;
+};
+
 /// The ExportPreview is what the export dialog shows of the file that it would write.
 struct ExportPreview {
     /// It was made for these choices.
@@ -90,6 +106,7 @@ struct Dialogs {
     FileChooser fileChooser;
     Confirmation confirmation;
     Gallery gallery;
+    Search search;
     UnsavedWorkList unsavedWork;
     TableImport tableImport;
     ExportRequest exportRequest;

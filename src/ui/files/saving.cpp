@@ -85,6 +85,8 @@ void makeWayForScene(Ui& ui) {
         document = Document(Scene{.objects = Object{.settings = ui.object().settings}});
     else if (!stays && document.isPlain())
         document.origin = std::make_shared<Origin>();
+    if (!stays) // they spoke of the points that go
+        ui.scene().annotations = {};
     ui.scene().objects = ObjectList(ui.object());
     ui.object().hidden = false;
 }

@@ -1,4 +1,4 @@
-// The list of objects. A scene of one, in sight, has no need of it.
+// The list of objects. A scene of one, in sight, has no need of it until that is to be named.
 
 #include "scene/editing/objects.h"
 #include "ui/commands/commands.h"
@@ -14,8 +14,13 @@ void objectRow(Ui& ui, std::size_t k) {
     const std::string_view state = object.points.size() == 0                     ? " (no points)"
                                    : ui.work.study().pointsOf(k).error().empty() ? ""
                                                                                  : " (not drawn)";
-    const std::string name = fmt::format("{}  {}{}", k + 1, object.method().title, state);
-    const Color color = active ? ui.theme().blue : object.hidden ? ui.theme().muted : ui.theme().ink;
+    const std::string name =
+        fmt::format("{}  {}{}", k + 1, object.name.empty() ? object.method().title : object.name, state);
+    const Theme& theme = ui.theme();
+    const Color color = object.hidden ? theme.muted
+                        : object.hue  ? theme.lettering(theme.of(*object.hue))
+                        : active      ? theme.blue
+                                      : theme.ink;
     const Group row(ui.kit, {std::to_string(k + 1), name});
     if (bool shown = !object.hidden; tickBox(ui.kit, {"shown", "Shown"}, shown))
         setHidden(scene, k, !shown);
@@ -48,6 +53,25 @@ void objectRows(Ui& ui) {
     ImGui::Spacing();
 }
 
+void nameAndColour(Ui& ui) {
+    const float width = shareOfRow(3);
+    const DraftField field{.text = ui.object().name,
+                           .width = widthLeft() - width - ImGui::GetStyle().ItemSpacing.x,
+                           .takesKeyboard = std::exchange(ui.panel.namesObject, false),
+                           .hint = "Name, for the legend"};
+    draftField(ui.kit, {"name", "Name"}, field,
+               [&](const std::string& typed) { nameObject(ui.scene(), std::string(stripped(typed))); });
+    ImGui::SameLine();
+    std::optional<Hue>& own = ui.object().hue;
+    if (const Group list = menu(ui.kit, button(ui.kit, {"colour", "Colour…", Role::Menu}, width))) {
+        for (const auto& [hue, name, title] : hueNames)
+            if (option(ui.kit, {name, title}, own == hue))
+                own = hue;
+        if (option(ui.kit, {"none", "None"}, !own))
+            own.reset();
+    }
+}
+
 void objectButtons(Ui& ui) {
     const float third = shareOfRow(3), width = std::floor(0.88F * third);
     if (const Group kinds = menu(ui.kit, button(ui.kit, {"add", "Add…", Role::Menu}, width))) {
@@ -67,9 +91,12 @@ void objectButtons(Ui& ui) {
 } // namespace
 
 void objectsSection(Ui& ui) {
-    if ((ui.scene().objects.size() == 1 && !ui.object().hidden) || !section(ui, Section::Objects, true))
+    const Object& object = ui.object();
+    const bool isPlain = ui.scene().objects.size() == 1 && !object.hidden && object.name.empty() && !object.hue;
+    if ((isPlain && !ui.panel.opened.contains(Section::Objects)) || !section(ui, Section::Objects, true))
         return;
     objectRows(ui);
+    nameAndColour(ui);
     objectButtons(ui);
 }
 

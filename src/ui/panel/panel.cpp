@@ -12,6 +12,7 @@ constexpr std::string_view panelName = "panel";
 
 void drawSections(Ui& ui) {
     objectsSection(ui);
+    transformSection(ui);
     for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
         draw(ui);
     ui.kit.parent = panelName;

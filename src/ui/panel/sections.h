@@ -14,6 +14,7 @@ bool section(Ui& ui, Section which, bool openAtFirst);
 // Every kind of object has these sections.
 
 void objectsSection(Ui& ui);
+void transformSection(Ui& ui);
 void methodSection(Ui& ui);
 void showSection(Ui& ui);
 void perturbationSection(Ui& ui);

@@ -5,6 +5,7 @@
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
 #include "ui/panes/panes.h"
+#include "ui/pointing/pointing.h"
 
 namespace batten {
 namespace {
@@ -140,7 +141,7 @@ void drawCompactBar(Ui& ui, const Rect& rect) {
     const Group bar = pane(kit, {"bar", "Bar"}, rect, {2, 2}, Region::Inspector);
     const float sign = kit.touchSize(40), controls = kit.pixels(84), second = kit.pixels(72), play = kit.pixels(52),
                 reset = kit.pixels(62), count = ImGui::CalcTextSize(position.c_str()).x;
-    const float left = controls + (work.embedded && !reveals ? 0 : second) + play,
+    const float left = controls + (work.embedded && !reveals ? 0 : second) + play + (work.presenting ? sign : 0),
                 right = (document.isLesson() || work.embedded ? reset : 0) + (hasSteps ? 2 * sign + count : 0),
                 room = widthLeft(), squeeze = squeezeToFit(left + right);
     const auto isPressed = [&](const ControlSpec& spec, Color color, float width) {
@@ -164,6 +165,8 @@ void drawCompactBar(Ui& ui, const Rect& rect) {
     }
     if (isPressed({"play", work.playing() == Animation::None ? "Play" : "Stop"}, theme.ink, play))
         work.togglePlay();
+    if (work.presenting && isPressed({"pen", "Pen"}, ui.pointing.tool == Tool::None ? theme.ink : theme.blue, sign))
+        toggleTool(ui, Tool::Pen);
     ImGui::SameLine(0, std::max(room - left - right, 0.0F));
     if (right > 0 && isPressed({"reset", "Reset"}, resetColor(work, theme), reset))
         work.resetStep();

@@ -1,6 +1,7 @@
 // The controls that float over the canvas.
 
 #include "ui/panes/panes.h"
+#include "ui/pointing/pointing.h"
 
 namespace batten {
 
@@ -68,17 +69,22 @@ void drawWorkOffer(Ui& ui, const Rect& canvas) {
 void drawPresenterAids(Ui& ui, const Rect& canvas) {
     if (!ui.work.presenting)
         return;
-    if (!ui.panel.isOut && !ui.kit.compact && ui.pointer().x < canvas.low.x + ui.kit.pixels(140)) {
+    if (!ui.panel.isOut && !ui.kit.compact && ui.pointing.tool == Tool::None &&
+        ui.pointer().x < canvas.low.x + ui.kit.pixels(140)) {
         const Vec2 corner(canvas.low.x + ui.kit.pixels(4), canvas.centre().y);
-        const Rect rect{corner, corner + Vec2(ui.kit.pixels(116), ui.kit.pixels(36))};
+        const Rect rect{corner, corner + Vec2(ui.kit.pixels(116), ui.kit.pixels(80))};
         const Group edge = pane(ui.kit, {"edge", "Left edge"}, rect, {0, 0}, Region::Canvas);
         if (button(ui.kit, {"controls", "Controls ›"}))
             ui.panel.isOut = true;
+        if (button(ui.kit, {"pen", "Pen"}))
+            toggleTool(ui, Tool::Pen);
     }
     if (ui.kit.input.byFinger && ui.kit.input.buttons.none())
         return;
     ImDrawList* list = ImGui::GetForegroundDrawList();
     const ImVec2 at = toImGui(ui.pointer());
+    if (ui.pointing.tool != Tool::None) // the large pointer would hide what is being written
+        return list->AddCircleFilled(at, ui.kit.pixels(5), packed(ui.theme().of(ui.pointing.hue)));
     list->AddCircleFilled(at, ui.kit.pixels(20), packed(ui.theme().vermilion.withAlpha(0.16)));
     list->AddCircle(at, ui.kit.pixels(20), packed(ui.theme().vermilion), 0, ui.kit.pixels(2.5));
     list->AddCircleFilled(at, ui.kit.pixels(3), packed(ui.theme().vermilion));

@@ -89,8 +89,10 @@ bool textField(Toolkit& kit, const ControlSpec& spec, std::string& value, const 
         compat::enterNextField();
     ImGui::BeginDisabled(!spec.isEnabled);
     ImGui::SetNextItemWidth(field.width);
+    const ImGuiInputTextFlags flags = (field.selectsAll ? ImGuiInputTextFlags_AutoSelectAll : 0) |
+                                      (field.keepsArrows ? ImGuiInputTextFlags_CallbackHistory : 0);
     const bool reported = ImGui::InputTextWithHint(control.key.c_str(), field.hint, typed.data(), typed.size(),
-                                                   field.selectsAll ? ImGuiInputTextFlags_AutoSelectAll : 0) &&
+                                                   flags, [](ImGuiInputTextCallbackData* /*data*/) { return 0; }) &&
                           !kit.isPressed(Escape);
     ImGui::EndDisabled();
     place(control);
@@ -120,7 +122,8 @@ void draftField(Toolkit& kit, const ControlSpec& spec, const DraftField& field,
     ImGui::PushStyleColor(ImGuiCol_Border, frameless ? 0 : packed(refused ? theme.vermilion : theme.rule));
     ImGui::PushStyleColor(ImGuiCol_FrameBg, frameless ? 0 : packed(theme.card));
     compat::pushNavigable(!frameless);
-    textField(kit, spec, typed, {.width = field.width, .selectsAll = true, .takesKeyboard = field.takesKeyboard});
+    textField(kit, spec, typed,
+              {.hint = field.hint, .width = field.width, .selectsAll = true, .takesKeyboard = field.takesKeyboard});
     compat::popNavigable();
     ImGui::PopStyleColor(3);
     if (frameless && ImGui::IsItemHovered())

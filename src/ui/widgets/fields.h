@@ -12,6 +12,8 @@ struct TextField {
     float width = -1;
     /// These say whether all its text is selected when it is entered, and whether it is to be entered now.
     bool selectsAll = false, takesKeyboard = false;
+    /// If this is set, Up and Down do not take the keyboard to another control.
+    bool keepsArrows = false;
 };
 
 /// A text field changes its value with every key. Esc leaves it, and keeps what was typed.
@@ -30,6 +32,7 @@ struct DraftField {
     bool takesKeyboard = false;
     /// A slider's field has no frame at rest, stands at the right, and is passed over by the arrow keys.
     bool isOfSlider = false;
+    const char* hint = "";
 };
 
 /// A draft field's text takes effect when it is left, since on the way to 2000 it would be 2, 20 and 200. If `take`

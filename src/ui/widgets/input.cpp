@@ -11,7 +11,7 @@ void Input::note(const Event& event) {
     typed_ = typed_ || event.kind == Event::Kind::Key || event.kind == Event::Kind::Text;
     pasted = event.kind == Event::Kind::Paste;
     if (event.kind == Event::Kind::Move) {
-        pointer = event.at;
+        trail.push_back(pointer = event.at);
         byFinger = event.byFinger;
     } else if (event.kind == Event::Kind::Wheel) {
         wheel += event.at.y;
@@ -43,6 +43,7 @@ bool Input::take(Host& host) {
     wheel = 0;
     typed_ = pasted = false;
     text.clear();
+    trail.clear();
     clicked.reset();
     pressed.reset();
     dropped.reset();

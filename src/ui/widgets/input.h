@@ -44,6 +44,8 @@ private:
 /// Input is what the user did in one frame.
 struct Input {
     Vec2 pointer = nowhere;
+    /// The trail is every place that the pointer has been since the last frame.
+    std::vector<Vec2> trail;
     bool byFinger = false;
     double wheel = 0;
     unsigned modifiers = 0;

@@ -184,9 +184,9 @@ Group pane(Toolkit& kit, const ControlSpec& spec, const Rect& rect, const Vec2& 
     return windowGroup(kit, control, true, ImGui::End);
 }
 
-Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner) {
+Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner, const Vec2& pivot) {
     Control& control = kit.declare(spec, Role::Pane);
-    ImGui::SetNextWindowPos(toImGui(corner), ImGuiCond_Always, {1, 1});
+    ImGui::SetNextWindowPos(toImGui(corner), ImGuiCond_Always, toImGui(pivot));
     ImGui::Begin(control.key.c_str(), nullptr,
                  pointerOnly | fixedWindow | ImGuiWindowFlags_AlwaysAutoResize |
                      ImGuiWindowFlags_NoFocusOnAppearing);

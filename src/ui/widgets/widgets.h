@@ -56,8 +56,8 @@ struct EqualRow {
 /// A pane is fixed to `rect`, and has no frame or background. The padding is in points. The keyboard passes
 /// over a pane whose region is the canvas, and only the panel, the editor and the table scroll.
 Group pane(Toolkit& kit, const ControlSpec& spec, const Rect& rect, const Vec2& padding, Region region);
-/// A floating pane has a frame, fits its contents, and has its lower right corner at `corner`.
-Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner);
+/// A floating pane has a frame, and fits its contents. `pivot` says which of its corners is at `corner`.
+Group floatingPane(Toolkit& kit, const ControlSpec& spec, const Vec2& corner, const Vec2& pivot = {1, 1});
 /// A modal is a dialog's window, of about this width in points. It is in the middle of the screen,
 /// unless it is given the height of its lower edge.
 Group modal(Toolkit& kit, const ControlSpec& spec, double width, std::optional<float> bottom);

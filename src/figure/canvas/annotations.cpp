@@ -1,0 +1,102 @@
+#include "figure/canvas/annotations.h"
+
+namespace batten {
+namespace {
+
+/// A line that leads to a point stops this many points short of it, and so leaves its dot in sight.
+constexpr double clearOfDot = 13;
+constexpr double labelPadding = 3;
+
+std::vector<Vec2> drawPenStroke(Pen& pen, const Camera& camera, const Annotation& stroke) {
+    std::vector<Vec2> line;
+    for (const Vec& point : stroke.path.toVector())
+        line.push_back(camera.project(point).value_or(Vec2(infinity)));
+    if (line.size() == 1)
+        pen.dot(line[0], 3.5, pen.theme().of(stroke.hue));
+    else
+        pen.polyline(line, pen.stroke(pen.theme().of(stroke.hue), 3.5));
+    return line;
+}
+
+std::vector<Vec2> drawArrow(Pen& pen, const Stage& stage, const Annotation& arrow) {
+    const Spot tail = arrow.spot.following(stage.scene.objects), head = arrow.head.following(stage.scene.objects);
+    const auto ends = stage.camera.project(tail.at, head.at);
+    if (!ends)
+        return {};
+    const Vec along(ends->second - ends->first, 0);
+    const Vec2 gap(unit(along) * std::min(pen.pixels(clearOfDot), norm(along) / 3));
+    const Vec2 from = tail.tie ? ends->first + gap : ends->first, to = head.tie ? ends->second - gap : ends->second;
+    pen.arrow(from, to, pen.stroke(pen.theme().of(arrow.hue), 3.5));
+    return {from, to};
+}
+
+Rect drawLabel(Pen& pen, Stage& stage, const Annotation& label) {
+    constexpr Font font{22};
+    const Spot spot = label.spot.following(stage.scene.objects);
+    const std::optional<Vec2> pixel = stage.camera.project(spot.at);
+    if (!pixel || !pen.style().words || (spot.tie && !pen.clip().contains(*pixel)))
+        return {};
+    const std::string markup = label.text;
+    const Color color = pen.theme().lettering(pen.theme().of(label.hue));
+    const double width = std::min(pen.width(markup, font) + 1, std::min(pen.pixels(520), 0.9 * pen.clip().width()));
+    const Vec2 half = Vec2(width, pen.height(markup, font, width)) / 2.0;
+    // The offset leads to the side that faces the point, so words that grow never cover it.
+    Vec2 middle = *pixel + pen.pixels(label.offset.x, label.offset.y) +
+                  half * glm::clamp(label.offset / clearOfDot, -1.0, 1.0);
+    if (pen.clip().contains(*pixel)) // a smaller picture must not cut it off
+        middle = glm::max(glm::min(middle, pen.clip().high - half), pen.clip().low + half);
+    Rect space = Rect::around(middle, half);
+    const Rect backing = space.grown(pen.pixels(labelPadding));
+    const Vec lead(glm::clamp(*pixel, backing.low, backing.high) - *pixel, 0);
+    if (spot.tie && norm(lead) > pen.pixels(2.2 * clearOfDot))
+        pen.line(*pixel + Vec2(pen.pixels(clearOfDot) * unit(lead)), *pixel + Vec2(lead), pen.stroke(color, 1.5));
+    pen.box(backing, pen.theme().paper.withAlpha(0.75), 5);
+    pen.paragraph(space, markup, font, color);
+    stage.labels.reserve(backing);
+    return backing;
+}
+
+bool isNear(const AnnotationOutline& outline, const Vec2& pixel, double radius) {
+    for (std::size_t i = 0; i < outline.line.size(); ++i)
+        if (distanceToSegment(pixel, outline.line[i > 0 ? i - 1 : 0], outline.line[i]) <= radius)
+            return true;
+    return !outline.rect.empty() && outline.rect.contains(pixel);
+}
+
+} // namespace
+
+std::vector<AnnotationOutline> drawAnnotations(Stage& stage, Pen& top) {
+    std::vector<AnnotationOutline> outlines;
+    const Annotations& all = stage.scene.annotations;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (stage.scene.isAsking && !all[i].withQuestion)
+            continue;
+        AnnotationOutline& outline = outlines.emplace_back(AnnotationOutline{i});
+        if (all[i].kind == Annotation::Kind::Label)
+            outline.rect = drawLabel(top, stage, all[i]);
+        else if (all[i].kind == Annotation::Kind::Arrow)
+            outline.line = drawArrow(top, stage, all[i]);
+        else
+            outline.line = drawPenStroke(top, stage.camera, all[i]);
+    }
+    return outlines;
+}
+
+Vec2 offsetOfLabel(const Vec2& anchor, const Rect& rect, double scale) {
+    // This inverts middle = offset + half · clamp(offset / clearOfDot).
+    const Vec2 middle = (rect.centre() - anchor) / scale, half = rect.size() / (2 * scale) - labelPadding;
+    return glm::round(10.0 * (middle - half * glm::clamp(middle / (half + clearOfDot), -1.0, 1.0))) / 10.0;
+}
+
+std::optional<std::size_t> annotationNear(std::span<const AnnotationOutline> outlines, const Vec2& from,
+                                          const Vec2& to, double radius) {
+    const auto steps = std::size_t(std::min(glm::distance(from, to) / radius, 200.0)) + 1;
+    std::optional<std::size_t> topmost;
+    for (const AnnotationOutline& outline : outlines)
+        for (std::size_t k = 1; k <= steps && topmost != outline.index; ++k)
+            if (isNear(outline, blend(from, to, double(k) / double(steps)), radius))
+                topmost = outline.index;
+    return topmost;
+}
+
+} // namespace batten

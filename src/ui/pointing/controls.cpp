@@ -1,0 +1,106 @@
+// The tools' controls float, so that taking one up does not move the picture.
+#include "curves/support/limits.h"
+#include "io/text.h"
+#include "ui/pointing/pointing.h"
+#include "ui/widgets/fields.h"
+
+namespace batten {
+namespace {
+
+constexpr auto toolNames = std::to_array<Named<Tool>>({
+    {Tool::Pen, "pen", "Pen"},
+    {Tool::Arrow, "arrow", "Arrow"},
+    {Tool::Label, "label", "Label"},
+    {Tool::Eraser, "eraser", "Erase"},
+});
+
+/// The bar stands on the foot of `room`.
+void toolBar(Ui& ui, const Rect& room) {
+    Toolkit& kit = ui.kit;
+    Pointing& pointing = ui.pointing;
+    const Theme& theme = kit.theme();
+    const bool keeps = canKeepAnnotations(ui);
+    const float side = std::max(kit.pixels(66), kit.touchSize(0)), height = kit.touchSize(34);
+    // A narrow picture has the bar in two rows.
+    const int across = room.width() < 8 * side + kit.pixels(24) ? 4 : keeps ? 8 : 7;
+    const Vec2 size = Vec2(float(across) * side, across == 4 ? 2 * height : height) + 2.0 * kit.pixels(3);
+    const Vec2 corner(room.centre().x - size.x / 2, room.high.y - size.y - kit.pixels(2));
+    const Group bar = pane(kit, {"tools", "Pen and labels"}, {corner, corner + size}, {3, 3}, Region::Canvas);
+    ImGui::GetWindowDrawList()->PushClipRectFullScreen();
+    fill({corner, corner + size}, theme.rule, kit.pixels(8));
+    fill({corner + 1.0, corner + size - 1.0}, theme.card, kit.pixels(7));
+    ImGui::GetWindowDrawList()->PopClipRect();
+    int placed = 0;
+    const auto next = [&] {
+        const Vec2 place(float(placed % across) * side, placed < across ? 0 : height);
+        ImGui::SetCursorPos(toImGui(place + double(kit.pixels(3))));
+        ++placed;
+        return side;
+    };
+    for (const auto& [tool, name, title] : toolNames)
+        if (pointing.tool == tool ? choice(kit, {name, title}, true, next())
+                                  : barButton(kit, {name, title, Role::Choice, false}, theme.ink, next()))
+            pointing.tool = tool;
+    const ControlSpec colour{"colour", "Colour", Role::Menu, {}, true, entryFor(hueNames, pointing.hue).title};
+    if (const Group list = menu(kit, barButton(kit, colour, theme.lettering(theme.of(pointing.hue)), next())))
+        for (const auto& [hue, name, title] : hueNames)
+            if (option(kit, {name, title}, hue == pointing.hue))
+                pointing.hue = hue;
+    if (barButton(kit, {"clear", "Clear"}, theme.ink, next()))
+        clearAnnotations(ui);
+    if (barButton(kit, {"done", "Done"}, theme.blue, next()))
+        pointing.tool = Tool::None;
+    if (keeps && barButton(kit, {"keep", "Keep"}, theme.ink, next()))
+        keepAnnotations(ui);
+    if (keeps)
+        tooltip(kit, "Make these part of the step, so that Reset leaves them");
+}
+
+void applyLabel(Annotations& annotations, Pointing::LabelDraft& draft) {
+    if (draft.index)
+        annotations.erase(*std::exchange(draft.index, std::nullopt));
+    if (stripped(draft.label.text).empty())
+        return;
+    addAnnotation(annotations, draft.label);
+    draft.index = annotations.size() - 1;
+}
+
+void labelField(Ui& ui, const Rect& canvas) {
+    Toolkit& kit = ui.kit;
+    Pointing::LabelDraft& draft = *ui.pointing.draft;
+    Annotations& annotations = ui.scene().annotations;
+    // Another step or document may have come, with the field still open.
+    if (draft.index && (*draft.index >= annotations.size() || annotations[*draft.index].text != draft.label.text)) {
+        ui.pointing.draft.reset();
+        return;
+    }
+    const Vec2 size(std::min<double>(kit.pixels(340), canvas.width()), kit.pixels(110));
+    Vec2 corner(std::max(std::min(draft.corner.x - size.x / 2, canvas.high.x - size.x), canvas.low.x),
+                draft.corner.y);
+    if (corner.y + size.y > ui.host.size().y - kit.pixels(50)) // the tools are there
+        corner.y = std::max(draft.corner.y - kit.pixels(110) - size.y, canvas.low.y);
+    const Group box = floatingPane(kit, {"label", "Label"}, corner, {0, 0});
+    const TextField field{.hint = "Words, or $x_i^2$",
+                          .width = float(size.x) - 2 * ImGui::GetStyle().WindowPadding.x,
+                          .takesKeyboard = draft.wantsKeyboard};
+    if (std::string typed = draft.label.text; textField(kit, {"text", "Label"}, typed, field)) {
+        draft.label.text = clipped(typed, limits::labelBytes);
+        ui.work.attempt([&] { applyLabel(annotations, draft); });
+    }
+    const bool isActive = ImGui::IsItemActive();
+    if (isActive)
+        draft.wantsKeyboard = false;
+    if (!isActive && !draft.wantsKeyboard)
+        ui.pointing.draft.reset();
+}
+
+} // namespace
+
+void drawPointingControls(Ui& ui, const Rect& canvas, const Rect& status) {
+    if (ui.pointing.tool != Tool::None)
+        toolBar(ui, status.empty() ? canvas : status);
+    if (ui.pointing.draft)
+        labelField(ui, canvas);
+}
+
+} // namespace batten

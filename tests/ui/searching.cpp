@@ -1,0 +1,96 @@
+#include "io/lessons.h"
+#include "support/scenes.h"
+#include "support/window.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/matching.h"
+
+using namespace batten;
+using namespace batten::test;
+
+namespace {
+
+struct Seeker : Window {
+    Seeker() : Window(Document(welcomeScene()), {1024, 768}) {}
+
+    /// Returns the names of what the dialog lists for these words, and leaves it open.
+    std::vector<std::string> lookFor(std::string_view words) {
+        if (ui.dialogs.open == Dialog::None)
+            press('/');
+        typeInto("dialog/search/text", words);
+        std::vector<std::string> names;
+        for (const Control& control : ui.kit.controls)
+            if (control.role == Role::Option)
+                names.push_back(control.name.substr(std::string_view("dialog/search/").size()));
+        return names;
+    }
+};
+
+} // namespace
+
+TEST_CASE_FIXTURE(Seeker, "every lesson, method and command is found by its own name") {
+    openSearch(ui);
+    const std::vector<Search::Finding>& all = ui.dialogs.search.all;
+    std::vector<std::string> wanted;
+    for (const std::string& name : lessonNames())
+        wanted.push_back("lesson/" + name);
+    for (const Method& method : methods())
+        wanted.push_back(fmt::format("method/{}", method.name));
+    for (const Command& command : commands())
+        if (isOffered(ui, command) && !command.has(Command::SetsMethod) && command.name != "help/search")
+            wanted.emplace_back(command.name);
+    for (const std::string& name : wanted) {
+        const Search::Finding* finding = entryNamed(all, name);
+        REQUIRE_MESSAGE(finding, name);
+        CHECK(misfit(finding->label, finding->label, "") == 0);
+    }
+}
+
+TEST_CASE_FIXTURE(Seeker, "the search forgives accents, slips and other words, and Enter does what it finds") {
+    for (const auto& [typed, first] :
+         std::vector<std::pair<std::string_view, std::string_view>>{{"catmul rom", "method/catmull-rom"},
+                                                                    {"bspline", "method/b-spline"},
+                                                                    {"de boor", "lesson/de-boor"},
+                                                                    {"rotate", "edit/transform"},
+                                                                    {"lebesque", "page/lebesgue"},
+                                                                    {"tikz", "file/export"}})
+        CHECK(lookFor(typed).at(0) == first);
+    CHECK(lookFor("xylophone").empty());
+    press(Enter);
+    CHECK(ui.dialogs.open == Dialog::Search);
+    CHECK(lookFor("bezier").at(0) == "method/bezier");
+    press(Enter);
+    CHECK((ui.object().settings.method == "bezier" && ui.dialogs.open == Dialog::None));
+    lookFor("hull");
+    press(Enter);
+    CHECK(scene().shows(overlay::hull));
+    const std::string second = lookFor("lesson spline").at(1);
+    press(Down);
+    press(Enter);
+    CHECK("lesson/" + ui.work.document.origin->lesson == second);
+
+    press(F5);
+    const Scene guarded = scene();
+    lookFor("remove all points");
+    press(Enter);
+    CHECK((scene() == guarded && mentions(ui.work.message.text, "does not offer")));
+}
+
+TEST_CASE_FIXTURE(Seeker, "the list of keys has every key once, under a heading, and fits a small projector") {
+    press(F1);
+    std::multiset<std::string> texts;
+    for (const Control& control : ui.kit.controls) {
+        texts.insert(control.label);
+        if (control.parent == "dialog/keys")
+            CHECK_MESSAGE(control.rect.high.y <= this->control("dialog/keys").rect.high.y, control.label);
+    }
+    std::set<std::pair<int, unsigned>> chords;
+    for (const CommandGroup& group : commandGroups()) {
+        CHECK(texts.contains(std::string(group.title)));
+        for (const Command& command : group.commands)
+            for (const Chord& chord : command.chords)
+                if (chord.key != NoKey)
+                    CHECK_MESSAGE((chords.emplace(chord.key, chord.modifiers).second &&
+                                   texts.contains(shortcutOf(host, command))),
+                                  command.name);
+    }
+}
