@@ -13,9 +13,11 @@ void drawGrips(Stage& stage) {
     Pen& pen = stage.pen;
     const Rect& rect = gripBox->rect;
     const Stroke line = pen.stroke(stage.theme.muted, 1.3, {6, 6});
-    pen.polyline(
-        std::array{rect.low, Vec2(rect.high.x, rect.low.y), rect.high, Vec2(rect.low.x, rect.high.y), rect.low},
-        line);
+    const std::array corners{rect.low, Vec2(rect.high.x, rect.low.y), rect.high, Vec2(rect.low.x, rect.high.y),
+                             rect.low};
+    pen.polyline(corners, line);
+    for (std::size_t i = 1; i < corners.size(); ++i)
+        stage.labels.avoid(corners[i - 1], corners[i], 2);
     for (const GripBox::Grip& grip : gripBox->grips) {
         const bool turns = grip.scales == Vec(0);
         if (turns)

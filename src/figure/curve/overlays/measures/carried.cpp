@@ -8,7 +8,8 @@ namespace {
 
 void drawCarried(Stage& stage) {
     if (const std::optional<Curve> curve = carriedCurve(stage.scene.active()))
-        stage.curve(*curve, stage.pen.stroke(stage.theme.orange.withAlpha(0.55), 3 * stage.curveWidth),
+        stage.curve(*curve,
+                    stage.pen.stroke(stage.theme.orange.toward(stage.theme.paper, 0.5), 3 * stage.curveWidth),
                     Labels::curve);
 }
 
