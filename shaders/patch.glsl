@@ -16,7 +16,11 @@ out vec3 probe; // the cell, and the vertex's column and row in it
 
 // Where a side has shrunk to a point, it has no tangent. So derivatives are always taken this far inside, which
 // gives the limit of the normal.
+#ifdef GAUSSIAN // a product of two curvatures magnifies what rounding does there
+const float inset = 2e-3;
+#else
 const float inset = 2e-4;
+#endif
 
 // x: the Bernstein polynomials at t. y, z and w: the same just inside, with their first and second derivatives.
 void bernstein(int degree, float t, out vec4 basis[MOST_POINTS]) {
@@ -106,11 +110,18 @@ void emitVertex(int index, Cell cell, ivec2 vertex) {
     vec3 area = cross(xu / speeds.x, xv / speeds.y) * net.handedness;
     float squaredSine = max(dot(area, area), 1e-20);
     normal = area * inversesqrt(squaredSine);
-#ifdef CURVATURE // H = (G L - 2 F M + E N) / (2 (E G - F^2))
+#ifdef CURVATURE
     vec3 bends = normal * mat3(derivative(byUU, x, inside.w), derivative(byUV, x, inside.w), derivative(byVV, x, inside.w))
                  / (speeds.xxy * speeds.xyy);
     float cosine = dot(xu / speeds.x, xv / speeds.y);
+#ifdef GAUSSIAN // K = (L N - M^2) / (E G - F^2), and fullTint is the root of the full K
+    bends = clamp(bends / fullTint, -1e9, 1e9);
+    float product = bends.x * bends.z - bends.y * bends.y;
+    // Beside so much larger a curvature, as at the tip of a cone, float32 cannot tell the smaller one from 0.
+    tint = abs(product) < 1e-6 * dot(bends, bends) ? 0.0 : clamp(product / squaredSine, -4.0, 4.0);
+#else // H = (G L - 2 F M + E N) / (2 (E G - F^2))
     tint = clamp((bends.x - 2.0 * cosine * bends.y + bends.z) / (2.0 * squaredSine * fullTint), -4.0, 4.0);
+#endif
 #else
     tint = value / (exact.w * fullTint);
 #endif

@@ -16,7 +16,9 @@ vec3 paint(vec3 facing, float side) {
     float light = clamp((abs(phase - round(phase)) - 0.25) / width + 0.5, 0.0, 1.0);
     return mix(DARK_STRIPE, LIGHT_STRIPE, mix(light, 0.5, clamp(4.0 * width - 1.0, 0.0, 1.0)));
 #elif defined(CURVATURE) || defined(INFLUENCE)
-#ifdef CURVATURE
+#if defined(GAUSSIAN)
+    float value = tint; // it is the same from either side
+#elif defined(CURVATURE)
     float value = -side * tint; // a dome bends away from the viewer
 #else
     float value = sign(tint) * sqrt(abs(tint));

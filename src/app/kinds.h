@@ -22,6 +22,7 @@ void explainNudge(JsonWriter& json, const Scene& scene, const Study& study);
 /// Starts to print the object's derivation, and returns the writer for the scene's own keys to follow.
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const CurveStudy& study);
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const SurfaceStudy& study);
+JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const SweptStudy& study);
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const VolumeStudy& study);
 
 /// The window makes do with a lower degree while points are few. A command that asks for one must get it, or these

@@ -98,9 +98,9 @@ void applySweep(const CurveOptions& options, Scene& scene) {
 
 void apply(const CurveOptions& options, Scene& scene) {
     if (options.range || options.count || options.nodes) {
-        if (!scene.active().function())
+        if (!sampledFunction(scene.active()))
             misuse("--range, --count and --nodes need samples of a function, such as function:sin(x).");
-        sampleFunction(options, scene, *scene.active().function(), scene.active().sample->count);
+        sampleFunction(options, scene, *sampledFunction(scene.active()), scene.active().sample->count);
     }
     Settings& settings = scene.active().settings;
     if (options.settings.contains(alphaSetting.name))

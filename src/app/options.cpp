@@ -149,7 +149,7 @@ void addFunctionOptions(CLI::App& app, CurveOptions& curve) {
         if (curve.range->x >= curve.range->y)
             misuse("--range needs A < B.");
     });
-    option(app, "--count", "N", "How many nodes a function is sampled at (11)",
+    option(app, "--count", "N", "How many nodes a function is sampled at, each way if it is in x and y (11)",
            [&](const Value& v) { curve.count = v.whole(2, limits::functionNodes); });
     option(app, "--nodes", "RULE", "How they are spaced: " + listOfNames(nodeRuleNames),
            [&](const Value& v) { curve.nodes = v.named(nodeRuleNames).value; });
@@ -253,6 +253,8 @@ void checkCombination(const Options& options) {
     if (const std::string objection = objectionTo(pathFromText(options.output));
         options.command == Command::Render && !objection.empty())
         throw UsageError(objection);
+    if (options.patch && options.at.size() != 2)
+        misuse("--patch needs --at U,V.");
     if (options.raw && !options.path)
         misuse("--raw needs --on vertex or --on tessellation: the CPU does not round to float32.");
     if (options.derivative > 0 && options.path)
@@ -262,6 +264,8 @@ void checkCombination(const Options& options) {
 void addExplainOptions(CLI::App& app, Options& options) {
     option(app, "--at", "T|U,V", "Add the point, its curvature and the tableau there",
            [&](const Value& v) { options.at = v.numbers("one number, or two for a surface", 1, 2); });
+    option(app, "--patch", "K", "In a list of patches, the one that U,V is on, from 0 (0)",
+           [&](const Value& v) { options.patch = std::size_t(v.whole(0, limits::patches)); });
     option(app, "--near", "X,Y[,Z]", "Add the curve's nearest point to this one", [&](const Value& v) {
         const std::vector<double> given = v.numbers("two or three numbers with commas between", 2, 3);
         options.nearTo = Vec(given[0], given[1], given.size() > 2 ? given[2] : 0);

@@ -50,6 +50,8 @@ struct Options {
     std::optional<Path> path;
 
     std::vector<double> at;
+    /// In a list of patches, `at` is on this one.
+    std::optional<std::size_t> patch;
     std::optional<Vec> nearTo;
     std::size_t samples = 101;
     int derivative = 0;

@@ -10,9 +10,9 @@
     projectionOverlay, tangentsOverlay, residualsOverlay, hullOverlay, boxOverlay, \
     combOverlay, inflectionsOverlay, joinsOverlay, vectorsOverlay, influenceOverlay, \
     rowsFirstOverlay, columnsFirstOverlay, netOverlay, patchNetOverlay, netWeightsOverlay, \
-    seamsOverlay, normalOverlay, surfaceInfluenceOverlay, \
+    seamsOverlay, normalOverlay, surfaceInfluenceOverlay, borderOverlay, coonsOverlay, \
     threeStepsOverlay, latticeOverlay, sliceOverlay, insideOverlay, \
-    circleOverlay, wireframeOverlay, stripesOverlay, curvatureOverlay, \
+    circleOverlay, wireframeOverlay, stripesOverlay, curvatureOverlay, gaussianOverlay, curvaturesOverlay, \
     gripsOverlay, gripsAllOverlay, carriedOverlay, labelsOverlay, gridOverlay, \
     undisturbedOverlay, undisturbedSurfaceOverlay, bandOverlay, \
     verticesOverlay, trianglesOverlay, volumeTrianglesOverlay, cracksOverlay, rawOverlay, \

@@ -23,6 +23,13 @@ Vec2 depthRuleFor(const Camera& camera, double farthest, double nearest) {
     return Vec2(blend(nearest, farthest, 0.5), -1) / half;
 }
 
+/// The shaders measure curvature in pixels, and take the root of a Gaussian one, which float32 can hold.
+double fullTintIn(const Camera& camera, const SurfaceFill& fill) {
+    if (fill.paint == Paint::Gaussian)
+        return std::sqrt(fill.fullTint) / camera.scale.x;
+    return fill.fullTint / (fill.paint == Paint::Curvature ? camera.scale.x : 1);
+}
+
 /// With more cells than this, those with the same steps go together, since each such run is one call.
 constexpr std::size_t mostCalls = 200;
 
@@ -78,8 +85,10 @@ ProgramSource Surfaces::shadingProgram(const SurfaceFill& fill, int degree, Path
     }
     if (fill.paint != Paint::Plain)
         source.defines.emplace_back(fill.paint == Paint::Stripes     ? "STRIPES"
-                                    : fill.paint == Paint::Curvature ? "CURVATURE"
-                                                                     : "INFLUENCE");
+                                    : fill.paint == Paint::Influence ? "INFLUENCE"
+                                                                     : "CURVATURE");
+    if (fill.paint == Paint::Gaussian)
+        source.defines.emplace_back("GAUSSIAN");
     if (fill.lines > 0)
         source.defines.insert(source.defines.end(), {fmt::format("LINES {}.0", fill.lines),
                                                      fmt::format("LINE_SHADE {:f}", lineShade(fill.lines))});
@@ -141,8 +150,7 @@ void Surfaces::drawFill(const SurfaceFill& fill, Path path, const Target& target
         program.set("perspective", camera.perspective);
         program.set("depthRule", depthRule);
         program.set("color", channelsOf(fill.color));
-        program.set("fullTint",
-                    std::clamp(fill.fullTint / (fill.paint == Paint::Curvature ? sentIn.scale.x : 1), 1e-30, 1e30));
+        program.set("fullTint", std::clamp(fullTintIn(sentIn, fill), 1e-30, 1e30));
         for (std::size_t k = 0; k < wanted.size(); ++k)
             shaders_.draw(program, sent.batches[k], wanted[k], path, primitive);
     };

@@ -24,6 +24,9 @@ constexpr OverlayName construction = "construction", columnsFirst = "columns-fir
                       grid = "grid", undisturbed = "undisturbed", raw = "raw", vertices = "vertices",
                       cracks = "cracks", marks = "marks", ride = "ride";
 constexpr OverlayName grips = "grips", gripsAll = "grips-all", carried = "carried";
+constexpr OverlayName gaussian = "gaussian", curvatures = "curvatures", coons = "coons";
+/// Each of these paints a whole surface, so it shows only one of them.
+constexpr std::array paints{stripes, curvature, gaussian};
 } // namespace overlay
 
 inline void setShown(Overlays& overlays, OverlayName name, bool on) {
@@ -39,7 +42,8 @@ using PageName = std::string_view;
 /// These are the pages that code outside their own files refers to.
 namespace page {
 constexpr PageName none = "none", tableau = "tableau", matrix = "matrix", knots = "knots", lebesgue = "lebesgue",
-                   error = "error", continuity = "continuity", hodograph = "hodograph", points = "points";
+                   error = "error", continuity = "continuity", hodograph = "hodograph", points = "points",
+                   tensor = "tensor";
 } // namespace page
 
 /// A Section is one part of the panel.
@@ -59,7 +63,8 @@ enum class Section {
     Function,
     Surface,
     Triangles,
-    Transform
+    Transform,
+    Net
 };
 using Sections = Flags<Section>;
 
@@ -80,6 +85,7 @@ inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Surface, "surface", "SURFACE"},
     {Section::Triangles, "triangles", "TRIANGLES"},
     {Section::Transform, "transform", "MOVE AND TURN"},
+    {Section::Net, "net", "NET"},
 });
 
 } // namespace batten

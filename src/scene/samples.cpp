@@ -30,10 +30,38 @@ double nodeAt(const Sampling& function, std::size_t i, std::size_t count) {
            (function.high - function.low) / 2 * std::sin(pi * (2 * k - n) / (2 * n));
 }
 
+PointSet heightsOf(const Sampling& function, std::size_t count) {
+    if (count > std::size_t(mostNodesEachWay))
+        fail("A function of x and y has at most {} nodes each way, not {}.", mostNodesEachWay, count);
+    std::vector<double> nodes;
+    for (std::size_t i = 0; i < count; ++i) {
+        nodes.push_back(nodeAt(function, i, count));
+        if (i > 0 && !(nodes[i] > nodes[i - 1]))
+            fail("Near x = {:g}, the nodes are too close together for double precision.", nodes[i]);
+    }
+    PointSet set{.spatial = true};
+    for (const double y : nodes) {
+        for (const double x : nodes) {
+            const double z = function.formula.heightAt({x, y});
+            if (!std::isfinite(z))
+                fail("The function has no finite value at the node x = {:g}, y = {:g}. Choose another range or "
+                     "count.",
+                     x, y);
+            if (std::abs(z) > limits::magnitude)
+                fail("At the node x = {:g}, y = {:g}, the function is beyond the limit of {:g}.", x, y,
+                     limits::magnitude);
+            set.positions.append({x, y, z});
+        }
+    }
+    return set;
+}
+
 PointSet samplesOf(const Sampling& function, std::size_t count) {
     const Formula& formula = function.formula;
     if (!(function.low < function.high))
         fail("The range runs from {:g} to {:g}, and must rise.", function.low, function.high);
+    if (formula.isHeight())
+        return heightsOf(function, count);
     PointSet set{.times = function.listed, .spatial = formula.isSpatial()};
     for (std::size_t i = 0; i < count && function.listed.empty(); ++i)
         set.times.append(nodeAt(function, i, count));
@@ -109,7 +137,8 @@ PointSet generate(const Sample& sample, Spacing spacing) {
                        ? samplesOf(*sample.function, std::size_t(sample.count))
                        : PointSet{.positions = SharedArray<Vec>(exactPoints(sample, spacing)),
                                   .spatial = sample.preset == Preset::Helix || isGridded(sample.preset)};
-    const int firstNoisy = sample.function && sample.function->formula.isGraph() ? 1 : 0; // a graph's x is its node
+    // The x of a graph, and the x and y of a height, are nodes, and take no noise.
+    const int firstNoisy = !sample.function ? 0 : sample.isGrid() ? 2 : sample.function->formula.isGraph() ? 1 : 0;
     // The standard fixes this engine's output, but not that of its distributions.
     std::mt19937 engine(unsigned(sample.seed));
     for (std::size_t i = 0; i < set.size(); ++i) {

@@ -54,10 +54,17 @@ struct Sampling {
 
 constexpr std::string_view rungeFormula = "1/(1 + 25*x^2)";
 
+/// A function of x and y is sampled at up to this many nodes each way, which every spline surface can take.
+constexpr int mostNodesEachWay = 300;
+
+inline bool isGridded(Preset preset) {
+    return preset == Preset::Hills || preset == Preset::Lattice;
+}
+
 /// A Sample is a recipe for generated points. The same recipe gives the same points everywhere.
 struct Sample {
     Preset preset = Preset::Semicircle;
-    /// For the hills and the lattice, this counts the points along each side.
+    /// For the hills, the lattice and a function of x and y, this counts the points along each side.
     int count = 16;
     /// Each coordinate moves by up to this much.
     double noise = 0;
@@ -65,19 +72,17 @@ struct Sample {
     /// Preset::Function must have one, and no other preset does.
     std::optional<Sampling> function;
 
+    bool isGrid() const { return isGridded(preset) || (function && function->formula.isHeight()); }
     bool operator==(const Sample&) const = default;
 };
-
-inline bool isGridded(Preset preset) {
-    return preset == Preset::Hills || preset == Preset::Lattice;
-}
 
 /// Gives a preset's point at s in [0, 1]. The preset must not be the corner, a grid or a function.
 Vec presetAt(Preset preset, double s);
 
 /// Makes the points of a sample. Under Spacing::Chebyshev a preset is sampled at the Chebyshev points, so that its
 /// curve stays the same. A function's points have the nodes as their times, and its slopes as their tangents if it
-/// has them all. Throws if it has no value at a node.
+/// has them all. A function of x and y gives a grid, in which x runs along a row. Throws if it has no value at a
+/// node.
 PointSet generate(const Sample& sample, Spacing spacing);
 
 } // namespace batten

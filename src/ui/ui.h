@@ -43,6 +43,8 @@ struct PanelState {
     /// While this is set, a shape's sliders apply to the selected point alone.
     bool shapesOnePoint = false;
     FunctionDraft functionDraft;
+    /// This is the size of the next flat net, as it was typed.
+    std::string flatNetSize = "4 × 4";
     /// In a compact layout, the lesson's editor and the sections take turns in the panel.
     bool sectionsInFront = false;
     /// These are where the caret last was in the step's caption, and in its question's.

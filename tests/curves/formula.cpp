@@ -110,7 +110,7 @@ TEST_CASE("a slip is named, and its place is that in the text as typed") {
                                               {"x ? 1", "", "", "needs a :"},
                                               {"", "sin", "(0,5*x)", "decimals"},
                                               {std::string(200, '('), "(", "x", "nested"},
-                                              {"π·x − ", "y", "", "no name"},
+                                              {"π·x − ", "q", "", "no name"},
                                               {"sin(x", "", "", "bracket is missing"},
                                               {"x", ")", " + 1", "closes nothing"},
                                               {"x + ", "", "", "too soon"},

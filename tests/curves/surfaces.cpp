@@ -107,7 +107,7 @@ TEST_CASE("a sphere is exact, and has its own normals and curvature at its poles
             CHECK(std::abs(jet.meanCurvature() - 1) < 1e-4);
         }
     }
-    CHECK(typicalCurvature(sphere) == 1);
+    CHECK((typicalCurvatures(sphere).mean == 1 && typicalCurvatures(sphere).gaussian == 1));
     for (const Seam& seam : seamsOf(sphere))
         CHECK((seam.parametric == 1 && seam.geometric == 2));
 }

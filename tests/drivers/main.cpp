@@ -33,7 +33,8 @@ void addSurfacePrograms(std::vector<ProgramSource>& programs, Path path) {
     for (const int room : PatchShaders::rooms) {
         programs.push_back(Surfaces::readBackProgram(room - 1, path));
         programs.push_back(Surfaces::shadingProgram({}, room - 1, path, true));
-        for (const Paint paint : {Paint::Plain, Paint::Stripes, Paint::Curvature, Paint::Influence})
+        for (const Paint paint :
+             {Paint::Plain, Paint::Stripes, Paint::Curvature, Paint::Influence, Paint::Gaussian})
             for (const int lines : {0, 6})
                 programs.push_back(
                     Surfaces::shadingProgram({.paint = paint, .lines = lines}, room - 1, path, false));

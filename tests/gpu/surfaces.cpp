@@ -188,7 +188,7 @@ TEST_CASE("the light, the stripes and the tints are those of the analytic surfac
     const Study study(scene);
     const Surface& surface = *study.surface();
     using Paint = SurfaceFill::Paint;
-    for (const Paint paint : {Paint::Plain, Paint::Stripes, Paint::Curvature, Paint::Influence}) {
+    for (const Paint paint : {Paint::Plain, Paint::Stripes, Paint::Curvature, Paint::Influence, Paint::Gaussian}) {
         for (const double pitch : {80, -80}) {
             const Camera camera = Camera::of({{2, 2, 0}, Vec2(1.2), 1, 20, pitch}, true, square);
             const SurfaceFill fill{
@@ -209,12 +209,38 @@ TEST_CASE("the light, the stripes and the tints are those of the analytic surfac
                     lighting::tinted(fill.color, -towardViewer * jet.meanCurvature() / fill.fullTint),
                     lighting::tinted(
                         fill.color,
-                        fill.influence ? lighting::emphasised(fill.influence->at(place) / fill.fullTint) : 0)};
+                        fill.influence ? lighting::emphasised(fill.influence->at(place) / fill.fullTint) : 0),
+                    lighting::tinted(fill.color, jet.gaussianCurvature() / fill.fullTint)};
                 INFO("paint ", int(paint), ", pitch ", pitch, ", round ", round);
                 if (paint != Paint::Stripes || std::abs(offDark - 0.25) > 0.12)
                     CHECK(difference(colorAt(pixels, pixel), lighting::lit(colors[std::size_t(paint)], facing)) <=
                           6);
             }
+        }
+    }
+}
+
+TEST_CASE("the Gaussian colours are even over a pole, and absent up to the tip of a cone") {
+    Scene cone = sceneOf({.positions = {{1, -0.4, 0}, {0, 0.6, 0}}}, "bezier");
+    cone.active().properties.sweep = Sweep::Revolve;
+    Graphics graphics;
+    for (const bool isCone : {false, true}) {
+        for (const Path path : bothPaths) {
+            const Camera camera = Camera::of({{0, 0, isCone ? 0.6 : 1}, Vec2(0.3), 1, 20, 75, false}, true, square);
+            const auto mesh =
+                std::make_shared<const Tessellation>(surfaceOf(isCone ? cone : sphereScene()), camera);
+            graphics.renderer.choosePath(path);
+            const auto pixelsWith = [&](const SurfaceFill& fill) {
+                return graphics.pixelsOf({square, Color(), {fill}});
+            };
+            const std::vector<Color> painted =
+                                         pixelsWith({mesh, lightTheme.surface, SurfaceFill::Paint::Gaussian, 2}),
+                                     even =
+                                         pixelsWith({mesh, lighting::tinted(lightTheme.surface, isCone ? 0 : 0.5)});
+            int worst = 0;
+            for (std::size_t i = 0; i < painted.size(); ++i)
+                worst = std::max(worst, difference(painted[i], even[i]));
+            CHECK_MESSAGE(worst <= 4, (isCone ? "cone" : "sphere"));
         }
     }
 }

@@ -171,8 +171,8 @@ TEST_CASE("in a vector figure, the facet that is on top has the colour that the 
     const Camera camera = Camera::of({{}, Vec2(1.1), 1, 20, 30, false}, true, {{0, 0}, {400, 400}});
     const auto mesh = std::make_shared<const Tessellation>(surfaceOf(sphereScene()), camera);
     Random random(2);
-    for (const auto paint :
-         {SurfaceFill::Paint::Plain, SurfaceFill::Paint::Stripes, SurfaceFill::Paint::Curvature}) {
+    for (const auto paint : {SurfaceFill::Paint::Plain, SurfaceFill::Paint::Stripes, SurfaceFill::Paint::Curvature,
+                             SurfaceFill::Paint::Gaussian}) {
         const std::vector<Facet> facets =
             facetsOf(std::array{SurfaceFill{mesh, lightTheme.surface, paint, 2}}, ignoreProgress);
         for (int round = 0; round < 30; ++round) {
@@ -180,7 +180,8 @@ TEST_CASE("in a vector figure, the facet that is on top has the colour that the 
             const Vec normal(offset, std::sqrt(1 - glm::dot(offset, offset)));
             const double offDark = std::abs(std::remainder(lighting::stripePhase(normal), 1));
             const std::array colors{lightTheme.surface,
-                                    offDark < 0.25 ? lighting::darkStripe : lighting::lightStripe, lighting::warm};
+                                    offDark < 0.25 ? lighting::darkStripe : lighting::lightStripe, lighting::warm,
+                                    Color(), lighting::warm};
             if (std::abs(offDark - 0.25) > 0.05)
                 CHECK(std::abs(colorOnTop(facets, pixel).b - lighting::lit(colors[std::size_t(paint)], normal).b) <
                       12);

@@ -1,7 +1,9 @@
 #include "support/surfaces.h"
 #include "figure/cutting/tessellation.h"
+#include "figure/inspector/page.h"
 #include "support/drawings.h"
 #include "support/window.h"
+#include "ui/surface/net.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -101,4 +103,72 @@ TEST_CASE("an object with no points has no size, and a tube round it gets a radi
     window.click("panel/surface/tube");
     REQUIRE(window.scene().active().properties.sweep == Sweep::Tube);
     CHECK(window.scene().active().properties.tubeRadius == 0.03);
+}
+
+TEST_CASE("a surface is built from nothing in the panel, and each step is undone") {
+    Window window(Document(welcomeScene()), {1024, 768});
+    window.ui.work.attempt([&] { newFlatNet(window.ui); });
+    window.settle();
+    std::vector<Object> stages{window.scene().active()};
+    const auto expect = [&](int rows, int columns) {
+        CHECK(std::get<GridSize>(window.scene().active().connectivity()) == GridSize{rows, columns});
+        stages.push_back(window.scene().active());
+    };
+    window.typeInto("panel/net/size", "3 by\n");
+    CHECK((window.ui.work.message.isError && window.scene().active() == stages[0]));
+    window.typeInto("panel/net/size", "3x5\n");
+    expect(3, 5);
+    window.click("panel/net/add-row");
+    expect(4, 5);
+    window.click("panel/net/remove-column");
+    expect(4, 4);
+    window.click("panel/net/knot-u");
+    expect(4, 5);
+    const Vec2 onBorder = window.pixelOf(window.scene().active().points.positions[2]);
+    window.drag(onBorder, onBorder - Vec2(0, 60));
+    expect(4, 5);
+    window.click("panel/net/coons");
+    CHECK(window.scene().active().points.positions[7].z > 0);
+    for (; !stages.empty(); stages.pop_back()) {
+        window.press('z', Shortcut);
+        CHECK(window.scene().active() == stages.back());
+    }
+    window.press('z', Shortcut);
+    CHECK(window.scene().active() == welcomeScene().active());
+}
+
+TEST_CASE("a formula in x and y makes a surface as it is typed, and a bad one loses nothing") {
+    Window window(welcomeScene());
+    window.press('f', Shift);
+    window.typeInto("panel/function/formula", "x*y\n");
+    REQUIRE(window.ui.work.study().surface());
+    window.typeInto("panel/function/formula", "x^2\n");
+    const Object trough = window.scene().active();
+    CHECK(trough.points.positions[0] == Vec(-1, -1, 1));
+    window.typeInto("panel/function/formula", "1/(x*y)\n");
+    CHECK(
+        (window.scene().active() == trough && mentions(window.ui.panel.functionDraft.problem, "no finite value")));
+    window.typeInto("panel/function/formula", "x*y\n");
+    window.setSlider("panel/function/nodes", 9);
+    CHECK(window.scene().active().points.size() == 81);
+    window.click("panel/show/curvatures");
+    window.setSlider("panel/construction/u", 4);
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Gaussian K|−1|Mean H|0|"));
+    window.click("panel/show/curvature");
+    window.click("panel/show/gaussian");
+    CHECK(mentions(wordsIn(window.ui.canvas.drawing), "|Gaussian curvature|saddle −1|1 dome|"));
+    window.scene().question = Question{.holds = {Held::Number}, .number = "gaussian"};
+    window.ui.work.setAsking(true);
+    window.settle();
+    CHECK_FALSE((mentions(wordsIn(window.ui.canvas.drawing), "Gaussian K") ||
+                 mentions(wordsIn(window.ui.canvas.drawing), "saddle")));
+    window.scene().question.reset();
+    window.typeInto("panel/function/formula", "y = x^2\n");
+    CHECK(window.ui.work.fit());
+}
+
+TEST_CASE("a surface that is added opens a page of its own") {
+    Window window(welcomeScene());
+    window.press('c', Shift);
+    CHECK(pageFor(window.scene().viewState.page, window.scene().active()).name == page::tensor);
 }

@@ -1,6 +1,7 @@
 #include "curves/analysis/surface_shape.h"
 
 #include "curves/analysis/conditioning.h"
+#include "curves/support/calculus.h"
 
 namespace batten {
 namespace {
@@ -96,6 +97,50 @@ void findLargest(Influence& influence) {
     }
 }
 
+/// `doubt` is how far rounding may have moved the derivatives, on a patch of size 1.
+Curvatures withoutRounding(const Jet& jet, double doubt) {
+    const double gaussian = jet.gaussianCurvature(), mean = jet.meanCurvature();
+    const double sharpest = std::abs(mean) + std::sqrt(std::max(mean * mean - gaussian, 0.0));
+    const double speed = std::min(norm(jet.u), norm(jet.v)) * norm(glm::cross(unit(jet.u), unit(jet.v)));
+    // Beside a side that has shrunk to a point, this bound is far too large, and would wipe out true values.
+    const double error = std::min(doubt * (1 + sharpest) / (speed * speed), 1e-4);
+    return {std::abs(gaussian) <= error * (2 * sharpest + error) ? 0 : gaussian,
+            std::abs(mean) <= error ? 0 : mean};
+}
+
+std::optional<Curvatures> limitFromInside(const Patch& patch, const Vec2& at, double doubt) {
+    const Vec2 inward = 1.0 - 2.0 * glm::step(0.5, at);
+    const Estimate limit = extrapolated(
+        [&](double step) {
+            const Jet jet = jetOf(patch, at + step * inward);
+            return jet.isRegular() ? Vec(jet.gaussianCurvature(), jet.meanCurvature(), 0) : Vec(NAN);
+        },
+        1.0 / 64, 1);
+    if (!(limit.error <= 1e-4 * (1 + norm(limit.value))))
+        return std::nullopt;
+    const auto sure = [&](double value) { return std::abs(value) <= 4 * limit.error + doubt ? 0 : value; };
+    return Curvatures{sure(limit.value.x), sure(limit.value.y)};
+}
+
+/// Each value comes with the area round its place, and counts for that, so that a few tight corners do not wash
+/// out the rest.
+double exceededByFew(std::vector<std::pair<double, double>> places) {
+    std::erase_if(places, [](const auto& place) { return !std::isfinite(place.first + place.second); });
+    std::sort(places.begin(), places.end());
+    double total = 0, covered = 0, typical = 0;
+    for (const auto& place : places)
+        total += place.second;
+    for (std::size_t i = 0; i < places.size() && covered < 0.85 * total; covered += places[i++].second)
+        typical = places[i].first;
+    return typical;
+}
+
+/// Gives the next of 1, 2, 5, 10, 20 and so on.
+double roundAbove(double value) {
+    const double decade = std::pow(10, std::floor(std::log10(value))), digit = value / decade;
+    return decade * (digit <= 1.001 ? 1 : digit <= 2.001 ? 2 : digit <= 5.001 ? 5 : 10);
+}
+
 } // namespace
 
 std::vector<Seam> seamsOf(const Surface& surface) {
@@ -109,27 +154,41 @@ std::vector<Seam> seamsOf(const Surface& surface) {
     return seams;
 }
 
-double typicalCurvature(const Surface& surface) {
+std::optional<Curvatures> curvaturesOf(const Patch& patch, const Vec2& at) {
+    // All is worked out on a copy of size 1 at the origin.
+    const Box box = patch.bounds();
+    const double size = largestComponent(box.size());
+    if (size == 0)
+        return std::nullopt;
+    Patch scaled = patch;
+    for (Weighted& control : scaled.points)
+        control.point = (control.point - patch.points[0].point) / size;
+    const double degree = std::max(patch.degree.x, patch.degree.y),
+                 doubt = 8 * degree * degree * epsilon * std::max(box.magnitude() / size, 1.0);
+    const Jet jet = jetOf(scaled, at);
+    const std::optional<Curvatures> found =
+        jet.isRegular() ? withoutRounding(jet, doubt) : limitFromInside(scaled, at, doubt);
+    if (!found || !std::isfinite(found->gaussian / size / size) || !std::isfinite(found->mean / size))
+        return std::nullopt;
+    return Curvatures{found->gaussian / size / size, found->mean / size};
+}
+
+Curvatures typicalCurvatures(const Surface& surface) {
     constexpr std::size_t count = 400;
-    // Each place counts for the area round it, so that a few tight corners do not wash out the rest.
-    std::vector<std::pair<double, double>> places;
+    std::vector<std::pair<double, double>> means, gaussians;
     const double size = std::max(largestComponent(surface.bounds().size()), 1e-200);
-    double total = 0;
     for (std::size_t i = 0; i < count; ++i) {
         const Vec2 at = glm::fract(0.5 + double(i) * Vec2(0.7548776662, 0.5698402910));
         const Jet jet = jetOf(surface.patch(i * surface.patchCount() / count), at);
-        const double curvature = std::abs(jet.meanCurvature()), area = norm(glm::cross(jet.u / size, jet.v / size));
-        if (std::isfinite(curvature) && std::isfinite(area)) {
-            places.emplace_back(curvature, area);
-            total += area;
-        }
+        const double area = norm(glm::cross(jet.u / size, jet.v / size));
+        means.emplace_back(std::abs(jet.meanCurvature()), area);
+        gaussians.emplace_back(std::abs(jet.gaussianCurvature()), area);
     }
-    std::sort(places.begin(), places.end());
-    double typical = 0.1 / size, covered = 0;
-    for (std::size_t i = 0; i < places.size() && covered < 0.85 * total; covered += places[i++].second)
-        typical = std::max(typical, places[i].first);
-    const double decade = std::pow(10, std::floor(std::log10(typical))), digit = typical / decade;
-    return decade * (digit <= 1.001 ? 1 : digit <= 2.001 ? 2 : digit <= 5.001 ? 5 : 10);
+    const double mean = roundAbove(std::max(exceededByFew(means), 0.1 / size));
+    // A surface that unrolls flat has a Gaussian curvature of rounding alone, which the colours must not magnify.
+    const double gaussian = exceededByFew(gaussians),
+                 least = (gaussian > 1e-6 * mean * mean ? 0.01 : 1) * mean * mean;
+    return {roundAbove(std::clamp(std::max(gaussian, least), 1e-300, 1e300)), mean};
 }
 
 Influence influenceOf(const Nets& nets, std::span<const std::size_t> indices) {

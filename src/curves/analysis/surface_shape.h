@@ -19,8 +19,17 @@ struct Seam {
 
 std::vector<Seam> seamsOf(const Surface& surface);
 
-/// This returns a round number that the mean curvature of most of the surface stays under.
-double typicalCurvature(const Surface& surface);
+/// The mean curvature is positive where the surface bends toward its normal, x_u × x_v.
+struct Curvatures {
+    double gaussian, mean;
+};
+
+/// This returns the curvatures at a place, of which one that rounding alone could have made is 0. Where there is no
+/// tangent plane, they are the limits from inside. There are none if those do not settle, as at the tip of a cone.
+std::optional<Curvatures> curvaturesOf(const Patch& patch, const Vec2& at);
+
+/// This returns round numbers that the curvatures of most of the surface stay under.
+Curvatures typicalCurvatures(const Surface& surface);
 
 /// An Influence is the basis function of one control point, or the sum of those of several.
 struct Influence {

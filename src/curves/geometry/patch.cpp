@@ -131,6 +131,24 @@ double Jet::meanCurvature() const {
     return (curvatureAlong(u) + curvatureAlong(glm::cross(normal(), unit(u)))) / 2;
 }
 
+double Jet::gaussianCurvature() const {
+    // It is (L N − M²) / (E G − F²), with the speeds divided out first so that no square overflows.
+    const Vec n = normal();
+    const double sine = norm(glm::cross(unit(u), unit(v)));
+    if (sine == 0)
+        return 0;
+    const auto bend = [&](const Vec& second, const Vec& a, const Vec& b) {
+        return glm::dot(second, n) / norm(a) / norm(b) / sine;
+    };
+    return bend(uu, u, u) * bend(vv, v, v) - bend(uv, u, v) * bend(uv, u, v);
+}
+
+bool Jet::isRegular() const {
+    constexpr double vanishing = 1e-6;
+    return std::min(norm(u), norm(v)) > vanishing * std::max({norm(u), norm(v), norm(uv)}) &&
+           norm(glm::cross(unit(u), unit(v))) > vanishing;
+}
+
 Jet jetOf(const Patch& patch, const Vec2& at) {
     const Weighted& corner =
         patch.points[patch.indexOf(0, at.y < 0.5 ? 0 : patch.degree.y, at.x < 0.5 ? 0 : patch.degree.x)];
@@ -158,11 +176,9 @@ Jet jetOf(const Patch& patch, const Vec2& at) {
 }
 
 Jet regularJetOf(const Patch& patch, const Vec2& at) {
-    constexpr double vanishing = 1e-6, inset = 1e-5;
+    constexpr double inset = 1e-5;
     const Jet jet = jetOf(patch, at);
-    const double shorter = std::min(norm(jet.u), norm(jet.v)), longer = std::max(norm(jet.u), norm(jet.v));
-    if (shorter > vanishing * std::max(longer, norm(jet.uv)) &&
-        norm(glm::cross(unit(jet.u), unit(jet.v))) > vanishing)
+    if (jet.isRegular())
         return jet;
     Jet inside = jetOf(patch, at + inset * (1.0 - 2.0 * glm::step(0.5, at)));
     inside.at = jet.at;

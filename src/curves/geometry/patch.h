@@ -73,6 +73,9 @@ struct Jet {
     /// section bends toward the normal.
     double curvatureAlong(const Vec& tangent) const;
     double meanCurvature() const;
+    double gaussianCurvature() const;
+    /// This tells whether the two tangents span a plane, with room to spare for rounding.
+    bool isRegular() const;
 };
 
 Jet jetOf(const Patch& patch, const Vec2& at);

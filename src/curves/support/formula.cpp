@@ -14,21 +14,28 @@
 namespace batten {
 namespace {
 
-/// Gives the length of a leading "y =" or "f(x) =".
-std::size_t lengthOfName(std::string_view typed) {
+/// A Heading is a leading name, such as "y =" or "f(x, y) =". Its length is 0 if there is none.
+struct Heading {
+    std::size_t length = 0;
+    bool namesHeight = false;
+};
+
+Heading headingOf(std::string_view typed) {
     const std::size_t sign = typed.find('=');
     if (sign == std::string_view::npos || typed.substr(sign).starts_with("=="))
-        return 0;
+        return {};
     std::string name(typed.substr(0, sign));
     std::erase(name, ' ');
-    return name == "y" || (name.size() == 4 && (name.ends_with("(x)") || name.ends_with("(t)"))) ? sign + 1 : 0;
+    const bool namesHeight = name == "z" || (name.size() == 6 && name.ends_with("(x,y)"));
+    const bool namesCurve = name == "y" || (name.size() == 4 && (name.ends_with("(x)") || name.ends_with("(t)")));
+    return {namesHeight || namesCurve ? sign + 1 : 0, namesHeight};
 }
 
 Spelling spellingOf(const std::string& typed) {
     if (characterCount(typed) > limits::formulaCharacters)
         throw FormulaError(fmt::format("A formula has at most {} characters.", limits::formulaCharacters),
                            {typed.size(), typed.size()});
-    const std::size_t name = lengthOfName(typed);
+    const std::size_t name = headingOf(typed).length;
     return spelledOut(symbolsOf(std::string(name, ' ') + typed.substr(name)));
 }
 
@@ -79,13 +86,15 @@ double firstValue(mu::Parser& parser, const std::string& text) {
 struct Formula::Parsed {
     std::string text;
     Spelling spelling = spellingOf(text);
+    Heading heading = headingOf(text);
     mu::Parser parser;
-    double variable = 0;
+    double variable = 0, y = 0;
 
     explicit Parsed(std::string typed) : text(std::move(typed)) {
         defineNames(parser);
         parser.DefineVar("x", &variable);
         parser.DefineVar("t", &variable);
+        parser.DefineVar("y", &y);
         firstValue(parser, spelling.text);
     }
 };
@@ -93,6 +102,13 @@ struct Formula::Parsed {
 Formula::Formula(std::string text) : parsed_(std::make_shared<Parsed>(std::move(text))) {
     const Spelling& spelling = parsed_->spelling;
     const IndexRange whole{0, parsed_->text.size()};
+    if (isHeight() && spelling.coordinates > 1 && spelling.tightComma)
+        refuseComma(parsed_->text, *spelling.tightComma, false);
+    if (isHeight() && (spelling.coordinates > 1 || spelling.usesT))
+        throw FormulaError("A surface is one height z in terms of x and y, with no t and no commas.", whole);
+    if (spelling.usesY && parsed_->heading.length > 0 && !parsed_->heading.namesHeight)
+        throw FormulaError("A curve cannot depend on y. For a surface, start with z =.",
+                           {0, parsed_->heading.length});
     if (spelling.coordinates > 1 && (spelling.usesX || !spelling.usesT)) {
         if (spelling.tightComma)
             refuseComma(parsed_->text, *spelling.tightComma, false);
@@ -123,7 +139,37 @@ int Formula::components() const {
     return parsed_->spelling.coordinates;
 }
 
+bool Formula::isHeight() const {
+    return parsed_->spelling.usesY || parsed_->heading.namesHeight;
+}
+
+Formula Formula::asHeight() const {
+    return isGraph() && !parsed_->spelling.usesT && parsed_->heading.length == 0 ? Formula("z = " + text()) : *this;
+}
+
+double Formula::plainHeightAt(const Vec2& place) const {
+    parsed_->variable = place.x;
+    parsed_->y = place.y;
+    return parsed_->parser.Eval();
+}
+
+double Formula::heightAt(const Vec2& place) const {
+    const double own = plainHeightAt(place);
+    if (std::isfinite(own))
+        return own;
+    // These lines are slanted, since a formula such as sin(xy)/(xy) has no value all along an axis or a diagonal.
+    std::optional<double> agreed;
+    for (const Vec2& way : {Vec2(1, 0.375), Vec2(-0.625, 1), Vec2(0.25, 1)}) {
+        const std::optional<double> limit = limitOf([&](double s) { return plainHeightAt(place + s * way); }, 0);
+        if (!limit || std::abs(*limit - agreed.value_or(*limit)) > 1e-6 * std::abs(*limit))
+            return own;
+        agreed = agreed.value_or(*limit);
+    }
+    return agreed.value_or(own);
+}
+
 Vec Formula::plainlyAt(double t) const {
+    parsed_->y = 0;
     parsed_->variable = t;
     int count = 0;
     const double* values = parsed_->parser.Eval(count);

@@ -227,7 +227,7 @@ private:
             return application();
         if (next.kind == Kind::Variable) {
             ++variables_;
-            (next.text == "x" ? spelling_.usesX : spelling_.usesT) = true;
+            (next.text == "x" ? spelling_.usesX : next.text == "y" ? spelling_.usesY : spelling_.usesT) = true;
         }
         if (next.kind == Kind::Variable || next.kind == Kind::Constant)
             return take().text;

@@ -11,7 +11,7 @@ struct Spelling {
     std::string text;
     /// A graph has one coordinate, and a curve has two or three.
     int coordinates = 0;
-    bool usesX = false, usesT = false;
+    bool usesX = false, usesY = false, usesT = false;
     /// These are the first comma between two digits that parts coordinates, and the first that leaves a bare whole
     /// number as one. Either may have been meant for a decimal comma.
     std::optional<IndexRange> tightComma, doubtfulComma;

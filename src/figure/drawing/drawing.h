@@ -86,12 +86,12 @@ struct CurveStroke {
 
 /// This is a surface to be painted. Surfaces that follow one another hide one another.
 struct SurfaceFill {
-    enum class Paint { Plain, Stripes, Curvature, Influence };
+    enum class Paint { Plain, Stripes, Curvature, Influence, Gaussian };
 
     std::shared_ptr<const Tessellation> mesh;
     Color color;
     Paint paint = Paint::Plain;
-    /// The tint is full at this mean curvature, or at this value of `influence`.
+    /// The tint is full at this mean or Gaussian curvature, or at this value of `influence`.
     double fullTint = 1;
     std::shared_ptr<const Influence> influence;
     /// Each patch has this many lines of constant u, and of constant v.

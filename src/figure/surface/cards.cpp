@@ -1,4 +1,4 @@
-// Two cards can stand beside a surface: the key to its colours, and the count of its triangles.
+// Three cards can stand beside a surface: its curvatures, the key to its colours, and the count of its triangles.
 
 #include "figure/drawing/lighting.h"
 #include "figure/drawing/numbers.h"
@@ -37,6 +37,27 @@ void drawTriangleCount(Stage& stage, const Rect& frame) {
     pen.text({inside.centre().x, inside.high.y - pen.pixels(9)}, rule, small, stage.theme.muted, align::centre);
 }
 
+void drawCurvatures(Stage& stage, const Rect& frame, const StudiedSurface& surface) {
+    constexpr Font nameFont{17}, valueFont{26, true};
+    const std::optional<Curvatures> found = surface.curvaturesAt(surface.cursor(stage.scene.viewState));
+    using Entry = std::pair<std::string_view, std::string>;
+    const std::array entries{Entry("Gaussian K", found ? rounded(found->gaussian) : "none"),
+                             Entry("Mean H", found ? rounded(found->mean) : "none")};
+    Pen& pen = stage.cardPen;
+    // The usual width holds most numbers, so the card keeps still while the cursor moves.
+    const double width = pen.pixels(20) + std::max({pen.pixels(104), pen.width(entries[0].second, valueFont),
+                                                    pen.width(entries[1].second, valueFont)});
+    const Vec2 size(2 * width, pen.pixels(72));
+    const Rect room = frame.grown(-pen.pixels(14));
+    Rect card = stage.labels.claim(size, room.low + size / 2.0, room);
+    stage.card(card, stage.theme.vermilion, pen.pixels(1.5), 6);
+    for (const auto& [name, value] : entries) {
+        const Rect own = card.cutLeft(width);
+        pen.text({own.centre().x, own.low.y + pen.pixels(18)}, name, nameFont, stage.theme.muted, align::centre);
+        pen.text({own.centre().x, own.low.y + pen.pixels(48)}, value, valueFont, stage.theme.ink, align::centre);
+    }
+}
+
 } // namespace
 
 void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,
@@ -45,8 +66,9 @@ void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double
     constexpr int shades = 40;
     constexpr Font titleFont{17, true}, endFont{16};
     Pen& pen = stage.cardPen;
-    const double widest =
-        std::max(pen.width(title, titleFont), pen.width(ends[0] + "    0    " + ends[1], endFont));
+    const double widest = std::max(pen.width(title, titleFont),
+                                   pen.width("    0    ", endFont) +
+                                       2 * std::max(pen.width(ends[0], endFont), pen.width(ends[1], endFont)));
     Rect inside = placeCard(stage, frame, {std::max(widest / pen.pixels(1), 150.0) + 20, 80}, {1, 1});
     pen.text(inside.cutTop(pen.pixels(20)).centre(), title, titleFont, stage.theme.ink, align::centre);
     const Rect row = inside.cutBottom(pen.pixels(18)),
@@ -67,10 +89,16 @@ void drawSurfaceCards(Stage& stage, const Rect& frame) {
     const SurfaceFill* own = reportedFill(stage);
     if (!own)
         return;
-    if (const std::string full = rounded(own->fullTint); own->paint == SurfaceFill::Paint::Curvature)
+    const std::string full = rounded(own->fullTint);
+    if (own->paint == SurfaceFill::Paint::Curvature)
         drawTintKey(stage, frame, "Mean curvature", -1, {"hollow " + full, full + " domed"});
+    if (own->paint == SurfaceFill::Paint::Gaussian)
+        drawTintKey(stage, frame, "Gaussian curvature", -1, {"saddle −" + full, full + " dome"});
     if ((own->triangles || levelOf(stage.scene.active()) > 0) && !stage.scene.holdsMeasures())
         drawTriangleCount(stage, frame);
+    if (const StudiedSurface* surface = stage.subject.study.surface();
+        surface && stage.scene.shows(overlay::curvatures) && !stage.scene.holdsMeasures())
+        drawCurvatures(stage, frame, *surface);
 }
 
 } // namespace batten

@@ -49,10 +49,13 @@ void drawPointAtCursor(Stage& stage, const SurfaceStudy& study) {
 
 } // namespace
 
-Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* /*activeIn*/, bool /*graph*/) {
+Box extentOf(const Object& object, const SurfaceStudy& study, const Scene* activeIn, bool /*graph*/) {
     Box box = study.pointIndex().bounds();
     if (study.hasShape() && object.nudge())
         box.add(study.nets().points[object.nudge()->index]);
+    if (activeIn && study.hasShape() && activeIn->shows(overlay::coons))
+        for (const StudiedSurface& part : study.coonsParts())
+            box.add(part.bounds());
     return box;
 }
 
@@ -60,6 +63,8 @@ void addSurfaces(Stage& stage, const Object& object, const SurfaceStudy& study, 
     const std::optional<std::size_t> row = look ? std::nullopt : rowOfInterest(stage);
     if (study.surface())
         stage.surface(fillOf(stage, object, *study.surface(), look, row ? study.influenceOf(*row) : nullptr));
+    if (study.surface() && !look && stage.scene.shows(overlay::coons))
+        addCoonsParts(stage, study);
 }
 
 void drawShape(Stage& stage, const Object& /*object*/, const SurfaceStudy& study, const Look& look) {
@@ -96,6 +101,9 @@ void drawCards(Stage& stage, const SurfaceStudy& study, const Rect& frame) {
     if (study.surface() && stage.scene.shows(overlay::joins) &&
         study.surface()->patchCount() > StudiedSurface::mostMeasured)
         notice = fmt::format("Seams are measured for up to {} patches.", StudiedSurface::mostMeasured);
+    if (study.surface() && stage.scene.shows(overlay::coons) && study.coonsParts().empty())
+        notice = fmt::format("The parts of a Coons patch are shown for one net of up to {} points.",
+                             SurfaceStudy::mostInParts);
     drawSurfaceCards(stage, frame);
     drawInfluenceKey(stage, study, frame);
     drawNotices(stage, frame, notice);

@@ -74,7 +74,7 @@ void drawDirections(Pen& pen, const Subject& subject, Rect space, std::span<cons
 }
 
 extern const InspectorPage surfaceBasisPage{
-    .name = "tensor", .tab = InspectorTab::Basis, .suits = isSurface, .draw = ofFilledGrid<drawSurfaceBasis>};
+    .name = page::tensor, .tab = InspectorTab::Basis, .suits = isSurface, .draw = ofFilledGrid<drawSurfaceBasis>};
 
 extern const InspectorPage surfacePointsPage{
     .name = page::points, .tab = InspectorTab::Points, .suits = isSurface, .draw = explainGrid};

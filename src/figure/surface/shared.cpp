@@ -37,6 +37,12 @@ int levelOf(const Object& object) {
     return overlayFor(overlay::cracks, object) ? object.properties.level : 0;
 }
 
+bool isPainted(const Object& object) {
+    return std::any_of(overlay::paints.begin(), overlay::paints.end(), [&](OverlayName name) {
+        return object.overlays.contains(name) && overlayFor(name, object);
+    });
+}
+
 const SurfaceFill* reportedFill(const Stage& stage) {
     const auto found =
         std::find_if(stage.fills().begin(), stage.fills().end(), std::mem_fn(&SurfaceFill::reported));
@@ -53,15 +59,18 @@ SurfaceFill fillOf(const Stage& stage, const Object& object, const StudiedSurfac
     Fineness fineness{.level = levelOf(object), .unequal = shows(overlay::cracks)};
     // The patches of a tube mean nothing, and the lines between very many would only darken them.
     const bool showsPatches = object.sweepInForce() != Sweep::Tube && surface.patchCount() <= 2500 &&
-                              !shows(overlay::stripes) && !shows(overlay::curvature); // they would pass for jumps
+                              !isPainted(object); // they would pass for jumps
     fill.lines = shows(overlay::wireframe) ? wiresPerPatch : showsPatches ? 1 : 0;
     fill.triangles = !look && shows(overlay::vertices);
+    const bool asksCurvature = stage.scene.holdsBack(Held::Number) && (stage.scene.question->number == "mean" ||
+                                                                       stage.scene.question->number == "gaussian");
     if (shows(overlay::stripes)) {
         fill.paint = Paint::Stripes;
-    } else if (shows(overlay::curvature)) {
-        fill.paint = Paint::Curvature;
+    } else if (const bool ofMean = shows(overlay::curvature);
+               (ofMean || shows(overlay::gaussian)) && !asksCurvature) {
+        fill.paint = ofMean ? Paint::Curvature : Paint::Gaussian;
         fill.color = stage.theme.plainSurface;
-        fill.fullTint = surface.typicalCurvature();
+        fill.fullTint = ofMean ? surface.typicalCurvatures().mean : surface.typicalCurvatures().gaussian;
     } else if (influence && influence->largest > 0) {
         fill.paint = Paint::Influence;
         fill.fullTint = influence->largest;

@@ -11,6 +11,8 @@ namespace batten {
 
 /// Gives the level that is set by hand, or 0. A volume has no control for it.
 int levelOf(const Object& object);
+/// Tells whether stripes or colours of curvature cover the object's surface.
+bool isPainted(const Object& object);
 /// Gives the active object's fill, or null if it has no surface in this picture.
 const SurfaceFill* reportedFill(const Stage& stage);
 
@@ -25,7 +27,7 @@ void drawGridPoints(Stage& stage, IndexRange among, const std::function<std::str
 /// Writes a letter with these indices as its subscript.
 std::string indexedName(char letter, std::initializer_list<std::size_t> indices);
 
-/// Draws the key to the colours of curvature, and the count of triangles.
+/// Draws the curvatures at the cursor, the key to their colours, and the count of triangles.
 void drawSurfaceCards(Stage& stage, const Rect& frame);
 /// Draws the key to the reported fill's tint, whose values run from `low` to 1 times the full one.
 void drawTintKey(Stage& stage, const Rect& frame, std::string_view title, double low,

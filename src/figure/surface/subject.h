@@ -9,6 +9,9 @@ namespace batten {
 /// Draws what a nudge does. It needs a surface with a nudge.
 void drawNudge(Stage& stage, const SurfaceStudy& study, const Rect& frame);
 
+/// Adds the surfaces of the overlay `coons`. It needs a surface.
+void addCoonsParts(Stage& stage, const SurfaceStudy& study);
+
 /// Names a point by its row and column in its net.
 std::string controlName(const Object& object, const SurfaceStudy& study, std::size_t row);
 

@@ -19,10 +19,11 @@ void drawSweep(Stage& stage, const StudiedSurface& surface) {
     const Place cursor = surface.cursor(scene.viewState);
     const bool revolves = scene.active().properties.sweep == Sweep::Revolve;
     drawBorder(stage, surface, nullptr);
-    if (revolves && scene.active().properties.level == 0 && !scene.shows(overlay::stripes) &&
-        !scene.shows(overlay::curvature))
+    if (revolves && scene.active().properties.level == 0 && !isPainted(scene.active()))
         stage.curve(curveThrough(surface, cursor, 0), stage.pen.stroke(stage.theme.blue, stage.curveWidth));
     drawOverlays(stage, Pass::OnSweptSurface);
+    if (scene.shows(overlay::curvatures))
+        stage.marker(surface.at(cursor), Marker::Disc, 9, stage.theme.vermilion);
 }
 
 void drawAxisOfTurning(Stage& stage, const Vec& from, const Vec& to) {

@@ -95,6 +95,8 @@ struct Square {
         if (fill.paint == Paint::Curvature)
             return lighting::tinted(fill.color,
                                     -side() * middle.meanCurvature() * fill.mesh->camera.scale.x / fill.fullTint);
+        if (const double scale = fill.mesh->camera.scale.x; fill.paint == Paint::Gaussian)
+            return lighting::tinted(fill.color, middle.gaussianCurvature() * scale * scale / fill.fullTint);
         if (fill.paint == Paint::Influence)
             return lighting::tinted(
                 fill.color,

@@ -2,6 +2,7 @@
 
 #include "curves/analysis/conditioning.h"
 #include "scene/editing/edits.h"
+#include "scene/surface/net_edits.h"
 
 namespace batten {
 namespace {
@@ -27,10 +28,32 @@ std::pair<double, double> roomFor(const Object& object, std::size_t row) {
             std::max(row + 1 < nodes.size() ? nodes[row + 1] - gap : function.high, nodes[row])};
 }
 
+void chooseHeights(Scene& scene, Sampling function, int count) {
+    const Sampling* before = sampledFunction(scene.active());
+    const bool isNew = !before || !before->formula.isHeight();
+    const bool sameGraph = !isNew && before->formula == function.formula && before->low == function.low &&
+                           before->high == function.high;
+    Sample sample = isNew ? Sample{Preset::Function} : *scene.active().sample;
+    sample.count = count;
+    sample.function = std::move(function);
+    sample.function->listed = {};
+    if (isNew || !isOnGrid(scene.active()))
+        replaceByGrid(scene, generate(sample, Spacing::Uniform), {count, count}, "bicubic");
+    scene.active().sample = sample;
+    regenerate(scene);
+    if (!sameGraph)
+        scene.viewState.forgetViews();
+}
+
 } // namespace
 
 void chooseFunction(Scene& scene, Sampling function, int count) {
     Scene chosen = scene;
+    if (function.formula.isHeight()) {
+        chooseHeights(chosen, std::move(function), count);
+        scene = std::move(chosen);
+        return;
+    }
     Object& object = chosen.active();
     const bool isNew = !object.function();
     const bool sameGraph = !isNew && object.function()->formula == function.formula &&
@@ -39,6 +62,8 @@ void chooseFunction(Scene& scene, Sampling function, int count) {
     sample.count = function.listed.empty() ? count : int(function.listed.size());
     sample.function = std::move(function);
     if (isNew) {
+        if (sampledFunction(object)) // the nodes of a curve might happen to fill the grid of the heights
+            object.settings.method = Settings().method;
         replacePoints(chosen, generate(sample, Spacing::X));
         object.properties.sharedParameters = true;
     }

@@ -6,9 +6,14 @@
 /// it was.
 namespace batten {
 
-/// Samples a function, in place of the object's points.
+/// Gives the function that the points are samples of, or null. Unlike Object::function, it may be one of x and y.
+inline const Sampling* sampledFunction(const Object& object) {
+    return object.sample && object.sample->function && object.sample->isGrid() ? &*object.sample->function
+                                                                               : object.function();
+}
 
-/// Samples a function, in place of the object's points.
+/// Samples a function, in place of the object's points. One of x and y makes the object a surface, and has `count`
+/// nodes each way.
 void chooseFunction(Scene& scene, Sampling function, int count);
 
 /// Slides a node along the function, but not past a neighbour, nor to where the function has no value.

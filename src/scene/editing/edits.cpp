@@ -102,10 +102,11 @@ Overlays choosePage(Scene& scene, PageName name, const Overlays& kept) {
 
 void chooseOverlay(Scene& scene, OverlayName name, bool on) {
     const bool wasSpatial = scene.isSpatial();
+    if (on && std::count(overlay::paints.begin(), overlay::paints.end(), name) > 0)
+        for (const OverlayName paint : overlay::paints)
+            scene.show(paint, false);
     scene.show(name, on);
-    if (on && (name == overlay::stripes || name == overlay::curvature)) // each paints the whole surface
-        scene.show(name == overlay::stripes ? overlay::curvature : overlay::stripes, false);
-    if (scene.isSpatial() != wasSpatial)
+    if (scene.isSpatial() != wasSpatial || name == overlay::coons) // its parts need room beside the surface
         scene.viewState.forgetViews();
 }
 
@@ -191,7 +192,7 @@ void regenerate(Scene& scene) {
     PointSet points = generate(*object.sample, object.settings.spacing);
     checkRoom(scene, points.size(), before);
     object.points.names = std::exchange(object.points, std::move(points)).names;
-    if (const int side = object.sample->count; isGridded(object.sample->preset))
+    if (const int side = object.sample->count; object.sample->isGrid())
         object.settings.set(gridSetting, GridSize{side, side, object.sample->preset == Preset::Lattice ? side : 0});
     if (object.points.size() != before)
         forgetListedKnots(object.settings);

@@ -73,6 +73,8 @@ void addSurface(Scene& scene, const Box& occupied) {
         hills.sample.reset();
     }
     addObject(scene, hills);
+    if (scene.viewState.page != page::none && scene.viewState.page != page::points)
+        scene.viewState.page = page::tensor; // the other pages are those of curves
     scene.viewState.forgetViews();
 }
 

@@ -7,7 +7,7 @@ namespace batten {
 namespace {
 
 void compareFunctions(Changes& changes, const Object& start, const Object& now) {
-    const Sampling &a = *start.function(), &b = *now.function();
+    const Sampling &a = *start.sample->function, &b = *now.sample->function;
     changes.set(Change::Function, a.formula != b.formula || a.low != b.low || a.high != b.high);
     changes.set(Change::Nodes, a.nodes != b.nodes || a.listed != b.listed);
     // Only a tangent can be edited without leaving the function.
@@ -20,7 +20,7 @@ void compareData(Changes& changes, const Object& start, const Object& now) {
     if (start.sample && now.sample && start.sample->preset == now.sample->preset) {
         changes.set(Change::Noise, start.sample->noise != now.sample->noise ||
                                        (now.sample->noise > 0 && start.sample->seed != now.sample->seed));
-        if (start.function() && now.function())
+        if (start.sample->function && now.sample->function)
             compareFunctions(changes, start, now);
         return;
     }

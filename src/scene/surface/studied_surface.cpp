@@ -26,8 +26,8 @@ const std::vector<Seam>& StudiedSurface::seams() const {
     return seams_ ? *seams_ : seams_.emplace(patchCount() <= mostMeasured ? seamsOf(*this) : std::vector<Seam>());
 }
 
-double StudiedSurface::typicalCurvature() const {
-    return typicalCurvature_ ? *typicalCurvature_ : typicalCurvature_.emplace(batten::typicalCurvature(*this));
+const Curvatures& StudiedSurface::typicalCurvatures() const {
+    return typicalCurvatures_ ? *typicalCurvatures_ : typicalCurvatures_.emplace(batten::typicalCurvatures(*this));
 }
 
 std::optional<Curve> curveOfSides(const Surface& surface, std::span<const PatchSide> sides) {

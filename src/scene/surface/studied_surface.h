@@ -21,12 +21,15 @@ public:
     const std::optional<Curve>& border() const;
     /// Lists the seams between patches, or none if there are more patches than `mostMeasured`.
     const std::vector<Seam>& seams() const;
-    double typicalCurvature() const;
+    const Curvatures& typicalCurvatures() const;
+    std::optional<Curvatures> curvaturesAt(const Place& place) const {
+        return curvaturesOf(patch(place.patch), place.at);
+    }
 
 private:
     mutable std::optional<std::optional<Curve>> border_;
     mutable std::optional<std::vector<Seam>> seams_;
-    mutable std::optional<double> typicalCurvature_;
+    mutable std::optional<Curvatures> typicalCurvatures_;
 };
 
 /// Gives some sides of patches as one curve to draw, or nothing if there are none.

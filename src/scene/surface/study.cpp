@@ -1,18 +1,33 @@
 #include "scene/surface/study.h"
 
+#include "curves/methods/coons.h"
 #include "scene/editing/links.h"
 
 namespace batten {
+namespace {
+
+/// Finds a node at which the object's function of x and y has only a limit.
+std::optional<Vec> nodeWithoutValue(const Object& object) {
+    if (!object.sample || !object.sample->function || !object.sample->isGrid())
+        return std::nullopt;
+    for (const Vec& point : object.points.positions.toVector())
+        if (!std::isfinite(object.sample->function->formula.plainHeightAt(Vec2(point))))
+            return point;
+    return std::nullopt;
+}
+
+} // namespace
 
 void SurfaceStudy::update(const Object& object) {
     const bool isNew = !surface_ && error_.empty();
     if (!isNew && object.points == studied_.points && object.settings == studied_.settings &&
-        object.perturbation == studied_.perturbation)
+        object.perturbation == studied_.perturbation && object.sample == studied_.sample)
         return;
     notePoints(object);
     error_.clear();
     warnings_.clear();
     influence_ = {};
+    coonsParts_.clear();
     try {
         remake(object);
     } catch (const Error& failure) {
@@ -37,6 +52,9 @@ void SurfaceStudy::remake(const Object& object) {
                           object.points.connectivity == studied_.points.connectivity;
     surface_ = StudiedSurface(sameNets ? nets.surface(*nets_, *surface_) : nets.surface());
     nets_ = std::move(nets);
+    if (const std::optional<Vec> node = nodeWithoutValue(object))
+        warnings_.push_back(fmt::format(
+            "The formula has no value at x = {:g}, y = {:g}, so its limit there is used.", node->x, node->y));
     if (const std::string shortfall = rule.shortfall ? rule.shortfall(settings) : ""; !shortfall.empty()) {
         const glm::ivec2 degree = surface_->patch(0).degree;
         warnings_.push_back(fmt::format("{} This surface has degree {}{}.", shortfall, degree.x,
@@ -57,6 +75,25 @@ const std::shared_ptr<const Influence>& SurfaceStudy::influenceOf(std::size_t ro
         influence_ = {
             row, std::make_shared<const Influence>(batten::influenceOf(*nets_, rowsMovingAsOne(studied_, row)))};
     return influence_.second;
+}
+
+Vec SurfaceStudy::coonsShift(std::size_t part) const {
+    const Vec size = pointIndex().bounds().size();
+    const double gap = 0.3 * std::max(size.x, size.y);
+    return {(double(part) - 1) * (size.x + gap), size.y + 3 * gap, 0};
+}
+
+const std::vector<StudiedSurface>& SurfaceStudy::coonsParts() const {
+    if (!coonsParts_.empty() || !nets_->isGrid() || nets_->points.size() > mostInParts)
+        return coonsParts_;
+    for (const CoonsPart part : {CoonsPart::RuledInU, CoonsPart::RuledInV, CoonsPart::Bilinear}) {
+        Nets own = *nets_;
+        own.points = withCoonsPart(own.points, own.netOf(0), part);
+        for (std::size_t i = 0; i < own.points.size(); ++i)
+            own.points.set(i, own.points[i] + coonsShift(coonsParts_.size()));
+        coonsParts_.emplace_back(own.surface());
+    }
+    return coonsParts_;
 }
 
 void showDerivation(Object& object, const SurfaceRule& /*rule*/) {

@@ -41,12 +41,17 @@ void applyDraft(Workspace& work, FunctionDraft& draft, NodeRule nodes, int count
         work.object() = draft.before->active();
         work.scene().viewState = draft.before->viewState;
     }
-    const Sampling now = *work.object().function();
+    const Sampling now = *sampledFunction(work.object());
     draft.problem.clear();
     draft.place.reset();
     try {
         Sampling wanted{draft.formula == now.formula.text() ? now.formula : Formula::typed(draft.formula),
                         endOf(draft.from, now.low), endOf(draft.to, now.high), nodes};
+        // A surface stays one while its formula is on the way to having a y.
+        if (now.formula.isHeight())
+            wanted.formula = wanted.formula.asHeight();
+        else if (wanted.formula.isHeight())
+            count = std::min(count, mostOnSlider);
         if (keepsListed && wanted.low == now.low && wanted.high == now.high)
             wanted.listed = now.listed;
         chooseFunction(work.scene(), wanted, count);
@@ -56,14 +61,18 @@ void applyDraft(Workspace& work, FunctionDraft& draft, NodeRule nodes, int count
     } catch (const Error& error) {
         draft.problem = error.what();
     }
-    draft.agreed = formulaAndRange(*work.object().function());
+    draft.agreed = formulaAndRange(*sampledFunction(work.object()));
+}
+
+int nodeCount(const Object& object) {
+    return object.function() ? int(object.points.size()) : object.sample->count;
 }
 
 void applyTyped(Workspace& work, FunctionDraft& draft) {
     if (!draft.before)
         draft.before = work.scene();
     const Object& start = draft.before->active();
-    applyDraft(work, draft, start.function()->nodes, int(start.points.size()), true);
+    applyDraft(work, draft, sampledFunction(start)->nodes, nodeCount(start), true);
 }
 
 /// Empty where that adds nothing to what was typed.
@@ -100,8 +109,8 @@ void markSlip(Toolkit& kit, const std::string& formula, IndexRange place) {
 }
 
 /// Returns whether either has the keyboard.
-bool rangeFields(Ui& ui, FunctionDraft& draft, char variable) {
-    const std::string between = fmt::format("≤ {} ≤", variable);
+bool rangeFields(Ui& ui, FunctionDraft& draft, const Formula& formula) {
+    const std::string between = formula.isHeight() ? "≤ x, y ≤" : fmt::format("≤ {} ≤", formula.variable());
     const float width = (shareOfRow(3) * 3 - ImGui::CalcTextSize(between.c_str()).x) / 2;
     const auto field = [&](const char* name, std::string& typed) {
         if (textField(ui.kit, {name, name}, typed, {.hint = name, .width = width, .selectsAll = true}))
@@ -120,9 +129,9 @@ bool rangeFields(Ui& ui, FunctionDraft& draft, char variable) {
 void functionSection(Ui& ui) {
     if (!isTyping())
         ui.panel.functionDraft.before.reset();
-    if (!ui.object().function() || !section(ui, Section::Function, true))
+    if (!sampledFunction(ui.object()) || !section(ui, Section::Function, true))
         return;
-    const Sampling function = *ui.object().function();
+    const Sampling function = *sampledFunction(ui.object());
     FunctionDraft& draft = ui.panel.functionDraft;
     if (draft.agreed != formulaAndRange(function))
         draft = {function.formula.text(),
@@ -133,26 +142,32 @@ void functionSection(Ui& ui) {
                  {},
                  draft.wantsKeyboard};
 
-    int count = int(ui.object().points.size());
+    int count = nodeCount(ui.object());
+    const bool isHeight = function.formula.isHeight();
     if (textField(ui.kit, {"formula", "Formula"}, draft.formula,
-                  {.hint = "sin x, or (cos t, sin t)", .takesKeyboard = std::exchange(draft.wantsKeyboard, false)}))
+                  {.hint = isHeight ? "x^2 - y^2" : "sin x, or (cos t, sin t)",
+                   .takesKeyboard = std::exchange(draft.wantsKeyboard, false)}))
         applyTyped(ui.work, draft);
     const bool inFormula = ImGui::IsItemActive();
     if (!inFormula)
-        tooltip(ui.kit, "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t).");
+        tooltip(ui.kit,
+                isHeight ? "z in terms of x and y, such as sin(x y). For a curve, start with y =."
+                         : "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t). Or a "
+                           "surface in x and y.");
     if (draft.place)
         markSlip(ui.kit, draft.formula, *draft.place);
-    if (!rangeFields(ui, draft, function.formula.variable()) && !inFormula)
+    if (!rangeFields(ui, draft, function.formula) && !inFormula)
         draft.before.reset();
-    const bool inStep = !ui.work.curve() || ui.work.curve()->truth();
+    const bool inStep = isHeight || !ui.work.curve() || ui.work.curve()->truth();
     EqualRow row{2};
     for (const auto& [nodes, name, title] : nodeRuleNames)
         if (choice(ui.kit, {name, title}, inStep && function.listed.empty() && function.nodes == nodes, row.next()))
             applyDraft(ui.work, draft, nodes, count, false);
-    if (slider(ui.kit, {"nodes", "Nodes"}, count, 2, std::max(count, mostOnSlider), "", limits::functionNodes))
+    if (slider(ui.kit, {"nodes", isHeight ? "Nodes each way" : "Nodes"}, count, 2, std::max(count, mostOnSlider),
+               "", isHeight ? mostNodesEachWay : limits::functionNodes))
         applyDraft(ui.work, draft, function.nodes, count, false);
     // Last, so that nothing moves under the hand when it appears.
-    const std::string reading = readingOf(ui.object().function()->formula);
+    const std::string reading = readingOf(sampledFunction(ui.object())->formula);
     if (!draft.problem.empty())
         text(ui.kit, draft.problem, ui.theme().lettering(ui.theme().vermilion));
     else if (!reading.empty())
@@ -160,13 +175,22 @@ void functionSection(Ui& ui) {
 }
 
 void typeFunction(Ui& ui) {
-    if (!ui.object().function()) {
+    if (!sampledFunction(ui.object())) {
         ui.work.glide();
         makeWayForPoints(ui);
         chooseSample(ui.scene(), Preset::Function);
     }
     ui.openSection(Section::Function);
     ui.panel.isOut = ui.panel.functionDraft.wantsKeyboard = true;
+}
+
+void typeSurfaceFunction(Ui& ui) {
+    if (const Sampling* own = sampledFunction(ui.object()); !own || !own->formula.isHeight()) {
+        ui.work.glide();
+        makeWayForPoints(ui);
+        chooseFunction(ui.scene(), {Formula("(x^2 - y^2)/2")}, 7);
+    }
+    typeFunction(ui);
 }
 
 } // namespace batten

@@ -29,5 +29,7 @@ void functionSection(Ui& ui);
 
 /// Samples a function, unless the object does already, and puts the keyboard on its formula.
 void typeFunction(Ui& ui);
+/// Does the same with a function of x and y, which makes a surface.
+void typeSurfaceFunction(Ui& ui);
 
 } // namespace batten

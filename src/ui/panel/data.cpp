@@ -22,10 +22,11 @@ void sampleCountSlider(Toolkit& kit, Workspace& work) {
     if (!sample)
         return;
     const PresetName& shape = entryFor(presetNames, sample->preset);
+    const int most = sample->function && sample->isGrid() ? mostNodesEachWay : shape.most;
     if (Sample wanted = *sample;
         shape.most > shape.fewest &&
-        slider(kit, {"count", isGridded(sample->preset) ? "Points a side" : "Points"}, wanted.count, shape.fewest,
-               sample->function ? std::max(sample->count, mostOnSlider) : shape.most, "", shape.most))
+        slider(kit, {"count", sample->isGrid() ? "Points a side" : "Points"}, wanted.count, shape.fewest,
+               sample->function ? std::max(sample->count, mostOnSlider) : shape.most, "", most))
         resample(work, wanted);
 }
 
@@ -57,7 +58,7 @@ void dataSection(Ui& ui) {
         setSpatial(scene, spatial);
     if (!object.sample)
         return;
-    if (!object.nudge() && !object.function())
+    if (!object.nudge() && !sampledFunction(object))
         sampleCountSlider(ui.kit, ui.work);
     // The slider follows the square root, which leaves room for small amounts.
     const Slider noise{.low = 0,

@@ -42,8 +42,10 @@ void sweepSection(Ui& ui) {
     }
     if (ui.object().properties.sweep == Sweep::Tube)
         radiusSlider(ui.kit, ui.work);
-    if (ui.object().properties.sweep == Sweep::Revolve)
-        cursorSlider(ui.kit, ui.work, {"v", "v, round the axis"}, ui.scene().viewState.cursorAcross, 0, 4, false);
+    if (const Sweep sweep = ui.object().properties.sweep;
+        sweep == Sweep::Revolve || (sweep == Sweep::Tube && ui.scene().shows(overlay::curvatures)))
+        cursorSlider(ui.kit, ui.work, {"v", sweep == Sweep::Tube ? "v, round the tube" : "v, round the axis"},
+                     ui.scene().viewState.cursorAcross, 0, 4, false);
     overlayCheckboxes(ui, Section::Surface);
 }
 

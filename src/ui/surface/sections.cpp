@@ -4,6 +4,7 @@
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
+#include "ui/surface/net.h"
 
 namespace batten {
 namespace {
@@ -62,10 +63,10 @@ void surfaceConstructionSection(Ui& ui) {
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& /*study*/) {
-    static constexpr std::array sections{methodSection,       surfaceShapeSection, surfaceConstructionSection,
-                                         perturbationSection, showSection,         trianglesSection,
-                                         spaceSection,        axesSection,         dataSection,
-                                         renderingSection};
+    static constexpr std::array sections{
+        methodSection,       functionSection, netSection,          surfaceConstructionSection,
+        surfaceShapeSection, showSection,     perturbationSection, trianglesSection,
+        spaceSection,        axesSection,     dataSection,         renderingSection};
     return sections;
 }
 

@@ -1,4 +1,4 @@
-// These switches change how `fillOf` paints a surface, or cuts it into triangles.
+// These switches change how `fillOf` paints a surface, or cuts it into triangles, or add a card.
 
 #include "figure/surface/subject.h"
 
@@ -24,7 +24,15 @@ extern const Overlay wireframeOverlay = paintRow(overlay::wireframe, "Wireframe"
     return hasOwnSurface(object) || !object.method().makesCurve();
 });
 extern const Overlay stripesOverlay = paintRow(overlay::stripes, "Reflection stripes", hasOwnSurface);
-extern const Overlay curvatureOverlay = paintRow(overlay::curvature, "Curvature colours", hasOwnSurface);
+extern const Overlay curvatureOverlay = paintRow(overlay::curvature, "Mean curvature colours", hasOwnSurface);
+extern const Overlay gaussianOverlay = paintRow(overlay::gaussian, "Gaussian curvature colours", hasOwnSurface);
+extern const Overlay curvaturesOverlay{.name = overlay::curvatures,
+                                       .title = "Curvatures at (u, v)",
+                                       .suits = hasOwnSurface,
+                                       .followsCursor = true,
+                                       .reveals = Reveals::Number,
+                                       .sections = {Section::Show, Section::Surface},
+                                       .isUsual = true};
 extern const Overlay trianglesOverlay{
     .name = overlay::vertices, .title = "Triangles", .suits = hasOwnSurface, .sections = {Section::Triangles}};
 

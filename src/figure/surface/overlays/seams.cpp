@@ -20,7 +20,7 @@ void drawSeams(Stage& stage, const SurfaceStudy& study) {
             inSight.emplace_back(&seam, middle);
     }
     // Under stripes or colours, a line would cover just what is to be seen.
-    const bool painted = stage.scene.shows(overlay::stripes) || stage.scene.shows(overlay::curvature);
+    const bool painted = isPainted(stage.scene.active());
     stage.drawsHidden = false;
     for (int order = 0; order < 3 && !painted; ++order)
         if (const auto curve = curveOfSides(surface, byOrder[std::size_t(order)]))
