@@ -3,6 +3,8 @@
 #include "figure/cutting/tessellation.h"
 #include "lessons/lecture.h"
 #include "scene/curve/weights.h"
+#include "scene/quantities.h"
+#include "scene/surface/net_edits.h"
 #include "support/drawings.h"
 
 using namespace batten;
@@ -144,6 +146,63 @@ bool constructsStage(S s, int stage) {
            THAT(s.scene.active().properties.columns.value_or(3) >= stage) && THAT(isCurvesOfCurvesOfCurves(s));
 }
 
+/// The parts of the Coons patch of the surface's own four sides, from points of those sides.
+std::array<Vec, 3> coonsPartsAt(S s, double u, double v) {
+    return {blend(s.at(0, v), s.at(1, v), u), blend(s.at(u, 0), s.at(u, 1), v),
+            blend(blend(s.at(0, 0), s.at(1, 0), u), blend(s.at(0, 1), s.at(1, 1), u), v)};
+}
+
+template <class Holds>
+bool allOverPatch(Holds holds) {
+    return forAll(0, 25, [&](std::size_t k) { return holds(double(k % 5) / 4, double(k - k % 5) / 20); });
+}
+
+bool isCoonsPatch(S s) {
+    return allOverPatch([&](double u, double v) {
+        const std::array<Vec, 3> parts = coonsPartsAt(s, u, v);
+        return NEAR(s.at(u, v), parts[0] + parts[1] - parts[2]);
+    });
+}
+
+bool showsCoonsParts(S s) {
+    const SurfaceStudy& study = *s.whole.as<SurfaceStudy>();
+    return THAT(s.scene.shows(overlay::coons)) && THAT(isCoonsPatch(s)) && forAll(0, 3, [&](std::size_t k) {
+               return allOverPatch([&](double u, double v) {
+                   return NEAR(pointAt(study.coonsParts().at(k), u, v) - study.coonsShift(k),
+                               coonsPartsAt(s, u, v)[k]);
+               });
+           });
+}
+
+bool hasFourArches(S s) {
+    return forAll(0, 4, [&](std::size_t side) {
+        const auto height = [&](double t) { return s.surface().at(PatchSide{0, int(side)}.placeAt(t)).z; };
+        return NEAR(largest(0, 1, height), 3) && NEAR(height(0.5), 3) && NEAR(height(0), 0) && NEAR(height(1), 0);
+    });
+}
+
+bool isOffCoonsAsTold(S s) {
+    const Shown filled = s.after(fillFromBorder);
+    double most = 0;
+    for (std::size_t i = 0; i < s.count(); ++i)
+        most = std::max(most, norm(dataPoint(filled, i) - dataPoint(s, i)));
+    return THAT(!isCoonsPatch(s)) && THAT(isCoonsPatch(filled)) &&
+           NEAR(most, *measureNamed("coons-gap", s.scene, s.whole));
+}
+
+bool isBilinearSaddle(S s) {
+    // The graph of z = c x y has K = −c² / (1 + c² (x² + y²))².
+    const double c = 2 * (s.at(1, 1).z - s.at(1, 0).z) / 144;
+    const Vec at = s.at(s.scene.viewState.cursor, s.scene.viewState.cursorAcross);
+    return NEAR(*measureNamed("gaussian", s.scene, s.whole),
+                -std::pow(c / (1 + c * c * (at.x * at.x + at.y * at.y)), 2)) &&
+           allOverPatch([&](double u, double v) {
+               const std::array<Vec, 3> parts = coonsPartsAt(s, u, v);
+               return forAll(0, 3, [&](std::size_t k) { return NEAR(parts[k], s.at(u, v)); }) &&
+                      THAT(curvaturesOf(s.surface().patch(0), {u, v}).value().gaussian < 0);
+           });
+}
+
 // clang-format off
 constexpr auto ofSurfaces = std::to_array<Claim>({
     {"bicubic", 1, 0, [](S s) { return THAT(s.count() == 16) && forAll(0, 16, [&](std::size_t i) { const std::size_t row = i / 4; return NEAR(s.at(i % 4, row), dataPoint(s, i)); }); }},
@@ -176,6 +235,13 @@ constexpr auto ofSurfaces = std::to_array<Claim>({
     {"spline-surface", 3, 2, [](S s) { return THAT(seamsAre(s, 0)) && NEAR(s.at(1, 2), dataPoint(s, 11)); }},
     {"spline-surface", 4, 0, [](S s) { const Shown heavier = s.after([](Scene& scene) { setWeight(scene, nullptr, 12, 2 * scene.active().points.weights[12]); });
         return THAT(norm(heavier.at(1, 1) - dataPoint(s, 12)) < norm(s.at(1, 1) - dataPoint(s, 12))); }},
+
+    {"coons", 1, 0, [](S s) { return THAT(hasFourArches(s)) && THAT(isCoonsPatch(s)) && NEAR(s.at(0.5, 0.5).z, 6) && NEAR(*measureNamed("middle-height", s.scene, s.whole), 6); }},
+    {"coons", 2, 0, [](S s) { return THAT(hasFourArches(s)) && THAT(showsCoonsParts(s)) && NEAR(coonsPartsAt(s, 0.5, 0)[0].z, 0) && NEAR(coonsPartsAt(s, 0, 0.5)[1].z, 0) && NEAR(coonsPartsAt(s, 0.5, 0.5)[0].z, 3) && NEAR(coonsPartsAt(s, 0.5, 0.5)[1].z, 3); }},
+    {"coons", 3, 0, [](S s) { const std::array<Vec, 3> parts = coonsPartsAt(s, 0.3, 0); return THAT(showsCoonsParts(s)) && NEAR(parts[0] + parts[1], s.at(0.3, 0) + blend(s.at(0, 0), s.at(1, 0), 0.3)); }},
+    {"coons", 4, 0, [](S s) { return THAT(s.count() == 16) && THAT(sidesAreBezierCurves(s)) && THAT(isCoonsPatch(s)); }},
+    {"coons", 4, 1, isOffCoonsAsTold},
+    {"coons", 5, 0, isBilinearSaddle},
 
     {"revolution", 1, 0, [](S s) { return THAT(s.count() == 8) && THAT(s.uses("b-spline")) && THAT(!s.scene.isSpatial()); }},
     {"revolution", 2, 0, revolvesExactly},
@@ -230,6 +296,29 @@ TEST_CASE_FIXTURE(Lecture, "the lessons on patches keep their promises") {
     CHECK(words() == 1);
     press('r');
     CHECK(words() == 0);
+}
+
+TEST_CASE_FIXTURE(Lecture, "the lesson on the Coons patch keeps its promises") {
+    open("coons", 1);
+    ui.work.setAsking(true);
+    settle();
+    CHECK((itemsOf<SurfaceFill>(ui.canvas.drawing).empty() && itemsOf<CurveStroke>(ui.canvas.drawing).size() == 1));
+    open("coons", 3);
+    CHECK(itemsOf<SurfaceFill>(ui.canvas.drawing).size() == 4);
+    for (const char* part : {"|ruled in u|", "|+ ruled in v|", "|− bilinear|"})
+        CHECK(mentions(wordsIn(ui.canvas.drawing), part));
+    open("coons", 4);
+    const Shown before = pull(Focus::Kind::Point, 1, {0, -50});
+    CHECK(words() == 1);
+    ui.panel.isOut = true;
+    settle();
+    CHECK_FALSE(controlNamed("panel/net/flat"));
+    click("panel/net/coons");
+    CHECK((words() == 0 && dataPoint(shown(), 5) != dataPoint(before, 5)));
+    open("coons", 5);
+    const std::string caption = captionOf(ui.work.worded(), ui.work.study());
+    pull(Focus::Kind::Cursor, 0, {-120, 0});
+    CHECK((words() == 0 && captionOf(ui.work.worded(), ui.work.study()) != caption));
 }
 
 TEST_CASE_FIXTURE(Lecture, "the lessons on revolution and volumes keep their promises") {
