@@ -11,7 +11,8 @@ struct Command {
     /// has to offer for it to run. Only All controls offers a free hand.
     enum Trait { RuleAbove, WindowOnly, BrowserOnly, AddsPoints, PicksObjects, SetsMethod, SetsDrawing, FreeHand };
 
-    /// The name starts with that of its menu, as "file/save" does. One that starts with "keys" is in no menu.
+    /// The name starts with that of its menu, as "file/save" does. One that starts with "keys" or "search" is in no
+    /// menu.
     std::string_view name, label;
     std::array<Chord, 2> chords;
     Flags<Trait> traits;

@@ -2,6 +2,7 @@
 #include "ui/commands/groups.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
+#include "ui/surface/net.h"
 
 namespace batten {
 namespace {
@@ -30,6 +31,8 @@ constexpr auto fileCommandRows = std::to_array<Command>({
     {"file/new", "New", {{{'n', Shortcut}}}, {}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"file/open", "Open…", {{{'o', Shortcut}}}, {}, open},
     {"file/function", "Sample a function…", {{{'f', Shift}}}, {FreeHand}, typeFunction},
+    {"file/surface-function", "Surface z = f(x, y)…", {}, {FreeHand}, typeSurfaceFunction},
+    {"file/flat-net", "Surface from a flat net", {}, {FreeHand}, newFlatNet},
     {"file/lettering", "Outlines of a word…", {{{'w'}}}, {SetsDrawing}, showDialog<Dialog::Lettering>},
     {"file/unsaved-work", "Unsaved work…", {{{'u', Shortcut}}}, {}, listUnsavedWork},
     {"file/save", "Save", {{{'s', Shortcut}}}, {RuleAbove}, save},

@@ -1,6 +1,7 @@
 // These commands of the Edit menu work on whole objects.
 #include "scene/editing/objects.h"
 #include "ui/commands/groups.h"
+#include "ui/surface/net.h"
 
 namespace batten {
 namespace {
@@ -47,6 +48,13 @@ constexpr auto objectCommandRows = std::to_array<Command>({
     {"edit/hide", "Hide the object", {{{'h'}}}, {FreeHand}, toggleHidden, nullptr,
      [](Ui& ui) { return ui.object().hidden; }},
     {"edit/delete", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, {FreeHand}, deleteActive},
+    {"search/add-row", "Add a row to the net", {}, {AddsPoints}, addNetRow, hasGridNet},
+    {"search/add-column", "Add a column to the net", {}, {AddsPoints}, addNetColumn, hasGridNet},
+    {"search/remove-row", "Remove a row of the net", {}, {AddsPoints}, removeNetRow, hasGridNet},
+    {"search/remove-column", "Remove a column of the net", {}, {AddsPoints}, removeNetColumn, hasGridNet},
+    {"search/knot-in-u", "Insert a knot in u", {}, {AddsPoints}, insertKnotInU, hasKnottedNet},
+    {"search/knot-in-v", "Insert a knot in v", {}, {AddsPoints}, insertKnotInV, hasKnottedNet},
+    {"search/coons", "Fill the net from its border, as a Coons patch", {}, {FreeHand}, fillAsCoonsPatch, hasNet},
 });
 // clang-format on
 

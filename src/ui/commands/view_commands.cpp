@@ -111,9 +111,9 @@ constexpr auto pointingCommandRows = std::to_array<Command>({
     {"view/arrow", "Arrow", {{{'v'}}}, {}, takeTool<Tool::Arrow>, nullptr, holdsTool<Tool::Arrow>},
     {"view/label", "Label", {{{'t', Shift}}}, {}, takeTool<Tool::Label>, nullptr, holdsTool<Tool::Label>},
     {"keys/eraser", "Eraser", {{{'e', Shift}}}, {}, takeTool<Tool::Eraser>},
-    {"keys/clear-annotations", "Clear pen, arrows and labels", {}, {}, clearAnnotations,
+    {"search/clear-annotations", "Clear pen, arrows and labels", {}, {}, clearAnnotations,
      [](Ui& ui) { return !ui.scene().annotations.empty(); }},
-    {"keys/keep-annotations", "Keep pen, arrows and labels in the step", {}, {}, keepAnnotations, canKeepAnnotations},
+    {"search/keep-annotations", "Keep pen, arrows and labels in the step", {}, {}, keepAnnotations, canKeepAnnotations},
 });
 // clang-format on
 
