@@ -65,7 +65,7 @@ if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 if(BATTEN_FUZZERS)
-    foreach(reader points scenes drawings patches formulas)
+    foreach(reader points scenes drawings patches formulas words)
         add_executable(batten-fuzz-${reader} fuzz/${reader}.cpp)
         target_link_libraries(batten-fuzz-${reader} PRIVATE batten_io)
         target_link_options(batten-fuzz-${reader} PRIVATE -fsanitize=fuzzer)

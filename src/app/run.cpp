@@ -50,7 +50,7 @@ void runCommand(const Options& options) {
     }
     if (options.command == Command::Lessons) {
         for (const std::string& name : lessonNames())
-            print(fmt::format("{:<14} {}\n", name, loadLesson(name).title));
+            print(fmt::format("{:<14} {}\n", name, plainWords(loadLesson(name).title)));
         return;
     }
     std::vector<std::string> notes;

@@ -3,6 +3,7 @@
 #include "curves/methods/b_spline.h"
 #include "figure/drawing/numbers.h"
 #include "figure/swept/side_picture.h"
+#include "figure/tex/markup.h"
 #include "scene/editing/handles.h"
 #include "scene/quantities.h"
 
@@ -12,17 +13,20 @@ namespace batten {
 
 namespace {
 
-/// Replaces each quantity's name in braces, and {method}. Other braces stay.
-std::string withValues(std::string text, const std::function<std::string(std::string_view name)>& valueOf) {
-    for (std::size_t open = 0; (open = text.find('{', open)) != std::string::npos; ++open) {
-        const std::size_t close = text.find('}', open);
-        if (close == std::string::npos || (open > 0 && (text[open - 1] == '_' || text[open - 1] == '^')))
-            continue;
-        if (const std::string name = text.substr(open + 1, close - open - 1);
-            name == "method" || entryNamed(quantities(), name))
-            text.replace(open, close + 1 - open, valueOf(name));
-    }
-    return text;
+/// Gives the markup of words, with a value for each quantity's name in braces, and for {method}. Other braces stay.
+std::string withValues(std::string_view words, const std::function<std::string(std::string_view name)>& valueOf) {
+    return markupOf(words, [&](std::string_view name) {
+        return name == "method" || entryNamed(quantities(), name) ? std::optional(valueOf(name)) : std::nullopt;
+    });
+}
+
+/// Estimates the room that a caption takes, in bytes of prose. TeX is longer than what it sets, which allows for
+/// its height, and a display takes about two lines more.
+std::size_t bulkOf(std::string_view markup) {
+    std::size_t bulk = markup.size();
+    for (const Passage& passage : passagesOf(markup))
+        bulk += passage.kind == Passage::Kind::Display ? 200 : 0;
+    return bulk;
 }
 
 /// Gives what can be measured of a scene that a step's words no longer describe.
@@ -111,6 +115,10 @@ std::string liveValue(std::string_view name, const Scene& scene, const Study& st
     return value ? rounded(*value, quantity->digits) : "–";
 }
 
+std::string liveMarkup(std::string_view words, const Scene& scene, const Study& study) {
+    return withValues(words, [&](std::string_view name) { return liveValue(name, scene, study); });
+}
+
 std::string describe(const Settings& settings, std::span<const Settings> others) {
     std::vector<Settings> usable(others.size());
     std::transform(others.begin(), others.end(), usable.begin(), usableSettings);
@@ -162,7 +170,7 @@ Scene worded(Scene scene, const Step& step, const Study& study) {
 std::string longestCaption(const Step& step) {
     std::string longest;
     const auto consider = [&](const std::string& caption) {
-        if (caption.size() > longest.size())
+        if (bulkOf(caption) > bulkOf(longest))
             longest = caption;
     };
     if (!step.caveats && step.scene.objects.size() > 1 && step.scene.title.empty() && step.scene.caption.empty()) {
@@ -184,7 +192,7 @@ std::string longestCaption(const Step& step) {
 
 std::string titleOf(const Scene& scene) {
     if (!scene.title.empty())
-        return scene.title;
+        return markupOf(scene.title);
     std::string method(scene.active().method().title);
     if (const Sweep sweep = scene.active().sweepInForce(); sweep != Sweep::None)
         method += sweep == Sweep::Revolve ? ", revolved" : ", with a tube";
@@ -195,7 +203,7 @@ std::string titleOf(const Scene& scene) {
 
 std::string captionOf(const Scene& scene, const Study& study) {
     if (!scene.caption.empty() || !scene.title.empty())
-        return withValues(scene.caption, [&](std::string_view name) { return liveValue(name, scene, study); });
+        return liveMarkup(scene.caption, scene, study);
     if (scene.active().nudge() && !scene.active().method().makesCurve())
         return "How far does the surface move, and where?";
     if (scene.active().nudge())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/tex/words.h"
 #include "scene/lesson/document.h"
 
 namespace batten {
@@ -12,7 +13,7 @@ Scene worded(Scene scene, const Step& step, const Study& study);
 /// Gives the longest of the captions between which a step may change, with digits for its live numbers.
 std::string longestCaption(const Step& step);
 
-/// Gives the scene's title, or else one that is made from its method.
+/// Gives the markup of the scene's title, or else of one that is made from its method.
 std::string titleOf(const Scene& scene);
 
 /// Gives a short name that says how these settings differ from `others`, such as "Catmull-Rom, centripetal".
@@ -24,7 +25,10 @@ std::vector<std::string> describeCurves(const Object& object);
 /// Gives a quantity as a caption shows it: a dash if this scene does not have it, and ? while it is held back.
 std::string liveValue(std::string_view name, const Scene& scene, const Study& study);
 
-/// Gives the scene's caption, or its method's. A name in braces, such as {amplification}, becomes its live value.
+/// Gives the markup of an author's words. A name in braces, such as {amplification}, becomes its live value.
+std::string liveMarkup(std::string_view words, const Scene& scene, const Study& study);
+
+/// Gives the markup of the scene's caption, or of its method's.
 std::string captionOf(const Scene& scene, const Study& study);
 
 } // namespace batten

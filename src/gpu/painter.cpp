@@ -105,11 +105,19 @@ void Painter::add(const ConvexPolygon& polygon) {
 
 void Painter::add(const Text& text) {
     const Rect visible = target_.area().grown(2 * text.size);
+    for (Polyline& line : text.lines()) {
+        // A bar is put on whole pixels, as baselines are, or it would be a grey blur.
+        if (std::vector<Vec2>& ends = line.points; ends.size() == 2 && ends[0].y == ends[1].y) {
+            line.stroke.width = std::max(std::round(line.stroke.width), 1.0);
+            ends[0].y = ends[1].y = std::round(ends[0].y - line.stroke.width / 2) + line.stroke.width / 2;
+        }
+        add(line);
+    }
     Vec2 pen(text.at.x, std::round(text.at.y));
     for (std::string_view rest = text.text; !rest.empty();) {
         const char32_t character = takeCharacter(rest);
         if (character > ' ' && visible.contains(pen)) {
-            const Glyph found = glyph(character, text.bold, text.size, int(3 * (pen.x - std::floor(pen.x))));
+            const Glyph found = glyph(character, text, int(3 * (pen.x - std::floor(pen.x))));
             const Vec2 low = glm::floor(pen) + Vec2(found.offset);
             addQuad(cornersOf({low, low + Vec2(found.size)}),
                     cornersOf({found.inAtlas, found.inAtlas + found.size}), {0, 0, -1}, text.color);
@@ -118,14 +126,15 @@ void Painter::add(const Text& text) {
     }
 }
 
-Painter::Glyph Painter::glyph(char32_t character, bool bold, double size, int third) {
-    const auto quarters = std::uint64_t(std::lround(4 * size));
-    const std::uint64_t key =
-        quarters << 32 | std::uint64_t(character) << 3 | std::uint64_t(third) << 1 | std::uint64_t(bold);
+Painter::Glyph Painter::glyph(char32_t character, const Text& text, int third) {
+    const auto quarters = std::uint64_t(std::lround(4 * text.size));
+    const std::uint64_t key = quarters << 32 | std::uint64_t(character) << 4 | std::uint64_t(third) << 2 |
+                              std::uint64_t(text.slanted) << 1 | std::uint64_t(text.bold);
     if (const auto known = glyphs_.find(key); known != glyphs_.end())
         return known->second;
 
-    const Typeface::Bitmap bitmap = typeface_.rasterise(character, bold, double(quarters) / 4, third / 3.0);
+    const Typeface::Bitmap bitmap =
+        typeface_.rasterise(character, text.bold, double(quarters) / 4, third / 3.0, text.slanted);
     if (nextPlace_.x + bitmap.size.x > atlasSide_)
         nextPlace_ = {0, nextPlace_.y + std::exchange(shelfHeight_, 0)};
     if (nextPlace_.y + bitmap.size.y >= atlasSide_ || bitmap.size.x > atlasSide_) {

@@ -37,7 +37,7 @@ private:
     void addQuad(const std::array<Vec2, 4>& corners, const std::array<Vec2, 4>& locals, const Vec& shape,
                  Color color);
     void addSolid(std::span<const Vec2> points, const Stroke& stroke);
-    Glyph glyph(char32_t character, bool bold, double size, int third);
+    Glyph glyph(char32_t character, const Text& text, int third);
 
     Programs& programs_;
     const Typeface& typeface_;

@@ -7,7 +7,7 @@
 namespace batten {
 
 /// A file of any version up to this one must open, whole, for ever.
-constexpr int sceneVersion = 2;
+constexpr int sceneVersion = 3;
 
 /// This reads a scene or a lesson, or throws an Error with the place and the cause. Messages call the file `name`.
 Document readDocument(std::string_view text, std::string_view name, const Progress& progress = ignoreProgress);

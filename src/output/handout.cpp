@@ -3,6 +3,8 @@
 #include "figure/asking.h"
 #include "figure/captions.h"
 #include "figure/inspector/page.h"
+#include "figure/tex/markup.h"
+#include "io/mathml.h"
 #include "io/pictures/svg.h"
 #include "output/figure.h"
 #include "output/givens.h"
@@ -26,6 +28,8 @@ h2, h3 { font-size: 1.2em; margin: 0 0 0.2em; break-after: avoid; }
 h2 span, h3 span { color: #005d91; margin-right: 0.5em; }
 p { margin: 0 0 0.5em; }
 sub, sup { line-height: 0; }
+math { font-family: 'Latin Modern Math', 'STIX Two Math', 'Cambria Math', math; font-size: 1.1em; }
+math[display] { margin: 0.4em 0; }
 section { break-inside: avoid; margin-bottom: 1.5em; }
 svg { display: block; width: 100%; height: auto; border: 1px solid #cfcdc3; box-sizing: border-box; }
 svg + svg { border-top: none; }
@@ -39,17 +43,33 @@ th { border-bottom: 1px solid #4a5261; }
 td:first-child { color: #4a5261; }
 )";
 
-/// Gives the text as HTML, with its scripts and line ends as elements. All else stays text.
-std::string htmlOf(const Typeface& typeface, std::string_view markup) {
+/// Gives markup as HTML, with its formulas, scripts and line ends as elements. All else stays text.
+std::string htmlOf(std::string_view markup) {
     std::string html;
-    for (const TextLayout::Run& run : layOut(typeface, markup, 16, false).runs) {
+    for (const Passage& passage : passagesOf(markup)) {
+        if (passage.isFormula()) {
+            html += mathMlOf(tex::read(passage.text).tree, passage.kind == Passage::Kind::Display);
+            continue;
+        }
         std::string text;
-        for (std::string_view rest = run.text; !rest.empty();) {
+        for (std::string_view rest = passage.text; !rest.empty();) {
             const std::size_t end = rest.find('\n');
             text += xmlEscaped(rest.substr(0, end)) + (end == std::string_view::npos ? "" : "<br>");
             rest.remove_prefix(end == std::string_view::npos ? rest.size() : end + 1);
         }
-        html += run.offset.y == 0 ? text : fmt::format("<{0}>{1}</{0}>", run.offset.y > 0 ? "sub" : "sup", text);
+        html += passage.kind == Passage::Kind::Subscript     ? "<sub>" + text + "</sub>"
+                : passage.kind == Passage::Kind::Superscript ? "<sup>" + text + "</sup>"
+                                                             : text;
+    }
+    return html;
+}
+
+/// A lesson's title has scripts only in its formulas, as in the gallery.
+std::string htmlOfTitle(std::string_view markup) {
+    std::string html;
+    for (const Passage& passage : passagesOf(markup)) {
+        const std::string own = marked(passage.kind, passage.text);
+        html += passage.isFormula() ? htmlOf(own) : xmlEscaped(plainOf(own));
     }
     return html;
 }
@@ -77,11 +97,11 @@ struct HandoutWriter {
     void writeGivens(const Givens& givens, std::string words) const {
         for (const std::string& fact : givens.facts)
             words += " " + fact;
-        sink(fmt::format("<div class=\"givens\">\n<p>{}</p>\n<div>\n", htmlOf(typeface, words)));
+        sink(fmt::format("<div class=\"givens\">\n<p>{}</p>\n<div>\n", htmlOf(words)));
         const auto writeRow = [&](const std::vector<std::string>& cells, std::string_view tag) {
             std::string row;
             for (const std::string& cell : cells)
-                row += fmt::format("<{0}>{1}</{0}>", tag, htmlOf(typeface, cell));
+                row += fmt::format("<{0}>{1}</{0}>", tag, htmlOf(cell));
             sink(fmt::format("<tr>{}</tr>\n", row));
         };
         const std::size_t count = givens.rows.size(), height = std::clamp<std::size_t>((count + 2) / 3, 7, 27);
@@ -109,8 +129,8 @@ struct HandoutWriter {
 
     void openSection(std::string_view tag, std::string_view label, std::string_view title,
                      std::string_view caption) const {
-        sink(fmt::format("<section>\n<{0}><span>{1}</span>{2}</{0}>\n<p>{3}</p>\n", tag, label,
-                         htmlOf(typeface, title), htmlOf(typeface, caption)));
+        sink(fmt::format("<section>\n<{0}><span>{1}</span>{2}</{0}>\n<p>{3}</p>\n", tag, label, htmlOf(title),
+                         htmlOf(caption)));
     }
 
     /// Writes a scene's words and figures, and leaves its section open.
@@ -157,11 +177,11 @@ void writeHandout(const Document& lesson, bool answers, const std::filesystem::p
                   const std::function<Renderer&()>& renderer, const Progress& progress) {
     AtomicFile file(path);
     const TextSink sink = [&](std::string_view text) { file.write(text); };
-    const std::string title = lesson.title.empty() ? "Handout" : lesson.title;
+    const std::string title = lesson.title.empty() ? "Handout" : markupOf(lesson.title);
     sink(fmt::format("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
                      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                     "<title>{0}</title>\n<style>{1}</style>\n</head>\n<body>\n<h1>{0}{2}</h1>\n",
-                     xmlEscaped(title), styleSheet, answers ? ", with answers" : ""));
+                     "<title>{0}</title>\n<style>{1}</style>\n</head>\n<body>\n<h1>{2}{3}</h1>\n",
+                     xmlEscaped(plainOf(title)), styleSheet, htmlOfTitle(title), answers ? ", with answers" : ""));
     std::size_t index = 0;
     const Progress ofStep = [&](double) { progress(double(index) / double(lesson.steps.size())); };
     HandoutWriter writer{sink, typeface, renderer, ofStep};

@@ -149,7 +149,7 @@ std::optional<Scene> StudentsCopy::sceneOf(std::size_t index) const {
     scene.title = blanked(scene.title, answers);
     // The caption is searched as it will be printed, since a live number can be an answer too.
     if (const std::string printed = captionOf(scene, study), kept = blanked(printed, answers); kept != printed)
-        scene.caption = kept;
+        scene.caption = wordsOf(kept);
     return scene;
 }
 
@@ -190,7 +190,7 @@ void StudentsCopy::withhold(Scene& scene, const Scene& whole, const Study& study
         return;
 
     Question question = scene.question.value_or(Question());
-    question.title = titleOf(scene);
+    question.title = scene.title.empty() ? titleOf(scene) : scene.title;
     question.caption = scene.title.empty() && scene.caption.empty() ? captionOf(scene, study) : scene.caption;
     if (holds.has(Held::Working)) { // only what that step draws, since this one's words may need the rest
         const Overlays left = asked(source).active().overlays;

@@ -28,7 +28,7 @@ void startImGui(Host& host) {
 /// A star marks changes that have not been saved.
 std::string windowTitle(const Document& document) {
     const std::string& path = document.origin->path;
-    const std::string name = path.empty() ? document.title : textOf(pathFromText(path).filename());
+    const std::string name = path.empty() ? plainWords(document.title) : textOf(pathFromText(path).filename());
     if (document.unsaved() != Difference::None)
         return fmt::format("*{} – Batten", name.empty() ? "Untitled" : name);
     return name.empty() ? "Batten" : name + " – Batten";
@@ -199,7 +199,7 @@ void Interface::noticeLeaving() {
     const std::string left = std::exchange(lessonTitle_, work.document.title);
     const bool isAnother = std::exchange(titledOrigin_, work.document.origin).lock() != work.document.origin;
     if (isAnother && !left.empty() && !work.document.isLesson() && !work.history.canRedo()) {
-        work.tell(fmt::format("You have left “{}”. Undo goes back to it.{}", left,
+        work.tell(fmt::format("You have left “{}”. Undo goes back to it.{}", plainWords(left),
                               work.message.secondsLeft > 0 ? "\n" + work.message.text : ""));
         framesOwed_ = 2;
     }

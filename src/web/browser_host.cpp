@@ -1,6 +1,7 @@
 #include "web/browser_host.h"
 
 #include "figure/drawing/typeface.h"
+#include "figure/tex/words.h"
 #include "io/scene_file.h"
 
 namespace batten {
@@ -93,7 +94,7 @@ void BrowserHost::copyLink(const Document& document, bool atStep, const Progress
 
 void BrowserHost::savePage(const Document& document, const std::string& name, const Progress& progress) {
     saveDocument(document, outgoing, progress);
-    send({{"kind", "page"}, {"path", outgoing}, {"name", name}, {"title", document.title}});
+    send({{"kind", "page"}, {"path", outgoing}, {"name", name}, {"title", plainWords(document.title)}});
 }
 
 } // namespace batten

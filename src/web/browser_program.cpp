@@ -17,15 +17,6 @@ UserFolders foldersIn(const Message& settings) {
     return kept.empty() ? UserFolders() : UserFolders{kept, kept / "work"};
 }
 
-/// Text with its scripts in words, for a screen reader.
-std::string spoken(const Typeface& typeface, std::string_view markup) {
-    std::string words;
-    for (const TextLayout::Run& run : layOut(typeface, markup, 16, false).runs)
-        words +=
-            run.offset.y == 0 ? run.text : fmt::format(" {} {} ", run.offset.y > 0 ? "sub" : "super", run.text);
-    return words;
-}
-
 } // namespace
 
 BrowserProgram::BrowserProgram(Bridge bridge, const Message& settings)
@@ -176,9 +167,9 @@ void BrowserProgram::report() {
     const std::optional<std::string> opener = link();
     Message state{
         {"kind", "state"},
-        {"title", spoken(ui_.kit.typeface, titleOf(scene))},
-        {"caption", spoken(ui_.kit.typeface, captionOf(scene, work.study()))},
-        {"next", hasNext ? spoken(ui_.kit.typeface, titleOf(asked(document.steps[document.index + 1].scene))) : ""},
+        {"title", spokenOf(titleOf(scene))},
+        {"caption", spokenOf(captionOf(scene, work.study()))},
+        {"next", hasNext ? spokenOf(titleOf(asked(document.steps[document.index + 1].scene))) : ""},
         {"asking", work.isAsking()},
         {"canGoBack", work.canGoBack()},
         {"step", document.index + 1},

@@ -1,5 +1,6 @@
-// What a file of version 1 means, said again in the present version.
+// What a file of an earlier version means, said again in the present version.
 
+#include "figure/captions.h"
 #include "support/scenes.h"
 #include "support/surfaces.h"
 
@@ -54,4 +55,38 @@ TEST_CASE("a file of version 1 is held to that version's keys") {
     CHECK(mentions(refusal(R"({"show": "grid"})"), R"("show" must be a list)"));
     CHECK(mentions(refusal("3"), "must be an object"));
     CHECK(mentions(refusal(R"({"curve": {}})", 2), R"(no key "curve")"));
+}
+
+TEST_CASE("the words of versions 1 and 2 are shown as they were, wherever they stand") {
+    const std::string typed = R"($x$ costs \$5, $$\alpha$$ or \\$ p_{$} \)";
+    for (const int version : {1, 2}) {
+        const Document old = readDocument(
+            fmt::format(R"({{"format": "batten", "version": {1}, "title": {0},
+            "common": {{"title": {0}}}, "steps": [{{"caption": {0}, "start": {{"caption": {0}}}, {2}
+            "instead": [{{"if": "points > 9", "title": {0}, "caption": {0}}}]}}]}})",
+                        R"("$x$ costs \\$5, $$\\alpha$$ or \\\\$ p_{$} \\")", version,
+                        version == 1
+                            ? ""
+                            : fmt::format(R"("question": {{"title": {0}, "caption": {0}, "holds": ["curve"]}},)",
+                                          R"("$x$")")),
+            "file");
+        for (const Document& document : {old, readDocument(savedText(old), "saved")}) {
+            const Step& step = document.step();
+            const Caveats::Variant& variant = step.caveats->variants.at(0);
+            for (const std::string& words : {document.title, step.scene.title, step.scene.caption, step.start.title,
+                                             step.start.caption, variant.title, variant.caption})
+                CHECK(markupOf(words) == typed);
+            if (version == 2)
+                CHECK(markupOf(step.scene.question->title + step.scene.question->caption) == "$x$$x$");
+        }
+    }
+}
+
+TEST_CASE("an older caption that is as long as may be, and all dollars, opens and saves") {
+    const std::string dollars(limits::captionBytes, '$');
+    const Document old =
+        readDocument(R"({"format": "batten", "version": 2, "steps": [{"caption": ")" + dollars + "\"}]}", "file");
+    CHECK(markupOf(readDocument(savedText(old), "saved").scene().caption) == dollars);
+    CHECK(mentions(refusal(R"({"caption": "$)" + dollars + "\"}", 2), "4000"));
+    CHECK(mentions(refusal(R"({"caption": 5})", 2), R"("caption" must be)"));
 }

@@ -129,7 +129,7 @@ TEST_CASE("a bad object is refused with its number, and too many with the limit"
 }
 
 TEST_CASE("a bad scene is refused with its place and cause") {
-    CHECK(mentions(errorOf([] { readDocument(R"({"format": "batten", "version": 3, "new": 1})", "file"); }),
+    CHECK(mentions(errorOf([] { readDocument(R"({"format": "batten", "version": 4, "new": 1})", "file"); }),
                    "newer Batten"));
     CHECK(mentions(errorOf([] { readDocument(R"({"name": "x"})", "file"); }), "not a Batten scene"));
     CHECK(mentions(errorOf([] { readDocument("{\n\"a\": [1,\n", "file"); }), "line 3"));

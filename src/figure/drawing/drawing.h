@@ -3,6 +3,7 @@
 #include "curves/fitting/form.h"
 #include "figure/camera.h"
 #include "figure/drawing/theme.h"
+#include "figure/tex/setting.h"
 #include "scene/focus.h"
 
 #include <variant>
@@ -57,6 +58,21 @@ struct Text {
     bool follows = false;
     /// These are the x by which the line was placed, and the fraction of the line that lies left of that.
     Vec2 alignment{0};
+    bool slanted = false;
+    /// A formula starts with an empty text that holds it and its lines. The texts of its letters follow.
+    bool isInFormula = false;
+    std::shared_ptr<const tex::SetFormula> formula;
+
+    /// Gives the bars, radicals, accents and tall brackets of the formula that starts here.
+    std::vector<Polyline> lines() const {
+        std::vector<Polyline> placed;
+        for (std::size_t i = 0; formula && i < formula->lines.size(); ++i) {
+            placed.push_back({formula->lines[i].points, {color, formula->lines[i].width}});
+            for (Vec2& point : placed.back().points)
+                point += at;
+        }
+        return placed;
+    }
 };
 
 /// This is a curve to be stroked. It stays a curve until the shaders, or an SVG viewer, evaluate it.

@@ -85,8 +85,9 @@ void Labels::place(const Request& request, const std::function<bool(const Rect&)
     constexpr std::size_t nearRings = 2;
 
     const bool isEssential = request.rank >= essential;
-    const Vec2 half(pen_.width(request.markup, request.font) / 2 + pen_.pixels(1),
-                    pen_.pixels(0.66 * request.font.size));
+    const TextExtent room = pen_.extent(request.markup, request.font), usual = pen_.extent("", request.font);
+    const double over = room.above - usual.above, under = room.below - usual.below;
+    const Vec2 half(room.width / 2 + pen_.pixels(1), pen_.pixels(0.66 * request.font.size) + (over + under) / 2);
     const auto leader = [&](const Vec2& place, const Rect& rect) {
         const Vec2 end = glm::clamp(place, rect.low, rect.high);
         return std::pair(place + pen_.pixels(12) * glm::normalize(end - place), end);
@@ -127,7 +128,8 @@ void Labels::place(const Request& request, const std::function<bool(const Rect&)
     reserve(Rect::around(best->centre(), half + pen_.pixels(10, 0)));
     if (pen_.style().words && isBusy && isBusy(*best))
         pen_.box(best->grown(pen_.pixels(2)), pen_.theme().paper.withAlpha(0.88), 5);
-    pen_.text(best->centre(), request.markup, request.font, request.color, align::centre);
+    pen_.text(best->centre() + Vec2(0, (over - under) / 2), request.markup, request.font, request.color,
+              align::centre);
 }
 
 void Labels::place(const std::function<bool(const Rect&)>& isBusy) {

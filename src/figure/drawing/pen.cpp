@@ -1,5 +1,7 @@
 #include "figure/drawing/pen.h"
 
+#include "figure/tex/words.h"
+
 namespace batten {
 namespace {
 
@@ -30,6 +32,41 @@ std::vector<Vec2> cut(const std::vector<Vec2>& points, int axis, double limit, d
         }
     }
     return kept;
+}
+
+/// This is the height of a capital, in ems.
+constexpr double capitalHeight = 0.73;
+
+TextExtent extentOfLine(const TextLayout& layout, double size) {
+    return {layout.width, std::max(0.9 * size, layout.above + 0.08 * size),
+            std::max(0.3 * size, layout.below + 0.06 * size)};
+}
+
+/// This is how a line of a paragraph is set. A tall formula adds `over` and `under` to the usual height.
+struct ParagraphRow {
+    Font font;
+    double over, under;
+    bool isCentred;
+};
+
+/// A line with a formula shrinks to fit the room, within reason.
+ParagraphRow paragraphRow(const Pen& pen, std::string_view line, Font font, const Vec2& room) {
+    const double size = pen.pixels(font.size), half = pen.lineHeight(font) / 2;
+    const TextLayout layout = layOut(*pen.style().typeface, line, size, font.bold);
+    const double margin = (layout.isDisplay ? 0.3 : 0.08) * size, middle = capitalHeight * size / 2;
+    const auto beyond = [&](double reach) { return std::max(reach + margin - half, 0.0); };
+    const auto rowAt = [&](double share) {
+        return ParagraphRow{{share * font.size, font.bold},
+                            beyond(share * (layout.above - middle)),
+                            beyond(share * (layout.below + middle)),
+                            layout.isDisplay};
+    };
+    if (layout.above == 0)
+        return {font, 0, 0, layout.isDisplay};
+    double share = layout.width > room.x ? std::max(room.x / layout.width, 0.3) : 1;
+    while (share > 0.6 && 1.6 * half + rowAt(share).over + rowAt(share).under > room.y)
+        share -= 0.05;
+    return rowAt(share);
 }
 
 } // namespace
@@ -95,16 +132,21 @@ double Pen::width(std::string_view markup, Font font) const {
     return layOut(*style_.typeface, markup, pixels(font.size), font.bold).width;
 }
 
+TextExtent Pen::extent(std::string_view markup, Font font) const {
+    return extentOfLine(layOut(*style_.typeface, markup, pixels(font.size), font.bold), pixels(font.size));
+}
+
 Rect Pen::text(const Vec2& at, std::string_view markup, Font font, Color color, Vec2 alignment) {
-    const double size = pixels(font.size), capital = 0.73 * size;
+    const double size = pixels(font.size), capital = capitalHeight * size;
     TextLayout layout = layOut(*style_.typeface, markup, size, font.bold);
     const Vec2 start = at + Vec2(-alignment.x * layout.width, (1 - alignment.y) * capital);
-    const Rect taken{start - Vec2(0, 0.9 * size), start + Vec2(layout.width, 0.3 * size)};
+    const TextExtent room = extentOfLine(layout, size);
+    const Rect taken{start - Vec2(0, room.above), start + Vec2(room.width, room.below)};
     const Vec2 placedBy(at.x, alignment.x);
     if (taken.overlaps(clip_))
         for (TextLayout::Run& run : layout.runs)
-            add(Text{start + run.offset, std::move(run.text), run.size, font.bold, color,
-                     &run != layout.runs.data(), placedBy});
+            add(Text{start + run.offset, std::move(run.text), run.size, run.bold, color, &run != layout.runs.data(),
+                     placedBy, run.slanted, run.isInFormula, std::move(run.formula)});
     return taken;
 }
 
@@ -115,6 +157,7 @@ std::vector<std::string> Pen::wrap(std::string_view markup, Font font, double wi
 std::string Pen::shortened(std::string markup, Font font, double room) const {
     if (width(markup, font) <= room)
         return markup;
+    markup = plainOf(markup); // a formula cannot be cut
     std::string_view rest = markup;
     std::size_t kept = 0;
     for (; !rest.empty() && width(markup.substr(0, markup.size() - rest.size()) + "…", font) <= room;
@@ -125,11 +168,25 @@ std::string Pen::shortened(std::string markup, Font font, double room) const {
 
 void Pen::paragraph(Rect& space, std::string_view markup, Font font, Color color) {
     for (const std::string& line : wrap(markup, font, space.width())) {
-        if (space.height() < 0.8 * lineHeight(font))
+        const ParagraphRow row = paragraphRow(*this, line, font, space.size());
+        if (space.height() < 0.8 * lineHeight(font) + row.over + row.under)
             return;
-        const Rect row = space.cutTop(lineHeight(font));
-        text({row.low.x, row.centre().y}, line, font, color);
+        space.cutTop(row.over);
+        const Rect usual = space.cutTop(lineHeight(font));
+        space.cutTop(row.under);
+        text({row.isCentred ? usual.centre().x : usual.low.x, usual.centre().y}, line, row.font, color,
+             row.isCentred ? align::centre : align::left);
     }
+}
+
+double Pen::height(std::string_view markup, Font font, double room) const {
+    const std::vector<std::string> lines = wrap(markup, font, room);
+    double sum = double(lines.size()) * lineHeight(font);
+    for (const std::string& line : lines) {
+        const ParagraphRow row = paragraphRow(*this, line, font, {room, infinity});
+        sum += row.over + row.under;
+    }
+    return sum;
 }
 
 } // namespace batten

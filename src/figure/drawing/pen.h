@@ -32,6 +32,11 @@ struct Font {
     bool bold = false;
 };
 
+/// This is the room that a line of text takes, in pixels along its baseline and to each side of it.
+struct TextExtent {
+    double width, above, below;
+};
+
 /// These say where text lies against its position, as fractions of its width and of the height of a capital.
 namespace align {
 constexpr Vec2 left{0, 0.5}, centre{0.5, 0.5}, right{1, 0.5};
@@ -70,18 +75,19 @@ public:
     void polygon(std::vector<Vec2> points, Color color);
 
     double width(std::string_view markup, Font font) const;
+    /// A line is taller than its font if a formula is.
+    TextExtent extent(std::string_view markup, Font font) const;
     /// Writes one line, and returns the space that it takes.
     Rect text(const Vec2& at, std::string_view markup, Font font, Color color, Vec2 alignment = align::left);
-    /// Writes wrapped text, and takes its height off the top of `space`. What does not fit is left out.
+    /// Writes wrapped text, and takes its height off the top of `space`. What does not fit is left out. A
+    /// formula that is too large is broken, or else set smaller.
     void paragraph(Rect& space, std::string_view markup, Font font, Color color);
     std::vector<std::string> wrap(std::string_view markup, Font font, double width) const;
     /// Cuts text short with an ellipsis if it is wider than this.
     std::string shortened(std::string markup, Font font, double room) const;
     double lineHeight(Font font) const { return pixels(1.36 * font.size); }
     /// Gives the height of a paragraph that is wrapped to a width of `room`.
-    double height(std::string_view markup, Font font, double room) const {
-        return double(wrap(markup, font, room).size()) * lineHeight(font);
-    }
+    double height(std::string_view markup, Font font, double room) const;
 
     void add(Drawing::Item item) { drawing_.items.push_back(std::move(item)); }
     void hotspot(const Hotspot& spot) {

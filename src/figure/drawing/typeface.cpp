@@ -1,10 +1,15 @@
 #include "figure/drawing/typeface.h"
 
 #include "embedded.h"
+#include "figure/tex/markup.h"
+#include "figure/tex/parser.h"
+#include "figure/tex/setting.h"
 
 #include <stb_truetype.h>
 
 #include <array>
+#include <functional>
+#include <span>
 #include <tuple>
 #include <unordered_map>
 
@@ -27,6 +32,90 @@ void restoreMidpoints(std::vector<std::vector<Vec2>>& contour, double unit) {
     }
 }
 
+/// Shears a glyph's outline, and then rasterises it.
+Typeface::Bitmap slantedBitmap(const stbtt_fontinfo* face, int index, float scale, double shift) {
+    stbtt_vertex* vertices = nullptr;
+    const int count = stbtt_GetGlyphShape(face, index, &vertices);
+    const double pivot = Typeface::slantPivot * emOf(face);
+    Rect box{Vec2(infinity), Vec2(-infinity)};
+    const auto shear = [&](short& x, short y) {
+        x = short(x + std::lround(Typeface::slant * (y - pivot)));
+        const Vec2 pixel(x * double(scale) + shift, -y * double(scale));
+        box = box.with({glm::floor(pixel), glm::ceil(pixel)});
+    };
+    for (stbtt_vertex& vertex : std::span(vertices, std::size_t(count))) {
+        shear(vertex.x, vertex.y);
+        if (vertex.type == STBTT_vcurve || vertex.type == STBTT_vcubic)
+            shear(vertex.cx, vertex.cy);
+        if (vertex.type == STBTT_vcubic)
+            shear(vertex.cx1, vertex.cy1);
+    }
+    Typeface::Bitmap bitmap{};
+    if (!box.empty()) {
+        bitmap = {box.low, box.size(), std::vector<unsigned char>(std::size_t(box.width() * box.height()))};
+        stbtt__bitmap target{bitmap.size.x, bitmap.size.y, bitmap.size.x, bitmap.coverage.data()};
+        stbtt_Rasterize(&target, 0.35F, vertices, count, scale, scale, float(shift), 0, bitmap.offset.x,
+                        bitmap.offset.y, 1, nullptr);
+    }
+    stbtt_FreeShape(face, vertices);
+    return bitmap;
+}
+
+void addFormula(TextLayout& layout, const Typeface& typeface, const Passage& passage, double size, bool bold) {
+    const bool isDisplay = passage.kind == Passage::Kind::Display;
+    tex::Node tree = tex::read(passage.text).tree;
+    tex::Block block = tex::set(tree, typeface, size, bold, isDisplay);
+    layout.runs.push_back({.offset = {layout.width, 0},
+                           .size = size,
+                           .bold = bold,
+                           .formula = std::make_shared<tex::SetFormula>(
+                               tex::SetFormula{std::move(tree), isDisplay, block.width, std::move(block.lines)})});
+    for (TextLayout::Run& run : block.runs) {
+        run.offset.x += layout.width;
+        run.isInFormula = true;
+        layout.runs.push_back(std::move(run));
+    }
+    layout.width += block.width;
+    layout.above = std::max(layout.above, block.above);
+    layout.below = std::max(layout.below, block.below);
+    layout.isDisplay = layout.isDisplay || isDisplay;
+}
+
+/// Gives the parts of a word that take a line each. A display has its own, apart from any stop that follows it.
+std::vector<std::string> partsOfWord(std::string_view word, double room,
+                                     const std::function<double(std::string_view)>& widthOf) {
+    std::vector<std::string> parts(1);
+    bool followsDisplay = false;
+    for (const Passage& passage : passagesOf(word)) {
+        const bool isDisplay = passage.kind == Passage::Kind::Display,
+                   isStop = passage.text.find_first_not_of(".,;:?!") == std::string_view::npos;
+        if (!parts.back().empty() && (isDisplay || (followsDisplay && !isStop)))
+            parts.emplace_back();
+        followsDisplay = isDisplay;
+        // The empty group after an operation keeps the spaces round it, so the widths of stretches add up.
+        const auto stretch = [&](std::size_t first, std::size_t last) {
+            return marked(passage.kind, std::string(passage.text.substr(first, last - first)) +
+                                            (last < passage.text.size() ? "{}" : ""));
+        };
+        std::size_t start = 0;
+        if (passage.isFormula() && widthOf(stretch(0, passage.text.size())) > room) {
+            std::vector<std::size_t> ends = tex::read(passage.text).breaks;
+            ends.push_back(passage.text.size());
+            double used = widthOf(parts.back() + stretch(0, ends[0]));
+            for (std::size_t k = 1; k < ends.size(); ++k) {
+                const double needed = widthOf(stretch(ends[k - 1], ends[k]));
+                if ((used += needed) > room) {
+                    parts.back() += stretch(std::exchange(start, ends[k - 1]), ends[k - 1]);
+                    parts.emplace_back();
+                    used = needed;
+                }
+            }
+        }
+        parts.back() += stretch(start, passage.text.size());
+    }
+    return parts;
+}
+
 } // namespace
 
 char32_t plainLetter(char32_t character) {
@@ -45,6 +134,7 @@ struct Typeface::Faces {
     /// The faces are regular, bold and signs.
     std::array<stbtt_fontinfo, 3> info;
     std::array<std::unordered_map<char32_t, double>, 2> advances;
+    std::array<std::unordered_map<char32_t, Rect>, 2> inks;
 
     struct Glyph {
         const stbtt_fontinfo* face;
@@ -105,9 +195,21 @@ double Typeface::width(std::string_view text, double size, bool bold) const {
     return ems * size;
 }
 
-Typeface::Bitmap Typeface::rasterise(char32_t character, bool bold, double size, double shift) const {
+Rect Typeface::ink(char32_t character, bool bold) const {
+    const auto [entry, isNew] = faces_->inks[bold].try_emplace(character);
+    if (isNew) {
+        const auto [face, index] = faces_->find(character, bold);
+        if (int left = 0, foot = 0, right = 0, top = 0; stbtt_GetGlyphBox(face, index, &left, &foot, &right, &top))
+            entry->second = {Vec2(left, -top) / emOf(face), Vec2(right, -foot) / emOf(face)};
+    }
+    return entry->second;
+}
+
+Typeface::Bitmap Typeface::rasterise(char32_t character, bool bold, double size, double shift, bool slanted) const {
     const auto [info, index] = faces_->find(character, bold);
     const float scale = stbtt_ScaleForMappingEmToPixels(info, float(size));
+    if (slanted)
+        return slantedBitmap(info, index, scale, shift);
     glm::ivec2 low, high;
     stbtt_GetGlyphBitmapBoxSubpixel(info, index, scale, scale, float(shift), 0, &low.x, &low.y, &high.x, &high.y);
     Bitmap bitmap{low, high - low, {}};
@@ -158,24 +260,20 @@ double Typeface::kerning(char32_t first, char32_t second) const {
 TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold) {
     TextLayout layout;
     double scriptStart = 0; // a subscript and a superscript that follow each other stack
-    while (!markup.empty()) {
-        std::size_t open = std::min(markup.find("_{"), markup.find("^{"));
-        const std::size_t close = open == std::string_view::npos ? open : markup.find('}', open);
-        if (close == std::string_view::npos)
-            open = markup.size();
-        if (open > 0) {
-            layout.runs.push_back({std::string(markup.substr(0, open)), {layout.width, 0}, size});
-            layout.width += typeface.width(markup.substr(0, open), size, bold);
-            scriptStart = layout.width + 0.03 * size;
-            markup.remove_prefix(open);
+    for (const Passage& passage : passagesOf(markup)) {
+        if (passage.kind == Passage::Kind::Subscript || passage.kind == Passage::Kind::Superscript) {
+            const double small = 0.72 * size, drop = passage.kind == Passage::Kind::Subscript ? 0.26 : -0.40;
+            layout.runs.push_back({std::string(passage.text), {scriptStart, drop * size}, small, bold});
+            layout.width = std::max(layout.width, scriptStart + typeface.width(passage.text, small, bold));
             continue;
         }
-        const std::string_view script = markup.substr(2, close - 2);
-        const double small = 0.72 * size;
-        layout.runs.push_back(
-            {std::string(script), {scriptStart, (markup[0] == '_' ? 0.26 : -0.40) * size}, small});
-        layout.width = std::max(layout.width, scriptStart + typeface.width(script, small, bold));
-        markup.remove_prefix(close + 1);
+        if (passage.isFormula()) {
+            addFormula(layout, typeface, passage, size, bold);
+        } else {
+            layout.runs.push_back({std::string(passage.text), {layout.width, 0}, size, bold});
+            layout.width += typeface.width(passage.text, size, bold);
+        }
+        scriptStart = layout.width + 0.03 * size;
     }
     return layout;
 }
@@ -183,18 +281,33 @@ TextLayout layOut(const Typeface& typeface, std::string_view markup, double size
 std::vector<std::string> wrapLines(const Typeface& typeface, std::string_view markup, double size, bool bold,
                                    double width) {
     const double space = typeface.width(" ", size, bold);
+    const auto widthOf = [&](std::string_view part) { return layOut(typeface, part, size, bold).width; };
     std::vector<std::string> lines;
     double used = 0;
-    for (bool newLine = true; !markup.empty();) {
-        const std::size_t end = std::min(markup.find_first_of(" \n"), markup.size());
-        const std::string_view word = markup.substr(0, end);
-        const double needed = layOut(typeface, word, size, bold).width;
-        if (newLine || used + space + needed > width) {
+    bool newLine = true, followsDisplay = false;
+    const auto add = [&](std::string_view word, const TextLayout& layout) {
+        if (followsDisplay && word.empty())
+            return;
+        if (newLine || followsDisplay || layout.isDisplay || used + space + layout.width > width) {
             lines.emplace_back(word);
-            used = needed;
+            used = layout.width;
         } else {
             lines.back().append(" ").append(word);
-            used += space + needed;
+            used += space + layout.width;
+        }
+        followsDisplay = layout.isDisplay;
+    };
+    while (!markup.empty()) {
+        const std::size_t end = lengthOfWord(markup);
+        const std::string_view word = markup.substr(0, end);
+        if (const TextLayout layout = layOut(typeface, word, size, bold);
+            !layout.isDisplay && layout.width <= width) {
+            add(word, layout);
+        } else {
+            for (const std::string& part : partsOfWord(word, width, widthOf)) {
+                newLine = true;
+                add(part, layOut(typeface, part, size, bold));
+            }
         }
         newLine = end < markup.size() && markup[end] == '\n';
         markup.remove_prefix(std::min(end + 1, markup.size()));

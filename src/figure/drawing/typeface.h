@@ -1,7 +1,7 @@
 #pragma once
 
 #include "curves/support/characters.h"
-#include "curves/support/vec.h"
+#include "figure/drawing/rect.h"
 
 #include <memory>
 #include <string>
@@ -9,6 +9,10 @@
 #include <vector>
 
 namespace batten {
+
+namespace tex {
+struct SetFormula;
+}
 
 /// This is the block of italic, bold, script and other letters and digits that equation editors put on the
 /// clipboard.
@@ -19,6 +23,9 @@ char32_t plainLetter(char32_t character);
 /// This is the embedded font, in two weights. A size is the height of the em in pixels.
 class Typeface {
 public:
+    /// There is no italic face, so letters are slanted by this slope, about a line that is this many ems high.
+    static constexpr double slant = 0.17, slantPivot = 0.27;
+
     Typeface();
     ~Typeface();
 
@@ -30,6 +37,8 @@ public:
     double lineHeight() const;
     double advance(char32_t character, bool bold) const;
     double width(std::string_view text, double size, bool bold) const;
+    /// Gives the box round a character's outline, in ems from the start of its baseline, with y down.
+    Rect ink(char32_t character, bool bold) const;
 
     /// A bitmap says how much of each pixel a character covers.
     struct Bitmap {
@@ -37,7 +46,7 @@ public:
         glm::ivec2 offset, size;
         std::vector<unsigned char> coverage;
     };
-    Bitmap rasterise(char32_t character, bool bold, double size, double shift) const;
+    Bitmap rasterise(char32_t character, bool bold, double size, double shift, bool slanted = false) const;
 
     /// This is a letter of the regular weight as its designer drew it, in that face's own units, with y up.
     struct Letter {
@@ -55,22 +64,30 @@ private:
     std::unique_ptr<Faces> faces_;
 };
 
-/// A layout holds text with sub- and superscripts, written _{i} and ^{n}, as runs of plain text. Anything else
-/// stays as typed.
+/// A layout holds markup as runs of plain text. Markup has sub- and superscripts, written _{i} and ^{n}, and the
+/// formulas that `markupOf` puts in it. Anything else stays as typed.
 struct TextLayout {
     struct Run {
         std::string text;
         /// This is measured from the start of the baseline.
         Vec2 offset;
         double size;
+        bool bold = false, slanted = false;
+        /// A formula starts with an empty run that holds it, and the runs of its letters are marked as inside it.
+        bool isInFormula = false;
+        std::shared_ptr<const tex::SetFormula> formula;
     };
     std::vector<Run> runs;
     double width = 0;
+    /// The ink of its formulas reaches this far from the baseline.
+    double above = 0, below = 0;
+    /// This says whether it is a formula that is to stand in the middle of its own line.
+    bool isDisplay = false;
 };
 
 TextLayout layOut(const Typeface& typeface, std::string_view markup, double size, bool bold);
 
-/// Breaks text into lines at spaces and line ends.
+/// Breaks markup into lines at spaces and line ends. A formula is broken only if no line could hold it.
 std::vector<std::string> wrapLines(const Typeface& typeface, std::string_view markup, double size, bool bold,
                                    double width);
 

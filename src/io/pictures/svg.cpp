@@ -56,11 +56,15 @@ struct SvgWriter {
                          paint("fill", box.color)));
     }
     void operator()(const Text& text) const {
+        for (const Polyline& line : text.lines())
+            (*this)(line);
+        if (text.formula)
+            return;
         // Chromium does not let text inherit xml:space, so each says it for itself.
-        sink(fmt::format("<text x=\"{}\" y=\"{}\" font-size=\"{}\"{} {} xml:space=\"preserve\">{}</text>\n",
+        sink(fmt::format("<text x=\"{}\" y=\"{}\" font-size=\"{}\"{}{} {} xml:space=\"preserve\">{}</text>\n",
                          shortNumber(text.at.x), shortNumber(text.at.y), shortNumber(text.size),
-                         text.bold ? R"( font-weight="600")" : "", paint("fill", text.color),
-                         xmlEscaped(text.text)));
+                         text.bold ? R"( font-weight="600")" : "", text.slanted ? R"( font-style="italic")" : "",
+                         paint("fill", text.color), xmlEscaped(text.text)));
     }
     void operator()(const Clip& clip) {
         sink(fmt::format(

@@ -2,6 +2,7 @@
 
 #include "curves/support/error.h"
 #include "curves/support/limits.h"
+#include "io/pictures/tex_formula.h"
 #include "io/pictures/tex_text.h"
 #include "io/pictures/vector_paths.h"
 
@@ -11,6 +12,8 @@ namespace batten {
 namespace {
 
 constexpr double pointsPerPixel = 0.5;
+/// TeX has no length over 16,383 points.
+constexpr double widestLine = 16000;
 
 std::string tikzPair(const Vec2& point) {
     return fmt::format("({},{})", shortNumber(point.x), shortNumber(point.y));
@@ -62,7 +65,7 @@ public:
     }
 
     void operator()(const Text& text) {
-        if (!text.text.empty())
+        if (!text.text.empty() || text.formula)
             line_.push_back(text);
     }
 
@@ -130,12 +133,16 @@ private:
 
     /// One node, so that TeX spaces the line in its own type.
     void writeLine(const std::vector<Text>& runs) {
-        const Text& base = *std::max_element(runs.begin(), runs.end(),
-                                             [](const Text& a, const Text& b) { return a.size < b.size; });
+        const Text& base = *std::max_element(runs.begin(), runs.end(), [](const Text& a, const Text& b) {
+            return std::pair(!a.isInFormula, a.size) < std::pair(!b.isInFormula, b.size);
+        });
         std::string content;
         char lastScript = 0;
         for (const Text& run : runs) {
-            const std::optional<std::string> tex = texText(run.text);
+            if (run.isInFormula)
+                continue;
+            const std::optional<std::string> tex =
+                run.formula ? texFormula(*run.formula, run.bold) : texText(run.text);
             if (!tex) {
                 for (const Text& each : runs)
                     writeOutlines(each);
@@ -150,22 +157,31 @@ private:
         }
         count(4 + content.size() / 4);
         double width = 0;
-        for (const Text& run : runs)
-            width = std::max(width, run.at.x + typeface_.width(run.text, run.size, run.bold) - runs[0].at.x);
+        for (const Text& run : runs) {
+            const double own = run.formula ? run.formula->width : typeface_.width(run.text, run.size, run.bold);
+            width = std::max(width, run.at.x + own - runs[0].at.x);
+        }
         const char* anchor = base.alignment.y < 0.25 ? "base west" : base.alignment.y > 0.75 ? "base east" : "base";
         body += fmt::format("\\node[{}, anchor={}, scale={}] at {} {{\\battenfit{{{}bp}}{{{}{}}}}};\n",
                             paint(base.color), anchor, shortNumber(base.size * pointsPerPixel / 10),
-                            tikzPair({base.alignment.x, base.at.y}), shortNumber(10 * width / base.size),
+                            tikzPair({base.alignment.x, base.at.y}),
+                            shortNumber(std::clamp(10 * width / base.size, 0.1, widestLine)),
                             base.bold ? "\\bfseries " : "", content);
     }
 
     /// For a script that TeX's own fonts lack.
     void writeOutlines(const Text& text) {
         const double scale = text.size / typeface_.unitsPerEm();
+        for (const Polyline& line : text.lines())
+            (*this)(line);
         Vec2 pen = text.at;
         for (std::string_view rest = text.text; !rest.empty();) {
             const char32_t character = takeCharacter(rest);
-            const auto place = [&](const Vec2& point) { return pen + scale * Vec2(point.x, -point.y); };
+            const auto place = [&](const Vec2& point) {
+                const double lean =
+                    text.slanted ? Typeface::slant * (scale * point.y - Typeface::slantPivot * text.size) : 0;
+                return pen + Vec2(scale * point.x + lean, -scale * point.y);
+            };
             std::string path;
             for (const auto& contour : typeface_.letter(character).contours) {
                 count(3 * contour.size());

@@ -2,6 +2,7 @@
 
 #include "curves/support/limits.h"
 #include "curves/support/error.h"
+#include "figure/tex/words.h"
 #include "io/scene_file.h"
 
 namespace batten {
@@ -96,7 +97,8 @@ void validate(const Annotation& annotation) {
 
 void validate(const Question& question) {
     constexpr std::string_view of = " of \"question\"";
-    requireAtMost("\"question\"", question.title.size() + question.caption.size(), limits::captionBytes, "bytes");
+    requireAtMost("\"question\"", bytesOfWords(question.title) + bytesOfWords(question.caption),
+                  limits::captionBytes, "bytes");
     requireWithin("entry", question.column, 1, limits::polynomialPoints, of);
     requireWithin("entry", question.place, 0, limits::polynomialPoints, of);
     if (question.holds.has(Held::Number) && question.number.empty())
@@ -155,8 +157,8 @@ void validate(const Scene& scene) {
     for (std::size_t k = 0; objects.size() > 1 && k < objects.size(); ++k)
         within("object", k, [&] { validate(objects[k]); });
     requireAtMost("all the \"objects\"", objects.pointCount(), limits::points, "points");
-    requireAtMost(R"("title" and "caption")", scene.title.size() + scene.caption.size(), limits::captionBytes,
-                  "bytes");
+    requireAtMost(R"("title" and "caption")", bytesOfWords(scene.title) + bytesOfWords(scene.caption),
+                  limits::captionBytes, "bytes");
 
     for (std::size_t i = 0; i < scene.annotations.size(); ++i)
         within("annotation", i, [&] { validate(scene.annotations[i]); });
@@ -189,7 +191,7 @@ void validate(const Step& step) {
         return;
     std::size_t bytes = step.caveats->premise.text().size();
     for (const Caveats::Variant& variant : step.caveats->variants)
-        bytes += variant.when.text().size() + variant.title.size() + variant.caption.size();
+        bytes += variant.when.text().size() + bytesOfWords(variant.title) + bytesOfWords(variant.caption);
     requireAtMost(R"("while" and "instead")", bytes, limits::captionBytes, "bytes");
 }
 

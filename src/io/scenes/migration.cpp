@@ -1,5 +1,6 @@
 // Earlier versions of the format. The lists of keys here are those versions' own, and never change.
 
+#include "figure/tex/words.h"
 #include "io/scenes/tree.h"
 
 namespace batten {
@@ -73,11 +74,28 @@ void fromVersion1(Tree& file) {
     }
 }
 
+/// Up to version 2 a dollar sign was only itself. Whatever has the wrong type is left for the reader to refuse.
+void escapeDollars(Tree& holder) {
+    if (holder.is_array()) {
+        for (Tree& each : holder)
+            escapeDollars(each);
+        return;
+    }
+    for (const char* key : {"title", "caption"})
+        if (holder.contains(key) && holder[key].is_string())
+            holder[key] = literalWords(holder[key].get<std::string>());
+    for (const char* key : {"common", "steps", "start", "question", "instead"})
+        if (holder.contains(key))
+            escapeDollars(holder[key]);
+}
+
 } // namespace
 
 void migrate(Tree& file, int version) {
     if (version < 2)
         fromVersion1(file);
+    if (version < 3)
+        escapeDollars(file);
 }
 
 } // namespace batten

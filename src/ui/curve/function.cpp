@@ -5,6 +5,7 @@
 #include "scene/curve/function_edits.h"
 #include "scene/editing/edits.h"
 #include "ui/panel/sections.h"
+#include "ui/widgets/fault.h"
 
 #include <numbers>
 
@@ -83,31 +84,6 @@ std::string readingOf(const Formula& formula) {
     return typed.ends_with(read) ? "" : "Read as " + formula.reading();
 }
 
-/// In the field, unless that may have scrolled. Then the text round the slip is quoted under it.
-void markSlip(Toolkit& kit, const std::string& formula, IndexRange place) {
-    const auto widthOf = [&](std::size_t first, std::size_t last) {
-        return ImGui::CalcTextSize(formula.data() + first, formula.data() + last).x;
-    };
-    const float padding = ImGui::GetStyle().FramePadding.x;
-    ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
-    const float room = high.x - low.x - 2 * padding;
-    std::size_t first = 0;
-    if (widthOf(0, formula.size()) <= room) {
-        low.x += padding;
-    } else {
-        while (first < place.first &&
-               (widthOf(first, place.first) > 0.6F * room || (formula[first] & 0xC0) == 0x80))
-            ++first;
-        unwrappedText(kit, formula.substr(first));
-        low = ImGui::GetItemRectMin();
-        high = {high.x, ImGui::GetItemRectMax().y + kit.pixels(5)};
-    }
-    const float left = low.x + widthOf(first, place.first),
-                right = std::min(left + std::max(widthOf(place.first, place.last), kit.pixels(8)), high.x);
-    fill({{left, low.y + kit.pixels(4)}, {right, high.y - kit.pixels(4)}}, kit.theme().vermilion.withAlpha(0.2));
-    fill({{left, high.y - kit.pixels(6)}, {right, high.y - kit.pixels(3)}}, kit.theme().vermilion);
-}
-
 /// Returns whether either has the keyboard.
 bool rangeFields(Ui& ui, FunctionDraft& draft, const Formula& formula) {
     const std::string between = formula.isHeight() ? "≤ x, y ≤" : fmt::format("≤ {} ≤", formula.variable());
@@ -155,7 +131,7 @@ void functionSection(Ui& ui) {
                          : "y in terms of x, such as 1/(1+25x^2). Or a curve in t, such as (cos t, sin 2t). Or a "
                            "surface in x and y.");
     if (draft.place)
-        markSlip(ui.kit, draft.formula, *draft.place);
+        markPlace(ui.kit, draft.formula, *draft.place);
     if (!rangeFields(ui, draft, function.formula) && !inFormula)
         draft.before.reset();
     const bool inStep = isHeight || !ui.work.curve() || ui.work.curve()->truth();

@@ -1,4 +1,5 @@
 #include "figure/asking.h"
+#include "figure/tex/words.h"
 #include "io/lessons.h"
 #include "io/scene_file.h"
 #include "io/text.h"
@@ -15,7 +16,7 @@ void removeFromGallery(Ui& ui, const std::string& path) {
 }
 
 /// A file that has gone is passed over, and may be back when its drive is. A large one is not read until it is
-/// chosen.
+/// chosen. The cards have plain titles.
 void listLessons(Ui& ui) {
     constexpr std::uintmax_t mostBytes = 1 << 20;
     for (const std::string& name : ui.work.preferences.lessons) {
@@ -31,12 +32,16 @@ void listLessons(Ui& ui) {
         } catch (const Error&) {
             lesson = {}; // choosing it says what is wrong
         }
+        lesson.title = plainWords(lesson.title);
         if (lesson.title.empty())
             lesson.title = ui.host.browser() ? "A lesson" : textOf(path.stem());
         ui.dialogs.gallery.cards.push_back({name, true, std::move(lesson)});
     }
-    for (const std::string& name : lessonNames())
-        ui.dialogs.gallery.cards.push_back({name, false, loadLesson(name)});
+    for (const std::string& name : lessonNames()) {
+        Document lesson = loadLesson(name);
+        lesson.title = plainWords(lesson.title);
+        ui.dialogs.gallery.cards.push_back({name, false, std::move(lesson)});
+    }
 }
 
 /// Returns whether the cross on one of the user's own was pressed.

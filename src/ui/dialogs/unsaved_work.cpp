@@ -23,10 +23,10 @@ std::string whenOf(std::time_t time) {
 std::string titleOf(const Document& document, const KeptWork& work) {
     const std::array<std::string, 3>& names = document.scene().active().points.names;
     if (!document.title.empty() || !work.copyOf.empty())
-        return document.title.empty() ? work.copyOf : document.title;
+        return document.title.empty() ? work.copyOf : plainWords(document.title);
     if (document.scene().title.empty() && !names[0].empty() && !names[1].empty())
         return fmt::format("{} against {}", names[1], names[0]);
-    return titleOf(document.scene());
+    return plainOf(titleOf(document.scene()));
 }
 
 void readWorkItem(Ui& ui, WorkItem& item, glm::ivec2 size) {

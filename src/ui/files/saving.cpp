@@ -1,6 +1,7 @@
 #include "ui/files/saving.h"
 
 #include "figure/inspector/page.h"
+#include "figure/tex/words.h"
 #include "io/kinds.h"
 #include "io/scene_file.h"
 #include "io/text.h"
@@ -101,7 +102,7 @@ std::string suggestedName(Ui& ui, std::string_view extension) {
     const std::string& own = document.origin->path;
     // A browser has no file of its own to go on saving to.
     const bool byTitle = document.isLesson() && (own.empty() || ui.host.browser());
-    const std::string stem = byTitle       ? asFileName(document.title)
+    const std::string stem = byTitle       ? asFileName(plainWords(document.title))
                              : own.empty() ? std::string(ui.object().settings.method)
                                            : textOf(pathFromText(own).stem());
     const bool ofStep = document.steps.size() > 1 && extension != ".json" && extension != ".html";

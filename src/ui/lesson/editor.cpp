@@ -6,6 +6,7 @@
 #include "scene/quantities.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
+#include "ui/widgets/fault.h"
 
 namespace batten {
 namespace {
@@ -48,21 +49,25 @@ void entryChoice(Toolkit& kit, Workspace& work, Question& question) {
         slider(kit, {"place", "Its place, from the top"}, question.place, 0, std::max(depth - question.column, 0));
 }
 
-void titleField(Toolkit& kit, const char* label, std::string& value) {
+/// Returns whether it is being typed in.
+bool titleField(Toolkit& kit, const char* label, std::string& value) {
     if (std::string typed = value; textField(kit, {"title", label}, typed, {label}) && typed.size() <= longestText)
         value = typed;
+    const bool typing = ImGui::IsItemActive();
+    showFault(kit, value);
+    return typing;
 }
 
 /// Edits a title and a caption, with a list that puts a live number at the caret. Returns whether either is being
 /// typed in.
 bool captionEditor(Ui& ui, const char* heading, std::string& title, std::string& caption, std::size_t& caret) {
     remark(ui.kit, heading);
-    titleField(ui.kit, "Title", title);
-    bool typing = ImGui::IsItemActive();
+    bool typing = titleField(ui.kit, "Title", title);
     textArea(ui.kit, {"caption", "Caption"}, caption, longestText, caret);
     typing = typing || ImGui::IsItemActive();
     if (!typing)
-        tooltip(ui.kit, "What to watch or try. Write p_{0}^{1} for scripts.");
+        tooltip(ui.kit, "What to watch or try. TeX goes between dollar signs, as in $\\frac{h^2}{8}$.");
+    showFault(ui.kit, caption);
     if (const Group list = dropDown(ui.kit, {"insert", "Insert"}, "A live number")) {
         if (const Quantity* quantity = quantityOptions(ui.kit, ui.work, "", false);
             quantity && caption.size() + quantity->name.size() + 2 <= longestText) {
@@ -117,7 +122,7 @@ void stepList(Toolkit& kit, Workspace& work) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
     for (std::size_t i = 0; i < work.document.steps.size(); ++i) {
         const std::string number = std::to_string(i + 1),
-                          label = number + "  " + titleOf(work.document.steps[i].scene);
+                          label = number + "  " + plainOf(titleOf(work.document.steps[i].scene));
         const bool isOpen = i == work.document.index;
         if (flatButton(kit, {number, label, Role::Option, isOpen}, isOpen ? kit.theme().blue : kit.theme().muted,
                        shareOfRow(1)))
