@@ -147,9 +147,17 @@ std::optional<Scene> StudentsCopy::sceneOf(std::size_t index) const {
         answers.insert(answers.end(), secret.numbers.begin(), secret.numbers.end());
     }
     scene.title = blanked(scene.title, answers);
-    // The caption is searched as it will be printed, since a live number can be an answer too.
-    if (const std::string printed = captionOf(scene, study), kept = blanked(printed, answers); kept != printed)
-        scene.caption = wordsOf(kept);
+    // Words are searched as they will be printed, since a live number can be an answer too.
+    const auto censor = [&](std::string& words, const std::string& printed) {
+        if (const std::string kept = blanked(printed, answers); kept != printed)
+            words = wordsOf(kept);
+    };
+    censor(scene.caption, captionOf(scene, study));
+    for (std::size_t i = 0; i < scene.annotations.size(); ++i) {
+        Annotation annotation = scene.annotations[i];
+        censor(annotation.text, liveMarkup(annotation.text, scene, study));
+        scene.annotations.set(i, std::move(annotation));
+    }
     return scene;
 }
 

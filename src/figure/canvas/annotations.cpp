@@ -1,5 +1,7 @@
 #include "figure/canvas/annotations.h"
 
+#include "figure/captions.h"
+
 namespace batten {
 namespace {
 
@@ -36,7 +38,7 @@ Rect drawLabel(Pen& pen, Stage& stage, const Annotation& label) {
     const std::optional<Vec2> pixel = stage.camera.project(spot.at);
     if (!pixel || !pen.style().words || (spot.tie && !pen.clip().contains(*pixel)))
         return {};
-    const std::string markup = label.text;
+    const std::string markup = liveMarkup(label.text, stage.scene, stage.subject.study);
     const Color color = pen.theme().lettering(pen.theme().of(label.hue));
     const double width = std::min(pen.width(markup, font) + 1, std::min(pen.pixels(520), 0.9 * pen.clip().width()));
     const Vec2 half = Vec2(width, pen.height(markup, font, width)) / 2.0;

@@ -1,13 +1,12 @@
 // The legend tells the objects that have names apart, and the curves of the active one.
 #include "figure/canvas/layers.h"
+#include "figure/tex/words.h"
 
 namespace batten {
 
 void drawLegend(Stage& stage, const Rect& frame, std::vector<LegendRow> rows) {
     constexpr Font font{17};
     Pen& pen = stage.cardPen;
-    const double rowHeight = pen.pixels(26);
-    const auto most = std::size_t(std::max(0.6 * frame.height() / rowHeight, 2.0));
     const ObjectList& objects = stage.scene.objects;
     const bool listsActive = !rows.empty();
     for (std::size_t k = 0, before = 0; k < objects.size(); ++k) {
@@ -18,11 +17,14 @@ void drawLegend(Stage& stage, const Rect& frame, std::vector<LegendRow> rows) {
             isActive ? stage.theme.of(objects[k].hue.value_or(Hue::Blue)) : restingColor(stage.theme, objects[k]);
         // The rows keep the objects' order, so that they stay put when another is picked.
         rows.insert(k < objects.activeIndex() ? rows.begin() + std::ptrdiff_t(before++) : rows.end(),
-                    {objects[k].name, pen.stroke(color, isActive ? 4.5 : 3.4)});
+                    {markupOf(objects[k].name), pen.stroke(color, isActive ? 4.5 : 3.4)});
     }
     if (rows.empty())
         return;
-    if (rows.size() > most) {
+    double rowHeight = pen.pixels(26);
+    for (std::size_t i = 0; i < rows.size() && double(i) * rowHeight < frame.height(); ++i) // a formula may be tall
+        rowHeight = std::max(rowHeight, pen.height(rows[i].markup, font, infinity));
+    if (const auto most = std::size_t(std::max(0.6 * frame.height() / rowHeight, 2.0)); rows.size() > most) {
         rows[most - 1] = {fmt::format("and {} more", rows.size() - most + 1), pen.stroke(stage.theme.card, 1)};
         rows.resize(most);
     }

@@ -39,7 +39,8 @@ std::vector<LegendRow> legendRows(const Stage& stage, const CurveSubject& subjec
     std::vector<std::string> names = describeCurves(object);
     for (std::string& name : names)
         if (!object.name.empty())
-            name = object.pinned.empty() ? object.name : fmt::format("{}: {}", object.name, name);
+            name =
+                object.pinned.empty() ? markupOf(object.name) : fmt::format("{}: {}", markupOf(object.name), name);
     std::vector<LegendRow> rows{{names.back(), liveStroke(stage, subject, 4.5)}};
     for (std::size_t i = 0; i < subject.study.pinned().size(); ++i)
         rows.push_back({names[i] + (subject.study.pinned()[i].fit ? "" : " (no curve)"), pinnedStroke(stage, i)});

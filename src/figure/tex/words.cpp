@@ -59,12 +59,15 @@ std::vector<TypedFormula> formulasIn(std::string_view words) {
 std::string proseMarkup(std::string_view prose, const ValueOf& valueOf) {
     std::string markup;
     for (std::size_t at = 0; at < prose.size(); ++at) {
+        const bool isEscaped = prose.substr(at).starts_with("\\{");
+        const std::size_t open = at + (isEscaped ? 1 : 0);
         const bool mayBeLive =
-            valueOf && prose[at] == '{' && (at == 0 || (prose[at - 1] != '_' && prose[at - 1] != '^'));
-        const std::size_t close = mayBeLive ? prose.find('}', at) : std::string_view::npos;
-        if (const auto value =
-                close == std::string_view::npos ? std::nullopt : valueOf(prose.substr(at + 1, close - at - 1))) {
-            markup += *value;
+            valueOf && prose[open] == '{' && (open == 0 || (prose[open - 1] != '_' && prose[open - 1] != '^'));
+        const std::size_t close = mayBeLive ? prose.find('}', open) : std::string_view::npos;
+        if (const auto value = close == std::string_view::npos
+                                   ? std::nullopt
+                                   : valueOf(prose.substr(open + 1, close - open - 1))) {
+            markup += isEscaped ? std::string(prose.substr(open, close + 1 - open)) : *value;
             at = close;
         } else if (!prose.substr(at).starts_with("\\$")) {
             markup += prose[at];

@@ -2,7 +2,7 @@
 #include "figure/asking.h"
 #include "figure/inspector/page.h"
 #include "figure/overlay.h"
-#include "io/lessons.h"
+#include "figure/tex/words.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/matching.h"
@@ -67,7 +67,7 @@ void listGalleryCards(Ui& ui, std::vector<Finding>& all) {
         std::string words = card.isOwn ? "" : card.name;
         for (const Step& step : card.lesson.steps)
             words += " " + step.scene.title;
-        all.push_back({"lesson/" + card.name, card.lesson.title, "Lesson", words, true,
+        all.push_back({"lesson/" + card.name, plainWords(card.lesson.title), "Lesson", words, true,
                        [card](Ui& now) { openCard(now, card); }});
     }
 }

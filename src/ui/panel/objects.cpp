@@ -1,6 +1,7 @@
 // The list of objects. A scene of one, in sight, has no need of it until that is to be named.
 
 #include "scene/editing/objects.h"
+#include "figure/tex/words.h"
 #include "ui/commands/commands.h"
 #include "ui/panel/sections.h"
 
@@ -15,7 +16,8 @@ void objectRow(Ui& ui, std::size_t k) {
                                    : ui.work.study().pointsOf(k).error().empty() ? ""
                                                                                  : " (not drawn)";
     const std::string name =
-        fmt::format("{}  {}{}", k + 1, object.name.empty() ? object.method().title : object.name, state);
+        fmt::format("{}  {}{}", k + 1,
+                    object.name.empty() ? std::string(object.method().title) : plainWords(object.name), state);
     const Theme& theme = ui.theme();
     const Color color = object.hidden ? theme.muted
                         : object.hue  ? theme.lettering(theme.of(*object.hue))

@@ -2,6 +2,7 @@
 #include "curves/support/limits.h"
 #include "io/text.h"
 #include "ui/pointing/pointing.h"
+#include "ui/widgets/fault.h"
 #include "ui/widgets/fields.h"
 
 namespace batten {
@@ -88,6 +89,7 @@ void labelField(Ui& ui, const Rect& canvas) {
         ui.work.attempt([&] { applyLabel(annotations, draft); });
     }
     const bool isActive = ImGui::IsItemActive();
+    showFault(kit, draft.label.text);
     if (isActive)
         draft.wantsKeyboard = false;
     if (!isActive && !draft.wantsKeyboard)
