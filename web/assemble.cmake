@@ -5,7 +5,10 @@ function(read_base64 variable path)
 endfunction()
 
 read_base64(icon "${SOURCE}/packaging/batten.svg")
-read_base64(wasm batten.wasm)
+# Base64 hides the patterns that a server's gzip would find, so the program is compressed first.
+execute_process(COMMAND "${GZIP}" --best --no-name INPUT_FILE batten.wasm OUTPUT_FILE batten.wasm.gz
+    COMMAND_ERROR_IS_FATAL ANY)
+read_base64(wasm batten.wasm.gz)
 file(READ batten-licences.txt licences)
 string(REPLACE "&" "&amp;" licences "${licences}")
 string(REPLACE "<" "&lt;" licences "${licences}")

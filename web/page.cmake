@@ -17,12 +17,13 @@ set_target_properties(batten PROPERTIES LINK_DEPENDS "${PROJECT_SOURCE_DIR}/web/
 include(packaging/licences.cmake)
 find_program(ESBUILD esbuild REQUIRED)
 find_program(BASE64 base64 REQUIRED)
+find_program(GZIP gzip REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS web/src/*.ts)
 add_custom_command(OUTPUT page.js DEPENDS ${scripts}
     COMMAND "${ESBUILD}" "${PROJECT_SOURCE_DIR}/web/src/main.ts" --bundle --minify --target=es2020
             --log-level=warning --outfile=page.js VERBATIM)
 add_custom_command(OUTPUT batten.html
     DEPENDS batten page.js web/page.html web/assemble.cmake packaging/batten.svg "${licences_file}"
-    COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBASE64=${BASE64}"
+    COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBASE64=${BASE64}" "-DGZIP=${GZIP}"
             -P "${PROJECT_SOURCE_DIR}/web/assemble.cmake" VERBATIM)
 add_custom_target(page ALL DEPENDS batten.html)

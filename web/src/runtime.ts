@@ -63,8 +63,9 @@ function nextTurn(): Promise<void> {
     });
 }
 
-export function loadRuntime(page: Bridge): Promise<Runtime> {
-    const bytes = fromBase64(element("#wasm", HTMLScriptElement).text);
+export async function loadRuntime(page: Bridge): Promise<Runtime> {
+    const packed = new Blob([fromBase64(element("#wasm", HTMLScriptElement).text)]);
+    const bytes = await new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
     const suspending = suspension();
     return new Promise((resolve, reject) => {
         let step: Runtime["step"];
