@@ -209,7 +209,7 @@ TEST_CASE("every menu, list and dialog has controls with names of their own, in 
         chooseFile(ui, "Open", "", openFile);
         ui.dialogs.unsavedWork.items.push_back({{tour.folder.path / "gone.json", {}, Difference::Work}});
         ui.dialogs.confirmation = {"Sure?", "It is lost.", {{"destroy", "Destroy", [] {}}}};
-        for (int dialog = int(Dialog::None) + 1; dialog <= int(Dialog::Lettering); ++dialog) {
+        for (int dialog = int(Dialog::None) + 1; dialog <= int(Dialog::Search); ++dialog) {
             ui.dialogs.open = Dialog(dialog);
             for (int frame = 0; frame < 3; ++frame)
                 tour.frame();
@@ -226,7 +226,7 @@ TEST_CASE("every menu, list and dialog has controls with names of their own, in 
         tour.showAll();
 
         for (const Command& command : commands())
-            if (isOffered(ui, command) && command.menu() != "keys")
+            if (isOffered(ui, command) && command.menu() != "keys" && command.menu() != "search")
                 CHECK_MESSAGE(tour.met.contains("menus/" + std::string(command.name)), std::string(command.name));
         for (const char* name :
              {"menus/file/recent/file:two/c###b.json", "panel/objects/add/surface", "editor/step-1/sections/show",
