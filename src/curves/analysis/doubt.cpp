@@ -209,6 +209,15 @@ Vec Doubt::ofControls(std::size_t piece) const {
                           : values;
 }
 
+Vec Doubt::ofPoint(std::size_t piece, double t) const {
+    const Piece own = curve_.piece(piece);
+    const Inputs& inputs = inputs_[piece - first_];
+    if (!own.polynomial)
+        return inputs.values;
+    const std::array<Vec, 2> sums = summedWeights(own.polynomial->nodes(), t, own.t1 - own.t0);
+    return sums[0].x * inputs.values + sums[1].x * inputs.slopes;
+}
+
 std::array<Vec, 2> Doubt::ofDerivatives(std::size_t piece, double t) const {
     assert(piece >= first_ && piece - first_ < inputs_.size());
     const Piece own = curve_.piece(piece);

@@ -15,6 +15,8 @@ public:
     /// This returns the doubt of each Bézier point of a piece. If the piece has a `polynomial`, its degree must be
     /// at most 3.
     Vec ofControls(std::size_t piece) const;
+    /// This returns the doubt of the point at t.
+    Vec ofPoint(std::size_t piece, double t) const;
     /// This returns the doubt of the first two derivatives at t, with respect to the fraction of the piece.
     std::array<Vec, 2> ofDerivatives(std::size_t piece, double t) const;
 

@@ -58,13 +58,13 @@ struct End {
 /// The shape of a piece at one end, where it may stand still for an instant. Let cⱼ = x⁽ʲ⁾/j!, and let cₖ be the
 /// first that is not zero. It gives the heading. The curvature is 2 c₂ₖ⊥ / ‖cₖ‖², where ⊥ is the part across the
 /// heading, unless an earlier cⱼ has such a part: then it is infinite.
-struct Contact {
+struct EndShape {
     Vec heading{0};
     std::optional<Vec> curvature;
     /// How far rounding may have moved each.
     double headingDoubt = tolerance, curvatureDoubt = 0;
 
-    explicit Contact(const End& end) {
+    explicit EndShape(const End& end) {
         constexpr int longestStop = 16;
         const int degree = end.piece.degree();
         const auto term = [&](int j) {
@@ -102,7 +102,7 @@ int parametricOrder(const End& a, const End& b) {
     return 2;
 }
 
-int geometricOrder(const Contact& a, const Contact& b) {
+int geometricOrder(const EndShape& a, const EndShape& b) {
     if (norm(a.heading) == 0 || norm(a.heading - b.heading) > a.headingDoubt + b.headingDoubt)
         return 0;
     return a.curvature && b.curvature && norm(*a.curvature - *b.curvature) <= a.curvatureDoubt + b.curvatureDoubt
@@ -197,7 +197,7 @@ Join joinAfter(const Curve& curve, std::size_t piece) {
     const Piece before = curve.piece(piece), after = curve.piece((piece + 1) % curve.pieceCount());
     const Vec units = unitsAround(curve, piece);
     const End arriving{before, before.t1, units}, leaving{after, after.t0, units};
-    return {before.t1, parametricOrder(arriving, leaving), geometricOrder(Contact(arriving), Contact(leaving))};
+    return {before.t1, parametricOrder(arriving, leaving), geometricOrder(EndShape(arriving), EndShape(leaving))};
 }
 
 Vec curvatureOf(const Vec& velocity, const Vec& acceleration) {

@@ -183,6 +183,27 @@ std::vector<double> Curve::stations(int perSpan, std::size_t most) const {
     return values;
 }
 
+Curve partOf(const Curve& curve, double from, double to) {
+    assert(from < to);
+    Curve::Blocks blocks;
+    std::shared_ptr<PieceBlock> block;
+    for (std::size_t i = curve.pieceIndexAt(from); i < curve.pieceCount() && curve.piece(i).t0 < to; ++i) {
+        if (!block || block->size() == PieceBlock::capacity)
+            blocks.push_back(block = std::make_shared<PieceBlock>());
+        const Piece piece = curve.piece(i);
+        const double t0 = std::max(from, piece.t0), t1 = std::min(to, piece.t1);
+        if (piece.polynomial) {
+            block->addPolynomial(t0, t1, *piece.polynomial);
+            continue;
+        }
+        std::vector<Weighted> controls = piece.weightedControls();
+        controls = splitOff(std::span(controls), piece.fractionAt(t1));
+        splitOff(std::span(controls), t0 > piece.t0 ? (t0 - piece.t0) / (t1 - piece.t0) : 0);
+        block->addRational(t0, t1, controls);
+    }
+    return Curve(std::move(blocks));
+}
+
 std::vector<Vec> monomialOf(const Piece& piece) {
     assert(piece.polynomial || piece.t0 == 0);
     return piece.polynomial ? piece.polynomial->monomial() : toPowers(piece.controls(), piece.t1);

@@ -153,6 +153,9 @@ private:
 /// between them, and the places where uneven weights make it hurry.
 std::vector<double> spanBreaks(const Piece& piece);
 
+/// This returns the part of a curve between two values of t in its range, of which the first is the lower.
+Curve partOf(const Curve& curve, double from, double to);
+
 /// This returns the coefficients a₀ … aₙ in powers of t, for a piece that has a Polynomial or starts at t = 0.
 std::vector<Vec> monomialOf(const Piece& piece);
 /// This returns the coefficients in powers of t − t₀, for any piece that is not rational.

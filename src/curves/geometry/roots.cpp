@@ -83,18 +83,19 @@ std::vector<Vec> offsetsOn(const Piece& piece, double t0, double t1) {
     return offsets;
 }
 
-/// Where a polynomial changes sign, whose Bernstein coefficients `of` makes from those of the velocity.
+/// Where a polynomial changes sign, whose Bernstein coefficients `of` makes for a span of t from those of the
+/// velocity. A piece below the degree `least` has no such place.
 template <class Of>
-std::vector<double> signChangesOf(const Piece& piece, Of of) {
+std::vector<double> signChangesOf(const Piece& piece, int least, Of of) {
     // An interpolant's Bézier points are enormous, but between two nodes they are no larger than the curve.
     const std::vector<double> breaks = piece.polynomial ? spanBreaks(piece) : std::vector{piece.t0, piece.t1};
     std::vector<double> found;
     double last = 0;
-    for (std::size_t i = 0; i + 1 < breaks.size() && piece.degree() > 1; ++i) {
+    for (std::size_t i = 0; i + 1 < breaks.size() && piece.degree() >= least; ++i) {
         const std::vector<Vec> velocity = piece.isRational()
                                               ? rescaled(velocityNumerator(piece))
                                               : hodograph(offsetsOn(piece, breaks[i], breaks[i + 1]));
-        const std::vector<double> coefficients = of(velocity);
+        const std::vector<double> coefficients = of(velocity, breaks[i], breaks[i + 1]);
         const double from = piece.fractionAt(breaks[i]), to = piece.fractionAt(breaks[i + 1]);
         if (i > 0 && last * coefficients.front() <= 0)
             found.push_back(from);
@@ -114,15 +115,28 @@ std::vector<double> signChanges(std::span<const double> coefficients) {
 }
 
 std::vector<double> signChanges(const Piece& piece, Product product) {
-    return signChangesOf(
-        piece, [&](const std::vector<Vec>& velocity) { return productOf(velocity, hodograph(velocity), product); });
+    return signChangesOf(piece, 2, [&](const std::vector<Vec>& velocity, double, double) {
+        return productOf(velocity, hodograph(velocity), product);
+    });
 }
 
 std::vector<double> turningPoints(const Piece& piece, int axis) {
-    return signChangesOf(piece, [&](const std::vector<Vec>& velocity) {
+    return signChangesOf(piece, 2, [&](const std::vector<Vec>& velocity, double, double) {
         std::vector<double> along(velocity.size());
         std::transform(velocity.begin(), velocity.end(), along.begin(), [&](const Vec& v) { return v[axis]; });
         return along;
+    });
+}
+
+std::vector<double> footPoints(const Piece& piece, const Vec& from) {
+    return signChangesOf(piece, 1, [&](const std::vector<Vec>& velocity, double t0, double t1) {
+        // These are the Bézier points of w (x − from).
+        std::vector<Vec> ways = offsetsOn(piece, t0, t1);
+        const Vec first = piece.at(t0) - from;
+        for (std::size_t j = 0; j < ways.size(); ++j)
+            ways[j] = piece.weight(int(j)) / piece.weight(0) * (first + ways[j]);
+        return productOf(rescaled(std::move(ways)), velocity,
+                         [](const Vec& a, const Vec& b) { return glm::dot(a, b); });
     });
 }
 

@@ -16,5 +16,7 @@ using Product = double (*)(const Vec&, const Vec&);
 std::vector<double> signChanges(const Piece& piece, Product product);
 /// This lists the fractions of a piece at which one coordinate turns back.
 std::vector<double> turningPoints(const Piece& piece, int axis);
+/// This lists the fractions of a piece at which its distance from a point turns back.
+std::vector<double> footPoints(const Piece& piece, const Vec& from);
 
 } // namespace batten
