@@ -59,7 +59,7 @@ set_target_properties(batten-drivers PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(cairo_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     batten_tool(batten-bench bench/main.cpp bench/redraw.cpp bench/interaction.cpp bench/surfaces.cpp
-        bench/evaluators.cpp)
+        bench/evaluators.cpp bench/crossings.cpp)
     target_link_libraries(batten-bench PRIVATE PkgConfig::cairo CLI11::CLI11 batten::egl)
     target_compile_definitions(batten-bench PRIVATE DOCTEST_CONFIG_DISABLE)
 endif()

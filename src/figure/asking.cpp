@@ -25,6 +25,7 @@ Scene asked(Scene scene) {
     const bool asksForPoint = scene.holdsBack(Held::Number) && question.number.ends_with("-at-t");
     for (const Overlay& row : overlays())
         if ((row.reveals == Reveals::Number && scene.holdsBack(Held::Number)) ||
+            (row.reveals == Reveals::Measures && scene.holdsMeasures()) ||
             (row.reveals == Reveals::PointAtCursor && (asksForPoint || scene.holdsBack(Held::Entry))))
             object.overlays.erase(row.name);
     if (scene.holdsBack(Held::Number) && question.number == "inflections") // the comb changes sides at each

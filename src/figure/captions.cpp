@@ -1,6 +1,7 @@
 #include "figure/captions.h"
 
 #include "curves/methods/b_spline.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/drawing/numbers.h"
 #include "figure/swept/side_picture.h"
 #include "figure/tex/markup.h"
@@ -212,7 +213,7 @@ std::string captionOf(const Scene& scene, const Study& study) {
         return "Edit the profile, and its surface follows. Drag the surface to see it from another side.";
     if (scene.active().sweepInForce() == Sweep::Tube)
         return "A circle rides along the curve, on a frame that twists as little as it can.";
-    return fmt::format("{}{}", scene.active().method().summary, invitationTo(scene));
+    return wordsFor(study, fmt::format("{}{}", scene.active().method().summary, invitationTo(scene)));
 }
 
 } // namespace batten

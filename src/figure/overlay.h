@@ -9,8 +9,9 @@ namespace batten {
 /// profile.
 enum class Pass { BehindAll, UnderShape, OverShape, OnSweptSurface };
 
-/// This says which kind of answer an overlay would give away. A question hides it then.
-enum class Reveals { Nothing, Number, PointAtCursor };
+/// This says which kind of answer an overlay would give away. A question hides it then. Measures may be either of
+/// the other two.
+enum class Reveals { Nothing, Number, PointAtCursor, Measures };
 
 /// This is one row of the table of overlays. The canvas, the panel, questions and scene files know an overlay by
 /// this alone. Rows may share a name if they suit different objects.

@@ -16,7 +16,9 @@
     gripsOverlay, gripsAllOverlay, carriedOverlay, labelsOverlay, gridOverlay, \
     undisturbedOverlay, undisturbedSurfaceOverlay, bandOverlay, \
     verticesOverlay, trianglesOverlay, volumeTrianglesOverlay, cracksOverlay, rawOverlay, \
-    marksOverlay, rideOverlay
+    marksOverlay, rideOverlay, \
+    valuesOverlay, rootsOverlay, extremaOverlay, integralOverlay, crossingsOverlay, crossingBoxesOverlay, \
+    nearestOverlay, osculatingCircleOverlay, frenetOverlay
 // clang-format on
 
 namespace batten {

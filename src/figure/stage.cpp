@@ -156,6 +156,30 @@ void Stage::card(const Rect& rect, Color rim, double rimWidth, double radius) {
     cardPen.box(rect, theme.card, radius);
 }
 
+void Stage::notify(const std::string& sentence) {
+    if (std::none_of(announcements_.begin(), announcements_.end(),
+                     [&](const Announcement& own) { return own.detail == sentence; }))
+        announce("", sentence, theme.ink);
+}
+
+void Stage::drawAnnouncements(const Rect& frame) {
+    constexpr Font large{24, true}, small{17};
+    const Rect within{frame.low + pen.pixels(52, 10), frame.high - pen.pixels(20, 30)};
+    const Vec2 pad = pen.pixels(14, 7);
+    for (const auto& [result, detail, color] : std::exchange(announcements_, {})) {
+        const double room = std::max(std::min(pen.pixels(380), within.width() - 2 * pad.x), pen.pixels(100));
+        const double head = result.empty() ? 0 : pen.lineHeight(large);
+        const Vec2 size =
+            2.0 * pad + Vec2(std::max(pen.width(result, large), std::min(pen.width(detail, small) + 1, room)),
+                             head + pen.height(detail, small, room));
+        const Rect rect = labels.claim(size, within.high - size / 2.0, within);
+        card(rect, theme.rule, 1);
+        Rect space{rect.low + pad, {rect.low.x + pad.x + room, rect.high.y}};
+        cardPen.text({space.low.x, space.cutTop(head).centre().y}, result, large, theme.lettering(color));
+        cardPen.paragraph(space, detail, small, result.empty() ? theme.ink : theme.muted);
+    }
+}
+
 std::vector<std::size_t> Stage::visiblePieces(const Curve& curve, std::size_t most) const {
     // A small curve keeps all its pieces, since their handles can reach in from outside.
     const bool small = curve.pieceCount() <= most;

@@ -65,6 +65,15 @@ public:
     /// points.
     void card(const Rect& rect, Color rim, double rimWidth, double radius = 7);
 
+    /// Asks for a card with a result in large type, and a line under it that says of what. Such cards are drawn
+    /// later, when it is known where there is room.
+    void announce(std::string result, std::string detail, Color color) {
+        announcements_.push_back({std::move(result), std::move(detail), color});
+    }
+    /// Asks for a card with one sentence, such as why there is nothing to mark. It is shown once.
+    void notify(const std::string& sentence);
+    void drawAnnouncements(const Rect& frame);
+
     /// Gives the pieces of the curve that may be in sight, or none if there are more than `most`.
     std::vector<std::size_t> visiblePieces(const Curve& curve, std::size_t most) const;
 
@@ -83,12 +92,18 @@ private:
         bool glows, hidden;
     };
 
+    struct Announcement {
+        std::string result, detail;
+        Color color;
+    };
+
     Color faint(Color color) const;
     Stroke faint(const Stroke& stroke) const;
     /// Draws the parts of a line that surfaces hide, and then the rest.
     void lineAmongSurfaces(const Vec& a, const Vec& b, const Stroke& stroke, bool isArrow);
 
     std::vector<Pending> markers_;
+    std::vector<Announcement> announcements_;
     std::vector<Rect> badges_;
     std::vector<SurfaceFill> fills_;
     std::shared_ptr<const Occluder> occluder_;

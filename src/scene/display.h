@@ -22,7 +22,8 @@ constexpr OverlayName construction = "construction", columnsFirst = "columns-fir
                       influence = "influence", slice = "slice", inside = "inside", circle = "circle",
                       wireframe = "wireframe", stripes = "stripes", curvature = "curvature", labels = "labels",
                       grid = "grid", undisturbed = "undisturbed", raw = "raw", vertices = "vertices",
-                      cracks = "cracks", marks = "marks", ride = "ride";
+                      cracks = "cracks", marks = "marks", ride = "ride", values = "values", integral = "integral",
+                      crossings = "crossings", crossingBoxes = "crossing-boxes", nearest = "nearest";
 constexpr OverlayName grips = "grips", gripsAll = "grips-all", carried = "carried";
 constexpr OverlayName gaussian = "gaussian", curvatures = "curvatures", coons = "coons";
 /// Each of these paints a whole surface, so it shows only one of them.
@@ -64,12 +65,14 @@ enum class Section {
     Surface,
     Triangles,
     Transform,
-    Net
+    Net,
+    Answers
 };
 using Sections = Flags<Section>;
 
 inline constexpr auto sectionNames = std::to_array<Named<Section>>({
     {Section::Method, "method", "METHOD"},
+    {Section::Answers, "answers", "ANSWERS"},
     {Section::Function, "function", "FUNCTION"},
     {Section::Shape, "shape", "SHAPE"},
     {Section::Construction, "construction", "CONSTRUCTION"},

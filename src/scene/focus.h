@@ -25,6 +25,8 @@ struct Focus {
         Knot,
         KnotLine,
         Weight,
+        /// This is the point whose nearest point on the curve is shown.
+        FreePoint,
         /// This is the card that takes a guess.
         Answer,
         /// This is a line of the inspector's Code page.

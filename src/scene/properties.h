@@ -5,6 +5,7 @@
 #include "curves/support/vec.h"
 
 #include <array>
+#include <optional>
 
 namespace batten {
 
@@ -16,6 +17,9 @@ inline constexpr auto sweepNames = std::to_array<Named<Sweep>>({
     {Sweep::Revolve, "revolve", "Revolve"},
     {Sweep::Tube, "tube", "Tube"},
 });
+
+/// The boxes that find crossings can be halved this many times.
+constexpr int mostDepth = 40;
 
 /// Properties are the settings that belong to an object and not to its method. Those that its kind cannot use are
 /// kept.
@@ -31,6 +35,14 @@ struct Properties {
     double tubeRadius = 0.1;
     /// Each side of a patch takes this many steps, or at 0 as many as the view needs.
     int level = 0;
+    /// This tells whether a flat curve's values are read as those of y against x, though its t is not x.
+    bool readsByX = false;
+    /// These are the integral's limits, as values of t. One that is empty is an end of the curve.
+    std::optional<double> integralFrom, integralTo;
+    /// The boxes that find crossings are shown after this many halvings.
+    int depth = 2;
+    /// The curve's nearest point to this one is shown.
+    std::optional<Vec> freePoint;
 
     bool operator==(const Properties&) const = default;
 };
@@ -45,6 +57,11 @@ void forEachProperty(Visit visit) {
     visit("sweep", &Properties::sweep, Vec2());
     visit("tubeRadius", &Properties::tubeRadius, Vec2(1 / limits::magnitude, limits::magnitude));
     visit("level", &Properties::level, Vec2(0, limits::level));
+    visit("readsByX", &Properties::readsByX, Vec2());
+    visit("integralFrom", &Properties::integralFrom, Vec2(-limits::magnitude, limits::magnitude));
+    visit("integralTo", &Properties::integralTo, Vec2(-limits::magnitude, limits::magnitude));
+    visit("depth", &Properties::depth, Vec2(0, mostDepth));
+    visit("freePoint", &Properties::freePoint, Vec2(-limits::magnitude, limits::magnitude));
 }
 
 } // namespace batten

@@ -29,6 +29,10 @@ void Study::update(const Scene& scene) {
     if (objects.size() != studies_.size() || isResting(studied_.activeIndex()) ||
         std::any_of(changed.begin(), changed.end(), isResting))
         merged_.reset();
+    if (!changed.empty() || objects.size() != studies_.size() || isResting(studied_.activeIndex())) {
+        crossings_.reset();
+        subdivision_.reset();
+    }
     if (objects.size() == studies_.size()) {
         for (const std::size_t k : changed)
             bringUpToDate(studies_[k], objects[k]);
@@ -81,6 +85,14 @@ const Study::MergedCurves& Study::mergedCurves() const {
             studied_[k].sweepInForce() == Sweep::None)
             holds[k] = merger.add(fitOf(k)->curve);
     return merged_.emplace(MergedCurves{merger.curve(), std::move(holds)});
+}
+
+const Crossings& Study::crossings() const {
+    return crossings_ ? *crossings_ : crossings_.emplace(findCrossings(studied_, *this, {1e6}));
+}
+
+const std::optional<Subdivision>& Study::subdivision() const {
+    return subdivision_ ? *subdivision_ : subdivision_.emplace(findSubdivision(studied_, *this, 1000));
 }
 
 bool Study::hasShape() const {

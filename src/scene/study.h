@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/curve/answers.h"
 #include "scene/kinds.h"
 #include "scene/scene.h"
 
@@ -47,6 +48,11 @@ public:
     const Fit* undisturbed() const { return undisturbedOf(studied_.activeIndex()); }
     const CurveStudy* curve() const { return fit() ? as<CurveStudy>() : nullptr; }
 
+    /// These two need a flat curve. They give its crossings, as far as they can be found within a frame, and the
+    /// boxes that find them, unless those are too many to draw.
+    const Crossings& crossings() const;
+    const std::optional<Subdivision>& subdivision() const;
+
     /// This is null unless the object is a surface or a swept curve, and its surface could be made.
     const StudiedSurface* surface() const { return points().surface(); }
 
@@ -59,6 +65,8 @@ private:
     ObjectList studied_;
     std::vector<ObjectStudy> studies_;
     mutable std::optional<MergedCurves> merged_;
+    mutable std::optional<Crossings> crossings_;
+    mutable std::optional<std::optional<Subdivision>> subdivision_;
 };
 
 /// Lists the surfaces that are drawn for object k.

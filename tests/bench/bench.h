@@ -53,6 +53,8 @@ enum class Gesture { Drag, Pan };
 Json measureGesture(Gesture gesture, bool quick, std::string_view method = "catmull-rom");
 /// Batten's two paths against OpenGL's own evaluators.
 Json measureAgainstEvaluators(bool quick);
+/// What marking their crossings adds to a dragged frame of two long curves.
+Json measureCrossings(bool quick);
 Json measureSplineFit();
 Json measureOutlines();
 Json measureLessons();

@@ -53,6 +53,7 @@ int main(int count, char** arguments) try {
                                      : Json{{"redraw", bench::measureRedraw(quick)},
                                          {"drag", bench::measureGesture(bench::Gesture::Drag, quick)},
                                          {"pan", bench::measureGesture(bench::Gesture::Pan, quick)},
+                                         {"crossings", bench::measureCrossings(quick)},
                                          {"surface", bench::measureAgainstEvaluators(quick)}};
     if (json)
         fmt::print("{}\n", results.dump());

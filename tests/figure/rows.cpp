@@ -21,6 +21,7 @@ std::vector<Scene> scenesOfEveryMethod() {
         scenes.push_back(scene);
         scenes.push_back(functionScene("exp(x)", method.name));
     }
+    scenes.push_back(sceneOf(Random(1).walk(4, true), "aitken"));
     return scenes;
 }
 

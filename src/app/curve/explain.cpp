@@ -1,4 +1,5 @@
 #include "app/kinds.h"
+#include "curves/analysis/answers/frenet.h"
 #include "curves/analysis/shape.h"
 #include "curves/fitting/tableau.h"
 #include "curves/methods/cox_de_boor.h"
@@ -121,6 +122,54 @@ struct Explanation {
         json.member("box", toJson(std::array{box.low, box.high}, dimensions));
     }
 
+    void place() const {
+        if (options.at.empty())
+            return;
+        const Frenet at = frenetAt(fit, options.at[0], object.formula());
+        json.member("point", toJson(at.point, dimensions));
+        json.member("velocity", toJson(at.velocity, dimensions));
+        json.member("acceleration", toJson(at.acceleration, dimensions));
+        json.member("curvature", at.curvature ? Json(*at.curvature) : Json());
+        json.member("centre", at.bends() ? toJson(at.centre(), dimensions) : Json());
+        json.member("torsion", at.torsion ? Json(*at.torsion) : Json());
+    }
+    void nearest() const {
+        if (!options.nearTo)
+            return;
+        const Nearest& found = study.nearest(*options.nearTo);
+        json.member("nearest",
+                    {{"t", found.t}, {"point", toJson(found.point, dimensions)}, {"distance", found.distance}});
+    }
+    void levels() const {
+        std::vector<Root> roots = study.roots();
+        json.list("roots", roots.size(), [&](std::size_t i) { return roots[i].t; });
+        std::erase_if(roots, [](const Root& root) { return !root.isStretch(); });
+        if (!roots.empty())
+            json.list("rootStretches", roots.size(), [&](std::size_t i) {
+                return Json::array({roots[i].t, roots[i].until});
+            });
+        json.list("extrema", study.extrema().size(), [&](std::size_t i) { return study.extrema()[i].t; });
+        json.member("integral", study.integral({fit.curve.start(), fit.curve.end()}).value);
+    }
+    void crossings() const {
+        const Crossings found = findCrossings(scene.objects, whole, {4e6 + 3 * double(fit.curve.pieceCount())});
+        json.list("crossings", found.list.size(), [&](std::size_t i) {
+            const Crossings::Entry& own = found.list[i];
+            Json entry{
+                {"t", own.t}, {"object", own.with.object + 1}, {"s", own.s}, {"point", toJson(own.point, 2)}};
+            if (own.with.pin)
+                entry["pinned"] = *own.with.pin + 1;
+            if (own.until)
+                entry["overlap"] = {{"t", own.until->x}, {"s", own.until->y}};
+            return entry;
+        });
+        if (found.isComplete)
+            return;
+        json.member("crossingsComplete", false);
+        warn(fmt::format("There are too many crossings to find them all, so only {} are listed.",
+                         found.list.size()));
+    }
+
     void all() const {
         data();
         spline();
@@ -135,12 +184,20 @@ struct Explanation {
             quantity("rms", "rms");
         error();
         features();
+        place();
+        nearest();
+        if (!object.points.spatial) {
+            levels();
+            crossings();
+        }
     }
 };
 
 } // namespace
 
 JsonWriter explain(const Options& options, const Scene& scene, const Study& whole, const CurveStudy& study) {
+    if (options.at.size() > 1)
+        fail("For a curve, --at takes one number, its t. Two numbers are the u and v of a surface.");
     JsonWriter json(print);
     Explanation{json, options, scene, whole, study}.all();
     return json;

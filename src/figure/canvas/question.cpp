@@ -4,6 +4,7 @@
 #include "figure/canvas/layers.h"
 #include "figure/captions.h"
 #include "figure/curve/entries.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/curve/pages/algebra/coefficients.h"
 #include "figure/drawing/numbers.h"
 #include "scene/quantities.h"
@@ -29,7 +30,7 @@ CardEntry truthOf(const Subject& subject) {
     const Color color = subject.style.theme.ink;
     if (scene.question->holds.has(Held::Number)) {
         const Quantity& quantity = *entryNamed(quantities(), scene.question->number);
-        std::string name(quantity.title);
+        std::string name = wordsFor(subject.study, quantity.title);
         if (quantity.name == "error")
             name += ", search spacing " + liveValue("error-spacing", scene, subject.study);
         return {name, scene.isAsking ? "?" : liveValue(quantity.name, scene, subject.study), color};

@@ -15,11 +15,13 @@ struct Entries {
     Tableau tableau;
     /// This is the last column that is revealed.
     int revealed;
+    /// This tells whether the scheme blends the data of a graph, as Neville's table does.
+    bool blendsValues;
 
     Entries(const CurveSubject& subject, double t)
         : tableau(tableauAt(subject.fit(), t)),
           revealed(std::clamp(subject.object.properties.columns.value_or(tableau.depth()), 0, tableau.depth())),
-          subject_(subject) {}
+          blendsValues(isOn(Scheme::Base::Data) && subject.isGraph()), subject_(subject) {}
 
     /// Gives the colour that a column has everywhere. The last has the curve's.
     Color color(int column) const {

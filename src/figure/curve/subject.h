@@ -2,6 +2,7 @@
 
 #include "curves/fitting/tableau.h"
 #include "curves/geometry/b_spline.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/inspector/page.h"
 #include "figure/overlay.h"
 
@@ -41,17 +42,13 @@ struct CurveSubject {
         return study.isPerturbed() ? style.theme.vermilion : style.theme.of(object.hue.value_or(Hue::Blue));
     }
     /// Says whether the curve is a graph. On a graph x is t, so only y is worth printing.
-    bool isGraph() const {
-        const Piece piece = curve().piece(pieceAtCursor());
-        const auto keepsPace = [&](double u) {
-            const double at = blend(piece.t0, piece.t1, u);
-            return std::abs(piece.at(at).x - at) <= 1e-9 * (piece.t1 - piece.t0) + 8 * epsilon * std::abs(at);
-        };
-        return fit().settings.spacing == Spacing::X && !object.points.spatial && keepsPace(0) && keepsPace(0.3) &&
-               keepsPace(0.9);
-    }
+    bool isGraph() const { return batten::isGraph(fit(), t()); }
     /// Gives the letter by which formulas call the parameter.
     char variable() const { return isGraph() ? 'x' : 't'; }
+    /// Puts Batten's own words about the curve in terms of x and y, if it is a graph.
+    std::string worded(std::string_view words) const {
+        return isGraph() ? inGraphTerms(words) : std::string(words);
+    }
 
     /// Gives the t that the pointer is at, on the canvas or in a plot.
     std::optional<double> pointedTime() const {

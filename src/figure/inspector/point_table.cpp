@@ -1,6 +1,7 @@
 #include "figure/inspector/point_table.h"
 
 #include "figure/asking.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/drawing/numbers.h"
 #include "figure/inspector/page.h"
 #include "figure/kinds.h"
@@ -16,7 +17,14 @@ std::vector<std::vector<std::string>> cellsOf(const Subject& subject, const Poin
     std::vector<std::vector<std::string>> cells{{""}};
     for (std::size_t row = 0; row < rows; ++row)
         cells[0].push_back(tableRowName(subject.scene, subject.study, row));
-    for (const PointColumn& column : columnsOf(points)) {
+    const bool isGraph = showsGraph(subject.study);
+    for (PointColumn& column : columnsOf(points)) {
+        if (isGraph && (column.role.ends_with("vx") || column.role == "ax"))
+            continue;
+        if (isGraph && column.role.ends_with("vy"))
+            column.role.replace(column.role.size() - 2, 2, "y′");
+        else if (isGraph && column.role == "ay")
+            column.role = "y″";
         const std::size_t axis = std::string_view("xyz").find(column.role);
         const double resolution = axis < 3 ? subject.study.points().resolution()[int(axis)] : infinity;
         cells.push_back({column.heading()});

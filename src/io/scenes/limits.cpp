@@ -136,7 +136,9 @@ void validate(const Object& object) {
         requireModest("offset", object.perturbation->offset, limits::magnitude, " of \"perturbation\"");
     }
     forEachProperty([&]<class T>(std::string_view key, T Properties::*member, Vec2 range) {
-        if constexpr (!std::is_same_v<T, bool> && !std::is_enum_v<T>)
+        if constexpr (std::is_same_v<T, std::optional<Vec>>)
+            requireModest(key, (object.properties.*member).value_or(Vec(0)), range.y, "");
+        else if constexpr (!std::is_same_v<T, bool> && !std::is_enum_v<T>)
             requireWithin(key, std::optional<double>(object.properties.*member).value_or(0), range.x, range.y);
     });
     if (const std::optional<Sample>& sample = object.sample) {

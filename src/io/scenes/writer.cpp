@@ -16,7 +16,11 @@ struct ValueToJson {
     }
     Json operator()(const NumberList& list) const { return list.toVector(); }
     Json operator()(Sweep sweep) const { return entryFor(sweepNames, sweep).name; }
-    Json operator()(std::optional<int> count) const { return count ? Json(*count) : Json(); }
+    Json operator()(const Vec& point) const { return batten::toJson(point, point.z == 0 ? 2 : 3); }
+    template <class T>
+    Json operator()(const std::optional<T>& value) const {
+        return value ? (*this)(*value) : Json();
+    }
     template <class Plain>
     Json operator()(Plain value) const {
         return value;

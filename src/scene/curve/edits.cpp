@@ -1,4 +1,5 @@
 #include "scene/curve/edits.h"
+#include "scene/curve/answers.h"
 
 #include "curves/analysis/approximation.h"
 #include "scene/curve/conversions.h"
@@ -34,6 +35,38 @@ void compareSpacings(Scene& scene) {
     object.pinned[0].spacing = Spacing::Centripetal;
     object.pinned[1].spacing = Spacing::Chord;
     showDerivation(scene);
+}
+
+void pinMethod(Scene& scene, std::string_view name) {
+    Object& object = scene.active();
+    const Method& method = methodNamed(name);
+    if (!method.makesCurve() || !object.method().makesCurve())
+        fail("Only a curve can be pinned, and only beside another curve.");
+    Settings settings = object.settings;
+    settings.method = method.name;
+    if (std::find(object.pinned.begin(), object.pinned.end(), settings) != object.pinned.end())
+        return;
+    if (object.pinned.size() >= limits::pinned)
+        fail("The limit of {} pinned curves has been reached.", limits::pinned);
+    object.pinned.push_back(settings);
+}
+
+void requireInRange(const Curve& curve, double t, char variable) {
+    // An end may be typed as it is shown, without its last few bits.
+    const double slack = 1e-13 * std::max(std::abs(curve.start()), std::abs(curve.end()));
+    if (!(t >= curve.start() - slack && t <= curve.end() + slack))
+        fail("The curve does not reach {0} = {1:.12g}. Its {0} runs from {2:.12g} to {3:.12g}.", variable, t,
+             curve.start(), curve.end());
+}
+
+void readCurveAt(Scene& scene, const CurveStudy& study, double value, bool isX) {
+    const Curve& curve = study.requireFit().curve;
+    const bool isT = !isX || isGraph(*study.fit(), value);
+    if (isT)
+        requireInRange(curve, value, isX ? 'x' : 't');
+    scene.viewState.cursor = std::clamp(curve.fractionAt(isT ? value : timeAtX(study, value)), 0.0, 1.0);
+    scene.active().properties.readsByX = !isT;
+    scene.show(overlay::values, true);
 }
 
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curves/fitting/fit.h"
+#include "scene/curve/study.h"
 #include "scene/editing/edits.h"
 
 /// These functions edit an active object that is a curve.
@@ -8,6 +9,13 @@ namespace batten {
 
 /// Chooses uniform parameters, with centripetal and chord pinned beside them.
 void compareSpacings(Scene& scene);
+/// Pins the curve that another method makes of the same points, with the live curve's settings. It does nothing if
+/// that is pinned already, and throws an Error unless both methods make curves.
+void pinMethod(Scene& scene, std::string_view name);
+/// Moves the cursor to a value of t, or of x, and shows the values there. Throws an Error if that is no one place.
+void readCurveAt(Scene& scene, const CurveStudy& study, double value, bool isX);
+/// Throws an Error unless t is in the curve's range. `variable` is what the user calls t.
+void requireInRange(const Curve& curve, double t, char variable);
 /// These choose a parameter rule, and ends. `fit` is the curve as it is, if there is one: rules and ends that read
 /// the data start from its values.
 void chooseSpacing(Scene& scene, const Fit* fit, Spacing spacing);

@@ -1,5 +1,6 @@
 #include "scene/quantities.h"
 
+#include "curves/analysis/answers/frenet.h"
 #include "curves/analysis/conic.h"
 #include "curves/analysis/shape.h"
 #include "curves/geometry/b_spline.h"
@@ -141,6 +142,20 @@ Value coordinateAtCursor(const ActiveCurve& c) {
     return Axis < c.object.points.dimensions() ? Value(c.curve.at(c.t)[Axis]) : Value();
 }
 
+Frenet frenetAtCursor(const ActiveCurve& c) {
+    return frenetAt(c.fit, c.t, c.object.formula());
+}
+
+bool canSearchInPlane(const ActiveCurve& c) {
+    return !c.object.points.spatial && isSearchable(c.curve);
+}
+
+Value crossingCount(const ActiveCurve& c) {
+    const bool isKnown =
+        !c.object.points.spatial && canFindCrossings(c.scene.objects, c.whole) && c.whole.crossings().isComplete;
+    return isKnown ? Value(c.whole.crossings().list.size()) : Value();
+}
+
 template <Convergence::Trend Wanted>
 Value rateOf(const ActiveCurve& c) {
     return c.study.truth() && c.study.convergence().trend == Wanted ? Value(c.study.convergence().rate) : Value();
@@ -206,6 +221,13 @@ std::vector<Quantity> curveQuantities() {
         row("x-at-t", "x at t", 3, coordinateAtCursor<0>),
         row("y-at-t", "y at t", 3, coordinateAtCursor<1>),
         row("z-at-t", "z at t", 3, coordinateAtCursor<2>),
+        row("curvature-at-t", "Curvature", 3, [](C c) { return frenetAtCursor(c).curvature; }),
+        row("radius-at-t", "Radius of curvature", 3, [](C c) { const Frenet at = frenetAtCursor(c); return at.bends() ? at.radius() : Value(); }),
+        row("torsion-at-t", "Torsion", 3, [](C c) { return c.object.points.spatial ? frenetAtCursor(c).torsion : Value(); }),
+        row("roots", "Roots", 7, [](C c) { return canSearchInPlane(c) ? c.study.roots().size() : Value(); }),
+        row("extrema", "Extrema", 7, [](C c) { return canSearchInPlane(c) ? c.study.extrema().size() : Value(); }),
+        row("integral", "Integral", 4, [](C c) { return canSearchInPlane(c) ? c.study.integral(integralLimits(c.object, c.curve)).value : Value(); }),
+        row("crossings", "Crossings", 7, crossingCount),
         row("order-of-convergence", "Order of convergence", 2, rateOf<Convergence::Trend::Power>),
         row("factor-per-node", "Factor for each node", 2, rateOf<Convergence::Trend::Geometric>),
         row("node-polynomial", "Largest |ω|", 3, [](C c) { return c.fit.method->hasNodePolynomial() ? nodePolynomialPeak(c.fit).value : Value(); }),

@@ -21,6 +21,22 @@ std::string noteOnLimits(const Formula& formula, const NumberList& nodes) {
 
 } // namespace
 
+bool isGraph(const Fit& fit, double t) {
+    const auto keepsPace = [&](std::size_t index) {
+        const Piece piece = fit.curve.piece(index);
+        const auto keeps = [&](double u) {
+            const double at = blend(piece.t0, piece.t1, u);
+            return std::abs(piece.at(at).x - at) <= 1e-9 * (piece.t1 - piece.t0) + 8 * epsilon * std::abs(at);
+        };
+        return keeps(0) && keeps(0.3) && keeps(0.9);
+    };
+    bool holds =
+        fit.settings.spacing == Spacing::X && !fit.nodes.points.spatial && keepsPace(fit.curve.pieceIndexAt(t));
+    for (std::size_t i = 0; holds && i < fit.curve.pieceCount(); i += 1 + fit.curve.pieceCount() / 48)
+        holds = keepsPace(i);
+    return holds;
+}
+
 void CurveStudy::update(const Object& object) {
     const bool pointsChanged = points_ != object.points, nudgeChanged = perturbation_ != object.perturbation;
     const bool problemChanged = pointsChanged || settings_ != object.settings;
@@ -44,6 +60,7 @@ void CurveStudy::noteFunction(const Object& object) {
     if (std::exchange(function_, function) == function)
         return;
     byCurve_ = {};
+    byPinnedCurve_.clear();
     convergences_.clear();
 }
 
@@ -82,6 +99,8 @@ void CurveStudy::repin(const Object& object, bool pointsChanged) {
         Pinned& pin = pinned_[i];
         pin.isStale = pin.isStale || pointsChanged || pin.settings != wanted[i];
         pin.settings = wanted[i];
+        if (pin.isStale)
+            byPinnedCurve_.erase(i);
     }
 }
 
@@ -180,14 +199,39 @@ const Extremes& CurveStudy::extremes() const {
     return cached(byCurve_.extremes, [this] { return Extremes(fit()->curve); });
 }
 
-const Truth* CurveStudy::truth() const {
-    const std::optional<Truth>& truth = cached(
-        byCurve_.truth, [this] { return function_ ? Truth::behind(*base_, function_->formula) : std::nullopt; });
+const Nearest& CurveStudy::nearest(const Vec& target) const {
+    if (!byCurve_.nearest || byCurve_.nearest->first != target)
+        byCurve_.nearest.emplace(target, nearestOn(fit()->curve, target));
+    return byCurve_.nearest->second;
+}
+
+const Arcs& CurveStudy::arcs(std::optional<std::size_t> pin) const {
+    return cached(byCurve(pin).arcs, [&] { return Arcs(fitOf(pin), function_ ? &function_->formula : nullptr); });
+}
+
+const std::vector<Root>& CurveStudy::roots() const {
+    return cached(byCurve_.roots, [this] { return rootsOf(arcs()); });
+}
+
+const std::vector<Extremum>& CurveStudy::extrema() const {
+    return cached(byCurve_.extrema, [this] { return extremaOf(arcs()); });
+}
+
+Integral CurveStudy::integral(const Vec2& limits) const {
+    if (!byCurve_.integral || byCurve_.integral->first != limits)
+        byCurve_.integral.emplace(limits, integralOf(fit()->curve, limits.x, limits.y));
+    return byCurve_.integral->second;
+}
+
+const Truth* CurveStudy::truth(std::optional<std::size_t> pin) const {
+    const std::optional<Truth>& truth = cached(byCurve(pin).truth, [&] {
+        return function_ ? Truth::behind(pin ? fitOf(pin) : *base_, function_->formula) : std::nullopt;
+    });
     return truth ? &*truth : nullptr;
 }
 
-const Miss* CurveStudy::miss() const {
-    return truth() ? &cached(byCurve_.miss, [this] { return largestMiss(*fit(), *truth()); }) : nullptr;
+const Miss* CurveStudy::miss(std::optional<std::size_t> pin) const {
+    return truth(pin) ? &cached(byCurve(pin).miss, [&] { return largestMiss(fitOf(pin), *truth(pin)); }) : nullptr;
 }
 
 const Convergence& CurveStudy::convergence(std::optional<std::size_t> pin) const {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "curves/analysis/answers/integral.h"
+#include "curves/analysis/answers/levels.h"
+#include "curves/analysis/answers/nearest.h"
 #include "curves/analysis/approximation.h"
 #include "curves/analysis/arc_length.h"
 #include "curves/analysis/conditioning.h"
@@ -11,8 +14,13 @@
 #include "scene/study_base.h"
 
 #include <list>
+#include <map>
 
 namespace batten {
+
+/// Tells whether a curve is a graph, whose x is its t. Of a long curve it tries the piece at t, and some dozens
+/// more.
+bool isGraph(const Fit& fit, double t);
 
 /// A CurveStudy holds all that is derived from an object that is a curve: the curve at once, and its analysis on
 /// demand.
@@ -41,7 +49,10 @@ public:
     /// Gives the pinned curves, which are fitted when they are first asked for.
     const std::vector<Pinned>& pinned() const;
 
-    // The rest need a curve.
+    // The rest need a curve. Those that take a `pin` answer for that pinned curve if it is given, which needs one
+    // too.
+
+    const Fit& fitOf(std::optional<std::size_t> pin) const { return pin ? *pinned()[*pin].fit : *fit(); }
 
     /// Gives the cardinal functions, or null where the method is not linear or has too many points.
     const CardinalBasis* basis() const;
@@ -64,11 +75,18 @@ public:
     /// least squares.
     const std::vector<double>& errorByDegree() const;
     const Extremes& extremes() const;
+    const Nearest& nearest(const Vec& target) const;
+
+    /// These four need a flat curve. The integral's limits are values of t.
+    const Arcs& arcs(std::optional<std::size_t> pin = std::nullopt) const;
+    const std::vector<Root>& roots() const;
+    const std::vector<Extremum>& extrema() const;
+    Integral integral(const Vec2& limits) const;
 
     /// These give the function behind the points, and the curve's largest miss of it. Both are null unless the
     /// points are its samples, at the parameter values.
-    const Truth* truth() const;
-    const Miss* miss() const;
+    const Truth* truth(std::optional<std::size_t> pin = std::nullopt) const;
+    const Miss* miss(std::optional<std::size_t> pin = std::nullopt) const;
     /// Gives the convergence of the live curve, or with `pin` of a pinned one. There must be a function.
     const Convergence& convergence(std::optional<std::size_t> pin = std::nullopt) const;
 
@@ -90,8 +108,15 @@ private:
         std::optional<Extremes> extremes;
         std::optional<std::optional<Truth>> truth;
         std::optional<Miss> miss;
+        std::optional<Arcs> arcs;
+        std::optional<std::vector<Root>> roots;
+        std::optional<std::vector<Extremum>> extrema;
+        /// These two are kept with what was last asked.
+        std::optional<std::pair<Vec2, Integral>> integral;
+        std::optional<std::pair<Vec, Nearest>> nearest;
     };
 
+    ByCurve& byCurve(std::optional<std::size_t> pin) const { return pin ? byPinnedCurve_[*pin] : byCurve_; }
     void refit(const Object& object);
     void noteFunction(const Object& object);
     void repin(const Object& object, bool pointsChanged);
@@ -108,6 +133,8 @@ private:
     mutable std::vector<Pinned> pinned_;
     mutable ByParameters byParameters_;
     mutable ByCurve byCurve_;
+    /// Few pinned curves are ever asked about, so these are made on demand.
+    mutable std::map<std::size_t, ByCurve> byPinnedCurve_;
 };
 
 } // namespace batten

@@ -108,12 +108,19 @@ std::optional<Vec> placeOfHandle(const Scene& scene, const Study& study, const F
     const bool isStart = part.index == 0 && object.method().handles.has(Handle::Start);
     if (isPoint(part) && part.index < object.points.size() && (pointsAreHandles(object) || isStart))
         return object.points.positions[part.index];
+    if (study.fit() && part.kind == Kind::FreePoint)
+        return freePointOf(object, *study.curve());
     if (study.fit() && canDrag(*study.fit(), part))
         return handlePosition(object, *study.fit(), part);
     return std::nullopt;
 }
 
 void dragHandle(Scene& scene, const Study& study, const Focus& part, const Vec& to) {
+    if (part.kind == Kind::FreePoint) {
+        if (isFinite(to) && largestComponent(to) <= limits::magnitude)
+            scene.active().properties.freePoint = scene.active().points.confined(to);
+        return;
+    }
     if (!isPoint(part)) {
         gripOn(*study.fit(), part)->drag(scene, *study.fit(), part, to);
         return;

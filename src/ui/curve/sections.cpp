@@ -6,6 +6,7 @@
 #include "scene/curve/conversions.h"
 #include "scene/curve/edits.h"
 #include "scene/editing/links.h"
+#include "ui/curve/answers.h"
 #include "ui/curve/spline.h"
 #include "ui/kinds.h"
 #include "ui/surface/controls.h"
@@ -30,7 +31,7 @@ void bezierButtons(Toolkit& kit, Workspace& work) {
         return;
     const Curve curve = work.fit()->curve;
     EqualRow row{2};
-    if (button(kit, {"split", "Split at t"}, row.next()))
+    if (button(kit, {"split", wordsFor(work.study(), "Split at t")}, row.next()))
         work.attempt([&] { splitAt(work.scene(), curve, curve.cursorAt(work.scene().viewState.cursor)); });
     if (button(kit, {"raise-degree", "Raise degree"}, row.next()))
         work.attempt([&] { elevate(work.scene(), curve); });
@@ -49,6 +50,14 @@ void curveShapeSection(Ui& ui) {
     linkControl(ui.kit, ui.work);
     if (subdivides)
         bezierButtons(ui.kit, ui.work);
+}
+
+void addMethodList(Ui& ui) {
+    if (const Group list = dropDown(ui.kit, {"add-method", "Add"}, "another method"))
+        for (const Method& method : methods())
+            if (method.makesCurve() && &method != &ui.object().method() &&
+                option(ui.kit, {method.name, method.title}, false))
+                ui.work.attempt([&] { pinMethod(ui.scene(), method.name); });
 }
 
 void compareSection(Ui& ui) {
@@ -71,6 +80,7 @@ void compareSection(Ui& ui) {
         object.pinned = object.pinnedCurves();
         object.properties.sharedParameters = shared;
     }
+    addMethodList(ui);
     if (object.pinned.size() < limits::pinned && button(ui.kit, {"pin", "Pin this curve"}, shareOfRow(1)))
         object.pinned.push_back(object.settings);
     if (object.method().setting(parametersSetting.name) &&
@@ -90,7 +100,8 @@ void curveConstructionSection(Ui& ui) {
         return;
     const Curve curve = subject.fit().curve;
     if (followsT)
-        cursorSlider(ui.kit, ui.work, {"t", "t"}, scene.viewState.cursor, curve.start(), curve.end(), true);
+        cursorSlider(ui.kit, ui.work, {"t", subject.worded("t")}, scene.viewState.cursor, curve.start(),
+                     curve.end(), true);
     if (!scene.shows(overlay::construction) && !scene.shows(overlay::lowerCurves) &&
         scene.viewState.page != page::tableau)
         return;
@@ -111,17 +122,16 @@ void motionSection(Ui& ui) {
     if (ui.work.curve() && canTravelByLength(ui.work.fit()->curve))
         richRemark(ui.kit, "Length " + rounded(ui.work.curve()->arcLength().total(), 6));
     else if (ui.object().properties.constantSpeed)
-        remark(ui.kit, "With so many pieces, the point travels by t.");
+        remark(ui.kit, wordsFor(ui.work.study(), "With so many pieces, the point travels by t."));
 }
 
 } // namespace
 
 std::span<const SectionDrawer> sectionsOf(const CurveStudy& /*study*/) {
     static constexpr std::array sections{
-        methodSection, functionSection,  curveShapeSection,   curveConstructionSection,
-        spaceSection,  axesSection,      perturbationSection, showSection,
-        sweepSection,  trianglesSection, motionSection,       compareSection,
-        dataSection,   renderingSection};
+        methodSection,  answersSection,   functionSection, curveShapeSection,   curveConstructionSection,
+        compareSection, spaceSection,     axesSection,     perturbationSection, showSection,
+        sweepSection,   trianglesSection, motionSection,   dataSection,         renderingSection};
     return sections;
 }
 

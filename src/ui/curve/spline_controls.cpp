@@ -1,5 +1,6 @@
 #include "curves/methods/b_spline.h"
 #include "curves/support/number.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/drawing/numbers.h"
 #include "scene/curve/knot_edits.h"
 #include "scene/curve/weights.h"
@@ -36,7 +37,7 @@ void knotControls(Toolkit& kit, Workspace& work) {
     if (!work.fit() || !work.fit()->curve.spline())
         return;
     EqualRow row{2};
-    if (button(kit, {"insert-knot", "Insert at t"}, row.next()))
+    if (button(kit, {"insert-knot", wordsFor(work.study(), "Insert at t")}, row.next()))
         work.attempt([&] { insertKnotAtCursor(work); });
     if (button(kit, {"refine", "Refine"}, row.next()))
         work.attempt([&] { refineSpline(work); });

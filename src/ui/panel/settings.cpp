@@ -2,6 +2,7 @@
 
 #include "curves/methods/spline_surface.h"
 #include "curves/support/rounding.h"
+#include "figure/curve/graph_terms.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/weights.h"
 #include "scene/editing/connecting.h"
@@ -138,7 +139,7 @@ bool shapeSettings(Ui& ui, bool hasMore, bool openAtFirst) {
     for (std::size_t i = 0; i < own.size(); ++i) {
         settingControl(ui, own[i]);
         if (own[i].inFormula && (i + 1 == own.size() || !own[i + 1].inFormula))
-            richRemark(ui.kit, method.formula);
+            richRemark(ui.kit, wordsFor(ui.work.study(), method.formula));
     }
     return true;
 }

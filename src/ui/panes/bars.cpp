@@ -1,6 +1,7 @@
 // The bars round the canvas: the menus, the inspector's tabs, and the foot of a compact layout.
 
 #include "figure/asking.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/inspector/page.h"
 #include "ui/commands/commands.h"
 #include "ui/lesson/authoring.h"
@@ -40,8 +41,8 @@ void pageItems(Ui& ui) {
     const Object& object = ui.object();
     const PageName current = pageFor(ui.work.shown().viewState.page, object).name;
     for (const InspectorPage& entry : pages()) {
-        const std::string label =
-            fmt::format("{}{}{}", titleOf(entry.tab), entry.title.empty() ? "" : ": ", entry.title);
+        const std::string label = fmt::format("{}{}{}", titleOf(entry.tab), entry.title.empty() ? "" : ": ",
+                                              wordsFor(ui.work.study(), entry.title));
         if (&pageFor(entry.name, object) == &entry &&
             menuItem(ui.kit, {entry.name, label, Role::MenuItem, entry.name == current,
                               !withholds(ui.work.shown(), entry.name)})) {
@@ -125,7 +126,8 @@ void drawTabs(Ui& ui, const Rect& rect) {
     for (const InspectorPage* entry : siblings) {
         const bool on = entry->name == current.name;
         ImGui::SameLine(0, 0);
-        if (flatButton(ui.kit, {entry->name, entry->title, Role::Tab, on}, on ? theme.blue : theme.muted, -trim))
+        if (flatButton(ui.kit, {entry->name, wordsFor(ui.work.study(), entry->title), Role::Tab, on},
+                       on ? theme.blue : theme.muted, -trim))
             ui.turnToPage(entry->name);
     }
 }

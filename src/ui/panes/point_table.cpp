@@ -2,6 +2,7 @@
 
 #include "figure/inspector/point_table.h"
 #include "curves/support/number.h"
+#include "figure/curve/graph_terms.h"
 #include "figure/drawing/numbers.h"
 #include "scene/curve/edits.h"
 #include "scene/curve/function_edits.h"
@@ -26,9 +27,9 @@ void keepInSight(Ui& ui, std::size_t row) {
 /// Draws the cells of one row, from left to right. An edit outdates the fit, so each cell asks for it afresh.
 class RowOfCells {
 public:
-    RowOfCells(Ui& ui, std::size_t row, std::span<const std::string> columns)
-        : ui_(ui), row_(row), columns_(columns), name_(tableRowName(ui.scene(), ui.work.study(), row)),
-          group_(ui.kit, {std::to_string(row), name_}) {
+    RowOfCells(Ui& ui, std::size_t row, std::span<const std::string> columns, int firstRate)
+        : ui_(ui), row_(row), firstRate_(firstRate), columns_(columns),
+          name_(tableRowName(ui.scene(), ui.work.study(), row)), group_(ui.kit, {std::to_string(row), name_}) {
         const ImVec2 corner = ImGui::GetCursorScreenPos();
         if (ImGui::IsWindowHovered() && ui.pointer().y >= corner.y &&
             ui.pointer().y < corner.y + ImGui::GetFrameHeightWithSpacing())
@@ -79,15 +80,19 @@ public:
 
     void tangent() {
         if (const std::optional<std::size_t> own = node())
-            cells(withoutNoise(fit()->tangentLeaving(*own), 1, ui_.work.study()), Vec(infinity),
-                  canDrag(*fit(), {Focus::Kind::Leaving, *own}),
-                  [&](const Vec& tangent) { setTangent(ui_.scene(), *fit(), *own, Side::Leaving, tangent); });
+            cells(
+                withoutNoise(fit()->tangentLeaving(*own), 1, ui_.work.study()), Vec(infinity),
+                canDrag(*fit(), {Focus::Kind::Leaving, *own}),
+                [&](const Vec& tangent) { setTangent(ui_.scene(), *fit(), *own, Side::Leaving, tangent); },
+                firstRate_);
     }
 
     void acceleration() {
         if (const std::optional<std::size_t> own = node())
-            cells(withoutNoise(fit()->nodes.points.accelerations.valueOr(*own, Vec(0)), 2, ui_.work.study()),
-                  Vec(infinity), true, [&](const Vec& push) { setAcceleration(ui_.scene(), *fit(), *own, push); });
+            cells(
+                withoutNoise(fit()->nodes.points.accelerations.valueOr(*own, Vec(0)), 2, ui_.work.study()),
+                Vec(infinity), true, [&](const Vec& push) { setAcceleration(ui_.scene(), *fit(), *own, push); },
+                firstRate_);
     }
 
 private:
@@ -113,8 +118,9 @@ private:
                    });
     }
 
-    void cells(Vec vector, const Vec& resolution, bool editable, const std::function<void(const Vec&)>& set) {
-        for (int axis = 0; axis < ui_.object().points.dimensions(); ++axis)
+    void cells(Vec vector, const Vec& resolution, bool editable, const std::function<void(const Vec&)>& set,
+               int first = 0) {
+        for (int axis = first; axis < ui_.object().points.dimensions(); ++axis)
             cell(vector[axis], resolution[axis], editable, [&](double value) {
                 vector[axis] = value;
                 set(vector);
@@ -123,6 +129,8 @@ private:
 
     Ui& ui_;
     std::size_t row_;
+    /// A derivative's cells start at this axis. A graph's has none for x.
+    int firstRate_;
     std::span<const std::string> columns_;
     std::string name_;
     Group group_;
@@ -171,10 +179,14 @@ void drawPointTable(Ui& ui, const Rect& rect) {
     const bool timed = method.handles.has(Handle::Times) && ui.object().settings.spacing != Spacing::X,
                weighted = method.handles.has(Handle::Weights), steered = !method.derivation.vectors.empty(),
                pushed = method.handles.has(Handle::Accelerations);
+    const bool graph = showsGraph(ui.work.study());
     std::vector<std::string> names(timed ? 1 : 0, "t");
     for (const auto& [prefix, shown] : {std::pair("", true), {"v", steered}, {"a", pushed}})
         for (int axis = 0; shown && axis < ui.object().points.dimensions(); ++axis)
-            names.push_back(fmt::format("{}{}", prefix, "xyz"[axis]));
+            if (const std::string name = fmt::format("{}{}", prefix, "xyz"[axis]); !graph || name.size() == 1)
+                names.push_back(name);
+            else if (axis == 1)
+                names.emplace_back(name == "vy" ? "y′" : "y″");
     names.resize(names.size() + (weighted ? 1 : 0), "w");
 
     const Group table = pane(ui.kit, {"table", "Points"}, rect, {22, 2}, Region::Table);
@@ -202,7 +214,7 @@ void drawPointTable(Ui& ui, const Rect& rect) {
         forRowsInSight(ui.object().points.size(), rowHeight, [&](std::size_t row) {
             ImGui::TableNextRow();
             ImGui::TableNextColumn();
-            RowOfCells cells(ui, row, names);
+            RowOfCells cells(ui, row, names, graph ? 1 : 0);
             for (const auto& [shown, draw] : {std::pair(timed, &RowOfCells::time),
                                               {true, &RowOfCells::position},
                                               {steered, &RowOfCells::tangent},

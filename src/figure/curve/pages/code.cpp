@@ -34,7 +34,9 @@ void drawCode(Pen& pen, const CurveSubject& subject, const Shading& shading, Rec
     const Listing listing(shading.source);
     Rect aside = cutAside(pen, space, {.width = 340, .share = 0.34, .gap = 18, .height = 130});
     drawListing(pen, subject, listing, space);
-    pen.paragraph(aside, shading.isWholePiece ? "Sent for this piece, in pixels" : "Sent for a short cubic at t",
+    pen.paragraph(aside,
+                  shading.isWholePiece ? "Sent for this piece, in pixels"
+                                       : subject.worded("Sent for a short cubic at t"),
                   {17, true}, pen.theme().ink);
     pen.paragraph(
         aside,

@@ -33,13 +33,15 @@ void drawDerivative(Pen& pen, const CurveSubject& subject, Rect space, int order
     const auto strokeOf = [&](std::size_t axis) {
         return pen.stroke(color, 2.2, std::array<Vec2, 3>{{{7, 6}, {0, 0}, {0.5, 5}}}[axis]);
     };
-    std::vector<KeyEntry> key{
-        {std::array{"position", "velocity", "acceleration"}[std::size_t(order)], pen.theme().muted}};
+    const std::array names = subject.isGraph() ? std::array{"value", "slope", "second derivative"}
+                                               : std::array{"position", "velocity", "acceleration"};
+    std::vector<KeyEntry> key{{names[std::size_t(order)], pen.theme().muted}};
     for (std::size_t axis = first; axis < dimensions; ++axis)
-        key.push_back({"xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + "(t)", color,
-                       strokeOf(axis)});
+        key.push_back(
+            {"xyz"[axis] + std::string(std::array{"", "′", "″"}[std::size_t(order)]) + subject.worded("(t)"), color,
+             strokeOf(axis)});
     drawKey(pen, space, key);
-    Plot plot(pen, space, "t", {times.front(), times.back()}, range);
+    Plot plot(pen, space, subject.worded("t"), {times.front(), times.back()}, range);
     for (std::size_t index = pieces.first; index + 1 < pieces.last; ++index) {
         const Join join = joinAfter(curve, index);
         const double x = plot.at(join.t, 0).x;

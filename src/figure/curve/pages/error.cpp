@@ -1,6 +1,7 @@
 // This page plots how far the curve is from the function that it samples, along the range.
 
 #include "curves/support/rounding.h"
+#include "figure/captions.h"
 #include "figure/curve/pages/parts.h"
 
 namespace batten {
@@ -17,28 +18,99 @@ Range rangeOf(std::vector<double> values, bool trimmed) {
     return range;
 }
 
-/// Plots a function of t, with a dot at each node and a ring at its peak.
-void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, const KeyEntry& name,
-                    const std::function<double(double)>& f, const Peak& peak) {
+/// A Trace is a function of the live curve's t, with its place in the key and its peak.
+struct Trace {
+    KeyEntry key;
+    std::function<double(double)> f;
+    Peak peak;
+};
+
+/// Plots functions of t, with a dot at each node and a ring at each peak. The first goes on top.
+void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, std::span<const Trace> traces,
+                    std::vector<KeyEntry> key = {}) {
     const Fit& fit = subject.fit();
-    std::vector<double> values;
-    for (std::size_t k = 0; k <= 400; ++k)
-        values.push_back(f(evenlySpaced(fit.curve.start(), fit.curve.end(), k, 401)));
-    if (std::isfinite(peak.value))
-        values.push_back(f(peak.t));
-    drawKey(pen, space, {name});
-    Plot plot(pen, space, subject.isGraph() ? "x" : "t", {fit.curve.start(), fit.curve.end()},
-              rangeOf(values, !std::isfinite(peak.value)));
-    plot.trace(f, pen.stroke(name.color, 2.2));
+    Range range;
+    for (const auto& [entry, f, peak] : traces) {
+        std::vector<double> values;
+        for (std::size_t k = 0; k <= 400; ++k)
+            values.push_back(f(evenlySpaced(fit.curve.start(), fit.curve.end(), k, 401)));
+        if (std::isfinite(peak.value))
+            values.push_back(f(peak.t));
+        const Range own = rangeOf(values, !std::isfinite(peak.value));
+        range = {std::min(range.low, own.low), std::max(range.high, own.high)};
+        key.push_back(entry);
+    }
+    drawKey(pen, space, key);
+    Plot plot(pen, space, subject.worded("t"), {fit.curve.start(), fit.curve.end()}, range);
+    for (auto trace = traces.rbegin(); trace != traces.rend(); ++trace)
+        plot.trace(trace->f, pen.stroke(trace->key.color, 2.2));
     for (std::size_t i = 0; i < fit.nodes.size() && fit.nodes.size() <= 65 && fit.timeOf(i); ++i)
         plot.dot(fit.nodes.t[i], 0, 3.2, pen.theme().ink);
-    if (std::isfinite(peak.value)) {
-        plot.dot(peak.t, f(peak.t), 6.5, name.color);
-        plot.dot(peak.t, f(peak.t), 3.6, pen.theme().card);
-    } else {
-        plot.upright(peak.t, pen.stroke(name.color, 1.5, {4, 5}));
+    for (const auto& [entry, f, peak] : traces) {
+        if (std::isfinite(peak.value)) {
+            plot.dot(peak.t, f(peak.t), 6.5, entry.color);
+            plot.dot(peak.t, f(peak.t), 3.6, pen.theme().card);
+        } else {
+            plot.upright(peak.t, pen.stroke(entry.color, 1.5, {4, 5}));
+        }
     }
     plot.followTime(subject);
+}
+
+/// Gives the error of the live curve, or of a pinned one, which must have a miss. Their ranges of t may differ, but
+/// both stand for the same range of the function's variable.
+Trace errorTrace(const CurveSubject& subject, std::optional<std::size_t> pin, KeyEntry key) {
+    const Curve &live = subject.curve(), &own = subject.study.fitOf(pin).curve;
+    const Truth &truth = *subject.study.truth(pin), &liveTruth = *subject.study.truth();
+    const auto carried = [](double t, const Truth& from, const Truth& to, const Curve& curve) {
+        const double first = to.nodeFor(curve.start());
+        return &from == &to ? t
+                            : blend(curve.start(), curve.end(),
+                                    (from.nodeFor(t) - first) / (to.nodeFor(curve.end()) - first));
+    };
+    const auto error = [&, carried, isSigned = subject.isGraph(),
+                        keepsX = isGraph(subject.study.fitOf(pin), own.start())](double t) {
+        const double at = carried(t, liveTruth, truth, own);
+        const Vec difference = truth.at(at) - own.at(at);
+        if (isSigned && !isFinite(difference))
+            return difference.y;
+        const double size = isFinite(difference) ? norm(difference) : infinity;
+        return isSigned ? std::copysign(keepsX ? difference.y : size, difference.y) : size;
+    };
+    const Miss& miss = *subject.study.miss(pin);
+    return {std::move(key), error, {carried(miss.t, truth, liveTruth, live), miss.value}};
+}
+
+std::string missText(const Miss& miss) {
+    return std::isfinite(miss.value) ? rounded(miss.value) : "no bound";
+}
+
+/// Plots the errors of the live curve and the pinned ones together, in the colours that they have on the canvas.
+void drawErrorsCompared(Pen& pen, const CurveSubject& subject, Rect space) {
+    constexpr std::size_t mostCompared = 10;
+    const std::vector<CurveStudy::Pinned>& pinned = subject.study.pinned();
+    const std::vector<std::string> names = describeCurves(subject.object);
+    std::vector<Trace> traces{errorTrace(subject, std::nullopt, {names.back(), subject.curveColor()})};
+    std::vector<Fact> facts{{names.back(), missText(*subject.study.miss()), subject.curveColor()}};
+    for (std::size_t i = 0; i < std::min(pinned.size(), mostCompared); ++i) {
+        const Miss* miss = pinned[i].fit ? subject.study.miss(i) : nullptr;
+        facts.push_back({names[i],
+                         miss            ? missText(*miss)
+                         : pinned[i].fit ? "other nodes"
+                                         : "no curve",
+                         pen.theme().series(i)});
+        if (miss)
+            traces.push_back(errorTrace(subject, i, {names[i], pen.theme().series(i)}));
+    }
+    Rect aside = cutAside(pen, space, {.width = 320, .share = 0.34, .gap = 20, .height = 124});
+    pen.paragraph(aside,
+                  pinned.size() > mostCompared
+                      ? fmt::format("Largest error found, for the first {}", mostCompared + 1)
+                      : "Largest error found",
+                  {16, true}, pen.theme().muted);
+    aside.cutTop(pen.pixels(4));
+    drawFacts(pen, aside, facts);
+    drawAlongCurve(pen, subject, space, traces, {{subject.isGraph() ? "f − p" : "‖f − x‖", pen.theme().muted}});
 }
 
 void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
@@ -49,10 +121,12 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
         drawApology(pen, space, outOfStep);
         return;
     }
+    if (!subject.study.pinned().empty())
+        return drawErrorsCompared(pen, subject, space);
     const bool graph = subject.isGraph(), hasOmega = fit.method->hasNodePolynomial();
     const Peak omega = hasOmega ? nodePolynomialPeak(fit) : Peak();
     std::vector<Fact> facts{
-        {"Largest error found", std::isfinite(miss->value) ? rounded(miss->value) : "no bound", theme.vermilion},
+        {"Largest error found", missText(*miss), theme.vermilion},
         {graph ? "at x" : "at t", toResolution(miss->t, (fit.curve.end() - fit.curve.start()) / 1000)},
         {"Search spacing", rounded(roundedUp(searchSpacing(fit, *subject.study.truth()), 2), 2)}};
     if (hasOmega)
@@ -64,20 +138,16 @@ void drawError(Pen& pen, const CurveSubject& subject, Rect space) {
                : hasOmega && graph ? "For a smooth f, it is ω times a scaled derivative of f."
                                    : "");
 
-    const auto error = [&](double t) {
-        const Vec difference = subject.study.truth()->at(t) - fit.curve.at(t);
-        return graph ? difference.y : isFinite(difference) ? norm(difference) : infinity;
-    };
     const Rect first = !hasOmega ? space : space.cutLeft(space.width() / 2 - pen.pixels(8));
-    drawAlongCurve(pen, subject, first, {graph ? "f − p" : "‖f − x‖", theme.vermilion}, error, *miss);
+    drawAlongCurve(pen, subject, first,
+                   std::array{errorTrace(subject, std::nullopt, {graph ? "f − p" : "‖f − x‖", theme.vermilion})});
     space.cutLeft(pen.pixels(16));
-    if (hasOmega)
-        drawAlongCurve(
-            pen, subject, space,
-            {fmt::format("ω = Π ({0} − {0}_{{i}}){1}", subject.variable(),
-                         fit.method->has(DoubledNodes) ? "^{2}" : ""),
-             theme.purple},
-            [&](double t) { return nodePolynomial(fit, t); }, omega);
+    if (!hasOmega)
+        return;
+    const std::string name = subject.worded("ω = Π (t − t_{i})") + (fit.method->has(DoubledNodes) ? "^{2}" : "");
+    drawAlongCurve(
+        pen, subject, space,
+        std::array{Trace{{name, theme.purple}, [&](double t) { return nodePolynomial(fit, t); }, omega}});
 }
 
 void drawLargestError(Stage& stage, const CurveSubject& subject) {

@@ -72,6 +72,38 @@ void drawVelocities(Pen& pen, const CurveSubject& subject, IndexRange pieces, co
     pen.clipTo(outer);
 }
 
+/// On a graph x′ is 1 throughout, so y′ is plotted against x. Its Bézier points are evenly spaced in x.
+void drawSlopes(Pen& pen, const CurveSubject& subject, IndexRange pieces, const Rect& space) {
+    const Theme& theme = pen.theme();
+    const Curve& curve = subject.curve();
+    const Piece own = curve.piece(subject.pieceAtCursor());
+    const Range times{curve.piece(pieces.first).t0, curve.piece(pieces.last - 1).t1};
+    const auto slope = [&](double t) { return curve.at(t, 1).y; };
+    Range range{0, 0};
+    for (std::size_t k = 0; k <= 256; ++k)
+        range.add(slope(evenlySpaced(times.low, times.high, k, 257)));
+    const double size = range.high - range.low;
+    std::vector<double> xs, ys;
+    for (const Vec& point : hodographOf(own)) {
+        xs.push_back(evenlySpaced(own.t0, own.t1, xs.size(), std::size_t(own.degree())));
+        range.add(std::abs(ys.emplace_back(point.y)) < 3 * size ? point.y : 0);
+    }
+    Plot plot(pen, space, "x", times, range);
+    pen.text(plot.area().low + pen.pixels(8, 10), "y′", {17, true}, theme.muted);
+    plot.line(xs, ys, pen.stroke(theme.muted, 1.7));
+    plot.trace(slope, pen.stroke(theme.blue, 3.5));
+    for (std::size_t j = 0; j < xs.size(); ++j)
+        if (plot.area().grown(1).contains(plot.at(xs[j], ys[j])))
+            pen.box(pen.square(plot.at(xs[j], ys[j]), 5.5), theme.muted, 1.5);
+    for (std::size_t i = pieces.first; i < pieces.last; ++i)
+        for (const double u : turningPoints(curve.piece(i), 1)) {
+            plot.dot(blend(curve.piece(i).t0, curve.piece(i).t1, u), 0, 8, theme.series(1));
+            plot.dot(blend(curve.piece(i).t0, curve.piece(i).t1, u), 0, 4.8, theme.card);
+        }
+    plot.followTime(subject);
+    plot.dot(subject.t(), slope(subject.t()), 5, theme.green);
+}
+
 void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space) {
     const Curve& curve = subject.curve();
     const IndexRange pieces = piecesNear(curve, subject.t(), mostHodographPieces);
@@ -98,6 +130,12 @@ void drawHodograph(Pen& pen, const CurveSubject& subject, Rect space) {
     }
     pen.paragraph(aside, "h_{j} = n (b_{j+1} − b_{j}) / Δ", {18}, pen.theme().ink);
     aside.cutTop(pen.pixels(8));
+    if (subject.isGraph()) {
+        drawRemark(
+            pen, aside,
+            "The slope y′ is a Bézier curve too, of one degree less. At a ring it changes sign, so y turns back.");
+        return drawSlopes(pen, subject, pieces, space);
+    }
     drawRemark(pen, aside,
                "The velocity is a Bézier curve too, of one degree less. Its points are the edges of the polygon, "
                "scaled by the degree n over the piece's span Δ of t.");

@@ -32,7 +32,7 @@ void drawLebesgue(Pen& pen, const CurveSubject& subject, Rect space) {
     drawKey(pen, space, key);
 
     const bool logarithmic = highest > 8;
-    Plot plot(pen, space, "t", {times.front(), times.back()},
+    Plot plot(pen, space, subject.worded("t"), {times.front(), times.back()},
               {logarithmic ? 0.1 : 0, logarithmic ? 2 * highest : highest},
               logarithmic ? Scale::Logarithmic : Scale::Linear);
     if (node) {

@@ -15,10 +15,12 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
                         : "Bézier points have no parameter values of their own.");
         return;
     }
+    const char variable = subject.variable();
     const bool draggable = !nodes.closed && nodes.t.back() > nodes.t[0];
     pen.paragraph(space,
-                  draggable ? "Parameter values. Drag one, and the curve's timing changes with its shape."
-                            : "Parameter values",
+                  variable == 'x' ? "The nodes"
+                  : draggable     ? "Parameter values. Drag one, and the curve's timing changes with its shape."
+                                  : "Parameter values",
                   {15}, theme.muted);
     const double y = space.centre().y, range = nodes.t.back() - nodes.t[0];
     const Vec2 ends(space.low.x + pen.pixels(14), space.high.x - pen.pixels(14));
@@ -32,8 +34,8 @@ void drawNumberLine(Pen& pen, const CurveSubject& subject, Rect space) {
         pen.dot(at, nodes.size() <= 32 ? 7 : 3, lit ? theme.blue : theme.ink);
         const std::string value = toResolution(nodes.t[i], range / 100);
         if (const double half = pen.width(value, {16}) / 2 + pen.pixels(4); at.x - half > lastLabelEnd) {
-            pen.text(at - pen.pixels(0, 26), fmt::format("t_{{{}}}", i), {17, true}, lit ? theme.blue : theme.ink,
-                     align::centre);
+            pen.text(at - pen.pixels(0, 26), fmt::format("{}_{{{}}}", variable, i), {17, true},
+                     lit ? theme.blue : theme.ink, align::centre);
             pen.text(at + pen.pixels(0, 24), value, {16}, theme.muted, align::centre);
             lastLabelEnd = at.x + half;
         }

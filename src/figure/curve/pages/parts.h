@@ -22,8 +22,9 @@ void ofShading(Pen& pen, const CurveSubject& subject, Rect space) {
     if (subject.shading)
         Draw(pen, subject, *subject.shading, space);
     else
-        drawApology(pen, space,
-                    "The piece at t is out of sight, so nothing is sent for it. Press F to fit the view.");
+        drawApology(
+            pen, space,
+            subject.worded("The piece at t is out of sight, so nothing is sent for it. Press F to fit the view."));
 }
 
 /// This is the `followsCursor` of a page that depends on t for every curve.

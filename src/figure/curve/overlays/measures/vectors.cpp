@@ -14,7 +14,7 @@ void drawVelocityAndAcceleration(Stage& stage, const CurveSubject& subject) {
         const Vec tip = at + fit.curve.at(t, order, step) / double(order);
         const Color color = order == 1 ? stage.theme.green : stage.theme.purple;
         stage.arrow(at, tip, stage.pen.stroke(color, 3));
-        stage.name(tip, order == 1 ? "v" : "a", color, 6);
+        stage.name(tip, subject.isGraph() ? (order == 1 ? "y′" : "y″") : order == 1 ? "v" : "a", color, 6);
     }
 }
 

@@ -18,13 +18,16 @@ using Term = Equation::Term;
 /// A system with more unknowns than this is described in words.
 constexpr std::size_t mostUnknownsShown = 48;
 
+/// Makes a term with a row for each point. On a graph that is y alone.
 Term pointsTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> points,
                 std::vector<Focus> rows, Term::Role role = Term::Role::Other) {
-    Matrix matrix(points.size(), std::size_t(subject.dimensions()));
+    const int first = subject.isGraph() ? 1 : 0;
+    Matrix matrix(points.size(), std::size_t(subject.dimensions() - first));
     for (std::size_t i = 0; i < matrix.values.size(); ++i)
-        matrix.values[i] = points[i / matrix.columns][int(i % matrix.columns)];
+        matrix.values[i] = points[i / matrix.columns][first + int(i % matrix.columns)];
     Term term{std::move(before), std::move(name), std::move(matrix), true, std::move(rows)};
     term.role = role;
+    term.firstAxis = first;
     return term;
 }
 
@@ -65,18 +68,12 @@ Term powersTerm(const CurveSubject& subject) {
     return term;
 }
 
-/// Makes a term of slopes, which on a graph are of y alone. They get two more digits than points do, since they are
+/// Makes a term of slopes. They get two more digits than points do, since they are
 /// to be multiplied out.
 Term slopesTerm(const CurveSubject& subject, std::string before, std::string name, std::span<const Vec> slopes,
                 std::vector<Focus> rows) {
     Term term = pointsTerm(subject, std::move(before), std::move(name), slopes, std::move(rows));
     term.per.assign(slopes.size(), 100 * subject.fit().nodes.meanStep());
-    if (subject.isGraph()) {
-        term.firstAxis = 1;
-        term.matrix = Matrix(slopes.size(), 1);
-        for (std::size_t i = 0; i < slopes.size(); ++i)
-            term.matrix(i, 0) = slopes[i].y;
-    }
     return term;
 }
 
@@ -103,9 +100,9 @@ std::string_view endEquation(const Fit& fit) {
 }
 
 /// Gives the row of powers that starts a piece's equation. A rational piece is a polynomial in homogeneous form.
-std::string powersRow(int degree, bool isRational = false) {
+std::string powersRow(const CurveSubject& subject, int degree, bool isRational = false) {
     constexpr std::array written{"", " (u 1)", " (u^{2} u 1)", " (u^{3} u^{2} u 1)"};
-    return std::string(isRational ? "(w x, w) =" : "x =") +
+    return std::string(isRational ? "(w x, w) =" : subject.worded("x =")) +
            (degree <= 3 ? written[std::size_t(degree)] : fmt::format(" (u^{{{}}} … u 1)", degree));
 }
 
@@ -126,15 +123,15 @@ Equation hermiteEquation(const CurveSubject& subject, std::size_t index) {
     const double step = piece.t1 - piece.t0;
     const std::size_t first = subject.fit().firstNodeOf(index), second = subject.fit().nodes.wrapped(first + 1);
     const std::array geometry{piece.start(), piece.end(), piece.at(piece.t0, 1, step), piece.at(piece.t1, 1, step)};
-    return {{{powersRow(3), "H", hermiteMatrix()},
+    return {{{powersRow(subject, 3), "H", hermiteMatrix()},
              pointsTerm(subject, "", "G", geometry,
                         {subject.nodeFocus(first),
                          subject.nodeFocus(second),
                          {Focus::Kind::Leaving, first},
                          {Focus::Kind::Leaving, second}})},
             {conditionFact(subject, "Condition of H", conditionNumber(hermiteMatrix()))},
-            fmt::format("G holds p_{{{0}}}, p_{{{1}}}, Δ m_{{{0}}} and Δ m_{{{1}}}, for the piece at t.", first,
-                        second)};
+            fmt::format("G holds p_{{{0}}}, p_{{{1}}}, Δ m_{{{0}}} and Δ m_{{{1}}}, for the piece at {2}.", first,
+                        second, subject.variable())};
 }
 
 Equation neighbourEquation(const CurveSubject& subject, std::size_t index, const TangentRule& rule) {
@@ -145,10 +142,11 @@ Equation neighbourEquation(const CurveSubject& subject, std::size_t index, const
         rows.push_back(subject.nodeFocus(node));
     }
     const Matrix whole = product(hermiteMatrix(), rule.matrix);
-    Equation equation{{{powersRow(3), "C", whole}, pointsTerm(subject, "", "P", points, rows, Term::Role::Data)},
-                      {},
-                      fmt::format("On piece {}. C is Hermite's matrix H times the tangent rule T.", index),
-                      {{"C =", "H", hermiteMatrix()}, {"", "T", rule.matrix}}};
+    Equation equation{
+        {{powersRow(subject, 3), "C", whole}, pointsTerm(subject, "", "P", points, rows, Term::Role::Data)},
+        {},
+        fmt::format("On piece {}. C is Hermite's matrix H times the tangent rule T.", index),
+        {{"C =", "H", hermiteMatrix()}, {"", "T", rule.matrix}}};
     if (whole.rows == whole.columns)
         equation.facts.push_back(conditionFact(subject, "Condition of C", conditionNumber(whole)));
     return equation;
@@ -189,7 +187,8 @@ Equation bezierEquation(const CurveSubject& subject, std::size_t index) {
     const Piece piece = subject.curve().piece(index);
     const int degree = piece.degree();
     const Matrix matrix = bezierMatrix(degree);
-    Equation equation{{{powersRow(degree, piece.isRational()), "Bernstein", matrix}, controlsTerm(subject, index)}};
+    Equation equation{
+        {{powersRow(subject, degree, piece.isRational()), "Bernstein", matrix}, controlsTerm(subject, index)}};
     equation.remark = "Column j holds the powers of u in the j-th Bernstein polynomial.";
     if (degree <= highestMeasured)
         equation.facts.push_back(conditionFact(subject, "Condition", conditionNumber(matrix)));
@@ -206,11 +205,11 @@ Equation spanEquation(const CurveSubject& subject, std::size_t index) {
         points.push_back(spline.control(i).point);
         rows.push_back(subject.splineFocus(i));
     }
-    return {{{powersRow(piece.degree(), piece.isRational()), "N", spanMatrix(spline.knots, k)},
+    return {{{powersRow(subject, piece.degree(), piece.isRational()), "N", spanMatrix(spline.knots, k)},
              piece.isRational() ? homogeneousTerm(subject, "D", spline.span(k).points, rows)
                                 : pointsTerm(subject, "", "D", points, rows)},
             {},
-            "On the span at t. Each column of N holds the powers of u in one basis function."};
+            subject.worded("On the span at t. Each column of N holds the powers of u in one basis function.")};
 }
 
 Equation splineNormalEquations(const CurveSubject& subject) {

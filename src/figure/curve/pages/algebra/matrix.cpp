@@ -173,7 +173,7 @@ Numbers layOutNumbers(const Pen& pen, const CurveSubject& subject, const Equatio
 
 /// A remark that the numbers need comes first, in type that shrinks until it fits.
 void drawRemarks(Pen& pen, const CurveSubject& subject, const Equation& equation, Rect aside) {
-    const std::string_view formula = subject.fit().method->formula;
+    const std::string formula = subject.worded(subject.fit().method->formula);
     if (!equation.needsRemark) {
         drawFacts(pen, aside, equation.facts);
         pen.paragraph(aside, formula, {16}, pen.theme().ink);

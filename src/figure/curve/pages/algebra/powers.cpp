@@ -150,8 +150,9 @@ void drawPowers(Pen& pen, const CurveSubject& subject, Rect space) {
     const IndexRange pieces = piecesNear(curve, subject.t(), mostListed);
     for (std::size_t i = pieces.first; i < pieces.last; ++i)
         if (curve.piece(i).isRational())
-            return drawApology(pen, space,
-                               "A rational piece is a quotient, so it has no coefficients in powers of t.");
+            return drawApology(
+                pen, space,
+                subject.worded("A rational piece is a quotient, so it has no coefficients in powers of t."));
     const CoefficientTable table = powerTable(subject, pieces);
     const std::vector<Row> rows = rowsOf(curve, pieces, table);
     drawForm(pen, subject, table, rows[0].size() - 1, space);

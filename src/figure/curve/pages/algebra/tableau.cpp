@@ -29,13 +29,21 @@ std::string withZeros(std::string text) {
     return text;
 }
 
+/// Writes an entry. Where a graph's data is blended, every result has the cursor's x, so only its y is written.
+std::string entryText(const CurveSubject& subject, const Entries& entries, std::size_t column, const Vec& entry,
+                      const Vec& resolution) {
+    if (column > 0 && entries.blendsValues)
+        return std::abs(entry.y) > 1e15 * resolution.y ? rounded(entry.y) : toResolution(entry.y, resolution.y);
+    return coordinates(entry, subject.dimensions(), resolution);
+}
+
 /// Gives the width of a column's widest numbers, for type of size 1.
-double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const std::vector<Vec>& column,
+double widthOfNumbers(const Pen& pen, const CurveSubject& subject, const Entries& entries, std::size_t column,
                       const Vec& resolution) {
     double widest = 0;
-    for (const Vec& entry : column) // as if negative, which it may be at another t
+    for (const Vec& entry : entries.tableau.columns[column]) // as if negative, which it may be at another t
         widest = std::max(
-            widest, pen.width(withZeros(coordinates(-glm::abs(entry), subject.dimensions(), resolution)), {1}));
+            widest, pen.width(withZeros(entryText(subject, entries, column, -glm::abs(entry), resolution)), {1}));
     return widest;
 }
 
@@ -51,7 +59,7 @@ bool fitNumbers(EntryGrid& grid, const Pen& pen, const CurveSubject& subject, co
     grid.widths.assign(columns.size(), grid.indent);
     double total = (grid.indent + gap) * double(columns.size()) - gap;
     const auto widen = [&](std::size_t column) {
-        const double more = widthOfNumbers(pen, subject, columns[column], grid.resolution);
+        const double more = widthOfNumbers(pen, subject, entries, column, grid.resolution);
         if ((total + more) * smallest > grid.space.width())
             return false;
         grid.widths[column] += more;
@@ -116,7 +124,7 @@ void drawEntry(Pen& pen, const CurveSubject& subject, const Entries& entries, co
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0), "?", {grid.fontSize, true}, pen.theme().ink);
         else if (r >= grid.numbered.first && r < grid.numbered.last)
             pen.text(at + Vec2(grid.indent * grid.fontSize, 0),
-                     coordinates(entries.tableau.columns[r][i], subject.dimensions(), grid.resolution),
+                     entryText(subject, entries, r, entries.tableau.columns[r][i], grid.resolution),
                      {grid.fontSize}, pen.theme().ink);
     } else {
         pen.dot(at, std::clamp(0.36 * grid.rowHeight / pen.pixels(1), 1.2, 5.0), color);
@@ -157,8 +165,9 @@ void drawBlend(Pen& pen, const CurveSubject& subject, const Entries& entries, Re
         at.x = pen.text(at, parts[k].first, {size, k % 2 == 0}, parts[k].second).high.x;
     }
     pen.paragraph(space,
-                  "= " + coordinates(entries.tableau.columns[std::size_t(column)][i], subject.dimensions(),
-                                     glm::min(subject.study.resolution() / 10.0, typedResolution(subject))),
+                  "= " + entryText(subject, entries, std::size_t(column),
+                                   entries.tableau.columns[std::size_t(column)][i],
+                                   glm::min(subject.study.resolution() / 10.0, typedResolution(subject))),
                   {17}, ink);
     space.cutTop(pen.pixels(6));
     drawRemark(pen, space,

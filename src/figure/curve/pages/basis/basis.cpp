@@ -12,6 +12,42 @@ double sumOf(const Basis& basis, const std::vector<double>& values) {
 
 } // namespace
 
+void drawBasisValues(Pen& pen, const CurveSubject& subject, Rect& space, std::string_view name,
+                     std::vector<BasisValue> values) {
+    const Font font{std::max(15.0, pen.style().smallestNumbers()), true};
+    const double line = pen.lineHeight(font), gap = pen.pixels(16);
+    const auto textOf = [&](const BasisValue& own) {
+        return fmt::format("{}{{{}}} = {}", name, own.i,
+                           std::abs(own.value) < 1000 ? withDecimals(own.value, 4) : rounded(own.value));
+    };
+    // Of many functions, most are about 0 at any one place.
+    if (values.size() > 8)
+        std::erase_if(values, [](const BasisValue& own) { return std::abs(own.value) < 5e-5; });
+    const std::string lead = fmt::format("At {} = {}", subject.variable(), inFull(subject.t(), 5));
+    const double indent = pen.width(lead, font) + gap;
+    double cell = pen.width(textOf({values.empty() ? 0 : values.back().i, -0.8888}), font) + gap;
+    for (const BasisValue& own : values)
+        cell = std::abs(own.value) < 9 ? cell : std::max(cell, pen.width(textOf(own), font) + gap);
+    const auto across = std::size_t(std::max((space.width() - indent + gap) / cell, 1.0));
+    const std::size_t room = across * std::size_t(std::max(0.3 * space.height() / line, 1.0));
+    const std::size_t left = values.size() > room ? values.size() - room + 1 : 0;
+    std::stable_sort(values.begin(), values.end(), [](const BasisValue& a, const BasisValue& b) {
+        return std::abs(a.value) > std::abs(b.value);
+    });
+    values.resize(values.size() - left);
+    std::sort(values.begin(), values.end(), [](const BasisValue& a, const BasisValue& b) { return a.i < b.i; });
+    const std::size_t rows = (std::max<std::size_t>(values.size() + (left > 0 ? 1 : 0), 1) - 1) / across + 1;
+    const Vec2 start = space.cutBottom(double(rows) * line).low + Vec2(0, 0.6 * line);
+    const auto placeOf = [&](std::size_t k) {
+        return start + Vec2(indent, 0) + Vec2(k % across, k / across) * Vec2(cell, line);
+    };
+    pen.text(start, lead, font, pen.theme().muted);
+    for (std::size_t k = 0; k < values.size(); ++k)
+        pen.text(placeOf(k), textOf(values[k]), font, pen.theme().lettering(basisColor(pen.theme(), values[k].i)));
+    if (left > 0)
+        pen.text(placeOf(values.size()), fmt::format("{} smaller", left), {font.size}, pen.theme().muted);
+}
+
 void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis) {
     constexpr std::size_t samples = 241, mostDrawn = 24, mostNamed = 12;
     const Theme& theme = pen.theme();
@@ -27,7 +63,12 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
         sums.push_back(sumOf(basis, values));
     }
 
-    Plot plot(pen, space, "t", basis.times, {range.low, range.high + 0.2 * (range.high - range.low)});
+    std::vector<BasisValue> listed;
+    for (std::size_t i = 0; i < now.size(); ++i)
+        listed.push_back({i, now[i]});
+    drawBasisValues(pen, subject, space, basis.letter + (basis.arePowers ? '^' : '_'), std::move(listed));
+    Plot plot(pen, space, subject.worded("t"), basis.times,
+              {range.low, range.high + 0.2 * (range.high - range.low)});
     plot.line(times, sums, pen.stroke(theme.muted, 1.5, {5, 6}));
     std::vector<std::size_t> present;
     for (std::size_t i = 0; i < functions.size(); ++i)
@@ -65,7 +106,7 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
 
 void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis, std::string_view remark) {
     Rect aside = cutAside(pen, space, {.width = 290, .share = 0.26, .height = 76});
-    drawFacts(pen, aside, {{"Sum at t", withDecimals(sumOf(basis, basis.at(subject.t())), 3)}});
+    drawFacts(pen, aside, {{subject.worded("Sum at t"), withDecimals(sumOf(basis, basis.at(subject.t())), 3)}});
     drawRemark(pen, aside, remark);
     plotBasis(pen, subject, space, basis);
 }

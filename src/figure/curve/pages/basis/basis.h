@@ -17,6 +17,16 @@ struct Basis {
     bool arePowers = false;
 };
 
+/// A BasisValue is what function i is at t.
+struct BasisValue {
+    std::size_t i;
+    double value;
+};
+/// Lists the values in the functions' colours, and takes their height off the foot of `space`. Where there is no
+/// room for all, it lists the largest. `name` is a letter with _ or ^ after it.
+void drawBasisValues(Pen& pen, const CurveSubject& subject, Rect& space, std::string_view name,
+                     std::vector<BasisValue> values);
+
 void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis);
 /// Draws the plot, and beside it the sum at t and a remark.
 void drawBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& basis, std::string_view remark);

@@ -3,7 +3,7 @@
 #include "curves/analysis/shape.h"
 #include "curves/methods/cox_de_boor.h"
 #include "figure/curve/names.h"
-#include "figure/curve/pages/parts.h"
+#include "figure/curve/pages/basis/basis.h"
 #include "scene/curve/knot_edits.h"
 
 #include <numeric>
@@ -161,10 +161,16 @@ void drawKnots(Pen& pen, const CurveSubject& subject, Rect space) {
     const bool weighted = subject.curve().isRational();
     const std::vector<double> now = rationalBasis(spline, knots.spanAt(subject.t()), subject.t());
     Rect aside = cutAside(pen, space, {.width = 290, .share = 0.24, .height = 76});
-    drawFacts(pen, aside, {{"Sum at t", withDecimals(std::accumulate(now.begin(), now.end(), 0.0), 3)}});
+    drawFacts(pen, aside,
+              {{subject.worded("Sum at t"), withDecimals(std::accumulate(now.begin(), now.end(), 0.0), 3)}});
     drawRemark(pen, aside,
                subject.fit().ownSpline() ? "Drag a knot along the line, or onto another. Click to insert one."
                                          : "The knots are evenly spaced. Each function weighs one control point.");
+
+    std::vector<BasisValue> listed;
+    for (long i = knots.spanAt(subject.t()) - knots.degree(); const double value : now)
+        listed.push_back({knots.pointAt(i++), value});
+    drawBasisValues(pen, subject, space, weighted ? "R_" : "N_", std::move(listed));
 
     const KnotWindow window = windowOf(subject);
     space.cutBottom(pen.pixels(20));
