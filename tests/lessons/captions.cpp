@@ -348,7 +348,7 @@ void explore(const Step& start, const Study& study, Random& random, Check check)
 
 const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
     for (const std::span<const Claim> claims :
-         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims(), surfaceClaims()})
+         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims(), answerClaims(), surfaceClaims()})
         for (const Claim& claim : claims)
             if (claim.lesson == lesson && claim.step == step && claim.words == words)
                 return &claim;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "curves/analysis/answers/frenet.h"
 #include "curves/analysis/shape.h"
 #include "curves/analysis/systems.h"
 #include "curves/fitting/tableau.h"
@@ -70,6 +71,7 @@ std::span<const Claim> polynomialClaims();
 std::span<const Claim> splineClaims();
 std::span<const Claim> bSplineClaims();
 std::span<const Claim> analysisClaims();
+std::span<const Claim> answerClaims();
 std::span<const Claim> surfaceClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {
