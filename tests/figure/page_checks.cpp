@@ -186,7 +186,7 @@ void checkBasis(const Page& page, const CurveSubject& subject, const std::vector
         if (const double value = f(subject.t()); !isThinned && value > 0.01 && value <= 1)
             CHECK_MESSAGE(chart.hasDot(subject.t(), value), "no dot is at ", value);
     if (printsSum)
-        checkNumbers(page.fact("Sum at t"), {sum(subject.t())});
+        checkNumbers(page.fact("Sum at"), {sum(subject.t())});
 }
 
 /// From a line on, each row is a number and then the coordinates that are in use.
@@ -331,7 +331,7 @@ void checkKnots(const Page& page, const Subject& whole) {
                           },
                           basisColor(whole.style.theme, knots.pointAt(long(i)))});
     chart.checkGraphs(graphs);
-    checkNumbers(page.fact("Sum at t"), {1});
+    checkNumbers(page.fact("Sum at"), {1});
 }
 
 void checkTensor(const Page& page, const Subject& whole) {

@@ -1,6 +1,7 @@
 // The class's questions, asked through the real interface.
 
 #include "figure/asking.h"
+#include "figure/inspector/page.h"
 #include "figure/overlay.h"
 #include "support/drawings.h"
 #include "support/scenes.h"
@@ -49,7 +50,7 @@ TEST_CASE("a typed x, or the pointer, reads the live curve and each pinned one")
 
     window.ui.turnToPage("lagrange");
     window.settle();
-    CHECK(mentions(wordsOn(window.interface.inspector()), "At x = 2.5|L|0| = 0.175|L|1| = −0.4219|"));
+    CHECK(mentions(wordsOn(window.interface.inspector()), "At x = 2.5|L|0| = 0.1750|L|1| = −0.4219|"));
 }
 
 TEST_CASE("x reads any flat curve where it determines the place, and otherwise says why not") {
@@ -146,6 +147,15 @@ TEST_CASE("a question that asks for a number hides every answer") {
         scene.question = Question{.holds = {held}, .number = "y-at-t"};
         CHECK(asked(scene).active().overlays.empty());
     }
+    Window window(lessonAt("crossings", 2));
+    window.ui.work.setAsking(true);
+    window.settle();
+    CHECK_FALSE(window.controlNamed("panel/answers"));
+    window.ui.work.setAsking(false);
+    window.settle();
+    const std::size_t pairs = window.ui.work.study().subdivision().value().pairs;
+    window.setSlider("panel/answers/depth", 0);
+    CHECK(window.ui.work.study().subdivision().value().pairs < pairs);
 }
 
 TEST_CASE("a graph is spoken of in x and y, on every page and in every control") {

@@ -88,7 +88,9 @@ void freePointFields(Ui& ui, const CurveSubject& subject) {
 } // namespace
 
 void answersSection(Ui& ui) {
-    if (!ui.work.curve() || !ui.work.curve()->hasShape())
+    // Even the names of the answers that are ticked could give a question away.
+    const Scene shown = ui.work.shown();
+    if (!ui.work.curve() || !ui.work.curve()->hasShape() || shown.holdsMeasures() || shown.holdsBack(Held::Working))
         return;
     const std::vector<const Overlay*> rows = overlaysListed(ui.scene(), Section::Answers);
     const auto isOn = [&](const Overlay* row) { return ui.scene().shows(row->name); };
@@ -97,8 +99,8 @@ void answersSection(Ui& ui) {
     // A lesson's step lists only the answers that it uses.
     const bool listsAll = ui.scene().sections.empty() || ui.guard.isLifted || ui.work.editingLesson;
     const auto fields = [&](void (*draw)(Ui&, const CurveSubject&)) {
-        if (const Scene shown = ui.work.shown(); ui.work.curve() && !shown.holdsMeasures())
-            draw(ui, CurveSubject({shown, ui.work.study()}));
+        if (ui.work.curve())
+            draw(ui, CurveSubject({ui.scene(), ui.work.study()}));
     };
     if (listsAll || ui.scene().shows(overlay::values))
         fields(placeFields);

@@ -274,7 +274,7 @@ Vec2 middleOfTouch(const Track& a, const Track& b, const Vec2& u, const Vec2& do
     };
     // At a plain crossing the curves part at once.
     constexpr double level = 16;
-    const double speck = std::clamp(1e3 * level / glm::length(a.at(u.x).velocity / unit), 1e-12, 1e-6);
+    const double speck = std::clamp(1e5 * level / glm::length(a.at(u.x).velocity / unit), 1e-12, 1e-6);
     if (!(footOf(u.x + speck).x < level) && !(footOf(u.x - speck).x < level))
         return u;
     Vec2 edges, angles;

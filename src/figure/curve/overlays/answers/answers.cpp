@@ -13,7 +13,7 @@ std::string distinctly(double value, double extent, int digits) {
 
 void drawStretch(Stage& stage, const Curve& curve, double from, double to, Color color) {
     if (from < to)
-        stage.curve(partOf(curve, from, to), stage.pen.stroke(color, stage.curveWidth + 4), 0);
+        stage.curve(partOf(curve, from, to), stage.pen.stroke(color, stage.curveWidth + 9), 0);
 }
 
 } // namespace

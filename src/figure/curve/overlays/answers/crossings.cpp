@@ -55,6 +55,7 @@ extern const Overlay crossingsOverlay{.name = overlay::crossings,
                                       .title = "Crossings",
                                       .suits = isFlatCurve,
                                       .draw = onCurve<drawCrossings>,
+                                      .pass = Pass::UnderShape,
                                       .reveals = Reveals::Measures,
                                       .sections = {Section::Answers}};
 

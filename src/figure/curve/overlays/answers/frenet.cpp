@@ -43,7 +43,7 @@ void drawFrenetFrame(Stage& stage, const CurveSubject& subject) {
     const Frenet at = frenetAt(subject.fit(), subject.t(), subject.object.formula());
     if (!at.curvature)
         return stage.note({at.point}, "no frame: the point stands still", stage.theme.ink);
-    const double length = stage.pen.pixels(95) / stage.camera.scale.x;
+    const double length = stage.pen.pixels(120) / stage.camera.scale.x;
     const auto tip = [&](const Vec& way) { return at.point + length * way; };
     if (at.bends())
         stage.polygon({at.point, tip(0.6 * at.tangent), tip(0.6 * (at.tangent + at.normal)), tip(0.6 * at.normal)},

@@ -45,6 +45,7 @@ extern const Overlay rootsOverlay{.name = "roots",
                                   .title = "Roots",
                                   .suits = isFlatCurve,
                                   .draw = onCurve<drawRoots>,
+                                  .pass = Pass::UnderShape,
                                   .reveals = Reveals::Measures,
                                   .sections = {Section::Answers}};
 
