@@ -6,9 +6,10 @@ namespace {
 std::string distinctly(double value, double extent, int digits) {
     const double more = extent > 0 ? std::floor(std::log10(std::max(std::abs(value) / extent, 1.0))) : 0;
     const int shown = int(std::min(digits + more, 15.0));
-    // A timestamp is written out.
-    return rounded(value, more > 0 && std::abs(value) < 1e15 ? std::max(shown, int(std::log10(std::abs(value))) + 1)
-                                                             : shown);
+    // A large number, such as a timestamp, is written out.
+    return rounded(value, std::abs(value) > 1 && std::abs(value) < 1e15
+                              ? std::max(shown, int(std::log10(std::abs(value))) + 1)
+                              : shown);
 }
 
 void drawStretch(Stage& stage, const Curve& curve, double from, double to, Color color) {
