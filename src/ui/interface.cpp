@@ -210,6 +210,8 @@ void Interface::arrange() {
     if (const std::pair now(static_cast<const Origin*>(document.origin.get()), document.index);
         std::exchange(arrangedFor_, now) != now) {
         ui_.panel.opened.clear();
+        ui_.panel.askedFor.reset();
+        ui_.panel.isBeingWorked = false;
         ui_.kit.drafts.clear();
         ui_.inspector.scroll.reset();
         ui_.panel.carets.fill(std::string::npos);

@@ -5,13 +5,16 @@
 /// This file lists what each kind of object has in the interface. The functions are in the kind's own folder.
 namespace batten {
 
-using SectionDrawer = void (*)(Ui&);
+struct SectionRow {
+    Section section;
+    void (*draw)(Ui&);
+};
 
-/// Returns the kind's sections, in the panel's order. One of them may change the kind, so those after it must bear
-/// another for a frame.
-std::span<const SectionDrawer> sectionsOf(const CurveStudy& study);
-std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& study);
-std::span<const SectionDrawer> sectionsOf(const VolumeStudy& study);
+/// Returns the kind's sections, in the order that they have while none is in use. One of them may change the kind,
+/// so those after it must bear another for a frame.
+std::span<const SectionRow> sectionsOf(const CurveStudy& study);
+std::span<const SectionRow> sectionsOf(const SurfaceStudy& study);
+std::span<const SectionRow> sectionsOf(const VolumeStudy& study);
 
 /// Returns the place on the shape that the pointer is at, when it is on no handle.
 Focus placeUnderPointer(Ui& ui, const CurveStudy& study);

@@ -35,6 +35,11 @@ struct PanelState {
     bool isOut = false;
     /// The user has opened or closed these sections.
     std::map<Section, bool> opened;
+    /// These sections are at the top. The one that a command last asked for is among them.
+    Sections leading{Section::Method};
+    std::optional<Section> askedFor;
+    /// This says whether the last click or key went to the panel.
+    bool isBeingWorked = false;
     /// The list of objects was last scrolled to this one.
     std::optional<std::size_t> listedObject;
     bool listsAllOverlays = false;
@@ -101,6 +106,7 @@ struct Ui {
     /// Opens a section of the panel, even one that the lesson's step leaves out.
     void openSection(Section which) {
         panel.opened[which] = true;
+        panel.askedFor = which;
         guard.isLifted = guard.isLifted || !(scene().sections.empty() || scene().sections.has(which));
     }
 

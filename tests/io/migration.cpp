@@ -90,3 +90,17 @@ TEST_CASE("an older caption that is as long as may be, and all dollars, opens an
     CHECK(mentions(refusal(R"({"caption": "$)" + dollars + "\"}", 2), "4000"));
     CHECK(mentions(refusal(R"({"caption": 5})", 2), R"("caption" must be)"));
 }
+
+TEST_CASE("a name in braces that has since become a live number stays words in an older caption") {
+    const auto captionIn = [](int version) {
+        const Scene scene =
+            readDocument(fmt::format(R"({{"format": "batten", "version": {}, "steps": [{{)", version) +
+                             R"("caption": "{roots} of {points}, x_{mean} {roots}",
+                                                "objects": [{"points": [[0, -1], [1, 1]]}]}]})",
+                         "file")
+                .scene();
+        return captionOf(scene, Study(scene));
+    };
+    CHECK(captionIn(2) == "{roots} of 2, x_{mean} {roots}");
+    CHECK(captionIn(3) == "1 of 2, x_{mean} 1");
+}

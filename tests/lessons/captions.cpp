@@ -13,6 +13,7 @@
 #include "scene/editing/handles.h"
 #include "scene/editing/links.h"
 #include "scene/editing/objects.h"
+#include "scene/editing/transform.h"
 #include "support/scenes.h"
 #include "ui/curve/function.h"
 
@@ -273,6 +274,10 @@ void addObjectEdits(Actions& actions) {
     actions.push_back({"add a curve", [](Scene& s, const Fit&) { addCurve(s); }});
     actions.push_back({"add a surface", [](Scene& s, const Fit&) { addSurface(s, Study(s).bounds()); }});
     actions.push_back({"duplicate", [](Scene& s, const Fit&) { duplicateObject(s); }});
+    for (const glm::dmat3& map : {rotationAbout(2, 50), scalingBy({0.4, 1, 1})})
+        actions.push_back({"map whole", [map](Scene& s, const Fit&) {
+                               transformGripped(s, {map, centreOfGripped(s)});
+                           }});
     actions.push_back({"hide", [](Scene& s, const Fit&) { setHidden(s, 0, true); }});
     actions.push_back({"delete", [](Scene& s, const Fit&) { removeObject(s, 0); }});
 }
@@ -348,7 +353,8 @@ void explore(const Step& start, const Study& study, Random& random, Check check)
 
 const Claim* claimOf(std::string_view lesson, std::size_t step, std::size_t words) {
     for (const std::span<const Claim> claims :
-         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims(), answerClaims(), surfaceClaims()})
+         {polynomialClaims(), splineClaims(), bSplineClaims(), analysisClaims(), answerClaims(), invarianceClaims(),
+          surfaceClaims()})
         for (const Claim& claim : claims)
             if (claim.lesson == lesson && claim.step == step && claim.words == words)
                 return &claim;

@@ -72,6 +72,7 @@ std::span<const Claim> splineClaims();
 std::span<const Claim> bSplineClaims();
 std::span<const Claim> analysisClaims();
 std::span<const Claim> answerClaims();
+std::span<const Claim> invarianceClaims();
 std::span<const Claim> surfaceClaims();
 
 inline Scene stepOf(std::string_view lesson, std::size_t number) {

@@ -52,7 +52,9 @@ TEST_CASE_FIXTURE(Seeker, "the search forgives accents, slips and other words, a
                                                                     {"de boor", "lesson/de-boor"},
                                                                     {"rotate", "edit/transform"},
                                                                     {"lebesque", "page/lebesgue"},
-                                                                    {"tikz", "file/export"}})
+                                                                    {"tikz", "file/export"},
+                                                                    {"intersections", "show/crossings"},
+                                                                    {"compare monotone", "compare/monotone"}})
         CHECK(lookFor(typed).at(0) == first);
     CHECK(lookFor("xylophone").empty());
     press(Enter);
@@ -73,6 +75,20 @@ TEST_CASE_FIXTURE(Seeker, "the search forgives accents, slips and other words, a
     lookFor("remove all points");
     press(Enter);
     CHECK((scene() == guarded && mentions(ui.work.message.text, "does not offer")));
+}
+
+TEST_CASE_FIXTURE(Seeker, "what the work needs comes to the top of the panel, but not from under the hand") {
+    const auto topOf = [&](const char* section) { return control(fmt::format("panel/{}", section)).rect.low.y; };
+    click("panel/compare");
+    click("panel/compare/pin");
+    CHECK(topOf("compare") > topOf("show"));
+    hover(pixelOf(ui.object().points.positions[0]));
+    click(pixelOf(ui.object().points.positions[0]));
+    CHECK((topOf("method") < topOf("compare") && topOf("compare") < topOf("construction")));
+    press('z', Shortcut);
+    CHECK(topOf("compare") > topOf("show"));
+    press('d');
+    CHECK((topOf("method") < topOf("perturbation") && topOf("perturbation") < topOf("answers")));
 }
 
 TEST_CASE_FIXTURE(Seeker, "the list of keys has every key once, under a heading, and fits a small projector") {

@@ -74,19 +74,32 @@ void fromVersion1(Tree& file) {
     }
 }
 
-/// Up to version 2 a dollar sign was only itself. Whatever has the wrong type is left for the reader to refuse.
-void escapeDollars(Tree& holder) {
+std::string withNewNamesEscaped(std::string caption) {
+    for (const std::string_view name :
+         {"{curvature-at-t}", "{radius-at-t}", "{torsion-at-t}", "{roots}", "{extrema}", "{integral}",
+          "{crossings}", "{carried-gap}", "{gaussian}", "{mean}", "{middle-height}", "{coons-gap}"})
+        for (std::size_t at = 0; (at = caption.find(name, at)) != std::string::npos; at += name.size())
+            if (at == 0 || (caption[at - 1] != '_' && caption[at - 1] != '^'))
+                caption.insert(at, "\\");
+    return caption;
+}
+
+/// Up to version 2 a dollar sign was only itself, and so was a name in braces that is now a live number. Whatever
+/// has the wrong type is left for the reader to refuse.
+void escapeWords(Tree& holder) {
     if (holder.is_array()) {
         for (Tree& each : holder)
-            escapeDollars(each);
+            escapeWords(each);
         return;
     }
     for (const char* key : {"title", "caption"})
         if (holder.contains(key) && holder[key].is_string())
             holder[key] = literalWords(holder[key].get<std::string>());
+    if (holder.contains("caption") && holder["caption"].is_string())
+        holder["caption"] = withNewNamesEscaped(holder["caption"].get<std::string>());
     for (const char* key : {"common", "steps", "start", "question", "instead"})
         if (holder.contains(key))
-            escapeDollars(holder[key]);
+            escapeWords(holder[key]);
 }
 
 } // namespace
@@ -95,7 +108,7 @@ void migrate(Tree& file, int version) {
     if (version < 2)
         fromVersion1(file);
     if (version < 3)
-        escapeDollars(file);
+        escapeWords(file);
 }
 
 } // namespace batten

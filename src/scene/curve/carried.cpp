@@ -1,5 +1,7 @@
 #include "scene/curve/carried.h"
 
+#include "curves/analysis/answers/nearest.h"
+#include "curves/support/calculus.h"
 #include "curves/support/error.h"
 #include "scene/editing/edits.h"
 #include "scene/editing/transform.h"
@@ -31,6 +33,24 @@ std::optional<Curve> carriedCurve(const Object& object) {
     } catch (const Error&) {
         return std::nullopt;
     }
+}
+
+std::optional<double> carriedGap(const Object& object, const Curve& live) {
+    const std::optional<Curve> carried = carriedCurve(object);
+    if (!carried)
+        return std::nullopt;
+    const auto furthest = [](const Curve& from, const Curve& to) {
+        return findPeak([&](double t) { return nearestOn(to, from.at(t)).distance; }, from.stations(6, 64)).value;
+    };
+    const Box& box = carried->blocks()[0]->bounds();
+    const double rounding = 1e-9 * norm(box.size()) + 1e3 * epsilon * box.magnitude();
+    // Curves that agree at equal shares of their ranges need no search.
+    for (const double t : live.stations(6))
+        if (norm(live.at(t) - carried->at(carried->timeAt(live.fractionAt(t)))) > rounding) {
+            const double gap = std::max(furthest(live, *carried), furthest(*carried, live));
+            return gap > rounding ? gap : 0;
+        }
+    return 0;
 }
 
 } // namespace batten

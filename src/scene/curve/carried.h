@@ -10,7 +10,8 @@ namespace batten {
 /// made no curve then, or are too many.
 std::optional<Curve> carriedCurve(const Object& object);
 
-/// Gives the largest distance from a point of either curve to the other, or 0 if that may be rounding.
-double gapBetween(const Curve& a, const Curve& b);
+/// Gives the largest distance found from a point of the live curve to the carried one, or the other way. It is 0 if
+/// that may be rounding, and empty if there is no carried curve.
+std::optional<double> carriedGap(const Object& object, const Curve& live);
 
 } // namespace batten

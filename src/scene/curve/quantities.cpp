@@ -5,6 +5,7 @@
 #include "curves/analysis/shape.h"
 #include "curves/geometry/b_spline.h"
 #include "curves/support/error.h"
+#include "scene/curve/carried.h"
 
 namespace batten {
 namespace {
@@ -227,6 +228,7 @@ std::vector<Quantity> curveQuantities() {
         row("roots", "Roots", 7, [](C c) { return canSearchInPlane(c) ? c.study.roots().size() : Value(); }),
         row("extrema", "Extrema", 7, [](C c) { return canSearchInPlane(c) ? c.study.extrema().size() : Value(); }),
         row("integral", "Integral", 4, [](C c) { return canSearchInPlane(c) ? c.study.integral(integralLimits(c.object, c.curve)).value : Value(); }),
+        row("carried-gap", "Distance from the carried curve", 2, [](C c) { return carriedGap(c.object, c.curve); }),
         row("crossings", "Crossings", 7, crossingCount),
         row("order-of-convergence", "Order of convergence", 2, rateOf<Convergence::Trend::Power>),
         row("factor-per-node", "Factor for each node", 2, rateOf<Convergence::Trend::Geometric>),

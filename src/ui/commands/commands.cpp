@@ -1,5 +1,6 @@
 #include "ui/commands/commands.h"
 
+#include "figure/curve/graph_terms.h"
 #include "ui/commands/groups.h"
 
 namespace batten {
@@ -32,6 +33,10 @@ std::span<const Command> commands() {
         return rows;
     }();
     return all;
+}
+
+std::string labelOf(Ui& ui, const Command& command) {
+    return wordsFor(ui.work.study(), command.label);
 }
 
 bool isOffered(const Ui& ui, const Command& command) {

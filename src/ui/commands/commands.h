@@ -38,6 +38,9 @@ std::span<const CommandGroup> commandGroups();
 /// Returns the commands of every group, in the menus' order.
 std::span<const Command> commands();
 
+/// Returns the label as it suits the active object. On a graph, t is called x.
+std::string labelOf(Ui& ui, const Command& command);
+
 /// Returns whether this host has the command at all.
 bool isOffered(const Ui& ui, const Command& command);
 /// Runs a command if it is enabled. One that a guarded step does not offer changes nothing, and says so.

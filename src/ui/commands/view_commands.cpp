@@ -119,7 +119,7 @@ constexpr auto pointingCommandRows = std::to_array<Command>({
 
 } // namespace
 
-constexpr CommandGroup modeCommands{"Methods and t", modeCommandRows};
+constexpr CommandGroup modeCommands{"Methods", modeCommandRows};
 constexpr CommandGroup viewCommands{"View", viewCommandRows};
 constexpr CommandGroup pointingCommands{"Pointing", pointingCommandRows};
 

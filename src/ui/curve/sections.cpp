@@ -127,11 +127,25 @@ void motionSection(Ui& ui) {
 
 } // namespace
 
-std::span<const SectionDrawer> sectionsOf(const CurveStudy& /*study*/) {
-    static constexpr std::array sections{
-        methodSection,  answersSection,   functionSection, curveShapeSection,   curveConstructionSection,
-        compareSection, spaceSection,     axesSection,     perturbationSection, showSection,
-        sweepSection,   trianglesSection, motionSection,   dataSection,         renderingSection};
+std::span<const SectionRow> sectionsOf(const CurveStudy& /*study*/) {
+    static constexpr auto sections = std::to_array<SectionRow>({
+        {Section::Method, methodSection},
+        {Section::Transform, transformSection},
+        {Section::Answers, answersSection},
+        {Section::Function, functionSection},
+        {Section::Shape, curveShapeSection},
+        {Section::Construction, curveConstructionSection},
+        {Section::Space, spaceSection},
+        {Section::Axes, axesSection},
+        {Section::Perturbation, perturbationSection},
+        {Section::Show, showSection},
+        {Section::Compare, compareSection},
+        {Section::Surface, sweepSection},
+        {Section::Triangles, trianglesSection},
+        {Section::Motion, motionSection},
+        {Section::Data, dataSection},
+        {Section::Rendering, renderingSection},
+    });
     return sections;
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 struct KeyGroup {
     std::string_view title;
-    std::vector<std::pair<std::string, std::string_view>> rows;
+    std::vector<std::pair<std::string, std::string>> rows;
 };
 
 /// These are the groups that are not commands.
@@ -75,7 +75,7 @@ void keysDialog(Ui& ui) {
         KeyGroup keyed{group.title};
         for (const Command& command : group.commands)
             if (std::string keys = shortcutOf(ui.host, command); !keys.empty() && isOffered(ui, command))
-                keyed.rows.emplace_back(std::move(keys), command.label);
+                keyed.rows.emplace_back(std::move(keys), labelOf(ui, command));
         if (!keyed.rows.empty())
             groups.push_back(std::move(keyed));
     }

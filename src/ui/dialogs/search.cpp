@@ -3,6 +3,7 @@
 #include "figure/inspector/page.h"
 #include "figure/overlay.h"
 #include "figure/tex/words.h"
+#include "scene/curve/edits.h"
 #include "ui/commands/commands.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/matching.h"
@@ -15,7 +16,7 @@ using Finding = Search::Finding;
 void listCommands(Ui& ui, std::vector<Finding>& all) {
     for (const Command& command : commands())
         if (isOffered(ui, command) && command.name != "help/search" && !command.has(Command::SetsMethod))
-            all.push_back({std::string(command.name), std::string(command.label),
+            all.push_back({std::string(command.name), labelOf(ui, command),
                            ui.host.isTouchScreen() ? "" : shortcutOf(ui.host, command), std::string(command.name),
                            command.canRun(ui), [&command](Ui& now) { run(now, command); }});
 }
@@ -40,13 +41,25 @@ void listMethods(std::vector<Finding>& all) {
              within(Section::Method, [&method](Ui& ui) { ui.work.switchMethod(method.name, ui.canvas.camera); })});
 }
 
+void listComparisons(const Object& object, std::vector<Finding>& all) {
+    for (const Method& method : methods())
+        if (method.form() && object.method().form())
+            all.push_back({fmt::format("compare/{}", method.name), fmt::format("Compare with {}", method.title),
+                           "Method", fmt::format("{} add pin", method.name), true,
+                           within(Section::Compare, [&method](Ui& ui) { pinMethod(ui.scene(), method.name); })});
+}
+
 void listOverlays(const Scene& scene, std::vector<Finding>& all) {
     for (const Overlay& row : overlays()) {
         const Overlay* own = overlayFor(row.name, scene.active());
         if (&row != (own ? own : entryNamed(overlays(), row.name)))
             continue;
         const bool isOn = own && scene.shows(row.name);
-        const auto toggle = [&row, isOn](Ui& ui) { chooseOverlay(ui.scene(), row.name, !isOn); };
+        const auto toggle = [&row, isOn](Ui& ui) {
+            chooseOverlay(ui.scene(), row.name, !isOn);
+            if (!isOn && row.sections.has(Section::Answers)) // which has its fields
+                ui.openSection(Section::Answers);
+        };
         all.push_back({fmt::format("show/{}", row.name), std::string(row.title), isOn ? "Hide" : "Show",
                        std::string(row.name), own != nullptr, toggle});
     }
@@ -106,6 +119,7 @@ void openSearch(Ui& ui) {
     listOverlays(ui.scene(), search.all);
     listGalleryCards(ui, search.all);
     listCommands(ui, search.all);
+    listComparisons(ui.object(), search.all);
     listPages(ui.work.shown(), search.all);
     ui.dialogs.open = Dialog::Search;
 }

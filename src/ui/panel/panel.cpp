@@ -10,11 +10,48 @@ namespace {
 
 constexpr std::string_view panelName = "panel";
 
+/// Gives the sections whose subject is in the picture. The methods always lead.
+Sections sectionsInUse(const Scene& scene) {
+    const Object& object = scene.active();
+    Sections used{Section::Method};
+    used.set(Section::Transform, scene.shows(overlay::grips));
+    used.set(Section::Function, object.sample && object.sample->function);
+    used.set(Section::Perturbation, object.nudge() != nullptr);
+    used.set(Section::Compare, !object.pinned.empty());
+    used.set(Section::Surface, object.sweepInForce() != Sweep::None);
+    for (const Section which : {Section::Answers, Section::Motion, Section::Triangles})
+        for (const Overlay* row : overlaysListed(scene, which))
+            used.set(which, used.has(which) || scene.shows(row->name));
+    return used;
+}
+
+/// Brings what the work needs to the top, but not while the user is working in the panel: nothing may move from
+/// under the hand.
+void arrangeSections(Ui& ui) {
+    PanelState& state = ui.panel;
+    const Input& input = ui.kit.input;
+    if (input.clicked && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel))
+        state.isBeingWorked =
+            ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+    else if (input.pressed && !isTyping())
+        state.isBeingWorked = ui.kit.region == Region::Panel;
+    if (state.isBeingWorked)
+        return;
+    Sections leading = sectionsInUse(ui.scene());
+    if (state.askedFor)
+        leading.set(*state.askedFor, true);
+    if (!std::exchange(state.leading, leading).hasAll(leading))
+        ImGui::SetScrollY(0);
+}
+
 void drawSections(Ui& ui) {
+    arrangeSections(ui);
     objectsSection(ui);
-    transformSection(ui);
-    for (const SectionDrawer draw : ui.work.study().visit([](const auto& own) { return sectionsOf(own); }))
-        draw(ui);
+    const std::span<const SectionRow> rows = ui.work.study().visit([](const auto& own) { return sectionsOf(own); });
+    for (const bool leads : {true, false})
+        for (const SectionRow& row : rows)
+            if (ui.panel.leading.has(row.section) == leads)
+                row.draw(ui);
     ui.kit.parent = panelName;
     const bool isLimited = !ui.scene().sections.empty() || (ui.work.presenting && !ui.work.document.isPlain());
     if (isLimited && !ui.work.editingLesson && !ui.work.embedded &&

@@ -26,7 +26,8 @@ void menuItems(Ui& ui, std::string_view menuName) {
             continue;
         if (!std::exchange(first, false) && command.has(Command::RuleAbove))
             ImGui::Separator();
-        const ControlSpec item{command.name.substr(menuName.size() + 1), command.label, Role::MenuItem,
+        const std::string label = labelOf(ui, command);
+        const ControlSpec item{command.name.substr(menuName.size() + 1), label, Role::MenuItem,
                                command.isOn ? command.isOn(ui) : ControlValue(), command.canRun(ui)};
         if (menuItem(ui.kit, item, ui.host.isTouchScreen() ? "" : shortcutOf(ui.host, command))) {
             run(ui, command);

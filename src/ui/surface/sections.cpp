@@ -62,11 +62,22 @@ void surfaceConstructionSection(Ui& ui) {
 
 } // namespace
 
-std::span<const SectionDrawer> sectionsOf(const SurfaceStudy& /*study*/) {
-    static constexpr std::array sections{
-        methodSection,       functionSection, netSection,          surfaceConstructionSection,
-        surfaceShapeSection, showSection,     perturbationSection, trianglesSection,
-        spaceSection,        axesSection,     dataSection,         renderingSection};
+std::span<const SectionRow> sectionsOf(const SurfaceStudy& /*study*/) {
+    static constexpr auto sections = std::to_array<SectionRow>({
+        {Section::Method, methodSection},
+        {Section::Transform, transformSection},
+        {Section::Function, functionSection},
+        {Section::Net, netSection},
+        {Section::Construction, surfaceConstructionSection},
+        {Section::Shape, surfaceShapeSection},
+        {Section::Show, showSection},
+        {Section::Perturbation, perturbationSection},
+        {Section::Triangles, trianglesSection},
+        {Section::Space, spaceSection},
+        {Section::Axes, axesSection},
+        {Section::Data, dataSection},
+        {Section::Rendering, renderingSection},
+    });
     return sections;
 }
 

@@ -27,10 +27,19 @@ void volumeConstructionSection(Ui& ui) {
 
 } // namespace
 
-std::span<const SectionDrawer> sectionsOf(const VolumeStudy& /*study*/) {
-    static constexpr std::array sections{methodSection,       volumeShapeSection, volumeConstructionSection,
-                                         perturbationSection, showSection,        spaceSection,
-                                         axesSection,         dataSection,        renderingSection};
+std::span<const SectionRow> sectionsOf(const VolumeStudy& /*study*/) {
+    static constexpr auto sections = std::to_array<SectionRow>({
+        {Section::Method, methodSection},
+        {Section::Transform, transformSection},
+        {Section::Shape, volumeShapeSection},
+        {Section::Construction, volumeConstructionSection},
+        {Section::Perturbation, perturbationSection},
+        {Section::Show, showSection},
+        {Section::Space, spaceSection},
+        {Section::Axes, axesSection},
+        {Section::Data, dataSection},
+        {Section::Rendering, renderingSection},
+    });
     return sections;
 }
 
