@@ -27,7 +27,7 @@ constexpr OverlayName construction = "construction", columnsFirst = "columns-fir
 constexpr OverlayName grips = "grips", gripsAll = "grips-all", carried = "carried";
 constexpr OverlayName gaussian = "gaussian", curvatures = "curvatures", coons = "coons";
 /// Each of these paints a whole surface, so it shows only one of them.
-constexpr std::array paints{stripes, curvature, gaussian};
+inline constexpr std::array paints{stripes, curvature, gaussian};
 } // namespace overlay
 
 inline void setShown(Overlays& overlays, OverlayName name, bool on) {

@@ -60,10 +60,30 @@ Scene fullSceneOfObjects() {
     return scene;
 }
 
+/// The same, with what came in version 3.
+Scene fullSceneWithAnnotations() {
+    Scene scene = fullSceneOfObjects();
+    scene.caption = R"(\$5 for $\frac{1}{2}$)";
+    Object& object = scene.active();
+    object.name = "$S_1$";
+    object.hue = Hue::Green;
+    object.carriedBy = {1, 2, 3, 4, 5, 6, 7, 8, 10};
+    object.overlays = {overlay::grips, overlay::gaussian, overlay::nearest};
+    object.properties.freePoint = Vec(1, 2, 3);
+    object.properties.integralFrom = 0.25;
+    object.properties.integralTo = 0.5;
+    object.properties.depth = 7;
+    const Spot tied = Spot::on(scene.objects, 1, 2);
+    scene.annotations = {{.path = {{0, 1, 0}, {2, 3, 4}}},
+                         {.kind = Annotation::Kind::Arrow, .hue = Hue::Ink, .spot = {{5, 6, 0}}, .head = tied},
+                         {.kind = Annotation::Kind::Label, .spot = tied, .offset = {7, -8}, .text = "é $x$", .withQuestion = true}};
+    return scene;
+}
+
 } // namespace
 
 TEST_CASE("a document is read back to the last bit, and written again to the same bytes") {
-    const Scene scene = fullSceneOfObjects();
+    const Scene scene = fullSceneWithAnnotations();
     Document document(scene);
     document.title = "Leçon";
     document.steps.emplace_back(Scene{});
@@ -83,6 +103,11 @@ TEST_CASE("files of format version 1 open whole") {
 TEST_CASE("files of format version 2 open whole") {
     const Document read = readDocument(readFile(BATTEN_SOURCE "/tests/io/version-2/scene.json"), "file");
     CHECK(read.scene() == fullSceneOfObjects());
+}
+
+TEST_CASE("files of format version 3 open whole") {
+    const Document read = readDocument(readFile(BATTEN_SOURCE "/tests/io/version-3/scene.json"), "file");
+    CHECK(read.scene() == fullSceneWithAnnotations());
 }
 
 TEST_CASE("every setting of every method is saved, and read back") {

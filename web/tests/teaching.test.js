@@ -39,7 +39,7 @@ test("a handout is a download that holds its answers back", async (t) => {
     await tab.press("m"); // at a question, the first is taken for a guess
     await tab.menu(0, 7);
     const { name, bytes } = await tab.download(() => tab.page.mouse.click(520, 421));
-    assert.equal(name, `${JSON.parse(readFileSync(join(root, "lessons/36-exercises.json"))).title}-handout.html`);
+    assert.equal(name, `${JSON.parse(readFileSync(join(root, "lessons/40-exercises.json"))).title}-handout.html`);
     assert.equal(bytes.toString().match(/<svg/g).length, 6);
     assert.doesNotMatch(bytes.toString(), /17\/42/);
 });
