@@ -74,9 +74,10 @@ Scene fullSceneWithAnnotations() {
     object.properties.integralTo = 0.5;
     object.properties.depth = 7;
     const Spot tied = Spot::on(scene.objects, 1, 2);
-    scene.annotations = {{.path = {{0, 1, 0}, {2, 3, 4}}},
-                         {.kind = Annotation::Kind::Arrow, .hue = Hue::Ink, .spot = {{5, 6, 0}}, .head = tied},
-                         {.kind = Annotation::Kind::Label, .spot = tied, .offset = {7, -8}, .text = "é $x$", .withQuestion = true}};
+    scene.annotations = {
+        {.path = {{0, 1, 0}, {2, 3, 4}}},
+        {.kind = Annotation::Kind::Arrow, .hue = Hue::Ink, .spot = {{5, 6, 0}}, .head = tied},
+        {.kind = Annotation::Kind::Label, .spot = tied, .offset = {7, -8}, .text = "é $x$", .withQuestion = true}};
     return scene;
 }
 
