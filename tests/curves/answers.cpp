@@ -31,6 +31,7 @@ Fit fitThrough(const std::vector<Vec2>& points, Settings settings, bool closed =
 Fit graphThrough(const std::function<double(double)>& f, double from, double to, std::size_t count,
                  const std::string& method) {
     std::vector<Vec2> points;
+    points.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
         points.emplace_back(evenlySpaced(from, to, i, count), f(evenlySpaced(from, to, i, count)));
     Settings settings{method};
@@ -299,9 +300,8 @@ TEST_CASE("rounding makes no extremum, curvature or crossing, and a stretch on t
     for (const char* method : {"cubic-spline", "catmull-rom", "lagrange", "monotone", "spline-fit"})
         for (const double start : {0.0, 1.7e9}) {
             INFO(std::string(method), " from ", start);
-            const Fit level = graphThrough(
-                [](double x) { return (x + 0.1) / (x + 0.1) * 0.3 + (std::fmod(x, 2) < 1 ? 0 : 5e-17); }, start,
-                start + 11, 14, method);
+            const Fit level = graphThrough([](double x) { return 0.3 + (std::fmod(x, 2) < 1 ? 0 : 5e-17); }, start,
+                                           start + 11, 14, method);
             const Fit sloped =
                 graphThrough([&](double x) { return 0.1 * (x - start) - 0.3; }, start, start + 11, 14, method);
             CHECK(extremaOf(Arcs(level)).empty());

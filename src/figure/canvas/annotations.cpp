@@ -40,7 +40,7 @@ Rect drawLabel(Pen& pen, Stage& stage, const Annotation& label) {
         return {};
     const std::string markup = liveMarkup(label.text, stage.scene, stage.subject.study);
     const Color color = pen.theme().lettering(pen.theme().of(label.hue));
-    const double width = std::min(pen.width(markup, font) + 1, std::min(pen.pixels(520), 0.9 * pen.clip().width()));
+    const double width = std::min({pen.width(markup, font) + 1, pen.pixels(520), 0.9 * pen.clip().width()});
     const Vec2 half = Vec2(width, pen.height(markup, font, width)) / 2.0;
     // The offset leads to the side that faces the point, so words that grow never cover it.
     Vec2 middle = *pixel + pen.pixels(label.offset.x, label.offset.y) +

@@ -76,6 +76,7 @@ void limitFields(Ui& ui, const CurveSubject& subject) {
 void freePointFields(Ui& ui, const CurveSubject& subject) {
     const Vec point = freePointOf(subject.object, subject.study);
     std::vector<NumberField> fields;
+    fields.reserve(3);
     for (int axis = 0; axis < subject.dimensions(); ++axis)
         fields.push_back(
             {std::array{"free-x", "free-y", "free-z"}[std::size_t(axis)],

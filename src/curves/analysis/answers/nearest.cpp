@@ -13,6 +13,7 @@ Nearest nearestOn(const Curve& curve, const Vec& target) {
     const auto distanceTo = [&](const Box& box) { return norm(glm::clamp(target, box.low, box.high) - target); };
     // The nearest blocks go first, and in each the ends of the pieces, so that most boxes are soon too far away.
     std::vector<std::pair<double, std::size_t>> order;
+    order.reserve(curve.blocks().size());
     for (std::size_t b = 0; b < curve.blocks().size(); ++b)
         order.emplace_back(distanceTo(curve.blocks()[b]->bounds()), b);
     std::sort(order.begin(), order.end());

@@ -42,8 +42,8 @@ void drawAlongCurve(Pen& pen, const CurveSubject& subject, Rect space, std::span
     }
     drawKey(pen, space, key);
     Plot plot(pen, space, subject.worded("t"), {fit.curve.start(), fit.curve.end()}, range);
-    for (auto trace = traces.rbegin(); trace != traces.rend(); ++trace)
-        plot.trace(trace->f, pen.stroke(trace->key.color, 2.2));
+    for (std::size_t i = traces.size(); i-- > 0;) // the live curve's is on top
+        plot.trace(traces[i].f, pen.stroke(traces[i].key.color, 2.2));
     for (std::size_t i = 0; i < fit.nodes.size() && fit.nodes.size() <= 65 && fit.timeOf(i); ++i)
         plot.dot(fit.nodes.t[i], 0, 3.2, pen.theme().ink);
     for (const auto& [entry, f, peak] : traces) {

@@ -17,6 +17,7 @@ void drawCrossings(Stage& stage, const CurveSubject& subject) {
         return;
     const Crossings& crossings = stage.subject.study.crossings();
     std::vector<Finding> findings;
+    findings.reserve(crossings.list.size());
     for (const Crossing& crossing : crossings.list)
         findings.push_back({crossing.t, crossing.until ? std::optional(crossing.until->x) : std::nullopt,
                             [&] { return crossing.until ? "overlap" : pointText(subject, crossing.point); }});

@@ -64,6 +64,7 @@ void plotBasis(Pen& pen, const CurveSubject& subject, Rect space, const Basis& b
     }
 
     std::vector<BasisValue> listed;
+    listed.reserve(now.size());
     for (std::size_t i = 0; i < now.size(); ++i)
         listed.push_back({i, now[i]});
     drawBasisValues(pen, subject, space, basis.letter + (basis.arePowers ? '^' : '_'), std::move(listed));

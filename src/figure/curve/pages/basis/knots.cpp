@@ -168,6 +168,7 @@ void drawKnots(Pen& pen, const CurveSubject& subject, Rect space) {
                                          : "The knots are evenly spaced. Each function weighs one control point.");
 
     std::vector<BasisValue> listed;
+    listed.reserve(now.size());
     for (long i = knots.spanAt(subject.t()) - knots.degree(); const double value : now)
         listed.push_back({knots.pointAt(i++), value});
     drawBasisValues(pen, subject, space, weighted ? "R_" : "N_", std::move(listed));
