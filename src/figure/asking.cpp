@@ -20,6 +20,8 @@ Scene asked(Scene scene) {
             const bool isGiven = row && row->isData && row->isData(object) && !scene.holdsBack(Held::Working);
             return !isGiven && name != overlay::undisturbed;
         });
+    if (question.takesSketch())
+        scene.show(overlay::crossings, false);
     if (scene.holdsBack(Held::Curve))
         object.pinned.clear();
     const bool asksForPoint = scene.holdsBack(Held::Number) && question.number.ends_with("-at-t");
@@ -27,7 +29,7 @@ Scene asked(Scene scene) {
         if ((row.reveals == Reveals::Number && scene.holdsBack(Held::Number)) ||
             (row.reveals == Reveals::Measures && scene.holdsMeasures()) ||
             (row.reveals == Reveals::PointAtCursor && (asksForPoint || scene.holdsBack(Held::Entry))))
-            object.overlays.erase(row.name);
+            scene.show(row.name, false);
     if (scene.holdsBack(Held::Number) && question.number == "inflections") // the comb changes sides at each
         object.overlays.erase(overlay::comb);
     if (asksForPoint)

@@ -61,6 +61,13 @@ std::optional<Hit> hitOn(const VolumeStudy& study, const Camera& camera, const V
 
 // The following serve the active object, and are called in this order.
 
+/// Gives the height that a table of its numbers takes from the top of this much room, or 0 if it has none.
+double readoutHeight(const Pen& pen, const Subject& subject, const CurveStudy& study, const Vec2& room);
+inline double readoutHeight(const Pen& /*pen*/, const Subject& /*subject*/, const StudyBase& /*study*/,
+                            const Vec2& /*room*/) {
+    return 0;
+}
+
 /// May fill the frame with a picture of its own, and then returns the inset that is left for the usual one.
 std::optional<Inset> drawBackdrop(Pen& pen, const Subject& subject, const CurveStudy& study, const View& view,
                                   const Rect& frame);
@@ -70,6 +77,10 @@ inline std::optional<Inset> drawBackdrop(Pen& /*pen*/, const Subject& /*subject*
                                          const View& /*view*/, const Rect& /*frame*/) {
     return std::nullopt;
 }
+
+/// Draws that table, in the same room.
+void drawReadout(Stage& stage, Pen& pen, const CurveStudy& study, const Rect& room);
+inline void drawReadout(Stage& /*stage*/, Pen& /*pen*/, const StudyBase& /*study*/, const Rect& /*room*/) {}
 
 /// Draws shadows and drop lines, in space.
 void drawOnGround(Stage& stage, const CurveStudy& study, double ground);

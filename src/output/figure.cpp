@@ -67,7 +67,7 @@ Drawing Figure::draw(const Scene& scene) {
             shading = renderer_().shadingOf(canvas.drawing, fit->curve.cursorAt(scene.viewState.cursor));
     }
     subject.shading = shading ? &*shading : nullptr;
-    if (wanted != page::none)
+    if (wanted != page::none) // without the pen's strokes, since a page of another size is laid out otherwise
         return wanted == page::points ? drawPointsPage(subject, rect_) : drawPage(subject, wanted, rect_);
     drawCodeLight(canvas.drawing, canvas.camera, subject);
     return std::move(canvas.drawing);

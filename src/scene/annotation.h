@@ -33,8 +33,9 @@ struct Annotation {
     enum class Kind { Stroke, Arrow, Label };
     Kind kind = Kind::Stroke;
     Hue hue = Hue::Red;
-    /// A stroke runs through these.
+    /// A stroke runs through these. If it is on a page of the inspector, they are fractions of that page's size.
     SharedArray<Vec> path;
+    PageName page = page::none;
     /// An arrow runs from `spot` to `head`. A label is `offset` from `spot`, in points with y down.
     Spot spot, head;
     Vec2 offset{0};

@@ -56,14 +56,14 @@ struct ViewState {
 };
 
 /// These are shown for the whole scene, and the other overlays for each object.
-inline const Overlays sceneOverlays{overlay::labels, overlay::grid};
+inline const Overlays sceneOverlays{overlay::labels, overlay::grid, overlay::crossings};
 
 /// A Scene is everything that one picture is made from. It is a plain value, cheap to copy however much it holds.
 struct Scene {
     /// If these are empty, the active object's method supplies them.
     std::string title, caption;
     ObjectList objects;
-    Overlays overlays = sceneOverlays;
+    Overlays overlays{overlay::labels, overlay::grid};
     /// These parts of the panel matter here. If none is listed, all do.
     Sections sections;
     ViewState viewState;

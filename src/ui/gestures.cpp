@@ -192,11 +192,10 @@ Focus pressOnShape(Ui& ui, const Focus& place, const Vec2& pixel, bool drags, bo
 std::optional<Hold> holdAtPointer(Ui& ui) {
     const Kind kind = ui.focus.kind;
     const bool isPlain = ui.kit.input.clicked == 0 && !ui.kit.input.has(Shift);
-    if (!ui.canvas.drawing.rect.contains(ui.pointer()))
-        return std::nullopt;
-    if (ui.pointing.tool != Tool::None)
+    if (toolWorksAtPointer(ui))
         return isPlain ? holdOfTool(ui) : Hold();
-    if (!isPlain || isSketching(ui.work) || (kind != Kind::None && kind != Kind::Time && kind != Kind::Object))
+    if (!isPlain || !ui.canvas.drawing.rect.contains(ui.pointer()) || isSketching(ui.work) ||
+        (kind != Kind::None && kind != Kind::Time && kind != Kind::Object))
         return std::nullopt;
     if (const Drag grip = dragOfGrip(ui))
         return Hold{grip};
@@ -212,8 +211,7 @@ void Gestures::update(Ui& ui, const Drawing& inspector) {
         const bool free = !ImGui::GetIO().WantCaptureMouse;
         ui.focus = free ? pick(ui, inspector) : Focus{};
         if (const Tool tool = ui.pointing.tool;
-            tool != Tool::None && ui.canvas.drawing.rect.contains(input.pointer) &&
-            (ui.focus.kind != Kind::Point || tool == Tool::Pen || tool == Tool::Eraser))
+            toolWorksAtPointer(ui) && (ui.focus.kind != Kind::Point || tool == Tool::Pen || tool == Tool::Eraser))
             ui.focus = {}; // only a point that can be tied to lights up
         if (ui.placing != ui.scene().objects.activeIndex())
             ui.placing.reset();

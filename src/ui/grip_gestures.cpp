@@ -19,6 +19,11 @@ Drag mappingDrag(Ui& ui, const std::function<Affine(Ui&, const Vec& centre)>& ma
         };
 }
 
+/// The message may stand over the grip that turns, so it must soon go.
+void tellBriefly(Workspace& work, std::string text) {
+    work.message = {std::move(text), false, 1};
+}
+
 /// A turn is by whole degrees, and catches at multiples of 15°.
 Affine turnBetween(Ui& ui, const Vec& centre, const Vec2& start) {
     const Camera& camera = ui.canvas.camera;
@@ -29,7 +34,7 @@ Affine turnBetween(Ui& ui, const Vec& centre, const Vec2& start) {
                          : std::atan2(glm::cross(a, b).z, glm::dot(a, b)) * 180 / std::numbers::pi;
     if (ui.work.preferences.snaps && std::abs(std::remainder(degrees, 15)) < 2)
         degrees -= std::remainder(degrees, 15);
-    ui.work.tell(fmt::format("Turned by {}°", std::lround(degrees)));
+    tellBriefly(ui.work, fmt::format("Turned by {}°", std::lround(degrees)));
     return {rotationAbout(2, std::round(degrees)), centre};
 }
 
@@ -41,7 +46,7 @@ Affine scalingBetween(Ui& ui, const Vec& centre, const Vec2& start, const Vec& a
         return {};
     const double pulled = std::round(100 * glm::dot(ui.pointer() - middle, along) / glm::dot(along, along)) / 100;
     const double factor = std::copysign(std::max(std::abs(pulled), least), pulled);
-    ui.work.tell(fmt::format("Scaled by {}", factor));
+    tellBriefly(ui.work, fmt::format("Scaled by {}", factor));
     return {scalingBy(axes * factor + (1.0 - axes)), centre};
 }
 

@@ -326,6 +326,10 @@ void Interface::compose(const Layout& layout) {
     subject.style.scrolls = true;
     subject.style.scrolledTo = ui_.inspector.scroll;
     inspector_ = drawPage(subject, subject.scene.viewState.page, layout.inspector);
+    ui_.inspector.rect = layout.inspector;
+    ui_.inspector.page = pageFor(scene.viewState.page, scene.active()).name;
+    for (AnnotationOutline& outline : drawStrokesOnPage(inspector_, subject, ui_.inspector.page))
+        ui_.canvas.annotations.push_back(std::move(outline));
 }
 
 void Interface::paint(const Layout& layout) {

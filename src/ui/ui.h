@@ -58,6 +58,9 @@ struct PanelState {
 
 /// The InspectorState is what the inspector carries from one frame to the next.
 struct InspectorState {
+    /// This page was last drawn, in this place.
+    PageName page = page::none;
+    Rect rect;
     /// This is how far the user has scrolled the page.
     std::optional<Vec2> scroll;
     /// These are the widths of the widest name and the widest number in sight in the table of points.

@@ -81,6 +81,9 @@ const auto ofAnswers = std::to_array<Claim>({
 
     {"crossings", 1, 0, [](Seen s) { return THAT(s.degree() == 3) && THAT(crossesOtherAtMost(s, 9)) &&
         NEAR(answerTo(Shown{stepOf("crossings", 1)}, "crossings"), 9); }},
+    {"crossings", 1, 1, [](Seen s) { const std::vector<Crossings::Entry>& all = s.whole.crossings().list;
+        const auto own = std::count_if(all.begin(), all.end(), [](const Crossings::Entry& entry) { return entry.with.object == 0; });
+        return THAT(own == 1) && THAT(all.size() <= 10) && THAT(crossesItself(s.curve(), s.curve().start(), s.curve().end())); }},
     {"crossings", 2, 0, boxesCloseIn},
     {"crossings", 3, 0, [](Seen s) { return THAT(crossesOtherAtMost(s, 1)) && NEAR(s.whole.crossings().list.at(0).point, Vec(0)) &&
         NEAR(partedBy(s, 4e-4) / partedBy(s, 1e-4), 2, 1e-3) && NEAR(partedBy(s, -1e-4), 0); }},

@@ -35,18 +35,24 @@ TEST_CASE("a typed x, or the pointer, reads the live curve and each pinned one")
     CHECK_FALSE(window.controlNamed("panel/answers/x"));
     window.click("panel/answers");
     window.typeInto("panel/answers/x", "2.5\n");
-    CHECK(says("At x = 2.5|y|8.125|y′|15.75|y″|15|κ|0.00381"));
+    CHECK(says("At x = 2.5|y|y′|y″|κ|8.125|15.75|15|0.00381"));
     window.typeInto("panel/answers/x", "4\n");
     CHECK(says("At x = 2.5|"));
     window.press(Escape);
     window.hover(window.pixelOf({-1.5, 1.125, 0}));
-    CHECK(says("At x = −1.5|y|1.125|"));
+    CHECK(says("At x = −1.5|y|y′|y″|κ|1.125|"));
 
     window.click("panel/compare");
     window.choose("panel/compare/add-method", "piecewise");
     window.scene().active().pinned.at(0) = with(window.scene().active().pinned[0], {{"degree", 1}});
     window.hover(nowhere);
     CHECK(says("|13|10|0|0|"));
+    // The cubic's integral is 16.25 − 7.5, and the trapezoid rule's 0 + 0 + 16.
+    window.click("panel/answers/integral");
+    CHECK((says("|8.75|") && says("|13|10|0|0|16|")));
+    for (const Text& text : itemsOf<Text>(window.ui.canvas.drawing))
+        if (text.text == "16")
+            CHECK(text.at.y < window.ui.canvas.camera.viewport.low.y); // so it hides nothing
 
     window.ui.turnToPage("lagrange");
     window.settle();
@@ -66,7 +72,7 @@ TEST_CASE("x reads any flat curve where it determines the place, and otherwise s
     scene = sceneOf({{{0, 0, 0}, {0, 0, 0}, {1, 0, 0}, {4, 4, 0}}}, "bezier");
     CHECK(read(0.875).empty());
     // At t = ½, x′ = (3.75, 3) and x″ = (9, 12).
-    CHECK(mentions(wordsOn(Window(scene).ui.canvas.drawing), "At x = 0.875|y|0.5|y′|0.8|y″|0.341333|"));
+    CHECK(mentions(wordsOn(Window(scene).ui.canvas.drawing), "At x = 0.875|y|y′|y″|κ|0.5|0.8|0.341333|"));
 }
 
 TEST_CASE("roots, extrema, the integral and the nearest point are shown, kept and undone") {
@@ -75,11 +81,11 @@ TEST_CASE("roots, extrema, the integral and the nearest point are shown, kept an
     window.click("panel/answers");
     for (const std::string name : {"roots", "extrema", "integral", "nearest"})
         window.click("panel/answers/" + name);
-    for (const char* words : {"x = −1.7321|", "x = 0|", "x = 1.7321|", "max (−1, 2)|", "min (1, −2)|", "= 8.75|"})
+    for (const char* words : {"x = −1.7321|", "x = 0|", "x = 1.7321|", "max (−1, 2)|", "min (1, −2)|", "|8.75|"})
         CHECK_MESSAGE(says(words), words);
     window.typeInto("panel/answers/from", "0\n");
     window.typeInto("panel/answers/to", "sqrt(3)\n");
-    CHECK(says("= −2.25|"));
+    CHECK(says("|−2.25|"));
     double shaded = 0;
     for (const ConvexPolygon& strip : itemsOf<ConvexPolygon>(window.ui.canvas.drawing))
         for (std::size_t k = 0; k < strip.points.size() && strip.color == window.ui.theme().orange.withAlpha(0.25);
@@ -145,7 +151,7 @@ TEST_CASE("a question that asks for a number hides every answer") {
     REQUIRE(scene.shows(overlay::values));
     for (const Held held : {Held::Number, Held::Entry, Held::Curve, Held::Working}) {
         scene.question = Question{.holds = {held}, .number = "y-at-t"};
-        CHECK(asked(scene).active().overlays.empty());
+        CHECK((asked(scene).active().overlays.empty() && !asked(scene).shows(overlay::crossings)));
     }
     Window window(lessonAt("crossings", 2));
     window.ui.work.setAsking(true);

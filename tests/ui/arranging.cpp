@@ -118,8 +118,10 @@ TEST_CASE_FIXTURE(DrawingBoard, "the grips move, turn and stretch an object, eac
     typeInto("panel/transform/scale", "2, 1/2\n");
     CHECK(missOf(start, scalingBy({2, -0.5, 1})) < 1e-12);
     const Scene scaled = scene();
-    for (const auto& [typed, cause] :
-         {std::pair("0\n", "flatten"), {"1e200\n", "limit"}, {"1, 2, 3\n", "two numbers"}}) {
+    for (const auto& [typed, cause] : {std::pair("0\n", "flatten"),
+                                       {"1e200\n", "limit"},
+                                       {"1,5\n", "1.5 for one"},
+                                       {"1, 2, 3\n", "two numbers"}}) {
         typeInto("panel/transform/scale", typed);
         CHECK((mentions(ui.work.message.text, cause) && scene() == scaled));
     }

@@ -66,6 +66,25 @@ TEST_CASE_FIXTURE(Blackboard,
     CHECK(!controlNamed("tools"));
 }
 
+TEST_CASE_FIXTURE(Blackboard, "a stroke on the inspector keeps to its page") {
+    const Vec2 middle = interface.inspector().rect.centre();
+    const auto isInked = [&] {
+        const std::vector<Polyline> lines = itemsOf<Polyline>(interface.inspector());
+        return std::any_of(lines.begin(), lines.end(),
+                           [&](const Polyline& line) { return glm::distance(line.points[0], middle) < 0.1; });
+    };
+    press('q');
+    scribble({middle, middle + Vec2(60, 10)});
+    CHECK(isInked());
+    CHECK(readDocument(savedText(ui.work.document), "file").scene() == scene());
+    click("tabs/matrix");
+    CHECK(!isInked());
+    click("tabs/tableau");
+    click("tools/eraser");
+    click(middle);
+    CHECK(marks().empty());
+}
+
 TEST_CASE_FIXTURE(Blackboard, "labels and arrows keep to their point while it is moved and renumbered") {
     const Scene plain = scene();
     label(dot(2), "the third");

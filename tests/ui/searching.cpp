@@ -53,6 +53,10 @@ TEST_CASE_FIXTURE(Seeker, "the search forgives accents, slips and other words, a
                                                                     {"rotate", "edit/transform"},
                                                                     {"lebesque", "page/lebesgue"},
                                                                     {"tikz", "file/export"},
+                                                                    {"value at x", "show/values"},
+                                                                    {"slope", "show/values"},
+                                                                    {"what is the area", "show/integral"},
+                                                                    {"t = x", "setting/parameters/x"},
                                                                     {"intersections", "show/crossings"},
                                                                     {"compare monotone", "compare/monotone"}})
         CHECK(lookFor(typed).at(0) == first);
@@ -72,9 +76,11 @@ TEST_CASE_FIXTURE(Seeker, "the search forgives accents, slips and other words, a
 
     press(F5);
     const Scene guarded = scene();
-    lookFor("remove all points");
-    press(Enter);
+    press('c');
     CHECK((scene() == guarded && mentions(ui.work.message.text, "does not offer")));
+    lookFor("add a curve");
+    press(Enter);
+    CHECK(scene().objects.size() == guarded.objects.size() + 1);
 }
 
 TEST_CASE_FIXTURE(Seeker, "what the work needs comes to the top of the panel, but not from under the hand") {
@@ -108,5 +114,21 @@ TEST_CASE_FIXTURE(Seeker, "the list of keys has every key once, under a heading,
                     CHECK_MESSAGE((chords.emplace(chord.key, chord.modifiers).second &&
                                    texts.contains(shortcutOf(host, command))),
                                   command.name);
+    }
+}
+
+TEST_CASE_FIXTURE(Seeker,
+                  "a surface from a function has its curvature to the border, and a slip keeps the keyboard") {
+    press('d', Shift);
+    lookFor("surface z");
+    press(Enter);
+    CHECK(scene().objects.size() == 3);
+    type("x^2-y^\n2\n");
+    const StudiedSurface& saddle = *ui.work.study().surface();
+    for (const Vec2& share : {Vec2(0, 0.5), Vec2(1, 1), Vec2(0.03, 0.9), Vec2(0.4, 0.5)}) {
+        const Vec2 place = 2.0 * share - 1.0;
+        const double curvature =
+            saddle.curvaturesAt(saddle.cursor({.cursor = share.x, .cursorAcross = share.y})).value().gaussian;
+        CHECK(curvature == doctest::Approx(-4 / std::pow(1 + 4 * glm::dot(place, place), 2)));
     }
 }

@@ -34,8 +34,13 @@ ControlList Direction::bezierOf(std::size_t piece, ControlList shaping) const {
     }
     const std::size_t own = piece > 0 ? 1 : 0;
     const Vec start = shaping[own].point, end = shaping[own + 1].point;
-    const Vec leaving = piece > 0 ? (end - shaping[0].point) / 2.0 : end - start;
-    const Vec arriving = piece + 2 < count_ ? (shaping[own + 2].point - start) / 2.0 : end - start;
+    Vec leaving = piece > 0 ? (end - shaping[0].point) / 2.0 : end - start;
+    Vec arriving = piece + 2 < count_ ? (shaping[own + 2].point - start) / 2.0 : end - start;
+    // A parabola's secant is the mean of the tangents at its two ends.
+    if (parabolicEnds_ && piece == 0)
+        leaving = 2.0 * (end - start) - arriving;
+    else if (parabolicEnds_ && piece + 2 == count_)
+        arriving = 2.0 * (end - start) - leaving;
     return {{start, 1}, {start + leaving / 3.0, 1}, {end - arriving / 3.0, 1}, {end, 1}};
 }
 

@@ -10,8 +10,11 @@ namespace batten {
 /// has three.
 class Direction {
 public:
-    /// This rule is uniform Catmull-Rom with secant ends. Its parameter is the point's index.
-    static Direction catmullRom(std::size_t count) { return {count, std::nullopt}; }
+    /// This rule is uniform Catmull-Rom. Its parameter is the point's index. An end tangent is the secant, or else
+    /// that of the parabola through the last three points, and then every parabola is reproduced.
+    static Direction catmullRom(std::size_t count, bool parabolicEnds = false) {
+        return {count, std::nullopt, parabolicEnds};
+    }
     static Direction spline(const KnotVector& knots) { return {knots.pointCount(), knots}; }
     /// This rule makes a Bézier curve, which is the clamped B-spline with one span.
     static Direction bezier(int degree) {
@@ -56,10 +59,12 @@ public:
     Curve curveRound(std::size_t piece, std::size_t reach, const PointAt& points) const;
 
 private:
-    Direction(std::size_t count, std::optional<KnotVector> knots) : count_(count), knots_(std::move(knots)) {}
+    Direction(std::size_t count, std::optional<KnotVector> knots, bool parabolicEnds = false)
+        : count_(count), knots_(std::move(knots)), parabolicEnds_(parabolicEnds) {}
 
     std::size_t count_;
     std::optional<KnotVector> knots_;
+    bool parabolicEnds_;
 };
 
 /// This returns the indices below `count` that are within `reach` of `index`.

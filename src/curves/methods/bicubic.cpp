@@ -1,4 +1,4 @@
-// The bicubic through a grid of points: uniform Catmull-Rom with secant ends along the rows, where u is the column
+// The bicubic through a grid of points: uniform Catmull-Rom along the rows, where u is the column
 // index, and then across them, where v is the row index. The tricubic does the same once more, across layers.
 //
 //     x(u, v) = Σ Σ φᵢ(v) φⱼ(u) pᵢⱼ          x(u, v, w) = Σ Σ Σ φₖ(w) φᵢ(v) φⱼ(u) pₖᵢⱼ
@@ -8,21 +8,31 @@
 namespace batten {
 namespace {
 
-Direction through(int count) {
-    return Direction::catmullRom(std::size_t(count));
+Direction through(int count, const Settings& settings) {
+    return Direction::catmullRom(std::size_t(count), std::get<bool>(settings.get(parabolicSetting)));
 }
 
 Nets makeBicubic(const PointSet& points, const Settings& settings) {
     const GridSize grid = filledGrid(points, settings);
-    return {points.positions, Net{{through(grid.columns), through(grid.rows)}}};
+    return {points.positions, Net{{through(grid.columns, settings), through(grid.rows, settings)}}};
 }
 
 Volume makeTricubic(const PointSet& points, const Settings& settings) {
     const GridSize grid = filledGrid(points, settings, true);
-    return {points.positions, {through(grid.columns), through(grid.rows), through(grid.layers)}};
+    return {points.positions,
+            {through(grid.columns, settings), through(grid.rows, settings), through(grid.layers, settings)}};
 }
 
 } // namespace
+
+constinit const Setting parabolicSetting{
+    .name = "parabolic",
+    .label = "Parabolic ends",
+    .help = "End each row on a parabola and not a secant, so that a quadratic keeps its curvature at the border",
+    .range = SwitchRange(),
+    .initial = false,
+    .offered = Offered::UnderShape,
+};
 
 Method bicubicMethod() {
     return {
@@ -34,7 +44,7 @@ Method bicubicMethod() {
             "Catmull-Rom along each row, then once across the rows. Drag the large dot, or any point of the grid.",
         .makes = SurfaceRule{makeBicubic},
         .traits = Interpolates | Linear | Local,
-        .settings = {gridSetting},
+        .settings = {gridSetting, parabolicSetting},
         .handles = {Handle::Points},
         .connect = inGrid,
     };

@@ -5,6 +5,9 @@
 /// This is what the rows of surfaces and volumes have in common.
 namespace batten {
 
+/// This setting of the bicubic and the tricubic chooses their ends.
+extern const Setting parabolicSetting;
+
 constexpr std::string_view surfacesFamily = "Surfaces and volumes";
 /// This is the method of a patch file.
 constexpr std::string_view patchesMethod = "bezier-patches";

@@ -9,15 +9,23 @@ namespace {
 constexpr double clearOfDot = 13;
 constexpr double labelPadding = 3;
 
-std::vector<Vec2> drawPenStroke(Pen& pen, const Camera& camera, const Annotation& stroke) {
-    std::vector<Vec2> line;
-    for (const Vec& point : stroke.path.toVector())
-        line.push_back(camera.project(point).value_or(Vec2(infinity)));
+template <class Place>
+std::vector<Vec2> drawPenStroke(Pen& pen, const Annotation& stroke, Place pixelOf) {
+    std::vector<Vec2> line(stroke.path.size());
+    for (std::size_t i = 0; i < line.size(); ++i)
+        line[i] = pixelOf(stroke.path[i]);
     if (line.size() == 1)
         pen.dot(line[0], 3.5, pen.theme().of(stroke.hue));
     else
         pen.polyline(line, pen.stroke(pen.theme().of(stroke.hue), 3.5));
     return line;
+}
+
+bool isInSight(const Scene& scene, const Annotation& annotation, PageName on) {
+    for (const Spot& kept : {annotation.spot, annotation.head})
+        if (const Spot spot = kept.following(scene.objects); spot.tie && scene.objects[spot.tie->object].hidden)
+            return false;
+    return annotation.page == on && (annotation.withQuestion || !scene.isAsking);
 }
 
 std::vector<Vec2> drawArrow(Pen& pen, const Stage& stage, const Annotation& arrow) {
@@ -70,17 +78,26 @@ bool isNear(const AnnotationOutline& outline, const Vec2& pixel, double radius) 
 std::vector<AnnotationOutline> drawAnnotations(Stage& stage, Pen& top) {
     std::vector<AnnotationOutline> outlines;
     const Annotations& all = stage.scene.annotations;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-        if (stage.scene.isAsking && !all[i].withQuestion)
-            continue;
-        AnnotationOutline& outline = outlines.emplace_back(AnnotationOutline{i});
-        if (all[i].kind == Annotation::Kind::Label)
-            outline.rect = drawLabel(top, stage, all[i]);
-        else if (all[i].kind == Annotation::Kind::Arrow)
-            outline.line = drawArrow(top, stage, all[i]);
-        else
-            outline.line = drawPenStroke(top, stage.camera, all[i]);
-    }
+    const auto pixelOf = [&](const Vec& point) { return stage.camera.project(point).value_or(Vec2(infinity)); };
+    // The labels go first, or their backing would wash out the lines.
+    for (std::size_t i = 0; i < all.size(); ++i)
+        if (all[i].kind == Annotation::Kind::Label && isInSight(stage.scene, all[i], page::none))
+            outlines.push_back({.index = i, .rect = drawLabel(top, stage, all[i])});
+    for (std::size_t i = 0; i < all.size(); ++i)
+        if (all[i].kind != Annotation::Kind::Label && isInSight(stage.scene, all[i], page::none))
+            outlines.push_back({i, all[i].kind == Annotation::Kind::Arrow ? drawArrow(top, stage, all[i])
+                                                                          : drawPenStroke(top, all[i], pixelOf)});
+    return outlines;
+}
+
+std::vector<AnnotationOutline> drawStrokesOnPage(Drawing& drawing, const Subject& subject, PageName page) {
+    std::vector<AnnotationOutline> outlines;
+    Pen pen(drawing, subject.style);
+    const Annotations& all = subject.scene.annotations;
+    const auto pixelOf = [&](const Vec& share) { return drawing.rect.low + Vec2(share) * drawing.rect.size(); };
+    for (std::size_t i = 0; i < all.size() && page != page::none; ++i)
+        if (isInSight(subject.scene, all[i], page))
+            outlines.push_back({i, drawPenStroke(pen, all[i], pixelOf)});
     return outlines;
 }
 

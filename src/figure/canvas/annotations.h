@@ -15,6 +15,9 @@ struct AnnotationOutline {
 /// clear of these labels. They ignore strokes and arrows, or one would flee from the ring that is drawn round it.
 std::vector<AnnotationOutline> drawAnnotations(Stage& stage, Pen& top);
 
+/// Adds to the drawing of a page of the inspector the strokes that were made on it.
+std::vector<AnnotationOutline> drawStrokesOnPage(Drawing& drawing, const Subject& subject, PageName page);
+
 /// Gives the offset that puts a label's backing at `rect`, when its spot is at `anchor` and a point is `scale`
 /// pixels.
 Vec2 offsetOfLabel(const Vec2& anchor, const Rect& rect, double scale);

@@ -66,9 +66,14 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Style style = subject.style;
     style.words = options.words;
     Pen pen(canvas.drawing, style);
-    Drawing top{rect}; // the heading and the annotations, which go over the rest
+    Drawing top{rect}; // the heading, the readout and the annotations, which go over the rest
     Pen topPen(top, style);
-    const Rect below = options.heading && !options.bare ? drawHeading(topPen, subject, rect, options) : rect;
+    Rect below = options.heading && !options.bare ? drawHeading(topPen, subject, rect, options) : rect;
+    const Rect readout{below.low + pen.pixels(28, 2), below.high - pen.pixels(20, 0)};
+    const bool mayRead = options.words && !options.bare && !scene.active().hidden && !readout.empty();
+    if (mayRead)
+        below.cutTop(
+            subject.study.visit([&](const auto& own) { return readoutHeight(pen, subject, own, readout.size()); }));
     Rect frame = options.edgeToEdge ? rect : below, inside = below;
     canvas.view = options.view           ? *options.view
                   : scene.viewState.view ? *scene.viewState.view
@@ -91,6 +96,8 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
         stage.cardPen.narrowTo({});
     if (!options.bare) {
         stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
+        if (mayRead)
+            subject.study.visit([&](const auto& own) { drawReadout(stage, topPen, own, readout); });
         canvas.annotations = drawAnnotations(stage, topPen);
         canvas.grips = gripBoxOf(subject, canvas.camera);
         canvas.scale = subject.style.scale;

@@ -18,6 +18,9 @@ void drawGrips(Stage& stage) {
     pen.polyline(corners, line);
     for (std::size_t i = 1; i < corners.size(); ++i)
         stage.labels.avoid(corners[i - 1], corners[i], 2);
+    if (const std::optional<Vec2> pivot = stage.camera.project(centreOfGripped(stage.scene)))
+        for (const Vec2& arm : {pen.pixels(7, 0), pen.pixels(0, 7)})
+            pen.line(*pivot - arm, *pivot + arm, pen.stroke(stage.theme.muted, 1.7));
     for (const GripBox::Grip& grip : gripBox->grips) {
         const bool turns = grip.scales == Vec(0);
         if (turns)

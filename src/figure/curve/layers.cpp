@@ -150,7 +150,6 @@ void drawCards(Stage& stage, const CurveStudy& study, const Rect& frame) {
     if (study.fit() && !stage.scene.holdsBack(Held::Curve))
         drawCursor(stage, subject);
     drawNotices(stage, frame, reliabilityNotice(subject));
-    drawValues(stage, subject, frame);
     drawLegend(stage, frame, legendRows(stage, subject));
     stage.drawAnnouncements(frame);
     if (study.fit())

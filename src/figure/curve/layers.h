@@ -20,7 +20,6 @@ Stroke rawStroke(const Stage& stage);
 void drawPinned(Stage& stage, const CurveSubject& subject);
 /// Lists the live curve, the pinned ones and the function, or nothing if the live curve is alone.
 std::vector<LegendRow> legendRows(const Stage& stage, const CurveSubject& subject);
-void drawValues(Stage& stage, const CurveSubject& subject, const Rect& frame);
 
 // The rest need a curve.
 

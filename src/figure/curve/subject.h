@@ -62,7 +62,10 @@ struct CurveSubject {
     /// Says whether anything in sight depends on t.
     bool showsCursor() const {
         const InspectorPage& open = pageFor(scene.viewState.page, object);
-        const bool isQuoted = !scene.isAsking && scene.caption.find("-at-t}") != std::string::npos;
+        // A question may name a place by its t, if the answer is not that place.
+        const bool isQuoted = scene.isAsking
+                                  ? !scene.holdsMeasures() && scene.caption.find("{t}") != std::string::npos
+                                  : scene.caption.find("-at-t}") != std::string::npos;
         return (open.followsCursor && open.followsCursor(fit())) || canvasFollowsCursor(scene) ||
                scene.isTravelling || isQuoted;
     }

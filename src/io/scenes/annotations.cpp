@@ -1,5 +1,7 @@
 #include "io/scenes/annotations.h"
 
+#include "figure/inspector/page.h"
+
 namespace batten {
 namespace {
 
@@ -28,6 +30,8 @@ Json annotationToJson(const Annotation& annotation, const ObjectList& objects) {
         for (const Vec& place : annotation.path.toVector())
             members["stroke"].push_back(placeToJson(place));
     }
+    if (annotation.page != page::none)
+        members["page"] = annotation.page;
     members["colour"] = entryFor(hueNames, annotation.hue).name;
     if (annotation.withQuestion)
         members["withQuestion"] = true;
@@ -53,6 +57,7 @@ Annotation readAnnotation(const Keyed& keyed) {
     members("stroke", [&](const Keyed& list) {
         list.forEach([&](const Keyed& place) { annotation.path.append(place.as<Vec>()); });
         list.expect(!annotation.path.empty(), "a list of one place or more");
+        members("page", [&](const Keyed& page) { annotation.page = page.named(pages()).name; });
     });
     members("arrow", [&](const Keyed& ends) {
         ends.expect(ends.value.is_array() && ends.value.size() == 2, "[tail, head]");

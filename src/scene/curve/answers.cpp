@@ -109,9 +109,12 @@ std::optional<double> pinnedTime(const CurveStudy& study, std::size_t pin, doubl
 }
 
 Vec2 integralLimits(const Object& object, const Curve& curve) {
-    const Properties& own = object.properties;
-    return glm::clamp(Vec2(own.integralFrom.value_or(-infinity), own.integralTo.value_or(infinity)), curve.start(),
-                      curve.end());
+    // A limit that was typed for other data may lie outside this, and then gives way to its end.
+    const auto within = [&](std::optional<double> limit, double end) {
+        return limit && *limit >= curve.start() && *limit <= curve.end() ? *limit : end;
+    };
+    return {within(object.properties.integralFrom, curve.start()),
+            within(object.properties.integralTo, curve.end())};
 }
 
 Vec freePointOf(const Object& object, const CurveStudy& study) {

@@ -1,6 +1,7 @@
 #include "scene/curve/function_edits.h"
 
 #include "curves/analysis/conditioning.h"
+#include "curves/methods/tensor_product.h"
 #include "scene/editing/edits.h"
 #include "scene/surface/net_edits.h"
 
@@ -39,6 +40,8 @@ void chooseHeights(Scene& scene, Sampling function, int count) {
     sample.function->listed = {};
     if (isNew || !isOnGrid(scene.active()))
         replaceByGrid(scene, generate(sample, Spacing::Uniform), {count, count}, "bicubic");
+    if (isNew) // secant ends would bend the border the wrong way, and give a saddle a rim of domes
+        scene.active().settings.set(parabolicSetting, true);
     scene.active().sample = sample;
     regenerate(scene);
     if (!sameGraph)

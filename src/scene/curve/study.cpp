@@ -217,10 +217,11 @@ const std::vector<Extremum>& CurveStudy::extrema() const {
     return cached(byCurve_.extrema, [this] { return extremaOf(arcs()); });
 }
 
-Integral CurveStudy::integral(const Vec2& limits) const {
-    if (!byCurve_.integral || byCurve_.integral->first != limits)
-        byCurve_.integral.emplace(limits, integralOf(fit()->curve, limits.x, limits.y));
-    return byCurve_.integral->second;
+Integral CurveStudy::integral(const Vec2& limits, std::optional<std::size_t> pin) const {
+    auto& kept = byCurve(pin).integral;
+    if (!kept || kept->first != limits)
+        kept.emplace(limits, integralOf(fitOf(pin).curve, limits.x, limits.y));
+    return kept->second;
 }
 
 const Truth* CurveStudy::truth(std::optional<std::size_t> pin) const {

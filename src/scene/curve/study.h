@@ -81,7 +81,7 @@ public:
     const Arcs& arcs(std::optional<std::size_t> pin = std::nullopt) const;
     const std::vector<Root>& roots() const;
     const std::vector<Extremum>& extrema() const;
-    Integral integral(const Vec2& limits) const;
+    Integral integral(const Vec2& limits, std::optional<std::size_t> pin = std::nullopt) const;
 
     /// These give the function behind the points, and the curve's largest miss of it. Both are null unless the
     /// points are its samples, at the parameter values.

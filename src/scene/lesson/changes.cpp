@@ -133,6 +133,7 @@ Changes changesBetween(const Scene& start, const Scene& now) {
     Changes changes;
     changes.set(Change::Objects, start.objects.size() != now.objects.size());
     changes.set(Change::Active, start.objects.activeIndex() != now.objects.activeIndex());
+    changes.set(Change::Show, start.shows(overlay::crossings) && !now.shows(overlay::crossings));
     for (const std::size_t k : start.objects.differences(now.objects))
         changes = changes | changesOfObject(start.objects[k], now.objects[k]);
     return changes;

@@ -1,4 +1,5 @@
 // These are the commands of the File menu.
+#include "scene/editing/objects.h"
 #include "ui/commands/groups.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/lesson/authoring.h"
@@ -26,13 +27,21 @@ void share(Ui& ui) {
     beforeSharing(ui, Share);
 }
 
+/// Among several objects, a new surface is one more. Alone, it starts a new scene, as new points do.
+template <void (*Start)(Ui&)>
+void beside(Ui& ui) {
+    if (ui.scene().objects.size() > 1 && ui.object().points.size() > 0)
+        addCurve(ui.scene());
+    Start(ui);
+}
+
 // clang-format off
 constexpr auto fileCommandRows = std::to_array<Command>({
     {"file/new", "New", {{{'n', Shortcut}}}, {}, [](Ui& ui) { adopt(ui, Document(welcomeScene())); }},
     {"file/open", "Open…", {{{'o', Shortcut}}}, {}, open},
     {"file/function", "Sample a function…", {{{'f', Shift}}}, {FreeHand}, typeFunction},
-    {"file/surface-function", "Surface z = f(x, y)…", {}, {FreeHand}, typeSurfaceFunction},
-    {"file/flat-net", "Surface from a flat net", {}, {FreeHand}, newFlatNet},
+    {"file/surface-function", "Surface z = f(x, y)…", {}, {FreeHand}, beside<typeSurfaceFunction>},
+    {"file/flat-net", "Surface from a flat net", {}, {FreeHand}, beside<newFlatNet>},
     {"file/lettering", "Outlines of a word…", {{{'w'}}}, {SetsDrawing}, showDialog<Dialog::Lettering>},
     {"file/unsaved-work", "Unsaved work…", {{{'u', Shortcut}}}, {}, listUnsavedWork},
     {"file/save", "Save", {{{'s', Shortcut}}}, {RuleAbove}, save},

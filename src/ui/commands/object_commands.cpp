@@ -48,6 +48,8 @@ constexpr auto objectCommandRows = std::to_array<Command>({
     {"edit/hide", "Hide the object", {{{'h'}}}, {FreeHand}, toggleHidden, nullptr,
      [](Ui& ui) { return ui.object().hidden; }},
     {"edit/delete", "Delete the object", {{{Delete, Shift}, {Backspace, Shift}}}, {FreeHand}, deleteActive},
+    {"search/space", "Points in space (3D)", {}, {FreeHand},
+     [](Ui& ui) { setSpatial(ui.scene(), !ui.object().points.spatial); }},
     {"search/add-row", "Add a row to the net", {}, {AddsPoints}, addNetRow, hasGridNet},
     {"search/add-column", "Add a column to the net", {}, {AddsPoints}, addNetColumn, hasGridNet},
     {"search/remove-row", "Remove a row of the net", {}, {AddsPoints}, removeNetRow, hasGridNet},

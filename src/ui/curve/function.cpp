@@ -125,6 +125,8 @@ void functionSection(Ui& ui) {
                    .takesKeyboard = std::exchange(draft.wantsKeyboard, false)}))
         applyTyped(ui.work, draft);
     const bool inFormula = ImGui::IsItemActive();
+    // A formula with a slip keeps the keyboard, or the keys that correct it would be shortcuts.
+    ui.kit.input.keepsEnter = ui.kit.input.keepsEnter || (inFormula && !draft.problem.empty());
     if (!inFormula)
         tooltip(ui.kit,
                 isHeight ? "z in terms of x and y, such as sin(x y). For a curve, start with y =."

@@ -18,7 +18,7 @@ constexpr auto formatRows = std::to_array<FormatRow>({
     {ExportFormat::Svg, "svg", "SVG", "Bézier paths and real text, for editing or for print."},
     {ExportFormat::Gif, "gif", "GIF", "One loop of what Space plays."},
     {ExportFormat::Tikz, "tikz", "TikZ",
-     "A picture to \\input in LaTeX, with no background. A pixel is half a point."},
+     "A picture to \\input in LaTeX, with tikz, amsmath and amssymb. It has no background."},
     {ExportFormat::Obj, "obj", "OBJ", "Every surface in sight as triangles with normals, for a modeller."},
     {ExportFormat::Points, "points", "Points", "The table of the Points page, as CSV."},
     {ExportFormat::Samples, "samples", "Samples", "Evenly spaced points on the active object, as CSV."},

@@ -21,6 +21,9 @@ constexpr auto otherWords = std::to_array<std::pair<std::string_view, std::strin
     {"print", "handout"}, {"fullscreen", "present"}, {"animate", "play"}, {"plot", "function"}, {"elevate", "raise"},
     {"elevation", "raise"}, {"subdivide", "split"}, {"neville", "aitken"}, {"casteljau", "bezier"}, {"both", "compare"},
     {"regression", "squares"}, {"vandermonde", "monomial"}, {"pchip", "monotone"}, {"torsion", "frenet"},
+    {"slope", "derivative"}, {"error", "function"}, {"formula", "function"}, {"graph", "function"}, {"tex", "label"},
+    {"latex", "label"}, {"theorem", "label"}, {"largest", "extrema"}, {"caption", "edit"}, {"title", "edit"},
+    {"dimension", "space"}, {"spatial", "space"}, {"frenet", "space"}, {"empty", "remove"}, {"blank", "remove"},
 });
 // clang-format on
 
@@ -40,6 +43,13 @@ std::vector<std::string> searchWords(std::string_view text) {
     }
     std::erase(words, "");
     return words;
+}
+
+/// A question has words that name nothing, as "what is the area" has.
+bool isFillerWord(std::string_view word) {
+    constexpr auto fillers = std::to_array<std::string_view>(
+        {"the", "what", "where", "how", "does", "they", "can", "see", "here", "this", "and", "for"});
+    return word.size() <= 2 || std::find(fillers.begin(), fillers.end(), word) != fillers.end();
 }
 
 /// Tells whether a word starts with what was typed, but for one letter that is wrong, added, left out or swapped.
@@ -82,13 +92,17 @@ std::optional<int> misfit(std::string_view typed, std::string_view label, std::s
     const std::vector<std::string> wanted = searchWords(typed), own = searchWords(label),
                                    others = searchWords(more);
     int sum = std::abs(int(own.size()) - int(wanted.size()));
+    const bool isAllFiller = std::all_of(wanted.begin(), wanted.end(), isFillerWord);
+    bool isFound = false;
     for (const std::string& word : wanted) {
         const std::optional<int> inLabel = misfitOfWord(word, own), inOthers = misfitOfWord(word, others);
-        if (!inLabel && !inOthers)
+        const bool isFiller = isFillerWord(word);
+        if (!inLabel && !inOthers && !isFiller)
             return std::nullopt;
-        sum += std::min(inLabel.value_or(100), inOthers.value_or(100) + 12);
+        isFound = isFound || (inLabel && isFiller == isAllFiller) || (inOthers && !isFiller);
+        sum += std::min({inLabel.value_or(100), inOthers.value_or(100) + 12, isFiller ? 8 : 100});
     }
-    return wanted.empty() ? std::nullopt : std::optional(sum);
+    return isFound ? std::optional(sum) : std::nullopt;
 }
 
 } // namespace batten

@@ -18,27 +18,33 @@ void listCommands(Ui& ui, std::vector<Finding>& all) {
         if (isOffered(ui, command) && command.name != "help/search" && !command.has(Command::SetsMethod))
             all.push_back({std::string(command.name), labelOf(ui, command),
                            ui.host.isTouchScreen() ? "" : shortcutOf(ui.host, command), std::string(command.name),
-                           command.canRun(ui), [&command](Ui& now) { run(now, command); }});
-}
-
-/// Does what would take a control of this section, which a guarded step may not offer.
-template <class Act>
-std::function<void(Ui&)> within(Section section, Act act) {
-    return [section, act](Ui& ui) {
-        ui.work.attempt([&] {
-            if (!ui.scene().sections.has(section))
-                ui.guard.requireFreeHand();
-            act(ui);
-        });
-    };
+                           command.canRun(ui), [&command](Ui& now) {
+                               // The guard is against stray keys, and a search is no accident.
+                               now.guard.isLifted = now.guard.isLifted || (now.guard.isOn() && command.isGuarded());
+                               run(now, command);
+                           }});
 }
 
 void listMethods(std::vector<Finding>& all) {
     for (const Method& method : methods())
-        all.push_back(
-            {fmt::format("method/{}", method.name), std::string(method.title), "Method",
-             fmt::format("{} {}", method.name, method.family), true,
-             within(Section::Method, [&method](Ui& ui) { ui.work.switchMethod(method.name, ui.canvas.camera); })});
+        all.push_back({fmt::format("method/{}", method.name), std::string(method.title), "Method",
+                       fmt::format("{} {}", method.name, method.family), true,
+                       [&method](Ui& ui) { ui.work.switchMethod(method.name, ui.canvas.camera); }});
+}
+
+/// Lists the choices of the method's settings, such as its parameters and its ends.
+void listChoices(const Method& method, std::vector<Finding>& all) {
+    for (const Setting& setting : method.settings) {
+        const auto* range = std::get_if<ChoiceRange>(&setting.range);
+        if (!range || setting.offered < Offered::BesideMethod)
+            continue;
+        for (const ChoiceRange::Option& choice : range->offered())
+            all.push_back({fmt::format("setting/{}/{}", setting.name, choice.name),
+                           fmt::format("{}: {}", setting.label, choice.title), "Setting", std::string(choice.name),
+                           true, [&setting, name = choice.name](Ui& ui) {
+                               chooseSetting(ui.scene(), ui.work.study().undisturbed(), setting, name);
+                           }});
+    }
 }
 
 void listComparisons(const Object& object, std::vector<Finding>& all) {
@@ -46,7 +52,7 @@ void listComparisons(const Object& object, std::vector<Finding>& all) {
         if (method.form() && object.method().form())
             all.push_back({fmt::format("compare/{}", method.name), fmt::format("Compare with {}", method.title),
                            "Method", fmt::format("{} add pin", method.name), true,
-                           within(Section::Compare, [&method](Ui& ui) { pinMethod(ui.scene(), method.name); })});
+                           [&method](Ui& ui) { pinMethod(ui.scene(), method.name); }});
 }
 
 void listOverlays(const Scene& scene, std::vector<Finding>& all) {
@@ -119,6 +125,7 @@ void openSearch(Ui& ui) {
     listOverlays(ui.scene(), search.all);
     listGalleryCards(ui, search.all);
     listCommands(ui, search.all);
+    listChoices(ui.object().method(), search.all);
     listComparisons(ui.object(), search.all);
     listPages(ui.work.shown(), search.all);
     ui.dialogs.open = Dialog::Search;
@@ -156,7 +163,7 @@ void searchDialog(Ui& ui) {
     if (taken && search.all[search.found[*taken]].isEnabled) {
         const auto act = search.all[search.found[*taken]].act;
         ui.dialogs.close();
-        act(ui);
+        ui.work.attempt([&] { act(ui); });
     }
 }
 

@@ -23,7 +23,7 @@ struct Guard {
     void requireFreeHand() const {
         if (isOn())
             fail("This step does not offer that.{}",
-                 work.embedded ? "" : " All controls, in the panel, allows it.");
+                 work.embedded ? "" : " Search for it with /, or press All controls at the foot of the panel.");
     }
 };
 

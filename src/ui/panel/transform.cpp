@@ -54,6 +54,9 @@ void transformSection(Ui& ui) {
                 [&](const std::string& typed) { applyAboutCentre(ui.scene(), readTurn(typed, spatial)); });
     amountField(ui, {"scale", "Scale by"}, spatial ? "2, or x, y, z" : "2, or x, y", [&](const std::string& typed) {
         const std::vector<double> factors = requireNumbers(typed, true);
+        if (factors.size() == 2 && numberOf(typed, Comma::Decimal) && typed.find(", ") == std::string::npos)
+            fail("That may be one factor or two. Write {0}.{1} for one, or {0}, {1} for two.",
+                 typed.substr(0, typed.find(',')), typed.substr(typed.find(',') + 1));
         applyAboutCentre(ui.scene(),
                          scalingBy(factors.size() == 1 ? Vec(factors[0]) : readPerAxis(factors, 1, dimensions)));
     });

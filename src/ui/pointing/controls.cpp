@@ -1,5 +1,6 @@
 // The tools' controls float, so that taking one up does not move the picture.
 #include "curves/support/limits.h"
+#include "figure/tex/words.h"
 #include "io/text.h"
 #include "ui/pointing/pointing.h"
 #include "ui/widgets/fault.h"
@@ -92,8 +93,11 @@ void labelField(Ui& ui, const Rect& canvas) {
     showFault(kit, draft.label.text);
     if (isActive)
         draft.wantsKeyboard = false;
-    if (!isActive && !draft.wantsKeyboard)
-        ui.pointing.draft.reset();
+    if (isActive || draft.wantsKeyboard)
+        return;
+    if (const std::optional<tex::Fault> fault = faultIn(draft.label.text))
+        ui.work.tell(fault->cause + " Click the label to correct it.", true);
+    ui.pointing.draft.reset();
 }
 
 } // namespace

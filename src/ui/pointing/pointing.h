@@ -8,13 +8,17 @@ namespace batten {
 /// Takes up a tool, or puts it down if it is in hand.
 void toggleTool(Ui& ui, Tool tool);
 
+/// Returns whether a tool is in hand, and the pointer is where it works. The pen and the eraser work on the
+/// inspector too.
+bool toolWorksAtPointer(Ui& ui);
+
 /// Returns what a press at the pointer does with the tool in hand.
 Hold holdOfTool(Ui& ui);
 
 /// Returns the hold on a label under the pointer, which drags it or retypes it. It is empty if there is none.
 Hold holdOfLabel(Ui& ui);
 
-/// Removes the annotations that are in sight.
+/// Removes the annotations, but for those that are being held back with an answer.
 void clearAnnotations(Ui& ui);
 
 /// Returns whether the step has annotations that Reset would take back, and that may be made its own.

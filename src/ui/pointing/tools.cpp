@@ -37,8 +37,14 @@ void store(Scene& scene, std::optional<std::size_t>& index, const Annotation& an
 
 Hold penHold(Ui& ui) {
     Annotation first = freshAnnotation(ui, Annotation::Kind::Stroke);
-    first.path = {placeUnder(ui, ui.pointer(), ui.canvas.camera.centre)};
-    const auto draw = [stroke = first, last = ui.pointer(),
+    first.page = ui.canvas.drawing.rect.contains(ui.pointer()) ? page::none : ui.inspector.page;
+    const auto placeOf = [isOnPage = first.page != page::none, rect = ui.inspector.rect](Ui& now,
+                                                                                         const Vec2& pixel) {
+        return isOnPage ? Vec(glm::round(1e4 * glm::clamp((pixel - rect.low) / rect.size(), 0.0, 1.0)) / 1e4, 0)
+                        : placeUnder(now, pixel, now.canvas.camera.centre);
+    };
+    first.path = {placeOf(ui, ui.pointer())};
+    const auto draw = [placeOf, stroke = first, last = ui.pointer(),
                        index = std::optional<std::size_t>()](Ui& now, const Vec2& /*moved*/) mutable {
         for (const Vec2& pixel : now.kit.input.trail) {
             if (glm::distance(pixel, last) < now.kit.pixels(2))
@@ -48,7 +54,7 @@ Hold penHold(Ui& ui) {
                 stroke.path = {stroke.path.back()};
                 index.reset();
             }
-            stroke.path.append(placeUnder(now, last = pixel, now.canvas.camera.centre));
+            stroke.path.append(placeOf(now, last = pixel));
         }
         store(now.scene(), index, stroke);
         return Focus();
@@ -101,6 +107,14 @@ Hold eraserHold(Ui& ui) {
 
 void toggleTool(Ui& ui, Tool tool) {
     ui.pointing.tool = ui.pointing.tool == tool ? Tool::None : tool;
+}
+
+bool toolWorksAtPointer(Ui& ui) {
+    const Tool tool = ui.pointing.tool;
+    const bool isOnPage =
+        ui.inspector.page != page::none && !ui.inspector.rect.empty() && ui.inspector.rect.contains(ui.pointer());
+    return tool != Tool::None && (ui.canvas.drawing.rect.contains(ui.pointer()) ||
+                                  (isOnPage && (tool == Tool::Pen || tool == Tool::Eraser)));
 }
 
 Hold holdOfTool(Ui& ui) {

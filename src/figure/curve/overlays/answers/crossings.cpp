@@ -30,6 +30,8 @@ void drawCrossings(Stage& stage, const CurveSubject& subject) {
 
 void drawBoxes(Stage& stage, std::span<const Box> boxes, Color color) {
     for (const Box& box : boxes) {
+        if (norm(stage.camera.eyeDirection(box.size())) < stage.pen.pixels(12)) // it would be lost in the curve
+            stage.marker(box.centre(), Marker::Square, 4, color);
         const std::vector corners{box.corner(0), box.corner(1), box.corner(3), box.corner(2)};
         stage.polygon(corners, color.withAlpha(0.14));
         for (std::size_t k = 0; k < 4; ++k)

@@ -20,7 +20,7 @@ Curve osculatingCircle(const Frenet& at) {
 
 void drawOsculatingCircle(Stage& stage, const CurveSubject& subject) {
     const Frenet at = frenetAt(subject.fit(), subject.t(), subject.object.formula());
-    const Color color = stage.theme.purple;
+    const Color color = stage.theme.green; // not the pink of a sketch, which may be a guess at it
     if (!at.curvature)
         return stage.note({at.point}, "no curvature: the point stands still", color);
     // A circle that is far larger than the picture cannot be told from its tangent.

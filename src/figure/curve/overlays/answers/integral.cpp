@@ -96,12 +96,6 @@ void drawIntegral(Stage& stage, const CurveSubject& subject) {
     shadeArea(stage, subject, limits);
     for (const double t : {limits.x, limits.y})
         stage.line(curve.at(t), {curve.at(t).x, 0, 0}, stage.pen.stroke(stage.theme.muted, 1.7));
-    const Integral integral = subject.study.integral(limits);
-    stage.announce(
-        fmt::format("∫ y dx = {}",
-                    rounded(std::abs(integral.value) > 1e-13 * integral.size ? integral.value : 0, 7)),
-        fmt::format("from {} = {} to {}", subject.variable(), timeText(curve, limits.x), timeText(curve, limits.y)),
-        stage.theme.blue);
 }
 
 } // namespace
