@@ -65,8 +65,8 @@ void checkLabels(Window& window) {
     const std::vector<Word> words = wordsOf(canvas.drawing, window.ui.kit.typeface);
     for (std::size_t i = 0; i < words.size(); ++i) {
         INFO(words[i].base.text);
-        for (std::size_t j = 0; j < i; ++j)
-            CHECK_FALSE_MESSAGE(words[i].ink.overlaps(words[j].ink), words[j].base.text);
+        for (std::size_t j = 0; j < i; ++j) // the parts of a formula share their edges
+            CHECK_FALSE_MESSAGE(words[i].ink.grown(-1e-6).overlaps(words[j].ink), words[j].base.text);
         // The numbers along the axes, which are not bold, stay where they are.
         if (!words[i].base.bold || !canvas.camera.viewport.contains(words[i].ink.centre()))
             continue;

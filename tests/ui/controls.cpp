@@ -44,6 +44,7 @@ struct Tour : Window {
             ui.openSection(entry.value);
         ui.panel.isOut = ui.panel.listsAllOverlays = true;
         frame();
+        frame(); // in which the panel has scrolled to its top
         note();
     }
     /// Opens, one by one, the menus and drop-downs whose names start so.

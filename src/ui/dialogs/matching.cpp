@@ -100,7 +100,8 @@ std::optional<int> misfit(std::string_view typed, std::string_view label, std::s
         if (!inLabel && !inOthers && !isFiller)
             return std::nullopt;
         isFound = isFound || (inLabel && isFiller == isAllFiller) || (inOthers && !isFiller);
-        sum += std::min({inLabel.value_or(100), inOthers.value_or(100) + 12, isFiller ? 8 : 100});
+        if (isFiller == isAllFiller)
+            sum += std::min(inLabel.value_or(100), inOthers.value_or(100) + 12);
     }
     return isFound ? std::optional(sum) : std::nullopt;
 }

@@ -83,7 +83,11 @@ void startLabel(Ui& ui) {
     Annotation label = freshAnnotation(ui, Annotation::Kind::Label);
     label.spot = spotUnder(ui, ui.pointer(), ui.canvas.camera.centre);
     label.offset = label.spot.tie ? Vec2(13, -13) : Vec2(0);
-    ui.pointing.draft = {label, std::nullopt, ui.pointer() + Vec2(0, ui.kit.pixels(44))};
+    for (const Annotation& other :
+         ui.scene().annotations.toVector()) // it keeps out of the way of an arrow from above
+        if (other.kind == Annotation::Kind::Arrow && label.spot.tie && other.head == label.spot)
+            label.offset.y = ui.canvas.camera.eyeDirection(other.spot.at - label.spot.at).y > 0 ? 13 : -13;
+    ui.pointing.draft = {label, std::nullopt, ui.pointer() + Vec2(0, ui.kit.pixels(54))};
 }
 
 void eraseAlong(Ui& ui, const Vec2& from, const Vec2& to) {
