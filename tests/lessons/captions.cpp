@@ -172,6 +172,10 @@ void addGestures(Actions& actions, double size, const Vec& way) {
     actions.push_back({"drag across the axis", [](Scene& s, const Fit&) {
                            movePoint(s, 1, s.active().points.positions[1] * Vec(1, -1, 1));
                        }});
+    actions.push_back({"fold the end back", [](Scene& s, const Fit&) {
+                           const SharedArray<Vec> points = s.active().points.positions;
+                           movePoint(s, points.size() - 1, blend(points[points.size() / 2], points[1], 1.2));
+                       }});
     actions.push_back({"add",
                        [=](Scene& s, const Fit&) { appendPoint(s, size * way); },
                        {"Nodes lie on the function", "There is a node there"}});

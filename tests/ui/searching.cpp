@@ -122,7 +122,7 @@ TEST_CASE_FIXTURE(Seeker,
     press('d', Shift);
     lookFor("surface z");
     press(Enter);
-    CHECK(scene().objects.size() == 3);
+    REQUIRE(scene().objects.size() == 3);
     type("x^2-y^\n2\n");
     const StudiedSurface& saddle = *ui.work.study().surface();
     for (const Vec2& share : {Vec2(0, 0.5), Vec2(1, 1), Vec2(0.03, 0.9), Vec2(0.4, 0.5)}) {

@@ -66,8 +66,9 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     Style style = subject.style;
     style.words = options.words;
     Pen pen(canvas.drawing, style);
-    Drawing top{rect}; // the heading, the readout and the annotations, which go over the rest
-    Pen topPen(top, style);
+    // These go over the rest: the readout's table, and then the heading and the annotations.
+    Drawing table{rect}, top{rect};
+    Pen topPen(top, style), readoutPen(table, style);
     Rect below = options.heading && !options.bare ? drawHeading(topPen, subject, rect, options) : rect;
     const Rect readout{below.low + pen.pixels(28, 2), below.high - pen.pixels(20, 0)};
     const bool mayRead = options.words && !options.bare && !scene.active().hidden && !readout.empty();
@@ -97,7 +98,7 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
     if (!options.bare) {
         stage.labels.reserve({rect.low, {rect.high.x, below.low.y}});
         if (mayRead)
-            subject.study.visit([&](const auto& own) { drawReadout(stage, topPen, own, readout); });
+            subject.study.visit([&](const auto& own) { drawReadout(stage, readoutPen, own, readout); });
         canvas.annotations = drawAnnotations(stage, topPen);
         canvas.grips = gripBoxOf(subject, canvas.camera);
         canvas.scale = subject.style.scale;
@@ -110,7 +111,8 @@ Canvas drawCanvas(const Subject& subject, const Rect& rect, const CanvasOptions&
         std::erase_if(canvas.drawing.items,
                       [](const Drawing::Item& item) { return std::holds_alternative<Text>(item); });
     pen.clipTo(rect);
-    canvas.drawing.items.insert(canvas.drawing.items.end(), top.items.begin(), top.items.end());
+    for (const Drawing* layer : {&table, &top})
+        canvas.drawing.items.insert(canvas.drawing.items.end(), layer->items.begin(), layer->items.end());
     return canvas;
 }
 

@@ -46,10 +46,11 @@ std::vector<std::string> searchWords(std::string_view text) {
 }
 
 /// A question has words that name nothing, as "what is the area" has.
-bool isFillerWord(std::string_view word) {
-    constexpr auto fillers = std::to_array<std::string_view>(
-        {"the", "what", "where", "how", "does", "they", "can", "see", "here", "this", "and", "for"});
-    return word.size() <= 2 || std::find(fillers.begin(), fillers.end(), word) != fillers.end();
+bool isFillerWord(const std::string& word) {
+    constexpr auto fillers =
+        std::to_array<std::string_view>({"a",  "an", "and", "at",  "can", "do",   "does", "for", "here", "how",
+                                         "is", "it", "of",  "see", "the", "they", "this", "we",  "what", "where"});
+    return std::find(fillers.begin(), fillers.end(), word) != fillers.end();
 }
 
 /// Tells whether a word starts with what was typed, but for one letter that is wrong, added, left out or swapped.
@@ -89,19 +90,19 @@ std::optional<int> misfitOfWord(const std::string& typed, const std::vector<std:
 } // namespace
 
 std::optional<int> misfit(std::string_view typed, std::string_view label, std::string_view more) {
-    const std::vector<std::string> wanted = searchWords(typed), own = searchWords(label),
-                                   others = searchWords(more);
+    std::vector<std::string> wanted = searchWords(typed);
+    const std::vector<std::string> own = searchWords(label), others = searchWords(more);
     int sum = std::abs(int(own.size()) - int(wanted.size()));
-    const bool isAllFiller = std::all_of(wanted.begin(), wanted.end(), isFillerWord);
+    if (!std::all_of(wanted.begin(), wanted.end(), isFillerWord)) // or else it may be the start of a word
+        std::erase_if(wanted, isFillerWord);
     bool isFound = false;
     for (const std::string& word : wanted) {
         const std::optional<int> inLabel = misfitOfWord(word, own), inOthers = misfitOfWord(word, others);
-        const bool isFiller = isFillerWord(word);
-        if (!inLabel && !inOthers && !isFiller)
+        const bool mayBeVariable = word.size() == 1;
+        if (!inLabel && !inOthers && !mayBeVariable)
             return std::nullopt;
-        isFound = isFound || (inLabel && isFiller == isAllFiller) || (inOthers && !isFiller);
-        if (isFiller == isAllFiller)
-            sum += std::min(inLabel.value_or(100), inOthers.value_or(100) + 12);
+        isFound = isFound || inLabel || (inOthers && !mayBeVariable);
+        sum += std::min({inLabel.value_or(100), inOthers.value_or(100) + 12, mayBeVariable ? 8 : 100});
     }
     return isFound ? std::optional(sum) : std::nullopt;
 }
