@@ -26,18 +26,27 @@ std::vector<Vec> endsOfOthers(Ui& ui) {
     return ends;
 }
 
-/// A graph has one point for each x, and a curve that passes through its points drops one that repeats the last.
-/// Points that go along with the moved one would hold it back.
+/// Lists the points that the method would drop a repeat of: the neighbours, on a curve through its points. A graph
+/// has one point for each x, so there it is all the others.
+std::vector<Vec> unrepeatable(const Object& object, std::size_t row, bool isGraph) {
+    const SharedArray<Vec>& points = object.points.positions;
+    std::vector<Vec> found;
+    const std::size_t reach = isGraph ? mostTargets : object.method().has(ControlPoints) ? 0 : 1;
+    for (std::size_t i = row - std::min(row, reach); i < std::min(row + reach + 1, points.size()); ++i)
+        if (i != row)
+            found.push_back(points[i]);
+    if (reach > 0 && object.settings.closed && points.size() > 1 && (row == 0 || row + 1 >= points.size()))
+        found.push_back(row == 0 ? points.back() : points[0]);
+    return found;
+}
+
+/// Points that go along with the moved one are left out, since they would hold it back.
 std::vector<Vec> ownTargets(const Object& object, std::size_t row) {
     const SharedArray<Vec>& points = object.points.positions;
     std::vector<Vec> targets;
-    if (points.size() > mostTargets || usableSettings(object.settings).spacing == Spacing::X)
+    if (points.size() > mostTargets)
         return targets;
     std::set<std::size_t> passedOver{row};
-    if (!object.method().has(ControlPoints))
-        passedOver.insert({row - 1, row + 1});
-    if (!object.method().has(ControlPoints) && object.settings.closed && (row == 0 || row + 1 >= points.size()))
-        passedOver.insert({0, points.size() - 1});
     if (row < points.size())
         for (const auto& [follower, place] : followersOf(object, row, points[row]))
             passedOver.insert(follower);
@@ -49,7 +58,9 @@ std::vector<Vec> ownTargets(const Object& object, std::size_t row) {
 
 } // namespace
 
-Snapping::Snapping(Ui& ui, std::optional<std::size_t> row) : targets_(endsOfOthers(ui)) {
+Snapping::Snapping(Ui& ui, std::optional<std::size_t> row)
+    : isGraph_(usableSettings(ui.object().settings).spacing == Spacing::X), targets_(endsOfOthers(ui)),
+      barred_(unrepeatable(ui.object(), row.value_or(ui.object().points.size()), isGraph_)) {
     const ObjectList& objects = ui.scene().objects;
     const auto add = [&](const std::vector<Vec>& points) {
         targets_.insert(targets_.end(), points.begin(), points.end());
@@ -70,7 +81,8 @@ Vec Snapping::settled(Ui& ui, const Vec& place, const Vec& from) const {
     const auto tryAt = [&](const Vec& target) {
         // Depth counts too, so a point in space is not drawn to one that is merely behind it.
         const double distance = norm(camera.eyeDirection(target - place));
-        if (distance < reach) {
+        const auto repeats = [&](const Vec& other) { return isGraph_ ? other.x == target.x : other == target; };
+        if (distance < reach && std::none_of(barred_.begin(), barred_.end(), repeats)) {
             reach = distance;
             best = target;
         }

@@ -17,7 +17,9 @@ public:
     Vec settled(Ui& ui, const Vec& place, const Vec& from = Vec(0)) const;
 
 private:
-    std::vector<Vec> targets_;
+    bool isGraph_ = false;
+    /// No snap may repeat a point that is barred, whether it is to a target or to the grid.
+    std::vector<Vec> targets_, barred_;
 };
 
 /// Returns whether the pointer is on an end of a curve that is not active.

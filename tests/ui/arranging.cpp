@@ -65,6 +65,9 @@ TEST_CASE_FIXTURE(DrawingBoard, "a point snaps to the grid and to points, unless
     press('z', Shortcut);
     drag(pixelOf(points()[2]), pixelOf(last) + off); // a repeat of its neighbour would be dropped
     CHECK(points()[2] != last);
+    drag(pixelOf(points()[0]), pixelOf(crossing) + off);
+    CHECK(points()[0] != crossing);
+    press('z', Shortcut);
     press('u');
     drag(pixelOf(points()[1]), pixelOf(crossing) + off);
     CHECK(glm::distance(pixelOf(points()[1]), pixelOf(crossing) + off) < 2 * tidying);
