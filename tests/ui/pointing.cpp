@@ -205,8 +205,10 @@ TEST_CASE("an annotation that cannot be read is refused with its cause") {
              {R"({"stroke": []})", "one place or more"},
              {R"({"stroke": [[1e300, 0]]})", "stroke"},
              {R"({"arrow": [[0, 0]]})", "[tail, head]"},
-             {R"({"arrow": [[0, 0], [1, 1]], "colour": "puce"})", "puce"}})
-        CHECK_MESSAGE(mentions(errorIn(annotation), cause), errorIn(annotation));
+             {R"({"arrow": [[0, 0], [1, 1]], "colour": "puce"})", "puce"}}) {
+        const std::string error = errorIn(annotation);
+        CHECK_MESSAGE(mentions(error, cause), error);
+    }
 }
 
 TEST_CASE("a tie follows its object when another is deleted") {
