@@ -1,5 +1,6 @@
 // The readout is a table over the picture, with a row for the live curve and each pinned one. It has their values,
-// derivatives and curvatures, and their integrals. It takes room of its own, so that it never hides what it is about.
+// derivatives and curvatures, and their integrals. It takes room of its own, so that it never hides what it is
+// about.
 #include "figure/captions.h"
 #include "figure/curve/overlays/answers/answers.h"
 #include "figure/kinds.h"
@@ -99,8 +100,10 @@ struct ReadoutLayout {
             addValueColumns(subject);
         if (listsIntegrals(subject)) {
             const Vec2 limits = integralLimits(subject.object, subject.curve());
-            columns.push_back({fmt::format("∫ y dx, {} = {} to {}", subject.variable(), timeText(subject.curve(), limits.x),
-                                           timeText(subject.curve(), limits.y)), 230});
+            columns.push_back(
+                {fmt::format("∫ y dx, {} = {} to {}", subject.variable(), timeText(subject.curve(), limits.x),
+                             timeText(subject.curve(), limits.y)),
+                 230});
         }
         if (columns.empty())
             return;
@@ -112,7 +115,7 @@ struct ReadoutLayout {
         nameWidth = pen.pixels(scale * names);
         line = pen.pixels(scale * 27);
         double right = nameWidth;
-        for (std::size_t band = 0; Column& column : columns) {
+        for (std::size_t band = 0; Column & column : columns) {
             column.width = std::min(pen.pixels(scale * column.width), room.x - nameWidth);
             if (right + column.width > room.x + 1) {
                 ++band;
@@ -143,7 +146,8 @@ private:
 };
 
 /// Gives the row of the live curve or a pinned one, and marks where a pinned one is read.
-Cells readoutRow(Stage& stage, const CurveSubject& subject, std::optional<std::size_t> pin, double t, std::size_t count) {
+Cells readoutRow(Stage& stage, const CurveSubject& subject, std::optional<std::size_t> pin, double t,
+                 std::size_t count) {
     Cells cells;
     const bool byX = readsByX(subject), hasFit = !pin || subject.study.pinned()[*pin].fit;
     const auto ownTime = [&](double live) {
@@ -188,10 +192,12 @@ void drawReadout(Stage& stage, Pen& pen, const CurveStudy& /*study*/, const Rect
     pen.box(card.grown(1), theme.rule, 8);
     pen.box(card, theme.card, 7);
     // A number that is cut off would read as another, so it is set smaller until it fits.
-    const auto write = [&](double x, std::size_t line, const std::string& text, double width, bool bold, Color color) {
+    const auto write = [&](double x, std::size_t line, const std::string& text, double width, bool bold,
+                           Color color) {
         Font font{20 * layout.scale, bold};
         font.size *= std::clamp((width - pen.pixels(8)) / pen.width(text, font), 0.3, 1.0);
-        pen.text(room.low + Vec2(x, (double(line) + 0.62) * layout.line), text, font, color, x > 0 ? align::right : align::left);
+        pen.text(room.low + Vec2(x, (double(line) + 0.62) * layout.line), text, font, color,
+                 x > 0 ? align::right : align::left);
     };
 
     const double t = timeToRead(stage, subject);
@@ -208,7 +214,8 @@ void drawReadout(Stage& stage, Pen& pen, const CurveStudy& /*study*/, const Rect
     for (std::size_t k = 0; k < layout.curves; ++k) {
         const std::optional<std::size_t> pin = k > 0 ? std::optional(k - 1) : std::nullopt;
         const Color color = theme.lettering(pin ? theme.series(*pin) : subject.curveColor());
-        const std::string name = pen.shortened(names[pin.value_or(total - 1)], {16 * layout.scale}, layout.nameWidth);
+        const std::string name =
+            pen.shortened(names[pin.value_or(total - 1)], {16 * layout.scale}, layout.nameWidth);
         for (std::size_t band = 0; band < layout.bands() && total > 1; ++band)
             write(0, band * lines + k + 1, name, layout.nameWidth, false, color);
         const Cells cells = readoutRow(stage, subject, pin, t, layout.columns.size());
