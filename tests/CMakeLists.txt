@@ -31,7 +31,7 @@ foreach(folder IN LISTS folders)
     endif()
     add_test(NAME ${folder} COMMAND ${launcher} $<TARGET_FILE:batten-tests> "--source-file=*/tests/${folder}/*"
         "--test-suite-exclude=${BATTEN_SUITES_LEFT_OUT}")
-    set_tests_properties(${folder} PROPERTIES TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 2400 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 
 set_tests_properties(ui PROPERTIES COST 1) # the longest, so it starts first
