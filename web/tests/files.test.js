@@ -29,7 +29,7 @@ async function blueButtons(tab) {
 
 /** Opens the Export dialog, picks a kind from 0 and a small size, and returns the place of Download. */
 async function chooseExport(tab, kind) {
-    await tab.menu(0, 6);
+    await tab.menu(0, 8);
     const { y } = (await blueButtons(tab)).first;
     await tab.click([415 + 74 * kind, y]);
     for (const [x, side] of kind < 4 ? Object.entries({ 470: "480", 610: "270" }) : []) {
@@ -197,12 +197,12 @@ test("settings and unsaved work survive a reload, and two tabs keep their own", 
     assert.equal(await one.hash(), "#lesson=cubic&step=2");
 
     await one.press("t");
-    await other.menu(2, 10);
+    await other.menu(2, 11);
     const wanted = await Tab.open(await newProfile(t), "#lesson=runge");
-    await wanted.menu(2, 10);
+    await wanted.menu(2, 11);
     await wanted.press("t");
     const third = await Tab.open(profile, "#lesson=runge");
-    await third.menu(0, 4); // lists the work, and so ends the offer of it
+    await third.menu(0, 6); // lists the work, and so ends the offer of it
     await third.press("Escape");
     assert.equal(differingPixels(await third.picture(), await wanted.picture()), 0);
 });

@@ -75,7 +75,7 @@ test("a tab whose copy another has discarded still comes back", async (t) => {
     await tab.press("4");
     await tab.reload();
     const other = await Tab.open(profile);
-    await other.menu(0, 4);
+    await other.menu(0, 6);
     await other.click([910, 255]);
     await other.press("ArrowLeft", "Enter");
     assert.deepEqual(await stored(other, "work"), []);

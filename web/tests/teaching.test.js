@@ -37,7 +37,7 @@ test("a typed function is sampled, and a slip leaves the graph from before the t
 test("a handout is a download that holds its answers back", async (t) => {
     const tab = await Tab.open(await newProfile(t), "#lesson=exercises");
     await tab.press("m"); // at a question, the first is taken for a guess
-    await tab.menu(0, 7);
+    await tab.menu(0, 9);
     const { name, bytes } = await tab.download(() => tab.page.mouse.click(520, 421));
     assert.equal(name, `${JSON.parse(readFileSync(join(root, "lessons/40-exercises.json"))).title}-handout.html`);
     assert.equal(bytes.toString().match(/<svg/g).length, 6);
