@@ -67,7 +67,7 @@ test("the browser keeps its own shortcuts, and Tab can leave the canvas", async 
         }, init);
     for (const key of [..."lnqtweurfpdjhk+-=01", "PageDown", "F5", "Tab"])
         assert.equal(await isTaken({ key, ctrlKey: true }), false, `Ctrl+${key}`);
-    for (const key of ["F1", "F3", "F6", "F10", "F11", "F12", "/"])
+    for (const key of ["F1", "F3", "F6", "F10", "F11", "F12", "'"])
         assert.equal(await isTaken({ key }), false, key);
     assert.equal(await isTaken({ key: "ArrowLeft", altKey: true }), false);
     assert.equal(await isTaken({ key: "C", ctrlKey: true, shiftKey: true }), false);
@@ -84,6 +84,7 @@ test("the browser keeps its own shortcuts, and Tab can leave the canvas", async 
         await tab.settle();
     }
     assert.deepEqual(tabs, [true, true, false]);
+    assert.equal(await isTaken({ key: "/" }), true); // it opens Batten's search
 });
 
 test("a screen reader gets the title, the live caption and the way on", async (t) => {
